@@ -1,6 +1,6 @@
 """One look for every chart, and one name and colour for each method."""
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import pandas as pd
 import plotly.graph_objects as go
@@ -28,18 +28,24 @@ CONTRAST = "#D55E00"
 NEUTRAL = "#858E99"
 
 
-def new_figure(x_title: str, y_title: str, height: int = 320) -> go.Figure:
+def axis(title: str, standoff: int) -> dict[str, Any]:
+    return {"title": {"text": title, "standoff": standoff}, "automargin": True}
+
+
+def layout(x_title: str, y_title: str, height: int) -> dict[str, Any]:
     """Titled axes, tight margins and a legend on top."""
-    return go.Figure(
-        layout={
-            "height": height,
-            "margin": {"l": 4, "r": 8, "t": 8, "b": 4},
-            "xaxis": {"title": {"text": x_title, "standoff": 6}, "automargin": True},
-            "yaxis": {"title": {"text": y_title, "standoff": 14}, "automargin": True},
-            "legend": {"orientation": "h", "x": 0, "y": 1, "yanchor": "bottom"},
-            "dragmode": False,  # So that a finger on a chart scrolls the page.
-        }
-    )
+    return {
+        "height": height,
+        "margin": {"l": 4, "r": 8, "t": 8, "b": 4},
+        "xaxis": axis(x_title, 6),
+        "yaxis": axis(y_title, 14),
+        "legend": {"orientation": "h", "x": 0, "y": 1, "yanchor": "bottom"},
+        "dragmode": False,  # So that a finger on a chart scrolls the page.
+    }
+
+
+def new_figure(x_title: str, y_title: str, height: int = 320) -> go.Figure:
+    return go.Figure(layout=layout(x_title, y_title, height))
 
 
 def method_line(method: str, x: object, y: object, **options: object) -> go.Scatter:
