@@ -19,6 +19,23 @@ def rival_explanations() -> Network:
     return Network([1e-6, 1e-3, 1e-3, 8e-4, 8e-4], [1e-4] * 12, links)
 
 
+def random_rivals(seed: int, bystanders: int) -> Network:
+    """Three about equally likely sets of one to four rare diseases each explain every finding.
+
+    The bystanders are commoner diseases, with a few weak links.
+    """
+    random, n_findings = np.random.default_rng(seed), 16
+    columns, priors = [], []
+    for size in random.choice([1, 2, 3, 4], 3, replace=False):
+        cause = random.permutation(n_findings) % size
+        columns += [(cause == j) * random.uniform(0.8, 0.95, n_findings) for j in range(size)]
+        priors += [(1e-10 * random.uniform(0.5, 2)) ** (1 / size)] * size
+    for _ in range(bystanders):
+        columns.append((random.random(n_findings) < 0.12) * random.uniform(0.001, 0.02))
+        priors.append(random.uniform(0.001, 0.03))
+    return Network(priors, [1e-4] * n_findings, np.transpose(columns))
+
+
 def certain_links() -> Network:
     """Links of 1 and no leaks, so most states are impossible."""
     links = cpcs_like_network(40, 16, seed=2, density=0.2).links > 0

@@ -64,9 +64,20 @@ def test_a_page_imports_only_streamlit_and_the_ui(page):
     assert all(name[0] == "streamlit" or name[:2] == ["bn2o_core", "ui"] for name in imports(page))
 
 
+def modules_after(code):
+    command = [sys.executable, "-c", f"{code}; import sys; print(*sys.modules)"]
+    return set(subprocess.check_output(command, cwd=ROOT, text=True).split())
+
+
 def test_the_library_loads_neither_streamlit_nor_plotly():
-    code = "import sys, bn2o_core.cli; print(*{'streamlit', 'plotly'} & set(sys.modules), end='')"
-    assert subprocess.check_output([sys.executable, "-c", code], cwd=ROOT, text=True) == ""
+    code = "from bn2o_core import *; import bn2o_core.commands.parser"
+    loaded = modules_after(code)
+    assert "numba" in loaded and not loaded & {"streamlit", "plotly"}
+
+
+def test_the_server_can_listen_before_the_numerical_libraries_load():
+    loaded = modules_after("import bn2o_core.cli, bn2o_core.ui.launch, app")
+    assert "streamlit" in loaded and not loaded & {"numba", "pandas", "scipy"}
 
 
 def test_every_exported_name_is_documented():

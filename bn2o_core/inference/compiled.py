@@ -2,11 +2,16 @@
 
 import threading
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor, wait
+from contextlib import contextmanager
+from contextvars import ContextVar
 from functools import wraps
 from typing import Any, TypeVar, cast
 
 import numba
+
+from bn2o_core.inference.budget import CHUNK_SECONDS
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -19,11 +24,38 @@ class _Clock(threading.local):
 
 
 _clock = _Clock()
+_waiting: ContextVar[Callable[[], None] | None] = ContextVar("waiting", default=None)
+# One thread is enough, since Numba compiles one function at a time.
+_compiler = ThreadPoolExecutor(1, "compiler")
 
 
 def work_clock() -> float:
     """Seconds on a clock that stands still while this thread compiles."""
     return time.perf_counter() - _clock.uncounted
+
+
+@contextmanager
+def while_compiling(waiting: Callable[[], None]) -> Iterator[None]:
+    """Call `waiting` again and again while this thread waits for a kernel.
+
+    If it raises, the compilation still finishes, so the next caller has less to wait for.
+    """
+    token = _waiting.set(waiting)
+    try:
+        yield
+    finally:
+        _waiting.reset(token)
+
+
+def _compile(dispatcher: Any, arguments: tuple[Any, ...]) -> None:
+    signature, waiting = tuple(map(numba.typeof, arguments)), _waiting.get()
+    if waiting is None:
+        dispatcher.compile(signature)
+        return
+    job = _compiler.submit(dispatcher.compile, signature)
+    while wait([job], CHUNK_SECONDS).not_done:
+        waiting()
+    job.result()
 
 
 def helper(function: Function) -> Function:
@@ -46,7 +78,7 @@ def kernel(function: Function) -> Function:
         variant = tuple(map(type, arguments))
         if variant not in ready:
             started = time.perf_counter()
-            dispatcher.compile(tuple(map(numba.typeof, arguments)))
+            _compile(dispatcher, arguments)
             _clock.uncounted += time.perf_counter() - started
             ready.add(variant)
         return dispatcher(*arguments)

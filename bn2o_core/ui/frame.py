@@ -1,21 +1,29 @@
-"""What every page has around it: style, notices and the footer."""
-
-from pathlib import Path
+"""What every page has around it: the address, the sidebar, notices and the footer."""
 
 import streamlit as st
+from streamlit.navigation.page import StreamlitPage
 
+from bn2o_core.ui import links, sidebar
 from bn2o_core.ui.state import visit
 from bn2o_core.ui.text import markdown_about, markdown_text
-
-ICON = str(Path(__file__).with_name("icon.svg"))
-_STYLE = Path(__file__).with_name("style.css")
+from bn2o_core.ui.work import progress_bar
 
 
-def apply_style() -> None:
-    st.html(_STYLE)
+def show(page: StreamlitPage) -> None:
+    # This bar is for a wait on the compiler where the work has no bar of its own.
+    with progress_bar("Preparing the page"):
+        banner = st.container()
+        with banner:
+            links.read_address()
+        sidebar.show()
+        with banner:
+            _show_notices()
+        links.write_address()
+        page.run()
+    _show_footer()
 
 
-def show_notices() -> None:
+def _show_notices() -> None:
     """Say each thing once, and ask before a switch of network drops edits."""
     work = visit()
     for notice in work.notices:
@@ -37,7 +45,7 @@ def show_notices() -> None:
             st.button("Drop them and open it", on_click=work.settle, args=(True,))
 
 
-def show_footer() -> None:
+def _show_footer() -> None:
     network = visit().network
     # A phone hides the sidebar, and with it the network's name and caveats.
     about = " ".join(markdown_about(network))

@@ -1,27 +1,60 @@
-"""Imports and compiles while the browser is still loading, so that nobody waits for it later."""
+"""Imports and compiles while the browser is still loading, so that nobody waits for it later.
+
+The server listens only once this module has loaded, so it imports nothing heavy at the top.
+"""
 
 import gc
-import threading
-from collections.abc import AsyncIterator
-from contextlib import asynccontextmanager
+from collections.abc import AsyncIterator, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor, wait
+from contextlib import asynccontextmanager, contextmanager
+from importlib import import_module
 
-from bn2o_core.catalog import BUILT_INS, DEFAULT
-from bn2o_core.inference.aggregation import aggregation
-from bn2o_core.inference.budget import no_progress
-from bn2o_core.inference.exact import exact
-from bn2o_core.inference.rules import DMax
+import streamlit as st
+
+# Empty where there is no server, as in tests. A step that fails is met again by the page.
+_imports: list[Future[None]] = []
 
 
 @asynccontextmanager
 async def warm_up(app: object) -> AsyncIterator[None]:
     """The server's lifespan."""
-    # Full collections skip what is frozen; walking the libraries took over 100 ms a time.
-    gc.freeze()
-    threading.Thread(target=_compile, name="warm-up", daemon=True).start()
+    worker = ThreadPoolExecutor(1, "warm-up")
+    _imports.append(worker.submit(_import, "pandas"))
+    _imports.append(worker.submit(_import, "bn2o_core.ui.frame", "bn2o_core.ui.diagnose.results"))
+    worker.submit(_compile)
+    worker.shutdown(wait=False)
     yield
 
 
+@contextmanager
+def warmed_up() -> Iterator[None]:
+    """Import the pages only inside this: two threads must not import one library at once."""
+    place = st.container(key="unseen").empty()
+    if "visit" not in st.session_state:
+        wait(_imports[:1])  # Plotly looks into NumPy and pandas even when they are half imported.
+        # An unseen chart has the browser load Plotly in the meantime.
+        place.plotly_chart({"data": [{"type": "bar"}]})
+    wait(_imports)
+    yield
+    place.empty()
+
+
+def _import(*modules: str) -> None:
+    # Libraries stay for good, and each full collection over them would take 100 ms.
+    gc.disable()
+    try:
+        for module in modules:
+            import_module(module)
+    finally:
+        gc.freeze()
+        gc.enable()
+
+
 def _compile() -> None:
+    from bn2o_core import DMax, aggregation, exact
+    from bn2o_core.catalog import BUILT_INS, DEFAULT
+    from bn2o_core.inference.budget import no_progress
+
     network = BUILT_INS[DEFAULT].build(no_progress)
     evidence = network.cases[0].evidence
     aggregation(network, evidence, DMax(2))

@@ -9,6 +9,7 @@ import streamlit as st
 
 from bn2o_core.errors import Bn2oError
 from bn2o_core.inference.budget import Progress
+from bn2o_core.inference.compiled import while_compiling
 from bn2o_core.network import Network
 from bn2o_core.ui.state import visit
 
@@ -16,26 +17,31 @@ Result = TypeVar("Result")
 
 MAX_RESULTS = 64
 _QUIET_SECONDS = 0.35
-_REPORT_SECONDS = 0.1
+# Each update makes the browser go over the whole page.
+_REPORT_SECONDS = 0.5
 
 
 @contextmanager
 def progress_bar(label: str) -> Iterator[Progress]:
-    """A bar that appears only for slow work.
-
-    Each update lets Streamlit stop an outdated run, which is how a new click cancels the work.
-    """
+    """A bar that appears only for slow work. Each report lets a new click cancel the work."""
     place = st.empty()
-    due = time.monotonic() + _QUIET_SECONDS
+    due, share = time.monotonic() + _QUIET_SECONDS, 0.0
 
-    def report(done: float) -> None:
+    def show(text: str) -> None:
         nonlocal due
+        st.session_state.get("visit")  # Streamlit stops an outdated run when it reads its state.
         if time.monotonic() >= due:
-            place.progress(min(max(done, 0.0), 1.0), label)
+            place.progress(share, text)
             due = time.monotonic() + _REPORT_SECONDS
 
+    def report(done: float) -> None:
+        nonlocal share
+        share = min(max(done, 0.0), 1.0)
+        show(label)
+
     try:
-        yield report
+        with while_compiling(lambda: show(f"{label}. The first time takes longer.")):
+            yield report
     except Bn2oError:
         place.empty()
         raise

@@ -1,9 +1,5 @@
 """The right half of the page: readouts and bars."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
-
-import plotly.graph_objects as go
 import streamlit as st
 
 from bn2o_core.errors import ImpossibleEvidence, InvalidEvidence
@@ -21,7 +17,7 @@ _COUNTS = (6, 12, 24)
 
 def show() -> Answers:
     work = visit()
-    with st.container(gap=None), _preloading_plotly():
+    with st.container(gap=None):
         summary = base_states.describe()
         answers = compute()
         st.caption(summary)
@@ -43,16 +39,6 @@ def show() -> Answers:
         show_chart(figure, "bars", "The leading diseases, with each method's probability")
     _view_controls()
     return answers
-
-
-@contextmanager
-def _preloading_plotly() -> Iterator[None]:
-    """An unseen chart makes a new visitor's browser load Plotly while the answers are computed."""
-    place = st.container(key="unseen").empty()
-    if not visit().results:
-        place.plotly_chart(go.Figure())
-    yield
-    place.empty()
 
 
 def _view_controls() -> None:

@@ -1,19 +1,15 @@
-"""Runs on every interaction: the shared frame, then the chosen page."""
+"""Runs on every interaction: the shared frame, with the chosen page in it."""
 
 import streamlit as st
 
-from bn2o_core.ui import frame, links, sidebar
+from bn2o_core.paths import UI_FOLDER
 from bn2o_core.ui.navigation import pages
+from bn2o_core.ui.warm_up import warmed_up
 
-st.set_page_config(page_title="BN2O Explorer", page_icon=frame.ICON, layout="wide")
+st.set_page_config(page_title="BN2O Explorer", page_icon=str(UI_FOLDER / "icon.svg"), layout="wide")
 page = st.navigation(pages(), position="top")
-frame.apply_style()
-banner = st.container()
-with banner:
-    links.read_address()
-sidebar.show()
-with banner:
-    frame.show_notices()
-links.write_address()
-page.run()
-frame.show_footer()
+st.html(UI_FOLDER / "style.css")
+with warmed_up():
+    from bn2o_core.ui import frame
+
+    frame.show(page)
