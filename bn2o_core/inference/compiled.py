@@ -60,8 +60,13 @@ def _compile(dispatcher: Any, arguments: tuple[Any, ...]) -> None:
 
 def helper(function: Function) -> Function:
     """Compile a function that only kernels call."""
-    wrapperless: dict[str, Any] = {"no_cpython_wrapper": True, "no_cfunc_wrapper": True}
-    return cast(Function, numba.njit(**wrapperless, **_OPTIONS)(function))
+    # Inlined, it need not count references to its arrays on every call.
+    build: dict[str, Any] = {
+        "no_cpython_wrapper": True,
+        "no_cfunc_wrapper": True,
+        "forceinline": True,
+    }
+    return cast(Function, numba.njit(**build, **_OPTIONS)(function))
 
 
 def kernel(function: Function) -> Function:

@@ -28,6 +28,7 @@ from bn2o_core.inference.compiled import work_clock
 from bn2o_core.inference.gibbs import Model, advance
 from bn2o_core.inference.posterior import Posterior, by_disease, finish
 from bn2o_core.inference.problem import Problem, fold
+from bn2o_core.inference.rivals import find_swaps, pack
 from bn2o_core.network import Network
 
 CHAINS = 16
@@ -37,6 +38,7 @@ _SPREAD_MARGIN = 1.44
 _MAX_CHAIN_RANGE = 0.2
 _WARM_UP_ROUNDS = 4
 _MIN_MOVES = 40
+_SEARCH_SHARE = 0.08
 # Stands in for a leak of 0 in logarithms: any explanation outweighs it.
 _LOG_NO_LEAK = -1e6
 _LOG_CERTAIN_ODDS = 50.0
@@ -123,6 +125,7 @@ class Chains:
         )
         size = len(values) + 2 * problem.n_diseases + 4 * problem.n_findings
         self.seconds_per_move = 1e-7 + size * (1.2e-8 if logs else 8e-10)
+        self.swaps = pack([])
         self.boosts = np.ones(problem.n_diseases + 2)
         self.members = np.zeros((CHAINS, problem.n_diseases), dtype=np.int64)
         self.counts = [0] * CHAINS
@@ -135,6 +138,17 @@ class Chains:
         for done in range(_WARM_UP_ROUNDS):
             tally = self.run(moves // 20, portion(progress, done / 20, (done + 1) / 20))
             self._boost_larger_states(tally.by_count)
+            if done == 0:
+                states = [row[:count] for row, count in zip(self.members, self.counts, strict=True)]
+                seconds = _SEARCH_SHARE * CHAINS * moves * self.seconds_per_move
+                self.swaps = find_swaps(
+                    self.model,
+                    self.logs,
+                    states,
+                    seconds,
+                    self.seconds_per_move,
+                    portion(progress, 1 / 20, 1 / 20),
+                )
             early.append(tally.visits)
         kept = moves - _WARM_UP_ROUNDS * (moves // 20)
         tally = self.run(kept, portion(progress, _WARM_UP_ROUNDS / 20, 1))
@@ -166,18 +180,22 @@ class Chains:
         """Advance every chain. Its state is then the first `counts` of its `members`."""
         n_diseases = self.problem.n_diseases
         by_disease, by_count = np.zeros((CHAINS, n_diseases)), np.zeros((CHAINS, n_diseases + 2))
-        scratch = np.empty(self.problem.n_findings), np.empty(n_diseases)
+        scratch = (
+            np.empty(self.problem.n_findings),
+            np.empty(n_diseases),
+            np.empty(n_diseases, np.int64),
+        )
         length = max(1, int(CHUNK_SECONDS / self.seconds_per_move))
         visits = []
         for chain in range(CHAINS):
             for first in range(0, moves, length):
-                randoms = self.random.random((min(length, moves - first), 2))
+                randoms = self.random.random((min(length, moves - first), 3))
                 noted = min(len(randoms), math.ceil(2000 * len(randoms) / moves))
                 visits.append(np.empty((noted, 3)))
                 state = (self.members[chain], self.counts[chain], self.boosts)
                 sums = (by_disease[chain], by_count[chain], visits[-1])
                 self.counts[chain] = advance(
-                    self.model, *state, randoms, *sums, *scratch, self.logs
+                    self.model, self.swaps, *state, randoms, *sums, *scratch, self.logs
                 )
                 progress((chain + first / moves) / CHAINS)
         return _Tally(by_disease, by_count, np.concatenate(visits))
