@@ -8,12 +8,11 @@ import tempfile
 import time
 from collections.abc import Callable
 from dataclasses import replace
-from pathlib import Path
 
 import numpy as np
 from scipy import sparse
 
-from benchmarks.measuring import print_table
+from benchmarks.measuring import phenopackets_folder, print_table
 from bn2o_core import Case, DMax, Network, Posterior, TooExpensive
 from bn2o_core.analysis.comparison import APPROXIMATIONS, PAPER_METHODS, deviation
 from bn2o_core.arrays import Floats, Ints
@@ -53,9 +52,7 @@ else:
 
 def run() -> None:
     loading()
-    folder = Path(os.environ.get("BN2O_PUBLIC_DATA", "")) / "phenopackets"
-    if "BN2O_PUBLIC_DATA" not in os.environ or not folder.is_dir():
-        print("Skipped the patients: BN2O_PUBLIC_DATA names no folder that has phenopackets/.\n")
+    if not (folder := phenopackets_folder()):
         return
     network = hpo_network()
     cases = load_cases(folder, network).cases

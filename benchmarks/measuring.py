@@ -1,9 +1,11 @@
 """Timing, peak memory and Markdown tables."""
 
+import os
 import statistics
 import time
 import tracemalloc
 from collections.abc import Callable, Iterable
+from pathlib import Path
 
 
 def median_seconds(work: Callable[[], object], repeats: int = 7) -> float:
@@ -32,3 +34,12 @@ def print_table(header: Iterable[str], rows: Iterable[Iterable[object]]) -> None
     for row in rows:
         print(f"| {' | '.join(map(str, row))} |", flush=True)
     print()
+
+
+def phenopackets_folder() -> Path | None:
+    """Where the published patients are. Says so if they are missing."""
+    folder = Path(os.environ.get("BN2O_PUBLIC_DATA", "")) / "phenopackets"
+    if "BN2O_PUBLIC_DATA" in os.environ and folder.is_dir():
+        return folder
+    print("Skipped the patients: BN2O_PUBLIC_DATA names no folder that has phenopackets/.\n")
+    return None

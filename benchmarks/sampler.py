@@ -1,15 +1,21 @@
 """The estimate against exact inference, on cases that are hard for a sampler."""
 
 from collections.abc import Iterator
+from itertools import islice
 
 import numpy as np
 
 from benchmarks.engine import reference, reference_evidence
-from benchmarks.measuring import print_table
+from benchmarks.measuring import phenopackets_folder, print_table
 from bn2o_core import Evidence, Network, cpcs_like_network, estimate, exact
 from bn2o_core.display import duration
+from bn2o_core.formats.cases import load_cases
+from bn2o_core.hpo import hpo_network
+from bn2o_core.inference.exact import exact_cost
 
-SEEDS = range(15)
+Query = tuple[Network, Evidence]
+
+_RUNS = 15
 
 
 def rival_explanations() -> Network:
@@ -19,17 +25,23 @@ def rival_explanations() -> Network:
     return Network([1e-6, 1e-3, 1e-3, 8e-4, 8e-4], [1e-4] * 12, links)
 
 
-def random_rivals(seed: int, bystanders: int) -> Network:
+def random_rivals(seed: int, bystanders: int = 0, look_alikes: int = 1) -> Network:
     """Three about equally likely sets of one to four rare diseases each explain every finding.
 
-    The bystanders are commoner diseases, with a few weak links.
+    Each of those diseases comes in up to `look_alikes` near copies, which share its prior. The
+    bystanders are commoner diseases, with a few weak links.
     """
     random, n_findings = np.random.default_rng(seed), 16
     columns, priors = [], []
     for size in random.choice([1, 2, 3, 4], 3, replace=False):
         cause = random.permutation(n_findings) % size
-        columns += [(cause == j) * random.uniform(0.8, 0.95, n_findings) for j in range(size)]
-        priors += [(1e-10 * random.uniform(0.5, 2)) ** (1 / size)] * size
+        prior = (1e-10 * random.uniform(0.5, 2)) ** (1 / size)
+        for disease in range(size):
+            copies = random.integers(look_alikes) + 1
+            columns += [
+                (cause == disease) * random.uniform(0.8, 0.95, n_findings) for _ in range(copies)
+            ]
+            priors += [prior / copies] * copies
     for _ in range(bystanders):
         columns.append((random.random(n_findings) < 0.12) * random.uniform(0.001, 0.02))
         priors.append(random.uniform(0.001, 0.03))
@@ -42,41 +54,63 @@ def certain_links() -> Network:
     return Network(np.linspace(0.001, 0.05, 40), np.zeros(16), links)
 
 
-def _cases() -> Iterator[tuple[str, Network, Evidence]]:
+def _all_present(network: Network) -> Query:
+    return network, Evidence(network.findings)
+
+
+def _patients() -> Iterator[tuple[str, list[Query]]]:
+    """The published patients with the most present findings that exact answers in 2 s."""
+    if folder := phenopackets_folder():
+        network = hpo_network()
+        cases = [case.evidence for case in load_cases(folder, network).cases]
+        cases.sort(key=lambda evidence: -len(evidence.present))
+        cases = list(islice((e for e in cases if exact_cost(network, e).fits(2)), _RUNS))
+        label = f"HPO patients, {len(cases[-1].present)} to {len(cases[0].present)} present"
+        yield label, [(network, evidence) for evidence in cases]
+
+
+def _cases() -> Iterator[tuple[str, list[Query]]]:
+    """A query for each run."""
     dense, sparse = reference("beta_40x60"), reference("sparse_600x4000")
-    yield "Dense 40×60, 20 present", dense, Evidence(dense.findings[:20], dense.findings[20:26])
     small = reference("cpcs_like_18x18")
-    yield "CPCS-like 18×18, 14 present", small, Evidence(small.findings[:14], small.findings[14:])
-    for number, evidence in enumerate(reference_evidence("sparse_600x4000", 30), 1):
-        yield f"600×4000, 30 present, case {number}", sparse, evidence
-    for label, network in (
-        ("Rival explanations", rival_explanations()),
-        ("Links of 1", certain_links()),
+    repeated = {
+        "Dense 40×60, 20 present": (dense, Evidence(dense.findings[:20], dense.findings[20:26])),
+        "CPCS-like 18×18, 14 present": (small, Evidence(small.findings[:14], small.findings[14:])),
+        **{
+            f"600×4000, 30 present, case {number}": (sparse, evidence)
+            for number, evidence in enumerate(reference_evidence("sparse_600x4000", 30), 1)
+        },
+        "Links of 1": _all_present(certain_links()),
+        "One rare disease against two pairs": _all_present(rival_explanations()),
+    }
+    yield from ((label, [query] * _RUNS) for label, query in repeated.items())
+    for label, options in (
+        ("Random rival explanations", {}),
+        ("The same among 300 other diseases", {"bystanders": 300}),
+        ("The same with look-alikes", {"bystanders": 30, "look_alikes": 6}),
     ):
-        yield label, network, Evidence(network.findings)
+        yield label, [_all_present(random_rivals(seed, **options)) for seed in range(_RUNS)]
+    yield from _patients()
 
 
-def _rows() -> Iterator[list[object]]:
-    for label, network, evidence in _cases():
-        truth = exact(network, evidence).probabilities.to_numpy()
-        answers = [estimate(network, evidence, seed=seed) for seed in SEEDS]
-        errors = np.abs([answer.probabilities - truth for answer in answers])
-        covered = errors <= 2 * np.array([answer.standard_errors for answer in answers]) + 1e-12
-        slowest = duration(max(answer.seconds for answer in answers))
-        warnings = sum(answer.warning is not None for answer in answers)
-        yield [
-            label,
-            f"{errors.max():.4f}",
-            f"{covered[:, truth > 0.01].mean():.0%}",
-            slowest,
-            warnings,
-        ]
+def _row(label: str, queries: list[Query]) -> list[object]:
+    answers = [estimate(*query, seed=seed) for seed, query in enumerate(queries)]
+    truth = np.concatenate([exact(*query).probabilities for query in queries])
+    errors = np.abs(np.concatenate([answer.probabilities for answer in answers]) - truth)
+    covered = errors <= 2 * np.concatenate([answer.standard_errors for answer in answers]) + 1e-12
+    return [
+        label,
+        f"{errors.max():.4f}",
+        f"{covered[truth > 0.01].mean():.0%}",
+        duration(max(answer.seconds for answer in answers)),
+        sum(answer.warning is not None for answer in answers),
+    ]
 
 
 def run() -> None:
     header = [
-        f"{len(SEEDS)} seeds each",
+        f"{_RUNS} runs each",
         "Largest error (target 0.02)",
         "Within two standard errors (90%)",
     ]
-    print_table([*header, "Slowest (2 s)", "Warnings"], _rows())
+    print_table([*header, "Slowest (2 s)", "Warnings"], (_row(*case) for case in _cases()))

@@ -10,8 +10,8 @@ from bn2o_core.arrays import Floats, Ints
 from bn2o_core.evidence import Evidence
 from bn2o_core.inference.arithmetic import log_complement
 from bn2o_core.inference.budget import MAX_SECONDS, Cost, Progress, portion
+from bn2o_core.inference.chains import CHAINS, Chains
 from bn2o_core.inference.problem import fold
-from bn2o_core.inference.sampler import CHAINS, Chains
 from bn2o_core.network import Network
 
 _PER_CHAIN = 400

@@ -7,86 +7,102 @@ propose: a poor or missing one slows the chains, and leaves their target as it i
 """
 
 import heapq
-from collections.abc import Iterator, Sequence
+import math
+from collections.abc import Collection, Iterator, Sequence
+from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
 
-from bn2o_core.arrays import Ints
-from bn2o_core.inference.arithmetic import Logs
+from bn2o_core.arrays import Floats, Ints
+from bn2o_core.inference.arithmetic import Logs, mul, one, zero
 from bn2o_core.inference.budget import CHUNK_SECONDS, Progress
-from bn2o_core.inference.gibbs import Model, Swaps, climb
-
-State = frozenset[int]
-Swap = tuple[tuple[int, ...], ...]
+from bn2o_core.inference.compiled import kernel
+from bn2o_core.inference.swaps import Side, Swap, Swaps, is_drawable, pack
+from bn2o_core.inference.weighing import (
+    Candidates,
+    Model,
+    log_weight,
+    seconds_per_move,
+    weigh_newcomers,
+)
 
 _MAX_SWAPS = 32
 _MAX_RIVALS = 6
 # An explanation this far below the best one, in logarithms, is no rival.
 _LOG_RANGE = 10.0
-_SECONDS_PER_CLIMB = 4e-5
+# A disease stands in for another if the state keeps this share of its weight.
+_STAND_IN_SHARE = 0.1
+_SECONDS_PER_CLIMB = 1e-4
 
 
 class _Peak(NamedTuple):
     """A state that no single move improves. The likeliest sorts first."""
 
-    depth: float  # Minus its log weight.
+    depth: float  # Minus the log weight of the state and of those that its stand-ins make.
     diseases: tuple[int, ...]
-
-
-def pack(swaps: Sequence[Swap]) -> Swaps:
-    sets = [side for swap in swaps for side in swap]
-    starts = np.cumsum([0, *map(len, sets)], dtype=np.int64)
-    return Swaps(starts, np.array([j for side in sets for j in side], dtype=np.int64))
+    roles: Side  # Each of those diseases with its stand-ins.
 
 
 def find_swaps(
     model: Model,
+    everyone: Candidates,
     logs: Logs,
     states: Sequence[Ints],
     seconds: float,
-    seconds_per_move: float,
     progress: Progress,
 ) -> Swaps:
     """The swaps between the likeliest explanations near these states, in a predicted time."""
-    search = _Search(model, logs, seconds, seconds_per_move, progress)
+    search = _Search(model, everyone, logs, seconds, progress)
     depths: dict[Swap, float] = {}
-    for one, other in search.pairs([frozenset(state.tolist()) for state in states]):
-        first, second = set(one.diseases), set(other.diseases)
-        swap = tuple(sorted([tuple(sorted(first - second)), tuple(sorted(second - first))]))
-        if max(map(len, swap)) > 1:  # The Gibbs move makes the smaller ones.
-            depths[swap] = min(max(one.depth, other.depth), depths.get(swap, np.inf))
+    for peak, rival in search.pairs(states):
+        swap = _difference(peak, rival)
+        if max(map(len, swap)) > 1 and is_drawable(swap):  # A Gibbs move makes the smaller ones.
+            depths[swap] = min(max(peak.depth, rival.depth), depths.get(swap, np.inf))
     near = [swap for swap in depths if depths[swap] < search.least_depth + _LOG_RANGE]
-    return pack(sorted(near, key=depths.__getitem__)[:_MAX_SWAPS])
+    return pack(sorted(near, key=depths.__getitem__)[:_MAX_SWAPS], len(model.odds))
+
+
+def _difference(peak: _Peak, rival: _Peak) -> Swap:
+    """The roles of each that the other does not fill."""
+    sides = [
+        [role for role in own.roles if set(other.diseases).isdisjoint(role)]
+        for own, other in ((peak, rival), (rival, peak))
+    ]
+    shared = set(chain(*sides[0])) & set(chain(*sides[1]))
+    first, second = sorted(
+        tuple(sorted(tuple(j for j in role if j not in shared) for role in side)) for side in sides
+    )
+    return first, second
 
 
 class _Search:
     def __init__(
-        self, model: Model, logs: Logs, seconds: float, seconds_per_move: float, progress: Progress
+        self, model: Model, everyone: Candidates, logs: Logs, seconds: float, progress: Progress
     ) -> None:
-        self.model, self.logs, self.progress = model, logs, progress
-        self.seconds_left, self.seconds_per_move = seconds, seconds_per_move
-        self.members = np.zeros(len(model.odds) + 1, dtype=np.int64)
+        self.model, self.everyone, self.logs, self.progress = model, everyone, logs, progress
+        self.seconds_left, self.seconds_per_move = seconds, seconds_per_move(everyone, logs)
+        self.members, self.stands_for = np.zeros((2, len(model.odds) + 1), dtype=np.int64)
         self.scratch = np.empty(len(model.leaks)), np.empty(len(model.odds))
         self.least_depth = np.inf
 
-    def pairs(self, states: Sequence[State]) -> Iterator[tuple[_Peak, _Peak]]:
+    def pairs(self, states: Sequence[Ints]) -> Iterator[tuple[_Peak, _Peak]]:
         """Pairs of rivals, from the likeliest explanation outwards."""
-        queue = sorted({self._climb(state, []) for state in states if self.seconds_left > 0})
+        peaks = [self._climb(state.tolist(), []) for state in states if self.seconds_left > 0]
+        seen = {frozenset(peak.roles): peak for peak in peaks}
+        queue = sorted(seen.values())
         yield from ((queue[0], other) for other in queue[1:])
-        seen = {peak.diseases for peak in queue}
         while queue and self.seconds_left > 0:
             peak = heapq.heappop(queue)
-            for disease in peak.diseases:
-                for rival in self._rivals(peak, disease):
+            for role in peak.roles:
+                for rival in self._rivals(peak, list(role)):
                     yield peak, rival
-                    if rival.diseases not in seen:
-                        seen.add(rival.diseases)
+                    if seen.setdefault(frozenset(rival.roles), rival) is rival:
                         heapq.heappush(queue, rival)
 
-    def _rivals(self, peak: _Peak, disease: int) -> Iterator[_Peak]:
-        """Ban the disease, then also those that took its place, and so on."""
-        state, banned = frozenset(peak.diseases) - {disease}, [disease]
+    def _rivals(self, peak: _Peak, banned: list[int]) -> Iterator[_Peak]:
+        """Ban one role, then also those that took its place, and so on."""
+        state = set(peak.diseases).difference(banned)
         for _ in range(_MAX_RIVALS):
             if self.seconds_left <= 0:
                 return
@@ -94,23 +110,78 @@ class _Search:
             if rival.depth > self.least_depth + _LOG_RANGE:
                 return
             yield rival
-            if not (newcomers := set(rival.diseases) - state):
+            if not (newcomers := [role for role in rival.roles if state.isdisjoint(role)]):
                 return
-            banned += sorted(newcomers)
+            banned += chain(*newcomers)
 
-    def _climb(self, state: State, banned: list[int]) -> _Peak:
+    def _climb(self, state: Collection[int], banned: list[int]) -> _Peak:
         self.progress(0)
         self.members[: len(state)] = sorted(state)
-        max_moves = max(1, int(CHUNK_SECONDS / self.seconds_per_move))
-        count, log_weight, moves = climb(
+        count, height, moves = _ascend(
             self.model,
+            self.everyone,
             self.members,
             len(state),
             np.array(banned, dtype=np.int64),
-            max_moves,
+            max(1, int(CHUNK_SECONDS / self.seconds_per_move)),
+            self.stands_for,
             *self.scratch,
             self.logs,
         )
         self.seconds_left -= _SECONDS_PER_CLIMB + moves * self.seconds_per_move
-        self.least_depth = min(self.least_depth, -log_weight)
-        return _Peak(-log_weight, tuple(sorted(self.members[:count].tolist())))
+        diseases = sorted(self.members[:count].tolist())
+        self.stands_for[diseases] = diseases
+        roles = tuple(tuple(np.flatnonzero(self.stands_for == j).tolist()) for j in diseases)
+        depth = -height - math.log(math.prod(map(len, roles)))
+        self.least_depth = min(self.least_depth, depth)
+        return _Peak(depth, tuple(diseases), roles)
+
+
+@kernel
+def _ascend(
+    model: Model,
+    everyone: Candidates,
+    members: Ints,
+    count: int,
+    banned: Ints,
+    max_moves: int,
+    stands_for: Ints,  # Gets the present disease that each disease can stand in for, or −1.
+    chances: Floats,
+    weights: Floats,
+    logs: Logs,
+) -> tuple[int, float, int]:
+    """Make the best move at each place in turn, until none helps. No banned disease comes in.
+
+    Returns the number of present diseases, the state's log weight and the number of moves.
+    """
+    share = _STAND_IN_SHARE if logs is None else math.log(_STAND_IN_SHARE)
+    place, idle, moves = count, 0, 0
+    while idle <= count and moves < max_moves:
+        leaving = -1
+        if place < count:
+            count -= 1
+            leaving, members[place] = members[place], members[count]
+        weigh_newcomers(model, everyone, members[:count], chances, weights, logs)
+        for j in banned:
+            weights[j] = zero(logs)
+        newcomer, best = -1, one(logs)
+        if leaving >= 0 and weights[leaving] >= best:
+            newcomer, best = leaving, weights[leaving]
+        for j in range(len(weights)):
+            if weights[j] > best:
+                newcomer, best = j, weights[j]
+        if newcomer >= 0:
+            members[count], members[place] = members[place], newcomer
+            count += 1
+
+        if newcomer != leaving or moves == 0:
+            for j in range(len(stands_for)):
+                stands_for[j] = -1
+        least = max(one(logs), mul(best, share, logs))
+        for j in range(len(weights)):
+            if weights[j] > least:
+                stands_for[j] = newcomer
+        idle = idle + 1 if newcomer == leaving else 0
+        place = (place + 1) % (count + 1)
+        moves += 1
+    return count, log_weight(model, members[:count], chances, logs), moves

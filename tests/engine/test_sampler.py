@@ -1,14 +1,22 @@
 import numpy as np
 import pytest
 from hypothesis import assume, given, settings
+from hypothesis import strategies as st
 
-from benchmarks.sampler import certain_links, rival_explanations
+from benchmarks.sampler import certain_links, random_rivals, rival_explanations
 from bn2o_core import Bn2oError, Evidence, Network, estimate, exact, load, random_network
+from bn2o_core.inference.budget import no_progress
+from bn2o_core.inference.chains import Chains
+from bn2o_core.inference.problem import fold
+from bn2o_core.inference.swaps import pack
+from bn2o_core.inference.weighing import candidates
 from tests.oracles import DATA, brute_force, queries
 
 HARD = {
     "dense": lambda: random_network(30, 14, seed=2),
     "rival explanations": rival_explanations,
+    "rivals among other diseases": lambda: random_rivals(3, bystanders=300),
+    "rivals with look-alikes": lambda: random_rivals(8, look_alikes=6),
     "links of 1": certain_links,
 }
 
@@ -17,13 +25,16 @@ HARD = {
 def test_hard_cases_are_estimated_within_their_standard_errors(name):
     network = HARD[name]()
     evidence = Evidence(network.findings)
-    truth, answer = exact(network, evidence), estimate(network, evidence, seconds=1)
-    errors = (answer.probabilities - truth.probabilities).abs()
-    assert (answer.method, answer.warning) == ("estimate", None)
-    assert errors.max() < 0.02
-    assert (errors <= 2 * answer.standard_errors + 1e-12)[truth.probabilities > 0.01].mean() >= 0.9
-    assert answer.standard_errors.max() < 0.02
-    assert answer.log_evidence == pytest.approx(truth.log_evidence, abs=0.3)
+    truth, covered = exact(network, evidence), []
+    for seed in range(3):  # One run's errors are too few, and too alike, to give a share.
+        answer = estimate(network, evidence, seconds=1, seed=seed)
+        errors = (answer.probabilities - truth.probabilities).abs()
+        assert (answer.method, answer.warning) == ("estimate", None)
+        assert errors.max() < 0.02
+        assert answer.standard_errors.max() < 0.02
+        assert answer.log_evidence == pytest.approx(truth.log_evidence, abs=0.3)
+        covered += list((errors <= 2 * answer.standard_errors + 1e-12)[truth.probabilities > 0.01])
+    assert np.mean(covered) >= 0.9
 
 
 @settings(max_examples=40)
@@ -50,12 +61,39 @@ def test_evidence_that_underflows_is_still_estimated():
     np.testing.assert_allclose(answer.probabilities, [1, 0.60096911], atol=0.02)
 
 
-def test_chains_stuck_in_different_explanations_give_a_warning():
+def rows_or_columns():
     """Six rows or six columns of a grid explain it, and the way between needs five spare causes."""
     cells = np.arange(36)[:, None]
     links = np.hstack([cells // 6 == np.arange(6), cells % 6 == np.arange(6)])
-    network = Network([1e-9] * 12, [0] * 36, links)
-    assert "chains disagree" in estimate(network, Evidence(network.findings), seconds=0.2).warning
+    network = Network([1e-9] * 6 + [1.2e-9] * 6, [0] * 36, links)
+    return network, Evidence(network.findings)
+
+
+def test_the_chains_jump_between_explanations_that_no_likely_path_joins():
+    answer, rows = estimate(*rows_or_columns(), seconds=1), 1 / (1 + 1.2**6)
+    assert answer.warning is None
+    np.testing.assert_allclose(answer.probabilities, [rows] * 6 + [1 - rows] * 6, atol=0.02)
+
+
+def test_chains_with_no_time_to_find_the_jump_give_a_warning():
+    assert "chains disagree" in estimate(*rows_or_columns(), seconds=0.001).warning
+
+
+@settings(max_examples=20)
+@given(st.integers(0, 10**6), st.permutations(range(7)), st.integers(1, 6))
+def test_no_choice_of_swaps_shortlist_or_boosts_shifts_the_target(seed, order, shortlisted):
+    network = random_network(7, 4, seed=seed)
+    evidence, random = Evidence(network.findings), np.random.default_rng(seed)
+    problem = fold(network, evidence)[0]
+    chains = Chains(problem, random)
+    a, b, c, d, e, f, g = order
+    chains.swaps = pack([(((a,),), ((b, c, d), (e, f))), ((), ((g, a), (b,)))] * 4, 7)
+    chains.shortlist = candidates(problem, chains.model, np.array(order[:shortlisted]), chains.logs)
+    chains.quick_moves = 3
+    chains.boosts[:] = random.uniform(0.5, 2, len(chains.boosts))
+    tally = chains.run(10_000, no_progress)
+    sampled = tally.by_disease.sum(axis=0) / tally.by_count.sum()
+    np.testing.assert_allclose(sampled, brute_force(network, evidence)[0], atol=0.01)
 
 
 @pytest.mark.parametrize("option", [{"seconds": 0}, {"seconds": np.nan}, {"seed": -1}])
