@@ -1,15 +1,13 @@
 """What a visitor waits for in Chromium: the first chart, a click, and a click during heavy work."""
 
-import os
 import statistics
 import tempfile
-import time
 from collections.abc import Iterator
 from pathlib import Path
-from urllib.parse import urlsplit
 
-from playwright.sync_api import Browser, Locator, Page, sync_playwright
+from playwright.sync_api import Browser, Locator, Page
 
+from benchmarks import starting
 from benchmarks.measuring import print_table
 from bn2o_core.catalog import BUILT_INS
 from bn2o_core.display import duration
@@ -41,27 +39,6 @@ def _median_click(page: Page) -> str:
     return duration(statistics.median(times))
 
 
-def _starts() -> Iterator[list[str]]:
-    """The first start finds every cache empty. Later ones find the browser's and Numba's filled."""
-    with tempfile.TemporaryDirectory() as caches, sync_playwright() as playwright:
-        browser = playwright.chromium.launch_persistent_context(
-            f"{caches}/browser", executable_path=driver.CHROMIUM, viewport=driver.LAPTOP
-        )
-        port, times = 0, []
-        for _ in range(6):
-            page, started = browser.new_page(), time.perf_counter()
-            with driver.serve(env=os.environ | {"NUMBA_CACHE_DIR": caches}, port=port) as address:
-                page.goto(address)
-                page.wait_for_function("document.querySelector('.st-key-bars .bartext')")
-                times.append(time.perf_counter() - started)
-                driver.settle(page)
-                port = urlsplit(address).port
-            page.close()
-        browser.close()
-    yield ["Start to first chart, the first time", duration(times[0]), "10 s"]
-    yield ["The same, median of five later starts", duration(statistics.median(times[1:])), "4 s"]
-
-
 def _clicks(browser: Browser) -> Iterator[list[str]]:
     with driver.serve() as address:
         page = driver.new_page(browser)
@@ -71,17 +48,30 @@ def _clicks(browser: Browser) -> Iterator[list[str]]:
             yield [f"Click to redrawn bars, {built_in.title}", _median_click(page), "300 ms"]
 
         driver.choose(page, "Network", BUILT_INS["respiratory"].title)
-        heavy = driver.new_page(browser)
-        present = "".join(f"&present=f{n}" for n in range(40))
-        heavy.goto(f"{address}/?network=generated&diseases=32&findings=40{present}&d_max=1")
+        yield from _beside_heavy_work(page, driver.new_page(browser), address)
+
+
+def _beside_heavy_work(page: Page, heavy: Page, address: str) -> Iterator[list[str]]:
+    present = "".join(f"&present=f{n}" for n in range(40))
+    beside, abandoning = [], []
+    for row in range(5, 10):
+        driver.visit(
+            heavy, f"{address}/?network=generated&diseases=32&findings=40{present}&d_max=1"
+        )
         heavy.get_by_role("button", name="Run exact inference").click()
-        heavy.get_by_text("Exact inference", exact=True).wait_for()
-        seconds = _present(page, 1).evaluate(_TIME_CLICK)
-        yield ["One click while another visitor runs a long exact query", duration(seconds), ""]
-        seconds = heavy.get_by_role("button", name="Clear", exact=True).evaluate(_TIME_CLICK)
-        yield ["Clear to redrawn bars, abandoning that query", duration(seconds), "500 ms"]
-        heavy.context.close()
-        page.context.close()
+        bar = heavy.get_by_text("Exact inference", exact=True)
+        bar.wait_for()
+        beside.append(_present(page, row).evaluate(_TIME_CLICK))
+        driver.settle(page)
+        assert bar.is_visible(), "The long query ended too soon to be abandoned."
+        abandoning.append(
+            heavy.get_by_role("button", name="Clear", exact=True).evaluate(_TIME_CLICK)
+        )
+    heavy.context.close()
+    page.context.close()
+    median = statistics.median
+    yield ["A click while another visitor runs a long exact query", duration(median(beside)), ""]
+    yield ["Clear to redrawn bars, abandoning that query", duration(median(abandoning)), "500 ms"]
 
 
 def _memory(browser: Browser) -> Iterator[list[str]]:
@@ -110,7 +100,7 @@ def _memory(browser: Browser) -> Iterator[list[str]]:
 
 
 def run() -> None:
-    starts = list(_starts())
+    starts = list(starting.rows())
     with driver.chromium() as browser:
         print_table(
             ["In Chromium", "Measured", "Target"], [*starts, *_clicks(browser), *_memory(browser)]

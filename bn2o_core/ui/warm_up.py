@@ -51,9 +51,11 @@ def _import(*modules: str) -> None:
 
 
 def _compile() -> None:
-    from bn2o_core import DMax, aggregation, exact
     from bn2o_core.catalog import BUILT_INS, DEFAULT
+    from bn2o_core.inference.aggregation import aggregation
     from bn2o_core.inference.budget import no_progress
+    from bn2o_core.inference.exact import exact
+    from bn2o_core.inference.rules import DMax
 
     network = BUILT_INS[DEFAULT].build(no_progress)
     evidence = network.cases[0].evidence

@@ -1,4 +1,5 @@
 import json
+import time
 from urllib.parse import urlsplit
 
 import pytest
@@ -72,19 +73,46 @@ def test_awkward_names_show_literally_and_a_bad_upload_leaves_them(page, address
     assert sorted(ticks) == sorted(disease["id"] for disease in document["diseases"])
 
 
-def test_visitors_see_none_of_each_others_work(context, page, address, tmp_path):
+def test_ten_visitors_at_once_get_their_own_answers(context, address, tmp_path):
     secret = random_network(5, 5, seed=9)
     save(secret, tmp_path / "secret.json")
-    other = context.new_page()
-    driver.visit(other, address)
-    driver.upload_network(other, tmp_path / "secret.json")
-    driver.tick(other, "f1", "Present")
-    driver.visit(page, f"{address}/?present=cough")
-    assert_bars(page, Evidence(["cough"]), DMax(2))
-    assert_bars(other, Evidence(["f1"]), DMax(2), secret)
-    page.get_by_role("combobox", name="Network").click()
-    assert not page.get_by_role("option", name="Yours").count()
-    other.close()
+    uploader, *others = pages = [context.new_page() for _ in range(10)]
+    driver.visit(uploader, address)
+    driver.upload_network(uploader, tmp_path / "secret.json")
+    own = dict(zip(others, NETWORK.findings[1:10], strict=True))
+    for page, finding in own.items():
+        page.goto(f"{address}/?present={finding}", wait_until="commit")
+    for page in others:
+        driver.settle(page)
+    # Every page clicks at one moment.
+    moment = 1000 * (time.time() + 3)
+    for page in pages:
+        driver.finding_button(page, "f1" if page is uploader else "Fever", "Absent").evaluate(
+            "(button, at) => { setTimeout(() => button.click(), at - Date.now()) }", moment
+        )
+    for page in pages:
+        page.wait_for_function("location.search.includes('absent=')")
+        driver.settle(page)
+    assert_bars(uploader, Evidence([], ["f1"]), DMax(2), secret)
+    for page, finding in own.items():
+        assert_bars(page, Evidence([finding], ["fever"]), DMax(2))
+    others[0].get_by_role("combobox", name="Network").click()
+    others[0].get_by_role("option").first.wait_for()
+    assert not others[0].get_by_role("option", name="Yours").count()
+    for page in pages:
+        page.close()
+
+
+def test_a_long_query_shows_progress_and_gives_way_to_a_click(page, address):
+    present = "".join(f"&present=f{n}" for n in range(40))
+    driver.visit(page, f"{address}/?network=generated&diseases=32&findings=40{present}&d_max=1")
+    page.get_by_role("button", name="Run exact inference").click()
+    page.get_by_test_id("stProgress").filter(has_text="Exact inference").wait_for()
+    page.get_by_role("button", name="Clear", exact=True).click()
+    page.get_by_text("Nothing is ticked").wait_for()
+    driver.settle(page)
+    assert not page.get_by_test_id("stProgress").count()
+    assert "Exact" in driver.plotted(page)
 
 
 def test_a_deep_link_works_as_a_fresh_servers_first_request(page):
