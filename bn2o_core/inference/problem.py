@@ -55,19 +55,37 @@ class Problem:
         """The independent parts that hold a link, each with the positions of its diseases."""
         if not len(self.link_value):
             return []
+        small = self.n_findings < 63 and len(self.link_value) < 2000
+        labels = self._label_few() if small else self._label_many()
+        if not labels.any():
+            return [self._part(np.arange(len(labels)))]
+        order = np.argsort(labels, kind="stable")
+        parts = np.split(order, np.flatnonzero(np.diff(labels[order])) + 1)
+        return [self._part(links) for links in parts]
+
+    def _label_many(self) -> Ints:
+        """Each link's component."""
         size = self.n_diseases + self.n_findings
         starts = np.searchsorted(self.link_disease, np.arange(size + 1))
         graph = sparse.csr_array(
             (self.link_value, self.n_diseases + self.link_finding, starts), shape=(size, size)
         )
-        labels = connected_components(graph, directed=False)[1][self.link_disease]
-        order = np.argsort(labels, kind="stable")
-        parts = np.split(order, np.flatnonzero(np.diff(labels[order])) + 1)
-        return [self._part(links) for links in parts]
+        return connected_components(graph, directed=False)[1][self.link_disease]
+
+    def _label_few(self) -> Ints:
+        """The same by bit masks of findings, since SciPy's set-up would outlast a small query."""
+        masks = np.zeros(self.n_diseases, dtype=np.int64)
+        np.add.at(masks, self.link_disease, 1 << self.link_finding)
+        parts: list[int] = []
+        for mask in dict.fromkeys(masks[masks > 0].tolist()):
+            touched = sum(part for part in parts if part & mask)
+            parts = [*(part for part in parts if not part & mask), mask | touched]
+        in_part = np.array(parts) >> np.arange(self.n_findings)[:, None] & 1
+        return in_part.argmax(axis=1)[self.link_finding]
 
     def _part(self, links: Ints) -> tuple[Ints, "Problem"]:
-        diseases, link_disease = np.unique(self.link_disease[links], return_inverse=True)
-        findings, link_finding = np.unique(self.link_finding[links], return_inverse=True)
+        diseases, link_disease = _renumber(self.link_disease[links])
+        findings, link_finding = _renumber(self.link_finding[links])
         return diseases, Problem(
             self.log_absent[diseases],
             self.log_present[diseases],
@@ -81,6 +99,13 @@ class Problem:
         """ln P(the findings that only their leak can cause)."""
         linked = np.bincount(self.link_finding, minlength=self.n_findings) > 0
         return float(log(self.leaks[~linked]).sum())
+
+
+def _renumber(positions: Ints) -> tuple[Ints, Ints]:
+    """The distinct positions in order, and where each entry is among them."""
+    ordered = np.sort(positions)
+    distinct = ordered[np.concatenate([[True], ordered[1:] != ordered[:-1]])]
+    return distinct, np.searchsorted(distinct, positions)
 
 
 def fold(network: Network, evidence: Evidence) -> tuple[Problem, float]:

@@ -2,9 +2,9 @@
 
 import bisect
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property, partial
+from functools import cached_property
 
 import numpy as np
 
@@ -13,10 +13,7 @@ from bn2o_core.inference.budget import Cost
 from bn2o_core.inference.ordering import (
     MAX_AXES,
     Graph,
-    beam_order,
     bits,
-    build_graph,
-    depth_first_order,
 )
 from bn2o_core.inference.problem import Problem
 
@@ -27,8 +24,6 @@ _SECONDS_PER_ENTRY = 0.25e-9
 _CACHED_ENTRIES = 2**17
 _SECONDS_PER_STEP = 1e-7
 _UNCHECKPOINTED_ENTRIES = 2**19
-_MAX_PLANNING_SECONDS = 0.3
-_MAX_BEAM_FINDINGS = 100
 
 
 @dataclass(frozen=True)
@@ -63,6 +58,8 @@ class Schedule:
     def checkpoints(self) -> Ints:
         """The tables kept for the backward pass. Those between them are computed again."""
         filled = np.cumsum(self.sizes)
+        if filled[-1] < _UNCHECKPOINTED_ENTRIES:
+            return np.array([0, len(self.kind)])
         segment = max(_UNCHECKPOINTED_ENTRIES, math.sqrt(filled[-1] * self.sizes.max() / 2))
         first = np.flatnonzero(np.diff(filled // segment, prepend=-1))
         return np.union1d(first, [len(self.kind)])
@@ -70,6 +67,9 @@ class Schedule:
     @cached_property
     def layout(self) -> tuple[Floats, float]:
         """Where each table starts in one shared array, and that array's length."""
+        if len(self.checkpoints) == 2:
+            ends = np.cumsum(self.sizes)
+            return ends - self.sizes, float(ends[-1])
         kept, between = self.checkpoints, self.sizes.copy()
         between[kept] = 0
         before = np.cumsum(between) - between
@@ -84,54 +84,35 @@ class Schedule:
         return Cost(float(self.step_seconds.sum()), 8 * float(entries))
 
 
-def cheapest_schedule(problem: Problem, d_max: int | None, rival: Cost) -> Schedule | None:
-    """The best schedule found while planning stays much cheaper than the work, or than `rival`."""
-    best: Schedule | None = None
-    graphs: dict[int, Graph] = {}
-    spent = 0.0
-    for held, find_order, seconds in _strategies(problem):
-        cost = min(rival, best.cost if best else rival, key=lambda cost: cost.ranking)
-        if cost.fits(3 * (spent + seconds) if spent else seconds):
-            break
-        if spent and spent + seconds > _MAX_PLANNING_SECONDS:
-            continue
-        spent += seconds
-        n_held = int(held.sum())
-        if n_held not in graphs:
-            graphs[n_held] = build_graph(problem, held)
-        order = find_order(graphs[n_held])
-        found = (
-            None if order is None else build_schedule(problem, graphs[n_held], held, order, d_max)
-        )
-        if found and (best is None or found.cost.ranking < best.cost.ranking):
-            best = found
-    return best
+def all_open(problem: Problem, d_max: int | None) -> Schedule:
+    """Open the findings, busiest first, and close none before the end.
 
+    For few findings, running this takes less time than finding a better order would.
+    """
+    n_findings, n_diseases = problem.n_findings, problem.n_diseases
+    order = np.argsort(-np.bincount(problem.link_finding, minlength=n_findings), kind="stable")
+    link_axis = np.argsort(order)[problem.link_finding]
+    # A disease passes as soon as its findings are open.
+    needed = np.zeros(n_diseases, dtype=np.int64)
+    np.maximum.at(needed, problem.link_disease, link_axis + 1)
 
-def _strategies(
-    problem: Problem,
-) -> Iterator[tuple[Bools, Callable[[Graph], list[int] | None], float]]:
-    """Which diseases to hold, how to order the findings, and the seconds that trying takes."""
-    n_findings, n_links = problem.n_findings, len(problem.link_value)
-    if n_findings * (n_findings + problem.n_diseases) > 4e8 or n_links * n_findings > 4e9:
-        return  # The bit masks alone would take too long.
-    setup = 3e-4 + 2e-5 * n_findings + n_links * (2e-7 + 1e-10 * n_findings)
-    per_beam = 2e-7 * n_findings**2
-    tangled = n_findings <= _MAX_BEAM_FINDINGS
-    degrees = np.bincount(problem.link_disease, minlength=problem.n_diseases)
-    nobody = degrees < 0
-    if tangled:
-        yield nobody, partial(beam_order, breadth=1), setup + per_beam
-    if tangled and n_findings > 12:
-        yield nobody, partial(beam_order, breadth=8), setup + 8 * per_beam
-    yield nobody, depth_first_order, setup
-    thresholds = [2, 3, *np.unique(degrees[degrees > 3])[::-1].tolist()]
-    for threshold in thresholds[:8]:
-        yield degrees >= threshold, depth_first_order, setup
-        if tangled and 0 < (degrees >= threshold).sum() <= 24:
-            yield degrees >= threshold, partial(beam_order, breadth=4), setup + 4 * per_beam
-    if tangled and n_findings > 12:
-        yield nobody, partial(beam_order, breadth=128), setup + 128 * per_beam
+    # The columns list the diseases, then the openings, then the closings.
+    up, counts = np.arange(n_findings), [n_diseases, n_findings, n_findings]
+    steps = np.argsort(np.concatenate([needed, up, up + n_findings]), kind="stable")
+    link_step = np.argsort(steps)[problem.link_disease]
+    by_step = np.argsort(link_step, kind="stable")
+    return Schedule(
+        rows=1 if d_max is None else d_max + 1,
+        counting=d_max is not None,
+        kind=np.repeat([STREAM, OPEN, CLOSE], counts)[steps],
+        width=np.append(np.concatenate([needed, up, n_findings - up])[steps], 0),
+        axis=np.concatenate([0 * needed, up, up[::-1]])[steps],
+        disease=np.where(steps < n_diseases, steps, -1),
+        finding=np.concatenate([0 * needed - 1, order, order[::-1]])[steps],
+        link_start=np.searchsorted(link_step[by_step], np.arange(len(steps) + 1)),
+        link_axis=link_axis[by_step],
+        link_value=problem.link_value[by_step],
+    )
 
 
 def _events(graph: Graph, order: list[int], rank: list[int]) -> Iterator[tuple[int, int]]:

@@ -9,9 +9,9 @@ from bn2o_core.inference.budget import MAX_SECONDS, Cost, Progress
 from bn2o_core.inference.enumeration import enumeration_cost, run_enumeration
 from bn2o_core.inference.grid import Chosen, at_most, grid_cost, run_grid
 from bn2o_core.inference.listing import Nodes, chunk_length, count_states, states_up_to
+from bn2o_core.inference.planning import cheapest_schedule
 from bn2o_core.inference.problem import Problem, Sums
 from bn2o_core.inference.recursion import run_recursion
-from bn2o_core.inference.schedule import cheapest_schedule
 
 
 @dataclass(frozen=True)

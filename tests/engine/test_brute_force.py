@@ -24,7 +24,7 @@ from bn2o_core.inference.ordering import beam_order, build_graph, depth_first_or
 from bn2o_core.inference.partition import partition
 from bn2o_core.inference.problem import fold
 from bn2o_core.inference.recursion import run_recursion
-from bn2o_core.inference.schedule import build_schedule
+from bn2o_core.inference.schedule import all_open, build_schedule
 from tests.oracles import all_states, brute_force, is_base, networks, queries
 
 # Thresholds that no chance equals by accident, where rounding would decide the side.
@@ -126,7 +126,20 @@ def test_every_solver_gives_the_same_sums_whichever_is_chosen(query, d_max, logs
     for order in (beam_order(graph, 2), depth_first_order(graph)):
         schedule = build_schedule(problem, graph, held, order, d_max)
         results.append(run_recursion(problem, schedule, logs, no_progress))
+    if problem.n_findings:
+        results.append(run_recursion(problem, all_open(problem, d_max), logs, no_progress))
     for sums in results:
         assert math.exp(sums.total + log_folded) == pytest.approx(total, rel=1e-9, abs=0)
         if total:
             np.testing.assert_allclose(sums.probabilities, expected, rtol=1e-9)
+
+
+@settings(max_examples=50)
+@given(st.integers(0, 10**6), st.integers(1, 62), st.floats(0.01, 0.1))
+def test_bit_masks_find_the_components_that_scipy_finds(seed, n_findings, density):
+    links = np.random.default_rng(seed).random((n_findings, 30)) < density
+    assume(links.any())
+    network = Network([0.1] * 30, [0.1] * n_findings, links)
+    problem = fold(network, Evidence(network.findings))[0]
+    ours, scipys = problem._label_few(), problem._label_many()
+    assert np.array_equal(ours[:, None] == ours, scipys[:, None] == scipys)
