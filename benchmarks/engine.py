@@ -183,7 +183,9 @@ def _ten_times_larger() -> Iterator[Row]:
             "Aggregation, d_max = 2": lambda network: aggregation(network, evidence, DMax(2)),
         }
         for label, step in steps.items():
-            times = [median_seconds(partial(step, network)) for network in paths]
+            # In turns, so that a change in the machine's speed meets both alike.
+            turns = [[median_seconds(partial(step, n), 3) for n in paths] for _ in range(7)]
+            times = np.median(turns, axis=0)
             yield [
                 label,
                 *map(duration, times),

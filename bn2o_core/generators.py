@@ -8,6 +8,7 @@ from scipy import sparse
 
 from bn2o_core.arrays import Floats, Ints
 from bn2o_core.errors import InvalidNetwork, TooExpensive
+from bn2o_core.inference.budget import Progress, no_progress
 from bn2o_core.network import Network
 
 MAX_NODES = 100_000
@@ -27,6 +28,7 @@ def random_network(
     seed: int,
     density: float = 1.0,
     prior_range: tuple[float, float] = (0.0, 0.1),
+    progress: Progress = no_progress,
 ) -> Network:
     """Links from Beta(2, 4), leaks from U(0, 0.1), and priors uniform in `prior_range`.
 
@@ -36,7 +38,7 @@ def random_network(
         "Beta(2,4)",
         lambda random, count: random.uniform(0, 0.1, count),
         lambda random, count: random.beta(2, 4, count),
-        *(n_diseases, n_findings, seed, density, prior_range),
+        *(n_diseases, n_findings, seed, density, prior_range, progress),
     )
 
 
@@ -47,6 +49,7 @@ def cpcs_like_network(
     seed: int,
     density: float = 1.0,
     prior_range: tuple[float, float] = (0.0, 0.1),
+    progress: Progress = no_progress,
 ) -> Network:
     """Links on CPCS's coarse scale, and leaks log-uniform from 1e-4 to 1e-2.
 
@@ -56,7 +59,7 @@ def cpcs_like_network(
         "CPCS-like",
         lambda random, count: 10 ** random.uniform(-4, -2, count),
         lambda random, count: random.choice(CPCS_LINKS, count, p=CPCS_WEIGHTS),
-        *(n_diseases, n_findings, seed, density, prior_range),
+        *(n_diseases, n_findings, seed, density, prior_range, progress),
     )
 
 
@@ -69,18 +72,20 @@ def _generate(
     seed: int,
     density: float,
     prior_range: tuple[float, float],
+    progress: Progress,
 ) -> Network:
     _check(n_diseases, n_findings, seed, density, prior_range)
     random = np.random.default_rng(seed)
     priors = random.uniform(*prior_range, n_diseases)
     leaks = draw_leaks(random, n_findings)
     counts = _links_per_finding(random, n_diseases, n_findings, density)
-    columns = [
-        np.sort(random.choice(n_diseases, count, replace=False))
-        if count < n_diseases
-        else np.arange(n_diseases)
-        for count in counts
-    ]
+    columns = []
+    for done, count in enumerate(counts):
+        progress(done / n_findings)
+        if count < n_diseases:
+            columns.append(np.sort(random.choice(n_diseases, count, replace=False)))
+        else:
+            columns.append(np.arange(n_diseases))
     starts = np.append(0, np.cumsum(counts))
     links = (draw_links(random, starts[-1]), np.concatenate(columns), starts)
     return Network(

@@ -66,8 +66,8 @@ def deviation(answer: Posterior, reference: Posterior) -> Deviation:
     return Deviation(*largest_errors(ours, theirs), bool(top_changed), bool(within_noise))
 
 
-def coverage(network: Network, rule: Rule) -> Coverage:
-    states = partition(network, rule)
+def coverage(network: Network, rule: Rule, progress: Progress = no_progress) -> Coverage:
+    states = partition(network, rule, progress)
     return Coverage(states.n_base_states, states.similar_prior)
 
 

@@ -67,7 +67,7 @@ def worst_case(
     if not isinstance(rules, Iterable):
         rules = [rules]
     check_seed(seed)
-    partitions = [partition(network, rule) for rule in rules]
+    partitions = [partition(network, rule, progress) for rule in rules]
     found = _measure(network, partitions, {}, seed, progress)
     if found.refusals:
         raise TooExpensive(next(iter(found.refusals.values())))
@@ -88,7 +88,7 @@ def affordable(
     for rule in rules:
         progress(0)
         try:
-            states = partition(network, rule)
+            states = partition(network, rule, progress)
             _ = states.tree  # Searching for it is what shows whether λ is affordable.
         except TooExpensive as error:
             return partitions, dict.fromkeys(rules[len(partitions) :], str(error))

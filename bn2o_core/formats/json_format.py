@@ -25,7 +25,8 @@ def read_json(source: Source) -> Reading:
     findings = list(_records(document, "findings", "finding"))
     columns = {record["id"]: column for column, (record, _) in enumerate(diseases)}
     starts, indices, values = [0], [], []
-    for record, place in findings:
+    for done, (record, place) in enumerate(findings):
+        source.progress(0.5 + 0.5 * done / len(findings))
         for disease, value in _field(record, "links", dict, place, {}).items():
             if disease not in columns:
                 raise InvalidNetwork(f"{place} links to {disease!r}, which is not a disease's id.")

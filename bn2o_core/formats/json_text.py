@@ -1,5 +1,6 @@
 """Parses JSON for networks and cases, after checking the limits on its bare structure."""
 
+import itertools
 import json
 from typing import Any
 
@@ -16,9 +17,14 @@ _MOST_FIELDS = 8
 
 def parse_json(source: Source) -> Any:
     text = source.text()
-    _check_limits(text)
+    n_objects, parsed = _check_limits(text), itertools.count()
+
+    def read_object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+        source.progress(0.5 * next(parsed) / n_objects)  # The caller has the other half to do.
+        return _without_conflicts(pairs)
+
     try:
-        return json.loads(text, object_pairs_hook=_without_conflicts)
+        return json.loads(text, object_pairs_hook=read_object)
     except json.JSONDecodeError as error:
         raise InvalidNetwork(
             f"Line {error.lineno}, column {error.colno} is not valid JSON ({error.msg}). "
@@ -30,7 +36,8 @@ def parse_json(source: Source) -> Any:
         raise InvalidNetwork("The JSON holds a value that is too long to read. Mend it.") from None
 
 
-def _check_limits(text: str) -> None:
+def _check_limits(text: str) -> int:
+    """Returns the number of objects, or 1 if there is none."""
     content = text.encode(errors="replace")
     if b"\\" in content:
         content = content.replace(b"\\\\", b"").replace(b'\\"', b"")
@@ -43,6 +50,7 @@ def _check_limits(text: str) -> None:
     steps = np.where((brackets == ord("{")) | (brackets == ord("[")), np.int8(1), np.int8(-1))
     require_nesting(int(steps.cumsum(dtype=np.int32).max(initial=0)))
     require_at_most(int(objects + lists + commas), MAX_ITEMS, "values")
+    return max(int(objects), 1)
 
 
 def _without_conflicts(pairs: list[tuple[str, Any]]) -> dict[str, Any]:

@@ -19,6 +19,7 @@ def recognise(listed: list[Node], name: str, layout: str, source: Source) -> Rea
     """Every node has two states, and a table or a gate."""
     nodes = _check_structure(listed)
     for node in listed:
+        source.progress(0)
         _check_sums(node)
     choice, guessed = choose_states(nodes, _misfit)
     if guessed:

@@ -41,13 +41,19 @@ def read_xdsl(source: Source) -> Reading:
     if root.find("dynamic") is not None:
         raise InvalidNetwork("This network changes over time (<dynamic>), so it is not BN2O.")
     elements = root.findall("nodes/*")
-    nodes = [_node(element) for element in elements]
+    nodes = []
+    for element in elements:
+        source.progress(0)
+        nodes.append(_node(element))
     for node in nodes:
         node.require_two_states()
     for done, (node, element) in enumerate(zip(nodes, elements, strict=True)):
         source.progress(done / len(nodes))
         _read_definition(node, element)
-    names = {e.get("id"): tidy(e.findtext("name", "")) for e in root.iterfind("extensions//node")}
+    names = {}
+    for element in root.iterfind("extensions//node"):
+        source.progress(0)
+        names[element.get("id")] = tidy(element.findtext("name", ""))
     for node in nodes:
         node.properties.setdefault("name", names.get(node.identifier, ""))
     genie = root.find("extensions/genie")

@@ -28,7 +28,7 @@ def aggregation(
     """Posteriors from the base states and one similar state that stands for the rest."""
     started = work_clock()
     problem, log_folded = fold(network, evidence)
-    states = partition(network, rule)
+    states = partition(network, rule, progress)
     base = states.sum_base_states(problem, max_seconds, portion(progress, 0, 0.9))
     sums = Sums(base.total + log_folded, base.by_disease + log_folded)
 

@@ -14,7 +14,7 @@ from numpy.typing import NDArray
 from bn2o_core.arrays import Bools, Floats, Ints
 from bn2o_core.errors import TooExpensive
 from bn2o_core.inference.arithmetic import log_failure
-from bn2o_core.inference.budget import Cost
+from bn2o_core.inference.budget import Cost, Progress
 from bn2o_core.inference.compiled import kernel
 from bn2o_core.inference.problem import link_entries
 from bn2o_core.network import Network
@@ -68,7 +68,7 @@ def states_up_to(n_diseases: int, d_max: int, length: int) -> Iterator[Nodes]:
     return _search(np.zeros((n_diseases, 1)), np.zeros(1), 1.0, min(d_max, n_diseases), length)
 
 
-def states_below(network: Network, threshold: float) -> list[Nodes] | None:
+def states_below(network: Network, threshold: float, progress: Progress) -> list[Nodes] | None:
     """The tree for λ, or None where not even its root is a base state."""
     rows = unlikely_findings(network, threshold)
     if not len(rows):
@@ -88,6 +88,7 @@ def states_below(network: Network, threshold: float) -> list[Nodes] | None:
     for nodes in _search(
         links, network.leaks[rows], threshold, n_diseases, chunk_length(len(rows))
     ):
+        progress(0)  # How many states are to come is unknown.
         tree.append(nodes)
         listed += len(nodes.depth)
         if listed > limit:

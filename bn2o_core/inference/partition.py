@@ -1,7 +1,7 @@
 """A rule applied to a network: which states are base states, and sums over either kind."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property, partial
 
 import numpy as np
@@ -33,13 +33,15 @@ class Partition:
 
     network: Network
     rule: Rule
+    searching: Progress = field(default=no_progress, compare=False)
+    """Hears from the search for λ's base states."""
 
     @cached_property
     def tree(self) -> list[Nodes] | None:
         """For λ, the listed states, or None where there is no base state. d_max needs no list."""
-        return (
-            states_below(self.network, self.rule.value) if isinstance(self.rule, Lambda) else None
-        )
+        if isinstance(self.rule, Lambda):
+            return states_below(self.network, self.rule.value, self.searching)
+        return None
 
     @cached_property
     def _grid(self) -> Bools | None:
@@ -117,11 +119,11 @@ def _is_trusted(similar: SimilarState) -> bool:
     return min(similar.prior, similar.on.min(initial=0), similar.off.min(initial=0)) > LOG_TRUSTED
 
 
-def partition(network: Network, rule: Rule) -> Partition:
+def partition(network: Network, rule: Rule, progress: Progress = no_progress) -> Partition:
     """Raises `TooExpensive` where λ keeps too many base states to find."""
     if not isinstance(rule, Rule):
         raise Bn2oError(f"The rule is {rule!r}; give DMax(n) or Lambda(x).")
-    states = Partition(network, rule)
+    states = Partition(network, rule, progress)
     if isinstance(rule, Lambda):
         _ = states.n_base_states
     return states

@@ -41,14 +41,16 @@ def refined_aggregation(
     """
     started = work_clock()
     problem, log_folded = fold(network, evidence)
-    states = partition(network, rule)
+    states = partition(network, rule, progress)
     sums = states.sum_base_states(problem, max_seconds, portion(progress, 0, 0.6))
     if states.n_base_states < 1 << problem.n_diseases:
         order = rank_diseases(problem, sums)
         if isinstance(rule, DMax):
             groups = _by_pattern(problem, rule.value, order[:N_LEADING])
         else:
-            groups = _by_subtree(network, network.counted(evidence), rule, order)
+            groups = _by_subtree(
+                network, network.counted(evidence), rule, order, portion(progress, 0.6, 0.6)
+            )
         work = f"Grouping the similar states at {rule}"
         groups.cost.require(max_seconds, work, states.remedy)
         similar = groups.run(None, portion(progress, 0.6, 1))
@@ -87,10 +89,12 @@ def _by_pattern(problem: Problem, d_max: int, leading: Ints) -> Solver:
     return Solver(cost, partial(sum_patterns, problem, d_max, leading))
 
 
-def _by_subtree(network: Network, evidence: Evidence, rule: Rule, order: Ints) -> Solver:
+def _by_subtree(
+    network: Network, evidence: Evidence, rule: Rule, order: Ints, searching: Progress
+) -> Solver:
     links = network.links[:, order]
     ranked = Network(network.priors[order], network.leaks, links, findings=network.findings)
-    problem, tree = fold(ranked, evidence)[0], partition(ranked, rule).tree
+    problem, tree = fold(ranked, evidence)[0], partition(ranked, rule, searching).tree
 
     def run(logs: Logs, progress: Progress) -> Sums:
         sums = sum_subtrees(problem, tree, logs, progress)

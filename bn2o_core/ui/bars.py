@@ -52,11 +52,11 @@ def posterior_bars(
     longest = max(min(len(labels[j]), _LABEL_CHARACTERS) for j in shown)
     spec = layout("", "", 78 + len(shown) * (14 + _BAR_PIXELS * max(len(answers), 3)))
     spec["xaxis"] = _probability_axis(np.concatenate([trace["x"] for trace in traces]), log_scale)
-    spec["yaxis"] = axis("Disease", 6) | ticks | {"type": "category", "range": span}
+    spec["yaxis"] = axis("Disease", 10) | ticks | {"type": "category", "range": span}
     spec["yaxis2"] = {"overlaying": "y", "range": span, "visible": False}
     spec["legend"]["itemclick"] = False
     # Plotly draws the whole chart again for each margin that it has to widen.
-    spec["margin"] = {"l": 42 + 6 * longest, "r": 118, "t": 41, "b": 44}
+    spec["margin"] = {"l": 46 + 6 * longest, "r": 118, "t": 41, "b": 44}
     spec |= {"barmode": "group", "bargap": 0.26, "template": {"layout": {}}}
     return go.Figure([trace | {"customdata": names} for trace in traces], spec)
 
@@ -117,5 +117,5 @@ def _probability_axis(values: Floats, log_scale: bool) -> Spec:
     return (
         axis(title, 6)
         | scale
-        | {"range": [0, min(1, max(values.max() * 1.05, 1e-6))], "tickformat": ".3~%"}
+        | {"range": [0, min(1, max(values.max() * 1.05, 1e-6))], "tickformat": ".3~p"}
     )

@@ -69,7 +69,8 @@ def _read_view(work: Visit, query: Query) -> None:
         return
     if name == "generated":
         recipe = read_recipe(single)
-        work.open_network(recipe.build(), recipe.address, evidence)
+        with progress_bar("Generating the network") as progress:
+            work.open_network(recipe.build(progress), recipe.address, evidence)
     elif name in BUILT_INS:
         with progress_bar("Opening the network") as progress:
             work.open_network(BUILT_INS[name].build(progress), {"network": name}, evidence)

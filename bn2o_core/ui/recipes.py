@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from bn2o_core.errors import InvalidNetwork
 from bn2o_core.generators import cpcs_like_network, random_network
+from bn2o_core.inference.budget import Progress, no_progress
 from bn2o_core.network import Network
 from bn2o_core.simulation import simulate_case
 
@@ -25,7 +26,7 @@ class Recipe(NamedTuple):
     def address(self) -> dict[str, str]:
         return {"network": "generated"} | {key: str(value) for key, value in self._asdict().items()}
 
-    def build(self) -> Network:
+    def build(self, progress: Progress = no_progress) -> Network:
         if self.family not in FAMILIES:
             raise InvalidNetwork(f"The family is {self.family!r:.40}; use {' or '.join(FAMILIES)}.")
         network = FAMILIES[self.family][1](
@@ -34,6 +35,7 @@ class Recipe(NamedTuple):
             seed=self.seed,
             density=self.density,
             prior_range=(self.prior_low, self.prior_high),
+            progress=progress,
         )
         return replace(network, cases=(simulate_case(network, self.seed, max_present=8),))
 

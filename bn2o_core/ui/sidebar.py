@@ -99,6 +99,7 @@ def _generator() -> None:
         )
         if st.form_submit_button("Generate", width="stretch"):
             try:
-                visit().open_network(recipe.build(), recipe.address)
+                with progress_bar("Generating the network") as progress:
+                    visit().open_network(recipe.build(progress), recipe.address)
             except Bn2oError as error:
                 st.error(markdown_text(str(error)))

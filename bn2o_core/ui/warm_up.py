@@ -29,7 +29,8 @@ async def warm_up(app: object) -> AsyncIterator[None]:
 @contextmanager
 def warmed_up() -> Iterator[None]:
     """Import the pages only inside this: two threads must not import one library at once."""
-    place = st.container(key="unseen").empty()
+    # The style sheet hides it, but can arrive later than the chart.
+    place = st.container(key="unseen", height=1, border=False).empty()
     if "visit" not in st.session_state:
         wait(_imports[:1])  # Plotly looks into NumPy and pandas even when they are half imported.
         # An unseen chart has the browser load Plotly in the meantime.

@@ -19,24 +19,28 @@ MAX_RESULTS = 64
 _QUIET_SECONDS = 0.35
 # Each update makes the browser go over the whole page.
 _REPORT_SECONDS = 0.5
+_CHECK_SECONDS = 0.02
 
 
 @contextmanager
 def progress_bar(label: str) -> Iterator[Progress]:
     """A bar that appears only for slow work. Each report lets a new click cancel the work."""
     place = st.empty()
-    due, share = time.monotonic() + _QUIET_SECONDS, 0.0
+    due, checked, share = time.monotonic() + _QUIET_SECONDS, 0.0, 0.0
 
     def show(text: str) -> None:
-        nonlocal due
-        st.session_state.get("visit")  # Streamlit stops an outdated run when it reads its state.
-        if time.monotonic() >= due:
-            place.progress(share, text)
-            due = time.monotonic() + _REPORT_SECONDS
+        nonlocal due, checked
+        now = time.monotonic()
+        if now >= due:
+            place.progress(min(max(share, 0.0), 1.0), text)
+            due = now + _REPORT_SECONDS
+        elif now >= checked + _CHECK_SECONDS:
+            st.session_state.get("visit")  # Reading the state stops an outdated run.
+            checked = now
 
     def report(done: float) -> None:
         nonlocal share
-        share = min(max(done, 0.0), 1.0)
+        share = done
         show(label)
 
     try:

@@ -1,5 +1,7 @@
 """The slider that chooses the base states."""
 
+from functools import partial
+
 import streamlit as st
 
 from bn2o_core.analysis.comparison import coverage
@@ -59,7 +61,7 @@ def describe() -> str:
     """How many base states there are, and the prior mass that they cover."""
     work = visit()
     network, rule = work.network, work.rule
-    found = remembered("Counting base states", (network, rule), lambda _: coverage(network, rule))
+    found = remembered("Counting base states", (network, rule), partial(coverage, network, rule))
     if isinstance(found, Bn2oError):
         return "The base states are too many to count."
     total = large_count(1 << len(network.diseases))
