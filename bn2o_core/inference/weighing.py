@@ -53,8 +53,12 @@ def candidates(problem: Problem, model: Model, diseases: Ints, logs: Logs) -> Ca
 
 
 def seconds_per_move(pool: Candidates, logs: Logs) -> float:
-    size = len(pool.on) + 2 * len(pool.odds) + 4 * (len(pool.start) - 1)
-    return 1.8e-7 + size * (1.2e-8 if logs else 8e-10)
+    n_links, n_diseases, n_findings = len(pool.on), len(pool.odds), len(pool.start) - 1
+    if not logs:
+        return 1.8e-7 + 8e-10 * (n_links + 2 * n_diseases + 4 * n_findings)
+    # A link of 1 adds nothing to its sum, and so takes no logarithm.
+    n_sums = int(np.isfinite(pool.off).sum())
+    return 1.8e-7 + 1.5e-9 * n_links + 2e-8 * (n_sums + n_findings) + 1.2e-8 * n_diseases
 
 
 @helper
