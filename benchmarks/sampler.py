@@ -90,6 +90,8 @@ def _cases() -> Iterator[tuple[str, list[Query]]]:
         ("The same with look-alikes", {"bystanders": 30, "look_alikes": 6}),
     ):
         yield label, [_all_present(random_rivals(seed, **options)) for seed in range(_RUNS)]
+    crowded = [cpcs_like_network(600, 18, seed=seed, density=0.1) for seed in range(_RUNS)]
+    yield "About 30 of 600 diseases at once", list(map(_all_present, crowded))
     yield from _patients()
 
 

@@ -11,6 +11,7 @@ import numpy as np
 from bn2o_core.arrays import Floats
 from bn2o_core.inference.arithmetic import encode, encode_logs, log
 from bn2o_core.inference.budget import CHUNK_SECONDS, Progress, portion
+from bn2o_core.inference.flips import SWEEP_MOVES, new_scratch
 from bn2o_core.inference.gibbs import advance
 from bn2o_core.inference.problem import Problem
 from bn2o_core.inference.rivals import find_swaps
@@ -24,6 +25,8 @@ _WARM_UP_ROUNDS = 4
 _SEARCH_SHARE = 0.08
 _SHORTLIST_LINK_SHARE = 0.06
 _SHORTLIST_MIN_MASS = 0.5
+# Sweeps pay once the priors expect this many diseases at once.
+_CROWDED = 8
 # Stands in for a leak of 0 in logarithms: any explanation outweighs it.
 _LOG_NO_LEAK = -1e6
 _LOG_CERTAIN_ODDS = 50.0
@@ -53,8 +56,9 @@ class Chains:
             random.integers(2**44, size=problem.n_diseases).astype(np.float64),
         )
         self.everyone = candidates(problem, self.model, np.arange(problem.n_diseases), logs)
-        self.seconds_per_move = seconds_per_move(self.everyone, logs)
+        self.seconds_per_move = seconds_per_move(self.model, self.everyone, logs)
         self.shortlist, self.quick_moves = self.everyone, 0
+        self.sweeps = bool(np.exp(problem.log_present).sum() > _CROWDED)
         self.swaps = pack([], problem.n_diseases)
         self.boosts = np.ones(problem.n_diseases + 2)
         self.members = np.zeros((CHAINS, problem.n_diseases), dtype=np.int64)
@@ -88,10 +92,12 @@ class Chains:
         return means, errors, ranges, self._log_evidence(np.concatenate(early), tally.visits)
 
     def _start(self, chain: int) -> None:
-        """Explain the findings, in random order, each by a random one of its causes."""
+        """Draw from the priors, and add a random cause for each finding that has none added."""
         model, everyone = self.model, self.everyone
         explained = np.zeros(self.problem.n_findings, dtype=bool)
-        state = set(np.flatnonzero(self.log_odds == _LOG_CERTAIN_ODDS).tolist())
+        state = set(
+            np.flatnonzero(self.random.logistic(size=len(self.log_odds)) < self.log_odds).tolist()
+        )
         for finding in self.random.permutation(len(explained)):
             if not explained[finding]:
                 link = self.random.integers(*everyone.start[finding : finding + 2])
@@ -106,26 +112,39 @@ class Chains:
 
         A chain's state is then the first `counts` of its `members`.
         """
-        cost = 2 if self.quick_moves else 1  # The quick moves together cost one full move.
-        rounds, pools = math.ceil(moves / cost), (self.everyone, self.shortlist)
+        # The quick moves together cost about one full move.
+        cost = 1 + bool(self.quick_moves) + self.sweeps * SWEEP_MOVES
+        rounds = math.ceil(moves / cost)
         n_diseases = self.problem.n_diseases
         by_disease, by_count = np.zeros((CHAINS, n_diseases)), np.zeros((CHAINS, n_diseases + 2))
         scratch = (
             np.empty(self.problem.n_findings),
             np.empty(n_diseases),
             np.empty(n_diseases, np.int64),
+            new_scratch(self.model),
         )
         length = max(1, int(CHUNK_SECONDS / (cost * self.seconds_per_move)))
         visits = []
         for chain in range(CHAINS):
             for first in range(0, rounds, length):
                 randoms = self.random.random((min(length, rounds - first), 1 + self.quick_moves, 4))
+                sweep_randoms = self.random.random((len(randoms), self.sweeps * n_diseases))
                 noted = min(len(randoms), math.ceil(2000 * len(randoms) / rounds))
                 visits.append(np.empty((noted, 3)))
-                state = (self.members[chain], self.counts[chain], self.boosts)
-                sums = (by_disease[chain], by_count[chain], visits[-1])
                 self.counts[chain] = advance(
-                    self.model, pools, self.swaps, *state, randoms, *sums, *scratch, self.logs
+                    self.model,
+                    (self.everyone, self.shortlist),
+                    self.swaps,
+                    self.members[chain],
+                    self.counts[chain],
+                    self.boosts,
+                    randoms,
+                    sweep_randoms,
+                    by_disease[chain],
+                    by_count[chain],
+                    visits[-1],
+                    *scratch,
+                    self.logs,
                 )
                 progress((chain + first / rounds) / CHAINS)
         return _Tally(by_disease, by_count, np.concatenate(visits))
@@ -145,10 +164,12 @@ class Chains:
         links = np.cumsum(np.diff(self.model.start)[order])
         chosen = np.sort(order[links <= _SHORTLIST_LINK_SHARE * links[-1]])
         self.quick_moves = 0
-        if masses[chosen].sum() > _SHORTLIST_MIN_MASS * masses.sum():
+        # Each quick move also tries a swap, which a round with a sweep would seldom do otherwise.
+        for_swaps = self.sweeps and len(self.swaps.diseases) > 0
+        if for_swaps or masses[chosen].sum() > _SHORTLIST_MIN_MASS * masses.sum():
             self.shortlist = candidates(self.problem, self.model, chosen, self.logs)
             self.quick_moves = int(
-                self.seconds_per_move / seconds_per_move(self.shortlist, self.logs)
+                self.seconds_per_move / seconds_per_move(self.model, self.shortlist, self.logs)
             )
 
     def _log_evidence(self, early: Floats, late: Floats) -> float:

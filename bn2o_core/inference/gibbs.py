@@ -10,9 +10,19 @@ import math
 
 from bn2o_core.arrays import Floats, Ints
 from bn2o_core.inference.arithmetic import Logs, one
-from bn2o_core.inference.compiled import kernel
+from bn2o_core.inference.compiled import helper, kernel
+from bn2o_core.inference.flips import Scratch, sweep
 from bn2o_core.inference.swaps import Swaps, try_swap
 from bn2o_core.inference.weighing import Candidates, Model, log_weight, weigh_newcomers
+
+
+@helper
+def _out(count: int) -> float:
+    """The chance that a given present disease is the one taken out.
+
+    A quarter of the moves or more take none out, or a large state would seldom change its size.
+    """
+    return 1 / (count + 1) if count < 4 else 0.75 / count
 
 
 @kernel
@@ -24,12 +34,14 @@ def advance(
     count: int,
     boosts: Floats,  # By the number of present diseases.
     randoms: Floats,  # (rounds, moves, 4)
+    sweep_randoms: Floats,  # (rounds, diseases), or (rounds, 0) for no sweeps
     by_disease: Floats,  # Gains the weight of each disease being present,
     by_count: Floats,  # and of each number of present diseases.
     visits: Floats,  # Gets the tag, log weight and count of evenly spaced states.
     chances: Floats,  # Scratch: (findings,)
     weights: Floats,  # Scratch: (diseases,)
     proposal: Ints,  # Scratch: (diseases,)
+    scratch: Scratch,
     logs: Logs,
 ) -> int:
     """Make the rounds of moves, and return the new number of present diseases.
@@ -38,13 +50,15 @@ def advance(
     """
     spacing = max(1, len(randoms) // len(visits))
     for done in range(len(randoms)):
+        if sweep_randoms.shape[1]:
+            count = sweep(model, members, count, boosts, sweep_randoms[done], scratch, logs)
         for move in range(randoms.shape[1]):
             random, pool = randoms[done, move], pools[min(move, 1)]
             count = try_swap(
                 model, swaps, members, count, boosts, random[2:], chances, proposal, logs
             )
-            leaving = int(random[0] * (count + 1))
-            if leaving < count:
+            if random[0] < count * _out(count):
+                leaving = min(int(random[0] / _out(count)), count - 1)
                 if pool.places[members[leaving]] < 0:  # This move could not bring it back.
                     continue
                 count -= 1
@@ -62,11 +76,12 @@ def advance(
             for j in range(size):
                 somebody += weights[j]
 
-            # A state of n diseases leads to this choice with probability 1 / (n + 1).
-            stay, grow = boosts[count] / (count + 1), boosts[count + 1] / (count + 2)
+            # Each outcome is weighed by its chance of leading back to this choice.
+            from_same, from_larger = 1 - count * _out(count), _out(count + 1)
+            stay, grow = boosts[count] * from_same, boosts[count + 1] * from_larger
             total = nobody * stay + somebody * grow
             if move == 0:
-                staying, share = nobody / (count + 1) / total, 1 / (count + 2) / total
+                staying, share = nobody * from_same / total, from_larger / total
                 by_count[count] += staying
                 by_count[count + 1] += somebody * share
                 for j in range(size):

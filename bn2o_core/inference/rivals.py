@@ -18,7 +18,7 @@ from bn2o_core.arrays import Floats, Ints
 from bn2o_core.inference.arithmetic import Logs, mul, one, zero
 from bn2o_core.inference.budget import CHUNK_SECONDS, Progress
 from bn2o_core.inference.compiled import kernel
-from bn2o_core.inference.swaps import Side, Swap, Swaps, is_drawable, pack
+from bn2o_core.inference.swaps import Side, Swap, Swaps, is_markable, pack
 from bn2o_core.inference.weighing import (
     Candidates,
     Model,
@@ -34,6 +34,7 @@ _LOG_RANGE = 10.0
 # A disease stands in for another if the state keeps this share of its weight.
 _STAND_IN_SHARE = 0.1
 _SECONDS_PER_CLIMB = 1e-4
+_SECONDS_PER_ROLE = 2e-6
 
 
 class _Peak(NamedTuple):
@@ -57,7 +58,7 @@ def find_swaps(
     depths: dict[Swap, float] = {}
     for peak, rival in search.pairs(states):
         swap = _difference(peak, rival)
-        if max(map(len, swap)) > 1 and is_drawable(swap):  # A Gibbs move makes the smaller ones.
+        if max(map(len, swap)) > 1 and is_markable(swap):  # A Gibbs move makes the smaller ones.
             depths[swap] = min(max(peak.depth, rival.depth), depths.get(swap, np.inf))
     near = [swap for swap in depths if depths[swap] < search.least_depth + _LOG_RANGE]
     return pack(sorted(near, key=depths.__getitem__)[:_MAX_SWAPS], len(model.odds))
@@ -66,8 +67,8 @@ def find_swaps(
 def _difference(peak: _Peak, rival: _Peak) -> Swap:
     """The roles of each that the other does not fill."""
     sides = [
-        [role for role in own.roles if set(other.diseases).isdisjoint(role)]
-        for own, other in ((peak, rival), (rival, peak))
+        [role for role in own.roles if other.isdisjoint(role)]
+        for own, other in ((peak, set(rival.diseases)), (rival, set(peak.diseases)))
     ]
     shared = set(chain(*sides[0])) & set(chain(*sides[1]))
     first, second = sorted(
@@ -81,7 +82,7 @@ class _Search:
         self, model: Model, everyone: Candidates, logs: Logs, seconds: float, progress: Progress
     ) -> None:
         self.model, self.everyone, self.logs, self.progress = model, everyone, logs, progress
-        self.seconds_left, self.seconds_per_move = seconds, seconds_per_move(everyone, logs)
+        self.seconds_left, self.seconds_per_move = seconds, seconds_per_move(model, everyone, logs)
         self.members, self.stands_for = np.zeros((2, len(model.odds) + 1), dtype=np.int64)
         self.scratch = np.empty(len(model.leaks)), np.empty(len(model.odds))
         self.least_depth = np.inf
@@ -128,10 +129,17 @@ class _Search:
             *self.scratch,
             self.logs,
         )
-        self.seconds_left -= _SECONDS_PER_CLIMB + moves * self.seconds_per_move
         diseases = sorted(self.members[:count].tolist())
         self.stands_for[diseases] = diseases
-        roles = tuple(tuple(np.flatnonzero(self.stands_for == j).tolist()) for j in diseases)
+        listed = np.flatnonzero(self.stands_for >= 0)
+        groups: dict[int, list[int]] = {disease: [] for disease in diseases}
+        for stand_in, disease in zip(
+            listed.tolist(), self.stands_for[listed].tolist(), strict=True
+        ):
+            groups[disease].append(stand_in)
+        roles = tuple(map(tuple, groups.values()))
+        self.seconds_left -= _SECONDS_PER_CLIMB + moves * self.seconds_per_move
+        self.seconds_left -= _SECONDS_PER_ROLE * (count + len(listed) / 4)
         depth = -height - math.log(math.prod(map(len, roles)))
         self.least_depth = min(self.least_depth, depth)
         return _Peak(depth, tuple(diseases), roles)

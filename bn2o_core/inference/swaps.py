@@ -10,6 +10,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
+from numba import uint64
 
 from bn2o_core.arrays import Floats, Ints
 from bn2o_core.inference.arithmetic import Logs
@@ -23,6 +24,8 @@ Swap = tuple[Side, Side]
 
 # Where there are fewer sides than this, some steps try no swap, which bounds their cost.
 _MIN_SLOTS = 16
+# Knuth's 64-bit linear congruential generator.
+_MULTIPLIER, _INCREMENT = np.uint64(6364136223846793005), np.uint64(1442695040888963407)
 
 
 class Swaps(NamedTuple):
@@ -34,9 +37,9 @@ class Swaps(NamedTuple):
     role_of: Ints  # (swaps, diseases), or −1
 
 
-def is_drawable(swap: Swap) -> bool:
-    """One word marks a side's roles, and one random number draws from all of them."""
-    return all(len(side) < 60 and math.prod(map(len, side)) <= 1e9 for side in swap)
+def is_markable(swap: Swap) -> bool:
+    """One word marks a side's roles."""
+    return all(len(side) < 60 for side in swap)
 
 
 def pack(swaps: Sequence[Swap], n_diseases: int) -> Swaps:
@@ -82,21 +85,21 @@ def try_swap(
     logs: Logs,
 ) -> int:
     """Returns the new number of present diseases."""
-    # The whole part picks the side that leaves, and the fraction picks who comes.
+    # The whole part picks the side that leaves, and the fraction seeds the draws of who comes.
     pick = randoms[0] * max(len(swaps.first_role) - 1, _MIN_SLOTS)
     side, size = int(pick), -1
     if side < len(swaps.first_role) - 1:
         size = _remove_side(swaps, side, members[:count], proposal)
     if size >= 0:
-        pick -= side
+        bits = uint64((pick - side) * 2.0**53)
         ways_there = ways_back = 1.0
         for role in range(swaps.first_role[side], swaps.first_role[side + 1]):
             ways_back *= swaps.first_disease[role + 1] - swaps.first_disease[role]
         for role in range(swaps.first_role[side ^ 1], swaps.first_role[(side ^ 1) + 1]):
             choices = swaps.first_disease[role + 1] - swaps.first_disease[role]
             ways_there *= choices
-            choice = min(int(pick * choices), choices - 1)
-            pick = max(pick * choices - choice, 0.0)
+            bits = bits * _MULTIPLIER + _INCREMENT
+            choice = int((bits >> uint64(11)) * 2.0**-53 * choices)
             proposal[size] = swaps.diseases[swaps.first_disease[role] + choice]
             size += 1
         gain = log_weight(model, proposal[:size], chances, logs)

@@ -52,13 +52,16 @@ def candidates(problem: Problem, model: Model, diseases: Ints, logs: Logs) -> Ca
     )
 
 
-def seconds_per_move(pool: Candidates, logs: Logs) -> float:
+def seconds_per_move(model: Model, pool: Candidates, logs: Logs) -> float:
     n_links, n_diseases, n_findings = len(pool.on), len(pool.odds), len(pool.start) - 1
+    # Common diseases are present in most states, and each move goes over their links.
+    odds = np.exp(model.odds) if logs else model.odds
+    n_present_links = float(odds / (1 + odds) @ (np.diff(model.start) + 3))
     if not logs:
-        return 1.8e-7 + 8e-10 * (n_links + 2 * n_diseases + 4 * n_findings)
+        return 1.8e-7 + 8e-10 * (n_links + 2 * n_diseases + 4 * n_findings + 2 * n_present_links)
     # A link of 1 adds nothing to its sum, and so takes no logarithm.
-    n_sums = int(np.isfinite(pool.off).sum())
-    return 1.8e-7 + 1.5e-9 * n_links + 2e-8 * (n_sums + n_findings) + 1.2e-8 * n_diseases
+    n_sums = int(np.isfinite(pool.off).sum()) + n_findings + n_present_links / 2
+    return 1.8e-7 + 1.5e-9 * n_links + 2e-8 * n_sums + 1.2e-8 * n_diseases
 
 
 @helper

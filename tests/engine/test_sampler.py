@@ -4,7 +4,16 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from benchmarks.sampler import certain_links, random_rivals, rival_explanations
-from bn2o_core import Bn2oError, Evidence, Network, estimate, exact, load, random_network
+from bn2o_core import (
+    Bn2oError,
+    Evidence,
+    Network,
+    cpcs_like_network,
+    estimate,
+    exact,
+    load,
+    random_network,
+)
 from bn2o_core.inference.budget import no_progress
 from bn2o_core.inference.chains import Chains
 from bn2o_core.inference.problem import fold
@@ -45,6 +54,22 @@ def test_zeros_and_ones_do_not_mislead_the_sampler(query):
     np.testing.assert_allclose(estimate(*query, seconds=0.1).probabilities, expected, atol=0.03)
 
 
+def test_a_hundred_diseases_at_once_are_not_underestimated():
+    network, evidence = Network([0.1] * 1000, [0.01], np.full((1, 1000), 0.01)), Evidence(["f0"])
+    answer, truth = estimate(network, evidence, seconds=1), exact(network, evidence).probabilities
+    assert answer.warning is None
+    np.testing.assert_allclose(answer.probabilities, truth, atol=0.02)
+    assert answer.probabilities.sum() == pytest.approx(truth.sum(), abs=0.5)
+
+
+def test_a_crowd_of_diseases_is_estimated_in_logarithms_too():
+    links = cpcs_like_network(40, 10, seed=0, density=0.3).links.toarray()
+    network = Network([0, 1, *[0.3] * 38], [0] * 10, np.where(links > 0.9, 1, links))
+    evidence = Evidence(network.findings)
+    answer = estimate(network, evidence, seconds=1).probabilities
+    np.testing.assert_allclose(answer, exact(network, evidence).probabilities, atol=0.02)
+
+
 def test_a_seed_gives_the_same_estimate_again():
     network = random_network(10, 8, seed=0)
     first, again, other = (
@@ -75,23 +100,33 @@ def test_the_chains_jump_between_explanations_that_no_likely_path_joins():
     np.testing.assert_allclose(answer.probabilities, [rows] * 6 + [1 - rows] * 6, atol=0.02)
 
 
+def test_a_rival_is_reached_from_an_explanation_with_billions_of_look_alikes():
+    cells = np.arange(72)[:, None] // 2
+    rows, columns = np.repeat(cells // 6 == np.arange(6), 40, axis=1), cells % 6 == np.arange(6)
+    network = Network([1e-7 / 40] * 240 + [1e-7] * 6, [1e-4] * 72, 0.9 * np.hstack([rows, columns]))
+    answer = estimate(network, Evidence(network.findings))
+    np.testing.assert_allclose(answer.probabilities[-6:], 0.5, atol=0.04)
+
+
 def test_chains_with_no_time_to_find_the_jump_give_a_warning():
     assert "chains disagree" in estimate(*rows_or_columns(), seconds=0.001).warning
 
 
 @settings(max_examples=20)
-@given(st.integers(0, 10**6), st.permutations(range(7)), st.integers(1, 6))
-def test_no_choice_of_swaps_shortlist_or_boosts_shifts_the_target(seed, order, shortlisted):
-    network = random_network(7, 4, seed=seed)
+@given(st.integers(0, 10**6), st.permutations(range(7)), st.integers(1, 6), st.booleans())
+def test_no_choice_of_swaps_shortlist_sweeps_or_boosts_shifts_the_target(
+    seed, order, shortlisted, sweeps
+):
+    network = random_network(7, 4, seed=seed, prior_range=(0, 0.9))
     evidence, random = Evidence(network.findings), np.random.default_rng(seed)
     problem = fold(network, evidence)[0]
     chains = Chains(problem, random)
     a, b, c, d, e, f, g = order
     chains.swaps = pack([(((a,),), ((b, c, d), (e, f))), ((), ((g, a), (b,)))] * 4, 7)
     chains.shortlist = candidates(problem, chains.model, np.array(order[:shortlisted]), chains.logs)
-    chains.quick_moves = 3
+    chains.quick_moves, chains.sweeps = 3, sweeps
     chains.boosts[:] = random.uniform(0.5, 2, len(chains.boosts))
-    tally = chains.run(10_000, no_progress)
+    tally = chains.run(20_000, no_progress)
     sampled = tally.by_disease.sum(axis=0) / tally.by_count.sum()
     np.testing.assert_allclose(sampled, brute_force(network, evidence)[0], atol=0.01)
 
