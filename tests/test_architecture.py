@@ -20,7 +20,7 @@ LAYERS = [
     {"inference"},
     {"network"},
     {"evidence", "ontology"},
-    {"arrays", "display", "errors", "paths"},
+    {"arrays", "collector", "display", "errors", "paths"},
 ]
 HEIGHT = {part: -line for line, parts in enumerate(LAYERS) for part in parts}
 MODULES = [

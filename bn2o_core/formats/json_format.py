@@ -6,6 +6,7 @@ from typing import Any
 
 from scipy import sparse
 
+from bn2o_core.collector import collector_paused
 from bn2o_core.errors import InvalidEvidence, InvalidNetwork
 from bn2o_core.evidence import Case, Evidence
 from bn2o_core.formats.json_text import parse_json
@@ -18,6 +19,7 @@ VERSION = 1
 _KINDS: dict[type, str] = {str: "text", list: "a list", dict: "an object"}
 
 
+@collector_paused()
 def read_json(source: Source) -> Reading:
     document = parse_json(source)
     _check_header(document)

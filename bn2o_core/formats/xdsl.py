@@ -11,6 +11,7 @@ from xml.sax.saxutils import escape, quoteattr
 from defusedxml import DefusedXmlException
 from defusedxml.ElementTree import DefusedXMLParser
 
+from bn2o_core.collector import collector_paused
 from bn2o_core.errors import InvalidNetwork
 from bn2o_core.formats.cells import tidy
 from bn2o_core.formats.limits import MAX_ITEMS, require_at_most, require_nesting
@@ -34,6 +35,7 @@ _SUM_TOLERANCE = 1.1e-3
 _NODES_A_ROW = 12
 
 
+@collector_paused()
 def read_xdsl(source: Source) -> Reading:
     root = _parse(source)
     if root.tag != "smile" or root.find("nodes") is None:

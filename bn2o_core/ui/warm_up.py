@@ -11,6 +11,8 @@ from importlib import import_module
 
 import streamlit as st
 
+from bn2o_core.collector import collector_paused
+
 # Empty where there is no server, as in tests. A step that fails is met again by the page.
 _imports: list[Future[None]] = []
 
@@ -40,15 +42,11 @@ def warmed_up() -> Iterator[None]:
     place.empty()
 
 
+@collector_paused()
 def _import(*modules: str) -> None:
-    # Libraries stay for good, and each full collection over them would take 100 ms.
-    gc.disable()
-    try:
-        for module in modules:
-            import_module(module)
-    finally:
-        gc.freeze()
-        gc.enable()
+    for module in modules:
+        import_module(module)
+    gc.freeze()  # Libraries stay for good, and each full collection over them would take 100 ms.
 
 
 def _compile() -> None:

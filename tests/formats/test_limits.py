@@ -1,3 +1,4 @@
+import gc
 import io
 import tracemalloc
 import zipfile
@@ -74,3 +75,10 @@ def test_a_sparse_network_is_never_held_as_a_dense_matrix(suffix):
     network = random_network(2000, 2000, seed=0, density=0.0005)
     content = write_network(network, f"sparse{suffix}")
     assert peak_bytes(lambda: read(content, f"sparse{suffix}")) < 8 * 2000 * 2000
+
+
+def test_a_refused_file_leaves_the_cycle_collector_running(tmp_path):
+    (tmp_path / "cut.json").write_text('{"format": "bn2o"')
+    with pytest.raises(InvalidNetwork, match="not valid JSON"):
+        load(tmp_path / "cut.json")
+    assert gc.isenabled()
