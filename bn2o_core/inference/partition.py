@@ -40,7 +40,9 @@ class Partition:
     def tree(self) -> list[Nodes] | None:
         """For λ, the listed states, or None where there is no base state. d_max needs no list."""
         if isinstance(self.rule, Lambda):
-            return states_below(self.network, self.rule.value, self.searching)
+            # Beside a grid the search is short, and comes late, when other work reports progress.
+            progress = self.searching if self._grid is None else no_progress
+            return states_below(self.network, self.rule.value, progress)
         return None
 
     @cached_property
