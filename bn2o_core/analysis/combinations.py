@@ -13,6 +13,7 @@ from typing import NamedTuple
 import numpy as np
 
 from bn2o_core.arrays import Floats, Ints
+from bn2o_core.display import ROUNDING
 from bn2o_core.errors import Bn2oError
 from bn2o_core.evidence import Evidence
 from bn2o_core.inference.budget import MAX_SECONDS, Cost, Progress, no_progress
@@ -97,7 +98,7 @@ def is_base_state(network: Network, rule: Rule, diseases: tuple[str, ...]) -> bo
 def similar_share(abstracted: Posterior, reference: Posterior) -> float:
     """The posterior of all the similar states: what abstraction misses of P(evidence)."""
     share = -math.expm1(min(abstracted.log_evidence - reference.log_evidence, 0))
-    return share if share > 1e-12 else 0.0
+    return share if share > ROUNDING else 0.0
 
 
 def _caused(chances: Floats, links: Floats) -> Floats:

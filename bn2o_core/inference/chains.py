@@ -55,7 +55,7 @@ class Chains:
             encode(1 - problem.link_value, logs),
             random.integers(2**44, size=problem.n_diseases).astype(np.float64),
         )
-        self.everyone = candidates(problem, self.model, np.arange(problem.n_diseases), logs)
+        self.everyone = candidates(problem, self.model, np.arange(problem.n_diseases))
         self.seconds_per_move = seconds_per_move(self.model, self.everyone, logs)
         self.shortlist, self.quick_moves = self.everyone, 0
         self.sweeps = bool(np.exp(problem.log_present).sum() > _CROWDED)
@@ -167,7 +167,7 @@ class Chains:
         # Each quick move also tries a swap, which a round with a sweep would seldom do otherwise.
         for_swaps = self.sweeps and len(self.swaps.diseases) > 0
         if for_swaps or masses[chosen].sum() > _SHORTLIST_MIN_MASS * masses.sum():
-            self.shortlist = candidates(self.problem, self.model, chosen, self.logs)
+            self.shortlist = candidates(self.problem, self.model, chosen)
             self.quick_moves = int(
                 self.seconds_per_move / seconds_per_move(self.model, self.shortlist, self.logs)
             )

@@ -102,7 +102,7 @@ class Problem:
 
 
 def _renumber(positions: Ints) -> tuple[Ints, Ints]:
-    """The distinct positions in order, and where each entry is among them."""
+    """`np.unique` with its inverse, without the set-up that a small query would notice."""
     ordered = np.sort(positions)
     distinct = ordered[np.concatenate([[True], ordered[1:] != ordered[:-1]])]
     return distinct, np.searchsorted(distinct, positions)

@@ -36,7 +36,7 @@ class Candidates(NamedTuple):
     off: Floats
 
 
-def candidates(problem: Problem, model: Model, diseases: Ints, logs: Logs) -> Candidates:
+def candidates(problem: Problem, model: Model, diseases: Ints) -> Candidates:
     places = np.full(problem.n_diseases, -1)
     places[diseases] = np.arange(len(diseases))
     links = np.flatnonzero(places[problem.link_disease] >= 0)

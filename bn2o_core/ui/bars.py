@@ -101,21 +101,11 @@ def _prior_marks(priors: Floats) -> Spec:
 
 
 def _probability_axis(values: Floats, log_scale: bool) -> Spec:
-    title, scale = "Probability given the findings", {"showgrid": True, "automargin": False}
+    title = "Probability given the findings"
+    scale: Spec = {"range": [0, min(1, max(values.max() * 1.05, 1e-6))], "tickformat": ".3~p"}
     if log_scale:
+        title += " (log scale)"
         lowest = math.log10(max(values[values > 0].min(initial=0.1), _LOG_FLOOR))
-        return (
-            axis(f"{title} (log scale)", 6)
-            | scale
-            | {
-                "type": "log",
-                "range": [math.floor(lowest - 0.2), 0],
-                "dtick": 1,
-                "exponentformat": "power",
-            }
-        )
-    return (
-        axis(title, 6)
-        | scale
-        | {"range": [0, min(1, max(values.max() * 1.05, 1e-6))], "tickformat": ".3~p"}
-    )
+        span = [math.floor(lowest - 0.2), 0]
+        scale = {"type": "log", "range": span, "dtick": 1, "exponentformat": "power"}
+    return axis(title, 6) | scale | {"showgrid": True, "automargin": False}

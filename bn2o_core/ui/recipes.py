@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from bn2o_core.errors import InvalidNetwork
 from bn2o_core.generators import cpcs_like_network, random_network
-from bn2o_core.inference.budget import Progress, no_progress
+from bn2o_core.inference.budget import Progress
 from bn2o_core.network import Network
 from bn2o_core.simulation import simulate_case
 
@@ -26,7 +26,7 @@ class Recipe(NamedTuple):
     def address(self) -> dict[str, str]:
         return {"network": "generated"} | {key: str(value) for key, value in self._asdict().items()}
 
-    def build(self, progress: Progress = no_progress) -> Network:
+    def build(self, progress: Progress) -> Network:
         if self.family not in FAMILIES:
             raise InvalidNetwork(f"The family is {self.family!r:.40}; use {' or '.join(FAMILIES)}.")
         network = FAMILIES[self.family][1](

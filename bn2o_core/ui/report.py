@@ -11,7 +11,7 @@ from bn2o_core.inference.posterior import Posterior
 from bn2o_core.inference.rules import DMax, Rule
 from bn2o_core.network import Network
 from bn2o_core.ui.charts import METHODS, NEUTRAL
-from bn2o_core.ui.text import disease_labels, labelled, network_size
+from bn2o_core.ui.text import disease_labels, labelled
 
 _DISEASES = 10
 _STYLE = """
@@ -155,7 +155,7 @@ def _methods(
 
 
 def _network(network: Network, edited: bool) -> str:
-    size = network_size(network)
+    size = network.describe_size()
     changed = " <b>Edited since it was opened.</b>" if edited else ""
     return (
         f"<p><b>{escape(network.name or 'Unnamed network')}</b>: {size}.{changed} "

@@ -8,7 +8,7 @@ from bn2o_core.generators import MAX_NODES
 from bn2o_core.ui import case_upload, upload
 from bn2o_core.ui.recipes import FAMILIES, Recipe, read_recipe
 from bn2o_core.ui.state import visit
-from bn2o_core.ui.text import markdown_about, markdown_text, network_size
+from bn2o_core.ui.text import markdown_about, markdown_text
 from bn2o_core.ui.work import progress_bar
 
 _OWN = "own"
@@ -70,7 +70,7 @@ def _summary() -> None:
     work = visit()
     network = work.network
     edited = " **Edited by you.**" if network != work.opened.network else ""
-    st.caption("\n\n".join([f"{network_size(network)}.{edited}", *markdown_about(network)]))
+    st.caption("\n\n".join([f"{network.describe_size()}.{edited}", *markdown_about(network)]))
 
 
 def _generator() -> None:

@@ -5,7 +5,7 @@ import re
 from collections import Counter
 from functools import lru_cache
 
-from bn2o_core.display import percent, plural
+from bn2o_core.display import percent
 from bn2o_core.network import Network
 
 # Streamlit makes links, emoji and arrows even of escaped text; an invisible joiner breaks them up.
@@ -48,15 +48,6 @@ def finding_labels(network: Network) -> list[str]:
 def markdown_about(network: Network) -> list[str]:
     """Its description and its source, cut to what a caption can hold."""
     return [markdown_text(text[:900]) for text in (network.description, network.source)]
-
-
-def network_size(network: Network) -> str:
-    counts = {
-        "disease": len(network.diseases),
-        "finding": len(network.findings),
-        "link": network.links.nnz,
-    }
-    return ", ".join(plural(count, noun) for noun, count in counts.items())
 
 
 def labelled(network: Network, kind: str) -> dict[str, str]:

@@ -123,7 +123,7 @@ def test_no_choice_of_swaps_shortlist_sweeps_or_boosts_shifts_the_target(
     chains = Chains(problem, random)
     a, b, c, d, e, f, g = order
     chains.swaps = pack([(((a,),), ((b, c, d), (e, f))), ((), ((g, a), (b,)))] * 4, 7)
-    chains.shortlist = candidates(problem, chains.model, np.array(order[:shortlisted]), chains.logs)
+    chains.shortlist = candidates(problem, chains.model, np.array(order[:shortlisted]))
     chains.quick_moves, chains.sweeps = 3, sweeps
     chains.boosts[:] = random.uniform(0.5, 2, len(chains.boosts))
     tally = chains.run(20_000, no_progress)
