@@ -1,9 +1,19 @@
-"""The files that release 1.0 wrote open whole."""
+"""The files that earlier releases wrote open whole."""
 
 import numpy as np
 import pytest
 
-from bn2o_core import Case, Evidence, Network, load, random_network
+from bn2o_core import (
+    Case,
+    Details,
+    DiseaseDetails,
+    Evidence,
+    FindingDetails,
+    Network,
+    load,
+    random_network,
+    save,
+)
 from tests.oracles import DATA
 
 FOLDER = DATA / "released" / "1.0"
@@ -46,3 +56,26 @@ def test_every_other_format_keeps_its_ids_and_numbers(suffix):
 
 def test_a_wide_network_written_as_a_list_of_links_opens():
     assert_same_model(load(FOLDER / "wide.csv"), random_network(65, 2, seed=0, density=0.1))
+
+
+DETAILS = Details(
+    {"flu": DiseaseDetails(("grippe",), "A viral infection.", True, ("GENE1",), ("Sporadic",))},
+    {"fever": FindingDetails(("pyrexia", "high temperature"), "38 °C or more.", 2)},
+)
+
+
+@pytest.mark.parametrize("suffix", ["json", "csv", "tsv", "xlsx", "xdsl", "bif"])
+def test_the_files_of_release_1_1_keep_their_details(suffix):
+    found = load(DATA / "released" / "1.1" / f"winter.{suffix}")
+    assert_same_model(found, WINTER)
+    assert found.details == DETAILS
+
+
+def test_a_network_is_written_as_release_1_1_wrote_it(tmp_path):
+    released = DATA / "released" / "1.1" / "winter.json"
+    save(load(released), tmp_path / "winter.json")
+    assert (tmp_path / "winter.json").read_bytes() == released.read_bytes()
+
+
+def test_a_network_keeps_the_fingerprint_by_which_links_and_reports_know_it():
+    assert load(DATA / "released" / "1.1" / "winter.json").fingerprint[:16] == "abb9c55646d4594d"
