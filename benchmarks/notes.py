@@ -21,8 +21,8 @@ import numpy as np
 from benchmarks.measuring import print_table
 from bn2o_core import Network, read_note
 from bn2o_core.hpo import hpo_network
-from bn2o_core.naming.notes import MAX_NOTE_CHARACTERS
 from bn2o_core.naming.search import suggest_diseases, suggest_findings
+from bn2o_core.notes import MAX_NOTE_CHARACTERS
 
 _PAGE = 3000
 _PROSE = (

@@ -16,8 +16,8 @@ from bn2o_core.analysis.case.shares import finding_shares
 from bn2o_core.arrays import Floats, Ints
 from bn2o_core.catalog import BUILT_INS
 from bn2o_core.display import duration
-from bn2o_core.evidence import Case
 from bn2o_core.inference.differential import differential
+from bn2o_core.model.evidence import Case
 from bn2o_core.progress import no_progress
 from bn2o_core.simulation import finding_chances, simulate_case
 from bn2o_core.ui.diagnose.tabs.report import Report, report_page

@@ -4,7 +4,7 @@ import sys
 
 import lazy_loader
 
-from bn2o_core.moved import MovedModules
+from bn2o_core.legacy.moved import MovedModules
 
 sys.meta_path.append(MovedModules())
 

@@ -5,14 +5,17 @@ from dataclasses import replace
 from functools import cache, partial
 from typing import NamedTuple
 
-from bn2o_core.evidence import Case
+from bn2o_core.errors import InvalidNetwork
 from bn2o_core.formats import load
 from bn2o_core.generators import cpcs_like_network
 from bn2o_core.hpo import hpo_network
-from bn2o_core.network import Network
+from bn2o_core.model.evidence import Case
+from bn2o_core.model.network import Network
 from bn2o_core.paths import APP_FOLDER
-from bn2o_core.progress import Progress
+from bn2o_core.progress import Progress, no_progress
 from bn2o_core.simulation import simulate_case
+
+__all__ = ["BUILT_INS", "DEFAULT", "BuiltIn", "built_in", "first_patient"]
 
 DEFAULT = "respiratory"
 # The two approximations compare on it as they do on most simulated patients.
@@ -62,3 +65,12 @@ BUILT_INS = {
     "qmr_size": BuiltIn("QMR-size 600 × 4,000", _at_once(_qmr_size)),
     "hpo": BuiltIn("Rare diseases (HPO)", hpo_network),
 }
+
+
+def built_in(name: str, *, progress: Progress = no_progress) -> Network:
+    """A network that comes with the package, such as "respiratory" or "general"."""
+    if not isinstance(name, str) or name not in BUILT_INS:
+        raise InvalidNetwork(
+            f"No built-in network is called {name!r:.60}. Choose from {', '.join(BUILT_INS)}."
+        )
+    return BUILT_INS[name].build(progress)

@@ -1,5 +1,7 @@
 """Everything that a user can cause. A message names the cause, the place and the remedy."""
 
+__all__ = ["Bn2oError", "ImpossibleEvidence", "InvalidEvidence", "InvalidNetwork", "TooExpensive"]
+
 
 class Bn2oError(ValueError):
     """The base of every error that this package raises on purpose."""

@@ -8,8 +8,18 @@ from scipy import sparse
 
 from bn2o_core.arrays import Floats, Ints
 from bn2o_core.errors import InvalidNetwork, TooExpensive
-from bn2o_core.network import Network
+from bn2o_core.model.network import Network
 from bn2o_core.progress import Progress, no_progress
+
+__all__ = [
+    "CPCS_LINKS",
+    "CPCS_WEIGHTS",
+    "MAX_LINKS",
+    "MAX_NODES",
+    "Draw",
+    "cpcs_like_network",
+    "random_network",
+]
 
 MAX_NODES = 100_000
 MAX_LINKS = 2_000_000

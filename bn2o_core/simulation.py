@@ -3,9 +3,11 @@
 import numpy as np
 
 from bn2o_core.arrays import Bools, Floats
-from bn2o_core.evidence import Case, Evidence
 from bn2o_core.inference.arithmetic import log_complement
-from bn2o_core.network import Network
+from bn2o_core.model.evidence import Case, Evidence
+from bn2o_core.model.network import Network
+
+__all__ = ["draw_patient", "finding_chances", "simulate_case"]
 
 _TRIES = 50
 

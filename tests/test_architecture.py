@@ -1,6 +1,7 @@
 """Imports run one way."""
 
 import ast
+import json
 import subprocess
 import sys
 from collections import defaultdict
@@ -10,7 +11,8 @@ from pathlib import Path
 import pytest
 
 import bn2o_core
-from bn2o_core.moved import MOVED
+from bn2o_core.legacy.moved import MOVED
+from tests import interface
 
 ROOT = Path(__file__).parents[1]
 # In each folder, a part may import itself and those on later lines. "*" stands for the unlisted
@@ -19,13 +21,14 @@ LAYERS = {
     "": [
         {"cli"},
         {"ui", "commands"},
+        {"legacy", "visit"},
         {"catalog"},
+        {"flattening", "general"},
         {"analysis", "formats", "hpo"},
-        {"generators", "simulation"},
+        {"generators", "simulation", "notes"},
         {"inference"},
-        {"network"},
+        {"model"},
         {"naming"},
-        {"evidence", "ontology", "details", "calibration"},
         {"*"},
     ],
     "inference": [
@@ -44,7 +47,14 @@ MODULES = [
 
 
 def imports(path):
-    for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+    """Those that run: a name imported only for annotations makes no dependency."""
+    tree = ast.parse(path.read_text(encoding="utf-8"))
+    tree.body = [
+        node
+        for node in tree.body
+        if not (isinstance(node, ast.If) and ast.unparse(node.test) == "TYPE_CHECKING")
+    ]
+    for node in ast.walk(tree):
         if isinstance(node, ast.Import):
             yield from (alias.name.split(".") for alias in node.names)
         elif isinstance(node, ast.ImportFrom):
@@ -93,7 +103,7 @@ def test_the_parts_of_a_folder_import_each_other_without_a_cycle(folder):
 
 
 def test_no_module_uses_a_path_that_has_moved():
-    used = {".".join(name[1:stop]) for p in MODULES for name in imports(p) for stop in (3, 4)}
+    used = {".".join(name[1:stop]) for p in MODULES for name in imports(p) for stop in (2, 3, 4)}
     assert not used & MOVED.keys()
 
 
@@ -128,3 +138,8 @@ def test_the_server_can_listen_before_the_numerical_libraries_load():
 def test_every_exported_name_is_documented():
     manual = (ROOT / "docs" / "python.md").read_text(encoding="utf-8")
     assert [name for name in bn2o_core.__all__ if f"`{name}" not in manual] == []
+
+
+def test_the_public_interface_is_as_recorded():
+    """After a change that is meant for good, run `python -m tests.interface`."""
+    assert interface.current() == json.loads(interface.RECORD.read_text(encoding="utf-8"))

@@ -1,6 +1,15 @@
 import numpy as np
+import pytest
 
-from bn2o_core import DMax, abstraction, aggregation, exact, random_network
+from bn2o_core import (
+    DMax,
+    InvalidNetwork,
+    abstraction,
+    aggregation,
+    built_in,
+    exact,
+    random_network,
+)
 from bn2o_core.catalog import BUILT_INS, DEFAULT, first_patient
 from bn2o_core.progress import no_progress
 from bn2o_core.simulation import simulate_case
@@ -27,3 +36,10 @@ def test_the_app_opens_on_a_case_that_is_typical_of_simulated_patients():
 
 def test_a_network_without_cases_opens_on_nobody():
     assert first_patient(random_network(2, 2, seed=0)) is None
+
+
+def test_a_built_in_network_opens_by_name_from_any_folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    assert built_in("respiratory").name == "Respiratory clinic"
+    with pytest.raises(InvalidNetwork, match=r"'lungs'.*respiratory"):
+        built_in("lungs")

@@ -6,12 +6,14 @@ import numpy as np
 
 from bn2o_core.arrays import Floats
 from bn2o_core.errors import ImpossibleEvidence
-from bn2o_core.evidence import Evidence
 from bn2o_core.inference.budget import MAX_SECONDS
 from bn2o_core.inference.exact import exact, plan_exact
 from bn2o_core.inference.problem import fold
-from bn2o_core.network import Network
+from bn2o_core.model.evidence import Evidence
+from bn2o_core.model.network import Network
 from bn2o_core.progress import Progress
+
+__all__ = ["EXACT_SECONDS", "log_chance", "observed_part", "pinned", "seconds_per_run"]
 
 EXACT_SECONDS = 1.5
 """An analysis whose exact runs are predicted to take longer samples instead."""

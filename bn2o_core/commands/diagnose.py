@@ -24,13 +24,13 @@ from bn2o_core.commands.output import print_json, print_table, progress_bar, rep
 from bn2o_core.commands.patient import Heard, print_note, read_note_file, typed_evidence
 from bn2o_core.display import duration, percent
 from bn2o_core.errors import Bn2oError
-from bn2o_core.evidence import Case
 from bn2o_core.formats.patients.cases import CaseBatch
 from bn2o_core.inference.best import best_answer
 from bn2o_core.inference.differential import differential, unlisted_chance
 from bn2o_core.inference.posterior import Posterior
 from bn2o_core.inference.rules import DMax, Lambda, Rule
-from bn2o_core.network import Network
+from bn2o_core.model.evidence import Case
+from bn2o_core.model.network import Network
 from bn2o_core.progress import Progress, portion
 
 EXAMPLES = [

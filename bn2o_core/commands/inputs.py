@@ -12,7 +12,7 @@ from bn2o_core.formats import examine
 from bn2o_core.formats.patients.cases import CaseBatch, load_cases
 from bn2o_core.formats.text.files import located, read_file
 from bn2o_core.formats.text.source import Source
-from bn2o_core.network import Network
+from bn2o_core.model.network import Network
 
 _READING = "Reading files"
 

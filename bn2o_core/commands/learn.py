@@ -13,7 +13,7 @@ from bn2o_core.errors import Bn2oError
 from bn2o_core.formats import WRITABLE, losses, save
 from bn2o_core.formats.patients.cases import survey_path
 from bn2o_core.formats.text.files import located
-from bn2o_core.network import Network
+from bn2o_core.model.network import Network
 
 EXAMPLES = [
     "bn2o learn patients.csv clinic.json",

@@ -14,7 +14,7 @@ from rich.console import Console
 
 from bn2o_core.formats import losses
 from bn2o_core.hpo import credit
-from bn2o_core.network import Network
+from bn2o_core.model.network import Network
 from bn2o_core.progress import Progress, no_progress
 
 _QUIET_SECONDS = 0.5

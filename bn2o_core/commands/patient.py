@@ -7,13 +7,13 @@ from typing import NamedTuple
 
 from bn2o_core.commands.output import print_table, report, say
 from bn2o_core.errors import InvalidEvidence
-from bn2o_core.evidence import Evidence
 from bn2o_core.formats.text.files import located, read_file
 from bn2o_core.formats.text.limits import MAX_BYTES, require_size
 from bn2o_core.formats.text.source import Source
+from bn2o_core.model.evidence import Evidence
+from bn2o_core.model.network import Network
 from bn2o_core.naming.names import Names
-from bn2o_core.naming.notes import evidence_of, read_note
-from bn2o_core.network import Network
+from bn2o_core.notes import evidence_of, read_note
 
 
 class Heard(NamedTuple):
@@ -35,7 +35,7 @@ def typed_evidence(network: Network, present: Iterable[str], absent: Iterable[st
         lists = ([text] if names.matches(text) else names.split(text) or [text] for text in texts)
         return [item for listed in lists for item in listed]
 
-    return names.evidence(items(present), items(absent))
+    return network.identified(Evidence(items(present), items(absent)))
 
 
 def read_note_file(

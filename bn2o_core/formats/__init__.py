@@ -26,7 +26,20 @@ from bn2o_core.formats.text.rows import text_sheets, write_text
 from bn2o_core.formats.text.source import Source
 from bn2o_core.formats.text.workbook import workbook_sheets, write_workbook
 from bn2o_core.formats.text.xml_text import parse_xml
-from bn2o_core.network import Network
+from bn2o_core.model.network import Network
+
+__all__ = [
+    "FORMATS",
+    "WRITABLE",
+    "Format",
+    "HoldsPatients",
+    "examine",
+    "load",
+    "losses",
+    "read_network",
+    "save",
+    "write_network",
+]
 
 
 class HoldsPatients(InvalidNetwork):

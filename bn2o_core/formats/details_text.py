@@ -5,9 +5,9 @@ from collections.abc import Iterable, Mapping
 from dataclasses import fields
 from typing import Any
 
-from bn2o_core.details import DiseaseDetails, FindingDetails
 from bn2o_core.errors import InvalidNetwork
 from bn2o_core.formats.text.cells import mark, number
+from bn2o_core.model.details import DiseaseDetails, FindingDetails
 
 _ITEM = re.compile(r"(?:[^;\\]|\\.?)+", re.S)
 _UNSAFE = re.compile(r"[;\\]|^\s")

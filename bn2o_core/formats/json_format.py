@@ -8,18 +8,18 @@ from typing import Any
 
 from scipy import sparse
 
-from bn2o_core.calibration import Calibration
 from bn2o_core.collector import collector_paused
-from bn2o_core.details import Details, DiseaseDetails, FindingDetails
 from bn2o_core.display import some
 from bn2o_core.errors import InvalidEvidence, InvalidNetwork
-from bn2o_core.evidence import Case, Evidence
 from bn2o_core.formats.details_text import stated
 from bn2o_core.formats.reading import Reading
 from bn2o_core.formats.text.json_text import parse_json
 from bn2o_core.formats.text.limits import MAX_LINKS, MAX_NODES, require_at_most
 from bn2o_core.formats.text.source import Source
-from bn2o_core.network import Network
+from bn2o_core.model.calibration import Calibration
+from bn2o_core.model.details import Details, DiseaseDetails, FindingDetails
+from bn2o_core.model.evidence import Case, Evidence
+from bn2o_core.model.network import Network
 
 VERSION = 1
 _KINDS: dict[type, str] = {str: "text", list: "a list", dict: "an object"}

@@ -7,7 +7,7 @@ from numbers import Real
 from bn2o_core.arrays import Floats
 from bn2o_core.display import plural, some
 from bn2o_core.errors import InvalidNetwork
-from bn2o_core.network import Network
+from bn2o_core.model.network import Network
 
 
 @dataclass(frozen=True)

@@ -9,11 +9,11 @@ from pathlib import Path
 import numpy as np
 from scipy import sparse
 
-from bn2o_core.calibration import Calibration
-from bn2o_core.details import Details, DiseaseDetails, FindingDetails
 from bn2o_core.hpo.examples import example_cases
-from bn2o_core.network import Network
-from bn2o_core.ontology import Ontology
+from bn2o_core.model.calibration import Calibration
+from bn2o_core.model.details import Details, DiseaseDetails, FindingDetails
+from bn2o_core.model.network import Network
+from bn2o_core.model.ontology import Ontology
 
 _TEXTS = (
     *("diseases", "findings", "disease_names", "finding_names", "groups"),

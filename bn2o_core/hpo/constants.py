@@ -4,7 +4,7 @@ import json
 from dataclasses import asdict, dataclass
 from pathlib import Path
 
-from bn2o_core.calibration import Calibration
+from bn2o_core.model.calibration import Calibration
 
 FITTED_FILE = Path(__file__).with_name("fitted.json")
 

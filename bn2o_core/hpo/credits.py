@@ -2,7 +2,7 @@
 
 import re
 
-from bn2o_core.network import Network
+from bn2o_core.model.network import Network
 
 _ACKNOWLEDGEMENT = "This product uses the Human Phenotype Ontology"
 _PAGES = {

@@ -2,7 +2,7 @@
 
 from collections.abc import Container
 
-from bn2o_core.evidence import Case, Evidence
+from bn2o_core.model.evidence import Case, Evidence
 
 _EXAMPLES = (
     Case(

@@ -13,12 +13,12 @@ from numpy.typing import NDArray
 from scipy import optimize, special
 
 from bn2o_core.arrays import Bools, Floats, Ints
-from bn2o_core.calibration import LEAST_COUNT, Calibration
-from bn2o_core.evidence import Case
 from bn2o_core.hpo.constants import Constants
 from bn2o_core.hpo.matrices import Matrix
 from bn2o_core.hpo.model import Model
 from bn2o_core.inference.differential import Weighing, involvement
+from bn2o_core.model.calibration import LEAST_COUNT, Calibration
+from bn2o_core.model.evidence import Case
 
 # Of all patients, as fitted. A fifth of Phenopacket Store's have a disease that the release lacks.
 UNLISTED_SHARE = 0.15

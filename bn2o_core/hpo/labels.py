@@ -2,10 +2,10 @@
 
 from collections import defaultdict
 
-from bn2o_core.details import Details, DiseaseDetails, FindingDetails
 from bn2o_core.hpo.annotations import Annotations
 from bn2o_core.hpo.kinship import Kinship, words
 from bn2o_core.hpo.terms import Terms
+from bn2o_core.model.details import Details, DiseaseDetails, FindingDetails
 
 _PHENOTYPIC_ABNORMALITY = "HP:0000118"
 # Mendelian and non-Mendelian. Their sibling holds qualifiers, such as incomplete penetrance.

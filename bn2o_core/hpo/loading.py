@@ -21,7 +21,7 @@ from bn2o_core.hpo.constants import FITTED_FILE, read_constants
 from bn2o_core.hpo.credits import credit, disease_url
 from bn2o_core.hpo.model import Model
 from bn2o_core.hpo.terms import read_terms
-from bn2o_core.network import Network
+from bn2o_core.model.network import Network
 from bn2o_core.progress import Progress, no_progress, portion
 
 TERMS_FILE = "hp.obo"

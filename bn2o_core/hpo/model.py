@@ -19,7 +19,7 @@ from bn2o_core.hpo.labels import details_of, organ_systems
 from bn2o_core.hpo.matrices import Matrix, at_least, diagonal, marks
 from bn2o_core.hpo.renown import signs_of_renown
 from bn2o_core.hpo.terms import Terms
-from bn2o_core.network import Network
+from bn2o_core.model.network import Network
 from bn2o_core.progress import Progress, no_progress, portion
 
 # These two cancel out of the differential. They set the scale of the network's own posteriors.

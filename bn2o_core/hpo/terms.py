@@ -6,7 +6,7 @@ from typing import NamedTuple
 import fastobo
 
 from bn2o_core.errors import InvalidNetwork
-from bn2o_core.ontology import Ontology
+from bn2o_core.model.ontology import Ontology
 from bn2o_core.progress import Progress
 
 

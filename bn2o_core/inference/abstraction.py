@@ -3,14 +3,14 @@
 import numpy as np
 
 from bn2o_core.errors import ImpossibleEvidence
-from bn2o_core.evidence import Evidence
 from bn2o_core.inference.budget import MAX_SECONDS
 from bn2o_core.inference.compiled import work_clock
 from bn2o_core.inference.posterior import Posterior, finish
 from bn2o_core.inference.problem import fold
 from bn2o_core.inference.rules import Rule, symbol_of
 from bn2o_core.inference.states.partition import partition
-from bn2o_core.network import Network
+from bn2o_core.model.evidence import Evidence
+from bn2o_core.model.network import Network
 from bn2o_core.progress import Progress, no_progress
 
 

@@ -7,14 +7,14 @@ its weight is P(σ) ∏_present P(f | σ) ∏_absent P(not f | σ), of which dis
 
 import numpy as np
 
-from bn2o_core.evidence import Evidence
 from bn2o_core.inference.budget import MAX_SECONDS
 from bn2o_core.inference.compiled import work_clock
 from bn2o_core.inference.posterior import Posterior, finish
 from bn2o_core.inference.problem import Sums, fold
 from bn2o_core.inference.rules import Rule
 from bn2o_core.inference.states.partition import partition
-from bn2o_core.network import Network
+from bn2o_core.model.evidence import Evidence
+from bn2o_core.model.network import Network
 from bn2o_core.progress import Progress, no_progress, portion
 
 

@@ -9,15 +9,15 @@ import numpy as np
 from scipy import sparse
 
 from bn2o_core.arrays import Bools, Floats, Ints
-from bn2o_core.calibration import LEAST_COUNT
 from bn2o_core.errors import ImpossibleEvidence, InvalidNetwork
-from bn2o_core.evidence import Evidence
 from bn2o_core.inference.arithmetic import log
 from bn2o_core.inference.best import best_answer
 from bn2o_core.inference.compiled import work_clock
 from bn2o_core.inference.posterior import Posterior, finish
 from bn2o_core.inference.problem import dense_rows, link_entries
-from bn2o_core.network import Network
+from bn2o_core.model.calibration import LEAST_COUNT
+from bn2o_core.model.evidence import Evidence
+from bn2o_core.model.network import Network
 from bn2o_core.progress import Progress, no_progress
 
 # An edit can set a leak to 0 or a link to 1. No single finding is then taken as proof.

@@ -12,13 +12,13 @@ from numbers import Integral, Real
 import numpy as np
 
 from bn2o_core.errors import Bn2oError
-from bn2o_core.evidence import Evidence
 from bn2o_core.inference.budget import MAX_SECONDS, Cost
 from bn2o_core.inference.compiled import work_clock
 from bn2o_core.inference.posterior import Posterior, by_disease, finish
 from bn2o_core.inference.problem import fold
 from bn2o_core.inference.sampling.chains import CHAINS, Chains
-from bn2o_core.network import Network
+from bn2o_core.model.evidence import Evidence
+from bn2o_core.model.network import Network
 from bn2o_core.progress import Progress, no_progress, portion
 
 MAX_SAMPLING_SECONDS = 3600

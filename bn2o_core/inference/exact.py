@@ -3,13 +3,13 @@
 from dataclasses import dataclass
 
 from bn2o_core.arrays import Ints
-from bn2o_core.evidence import Evidence
 from bn2o_core.inference.budget import MAX_SECONDS, Cost
 from bn2o_core.inference.compiled import work_clock
 from bn2o_core.inference.posterior import Posterior, finish
 from bn2o_core.inference.problem import Problem, Sums, fold
 from bn2o_core.inference.sums.solver import Solver, cheapest_solver
-from bn2o_core.network import Network
+from bn2o_core.model.evidence import Evidence
+from bn2o_core.model.network import Network
 from bn2o_core.progress import Progress, no_progress, portion
 
 

@@ -7,7 +7,7 @@ import pandas as pd
 
 from bn2o_core.arrays import Floats
 from bn2o_core.inference.compiled import work_clock
-from bn2o_core.network import Network
+from bn2o_core.model.network import Network
 
 
 @dataclass(frozen=True, eq=False)

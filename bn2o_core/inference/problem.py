@@ -9,9 +9,9 @@ from scipy.sparse.csgraph import connected_components
 
 from bn2o_core.arrays import Floats, Ints
 from bn2o_core.errors import ImpossibleEvidence
-from bn2o_core.evidence import Evidence
 from bn2o_core.inference.arithmetic import log, log_complement
-from bn2o_core.network import Network
+from bn2o_core.model.evidence import Evidence
+from bn2o_core.model.network import Network
 
 
 class Sums(NamedTuple):

@@ -10,7 +10,6 @@ from functools import partial
 import numpy as np
 
 from bn2o_core.arrays import Floats, Ints
-from bn2o_core.evidence import Evidence
 from bn2o_core.inference.arithmetic import Logs, sum_safely
 from bn2o_core.inference.budget import MAX_SECONDS
 from bn2o_core.inference.compiled import work_clock
@@ -26,7 +25,8 @@ from bn2o_core.inference.states.groups import (
 from bn2o_core.inference.states.partition import partition
 from bn2o_core.inference.sums.solver import Solver
 from bn2o_core.inference.sums.tree import states_below
-from bn2o_core.network import Network
+from bn2o_core.model.evidence import Evidence
+from bn2o_core.model.network import Network
 from bn2o_core.progress import Progress, no_progress, portion
 
 N_LEADING = 10

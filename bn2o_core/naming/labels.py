@@ -1,14 +1,18 @@
 """All that a network's findings or diseases are called, and indexes that are built from it once."""
 
+from __future__ import annotations
+
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache
 from threading import Lock
-from typing import Any, Protocol, TypeVar
+from typing import TYPE_CHECKING, Any, Protocol, TypeVar
 
 from bn2o_core.collector import collector_paused
-from bn2o_core.details import Details, DiseaseDetails, FindingDetails
-from bn2o_core.ontology import Ontology
+
+if TYPE_CHECKING:
+    from bn2o_core.model.details import Details, DiseaseDetails, FindingDetails
+    from bn2o_core.model.ontology import Ontology
 
 Index = TypeVar("Index")
 
@@ -47,13 +51,13 @@ class Labels:
     ontology: Ontology | None
 
     @classmethod
-    def of_findings(cls, network: Labelled) -> "Labels":
+    def of_findings(cls, network: Labelled) -> Labels:
         own = _own_synonyms(network.details.findings)
         ids, names = network.findings, network.finding_names
         return cls("finding", ids, names, own, network.groups, network.ontology)
 
     @classmethod
-    def of_diseases(cls, network: Labelled) -> "Labels":
+    def of_diseases(cls, network: Labelled) -> Labels:
         own, ids = _own_synonyms(network.details.diseases), network.diseases
         return cls("disease", ids, network.disease_names, own, ("",) * len(ids), None)
 
@@ -67,7 +71,7 @@ class Labels:
         shared = self.ontology.loose_synonyms if self.ontology else {}
         return [tuple(shared.get(key, ())) for key in self.ids]
 
-    def index(self, build: Callable[["Labels"], Index]) -> Index:
+    def index(self, build: Callable[[Labels], Index]) -> Index:
         """What `build` makes of these labels. A thread that finds it being built waits for it."""
         with _SHELF_LOCK:
             slot = _shelf(self).setdefault(build, _Slot())

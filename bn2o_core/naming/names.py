@@ -1,17 +1,21 @@
 """Finds the one finding or disease that a text names, or says why it cannot."""
 
+from __future__ import annotations
+
 import re
 from collections.abc import Callable, Container, Iterable, Iterator
 from functools import cache, cached_property
+from typing import TYPE_CHECKING
 
 from rapidfuzz import fuzz, process
 
 from bn2o_core.display import some
 from bn2o_core.errors import InvalidEvidence, TooExpensive
-from bn2o_core.evidence import Evidence
 from bn2o_core.naming.folding import PUBLIC_ID, american, current_spelling, loose, numberless, plain
 from bn2o_core.naming.labels import Labelled, Labels
-from bn2o_core.ontology import Ontology
+
+if TYPE_CHECKING:
+    from bn2o_core.model.ontology import Ontology
 
 MAX_LIST_CHARACTERS = 100_000
 _MOST_SEPARATORS_IN_A_NAME = 7
@@ -44,11 +48,11 @@ class Names:
         self.positions = {identifier: at for at, identifier in enumerate(self.ids)}
 
     @classmethod
-    def of_findings(cls, network: Labelled) -> "Names":
+    def of_findings(cls, network: Labelled) -> Names:
         return Labels.of_findings(network).index(cls)
 
     @classmethod
-    def of_diseases(cls, network: Labelled) -> "Names":
+    def of_diseases(cls, network: Labelled) -> Names:
         return Labels.of_diseases(network).index(cls)
 
     def matches(self, text: str) -> list[str]:
@@ -93,11 +97,8 @@ class Names:
             start = stop + 1
         return [item for item in items if item]
 
-    def evidence(self, present: Iterable[str], absent: Iterable[str]) -> Evidence:
-        return Evidence(map(self.find, present), map(self.find, absent))
-
     @cached_property
-    def _tables(self) -> "_Tables":
+    def _tables(self) -> _Tables:
         return self._labels.index(_Tables)
 
     def _id(self, text: str) -> str | None:

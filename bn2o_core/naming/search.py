@@ -14,6 +14,8 @@ from bn2o_core.naming.folding import PUBLIC_ID, american, current_spelling, numb
 from bn2o_core.naming.labels import Labelled, Labels
 from bn2o_core.naming.names import Names
 
+__all__ = ["Spellings", "Suggestion", "search_findings", "suggest_diseases", "suggest_findings"]
+
 _MAX_NEAR_MISSES = 25
 _MAX_WORDS = 12
 _WORD = re.compile(r"[^\W_]+")

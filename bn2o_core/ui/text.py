@@ -7,7 +7,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from bn2o_core.display import percent
-from bn2o_core.network import Network
+from bn2o_core.model.network import Network
 
 # Streamlit makes links, emoji and arrows even of escaped text; an invisible joiner breaks them up.
 _REWRITTEN = re.compile(r":(?=\S*:|//)|www(?=\.)|@(?=\S)|<(?=[-=])|-(?=[->])|[>~](?==)", re.I)

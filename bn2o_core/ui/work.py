@@ -4,7 +4,7 @@ from collections.abc import Callable, Hashable
 from typing import TypeVar
 
 from bn2o_core.errors import Bn2oError
-from bn2o_core.network import Network
+from bn2o_core.model.network import Network
 from bn2o_core.progress import Progress
 from bn2o_core.ui.progress_bar import progress_bar
 from bn2o_core.ui.workspace.visit import visit

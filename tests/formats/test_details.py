@@ -7,11 +7,11 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from bn2o_core.calibration import Calibration
-from bn2o_core.details import Details, DiseaseDetails, FindingDetails
 from bn2o_core.errors import InvalidNetwork
 from bn2o_core.formats import WRITABLE, read_network, write_network
-from bn2o_core.network import Network
+from bn2o_core.model.calibration import Calibration
+from bn2o_core.model.details import Details, DiseaseDetails, FindingDetails
+from bn2o_core.model.network import Network
 
 PLAIN = Network([0.1], [0.01, 0.2], [[0.9], [0]], diseases=["Flu"], findings=["Fever", "Rash"])
 DETAILED = replace(

@@ -9,8 +9,8 @@ from bn2o_core import DMax, Evidence, InvalidEvidence, abstraction, aggregation,
 from bn2o_core.catalog import BUILT_INS
 from bn2o_core.formats.patients.cases import load_cases
 from bn2o_core.formats.patients.phenopackets import is_phenopacket, read_phenopacket
+from bn2o_core.model.ontology import Ontology
 from bn2o_core.naming.search import search_findings
-from bn2o_core.ontology import Ontology
 from bn2o_core.progress import no_progress
 from bn2o_core.ui.text import disease_labels, finding_labels
 from tests.hpo import tiny as t

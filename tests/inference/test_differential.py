@@ -10,8 +10,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from bn2o_core import Evidence, ImpossibleEvidence, InvalidNetwork, Network, differential, exact
-from bn2o_core.calibration import Calibration
 from bn2o_core.inference.differential import Weighing, unlisted_chance
+from bn2o_core.model.calibration import Calibration
 from tests.oracles import state_weights
 
 CALIBRATION = Calibration(1.3, 0.4, 0.2, 0.12, 0.3, 0.25, 0.4)

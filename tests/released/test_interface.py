@@ -7,7 +7,7 @@ from importlib import import_module
 
 import pytest
 
-from bn2o_core.moved import MOVED
+from bn2o_core.legacy.moved import MOVED
 from tests import interface
 from tests.examples import run_commands, run_python
 from tests.oracles import DATA

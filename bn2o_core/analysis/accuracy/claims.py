@@ -9,7 +9,21 @@ from bn2o_core.analysis.accuracy.worst_case import Sweep
 from bn2o_core.analysis.case.comparison import PAPER_METHODS
 from bn2o_core.display import ROUNDING, error_size, percent
 from bn2o_core.inference.rules import DMax, Lambda, Rule
-from bn2o_core.network import Network
+from bn2o_core.model.network import Network
+
+__all__ = [
+    "ERROR_MARGIN",
+    "SHARE_MARGIN",
+    "TABLE_1",
+    "Claim",
+    "Row",
+    "agreement",
+    "d_max_claims",
+    "how_far",
+    "lambda_claims",
+    "link_claims",
+    "our_row",
+]
 
 
 class Claim(NamedTuple):

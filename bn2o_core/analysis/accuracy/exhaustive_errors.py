@@ -6,7 +6,6 @@ from typing import NamedTuple
 import numpy as np
 
 from bn2o_core.arrays import Bools, Floats, Ints
-from bn2o_core.evidence import Evidence
 from bn2o_core.inference.arithmetic import LOG_TRUSTED, log, log_complement
 from bn2o_core.inference.budget import Cost
 from bn2o_core.inference.compiled import kernel
@@ -21,8 +20,11 @@ from bn2o_core.inference.sums.all_queries import (
     tables_by_count_cost,
 )
 from bn2o_core.inference.sums.tree import chunk_length, states_up_to
-from bn2o_core.network import Network
+from bn2o_core.model.evidence import Evidence
+from bn2o_core.model.network import Network
 from bn2o_core.progress import Progress, portion
+
+__all__ = ["MAX_FINDINGS", "Miss", "can_search", "search", "search_in_steps"]
 
 MAX_FINDINGS = 20
 _FEW_STATES = 200

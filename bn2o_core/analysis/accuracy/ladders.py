@@ -5,7 +5,9 @@ from bn2o_core.errors import Bn2oError, TooExpensive
 from bn2o_core.inference.rules import DMax, Lambda, Rule
 from bn2o_core.inference.states.partition import partition
 from bn2o_core.inference.states.stops import lambda_stops
-from bn2o_core.network import Network
+from bn2o_core.model.network import Network
+
+__all__ = ["PAPER_LAMBDAS", "d_max_ladder", "lambda_ladder"]
 
 PAPER_LAMBDAS: list[Rule] = [Lambda(tenths / 10) for tenths in range(2, 7)]
 """Those of Table 1, after a cheap one that gives a first curve promptly."""

@@ -7,11 +7,25 @@ import numpy as np
 
 from bn2o_core.analysis.case.combinations import is_base_state
 from bn2o_core.arrays import Bools, Floats
-from bn2o_core.evidence import Evidence
 from bn2o_core.inference.rules import Rule
 from bn2o_core.inference.states.partition import partition
-from bn2o_core.network import Network
+from bn2o_core.model.evidence import Evidence
+from bn2o_core.model.network import Network
 from bn2o_core.simulation import finding_chances
+
+__all__ = [
+    "NETWORK",
+    "Merged",
+    "States",
+    "are_base",
+    "chances_given",
+    "likelihoods",
+    "list_states",
+    "merge",
+    "state_posteriors",
+    "state_ratios",
+    "thresholds",
+]
 
 # The two colds have the same links, so they are similar states by Theorem 4.2.
 NETWORK = Network(

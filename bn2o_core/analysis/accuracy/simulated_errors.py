@@ -8,13 +8,15 @@ import numpy as np
 from bn2o_core.analysis.accuracy.exhaustive_errors import Miss
 from bn2o_core.analysis.case.comparison import APPROXIMATIONS, largest_errors
 from bn2o_core.errors import ImpossibleEvidence, TooExpensive
-from bn2o_core.evidence import Evidence
 from bn2o_core.inference.exact import exact, exact_cost
 from bn2o_core.inference.rules import Rule
 from bn2o_core.inference.states.partition import Partition
-from bn2o_core.network import Network
+from bn2o_core.model.evidence import Evidence
+from bn2o_core.model.network import Network
 from bn2o_core.progress import Progress, no_progress, portion
 from bn2o_core.simulation import simulate_case
+
+__all__ = ["MAX_PATIENTS", "MAX_PRESENT", "Trial", "draw_queries", "growing_trials", "try_queries"]
 
 MAX_PRESENT = 12
 MAX_PATIENTS = 120

@@ -11,7 +11,6 @@ import pandas as pd
 from bn2o_core.analysis.case.comparison import APPROXIMATIONS, PAPER_METHODS
 from bn2o_core.arrays import Floats
 from bn2o_core.errors import ImpossibleEvidence, TooExpensive
-from bn2o_core.evidence import Evidence
 from bn2o_core.inference.compiled import work_clock
 from bn2o_core.inference.exact import exact
 from bn2o_core.inference.problem import fold
@@ -19,9 +18,24 @@ from bn2o_core.inference.quickscore import quickscore, quickscore_cost
 from bn2o_core.inference.rules import DMax, Rule
 from bn2o_core.inference.sums.tree import chunk_length, states_up_to
 from bn2o_core.inference.sums.tree_sum import enumeration_cost, run_enumeration
-from bn2o_core.network import Network
+from bn2o_core.model.evidence import Evidence
+from bn2o_core.model.network import Network
 from bn2o_core.progress import Progress, no_progress, portion
 from bn2o_core.simulation import finding_chances, simulate_case
+
+__all__ = [
+    "BASELINES",
+    "MAX_PRESENT",
+    "POINT_SECONDS",
+    "QUICKSCORE_RARER",
+    "RARER",
+    "REPEATS",
+    "Method",
+    "growing_case",
+    "growing_times",
+    "quickscore_when_rarer",
+    "time_methods",
+]
 
 BASELINES = ("enumeration", "quickscore")
 QUICKSCORE_RARER = "quickscore_rarer"

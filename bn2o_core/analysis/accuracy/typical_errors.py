@@ -10,8 +10,10 @@ from bn2o_core.analysis.accuracy.worst_case import affordable
 from bn2o_core.analysis.case.comparison import APPROXIMATIONS
 from bn2o_core.errors import TooExpensive
 from bn2o_core.inference.rules import Rule
-from bn2o_core.network import Network
+from bn2o_core.model.network import Network
 from bn2o_core.progress import Progress, no_progress
+
+__all__ = ["MAX_ABSENT", "growing_typical_errors", "typical_errors"]
 
 MAX_ABSENT = 6
 

@@ -14,8 +14,10 @@ from bn2o_core.inference.budget import MAX_SECONDS
 from bn2o_core.inference.estimate import check_seed
 from bn2o_core.inference.rules import Rule
 from bn2o_core.inference.states.partition import Partition, partition
-from bn2o_core.network import Network
+from bn2o_core.model.network import Network
 from bn2o_core.progress import Progress, no_progress
+
+__all__ = ["Sweep", "affordable", "growing_sweeps", "sweep_rules", "worst_case"]
 
 
 @dataclass(frozen=True)

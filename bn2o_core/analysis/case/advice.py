@@ -28,13 +28,25 @@ from bn2o_core.analysis.exact_variations import (
 from bn2o_core.analysis.tuning.editing import column_of
 from bn2o_core.arrays import Floats, Ints
 from bn2o_core.errors import Bn2oError, ImpossibleEvidence
-from bn2o_core.evidence import Evidence
 from bn2o_core.inference.differential import Weighing
 from bn2o_core.inference.estimate import estimate
 from bn2o_core.inference.exact import exact
 from bn2o_core.inference.posterior import Posterior
-from bn2o_core.network import Network
+from bn2o_core.model.evidence import Evidence
+from bn2o_core.model.network import Network
 from bn2o_core.progress import Progress, no_progress
+
+__all__ = [
+    "LEAST_WARNED",
+    "NO_BITS",
+    "RAISED",
+    "ask_next",
+    "complaint_weights",
+    "disease_links",
+    "raised_urgent",
+    "ruling_out",
+    "separating_question",
+]
 
 NO_BITS = 1e-12
 RAISED = 2

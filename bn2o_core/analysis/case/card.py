@@ -9,9 +9,11 @@ import numpy as np
 from bn2o_core.analysis.case.advice import disease_links
 from bn2o_core.analysis.case.questions import askable
 from bn2o_core.arrays import Floats, Ints
-from bn2o_core.evidence import Evidence
 from bn2o_core.inference.posterior import Posterior
-from bn2o_core.network import Network
+from bn2o_core.model.evidence import Evidence
+from bn2o_core.model.network import Network
+
+__all__ = ["TYPICAL", "Card", "Stated", "disease_card", "disease_frequencies", "rank_of"]
 
 TYPICAL = 0.2
 """A finding is typical with this frequency, or with a quarter of the disease's highest."""

@@ -22,12 +22,14 @@ from bn2o_core.analysis.exact_variations import (
     seconds_per_run,
 )
 from bn2o_core.arrays import Floats, Ints
-from bn2o_core.evidence import Evidence
 from bn2o_core.inference.arithmetic import log, log_complement
 from bn2o_core.inference.exact import exact
 from bn2o_core.inference.problem import link_entries
-from bn2o_core.network import Network
+from bn2o_core.model.evidence import Evidence
+from bn2o_core.model.network import Network
 from bn2o_core.progress import Progress, no_progress, portion
+
+__all__ = ["Causes", "Explanation", "finding_causes"]
 
 
 class Explanation(NamedTuple):

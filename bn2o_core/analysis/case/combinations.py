@@ -15,13 +15,24 @@ import numpy as np
 from bn2o_core.arrays import Floats, Ints
 from bn2o_core.display import ROUNDING
 from bn2o_core.errors import Bn2oError
-from bn2o_core.evidence import Evidence
 from bn2o_core.inference.budget import MAX_SECONDS, Cost
 from bn2o_core.inference.posterior import Posterior
 from bn2o_core.inference.problem import Problem, fold
 from bn2o_core.inference.rules import DMax, Rule
-from bn2o_core.network import Network
+from bn2o_core.model.evidence import Evidence
+from bn2o_core.model.network import Network
 from bn2o_core.progress import Progress, no_progress
+
+__all__ = [
+    "MAX_COUNT",
+    "SEARCH_SECONDS",
+    "Combination",
+    "Combinations",
+    "State",
+    "is_base_state",
+    "likeliest_states",
+    "similar_share",
+]
 
 MAX_COUNT = 100
 SEARCH_SECONDS = 1.0

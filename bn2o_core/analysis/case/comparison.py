@@ -8,15 +8,28 @@ import pandas as pd
 
 from bn2o_core.arrays import Floats
 from bn2o_core.errors import ImpossibleEvidence, TooExpensive
-from bn2o_core.evidence import Evidence
 from bn2o_core.inference.abstraction import abstraction
 from bn2o_core.inference.aggregation import aggregation
 from bn2o_core.inference.posterior import Posterior
 from bn2o_core.inference.refined import refined_aggregation
 from bn2o_core.inference.rules import Rule
 from bn2o_core.inference.states.partition import partition
-from bn2o_core.network import Network
+from bn2o_core.model.evidence import Evidence
+from bn2o_core.model.network import Network
 from bn2o_core.progress import Progress, no_progress
+
+__all__ = [
+    "APPROXIMATIONS",
+    "PAPER_METHODS",
+    "Coverage",
+    "Deviation",
+    "coverage",
+    "deviation",
+    "largest_errors",
+    "leading_diseases",
+    "posterior_table",
+    "sweep_case",
+]
 
 APPROXIMATIONS: dict[str, Callable[..., Posterior]] = {
     "abstraction": abstraction,

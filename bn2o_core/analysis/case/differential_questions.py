@@ -6,10 +6,12 @@ import numpy as np
 
 from bn2o_core.analysis.case.questions import Question, Questions, askable, doubt, ranking
 from bn2o_core.arrays import Floats, Ints
-from bn2o_core.evidence import Evidence
 from bn2o_core.inference.differential import Weighing, finding_chances, unlisted_chance
 from bn2o_core.inference.posterior import Posterior
-from bn2o_core.network import Network
+from bn2o_core.model.evidence import Evidence
+from bn2o_core.model.network import Network
+
+__all__ = ["differential_questions"]
 
 _SCREENED = 300
 _WEIGHED = 24

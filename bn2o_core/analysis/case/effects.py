@@ -17,11 +17,13 @@ from bn2o_core.analysis.exact_variations import EXACT_SECONDS, log_chance, pinne
 from bn2o_core.analysis.tuning.editing import column_of
 from bn2o_core.arrays import Floats
 from bn2o_core.errors import ImpossibleEvidence
-from bn2o_core.evidence import Evidence
 from bn2o_core.inference.arithmetic import log_complement
 from bn2o_core.inference.problem import fold
-from bn2o_core.network import Network
+from bn2o_core.model.evidence import Evidence
+from bn2o_core.model.network import Network
 from bn2o_core.progress import Progress, no_progress, portion
+
+__all__ = ["EFFECTS_SECONDS", "Effect", "Effects", "finding_effects"]
 
 EFFECTS_SECONDS = 2 * EXACT_SECONDS  # The alternative is to sample twice.
 

@@ -7,8 +7,10 @@ from typing import NamedTuple
 import numpy as np
 
 from bn2o_core.arrays import Bools
-from bn2o_core.details import Details
-from bn2o_core.network import Network
+from bn2o_core.model.details import Details
+from bn2o_core.model.network import Network
+
+__all__ = ["Filtered", "filter_diseases", "has_genetics", "inheritance_modes"]
 
 
 class Filtered(NamedTuple):

@@ -7,13 +7,15 @@ import numpy as np
 from scipy import sparse
 
 from bn2o_core.arrays import Floats, Ints
-from bn2o_core.evidence import Evidence
 from bn2o_core.inference.arithmetic import log_complement
 from bn2o_core.inference.budget import MAX_SECONDS, Cost
 from bn2o_core.inference.problem import fold
 from bn2o_core.inference.sampling.chains import CHAINS, Chains
-from bn2o_core.network import Network
+from bn2o_core.model.evidence import Evidence
+from bn2o_core.model.network import Network
 from bn2o_core.progress import Progress, portion
+
+__all__ = ["by_chain", "draw_states", "log_silence", "with_errors"]
 
 _PER_CHAIN = 400
 _SECONDS = 0.6

@@ -8,11 +8,13 @@ import numpy as np
 from bn2o_core.analysis.case.advice import NO_BITS, ask_next
 from bn2o_core.analysis.case.card import Stated, disease_frequencies
 from bn2o_core.errors import Bn2oError
-from bn2o_core.evidence import Evidence
 from bn2o_core.inference.differential import differential
 from bn2o_core.inference.posterior import Posterior
-from bn2o_core.network import Network
+from bn2o_core.model.evidence import Evidence
+from bn2o_core.model.network import Network
 from bn2o_core.progress import Progress, no_progress, portion
+
+__all__ = ["MAX_QUESTIONS", "HiddenPatient", "Step", "hidden_patient", "review"]
 
 MAX_QUESTIONS = 30
 _TRIES = 30

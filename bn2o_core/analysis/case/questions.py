@@ -19,12 +19,25 @@ from bn2o_core.analysis.exact_variations import EXACT_SECONDS, pinned, seconds_p
 from bn2o_core.analysis.tuning.editing import column_of
 from bn2o_core.arrays import Floats, Ints
 from bn2o_core.errors import ImpossibleEvidence
-from bn2o_core.evidence import Evidence
 from bn2o_core.inference.arithmetic import log, log_complement
 from bn2o_core.inference.exact import exact
 from bn2o_core.inference.posterior import Posterior
-from bn2o_core.network import Network
+from bn2o_core.model.evidence import Evidence
+from bn2o_core.model.network import Network
 from bn2o_core.progress import Progress, no_progress, portion
+
+__all__ = [
+    "LEADERS",
+    "MAX_CANDIDATES",
+    "Question",
+    "Questions",
+    "askable",
+    "doubt",
+    "independent_chances",
+    "information",
+    "next_questions",
+    "ranking",
+]
 
 LEADERS = 10
 MAX_CANDIDATES = 100

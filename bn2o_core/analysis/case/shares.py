@@ -16,13 +16,23 @@ from bn2o_core.analysis.case.subsets import Observations, table_seconds
 from bn2o_core.analysis.tuning.editing import column_of
 from bn2o_core.arrays import Bools, Floats, Ints
 from bn2o_core.errors import TooExpensive
-from bn2o_core.evidence import Evidence
 from bn2o_core.inference.best import best_answer
 from bn2o_core.inference.budget import MAX_SECONDS, Cost
 from bn2o_core.inference.differential import Weighing, differential
 from bn2o_core.inference.posterior import Posterior
-from bn2o_core.network import Network
+from bn2o_core.model.evidence import Evidence
+from bn2o_core.model.network import Network
 from bn2o_core.progress import Progress, no_progress
+
+__all__ = [
+    "MAX_FINDINGS",
+    "NEGLIGIBLE",
+    "SHARES_SECONDS",
+    "Share",
+    "Shares",
+    "favoured_rival",
+    "finding_shares",
+]
 
 SHARES_SECONDS = 0.4
 MAX_FINDINGS = 1000

@@ -5,7 +5,9 @@ from functools import lru_cache
 import numpy as np
 
 from bn2o_core.arrays import Bools
-from bn2o_core.network import Network
+from bn2o_core.model.network import Network
+
+__all__ = ["are_signs"]
 
 _PHENOTYPIC_ABNORMALITY = "HP:0000118"
 

@@ -6,11 +6,13 @@ from functools import partial
 
 from bn2o_core.analysis.case.comparison import APPROXIMATIONS
 from bn2o_core.errors import Bn2oError, TooExpensive
-from bn2o_core.evidence import Evidence
 from bn2o_core.inference.posterior import Posterior
 from bn2o_core.inference.rules import Rule
-from bn2o_core.network import Network
+from bn2o_core.model.evidence import Evidence
+from bn2o_core.model.network import Network
 from bn2o_core.progress import Progress, no_progress
+
+__all__ = ["MAX_RUNS", "MAX_SECONDS", "SliderSweep", "Timed"]
 
 MAX_SECONDS = 5.0
 """For a stop that was asked for."""

@@ -5,8 +5,10 @@ import numpy as np
 from bn2o_core.arrays import Floats, Ints
 from bn2o_core.inference.arithmetic import log, log_complement
 from bn2o_core.inference.problem import link_entries
-from bn2o_core.network import Network
+from bn2o_core.model.network import Network
 from bn2o_core.progress import Progress
+
+__all__ = ["Observations", "table_seconds"]
 
 _PARTICLES = (16, 128)
 _PARTICLE_CELLS = 40_000

@@ -13,11 +13,13 @@ from bn2o_core.analysis.exact_variations import observed_part
 from bn2o_core.analysis.tuning.editing import Parameter, set_values
 from bn2o_core.arrays import Floats
 from bn2o_core.errors import ImpossibleEvidence
-from bn2o_core.evidence import Evidence
 from bn2o_core.inference.budget import MAX_SECONDS
 from bn2o_core.inference.exact import exact
-from bn2o_core.network import Network
+from bn2o_core.model.evidence import Evidence
+from bn2o_core.model.network import Network
 from bn2o_core.progress import Progress, no_progress, portion
+
+__all__ = ["Curve", "bears_on", "posterior_curve"]
 
 # A weight of 0 means impossible, so one that is only tiny must not round to it.
 _LEAST_LOG_WEIGHT = -700.0

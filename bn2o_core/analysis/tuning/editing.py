@@ -10,8 +10,31 @@ import numpy as np
 from scipy import sparse
 
 from bn2o_core.errors import InvalidNetwork
-from bn2o_core.evidence import Case, Evidence
-from bn2o_core.network import Network
+from bn2o_core.model.evidence import Case, Evidence
+from bn2o_core.model.network import Network
+
+__all__ = [
+    "NEW_PROBABILITY",
+    "Item",
+    "Parameter",
+    "add_disease",
+    "add_finding",
+    "check_value",
+    "column_of",
+    "described_change",
+    "empty_network",
+    "known_cases",
+    "known_evidence",
+    "named_network",
+    "overwrite",
+    "regroup_finding",
+    "remove_disease",
+    "remove_finding",
+    "rename_disease",
+    "rename_finding",
+    "row_of",
+    "set_values",
+]
 
 Item = TypeVar("Item")
 

@@ -9,11 +9,13 @@ import pandas as pd
 from bn2o_core.analysis.tuning.editing import column_of
 from bn2o_core.arrays import Floats
 from bn2o_core.errors import Bn2oError, InvalidEvidence
-from bn2o_core.evidence import Case
 from bn2o_core.inference.best import best_answer
 from bn2o_core.inference.differential import differential as differential_answer
-from bn2o_core.network import Network
+from bn2o_core.model.evidence import Case
+from bn2o_core.model.network import Network
 from bn2o_core.progress import Progress, no_progress, portion
+
+__all__ = ["TOP_COUNTS", "Evaluation", "Outcome", "evaluate"]
 
 TOP_COUNTS = (1, 3, 10)
 # Nearly every disease is unlikely in nearly every case, so the low end is divided more finely.

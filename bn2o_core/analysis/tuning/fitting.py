@@ -20,10 +20,24 @@ from bn2o_core.analysis.tuning.inspection import parameter_matrix
 from bn2o_core.arrays import Bools, Floats, Ints
 from bn2o_core.collector import collector_paused
 from bn2o_core.errors import Bn2oError, InvalidEvidence, TooExpensive
-from bn2o_core.evidence import Case
 from bn2o_core.inference.arithmetic import log, log_complement
-from bn2o_core.network import Network
+from bn2o_core.model.evidence import Case
+from bn2o_core.model.network import Network
 from bn2o_core.progress import Progress, no_progress, portion
+
+__all__ = [
+    "DEFAULT_TRUST",
+    "MAX_PAIRS",
+    "MIN_CASES",
+    "Fit",
+    "Records",
+    "Score",
+    "fit",
+    "fitted",
+    "kinds_of",
+    "log_likelihoods",
+    "records_of",
+]
 
 DEFAULT_TRUST = 10.0
 MIN_CASES = 5

@@ -11,8 +11,20 @@ from bn2o_core.analysis.tuning.editing import Parameter
 from bn2o_core.arrays import Floats, Ints
 from bn2o_core.display import plural
 from bn2o_core.inference.compiled import kernel
-from bn2o_core.network import Network
+from bn2o_core.model.network import Network
 from bn2o_core.progress import Progress, no_progress
+
+__all__ = [
+    "LOOK_ALIKE_GAP",
+    "Changes",
+    "LookAlikes",
+    "changes",
+    "look_alikes",
+    "parameter_matrix",
+    "silent_diseases",
+    "strongest",
+    "uncaused_findings",
+]
 
 LOOK_ALIKE_GAP = 0.05
 _SCREENING_LINKS = 3

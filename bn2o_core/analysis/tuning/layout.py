@@ -4,8 +4,10 @@ import numpy as np
 
 from bn2o_core.analysis.tuning.editing import column_of, row_of
 from bn2o_core.arrays import Floats
-from bn2o_core.evidence import Evidence
-from bn2o_core.network import Network
+from bn2o_core.model.evidence import Evidence
+from bn2o_core.model.network import Network
+
+__all__ = ["diseases_around", "findings_around", "untangled_diseases"]
 
 _UNLINKED_PRESENT = 6
 # With this share of the pairs linked, every order is as tangled as the network's own.

@@ -16,9 +16,11 @@ from bn2o_core.analysis.tuning.fitting import Records
 from bn2o_core.arrays import Bools, Ints
 from bn2o_core.display import percent, plural
 from bn2o_core.errors import InvalidEvidence
-from bn2o_core.evidence import Case
-from bn2o_core.network import Network
+from bn2o_core.model.evidence import Case
+from bn2o_core.model.network import Network
 from bn2o_core.progress import Progress, no_progress, portion
+
+__all__ = ["HeldOut", "Learned", "hold_out", "learn"]
 
 _TRUST = 1.0
 _CELLS_AT_ONCE = 2**21

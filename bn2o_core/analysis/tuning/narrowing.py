@@ -10,12 +10,14 @@ import numpy as np
 from bn2o_core.arrays import Ints
 from bn2o_core.display import plural
 from bn2o_core.errors import Bn2oError, ImpossibleEvidence
-from bn2o_core.evidence import Case, Evidence
 from bn2o_core.inference.differential import differential
 from bn2o_core.inference.posterior import Posterior
 from bn2o_core.inference.problem import fold
-from bn2o_core.network import Network
-from bn2o_core.ontology import Ontology
+from bn2o_core.model.evidence import Case, Evidence
+from bn2o_core.model.network import Network
+from bn2o_core.model.ontology import Ontology
+
+__all__ = ["narrow"]
 
 # Few enough that every state and every query can be listed.
 DISEASES, FINDINGS = 10, 18

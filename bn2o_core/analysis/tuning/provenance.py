@@ -6,8 +6,10 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from bn2o_core.analysis.tuning.fitting import Fit, Score
-from bn2o_core.evidence import Case
-from bn2o_core.network import Network
+from bn2o_core.model.evidence import Case
+from bn2o_core.model.network import Network
+
+__all__ = ["checksum", "fit_note", "log_likelihood_text", "recorded", "saw_cases"]
 
 _SAW_CASES = re.compile(r"\b(Fitted to|Learn(ed|t) from) [\d,]+ ")
 

@@ -15,12 +15,14 @@ from bn2o_core.analysis.exact_variations import observed_part
 from bn2o_core.analysis.tuning.editing import Parameter, column_of, set_values
 from bn2o_core.arrays import Floats, Ints
 from bn2o_core.errors import Bn2oError, ImpossibleEvidence
-from bn2o_core.evidence import Evidence
 from bn2o_core.inference.budget import MAX_SECONDS, Cost
 from bn2o_core.inference.exact import exact, exact_cost
 from bn2o_core.inference.problem import link_entries
-from bn2o_core.network import Network
+from bn2o_core.model.evidence import Evidence
+from bn2o_core.model.network import Network
 from bn2o_core.progress import Progress, no_progress, portion
+
+__all__ = ["MAX_CERTAINTIES", "Sensitivity", "Suggestion", "Swing", "sensitivity"]
 
 MAX_CERTAINTIES = 24
 _MAX_LOG_RATIO = 600.0

@@ -33,8 +33,8 @@ from bn2o_core.formats.text.limits import (
     require_at_most,
 )
 from bn2o_core.formats.text.source import Source
+from bn2o_core.model.network import Network
 from bn2o_core.naming.folding import tidy
-from bn2o_core.network import Network
 
 _STRING_OR_COMMENT = re.compile(r'"[^"\n]*"|//[^\n]*|/\*.*?(?:\*/|\Z)', re.S)
 _KEYWORD = re.compile(r'(?<![\w"%.-])(?:network|variable|probability)(?![\w-])', re.I)

@@ -8,7 +8,7 @@ from urllib.parse import quote, unquote
 import numpy as np
 
 from bn2o_core.formats.details_text import detail_texts
-from bn2o_core.network import Network
+from bn2o_core.model.network import Network
 
 _PREFIX = "bn2o_"
 # BIF's keywords cannot name a node.

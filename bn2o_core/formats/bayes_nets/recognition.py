@@ -5,7 +5,6 @@ from typing import Any
 import numpy as np
 from scipy import sparse
 
-from bn2o_core.details import Details, DiseaseDetails, FindingDetails
 from bn2o_core.display import some
 from bn2o_core.errors import InvalidNetwork
 from bn2o_core.formats.bayes_nets.nodes import Node
@@ -15,7 +14,8 @@ from bn2o_core.formats.details_text import parse_details
 from bn2o_core.formats.reading import Reading
 from bn2o_core.formats.text.limits import MAX_LINKS, MAX_NODES, require_at_most
 from bn2o_core.formats.text.source import Source
-from bn2o_core.network import Network
+from bn2o_core.model.details import Details, DiseaseDetails, FindingDetails
+from bn2o_core.model.network import Network
 
 _NOTEWORTHY_ERROR = 1e-9
 

@@ -11,7 +11,6 @@ from itertools import islice
 import numpy as np
 
 from bn2o_core.arrays import Floats
-from bn2o_core.details import Details, FindingDetails
 from bn2o_core.errors import InvalidNetwork
 from bn2o_core.formats.bayes_nets.nodes import Node, follow_agrum
 from bn2o_core.formats.bayes_nets.noisy_or import allowance
@@ -19,6 +18,7 @@ from bn2o_core.formats.bayes_nets.recognition import recognise
 from bn2o_core.formats.reading import Reading
 from bn2o_core.formats.text.limits import MAX_NODES, MAX_TABLE_ROWS, require_at_most
 from bn2o_core.formats.text.source import Source
+from bn2o_core.model.details import Details, FindingDetails
 
 PRESENT_FIRST = "Present is state 0."
 """Describes a finding for which it is not state 1. An evidence file gives only the number."""

@@ -9,15 +9,15 @@ from xml.etree.ElementTree import Element
 
 from bn2o_core.display import some
 from bn2o_core.errors import InvalidNetwork
-from bn2o_core.evidence import Case, Evidence
 from bn2o_core.formats.bayes_nets.nodes import Gate, Node, follow_agrum, spaced_names
 from bn2o_core.formats.bayes_nets.properties import stored_properties
 from bn2o_core.formats.bayes_nets.recognition import recognise
 from bn2o_core.formats.details_text import split_list
 from bn2o_core.formats.reading import Reading
 from bn2o_core.formats.text.source import Source
+from bn2o_core.model.evidence import Case, Evidence
+from bn2o_core.model.network import Network
 from bn2o_core.naming.folding import tidy
-from bn2o_core.network import Network
 
 _SUM_TOLERANCE = 1.1e-3
 

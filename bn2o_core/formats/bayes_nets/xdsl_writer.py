@@ -13,8 +13,8 @@ from bn2o_core.formats.bayes_nets.properties import (
     properties_to_store,
 )
 from bn2o_core.formats.details_text import join_list
+from bn2o_core.model.network import Network
 from bn2o_core.naming.folding import tidy
-from bn2o_core.network import Network
 
 _NODES_A_ROW = 12
 

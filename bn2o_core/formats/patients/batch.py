@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 
 from bn2o_core.errors import Bn2oError, InvalidEvidence
-from bn2o_core.evidence import Case, Evidence
 from bn2o_core.formats.patients.vocabulary import Vocabulary
+from bn2o_core.model.evidence import Case, Evidence
 
 
 @dataclass

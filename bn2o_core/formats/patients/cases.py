@@ -21,7 +21,7 @@ from bn2o_core.formats.text.rows import text_sheets
 from bn2o_core.formats.text.source import Source
 from bn2o_core.formats.text.workbook import workbook_sheets
 from bn2o_core.formats.text.yaml_text import parse_yaml
-from bn2o_core.network import Network
+from bn2o_core.model.network import Network
 from bn2o_core.progress import Progress, no_progress, portion
 
 __all__ = ["CASE_SUFFIXES", "CaseBatch", "load_cases", "read_case_files", "read_cases"]

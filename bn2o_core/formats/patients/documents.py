@@ -5,13 +5,13 @@ from typing import Any
 
 from bn2o_core.display import some
 from bn2o_core.errors import InvalidEvidence
-from bn2o_core.evidence import Evidence
 from bn2o_core.formats.json_format import read_case
 from bn2o_core.formats.patients.batch import CaseBatch, one_case
 from bn2o_core.formats.patients.headers import Kind, kind_of
 from bn2o_core.formats.patients.phenopackets import from_profile, is_phenopacket, read_packet
 from bn2o_core.formats.patients.vocabulary import Vocabulary
 from bn2o_core.formats.text.files import located
+from bn2o_core.model.evidence import Evidence
 
 _OWN_KEYS = {Kind.PRESENT: "present", Kind.ABSENT: "absent", Kind.DIAGNOSES: "diagnoses"}
 _ABOUT_THE_FILE = ("network", "credit")

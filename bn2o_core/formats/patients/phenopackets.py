@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from typing import Any
 
 from bn2o_core.errors import InvalidEvidence
-from bn2o_core.evidence import Case, Evidence
 from bn2o_core.formats.patients.vocabulary import Vocabulary
-from bn2o_core.network import Network
-from bn2o_core.ontology import Ontology
+from bn2o_core.model.evidence import Case, Evidence
+from bn2o_core.model.network import Network
+from bn2o_core.model.ontology import Ontology
 
 # Protocol buffers' JSON allows either spelling of a field. The drafts said "phenotypes".
 _FEATURES = ("phenotypicFeatures", "phenotypic_features", "phenotypes")

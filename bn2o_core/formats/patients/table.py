@@ -7,7 +7,6 @@ from itertools import compress
 
 from bn2o_core.display import plural, some
 from bn2o_core.errors import Bn2oError, InvalidEvidence
-from bn2o_core.evidence import Evidence
 from bn2o_core.formats.patients.batch import CaseBatch, one_case
 from bn2o_core.formats.patients.columns import DENIALS, Columns, status
 from bn2o_core.formats.patients.grid import NO_FINDINGS, read_grid
@@ -21,6 +20,7 @@ from bn2o_core.formats.text.cells import keyword, label
 from bn2o_core.formats.text.files import located
 from bn2o_core.formats.text.rows import Row, Sheet, in_rows
 from bn2o_core.formats.text.safe_csv import from_text
+from bn2o_core.model.evidence import Evidence
 from bn2o_core.naming.folding import loose
 
 _HEALTHY = {"healthy", "normal", "nodisease", "nodiagnosis", "control", "well"}

@@ -8,12 +8,12 @@ from functools import partial
 
 from bn2o_core.display import some
 from bn2o_core.errors import InvalidEvidence
-from bn2o_core.evidence import Case, Evidence
 from bn2o_core.formats.bayes_nets.uai import PRESENT_FIRST
 from bn2o_core.formats.patients.batch import CaseBatch
 from bn2o_core.formats.text.limits import MAX_ITEMS, require_at_most
 from bn2o_core.formats.text.source import Source
-from bn2o_core.network import Network
+from bn2o_core.model.evidence import Case, Evidence
+from bn2o_core.model.network import Network
 
 Pairs = list[tuple[int, int]]
 

@@ -9,10 +9,10 @@ from rapidfuzz import fuzz, process
 
 from bn2o_core.errors import InvalidEvidence
 from bn2o_core.formats.text.limits import MAX_NODES, require_at_most
+from bn2o_core.model.network import Network
 from bn2o_core.naming.folding import PUBLIC_ID, current_spelling, loose, tidy
 from bn2o_core.naming.labels import Labels
 from bn2o_core.naming.names import Names
-from bn2o_core.network import Network
 
 _SEPARATORS = re.compile(r"[;|\n\t]")
 _ANY_SEPARATOR = re.compile(r"[,;|\n\t]")

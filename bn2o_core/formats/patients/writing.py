@@ -5,8 +5,8 @@ import re
 from datetime import UTC, datetime
 
 from bn2o_core.errors import InvalidEvidence
-from bn2o_core.evidence import Case
-from bn2o_core.network import Network
+from bn2o_core.model.evidence import Case
+from bn2o_core.model.network import Network
 
 _HPO_ID = re.compile(r"HP:\d{7}")
 _RELEASE = re.compile(r"release (\d{4}-\d\d-\d\d)")

@@ -7,7 +7,6 @@ from typing import Any
 import numpy as np
 from scipy import sparse
 
-from bn2o_core.details import Details, DiseaseDetails, FindingDetails
 from bn2o_core.display import plural
 from bn2o_core.errors import InvalidNetwork
 from bn2o_core.formats.details_text import parse_details
@@ -15,8 +14,9 @@ from bn2o_core.formats.reading import Reading
 from bn2o_core.formats.text.cells import label, probability, role
 from bn2o_core.formats.text.files import located
 from bn2o_core.formats.text.limits import MAX_LINKS, MAX_NODES, require_at_most
+from bn2o_core.model.details import Details, DiseaseDetails, FindingDetails
+from bn2o_core.model.network import Network
 from bn2o_core.naming.folding import loose
-from bn2o_core.network import Network
 
 
 class Layer:

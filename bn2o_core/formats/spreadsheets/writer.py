@@ -3,13 +3,13 @@
 from collections import Counter
 from collections.abc import Mapping, Sequence
 
-from bn2o_core.details import DiseaseDetails, FindingDetails
 from bn2o_core.errors import InvalidNetwork
 from bn2o_core.formats.details_text import detail_texts
 from bn2o_core.formats.text.cells import role
 from bn2o_core.formats.text.rows import Cell
+from bn2o_core.model.details import DiseaseDetails, FindingDetails
+from bn2o_core.model.network import Network
 from bn2o_core.naming.folding import tidy
-from bn2o_core.network import Network
 
 SOURCE_TITLE = "Source: "
 _MAX_MATRIX_DISEASES = 64

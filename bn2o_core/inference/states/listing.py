@@ -16,7 +16,7 @@ from bn2o_core.inference.states.weightless import (
 )
 from bn2o_core.inference.sums.grid import base_grid, grid_cost
 from bn2o_core.inference.sums.tree import Nodes, states_below
-from bn2o_core.network import Network
+from bn2o_core.model.network import Network
 from bn2o_core.progress import Progress, no_progress
 
 _MAX_GRID_SECONDS = 0.02

@@ -23,7 +23,7 @@ from bn2o_core.inference.states.similar import (
 from bn2o_core.inference.sums.grid import similar_in_grid
 from bn2o_core.inference.sums.solver import Solver, cheapest_solver, grid_solver, tree_solver
 from bn2o_core.inference.sums.tree import Nodes, count_states, states_below
-from bn2o_core.network import Network
+from bn2o_core.model.network import Network
 from bn2o_core.progress import Progress, no_progress
 
 

@@ -14,7 +14,7 @@ from bn2o_core.inference.compiled import helper, kernel
 from bn2o_core.inference.problem import SimilarState, dense_rows
 from bn2o_core.inference.sums.tree import Nodes
 from bn2o_core.inference.sums.tree_sum import END
-from bn2o_core.network import Network
+from bn2o_core.model.network import Network
 from bn2o_core.progress import Progress
 
 

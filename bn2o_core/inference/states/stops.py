@@ -10,7 +10,7 @@ from bn2o_core.inference.arithmetic import log_failure
 from bn2o_core.inference.problem import dense_rows
 from bn2o_core.inference.states.weightless import bound_similar_states, keeps_every_state
 from bn2o_core.inference.sums.tree import count_below, unlikely_above, unlikely_findings
-from bn2o_core.network import Network
+from bn2o_core.model.network import Network
 
 MAX_STOPS = 16
 _ROUND_VALUES = (

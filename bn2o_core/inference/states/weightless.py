@@ -13,7 +13,7 @@ from bn2o_core.arrays import Ints
 from bn2o_core.inference.arithmetic import log, log_failure
 from bn2o_core.inference.problem import Sums, link_entries
 from bn2o_core.inference.sums.tree import unlikely_above, unlikely_findings
-from bn2o_core.network import Network
+from bn2o_core.model.network import Network
 
 LOG_ROUNDING = math.log(2.0**-55)
 _ROUNDS = 8

@@ -13,7 +13,7 @@ from bn2o_core.arrays import Bools, Floats, Ints
 from bn2o_core.inference.budget import Cost
 from bn2o_core.inference.compiled import helper, kernel
 from bn2o_core.inference.sums.tree import Nodes
-from bn2o_core.network import Network
+from bn2o_core.model.network import Network
 from bn2o_core.progress import Progress
 
 _BLOCK_DISEASES = 5

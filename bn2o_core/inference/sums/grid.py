@@ -28,7 +28,7 @@ from bn2o_core.inference.budget import Cost
 from bn2o_core.inference.compiled import kernel
 from bn2o_core.inference.problem import Problem, SimilarState, Sums, dense_rows
 from bn2o_core.inference.sums.tree import unlikely_above, unlikely_findings
-from bn2o_core.network import Network
+from bn2o_core.model.network import Network
 from bn2o_core.progress import Progress
 
 Chosen = Callable[[slice], Bools]

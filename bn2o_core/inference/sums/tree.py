@@ -17,7 +17,7 @@ from bn2o_core.inference.arithmetic import log_failure
 from bn2o_core.inference.budget import Cost
 from bn2o_core.inference.compiled import kernel
 from bn2o_core.inference.problem import link_entries
-from bn2o_core.network import Network
+from bn2o_core.model.network import Network
 from bn2o_core.progress import Progress
 
 # The size of λ's tree shows only in the search, so its limit is low enough to refuse promptly.

@@ -10,7 +10,7 @@ import plotly.graph_objects as go
 from bn2o_core.analysis.accuracy.worst_case import Sweep
 from bn2o_core.analysis.case.comparison import PAPER_METHODS
 from bn2o_core.display import ROUNDING
-from bn2o_core.network import Network
+from bn2o_core.model.network import Network
 from bn2o_core.ui.charts import NEUTRAL, method_line, new_figure
 
 D_MAX_TITLE = "Most diseases at once (d_max)"

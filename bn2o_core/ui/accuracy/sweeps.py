@@ -9,7 +9,7 @@ from bn2o_core.analysis.accuracy.worst_case import Sweep, growing_sweeps
 from bn2o_core.analysis.case.comparison import PAPER_METHODS
 from bn2o_core.display import plural
 from bn2o_core.inference.rules import Rule
-from bn2o_core.network import Network
+from bn2o_core.model.network import Network
 from bn2o_core.progress import Progress
 from bn2o_core.ui.accuracy.experiments import Lab
 from bn2o_core.ui.text import markdown_text

@@ -3,13 +3,13 @@
 from typing import NamedTuple
 
 from bn2o_core.errors import Bn2oError
-from bn2o_core.evidence import Evidence
 from bn2o_core.inference.best import best_answer
 from bn2o_core.inference.budget import MAX_SECONDS
 from bn2o_core.inference.differential import differential
 from bn2o_core.inference.exact import exact, exact_cost
 from bn2o_core.inference.posterior import Posterior
-from bn2o_core.network import Network
+from bn2o_core.model.evidence import Evidence
+from bn2o_core.model.network import Network
 from bn2o_core.ui.diagnose import sweep
 from bn2o_core.ui.diagnose.effort import allowance
 from bn2o_core.ui.progress_bar import progress_bar

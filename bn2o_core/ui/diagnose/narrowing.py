@@ -4,8 +4,8 @@ import streamlit as st
 
 from bn2o_core.analysis.tuning.narrowing import DISEASES, FINDINGS, narrow
 from bn2o_core.errors import Bn2oError
-from bn2o_core.evidence import Case
-from bn2o_core.network import Network
+from bn2o_core.model.evidence import Case
+from bn2o_core.model.network import Network
 from bn2o_core.ui.diagnose.answers import compute
 from bn2o_core.ui.text import markdown_text
 from bn2o_core.ui.workspace.visit import Visit, file_address, visit

@@ -5,7 +5,7 @@ from pathlib import Path
 import streamlit as st
 
 from bn2o_core.inference.posterior import Posterior
-from bn2o_core.naming.preparing import prepare_in_background
+from bn2o_core.notes.preparing import prepare_in_background
 from bn2o_core.ui import practice
 from bn2o_core.ui.diagnose import findings, results, sweep, tabs
 from bn2o_core.ui.diagnose.answers import compute

@@ -10,11 +10,11 @@ import streamlit as st
 
 from bn2o_core.analysis.case.comparison import APPROXIMATIONS, PAPER_METHODS
 from bn2o_core.analysis.case.slider import SliderSweep, Timed
-from bn2o_core.evidence import Evidence
 from bn2o_core.inference.exact import exact
 from bn2o_core.inference.posterior import Posterior
 from bn2o_core.inference.rules import DMax, Lambda, Rule
 from bn2o_core.inference.states.stops import lambda_stops
+from bn2o_core.model.evidence import Evidence
 from bn2o_core.ui.components.base import mount
 from bn2o_core.ui.progress_bar import progress_bar
 from bn2o_core.ui.turns import in_background

@@ -6,8 +6,8 @@ import streamlit as st
 
 from bn2o_core.analysis.accuracy.lesson import NETWORK
 from bn2o_core.analysis.tuning.editing import Parameter
-from bn2o_core.evidence import Evidence
-from bn2o_core.network import Network
+from bn2o_core.model.evidence import Evidence
+from bn2o_core.model.network import Network
 from bn2o_core.ui.network.graph import view
 from bn2o_core.ui.network.graph.state import NOTHING, GraphState
 

@@ -4,8 +4,8 @@ import streamlit as st
 
 from bn2o_core.analysis.accuracy.lesson import NETWORK, chances_given
 from bn2o_core.display import percent, plural
-from bn2o_core.evidence import Evidence
 from bn2o_core.inference.exact import exact
+from bn2o_core.model.evidence import Evidence
 from bn2o_core.ui.lesson.example import ticked_example
 
 

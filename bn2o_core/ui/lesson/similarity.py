@@ -8,7 +8,7 @@ import streamlit as st
 from bn2o_core.analysis.accuracy.lesson import NETWORK, state_ratios
 from bn2o_core.analysis.tuning.editing import Parameter
 from bn2o_core.display import percent
-from bn2o_core.evidence import Evidence
+from bn2o_core.model.evidence import Evidence
 from bn2o_core.simulation import finding_chances
 from bn2o_core.ui.charts import METHODS, NEUTRAL, new_figure, show_chart
 from bn2o_core.ui.lesson.example import tuned_example

@@ -10,10 +10,10 @@ from bn2o_core.analysis.accuracy.lesson import NETWORK
 from bn2o_core.analysis.case.comparison import APPROXIMATIONS, PAPER_METHODS, deviation
 from bn2o_core.arrays import Bools, Floats
 from bn2o_core.display import error_size, percent, plural
-from bn2o_core.evidence import Evidence
 from bn2o_core.inference.exact import exact
 from bn2o_core.inference.posterior import Posterior
 from bn2o_core.inference.rules import DMax, Lambda, Rule
+from bn2o_core.model.evidence import Evidence
 from bn2o_core.ui.charts import METHODS
 from bn2o_core.ui.components.base import mount
 from bn2o_core.ui.components.sheet import Node, tag

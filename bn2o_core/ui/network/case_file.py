@@ -8,8 +8,8 @@ import streamlit as st
 
 from bn2o_core.display import plural
 from bn2o_core.errors import Bn2oError
-from bn2o_core.evidence import Case
 from bn2o_core.formats.patients.cases import CASE_SUFFIXES, read_case_files
+from bn2o_core.model.evidence import Case
 from bn2o_core.ui.text import markdown_text
 from bn2o_core.ui.work import remembered
 from bn2o_core.ui.workspace.visit import visit

@@ -7,7 +7,7 @@ import streamlit as st
 
 from bn2o_core.analysis.tuning.inspection import changes
 from bn2o_core.errors import Bn2oError
-from bn2o_core.network import Network
+from bn2o_core.model.network import Network
 from bn2o_core.ui.work import remembered
 from bn2o_core.ui.workspace.visit import visit
 

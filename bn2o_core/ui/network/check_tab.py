@@ -11,7 +11,7 @@ from bn2o_core.analysis.tuning.evaluation import Evaluation, Outcome
 from bn2o_core.analysis.tuning.provenance import fit_note, saw_cases
 from bn2o_core.display import percent, plural
 from bn2o_core.hpo import credit
-from bn2o_core.network import Network
+from bn2o_core.model.network import Network
 from bn2o_core.ui.charts import download_table, show_chart
 from bn2o_core.ui.navigation import go_to
 from bn2o_core.ui.network import figures

@@ -6,7 +6,7 @@ import streamlit as st
 
 from bn2o_core.errors import Bn2oError
 from bn2o_core.formats import WRITABLE, losses, write_network
-from bn2o_core.network import Network
+from bn2o_core.model.network import Network
 from bn2o_core.ui.text import markdown_text
 from bn2o_core.ui.workspace.visit import visit
 

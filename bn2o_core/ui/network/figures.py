@@ -8,7 +8,7 @@ import plotly.graph_objects as go
 
 from bn2o_core.analysis.tuning.sensitivity import Swing
 from bn2o_core.display import percent
-from bn2o_core.network import Network
+from bn2o_core.model.network import Network
 from bn2o_core.ui.charts import CONTRAST, METHODS, NEUTRAL, new_figure
 from bn2o_core.ui.text import plotly_text
 

@@ -13,8 +13,8 @@ from bn2o_core.analysis.tuning.fitting import Fit
 from bn2o_core.analysis.tuning.provenance import checksum, log_likelihood_text
 from bn2o_core.display import percent, plural
 from bn2o_core.errors import Bn2oError
-from bn2o_core.evidence import Case
-from bn2o_core.network import Network
+from bn2o_core.model.evidence import Case
+from bn2o_core.model.network import Network
 from bn2o_core.ui.text import markdown_text
 from bn2o_core.ui.work import remembered
 

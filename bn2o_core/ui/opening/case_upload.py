@@ -10,7 +10,7 @@ from bn2o_core.catalog import BUILT_INS
 from bn2o_core.display import plural
 from bn2o_core.errors import Bn2oError
 from bn2o_core.formats.patients.cases import CaseBatch, read_case_files
-from bn2o_core.network import Network
+from bn2o_core.model.network import Network
 from bn2o_core.progress import Progress
 from bn2o_core.ui.opening import learn_offer
 from bn2o_core.ui.opening.offer import Upload, button_row, clear_box, show_problems

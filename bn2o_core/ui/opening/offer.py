@@ -10,7 +10,7 @@ import streamlit as st
 from streamlit.typing import UploadedFile
 
 from bn2o_core.display import plural
-from bn2o_core.network import Network
+from bn2o_core.model.network import Network
 from bn2o_core.ui.text import markdown_text
 from bn2o_core.ui.workspace.visit import file_address, visit
 

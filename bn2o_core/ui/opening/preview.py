@@ -9,7 +9,7 @@ import streamlit as st
 
 from bn2o_core.formats.reading import Reading
 from bn2o_core.inference.problem import link_entries
-from bn2o_core.network import Network
+from bn2o_core.model.network import Network
 from bn2o_core.ui.text import disease_labels, finding_labels, markdown_text
 
 _ROWS = 200

@@ -13,7 +13,7 @@ from bn2o_core.formats.patients.cases import CASE_SUFFIXES
 from bn2o_core.formats.reading import Reading
 from bn2o_core.formats.text.code_pages import CODE_PAGES
 from bn2o_core.formats.text.source import Source
-from bn2o_core.network import Network
+from bn2o_core.model.network import Network
 from bn2o_core.progress import Progress
 from bn2o_core.ui.opening import case_upload, preview
 from bn2o_core.ui.opening.offer import Upload, box_key, button_row, clear_box, open_file

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 import streamlit as st
 
 from bn2o_core.analysis.case.practice import MAX_QUESTIONS, HiddenPatient
-from bn2o_core.network import Network
+from bn2o_core.model.network import Network
 from bn2o_core.ui.workspace.visit import visit
 
 _KEY = "practice_sitting"

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 import streamlit as st
 
+from bn2o_core.model.network import Network
 from bn2o_core.naming.search import suggest_diseases, suggest_findings
-from bn2o_core.network import Network
 from bn2o_core.ui.components.sheet import Actions, Node, button, tag
 
 _OPTIONS = 8

@@ -9,10 +9,10 @@ import numpy as np
 
 from bn2o_core.analysis.case.card import Stated
 from bn2o_core.display import percent
-from bn2o_core.evidence import Evidence
 from bn2o_core.hpo import credit, frequencies
 from bn2o_core.inference.posterior import Posterior
-from bn2o_core.network import Network
+from bn2o_core.model.evidence import Evidence
+from bn2o_core.model.network import Network
 from bn2o_core.ui.components.sheet import Node, button, tag
 from bn2o_core.ui.text import disease_labels, finding_labels
 

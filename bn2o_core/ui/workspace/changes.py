@@ -14,14 +14,14 @@ from numpy.typing import NDArray
 from scipy import sparse
 
 from bn2o_core.arrays import Ints
-from bn2o_core.calibration import Calibration
-from bn2o_core.details import Details, DiseaseDetails, FindingDetails, checked_text
 from bn2o_core.errors import Bn2oError, InvalidNetwork
-from bn2o_core.evidence import Case, Evidence
 from bn2o_core.formats.json_format import read_case
 from bn2o_core.formats.text.limits import MAX_LINKS, MAX_NODES, require_at_most
-from bn2o_core.network import Network
-from bn2o_core.ontology import Ontology
+from bn2o_core.model.calibration import Calibration
+from bn2o_core.model.details import Details, DiseaseDetails, FindingDetails, checked_text
+from bn2o_core.model.evidence import Case, Evidence
+from bn2o_core.model.network import Network
+from bn2o_core.model.ontology import Ontology
 
 Changes = dict[str, Any]
 

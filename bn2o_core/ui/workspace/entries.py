@@ -6,13 +6,13 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from bn2o_core.catalog import BUILT_INS
-from bn2o_core.details import checked_text
 from bn2o_core.errors import Bn2oError, InvalidNetwork
-from bn2o_core.evidence import Case
 from bn2o_core.formats.json_format import read_case
 from bn2o_core.formats.text.json_text import parse_json
 from bn2o_core.formats.text.source import Source
 from bn2o_core.inference.rules import DMax, Lambda
+from bn2o_core.model.details import checked_text
+from bn2o_core.model.evidence import Case
 from bn2o_core.ui.workspace.changes import Changes, case_record
 from bn2o_core.ui.workspace.folder import Address, Folder, Patient
 

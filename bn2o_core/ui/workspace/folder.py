@@ -6,8 +6,8 @@ from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from bn2o_core.catalog import BUILT_INS, first_patient
-from bn2o_core.evidence import Case, Evidence
-from bn2o_core.network import Network
+from bn2o_core.model.evidence import Case, Evidence
+from bn2o_core.model.network import Network
 from bn2o_core.progress import Progress, no_progress
 from bn2o_core.ui.workspace.changes import Changes, apply_changes, case_within
 from bn2o_core.ui.workspace.recipes import read_recipe

@@ -13,7 +13,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from bn2o_core.errors import Bn2oError
-from bn2o_core.evidence import Case
+from bn2o_core.model.evidence import Case
 from bn2o_core.ui.workspace.entries import (
     UNDO,
     VIEW,

@@ -7,8 +7,8 @@ import streamlit as st
 
 from bn2o_core.catalog import BUILT_INS, DEFAULT
 from bn2o_core.errors import Bn2oError
-from bn2o_core.evidence import Evidence
 from bn2o_core.inference.rules import DMax, Lambda
+from bn2o_core.model.evidence import Evidence
 from bn2o_core.progress import Progress
 from bn2o_core.ui.workspace.folder import Folder, Patient, key_of
 from bn2o_core.ui.workspace.recipes import read_recipe

@@ -8,7 +8,7 @@ from functools import partial
 
 import streamlit as st
 
-from bn2o_core.evidence import Case
+from bn2o_core.model.evidence import Case
 from bn2o_core.simulation import simulate_case
 from bn2o_core.ui.text import labelled, markdown_text
 from bn2o_core.ui.workspace.folder import free_name

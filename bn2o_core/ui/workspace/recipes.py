@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from bn2o_core.errors import InvalidNetwork
 from bn2o_core.generators import cpcs_like_network, random_network
-from bn2o_core.network import Network
+from bn2o_core.model.network import Network
 from bn2o_core.progress import Progress
 from bn2o_core.simulation import simulate_case
 

@@ -12,10 +12,10 @@ import streamlit as st
 from bn2o_core.catalog import BUILT_INS, DEFAULT
 from bn2o_core.display import plural
 from bn2o_core.errors import Bn2oError
-from bn2o_core.evidence import Case, Evidence
 from bn2o_core.inference.rules import DMax, Lambda, Rule
 from bn2o_core.inference.states.stops import lambda_stops
-from bn2o_core.network import Network
+from bn2o_core.model.evidence import Case, Evidence
+from bn2o_core.model.network import Network
 from bn2o_core.progress import Progress, no_progress
 from bn2o_core.ui.workspace.changes import changes_between
 from bn2o_core.ui.workspace.entries import VIEW, Edits, Unread, Value, View, text_of, values_of

@@ -7,10 +7,10 @@ from scipy.stats import entropy
 from bn2o_core import Evidence, Network, cpcs_like_network, exact, random_network
 from bn2o_core.analysis.case.advice import ask_next, raised_urgent, ruling_out, separating_question
 from bn2o_core.analysis.case.card import disease_card
-from bn2o_core.calibration import Calibration
-from bn2o_core.details import Details, FindingDetails
 from bn2o_core.inference.differential import differential
-from bn2o_core.ontology import Ontology
+from bn2o_core.model.calibration import Calibration
+from bn2o_core.model.details import Details, FindingDetails
+from bn2o_core.model.ontology import Ontology
 from tests.analysis.case.teaching import CHEST, TEACHING
 from tests.oracles import brute_force, state_weights
 

@@ -5,7 +5,7 @@ from hypothesis import assume, given, settings
 from benchmarks.reasoning import RULES, effort_needed
 from bn2o_core import Evidence, Network, cpcs_like_network, estimate, exact, random_network
 from bn2o_core.analysis.case.questions import next_questions
-from bn2o_core.ontology import Ontology
+from bn2o_core.model.ontology import Ontology
 from tests.oracles import queries, state_weights
 
 

@@ -10,8 +10,8 @@ from scipy.special import logit
 
 from bn2o_core import Evidence, Network, TooExpensive, exact, random_network
 from bn2o_core.analysis.case.shares import favoured_rival, finding_shares
-from bn2o_core.calibration import Calibration
 from bn2o_core.inference.differential import differential
+from bn2o_core.model.calibration import Calibration
 from tests.analysis.case.teaching import CHEST, TEACHING
 from tests.oracles import queries, state_weights
 

@@ -8,7 +8,7 @@ from hypothesis import assume, given, settings
 from bn2o_core import Bn2oError, Evidence, ImpossibleEvidence, Network, random_network
 from bn2o_core.analysis.case.causes import finding_causes
 from bn2o_core.analysis.case.effects import finding_effects
-from bn2o_core.ontology import Ontology
+from bn2o_core.model.ontology import Ontology
 from tests.oracles import queries, state_weights
 
 DENSE = random_network(10, 12, seed=1, density=0.6, prior_range=(0.02, 0.2))

@@ -6,7 +6,7 @@ from bn2o_core.analysis.tuning import layout
 from bn2o_core.analysis.tuning.curves import posterior_curve
 from bn2o_core.analysis.tuning.editing import Parameter, set_values
 from bn2o_core.errors import ImpossibleEvidence
-from bn2o_core.ontology import Ontology
+from bn2o_core.model.ontology import Ontology
 from tests.oracles import brute_force
 
 

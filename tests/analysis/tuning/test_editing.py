@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 from bn2o_core import Case, Evidence, InvalidNetwork, Network, exact, load
 from bn2o_core.analysis.tuning import editing, inspection
 from bn2o_core.analysis.tuning.editing import Parameter, set_values
-from bn2o_core.ontology import Ontology
+from bn2o_core.model.ontology import Ontology
 from tests import oracles
 
 CLINIC = load("sample_networks/respiratory.json")

@@ -7,7 +7,7 @@ from scipy.special import logit
 from bn2o_core import Bn2oError, Evidence, Network, TooExpensive, exact, load, random_network
 from bn2o_core.analysis.tuning.editing import Parameter, set_values
 from bn2o_core.analysis.tuning.sensitivity import sensitivity
-from bn2o_core.ontology import Ontology
+from bn2o_core.model.ontology import Ontology
 from tests import oracles
 
 

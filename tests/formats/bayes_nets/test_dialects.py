@@ -11,9 +11,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from bn2o_core import Case, Evidence, InvalidEvidence, random_network
-from bn2o_core.details import Details, FindingDetails
 from bn2o_core.formats import write_network
 from bn2o_core.formats.patients.cases import read_cases
+from bn2o_core.model.details import Details, FindingDetails
 from tests.formats.winter import WINTER, assert_same_numbers, examined, refusal
 
 

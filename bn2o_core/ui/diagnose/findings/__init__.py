@@ -6,7 +6,7 @@ import streamlit as st
 
 from bn2o_core.display import some
 from bn2o_core.errors import Bn2oError
-from bn2o_core.evidence import Evidence
+from bn2o_core.model.evidence import Evidence
 from bn2o_core.naming.search import suggest_findings
 from bn2o_core.ui.components.base import Event, mount
 from bn2o_core.ui.diagnose.findings.listing import MORE_ROWS, Box, box_view, shows_example

@@ -9,10 +9,10 @@ import numpy as np
 from bn2o_core.analysis.case.signs import are_signs
 from bn2o_core.display import plural, some
 from bn2o_core.errors import Bn2oError
-from bn2o_core.evidence import Evidence
-from bn2o_core.naming.notes import Mention, evidence_of
+from bn2o_core.model.evidence import Evidence
+from bn2o_core.model.network import Network
 from bn2o_core.naming.search import Suggestion
-from bn2o_core.network import Network
+from bn2o_core.notes import Mention, evidence_of
 from bn2o_core.ui.diagnose.findings.typed import Note, PastedList, Typed
 from bn2o_core.ui.text import Named, finding_names
 from bn2o_core.ui.workspace.visit import Visit

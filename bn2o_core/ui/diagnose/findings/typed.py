@@ -2,10 +2,10 @@
 
 from typing import NamedTuple
 
+from bn2o_core.model.network import Network
 from bn2o_core.naming.names import read_list
-from bn2o_core.naming.notes import Mention, read_note
 from bn2o_core.naming.search import Suggestion, suggest_findings
-from bn2o_core.network import Network
+from bn2o_core.notes import Mention, read_note
 
 _MAX_MATCHES = 60
 _MAX_SEARCH_WORDS = 12

@@ -8,7 +8,7 @@ from bn2o_core.display import large_count, percent, superscript
 from bn2o_core.errors import Bn2oError
 from bn2o_core.inference.rules import Lambda, Rule
 from bn2o_core.inference.states.partition import partition
-from bn2o_core.network import Network
+from bn2o_core.model.network import Network
 
 _NEARLY_ALL = 0.9999
 

@@ -10,7 +10,7 @@ from bn2o_core.arrays import Floats
 from bn2o_core.display import percent
 from bn2o_core.hpo import disease_url
 from bn2o_core.inference.posterior import Posterior
-from bn2o_core.network import Network
+from bn2o_core.model.network import Network
 from bn2o_core.ui.charts import METHODS
 from bn2o_core.ui.text import disease_names
 

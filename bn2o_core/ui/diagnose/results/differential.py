@@ -5,8 +5,8 @@ import numpy as np
 from bn2o_core.analysis.case.filtering import filter_diseases, has_genetics, inheritance_modes
 from bn2o_core.arrays import Floats
 from bn2o_core.display import percent, plural, some
-from bn2o_core.evidence import Evidence
 from bn2o_core.inference.differential import unlisted_chance
+from bn2o_core.model.evidence import Evidence
 from bn2o_core.ui.diagnose.results.chart import (
     PRIOR_MARK,
     SEVERAL_AT_ONCE,

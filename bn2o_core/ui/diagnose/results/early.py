@@ -1,10 +1,10 @@
 """The bars for a tick, ahead of the rerun that records it and redraws the rest of the page."""
 
 from bn2o_core.errors import Bn2oError
-from bn2o_core.evidence import Evidence
 from bn2o_core.inference.differential import differential
 from bn2o_core.inference.exact import exact
 from bn2o_core.inference.posterior import Posterior
+from bn2o_core.model.evidence import Evidence
 from bn2o_core.ui.diagnose import sweep
 from bn2o_core.ui.diagnose.results.chart import View
 from bn2o_core.ui.diagnose.results.view import Choices, results_of

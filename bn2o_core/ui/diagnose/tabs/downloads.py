@@ -7,10 +7,10 @@ from functools import partial
 import streamlit as st
 
 from bn2o_core.errors import Bn2oError
-from bn2o_core.evidence import Case
 from bn2o_core.formats.patients.writing import fits_phenopacket, patient_json, phenopacket
 from bn2o_core.hpo import credit
 from bn2o_core.inference.posterior import Posterior
+from bn2o_core.model.evidence import Case
 from bn2o_core.ui.diagnose.tabs.report import Report, report_page
 from bn2o_core.ui.reasons.subject import Subject
 from bn2o_core.ui.workspace.links import full_link

@@ -13,7 +13,7 @@ from bn2o_core.errors import Bn2oError
 from bn2o_core.inference.differential import unlisted_chance
 from bn2o_core.inference.posterior import Posterior
 from bn2o_core.inference.rules import DMax, Rule
-from bn2o_core.network import Network
+from bn2o_core.model.network import Network
 from bn2o_core.ui.charts import METHODS, NEUTRAL
 from bn2o_core.ui.components.sheet import as_html, tag
 from bn2o_core.ui.diagnose.narrowing import caution

@@ -4,8 +4,8 @@ from bn2o_core.analysis.tuning import editing
 from bn2o_core.analysis.tuning.editing import Parameter
 from bn2o_core.display import plural
 from bn2o_core.errors import InvalidNetwork
+from bn2o_core.model.network import Network
 from bn2o_core.naming.search import suggest_diseases, suggest_findings
-from bn2o_core.network import Network
 from bn2o_core.ui.components.base import Event
 from bn2o_core.ui.network.graph.fields import name_of, typed_number, with_field
 from bn2o_core.ui.network.graph.state import KINDS, NOTHING, GraphState, Subject

@@ -6,7 +6,7 @@ from typing import Any
 from bn2o_core.analysis.tuning import editing
 from bn2o_core.analysis.tuning.editing import Parameter
 from bn2o_core.errors import InvalidNetwork
-from bn2o_core.network import Network
+from bn2o_core.model.network import Network
 
 MAX_LETTERS = 5000
 LABELS = {

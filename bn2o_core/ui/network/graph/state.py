@@ -10,8 +10,8 @@ import numpy as np
 from bn2o_core.analysis.tuning import layout
 from bn2o_core.analysis.tuning.editing import Parameter
 from bn2o_core.errors import Bn2oError
-from bn2o_core.evidence import Evidence
-from bn2o_core.network import Network
+from bn2o_core.model.evidence import Evidence
+from bn2o_core.model.network import Network
 from bn2o_core.ui.diagnose.answers import reference_answer
 
 KINDS = ("disease", "finding")

@@ -6,6 +6,8 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
+__all__ = ["Ontology"]
+
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Ontology:

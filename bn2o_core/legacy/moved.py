@@ -30,6 +30,9 @@ MOVED = {
     "analysis.timing": "analysis.accuracy.timing",
     "analysis.typical": "analysis.accuracy.typical_errors",
     "analysis.worst": "analysis.accuracy.worst_case",
+    "calibration": "model.calibration",
+    "details": "model.details",
+    "evidence": "model.evidence",
     "formats.bif": "formats.bayes_nets.bif",
     "formats.case_table": "formats.patients.table",
     "formats.cases": "formats.patients.cases",
@@ -74,6 +77,11 @@ MOVED = {
     "inference.solver": "inference.sums.solver",
     "inference.swaps": "inference.sampling.swaps",
     "inference.weighing": "inference.sampling.weighing",
+    "moved": "legacy.moved",
+    "naming.notes": "notes",
+    "naming.preparing": "notes.preparing",
+    "network": "model.network",
+    "ontology": "model.ontology",
 }
 
 
@@ -84,7 +92,7 @@ class MovedModules(MetaPathFinder, Loader):
         self, fullname: str, path: Sequence[str] | None, target: ModuleType | None = None
     ) -> ModuleSpec | None:
         package, _, inner = fullname.partition(".")
-        return ModuleSpec(fullname, self) if package == __package__ and inner in MOVED else None
+        return ModuleSpec(fullname, self) if package == "bn2o_core" and inner in MOVED else None
 
     def exec_module(self, module: ModuleType) -> None:
         package, _, inner = module.__name__.partition(".")

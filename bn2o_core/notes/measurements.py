@@ -2,7 +2,7 @@
 
 import re
 
-from bn2o_core.naming.notes.clauses import Stance, Token
+from bn2o_core.notes.clauses import Stance, Token
 
 _TEMPERATURES = frozenset(("t", "temp", "temperature", "tmax"))
 _SATURATIONS = frozenset(("sat", "sats", "saturation", "saturations", "spo2", "sao2"))

@@ -9,16 +9,16 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from bn2o_core.errors import InvalidEvidence, TooExpensive
-from bn2o_core.evidence import Evidence
+from bn2o_core.model.evidence import Evidence
+from bn2o_core.model.ontology import Ontology
 from bn2o_core.naming.labels import Labelled, Labels
-from bn2o_core.naming.notes.choosing import best_matches, narrowed
-from bn2o_core.naming.notes.clauses import TERM_ID, Clause, Stance, clauses
-from bn2o_core.naming.notes.grammar import Grammar
-from bn2o_core.naming.notes.index import NoteIndex
-from bn2o_core.naming.notes.matching import Matcher
-from bn2o_core.naming.notes.stance import mark_stances
-from bn2o_core.naming.notes.terms import term_runs
-from bn2o_core.ontology import Ontology
+from bn2o_core.notes.choosing import best_matches, narrowed
+from bn2o_core.notes.clauses import TERM_ID, Clause, Stance, clauses
+from bn2o_core.notes.grammar import Grammar
+from bn2o_core.notes.index import NoteIndex
+from bn2o_core.notes.matching import Matcher
+from bn2o_core.notes.stance import mark_stances
+from bn2o_core.notes.terms import term_runs
 
 MAX_NOTE_CHARACTERS = 100_000
 

@@ -5,11 +5,11 @@ from collections.abc import Iterator, Set
 from itertools import groupby, product
 from typing import NamedTuple
 
-from bn2o_core.naming.notes.clauses import Stance
-from bn2o_core.naming.notes.grammar import COORDINATORS, Grammar, Places
-from bn2o_core.naming.notes.index import LOOSE_COST, SHORTENED_COST, Bag, Entry, NoteIndex
-from bn2o_core.naming.notes.terms import DENIALS
-from bn2o_core.naming.notes.words import ABNORMAL, ABSENT, POSITIONS
+from bn2o_core.notes.clauses import Stance
+from bn2o_core.notes.grammar import COORDINATORS, Grammar, Places
+from bn2o_core.notes.index import LOOSE_COST, SHORTENED_COST, Bag, Entry, NoteIndex
+from bn2o_core.notes.terms import DENIALS
+from bn2o_core.notes.words import ABNORMAL, ABSENT, POSITIONS
 
 # A term that a match uses is worth 1. Its liberties cost these.
 _SKIPPING_COST, _SKIPPING_A_SITE_COST = 0.3, 0.6

@@ -9,6 +9,8 @@ from numbers import Real
 
 from bn2o_core.errors import InvalidNetwork
 
+__all__ = ["Details", "DiseaseDetails", "FindingDetails", "checked_text"]
+
 
 @dataclass(frozen=True, slots=True)
 class DiseaseDetails:

@@ -8,7 +8,7 @@ from threading import Lock
 from Stemmer import Stemmer
 
 from bn2o_core.naming.folding import american, numberless
-from bn2o_core.naming.notes import lexicon, thesaurus
+from bn2o_core.notes import lexicon, thesaurus
 
 WORD = (
     r"(?!(?<=\w['’])s\b)"  # The s of a possessive is no word.

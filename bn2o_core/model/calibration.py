@@ -6,6 +6,8 @@ from numbers import Real
 from bn2o_core.arrays import Floats
 from bn2o_core.errors import InvalidNetwork
 
+__all__ = ["LEAST_COUNT", "Calibration"]
+
 # Wide enough for any fit, and narrow enough that no score overflows.
 _RANGES = {
     "weight": (0, 100),

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import groupby
 
-from bn2o_core.naming.notes.clauses import Clause, Stance, Token
-from bn2o_core.naming.notes.index import NoteIndex
-from bn2o_core.naming.notes.lexicon import COVERED, IMPLIED
-from bn2o_core.naming.notes.measurements import with_measurements_read
-from bn2o_core.naming.notes.words import (
+from bn2o_core.notes.clauses import Clause, Stance, Token
+from bn2o_core.notes.index import NoteIndex
+from bn2o_core.notes.lexicon import COVERED, IMPLIED
+from bn2o_core.notes.measurements import with_measurements_read
+from bn2o_core.notes.words import (
     ABNORMAL,
     ABSENT,
     LINKS,

@@ -11,8 +11,8 @@ from rapidfuzz.distance import OSA
 
 from bn2o_core.naming.folding import plain
 from bn2o_core.naming.labels import Labels
-from bn2o_core.naming.notes import lexicon, thesaurus
-from bn2o_core.naming.notes.words import (
+from bn2o_core.notes import lexicon, thesaurus
+from bn2o_core.notes.words import (
     ABNORMAL,
     LINKS,
     POSITIONS,

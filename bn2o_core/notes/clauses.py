@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from enum import Enum, auto
 
 from bn2o_core.naming.folding import plain
-from bn2o_core.naming.notes.words import LINKS, WORD
+from bn2o_core.notes.words import LINKS, WORD
 
 TERM_ID = r"[A-Za-z]{2,12}[:_][0-9]{5,12}\b"
 _TOKEN = re.compile(

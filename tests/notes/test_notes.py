@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from bn2o_core import InvalidEvidence, Mention, TooExpensive, evidence_of, read_note
-from bn2o_core.naming.notes import MAX_NOTE_CHARACTERS, matching
+from bn2o_core.notes import MAX_NOTE_CHARACTERS, matching
 from tests.naming.networks import named
 
 

@@ -5,6 +5,8 @@ from dataclasses import dataclass
 
 from bn2o_core.errors import InvalidEvidence
 
+__all__ = ["Case", "Evidence"]
+
 
 @dataclass(frozen=True, init=False, eq=False)
 class Evidence:

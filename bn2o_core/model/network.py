@@ -13,13 +13,15 @@ from numpy.typing import ArrayLike
 from scipy import sparse
 
 from bn2o_core.arrays import Floats, Ints
-from bn2o_core.calibration import Calibration
-from bn2o_core.details import Details, checked_text
 from bn2o_core.display import plural
 from bn2o_core.errors import InvalidEvidence, InvalidNetwork
-from bn2o_core.evidence import Case, Evidence
+from bn2o_core.model.calibration import Calibration
+from bn2o_core.model.details import Details, checked_text
+from bn2o_core.model.evidence import Case, Evidence
+from bn2o_core.model.ontology import Ontology
 from bn2o_core.naming.names import Names, current_id
-from bn2o_core.ontology import Ontology
+
+__all__ = ["Network"]
 
 
 @dataclass(frozen=True, init=False, eq=False, repr=False)
@@ -143,7 +145,8 @@ class Network:
         """The evidence with a current id in place of each name, synonym or retired id."""
         if all(finding in self.finding_positions for finding in evidence.observed):
             return evidence
-        return Names.of_findings(self).evidence(evidence.present, evidence.absent)
+        find = Names.of_findings(self).find
+        return Evidence(map(find, evidence.present), map(find, evidence.absent))
 
     def counted(self, evidence: Evidence) -> Evidence:
         """The evidence that inference uses: in current ids, without what the rest implies."""

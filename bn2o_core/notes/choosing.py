@@ -2,11 +2,11 @@
 
 from collections.abc import Iterable, Set
 
-from bn2o_core.naming.notes.clauses import Stance
-from bn2o_core.naming.notes.grammar import Grammar
-from bn2o_core.naming.notes.index import LOOSE_COST, NoteIndex
-from bn2o_core.naming.notes.matching import Match
-from bn2o_core.naming.notes.words import QUALIFIERS, meaning, meanings
+from bn2o_core.notes.clauses import Stance
+from bn2o_core.notes.grammar import Grammar
+from bn2o_core.notes.index import LOOSE_COST, NoteIndex
+from bn2o_core.notes.matching import Match
+from bn2o_core.notes.words import QUALIFIERS, meaning, meanings
 
 _SIDES, _UNILATERAL = meanings("left right"), meaning("unilateral")
 

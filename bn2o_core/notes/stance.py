@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from itertools import groupby
 
-from bn2o_core.naming.notes.clauses import Clause, Stance, Token
+from bn2o_core.notes.clauses import Clause, Stance, Token
 
 
 def _any(words: str) -> str:

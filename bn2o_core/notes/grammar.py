@@ -3,9 +3,9 @@
 from collections import defaultdict
 from collections.abc import Sequence
 
-from bn2o_core.naming.notes.index import NoteIndex
-from bn2o_core.naming.notes.terms import DENIALS, Term
-from bn2o_core.naming.notes.words import POSITIONS, QUALIFIERS, QUALITIES
+from bn2o_core.notes.index import NoteIndex
+from bn2o_core.notes.terms import DENIALS, Term
+from bn2o_core.notes.words import POSITIONS, QUALIFIERS, QUALITIES
 
 Places = Sequence[int]
 """Positions among a clause's terms, in order."""

@@ -3,8 +3,8 @@
 from threading import Lock, Thread
 
 from bn2o_core.naming.labels import Labelled, Labels
-from bn2o_core.naming.notes import read_note
 from bn2o_core.naming.search import suggest_diseases, suggest_findings
+from bn2o_core.notes import read_note
 
 _FEWEST_FINDINGS = 1000
 

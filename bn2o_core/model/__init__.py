@@ -1,0 +1,1 @@
+"""The network, the evidence, and all that they hold."""

@@ -1,0 +1,3 @@
+from tests.naming.conftest import clinic, hpo
+
+__all__ = ["clinic", "hpo"]
