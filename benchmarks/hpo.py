@@ -26,7 +26,6 @@ from bn2o_core.hpo.fitting import Patients
 from bn2o_core.hpo.loading import read_model, source_folder
 from bn2o_core.hpo.model import Model
 from bn2o_core.inference.best import best_answer
-from bn2o_core.inference.differential import unlisted_chance
 
 # Linux's getrusage would report the parent's peak, if that is higher; /proc does not.
 _OPEN = """
@@ -107,7 +106,7 @@ def held_out(model: Model, cases: list[Case]) -> Floats:
             chances = answer.probabilities.to_numpy()
             is_true = network.disease_index.isin(cases[at].diagnoses)
             ahead = chances[~is_true] >= chances[is_true].max(initial=0) * (1 - 1e-9)
-            results[:, at] = 1 + ahead.sum(), chances.max(), unlisted_chance(answer)
+            results[:, at] = 1 + ahead.sum(), chances.max(), answer.unlisted
     return results
 
 

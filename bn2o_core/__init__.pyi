@@ -15,6 +15,7 @@ from .inference.aggregation import aggregation as aggregation
 from .inference.differential import differential as differential
 from .inference.estimate import estimate as estimate
 from .inference.exact import exact as exact
+from .inference.posterior import Differential as Differential
 from .inference.posterior import Posterior as Posterior
 from .inference.refined import refined_aggregation as refined_aggregation
 from .inference.rules import DMax as DMax
@@ -24,7 +25,12 @@ from .model.details import DiseaseDetails as DiseaseDetails
 from .model.details import FindingDetails as FindingDetails
 from .model.evidence import Case as Case
 from .model.evidence import Evidence as Evidence
+from .model.factors import Answer as Answer
+from .model.factors import Factor as Factor
+from .model.levels import Levels as Levels
+from .model.measures import Measure as Measure
 from .model.network import Network as Network
+from .model.provenance import Provenance as Provenance
 from .notes import Mention as Mention
 from .notes import evidence_of as evidence_of
 from .notes import read_note as read_note

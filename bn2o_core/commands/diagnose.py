@@ -11,7 +11,7 @@ import typer
 from bn2o_core.analysis.case.comparison import APPROXIMATIONS, PAPER_METHODS
 from bn2o_core.arrays import Ints
 from bn2o_core.commands.inputs import (
-    Differential,
+    DifferentialFlag,
     Encoding,
     Leak,
     NetworkName,
@@ -26,8 +26,8 @@ from bn2o_core.display import duration, percent
 from bn2o_core.errors import Bn2oError
 from bn2o_core.formats.patients.cases import CaseBatch
 from bn2o_core.inference.best import best_answer
-from bn2o_core.inference.differential import differential, unlisted_chance
-from bn2o_core.inference.posterior import Posterior
+from bn2o_core.inference.differential import differential
+from bn2o_core.inference.posterior import Differential, Posterior
 from bn2o_core.inference.rules import DMax, Lambda, Rule
 from bn2o_core.model.evidence import Case
 from bn2o_core.model.network import Network
@@ -56,7 +56,7 @@ def diagnose(
         Path | None,
         typer.Option(metavar="FILE", help="A clinical note in plain text; - for standard input."),
     ] = None,
-    wants_differential: Differential = False,
+    wants_differential: DifferentialFlag = False,
     d_max: Annotated[
         int | None,
         typer.Option(metavar="N", help="Also approximate, with at most N diseases at once."),
@@ -158,8 +158,8 @@ def _record(network: Network, case: Case, answer: Posterior, top: int | None) ->
         for disease, error in zip(diseases, answer.standard_errors.to_numpy()[order], strict=True):
             disease["standard_error"] = error
     record = {"case": case.name, "method": answer.method, "seconds": answer.seconds}
-    if answer.method == "differential":
-        record["unlisted"] = unlisted_chance(answer)
+    if isinstance(answer, Differential):
+        record["unlisted"] = answer.unlisted
     return record | {"diseases": diseases} | ({"warning": answer.warning} if answer.warning else {})
 
 
@@ -167,7 +167,7 @@ def _print_case(
     network: Network, case: Case, answers: list[Posterior], rule: Rule | None, top: int
 ) -> None:
     order = _ranking(answers[0], top)
-    unlisted = [unlisted_chance(answers[0])] if answers[0].method == "differential" else []
+    unlisted = [answers[0].unlisted] if isinstance(answers[0], Differential) else []
     names = [network.disease_names[j] for j in order]
     columns = {
         "Disease": [*names, *["(a disease that the network lacks)"] * len(unlisted), "(time)"]

@@ -7,7 +7,7 @@ import typer
 
 from bn2o_core.analysis.tuning import evaluation
 from bn2o_core.commands.inputs import (
-    Differential,
+    DifferentialFlag,
     Encoding,
     Leak,
     NetworkName,
@@ -31,7 +31,7 @@ def evaluate(
         Path, typer.Argument(metavar="CASES", help="A file or folder of cases with diagnoses.")
     ],
     as_json: Annotated[bool, typer.Option("--json", help="One object, with every rank.")] = False,
-    differential: Differential = False,
+    differential: DifferentialFlag = False,
     prior: Prior = None,
     leak: Leak = None,
     encoding: Encoding = None,

@@ -36,7 +36,7 @@ Encoding = Annotated[
         rich_help_panel=_READING,
     ),
 ]
-Differential = Annotated[
+DifferentialFlag = Annotated[
     bool,
     typer.Option(
         "--differential",

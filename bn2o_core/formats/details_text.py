@@ -1,5 +1,6 @@
 """A disease's or finding's details as text, for the cells and properties of other formats."""
 
+import json
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import fields
@@ -7,6 +8,7 @@ from typing import Any
 
 from bn2o_core.errors import InvalidNetwork
 from bn2o_core.formats.text.cells import mark, number
+from bn2o_core.model.checks import as_record
 from bn2o_core.model.details import DiseaseDetails, FindingDetails
 
 _ITEM = re.compile(r"(?:[^;\\]|\\.?)+", re.S)
@@ -31,10 +33,7 @@ def detail_texts(details: DiseaseDetails | FindingDetails | None) -> dict[str, s
 
 def stated(details: DiseaseDetails | FindingDetails | None) -> dict[str, object]:
     """The fields that are not at their default. A cost of 0 is one."""
-    if details is None:
-        return {}
-    values = ((field, getattr(details, field.name)) for field in fields(details))
-    return {field.name: value for field, value in values if value != field.default}
+    return {} if details is None else as_record(details)
 
 
 def parse_details(kind: type[Any], texts: Mapping[str, str]) -> Any:
@@ -46,14 +45,21 @@ def parse_details(kind: type[Any], texts: Mapping[str, str]) -> Any:
 
 
 def _text(value: object) -> str:
-    if isinstance(value, tuple):
-        return join_list(value)
+    if isinstance(value, list):
+        return (
+            join_list(value) if isinstance(value[0], str) else json.dumps(value, ensure_ascii=False)
+        )
     return "yes" if value is True else str(value)
 
 
 def _value(key: str, default: object, text: str) -> object:
     if isinstance(default, str):
         return text
+    if key == "measures":
+        try:
+            return json.loads(text)
+        except (ValueError, RecursionError):
+            raise InvalidNetwork(f"Its 'measures' are {text[:40]!r}; write them as JSON.") from None
     if isinstance(default, tuple):
         return split_list(text)
     is_flag = isinstance(default, bool)

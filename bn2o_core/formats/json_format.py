@@ -1,9 +1,10 @@
-"""The project's own network file, version 1."""
+"""The project's own network file. Version 2 adds levels and factors."""
 
 import json
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Container, Iterator
 from dataclasses import asdict, fields
+from graphlib import CycleError, TopologicalSorter
 from typing import Any
 
 from scipy import sparse
@@ -17,15 +18,22 @@ from bn2o_core.formats.text.json_text import parse_json
 from bn2o_core.formats.text.limits import MAX_LINKS, MAX_NODES, require_at_most
 from bn2o_core.formats.text.source import Source
 from bn2o_core.model.calibration import Calibration
+from bn2o_core.model.checks import Part, as_record, checked_texts, from_record
 from bn2o_core.model.details import Details, DiseaseDetails, FindingDetails
 from bn2o_core.model.evidence import Case, Evidence
+from bn2o_core.model.factors import Factor
+from bn2o_core.model.levels import Levels, any_level
 from bn2o_core.model.network import Network
+from bn2o_core.model.ontology import Ontology
+from bn2o_core.model.provenance import Provenance
 
-VERSION = 1
+VERSION = 2
 _KINDS: dict[type, str] = {str: "text", list: "a list", dict: "an object"}
 _TOP_KEYS = {"format", "version", "name", "description", "source", "calibration", "cases"}
+_TOP_KEYS |= {"scope", "provenance", "factors"}
 _DISEASE_KEYS = {"id", "name", "prior", *asdict(DiseaseDetails())}
 _FINDING_KEYS = {"id", "name", "group", "leak", "links", *asdict(FindingDetails())}
+_FINDING_KEYS |= {"levels", "level_synonyms", "parents"}
 
 Records = list[tuple[dict[str, Any], str]]
 """Each disease or finding, and how a message refers to it."""
@@ -37,6 +45,9 @@ def read_json(source: Source) -> Reading:
     _check_header(document)
     diseases = list(_records(document, "diseases", "disease"))
     findings = list(_records(document, "findings", "finding"))
+    # Version 1 let a file hold any other keys, so there these two mean nothing.
+    is_extended = document["version"] > 1
+    levels = _levels(findings) if is_extended else {}
     columns = {record["id"]: column for column, (record, _) in enumerate(diseases)}
     starts, indices, values = [0], [], []
     for done, (record, place) in enumerate(findings):
@@ -72,48 +83,119 @@ def read_json(source: Source) -> Reading:
             _details(findings, FindingDetails, source.guesses),
         ),
         calibration=_calibration(document.get("calibration")),
+        levels=levels,
+        factors=_factors(document, columns) if is_extended else (),
+        ontology=_optional(lambda: _ontology(findings), '"parents"', source),
+        scope=_optional(
+            lambda: _field(document, "scope", str, "The network", ""), '"scope"', source
+        )
+        or "",
+        provenance=_optional(
+            lambda: from_record(Provenance, document.get("provenance") or {}, "provenance"),
+            '"provenance"',
+            source,
+        ),
     )
     unknown = {key for key in document if key not in {*_TOP_KEYS, "diseases", "findings"}}
     for records, known in ((diseases, _DISEASE_KEYS), (findings, _FINDING_KEYS)):
         unknown |= set().union(*(record for record, _ in records)) - known
     notes = [f"These keys were skipped: {some(sorted(unknown), 8)}."] if unknown else []
+    if not is_extended and ("factors" in document or any("levels" in r for r, _ in findings)):
+        notes.append('Levels and factors were skipped. To use them, set "version" to 2.')
     return Reading(network, "a BN2O network file", missing_priors, missing_leaks, notes)
 
 
 def write_json(network: Network) -> bytes:
     """One line for each disease, finding and case, so that changes show well in a diff."""
-    links = network.links
     diseases = [
         _named(disease, name) | {"prior": prior} | stated(network.details.diseases.get(disease))
         for disease, name, prior in zip(
             network.diseases, network.disease_names, network.priors.tolist(), strict=True
         )
     ]
-    findings = []
-    for row, finding in enumerate(network.findings):
-        entries = slice(links.indptr[row], links.indptr[row + 1])
-        causes = [network.diseases[column] for column in links.indices[entries]]
-        findings.append(
-            _named(finding, network.finding_names[row])
-            | _filled(group=network.groups[row])
-            | {"leak": float(network.leaks[row])}
-            | stated(network.details.findings.get(finding))
-            | {"links": dict(zip(causes, links.data[entries].tolist(), strict=True))}
-        )
+    findings = [_finding_record(network, row) for row in range(len(network.findings))]
     cases = [
         {"name": case.name, "present": case.evidence.present, "absent": case.evidence.absent}
         | _filled(diagnoses=case.diagnoses)
         for case in network.cases
     ]
     document = (
-        {"format": "bn2o", "version": VERSION}
+        {"format": "bn2o", "version": VERSION if network.levels or network.factors else 1}
         | _filled(name=network.name, description=network.description, source=network.source)
+        | _filled(scope=network.scope, provenance=as_record(network.provenance))
         | _filled(calibration=network.calibration and asdict(network.calibration))
         | {"diseases": diseases, "findings": findings}
-        | _filled(cases=cases)
+        | _filled(factors=as_record(network.factors), cases=cases)
     )
     lines = [f'  "{key}": {_render(value)}' for key, value in document.items()]
     return ("{\n" + ",\n".join(lines) + "\n}\n").encode()
+
+
+def _finding_record(network: Network, row: int) -> dict[str, object]:
+    finding, links = network.findings[row], network.links
+    record = _named(finding, network.finding_names[row]) | _filled(group=network.groups[row])
+    if network.ontology:
+        record |= _filled(parents=list(network.ontology.parents.get(finding, ())))
+    details = stated(network.details.findings.get(finding))
+    if levels := network.levels.get(finding):
+        record |= {"levels": levels.names} | _filled(level_synonyms=levels.synonyms)
+        return record | {"leak": levels.leak} | details | {"links": levels.links}
+    entries = slice(links.indptr[row], links.indptr[row + 1])
+    causes = [network.diseases[column] for column in links.indices[entries]]
+    by_disease = dict(zip(causes, links.data[entries].tolist(), strict=True))
+    return record | {"leak": float(network.leaks[row])} | details | {"links": by_disease}
+
+
+def _levels(findings: Records) -> dict[str, Levels]:
+    """Each graded finding's record is left with its chances of any level in place of the lists."""
+    found = {}
+    for record, place in findings:
+        if record.get("levels") is None:
+            continue
+        names, leak = _field(record, "levels", list, place), record.get("leak")
+        links = _field(record, "links", dict, place, {})
+        synonyms = _field(record, "level_synonyms", dict, place, {})
+        try:
+            levels = Levels(names, (0.0,) * len(names) if leak is None else leak, links, synonyms)
+        except InvalidNetwork as error:
+            raise InvalidNetwork(f"{place}: {error}") from None
+        record["leak"] = None if leak is None else any_level(levels.leak)
+        record["links"] = {disease: any_level(link) for disease, link in levels.links.items()}
+        found[record["id"]] = levels
+    return found
+
+
+def _factors(document: Any, diseases: Container[str]) -> list[Factor]:
+    factors = []
+    for record, place in _records(document, "factors", "factor", []):
+        factor = from_record(Factor, record, place[0].lower() + place[1:])
+        for disease in (disease for outcome in factor.outcomes for disease in outcome.odds):
+            if disease not in diseases:
+                raise InvalidNetwork(f"{place} has odds for {disease!r}, which is no disease's id.")
+        factors.append(factor)
+    return factors
+
+
+def _ontology(findings: Records) -> Ontology | None:
+    parents = {
+        record["id"]: checked_texts(record["parents"], f"parents of {record['id']!r}")
+        for record, _ in findings
+        if record.get("parents")
+    }
+    try:
+        TopologicalSorter(parents).prepare()
+    except CycleError as error:
+        raise InvalidNetwork(f"{error.args[1][0]!r} is made a kind of itself.") from None
+    return Ontology(parents) if parents else None
+
+
+def _optional(read: Callable[[], Part], key: str, source: Source) -> Part | None:
+    """A faulty part is skipped, not refused: earlier releases let its key hold anything."""
+    try:
+        return read()
+    except InvalidNetwork as error:
+        source.guesses.append(f"{key} was skipped. {error}")
+        return None
 
 
 def _render(value: object) -> str:
@@ -180,8 +262,8 @@ def _check_header(document: Any) -> None:
             f"The file has format version {version}, which is newer than this program's "
             f"{VERSION}. Upgrade BN2O Explorer to open it."
         )
-    if isinstance(version, bool) or version != VERSION:
-        raise InvalidNetwork(f'"version" is {version!r:.40}; it must be {VERSION}.')
+    if isinstance(version, bool) or version not in (1, VERSION):
+        raise InvalidNetwork(f'"version" is {version!r:.40}; it must be 1 or {VERSION}.')
 
 
 def _field(record: Any, key: str, kind: type, place: str, default: Any = None) -> Any:
@@ -195,8 +277,10 @@ def _field(record: Any, key: str, kind: type, place: str, default: Any = None) -
     return value
 
 
-def _records(document: Any, key: str, kind: str) -> Iterator[tuple[dict[str, Any], str]]:
-    records = _field(document, key, list, "The network")
+def _records(
+    document: Any, key: str, kind: str, default: Any = None
+) -> Iterator[tuple[dict[str, Any], str]]:
+    records = _field(document, key, list, "The network", default)
     require_at_most(len(records), MAX_NODES, key)
     for number, record in enumerate(records, 1):
         identifier = _field(record, "id", str, f"{kind.capitalize()} {number}")

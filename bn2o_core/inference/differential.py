@@ -13,7 +13,7 @@ from bn2o_core.errors import ImpossibleEvidence, InvalidNetwork
 from bn2o_core.inference.arithmetic import log
 from bn2o_core.inference.best import best_answer
 from bn2o_core.inference.compiled import work_clock
-from bn2o_core.inference.posterior import Posterior, finish
+from bn2o_core.inference.posterior import Differential, Posterior, by_disease
 from bn2o_core.inference.problem import dense_rows, link_entries
 from bn2o_core.model.calibration import LEAST_COUNT
 from bn2o_core.model.evidence import Evidence
@@ -31,7 +31,7 @@ def differential(
 ) -> Posterior:
     """The answer to show a clinician.
 
-    Where the network has a calibration, `method` is "differential": each disease's chance of being
+    Where the network has a calibration, it is a `Differential`: each disease's chance of being
     the diagnosis. What these leave of 1 is the chance of a disease that the network lacks, and
     `log_evidence` is 0, since the method gives the evidence no probability. On any other network
     it is the exact answer, or else the estimate.
@@ -39,20 +39,15 @@ def differential(
     if network.calibration is None:
         return best_answer(network, evidence, progress=progress)
     started = work_clock()
-    chances = Weighing(network, *network.locate(evidence)).chances()[0]
-    return finish(network, "differential", started, chances[:-1], 0.0)
-
-
-def unlisted_chance(answer: Posterior) -> float:
-    """The chance that a differential leaves for a disease that the network lacks."""
-    return max(0.0, 1 - float(answer.probabilities.sum()))
+    chances = by_disease(network, Weighing.of(network, evidence).chances()[0, :-1])
+    return Differential(chances, 0.0, "differential", work_clock() - started)
 
 
 def finding_chances(network: Network, rows: Ints) -> Floats:
     """(rows, diseases + 1): the chance of each finding in a patient with that disease alone."""
     links = dense_rows(network, rows)
     links = np.column_stack([links, links.mean(axis=1)])
-    return links + network.leaks[rows, None] * (1 - links)
+    return links + network.rows.leaks[rows, None] * (1 - links)
 
 
 def involvement(network: Network) -> tuple[Ints, sparse.csr_array]:
@@ -77,28 +72,40 @@ class Weighing:
     subset and a column for each finding, the present ones first. Without it, all are kept.
     """
 
-    def __init__(self, network: Network, present: Ints, absent: Ints) -> None:
+    def __init__(
+        self, network: Network, present: Ints, absent: Ints, priors: Floats | None = None
+    ) -> None:
         if network.calibration is None:
             raise InvalidNetwork("The network has no calibration, so it has no differential.")
         self._calibration = network.calibration
-        if not network.priors.any():
+        priors = network.priors if priors is None else priors
+        if not priors.any():
             raise ImpossibleEvidence(
-                "Every prior is 0, so no disease can be the diagnosis. Raise one."
+                "Every prior is 0, or ruled out by a factor, so no disease can be the diagnosis. "
+                "Raise one."
             )
-        self._log_priors = log(network.priors)
+        self._log_priors = log(priors)
         group_of, involved = involvement(network)
-        distinct, groups = np.unique(group_of[present], return_inverse=True)
+        distinct, groups = np.unique(group_of[network.rows.finding[present]], return_inverse=True)
         self._same_group = (groups[:, None] == groups).astype(np.float64)
         # ln(the chance of the observation with the disease / without any).
         self._gains = np.zeros((len(present) + len(absent), len(self._log_priors)))
         places, diseases, links = link_entries(network, present)
-        leaks = np.maximum(network.leaks[present], _LEAST_CHANCE)
+        leaks = np.maximum(network.rows.leaks[present], _LEAST_CHANCE)
         spilt = self._calibration.spillover * involved[distinct].toarray()
         self._gains[: len(present)] = np.log1p(spilt)[groups]
         excess = links * (1 / leaks - 1)[places] + spilt[groups[places], diseases]
         self._gains[places, diseases] = np.log1p(excess)
+        # Exactly this level also means none of the higher ones.
+        for place in np.flatnonzero(network.rows.n_higher[present]):
+            higher = dense_rows(network, network.rows.higher(present[place : place + 1]))
+            self._gains[place] += np.log(np.maximum(1 - higher, _LEAST_CHANCE)).sum(axis=0)
         places, diseases, links = link_entries(network, absent)
         self._gains[len(present) + places, diseases] = np.log(np.maximum(1 - links, _LEAST_CHANCE))
+
+    @classmethod
+    def of(cls, network: Network, evidence: Evidence) -> "Weighing":
+        return cls(network, *network.locate(evidence), network.priors_given(evidence))
 
     def chances(self, kept: Bools | None = None) -> Floats:
         """(subsets, diseases + 1). Each line sums to 1."""

@@ -28,6 +28,15 @@ class Posterior:
     """Why an estimate should not be trusted, if there is a reason."""
 
 
+class Differential(Posterior):
+    """Each disease's chance of being the diagnosis, given that the patient has exactly one."""
+
+    @property
+    def unlisted(self) -> float:
+        """The chance that is left for a disease that the network lacks."""
+        return max(0.0, 1 - float(self.probabilities.sum()))
+
+
 def by_disease(network: Network, values: Floats) -> pd.Series:
     """Probabilities by disease id. Rounding can leave a certainty just above 1."""
     return pd.Series(np.minimum(values, 1.0), index=network.disease_index, copy=False)

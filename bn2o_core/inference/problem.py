@@ -124,21 +124,22 @@ def fold(network: Network, evidence: Evidence) -> tuple[Problem, float]:
     independent (the paper's equation 3). Evidence of probability zero is refused here.
     """
     present, absent = network.locate(evidence)
-    priors = network.priors
+    absent = np.append(absent, network.rows.higher(present)) if network.levels else absent
+    priors = network.priors_given(evidence)
     _, diseases, values = link_entries(network, absent)
     log_silent = np.bincount(diseases, log_complement(values), minlength=len(priors))
     log_absent, log_present = log_complement(priors), log(priors) + log_silent
     # log1p keeps the digits of a normaliser near 1, and logaddexp those of a small one.
     lost = -priors * np.expm1(log_silent)
     log_norm = np.where(lost < 0.5, log_complement(lost), np.logaddexp(log_absent, log_present))
-    log_folded = float(log_norm.sum() + log_complement(network.leaks[absent]).sum())
+    log_folded = float(log_norm.sum() + log_complement(network.rows.leaks[absent]).sum())
     if log_folded == -np.inf:
         raise ImpossibleEvidence(_describe_certain(network, absent))
 
     findings, diseases, values = link_entries(network, present)
     possible = np.flatnonzero(log_present[diseases] > -np.inf)
     links = possible[np.argsort(diseases[possible], kind="stable")]
-    leaks = network.leaks[present]
+    leaks = network.rows.leaks[present]
     uncaused = (leaks == 0) & (np.bincount(findings[links], minlength=len(present)) == 0)
     if uncaused.any():
         raise ImpossibleEvidence(_describe_uncaused(network, present[uncaused], absent))
@@ -155,7 +156,7 @@ def fold(network: Network, evidence: Evidence) -> tuple[Problem, float]:
 
 def link_entries(network: Network, rows: Ints) -> tuple[Ints, Ints, Floats]:
     """Each link of some findings: its place in `rows`, its disease and its value."""
-    links = network.links
+    links = network.rows.links
     counts = links.indptr[rows + 1] - links.indptr[rows]
     places = np.repeat(np.arange(len(rows)), counts)
     entries = np.arange(len(places)) + (links.indptr[rows] - np.cumsum(counts) + counts)[places]
@@ -173,7 +174,7 @@ def dense_rows(network: Network, rows: Ints) -> Floats:
 def _describe_certain(network: Network, absent: Ints) -> str:
     places, diseases, values = link_entries(network, absent)
     forced = absent[places[(values == 1) & (network.priors[diseases] == 1)]]
-    certain = np.union1d(forced, absent[network.leaks[absent] == 1])
+    certain = np.union1d(forced, absent[network.rows.leaks[absent] == 1])
     return (
         f"{_names(network, certain)} cannot be absent in this network: a leak of 1, or a link "
         "of 1 from a disease whose prior is 1, makes a finding certain. Clear it, or lower that "
@@ -200,5 +201,5 @@ def _describe_uncaused(network: Network, uncaused: Ints, absent: Ints) -> str:
 
 
 def _names(network: Network, rows: Ints) -> str:
-    shown = ", ".join(repr(network.finding_names[row]) for row in rows[:8])
+    shown = ", ".join(repr(network.rows.names[row]) for row in rows[:8])
     return shown if len(rows) <= 8 else f"{shown} and {len(rows) - 8} more"

@@ -2,14 +2,32 @@
 
 import hashlib
 import math
-from collections.abc import Container, Iterable, Mapping
-from dataclasses import dataclass, field, replace
+from collections.abc import Container, Mapping
+from dataclasses import dataclass, field, fields, replace
 from functools import cached_property
 from numbers import Real
 
 from bn2o_core.errors import InvalidNetwork
+from bn2o_core.model.checks import (
+    as_record,
+    checked_flag,
+    checked_list,
+    checked_text,
+    checked_texts,
+    from_record,
+)
+from bn2o_core.model.measures import Measure
 
 __all__ = ["Details", "DiseaseDetails", "FindingDetails", "checked_text"]
+
+_FINDING_TEXTS = (
+    "description",
+    "found_by",
+    "test_name",
+    "complaint",
+    "absent_state",
+    "present_state",
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -20,13 +38,18 @@ class DiseaseDetails:
     """It must not be missed, even where it is unlikely."""
     genes: tuple[str, ...] = ()
     inheritance: tuple[str, ...] = ()
+    specialty: str = field(default="", repr=False)
+    settled_by: str = field(default="", repr=False)
+    """The id of the finding, usually a test, that settles the diagnosis."""
+    family: str = field(default="", repr=False)
+    """The name that it shares with its sibling subtypes."""
 
     def __post_init__(self) -> None:
         for name in ("synonyms", "genes", "inheritance"):
-            object.__setattr__(self, name, _texts(getattr(self, name), name))
-        checked_text(self.description, "description")
-        if not isinstance(self.urgent, bool):
-            raise InvalidNetwork(f"'urgent' is {self.urgent!r:.40}; it must be true or false.")
+            object.__setattr__(self, name, checked_texts(getattr(self, name), name))
+        for name in ("description", "specialty", "settled_by", "family"):
+            checked_text(getattr(self, name), name)
+        checked_flag(self.urgent, "urgent")
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,10 +58,27 @@ class FindingDetails:
     description: str = ""
     cost: float | None = None
     """Of finding out, in a unit that the network chooses."""
+    found_by: str = field(default="", repr=False)
+    """How it is found out: "history", "examination" or "test"."""
+    test_name: str = field(default="", repr=False)
+    """The test that shows it. One test may show several findings."""
+    complaint: str = field(default="", repr=False)
+    """If a patient may come in with it, the words that complete "She comes in with"."""
+    requires: tuple[str, ...] = field(default=(), repr=False)
+    """Whom it applies to; see `Network.applies`."""
+    measures: tuple[Measure, ...] = field(default=(), repr=False)
+    absent_state: str = field(default="", repr=False)
+    """With `present_state`, what another network called its states, so that NODE=STATE is read."""
+    present_state: str = field(default="", repr=False)
 
     def __post_init__(self) -> None:
-        object.__setattr__(self, "synonyms", _texts(self.synonyms, "synonyms"))
-        checked_text(self.description, "description")
+        for name in ("synonyms", "requires"):
+            object.__setattr__(self, name, checked_texts(getattr(self, name), name))
+        for name in _FINDING_TEXTS:
+            checked_text(getattr(self, name), name)
+        listed = checked_list(self.measures, "measures", "measures")
+        measures = tuple(from_record(Measure, item, "measure") for item in listed)
+        object.__setattr__(self, "measures", measures)
         cost: object = self.cost
         if cost is None:
             return
@@ -77,7 +117,16 @@ class Details:
     @cached_property
     def _digest(self) -> str:
         tables = [sorted(table.items()) for table in (self.diseases, self.findings)]
-        return hashlib.sha256(repr(tables).encode()).hexdigest()
+        # Links know a network by its fingerprint, so a field that release 1.1 lacked stays out of
+        # the entries' repr, and counts only where it is set.
+        later = [
+            (key, name, as_record(getattr(entry, name)))
+            for table, kind in zip(tables, (DiseaseDetails, FindingDetails), strict=True)
+            for name in [part.name for part in fields(kind) if not part.repr]
+            for key, entry in table
+            if getattr(entry, name)
+        ]
+        return hashlib.sha256(repr(tables + later).encode()).hexdigest()
 
     def of_disease(self, disease: str) -> DiseaseDetails:
         return self.diseases.get(disease) or DiseaseDetails()
@@ -98,19 +147,3 @@ class Details:
         if (len(of_diseases), len(of_findings)) == (len(self.diseases), len(self.findings)):
             return self
         return Details(of_diseases, of_findings)
-
-
-def checked_text(value: object, what: str) -> str:
-    if not isinstance(value, str):
-        raise InvalidNetwork(f"The {what} must be text, not {value!r}.")
-    try:
-        value.encode()
-    except UnicodeEncodeError:
-        raise InvalidNetwork(f"The {what} must be valid Unicode, not {value!r}.") from None
-    return str(value)
-
-
-def _texts(values: object, what: str) -> tuple[str, ...]:
-    if isinstance(values, str | Mapping) or not isinstance(values, Iterable):
-        raise InvalidNetwork(f"The {what} are {values!r:.40}; give a list of texts.")
-    return tuple(checked_text(value, what) for value in values)

@@ -1,11 +1,10 @@
 """The model: P(finding i absent | state s) = (1 − leak_i) ∏_{j ∈ s} (1 − link_ij)."""
 
+import copy
 import hashlib
-from collections import Counter
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, fields, replace
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -15,11 +14,32 @@ from scipy import sparse
 from bn2o_core.arrays import Floats, Ints
 from bn2o_core.display import plural
 from bn2o_core.errors import InvalidEvidence, InvalidNetwork
+from bn2o_core.model.arguments import (
+    check_range,
+    checked_factors,
+    checked_ids,
+    checked_labels,
+    checked_matrix,
+    checked_vector,
+)
 from bn2o_core.model.calibration import Calibration
-from bn2o_core.model.details import Details, checked_text
+from bn2o_core.model.checks import checked_text, from_record
+from bn2o_core.model.details import Details
 from bn2o_core.model.evidence import Case, Evidence
+from bn2o_core.model.factors import Factor
+from bn2o_core.model.levels import Levels, Rows
+from bn2o_core.model.observations import (
+    Observation,
+    evidence_from,
+    read_entry,
+    read_evidence,
+    subject_of,
+    wordings,
+)
+from bn2o_core.model.odds import applies, priors_given
 from bn2o_core.model.ontology import Ontology
-from bn2o_core.naming.names import Names, current_id
+from bn2o_core.model.provenance import Provenance
+from bn2o_core.naming.names import current_id
 
 __all__ = ["Network"]
 
@@ -33,6 +53,9 @@ class Network:
     Evidence may give a finding's name or synonym for its id. With an `ontology` it may use retired
     ids, and a finding that another implies is not counted again. `details` holds synonyms,
     descriptions, costs and the like.
+
+    A finding with `levels` keeps its one row in `links` and `leaks`, for any level. `factors`
+    multiply the prior odds of diseases. `scope` says which patients the network is for.
     """
 
     priors: Floats
@@ -50,6 +73,10 @@ class Network:
     ontology: Ontology | None
     details: Details
     calibration: Calibration | None
+    levels: Mapping[str, Levels]
+    factors: tuple[Factor, ...]
+    scope: str
+    provenance: Provenance
 
     def __init__(
         self,
@@ -69,25 +96,29 @@ class Network:
         ontology: Ontology | None = None,
         details: Details | None = None,
         calibration: Calibration | None = None,
+        levels: Mapping[str, Levels] | None = None,
+        factors: Iterable[Factor] = (),
+        scope: str = "",
+        provenance: Provenance | None = None,
     ) -> None:
-        priors, leaks = _vector(priors, "priors"), _vector(leaks, "leaks")
+        priors, leaks = checked_vector(priors, "priors"), checked_vector(leaks, "leaks")
         if not len(priors):
             raise InvalidNetwork("The network has no diseases; it needs at least one.")
         for part, kind in ((ontology, Ontology), (details, Details), (calibration, Calibration)):
             if part is not None and not isinstance(part, kind):
                 wanted = f"give {'an' if kind is Ontology else 'a'} {kind.__name__} or None"
                 raise InvalidNetwork(f"'{kind.__name__.lower()}' is {part!r:.40}; {wanted}.")
-        diseases = _ids(diseases, len(priors), "disease")
-        findings = _ids(findings, len(leaks), "finding")
+        diseases = checked_ids(diseases, len(priors), "disease")
+        findings = checked_ids(findings, len(leaks), "finding")
         values = {
             "priors": priors,
             "leaks": leaks,
-            "links": _matrix(links, (len(leaks), len(priors))),
+            "links": checked_matrix(links, (len(leaks), len(priors))),
             "diseases": diseases,
             "findings": findings,
-            "disease_names": _labels(disease_names, diseases, "disease names"),
-            "finding_names": _labels(finding_names, findings, "finding names"),
-            "groups": _labels(groups, ("",) * len(findings), "groups"),
+            "disease_names": checked_labels(disease_names, diseases, "disease names"),
+            "finding_names": checked_labels(finding_names, findings, "finding names"),
+            "groups": checked_labels(groups, ("",) * len(findings), "groups"),
             "name": checked_text(name, "name"),
             "description": checked_text(description, "description"),
             "source": checked_text(source, "source"),
@@ -95,10 +126,14 @@ class Network:
             "ontology": ontology,
             "details": details.within(set(diseases), set(findings)) if details else Details(),
             "calibration": calibration,
+            "factors": checked_factors(factors, diseases, findings),
+            "scope": checked_text(scope, "scope"),
+            "provenance": from_record(Provenance, provenance or {}, "provenance"),
         }
         for field, value in values.items():
             object.__setattr__(self, field, value)
         self._check_probabilities()
+        object.__setattr__(self, "levels", self._matching(levels or {}))
         object.__setattr__(self, "cases", tuple(map(self._checked, self.cases)))
 
     def __repr__(self) -> str:
@@ -119,6 +154,9 @@ class Network:
         for array in (self.priors, self.leaks, links.data, links.indices, links.indptr):
             digest.update(array.astype(np.float64).tobytes())
         labels = [getattr(self, field.name) for field in fields(self)[3:]]
+        # Links know a network by this, so what release 1.1 lacked counts only where it is set.
+        if labels[-4:] == [{}, (), "", Provenance()]:
+            del labels[-4:]
         digest.update(repr(labels).encode())
         return digest.hexdigest()
 
@@ -137,31 +175,116 @@ class Network:
         """Each finding id's row in `links`."""
         return {finding: i for i, finding in enumerate(self.findings)}
 
+    @cached_property
+    def factor_by_id(self) -> Mapping[str, Factor]:
+        return {factor.id: factor for factor in self.factors}
+
+    @cached_property
+    def rows(self) -> Rows:
+        """The yes/no rows that `locate` counts: the findings, and then one for each level."""
+        own = np.arange(len(self.findings))
+        rows = Rows(self.findings, self.finding_names, self.leaks, self.links, own, 0 * own)
+        return rows.with_levels(self.levels, self.disease_positions) if self.levels else rows
+
     def current_id(self, finding: str) -> str:
         """The id that replaces a retired or respelt one; any other text is returned as it is."""
         return current_id(finding, self.finding_positions, self.ontology)
 
+    def observations(self, evidence: Evidence) -> list[Observation]:
+        """What the evidence says of each finding and factor, by id."""
+        return read_evidence(self, evidence)
+
+    def subject_of(self, entry: str) -> str | None:
+        """The id of the finding or factor that an entry such as "fever=high" is about, if any."""
+        return subject_of(self, entry)
+
+    def name_of(self, entry: str) -> str:
+        """Such as "Fever", "Fever: high" or "Age: 34"."""
+        if entry in self.rows.positions:
+            return self.rows.names[self.rows.positions[entry]]
+        if entry in self.factor_by_id:
+            return self.factor_by_id[entry].label
+        subject, _, value = read_entry(self, entry)
+        if value is None or subject not in self.factor_by_id:
+            return self.name_of(Observation(subject, True, value).entry)
+        factor = self.factor_by_id[subject]
+        labels = {answer.id: answer.label for answer in factor.answers}
+        return f"{factor.label}: {labels.get(value, value)}"
+
+    def marking(self, evidence: Evidence, entry: str, present: bool | None) -> Evidence:
+        """As `Evidence.marking`, but it also clears another level or answer of the same subject."""
+        subject = self.subject_of(entry) or entry
+        for other in evidence.observed:
+            if other != entry and self.subject_of(other) == subject:
+                evidence = evidence.marking(other, None)
+        return evidence.marking(entry, None).marking(entry if present else subject, present)
+
     def identified(self, evidence: Evidence) -> Evidence:
         """The evidence with a current id in place of each name, synonym or retired id."""
-        if all(finding in self.finding_positions for finding in evidence.observed):
+        if self._only_findings(evidence):
             return evidence
-        find = Names.of_findings(self).find
-        return Evidence(map(find, evidence.present), map(find, evidence.absent))
+        return evidence_from(self.observations(evidence))
 
     def counted(self, evidence: Evidence) -> Evidence:
         """The evidence that inference uses: in current ids, without what the rest implies."""
         if self.ontology is None:
             return self.identified(evidence)
-        present = self.identified(Evidence(evidence.present)).present
-        absent = self.identified(Evidence(evidence.absent)).present
+        named = [
+            read_entry(self, entry, present)
+            for present, entries in ((True, evidence.present), (False, evidence.absent))
+            for entry in entries
+        ]
+        findings = [seen for seen in named if seen.subject in self.finding_positions]
+        present = [seen.subject for seen in findings if seen.present]
+        absent = [seen.subject for seen in findings if not seen.present]
         if clashes := self.ontology.contradictions(present, absent):
             raise InvalidEvidence(f"{self.describe_contradiction(*clashes[0])} Clear one of them.")
-        return Evidence(self.ontology.narrowest(present), self.ontology.broadest(absent))
+        implied = {*present, *absent}
+        implied -= {*self.ontology.narrowest(present), *self.ontology.broadest(absent)}
+        # A narrower finding implies the broader one, but not its level.
+        observations = self.observations(evidence_from(named))
+        return evidence_from([o for o in observations if o.value or o.subject not in implied])
 
     def locate(self, evidence: Evidence) -> tuple[Ints, Ints]:
-        """The sorted rows of the present and of the absent findings that count."""
+        """The sorted `rows` of the present and of the absent findings that count.
+
+        A level has its own row; `rows.higher` gives the rows that it makes absent. Factors have no
+        row, and act through `priors_given`.
+        """
         counted = self.counted(evidence)
         return self._rows(counted.present), self._rows(counted.absent)
+
+    def priors_given(self, evidence: Evidence) -> Floats:
+        """The priors once the observed factors have multiplied their odds."""
+        if not self.factors or self._only_findings(evidence):
+            return self.priors
+        return priors_given(self, self.observations(evidence))
+
+    def applies(self, subject: str, evidence: Evidence) -> bool:
+        """Whether a finding or factor can be asked of this patient: no pregnancy test for a man.
+
+        Its `requires` lists entries such as "sex=female". Those of one factor are alternatives,
+        and a factor that is not observed rules nothing out.
+        """
+        return applies(self, subject, self.observations(evidence))
+
+    def reduced(self, evidence: Evidence) -> tuple["Network", Evidence]:
+        """The same question without levels or factors: a yes/no network, and evidence in its ids.
+
+        It has the same exact posteriors. Without levels or factors it is this network.
+        """
+        if not self.levels and not self.factors:
+            return self, evidence
+        present, absent = self.locate(evidence)
+        absent = np.append(absent, self.rows.higher(present))
+        plain, priors = self._plain, self.priors_given(evidence)
+        if priors is not self.priors:
+            # It shares everything else, since checking a large network takes longer than a query.
+            plain = copy.copy(plain)
+            vars(plain).pop("fingerprint", None)
+            vars(plain)["priors"] = priors
+        ids = self.rows.ids
+        return plain, Evidence([ids[row] for row in present], [ids[row] for row in absent])
 
     def describe_size(self) -> str:
         """Such as "2 diseases, 3 findings, 5 links"."""
@@ -178,17 +301,56 @@ class Network:
             return f"A contradiction: {narrow} is both present and absent."
         return f"A contradiction: {narrow} is present, but is a kind of {broad}, which is absent."
 
-    def _rows(self, findings: tuple[str, ...]) -> Ints:
-        return np.array(sorted(self.finding_positions[f] for f in findings), dtype=np.int64)
+    @cached_property
+    def _plain(self) -> "Network":
+        rows = self.rows
+        return replace(
+            self,
+            leaks=rows.leaks,
+            links=rows.links,
+            findings=rows.ids,
+            finding_names=rows.names,
+            groups=tuple(self.groups[row] for row in rows.finding),
+            levels={},
+            factors=(),
+            cases=(),
+        )
+
+    @cached_property
+    def _wordings(self) -> Mapping[str, Observation]:
+        return wordings(self)
+
+    def _only_findings(self, evidence: Evidence) -> bool:
+        positions = self.finding_positions
+        return all(entry in positions for entry in evidence.observed)
+
+    def _rows(self, entries: tuple[str, ...]) -> Ints:
+        positions = self.rows.positions
+        return np.array(sorted(positions[e] for e in entries if e in positions), dtype=np.int64)
+
+    def _matching(self, levels: Mapping[str, Levels]) -> dict[str, Levels]:
+        """The levels of this network's findings, in their order, and scaled to its numbers."""
+        if not isinstance(levels, Mapping) or not all(type(v) is Levels for v in levels.values()):
+            raise InvalidNetwork("'levels' must map the ids of findings to Levels.")
+        matching, links = {}, self.links
+        for row in sorted(self.finding_positions[f] for f in levels if f in self.finding_positions):
+            finding, entries = self.findings[row], slice(*links.indptr[row : row + 2])
+            for entry in (f"{finding}={level}" for level in levels[finding].names):
+                if entry in self.finding_positions or entry in self.factor_by_id:
+                    raise InvalidNetwork(f"{entry!r} is both an id and a level; rename one.")
+            causes = [self.diseases[column] for column in links.indices[entries]]
+            by_disease = dict(zip(causes, links.data[entries].tolist(), strict=True))
+            matching[finding] = levels[finding].matching(float(self.leaks[row]), by_disease)
+        return matching
 
     def _check_probabilities(self) -> None:
         def link(entry: int) -> str:
             finding = self.findings[np.searchsorted(self.links.indptr, entry, side="right") - 1]
             return f"link from {self.diseases[self.links.indices[entry]]!r} to {finding!r}"
 
-        _check_range(self.priors, lambda j: f"prior of disease {self.diseases[j]!r}")
-        _check_range(self.leaks, lambda i: f"leak of finding {self.findings[i]!r}")
-        _check_range(self.links.data, link)
+        check_range(self.priors, lambda j: f"prior of disease {self.diseases[j]!r}")
+        check_range(self.leaks, lambda i: f"leak of finding {self.findings[i]!r}")
+        check_range(self.links.data, link)
 
     def _checked(self, case: Case) -> Case:
         """With ids in place of the names of findings, so that it outlasts a renaming."""
@@ -196,7 +358,7 @@ class Network:
             raise InvalidNetwork(f"'cases' holds {case!r}; give Case objects.")
         checked_text(case.name, "name of a case")
         try:
-            self.locate(case.evidence)
+            self.counted(case.evidence)
         except InvalidEvidence as error:
             raise InvalidNetwork(f"Case {case.name!r}: {error}") from None
         for disease in case.diagnoses:
@@ -206,72 +368,3 @@ class Network:
                 )
         evidence = self.identified(case.evidence)
         return case if evidence is case.evidence else replace(case, evidence=evidence)
-
-
-def _check_range(values: Floats, describe: Callable[[int], str]) -> None:
-    outside = np.flatnonzero(~((values >= 0) & (values <= 1)))
-    if len(outside):
-        at = int(outside[0])
-        raise InvalidNetwork(f"The {describe(at)} is {values[at]}; it must be from 0 to 1.")
-
-
-def _numbers(values: Any, what: str) -> Floats:
-    try:
-        if np.iscomplexobj(values):
-            raise TypeError("they are complex")
-        return np.array(values, dtype=np.float64) + 0.0  # Adding zero turns -0.0 into 0.0.
-    except (TypeError, ValueError, OverflowError) as error:
-        raise InvalidNetwork(f"The {what} must be an array of numbers: {error}.") from None
-
-
-def _vector(values: ArrayLike, what: str) -> Floats:
-    vector = _numbers(values, what)
-    if vector.ndim != 1:
-        raise InvalidNetwork(f"The {what} have shape {vector.shape}; give a flat list.")
-    vector.flags.writeable = False
-    return vector
-
-
-def _matrix(links: Any, shape: tuple[int, int]) -> sparse.csr_array:
-    if not sparse.issparse(links):
-        links = _numbers(links, "links")
-        if links.size == 0 == shape[0]:
-            links = links.reshape(shape)
-    if links.shape != shape:
-        raise InvalidNetwork(
-            f"The links have shape {links.shape}, but {shape[0]} leaks and {shape[1]} priors "
-            f"need {shape}: one row a finding, one column a disease."
-        )
-    matrix = sparse.csr_array(links, dtype=np.float64, copy=True)
-    matrix.sum_duplicates()
-    matrix.eliminate_zeros()
-    for array in (matrix.data, matrix.indices, matrix.indptr):
-        array.flags.writeable = False
-    return matrix
-
-
-def _texts(values: Iterable[str], count: int, what: str) -> tuple[str, ...]:
-    texts = tuple(checked_text(value, what) for value in values)
-    if len(texts) != count:
-        raise InvalidNetwork(f"There are {len(texts)} {what}, but {count} are needed.")
-    return texts
-
-
-def _ids(ids: Iterable[str] | None, count: int, kind: str) -> tuple[str, ...]:
-    if ids is None:
-        return tuple(f"{kind[0]}{n}" for n in range(count))
-    texts = _texts(ids, count, f"{kind} ids")
-    for position, text in enumerate(texts, 1):
-        if not text.strip():
-            raise InvalidNetwork(f"The id of {kind} {position} is empty; give it one.")
-    if len(set(texts)) < count:
-        repeated, times = Counter(texts).most_common(1)[0]
-        raise InvalidNetwork(f"The {kind} id {repeated!r} is used {times} times; ids must differ.")
-    return texts
-
-
-def _labels(labels: Iterable[str] | None, defaults: tuple[str, ...], what: str) -> tuple[str, ...]:
-    if labels is None:
-        return defaults
-    texts = _texts(labels, len(defaults), what)
-    return tuple(text or default for text, default in zip(texts, defaults, strict=True))

@@ -9,8 +9,16 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from bn2o_core import Evidence, ImpossibleEvidence, InvalidNetwork, Network, differential, exact
-from bn2o_core.inference.differential import Weighing, unlisted_chance
+from bn2o_core import (
+    Differential,
+    Evidence,
+    ImpossibleEvidence,
+    InvalidNetwork,
+    Network,
+    differential,
+    exact,
+)
+from bn2o_core.inference.differential import Weighing
 from bn2o_core.model.calibration import Calibration
 from tests.oracles import state_weights
 
@@ -58,9 +66,9 @@ def test_every_chance_follows_the_documented_formula(seed, calibration, signs):
     answer = differential(network, evidence_of(network, signs))
     with mpmath.workdps(40):
         expected = by_the_manual(network, signs)
-    assert answer.method == "differential"
+    assert isinstance(answer, Differential)
     assert answer.probabilities.to_numpy() == pytest.approx(expected[:-1], rel=1e-9, abs=0)
-    assert unlisted_chance(answer) == pytest.approx(expected[-1], abs=1e-12)
+    assert answer.unlisted == pytest.approx(expected[-1], abs=1e-12)
 
 
 def test_undiscounted_it_is_the_posterior_given_exactly_one_disease():

@@ -8,7 +8,7 @@ import pytest
 from bn2o_core import Case, DMax, Evidence, Network, TooExpensive, abstraction, estimate, exact
 from bn2o_core.display import percent
 from bn2o_core.hpo import credit
-from bn2o_core.inference.differential import differential, unlisted_chance
+from bn2o_core.inference.differential import differential
 from bn2o_core.ui.diagnose.tabs.report import Report, report_page
 from bn2o_core.ui.reasons.subject import Subject
 from tests.oracles import brute_force
@@ -101,6 +101,6 @@ def test_on_hpo_it_speaks_of_the_differential_and_gives_the_credit(tiny):
     answer = differential(tiny, evidence)
     text = alone(tiny, evidence, answer).text
     assert f"{percent(answer.probabilities.max())} differential" in text
-    assert f"not in this network: {percent(unlisted_chance(answer))}" in text
+    assert f"not in this network: {percent(answer.unlisted)}" in text
     assert credit(tiny) in text
     assert "Human Phenotype Ontology" in credit(tiny)

@@ -31,7 +31,7 @@ from bn2o_core.errors import Bn2oError, ImpossibleEvidence
 from bn2o_core.inference.differential import Weighing
 from bn2o_core.inference.estimate import estimate
 from bn2o_core.inference.exact import exact
-from bn2o_core.inference.posterior import Posterior
+from bn2o_core.inference.posterior import Differential, Posterior
 from bn2o_core.model.evidence import Evidence
 from bn2o_core.model.network import Network
 from bn2o_core.progress import Progress, no_progress
@@ -84,7 +84,7 @@ def ask_next(
     """Questions that keep to the complaint, or that pursue one disease."""
     if pursue is not None:
         column_of(network, pursue)
-    if answer.method == "differential":
+    if isinstance(answer, Differential):
         about = [pursue] if pursue else answer.probabilities.nlargest(_MAX_WEIGHTED).index.tolist()
         return differential_questions(
             network, evidence, answer, about, pursue=bool(pursue), per_cost=per_cost
@@ -106,7 +106,7 @@ def raised_urgent(network: Network, answer: Posterior) -> list[str]:
     if not urgent:
         return []
     columns, before = [network.disease_positions[disease] for disease in urgent], network.priors
-    if answer.method == "differential":
+    if isinstance(answer, Differential):
         before = Weighing(network, *network.locate(Evidence())).chances()[0]
     was, now = before[columns], answer.probabilities.to_numpy()[columns]
     raised = (now * (1 - was) >= RAISED * was * (1 - now)) & (now >= LEAST_WARNED) & (was < 1)
@@ -157,7 +157,7 @@ def separating_question(
     if not len(rows):
         return None
     chances = links + network.leaks[rows] * (1 - links)
-    if answer.method != "differential":
+    if not isinstance(answer, Differential):
         rows, chances = _beside_others(network, evidence, pair, rows, chances, progress)
     bits = information(np.array(0.5), *chances)
     best = ranking(network, rows, bits, False)[:1]
@@ -217,6 +217,6 @@ def _weighed(
     progress: Progress,
 ) -> Questions:
     among = [network.findings[row] for row in rows]
-    if answer.method == "differential":
+    if isinstance(answer, Differential):
         return differential_questions(network, evidence, answer, list(about), among=among)
     return next_questions(network, evidence, answer, about=about, among=among, progress=progress)

@@ -6,7 +6,7 @@ import numpy as np
 
 from bn2o_core.analysis.case.questions import Question, Questions, askable, doubt, ranking
 from bn2o_core.arrays import Floats, Ints
-from bn2o_core.inference.differential import Weighing, finding_chances, unlisted_chance
+from bn2o_core.inference.differential import Weighing, finding_chances
 from bn2o_core.inference.posterior import Posterior
 from bn2o_core.model.evidence import Evidence
 from bn2o_core.model.network import Network
@@ -40,7 +40,7 @@ def differential_questions(
         rough = _rough_bits(network, now, pursued)[rows]
         rows = rows[ranking(network, rows, rough, per_cost)[:_WEIGHED]]
 
-    shares = np.append(now, unlisted_chance(answer))
+    shares = np.append(now, max(0.0, 1 - now.sum()))
     given = finding_chances(network, rows)
     chances = given @ shares
     if pursued is None:

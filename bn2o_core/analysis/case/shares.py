@@ -19,7 +19,7 @@ from bn2o_core.errors import TooExpensive
 from bn2o_core.inference.best import best_answer
 from bn2o_core.inference.budget import MAX_SECONDS, Cost
 from bn2o_core.inference.differential import Weighing, differential
-from bn2o_core.inference.posterior import Posterior
+from bn2o_core.inference.posterior import Differential, Posterior
 from bn2o_core.model.evidence import Evidence
 from bn2o_core.model.network import Network
 from bn2o_core.progress import Progress, no_progress
@@ -82,7 +82,7 @@ def finding_shares(
     Every order counts if that is predicted to take at most `exact_seconds`; else some are sampled.
     """
     column, (present, absent) = column_of(network, disease), network.locate(evidence)
-    calibration = network.calibration if answer.method == "differential" else None
+    calibration = network.calibration if isinstance(answer, Differential) else None
     idle = absent[:0]
     if calibration and not calibration.absent_weight:
         absent, idle = idle, absent  # They have no share, and would only multiply the orders.
@@ -131,7 +131,7 @@ def favoured_rival(
         links = network.links[[network.finding_positions[share.finding]]]
         rivals = links.indices[links.indices != column]
         if column in links.indices and len(rivals):
-            method = differential if answer.method == "differential" else best_answer
+            method = differential if isinstance(answer, Differential) else best_answer
             others = network.counted(evidence).marking(share.finding, None)
             gains = answer.probabilities - method(network, others, progress=progress).probabilities
             if gains.iloc[rivals].max() > 0:

@@ -10,7 +10,7 @@ import numpy as np
 from bn2o_core.analysis.case.card import Stated
 from bn2o_core.display import percent
 from bn2o_core.hpo import credit, frequencies
-from bn2o_core.inference.posterior import Posterior
+from bn2o_core.inference.posterior import Differential, Posterior
 from bn2o_core.model.evidence import Evidence
 from bn2o_core.model.network import Network
 from bn2o_core.ui.components.sheet import Node, button, tag
@@ -115,7 +115,7 @@ def frequency_note(network: Network) -> str:
 
 def ignored_absences(subject: Subject) -> str:
     calibration = subject.network.calibration
-    if subject.answer.method == "differential" and calibration and not calibration.absent_weight:
+    if isinstance(subject.answer, Differential) and calibration and not calibration.absent_weight:
         return " Absent findings change none of these chances."
     return ""
 

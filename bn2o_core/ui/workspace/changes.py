@@ -5,8 +5,8 @@ Everything goes by id, so the changes still apply to a base that has been rebuil
 
 import base64
 import zlib
-from collections.abc import Container, Mapping, Sequence
-from dataclasses import asdict, fields
+from collections.abc import Mapping, Sequence
+from dataclasses import asdict, fields, replace
 from typing import Any
 
 import numpy as np
@@ -18,10 +18,14 @@ from bn2o_core.errors import Bn2oError, InvalidNetwork
 from bn2o_core.formats.json_format import read_case
 from bn2o_core.formats.text.limits import MAX_LINKS, MAX_NODES, require_at_most
 from bn2o_core.model.calibration import Calibration
+from bn2o_core.model.checks import Part, as_record, from_record
 from bn2o_core.model.details import Details, DiseaseDetails, FindingDetails, checked_text
 from bn2o_core.model.evidence import Case, Evidence
+from bn2o_core.model.factors import Factor
+from bn2o_core.model.levels import Levels
 from bn2o_core.model.network import Network
 from bn2o_core.model.ontology import Ontology
+from bn2o_core.model.provenance import Provenance
 
 Changes = dict[str, Any]
 
@@ -34,7 +38,7 @@ _COLUMNS = {
     "groups": "findings",
 }
 _DETAILS = {"diseases": DiseaseDetails, "findings": FindingDetails}
-_TEXTS = ("name", "description", "source")
+_TEXTS = ("name", "description", "source", "scope")
 
 
 def changes_between(base: Network | None, network: Network) -> Changes:
@@ -44,7 +48,7 @@ def changes_between(base: Network | None, network: Network) -> Changes:
         old = getattr(base.details, kind) if base else {}
         new = getattr(network.details, kind)
         changes[f"details_of_{kind}"] = {
-            item: asdict(new[item]) if item in new else {}
+            item: as_record(new[item]) if item in new else {}
             for item in getattr(network, kind)
             if old.get(item) is not new.get(item) and old.get(item) != new.get(item)
         }
@@ -52,12 +56,15 @@ def changes_between(base: Network | None, network: Network) -> Changes:
         old, new = _by_id(base, column, kind), _by_id(network, column, kind)
         changes[column] = {item: value for item, value in new.items() if old.get(item) != value}
     changes["links"] = _changed_links(base, network)
+    changes["levels"] = _changed_parts(getattr(base, "levels", {}), network.levels)
+    changes["factors"] = _changed_parts(getattr(base, "factor_by_id", {}), network.factor_by_id)
     changes = {key: value for key, value in changes.items() if value}
     for key in _TEXTS:
         if getattr(network, key) != getattr(base, key, ""):
             changes[key] = getattr(network, key)
-    left = (network.finding_positions, network.disease_positions)
-    if network.cases != tuple(case_within(case, *left) for case in getattr(base, "cases", ())):
+    if network.provenance != getattr(base, "provenance", Provenance()):
+        changes["provenance"] = as_record(network.provenance)
+    if network.cases != tuple(case_within(case, network) for case in getattr(base, "cases", ())):
         changes["cases"] = [case_record(case) for case in network.cases]
     if network.calibration != getattr(base, "calibration", None):
         changes["calibration"] = network.calibration and asdict(network.calibration)
@@ -89,6 +96,16 @@ def _by_id(network: Network | None, column: str, kind: str) -> dict[str, Any]:
     values = getattr(network, column, ())
     listed = values.tolist() if isinstance(values, np.ndarray) else values
     return dict(zip(getattr(network, kind, ()), listed, strict=True))
+
+
+def _changed_parts(old: Mapping[str, object], new: Mapping[str, object]) -> dict[str, object]:
+    """By id, with None for a part that was removed."""
+    return {key: as_record(new.get(key)) for key in {**old, **new} if old.get(key) != new.get(key)}
+
+
+def _parts_after(old: Mapping[str, Part], changed: Any, kind: type[Part]) -> dict[str, Part]:
+    parts = {key: part for key, part in {**old, **changed}.items() if part is not None}
+    return {key: from_record(kind, part, f"record of {key!r}") for key, part in parts.items()}
 
 
 def _changed_ids(old: tuple[str, ...], new: tuple[str, ...]) -> dict[str, list[str]]:
@@ -198,13 +215,19 @@ def _read_ontology(record: Any) -> Ontology:
     return Ontology(**record)
 
 
-def case_within(case: Case, findings: Container[str], diseases: Container[str]) -> Case:
-    present, absent = (
-        [finding for finding in listed if finding in findings]
-        for listed in (case.evidence.present, case.evidence.absent)
+def case_within(case: Case, network: Network) -> Case:
+    """Without the findings, factors and diagnoses that the network lacks."""
+
+    def is_known(entry: str) -> bool:
+        factor = network.factor_by_id.get(entry.partition("=")[0])
+        is_answer = factor is not None and network.subject_of(entry) == factor.id
+        return entry in network.rows.positions or entry in network.factor_by_id or is_answer
+
+    evidence = Evidence(
+        filter(is_known, case.evidence.present), filter(is_known, case.evidence.absent)
     )
-    diagnoses = tuple(disease for disease in case.diagnoses if disease in diseases)
-    return Case(case.name, Evidence(present, absent), diagnoses)
+    diagnoses = tuple(d for d in case.diagnoses if d in network.disease_positions)
+    return Case(case.name, evidence, diagnoses)
 
 
 def _apply(base: Network | None, changes: Changes) -> tuple[Network, set[str]]:
@@ -234,8 +257,11 @@ def _apply(base: Network | None, changes: Changes) -> tuple[Network, set[str]]:
     cases = getattr(base, "cases", ())
     if "cases" in changes:
         cases = [read_case(record, f"Case {n}") for n, record in enumerate(changes["cases"], 1)]
-    if base:
-        findings, diseases = set(ids["findings"]), set(ids["diseases"])
-        cases = [case_within(case, findings, diseases) for case in cases]
-    lost = {checked_text(item, "id") for item in lost}
-    return Network(**parts, cases=cases, details=Details(**details)), lost
+    parts["levels"] = _parts_after(getattr(base, "levels", {}), changes.get("levels", {}), Levels)
+    factors = _parts_after(getattr(base, "factor_by_id", {}), changes.get("factors", {}), Factor)
+    parts["factors"] = factors.values()
+    parts["provenance"] = changes.get("provenance", getattr(base, "provenance", None))
+    network = Network(**parts, cases=() if base else cases, details=Details(**details))
+    if base and cases:
+        network = replace(network, cases=tuple(case_within(case, network) for case in cases))
+    return network, {checked_text(item, "id") for item in lost}

@@ -34,7 +34,7 @@ class Patient(NamedTuple):
         present = dict.fromkeys(map(current, self.evidence.present))
         absent = [f for f in map(current, self.evidence.absent) if f not in present]
         evidence = Evidence((f for f in present if f in known), (f for f in absent if f in known))
-        case = self.case and case_within(self.case, known, network.disease_positions)
+        case = self.case and case_within(self.case, network)
         unknown = [finding for finding in (*present, *absent) if finding not in known]
         return Patient(evidence, case, self.practice), unknown
 

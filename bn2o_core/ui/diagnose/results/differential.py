@@ -5,7 +5,7 @@ import numpy as np
 from bn2o_core.analysis.case.filtering import filter_diseases, has_genetics, inheritance_modes
 from bn2o_core.arrays import Floats
 from bn2o_core.display import percent, plural, some
-from bn2o_core.inference.differential import unlisted_chance
+from bn2o_core.inference.posterior import Differential
 from bn2o_core.model.evidence import Evidence
 from bn2o_core.ui.diagnose.results.chart import (
     PRIOR_MARK,
@@ -29,10 +29,10 @@ def differential_view(
     values = answer.probabilities.to_numpy()
     ranking = np.argsort(-values, kind="stable")
     view: View = {"notices": [], "caption": f"{SEVERAL_AT_ONCE} {PRIOR_MARK}"}
-    if answer.method == "differential":
+    if isinstance(answer, Differential):
         view["caption"] = (
             "Each disease's calibrated chance of being the diagnosis. A disease that is not in "
-            f"this network: {percent(unlisted_chance(answer))}."
+            f"this network: {percent(answer.unlisted)}."
         )
         view["notices"] += _doubts(evidence, values[ranking])
         if evidence.absent and network.calibration and not network.calibration.absent_weight:

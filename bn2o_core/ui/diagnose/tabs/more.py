@@ -7,6 +7,7 @@ import streamlit as st
 
 from bn2o_core.analysis.case.comparison import posterior_table
 from bn2o_core.hpo import credit
+from bn2o_core.inference.posterior import Differential
 from bn2o_core.ui.charts import download_table
 from bn2o_core.ui.diagnose.answers import Answers
 from bn2o_core.ui.diagnose.tabs import causes, combinations, downloads
@@ -21,7 +22,7 @@ def show(subject: Subject, answers: Answers) -> None:
         "Causes": partial(causes.show, subject),
         "Table": partial(_table, subject, answers),
     }
-    if subject.answer.method == "differential":  # There a patient has exactly one disease.
+    if isinstance(subject.answer, Differential):  # There a patient has exactly one disease.
         del views["Combinations"], views["Causes"]
     chosen = st.segmented_control(
         "More views",

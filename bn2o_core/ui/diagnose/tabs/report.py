@@ -10,8 +10,7 @@ from bn2o_core.analysis.case.advice import raised_urgent
 from bn2o_core.analysis.case.comparison import deviation, leading_diseases
 from bn2o_core.display import duration, error_size, percent, plural
 from bn2o_core.errors import Bn2oError
-from bn2o_core.inference.differential import unlisted_chance
-from bn2o_core.inference.posterior import Posterior
+from bn2o_core.inference.posterior import Differential, Posterior
 from bn2o_core.inference.rules import DMax, Rule
 from bn2o_core.model.network import Network
 from bn2o_core.ui.charts import METHODS, NEUTRAL
@@ -113,8 +112,8 @@ def report_page(report: Report) -> str:
 
 def _cautions(subject: Subject) -> str:
     lines, words = [], Words(subject.network)
-    if subject.answer.method == "differential":
-        unlisted = escape(percent(unlisted_chance(subject.answer)))
+    if isinstance(subject.answer, Differential):
+        unlisted = escape(percent(subject.answer.unlisted))
         lines.append(f"<p><b>A disease that is not in this network:</b> {unlisted}</p>")
     if subject.filtered:
         kept = subject.filtered.leaders[:_DISEASES]
@@ -186,7 +185,7 @@ def _chart(network: Network, answers: Sequence[Posterior]) -> str:
             text = f"{about}{percent(value)} {style.label.lower()}"
             bars.append(_bar(value / end, style.colour, text))
         prior = f'<div class="quiet">Prior {escape(percent(network.priors[j]))}</div>'
-        if answers[0].method == "differential":
+        if isinstance(answers[0], Differential):
             prior = ""
         rows.append(_row(escape(labels[j]) + prior, "".join(bars)))
     ticks = "".join(

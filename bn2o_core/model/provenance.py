@@ -1,0 +1,88 @@
+"""Where a network's numbers came from."""
+
+from dataclasses import dataclass
+
+from bn2o_core.model.checks import (
+    checked_flag,
+    checked_list,
+    checked_number,
+    checked_text,
+    from_record,
+)
+
+__all__ = ["Flattened", "Provenance", "Training"]
+
+
+@dataclass(frozen=True)
+class Training:
+    """One time that the network was learned from patients, or fitted to them."""
+
+    checksum: str
+    """Of the patients, so that they are known again."""
+    patients: int
+    held_out: int = 0
+    before: float | None = None
+    """For a fit, the mean log-likelihood of the held-out patients before it."""
+    after: float | None = None
+    learned: bool = False
+    """It was learned from nothing, not fitted."""
+
+    def __post_init__(self) -> None:
+        checked_text(self.checksum, "checksum")
+        checked_flag(self.learned, "learned")
+        for name in ("patients", "held_out"):
+            count = checked_number(getattr(self, name), f"count {name!r}", 0)
+            object.__setattr__(self, name, int(count))
+        for name in ("before", "after"):
+            if (score := getattr(self, name)) is not None:
+                object.__setattr__(self, name, checked_number(score, f"score {name!r}"))
+
+
+@dataclass(frozen=True)
+class Flattened:
+    """The network approximates another that is not BN2O."""
+
+    original: str
+    same_leader: float
+    """The share of fresh patients for whom both put the same disease first."""
+    median_error: float
+    """The median, over those patients, of the largest difference in a posterior."""
+
+    def __post_init__(self) -> None:
+        checked_text(self.original, "name of the original")
+        for name in ("same_leader", "median_error"):
+            object.__setattr__(self, name, checked_number(getattr(self, name), name, 0, 1))
+
+
+@dataclass(frozen=True)
+class Provenance:
+    """The facts that the page, reports and exports must state about a network."""
+
+    model_written: bool = False
+    """A language model wrote it, for teaching. It is not validated for care."""
+    flattened: Flattened | None = None
+    trainings: tuple[Training, ...] = ()
+    unlisted_absent: bool = False
+    """In the records that it was learned from, a finding that was not listed was absent."""
+
+    def __post_init__(self) -> None:
+        checked_flag(self.model_written, "model_written")
+        checked_flag(self.unlisted_absent, "unlisted_absent")
+        if self.flattened is not None:
+            flattened = from_record(Flattened, self.flattened, "record of flattening")
+            object.__setattr__(self, "flattened", flattened)
+        listed = checked_list(self.trainings, "trainings", "records")
+        trainings = tuple(from_record(Training, item, "training") for item in listed)
+        object.__setattr__(self, "trainings", trainings)
+
+    def caveats(self) -> list[str]:
+        """The sentences that go wherever the network's numbers go."""
+        sentences = []
+        if self.model_written:
+            sentences.append("Model-written, for teaching; not validated for care.")
+        if self.flattened:
+            sentences.append(
+                f"Flattened from {self.flattened.original}, so it only approximates it: both put "
+                f"the same disease first for {self.flattened.same_leader:.0%} of test patients."
+            )
+        return sentences
