@@ -1,0 +1,419 @@
+# Model-written, for teaching. Not validated for care.
+Eyes and vision:
+  history:
+    visual_disturbance:
+      name: Visual disturbance
+      words: vision problems; visual changes; trouble seeing; visual symptoms; change in eyesight; difficulty seeing
+      background: occasional
+      complaint: trouble with vision
+    blurred_vision:
+      name: Blurred vision
+      under: visual_disturbance
+      words: blurry vision; fuzzy vision; hazy vision; cloudy vision; vision out of focus; foggy vision; blurring of vision; misty vision
+      background: occasional
+      complaint: blurred vision
+    blurred_distance_vision:
+      name: Blurred distance vision
+      under: blurred_vision
+      words: cannot see the board; difficulty seeing far away; trouble reading road signs; distant objects blurry; squints to see
+      background: occasional
+    blurred_near_vision:
+      name: Blurred near vision
+      under: blurred_vision
+      words: difficulty reading small print; holds book at arm's length; trouble seeing up close; difficulty with close work; needs brighter light to read
+      background: occasional
+    vision_loss:
+      name: Vision loss
+      under: visual_disturbance
+      words: loss of sight; visual loss; decreased vision; blindness; reduced vision; poor vision; failing eyesight; deteriorating vision; worsening vision; visual impairment
+      complaint: loss of vision
+    unilateral_vision_loss:
+      name: Loss of vision in one eye
+      under: vision_loss
+      words: monocular vision loss; vision loss in the left eye; vision loss in the right eye; blind in one eye; decreased vision in the right eye; decreased vision in the left eye; cannot see out of one eye; unilateral visual loss
+      complaint: loss of vision in one eye
+    sudden_vision_loss:
+      name: Sudden vision loss
+      under: vision_loss
+      words: sudden blindness; acute visual loss; suddenly could not see; sudden painless loss of vision; woke up unable to see
+      background: very rare
+      complaint: sudden loss of vision
+    transient_vision_loss:
+      name: Transient vision loss
+      under: vision_loss
+      words: amaurosis fugax; temporary loss of vision; transient visual obscurations; vision goes black for seconds; brief blindness
+    central_vision_loss:
+      name: Central vision loss
+      under: vision_loss
+      words: central scotoma; dark spot in the centre of vision; difficulty recognising faces; blurred central vision; central blind spot
+    peripheral_vision_loss:
+      name: Peripheral vision loss
+      under: vision_loss
+      words: tunnel vision; loss of side vision; constricted visual fields; bumps into things; reduced peripheral vision
+    curtain_over_vision:
+      name: Curtain over vision
+      under: vision_loss
+      words: shadow across vision; curtain coming down; veil over the eye; dark curtain; shade over the eye; shadow in peripheral vision
+      background: very rare
+    distorted_vision:
+      name: Distorted vision
+      under: visual_disturbance
+      words: metamorphopsia; straight lines look wavy; lines appear bent; abnormal Amsler grid
+      background: very rare
+    double_vision:
+      name: Double vision
+      under: visual_disturbance
+      words: diplopia; seeing double; sees two of everything
+      complaint: double vision
+    floaters:
+      name: Floaters
+      under: visual_disturbance
+      words: black spots in vision; cobwebs in vision; specks in vision; floating spots; dark dots in vision
+      complaint: floaters
+    flashes:
+      name: Flashes of light
+      under: visual_disturbance
+      words: photopsia; flashing lights; sparks in vision; lightning streaks in vision
+      complaint: flashes of light
+    haloes:
+      name: Haloes around lights
+      under: visual_disturbance
+      words: halos; rings around lights; rainbow around lights
+    glare:
+      name: Glare
+      under: visual_disturbance
+      words: dazzled by headlights; difficulty driving at night; glare from lights
+    night_blindness:
+      name: Night blindness
+      under: visual_disturbance
+      words: nyctalopia; poor night vision; difficulty seeing in dim light; cannot see in the dark
+    reduced_colour_vision:
+      name: Reduced colour vision
+      under: visual_disturbance
+      words: colours look faded; washed-out colours; red desaturation; dyschromatopsia; colours appear dull
+    photophobia:
+      name: Photophobia
+      words: light sensitivity; sensitive to light; light hurts the eyes; bothered by bright light; prefers a dark room; cannot tolerate light
+      background: occasional
+    eye_pain:
+      name: Eye pain
+      words: painful eye; ocular pain; sore eye; aching eye; eye hurts; orbital pain; pain around the eye
+      complaint: a painful eye
+    pain_on_eye_movement:
+      name: Pain on eye movement
+      under: eye_pain
+      words: painful eye movements; hurts to move the eye; pain when looking around; pain with extraocular movements
+    pain_behind_eye:
+      name: Pain behind the eye
+      under: eye_pain
+      words: retro-orbital pain; retroorbital pain; retrobulbar pain; pressure behind the eyes
+    red_eye:
+      name: Red eye
+      words: eye redness; bloodshot eye; conjunctival injection; pink eye; injected conjunctiva; conjunctival hyperaemia; conjunctival redness; conjunctival erythema
+      background: occasional
+      complaint: a red eye
+    unilateral_red_eye:
+      name: Unilateral red eye
+      under: red_eye
+      words: one red eye; red left eye; red right eye; redness of the right eye; redness of the left eye
+    bilateral_red_eyes:
+      name: Bilateral red eyes
+      under: red_eye
+      words: both eyes red; bilateral conjunctival injection; redness in both eyes; bilateral conjunctivitis; conjunctival suffusion
+    gritty_eyes:
+      name: Gritty eyes
+      words: foreign body sensation in the eye; sand in the eyes; scratchy eyes; burning eyes; eye irritation; something in the eye; stinging eyes; gritty sensation
+      complaint: gritty eyes
+    itchy_eyes:
+      name: Itchy eyes
+      words: ocular itching; eye pruritus; rubs eyes; itchy eyelids
+      background: occasional
+      complaint: itchy eyes
+    dry_eyes:
+      name: Dry eyes
+      words: eye dryness; xerophthalmia; lack of tears; needs artificial tears
+      background: occasional
+      complaint: dry eyes
+    watery_eyes:
+      name: Watery eyes
+      words: tearing of the eyes; epiphora; lacrimation; eye watering; excessive tears; watery eye discharge; teary eyes
+      background: occasional
+      complaint: watering eyes
+    eye_discharge:
+      name: Eye discharge
+      words: discharge from the eye; eye drainage; mucus in the eye; stringy eye discharge
+      complaint: discharge from the eye
+    purulent_eye_discharge:
+      name: Purulent eye discharge
+      under: eye_discharge
+      words: sticky eye; pus from the eye; eyelids stuck together; yellow eye discharge; green eye discharge; eyes glued shut; matted eyelids
+    eyelid_crusting:
+      name: Eyelid crusting
+      words: crusty eyelashes; flaky eyelids; dandruff on the lashes; scales at the lid margin; crusted eyes
+    eyelid_swelling:
+      name: Eyelid swelling
+      words: swollen eyelid; lid oedema; puffy eyelids; eye swollen shut; eyelid oedema
+      complaint: a swollen eyelid
+    periorbital_oedema:
+      name: Periorbital oedema
+      words: puffy eyes; swelling around the eyes; periorbital swelling; periorbital puffiness
+      complaint: puffy eyes
+    eyelid_lump:
+      name: Eyelid lump
+      words: bump on the eyelid; eyelid nodule; pimple on the eyelid; lid margin pustule
+      complaint: a lump on the eyelid
+    eye_strain:
+      name: Eye strain
+      words: tired eyes; asthenopia; eye fatigue; worse with screen use
+      background: occasional
+    eye_injury:
+      name: Eye injury
+      words: poked in the eye; scratched eye; hit in the eye; eye trauma; something flew into the eye; punched in the eye
+      complaint: an injured eye
+    chemical_eye_splash:
+      name: Chemical splash in the eye
+      words: bleach in the eye; splashed in the eye; alkali in the eye; acid in the eye
+      background: very rare
+  examination:
+    reduced_visual_acuity:
+      name: Reduced visual acuity
+      words: decreased visual acuity; poor acuity; counting fingers; hand movements only; light perception only
+      background: occasional
+    acuity_corrects_with_pinhole:
+      name: Acuity corrects with pinhole
+      words: improves with pinhole; corrected by lenses; improves with refraction
+      background: occasional
+    visual_field_defect:
+      name: Visual field defect
+      words: field loss; scotoma; visual field cut; arcuate defect; altitudinal defect
+    homonymous_hemianopia:
+      name: Homonymous hemianopia
+      under: visual_field_defect
+      words: hemianopia; hemianopsia; loss of half the visual field; quadrantanopia
+      background: very rare
+    bitemporal_hemianopia:
+      name: Bitemporal hemianopia
+      under: visual_field_defect
+      words: bitemporal hemianopsia; loss of both temporal fields; bitemporal field loss
+      background: very rare
+    rapd:
+      name: Relative afferent pupillary defect
+      words: RAPD; Marcus Gunn pupil; afferent pupillary defect
+      background: very rare
+    fixed_dilated_pupil:
+      name: Fixed dilated pupil
+      words: mid-dilated pupil; unreactive pupil; blown pupil; non-reactive pupil
+      background: very rare
+    dilated_pupils:
+      name: Dilated pupils
+      words: mydriasis; large pupils; wide pupils
+    constricted_pupils:
+      name: Constricted pupils
+      words: miosis; pinpoint pupils; small pupil
+    irregular_pupil:
+      name: Irregular pupil
+      words: posterior synechiae; misshapen pupil; teardrop pupil
+      background: very rare
+    ptosis:
+      name: Ptosis
+      words: drooping eyelid; droopy eyelids; lid droop
+      complaint: a drooping eyelid
+    proptosis:
+      name: Proptosis
+      words: exophthalmos; bulging eyes; protruding eye; prominent eyes
+      background: very rare
+      complaint: bulging eyes
+    lid_retraction:
+      name: Lid retraction
+      words: lid lag; staring appearance; sclera visible above the iris
+    ophthalmoplegia:
+      name: Ophthalmoplegia
+      words: restricted eye movements; limited eye movement; impaired extraocular movements; gaze palsy; cannot look up
+    squint:
+      name: Misaligned eyes
+      words: strabismus; crossed eyes; eye turns in; eye turns out; esotropia; exotropia; wandering eye; abnormal cover test
+      complaint: an eye that turns
+    eyelid_redness:
+      name: Eyelid redness
+      words: red eyelid; periorbital erythema; red lid margins; eyelid erythema; redness around the eye
+    inturned_eyelid:
+      name: Inturned eyelid
+      words: eyelid turns inward; lashes rubbing the eye; trichiasis
+      background: very rare
+    everted_eyelid:
+      name: Everted eyelid
+      words: eyelid turns outward; sagging lower lid
+      background: very rare
+    lacrimal_sac_swelling:
+      name: Lacrimal sac swelling
+      words: swelling at the inner corner of the eye; medial canthal swelling; lump beside the nose below the eye
+      background: very rare
+    chemosis:
+      name: Chemosis
+      words: conjunctival swelling; conjunctival oedema
+    conjunctival_papillae:
+      name: Conjunctival papillae
+      words: cobblestone papillae; papillary reaction
+    conjunctival_follicles:
+      name: Conjunctival follicles
+      words: follicular conjunctival reaction; tarsal follicles
+    ciliary_flush:
+      name: Ciliary flush
+      words: circumcorneal injection; perilimbal redness; ciliary injection; redness around the iris
+      background: very rare
+    sectoral_eye_redness:
+      name: Sectoral eye redness
+      words: localised eye redness; sectoral injection; redness blanches with phenylephrine
+    deep_scleral_redness:
+      name: Deep scleral redness
+      words: violaceous sclera; scleral oedema; tender globe; bluish-red sclera
+      background: very rare
+    subconjunctival_blood:
+      name: Subconjunctival blood
+      words: bright red patch on the white of the eye; blood in the white of the eye; blood spot in the eye; subconjunctival haemorrhage
+      complaint: a red patch on the eye
+    conjunctival_growth:
+      name: Wing-shaped growth on the eye
+      words: fleshy growth on the eye; triangular growth onto the cornea; growth on the white of the eye
+    hazy_cornea:
+      name: Hazy cornea
+      words: cloudy cornea; corneal oedema; steamy cornea
+      background: very rare
+    corneal_infiltrate:
+      name: Corneal infiltrate
+      words: white spot on the cornea; corneal opacity; corneal ulceration
+      background: very rare
+    corneal_foreign_body_seen:
+      name: Particle on the cornea
+      words: rust ring; metal fragment on the cornea; speck on the cornea
+      background: very rare
+    hypopyon:
+      name: Hypopyon
+      words: pus in the anterior chamber; white fluid level in the eye
+      background: very rare
+    hyphaema:
+      name: Blood in the anterior chamber
+      words: hyphaema; blood level in front of the iris
+      background: very rare
+    hard_eye:
+      name: Hard eye
+      words: firm globe; rock-hard eyeball; eye firm to palpation
+      background: very rare
+    lens_opacity:
+      name: Lens opacity
+      words: cloudy lens; lens clouding; nuclear sclerosis
+      background: occasional
+    reduced_red_reflex:
+      name: Reduced red reflex
+      words: absent red reflex; dull red reflex; no view of the fundus
+    leukocoria:
+      name: Leukocoria
+      words: white pupil; white reflex; white glow in photographs
+      background: very rare
+      complaint: a white pupil
+    papilloedema:
+      name: Papilloedema
+      words: swollen optic discs; optic disc swelling; disc oedema; blurred disc margins
+      background: very rare
+    optic_disc_pallor:
+      name: Optic disc pallor
+      words: pale optic disc; optic atrophy
+      background: very rare
+    optic_disc_cupping:
+      name: Optic disc cupping
+      words: cupped disc; increased cup-to-disc ratio; enlarged optic cup
+    retinal_haemorrhages:
+      name: Retinal haemorrhages
+      words: flame haemorrhages; dot and blot haemorrhages; Roth spots; blood and thunder fundus
+    cotton_wool_spots:
+      name: Cotton-wool spots
+      words: soft exudates; retinal nerve fibre infarcts
+    retinal_microaneurysms:
+      name: Retinal microaneurysms
+      words: microaneurysms; hard exudates; retinal neovascularisation
+    av_nipping:
+      name: Arteriovenous nipping
+      words: AV nicking; silver wiring; copper wiring; retinal arteriolar narrowing
+    tortuous_retinal_veins:
+      name: Tortuous retinal veins
+      words: dilated retinal veins; engorged retinal veins
+      background: very rare
+    cherry_red_spot:
+      name: Cherry-red spot
+      words: pale retina; retinal whitening
+      background: very rare
+    drusen:
+      name: Drusen
+      words: yellow macular deposits; geographic atrophy
+    detached_retina_seen:
+      name: Elevated retina
+      words: retinal tear; billowing grey retina; retinal folds
+      background: very rare
+    weiss_ring:
+      name: Weiss ring
+      words: ring-shaped vitreous opacity; detached posterior hyaloid
+      background: very rare
+    vitreous_blood:
+      name: Blood in the vitreous
+      words: red haze in vision; vitreous opacities with red cells
+      background: very rare
+    bone_spicule_pigment:
+      name: Bone-spicule retinal pigment
+      words: bone spicules; peripheral retinal pigmentation
+      background: very rare
+    kayser_fleischer_rings:
+      name: Kayser-Fleischer rings
+      words: brown ring around the cornea; copper ring in the cornea
+      background: very rare
+  bedside:
+    raised_eye_pressure:
+      name: Raised intraocular pressure
+      words: elevated IOP; high eye pressure; increased intraocular pressure
+      test: Tonometry
+      measure:
+        - {names: IOP; intraocular pressure, unit: mmHg, from: [22]}
+    fluorescein_uptake:
+      name: Corneal staining with fluorescein
+      words: fluorescein uptake; corneal epithelial defect; linear corneal staining
+      test: Fluorescein stain
+    dendritic_ulcer:
+      name: Dendritic ulcer
+      under: fluorescein_uptake
+      words: branching corneal lesion; dendritic lesion; corneal dendrites
+      background: very rare
+      test: Fluorescein stain
+    punctate_staining:
+      name: Punctate corneal staining
+      under: fluorescein_uptake
+      words: punctate epithelial erosions; punctate keratopathy
+      test: Fluorescein stain
+    anterior_chamber_cells:
+      name: Anterior chamber cells
+      words: cells and flare; keratic precipitates
+      background: very rare
+      test: Slit-lamp examination
+    reduced_tear_production:
+      name: Reduced tear production
+      words: positive Schirmer test; abnormal Schirmer; short tear break-up time
+      test: Schirmer test
+  imaging:
+    oct_macular_fluid:
+      name: Fluid at the macula
+      words: subretinal fluid; macular oedema; choroidal neovascularisation
+      background: very rare
+      test: Optical coherence tomography
+    ct_orbital_inflammation:
+      name: Orbital inflammation on CT
+      words: orbital fat stranding; subperiosteal orbital abscess
+      background: very rare
+      test: CT orbits
+    ct_enlarged_eye_muscles:
+      name: Enlarged extraocular muscles
+      words: thickened rectus muscles; extraocular muscle enlargement
+      background: very rare
+      test: CT orbits
+    intraocular_mass:
+      name: Intraocular mass
+      words: calcified retinal mass; retinal tumour
+      background: very rare
+      test: Ocular ultrasound

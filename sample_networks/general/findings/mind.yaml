@@ -1,0 +1,539 @@
+# Model-written, for teaching. Not validated for care.
+Mood and anxiety:
+  history:
+    low_mood:
+      name: Low mood
+      words: depressed mood; feels down; sad; feeling low; feels depressed; unhappy; miserable; feeling blue; down in the dumps; feels empty
+      background: common
+      complaint: low mood
+    anhedonia:
+      name: Anhedonia
+      words: loss of interest; no longer enjoys; lost pleasure; nothing is fun; stopped hobbies; does not enjoy anything; no interest in activities
+      background: occasional
+      complaint: loss of interest in things
+    hopelessness:
+      name: Hopelessness
+      words: hopeless; no future; life is pointless; sees no way out; despair
+    worthlessness:
+      name: Worthlessness
+      words: worthless; low self-esteem; feels a failure; feels like a burden; feels useless; feels inadequate
+      background: occasional
+    guilt:
+      name: Guilt
+      words: feels guilty; blames self; self-blame; ashamed; shame
+      background: occasional
+    tearfulness:
+      name: Tearfulness
+      words: tearful; crying spells; cries easily; weepy; bursts into tears
+      background: occasional
+      complaint: tearfulness
+    apathy:
+      name: Apathy
+      words: lack of motivation; unmotivated; cannot be bothered; apathetic; avolition; no drive
+      background: occasional
+    suicidal_thoughts:
+      name: Suicidal thoughts
+      words: suicidal ideation; wants to die; thoughts of ending life; better off dead; thoughts of death; life not worth living; suicidal
+      complaint: suicidal thoughts
+    self_harm:
+      name: Self-harm
+      words: cuts self; self-injury; cutting wrists; suicide attempt; hurts self deliberately; self-inflicted cuts
+      complaint: self-harm
+    irritability:
+      name: Irritability
+      words: irritable; short-tempered; snaps at people; easily annoyed; cranky; grumpy
+      background: occasional
+      complaint: irritability
+    mood_swings:
+      name: Mood swings
+      words: emotional lability; labile mood; moody; up and down moods; emotionally unstable
+      background: occasional
+      complaint: mood swings
+    elevated_mood:
+      name: Elevated mood
+      words: euphoric; elated; on top of the world; unusually happy; expansive mood; manic
+      background: very rare
+      complaint: unusually high mood
+    increased_energy:
+      name: Increased energy
+      words: full of energy; boundless energy; many new projects; increased goal-directed activity; unusually productive
+      background: very rare
+    reduced_need_for_sleep:
+      name: Reduced need for sleep
+      words: decreased need for sleep; barely sleeps but not tired; rested after few hours of sleep; up all night without tiring
+      background: very rare
+    grandiosity:
+      name: Grandiosity
+      words: grandiose; inflated self-esteem; believes has special powers; self-importance; feels invincible
+      background: very rare
+    racing_thoughts:
+      name: Racing thoughts
+      words: mind racing; flight of ideas; thoughts too fast; cannot switch off
+    reckless_behaviour:
+      name: Reckless behaviour
+      words: spending sprees; risk-taking; reckless driving; excessive spending; sexual indiscretions; maxed out credit cards
+    previous_high_periods:
+      name: Earlier periods of high mood
+      words: past manic episode; previous hypomania; periods of high energy; alternating highs and lows
+      background: very rare
+    winter_pattern:
+      name: Low mood returning each winter
+      words: every winter; worse in dark months; lifts in spring; each autumn and winter
+      background: very rare
+    anxiety:
+      name: Anxiety
+      words: anxious; nervous; nervousness; on edge; tense; jittery; apprehensive; keyed up
+      background: common
+      complaint: anxiety
+    excessive_worry:
+      name: Excessive worry
+      under: anxiety
+      words: worries about everything; constant worrying; cannot stop worrying; uncontrollable worry; worrier; expects the worst; overthinks
+      background: occasional
+      complaint: constant worry
+    panic_attacks:
+      name: Panic attacks
+      under: anxiety
+      words: panic; sudden intense fear; anxiety attacks; episodes of terror; panicky
+      complaint: panic attacks
+    sense_of_doom:
+      name: Sense of doom
+      words: impending doom; fear of dying; felt was going to die; fear of losing control; fear of going crazy
+    fear_of_further_attacks:
+      name: Fear of further attacks
+      under: anxiety
+      words: worries about another attack; anticipatory anxiety; afraid it will happen again
+    social_anxiety:
+      name: Fear of social situations
+      under: anxiety
+      words: fear of embarrassment; fear of being judged; fear of public speaking; extremely shy; dreads social situations; fear of scrutiny; self-conscious
+      complaint: fear of social situations
+    fear_of_crowds:
+      name: Fear of crowds
+      under: anxiety
+      words: afraid to leave the house; avoids crowded places; fear of public transport; fear of open spaces; fear of being unable to escape
+      complaint: fear of going out
+    specific_fear:
+      name: Intense fear of one thing
+      under: anxiety
+      words: fear of flying; fear of heights; fear of needles; fear of spiders; terrified of dogs; fear of enclosed spaces; irrational fear
+      complaint: an intense fear
+    health_anxiety:
+      name: Fear of serious illness
+      under: anxiety
+      words: convinced has a serious illness; fears has cancer; worried about health; not reassured by normal tests; googles symptoms; checks body for disease
+      complaint: fear of serious illness
+    separation_fear:
+      name: Fear of separation
+      under: anxiety
+      words: afraid to be away from parents; distress on separation; worries parents will be harmed; will not sleep alone
+    avoidance:
+      name: Avoidance
+      words: avoids situations; avoidant behaviour; avoids reminders; avoids going out; avoids places; avoids talking about it
+      background: occasional
+    obsessions:
+      name: Obsessions
+      words: intrusive thoughts; obsessive thoughts; unwanted thoughts; fear of contamination; fear of germs; need for symmetry
+      complaint: intrusive thoughts
+    compulsions:
+      name: Compulsions
+      words: rituals; repeated hand washing; checks locks repeatedly; compulsive checking; counting rituals; compulsive cleaning; washes hands many times
+      complaint: repetitive rituals
+    flashbacks:
+      name: Flashbacks
+      words: relives the event; intrusive memories; re-experiencing; vivid memories of the trauma
+      background: very rare
+      complaint: flashbacks
+    hypervigilance:
+      name: Hypervigilance
+      words: easily startled; jumpy; always on guard; exaggerated startle; hyperarousal
+    emotional_numbing:
+      name: Emotional numbing
+      words: emotionally numb; feels detached from others; cannot feel emotions; estranged from others
+    depersonalisation:
+      name: Depersonalisation
+      words: derealisation; feels unreal; outside own body; dissociation; like being in a dream; detached from self
+    yearning_for_deceased:
+      name: Yearning for someone who has died
+      words: longing for the dead; cannot accept the death; intense grief; preoccupied with the deceased; grieving
+      background: very rare
+    poor_bonding_with_baby:
+      name: Poor bonding with baby
+      words: not bonding with the baby; feels a bad mother; no interest in the baby; detached from the baby
+      background: very rare
+    thoughts_of_harming_baby:
+      name: Thoughts of harming baby
+      words: fears hurting the baby; wants to harm the infant; believes the baby is evil
+      background: very rare
+    feeling_overwhelmed:
+      name: Feeling overwhelmed
+      words: overwhelmed; cannot cope; unable to cope; struggling to cope
+      background: occasional
+      complaint: trouble coping
+    muscle_tension:
+      name: Muscle tension
+      words: tense muscles; tension in the shoulders; cannot relax; unable to unwind
+      background: occasional
+    multiple_unexplained_symptoms:
+      name: Multiple unexplained symptoms
+      words: medically unexplained symptoms; many doctors; extensive negative workup; multiple somatic complaints; repeated normal tests; frequent doctor visits
+Thought and behaviour:
+  history:
+    hallucinations:
+      name: Hallucinations
+      words: hallucinating; perceptual disturbance
+      complaint: hallucinations
+    auditory_hallucinations:
+      name: Auditory hallucinations
+      under: hallucinations
+      words: hears voices; voices commenting; voices telling; hearing things; talks to unseen people
+      background: very rare
+      complaint: hearing voices
+    visual_hallucinations:
+      name: Visual hallucinations
+      under: hallucinations
+      words: sees things that are not there; seeing things; sees people in the room; sees animals that are not there; sees insects
+      complaint: seeing things
+    tactile_hallucinations:
+      name: Tactile hallucinations
+      under: hallucinations
+      words: formication; bugs crawling on the skin; insects under the skin
+      background: very rare
+    delusions:
+      name: Delusions
+      words: delusional; fixed false belief; strange beliefs; bizarre beliefs; psychotic
+      complaint: strange beliefs
+    paranoia:
+      name: Paranoia
+      words: paranoid; persecutory ideas; believes is being followed; being watched; suspicious of others; people plotting; being spied on; mistrustful
+      complaint: paranoia
+    ideas_of_reference:
+      name: Ideas of reference
+      words: messages from the television; special messages; radio talks about them; delusions of reference
+      background: very rare
+    thought_interference:
+      name: Thought interference
+      under: delusions
+      words: thought insertion; thought broadcasting; thought withdrawal; thoughts being controlled; passivity phenomena
+      background: very rare
+    odd_beliefs:
+      name: Odd beliefs
+      words: magical thinking; eccentric; believes in telepathy; odd dress
+      background: very rare
+    social_withdrawal:
+      name: Social withdrawal
+      words: withdrawn; isolates self; stays in room; stopped seeing friends; avoids friends; keeps to self; socially isolated
+      background: occasional
+      complaint: social withdrawal
+    self_neglect:
+      name: Self-neglect
+      words: poor hygiene; unkempt; dishevelled; stopped washing; poor self-care
+    decline_at_work_or_school:
+      name: Decline at work or school
+      words: falling grades; poor school performance; struggling at work; missing work; dropped out; poor work performance; lost job
+      background: occasional
+    agitation:
+      name: Agitation
+      words: agitated; restless; restlessness; cannot settle; pacing
+      background: occasional
+      complaint: agitation
+    inner_restlessness:
+      name: Inner restlessness
+      under: agitation
+      words: akathisia; compelled to keep moving; constantly shifting legs
+      background: very rare
+    aggression:
+      name: Aggression
+      words: aggressive; violent; combative; gets into fights; hostile; lashes out
+      complaint: aggressive behaviour
+    anger_outbursts:
+      name: Anger outbursts
+      words: temper tantrums; loses temper; fits of rage; angry outbursts; meltdowns
+      complaint: anger outbursts
+    disinhibition:
+      name: Disinhibition
+      words: disinhibited; socially inappropriate; inappropriate comments; tactless; loss of social graces
+    impulsivity:
+      name: Impulsivity
+      words: impulsive; acts without thinking; interrupts others; blurts out answers; cannot wait turn
+    poor_concentration:
+      name: Poor concentration
+      words: difficulty concentrating; cannot focus; trouble focusing; brain fog; foggy head; indecisive; mind goes blank
+      background: common
+      complaint: poor concentration
+    inattention:
+      name: Inattention
+      under: poor_concentration
+      words: inattentive; easily distracted; short attention span; careless mistakes; does not finish tasks; distractible; does not seem to listen
+      complaint: trouble paying attention
+    disorganisation:
+      name: Disorganisation
+      words: disorganised; loses homework; misses deadlines; procrastinates; poor time management
+    hyperactivity:
+      name: Hyperactivity
+      words: hyperactive; cannot sit still; fidgets; always on the go; leaves seat in class; driven by a motor
+      complaint: hyperactivity
+    defiance:
+      name: Defiance
+      words: defiant; argues with adults; refuses to follow rules; disobedient; deliberately annoys others; spiteful
+      complaint: defiant behaviour
+    rule_breaking:
+      name: Serious rule-breaking
+      words: stealing; vandalism; truancy; sets fires; cruelty to animals; trouble with the police; repeated arrests; bullies others
+      background: very rare
+      complaint: trouble with the law
+    lack_of_empathy:
+      name: Lack of empathy
+      words: no remorse; callous; disregard for others; uncaring; exploits others
+      background: very rare
+    deceitfulness:
+      name: Deceitfulness
+      words: repeated lying; manipulative; cons people; tells lies
+      background: very rare
+    need_for_admiration:
+      name: Need for admiration
+      words: sense of entitlement; arrogant; craves praise; expects special treatment
+      background: very rare
+    perfectionism:
+      name: Perfectionism
+      words: perfectionist; preoccupied with order; rigid about rules; cannot delegate; overly meticulous
+    unstable_relationships:
+      name: Unstable relationships
+      words: stormy relationships; intense relationships; idealises then devalues; splitting; turbulent relationships
+    fear_of_abandonment:
+      name: Fear of abandonment
+      words: afraid of being left; fears rejection; cannot bear being alone
+      background: very rare
+    unstable_identity:
+      name: Unstable identity
+      words: unstable self-image; chronic emptiness; does not know who they are
+      background: very rare
+    school_refusal:
+      name: School refusal
+      words: refuses to go to school; avoids school; will not attend school
+      complaint: school refusal
+    poor_social_communication:
+      name: Poor social communication
+      words: poor eye contact; does not respond to name; prefers to play alone; misses social cues; difficulty making friends; no pretend play; does not point
+      complaint: difficulty relating to others
+    repetitive_behaviour:
+      name: Repetitive behaviour
+      words: hand flapping; lines up toys; stereotypies; repetitive movements; echolalia; spins objects
+    insistence_on_sameness:
+      name: Insistence on sameness
+      words: upset by change in routine; rigid routines; restricted interests; narrow interests; fixated interests
+    sensory_sensitivity:
+      name: Sensory sensitivity
+      words: bothered by textures; covers ears; sensory overload; sensory issues
+    hair_pulling:
+      name: Hair pulling
+      words: pulls out hair; plucks eyelashes; urge to pull hair
+      background: very rare
+      complaint: hair pulling
+    preoccupation_with_appearance:
+      name: Preoccupation with appearance
+      words: believes is ugly; mirror checking; perceived defect; obsessed with a flaw; seeks cosmetic surgery
+      background: very rare
+      complaint: distress about appearance
+    fear_of_weight_gain:
+      name: Fear of weight gain
+      words: afraid of getting fat; fear of fatness; preoccupied with weight; terrified of gaining weight
+    distorted_body_image:
+      name: Distorted body image
+      words: believes is fat; feels fat despite being thin; body image disturbance; unhappy with body shape
+    food_restriction:
+      name: Food restriction
+      words: restricts food; counts calories; skips meals; strict dieting; starves self; refuses to eat
+      complaint: restricted eating
+    binge_eating:
+      name: Binge eating
+      words: binges on food; eats large amounts; loss of control over eating; eats in secret; eats until uncomfortably full
+      complaint: binge eating
+    purging:
+      name: Purging
+      words: self-induced vomiting; makes self sick; laxative misuse; induces vomiting; goes to the bathroom after meals
+      background: very rare
+    excessive_exercise:
+      name: Excessive exercise
+      words: compulsive exercise; exercises for hours; over-exercising
+    craving:
+      name: Craving for a substance
+      words: cravings; strong urge to drink; urge to use; craves the drug
+    loss_of_control_of_use:
+      name: Loss of control over substance use
+      words: cannot cut down; unable to stop drinking; failed attempts to quit; uses more than intended; cannot stop using
+      complaint: trouble cutting down
+    substance_tolerance:
+      name: Substance tolerance
+      words: needs more for the same effect; increasing doses; escalating use; runs out of pills early; early refills
+    morning_drinking:
+      name: Morning drinking
+      words: eye-opener; drinks first thing; drinks to steady nerves
+      background: very rare
+    use_despite_harm:
+      name: Substance use despite harm
+      words: drinking causing problems; drink-driving; DUI; family concerned about drinking; hides drinking; neglects responsibilities
+    recently_stopped_substance:
+      name: Recent stopping of a substance
+      words: last drink; stopped drinking; ran out of pills; abruptly stopped; cold turkey; last used; missed doses
+    problem_gambling:
+      name: Problem gambling
+      words: gambling debts; chasing losses; cannot stop betting; gambles
+      background: very rare
+      complaint: problem gambling
+    yawning:
+      name: Yawning
+      words: frequent yawning; keeps yawning
+      background: very rare
+Sleep:
+  history:
+    insomnia:
+      name: Insomnia
+      words: trouble sleeping; cannot sleep; poor sleep; sleep disturbance; sleepless; difficulty sleeping; not sleeping well
+      background: common
+      complaint: trouble sleeping
+    difficulty_falling_asleep:
+      name: Difficulty falling asleep
+      under: insomnia
+      words: lies awake; takes hours to fall asleep; cannot get to sleep; tosses and turns; initial insomnia
+      background: occasional
+    broken_sleep:
+      name: Broken sleep
+      under: insomnia
+      words: wakes frequently; difficulty staying asleep; fragmented sleep; frequent awakenings
+      background: occasional
+    early_morning_waking:
+      name: Early morning waking
+      under: insomnia
+      words: wakes early; early awakening; wakes at 4 am; cannot get back to sleep; terminal insomnia
+    unrefreshing_sleep:
+      name: Unrefreshing sleep
+      words: wakes unrefreshed; non-restorative sleep; wakes up tired; never feels rested
+      background: occasional
+    daytime_sleepiness:
+      name: Daytime sleepiness
+      words: sleepy during the day; falls asleep during the day; nods off; dozes off; daytime somnolence; falls asleep driving
+      background: occasional
+      complaint: daytime sleepiness
+    sleep_attacks:
+      name: Sleep attacks
+      under: daytime_sleepiness
+      words: suddenly falls asleep; irresistible sleep; falls asleep mid-conversation
+      background: very rare
+    hypersomnia:
+      name: Hypersomnia
+      words: sleeps too much; oversleeping; sleeps all day; sleeping more than usual
+    delayed_sleep_timing:
+      name: Delayed sleep timing
+      words: night owl; cannot wake for school; sleeps well at weekends; body clock shifted
+    cataplexy:
+      name: Cataplexy
+      words: collapses when laughing; knees buckle with laughter; goes limp with emotion
+      background: very rare
+    sleep_paralysis:
+      name: Sleep paralysis
+      words: cannot move on waking; paralysed when falling asleep
+      background: very rare
+    hypnagogic_hallucinations:
+      name: Hypnagogic hallucinations
+      words: hypnopompic hallucinations; vivid images on falling asleep
+      background: very rare
+    nightmares:
+      name: Nightmares
+      words: bad dreams; frightening dreams; vivid dreams; distressing dreams
+      complaint: nightmares
+    night_terrors:
+      name: Screaming in sleep
+      words: screams in sleep; wakes screaming; sits up terrified at night
+      background: very rare
+      complaint: screaming in sleep
+    sleepwalking:
+      name: Sleepwalking
+      words: walks in sleep; somnambulism; wanders while asleep
+      background: very rare
+      complaint: sleepwalking
+    dream_enactment:
+      name: Dream enactment
+      words: acts out dreams; punches in sleep; kicks and shouts in sleep; thrashes in sleep
+      background: very rare
+      complaint: acting out dreams
+Mental state:
+  examination:
+    flat_affect:
+      name: Flat affect
+      words: blunted affect; restricted affect; emotionless; constricted affect
+    psychomotor_retardation:
+      name: Psychomotor retardation
+      words: psychomotor slowing; slow speech; long pauses before answering
+    pressured_speech:
+      name: Pressured speech
+      words: talks rapidly; very talkative; difficult to interrupt; rapid speech
+      background: very rare
+    disorganised_speech:
+      name: Disorganised speech
+      words: thought disorder; tangential; loose associations; word salad; incoherent; rambling
+      background: very rare
+    poor_insight:
+      name: Poor insight
+      words: lacks insight; denies anything is wrong; unaware of the problem
+    catatonia:
+      name: Catatonia
+      words: waxy flexibility; mutism; catatonic; negativism
+      background: very rare
+    smell_of_alcohol:
+      name: Smell of alcohol
+      words: alcohol on the breath; smells of drink; appears intoxicated; inebriated
+    lanugo:
+      name: Lanugo
+      words: fine downy hair; soft body hair
+      background: very rare
+    knuckle_calluses:
+      name: Knuckle calluses
+      words: Russell sign; calluses on the knuckles; scarred knuckles
+      background: very rare
+    gooseflesh:
+      name: Gooseflesh
+      words: piloerection; goosebumps; goose pimples
+      background: very rare
+    needle_marks:
+      name: Needle marks
+      words: track marks; injection marks; needle tracks
+      background: very rare
+  bedside:
+    raised_depression_score:
+      name: Raised depression score
+      words: high PHQ-9; positive Edinburgh scale; positive depression screen
+      background: occasional
+      test: Depression questionnaire
+    raised_anxiety_score:
+      name: Raised anxiety score
+      words: high GAD-7; positive anxiety screen
+      background: occasional
+      test: Anxiety questionnaire
+    raised_alcohol_score:
+      name: Raised alcohol score
+      words: high AUDIT score; positive CAGE
+      background: occasional
+      test: Alcohol questionnaire
+  laboratory:
+    raised_blood_alcohol:
+      name: Raised blood alcohol
+      words: elevated ethanol level; positive breathalyser
+      test: Blood alcohol
+    urine_opioids:
+      name: Opioids in urine
+      words: opiates on drug screen; toxicology positive for opioids
+      test: Urine drug screen
+    urine_stimulants:
+      name: Stimulants in urine
+      words: cocaine on drug screen; amphetamines on drug screen
+      test: Urine drug screen
+    urine_cannabis:
+      name: Cannabis in urine
+      words: THC on drug screen; cannabinoids positive
+      background: occasional
+      test: Urine drug screen
+    urine_benzodiazepines:
+      name: Benzodiazepines in urine
+      words: benzodiazepines on drug screen; toxicology positive for benzodiazepines
+      test: Urine drug screen

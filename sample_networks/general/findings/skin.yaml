@@ -1,0 +1,799 @@
+# Model-written, for teaching. Not validated for care.
+Skin symptoms:
+  history:
+    rash:
+      name: Rash
+      words: skin eruption; exanthem; skin rash; skin lesions; spots on the skin; broke out in spots; eruption
+      background: occasional
+      complaint: a rash
+    widespread_rash:
+      name: Widespread rash
+      under: rash
+      words: generalised rash; rash all over the body; diffuse rash; whole body rash; rash over the entire body
+      complaint: a rash all over
+    facial_rash:
+      name: Facial rash
+      under: rash
+      words: rash on the face; spots on the face; rash on the cheeks; lesions on the face; papules on the face; rash on the forehead; pimples on the face; sores on the face
+      complaint: a rash on the face
+    malar_rash:
+      name: Malar rash
+      under: facial_rash
+      words: butterfly rash; rash across the cheeks and nose; malar erythema
+      background: very rare
+    perioral_rash:
+      name: Perioral rash
+      under: facial_rash
+      words: rash around the mouth; sores around the mouth; bumps around the mouth; sores around the nose; papules around the mouth; rash on the chin
+    nasolabial_rash:
+      name: Nasolabial rash
+      under: facial_rash
+      words: rash in the nasolabial folds; flaking eyebrows; scaling beside the nose; scale in the nasolabial folds
+    scalp_rash:
+      name: Scalp rash
+      under: rash
+      words: scalp lesions; plaques on the scalp; patch on the scalp; sores on the scalp; red scalp
+    truncal_rash:
+      name: Truncal rash
+      under: rash
+      words: rash on the trunk; rash on the chest; rash on the back; rash on the abdomen; rash on the torso; patches on the back; lesions on the trunk; patches on the chest; spots on the chest and back
+      complaint: a rash on the trunk
+    flexural_rash:
+      name: Flexural rash
+      under: rash
+      words: rash in the elbow creases; rash behind the knees; antecubital fossa rash; popliteal fossa rash; flexor surfaces; flexural eczema; patches in the antecubital fossae
+    extensor_rash:
+      name: Extensor rash
+      under: rash
+      words: rash on the elbows and knees; extensor surfaces; plaques on the elbows; plaques on the knees; patches on the elbows; blisters on the elbows
+    hand_rash:
+      name: Hand rash
+      under: rash
+      words: rash on the hands; rash on the fingers; lesions on the hands; blisters on the fingers; cracked hands; blisters on the hands
+      complaint: a rash on the hands
+    wrist_rash:
+      name: Wrist rash
+      under: rash
+      words: rash on the wrists; papules on the wrists; bumps on the wrists
+    finger_web_rash:
+      name: Finger web rash
+      under: rash
+      words: rash between the fingers; finger webs; web spaces of the hands; itching between the fingers; interdigital papules
+      background: very rare
+    palm_sole_rash:
+      name: Rash on the palms and soles
+      under: rash
+      words: rash on the palms; rash on the soles; palmoplantar rash; lesions on palms and soles; spots on the hands and feet; involving the palms and soles
+    arm_rash:
+      name: Arm rash
+      under: rash
+      words: rash on the arms; rash on the forearm; bumps on the upper arms; lesions on the arms; patch on the arm
+    leg_rash:
+      name: Leg rash
+      under: rash
+      words: rash on the legs; rash on the shins; rash on the ankles; lesions on the legs; rash on the thighs; rash on the lower extremities
+      complaint: a rash on the legs
+    foot_rash:
+      name: Foot rash
+      under: rash
+      words: rash on the feet; scaly feet; peeling feet; scaling of the soles
+      complaint: a rash on the feet
+    toe_web_rash:
+      name: Toe web rash
+      under: foot_rash
+      words: peeling between the toes; maceration between the toes; cracks between the toes; itching between the toes; scaling between the toes; toe webs
+    groin_rash:
+      name: Groin rash
+      under: rash
+      words: rash in the groin; rash on the inner thighs; inguinal rash; itchy groin; rash in the crotch
+      complaint: a rash in the groin
+    skin_fold_rash:
+      name: Skin fold rash
+      under: rash
+      words: rash under the breasts; rash in the skin folds; intertriginous rash; rash in the armpits; axillary rash; inframammary rash
+    nappy_area_rash:
+      name: Nappy area rash
+      under: rash
+      words: rash in the diaper area; diaper rash; nappy rash; red bottom
+      complaint: a rash in the nappy area
+    buttock_rash:
+      name: Buttock rash
+      under: rash
+      words: rash on the buttocks; lesions on the buttocks; spots on the bottom
+    dermatomal_rash:
+      name: Dermatomal rash
+      under: rash
+      words: band-like rash; rash in a stripe; rash on one side of the body; does not cross the midline; dermatomal distribution; unilateral rash; strip of blisters
+      background: very rare
+      complaint: a band of rash on one side
+    photosensitive_rash:
+      name: Photosensitive rash
+      under: rash
+      words: photosensitivity; rash after sun exposure; rash on sun-exposed areas; rash worse in the sun; sensitive to sunlight
+    contact_site_rash:
+      name: Rash confined to an area of contact
+      under: rash
+      words: rash under the watch; rash where the necklace touches; rash under the belt buckle; linear streaks of rash; rash at the site of contact; rash on the earlobes; rash where gloves are worn
+    rash_spreading_from_face:
+      name: Rash spreading down from the face
+      under: rash
+      words: rash began on the face and spread; rash started behind the ears; cephalocaudal spread
+      background: very rare
+    itch:
+      name: Itching
+      words: itch; itchy; pruritus; pruritic; scratching; itchy skin; itchiness
+      background: occasional
+      complaint: itching
+    generalised_itch:
+      name: Generalised itch
+      under: itch
+      words: itching all over; generalised pruritus; whole body itch; diffuse pruritus
+      complaint: itching all over
+    nocturnal_itch:
+      name: Nocturnal itch
+      under: itch
+      words: itching at night; itch worse at night; itch keeps awake; nocturnal pruritus; scratching at night
+    itchy_scalp:
+      name: Itchy scalp
+      under: itch
+      words: scalp itching; scratching the head; scalp pruritus; itchy head
+      complaint: an itchy scalp
+    itchy_feet:
+      name: Itchy feet
+      under: itch
+      words: foot itching; itchy toes; itchy soles
+    itch_after_bathing:
+      name: Itch after bathing
+      under: itch
+      words: aquagenic pruritus; itching after a hot shower; itchy after a bath
+      background: very rare
+    itchy_contacts:
+      name: Itching in close contacts
+      words: family members also itching; partner also itchy; others at home have a similar rash; roommate has the same itch; classmates itching
+    skin_pain:
+      name: Skin pain
+      words: painful skin; painful rash; burning skin; stinging skin; tender skin; sore skin; burning rash; skin sensitive to touch
+      complaint: painful skin
+    tingling_before_rash:
+      name: Tingling or pain before the rash
+      words: pain preceded the rash; tingling before the blisters; burning before the rash appeared; prodromal tingling; tingling on the lip
+    dry_skin:
+      name: Dry skin
+      words: xerosis; rough dry skin; skin dryness
+      background: common
+      complaint: dry skin
+    flushing:
+      name: Flushing
+      words: facial flushing; blushing; face goes red; flushed face; flushes easily
+      background: occasional
+      complaint: flushing
+    persistent_facial_redness:
+      name: Persistent facial redness
+      words: red cheeks; facial erythema; red nose; central facial redness; red face
+      complaint: a red face
+    oily_skin:
+      name: Oily skin
+      words: greasy skin; seborrhoea; oily face
+    focal_sweating:
+      name: Excess sweating of the palms and armpits
+      words: sweaty palms; sweaty armpits; sweaty feet; sweat stains on clothes; axillary sweating
+      complaint: sweaty hands and armpits
+    skin_lump:
+      name: Skin lump
+      words: lump under the skin; skin nodule; subcutaneous nodule; bump on the skin; subcutaneous mass; nodule; bump
+      background: occasional
+      complaint: a lump in the skin
+    painful_skin_lump:
+      name: Painful skin lump
+      under: skin_lump
+      words: tender nodule; painful bump; boil; painful red lump; tender lump; painful nodules
+      complaint: a painful lump
+    flexural_boils:
+      name: Recurrent boils in the armpits and groin
+      under: painful_skin_lump
+      words: boils in the armpit; painful lumps in the armpits; axillary abscesses; boils in the groin; nodules in the axillae; recurrent abscesses under the arms
+      background: very rare
+    skin_growth:
+      name: Skin growth
+      words: growth on the skin; skin spot; solitary lesion; new spot; raised lesion
+      background: occasional
+      complaint: a growth on the skin
+    sun_exposed_lesion:
+      name: Lesion on sun-exposed skin
+      under: skin_growth
+      words: lesion on the nose; spot on the ear; lesion on the bald scalp; lesion on the lower lip; lesion on the back of the hand; lesion on the cheek; lesion on the temple; spot on the forehead; bump on the nose; nodule on the nose
+    enlarging_lesion:
+      name: Enlarging skin lesion
+      words: lesion getting bigger; spot has grown; lesion increasing in size; slowly growing lesion; growing bump; enlarging nodule
+    bleeding_lesion:
+      name: Bleeding skin lesion
+      words: lesion bleeds; bleeds when touched; mole bleeds; spot that bleeds; bleeds when shaving; friable lesion
+    non_healing_sore:
+      name: Non-healing sore
+      words: sore that will not heal; non-healing ulcer; wound not healing; scabs and reopens; never fully heals; nonhealing lesion
+      complaint: a sore that will not heal
+    pigmented_lesion:
+      name: Pigmented lesion
+      words: mole; dark spot on the skin; brown spot; black lesion; pigmented macule; brown lesion; naevus
+      background: occasional
+      complaint: a dark spot on the skin
+    changing_mole:
+      name: Changing mole
+      under: pigmented_lesion
+      words: mole has changed; mole getting darker; mole getting bigger; mole changed colour; growing mole; evolving mole
+      background: very rare
+      complaint: a changing mole
+    skin_burn:
+      name: Burn to the skin
+      words: scalded; burned by hot water; burnt hand; burn injury; spilled boiling water; touched a hot stove; flame burn
+      complaint: a burn
+    hair_loss:
+      name: Hair loss
+      words: alopecia; losing hair; hair falling out; balding; thinning hair
+      background: occasional
+      complaint: hair loss
+    patchy_hair_loss:
+      name: Patchy hair loss
+      under: hair_loss
+      words: bald patch; bald spot; round patches of hair loss; patchy alopecia; coin-sized area of hair loss
+      complaint: a bald patch
+    diffuse_hair_shedding:
+      name: Diffuse hair shedding
+      under: hair_loss
+      words: hair comes out in handfuls; hair shedding; clumps of hair in the shower; diffuse hair thinning; positive hair pull test
+    patterned_hair_loss:
+      name: Patterned hair loss
+      under: hair_loss
+      words: receding hairline; thinning at the crown; widening parting; temporal recession; vertex thinning
+      background: occasional
+    dandruff:
+      name: Dandruff
+      words: flaky scalp; scalp scaling; scaly scalp; flakes in the hair
+      background: occasional
+      complaint: a flaky scalp
+    nail_changes:
+      name: Nail changes
+      words: abnormal nails; nail dystrophy; deformed nails; ridged nails
+      background: occasional
+      complaint: changes in the nails
+    thickened_nails:
+      name: Thickened nails
+      under: nail_changes
+      words: thick toenails; yellow nails; crumbly nails; discoloured toenail; subungual debris; subungual hyperkeratosis
+      complaint: thick, discoloured nails
+    brittle_nails:
+      name: Brittle nails
+      under: nail_changes
+      words: nails break easily; splitting nails; fragile nails
+    nail_fold_swelling:
+      name: Painful, swollen nail fold
+      words: swelling around the nail; redness around the fingernail; pus beside the nail; tender nail fold; swollen cuticle; pain around the toenail
+      complaint: a painful swelling beside a nail
+Skin signs:
+  examination:
+    skin_redness:
+      name: Skin redness
+      words: erythema; erythematous; red skin; red patch; reddened area; red rash; redness of the skin
+      background: occasional
+      complaint: red skin
+    spreading_redness:
+      name: Spreading redness
+      under: skin_redness
+      words: spreading erythema; expanding redness; redness getting larger; ill-defined erythema; advancing redness
+      complaint: spreading redness of the skin
+    red_leg:
+      name: Red leg
+      under: skin_redness
+      words: leg redness; erythema of the lower leg; red calf; red shin; erythematous leg
+      complaint: a red leg
+    raised_red_edge:
+      name: Sharply raised red edge
+      under: skin_redness
+      words: raised well-demarcated erythema; fiery red plaque; sharply demarcated redness; peau d'orange erythema
+      background: very rare
+    erythroderma:
+      name: Erythroderma
+      under: skin_redness
+      words: red all over; generalised erythema; diffuse erythroderma; sunburn-like rash
+      background: very rare
+    skin_warmth:
+      name: Warm skin over the area
+      words: warm to touch; hot to touch; local warmth; increased warmth; area feels hot
+    skin_swelling:
+      name: Localised skin swelling
+      words: induration; indurated; swollen area; local oedema; soft tissue swelling
+    red_streaks:
+      name: Red streaks
+      words: lymphangitis; red line up the arm; streaking up the leg
+    fluctuant_swelling:
+      name: Fluctuant swelling
+      words: fluctuance; fluctuant mass; pus-filled lump; pointing abscess
+    pus_from_skin:
+      name: Pus draining from the skin
+      words: purulent drainage from the wound; oozing pus; draining pus; wound discharge
+    sinus_tracts:
+      name: Sinus tracts
+      words: draining sinuses; rope-like scars; tunnels under the skin
+    skin_necrosis:
+      name: Skin necrosis
+      words: black skin; dusky skin; necrotic skin; haemorrhagic bullae; purple discoloration of skin
+      background: very rare
+    eschar:
+      name: Eschar
+      words: black scab; black crust; tache noire
+      background: very rare
+    maculopapular_rash:
+      name: Maculopapular rash
+      under: rash
+      words: morbilliform rash; macules and papules; blotchy red rash; measles-like rash; macular rash; flat red spots
+    papules:
+      name: Papules
+      under: rash
+      words: papular rash; small bumps; red bumps; raised spots; tiny bumps
+    pustules:
+      name: Pustules
+      under: rash
+      words: pimples; pus-filled spots; pustular rash; zits; papulopustular; pus-filled bumps
+      complaint: spots
+    follicular_pustules:
+      name: Follicular pustules
+      under: pustules
+      words: pustules around hair follicles; folliculocentric papules; bumps around hairs; razor bumps
+    comedones:
+      name: Comedones
+      words: blackheads; whiteheads; clogged pores; comedonal
+    vesicles:
+      name: Vesicles
+      under: rash
+      words: blisters; vesicular rash; fluid-filled bumps; small blisters; blistering rash; vesicular lesions
+      complaint: blisters
+    grouped_vesicles:
+      name: Grouped vesicles
+      under: vesicles
+      words: clustered vesicles; cluster of blisters; vesicles on an erythematous base; herpetiform vesicles
+    lip_blisters:
+      name: Lip blisters
+      under: vesicles
+      words: cold sore; fever blister; blisters on the lip; sore on the lip; vesicles at the vermilion border
+      complaint: blisters on the lip
+    deep_hand_vesicles:
+      name: Deep-seated vesicles of the hands
+      under: vesicles
+      words: tapioca-like vesicles; tiny blisters on the sides of the fingers; vesicles on the palms
+      background: very rare
+    crops_of_lesions:
+      name: Lesions at different stages
+      under: rash
+      words: crops of vesicles; various stages of healing; successive crops
+      background: very rare
+    bullae:
+      name: Bullae
+      under: rash
+      words: large blisters; bullous lesions; bullous eruption
+      complaint: large blisters
+    tense_bullae:
+      name: Tense bullae
+      under: bullae
+      words: tense blisters; firm blisters
+      background: very rare
+    flaccid_bullae:
+      name: Flaccid bullae
+      under: bullae
+      words: flaccid blisters; fragile blisters; blisters that rupture easily
+      background: very rare
+    nikolsky_sign:
+      name: Nikolsky's sign
+      words: positive Nikolsky; skin sloughing; epidermal detachment; skin comes off in sheets
+      background: very rare
+    skin_erosions:
+      name: Skin erosions
+      words: raw skin; denuded skin; punched-out erosions; open sores
+    skin_peeling:
+      name: Skin peeling
+      words: desquamation; peeling skin; peeling fingertips
+    weeping_skin:
+      name: Weeping skin
+      words: oozing rash; weeping rash; serous exudate; moist rash; macerated skin
+    crusting:
+      name: Crusted lesions
+      words: scabs; crusted over; scabbing; crusty sores
+    honey_crusts:
+      name: Honey-coloured crusts
+      under: crusting
+      words: golden crusts; yellow crusts; honey-crusted lesions
+      background: very rare
+    scaly_rash:
+      name: Scaly rash
+      under: rash
+      words: scaling; flaky skin; scaly patches; scaly skin; fine scale; flaking
+      complaint: a scaly rash
+    silvery_plaques:
+      name: Plaques with silvery scale
+      under: scaly_rash
+      words: silvery scale; silver-white scales; thick scaly plaques; well-demarcated scaly plaques; Auspitz sign; salmon-coloured plaques
+      background: very rare
+    greasy_scale:
+      name: Greasy scale
+      under: scaly_rash
+      words: yellow greasy scales; oily flakes; yellowish scale; cradle cap
+    drop_like_lesions:
+      name: Drop-like scaly papules
+      under: scaly_rash
+      words: guttate lesions; teardrop-shaped spots; raindrop lesions
+      background: very rare
+    herald_patch:
+      name: Herald patch
+      under: rash
+      words: single larger patch first; mother patch; began with one large patch; one oval patch appeared first
+      background: very rare
+    christmas_tree_pattern:
+      name: Oval patches along the skin lines
+      under: rash
+      words: Christmas tree pattern; fir tree distribution; collarette scale; oval salmon patches
+      background: very rare
+    annular_rash:
+      name: Annular rash
+      under: rash
+      words: ring-shaped rash; central clearing; circular rash; annular plaque; raised scaly border; ring-like lesion; round patch with a raised edge
+      complaint: a ring-shaped rash
+    coin_shaped_plaques:
+      name: Coin-shaped plaques
+      under: rash
+      words: nummular lesions; discoid patches; coin-shaped patches
+      background: very rare
+    target_lesions:
+      name: Target lesions
+      under: rash
+      words: targetoid lesions; iris lesions; concentric rings; target-like spots
+      background: very rare
+    erythema_migrans:
+      name: Expanding bull's-eye rash
+      under: rash
+      words: erythema migrans; bullseye rash; bull's-eye rash; expanding red ring
+      background: very rare
+    wheals:
+      name: Wheals
+      under: rash
+      words: hives; urticaria; welts; nettle rash; urticarial rash; raised itchy patches
+      complaint: hives
+    fleeting_lesions:
+      name: Lesions that fade within a day
+      words: welts come and go; lesions move around; each lesion lasts hours; evanescent rash; dermographism; fade without a mark
+    angioedema:
+      name: Angioedema
+      words: swelling of lips and eyelids; swelling of the lips and tongue; deep tissue swelling
+    petechiae:
+      name: Petechiae
+      words: petechial rash; pinpoint red spots; non-blanching rash; tiny purple spots; rash does not fade under a glass
+      complaint: a rash that does not fade
+    purpura:
+      name: Purpura
+      words: purpuric rash; purple spots; purple blotches
+    palpable_purpura:
+      name: Palpable purpura
+      under: purpura
+      words: raised purple spots; vasculitic rash; raised purpuric lesions
+      background: very rare
+    sandpaper_rash:
+      name: Sandpaper rash
+      under: rash
+      words: rough fine rash; scarlatiniform rash; Pastia lines; feels like sandpaper
+      background: very rare
+    slapped_cheek_rash:
+      name: Slapped-cheek rash
+      under: facial_rash
+      words: slapped cheeks; bright red cheeks; lacy rash
+      background: very rare
+    violaceous_papules:
+      name: Flat-topped violet papules
+      under: papules
+      words: purple polygonal papules; violaceous papules; shiny flat-topped bumps; purple itchy bumps
+      background: very rare
+    umbilicated_papules:
+      name: Umbilicated papules
+      under: papules
+      words: central dimple; central umbilication; dome-shaped pearly papules with a dimple; dimpled bumps
+      background: very rare
+    follicular_keratosis:
+      name: Rough follicular bumps
+      words: chicken skin; goosebump-like skin; keratotic follicular papules; rough bumps on the arms
+    grouped_bites:
+      name: Itchy papules in lines or clusters
+      words: bite marks; bites in a row; clusters of itchy bumps; central bite punctum
+    satellite_lesions:
+      name: Satellite lesions
+      words: satellite pustules; satellite papules; beefy red rash
+    burrows:
+      name: Burrows
+      words: linear burrows; thin grey lines on the skin; tiny tracks in the skin
+      background: very rare
+    serpiginous_track:
+      name: Serpiginous track
+      words: creeping eruption; snake-like track; winding red line; serpiginous rash
+      background: very rare
+    excoriations:
+      name: Excoriations
+      words: scratch marks; excoriated
+      background: occasional
+    lichenification:
+      name: Lichenification
+      words: thickened skin from scratching; leathery skin; lichenified; accentuated skin markings
+    skin_fissures:
+      name: Skin fissures
+      words: cracked skin; fissuring; chapped skin
+    skin_scarring:
+      name: Skin scarring
+      words: pitted scars; atrophic scars; scarring; follicular plugging
+    raised_scar:
+      name: Raised scar
+      words: overgrown scar; scar growing beyond the wound; thick scar; lump at a piercing site
+      complaint: a raised scar
+    telangiectasia:
+      name: Telangiectasia
+      words: visible small blood vessels; broken capillaries; thread veins; arborising vessels
+    rhinophyma:
+      name: Rhinophyma
+      words: bulbous nose; thickened skin of the nose
+      background: very rare
+    livedo_reticularis:
+      name: Livedo reticularis
+      words: net-like mottling; lacy purple discoloration; livedo
+    tender_shin_nodules:
+      name: Tender shin nodules
+      words: erythema nodosum; painful red lumps on the shins; tender nodules on the shins; red nodules on the legs; pretibial nodules
+      background: very rare
+      complaint: painful lumps on the shins
+    chilblain_lesions:
+      name: Red-purple swellings of the toes or fingers
+      words: purple toes; itchy red toes; red swollen toes after cold
+      background: very rare
+    frozen_skin:
+      name: Hard, waxy, frozen skin
+      words: waxy white fingers; frozen toes; hard white skin
+      background: very rare
+    depigmented_patches:
+      name: Depigmented patches
+      words: white patches on the skin; loss of skin colour; milky white patches; depigmentation; chalk-white macules
+      complaint: white patches on the skin
+    hypopigmented_patches:
+      name: Hypopigmented patches
+      words: pale patches; lighter patches of skin; patches that do not tan; hypopigmented macules; discoloured patches
+      complaint: pale patches on the skin
+    dark_patches:
+      name: Dark patches of skin
+      words: hyperpigmented patches; brown patches; hyperpigmented macules; tan patches
+      complaint: dark patches on the skin
+    facial_pigmentation:
+      name: Facial pigmentation
+      under: dark_patches
+      words: brown patches on the cheeks; dark patches on the face; mask of pregnancy; facial hyperpigmentation
+    irregular_pigmented_lesion:
+      name: Irregular pigmented lesion
+      under: pigmented_lesion
+      words: irregular borders; asymmetric mole; variegated colour; multiple colours in the mole; uneven pigmentation; notched border
+      background: very rare
+    uniform_mole:
+      name: Even, symmetrical mole
+      under: pigmented_lesion
+      words: regular borders; uniform colour; symmetric mole; unchanged mole
+      background: occasional
+    stuck_on_lesion:
+      name: Stuck-on warty plaque
+      under: skin_growth
+      words: stuck-on appearance; waxy brown plaque; greasy warty growth; horn cysts
+      background: occasional
+    pearly_nodule:
+      name: Pearly nodule
+      under: skin_growth
+      words: pearly papule; rolled edge; rolled border; translucent nodule; shiny bump; rodent ulcer
+      background: very rare
+    keratotic_nodule:
+      name: Keratotic nodule
+      under: skin_growth
+      words: crusted nodule; hyperkeratotic nodule; keratin plug; cutaneous horn; ulcerated nodule; crater-like lesion
+      background: very rare
+    rough_scaly_spot:
+      name: Rough scaly spot
+      under: skin_growth
+      words: rough patch; sandpaper-like spot; gritty macule; rough scaly lesions
+    solitary_scaly_plaque:
+      name: Solitary scaly plaque
+      under: skin_growth
+      words: persistent red scaly plaque; single scaly patch
+      background: very rare
+    warty_papule:
+      name: Warty papule
+      under: skin_growth
+      words: verrucous papule; cauliflower-like growth; wart; rough bump with black dots; thrombosed capillaries; verruca
+      complaint: a wart
+    pedunculated_papule:
+      name: Pedunculated papule
+      under: skin_growth
+      words: skin tag; soft growth on a stalk; fleshy tag; pedunculated growth
+      background: occasional
+    red_vascular_nodule:
+      name: Red vascular nodule
+      under: skin_growth
+      words: bright red nodule; strawberry mark; raspberry-like growth; red raised birthmark; cherry-red papule
+    purple_plaques:
+      name: Purple skin nodules and plaques
+      words: violaceous plaques; violaceous nodules; purple skin lesions
+      background: very rare
+    dimple_sign:
+      name: Firm papule that dimples when pinched
+      under: skin_lump
+      words: dimple sign; dimples on pinching
+      background: very rare
+    soft_mobile_lump:
+      name: Soft, mobile lump
+      under: skin_lump
+      words: doughy lump; soft rubbery mass; slips under the fingers; soft lobulated mass; squishy lump
+    central_punctum:
+      name: Central punctum
+      under: skin_lump
+      words: punctum; cheesy discharge from the lump; lump with a central pore
+    callus:
+      name: Thickened skin at a pressure point
+      words: callus; hard skin on the foot; corn on the toe; callosity
+      background: occasional
+    skin_ulcer:
+      name: Skin ulcer
+      words: ulcerated skin; cutaneous ulcer; open wound; skin breakdown
+      complaint: an ulcer of the skin
+    leg_ulcer:
+      name: Leg ulcer
+      under: skin_ulcer
+      words: ulcer on the leg; sore on the shin; ulcer on the lower leg; ankle ulcer
+      complaint: an ulcer on the leg
+    gaiter_ulcer:
+      name: Shallow ulcer above the inner ankle
+      under: leg_ulcer
+      words: ulcer over the medial malleolus; gaiter area ulcer; shallow irregular ulcer
+      background: very rare
+    foot_ulcer:
+      name: Foot ulcer
+      under: skin_ulcer
+      words: ulcer on the toe; plantar ulcer; sore on the foot; wound on the sole; heel ulcer
+      complaint: an ulcer on the foot
+    punched_out_ulcer:
+      name: Punched-out ulcer
+      under: skin_ulcer
+      words: deep ulcer with sharp edges; dry pale ulcer base
+      background: very rare
+    undermined_ulcer:
+      name: Ulcer with a violet, undermined edge
+      under: skin_ulcer
+      words: undermined border; violaceous border; pathergy
+      background: very rare
+    pressure_area_sore:
+      name: Sore over a bony prominence
+      words: sacral ulcer; bedsore; sacral redness; sore over the tailbone
+      background: very rare
+      complaint: a sore on the lower back
+    exclamation_mark_hairs:
+      name: Exclamation-mark hairs
+      words: exclamation point hairs; smooth bald patch; tapered hairs
+      background: very rare
+    broken_hairs:
+      name: Broken hairs
+      words: black dots on the scalp; hair stubs; boggy scalp swelling; kerion
+    nits:
+      name: Lice or nits in the hair
+      words: nits; live lice; eggs on hair shafts; white specks stuck to the hair
+      background: very rare
+    nail_pitting:
+      name: Nail pitting
+      under: nail_changes
+      words: pitted nails; oil drop sign; dents in the nails
+    onycholysis:
+      name: Onycholysis
+      under: nail_changes
+      words: nail lifting; nail separating from the bed
+    koilonychia:
+      name: Koilonychia
+      under: nail_changes
+      words: spoon-shaped nails; spoon nails
+      background: very rare
+    ingrowing_nail_edge:
+      name: Nail edge digging into the skin
+      words: nail growing into the skin; embedded nail edge; granulation beside the toenail
+  bedside:
+    woods_lamp_depigmentation:
+      name: Bright white patches under Wood's lamp
+      words: accentuated under Wood's lamp; blue-white fluorescence
+      background: very rare
+      test: Wood's lamp
+  laboratory:
+    fungal_scraping:
+      name: Fungal hyphae in scrapings
+      words: positive KOH preparation; septate hyphae; dermatophyte on culture
+      test: Skin or nail scraping
+    yeast_scraping:
+      name: Yeasts in scrapings
+      words: spaghetti and meatballs; Malassezia on microscopy; budding yeast on skin scraping
+      test: Skin or nail scraping
+    scabies_mite:
+      name: Mites in scrapings
+      words: scabies mite seen; mite eggs on microscopy
+      background: very rare
+      test: Skin or nail scraping
+    skin_swab_bacteria:
+      name: Bacteria on skin swab
+      words: wound culture positive; Staphylococcus aureus on swab; MRSA on swab
+      test: Skin swab
+    vesicle_hsv:
+      name: Herpes simplex in blister fluid
+      words: HSV PCR positive on skin swab; positive Tzanck smear
+      background: very rare
+      test: Viral swab of a blister
+    vesicle_vzv:
+      name: Varicella-zoster virus in blister fluid
+      words: VZV PCR positive; positive zoster PCR
+      background: very rare
+      test: Viral swab of a blister
+  imaging:
+    soft_tissue_gas:
+      name: Soft tissue gas
+      words: gas in the fascial planes; gas in the soft tissues
+      background: very rare
+      test: CT of the soft tissues
+  procedure:
+    positive_patch_test:
+      name: Positive patch test
+      words: patch testing positive; reaction on patch testing
+      test: Patch testing
+    positive_skin_prick_test:
+      name: Positive skin-prick test
+      words: positive allergy test; positive specific IgE
+      background: common
+      test: Skin-prick testing
+    biopsy_melanoma:
+      name: Melanoma on biopsy
+      words: atypical melanocytes; Breslow thickness
+      background: very rare
+      test: Skin biopsy
+    biopsy_bcc:
+      name: Basal cell carcinoma on biopsy
+      words: basaloid nests; peripheral palisading
+      background: very rare
+      test: Skin biopsy
+    biopsy_scc:
+      name: Squamous carcinoma on skin biopsy
+      words: keratin pearls; full-thickness keratinocyte atypia
+      background: very rare
+      test: Skin biopsy
+    biopsy_linear_igg:
+      name: Linear IgG at the basement membrane zone
+      words: subepidermal blister; BP180 antibodies
+      background: very rare
+      test: Skin biopsy
+    biopsy_acantholysis:
+      name: Acantholysis
+      words: intercellular IgG; desmoglein antibodies
+      background: very rare
+      test: Skin biopsy
+    biopsy_granular_iga:
+      name: Granular IgA in the dermal papillae
+      words: papillary IgA deposits; papillary microabscesses
+      background: very rare
+      test: Skin biopsy
+    biopsy_epidermal_necrosis:
+      name: Epidermal necrosis on biopsy
+      words: necrotic keratinocytes; full-thickness epidermal necrosis
+      background: very rare
+      test: Skin biopsy
+    biopsy_interface_dermatitis:
+      name: Interface dermatitis
+      words: band-like lymphocytic infiltrate; saw-tooth rete ridges
+      background: very rare
+      test: Skin biopsy
+    biopsy_skin_lymphoma:
+      name: Atypical T cells in the epidermis
+      words: Pautrier microabscesses; epidermotropism
+      background: very rare
+      test: Skin biopsy
+    biopsy_kaposi:
+      name: Spindle cells with HHV-8
+      words: HHV-8 positive; slit-like vascular spaces
+      background: very rare
+      test: Skin biopsy
