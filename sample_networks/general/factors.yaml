@@ -97,7 +97,7 @@ Habits:
     ages: 10-110
   poor_dental_hygiene:
     name: Poor dental hygiene
-    words: poor dentition; dental caries; bad teeth; rarely brushes teeth
+    words: poor dentition; bad teeth; rarely brushes teeth
     share: 8%
     ages: 2-110
   little_sun_exposure:
@@ -240,22 +240,25 @@ Pregnancy and sexual history:
     ages: 12-52
   early_pregnancy:
     name: Early pregnancy
-    words: first trimester; early in pregnancy; 6 weeks pregnant; 8 weeks pregnant; 10 weeks pregnant
+    words: first trimester; early in pregnancy; 6 weeks pregnant; 8 weeks pregnant; 10 weeks pregnant; 12 weeks pregnant
     share: 2%
     only: female
     ages: 12-52
+    under: pregnant
   late_pregnancy:
     name: Late pregnancy
-    words: third trimester; second trimester; near term; 32 weeks pregnant; 34 weeks pregnant; 36 weeks pregnant
+    words: third trimester; second trimester; near term; 32 weeks pregnant; 34 weeks pregnant; 36 weeks pregnant; 28 weeks pregnant; 30 weeks pregnant; 38 weeks pregnant
     share: 3%
     only: female
     ages: 12-52
+    under: pregnant
   multiple_pregnancy:
     name: Multiple pregnancy
     words: twin pregnancy; expecting twins
     share: 0.3%
     only: female
     ages: 12-52
+    under: pregnant
   postpartum:
     name: Recently gave birth
     words: postpartum; postnatal; recent delivery; after giving birth; puerperium; new mother; since delivery
@@ -373,6 +376,7 @@ Past illnesses:
     name: Known type 1 diabetes
     words: type 1 diabetes; T1DM; insulin-dependent diabetes
     share: 1%
+    under: diabetes
   hypertension:
     name: Known hypertension
     words: hypertension; HTN; hypertensive; history of high blood pressure; treated for blood pressure
@@ -395,7 +399,7 @@ Past illnesses:
     ages: 25-110
   heart_failure:
     name: Known heart failure
-    words: heart failure; CHF; cardiomyopathy; reduced ejection fraction
+    words: heart failure; CHF; cardiomyopathy
     share: 3%
   atrial_fibrillation:
     name: Known atrial fibrillation
@@ -761,7 +765,7 @@ Medicines:
     share: 8%
   stopped_medication:
     name: Missed or stopped medicines
-    words: ran out of medication; missed doses; non-adherent; non-compliant; stopped taking; missed insulin
+    words: ran out of medication; non-adherent; non-compliant; stopped taking; missed insulin; missed doses
     share: 4%
   nsaids:
     name: Takes NSAIDs
@@ -1002,7 +1006,7 @@ Recent events:
     share: 0.4%
   eye_injury:
     name: Eye injury
-    words: eye trauma; poked in the eye; hit in the eye; grinding metal; welding
+    words: eye trauma; poked in the eye; hit in the eye; grinding metal; welding; scratched eye; something flew into the eye; punched in the eye
     share: 0.6%
   road_accident:
     name: Road traffic collision
@@ -1023,7 +1027,7 @@ Recent events:
     share: 1%
   skin_wound:
     name: Recent skin wound
-    words: laceration; skin abrasion; stepped on a nail; dirty wound; graze; open wound; splinter
+    words: laceration; skin abrasion; stepped on a nail; dirty wound; graze; splinter; open wound
     share: 4%
   burn_injury:
     name: Burn injury
@@ -1091,7 +1095,7 @@ Recent events:
     share: 3%
   stress:
     name: Recent stress
-    words: stressed; under pressure; stressful; divorce; lost job; exams; work stress; relationship breakup; financial worries
+    words: stressed; under pressure; stressful; divorce; exams; work stress; relationship breakup; financial worries; lost job
     share: 20%
     ages: 5-110
   bereavement:
@@ -1118,7 +1122,7 @@ Recent events:
     share: 0.3%
   choking_episode:
     name: Recent choking episode
-    words: choked on food; playing with small toys; swallowed a coin; swallowed a bone
+    words: choked on food; playing with small toys; swallowed a coin; swallowed a bone; choked; sudden choking; choking while eating; inhaled a peanut; gagging and coughing while playing; went down the wrong way
     share: 0.4%
 Exposures:
   sick_contact:
@@ -1137,6 +1141,7 @@ Exposures:
     name: Stay in the tropics
     words: returned from Africa; India; Southeast Asia travel; Thailand; Nigeria; Kenya; Ghana; South America; Brazil; Mexico; Caribbean trip; Pakistan; Bangladesh; tropical country; backpacking; Vietnam; Uganda
     share: 2.5%
+    under: recent_travel
   migrant:
     name: Born in a lower-income region
     words: recent immigrant; refugee; emigrated from; asylum seeker

@@ -489,7 +489,7 @@ conditions:
     women: 25%
     risks: farm_work 30, injecting_drug_use 5
     always: positive_anthrax_test
-    usually: eschar, painless, skin_swelling, lasting_days, skin_ulcer
+    usually: eschar, painless, local_swelling, lasting_days, skin_ulcer
     often: papules, vesicles, lymphadenopathy, fever, malaise, itch
     sometimes: headache, tender_lymph_nodes, enlarging_lesion, raised_white_cell_count, myalgia
     rarely: shortness_of_breath, cxr_widened_mediastinum, hypotension, chest_pain
@@ -583,7 +583,7 @@ conditions:
     risks: unvaccinated 12, sick_contact 4, crowded_living 3
     always: parotid_swelling, lasting_days
     usually: fever, both_sides, malaise, positive_mumps_test, facial_swelling
-    often: headache, myalgia, pain_on_chewing, loss_of_appetite, jaw_pain, ear_pain, fatigue
+    often: headache, myalgia, worse_on_chewing, loss_of_appetite, jaw_pain, ear_pain, fatigue
     sometimes: testicular_pain, dry_mouth, submandibular_swelling, scrotal_swelling, one_sided, trismus
     rarely: neck_stiffness, abdominal_pain, vomiting, hearing_loss
   mpox:
@@ -614,7 +614,7 @@ conditions:
     risks: hiv 15, immunosuppression 8, tuberculosis_contact 12, migrant 8, previous_tuberculosis 6
     always: fever
     usually: weight_loss, night_sweats, fatigue, loss_of_appetite, miliary_shadowing, prolonged_fever, gradual_onset, raised_esr
-    often: lasting_weeks, lasting_months, cough, anaemia, generalised_weakness, positive_tb_test, malaise
+    often: lasting_weeks, lasting_months, cough, anaemia, generalised_weakness, positive_igra, malaise
     sometimes: shortness_of_breath, hepatomegaly, splenomegaly, lymphadenopathy, headache, low_sodium, raised_alkaline_phosphatase, sputum_afb
     rarely: confusion, pancytopenia, abdominal_pain
   tuberculous_lymphadenitis:
@@ -628,7 +628,7 @@ conditions:
     women: 58%
     risks: migrant 12, tuberculosis_contact 12, hiv 8, previous_tuberculosis 5
     always: lymphadenopathy
-    usually: cervical_lymphadenopathy, painless_lymph_nodes, gradual_onset, positive_tb_test, caseating_granulomas, neck_lump, one_sided
+    usually: cervical_lymphadenopathy, painless_lymph_nodes, gradual_onset, positive_igra, caseating_granulomas, neck_lump, one_sided
     often: lasting_weeks, lasting_months, progressive, raised_esr, not_relieved_by_antibiotics
     sometimes: fever=mild, weight_loss, night_sweats, fatigue, fluctuant_swelling, sinus_tracts, loss_of_appetite
     rarely: cough, supraclavicular_lymphadenopathy

@@ -408,7 +408,7 @@ conditions:
     risks: outdoor_activity 4
     needs: snake_bite
     always: bite_mark, lasting_hours
-    usually: skin_swelling, severe_pain, sudden_onset
+    usually: local_swelling, severe_pain, sudden_onset
     often: local_bruising, nausea, tachycardia, rapidly_progressive, anxiety, one_sided
     sometimes: vomiting, bullae, raised_inr, low_platelets, low_fibrinogen, tender_lymph_nodes, tingling, sweating
     rarely: ptosis, hypotension, bleeding_gums, muscle_weakness, skin_necrosis

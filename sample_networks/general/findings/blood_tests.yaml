@@ -304,7 +304,7 @@ Blood count and clotting:
       background: very rare
     raised_ige:
       name: Raised IgE
-      words: positive specific IgE; elevated IgE; positive RAST
+      words: elevated IgE; positive RAST
       test: Immunoglobulins
       background: occasional
     raised_igg:
@@ -643,7 +643,7 @@ Blood chemistry:
         from: 30
     raised_creatine_kinase:
       name: Raised creatine kinase
-      words: raised CK; elevated CK; elevated CPK; elevated creatine kinase
+      words: raised CK; elevated CK; elevated CPK; elevated creatine kinase; high CPK; raised muscle enzymes
       test: Creatine kinase
       measure:
       - names: CK; CPK; creatine kinase
@@ -651,7 +651,7 @@ Blood chemistry:
         from: 400
     raised_urate:
       name: Raised urate
-      words: hyperuricaemia; elevated uric acid; raised uric acid
+      words: hyperuricaemia; elevated uric acid; raised uric acid; high uric acid
       test: Uric acid
       background: occasional
       measure:
@@ -1028,28 +1028,8 @@ Infection tests:
       test: Streptococcal antibodies
     positive_syphilis_serology:
       name: Positive syphilis serology
-      words: positive RPR; positive VDRL; positive TPHA; reactive FTA-ABS
+      words: positive RPR; positive VDRL; positive TPHA; reactive FTA-ABS; RPR positive; VDRL positive; reactive RPR; treponemal antibodies; TPHA positive
       test: Syphilis serology
-      background: very rare
-    positive_hepatitis_a_serology:
-      name: Hepatitis A IgM
-      words: anti-HAV IgM positive; HAV IgM
-      test: Viral hepatitis serology
-      background: very rare
-    positive_hepatitis_b_serology:
-      name: Hepatitis B surface antigen
-      words: HBsAg positive; anti-HBc IgM positive; HBV DNA detected
-      test: Viral hepatitis serology
-      background: very rare
-    positive_hepatitis_c_serology:
-      name: Hepatitis C RNA
-      words: anti-HCV positive; HCV RNA detected
-      test: Viral hepatitis serology
-      background: very rare
-    positive_hepatitis_e_serology:
-      name: Hepatitis E IgM
-      words: anti-HEV IgM positive; HEV RNA detected
-      test: Viral hepatitis serology
       background: very rare
     positive_igra:
       name: Positive tuberculosis immune test

@@ -24,7 +24,7 @@ Heart and vessels:
     pleuritic_chest_pain:
       name: Pleuritic chest pain
       under: chest_pain
-      words: pleuritic pain; pain on deep breathing; hurts to breathe; pain worse on inspiration; pain when taking a deep breath; pain on breathing in; worse with deep breaths; chest pain on coughing; painful breathing
+      words: pleuritic pain; pain on deep breathing; pain worse on inspiration; pain when taking a deep breath; pain on breathing in; worse with deep breaths; chest pain on coughing; painful breathing; hurts to breathe
       complaint: chest pain on breathing in
     exertional_chest_pain:
       name: Exertional chest pain
@@ -48,9 +48,6 @@ Heart and vessels:
     interscapular_pain:
       name: Interscapular pain
       words: pain between the shoulder blades; pain between the scapulae; chest pain radiating to the back; chest pain going through to the back
-    relieved_by_nitrate:
-      name: Relieved by nitrate
-      words: relieved by GTN; relieved by nitroglycerin; better with GTN spray; responds to sublingual nitroglycerin; eased by glyceryl trinitrate
     chest_tightness:
       name: Chest tightness
       words: tight chest; chest feels tight; chest constriction; constricted chest
@@ -109,7 +106,7 @@ Heart and vessels:
       complaint: feeling faint
     reduced_exercise_tolerance:
       name: Reduced exercise tolerance
-      words: exercise intolerance; decreased exercise capacity; cannot walk as far; tires easily on exertion; poor stamina; cannot keep up with peers; decreased exercise tolerance
+      words: exercise intolerance; decreased exercise capacity; cannot walk as far; tires easily on exertion; poor stamina; cannot keep up with peers; decreased exercise tolerance; decreased stamina; cannot keep up; reduced exercise capacity; poor endurance
       background: occasional
     leg_swelling:
       name: Leg swelling
@@ -434,11 +431,6 @@ Heart and vessels:
       test: BNP
       measure:
         - {names: BNP; NT-proBNP, unit: pg/mL, from: [400]}
-    raised_d_dimer:
-      name: Raised D-dimer
-      words: elevated D-dimer; positive D-dimer; high D-dimer
-      background: common
-      test: D-dimer
   imaging:
     echo_reduced_ef:
       name: Reduced ejection fraction
@@ -738,10 +730,6 @@ Lungs:
     recurrent_chest_infections:
       name: Recurrent chest infections
       words: recurrent pneumonia; frequent chest infections; repeated respiratory infections; frequent bronchitis; recurrent lung infections
-    choking_episode:
-      name: Choking episode
-      words: choked; sudden choking; choking while eating; inhaled a peanut; gagging and coughing while playing; went down the wrong way
-      complaint: a choking episode
     snoring:
       name: Snoring
       words: snores; loud snoring; noisy breathing in sleep; heavy snorer
@@ -750,12 +738,6 @@ Lungs:
     witnessed_apnoeas:
       name: Witnessed apnoeas
       words: stops breathing during sleep; pauses in breathing at night; gasping in sleep; choking during sleep; snorts in sleep
-    relieved_by_bronchodilator:
-      name: Relieved by bronchodilator
-      words: better with inhaler; relieved by salbutamol; improves with albuterol; responds to bronchodilator
-    better_away_from_work:
-      name: Symptoms better away from work
-      words: better at weekends; improves on holiday; improves on vacation; worse at work; better on days off
   examination:
     crackles:
       name: Crackles
@@ -801,7 +783,7 @@ Lungs:
       words: hyperinflated chest; increased anteroposterior diameter; hyperexpanded chest
     respiratory_distress:
       name: Respiratory distress
-      words: accessory muscle use; increased work of breathing; laboured breathing; intercostal retractions; chest indrawing; subcostal recession; nasal flaring; retractions; tracheal tug
+      words: accessory muscle use; increased work of breathing; laboured breathing; intercostal retractions; chest indrawing; subcostal recession; retractions; tracheal tug
     stridor:
       name: Stridor
       words: inspiratory stridor; high-pitched noise on breathing in; harsh noise on inspiration; crowing breathing
@@ -851,11 +833,6 @@ Lungs:
       words: acid-fast bacilli; AFB positive; positive GeneXpert; Ziehl-Neelsen positive
       background: very rare
       test: Sputum test for tuberculosis
-    positive_tb_test:
-      name: Positive tuberculosis immune test
-      words: positive Mantoux; positive tuberculin skin test; positive IGRA; positive QuantiFERON; positive PPD
-      background: occasional
-      test: Interferon-gamma release assay
     positive_sputum_culture:
       name: Positive sputum culture
       words: sputum grew bacteria; pneumococcus in sputum; Pseudomonas in sputum

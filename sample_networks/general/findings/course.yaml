@@ -77,11 +77,11 @@ Onset and course:
       background: occasional
     seasonal:
       name: Seasonal
-      words: every spring; every summer; every winter; same time each year; in the pollen season; in springtime
+      words: every spring; every summer; same time each year; in the pollen season; in springtime
       background: occasional
     biphasic_course:
       name: Improved and then relapsed
-      words: biphasic illness; double sickening; got better then worse; initially improved then worsened; saddleback fever
+      words: biphasic illness; double sickening; got better then worse; initially improved then worsened; saddleback fever; worsening after a cold began to improve; double worsening
     attacks_lasting_seconds:
       name: Attacks lasting seconds
       words: lasts seconds; lasts a few seconds; lasting less than a minute; momentary; fleeting; split second; lasting 30 seconds
@@ -103,7 +103,7 @@ Onset and course:
       under: episodic
     complete_recovery_between_attacks:
       name: Complete recovery between attacks
-      words: well between episodes; symptom-free between attacks; resolved spontaneously; resolved completely; back to normal; self-resolving; goes away on its own
+      words: well between episodes; symptom-free between attacks; resolved spontaneously; back to normal; self-resolving; goes away on its own
       background: occasional
 Character of pain:
   history:
@@ -137,7 +137,7 @@ Character of pain:
       background: occasional
     shooting_pain:
       name: Shooting pain
-      words: electric shock; lancinating; shock-like pain; shooting; jolts of pain
+      words: electric shock; lancinating; shock-like pain; shooting; jolts of pain; electric-shock pain; like an electric shock; lancinating pain; electric pain; lightning pains
       background: occasional
     tearing_pain:
       name: Tearing pain
@@ -151,7 +151,7 @@ Character of pain:
       words: dragging pain; dragging ache; feeling of heaviness; heavy sensation
     severe_pain:
       name: Severe pain
-      words: excruciating; agonising; intense pain; unbearable pain; worst pain ever; 10/10 pain; 9/10 pain; 8/10 pain; writhing in pain; extremely painful
+      words: excruciating; agonising; intense pain; unbearable pain; worst pain ever; 10/10 pain; 9/10 pain; 8/10 pain; extremely painful
       background: common
     mild_pain:
       name: Mild pain
@@ -193,7 +193,7 @@ Triggers:
       background: common
     worse_on_weight_bearing:
       name: Worse on weight bearing
-      words: worse with weight bearing; aggravated by weight bearing; brought on by weight bearing; triggered by weight bearing; exacerbated by weight bearing; pain on weight bearing; hurts to put weight on
+      words: worse with weight bearing; aggravated by weight bearing; brought on by weight bearing; triggered by weight bearing; exacerbated by weight bearing; pain on weight bearing; hurts to put weight on; pain on weight-bearing; painful to stand on; pain when putting weight on it
       background: occasional
     worse_on_standing_up:
       name: Worse on standing up
@@ -213,7 +213,7 @@ Triggers:
       background: occasional
     worse_lying_on_affected_side:
       name: Worse lying on affected side
-      words: worse lying on that side; cannot lie on that side; cannot sleep on that side; pain lying on the side
+      words: worse lying on that side; cannot lie on that side; cannot sleep on that side; pain lying on the side; pain lying on affected side; hurts to lie on the shoulder; worse lying on the hip; pain lying on that side
     worse_on_bending:
       name: Worse on bending
       words: worse with bending; aggravated by bending; brought on by bending; triggered by bending; exacerbated by bending; worse bending forward; worse leaning forward; when bending over; worse on stooping
@@ -224,10 +224,10 @@ Triggers:
       background: occasional
     worse_on_reaching_overhead:
       name: Worse on reaching overhead
-      words: worse with overhead activity; aggravated by overhead activity; brought on by overhead activity; triggered by overhead activity; exacerbated by overhead activity; reaching overhead; worse raising the arm; lifting the arm above the head; reaching up
+      words: worse with overhead activity; aggravated by overhead activity; brought on by overhead activity; triggered by overhead activity; exacerbated by overhead activity; reaching overhead; worse raising the arm; lifting the arm above the head; reaching up; pain on overhead reaching; hurts to raise the arm; pain reaching up; pain lifting the arm above the head
     worse_on_gripping:
       name: Worse on gripping
-      words: worse with gripping; aggravated by gripping; brought on by gripping; triggered by gripping; exacerbated by gripping; when gripping; worse with grasping; opening jars; when shaking hands
+      words: worse with gripping; aggravated by gripping; brought on by gripping; triggered by gripping; exacerbated by gripping; when gripping; worse with grasping; opening jars; when shaking hands; pain on gripping; hurts to shake hands; pain turning a doorknob; pain with pinching; pain opening jars
     worse_on_kneeling:
       name: Worse on kneeling
       words: worse with kneeling; aggravated by kneeling; brought on by kneeling; triggered by kneeling; exacerbated by kneeling; when kneeling; worse with squatting; when squatting
@@ -243,7 +243,7 @@ Triggers:
       words: worse with straining; aggravated by straining; brought on by straining; triggered by straining; exacerbated by straining; worse with Valsalva; when bearing down; when straining
     worse_on_breathing_in:
       name: Worse on breathing in
-      words: worse with deep breathing; aggravated by deep breathing; brought on by deep breathing; triggered by deep breathing; exacerbated by deep breathing; worse on inspiration; worse with a deep breath; hurts to breathe
+      words: worse with deep breathing; aggravated by deep breathing; brought on by deep breathing; triggered by deep breathing; exacerbated by deep breathing; worse on inspiration; worse with a deep breath
       background: occasional
     worse_on_touch:
       name: Worse on touch
@@ -251,7 +251,7 @@ Triggers:
       background: occasional
     worse_on_chewing:
       name: Worse on chewing
-      words: worse with chewing; aggravated by chewing; brought on by chewing; triggered by chewing; exacerbated by chewing; when chewing; hurts to chew; worse on biting; triggered by brushing teeth
+      words: worse with chewing; aggravated by chewing; brought on by chewing; triggered by chewing; exacerbated by chewing; when chewing; hurts to chew; worse on biting; triggered by brushing teeth; pain on chewing; pain on biting; painful mastication
     worse_on_swallowing:
       name: Worse on swallowing
       words: worse with swallowing; aggravated by swallowing; brought on by swallowing; triggered by swallowing; exacerbated by swallowing
@@ -264,16 +264,13 @@ Triggers:
       background: occasional
     worse_after_fatty_food:
       name: Worse after fatty food
-      words: worse with fatty food; aggravated by fatty food; brought on by fatty food; triggered by fatty food; exacerbated by fatty food; after fatty meals; after greasy food; after fried food; after rich food
+      words: worse with fatty food; aggravated by fatty food; brought on by fatty food; triggered by fatty food; exacerbated by fatty food; after fatty meals; after greasy food; after fried food; after rich food; fatty food intolerance; after a fatty meal
     worse_after_spicy_food:
       name: Worse after spicy food
       words: worse with spicy food; aggravated by spicy food; brought on by spicy food; triggered by spicy food; exacerbated by spicy food; after spicy meals; worse with acidic food
     worse_after_dairy:
       name: Worse after dairy
-      words: worse with dairy; aggravated by dairy; brought on by dairy; triggered by dairy; exacerbated by dairy; worse with milk; aggravated by milk; brought on by milk; triggered by milk; exacerbated by milk; after drinking milk; after dairy products; after ice cream; after cheese
-    worse_after_wheat:
-      name: Worse after wheat
-      words: worse with wheat; aggravated by wheat; brought on by wheat; triggered by wheat; exacerbated by wheat; worse with gluten; aggravated by gluten; brought on by gluten; triggered by gluten; exacerbated by gluten; after eating bread; after eating pasta
+      words: worse with dairy; aggravated by dairy; brought on by dairy; triggered by dairy; exacerbated by dairy; worse with milk; aggravated by milk; brought on by milk; triggered by milk; exacerbated by milk; after drinking milk; after dairy products; after ice cream; after cheese; milk intolerance; after eating cheese; better without dairy
     worse_when_fasting:
       name: Worse when fasting
       words: worse with fasting; aggravated by fasting; brought on by fasting; triggered by fasting; exacerbated by fasting; worse with hunger; aggravated by hunger; brought on by hunger; triggered by hunger; exacerbated by hunger; on an empty stomach; after skipping meals; after missing a meal; between meals; when hungry
@@ -282,7 +279,7 @@ Triggers:
       words: worse with alcohol; aggravated by alcohol; brought on by alcohol; triggered by alcohol; exacerbated by alcohol; after drinking alcohol; triggered by red wine; after drinking wine
     worse_with_caffeine:
       name: Worse with caffeine
-      words: worse with caffeine; aggravated by caffeine; brought on by caffeine; triggered by caffeine; exacerbated by caffeine; worse with coffee; aggravated by coffee; brought on by coffee; triggered by coffee; exacerbated by coffee; after coffee
+      words: aggravated by caffeine; brought on by caffeine; triggered by caffeine; exacerbated by caffeine; aggravated by coffee; brought on by coffee; triggered by coffee; exacerbated by coffee; after coffee; worse with coffee
     worse_with_hot_or_cold_drinks:
       name: Worse with hot or cold drinks
       words: worse with cold drinks; aggravated by cold drinks; brought on by cold drinks; triggered by cold drinks; exacerbated by cold drinks; worse with hot drinks; aggravated by hot drinks; brought on by hot drinks; triggered by hot drinks; exacerbated by hot drinks; sensitive to hot and cold; worse with sweet food
@@ -335,7 +332,7 @@ Triggers:
       words: worse with pollen; aggravated by pollen; brought on by pollen; triggered by pollen; exacerbated by pollen; worse with dust; aggravated by dust; brought on by dust; triggered by dust; exacerbated by dust; worse around cats; worse around pets; worse outdoors; triggered by smoke; triggered by perfume; worse around animals
     worse_at_work:
       name: Worse at work
-      words: better at weekends; better on holiday; improves on vacation; better away from work
+      words: better at weekends; better on holiday; improves on vacation; better away from work; symptoms better away from work; improves on holiday; better on days off
     worse_around_periods:
       name: Worse around periods
       words: worse with menstruation; aggravated by menstruation; brought on by menstruation; triggered by menstruation; exacerbated by menstruation; worse before periods; worse during menses; worse premenstrually; cyclical with periods
@@ -360,7 +357,7 @@ Triggers:
       words: worse with leg elevation; aggravated by leg elevation; brought on by leg elevation; triggered by leg elevation; exacerbated by leg elevation; worse when legs are raised
     worse_on_leaning_back:
       name: Worse on leaning back
-      words: worse with back extension; aggravated by back extension; brought on by back extension; triggered by back extension; exacerbated by back extension; worse arching the back; worse leaning backwards
+      words: worse with back extension; aggravated by back extension; brought on by back extension; triggered by back extension; exacerbated by back extension; worse arching the back; worse leaning backwards; pain on back extension; worse with lumbar extension
     triggered_by_particular_food:
       name: Triggered by a particular food
       words: worse with certain foods; aggravated by certain foods; brought on by certain foods; triggered by certain foods; exacerbated by certain foods; after eating peanuts; after eating nuts; after eating shellfish; after eating eggs; within minutes of eating; triggered by chocolate
@@ -411,19 +408,19 @@ Relief:
       words: better with fasting; relieved by fasting; improves with fasting; eases with fasting; helped by fasting; stops when not eating
     better_with_antacids:
       name: Better with antacids
-      words: better with antacids; relieved by antacids; improves with antacids; eases with antacids; helped by antacids; relieved by Gaviscon; relieved by Tums; better with omeprazole; relieved by milk
+      words: relieved by antacids; improves with antacids; eases with antacids; helped by antacids; relieved by Gaviscon; relieved by Tums; better with omeprazole; relieved by milk; antacids help; relieved by omeprazole; responds to proton pump inhibitor
     better_after_defecation:
       name: Better after defecation
-      words: better with defecation; relieved by defecation; improves with defecation; eases with defecation; helped by defecation; better with bowel movement; relieved by bowel movement; improves with bowel movement; eases with bowel movement; helped by bowel movement; better after opening bowels; relieved by passing stool; relieved by passing wind; relieved by passing gas
+      words: better with defecation; relieved by defecation; improves with defecation; eases with defecation; helped by defecation; better with bowel movement; relieved by bowel movement; improves with bowel movement; eases with bowel movement; helped by bowel movement; better after opening bowels; relieved by passing stool; relieved by passing wind; relieved by passing gas; pain relieved by defecation; better after a bowel movement; relieved by opening bowels; eased by passing stool; relieved by bowel movements; better after passing stool
     better_after_vomiting:
       name: Better after vomiting
-      words: better with vomiting; relieved by vomiting; improves with vomiting; eases with vomiting; helped by vomiting
+      words: better with vomiting; relieved by vomiting; improves with vomiting; eases with vomiting; helped by vomiting; vomiting relieves the pain; eased by vomiting
     better_after_urinating:
       name: Better after urinating
       words: better with urination; relieved by urination; improves with urination; eases with urination; helped by urination; better with voiding; relieved by voiding; improves with voiding; eases with voiding; helped by voiding; better after emptying the bladder
     better_with_nsaids:
       name: Better with anti-inflammatories
-      words: better with ibuprofen; relieved by ibuprofen; improves with ibuprofen; eases with ibuprofen; helped by ibuprofen; better with NSAIDs; relieved by NSAIDs; improves with NSAIDs; eases with NSAIDs; helped by NSAIDs; relieved by naproxen; relieved by aspirin; responds to anti-inflammatories
+      words: better with ibuprofen; relieved by ibuprofen; improves with ibuprofen; eases with ibuprofen; helped by ibuprofen; better with NSAIDs; relieved by NSAIDs; improves with NSAIDs; eases with NSAIDs; helped by NSAIDs; relieved by naproxen; relieved by aspirin; responds to anti-inflammatories; marked relief with anti-inflammatories; naproxen helps
       background: occasional
     better_with_simple_painkillers:
       name: Better with simple painkillers
@@ -431,16 +428,16 @@ Relief:
       background: occasional
     better_with_nitrates:
       name: Better with nitrates
-      words: better with nitroglycerin; relieved by nitroglycerin; improves with nitroglycerin; eases with nitroglycerin; helped by nitroglycerin; better with GTN; relieved by GTN; improves with GTN; eases with GTN; helped by GTN; relieved by nitrate spray; relieved by glyceryl trinitrate
+      words: better with nitroglycerin; relieved by nitroglycerin; improves with nitroglycerin; eases with nitroglycerin; helped by nitroglycerin; better with GTN; relieved by GTN; improves with GTN; eases with GTN; helped by GTN; relieved by nitrate spray; relieved by glyceryl trinitrate; relieved by nitrate; better with GTN spray; responds to sublingual nitroglycerin; eased by glyceryl trinitrate
     better_with_inhaler:
       name: Better with inhaler
-      words: better with inhaler; relieved by inhaler; improves with inhaler; eases with inhaler; helped by inhaler; better with salbutamol; relieved by salbutamol; improves with salbutamol; eases with salbutamol; helped by salbutamol; better with albuterol; relieved by albuterol; improves with albuterol; eases with albuterol; helped by albuterol; responds to bronchodilator
+      words: relieved by inhaler; improves with inhaler; eases with inhaler; helped by inhaler; better with salbutamol; relieved by salbutamol; improves with salbutamol; eases with salbutamol; helped by salbutamol; better with albuterol; relieved by albuterol; improves with albuterol; eases with albuterol; helped by albuterol; responds to bronchodilator; relieved by bronchodilator
     better_with_antihistamines:
       name: Better with antihistamines
       words: better with antihistamines; relieved by antihistamines; improves with antihistamines; eases with antihistamines; helped by antihistamines; responds to cetirizine
     better_with_heat:
       name: Better with heat
-      words: better with heat; relieved by heat; improves with heat; eases with heat; helped by heat; better with warmth; relieved by warmth; improves with warmth; eases with warmth; helped by warmth; relieved by hot showers; relieved by hot baths; helped by a heating pad; hot water bottle helps
+      words: better with heat; relieved by heat; improves with heat; eases with heat; helped by heat; better with warmth; relieved by warmth; improves with warmth; eases with warmth; helped by warmth; relieved by hot baths; helped by a heating pad; hot water bottle helps
     better_with_cold:
       name: Better with cold
       words: better with ice; relieved by ice; improves with ice; eases with ice; helped by ice; better with cooling; relieved by cooling; improves with cooling; eases with cooling; helped by cooling; better with cold compress; better in cool air
@@ -449,11 +446,7 @@ Relief:
       words: better with sleep; relieved by sleep; improves with sleep; eases with sleep; helped by sleep; better in a dark room; lies in a dark quiet room
     better_with_alcohol:
       name: Better with alcohol
-      words: better with alcohol; relieved by alcohol; improves with alcohol; eases with alcohol; helped by alcohol; better after a drink
-      background: very rare
-    better_with_shaking_hand:
-      name: Better with shaking the hand
-      words: better with shaking the hand; relieved by shaking the hand; improves with shaking the hand; eases with shaking the hand; helped by shaking the hand; shakes the hand for relief; flick sign
+      words: relieved by alcohol; improves with alcohol; eases with alcohol; helped by alcohol; better after a drink; relieved by a drink; eases after wine; tremor better after drinking
       background: very rare
     not_relieved_by_painkillers:
       name: Painkillers give no relief

@@ -76,10 +76,6 @@ Abdomen and digestion:
     shoulder_tip_pain:
       name: Shoulder tip pain
       words: pain at the tip of the shoulder; Kehr sign; referred shoulder pain
-    pain_relieved_by_defecation:
-      name: Pain relieved by defecation
-      words: relieved by defecation; better after a bowel movement; relieved by opening bowels; improves with defecation; eased by passing stool; relieved by bowel movements; relieved by passing gas; better after passing stool
-      background: occasional
     nausea:
       name: Nausea
       words: nauseous; nauseated; feels sick; queasy; sick to the stomach; urge to vomit; feels like vomiting; queasiness
@@ -134,11 +130,8 @@ Abdomen and digestion:
       words: coffee-ground emesis; vomit like coffee grounds; coffee grounds; dark granular vomit
     relieved_by_hot_showers:
       name: Relieved by hot showers
-      words: hot showers help; compulsive hot bathing; relieved by hot baths; frequent hot showers
+      words: hot showers help; compulsive hot bathing; frequent hot showers
       background: very rare
-    relieved_by_vomiting:
-      name: Relieved by vomiting
-      words: better after vomiting; vomiting relieves the pain; eased by vomiting
     heartburn:
       name: Heartburn
       words: acid reflux; pyrosis; retrosternal burning; burning behind the breastbone; reflux symptoms; burning rising up the chest; substernal burning; acidity
@@ -228,23 +221,9 @@ Abdomen and digestion:
       name: Gurgling in the neck
       words: gurgling in the throat; gurgling on swallowing; Boyce sign
       background: very rare
-    worse_after_fatty_food:
-      name: Worse after fatty food
-      words: after fatty meals; triggered by fatty food; after greasy food; fatty food intolerance; after fried food; after a fatty meal; after rich food
-    worse_after_dairy:
-      name: Worse after dairy
-      words: after drinking milk; triggered by dairy; after dairy products; after ice cream; milk intolerance; after eating cheese; better without dairy
     worse_after_gluten:
       name: Worse after gluten
-      words: after eating bread; triggered by wheat; after eating pasta; better on a gluten-free diet; gluten intolerance; after eating wheat
-    worse_after_spicy_food:
-      name: Worse after spicy food
-      words: after spicy meals; triggered by spicy food; aggravated by spicy food; worse with coffee; worse with acidic food
-      background: occasional
-    relieved_by_antacids:
-      name: Relieved by antacids
-      words: antacids help; better with antacids; relieved by omeprazole; improves with antacids; relieved by Gaviscon; relieved by Tums; responds to proton pump inhibitor
-      background: occasional
+      words: after eating bread; triggered by wheat; after eating pasta; better on a gluten-free diet; gluten intolerance; after eating wheat; worse after wheat; worse with wheat; aggravated by wheat; brought on by wheat; exacerbated by wheat; worse with gluten; aggravated by gluten; brought on by gluten; triggered by gluten; exacerbated by gluten
     fear_of_eating:
       name: Fear of eating
       words: food fear; sitophobia; afraid to eat; avoids eating because of pain
@@ -598,7 +577,7 @@ Liver:
       background: very rare
     kayser_fleischer_rings:
       name: Kayser-Fleischer rings
-      words: KF rings; copper rings in the cornea; brown ring around the iris
+      words: KF rings; copper rings in the cornea; brown ring around the iris; brown ring around the cornea; copper ring in the cornea
       background: very rare
 
 Hernias:
@@ -630,7 +609,7 @@ Hernias:
       words: bulges on coughing; bulge on standing; more prominent on straining; bigger when standing; bulge when lifting; enlarges with Valsalva; appears on coughing; bulges when crying
     reducible_lump:
       name: Reducible lump
-      words: disappears on lying down; can be pushed back; reducible swelling; reducible mass; goes away when lying down; reducible bulge; reduces when supine
+      words: can be pushed back; reducible swelling; reducible mass; goes away when lying down; reducible bulge; reduces when supine
   examination:
     cough_impulse:
       name: Cough impulse
@@ -795,11 +774,6 @@ Digestive tests:
       words: low ceruloplasmin; reduced ceruloplasmin; raised urinary copper
       background: very rare
       test: Copper studies
-    raised_ammonia:
-      name: Raised ammonia
-      words: hyperammonaemia; elevated ammonia
-      background: very rare
-      test: Ammonia
     raised_afp:
       name: Raised alpha-fetoprotein
       words: elevated AFP; high AFP; raised AFP

@@ -227,16 +227,13 @@ Nose and face:
       complaint: a painful nose
     facial_pain:
       name: Facial pain
-      words: face pain; face hurts; facial ache; pain in the cheek
+      words: face pain; face hurts; facial ache; pain in the cheek; aching face
       complaint: pain in the face
     sinus_pressure:
       name: Sinus pressure
       under: facial_pain
       words: facial pressure; sinus pain; pressure over the cheeks; facial fullness; maxillary pain; pressure in the forehead; sinus headache
       complaint: pressure in the face
-    double_sickening:
-      name: Worsening after a cold began to improve
-      words: double worsening; got better then worse; initially improved then worsened; double sickening
     mouth_breathing:
       name: Mouth breathing
       words: breathes through the mouth; mouth breather; adenoid facies
@@ -295,7 +292,7 @@ Mouth, throat and neck:
       background: very rare
     nasal_voice:
       name: Nasal voice
-      words: hyponasal speech; nasal speech; talks through the nose
+      words: hyponasal speech; nasal speech; talks through the nose; bulbar speech; hypernasal speech
     globus:
       name: Feeling of a lump in the throat
       words: globus sensation; lump in the throat; something stuck in the throat; foreign body sensation in the throat
@@ -350,7 +347,7 @@ Mouth, throat and neck:
       complaint: toothache
     tooth_sensitivity:
       name: Tooth sensitivity
-      words: sensitive teeth; tooth pain with cold drinks; sensitive to hot and cold; tooth hurts with sweets
+      words: sensitive teeth; tooth pain with cold drinks; tooth hurts with sweets
     bleeding_gums:
       name: Bleeding gums
       words: gums bleed; gingival bleeding; blood when brushing teeth
@@ -362,9 +359,6 @@ Mouth, throat and neck:
       name: Jaw pain
       words: painful jaw; jaw ache; sore jaw; TMJ pain; pain in front of the ear; preauricular pain
       complaint: pain in the jaw
-    pain_on_chewing:
-      name: Pain on chewing
-      words: hurts to chew; pain on biting; worse with chewing; painful mastication
     jaw_clicking:
       name: Jaw clicking
       words: jaw pops; jaw locks; clicking on opening the mouth; TMJ crepitus
@@ -382,11 +376,11 @@ Mouth, throat and neck:
       complaint: swollen lips
     tongue_swelling:
       name: Tongue swelling
-      words: swollen tongue; enlarged tongue; macroglossia
+      words: swollen tongue
       background: very rare
     neck_lump:
       name: Neck lump
-      words: neck mass; neck swelling; swollen neck; bump on the neck; cervical mass
+      words: neck mass; neck swelling; swollen neck; bump on the neck
       complaint: a lump in the neck
     midline_neck_lump:
       name: Midline neck lump
@@ -473,7 +467,7 @@ Mouth, throat and neck:
       words: red gums; inflamed gums; gingival swelling; gum hypertrophy; sore gums; gingival erythema
     dental_decay:
       name: Dental decay
-      words: dental caries; decayed tooth; cavities in teeth; broken tooth; carious molar
+      words: decayed tooth; cavities in teeth; broken tooth; carious molar; dental caries
       background: common
     tooth_percussion_tenderness:
       name: Tooth tender to tapping

@@ -93,7 +93,7 @@ Eyes and vision:
       words: colours look faded; washed-out colours; red desaturation; dyschromatopsia; colours appear dull
     photophobia:
       name: Photophobia
-      words: light sensitivity; sensitive to light; light hurts the eyes; bothered by bright light; prefers a dark room; cannot tolerate light
+      words: light sensitivity; sensitive to light; light hurts the eyes; bothered by bright light; prefers a dark room; cannot tolerate light; sensitivity to light; light sensitive; aversion to light; photosensitive eyes
       background: occasional
     eye_pain:
       name: Eye pain
@@ -164,12 +164,8 @@ Eyes and vision:
       complaint: a lump on the eyelid
     eye_strain:
       name: Eye strain
-      words: tired eyes; asthenopia; eye fatigue; worse with screen use
+      words: tired eyes; asthenopia; eye fatigue
       background: occasional
-    eye_injury:
-      name: Eye injury
-      words: poked in the eye; scratched eye; hit in the eye; eye trauma; something flew into the eye; punched in the eye
-      complaint: an injured eye
     chemical_eye_splash:
       name: Chemical splash in the eye
       words: bleach in the eye; splashed in the eye; alkali in the eye; acid in the eye
@@ -225,7 +221,7 @@ Eyes and vision:
       complaint: bulging eyes
     lid_retraction:
       name: Lid retraction
-      words: lid lag; staring appearance; sclera visible above the iris
+      words: staring appearance; sclera visible above the iris
     ophthalmoplegia:
       name: Ophthalmoplegia
       words: restricted eye movements; limited eye movement; impaired extraocular movements; gaze palsy; cannot look up
@@ -360,10 +356,6 @@ Eyes and vision:
     bone_spicule_pigment:
       name: Bone-spicule retinal pigment
       words: bone spicules; peripheral retinal pigmentation
-      background: very rare
-    kayser_fleischer_rings:
-      name: Kayser-Fleischer rings
-      words: brown ring around the cornea; copper ring in the cornea
       background: very rare
   bedside:
     raised_eye_pressure:

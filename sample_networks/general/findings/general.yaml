@@ -59,7 +59,7 @@ General:
       complaint: tiredness
     post_exertional_malaise:
       name: Post-exertional malaise
-      words: crashes after activity; wiped out for days after exertion; exhausted after minimal effort
+      words: crashes after activity; wiped out for days after exertion; exhausted after minimal effort; exhausted for days after exertion; payback after exercise; wiped out after minimal effort
       under: fatigue
     malaise:
       name: Malaise
@@ -79,10 +79,6 @@ General:
       words: feels weak; weak all over; general weakness; asthenia; debility; loss of strength
       background: common
       complaint: weakness all over
-    reduced_exercise_tolerance:
-      name: Reduced exercise tolerance
-      words: exercise intolerance; decreased stamina; cannot keep up; reduced exercise capacity; poor endurance
-      background: occasional
     weight_loss:
       name: Weight loss
       words: lost weight; losing weight; unintentional weight loss; clothes feel loose; lost kg; lost pounds; lost lb; getting thinner; dropped a dress size; lost a stone
@@ -163,7 +159,7 @@ General:
       words: anasarca; swollen all over; generalised swelling; whole body swelling
     eschar:
       name: Eschar
-      words: black scab at the bite; tache noire; necrotic scab; black crusted ulcer
+      words: black scab at the bite; tache noire; necrotic scab; black crusted ulcer; black scab; black crust
       background: very rare
     bite_mark:
       name: Bite mark
@@ -390,7 +386,7 @@ Hormones and thyroid:
       background: very rare
     lid_lag:
       name: Lid lag
-      words: lid retraction; staring gaze; thyroid stare
+      words: staring gaze; thyroid stare
       background: very rare
     pretibial_myxoedema:
       name: Pretibial myxoedema
@@ -425,7 +421,7 @@ Hormones and thyroid:
       background: very rare
     large_tongue:
       name: Large tongue
-      words: macroglossia; enlarged tongue; protruding tongue
+      words: enlarged tongue; protruding tongue; macroglossia
       background: very rare
     tetany:
       name: Tetany
@@ -447,7 +443,7 @@ Babies and children:
       complaint: poor feeding
     excessive_crying:
       name: Excessive crying
-      words: inconsolable; crying constantly; fussy; will not settle; screaming episodes; crying for hours; unsettled baby; fussiness; irritable infant; cranky
+      words: inconsolable; crying constantly; fussy; will not settle; screaming episodes; crying for hours; unsettled baby; fussiness; irritable infant
       background: occasional
       complaint: crying that will not settle
     high_pitched_cry:
@@ -604,7 +600,7 @@ Babies and children:
       background: very rare
     bowed_legs:
       name: Bowed legs
-      words: genu varum; bow legs; bowing of the legs; knock knees
+      words: genu varum; bow legs; bowing of the legs; knock knees; bowing of the tibia; varus deformity
       background: very rare
     rachitic_rosary:
       name: Rachitic rosary

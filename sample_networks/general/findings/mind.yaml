@@ -155,7 +155,7 @@ Mood and anxiety:
       words: derealisation; feels unreal; outside own body; dissociation; like being in a dream; detached from self
     yearning_for_deceased:
       name: Yearning for someone who has died
-      words: longing for the dead; cannot accept the death; intense grief; preoccupied with the deceased; grieving
+      words: longing for the dead; cannot accept the death; intense grief; preoccupied with the deceased
       background: very rare
     poor_bonding_with_baby:
       name: Poor bonding with baby
@@ -222,7 +222,7 @@ Thought and behaviour:
       background: very rare
     social_withdrawal:
       name: Social withdrawal
-      words: withdrawn; isolates self; stays in room; stopped seeing friends; avoids friends; keeps to self; socially isolated
+      words: withdrawn; isolates self; stays in room; stopped seeing friends; avoids friends; keeps to self
       background: occasional
       complaint: social withdrawal
     self_neglect:
@@ -230,7 +230,7 @@ Thought and behaviour:
       words: poor hygiene; unkempt; dishevelled; stopped washing; poor self-care
     decline_at_work_or_school:
       name: Decline at work or school
-      words: falling grades; poor school performance; struggling at work; missing work; dropped out; poor work performance; lost job
+      words: falling grades; struggling at work; missing work; dropped out; poor work performance
       background: occasional
     agitation:
       name: Agitation
@@ -375,7 +375,7 @@ Thought and behaviour:
       words: drinking causing problems; drink-driving; DUI; family concerned about drinking; hides drinking; neglects responsibilities
     recently_stopped_substance:
       name: Recent stopping of a substance
-      words: last drink; stopped drinking; ran out of pills; abruptly stopped; cold turkey; last used; missed doses
+      words: last drink; ran out of pills; abruptly stopped; cold turkey; last used
     problem_gambling:
       name: Problem gambling
       words: gambling debts; chasing losses; cannot stop betting; gambles

@@ -73,17 +73,13 @@ Joints and muscles:
       words: heard a pop; felt a pop; felt a snap; popping sound; heard a crack; felt something tear
     immediate_swelling:
       name: Immediate swelling
-      words: swelled immediately; rapid swelling; swelled within an hour; haemarthrosis
+      words: swelled immediately; rapid swelling; swelled within an hour
     delayed_swelling:
       name: Delayed swelling
       words: swelled the next day; swelled overnight; swelling after activity
     unable_to_bear_weight:
       name: Inability to bear weight
       words: cannot bear weight; cannot put weight on it; refuses to walk; non-weight-bearing; cannot stand on it
-    pain_on_weight_bearing:
-      name: Pain on weight-bearing
-      words: hurts to walk; painful to stand on; pain when putting weight on it; worse with weight bearing
-      background: occasional
     limp:
       name: Limp
       words: limping; antalgic gait; hobbling; favours one leg
@@ -95,7 +91,7 @@ Joints and muscles:
       background: very rare
     myalgia:
       name: Myalgia
-      words: muscle aches; body aches; muscle pain; sore muscles; aching all over; achy
+      words: muscle aches; body aches; muscle pain; sore muscles; aching all over
       background: common
       complaint: aching muscles
     widespread_pain:
@@ -114,10 +110,6 @@ Joints and muscles:
     muscle_stiffness:
       name: Muscle stiffness
       words: stiff muscles; tight muscles; stiff legs; stiff limbs
-    post_exertional_malaise:
-      name: Post-exertional malaise
-      words: crashes after activity; exhausted for days after exertion; payback after exercise; wiped out after minimal effort
-      background: very rare
     bone_pain:
       name: Bone pain
       words: aching bones; bony pain; deep bone ache; bones hurt
@@ -132,10 +124,6 @@ Joints and muscles:
       name: Recurrent dislocations
       words: joints pop out; repeated subluxations; dislocates easily
       background: very rare
-    relieved_by_nsaids:
-      name: Marked relief with anti-inflammatories
-      words: better with ibuprofen; relieved by aspirin; responds to anti-inflammatories; naproxen helps
-      background: occasional
 Neck and back:
   history:
     neck_pain:
@@ -149,7 +137,7 @@ Neck and back:
       words: neck pain shooting down the arm; radicular arm pain; brachialgia; neck pain into the fingers
     pain_on_turning_head:
       name: Pain on turning head
-      words: worse with neck movement; hurts to turn the head; pain on neck rotation; worse looking over the shoulder
+      words: hurts to turn the head; pain on neck rotation; worse looking over the shoulder
     back_pain:
       name: Back pain
       words: backache; sore back; back hurts; bad back; spinal pain; aching back
@@ -200,9 +188,6 @@ Neck and back:
       name: Neurogenic claudication
       words: leg pain eased by leaning forward; shopping cart sign; better leaning on a trolley; easier walking uphill; pseudoclaudication
       background: very rare
-    pain_on_back_extension:
-      name: Pain on back extension
-      words: worse arching the back; worse leaning backwards; worse with lumbar extension
 Arm and hand:
   history:
     shoulder_pain:
@@ -232,12 +217,6 @@ Arm and hand:
       under: joint_stiffness
       words: stiff shoulder; cannot reach behind the back; difficulty fastening a bra
       complaint: a stiff shoulder
-    pain_on_overhead_reaching:
-      name: Pain on overhead reaching
-      words: worse with overhead activity; hurts to raise the arm; pain reaching up; pain lifting the arm above the head
-    pain_lying_on_affected_side:
-      name: Pain lying on affected side
-      words: cannot sleep on that side; hurts to lie on the shoulder; worse lying on the hip; pain lying on that side
     collarbone_pain:
       name: Collarbone pain
       words: clavicle pain; tender clavicle; sore collar bone
@@ -280,9 +259,6 @@ Arm and hand:
       name: Worse with elbow bent
       words: worse leaning on the elbow; worse holding a phone; worse with elbow flexion
       background: very rare
-    pain_on_gripping:
-      name: Pain on gripping
-      words: worse with gripping; hurts to shake hands; pain turning a doorknob; pain with pinching; pain opening jars; worse with grasping
     wrist_pain:
       name: Wrist pain
       words: sore wrist; wrist hurts; painful wrist
@@ -467,7 +443,7 @@ Hip, leg and foot:
       background: occasional
     pain_on_squatting:
       name: Pain on squatting and kneeling
-      words: worse with squatting; pain on kneeling; hurts to kneel; worse with deep knee bends
+      words: pain on kneeling; hurts to kneel; worse with deep knee bends
     pain_on_running_or_jumping:
       name: Pain on running and jumping
       words: hurts when running; worse with jumping; pain during runs; pain with sport
@@ -585,7 +561,7 @@ Bones and joints:
       background: occasional
     local_swelling:
       name: Local swelling
-      words: soft tissue swelling; localised swelling; swelling at the site; swollen area
+      words: soft tissue swelling; localised swelling; swelling at the site; swollen area; localised skin swelling; induration; indurated; local oedema
       background: occasional
     local_bruising:
       name: Bruising over the injury
@@ -820,9 +796,6 @@ Bones and joints:
       name: Medial tibial tenderness
       words: diffuse tenderness along the shin; tender posteromedial tibial border
       background: very rare
-    bowed_legs:
-      name: Bowed legs
-      words: bow legs; genu varum; bowing of the tibia; varus deformity
     lateral_ligament_tenderness:
       name: Lateral ligament tenderness
       words: tender ATFL; tender anterior talofibular ligament; tender below the lateral malleolus
@@ -973,15 +946,6 @@ Bones and joints:
       words: HLA-B27; B27 positive
       background: common
       test: HLA-B27
-    raised_creatine_kinase:
-      name: Raised creatine kinase
-      words: elevated CK; high CPK; raised muscle enzymes
-      test: Creatine kinase
-    raised_urate:
-      name: Raised urate
-      words: hyperuricaemia; elevated uric acid; high uric acid
-      background: common
-      test: Urate
   imaging:
     xray_fracture:
       name: Fracture on X-ray

@@ -77,10 +77,6 @@ Headache and facial pain:
     visual_aura:
       name: Visual aura
       words: aura; zigzag lines; scintillating scotoma; fortification spectra; shimmering lights; jagged lines in vision; sparkling spots
-    photophobia:
-      name: Photophobia
-      words: sensitivity to light; light hurts the eyes; bothered by bright light; light sensitive; cannot tolerate light; aversion to light; photosensitive eyes
-      background: occasional
     phonophobia:
       name: Phonophobia
       words: sensitivity to sound; sensitive to noise; bothered by loud noise; noise makes it worse; sound sensitive
@@ -97,21 +93,13 @@ Headache and facial pain:
       name: Jaw claudication
       words: jaw pain on chewing; jaw aches when eating; jaw tires when chewing; jaw fatigue with chewing
       background: very rare
-    facial_pain:
-      name: Facial pain
-      words: face pain; face hurts; pain in the cheek; aching face
-      background: occasional
-      complaint: facial pain
     unilateral_facial_pain:
       name: One-sided facial pain
       under: facial_pain
       words: pain on one side of the face; left-sided facial pain; right-sided facial pain; trigeminal distribution pain
-    electric_shock_pain:
-      name: Electric-shock pain
-      words: shock-like pain; like an electric shock; lancinating pain; jolts of pain; electric pain; lightning pains
     pain_triggered_by_light_touch:
       name: Pain triggered by light touch
-      words: triggered by shaving; triggered by brushing teeth; set off by a breeze; triggered by touching the face; allodynia; pain from clothes touching; cannot bear the bedsheets; light touch is painful
+      words: set off by a breeze; triggered by touching the face; allodynia; pain from clothes touching; cannot bear the bedsheets; light touch is painful
     neck_stiffness:
       name: Neck stiffness
       words: stiff neck; neck feels stiff; cannot bend the neck; neck is tight
@@ -234,7 +222,7 @@ Nervous system:
       background: very rare
     muscle_weakness:
       name: Muscle weakness
-      words: weak muscles; loss of strength; reduced power; motor weakness; paresis; limb weakness; paralysis; decreased strength
+      words: weak muscles; reduced power; motor weakness; paresis; limb weakness; paralysis; decreased strength
       background: occasional
       complaint: muscle weakness
     unilateral_weakness:
@@ -363,7 +351,7 @@ Nervous system:
       background: very rare
     better_shaking_hand:
       name: Relief on shaking the hand
-      words: shakes the hand for relief; flick sign; relieved by shaking the hands; shaking out the hand
+      words: shakes the hand for relief; flick sign; relieved by shaking the hands; shaking out the hand; better with shaking the hand; relieved by shaking the hand; improves with shaking the hand; eases with shaking the hand; helped by shaking the hand
     leg_numbness:
       name: Leg numbness
       under: numbness
@@ -435,10 +423,6 @@ Nervous system:
       name: Head tremor
       under: tremor
       words: titubation; head shakes; head nodding; voice tremor
-      background: very rare
-    better_with_alcohol:
-      name: Relief with alcohol
-      words: improves with alcohol; relieved by a drink; eases after wine; tremor better after drinking
       background: very rare
     bradykinesia:
       name: Bradykinesia
@@ -533,9 +517,6 @@ Nervous system:
       name: Word-finding difficulty
       under: speech_difficulty
       words: trouble finding words; anomia; forgets words; struggles for the right word
-    nasal_speech:
-      name: Nasal speech
-      words: nasal voice; bulbar speech; hypernasal speech
     memory_loss:
       name: Memory loss
       words: forgetful; poor memory; memory problems; forgets things; memory impairment; misplaces things; forgets appointments; cognitive decline; trouble remembering

@@ -370,16 +370,6 @@ Pregnancy and birth:
       under: nausea
       words: morning sickness; morning nausea; sick every morning
       only: female
-    early_pregnancy:
-      name: In the first half of pregnancy
-      words: first trimester; early pregnancy; 6 weeks pregnant; 8 weeks pregnant; 10 weeks pregnant; 12 weeks pregnant
-      background: occasional
-      only: female
-    late_pregnancy:
-      name: In the second half of pregnancy
-      words: third trimester; late pregnancy; near term; 28 weeks pregnant; 30 weeks pregnant; 32 weeks pregnant; 34 weeks pregnant; 36 weeks pregnant; 38 weeks pregnant
-      background: occasional
-      only: female
     uterine_contractions:
       name: Uterine contractions
       words: regular contractions; labour pains; uterine tightenings; painful contractions; contractions every few minutes
@@ -423,7 +413,7 @@ Pregnancy and birth:
       only: female
     itchy_palms_and_soles:
       name: Itchy palms and soles
-      words: itching of the palms; itchy soles; pruritus of the palms and soles; itchy hands and feet
+      words: itching of the palms; pruritus of the palms and soles; itchy hands and feet
       background: very rare
       only: female
   examination:
@@ -449,7 +439,7 @@ Pregnancy and birth:
       only: female
     fetal_malpresentation:
       name: Fetal malpresentation
-      words: breech presentation; high presenting part; fetal transverse lie; loss of fetal station
+      words: high presenting part; fetal transverse lie; loss of fetal station
       only: female
     amniotic_fluid_pooling:
       name: Amniotic fluid pooling
@@ -645,10 +635,6 @@ Reproductive tests:
       words: Klebsiella granulomatis detected; Donovan bodies on smear
       background: very rare
       test: Genital ulcer swab
-    positive_syphilis_serology:
-      name: Positive syphilis serology
-      words: RPR positive; VDRL positive; reactive RPR; treponemal antibodies; TPHA positive
-      test: Syphilis serology
   imaging:
     ultrasound_intrauterine_pregnancy:
       name: Live intrauterine pregnancy on ultrasound

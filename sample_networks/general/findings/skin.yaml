@@ -225,7 +225,7 @@ Skin symptoms:
       complaint: a changing mole
     skin_burn:
       name: Burn to the skin
-      words: scalded; burned by hot water; burnt hand; burn injury; spilled boiling water; touched a hot stove; flame burn
+      words: burned by hot water; burnt hand; spilled boiling water; touched a hot stove; flame burn
       complaint: a burn
     hair_loss:
       name: Hair loss
@@ -299,9 +299,6 @@ Skin signs:
     skin_warmth:
       name: Warm skin over the area
       words: warm to touch; hot to touch; local warmth; increased warmth; area feels hot
-    skin_swelling:
-      name: Localised skin swelling
-      words: induration; indurated; swollen area; local oedema; soft tissue swelling
     red_streaks:
       name: Red streaks
       words: lymphangitis; red line up the arm; streaking up the leg
@@ -317,10 +314,6 @@ Skin signs:
     skin_necrosis:
       name: Skin necrosis
       words: black skin; dusky skin; necrotic skin; haemorrhagic bullae; purple discoloration of skin
-      background: very rare
-    eschar:
-      name: Eschar
-      words: black scab; black crust; tache noire
       background: very rare
     maculopapular_rash:
       name: Maculopapular rash
@@ -482,7 +475,7 @@ Skin signs:
     slapped_cheek_rash:
       name: Slapped-cheek rash
       under: facial_rash
-      words: slapped cheeks; bright red cheeks; lacy rash
+      words: slapped cheeks; bright red cheeks
       background: very rare
     violaceous_papules:
       name: Flat-topped violet papules
@@ -638,7 +631,7 @@ Skin signs:
       background: occasional
     skin_ulcer:
       name: Skin ulcer
-      words: ulcerated skin; cutaneous ulcer; open wound; skin breakdown
+      words: ulcerated skin; cutaneous ulcer; skin breakdown
       complaint: an ulcer of the skin
     leg_ulcer:
       name: Leg ulcer
@@ -663,7 +656,7 @@ Skin signs:
     undermined_ulcer:
       name: Ulcer with a violet, undermined edge
       under: skin_ulcer
-      words: undermined border; violaceous border; pathergy
+      words: undermined border; violaceous border
       background: very rare
     pressure_area_sore:
       name: Sore over a bony prominence

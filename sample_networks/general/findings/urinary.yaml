@@ -149,7 +149,7 @@ Urine and kidneys:
       complaint: pain over the bladder
     pain_with_full_bladder:
       name: Pain as the bladder fills
-      words: pain relieved by voiding; pain with a full bladder; relieved by urination; better after emptying the bladder
+      words: pain relieved by voiding; pain with a full bladder
       background: very rare
     perineal_pain:
       name: Perineal pain
