@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from bn2o_core.errors import InvalidNetwork
 from bn2o_core.formats import load
+from bn2o_core.general import general_network
 from bn2o_core.generators import cpcs_like_network
 from bn2o_core.hpo import hpo_network
 from bn2o_core.model.evidence import Case
@@ -55,12 +56,13 @@ def _at_once(build: Callable[[], Network]) -> Callable[[Progress], Network]:
 
 
 _SAMPLES = {
-    DEFAULT: "Respiratory clinic",
     "beta_18x18": "Beta(2,4) 18 × 18",
     "cpcs_like_18x18": "CPCS-like 18 × 18",
     "beta_40x60": "Dense 40 × 60",
 }
 BUILT_INS = {
+    DEFAULT: BuiltIn("Respiratory clinic", _at_once(partial(_sample, DEFAULT))),
+    "general": BuiltIn("General medicine", _at_once(general_network)),
     **{name: BuiltIn(title, _at_once(partial(_sample, name))) for name, title in _SAMPLES.items()},
     "qmr_size": BuiltIn("QMR-size 600 × 4,000", _at_once(_qmr_size)),
     "hpo": BuiltIn("Rare diseases (HPO)", hpo_network),
