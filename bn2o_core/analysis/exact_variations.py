@@ -30,6 +30,11 @@ def seconds_per_run(network: Network, evidence: Evidence) -> float:
     return setup + planning + plan.cost.seconds
 
 
+def plain_case(network: Network, evidence: Evidence) -> tuple[Network, Evidence]:
+    """The same question in yes/no findings, with only the evidence that counts."""
+    return network.reduced(network.counted(evidence))
+
+
 def observed_part(
     network: Network,
     evidence: Evidence,
@@ -40,7 +45,7 @@ def observed_part(
 ) -> Network:
     """A cheap copy with only the observed findings, and other priors or leaks if they are given.
 
-    It has no ontology, so `evidence` must be as `network.counted` returns it. Its diseases are
+    It has no ontology, levels or factors, so give it what `plain_case` returns. Its diseases are
     numbered unless `diseases` gives their ids.
     """
     rows = np.array([network.finding_positions[f] for f in evidence.observed], dtype=np.int64)

@@ -3,26 +3,33 @@
 `answer` is the case's exact or estimated posterior, or its differential.
 """
 
-from collections.abc import Mapping
+from collections.abc import Sequence
 from functools import partial
 
 import numpy as np
 
+from bn2o_core.analysis.case.asking.one_disease import reply_weights
+from bn2o_core.analysis.case.asking.replies import Questionnaire, open_subjects
+from bn2o_core.analysis.case.asking.worth import (
+    by_worth,
+    doubt,
+    mutual_bits,
+    ranking,
+)
+from bn2o_core.analysis.case.bearing import explaining_counts
 from bn2o_core.analysis.case.differential_questions import differential_questions
 from bn2o_core.analysis.case.questions import (
     LEADERS,
     Questions,
     askable,
-    doubt,
     independent_chances,
-    information,
     next_questions,
-    ranking,
 )
 from bn2o_core.analysis.exact_variations import (
     EXACT_SECONDS,
     log_chance,
     observed_part,
+    plain_case,
     seconds_per_run,
 )
 from bn2o_core.analysis.tuning.editing import column_of
@@ -33,6 +40,7 @@ from bn2o_core.inference.estimate import estimate
 from bn2o_core.inference.exact import exact
 from bn2o_core.inference.posterior import Differential, Posterior
 from bn2o_core.model.evidence import Evidence
+from bn2o_core.model.factors import Factor
 from bn2o_core.model.network import Network
 from bn2o_core.progress import Progress, no_progress
 
@@ -57,16 +65,19 @@ _CANDIDATES = 5
 _WORLD_SECONDS = 0.25
 
 
-def complaint_weights(network: Network, answer: Posterior) -> dict[str, float]:
+def complaint_weights(
+    network: Network, answer: Posterior, evidence: Evidence | None = None
+) -> dict[str, float]:
     """1 − prior / posterior for each disease that the findings have raised, the foremost first.
 
-    Where they have raised none, the ten likeliest count alike.
+    Where they have raised none, the ten likeliest count alike. With `evidence`, the priors are
+    those that its factors leave.
     """
-    now = answer.probabilities.to_numpy()
-    raised = np.flatnonzero(now > network.priors * (1 + 1e-9))
+    now, priors = answer.probabilities.to_numpy(), network.priors_given(evidence or Evidence())
+    raised = np.flatnonzero(now > priors * (1 + 1e-9))
     if not len(raised):
         return dict.fromkeys(answer.probabilities.nlargest(LEADERS).index, 1.0)
-    weights = 1 - network.priors[raised] / now[raised]
+    weights = 1 - priors[raised] / now[raised]
     foremost = np.argsort(-weights * doubt(now[raised]), kind="stable")[:_MAX_WEIGHTED]
     return {network.diseases[raised[at]]: float(weights[at]) for at in foremost}
 
@@ -93,16 +104,24 @@ def ask_next(
         network,
         evidence,
         answer,
-        about={pursue: 1.0} if pursue else complaint_weights(network, answer),
+        about={pursue: 1.0} if pursue else complaint_weights(network, answer, evidence),
         per_cost=per_cost,
         exact_seconds=exact_seconds,
         progress=progress,
     )
 
 
-def raised_urgent(network: Network, answer: Posterior) -> list[str]:
-    """The urgent diseases that the findings have raised, the likeliest first."""
+def raised_urgent(
+    network: Network, answer: Posterior, evidence: Evidence | None = None
+) -> list[str]:
+    """The urgent diseases that the findings have raised, the likeliest first.
+
+    With `evidence`, a disease must also explain a present finding, so age alone raises none.
+    """
     urgent = [disease for disease, about in network.details.diseases.items() if about.urgent]
+    if evidence is not None:
+        explaining = explaining_counts(network, evidence)
+        urgent = [disease for disease in urgent if explaining[network.disease_positions[disease]]]
     if not urgent:
         return []
     columns, before = [network.disease_positions[disease] for disease in urgent], network.priors
@@ -130,7 +149,8 @@ def ruling_out(
     best = [at for at in ranking(network, rows, links, False)[:_CANDIDATES] if links[at] > 0]
     if not best:
         return None
-    found = _weighed(network, evidence, answer, {disease: 1.0}, rows[best], progress)
+    among = [network.findings[row] for row in rows[best]]
+    found = weigh(network, evidence, answer, [disease], among, progress)
     left = {q.finding: float(q.if_absent[0]) for q in found.questions if q.if_absent is not None}
     finding = min(left, key=left.__getitem__, default=None)
     if finding is None or left[finding] >= found.before[0] * (1 - 1e-9):
@@ -150,20 +170,24 @@ def separating_question(
     """The one question that tells most about which it is, given just one of them, at even odds."""
     if first == second:
         raise Bn2oError("A disease cannot be compared with itself. Choose another.")
-    rows, pair = askable(network, evidence), (first, second)
-    links = np.array([disease_links(network, disease)[rows] for disease in pair])
-    differs = links[0] != links[1]
-    rows, links = rows[differs], links[:, differs]
-    if not len(rows):
+    is_differential, pair = isinstance(answer, Differential), (first, second)
+    columns = np.array([column_of(network, disease) for disease in pair])
+    rows, factors = open_subjects(network, evidence, refining=is_differential)
+    links = network.rows.links[:, columns].toarray()
+    rows = rows[np.isin(rows, network.rows.finding[links[:, 0] != links[:, 1]])]
+    factors = [factor for factor in factors if _tells_apart(network.factor_by_id[factor], *pair)]
+    if not len(rows) and not factors:
         return None
-    chances = links + network.leaks[rows] * (1 - links)
-    if not isinstance(answer, Differential):
-        rows, chances = _beside_others(network, evidence, pair, rows, chances, progress)
-    bits = information(np.array(0.5), *chances)
-    best = ranking(network, rows, bits, False)[:1]
-    if bits[best[0]] <= NO_BITS:
+    evidence = network.identified(evidence)
+    asked = Questionnaire(network, evidence, rows, factors)
+    chances = asked.normalised(reply_weights(asked, evidence, columns))
+    if not is_differential:
+        asked, chances = _beside_others(asked, evidence, columns, chances, progress)
+    bits = mutual_bits(asked, chances)
+    best = by_worth(network, asked.subjects, bits, False)[0]
+    if bits[best] <= NO_BITS:
         return None
-    return _weighed(network, evidence, answer, dict.fromkeys(pair, 1.0), rows[best], progress)
+    return weigh(network, evidence, answer, pair, [asked.subjects[best]], progress)
 
 
 def disease_links(network: Network, disease: str) -> Floats:
@@ -171,52 +195,85 @@ def disease_links(network: Network, disease: str) -> Floats:
     return network.links @ (np.arange(len(network.diseases)) == column_of(network, disease))
 
 
-def _beside_others(
+def weigh(
     network: Network,
     evidence: Evidence,
-    pair: tuple[str, str],
-    rows: Ints,
-    alone: Floats,
+    answer: Posterior,
+    diseases: Sequence[str],
+    among: Sequence[str],
     progress: Progress,
-) -> tuple[Ints, Floats]:
-    """The findings' chances with just one of the pair, and whatever other diseases are likely.
+) -> Questions:
+    """What the replies to a few questions would do to these diseases."""
+    if isinstance(answer, Differential):
+        pursue = len(diseases) == 1
+        return differential_questions(
+            network, evidence, answer, diseases, pursue=pursue, among=among
+        )
+    about = dict.fromkeys(diseases, 1.0)
+    return next_questions(network, evidence, answer, about=about, among=among, progress=progress)
 
-    Where exact inference is prompt, the best few are kept and their chances made exact.
+
+def _tells_apart(factor: Factor, first: str, second: str) -> bool:
+    return any(
+        answer.odds.get(first, 1) != answer.odds.get(second, 1) for answer in factor.outcomes
+    )
+
+
+def _beside_others(
+    asked: Questionnaire, evidence: Evidence, pair: Ints, alone: Floats, progress: Progress
+) -> tuple[Questionnaire, Floats]:
+    """The replies' chances with just one of the pair, and whatever other diseases are likely.
+
+    Where exact inference is prompt, the best few questions are kept and their chances made exact.
     """
-    evidence, worlds = network.counted(evidence), np.tile(network.priors, (2, 1))
-    worlds[:, [column_of(network, disease) for disease in pair]] = np.eye(2)
+    network = asked.network
     per_run = seconds_per_run(network, evidence)
     infer = exact if per_run <= _WORLD_SECONDS else partial(estimate, seconds=_WORLD_SECONDS)
     try:
         answers = [
-            infer(observed_part(network, evidence, priors=p), evidence, progress=progress)
-            for p in worlds
+            infer(*_only(network, evidence, pair, side), progress=progress) for side in (0, 1)
         ]
     except ImpossibleEvidence:  # One of the two is ruled out already.
-        return rows, alone
-    from_diseases = independent_chances(network, rows)
-    chances = np.array([from_diseases(answer.probabilities.to_numpy()) for answer in answers])
-    if 4 * _CANDIDATES * per_run > EXACT_SECONDS:
-        return rows, chances
-    rows = rows[ranking(network, rows, information(np.array(0.5), *chances), False)[:_CANDIDATES]]
-    chances = np.empty((2, len(rows)))
-    for at, row in enumerate(rows):
-        denied = evidence.marking(network.findings[row], False)
-        for side, (priors, answer) in enumerate(zip(worlds, answers, strict=True)):
-            world = observed_part(network, denied, priors=priors)
-            chances[side, at] = -np.expm1(log_chance(world, denied, progress) - answer.log_evidence)
-    return rows, chances
+        return asked, alone
+    from_diseases = independent_chances(network, asked.rows)
+    present = np.column_stack([from_diseases(a.probabilities.to_numpy()) for a in answers])
+    chances = np.vstack([asked.finding_chances(present), alone[len(present) :]])
+    best = np.sort(
+        by_worth(network, asked.subjects, mutual_bits(asked, chances), False)[:_CANDIDATES]
+    )
+    of_findings = best < len(asked.findings)
+    factors = [asked.subjects[at] for at in best[~of_findings]]
+    few = Questionnaire(network, evidence, asked.findings[best[of_findings]], factors)
+    if 2 * len(few.replies) * per_run > EXACT_SECONDS:
+        return asked, chances
+    weights = []
+    for at in range(len(best)):
+        logs = np.array(
+            [
+                [share + _log_only(network, case, pair, side, progress) for side in (0, 1)]
+                for share, case in few.answered(at, evidence)
+            ]
+        )
+        weights.append(np.exp(logs - np.nan_to_num(logs.max(axis=0), neginf=0)))
+    return few, few.normalised(np.vstack(weights))
 
 
-def _weighed(
-    network: Network,
-    evidence: Evidence,
-    answer: Posterior,
-    about: Mapping[str, float],
-    rows: Ints,
-    progress: Progress,
-) -> Questions:
-    among = [network.findings[row] for row in rows]
-    if isinstance(answer, Differential):
-        return differential_questions(network, evidence, answer, list(about), among=among)
-    return next_questions(network, evidence, answer, about=about, among=among, progress=progress)
+def _only(network: Network, evidence: Evidence, pair: Ints, side: int) -> tuple[Network, Evidence]:
+    """The case of a patient who has one of the pair, and lacks the other."""
+    network, evidence = plain_case(network, evidence)
+    priors = network.priors.copy()
+    priors[pair] = np.eye(2)[side]
+    return observed_part(network, evidence, priors=priors), evidence
+
+
+def _log_only(
+    network: Network, evidence: Evidence, pair: Ints, side: int, progress: Progress
+) -> float:
+    """ln P(the findings, and just that one of the pair | the factors)."""
+    try:
+        own, other = network.priors_given(evidence)[pair[[side, 1 - side]]]
+    except ImpossibleEvidence:
+        return -np.inf
+    # A prior of 0 or 1 is the same for every reply about a finding, and must not erase them all.
+    log_prior = np.log(max(own * (1 - other), 1e-300))
+    return float(log_prior + log_chance(*_only(network, evidence, pair, side), progress))

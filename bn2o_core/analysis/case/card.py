@@ -7,16 +7,22 @@ from typing import NamedTuple
 import numpy as np
 
 from bn2o_core.analysis.case.advice import disease_links
-from bn2o_core.analysis.case.questions import askable
+from bn2o_core.analysis.case.asking.replies import askable
+from bn2o_core.analysis.case.bearing import TYPICAL, entry_leaks
 from bn2o_core.arrays import Floats, Ints
-from bn2o_core.inference.posterior import Posterior
+from bn2o_core.inference.posterior import Differential, Posterior
 from bn2o_core.model.evidence import Evidence
 from bn2o_core.model.network import Network
 
-__all__ = ["TYPICAL", "Card", "Stated", "disease_card", "disease_frequencies", "rank_of"]
-
-TYPICAL = 0.2
-"""A finding is typical with this frequency, or with a quarter of the disease's highest."""
+__all__ = [
+    "TYPICAL",
+    "Card",
+    "Stated",
+    "disease_card",
+    "disease_frequencies",
+    "entry_frequencies",
+    "rank_of",
+]
 
 Stated = Mapping[str, float | None]
 """A disease's own findings as a source lists them, with None where it gives no frequency.
@@ -26,7 +32,7 @@ They stand in for links that are no frequencies, such as the rare-disease networ
 
 
 class Card(NamedTuple):
-    """Each part maps findings to `disease_frequencies`, the strongest link first."""
+    """Each part maps entries, such as "fever=high", to their frequencies, the strongest first."""
 
     rank: int
     """Diseases that tie share the better rank."""
@@ -61,6 +67,19 @@ def disease_frequencies(
     return frequencies
 
 
+def entry_frequencies(
+    network: Network, evidence: Evidence, disease: str, stated: Stated | None = None
+) -> Floats:
+    """`disease_frequencies`, and then its chance of exactly each level: one for each of `rows`."""
+    own = disease_frequencies(network, evidence, disease, stated)
+    of_levels = [
+        chance
+        for levels in network.levels.values()
+        for chance in levels.links.get(disease, (0.0,) * len(levels.names))
+    ]
+    return np.append(own, of_levels)
+
+
 def disease_card(
     network: Network,
     evidence: Evidence,
@@ -68,17 +87,18 @@ def disease_card(
     disease: str,
     stated: Stated | None = None,
 ) -> Card:
-    links, (present, absent) = disease_links(network, disease), network.locate(evidence)
-    frequencies = disease_frequencies(network, evidence, disease, stated)
+    present, absent = network.locate(evidence)
+    links = entry_frequencies(network, evidence, disease)
+    frequencies = entry_frequencies(network, evidence, disease, stated)
 
     def listed(rows: Ints) -> dict[str, float]:
         rows = rows[np.argsort(-links[rows], kind="stable")]
-        return {network.findings[row]: float(frequencies[row]) for row in rows}
+        return {network.rows.ids[row]: float(frequencies[row]) for row in rows}
 
     least = min(TYPICAL, np.nanmax(frequencies, initial=0) / 4)
     is_typical = (frequencies != 0) & ~(frequencies < least)
-    explains = (frequencies != 0) & (is_typical | bool(stated) | (links >= network.leaks))
-    unasked = askable(network, evidence)
+    explains = (frequencies != 0) & (is_typical | bool(stated) | (links >= entry_leaks(network)))
+    unasked = askable(network, evidence, refining=isinstance(answer, Differential))
     return Card(
         rank_of(answer, disease),
         listed(present[explains[present]]),

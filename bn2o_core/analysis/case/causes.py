@@ -5,7 +5,8 @@ makes the finding present, so
 
     P(d caused f | all) = link · P(d | all but f) / P(f | all but f).
 
-Several diseases can cause one finding at once, so the chances can add up to more than 1.
+Several diseases can cause one finding at once, so the chances can add up to more than 1. Where
+a level was observed, to cause the finding is to cause exactly that level.
 """
 
 import math
@@ -19,6 +20,7 @@ from bn2o_core.analysis.exact_variations import (
     EXACT_SECONDS,
     log_chance,
     observed_part,
+    plain_case,
     seconds_per_run,
 )
 from bn2o_core.arrays import Floats, Ints
@@ -64,7 +66,7 @@ def finding_causes(
     progress: Progress = no_progress,
 ) -> Causes:
     """Exact if that is predicted to take at most `exact_seconds`, and otherwise sampled."""
-    evidence = network.counted(evidence)
+    network, evidence = plain_case(network, evidence)
     seconds = (1 + 1.2 * len(evidence.present)) * seconds_per_run(network, evidence)
     if seconds <= exact_seconds:
         return Causes(_exact_causes(network, evidence, progress), "exact", seconds)

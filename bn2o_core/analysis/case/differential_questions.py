@@ -4,9 +4,13 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from bn2o_core.analysis.case.questions import Question, Questions, askable, doubt, ranking
+from bn2o_core.analysis.case.asking.one_disease import relatives, reply_weights
+from bn2o_core.analysis.case.asking.replies import Questionnaire, Reply, open_subjects
+from bn2o_core.analysis.case.asking.worth import best_of_rows, by_worth, doubt, mutual_bits, ranking
+from bn2o_core.analysis.case.questions import Question, Questions
 from bn2o_core.arrays import Floats, Ints
-from bn2o_core.inference.differential import Weighing, finding_chances
+from bn2o_core.errors import ImpossibleEvidence
+from bn2o_core.inference.differential import differential
 from bn2o_core.inference.posterior import Posterior
 from bn2o_core.model.evidence import Evidence
 from bn2o_core.model.network import Network
@@ -16,6 +20,7 @@ __all__ = ["differential_questions"]
 _SCREENED = 300
 _WEIGHED = 24
 _KEPT = 8
+_NO_ROWS = np.zeros(0, dtype=np.int64)
 
 
 def differential_questions(
@@ -28,43 +33,76 @@ def differential_questions(
     among: Iterable[str] | None = None,
     per_cost: bool = False,
 ) -> Questions:
-    """The few findings that tell most about the diagnosis, with what they do to those in `about`.
+    """The few questions that tell most about the diagnosis, with what they do to those in `about`.
 
     With `pursue`, only whether the first of those is the diagnosis matters.
     """
-    rows, now = askable(network, evidence, among), answer.probabilities.to_numpy()
-    n_askable = len(rows)
+    rows, factors = open_subjects(network, evidence, among, refining=True)
+    n_askable, now = len(rows) + len(factors), answer.probabilities.to_numpy()
     leaders = np.array([network.disease_positions[disease] for disease in about], dtype=np.int64)
-    pursued = int(leaders[0]) if pursue else None
+    if not n_askable:
+        return Questions([], 0, list(about), now[leaders], answer.method, 0.0)
+    pursued, evidence = int(leaders[0]) if pursue else None, network.identified(evidence)
     if len(rows) > _WEIGHED:
-        rough = _rough_bits(network, now, pursued)[rows]
-        rows = rows[ranking(network, rows, rough, per_cost)[:_WEIGHED]]
+        rough = best_of_rows(network, _rough_bits(network, now, pursued))[rows]
+        # The rough score does not know what is present already, so it misjudges their relatives.
+        is_related = np.isin(rows, relatives(network, evidence))
+        others = ranking(network, rows[~is_related], rough[~is_related], per_cost)[:_WEIGHED]
+        rows = np.append(rows[~is_related][others], rows[is_related])
+    if len(factors) > _WEIGHED:
+        factors = _best_factors(network, evidence, factors, now, pursued)
 
-    shares = np.append(now, max(0.0, 1 - now.sum()))
-    given = finding_chances(network, rows)
-    chances = given @ shares
-    if pursued is None:
-        bits = np.maximum(doubt(chances) - doubt(given) @ shares, 0)
-    else:
-        bits = _bits_about_one(chances, given[:, pursued], now[pursued])
-    best = ranking(network, rows, bits, per_cost)
-    best = best[_unrelated(network, rows[best])][:_KEPT]
-    yes, no = _after_each_answer(network, evidence, rows[best])
-    questions = [
-        Question(network.findings[rows[at]], float(bits[at]), float(chances[at]), a, b)
-        for at, a, b in zip(best, yes[:, leaders], no[:, leaders], strict=True)
-    ]
-    return Questions(questions, n_askable, list(about), now[leaders], "differential", 0.0)
+    asked = Questionnaire(network, evidence, rows, factors)
+    joint = reply_weights(asked, evidence) * np.append(now, max(0.0, 1 - now.sum()))
+    bits = mutual_bits(asked, joint if pursued is None else _one_against_rest(joint, pursued))
+    chances = asked.normalised(joint.sum(axis=1))
+    best = by_worth(network, asked.subjects, bits, per_cost)
+    if among is None:
+        best = best[_unrelated(network, [asked.subjects[at] for at in best])]
+    questions, replies = [], {}
+    for at in best[:_KEPT]:
+        subject, span = asked.subjects[at], asked.span(at)
+        replies[subject] = [
+            reply._replace(chance=chance, after=_after(network, evidence, reply, leaders))
+            for reply, chance in zip(asked.replies[span], chances[span].tolist(), strict=True)
+        ]
+        first, last = replies[subject][0], replies[subject][-1]
+        if_present = first.after if first.entry == subject else None
+        if subject in network.levels:
+            if_present = _after(network, evidence, Reply(subject, True, "present"), leaders)
+        chance = min(1.0, sum(reply.chance for reply in replies[subject] if reply.present))
+        if_absent = None if last.present else last.after
+        questions.append(Question(subject, float(bits[at]), chance, if_present, if_absent))
+    return Questions(questions, n_askable, list(about), now[leaders], answer.method, 0.0, replies)
 
 
-def _unrelated(network: Network, rows: Ints) -> list[int]:
+def _one_against_rest(joint: Floats, column: int) -> Floats:
+    return np.column_stack([joint[:, column], np.delete(joint, column, axis=1).sum(axis=1)])
+
+
+def _best_factors(
+    network: Network, evidence: Evidence, factors: list[str], now: Floats, pursued: int | None
+) -> list[str]:
+    """As if only the likeliest diseases were possible."""
+    top = np.argsort(-now, kind="stable")[: _SCREENED // 3]
+    if pursued is not None:
+        top = np.append(pursued, top[top != pursued])
+    asked = Questionnaire(network, evidence, _NO_ROWS, factors)
+    joint = reply_weights(asked, evidence, top) * now[top]
+    bits = mutual_bits(asked, joint if pursued is None else _one_against_rest(joint, 0))
+    return [factors[at] for at in np.argsort(-bits, kind="stable")[:_WEIGHED]]
+
+
+def _unrelated(network: Network, subjects: list[str]) -> list[int]:
     """Their places, less any that is broader or narrower than an earlier one."""
     if not (ontology := network.ontology):
-        return list(range(len(rows)))
+        return list(range(len(subjects)))
     kept: dict[str, int] = {}
-    for at, term in enumerate(network.findings[row] for row in rows):
+    for at, term in enumerate(subjects):
         if term not in ontology.ancestors(*kept) and not ontology.ancestors(term) & kept.keys():
             kept[term] = at
+        if len(kept) == _KEPT:
+            break
     return list(kept.values())
 
 
@@ -74,14 +112,14 @@ def _bits_about_one(overall: Floats, with_it: Floats, share: float) -> Floats:
 
 
 def _rough_bits(network: Network, now: Floats, pursued: int | None) -> Floats:
-    """For every finding, as if only the likeliest diseases were possible."""
-    leaks = network.leaks
+    """For every row, as if only the likeliest diseases were possible."""
+    leaks, all_links = network.rows.leaks, network.rows.links
     if pursued is not None:
-        caused = network.links @ np.column_stack([now, np.arange(len(now)) == pursued])
+        caused = all_links @ np.column_stack([now, np.arange(len(now)) == pursued])
         overall, with_it = leaks + (1 - leaks) * caused.T
         return _bits_about_one(overall, with_it, now[pursued])
     top = np.argsort(-now, kind="stable")[:_SCREENED]
-    links, shares = network.links[:, top], now[top] / max(now[top].sum(), 1e-300)
+    links, shares = all_links[:, top], now[top] / max(now[top].sum(), 1e-300)
     overall = leaks + (1 - leaks) * (links @ shares)
     counts = np.diff(links.indptr)
     own_leaks, leak_doubts = np.repeat(leaks, counts), doubt(leaks)
@@ -89,11 +127,9 @@ def _rough_bits(network: Network, now: Floats, pursued: int | None) -> Floats:
     return np.maximum(doubt(overall) - leak_doubts - links @ shares, 0)
 
 
-def _after_each_answer(network: Network, evidence: Evidence, rows: Ints) -> tuple[Floats, Floats]:
-    """(rows, diseases + 1) twice: the differential with each finding present, and absent."""
-    present, absent = network.locate(evidence)
-    weighing = Weighing(network, np.concatenate([present, rows]), np.concatenate([rows, absent]))
-    lines = 2 * len(rows)
-    kept = [np.ones((lines, len(present))), np.eye(lines), np.ones((lines, len(absent)))]
-    after = weighing.chances(np.hstack(kept) == 1)
-    return after[: len(rows)], after[len(rows) :]
+def _after(network: Network, evidence: Evidence, reply: Reply, leaders: Ints) -> Floats | None:
+    try:
+        answer = differential(network, network.marking(evidence, reply.entry, reply.present))
+    except ImpossibleEvidence:
+        return None
+    return answer.probabilities.to_numpy()[leaders]

@@ -13,7 +13,13 @@ import numpy as np
 from scipy.special import expit, logit
 
 from bn2o_core.analysis.case.posterior_draws import by_chain, draw_states, log_silence, with_errors
-from bn2o_core.analysis.exact_variations import EXACT_SECONDS, log_chance, pinned, seconds_per_run
+from bn2o_core.analysis.exact_variations import (
+    EXACT_SECONDS,
+    log_chance,
+    pinned,
+    plain_case,
+    seconds_per_run,
+)
 from bn2o_core.analysis.tuning.editing import column_of
 from bn2o_core.arrays import Floats
 from bn2o_core.errors import ImpossibleEvidence
@@ -26,6 +32,8 @@ from bn2o_core.progress import Progress, no_progress, portion
 __all__ = ["EFFECTS_SECONDS", "Effect", "Effects", "finding_effects"]
 
 EFFECTS_SECONDS = 2 * EXACT_SECONDS  # The alternative is to sample twice.
+
+_Groups = list[tuple[str, ...]]
 
 
 class Effect(NamedTuple):
@@ -58,31 +66,37 @@ def finding_effects(
     progress: Progress = no_progress,
 ) -> Effects:
     """Exact if that is predicted to take at most `exact_seconds`, and otherwise sampled."""
-    column, evidence = column_of(network, disease), network.counted(evidence)
+    column, rows = column_of(network, disease), network.rows
+    counted = network.counted(evidence)
+    findings = [entry for entry in counted.observed if entry in rows.positions]
+    # A level stands for its own row and for the higher ones, which are absent.
+    starts = [rows.positions[finding] for finding in findings]
+    groups = [rows.ids[start : start + 1 + rows.n_higher[start]] for start in starts]
+    network, evidence = plain_case(network, counted)
     runs = 2 + len(evidence.present) * 1.2 + len(evidence.absent) * 2
     seconds = runs * seconds_per_run(network, evidence)
     worlds = [pinned(network, evidence, column, present) for present in (True, False)]
-    prior, nothing = network.priors[column], np.zeros(len(evidence.observed))
+    prior, nothing = network.priors[column], np.zeros(len(findings))
     method = "exact"
     without: list[float] | list[None]
     if prior in (0, 1):
         ratios, errors, without = nothing, nothing, (nothing + prior).tolist()
     elif seconds <= exact_seconds:
-        ratios, log_odds = _exact_ratios(worlds, evidence, progress)
+        ratios, log_odds = _exact_ratios(worlds, evidence, groups, progress)
         errors, without = nothing, expit(logit(prior) + log_odds).tolist()
     else:
-        ratios, errors = _sampled_ratios(worlds, evidence, progress)
+        ratios, errors = _sampled_ratios(worlds, evidence, groups, progress)
         method, without = "estimate", [None] * len(ratios)
-    columns = zip(evidence.observed, ratios.tolist(), without, errors.tolist(), strict=True)
+    columns = zip(findings, ratios.tolist(), without, errors.tolist(), strict=True)
     effects = [Effect(f, f in evidence.present, ratio, p, error) for f, ratio, p, error in columns]
     return Effects(sorted(effects, key=lambda effect: -effect.log_ratio), method, seconds)
 
 
 def _exact_ratios(
-    worlds: list[Network], evidence: Evidence, progress: Progress
+    worlds: list[Network], evidence: Evidence, groups: _Groups, progress: Progress
 ) -> tuple[Floats, Floats]:
     """Each finding's log ratio, and the log likelihood ratio of all the other findings."""
-    cases = [evidence, *(evidence.marking(finding, None) for finding in evidence.observed)]
+    cases = [evidence, *(_without(evidence, group) for group in groups)]
     logs = np.empty(len(cases))
     for done, case in enumerate(cases):
         step = portion(progress, done / len(cases), done / len(cases))
@@ -93,27 +107,39 @@ def _exact_ratios(
 
 
 def _sampled_ratios(
-    worlds: list[Network], evidence: Evidence, progress: Progress
+    worlds: list[Network], evidence: Evidence, groups: _Groups, progress: Progress
 ) -> tuple[Floats, Floats]:
     for world, sign in zip(worlds, (-math.inf, math.inf), strict=True):
         if not _possible(world, evidence):
-            decisive = [_possible(world, evidence.marking(f, None)) for f in evidence.observed]
+            decisive = [_possible(world, _without(evidence, group)) for group in groups]
             return np.where(decisive, sign, 0), np.zeros(len(decisive))
     (sick, sick_error), (well, well_error) = (
-        _log_chances(world, evidence, portion(progress, half / 2, (half + 1) / 2))
+        _log_chances(world, evidence, groups, portion(progress, half / 2, (half + 1) / 2))
         for half, world in enumerate(worlds)
     )
     return sick - well, np.hypot(sick_error, well_error)
 
 
-def _log_chances(world: Network, evidence: Evidence, progress: Progress) -> tuple[Floats, Floats]:
+def _log_chances(
+    world: Network, evidence: Evidence, groups: _Groups, progress: Progress
+) -> tuple[Floats, Floats]:
     """ln P(f | the others), from 1 / P(f | the others) = E[1 / P(f | state) | all findings]."""
     rows = np.array([world.finding_positions[f] for f in evidence.observed], dtype=np.int64)
     states = draw_states(world, evidence, progress)
     log_absent = log_silence(world, states, rows) + log_complement(world.leaks[rows])
     is_present = np.arange(len(rows)) < len(evidence.present)
-    chances = np.maximum(np.where(is_present, -np.expm1(log_absent), np.exp(log_absent)), 1e-300)
+    by_row = np.where(is_present, -np.expm1(log_absent), np.exp(log_absent))
+    places = [[evidence.observed.index(row) for row in group] for group in groups]
+    chances = np.ones((len(by_row), len(groups)))
+    for at, group in enumerate(places):
+        chances[:, at] = np.maximum(by_row[:, group].prod(axis=1), 1e-300)
     return with_errors(lambda mean: -np.log(mean), by_chain(1 / chances).mean(axis=1))
+
+
+def _without(evidence: Evidence, rows: tuple[str, ...]) -> Evidence:
+    return Evidence(
+        *([f for f in part if f not in rows] for part in (evidence.present, evidence.absent))
+    )
 
 
 def _possible(network: Network, evidence: Evidence) -> bool:

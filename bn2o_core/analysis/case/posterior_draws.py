@@ -69,7 +69,7 @@ def _walk(
 
 def log_silence(network: Network, states: sparse.csr_array, rows: Ints) -> Floats:
     """(states, rows): ln P(no disease of the state causes the finding)."""
-    log_failures = network.links[rows]
+    log_failures = network.rows.links[rows]
     log_failures.data = log_complement(log_failures.data)
     return (states @ log_failures.T).toarray()
 

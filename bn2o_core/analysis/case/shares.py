@@ -1,12 +1,13 @@
 """Each finding's Shapley share of the change in one disease's odds.
 
 A share is the finding's mean effect on the log odds over every order of ticking. So it does not
-depend on the order, and the factors multiply to the whole change.
+depend on the order, and the shares multiply to the whole change. A graded finding is one finding.
+The patient's factors act first, on the prior.
 """
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 import numpy as np
@@ -16,18 +17,22 @@ from bn2o_core.analysis.case.subsets import Observations, table_seconds
 from bn2o_core.analysis.tuning.editing import column_of
 from bn2o_core.arrays import Bools, Floats, Ints
 from bn2o_core.errors import TooExpensive
+from bn2o_core.inference.arithmetic import log
 from bn2o_core.inference.best import best_answer
 from bn2o_core.inference.budget import MAX_SECONDS, Cost
 from bn2o_core.inference.differential import Weighing, differential
 from bn2o_core.inference.posterior import Differential, Posterior
 from bn2o_core.model.evidence import Evidence
 from bn2o_core.model.network import Network
+from bn2o_core.model.observations import Observation, evidence_from
+from bn2o_core.model.odds import odds_of
 from bn2o_core.progress import Progress, no_progress
 
 __all__ = [
     "MAX_FINDINGS",
     "NEGLIGIBLE",
     "SHARES_SECONDS",
+    "FactorShare",
     "Share",
     "Shares",
     "favoured_rival",
@@ -44,6 +49,7 @@ _MAX_TABLED = 22
 
 class Share(NamedTuple):
     finding: str
+    """As the evidence has it, so with its level if one was observed."""
     present: bool
     log_factor: float
     """ln of its factor on the odds: infinite if, in some order, it settles the matter."""
@@ -51,20 +57,34 @@ class Share(NamedTuple):
     """Of `log_factor`; 0 where every order was counted."""
 
 
+class FactorShare(NamedTuple):
+    entry: str
+    """Such as "smoker" or "age=63"."""
+    present: bool
+    multiplier: float
+    """What the network multiplies this disease's prior odds by."""
+    log_factor: float
+    """ln of its effect on the odds. In a differential, what it does to the rivals counts too."""
+
+
 @dataclass(frozen=True)
 class Shares:
     shares: list[Share]
     """The findings that count, from the strongest for the disease to the strongest against."""
     before: float
-    """The disease's probability before any finding."""
+    """The disease's probability before any finding, but given the patient's factors."""
     orders: int | None
     """How many orders were sampled; None where every order was counted."""
     exact_seconds: float
     """What counting every order is predicted to take."""
+    factors: list[FactorShare] = field(default_factory=list)
+    """The observed factors. Together they take the disease from `prior` to `before`."""
+    prior: float = math.nan
+    """The disease's probability before any factor."""
 
     @property
     def log_change(self) -> float:
-        """ln of the whole factor on the odds."""
+        """ln of the findings' whole effect on the odds."""
         return sum(share.log_factor for share in self.shares)
 
 
@@ -92,8 +112,9 @@ def finding_shares(
             f"{len(rows):,} findings are too many to share out; the limit is {MAX_FINDINGS:,}."
         )
     way = _of_differential if calibration else _of_posterior
-    game = way(network, present, absent, column, progress)
-    seconds = game.table_seconds if len(rows) <= _MAX_TABLED else math.inf
+    game = way(network, present, absent, column, network.priors_given(evidence), progress)
+    n_places = len(rows) + np.count_nonzero(network.rows.n_higher[present])
+    seconds = game.table_seconds if n_places <= _MAX_TABLED else math.inf
     orders, errors = None, np.zeros(len(rows))
     if game.before in (0, 1) or not len(rows):
         factors = np.zeros(len(rows))
@@ -104,11 +125,42 @@ def finding_shares(
         factors, errors = _pooled(steps, game.before, float(answer.probabilities.iloc[column]))
         orders = 2 * len(steps)
     shares = [
-        Share(network.findings[row], at < len(present), float(factors[at]), float(errors[at]))
+        Share(network.rows.ids[row], at < len(present), float(factors[at]), float(errors[at]))
         for at, row in enumerate(rows)
     ]
-    shares += [Share(network.findings[row], False, 0.0, 0.0) for row in idle]
-    return Shares(sorted(shares, key=lambda share: -share.log_factor), game.before, orders, seconds)
+    shares += [Share(network.rows.ids[row], False, 0.0, 0.0) for row in idle]
+    shares.sort(key=lambda share: -share.log_factor)
+    of_factors, prior = _factor_shares(network, evidence, disease, bool(calibration))
+    return Shares(shares, game.before, orders, seconds, of_factors, prior)
+
+
+def _factor_shares(
+    network: Network, evidence: Evidence, disease: str, is_differential: bool
+) -> tuple[list[FactorShare], float]:
+    """What each factor did, and the probability before any of them."""
+    column, no_rows = network.disease_positions[disease], np.zeros(0, dtype=np.int64)
+    observed = sorted(
+        o for o in network.observations(evidence) if o.subject in network.factor_by_id
+    )
+    multipliers = np.array([odds_of(network, seen).get(disease, 1.0) for seen in observed])
+    logs, prior = log(multipliers), float(network.priors[column])
+
+    def steps(order: list[Observation]) -> Floats:
+        priors = [network.priors_given(evidence_from(order[:n])) for n in range(len(order) + 1)]
+        return np.diff([Weighing(network, no_rows, no_rows, p).log_odds(column)[0] for p in priors])
+
+    if is_differential:
+        prior = float(Weighing(network, no_rows, no_rows).chances()[0, column])
+        # Factors overlap only through the rivals, so one order and its reverse are fair to each.
+        if observed and multipliers.all() and 0 < prior < 1:
+            with np.errstate(invalid="ignore"):
+                both = steps(observed) + steps(observed[::-1])[::-1]
+            logs = np.where(np.isnan(both), logs, both / 2)
+    shares = [
+        FactorShare(seen.entry, seen.present, float(multiplier), float(effect))
+        for seen, multiplier, effect in zip(observed, multipliers, logs, strict=True)
+    ]
+    return sorted(shares, key=lambda share: -share.log_factor), prior
 
 
 def favoured_rival(
@@ -128,7 +180,7 @@ def favoured_rival(
     for share in reversed(shares.shares):
         if not share.present or share.log_factor >= -max(NEGLIGIBLE, 2 * share.standard_error):
             continue
-        links = network.links[[network.finding_positions[share.finding]]]
+        links = network.rows.links[[network.rows.positions[share.finding]]]
         rivals = links.indices[links.indices != column]
         if column in links.indices and len(rivals):
             method = differential if isinstance(answer, Differential) else best_answer
@@ -153,22 +205,22 @@ class _Game(NamedTuple):
 
 
 def _of_posterior(
-    network: Network, present: Ints, absent: Ints, column: int, progress: Progress
+    network: Network, present: Ints, absent: Ints, column: int, priors: Floats, progress: Progress
 ) -> _Game:
-    seen = Observations(network, present, absent, column)
+    seen = Observations(network, present, absent, column, priors)
     return _Game(
-        float(network.priors[column]),
+        float(priors[column]),
         lambda: seen.every_subset(progress),
-        table_seconds(seen.n_links, len(present) + len(absent)),
+        table_seconds(seen.n_links, seen.n_places),
         seen.along,
         seen.order_seconds,
     )
 
 
 def _of_differential(
-    network: Network, present: Ints, absent: Ints, column: int, progress: Progress
+    network: Network, present: Ints, absent: Ints, column: int, priors: Floats, progress: Progress
 ) -> _Game:
-    weighing, count = Weighing(network, present, absent), len(present) + len(absent)
+    weighing, count = Weighing(network, present, absent, priors), len(present) + len(absent)
     per_subset = len(network.diseases) * (1.2e-8 + 1e-10 * count)
 
     def log_odds(kept: Bools) -> Floats:

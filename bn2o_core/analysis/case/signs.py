@@ -17,17 +17,21 @@ def are_signs(network: Network) -> Bools:
 
     A finding that is not one of HPO's terms always is.
     """
-    if network.ontology is None:
+    if not is_hpo(network):
         return np.ones(len(network.findings), dtype=bool)
     return _among_terms(network).copy()
+
+
+def is_hpo(network: Network) -> bool:
+    """Whether its hierarchy of findings is the Human Phenotype Ontology."""
+    return bool(network.ontology and network.ontology.children(_PHENOTYPIC_ABNORMALITY))
 
 
 @lru_cache(maxsize=2)
 def _among_terms(network: Network) -> Bools:
     ontology = network.ontology
     assert ontology
-    if not (phenotypes := ontology.descendants(_PHENOTYPIC_ABNORMALITY)):
-        return np.ones(len(network.findings), dtype=bool)
+    phenotypes = ontology.descendants(_PHENOTYPIC_ABNORMALITY)
 
     def is_sign(term: str, name: str) -> bool:
         if term not in phenotypes:

@@ -4,7 +4,7 @@ import numpy as np
 
 from bn2o_core.arrays import Floats, Ints
 from bn2o_core.inference.arithmetic import log, log_complement
-from bn2o_core.inference.problem import link_entries
+from bn2o_core.inference.problem import dense_rows, link_entries
 from bn2o_core.model.network import Network
 from bn2o_core.progress import Progress
 
@@ -19,38 +19,70 @@ def table_seconds(n_links: int, n_findings: int) -> float:
     return (n_links + 3 * n_findings) * (5e-6 + 2.5e-9 * 2.0**n_findings)
 
 
-class Observations:
-    """Some findings, the present ones first, with their links from one disease and its rivals."""
+def _places(network: Network, rows: Ints) -> tuple[Floats, Ints, Ints, Floats]:
+    """ln(1 − leak) of each place, and then each link's place, disease and value.
 
-    def __init__(self, network: Network, present: Ints, absent: Ints, column: int) -> None:
-        rows = np.concatenate([present, absent])
-        self._is_present = np.arange(len(rows)) < len(present)
-        places, diseases, links = link_entries(network, rows)
+    The places are the rows, and then for each level one that joins all the higher levels.
+    """
+    log_no_leak = [log_complement(network.rows.leaks[rows])]
+    entries = [link_entries(network, rows)]
+    for extra, row in enumerate(rows[network.rows.n_higher[rows] > 0], len(rows)):
+        higher = network.rows.higher(np.array([row]))
+        log_no_leak.append(log_complement(network.rows.leaks[higher]).sum(keepdims=True))
+        links = -np.expm1(log_complement(dense_rows(network, higher)).sum(axis=0))
+        causes = np.flatnonzero(links)
+        entries.append((np.full(len(causes), extra), causes, links[causes]))
+    places, diseases, links = map(np.concatenate, zip(*entries, strict=True))
+    return np.concatenate(log_no_leak), places, diseases, links
+
+
+class Observations:
+    """Some findings, the present ones first, with their links from one disease and its rivals.
+
+    A level below the highest takes a second place, which says that nothing higher is present.
+    The two places enter and leave every subset together.
+    """
+
+    def __init__(
+        self,
+        network: Network,
+        present: Ints,
+        absent: Ints,
+        column: int,
+        priors: Floats | None = None,
+    ) -> None:
+        priors = network.priors if priors is None else priors
+        self._count = len(present) + len(absent)
+        self._capped = np.flatnonzero(network.rows.n_higher[present])
+        log_no_leak, places, diseases, links = _places(network, np.concatenate([present, absent]))
+        self.n_places = len(log_no_leak)
+        self._is_present = np.arange(self.n_places) < len(present)
         own = diseases == column
-        self._own = np.zeros(len(rows))
+        self._own = np.zeros(self.n_places)
         self._own[places[own]] = links[own]
         # A rival that touches only one of the findings is as good as a part of its leak.
         lone = ~own & (np.bincount(diseases)[diseases] == 1)
-        silent = log_complement(network.priors[diseases[lone]] * links[lone])
-        self._log_silent = log_complement(network.leaks[rows]) + np.bincount(
-            places[lone], silent, len(rows)
-        )
+        silent = log_complement(priors[diseases[lone]] * links[lone])
+        self._log_silent = log_no_leak + np.bincount(places[lone], silent, self.n_places)
         shared = ~own & ~lone
         columns, self._rivals = np.unique(diseases[shared], return_inverse=True)
-        self._priors = network.priors[columns]
+        self._priors = priors[columns]
         self._places, self._links = places[shared], links[shared]
         self.n_links = len(self._links) + len(self._priors)
         self._particles = int(np.clip(_PARTICLE_CELLS / (len(columns) + 1), *_PARTICLES))
-        cells = self._particles * (30 * len(self._links) + len(rows) * len(columns))
-        self.order_seconds = 2 * (1.2e-4 * len(rows) + 1e-9 * cells)
+        cells = self._particles * (30 * len(self._links) + self.n_places * len(columns))
+        self.order_seconds = 2 * (1.2e-4 * self.n_places + 1e-9 * cells)
 
     def every_subset(self, progress: Progress) -> Floats:
         """Exactly, at the index whose bit i says whether finding i is in the subset."""
+        subsets = np.arange(2**self._count)
+        for extra, place in enumerate(self._capped, self._count):
+            subsets |= (subsets >> place & 1) << extra
         well, sick = self._tables(False, progress)
         if min(well.min(), sick.min()) > 1e-250:
-            return np.log(sick / well)
+            return np.log(sick / well)[subsets]
         well, sick = self._tables(True, progress)
-        return sick - well
+        return (sick - well)[subsets]
 
     def _tables(self, logs: bool, progress: Progress) -> tuple[Floats, Floats]:
         """Each subset's probability without the disease and with it. Nothing is subtracted."""
@@ -85,8 +117,12 @@ class Observations:
     def along(self, order: Ints, random: np.random.Generator) -> Floats:
         """Sampled: for no finding, and then after each step of the order."""
         seed = random.integers(2**63)  # The same draws in both worlds cancel much of the noise.
+        turns = np.argsort(order)
+        turns = np.append(turns, turns[self._capped])
+        ends = np.append(0, np.cumsum(np.bincount(turns)))
+        places = np.argsort(turns, kind="stable")
         sick, well = (
-            self._filtered(order, silent, np.random.default_rng(seed))
+            self._filtered(places, silent, np.random.default_rng(seed))[ends]
             for silent in (self._log_silent + log_complement(self._own), self._log_silent)
         )
         return np.subtract(
