@@ -82,6 +82,8 @@ def test_a_disease_that_every_answer_rules_out_is_refused():
 @pytest.mark.parametrize("network", [EXAMPLE, CLINIC], ids=["levels", "hierarchy"])
 def test_a_simulated_case_is_valid_evidence_with_its_age_or_sex(network):
     for seed in range(30):
-        subjects = {seen.subject for seen in network.observations(simulate_case(network, seed).evidence)}
+        subjects = {
+            seen.subject for seen in network.observations(simulate_case(network, seed).evidence)
+        }
         assert subjects & {"age", "sex"}
         network.counted(simulate_case(network, seed).evidence)

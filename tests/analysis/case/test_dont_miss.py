@@ -22,7 +22,11 @@ EITHER_METHOD = pytest.mark.parametrize(
 
 def clot(calibration=None, scan=0.97, **about):
     """f0 is the complaint, f1 a vague symptom, and f2 and f3 are equally good scans."""
-    costs = {"f1": FindingDetails(cost=1), "f2": FindingDetails(cost=90), "f3": FindingDetails(cost=40)}
+    costs = {
+        "f1": FindingDetails(cost=1),
+        "f2": FindingDetails(cost=90),
+        "f3": FindingDetails(cost=40),
+    }
     return Network(
         [0.02, 0.05],
         [0.01, 0.2, 0.001, 0.001],

@@ -26,7 +26,9 @@ SEEDS = range(6)
 
 
 def only(evidence, entries):
-    return Evidence(*([e for e in part if e in entries] for part in (evidence.present, evidence.absent)))
+    return Evidence(
+        *([e for e in part if e in entries] for part in (evidence.present, evidence.absent))
+    )
 
 
 def split(network, evidence):
@@ -167,7 +169,9 @@ def test_a_differentials_question_weighs_every_level_and_keeps_its_promise(seed)
     found, alone = ask_next(network, evidence, answer), np.eye(5, dtype=bool)
     for question in found.questions:
         if question.finding in network.findings and question.finding not in evidence.present:
-            joint = level_chances(network, question.finding, alone).T * answer.probabilities.to_numpy()
+            joint = (
+                level_chances(network, question.finding, alone).T * answer.probabilities.to_numpy()
+            )
             assert question.bits == pytest.approx(mutual_bits(joint))
         for reply in found.replies[question.finding]:
             then = differential(network, network.marking(evidence, reply.entry, reply.present))

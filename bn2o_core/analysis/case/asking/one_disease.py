@@ -60,7 +60,7 @@ def relatives(network: Network, evidence: Evidence) -> list[int]:
 def _allow_for_relatives(
     asked: Questionnaire, evidence: Evidence, present: Floats, columns: Ints | None
 ) -> None:
-    """Makes `present` conditional on each broader finding that is present, or narrower and absent."""
+    """Makes `present` conditional on broader findings that are present, and absent kinds."""
     network, ontology = asked.network, asked.network.ontology
     related = np.flatnonzero(np.isin(asked.findings, relatives(network, evidence)))
     if not ontology or not len(related):
@@ -69,7 +69,7 @@ def _allow_for_relatives(
     known = sorted((has | lacks) & network.finding_positions.keys())
     rows = np.array([network.finding_positions[finding] for finding in known], dtype=np.int64)
     chances = dict(zip(known, _alone(network, rows, columns), strict=True))
-    for question in related:
+    for question in related.tolist():
         finding, span = asked.subjects[question], asked.span(question)
         if finding in has:
             continue  # Only its level is open.

@@ -55,7 +55,7 @@ def information(chance: Floats, if_yes: Floats, if_no: Floats) -> Floats:
 
 
 def mutual_bits(asked: Questionnaire, joint: Floats) -> Floats:
-    """By question: between its reply and which case holds. `joint` is (replies, cases), unscaled."""
+    """What each question tells of which case holds. `joint` is (replies, cases), unscaled."""
     joint = joint / np.maximum(asked.totals(joint.sum(axis=1)), 1e-300)[asked.owners, None]
     apart = joint.sum(axis=1, keepdims=True) * asked.totals(joint)[asked.owners]
     nats = asked.totals(rel_entr(joint, np.maximum(apart, 1e-300)).sum(axis=1))
