@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: run test test-install lint benchmark screenshots lock
+.PHONY: run test test-install test-oldest lint benchmark screenshots lock
 
 run: $(VENV)/.run
 	$(BIN)/streamlit run app.py
@@ -12,6 +12,16 @@ test: $(VENV)/.dev
 
 test-install: $(VENV)/.dev
 	$(BIN)/pytest -m installation
+
+# Tests the lower bounds in requirements.txt, in an environment of their own.
+test-oldest: | $(BIN)/python
+	$(BIN)/pip install --quiet uv
+	$(BIN)/uv venv --quiet --clear --python $(BIN)/python $(VENV)/oldest
+	$(BIN)/uv pip compile requirements.txt --resolution lowest-direct --python $(VENV)/oldest \
+		--quiet --output-file $(VENV)/oldest/pins.txt
+	$(BIN)/uv pip install --quiet --python $(VENV)/oldest --constraint $(VENV)/oldest/pins.txt \
+		--editable '.[dev]'
+	$(VENV)/oldest/bin/pytest --numprocesses 2 --dist worksteal --ignore tests/browser
 
 lint: $(VENV)/.dev node_modules/.package-lock.json
 	$(BIN)/ruff check .

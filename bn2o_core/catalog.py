@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from bn2o_core.errors import InvalidNetwork
 from bn2o_core.formats import load
-from bn2o_core.general import general_network
+from bn2o_core.general.building import general_network
 from bn2o_core.generators import cpcs_like_network
 from bn2o_core.hpo import hpo_network
 from bn2o_core.model.evidence import Case

@@ -2,9 +2,11 @@
 
 from collections.abc import Sequence
 from decimal import Decimal
+from html import escape
 
 ROUNDING = 1e-12
 """A smaller difference between probabilities is only rounding."""
+_NOTEBOOK_ROWS = 10
 
 
 def percent(probability: float) -> str:
@@ -51,3 +53,25 @@ def some(texts: Sequence[str], most: int = 3) -> str:
     """The first few, quoted."""
     shown = (text if len(text) <= 40 else f"{text[:39]}…" for text in texts[:most])
     return ", ".join(map(repr, shown)) + ", …" * (len(texts) > most)
+
+
+def html_table(
+    caption: str,
+    header: Sequence[str],
+    rows: Sequence[Sequence[str | float]],
+    notes: Sequence[str] = (),
+) -> str:
+    """The first rows as a small table for a notebook. A number from 0 to 1 is drawn as a bar."""
+
+    def cell(value: str | float) -> str:
+        if isinstance(value, str):
+            return f'<td style="text-align:left">{escape(value)}</td>'
+        bar = f'<div style="width:{value:.1%};height:0.8em;background:#4c78a8"></div>'
+        return f'<td style="width:12em">{bar}</td>'
+
+    heads = "".join(f'<th style="text-align:left">{escape(name)}</th>' for name in header)
+    body = "".join(f"<tr>{''.join(map(cell, row))}</tr>" for row in rows[:_NOTEBOOK_ROWS])
+    more = [f"{len(rows) - _NOTEBOOK_ROWS:,} more are not shown."] if rows[_NOTEBOOK_ROWS:] else []
+    foot = escape(" ".join(filter(None, [*more, *notes])))
+    table = f"<table><thead><tr>{heads}</tr></thead><tbody>{body}</tbody></table>"
+    return f"<div><b>{escape(caption)}</b>{table}<small>{foot}</small></div>"

@@ -12,10 +12,9 @@ from numpy.typing import ArrayLike
 from scipy import sparse
 
 from bn2o_core.arrays import Floats, Ints
-from bn2o_core.display import plural
-from bn2o_core.errors import InvalidEvidence, InvalidNetwork
+from bn2o_core.display import html_table, plural
+from bn2o_core.errors import InvalidNetwork
 from bn2o_core.model.arguments import (
-    check_range,
     checked_factors,
     checked_ids,
     checked_labels,
@@ -24,6 +23,7 @@ from bn2o_core.model.arguments import (
 )
 from bn2o_core.model.calibration import Calibration
 from bn2o_core.model.checks import checked_text, from_record
+from bn2o_core.model.consistency import check_probabilities, checked_case, matching_levels
 from bn2o_core.model.details import Details
 from bn2o_core.model.evidence import Case, Evidence
 from bn2o_core.model.factors import Factor
@@ -34,6 +34,7 @@ from bn2o_core.model.observations import (
     read_entry,
     read_evidence,
     subject_of,
+    without_implied,
     wordings,
 )
 from bn2o_core.model.odds import applies, priors_given
@@ -132,13 +133,24 @@ class Network:
         }
         for field, value in values.items():
             object.__setattr__(self, field, value)
-        self._check_probabilities()
-        object.__setattr__(self, "levels", self._matching(levels or {}))
-        object.__setattr__(self, "cases", tuple(map(self._checked, self.cases)))
+        check_probabilities(self)
+        object.__setattr__(self, "levels", matching_levels(self, levels or {}))
+        object.__setattr__(self, "cases", tuple(checked_case(self, case) for case in self.cases))
 
     def __repr__(self) -> str:
         size = f"{len(self.diseases)} diseases, {len(self.findings)} findings"
         return f"<Network {self.name!r}: {size}, {self.links.nnz} links>"
+
+    def _repr_html_(self) -> str:
+        """For a notebook: the most common diseases."""
+        counts = np.bincount(self.links.indices, minlength=len(self.diseases))
+        rows = [
+            (self.disease_names[j], f"{self.priors[j]:.3g}", f"{counts[j]:,}")
+            for j in np.argsort(-self.priors, kind="stable")
+        ]
+        caption = f"{self.name or 'Network'}: {self.describe_size()}"
+        notes = [self.scope, *self.provenance.caveats()]
+        return html_table(caption, ("Disease", "Prior", "Links"), rows, notes)
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Network) and self.fingerprint == other.fingerprint
@@ -229,21 +241,7 @@ class Network:
         """The evidence that inference uses: in current ids, without what the rest implies."""
         if self.ontology is None:
             return self.identified(evidence)
-        named = [
-            read_entry(self, entry, present)
-            for present, entries in ((True, evidence.present), (False, evidence.absent))
-            for entry in entries
-        ]
-        findings = [seen for seen in named if seen.subject in self.finding_positions]
-        present = [seen.subject for seen in findings if seen.present]
-        absent = [seen.subject for seen in findings if not seen.present]
-        if clashes := self.ontology.contradictions(present, absent):
-            raise InvalidEvidence(f"{self.describe_contradiction(*clashes[0])} Clear one of them.")
-        implied = {*present, *absent}
-        implied -= {*self.ontology.narrowest(present), *self.ontology.broadest(absent)}
-        # A narrower finding implies the broader one, but not its level.
-        observations = self.observations(evidence_from(named))
-        return evidence_from([o for o in observations if o.value or o.subject not in implied])
+        return evidence_from(without_implied(self, self.ontology, evidence))
 
     def locate(self, evidence: Evidence) -> tuple[Ints, Ints]:
         """The sorted `rows` of the present and of the absent findings that count.
@@ -327,44 +325,3 @@ class Network:
     def _rows(self, entries: tuple[str, ...]) -> Ints:
         positions = self.rows.positions
         return np.array(sorted(positions[e] for e in entries if e in positions), dtype=np.int64)
-
-    def _matching(self, levels: Mapping[str, Levels]) -> dict[str, Levels]:
-        """The levels of this network's findings, in their order, and scaled to its numbers."""
-        if not isinstance(levels, Mapping) or not all(type(v) is Levels for v in levels.values()):
-            raise InvalidNetwork("'levels' must map the ids of findings to Levels.")
-        matching, links = {}, self.links
-        for row in sorted(self.finding_positions[f] for f in levels if f in self.finding_positions):
-            finding, entries = self.findings[row], slice(*links.indptr[row : row + 2])
-            for entry in (f"{finding}={level}" for level in levels[finding].names):
-                if entry in self.finding_positions or entry in self.factor_by_id:
-                    raise InvalidNetwork(f"{entry!r} is both an id and a level; rename one.")
-            causes = [self.diseases[column] for column in links.indices[entries]]
-            by_disease = dict(zip(causes, links.data[entries].tolist(), strict=True))
-            matching[finding] = levels[finding].matching(float(self.leaks[row]), by_disease)
-        return matching
-
-    def _check_probabilities(self) -> None:
-        def link(entry: int) -> str:
-            finding = self.findings[np.searchsorted(self.links.indptr, entry, side="right") - 1]
-            return f"link from {self.diseases[self.links.indices[entry]]!r} to {finding!r}"
-
-        check_range(self.priors, lambda j: f"prior of disease {self.diseases[j]!r}")
-        check_range(self.leaks, lambda i: f"leak of finding {self.findings[i]!r}")
-        check_range(self.links.data, link)
-
-    def _checked(self, case: Case) -> Case:
-        """With ids in place of the names of findings, so that it outlasts a renaming."""
-        if not isinstance(case, Case):
-            raise InvalidNetwork(f"'cases' holds {case!r}; give Case objects.")
-        checked_text(case.name, "name of a case")
-        try:
-            self.counted(case.evidence)
-        except InvalidEvidence as error:
-            raise InvalidNetwork(f"Case {case.name!r}: {error}") from None
-        for disease in case.diagnoses:
-            if disease not in self.disease_positions:
-                raise InvalidNetwork(
-                    f"Case {case.name!r}: the diagnosis {disease!r} is not a disease's id."
-                )
-        evidence = self.identified(case.evidence)
-        return case if evidence is case.evidence else replace(case, evidence=evidence)

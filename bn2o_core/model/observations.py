@@ -10,6 +10,7 @@ from bn2o_core.display import some
 from bn2o_core.errors import InvalidEvidence
 from bn2o_core.model.evidence import Evidence
 from bn2o_core.model.factors import Factor
+from bn2o_core.model.ontology import Ontology
 from bn2o_core.naming.folding import loose
 from bn2o_core.naming.names import Names
 
@@ -175,3 +176,21 @@ def _merged(network: Network, first: Observation, second: Observation) -> Observ
         f"A contradiction: {network.name_of(first.subject)!r} is both {first.value!r} and "
         f"{second.value!r}. Clear one of them."
     )
+
+
+def without_implied(network: Network, ontology: Ontology, evidence: Evidence) -> list[Observation]:
+    """Only the narrowest present findings and the broadest absent ones say something new."""
+    named = [
+        read_entry(network, entry, present)
+        for present, entries in ((True, evidence.present), (False, evidence.absent))
+        for entry in entries
+    ]
+    findings = [seen for seen in named if seen.subject in network.finding_positions]
+    present = [seen.subject for seen in findings if seen.present]
+    absent = [seen.subject for seen in findings if not seen.present]
+    if clashes := ontology.contradictions(present, absent):
+        raise InvalidEvidence(f"{network.describe_contradiction(*clashes[0])} Clear one of them.")
+    implied = {*present, *absent} - {*ontology.narrowest(present), *ontology.broadest(absent)}
+    # A narrower finding implies the broader one, but not its level.
+    observations = read_evidence(network, evidence_from(named))
+    return [seen for seen in observations if seen.value or seen.subject not in implied]

@@ -105,3 +105,13 @@ def test_a_simulated_case_shows_the_findings_of_its_diseases():
     case = simulate_case(Network([0.3] * 5, [0] * 5, np.eye(5)), seed=4)
     assert case.diagnoses
     assert [f[1:] for f in case.evidence.present] == [d[1:] for d in case.diagnoses]
+
+
+def test_a_notebook_shows_the_commonest_diseases_with_their_names_as_text():
+    names = [f"<i>{j}</i>" for j in range(12)]
+    network = Network(np.arange(1, 13) / 100, [0.1], np.full((1, 12), 0.5), disease_names=names)
+    shown = network._repr_html_()
+    assert "<i>" not in shown
+    assert shown.index("&lt;i&gt;11&lt;") < shown.index("&lt;i&gt;2&lt;")
+    assert "&lt;i&gt;1&lt;" not in shown
+    assert "2 more are not shown." in shown
