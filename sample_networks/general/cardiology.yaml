@@ -1,0 +1,706 @@
+# Model-written, for teaching. Not validated for care.
+specialty: Cardiology
+conditions:
+  stable_angina:
+    name: Stable angina
+    also: angina pectoris; angina; chronic coronary syndrome; ischaemic heart disease; coronary artery disease
+    about: Narrowed coronary arteries cause chest pain on effort that rest relieves.
+    settled by: coronary_stenosis
+    prevalence: common
+    ages: 50-80
+    possible ages: 25-105
+    women: 40%
+    risks: smoker 2.5, diabetes 2.5, hypertension 2, hyperlipidaemia 2.5, coronary_disease 6, family_heart_disease 2, peripheral_arterial_disease 3
+    always: exertional_chest_pain, episodic, worse_on_exertion
+    usually: central_chest_pain, crushing_chest_pain, better_with_rest, attacks_lasting_minutes, better_with_nitrates, positive_stress_test, coronary_stenosis, lasting_months
+    often: chest_tightness, exertional_dyspnoea, pain_radiating_to_arm, reduced_exercise_tolerance, pressure_like_pain, worse_on_walking, worse_on_stairs, complete_recovery_between_attacks
+    sometimes: pain_radiating_to_jaw, worse_in_cold, worse_with_stress, fatigue, high_blood_pressure, raised_cholesterol, lasting_weeks, ecg_st_depression
+    rarely: worse_after_meals, sweating, nausea, carotid_bruit
+  unstable_angina:
+    name: Unstable angina
+    also: preinfarction angina
+    about: New, worsening or resting cardiac pain without heart muscle damage.
+    urgent: true
+    settled by: coronary_stenosis
+    prevalence: uncommon
+    ages: 50-82
+    possible ages: 25-105
+    women: 38%
+    risks: smoker 2.5, diabetes 2.5, hypertension 2, hyperlipidaemia 2.5, coronary_disease 8, family_heart_disease 2
+    always: chest_pain, coronary_stenosis
+    usually: central_chest_pain, crushing_chest_pain, chest_pain_at_rest, crescendo_angina, episodic, attacks_lasting_minutes
+    often: exertional_chest_pain, pain_radiating_to_arm, shortness_of_breath, chest_tightness, progressive, lasting_days, better_with_nitrates, pressure_like_pain, present_at_rest, worse_on_exertion
+    sometimes: pain_radiating_to_jaw, sweating, nausea, ecg_st_depression, ecg_t_wave_inversion, lasting_hours, lasting_weeks, anxiety, high_blood_pressure, fatigue
+    rarely: wakes_from_sleep, lightheadedness, palpitations
+  st_elevation_myocardial_infarction:
+    name: ST-elevation myocardial infarction
+    also: STEMI; heart attack; myocardial infarction; acute MI
+    about: A blocked coronary artery kills the full thickness of heart muscle.
+    urgent: true
+    settled by: ecg_st_elevation
+    prevalence: uncommon
+    ages: 48-82
+    possible ages: 20-105
+    women: 30%
+    risks: smoker 3, diabetes 2.5, hypertension 2, hyperlipidaemia 2.5, coronary_disease 4, family_heart_disease 2, stimulant_use 3
+    always: chest_pain, ecg_st_elevation, raised_troponin, coronary_stenosis
+    usually: central_chest_pain, crushing_chest_pain, sudden_onset, lasting_hours, sweating, severe_pain, chest_pain_at_rest, constant, echo_wall_motion_abnormality
+    often: pain_radiating_to_arm, shortness_of_breath, nausea, pressure_like_pain, pallor, anxiety
+    sometimes: pain_radiating_to_jaw, vomiting, chest_tightness, tachycardia, lightheadedness, sense_of_doom, fourth_heart_sound, ill_appearance, ecg_st_depression, high_blood_pressure
+    rarely: epigastric_pain, hypotension, bradycardia, syncope, bibasal_crackles, palpitations
+  non_st_elevation_myocardial_infarction:
+    name: Non-ST-elevation myocardial infarction
+    also: NSTEMI; non-Q-wave infarction; acute coronary syndrome
+    about: A partly blocked coronary artery damages heart muscle without ST elevation.
+    urgent: true
+    settled by: raised_troponin
+    prevalence: uncommon
+    ages: 55-88
+    possible ages: 22-105
+    women: 38%
+    risks: smoker 2.5, diabetes 3, hypertension 2, hyperlipidaemia 2.5, coronary_disease 6, family_heart_disease 2, chronic_kidney_disease 2
+    always: raised_troponin, chest_pain
+    usually: central_chest_pain, crushing_chest_pain, chest_pain_at_rest, lasting_hours, coronary_stenosis
+    often: sudden_onset, pain_radiating_to_arm, shortness_of_breath, sweating, ecg_st_depression, ecg_t_wave_inversion, pressure_like_pain, chest_tightness, echo_wall_motion_abnormality
+    sometimes: nausea, pain_radiating_to_jaw, severe_pain, constant, crescendo_angina, exertional_chest_pain, fatigue, anxiety, tachycardia, high_blood_pressure, lightheadedness, pallor
+    rarely: epigastric_pain, vomiting, bibasal_crackles, indigestion
+  vasospastic_angina:
+    name: Vasospastic angina
+    also: Prinzmetal angina; variant angina; coronary vasospasm
+    about: Coronary spasm causes brief chest pain at rest, often at night.
+    settled by: coronary_spasm
+    prevalence: rare
+    ages: 35-62
+    possible ages: 18-95
+    women: 50%
+    risks: smoker 4, stimulant_use 6, migraine 2
+    always: chest_pain, episodic, coronary_spasm
+    usually: chest_pain_at_rest, central_chest_pain, attacks_lasting_minutes, better_with_nitrates, recurrent, complete_recovery_between_attacks, present_at_rest
+    often: crushing_chest_pain, worse_at_night, wakes_from_sleep, worse_in_morning, ecg_st_elevation, chest_tightness, lasting_months, sudden_onset
+    sometimes: pain_radiating_to_arm, sweating, palpitations, shortness_of_breath, lasting_weeks, worse_with_stress, worse_in_cold
+    rarely: raynaud_phenomenon, syncope, nausea, pain_radiating_to_jaw
+  heart_failure_with_reduced_ejection_fraction:
+    name: Heart failure with reduced ejection fraction
+    also: HFrEF; congestive heart failure; CHF; heart failure; systolic heart failure; congestive cardiac failure
+    about: A weak left ventricle causes breathlessness and fluid retention.
+    settled by: echo_reduced_ef
+    prevalence: common
+    ages: 58-88
+    possible ages: 16-105
+    women: 38%
+    risks: coronary_disease 5, heart_failure 10, hypertension 2, diabetes 2, recent_myocardial_infarction 4, valve_disease 3, atrial_fibrillation 2
+    always: exertional_dyspnoea, raised_bnp, echo_reduced_ef
+    usually: fatigue, orthopnoea, bilateral_leg_swelling, pitting_oedema, progressive, gradual_onset, reduced_exercise_tolerance, bibasal_crackles, cardiomegaly
+    often: paroxysmal_nocturnal_dyspnoea, raised_jvp, third_heart_sound, weight_gain, displaced_apex_beat, lasting_weeks, lasting_months, worse_lying_down, cough
+    sometimes: nocturnal_cough, nocturia, tachycardia, hepatomegaly, cxr_pleural_effusion, cxr_pulmonary_oedema, loss_of_appetite, dyspnoea_at_rest, low_oxygen_saturation
+    rarely: wheeze, ascites, palpitations, frothy_sputum
+  heart_failure_with_preserved_ejection_fraction:
+    name: Heart failure with preserved ejection fraction
+    also: HFpEF; diastolic heart failure
+    about: A stiff left ventricle causes breathlessness despite normal contraction.
+    settled by: echo_diastolic_dysfunction
+    prevalence: uncommon
+    ages: 68-92
+    possible ages: 35-105
+    women: 62%
+    risks: hypertension 6, obesity 3, diabetes 2, atrial_fibrillation 3, heart_failure 6, chronic_kidney_disease 2
+    always: exertional_dyspnoea, echo_diastolic_dysfunction
+    usually: fatigue, reduced_exercise_tolerance, gradual_onset, lasting_months, raised_bnp, progressive
+    often: bilateral_leg_swelling, pitting_oedema, orthopnoea, high_blood_pressure, bibasal_crackles, fourth_heart_sound, ecg_lvh, worse_on_exertion
+    sometimes: raised_jvp, paroxysmal_nocturnal_dyspnoea, weight_gain, nocturia, irregular_pulse, cough, lasting_weeks, echo_pulmonary_hypertension
+    rarely: cxr_pleural_effusion, cxr_pulmonary_oedema, chest_tightness, palpitations
+  acute_pulmonary_oedema:
+    name: Acute pulmonary oedema
+    also: acute pulmonary edema; acute decompensated heart failure; acute left ventricular failure; flash pulmonary edema
+    about: Sudden failure of the left heart floods the lungs.
+    urgent: true
+    settled by: cxr_pulmonary_oedema
+    prevalence: uncommon
+    ages: 60-90
+    possible ages: 16-105
+    women: 47%
+    risks: heart_failure 12, coronary_disease 4, hypertension 3, recent_myocardial_infarction 6, valve_disease 3, chronic_kidney_disease 3, stopped_medication 4
+    always: dyspnoea_at_rest, crackles, cxr_pulmonary_oedema, raised_bnp
+    usually: shortness_of_breath=severe, orthopnoea, bibasal_crackles, tachypnoea, low_oxygen_saturation, tachycardia, respiratory_distress, lasting_hours
+    often: sudden_onset, sweating, raised_jvp, third_heart_sound, paroxysmal_nocturnal_dyspnoea, cough, frothy_sputum, bilateral_leg_swelling, pitting_oedema, cardiomegaly, echo_reduced_ef, high_blood_pressure
+    sometimes: wheeze, anxiety, cyanosis, chest_tightness, cxr_pleural_effusion, pallor, lasting_days, better_sitting_up
+    rarely: confusion
+  cardiogenic_shock:
+    name: Cardiogenic shock
+    also: pump failure
+    about: The heart pumps too little to perfuse the organs, usually after an infarct.
+    urgent: true
+    settled by: echo_reduced_ef
+    prevalence: rare
+    ages: 55-85
+    possible ages: 1-105
+    women: 36%
+    risks: recent_myocardial_infarction 20, heart_failure 6, coronary_disease 4, diabetes 2
+    always: hypotension, poor_perfusion, ill_appearance
+    usually: tachycardia, shortness_of_breath, raised_jvp, bibasal_crackles, reduced_urine_output, raised_lactate, echo_reduced_ef, raised_troponin, lasting_hours, tachypnoea, raised_bnp
+    often: confusion, sweating, pallor, chest_pain, low_oxygen_saturation, cxr_pulmonary_oedema, third_heart_sound, ecg_st_elevation, raised_creatinine, metabolic_acidosis
+    sometimes: drowsiness, cyanosis, lightheadedness, orthopnoea, sudden_onset
+    rarely: pansystolic_murmur
+  atrial_fibrillation_disease:
+    name: Atrial fibrillation
+    also: AF; AFib; paroxysmal atrial fibrillation
+    about: Chaotic atrial activity gives an irregular, often fast pulse.
+    settled by: ecg_atrial_fibrillation
+    prevalence: common
+    ages: 58-88
+    possible ages: 16-105
+    women: 45%
+    risks: hypertension 2, atrial_fibrillation 10, heart_failure 3, valve_disease 3, alcohol_binge 4, heavy_alcohol_use 2, thyroid_disease 2, coronary_disease 2, obesity 1.5
+    always: ecg_atrial_fibrillation, irregular_pulse
+    usually: palpitations, tachycardia
+    often: irregular_palpitations, racing_heart, fatigue, shortness_of_breath, episodic, sudden_onset, lightheadedness
+    sometimes: exertional_dyspnoea, reduced_exercise_tolerance, lasting_hours, lasting_days, lasting_weeks, attacks_lasting_hours, chest_tightness, anxiety, generalised_weakness, skipped_beats
+    rarely: chest_pain, presyncope, worse_with_alcohol, syncope, raised_bnp, sweating, bilateral_leg_swelling
+  atrial_flutter:
+    name: Atrial flutter
+    about: A re-entry circuit in the atrium gives a fast, usually regular pulse.
+    settled by: ecg_flutter_waves
+    prevalence: uncommon
+    ages: 58-85
+    possible ages: 16-105
+    women: 30%
+    risks: copd 3, heart_failure 3, hypertension 2, atrial_fibrillation 3, valve_disease 2, congenital_heart_disease 4
+    always: ecg_flutter_waves
+    usually: palpitations, tachycardia
+    often: racing_heart, shortness_of_breath, fatigue, sudden_onset, lightheadedness, ecg_narrow_complex_tachycardia
+    sometimes: exertional_dyspnoea, reduced_exercise_tolerance, lasting_hours, lasting_days, episodic, irregular_pulse, chest_tightness, constant
+    rarely: presyncope, chest_pain, anxiety, hypotension, syncope, bilateral_leg_swelling
+  supraventricular_tachycardia:
+    name: Supraventricular tachycardia
+    also: SVT; PSVT; AVNRT; paroxysmal supraventricular tachycardia
+    about: A re-entry circuit near the AV node gives abrupt attacks of fast, regular heartbeat.
+    settled by: ecg_narrow_complex_tachycardia
+    prevalence: uncommon
+    ages: 18-58
+    possible ages: 0-100
+    women: 66%
+    risks: high_caffeine_intake 2, stimulant_use 2, stress 1.5
+    always: palpitations, ecg_narrow_complex_tachycardia
+    usually: racing_heart, abrupt_palpitations, sudden_onset, episodic, tachycardia, complete_recovery_between_attacks
+    often: lightheadedness, shortness_of_breath, attacks_lasting_minutes, stopped_by_vagal_manoeuvre, recurrent, anxiety, lasting_hours
+    sometimes: chest_tightness, chest_pain, presyncope, sweating, worse_with_caffeine, fatigue, attacks_lasting_hours
+    rarely: syncope, hypotension, polyuria, cannon_waves, nausea
+  wolff_parkinson_white_syndrome:
+    name: Wolff-Parkinson-White syndrome
+    also: WPW; ventricular pre-excitation
+    about: An extra pathway between atria and ventricles allows attacks of tachycardia.
+    settled by: ecg_delta_wave
+    prevalence: rare
+    ages: 10-38
+    possible ages: 0-85
+    women: 40%
+    risks: congenital_heart_disease 3, family_sudden_death 2
+    always: ecg_delta_wave
+    usually: racing_heart, episodic, abrupt_palpitations, sudden_onset, complete_recovery_between_attacks, recurrent
+    often: lightheadedness, attacks_lasting_minutes, tachycardia, shortness_of_breath
+    sometimes: presyncope, syncope, chest_pain, ecg_narrow_complex_tachycardia, worse_on_exertion, anxiety, stopped_by_vagal_manoeuvre, lasting_months
+    rarely: ecg_atrial_fibrillation, ecg_broad_complex_tachycardia, sweating
+  ventricular_tachycardia:
+    name: Ventricular tachycardia
+    also: VT; V-tach
+    about: A fast rhythm from the ventricles that can cause collapse or cardiac arrest.
+    urgent: true
+    settled by: ecg_broad_complex_tachycardia
+    prevalence: rare
+    ages: 52-82
+    possible ages: 5-105
+    women: 25%
+    risks: coronary_disease 6, recent_myocardial_infarction 8, heart_failure 6, family_sudden_death 2
+    always: ecg_broad_complex_tachycardia, tachycardia
+    usually: palpitations, sudden_onset, lightheadedness
+    often: racing_heart, shortness_of_breath, presyncope, hypotension, sweating, chest_pain, syncope, lasting_hours, echo_reduced_ef, pallor
+    sometimes: syncope_without_warning, abrupt_palpitations, cannon_waves, poor_perfusion, episodic, attacks_lasting_minutes, raised_troponin, anxiety
+    rarely: confusion, bibasal_crackles, low_potassium
+  ectopic_beats:
+    name: Ectopic beats
+    also: premature ventricular contractions; PVCs; extrasystoles; premature atrial contractions
+    about: Harmless early beats felt as skips or thumps.
+    settled by: ecg_ectopic_beats
+    prevalence: common
+    ages: 25-68
+    possible ages: 5-105
+    women: 55%
+    risks: high_caffeine_intake 3, stress 2, anxiety_disorder 2, sleep_deprivation 2, heavy_alcohol_use 1.5
+    always: palpitations, ecg_ectopic_beats
+    usually: skipped_beats, episodic, attacks_lasting_seconds
+    often: present_at_rest, worse_with_caffeine, worse_with_stress, lasting_weeks, lasting_months, irregular_pulse, complete_recovery_between_attacks
+    sometimes: anxiety, worse_at_night, worse_lying_down, irregular_palpitations, worse_with_tiredness, worse_with_alcohol
+    rarely: lightheadedness, fatigue, chest_tightness
+  complete_heart_block:
+    name: Complete heart block
+    also: third-degree AV block; high-grade AV block; Mobitz II block; Stokes-Adams attacks
+    about: Atrial beats fail to reach the ventricles, which beat slowly.
+    urgent: true
+    settled by: ecg_av_block
+    prevalence: uncommon
+    ages: 68-92
+    possible ages: 0-105
+    women: 45%
+    risks: coronary_disease 3, recent_myocardial_infarction 5, beta_blockers 2, digoxin 2, calcium_channel_blockers 1.5
+    always: ecg_av_block, bradycardia
+    usually: fatigue, lightheadedness
+    often: syncope, syncope_without_warning, presyncope, exertional_dyspnoea, reduced_exercise_tolerance, rapid_recovery, cannon_waves, episodic
+    sometimes: hypotension, generalised_weakness, lasting_days, lasting_weeks, recurrent_falls, pallor, sudden_onset
+    rarely: confusion, chest_pain, palpitations, bilateral_leg_swelling
+  sick_sinus_syndrome:
+    name: Sick sinus syndrome
+    also: sinus node dysfunction; tachy-brady syndrome
+    about: A failing sinus node gives slow rhythms and pauses.
+    settled by: ecg_sinus_pauses
+    prevalence: uncommon
+    ages: 68-92
+    possible ages: 20-105
+    women: 52%
+    risks: atrial_fibrillation 4, coronary_disease 2, beta_blockers 2, hypertension 1.5
+    always: ecg_sinus_pauses
+    usually: bradycardia, lightheadedness, episodic, fatigue
+    often: presyncope, syncope, palpitations, lasting_months, reduced_exercise_tolerance, recurrent
+    sometimes: exertional_dyspnoea, rapid_recovery, syncope_without_warning, irregular_pulse, racing_heart, recurrent_falls, ecg_atrial_fibrillation, attacks_lasting_seconds
+    rarely: confusion, chest_pain
+  long_qt_syndrome:
+    name: Long QT syndrome
+    also: LQTS; torsades de pointes
+    about: Slow repolarisation allows sudden ventricular arrhythmia.
+    urgent: true
+    settled by: ecg_long_qt
+    prevalence: rare
+    ages: 8-45
+    possible ages: 0-100
+    women: 62%
+    risks: family_sudden_death 12, antipsychotics 4, new_medication 3, amiodarone 4, fluoroquinolones 3
+    always: ecg_long_qt
+    usually: syncope, episodic, sudden_onset, complete_recovery_between_attacks
+    often: syncope_without_warning, palpitations, rapid_recovery, exertional_syncope, recurrent
+    sometimes: presyncope, lightheadedness, triggered_by_pain_or_fright, ecg_broad_complex_tachycardia, attacks_lasting_seconds
+    rarely: seizure, low_potassium, low_magnesium, hearing_loss, bradycardia
+  brugada_syndrome:
+    name: Brugada syndrome
+    about: An inherited sodium channel fault that causes arrhythmia at rest or in fever.
+    urgent: true
+    settled by: ecg_brugada_pattern
+    prevalence: very rare
+    ages: 25-52
+    possible ages: 1-85
+    women: 15%
+    risks: family_sudden_death 15, asian_ancestry 4
+    always: ecg_brugada_pattern
+    usually: syncope, sudden_onset
+    often: syncope_without_warning, rapid_recovery, episodic, present_at_rest, complete_recovery_between_attacks
+    sometimes: palpitations, worse_at_night, triggered_by_illness, presyncope, fever
+    rarely: seizure, ecg_broad_complex_tachycardia, ecg_atrial_fibrillation
+  vasovagal_syncope:
+    name: Vasovagal syncope
+    also: simple faint; reflex syncope; neurocardiogenic syncope; situational syncope
+    about: A reflex drop in pulse and pressure causes a brief faint after a warning.
+    settled by: positive_tilt_test
+    prevalence: common
+    ages: 12-45
+    possible ages: 2-105
+    women: 62%
+    risks: prolonged_standing 4, heat_exposure 3, low_fluid_intake 2, stress 1.5, pregnant 2
+    always: syncope
+    usually: provoked_faint, rapid_recovery, lightheadedness, presyncope, pallor, complete_recovery_between_attacks, positive_tilt_test
+    often: nausea, sweating, triggered_by_pain_or_fright, worse_on_prolonged_standing, attacks_lasting_seconds, blurred_vision, better_lying_down, sudden_onset
+    sometimes: recurrent, flushing, worse_in_heat, fatigue, lasting_hours, generalised_weakness
+    rarely: bradycardia, hypotension, tinnitus, myoclonus, palpitations, vomiting
+  orthostatic_hypotension:
+    name: Orthostatic hypotension
+    also: postural drop in blood pressure
+    about: Blood pressure falls on standing, causing dizziness or faints.
+    settled by: postural_hypotension
+    prevalence: common
+    ages: 62-92
+    possible ages: 12-105
+    women: 52%
+    risks: diuretics 3, alpha_blockers 5, new_medication 3, parkinsons_disease 5, diabetes 2, low_fluid_intake 3, hypertension 2, tricyclics 3
+    always: postural_hypotension, worse_on_standing_up
+    usually: lightheadedness, episodic, better_lying_down
+    often: presyncope, attacks_lasting_seconds, better_with_sitting, lasting_weeks, recurrent, complete_recovery_between_attacks
+    sometimes: syncope, rapid_recovery, blurred_vision, recurrent_falls, generalised_weakness, worse_in_morning, fatigue, unsteadiness, lasting_months
+    rarely: worse_after_meals, dehydration, neck_pain, nausea
+  postural_tachycardia_syndrome:
+    name: Postural tachycardia syndrome
+    also: POTS; postural orthostatic tachycardia syndrome
+    about: The pulse races on standing without a fall in blood pressure.
+    settled by: postural_tachycardia
+    prevalence: uncommon
+    ages: 15-38
+    possible ages: 9-65
+    women: 85%
+    risks: hypermobility_syndrome 8, recent_covid 3, migraine 2
+    always: postural_tachycardia, worse_on_standing_up
+    usually: lightheadedness, racing_heart, fatigue, lasting_months, better_lying_down, presyncope
+    often: poor_concentration, reduced_exercise_tolerance, worse_on_prolonged_standing, worse_in_heat, positive_tilt_test, headache, tachycardia
+    sometimes: nausea, tremor, blurred_vision, shortness_of_breath, syncope, anxiety, joint_hypermobility, sweating
+    rarely: chest_pain, bloating
+  essential_hypertension:
+    name: Essential hypertension
+    also: primary hypertension; hypertension
+    about: Lasting high blood pressure with no single cause, usually without symptoms.
+    settled by: high_ambulatory_bp
+    prevalence: very common
+    ages: 40-78
+    possible ages: 14-105
+    women: 48%
+    risks: obesity 3, family_hypertension 3, hypertension 4, diabetes 2, heavy_alcohol_use 2, african_ancestry 2, sedentary 1.5
+    always: high_blood_pressure, high_ambulatory_bp
+    often: lasting_months
+    sometimes: headache, ecg_lvh, central_obesity, av_nipping, raised_cholesterol
+    rarely: dizziness, morning_headache, occipital_headache, epistaxis, fatigue, fourth_heart_sound, proteinuria, palpitations, severe_hypertension
+  hypertensive_emergency:
+    name: Hypertensive emergency
+    also: malignant hypertension; accelerated hypertension; hypertensive crisis; hypertensive encephalopathy
+    about: Very high blood pressure that is damaging brain, eyes, heart or kidneys.
+    urgent: true
+    settled by: severe_hypertension
+    prevalence: rare
+    ages: 40-72
+    possible ages: 10-105
+    women: 45%
+    risks: hypertension 10, stopped_medication 8, chronic_kidney_disease 4, stimulant_use 4, african_ancestry 2
+    always: severe_hypertension
+    usually: headache
+    often: blurred_vision, severe_headache, retinal_haemorrhages, cotton_wool_spots, papilloedema, raised_creatinine, proteinuria, nausea, lasting_hours, ecg_lvh
+    sometimes: confusion, vomiting, chest_pain, shortness_of_breath, dizziness, lasting_days, av_nipping, dipstick_blood, occipital_headache
+    rarely: seizure, epistaxis, bibasal_crackles, schistocytes, drowsiness
+  aortic_stenosis:
+    name: Aortic stenosis
+    also: calcific aortic valve disease
+    about: A narrowed aortic valve causes breathlessness, angina and faints on effort.
+    settled by: echo_aortic_stenosis
+    prevalence: uncommon
+    ages: 65-90
+    possible ages: 0-105
+    women: 44%
+    risks: valve_disease 6, hypertension 1.5, hyperlipidaemia 1.5, congenital_heart_disease 4, chronic_kidney_disease 2
+    always: ejection_systolic_murmur, echo_aortic_stenosis
+    usually: murmur_radiating_to_carotids, exertional_dyspnoea, gradual_onset, lasting_months, progressive, ecg_lvh
+    often: slow_rising_pulse, single_s2, reduced_exercise_tolerance, fatigue, exertional_chest_pain, lightheadedness, worse_on_exertion
+    sometimes: exertional_syncope, presyncope, fourth_heart_sound, precordial_thrill, better_with_rest, raised_bnp
+    rarely: orthopnoea, bibasal_crackles, bilateral_leg_swelling
+  aortic_regurgitation:
+    name: Aortic regurgitation
+    also: aortic insufficiency; aortic incompetence
+    about: A leaking aortic valve overloads the left ventricle.
+    settled by: echo_aortic_regurgitation
+    prevalence: rare
+    ages: 40-80
+    possible ages: 5-105
+    women: 32%
+    risks: valve_disease 6, hypertension 2, congenital_heart_disease 4, hypermobility_syndrome 2
+    always: echo_aortic_regurgitation, diastolic_murmur
+    usually: early_diastolic_murmur, collapsing_pulse, exertional_dyspnoea, lasting_months, gradual_onset
+    often: displaced_apex_beat, fatigue, palpitations, cardiomegaly, progressive, reduced_exercise_tolerance, ecg_lvh
+    sometimes: orthopnoea, paroxysmal_nocturnal_dyspnoea, chest_pain, third_heart_sound, ejection_systolic_murmur, high_blood_pressure
+    rarely: mid_diastolic_murmur, bibasal_crackles, bilateral_leg_swelling
+  mitral_stenosis:
+    name: Mitral stenosis
+    also: rheumatic mitral valve disease
+    about: A narrowed mitral valve, usually rheumatic, congests the lungs.
+    settled by: echo_mitral_stenosis
+    prevalence: rare
+    ages: 28-68
+    possible ages: 8-100
+    women: 72%
+    risks: migrant 5, valve_disease 6, atrial_fibrillation 3, pregnant 2
+    always: echo_mitral_stenosis, exertional_dyspnoea
+    usually: mid_diastolic_murmur, loud_s1, opening_snap, fatigue, lasting_months, progressive, gradual_onset
+    often: palpitations, irregular_pulse, ecg_atrial_fibrillation, orthopnoea, reduced_exercise_tolerance, echo_pulmonary_hypertension
+    sometimes: haemoptysis, paroxysmal_nocturnal_dyspnoea, cough, loud_p2, parasternal_heave, bibasal_crackles, raised_jvp, bilateral_leg_swelling, persistent_facial_redness
+    rarely: hoarseness, chest_pain
+  mitral_regurgitation:
+    name: Mitral regurgitation
+    also: mitral insufficiency; mitral incompetence
+    about: A leaking mitral valve lets blood back into the left atrium.
+    settled by: echo_mitral_regurgitation
+    prevalence: uncommon
+    ages: 52-86
+    possible ages: 5-105
+    women: 48%
+    risks: valve_disease 6, coronary_disease 2, recent_myocardial_infarction 5, heart_failure 2
+    always: echo_mitral_regurgitation, systolic_murmur
+    usually: pansystolic_murmur, apical_systolic_murmur, exertional_dyspnoea, fatigue, lasting_months, gradual_onset
+    often: displaced_apex_beat, reduced_exercise_tolerance, progressive, cardiomegaly
+    sometimes: palpitations, third_heart_sound, orthopnoea, irregular_pulse, ecg_atrial_fibrillation, bibasal_crackles, bilateral_leg_swelling, paroxysmal_nocturnal_dyspnoea, raised_bnp
+    rarely: precordial_thrill, cough, loud_p2
+  mitral_valve_prolapse:
+    name: Mitral valve prolapse
+    also: MVP; floppy mitral valve; Barlow syndrome
+    about: A mitral leaflet billows into the atrium in systole.
+    settled by: echo_mitral_prolapse
+    prevalence: uncommon
+    ages: 18-52
+    possible ages: 5-95
+    women: 62%
+    risks: hypermobility_syndrome 5, family_similar_condition 2
+    always: echo_mitral_prolapse
+    usually: midsystolic_click
+    often: apical_systolic_murmur, palpitations, lasting_months, episodic
+    sometimes: chest_pain, fatigue, anxiety, lightheadedness, echo_mitral_regurgitation, murmur_louder_with_valsalva, ecg_ectopic_beats, sharp_pain
+    rarely: exertional_dyspnoea, joint_hypermobility, tall_stature, presyncope
+  tricuspid_regurgitation:
+    name: Tricuspid regurgitation
+    also: tricuspid insufficiency
+    about: A leaking tricuspid valve congests the veins and liver.
+    settled by: echo_tricuspid_regurgitation
+    prevalence: rare
+    ages: 58-88
+    possible ages: 5-105
+    women: 60%
+    risks: heart_failure 4, atrial_fibrillation 3, pacemaker 4, injecting_drug_use 4, valve_disease 4
+    always: echo_tricuspid_regurgitation
+    usually: raised_jvp, pansystolic_murmur, left_sternal_systolic_murmur, bilateral_leg_swelling, pitting_oedema, fatigue, lasting_months
+    often: pulsatile_liver, hepatomegaly, exertional_dyspnoea, parasternal_heave, gradual_onset, echo_pulmonary_hypertension
+    sometimes: ascites, abdominal_distension, irregular_pulse, weight_gain, loss_of_appetite, right_upper_quadrant_pain
+    rarely: jaundice
+  infective_endocarditis:
+    name: Infective endocarditis
+    also: bacterial endocarditis; subacute bacterial endocarditis; SBE
+    about: Infection of a heart valve with fever, a murmur and emboli.
+    urgent: true
+    settled by: echo_vegetation
+    prevalence: rare
+    ages: 30-78
+    possible ages: 1-105
+    women: 33%
+    risks: injecting_drug_use 20, prosthetic_valve 20, valve_disease 8, recent_dental_work 5, congenital_heart_disease 6, central_line 4, dialysis 4, poor_dental_hygiene 2
+    always: fever, positive_blood_cultures, raised_crp
+    usually: heart_murmur, echo_vegetation, malaise, fatigue, raised_esr
+    often: chills, night_sweats, lasting_weeks, prolonged_fever, weight_loss, loss_of_appetite, anaemia, tachycardia, raised_white_cell_count, pansystolic_murmur
+    sometimes: splinter_haemorrhages, endocarditis_skin_lesions, shortness_of_breath, splenomegaly, dipstick_blood, petechiae, myalgia, joint_pain, rigors, lasting_days, early_diastolic_murmur
+    rarely: clubbing, retinal_haemorrhages, back_pain, unilateral_weakness, pleuritic_chest_pain
+  acute_rheumatic_fever:
+    name: Acute rheumatic fever
+    also: rheumatic fever; rheumatic carditis
+    about: An immune reaction to streptococcal sore throat that inflames joints and heart.
+    urgent: true
+    settled by: raised_aso_titre
+    prevalence: rare
+    ages: 5-16
+    possible ages: 3-45
+    women: 50%
+    risks: recent_sore_throat 20, crowded_living 3, migrant 4
+    always: raised_esr, raised_crp
+    usually: fever, migratory_joint_pain, polyarthralgia, raised_aso_titre, joint_swelling
+    often: heart_murmur, apical_systolic_murmur, fatigue, tachycardia, knee_pain, lasting_days, echo_mitral_regurgitation, malaise
+    sometimes: chorea, shortness_of_breath, chest_pain, ankle_pain, hot_joint, better_with_nsaids, lasting_weeks, annular_rash
+    rarely: skin_lump, pericardial_rub, early_diastolic_murmur, abdominal_pain
+  acute_pericarditis:
+    name: Acute pericarditis
+    also: pericarditis; viral pericarditis; Dressler syndrome
+    about: An inflamed pericardium gives sharp chest pain eased by sitting forward.
+    settled by: ecg_widespread_st_elevation
+    prevalence: uncommon
+    ages: 18-58
+    possible ages: 2-100
+    women: 35%
+    risks: recent_respiratory_infection 5, recent_myocardial_infarction 6, lupus 5, chronic_kidney_disease 3, recent_covid 2
+    always: chest_pain
+    usually: pleuritic_chest_pain, sharp_pain, central_chest_pain, better_leaning_forward, worse_lying_down, ecg_widespread_st_elevation, raised_crp, worse_on_breathing_in
+    often: pericardial_rub, lasting_days, fever, echo_pericardial_effusion, constant, better_sitting_up, raised_esr
+    sometimes: shortness_of_breath, malaise, tachycardia, sudden_onset, lasting_hours, myalgia, worse_on_coughing, shoulder_pain, better_with_nsaids, fatigue
+    rarely: raised_troponin, dry_cough, palpitations
+  cardiac_tamponade:
+    name: Cardiac tamponade
+    also: pericardial tamponade
+    about: Fluid around the heart stops it filling.
+    urgent: true
+    settled by: echo_pericardial_effusion
+    prevalence: rare
+    ages: 35-78
+    possible ages: 0-105
+    women: 47%
+    risks: cancer 8, chest_injury 10, recent_surgery 3, dialysis 4, recent_myocardial_infarction 3, lupus 3
+    always: echo_pericardial_effusion, shortness_of_breath
+    usually: raised_jvp, tachycardia, pulsus_paradoxus, hypotension, tachypnoea
+    often: muffled_heart_sounds, ecg_low_voltage, cardiomegaly, chest_pain, lightheadedness, poor_perfusion, dyspnoea_at_rest, progressive
+    sometimes: ecg_electrical_alternans, fatigue, orthopnoea, lasting_hours, lasting_days, anxiety, sweating, bilateral_leg_swelling
+    rarely: syncope, confusion, pericardial_rub
+  constrictive_pericarditis:
+    name: Constrictive pericarditis
+    also: pericardial constriction
+    about: A scarred pericardium limits filling and congests the veins.
+    settled by: echo_pericardial_thickening
+    prevalence: very rare
+    ages: 40-75
+    possible ages: 8-100
+    women: 33%
+    risks: previous_tuberculosis 10, radiotherapy 8, migrant 2
+    always: raised_jvp, echo_pericardial_thickening
+    usually: bilateral_leg_swelling, pitting_oedema, exertional_dyspnoea, fatigue, lasting_months, gradual_onset, progressive
+    often: kussmaul_sign, pericardial_knock, ascites, hepatomegaly, abdominal_distension
+    sometimes: cxr_pleural_effusion, ecg_low_voltage, weight_gain, loss_of_appetite, pulsus_paradoxus, irregular_pulse
+    rarely: cachexia, jaundice
+  myocarditis:
+    name: Myocarditis
+    also: viral myocarditis; myopericarditis
+    about: Inflamed heart muscle, usually after a viral infection.
+    urgent: true
+    settled by: mri_myocardial_inflammation
+    prevalence: rare
+    ages: 14-45
+    possible ages: 0-95
+    women: 30%
+    risks: recent_respiratory_infection 8, recent_covid 4, recent_gut_infection 2, recent_vaccination 2
+    always: mri_myocardial_inflammation
+    usually: raised_troponin, chest_pain, shortness_of_breath, fatigue, tachycardia, lasting_days, raised_crp
+    often: fever, palpitations, malaise, echo_reduced_ef, raised_bnp, myalgia, ecg_t_wave_inversion
+    sometimes: flu_like_illness, third_heart_sound, orthopnoea, bibasal_crackles, sharp_pain, ecg_widespread_st_elevation, cardiomegaly, reduced_exercise_tolerance, raised_jvp
+    rarely: syncope, hypotension, pericardial_rub, bilateral_leg_swelling, hepatomegaly, poor_feeding
+  dilated_cardiomyopathy:
+    name: Dilated cardiomyopathy
+    also: DCM; alcoholic cardiomyopathy; peripartum cardiomyopathy
+    about: Diseased heart muscle leaves the ventricles large and weak.
+    settled by: echo_reduced_ef
+    prevalence: rare
+    ages: 25-60
+    possible ages: 0-95
+    women: 35%
+    risks: heavy_alcohol_use 6, postpartum 8, chemotherapy 6, family_heart_disease 2, family_sudden_death 2, stimulant_use 3
+    always: echo_reduced_ef, exertional_dyspnoea
+    usually: cardiomegaly, fatigue, raised_bnp, displaced_apex_beat, progressive, gradual_onset
+    often: orthopnoea, third_heart_sound, bilateral_leg_swelling, pitting_oedema, raised_jvp, bibasal_crackles, paroxysmal_nocturnal_dyspnoea, lasting_weeks, lasting_months, tachycardia
+    sometimes: palpitations, apical_systolic_murmur, hepatomegaly, weight_gain, cough, irregular_pulse
+    rarely: syncope, chest_pain
+  hypertrophic_cardiomyopathy:
+    name: Hypertrophic cardiomyopathy
+    also: HCM; HOCM; hypertrophic obstructive cardiomyopathy
+    about: Inherited thickening of heart muscle that can obstruct outflow and cause sudden death.
+    settled by: echo_septal_hypertrophy
+    prevalence: rare
+    ages: 14-50
+    possible ages: 0-90
+    women: 38%
+    risks: family_sudden_death 15, sport 2, family_heart_disease 2
+    always: echo_septal_hypertrophy
+    usually: ecg_lvh, ejection_systolic_murmur, exertional_dyspnoea, worse_on_exertion
+    often: murmur_louder_with_valsalva, left_sternal_systolic_murmur, fourth_heart_sound, palpitations, exertional_chest_pain, exertional_syncope, lightheadedness, ecg_t_wave_inversion, lasting_months, echo_diastolic_dysfunction
+    sometimes: presyncope, fatigue, episodic, rapid_recovery, reduced_exercise_tolerance, syncope_without_warning
+    rarely: irregular_pulse, orthopnoea
+  takotsubo_cardiomyopathy:
+    name: Takotsubo cardiomyopathy
+    also: stress cardiomyopathy; broken heart syndrome
+    about: Sudden stress stuns the apex of the heart and mimics an infarct.
+    urgent: true
+    settled by: echo_apical_ballooning
+    prevalence: rare
+    ages: 58-82
+    possible ages: 25-100
+    women: 90%
+    risks: bereavement 15, stress 6, postmenopausal 3, psychological_trauma 4
+    always: echo_apical_ballooning, raised_troponin
+    usually: central_chest_pain, sudden_onset, lasting_hours, echo_reduced_ef, raised_bnp
+    often: shortness_of_breath, crushing_chest_pain, ecg_st_elevation, ecg_t_wave_inversion, chest_pain_at_rest, worse_with_stress
+    sometimes: sweating, palpitations, anxiety, tachycardia, nausea, ecg_long_qt, pain_radiating_to_arm
+    rarely: syncope, hypotension, bibasal_crackles
+  innocent_murmur:
+    name: Innocent murmur
+    also: Still's murmur; flow murmur; functional murmur
+    about: A soft systolic murmur from a normal heart.
+    prevalence: uncommon
+    ages: 2-10
+    possible ages: 0-40
+    women: 50%
+    risks: pregnant 3
+    always: systolic_murmur
+    usually: soft_musical_murmur
+    often: ejection_systolic_murmur, left_sternal_systolic_murmur
+    sometimes: pulmonary_area_murmur
+    rarely: fever
+  atrial_septal_defect:
+    name: Atrial septal defect
+    also: ASD of the heart; secundum defect
+    about: A hole between the atria overloads the right heart.
+    settled by: echo_atrial_shunt
+    prevalence: rare
+    ages: 3-48
+    possible ages: 0-90
+    women: 66%
+    risks: down_syndrome 8, congenital_heart_disease 6
+    always: echo_atrial_shunt
+    usually: fixed_split_s2, pulmonary_area_murmur, ejection_systolic_murmur
+    often: exertional_dyspnoea, fatigue, lasting_months
+    sometimes: palpitations, parasternal_heave, reduced_exercise_tolerance, recurrent_chest_infections, cardiomegaly, ecg_right_heart_strain, echo_pulmonary_hypertension
+    rarely: irregular_pulse, failure_to_thrive, loud_p2, bilateral_leg_swelling
+  ventricular_septal_defect:
+    name: Ventricular septal defect
+    also: VSD
+    about: A hole between the ventricles gives a harsh murmur and, if large, heart failure in infancy.
+    settled by: echo_ventricular_shunt
+    prevalence: rare
+    ages: 0.05-3
+    possible ages: 0-70
+    women: 50%
+    risks: down_syndrome 10, maternal_diabetes 3, maternal_substance_use 2, congenital_heart_disease 6
+    always: echo_ventricular_shunt, systolic_murmur
+    usually: pansystolic_murmur, left_sternal_systolic_murmur
+    often: precordial_thrill, poor_feeding, failure_to_thrive, tachypnoea, sweating_with_feeds
+    sometimes: recurrent_chest_infections, tachycardia, hepatomegaly, cardiomegaly, shortness_of_breath, respiratory_distress, loud_p2, lasting_weeks
+    rarely: mid_diastolic_murmur, crackles
+  patent_ductus_arteriosus:
+    name: Patent ductus arteriosus
+    also: PDA; persistent arterial duct
+    about: The fetal duct between aorta and pulmonary artery stays open.
+    settled by: echo_patent_duct
+    prevalence: rare
+    ages: 0-2
+    possible ages: 0-70
+    women: 64%
+    risks: premature_birth 12, maternal_infection 4, low_birth_weight 4
+    always: echo_patent_duct, heart_murmur
+    usually: continuous_murmur, collapsing_pulse
+    often: tachypnoea, poor_feeding, tachycardia
+    sometimes: failure_to_thrive, sweating_with_feeds, respiratory_distress, cardiomegaly, precordial_thrill, since_birth, shortness_of_breath
+    rarely: hepatomegaly, apnoeic_episodes_in_infant, recurrent_chest_infections
+  coarctation_of_the_aorta:
+    name: Coarctation of the aorta
+    also: aortic coarctation
+    about: A narrowed aorta gives high pressure in the arms and weak pulses in the legs.
+    settled by: echo_coarctation
+    prevalence: rare
+    ages: 0-28
+    possible ages: 0-70
+    women: 37%
+    risks: congenital_heart_disease 5
+    always: echo_coarctation
+    usually: radiofemoral_delay, high_blood_pressure, weak_foot_pulses, systolic_murmur
+    often: ecg_lvh
+    sometimes: headache, claudication, unequal_arm_pressures, epistaxis, exertional_dyspnoea, poor_feeding, tachypnoea, resistant_hypertension, fatigue, low_abpi
+    rarely: poor_perfusion, webbed_neck, short_stature, cardiomegaly
+  tetralogy_of_fallot:
+    name: Tetralogy of Fallot
+    also: Fallot's tetralogy; TOF
+    about: A septal defect with obstructed lung outflow causes cyanosis and blue spells.
+    urgent: true
+    settled by: echo_overriding_aorta
+    prevalence: rare
+    ages: 0-2
+    possible ages: 0-40
+    women: 45%
+    risks: down_syndrome 4, maternal_diabetes 2, congenital_heart_disease 5
+    always: echo_overriding_aorta, systolic_murmur, echo_ventricular_shunt
+    usually: cyanosis, low_oxygen_saturation, ejection_systolic_murmur, pulmonary_area_murmur, echo_pulmonary_stenosis
+    often: cyanotic_spells, single_s2, ecg_right_heart_strain, parasternal_heave, episodic, shortness_of_breath
+    sometimes: clubbing, failure_to_thrive, poor_feeding, tachypnoea, precordial_thrill, raised_haemoglobin, irritability, since_birth
+    rarely: syncope
+  transposition_of_the_great_arteries:
+    name: Transposition of the great arteries
+    also: transposition of the great vessels; d-TGA
+    about: The aorta and pulmonary artery are swapped, so a newborn is deeply blue.
+    urgent: true
+    settled by: echo_transposition
+    prevalence: very rare
+    ages: 0-0.05
+    possible ages: 0-1
+    women: 33%
+    risks: maternal_diabetes 5
+    always: echo_transposition, cyanosis, low_oxygen_saturation
+    usually: since_birth, tachypnoea, hypoxaemia
+    often: single_s2, lasting_hours, poor_feeding, progressive
+    sometimes: metabolic_acidosis, tachycardia, parasternal_heave, cardiomegaly, lethargy, systolic_murmur
+    rarely: respiratory_distress
