@@ -77,6 +77,9 @@ Heart and vessels:
       name: Palpitations that start and stop abruptly
       under: palpitations
       words: starts and stops suddenly; palpitations stop suddenly; paroxysmal palpitations; sudden palpitations; terminated by Valsalva; stops with vagal manoeuvres; ends abruptly
+    stopped_by_vagal_manoeuvre:
+      name: Palpitations stopped by a vagal manoeuvre
+      words: terminated by Valsalva; stops with bearing down; terminated by carotid massage; reverted with adenosine; resolves with vagal maneuvers
     syncope:
       name: Syncope
       words: fainted; fainting; passed out; blackout; blacked out; syncopal episode; transient loss of consciousness; collapsed; brief loss of consciousness
@@ -136,6 +139,10 @@ Heart and vessels:
       name: Heavy legs
       words: legs feel heavy; leg heaviness; tired legs; dragging feeling in the legs
       complaint: heavy, aching legs
+    arm_swelling:
+      name: Arm swelling
+      words: swollen arm; upper limb oedema; upper extremity edema
+      complaint: a swollen arm
     raynaud_phenomenon:
       name: Raynaud's phenomenon
       words: Raynaud; fingers turn white; fingers go blue in the cold; fingers change colour; white then blue then red; fingers blanch in the cold; colour changes in fingers
@@ -144,6 +151,9 @@ Heart and vessels:
       name: Cyanotic spells
       words: tet spells; blue spells; turns blue when crying; turns blue when feeding; squats after exercise; hypercyanotic episodes
       background: very rare
+    sweating_with_feeds:
+      name: Sweating or tiring with feeds
+      words: sweats while feeding; breathless with feeds; tires during feeding; diaphoresis with feeds
   examination:
     heart_murmur:
       name: Heart murmur
@@ -204,6 +214,31 @@ Heart and vessels:
     midsystolic_click:
       name: Midsystolic click
       words: mid-systolic click; systolic click; late systolic murmur
+    soft_musical_murmur:
+      name: Soft, musical murmur
+      words: vibratory murmur; musical murmur; murmur fades on standing; murmur varies with posture
+      under: systolic_murmur
+    pulsatile_liver:
+      name: Pulsatile liver
+      words: pulsating liver; hepatic pulsation
+    precordial_thrill:
+      name: Precordial thrill
+      words: palpable thrill; systolic thrill; parasternal thrill
+    cannon_waves:
+      name: Cannon waves
+      words: cannon a waves; intermittent cannon waves in the neck
+    pericardial_knock:
+      name: Pericardial knock
+      words: early diastolic knock
+    single_s2:
+      name: Soft or single second heart sound
+      words: soft S2; single S2; absent A2; quiet second heart sound
+    loud_s1:
+      name: Loud first heart sound
+      words: loud S1; accentuated S1; tapping apex beat
+    opening_snap:
+      name: Opening snap
+      words: snap after the second heart sound; diastolic snap
     third_heart_sound:
       name: Third heart sound
       words: S3; gallop rhythm; S3 gallop
@@ -398,6 +433,10 @@ Heart and vessels:
       name: Brugada pattern
       words: coved ST elevation; type 1 Brugada ECG
       background: very rare
+      test: ECG
+    ecg_electrical_alternans:
+      name: Electrical alternans
+      words: alternating QRS amplitude; beat-to-beat variation in QRS height
       test: ECG
     ecg_peaked_t_waves:
       name: Peaked T waves
@@ -632,10 +671,13 @@ Lungs:
       words: dyspnoea; breathless; breathlessness; SOB; short of breath; difficulty breathing; trouble breathing; cannot catch breath; out of breath; winded; hard to breathe; struggling to breathe; gasping for air; air hunger
       background: common
       complaint: shortness of breath
+      levels:
+        mild: mild breathlessness; slightly short of breath; mild dyspnoea; a little breathless
+        severe: severe breathlessness; severe dyspnoea; severe shortness of breath; gasping for air; unable to speak in full sentences
     exertional_dyspnoea:
       name: Breathlessness on exertion
       under: shortness_of_breath
-      words: dyspnoea on exertion; exertional dyspnoea; short of breath on exertion; shortness of breath on exertion; DOE; SOBOE; breathless climbing stairs; short of breath when walking; shortness of breath with activity; out of breath on stairs; shortness of breath with exercise; winded on walking; shortness of breath climbing stairs
+      words: dyspnoea on exertion; exertional dyspnoea; short of breath on exertion; shortness of breath on exertion; DOE; SOBOE; breathless climbing stairs; short of breath when walking; shortness of breath with activity; out of breath on stairs; shortness of breath with exercise; winded on walking; shortness of breath climbing stairs; winded on stairs; out of breath walking uphill; puffed on walking
       background: occasional
       complaint: breathlessness on exertion
     dyspnoea_at_rest:
@@ -645,7 +687,7 @@ Lungs:
     orthopnoea:
       name: Orthopnoea
       under: shortness_of_breath
-      words: breathless lying flat; short of breath lying down; shortness of breath when lying flat; sleeps propped up; needs extra pillows; sleeps on three pillows; sleeps in a recliner; cannot lie flat
+      words: breathless lying flat; short of breath lying down; shortness of breath when lying flat; sleeps propped up; needs extra pillows; sleeps on three pillows; sleeps in a recliner; cannot lie flat; extra pillows
       complaint: breathlessness when lying flat
     paroxysmal_nocturnal_dyspnoea:
       name: Paroxysmal nocturnal dyspnoea
@@ -724,7 +766,7 @@ Lungs:
       complaint: coughing up blood
     wheeze:
       name: Wheeze
-      words: wheezing; wheezy; whistling in the chest; expiratory wheeze; whistling when breathing; rhonchi
+      words: wheezing; wheezy; whistling in the chest; expiratory wheeze; whistling when breathing; rhonchi; whistling breathing
       background: occasional
       complaint: wheezing
     recurrent_chest_infections:
@@ -758,6 +800,9 @@ Lungs:
     bronchial_breathing:
       name: Bronchial breathing
       words: bronchial breath sounds; egophony; increased tactile fremitus; increased vocal resonance; whispered pectoriloquy
+    rhonchi:
+      name: Rhonchi
+      words: coarse breath sounds; rattly chest; transmitted upper airway sounds
     reduced_breath_sounds:
       name: Reduced breath sounds
       words: decreased breath sounds; diminished breath sounds; reduced air entry; poor air entry; quiet chest; distant breath sounds
@@ -913,6 +958,10 @@ Lungs:
     cxr_collapse:
       name: Lobar collapse
       words: atelectasis; lung volume loss
+      test: Chest X-ray
+    cxr_rib_fracture:
+      name: Broken rib on X-ray
+      words: fractured ribs on X-ray; rib fractures on CT; displaced rib
       test: Chest X-ray
     cxr_pneumomediastinum:
       name: Mediastinal air

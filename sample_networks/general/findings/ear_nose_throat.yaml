@@ -33,7 +33,7 @@ Ear:
       complaint: an itchy ear
     ear_fullness:
       name: Ear fullness
-      words: blocked ear; aural fullness; ear pressure; plugged ear; ear feels full; clogged ear; ear congestion
+      words: blocked ear; aural fullness; ear pressure; plugged ear; ear feels full; clogged ear; ear congestion; ear feels plugged; ear feels underwater
       background: occasional
       complaint: a blocked ear
     ear_popping:
@@ -118,6 +118,9 @@ Ear:
       name: Mastoid tenderness
       words: tender mastoid; swelling behind the ear; redness behind the ear; postauricular swelling; protruding ear; pinna pushed forward
       background: very rare
+    protruding_ear:
+      name: Ear pushed forward
+      words: protruding pinna; displaced auricle; ear sticking out
     ear_vesicles:
       name: Ear vesicles
       words: blisters in the ear; vesicles on the pinna; rash in the ear; vesicles in the ear canal
@@ -273,6 +276,9 @@ Mouth, throat and neck:
       words: throat pain; painful throat; scratchy throat; throat hurts; pharyngeal pain; throat irritation; throat discomfort; raw throat
       background: common
       complaint: a sore throat
+      levels:
+        mild: mild sore throat; slightly sore throat
+        severe: severe sore throat; severe throat pain; very sore throat
     unilateral_sore_throat:
       name: Unilateral sore throat
       under: sore_throat
@@ -348,6 +354,13 @@ Mouth, throat and neck:
     tooth_sensitivity:
       name: Tooth sensitivity
       words: sensitive teeth; tooth pain with cold drinks; tooth hurts with sweets
+    burning_mouth:
+      name: Burning mouth
+      words: burning tongue; scalded feeling in the mouth; oral burning
+      under: mouth_pain
+    worse_on_biting:
+      name: Pain on biting
+      words: hurts to bite down; tooth hurts on biting; cannot bite on that side
     bleeding_gums:
       name: Bleeding gums
       words: gums bleed; gingival bleeding; blood when brushing teeth
@@ -469,6 +482,15 @@ Mouth, throat and neck:
       name: Dental decay
       words: decayed tooth; cavities in teeth; broken tooth; carious molar; dental caries
       background: common
+    gum_recession:
+      name: Receding gums
+      words: gingival recession; periodontal pockets; deep gum pockets
+    inflamed_gum_flap:
+      name: Inflamed gum over a wisdom tooth
+      words: swollen operculum; partially erupted wisdom tooth; painful wisdom tooth
+    empty_tooth_socket:
+      name: Empty tooth socket
+      words: exposed bone in the socket; no clot in the socket; painful extraction site
     tooth_percussion_tenderness:
       name: Tooth tender to tapping
       words: tooth tender to percussion; gum boil; fluctuant gum swelling

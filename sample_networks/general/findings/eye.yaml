@@ -68,7 +68,7 @@ Eyes and vision:
     floaters:
       name: Floaters
       under: visual_disturbance
-      words: black spots in vision; cobwebs in vision; specks in vision; floating spots; dark dots in vision
+      words: black spots in vision; cobwebs in vision; specks in vision; floating spots; dark dots in vision; specks drifting in vision
       complaint: floaters
     flashes:
       name: Flashes of light
@@ -162,6 +162,14 @@ Eyes and vision:
       name: Eyelid lump
       words: bump on the eyelid; eyelid nodule; pimple on the eyelid; lid margin pustule
       complaint: a lump on the eyelid
+    painless_eyelid_lump:
+      name: Painless eyelid lump
+      words: non-tender eyelid nodule; painless bump on the eyelid; rubbery eyelid nodule
+      under: eyelid_lump
+    tender_eyelid_lump:
+      name: Tender eyelid lump
+      words: painful eyelid lump; pustule on the lid margin; painful bump on the eyelid; pimple on the eyelid
+      under: eyelid_lump
     eye_strain:
       name: Eye strain
       words: tired eyes; asthenopia; eye fatigue

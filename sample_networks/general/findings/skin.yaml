@@ -124,6 +124,9 @@ Skin symptoms:
       words: itch; itchy; pruritus; pruritic; scratching; itchy skin; itchiness
       background: occasional
       complaint: itching
+      levels:
+        mild: mild itch; slightly itchy; mildly pruritic
+        severe: intense itch; severe itching; intensely pruritic; extremely itchy; unbearable itch
     generalised_itch:
       name: Generalised itch
       under: itch
@@ -269,6 +272,10 @@ Skin symptoms:
       name: Painful, swollen nail fold
       words: swelling around the nail; redness around the fingernail; pus beside the nail; tender nail fold; swollen cuticle; pain around the toenail
       complaint: a painful swelling beside a nail
+    sore_under_foot:
+      name: Lesion on the sole
+      words: lump on the sole; growth on the bottom of the foot; plantar lesion
+      under: skin_growth
 Skin signs:
   examination:
     skin_redness:
@@ -315,6 +322,9 @@ Skin signs:
       name: Skin necrosis
       words: black skin; dusky skin; necrotic skin; haemorrhagic bullae; purple discoloration of skin
       background: very rare
+    skin_crepitus:
+      name: Crepitus in the soft tissues
+      words: crackling on pressing the limb; soft tissue crepitus
     maculopapular_rash:
       name: Maculopapular rash
       under: rash
@@ -447,7 +457,7 @@ Skin signs:
     wheals:
       name: Wheals
       under: rash
-      words: hives; urticaria; welts; nettle rash; urticarial rash; raised itchy patches
+      words: hives; urticaria; welts; nettle rash; urticarial rash; raised itchy patches; itchy welts
       complaint: hives
     fleeting_lesions:
       name: Lesions that fade within a day
@@ -629,6 +639,9 @@ Skin signs:
       name: Thickened skin at a pressure point
       words: callus; hard skin on the foot; corn on the toe; callosity
       background: occasional
+    black_dots_in_lesion:
+      name: Black dots in a skin lesion
+      words: thrombosed capillaries; pinpoint black dots; pinpoint bleeding on paring
     skin_ulcer:
       name: Skin ulcer
       words: ulcerated skin; cutaneous ulcer; skin breakdown
