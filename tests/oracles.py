@@ -47,7 +47,10 @@ def brute_force(network, evidence, method="exact", rule=None):
     weights = priors * chances.prod(axis=1) * base
     total, by_disease = weights.sum(), weights @ states
     similar = priors * ~base
-    if method == "aggregation" and similar.sum() > 0:
+    if method == "folded":  # The absent findings weigh each state before σ is formed.
+        n_present = len(evidence.present)
+        similar, chances = similar * chances[:, n_present:].prod(axis=1), chances[:, :n_present]
+    if method in ("aggregation", "folded") and similar.sum() > 0:
         likelihood = (similar @ chances / similar.sum()).prod()
         total += similar.sum() * likelihood
         by_disease += similar @ states * likelihood

@@ -8,7 +8,7 @@ from typing import Annotated
 import numpy as np
 import typer
 
-from bn2o_core.analysis.case.comparison import APPROXIMATIONS, PAPER_METHODS
+from bn2o_core.analysis.case.comparison import PAPER_METHODS, approximation
 from bn2o_core.arrays import Ints
 from bn2o_core.commands.inputs import (
     DifferentialFlag,
@@ -46,7 +46,11 @@ Findings = list[str] | None
 def diagnose(
     network_name: NetworkName,
     present: Annotated[
-        Findings, typer.Option(metavar="F,…", help="Present findings, by id or name. Repeatable.")
+        Findings,
+        typer.Option(
+            metavar="F,…",
+            help="Present findings by id or name, or such as fever=high and age=34. Repeatable.",
+        ),
     ] = None,
     absent: Annotated[Findings, typer.Option(metavar="F,…", help="Absent ones.")] = None,
     cases: Annotated[
@@ -65,6 +69,12 @@ def diagnose(
         float | None,
         typer.Option("--lambda", metavar="X", help="Also approximate, with the threshold λ = X."),
     ] = None,
+    fold_absent: Annotated[
+        bool,
+        typer.Option(
+            "--fold-absent", help="Fold absent findings into the priors before aggregating."
+        ),
+    ] = False,
     top: Annotated[
         int | None,
         typer.Option(metavar="N", min=1, help="Diseases to list: 10 in a table, all in JSON."),
@@ -86,6 +96,8 @@ def diagnose(
             "--d-max and --lambda approximate the raw posteriors. Leave out --differential."
         )
     rule = DMax(d_max) if d_max is not None else None if threshold is None else Lambda(threshold)
+    if fold_absent and rule is None:
+        raise Bn2oError("--fold-absent changes aggregation, so it needs --d-max or --lambda.")
     network = open_network(network_name, prior, leak, encoding)
     if wants_differential:
         check_differential(network)
@@ -105,7 +117,7 @@ def diagnose(
     with progress_bar("Diagnosing") as progress:
         for done, case in enumerate(batch.cases):
             step = portion(progress, done / count, (done + 1) / count)
-            answers, problems = _answer(first, network, case, rule, step)
+            answers, problems = _answer(first, network, case, rule, fold_absent, step)
             failures += len(problems)
             for problem in problems + [answer.warning for answer in answers if answer.warning]:
                 report(f"Case {case.name!r}: {problem}" if cases else problem)
@@ -125,12 +137,14 @@ def _answer(
     network: Network,
     case: Case,
     rule: Rule | None,
+    fold_absent: bool,
     progress: Progress,
 ) -> tuple[list[Posterior], list[str]]:
     """The first answer and then the approximations, and why any of them is missing."""
     methods: list[Callable[..., Posterior]] = [partial(first, network, case.evidence)]
     if rule:
-        methods += [partial(APPROXIMATIONS[m], network, case.evidence, rule) for m in PAPER_METHODS]
+        chosen = (approximation(name, fold_absent=fold_absent) for name in PAPER_METHODS)
+        methods += [partial(method, network, case.evidence, rule) for method in chosen]
     answers, problems = [], []
     for done, method in enumerate(methods):
         step = portion(progress, done / len(methods), (done + 1) / len(methods))

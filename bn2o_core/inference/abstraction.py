@@ -6,7 +6,7 @@ from bn2o_core.errors import ImpossibleEvidence
 from bn2o_core.inference.budget import MAX_SECONDS
 from bn2o_core.inference.compiled import work_clock
 from bn2o_core.inference.posterior import Posterior, finish
-from bn2o_core.inference.problem import fold
+from bn2o_core.inference.problem import pose
 from bn2o_core.inference.rules import Rule, symbol_of
 from bn2o_core.inference.states.partition import partition
 from bn2o_core.model.evidence import Evidence
@@ -27,11 +27,12 @@ def abstraction(
     Its `log_evidence` is ln P(evidence and a base state), which is never above the exact one.
     """
     started = work_clock()
-    problem, log_folded = fold(network, evidence)
+    query = pose(network, evidence)
     states = partition(network, rule, progress)
-    sums = states.sum_base_states(problem, log_folded, max_seconds, progress)
+    sums = states.sum_base_states(query, max_seconds, progress)
     if sums.total == -np.inf:
         raise ImpossibleEvidence(
             f"No base state explains the evidence at {rule}. Raise {symbol_of(rule)}."
         )
-    return finish(network, "abstraction", started, sums.probabilities, sums.total + log_folded)
+    log_evidence = sums.total + query.log_folded
+    return finish(network, "abstraction", started, sums.probabilities, log_evidence)

@@ -2,7 +2,8 @@
 
 One similar state σ stands for all states outside the base. Findings are independent given σ, so
 its weight is P(σ) ∏_present P(f | σ) ∏_absent P(not f | σ), of which disease j gets the share
-α_j = P(d_j | σ).
+α_j = P(d_j | σ). Absent findings that are folded in first change the priors that σ is formed from,
+and drop out of that product.
 """
 
 import numpy as np
@@ -10,7 +11,7 @@ import numpy as np
 from bn2o_core.inference.budget import MAX_SECONDS
 from bn2o_core.inference.compiled import work_clock
 from bn2o_core.inference.posterior import Posterior, finish
-from bn2o_core.inference.problem import Sums, fold
+from bn2o_core.inference.problem import Sums, fold_rows, pose
 from bn2o_core.inference.rules import Rule
 from bn2o_core.inference.states.partition import partition
 from bn2o_core.model.evidence import Evidence
@@ -23,25 +24,35 @@ def aggregation(
     evidence: Evidence,
     rule: Rule,
     *,
+    fold_absent: bool = False,
     max_seconds: float = MAX_SECONDS,
     progress: Progress = no_progress,
 ) -> Posterior:
-    """Posteriors from the base states and one similar state that stands for the rest."""
-    started = work_clock()
-    problem, log_folded = fold(network, evidence)
-    states = partition(network, rule, progress)
-    base = states.sum_base_states(problem, log_folded, max_seconds, portion(progress, 0, 0.9))
-    sums = Sums(base.total + log_folded, base.by_disease + log_folded)
+    """Posteriors from the base states and one similar state that stands for the rest.
 
-    present, absent = network.locate(evidence)
-    similar = states.similar_state(
-        np.append(present, absent), max_seconds, portion(progress, 0.9, 1)
-    )
+    With `fold_absent`, the absent findings are folded into the priors, which is exact, before the
+    similar state is formed. That is usually closer. The base states are the same either way.
+    """
+    started = work_clock()
+    query = pose(network, evidence)
+    states = partition(network, rule, progress)
+    sums = states.sum_base_states(query, max_seconds, portion(progress, 0, 0.9))
+
+    problem, log_folded = query.problem, query.log_folded
+    if len(query.absent) and not fold_absent:
+        # A level's higher rows are folded even so: given σ, they are not independent of its own.
+        observed = np.concatenate([query.present, query.absent])
+        problem, log_folded = fold_rows(network, query.priors, observed, query.higher)
+    similar = states.merge(problem, max_seconds, portion(progress, 0.9, 1))
     if similar.prior > -np.inf:
-        joint = np.append(similar.on[: len(present)], similar.off[len(present) :])
-        log_likelihood = (joint - similar.prior).sum()
-        sums = Sums(
-            np.logaddexp(sums.total, similar.prior + log_likelihood),
-            np.logaddexp(sums.by_disease, similar.by_disease + log_likelihood),
+        n_present = len(query.present)
+        joint = similar.on[:n_present].tolist() + similar.off[n_present:].tolist()
+        log_share = sum(chance - similar.prior for chance in joint) + (
+            log_folded - query.log_folded
         )
-    return finish(network, "aggregation", started, sums.probabilities, sums.total)
+        sums = Sums(
+            np.logaddexp(sums.total, similar.prior + log_share),
+            np.logaddexp(sums.by_disease, similar.by_disease + log_share),
+        )
+    log_evidence = sums.total + query.log_folded
+    return finish(network, "aggregation", started, sums.probabilities, log_evidence)

@@ -65,6 +65,11 @@ def one(logs: Logs) -> float:
     return 1.0 if logs is None else 0.0
 
 
+@helper
+def encoded(probability: float, logs: Logs) -> float:
+    return probability if logs is None else math.log(probability)
+
+
 def log(values: ArrayLike) -> Floats:
     """ln x, where 0 is ordinary."""
     with np.errstate(divide="ignore"):

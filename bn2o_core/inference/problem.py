@@ -1,16 +1,21 @@
 """A query as arrays: the present findings, with the absent ones folded into the priors."""
 
+import math
 from dataclasses import dataclass
 from typing import NamedTuple
+from weakref import WeakKeyDictionary
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 
 from bn2o_core.arrays import Floats, Ints
 from bn2o_core.errors import ImpossibleEvidence
-from bn2o_core.inference.arithmetic import log, log_complement
+from bn2o_core.inference.arithmetic import add, log
+from bn2o_core.inference.compiled import kernel
 from bn2o_core.model.evidence import Evidence
+from bn2o_core.model.levels import Rows
 from bn2o_core.model.network import Network
 
 
@@ -50,6 +55,13 @@ class Problem:
         links = np.zeros((self.n_diseases, self.n_findings))
         links[self.link_disease, self.link_finding] = self.link_value
         return links
+
+    def reordered(self, order: Ints) -> "Problem":
+        """With its diseases in this order."""
+        diseases = np.argsort(order)[self.link_disease]
+        links = np.argsort(diseases, kind="stable")
+        entries = diseases[links], self.link_finding[links], self.link_value[links]
+        return Problem(self.log_absent[order], self.log_present[order], self.leaks, *entries)
 
     def components(self) -> list[tuple[Ints, "Problem"]]:
         """The independent parts that hold a link, each with the positions of its diseases."""
@@ -117,41 +129,112 @@ class SimilarState(NamedTuple):
     off: Floats  # P(σ, f_i absent)
 
 
+class Query(NamedTuple):
+    """The problem that some evidence poses, and what it was made from."""
+
+    problem: Problem
+    log_folded: float
+    """ln P(the absent rows)."""
+    priors: Floats
+    """With the factors applied, but before any finding."""
+    present: Ints
+    absent: Ints
+    higher: Ints
+    """The rows that are absent because a lower level was observed."""
+
+
+_NO_ROWS = np.zeros(0, dtype=np.int64)
+_RowArrays = tuple[Floats, Ints, NDArray[np.int32], Floats]
+_row_arrays: WeakKeyDictionary[Rows, _RowArrays] = WeakKeyDictionary()
+
+
+def pose(network: Network, evidence: Evidence) -> Query:
+    """Evidence of probability zero is refused here."""
+    present, absent = network.locate(evidence)
+    higher = network.rows.higher(present) if network.levels else _NO_ROWS
+    silent = np.append(absent, higher) if len(higher) else absent
+    priors = network.priors_given(evidence)
+    problem, log_folded = fold_rows(network, priors, present, silent)
+    if log_folded == -math.inf:
+        raise ImpossibleEvidence(_describe_certain(network, silent))
+    if 0 in problem.leaks.tolist():
+        causes = np.bincount(problem.link_finding, minlength=len(present))
+        if (uncaused := (problem.leaks == 0) & (causes == 0)).any():
+            raise ImpossibleEvidence(_describe_uncaused(network, present[uncaused], silent))
+    return Query(problem, log_folded, priors, present, absent, higher)
+
+
 def fold(network: Network, evidence: Evidence) -> tuple[Problem, float]:
-    """The problem that the evidence poses, and ln P(its absent findings).
+    """The problem that the evidence poses, and ln P(its absent findings)."""
+    return pose(network, evidence)[:2]
+
+
+def fold_rows(
+    network: Network, priors: Floats, kept: Ints, absent: Ints = _NO_ROWS
+) -> tuple[Problem, float]:
+    """The problem whose findings are the `kept` rows, and ln P(the `absent` rows).
 
     An absent finding multiplies each disease's weight by 1 − link, so the diseases stay
-    independent (the paper's equation 3). Evidence of probability zero is refused here.
+    independent (the paper's equation 3).
     """
-    present, absent = network.locate(evidence)
-    absent = np.append(absent, network.rows.higher(present)) if network.levels else absent
-    priors = network.priors_given(evidence)
-    _, diseases, values = link_entries(network, absent)
-    log_silent = np.bincount(diseases, log_complement(values), minlength=len(priors))
-    log_absent, log_present = log_complement(priors), log(priors) + log_silent
-    # log1p keeps the digits of a normaliser near 1, and logaddexp those of a small one.
-    lost = -priors * np.expm1(log_silent)
-    log_norm = np.where(lost < 0.5, log_complement(lost), np.logaddexp(log_absent, log_present))
-    log_folded = float(log_norm.sum() + log_complement(network.rows.leaks[absent]).sum())
-    if log_folded == -np.inf:
-        raise ImpossibleEvidence(_describe_certain(network, absent))
-
-    findings, diseases, values = link_entries(network, present)
-    possible = np.flatnonzero(log_present[diseases] > -np.inf)
-    links = possible[np.argsort(diseases[possible], kind="stable")]
-    leaks = network.rows.leaks[present]
-    uncaused = (leaks == 0) & (np.bincount(findings[links], minlength=len(present)) == 0)
-    if uncaused.any():
-        raise ImpossibleEvidence(_describe_uncaused(network, present[uncaused], absent))
-    problem = Problem(
-        log_absent - log_norm,
-        log_present - log_norm,
-        leaks,
-        diseases[links],
-        findings[links],
-        values[links],
+    rows = network.rows
+    if (arrays := _row_arrays.get(rows)) is None:
+        # SciPy's indices come in two widths, and each would be compiled for.
+        links = rows.links
+        indices = links.indptr.astype(np.int64), links.indices.astype(np.int32)
+        arrays = _row_arrays[rows] = (rows.leaks, *indices, links.data)
+    log_absent, log_present = np.empty(len(priors)), np.zeros(len(priors))
+    log_folded, diseases, findings, values = _fold(
+        priors, *arrays, kept, absent, log_absent, log_present
     )
+    problem = Problem(log_absent, log_present, rows.leaks[kept], diseases, findings, values)
     return problem, log_folded
+
+
+@kernel
+def _fold(
+    priors: Floats,
+    leaks: Floats,
+    starts: Ints,
+    columns: NDArray[np.int32],
+    links: Floats,
+    kept: Ints,
+    absent: Ints,
+    log_absent: Floats,
+    log_present: Floats,  # Starts at 0, and first gathers ln P(the disease causes no absent row).
+) -> tuple[float, Ints, Ints, Floats]:
+    log_folded = 0.0
+    for row in absent:
+        log_folded += math.log1p(-leaks[row])
+        for entry in range(starts[row], starts[row + 1]):
+            log_present[columns[entry]] += math.log1p(-links[entry])
+    places = np.empty(len(priors), np.int64)
+    for j in range(len(priors)):
+        log_silent, log_norm, places[j] = log_present[j], 0.0, 0
+        off, on = math.log1p(-priors[j]), math.log(priors[j]) + log_silent
+        if log_silent < 0:
+            # log1p keeps the digits of a normaliser near 1, and the sum those of a small one.
+            lost = -priors[j] * math.expm1(log_silent)
+            log_norm = math.log1p(-lost) if lost < 0.5 else add(off, on, True)
+        log_folded += log_norm
+        log_absent[j], log_present[j] = off - log_norm, on - log_norm
+
+    # A counting sort by disease, which leaves out the diseases that are ruled out.
+    for row in kept:
+        for entry in range(starts[row], starts[row + 1]):
+            places[columns[entry]] += log_present[columns[entry]] > -math.inf
+    count = 0
+    for j in range(len(priors)):
+        places[j], count = count, count + places[j]
+    diseases, findings = np.empty(count, np.int64), np.empty(count, np.int64)
+    values = np.empty(count, np.float64)
+    for i in range(len(kept)):
+        for entry in range(starts[kept[i]], starts[kept[i] + 1]):
+            j = columns[entry]
+            if log_present[j] > -math.inf:
+                diseases[places[j]], findings[places[j]], values[places[j]] = j, i, links[entry]
+                places[j] += 1
+    return log_folded, diseases, findings, values
 
 
 def link_entries(network: Network, rows: Ints) -> tuple[Ints, Ints, Floats]:

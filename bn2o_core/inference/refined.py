@@ -14,7 +14,7 @@ from bn2o_core.inference.arithmetic import Logs, sum_safely
 from bn2o_core.inference.budget import MAX_SECONDS
 from bn2o_core.inference.compiled import work_clock
 from bn2o_core.inference.posterior import Posterior, finish
-from bn2o_core.inference.problem import Problem, Sums, fold
+from bn2o_core.inference.problem import Problem, Sums, pose
 from bn2o_core.inference.rules import DMax, Rule
 from bn2o_core.inference.states.groups import (
     patterns_cost,
@@ -47,17 +47,16 @@ def refined_aggregation(
     is a group.
     """
     started = work_clock()
-    problem, log_folded = fold(network, evidence)
+    query = pose(network, evidence)
+    problem = query.problem
     states = partition(network, rule, progress)
-    sums = states.sum_base_states(problem, log_folded, max_seconds, portion(progress, 0, 0.6))
+    sums = states.sum_base_states(query, max_seconds, portion(progress, 0, 0.6))
     if not states.saves_nothing:
         order = rank_diseases(problem, sums)
         if isinstance(rule, DMax):
             groups = _by_pattern(problem, rule.value, order[:N_LEADING])
         else:
-            groups = _by_subtree(
-                network, network.counted(evidence), rule, order, portion(progress, 0.6, 0.6)
-            )
+            groups = _by_subtree(network, problem, rule, order, portion(progress, 0.6, 0.6))
         groups.cost.require(max_seconds, f"Grouping the similar states at {rule}", states.remedy)
         log_base = sums.total
         similar = sum_safely(
@@ -70,7 +69,7 @@ def refined_aggregation(
             np.logaddexp(sums.total, similar.total),
             np.logaddexp(sums.by_disease, similar.by_disease),
         )
-    log_evidence = sums.total + log_folded
+    log_evidence = sums.total + query.log_folded
     return finish(network, "refined_aggregation", started, sums.probabilities, log_evidence)
 
 
@@ -99,12 +98,12 @@ def _by_pattern(problem: Problem, d_max: int, leading: Ints) -> Solver:
 
 
 def _by_subtree(
-    network: Network, evidence: Evidence, rule: Rule, order: Ints, searching: Progress
+    network: Network, problem: Problem, rule: Rule, order: Ints, searching: Progress
 ) -> Solver:
     links = network.links[:, order]
-    ranked = Network(network.priors[order], network.leaks, links, findings=network.findings)
+    ranked = Network(network.priors[order], network.leaks, links)
     # This order is the case's own, so the search is part of the work, and is not kept.
-    problem, tree = fold(ranked, evidence)[0], states_below(ranked, rule.value, searching)
+    problem, tree = problem.reordered(order), states_below(ranked, rule.value, searching)
 
     def run(logs: Logs, progress: Progress) -> Sums:
         sums = sum_subtrees(problem, tree, logs, progress)

@@ -34,6 +34,10 @@ rules = st.builds(DMax, st.integers(0, 9)) | st.builds(
 )
 
 
+def folded(network, evidence, rule):
+    return aggregation(network, evidence, rule, fold_absent=True)
+
+
 def check(method, network, evidence, *rule):
     expected, total = brute_force(network, evidence, method.__name__, *rule)
     if expected is None or brute_force(network, evidence)[0] is None:
@@ -56,6 +60,7 @@ def test_exact_is_the_sum_over_all_states(query):
 def test_both_approximations_follow_their_definitions(query, rule):
     check(abstraction, *query, rule)
     check(aggregation, *query, rule)
+    check(folded, *query, rule)
 
 
 @settings(max_examples=150)
@@ -64,6 +69,7 @@ def test_the_grid_that_holds_many_base_states_follows_the_definitions_too(query,
     with mock.patch.multiple(listing, _SECONDS_A_BASE_STATE=1, _kept={}):
         check(abstraction, *query, rule)
         check(aggregation, *query, rule)
+        check(folded, *query, rule)
 
 
 @pytest.mark.parametrize("links", [[0.2, 0.5], [0.5, 0.2]])

@@ -1,14 +1,19 @@
 """The paper's experiment: the worst errors over every set of present findings."""
 
+import itertools
+import math
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from typing import NamedTuple
 
 import numpy as np
 
 from bn2o_core.arrays import Bools, Floats, Ints
+from bn2o_core.errors import ImpossibleEvidence
 from bn2o_core.inference.arithmetic import LOG_TRUSTED, log, log_complement
 from bn2o_core.inference.budget import Cost
 from bn2o_core.inference.compiled import kernel
+from bn2o_core.inference.problem import pose
 from bn2o_core.inference.rules import DMax, Lambda, Rule
 from bn2o_core.inference.states.partition import Partition
 from bn2o_core.inference.sums.all_queries import (
@@ -27,6 +32,7 @@ from bn2o_core.progress import Progress, portion
 __all__ = ["MAX_FINDINGS", "Miss", "can_search", "search", "search_in_steps"]
 
 MAX_FINDINGS = 20
+_MAX_GRADED_WORK = 400_000  # Queries times rules times diseases.
 _FEW_STATES = 200
 _SMALL_TABLES = 2**23
 
@@ -46,6 +52,8 @@ def can_search(network: Network, partitions: Sequence[Partition], max_seconds: f
     """Whether every query fits the limits, and plain float64 can hold their probabilities."""
     if len(network.findings) > MAX_FINDINGS or any(s.is_bound for s in partitions):
         return False
+    if network.levels or network.factors:
+        return False  # The tables hold only findings that are present or unobserved.
     if len(network.counted(Evidence(network.findings)).present) < len(network.findings):
         return False  # The tables would count a finding beside a narrower one that implies it.
     counted, listed = _by_kind(partitions)
@@ -60,6 +68,32 @@ def can_search(network: Network, partitions: Sequence[Partition], max_seconds: f
         costs.append(Cost(exact.seconds + cost.seconds, exact.bytes + cost.bytes + held))
     total = Cost(sum(c.seconds for c in costs), max((c.bytes for c in costs), default=0))
     return total.fits(max_seconds) and _log_least_weight(network) > LOG_TRUSTED
+
+
+def graded_queries(network: Network, n_rules: int) -> list[Evidence] | None:
+    """Every possible query with levels and factors, or None if they are too many to ask in turn."""
+    if not (network.levels or network.factors) or network.ontology:
+        return None
+    choices = []
+    for finding in network.findings:
+        levels = network.levels[finding].names if finding in network.levels else ()
+        choices.append([Evidence(finding), *(Evidence(f"{finding}={name}") for name in levels)])
+    for factor in network.factors:
+        answers = [Evidence(f"{factor.id}={answer.id}") for answer in factor.answers]
+        choices.append(answers or [Evidence(factor.id), Evidence(absent=factor.id)])
+    count = math.prod(1 + len(some) for some in choices)
+    if count * n_rules * max(len(network.diseases), 20) > _MAX_GRADED_WORK:
+        return None
+    queries = []
+    for chosen in itertools.product(*([Evidence(), *some] for some in choices)):
+        query = Evidence(
+            [entry for part in chosen for entry in part.present],
+            [entry for part in chosen for entry in part.absent],
+        )
+        with suppress(ImpossibleEvidence):
+            pose(network, query)
+            queries.append(query)
+    return queries
 
 
 def search(network: Network, partitions: Sequence[Partition], progress: Progress) -> list[Miss]:

@@ -13,6 +13,7 @@ PAPER_LAMBDAS: list[Rule] = [Lambda(tenths / 10) for tenths in range(2, 7)]
 """Those of Table 1, after a cheap one that gives a first curve promptly."""
 
 _PAPER_D_MAX, _LAST_D_MAX = 8, 12
+_MAX_LISTED = 2**19
 _NEVER_DRAWN = 1e-15
 
 
@@ -34,6 +35,7 @@ def d_max_ladder(network: Network) -> list[Rule]:
 def lambda_ladder(network: Network) -> list[Rule]:
     """The stops of the slider that leave out a tenth of the states or more."""
     rules: list[Rule] = []
+    count = 0
     for rule in map(Lambda, lambda_stops(network)[0]):
         try:
             states = partition(network, rule)
@@ -41,8 +43,11 @@ def lambda_ladder(network: Network) -> list[Rule]:
             break
         if states.saves_nothing or 10 * states.n_base_states > 9 << len(network.diseases):
             break
-        if states.n_base_states:
+        if states.n_base_states > _MAX_LISTED:
+            break
+        if states.n_base_states > count:
             rules.append(rule)
+            count = states.n_base_states
     if not rules:
         raise Bn2oError(
             "λ saves nothing on this network: some finding is unlikely in nearly every state, so "

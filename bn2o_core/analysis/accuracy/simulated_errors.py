@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from bn2o_core.analysis.accuracy.exhaustive_errors import Miss
-from bn2o_core.analysis.case.comparison import APPROXIMATIONS, largest_errors
+from bn2o_core.analysis.case.comparison import approximation, largest_errors
 from bn2o_core.errors import ImpossibleEvidence, TooExpensive
 from bn2o_core.inference.exact import exact, exact_cost
 from bn2o_core.inference.rules import Rule
@@ -93,6 +93,7 @@ def growing_trials(
     *,
     seed: int = 0,
     max_absent: int = 0,
+    fold_absent: bool = False,
     progress: Progress = no_progress,
 ) -> Iterator[tuple[Trial, int]]:
     """The trial so far and its number of patients, after each of `draw_queries`' patients."""
@@ -100,7 +101,8 @@ def growing_trials(
     patients = _draw(network, partitions, seed, max_absent, progress)
     for count, (query, share) in enumerate(patients, 1):
         rules = [states.rule for states in partitions if states.rule not in trial.refusals]
-        new = try_queries(network, [query], rules, methods, portion(progress, before, before))
+        report = portion(progress, before, before)
+        new = try_queries(network, [query], rules, methods, report, fold_absent=fold_absent)
         kept = trial.misses
         if new.refusals:
             kept = [miss for miss in kept if miss.rule not in new.refusals]
@@ -116,6 +118,8 @@ def try_queries(
     rules: Sequence[Rule],
     methods: Sequence[str],
     progress: Progress = no_progress,
+    *,
+    fold_absent: bool = False,
 ) -> Trial:
     """A method that no base state lets answer counts as giving every disease 0."""
     misses: list[Miss] = []
@@ -123,10 +127,11 @@ def try_queries(
     for done, evidence in enumerate(queries):
         report = portion(progress, done / len(queries), done / len(queries))
         truth = exact(network, evidence, progress=report).probabilities.to_numpy()
+        n_present = len(network.locate(evidence)[0])
         for rule, method in ((r, m) for r in rules for m in methods if r not in refusals):
             report(0)
             try:
-                answer = APPROXIMATIONS[method](
+                answer = approximation(method, fold_absent=fold_absent)(
                     network, evidence, rule, max_seconds=_QUERY_SECONDS, progress=report
                 ).probabilities.to_numpy()
             except ImpossibleEvidence:
@@ -135,5 +140,5 @@ def try_queries(
                 refusals[rule] = str(error)
                 continue
             errors = largest_errors(answer, truth)
-            misses.append(Miss(rule, method, len(evidence.present), *errors, evidence))
+            misses.append(Miss(rule, method, n_present, *errors, evidence))
     return Trial([miss for miss in misses if miss.rule not in refusals], refusals)

@@ -19,21 +19,30 @@ MAX_ABSENT = 6
 
 
 def typical_errors(
-    network: Network, rules: Sequence[Rule], progress: Progress = no_progress
+    network: Network,
+    rules: Sequence[Rule],
+    progress: Progress = no_progress,
+    *,
+    fold_absent: bool = False,
 ) -> pd.DataFrame:
     """Columns `value`, `method`, `median_abs`, `max_abs` and `patients`, for ascending rules."""
-    return deque(growing_typical_errors(network, rules, progress), 1)[0]
+    return deque(growing_typical_errors(network, rules, progress, fold_absent=fold_absent), 1)[0]
 
 
 def growing_typical_errors(
-    network: Network, rules: Sequence[Rule], progress: Progress
+    network: Network, rules: Sequence[Rule], progress: Progress, *, fold_absent: bool = False
 ) -> Iterator[pd.DataFrame]:
     """The table so far, after each patient."""
     partitions, refusals = affordable(network, rules, progress)
     if not partitions:
         raise TooExpensive(next(iter(refusals.values())))
     for trial, _ in growing_trials(
-        network, partitions, list(APPROXIMATIONS), max_absent=MAX_ABSENT, progress=progress
+        network,
+        partitions,
+        list(APPROXIMATIONS),
+        max_absent=MAX_ABSENT,
+        fold_absent=fold_absent,
+        progress=progress,
     ):
         if not trial.misses:
             raise TooExpensive(next(iter(trial.refusals.values())))

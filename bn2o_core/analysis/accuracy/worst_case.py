@@ -6,8 +6,13 @@ from dataclasses import dataclass
 
 import pandas as pd
 
-from bn2o_core.analysis.accuracy.exhaustive_errors import Miss, can_search, search_in_steps
-from bn2o_core.analysis.accuracy.simulated_errors import growing_trials
+from bn2o_core.analysis.accuracy.exhaustive_errors import (
+    Miss,
+    can_search,
+    graded_queries,
+    search_in_steps,
+)
+from bn2o_core.analysis.accuracy.simulated_errors import growing_trials, try_queries
 from bn2o_core.analysis.case.comparison import PAPER_METHODS, Coverage
 from bn2o_core.errors import TooExpensive
 from bn2o_core.inference.budget import MAX_SECONDS
@@ -66,7 +71,8 @@ def worst_case(
     There is a row for each `rule` (as text), `method` and number of present findings
     (`positives`), with `max_abs` and `max_rel`. Up to about 20 findings, the queries are every
     set of present findings. Otherwise they are simulated patients drawn with `seed`, and the
-    table's `attrs["sampled"]` is true. `attrs["queries"]` is their number.
+    table's `attrs["sampled"]` is true. `attrs["queries"]` is their number. Levels and
+    factors multiply the queries, so only a small network that has them is searched in full.
     """
     if not isinstance(rules, Iterable):
         rules = [rules]
@@ -129,6 +135,9 @@ def _measure(
     elif can_search(network, partitions, MAX_SECONDS):
         for misses in search_in_steps(network, partitions, progress):
             yield so_far(misses, refusals, 1 << len(network.findings), sampled=False)
+    elif queries := graded_queries(network, len(partitions)):
+        trial = try_queries(network, queries, list(places), PAPER_METHODS, progress)
+        yield so_far(trial.misses, trial.refusals | refusals, len(queries), sampled=False)
     else:
         trials = growing_trials(network, partitions, PAPER_METHODS, seed=seed, progress=progress)
         for trial, count in trials:

@@ -1,6 +1,7 @@
 """How far the approximations are from the reference, for one case."""
 
 from collections.abc import Callable, Iterable, Sequence
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -23,6 +24,7 @@ __all__ = [
     "PAPER_METHODS",
     "Coverage",
     "Deviation",
+    "approximation",
     "coverage",
     "deviation",
     "largest_errors",
@@ -54,6 +56,13 @@ class Deviation(NamedTuple):
 class Coverage(NamedTuple):
     n_base_states: int
     similar_prior: float
+
+
+def approximation(method: str, *, fold_absent: bool) -> Callable[..., Posterior]:
+    """One of `APPROXIMATIONS`. Only aggregation has the choice: the others always fold."""
+    if method == "aggregation" and fold_absent:
+        return partial(APPROXIMATIONS[method], fold_absent=True)
+    return APPROXIMATIONS[method]
 
 
 def largest_errors(approximate: Floats, reference: Floats) -> tuple[float, float]:

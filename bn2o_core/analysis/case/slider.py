@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 
-from bn2o_core.analysis.case.comparison import APPROXIMATIONS
+from bn2o_core.analysis.case.comparison import approximation
 from bn2o_core.errors import Bn2oError, TooExpensive
 from bn2o_core.inference.posterior import Posterior
 from bn2o_core.inference.rules import Rule
@@ -65,6 +65,7 @@ class SliderSweep:
     """The lowest stop that is not worth computing unasked."""
     _n_runs: int = 0
     """That each quick answer had when the timing last came to its end."""
+    fold_absent: bool = field(default=False, kw_only=True)
 
     def at(
         self, rule: Rule, progress: Progress = no_progress, max_seconds: float = MAX_SECONDS
@@ -95,9 +96,10 @@ class SliderSweep:
 
     def _compute(self, rule: Rule, limit: float, progress: Progress) -> dict[str, Timed]:
         query = (self.network, self.evidence, rule)
+        methods = {m: approximation(m, fold_absent=self.fold_absent) for m in self.methods}
         return {
-            method: Timed.of(partial(APPROXIMATIONS[method], *query, max_seconds=limit), progress)
-            for method in self.methods
+            name: Timed.of(partial(method, *query, max_seconds=limit), progress)
+            for name, method in methods.items()
         }
 
     def _time_again(self) -> Iterator[None]:

@@ -11,7 +11,7 @@ from bn2o_core.errors import Bn2oError, TooExpensive
 from bn2o_core.inference.arithmetic import LOG_TRUSTED, sum_safely
 from bn2o_core.inference.budget import MAX_SECONDS, Cost
 from bn2o_core.inference.exact import ExactPlan, plan_exact
-from bn2o_core.inference.problem import Problem, Sums
+from bn2o_core.inference.problem import Problem, Query, Sums, fold_rows
 from bn2o_core.inference.rules import DMax, Lambda, Rule, symbol_of
 from bn2o_core.inference.states.listing import Listing, listing
 from bn2o_core.inference.states.similar import (
@@ -20,6 +20,7 @@ from bn2o_core.inference.states.similar import (
     similar_beyond,
     similar_outside,
 )
+from bn2o_core.inference.states.weightless import bound_similar_states
 from bn2o_core.inference.sums.grid import similar_in_grid
 from bn2o_core.inference.sums.solver import Solver, cheapest_solver, grid_solver, tree_solver
 from bn2o_core.inference.sums.tree import Nodes, count_states, states_below
@@ -85,49 +86,55 @@ class Partition:
             return "λ saves nothing here: use d_max, or mark fewer findings."
         return f"Lower {symbol_of(self.rule)}, or mark fewer findings."
 
-    def sum_base_states(
-        self, problem: Problem, log_folded: float, max_seconds: float, progress: Progress
-    ) -> Sums:
-        """The problem's own sums. `log_folded`, from `fold`, is only set against a bound."""
-        solver: Solver | ExactPlan
-        if not self.n_base_states:
-            return Sums(-np.inf, np.full(problem.n_diseases, -np.inf))
+    def solver(self, problem: Problem) -> Solver | ExactPlan:
+        """For the base states, of which there must be some."""
         if self.saves_nothing:
-            solver = plan_exact(problem)
-        elif isinstance(self.rule, DMax):
-            solver = cheapest_solver(problem, self.rule.value)
-        elif self._listing.grid is not None:
-            solver = grid_solver(problem, self._listing.grid.__getitem__)
-        else:
-            solver = tree_solver(problem, self.tree or [])
+            return plan_exact(problem)
+        if isinstance(self.rule, DMax):
+            return cheapest_solver(problem, self.rule.value)
+        if self._listing.grid is not None:
+            return grid_solver(problem, self._listing.grid.__getitem__)
+        return tree_solver(problem, self.tree or [])
+
+    def sum_base_states(self, query: Query, max_seconds: float, progress: Progress) -> Sums:
+        """The sums of the query's problem, so without the chance of its absent findings."""
+        if not self.n_base_states:
+            return Sums(-np.inf, np.full(query.problem.n_diseases, -np.inf))
+        solver = self.solver(query.problem)
         self._require(solver.cost, max_seconds)
         sums, bound = solver.solve(progress), self._listing.bound
-        if bound and not bound.is_lost_in(sums, log_folded):
+        if bound and query.priors is not self.network.priors:
+            bound = bound_similar_states(self.network, self.rule.value, query.priors)
+        if bound and not bound.is_lost_in(sums, query.log_folded):
             raise TooExpensive(
                 f"{self.rule} keeps too many base states to list, and this evidence is so unlikely "
                 "that the few similar states might matter. Raise λ, or use d_max."
             )
         return sums
 
-    def similar_state(
-        self, rows: Ints, max_seconds: float = MAX_SECONDS, progress: Progress = no_progress
+    def similar_state(self, rows: Ints) -> SimilarState:
+        """σ before any evidence, with the findings in `rows`."""
+        return self.merge(fold_rows(self.network, self.network.priors, rows)[0])
+
+    def merge(
+        self, problem: Problem, max_seconds: float = MAX_SECONDS, progress: Progress = no_progress
     ) -> SimilarState:
-        """σ, with the findings in `rows`. It is empty where it cannot change an answer."""
-        n_diseases = len(self.network.diseases)
+        """σ from the problem's priors. It is empty where it cannot change an answer."""
+        n_diseases, n_findings = problem.n_diseases, problem.n_findings
         if self.saves_nothing:
-            nothing = np.full(len(rows), -np.inf)
+            nothing = np.full(n_findings, -np.inf)
             return SimilarState(-np.inf, np.full(n_diseases, -np.inf), nothing, nothing)
         if self._listing.grid is not None:
-            similar = similar_in_grid(self.network, self._listing.grid, rows)
+            similar = similar_in_grid(problem, self._listing.grid)
             if _smallest(similar) > LOG_TRUSTED:
                 return similar
         if isinstance(self.rule, Lambda):
             n_nodes = sum(len(nodes.depth) for nodes in self.tree or [])
-            cost = Cost(n_nodes * (2e-8 + 1e-9 * len(rows)), 96.0 * n_diseases * len(rows))
-            run = partial(similar_outside, self.network, self.tree, rows)
+            cost = Cost(n_nodes * (2e-8 + 1e-9 * n_findings), 96.0 * n_diseases * n_findings)
+            run = partial(similar_outside, problem, self.tree)
         else:
-            cost = counting_cost(self.network, self.rule.value, len(rows))
-            run = partial(similar_beyond, self.network, self.rule.value, rows)
+            cost = counting_cost(problem, self.rule.value)
+            run = partial(similar_beyond, problem, self.rule.value)
         self._require(cost, max_seconds)
         return sum_safely(lambda logs: run(logs, progress), _smallest, cost, self.remedy)
 

@@ -18,7 +18,9 @@ _ROUND_VALUES = (
     *(twentieths / 20 for twentieths in range(2, 20)),
     *(0.97, 0.98, 0.99, 0.995, 0.999, 1.0),
 )
-_LANDMARKS = (0.001, 0.01, 0.1, 0.5, 0.9, 1.0)
+PAPER_VALUES = (0.3, 0.4, 0.5, 0.6)
+"""Those of the paper's Table 1."""
+_LANDMARKS = (0.001, 0.01, 0.1, *PAPER_VALUES, 0.9, 1.0)
 # In states times findings: to look at every state, and for the searches that stand in for that.
 _MAX_ENTRIES = 2**23
 _MAX_SEARCH_ENTRIES = 2**25
@@ -32,6 +34,7 @@ def lambda_stops(network: Network) -> tuple[tuple[float, ...], float]:
 
     The start is the lowest stop at which each disease alone is a base state, so that abstraction
     can find any of them; or the highest that keeps at most half the states, if that is lower.
+    The paper's values are always among them, even where they are slow or change nothing.
     Where λ can save nothing, the stops are landmarks that show as much.
     """
     n_diseases = len(network.diseases)
@@ -43,13 +46,17 @@ def lambda_stops(network: Network) -> tuple[tuple[float, ...], float]:
             by_count.setdefault(counts[value], value)
     if not by_count:
         stops = [value for value in _LANDMARKS if _saves_nothing(network, value)] or [*_LANDMARKS]
-        return tuple(stops), min(stops, key=lambda value: abs(value - 0.5))
-    chosen = _spread(sorted(by_count), MAX_STOPS - 1)
+        start = min(stops, key=lambda value: abs(value - 0.5))
+        return tuple(sorted({*stops, *PAPER_VALUES})), start
+    fixed = {counts[value]: value for value in PAPER_VALUES[::-1] if counts.get(value) in by_count}
+    by_count |= fixed
+    chosen = _spread(sorted(by_count), MAX_STOPS - 1 - len(PAPER_VALUES) + len(fixed), set(fixed))
     stops = [by_count[count] for count in chosen]
     if keeps_every_state(network, 1.0):
         stops.append(next(v for v in _ROUND_VALUES if keeps_every_state(network, v)))
     saving = [by_count[count] for count in chosen if 2 * count <= 1 << n_diseases] or stops[:1]
-    return tuple(stops), next((v for v in saving if _keeps_each_disease(network, v)), saving[-1])
+    start = next((v for v in saving if _keeps_each_disease(network, v)), saving[-1])
+    return tuple(sorted({*stops, *PAPER_VALUES})), start
 
 
 def _keeps_each_disease(network: Network, value: float) -> bool:
@@ -100,7 +107,7 @@ def _saves_nothing(network: Network, value: float) -> bool:
     )
 
 
-def _spread(counts: list[int], room: int) -> list[int]:
+def _spread(counts: list[int], room: int, fixed: set[int]) -> list[int]:
     """Drop the most crowded, on a scale that shows both the first few states and the last half."""
 
     def place(count: int) -> float:
@@ -108,6 +115,6 @@ def _spread(counts: list[int], room: int) -> list[int]:
 
     kept = list(counts)
     while len(kept) > room:
-        inner = range(1, len(kept) - 1)
+        inner = [k for k in range(1, len(kept) - 1) if kept[k] not in fixed]
         del kept[min(inner, key=lambda k: place(kept[k + 1]) - place(kept[k - 1]))]
     return kept

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from bn2o_core.arrays import Ints
+from bn2o_core.arrays import Floats, Ints
 from bn2o_core.inference.arithmetic import log, log_failure
 from bn2o_core.inference.problem import Sums, link_entries
 from bn2o_core.inference.sums.tree import unlikely_above, unlikely_findings
@@ -46,11 +46,12 @@ def keeps_every_state(network: Network, threshold: float) -> bool:
     return False
 
 
-def bound_similar_states(network: Network, threshold: float) -> Bound:
+def bound_similar_states(network: Network, threshold: float, priors: Floats | None = None) -> Bound:
     """From findings whose leaks are below λ and that share no cause: each needs one present."""
+    priors = network.priors if priors is None else priors
     rows = unlikely_findings(network, threshold)
     places, diseases, _ = link_entries(network, rows)
-    log_uncaused = np.bincount(places, log_failure(network.priors)[diseases], len(rows))
+    log_uncaused = np.bincount(places, log_failure(priors)[diseases], len(rows))
     log_caused = log(-np.expm1(log_uncaused))
     counts = np.bincount(places, minlength=len(rows))
     ranks = np.argsort(np.argsort(log_caused / np.maximum(counts, 1), kind="stable"))

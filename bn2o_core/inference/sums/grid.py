@@ -115,9 +115,10 @@ def run_grid(problem: Problem, chosen: Chosen, logs: Logs, progress: Progress) -
     return _by_disease(halves, [decode_logs(total, logs) for total in totals])
 
 
-def similar_in_grid(network: Network, base: Bools, findings: Ints) -> SimilarState:
+def similar_in_grid(problem: Problem, base: Bools) -> SimilarState:
     """σ, in plain arithmetic only."""
-    halves = rows, columns = _network_halves(network, findings)
+    halves = _halves(problem.log_absent, problem.log_present, problem.dense_links(), problem.leaks)
+    rows, columns = halves
     row_priors, column_priors = np.exp(rows.log_priors), np.exp(columns.log_priors)
     similar = ~base * column_priors
     by_row = row_priors * similar.sum(axis=1)

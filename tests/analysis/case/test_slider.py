@@ -1,7 +1,7 @@
 from functools import partial
 
 from bn2o_core import DMax, Evidence, TooExpensive, abstraction, aggregation, exact, random_network
-from bn2o_core.analysis.case import slider
+from bn2o_core.analysis.case import comparison, slider
 from bn2o_core.analysis.case.slider import SliderSweep, Timed
 
 NETWORK, EVIDENCE = random_network(7, 6, seed=2), Evidence(["f0", "f1"], ["f2"])
@@ -42,7 +42,7 @@ def test_a_slow_stop_waits_until_it_is_asked_for(monkeypatch):
             raise TooExpensive("Too slow.")
         return abstraction(network, evidence, rule)
 
-    monkeypatch.setitem(slider.APPROXIMATIONS, "abstraction", slow_from_four)
+    monkeypatch.setitem(comparison.APPROXIMATIONS, "abstraction", slow_from_four)
     swept = sweep()
     list(swept.complete(RULES, DMax(2)))
     assert sorted(rule.value for rule in swept.stops) == [1, 2, 3]
