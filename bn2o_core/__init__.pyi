@@ -9,6 +9,7 @@ from .errors import TooExpensive as TooExpensive
 from .formats import load as load
 from .formats import save as save
 from .generators import cpcs_like_network as cpcs_like_network
+from .generators import cpcs_network as cpcs_network
 from .generators import random_network as random_network
 from .inference.abstraction import abstraction as abstraction
 from .inference.aggregation import aggregation as aggregation

@@ -26,6 +26,8 @@ _TYPICAL_CASE = "Aching in the pollen season"
 class BuiltIn(NamedTuple):
     title: str
     build: Callable[[Progress], Network]
+    offered: bool = True
+    """One that another has replaced is left out of menus, but still opens by name."""
 
 
 def first_patient(network: Network) -> Case | None:
@@ -57,7 +59,7 @@ def _at_once(build: Callable[[], Network]) -> Callable[[Progress], Network]:
 
 _SAMPLES = {
     "beta_18x18": "Beta(2,4) 18 × 18",
-    "cpcs_like_18x18": "CPCS-like 18 × 18",
+    "cpcs_18x18": "CPCS 18 × 18",
     "beta_40x60": "Dense 40 × 60",
 }
 BUILT_INS = {
@@ -66,6 +68,9 @@ BUILT_INS = {
     **{name: BuiltIn(title, _at_once(partial(_sample, name))) for name, title in _SAMPLES.items()},
     "qmr_size": BuiltIn("QMR-size 600 × 4,000", _at_once(_qmr_size)),
     "hpo": BuiltIn("Rare diseases (HPO)", hpo_network),
+    "cpcs_like_18x18": BuiltIn(
+        "CPCS-like 18 × 18", _at_once(partial(_sample, "cpcs_like_18x18")), offered=False
+    ),
 }
 
 

@@ -12,7 +12,7 @@ from bn2o_core.display import error_size, large_count
 from bn2o_core.inference.rules import DMax, Lambda, Rule
 from bn2o_core.progress import portion
 
-EXAMPLES = ["bn2o sweep beta_18x18", "bn2o sweep cpcs_like_18x18 --lambda 0.3 --lambda 0.6 --json"]
+EXAMPLES = ["bn2o sweep beta_18x18", "bn2o sweep cpcs_18x18 --lambda 0.3 --lambda 0.6 --json"]
 _DEFAULT_D_MAX = 4
 
 

@@ -128,6 +128,7 @@ def sweep_case(
     rules: Sequence[Rule],
     methods: Iterable[str] = PAPER_METHODS,
     *,
+    fold_absent: bool = False,
     progress: Progress = no_progress,
 ) -> pd.DataFrame:
     """Each method's error and time at each of the ascending rules, until it gets slow."""
@@ -136,7 +137,7 @@ def sweep_case(
         for method in list(running):
             progress(done / len(rules))
             try:
-                answer = APPROXIMATIONS[method](
+                answer = approximation(method, fold_absent=fold_absent)(
                     network, evidence, rule, max_seconds=_SWEEP_POINT_SECONDS
                 )
             except ImpossibleEvidence:
