@@ -18,7 +18,7 @@ from bn2o_core import (
     refined_aggregation,
 )
 from bn2o_core.inference import refined
-from bn2o_core.inference.problem import fold
+from bn2o_core.inference.problem import pose
 from bn2o_core.inference.states.partition import partition
 from bn2o_core.progress import no_progress
 from bn2o_core.simulation import simulate_case
@@ -31,9 +31,9 @@ rules = st.builds(DMax, st.integers(0, 7)) | st.builds(
 
 def grouped_by_brute_force(network, evidence, rule):
     """Only the order of the diseases, which is a free choice, comes from the engine."""
-    problem = fold(network, evidence)[0]
-    base_sums = partition(network, rule).sum_base_states(problem, 0, 30, no_progress)
-    order = refined.rank_diseases(problem, base_sums)
+    query = pose(network, evidence)
+    base_sums = partition(network, rule).sum_base_states(query, 30, no_progress)
+    order = refined.rank_diseases(query.problem, base_sums)
     states, priors, on, off = all_states(network)
     present, absent = network.locate(evidence)
     priors, on, base = priors * off[:, absent].prod(axis=1), on[:, present], is_base(network, rule)

@@ -6,6 +6,7 @@ from functools import partial
 import streamlit as st
 from starlette.formparsers import MultiPartParser
 
+from bn2o_core.catalog import BUILT_INS
 from bn2o_core.errors import Bn2oError
 from bn2o_core.formats.text.limits import MAX_BYTES
 from bn2o_core.generators import MAX_NODES
@@ -61,7 +62,8 @@ def _opening() -> None:
     with built_in, st.container(gap="xsmall"):
         st.markdown("**Built in**")
         for folder in work.folders.values():
-            if not folder.is_own:
+            in_use = folder is work.folder or folder.state.changes
+            if not folder.is_own and (BUILT_INS[folder.key].offered or in_use):
                 title = folder.title + " · edited" * bool(folder.state.changes)
                 show_choice(title, folder.key, folder is work.folder, partial(_choose, folder))
     with own, st.container(gap="xsmall"):

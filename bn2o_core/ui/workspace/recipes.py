@@ -1,6 +1,6 @@
 """The settings of a generated network, as the sidebar and a link hold them."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -10,7 +10,10 @@ from bn2o_core.model.network import Network
 from bn2o_core.progress import Progress
 from bn2o_core.simulation import simulate_case
 
-FAMILIES = {"beta": ("Beta(2,4)", random_network), "cpcs_like": ("CPCS-like", cpcs_like_network)}
+FAMILIES: dict[str, tuple[str, Callable[..., Network]]] = {
+    "beta": ("Beta(2,4)", random_network),
+    "cpcs_like": ("CPCS-like", cpcs_like_network),
+}
 
 
 class Recipe(NamedTuple):
