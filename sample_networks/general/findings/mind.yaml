@@ -6,9 +6,12 @@ Mood and anxiety:
       words: depressed mood; feels down; sad; feeling low; feels depressed; unhappy; miserable; feeling blue; down in the dumps; feels empty
       background: common
       complaint: low mood
+      levels:
+        mild: a bit low; mildly depressed; a little down
+        severe: severely depressed; profoundly depressed; deep despair
     anhedonia:
       name: Anhedonia
-      words: loss of interest; no longer enjoys; lost pleasure; nothing is fun; stopped hobbies; does not enjoy anything; no interest in activities
+      words: loss of interest; no longer enjoys; lost pleasure; nothing is fun; stopped hobbies; does not enjoy anything; no interest in activities; no longer enjoys hobbies; nothing is fun any more; stopped enjoying things
       background: occasional
       complaint: loss of interest in things
     hopelessness:
@@ -22,6 +25,9 @@ Mood and anxiety:
       name: Guilt
       words: feels guilty; blames self; self-blame; ashamed; shame
       background: occasional
+    reliving_stressor:
+      name: Preoccupation with a recent life change
+      words: since the breakup; since the divorce; since losing the job; keeps dwelling on it
     tearfulness:
       name: Tearfulness
       words: tearful; crying spells; cries easily; weepy; bursts into tears
@@ -85,10 +91,17 @@ Mood and anxiety:
       words: anxious; nervous; nervousness; on edge; tense; jittery; apprehensive; keyed up
       background: common
       complaint: anxiety
+      levels:
+        mild: mildly anxious; a bit nervous; slightly on edge
+        severe: severe anxiety; crippling anxiety; extremely anxious
+    situational_avoidance_of_speech:
+      name: Silence in certain settings
+      words: does not speak at school; speaks only at home; refuses to speak to strangers
+      background: very rare
     excessive_worry:
       name: Excessive worry
       under: anxiety
-      words: worries about everything; constant worrying; cannot stop worrying; uncontrollable worry; worrier; expects the worst; overthinks
+      words: worries about everything; constant worrying; cannot stop worrying; uncontrollable worry; worrier; expects the worst; overthinks; always expects the worst
       background: occasional
       complaint: constant worry
     panic_attacks:
@@ -137,7 +150,7 @@ Mood and anxiety:
       complaint: intrusive thoughts
     compulsions:
       name: Compulsions
-      words: rituals; repeated hand washing; checks locks repeatedly; compulsive checking; counting rituals; compulsive cleaning; washes hands many times
+      words: rituals; repeated hand washing; checks locks repeatedly; compulsive checking; counting rituals; compulsive cleaning; washes hands many times; checks the locks repeatedly; washes hands over and over
       complaint: repetitive rituals
     flashbacks:
       name: Flashbacks
@@ -205,7 +218,7 @@ Thought and behaviour:
       complaint: strange beliefs
     paranoia:
       name: Paranoia
-      words: paranoid; persecutory ideas; believes is being followed; being watched; suspicious of others; people plotting; being spied on; mistrustful
+      words: paranoid; persecutory ideas; believes is being followed; being watched; suspicious of others; people plotting; being spied on; mistrustful; thinks people are spying; thinks food is poisoned
       complaint: paranoia
     ideas_of_reference:
       name: Ideas of reference
@@ -256,6 +269,25 @@ Thought and behaviour:
     impulsivity:
       name: Impulsivity
       words: impulsive; acts without thinking; interrupts others; blurts out answers; cannot wait turn
+    fabricated_symptoms:
+      name: Signs of fabricated or self-induced illness
+      words: feigning symptoms; tampering with samples; eager for invasive procedures; symptoms only when observed
+      background: very rare
+    repeated_consultations:
+      name: Repeated consultations with normal tests
+      words: seen many doctors; doctor shopping; seeks reassurance
+    sensitivity_to_criticism:
+      name: Sensitivity to criticism
+      words: fear of rejection; fear of criticism; cannot take criticism
+    prefers_solitude:
+      name: Lifelong preference for solitude
+      words: loner; prefers to be alone; no interest in friendships; no close friends
+    attention_seeking:
+      name: Attention-seeking, theatrical manner
+      words: needs to be the centre of attention; theatrical; seductive behaviour; overly dramatic
+    chronic_emptiness:
+      name: Chronic feeling of emptiness
+      words: feels empty inside; feelings of emptiness; inner void
     poor_concentration:
       name: Poor concentration
       words: difficulty concentrating; cannot focus; trouble focusing; brain fog; foggy head; indecisive; mind goes blank

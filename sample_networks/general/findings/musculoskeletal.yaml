@@ -6,6 +6,9 @@ Joints and muscles:
       words: arthralgia; aching joints; sore joints; joints hurt; painful joints
       background: common
       complaint: joint pain
+      levels:
+        mild: mild joint pain; mild arthralgia; slight joint ache
+        severe: severe joint pain; excruciating joint pain; exquisitely painful joint
     polyarthralgia:
       name: Pain in several joints
       under: joint_pain
@@ -52,7 +55,7 @@ Joints and muscles:
     prolonged_morning_stiffness:
       name: Prolonged morning stiffness
       under: morning_stiffness
-      words: morning stiffness over an hour; stiff for hours in the morning; morning stiffness more than 30 minutes; takes an hour to loosen up
+      words: morning stiffness over an hour; stiff for hours in the morning; morning stiffness more than 30 minutes; takes an hour to loosen up; stiff for over an hour in the morning; takes hours to loosen up
     stiffness_after_rest:
       name: Stiffness after rest
       under: joint_stiffness
@@ -71,6 +74,27 @@ Joints and muscles:
     pop_at_injury:
       name: Pop or snap at the time of injury
       words: heard a pop; felt a pop; felt a snap; popping sound; heard a crack; felt something tear
+    onset_on_pivoting:
+      name: Onset on twisting the knee
+      words: while pivoting; foot was planted; while changing direction
+    onset_while_sprinting:
+      name: Onset while sprinting or lunging
+      words: while sprinting; while lunging; pulled up while running; while pushing off
+    inversion_injury:
+      name: Onset on rolling the ankle
+      words: twisted the ankle; went over on the ankle; turned the ankle
+    felt_kicked_in_leg:
+      name: Feeling of being kicked in the back of the leg
+      words: felt like being kicked in the calf; as if struck in the back of the ankle; felt like being shot in the heel
+      background: very rare
+    onset_after_pull_on_arm:
+      name: Onset after a pull on the arm
+      words: pulled by the arm; swung by the arms; lifted by the hand; arm was yanked
+      background: very rare
+    punch_injury:
+      name: Onset on throwing a punch
+      words: punched a wall; after punching; fist fight
+      background: very rare
     immediate_swelling:
       name: Immediate swelling
       words: swelled immediately; rapid swelling; swelled within an hour
@@ -143,12 +167,18 @@ Neck and back:
       words: backache; sore back; back hurts; bad back; spinal pain; aching back
       background: common
       complaint: back pain
+      levels:
+        mild: mild back pain; mild backache; niggling back pain
+        severe: severe back pain; excruciating back pain; agonising back pain
     low_back_pain:
       name: Low back pain
       under: back_pain
       words: lower back pain; lumbar pain; lumbago; LBP; lumbosacral pain; pain in the small of the back
       background: common
       complaint: low back pain
+    pain_after_activity:
+      name: Pain that warms up, then returns after activity
+      words: pain eases once warmed up; aches after exercise; sore after training
     thoracic_back_pain:
       name: Thoracic back pain
       under: back_pain
@@ -176,7 +206,7 @@ Neck and back:
     sciatic_pain:
       name: Pain shooting down the leg
       under: leg_pain
-      words: pain radiating down the leg; shooting pain down the back of the leg; radicular leg pain; pain from buttock to foot; radiates below the knee
+      words: pain radiating down the leg; shooting pain down the back of the leg; radicular leg pain; pain from buttock to foot; radiates below the knee; pain shoots down the leg; pain down the back of the leg
       background: occasional
       complaint: pain shooting down the leg
     bilateral_sciatica:
@@ -264,6 +294,10 @@ Arm and hand:
       words: sore wrist; wrist hurts; painful wrist
       background: occasional
       complaint: wrist pain
+    ulnar_wrist_pain:
+      name: Ulnar-sided wrist pain
+      words: pain on the little finger side of the wrist; ulnar wrist pain
+      under: wrist_pain
     radial_wrist_pain:
       name: Radial wrist pain
       under: wrist_pain
@@ -290,7 +324,7 @@ Arm and hand:
     small_joint_pain:
       name: Pain in the small joints of the hands
       under: joint_pain
-      words: knuckle pain; finger joint pain; MCP joint pain; PIP joint pain; small joints of the hands
+      words: knuckle pain; finger joint pain; MCP joint pain; PIP joint pain; small joints of the hands; aching finger joints; pain in the MCP and PIP joints
       complaint: pain in the finger joints
     distal_finger_joint_pain:
       name: Distal finger joint pain
@@ -487,7 +521,7 @@ Hip, leg and foot:
       complaint: pain at the back of the heel
     first_step_pain:
       name: Pain with the first steps
-      words: pain with first steps in the morning; first few steps; hurts on getting out of bed; start-up pain
+      words: pain with first steps in the morning; first few steps; hurts on getting out of bed; start-up pain; first steps out of bed; worst with the first steps in the morning
     arch_pain:
       name: Arch pain
       under: foot_pain
@@ -541,6 +575,10 @@ Bones and joints:
       name: Reduced hip rotation
       under: reduced_range_of_motion
       words: limited internal rotation of the hip; pain on hip rotation; painful log roll; limited hip abduction
+    externally_rotated_hip:
+      name: Leg turning outward as the hip is flexed
+      words: obligatory external rotation; Drehmann sign; walks with the foot turned out
+      background: very rare
     pain_on_passive_movement:
       name: Pain on passive movement
       words: any movement of the joint is painful; pain with passive range of motion; resists joint movement

@@ -6,6 +6,9 @@ Headache and facial pain:
       words: head pain; head hurts; head ache; sore head; cephalgia; head is pounding; aching head
       background: common
       complaint: a headache
+      levels:
+        mild: mild headache; slight headache; dull headache; nagging headache
+        severe: unbearable headache; agonising headache; disabling headache
     unilateral_headache:
       name: One-sided headache
       under: headache
@@ -77,6 +80,26 @@ Headache and facial pain:
     visual_aura:
       name: Visual aura
       words: aura; zigzag lines; scintillating scotoma; fortification spectra; shimmering lights; jagged lines in vision; sparkling spots
+    attacks_in_bouts:
+      name: Attacks in bouts with long remissions
+      words: attacks come in clusters; same time each day; several attacks a day for weeks; bouts every year
+      background: very rare
+    cranial_autonomic_features:
+      name: Tearing or blocked nostril on the side of the pain
+      words: ipsilateral lacrimation; ipsilateral rhinorrhoea; eye waters on the same side; nostril runs on the same side; cranial autonomic symptoms
+      background: very rare
+    headache_wakes_from_sleep:
+      name: Headache that wakes from sleep
+      words: woken by headache; nocturnal headache; headache at night; headache wakes at the same time every night
+      under: headache
+    progressive_headache:
+      name: Steadily worsening headache
+      words: worsening headache; headaches getting worse; progressive headache; increasingly frequent headaches
+      under: headache
+    worse_with_routine_activity:
+      name: Headache worse with routine activity
+      words: headache worse with activity; headache worse with movement; moving makes the headache worse
+      under: headache
     phonophobia:
       name: Phonophobia
       words: sensitivity to sound; sensitive to noise; bothered by loud noise; noise makes it worse; sound sensitive
@@ -225,6 +248,9 @@ Nervous system:
       words: weak muscles; reduced power; motor weakness; paresis; limb weakness; paralysis; decreased strength
       background: occasional
       complaint: muscle weakness
+      levels:
+        mild: mild weakness; slight weakness; subtle weakness
+        severe: profound weakness; dense weakness; complete paralysis
     unilateral_weakness:
       name: One-sided weakness
       under: muscle_weakness
@@ -288,6 +314,10 @@ Nervous system:
       name: Facial weakness
       words: facial droop; face drooping; facial palsy; mouth droops; crooked smile; facial asymmetry; facial paralysis; lopsided face
       complaint: a drooping face
+    hyperacusis:
+      name: Hyperacusis
+      words: sounds seem louder in one ear; sounds are painfully loud
+      background: very rare
     cannot_close_eye:
       name: Inability to close the eye
       under: facial_weakness
@@ -298,6 +328,10 @@ Nervous system:
       words: numb; loss of sensation; loss of feeling; reduced sensation; sensory loss; hypoaesthesia; decreased sensation
       background: occasional
       complaint: numbness
+    pain_after_shingles:
+      name: Pain where shingles has healed
+      words: pain after shingles; had shingles; previous shingles; healed zoster; shingles rash has cleared
+      background: very rare
     tingling:
       name: Tingling
       words: pins and needles; paraesthesia; paresthesias; prickling; tingly
@@ -399,7 +433,7 @@ Nervous system:
       words: earlier episode of numbness; previous episode of visual loss; relapsing neurological symptoms; prior episode of weakness
     deficit_resolved:
       name: Complete recovery of a neurological deficit
-      words: weakness resolved; speech returned to normal; symptoms fully resolved; back to normal within an hour; transient weakness; resolved completely
+      words: weakness resolved; speech returned to normal; symptoms fully resolved; back to normal within an hour; transient weakness; resolved completely; symptoms completely resolved; now back to baseline
     spreading_symptoms_over_minutes:
       name: Sensory symptoms spreading over minutes
       words: tingling spreads up the arm; march of symptoms; slowly spreading tingling
@@ -409,6 +443,10 @@ Nervous system:
       words: shaking hands; shaky; trembling; tremulous; shakiness; the shakes; hands shake
       background: occasional
       complaint: a tremor
+    unsteady_in_dark:
+      name: Unsteadiness in the dark
+      words: balance worse in the dark
+      under: unsteadiness
     resting_tremor:
       name: Resting tremor
       under: tremor
@@ -473,7 +511,7 @@ Nervous system:
       complaint: muscle twitching
     restless_legs:
       name: Restless legs
-      words: urge to move the legs; crawling sensation in the legs; cannot keep legs still; creepy-crawly legs; legs jerk at night
+      words: urge to move the legs; crawling sensation in the legs; cannot keep legs still; creepy-crawly legs; legs jerk at night; creeping feeling in the legs; cannot keep the legs still
       complaint: restless legs
     difficulty_walking:
       name: Difficulty walking
@@ -519,9 +557,12 @@ Nervous system:
       words: trouble finding words; anomia; forgets words; struggles for the right word
     memory_loss:
       name: Memory loss
-      words: forgetful; poor memory; memory problems; forgets things; memory impairment; misplaces things; forgets appointments; cognitive decline; trouble remembering
+      words: forgetful; poor memory; memory problems; forgets things; memory impairment; misplaces things; forgets appointments; cognitive decline; trouble remembering; forgets recent conversations
       background: occasional
       complaint: memory loss
+      levels:
+        mild: mild forgetfulness; slightly forgetful; minor memory lapses
+        severe: severe memory loss; profound amnesia; does not recognise family
     repetitive_questioning:
       name: Repetitive questioning
       under: memory_loss
@@ -534,7 +575,7 @@ Nervous system:
       words: gets lost; lost in familiar places; wandering; cannot find the way home
     difficulty_with_daily_tasks:
       name: Difficulty with daily tasks
-      words: cannot manage finances; trouble paying bills; leaves the stove on; needs help dressing; difficulty with activities of daily living; functional decline
+      words: cannot manage finances; trouble paying bills; leaves the stove on; needs help dressing; difficulty with activities of daily living; functional decline; forgets to pay bills
       background: occasional
     poor_planning:
       name: Poor planning
@@ -594,6 +635,26 @@ Nervous system:
     spasticity:
       name: Spasticity
       words: spastic; increased tone; hypertonia; scissoring gait; clasp-knife
+    strength_improves_with_use:
+      name: Strength or reflexes improving with use
+      words: post-exercise facilitation; strength improves with repetition; reflexes return after exercise
+      background: very rare
+    eye_down_and_out:
+      name: Eye turned down and out
+      words: down and out eye; eye deviated downward and outward; cannot adduct or elevate the eye
+      background: very rare
+    facial_angiofibromas:
+      name: Facial angiofibromas
+      words: adenoma sebaceum; shagreen patch; ash leaf spots; periungual fibromas
+      background: very rare
+    cafe_au_lait_spots:
+      name: Café-au-lait spots
+      words: cafe au lait macules; coffee-coloured patches; axillary freckling; Lisch nodules
+      background: very rare
+    toe_walking:
+      name: Toe walking
+      words: walks on tiptoes; scissor gait; equinus gait
+      background: very rare
     muscle_rigidity:
       name: Muscle rigidity
       words: rigid muscles; lead-pipe rigidity; rigid limbs; axial rigidity
@@ -980,6 +1041,11 @@ Nervous system:
       words: fluid cavity in the cord; central cord cavity
       background: very rare
       test: MRI spine
+    mri_mammillary_signal:
+      name: Mammillary body signal on MRI
+      words: mammillary body enhancement; mammillary body atrophy; periaqueductal signal change
+      background: very rare
+      test: MRI brain
     mri_epidural_collection:
       name: Epidural collection on MRI
       words: epidural pus; spinal epidural collection
@@ -1023,6 +1089,11 @@ Nervous system:
     csf_tuberculosis:
       name: Tubercle bacilli in CSF
       words: acid-fast bacilli in CSF; CSF TB PCR positive
+      background: very rare
+      test: Lumbar puncture
+    csf_cryptococcus:
+      name: Cryptococcus in spinal fluid
+      words: cryptococcal antigen; India ink positive; encapsulated yeast
       background: very rare
       test: Lumbar puncture
     csf_xanthochromia:
@@ -1097,6 +1168,11 @@ Nervous system:
       words: decremental response; increased jitter
       background: very rare
       test: Nerve conduction and EMG
+    emg_increment:
+      name: Increment on rapid nerve stimulation
+      words: incremental response; increment on repetitive stimulation
+      background: very rare
+      test: Electromyography
     sleep_onset_rem:
       name: Sleep-onset REM periods
       words: short sleep latency; positive multiple sleep latency test

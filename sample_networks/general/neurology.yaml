@@ -1,0 +1,1260 @@
+# Model-written, for teaching. Not validated for care.
+specialty: Neurology
+conditions:
+  migraine_without_aura:
+    name: Migraine
+    also: migraine without aura; common migraine; migraine headache
+    about: Recurrent throbbing headache with nausea and dislike of light and sound.
+    prevalence: very common
+    ages: 15-50
+    possible ages: 4-90
+    women: 75%
+    risks: migraine 10, family_migraine 4, stress 2, sleep_deprivation 2, combined_pill 1.5
+    always: headache
+    usually: unilateral_headache, throbbing_headache, nausea, photophobia, phonophobia, episodic, recurrent, attacks_lasting_hours, better_in_dark_room, worse_with_routine_activity, severe_headache, complete_recovery_between_attacks
+    often: better_with_sleep, worse_with_stress, temporal_headache, fatigue, lasting_hours, lasting_months
+    sometimes: vomiting, worse_around_periods, frontal_headache, headache_behind_eye, bilateral_headache, dizziness, blurred_vision, neck_pain, better_with_nsaids, worse_with_alcohol, attacks_lasting_days, loss_of_appetite, poor_concentration
+    rarely: scalp_tenderness, yawning, triggered_by_particular_food
+  migraine_with_aura:
+    name: Migraine with aura
+    also: classic migraine; classical migraine
+    about: Migraine preceded by spreading visual, sensory or speech symptoms that pass within an hour.
+    prevalence: common
+    ages: 14-50
+    possible ages: 5-90
+    women: 70%
+    risks: migraine 10, family_migraine 5, stress 2, sleep_deprivation 2, combined_pill 2
+    always: visual_aura
+    usually: headache, throbbing_headache, nausea, photophobia, episodic, recurrent, spreading_symptoms_over_minutes, complete_recovery_between_attacks, visual_disturbance
+    often: unilateral_headache, phonophobia, flashes, better_in_dark_room, attacks_lasting_hours, severe_headache, deficit_resolved, blurred_vision, better_with_sleep, worse_with_routine_activity
+    sometimes: vomiting, hand_tingling, perioral_tingling, arm_tingling, transient_vision_loss, dizziness, fatigue, worse_with_stress, attacks_lasting_minutes, lasting_hours
+    rarely: word_finding_difficulty, facial_numbness, unilateral_numbness
+  tension_type_headache:
+    name: Tension-type headache
+    also: tension headache; stress headache; muscle contraction headache
+    about: A pressing headache on both sides without nausea or neurological signs.
+    prevalence: very common
+    ages: 18-60
+    possible ages: 5-100
+    women: 58%
+    risks: stress 4, sleep_deprivation 2, desk_work 2, anxiety_disorder 2, depression 1.5
+    always: headache
+    usually: bilateral_headache, band_like_headache, headache=mild, worse_with_stress, gradual_onset, recurrent, dull_pain
+    often: pericranial_tenderness, frontal_headache, pressure_like_pain, worse_in_evening, better_with_simple_painkillers, episodic, attacks_lasting_hours, muscle_tension, worse_with_tiredness, mild_pain
+    sometimes: neck_pain, occipital_headache, temporal_headache, daily_headache, fatigue, lasting_weeks, lasting_months, lasting_days, constant, better_with_rest, insomnia, poor_concentration
+    rarely: scalp_tenderness, phonophobia, neck_stiffness
+  cluster_headache:
+    name: Cluster headache
+    also: migrainous neuralgia; Horton headache
+    about: Bouts of short, agonising attacks around one eye with tearing and restlessness.
+    prevalence: rare
+    ages: 20-50
+    possible ages: 10-85
+    women: 25%
+    risks: smoker 3, heavy_alcohol_use 2
+    always: unilateral_headache, severe_headache, episodic
+    usually: headache_behind_eye, cranial_autonomic_features, watery_eyes, pacing_during_pain, attacks_in_bouts, recurrent, attacks_lasting_minutes, severe_pain, one_sided, eye_pain, complete_recovery_between_attacks
+    often: unilateral_red_eye, nasal_congestion, runny_nose, headache_wakes_from_sleep, worse_with_alcohol, sharp_pain, sudden_onset, agitation, worse_at_night, lasting_weeks, temporal_headache, headache=severe
+    sometimes: ptosis, horner_syndrome, eyelid_swelling, sweating, seasonal, attacks_lasting_hours, photophobia
+    rarely: nausea
+  medication_overuse_headache:
+    name: Medication-overuse headache
+    also: rebound headache; analgesic overuse headache
+    about: Near-daily headache kept going by frequent use of pain relief.
+    prevalence: uncommon
+    ages: 28-60
+    possible ages: 10-95
+    women: 75%
+    risks: frequent_painkillers 60, migraine 5, opioids 3, nsaids 3, high_caffeine_intake 2, depression 2
+    always: daily_headache
+    usually: lasting_months, gradual_onset, bilateral_headache, dull_pain
+    often: morning_headache, constant, progressive_headache, not_relieved_by_painkillers, fatigue, recurrent, band_like_headache
+    sometimes: nausea, irritability, poor_concentration, insomnia, anxiety, low_mood, throbbing_headache, neck_pain, better_with_simple_painkillers, frontal_headache, photophobia
+    rarely: pericranial_tenderness, phonophobia
+  cervicogenic_headache:
+    name: Cervicogenic headache
+    also: neck-related headache; occipital neuralgia
+    about: Pain referred to the head from the upper neck and its nerves.
+    prevalence: uncommon
+    ages: 30-65
+    possible ages: 12-100
+    women: 62%
+    risks: desk_work 2, road_accident 4, osteoarthritis 2
+    always: headache
+    usually: occipital_headache, neck_pain, unilateral_headache, worse_on_head_movement, reduced_neck_movement
+    often: neck_stiffness, occipital_nerve_tenderness, paraspinal_tenderness, pain_on_turning_head, dull_pain, lasting_months, gradual_onset, recurrent
+    sometimes: shoulder_pain, shooting_pain, scalp_tenderness, headache_behind_eye, daily_headache, xray_spondylosis, dizziness, lasting_weeks, better_with_heat
+    rarely: nausea, arm_pain
+  trigeminal_neuralgia:
+    name: Trigeminal neuralgia
+    also: tic douloureux
+    about: Brief electric-shock pains on one side of the face, set off by touch or chewing.
+    prevalence: rare
+    ages: 50-82
+    possible ages: 18-105
+    women: 62%
+    risks: multiple_sclerosis 12, hypertension 1.5
+    always: unilateral_facial_pain, episodic
+    usually: shooting_pain, attacks_lasting_seconds, pain_triggered_by_light_touch, severe_pain, worse_on_chewing, sharp_pain, one_sided, sudden_onset, recurrent
+    often: jaw_pain, worse_on_talking, worse_on_touch, complete_recovery_between_attacks, not_relieved_by_painkillers, lasting_weeks, lasting_months
+    sometimes: worse_in_cold, toothache, fear_of_eating, attacks_in_bouts, worse_with_hot_or_cold_drinks, anxiety
+    rarely: weight_loss, burning_pain
+  postherpetic_neuralgia:
+    name: Postherpetic neuralgia
+    also: post-herpetic neuralgia; PHN
+    about: Nerve pain that persists in a dermatome after shingles.
+    prevalence: uncommon
+    ages: 60-88
+    possible ages: 25-105
+    women: 57%
+    risks: previous_chickenpox 3, immunosuppression 2, diabetes 1.5
+    always: pain_after_shingles, one_sided
+    usually: burning_pain, skin_pain, pain_triggered_by_light_touch, lasting_months, constant
+    often: shooting_pain, worse_on_touch, dermatomal_sensory_loss, skin_scarring, insomnia, sharp_pain, tingling, not_relieved_by_painkillers
+    sometimes: one_sided_chest_pain, itch, severe_pain, low_mood, fatigue, unilateral_facial_pain, thoracic_back_pain
+    rarely: flank_pain, hypopigmented_patches
+  idiopathic_intracranial_hypertension:
+    name: Idiopathic intracranial hypertension
+    also: IIH; pseudotumour cerebri; pseudotumor cerebri; benign intracranial hypertension
+    about: Raised pressure in the skull without a mass, which threatens sight.
+    urgent: true
+    settled by: raised_opening_pressure
+    prevalence: rare
+    ages: 17-42
+    possible ages: 6-65
+    women: 90%
+    risks: obesity 12, retinoids_or_tetracyclines 8, pcos 2, combined_pill 1.5
+    always: headache, raised_opening_pressure, papilloedema
+    usually: daily_headache, bilateral_headache, gradual_onset
+    often: transient_vision_loss, pulsatile_tinnitus, blurred_vision, morning_headache, headache_worse_lying_down, headache_worse_on_straining, nausea, weight_gain, visual_field_defect, lasting_weeks, lasting_months, progressive_headache, throbbing_headache
+    sometimes: double_vision, vomiting, neck_pain, photophobia, headache_behind_eye, peripheral_vision_loss, dizziness, ophthalmoplegia
+    rarely: reduced_visual_acuity
+  low_pressure_headache:
+    name: Low-pressure headache
+    also: post-dural puncture headache; intracranial hypotension; spinal headache; CSF leak headache
+    about: Headache on being upright, from a leak of spinal fluid.
+    prevalence: rare
+    ages: 18-55
+    possible ages: 8-90
+    women: 65%
+    risks: lumbar_puncture 150, postpartum 6, hypermobility_syndrome 4
+    always: headache_worse_upright
+    usually: better_lying_down, bilateral_headache, worse_on_standing_up, lasting_days
+    often: occipital_headache, frontal_headache, nausea, neck_pain, neck_stiffness, severe_headache, throbbing_headache
+    sometimes: tinnitus, dizziness, photophobia, vomiting, ear_fullness, low_back_pain, not_relieved_by_painkillers, blurred_vision
+    rarely: double_vision, hearing_loss
+  ischaemic_stroke:
+    name: Ischaemic stroke
+    also: stroke; ischemic stroke; cerebral infarction; CVA; cerebrovascular accident; middle cerebral artery stroke
+    about: Sudden, lasting loss of brain function from a blocked artery.
+    urgent: true
+    settled by: brain_infarct_on_imaging
+    prevalence: common
+    ages: 58-88
+    possible ages: 1-105
+    women: 48%
+    risks: hypertension 3, atrial_fibrillation 5, smoker 2, diabetes 2, previous_stroke 5, hyperlipidaemia 1.5, coronary_disease 2, sickle_cell_disease 5
+    always: sudden_onset, brain_infarct_on_imaging
+    usually: unilateral_weakness, arm_weakness, facial_weakness, speech_difficulty, lasting_hours, one_sided, high_blood_pressure, pronator_drift
+    often: slurred_speech, aphasia, leg_weakness, unilateral_numbness, forehead_sparing, extensor_plantar, difficulty_walking, constant
+    sometimes: homonymous_hemianopia, hemineglect, gaze_deviation, confusion, dysphagia, hyperreflexia, irregular_pulse, ecg_atrial_fibrillation, word_finding_difficulty, clumsiness, carotid_stenosis_on_ultrasound, arm_numbness
+    rarely: headache, carotid_bruit, drowsiness, urinary_incontinence
+  posterior_circulation_stroke:
+    name: Posterior circulation stroke
+    also: cerebellar stroke; brainstem stroke; lateral medullary syndrome; Wallenberg syndrome; vertebrobasilar stroke
+    about: Infarction of the brainstem, cerebellum or occipital lobe.
+    urgent: true
+    settled by: posterior_infarct_on_imaging
+    prevalence: uncommon
+    ages: 52-86
+    possible ages: 5-105
+    women: 42%
+    risks: hypertension 3, atrial_fibrillation 4, smoker 2, diabetes 2, previous_stroke 4, hyperlipidaemia 1.5
+    always: sudden_onset, posterior_infarct_on_imaging
+    usually: ataxia, dizziness, lasting_hours, difficulty_walking, constant, high_blood_pressure
+    often: vertigo, nausea, vomiting, nystagmus, slurred_speech, limb_dysmetria, central_hints_pattern, clumsiness
+    sometimes: double_vision, dysphagia, occipital_headache, facial_numbness, horner_syndrome, homonymous_hemianopia, loss_of_pain_and_temperature_sense, unilateral_weakness, hoarseness, facial_weakness, blurred_vision
+    rarely: hiccups, reduced_consciousness, ophthalmoplegia
+  transient_ischaemic_attack:
+    name: Transient ischaemic attack
+    also: TIA; transient ischemic attack; mini-stroke
+    about: A sudden focal loss of brain or retinal function that clears fully, warning of stroke.
+    urgent: true
+    prevalence: uncommon
+    ages: 58-86
+    possible ages: 20-105
+    women: 48%
+    risks: hypertension 3, atrial_fibrillation 4, smoker 2, diabetes 2, hyperlipidaemia 2, previous_stroke 4, coronary_disease 2
+    always: sudden_onset, deficit_resolved
+    usually: attacks_lasting_minutes, one_sided
+    often: unilateral_weakness, arm_weakness, speech_difficulty, high_blood_pressure, complete_recovery_between_attacks, painless
+    sometimes: slurred_speech, aphasia, facial_weakness, unilateral_numbness, arm_numbness, transient_vision_loss, leg_weakness, carotid_bruit, carotid_stenosis_on_ultrasound, clumsiness, word_finding_difficulty, lasting_hours, irregular_pulse
+    rarely: curtain_over_vision, double_vision, vertigo, unsteadiness, ecg_atrial_fibrillation
+  intracerebral_haemorrhage:
+    name: Intracerebral haemorrhage
+    also: haemorrhagic stroke; hemorrhagic stroke; intracerebral hemorrhage; ICH
+    about: Bleeding into the brain, with a sudden deficit, headache and falling consciousness.
+    urgent: true
+    settled by: ct_intracerebral_haemorrhage
+    prevalence: uncommon
+    ages: 52-86
+    possible ages: 1-105
+    women: 46%
+    risks: hypertension 5, anticoagulants 6, heavy_alcohol_use 2, stimulant_use 4, bleeding_disorder 4
+    always: ct_intracerebral_haemorrhage, sudden_onset
+    usually: unilateral_weakness, high_blood_pressure, lasting_hours, headache
+    often: severe_headache, vomiting, nausea, reduced_consciousness, drowsiness, severe_hypertension, rapidly_progressive, facial_weakness, slurred_speech, confusion, extensor_plantar
+    sometimes: aphasia, unilateral_numbness, gaze_deviation, coma, hyperreflexia, loss_of_consciousness
+    rarely: seizure, bradycardia, fixed_dilated_pupil, neck_stiffness, ataxia, raised_inr
+  subarachnoid_haemorrhage:
+    name: Subarachnoid haemorrhage
+    also: SAH; subarachnoid hemorrhage; ruptured berry aneurysm; ruptured cerebral aneurysm
+    about: Bleeding around the brain, usually from an aneurysm, with an instant severe headache.
+    urgent: true
+    settled by: ct_subarachnoid_blood
+    prevalence: rare
+    ages: 38-70
+    possible ages: 8-100
+    women: 60%
+    risks: hypertension 3, smoker 3, family_aneurysm 5, stimulant_use 3, heavy_alcohol_use 2, family_kidney_disease 2
+    always: severe_headache, sudden_onset, ct_subarachnoid_blood
+    usually: thunderclap_headache, nausea, vomiting, neck_stiffness, csf_xanthochromia, lasting_hours
+    often: meningism, photophobia, occipital_headache, high_blood_pressure, neck_pain, drowsiness, constant, bilateral_headache, headache=severe
+    sometimes: loss_of_consciousness, confusion, reduced_consciousness, raised_opening_pressure, not_relieved_by_painkillers
+    rarely: seizure, double_vision, fixed_dilated_pupil, ptosis, coma, unilateral_weakness, retinal_haemorrhages
+  subdural_haematoma:
+    name: Subdural haematoma
+    also: subdural hematoma; chronic subdural haematoma; subdural haemorrhage; SDH
+    about: Venous blood collecting over the brain, often weeks after a minor fall.
+    urgent: true
+    settled by: ct_subdural_collection
+    prevalence: uncommon
+    ages: 62-92
+    possible ages: 0-105
+    women: 35%
+    risks: head_injury 15, recent_fall 8, anticoagulants 6, heavy_alcohol_use 4, aspirin 2, dementia 2
+    always: ct_subdural_collection
+    usually: headache, confusion, progressive, gradual_onset
+    often: drowsiness, unsteadiness, fluctuating_confusion, memory_loss, lasting_weeks, difficulty_walking, progressive_headache, lasting_days
+    sometimes: unilateral_weakness, personality_change, recurrent_falls, reduced_consciousness, nausea, vomiting, slurred_speech, pronator_drift, disorientation, lethargy, extensor_plantar, scalp_haematoma
+    rarely: seizure, papilloedema, urinary_incontinence, aphasia
+  extradural_haematoma:
+    name: Extradural haematoma
+    also: epidural hematoma; epidural haematoma; extradural haemorrhage
+    about: Arterial bleeding inside the skull after a blow, with decline after a lucid spell.
+    urgent: true
+    settled by: ct_extradural_collection
+    prevalence: rare
+    ages: 10-45
+    possible ages: 0-90
+    women: 22%
+    risks: head_injury 200, road_accident 6, recent_fall 4, sport 2
+    always: ct_extradural_collection
+    usually: severe_headache, drowsiness, reduced_consciousness, ct_skull_fracture, lasting_hours, rapidly_progressive, loss_of_consciousness, scalp_haematoma
+    often: lucid_interval, vomiting, nausea, confusion, sudden_onset, progressive_headache
+    sometimes: fixed_dilated_pupil, unilateral_weakness, bradycardia, high_blood_pressure, coma, extensor_plantar, amnesia_for_event, temporal_headache
+    rarely: seizure, slow_breathing
+  concussion:
+    name: Concussion
+    also: mild traumatic brain injury; minor head injury; mTBI
+    about: A short-lived disturbance of brain function after a blow to the head.
+    prevalence: common
+    ages: 10-50
+    possible ages: 0.5-105
+    women: 40%
+    risks: head_injury 200, sport 3, recent_fall 4, road_accident 4
+    always: headache
+    usually: dizziness, sudden_onset, poor_concentration
+    often: nausea, confusion, amnesia_for_event, fatigue, lasting_hours, photophobia, lasting_days
+    sometimes: loss_of_consciousness, vomiting, blurred_vision, phonophobia, unsteadiness, drowsiness, irritability, scalp_haematoma, memory_loss, neck_pain, disorientation
+    rarely: repetitive_questioning, tinnitus, insomnia
+  post_concussion_syndrome:
+    name: Post-concussion syndrome
+    also: postconcussive syndrome; persistent post-concussive symptoms
+    about: Headache, dizziness and poor concentration that last weeks after a mild head injury.
+    prevalence: uncommon
+    ages: 15-55
+    possible ages: 5-95
+    women: 55%
+    risks: head_injury 150, road_accident 4, sport 2, anxiety_disorder 2
+    always: headache
+    usually: poor_concentration, fatigue, dizziness, lasting_weeks
+    often: memory_loss, irritability, insomnia, daily_headache, photophobia, phonophobia, anxiety
+    sometimes: low_mood, lasting_months, blurred_vision, worse_with_reading, worse_on_exertion, decline_at_work_or_school, nausea, neck_pain, mood_swings, unsteadiness
+    rarely: tinnitus
+  cerebral_contusion:
+    name: Cerebral contusion
+    also: severe traumatic brain injury; severe head injury; brain contusion
+    about: Bruising of the brain after a major blow to the head.
+    urgent: true
+    settled by: ct_brain_contusion
+    prevalence: rare
+    ages: 16-75
+    possible ages: 0-105
+    women: 30%
+    risks: head_injury 300, road_accident 10, recent_fall 5, alcohol_binge 2
+    always: ct_brain_contusion, sudden_onset
+    usually: loss_of_consciousness, reduced_consciousness, confusion, amnesia_for_event, scalp_haematoma, lasting_hours, headache
+    often: vomiting, drowsiness, ct_skull_fracture, disorientation, agitation, nausea
+    sometimes: coma, seizure, unilateral_weakness, skull_base_fracture_signs, extensor_plantar, slurred_speech
+    rarely: fixed_dilated_pupil, bradycardia, personality_change
+  basal_skull_fracture:
+    name: Basal skull fracture
+    also: basilar skull fracture; base of skull fracture
+    about: A break in the floor of the skull, with telltale bruising or leaking spinal fluid.
+    urgent: true
+    settled by: ct_skull_fracture
+    prevalence: rare
+    ages: 16-65
+    possible ages: 0-105
+    women: 27%
+    risks: head_injury 300, road_accident 8, recent_fall 4
+    always: ct_skull_fracture, sudden_onset
+    usually: skull_base_fracture_signs, headache, lasting_hours
+    often: periorbital_bruising, loss_of_consciousness, bloody_ear_discharge, scalp_haematoma, confusion, vomiting, nausea, amnesia_for_event
+    sometimes: clear_nasal_discharge, unilateral_hearing_loss, drowsiness, reduced_consciousness, vertigo, epistaxis, tinnitus
+    rarely: loss_of_smell, facial_weakness
+  cerebral_venous_thrombosis:
+    name: Cerebral venous sinus thrombosis
+    also: CVST; cerebral venous thrombosis; dural sinus thrombosis; sagittal sinus thrombosis
+    about: A clot in the veins that drain the brain.
+    urgent: true
+    settled by: venous_sinus_filling_defect
+    prevalence: rare
+    ages: 20-50
+    possible ages: 0-90
+    women: 75%
+    risks: combined_pill 6, postpartum 12, pregnant 4, thrombophilia 8, previous_vte 4, cancer 3
+    always: venous_sinus_filling_defect, headache
+    usually: severe_headache, progressive_headache, lasting_days, raised_d_dimer, constant
+    often: papilloedema, nausea, vomiting, seizure, raised_opening_pressure, not_relieved_by_painkillers, bilateral_headache
+    sometimes: blurred_vision, unilateral_weakness, confusion, drowsiness, headache_worse_lying_down, headache_worse_on_straining, double_vision, focal_seizure, positive_thrombophilia_screen
+    rarely: thunderclap_headache, aphasia, ct_intracerebral_haemorrhage
+  cervical_artery_dissection:
+    name: Cervical artery dissection
+    also: carotid artery dissection; vertebral artery dissection; carotid dissection
+    about: A tear in a neck artery, causing one-sided pain and a risk of stroke.
+    urgent: true
+    settled by: cervical_artery_flap
+    prevalence: rare
+    ages: 28-55
+    possible ages: 8-85
+    women: 45%
+    risks: recent_injury 5, road_accident 4, hypermobility_syndrome 4, migraine 2, hypertension 1.5
+    always: cervical_artery_flap
+    usually: unilateral_headache, neck_pain, sudden_onset, one_sided
+    often: horner_syndrome, constant, lasting_days, lasting_hours, severe_headache, brain_infarct_on_imaging
+    sometimes: ptosis, constricted_pupils, unilateral_facial_pain, occipital_headache, pulsatile_tinnitus, unilateral_weakness, vertigo, ataxia, slurred_speech, nausea
+    rarely: transient_vision_loss, aphasia, carotid_bruit, thunderclap_headache
+  bacterial_meningitis:
+    name: Bacterial meningitis
+    also: meningitis; pneumococcal meningitis; meningococcal meningitis; pyogenic meningitis
+    about: Bacterial infection of the membranes around the brain.
+    urgent: true
+    settled by: csf_bacteria
+    prevalence: rare
+    ages: 0.2-70
+    possible ages: 0-105
+    women: 47%
+    risks: crowded_living 3, unvaccinated 3, splenectomy 6, immunosuppression 3, heavy_alcohol_use 2, sick_contact 2, recent_respiratory_infection 2
+    always: fever, csf_neutrophils, csf_raised_protein
+    usually: severe_headache, neck_stiffness, meningism, csf_bacteria, csf_low_glucose, raised_crp, raised_white_cell_count, ill_appearance, fever=high, rapidly_progressive
+    often: photophobia, vomiting, nausea, confusion, drowsiness, reduced_consciousness, tachycardia, lasting_hours, lasting_days, positive_blood_cultures, raised_opening_pressure, lethargy
+    sometimes: seizure, petechiae, chills, neck_pain, irritability, myalgia
+    rarely: purpura, bulging_fontanelle, poor_feeding, coma
+  viral_meningitis:
+    name: Viral meningitis
+    also: aseptic meningitis; enteroviral meningitis
+    about: A usually self-limiting viral infection of the meninges with a clear mind.
+    urgent: true
+    settled by: csf_viral_pcr
+    prevalence: uncommon
+    ages: 2-40
+    possible ages: 0-90
+    women: 50%
+    risks: sick_contact 3, recent_respiratory_infection 2, daycare 2
+    always: headache, csf_lymphocytes
+    usually: fever, neck_stiffness, photophobia, csf_viral_pcr, lasting_days, nausea, malaise
+    often: meningism, severe_headache, vomiting, myalgia, bilateral_headache, csf_raised_protein, fatigue, neck_pain, flu_like_illness
+    sometimes: fever=mild, chills, loss_of_appetite, sore_throat, frontal_headache, lethargy, irritability
+    rarely: maculopapular_rash, diarrhoea, runny_nose
+  tuberculous_meningitis:
+    name: Tuberculous meningitis
+    also: TB meningitis
+    about: A meningitis that builds over weeks, with cranial nerve palsies.
+    urgent: true
+    settled by: csf_tuberculosis
+    prevalence: very rare
+    ages: 2-60
+    possible ages: 0.2-95
+    women: 45%
+    risks: hiv 10, tuberculosis_contact 10, previous_tuberculosis 8, migrant 6, immunosuppression 4
+    always: csf_raised_protein
+    usually: headache, fever, csf_lymphocytes, csf_low_glucose, csf_tuberculosis, lasting_weeks, gradual_onset, progressive, neck_stiffness, malaise
+    often: confusion, vomiting, weight_loss, drowsiness, meningism, night_sweats, low_sodium, loss_of_appetite, positive_igra, raised_opening_pressure, enlarged_ventricles
+    sometimes: double_vision, ophthalmoplegia, seizure, personality_change, photophobia, cough, papilloedema
+    rarely: unilateral_weakness
+  cryptococcal_meningitis:
+    name: Cryptococcal meningitis
+    also: cryptococcosis; fungal meningitis
+    about: A slow fungal meningitis of people with weak immunity.
+    urgent: true
+    settled by: csf_cryptococcus
+    prevalence: very rare
+    ages: 25-60
+    possible ages: 5-95
+    women: 32%
+    risks: hiv 80, immunosuppression 15, transplant 10, bird_contact 2
+    always: csf_cryptococcus, headache
+    usually: fever, lasting_weeks, gradual_onset, raised_opening_pressure, csf_lymphocytes, csf_raised_protein, low_cd4_count, progressive_headache, malaise
+    often: confusion, nausea, vomiting, csf_low_glucose, positive_hiv_test, lethargy
+    sometimes: neck_stiffness, photophobia, blurred_vision, papilloedema, drowsiness, weight_loss, double_vision
+    rarely: seizure, umbilicated_papules
+  viral_encephalitis:
+    name: Viral encephalitis
+    also: encephalitis; herpes simplex encephalitis; HSV encephalitis
+    about: Viral infection of the brain, with fever, altered behaviour and seizures.
+    urgent: true
+    settled by: csf_viral_pcr
+    prevalence: rare
+    ages: 5-75
+    possible ages: 0-105
+    women: 50%
+    risks: immunosuppression 2, mosquito_bites 2
+    always: confusion
+    usually: fever, headache, csf_lymphocytes, csf_viral_pcr, csf_raised_protein, mri_temporal_lobe_signal, lasting_days, drowsiness, eeg_slowing
+    often: seizure, personality_change, disorientation, reduced_consciousness, memory_loss, rapidly_progressive, vomiting, nausea, malaise
+    sometimes: aphasia, focal_seizure, hallucinations, agitation, neck_stiffness, unilateral_weakness, photophobia, flu_like_illness, eeg_epileptiform_discharges
+    rarely: epileptic_aura, coma
+  autoimmune_encephalitis:
+    name: Autoimmune encephalitis
+    also: anti-NMDA receptor encephalitis; limbic encephalitis
+    about: Antibodies against the brain cause psychosis, seizures and abnormal movements over weeks.
+    urgent: true
+    settled by: neuronal_antibodies
+    prevalence: very rare
+    ages: 14-45
+    possible ages: 1-90
+    women: 75%
+    risks: cancer 3, autoimmune_disease 2
+    always: neuronal_antibodies
+    usually: personality_change, confusion, memory_loss, seizure, lasting_weeks, rapidly_progressive, csf_lymphocytes, eeg_slowing, agitation
+    often: hallucinations, delusions, orofacial_dyskinesia, insomnia, speech_difficulty, headache, reduced_consciousness, anxiety
+    sometimes: catatonia, fever, tachycardia, flu_like_illness, mri_temporal_lobe_signal, paranoia, dystonia, csf_oligoclonal_bands
+    rarely: adnexal_mass, low_sodium
+  brain_abscess:
+    name: Brain abscess
+    also: cerebral abscess; intracranial abscess
+    about: A collection of pus in the brain, spread from the ear, sinuses, teeth or blood.
+    urgent: true
+    settled by: ring_enhancing_lesion
+    prevalence: very rare
+    ages: 15-65
+    possible ages: 0-100
+    women: 32%
+    risks: immunosuppression 5, injecting_drug_use 5, congenital_heart_disease 6, recent_dental_work 3, poor_dental_hygiene 3, hiv 4
+    always: ring_enhancing_lesion
+    usually: headache, progressive, progressive_headache, raised_crp
+    often: fever, nausea, vomiting, confusion, drowsiness, unilateral_weakness, lasting_weeks, lasting_days, raised_white_cell_count, unilateral_headache, severe_headache
+    sometimes: seizure, papilloedema, aphasia, neck_stiffness, personality_change, malaise, positive_blood_cultures
+    rarely: ear_discharge, sinus_pressure, ataxia, visual_field_defect
+  glioma:
+    name: Glioma
+    also: brain tumour; brain tumor; glioblastoma; astrocytoma; primary brain tumour
+    about: A tumour of the brain's supporting cells, with a steadily growing deficit or seizures.
+    urgent: true
+    settled by: brain_mass_on_imaging
+    prevalence: rare
+    ages: 40-76
+    possible ages: 2-100
+    women: 42%
+    risks: radiotherapy 3
+    always: brain_mass_on_imaging
+    usually: progressive, gradual_onset, headache
+    often: progressive_headache, morning_headache, seizure, personality_change, unilateral_weakness, lasting_weeks, lasting_months, nausea, memory_loss, ring_enhancing_lesion
+    sometimes: vomiting, papilloedema, headache_worse_on_straining, headache_worse_lying_down, headache_wakes_from_sleep, focal_seizure, confusion, word_finding_difficulty, blurred_vision, visual_field_defect, pronator_drift, hyperreflexia, unsteadiness, fatigue, drowsiness
+    rarely: double_vision
+  meningioma:
+    name: Meningioma
+    about: A slow, usually benign tumour of the meninges that presses on the brain.
+    settled by: dural_based_mass
+    prevalence: rare
+    ages: 45-80
+    possible ages: 15-105
+    women: 70%
+    risks: radiotherapy 5, hormone_replacement 1.5
+    always: dural_based_mass
+    usually: gradual_onset, lasting_months, progressive
+    often: headache, dull_pain
+    sometimes: seizure, focal_seizure, personality_change, unilateral_weakness, leg_weakness, progressive_headache, morning_headache, memory_loss, blurred_vision, hyperreflexia, apathy, intracranial_calcification
+    rarely: loss_of_smell, papilloedema, visual_field_defect, optic_disc_pallor, proptosis, nausea
+  brain_metastases:
+    name: Brain metastases
+    also: cerebral metastases; secondary brain tumour
+    about: Cancer that has spread to the brain.
+    urgent: true
+    settled by: multiple_brain_masses
+    prevalence: rare
+    ages: 50-80
+    possible ages: 15-105
+    women: 52%
+    risks: cancer 50, smoker 3
+    always: brain_mass_on_imaging
+    usually: multiple_brain_masses, progressive, lasting_weeks, headache
+    often: progressive_headache, unilateral_weakness, confusion, nausea, weight_loss, fatigue, ring_enhancing_lesion, gradual_onset
+    sometimes: seizure, morning_headache, vomiting, ataxia, personality_change, memory_loss, papilloedema, speech_difficulty, drowsiness, cxr_lung_mass, loss_of_appetite, headache_worse_on_straining
+    rarely: visual_field_defect, double_vision
+  posterior_fossa_tumour:
+    name: Posterior fossa tumour
+    also: medulloblastoma; cerebellar tumour; cerebellar astrocytoma
+    about: A tumour of the cerebellum, mostly in children, with morning vomiting and unsteadiness.
+    urgent: true
+    settled by: posterior_fossa_mass
+    prevalence: very rare
+    ages: 2-14
+    possible ages: 0-70
+    women: 42%
+    always: posterior_fossa_mass
+    usually: headache, vomiting, ataxia, progressive, morning_headache, enlarged_ventricles, lasting_weeks, papilloedema
+    often: clumsiness, worse_in_morning, nausea, nystagmus, lethargy, limb_dysmetria, gradual_onset, recurrent_falls
+    sometimes: double_vision, irritability, headache_wakes_from_sleep, decline_at_work_or_school, squint, torticollis, occipital_headache
+    rarely: large_head, drowsiness
+  hydrocephalus:
+    name: Hydrocephalus
+    also: obstructive hydrocephalus; blocked ventricular shunt; water on the brain
+    about: Spinal fluid building up under pressure in the ventricles.
+    urgent: true
+    settled by: enlarged_ventricles
+    prevalence: rare
+    ages: 0-12
+    possible ages: 0-90
+    women: 46%
+    risks: premature_birth 6, maternal_infection 2
+    always: enlarged_ventricles
+    usually: vomiting, irritability, progressive
+    often: large_head, bulging_fontanelle, lethargy, drowsiness, headache, poor_feeding, lasting_weeks
+    sometimes: vertical_gaze_palsy, papilloedema, developmental_delay, high_pitched_cry, morning_headache, spasticity, hyperreflexia, squint, unsteadiness, lasting_days
+    rarely: seizure, bradycardia, reduced_consciousness
+  generalised_epilepsy:
+    name: Epilepsy with tonic-clonic seizures
+    also: epilepsy; generalised epilepsy; generalized tonic-clonic seizure; grand mal epilepsy; seizure disorder
+    about: A lasting tendency to convulsions with loss of consciousness.
+    settled by: eeg_epileptiform_discharges
+    prevalence: uncommon
+    ages: 8-55
+    possible ages: 0.2-105
+    women: 48%
+    risks: epilepsy 25, family_epilepsy 4, sleep_deprivation 3, stopped_medication 4, anticonvulsants 5, previous_stroke 3, alcohol_binge 2
+    always: generalised_convulsion, sudden_onset
+    usually: loss_of_consciousness, postictal_confusion, amnesia_for_event, attacks_lasting_minutes, episodic
+    often: tongue_biting, incontinence_during_attack, eyes_rolled_back, eeg_epileptiform_discharges, recurrent, drowsiness, complete_recovery_between_attacks, frothing_at_mouth, fatigue
+    sometimes: headache, myalgia, cyanosis, confusion, raised_lactate, raised_prolactin, raised_creatine_kinase
+    rarely: unilateral_weakness, shoulder_pain
+  focal_epilepsy:
+    name: Focal epilepsy
+    also: temporal lobe epilepsy; complex partial seizures; focal impaired awareness seizures
+    about: Seizures that start in one part of the brain, often with a warning and loss of awareness.
+    settled by: eeg_epileptiform_discharges
+    prevalence: uncommon
+    ages: 10-70
+    possible ages: 0.5-105
+    women: 49%
+    risks: epilepsy 15, head_injury 2, previous_stroke 4, sleep_deprivation 2
+    always: episodic
+    usually: recurrent, attacks_lasting_minutes, sudden_onset, postictal_confusion, complete_recovery_between_attacks, eeg_epileptiform_discharges, seizure
+    often: epileptic_aura, staring_spells, automatisms, amnesia_for_event, focal_seizure, lasting_months
+    sometimes: generalised_convulsion, sense_of_doom, speech_difficulty, memory_loss, depersonalisation, fatigue, headache, mri_hippocampal_atrophy, nausea
+    rarely: dystonia, arm_tingling, tongue_biting
+  absence_epilepsy:
+    name: Childhood absence epilepsy
+    also: absence seizures; petit mal; absence epilepsy
+    about: Many brief blank spells a day in an otherwise well child.
+    settled by: eeg_spike_and_wave
+    prevalence: rare
+    ages: 4-11
+    possible ages: 2-25
+    women: 60%
+    risks: family_epilepsy 4
+    always: staring_spells, eeg_spike_and_wave, episodic, attacks_lasting_seconds
+    usually: recurrent, complete_recovery_between_attacks, sudden_onset, rapid_recovery, amnesia_for_event, lasting_months
+    often: eyelid_fluttering, decline_at_work_or_school, inattention
+    sometimes: automatisms, lasting_weeks, eyes_rolled_back, learning_difficulty
+    rarely: generalised_convulsion
+  juvenile_myoclonic_epilepsy:
+    name: Juvenile myoclonic epilepsy
+    also: JME; Janz syndrome
+    about: Morning jerks and convulsions that begin in adolescence.
+    settled by: eeg_spike_and_wave
+    prevalence: rare
+    ages: 12-22
+    possible ages: 7-50
+    women: 57%
+    risks: sleep_deprivation 6, family_epilepsy 5, alcohol_binge 3
+    always: myoclonus, episodic
+    usually: worse_in_morning, generalised_convulsion, eeg_spike_and_wave, recurrent, complete_recovery_between_attacks, attacks_lasting_seconds
+    often: clumsiness, worse_with_tiredness, lasting_months, postictal_confusion, loss_of_consciousness, sudden_onset, both_sides
+    sometimes: staring_spells, tongue_biting, worse_with_alcohol, worse_with_stress
+    rarely: incontinence_during_attack
+  west_syndrome:
+    name: West syndrome
+    also: infantile epileptic spasms syndrome; infantile spasms
+    about: Clusters of spasms in an infant whose development stalls.
+    urgent: true
+    settled by: eeg_hypsarrhythmia
+    prevalence: very rare
+    ages: 0.25-1
+    possible ages: 0.05-3
+    women: 42%
+    risks: difficult_birth 4, down_syndrome 6
+    always: infantile_spasms, episodic
+    usually: eeg_hypsarrhythmia, attacks_lasting_seconds, recurrent, developmental_delay
+    often: developmental_regression, irritability, lasting_weeks, excessive_crying, worse_in_morning, seizure
+    sometimes: drawing_up_legs, floppy_baby, eyes_rolled_back, poor_feeding
+    rarely: hypopigmented_patches, small_head
+  status_epilepticus:
+    name: Status epilepticus
+    also: convulsive status epilepticus
+    about: A seizure that lasts over five minutes or repeats without recovery.
+    urgent: true
+    prevalence: rare
+    ages: 1-75
+    possible ages: 0-105
+    women: 48%
+    risks: epilepsy 25, stopped_medication 8, anticonvulsants 5, heavy_alcohol_use 3, previous_stroke 3
+    always: prolonged_seizure, reduced_consciousness
+    usually: generalised_convulsion, sudden_onset, tachycardia, loss_of_consciousness, eeg_epileptiform_discharges, raised_lactate
+    often: frothing_at_mouth, incontinence_during_attack, tongue_biting, eyes_rolled_back, low_oxygen_saturation, metabolic_acidosis
+    sometimes: cyanosis, sweating, high_blood_pressure, fever, raised_creatine_kinase, gaze_deviation, dilated_pupils, focal_seizure
+    rarely: coma
+  functional_seizures:
+    name: Functional seizures
+    also: psychogenic non-epileptic seizures; PNES; dissociative seizures; non-epileptic attack disorder
+    about: Attacks that resemble epilepsy without abnormal electrical activity.
+    settled by: attack_without_eeg_change
+    prevalence: rare
+    ages: 16-45
+    possible ages: 7-85
+    women: 75%
+    risks: psychological_trauma 6, stress 3, depression 3, anxiety_disorder 3
+    always: attack_without_eeg_change, episodic
+    usually: seizure, eyes_closed_during_attack, asynchronous_thrashing, recurrent, attacks_lasting_minutes, worse_with_stress
+    often: fluctuating, tearfulness, anxiety, rapid_recovery, lasting_months, depersonalisation
+    sometimes: prolonged_seizure, back_arching, low_mood, multiple_unexplained_symptoms, loss_of_consciousness, fatigue, headache, amnesia_for_event, panic_attacks
+    rarely: incontinence_during_attack
+  alzheimer_disease:
+    name: Alzheimer's disease
+    also: Alzheimer disease; Alzheimer dementia; Alzheimer's dementia
+    about: The commonest dementia, beginning with a slow loss of recent memory.
+    prevalence: common
+    ages: 68-92
+    possible ages: 40-105
+    women: 63%
+    risks: family_dementia 3, down_syndrome 15, dementia 5
+    always: memory_loss, gradual_onset, progressive, lasting_months, impaired_cognitive_test
+    usually: difficulty_with_daily_tasks, repetitive_questioning, mri_hippocampal_atrophy
+    often: getting_lost, word_finding_difficulty, disorientation, poor_planning, poor_insight, apathy, confusion
+    sometimes: irritability, personality_change, low_mood, anxiety, social_withdrawal, self_neglect, agitation, broken_sleep, memory_loss=severe, poor_concentration
+    rarely: paranoia, weight_loss, urinary_incontinence, aggression
+  mild_cognitive_impairment:
+    name: Mild cognitive impairment
+    also: MCI; mild neurocognitive disorder
+    about: Measurable decline in memory with daily life still independent.
+    prevalence: common
+    ages: 62-88
+    possible ages: 45-105
+    women: 52%
+    risks: family_dementia 2, hypertension 1.5, diabetes 1.5
+    always: memory_loss, gradual_onset, lasting_months
+    usually: memory_loss=mild, impaired_cognitive_test
+    often: word_finding_difficulty, poor_concentration
+    sometimes: progressive, repetitive_questioning, anxiety, low_mood, mri_hippocampal_atrophy, mri_small_vessel_disease, poor_planning
+    rarely: irritability, apathy, broken_sleep
+  vascular_dementia:
+    name: Vascular dementia
+    also: multi-infarct dementia; vascular cognitive impairment
+    about: Cognitive decline from strokes or small-vessel disease, often in steps.
+    prevalence: uncommon
+    ages: 68-90
+    possible ages: 45-105
+    women: 46%
+    risks: previous_stroke 8, hypertension 4, diabetes 2, smoker 2, atrial_fibrillation 2, hyperlipidaemia 2
+    always: impaired_cognitive_test, lasting_months
+    usually: memory_loss, stepwise_decline, poor_planning, mri_small_vessel_disease, difficulty_with_daily_tasks, progressive
+    often: difficulty_walking, brain_infarct_on_imaging, apathy, confusion, poor_concentration, high_blood_pressure, unsteadiness, hyperreflexia
+    sometimes: urinary_incontinence, low_mood, mood_swings, unilateral_weakness, recurrent_falls, extensor_plantar, slurred_speech, psychomotor_retardation, disorientation, personality_change, getting_lost
+    rarely: shuffling_gait, dysphagia
+  lewy_body_dementia:
+    name: Dementia with Lewy bodies
+    also: Lewy body dementia; DLB
+    about: Dementia with swings in alertness, visual hallucinations and parkinsonism.
+    settled by: abnormal_dopamine_scan
+    prevalence: rare
+    ages: 66-88
+    possible ages: 48-105
+    women: 38%
+    risks: parkinsons_disease 4
+    always: impaired_cognitive_test, progressive, lasting_months
+    usually: visual_hallucinations, fluctuating_confusion, bradykinesia, dream_enactment, memory_loss, gradual_onset, abnormal_dopamine_scan, difficulty_with_daily_tasks
+    often: muscle_rigidity, shuffling_gait, recurrent_falls, daytime_sleepiness, poor_planning, poor_concentration, fluctuating
+    sometimes: resting_tremor, postural_hypotension, delusions, constipation, staring_spells, masked_face, low_mood, getting_lost, urinary_incontinence
+    rarely: syncope, loss_of_smell
+  frontotemporal_dementia:
+    name: Frontotemporal dementia
+    also: FTD; Pick disease; Pick's disease
+    about: An early dementia of behaviour and language that at first spares memory.
+    settled by: mri_frontotemporal_atrophy
+    prevalence: rare
+    ages: 48-70
+    possible ages: 30-92
+    women: 46%
+    risks: family_dementia 4
+    always: gradual_onset, progressive, lasting_months
+    usually: personality_change, disinhibition, apathy, poor_insight, lack_of_empathy, poor_planning, mri_frontotemporal_atrophy, decline_at_work_or_school
+    often: repetitive_behaviour, increased_appetite, impulsivity, self_neglect, impaired_cognitive_test, word_finding_difficulty, flat_affect, difficulty_with_daily_tasks
+    sometimes: weight_gain, aphasia, memory_loss, irritability, social_withdrawal, aggression, reckless_behaviour, compulsions
+    rarely: urinary_incontinence
+  normal_pressure_hydrocephalus:
+    name: Normal pressure hydrocephalus
+    also: NPH
+    about: Enlarged ventricles with a failing gait, incontinence and slowed thinking.
+    settled by: gait_improves_after_tap
+    prevalence: rare
+    ages: 66-86
+    possible ages: 45-105
+    women: 45%
+    risks: hypertension 1.5
+    always: difficulty_walking, enlarged_ventricles, gradual_onset, lasting_months
+    usually: magnetic_gait, urinary_incontinence, memory_loss, unsteadiness, progressive, gait_improves_after_tap, impaired_cognitive_test
+    often: recurrent_falls, shuffling_gait, urinary_urgency, apathy, poor_concentration, psychomotor_retardation
+    sometimes: confusion, urinary_frequency, poor_planning, difficulty_with_daily_tasks
+    rarely: hyperreflexia
+  creutzfeldt_jakob_disease:
+    name: Creutzfeldt-Jakob disease
+    also: CJD; prion disease
+    about: A prion disease causing dementia within months, with jerks.
+    settled by: mri_cortical_ribboning
+    prevalence: very rare
+    ages: 55-78
+    possible ages: 16-95
+    women: 50%
+    always: rapidly_progressive, impaired_cognitive_test
+    usually: memory_loss, myoclonus, ataxia, confusion, mri_cortical_ribboning, personality_change, difficulty_with_daily_tasks, eeg_slowing
+    often: lasting_weeks, lasting_months, muscle_rigidity, speech_difficulty, hyperreflexia, disorientation, visual_disturbance
+    sometimes: visual_hallucinations, insomnia, apathy, extensor_plantar, anxiety, recurrent_falls, nystagmus
+    rarely: seizure
+  transient_global_amnesia:
+    name: Transient global amnesia
+    also: TGA
+    about: Some hours of inability to form memories in an otherwise alert person.
+    prevalence: rare
+    ages: 52-76
+    possible ages: 35-95
+    women: 52%
+    risks: migraine 2, stress 3, swimming 2
+    always: sudden_onset, memory_loss, amnesia_for_event
+    usually: repetitive_questioning, lasting_hours, deficit_resolved
+    often: anxiety, confusion, disorientation, attacks_lasting_hours
+    sometimes: headache, high_blood_pressure, agitation
+    rarely: nausea, dizziness
+  wernicke_encephalopathy:
+    name: Wernicke encephalopathy
+    also: Wernicke's encephalopathy
+    about: Acute thiamine lack in the brain, with confusion, unsteadiness and abnormal eye movements.
+    urgent: true
+    settled by: low_thiamine
+    prevalence: rare
+    ages: 35-70
+    possible ages: 12-95
+    women: 38%
+    risks: heavy_alcohol_use 30, poor_diet 6, gastric_surgery 8, eating_disorder 4, homeless 3
+    always: low_thiamine
+    usually: confusion, ataxia, nystagmus, lasting_days
+    often: ophthalmoplegia, disorientation, memory_loss, difficulty_walking, apathy, mri_mammillary_signal, underweight
+    sometimes: double_vision, drowsiness, weight_loss, vomiting, confabulation, absent_ankle_reflex, tachycardia, macrocytosis, raised_ggt, low_magnesium
+    rarely: low_body_temperature, hypotension, coma
+  korsakoff_syndrome:
+    name: Korsakoff syndrome
+    also: Korsakoff psychosis; alcohol amnestic disorder
+    about: A lasting inability to form memories after thiamine lack, with invented recollections.
+    prevalence: rare
+    ages: 45-72
+    possible ages: 25-95
+    women: 30%
+    risks: heavy_alcohol_use 60, poor_diet 4, homeless 3
+    always: memory_loss, impaired_cognitive_test
+    usually: confabulation, poor_insight, lasting_months, disorientation, memory_loss=severe
+    often: apathy, repetitive_questioning, difficulty_with_daily_tasks, ataxia, mri_mammillary_signal, self_neglect
+    sometimes: nystagmus, stocking_sensory_loss, low_thiamine, macrocytosis, raised_ggt, flat_affect, getting_lost
+    rarely: underweight
+  parkinson_disease:
+    name: Parkinson's disease
+    also: Parkinson disease; idiopathic parkinsonism; paralysis agitans
+    about: Loss of dopamine neurons, with slowness, stiffness and a resting tremor.
+    settled by: abnormal_dopamine_scan
+    prevalence: uncommon
+    ages: 58-84
+    possible ages: 25-105
+    women: 40%
+    risks: pesticide_exposure 2, family_tremor 1.5
+    always: bradykinesia, gradual_onset, lasting_months, progressive, abnormal_dopamine_scan
+    usually: resting_tremor, cogwheel_rigidity, shuffling_gait, masked_face, one_sided
+    often: micrographia, soft_voice, stooped_posture, constipation, loss_of_smell, muscle_stiffness, fatigue, clumsiness
+    sometimes: dream_enactment, low_mood, unsteadiness, recurrent_falls, drooling, insomnia, difficulty_with_daily_tasks, anxiety
+    rarely: postural_hypotension, dysphagia, shoulder_pain, memory_loss
+  drug_induced_parkinsonism:
+    name: Drug-induced parkinsonism
+    also: neuroleptic-induced parkinsonism
+    about: Symmetrical slowness and stiffness caused by dopamine-blocking drugs.
+    prevalence: rare
+    ages: 40-85
+    possible ages: 12-105
+    women: 60%
+    risks: antipsychotics 80, new_medication 6, severe_mental_illness 6, lithium 2
+    always: bradykinesia
+    usually: muscle_rigidity, both_sides, masked_face, lasting_weeks
+    often: cogwheel_rigidity, resting_tremor, shuffling_gait, muscle_stiffness, gradual_onset
+    sometimes: action_tremor, drooling, stooped_posture, soft_voice, orofacial_dyskinesia, inner_restlessness, micrographia, lasting_months
+    rarely: recurrent_falls
+  essential_tremor:
+    name: Essential tremor
+    also: benign essential tremor; familial tremor
+    about: A tremor of both hands in use, often inherited and eased by alcohol.
+    prevalence: common
+    ages: 40-82
+    possible ages: 8-105
+    women: 50%
+    risks: family_tremor 10
+    always: action_tremor
+    usually: both_sides, gradual_onset, lasting_months, worse_with_stress, progressive
+    often: better_with_alcohol, worse_with_caffeine, better_with_rest, worse_with_tiredness
+    sometimes: head_tremor, clumsiness, difficulty_with_daily_tasks, worse_in_social_situations
+    rarely: anxiety, unsteadiness
+  progressive_supranuclear_palsy:
+    name: Progressive supranuclear palsy
+    also: PSP; Steele-Richardson-Olszewski syndrome
+    about: Parkinsonism with early backward falls and loss of vertical gaze.
+    settled by: mri_midbrain_atrophy
+    prevalence: very rare
+    ages: 60-78
+    possible ages: 42-95
+    women: 46%
+    always: progressive, gradual_onset, lasting_months
+    usually: vertical_gaze_palsy, backward_falls, bradykinesia, muscle_rigidity, unsteadiness, slurred_speech, mri_midbrain_atrophy, abnormal_dopamine_scan
+    often: dysphagia, apathy, masked_face, poor_planning, personality_change, both_sides, difficulty_walking
+    sometimes: blurred_vision, double_vision, neck_stiffness, memory_loss, impulsivity
+    rarely: resting_tremor
+  multiple_system_atrophy:
+    name: Multiple system atrophy
+    also: MSA; Shy-Drager syndrome
+    about: Parkinsonism or ataxia with early failure of blood pressure and bladder control.
+    settled by: mri_pontocerebellar_atrophy
+    prevalence: very rare
+    ages: 50-70
+    possible ages: 32-88
+    women: 46%
+    always: progressive, gradual_onset, lasting_months
+    usually: postural_hypotension, bradykinesia, urinary_incontinence, muscle_rigidity, dream_enactment, slurred_speech, mri_pontocerebellar_atrophy, lightheadedness
+    often: ataxia, erectile_dysfunction, constipation, recurrent_falls, worse_on_standing_up, abnormal_dopamine_scan, hyperreflexia
+    sometimes: syncope, urinary_retention, reduced_sweating, dysphagia, nystagmus, limb_dysmetria, action_tremor
+    rarely: stridor
+  huntington_disease:
+    name: Huntington's disease
+    also: Huntington disease; Huntington's chorea
+    about: An inherited disease of chorea, changed behaviour and dementia.
+    settled by: huntingtin_expansion
+    prevalence: very rare
+    ages: 32-58
+    possible ages: 6-85
+    women: 50%
+    risks: family_similar_condition 25, family_dementia 5, family_mental_illness 2
+    always: huntingtin_expansion, gradual_onset, progressive, lasting_months
+    usually: chorea, personality_change, irritability
+    often: low_mood, memory_loss, clumsiness, poor_planning, unsteadiness, apathy, decline_at_work_or_school, impaired_cognitive_test, poor_concentration
+    sometimes: slurred_speech, weight_loss, aggression, impulsivity, dysphagia, dystonia, recurrent_falls, suicidal_thoughts
+    rarely: paranoia, muscle_rigidity
+  cervical_dystonia:
+    name: Cervical dystonia
+    also: spasmodic torticollis
+    about: Involuntary neck muscle contraction that pulls the head to one side.
+    prevalence: rare
+    ages: 35-65
+    possible ages: 15-90
+    women: 68%
+    risks: family_tremor 2
+    always: dystonia, torticollis
+    usually: neck_pain, gradual_onset, lasting_months, muscle_spasm, worse_with_stress
+    often: head_tremor, neck_stiffness, reduced_neck_movement, better_with_sleep, worse_with_tiredness
+    sometimes: shoulder_pain, headache, progressive, better_lying_down, anxiety
+    rarely: action_tremor
+  restless_legs_syndrome:
+    name: Restless legs syndrome
+    also: RLS; Willis-Ekbom disease
+    about: An evening urge to move the legs that movement relieves.
+    prevalence: common
+    ages: 35-78
+    possible ages: 6-105
+    women: 65%
+    risks: pregnant 3, chronic_kidney_disease 3, dialysis 4, family_similar_condition 3, antidepressants 2, high_caffeine_intake 1.5
+    always: restless_legs, better_with_movement
+    usually: worse_at_night, worse_in_evening, present_at_rest, difficulty_falling_asleep, both_sides, lasting_months
+    often: broken_sleep, fatigue, daytime_sleepiness, leg_tingling, worse_on_sitting, recurrent, gradual_onset
+    sometimes: low_ferritin, bilateral_leg_pain, worse_with_caffeine, unrefreshing_sleep, irritability, poor_concentration
+    rarely: myoclonus, low_mood
+  multiple_sclerosis_disease:
+    name: Multiple sclerosis
+    also: MS; relapsing-remitting multiple sclerosis; disseminated sclerosis
+    about: Inflammatory attacks on the brain and cord, scattered in time and place.
+    settled by: mri_demyelination
+    prevalence: uncommon
+    ages: 20-46
+    possible ages: 10-75
+    women: 72%
+    risks: multiple_sclerosis 30, smoker 1.5, family_autoimmune_disease 1.5, little_sun_exposure 1.5
+    always: mri_demyelination
+    usually: csf_oligoclonal_bands, fatigue, numbness, tingling, previous_neurological_episodes
+    often: leg_weakness, hyperreflexia, unsteadiness, blurred_vision, worse_when_overheated, urinary_urgency, leg_numbness, mri_cord_lesion, episodic, lasting_weeks, lasting_days, difficulty_walking
+    sometimes: lhermitte_sign, double_vision, unilateral_vision_loss, pain_on_eye_movement, internuclear_ophthalmoplegia, spasticity, extensor_plantar, ataxia, nystagmus, optic_disc_pallor, arm_numbness, vertigo, clumsiness, low_mood, urinary_incontinence
+    rarely: slurred_speech, action_tremor, facial_numbness
+  neuromyelitis_optica:
+    name: Neuromyelitis optica
+    also: NMOSD; Devic disease
+    about: Antibody attacks on the optic nerves and a long stretch of the cord.
+    urgent: true
+    settled by: aquaporin_4_antibodies
+    prevalence: very rare
+    ages: 25-58
+    possible ages: 4-88
+    women: 87%
+    risks: autoimmune_disease 3, african_ancestry 2, asian_ancestry 2, lupus 3
+    usually: aquaporin_4_antibodies, mri_cord_lesion, lasting_days
+    often: vision_loss, pain_on_eye_movement, bilateral_leg_weakness, sensory_level, leg_numbness, previous_neurological_episodes, hyperreflexia, reduced_visual_acuity, rapidly_progressive
+    sometimes: urinary_retention, hiccups, persistent_vomiting, reduced_colour_vision, extensor_plantar, muscle_spasm, back_pain, rapd, csf_lymphocytes
+    rarely: lhermitte_sign
+  transverse_myelitis:
+    name: Transverse myelitis
+    also: acute myelitis
+    about: Inflammation across the cord, with weakness, a sensory level and bladder failure over days.
+    urgent: true
+    settled by: mri_cord_lesion
+    prevalence: very rare
+    ages: 12-50
+    possible ages: 1-88
+    women: 55%
+    risks: recent_respiratory_infection 4, multiple_sclerosis 5, lupus 4, recent_gut_infection 2
+    always: mri_cord_lesion
+    usually: bilateral_leg_weakness, sensory_level, leg_numbness, urinary_retention, lasting_days, rapidly_progressive, difficulty_walking, leg_tingling
+    often: thoracic_back_pain, hyperreflexia, extensor_plantar, constipation, csf_lymphocytes, csf_raised_protein, both_sides
+    sometimes: urinary_incontinence, flaccid_limbs, arm_weakness, spasticity, lhermitte_sign, faecal_incontinence
+    rarely: fever
+  motor_neurone_disease:
+    name: Motor neurone disease
+    also: amyotrophic lateral sclerosis; ALS; MND; motor neuron disease; Lou Gehrig's disease
+    about: Progressive loss of upper and lower motor neurons, with sensation spared.
+    settled by: emg_denervation
+    prevalence: rare
+    ages: 52-78
+    possible ages: 22-98
+    women: 42%
+    risks: family_neuromuscular_disease 5
+    always: muscle_weakness, progressive, gradual_onset, lasting_months, emg_denervation
+    usually: muscle_wasting, muscle_twitching, hyperreflexia, painless
+    often: hand_weakness, leg_weakness, slurred_speech, dysphagia, muscle_cramps, weight_loss, spasticity, extensor_plantar, tongue_fasciculation, intrinsic_hand_wasting, arm_weakness, difficulty_walking
+    sometimes: foot_drop, drooling, clumsiness, recurrent_falls, fatigue, shortness_of_breath, nasal_voice, raised_creatine_kinase
+    rarely: orthopnoea, mood_swings
+  guillain_barre_syndrome:
+    name: Guillain-Barré syndrome
+    also: Guillain-Barre syndrome; GBS; acute inflammatory demyelinating polyneuropathy; AIDP
+    about: An immune attack on nerves after infection, with ascending weakness and lost reflexes.
+    urgent: true
+    settled by: nerve_conduction_demyelination
+    prevalence: rare
+    ages: 18-72
+    possible ages: 1-100
+    women: 40%
+    risks: recent_gut_infection 15, recent_respiratory_infection 6, recent_vaccination 1.5
+    always: reduced_reflexes, bilateral_leg_weakness
+    usually: ascending_weakness, foot_tingling, difficulty_walking, rapidly_progressive, lasting_days, both_sides, csf_raised_protein, nerve_conduction_demyelination
+    often: arm_weakness, hand_tingling, foot_numbness, back_pain, flaccid_limbs, unsteadiness, bilateral_leg_pain
+    sometimes: facial_weakness, shortness_of_breath, dysphagia, tachycardia, lasting_weeks, postural_hypotension, restrictive_spirometry
+    rarely: double_vision, ophthalmoplegia, urinary_retention
+  cidp:
+    name: Chronic inflammatory demyelinating polyneuropathy
+    also: CIDP
+    about: An immune neuropathy with weakness and numbness that advance for over two months.
+    settled by: nerve_conduction_demyelination
+    prevalence: very rare
+    ages: 40-72
+    possible ages: 5-92
+    women: 36%
+    risks: diabetes 2
+    always: reduced_reflexes, nerve_conduction_demyelination, lasting_months, muscle_weakness
+    usually: bilateral_leg_weakness, proximal_weakness, distal_weakness, stocking_sensory_loss, csf_raised_protein, progressive, gradual_onset, both_sides, difficulty_walking
+    often: foot_tingling, hand_numbness, reduced_vibration_sense, fatigue, unsteadiness, hand_weakness, positive_romberg
+    sometimes: foot_drop, fluctuating, muscle_wasting, recurrent_falls
+    rarely: action_tremor, paraprotein
+  myasthenia_gravis:
+    name: Myasthenia gravis
+    also: MG; myasthenia
+    about: Antibodies at the nerve-muscle junction cause weakness that grows with use.
+    settled by: acetylcholine_receptor_antibodies
+    prevalence: rare
+    ages: 20-76
+    possible ages: 2-100
+    women: 58%
+    risks: autoimmune_disease 3, thyroid_disease 3
+    always: fatigable_weakness
+    usually: ptosis, double_vision, worse_in_evening, better_with_rest, acetylcholine_receptor_antibodies, emg_decrement, fluctuating, worse_with_repeated_use, positive_ice_pack_test
+    often: proximal_weakness, dysphagia, fatigue, slurred_speech, ophthalmoplegia, lasting_weeks, lasting_months, gradual_onset
+    sometimes: nasal_voice, facial_weakness, worse_on_chewing, arm_weakness, blurred_vision, shortness_of_breath, worse_on_talking
+    rarely: cxr_mediastinal_mass
+  lambert_eaton_syndrome:
+    name: Lambert-Eaton myasthenic syndrome
+    also: LEMS; Lambert-Eaton syndrome
+    about: Proximal weakness that briefly improves with use, often with small-cell lung cancer.
+    settled by: calcium_channel_antibodies
+    prevalence: very rare
+    ages: 48-74
+    possible ages: 18-92
+    women: 42%
+    risks: smoker 5, cancer 10
+    always: proximal_weakness
+    usually: calcium_channel_antibodies, emg_increment, reduced_reflexes, dry_mouth, bilateral_leg_weakness, gradual_onset, lasting_months, difficulty_walking
+    often: strength_improves_with_use, fatigue, constipation, cxr_lung_mass, waddling_gait, progressive
+    sometimes: erectile_dysfunction, ptosis, weight_loss, postural_hypotension, myalgia, cough
+    rarely: double_vision, dysphagia
+  diabetic_neuropathy:
+    name: Diabetic peripheral neuropathy
+    also: diabetic neuropathy; diabetic polyneuropathy
+    about: Nerve damage from diabetes that begins in both feet.
+    prevalence: common
+    ages: 50-82
+    possible ages: 15-105
+    women: 45%
+    risks: diabetes 150, type_1_diabetes 5, insulin 2, metformin 2
+    always: gradual_onset, lasting_months, both_sides
+    usually: foot_numbness, foot_tingling, stocking_sensory_loss, reduced_vibration_sense, absent_ankle_reflex, raised_hba1c, nerve_conduction_axonal_loss, high_glucose
+    often: burning_feet, worse_at_night, progressive, foot_pain, burning_pain
+    sometimes: unsteady_in_dark, shooting_pain, pain_triggered_by_light_touch, hand_numbness, positive_romberg, insomnia, callus, retinal_microaneurysms
+    rarely: foot_ulcer, distal_weakness, postural_hypotension
+  peripheral_neuropathy:
+    name: Non-diabetic axonal polyneuropathy
+    also: peripheral neuropathy; polyneuropathy; alcoholic neuropathy; chemotherapy-induced neuropathy
+    about: Length-dependent nerve damage from alcohol, drugs, kidney failure or no known cause.
+    settled by: nerve_conduction_axonal_loss
+    prevalence: uncommon
+    ages: 48-84
+    possible ages: 15-105
+    women: 42%
+    risks: heavy_alcohol_use 8, chemotherapy 15, chronic_kidney_disease 3, hiv 3, poor_diet 2
+    always: gradual_onset, both_sides
+    usually: foot_numbness, foot_tingling, stocking_sensory_loss, absent_ankle_reflex, nerve_conduction_axonal_loss, lasting_months, reduced_vibration_sense
+    often: burning_feet, progressive, unsteadiness, worse_at_night, hand_tingling
+    sometimes: unsteady_in_dark, distal_weakness, positive_romberg, hand_numbness, muscle_cramps, shooting_pain, foot_pain, muscle_wasting
+    rarely: foot_drop, recurrent_falls
+  charcot_marie_tooth_disease:
+    name: Charcot-Marie-Tooth disease
+    also: CMT; hereditary motor and sensory neuropathy
+    about: An inherited neuropathy with high arches and thin, weak lower legs.
+    settled by: pmp22_duplication
+    prevalence: very rare
+    ages: 8-35
+    possible ages: 2-80
+    women: 50%
+    risks: family_neuromuscular_disease 25, family_similar_condition 10
+    always: gradual_onset, distal_weakness, lasting_months
+    usually: pes_cavus, foot_drop, reduced_reflexes, muscle_wasting, both_sides, progressive, nerve_conduction_demyelination, difficulty_walking, since_childhood
+    often: pmp22_duplication, stocking_sensory_loss, clumsiness, recurrent_falls, reduced_vibration_sense
+    sometimes: hand_weakness, intrinsic_hand_wasting, foot_pain, thickened_nerves, muscle_cramps, spinal_curvature
+    rarely: action_tremor
+  bell_palsy:
+    name: Bell's palsy
+    also: Bell palsy; idiopathic facial nerve palsy
+    about: A sudden weakness of one whole side of the face, forehead included.
+    prevalence: uncommon
+    ages: 18-65
+    possible ages: 2-100
+    women: 50%
+    risks: pregnant 3, diabetes 2, recent_respiratory_infection 2
+    always: facial_weakness, forehead_weakness, one_sided
+    usually: cannot_close_eye, sudden_onset
+    often: drooling, pain_behind_ear, lasting_hours, lasting_days, constant
+    sometimes: loss_of_taste, hyperacusis, dry_eyes, watery_eyes, facial_numbness, slurred_speech, ear_pain, gritty_eyes, painless
+    rarely: dry_mouth, headache
+  third_nerve_palsy:
+    name: Third nerve palsy
+    also: oculomotor nerve palsy; third cranial nerve palsy
+    about: A drooping lid and an eye turned down and out, from ischaemia or an aneurysm.
+    urgent: true
+    prevalence: rare
+    ages: 48-82
+    possible ages: 1-105
+    women: 50%
+    risks: diabetes 6, hypertension 3, family_aneurysm 3, head_injury 3
+    always: ophthalmoplegia, one_sided
+    usually: ptosis, double_vision, eye_down_and_out, sudden_onset
+    often: headache_behind_eye, lasting_days, squint, constant, eye_pain
+    sometimes: fixed_dilated_pupil, lasting_hours, blurred_vision, severe_headache
+    rarely: nausea
+  ulnar_neuropathy:
+    name: Cubital tunnel syndrome
+    also: ulnar neuropathy; ulnar nerve entrapment; ulnar nerve palsy
+    about: Pressure on the ulnar nerve at the elbow, numbing the ring and little fingers.
+    settled by: nerve_conduction_entrapment
+    prevalence: uncommon
+    ages: 30-68
+    possible ages: 12-100
+    women: 38%
+    risks: repetitive_hand_use 2, desk_work 2, manual_work 2, diabetes 2, cycling 2
+    always: ulnar_distribution_numbness
+    usually: hand_tingling, worse_with_elbow_bent, nerve_conduction_entrapment, one_sided, gradual_onset
+    often: hand_weakness, medial_elbow_pain, positive_tinel_sign, worse_at_night, lasting_months, clumsiness
+    sometimes: intrinsic_hand_wasting, forearm_pain, lasting_weeks, wakes_from_sleep, progressive
+    rarely: finger_contracture
+  radial_nerve_palsy:
+    name: Radial nerve palsy
+    also: Saturday night palsy; radial neuropathy
+    about: Wrist drop from pressure on or injury to the radial nerve in the arm.
+    settled by: nerve_conduction_entrapment
+    prevalence: rare
+    ages: 22-65
+    possible ages: 3-100
+    women: 30%
+    risks: alcohol_binge 10, heavy_alcohol_use 4, recent_fracture 10
+    always: wrist_drop, one_sided
+    usually: back_of_hand_numbness, hand_weakness, sudden_onset, nerve_conduction_entrapment
+    often: painless, lasting_hours, lasting_days, hand_tingling, constant
+    sometimes: arm_numbness, arm_weakness, clumsiness
+    rarely: arm_pain
+  peroneal_nerve_palsy:
+    name: Common peroneal nerve palsy
+    also: peroneal neuropathy; fibular nerve palsy
+    about: Foot drop from pressure on the nerve at the outer knee.
+    settled by: nerve_conduction_entrapment
+    prevalence: rare
+    ages: 20-72
+    possible ages: 5-100
+    women: 38%
+    risks: recent_fracture 6, immobility 4, recent_dieting 3, kneeling_work 3, diabetes 2, recent_surgery 3
+    always: foot_drop
+    usually: one_sided, foot_numbness, difficulty_walking, nerve_conduction_entrapment
+    often: painless, leg_numbness, foot_tingling, lasting_days, lasting_weeks, sudden_onset
+    sometimes: recurrent_falls, positive_tinel_sign, muscle_wasting, weight_loss
+    rarely: lateral_knee_pain
+  meralgia_paraesthetica:
+    name: Meralgia paraesthetica
+    also: meralgia paresthetica; lateral femoral cutaneous nerve entrapment
+    about: Burning and numbness of the outer thigh from a trapped skin nerve.
+    prevalence: uncommon
+    ages: 30-65
+    possible ages: 14-95
+    women: 48%
+    risks: obesity 4, pregnant 4, diabetes 3
+    always: outer_thigh_numbness
+    usually: burning_pain, leg_tingling, one_sided, thigh_pain, gradual_onset
+    often: worse_on_prolonged_standing, worse_on_walking, better_with_sitting, lasting_months, lasting_weeks
+    sometimes: pain_triggered_by_light_touch, weight_gain, central_obesity
+    rarely: lateral_hip_pain, positive_tinel_sign
+  spinal_cord_compression:
+    name: Malignant spinal cord compression
+    also: spinal cord compression; metastatic spinal cord compression; MSCC
+    about: A tumour pressing on the cord, with back pain and then weak legs.
+    urgent: true
+    settled by: mri_cord_compression
+    prevalence: rare
+    ages: 52-82
+    possible ages: 5-105
+    women: 42%
+    risks: cancer 50, blood_cancer 12
+    always: mri_cord_compression, back_pain
+    usually: bilateral_leg_weakness, progressive, difficulty_walking, midline_spinal_tenderness, thoracic_back_pain, worse_at_night
+    often: sensory_level, leg_numbness, hyperreflexia, extensor_plantar, urinary_retention, worse_lying_down, worse_on_coughing, weight_loss, lasting_weeks, constant, back_pain=severe, leg_tingling
+    sometimes: constipation, urinary_incontinence, lasting_days, spasticity, clonus, xray_vertebral_collapse, unsteadiness, raised_alkaline_phosphatase
+    rarely: faecal_incontinence, high_calcium
+  cervical_myelopathy:
+    name: Degenerative cervical myelopathy
+    also: cervical myelopathy; cervical spondylotic myelopathy
+    about: Wear in the neck narrowing the canal, with clumsy hands and a stiff gait.
+    settled by: mri_cord_compression
+    prevalence: uncommon
+    ages: 52-80
+    possible ages: 28-105
+    women: 38%
+    risks: osteoarthritis 2, rheumatoid_arthritis 3
+    always: mri_cord_compression, gradual_onset
+    usually: clumsiness, hand_numbness, hyperreflexia, unsteadiness, progressive, lasting_months, difficulty_walking, xray_spondylosis, both_sides
+    often: neck_pain, hand_weakness, hand_tingling, extensor_plantar, spasticity, neck_stiffness, bilateral_leg_weakness, reduced_neck_movement
+    sometimes: urinary_urgency, lhermitte_sign, clonus, recurrent_falls, intrinsic_hand_wasting, arm_pain, reduced_vibration_sense, positive_romberg
+    rarely: urinary_incontinence
+  syringomyelia:
+    name: Syringomyelia
+    also: syrinx
+    about: A cavity in the cord that removes pain and temperature sense over the arms.
+    settled by: mri_syrinx
+    prevalence: very rare
+    ages: 20-50
+    possible ages: 5-80
+    women: 52%
+    risks: road_accident 3
+    always: mri_syrinx, gradual_onset, lasting_months
+    usually: loss_of_pain_and_temperature_sense, hand_weakness, progressive, arm_numbness
+    often: intrinsic_hand_wasting, mri_tonsillar_descent, neck_pain, reduced_reflexes, both_sides, arm_weakness, hand_numbness
+    sometimes: skin_burn, spasticity, occipital_headache, headache_worse_on_straining, spinal_curvature, shoulder_pain, burning_pain, extensor_plantar
+    rarely: horner_syndrome
+  duchenne_muscular_dystrophy:
+    name: Duchenne muscular dystrophy
+    also: DMD; muscular dystrophy
+    about: An X-linked lack of dystrophin that weakens young boys from the hips outward.
+    settled by: dystrophin_mutation
+    prevalence: very rare
+    ages: 2-7
+    possible ages: 1-20
+    women: 1%
+    risks: family_neuromuscular_disease 15
+    always: proximal_weakness, raised_creatine_kinase, dystrophin_mutation, progressive
+    usually: gowers_sign, calf_pseudohypertrophy, waddling_gait, recurrent_falls, motor_delay, gradual_onset, lasting_months, emg_myopathy
+    often: toe_walking, clumsiness, bilateral_leg_weakness, raised_transaminases, reduced_reflexes
+    sometimes: learning_difficulty, speech_delay, fatigue, calf_pain
+    rarely: spinal_curvature
+  myotonic_dystrophy:
+    name: Myotonic dystrophy
+    also: dystrophia myotonica; Steinert disease
+    about: An inherited muscle disease with a grip that is slow to release.
+    settled by: dmpk_expansion
+    prevalence: very rare
+    ages: 18-50
+    possible ages: 0-80
+    women: 50%
+    risks: family_neuromuscular_disease 20
+    always: dmpk_expansion, gradual_onset
+    usually: myotonia, distal_weakness, hand_weakness, lasting_months, progressive, emg_myopathy, muscle_wasting
+    often: ptosis, facial_weakness, lens_opacity, patterned_hair_loss, daytime_sleepiness, muscle_stiffness, fatigue
+    sometimes: foot_drop, dysphagia, ecg_av_block, slurred_speech, raised_creatine_kinase, small_testes, infertility, worse_in_cold
+    rarely: high_glucose
+  cerebral_palsy:
+    name: Cerebral palsy
+    also: CP; spastic diplegia
+    about: A lasting disorder of movement from damage to the developing brain.
+    prevalence: rare
+    ages: 0.5-4
+    possible ages: 0.2-18
+    women: 43%
+    risks: premature_birth 12, difficult_birth 8, low_birth_weight 6, maternal_infection 3
+    always: motor_delay
+    usually: spasticity, hyperreflexia, since_birth, lasting_months
+    often: toe_walking, difficulty_walking, muscle_stiffness, extensor_plantar, clonus, speech_delay
+    sometimes: unilateral_weakness, poor_feeding, seizure, drooling, learning_difficulty, floppy_baby, squint, dystonia, failure_to_thrive
+    rarely: small_head, chorea
+  neurofibromatosis_type_1:
+    name: Neurofibromatosis type 1
+    also: NF1; von Recklinghausen disease; neurofibromatosis
+    about: An inherited disorder with coffee-coloured patches and soft nerve tumours.
+    prevalence: very rare
+    ages: 2-25
+    possible ages: 0-70
+    women: 50%
+    risks: family_similar_condition 20
+    always: cafe_au_lait_spots
+    usually: since_childhood, dark_patches, painless
+    often: skin_lump, soft_mobile_lump, learning_difficulty, since_birth, gradual_onset
+    sometimes: large_head, short_stature, spinal_curvature, inattention, headache
+    rarely: high_blood_pressure, seizure, reduced_visual_acuity, itch
