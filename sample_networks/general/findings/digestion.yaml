@@ -151,6 +151,11 @@ Abdomen and digestion:
       under: regurgitation
       words: regurgitates undigested food; undigested food comes back up; food on the pillow; coughs up undigested food
       background: very rare
+    effortless_regurgitation:
+      name: Effortless regurgitation after meals
+      under: regurgitation
+      words: rechews food; re-swallows food; effortlessly brings up food
+      background: very rare
     indigestion:
       name: Indigestion
       words: dyspepsia; upset stomach; dyspeptic symptoms; stomach upset
@@ -233,6 +238,10 @@ Abdomen and digestion:
       words: distended abdomen; swollen abdomen; abdominal swelling; swollen belly; increasing abdominal girth; abdominal distention; distended belly; protuberant abdomen; waistband is tighter; enlarging abdomen; swollen stomach
       background: occasional
       complaint: a swollen abdomen
+    umbilical_discharge:
+      name: Umbilical discharge
+      words: discharge from the navel; weeping belly button
+      background: very rare
   examination:
     abdominal_tenderness:
       name: Abdominal tenderness
@@ -293,6 +302,9 @@ Abdomen and digestion:
       name: Carnett's sign
       words: positive Carnett sign; tenderness worse on tensing the abdomen
       background: very rare
+    levator_tenderness:
+      name: Pelvic floor tenderness
+      words: tender levator ani; tender puborectalis; pelvic floor spasm; tight pelvic floor muscles
     abdominal_mass:
       name: Abdominal mass
       words: palpable abdominal mass; mass in the abdomen; lump in the abdomen; abdominal lump
@@ -757,6 +769,11 @@ Digestive tests:
     hepatitis_e_igm:
       name: Hepatitis E IgM
       words: anti-HEV IgM positive; HEV RNA detected
+      background: very rare
+      test: Hepatitis serology
+    hepatitis_d_rna:
+      name: Hepatitis D RNA
+      words: HDV RNA positive; anti-HDV positive
       background: very rare
       test: Hepatitis serology
     antimitochondrial_antibodies:

@@ -127,6 +127,16 @@ Periods and pelvis:
       words: pelvic heaviness; pelvic fullness; dragging sensation in the pelvis; vaginal pressure; vaginal heaviness
       only: female
       complaint: heaviness in the pelvis
+    vaginal_passage_of_stool:
+      name: Stool or gas from the vagina
+      words: faeces from the vagina; flatus through the vagina
+      background: very rare
+      only: female
+    hot_flushes:
+      name: Hot flushes
+      words: hot flashes; vasomotor symptoms; sudden waves of heat
+      background: occasional
+      complaint: hot flushes
     vaginal_bulge:
       name: Vaginal bulge
       words: something coming down; lump in the vagina; bulge from the vagina; mass protruding from the vagina; sitting on a ball; vaginal fullness
@@ -353,6 +363,9 @@ Genital sores and fertility:
     genital_tingling:
       name: Genital tingling
       words: tingling in the genitals; genital burning; prodromal genital tingling
+    pubic_itch:
+      name: Pubic itch
+      words: itching in the pubic hair; itchy pubic area; itchy crotch
   examination:
     condylomata_lata:
       name: Condylomata lata
@@ -416,6 +429,14 @@ Pregnancy and birth:
       words: itching of the palms; pruritus of the palms and soles; itchy hands and feet
       background: very rare
       only: female
+    pubic_joint_pain:
+      name: Pain over the pubic bone
+      words: pubic symphysis pain; symphyseal tenderness; pubic bone pain
+    retained_placenta:
+      name: Placenta not fully delivered
+      words: incomplete placenta; missing cotyledon; placenta failed to deliver
+      background: very rare
+      only: female
   examination:
     open_cervical_os:
       name: Open cervical os
@@ -444,6 +465,11 @@ Pregnancy and birth:
     amniotic_fluid_pooling:
       name: Amniotic fluid pooling
       words: pooling in the posterior fornix; positive nitrazine; ferning
+      background: very rare
+      only: female
+    cord_in_vagina:
+      name: Umbilical cord in the vagina
+      words: pulsating cord; cord visible at the introitus; cord palpable on vaginal examination
       background: very rare
       only: female
 
