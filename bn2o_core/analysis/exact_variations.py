@@ -1,6 +1,7 @@
 """For analyses that run exact inference many times, each on a variation of one case."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 
@@ -11,12 +12,14 @@ from bn2o_core.inference.exact import exact, plan_exact
 from bn2o_core.inference.problem import fold
 from bn2o_core.model.evidence import Evidence
 from bn2o_core.model.network import Network
+from bn2o_core.model.odds import log_multipliers, odds_of
 from bn2o_core.progress import Progress
 
 __all__ = ["EXACT_SECONDS", "log_chance", "observed_part", "pinned", "seconds_per_run"]
 
 EXACT_SECONDS = 1.5
 """An analysis whose exact runs are predicted to take longer samples instead."""
+_MAX_LOG_MULTIPLIER = 100.0
 
 
 def seconds_per_run(network: Network, evidence: Evidence) -> float:
@@ -56,6 +59,31 @@ def observed_part(
         diseases=diseases,
         findings=[network.findings[row] for row in rows],
     )
+
+
+def editable_part(network: Network, evidence: Evidence) -> Network:
+    """A cheap copy with only what the `counted` evidence observes, levels and factors included."""
+    subjects = [seen.subject for seen in network.observations(evidence)]
+    findings = [subject for subject in subjects if subject in network.finding_positions]
+    rows = np.array([network.finding_positions[finding] for finding in findings], dtype=np.int64)
+    factors = [network.factor_by_id[s] for s in subjects if s in network.factor_by_id]
+    return Network(
+        network.priors,
+        network.leaks[rows],
+        network.links[rows],
+        diseases=network.diseases,
+        findings=findings,
+        levels=network.levels,
+        factors=[replace(factor, requires=()) for factor in factors],
+    )
+
+
+def multipliers(network: Network, evidence: Evidence) -> Floats:
+    """What the observed factors together multiply each disease's prior odds by."""
+    logs = np.zeros(len(network.diseases))
+    for seen in network.observations(evidence):
+        logs += log_multipliers(network, odds_of(network, seen))
+    return np.exp(np.minimum(logs, _MAX_LOG_MULTIPLIER))
 
 
 def pinned(network: Network, evidence: Evidence, column: int, present: bool) -> Network:

@@ -26,10 +26,13 @@ class Training:
     after: float | None = None
     learned: bool = False
     """It was learned from nothing, not fitted."""
+    improved: bool = False
+    """The fit did better on the held-out patients than the network before it."""
 
     def __post_init__(self) -> None:
         checked_text(self.checksum, "checksum")
         checked_flag(self.learned, "learned")
+        checked_flag(self.improved, "improved")
         for name in ("patients", "held_out"):
             count = checked_number(getattr(self, name), f"count {name!r}", 0)
             object.__setattr__(self, name, int(count))

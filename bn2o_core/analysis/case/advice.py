@@ -16,7 +16,7 @@ from bn2o_core.analysis.case.asking.worth import (
     mutual_bits,
     ranking,
 )
-from bn2o_core.analysis.case.bearing import explaining_counts
+from bn2o_core.analysis.case.bearing import chances_before, explaining_counts
 from bn2o_core.analysis.case.differential_questions import differential_questions
 from bn2o_core.analysis.case.questions import (
     LEADERS,
@@ -35,7 +35,6 @@ from bn2o_core.analysis.exact_variations import (
 from bn2o_core.analysis.tuning.editing import column_of
 from bn2o_core.arrays import Floats, Ints
 from bn2o_core.errors import Bn2oError, ImpossibleEvidence
-from bn2o_core.inference.differential import Weighing
 from bn2o_core.inference.estimate import estimate
 from bn2o_core.inference.exact import exact
 from bn2o_core.inference.posterior import Differential, Posterior
@@ -124,10 +123,9 @@ def raised_urgent(
         urgent = [disease for disease in urgent if explaining[network.disease_positions[disease]]]
     if not urgent:
         return []
-    columns, before = [network.disease_positions[disease] for disease in urgent], network.priors
-    if isinstance(answer, Differential):
-        before = Weighing(network, *network.locate(Evidence())).chances()[0]
-    was, now = before[columns], answer.probabilities.to_numpy()[columns]
+    columns = [network.disease_positions[disease] for disease in urgent]
+    was = chances_before(network, Evidence(), answer)[columns]
+    now = answer.probabilities.to_numpy()[columns]
     raised = (now * (1 - was) >= RAISED * was * (1 - now)) & (now >= LEAST_WARNED) & (was < 1)
     return [urgent[at] for at in np.argsort(-now, kind="stable") if raised[at]]
 

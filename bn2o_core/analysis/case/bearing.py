@@ -6,7 +6,8 @@ import numpy as np
 
 from bn2o_core.analysis.tuning.editing import column_of
 from bn2o_core.arrays import Bools, Floats, Ints
-from bn2o_core.inference.posterior import Posterior
+from bn2o_core.inference.differential import Weighing
+from bn2o_core.inference.posterior import Differential, Posterior
 from bn2o_core.inference.problem import dense_rows
 from bn2o_core.model.evidence import Evidence
 from bn2o_core.model.network import Network
@@ -15,17 +16,29 @@ __all__ = ["bearing_diseases", "explaining_counts", "rival_of"]
 
 TYPICAL = 0.2
 """A finding is typical with this frequency, or with a quarter of the disease's highest."""
+_RAISED = 1.5
 
 
 def bearing_diseases(network: Network, evidence: Evidence, answer: Posterior) -> list[str]:
-    """The possible diseases that explain a present finding, the likeliest first.
+    """The diseases that the findings bear on, the likeliest first.
 
-    The others stand where the priors, the factors and the absent findings leave them. With no
-    present finding, or none that any disease explains, the list is empty.
+    Such a disease explains a present finding, and either the findings have raised it, or it
+    explains at least half as many of them as any disease does. With no present finding, or none
+    that a possible disease explains, the list is empty.
     """
-    now = answer.probabilities.to_numpy()
-    columns = np.flatnonzero((explaining_counts(network, evidence) > 0) & (now > 0))
+    now, was = answer.probabilities.to_numpy(), chances_before(network, evidence, answer)
+    counts = np.where(now > 0, explaining_counts(network, evidence), 0)
+    is_raised = now * (1 - was) >= _RAISED * was * (1 - now)
+    columns = np.flatnonzero((counts > 0) & (is_raised | (2 * counts >= counts.max())))
     return [network.diseases[j] for j in columns[np.argsort(-now[columns], kind="stable")].tolist()]
+
+
+def chances_before(network: Network, evidence: Evidence, answer: Posterior) -> Floats:
+    """What the method of `answer` gives with the patient's factors, but none of their findings."""
+    priors = network.priors_given(evidence)
+    if not isinstance(answer, Differential):
+        return priors
+    return Weighing(network, *network.locate(Evidence()), priors).chances()[0, :-1]
 
 
 def explaining_counts(network: Network, evidence: Evidence) -> Ints:

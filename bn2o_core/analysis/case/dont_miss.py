@@ -17,8 +17,10 @@ __all__ = ["Settling", "settling_question"]
 
 _CANDIDATES = 6
 # A reply is decisive if it brings the disease beyond a probability, and moves its odds this far.
-_CONFIRMING = ((0.9, 1.0), (0.5, 10.0))
-_EXCLUDING = ((0.1, 10.0), (0.02, 3.0))
+_CONFIRMING = ((0.9, 4.0), (0.5, 10.0))
+_EXCLUDING = ((0.1, 10.0),)
+# A differential weighs an absent finding lightly, so there even a sensitive test moves it less.
+_EXCLUDING_IN_DIFFERENTIAL = (*_EXCLUDING, (0.02, 4.0))
 
 
 class Settling(NamedTuple):
@@ -35,20 +37,24 @@ class Settling(NamedTuple):
 
     @property
     def confirms(self) -> bool:
-        """Its presence would bring the disease to 90%, or to 50% by ten times its odds."""
+        """Its presence would bring the disease to 90% by four times its odds, or to 50% by ten."""
         after, before = self.if_present, self.before
-        return after > before and any(
+        return before < 0.9 and any(
             after >= least and after * (1 - before) >= gain * before * (1 - after)
             for least, gain in _CONFIRMING
         )
 
     @property
     def excludes(self) -> bool:
-        """Its absence would leave 10% and a tenth of the odds, or 2% and a third of them."""
+        """Its absence would leave at most 10% and a tenth of the odds.
+
+        In a differential, 2% and a quarter of the odds are enough.
+        """
         after, before = self.if_absent, self.before
+        limits = _EXCLUDING_IN_DIFFERENTIAL if self.method == "differential" else _EXCLUDING
         return after < before and any(
             after <= most and before * (1 - after) >= loss * after * (1 - before)
-            for most, loss in _EXCLUDING
+            for most, loss in limits
         )
 
     @property
@@ -67,9 +73,8 @@ def settling_question(
 ) -> Settling | None:
     """The open finding that comes nearest to settling the disease; see whether it `settles`.
 
-    One that is decisive either way comes first, and of those the usual test, or else the cheapest.
-    Otherwise it is the usual test, if that is still open, or one that is decisive one way. None
-    means that nothing left to ask is decisive in either direction.
+    It is the usual test, if that is still open. Otherwise it is the cheapest that is decisive
+    either way, or else one that is decisive one way. None means that nothing left to ask is.
     """
     usual = network.details.of_disease(disease).settled_by
     rows, _ = open_subjects(network, evidence, refining=isinstance(answer, Differential))
@@ -93,7 +98,7 @@ def settling_question(
 
     def merit(option: Settling) -> tuple[bool, bool, float, bool]:
         cost = network.details.of_finding(option.finding).cost or 0
-        return option.settles, option.is_usual, -cost if option.settles else 0, option.excludes
+        return option.is_usual, option.settles, -cost if option.settles else 0, option.excludes
 
     # They stand in the order of what they tell, and `max` keeps the first of equals.
     useful = [

@@ -1,7 +1,8 @@
 """Every posterior as a function of one prior, leak or link.
 
 The chance of the evidence, with or without any disease, is linear in that number. So each
-posterior is a weighted mean of its exact values with the number at 0 and at 1.
+posterior is a weighted mean of its exact values with the number at 0 and at 1. This holds for a
+graded finding too, since its levels keep their proportions.
 """
 
 import math
@@ -9,10 +10,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from bn2o_core.analysis.exact_variations import observed_part
-from bn2o_core.analysis.tuning.editing import Parameter, set_values
+from bn2o_core.analysis.exact_variations import editable_part, multipliers
+from bn2o_core.analysis.tuning.editing import Parameter, column_of, set_values
 from bn2o_core.arrays import Floats
 from bn2o_core.errors import ImpossibleEvidence
+from bn2o_core.inference.arithmetic import log
 from bn2o_core.inference.budget import MAX_SECONDS
 from bn2o_core.inference.exact import exact
 from bn2o_core.model.evidence import Evidence
@@ -41,7 +43,8 @@ class Curve(NamedTuple):
 
 def bears_on(network: Network, evidence: Evidence, parameter: Parameter) -> bool:
     """A leak or a link matters only where its finding is counted."""
-    return parameter.finding is None or parameter.finding in network.counted(evidence).observed
+    counted = network.observations(network.counted(evidence))
+    return parameter.finding is None or any(seen.subject == parameter.finding for seen in counted)
 
 
 def posterior_curve(
@@ -55,7 +58,7 @@ def posterior_curve(
     """From two exact queries. Raises `TooExpensive` if one would take over `max_seconds`."""
     parameter.value(network)  # Refuses an unknown id.
     matters, evidence = bears_on(network, evidence, parameter), network.counted(evidence)
-    part = observed_part(network, evidence, diseases=network.diseases)
+    part = editable_part(network, evidence)
     logs, ends = np.full(2, -math.inf), np.zeros((2, len(network.diseases)))
     for end in (0, 1):
         changed = set_values(part, {parameter: end}) if matters else part
@@ -65,6 +68,10 @@ def posterior_curve(
         except ImpossibleEvidence:
             continue
         logs[end], ends[end] = answer.log_evidence, answer.probabilities.to_numpy()
+    if (
+        parameter.finding is None
+    ):  # The factors scale the prior's odds, and so the weight of its end.
+        logs[1] += log(multipliers(network, evidence))[column_of(network, parameter.disease)]
     if np.isinf(logs).all():
         raise ImpossibleEvidence(_IMPOSSIBLE)
     return Curve(np.exp(np.maximum(logs - logs.max(), _LEAST_LOG_WEIGHT)) * np.isfinite(logs), ends)

@@ -11,6 +11,7 @@ from scipy import sparse
 
 from bn2o_core.errors import InvalidNetwork
 from bn2o_core.model.evidence import Case, Evidence
+from bn2o_core.model.factors import Factor
 from bn2o_core.model.network import Network
 
 __all__ = [
@@ -18,6 +19,7 @@ __all__ = [
     "Item",
     "Parameter",
     "add_disease",
+    "add_factor",
     "add_finding",
     "check_value",
     "column_of",
@@ -107,7 +109,7 @@ def check_value(network: Network, parameter: Parameter, value: object) -> float:
 
 
 def set_values(network: Network, values: Mapping[Parameter, float]) -> Network:
-    """Set priors, leaks and links. A link of 0 is no link."""
+    """Set priors, leaks and links. A link of 0 is no link, and levels keep their proportions."""
     priors, leaks = network.priors.copy(), network.leaks.copy()
     rows, columns, strengths = [], [], []
     for parameter, given in values.items():
@@ -154,13 +156,23 @@ def add_disease(network: Network, name: str, prior: float = NEW_PROBABILITY) -> 
 def add_finding(network: Network, name: str, leak: float = NEW_PROBABILITY) -> Network:
     """A last finding with no links, and an id made from its name."""
     name = _checked_name(name, "finding", network.finding_names)
+    taken = {*network.rows.ids, *network.factor_by_id}
     return replace(
         network,
         leaks=np.append(network.leaks, leak),
         links=sparse.vstack([network.links, sparse.csr_array((1, len(network.diseases)))]),
-        findings=(*network.findings, _new_id(name, "finding", network.finding_positions)),
+        findings=(*network.findings, _new_id(name, "finding", taken)),
         finding_names=(*network.finding_names, name),
         groups=(*network.groups, ""),
+    )
+
+
+def add_factor(network: Network, name: str) -> Network:
+    """A last yes/no factor that multiplies no odds yet, with an id made from its name."""
+    name = _checked_name(name, "factor", [factor.label for factor in network.factors])
+    taken = {*network.rows.ids, *network.factor_by_id}
+    return replace(
+        network, factors=(*network.factors, Factor(_new_id(name, "factor", taken), name=name))
     )
 
 
@@ -207,6 +219,10 @@ def remove_finding(network: Network, finding: str) -> Network:
     """Its links go too, and it becomes unobserved in the example cases."""
     row = row_of(network, finding)
     kept = np.delete(np.arange(len(network.findings)), row)
+    of_diseases = {
+        disease: replace(about, settled_by="") if about.settled_by == finding else about
+        for disease, about in network.details.diseases.items()
+    }
     smaller = replace(
         network,
         leaks=network.leaks[kept],
@@ -214,16 +230,20 @@ def remove_finding(network: Network, finding: str) -> Network:
         findings=_without(network.findings, row),
         finding_names=_without(network.finding_names, row),
         groups=_without(network.groups, row),
+        details=replace(network.details, diseases=of_diseases),
         cases=(),
     )
     return replace(smaller, cases=tuple(known_cases(smaller, network.cases)))
 
 
 def known_evidence(network: Network, evidence: Evidence) -> Evidence:
-    """The evidence without the findings that this version of a network lacks."""
+    """The evidence without the findings and factors that this version of a network lacks.
 
-    def known(findings: tuple[str, ...]) -> list[str]:
-        return [f for f in findings if network.current_id(f) in network.finding_positions]
+    A finding whose level is gone stays present.
+    """
+
+    def known(entries: tuple[str, ...]) -> list[str]:
+        return [kept for entry in entries if (kept := _known_entry(network, entry))]
 
     return Evidence(known(evidence.present), known(evidence.absent))
 
@@ -231,6 +251,16 @@ def known_evidence(network: Network, evidence: Evidence) -> Evidence:
 def known_cases(network: Network, cases: Iterable[Case]) -> list[Case]:
     """The cases with only the findings that this version of a network has."""
     return [replace(case, evidence=known_evidence(network, case.evidence)) for case in cases]
+
+
+def _known_entry(network: Network, entry: str) -> str | None:
+    if network.current_id(entry) in network.finding_positions:
+        return entry
+    subject = network.subject_of(entry)  # It reads names too, but only an id outlasts a renaming.
+    if subject and (entry == subject or entry.startswith(f"{subject}=")):
+        return entry
+    finding = entry.rpartition("=")[0]
+    return finding if finding in network.finding_positions else None
 
 
 def _by_new_id(names: Iterable[str], kind: str) -> dict[str, str]:

@@ -4,6 +4,8 @@ A case's diagnoses are taken as its whole state, and its unobserved findings are
 penalty gives each number `trust` imagined cases that agree with its current value. Priors then
 have a closed form. Leaks and links have one optimum, since the objective is concave in
 −ln(1 − value), and expectation maximisation climbs to it.
+
+Levels are fitted after the links, and factors together with the priors, in the two modules beside.
 """
 
 import math
@@ -16,6 +18,13 @@ import numpy as np
 from scipy import sparse
 
 from bn2o_core.analysis.tuning.editing import overwrite
+from bn2o_core.analysis.tuning.fitting_factors import (
+    answers_in,
+    log_state_chances,
+    outcomes_of,
+    with_fitted_odds,
+)
+from bn2o_core.analysis.tuning.fitting_levels import log_level_chances, with_fitted_levels
 from bn2o_core.analysis.tuning.inspection import parameter_matrix
 from bn2o_core.arrays import Bools, Floats, Ints
 from bn2o_core.collector import collector_paused
@@ -84,10 +93,12 @@ class Records(NamedTuple):
     states: sparse.csr_array  # (cases, diseases + 1): the last cause, the leak, is always there.
     present: sparse.csr_array  # (cases, findings)
     absent: sparse.csr_array | None  # None stands for all the findings that are not present.
+    levels: sparse.csr_array | None = None  # (cases, `Network.rows`): the recorded levels, if any.
+    factors: sparse.csr_array | None = None  # (cases, every answer of every factor), likewise.
 
     def of(self, chosen: Bools) -> "Records":
-        absent = None if self.absent is None else self.absent[chosen]
-        return Records(self.states[chosen], self.present[chosen], absent)
+        optional = (None if part is None else part[chosen] for part in self[2:])
+        return Records(self.states[chosen], self.present[chosen], *optional)
 
 
 def fit(
@@ -102,8 +113,9 @@ def fit(
 ) -> Fit:
     """Fit to a random four fifths of the cases, score on the rest, then fit to them all.
 
-    A case with no diagnoses counts as healthy. `priors=False` keeps the priors, for cases that
-    are no fair sample. `new_links=False` keeps every link of 0 at 0.
+    A case with no diagnoses counts as healthy. `priors=False` keeps the priors and the factors'
+    multipliers, for cases that are no fair sample.
+    `new_links=False` keeps every link of 0 at 0.
     """
     cases = list(cases)
     if len(cases) < MIN_CASES:
@@ -134,13 +146,19 @@ def records_of(network: Network, cases: list[Case], progress: Progress) -> Recor
     causes: list[Collection[int]] = []
     present: list[Collection[int]] = []
     absent: list[Collection[int]] = []
+    levels: list[Collection[int]] = [()] * len(cases)
+    factors: list[Collection[int]] = [()] * len(cases)
+    outcomes = {key: at for at, key in enumerate(outcomes_of(network))}
     for number, case in enumerate(cases):
         progress(number / len(cases))
         ids = case.evidence.present, case.evidence.absent
         found: Any = [list(map(positions.get, part)) for part in ids]
         try:
             if network.ontology or None in found[0] or None in found[1]:
-                found = network.locate(case.evidence)
+                rows, absent_rows = network.locate(case.evidence)
+                found = network.rows.finding[rows], absent_rows
+                levels[number] = rows[rows >= len(positions)]
+                factors[number] = [outcomes[key] for key in answers_in(network, case.evidence)]
             causes.append([*(network.disease_positions[d] for d in case.diagnoses), leak])
         except InvalidEvidence as error:
             raise InvalidEvidence(f"Case {case.name!r}: {error}") from None
@@ -151,7 +169,13 @@ def records_of(network: Network, cases: list[Case], progress: Progress) -> Recor
         present.append(found[0])
         absent.append(found[1])
     width = len(network.findings)
-    return Records(_ones(causes, leak + 1), _ones(present, width), _ones(absent, width))
+    return Records(
+        _ones(causes, leak + 1),
+        _ones(present, width),
+        _ones(absent, width),
+        _ones(levels, len(network.rows.ids)) if any(map(len, levels)) else None,
+        _ones(factors, len(outcomes)) if any(factors) else None,
+    )
 
 
 def _ones(rows: list[Collection[int]], width: int) -> sparse.csr_array:
@@ -175,7 +199,7 @@ def _lookup(network: Network, rows: Ints, columns: Ints) -> Floats:
 
 
 def log_likelihoods(network: Network, records: Records) -> Floats:
-    """ln P(diagnoses, observed findings) of each case."""
+    """ln P(diagnoses, observed findings | observed factors) of each case."""
     fails = parameter_matrix(network)[:-1]
     fails.data = log_complement(fails.data)
     parts = np.arange(records.states.shape[0]) // _CASES_AT_ONCE
@@ -184,6 +208,10 @@ def log_likelihoods(network: Network, records: Records) -> Floats:
     log_well = np.where(certain, 0, log_complement(network.priors))
     states = log_well.sum() + ill @ (log(network.priors) - log_well)
     states[ill @ certain < certain.sum()] = -np.inf
+    if records.factors is not None:
+        states = log_state_chances(network, ill, records.factors)
+    if records.levels is not None:
+        states += log_level_chances(network, records.states, records.levels)
     return states + np.concatenate(findings)
 
 
@@ -211,10 +239,22 @@ def fitted(
     progress: Progress,
 ) -> tuple[Network, bool]:
     """Fitted to all the records; and whether the steps settled."""
-    n_cases = records.states.shape[0]
-    if priors:
-        n_ill = records.states.sum(axis=0)[:-1]
+    n_cases, ill = records.states.shape[0], records.states[:, :-1]
+    if priors and records.factors is not None:
+        network = with_fitted_odds(network, ill, records.factors, trust, portion(progress, 0, 0))
+    elif priors:
+        n_ill = ill.sum(axis=0)
         network = replace(network, priors=(n_ill + trust * network.priors) / (n_cases + trust))
+    network, converged = _with_fitted_links(network, records, trust, new_links, progress)
+    if records.levels is not None:
+        network = with_fitted_levels(network, records.states, records.levels, trust)
+    return network, converged
+
+
+def _with_fitted_links(
+    network: Network, records: Records, trust: float, new_links: bool, progress: Progress
+) -> tuple[Network, bool]:
+    n_cases = records.states.shape[0]
     counts = _Counts(network, records, trust)
     if not len(counts.rows):
         return network, True

@@ -1,6 +1,6 @@
 """What a modeller should know about a network: its gaps, look-alikes and changes."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -8,6 +8,7 @@ import pandas as pd
 from scipy import sparse
 
 from bn2o_core.analysis.tuning.editing import Parameter
+from bn2o_core.analysis.tuning.grading import level_chances
 from bn2o_core.arrays import Floats, Ints
 from bn2o_core.display import plural
 from bn2o_core.inference.compiled import kernel
@@ -65,10 +66,10 @@ def look_alikes(
 
     The gap is max_i |P(finding i | only j) − P(finding i | only k)|. At 0 the two states are
     similar in the paper's sense: no evidence changes the ratio of their probabilities.
-    Diseases with no links are left to `silent_diseases`.
+    Reaching a level counts as a finding. Diseases with no links are left to `silent_diseases`.
     """
     linked = np.unique(network.links.indices)
-    effects = sparse.csc_array(network.links[:, linked].multiply((1 - network.leaks)[:, None]))
+    effects = sparse.csc_array(_effects(network)[:, linked])
     effects.sort_indices()
     by_finding = effects.tocsr()
     arrays = (effects.indptr.astype(np.int64), effects.indices.astype(np.int64), effects.data)
@@ -85,6 +86,19 @@ def look_alikes(
         closest = sorted(closest + found)[:count]
     ids = network.diseases
     return LookAlikes([(ids[j], ids[k], gap) for gap, j, k in closest], total)
+
+
+def _effects(network: Network) -> sparse.csr_array:
+    """What each disease alone adds to the chance of each finding, and of reaching each level."""
+    parts = [network.links.multiply((1 - network.leaks)[:, None])]
+    for levels in network.levels.values():
+        reaching = np.cumsum(np.array([levels.leak, *levels.links.values()])[:, :0:-1], axis=1)
+        added = np.zeros((reaching.shape[1], len(network.diseases)))
+        added[:, [network.disease_positions[d] for d in levels.links]] = (
+            reaching[1:] * (1 - reaching[0])
+        ).T
+        parts.append(sparse.csr_array(added))
+    return sparse.vstack(parts, format="csr")
 
 
 def _candidates(
@@ -148,6 +162,8 @@ def changes(before: Network, after: Network, *, count: int = 500) -> Changes:
             for item, name in zip(ids, labels, strict=True)
             if old_details.get(item) != new_details.get(item)
         ]
+    notes += _relabelled("factor", *({f.id: f.label for f in n.factors} for n in (before, after)))
+    notes += _regraded(before, after)
     if added := len(after.cases) - len(before.cases):
         notes.append(f"{'Added' if added > 0 else 'Removed'} {plural(abs(added), 'case')}")
 
@@ -164,8 +180,47 @@ def changes(before: Network, after: Network, *, count: int = 500) -> Changes:
         (Parameter(diseases[j], findings[i]).describe(after), old[i, j], new[i, j])
         for i, j in zip(moved.row[largest], moved.col[largest], strict=True)
     ]
-    frame = pd.DataFrame(table[:count], columns=["change", "before", "after"])
-    return Changes(frame, len(notes) + moved.nnz)
+    others = [*_moved_levels(before, after), *_moved_odds(before, after)]
+    frame = pd.DataFrame((table + others)[:count], columns=["change", "before", "after"])
+    return Changes(frame, len(notes) + moved.nnz + len(others))
+
+
+def _regraded(before: Network, after: Network) -> Iterator[str]:
+    for finding in {**before.levels, **after.levels}:
+        old, new = (n.levels[finding].names if finding in n.levels else () for n in (before, after))
+        if old != new and finding in after.finding_positions:
+            name = after.name_of(finding)
+            yield (
+                f"Gave {name} the levels {', '.join(new)}"
+                if new
+                else f"Removed the levels of {name}"
+            )
+
+
+def _moved_levels(before: Network, after: Network) -> Iterator[tuple[str, float, float]]:
+    """Only where a cause divides its link anew, since a change of the whole link is listed."""
+    for finding, levels in after.levels.items():
+        earlier = before.levels.get(finding)
+        if earlier is None or earlier.names != levels.names or earlier == levels:
+            continue
+        for disease in (None, *levels.links):
+            parameter = Parameter(disease, finding)
+            old, new = (np.array([*level_chances(n, parameter).values()]) for n in (before, after))
+            if not np.allclose(old * new.sum(), new * old.sum(), rtol=1e-9, atol=0):
+                for at in np.flatnonzero(~np.isclose(old, new, rtol=1e-9, atol=0)):
+                    yield f"{parameter.describe(after)}: {levels.names[at]}", old[at], new[at]
+
+
+def _moved_odds(before: Network, after: Network) -> Iterator[tuple[str, float, float]]:
+    earlier = {(f.id, answer.id): answer.odds for f in before.factors for answer in f.outcomes}
+    for factor in after.factors:
+        for answer in factor.outcomes:
+            old, new = earlier.get((factor.id, answer.id), {}), answer.odds
+            for disease in {**old, **new} if old != new else ():
+                was, now = old.get(disease, 1.0), new.get(disease, 1.0)
+                if was != now and disease in after.disease_positions:
+                    name = after.disease_names[after.disease_positions[disease]]
+                    yield f"Multiplier of {name} for {factor.label}: {answer.label}", was, now
 
 
 def parameter_matrix(network: Network) -> sparse.csr_array:

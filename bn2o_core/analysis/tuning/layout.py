@@ -31,9 +31,10 @@ def findings_around(network: Network, evidence: Evidence, disease: str) -> list[
     A term that mostly repeats a narrower one's link, as an ontology's root does, comes last.
     """
     scores = network.links[:, [column_of(network, disease)]].toarray()[:, 0]
+    positions = network.rows.positions
     # Not `locate`, which refuses contradictory ticks: the picture is where they get cleared.
     present, absent = (
-        np.array([row_of(network, finding) for finding in marked], dtype=int)
+        network.rows.finding[[positions[entry] for entry in marked if entry in positions]]
         for marked in (evidence.present, evidence.absent)
     )
     ticked, unexplained = np.append(present, absent), present[scores[present] == 0]

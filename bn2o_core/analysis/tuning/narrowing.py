@@ -14,6 +14,7 @@ from bn2o_core.inference.differential import differential
 from bn2o_core.inference.posterior import Posterior
 from bn2o_core.inference.problem import fold
 from bn2o_core.model.evidence import Case, Evidence
+from bn2o_core.model.factors import Factor
 from bn2o_core.model.network import Network
 from bn2o_core.model.ontology import Ontology
 
@@ -36,7 +37,8 @@ def narrow(
     It has all the case's findings that count, and then each disease's most telling ones in turn,
     up to `n_findings` in all. No number changes, so its posteriors are those of the whole network
     given that the other diseases are absent. No added finding implies another, so it needs no
-    ontology, and a saved copy gives the same answers.
+    ontology, and a saved copy gives the same answers. Levels stay, and so do the factors that are
+    observed or that bear on these diseases.
     """
     for name, value, least in (("n_diseases", n_diseases, 1), ("n_findings", n_findings, 0)):
         if not isinstance(value, Integral) or value < least:
@@ -46,13 +48,14 @@ def narrow(
     columns = np.argsort(-probabilities, kind="stable")[:n_diseases]
     rows = _choose_findings(network, evidence, columns, n_findings)
     diseases = [network.diseases[column] for column in columns]
+    findings = [network.findings[row] for row in rows]
     diagnoses = tuple(disease for disease in case.diagnoses if disease in diseases)
     small = Network(
         network.priors[columns],
         network.leaks[rows],
         network.links[rows][:, columns],
         diseases=diseases,
-        findings=[network.findings[row] for row in rows],
+        findings=findings,
         disease_names=[network.disease_names[column] for column in columns],
         finding_names=[network.finding_names[row] for row in rows],
         groups=[network.groups[row] for row in rows],
@@ -60,6 +63,10 @@ def narrow(
         description=_describe(network, len(columns)),
         source=network.source,
         details=network.details,
+        levels=network.levels,
+        factors=_choose_factors(network, evidence, diseases, findings),
+        scope=network.scope,
+        provenance=network.provenance,
         cases=[replace(case, evidence=evidence, diagnoses=diagnoses)],
     )
     try:
@@ -75,17 +82,36 @@ def narrow(
 def _choose_findings(network: Network, evidence: Evidence, columns: Ints, count: int) -> Ints:
     """Rows, in the network's order."""
     ontology = network.ontology or Ontology({})
-    chosen = set(evidence.observed)
+    observed = {seen.subject for seen in network.observations(evidence)}
+    chosen = observed & network.finding_positions.keys()
     broader = ontology.ancestors(*chosen)
     for row in _most_telling(network, columns):
         if len(chosen) >= count:
             break
         finding = network.findings[row]
         above = ontology.ancestors(finding)
-        if finding not in broader and not above & chosen:
+        if finding not in broader and not above & chosen and network.applies(finding, evidence):
             chosen.add(finding)
             broader |= above
     return np.array(sorted(network.finding_positions[f] for f in chosen), dtype=np.int64)
+
+
+def _choose_factors(
+    network: Network, evidence: Evidence, diseases: list[str], findings: list[str]
+) -> list[Factor]:
+    """Those that are observed, or bear on the diseases, or say to whom something kept applies."""
+    kept = {seen.subject for seen in network.observations(evidence)}
+    for factor in network.factors:
+        if any(disease in answer.odds for answer in factor.outcomes for disease in diseases):
+            kept.add(factor.id)
+    required = [entry for f in findings for entry in network.details.of_finding(f).requires]
+    required += [entry for f in network.factors if f.id in kept for entry in f.requires]
+    while required:
+        factor_id = required.pop().partition("=")[0]
+        if factor_id not in kept and factor_id in network.factor_by_id:
+            kept.add(factor_id)
+            required += network.factor_by_id[factor_id].requires
+    return [factor for factor in network.factors if factor.id in kept]
 
 
 def _most_telling(network: Network, columns: Ints) -> Iterator[int]:
@@ -106,7 +132,9 @@ def _describe(network: Network, count: int) -> str:
         f"The leading {count:,} of {plural(len(network.diseases), 'disease')} for one case. "
         "The others are taken to be absent, which makes these look more certain."
     ]
-    if network.ontology:
+    if network.ontology and any(about.synonyms for about in network.details.findings.values()):
+        sentences.append("It does not know which findings imply which.")
+    elif network.ontology:
         sentences.append("It has no synonyms, and does not know which terms imply which.")
     if network.description:
         sentences.append(f"Of the whole network: {network.description}")

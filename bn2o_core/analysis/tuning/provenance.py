@@ -1,4 +1,4 @@
-"""A fit leaves a sentence in the network's source, so that its cases are known again later."""
+"""A network remembers the patients that it was fitted to, so that they are known again later."""
 
 import hashlib
 import re
@@ -8,10 +8,17 @@ from dataclasses import replace
 from bn2o_core.analysis.tuning.fitting import Fit, Score
 from bn2o_core.model.evidence import Case
 from bn2o_core.model.network import Network
+from bn2o_core.model.provenance import Training
 
-__all__ = ["checksum", "fit_note", "log_likelihood_text", "recorded", "saw_cases"]
+__all__ = ["checksum", "fit_note", "log_likelihood_text", "recorded", "saw_cases", "trainings_of"]
 
-_SAW_CASES = re.compile(r"\b(Fitted to|Learn(ed|t) from) [\d,]+ ")
+# Release 1.1 kept this history only as sentences in a network's source and description.
+_FIT_SENTENCE = re.compile(
+    r"Fitted to (\d[\d,]{0,14}) patients \(checksum (\w+)\): on the (\d[\d,]{0,14}) held out, the "
+    r"mean log-likelihood went from (-?\d{1,15}\.\d+|none) to (-?\d{1,15}\.\d+|none), "
+    r"which is (no )?better\."
+)
+_ANY_SENTENCE = re.compile(r"\b(Fitted to|Learn(ed|t) from) [\d,]+ ")
 
 
 def checksum(cases: Iterable[Case]) -> str:
@@ -24,28 +31,55 @@ def checksum(cases: Iterable[Case]) -> str:
 
 
 def log_likelihood_text(score: Score) -> str:
-    return "none" if score.log_likelihood is None else f"{score.log_likelihood:.3f}"
+    return _score_text(score.log_likelihood)
 
 
 def recorded(fitted: Fit, count: int, digest: str) -> Network:
-    """The fitted network, saying what it was fitted to and how it did on the held-out cases."""
-    before, after = map(log_likelihood_text, (fitted.before, fitted.after))
-    note = (
-        f"Fitted to {count:,} patients (checksum {digest}): on the {len(fitted.held_out):,} held "
-        f"out, the mean log-likelihood went from {before} to {after}, which is "
-        f"{'better' if fitted.improved else 'no better'}."
+    """The fitted network, with the fit added to its provenance, and credited in its source."""
+    network = fitted.network
+    before, after = fitted.before.log_likelihood, fitted.after.log_likelihood
+    training = Training(
+        digest, count, len(fitted.held_out), before, after, improved=fitted.improved
     )
-    return replace(fitted.network, source=f"{fitted.network.source} {note}".strip())
+    provenance = replace(network.provenance, trainings=(*trainings_of(network), training))
+    source = f"{network.source} {_sentence(training)}".strip()
+    return replace(network, provenance=provenance, source=source)
+
+
+def trainings_of(network: Network) -> tuple[Training, ...]:
+    """The earliest first. A file of release 1.1 has its fits read from its source."""
+    return network.provenance.trainings or tuple(
+        Training(
+            digest,
+            int(count.replace(",", "")),
+            int(held_out.replace(",", "")),
+            None if before == "none" else float(before),
+            None if after == "none" else float(after),
+            improved=not no,
+        )
+        for count, digest, held_out, before, after, no in _FIT_SENTENCE.findall(network.source)
+    )
 
 
 def fit_note(network: Network, digest: str) -> str | None:
     """The first fit to the cases with this checksum. Any later one had seen them all already."""
-    found = re.search(
-        rf"Fitted to [\d,]+ patients \(checksum {digest}\).*?better\.", network.source
-    )
-    return found[0] if found else None
+    fits = (one for one in trainings_of(network) if one.checksum == digest and not one.learned)
+    return next(map(_sentence, fits), None)
 
 
 def saw_cases(network: Network) -> bool:
     """Whether it was fitted to, or learned from, any cases."""
-    return bool(_SAW_CASES.search(f"{network.source} {network.description}"))
+    texts = f"{network.source} {network.description}"
+    return bool(network.provenance.trainings or _ANY_SENTENCE.search(texts))
+
+
+def _sentence(fit: Training) -> str:
+    return (
+        f"Fitted to {fit.patients:,} patients (checksum {fit.checksum}): on the {fit.held_out:,} "
+        f"held out, the mean log-likelihood went from {_score_text(fit.before)} to "
+        f"{_score_text(fit.after)}, which is {'better' if fit.improved else 'no better'}."
+    )
+
+
+def _score_text(log_likelihood: float | None) -> str:
+    return "none" if log_likelihood is None else f"{log_likelihood:.3f}"

@@ -3,6 +3,8 @@
 P(disease, evidence) and P(no disease, evidence) are both linear in any one parameter, so their
 values with that parameter at 0 and at 1 give the whole curve. Those of every parameter follow
 from two exact queries, and two more for each present finding.
+
+A graded finding's leak or link is its chance of any level, and the levels keep their proportions.
 """
 
 from dataclasses import dataclass
@@ -11,9 +13,9 @@ from typing import NamedTuple
 import numpy as np
 from scipy.special import expit, logit
 
-from bn2o_core.analysis.exact_variations import observed_part
+from bn2o_core.analysis.exact_variations import editable_part, multipliers
 from bn2o_core.analysis.tuning.editing import Parameter, column_of, set_values
-from bn2o_core.arrays import Floats, Ints
+from bn2o_core.arrays import Bools, Floats, Ints
 from bn2o_core.errors import Bn2oError, ImpossibleEvidence
 from bn2o_core.inference.budget import MAX_SECONDS, Cost
 from bn2o_core.inference.exact import exact, exact_cost
@@ -126,9 +128,11 @@ def sensitivity(
     evidence = network.counted(evidence)
     present, absent = network.locate(evidence)
     cost = exact_cost(network, evidence)
-    in_order = Evidence(*([network.findings[row] for row in rows] for rows in (present, absent)))
-    network = observed_part(network, in_order, diseases=network.diseases)
-    rows, columns, values = _listed(network, target, len(present))
+    entries = [[network.rows.ids[row] for row in rows] for rows in (present, absent)]
+    for own, observed in zip(entries, (evidence.present, evidence.absent), strict=True):
+        own += [entry for entry in observed if entry not in network.rows.positions]  # The factors.
+    network, times = editable_part(network, Evidence(*entries)), multipliers(network, evidence)
+    rows, columns, values = _listed(network, target, len(present), times > 0)
     # The formulas divide by 1 − value, and a prior's by its value too.
     certain = np.flatnonzero((values == 1) | ((values == 0) & (rows < 0)))
     certain = certain[certain > 0]
@@ -139,18 +143,21 @@ def sensitivity(
         f"Exact sensitivity with {len(present):,} present findings",
         "Mark fewer findings present.",
     )
-    ask = _Queries(network, evidence, target, n_queries, progress)
+    ask = _Queries(*network.reduced(evidence), target, n_queries, progress)
     diseases, findings = (*network.diseases, None), (*network.findings, None)
     parameters = [Parameter(diseases[j], findings[i]) for i, j in zip(rows, columns, strict=True)]
 
     ends = np.empty((2, 2, len(values)))
     with np.errstate(divide="ignore", invalid="ignore"):  # Certainties are overwritten below.
         for state in (0, 1):
-            ends[state] = _ends(ask, state, rows, columns, values)
+            ends[state] = _ends(ask, network, state, rows, columns, values)
     for at in certain[:MAX_CERTAINTIES]:
         for end in (0, 1):
-            changed = set_values(network, {parameters[at]: end})
-            ends[:, end, at] = [ask.joint(changed, evidence, state)[0] for state in (0, 1)]
+            changed = set_values(network, {parameters[at]: end}).reduced(evidence)
+            ends[:, end, at] = [ask.joint(*changed, state)[0] for state in (0, 1)]
+    # So far a prior's ends are those of the prior that the factors leave.
+    priors, times = values[rows < 0], times[columns[rows < 0]]
+    ends[:, :, rows < 0] *= np.array([np.ones(len(times)), times]) / (1 + priors * (times - 1))
     kept = np.delete(np.arange(len(values)), certain[MAX_CERTAINTIES:])
     return Sensitivity(
         network,
@@ -164,7 +171,9 @@ def sensitivity(
     )
 
 
-def _listed(network: Network, target: int, n_present: int) -> tuple[Ints, Ints, Floats]:
+def _listed(
+    network: Network, target: int, n_present: int, is_possible: Bools
+) -> tuple[Ints, Ints, Floats]:
     """Each parameter's row and column, −1 where it has none, and value. The target's prior leads.
 
     An absent finding scales each disease's weight separately, so its leak cannot matter, nor can
@@ -172,7 +181,7 @@ def _listed(network: Network, target: int, n_present: int) -> tuple[Ints, Ints, 
     """
     rows, columns, links = link_entries(network, np.arange(len(network.findings)))
     rivals = np.setdiff1d(columns[rows < n_present], [target])
-    diseases = np.append(target, rivals)
+    diseases = np.append(target, rivals[is_possible[rivals]])
     matters = np.isin(columns, diseases)
     return (
         np.concatenate([np.full(len(diseases), -1), np.arange(n_present), rows[matters]]),
@@ -222,23 +231,43 @@ class _Queries:
         return self.share(state) * likelihood, posteriors
 
 
-def _ends(ask: _Queries, state: int, rows: Ints, columns: Ints, values: Floats) -> Floats:
+def _ends(
+    ask: _Queries, graded: Network, state: int, rows: Ints, columns: Ints, values: Floats
+) -> Floats:
     """(2, parameters): P(evidence, the target's state) with each parameter at 0 and at 1."""
     network, evidence = ask.network, ask.evidence
     likelihood, posteriors = ask.given(network, evidence, state)
     weight = ask.share(state) * likelihood
     ill, well = weight * posteriors[columns], weight * (1 - posteriors[columns])
+    priors = network.priors[columns]
     ends = np.where(
         rows < 0,
-        [well / (1 - values), ill / values],  # A prior
+        [well / (1 - priors), ill / priors],  # A prior
         [well + ill / (1 - values), well],  # A link to an absent finding
     )
     ends[:, 0] = np.eye(2)[state] * likelihood
-    for row, finding in enumerate(network.findings[: len(evidence.present)]):
-        # A cause gains exactly those patients who have it and would otherwise lack the finding.
-        lacking, posteriors = ask.joint(network, evidence.marking(finding, False), state)
-        own = rows == row
-        gain = lacking * np.append(posteriors, 1.0)[columns[own]]
-        ends[0, own] = np.maximum(weight - gain * values[own] / (1 - values[own]), 0)
-        ends[1, own] = weight + gain
+    for entry in evidence.present:
+        row = network.finding_positions[entry]
+        # A cause gains those patients who have it and would otherwise fall short of the finding.
+        lacking, posteriors = ask.joint(network, evidence.marking(entry, False), state)
+        own = rows == graded.rows.finding[row]
+        short, value = lacking * np.append(posteriors, 1.0)[columns[own]], values[own]
+        reaching, passing = _level_shares(graded, row, columns[own])
+        # It loses those whom it takes past the observed level.
+        within = short + np.where(columns[own] < 0, weight, ill[own])
+        slope = short * reaching / (1 - value * reaching) - within * passing / (1 - value * passing)
+        ends[:, own] = np.maximum(weight + slope * np.array([-value, 1 - value]), 0)
     return ends
+
+
+def _level_shares(network: Network, row: int, columns: Ints) -> tuple[Floats, Floats]:
+    """Of each cause's link, the share that reaches this row's level, and the share above it."""
+    if row < len(network.findings):
+        return np.ones(len(columns)), np.zeros(len(columns))
+    levels = network.levels[network.findings[network.rows.finding[row]]]
+    causes = [levels.leak if j < 0 else levels.links[network.diseases[j]] for j in columns.tolist()]
+    chances = np.array(causes)
+    chances[~chances.any(axis=1)] = 1  # A leak that grows from 0 gives each level equally often.
+    shares = chances / chances.sum(axis=1, keepdims=True)
+    level = len(levels.names) - 1 - network.rows.n_higher[row]
+    return shares[:, level:].sum(axis=1), shares[:, level + 1 :].sum(axis=1)

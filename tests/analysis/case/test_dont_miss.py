@@ -81,3 +81,15 @@ def test_a_test_that_often_misses_only_confirms_and_a_vague_symptom_does_neither
     found = settling(clot(calibration, scan=0.4), Evidence(["f0"]))
     assert found.confirms and not found.excludes
     assert settling(clot(calibration, scan=0), Evidence(["f0"])) is None
+
+
+def test_explaining_one_vague_finding_of_many_is_not_enough_to_be_listed():
+    evidence = FAILING.marking("fatigue", True)
+    bearing = bearing_diseases(TEACHING, evidence, exact(TEACHING, evidence))
+    assert "copd" in bearing and not {"cold", "hay_fever", "reflux"} & set(bearing)
+
+
+def test_a_vague_symptom_is_not_offered_to_settle_heart_failure():
+    evidence = Evidence(["wheeze", "breathless", "runny_nose", "itchy_eyes"], ["fever", "sputum"])
+    found = settling_question(TEACHING, evidence, exact(TEACHING, evidence), "heart_failure")
+    assert found is None or found.finding != "fatigue"
