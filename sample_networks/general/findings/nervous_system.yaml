@@ -1172,7 +1172,7 @@ Nervous system:
       name: Increment on rapid nerve stimulation
       words: incremental response; increment on repetitive stimulation
       background: very rare
-      test: Electromyography
+      test: Nerve conduction and EMG
     sleep_onset_rem:
       name: Sleep-onset REM periods
       words: short sleep latency; positive multiple sleep latency test

@@ -1,0 +1,829 @@
+# Model-written, for teaching. Not validated for care.
+specialty: Psychiatry
+conditions:
+  major_depression:
+    name: Major depressive disorder
+    also: major depression; clinical depression; depressive episode; MDD; depression
+    about: At least two weeks of low mood or lost interest, with changes in sleep, appetite and energy.
+    prevalence: very common
+    ages: 18-68
+    possible ages: 7-105
+    women: 64%
+    risks: depression 6, stress 3, family_mental_illness 2, social_isolation 2, bereavement 2, previous_self_harm 3, anxiety_disorder 2
+    always: low_mood
+    usually: anhedonia, fatigue, poor_concentration, insomnia, worthlessness, raised_depression_score, gradual_onset
+    often: hopelessness, guilt, loss_of_appetite, tearfulness, early_morning_waking, social_withdrawal, suicidal_thoughts, decline_at_work_or_school, lasting_weeks, lasting_months, anxiety, low_libido, irritability, apathy, constant
+    sometimes: weight_loss, psychomotor_retardation, flat_affect, hypersomnia, weight_gain, worse_in_morning, self_neglect, memory_loss, headache, low_mood=severe
+    rarely: self_harm, increased_appetite, agitation, constipation
+  psychotic_depression:
+    name: Psychotic depression
+    also: depression with psychotic features
+    about: Severe depression with delusions of guilt, ruin or illness.
+    urgent: true
+    prevalence: rare
+    ages: 40-80
+    possible ages: 14-105
+    women: 62%
+    risks: depression 10, family_mental_illness 3, previous_self_harm 3
+    always: low_mood, delusions, anhedonia
+    usually: guilt, worthlessness, hopelessness, psychomotor_retardation, insomnia, loss_of_appetite, weight_loss, poor_insight, raised_depression_score, low_mood=severe, social_withdrawal
+    often: suicidal_thoughts, auditory_hallucinations, self_neglect, agitation, early_morning_waking, flat_affect, lasting_weeks, lasting_months, poor_concentration, fatigue, paranoia
+    sometimes: anxiety, health_anxiety, constipation, self_harm
+    rarely: catatonia
+  persistent_depressive_disorder:
+    name: Persistent depressive disorder
+    also: dysthymia; dysthymic disorder; chronic depression
+    about: A milder low mood on most days for two years or more.
+    prevalence: uncommon
+    ages: 20-62
+    possible ages: 8-100
+    women: 63%
+    risks: depression 4, family_mental_illness 2, social_isolation 2, psychological_trauma 2
+    always: low_mood, lasting_months
+    usually: fatigue, worthlessness, constant, gradual_onset, low_mood=mild, raised_depression_score
+    often: hopelessness, poor_concentration, insomnia, anhedonia, social_withdrawal
+    sometimes: loss_of_appetite, increased_appetite, hypersomnia, irritability, guilt, since_childhood, anxiety, apathy, low_libido, sensitivity_to_criticism
+    rarely: suicidal_thoughts, tearfulness, weight_gain
+  seasonal_affective_disorder:
+    name: Seasonal affective disorder
+    also: winter depression; depression with seasonal pattern
+    about: Depression that returns each winter and lifts in spring.
+    prevalence: uncommon
+    ages: 18-48
+    possible ages: 10-90
+    women: 75%
+    risks: little_sun_exposure 4, depression 3, family_mental_illness 2
+    always: low_mood, winter_pattern
+    usually: seasonal, recurrent, fatigue, hypersomnia, anhedonia, increased_appetite, raised_depression_score
+    often: weight_gain, poor_concentration, social_withdrawal, daytime_sleepiness, lasting_weeks, complete_recovery_between_attacks, gradual_onset, lethargy
+    sometimes: irritability, low_libido, decline_at_work_or_school, lasting_months, tearfulness, worthlessness, anxiety
+    rarely: suicidal_thoughts
+  postnatal_depression:
+    name: Postnatal depression
+    also: postpartum depression; perinatal depression
+    about: Depression in the months after childbirth.
+    prevalence: common
+    ages: 19-41
+    possible ages: 13-55
+    women: 100%
+    risks: depression 4, social_isolation 3, stress 2, sleep_deprivation 2
+    needs: postpartum
+    always: low_mood
+    usually: tearfulness, fatigue, anhedonia, guilt, anxiety, insomnia, lasting_weeks, raised_depression_score, feeling_overwhelmed
+    often: poor_bonding_with_baby, worthlessness, irritability, loss_of_appetite, poor_concentration, hopelessness, social_withdrawal, gradual_onset, excessive_worry
+    sometimes: suicidal_thoughts, low_libido, lasting_months, early_morning_waking, self_neglect, flat_affect
+    rarely: thoughts_of_harming_baby, panic_attacks, weight_loss
+  baby_blues:
+    name: Baby blues
+    also: postpartum blues; maternity blues
+    about: A few days of tearfulness and changing mood in the first fortnight after birth.
+    prevalence: common
+    ages: 18-41
+    possible ages: 13-55
+    women: 100%
+    risks: sleep_deprivation 2
+    needs: postpartum
+    always: lasting_days
+    usually: tearfulness, mood_swings, irritability, feeling_overwhelmed, fatigue
+    often: anxiety, low_mood, low_mood=mild, fluctuating, insomnia
+    sometimes: poor_concentration, broken_sleep, anxiety=mild
+    rarely: headache, loss_of_appetite
+  postpartum_psychosis:
+    name: Postpartum psychosis
+    also: puerperal psychosis
+    about: Psychosis and swings of mood that begin within weeks of childbirth.
+    urgent: true
+    prevalence: rare
+    ages: 19-40
+    possible ages: 13-55
+    women: 100%
+    risks: severe_mental_illness 20, family_mental_illness 4, sleep_deprivation 2
+    needs: postpartum
+    always: poor_insight
+    usually: delusions, insomnia, agitation, mood_swings, lasting_days, rapidly_progressive
+    often: paranoia, auditory_hallucinations, confusion, disorganised_speech, reduced_need_for_sleep, irritability, sudden_onset, fluctuating, anxiety, odd_beliefs
+    sometimes: thoughts_of_harming_baby, elevated_mood, pressured_speech, grandiosity, low_mood, suicidal_thoughts, poor_bonding_with_baby, racing_thoughts, self_neglect
+    rarely: visual_hallucinations, catatonia
+  bipolar_mania:
+    name: Mania in bipolar disorder
+    also: bipolar disorder; bipolar I disorder; mania; manic episode; manic depression; bipolar affective disorder
+    about: A week or more of elated or irritable overactivity that disrupts life.
+    urgent: true
+    prevalence: uncommon
+    ages: 18-48
+    possible ages: 11-90
+    women: 50%
+    risks: severe_mental_illness 8, family_mental_illness 4, depression 3, stopped_medication 4, lithium 8, antidepressants 2, sleep_deprivation 2
+    always: increased_energy
+    usually: elevated_mood, reduced_need_for_sleep, pressured_speech, grandiosity, racing_thoughts, reckless_behaviour, poor_insight, irritability
+    often: disinhibition, impulsivity, agitation, poor_concentration, delusions, previous_high_periods, lasting_days, lasting_weeks, hyperactivity, mood_swings, decline_at_work_or_school
+    sometimes: aggression, insomnia, paranoia, disorganised_speech, auditory_hallucinations, episodic, personality_change
+    rarely: weight_loss, self_neglect
+  bipolar_ii_disorder:
+    name: Bipolar II disorder
+    also: bipolar depression; bipolar type 2; hypomania
+    about: Depressive episodes with past spells of milder elation.
+    prevalence: uncommon
+    ages: 18-48
+    possible ages: 11-90
+    women: 58%
+    risks: family_mental_illness 4, depression 4, antidepressants 2
+    always: previous_high_periods
+    usually: low_mood, mood_swings, episodic, recurrent, anhedonia, fatigue, raised_depression_score
+    often: hypersomnia, irritability, poor_concentration, reduced_need_for_sleep, increased_energy, racing_thoughts, anxiety, lasting_weeks, lasting_months, worthlessness
+    sometimes: suicidal_thoughts, elevated_mood, impulsivity, reckless_behaviour, hopelessness, insomnia, increased_appetite, psychomotor_retardation, decline_at_work_or_school
+    rarely: self_harm, pressured_speech
+  adjustment_disorder:
+    name: Adjustment disorder
+    also: adjustment reaction; situational depression
+    about: Distress out of proportion within three months of a life change.
+    prevalence: common
+    ages: 16-62
+    possible ages: 5-105
+    women: 60%
+    risks: stress 25, social_isolation 1.5
+    usually: low_mood, anxiety, reliving_stressor, lasting_weeks, feeling_overwhelmed
+    often: tearfulness, insomnia, poor_concentration, irritability, decline_at_work_or_school, worse_with_stress, low_mood=mild, excessive_worry, fatigue
+    sometimes: social_withdrawal, loss_of_appetite, headache, lasting_months, muscle_tension, anger_outbursts, hopelessness
+    rarely: suicidal_thoughts, self_harm, palpitations
+  grief_reaction:
+    name: Grief reaction
+    also: normal grief; uncomplicated bereavement; prolonged grief
+    about: Waves of sadness and longing after a death.
+    prevalence: common
+    ages: 35-88
+    possible ages: 4-105
+    women: 62%
+    risks: bereavement 300
+    always: low_mood
+    usually: yearning_for_deceased, tearfulness, insomnia
+    often: loss_of_appetite, fatigue, poor_concentration, fluctuating, lasting_weeks, social_withdrawal
+    sometimes: guilt, emotional_numbing, anxiety, irritability, lasting_months, weight_loss, anhedonia, avoidance, feeling_overwhelmed
+    rarely: auditory_hallucinations, visual_hallucinations, chest_tightness
+  burnout:
+    name: Burnout
+    also: occupational burnout; work-related stress
+    about: Exhaustion and detachment from lasting stress at work.
+    prevalence: common
+    ages: 26-58
+    possible ages: 16-80
+    women: 57%
+    risks: stress 20, healthcare_worker 3, shift_work 2, sleep_deprivation 2
+    always: fatigue
+    usually: feeling_overwhelmed, worse_at_work, worse_with_stress, decline_at_work_or_school, irritability, gradual_onset, lasting_months
+    often: poor_concentration, insomnia, apathy, unrefreshing_sleep, muscle_tension, anxiety, better_with_rest
+    sometimes: headache, emotional_numbing, low_mood, tearfulness, social_withdrawal, palpitations, indigestion
+    rarely: dizziness, low_libido
+  generalised_anxiety_disorder:
+    name: Generalised anxiety disorder
+    also: GAD; generalized anxiety disorder; anxiety
+    about: Months of uncontrollable worry about many things, with bodily tension.
+    prevalence: very common
+    ages: 20-62
+    possible ages: 7-100
+    women: 66%
+    risks: anxiety_disorder 6, stress 3, family_mental_illness 2, depression 2, high_caffeine_intake 1.5
+    always: excessive_worry
+    usually: lasting_months, muscle_tension, insomnia, fatigue, poor_concentration, raised_anxiety_score, irritability, worse_with_stress
+    often: inner_restlessness, difficulty_falling_asleep, feeling_overwhelmed, palpitations, headache, gradual_onset, constant
+    sometimes: sweating, tremor, nausea, dry_mouth, lightheadedness, chest_tightness, low_mood, decline_at_work_or_school, unrefreshing_sleep, indigestion, shortness_of_breath
+    rarely: diarrhoea, globus, urinary_frequency, panic_attacks, tachycardia
+  panic_disorder:
+    name: Panic disorder
+    also: panic attack; panic attacks
+    about: Repeated sudden surges of fear with strong bodily symptoms.
+    prevalence: common
+    ages: 18-48
+    possible ages: 9-90
+    women: 68%
+    risks: anxiety_disorder 5, stress 3, family_mental_illness 2, high_caffeine_intake 2, depression 2
+    always: anxiety
+    usually: panic_attacks, palpitations, sudden_onset, episodic, attacks_lasting_minutes, shortness_of_breath, sense_of_doom, recurrent, sweating, racing_heart
+    often: fear_of_further_attacks, chest_tightness, tremor, lightheadedness, hand_tingling, complete_recovery_between_attacks, avoidance, worse_with_stress, tachycardia, raised_anxiety_score
+    sometimes: chest_pain, nausea, depersonalisation, perioral_tingling, throat_tightness, tachypnoea, flushing, dry_mouth, fear_of_crowds, presyncope, lasting_months
+    rarely: respiratory_alkalosis, chills
+  agoraphobia:
+    name: Agoraphobia
+    about: Fear and avoidance of places from which escape would be hard.
+    prevalence: uncommon
+    ages: 20-52
+    possible ages: 10-95
+    women: 70%
+    risks: anxiety_disorder 5, social_isolation 3
+    always: fear_of_crowds, avoidance
+    usually: lasting_months, social_withdrawal, panic_attacks, fear_of_further_attacks
+    often: palpitations, sweating, lightheadedness, shortness_of_breath, decline_at_work_or_school, gradual_onset, raised_anxiety_score, recurrent
+    sometimes: low_mood, tremor, nausea, sense_of_doom, chest_tightness, depersonalisation, progressive
+    rarely: insomnia
+  social_anxiety_disorder:
+    name: Social anxiety disorder
+    also: social phobia; performance anxiety
+    about: A lasting fear of being watched and judged.
+    prevalence: common
+    ages: 13-36
+    possible ages: 6-85
+    women: 57%
+    risks: anxiety_disorder 3, family_mental_illness 2
+    always: social_anxiety
+    usually: avoidance, worse_in_social_situations, lasting_months, sensitivity_to_criticism
+    often: flushing, sweating, tremor, palpitations, social_withdrawal, since_childhood, raised_anxiety_score, decline_at_work_or_school
+    sometimes: nausea, dry_mouth, panic_attacks, low_mood, better_with_alcohol, worthlessness, racing_heart, school_refusal
+    rarely: situational_avoidance_of_speech, lightheadedness
+  specific_phobia:
+    name: Specific phobia
+    also: simple phobia; phobia
+    about: Intense fear of one object or situation.
+    prevalence: uncommon
+    ages: 8-45
+    possible ages: 3-95
+    women: 68%
+    risks: anxiety_disorder 2, psychological_trauma 2
+    always: specific_fear, avoidance
+    usually: lasting_months, episodic, complete_recovery_between_attacks
+    often: palpitations, sweating, tremor, since_childhood, panic_attacks, recurrent
+    sometimes: nausea, shortness_of_breath, lightheadedness, sense_of_doom, chest_tightness, attacks_lasting_minutes
+    rarely: provoked_faint
+  separation_anxiety_disorder:
+    name: Separation anxiety disorder
+    about: A child's excessive fear of being apart from a parent.
+    prevalence: uncommon
+    ages: 5-12
+    possible ages: 2-25
+    women: 55%
+    risks: stress 3, bereavement 2, family_mental_illness 2
+    always: separation_fear
+    usually: school_refusal, tearfulness, avoidance
+    often: excessive_worry, abdominal_pain, nightmares, difficulty_falling_asleep, lasting_weeks, lasting_months, worse_in_morning, recurrent
+    sometimes: headache, nausea, anger_outbursts, irritability, social_withdrawal, decline_at_work_or_school
+    rarely: vomiting, bedwetting
+  obsessive_compulsive_disorder:
+    name: Obsessive-compulsive disorder
+    also: OCD
+    about: Intrusive thoughts and the rituals done to quiet them.
+    prevalence: uncommon
+    ages: 12-40
+    possible ages: 5-90
+    women: 53%
+    risks: family_mental_illness 3, anxiety_disorder 2, stress 2, postpartum 2
+    always: obsessions
+    usually: compulsions, anxiety, lasting_months, gradual_onset
+    often: avoidance, decline_at_work_or_school, worse_with_stress, guilt, low_mood, perfectionism, repetitive_behaviour
+    sometimes: hand_rash, dry_skin, insomnia, poor_concentration, social_withdrawal, excessive_worry, progressive, since_childhood, fatigue, raised_anxiety_score
+    rarely: motor_tics, suicidal_thoughts
+  body_dysmorphic_disorder:
+    name: Body dysmorphic disorder
+    also: BDD; dysmorphophobia
+    about: Preoccupation with a flaw in appearance that others barely see.
+    prevalence: rare
+    ages: 15-38
+    possible ages: 10-80
+    women: 60%
+    risks: depression 2, anxiety_disorder 2
+    always: preoccupation_with_appearance
+    usually: lasting_months, anxiety, compulsions, avoidance, distorted_body_image
+    often: social_withdrawal, low_mood, obsessions, repeated_consultations, poor_insight, social_anxiety, worthlessness
+    sometimes: suicidal_thoughts, ideas_of_reference, decline_at_work_or_school, excoriations, gradual_onset
+    rarely: excessive_exercise
+  post_traumatic_stress_disorder:
+    name: Post-traumatic stress disorder
+    also: PTSD; posttraumatic stress disorder
+    about: Reliving, avoidance and being on guard for over a month after trauma.
+    prevalence: common
+    ages: 18-58
+    possible ages: 4-100
+    women: 62%
+    risks: psychological_trauma 150, road_accident 4, depression 2
+    usually: flashbacks, nightmares, hypervigilance, avoidance, insomnia, anxiety, lasting_months, irritability
+    often: emotional_numbing, poor_concentration, social_withdrawal, guilt, low_mood, anger_outbursts, anhedonia, decline_at_work_or_school, broken_sleep
+    sometimes: panic_attacks, palpitations, sweating, depersonalisation, fatigue, amnesia_for_event, suicidal_thoughts
+    rarely: reckless_behaviour, self_harm, headache
+  acute_stress_disorder:
+    name: Acute stress disorder
+    also: acute stress reaction
+    about: Reliving, numbness and arousal in the first month after trauma.
+    prevalence: uncommon
+    ages: 16-58
+    possible ages: 4-100
+    women: 60%
+    risks: psychological_trauma 150, road_accident 6, stress 2
+    always: anxiety
+    usually: flashbacks, insomnia, hypervigilance, lasting_days, avoidance
+    often: nightmares, emotional_numbing, depersonalisation, poor_concentration, irritability, tearfulness, sudden_onset
+    sometimes: lasting_weeks, amnesia_for_event, palpitations, sweating, tremor, social_withdrawal, agitation, low_mood, guilt, panic_attacks
+    rarely: loss_of_appetite
+  schizophrenia:
+    name: Schizophrenia
+    also: paranoid schizophrenia; first-episode psychosis
+    about: Six months or more of delusions, hallucinations, disordered thought and withdrawal.
+    prevalence: uncommon
+    ages: 17-38
+    possible ages: 11-85
+    women: 41%
+    risks: severe_mental_illness 10, family_mental_illness 4, cannabis_use 3, stopped_medication 3, antipsychotics 4
+    always: poor_insight
+    usually: delusions, auditory_hallucinations, paranoia, social_withdrawal, decline_at_work_or_school, lasting_months, gradual_onset
+    often: flat_affect, disorganised_speech, self_neglect, ideas_of_reference, thought_interference, apathy, odd_beliefs, poor_concentration, personality_change
+    sometimes: agitation, insomnia, anhedonia, anxiety, low_mood, progressive, aggression
+    rarely: catatonia, suicidal_thoughts, visual_hallucinations
+  schizoaffective_disorder:
+    name: Schizoaffective disorder
+    about: Major mood episodes with psychosis that also persists between them.
+    prevalence: rare
+    ages: 20-48
+    possible ages: 13-85
+    women: 56%
+    risks: severe_mental_illness 10, family_mental_illness 4, depression 3
+    always: lasting_months
+    usually: delusions, auditory_hallucinations, low_mood, poor_insight, decline_at_work_or_school, paranoia
+    often: previous_high_periods, anhedonia, social_withdrawal, insomnia, episodic, mood_swings, poor_concentration, disorganised_speech
+    sometimes: elevated_mood, grandiosity, reduced_need_for_sleep, suicidal_thoughts, self_neglect, flat_affect, worthlessness, thought_interference, pressured_speech, fatigue
+    rarely: catatonia
+  brief_psychotic_disorder:
+    name: Brief psychotic disorder
+    also: acute and transient psychotic disorder; brief reactive psychosis
+    about: Psychosis that starts abruptly, often after stress, and clears within a month.
+    urgent: true
+    prevalence: rare
+    ages: 19-45
+    possible ages: 13-85
+    women: 60%
+    risks: stress 8, bereavement 4, psychological_trauma 4, sleep_deprivation 2
+    usually: delusions, sudden_onset, lasting_days, poor_insight, paranoia
+    often: auditory_hallucinations, disorganised_speech, agitation, insomnia, mood_swings, anxiety, personality_change
+    sometimes: confusion, lasting_weeks, ideas_of_reference, visual_hallucinations, self_neglect, fluctuating, aggression
+    rarely: catatonia
+  delusional_disorder:
+    name: Delusional disorder
+    also: persistent delusional disorder
+    about: A fixed false belief in someone who otherwise functions well.
+    prevalence: rare
+    ages: 38-72
+    possible ages: 18-100
+    women: 52%
+    risks: social_isolation 3, family_mental_illness 2
+    always: delusions, poor_insight
+    usually: lasting_months, paranoia, gradual_onset, constant
+    often: ideas_of_reference, irritability
+    sometimes: anxiety, social_withdrawal, repeated_consultations, anger_outbursts, low_mood, insomnia, hypervigilance
+    rarely: grandiosity, tactile_hallucinations, aggression
+  substance_induced_psychosis:
+    name: Substance-induced psychosis
+    also: drug-induced psychosis; cannabis-induced psychosis; amphetamine psychosis
+    about: Psychosis during or soon after the use of a drug.
+    urgent: true
+    prevalence: uncommon
+    ages: 17-42
+    possible ages: 12-90
+    women: 28%
+    risks: stimulant_use 30, cannabis_use 12, recreational_drug_use 15, corticosteroids 3
+    usually: paranoia, delusions, agitation, poor_insight, hallucinations, insomnia
+    often: auditory_hallucinations, anxiety, sudden_onset, lasting_days, urine_stimulants, urine_cannabis, tachycardia, aggression
+    sometimes: visual_hallucinations, tactile_hallucinations, dilated_pupils, disorganised_speech, lasting_hours, sweating, ideas_of_reference, pressured_speech, excoriations, high_blood_pressure, weight_loss
+    rarely: confusion, needle_marks
+  delirium:
+    name: Delirium
+    also: acute confusional state
+    about: An acute, fluctuating disturbance of attention caused by illness or drugs.
+    urgent: true
+    prevalence: common
+    ages: 70-95
+    possible ages: 1-105
+    women: 52%
+    risks: dementia 6, recent_surgery 6, recent_hospital_stay 4, care_home 3, anticholinergics 4, opioids 3, benzodiazepines 3, new_medication 3, urinary_catheter 2
+    always: confusion
+    usually: fluctuating_confusion, disorientation, inattention, impaired_cognitive_test, lasting_days, sudden_onset, fluctuating
+    often: agitation, drowsiness, worse_at_night, broken_sleep, disorganised_speech, memory_loss, eeg_slowing
+    sometimes: visual_hallucinations, paranoia, aggression, lasting_hours, lethargy, reduced_consciousness, urinary_incontinence, fever, dehydration, recurrent_falls, raised_crp, loss_of_appetite, personality_change
+    rarely: urinary_retention, constipation
+  alcohol_use_disorder:
+    name: Alcohol use disorder
+    also: alcohol dependence; alcoholism; alcohol abuse
+    about: Loss of control over drinking despite harm.
+    prevalence: common
+    ages: 25-62
+    possible ages: 13-95
+    women: 30%
+    risks: heavy_alcohol_use 200, alcohol_binge 4, family_alcoholism 3, depression 2, smoker 2
+    always: raised_alcohol_score
+    usually: loss_of_control_of_use, craving, use_despite_harm, substance_tolerance, lasting_months, raised_ggt
+    often: morning_drinking, insomnia, decline_at_work_or_school, smell_of_alcohol, macrocytosis, low_mood, anxiety, guilt, raised_transaminases
+    sometimes: action_tremor, amnesia_for_event, irritability, high_blood_pressure, sweating, nausea, hepatomegaly, fatigue, self_neglect, indigestion, raised_blood_alcohol, poor_insight
+    rarely: recurrent_falls, erectile_dysfunction, palmar_erythema
+  alcohol_intoxication:
+    name: Alcohol intoxication
+    also: drunkenness; alcohol poisoning; ethanol intoxication
+    about: Slurred speech, unsteadiness and drowsiness after drinking.
+    settled by: raised_blood_alcohol
+    prevalence: common
+    ages: 16-55
+    possible ages: 10-95
+    women: 35%
+    risks: alcohol_binge 100, heavy_alcohol_use 10
+    always: raised_blood_alcohol, smell_of_alcohol
+    usually: slurred_speech, ataxia, lasting_hours, drowsiness
+    often: disinhibition, vomiting, nausea, confusion, nystagmus, amnesia_for_event, clumsiness, raised_osmolar_gap
+    sometimes: aggression, reduced_consciousness, flushing, tachycardia, mood_swings, dizziness, bilateral_red_eyes
+    rarely: low_glucose, slow_breathing, coma, low_body_temperature, hypotension
+  alcohol_withdrawal:
+    name: Alcohol withdrawal
+    also: alcohol withdrawal syndrome
+    about: Tremor, sweating and anxiety within a day or two of stopping heavy drinking.
+    urgent: true
+    prevalence: uncommon
+    ages: 30-64
+    possible ages: 15-95
+    women: 26%
+    risks: heavy_alcohol_use 60, stopped_alcohol 80, recent_hospital_stay 2
+    always: tremor
+    usually: sweating, anxiety, tachycardia, insomnia, agitation, nausea, recently_stopped_substance, raised_alcohol_score, action_tremor
+    often: high_blood_pressure, craving, headache, vomiting, irritability, palpitations, raised_ggt, lasting_hours, lasting_days, better_with_alcohol
+    sometimes: loss_of_appetite, hyperreflexia, macrocytosis, morning_drinking, generalised_convulsion, low_magnesium, raised_transaminases
+    rarely: visual_hallucinations, tactile_hallucinations, auditory_hallucinations
+  delirium_tremens:
+    name: Delirium tremens
+    also: DTs; alcohol withdrawal delirium
+    about: Confusion, hallucinations and autonomic storm two to four days after the last drink.
+    urgent: true
+    prevalence: rare
+    ages: 35-66
+    possible ages: 18-95
+    women: 22%
+    risks: heavy_alcohol_use 100, stopped_alcohol 80, recent_surgery 3, recent_hospital_stay 4
+    always: confusion, tremor
+    usually: agitation, disorientation, visual_hallucinations, sweating, tachycardia, high_blood_pressure, insomnia, recently_stopped_substance, lasting_days
+    often: fever, tactile_hallucinations, fluctuating_confusion, paranoia, anxiety, raised_ggt, low_magnesium, tachypnoea
+    sometimes: generalised_convulsion, dilated_pupils, hyperreflexia, dehydration, vomiting, aggression, auditory_hallucinations, low_potassium, macrocytosis
+    rarely: hyperthermia
+  opioid_use_disorder:
+    name: Opioid use disorder
+    also: opioid dependence; heroin addiction; opioid addiction
+    about: Compulsive use of heroin or prescribed opioids.
+    prevalence: uncommon
+    ages: 20-52
+    possible ages: 13-90
+    women: 36%
+    risks: opioids 25, injecting_drug_use 40, recreational_drug_use 6, homeless 3
+    always: craving
+    usually: loss_of_control_of_use, substance_tolerance, use_despite_harm, urine_opioids, lasting_months
+    often: constricted_pupils, constipation, decline_at_work_or_school, needle_marks, low_mood, social_withdrawal
+    sometimes: drowsiness, self_neglect, weight_loss, deceitfulness, low_libido, insomnia, mood_swings, anxiety, itch
+    rarely: amenorrhoea, dental_decay
+  opioid_withdrawal:
+    name: Opioid withdrawal
+    also: heroin withdrawal; opiate withdrawal
+    about: A flu-like misery with cramps and wide pupils after stopping opioids.
+    prevalence: uncommon
+    ages: 20-55
+    possible ages: 13-95
+    women: 36%
+    risks: opioids 30, injecting_drug_use 40, stopped_medication 8, recreational_drug_use 5
+    usually: recently_stopped_substance, myalgia, sweating, runny_nose, dilated_pupils, anxiety, craving, abdominal_cramps, nausea, yawning, insomnia
+    often: diarrhoea, vomiting, watery_eyes, gooseflesh, agitation, tachycardia, chills, irritability, lasting_hours, lasting_days, urine_opioids
+    sometimes: needle_marks, tremor, high_blood_pressure, hyperactive_bowel_sounds, joint_pain, sneezing, restless_legs
+    rarely: fever=mild
+  benzodiazepine_withdrawal:
+    name: Benzodiazepine withdrawal
+    also: sedative withdrawal
+    about: Rebound anxiety, tremor and sometimes seizures after stopping a sedative.
+    urgent: true
+    prevalence: rare
+    ages: 28-72
+    possible ages: 14-100
+    women: 58%
+    risks: benzodiazepines 100, stopped_medication 25, anxiety_disorder 3
+    always: anxiety
+    usually: insomnia, tremor, recently_stopped_substance, agitation, lasting_days, irritability
+    often: sweating, palpitations, tachycardia, sensory_sensitivity, poor_concentration, headache, nausea, muscle_tension
+    sometimes: panic_attacks, depersonalisation, muscle_twitching, high_blood_pressure, tingling, craving, nightmares, urine_benzodiazepines
+    rarely: generalised_convulsion, confusion, hallucinations
+  antidepressant_discontinuation:
+    name: Antidepressant discontinuation syndrome
+    also: SSRI withdrawal; SSRI discontinuation syndrome
+    about: Dizziness, electric sensations and irritability days after stopping an antidepressant.
+    prevalence: uncommon
+    ages: 20-65
+    possible ages: 12-100
+    women: 66%
+    risks: antidepressants 100, stopped_medication 40, depression 4
+    usually: dizziness, lasting_days, irritability
+    often: nausea, anxiety, tingling, insomnia, headache, flu_like_illness, fatigue, recently_stopped_substance
+    sometimes: nightmares, sweating, tearfulness, mood_swings, unsteadiness, tremor, low_mood, myalgia, poor_concentration, worse_on_head_movement
+    rarely: diarrhoea, depersonalisation
+  anorexia_nervosa:
+    name: Anorexia nervosa
+    about: Self-starvation to a low weight from fear of being fat.
+    prevalence: uncommon
+    ages: 13-26
+    possible ages: 8-70
+    women: 91%
+    risks: eating_disorder 15, recent_dieting 8, sport 2, anxiety_disorder 2, laxative_use 3
+    always: food_restriction, underweight
+    usually: weight_loss, fear_of_weight_gain, distorted_body_image, lasting_months, amenorrhoea, poor_insight
+    often: excessive_exercise, bradycardia, cold_intolerance, fatigue, perfectionism, lanugo, hypotension, constipation, dry_skin, low_mood, low_oestradiol
+    sometimes: purging, lightheadedness, diffuse_hair_shedding, low_body_temperature, social_withdrawal, low_potassium, bloating, low_bone_density, anxiety, cachexia, low_white_cell_count
+    rarely: syncope, ecg_long_qt, delayed_puberty
+  bulimia_nervosa:
+    name: Bulimia nervosa
+    also: bulimia
+    about: Binges followed by vomiting or other purging, usually at a normal weight.
+    prevalence: uncommon
+    ages: 15-32
+    possible ages: 10-70
+    women: 90%
+    risks: eating_disorder 15, recent_dieting 4, laxative_use 8, depression 2
+    always: binge_eating
+    usually: purging, fear_of_weight_gain, guilt, distorted_body_image, lasting_months, recurrent
+    often: low_mood, food_restriction, dental_decay, vomiting, preoccupation_with_appearance, anxiety
+    sometimes: knuckle_calluses, parotid_swelling, low_potassium, metabolic_alkalosis, excessive_exercise, sore_throat, heartburn, irregular_periods, fatigue, bloating, low_chloride, tooth_sensitivity, impulsivity
+    rarely: self_harm, palpitations, haematemesis
+  binge_eating_disorder:
+    name: Binge eating disorder
+    also: compulsive overeating
+    about: Repeated loss of control over eating, without purging.
+    prevalence: uncommon
+    ages: 20-52
+    possible ages: 10-85
+    women: 65%
+    risks: obesity 6, depression 2, recent_dieting 2, eating_disorder 6
+    always: binge_eating
+    usually: guilt, weight_gain, lasting_months, recurrent
+    often: low_mood, worse_with_stress, central_obesity, increased_appetite, worthlessness
+    sometimes: anxiety, bloating, worse_in_evening, social_withdrawal, fatigue, impulsivity, preoccupation_with_appearance
+    rarely: heartburn
+  borderline_personality_disorder:
+    name: Borderline personality disorder
+    also: emotionally unstable personality disorder; EUPD; BPD
+    about: A lasting pattern of unstable mood, relationships and sense of self.
+    prevalence: uncommon
+    ages: 17-38
+    possible ages: 13-75
+    women: 72%
+    risks: previous_self_harm 10, psychological_trauma 5, depression 2, recreational_drug_use 2
+    always: mood_swings
+    usually: unstable_relationships, impulsivity, fear_of_abandonment, self_harm, chronic_emptiness, anger_outbursts, lasting_months
+    often: unstable_identity, suicidal_thoughts, reckless_behaviour, low_mood, anxiety, worse_with_stress, irritability, worthlessness, recurrent
+    sometimes: depersonalisation, paranoia, binge_eating, insomnia, skin_scarring, sensitivity_to_criticism, aggression
+    rarely: auditory_hallucinations
+  antisocial_personality_disorder:
+    name: Antisocial personality disorder
+    also: dissocial personality disorder; sociopathy
+    about: A lasting disregard for the rights of others.
+    prevalence: rare
+    ages: 19-45
+    possible ages: 18-80
+    women: 22%
+    risks: recreational_drug_use 3, heavy_alcohol_use 3, psychological_trauma 2
+    always: rule_breaking
+    usually: lack_of_empathy, deceitfulness, aggression, impulsivity, since_childhood, reckless_behaviour
+    often: irritability, anger_outbursts, unstable_relationships, poor_insight, decline_at_work_or_school, lasting_months
+    sometimes: defiance, use_despite_harm, grandiosity
+    rarely: problem_gambling
+  narcissistic_personality_disorder:
+    name: Narcissistic personality disorder
+    also: narcissism
+    about: A lasting pattern of self-importance, entitlement and little empathy.
+    prevalence: rare
+    ages: 22-55
+    possible ages: 16-90
+    women: 32%
+    always: need_for_admiration
+    usually: grandiosity, lack_of_empathy, sensitivity_to_criticism, poor_insight, lasting_months
+    often: unstable_relationships, anger_outbursts, irritability
+    sometimes: attention_seeking, deceitfulness, low_mood, preoccupation_with_appearance
+    rarely: perfectionism
+  obsessive_compulsive_personality:
+    name: Obsessive-compulsive personality disorder
+    also: OCPD; anankastic personality disorder
+    about: A lasting preoccupation with order, perfection and control.
+    prevalence: rare
+    ages: 22-58
+    possible ages: 16-90
+    women: 42%
+    always: perfectionism
+    usually: lasting_months, insistence_on_sameness, poor_insight
+    often: since_childhood, irritability, decline_at_work_or_school
+    sometimes: anxiety, muscle_tension, unstable_relationships, worse_with_stress
+    rarely: low_mood, insomnia
+  schizotypal_personality_disorder:
+    name: Schizotypal personality disorder
+    also: schizotypal disorder
+    about: Lasting eccentricity, magical thinking and unease with people, short of psychosis.
+    prevalence: rare
+    ages: 18-48
+    possible ages: 15-85
+    women: 42%
+    risks: family_mental_illness 3, social_isolation 4
+    always: odd_beliefs
+    usually: prefers_solitude, lasting_months, social_withdrawal, ideas_of_reference
+    often: paranoia, social_anxiety, flat_affect, poor_social_communication, since_childhood
+    sometimes: disorganised_speech, depersonalisation, low_mood, poor_insight
+    rarely: self_neglect
+  adhd:
+    name: Attention deficit hyperactivity disorder
+    also: ADHD; attention-deficit/hyperactivity disorder; attention deficit disorder
+    about: Inattention, overactivity and impulsiveness from childhood, in more than one setting.
+    prevalence: common
+    ages: 5-24
+    possible ages: 3-70
+    women: 32%
+    risks: family_similar_condition 4, premature_birth 2, maternal_substance_use 2
+    always: inattention
+    usually: hyperactivity, impulsivity, disorganisation, decline_at_work_or_school, lasting_months
+    often: since_childhood, inner_restlessness, constant
+    sometimes: anger_outbursts, irritability, difficulty_falling_asleep, defiance, learning_difficulty, mood_swings, reckless_behaviour, anxiety, clumsiness
+    rarely: motor_tics, low_mood
+  autism:
+    name: Autism spectrum disorder
+    also: autism; Asperger syndrome; autistic spectrum condition
+    about: Lifelong differences in social communication, with repetitive behaviour.
+    prevalence: uncommon
+    ages: 2-14
+    possible ages: 1-70
+    women: 24%
+    risks: family_similar_condition 4, premature_birth 2
+    always: poor_social_communication
+    usually: repetitive_behaviour, insistence_on_sameness, sensory_sensitivity, lasting_months
+    often: speech_delay, prefers_solitude, since_childhood, anger_outbursts, social_withdrawal, developmental_delay
+    sometimes: learning_difficulty, anxiety, insomnia, hyperactivity, inattention, developmental_regression, clumsiness, food_restriction
+    rarely: toe_walking, self_harm, seizure
+  conduct_disorder:
+    name: Conduct disorder
+    about: A young person's persistent aggression, theft and breaking of serious rules.
+    prevalence: uncommon
+    ages: 9-17
+    possible ages: 5-18
+    women: 27%
+    risks: psychological_trauma 3, family_alcoholism 2, recreational_drug_use 2
+    always: rule_breaking
+    usually: aggression, deceitfulness, lasting_months, defiance, decline_at_work_or_school
+    often: lack_of_empathy, impulsivity, anger_outbursts, reckless_behaviour, irritability
+    sometimes: hyperactivity, inattention, school_refusal, learning_difficulty, progressive
+    rarely: low_mood
+  oppositional_defiant_disorder:
+    name: Oppositional defiant disorder
+    also: ODD
+    about: A child's persistent anger and defiance without serious violations.
+    prevalence: uncommon
+    ages: 5-13
+    possible ages: 3-18
+    women: 38%
+    risks: stress 2
+    always: defiance
+    usually: anger_outbursts, irritability, lasting_months
+    often: decline_at_work_or_school, impulsivity, gradual_onset
+    sometimes: hyperactivity, inattention, mood_swings, aggression, sensitivity_to_criticism
+    rarely: low_mood, anxiety
+  tourette_syndrome:
+    name: Tourette syndrome
+    also: Tourette's syndrome; tic disorder
+    about: Motor and vocal tics for over a year, from childhood.
+    prevalence: rare
+    ages: 6-16
+    possible ages: 3-60
+    women: 23%
+    risks: family_similar_condition 6
+    always: motor_tics
+    usually: vocal_tics, premonitory_urge, lasting_months, fluctuating, worse_with_stress
+    often: throat_clearing, worse_with_tiredness, better_with_sleep, inattention, since_childhood, recurrent
+    sometimes: hyperactivity, compulsions, obsessions, anxiety, impulsivity, eyelid_fluttering, anger_outbursts
+    rarely: social_withdrawal
+  somatic_symptom_disorder:
+    name: Somatic symptom disorder
+    also: somatisation disorder; somatization disorder; bodily distress disorder
+    about: Persistent bodily symptoms with excessive distress about them.
+    prevalence: uncommon
+    ages: 22-55
+    possible ages: 10-90
+    women: 78%
+    risks: anxiety_disorder 3, depression 3, psychological_trauma 3, stress 2
+    always: lasting_months
+    usually: multiple_unexplained_symptoms, repeated_consultations, health_anxiety, fatigue
+    often: worse_with_stress, headache, abdominal_pain, low_mood, decline_at_work_or_school, fluctuating, excessive_worry
+    sometimes: back_pain, nausea, dizziness, bloating, joint_pain, palpitations, insomnia, tingling, chest_pain, not_relieved_by_painkillers
+    rarely: globus, dyspareunia
+  illness_anxiety_disorder:
+    name: Illness anxiety disorder
+    also: hypochondriasis; hypochondria
+    about: A persistent fear of serious illness despite few symptoms and normal tests.
+    prevalence: uncommon
+    ages: 22-58
+    possible ages: 12-95
+    women: 52%
+    risks: anxiety_disorder 4, bereavement 2, stress 2
+    always: health_anxiety
+    usually: repeated_consultations, lasting_months
+    often: excessive_worry, compulsions, insomnia, worse_with_stress, raised_anxiety_score
+    sometimes: obsessions, low_mood, avoidance, decline_at_work_or_school, poor_concentration, palpitations, poor_insight
+    rarely: panic_attacks
+  functional_neurological_disorder:
+    name: Functional neurological disorder
+    also: conversion disorder; FND; functional weakness
+    about: Real weakness or sensory loss whose signs are inconsistent with nerve or brain damage.
+    prevalence: uncommon
+    ages: 18-50
+    possible ages: 7-88
+    women: 74%
+    risks: stress 5, psychological_trauma 5, anxiety_disorder 2, depression 2
+    usually: muscle_weakness, sudden_onset, hoover_sign, fluctuating
+    often: leg_weakness, numbness, difficulty_walking, fatigue, worse_with_stress, anxiety
+    sometimes: unilateral_weakness, unilateral_numbness, tremor, multiple_unexplained_symptoms, depersonalisation, speech_difficulty, headache, lasting_days, lasting_weeks, low_mood, tingling, repeated_consultations
+    rarely: vision_loss, globus
+  factitious_disorder:
+    name: Factitious disorder
+    also: Munchausen syndrome
+    about: Feigning or causing illness in order to be treated as a patient.
+    prevalence: very rare
+    ages: 22-50
+    possible ages: 12-85
+    women: 68%
+    risks: healthcare_worker 8, psychological_trauma 3, recent_hospital_stay 3
+    always: fabricated_symptoms
+    usually: repeated_consultations, deceitfulness, recurrent
+    often: multiple_unexplained_symptoms, lasting_months, attention_seeking
+    sometimes: skin_scarring, poor_wound_healing, abdominal_pain, low_mood, unstable_relationships
+    rarely: low_glucose, fever
+  insomnia_disorder:
+    name: Insomnia disorder
+    also: chronic insomnia; primary insomnia; insomnia
+    about: Persistent trouble sleeping despite the chance to, with daytime effects.
+    prevalence: very common
+    ages: 28-78
+    possible ages: 8-105
+    women: 60%
+    risks: stress 3, high_caffeine_intake 2, shift_work 3, anxiety_disorder 2
+    always: insomnia
+    usually: difficulty_falling_asleep, broken_sleep, fatigue, unrefreshing_sleep, lasting_months
+    often: poor_concentration, irritability, worse_with_stress, gradual_onset
+    sometimes: early_morning_waking, daytime_sleepiness, anxiety, decline_at_work_or_school, worse_with_caffeine, lasting_weeks, headache, racing_thoughts, muscle_tension
+    rarely: low_mood, memory_loss
+  narcolepsy:
+    name: Narcolepsy
+    also: narcolepsy with cataplexy
+    about: Irresistible sleep by day, often with weakness on laughing.
+    settled by: sleep_onset_rem
+    prevalence: very rare
+    ages: 12-32
+    possible ages: 4-75
+    women: 50%
+    risks: family_similar_condition 4
+    always: daytime_sleepiness, sleep_onset_rem, lasting_months
+    usually: sleep_attacks, cataplexy
+    often: sleep_paralysis, hypnagogic_hallucinations, broken_sleep, poor_concentration, fatigue, decline_at_work_or_school, recurrent
+    sometimes: weight_gain, nightmares, low_mood, dream_enactment, hypersomnia
+    rarely: recurrent_falls
+  sleep_terror_disorder:
+    name: Sleep terrors
+    also: night terrors; pavor nocturnus; non-REM parasomnia
+    about: A child screams in deep sleep, cannot be comforted and remembers nothing.
+    prevalence: uncommon
+    ages: 3-9
+    possible ages: 1-45
+    women: 45%
+    risks: sleep_deprivation 3, family_similar_condition 3, stress 2
+    always: night_terrors, episodic
+    usually: amnesia_for_event, worse_at_night, attacks_lasting_minutes, complete_recovery_between_attacks, recurrent
+    often: sweating, tachycardia, sudden_onset, agitation, worse_with_tiredness
+    sometimes: sleepwalking, tachypnoea, dilated_pupils, lasting_weeks, lasting_months
+    rarely: bedwetting
+  acute_dystonic_reaction:
+    name: Acute dystonic reaction
+    also: acute dystonia; oculogyric crisis
+    about: Painful spasm of the neck, jaw or eyes soon after a dopamine-blocking drug.
+    urgent: true
+    prevalence: rare
+    ages: 14-40
+    possible ages: 1-90
+    women: 42%
+    risks: antipsychotics 50, new_medication 25, severe_mental_illness 4
+    always: dystonia
+    usually: sudden_onset, muscle_spasm, lasting_hours
+    often: torticollis, neck_pain, eyes_rolled_back, anxiety, muscle_stiffness, neck_stiffness
+    sometimes: trismus, slurred_speech, jaw_pain, drooling, dysphagia, sweating
+    rarely: opisthotonus, stridor
+  akathisia:
+    name: Akathisia
+    also: drug-induced restlessness
+    about: An unbearable need to move, caused by an antipsychotic or similar drug.
+    prevalence: rare
+    ages: 20-62
+    possible ages: 10-100
+    women: 52%
+    risks: antipsychotics 70, new_medication 12, antidepressants 3, severe_mental_illness 4
+    always: inner_restlessness
+    usually: anxiety, better_with_movement, restless_legs
+    often: irritability, insomnia, lasting_days, lasting_weeks, worse_on_sitting, constant
+    sometimes: hyperactivity, poor_concentration, tremor, muscle_tension
+    rarely: suicidal_thoughts, aggression
+  tardive_dyskinesia:
+    name: Tardive dyskinesia
+    about: Writhing of the mouth and tongue after long use of dopamine-blocking drugs.
+    prevalence: rare
+    ages: 45-80
+    possible ages: 16-105
+    women: 60%
+    risks: antipsychotics 100, severe_mental_illness 10
+    always: orofacial_dyskinesia
+    usually: gradual_onset, lasting_months, better_with_sleep
+    often: chorea, worse_with_stress, painless, constant
+    sometimes: dystonia, slurred_speech, eyelid_fluttering, teeth_grinding, inner_restlessness
+    rarely: dysphagia
