@@ -3,6 +3,7 @@
 import math
 from collections.abc import Container, Mapping
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from itertools import pairwise
 
 from bn2o_core.errors import InvalidNetwork
@@ -84,7 +85,7 @@ class Factor:
         """Its answers are ranges of a number."""
         return any(answer.below is not None for answer in self.answers)
 
-    @property
+    @cached_property
     def outcomes(self) -> tuple[Answer, ...]:
         """Its answers, which for a yes/no factor are "yes" and then "no"."""
         if self.answers:
@@ -95,7 +96,7 @@ class Factor:
             Answer("no", self.odds_if_absent, share=rest),
         )
 
-    @property
+    @cached_property
     def shares(self) -> tuple[float, ...]:
         """Of each outcome, summing to 1. Those without a share divide what the others leave."""
         if not self.answers:
