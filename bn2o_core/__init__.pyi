@@ -13,6 +13,7 @@ from .generators import cpcs_network as cpcs_network
 from .generators import random_network as random_network
 from .inference.abstraction import abstraction as abstraction
 from .inference.aggregation import aggregation as aggregation
+from .inference.bounds import bounds as bounds
 from .inference.differential import differential as differential
 from .inference.estimate import estimate as estimate
 from .inference.exact import exact as exact

@@ -32,7 +32,7 @@ LAYERS = {
         {"*"},
     ],
     "inference": [
-        {"abstraction", "aggregation", "refined", "differential"},
+        {"abstraction", "aggregation", "bounds", "refined", "differential"},
         {"best", "states"},
         {"exact", "estimate"},
         {"sums", "sampling"},

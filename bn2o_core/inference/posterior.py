@@ -1,13 +1,24 @@
 """The answer that every method returns."""
 
 from dataclasses import dataclass
+from typing import ClassVar
 
 import numpy as np
 import pandas as pd
 
 from bn2o_core.arrays import Floats
+from bn2o_core.display import html_table, percent
 from bn2o_core.inference.compiled import work_clock
 from bn2o_core.model.network import Network
+
+_METHOD_NAMES = {
+    "exact": "exact inference",
+    "estimate": "the sampled estimate",
+    "abstraction": "abstraction, an approximation",
+    "aggregation": "aggregation, an approximation",
+    "refined_aggregation": "refined aggregation, an approximation",
+    "differential": "the calibrated differential",
+}
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,6 +38,25 @@ class Posterior:
     warning: str | None = None
     """Why an estimate should not be trusted, if there is a reason."""
 
+    def _repr_html_(self) -> str:
+        """For a notebook: the likeliest diseases, under the name of the method."""
+        leading = self.probabilities.sort_values(ascending=False, kind="stable")
+        rows: list[list[str | float]] = [
+            [str(disease), percent(chance), float(chance)] for disease, chance in leading.items()
+        ]
+        header = ["Disease", "Probability", ""]
+        if self.standard_errors is not None:
+            header.append("Standard error")
+            for row, error in zip(rows, self.standard_errors[leading.index], strict=True):
+                row.append(percent(error))
+        method = _METHOD_NAMES.get(self.method, self.method)
+        return html_table(f"{self._title}, by {method}", header, rows, self._notes())
+
+    _title: ClassVar[str] = "Posteriors"
+
+    def _notes(self) -> list[str]:
+        return [self.warning or ""]
+
 
 class Differential(Posterior):
     """Each disease's chance of being the diagnosis, given that the patient has exactly one."""
@@ -35,6 +65,11 @@ class Differential(Posterior):
     def unlisted(self) -> float:
         """The chance that is left for a disease that the network lacks."""
         return max(0.0, 1 - float(self.probabilities.sum()))
+
+    _title: ClassVar[str] = "The chance of being the diagnosis"
+
+    def _notes(self) -> list[str]:
+        return [f"A disease that the network lacks: {percent(self.unlisted)}.", *super()._notes()]
 
 
 def by_disease(network: Network, values: Floats) -> pd.Series:

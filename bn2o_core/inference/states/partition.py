@@ -98,8 +98,13 @@ class Partition:
 
     def sum_base_states(self, query: Query, max_seconds: float, progress: Progress) -> Sums:
         """The sums of the query's problem, so without the chance of its absent findings."""
+        return self.sum_with_cost(query, max_seconds, progress)[0]
+
+    def sum_with_cost(
+        self, query: Query, max_seconds: float, progress: Progress
+    ) -> tuple[Sums, Cost]:
         if not self.n_base_states:
-            return Sums(-np.inf, np.full(query.problem.n_diseases, -np.inf))
+            return Sums(-np.inf, np.full(query.problem.n_diseases, -np.inf)), Cost(0)
         solver = self.solver(query.problem)
         self._require(solver.cost, max_seconds)
         sums, bound = solver.solve(progress), self._listing.bound
@@ -110,7 +115,7 @@ class Partition:
                 f"{self.rule} keeps too many base states to list, and this evidence is so unlikely "
                 "that the few similar states might matter. Raise λ, or use d_max."
             )
-        return sums
+        return sums, solver.cost
 
     def similar_state(self, rows: Ints) -> SimilarState:
         """σ before any evidence, with the findings in `rows`."""
@@ -128,15 +133,20 @@ class Partition:
             similar = similar_in_grid(problem, self._listing.grid)
             if _smallest(similar) > LOG_TRUSTED:
                 return similar
+        cost = self.merge_cost(problem)
         if isinstance(self.rule, Lambda):
-            n_nodes = sum(len(nodes.depth) for nodes in self.tree or [])
-            cost = Cost(n_nodes * (2e-8 + 1e-9 * n_findings), 96.0 * n_diseases * n_findings)
             run = partial(similar_outside, problem, self.tree)
         else:
-            cost = counting_cost(problem, self.rule.value)
             run = partial(similar_beyond, problem, self.rule.value)
         self._require(cost, max_seconds)
         return sum_safely(lambda logs: run(logs, progress), _smallest, cost, self.remedy)
+
+    def merge_cost(self, problem: Problem) -> Cost:
+        if isinstance(self.rule, DMax):
+            return counting_cost(problem, self.rule.value)
+        each = 2e-9 if self._listing.grid is not None else 2e-8
+        seconds = self.n_listed * (each + 1e-9 * problem.n_findings)
+        return Cost(seconds, 96.0 * problem.n_diseases * problem.n_findings)
 
     def _require(self, cost: Cost, max_seconds: float) -> None:
         cost.require(max_seconds, f"The sum at {self.rule}", self.remedy)
