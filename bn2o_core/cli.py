@@ -24,6 +24,9 @@ def main() -> None:
 
         start_app(arguments)
         return
-    if isinstance(sys.stdout, io.TextIOWrapper):  # A legacy console cannot show every name.
-        sys.stdout.reconfigure(errors="backslashreplace")
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            # Windows gives a file or a pipe a code page without λ. A terminal keeps its own.
+            encoding = stream.encoding if stream.isatty() else "utf-8"
+            stream.reconfigure(encoding=encoding, errors="backslashreplace")
     sys.exit(run(arguments))

@@ -1,13 +1,16 @@
 """`bn2o diagnose`: each disease's probability, for one patient or a batch."""
 
-from collections.abc import Callable
-from functools import partial
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, NamedTuple
 
 import numpy as np
+import pandas as pd
 import typer
 
+from bn2o_core.analysis.accuracy.proofs import interval_text, is_useless, proved_leader
 from bn2o_core.analysis.case.comparison import PAPER_METHODS, approximation
 from bn2o_core.arrays import Ints
 from bn2o_core.commands.inputs import (
@@ -26,6 +29,7 @@ from bn2o_core.display import duration, percent
 from bn2o_core.errors import Bn2oError
 from bn2o_core.formats.patients.cases import CaseBatch
 from bn2o_core.inference.best import best_answer
+from bn2o_core.inference.bounds import bounds
 from bn2o_core.inference.differential import differential
 from bn2o_core.inference.posterior import Differential, Posterior
 from bn2o_core.inference.rules import DMax, Lambda, Rule
@@ -41,6 +45,28 @@ EXAMPLES = [
 _TABLE_ROWS = 10
 
 Findings = list[str] | None
+
+
+class _Setting(NamedTuple):
+    rule: Rule
+    fold_absent: bool
+    proves: bool
+
+
+@dataclass
+class _Diagnosis:
+    """The first answer and then the approximations, and why any of them is missing."""
+
+    answers: list[Posterior] = field(default_factory=list)
+    intervals: pd.DataFrame | None = None
+    problems: list[str] = field(default_factory=list)
+
+    @contextmanager
+    def noting(self, opening: str) -> Iterator[None]:
+        try:
+            yield
+        except Bn2oError as error:
+            self.problems.append(f"{opening}{error}")
 
 
 def diagnose(
@@ -75,6 +101,10 @@ def diagnose(
             "--fold-absent", help="Fold absent findings into the priors before aggregating."
         ),
     ] = False,
+    wants_bounds: Annotated[
+        bool,
+        typer.Option("--bounds", help="Also prove an interval around each exact probability."),
+    ] = False,
     top: Annotated[
         int | None,
         typer.Option(metavar="N", min=1, help="Diseases to list: 10 in a table, all in JSON."),
@@ -87,17 +117,9 @@ def diagnose(
     encoding: Encoding = None,
 ) -> None:
     """Rank the diseases for one patient or a batch: exactly, or else by the sampled estimate."""
-    if d_max is not None and threshold is not None:
-        raise Bn2oError("--d-max and --lambda are two rules for base states. Give one.")
     if cases and (present or absent or note):
         raise Bn2oError("--cases gives the findings. Leave out --present, --absent and --note.")
-    if wants_differential and (d_max is not None or threshold is not None):
-        raise Bn2oError(
-            "--d-max and --lambda approximate the raw posteriors. Leave out --differential."
-        )
-    rule = DMax(d_max) if d_max is not None else None if threshold is None else Lambda(threshold)
-    if fold_absent and rule is None:
-        raise Bn2oError("--fold-absent changes aggregation, so it needs --d-max or --lambda.")
+    setting = _setting(d_max, threshold, fold_absent, wants_bounds, wants_differential)
     network = open_network(network_name, prior, leak, encoding)
     if wants_differential:
         check_differential(network)
@@ -117,45 +139,85 @@ def diagnose(
     with progress_bar("Diagnosing") as progress:
         for done, case in enumerate(batch.cases):
             step = portion(progress, done / count, (done + 1) / count)
-            answers, problems = _answer(first, network, case, rule, fold_absent, step)
-            failures += len(problems)
-            for problem in problems + [answer.warning for answer in answers if answer.warning]:
+            found = _diagnosis(first, network, case, setting, step)
+            failures += len(found.problems)
+            for problem in found.problems + [a.warning for a in found.answers if a.warning]:
                 report(f"Case {case.name!r}: {problem}" if cases else problem)
             if as_json:
-                for answer in answers:
-                    print_json(_record(network, case, answer, top) | about_note, network)
-            elif answers:
-                _print_case(network, case, answers, rule, top or _TABLE_ROWS)
+                for record in _records(network, case, found, top):
+                    print_json(record | about_note, network)
+            else:
+                _print_case(network, case, found, setting, top or _TABLE_ROWS)
     if not as_json:
         say_credit(network)
     if failures:
         raise typer.Exit(1)
 
 
-def _answer(
+def _setting(
+    d_max: int | None, threshold: float | None, fold_absent: bool, proves: bool, differential: bool
+) -> _Setting | None:
+    if d_max is not None and threshold is not None:
+        raise Bn2oError("--d-max and --lambda are two rules for base states. Give one.")
+    rule = DMax(d_max) if d_max is not None else None if threshold is None else Lambda(threshold)
+    if rule and differential:
+        raise Bn2oError(
+            "--d-max and --lambda approximate the raw posteriors. Leave out --differential."
+        )
+    if fold_absent and not rule:
+        raise Bn2oError("--fold-absent changes aggregation, so it needs --d-max or --lambda.")
+    if proves and not rule:
+        raise Bn2oError("--bounds starts from base states, so it needs --d-max or --lambda.")
+    return _Setting(rule, fold_absent, proves) if rule else None
+
+
+def _diagnosis(
     first: Callable[..., Posterior],
     network: Network,
     case: Case,
-    rule: Rule | None,
-    fold_absent: bool,
+    setting: _Setting | None,
     progress: Progress,
-) -> tuple[list[Posterior], list[str]]:
-    """The first answer and then the approximations, and why any of them is missing."""
-    methods: list[Callable[..., Posterior]] = [partial(first, network, case.evidence)]
-    if rule:
-        chosen = (approximation(name, fold_absent=fold_absent) for name in PAPER_METHODS)
-        methods += [partial(method, network, case.evidence, rule) for method in chosen]
-    answers, problems = [], []
-    for done, method in enumerate(methods):
-        step = portion(progress, done / len(methods), (done + 1) / len(methods))
-        step(0)
-        try:
-            answers.append(method(progress=step))
-        except Bn2oError as error:
-            problems.append(f"No {PAPER_METHODS[done - 1]}. {error}" if done else str(error))
-            if not done:
-                break
-    return answers, problems
+) -> _Diagnosis:
+    found, share = _Diagnosis(), 1 / (4 if setting else 1)
+    progress(0)
+    with found.noting(""):
+        found.answers.append(first(network, case.evidence, progress=portion(progress, 0, share)))
+    if not setting or not found.answers:
+        return found
+    query = (network, case.evidence, setting.rule)
+    for done, name in enumerate(PAPER_METHODS, 1):
+        step = portion(progress, done * share, (done + 1) * share)
+        with found.noting(f"No {name}. "):
+            method = approximation(name, fold_absent=setting.fold_absent)
+            found.answers.append(method(*query, progress=step))
+    if setting.proves:
+        with found.noting("No bounds. "):
+            found.intervals = bounds(*query, progress=portion(progress, 1 - share, 1))
+    return found
+
+
+def _records(
+    network: Network, case: Case, found: _Diagnosis, top: int | None
+) -> Iterator[dict[str, object]]:
+    for answer in found.answers:
+        yield _record(network, case, answer, top)
+    if found.intervals is not None:
+        low, high = found.intervals.to_numpy().T
+        diseases = [
+            {
+                "id": network.diseases[j],
+                "name": network.disease_names[j],
+                "low": low[j],
+                "high": high[j],
+            }
+            for j in _ranking(found.answers[0], top)
+        ]
+        record = {
+            "case": case.name,
+            "method": "bounds",
+            "seconds": found.intervals.attrs["seconds"],
+        }
+        yield record | {"proved_leader": proved_leader(found.intervals), "diseases": diseases}
 
 
 def _ranking(answer: Posterior, top: int | None) -> Ints:
@@ -178,8 +240,11 @@ def _record(network: Network, case: Case, answer: Posterior, top: int | None) ->
 
 
 def _print_case(
-    network: Network, case: Case, answers: list[Posterior], rule: Rule | None, top: int
+    network: Network, case: Case, found: _Diagnosis, setting: _Setting | None, top: int
 ) -> None:
+    answers, intervals = found.answers, found.intervals
+    if not answers:
+        return
     order = _ranking(answers[0], top)
     unlisted = [answers[0].unlisted] if isinstance(answers[0], Differential) else []
     names = [network.disease_names[j] for j in order]
@@ -192,7 +257,15 @@ def _print_case(
         if answer.standard_errors is not None:
             errors = answer.standard_errors.to_numpy()[order]
             columns["Standard error"] = [*map(percent, errors), ""]
+    if intervals is not None:
+        ends = [interval_text(low, high) for low, high in intervals.to_numpy()[order]]
+        columns["Proved interval"] = [*ends, duration(intervals.attrs["seconds"])]
     evidence = f"{len(case.evidence.present)} present, {len(case.evidence.absent)} absent"
-    say(f"{case.name}: {evidence}" + (f"; base states by {rule}" if rule else ""))
+    say(f"{case.name}: {evidence}" + (f"; base states by {setting.rule}" if setting else ""))
     print_table(list(columns), list(zip(*columns.values(), strict=True)))
+    if intervals is not None and (leader := proved_leader(intervals)):
+        name = network.disease_names[network.disease_positions[leader]]
+        say(f"{name} is proved to be the likeliest.")
+    elif intervals is not None and is_useless(intervals):
+        say("These intervals are too wide to be of use: the other states may weigh too much.")
     say()

@@ -4,7 +4,7 @@ import threading
 import time
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor, wait
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from contextvars import ContextVar
 from functools import wraps
 from typing import Any, TypeVar, cast
@@ -12,7 +12,6 @@ from typing import Any, TypeVar, cast
 import numba
 
 from bn2o_core.inference.budget import CHUNK_SECONDS
-from bn2o_core.inference.kernel_cache import use_disk_cache
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -75,6 +74,17 @@ def while_compiling(waiting: Callable[[], None]) -> Iterator[None]:
         _waiting.reset(token)
 
 
+def _use_disk_cache(dispatcher: Any) -> None:
+    """The cache builds on Numba's private classes, which any release of Numba may change.
+
+    If they have changed, or no folder is writable, every process compiles for itself.
+    """
+    with suppress(Exception):
+        from bn2o_core.inference.kernel_cache import DiskCache
+
+        dispatcher._cache = DiskCache(dispatcher)
+
+
 def _compile(dispatcher: Any, arguments: tuple[Any, ...]) -> None:
     signature, waiting = tuple(map(numba.typeof, arguments)), _waiting.get()
     if waiting is None:
@@ -109,7 +119,7 @@ def kernel(function: Function) -> Function:
         if variant not in ready:
             with off_the_clock():
                 if not ready:
-                    use_disk_cache(dispatcher)
+                    _use_disk_cache(dispatcher)
                 _compile(dispatcher, arguments)
             ready.add(variant)
         return dispatcher(*arguments)

@@ -17,12 +17,6 @@ from numba.core.caching import FunctionCache, IndexDataCacheFile
 from numba.core.serialize import dumps
 
 
-def use_disk_cache(dispatcher: Any) -> None:
-    """Call this once the kernel's helpers are defined, and before it compiles."""
-    with contextlib.suppress(RuntimeError):  # No folder is writable: every process compiles.
-        dispatcher._cache = _Cache(dispatcher)
-
-
 def source_digest(dispatcher: Any) -> str:
     """Of the kernel, the helpers that it reaches, their options and the constants that they read.
 
@@ -101,10 +95,24 @@ class _Files(IndexDataCacheFile):
             super().save(key, (hashlib.sha256(content).digest(), content))
 
 
-class _Cache(FunctionCache):
+class DiskCache(FunctionCache):
+    """Make it once the kernel's helpers are defined, and before the kernel compiles."""
+
+    _cache_file: IndexDataCacheFile
+
     def __init__(self, dispatcher: Any) -> None:
         function = dispatcher.py_func
         super().__init__(function)
+        if not isinstance(self._cache_file, IndexDataCacheFile):
+            raise TypeError("Numba would keep the entries itself, and could serve a stale one.")
         module = function.__module__.rpartition(".")[2]
         name = f"{module}.{function.__name__}.{sys.implementation.cache_tag}"
         self._cache_file = _Files(self.cache_path, name, source_digest(dispatcher))
+
+    def load_overload(self, *arguments: Any, **options: Any) -> Any:
+        with contextlib.suppress(Exception):  # As where Numba has changed what it asks of `_Files`.
+            return super().load_overload(*arguments, **options)
+
+    def save_overload(self, *arguments: Any, **options: Any) -> None:
+        with contextlib.suppress(Exception):
+            super().save_overload(*arguments, **options)

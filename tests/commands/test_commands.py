@@ -1,3 +1,4 @@
+import io
 import json
 import subprocess
 import sys
@@ -137,3 +138,38 @@ def test_the_commands_do_not_import_streamlit():
     code = "import sys, bn2o_core.cli as c; c.run(['--version']); print('streamlit' in sys.modules)"
     output = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True).stdout
     assert output.startswith("BN2O Explorer 1.") and output.endswith("False\n")
+
+
+def test_bounds_hold_the_exact_answer_in_json_and_in_the_table(bn2o):
+    query = ["diagnose", MATRIX, *QUERY, "--d-max", 1, "--bounds"]
+    truth, *_, proof = records(bn2o(*query, "--json")[1])
+    assert (proof["method"], proof["proved_leader"]) == ("bounds", "Flu")
+    for ends, disease in zip(proof["diseases"], truth["diseases"], strict=True):
+        assert ends["id"] == disease["id"] and ends["low"] < disease["probability"] < ends["high"]
+    output = bn2o(*query)[1]
+    assert "Proved interval" in output and "Flu is proved to be the likeliest." in output
+
+
+def test_absent_findings_can_be_folded_before_aggregating(bn2o):
+    found = records(bn2o("diagnose", MATRIX, *QUERY, "--d-max", 0, "--fold-absent", "--json")[1])
+    expected = brute_force(WINTER, Evidence(["Fever"], ["Cough"]), "folded", DMax(0))[0]
+    ours = [disease["probability"] for disease in found[2]["diseases"]]
+    assert ours == pytest.approx(sorted(expected, reverse=True))
+
+
+@pytest.mark.parametrize("flag", ["--bounds", "--fold-absent"])
+def test_a_flag_that_needs_base_states_says_so(bn2o, flag):
+    status, _, errors = bn2o("diagnose", MATRIX, flag)
+    assert status and f"{flag} " in errors and "--d-max or --lambda" in errors
+
+
+def test_redirected_output_is_utf_8_whatever_the_code_page(monkeypatch):
+    output, errors = (io.TextIOWrapper(io.BytesIO(), "cp1252") for _ in range(2))
+    monkeypatch.setattr(sys, "stdout", output)
+    monkeypatch.setattr(sys, "stderr", errors)
+    for value, stream in (("0.5", output), ("2", errors)):
+        monkeypatch.setattr(sys, "argv", ["bn2o", "diagnose", str(MATRIX), "--lambda", value])
+        with pytest.raises(SystemExit):
+            cli.main()
+        stream.flush()
+        assert "λ" in stream.buffer.getvalue().decode("utf-8")

@@ -2,7 +2,7 @@ import importlib
 import sys
 
 import pytest
-from numba.core import config, event
+from numba.core import caching, config, event
 
 HELPERS = """
 from bn2o_core.inference.compiled import helper
@@ -62,3 +62,18 @@ def test_a_damaged_file_is_replaced(start, tmp_path, pattern):
         path.write_bytes(damaged)
         assert start() == (22, True)
         assert start() == (22, False)
+
+
+@pytest.mark.parametrize("change", ["class", "constructor", "load", "save"])
+def test_a_kernel_runs_without_the_disk_where_numba_has_changed(start, monkeypatch, change):
+    def changed(self):
+        """It takes other arguments than it did."""
+
+    if change == "class":
+        monkeypatch.delattr(caching, "IndexDataCacheFile")
+        monkeypatch.delitem(sys.modules, "bn2o_core.inference.kernel_cache")
+    elif change == "constructor":
+        monkeypatch.setattr(caching.FunctionCache, "__init__", changed)
+    else:
+        monkeypatch.setattr(caching.FunctionCache, f"{change}_overload", changed)
+    assert start(HELPERS.replace("x + 1", "x + 3")) == (26, True)

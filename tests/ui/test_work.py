@@ -25,7 +25,7 @@ def test_a_wait_for_the_compiler_can_be_given_up_and_the_compiler_goes_on(monkey
         raise Stop
 
     monkeypatch.setattr(compiled.numba, "njit", lambda **options: lambda _: SlowDispatcher())
-    monkeypatch.setattr(compiled, "use_disk_cache", lambda dispatcher: None)
+    monkeypatch.setattr(compiled, "_use_disk_cache", lambda dispatcher: None)
     double = compiled.kernel(lambda x: x)
     with pytest.raises(Stop), compiled.while_compiling(stop):
         double(1)

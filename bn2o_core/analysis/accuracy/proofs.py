@@ -1,6 +1,7 @@
 """What the intervals of `bounds` prove about one patient."""
 
 from collections.abc import Sequence
+from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 from typing import NamedTuple
 
 import numpy as np
@@ -20,6 +21,7 @@ __all__ = [
     "USELESS_WIDTH",
     "Proof",
     "cheapest_proof",
+    "interval_text",
     "is_useless",
     "proved_error",
     "proved_leader",
@@ -28,6 +30,7 @@ __all__ = [
 
 USELESS_WIDTH = 0.5
 _SETTING_SECONDS = 1.5
+_MOST_PLACES = 4
 
 
 class Proof(NamedTuple):
@@ -41,6 +44,18 @@ class Proof(NamedTuple):
 
 def widest(intervals: pd.DataFrame) -> float:
     return float((intervals["high"].to_numpy() - intervals["low"].to_numpy()).max())
+
+
+def interval_text(low: float, high: float) -> str:
+    """Such as "41.2% to 41.5%". It is rounded outwards, so that it is still proved."""
+
+    def rounded(chance: float, way: str) -> str:
+        value = 100 * Decimal(chance)
+        places = 1 if chance >= 0.01 else min(1 - value.adjusted(), _MOST_PLACES)
+        shown = value.quantize(Decimal(1).scaleb(-places), way)
+        return f"{shown:.0f}%" if shown in (0, 100) else f"{shown:f}%"
+
+    return f"{rounded(low, ROUND_FLOOR)} to {rounded(high, ROUND_CEILING)}"
 
 
 def proved_leader(intervals: pd.DataFrame) -> str | None:

@@ -4,19 +4,17 @@
 Here one kernel goes through a list of states, first all of them and then only the base states.
 """
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from dataclasses import dataclass, field
-from functools import cached_property, lru_cache
+from functools import cached_property, partial
 from typing import NamedTuple
 
-import numpy as np
-
-from bn2o_core.errors import TooExpensive
-from bn2o_core.inference.compiled import off_the_clock, work_clock
+from bn2o_core.arrays import Floats
+from bn2o_core.inference.compiled import work_clock
 from bn2o_core.inference.problem import Problem, Sums, fold
 from bn2o_core.inference.rules import DMax, Rule
 from bn2o_core.inference.states.partition import partition
-from bn2o_core.inference.sums.tree import Nodes, chunk_length, states_up_to
+from bn2o_core.inference.sums.tree import chunk_length, states_up_to
 from bn2o_core.inference.sums.tree_sum import enumeration_cost, run_enumeration
 from bn2o_core.model.evidence import Evidence
 from bn2o_core.model.network import Network
@@ -52,7 +50,7 @@ class StateByState:
 
     network: Network
     evidence: Evidence
-    _seconds: dict[Rule, float | None] = field(default_factory=dict)
+    _seconds: dict[Rule, float] = field(default_factory=dict)
 
     def at(self, rule: Rule, progress: Progress = no_progress) -> Trade:
         size = len(self.network.diseases)
@@ -61,18 +59,34 @@ class StateByState:
         seconds = every if count == 1 << size else self._time(rule, count, progress)
         return Trade(count, count / (1 << size), seconds, every)
 
-    def sums(self, rule: Rule, progress: Progress = no_progress) -> Sums:
-        """The work that is timed. Its probabilities are abstraction's."""
-        tree = _listed(self.network, rule)
-        n_nodes = sum(len(nodes.depth) for nodes in tree)
-        return run_enumeration(self._problem, tree, n_nodes, None, progress)
+    def probabilities(self, rule: Rule) -> Floats:
+        """What the timed sum comes to, which is abstraction's answer."""
+        return self._summing(rule)(no_progress).probabilities
 
     @cached_property
     def _problem(self) -> Problem:
         return fold(self.network, self.evidence)[0]
 
+    def _summing(self, rule: Rule) -> Callable[[Progress], Sums]:
+        problem = self._problem
+        if isinstance(rule, DMax):
+            length = chunk_length(problem.n_findings)
+            tree = list(states_up_to(problem.n_diseases, rule.value, length))
+        else:
+            tree = partition(self.network, rule).tree or []
+        return partial(run_enumeration, problem, tree, sum(len(n.depth) for n in tree), None)
+
     def _time(self, rule: Rule, count: int, progress: Progress) -> float | None:
-        if rule not in self._seconds:
-            self._seconds[rule] = None
-            ...
-        return self._seconds[rule]
+        fits = 0 < count <= MAX_STATES and enumeration_cost(self._problem, count).fits(_MAX_SECONDS)
+        if fits and rule not in self._seconds:
+            run = self._summing(rule)
+            times: list[float] = []
+            while len(times) < _MIN_RUNS or (
+                len(times) < _MAX_RUNS and sum(times) < _TIMING_SECONDS
+            ):
+                progress(0)
+                started = work_clock()
+                run(no_progress)
+                times.append(work_clock() - started)
+            self._seconds[rule] = min(times)
+        return self._seconds.get(rule)

@@ -9,7 +9,7 @@ draw's probabilities, which vary less than the draws.
 import math
 
 from bn2o_core.arrays import Floats, Ints
-from bn2o_core.inference.arithmetic import Logs, one
+from bn2o_core.inference.arithmetic import Logs
 from bn2o_core.inference.compiled import helper, kernel
 from bn2o_core.inference.sampling.flips import Scratch, sweep
 from bn2o_core.inference.sampling.swaps import Swaps, try_swap
@@ -23,6 +23,35 @@ def _out(count: int) -> float:
     A quarter of the moves or more take none out, or a large state would seldom change its size.
     """
     return 1 / (count + 1) if count < 4 else 0.75 / count
+
+
+@helper
+def _plain_totals(weights: Floats, size: int, logs: Logs) -> tuple[float, float]:
+    """The weights of no newcomer and of any. Logarithms are made plain in place, on one scale."""
+    nobody, somebody = 1.0, 0.0
+    if logs is not None:
+        largest = 0.0
+        for j in range(size):
+            largest = max(largest, weights[j])
+        nobody = math.exp(-largest)
+        for j in range(size):
+            weights[j] = math.exp(weights[j] - largest)
+    for j in range(size):
+        somebody += weights[j]
+    return nobody, somebody
+
+
+@helper
+def _drawn(weights: Floats, size: int, mark: float) -> int:
+    """Where the running total of the weights passes `mark`, or −1 for a mark below 0."""
+    drawn = -1
+    for j in range(size):
+        if mark < 0:
+            break
+        if weights[j] > 0:
+            mark -= weights[j]
+            drawn = j
+    return drawn
 
 
 @kernel
@@ -64,17 +93,8 @@ def advance(
                 count -= 1
                 members[leaving] = members[count]
             weigh_newcomers(model, pool, members[:count], chances, weights, logs)
-            size, nobody = len(pool.odds), one(logs)
-            if logs is not None:
-                largest = 0.0
-                for j in range(size):
-                    largest = max(largest, weights[j])
-                nobody = math.exp(-largest)
-                for j in range(size):
-                    weights[j] = math.exp(weights[j] - largest)
-            somebody = 0.0
-            for j in range(size):
-                somebody += weights[j]
+            size = len(pool.odds)
+            nobody, somebody = _plain_totals(weights, size, logs)
 
             # Each outcome is weighed by its chance of leading back to this choice.
             from_same, from_larger = 1 - count * _out(count), _out(count + 1)
@@ -89,13 +109,7 @@ def advance(
                 for j in members[:count]:
                     by_disease[j] += staying + somebody * share
 
-            mark, newcomer = (random[1] * total - nobody * stay) / grow, -1
-            for j in range(size):
-                if mark < 0:
-                    break
-                if weights[j] > 0:
-                    mark -= weights[j]
-                    newcomer = j
+            newcomer = _drawn(weights, size, (random[1] * total - nobody * stay) / grow)
             if newcomer >= 0:
                 members[count] = pool.diseases[newcomer]
                 count += 1

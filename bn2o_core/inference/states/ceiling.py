@@ -80,8 +80,8 @@ def _search(
     finding, disease, count = problem.link_finding, problem.link_disease, problem.n_findings
     strengths, nobody = -log_failure(problem.link_value), np.zeros(count, dtype=bool)
     chances, nearest = base.probabilities, np.maximum(1e-3 * problem.leaks, 1e-100)
-    reach = np.bincount(finding, chances[disease] * np.minimum(strengths, 3), count)
-    reach, steps, directions = reach.clip(0.1, _FARTHEST), np.full(count, 0.4), np.zeros(count)
+    usual = np.bincount(finding, chances[disease] * np.minimum(strengths, 3), count).astype(float)
+    reach, steps, directions = usual.clip(0.1, _FARTHEST), np.full(count, 0.4), np.zeros(count)
     ceiling = Ceiling(*np.full((2, problem.n_diseases), np.inf))
     least, best = np.inf, (reach, chances)
     each = states.merge_cost(_tilted(problem, reach, nobody)[0]).seconds + 2e-8 * len(finding)
