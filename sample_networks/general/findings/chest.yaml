@@ -76,7 +76,7 @@ Heart and vessels:
     abrupt_palpitations:
       name: Palpitations that start and stop abruptly
       under: palpitations
-      words: starts and stops suddenly; palpitations stop suddenly; paroxysmal palpitations; sudden palpitations; terminated by Valsalva; stops with vagal manoeuvres; ends abruptly
+      words: starts and stops suddenly; palpitations stop suddenly; paroxysmal palpitations; sudden palpitations; stops with vagal manoeuvres; ends abruptly
     stopped_by_vagal_manoeuvre:
       name: Palpitations stopped by a vagal manoeuvre
       words: terminated by Valsalva; stops with bearing down; terminated by carotid massage; reverted with adenosine; resolves with vagal maneuvers
@@ -204,7 +204,7 @@ Heart and vessels:
     mid_diastolic_murmur:
       name: Mid-diastolic murmur
       under: diastolic_murmur
-      words: diastolic rumble; rumbling murmur; opening snap; apical diastolic murmur
+      words: diastolic rumble; rumbling murmur; apical diastolic murmur
       background: very rare
     continuous_murmur:
       name: Continuous murmur
@@ -265,7 +265,7 @@ Heart and vessels:
       words: raised JVP; elevated JVP; JVD; jugular venous distension; distended neck veins; elevated jugular venous pressure; engorged neck veins
     kussmaul_sign:
       name: Kussmaul's sign
-      words: JVP rises on inspiration; pericardial knock
+      words: JVP rises on inspiration
       background: very rare
     displaced_apex_beat:
       name: Displaced apex beat
@@ -427,7 +427,7 @@ Heart and vessels:
       test: ECG
     ecg_low_voltage:
       name: Low-voltage QRS complexes
-      words: low voltage; electrical alternans
+      words: low voltage
       test: ECG
     ecg_brugada_pattern:
       name: Brugada pattern
@@ -766,7 +766,7 @@ Lungs:
       complaint: coughing up blood
     wheeze:
       name: Wheeze
-      words: wheezing; wheezy; whistling in the chest; expiratory wheeze; whistling when breathing; rhonchi; whistling breathing
+      words: wheezing; wheezy; whistling in the chest; expiratory wheeze; whistling when breathing; whistling breathing
       background: occasional
       complaint: wheezing
     recurrent_chest_infections:

@@ -332,7 +332,7 @@ Mouth, throat and neck:
     sore_tongue:
       name: Sore tongue
       under: mouth_pain
-      words: painful tongue; burning tongue; tongue soreness
+      words: painful tongue; tongue soreness
     mouth_ulcers:
       name: Mouth ulcers
       words: oral ulcers; mouth sores; canker sores; aphthous ulcers; oral erosions; ulcer on the tongue; ulcers inside the cheek; oral ulceration
@@ -358,16 +358,13 @@ Mouth, throat and neck:
       name: Burning mouth
       words: burning tongue; scalded feeling in the mouth; oral burning
       under: mouth_pain
-    worse_on_biting:
-      name: Pain on biting
-      words: hurts to bite down; tooth hurts on biting; cannot bite on that side
     bleeding_gums:
       name: Bleeding gums
       words: gums bleed; gingival bleeding; blood when brushing teeth
       complaint: bleeding gums
     loose_teeth:
       name: Loose teeth
-      words: tooth mobility; wobbly tooth; receding gums
+      words: tooth mobility; wobbly tooth
     jaw_pain:
       name: Jaw pain
       words: painful jaw; jaw ache; sore jaw; TMJ pain; pain in front of the ear; preauricular pain

@@ -160,7 +160,7 @@ Eyes and vision:
       complaint: puffy eyes
     eyelid_lump:
       name: Eyelid lump
-      words: bump on the eyelid; eyelid nodule; pimple on the eyelid; lid margin pustule
+      words: bump on the eyelid; eyelid nodule; lid margin pustule
       complaint: a lump on the eyelid
     painless_eyelid_lump:
       name: Painless eyelid lump

@@ -607,7 +607,7 @@ Skin signs:
     warty_papule:
       name: Warty papule
       under: skin_growth
-      words: verrucous papule; cauliflower-like growth; wart; rough bump with black dots; thrombosed capillaries; verruca
+      words: verrucous papule; cauliflower-like growth; wart; rough bump with black dots; verruca
       complaint: a wart
     pedunculated_papule:
       name: Pedunculated papule
