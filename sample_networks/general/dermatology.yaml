@@ -1,0 +1,1200 @@
+# Model-written, for teaching. Not validated for care.
+specialty: Dermatology
+conditions:
+  atopic_dermatitis:
+    name: Atopic dermatitis
+    also: atopic eczema; eczema
+    about: An itchy, relapsing inflammation of dry skin.
+    prevalence: very common
+    ages: 0.3-30
+    possible ages: 0.1-100
+    women: 52%
+    risks: atopy 6, asthma 3, family_atopy 4
+    always: itch, rash
+    usually: dry_skin, flexural_rash, skin_redness, excoriations, recurrent, lasting_months
+    often: scaly_rash, lichenification, nocturnal_itch, both_sides, since_childhood, itch=severe, fluctuating, raised_ige
+    sometimes: facial_rash, hand_rash, papules, weeping_skin, crusting, broken_sleep, worse_with_stress, worse_in_cold, skin_fissures, lasting_weeks
+    rarely: extensor_rash, eosinophilia, widespread_rash
+  allergic_contact_dermatitis:
+    name: Allergic contact dermatitis
+    also: contact allergy; poison ivy rash; nickel allergy; contact dermatitis
+    about: A delayed allergy to something that touched the skin.
+    settled by: positive_patch_test
+    prevalence: common
+    ages: 15-62
+    possible ages: 1-100
+    women: 62%
+    risks: new_cosmetics 10, chemical_exposure 3, outdoor_activity 2, known_allergy 2
+    always: rash, itch
+    usually: contact_site_rash, skin_redness, positive_patch_test
+    often: vesicles, papules, lasting_days, itch=severe
+    sometimes: hand_rash, facial_rash, arm_rash, weeping_skin, scaly_rash, local_swelling, lasting_weeks, recurrent, crusting, burning_pain
+    rarely: eyelid_swelling, bullae, lichenification, worse_at_work
+  irritant_contact_dermatitis:
+    name: Irritant contact dermatitis
+    also: irritant hand eczema; occupational dermatitis
+    about: Water, soap or chemicals wear down the skin.
+    prevalence: common
+    ages: 18-58
+    possible ages: 1-100
+    women: 62%
+    risks: wet_work 12, chemical_exposure 5, healthcare_worker 3, atopy 2
+    always: rash
+    usually: hand_rash, dry_skin, skin_redness, contact_site_rash
+    often: skin_fissures, itch, scaly_rash, burning_pain, worse_at_work, worse_with_water_contact, lasting_weeks, both_sides
+    sometimes: skin_pain, skin_peeling, finger_web_rash, lasting_months, worse_in_cold
+    rarely: vesicles, lichenification
+  seborrhoeic_dermatitis:
+    name: Seborrhoeic dermatitis
+    also: seborrheic dermatitis; cradle cap
+    about: A reaction to skin yeast gives greasy scale on the scalp and face.
+    prevalence: common
+    ages: 18-65
+    possible ages: 0-100
+    women: 42%
+    risks: hiv 4, parkinsons_disease 4, stress 1.5
+    always: scaly_rash
+    usually: greasy_scale, dandruff, scalp_rash, skin_redness
+    often: nasolabial_rash, itchy_scalp, recurrent, lasting_months, itch=mild
+    sometimes: oily_skin, truncal_rash, worse_with_stress, worse_in_cold, lasting_weeks
+    rarely: eyelid_crusting, skin_fold_rash, ear_itch
+  discoid_eczema:
+    name: Discoid eczema
+    also: nummular eczema; nummular dermatitis
+    about: Itchy, coin-shaped patches of eczema on the limbs.
+    prevalence: uncommon
+    ages: 25-72
+    possible ages: 2-100
+    women: 42%
+    risks: atopy 2
+    always: coin_shaped_plaques, itch
+    usually: leg_rash, dry_skin, skin_redness
+    often: scaly_rash, arm_rash, crusting, weeping_skin, lasting_weeks, recurrent
+    sometimes: vesicles, lasting_months, excoriations, truncal_rash, worse_in_cold
+    rarely: hand_rash
+  pompholyx:
+    name: Pompholyx
+    also: dyshidrotic eczema
+    about: Crops of itchy, deep blisters on the hands and feet.
+    prevalence: uncommon
+    ages: 18-45
+    possible ages: 5-85
+    women: 58%
+    risks: atopy 3, wet_work 2, stress 2
+    always: deep_hand_vesicles, itch
+    usually: hand_rash, recurrent, both_sides
+    often: palm_sole_rash, skin_peeling, itch=severe, lasting_days
+    sometimes: foot_rash, burning_pain, skin_fissures, worse_in_heat, worse_with_stress, focal_sweating, lasting_weeks
+    rarely: bullae
+  lichen_simplex_chronicus:
+    name: Lichen simplex chronicus
+    also: neurodermatitis
+    about: Repeated scratching thickens a patch of skin.
+    prevalence: uncommon
+    ages: 30-62
+    possible ages: 8-100
+    women: 62%
+    risks: atopy 3, anxiety_disorder 2, stress 2
+    always: itch, lichenification
+    usually: lasting_months, excoriations, itch=severe
+    often: nocturnal_itch, worse_with_stress, scaly_rash
+    sometimes: leg_rash, dark_patches, dry_skin, solitary_scaly_plaque
+    rarely: vulval_itch
+  xerosis:
+    name: Xerosis
+    also: asteatotic eczema; winter itch
+    about: Dry, cracked skin that itches, mostly in older people.
+    prevalence: common
+    ages: 60-92
+    possible ages: 5-105
+    women: 50%
+    risks: cold_exposure 2, care_home 2, diuretics 1.5
+    always: dry_skin
+    usually: itch, both_sides
+    often: worse_in_cold, leg_rash, scaly_rash, lasting_months, itch_after_bathing
+    sometimes: skin_fissures, generalised_itch, excoriations, seasonal, lasting_weeks
+    rarely: skin_redness
+  plaque_psoriasis:
+    name: Plaque psoriasis
+    also: psoriasis; psoriasis vulgaris
+    about: Well-defined red plaques with silvery scale.
+    prevalence: common
+    ages: 16-65
+    possible ages: 1-100
+    women: 50%
+    risks: family_psoriasis 6, psoriasis 15, smoker 1.5, obesity 1.5, lithium 3, stress 1.5
+    always: scaly_rash
+    usually: silvery_plaques, extensor_rash, lasting_months, skin_redness, both_sides
+    often: scalp_rash, itch, nail_pitting, recurrent, fluctuating
+    sometimes: onycholysis, truncal_rash, dandruff, worse_with_stress, bleeding_lesion, dry_skin, joint_pain
+    rarely: skin_fold_rash, skin_fissures, palm_sole_rash
+  guttate_psoriasis:
+    name: Guttate psoriasis
+    about: A shower of small scaly spots after a streptococcal sore throat.
+    prevalence: uncommon
+    ages: 8-30
+    possible ages: 2-70
+    women: 52%
+    risks: recent_sore_throat 15, family_psoriasis 4
+    always: drop_like_lesions
+    usually: truncal_rash, widespread_rash, papules
+    often: sudden_onset, itch, lasting_days, lasting_weeks, arm_rash, leg_rash, raised_aso_titre
+    sometimes: silvery_plaques, itch=mild
+    rarely: scalp_rash, positive_strep_test
+  pityriasis_rosea:
+    name: Pityriasis rosea
+    about: A herald patch followed by oval scaly patches on the trunk.
+    prevalence: uncommon
+    ages: 10-35
+    possible ages: 3-75
+    women: 58%
+    risks: recent_respiratory_infection 2
+    always: truncal_rash
+    usually: herald_patch, christmas_tree_pattern, scaly_rash
+    often: itch, itch=mild, lasting_weeks, widespread_rash
+    sometimes: lasting_days, arm_rash, annular_rash, maculopapular_rash
+    rarely: malaise, headache, sore_throat
+  lichen_planus:
+    name: Lichen planus
+    about: Itchy, flat-topped violet papules, often with white streaks in the mouth.
+    settled by: biopsy_interface_dermatitis
+    prevalence: uncommon
+    ages: 30-62
+    possible ages: 5-95
+    women: 56%
+    risks: viral_hepatitis 4, new_medication 1.5
+    usually: violaceous_papules, itch, biopsy_interface_dermatitis, wrist_rash
+    often: lacy_oral_streaks, leg_rash, lasting_months, both_sides, itch=severe
+    sometimes: lasting_weeks, dark_patches, mouth_pain, flexural_rash
+    rarely: nail_changes, mouth_ulcers, patchy_hair_loss
+  acne_vulgaris:
+    name: Acne vulgaris
+    also: acne; pimples
+    about: Blocked, inflamed oil glands of the face and trunk.
+    prevalence: very common
+    ages: 12-26
+    possible ages: 8-55
+    women: 52%
+    risks: pcos 4, anabolic_steroids 5, family_similar_condition 2
+    always: facial_rash
+    usually: comedones, papules, pustules, oily_skin, lasting_months
+    often: truncal_rash, gradual_onset
+    sometimes: skin_scarring, painful_skin_lump, worse_around_periods, worse_with_stress, fluctuating
+    rarely: dark_patches, low_mood
+  rosacea:
+    name: Rosacea
+    also: acne rosacea
+    about: Flushing, lasting redness and spots in the centre of the face.
+    prevalence: common
+    ages: 30-62
+    possible ages: 14-95
+    women: 66%
+    risks: fair_skin 4, sun_exposure 1.5
+    always: facial_rash
+    usually: persistent_facial_redness, flushing, telangiectasia, lasting_months
+    often: papules, pustules, worse_with_alcohol, worse_in_sunlight, worse_in_heat, worse_after_spicy_food
+    sometimes: burning_pain, gritty_eyes, worse_with_stress, malar_rash, dry_skin, fluctuating
+    rarely: rhinophyma, eyelid_redness
+  perioral_dermatitis:
+    name: Perioral dermatitis
+    also: periorificial dermatitis
+    about: Small spots around the mouth, often after steroid cream.
+    prevalence: uncommon
+    ages: 18-45
+    possible ages: 2-75
+    women: 88%
+    risks: corticosteroids 6, inhaled_steroids 3, new_cosmetics 3
+    always: perioral_rash
+    usually: papules, skin_redness
+    often: burning_pain, lasting_weeks, pustules
+    sometimes: scaly_rash, itch, itch=mild, lasting_months, nasolabial_rash, dry_skin
+    rarely: recurrent
+  hidradenitis_suppurativa:
+    name: Hidradenitis suppurativa
+    also: acne inversa
+    about: Recurrent boils and tunnels in the armpits and groin.
+    prevalence: uncommon
+    ages: 18-45
+    possible ages: 10-75
+    women: 75%
+    risks: obesity 4, smoker 4, pcos 2, family_similar_condition 3
+    always: flexural_boils, recurrent
+    usually: lasting_months, pus_from_skin
+    often: sinus_tracts, skin_scarring, skin_redness, both_sides
+    sometimes: comedones, fluctuant_swelling, worse_around_periods, groin_rash
+    rarely: low_mood, fever
+  urticaria:
+    name: Urticaria
+    also: hives; acute urticaria; chronic spontaneous urticaria
+    about: Itchy wheals that come and go within hours.
+    prevalence: common
+    ages: 5-55
+    possible ages: 0.2-100
+    women: 60%
+    risks: atopy 2, known_allergy 3, new_medication 3, recent_respiratory_infection 2, nsaids 2
+    always: wheals, itch
+    usually: fleeting_lesions, sudden_onset, better_with_antihistamines, skin_redness
+    often: widespread_rash, truncal_rash, lasting_hours, lasting_days, itch=severe, episodic
+    sometimes: angioedema, recurrent, lip_swelling, lasting_weeks, arm_rash, leg_rash, triggered_by_particular_food
+    rarely: worse_in_heat, worse_with_stress, eyelid_swelling, lasting_months
+  ace_inhibitor_angioedema:
+    name: ACE inhibitor angioedema
+    also: drug-induced angioedema
+    about: An ACE inhibitor causes swelling of the lips or tongue without hives.
+    urgent: true
+    prevalence: rare
+    ages: 48-82
+    possible ages: 18-105
+    women: 55%
+    risks: african_ancestry 4, hypertension 3
+    needs: ace_inhibitors
+    always: angioedema
+    usually: lip_swelling, lasting_hours, sudden_onset
+    often: tongue_swelling, facial_swelling, painless
+    sometimes: muffled_voice, throat_tightness, dysphagia, drooling, recurrent
+    rarely: stridor, shortness_of_breath, abdominal_pain
+  hereditary_angioedema:
+    name: Hereditary angioedema
+    also: C1 inhibitor deficiency; HAE
+    about: An inherited fault causes attacks of swelling and belly pain without hives.
+    urgent: true
+    settled by: low_complement
+    prevalence: very rare
+    ages: 8-40
+    possible ages: 1-85
+    women: 58%
+    risks: family_similar_condition 25, recent_dental_work 4, combined_pill 2
+    always: angioedema, episodic, recurrent
+    usually: low_complement, abdominal_pain, attacks_lasting_days, complete_recovery_between_attacks
+    often: lip_swelling, facial_swelling, hand_swelling, vomiting, since_childhood
+    sometimes: throat_tightness, tongue_swelling, worse_with_stress, diarrhoea
+    rarely: stridor, hoarseness
+  morbilliform_drug_eruption:
+    name: Morbilliform drug eruption
+    also: drug rash; exanthematous drug eruption
+    about: A measles-like rash a week or two into a new medicine.
+    prevalence: common
+    ages: 18-80
+    possible ages: 0.2-105
+    women: 58%
+    risks: new_medication 20, recent_antibiotics 12, anticonvulsants 3, allopurinol 3
+    always: maculopapular_rash
+    usually: widespread_rash, truncal_rash, itch, lasting_days, both_sides, skin_redness
+    often: arm_rash, leg_rash, sudden_onset
+    sometimes: fever, fever=mild, eosinophilia
+    rarely: malaise, skin_peeling, facial_rash
+  dress_syndrome:
+    name: DRESS syndrome
+    also: drug reaction with eosinophilia and systemic symptoms; drug hypersensitivity syndrome
+    about: A severe drug reaction with rash, fever and organ damage weeks into treatment.
+    urgent: true
+    prevalence: very rare
+    ages: 22-72
+    possible ages: 2-100
+    women: 54%
+    risks: new_medication 20, anticonvulsants 20, allopurinol 20
+    always: widespread_rash, fever
+    usually: eosinophilia, maculopapular_rash, lymphadenopathy, raised_transaminases, facial_swelling, malaise, itch
+    often: atypical_lymphocytes, fever=high, lasting_days, raised_white_cell_count
+    sometimes: raised_creatinine, erythroderma, hepatomegaly, skin_peeling, lasting_weeks, sore_throat
+    rarely: jaundice, cough
+  stevens_johnson_syndrome:
+    name: Stevens-Johnson syndrome
+    also: toxic epidermal necrolysis; SJS; SJS/TEN
+    about: A drug reaction blisters and strips the skin and mucous membranes.
+    urgent: true
+    settled by: biopsy_epidermal_necrosis
+    prevalence: very rare
+    ages: 15-72
+    possible ages: 1-100
+    women: 56%
+    risks: new_medication 25, anticonvulsants 15, allopurinol 15, recent_antibiotics 6, hiv 5
+    always: rash, skin_erosions, biopsy_epidermal_necrosis
+    usually: fever, mouth_ulcers, skin_pain, bullae, nikolsky_sign, skin_peeling, widespread_rash, malaise, lasting_days, rapidly_progressive
+    often: target_lesions, bilateral_red_eyes, sore_throat, truncal_rash, ill_appearance, flu_like_illness, cracked_red_lips, tachycardia
+    sometimes: painful_genital_ulcer, odynophagia, dysuria, photophobia, dehydration, purpura
+    rarely: hypotension
+  erythema_multiforme:
+    name: Erythema multiforme
+    about: Target-shaped spots on the hands and limbs, usually after herpes.
+    prevalence: uncommon
+    ages: 14-40
+    possible ages: 2-85
+    women: 45%
+    risks: recent_respiratory_infection 3, new_medication 2
+    always: target_lesions
+    usually: hand_rash, both_sides, lasting_days
+    often: palm_sole_rash, arm_rash, extensor_rash, sudden_onset, papules
+    sometimes: itch, lip_blisters, mouth_ulcers, recurrent, burning_pain, leg_rash, malaise
+    rarely: fever, bullae, joint_pain
+  erythema_nodosum:
+    name: Erythema nodosum
+    about: Tender red lumps on the shins, a reaction to infection, drugs or inflammation.
+    prevalence: uncommon
+    ages: 18-45
+    possible ages: 4-85
+    women: 82%
+    risks: recent_sore_throat 5, inflammatory_bowel_disease 6, combined_pill 3, pregnant 2
+    always: tender_shin_nodules
+    usually: both_sides, skin_redness, raised_esr, worse_on_touch
+    often: joint_pain, leg_pain, malaise, skin_warmth, lasting_days, lasting_weeks, raised_crp
+    sometimes: fever, ankle_pain, leg_swelling, fatigue, raised_aso_titre
+    rarely: cxr_hilar_lymphadenopathy
+  pyoderma_gangrenosum:
+    name: Pyoderma gangrenosum
+    about: A painful, fast-growing sterile ulcer with a violet edge.
+    prevalence: very rare
+    ages: 30-65
+    possible ages: 8-95
+    women: 60%
+    risks: inflammatory_bowel_disease 25, rheumatoid_arthritis 6, blood_cancer 5, skin_wound 3
+    always: skin_ulcer
+    usually: undermined_ulcer, leg_ulcer, severe_pain, rapidly_progressive
+    often: not_relieved_by_antibiotics, pustules, lasting_weeks, pus_from_skin, non_healing_sore, raised_crp
+    sometimes: positive_pathergy_test, fever, skin_necrosis, joint_pain
+    rarely: malaise
+  bullous_pemphigoid:
+    name: Bullous pemphigoid
+    also: pemphigoid
+    about: Autoimmune tense, itchy blisters in older people.
+    settled by: biopsy_linear_igg
+    prevalence: rare
+    ages: 70-93
+    possible ages: 35-105
+    women: 53%
+    risks: dementia 3, parkinsons_disease 3, previous_stroke 2
+    always: biopsy_linear_igg
+    usually: tense_bullae, itch
+    often: truncal_rash, leg_rash, arm_rash, skin_redness, lasting_weeks, skin_erosions, widespread_rash, itch=severe
+    sometimes: wheals, eosinophilia, crusting, lasting_months, flexural_rash
+    rarely: mouth_ulcers
+  pemphigus_vulgaris:
+    name: Pemphigus vulgaris
+    also: pemphigus
+    about: Autoimmune fragile blisters and erosions of mouth and skin.
+    settled by: biopsy_acantholysis
+    prevalence: very rare
+    ages: 40-65
+    possible ages: 12-95
+    women: 55%
+    risks: autoimmune_disease 2, mediterranean_ancestry 3
+    always: biopsy_acantholysis
+    usually: mouth_ulcers, flaccid_bullae, skin_erosions, nikolsky_sign, mouth_pain, skin_pain
+    often: truncal_rash, crusting, lasting_weeks, lasting_months, progressive
+    sometimes: scalp_rash, odynophagia, weight_loss
+    rarely: hoarseness, genital_ulcer
+  dermatitis_herpetiformis:
+    name: Dermatitis herpetiformis
+    also: Duhring disease
+    about: Intensely itchy blisters on elbows, knees and buttocks, caused by gluten.
+    settled by: biopsy_granular_iga
+    prevalence: rare
+    ages: 20-58
+    possible ages: 4-90
+    women: 42%
+    risks: coeliac_disease 30, family_coeliac_disease 5
+    always: itch, biopsy_granular_iga
+    usually: itch=severe, grouped_vesicles, extensor_rash, both_sides, excoriations, positive_coeliac_serology, lasting_months
+    often: buttock_rash, papules, recurrent, burning_pain, villous_atrophy
+    sometimes: worse_after_gluten, scalp_rash, bloating, diarrhoea, crusting
+    rarely: weight_loss, anaemia
+  cellulitis:
+    name: Cellulitis
+    also: skin and soft tissue infection
+    about: A spreading bacterial infection of the deeper skin.
+    urgent: true
+    prevalence: common
+    ages: 35-85
+    possible ages: 0-105
+    women: 47%
+    risks: skin_wound 6, diabetes 2, obesity 2.5, injecting_drug_use 3, animal_bite 4, insect_sting 2
+    always: skin_redness
+    usually: skin_warmth, spreading_redness, skin_pain, one_sided, lasting_days, local_swelling, red_leg, raised_crp
+    often: unilateral_leg_swelling, leg_pain, fever, worse_on_touch, raised_white_cell_count, progressive, malaise
+    sometimes: chills, red_streaks, tender_lymph_nodes, toe_web_rash, tachycardia
+    rarely: bullae, rigors, pus_from_skin, inguinal_lymphadenopathy
+  erysipelas:
+    name: Erysipelas
+    also: St Anthony's fire
+    about: A streptococcal skin infection with a sharp, raised red edge.
+    urgent: true
+    prevalence: uncommon
+    ages: 45-85
+    possible ages: 0-105
+    women: 55%
+    risks: skin_wound 4, diabetes 2, obesity 2
+    always: skin_redness
+    usually: raised_red_edge, fever, skin_warmth, skin_pain, sudden_onset, spreading_redness, raised_crp, raised_white_cell_count
+    often: chills, red_leg, facial_rash, malaise, lasting_days, one_sided, local_swelling
+    sometimes: facial_swelling, rigors, tender_lymph_nodes, headache, lasting_hours
+    rarely: bullae, red_streaks, vomiting
+  necrotising_fasciitis:
+    name: Necrotising fasciitis
+    also: necrotizing fasciitis; flesh-eating infection; necrotising soft tissue infection
+    about: Infection races along the fascia and kills tissue.
+    urgent: true
+    settled by: soft_tissue_gas
+    prevalence: very rare
+    ages: 38-76
+    possible ages: 0-105
+    women: 40%
+    risks: diabetes 6, skin_wound 8, injecting_drug_use 6, immunosuppression 3, recent_surgery 3
+    always: severe_pain, raised_crp
+    usually: pain_out_of_proportion, rapidly_progressive, spreading_redness, fever, local_swelling, tachycardia, ill_appearance, raised_white_cell_count, skin_warmth
+    often: skin_necrosis, bullae, soft_tissue_gas, hypotension, leg_pain, raised_lactate, lasting_hours, lasting_days
+    sometimes: skin_crepitus, confusion, low_sodium, raised_creatine_kinase, purpura, raised_creatinine, not_relieved_by_antibiotics
+    rarely: numbness, vomiting
+  skin_abscess:
+    name: Skin abscess
+    also: boil; furuncle; carbuncle; cutaneous abscess
+    about: A pocket of pus in the skin.
+    settled by: fluctuant_swelling
+    prevalence: common
+    ages: 15-58
+    possible ages: 0-105
+    women: 46%
+    risks: diabetes 2, injecting_drug_use 6, obesity 2, shaving 2, skin_wound 2
+    always: painful_skin_lump
+    usually: fluctuant_swelling, skin_redness, skin_warmth, lasting_days, worse_on_touch
+    often: pus_from_skin, throbbing_pain, skin_swab_bacteria, progressive, local_swelling
+    sometimes: fever, recurrent, tender_lymph_nodes, raised_white_cell_count
+    rarely: malaise, spreading_redness
+  folliculitis:
+    name: Folliculitis
+    also: hot tub folliculitis; infected hair follicles
+    about: Small pustules form around hairs.
+    prevalence: common
+    ages: 15-50
+    possible ages: 1-100
+    women: 45%
+    risks: shaving 6, swimming 3, obesity 1.5, diabetes 1.5
+    always: follicular_pustules
+    usually: papules, lasting_days
+    often: itch, skin_redness, skin_swab_bacteria
+    sometimes: leg_rash, truncal_rash, buttock_rash, facial_rash, skin_pain, recurrent, scalp_rash
+    rarely: crusting, groin_rash
+  impetigo:
+    name: Impetigo
+    also: school sores
+    about: A contagious surface infection with golden crusts.
+    settled by: skin_swab_bacteria
+    prevalence: common
+    ages: 2-10
+    possible ages: 0-85
+    women: 48%
+    risks: daycare 3, sick_contact 3, atopy 2, skin_wound 2
+    always: rash
+    usually: honey_crusts, facial_rash, lasting_days, skin_swab_bacteria
+    often: perioral_rash, weeping_skin, skin_erosions, skin_redness, vesicles
+    sometimes: itch, pustules, flaccid_bullae, arm_rash, lymphadenopathy
+    rarely: fever, leg_rash
+  staphylococcal_scalded_skin_syndrome:
+    name: Staphylococcal scalded skin syndrome
+    also: SSSS; Ritter disease
+    about: A staphylococcal toxin peels a young child's skin.
+    urgent: true
+    prevalence: very rare
+    ages: 0-4
+    possible ages: 0-90
+    women: 48%
+    always: skin_redness
+    usually: skin_peeling, nikolsky_sign, fever, skin_pain, irritability, flaccid_bullae, widespread_rash, lasting_days
+    often: perioral_rash, crusting, erythroderma, skin_fold_rash, poor_feeding, skin_erosions
+    sometimes: skin_swab_bacteria, dehydration, purulent_eye_discharge
+    rarely: lethargy
+  paronychia:
+    name: Paronychia
+    also: nail fold infection
+    about: Infection of the skin beside a nail.
+    prevalence: common
+    ages: 12-62
+    possible ages: 0-105
+    women: 58%
+    risks: wet_work 4, diabetes 2, skin_wound 2
+    always: nail_fold_swelling
+    usually: finger_pain, skin_redness, lasting_days, worse_on_touch
+    often: pus_from_skin, throbbing_pain, finger_swelling
+    sometimes: fluctuant_swelling, skin_warmth, nail_changes
+    rarely: toe_pain, lasting_weeks
+  ingrown_toenail:
+    name: Ingrown toenail
+    also: ingrowing toenail; onychocryptosis
+    about: The edge of a toenail digs into the skin.
+    settled by: ingrowing_nail_edge
+    prevalence: common
+    ages: 12-40
+    possible ages: 3-100
+    women: 40%
+    risks: tight_footwear 5, sport 1.5
+    always: ingrowing_nail_edge, toe_pain
+    usually: big_toe_pain, nail_fold_swelling, skin_redness
+    often: worse_in_tight_shoes, worse_on_walking, toe_swelling, lasting_weeks, one_sided
+    sometimes: pus_from_skin, recurrent, lasting_days, bleeding_lesion
+    rarely: limp
+  shingles:
+    name: Shingles
+    also: herpes zoster; zoster
+    about: The chickenpox virus reawakens as a painful band of blisters.
+    settled by: vesicle_vzv
+    prevalence: common
+    ages: 48-86
+    possible ages: 3-105
+    women: 57%
+    risks: previous_chickenpox 3, immunosuppression 4, hiv 4, cancer 2, stress 1.5
+    always: rash, one_sided
+    usually: dermatomal_rash, grouped_vesicles, skin_pain, burning_pain, tingling_before_rash, lasting_days, vesicle_vzv
+    often: truncal_rash, skin_redness, worse_on_touch
+    sometimes: itch, crusting, malaise, shooting_pain, one_sided_chest_pain, headache, severe_pain
+    rarely: fever, facial_rash, flank_pain, back_pain
+  cold_sores:
+    name: Cold sores
+    also: herpes labialis; fever blisters
+    about: Herpes simplex recurs as blisters on the lip.
+    settled by: vesicle_hsv
+    prevalence: common
+    ages: 12-55
+    possible ages: 2-100
+    women: 57%
+    risks: sun_exposure 2, stress 2, recent_respiratory_infection 2
+    always: lip_blisters
+    usually: tingling_before_rash, recurrent, grouped_vesicles, lasting_days, vesicle_hsv
+    often: crusting, burning_pain, perioral_rash
+    sometimes: itch, worse_in_sunlight, triggered_by_illness, worse_with_stress, lip_swelling
+    rarely: cervical_lymphadenopathy
+  eczema_herpeticum:
+    name: Eczema herpeticum
+    also: Kaposi varicelliform eruption
+    about: Herpes simplex spreads through eczematous skin.
+    urgent: true
+    settled by: vesicle_hsv
+    prevalence: rare
+    ages: 0.5-25
+    possible ages: 0.1-85
+    women: 48%
+    risks: atopy 30
+    always: rash, vesicle_hsv
+    usually: vesicles, skin_erosions, fever, skin_pain, facial_rash, rapidly_progressive, lasting_days
+    often: punched_out_ulcer, crusting, malaise, lymphadenopathy, grouped_vesicles, itch
+    sometimes: widespread_rash, irritability, dry_skin, lip_blisters
+    rarely: red_eye
+  viral_warts:
+    name: Viral warts
+    also: common warts; verruca; plantar wart
+    about: Papillomavirus causes rough growths on the hands and feet.
+    prevalence: common
+    ages: 6-30
+    possible ages: 1-95
+    women: 50%
+    risks: communal_showers 3, swimming 2, immunosuppression 4
+    always: warty_papule
+    usually: lasting_months, gradual_onset
+    often: painless, black_dots_in_lesion
+    sometimes: sore_under_foot, hand_rash, worse_on_weight_bearing, lasting_weeks, enlarging_lesion
+    rarely: callus, bleeding_lesion
+  molluscum_contagiosum:
+    name: Molluscum contagiosum
+    also: water warts
+    about: A poxvirus causes small, dimpled, pearly bumps.
+    prevalence: common
+    ages: 2-10
+    possible ages: 0.5-65
+    women: 50%
+    risks: atopy 2, swimming 2, daycare 2, hiv 4
+    always: umbilicated_papules
+    usually: painless
+    often: truncal_rash, lasting_weeks, lasting_months
+    sometimes: itch, itch=mild, flexural_rash, arm_rash
+    rarely: facial_rash, groin_rash, skin_redness
+  tinea_corporis:
+    name: Tinea corporis
+    also: ringworm
+    about: A fungus causes a spreading, scaly ring.
+    settled by: fungal_scraping
+    prevalence: common
+    ages: 5-50
+    possible ages: 0.5-100
+    women: 48%
+    risks: pet_contact 4, cat_contact 2, sport 2, farm_work 2
+    always: rash
+    usually: annular_rash, scaly_rash, itch, fungal_scraping
+    often: enlarging_lesion, lasting_weeks, skin_redness
+    sometimes: arm_rash, truncal_rash, leg_rash, itch=mild, one_sided
+    rarely: pustules, facial_rash
+  tinea_pedis:
+    name: Tinea pedis
+    also: athlete's foot
+    about: A fungal infection between the toes and on the soles.
+    settled by: fungal_scraping
+    prevalence: common
+    ages: 16-62
+    possible ages: 4-100
+    women: 32%
+    risks: communal_showers 5, sport 2, swimming 2, tight_footwear 2, diabetes 1.5
+    always: foot_rash
+    usually: toe_web_rash, itchy_feet, scaly_rash, fungal_scraping
+    often: skin_peeling, skin_fissures, lasting_weeks
+    sometimes: burning_pain, recurrent, thickened_nails, lasting_months, skin_redness
+    rarely: vesicles, worse_in_heat
+  tinea_cruris:
+    name: Tinea cruris
+    also: jock itch
+    about: A fungal infection of the groin.
+    settled by: fungal_scraping
+    prevalence: common
+    ages: 16-58
+    possible ages: 10-100
+    women: 18%
+    risks: obesity 2, sport 2, diabetes 2, heat_exposure 2
+    always: groin_rash
+    usually: itch, scaly_rash, fungal_scraping, skin_redness
+    often: annular_rash, lasting_weeks, both_sides, worse_in_heat
+    sometimes: toe_web_rash, enlarging_lesion, burning_pain, recurrent
+    rarely: buttock_rash
+  tinea_capitis:
+    name: Tinea capitis
+    also: scalp ringworm; kerion
+    about: A fungal infection of a child's scalp and hair.
+    settled by: fungal_scraping
+    prevalence: uncommon
+    ages: 3-11
+    possible ages: 0.5-70
+    women: 42%
+    risks: african_ancestry 3, pet_contact 2, crowded_living 2
+    always: scalp_rash
+    usually: patchy_hair_loss, scaly_rash, broken_hairs, fungal_scraping, itchy_scalp
+    often: lasting_weeks, posterior_cervical_lymphadenopathy, dandruff
+    sometimes: pustules, crusting, annular_rash
+    rarely: fluctuant_swelling, pus_from_skin
+  onychomycosis:
+    name: Onychomycosis
+    also: fungal nail infection; tinea unguium
+    about: A fungus thickens and discolours the nails.
+    settled by: fungal_scraping
+    prevalence: common
+    ages: 42-84
+    possible ages: 8-105
+    women: 42%
+    risks: diabetes 2, communal_showers 2, peripheral_arterial_disease 2
+    always: nail_changes, lasting_months
+    usually: thickened_nails, fungal_scraping, gradual_onset, painless
+    often: brittle_nails, onycholysis, progressive
+    sometimes: toe_web_rash
+    rarely: toe_pain, worse_in_tight_shoes
+  pityriasis_versicolor:
+    name: Pityriasis versicolor
+    also: tinea versicolor
+    about: A skin yeast leaves pale or brown, finely scaly patches on the trunk.
+    settled by: yeast_scraping
+    prevalence: uncommon
+    ages: 15-35
+    possible ages: 6-75
+    women: 46%
+    risks: heat_exposure 3, tropical_travel 2, sun_exposure 2
+    always: truncal_rash
+    usually: hypopigmented_patches, scaly_rash, yeast_scraping
+    often: lasting_weeks, lasting_months, painless
+    sometimes: dark_patches, itch, itch=mild, recurrent, worse_in_heat, arm_rash
+    rarely: oily_skin
+  candidal_intertrigo:
+    name: Candidal intertrigo
+    also: intertrigo; cutaneous candidiasis
+    about: Yeast inflames moist skin folds.
+    settled by: yeast_scraping
+    prevalence: common
+    ages: 42-86
+    possible ages: 1-105
+    women: 62%
+    risks: obesity 6, diabetes 4, recent_antibiotics 2, heat_exposure 2
+    always: skin_fold_rash
+    usually: skin_redness, itch, satellite_lesions, yeast_scraping
+    often: burning_pain, weeping_skin, groin_rash, worse_in_heat
+    sometimes: skin_fissures, pustules, lasting_weeks, lasting_days, recurrent, skin_pain
+    rarely: skin_erosions
+  nappy_rash:
+    name: Nappy rash
+    also: diaper dermatitis; diaper rash
+    about: Urine and stool irritate the skin under a nappy.
+    prevalence: common
+    ages: 0.1-2
+    possible ages: 0-4
+    women: 50%
+    risks: recent_antibiotics 2, recent_gut_infection 2
+    always: nappy_area_rash
+    usually: skin_redness, lasting_days
+    often: buttock_rash, irritability
+    sometimes: papules, satellite_lesions, excessive_crying, diarrhoea
+    rarely: skin_erosions, yeast_scraping
+  scabies:
+    name: Scabies
+    about: Burrowing mites cause a fierce itch that is worse at night.
+    settled by: scabies_mite
+    prevalence: common
+    ages: 3-50
+    possible ages: 0.1-105
+    women: 52%
+    risks: crowded_living 5, care_home 5, homeless 5, sick_contact 2, new_sexual_partner 2
+    always: itch
+    usually: nocturnal_itch, papules, excoriations, finger_web_rash, itch=severe, scabies_mite
+    often: burrows, itchy_contacts, wrist_rash, generalised_itch, lasting_weeks
+    sometimes: truncal_rash, groin_rash, broken_sleep, widespread_rash, buttock_rash, penile_itch
+    rarely: vesicles, crusting, palm_sole_rash
+  head_lice:
+    name: Head lice
+    also: pediculosis capitis
+    about: Lice live in the hair and make the scalp itch.
+    settled by: nits
+    prevalence: common
+    ages: 4-12
+    possible ages: 1-80
+    women: 70%
+    risks: daycare 4, crowded_living 2
+    always: nits
+    usually: itchy_scalp
+    often: itchy_contacts, excoriations
+    sometimes: lasting_weeks, lasting_days, scalp_rash, nocturnal_itch
+    rarely: posterior_cervical_lymphadenopathy, crusting
+  insect_bite_reaction:
+    name: Insect bite reaction
+    also: papular urticaria; bedbug bites; flea bites
+    about: Itchy bumps where insects have bitten.
+    prevalence: common
+    ages: 2-55
+    possible ages: 0.2-105
+    women: 54%
+    risks: mosquito_bites 10, insect_sting 8, outdoor_activity 3, pet_contact 2, recent_travel 2
+    always: itch
+    usually: papules, grouped_bites, lasting_days, skin_redness
+    often: leg_rash, arm_rash, bite_mark, excoriations
+    sometimes: wheals, local_swelling, itchy_contacts, sudden_onset, itch=severe
+    rarely: bullae, skin_warmth
+  cutaneous_larva_migrans:
+    name: Cutaneous larva migrans
+    also: creeping eruption
+    about: A hookworm larva wanders through the skin.
+    settled by: serpiginous_track
+    prevalence: very rare
+    ages: 8-45
+    possible ages: 1-85
+    women: 50%
+    risks: tropical_travel 40, recent_travel 5
+    always: serpiginous_track, itch
+    usually: foot_rash, itch=severe, skin_redness
+    often: enlarging_lesion, lasting_days, lasting_weeks, one_sided
+    sometimes: vesicles, buttock_rash, excoriations
+    rarely: eosinophilia
+  melanoma:
+    name: Melanoma
+    also: malignant melanoma
+    about: A cancer of pigment cells, often seen as a changing mole.
+    settled by: biopsy_melanoma
+    prevalence: uncommon
+    ages: 35-80
+    possible ages: 10-105
+    women: 48%
+    risks: fair_skin 4, sun_exposure 3, family_skin_cancer 4, immunosuppression 2
+    always: biopsy_melanoma, pigmented_lesion
+    usually: changing_mole, irregular_pigmented_lesion, enlarging_lesion, lasting_months
+    often: painless, sun_exposed_lesion
+    sometimes: bleeding_lesion, itch, crusting, lasting_weeks
+    rarely: non_healing_sore, lymphadenopathy, weight_loss
+  basal_cell_carcinoma:
+    name: Basal cell carcinoma
+    also: BCC; rodent ulcer
+    about: A slow, locally invasive skin cancer of sun-exposed skin.
+    settled by: biopsy_bcc
+    prevalence: common
+    ages: 55-88
+    possible ages: 22-105
+    women: 44%
+    risks: fair_skin 4, sun_exposure 4, immunosuppression 3, family_skin_cancer 2, radiotherapy 2
+    always: biopsy_bcc, skin_growth
+    usually: pearly_nodule, sun_exposed_lesion, lasting_months, gradual_onset, painless, telangiectasia
+    often: enlarging_lesion, non_healing_sore, bleeding_lesion
+    sometimes: crusting, skin_ulcer
+    rarely: pigmented_lesion, solitary_scaly_plaque, itch
+  cutaneous_squamous_cell_carcinoma:
+    name: Cutaneous squamous cell carcinoma
+    also: squamous cell skin cancer; SCC of the skin
+    about: A crusted or ulcerated skin cancer that grows over months.
+    settled by: biopsy_scc
+    prevalence: uncommon
+    ages: 62-92
+    possible ages: 28-105
+    women: 35%
+    risks: sun_exposure 5, fair_skin 3, transplant 12, immunosuppression 5, farm_work 2
+    always: biopsy_scc, skin_growth
+    usually: keratotic_nodule, sun_exposed_lesion, enlarging_lesion, lasting_months
+    often: non_healing_sore, bleeding_lesion, crusting, skin_ulcer
+    sometimes: skin_pain, rough_scaly_spot, lasting_weeks, painless
+    rarely: lymphadenopathy
+  actinic_keratosis:
+    name: Actinic keratosis
+    also: solar keratosis
+    about: Rough, sun-damaged spots that can precede skin cancer.
+    prevalence: common
+    ages: 58-88
+    possible ages: 30-105
+    women: 36%
+    risks: sun_exposure 6, fair_skin 4, farm_work 2, immunosuppression 3
+    always: rough_scaly_spot, sun_exposed_lesion
+    usually: lasting_months
+    often: painless, gradual_onset, skin_redness
+    sometimes: itch, crusting, scalp_rash, facial_rash
+    rarely: skin_pain, bleeding_lesion
+  bowen_disease:
+    name: Bowen's disease
+    also: squamous cell carcinoma in situ
+    about: A slowly widening scaly patch of cancer confined to the epidermis.
+    settled by: biopsy_scc
+    prevalence: rare
+    ages: 62-90
+    possible ages: 30-105
+    women: 68%
+    risks: sun_exposure 4, fair_skin 3, immunosuppression 3
+    always: solitary_scaly_plaque, biopsy_scc
+    usually: lasting_months, gradual_onset, sun_exposed_lesion, painless
+    often: enlarging_lesion, skin_redness, leg_rash
+    sometimes: crusting, non_healing_sore
+    rarely: itch, bleeding_lesion
+  seborrhoeic_keratosis:
+    name: Seborrhoeic keratosis
+    also: seborrheic keratosis; senile wart
+    about: A harmless, warty growth that looks stuck on.
+    prevalence: common
+    ages: 50-88
+    possible ages: 25-105
+    women: 50%
+    risks: family_similar_condition 1.5
+    always: stuck_on_lesion
+    usually: pigmented_lesion, lasting_months, painless, gradual_onset
+    sometimes: itch, enlarging_lesion, warty_papule
+    rarely: bleeding_lesion, crusting
+  benign_melanocytic_naevus:
+    name: Benign melanocytic naevus
+    also: common mole; melanocytic nevus
+    about: A harmless, even cluster of pigment cells.
+    prevalence: common
+    ages: 10-50
+    possible ages: 0-100
+    women: 55%
+    risks: fair_skin 2
+    always: pigmented_lesion
+    usually: uniform_mole, painless, lasting_months
+    sometimes: since_childhood, skin_growth
+    rarely: itch, since_birth
+  skin_tags:
+    name: Skin tags
+    also: acrochordon; fibroepithelial polyp
+    about: Small, soft growths on stalks in skin folds.
+    prevalence: common
+    ages: 35-75
+    possible ages: 12-105
+    women: 54%
+    risks: obesity 3, diabetes 2, pregnant 2
+    always: pedunculated_papule
+    usually: painless, lasting_months
+    often: gradual_onset
+    rarely: acanthosis_nigricans, bleeding_lesion, itch
+  epidermoid_cyst:
+    name: Epidermoid cyst
+    also: sebaceous cyst; epidermal inclusion cyst
+    about: A keratin-filled cyst in the skin.
+    prevalence: common
+    ages: 20-62
+    possible ages: 5-100
+    women: 38%
+    always: skin_lump
+    usually: central_punctum, lasting_months, painless, gradual_onset
+    often: soft_mobile_lump
+    sometimes: enlarging_lesion, pus_from_skin, fluctuant_swelling
+    rarely: painful_skin_lump, skin_redness, recurrent
+  lipoma:
+    name: Lipoma
+    also: fatty lump
+    about: A soft, harmless lump of fat under the skin.
+    prevalence: common
+    ages: 35-68
+    possible ages: 5-105
+    women: 46%
+    risks: obesity 1.5, family_similar_condition 2
+    always: skin_lump
+    usually: soft_mobile_lump, painless, lasting_months, gradual_onset
+    sometimes: enlarging_lesion
+    rarely: neck_lump
+  dermatofibroma:
+    name: Dermatofibroma
+    also: fibrous histiocytoma
+    about: A small, firm, harmless nodule, often on the leg.
+    prevalence: uncommon
+    ages: 22-52
+    possible ages: 10-90
+    women: 72%
+    risks: insect_sting 2
+    always: skin_lump
+    usually: dimple_sign, lasting_months, painless
+    often: pigmented_lesion
+    sometimes: itch
+    rarely: worse_on_touch
+  pyogenic_granuloma:
+    name: Pyogenic granuloma
+    also: lobular capillary haemangioma
+    about: A fast-growing red nodule that bleeds easily.
+    prevalence: uncommon
+    ages: 6-42
+    possible ages: 0.5-90
+    women: 55%
+    risks: pregnant 5, skin_wound 4
+    always: red_vascular_nodule
+    usually: bleeding_lesion, enlarging_lesion, lasting_weeks
+    often: painless, rapidly_progressive
+    sometimes: crusting, pedunculated_papule
+    rarely: mouth_lump
+  infantile_haemangioma:
+    name: Infantile haemangioma
+    also: strawberry naevus; infantile hemangioma
+    about: A red birthmark that grows for months and then fades.
+    prevalence: uncommon
+    ages: 0.05-1
+    possible ages: 0-6
+    women: 72%
+    risks: premature_birth 3, low_birth_weight 2
+    always: red_vascular_nodule
+    usually: painless, enlarging_lesion
+    often: lasting_weeks, lasting_months
+    sometimes: since_birth, soft_mobile_lump
+    rarely: skin_ulcer, bleeding_lesion
+  keloid:
+    name: Keloid
+    also: keloid scar
+    about: A scar that overgrows its wound.
+    prevalence: uncommon
+    ages: 12-40
+    possible ages: 3-85
+    women: 55%
+    risks: african_ancestry 8, skin_wound 4, tattoos 2, burn_injury 3
+    always: raised_scar
+    usually: lasting_months, gradual_onset
+    often: itch, enlarging_lesion
+    sometimes: skin_pain, skin_lump
+    rarely: recurrent
+  kaposi_sarcoma:
+    name: Kaposi sarcoma
+    also: KS
+    about: A herpesvirus tumour that forms purple patches, mostly in HIV.
+    settled by: biopsy_kaposi
+    prevalence: very rare
+    ages: 28-62
+    possible ages: 12-100
+    women: 12%
+    risks: hiv 80, men_who_have_sex_with_men 6, transplant 10
+    always: purple_plaques, biopsy_kaposi
+    usually: painless, progressive
+    often: positive_hiv_test, low_cd4_count, leg_rash, lasting_months
+    sometimes: mouth_lump, leg_swelling, weight_loss, lymphadenopathy, lasting_weeks
+    rarely: shortness_of_breath, bleeding_lesion
+  vitiligo:
+    name: Vitiligo
+    about: Autoimmune loss of pigment leaves white patches.
+    settled by: woods_lamp_depigmentation
+    prevalence: uncommon
+    ages: 10-42
+    possible ages: 1-90
+    women: 52%
+    risks: autoimmune_disease 4, thyroid_disease 4, family_autoimmune_disease 3, type_1_diabetes 2
+    always: depigmented_patches
+    usually: woods_lamp_depigmentation, painless, lasting_months, both_sides, gradual_onset
+    often: progressive
+    sometimes: hand_rash, facial_rash, tpo_antibodies
+    rarely: itch
+  melasma:
+    name: Melasma
+    also: chloasma; mask of pregnancy
+    about: Brown patches on the face from sun and hormones.
+    prevalence: uncommon
+    ages: 24-48
+    possible ages: 15-70
+    women: 92%
+    risks: pregnant 8, combined_pill 5, sun_exposure 4
+    always: facial_pigmentation
+    usually: both_sides, gradual_onset, lasting_months, painless
+    often: worse_in_sunlight
+  alopecia_areata:
+    name: Alopecia areata
+    about: Autoimmune loss of hair in smooth, round patches.
+    prevalence: uncommon
+    ages: 8-42
+    possible ages: 1-85
+    women: 52%
+    risks: autoimmune_disease 3, thyroid_disease 3, atopy 2, stress 2
+    always: hair_loss
+    usually: patchy_hair_loss, painless
+    often: exclamation_mark_hairs, sudden_onset, lasting_weeks
+    sometimes: nail_pitting, recurrent, lasting_months
+    rarely: loss_of_body_hair
+  androgenetic_alopecia:
+    name: Androgenetic alopecia
+    also: male pattern baldness; female pattern hair loss
+    about: Inherited thinning of hair at the temples and crown.
+    prevalence: common
+    ages: 24-65
+    possible ages: 15-100
+    women: 30%
+    risks: family_hair_loss 5, pcos 3
+    always: patterned_hair_loss, gradual_onset, lasting_months
+    usually: progressive
+    often: painless
+    rarely: hirsutism
+  telogen_effluvium:
+    name: Telogen effluvium
+    about: Hair sheds all over some months after illness, birth or stress.
+    prevalence: uncommon
+    ages: 22-58
+    possible ages: 5-95
+    women: 85%
+    risks: postpartum 10, stress 4, recent_dieting 4, recent_surgery 3, recent_covid 3
+    always: diffuse_hair_shedding
+    usually: painless
+    often: lasting_weeks, lasting_months, sudden_onset
+    sometimes: low_ferritin, anxiety
+    rarely: fatigue
+  keratosis_pilaris:
+    name: Keratosis pilaris
+    also: chicken skin
+    about: Keratin plugs roughen the upper arms and thighs.
+    prevalence: uncommon
+    ages: 5-25
+    possible ages: 1-60
+    women: 58%
+    risks: atopy 3
+    always: follicular_keratosis
+    usually: arm_rash, both_sides, lasting_months
+    often: dry_skin, papules, painless
+    sometimes: leg_rash, worse_in_cold, since_childhood
+    rarely: itch, facial_rash
+  sunburn:
+    name: Sunburn
+    also: solar erythema
+    about: Too much sun burns the skin.
+    prevalence: common
+    ages: 8-48
+    possible ages: 0.2-100
+    women: 50%
+    risks: sun_exposure 50, fair_skin 4, outdoor_activity 3
+    always: skin_redness
+    usually: skin_pain, skin_warmth, burning_pain, photosensitive_rash
+    often: lasting_hours, worse_on_touch, skin_burn
+    sometimes: skin_peeling, bullae, itch, lasting_days
+    rarely: headache, chills, nausea
+  polymorphic_light_eruption:
+    name: Polymorphic light eruption
+    also: sun allergy; PMLE
+    about: An itchy rash hours after the first strong sun of the year.
+    prevalence: uncommon
+    ages: 18-42
+    possible ages: 4-80
+    women: 78%
+    risks: sun_exposure 20, fair_skin 2
+    always: photosensitive_rash
+    usually: itch, papules, worse_in_sunlight, arm_rash
+    often: seasonal, recurrent, lasting_days, skin_redness
+    sometimes: vesicles, burning_pain, truncal_rash
+    rarely: facial_rash
+  miliaria:
+    name: Miliaria
+    also: heat rash; prickly heat
+    about: Blocked sweat ducts cause a prickly rash in hot weather.
+    prevalence: uncommon
+    ages: 0-40
+    possible ages: 0-100
+    women: 50%
+    risks: heat_exposure 20, tropical_travel 3
+    always: rash
+    usually: papules, truncal_rash, worse_in_heat, lasting_days
+    often: itch, skin_redness, sweating, better_with_cold
+    sometimes: vesicles, skin_fold_rash, burning_pain
+    rarely: irritability
+  thermal_burn:
+    name: Thermal burn
+    also: scald; burn
+    about: Heat damages the skin.
+    prevalence: common
+    ages: 1-55
+    possible ages: 0-105
+    women: 46%
+    risks: burn_injury 200
+    always: skin_burn
+    usually: skin_pain, skin_redness, sudden_onset, lasting_hours
+    often: bullae, burning_pain, local_swelling
+    sometimes: severe_pain, skin_peeling, weeping_skin
+    rarely: skin_necrosis, tachycardia, numbness
+  chilblains:
+    name: Chilblains
+    also: pernio; perniosis
+    about: Itchy, purple swellings of the toes or fingers after damp cold.
+    prevalence: uncommon
+    ages: 15-60
+    possible ages: 4-100
+    women: 72%
+    risks: cold_exposure 15, smoker 1.5
+    always: chilblain_lesions
+    usually: worse_in_cold, itch, both_sides
+    often: burning_pain, toe_pain, seasonal, toe_swelling, lasting_days
+    sometimes: finger_pain, recurrent, lasting_weeks, raynaud_phenomenon
+    rarely: bullae, skin_ulcer
+  frostbite:
+    name: Frostbite
+    also: freezing cold injury
+    about: Tissue freezes, mostly in fingers, toes, nose and ears.
+    urgent: true
+    prevalence: rare
+    ages: 18-60
+    possible ages: 1-100
+    women: 25%
+    risks: cold_exposure 150, homeless 6, high_altitude 5, heavy_alcohol_use 2
+    always: frozen_skin
+    usually: numbness, lasting_hours
+    often: cold_pale_limb, bullae, local_swelling, finger_pain, toe_pain
+    sometimes: burning_pain, tingling, skin_necrosis, throbbing_pain
+    rarely: gangrene, low_body_temperature
+  pressure_ulcer:
+    name: Pressure ulcer
+    also: bedsore; pressure sore; decubitus ulcer
+    about: Unrelieved pressure breaks down the skin over a bone.
+    prevalence: uncommon
+    ages: 70-96
+    possible ages: 5-105
+    women: 54%
+    risks: immobility 25, care_home 6, dementia 3, previous_stroke 3, recent_hospital_stay 3
+    always: pressure_area_sore
+    usually: skin_ulcer, skin_redness
+    often: non_healing_sore, skin_pain, lasting_weeks
+    sometimes: skin_necrosis, pus_from_skin, urinary_incontinence, underweight, low_albumin, heel_pain, buttock_pain
+    rarely: fever
+  primary_hyperhidrosis:
+    name: Primary hyperhidrosis
+    also: focal hyperhidrosis
+    about: The palms, soles or armpits sweat far too much.
+    prevalence: uncommon
+    ages: 13-32
+    possible ages: 5-70
+    women: 52%
+    risks: family_similar_condition 4
+    always: focal_sweating
+    usually: both_sides, lasting_months
+    often: worse_with_stress, worse_in_heat, since_childhood
+    sometimes: worse_in_social_situations, anxiety
+    rarely: skin_peeling
+  corns_and_calluses:
+    name: Corns and calluses
+    also: corn; clavus
+    about: Pressure thickens the skin of the foot.
+    prevalence: common
+    ages: 38-84
+    possible ages: 8-105
+    women: 62%
+    risks: tight_footwear 6, prolonged_standing 2
+    always: callus
+    usually: lasting_months, gradual_onset
+    often: foot_pain, worse_in_tight_shoes, worse_on_walking, sore_under_foot
+    sometimes: toe_pain, pebble_sensation, forefoot_pain
+    rarely: hallux_deviation, skin_fissures
