@@ -493,8 +493,8 @@ conditions:
     sometimes: ear_fullness, better_lying_still, malaise, lasting_hours, positive_romberg
     rarely: fever, ear_pain
   meniere_disease:
-    name: Ménière's disease
-    also: Meniere disease; endolymphatic hydrops
+    name: Meniere disease
+    also: Ménière's disease; endolymphatic hydrops
     about: Inner ear fluid causes attacks of vertigo, tinnitus and deafness.
     settled by: low_frequency_loss
     prevalence: uncommon
