@@ -1,0 +1,416 @@
+# Model-written, for teaching. Not validated for care.
+specialty: Obstetrics
+conditions:
+  normal_early_pregnancy:
+    name: Early pregnancy
+    also: normal pregnancy; intrauterine pregnancy
+    about: A healthy pregnancy, first noticed through its symptoms.
+    settled by: ultrasound_intrauterine_pregnancy
+    prevalence: common
+    ages: 18-40
+    possible ages: 11-54
+    women: 100%
+    risks: unprotected_sex 6, sexually_active 5, early_pregnancy 4, fertility_treatment 3
+    always: positive_pregnancy_test, missed_period, ultrasound_intrauterine_pregnancy
+    usually: nausea, fatigue, breast_pain, lasting_weeks
+    often: morning_sickness, urinary_frequency, vomiting, breast_swelling, worse_in_morning, enlarged_uterus
+    sometimes: bloating, constipation, mood_swings, lightheadedness, heartburn, weight_gain, loss_of_appetite, increased_appetite, daytime_sleepiness
+    rarely: vaginal_spotting, bad_taste, abdominal_cramps, headache
+  ectopic_pregnancy:
+    name: Ectopic pregnancy
+    also: tubal pregnancy; ruptured ectopic pregnancy
+    about: A pregnancy implants outside the womb and may rupture.
+    urgent: true
+    settled by: ultrasound_ectopic
+    prevalence: uncommon
+    ages: 19-41
+    possible ages: 12-54
+    women: 100%
+    risks: previous_ectopic 10, previous_sti 3, intrauterine_device 3, fertility_treatment 3, early_pregnancy 8, sexually_active 3, unprotected_sex 3, smoker 2
+    always: positive_pregnancy_test
+    usually: lower_abdominal_pain, one_sided_pelvic_pain, missed_period, vaginal_bleeding, ultrasound_ectopic, adnexal_tenderness, lower_abdominal_tenderness
+    often: vaginal_spotting, cervical_motion_tenderness, sharp_pain, sudden_onset, free_abdominal_fluid, nausea, lasting_hours
+    sometimes: lightheadedness, shoulder_tip_pain, adnexal_mass, tachycardia, severe_pain, right_lower_quadrant_pain, left_lower_quadrant_pain, guarding, rebound_tenderness, pallor, hypotension, breast_pain, lasting_days, anaemia
+    rarely: syncope, vomiting
+  threatened_miscarriage:
+    name: Threatened miscarriage
+    also: threatened abortion
+    about: Bleeding in early pregnancy with a closed cervix and a live embryo.
+    settled by: ultrasound_intrauterine_pregnancy
+    prevalence: uncommon
+    ages: 19-42
+    possible ages: 12-54
+    women: 100%
+    risks: early_pregnancy 30, pregnant 5, previous_miscarriage 2
+    always: vaginal_bleeding, positive_pregnancy_test, ultrasound_intrauterine_pregnancy
+    usually: vaginal_spotting, missed_period
+    often: lasting_hours, lasting_days, mild_pain, lower_abdominal_pain, painless_vaginal_bleeding
+    sometimes: abdominal_cramps, nausea, breast_pain, enlarged_uterus, low_back_pain, anxiety
+  miscarriage:
+    name: Miscarriage
+    also: spontaneous abortion; incomplete miscarriage; inevitable miscarriage; early pregnancy loss
+    about: A pregnancy ends by itself before the fetus can survive.
+    urgent: true
+    prevalence: uncommon
+    ages: 20-44
+    possible ages: 12-54
+    women: 100%
+    risks: early_pregnancy 30, pregnant 5, previous_miscarriage 2, smoker 1.5
+    always: vaginal_bleeding, positive_pregnancy_test
+    usually: lower_abdominal_pain, cramping_pain, missed_period
+    often: heavy_vaginal_bleeding, passing_pregnancy_tissue, open_cervical_os, ultrasound_failed_pregnancy, ultrasound_retained_products, lasting_hours, pelvic_pain, absent_fetal_heartbeat, abdominal_cramps
+    sometimes: loss_of_pregnancy_symptoms, low_back_pain, lasting_days, uterine_tenderness, lightheadedness, tachycardia, vaginal_spotting
+    rarely: anaemia, hypotension, pallor
+  molar_pregnancy:
+    name: Molar pregnancy
+    also: hydatidiform mole; gestational trophoblastic disease
+    about: An abnormal placenta grows as a mass of cysts.
+    urgent: true
+    settled by: ultrasound_snowstorm
+    prevalence: very rare
+    ages: 16-46
+    possible ages: 12-56
+    women: 100%
+    risks: early_pregnancy 20, pregnant 4, asian_ancestry 2, previous_miscarriage 2
+    always: positive_pregnancy_test
+    usually: ultrasound_snowstorm, very_high_hcg, vaginal_bleeding, missed_period, nausea
+    often: uterus_large_for_dates, persistent_vomiting, absent_fetal_heartbeat
+    sometimes: passing_grape_like_tissue, pelvic_pressure, high_blood_pressure, ultrasound_hyperstimulated_ovaries, low_tsh, anaemia, tachycardia, lasting_weeks
+    rarely: tremor, heat_intolerance, proteinuria
+  hyperemesis_gravidarum:
+    name: Hyperemesis gravidarum
+    also: severe vomiting of pregnancy
+    about: Vomiting in early pregnancy severe enough to dehydrate.
+    urgent: true
+    prevalence: common
+    ages: 18-38
+    possible ages: 12-54
+    women: 100%
+    risks: early_pregnancy 10, multiple_pregnancy 3, migraine 1.5
+    needs: pregnant
+    always: persistent_vomiting, nausea, positive_pregnancy_test
+    usually: dehydration, weight_loss, ketonuria, fatigue, ultrasound_intrauterine_pregnancy
+    often: lightheadedness, tachycardia, dry_mouth, lasting_weeks, loss_of_appetite, morning_sickness, reduced_urine_output, low_potassium, retching
+    sometimes: postural_hypotension, dark_urine, metabolic_alkalosis, low_tsh, generalised_weakness, lasting_days, low_sodium, raised_transaminases, drooling
+  pre_eclampsia:
+    name: Pre-eclampsia
+    also: preeclampsia; toxaemia of pregnancy
+    about: High blood pressure with organ damage in the second half of pregnancy.
+    urgent: true
+    prevalence: common
+    ages: 18-42
+    possible ages: 12-54
+    women: 100%
+    risks: late_pregnancy 10, nulliparity 3, hypertension 4, obesity 2, multiple_pregnancy 3, diabetes 2, chronic_kidney_disease 3
+    needs: pregnant
+    always: high_blood_pressure, proteinuria
+    usually: headache, bilateral_leg_swelling
+    often: blurred_vision, facial_swelling, hand_swelling, pitting_oedema, hyperreflexia, lasting_days, raised_urate, severe_hypertension
+    sometimes: epigastric_pain, right_upper_quadrant_pain, weight_gain, flashes, nausea, severe_headache, clonus, raised_transaminases, low_platelets, raised_creatinine, frontal_headache, vomiting
+    rarely: reduced_fetal_movements, shortness_of_breath, reduced_urine_output, papilloedema
+  eclampsia:
+    name: Eclampsia
+    also: eclamptic seizure
+    about: Seizures caused by pre-eclampsia, before or just after the birth.
+    urgent: true
+    prevalence: very rare
+    ages: 16-42
+    possible ages: 12-54
+    women: 100%
+    risks: late_pregnancy 100, pregnant 10, postpartum 30, nulliparity 3, hypertension 3
+    always: seizure, high_blood_pressure
+    usually: generalised_convulsion, proteinuria, headache, hyperreflexia, sudden_onset, postictal_confusion, loss_of_consciousness, severe_hypertension
+    often: blurred_vision, bilateral_leg_swelling, clonus, facial_swelling, severe_headache
+    sometimes: epigastric_pain, low_platelets, raised_transaminases, fetal_distress, tongue_biting, flashes, vomiting
+  hellp_syndrome:
+    name: HELLP syndrome
+    also: HELLP
+    about: Haemolysis, liver injury and low platelets in late pregnancy.
+    urgent: true
+    prevalence: rare
+    ages: 22-42
+    possible ages: 12-54
+    women: 100%
+    risks: late_pregnancy 10, hypertension 2, multiple_pregnancy 2
+    needs: pregnant
+    always: low_platelets, raised_transaminases, raised_ldh
+    usually: right_upper_quadrant_pain, high_blood_pressure, proteinuria, schistocytes, malaise, nausea, right_upper_quadrant_tenderness, anaemia
+    often: epigastric_pain, headache, vomiting, low_haptoglobin, raised_bilirubin, bilateral_leg_swelling
+    sometimes: blurred_vision, lasting_hours, lasting_days, raised_creatinine, hyperreflexia
+    rarely: jaundice, easy_bruising
+  gestational_hypertension:
+    name: Gestational hypertension
+    also: pregnancy-induced hypertension
+    about: New high blood pressure after twenty weeks, without protein in the urine.
+    prevalence: common
+    ages: 20-42
+    possible ages: 12-54
+    women: 100%
+    risks: late_pregnancy 10, obesity 2, nulliparity 2, family_hypertension 2
+    needs: pregnant
+    always: high_blood_pressure
+    sometimes: bilateral_leg_swelling, lasting_weeks, high_ambulatory_bp
+    rarely: headache, severe_hypertension
+  gestational_diabetes:
+    name: Gestational diabetes
+    also: GDM; diabetes of pregnancy
+    about: High blood glucose that first appears in pregnancy.
+    settled by: abnormal_pregnancy_glucose_test
+    prevalence: common
+    ages: 25-43
+    possible ages: 13-54
+    women: 100%
+    risks: late_pregnancy 5, obesity 4, family_diabetes 3, pcos 3, asian_ancestry 2
+    needs: pregnant
+    always: abnormal_pregnancy_glucose_test
+    usually: high_glucose
+    often: glycosuria
+    sometimes: uterus_large_for_dates, fatigue, excessive_thirst, polyuria, ultrasound_polyhydramnios, weight_gain, lasting_weeks
+    rarely: blurred_vision, vulval_itch, acanthosis_nigricans
+  obstetric_cholestasis:
+    name: Intrahepatic cholestasis of pregnancy
+    also: obstetric cholestasis; ICP
+    about: Bile acids build up in late pregnancy and cause itch without a rash.
+    urgent: true
+    settled by: raised_bile_acids
+    prevalence: uncommon
+    ages: 22-42
+    possible ages: 13-54
+    women: 100%
+    risks: late_pregnancy 12, multiple_pregnancy 3, family_similar_condition 3
+    needs: pregnant
+    always: itch, raised_bile_acids
+    usually: itchy_palms_and_soles, nocturnal_itch, raised_transaminases
+    often: generalised_itch, excoriations, insomnia, lasting_weeks, worse_at_night
+    sometimes: dark_urine, fatigue, raised_bilirubin, lasting_days
+    rarely: jaundice, pale_stools, nausea
+  acute_fatty_liver_of_pregnancy:
+    name: Acute fatty liver of pregnancy
+    also: AFLP
+    about: Sudden liver failure in the last weeks of pregnancy.
+    urgent: true
+    prevalence: very rare
+    ages: 20-42
+    possible ages: 13-54
+    women: 100%
+    risks: late_pregnancy 20, multiple_pregnancy 5, nulliparity 2
+    needs: pregnant
+    always: raised_transaminases, raised_bilirubin
+    usually: nausea, vomiting, jaundice, malaise, raised_inr, upper_abdominal_pain, raised_white_cell_count, raised_creatinine, lasting_days
+    often: low_glucose, right_upper_quadrant_pain, loss_of_appetite, raised_ammonia, low_fibrinogen, confusion, raised_urate
+    sometimes: excessive_thirst, high_blood_pressure, low_platelets, ultrasound_fatty_liver, headache, drowsiness
+  placenta_praevia:
+    name: Placenta praevia
+    also: placenta previa; low-lying placenta
+    about: The placenta lies over the cervix and bleeds painlessly.
+    urgent: true
+    settled by: ultrasound_low_placenta
+    prevalence: uncommon
+    ages: 24-44
+    possible ages: 13-54
+    women: 100%
+    risks: late_pregnancy 12, previous_caesarean 4, multiparity 2, multiple_pregnancy 2, smoker 2, fertility_treatment 2
+    needs: pregnant
+    always: ultrasound_low_placenta, vaginal_bleeding
+    usually: painless_vaginal_bleeding, sudden_onset, lasting_hours
+    often: heavy_vaginal_bleeding, fetal_malpresentation, painless
+    sometimes: recurrent, postcoital_bleeding, tachycardia, anaemia, vaginal_spotting, lightheadedness
+    rarely: hypotension, uterine_contractions, pallor
+  placental_abruption:
+    name: Placental abruption
+    also: abruptio placentae
+    about: The placenta separates early, with pain and bleeding.
+    urgent: true
+    prevalence: uncommon
+    ages: 20-43
+    possible ages: 13-54
+    women: 100%
+    risks: late_pregnancy 12, hypertension 4, abdominal_injury 8, stimulant_use 6, smoker 2, road_accident 5
+    needs: pregnant
+    usually: vaginal_bleeding, abdominal_pain, sudden_onset, uterine_tenderness, constant, severe_pain, lasting_hours
+    often: woody_uterus, fetal_distress, uterine_contractions, tachycardia, lower_abdominal_pain, reduced_fetal_movements
+    sometimes: back_pain, hypotension, pallor, heavy_vaginal_bleeding, low_fibrinogen, anaemia, high_blood_pressure, lightheadedness
+    rarely: absent_fetal_heartbeat, low_platelets
+  uterine_rupture:
+    name: Uterine rupture
+    also: ruptured uterus
+    about: The womb tears in labour, usually along a caesarean scar.
+    urgent: true
+    prevalence: very rare
+    ages: 24-43
+    possible ages: 14-54
+    women: 100%
+    risks: previous_caesarean 40, late_pregnancy 15, multiparity 3
+    needs: pregnant
+    always: abdominal_pain
+    usually: fetal_distress, severe_pain, sudden_onset, tachycardia, constant, abdominal_tenderness
+    often: vaginal_bleeding, hypotension, fetal_malpresentation, tearing_pain, uterine_contractions, pallor, lasting_hours
+    sometimes: shoulder_tip_pain, haematuria, guarding, absent_fetal_heartbeat, free_abdominal_fluid, poor_perfusion
+  labour:
+    name: Labour
+    also: labor; term labour; onset of labour
+    about: Regular contractions open the cervix at term.
+    urgent: true
+    prevalence: common
+    ages: 18-42
+    possible ages: 12-54
+    women: 100%
+    risks: late_pregnancy 30
+    needs: pregnant
+    always: uterine_contractions, open_cervical_os
+    usually: lasting_hours, lower_abdominal_pain, progressive, cramping_pain, episodic
+    often: bloody_show, leaking_amniotic_fluid, low_back_pain, pelvic_pressure, severe_pain
+    sometimes: amniotic_fluid_pooling, nausea
+  preterm_labour:
+    name: Preterm labour
+    also: preterm labor; premature labour
+    about: Labour begins before thirty-seven weeks.
+    urgent: true
+    prevalence: uncommon
+    ages: 17-42
+    possible ages: 12-54
+    women: 100%
+    risks: late_pregnancy 8, multiple_pregnancy 6, smoker 2, recurrent_uti 2
+    needs: pregnant
+    always: uterine_contractions
+    usually: open_cervical_os, positive_fetal_fibronectin, lower_abdominal_pain, lasting_hours, cramping_pain
+    often: pelvic_pressure, low_back_pain, episodic
+    sometimes: bloody_show, vaginal_spotting, vaginal_discharge, leaking_amniotic_fluid, progressive
+  prelabour_rupture_of_membranes:
+    name: Prelabour rupture of membranes
+    also: PROM; PPROM; premature rupture of membranes
+    about: The waters break before contractions begin.
+    urgent: true
+    settled by: amniotic_fluid_pooling
+    prevalence: uncommon
+    ages: 18-42
+    possible ages: 12-54
+    women: 100%
+    risks: late_pregnancy 12, smoker 2, multiple_pregnancy 2, previous_sti 2
+    needs: pregnant
+    always: leaking_amniotic_fluid
+    usually: amniotic_fluid_pooling, sudden_onset, lasting_hours, watery_vaginal_discharge
+    often: painless
+    sometimes: pelvic_pressure, worse_on_standing_up
+    rarely: vaginal_spotting, uterine_contractions
+  chorioamnionitis:
+    name: Chorioamnionitis
+    also: intra-amniotic infection
+    about: Infection of the membranes and fluid around the fetus.
+    urgent: true
+    prevalence: rare
+    ages: 17-42
+    possible ages: 12-54
+    women: 100%
+    risks: late_pregnancy 8, previous_sti 2, nulliparity 2
+    needs: pregnant
+    always: fever
+    usually: tachycardia, raised_white_cell_count, raised_crp, leaking_amniotic_fluid, fetal_distress, uterine_tenderness
+    often: offensive_vaginal_discharge, lower_abdominal_pain, chills, malaise, uterine_contractions
+    sometimes: purulent_vaginal_discharge, lasting_hours, lasting_days, reduced_fetal_movements, amniotic_fluid_pooling
+  cord_prolapse:
+    name: Umbilical cord prolapse
+    also: cord prolapse
+    about: The cord slips out ahead of the baby once the waters break.
+    urgent: true
+    settled by: cord_in_vagina
+    prevalence: very rare
+    ages: 18-43
+    possible ages: 12-54
+    women: 100%
+    risks: late_pregnancy 15, multiple_pregnancy 4, multiparity 2
+    needs: pregnant
+    always: cord_in_vagina, leaking_amniotic_fluid
+    usually: fetal_distress, sudden_onset
+    often: fetal_malpresentation, uterine_contractions, open_cervical_os
+    sometimes: vaginal_bulge, ultrasound_polyhydramnios, reduced_fetal_movements
+  intrauterine_fetal_death:
+    name: Intrauterine fetal death
+    also: stillbirth; fetal demise
+    about: The fetus dies in the second half of pregnancy.
+    urgent: true
+    settled by: absent_fetal_heartbeat
+    prevalence: rare
+    ages: 18-44
+    possible ages: 12-54
+    women: 100%
+    risks: late_pregnancy 8, diabetes 3, hypertension 3, smoker 2, obesity 2
+    needs: pregnant
+    always: absent_fetal_heartbeat, reduced_fetal_movements
+    often: lasting_days
+    sometimes: loss_of_pregnancy_symptoms, lasting_hours
+    rarely: vaginal_bleeding, lower_abdominal_pain, low_fibrinogen
+  pelvic_girdle_pain:
+    name: Pelvic girdle pain of pregnancy
+    also: symphysis pubis dysfunction; SPD
+    about: The pelvic joints ache as their ligaments loosen in pregnancy.
+    prevalence: common
+    ages: 20-42
+    possible ages: 13-54
+    women: 100%
+    risks: late_pregnancy 5, multiparity 2, obesity 1.5
+    needs: pregnant
+    usually: pubic_joint_pain, worse_on_walking, worse_on_movement, lasting_weeks, gradual_onset
+    often: low_back_pain, worse_on_stairs, better_with_rest, pelvic_pain, groin_pain, buttock_pain, worse_on_weight_bearing
+    sometimes: sacroiliac_tenderness, waddling_gait, inner_thigh_pain, joint_clicking, hip_pain
+  postpartum_haemorrhage:
+    name: Postpartum haemorrhage
+    also: PPH; postpartum hemorrhage; uterine atony
+    about: Heavy bleeding just after the birth, usually from a slack womb.
+    urgent: true
+    prevalence: common
+    ages: 18-43
+    possible ages: 12-54
+    women: 100%
+    risks: previous_postpartum_haemorrhage 4, multiple_pregnancy 3, multiparity 2, bleeding_disorder 3
+    needs: postpartum
+    always: heavy_vaginal_bleeding
+    usually: atonic_uterus, tachycardia, lasting_hours, anaemia
+    often: hypotension, pallor, lightheadedness, sudden_onset
+    sometimes: retained_placenta, poor_perfusion, sweating, enlarged_uterus, generalised_weakness
+    rarely: syncope, confusion, low_fibrinogen
+  retained_products:
+    name: Retained products of conception
+    also: RPOC; secondary postpartum haemorrhage
+    about: Pregnancy tissue left in the womb keeps it bleeding.
+    urgent: true
+    settled by: ultrasound_retained_products
+    prevalence: rare
+    ages: 18-43
+    possible ages: 12-54
+    women: 100%
+    risks: postpartum 60, previous_miscarriage 8
+    always: vaginal_bleeding, ultrasound_retained_products
+    usually: lower_abdominal_pain
+    often: heavy_vaginal_bleeding, lasting_days, lasting_weeks, enlarged_uterus, uterine_tenderness, cramping_pain, open_cervical_os
+    sometimes: fever, offensive_lochia, anaemia, passing_pregnancy_tissue, retained_placenta, positive_pregnancy_test, fatigue
+  postpartum_endometritis:
+    name: Postpartum endometritis
+    also: endometritis; puerperal sepsis; puerperal fever
+    about: Infection of the womb lining in the days after a birth.
+    urgent: true
+    prevalence: uncommon
+    ages: 17-42
+    possible ages: 12-54
+    women: 100%
+    risks: previous_caesarean 6, recent_surgery 3, diabetes 2
+    needs: postpartum
+    always: fever
+    usually: uterine_tenderness, lower_abdominal_pain, offensive_lochia, tachycardia, raised_white_cell_count, raised_crp, lasting_days, malaise
+    often: chills, pelvic_pain, lower_abdominal_tenderness, offensive_vaginal_discharge, vaginal_bleeding
+    sometimes: fever=high, enlarged_uterus, rigors, loss_of_appetite, headache, positive_blood_cultures
+    rarely: hypotension
+  amniotic_fluid_embolism:
+    name: Amniotic fluid embolism
+    also: AFE
+    about: Sudden collapse and failure of clotting during or just after the birth.
+    urgent: true
+    prevalence: very rare
+    ages: 22-44
+    possible ages: 13-54
+    women: 100%
+    risks: late_pregnancy 40, postpartum 40, multiple_pregnancy 2
+    always: sudden_onset, hypotension, low_oxygen_saturation
+    usually: shortness_of_breath, tachycardia, low_fibrinogen, raised_inr, respiratory_distress, ill_appearance
+    often: cyanosis, loss_of_consciousness, heavy_vaginal_bleeding, oozing_from_puncture_sites, fetal_distress, low_platelets, agitation, cxr_pulmonary_oedema
+    sometimes: seizure, sense_of_doom, confusion, uterine_contractions
