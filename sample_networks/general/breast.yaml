@@ -1,0 +1,185 @@
+# Model-written, for teaching. Not validated for care.
+specialty: Breast
+conditions:
+  breast_cancer:
+    name: Breast cancer
+    also: breast carcinoma; invasive ductal carcinoma
+    about: A malignant tumour of the breast, usually a hard painless lump.
+    settled by: breast_biopsy_cancer
+    prevalence: uncommon
+    ages: 42-82
+    possible ages: 20-105
+    women: 99%
+    risks: family_breast_cancer 3, family_ovarian_cancer 2, hormone_replacement 1.5, nulliparity 1.5, obesity 1.3, radiotherapy 2
+    always: breast_biopsy_cancer, breast_lump, one_sided
+    usually: painless_breast_lump, hard_fixed_breast_lump, suspicious_mammogram
+    often: lasting_weeks, lasting_months, progressive, axillary_lymphadenopathy
+    sometimes: breast_skin_dimpling, nipple_retraction, painless_lymph_nodes, gradual_onset
+    rarely: bloody_nipple_discharge, peau_d_orange, breast_pain, weight_loss, bone_pain, fatigue, supraclavicular_lymphadenopathy, skin_ulcer
+  inflammatory_breast_cancer:
+    name: Inflammatory breast cancer
+    also: inflammatory breast carcinoma
+    about: A fast-growing cancer that makes the breast red and swollen.
+    urgent: true
+    settled by: breast_biopsy_cancer
+    prevalence: very rare
+    ages: 38-70
+    possible ages: 22-100
+    women: 99%
+    risks: obesity 2, family_breast_cancer 2
+    always: breast_biopsy_cancer, breast_redness, one_sided
+    usually: breast_swelling, peau_d_orange, lasting_weeks, axillary_lymphadenopathy, skin_warmth, suspicious_mammogram
+    often: not_relieved_by_antibiotics, rapidly_progressive, breast_pain, nipple_retraction
+    sometimes: breast_lump, itch, fatigue
+  paget_disease_of_nipple:
+    name: Paget's disease of the nipple
+    also: Paget disease of the breast; mammary Paget disease
+    about: Breast cancer that looks like eczema of one nipple.
+    settled by: breast_biopsy_cancer
+    prevalence: very rare
+    ages: 50-80
+    possible ages: 25-105
+    women: 98%
+    risks: family_breast_cancer 2
+    always: nipple_eczema, breast_biopsy_cancer, one_sided
+    usually: lasting_months
+    often: itch, crusting, progressive, suspicious_mammogram, burning_pain
+    sometimes: bloody_nipple_discharge, breast_lump, nipple_retraction, weeping_skin, cracked_nipple
+    rarely: axillary_lymphadenopathy
+  fibroadenoma:
+    name: Fibroadenoma
+    also: breast fibroadenoma
+    about: A smooth, mobile, benign lump in a young woman's breast.
+    settled by: benign_solid_breast_mass
+    prevalence: common
+    ages: 16-35
+    possible ages: 11-60
+    women: 100%
+    always: breast_lump, benign_solid_breast_mass, mobile_breast_lump
+    usually: painless_breast_lump, one_sided
+    often: lasting_months, lasting_weeks, painless
+    rarely: breast_pain, worse_around_periods
+  fibrocystic_change:
+    name: Fibrocystic breast change
+    also: fibrocystic breast disease; cyclical mastalgia; fibroadenosis
+    about: Lumpy, tender breasts that follow the menstrual cycle.
+    prevalence: common
+    ages: 25-50
+    possible ages: 14-58
+    women: 100%
+    risks: high_caffeine_intake 1.5, hormone_replacement 1.5
+    always: breast_pain
+    usually: lumpy_breasts, cyclical_breast_pain, both_sides, lasting_months
+    often: premenstrual_timing, recurrent, breast_swelling, dull_pain, worse_around_periods, fluctuating
+    sometimes: breast_lump, breast_cyst_on_imaging, mobile_breast_lump
+    rarely: green_nipple_discharge
+  breast_cyst:
+    name: Breast cyst
+    also: simple breast cyst
+    about: A fluid-filled lump that can appear almost overnight.
+    settled by: breast_cyst_on_imaging
+    prevalence: uncommon
+    ages: 35-54
+    possible ages: 20-80
+    women: 100%
+    risks: hormone_replacement 2
+    always: breast_lump, breast_cyst_on_imaging
+    usually: mobile_breast_lump, one_sided
+    often: breast_pain, fluctuant_breast_lump
+    sometimes: sudden_onset, painless_breast_lump, premenstrual_timing, lasting_days, lasting_weeks, recurrent
+  mastitis:
+    name: Mastitis
+    also: lactational mastitis; puerperal mastitis
+    about: A painful, red, inflamed part of the breast, usually during breastfeeding.
+    prevalence: uncommon
+    ages: 20-40
+    possible ages: 13-75
+    women: 100%
+    risks: breastfeeding 60, postpartum 10, smoker 1.5
+    always: breast_pain, breast_redness
+    usually: one_sided, fever, breast_swelling, skin_warmth, lasting_days, malaise
+    often: chills, myalgia, cracked_nipple, flu_like_illness, fatigue
+    sometimes: breast_lump, axillary_lymphadenopathy, tachycardia, raised_white_cell_count, lasting_hours, burning_pain
+    rarely: red_streaks, nipple_discharge
+  breast_abscess:
+    name: Breast abscess
+    also: lactational abscess
+    about: Pus collects in the breast, often after mastitis.
+    urgent: true
+    settled by: breast_collection_on_imaging
+    prevalence: rare
+    ages: 20-48
+    possible ages: 13-85
+    women: 98%
+    risks: breastfeeding 25, postpartum 5, smoker 4, diabetes 2
+    always: breast_pain, breast_lump, breast_collection_on_imaging, one_sided
+    usually: fluctuant_breast_lump, breast_redness, fever, skin_warmth, breast_swelling, lasting_days, raised_white_cell_count
+    often: malaise, throbbing_pain, not_relieved_by_antibiotics, severe_pain, progressive, raised_crp
+    sometimes: axillary_lymphadenopathy, nipple_discharge, chills, cracked_nipple, pus_from_skin
+  duct_ectasia:
+    name: Mammary duct ectasia
+    also: duct ectasia
+    about: Widened ducts behind the nipple leak a thick discharge.
+    settled by: dilated_breast_ducts
+    prevalence: rare
+    ages: 45-65
+    possible ages: 25-90
+    women: 99%
+    risks: smoker 4
+    usually: green_nipple_discharge, dilated_breast_ducts
+    often: nipple_retraction, lasting_months
+    sometimes: breast_pain, both_sides, breast_lump, lasting_weeks
+    rarely: breast_redness, bloody_nipple_discharge
+  intraductal_papilloma:
+    name: Intraductal papilloma
+    also: duct papilloma
+    about: A small benign growth in a duct that bleeds from the nipple.
+    settled by: breast_biopsy_papilloma
+    prevalence: rare
+    ages: 35-55
+    possible ages: 18-85
+    women: 99%
+    always: breast_biopsy_papilloma, nipple_discharge, one_sided
+    usually: bloody_nipple_discharge
+    often: painless, lasting_weeks, episodic, dilated_breast_ducts
+    sometimes: breast_lump, lasting_months
+  breast_fat_necrosis:
+    name: Fat necrosis of the breast
+    also: breast fat necrosis
+    about: Injured fat forms a firm lump that mimics cancer.
+    settled by: breast_biopsy_fat_necrosis
+    prevalence: rare
+    ages: 40-70
+    possible ages: 18-100
+    women: 99%
+    risks: chest_injury 20, recent_injury 6, recent_surgery 6, radiotherapy 5, road_accident 5, obesity 2
+    always: breast_lump, breast_biopsy_fat_necrosis, one_sided
+    often: painless_breast_lump, hard_fixed_breast_lump, lasting_weeks, local_bruising
+    sometimes: breast_skin_dimpling, breast_pain, suspicious_mammogram, breast_redness
+    rarely: nipple_retraction
+  phyllodes_tumour:
+    name: Phyllodes tumour
+    also: phyllodes tumor; cystosarcoma phyllodes
+    about: A large, fast-growing tumour of the breast's connective tissue.
+    settled by: breast_biopsy_phyllodes
+    prevalence: very rare
+    ages: 36-56
+    possible ages: 14-90
+    women: 100%
+    always: breast_lump, breast_biopsy_phyllodes, one_sided
+    usually: mobile_breast_lump, painless_breast_lump, progressive, benign_solid_breast_mass
+    often: rapidly_progressive, breast_swelling, lasting_months
+    rarely: breast_pain, skin_ulcer
+  benign_gynaecomastia:
+    name: Benign gynaecomastia
+    also: pubertal gynaecomastia; drug-induced gynecomastia
+    about: Glandular breast tissue grows in a boy or man.
+    prevalence: uncommon
+    ages: 12-75
+    possible ages: 9-100
+    women: 0%
+    risks: spironolactone 10, anabolic_steroids 10, cannabis_use 2, obesity 2, antipsychotics 2, chronic_liver_disease 3
+    always: gynaecomastia
+    usually: gradual_onset, lasting_months
+    often: breast_pain, both_sides, breast_swelling
+    sometimes: mobile_breast_lump, one_sided, mild_pain
