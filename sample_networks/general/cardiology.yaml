@@ -228,9 +228,9 @@ conditions:
     risks: high_caffeine_intake 3, stress 2, anxiety_disorder 2, sleep_deprivation 2, heavy_alcohol_use 1.5
     always: palpitations, ecg_ectopic_beats
     usually: skipped_beats, episodic, attacks_lasting_seconds
-    often: present_at_rest, worse_with_caffeine, worse_with_stress, lasting_weeks, lasting_months, irregular_pulse, complete_recovery_between_attacks
-    sometimes: anxiety, worse_at_night, worse_lying_down, irregular_palpitations, worse_with_tiredness, worse_with_alcohol
-    rarely: lightheadedness, fatigue, chest_tightness
+    often: present_at_rest, worse_with_caffeine, worse_with_stress, lasting_weeks, lasting_months, irregular_pulse, complete_recovery_between_attacks, recurrent
+    sometimes: anxiety, worse_at_night, worse_lying_down, irregular_palpitations, worse_with_tiredness, worse_with_alcohol, better_with_movement
+    rarely: lightheadedness, fatigue, chest_tightness, cough, shortness_of_breath
   complete_heart_block:
     name: Complete heart block
     also: third-degree AV block; high-grade AV block; Mobitz II block; Stokes-Adams attacks
@@ -306,8 +306,8 @@ conditions:
     always: syncope
     usually: provoked_faint, rapid_recovery, lightheadedness, presyncope, pallor, complete_recovery_between_attacks, positive_tilt_test
     often: nausea, sweating, triggered_by_pain_or_fright, worse_on_prolonged_standing, attacks_lasting_seconds, blurred_vision, better_lying_down, sudden_onset
-    sometimes: recurrent, flushing, worse_in_heat, fatigue, lasting_hours, generalised_weakness
-    rarely: bradycardia, hypotension, tinnitus, myoclonus, palpitations, vomiting
+    sometimes: recurrent, flushing, worse_in_heat, fatigue, lasting_hours, generalised_weakness, worse_on_standing_up, anxiety
+    rarely: bradycardia, hypotension, tinnitus, myoclonus, palpitations, vomiting, yawning, headache
   orthostatic_hypotension:
     name: Orthostatic hypotension
     also: postural drop in blood pressure
@@ -704,3 +704,30 @@ conditions:
     often: single_s2, lasting_hours, poor_feeding, progressive
     sometimes: metabolic_acidosis, tachycardia, parasternal_heave, cardiomegaly, lethargy, systolic_murmur
     rarely: respiratory_distress
+  marfan_syndrome:
+    name: Marfan syndrome
+    also: Marfan's syndrome
+    about: An inherited connective tissue disorder with long limbs, displaced lenses and a weak aorta.
+    prevalence: very rare
+    ages: 8-35
+    possible ages: 0-75
+    women: 50%
+    risks: family_similar_condition 15, family_aneurysm 10, family_sudden_death 6, short_sighted 3
+    usually: tall_stature, ct_thoracic_aneurysm, joint_hypermobility
+    often: spinal_curvature, blurred_distance_vision, echo_mitral_prolapse, flat_foot, underweight, since_childhood
+    sometimes: midsystolic_click, early_diastolic_murmur, echo_aortic_regurgitation, back_pain, joint_pain, palpitations, fatigue
+    rarely: chest_pain, cxr_pneumothorax, exertional_dyspnoea
+  atrial_myxoma:
+    name: Atrial myxoma
+    also: cardiac myxoma
+    about: A benign heart tumour that obstructs the mitral valve and sheds emboli.
+    settled by: echo_atrial_mass
+    prevalence: very rare
+    ages: 35-65
+    possible ages: 10-90
+    women: 68%
+    always: echo_atrial_mass
+    usually: exertional_dyspnoea
+    often: fatigue, mid_diastolic_murmur, raised_esr, lasting_months, lightheadedness
+    sometimes: fever, weight_loss, syncope, palpitations, orthopnoea, anaemia, loud_s1, unilateral_weakness, malaise
+    rarely: clubbing, joint_pain, cold_pale_limb
