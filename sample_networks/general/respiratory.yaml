@@ -88,9 +88,9 @@ conditions:
     risks: recent_respiratory_infection 4, smoker 2, sick_contact 2
     always: cough
     usually: lasting_days, productive_cough
-    often: malaise, fatigue, purulent_sputum, rhonchi
-    sometimes: dry_cough, wheeze, fever, fever=mild, sore_throat, runny_nose, nasal_congestion, chest_tightness, chest_pain, lasting_weeks, nocturnal_cough, headache, myalgia, shortness_of_breath, worse_on_coughing
-    rarely: hoarseness, chills, paroxysmal_cough, haemoptysis
+    often: malaise, fatigue, purulent_sputum, rhonchi, gradual_onset
+    sometimes: dry_cough, wheeze, fever, fever=mild, sore_throat, runny_nose, nasal_congestion, chest_tightness, chest_pain, lasting_weeks, nocturnal_cough, headache, myalgia, shortness_of_breath, worse_on_coughing, chest_wall_tenderness, broken_sleep, red_throat
+    rarely: hoarseness, chills, paroxysmal_cough, haemoptysis, loss_of_appetite, raised_crp
   community_acquired_pneumonia:
     name: Community-acquired pneumonia
     also: pneumonia; CAP; lobar pneumonia; pneumococcal pneumonia; bacterial pneumonia
@@ -260,9 +260,9 @@ conditions:
     risks: smoker 5, copd 5, asthma 2, cannabis_use 2, cystic_fibrosis 5
     always: cxr_pneumothorax
     usually: sudden_onset, pleuritic_chest_pain, one_sided_chest_pain, shortness_of_breath, unilateral_reduced_breath_sounds, sharp_pain, lasting_hours
-    often: hyperresonance, tachycardia, tachypnoea, worse_on_breathing_in
-    sometimes: tall_stature, dry_cough, low_oxygen_saturation, underweight, chest_pain_at_rest, dyspnoea_at_rest, anxiety
-    rarely: shoulder_pain, subcutaneous_emphysema, lasting_days
+    often: hyperresonance, tachycardia, tachypnoea, worse_on_breathing_in, constant
+    sometimes: tall_stature, dry_cough, low_oxygen_saturation, underweight, chest_pain_at_rest, dyspnoea_at_rest, anxiety, severe_pain, worse_on_coughing, chest_tightness
+    rarely: shoulder_pain, subcutaneous_emphysema, lasting_days, respiratory_distress, back_pain
   tension_pneumothorax:
     name: Tension pneumothorax
     about: Trapped pleural air builds pressure and obstructs the circulation.
@@ -595,3 +595,18 @@ conditions:
     often: lasting_weeks, lasting_months
     sometimes: nocturnal_cough, throat_clearing, paroxysmal_cough, broken_sleep, not_relieved_by_antibiotics
     rarely: hoarseness
+  hyperventilation_syndrome:
+    name: Hyperventilation syndrome
+    also: dysfunctional breathing; breathing pattern disorder
+    about: Overbreathing causes air hunger, dizziness and tingling.
+    settled by: respiratory_alkalosis
+    prevalence: uncommon
+    ages: 15-50
+    possible ages: 7-85
+    women: 74%
+    risks: anxiety_disorder 6, stress 4, asthma 2
+    always: shortness_of_breath
+    usually: lightheadedness, anxiety, tachypnoea, episodic, respiratory_alkalosis
+    often: hand_tingling, perioral_tingling, chest_tightness, dyspnoea_at_rest, worse_with_stress, palpitations, attacks_lasting_minutes
+    sometimes: sudden_onset, chest_pain, tetany, yawning, recurrent, tachycardia, fatigue, tremor
+    rarely: dry_mouth, blurred_vision, presyncope
