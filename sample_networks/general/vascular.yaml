@@ -15,8 +15,8 @@ conditions:
     always: us_deep_vein_thrombus, raised_d_dimer
     usually: unilateral_leg_swelling, calf_pain, calf_tenderness, one_sided, lasting_days
     often: skin_warmth, pitting_oedema, red_leg, constant, worse_on_walking, dull_pain
-    sometimes: heavy_legs, cramping_pain, thigh_pain, progressive, gradual_onset, better_with_elevation
-    rarely: fever, tachycardia, arm_swelling, tender_venous_cord
+    sometimes: heavy_legs, cramping_pain, thigh_pain, progressive, gradual_onset, better_with_elevation, worse_on_touch, sudden_onset, worse_on_prolonged_standing
+    rarely: fever, tachycardia, arm_swelling, tender_venous_cord, posterior_knee_pain, limp, raised_crp
   superficial_thrombophlebitis:
     name: Superficial thrombophlebitis
     also: phlebitis; superficial vein thrombosis
