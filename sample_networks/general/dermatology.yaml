@@ -13,8 +13,8 @@ conditions:
     always: itch, rash
     usually: dry_skin, flexural_rash, skin_redness, excoriations, recurrent, lasting_months
     often: scaly_rash, lichenification, nocturnal_itch, both_sides, since_childhood, itch=severe, fluctuating, raised_ige
-    sometimes: facial_rash, hand_rash, papules, weeping_skin, crusting, broken_sleep, worse_with_stress, worse_in_cold, skin_fissures, lasting_weeks
-    rarely: extensor_rash, eosinophilia, widespread_rash
+    sometimes: facial_rash, hand_rash, papules, weeping_skin, crusting, broken_sleep, worse_with_stress, worse_in_cold, skin_fissures, lasting_weeks, worse_in_heat, worse_with_allergens, wrist_rash, leg_rash, arm_rash
+    rarely: extensor_rash, eosinophilia, widespread_rash, truncal_rash, irritability, hypopigmented_patches
   allergic_contact_dermatitis:
     name: Allergic contact dermatitis
     also: contact allergy; poison ivy rash; nickel allergy; contact dermatitis
@@ -125,9 +125,9 @@ conditions:
     risks: family_psoriasis 6, psoriasis 15, smoker 1.5, obesity 1.5, lithium 3, stress 1.5
     always: scaly_rash
     usually: silvery_plaques, extensor_rash, lasting_months, skin_redness, both_sides
-    often: scalp_rash, itch, nail_pitting, recurrent, fluctuating
-    sometimes: onycholysis, truncal_rash, dandruff, worse_with_stress, bleeding_lesion, dry_skin, joint_pain
-    rarely: skin_fold_rash, skin_fissures, palm_sole_rash
+    often: scalp_rash, itch, nail_pitting, recurrent, fluctuating, gradual_onset
+    sometimes: onycholysis, truncal_rash, dandruff, worse_with_stress, bleeding_lesion, dry_skin, joint_pain, leg_rash, arm_rash, worse_in_cold, thickened_nails, itch=mild
+    rarely: skin_fold_rash, skin_fissures, palm_sole_rash, widespread_rash, buttock_rash
   guttate_psoriasis:
     name: Guttate psoriasis
     about: A shower of small scaly spots after a streptococcal sore throat.
@@ -235,8 +235,8 @@ conditions:
     always: wheals, itch
     usually: fleeting_lesions, sudden_onset, better_with_antihistamines, skin_redness
     often: widespread_rash, truncal_rash, lasting_hours, lasting_days, itch=severe, episodic
-    sometimes: angioedema, recurrent, lip_swelling, lasting_weeks, arm_rash, leg_rash, triggered_by_particular_food
-    rarely: worse_in_heat, worse_with_stress, eyelid_swelling, lasting_months
+    sometimes: angioedema, recurrent, lip_swelling, lasting_weeks, arm_rash, leg_rash, triggered_by_particular_food, generalised_itch, facial_rash
+    rarely: worse_in_heat, worse_with_stress, eyelid_swelling, lasting_months, facial_swelling, burning_pain, excoriations, worse_in_cold
   ace_inhibitor_angioedema:
     name: ACE inhibitor angioedema
     also: drug-induced angioedema
@@ -410,9 +410,9 @@ conditions:
     risks: skin_wound 6, diabetes 2, obesity 2.5, injecting_drug_use 3, animal_bite 4, insect_sting 2
     always: skin_redness
     usually: skin_warmth, spreading_redness, skin_pain, one_sided, lasting_days, local_swelling, red_leg, raised_crp
-    often: unilateral_leg_swelling, leg_pain, fever, worse_on_touch, raised_white_cell_count, progressive, malaise
-    sometimes: chills, red_streaks, tender_lymph_nodes, toe_web_rash, tachycardia
-    rarely: bullae, rigors, pus_from_skin, inguinal_lymphadenopathy
+    often: unilateral_leg_swelling, leg_pain, fever, worse_on_touch, raised_white_cell_count, progressive, malaise, constant
+    sometimes: chills, red_streaks, tender_lymph_nodes, toe_web_rash, tachycardia, pitting_oedema, fatigue, gradual_onset, raised_esr, throbbing_pain
+    rarely: bullae, rigors, pus_from_skin, inguinal_lymphadenopathy, nausea, calf_tenderness, arm_swelling, facial_swelling, positive_blood_cultures
   erysipelas:
     name: Erysipelas
     also: St Anthony's fire
@@ -486,8 +486,8 @@ conditions:
     always: rash
     usually: honey_crusts, facial_rash, lasting_days, skin_swab_bacteria
     often: perioral_rash, weeping_skin, skin_erosions, skin_redness, vesicles
-    sometimes: itch, pustules, flaccid_bullae, arm_rash, lymphadenopathy
-    rarely: fever, leg_rash
+    sometimes: itch, pustules, flaccid_bullae, arm_rash, lymphadenopathy, enlarging_lesion, itch=mild
+    rarely: fever, leg_rash, hand_rash, malaise, skin_pain
   staphylococcal_scalded_skin_syndrome:
     name: Staphylococcal scalded skin syndrome
     also: SSSS; Ritter disease
@@ -543,9 +543,9 @@ conditions:
     risks: previous_chickenpox 3, immunosuppression 4, hiv 4, cancer 2, stress 1.5
     always: rash, one_sided
     usually: dermatomal_rash, grouped_vesicles, skin_pain, burning_pain, tingling_before_rash, lasting_days, vesicle_vzv
-    often: truncal_rash, skin_redness, worse_on_touch
-    sometimes: itch, crusting, malaise, shooting_pain, one_sided_chest_pain, headache, severe_pain
-    rarely: fever, facial_rash, flank_pain, back_pain
+    often: truncal_rash, skin_redness, worse_on_touch, constant
+    sometimes: itch, crusting, malaise, shooting_pain, one_sided_chest_pain, headache, severe_pain, sharp_pain, tingling, fatigue, wakes_from_sleep, papules
+    rarely: fever, facial_rash, flank_pain, back_pain, pustules, tender_lymph_nodes, abdominal_pain, numbness
   cold_sores:
     name: Cold sores
     also: herpes labialis; fever blisters
