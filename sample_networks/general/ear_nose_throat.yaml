@@ -12,9 +12,9 @@ conditions:
     risks: sick_contact 3, daycare 3
     always: lasting_days
     usually: runny_nose, nasal_congestion, sneezing, cough, sore_throat
-    often: clear_nasal_discharge, malaise, fatigue, headache, sore_throat=mild, red_throat
-    sometimes: fever, fever=mild, dry_cough, productive_cough, postnasal_drip, hoarseness, watery_eyes, myalgia, purulent_nasal_discharge, swollen_turbinates, ear_fullness, sinus_pressure
-    rarely: chills, loss_of_smell, cervical_lymphadenopathy, loss_of_appetite
+    often: clear_nasal_discharge, malaise, fatigue, headache, sore_throat=mild, red_throat, gradual_onset, mild_pain
+    sometimes: fever, fever=mild, dry_cough, productive_cough, postnasal_drip, hoarseness, watery_eyes, myalgia, purulent_nasal_discharge, swollen_turbinates, ear_fullness, sinus_pressure, mouth_breathing, throat_clearing, broken_sleep
+    rarely: chills, loss_of_smell, cervical_lymphadenopathy, loss_of_appetite, irritability, ear_pain
   viral_pharyngitis:
     name: Viral pharyngitis
     also: viral sore throat; viral tonsillitis
@@ -26,9 +26,9 @@ conditions:
     risks: sick_contact 3, daycare 2
     always: sore_throat
     usually: red_throat, lasting_days
-    often: odynophagia, cough, runny_nose, fever, malaise, worse_on_swallowing
-    sometimes: fever=mild, hoarseness, headache, cervical_lymphadenopathy, nasal_congestion, enlarged_tonsils, fatigue, myalgia, sneezing
-    rarely: tonsillar_exudate, red_eye, ear_pain, mouth_ulcers, loss_of_appetite
+    often: odynophagia, cough, runny_nose, fever, malaise, worse_on_swallowing, gradual_onset, sore_throat=mild
+    sometimes: fever=mild, hoarseness, headache, cervical_lymphadenopathy, nasal_congestion, enlarged_tonsils, fatigue, myalgia, sneezing, dry_cough, tender_lymph_nodes, postnasal_drip
+    rarely: tonsillar_exudate, red_eye, ear_pain, mouth_ulcers, loss_of_appetite, chills, dysphagia, diarrhoea
   streptococcal_pharyngitis:
     name: Streptococcal pharyngitis
     also: strep throat; bacterial tonsillitis; acute tonsillitis; tonsillitis
@@ -120,9 +120,9 @@ conditions:
     risks: recent_respiratory_infection 5, voice_overuse 5, smoker 1.5
     always: hoarseness, inflamed_larynx
     usually: lasting_days
-    often: dry_cough, sore_throat, throat_clearing, worse_on_talking
-    sometimes: runny_nose, malaise, fever, fever=mild, nasal_congestion, odynophagia, red_throat, globus
-    rarely: breathy_voice
+    often: dry_cough, sore_throat, throat_clearing, worse_on_talking, soft_voice
+    sometimes: runny_nose, malaise, fever, fever=mild, nasal_congestion, odynophagia, red_throat, globus, sudden_onset, fatigue, postnasal_drip
+    rarely: breathy_voice, barking_cough, cervical_lymphadenopathy
   vocal_cord_nodules:
     name: Vocal cord nodules
     also: singer's nodules; vocal fold nodules
@@ -222,8 +222,8 @@ conditions:
     always: red_eardrum
     usually: ear_pain, bulging_eardrum, fever, lasting_days, middle_ear_effusion, one_sided
     often: ear_pulling, irritability, runny_nose, hearing_loss, nasal_congestion, flat_tympanogram
-    sometimes: excessive_crying, cough, poor_feeding, ear_fullness, broken_sleep, worse_at_night, ear_discharge, lasting_hours, throbbing_pain, recurrent_ear_infections
-    rarely: vomiting, eardrum_perforation, headache
+    sometimes: excessive_crying, cough, poor_feeding, ear_fullness, broken_sleep, worse_at_night, ear_discharge, lasting_hours, throbbing_pain, recurrent_ear_infections, sudden_onset, loss_of_appetite, malaise, fever=high
+    rarely: vomiting, eardrum_perforation, headache, diarrhoea, sore_throat, tinnitus
   otitis_media_with_effusion:
     name: Otitis media with effusion
     also: glue ear; serous otitis media; OME
@@ -251,9 +251,9 @@ conditions:
     risks: swimming 8, cotton_bud_use 4, atopy 1.5, diabetes 1.5
     always: swollen_ear_canal
     usually: ear_pain, tragal_tenderness, ear_discharge, ear_itch, one_sided, lasting_days
-    often: ear_fullness, worse_on_touch
-    sometimes: unilateral_hearing_loss, foul_ear_discharge, worse_on_chewing, severe_pain, recurrent, conductive_hearing_loss
-    rarely: fever, preauricular_lymphadenopathy, tinnitus
+    often: ear_fullness, worse_on_touch, skin_redness
+    sometimes: unilateral_hearing_loss, foul_ear_discharge, worse_on_chewing, severe_pain, recurrent, conductive_hearing_loss, progressive, throbbing_pain, local_swelling
+    rarely: fever, preauricular_lymphadenopathy, tinnitus, jaw_pain, cervical_lymphadenopathy
   necrotising_otitis_externa:
     name: Necrotising otitis externa
     also: malignant otitis externa; skull base osteomyelitis
@@ -462,8 +462,8 @@ conditions:
     always: vertigo, episodic
     usually: positional_vertigo, attacks_lasting_seconds, worse_on_head_movement, sudden_onset, nystagmus
     often: nausea, complete_recovery_between_attacks, better_lying_still, lasting_days, recurrent
-    sometimes: unsteadiness, lasting_weeks, worse_lying_down, worse_on_bending, worse_in_morning
-    rarely: vomiting, recurrent_falls
+    sometimes: unsteadiness, lasting_weeks, worse_lying_down, worse_on_bending, worse_in_morning, lightheadedness, anxiety, better_with_rest
+    rarely: vomiting, recurrent_falls, sweating, difficulty_walking
   vestibular_neuritis:
     name: Vestibular neuritis
     also: vestibular neuronitis
@@ -476,8 +476,8 @@ conditions:
     always: vertigo
     usually: sudden_onset, constant, nausea, nystagmus, unsteadiness, worse_on_head_movement, lasting_days
     often: vomiting, better_lying_still
-    sometimes: lasting_hours, difficulty_walking, positive_romberg, pallor, sweating, malaise
-    rarely: blurred_vision
+    sometimes: lasting_hours, difficulty_walking, positive_romberg, pallor, sweating, malaise, anxiety, loss_of_appetite, better_lying_down
+    rarely: blurred_vision, fatigue, recurrent_falls
   labyrinthitis:
     name: Labyrinthitis
     also: viral labyrinthitis
@@ -532,9 +532,9 @@ conditions:
     women: 50%
     risks: atopy 5, asthma 3, family_atopy 3, known_allergy 3, pet_contact 1.5
     usually: sneezing, clear_nasal_discharge, nasal_congestion, itchy_nose, worse_with_allergens, swollen_turbinates, positive_skin_prick_test, recurrent
-    often: itchy_eyes, watery_eyes, seasonal, better_with_antihistamines, postnasal_drip, lasting_weeks, lasting_months, raised_ige
-    sometimes: cough, bilateral_red_eyes, fatigue, mouth_breathing, throat_clearing, worse_in_morning
-    rarely: loss_of_smell, sinus_pressure, snoring, eosinophilia
+    often: itchy_eyes, watery_eyes, seasonal, better_with_antihistamines, postnasal_drip, lasting_weeks, lasting_months, raised_ige, episodic, both_sides
+    sometimes: cough, bilateral_red_eyes, fatigue, mouth_breathing, throat_clearing, worse_in_morning, headache, broken_sleep, dry_cough
+    rarely: loss_of_smell, sinus_pressure, snoring, eosinophilia, sore_throat, ear_fullness, wheeze
   non_allergic_rhinitis:
     name: Non-allergic rhinitis
     also: vasomotor rhinitis
@@ -575,9 +575,9 @@ conditions:
     risks: recent_respiratory_infection 6, atopy 1.5, smoker 1.5
     always: nasal_congestion
     usually: facial_pain, sinus_pressure, purulent_nasal_discharge, sinus_tenderness, lasting_days, ct_sinus_opacification
-    often: frontal_headache, worse_on_bending, postnasal_drip, malaise, cough
-    sometimes: fever, loss_of_smell, toothache, biphasic_course, lasting_weeks, one_sided, fatigue, halitosis, ear_fullness, swollen_turbinates
-    rarely: facial_swelling, sore_throat
+    often: frontal_headache, worse_on_bending, postnasal_drip, malaise, cough, headache
+    sometimes: fever, loss_of_smell, toothache, biphasic_course, lasting_weeks, one_sided, fatigue, halitosis, ear_fullness, swollen_turbinates, dull_pain, pressure_like_pain, throbbing_pain, bad_taste
+    rarely: facial_swelling, sore_throat, pain_behind_eye, nasal_voice, unilateral_nasal_discharge
   chronic_rhinosinusitis:
     name: Chronic rhinosinusitis
     also: chronic sinusitis
@@ -813,8 +813,8 @@ conditions:
     always: toothache
     usually: tooth_percussion_tenderness, throbbing_pain, severe_pain, dental_decay, periapical_lucency, worse_on_chewing, lasting_days, one_sided
     often: facial_swelling, swollen_gums, jaw_pain, constant
-    sometimes: fever, bad_taste, halitosis, cervical_lymphadenopathy, worse_with_hot_or_cold_drinks, wakes_from_sleep, facial_pain
-    rarely: trismus, ear_pain, loose_teeth, malaise
+    sometimes: fever, bad_taste, halitosis, cervical_lymphadenopathy, worse_with_hot_or_cold_drinks, wakes_from_sleep, facial_pain, progressive, worse_at_night, not_relieved_by_painkillers, tooth_sensitivity, mouth_lump
+    rarely: trismus, ear_pain, loose_teeth, malaise, headache, raised_white_cell_count
   periodontal_disease:
     name: Periodontal disease
     also: gum disease; periodontitis; gingivitis
@@ -948,3 +948,47 @@ conditions:
     often: fluctuant_swelling, soft_mobile_lump, lasting_weeks
     sometimes: lasting_months, recurrent, triggered_by_illness
     rarely: neck_pain, skin_redness
+  ramsay_hunt_syndrome:
+    name: Ramsay Hunt syndrome
+    also: herpes zoster oticus
+    about: Shingles of the facial nerve causes ear blisters and facial palsy.
+    urgent: true
+    settled by: vesicle_vzv
+    prevalence: rare
+    ages: 45-80
+    possible ages: 6-100
+    women: 52%
+    risks: immunosuppression 3, previous_chickenpox 2
+    always: facial_weakness, one_sided
+    usually: ear_vesicles, ear_pain, forehead_weakness, cannot_close_eye, lasting_days, vesicle_vzv
+    often: unilateral_hearing_loss, severe_pain, sudden_onset
+    sometimes: vertigo, tinnitus, loss_of_taste, sensorineural_hearing_loss, dry_eyes, pain_behind_ear, nausea
+    rarely: fever, nystagmus, mouth_ulcers
+  vestibular_migraine:
+    name: Vestibular migraine
+    also: migrainous vertigo
+    about: Migraine that shows itself as attacks of vertigo.
+    prevalence: uncommon
+    ages: 25-55
+    possible ages: 8-80
+    women: 78%
+    risks: migraine 15, family_migraine 3, stress 1.5
+    always: episodic, dizziness
+    usually: vertigo, recurrent, nausea, headache, lasting_months, complete_recovery_between_attacks
+    often: photophobia, phonophobia, attacks_lasting_hours, worse_on_head_movement, unsteadiness
+    sometimes: visual_aura, throbbing_headache, unilateral_headache, vomiting, attacks_lasting_minutes, worse_with_stress, better_in_dark_room, better_with_sleep, worse_around_periods
+    rarely: tinnitus, ear_fullness
+  burning_mouth_syndrome:
+    name: Burning mouth syndrome
+    also: glossodynia
+    about: The mouth burns for months though it looks normal.
+    prevalence: rare
+    ages: 50-75
+    possible ages: 25-100
+    women: 86%
+    risks: postmenopausal 3, anxiety_disorder 2, depression 2
+    always: burning_mouth
+    usually: lasting_months, burning_pain, sore_tongue, both_sides
+    often: dry_mouth, bad_taste, worse_in_evening, constant
+    sometimes: better_after_eating, anxiety, worse_with_stress, loss_of_taste
+    rarely: low_mood
