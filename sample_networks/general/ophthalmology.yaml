@@ -13,8 +13,8 @@ conditions:
     always: red_eye
     usually: watery_eyes, gritty_eyes, lasting_days, conjunctival_follicles
     often: bilateral_red_eyes, eye_discharge, preauricular_lymphadenopathy, burning_pain
-    sometimes: unilateral_red_eye, runny_nose, sore_throat, eyelid_swelling, itchy_eyes, eyelid_crusting, chemosis
-    rarely: photophobia, fever, blurred_vision
+    sometimes: unilateral_red_eye, runny_nose, sore_throat, eyelid_swelling, itchy_eyes, eyelid_crusting, chemosis, sudden_onset, nasal_congestion, cough, worse_in_morning
+    rarely: photophobia, fever, blurred_vision, eye_pain, subconjunctival_blood
   bacterial_conjunctivitis:
     name: Bacterial conjunctivitis
     also: purulent conjunctivitis
@@ -253,9 +253,9 @@ conditions:
     risks: long_sighted 6, asian_ancestry 3, anticholinergics 4, family_glaucoma 2, tricyclics 2
     always: raised_eye_pressure, eye_pain
     usually: unilateral_red_eye, severe_pain, sudden_onset, blurred_vision, fixed_dilated_pupil, hazy_cornea, hard_eye, reduced_visual_acuity, headache, lasting_hours
-    often: haloes, nausea, vomiting, ciliary_flush, unilateral_headache
-    sometimes: watery_eyes, photophobia, worse_in_evening, unilateral_vision_loss
-    rarely: abdominal_pain
+    often: haloes, nausea, vomiting, ciliary_flush, unilateral_headache, one_sided
+    sometimes: watery_eyes, photophobia, worse_in_evening, unilateral_vision_loss, pain_behind_eye, frontal_headache, constant
+    rarely: abdominal_pain, sudden_vision_loss, sweating, chemosis
   primary_open_angle_glaucoma:
     name: Primary open-angle glaucoma
     also: chronic glaucoma; POAG; glaucoma
