@@ -726,7 +726,7 @@ conditions:
     always: difficulty_walking, enlarged_ventricles, gradual_onset, lasting_months
     usually: magnetic_gait, urinary_incontinence, memory_loss, unsteadiness, progressive, gait_improves_after_tap, impaired_cognitive_test
     often: recurrent_falls, shuffling_gait, urinary_urgency, apathy, poor_concentration, psychomotor_retardation
-    sometimes: confusion, urinary_frequency, poor_planning, difficulty_with_daily_tasks
+    sometimes: confusion, urinary_frequency, poor_planning, freezing_of_gait, difficulty_with_daily_tasks
     rarely: hyperreflexia
   creutzfeldt_jakob_disease:
     name: Creutzfeldt-Jakob disease
@@ -797,9 +797,9 @@ conditions:
     women: 40%
     risks: pesticide_exposure 2, family_tremor 1.5
     always: bradykinesia, gradual_onset, lasting_months, progressive, abnormal_dopamine_scan
-    usually: resting_tremor, cogwheel_rigidity, shuffling_gait, masked_face, one_sided
+    usually: resting_tremor, cogwheel_rigidity, reduced_arm_swing, shuffling_gait, masked_face, one_sided
     often: micrographia, soft_voice, stooped_posture, constipation, loss_of_smell, muscle_stiffness, fatigue, clumsiness
-    sometimes: dream_enactment, low_mood, unsteadiness, recurrent_falls, drooling, insomnia, difficulty_with_daily_tasks, anxiety
+    sometimes: dream_enactment, low_mood, freezing_of_gait, unsteadiness, recurrent_falls, drooling, insomnia, difficulty_with_daily_tasks, anxiety
     rarely: postural_hypotension, dysphagia, shoulder_pain, memory_loss
   drug_induced_parkinsonism:
     name: Drug-induced parkinsonism
@@ -811,7 +811,7 @@ conditions:
     women: 60%
     risks: antipsychotics 80, new_medication 6, severe_mental_illness 6, lithium 2
     always: bradykinesia
-    usually: muscle_rigidity, both_sides, masked_face, lasting_weeks
+    usually: muscle_rigidity, both_sides, masked_face, lasting_weeks, reduced_arm_swing
     often: cogwheel_rigidity, resting_tremor, shuffling_gait, muscle_stiffness, gradual_onset
     sometimes: action_tremor, drooling, stooped_posture, soft_voice, orofacial_dyskinesia, inner_restlessness, micrographia, lasting_months
     rarely: recurrent_falls
@@ -841,7 +841,7 @@ conditions:
     always: progressive, gradual_onset, lasting_months
     usually: vertical_gaze_palsy, backward_falls, bradykinesia, muscle_rigidity, unsteadiness, slurred_speech, mri_midbrain_atrophy, abnormal_dopamine_scan
     often: dysphagia, apathy, masked_face, poor_planning, personality_change, both_sides, difficulty_walking
-    sometimes: blurred_vision, double_vision, neck_stiffness, memory_loss, impulsivity
+    sometimes: blurred_vision, double_vision, neck_stiffness, memory_loss, freezing_of_gait, impulsivity
     rarely: resting_tremor
   multiple_system_atrophy:
     name: Multiple system atrophy

@@ -705,7 +705,16 @@ Nervous system:
     shuffling_gait:
       name: Shuffling gait
       under: difficulty_walking
-      words: shuffles; small steps; festinating gait; reduced arm swing; freezing of gait
+      words: shuffles; small steps; festinating gait
+    reduced_arm_swing:
+      name: Reduced arm swing
+      words: does not swing the arm; decreased arm swing; loss of arm swing
+      background: very rare
+    freezing_of_gait:
+      name: Freezing of gait
+      words: feet freeze; freezes in doorways; difficulty starting to walk; turns en bloc
+      under: difficulty_walking
+      background: very rare
     magnetic_gait:
       name: Magnetic gait
       under: difficulty_walking
