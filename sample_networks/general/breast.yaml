@@ -30,7 +30,7 @@ conditions:
     always: breast_biopsy_cancer, breast_redness, one_sided
     usually: breast_swelling, peau_d_orange, lasting_weeks, axillary_lymphadenopathy, skin_warmth, suspicious_mammogram
     often: not_relieved_by_antibiotics, rapidly_progressive, breast_pain, nipple_retraction
-    sometimes: breast_lump, itch, fatigue
+    sometimes: breast_lump, itch, fatigue, skin_redness
   paget_disease_of_nipple:
     name: Paget's disease of the nipple
     also: Paget disease of the breast; mammary Paget disease
@@ -99,7 +99,7 @@ conditions:
     always: breast_pain, breast_redness
     usually: one_sided, fever, breast_swelling, skin_warmth, lasting_days, malaise
     often: chills, myalgia, cracked_nipple, flu_like_illness, fatigue
-    sometimes: breast_lump, axillary_lymphadenopathy, tachycardia, raised_white_cell_count, lasting_hours, burning_pain
+    sometimes: breast_lump, axillary_lymphadenopathy, tachycardia, raised_white_cell_count, lasting_hours, burning_pain, tender_lymph_nodes, skin_redness, worse_on_touch
     rarely: red_streaks, nipple_discharge
   breast_abscess:
     name: Breast abscess
@@ -115,7 +115,7 @@ conditions:
     always: breast_pain, breast_lump, breast_collection_on_imaging, one_sided
     usually: fluctuant_breast_lump, breast_redness, fever, skin_warmth, breast_swelling, lasting_days, raised_white_cell_count
     often: malaise, throbbing_pain, not_relieved_by_antibiotics, severe_pain, progressive, raised_crp
-    sometimes: axillary_lymphadenopathy, nipple_discharge, chills, cracked_nipple, pus_from_skin
+    sometimes: axillary_lymphadenopathy, nipple_discharge, chills, cracked_nipple, pus_from_skin, fatigue, tender_lymph_nodes, skin_redness, worse_on_touch
   duct_ectasia:
     name: Mammary duct ectasia
     also: duct ectasia

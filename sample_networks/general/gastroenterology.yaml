@@ -13,8 +13,8 @@ conditions:
     always: heartburn
     usually: acid_regurgitation, worse_after_meals, worse_lying_down, burning_pain, better_with_antacids, lasting_months, episodic
     often: central_chest_pain, worse_at_night, worse_after_spicy_food, indigestion, belching
-    sometimes: epigastric_pain, worse_on_bending, worse_after_fatty_food, worse_with_alcohol, worse_with_caffeine, chronic_cough, dry_cough, hoarseness, throat_clearing, globus, nausea, bloating, endoscopy_oesophagitis, better_sitting_up, lasting_weeks, wakes_from_sleep
-    rarely: dysphagia, sore_throat, halitosis, nocturnal_cough, epigastric_tenderness
+    sometimes: epigastric_pain, worse_on_bending, worse_after_fatty_food, worse_with_alcohol, worse_with_caffeine, chronic_cough, dry_cough, hoarseness, throat_clearing, globus, nausea, bloating, endoscopy_oesophagitis, better_sitting_up, lasting_weeks, wakes_from_sleep, broken_sleep, bad_taste, lasting_days
+    rarely: dysphagia, sore_throat, halitosis, nocturnal_cough, epigastric_tenderness, chest_tightness
   hiatus_hernia:
     name: Hiatus hernia
     also: hiatal hernia; paraoesophageal hernia
@@ -132,7 +132,7 @@ conditions:
     always: episodic
     usually: central_chest_pain, dysphagia, barium_corkscrew, attacks_lasting_minutes
     often: dysphagia_to_liquids, dysphagia_to_solids, worse_with_hot_or_cold_drinks, worse_on_swallowing, lasting_months, pressure_like_pain
-    sometimes: better_with_nitrates, regurgitation, heartburn, worse_with_stress, severe_pain, interscapular_pain, globus, worse_after_meals, chest_pain_at_rest
+    sometimes: better_with_nitrates, regurgitation, heartburn, worse_with_stress, severe_pain, interscapular_pain, globus, worse_after_meals, chest_pain_at_rest, chest_tightness
     rarely: pain_radiating_to_jaw, odynophagia
   pharyngeal_pouch:
     name: Pharyngeal pouch
@@ -175,7 +175,7 @@ conditions:
     always: endoscopy_oesophageal_tumour, dysphagia
     usually: progressive_dysphagia, dysphagia_to_solids, weight_loss, lasting_months, progressive
     often: loss_of_appetite, fatigue, regurgitation, gradual_onset
-    sometimes: odynophagia, dysphagia_to_liquids, central_chest_pain, heartburn, anaemia, cachexia, hoarseness, cough, vomiting, lasting_weeks, pallor
+    sometimes: odynophagia, dysphagia_to_liquids, central_chest_pain, heartburn, anaemia, cachexia, hoarseness, cough, vomiting, lasting_weeks, pallor, generalised_weakness
     rarely: supraclavicular_lymphadenopathy, haematemesis, melaena, hiccups, ct_liver_metastases, food_impaction
   mallory_weiss_tear:
     name: Mallory-Weiss tear
@@ -190,7 +190,7 @@ conditions:
     risks: alcohol_binge 10, heavy_alcohol_use 4, eating_disorder 5, early_pregnancy 3
     always: haematemesis, endoscopy_mucosal_tear
     usually: retching, persistent_vomiting, lasting_hours, nausea, sudden_onset
-    sometimes: epigastric_pain, epigastric_tenderness, lightheadedness, tachycardia, melaena, smell_of_alcohol
+    sometimes: epigastric_pain, epigastric_tenderness, lightheadedness, tachycardia, melaena, smell_of_alcohol, lasting_days
     rarely: coffee_ground_vomit, anaemia, central_chest_pain, hypotension, raised_urea
   variceal_bleeding:
     name: Bleeding oesophageal varices
@@ -206,7 +206,7 @@ conditions:
     always: haematemesis, endoscopy_varices
     usually: sudden_onset, lasting_hours, tachycardia, anaemia, melaena, low_platelets, raised_inr, ultrasound_cirrhosis
     often: hypotension, pallor, lightheadedness, jaundice, ascites, spider_naevi, splenomegaly, raised_urea, low_albumin, raised_bilirubin
-    sometimes: palmar_erythema, caput_medusae, confusion, poor_perfusion, abdominal_distension, nausea, syncope, painless
+    sometimes: palmar_erythema, caput_medusae, confusion, poor_perfusion, abdominal_distension, nausea, syncope, painless, generalised_weakness
     rarely: heavy_rectal_bleeding, asterixis
   functional_dyspepsia:
     name: Functional dyspepsia
@@ -219,7 +219,7 @@ conditions:
     risks: anxiety_disorder 2.5, stress 2.5, depression 1.5, recent_gut_infection 2
     usually: indigestion, epigastric_pain, postprandial_fullness, lasting_months, worse_after_meals
     often: early_satiety, bloating, belching, nausea, episodic, worse_with_stress, mild_pain, recurrent
-    sometimes: burning_pain, worse_after_fatty_food, worse_after_spicy_food, epigastric_tenderness, heartburn, anxiety, fluctuating, dull_pain
+    sometimes: burning_pain, worse_after_fatty_food, worse_after_spicy_food, epigastric_tenderness, heartburn, anxiety, fluctuating, dull_pain, lasting_weeks
     rarely: better_with_antacids, loss_of_appetite, vomiting, fatigue
   gastritis:
     name: Gastritis
@@ -234,7 +234,7 @@ conditions:
     always: endoscopy_gastritis
     usually: epigastric_pain, indigestion, nausea, epigastric_tenderness
     often: burning_pain, worse_after_meals, positive_h_pylori_test, bloating, loss_of_appetite, better_with_antacids, lasting_weeks
-    sometimes: vomiting, belching, gnawing_pain, lasting_days, worse_after_spicy_food, worse_with_alcohol, postprandial_fullness, early_satiety, heartburn, mild_pain
+    sometimes: vomiting, belching, gnawing_pain, lasting_days, worse_after_spicy_food, worse_with_alcohol, postprandial_fullness, early_satiety, heartburn, mild_pain, lasting_months
     rarely: coffee_ground_vomit, melaena, anaemia
   peptic_ulcer_disease:
     name: Peptic ulcer disease
@@ -248,7 +248,7 @@ conditions:
     always: epigastric_pain
     usually: epigastric_tenderness, positive_h_pylori_test, indigestion, episodic
     often: burning_pain, gnawing_pain, better_with_antacids, better_after_eating, worse_when_fasting, worse_at_night, wakes_from_sleep, endoscopy_duodenal_ulcer, endoscopy_gastric_ulcer, lasting_weeks, lasting_months, nausea
-    sometimes: worse_after_meals, bloating, weight_loss, early_satiety, belching, heartburn, loss_of_appetite, recurrent
+    sometimes: worse_after_meals, bloating, weight_loss, early_satiety, belching, heartburn, loss_of_appetite, recurrent, lasting_days, severe_pain, dull_pain
     rarely: vomiting, melaena, anaemia, abdominal_pain_radiating_to_back, positive_faecal_blood_test
   bleeding_peptic_ulcer:
     name: Bleeding peptic ulcer
@@ -290,7 +290,7 @@ conditions:
     always: endoscopy_gastric_tumour
     usually: weight_loss, epigastric_pain, loss_of_appetite, lasting_months, progressive
     often: early_satiety, indigestion, anaemia, fatigue, nausea, positive_h_pylori_test, positive_faecal_blood_test, gradual_onset
-    sometimes: vomiting, melaena, dysphagia, epigastric_mass, supraclavicular_lymphadenopathy, pallor, cachexia, microcytosis, epigastric_tenderness, postprandial_fullness
+    sometimes: vomiting, melaena, dysphagia, epigastric_mass, supraclavicular_lymphadenopathy, pallor, cachexia, microcytosis, epigastric_tenderness, postprandial_fullness, generalised_weakness, lasting_weeks, dull_pain
     rarely: haematemesis, acanthosis_nigricans, ascites, hepatomegaly, ct_liver_metastases
   gastroparesis:
     name: Gastroparesis
@@ -305,7 +305,7 @@ conditions:
     always: nausea, delayed_gastric_emptying_study
     usually: early_satiety, postprandial_fullness, bloating, vomiting, lasting_months, worse_after_meals
     often: vomiting_undigested_food, vomiting_after_meals, epigastric_pain, raised_hba1c
-    sometimes: weight_loss, belching, heartburn, succussion_splash, abdominal_distension, loss_of_appetite, foot_numbness
+    sometimes: weight_loss, belching, heartburn, succussion_splash, abdominal_distension, loss_of_appetite, foot_numbness, fatigue
     rarely: low_glucose, postural_hypotension, dehydration
   cyclical_vomiting_syndrome:
     name: Cyclical vomiting syndrome
@@ -332,7 +332,7 @@ conditions:
     always: nausea, vomiting, urine_cannabis
     usually: relieved_by_hot_showers, cyclical_vomiting, persistent_vomiting, abdominal_pain, episodic
     often: retching, worse_in_morning, attacks_lasting_days, dehydration, lasting_months, epigastric_pain
-    sometimes: weight_loss, sweating, low_potassium, tachycardia, periumbilical_pain, complete_recovery_between_attacks, raised_creatinine
+    sometimes: weight_loss, sweating, low_potassium, tachycardia, periumbilical_pain, complete_recovery_between_attacks, raised_creatinine, dry_mouth
   dumping_syndrome:
     name: Dumping syndrome
     also: rapid gastric emptying
@@ -358,8 +358,8 @@ conditions:
     risks: sick_contact 5, daycare 3, care_home 2, crowded_living 2
     always: diarrhoea
     usually: watery_diarrhoea, vomiting, nausea, abdominal_cramps, lasting_days, stool_virus, loss_of_appetite
-    often: fever, malaise, sudden_onset, fatigue
-    sometimes: fever=mild, dehydration, myalgia, headache, lasting_hours, hyperactive_bowel_sounds, generalised_abdominal_pain, abdominal_tenderness, tachycardia, chills, persistent_vomiting, dry_mouth
+    often: fever, malaise, sudden_onset, fatigue, cramping_pain
+    sometimes: fever=mild, dehydration, myalgia, headache, lasting_hours, hyperactive_bowel_sounds, generalised_abdominal_pain, abdominal_tenderness, tachycardia, chills, persistent_vomiting, dry_mouth, abdominal_tenderness=mild, generalised_weakness
     rarely: reduced_urine_output, lethargy, fewer_wet_nappies, lightheadedness, bloating
   toxin_food_poisoning:
     name: Food poisoning
@@ -372,8 +372,8 @@ conditions:
     risks: suspect_food 25, sick_contact 2
     always: nausea, lasting_hours
     usually: vomiting, sudden_onset, abdominal_cramps
-    often: watery_diarrhoea, persistent_vomiting, retching, malaise, loss_of_appetite
-    sometimes: sweating, dehydration, generalised_weakness, hyperactive_bowel_sounds, epigastric_pain, tachycardia, lightheadedness
+    often: watery_diarrhoea, persistent_vomiting, retching, malaise, loss_of_appetite, cramping_pain
+    sometimes: sweating, dehydration, generalised_weakness, hyperactive_bowel_sounds, epigastric_pain, tachycardia, lightheadedness, abdominal_tenderness=mild, fatigue, dry_mouth
     rarely: fever=mild, headache, chills
   campylobacter_enteritis:
     name: Campylobacter enteritis
@@ -387,8 +387,8 @@ conditions:
     risks: suspect_food 8, unpasteurised_dairy 4, recent_travel 2, pet_contact 1.5
     always: diarrhoea, stool_campylobacter
     usually: abdominal_cramps, fever, lasting_days, malaise, raised_crp
-    often: bloody_diarrhoea, watery_diarrhoea, nausea, abdominal_tenderness, myalgia, headache, loss_of_appetite
-    sometimes: vomiting, periumbilical_pain, chills, dehydration, raised_white_cell_count, severe_pain, mucus_in_stool, flu_like_illness, sudden_onset
+    often: bloody_diarrhoea, watery_diarrhoea, nausea, abdominal_tenderness, myalgia, headache, loss_of_appetite, cramping_pain
+    sometimes: vomiting, periumbilical_pain, chills, dehydration, raised_white_cell_count, severe_pain, mucus_in_stool, flu_like_illness, sudden_onset, generalised_weakness, fatigue, dry_mouth, lasting_hours, rectal_bleeding
     rarely: right_lower_quadrant_pain, tenesmus
   salmonella_enteritis:
     name: Salmonella gastroenteritis
@@ -402,8 +402,8 @@ conditions:
     risks: suspect_food 10, recent_travel 2, pet_contact 2, sick_contact 2
     always: diarrhoea, stool_salmonella
     usually: fever, abdominal_cramps, nausea, lasting_days, watery_diarrhoea
-    often: vomiting, chills, malaise, sudden_onset, headache, raised_crp, loss_of_appetite
-    sometimes: bloody_diarrhoea, dehydration, myalgia, abdominal_tenderness, tachycardia, raised_white_cell_count, hyperactive_bowel_sounds
+    often: vomiting, chills, malaise, sudden_onset, headache, raised_crp, loss_of_appetite, cramping_pain
+    sometimes: bloody_diarrhoea, dehydration, myalgia, abdominal_tenderness, tachycardia, raised_white_cell_count, hyperactive_bowel_sounds, generalised_weakness, fatigue, dry_mouth, lasting_hours
     rarely: positive_blood_cultures, mucus_in_stool
   shigellosis:
     name: Shigellosis
@@ -417,8 +417,8 @@ conditions:
     risks: daycare 4, tropical_travel 5, men_who_have_sex_with_men 6, sick_contact 3, untreated_water 3
     always: diarrhoea, stool_shigella
     usually: bloody_diarrhoea, fever, abdominal_cramps, mucus_in_stool, lasting_days, tenesmus
-    often: fever=high, lower_abdominal_tenderness, malaise, faecal_urgency, raised_white_cell_count, sudden_onset, loss_of_appetite, raised_crp
-    sometimes: vomiting, nausea, dehydration, watery_diarrhoea, tachycardia
+    often: fever=high, lower_abdominal_tenderness, malaise, faecal_urgency, raised_white_cell_count, sudden_onset, loss_of_appetite, raised_crp, cramping_pain
+    sometimes: vomiting, nausea, dehydration, watery_diarrhoea, tachycardia, generalised_weakness, fatigue, dry_mouth, rectal_bleeding
     rarely: seizure, headache
   stec_colitis:
     name: Shiga toxin E. coli colitis
@@ -433,8 +433,8 @@ conditions:
     risks: suspect_food 8, farm_work 3, unpasteurised_dairy 4
     always: stool_shiga_toxin, abdominal_cramps, diarrhoea
     usually: bloody_diarrhoea, lasting_days, abdominal_tenderness
-    often: severe_pain, watery_diarrhoea, nausea, raised_white_cell_count, loss_of_appetite
-    sometimes: vomiting, dehydration, malaise, ct_colitis
+    often: severe_pain, watery_diarrhoea, nausea, raised_white_cell_count, loss_of_appetite, cramping_pain
+    sometimes: vomiting, dehydration, malaise, ct_colitis, fatigue, rectal_bleeding
     rarely: fever=mild, raised_creatinine, low_platelets
   travellers_diarrhoea:
     name: Traveller's diarrhoea
@@ -447,8 +447,8 @@ conditions:
     risks: recent_travel 25, tropical_travel 10, suspect_food 3, untreated_water 3
     always: watery_diarrhoea
     usually: abdominal_cramps, lasting_days, faecal_urgency
-    often: nausea, sudden_onset, stool_etec, malaise, loss_of_appetite, bloating
-    sometimes: vomiting, fever=mild, dehydration, hyperactive_bowel_sounds, flatulence, fatigue, stomach_rumbling
+    often: nausea, sudden_onset, stool_etec, malaise, loss_of_appetite, bloating, cramping_pain
+    sometimes: vomiting, fever=mild, dehydration, hyperactive_bowel_sounds, flatulence, fatigue, stomach_rumbling, abdominal_tenderness=mild, dry_mouth, lasting_hours
     rarely: headache, abdominal_tenderness
   cholera:
     name: Cholera
@@ -493,8 +493,8 @@ conditions:
     risks: recent_antibiotics 25, recent_hospital_stay 8, care_home 4, proton_pump_inhibitors 2, inflammatory_bowel_disease 3
     always: watery_diarrhoea, stool_c_difficile
     usually: abdominal_cramps, raised_white_cell_count, lasting_days, raised_crp
-    often: fever, foul_smelling_stools, lower_abdominal_pain, abdominal_tenderness, profuse_diarrhoea, loss_of_appetite, malaise, ct_colitis
-    sometimes: nausea, dehydration, tachycardia, mucus_in_stool, abdominal_distension, low_albumin, raised_creatinine, lasting_weeks
+    often: fever, foul_smelling_stools, lower_abdominal_pain, abdominal_tenderness, profuse_diarrhoea, loss_of_appetite, malaise, ct_colitis, cramping_pain
+    sometimes: nausea, dehydration, tachycardia, mucus_in_stool, abdominal_distension, low_albumin, raised_creatinine, lasting_weeks, generalised_weakness, fatigue, dry_mouth
     rarely: bloody_diarrhoea, hypotension, confusion
   giardiasis:
     name: Giardiasis
@@ -508,8 +508,8 @@ conditions:
     risks: untreated_water 12, outdoor_activity 4, recent_travel 4, daycare 3, fresh_water_exposure 4
     always: diarrhoea, stool_giardia
     usually: bloating, flatulence, foul_smelling_stools, abdominal_cramps, lasting_weeks
-    often: steatorrhoea, nausea, weight_loss, fatigue, watery_diarrhoea, loss_of_appetite
-    sometimes: sulphurous_belching, chronic_diarrhoea, abdominal_distension, stomach_rumbling, worse_after_dairy, malaise, lasting_days
+    often: steatorrhoea, nausea, weight_loss, fatigue, watery_diarrhoea, loss_of_appetite, cramping_pain
+    sometimes: sulphurous_belching, chronic_diarrhoea, abdominal_distension, stomach_rumbling, worse_after_dairy, malaise, lasting_days, lasting_months
     rarely: vomiting, fever=mild, failure_to_thrive
   amoebic_dysentery:
     name: Amoebic dysentery
@@ -524,7 +524,7 @@ conditions:
     always: diarrhoea, stool_entamoeba
     usually: bloody_diarrhoea, abdominal_cramps, mucus_in_stool, lasting_weeks, gradual_onset
     often: tenesmus, lower_abdominal_tenderness, weight_loss, fatigue
-    sometimes: fever, loss_of_appetite, anaemia, raised_white_cell_count, nausea, flatulence, ct_colitis
+    sometimes: fever, loss_of_appetite, anaemia, raised_white_cell_count, nausea, flatulence, ct_colitis, rectal_bleeding
     rarely: right_lower_quadrant_mass, dehydration
   cryptosporidiosis:
     name: Cryptosporidiosis
@@ -581,8 +581,8 @@ conditions:
     risks: anxiety_disorder 3, stress 3, depression 2, recent_gut_infection 3
     always: abdominal_pain, lasting_months
     usually: bloating, better_after_defecation, change_in_bowel_habit, abdominal_cramps, episodic, recurrent
-    often: alternating_bowel_habit, diarrhoea, constipation, lower_abdominal_pain, worse_with_stress, worse_after_meals, flatulence
-    sometimes: mucus_in_stool, faecal_urgency, tenesmus, abdominal_distension, left_lower_quadrant_pain, fatigue, anxiety, straining_at_stool, hard_stools, triggered_by_particular_food, chronic_diarrhoea, lower_abdominal_tenderness, nausea, stomach_rumbling
+    often: alternating_bowel_habit, diarrhoea, constipation, lower_abdominal_pain, worse_with_stress, worse_after_meals, flatulence, cramping_pain
+    sometimes: mucus_in_stool, faecal_urgency, tenesmus, abdominal_distension, left_lower_quadrant_pain, fatigue, anxiety, straining_at_stool, hard_stools, triggered_by_particular_food, chronic_diarrhoea, lower_abdominal_tenderness, nausea, stomach_rumbling, abdominal_distension=mild, abdominal_tenderness=mild
     rarely: worse_around_periods, indigestion
   functional_constipation:
     name: Functional constipation
@@ -596,7 +596,7 @@ conditions:
     always: constipation
     usually: hard_stools, straining_at_stool
     often: bloating, abdominal_pain, lasting_months, lasting_weeks, gradual_onset
-    sometimes: painful_defecation, lower_abdominal_pain, abdominal_cramps, better_after_defecation, palpable_faeces, tenesmus, abdominal_distension, flatulence, loss_of_appetite, left_lower_quadrant_pain, mild_pain, recurrent, change_in_bowel_habit
+    sometimes: painful_defecation, lower_abdominal_pain, abdominal_cramps, better_after_defecation, palpable_faeces, tenesmus, abdominal_distension, flatulence, loss_of_appetite, left_lower_quadrant_pain, mild_pain, recurrent, change_in_bowel_habit, abdominal_distension=mild, abdominal_tenderness=mild, lasting_days
     rarely: blood_on_toilet_paper, nausea, faecal_incontinence, lower_abdominal_tenderness
   faecal_impaction:
     name: Faecal impaction
@@ -624,8 +624,8 @@ conditions:
     risks: family_coeliac_disease 10, type_1_diabetes 5, thyroid_disease 3, autoimmune_disease 2, down_syndrome 5
     always: positive_coeliac_serology, villous_atrophy
     usually: lasting_months, fatigue, bloating, diarrhoea
-    often: chronic_diarrhoea, weight_loss, abdominal_pain, flatulence, anaemia, low_ferritin, worse_after_gluten
-    sometimes: steatorrhoea, foul_smelling_stools, abdominal_distension, microcytosis, pallor, low_folate, low_vitamin_d, mouth_ulcers, failure_to_thrive, nausea, abdominal_cramps, underweight
+    often: chronic_diarrhoea, weight_loss, abdominal_pain, flatulence, anaemia, low_ferritin, worse_after_gluten, gradual_onset
+    sometimes: steatorrhoea, foul_smelling_stools, abdominal_distension, microcytosis, pallor, low_folate, low_vitamin_d, mouth_ulcers, failure_to_thrive, nausea, abdominal_cramps, underweight, change_in_bowel_habit
     rarely: extensor_rash, vesicles, constipation, glossitis, low_bone_density, raised_transaminases, short_stature, bone_pain
   lactose_intolerance:
     name: Lactose intolerance
@@ -639,8 +639,8 @@ conditions:
     risks: asian_ancestry 4, african_ancestry 4, recent_gut_infection 3
     always: worse_after_dairy, positive_lactose_breath_test
     usually: bloating, flatulence, abdominal_cramps, diarrhoea, episodic, lasting_months
-    often: stomach_rumbling, worse_after_meals, watery_diarrhoea, recurrent, triggered_by_particular_food
-    sometimes: nausea, abdominal_distension, attacks_lasting_hours, complete_recovery_between_attacks, faecal_urgency, periumbilical_pain, hyperactive_bowel_sounds, mild_pain, better_after_defecation
+    often: stomach_rumbling, worse_after_meals, watery_diarrhoea, recurrent, triggered_by_particular_food, cramping_pain
+    sometimes: nausea, abdominal_distension, attacks_lasting_hours, complete_recovery_between_attacks, faecal_urgency, periumbilical_pain, hyperactive_bowel_sounds, mild_pain, better_after_defecation, abdominal_distension=mild, lasting_weeks
     rarely: vomiting, foul_smelling_stools
   bacterial_overgrowth:
     name: Small intestinal bacterial overgrowth
@@ -699,8 +699,8 @@ conditions:
     risks: smoker 2, family_inflammatory_bowel_disease 8, inflammatory_bowel_disease 20
     always: colonoscopy_skip_lesions, raised_faecal_calprotectin
     usually: abdominal_pain, chronic_diarrhoea, weight_loss, fatigue, lasting_months, raised_crp
-    often: right_lower_quadrant_pain, abdominal_cramps, right_lower_quadrant_tenderness, anaemia, raised_esr, loss_of_appetite, recurrent
-    sometimes: mouth_ulcers, fever, perianal_skin_tags, perianal_fistula_opening, joint_pain, bloody_diarrhoea, nocturnal_diarrhoea, nausea, low_albumin, raised_platelets, worse_after_meals, pallor, non_caseating_granulomas, lasting_weeks
+    often: right_lower_quadrant_pain, abdominal_cramps, right_lower_quadrant_tenderness, anaemia, raised_esr, loss_of_appetite, recurrent, gradual_onset, cramping_pain
+    sometimes: mouth_ulcers, fever, perianal_skin_tags, perianal_fistula_opening, joint_pain, bloody_diarrhoea, nocturnal_diarrhoea, nausea, low_albumin, raised_platelets, worse_after_meals, pallor, non_caseating_granulomas, lasting_weeks, malaise, change_in_bowel_habit, rectal_bleeding
     rarely: right_lower_quadrant_mass, tender_shin_nodules, red_eye, low_vitamin_b12, clubbing, vomiting
   ulcerative_colitis:
     name: Ulcerative colitis
@@ -714,8 +714,8 @@ conditions:
     risks: family_inflammatory_bowel_disease 7, inflammatory_bowel_disease 20
     always: colonoscopy_continuous_colitis, raised_faecal_calprotectin, diarrhoea
     usually: bloody_diarrhoea, rectal_bleeding, faecal_urgency, mucus_in_stool, abdominal_cramps
-    often: tenesmus, chronic_diarrhoea, lower_abdominal_pain, fatigue, lasting_weeks, lasting_months, anaemia, raised_crp, raised_esr, blood_mixed_with_stool
-    sometimes: nocturnal_diarrhoea, weight_loss, left_lower_quadrant_pain, left_lower_quadrant_tenderness, recurrent, joint_pain, positive_p_anca, pallor, better_after_defecation, raised_platelets
+    often: tenesmus, chronic_diarrhoea, lower_abdominal_pain, fatigue, lasting_weeks, lasting_months, anaemia, raised_crp, raised_esr, blood_mixed_with_stool, gradual_onset, cramping_pain
+    sometimes: nocturnal_diarrhoea, weight_loss, left_lower_quadrant_pain, left_lower_quadrant_tenderness, recurrent, joint_pain, positive_p_anca, pallor, better_after_defecation, raised_platelets, malaise, loss_of_appetite, change_in_bowel_habit
     rarely: fever, tender_shin_nodules, red_eye, undermined_ulcer, tachycardia, faecal_incontinence
   toxic_megacolon:
     name: Toxic megacolon
@@ -730,7 +730,7 @@ conditions:
     risks: inflammatory_bowel_disease 60, recent_antibiotics 5, opioids 2
     always: dilated_colon, abdominal_pain, raised_crp
     usually: abdominal_distension, fever, tachycardia, bloody_diarrhoea, ill_appearance, raised_white_cell_count, generalised_abdominal_tenderness, lasting_days
-    often: reduced_bowel_sounds, hypotension, dehydration, anaemia, severe_pain, tympanic_abdomen, low_albumin, ct_colitis, rapidly_progressive
+    often: reduced_bowel_sounds, hypotension, dehydration, anaemia, severe_pain, tympanic_abdomen, low_albumin, ct_colitis, rapidly_progressive, abdominal_distension=marked
     sometimes: confusion, guarding, rebound_tenderness, low_potassium, vomiting, raised_lactate, stool_c_difficile
   microscopic_colitis:
     name: Microscopic colitis
@@ -745,7 +745,7 @@ conditions:
     always: chronic_diarrhoea, watery_diarrhoea, biopsy_microscopic_colitis
     usually: faecal_urgency, lasting_months
     often: nocturnal_diarrhoea, fatigue, abdominal_cramps
-    sometimes: faecal_incontinence, weight_loss, bloating, raised_faecal_calprotectin, episodic, joint_pain, mild_pain, lasting_weeks
+    sometimes: faecal_incontinence, weight_loss, bloating, raised_faecal_calprotectin, episodic, joint_pain, mild_pain, lasting_weeks, change_in_bowel_habit
     rarely: dehydration, low_potassium
   ischaemic_colitis:
     name: Ischaemic colitis
@@ -760,8 +760,8 @@ conditions:
     risks: peripheral_arterial_disease 3, coronary_disease 3, atrial_fibrillation 2, hypertension 2, recent_surgery 3, smoker 2
     always: colonoscopy_ischaemia, abdominal_pain
     usually: rectal_bleeding, bloody_diarrhoea, sudden_onset, abdominal_cramps, ct_colitis, abdominal_tenderness
-    often: left_lower_quadrant_pain, left_lower_quadrant_tenderness, lasting_hours, faecal_urgency, raised_white_cell_count, raised_crp
-    sometimes: nausea, lasting_days, raised_lactate, fever=mild, left_upper_quadrant_pain, tachycardia, abdominal_distension, vomiting
+    often: left_lower_quadrant_pain, left_lower_quadrant_tenderness, lasting_hours, faecal_urgency, raised_white_cell_count, raised_crp, cramping_pain
+    sometimes: nausea, lasting_days, raised_lactate, fever=mild, left_upper_quadrant_pain, tachycardia, abdominal_distension, vomiting, loss_of_appetite, severe_pain
     rarely: guarding, hypotension, anaemia
   chronic_mesenteric_ischaemia:
     name: Chronic mesenteric ischaemia
@@ -819,7 +819,7 @@ conditions:
     always: colonoscopy_tumour, positive_faecal_blood_test
     usually: change_in_bowel_habit, lasting_months
     often: rectal_bleeding, weight_loss, fatigue, anaemia, microcytosis, low_ferritin, abdominal_pain, raised_cea, progressive, gradual_onset
-    sometimes: blood_mixed_with_stool, narrow_stools, constipation, diarrhoea, alternating_bowel_habit, tenesmus, pallor, loss_of_appetite, rectal_mass, abdominal_mass, bloating, mucus_in_stool, lower_abdominal_pain, exertional_dyspnoea
+    sometimes: blood_mixed_with_stool, narrow_stools, constipation, diarrhoea, alternating_bowel_habit, tenesmus, pallor, loss_of_appetite, rectal_mass, abdominal_mass, bloating, mucus_in_stool, lower_abdominal_pain, exertional_dyspnoea, generalised_weakness, lasting_weeks
     rarely: melaena, hepatomegaly, ct_liver_metastases, right_lower_quadrant_mass
   hepatitis_a:
     name: Hepatitis A
@@ -834,7 +834,7 @@ conditions:
     always: hepatitis_a_igm, very_high_transaminases
     usually: jaundice, dark_urine, fatigue, nausea, loss_of_appetite, raised_bilirubin, malaise
     often: fever, right_upper_quadrant_pain, hepatomegaly, right_upper_quadrant_tenderness, vomiting, pale_stools, lasting_days, raised_conjugated_bilirubin
-    sometimes: diarrhoea, itch, myalgia, headache, flu_like_illness, lasting_weeks, raised_alkaline_phosphatase
+    sometimes: diarrhoea, itch, myalgia, headache, flu_like_illness, lasting_weeks, raised_alkaline_phosphatase, generalised_weakness, gradual_onset, dull_pain
     rarely: joint_pain, splenomegaly
   acute_hepatitis_b:
     name: Acute hepatitis B
@@ -849,7 +849,7 @@ conditions:
     always: hepatitis_b_core_igm, hepatitis_b_surface_antigen, very_high_transaminases
     usually: jaundice, fatigue, dark_urine, loss_of_appetite, nausea, raised_bilirubin, malaise
     often: right_upper_quadrant_pain, hepatomegaly, right_upper_quadrant_tenderness, lasting_weeks, gradual_onset
-    sometimes: joint_pain, fever=mild, pale_stools, vomiting, itch, rash, myalgia, raised_inr
+    sometimes: joint_pain, fever=mild, pale_stools, vomiting, itch, rash, myalgia, raised_inr, generalised_weakness
     rarely: wheals, splenomegaly, hepatitis_d_rna
   chronic_hepatitis_b:
     name: Chronic hepatitis B
@@ -880,6 +880,7 @@ conditions:
     usually: raised_transaminases, fatigue, lasting_months
     sometimes: malaise, joint_pain, right_upper_quadrant_pain, hepatomegaly, loss_of_appetite, nausea, ultrasound_cirrhosis, needle_marks, myalgia, poor_concentration, low_platelets
     rarely: jaundice, palpable_purpura, itch, spider_naevi, weight_loss, dark_urine
+    often: gradual_onset
   hepatitis_e:
     name: Hepatitis E
     also: HEV infection
@@ -907,8 +908,8 @@ conditions:
     risks: heavy_alcohol_use 150, alcohol_binge 4
     always: raised_transaminases, raised_bilirubin, raised_ggt
     usually: jaundice, hepatomegaly, loss_of_appetite, right_upper_quadrant_tenderness, macrocytosis, raised_inr, fatigue
-    often: right_upper_quadrant_pain, fever, nausea, ascites, raised_white_cell_count, low_albumin, spider_naevi, lasting_weeks, dark_urine, tachycardia, abdominal_distension, low_platelets
-    sometimes: vomiting, weight_loss, palmar_erythema, tremor, confusion, smell_of_alcohol, ultrasound_fatty_liver, muscle_wasting
+    often: right_upper_quadrant_pain, fever, nausea, ascites, raised_white_cell_count, low_albumin, spider_naevi, lasting_weeks, dark_urine, tachycardia, abdominal_distension, low_platelets, jaundice=deep
+    sometimes: vomiting, weight_loss, palmar_erythema, tremor, confusion, smell_of_alcohol, ultrasound_fatty_liver, muscle_wasting, generalised_weakness
   fatty_liver_disease:
     name: Non-alcoholic fatty liver disease
     also: NAFLD; MASLD; NASH; fatty liver; steatohepatitis
@@ -921,7 +922,7 @@ conditions:
     risks: obesity 8, diabetes 4, hyperlipidaemia 3, hypertension 2, sedentary 2, pcos 2
     always: ultrasound_fatty_liver
     usually: raised_transaminases, central_obesity
-    often: raised_ggt, raised_triglycerides, fatigue, lasting_months
+    often: raised_ggt, raised_triglycerides, fatigue, lasting_months, gradual_onset
     sometimes: hepatomegaly, right_upper_quadrant_pain, dull_pain, mild_pain, raised_hba1c, raised_ferritin, weight_gain, raised_cholesterol
     rarely: acanthosis_nigricans, malaise
   cirrhosis:
@@ -937,7 +938,7 @@ conditions:
     always: ultrasound_cirrhosis
     usually: fatigue, low_albumin, low_platelets, lasting_months, abdominal_distension, ascites, raised_bilirubin, raised_inr, gradual_onset
     often: jaundice, spider_naevi, palmar_erythema, splenomegaly, bilateral_leg_swelling, pitting_oedema, loss_of_appetite, raised_transaminases, anaemia
-    sometimes: easy_bruising, caput_medusae, gynaecomastia, muscle_wasting, itch, weight_gain, weight_loss, nodular_liver, endoscopy_varices, low_sodium, dark_urine, generalised_weakness
+    sometimes: easy_bruising, caput_medusae, gynaecomastia, muscle_wasting, itch, weight_gain, weight_loss, nodular_liver, endoscopy_varices, low_sodium, dark_urine, generalised_weakness, abdominal_distension=marked, lasting_weeks
     rarely: small_testes, clubbing, muscle_cramps, asterixis
   hepatic_encephalopathy:
     name: Hepatic encephalopathy
@@ -952,7 +953,7 @@ conditions:
     always: confusion
     usually: asterixis, drowsiness, raised_ammonia, disorientation, ultrasound_cirrhosis, raised_bilirubin, raised_inr, low_albumin, lasting_days
     often: jaundice, ascites, spider_naevi, personality_change, fluctuating_confusion, lethargy, reduced_consciousness, low_platelets
-    sometimes: fetor_hepaticus, slurred_speech, constipation, daytime_sleepiness, insomnia, agitation, palmar_erythema, eeg_slowing, abdominal_distension
+    sometimes: fetor_hepaticus, slurred_speech, constipation, daytime_sleepiness, insomnia, agitation, palmar_erythema, eeg_slowing, abdominal_distension, loss_of_appetite
     rarely: melaena, coma, hyperreflexia
   spontaneous_bacterial_peritonitis:
     name: Spontaneous bacterial peritonitis
@@ -968,7 +969,7 @@ conditions:
     always: ascites, ascitic_neutrophils
     usually: fever, abdominal_pain, abdominal_distension, abdominal_tenderness, raised_crp, ultrasound_cirrhosis, lasting_days, low_albumin
     often: generalised_abdominal_pain, generalised_abdominal_tenderness, confusion, jaundice, raised_white_cell_count, tachycardia, raised_bilirubin, malaise
-    sometimes: chills, raised_creatinine, hypotension, vomiting, diarrhoea, rebound_tenderness, spider_naevi, asterixis, reduced_bowel_sounds
+    sometimes: chills, raised_creatinine, hypotension, vomiting, diarrhoea, rebound_tenderness, spider_naevi, asterixis, reduced_bowel_sounds, loss_of_appetite
   acute_liver_failure:
     name: Acute liver failure
     also: fulminant hepatic failure; fulminant hepatitis
@@ -981,8 +982,8 @@ conditions:
     risks: paracetamol_excess 25, overdose 6, viral_hepatitis 5, new_medication 3, supplements 3
     always: raised_inr, raised_bilirubin, confusion
     usually: jaundice, very_high_transaminases, raised_ammonia, drowsiness, nausea, rapidly_progressive, lasting_days, ill_appearance
-    often: asterixis, vomiting, right_upper_quadrant_pain, raised_creatinine, raised_lactate, malaise, dark_urine, metabolic_acidosis
-    sometimes: low_glucose, easy_bruising, fetor_hepaticus, hypotension, agitation, coma, low_platelets
+    often: asterixis, vomiting, right_upper_quadrant_pain, raised_creatinine, raised_lactate, malaise, dark_urine, metabolic_acidosis, jaundice=deep
+    sometimes: low_glucose, easy_bruising, fetor_hepaticus, hypotension, agitation, coma, low_platelets, loss_of_appetite
   drug_induced_liver_injury:
     name: Drug-induced liver injury
     also: DILI; drug-induced hepatitis; drug-induced cholestasis
@@ -1038,7 +1039,7 @@ conditions:
     risks: inflammatory_bowel_disease 60
     always: mrcp_beading, raised_alkaline_phosphatase, raised_ggt
     usually: fatigue, lasting_months
-    often: generalised_itch, jaundice, positive_p_anca, raised_bilirubin, raised_transaminases
+    often: generalised_itch, jaundice, positive_p_anca, raised_bilirubin, raised_transaminases, gradual_onset
     sometimes: right_upper_quadrant_pain, weight_loss, hepatomegaly, dark_urine, pale_stools, chronic_diarrhoea, excoriations, splenomegaly
     rarely: fever, bloody_diarrhoea, steatorrhoea
   haemochromatosis:
@@ -1068,7 +1069,7 @@ conditions:
     risks: consanguinity 5, family_liver_disease 6
     always: low_caeruloplasmin
     usually: kayser_fleischer_rings, raised_transaminases, lasting_months, progressive
-    often: tremor, slurred_speech, personality_change, fatigue, hepatomegaly
+    often: tremor, slurred_speech, personality_change, fatigue, hepatomegaly, gradual_onset
     sometimes: jaundice, dystonia, drooling, clumsiness, low_mood, decline_at_work_or_school, irritability, muscle_rigidity, bradykinesia, ataxia, splenomegaly, ultrasound_cirrhosis, anaemia
     rarely: chorea, ascites, dysphagia, delusions
   gilbert_syndrome:
@@ -1083,7 +1084,7 @@ conditions:
     risks: recent_dieting 4, stress 2, recent_respiratory_infection 3, family_similar_condition 3
     always: raised_unconjugated_bilirubin
     usually: jaundice, episodic
-    often: triggered_by_illness, worse_when_fasting, recurrent, complete_recovery_between_attacks, painless_jaundice
+    often: triggered_by_illness, worse_when_fasting, recurrent, complete_recovery_between_attacks, painless_jaundice, jaundice=mild
     sometimes: worse_with_stress, worse_on_exertion, fatigue, attacks_lasting_days
     rarely: nausea, worse_with_alcohol
   budd_chiari_syndrome:
@@ -1100,7 +1101,7 @@ conditions:
     always: hepatic_vein_thrombosis_on_doppler
     usually: ascites, hepatomegaly, right_upper_quadrant_pain, abdominal_distension, raised_transaminases
     often: right_upper_quadrant_tenderness, raised_bilirubin, lasting_weeks, bilateral_leg_swelling
-    sometimes: jaundice, splenomegaly, nausea, sudden_onset, jak2_mutation, raised_haemoglobin, raised_inr, lasting_days, weight_gain, vomiting
+    sometimes: jaundice, splenomegaly, nausea, sudden_onset, jak2_mutation, raised_haemoglobin, raised_inr, lasting_days, weight_gain, vomiting, abdominal_distension=marked, fatigue
     rarely: caput_medusae, confusion
   liver_abscess:
     name: Pyogenic liver abscess
@@ -1116,7 +1117,7 @@ conditions:
     always: liver_abscess_on_imaging, fever, raised_crp
     usually: right_upper_quadrant_pain, right_upper_quadrant_tenderness, raised_white_cell_count, raised_alkaline_phosphatase, malaise
     often: rigors, fever=high, hepatomegaly, loss_of_appetite, nausea, positive_blood_cultures, raised_transaminases, lasting_weeks, tachycardia
-    sometimes: weight_loss, night_sweats, jaundice, vomiting, lasting_days, pain_radiating_to_right_shoulder, cxr_pleural_effusion, anaemia
+    sometimes: weight_loss, night_sweats, jaundice, vomiting, lasting_days, pain_radiating_to_right_shoulder, cxr_pleural_effusion, anaemia, fatigue
   amoebic_liver_abscess:
     name: Amoebic liver abscess
     also: amebic liver abscess; hepatic amoebiasis
@@ -1131,7 +1132,7 @@ conditions:
     always: liver_abscess_on_imaging, right_upper_quadrant_pain
     usually: fever, right_upper_quadrant_tenderness, raised_white_cell_count, raised_crp, raised_alkaline_phosphatase
     often: hepatomegaly, lasting_weeks, malaise, loss_of_appetite, chills, dull_pain
-    sometimes: weight_loss, night_sweats, diarrhoea, stool_entamoeba, pain_radiating_to_right_shoulder, dry_cough, cxr_pleural_effusion, nausea
+    sometimes: weight_loss, night_sweats, diarrhoea, stool_entamoeba, pain_radiating_to_right_shoulder, dry_cough, cxr_pleural_effusion, nausea, fatigue
     rarely: bloody_diarrhoea, jaundice
   hydatid_disease:
     name: Hydatid disease
@@ -1161,7 +1162,7 @@ conditions:
     always: ct_liver_tumour
     usually: weight_loss, raised_afp, ultrasound_cirrhosis, fatigue
     often: right_upper_quadrant_pain, hepatomegaly, loss_of_appetite, lasting_months, ascites, raised_transaminases, raised_alkaline_phosphatase, progressive, low_albumin
-    sometimes: jaundice, nodular_liver, abdominal_distension, early_satiety, cachexia, spider_naevi, dull_pain, abdominal_mass, splenomegaly
+    sometimes: jaundice, nodular_liver, abdominal_distension, early_satiety, cachexia, spider_naevi, dull_pain, abdominal_mass, splenomegaly, lasting_weeks
     rarely: fever, abdominal_bruit
   liver_metastases:
     name: Liver metastases
@@ -1176,7 +1177,7 @@ conditions:
     always: ct_liver_metastases
     usually: weight_loss, fatigue, loss_of_appetite, raised_alkaline_phosphatase, hepatomegaly, progressive
     often: right_upper_quadrant_pain, nodular_liver, raised_ggt, raised_transaminases, lasting_weeks, lasting_months, anaemia
-    sometimes: jaundice, ascites, cachexia, nausea, early_satiety, raised_cea, dull_pain, night_sweats, abdominal_distension, raised_ldh
+    sometimes: jaundice, ascites, cachexia, nausea, early_satiety, raised_cea, dull_pain, night_sweats, abdominal_distension, raised_ldh, generalised_weakness
   chronic_pancreatitis:
     name: Chronic pancreatitis
     also: exocrine pancreatic insufficiency
@@ -1189,8 +1190,8 @@ conditions:
     risks: heavy_alcohol_use 15, previous_pancreatitis 20, smoker 3, cystic_fibrosis 8
     always: lasting_months
     usually: epigastric_pain, pancreatic_calcification, weight_loss, low_faecal_elastase, recurrent
-    often: abdominal_pain_radiating_to_back, steatorrhoea, worse_after_meals, chronic_diarrhoea, epigastric_tenderness, high_glucose, nausea, foul_smelling_stools
-    sometimes: worse_with_alcohol, worse_after_fatty_food, better_leaning_forward, bloating, underweight, low_vitamin_d, vomiting, flatulence, fear_of_eating, dull_pain
+    often: abdominal_pain_radiating_to_back, steatorrhoea, worse_after_meals, chronic_diarrhoea, epigastric_tenderness, high_glucose, nausea, foul_smelling_stools, gradual_onset
+    sometimes: worse_with_alcohol, worse_after_fatty_food, better_leaning_forward, bloating, underweight, low_vitamin_d, vomiting, flatulence, fear_of_eating, dull_pain, fatigue, loss_of_appetite, severe_pain
     rarely: jaundice, raised_lipase
   pancreatic_cancer:
     name: Pancreatic cancer
@@ -1204,8 +1205,8 @@ conditions:
     risks: smoker 2.5, diabetes 2, previous_pancreatitis 4, family_cancer 2, obesity 1.5
     always: ct_pancreatic_mass
     usually: weight_loss, loss_of_appetite, fatigue, raised_ca_19_9, progressive, jaundice
-    often: painless_jaundice, epigastric_pain, dark_urine, pale_stools, dilated_bile_ducts, raised_conjugated_bilirubin, raised_alkaline_phosphatase, abdominal_pain_radiating_to_back, lasting_months, lasting_weeks
-    sometimes: generalised_itch, palpable_gallbladder, high_glucose, nausea, steatorrhoea, cachexia, ct_liver_metastases, back_pain, early_satiety, dull_pain
+    often: painless_jaundice, epigastric_pain, dark_urine, pale_stools, dilated_bile_ducts, raised_conjugated_bilirubin, raised_alkaline_phosphatase, abdominal_pain_radiating_to_back, lasting_months, lasting_weeks, jaundice=deep, gradual_onset
+    sometimes: generalised_itch, palpable_gallbladder, high_glucose, nausea, steatorrhoea, cachexia, ct_liver_metastases, back_pain, early_satiety, dull_pain, generalised_weakness
     rarely: epigastric_mass, low_mood, tender_venous_cord, ascites
   cholangiocarcinoma:
     name: Cholangiocarcinoma
@@ -1219,6 +1220,6 @@ conditions:
     risks: inflammatory_bowel_disease 5, chronic_liver_disease 3, asian_ancestry 2
     always: mrcp_malignant_stricture, raised_alkaline_phosphatase
     usually: jaundice, dilated_bile_ducts, raised_conjugated_bilirubin, dark_urine, pale_stools, raised_ca_19_9, progressive, weight_loss
-    often: painless_jaundice, generalised_itch, fatigue, loss_of_appetite, lasting_weeks
+    often: painless_jaundice, generalised_itch, fatigue, loss_of_appetite, lasting_weeks, jaundice=deep
     sometimes: right_upper_quadrant_pain, hepatomegaly, ct_liver_tumour, raised_cea, excoriations
     rarely: fever, palpable_gallbladder

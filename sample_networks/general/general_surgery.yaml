@@ -14,7 +14,7 @@ conditions:
     always: abdominal_pain, ct_inflamed_appendix, right_lower_quadrant_tenderness
     usually: right_lower_quadrant_pain, loss_of_appetite, nausea, raised_white_cell_count, raised_crp, neutrophilia, progressive, constant
     often: pain_migrating_to_right_lower_quadrant, periumbilical_pain, vomiting, fever, guarding, rebound_tenderness, lasting_hours, worse_on_movement, lasting_days, sharp_pain
-    sometimes: rovsing_sign, psoas_sign, fever=mild, worse_on_coughing, tachycardia, severe_pain, better_lying_still, malaise
+    sometimes: rovsing_sign, psoas_sign, fever=mild, worse_on_coughing, tachycardia, severe_pain, better_lying_still, malaise, gradual_onset, dull_pain
     rarely: diarrhoea, constipation, right_lower_quadrant_mass, abdominal_rigidity, dipstick_leucocytes
   mesenteric_adenitis:
     name: Mesenteric adenitis
@@ -29,7 +29,7 @@ conditions:
     always: abdominal_pain, ultrasound_mesenteric_nodes
     usually: fever, lasting_days, abdominal_tenderness
     often: right_lower_quadrant_pain, periumbilical_pain, right_lower_quadrant_tenderness, nausea, cervical_lymphadenopathy, malaise
-    sometimes: sore_throat, runny_nose, vomiting, diarrhoea, headache, loss_of_appetite, red_throat, lymphocytosis, raised_crp, fluctuating, mild_pain, cough
+    sometimes: sore_throat, runny_nose, vomiting, diarrhoea, headache, loss_of_appetite, red_throat, lymphocytosis, raised_crp, fluctuating, mild_pain, cough, abdominal_tenderness=mild
   biliary_colic:
     name: Biliary colic
     also: cholelithiasis; symptomatic gallstones; gallstone disease
@@ -43,7 +43,7 @@ conditions:
     always: ultrasound_gallstones, upper_abdominal_pain
     usually: right_upper_quadrant_pain, episodic, worse_after_meals, nausea, attacks_lasting_hours, recurrent
     often: worse_after_fatty_food, pain_radiating_to_right_shoulder, complete_recovery_between_attacks, severe_pain, epigastric_pain, sudden_onset, colicky_pain
-    sometimes: vomiting, abdominal_pain_radiating_to_back, right_upper_quadrant_tenderness, worse_at_night, bloating, indigestion, lasting_months, lasting_hours, sweating, dull_pain, belching, attacks_lasting_minutes
+    sometimes: vomiting, abdominal_pain_radiating_to_back, right_upper_quadrant_tenderness, worse_at_night, bloating, indigestion, lasting_months, lasting_hours, sweating, dull_pain, belching, attacks_lasting_minutes, loss_of_appetite, sharp_pain
   acute_cholecystitis:
     name: Acute cholecystitis
     also: cholecystitis
@@ -58,7 +58,7 @@ conditions:
     always: right_upper_quadrant_pain, right_upper_quadrant_tenderness, ultrasound_inflamed_gallbladder
     usually: murphy_sign, ultrasound_gallstones, nausea, constant, raised_white_cell_count, raised_crp, fever
     often: vomiting, pain_radiating_to_right_shoulder, worse_after_fatty_food, severe_pain, loss_of_appetite, guarding, lasting_hours, lasting_days
-    sometimes: epigastric_pain, worse_on_breathing_in, tachycardia, chills, worse_after_meals, raised_alkaline_phosphatase, raised_transaminases, abdominal_pain_radiating_to_back, sharp_pain
+    sometimes: epigastric_pain, worse_on_breathing_in, tachycardia, chills, worse_after_meals, raised_alkaline_phosphatase, raised_transaminases, abdominal_pain_radiating_to_back, sharp_pain, malaise
     rarely: palpable_gallbladder, jaundice, rebound_tenderness
   choledocholithiasis:
     name: Common bile duct stone
@@ -74,7 +74,7 @@ conditions:
     always: mrcp_duct_stone, raised_alkaline_phosphatase
     usually: right_upper_quadrant_pain, jaundice, dilated_bile_ducts, raised_conjugated_bilirubin, raised_ggt, raised_transaminases, ultrasound_gallstones, nausea, dark_urine
     often: pale_stools, epigastric_pain, vomiting, right_upper_quadrant_tenderness, episodic, lasting_days, colicky_pain
-    sometimes: itch, worse_after_fatty_food, pain_radiating_to_right_shoulder, severe_pain, abdominal_pain_radiating_to_back, loss_of_appetite, attacks_lasting_hours
+    sometimes: itch, worse_after_fatty_food, pain_radiating_to_right_shoulder, severe_pain, abdominal_pain_radiating_to_back, loss_of_appetite, attacks_lasting_hours, lasting_hours
   ascending_cholangitis:
     name: Acute cholangitis
     also: ascending cholangitis; biliary sepsis
@@ -88,7 +88,7 @@ conditions:
     always: fever, raised_crp, raised_alkaline_phosphatase
     usually: right_upper_quadrant_pain, jaundice, rigors, raised_white_cell_count, dilated_bile_ducts, raised_conjugated_bilirubin, right_upper_quadrant_tenderness, tachycardia, raised_transaminases, raised_ggt
     often: fever=high, dark_urine, mrcp_duct_stone, ultrasound_gallstones, nausea, vomiting, ill_appearance, positive_blood_cultures, lasting_days, malaise
-    sometimes: hypotension, confusion, pale_stools, itch, raised_lactate, lasting_hours
+    sometimes: hypotension, confusion, pale_stools, itch, raised_lactate, lasting_hours, loss_of_appetite, severe_pain
   gallbladder_cancer:
     name: Gallbladder cancer
     also: gallbladder carcinoma
@@ -117,7 +117,7 @@ conditions:
     always: raised_lipase, upper_abdominal_pain
     usually: epigastric_pain, severe_pain, nausea, vomiting, epigastric_tenderness, abdominal_pain_radiating_to_back, constant, ct_pancreatic_inflammation, raised_crp, raised_white_cell_count
     often: sudden_onset, lasting_hours, tachycardia, better_leaning_forward, guarding, loss_of_appetite
-    sometimes: fever, worse_lying_down, worse_after_meals, abdominal_distension, reduced_bowel_sounds, ultrasound_gallstones, raised_transaminases, low_calcium, dehydration, lasting_days, left_upper_quadrant_pain, high_glucose, sweating
+    sometimes: fever, worse_lying_down, worse_after_meals, abdominal_distension, reduced_bowel_sounds, ultrasound_gallstones, raised_transaminases, low_calcium, dehydration, lasting_days, left_upper_quadrant_pain, high_glucose, sweating, malaise, sharp_pain
     rarely: flank_or_umbilical_bruising, jaundice, hypotension, cxr_pleural_effusion, raised_triglycerides
   pancreatic_pseudocyst:
     name: Pancreatic pseudocyst
@@ -147,8 +147,8 @@ conditions:
     risks: nsaids 6, previous_peptic_ulcer 8, smoker 3, corticosteroids 3, heavy_alcohol_use 2
     always: abdominal_pain, severe_pain, abdominal_tenderness
     usually: sudden_onset, epigastric_pain, abdominal_rigidity, guarding, rebound_tenderness, free_air_under_diaphragm, tachycardia, lasting_hours, constant, raised_white_cell_count, generalised_abdominal_tenderness
-    often: generalised_abdominal_pain, reduced_bowel_sounds, worse_on_movement, better_lying_still, ill_appearance, nausea, sharp_pain, tachypnoea
-    sometimes: vomiting, fever, hypotension, shoulder_tip_pain, sweating, raised_lactate, abdominal_distension, free_abdominal_fluid, indigestion
+    often: generalised_abdominal_pain, reduced_bowel_sounds, worse_on_movement, better_lying_still, ill_appearance, nausea, sharp_pain, tachypnoea, abdominal_tenderness=marked
+    sometimes: vomiting, fever, hypotension, shoulder_tip_pain, sweating, raised_lactate, abdominal_distension, free_abdominal_fluid, indigestion, loss_of_appetite
   secondary_peritonitis:
     name: Generalised peritonitis
     also: peritonitis; faecal peritonitis; bowel perforation
@@ -161,8 +161,8 @@ conditions:
     risks: diverticular_disease 6, recent_surgery 6, inflammatory_bowel_disease 3, abdominal_injury 4, corticosteroids 2
     always: abdominal_pain, guarding, raised_crp
     usually: generalised_abdominal_pain, generalised_abdominal_tenderness, rebound_tenderness, abdominal_rigidity, fever, tachycardia, severe_pain, reduced_bowel_sounds, raised_white_cell_count, ill_appearance, worse_on_movement
-    often: abdominal_distension, vomiting, nausea, free_air_under_diaphragm, free_abdominal_fluid, hypotension, raised_lactate, better_lying_still, tachypnoea, lasting_days, constant
-    sometimes: lasting_hours, lower_abdominal_pain, confusion, reduced_urine_output, absolute_constipation
+    often: abdominal_distension, vomiting, nausea, free_air_under_diaphragm, free_abdominal_fluid, hypotension, raised_lactate, better_lying_still, tachypnoea, lasting_days, constant, abdominal_tenderness=marked
+    sometimes: lasting_hours, lower_abdominal_pain, confusion, reduced_urine_output, absolute_constipation, malaise, loss_of_appetite
   oesophageal_perforation:
     name: Oesophageal rupture
     also: Boerhaave syndrome; esophageal perforation
@@ -192,8 +192,8 @@ conditions:
     risks: previous_abdominal_surgery 12, hysterectomy 2, inflammatory_bowel_disease 3, cancer 2
     always: abdominal_pain, dilated_small_bowel, ct_transition_point
     usually: vomiting, nausea, abdominal_distension, abdominal_cramps, constipation, abdominal_tenderness
-    often: colicky_pain, bilious_vomiting, absolute_constipation, tinkling_bowel_sounds, periumbilical_pain, tympanic_abdomen, dehydration, tachycardia, lasting_days, loss_of_appetite, hyperactive_bowel_sounds, bloating
-    sometimes: persistent_vomiting, lasting_hours, severe_pain, generalised_abdominal_pain, empty_rectum, raised_white_cell_count, raised_urea, reduced_bowel_sounds
+    often: colicky_pain, bilious_vomiting, absolute_constipation, tinkling_bowel_sounds, periumbilical_pain, tympanic_abdomen, dehydration, tachycardia, lasting_days, loss_of_appetite, hyperactive_bowel_sounds, bloating, cramping_pain
+    sometimes: persistent_vomiting, lasting_hours, severe_pain, generalised_abdominal_pain, empty_rectum, raised_white_cell_count, raised_urea, reduced_bowel_sounds, dry_mouth
     rarely: faeculent_vomiting, visible_peristalsis, guarding
   large_bowel_obstruction:
     name: Large bowel obstruction
@@ -208,8 +208,8 @@ conditions:
     risks: cancer 4, diverticular_disease 3, family_bowel_cancer 2
     always: abdominal_distension, dilated_colon, ct_transition_point, constipation
     usually: absolute_constipation, abdominal_pain, lasting_days, tympanic_abdomen, progressive
-    often: abdominal_cramps, lower_abdominal_pain, nausea, change_in_bowel_habit, empty_rectum, abdominal_tenderness, loss_of_appetite, bloating, colicky_pain
-    sometimes: vomiting, weight_loss, tinkling_bowel_sounds, rectal_bleeding, anaemia, dehydration, colonoscopy_tumour, narrow_stools
+    often: abdominal_cramps, lower_abdominal_pain, nausea, change_in_bowel_habit, empty_rectum, abdominal_tenderness, loss_of_appetite, bloating, colicky_pain, abdominal_distension=marked, cramping_pain
+    sometimes: vomiting, weight_loss, tinkling_bowel_sounds, rectal_bleeding, anaemia, dehydration, colonoscopy_tumour, narrow_stools, severe_pain
     rarely: faeculent_vomiting, abdominal_mass, rectal_mass
   sigmoid_volvulus:
     name: Sigmoid volvulus
@@ -224,8 +224,8 @@ conditions:
     risks: care_home 6, parkinsons_disease 4, dementia 3, antipsychotics 3, laxative_use 3, immobility 3
     always: abdominal_distension, dilated_colon, constipation
     usually: coffee_bean_sign, absolute_constipation, abdominal_pain, tympanic_abdomen
-    often: abdominal_cramps, nausea, empty_rectum, lasting_days, lower_abdominal_pain, abdominal_tenderness, sudden_onset
-    sometimes: vomiting, tinkling_bowel_sounds, lasting_hours, recurrent, tachycardia, dehydration, colicky_pain
+    often: abdominal_cramps, nausea, empty_rectum, lasting_days, lower_abdominal_pain, abdominal_tenderness, sudden_onset, abdominal_distension=marked
+    sometimes: vomiting, tinkling_bowel_sounds, lasting_hours, recurrent, tachycardia, dehydration, colicky_pain, loss_of_appetite, severe_pain
     rarely: guarding, raised_lactate, shortness_of_breath
   paralytic_ileus:
     name: Paralytic ileus
@@ -255,7 +255,7 @@ conditions:
     always: vomiting, endoscopy_pyloric_obstruction
     usually: vomiting_undigested_food, vomiting_after_meals, early_satiety, weight_loss, nausea, epigastric_pain
     often: succussion_splash, dehydration, metabolic_alkalosis, low_potassium, low_chloride, bloating, lasting_weeks, postprandial_fullness, progressive
-    sometimes: projectile_vomiting, better_after_vomiting, abdominal_distension, visible_peristalsis, raised_urea, epigastric_mass
+    sometimes: projectile_vomiting, better_after_vomiting, abdominal_distension, visible_peristalsis, raised_urea, epigastric_mass, dry_mouth
   acute_mesenteric_ischaemia:
     name: Acute mesenteric ischaemia
     also: acute mesenteric ischemia; bowel infarction; ischaemic bowel
@@ -270,7 +270,7 @@ conditions:
     always: abdominal_pain, ct_mesenteric_occlusion
     usually: severe_pain, pain_out_of_proportion, sudden_onset, raised_lactate, raised_white_cell_count, lasting_hours, constant, nausea, tachycardia
     often: periumbilical_pain, generalised_abdominal_pain, vomiting, irregular_pulse, metabolic_acidosis, ecg_atrial_fibrillation, ill_appearance, diarrhoea
-    sometimes: bloody_diarrhoea, abdominal_distension, reduced_bowel_sounds, hypotension, abdominal_tenderness, guarding, positive_faecal_blood_test, raised_d_dimer
+    sometimes: bloody_diarrhoea, abdominal_distension, reduced_bowel_sounds, hypotension, abdominal_tenderness, guarding, positive_faecal_blood_test, raised_d_dimer, abdominal_tenderness=mild
     rarely: confusion, pneumatosis_intestinalis, fever
   diverticulitis:
     name: Acute diverticulitis
@@ -286,7 +286,7 @@ conditions:
     always: abdominal_pain, ct_diverticulitis
     usually: left_lower_quadrant_pain, left_lower_quadrant_tenderness, raised_crp, raised_white_cell_count, lasting_days, constant
     often: fever, nausea, change_in_bowel_habit, loss_of_appetite, progressive
-    sometimes: constipation, diarrhoea, guarding, bloating, chills, vomiting, rebound_tenderness, malaise, tachycardia, worse_on_movement, abdominal_cramps, fever=mild
+    sometimes: constipation, diarrhoea, guarding, bloating, chills, vomiting, rebound_tenderness, malaise, tachycardia, worse_on_movement, abdominal_cramps, fever=mild, fatigue, lasting_hours, gradual_onset, severe_pain, sharp_pain
     rarely: urinary_frequency, dysuria, abdominal_mass, rectal_bleeding
   diverticular_bleeding:
     name: Diverticular bleeding
@@ -331,7 +331,7 @@ conditions:
     always: ct_abdominal_collection, raised_crp, fever
     usually: abdominal_pain, abdominal_tenderness, raised_white_cell_count, malaise, loss_of_appetite
     often: fever=high, rigors, tachycardia, lasting_days, nausea
-    sometimes: night_sweats, abdominal_mass, diarrhoea, lower_abdominal_pain, weight_loss, lasting_weeks, abdominal_distension, reduced_bowel_sounds, vomiting, not_relieved_by_antibiotics
+    sometimes: night_sweats, abdominal_mass, diarrhoea, lower_abdominal_pain, weight_loss, lasting_weeks, abdominal_distension, reduced_bowel_sounds, vomiting, not_relieved_by_antibiotics, fatigue
     rarely: shoulder_tip_pain, hiccups, tenesmus, cxr_pleural_effusion
   splenic_rupture:
     name: Ruptured spleen
@@ -347,7 +347,7 @@ conditions:
     always: ct_splenic_injury, abdominal_pain
     usually: left_upper_quadrant_pain, left_upper_quadrant_tenderness, free_abdominal_fluid, tachycardia, sudden_onset, lasting_hours
     often: shoulder_tip_pain, hypotension, pallor, guarding, lightheadedness, anaemia, severe_pain
-    sometimes: poor_perfusion, abdominal_distension, rebound_tenderness, worse_on_breathing_in, chest_wall_tenderness, nausea, local_bruising, sweating, raised_lactate
+    sometimes: poor_perfusion, abdominal_distension, rebound_tenderness, worse_on_breathing_in, chest_wall_tenderness, nausea, local_bruising, sweating, raised_lactate, sharp_pain
     rarely: syncope, splenomegaly
   inguinal_hernia:
     name: Inguinal hernia
@@ -393,7 +393,7 @@ conditions:
     always: irreducible_lump
     usually: groin_lump, severe_pain, groin_pain, nausea, vomiting, lasting_hours, abdominal_pain, sudden_onset, constant
     often: tachycardia, abdominal_distension, raised_white_cell_count, worse_on_touch, dilated_small_bowel, ultrasound_hernia, absolute_constipation
-    sometimes: skin_redness, fever, raised_lactate, umbilical_lump, scrotal_swelling, abdominal_cramps, tinkling_bowel_sounds, bilious_vomiting, guarding
+    sometimes: skin_redness, fever, raised_lactate, umbilical_lump, scrotal_swelling, abdominal_cramps, tinkling_bowel_sounds, bilious_vomiting, guarding, loss_of_appetite
   umbilical_hernia:
     name: Umbilical hernia
     also: paraumbilical hernia
@@ -448,7 +448,7 @@ conditions:
     always: proctoscopy_haemorrhoids
     usually: rectal_bleeding, blood_on_toilet_paper, painless_rectal_bleeding, episodic
     often: anal_itch, anal_lump, constipation, straining_at_stool, worse_on_defecation, recurrent
-    sometimes: anal_protrusion, hard_stools, anal_pain, anal_discharge, lasting_months, lasting_weeks, perianal_skin_tags, mild_pain, tenesmus
+    sometimes: anal_protrusion, hard_stools, anal_pain, anal_discharge, lasting_months, lasting_weeks, perianal_skin_tags, mild_pain, tenesmus, lasting_days
     rarely: anaemia, mucus_in_stool
   thrombosed_haemorrhoid:
     name: Thrombosed external haemorrhoid
@@ -492,7 +492,7 @@ conditions:
     always: anal_pain
     usually: tender_perianal_swelling, constant, worse_on_sitting, lasting_days, progressive
     often: throbbing_pain, severe_pain, fever, fluctuant_swelling, skin_redness, anal_lump, painful_defecation, raised_white_cell_count, raised_crp
-    sometimes: anal_discharge, malaise, chills, skin_warmth, worse_on_walking, pus_from_skin, buttock_pain
+    sometimes: anal_discharge, malaise, chills, skin_warmth, worse_on_walking, pus_from_skin, buttock_pain, worse_on_touch
     rarely: urinary_retention, constipation
   anal_fistula:
     name: Anal fistula
@@ -522,7 +522,7 @@ conditions:
     always: natal_cleft_swelling
     usually: natal_cleft_pits, worse_on_sitting, tailbone_pain
     often: pus_from_skin, skin_redness, painful_skin_lump, fluctuant_swelling, recurrent, lasting_days
-    sometimes: sinus_tracts, throbbing_pain, skin_warmth, lasting_weeks, buttock_pain, progressive
+    sometimes: sinus_tracts, throbbing_pain, skin_warmth, lasting_weeks, buttock_pain, progressive, lasting_months, worse_on_touch
     rarely: fever, malaise
   rectal_prolapse:
     name: Rectal prolapse

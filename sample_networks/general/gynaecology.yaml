@@ -27,8 +27,8 @@ conditions:
     risks: nulliparity 2, family_similar_condition 4
     always: laparoscopy_endometriosis, lasting_months
     usually: painful_periods, pelvic_pain, cyclical_pelvic_pain, worse_around_periods
-    often: deep_dyspareunia, infertility, lower_abdominal_pain, severe_pain, progressive, fatigue
-    sometimes: painful_defecation, uterosacral_nodularity, heavy_periods, low_back_pain, bloating, adnexal_tenderness, not_relieved_by_painkillers, adnexal_mass, raised_ca_125, ultrasound_ovarian_cyst, intermenstrual_bleeding, cramping_pain
+    often: deep_dyspareunia, infertility, lower_abdominal_pain, severe_pain, progressive, fatigue, gradual_onset
+    sometimes: painful_defecation, uterosacral_nodularity, heavy_periods, low_back_pain, bloating, adnexal_tenderness, not_relieved_by_painkillers, adnexal_mass, raised_ca_125, ultrasound_ovarian_cyst, intermenstrual_bleeding, cramping_pain, dull_pain
     rarely: dysuria, rectal_bleeding, nausea
   adenomyosis:
     name: Adenomyosis
@@ -42,8 +42,8 @@ conditions:
     risks: multiparity 3, previous_caesarean 2
     always: lasting_months
     usually: heavy_periods, painful_periods, globular_uterus, ultrasound_adenomyosis, enlarged_uterus
-    often: uterine_tenderness, pelvic_pain, prolonged_periods, progressive, worse_around_periods
-    sometimes: deep_dyspareunia, anaemia, fatigue, pelvic_pressure, bloating, cramping_pain, low_ferritin
+    often: uterine_tenderness, pelvic_pain, prolonged_periods, progressive, worse_around_periods, gradual_onset
+    sometimes: deep_dyspareunia, anaemia, fatigue, pelvic_pressure, bloating, cramping_pain, low_ferritin, lower_abdominal_pain
     rarely: infertility, intermenstrual_bleeding
   uterine_fibroids:
     name: Uterine fibroids
@@ -58,7 +58,7 @@ conditions:
     always: ultrasound_fibroids
     usually: heavy_periods, enlarged_uterus, lasting_months
     often: irregular_uterus, prolonged_periods, pelvic_pressure, anaemia, fatigue, gradual_onset
-    sometimes: painful_periods, urinary_frequency, pelvic_mass, pelvic_pain, bloating, constipation, abdominal_distension, low_ferritin, microcytosis, pallor, low_back_pain, deep_dyspareunia
+    sometimes: painful_periods, urinary_frequency, pelvic_mass, pelvic_pain, bloating, constipation, abdominal_distension, low_ferritin, microcytosis, pallor, low_back_pain, deep_dyspareunia, lower_abdominal_pain, dull_pain
     rarely: infertility, intermenstrual_bleeding
   dysfunctional_uterine_bleeding:
     name: Dysfunctional uterine bleeding
@@ -71,7 +71,7 @@ conditions:
     risks: obesity 2, pcos 3, stress 1.5
     usually: heavy_periods, lasting_months
     often: irregular_periods, prolonged_periods, fatigue, low_ferritin, vaginal_bleeding, recurrent
-    sometimes: anaemia, intermenstrual_bleeding, pallor, lightheadedness, heavy_vaginal_bleeding, microcytosis, painless_vaginal_bleeding
+    sometimes: anaemia, intermenstrual_bleeding, pallor, lightheadedness, heavy_vaginal_bleeding, microcytosis, painless_vaginal_bleeding, lasting_weeks
     rarely: painful_periods, infrequent_periods
   premenstrual_syndrome:
     name: Premenstrual syndrome
@@ -111,7 +111,7 @@ conditions:
     women: 100%
     risks: smoker 1.3
     usually: hot_flushes, night_sweats, lasting_months, raised_fsh
-    often: irregular_periods, amenorrhoea, insomnia, vaginal_dryness, mood_swings, fatigue, irritability, flushing, episodic, low_oestradiol, sweating
+    often: irregular_periods, amenorrhoea, insomnia, vaginal_dryness, mood_swings, fatigue, irritability, flushing, episodic, low_oestradiol, sweating, gradual_onset
     sometimes: low_libido, poor_concentration, anxiety, low_mood, weight_gain, joint_pain, palpitations, superficial_dyspareunia, infrequent_periods, broken_sleep, attacks_lasting_minutes, headache, heat_intolerance
     rarely: urinary_frequency, heavy_periods, dry_skin
   premature_ovarian_insufficiency:
@@ -127,7 +127,7 @@ conditions:
     always: raised_fsh, low_oestradiol
     usually: amenorrhoea, hot_flushes, lasting_months
     often: infertility, night_sweats, vaginal_dryness, infrequent_periods, irregular_periods, raised_lh
-    sometimes: low_libido, superficial_dyspareunia, insomnia, mood_swings, fatigue, low_bone_density, irritability, vaginal_atrophy_signs
+    sometimes: low_libido, superficial_dyspareunia, insomnia, mood_swings, fatigue, low_bone_density, irritability, vaginal_atrophy_signs, broken_sleep
   hypothalamic_amenorrhoea:
     name: Hypothalamic amenorrhoea
     also: functional hypothalamic amenorrhea; female athlete triad
@@ -179,7 +179,7 @@ conditions:
     always: mid_cycle_pain
     usually: one_sided_pelvic_pain, lower_abdominal_pain, mild_pain, recurrent
     often: lasting_hours, attacks_lasting_hours, complete_recovery_between_attacks, sudden_onset
-    sometimes: sharp_pain, dull_pain, right_lower_quadrant_pain, left_lower_quadrant_pain, adnexal_tenderness, better_with_simple_painkillers
+    sometimes: sharp_pain, dull_pain, right_lower_quadrant_pain, left_lower_quadrant_pain, adnexal_tenderness, better_with_simple_painkillers, one_sided
     rarely: vaginal_spotting, nausea
   ovarian_cyst:
     name: Benign ovarian cyst
@@ -194,7 +194,7 @@ conditions:
     always: ultrasound_ovarian_cyst
     usually: one_sided_pelvic_pain
     often: adnexal_mass, dull_pain, lower_abdominal_pain, lasting_weeks, mild_pain, bloating
-    sometimes: pelvic_pressure, deep_dyspareunia, adnexal_tenderness, irregular_periods, urinary_frequency, lasting_months, episodic, right_lower_quadrant_pain, left_lower_quadrant_pain
+    sometimes: pelvic_pressure, deep_dyspareunia, adnexal_tenderness, irregular_periods, urinary_frequency, lasting_months, episodic, right_lower_quadrant_pain, left_lower_quadrant_pain, one_sided
     rarely: abdominal_distension, nausea
   ruptured_ovarian_cyst:
     name: Ruptured ovarian cyst
@@ -209,7 +209,7 @@ conditions:
     always: sudden_onset, lower_abdominal_pain
     usually: one_sided_pelvic_pain, sharp_pain, lasting_hours, adnexal_tenderness, free_abdominal_fluid, lower_abdominal_tenderness
     often: severe_pain, ultrasound_ovarian_cyst, right_lower_quadrant_pain, nausea
-    sometimes: left_lower_quadrant_pain, worse_with_intercourse, mid_cycle_pain, guarding, rebound_tenderness, vaginal_spotting, worse_on_movement, tachycardia, lightheadedness
+    sometimes: left_lower_quadrant_pain, worse_with_intercourse, mid_cycle_pain, guarding, rebound_tenderness, vaginal_spotting, worse_on_movement, tachycardia, lightheadedness, one_sided
     rarely: shoulder_tip_pain, vomiting, hypotension, anaemia
   ovarian_torsion:
     name: Ovarian torsion
@@ -225,7 +225,7 @@ conditions:
     always: lower_abdominal_pain
     usually: one_sided_pelvic_pain, sudden_onset, severe_pain, nausea, vomiting, adnexal_tenderness, ultrasound_ovarian_torsion, lasting_hours, lower_abdominal_tenderness
     often: adnexal_mass, right_lower_quadrant_pain, sharp_pain, ultrasound_ovarian_cyst, tachycardia
-    sometimes: left_lower_quadrant_pain, colicky_pain, guarding, flank_pain, raised_white_cell_count, episodic, free_abdominal_fluid, rebound_tenderness
+    sometimes: left_lower_quadrant_pain, colicky_pain, guarding, flank_pain, raised_white_cell_count, episodic, free_abdominal_fluid, rebound_tenderness, loss_of_appetite, lasting_days, one_sided
     rarely: fever=mild
   ovarian_cancer:
     name: Ovarian cancer
@@ -240,7 +240,7 @@ conditions:
     always: ultrasound_complex_ovarian_mass
     usually: bloating, abdominal_distension, raised_ca_125, lasting_months, progressive
     often: early_satiety, pelvic_pain, adnexal_mass, ascites, loss_of_appetite, fatigue, weight_loss, abdominal_pain, pelvic_mass, gradual_onset
-    sometimes: urinary_frequency, urinary_urgency, constipation, change_in_bowel_habit, pelvic_pressure, indigestion, back_pain, nausea
+    sometimes: urinary_frequency, urinary_urgency, constipation, change_in_bowel_habit, pelvic_pressure, indigestion, back_pain, nausea, abdominal_distension=marked, lower_abdominal_pain, lasting_weeks
     rarely: postmenopausal_bleeding, cxr_pleural_effusion, shortness_of_breath
   ovarian_hyperstimulation:
     name: Ovarian hyperstimulation syndrome
@@ -315,7 +315,7 @@ conditions:
     always: cervical_biopsy_cancer
     usually: postcoital_bleeding, abnormal_cervical_smear, cervical_mass, lasting_months
     often: intermenstrual_bleeding, vaginal_discharge, vaginal_spotting
-    sometimes: offensive_vaginal_discharge, watery_vaginal_discharge, pelvic_pain, deep_dyspareunia, postmenopausal_bleeding, weight_loss, fatigue, anaemia, low_back_pain
+    sometimes: offensive_vaginal_discharge, watery_vaginal_discharge, pelvic_pain, deep_dyspareunia, postmenopausal_bleeding, weight_loss, fatigue, anaemia, low_back_pain, lasting_weeks
     rarely: hydronephrosis, unilateral_leg_swelling, haematuria
   cervical_ectropion:
     name: Cervical ectropion
@@ -330,7 +330,7 @@ conditions:
     always: visible_ectropion
     usually: postcoital_bleeding
     often: vaginal_discharge, vaginal_spotting, painless_vaginal_bleeding, lasting_months
-    sometimes: watery_vaginal_discharge, intermenstrual_bleeding, recurrent, lasting_weeks
+    sometimes: watery_vaginal_discharge, intermenstrual_bleeding, recurrent, lasting_weeks, lasting_days
   cervical_polyp:
     name: Cervical polyp
     also: endocervical polyp
@@ -358,7 +358,7 @@ conditions:
     always: lower_abdominal_pain
     usually: pelvic_pain, cervical_motion_tenderness, adnexal_tenderness, vaginal_discharge, lower_abdominal_tenderness, lasting_days
     often: deep_dyspareunia, fever, purulent_vaginal_discharge, uterine_tenderness, both_sides, cervicitis_signs, raised_crp, raised_white_cell_count, constant
-    sometimes: intermenstrual_bleeding, postcoital_bleeding, positive_chlamydia_test, positive_gonorrhoea_test, dysuria, nausea, offensive_vaginal_discharge, chills, malaise, dull_pain, lasting_weeks
+    sometimes: intermenstrual_bleeding, postcoital_bleeding, positive_chlamydia_test, positive_gonorrhoea_test, dysuria, nausea, offensive_vaginal_discharge, chills, malaise, dull_pain, lasting_weeks, fatigue, loss_of_appetite, gradual_onset, severe_pain, sharp_pain
     rarely: right_upper_quadrant_pain, vomiting, rebound_tenderness
   tubo_ovarian_abscess:
     name: Tubo-ovarian abscess
@@ -373,7 +373,7 @@ conditions:
     always: lower_abdominal_pain, raised_crp
     usually: fever, adnexal_mass, adnexal_tenderness, raised_white_cell_count, ultrasound_complex_ovarian_mass, cervical_motion_tenderness, one_sided_pelvic_pain, lasting_days
     often: fever=high, chills, purulent_vaginal_discharge, severe_pain, tachycardia, nausea, ill_appearance, guarding
-    sometimes: vomiting, rebound_tenderness, not_relieved_by_antibiotics, deep_dyspareunia, ct_abdominal_collection
+    sometimes: vomiting, rebound_tenderness, not_relieved_by_antibiotics, deep_dyspareunia, ct_abdominal_collection, malaise, loss_of_appetite
   vulvovaginal_candidiasis:
     name: Vaginal thrush
     also: vulvovaginal candidiasis; vaginal yeast infection; candidal vaginitis
@@ -387,7 +387,7 @@ conditions:
     always: vulval_itch, vaginal_yeast
     usually: thick_white_vaginal_discharge, vulval_redness, lasting_days
     often: vulval_pain, burning_pain, superficial_dyspareunia
-    sometimes: dysuria, recurrent, excoriations
+    sometimes: dysuria, recurrent, excoriations, itch
     rarely: skin_fissures, satellite_lesions, premenstrual_timing
   bacterial_vaginosis:
     name: Bacterial vaginosis
@@ -446,7 +446,7 @@ conditions:
     always: vaginal_wall_descent
     usually: vaginal_bulge, pelvic_pressure, lasting_months, gradual_onset
     often: dragging_sensation, worse_on_prolonged_standing, better_lying_down, worse_on_straining, worse_in_evening
-    sometimes: stress_leakage, incomplete_bladder_emptying, urinary_frequency, constipation, low_back_pain, dyspareunia, worse_on_lifting, worse_on_coughing, vaginal_atrophy_signs, straining_at_stool
+    sometimes: stress_leakage, incomplete_bladder_emptying, urinary_frequency, constipation, low_back_pain, dyspareunia, worse_on_lifting, worse_on_coughing, vaginal_atrophy_signs, straining_at_stool, dull_pain
     rarely: vaginal_spotting, urinary_retention
   bartholin_abscess:
     name: Bartholin's cyst or abscess
@@ -461,7 +461,7 @@ conditions:
     always: vulval_lump, bartholin_swelling
     usually: one_sided, vulval_pain, lasting_days
     often: worse_on_sitting, worse_on_walking, superficial_dyspareunia, fluctuant_swelling, vulval_redness, progressive
-    sometimes: fever, severe_pain, throbbing_pain, recurrent, pus_from_skin
+    sometimes: fever, severe_pain, throbbing_pain, recurrent, pus_from_skin, worse_on_touch
   vulval_lichen_sclerosus:
     name: Vulval lichen sclerosus
     also: lichen sclerosus; vulvar lichen sclerosus
@@ -475,7 +475,7 @@ conditions:
     always: white_vulval_plaques
     usually: vulval_itch, lasting_months
     often: vulval_pain, superficial_dyspareunia, worse_at_night, skin_fissures, thin_skin, gradual_onset
-    sometimes: anal_itch, skin_scarring, dysuria, excoriations, painful_defecation, burning_pain
+    sometimes: anal_itch, skin_scarring, dysuria, excoriations, painful_defecation, burning_pain, broken_sleep, itch
   vulval_cancer:
     name: Vulval cancer
     also: vulvar cancer; vulvar carcinoma
@@ -504,6 +504,7 @@ conditions:
     usually: burning_pain, superficial_dyspareunia, vestibular_tenderness, worse_on_touch
     often: worse_with_intercourse
     sometimes: worse_on_sitting, levator_tenderness, unable_to_tolerate_penetration, anxiety, low_libido, constant
+    rarely: dysuria
   vaginismus:
     name: Vaginismus
     also: genito-pelvic pain/penetration disorder

@@ -61,7 +61,7 @@ conditions:
     always: raised_creatinine
     usually: raised_urea, high_blood_pressure, proteinuria, lasting_months, gradual_onset, fatigue
     often: anaemia, small_kidneys, raised_pth, nocturia, bilateral_leg_swelling
-    sometimes: pitting_oedema, generalised_itch, loss_of_appetite, nausea, high_phosphate, high_potassium, low_calcium, metabolic_acidosis, muscle_cramps, pallor, frothy_urine, exertional_dyspnoea, generalised_weakness
+    sometimes: pitting_oedema, generalised_itch, loss_of_appetite, nausea, high_phosphate, high_potassium, low_calcium, metabolic_acidosis, muscle_cramps, pallor, frothy_urine, exertional_dyspnoea, generalised_weakness, broken_sleep
     rarely: restless_legs, bad_taste, poor_concentration, dry_skin, bone_pain, reduced_urine_output
   uraemia:
     name: Uraemia
@@ -283,7 +283,7 @@ conditions:
     always: raised_creatinine, anaemia, schistocytes, low_platelets
     usually: reduced_urine_output, pallor, bloody_diarrhoea, raised_ldh, raised_urea, lethargy, stool_shiga_toxin, low_haptoglobin, lasting_days, dipstick_blood
     often: abdominal_pain, vomiting, high_blood_pressure, haematuria, proteinuria, irritability, fatigue, raised_reticulocytes
-    sometimes: petechiae, jaundice, periorbital_oedema, easy_bruising, high_potassium, fever
+    sometimes: petechiae, jaundice, periorbital_oedema, easy_bruising, high_potassium, fever, generalised_weakness
     rarely: seizure, confusion
   renal_tubular_acidosis:
     name: Renal tubular acidosis
@@ -312,7 +312,7 @@ conditions:
     risks: chronic_liver_disease 200, heavy_alcohol_use 6, diuretics 3
     always: raised_creatinine, ascites
     usually: reduced_urine_output, jaundice, low_fractional_sodium_excretion, raised_urea, low_sodium, ultrasound_cirrhosis, raised_bilirubin, raised_inr, low_albumin, abdominal_distension, fatigue
-    often: hypotension, bilateral_leg_swelling, confusion, spider_naevi, lasting_days, progressive, low_platelets
+    often: hypotension, bilateral_leg_swelling, confusion, spider_naevi, lasting_days, progressive, low_platelets, jaundice=deep
     sometimes: asterixis, nausea, high_potassium
   pyelonephritis:
     name: Acute pyelonephritis
@@ -328,7 +328,7 @@ conditions:
     always: positive_urine_culture, dipstick_leucocytes
     usually: fever, flank_pain, flank_tenderness, chills, raised_crp, raised_white_cell_count, lasting_days, malaise
     often: dysuria, urinary_frequency, urinary_urgency, nausea, vomiting, fever=high, rigors, dipstick_nitrites, tachycardia, one_sided, dipstick_blood, back_pain, constant
-    sometimes: cloudy_urine, foul_smelling_urine, haematuria, suprapubic_pain, white_cell_casts, loss_of_appetite, abdominal_pain, dull_pain, ill_appearance, positive_blood_cultures
+    sometimes: cloudy_urine, foul_smelling_urine, haematuria, suprapubic_pain, white_cell_casts, loss_of_appetite, abdominal_pain, dull_pain, ill_appearance, positive_blood_cultures, generalised_weakness, fatigue, lasting_hours, severe_pain
     rarely: confusion, hypotension, raised_creatinine
   renal_abscess:
     name: Renal abscess

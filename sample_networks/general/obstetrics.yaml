@@ -30,7 +30,7 @@ conditions:
     always: positive_pregnancy_test
     usually: lower_abdominal_pain, one_sided_pelvic_pain, missed_period, vaginal_bleeding, ultrasound_ectopic, adnexal_tenderness, lower_abdominal_tenderness
     often: vaginal_spotting, cervical_motion_tenderness, sharp_pain, sudden_onset, free_abdominal_fluid, nausea, lasting_hours
-    sometimes: lightheadedness, shoulder_tip_pain, adnexal_mass, tachycardia, severe_pain, right_lower_quadrant_pain, left_lower_quadrant_pain, guarding, rebound_tenderness, pallor, hypotension, breast_pain, lasting_days, anaemia
+    sometimes: lightheadedness, shoulder_tip_pain, adnexal_mass, tachycardia, severe_pain, right_lower_quadrant_pain, left_lower_quadrant_pain, guarding, rebound_tenderness, pallor, hypotension, breast_pain, lasting_days, anaemia, generalised_weakness, loss_of_appetite, one_sided
     rarely: syncope, vomiting
   threatened_miscarriage:
     name: Threatened miscarriage
@@ -45,7 +45,7 @@ conditions:
     always: vaginal_bleeding, positive_pregnancy_test, ultrasound_intrauterine_pregnancy
     usually: vaginal_spotting, missed_period
     often: lasting_hours, lasting_days, mild_pain, lower_abdominal_pain, painless_vaginal_bleeding
-    sometimes: abdominal_cramps, nausea, breast_pain, enlarged_uterus, low_back_pain, anxiety
+    sometimes: abdominal_cramps, nausea, breast_pain, enlarged_uterus, low_back_pain, anxiety, fatigue
   miscarriage:
     name: Miscarriage
     also: spontaneous abortion; incomplete miscarriage; inevitable miscarriage; early pregnancy loss
@@ -59,7 +59,7 @@ conditions:
     always: vaginal_bleeding, positive_pregnancy_test
     usually: lower_abdominal_pain, cramping_pain, missed_period
     often: heavy_vaginal_bleeding, passing_pregnancy_tissue, open_cervical_os, ultrasound_failed_pregnancy, ultrasound_retained_products, lasting_hours, pelvic_pain, absent_fetal_heartbeat, abdominal_cramps
-    sometimes: loss_of_pregnancy_symptoms, low_back_pain, lasting_days, uterine_tenderness, lightheadedness, tachycardia, vaginal_spotting
+    sometimes: loss_of_pregnancy_symptoms, low_back_pain, lasting_days, uterine_tenderness, lightheadedness, tachycardia, vaginal_spotting, fatigue, severe_pain
     rarely: anaemia, hypotension, pallor
   molar_pregnancy:
     name: Molar pregnancy
@@ -106,7 +106,7 @@ conditions:
     always: high_blood_pressure, proteinuria
     usually: headache, bilateral_leg_swelling
     often: blurred_vision, facial_swelling, hand_swelling, pitting_oedema, hyperreflexia, lasting_days, raised_urate, severe_hypertension
-    sometimes: epigastric_pain, right_upper_quadrant_pain, weight_gain, flashes, nausea, severe_headache, clonus, raised_transaminases, low_platelets, raised_creatinine, frontal_headache, vomiting
+    sometimes: epigastric_pain, right_upper_quadrant_pain, weight_gain, flashes, nausea, severe_headache, clonus, raised_transaminases, low_platelets, raised_creatinine, frontal_headache, vomiting, fatigue, lasting_hours
     rarely: reduced_fetal_movements, shortness_of_breath, reduced_urine_output, papilloedema
   eclampsia:
     name: Eclampsia
@@ -136,7 +136,7 @@ conditions:
     always: low_platelets, raised_transaminases, raised_ldh
     usually: right_upper_quadrant_pain, high_blood_pressure, proteinuria, schistocytes, malaise, nausea, right_upper_quadrant_tenderness, anaemia
     often: epigastric_pain, headache, vomiting, low_haptoglobin, raised_bilirubin, bilateral_leg_swelling
-    sometimes: blurred_vision, lasting_hours, lasting_days, raised_creatinine, hyperreflexia
+    sometimes: blurred_vision, lasting_hours, lasting_days, raised_creatinine, hyperreflexia, severe_pain
     rarely: jaundice, easy_bruising
   gestational_hypertension:
     name: Gestational hypertension
@@ -229,7 +229,7 @@ conditions:
     needs: pregnant
     usually: vaginal_bleeding, abdominal_pain, sudden_onset, uterine_tenderness, constant, severe_pain, lasting_hours
     often: woody_uterus, fetal_distress, uterine_contractions, tachycardia, lower_abdominal_pain, reduced_fetal_movements
-    sometimes: back_pain, hypotension, pallor, heavy_vaginal_bleeding, low_fibrinogen, anaemia, high_blood_pressure, lightheadedness
+    sometimes: back_pain, hypotension, pallor, heavy_vaginal_bleeding, low_fibrinogen, anaemia, high_blood_pressure, lightheadedness, sharp_pain
     rarely: absent_fetal_heartbeat, low_platelets
   uterine_rupture:
     name: Uterine rupture

@@ -14,7 +14,7 @@ conditions:
     always: positive_urine_culture
     usually: dysuria, urinary_frequency, urinary_urgency, dipstick_leucocytes, lasting_days
     often: suprapubic_pain, burning_pain, dipstick_nitrites, cloudy_urine, suprapubic_tenderness, dipstick_blood, lower_abdominal_pain
-    sometimes: foul_smelling_urine, haematuria, nocturia, incomplete_bladder_emptying, sudden_onset, malaise, recurrent, pelvic_pain, dark_urine
+    sometimes: foul_smelling_urine, haematuria, nocturia, incomplete_bladder_emptying, sudden_onset, malaise, recurrent, pelvic_pain, dark_urine, lasting_hours
     rarely: urge_leakage, fever=mild, confusion, low_back_pain, bedwetting, nausea
   ureteric_stone:
     name: Ureteric stone
@@ -30,7 +30,7 @@ conditions:
     always: ct_urinary_stone
     usually: flank_pain, severe_pain, sudden_onset, one_sided, dipstick_blood, nausea, colicky_pain, lasting_hours
     often: loin_to_groin_pain, writhing_in_pain, vomiting, flank_tenderness, hydronephrosis, haematuria, sharp_pain, episodic
-    sometimes: urinary_frequency, urinary_urgency, dysuria, sweating, lower_abdominal_pain, groin_pain, tachycardia, back_pain, wakes_from_sleep
+    sometimes: urinary_frequency, urinary_urgency, dysuria, sweating, lower_abdominal_pain, groin_pain, tachycardia, back_pain, wakes_from_sleep, lasting_days
     rarely: testicular_pain, raised_creatinine, right_lower_quadrant_pain, left_lower_quadrant_pain
   bladder_stone:
     name: Bladder stone
@@ -60,7 +60,7 @@ conditions:
     usually: nocturia, weak_urinary_stream, urinary_frequency, urinary_hesitancy, gradual_onset, voiding_difficulty
     often: incomplete_bladder_emptying, terminal_dribbling, urinary_urgency, straining_to_urinate, progressive, intermittent_urinary_stream, raised_residual_volume
     sometimes: raised_psa, broken_sleep, urge_leakage
-    rarely: haematuria, palpable_bladder, urinary_retention, erectile_dysfunction
+    rarely: haematuria, palpable_bladder, urinary_retention, erectile_dysfunction, dysuria
   acute_urinary_retention:
     name: Acute urinary retention
     also: AUR; acute retention of urine
@@ -75,7 +75,7 @@ conditions:
     always: urinary_retention, raised_residual_volume
     usually: suprapubic_pain, palpable_bladder, suprapubic_tenderness, lasting_hours, lower_abdominal_pain
     often: severe_pain, sudden_onset, enlarged_prostate, urinary_urgency, reduced_urine_output, straining_to_urinate, constant
-    sometimes: weak_urinary_stream, urinary_hesitancy, agitation, abdominal_distension, constipation, nocturia, tachycardia, raised_creatinine
+    sometimes: weak_urinary_stream, urinary_hesitancy, agitation, abdominal_distension, constipation, nocturia, tachycardia, raised_creatinine, lasting_days
     rarely: confusion, hydronephrosis
   chronic_urinary_retention:
     name: Chronic urinary retention
@@ -105,7 +105,7 @@ conditions:
     always: prostate_biopsy_cancer, raised_psa
     usually: hard_irregular_prostate, lasting_months
     often: nocturia, weak_urinary_stream, urinary_frequency, urinary_hesitancy, gradual_onset
-    sometimes: low_back_pain, bone_pain, weight_loss, fatigue, incomplete_bladder_emptying, erectile_dysfunction, bone_scan_hot_spots, raised_alkaline_phosphatase, haematuria, progressive
+    sometimes: low_back_pain, bone_pain, weight_loss, fatigue, incomplete_bladder_emptying, erectile_dysfunction, bone_scan_hot_spots, raised_alkaline_phosphatase, haematuria, progressive, lasting_weeks
     rarely: blood_in_semen, urinary_retention, anaemia, worse_at_night, hip_pain, midline_spinal_tenderness
   acute_prostatitis:
     name: Acute bacterial prostatitis
@@ -121,7 +121,7 @@ conditions:
     always: tender_prostate
     usually: fever, dysuria, perineal_pain, urinary_frequency, positive_urine_culture, dipstick_leucocytes, raised_crp, lasting_days, chills
     often: urinary_urgency, malaise, voiding_difficulty, weak_urinary_stream, enlarged_prostate, raised_white_cell_count, raised_psa, suprapubic_pain, low_back_pain
-    sometimes: painful_ejaculation, myalgia, rigors, cloudy_urine, urinary_retention, tachycardia, painful_defecation, dipstick_nitrites
+    sometimes: painful_ejaculation, myalgia, rigors, cloudy_urine, urinary_retention, tachycardia, painful_defecation, dipstick_nitrites, fatigue, lower_abdominal_pain
     rarely: haematuria, blood_in_semen
   chronic_prostatitis:
     name: Chronic prostatitis
@@ -164,7 +164,7 @@ conditions:
     risks: smoker 2, obesity 2, hypertension 1.5, dialysis 4
     always: ct_renal_mass
     often: haematuria, dipstick_blood, flank_pain, weight_loss, fatigue, lasting_months, one_sided
-    sometimes: painless_haematuria, flank_mass, anaemia, high_blood_pressure, dull_pain, fever, night_sweats, loss_of_appetite, raised_esr
+    sometimes: painless_haematuria, flank_mass, anaemia, high_blood_pressure, dull_pain, fever, night_sweats, loss_of_appetite, raised_esr, lasting_weeks
     rarely: raised_haemoglobin, high_calcium, bag_of_worms, bone_pain, clots_in_urine, cxr_lung_mass
   testicular_torsion:
     name: Testicular torsion
@@ -180,7 +180,7 @@ conditions:
     always: testicular_pain, testicular_tenderness, one_sided
     usually: sudden_onset, severe_pain, lasting_hours, absent_cremasteric_reflex, absent_testicular_blood_flow, scrotal_swelling, nausea, constant
     often: high_riding_testis, vomiting, scrotal_redness
-    sometimes: lower_abdominal_pain, groin_pain, wakes_from_sleep, tachycardia, difficulty_walking, sweating
+    sometimes: lower_abdominal_pain, groin_pain, wakes_from_sleep, tachycardia, difficulty_walking, sweating, sharp_pain, worse_on_touch
   testicular_appendage_torsion:
     name: Torsion of a testicular appendage
     also: torsion of the hydatid of Morgagni; torsion of the appendix testis
@@ -207,7 +207,7 @@ conditions:
     always: testicular_pain
     usually: epididymal_tenderness, scrotal_swelling, one_sided, gradual_onset, lasting_days, increased_epididymal_blood_flow, testicular_tenderness
     often: scrotal_redness, prehn_sign, dysuria, fever, dipstick_leucocytes, raised_crp, progressive
-    sometimes: urinary_frequency, urethral_discharge, positive_chlamydia_test, positive_urine_culture, groin_pain, chills, skin_warmth, raised_white_cell_count, malaise, urinary_urgency
+    sometimes: urinary_frequency, urethral_discharge, positive_chlamydia_test, positive_urine_culture, groin_pain, chills, skin_warmth, raised_white_cell_count, malaise, urinary_urgency, severe_pain, dull_pain, worse_on_touch
     rarely: positive_gonorrhoea_test, nausea
   testicular_cancer:
     name: Testicular cancer
@@ -293,7 +293,7 @@ conditions:
     always: raised_crp
     usually: perineal_pain, scrotal_swelling, scrotal_redness, severe_pain, fever, rapidly_progressive, ill_appearance, tachycardia, raised_white_cell_count, soft_tissue_gas
     often: skin_necrosis, pain_out_of_proportion, subcutaneous_emphysema, spreading_redness, testicular_pain, lasting_days, raised_lactate, high_glucose
-    sometimes: hypotension, pus_from_skin, bullae, confusion, penile_swelling, rigors
+    sometimes: hypotension, pus_from_skin, bullae, confusion, penile_swelling, rigors, malaise
   balanitis:
     name: Balanitis
     also: balanoposthitis; penile thrush
@@ -306,7 +306,7 @@ conditions:
     always: red_glans
     usually: penile_itch, penile_pain, lasting_days
     often: subpreputial_discharge, penile_swelling
-    sometimes: dysuria, tight_foreskin, burning_pain, worse_with_intercourse, yeast_scraping, recurrent, lasting_weeks
+    sometimes: dysuria, tight_foreskin, burning_pain, worse_with_intercourse, yeast_scraping, recurrent, lasting_weeks, itch, skin_redness
     rarely: glycosuria, inguinal_lymphadenopathy, skin_fissures
   phimosis:
     name: Phimosis
@@ -477,8 +477,8 @@ conditions:
     risks: anxiety_disorder 2, autoimmune_disease 2, recurrent_uti 2
     always: lasting_months, urinary_frequency
     usually: suprapubic_pain, pain_with_full_bladder, urinary_urgency, nocturia, better_after_urinating
-    often: pelvic_pain, not_relieved_by_antibiotics, dyspareunia, suprapubic_tenderness, fluctuating
-    sometimes: dysuria, worse_with_caffeine, worse_with_stress, cystoscopy_hunner_lesions, levator_tenderness, worse_after_spicy_food, worse_with_alcohol, worse_around_periods
+    often: pelvic_pain, not_relieved_by_antibiotics, dyspareunia, suprapubic_tenderness, fluctuating, gradual_onset
+    sometimes: dysuria, worse_with_caffeine, worse_with_stress, cystoscopy_hunner_lesions, levator_tenderness, worse_after_spicy_food, worse_with_alcohol, worse_around_periods, lower_abdominal_pain, broken_sleep
   vesicoureteric_reflux:
     name: Vesicoureteric reflux
     also: vesicoureteral reflux; VUR; reflux nephropathy

@@ -134,7 +134,7 @@ Abdomen and digestion:
       background: very rare
     heartburn:
       name: Heartburn
-      words: acid reflux; pyrosis; retrosternal burning; burning behind the breastbone; reflux symptoms; burning rising up the chest; substernal burning; acidity
+      words: acid reflux; pyrosis; retrosternal burning; burning behind the breastbone; reflux symptoms; burning rising up the chest; substernal burning; acidity; burning in the chest after meals
       background: common
       complaint: heartburn
     regurgitation:
@@ -176,7 +176,7 @@ Abdomen and digestion:
       complaint: hiccups
     early_satiety:
       name: Early satiety
-      words: feels full quickly; full after a few bites; unable to finish meals; gets full easily; full after small meals; early fullness
+      words: feels full quickly; full after a few bites; unable to finish meals; gets full easily; full after small meals; early fullness; fills up quickly
     postprandial_fullness:
       name: Postprandial fullness
       words: fullness after meals; uncomfortably full after eating; food sits in the stomach; epigastric fullness; heaviness after meals
@@ -238,6 +238,9 @@ Abdomen and digestion:
       words: distended abdomen; swollen abdomen; abdominal swelling; swollen belly; increasing abdominal girth; abdominal distention; distended belly; protuberant abdomen; waistband is tighter; enlarging abdomen; swollen stomach
       background: occasional
       complaint: a swollen abdomen
+      levels:
+        mild: mild abdominal distension; mildly distended abdomen; slightly distended abdomen
+        marked: marked abdominal distension; grossly distended abdomen; massively distended abdomen; tense distended abdomen
     umbilical_discharge:
       name: Umbilical discharge
       words: discharge from the navel; weeping belly button
@@ -247,6 +250,9 @@ Abdomen and digestion:
       name: Abdominal tenderness
       words: tender abdomen; abdomen tender to palpation; tender belly; pain on abdominal palpation
       background: common
+      levels:
+        mild: mild abdominal tenderness; mildly tender abdomen; minimal abdominal tenderness
+        marked: marked abdominal tenderness; exquisitely tender abdomen; severe abdominal tenderness
     epigastric_tenderness:
       name: Epigastric tenderness
       under: abdominal_tenderness
@@ -442,7 +448,7 @@ Bowels and anus:
       complaint: loss of bowel control
     rectal_bleeding:
       name: Rectal bleeding
-      words: blood in stool; bloody stools; PR bleeding; blood per rectum; haematochezia; bleeding from the back passage; blood in poo; bright red blood per rectum; BRBPR; anal bleeding; blood with bowel movements; bleeding from the rectum
+      words: blood in stool; bloody stools; PR bleeding; blood per rectum; haematochezia; bleeding from the back passage; blood in poo; bright red blood per rectum; BRBPR; anal bleeding; blood with bowel movements; bleeding from the rectum; bleeding from the bottom
       background: occasional
       complaint: bleeding from the back passage
     blood_on_toilet_paper:
@@ -478,11 +484,11 @@ Bowels and anus:
       complaint: pain in the back passage
     painful_defecation:
       name: Painful defecation
-      words: pain on passing stool; pain with bowel movements; dyschezia; pain during defecation; like passing broken glass; hurts to poo; painful bowel movements; pain on opening bowels
+      words: pain on passing stool; pain with bowel movements; dyschezia; pain during defecation; like passing broken glass; hurts to poo; painful bowel movements; pain on opening bowels; like passing glass
       complaint: pain on passing stool
     anal_itch:
       name: Anal itch
-      words: pruritus ani; itchy bottom; perianal itching; itchy anus; anal pruritus; perianal pruritus; scratching his bottom; scratching her bottom; rectal itching; perianal irritation
+      words: pruritus ani; itchy bottom; perianal itching; itchy anus; anal pruritus; perianal pruritus; scratching his bottom; scratching her bottom; rectal itching; perianal irritation; itchy back passage
       background: occasional
       complaint: an itchy bottom
     anal_lump:
@@ -546,6 +552,9 @@ Liver:
       name: Jaundice
       words: yellow skin; yellow eyes; icterus; jaundiced; scleral icterus; yellowing of the skin; yellowing of the eyes; icteric; yellowish discoloration; yellow sclerae; turned yellow; yellowish skin; yellowish eyes
       complaint: yellow skin and eyes
+      levels:
+        mild: mild jaundice; slight jaundice; mild scleral icterus; tinge of jaundice; mildly icteric
+        deep: deep jaundice; deeply jaundiced; marked jaundice; severe jaundice
     painless_jaundice:
       name: Painless jaundice
       under: jaundice
@@ -596,7 +605,7 @@ Hernias:
   history:
     groin_lump:
       name: Groin lump
-      words: groin swelling; groin bulge; inguinal swelling; inguinal mass; inguinal bulge; groin mass; inguinal lump
+      words: groin swelling; groin bulge; inguinal swelling; inguinal mass; inguinal bulge; groin mass; inguinal lump; bulge in the groin
       complaint: a lump in the groin
     groin_pain:
       name: Groin pain

@@ -4,7 +4,7 @@ Periods and pelvis:
   history:
     heavy_periods:
       name: Heavy periods
-      words: menorrhagia; heavy menstrual bleeding; heavy menses; heavy menstrual flow; soaking through pads; periods with clots; menstrual flooding; heavier periods; excessive menstrual bleeding
+      words: menorrhagia; heavy menstrual bleeding; heavy menses; heavy menstrual flow; soaking through pads; periods with clots; menstrual flooding; heavier periods; excessive menstrual bleeding; changes pads every hour; soaks through tampons
       background: common
       only: female
       complaint: heavy periods
@@ -44,7 +44,7 @@ Periods and pelvis:
     missed_period:
       name: Missed period
       under: amenorrhoea
-      words: late period; period is overdue; missed menses; delayed period; missed her last period; missed menstrual period
+      words: late period; period is overdue; missed menses; delayed period; missed her last period; missed menstrual period; period is late; missed two periods; weeks of amenorrhoea
       background: occasional
       only: female
       complaint: a missed period
@@ -93,7 +93,7 @@ Periods and pelvis:
     postmenopausal_bleeding:
       name: Postmenopausal bleeding
       under: vaginal_bleeding
-      words: bleeding after the menopause; post-menopausal bleeding; postmenopausal spotting; PMB
+      words: bleeding after the menopause; post-menopausal bleeding; postmenopausal spotting; PMB; bleeding years after her last period
       only: female
       complaint: bleeding after the menopause
     pelvic_pain:
@@ -139,7 +139,7 @@ Periods and pelvis:
       complaint: hot flushes
     vaginal_bulge:
       name: Vaginal bulge
-      words: something coming down; lump in the vagina; bulge from the vagina; mass protruding from the vagina; sitting on a ball; vaginal fullness
+      words: something coming down; lump in the vagina; bulge from the vagina; mass protruding from the vagina; sitting on a ball; vaginal fullness; vaginal protrusion; something falling out of the vagina
       only: female
       complaint: a bulge in the vagina
     dyspareunia:
@@ -206,7 +206,7 @@ Periods and pelvis:
       only: female
     vulval_itch:
       name: Vulval itch
-      words: vaginal itching; vulvar itching; pruritus vulvae; itchy vulva; vulvar pruritus; vaginal pruritus; vulvovaginal itching; itchy down below
+      words: vaginal itching; vulvar itching; pruritus vulvae; itchy vulva; vulvar pruritus; vaginal pruritus; vulvovaginal itching; itchy down below; genital itching; itchy vagina
       background: occasional
       only: female
       complaint: vulval itching
@@ -335,7 +335,7 @@ Genital sores and fertility:
   history:
     infertility:
       name: Infertility
-      words: unable to conceive; difficulty conceiving; cannot get pregnant; subfertility; trying to conceive without success; trouble getting pregnant; inability to conceive; difficulty getting pregnant
+      words: unable to conceive; difficulty conceiving; cannot get pregnant; subfertility; trying to conceive without success; trouble getting pregnant; inability to conceive; difficulty getting pregnant; failure to conceive; has not been able to become pregnant
       background: occasional
       complaint: difficulty conceiving
     genital_ulcer:
@@ -353,7 +353,7 @@ Genital sores and fertility:
       background: very rare
     genital_blisters:
       name: Genital blisters
-      words: genital vesicles; blisters on the penis; vulvar vesicles; blisters on the vulva; penile vesicles; blisters on the labia
+      words: genital vesicles; blisters on the penis; vulvar vesicles; blisters on the vulva; penile vesicles; blisters on the labia; vesicles on the labia; vesicles on the penile shaft
       background: very rare
       complaint: blisters on the genitals
     genital_warty_growths:
@@ -390,7 +390,7 @@ Pregnancy and birth:
       complaint: contractions
     leaking_amniotic_fluid:
       name: Leaking amniotic fluid
-      words: waters broke; gush of fluid; leakage of fluid from the vagina; water broke; ruptured membranes; trickle of vaginal fluid
+      words: waters broke; gush of fluid; leakage of fluid from the vagina; water broke; ruptured membranes; trickle of vaginal fluid; waters have gone; spontaneous rupture of membranes
       background: very rare
       only: female
       complaint: fluid leaking from the vagina
@@ -477,7 +477,7 @@ Breast:
   history:
     breast_lump:
       name: Breast lump
-      words: breast mass; lump in the breast tissue; breast nodule; palpable breast mass
+      words: breast mass; lump in the breast tissue; breast nodule; palpable breast mass; lump in the left breast; lump in the right breast; mass in the upper outer quadrant
       complaint: a breast lump
     painless_breast_lump:
       name: Painless breast lump

@@ -4,12 +4,12 @@ Urine and kidneys:
   history:
     dysuria:
       name: Painful urination
-      words: dysuria; burning on urination; burning micturition; pain on passing urine; stinging when peeing; burns when urinating; pain when urinating; hurts to pee; burning when passing urine; discomfort on urination; pain on voiding; burning when peeing; painful micturition
+      words: dysuria; burning on urination; burning micturition; pain on passing urine; stinging when peeing; burns when urinating; pain when urinating; hurts to pee; burning when passing urine; discomfort on urination; pain on voiding; burning when peeing; painful micturition; burning with urination; pain with urination; stings to wee; urinary burning
       background: occasional
       complaint: pain on passing urine
     urinary_frequency:
       name: Urinary frequency
-      words: frequent urination; passing urine more often; urinating frequently; frequency of micturition; peeing often; increased frequency of urination; frequent trips to the bathroom; urinating more often; frequent voiding; passing urine frequently
+      words: frequent urination; passing urine more often; urinating frequently; frequency of micturition; peeing often; increased frequency of urination; frequent trips to the bathroom; urinating more often; frequent voiding; passing urine frequently; peeing a lot; weeing more often; needs to urinate all the time
       background: occasional
       complaint: a need to pass urine often
     urinary_urgency:
@@ -24,7 +24,7 @@ Urine and kidneys:
       complaint: a need to pass urine at night
     haematuria:
       name: Blood in the urine
-      words: haematuria; bloody urine; red urine; pink urine; gross haematuria; visible haematuria; peeing blood; macroscopic haematuria; blood-tinged urine; frank haematuria; blood when urinating
+      words: haematuria; bloody urine; red urine; pink urine; gross haematuria; visible haematuria; peeing blood; macroscopic haematuria; blood-tinged urine; frank haematuria; blood when urinating; passing blood in the urine; blood-stained urine; blood in the pee
       complaint: blood in the urine
     painless_haematuria:
       name: Painless haematuria
@@ -76,12 +76,12 @@ Urine and kidneys:
     urinary_hesitancy:
       name: Urinary hesitancy
       under: voiding_difficulty
-      words: hesitancy; difficulty starting urination; trouble starting the stream; difficulty initiating urination; waits for the flow to start
+      words: hesitancy; difficulty starting urination; trouble starting the stream; difficulty initiating urination; waits for the flow to start; slow to start urinating
       background: occasional
     weak_urinary_stream:
       name: Weak urinary stream
       under: voiding_difficulty
-      words: poor stream; weak stream; slow urine flow; poor urine flow; reduced force of stream; thin stream; decreased urinary stream
+      words: poor stream; weak stream; slow urine flow; poor urine flow; reduced force of stream; thin stream; decreased urinary stream; weak urine flow; slow urinary stream
       background: occasional
       complaint: a weak stream
     intermittent_urinary_stream:
@@ -112,12 +112,12 @@ Urine and kidneys:
     stress_leakage:
       name: Leaking urine on exertion
       under: urinary_incontinence
-      words: leaks when coughing; leaks when sneezing; leaks urine when laughing; urine leakage with exercise; leaks on lifting; loses urine when coughing
+      words: leaks when coughing; leaks when sneezing; leaks urine when laughing; urine leakage with exercise; leaks on lifting; loses urine when coughing; leaks urine when jumping; urine leaks with sneezing; leaks urine on exertion
       background: occasional
     urge_leakage:
       name: Leaking urine with urgency
       under: urinary_incontinence
-      words: cannot reach the toilet in time; leaks before reaching the toilet; does not make it to the bathroom; leaks on the way to the toilet
+      words: cannot reach the toilet in time; leaks before reaching the toilet; does not make it to the bathroom; leaks on the way to the toilet; leaks urine after a sudden urge
       background: occasional
     continuous_urine_leakage:
       name: Continuous urine leakage
@@ -130,7 +130,7 @@ Urine and kidneys:
       complaint: bedwetting
     flank_pain:
       name: Flank pain
-      words: loin pain; pain in the side; kidney pain; renal angle pain; flank discomfort; loin ache; costovertebral pain
+      words: loin pain; pain in the side; kidney pain; renal angle pain; flank discomfort; loin ache; costovertebral pain; pain in the loin; pain over the kidney
       background: occasional
       complaint: pain in the flank
     loin_to_groin_pain:
@@ -149,7 +149,7 @@ Urine and kidneys:
       complaint: pain over the bladder
     pain_with_full_bladder:
       name: Pain as the bladder fills
-      words: pain relieved by voiding; pain with a full bladder
+      words: pain relieved by voiding; pain with a full bladder; pain worse as the bladder fills
       background: very rare
     perineal_pain:
       name: Perineal pain
@@ -196,12 +196,12 @@ Male genitals:
   history:
     testicular_pain:
       name: Testicular pain
-      words: scrotal pain; pain in the testicle; sore testicle; testis pain; pain in the scrotum; testicular ache; orchialgia; scrotal discomfort; testicular discomfort; painful testicle
+      words: scrotal pain; pain in the testicle; sore testicle; testis pain; pain in the scrotum; testicular ache; orchialgia; scrotal discomfort; testicular discomfort; painful testicle; pain in the testis; hemiscrotal pain; aching testicle
       only: male
       complaint: pain in a testicle
     scrotal_swelling:
       name: Scrotal swelling
-      words: swollen testicle; testicular swelling; swollen scrotum; enlarged testicle; enlarged scrotum; swollen testis; scrotal enlargement; scrotal oedema
+      words: swollen testicle; testicular swelling; swollen scrotum; enlarged testicle; enlarged scrotum; swollen testis; scrotal enlargement; scrotal oedema; swollen hemiscrotum
       only: male
       complaint: a swollen scrotum
     painless_scrotal_swelling:
