@@ -1258,3 +1258,47 @@ conditions:
     often: skin_lump, soft_mobile_lump, learning_difficulty, since_birth, gradual_onset
     sometimes: large_head, short_stature, spinal_curvature, inattention, headache
     rarely: high_blood_pressure, seizure, reduced_visual_acuity, itch
+  tuberous_sclerosis:
+    name: Tuberous sclerosis
+    also: tuberous sclerosis complex; TSC
+    about: An inherited disorder with benign growths in brain, skin and kidneys.
+    prevalence: very rare
+    ages: 0.3-15
+    possible ages: 0-60
+    women: 50%
+    risks: family_similar_condition 12
+    usually: hypopigmented_patches, seizure, facial_angiofibromas, intracranial_calcification, eeg_epileptiform_discharges
+    often: developmental_delay, learning_difficulty, focal_seizure, since_childhood, recurrent, facial_rash
+    sometimes: infantile_spasms, poor_social_communication, multiple_renal_cysts, hyperactivity, nail_changes
+    rarely: haematuria, enlarged_ventricles
+  spinal_muscular_atrophy:
+    name: Spinal muscular atrophy
+    also: SMA; Werdnig-Hoffmann disease
+    about: Inherited loss of motor neurons in an alert, floppy infant.
+    urgent: true
+    settled by: smn1_deletion
+    prevalence: very rare
+    ages: 0.1-2
+    possible ages: 0-40
+    women: 50%
+    risks: consanguinity 5, family_neuromuscular_disease 10
+    always: smn1_deletion, muscle_weakness
+    usually: floppy_baby, motor_delay, reduced_reflexes, proximal_weakness, progressive, emg_denervation, both_sides
+    often: tongue_fasciculation, poor_feeding, weak_cry, muscle_wasting, flaccid_limbs
+    sometimes: respiratory_distress, recurrent_chest_infections, failure_to_thrive, choking_with_feeds
+    rarely: spinal_curvature
+  friedreich_ataxia:
+    name: Friedreich's ataxia
+    also: Friedreich ataxia
+    about: An inherited ataxia of youth with lost reflexes and heart disease.
+    settled by: frataxin_expansion
+    prevalence: very rare
+    ages: 8-20
+    possible ages: 2-55
+    women: 50%
+    risks: consanguinity 5, family_similar_condition 8
+    always: ataxia, frataxin_expansion, progressive, gradual_onset
+    usually: absent_ankle_reflex, extensor_plantar, reduced_vibration_sense, slurred_speech, limb_dysmetria, clumsiness, lasting_months, spinal_curvature
+    often: pes_cavus, recurrent_falls, positive_romberg, ecg_lvh, bilateral_leg_weakness, unsteady_in_dark
+    sometimes: nystagmus, high_glucose
+    rarely: hearing_loss, optic_disc_pallor
