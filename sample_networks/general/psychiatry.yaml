@@ -827,3 +827,31 @@ conditions:
     often: chorea, worse_with_stress, painless, constant
     sometimes: dystonia, slurred_speech, eyelid_fluttering, teeth_grinding, inner_restlessness
     rarely: dysphagia
+  cannabis_use_disorder:
+    name: Cannabis use disorder
+    also: cannabis dependence; marijuana addiction
+    about: Continued heavy use of cannabis despite harm.
+    prevalence: uncommon
+    ages: 15-35
+    possible ages: 11-80
+    women: 30%
+    risks: cannabis_use 200, smoker 2
+    always: urine_cannabis
+    usually: craving, use_despite_harm, loss_of_control_of_use, lasting_months, substance_tolerance
+    often: apathy, decline_at_work_or_school, poor_concentration, bilateral_red_eyes, irritability
+    sometimes: memory_loss, anxiety, increased_appetite, insomnia, low_mood, social_withdrawal, cough, dry_mouth
+    rarely: paranoia
+  nicotine_withdrawal:
+    name: Nicotine withdrawal
+    also: tobacco withdrawal; nicotine dependence
+    about: Craving and irritability after stopping tobacco.
+    prevalence: uncommon
+    ages: 20-65
+    possible ages: 12-95
+    women: 46%
+    risks: smoker 40, vaping 6
+    always: craving
+    usually: irritability, recently_stopped_substance, anxiety, lasting_days
+    often: poor_concentration, inner_restlessness, increased_appetite, insomnia
+    sometimes: low_mood, headache, weight_gain, lasting_weeks, anger_outbursts, cough
+    rarely: constipation, mouth_ulcers
