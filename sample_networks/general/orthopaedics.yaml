@@ -1329,3 +1329,91 @@ conditions:
     often: wakes_from_sleep, calf_pain, shin_pain, lasting_months, better_with_simple_painkillers, dull_pain
     sometimes: thigh_pain, pain_after_activity, better_with_heat, attacks_lasting_minutes, posterior_knee_pain
     rarely: joint_hypermobility
+  pelvic_fracture:
+    name: Pelvic fracture
+    also: pubic ramus fracture; broken pelvis
+    about: A break of the pelvic ring, from major force or a frail person's fall.
+    urgent: true
+    settled by: xray_fracture
+    prevalence: rare
+    ages: 22-90
+    possible ages: 3-105
+    women: 56%
+    risks: road_accident 25, recent_fall 20, crush_injury 15, osteoporosis 4
+    always: xray_fracture, sudden_onset
+    usually: bony_tenderness, unable_to_bear_weight, groin_pain, hip_pain, worse_on_movement, severe_pain, lasting_hours
+    often: pelvic_pain, local_bruising, tachycardia, low_back_pain
+    sometimes: buttock_pain, hypotension, lower_abdominal_tenderness, low_trauma_fracture, anaemia
+    rarely: haematuria, urinary_retention, leg_length_difference
+  muscle_contusion:
+    name: Soft tissue contusion
+    also: muscle contusion; bruise; dead leg
+    about: Bruising of muscle and fat from a direct blow, without a break.
+    prevalence: common
+    ages: 8-70
+    possible ages: 1-105
+    women: 45%
+    risks: recent_injury 40, recent_fall 8, sport 3, anticoagulants 2
+    usually: local_bruising, muscle_tenderness, sudden_onset, local_swelling, one_sided
+    often: worse_on_touch, worse_on_movement, dull_pain, mild_pain, lasting_days, better_with_rest
+    sometimes: thigh_pain, arm_pain, shin_pain, limp, lasting_hours, better_with_cold, reduced_range_of_motion
+    rarely: muscle_haematoma
+  nocturnal_leg_cramps:
+    name: Nocturnal leg cramps
+    also: night cramps; charley horse
+    about: Brief painful contractions of the calf or foot in bed.
+    prevalence: common
+    ages: 52-86
+    possible ages: 12-105
+    women: 56%
+    risks: pregnant 4, diuretics 2, dialysis 3, low_fluid_intake 2
+    always: muscle_cramps, episodic
+    usually: calf_pain, worse_at_night, wakes_from_sleep, cramping_pain, attacks_lasting_minutes, recurrent, sudden_onset, complete_recovery_between_attacks
+    often: muscle_spasm, better_with_movement, present_at_rest, broken_sleep, lasting_months
+    sometimes: foot_pain, both_sides, severe_pain, attacks_lasting_seconds
+    rarely: calf_tenderness
+  soft_tissue_sarcoma:
+    name: Soft tissue sarcoma
+    also: liposarcoma; leiomyosarcoma
+    about: A malignant tumour of muscle or fat, felt as a deep growing lump.
+    urgent: true
+    settled by: sarcoma_on_biopsy
+    prevalence: very rare
+    ages: 40-78
+    possible ages: 1-100
+    women: 46%
+    risks: radiotherapy 5
+    always: sarcoma_on_biopsy
+    usually: deep_soft_tissue_mass, progressive, gradual_onset, lasting_months, local_swelling, one_sided
+    often: painless, enlarging_lesion
+    sometimes: thigh_pain, dull_pain, lasting_weeks
+    rarely: weight_loss, fatigue, unilateral_leg_swelling, cxr_lung_mass
+  costochondritis:
+    name: Costochondritis
+    also: chest wall pain; musculoskeletal chest pain; Tietze syndrome
+    about: Pain and tenderness where the ribs join the breastbone.
+    prevalence: common
+    ages: 16-52
+    possible ages: 8-95
+    women: 62%
+    risks: recent_overuse 3, recent_respiratory_infection 2, lifting_injury 2
+    always: chest_pain, chest_wall_tenderness
+    usually: costochondral_tenderness, worse_on_movement, sharp_pain, worse_on_touch
+    often: pleuritic_chest_pain, one_sided_chest_pain, worse_on_coughing, better_with_nsaids, lasting_days, gradual_onset, worse_on_breathing_in
+    sometimes: central_chest_pain, lasting_weeks, dull_pain, worse_on_lifting, better_with_rest, anxiety, mild_pain, recurrent
+    rarely: local_swelling
+  rib_fracture:
+    name: Rib fracture
+    also: broken rib; fractured ribs
+    about: A broken rib, painful with every breath.
+    settled by: xray_fracture
+    prevalence: uncommon
+    ages: 25-85
+    possible ages: 2-105
+    women: 40%
+    risks: chest_injury 80, recent_fall 10, road_accident 6, osteoporosis 3
+    always: chest_pain, chest_wall_tenderness
+    usually: one_sided_chest_pain, pleuritic_chest_pain, worse_on_coughing, worse_on_movement, sudden_onset, sharp_pain, bony_tenderness, xray_fracture, worse_on_breathing_in
+    often: local_bruising, worse_lying_on_affected_side, severe_pain, lasting_days
+    sometimes: shortness_of_breath, lasting_hours, tachypnoea, local_swelling
+    rarely: cxr_pneumothorax, subcutaneous_emphysema
