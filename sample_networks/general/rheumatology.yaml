@@ -557,3 +557,19 @@ conditions:
     often: hand_pain, joint_stiffness, lasting_weeks, lasting_months, focal_sweating, not_relieved_by_painkillers, insomnia
     sometimes: foot_pain, hand_swelling, hand_weakness, nail_changes, tingling, worse_in_cold, tremor, anxiety, low_mood
     rarely: dystonia, muscle_wasting
+  rhabdomyolysis:
+    name: Rhabdomyolysis
+    also: rhabdo
+    about: Breakdown of muscle that darkens the urine and can injure the kidneys.
+    urgent: true
+    settled by: raised_creatine_kinase
+    prevalence: rare
+    ages: 18-80
+    possible ages: 2-105
+    women: 32%
+    risks: crush_injury 25, recent_overuse 12, immobility 6, statins 3, stimulant_use 5, heat_exposure 4, alcohol_binge 3, recent_fall 3
+    always: raised_creatine_kinase
+    usually: myalgia, dark_urine, dipstick_blood, muscle_tenderness, raised_transaminases, raised_ldh
+    often: cola_coloured_urine, muscle_weakness, raised_creatinine, fatigue, malaise, lasting_days, thigh_pain, dehydration
+    sometimes: reduced_urine_output, high_potassium, high_phosphate, low_calcium, nausea, local_swelling, muscle_cramps, muscle_stiffness, tachycardia, granular_casts, metabolic_acidosis
+    rarely: confusion, fever, ecg_peaked_t_waves
