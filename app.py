@@ -3,7 +3,7 @@
 import streamlit as st
 
 from bn2o_core.paths import ROUTER
-from bn2o_core.ui.shortcut import ROUTE
+from bn2o_core.ui.preview_route import ROUTE
 from bn2o_core.ui.warm_up import warm_up
 
 app = st.App(ROUTER, lifespan=warm_up, routes=[ROUTE])

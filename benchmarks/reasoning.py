@@ -22,7 +22,7 @@ from bn2o_core.progress import no_progress
 from bn2o_core.simulation import finding_chances, simulate_case
 from bn2o_core.ui.diagnose.tabs.report import Report, report_page
 from bn2o_core.ui.reasons.card import card_nodes, reasons_for
-from bn2o_core.ui.reasons.subject import Subject
+from bn2o_core.visit.subject import Subject
 
 RULES = ("Ten likeliest (release 1.0)", "The complaint", "The complaint, weighing costs", "Random")
 BARS = np.array([0.5, 0.8])

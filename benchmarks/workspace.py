@@ -13,9 +13,10 @@ from bn2o_core import Network, random_network
 from bn2o_core.catalog import BUILT_INS, DEFAULT
 from bn2o_core.display import duration
 from bn2o_core.progress import no_progress
-from bn2o_core.ui.workspace.archive import export_archive
-from bn2o_core.ui.workspace.keeper import Keeper
-from bn2o_core.ui.workspace.visit import Visit, file_address
+from bn2o_core.visit.document import file_address
+from bn2o_core.visit.state import Visit
+from bn2o_core.visit.storage.archive import export_archive
+from bn2o_core.visit.storage.sync import StorageSync
 from tests.browser import driver, opening, storage
 
 _TICKS, _RELOADS = 15, 5
@@ -34,17 +35,17 @@ _NO_SAVING = "IDBFactory.prototype.open = () => ({})"
 
 
 def _holding(network: Network) -> Visit:
-    work = Visit()
-    work.open_network(network, file_address("large.json"))
-    return work
+    visit = Visit()
+    visit.open_network(network, file_address("large.json"))
+    return visit
 
 
 def _visitor(browser: Browser, address: str, network: Network) -> Page:
     """One who has stored this network, and has it open."""
     page = driver.new_page(browser)
     driver.visit(page, address)
-    with tempfile.TemporaryDirectory() as folder:
-        (path := Path(folder, "workspace.json")).write_bytes(export_archive(_holding(network)))
+    with tempfile.TemporaryDirectory() as document:
+        (path := Path(document, "workspace.json")).write_bytes(export_archive(_holding(network)))
         opening.open_dialog(page, "Workspace").locator("input[type=file]").set_input_files(path)
         storage.wait_stored(page, "large.json")
     driver.settle(page)
@@ -76,12 +77,12 @@ def _ticks(pages: list[Page]) -> list[str]:
 
 
 def _server_share(network: Network) -> str:
-    work = _holding(network)
-    keeper = Keeper(work)
+    visit = _holding(network)
+    sync = StorageSync(visit)
 
     def tick() -> None:
-        work.mark(network.findings[0], network.findings[0] not in work.evidence.present)
-        keeper.view()
+        visit.mark(network.findings[0], network.findings[0] not in visit.evidence.present)
+        sync.view()
 
     return duration(median_seconds(tick, 101))
 

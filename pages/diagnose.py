@@ -2,9 +2,9 @@
 
 from bn2o_core.ui import practice
 from bn2o_core.ui.diagnose import page
-from bn2o_core.ui.workspace.visit import visit
+from bn2o_core.ui.session import current_visit
 
-if visit().practice is None:
+if current_visit().practice is None:
     page.show(
         "Tick findings, and compare exact inference with two approximations from Kozlov and Singh "
         "(1996)."

@@ -67,10 +67,14 @@ class Provenance:
     trainings: tuple[Training, ...] = ()
     unlisted_absent: bool = False
     """In the records that it was learned from, a finding that was not listed was absent."""
+    random: bool = False
+    """Its numbers were drawn at random."""
+    narrowed: bool = False
+    """It is the leading diseases of a larger network, and takes the others to be absent."""
 
     def __post_init__(self) -> None:
-        checked_flag(self.model_written, "model_written")
-        checked_flag(self.unlisted_absent, "unlisted_absent")
+        for name in ("model_written", "unlisted_absent", "random", "narrowed"):
+            checked_flag(getattr(self, name), name)
         if self.flattened is not None:
             flattened = from_record(Flattened, self.flattened, "record of flattening")
             object.__setattr__(self, "flattened", flattened)
@@ -83,6 +87,10 @@ class Provenance:
         sentences = []
         if self.model_written:
             sentences.append("Model-written, for teaching; not validated for care.")
+        if self.random:
+            sentences.append("Random numbers, with no medical meaning.")
+        if self.narrowed:
+            sentences.append("Narrowed from a larger network, whose other diseases it leaves out.")
         if self.flattened:
             sentences.append(
                 f"Flattened from {self.flattened.original}, so it only approximates it: both put "

@@ -1,34 +1,37 @@
 """What every page has around it: the header, the address, notices and the footer."""
 
 import html
-import re
-from typing import Any
-from urllib.parse import urlencode
+import time
+from urllib.parse import parse_qs
 
 import streamlit as st
+from msgspec.structs import replace
 
 from bn2o_core.hpo import credit
 from bn2o_core.ui.components.base import mount, receipts
 from bn2o_core.ui.navigation import ADDRESS, HOME, TITLES
 from bn2o_core.ui.opening import chooser
 from bn2o_core.ui.progress_bar import progress_bar
+from bn2o_core.ui.session import current_tab
 from bn2o_core.ui.text import markdown_text
-from bn2o_core.ui.workspace import links, panel
-from bn2o_core.ui.workspace.tab import Tab, this_tab
-from bn2o_core.ui.workspace.visit import Visit
+from bn2o_core.ui.workspace import panel
+from bn2o_core.visit.caveats import caveats
+from bn2o_core.visit.frame.messages import FrameEvent, FrameView, PageLink
+from bn2o_core.visit.frame.tab import Tab
+from bn2o_core.visit.state import Visit
 
-_PAGES = [{"path": "" if name == HOME else name, "title": title} for name, title in TITLES.items()]
-_CAVEAT = re.compile(r"[^.]{0,200}(model-written|no medical meaning)[^.]{0,200}\.")
+_PAGES = [PageLink("" if name == HOME else name, title) for name, title in TITLES.items()]
+_PATIENCE_SECONDS = 15
 _MAX_NOTICES = 4
 
 
 def show(page: st.Page) -> None:
-    tab = this_tab()
+    tab = current_tab()
     header, notices, late = st.empty(), st.container(key="notices", gap="xsmall"), st.empty()
     if tab.waiting:
         with header:
             _mount("frame", _view(tab, page), tab)
-        tab.wait()
+        _wait_for_storage(tab)
         st.rerun()
     # This bar is for a wait on the compiler where the work has no bar of its own.
     with progress_bar("Preparing the page"):
@@ -45,70 +48,67 @@ def show(page: st.Page) -> None:
     if _gist(after := _view(tab, page)) != _gist(view):  # The page has changed something itself.
         with late:
             _mount("frame_relay", after, tab)
-    _show_footer(tab.work, page)
+    _show_footer(tab.visit, page)
 
 
-def _mount(name: str, view: dict[str, Any], tab: Tab) -> None:
+def _wait_for_storage(tab: Tab) -> None:
+    """The browser's answer starts a new run, which ends this one.
+
+    Until then a page that outlived its server stays up, with the clicks that it has gathered.
+    """
+    deadline = time.monotonic() + _PATIENCE_SECONDS
+    while time.monotonic() < deadline:
+        time.sleep(0.005)
+        st.session_state.get("visit")  # Reading the state stops an outdated run.
+    tab.waiting = False
+
+
+def _mount(name: str, view: FrameView, tab: Tab) -> None:
     tab.serial += 1
-    mount(name, view | {"serial": tab.serial}, tab.on_event)
+    mount(name, replace(view, serial=tab.serial), FrameEvent, tab.on_event)
 
 
-def _gist(view: dict[str, Any]) -> dict[str, Any]:
-    return view | {"storage": view["storage"] | {"texts": None}}
+def _gist(view: FrameView) -> FrameView:
+    return replace(view, storage=replace(view.storage, texts={}))
 
 
-def _view(tab: Tab, page: st.Page) -> dict[str, Any]:
-    storage, work = tab.keeper.view(), tab.work
-    folder = work.folder
-    query = st.session_state[ADDRESS] = links.query_of(work)
+def _view(tab: Tab, page: st.Page) -> FrameView:
+    view = tab.view(_PAGES, page.url_path, receipts())
+    query = st.session_state[ADDRESS] = parse_qs(view.address.query, keep_blank_values=True)
     if st.context.url is None:  # There is no browser to write the address.
         st.query_params.from_dict(query)
-    return {
-        "session": tab.keeper.session,
-        "waiting": tab.waiting,
-        "storage": storage,
-        "receipts": receipts(),
-        "trouble": panel.trouble(tab.keeper),
-        "pages": _PAGES,
-        "page": page.url_path,
-        "network": "Opening…" if tab.waiting else folder.title[:200],
-        "edited": bool(folder.state.changes),
-        "undo": folder.done[-1].description[:200] if folder.done else "",
-        "redo": folder.undone[-1].description[:200] if folder.undone else "",
-        "address": {"query": urlencode(query, True), "stop": work.stop, "network": folder.key},
-    }
+    return view
 
 
 def _show_notices(tab: Tab) -> None:
-    work, trouble = tab.work, panel.trouble(tab.keeper)
+    visit, trouble = tab.visit, tab.sync.trouble()
     is_new = trouble not in ("", tab.dismissed)
 
     def dismiss() -> None:
-        work.notices, work.awaited, tab.dismissed = [], None, trouble
+        visit.notices, visit.awaited, tab.dismissed = [], None, trouble
 
     if is_new:
-        panel.show_trouble(tab.keeper)
-    for notice in list(dict.fromkeys(work.notices))[-_MAX_NOTICES:]:
+        panel.show_trouble(tab.sync)
+    for notice in list(dict.fromkeys(visit.notices))[-_MAX_NOTICES:]:
         st.warning(markdown_text(notice))
-    if work.awaited:
+    if visit.awaited:
         st.info(
-            f"This link needs the file **{markdown_text(work.awaited[0] or 'of its network')}**, "
+            f"This link needs the file **{markdown_text(visit.awaited[0] or 'of its network')}**, "
             "which a link cannot carry and this browser does not hold. Open it from the header, "
             "and the link's findings will be ticked. "
-            f"Until then you see {markdown_text(work.folder.title)}."
+            f"Until then you see {markdown_text(visit.document.title)}."
         )
-    if is_new or work.notices or work.awaited:
+    if is_new or visit.notices or visit.awaited:
         with st.container(horizontal=True, horizontal_alignment="right", gap="xsmall"):
             if is_new:
-                panel.show_export(tab.keeper, "Download my work")
+                panel.show_export(tab.sync, "Download my work")
             st.button("Dismiss", on_click=dismiss)
 
 
-def _show_footer(work: Visit, page: st.Page) -> None:
-    network, about = work.network, ""
+def _show_footer(visit: Visit, page: st.Page) -> None:
+    network, about = visit.network, ""
     shows_set_up = st.session_state.get("accuracy_subject", "").startswith("Paper")
     if page.url_path != "how_it_works" and not (page.url_path == "accuracy" and shows_set_up):
-        caveat = _CAVEAT.search(f"{network.source[:900]}. {network.description[:900]}")
-        about = credit(network)[:400] or (caveat[0] if caveat else "")
+        about = credit(network)[:400] or " ".join(caveats(network))
     text = html.escape(f"For teaching and research; not a medical device. {about}")
     st.html(f'<p class="footer" title="{text}">{text}</p>')

@@ -12,7 +12,7 @@ from bn2o_core.formats.patients.phenopackets import is_phenopacket, read_phenopa
 from bn2o_core.model.ontology import Ontology
 from bn2o_core.naming.search import search_findings
 from bn2o_core.progress import no_progress
-from bn2o_core.ui.text import disease_labels, finding_labels
+from bn2o_core.visit.labels import disease_labels, finding_labels
 from tests.hpo import tiny as t
 from tests.oracles import brute_force
 

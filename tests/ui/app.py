@@ -36,11 +36,15 @@ def send(app, key, *events):
     return run(app)
 
 
+def switch(setting, on=True):
+    return {"type": "switch", "setting": setting, "on": on}
+
+
 def stops(app):
     """The slider's ready stops, by their value."""
     results = view(app, "results")
     ready = results["stops"]["stops"]
-    for feed in views(app, "feed"):
+    for feed in views(app, "stop_stream"):
         ready |= feed["stops"]
     return {results["slider"]["positions"][int(at)]["value"]: stop for at, stop in ready.items()}
 
@@ -58,7 +62,7 @@ def bars(app, value=None):
     """For each method that answers, the probability by disease id."""
     results = view(app, "results")
     ids = [row["id"] for row in results["chart"]["rows"]]
-    if "series" in results:
+    if results["series"]:
         columns = {results["chart"]["methods"][0]["label"]: results["series"]}
     else:
         columns = {label: readout["series"] for label, readout in readouts(app, value).items()}

@@ -1,6 +1,7 @@
 """Reads and clicks the sheets of an `AppTest`, which draws no components itself."""
 
 from bn2o_core.ui.components import sheet
+from bn2o_core.ui.components.messages import SheetAction
 
 
 def text_of(node):
@@ -21,8 +22,8 @@ class Sheets:
         self.app, self.nodes, self._due = app, {}, None
         monkeypatch.setattr(sheet, "mount", self._mount)
 
-    def _mount(self, name, view, on_event, key):
-        self.nodes[key] = view["nodes"]
+    def _mount(self, name, view, events, on_event, key):
+        self.nodes[key] = view.nodes
         if self._due and self._due[0] == key:
             event, self._due = self._due[1], None
             on_event(event)
@@ -37,7 +38,7 @@ class Sheets:
         return " ".join(map(text_of, self.nodes[key]))
 
     def send(self, key, action, value):
-        self._due = key, {"action": action, "value": value}
+        self._due = key, SheetAction(action, value)
         return self.run().run()
 
     def click(self, key, name):

@@ -7,7 +7,8 @@ from bn2o_core import DMax, Network, cpcs_like_network, load, random_network
 from bn2o_core.analysis.accuracy import simulated_errors
 from bn2o_core.catalog import BUILT_INS, BuiltIn
 from bn2o_core.ui.accuracy import experiments, paper, sweeps
-from bn2o_core.ui.workspace.visit import Opened, Visit, file_address
+from bn2o_core.visit.document import file_address
+from bn2o_core.visit.state import Opened, Visit
 from tests.oracles import DATA, brute_force
 
 TABS = ["Errors by d_max", "Errors by λ", "Links", "Time", "Choose a setting", "Refined"]
@@ -66,14 +67,14 @@ def test_the_button_applies_the_cheapest_d_max_within_one_percent():
     show(app, "accuracy_tab", "Choose a setting")
     app.button(key="use_DMax").click()
     show(app, "accuracy_tab", "Choose a setting")
-    work = app.session_state["visit"]
-    evidence = work.evidence.marking("f0", True)
+    visit = app.session_state["visit"]
+    evidence = visit.evidence.marking("f0", True)
     chosen, cheaper = (
         abs(
             brute_force(network, evidence, "aggregation", rule)[0]
             - brute_force(network, evidence)[0]
         )
-        for rule in (work.rule, DMax(work.rule.value - 1))
+        for rule in (visit.rule, DMax(visit.rule.value - 1))
     )
     assert chosen.max() <= 0.01 < cheaper.max()
 
@@ -83,9 +84,9 @@ def test_only_the_papers_set_ups_get_verdicts_and_they_leave_the_visitors_work_a
     monkeypatch.setitem(BUILT_INS, paper.BETA, BuiltIn("Beta", lambda progress: small))
     monkeypatch.setitem(BUILT_INS, paper.CPCS, BuiltIn("CPCS", lambda progress: small))
     app = open_page("accuracy", random_network(8, 3, seed=1))
-    work = app.session_state["visit"]
-    work.mark("f1", True)
-    before = work.network, work.evidence
+    visit = app.session_state["visit"]
+    visit.mark("f1", True)
+    before = visit.network, visit.evidence
     show(app, "accuracy_tab", TABS[0])
     assert [table.value.columns[0] for table in app.table] == ["Setting"]
     show(app, "accuracy_subject", "Paper's Figures 1 to 3")
@@ -94,7 +95,7 @@ def test_only_the_papers_set_ups_get_verdicts_and_they_leave_the_visitors_work_a
     table_1, verdicts = (table.value for table in app.table[:2])
     assert "paper 0.0062" in table_1["Worst absolute error"][1]
     assert "badge" not in table_1.to_string() and len(verdicts) == 1
-    assert (work.network, work.evidence) == before
+    assert (visit.network, visit.evidence) == before
 
 
 def test_a_built_in_network_is_measured_once_for_all_visitors_and_a_file_is_not(monkeypatch):

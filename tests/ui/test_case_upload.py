@@ -7,9 +7,9 @@ CLINIC = b"Fever,Cough,diagnosis\n" + b"yes,no,Malaria\nno,yes,Croup\nyes,,Malar
 
 def box_script():
     from bn2o_core.ui.opening import upload
-    from bn2o_core.ui.workspace.visit import visit
+    from bn2o_core.ui.session import current_visit
 
-    visit()
+    current_visit()
     upload.show()
 
 

@@ -4,9 +4,9 @@ import pytest
 
 from bn2o_core import DMax, Evidence, Lambda, Network, abstraction, aggregation, exact
 from bn2o_core.catalog import BUILT_INS
-from bn2o_core.ui.work import MAX_RESULTS
-from bn2o_core.ui.workspace.visit import file_address
-from tests.ui.app import bars, readouts, run, send, start, stops, view
+from bn2o_core.visit.document import file_address
+from bn2o_core.visit.result_cache import MAX_RESULTS
+from tests.ui.app import bars, readouts, run, send, start, stops, switch, view
 
 
 def showing(network, evidence):
@@ -21,11 +21,11 @@ def lines(app, method):
 
 def test_every_stop_holds_the_engines_answers_for_its_own_setting():
     app = start(present=["fever", "cough"], absent="wheeze")
-    work = app.session_state["visit"]
+    visit = app.session_state["visit"]
     assert sorted(stops(app)) == list(range(17))
     for d_max in (1, 2, 5, 16):
         for method in (abstraction, aggregation):
-            expected = method(work.network, work.evidence, DMax(d_max)).probabilities
+            expected = method(visit.network, visit.evidence, DMax(d_max)).probabilities
             shown = bars(app, d_max)[method.__name__.title()]
             assert shown == expected[list(shown)].to_dict()
 
@@ -33,16 +33,16 @@ def test_every_stop_holds_the_engines_answers_for_its_own_setting():
 def test_evidence_survives_a_change_of_rule():
     app = start(present="fever")
     send(app, "finding_box", {"type": "mark", "marks": [["cough", False]]})
-    send(app, "results", {"type": "lambda"}, {"type": "slide", "value": 0.05})
-    work = app.session_state["visit"]
-    assert (work.evidence, work.rule) == (Evidence(["fever"], ["cough"]), Lambda(0.05))
-    expected = aggregation(work.network, work.evidence, work.rule).probabilities
+    send(app, "results", switch("uses_lambda"), {"type": "slide", "value": 0.05})
+    visit = app.session_state["visit"]
+    assert (visit.evidence, visit.rule) == (Evidence(["fever"], ["cough"]), Lambda(0.05))
+    expected = aggregation(visit.network, visit.evidence, visit.rule).probabilities
     assert all(value == expected[d] for d, value in bars(app)["Aggregation"].items())
 
 
 @pytest.mark.parametrize("name", [name for name in BUILT_INS if name != "hpo"])
 def test_lambda_starts_on_an_answer(name):
-    app = send(start(network=name), "results", {"type": "lambda"})
+    app = send(start(network=name), "results", switch("uses_lambda"))
     assert list(bars(app)) == ["Exact", "Abstraction", "Aggregation"]
 
 
@@ -74,10 +74,10 @@ def test_a_bad_link_gets_a_message_and_a_working_page(query, message):
 def test_a_link_to_an_uploaded_network_waits_for_the_file():
     app = start(network="file", file="clinic.json", present="f0")
     assert "needs the file" in app.info[0].value
-    work = app.session_state["visit"]
-    work.open_network(Network([0.1], [0.1], [[0.5]]), file_address("clinic.json"))
+    visit = app.session_state["visit"]
+    visit.open_network(Network([0.1], [0.1], [[0.5]]), file_address("clinic.json"))
     assert not run(app).info
-    assert work.evidence == Evidence(["f0"])
+    assert visit.evidence == Evidence(["f0"])
 
 
 def test_impossible_evidence_names_the_finding_and_keeps_the_ticks():
@@ -104,7 +104,7 @@ def test_past_exact_the_estimate_is_the_labelled_reference_until_exact_is_asked_
     assert "below the sampling noise" in lines(app, "Aggregation")
     (offer,) = view(app, "results")["offers"]
     assert offer["label"].startswith("Run exact")
-    send(app, "results", {"type": offer["type"]})
+    send(app, "results", offer["event"])
     expected = exact(app.session_state["visit"].network, Evidence(present)).probabilities
     assert all(value == expected[d] for d, value in bars(app)["Exact"].items())
 
@@ -113,40 +113,41 @@ def test_exact_is_said_to_skip_diseases_only_where_some_are_unlinked(monkeypatch
     def reasons(**link):
         return str([stop["readouts"][0]["lines"] for stop in stops(start(**link)).values()])
 
-    monkeypatch.setattr("bn2o_core.ui.diagnose.results.comparison._CLEARLY_FASTER", 1e9)
+    monkeypatch.setattr("bn2o_core.visit.results.comparison._CLEARLY_FASTER", 1e9)
     assert "skips" in reasons(present="fever")
     assert "skips" not in reasons(network="beta_18x18", present="f1")
     assert "skips" not in reasons(network="beta_18x18")
 
 
 def test_the_differential_has_one_bar_a_disease_and_no_slider():
-    app = send(start(present="fever"), "results", {"type": "differential"})
+    app = send(start(present="fever"), "results", switch("shows_differential"))
     expected = exact(app.session_state["visit"].network, Evidence(["fever"])).probabilities
-    assert "slider" not in view(app, "results")
+    assert not view(app, "results")["slider"]
     assert list(bars(app)["Exact"].items()) == list(expected.sort_values(ascending=False).items())
 
 
 def test_refined_aggregation_and_the_log_scale_are_options():
-    app = send(start(), "results", {"type": "refined"}, {"type": "log"})
+    app = send(start(), "results", switch("shows_refined"), switch("log_scale"))
     assert len(bars(app)) == 4
     assert view(app, "results")["chart"]["scale"]["log"]
 
 
 def test_undoing_the_removal_of_a_finding_restores_its_tick():
     network = Network([0.1], [0.1, 0.1], [[0.5], [0.5]])
-    work = showing(network, Evidence(["f0"], ["f1"])).session_state["visit"]
-    work.edit(Network([0.1], [0.1], [[0.5]]), "Removed f1")
-    assert work.evidence == Evidence(["f0"])
-    work.undo()
-    assert (work.network, work.evidence) == (network, Evidence(["f0"], ["f1"]))
+    visit = showing(network, Evidence(["f0"], ["f1"])).session_state["visit"]
+    visit.edit(Network([0.1], [0.1], [[0.5]]), "Removed f1")
+    assert visit.evidence == Evidence(["f0"])
+    visit.undo()
+    assert (visit.network, visit.evidence) == (network, Evidence(["f0"], ["f1"]))
 
 
 def test_a_cached_answer_keeps_its_time_and_the_cache_is_bounded():
     app = start()
     before = readouts(app)
     assert readouts(run(app)) == before
-    work = app.session_state["visit"]
-    work.results.update(dict.fromkeys(range(2 * MAX_RESULTS)))
-    work.rule = DMax(3)
+    visit = app.session_state["visit"]
+    for number in range(2 * MAX_RESULTS):
+        visit.results.get("Filling", (number,), lambda _: None)
+    visit.rule = DMax(3)
     run(app)
-    assert len(work.results) == MAX_RESULTS
+    assert len(visit.results) == MAX_RESULTS

@@ -27,14 +27,15 @@ def column(network, evidence, method):
     import streamlit as st
 
     from bn2o_core.ui.diagnose import tabs
-    from bn2o_core.ui.diagnose.answers import Answers
-    from bn2o_core.ui.workspace.visit import file_address, visit
+    from bn2o_core.ui.session import current_visit
+    from bn2o_core.visit.answers import Answers
+    from bn2o_core.visit.document import file_address
 
     if "work" not in st.session_state:
-        visit().open_network(network, file_address("test.json"), evidence)
-        visit().shows_differential = True
-    work = st.session_state["work"] = visit()
-    tabs.show(Answers(method(work.network, work.evidence), {}))
+        current_visit().open_network(network, file_address("test.json"), evidence)
+        current_visit().settings.shows_differential = True
+    visit = st.session_state["work"] = current_visit()
+    tabs.show(Answers(method(visit.network, visit.evidence), {}))
 
 
 @pytest.fixture

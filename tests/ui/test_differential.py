@@ -7,7 +7,7 @@ from bn2o_core.analysis.tuning.narrowing import narrow
 from bn2o_core.hpo import hpo_network
 from bn2o_core.ui.diagnose.tabs.report import Report, report_page
 from bn2o_core.ui.reasons.card import reasons_for
-from bn2o_core.ui.reasons.subject import Filtered, Subject
+from bn2o_core.visit.subject import Filtered, Subject
 from tests.ui.app import bars, send, start, view
 
 CHILD = Evidence(["HP:0001263", "HP:0001250", "HP:0000252", "HP:0001252", "HP:0000316"])

@@ -5,7 +5,7 @@ import pytest
 from bn2o_core import Evidence
 from bn2o_core.naming.search import Suggestion
 from bn2o_core.ui.components.base import _Inbox
-from bn2o_core.ui.diagnose.findings.typed import Note, PastedList, understand
+from bn2o_core.visit.finding_box.typed import Note, PastedList, understand
 from tests.analysis.case.teaching import TEACHING
 from tests.ui.app import send, start, view
 

@@ -11,14 +11,17 @@ from bn2o_core.analysis.tuning.editing import Parameter, named_network, set_valu
 from bn2o_core.display import percent
 from bn2o_core.errors import InvalidNetwork
 from bn2o_core.progress import no_progress
-from bn2o_core.ui import work
+from bn2o_core.ui import visit
 from bn2o_core.ui.network.graph import chances
 from bn2o_core.ui.network.graph.events import handle, matches
 from bn2o_core.ui.network.graph.fields import typed_number
+from bn2o_core.ui.network.graph.messages import GraphEvent
 from bn2o_core.ui.network.graph.state import GraphState
 from bn2o_core.ui.network.graph.view import graph_view
 from bn2o_core.ui.opening.new_network import listed_names
-from bn2o_core.ui.workspace.visit import Opened, Visit, file_address
+from bn2o_core.visit.document import file_address
+from bn2o_core.visit.messages import read_event
+from bn2o_core.visit.state import Opened, Visit
 from tests.oracles import DATA, brute_force
 from tests.ui.sheets import descendants, text_of
 
@@ -36,7 +39,7 @@ class Drawn:
     """What the browser is sent."""
 
     def __init__(self, view):
-        self.nodes, self.moves = view["nodes"], view["moves"]
+        self.nodes, self.moves = view.nodes, view.moves
 
     def all(self, look):
         """The elements with this class, role or type."""
@@ -60,7 +63,7 @@ class Drawn:
 @pytest.fixture
 def graph(monkeypatch):
     """Opens a network, and gives a function that acts and returns the view."""
-    monkeypatch.setattr(work, "progress_bar", lambda label: nullcontext(no_progress))
+    monkeypatch.setattr(visit, "progress_bar", lambda label: nullcontext(no_progress))
 
     def open_graph(network, *present):
         visit = Visit(Opened(network, file_address("mine.json")))
@@ -69,7 +72,8 @@ def graph(monkeypatch):
         state = GraphState(visit.network)
 
         def act(action="", /, **event):
-            handle(state, visit, {"type": action, **event})
+            if known := read_event(GraphEvent, {"type": action, **event}):
+                handle(state, visit, known)
             return Drawn(graph_view(state, visit, "edit"))
 
         act()

@@ -11,7 +11,8 @@ from bn2o_core.display import percent
 from bn2o_core.paths import APP_FOLDER
 from bn2o_core.ui.network import figures, weak_spots_tab
 from bn2o_core.ui.network.tabs import TABS
-from bn2o_core.ui.workspace.visit import Opened, Visit, file_address
+from bn2o_core.visit.document import file_address
+from bn2o_core.visit.state import Opened, Visit
 from tests.oracles import DATA
 
 CLINIC = load("sample_networks/respiratory.json")
@@ -20,10 +21,10 @@ PAGE = str(APP_FOLDER / "pages" / "network.py")
 
 class Visitor:
     def __init__(self, network, evidence=None):
-        self.work = Visit(Opened(network, file_address("mine.json")))
-        self.work.set_evidence(evidence or self.work.evidence)
+        self.visit = Visit(Opened(network, file_address("mine.json")))
+        self.visit.set_evidence(evidence or self.visit.evidence)
         self.app = AppTest.from_file(PAGE, default_timeout=120)
-        self.app.session_state["visit"] = self.work
+        self.app.session_state["visit"] = self.visit
 
     def run(self, tab=None):
         self.app.session_state["network_tab"] = self.tab = tab or self.tab
@@ -54,15 +55,15 @@ def test_every_tab_draws_and_changes_nothing(network, evidence):
     visitor = Visitor(network, evidence)
     for tab in TABS:
         visitor.run(tab)
-    assert visitor.work.network == network
+    assert visitor.visit.network == network
 
 
 def test_one_click_makes_the_disease_thirty_percent():
     visitor = Visitor(CLINIC)
-    visitor.work.disease = "copd"
+    visitor.visit.disease = "copd"
     visitor.run("Sensitivity")
     visitor.click("Apply")
-    answer = exact(visitor.work.network, visitor.work.evidence)
+    answer = exact(visitor.visit.network, visitor.visit.evidence)
     assert answer.probabilities["copd"] == pytest.approx(0.3, rel=1e-12)
     assert "which is the goal" in visitor.app.success[0].value
 
@@ -90,7 +91,7 @@ def test_after_a_fit_the_held_out_score_leads_and_every_held_out_patient_is_coun
     assert float(held_out["Fitted"].iloc[0]) > float(held_out["Before the fit"].iloc[0])
     counts = held_out["Fitted"][["Patients ranked", "Not ranked: no diagnosis"]]
     assert sum(int(count.split()[0]) for count in counts) == 12
-    assert visitor.work.network == start
+    assert visitor.visit.network == start
 
     visitor.click("Accept")
     visitor.run("Check against patients")
@@ -100,7 +101,7 @@ def test_after_a_fit_the_held_out_score_leads_and_every_held_out_patient_is_coun
     visitor.app.session_state["accepted_fits"] = {}  # As after a reload.
     visitor.run()
     assert any("The held-out score" in text.value for text in visitor.app.markdown)
-    visitor.work.undo()
+    visitor.visit.undo()
     visitor.run()
     assert not visitor.app.warning
 

@@ -12,11 +12,11 @@ def practising(seed):
     import streamlit as st
 
     from bn2o_core.ui import practice
-    from bn2o_core.ui.workspace.visit import visit
+    from bn2o_core.ui.session import current_visit
 
     if "work" not in st.session_state:
-        st.session_state["work"], visit().practice = visit(), seed
-    if visit().practice is not None:
+        st.session_state["work"], current_visit().practice = current_visit(), seed
+    if current_visit().practice is not None:
         practice.show()
 
 
@@ -39,8 +39,8 @@ def test_before_the_commitment_two_diseases_with_one_complaint_give_the_same_pag
 
 def test_the_debrief_has_the_truth_and_the_posterior_and_the_own_patient_survives(opened):
     sheets, patient = opened(5), hidden_patient(TEACHING, 5)
-    work = sheets.app.session_state["work"]
-    own = work.evidence
+    visit = sheets.app.session_state["work"]
+    own = visit.evidence
     assert "The patient has" not in sheets.send("practice", "commit", "").text("practice")
     asked = [finding for finding in TEACHING.findings if finding != patient.complaint][:2]
     for finding in (*asked, asked[0], "no such finding"):
@@ -53,5 +53,5 @@ def test_the_debrief_has_the_truth_and_the_posterior_and_the_own_patient_survive
         after = exact(TEACHING, patient.evidence(asked[:done]))
         assert percent(after.probabilities[patient.disease]) in text
     sheets.click("practice", "Stop practising")
-    assert (work.practice, work.evidence) == (None, own)
+    assert (visit.practice, visit.evidence) == (None, own)
     assert own.observed

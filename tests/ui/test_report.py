@@ -10,7 +10,7 @@ from bn2o_core.display import percent
 from bn2o_core.hpo import credit
 from bn2o_core.inference.differential import differential
 from bn2o_core.ui.diagnose.tabs.report import Report, report_page
-from bn2o_core.ui.reasons.subject import Subject
+from bn2o_core.visit.subject import Subject
 from tests.oracles import brute_force
 
 MARKUP = '</title><script>alert(1)</script><img src="x.png"> & "quotes"'

@@ -62,6 +62,7 @@ def narrow(
         name=f"{network.name or 'Network'}, narrowed",
         description=_describe(network, len(columns)),
         source=network.source,
+        provenance=replace(network.provenance, narrowed=True),
         details=network.details,
         levels=network.levels,
         factors=_choose_factors(network, evidence, diseases, findings),

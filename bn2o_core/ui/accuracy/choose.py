@@ -8,9 +8,9 @@ from bn2o_core.display import error_size, large_count, plural
 from bn2o_core.inference.rules import Rule
 from bn2o_core.ui.accuracy import sweeps
 from bn2o_core.ui.accuracy.experiments import Lab
-from bn2o_core.ui.charts import METHODS
+from bn2o_core.ui.session import current_visit
 from bn2o_core.ui.text import markdown_text
-from bn2o_core.ui.workspace.visit import visit
+from bn2o_core.visit.results.methods import METHODS
 
 _TOLERANCES = (
     sweeps.LEAST_TOLERANCE,
@@ -93,19 +93,19 @@ def _climb(lab: Lab, ladder: str, method: str, tolerance: float) -> tuple[Sweep,
 
 
 def _offer(sweep: Sweep, rule: Rule, method: str) -> None:
-    work = visit()
+    visit = current_visit()
     st.markdown(
         f"**{rule}** has a worst error of **{error_size(sweep.worst(rule, method).max_abs)}** with "
         f"{method}. Base states: {large_count(sweep.coverage[rule].n_base_states)} of "
         f"{large_count(sweep.n_states)}."
     )
     st.caption(sweeps.describe(sweep))
-    in_use = work.rule == rule
+    in_use = visit.rule == rule
     st.button(
         f"✓ The Diagnose page uses {rule}" if in_use else f"Use {rule}",
         f"use_{type(rule).__name__}",
         type="primary",
         disabled=in_use,
         on_click=setattr,
-        args=(work, "rule", rule),
+        args=(visit, "rule", rule),
     )

@@ -12,10 +12,11 @@ from bn2o_core.display import ROUNDING, error_size, large_count, plural
 from bn2o_core.hpo import credit
 from bn2o_core.ui.accuracy import figures, sweeps
 from bn2o_core.ui.accuracy.experiments import Lab
-from bn2o_core.ui.charts import METHODS, download_table, show_chart
+from bn2o_core.ui.charts import download_table, show_chart
 from bn2o_core.ui.navigation import go_to
+from bn2o_core.ui.session import current_visit
 from bn2o_core.ui.text import markdown_text
-from bn2o_core.ui.workspace.visit import visit
+from bn2o_core.visit.results.methods import METHODS
 
 D_MAX_TITLES = ("Abstraction", "Aggregation", "Relative errors")
 _BASE_STATES = {
@@ -103,18 +104,18 @@ def settings(lab: Lab, sweep: Sweep, kind: str, set_up: str | None = None) -> No
         table = sweep.table().assign(sampled=sweep.sampled)
         download_table(table, f"worst_errors_{kind}.csv", credit(lab.network))
     if chosen:
-        work = visit()
+        visit = current_visit()
         if set_up:
             _open_set_up(lab, set_up)
-        work.adopt(sweep.worst(rule, chosen[0]).query)
-        work.rule, work.shows_differential = rule, False
+        visit.adopt(sweep.worst(rule, chosen[0]).query)
+        visit.rule, visit.settings.shows_differential = rule, False
         go_to("diagnose")
 
 
 def _open_set_up(lab: Lab, name: str) -> None:
-    work = visit()
-    work.open_network(lab.network, {"network": name})
-    if work.network != lab.network:
-        work.notices.append(
+    visit = current_visit()
+    visit.open_network(lab.network, {"network": name})
+    if visit.network != lab.network:
+        visit.notices.append(
             "You have edited this network, so its errors differ from those of the paper's set-up."
         )

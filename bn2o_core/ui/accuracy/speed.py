@@ -23,14 +23,13 @@ from bn2o_core.ui.accuracy import figures
 from bn2o_core.ui.accuracy.experiments import Lab
 from bn2o_core.ui.charts import (
     CONTRAST,
-    METHODS,
     NEUTRAL,
-    MethodStyle,
     download_table,
     new_figure,
     show_chart,
 )
-from bn2o_core.ui.workspace.visit import showing, visit
+from bn2o_core.ui.session import current_visit, showing
+from bn2o_core.visit.results.methods import METHODS, MethodStyle
 
 _STYLES = {
     "enumeration": MethodStyle("Full enumeration", NEUTRAL, "cross", "dashdot"),
@@ -42,24 +41,24 @@ _LAST_DIGIT = 1e-16
 
 
 def show(lab: Lab) -> None:
-    network, work = lab.network, visit()
-    rules = {*d_max_ladder(network), *map(Lambda, lambda_stops(network)[0]), work.rule}
+    network, visit = lab.network, current_visit()
+    rules = {*d_max_ladder(network), *map(Lambda, lambda_stops(network)[0]), visit.rule}
     with st.container(horizontal=True, vertical_alignment="bottom", gap="medium"):
         st.selectbox(
             "The approximations' setting",
             sorted(rules, key=lambda rule: (isinstance(rule, Lambda), rule.value)),
             format_func=str,
-            key=showing("time_rule", work.rule),
-            on_change=lambda: setattr(work, "rule", st.session_state["time_rule"]),
+            key=showing("time_rule", visit.rule),
+            on_change=lambda: setattr(visit, "rule", st.session_state["time_rule"]),
             width=220,
         )
         st.toggle(
             "Add refined aggregation, which goes beyond the paper",
-            key=showing("time_refined", work.shows_refined),
-            on_change=lambda: setattr(work, "shows_refined", st.session_state["time_refined"]),
+            key=showing("time_refined", visit.settings.shows_refined),
+            on_change=lambda: setattr(visit, "shows_refined", st.session_state["time_refined"]),
         )
-    rule = work.rule
-    methods = (*BASELINES, *(APPROXIMATIONS if work.shows_refined else PAPER_METHODS))
+    rule = visit.rule
+    methods = (*BASELINES, *(APPROXIMATIONS if visit.settings.shows_refined else PAPER_METHODS))
     steps = partial(growing_times, network, rule, (*methods, QUICKSCORE_RARER))
     table, is_all = lab.result(("times", rule, methods), steps)
     if table is None:

@@ -8,8 +8,8 @@ from bn2o_core.catalog import BUILT_INS
 from bn2o_core.progress import no_progress
 from bn2o_core.ui.accuracy import choose, measurements, paper, speed, typical
 from bn2o_core.ui.accuracy.experiments import Lab
+from bn2o_core.ui.session import current_visit
 from bn2o_core.ui.tabs import show_tabs
-from bn2o_core.ui.workspace.visit import visit
 
 _OWN = "Your network"
 _SET_UPS = {
@@ -47,8 +47,10 @@ def show() -> None:
             with st.container(key=name):
                 draw(lab)
         else:
-            work = visit()
-            is_built_in = work.opened.address["network"] in BUILT_INS
-            lab = Lab(work.network, is_built_in and work.network == work.opened.network, watching)
+            visit = current_visit()
+            is_built_in = visit.opened.address["network"] in BUILT_INS
+            lab = Lab(
+                visit.network, is_built_in and visit.network == visit.opened.network, watching
+            )
             show_tabs(_TABS, "accuracy_tab", lab)
         lab.follow(status)

@@ -11,7 +11,8 @@ from bn2o_core.hpo import credit
 from bn2o_core.progress import Progress
 from bn2o_core.ui.accuracy import figures, sweeps
 from bn2o_core.ui.accuracy.experiments import Lab
-from bn2o_core.ui.charts import METHODS, download_table, method_line, new_figure, show_chart
+from bn2o_core.ui.charts import download_table, method_line, new_figure, show_chart
+from bn2o_core.visit.results.methods import METHODS
 
 _CHARTS = {"median_abs": "Median", "max_abs": "Worst"}
 _MAX_SETTINGS = 7

@@ -1,13 +1,7 @@
 import { button, element } from "./base.js";
 import { keyedList } from "./lists.js";
 
-/**
- * @typedef {{name: string, label: string, colour: string}} Method
- * @typedef {{id: string, name: string, about: string, url: string | null, prior: number | null}} Row
- * @typedef {{values: number[], texts: string[], noise?: number[]}} Series One entry a row.
- * @typedef {{log: boolean, low: number, high: number, ticks: [number, string][]}} Scale
- * @typedef {{rows: Row[], methods: Method[], scale: Scale}} Chart
- */
+/** @import {Chart, DiseaseRow, Method, Scale, Series} from "./messages.js" */
 
 /**
  * With all its digits and no exponent, which ARIA does not allow.
@@ -35,7 +29,7 @@ export function barChart(select) {
     return `${100 * Math.min(Math.max(share, 0), 1)}%`;
   }
 
-  /** @type {(row: Row, method: Method) => Record<string, HTMLElement>} */
+  /** @type {(row: DiseaseRow, method: Method) => Record<string, HTMLElement>} */
   function bar(row, method) {
     const fill = element("div", { class: "fill" });
     const noise = element("div", { class: "noise" });
@@ -51,7 +45,7 @@ export function barChart(select) {
   const drawRows = keyedList(
     list,
     ([row, methods]) => JSON.stringify([row, methods]),
-    (/** @type {[Row, Method[]]} */ [row, methods]) => {
+    (/** @type {[DiseaseRow, Method[]]} */ [row, methods]) => {
       const name = button({ class: "plain" }, () => {}, row.name);
       const title = element("div", { class: "title" }, name);
       if (row.url) {

@@ -3,7 +3,7 @@
 import re
 import secrets
 import threading
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
@@ -11,8 +11,7 @@ from typing import Any
 
 import streamlit as st
 
-Event = dict[str, Any]
-"""As the browser sent it, so a handler checks what it reads."""
+from bn2o_core.visit.messages import View, as_json, read_event
 
 _FOLDER = Path(__file__).parent
 _LOCAL_IMPORT = re.compile(r'^import \{[^}]*\} from "\./(\w+)\.js";\n', re.M)
@@ -28,7 +27,7 @@ class _Inbox:
     handled: int = 0
     lock: threading.Lock = field(default_factory=threading.Lock)
 
-    def deliver(self, outbox: object, on_event: Callable[[Event], None]) -> bool:
+    def deliver(self, outbox: object, on_event: Callable[[object], None]) -> bool:
         """Whether anything was new."""
         match outbox:
             case {"session": session} if session != self.session:
@@ -40,8 +39,7 @@ class _Inbox:
                     fresh = events[self.handled - first :]
                     for event in fresh:
                         try:
-                            if isinstance(event, dict):
-                                on_event(event)
+                            on_event(event)
                         except Exception:
                             self.handled += 1  # Or it would fail again with every click.
                             raise
@@ -52,12 +50,13 @@ class _Inbox:
 
 def mount(
     name: str,
-    view: Mapping[str, object],
-    on_event: Callable[[Event], None] = lambda event: None,
+    view: View,
+    events: object = None,
+    on_event: Callable[[Any], None] = lambda event: None,
     *,
     key: str | None = None,
 ) -> None:
-    """Draw `view` with `name`.js and `name`.css.
+    """Draw `view` with `name`.js and `name`.css. `events` is the union of those that it sends.
 
     `on_event` runs before the page does, like a widget's callback. A newer run can stop it at its
     use of `st.session_state` and repeat it, so it reads the state first and changes things last.
@@ -65,11 +64,15 @@ def mount(
     key = key or name
     inbox: _Inbox = st.session_state.setdefault(f"inbox:{key}", _Inbox())
 
+    def handle(sent: object) -> None:
+        if (event := read_event(events, sent)) is not None:
+            on_event(event)
+
     def deliver() -> bool:
-        return inbox.deliver(st.session_state.get(key, {}).get("outbox"), on_event)
+        return inbox.deliver(st.session_state.get(key, {}).get("outbox"), handle)
 
     data = {"session": inbox.session, "sender": inbox.sender, "handled": inbox.handled}
-    _definition(name)(key=key, data={**data, "view": view}, on_outbox_change=deliver)
+    _definition(name)(key=key, data={**data, "view": as_json(view)}, on_outbox_change=deliver)
     if deliver():  # The callback was cut short.
         st.rerun()
 

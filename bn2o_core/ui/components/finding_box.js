@@ -1,26 +1,9 @@
 import { button, component, element } from "./base.js";
-import { drawEarly } from "./early.js";
+import { drawPreview } from "./preview.js";
 import { keyedList, rove } from "./lists.js";
 
-/**
- * @typedef {boolean | null} Mark Present, absent or unobserved.
- * @typedef {{id: string, name: string, hint: string, heading: string, steps: boolean}} FindingRow
- * @typedef {{text: string, finding: string | null}} Piece
- * @typedef {object} BoxView
- * @property {string} placeholder
- * @property {string} query The text that the rows answer.
- * @property {number} emptied Grows when Python has used up the box's text.
- * @property {FindingRow[]} rows
- * @property {boolean} more Whether scrolling on brings more rows.
- * @property {string} message
- * @property {string} ending
- * @property {string} back The label of the way back to the whole list, if any.
- * @property {string} afresh The label for making a note a patient of its own, if offered.
- * @property {{pieces: Piece[], marks: [string, Mark][]} | null} note
- * @property {{id: string, name: string, present: boolean}[]} ticked
- * @property {string} summary
- * @typedef {{type: string, marks?: [string, Mark][], [field: string]: unknown}} BoxEvent
- */
+/** @import {BoxEvent, BoxView, Chip, FindingRow} from "./messages.js" */
+/** @typedef {boolean | null} Mark Present, absent or unobserved. */
 
 const SEARCH_DELAY_MS = 70;
 
@@ -66,7 +49,7 @@ function findingBox(root, { send, pending }) {
     const now = new Map(view.ticked.map(({ id, present }) => [id, present]));
     for (const event of pending()) {
       if (event.type === "clear") now.clear();
-      for (const [id, mark] of event.marks ?? []) now.set(id, mark);
+      for (const [id, mark] of "marks" in event ? event.marks : []) now.set(id, mark);
     }
     return now;
   }
@@ -74,7 +57,7 @@ function findingBox(root, { send, pending }) {
   /** @param {BoxEvent} event */
   function change(event) {
     const isTick = ["mark", "pick", "clear"].includes(event.type) && !view.note;
-    send(event, isTick ? (receipt) => drawEarly([...marks()], receipt) : undefined);
+    send(event, isTick ? (receipt) => drawPreview([...marks()], receipt) : undefined);
     paint();
   }
 
@@ -113,7 +96,7 @@ function findingBox(root, { send, pending }) {
     const heading = row.heading ? [element("p", { class: "quiet heading" }, row.heading)] : [];
     return { node: element("div", {}, ...heading, line), id, line, choices };
   });
-  const drawChips = keyedList(chips, JSON.stringify, (/** @type {BoxView["ticked"][0]} */ chip) => {
+  const drawChips = keyedList(chips, JSON.stringify, (/** @type {Chip} */ chip) => {
     const attributes = {
       class: chip.present ? "present" : "absent",
       title: "Click to clear",
@@ -174,7 +157,7 @@ function findingBox(root, { send, pending }) {
     update(/** @type {BoxView} */ next) {
       const before = /** @type {BoxView | undefined} */ (view);
       view = next;
-      if (before && view.emptied > before.emptied && !pending().length) input.value = "";
+      if (view.emptied > (before?.emptied ?? 0) && !pending().length) input.value = view.query;
       if (JSON.stringify(view.note) !== JSON.stringify(before?.note)) {
         noted = new Map(view.note?.marks);
         note.replaceChildren(

@@ -3,12 +3,8 @@ import { addressBar } from "./frame_address.js";
 import { header } from "./frame_header.js";
 import { storage } from "./frame_storage.js";
 
-/**
- * @typedef {import("./frame_header.js").HeaderView & import("./frame_address.js").AddressView
- *   & import("./frame_storage.js").StorageView & {serial: number, receipts: object}} FrameView
- * @typedef {{kind: string, [detail: string]: unknown}} FrameEvent
- * @typedef {import("./base.js").Channel<FrameEvent>} FrameChannel
- */
+/** @import {FrameEvent, FrameView} from "./messages.js" */
+/** @typedef {import("./base.js").Channel<FrameEvent>} FrameChannel */
 
 export default component((root, /** @type {FrameChannel} */ channel) => {
   const listening = new AbortController();
@@ -35,7 +31,7 @@ export default component((root, /** @type {FrameChannel} */ channel) => {
   function onMessage({ source, data }) {
     if (source !== window || !/^WEBSOCKET_(DIS)?CONNECTED$/.test(data?.type)) return;
     bar.connect(data.type === "WEBSOCKET_CONNECTED");
-    if (data.type === "WEBSOCKET_CONNECTED") channel.send({ kind: "nothing" });
+    if (data.type === "WEBSOCKET_CONNECTED") channel.send({ type: "nothing" });
   }
 
   addEventListener("message", onMessage, { signal });

@@ -1,9 +1,4 @@
-/**
- * @typedef {object} AddressView
- * @property {{path: string, title: string}[]} pages
- * @property {string} page
- * @property {{query: string, stop: number, network: string}} address
- */
+/** @import {FrameView} from "./messages.js" */
 
 /**
  * Writes the address. Streamlit would add a stop for the Back button with every tick.
@@ -11,7 +6,7 @@
  * @param {AbortSignal} signal
  */
 export function addressBar({ send, pending }, signal) {
-  /** @type {AddressView} */
+  /** @type {FrameView} */
   let view;
   let stop = -1;
   let returned = false;
@@ -34,10 +29,10 @@ export function addressBar({ send, pending }, signal) {
     if (returned) {
       returned = false;
       if (!turned || history.state?.network !== network) {
-        send({ kind: "return", query: location.search.slice(1) });
+        send({ type: "return", query: location.search.slice(1) });
       }
     }
-    if (pending().some((event) => event.kind === "return" || event.kind === "hello")) {
+    if (pending().some((event) => event.type === "return" || event.type === "hello")) {
       stop = -1;
       return;
     }
@@ -74,7 +69,7 @@ export function addressBar({ send, pending }, signal) {
       history.pushState(history.state, "", href(path));
       dispatchEvent(new PopStateEvent("popstate"));
     },
-    /** @type {(latest: AddressView, isEarly: boolean) => void} */
+    /** @type {(latest: FrameView, isEarly: boolean) => void} */
     update(latest, isEarly) {
       view = latest;
       // A new session counts its stops afresh.

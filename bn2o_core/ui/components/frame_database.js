@@ -60,7 +60,7 @@ export async function readAll({ entries, revisions }, seen) {
     [entries.getAllKeys(), revisions.getAllKeys(), revisions.getAll()].map(answer),
   );
   const stored = new Map(keys.map((key) => [String(key), `${numbers[numbered.indexOf(key)]}`]));
-  /** @type {Record<string, string[]>} */
+  /** @type {Record<string, [string, string]>} */
   const found = {};
   for (const key of new Set([...stored.keys(), ...(seen?.keys() ?? [])])) {
     const revision = stored.get(key) ?? "";

@@ -1,16 +1,7 @@
 import { button, element } from "./base.js";
 import { rove } from "./lists.js";
 
-/**
- * @typedef {object} HeaderView
- * @property {{path: string, title: string}[]} pages
- * @property {string} page
- * @property {string} network
- * @property {boolean} edited
- * @property {string} trouble Why work is not being saved.
- * @property {string} undo What it would take back.
- * @property {string} redo
- */
+/** @import {FrameView} from "./messages.js" */
 
 /**
  * Whether the keys are a text box's. One that the app has emptied has nothing to undo.
@@ -30,10 +21,14 @@ function isTyping(target, erased) {
  */
 export function header(root, { send }, address, signal) {
   const [name, edited] = [element("span", { class: "name" }), element("small", {}, "edited")];
-  const choose = () => send({ kind: "choose" });
+  const choose = () => send({ type: "choose" });
   const network = button({ class: "network", "aria-haspopup": "dialog" }, choose, name, edited);
   const [undo, redo] = ["Undo", "Redo"].map((label) =>
-    button({ class: label, "aria-label": label }, () => travel(label.toLowerCase()), label),
+    button(
+      { class: label, "aria-label": label },
+      () => travel(label === "Undo" ? "undo" : "redo"),
+      label,
+    ),
   );
   const trouble = element("small", { class: "trouble" }, "not saved");
   const offline = element("small", { class: "trouble", hidden: "" }, "offline");
@@ -47,10 +42,10 @@ export function header(root, { send }, address, signal) {
   /** @type {EventTarget | null} */
   let erased = null;
 
-  /** @param {string} kind */
-  function travel(kind) {
+  /** @param {"undo" | "redo"} type */
+  function travel(type) {
     // Offline, it would reach Python ahead of the clicks that it is meant to take back.
-    if (offline.hidden) send({ kind });
+    if (offline.hidden) send({ type });
   }
 
   /** @param {Event} event */
@@ -89,7 +84,7 @@ export function header(root, { send }, address, signal) {
   addEventListener("keydown", onKey, { signal });
   addEventListener("input", onInput, { signal });
 
-  /** @param {HeaderView} view */
+  /** @param {FrameView} view */
   function draw(view) {
     if (!links.length) {
       links = view.pages.map(link);

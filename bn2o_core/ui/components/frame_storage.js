@@ -1,14 +1,6 @@
 import { failureOf, readAll, transact } from "./frame_database.js";
 
-/**
- * @typedef {object} Wanted What storage should hold. workspace/keeper.py is the other half.
- * @property {Record<string, string>} revisions By key; empty for an entry to delete.
- * @property {Record<string, string>} texts By revision, for the entries just changed.
- * @property {Record<string, string>} loose By key. The last tab to write these wins.
- * @property {boolean} forgotten
- * @property {boolean} tooLarge
- * @typedef {{session: string, waiting: boolean, storage: Wanted}} StorageView
- */
+/** @import {FoundEntries, FrameView, Hello, Wanted} from "./messages.js" */
 
 /**
  * @param {import("./frame.js").FrameChannel} channel
@@ -16,13 +8,13 @@ import { failureOf, readAll, transact } from "./frame_database.js";
  * @param {AbortSignal} signal
  */
 export function storage({ send, pending }, address, signal) {
-  /** @type {StorageView} */
+  /** @type {FrameView} */
   let view;
   /** @type {Map<string, string>} The stored revisions, as Python has been told them. */
   let seen = new Map();
   /** @type {Map<string, string>} */
   let texts = new Map();
-  /** @type {Record<string, unknown> | null} */
+  /** @type {Omit<Hello, "type" | "session" | "found"> & {resumed: boolean} | null} */
   let greeting = null;
   /** @type {boolean | null} */
   let marked = null;
@@ -32,12 +24,6 @@ export function storage({ send, pending }, address, signal) {
 
   const unsaved = () =>
     Object.entries(view.storage.revisions).filter(([key, to]) => to !== (seen.get(key) ?? ""));
-
-  /** @param {import("./frame.js").FrameEvent} event */
-  function tell(event) {
-    bulky ||= "found" in event;
-    send({ ...event, session: view.session });
-  }
 
   /** @param {boolean} has */
   function mark(has) {
@@ -58,16 +44,18 @@ export function storage({ send, pending }, address, signal) {
       for (const [key, revision] of changes) stores.set(key, revision, texts.get(revision));
       for (const [key, text] of Object.entries(extra)) stores.set(key, text && key, text);
     });
-    if (found) report("found", found, { seen: Object.fromEntries(seen) });
+    if (found)
+      report({ type: "found", session: view.session, found, seen: Object.fromEntries(seen) });
     else storedLoose = loose;
     if (!found) for (const [key, revision] of changes) seen.set(key, revision);
     return !found;
   }
 
-  /** @type {(kind: string, found: Record<string, string[]>, more: object) => void} */
-  function report(kind, found, more) {
-    tell({ kind, found, ...more });
-    for (const [key, [revision]] of Object.entries(found)) seen.set(key, revision);
+  /** @param {Hello | FoundEntries} event */
+  function report(event) {
+    bulky = true;
+    send(event);
+    for (const [key, [revision]] of Object.entries(event.found)) seen.set(key, revision);
   }
 
   /**
@@ -91,13 +79,13 @@ export function storage({ send, pending }, address, signal) {
       if (session !== view.session) return;
       seen = new Map();
       if (waiting || greeting.resumed || Object.keys(found).length)
-        report("hello", found, greeting);
+        report({ type: "hello", session, found, ...greeting });
       else again = true;
       greeting = null;
     } else {
       const changes = unsaved();
       const keys = changes.filter(([, to]) => to && !texts.has(to)).map(([key]) => key);
-      if (keys.length) return tell({ kind: "missing", keys });
+      if (keys.length) return send({ type: "missing", session, keys });
       if (!leaving && Boolean(wanted.loose.view) !== marked) mark(Boolean(wanted.loose.view));
       const parts = byNetwork(changes);
       // Full storage still takes a deletion, if nothing is written with it.
@@ -106,14 +94,18 @@ export function storage({ send, pending }, address, signal) {
         if (written === false || session !== view.session) return;
       }
     }
-    if (trouble !== failure) tell({ kind: "storage", failure: (failure = trouble) });
+    if (trouble !== failure) send({ type: "storage", session, failure: (failure = trouble) });
   }
 
   async function sync() {
     again = true;
     if (busy) return;
     busy = true;
-    while (again && !leaving && !pending().some((event) => event.session === view.session)) {
+    while (
+      again &&
+      !leaving &&
+      !pending().some((event) => "session" in event && event.session === view.session)
+    ) {
       again = false;
       await step();
     }
@@ -122,7 +114,7 @@ export function storage({ send, pending }, address, signal) {
 
   /** @param {BeforeUnloadEvent} event */
   function onLeave(event) {
-    if (!leaving && (view.storage.tooLarge || unsaved().length)) event.preventDefault();
+    if (!leaving && (view.storage.too_large || unsaved().length)) event.preventDefault();
   }
 
   /** A new session is told the address, and gets back what could not be stored. */
@@ -154,7 +146,7 @@ export function storage({ send, pending }, address, signal) {
   return {
     /** Whether Python has yet to hear what this tab held. */
     isGreeting: () => Boolean(greeting?.resumed),
-    /** @param {StorageView} latest */
+    /** @param {FrameView} latest */
     update(latest) {
       if (latest.storage.forgotten && !leaving) {
         tabs.postMessage("forget");
@@ -167,7 +159,7 @@ export function storage({ send, pending }, address, signal) {
       texts = new Map(known.filter(([revision]) => needed.has(revision)));
       if (bulky && !pending().length) {
         bulky = false;
-        send({ kind: "nothing" }); // Streamlit would repeat the last event with every click.
+        send({ type: "nothing" }); // Streamlit would repeat the last event with every click.
       }
       sync();
     },

@@ -3,11 +3,7 @@ import { actionOf, hit, pointAtWires } from "./graph_wires.js";
 import { patch } from "./patch.js";
 
 /** @import {Action} from "./graph_wires.js" */
-/**
- * @typedef {object} View
- * @property {import("./patch.js").Written[]} nodes
- * @property {Record<string, string[]>[]} moves An element's attributes at each of the slider's stops.
- */
+/** @import {GraphView} from "./messages.js" */
 
 /** @type {Record<string, number[]>} */
 const ARROWS = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
@@ -28,7 +24,7 @@ function stepFrom(cell, [down, across]) {
 }
 
 export default component((root, { send, pending }) => {
-  /** @type {View} */
+  /** @type {GraphView} */
   let view;
   /** @type {HTMLInputElement | null} The field or slider whose new value has not been sent. */
   let unsent = null;
@@ -155,7 +151,7 @@ export default component((root, { send, pending }) => {
   });
 
   return {
-    /** @param {View} latest */
+    /** @param {GraphView} latest */
     update(latest) {
       // A view that is behind the visitor would make things jump back.
       if (pending().length) return;

@@ -1,11 +1,10 @@
 import { button, component, element } from "./base.js";
 import { patch } from "./patch.js";
 
-/** @typedef {{meaning: string, nodes: import("./patch.js").Written[]}} Stop */
-/** @typedef {{name: string, stops: Stop[]}} Scale */
+/** @import {StatesScale, StatesView} from "./messages.js" */
 
 export default component((root) => {
-  /** @type {Scale[]} */
+  /** @type {StatesScale[]} */
   let scales = [];
   let chosen = 0;
   const slider = element("input", { type: "range" });
@@ -31,7 +30,7 @@ export default component((root) => {
 
   slider.addEventListener("input", draw);
   return {
-    /** @param {{scales: Scale[]}} view */
+    /** @param {StatesView} view */
     update(view) {
       scales = view.scales;
       if (switches.children.length) return draw();

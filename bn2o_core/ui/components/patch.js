@@ -1,5 +1,5 @@
-/** @typedef {{0: string, 1: Record<string, string>, 2: Written[]}} Tagged */
-/** @typedef {string | Tagged} Written As Python's `Node`. */
+/** @typedef {import("./messages.js").Node} Tagged */
+/** @typedef {string | Tagged} Written */
 
 /**
  * Changes elements in place, so that the focus and typed text survive.

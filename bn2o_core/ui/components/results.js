@@ -1,28 +1,10 @@
 import { barChart } from "./bars.js";
 import { button, component, element } from "./base.js";
-import { bars } from "./early.js";
+import { bars } from "./preview.js";
 import { keyedList, rove } from "./lists.js";
 import { liveSlider } from "./slider.js";
 
-/**
- * @typedef {{type: string, label: string, pressed?: boolean, title?: string}} Control
- * @typedef {object} ResultsView
- * @property {Control[][]} switches Groups of buttons, always in sight.
- * @property {Control[]} options Behind one button.
- * @property {string} shortcut
- * @property {Record<string, number>} receipts The events that it reflects, by sender.
- * @property {string} error
- * @property {string[]} notices
- * @property {Control[]} offers
- * @property {string} caption
- * @property {string} selected
- * @property {import("./bars.js").Chart | null} chart
- * @property {import("./bars.js").Series} [series] Without a slider.
- * @property {import("./slider.js").SliderView} [slider]
- * @property {import("./slider.js").Stops} [stops]
- * @property {{modes: string[], mode: string, genes: string} | null} [filter]
- * @typedef {{type: string, [field: string]: unknown}} ResultsEvent
- */
+/** @import {Control, ResultsEvent, ResultsView} from "./messages.js" */
 
 const AHEAD_MS = 3000;
 
@@ -36,9 +18,9 @@ function results(root, { send, pending }) {
 
   /** @param {HTMLElement} parent */
   function controls(parent) {
-    const identify = (/** @type {Control} */ { type, label }) => type + label;
-    const draw = keyedList(parent, identify, ({ type, label, title }) => ({
-      node: button(title ? { title } : {}, () => send({ type }), label),
+    const identify = (/** @type {Control} */ { event, label }) => JSON.stringify([event, label]);
+    const draw = keyedList(parent, identify, ({ event, label, title }) => ({
+      node: button(title ? { title } : {}, () => send(event), label),
     }));
     return (/** @type {Control[]} */ items) =>
       draw(items).forEach(({ node }, at) => {
@@ -129,7 +111,7 @@ function results(root, { send, pending }) {
   const isHeard = (/** @type {import("./base.js").Receipt} */ { sender, count }) =>
     (receipts[sender] ?? 0) >= count;
 
-  /** @type {import("./early.js").Early["draw"]} */
+  /** @type {import("./preview.js").PreviewTarget["draw"]} */
   function drawAhead(early, receipt) {
     if (isHeard(receipt)) return;
     ahead = { ...receipt, until: Date.now() + AHEAD_MS };
@@ -139,7 +121,7 @@ function results(root, { send, pending }) {
   return {
     update(/** @type {ResultsView} */ next) {
       receipts = next.receipts;
-      bars.bn2oEarly = { address: next.shortcut, draw: drawAhead };
+      bars.bn2oPreview = { address: next.preview_address, draw: drawAhead };
       // A run from before that tick would put the old bars back.
       if (isHeard(ahead) || Date.now() > ahead.until) draw(next);
     },

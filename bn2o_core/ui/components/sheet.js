@@ -1,7 +1,7 @@
 import { component } from "./base.js";
 import { patch } from "./patch.js";
 
-/** @import {Written} from "./patch.js" */
+/** @import {SheetView} from "./messages.js" */
 
 const TYPING_PAUSE = 150;
 
@@ -10,7 +10,7 @@ export default component((root, { send }) => {
   const inputs = () => root.querySelectorAll("input");
   const choose = (/** @type {string | undefined} */ action, value = "") => {
     clearTimeout(typing);
-    send({ action, value });
+    send({ type: "act", action, value });
     for (const input of inputs()) if (action?.startsWith(`${input.name}:`)) input.value = "";
   };
 
@@ -22,7 +22,7 @@ export default component((root, { send }) => {
   root.addEventListener("input", ({ target }) => {
     if (!(target instanceof HTMLInputElement)) return;
     clearTimeout(typing);
-    const report = () => send({ action: `${target.name}:type`, value: target.value });
+    const report = () => send({ type: "act", action: `${target.name}:type`, value: target.value });
     typing = setTimeout(report, TYPING_PAUSE);
   });
   root.addEventListener("keydown", ({ target, key }) => {
@@ -31,7 +31,7 @@ export default component((root, { send }) => {
   });
   const news = () => root.querySelector("[data-reveal]");
   return {
-    update(/** @type {{nodes: Written[]}} */ view) {
+    update(/** @type {SheetView} */ view) {
       const wasShown = news();
       patch(root, view.nodes);
       if (!wasShown) news()?.scrollIntoView({ block: "center" });

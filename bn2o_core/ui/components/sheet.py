@@ -2,19 +2,12 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from html import escape
-from typing import NamedTuple
 
-from bn2o_core.ui.components.base import Event, mount
+from bn2o_core.ui.components.base import mount
+from bn2o_core.ui.components.messages import Node, SheetAction, SheetView
 
 Actions = Mapping[str, Callable[[str], None]]
 """By name. Each is given the value of its button, or the text of its input."""
-
-
-class Node(NamedTuple):
-    name: str
-    attributes: dict[str, str]
-    children: list["Node | str"]
-    """A string stays text."""
 
 
 def tag(name: str, /, *children: Node | str | None, **attributes: str) -> Node:
@@ -34,12 +27,11 @@ def button(
 
 
 def sheet(key: str, nodes: Iterable[Node | None], actions: Actions) -> None:
-    def act(event: Event) -> None:
-        match event:
-            case {"action": str(action), "value": str(value)} if action in actions:
-                actions[action](value)
+    def act(event: SheetAction) -> None:
+        if event.action in actions:
+            actions[event.action](event.value)
 
-    mount("sheet", {"nodes": [node for node in nodes if node]}, act, key=key)
+    mount("sheet", SheetView([node for node in nodes if node]), SheetAction, act, key=key)
 
 
 def as_html(node: Node | str) -> str:

@@ -1,22 +1,13 @@
 import { element } from "./base.js";
-import { fed, merge } from "./fed.js";
+import { store, merge } from "./stop_store.js";
 
-/**
- * @typedef {{time: string, lines: string[], series: import("./bars.js").Series | string}} Readout
- * @typedef {{made: number, coverage: string, readouts: Readout[]}} Stop
- * @typedef {object} SliderView
- * @property {string} name
- * @property {{value: number, label: string}[]} positions
- * @property {number} at
- * @property {Stop} waiting Shown for a stop that is not ready.
- * @typedef {{token: string, stops: Record<string, Stop>}} Stops By their value's position.
- */
+/** @import {Slide, SliderView, Stop, Stops, Want} from "./messages.js" */
 
 const WANT_DELAY_MS = 100;
 
 /**
  * A slider that holds the answers for its stops, so that a drag needs no server.
- * @param {(event: {type: string, value: number}) => void} send
+ * @param {(event: Slide | Want) => void} send
  * @param {(stop: Stop) => void} show
  */
 export function liveSlider(send, show) {
@@ -43,8 +34,8 @@ export function liveSlider(send, show) {
     show((shown = stop));
   }
 
-  fed.onNews = () => {
-    merge(ready, fed.stops);
+  store.onNews = () => {
+    merge(ready, store.stops);
     if (view) paint();
   };
 
@@ -71,7 +62,7 @@ export function liveSlider(send, show) {
     update(next, stops, isAhead) {
       view = next;
       ready = { token: stops.token, stops: { ...stops.stops } };
-      merge(ready, fed.stops);
+      merge(ready, store.stops);
       shown = undefined;
       input.ariaLabel = view.name;
       input.max = String(view.positions.length - 1);

@@ -5,23 +5,19 @@ import math
 import streamlit as st
 
 from bn2o_core.inference.budget import MAX_SECONDS
-from bn2o_core.ui.workspace.visit import visit
+from bn2o_core.ui.session import current_visit
+from bn2o_core.visit import answers
 
 
 def allowance(topic: str, usual: float) -> float:
-    """The seconds for exact work: more if the visitor has asked for that in this very case."""
-    asked = st.session_state.get(f"patient_for:{topic}")
-    if asked and asked[:2] == (visit().network.fingerprint, visit().evidence):
-        return asked[2]
-    return usual
-
-
-def ask_for_exact(topic: str, seconds: float = MAX_SECONDS) -> None:
-    work = visit()
-    st.session_state[f"patient_for:{topic}"] = (work.network.fingerprint, work.evidence, seconds)
+    return answers.allowance(current_visit(), topic, usual)
 
 
 def offer_exact(topic: str, seconds: float) -> None:
     if seconds <= MAX_SECONDS:
-        label = f"Run exact inference (about {math.ceil(seconds)} s)"
-        st.button(label, key=f"exactly:{topic}", on_click=ask_for_exact, args=(topic, seconds))
+        st.button(
+            f"Run exact inference (about {math.ceil(seconds)} s)",
+            key=f"exactly:{topic}",
+            on_click=answers.ask_for_exact,
+            args=(current_visit(), topic, seconds),
+        )

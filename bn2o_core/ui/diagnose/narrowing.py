@@ -5,27 +5,12 @@ import streamlit as st
 from bn2o_core.analysis.tuning.narrowing import DISEASES, FINDINGS, narrow
 from bn2o_core.errors import Bn2oError
 from bn2o_core.model.evidence import Case
-from bn2o_core.model.network import Network
-from bn2o_core.ui.diagnose.answers import compute
+from bn2o_core.ui.session import current_answers, current_visit
 from bn2o_core.ui.text import markdown_text
-from bn2o_core.ui.workspace.visit import Visit, file_address, visit
+from bn2o_core.visit.document import file_address
+from bn2o_core.visit.results.view import MAX_NARROWED
 
-_MAX_DISEASES = 20
 _MAX_FINDINGS = 500
-
-
-def caution(network: Network) -> list[str]:
-    """Its description tells a narrowed network, so a saved copy is told too."""
-    if "The others are taken to be absent" not in network.description[:200]:
-        return []
-    return [
-        "Narrowed: every other disease is taken to be absent, so these can look far more certain "
-        "than they are. They are not chances of being the diagnosis."
-    ]
-
-
-def is_offered(work: Visit) -> bool:
-    return len(work.network.diseases) > _MAX_DISEASES and bool(work.evidence.observed)
 
 
 @st.dialog("Narrow to the leading diseases")
@@ -37,7 +22,7 @@ def show() -> None:
     )
     with st.form("narrowing", border=False):
         left, right = st.columns(2, wrap=False)
-        n_diseases = left.number_input("Diseases to keep", 1, _MAX_DISEASES, DISEASES)
+        n_diseases = left.number_input("Diseases to keep", 1, MAX_NARROWED, DISEASES)
         n_findings = right.number_input(
             "Findings to keep",
             0,
@@ -50,18 +35,18 @@ def show() -> None:
 
 
 def _open_narrowed(n_diseases: int, n_findings: int) -> None:
-    work = visit()
-    unchanged = work.case if work.case and work.case.evidence == work.evidence else None
-    case = unchanged or Case("The case it was narrowed to", work.evidence)
-    answer = compute().reference
+    visit = current_visit()
+    unchanged = visit.case if visit.case and visit.case.evidence == visit.evidence else None
+    case = unchanged or Case("The case it was narrowed to", visit.evidence)
+    answer = current_answers().reference
     try:
         if isinstance(answer, Bn2oError):
             raise Bn2oError(str(answer))
         small = narrow(
-            work.network, case, n_diseases=n_diseases, n_findings=n_findings, answer=answer
+            visit.network, case, n_diseases=n_diseases, n_findings=n_findings, answer=answer
         )
     except Bn2oError as error:
         st.error(markdown_text(str(error)))
         return
-    work.open_network(small, file_address("narrowed.json"), small.cases[0].evidence)
+    visit.open_network(small, file_address("narrowed.json"), small.cases[0].evidence)
     st.rerun()

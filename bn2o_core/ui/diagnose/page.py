@@ -4,15 +4,13 @@ from pathlib import Path
 
 import streamlit as st
 
-from bn2o_core.inference.posterior import Posterior
 from bn2o_core.notes.preparing import prepare_in_background
 from bn2o_core.ui import practice
 from bn2o_core.ui.diagnose import findings, results, sweep, tabs
-from bn2o_core.ui.diagnose.answers import compute
+from bn2o_core.ui.priority import in_foreground
 from bn2o_core.ui.progress_bar import one_place_for_progress
-from bn2o_core.ui.turns import in_foreground
+from bn2o_core.ui.session import current_answers, current_visit
 from bn2o_core.ui.workspace import patient_menu
-from bn2o_core.ui.workspace.visit import visit
 
 _STYLE = Path(__file__).with_name("style.css").read_text(encoding="utf-8")
 
@@ -27,10 +25,10 @@ def show(tagline: str) -> None:
                     st.button("Practise", on_click=practice.start)
                 findings.show()
             with st.container(key="middle"):
-                answers = compute()
+                answers = current_answers()
                 filtered = results.show(answers)
         with st.container(key="right", gap="xsmall"):
             tabs.show(answers, filtered)
-        if answers.approximations and isinstance(answers.reference, Posterior):
-            sweep.finish(answers.reference)
-    prepare_in_background(visit().network)
+        if answers.sweep:
+            sweep.finish(answers.sweep)
+    prepare_in_background(current_visit().network)

@@ -8,19 +8,22 @@ from bn2o_core.analysis.case.comparison import deviation
 from bn2o_core.analysis.case.slider import MAX_RUNS
 from bn2o_core.display import ROUNDING
 from bn2o_core.inference.posterior import Posterior
-from bn2o_core.ui.charts import METHODS, NEUTRAL, axis, layout, line_spec, show_chart
+from bn2o_core.ui.charts import NEUTRAL, axis, layout, line_spec, show_chart
 from bn2o_core.ui.diagnose import sweep
-from bn2o_core.ui.diagnose.answers import Answers
 from bn2o_core.ui.navigation import go_to
-from bn2o_core.ui.workspace.visit import visit
+from bn2o_core.ui.session import current_visit
+from bn2o_core.visit.answers import Answers, current_rule
+from bn2o_core.visit.results.comparison import slider_rules
+from bn2o_core.visit.results.methods import METHODS
 
 _LOG = {"type": "log", "exponentformat": "power", "showgrid": True}
 
 
 def show(answers: Answers) -> None:
-    work, reference = visit(), answers.reference
-    assert isinstance(reference, Posterior)
-    swept, rules = sweep.finish(reference), sweep.rules(work)
+    visit, reference = current_visit(), answers.reference
+    swept, rules = answers.sweep, slider_rules(visit)
+    assert isinstance(reference, Posterior) and swept
+    sweep.finish(swept)
     places = [rule.value for rule in rules]
     ends = [places[0], places[-1]]
 
@@ -54,9 +57,13 @@ def show(answers: Answers) -> None:
 
 
 def _layout(reference: str) -> dict[str, Any]:
-    work = visit()
-    place = sweep.current_rule(work).value
-    x_title = "Likelihood threshold (λ)" if work.uses_lambda else "Most diseases at once (d_max)"
+    visit = current_visit()
+    place = current_rule(visit).value
+    x_title = (
+        "Likelihood threshold (λ)"
+        if visit.settings.uses_lambda
+        else "Most diseases at once (d_max)"
+    )
     spec = layout(x_title, f"Largest error against {METHODS[reference].label.lower()}", 420)
     spec["xaxis"]["anchor"] = "y2"
     spec["yaxis"] |= _LOG | {"domain": [0.44, 1]}

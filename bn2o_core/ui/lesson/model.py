@@ -8,8 +8,9 @@ from bn2o_core.analysis.tuning.editing import Parameter
 from bn2o_core.display import percent
 from bn2o_core.model.network import Network
 from bn2o_core.simulation import finding_chances
-from bn2o_core.ui.charts import METHODS, NEUTRAL, new_figure, show_chart
+from bn2o_core.ui.charts import NEUTRAL, new_figure, show_chart
 from bn2o_core.ui.lesson.example import tuned_example
+from bn2o_core.visit.results.methods import METHODS
 
 
 def show() -> None:

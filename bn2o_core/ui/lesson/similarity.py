@@ -10,8 +10,9 @@ from bn2o_core.analysis.tuning.editing import Parameter
 from bn2o_core.display import percent
 from bn2o_core.model.evidence import Evidence
 from bn2o_core.simulation import finding_chances
-from bn2o_core.ui.charts import METHODS, NEUTRAL, new_figure, show_chart
+from bn2o_core.ui.charts import NEUTRAL, new_figure, show_chart
 from bn2o_core.ui.lesson.example import tuned_example
+from bn2o_core.visit.results.methods import METHODS
 
 _NAMES = dict(zip(NETWORK.findings, NETWORK.finding_names, strict=True))
 _COLD_A, _COLD_B = (NETWORK.disease_positions[cold] for cold in ("cold_a", "cold_b"))

@@ -1,7 +1,6 @@
 """Step 3: what abstraction throws away, and what aggregation keeps."""
 
 from functools import lru_cache
-from typing import Any
 
 import streamlit as st
 
@@ -14,11 +13,12 @@ from bn2o_core.inference.exact import exact
 from bn2o_core.inference.posterior import Posterior
 from bn2o_core.inference.rules import DMax, Lambda, Rule
 from bn2o_core.model.evidence import Evidence
-from bn2o_core.ui.charts import METHODS
 from bn2o_core.ui.components.base import mount
 from bn2o_core.ui.components.sheet import Node, tag
 from bn2o_core.ui.lesson.example import ticked_example
+from bn2o_core.ui.lesson.messages import StatesScale, StatesStop, StatesView
 from bn2o_core.ui.network.graph.pictures import unit_square, wire
+from bn2o_core.visit.results.methods import METHODS
 
 _SIGMA_LEVEL = 0.22
 
@@ -38,27 +38,27 @@ def show() -> None:
 
 
 @lru_cache(maxsize=3 ** len(NETWORK.findings))
-def states_view(evidence: Evidence) -> dict[str, Any]:
+def states_view(evidence: Evidence) -> StatesView:
     """Every stop of both sliders, so that the picture follows a drag."""
     scales: dict[str, list[Rule]] = {
         "d_max": [DMax(most) for most in range(len(NETWORK.diseases) + 1)],
         "λ": [Lambda(value) for value in lesson.thresholds(NETWORK)],
     }
-    return {
-        "scales": [
-            {"name": name, "stops": [_stop(rule, evidence) for rule in rules]}
+    return StatesView(
+        [
+            StatesScale(name, [_stop(rule, evidence) for rule in rules])
             for name, rules in scales.items()
         ]
-    }
+    )
 
 
-def _stop(rule: Rule, evidence: Evidence) -> dict[str, Any]:
+def _stop(rule: Rule, evidence: Evidence) -> StatesStop:
     meaning = f"d_max = {rule.value}: a base state has at most this many diseases"
     if isinstance(rule, Lambda):
         meaning = f"λ = {rule.value:g}: a base state has some finding less likely than this"
     base, weights = lesson.are_base(NETWORK, rule), lesson.state_posteriors(NETWORK, evidence)
     nodes = [_merging(rule, base, weights), _answers(rule, evidence, weights[~base].sum())]
-    return {"meaning": meaning, "nodes": nodes}
+    return StatesStop(meaning, nodes)
 
 
 def _merging(rule: Rule, base: Bools, weights: Floats) -> Node:

@@ -1,4 +1,4 @@
-"""The diagnosed cases that checking and fitting share. They outlive the tab that took them."""
+"""The diagnosed cases that checking and fitting share. They are stored with the network."""
 
 from collections.abc import Hashable
 from functools import partial
@@ -10,9 +10,8 @@ from bn2o_core.display import plural
 from bn2o_core.errors import Bn2oError
 from bn2o_core.formats.patients.cases import CASE_SUFFIXES, read_case_files
 from bn2o_core.model.evidence import Case
+from bn2o_core.ui.session import current_visit, remembered
 from bn2o_core.ui.text import markdown_text
-from bn2o_core.ui.work import remembered
-from bn2o_core.ui.workspace.visit import visit
 
 _MAX_PROBLEMS = 200
 
@@ -25,21 +24,18 @@ class Cases(NamedTuple):
     had_problems: bool = False
 
 
-class _File(NamedTuple):
-    name: str
-    content: bytes
-    upload: str
-
-
 def _take() -> None:
     files = st.session_state["case_uploads"]
-    st.session_state["case_files"] = [_File(f.name, f.getvalue(), f.file_id) for f in files]
+    current_visit().document.case_files = tuple((file.name, file.getvalue()) for file in files)
+
+
+def _drop() -> None:
+    current_visit().document.case_files = ()
 
 
 def choose_cases() -> Cases:
     """The uploaded cases, or else the network's own examples."""
-    network = visit().network
-    files: list[_File] = st.session_state.get("case_files", [])
+    network, files = current_visit().network, current_visit().document.case_files
     if not files:
         st.file_uploader(
             "Diagnosed patients, in a table or as JSON",
@@ -54,16 +50,15 @@ def choose_cases() -> Cases:
 
     # Reading matches ids and names, so a change of numbers does not call for it again.
     labels = (network.diseases, network.disease_names, network.findings, network.finding_names)
-    key = (tuple(file.upload for file in files), hash(labels))
-    contents = [(file.name, file.content) for file in files]
-    batch = remembered("Reading the patients", key, partial(read_case_files, contents, network))
+    key = (hash(files), hash(labels))
+    batch = remembered("Reading the patients", key, partial(read_case_files, files, network))
     cases, problems = (
         ([], [str(batch)]) if isinstance(batch, Bn2oError) else (batch.cases, batch.problems)
     )
     with st.container(horizontal=True, vertical_alignment="center"):
-        source = files[0].name if len(files) == 1 else plural(len(files), "file")
+        source = files[0][0] if len(files) == 1 else plural(len(files), "file")
         st.markdown(f"**{plural(len(cases), 'patient')}** from {markdown_text(source)}")
-        st.button("Use other patients", on_click=st.session_state.pop, args=("case_files", None))
+        st.button("Use other patients", on_click=_drop)
     if problems:
         with st.expander(f"⚠ {plural(len(problems), 'problem')} in reading", expanded=not cases):
             st.text("\n".join(problems[:_MAX_PROBLEMS]))

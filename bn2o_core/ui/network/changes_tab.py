@@ -8,12 +8,11 @@ import streamlit as st
 from bn2o_core.analysis.tuning.inspection import changes
 from bn2o_core.errors import Bn2oError
 from bn2o_core.model.network import Network
-from bn2o_core.ui.work import remembered
-from bn2o_core.ui.workspace.visit import visit
+from bn2o_core.ui.session import current_visit, remembered
 
 
 def show() -> None:
-    if not show_changes("Changes", visit().opened.network, visit().network):
+    if not show_changes("Changes", current_visit().opened.network, current_visit().network):
         st.info("The diseases, findings and numbers are as they were opened.")
 
 

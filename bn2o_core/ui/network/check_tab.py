@@ -17,8 +17,9 @@ from bn2o_core.ui.navigation import go_to
 from bn2o_core.ui.network import figures
 from bn2o_core.ui.network.case_file import choose_cases
 from bn2o_core.ui.network.scores import accuracy_rows, checksum_of, evaluations, show_held_out
-from bn2o_core.ui.text import labelled, markdown_text
-from bn2o_core.ui.workspace.visit import visit
+from bn2o_core.ui.session import current_visit
+from bn2o_core.ui.text import markdown_text
+from bn2o_core.visit.labels import labelled
 
 _PROMPT_CASES = 500
 _MISSES = 5
@@ -26,7 +27,7 @@ _MISSES = 5
 
 def _versions() -> dict[str, Network]:
     """The network as opened and as edited, or the one network where there are no edits."""
-    before, after = visit().opened.network, visit().network
+    before, after = current_visit().opened.network, current_visit().network
     return {"Now": after} if before == after else {"Before": before, "After": after}
 
 
@@ -70,13 +71,13 @@ def _scores() -> dict[str, Evaluation]:
         ranks = {f"rank_{v.lower()}": [o.rank for o in e.outcomes] for v, e in results.items()}
         table = pd.DataFrame(ranks, dtype="Int64")
         table.insert(0, "case", [case.name for case in diagnosed])
-        download_table(table, "ranks.csv", credit(visit().network))
+        download_table(table, "ranks.csv", credit(current_visit().network))
     return results
 
 
 def _admit_fit(digest: str) -> None:
     """A score on the patients that a network was fitted to is no test, so the fair one leads."""
-    network = visit().network
+    network = current_visit().network
     note = fit_note(network, digest)
     if note is None:
         if saw_cases(network):
@@ -103,7 +104,7 @@ def _misses(results: Mapping[str, Evaluation]) -> None:
         st.success("No misses: a true disease comes first for every patient.")
         return
     st.markdown(f"**The worst misses**, of {len(misses):,}")
-    labels = labelled(visit().network, "disease")
+    labels = labelled(current_visit().network, "disease")
     places = {id(outcome): at for at, outcome in enumerate(current.outcomes)}
     box, page = st.container(gap="xsmall"), 1
     if len(misses) > _MISSES:
@@ -120,7 +121,7 @@ def _misses(results: Mapping[str, Evaluation]) -> None:
             name = markdown_text(miss.case.name[:80]) or "Unnamed"
             st.markdown(f"**{name}**: {markdown_text(text)}", width="stretch")
         if opened:
-            visit().open_case(miss.case)
+            current_visit().open_case(miss.case)
             go_to("diagnose")
 
 

@@ -7,12 +7,12 @@ import streamlit as st
 from bn2o_core.errors import Bn2oError
 from bn2o_core.formats import WRITABLE, losses, write_network
 from bn2o_core.model.network import Network
+from bn2o_core.ui.session import current_visit
 from bn2o_core.ui.text import markdown_text
-from bn2o_core.ui.workspace.visit import visit
 
 
 def show() -> None:
-    network = visit().network
+    network = current_visit().network
     stem = re.sub(r"\W+", "_", network.name.lower()).strip("_")[:60] or "network"
     with st.container(key="download", horizontal=True, gap="xsmall", width="content"):
         filename = f"{stem}.json"

@@ -9,8 +9,9 @@ import plotly.graph_objects as go
 from bn2o_core.analysis.tuning.sensitivity import Swing
 from bn2o_core.display import percent
 from bn2o_core.model.network import Network
-from bn2o_core.ui.charts import CONTRAST, METHODS, NEUTRAL, new_figure
+from bn2o_core.ui.charts import CONTRAST, NEUTRAL, new_figure
 from bn2o_core.ui.text import plotly_text
+from bn2o_core.visit.results.methods import METHODS
 
 _BLUE = METHODS["exact"].colour
 

@@ -9,9 +9,8 @@ from bn2o_core.errors import Bn2oError
 from bn2o_core.ui.network.case_file import Cases, choose_cases
 from bn2o_core.ui.network.changes_tab import show_changes
 from bn2o_core.ui.network.scores import Trial, checksum_of, show_held_out
+from bn2o_core.ui.session import current_visit, remembered
 from bn2o_core.ui.text import markdown_text
-from bn2o_core.ui.work import remembered
-from bn2o_core.ui.workspace.visit import visit
 
 
 def show() -> None:
@@ -29,7 +28,7 @@ def show() -> None:
 
 
 def _fit(chosen: Cases) -> Trial | None:
-    network, cases = visit().network, chosen.cases
+    network, cases = current_visit().network, chosen.cases
     if not chosen.uploaded:
         st.info(
             "Upload diagnosed patients to learn the priors, leaks and links from them, starting "
@@ -88,7 +87,7 @@ def _fit(chosen: Cases) -> Trial | None:
         noted = recorded(fitted, len(cases), digest)
         if not fit_note(network, digest):
             st.session_state["accepted_fits"] = {fit_note(noted, digest): trial}
-        visit().edit(noted, f"Fitted to {plural(len(cases), 'patient')}")
+        current_visit().edit(noted, f"Fitted to {plural(len(cases), 'patient')}")
 
     with st.container(horizontal=True, gap="xsmall"):
         st.button("Accept the fitted numbers", type="primary", on_click=accept)

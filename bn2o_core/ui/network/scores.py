@@ -15,8 +15,8 @@ from bn2o_core.display import percent, plural
 from bn2o_core.errors import Bn2oError
 from bn2o_core.model.evidence import Case
 from bn2o_core.model.network import Network
+from bn2o_core.ui.session import remembered
 from bn2o_core.ui.text import markdown_text
-from bn2o_core.ui.work import remembered
 
 _PROMPT_HELD_OUT = 200
 _ANSWERS = {"estimate": "estimated", "differential": "by the differential", None: "unanswered"}

@@ -7,16 +7,15 @@ from bn2o_core.analysis.tuning.sensitivity import Sensitivity, sensitivity
 from bn2o_core.display import percent, plural
 from bn2o_core.errors import Bn2oError
 from bn2o_core.ui.charts import show_chart
-from bn2o_core.ui.diagnose.answers import reference_answer
 from bn2o_core.ui.network import figures
 from bn2o_core.ui.network.graph_tab import graph_state
-from bn2o_core.ui.text import labelled, markdown_text
-from bn2o_core.ui.work import remembered
-from bn2o_core.ui.workspace.visit import showing, visit
+from bn2o_core.ui.session import current_visit, reference_answer, remembered, showing
+from bn2o_core.ui.text import markdown_text
+from bn2o_core.visit.labels import labelled
 
 
 def show() -> None:
-    work = visit()
+    visit = current_visit()
     left, right = st.columns([2, 3], gap="large")
     with left.container(gap="xsmall"):
         chooser, box = st.columns([3, 2], gap="xsmall")
@@ -25,14 +24,14 @@ def show() -> None:
         goal = box.number_input(
             "Make it (%)", value=30.0, step=5.0, format="%g", key="goal", persist_state="session"
         )
-        query = (work.network, work.evidence, disease)
+        query = (visit.network, visit.evidence, disease)
         found = remembered("Trying every number", query, lambda p: sensitivity(*query, progress=p))
         if isinstance(found, Bn2oError):
             st.error(markdown_text(str(found)))
             return
-        name = labelled(work.network, "disease")[disease]
+        name = labelled(visit.network, "disease")[disease]
         _suggestions(found, name, goal)
-        if not work.evidence.observed:
+        if not visit.evidence.observed:
             st.caption("Nothing is ticked, so only its prior matters. Tick findings on the graph.")
     with right.container(gap="xsmall"):
         _tornado(found, name)
@@ -40,13 +39,13 @@ def show() -> None:
 
 def _choose_disease() -> str:
     """The one that is selected on the graph, or else on the Diagnose page, or else the leader."""
-    work, state = visit(), graph_state()
-    labels = labelled(work.network, "disease")
-    disease = next((d for d in (state.anchor.disease, work.disease) if d and d in labels), None)
+    visit, state = current_visit(), graph_state()
+    labels = labelled(visit.network, "disease")
+    disease = next((d for d in (state.anchor.disease, visit.disease) if d and d in labels), None)
     if disease is None:
-        answer = reference_answer(work.network, work.evidence)
-        chances = work.network.priors if isinstance(answer, Bn2oError) else answer.probabilities
-        disease = work.network.diseases[int(chances.argmax())]
+        answer = reference_answer(visit.network, visit.evidence)
+        chances = visit.network.priors if isinstance(answer, Bn2oError) else answer.probabilities
+        disease = visit.network.diseases[int(chances.argmax())]
     # A select box remembers its label, so a change of labels has to make a new one.
     key = showing(f"sensitive_disease:{hash(tuple(labels.items()))}", disease)
     st.selectbox(
@@ -64,7 +63,7 @@ def _tornado(found: Sensitivity, name: str) -> None:
     if not swings:
         st.info(f"No small change to one number moves {markdown_text(name)}.")
         return
-    figure = figures.tornado(visit().network, swings, found.posterior, name)
+    figure = figures.tornado(current_visit().network, swings, found.posterior, name)
     show_chart(figure, "tornado", "The posterior when each number is lowered and raised")
     st.caption(
         "The numbers that move it most when their odds are halved (▼) and doubled (▲), one at a "
@@ -76,11 +75,13 @@ def _apply(disease: str, parameter: Parameter, value: float) -> None:
     """The disease is selected, since it may no longer lead afterwards."""
     state = graph_state()
     state.select(Parameter(disease))
-    state.attempt(visit(), lambda network: described_change(network, parameter, value), parameter)
+    state.attempt(
+        current_visit(), lambda network: described_change(network, parameter, value), parameter
+    )
 
 
 def _suggestions(found: Sensitivity, name: str, goal: float) -> None:
-    work = visit()
+    visit = current_visit()
     now = f"**{markdown_text(name)}** is at {percent(found.posterior)} (exact)"
     if not 0 < goal < 100:
         st.error(f"The goal is {goal:g}%; it must be above 0 and below 100.")
@@ -90,7 +91,7 @@ def _suggestions(found: Sensitivity, name: str, goal: float) -> None:
         return
     suggestions = remembered(
         "Checking each change",
-        (work.network, work.evidence, found.disease, goal),
+        (visit.network, visit.evidence, found.disease, goal),
         lambda p: found.suggestions(goal / 100, 4, progress=p),
     )
     if isinstance(suggestions, Bn2oError):
@@ -108,7 +109,7 @@ def _suggestions(found: Sensitivity, name: str, goal: float) -> None:
                     on_click=_apply,
                     args=(found.disease, parameter, new_value),
                 )
-                description = markdown_text(parameter.describe(work.network))
+                description = markdown_text(parameter.describe(visit.network))
                 st.markdown(
                     f"{description}: {value:.4g}\u00a0→\u00a0**{new_value:.4g}**", width="stretch"
                 )

@@ -11,15 +11,14 @@ from bn2o_core.analysis.tuning.inspection import (
 )
 from bn2o_core.display import plural
 from bn2o_core.errors import Bn2oError
-from bn2o_core.ui.text import labelled
-from bn2o_core.ui.work import remembered
-from bn2o_core.ui.workspace.visit import visit
+from bn2o_core.ui.session import current_visit, remembered
+from bn2o_core.visit.labels import labelled
 
 _PROMPT_DISEASES = 2000
 
 
 def show() -> None:
-    network = visit().network
+    network = current_visit().network
     _unlinked(
         "finding", uncaused_findings(network), "that nothing causes", "Every finding has a cause."
     )
@@ -33,13 +32,13 @@ def _unlinked(kind: str, ids: list[str], fault: str, otherwise: str) -> None:
     if not ids:
         st.markdown(f"✓ {otherwise}")
         return
-    labels = labelled(visit().network, kind)
+    labels = labelled(current_visit().network, kind)
     with st.expander(f"⚠ {plural(len(ids), kind)} {fault}", expanded=len(ids) <= 5):
         st.dataframe(pd.DataFrame({kind.title(): [labels[item] for item in ids]}), hide_index=True)
 
 
 def _look_alikes() -> None:
-    network = visit().network
+    network = current_visit().network
     size = len(network.diseases)
     if size > _PROMPT_DISEASES and not st.toggle(
         f"Look for look-alikes among all {size:,} diseases, which can take a while"

@@ -15,9 +15,8 @@ from bn2o_core.progress import Progress
 from bn2o_core.ui.opening import learn_offer
 from bn2o_core.ui.opening.offer import Upload, button_row, clear_box, show_problems
 from bn2o_core.ui.progress_bar import progress_bar
+from bn2o_core.ui.session import current_visit, remembered
 from bn2o_core.ui.text import markdown_text
-from bn2o_core.ui.work import remembered
-from bn2o_core.ui.workspace.visit import visit
 
 _CHOICE = "upload_choice"
 _WITH_HPO = f"Read with {BUILT_INS['hpo'].title}"
@@ -26,7 +25,7 @@ _HPO_TERM = re.compile(rb"HPO?[:_]\d{7}")
 
 def read(upload: Upload, network: Network | None = None) -> CaseBatch:
     """Against the open network, unless another is given."""
-    network = network or visit().network
+    network = network or current_visit().network
 
     def compute(progress: Progress) -> CaseBatch:
         batch = read_case_files(upload.files, network, progress)
@@ -52,7 +51,7 @@ def show(upload: Upload) -> bool:
     if n_diagnosed and (misfit or choice == (upload.key, "learn")):
         learn_offer.show(upload, misfit, partial(_other_uses, upload, batch))
     elif batch.cases:
-        _offer(upload, batch, visit().folder.title)
+        _offer(upload, batch, current_visit().document.title)
     elif _suits_hpo(upload):
         st.info("This file has HPO terms, and the open network can use none of its patients.")
         st.caption(markdown_text(batch.reason[:300]))
@@ -73,7 +72,7 @@ def _choose(
 
 def _suits_hpo(upload: Upload) -> bool:
     has_terms = any(_HPO_TERM.search(content, 0, 100_000) for _, content in upload.files[:20])
-    return has_terms and visit().opened.address["network"] != "hpo"
+    return has_terms and current_visit().opened.address["network"] != "hpo"
 
 
 def _other_uses(upload: Upload, batch: CaseBatch) -> None:
@@ -96,7 +95,7 @@ def _offer(upload: Upload, batch: CaseBatch, title: str, network: Network | None
             _choose("Learn a network from them", upload, "learn")
         if batch.cases and st.button(f"Add {patients}", type="primary"):
             if network:
-                visit().open_network(network, {"network": "hpo"})
+                current_visit().open_network(network, {"network": "hpo"})
             _add(batch)
     return True
 
@@ -113,11 +112,11 @@ def _offer_with_hpo(upload: Upload) -> bool:
 
 
 def _add(batch: CaseBatch) -> None:
-    work = visit()
+    visit = current_visit()
     clear_box()
     try:
-        work.add_patients(batch.cases)
+        visit.add_patients(batch.cases)
     except Bn2oError as error:
-        work.notices.append(str(error))
-    work.choosing = False
+        visit.notices.append(str(error))
+    visit.choosing = False
     st.rerun()

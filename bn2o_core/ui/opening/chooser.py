@@ -12,14 +12,14 @@ from bn2o_core.formats.text.limits import MAX_BYTES
 from bn2o_core.generators import MAX_NODES
 from bn2o_core.ui.opening import new_network, upload
 from bn2o_core.ui.progress_bar import progress_bar
+from bn2o_core.ui.session import current_tab, current_visit
 from bn2o_core.ui.tabs import show_tabs
 from bn2o_core.ui.text import markdown_about, markdown_text
 from bn2o_core.ui.workspace import panel
-from bn2o_core.ui.workspace.folder import Folder
-from bn2o_core.ui.workspace.recipes import FAMILIES, Recipe, read_recipe
 from bn2o_core.ui.workspace.rows import Actions, show_choice, show_row
-from bn2o_core.ui.workspace.tab import this_tab
-from bn2o_core.ui.workspace.visit import Visit, visit
+from bn2o_core.visit.document import NetworkDocument
+from bn2o_core.visit.recipes import FAMILIES, Recipe, read_recipe
+from bn2o_core.visit.state import Visit
 
 _CHOSEN, _DELETING = "network_to_open", "network_to_delete"
 # Or Streamlit's server would pass every upload over 1 MiB through a temporary file.
@@ -27,120 +27,120 @@ MultiPartParser.spool_max_size = MAX_BYTES + 2**20
 
 
 def show() -> None:
-    work = visit()
-    if work.choosing:
+    visit = current_visit()
+    if visit.choosing:
         dialog = st.dialog(
-            "Networks", width="large", on_dismiss=lambda: setattr(work, "choosing", False)
+            "Networks", width="large", on_dismiss=lambda: setattr(visit, "choosing", False)
         )
-        dialog(_contents)(work, _outline(work))
+        dialog(_contents)(visit, _outline(visit))
 
 
-def _outline(work: Visit) -> list[object]:
-    folders = [(folder.title, folder.state) for folder in work.folders.values()]
-    return [work.choosing, work.folder, len(work.unread), *folders]
+def _outline(visit: Visit) -> list[object]:
+    documents = [(document.title, document.state) for document in visit.documents.values()]
+    return [visit.choosing, visit.document, len(visit.unread), *documents]
 
 
-def _contents(work: Visit, before: list[object]) -> None:
+def _contents(visit: Visit, before: list[object]) -> None:
     tabs: dict[str, Callable[[], None]] = {
         "Open": _opening,
         "Generate": _generator,
         "New network": new_network.show,
     }
-    tabs["Workspace"] = partial(panel.show, this_tab().keeper)
-    show_tabs(tabs, f"network_tab:{work.folder.key}")
+    tabs["Workspace"] = partial(panel.show, current_tab().sync)
+    show_tabs(tabs, f"network_tab:{visit.document.key}")
     # A dialog reruns by itself, and the page around it must follow.
-    if _outline(work) != before:
+    if _outline(visit) != before:
         st.rerun()
 
 
 def _opening() -> None:
-    work = visit()
-    _open_chosen(work)
+    visit = current_visit()
+    _open_chosen(visit)
     if upload.show():
         return
     built_in, own, about = st.columns([3, 4, 4], gap="medium")
     with built_in, st.container(gap="xsmall"):
         st.markdown("**Built in**")
-        for folder in work.folders.values():
-            in_use = folder is work.folder or folder.state.changes
-            if not folder.is_own and (BUILT_INS[folder.key].offered or in_use):
-                title = folder.title + " · edited" * bool(folder.state.changes)
-                show_choice(title, folder.key, folder is work.folder, partial(_choose, folder))
+        for document in visit.documents.values():
+            is_open, is_edited = document is visit.document, document.state.changes
+            if not document.is_own and (BUILT_INS[document.key].offered or is_open or is_edited):
+                title = f"{document.title} · edited" if is_edited else document.title
+                show_choice(title, document.key, is_open, partial(_choose, document))
     with own, st.container(gap="xsmall"):
         st.markdown("**Yours**")
-        folders = [folder for folder in work.folders.values() if folder.is_own]
-        for folder in folders:
-            _own(work, folder)
-        if not folders:
+        documents = [document for document in visit.documents.values() if document.is_own]
+        for document in documents:
+            _own(visit, document)
+        if not documents:
             st.caption("Networks that you open, generate, narrow or build are kept here.")
     with about, st.container(gap="xsmall"):
-        _about(work)
+        _about(visit)
 
 
-def _choose(folder: Folder) -> None:
-    st.session_state[_CHOSEN] = folder.key
+def _choose(document: NetworkDocument) -> None:
+    st.session_state[_CHOSEN] = document.key
 
 
-def _duplicate(folder: Folder) -> None:
-    visit().duplicate(folder)
+def _duplicate(document: NetworkDocument) -> None:
+    current_visit().duplicate(document)
 
 
-def _open_chosen(work: Visit) -> None:
+def _open_chosen(visit: Visit) -> None:
     with progress_bar("Opening the network") as progress:
-        if folder := work.folders.get(st.session_state.get(_CHOSEN, "")):
+        if document := visit.documents.get(st.session_state.get(_CHOSEN, "")):
             try:
-                work.notices.clear()
-                work.switch(folder, progress)
+                visit.notices.clear()
+                visit.switch(document, progress)
             except Bn2oError as error:
-                st.error(markdown_text(f"{folder.title} cannot be opened, and is kept. {error}"))
+                st.error(markdown_text(f"{document.title} cannot be opened, and is kept. {error}"))
         st.session_state[_CHOSEN] = ""
-    if not work.choosing:
+    if not visit.choosing:
         st.rerun()
 
 
-def _own(work: Visit, folder: Folder) -> None:
+def _own(visit: Visit, document: NetworkDocument) -> None:
     def ask(key: str) -> None:
         st.session_state[_DELETING] = key
 
     def delete() -> None:
         ask("")
-        work.delete(folder)
+        visit.delete(document)
 
-    if st.session_state.get(_DELETING) != folder.key:
+    if st.session_state.get(_DELETING) != document.key:
         actions = Actions(
-            open=partial(_choose, folder),
-            rename=folder.rename,
-            duplicate=partial(_duplicate, folder),
-            delete=partial(ask, folder.key),
+            open=partial(_choose, document),
+            rename=document.rename,
+            duplicate=partial(_duplicate, document),
+            delete=partial(ask, document.key),
         )
-        show_row(folder.title, folder.key, folder is work.folder, actions)
+        show_row(document.title, document.key, document is visit.document, actions)
         return
     with st.container(border=True, gap="xsmall"):
-        st.markdown(f"Delete **{markdown_text(folder.title)}** and its patients for good?")
+        st.markdown(f"Delete **{markdown_text(document.title)}** and its patients for good?")
         with st.container(horizontal=True, gap="xsmall"):
             st.button("Delete", type="primary", on_click=delete)
             st.button("Keep it", on_click=ask, args=("",))
 
 
-def _about(work: Visit) -> None:
-    folder, network = work.folder, work.network
-    st.markdown(f"**Open now: {markdown_text(folder.title)}**")
-    edited = " **Edited by you.**" * bool(folder.state.changes)
+def _about(visit: Visit) -> None:
+    document, network = visit.document, visit.network
+    st.markdown(f"**Open now: {markdown_text(document.title)}**")
+    edited = " **Edited by you.**" * bool(document.state.changes)
     st.caption("\n\n".join([f"{network.describe_size()}.{edited}", *markdown_about(network)]))
     with st.container(horizontal=True, gap="xsmall"):
-        if not folder.is_own:
-            st.button("Copy to yours", on_click=_duplicate, args=(folder,))
-        if folder.state.changes:
+        if not document.is_own:
+            st.button("Copy to yours", on_click=_duplicate, args=(document,))
+        if document.state.changes:
             st.button(
                 "Reset",
                 help="Drops your edits. Undo brings them back.",
-                on_click=work.edit,
-                args=(folder.original, "Reset the network"),
+                on_click=visit.edit,
+                args=(document.original, "Reset the network"),
             )
 
 
 def _generator() -> None:
-    address = visit().opened.address
+    address = current_visit().opened.address
     start = read_recipe(address) if address["network"] == "generated" else Recipe()
     with st.form("generator", border=False):
         family = st.selectbox(
@@ -166,6 +166,6 @@ def _generator() -> None:
         if st.form_submit_button("Generate", type="primary"):
             try:
                 with progress_bar("Generating the network") as progress:
-                    visit().open_network(recipe.build(progress), recipe.address)
+                    current_visit().open_network(recipe.build(progress), recipe.address)
             except Bn2oError as error:
                 st.error(markdown_text(str(error)))

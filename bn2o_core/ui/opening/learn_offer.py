@@ -13,8 +13,8 @@ from bn2o_core.formats.reading import Reading
 from bn2o_core.progress import Progress
 from bn2o_core.ui.opening import preview
 from bn2o_core.ui.opening.offer import Upload, button_row, open_file, show_problems
+from bn2o_core.ui.session import remembered
 from bn2o_core.ui.text import markdown_text
-from bn2o_core.ui.work import remembered
 
 _UNLISTED = {True: "Absent", False: "Unknown"}
 _UNDIAGNOSED = {True: "Healthy", False: "Left out"}
@@ -60,7 +60,7 @@ def show(upload: Upload, misfit: str, other_buttons: Callable[[], None]) -> None
     with button_row():
         other_buttons()
         if isinstance(learned, Learned) and st.button("Open the learned network", type="primary"):
-            open_file(learned.network, upload.title)
+            open_file(learned.network, upload.title, upload)
 
 
 def _show_result(learned: Learned, upload: Upload, keys: list[str]) -> None:

@@ -7,8 +7,9 @@ import streamlit as st
 from bn2o_core.analysis.tuning.editing import NEW_PROBABILITY, named_network
 from bn2o_core.errors import Bn2oError, InvalidNetwork
 from bn2o_core.ui.navigation import go_to
+from bn2o_core.ui.session import current_visit
 from bn2o_core.ui.text import markdown_text
-from bn2o_core.ui.workspace.visit import file_address, visit
+from bn2o_core.visit.document import file_address
 
 MAX_NAMES = 2000
 _BULLET = re.compile(r"^\s*([-*•]|\d+[.)])\s+")
@@ -43,5 +44,5 @@ def show() -> None:
     except Bn2oError as error:
         st.error(markdown_text(str(error)))
         return
-    visit().open_network(network, file_address(f"{network.name}.json"))
+    current_visit().open_network(network, file_address(f"{network.name}.json"))
     go_to("network")

@@ -11,8 +11,9 @@ from streamlit.typing import UploadedFile
 
 from bn2o_core.display import plural
 from bn2o_core.model.network import Network
+from bn2o_core.ui.session import current_visit
 from bn2o_core.ui.text import markdown_text
-from bn2o_core.ui.workspace.visit import file_address, visit
+from bn2o_core.visit.document import file_address
 
 _COUNT = "upload_count"
 _MAX_PROBLEMS = 50
@@ -49,11 +50,13 @@ def button_row() -> Iterator[None]:
         yield
 
 
-def open_file(network: Network, filename: str) -> None:
+def open_file(network: Network, filename: str, learned_from: Upload | None = None) -> None:
     clear_box()
     if not network.name:
         network = replace(network, name=PurePath(filename).stem)
-    visit().open_network(network, file_address(filename))
+    current_visit().open_network(network, file_address(filename))
+    if learned_from:
+        current_visit().document.case_files = tuple(learned_from.files)
     st.rerun()
 
 

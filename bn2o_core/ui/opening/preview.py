@@ -10,7 +10,8 @@ import streamlit as st
 from bn2o_core.formats.reading import Reading
 from bn2o_core.inference.problem import link_entries
 from bn2o_core.model.network import Network
-from bn2o_core.ui.text import disease_labels, finding_labels, markdown_text
+from bn2o_core.ui.text import markdown_text
+from bn2o_core.visit.labels import disease_labels, finding_labels
 
 _ROWS = 200
 _VISIBLE_ROWS = 5

@@ -17,11 +17,10 @@ from bn2o_core.model.network import Network
 from bn2o_core.progress import Progress
 from bn2o_core.ui.opening import case_upload, preview
 from bn2o_core.ui.opening.offer import Upload, box_key, button_row, clear_box, open_file
+from bn2o_core.ui.session import current_visit, remembered
 from bn2o_core.ui.text import markdown_text
-from bn2o_core.ui.work import remembered
-from bn2o_core.ui.workspace.archive import is_archive
 from bn2o_core.ui.workspace.panel import take_archive
-from bn2o_core.ui.workspace.visit import visit
+from bn2o_core.visit.storage.archive import is_archive
 
 _TEMPLATE = Network(
     [0.1, 0.2],
@@ -71,7 +70,7 @@ def _take(files: list[UploadedFile]) -> bool:
     """The box keeps earlier files. A network stands alone, so the latest file decides."""
     file = files[-1]
     if is_archive(file.getvalue()):
-        if take_archive(visit(), file.getvalue()):
+        if take_archive(current_visit(), file.getvalue()):
             clear_box()
         return False
     found = _examine(file)

@@ -1,6 +1,6 @@
 """Practise: a student questions a hidden patient, commits to a diagnosis, and learns why.
 
-It takes the Diagnose page's place while `visit().practice` holds a seed. The visitor's own
+It takes the Diagnose page's place while `current_visit().practice` holds a seed. The visitor's own
 patient is never touched, and nothing that gives the answer away is sent before the commitment.
 """
 
@@ -14,15 +14,14 @@ from bn2o_core.ui.practice.debrief import debrief
 from bn2o_core.ui.practice.interview import interview
 from bn2o_core.ui.practice.sitting import current_sitting, leave, start
 from bn2o_core.ui.reasons.subject import problem
-from bn2o_core.ui.work import remembered
-from bn2o_core.ui.workspace.links import full_link, query_of
-from bn2o_core.ui.workspace.visit import visit
+from bn2o_core.ui.session import current_visit, full_link, remembered
+from bn2o_core.visit.links import query_of
 
 __all__ = ["show", "start"]
 
 
 def show() -> None:
-    network, seed = visit().network, visit().practice
+    network, seed = current_visit().network, current_visit().practice
     assert seed is not None
     patient = remembered(
         "Calling the patient",
@@ -45,7 +44,7 @@ def _top(seed: int) -> Node:
     )
     link = tag("input", readonly="", value=full_link(), aria_label="Link to this patient")
     note = "It gives everyone this patient, and does not show the answer."
-    if query_of(visit()).keys() & {"file", "edited"}:
+    if query_of(current_visit()).keys() & {"file", "edited"}:
         note += " They need this very network too, since a link cannot carry it."
     sharing = tag("details", tag("summary", "Link for a class"), link, tag("p.quiet", note))
     return tag(

@@ -11,8 +11,9 @@ from bn2o_core.errors import Bn2oError
 from bn2o_core.ui.components.sheet import Actions, Node, button, tag
 from bn2o_core.ui.practice.sitting import Sitting
 from bn2o_core.ui.reasons.card import card_nodes, reasons_for
-from bn2o_core.ui.reasons.subject import METHOD_WORDS, Subject, Words, answer_word, chance, problem
-from bn2o_core.ui.work import remembered
+from bn2o_core.ui.reasons.subject import METHOD_WORDS, Words, answer_word, problem
+from bn2o_core.ui.session import remembered
+from bn2o_core.visit.subject import Subject, chance
 
 _MISSED = 10
 

@@ -7,7 +7,7 @@ import streamlit as st
 
 from bn2o_core.analysis.case.practice import MAX_QUESTIONS, HiddenPatient
 from bn2o_core.model.network import Network
-from bn2o_core.ui.workspace.visit import visit
+from bn2o_core.ui.session import current_visit
 
 _KEY = "practice_sitting"
 _SEEDS = 10**6
@@ -46,11 +46,11 @@ class Sitting:
 
 def start() -> None:
     """A callback: calls in a new patient."""
-    visit().practice = secrets.randbelow(_SEEDS)
+    current_visit().practice = secrets.randbelow(_SEEDS)
 
 
 def leave() -> None:
-    visit().practice = None
+    current_visit().practice = None
 
 
 def current_sitting(network: Network, seed: int, patient: HiddenPatient) -> Sitting:

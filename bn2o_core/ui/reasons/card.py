@@ -15,11 +15,11 @@ from bn2o_core.analysis.case.shares import (
 )
 from bn2o_core.display import percent, plural
 from bn2o_core.hpo import disease_url
+from bn2o_core.inference.posterior import Differential
 from bn2o_core.progress import Progress, no_progress, portion
 from bn2o_core.ui.components.sheet import Node, tag
 from bn2o_core.ui.reasons.subject import (
     METHOD_WORDS,
-    Subject,
     Words,
     frequency,
     frequency_note,
@@ -27,6 +27,7 @@ from bn2o_core.ui.reasons.subject import (
     stated_frequencies,
     ticks,
 )
+from bn2o_core.visit.subject import Subject
 
 _UNASKED = 8
 _MAX_ROWS = 100
@@ -213,7 +214,7 @@ def _method(subject: Subject, shares: Shares) -> str:
     if shares.shares:
         notes.append("The factors multiply to the whole change.")
     notes.append(frequency_note(subject.network) + ignored_absences(subject))
-    if subject.network.calibration and method != "differential":
+    if subject.network.calibration and not isinstance(subject.answer, Differential):
         notes.append("These are the network's raw posteriors, not the calibrated differential.")
     if implied := len(subject.evidence.observed) - len(shares.shares):
         notes.append(f"Not counted, because the others imply it: {plural(implied, 'finding')}.")

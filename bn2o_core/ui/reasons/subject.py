@@ -1,67 +1,23 @@
-"""The patient and the answer that a sheet speaks of, and the words for their parts."""
+"""The words for the parts of a patient and an answer."""
 
 import math
 from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
-
-import numpy as np
 
 from bn2o_core.analysis.case.card import Stated
 from bn2o_core.display import percent
 from bn2o_core.hpo import credit, frequencies
-from bn2o_core.inference.posterior import Differential, Posterior
-from bn2o_core.model.evidence import Evidence
+from bn2o_core.inference.posterior import Differential
 from bn2o_core.model.network import Network
 from bn2o_core.ui.components.sheet import Node, button, tag
-from bn2o_core.ui.text import disease_labels, finding_labels
+from bn2o_core.visit.labels import disease_labels, finding_labels
+from bn2o_core.visit.subject import Subject
 
 METHOD_WORDS = {
     "exact": "Exact",
     "estimate": "Estimated by sampling",
     "differential": "From the differential",
 }
-
-
-class Filtered(NamedTuple):
-    """What the differential's filter asks for, in words, and the leaders among what it keeps."""
-
-    words: str
-    leaders: list[str]
-
-
-@dataclass(frozen=True)
-class Subject:
-    network: Network
-    evidence: Evidence
-    answer: Posterior
-    filtered: Filtered | None = None
-
-    @property
-    def key(self) -> tuple[Network, Evidence, str]:
-        """Under which a result about it is remembered."""
-        return self.network, self.evidence, self.answer.method
-
-    @property
-    def query(self) -> tuple[Network, Evidence, Posterior]:
-        return self.network, self.evidence, self.answer
-
-    @cached_property
-    def top_two(self) -> list[str]:
-        """As the bars list them."""
-        kept = self.filtered.leaders if self.filtered else []
-        order = np.argsort(-self.answer.probabilities.to_numpy(), kind="stable")[:2]
-        return list(dict.fromkeys([*kept[:2], *(self.network.diseases[at] for at in order)]))[:2]
-
-    @property
-    def leader(self) -> str:
-        return self.top_two[0]
-
-    def or_leader(self, disease: str | None) -> str:
-        return disease if disease and disease in self.network.disease_positions else self.leader
-
-    def chance_of(self, disease: str) -> str:
-        return chance(self.answer.probabilities[disease], self.answer.method)
 
 
 @dataclass(frozen=True)
@@ -83,10 +39,6 @@ class Words:
 
     def disease(self, disease: str) -> str:
         return self._diseases[self.network.disease_positions[disease]]
-
-
-def chance(probability: float, method: str) -> str:
-    return "≈\u00a0" * (method == "estimate") + percent(probability)
 
 
 def frequency(value: float) -> str:

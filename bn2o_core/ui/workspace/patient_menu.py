@@ -10,10 +10,12 @@ import streamlit as st
 
 from bn2o_core.model.evidence import Case
 from bn2o_core.simulation import simulate_case
-from bn2o_core.ui.text import labelled, markdown_text
-from bn2o_core.ui.workspace.folder import free_name
+from bn2o_core.ui.session import current_visit
+from bn2o_core.ui.text import markdown_text
 from bn2o_core.ui.workspace.rows import MAX_NAME, Actions, show_choice, show_row
-from bn2o_core.ui.workspace.visit import Visit, visit
+from bn2o_core.visit.document import free_name
+from bn2o_core.visit.labels import labelled
+from bn2o_core.visit.state import Visit
 
 _MENU = "patient_menu"
 _PER_PAGE = 8
@@ -23,25 +25,27 @@ def show() -> None:
     menu = st.popover("Patient", key=_MENU, on_change="rerun")
     if not menu.open:
         return
-    work = visit()
+    visit = current_visit()
     with menu, st.container(key="patient_list", gap="xsmall", width=380):
-        _saving(work)
-        _truth(work)
+        _saving(visit)
+        _truth(visit)
         st.button(
             "Simulate a patient",
             icon=":material/casino:",
-            on_click=lambda: _open(work, simulate_case(work.network, secrets.randbits(32))),
+            on_click=lambda: _open(visit, simulate_case(visit.network, secrets.randbits(32))),
             width="stretch",
         )
-        for number, case in _listed("Your patients", work.patients):
-            show_row(case.name, f"patient_{number}", case == work.case, _actions(work, case))
-        for number, case in _listed("Example patients", work.network.cases):
-            show_choice(case.name, f"case_{number}", case == work.case, partial(_open, work, case))
+        for number, case in _listed("Your patients", visit.patients):
+            show_row(case.name, f"patient_{number}", case == visit.case, _actions(visit, case))
+        for number, case in _listed("Example patients", visit.network.cases):
+            show_choice(
+                case.name, f"case_{number}", case == visit.case, partial(_open, visit, case)
+            )
 
 
-def _open(work: Visit, case: Case) -> None:
+def _open(visit: Visit, case: Case) -> None:
     st.session_state[_MENU] = False
-    work.open_case(case)
+    visit.open_case(case)
 
 
 def _listed(title: str, cases: Sequence[Case]) -> list[tuple[int, Case]]:
@@ -61,32 +65,34 @@ def _listed(title: str, cases: Sequence[Case]) -> list[tuple[int, Case]]:
     return shown[(page - 1) * _PER_PAGE : page * _PER_PAGE]
 
 
-def _free(work: Visit, name: str) -> str:
-    return free_name(name, {case.name for case in work.patients})
+def _free(visit: Visit, name: str) -> str:
+    return free_name(name, {case.name for case in visit.patients})
 
 
-def _actions(work: Visit, case: Case) -> Actions:
+def _actions(visit: Visit, case: Case) -> Actions:
     return Actions(
-        open=partial(_open, work, case),
-        rename=lambda name: work.replace_patient(
-            case, replace(case, name=_free(work, name)), f"Renamed {case.name}"
+        open=partial(_open, visit, case),
+        rename=lambda name: visit.replace_patient(
+            case, replace(case, name=_free(visit, name)), f"Renamed {case.name}"
         ),
-        duplicate=lambda: work.copy_patient(replace(case, name=_free(work, f"{case.name} (copy)"))),
-        delete=lambda: work.replace_patient(case, None, f"Deleted {case.name}"),
+        duplicate=lambda: visit.copy_patient(
+            replace(case, name=_free(visit, f"{case.name} (copy)"))
+        ),
+        delete=lambda: visit.replace_patient(case, None, f"Deleted {case.name}"),
     )
 
 
-def _saving(work: Visit) -> None:
+def _saving(visit: Visit) -> None:
     """Saving under the open patient's name updates that patient."""
-    saved = work.case if work.case in work.patients else None
+    saved = visit.case if visit.case in visit.patients else None
     key = f"patient_name:{hash(saved)}"
 
     def save() -> None:
         typed = st.session_state[key].strip()
         old = saved if saved and saved.name[:MAX_NAME] == typed else None
-        name = old.name if old else _free(work, typed or "Patient")
-        case = Case(name, work.evidence, work.case.diagnoses if work.case else ())
-        work.replace_patient(old, case, f"Saved {name}")
+        name = old.name if old else _free(visit, typed or "Patient")
+        case = Case(name, visit.evidence, visit.case.diagnoses if visit.case else ())
+        visit.replace_patient(old, case, f"Saved {name}")
 
     with st.form("save_patient", border=False), st.container(horizontal=True, gap="xsmall"):
         st.text_input(
@@ -97,14 +103,14 @@ def _saving(work: Visit) -> None:
             placeholder="Name these findings",
             label_visibility="collapsed",
         )
-        st.form_submit_button("Save patient", on_click=save, disabled=not work.evidence.observed)
+        st.form_submit_button("Save patient", on_click=save, disabled=not visit.evidence.observed)
 
 
-def _truth(work: Visit) -> None:
-    case = work.case
-    if case is None or (not case.diagnoses and case in (*work.network.cases, *work.patients)):
+def _truth(visit: Visit) -> None:
+    case = visit.case
+    if case is None or (not case.diagnoses and case in (*visit.network.cases, *visit.patients)):
         return
     if st.toggle("Reveal the true diseases", key=f"truth:{hash(case)}"):
-        labels = labelled(work.network, "disease")
+        labels = labelled(visit.network, "disease")
         names = ", ".join(labels[d] for d in case.diagnoses if d in labels)
         st.info(markdown_text(f"{case.name}: {names or 'no disease recorded'}."))

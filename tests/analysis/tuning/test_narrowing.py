@@ -67,11 +67,12 @@ def page():
 
     from bn2o_core import Evidence, random_network
     from bn2o_core.ui.diagnose import narrowing
-    from bn2o_core.ui.workspace.visit import file_address, visit
+    from bn2o_core.ui.session import current_visit
+    from bn2o_core.visit.document import file_address
 
     if "visit" not in st.session_state:
         large = random_network(30, 40, seed=0)
-        visit().open_network(large, file_address("large.json"), Evidence(["f1"], ["f2"]))
+        current_visit().open_network(large, file_address("large.json"), Evidence(["f1"], ["f2"]))
     narrowing.show()
 
 
@@ -79,7 +80,7 @@ def test_the_button_opens_the_small_network_with_the_same_findings_ticked():
     app = AppTest.from_function(page, default_timeout=120).run()
     app.number_input[0].set_value(4)
     app.button[0].click().run()
-    work = app.session_state["visit"]
-    assert (len(work.network.diseases), len(work.network.findings)) == (4, 18)
-    assert work.evidence == Evidence(["f1"], ["f2"])
+    visit = app.session_state["visit"]
+    assert (len(visit.network.diseases), len(visit.network.findings)) == (4, 18)
+    assert visit.evidence == Evidence(["f1"], ["f2"])
     assert not app.exception

@@ -8,21 +8,21 @@ import streamlit as st
 
 from bn2o_core.inference.posterior import Posterior
 from bn2o_core.ui.diagnose import sweep_tab
-from bn2o_core.ui.diagnose.answers import Answers
 from bn2o_core.ui.diagnose.tabs import ask, compare, dont_miss, more, why
-from bn2o_core.ui.reasons.subject import Filtered, Subject
+from bn2o_core.ui.session import current_visit
 from bn2o_core.ui.tabs import show_tabs
-from bn2o_core.ui.workspace.visit import visit
+from bn2o_core.visit.answers import Answers
+from bn2o_core.visit.subject import Filtered, Subject
 
 _KEY = "diagnose_tab"
 _STYLE = f"<style>{Path(__file__).with_name('style.css').read_text(encoding='utf-8')}</style>"
 
 
 def show(answers: Answers, filtered: Filtered | None = None) -> None:
-    work, shown = visit(), answers.reference
+    visit, shown = current_visit(), answers.reference
     if not isinstance(shown, Posterior):
         return
-    subject = Subject(work.network, work.evidence, shown, filtered)
+    subject = Subject(visit.network, visit.evidence, shown, filtered)
     tabs: dict[str, Callable[[], None]] = {
         "Error": partial(sweep_tab.show, answers),
         "Why": partial(why.show, subject),
@@ -30,7 +30,7 @@ def show(answers: Answers, filtered: Filtered | None = None) -> None:
         "Compare": partial(compare.show, subject),
         "More": partial(more.show, subject, answers),
     }
-    if work.shows_differential:
+    if visit.settings.shows_differential:
         del tabs["Error"]
     st.html(_STYLE)
     with st.container(key="reasons", gap="xxsmall"):

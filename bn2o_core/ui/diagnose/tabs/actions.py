@@ -5,18 +5,19 @@ from functools import partial
 
 from bn2o_core.analysis.case.card import rank_of
 from bn2o_core.ui.components.sheet import Actions, Node, tag
-from bn2o_core.ui.reasons.subject import Subject, Words
-from bn2o_core.ui.workspace.visit import visit
+from bn2o_core.ui.reasons.subject import Words
+from bn2o_core.ui.session import current_visit
+from bn2o_core.visit.subject import Subject
 
 
 def _mark(present: bool, finding: str) -> None:
-    work = visit()
-    if finding in work.network.finding_positions:
-        work.mark(finding, present)
+    visit = current_visit()
+    if finding in visit.network.finding_positions:
+        visit.mark(finding, present)
 
 
 def select(disease: str) -> None:
-    visit().disease = disease
+    current_visit().disease = disease
 
 
 ACTIONS: Actions = {

@@ -11,26 +11,19 @@ from bn2o_core.analysis.exact_variations import EXACT_SECONDS
 from bn2o_core.arrays import Floats
 from bn2o_core.display import error_size, plural
 from bn2o_core.errors import Bn2oError
+from bn2o_core.inference.posterior import Differential
 from bn2o_core.ui.components.sheet import Node, button, sheet, tag
 from bn2o_core.ui.diagnose.effort import allowance, offer_exact
 from bn2o_core.ui.diagnose.tabs.actions import ACTIONS
-from bn2o_core.ui.reasons.subject import (
-    METHOD_WORDS,
-    Subject,
-    Words,
-    answer_word,
-    chance,
-    ignored_absences,
-    problem,
-)
-from bn2o_core.ui.work import remembered
-from bn2o_core.ui.workspace.visit import visit
+from bn2o_core.ui.reasons.subject import METHOD_WORDS, Words, answer_word, ignored_absences, problem
+from bn2o_core.ui.session import current_visit, remembered
+from bn2o_core.visit.subject import Subject, chance
 
 _SHOWN = 5
 
 
 def show(subject: Subject) -> None:
-    state, disease = st.session_state, subject.or_leader(visit().disease)
+    state, disease = st.session_state, subject.or_leader(current_visit().disease)
     has_costs = any(about.cost for about in subject.network.details.findings.values())
     pursue = disease if state.get("pursues") else None
     per_cost = has_costs and bool(state.get("weighs_costs"))
@@ -67,7 +60,7 @@ def show(subject: Subject) -> None:
 def _pursue(disease: str) -> None:
     st.session_state["pursues"] = bool(disease)
     if disease:  # It stays the one pursued when an answer puts another first.
-        visit().disease = disease
+        current_visit().disease = disease
 
 
 def _questions(
@@ -79,7 +72,7 @@ def _questions(
     words = Words(subject.network)
     useful = [question for question in found.questions if question.bits > NO_BITS][:_SHOWN]
     topic = "the diseases that the findings have raised"
-    if pursue or found.method == "differential":
+    if pursue or isinstance(subject.answer, Differential):
         topic = words.disease(pursue) if pursue else "the diagnosis"
     elif not subject.evidence.present:
         topic = "the likeliest diseases"
@@ -87,7 +80,7 @@ def _questions(
         hedge = ", as far as sampling can see" * (found.method == "estimate")
         yield tag("p.note", f"No finding that was weighed tells anything about {topic}{hedge}.")
     weights = None
-    if not pursue and found.method != "differential":
+    if not pursue and not isinstance(subject.answer, Differential):
         weights = np.array([*complaint_weights(subject.network, subject.answer).values()])
     for question in useful:
         yield question_node(subject, question, found, weights)
@@ -144,7 +137,8 @@ def question_node(
         )
 
     facts = []
-    if found.method != "differential":  # Its links are chances of being written down, not of a yes.
+    # A differential's links are chances of being written down, not of a yes.
+    if not isinstance(subject.answer, Differential):
         facts.append(f"{chance(question.chance, found.method)} likely")
     if details.cost is not None:
         facts.append(f"cost {details.cost:g}")

@@ -8,8 +8,9 @@ from bn2o_core.display import error_size
 from bn2o_core.errors import Bn2oError
 from bn2o_core.ui.components.sheet import Node, sheet, tag
 from bn2o_core.ui.diagnose.effort import allowance, offer_exact
-from bn2o_core.ui.reasons.subject import Subject, Words, chance, problem
-from bn2o_core.ui.work import remembered
+from bn2o_core.ui.reasons.subject import Words, problem
+from bn2o_core.ui.session import remembered
+from bn2o_core.visit.subject import Subject, chance
 
 _MAX_CAUSES = 3
 

@@ -13,9 +13,9 @@ from bn2o_core.display import plural
 from bn2o_core.errors import Bn2oError, ImpossibleEvidence
 from bn2o_core.inference.posterior import Posterior
 from bn2o_core.ui.components.sheet import Node, sheet, tag
-from bn2o_core.ui.reasons.subject import Subject, Words, chance, problem
-from bn2o_core.ui.work import remembered
-from bn2o_core.ui.workspace.visit import visit
+from bn2o_core.ui.reasons.subject import Words, problem
+from bn2o_core.ui.session import current_visit, remembered
+from bn2o_core.visit.subject import Subject, chance
 
 _MAX_NAMES = 12
 
@@ -34,7 +34,7 @@ def show(subject: Subject, abstracted: Posterior | Bn2oError | None) -> None:
 def _nodes(
     subject: Subject, found: Combinations, abstracted: Posterior | Bn2oError | None
 ) -> Iterator[Node]:
-    rule, words = visit().rule, Words(subject.network)
+    rule, words = current_visit().rule, Words(subject.network)
     base = [is_base_state(subject.network, rule, c.diseases) for c in found.combinations]
 
     def share(probability: float) -> str:

@@ -16,15 +16,14 @@ from bn2o_core.ui.diagnose.tabs.ask import question_node
 from bn2o_core.ui.reasons.picker import Picker
 from bn2o_core.ui.reasons.subject import (
     METHOD_WORDS,
-    Subject,
     Words,
     frequency,
     frequency_note,
     problem,
     stated_frequencies,
 )
-from bn2o_core.ui.work import remembered
-from bn2o_core.ui.workspace.visit import visit
+from bn2o_core.ui.session import current_visit, remembered
+from bn2o_core.visit.subject import Subject
 
 _MAX_ROWS = 100
 _UNASKED = 5
@@ -35,13 +34,13 @@ def show(subject: Subject) -> None:
     if len(network.diseases) < 2:
         sheet("compare", [tag("p.note", "There is no second disease to compare with.")], {})
         return
-    first = subject.or_leader(visit().disease)
+    first = subject.or_leader(current_visit().disease)
     case, second = st.session_state.get("compared", (None, None))
-    if second == first or second not in network.disease_positions or case != visit().case:
+    if second == first or second not in network.disease_positions or case != current_visit().case:
         second = next(d for d in subject.top_two if d != first)
 
     def choose(other: str) -> None:
-        st.session_state["compared"] = (visit().case, other)
+        st.session_state["compared"] = (current_visit().case, other)
 
     label = f"Compare {Words(network).disease(first)} with another disease"
     picker = Picker("other", label, network, "disease", choose)

@@ -4,9 +4,9 @@ from bn2o_core.analysis.case.advice import raised_urgent, ruling_out
 from bn2o_core.errors import Bn2oError
 from bn2o_core.ui.components.sheet import Node, button, sheet, tag
 from bn2o_core.ui.diagnose.tabs.actions import ACTIONS
-from bn2o_core.ui.reasons.subject import Subject, Words, chance, ticks
-from bn2o_core.ui.work import remembered
-from bn2o_core.ui.workspace.visit import visit
+from bn2o_core.ui.reasons.subject import Words, ticks
+from bn2o_core.ui.session import current_visit, remembered
+from bn2o_core.visit.subject import Subject, chance
 
 _SHOWN = 6
 
@@ -17,7 +17,7 @@ def show(subject: Subject) -> None:
         return
     # The leader is in plain sight already.
     focus = next((d for d in raised if d != subject.leader), raised[0])
-    if (selected := visit().disease) and selected in raised:
+    if (selected := current_visit().disease) and selected in raised:
         focus = selected
     words = Words(subject.network)
 

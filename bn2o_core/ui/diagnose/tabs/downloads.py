@@ -12,19 +12,20 @@ from bn2o_core.hpo import credit
 from bn2o_core.inference.posterior import Posterior
 from bn2o_core.model.evidence import Case
 from bn2o_core.ui.diagnose.tabs.report import Report, report_page
-from bn2o_core.ui.reasons.subject import Subject
-from bn2o_core.ui.workspace.links import full_link
-from bn2o_core.ui.workspace.visit import visit
+from bn2o_core.ui.session import current_visit, full_link
+from bn2o_core.visit.subject import Subject
 
 _MAX_NAME = 120
 
 
 def show(subject: Subject, approximations: Mapping[str, Posterior | Bn2oError]) -> None:
-    work, network, evidence = visit(), subject.network, subject.evidence
-    known = work.case if work.case and work.case.evidence == evidence else Case("Patient", evidence)
+    visit, network, evidence = current_visit(), subject.network, subject.evidence
+    known = (
+        visit.case if visit.case and visit.case.evidence == evidence else Case("Patient", evidence)
+    )
     typed = st.text_input(
         "Patient's name in the downloads",
-        key="case_name",
+        key=f"case_name:{visit.document.key}:{visit.patient_number}",
         placeholder=known.name,
         max_chars=_MAX_NAME,
         live="200ms",
@@ -34,11 +35,11 @@ def show(subject: Subject, approximations: Mapping[str, Posterior | Bn2oError]) 
     report = Report(
         subject,
         case.name,
-        work.rule,
+        visit.rule,
         approximations,
-        selected=work.disease,
+        selected=visit.disease,
         link=full_link(),
-        edited=network != work.opened.network,
+        edited=network != visit.opened.network,
     )
     st.download_button(
         "Download the report",

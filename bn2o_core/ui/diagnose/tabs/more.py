@@ -9,9 +9,9 @@ from bn2o_core.analysis.case.comparison import posterior_table
 from bn2o_core.hpo import credit
 from bn2o_core.inference.posterior import Differential
 from bn2o_core.ui.charts import download_table
-from bn2o_core.ui.diagnose.answers import Answers
 from bn2o_core.ui.diagnose.tabs import causes, combinations, downloads
-from bn2o_core.ui.reasons.subject import Subject
+from bn2o_core.visit.answers import Answers
+from bn2o_core.visit.subject import Subject
 
 
 def show(subject: Subject, answers: Answers) -> None:

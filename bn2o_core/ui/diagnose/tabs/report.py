@@ -13,12 +13,14 @@ from bn2o_core.errors import Bn2oError
 from bn2o_core.inference.posterior import Differential, Posterior
 from bn2o_core.inference.rules import DMax, Rule
 from bn2o_core.model.network import Network
-from bn2o_core.ui.charts import METHODS, NEUTRAL
+from bn2o_core.ui.charts import NEUTRAL
 from bn2o_core.ui.components.sheet import as_html, tag
-from bn2o_core.ui.diagnose.narrowing import caution
 from bn2o_core.ui.reasons.card import card_nodes, reasons_for
-from bn2o_core.ui.reasons.subject import Subject, Words, problem
-from bn2o_core.ui.text import disease_labels, labelled
+from bn2o_core.ui.reasons.subject import Words, problem
+from bn2o_core.visit.labels import disease_labels, labelled
+from bn2o_core.visit.results.methods import METHODS
+from bn2o_core.visit.results.view import caution
+from bn2o_core.visit.subject import Subject
 
 _DISEASES = 10
 _STYLE = """

@@ -9,13 +9,16 @@ from bn2o_core.ui.diagnose.effort import allowance, offer_exact
 from bn2o_core.ui.diagnose.tabs.actions import ACTIONS, ranked_option, select
 from bn2o_core.ui.reasons.card import card_nodes, reasons_for
 from bn2o_core.ui.reasons.picker import Picker
-from bn2o_core.ui.reasons.subject import Subject, problem
-from bn2o_core.ui.work import remembered
-from bn2o_core.ui.workspace.visit import visit
+from bn2o_core.ui.reasons.subject import problem
+from bn2o_core.ui.session import current_visit, remembered
+from bn2o_core.visit.subject import Subject
 
 
 def show(subject: Subject) -> None:
-    disease, seconds = subject.or_leader(visit().disease), allowance("shares", SHARES_SECONDS)
+    disease, seconds = (
+        subject.or_leader(current_visit().disease),
+        allowance("shares", SHARES_SECONDS),
+    )
     reasons = remembered(
         "Weighing each finding",
         (*subject.key, disease, seconds),

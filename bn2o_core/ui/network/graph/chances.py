@@ -13,11 +13,10 @@ from bn2o_core.display import ROUNDING, percent
 from bn2o_core.errors import Bn2oError, ImpossibleEvidence, TooExpensive
 from bn2o_core.inference.best import PROMPT_SECONDS
 from bn2o_core.inference.posterior import Posterior
-from bn2o_core.ui.charts import METHODS
-from bn2o_core.ui.diagnose.answers import reference_answer
 from bn2o_core.ui.network.graph.fields import name_of
 from bn2o_core.ui.network.graph.state import GraphState, Subject
-from bn2o_core.ui.work import remembered
+from bn2o_core.ui.session import reference_answer, remembered
+from bn2o_core.visit.results.methods import METHODS
 
 _TOO_SLOW = "Exact inference is too slow here to follow a drag, so the bars move when you let go."
 

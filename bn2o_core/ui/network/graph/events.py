@@ -6,8 +6,24 @@ from bn2o_core.display import plural
 from bn2o_core.errors import InvalidNetwork
 from bn2o_core.model.network import Network
 from bn2o_core.naming.search import suggest_diseases, suggest_findings
-from bn2o_core.ui.components.base import Event
 from bn2o_core.ui.network.graph.fields import name_of, typed_number, with_field
+from bn2o_core.ui.network.graph.messages import (
+    AddNode,
+    DismissRefusal,
+    DrawLink,
+    FindNode,
+    GoToNode,
+    GraphEdit,
+    GraphEvent,
+    PasteBlock,
+    RemovePart,
+    SelectPart,
+    SetField,
+    SetNumber,
+    SwitchPicture,
+    TickNode,
+    TurnPage,
+)
 from bn2o_core.ui.network.graph.state import KINDS, NOTHING, GraphState, Subject
 
 NEW_LINK = 0.5
@@ -15,43 +31,46 @@ _MAX_QUERY = 200
 _MATCHES = 5
 
 
-def handle(state: GraphState, subject: Subject, event: Event) -> None:
-    part = Parameter(*(end if isinstance(end := event.get(kind), str) else None for kind in KINDS))
+def handle(state: GraphState, subject: Subject, event: GraphEvent) -> None:
     match event:
-        case {"type": "select"}:
-            state.select(part)
+        case SelectPart():
+            state.select(Parameter(event.disease, event.finding))
             state.query = ""
-        case {"type": "tick", "finding": str(finding), "present": bool(present)}:
-            if finding in subject.network.finding_positions:
-                marked = subject.evidence.present if present else subject.evidence.absent
-                state.mark(subject, finding, None if finding in marked else present)
-        case {"type": "set", "value": str(text)}:
-            state.attempt(subject, lambda network: _set(network, part, text), part)
-        case {"type": "link"} if None not in part:
-            if state.attempt(subject, lambda network: _link(network, part), part):
-                state.select(part)
-        case {"type": "paste", "value": str(text)}:
-            state.attempt(subject, lambda network: _paste(network, state, part, text))
-        case {"type": "field", "name": str(name), "value": str() | bool() as value}:
-            state.attempt(subject, lambda network: with_field(network, part, name, value))
-        case {"type": "add", "kind": "disease" | "finding" as kind, "value": str(name)}:
+        case TickNode(finding=str(finding)) if finding in subject.network.finding_positions:
+            marked = subject.evidence.present if event.present else subject.evidence.absent
+            state.mark(subject, finding, None if finding in marked else event.present)
+        case AddNode(kind, name):
             _add(state, subject, kind, name)
-        case {"type": "remove"}:
-            if state.attempt(subject, lambda network: _remove(network, part)):
-                state.select(NOTHING if None in part else state.anchor)
-        case {"type": "turn", "kind": "disease" | "finding" as kind, "pages": int(pages)}:
+        case TurnPage(kind, pages):
             state.columns[kind].turn(pages)
-        case {"type": "find", "value": str(text)}:
+        case FindNode(text) | GoToNode(text):
             state.query = text.strip()[:_MAX_QUERY]
-        case {"type": "go", "value": str(text)}:
-            state.query = text.strip()[:_MAX_QUERY]
-            if found := matches(subject.network, state.query):
+            if isinstance(event, GoToNode) and (found := matches(subject.network, state.query)):
                 state.select(found[0])
                 state.query = ""
-        case {"type": "switch", "map": bool(shows_map)}:
+        case SwitchPicture(shows_map):
             state.shows_map = shows_map
-        case {"type": "dismiss"}:
+        case DismissRefusal():
             state.refusal = None
+        case _ if isinstance(event, GraphEdit):
+            _edit(state, subject, event)
+
+
+def _edit(state: GraphState, subject: Subject, event: GraphEdit) -> None:
+    part = Parameter(event.disease, event.finding)
+    match event:
+        case SetNumber(value=text):
+            state.attempt(subject, lambda network: _set(network, part, text), part)
+        case DrawLink() if None not in part:
+            if state.attempt(subject, lambda network: _link(network, part), part):
+                state.select(part)
+        case PasteBlock(value=text):
+            state.attempt(subject, lambda network: _paste(network, state, part, text))
+        case SetField(name=name, value=value):
+            state.attempt(subject, lambda network: with_field(network, part, name, value))
+        case RemovePart():
+            if state.attempt(subject, lambda network: _remove(network, part)):
+                state.select(NOTHING if None in part else state.anchor)
 
 
 def matches(network: Network, query: str) -> list[Parameter]:

@@ -9,7 +9,7 @@ from bn2o_core.ui.components.sheet import Node, tag
 from bn2o_core.ui.network.graph.chances import Chances, reading
 from bn2o_core.ui.network.graph.fields import name_of
 from bn2o_core.ui.network.graph.state import KINDS, NOTHING, GraphState, Subject
-from bn2o_core.ui.text import disease_labels, finding_labels
+from bn2o_core.visit.labels import disease_labels, finding_labels
 
 Mode = Literal["edit", "tune", "tick"]
 """Everything, only the numbers, or only the patient's findings."""

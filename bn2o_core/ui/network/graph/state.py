@@ -12,7 +12,7 @@ from bn2o_core.analysis.tuning.editing import Parameter
 from bn2o_core.errors import Bn2oError
 from bn2o_core.model.evidence import Evidence
 from bn2o_core.model.network import Network
-from bn2o_core.ui.diagnose.answers import reference_answer
+from bn2o_core.ui.session import reference_answer
 
 KINDS = ("disease", "finding")
 NOTHING = Parameter()

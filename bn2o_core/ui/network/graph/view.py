@@ -1,7 +1,6 @@
 """Lays a graph out. The browser draws these elements, and computes none of their numbers."""
 
 from functools import partial
-from typing import Any
 
 from bn2o_core.analysis.tuning.editing import Parameter
 from bn2o_core.display import plural
@@ -10,6 +9,7 @@ from bn2o_core.ui.components.sheet import Node, tag
 from bn2o_core.ui.network.graph import pictures
 from bn2o_core.ui.network.graph.events import handle, matches
 from bn2o_core.ui.network.graph.fields import name_of
+from bn2o_core.ui.network.graph.messages import GraphEvent, GraphView
 from bn2o_core.ui.network.graph.panel import panel
 from bn2o_core.ui.network.graph.scene import Mode, Scene, event, flag
 from bn2o_core.ui.network.graph.state import NOTHING, GraphState, Subject
@@ -19,10 +19,16 @@ _SHORT_NAME = 24
 
 
 def show(state: GraphState, subject: Subject, mode: Mode, key: str) -> None:
-    mount("graph", graph_view(state, subject, mode), partial(handle, state, subject), key=key)
+    mount(
+        "graph",
+        graph_view(state, subject, mode),
+        GraphEvent,
+        partial(handle, state, subject),
+        key=key,
+    )
 
 
-def graph_view(state: GraphState, subject: Subject, mode: Mode) -> dict[str, Any]:
+def graph_view(state: GraphState, subject: Subject, mode: Mode) -> GraphView:
     state.arrange(subject)
     scene = Scene(state, subject, mode)
     tools = tag("div.tools", _heading(scene, "disease"), _switch(scene), _heading(scene, "finding"))
@@ -35,7 +41,7 @@ def graph_view(state: GraphState, subject: Subject, mode: Mode) -> dict[str, Any
         panel(scene),
         data_mode=mode,
     )
-    return {"nodes": [whole], "moves": scene.moves}
+    return GraphView([whole], scene.moves)
 
 
 def _heading(scene: Scene, kind: str) -> Node:

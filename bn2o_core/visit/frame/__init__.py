@@ -1,0 +1,1 @@
+"""What every page has around it: the header, the address and the link to storage."""

@@ -1,0 +1,1 @@
+"""The Diagnose page's middle column: the bars, and the slider that they follow."""

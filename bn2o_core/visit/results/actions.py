@@ -1,0 +1,52 @@
+"""Carries out what the visitor did in the middle column."""
+
+from contextlib import suppress
+from dataclasses import dataclass
+
+from bn2o_core.errors import Bn2oError
+from bn2o_core.inference.rules import DMax, Lambda, Rule
+from bn2o_core.visit.answers import ask_for_exact
+from bn2o_core.visit.results.messages import (
+    Filter,
+    Narrow,
+    ResultsEvent,
+    RunExact,
+    SelectDisease,
+    Slide,
+    Switch,
+    Want,
+)
+from bn2o_core.visit.state import Visit
+
+
+@dataclass
+class Requests:
+    """What the visitor asked for that the page has yet to do."""
+
+    stop: Rule | None = None
+    narrowing: bool = False
+
+
+def apply(visit: Visit, event: ResultsEvent) -> None:
+    match event:
+        case Switch(setting, on):
+            visit.settings.switch(setting, on)
+        case Slide(value):
+            visit.rule = _rule_at(visit, value) or visit.rule
+        case Want(value):
+            visit.part(Requests).stop = _rule_at(visit, value)
+        case SelectDisease(disease):
+            visit.disease = disease
+        case Filter(mode, genes):
+            visit.disease_filter, visit.disease = (mode, genes), None
+        case Narrow():
+            visit.part(Requests).narrowing = True
+        case RunExact():
+            ask_for_exact(visit, "reference")
+
+
+def _rule_at(visit: Visit, value: float) -> Rule | None:
+    """None if the value was meant for the other slider."""
+    with suppress(Bn2oError):
+        return Lambda(value) if visit.settings.uses_lambda else DMax(value)  # type: ignore[arg-type]
+    return None

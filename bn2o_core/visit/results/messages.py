@@ -1,0 +1,153 @@
+"""What results.js, bars.js and slider.js draw and send."""
+
+from msgspec import field
+
+from bn2o_core.visit.marks import Mark
+from bn2o_core.visit.messages import Event, View
+
+
+class Switch(Event, tag="switch"):
+    """Turns a yes/no field of `Settings` on or off, or else to the other of the two."""
+
+    setting: str
+    on: bool | None = None
+
+
+class Slide(Event, tag="slide"):
+    value: int | float
+
+
+class Want(Event, tag="want"):
+    """The visitor stopped dragging here, so compute this stop even if it is slow."""
+
+    value: int | float
+
+
+class SelectDisease(Event, tag="select"):
+    disease: str
+
+
+class Filter(Event, tag="filter"):
+    mode: str
+    genes: str
+
+
+class Narrow(Event, tag="narrow"):
+    pass
+
+
+class RunExact(Event, tag="exact"):
+    pass
+
+
+class Preview(Event, tag="preview"):
+    """Asks for the bars ahead of the rerun. It holds everything that is ticked."""
+
+    marks: list[Mark]
+
+
+ResultsEvent = Switch | Slide | Want | SelectDisease | Filter | Narrow | RunExact
+
+
+class Control(View):
+    """A button, and the event that it sends."""
+
+    event: ResultsEvent
+    label: str
+    pressed: bool | None = None
+    title: str = ""
+
+
+class Method(View):
+    name: str
+    label: str
+    colour: str
+
+
+class DiseaseRow(View):
+    id: str
+    name: str
+    about: str
+    url: str | None
+    prior: float | None
+
+
+class Scale(View):
+    log: bool
+    low: float
+    high: float
+    ticks: list[tuple[float, str]]
+
+
+class Chart(View):
+    rows: list[DiseaseRow]
+    methods: list[Method]
+    scale: Scale
+
+
+class Series(View):
+    """One method's bars, with one entry a row."""
+
+    values: list[float]
+    texts: list[str]
+    noise: list[float] | None = None
+
+
+class Readout(View):
+    time: str
+    lines: list[str]
+    series: Series | str
+    """A word stands in where there are no numbers."""
+
+
+class Stop(View):
+    made: float
+    coverage: str
+    readouts: list[Readout]
+
+
+class Stops(View):
+    token: str
+    """The same for all the stops of one slider and patient."""
+    stops: dict[int, Stop]
+    """By position on the slider."""
+
+
+class Position(View):
+    value: float
+    label: str
+
+
+class SliderView(View):
+    name: str
+    positions: list[Position]
+    at: int
+    waiting: Stop
+    """Shown for a stop that is not ready."""
+
+
+class FilterView(View):
+    modes: list[str]
+    mode: str
+    genes: str
+
+
+class ResultsView(View):
+    switches: list[list[Control]]
+    """Groups of buttons, always in sight."""
+    options: list[Control]
+    """Behind one button."""
+    offers: list[Control] = field(default_factory=list)
+    error: str = ""
+    notices: list[str] = field(default_factory=list)
+    caption: str = ""
+    selected: str = ""
+    chart: Chart | None = None
+    series: Series | None = None
+    """The bars, where there is no slider."""
+    slider: SliderView | None = None
+    stops: Stops | None = None
+    filter: FilterView | None = None
+    preview_address: str = ""
+    receipts: dict[str, int] = field(default_factory=dict)
+    """By sender, how many events the view reflects."""

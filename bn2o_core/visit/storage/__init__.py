@@ -1,0 +1,1 @@
+"""The workspace as the browser stores it, and as one exported file."""

@@ -1,0 +1,16 @@
+"""What frame_storage.js is told."""
+
+from bn2o_core.visit.messages import View
+
+
+class Wanted(View):
+    """What the browser's storage should hold."""
+
+    revisions: dict[str, str]
+    """By key. An empty one deletes the entry."""
+    texts: dict[str, str]
+    """By revision, for the entries just changed."""
+    loose: dict[str, str]
+    """By key. The last tab to write these wins."""
+    forgotten: bool
+    too_large: bool
