@@ -44,8 +44,8 @@ def _visitor(browser: Browser, address: str, network: Network) -> Page:
     """One who has stored this network, and has it open."""
     page = driver.new_page(browser)
     driver.visit(page, address)
-    with tempfile.TemporaryDirectory() as document:
-        (path := Path(document, "workspace.json")).write_bytes(export_archive(_holding(network)))
+    with tempfile.TemporaryDirectory() as folder:
+        (path := Path(folder, "workspace.json")).write_bytes(export_archive(_holding(network)))
         opening.open_dialog(page, "Workspace").locator("input[type=file]").set_input_files(path)
         storage.wait_stored(page, "large.json")
     driver.settle(page)

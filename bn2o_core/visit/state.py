@@ -25,10 +25,7 @@ from bn2o_core.visit.document import (
     free_name,
     key_of,
 )
-from bn2o_core.visit.marks import marked
-from bn2o_core.visit.result_cache import ResultCache
-from bn2o_core.visit.settings import Settings
-from bn2o_core.visit.storage.entries import (
+from bn2o_core.visit.entries import (
     VIEW,
     Edits,
     StoredView,
@@ -37,6 +34,9 @@ from bn2o_core.visit.storage.entries import (
     text_of,
     values_of,
 )
+from bn2o_core.visit.marks import marked
+from bn2o_core.visit.result_cache import ResultCache
+from bn2o_core.visit.settings import Settings
 
 Part = TypeVar("Part")
 

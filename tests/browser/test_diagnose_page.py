@@ -56,12 +56,12 @@ def test_the_bars_follow_a_held_slider_and_a_reload_keeps_them(page, address):
 
 def test_a_tick_is_drawn_early_and_still_counts_where_that_fails(page, address):
     driver.visit(page, f"{address}/?present=cough")
-    with page.expect_response("**/bn2o-shortcut/*") as early:
+    with page.expect_response("**/bn2o-preview/*") as early:
         driver.tick(page, "Fever", "present")
     assert early.value.json()["chart"]["rows"]
     assert_bars(page, Evidence(["cough", "fever"]), DMax(2))
     assert not page.get_by_text("timing…").count()
-    page.route("**/bn2o-shortcut/*", lambda route: route.abort())
+    page.route("**/bn2o-preview/*", lambda route: route.abort())
     driver.tick(page, "Wheeze", "absent")
     assert_bars(page, Evidence(["cough", "fever"], ["wheeze"]), DMax(2))
 

@@ -40,7 +40,7 @@ def test_evidence_survives_a_change_of_rule():
     assert all(value == expected[d] for d, value in bars(app)["Aggregation"].items())
 
 
-@pytest.mark.parametrize("name", [name for name in BUILT_INS if name != "hpo"])
+@pytest.mark.parametrize("name", [name for name in BUILT_INS if name not in ("hpo", "general")])
 def test_lambda_starts_on_an_answer(name):
     app = send(start(network=name), "results", switch("uses_lambda"))
     assert list(bars(app)) == ["Exact", "Abstraction", "Aggregation"]

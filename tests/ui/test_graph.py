@@ -11,7 +11,7 @@ from bn2o_core.analysis.tuning.editing import Parameter, named_network, set_valu
 from bn2o_core.display import percent
 from bn2o_core.errors import InvalidNetwork
 from bn2o_core.progress import no_progress
-from bn2o_core.ui import visit
+from bn2o_core.ui import session
 from bn2o_core.ui.network.graph import chances
 from bn2o_core.ui.network.graph.events import handle, matches
 from bn2o_core.ui.network.graph.fields import typed_number
@@ -63,7 +63,7 @@ class Drawn:
 @pytest.fixture
 def graph(monkeypatch):
     """Opens a network, and gives a function that acts and returns the view."""
-    monkeypatch.setattr(visit, "progress_bar", lambda label: nullcontext(no_progress))
+    monkeypatch.setattr(session, "progress_bar", lambda label: nullcontext(no_progress))
 
     def open_graph(network, *present):
         visit = Visit(Opened(network, file_address("mine.json")))

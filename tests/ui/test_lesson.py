@@ -10,9 +10,9 @@ from tests.ui.sheets import descendants
 @pytest.mark.parametrize("evidence", [Evidence(), Evidence(["fever", "cough"], ["itchy_eyes"])])
 def test_every_stop_of_the_lessons_sliders_is_brute_force(evidence):
     rules = [*map(DMax, range(5)), *map(Lambda, thresholds(NETWORK))]
-    stops = [stop for scale in states_view(evidence)["scales"] for stop in scale["stops"]]
+    stops = [stop for scale in states_view(evidence).scales for stop in scale.stops]
     for rule, stop in zip(rules, stops, strict=True):
-        drawn = [node.attributes for node in descendants(stop["nodes"])]
+        drawn = [node.attributes for node in descendants(stop.nodes)]
         merged = sum(one.get("class") == "token similar" for one in drawn)
         assert merged == (~is_base(NETWORK, rule)).sum()
         bars = {one["aria-label"]: one["aria-valuenow"] for one in drawn if "aria-valuenow" in one}

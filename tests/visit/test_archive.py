@@ -27,7 +27,9 @@ def imported(*files):
 
 def test_an_export_holds_what_was_imported_and_a_second_import_adds_nothing():
     for visit in (imported(FILE), imported(FILE, FILE)):
-        assert json.loads(export_archive(visit))["entries"] == ENTRIES
+        entries = json.loads(export_archive(visit))["entries"]
+        assert entries["view"].items() >= ENTRIES["view"].items()  # Later releases add settings.
+        assert entries | {"view": None} == ENTRIES | {"view": None}
 
 
 def test_an_import_replaces_nothing():

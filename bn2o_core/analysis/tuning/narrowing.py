@@ -67,7 +67,6 @@ def narrow(
         levels=network.levels,
         factors=_choose_factors(network, evidence, diseases, findings),
         scope=network.scope,
-        provenance=network.provenance,
         cases=[replace(case, evidence=evidence, diagnoses=diagnoses)],
     )
     try:

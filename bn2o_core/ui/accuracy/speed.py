@@ -55,7 +55,9 @@ def show(lab: Lab) -> None:
         st.toggle(
             "Add refined aggregation, which goes beyond the paper",
             key=showing("time_refined", visit.settings.shows_refined),
-            on_change=lambda: setattr(visit, "shows_refined", st.session_state["time_refined"]),
+            on_change=lambda: setattr(
+                visit.settings, "shows_refined", st.session_state["time_refined"]
+            ),
         )
     rule = visit.rule
     methods = (*BASELINES, *(APPROXIMATIONS if visit.settings.shows_refined else PAPER_METHODS))

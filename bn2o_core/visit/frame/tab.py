@@ -8,6 +8,7 @@ from urllib.parse import parse_qs, urlencode
 
 from bn2o_core.progress import Progress
 from bn2o_core.visit import links
+from bn2o_core.visit.entries import StoredView, Value
 from bn2o_core.visit.frame.messages import (
     AddressView,
     ChooseNetwork,
@@ -25,7 +26,6 @@ from bn2o_core.visit.frame.messages import (
 )
 from bn2o_core.visit.settings import Query
 from bn2o_core.visit.state import Visit
-from bn2o_core.visit.storage.entries import StoredView, Value
 from bn2o_core.visit.storage.sync import Found, StorageSync
 
 

@@ -11,8 +11,7 @@ from bn2o_core.formats.text.source import Source
 from bn2o_core.hpo import credit
 from bn2o_core.progress import no_progress
 from bn2o_core.visit.document import NetworkDocument
-from bn2o_core.visit.state import Visit
-from bn2o_core.visit.storage.entries import (
+from bn2o_core.visit.entries import (
     VERSION,
     VIEW,
     StoredView,
@@ -23,6 +22,7 @@ from bn2o_core.visit.storage.entries import (
     record_of,
     require_version,
 )
+from bn2o_core.visit.state import Visit
 
 FILENAME = "bn2o-workspace.json"
 _FORMAT = "bn2o-workspace"

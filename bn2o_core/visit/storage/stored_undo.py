@@ -5,7 +5,7 @@ from contextlib import suppress
 
 from bn2o_core.errors import Bn2oError
 from bn2o_core.visit.document import NetworkDocument, Patient, State, Step
-from bn2o_core.visit.storage.entries import Edits, read_record, record_of
+from bn2o_core.visit.entries import Edits, read_record, record_of
 
 # They travel with every click.
 MAX_STEPS, MAX_CHARACTERS = 20, 50_000

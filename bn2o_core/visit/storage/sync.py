@@ -16,9 +16,7 @@ from bn2o_core.catalog import DEFAULT
 from bn2o_core.errors import Bn2oError
 from bn2o_core.model.evidence import Case
 from bn2o_core.visit.document import NetworkDocument, Patient
-from bn2o_core.visit.settings import Settings
-from bn2o_core.visit.state import Visit
-from bn2o_core.visit.storage.entries import (
+from bn2o_core.visit.entries import (
     UNDO,
     VIEW,
     Edits,
@@ -31,6 +29,8 @@ from bn2o_core.visit.storage.entries import (
     read_text,
     text_of,
 )
+from bn2o_core.visit.settings import Settings
+from bn2o_core.visit.state import Visit
 from bn2o_core.visit.storage.messages import Wanted
 from bn2o_core.visit.storage.stored_undo import StoredUndo, restore_undo
 
