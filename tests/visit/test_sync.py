@@ -6,7 +6,6 @@ from hypothesis import strategies as st
 
 from bn2o_core import Case, DMax, Evidence
 from bn2o_core.analysis.tuning.editing import add_finding
-from bn2o_core.ui.workspace import panel
 from bn2o_core.visit.document import file_address
 from bn2o_core.visit.storage import sync
 from bn2o_core.visit.storage.sync import Found
@@ -111,9 +110,7 @@ def test_a_network_that_is_too_large_is_named_and_the_rest_is_stored(monkeypatch
     tab.visit.open_case(None)
     tab.visit.open_network(WINTER, file_address("winter.csv"))
     assert set(tab.save().storage) == {"findings/respiratory", "view", "undo"}
-    assert "Too large for this browser's storage, and not saved: “Winter”" in panel.trouble(
-        tab.sync
-    )
+    assert "Too large for this browser's storage, and not saved: “Winter”" in tab.sync.trouble()
     assert tab.sync.view().too_large
 
 
