@@ -102,9 +102,13 @@ def search(network: Network, partitions: Sequence[Partition], progress: Progress
 
 
 def search_in_steps(
-    network: Network, partitions: Sequence[Partition], progress: Progress
+    network: Network, partitions: Sequence[Partition], progress: Progress, *, tolerance: float = 0
 ) -> Iterator[list[Miss]]:
-    """As `search`, a rule at a time, or several where they share all their work."""
+    """As `search`, a rule at a time, or several where they share all their work.
+
+    To save time, each λ may skip base states that together are at most `tolerance` of any
+    disease's weight in any query.
+    """
     counted, listed = _by_kind(partitions)
     # The tables for d_max are ready only all at once, so a list of the first few comes before.
     small = len(network.diseases) << len(network.findings) <= _SMALL_TABLES
@@ -119,7 +123,7 @@ def search_in_steps(
     if counted:
         yield _search_counted(network, counted, second)
     if listed:
-        yield from _search_listed(network, listed, third)
+        yield from _search_listed(network, listed, third, tolerance)
 
 
 def _by_kind(partitions: Sequence[Partition]) -> tuple[list[Partition], list[Partition]]:
@@ -174,7 +178,7 @@ def _search_counted(network: Network, counted: list[Partition], progress: Progre
 
 
 def _search_listed(
-    network: Network, listed: list[Partition], progress: Progress
+    network: Network, listed: list[Partition], progress: Progress, tolerance: float = 0
 ) -> Iterator[list[Miss]]:
     n_diseases = len(network.diseases)
     exact, base = np.zeros((2, n_diseases + 1, 1 << len(network.findings)))
@@ -190,13 +194,28 @@ def _search_listed(
             states = _base_states(partition)
             keys = states.view(before.dtype).ravel()
             step = portion(progress, len(before) / total, len(keys) / total)
-            add_states(network, states[~np.isin(keys, before, assume_unique=True)], base, step)
+            new = states[~np.isin(keys, before, assume_unique=True)]
+            if tolerance:
+                new = _weighty(network, new, exact[:, -1], tolerance)
+            add_states(network, new, base, step)
             before = keys
         tally = _Tally(partition, base[-1], exact[-1])
         for disease in range(n_diseases):
             tally.compare(disease, base[disease], exact[disease])
         yield tally.misses()
     progress(1)
+
+
+def _weighty(network: Network, states: Bools, least: Floats, tolerance: float) -> Bools:
+    """Without the lightest. A state never weighs more than its prior.
+
+    `least` is each disease's weight and then the total, with every finding present.
+    """
+    priors = np.where(states, network.priors, 1 - network.priors).prod(axis=1)
+    against = np.where(states, least[:-1], least[-1]).min(axis=1)
+    shares = np.divide(priors, against, out=np.full(len(states), np.inf), where=against > 0)
+    order = np.argsort(shares)
+    return states[np.sort(order[np.cumsum(shares[order]) > tolerance])]
 
 
 class _Tally:

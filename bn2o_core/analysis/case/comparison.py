@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 
 from bn2o_core.arrays import Floats
+from bn2o_core.display import ROUNDING, percent
 from bn2o_core.errors import ImpossibleEvidence, TooExpensive
 from bn2o_core.inference.abstraction import abstraction
 from bn2o_core.inference.aggregation import aggregation
@@ -31,6 +32,7 @@ __all__ = [
     "leading_diseases",
     "posterior_table",
     "sweep_case",
+    "why_aggregation_loses",
 ]
 
 APPROXIMATIONS: dict[str, Callable[..., Posterior]] = {
@@ -86,6 +88,35 @@ def deviation(answer: Posterior, reference: Posterior) -> Deviation:
     )
     within_noise = noise.any() and np.abs(ours - theirs).max() <= noise.max()
     return Deviation(*largest_errors(ours, theirs), bool(top_changed), bool(within_noise))
+
+
+def why_aggregation_loses(
+    network: Network, exact: Posterior, abstracted: Posterior, aggregated: Posterior
+) -> str | None:
+    """One sentence, if aggregation is further from the exact answer on either error.
+
+    The similar state can have the wrong weight, or share it out wrongly. This names the larger
+    fault, for the disease that aggregation misses most.
+    """
+    truth, base, ours = (a.probabilities.to_numpy() for a in (exact, abstracted, aggregated))
+    loses = np.greater(largest_errors(ours, truth), np.add(largest_errors(base, truth), _TIE))
+    # The similar states' share of the posterior: truly, and as aggregation has it.
+    real, given = (-np.expm1(abstracted.log_evidence - a.log_evidence) for a in (exact, aggregated))
+    if exact.standard_errors is not None or not loses.any() or min(real, given) < ROUNDING:
+        return None
+    j = int((np.abs(ours - truth) / (1 if loses[0] else np.maximum(truth, 1e-300))).argmax())
+    in_real, in_given = base[j] + (truth[j] - base[j]) / real, base[j] + (ours[j] - base[j]) / given
+    if abs((given - real) * (in_real - base[j])) > abs(given * (in_given - in_real)):
+        return (
+            "Aggregation loses here because it takes the findings as independent in the similar "
+            f"states, and so gives them {percent(given)} of the weight, not {percent(real)}."
+        )
+    in_real, in_given = np.clip([in_real, in_given], 0, 1)
+    return (
+        "Aggregation loses here because it shares out the similar states without regard to the "
+        f"present findings: {network.disease_names[j]} gets {percent(in_given)} of them, not "
+        f"{percent(in_real)}."
+    )
 
 
 def coverage(network: Network, rule: Rule, progress: Progress = no_progress) -> Coverage:

@@ -69,14 +69,24 @@ def _roundness(value: float) -> tuple[int, float]:
     return len(np.format_float_positional(value)), value
 
 
-def _count_all(network: Network) -> dict[float, int]:
-    """A state is a base state from its smallest P(finding | state) on."""
+def lambda_keeping(network: Network, share: float) -> float:
+    """The λ that keeps about this share of the states. It looks at all, so they must be few."""
+    return float(-np.expm1(np.quantile(_log_most_absent(network), 1 - share)))
+
+
+def _log_most_absent(network: Network) -> Floats:
+    """Each state's largest ln P(finding absent), which settles from what λ on it is kept."""
     links, middle = log_failure(network.links.toarray()), len(network.diseases) // 2
     rows = log_failure(network.leaks)[:, None] + _subset_sums(links[:, :middle])
     columns = _subset_sums(links[:, middle:])
     log_off = np.full((rows.shape[1], columns.shape[1]), -np.inf)
     for row, column in zip(rows, columns, strict=True):
         np.maximum(log_off, row[:, None] + column, out=log_off)
+    return log_off
+
+
+def _count_all(network: Network) -> dict[float, int]:
+    log_off = _log_most_absent(network)
     floors = [unlikely_above(value) for value in _ROUND_VALUES]
     return {
         v: int(np.count_nonzero(log_off > f)) for v, f in zip(_ROUND_VALUES, floors, strict=True)
