@@ -3,21 +3,20 @@ specialty: Ear, nose and throat
 conditions:
   common_cold:
     name: Common cold
-    also: upper respiratory tract infection; URTI; URI; coryza; head cold
+    also: upper respiratory tract infection; URTI; URI; coryza; head cold; viral upper respiratory infection; acute nasopharyngitis; viral rhinitis; acute viral rhinosinusitis; viral URTI
     about: A mild viral infection of the nose and throat.
     prevalence: very common
     ages: 2-60
     possible ages: 0-105
     women: 52%
     risks: sick_contact 3, daycare 3
-    always: lasting_days
-    usually: runny_nose, nasal_congestion, sneezing, cough, sore_throat
+    usually: runny_nose, nasal_congestion, sneezing, cough, sore_throat, lasting_days
     often: clear_nasal_discharge, malaise, fatigue, headache, sore_throat=mild, red_throat, gradual_onset, mild_pain
-    sometimes: fever, fever=mild, dry_cough, productive_cough, postnasal_drip, hoarseness, watery_eyes, myalgia, purulent_nasal_discharge, swollen_turbinates, ear_fullness, sinus_pressure, mouth_breathing, throat_clearing, broken_sleep
-    rarely: chills, loss_of_smell, cervical_lymphadenopathy, loss_of_appetite, irritability, ear_pain
+    sometimes: fever, fever=mild, dry_cough, productive_cough, postnasal_drip, hoarseness, watery_eyes, myalgia, purulent_nasal_discharge, swollen_turbinates, ear_fullness, sinus_pressure, mouth_breathing, throat_clearing, broken_sleep, lasting_hours, sudden_onset, progressive, frontal_headache
+    rarely: chills, loss_of_smell, cervical_lymphadenopathy, loss_of_appetite, irritability, ear_pain, lasting_weeks, odynophagia, red_eye, loss_of_taste, poor_feeding, wheeze, nocturnal_cough, generalised_weakness
   viral_pharyngitis:
     name: Viral pharyngitis
-    also: viral sore throat; viral tonsillitis
+    also: viral sore throat; viral tonsillitis; pharyngitis; acute pharyngitis
     about: A viral infection of the throat.
     prevalence: very common
     ages: 4-45
@@ -27,11 +26,11 @@ conditions:
     always: sore_throat
     usually: red_throat, lasting_days
     often: odynophagia, cough, runny_nose, fever, malaise, worse_on_swallowing, gradual_onset, sore_throat=mild
-    sometimes: fever=mild, hoarseness, headache, cervical_lymphadenopathy, nasal_congestion, enlarged_tonsils, fatigue, myalgia, sneezing, dry_cough, tender_lymph_nodes, postnasal_drip
-    rarely: tonsillar_exudate, red_eye, ear_pain, mouth_ulcers, loss_of_appetite, chills, dysphagia, diarrhoea
+    sometimes: fever=mild, hoarseness, headache, cervical_lymphadenopathy, nasal_congestion, enlarged_tonsils, fatigue, myalgia, sneezing, dry_cough, tender_lymph_nodes, postnasal_drip, burning_pain, both_sides, constant
+    rarely: tonsillar_exudate, red_eye, ear_pain, mouth_ulcers, loss_of_appetite, chills, dysphagia, diarrhoea, lasting_hours, sudden_onset, progressive, nausea, halitosis, soft_palate_vesicles, neck_pain, productive_cough
   streptococcal_pharyngitis:
     name: Streptococcal pharyngitis
-    also: strep throat; bacterial tonsillitis; acute tonsillitis; tonsillitis
+    also: strep throat; bacterial tonsillitis; acute tonsillitis; tonsillitis; streptococcal tonsillitis; group A strep pharyngitis; bacterial pharyngitis; exudative tonsillitis; streptococcal sore throat
     about: Group A streptococcus infects the throat and tonsils.
     settled by: positive_strep_test
     prevalence: common
@@ -42,11 +41,11 @@ conditions:
     always: sore_throat, positive_strep_test, red_throat
     usually: fever, odynophagia, enlarged_tonsils, tonsillar_exudate, cervical_lymphadenopathy, tender_lymph_nodes, lasting_days
     often: sudden_onset, headache, malaise, sore_throat=severe, worse_on_swallowing, fever=high, raised_white_cell_count
-    sometimes: palatal_petechiae, halitosis, chills, abdominal_pain, nausea, loss_of_appetite, dysphagia, myalgia
-    rarely: vomiting, ear_pain, recurrent, strawberry_tongue
+    sometimes: palatal_petechiae, halitosis, chills, abdominal_pain, nausea, loss_of_appetite, dysphagia, myalgia, fatigue, progressive, constant, both_sides, sharp_pain, neck_pain
+    rarely: vomiting, ear_pain, recurrent, strawberry_tongue, lasting_hours, muffled_voice, poor_feeding, irritability, sandpaper_rash, neck_lump, tachycardia
   peritonsillar_abscess:
     name: Peritonsillar abscess
-    also: quinsy
+    also: quinsy; peritonsillar cellulitis
     about: Pus collects beside a tonsil.
     urgent: true
     settled by: uvular_deviation
@@ -57,12 +56,12 @@ conditions:
     risks: recent_sore_throat 8, smoker 2
     always: sore_throat
     usually: unilateral_sore_throat, sore_throat=severe, fever, odynophagia, trismus, muffled_voice, uvular_deviation, lasting_days, cervical_lymphadenopathy, enlarged_tonsils, red_throat, raised_white_cell_count
-    often: drooling, ear_pain, dysphagia, halitosis, progressive, tender_lymph_nodes, malaise, one_sided
-    sometimes: tonsillar_exudate, neck_pain, not_relieved_by_antibiotics, dehydration, tachycardia, ct_deep_neck_collection
-    rarely: torticollis
+    often: drooling, ear_pain, dysphagia, halitosis, progressive, tender_lymph_nodes, malaise, one_sided, worse_on_swallowing, severe_pain
+    sometimes: tonsillar_exudate, neck_pain, not_relieved_by_antibiotics, dehydration, tachycardia, ct_deep_neck_collection, chills, fatigue, loss_of_appetite, headache, jaw_pain, constant, fever=high
+    rarely: torticollis, neck_lump, neck_stiffness, rigors, shortness_of_breath
   epiglottitis:
     name: Epiglottitis
-    also: supraglottitis
+    also: supraglottitis; acute epiglottitis
     about: Infection swells the epiglottis and threatens the airway.
     urgent: true
     settled by: swollen_epiglottis
@@ -74,8 +73,8 @@ conditions:
     always: swollen_epiglottis
     usually: sore_throat=severe, sore_throat, fever, odynophagia, dysphagia, drooling, muffled_voice, rapidly_progressive, ill_appearance, raised_white_cell_count
     often: stridor, tripod_position, respiratory_distress, shortness_of_breath, fever=high, lasting_hours, sudden_onset, tachycardia, tachypnoea
-    sometimes: anxiety, hoarseness, neck_pain, better_leaning_forward, cervical_lymphadenopathy, low_oxygen_saturation
-    rarely: cyanosis
+    sometimes: anxiety, hoarseness, neck_pain, better_leaning_forward, cervical_lymphadenopathy, low_oxygen_saturation, lasting_days, irritability, agitation, worse_on_swallowing, severe_pain, malaise, chills, worse_lying_down, poor_feeding, throat_tightness
+    rarely: cyanosis, cough, lethargy, ear_pain
   retropharyngeal_abscess:
     name: Retropharyngeal abscess
     also: deep neck space infection; parapharyngeal abscess
@@ -86,12 +85,12 @@ conditions:
     ages: 1-8
     possible ages: 0.2-85
     women: 40%
-    risks: recent_respiratory_infection 5, recent_sore_throat 5
+    risks: recent_respiratory_infection 5, recent_sore_throat 5, recent_dental_work 2, diabetes 2
     always: ct_deep_neck_collection, fever
     usually: sore_throat, neck_pain, odynophagia, reduced_neck_movement, raised_white_cell_count, raised_crp, lasting_days
-    often: neck_stiffness, drooling, dysphagia, muffled_voice, cervical_lymphadenopathy, torticollis, ill_appearance, poor_feeding
-    sometimes: neck_lump, trismus, stridor, irritability
-    rarely: respiratory_distress, chest_pain
+    often: neck_stiffness, drooling, dysphagia, muffled_voice, cervical_lymphadenopathy, torticollis, ill_appearance, poor_feeding, progressive, malaise
+    sometimes: neck_lump, trismus, stridor, irritability, loss_of_appetite, chills, lethargy, fever=high, pain_on_turning_head, tachycardia, shortness_of_breath
+    rarely: respiratory_distress, chest_pain, snoring, headache
   ludwig_angina:
     name: Ludwig's angina
     also: submandibular space infection
@@ -105,12 +104,12 @@ conditions:
     risks: poor_dental_hygiene 10, recent_dental_work 10, diabetes 3
     always: submandibular_swelling
     usually: raised_floor_of_mouth, fever, mouth_pain, dysphagia, drooling, rapidly_progressive, raised_white_cell_count, lasting_days
-    often: toothache, trismus, muffled_voice, neck_pain, dental_decay, tongue_swelling, odynophagia, ill_appearance, both_sides
-    sometimes: stridor, shortness_of_breath, halitosis, ct_deep_neck_collection, tachycardia
-    rarely: tripod_position
+    often: toothache, trismus, muffled_voice, neck_pain, dental_decay, tongue_swelling, odynophagia, ill_appearance, both_sides, neck_lump, jaw_pain
+    sometimes: stridor, shortness_of_breath, halitosis, ct_deep_neck_collection, tachycardia, malaise, chills, sore_throat, facial_swelling, severe_pain, skin_redness, fever=high
+    rarely: tripod_position, lasting_hours, respiratory_distress
   acute_laryngitis:
     name: Acute laryngitis
-    also: laryngitis
+    also: laryngitis; viral laryngitis
     about: The vocal folds are inflamed by a virus or overuse.
     settled by: inflamed_larynx
     prevalence: common
@@ -121,26 +120,26 @@ conditions:
     always: hoarseness, inflamed_larynx
     usually: lasting_days
     often: dry_cough, sore_throat, throat_clearing, worse_on_talking, soft_voice
-    sometimes: runny_nose, malaise, fever, fever=mild, nasal_congestion, odynophagia, red_throat, globus, sudden_onset, fatigue, postnasal_drip
-    rarely: breathy_voice, barking_cough, cervical_lymphadenopathy
+    sometimes: runny_nose, malaise, fever, fever=mild, nasal_congestion, odynophagia, red_throat, globus, sudden_onset, fatigue, postnasal_drip, gradual_onset, mild_pain, progressive
+    rarely: breathy_voice, barking_cough, cervical_lymphadenopathy, lasting_weeks, headache, lasting_hours, productive_cough, sneezing, worse_on_swallowing
   vocal_cord_nodules:
     name: Vocal cord nodules
-    also: singer's nodules; vocal fold nodules
+    also: singer's nodules; vocal fold nodules; vocal nodules; vocal cord polyp
     about: Voice overuse raises calluses on the vocal folds.
     settled by: vocal_nodules_seen
     prevalence: uncommon
     ages: 18-50
     possible ages: 4-85
     women: 75%
-    risks: voice_overuse 25
+    risks: voice_overuse 25, smoker 1.5, reflux_disease 2
     always: hoarseness, vocal_nodules_seen
     usually: lasting_months, gradual_onset, worse_on_talking
     often: breathy_voice, painless, fluctuating
-    sometimes: throat_clearing, worse_in_evening, better_with_rest, lasting_weeks, globus
-    rarely: neck_pain
+    sometimes: throat_clearing, worse_in_evening, better_with_rest, lasting_weeks, globus, progressive, recurrent, soft_voice, constant
+    rarely: neck_pain, sore_throat, dry_cough, worse_at_work
   vocal_cord_paralysis:
     name: Vocal cord paralysis
-    also: recurrent laryngeal nerve palsy; vocal fold palsy
+    also: recurrent laryngeal nerve palsy; vocal fold palsy; recurrent laryngeal nerve injury; vocal fold paralysis
     about: A damaged nerve leaves a vocal fold immobile.
     settled by: immobile_vocal_cord
     prevalence: rare
@@ -151,11 +150,11 @@ conditions:
     always: hoarseness, immobile_vocal_cord
     usually: breathy_voice, constant
     often: lasting_weeks, painless, soft_voice, worse_on_talking
-    sometimes: cough, dysphagia_to_liquids, throat_clearing, lasting_months, exertional_dyspnoea, sudden_onset
-    rarely: stridor, recurrent_chest_infections
+    sometimes: cough, dysphagia_to_liquids, throat_clearing, lasting_months, exertional_dyspnoea, sudden_onset, lasting_days, one_sided, gradual_onset
+    rarely: stridor, recurrent_chest_infections, globus, weak_cry, choking_with_feeds
   laryngeal_cancer:
     name: Laryngeal cancer
-    also: cancer of the larynx; laryngeal carcinoma; throat cancer
+    also: cancer of the larynx; laryngeal carcinoma; throat cancer; squamous cell carcinoma of the larynx; glottic cancer
     about: A squamous cancer of the voice box, mostly in smokers.
     settled by: head_neck_biopsy_cancer
     prevalence: rare
@@ -166,11 +165,11 @@ conditions:
     always: laryngeal_mass, head_neck_biopsy_cancer
     usually: hoarseness, progressive, lasting_months, constant, gradual_onset
     often: weight_loss
-    sometimes: dysphagia, sore_throat, ear_pain, lateral_neck_lump, cervical_lymphadenopathy, chronic_cough, odynophagia, globus, immobile_vocal_cord, lasting_weeks
-    rarely: stridor, haemoptysis, shortness_of_breath, halitosis
+    sometimes: dysphagia, sore_throat, ear_pain, lateral_neck_lump, cervical_lymphadenopathy, chronic_cough, odynophagia, globus, immobile_vocal_cord, lasting_weeks, fatigue, throat_clearing, loss_of_appetite, painless
+    rarely: stridor, haemoptysis, shortness_of_breath, halitosis, muffled_voice, breathy_voice, progressive_dysphagia, neck_pain
   laryngopharyngeal_reflux:
     name: Laryngopharyngeal reflux
-    also: silent reflux; reflux laryngitis
+    also: silent reflux; reflux laryngitis; LPR
     about: Stomach contents irritate the throat and voice box.
     prevalence: common
     ages: 32-68
@@ -179,11 +178,11 @@ conditions:
     risks: reflux_disease 5, obesity 2, smoker 1.5
     usually: throat_clearing, globus, lasting_months, inflamed_larynx
     often: hoarseness, chronic_cough, dry_cough, worse_in_morning
-    sometimes: heartburn, acid_regurgitation, sore_throat, postnasal_drip, bad_taste, worse_after_meals, worse_lying_down, better_with_antacids
-    rarely: dysphagia, halitosis
+    sometimes: heartburn, acid_regurgitation, sore_throat, postnasal_drip, bad_taste, worse_after_meals, worse_lying_down, better_with_antacids, lasting_weeks, gradual_onset, fluctuating, episodic, belching, worse_after_spicy_food
+    rarely: dysphagia, halitosis, nocturnal_cough, indigestion, throat_tightness, worse_with_alcohol, worse_with_caffeine
   globus_pharyngeus:
     name: Globus pharyngeus
-    also: globus hystericus
+    also: globus hystericus; globus sensation; globus syndrome
     about: A feeling of a lump in the throat with nothing there.
     prevalence: uncommon
     ages: 28-60
@@ -193,10 +192,11 @@ conditions:
     always: globus
     usually: painless, lasting_months
     often: fluctuating, worse_with_stress, throat_clearing, throat_tightness, better_after_eating, anxiety
-    sometimes: health_anxiety, lasting_weeks, episodic
-    rarely: dry_mouth
+    sometimes: health_anxiety, lasting_weeks, episodic, gradual_onset, recurrent, constant
+    rarely: dry_mouth, heartburn, hoarseness, dysphagia, worse_in_evening, excessive_worry
   laryngomalacia:
     name: Laryngomalacia
+    also: congenital laryngeal stridor
     about: A soft larynx collapses on breathing in and gives an infant noisy breathing.
     settled by: floppy_larynx
     prevalence: rare
@@ -207,11 +207,11 @@ conditions:
     always: stridor, floppy_larynx
     usually: worse_lying_down, lasting_weeks
     often: since_birth, fluctuating
-    sometimes: spitting_up, choking_with_feeds, poor_feeding
-    rarely: failure_to_thrive, respiratory_distress, apnoeic_episodes_in_infant
+    sometimes: spitting_up, choking_with_feeds, poor_feeding, lasting_months, gradual_onset, episodic, progressive
+    rarely: failure_to_thrive, respiratory_distress, apnoeic_episodes_in_infant, snoring, cyanosis, cough, vomiting, wheeze
   acute_otitis_media:
     name: Acute otitis media
-    also: middle ear infection; AOM; otitis media
+    also: middle ear infection; AOM; otitis media; ear infection; acute suppurative otitis media
     about: Infection of the middle ear, mostly in young children.
     settled by: bulging_eardrum
     prevalence: very common
@@ -222,11 +222,11 @@ conditions:
     always: red_eardrum
     usually: ear_pain, bulging_eardrum, fever, lasting_days, middle_ear_effusion, one_sided
     often: ear_pulling, irritability, runny_nose, hearing_loss, nasal_congestion, flat_tympanogram
-    sometimes: excessive_crying, cough, poor_feeding, ear_fullness, broken_sleep, worse_at_night, ear_discharge, lasting_hours, throbbing_pain, recurrent_ear_infections, sudden_onset, loss_of_appetite, malaise, fever=high
-    rarely: vomiting, eardrum_perforation, headache, diarrhoea, sore_throat, tinnitus
+    sometimes: excessive_crying, cough, poor_feeding, ear_fullness, broken_sleep, worse_at_night, ear_discharge, lasting_hours, throbbing_pain, recurrent_ear_infections, sudden_onset, loss_of_appetite, malaise, fever=high, constant, progressive, severe_pain, both_sides, lethargy, worse_lying_down, unilateral_hearing_loss, better_with_simple_painkillers
+    rarely: vomiting, eardrum_perforation, headache, diarrhoea, sore_throat, tinnitus, dizziness, chills, sharp_pain, cervical_lymphadenopathy
   otitis_media_with_effusion:
     name: Otitis media with effusion
-    also: glue ear; serous otitis media; OME
+    also: glue ear; serous otitis media; OME; secretory otitis media
     about: Fluid stays in the middle ear and dulls hearing.
     settled by: flat_tympanogram
     prevalence: common
@@ -237,11 +237,11 @@ conditions:
     always: middle_ear_effusion, flat_tympanogram
     usually: hearing_loss, conductive_hearing_loss, painless
     often: bilateral_hearing_loss, retracted_eardrum, ear_fullness, lasting_months, recurrent_ear_infections
-    sometimes: speech_delay, inattention, ear_popping, lasting_weeks, mouth_breathing, nasal_congestion, snoring, decline_at_work_or_school, fluctuating_hearing_loss
-    rarely: unsteadiness, tinnitus, ear_pain
+    sometimes: speech_delay, inattention, ear_popping, lasting_weeks, mouth_breathing, nasal_congestion, snoring, decline_at_work_or_school, fluctuating_hearing_loss, gradual_onset, both_sides, one_sided, unilateral_hearing_loss, irritability
+    rarely: unsteadiness, tinnitus, ear_pain, ear_pulling, runny_nose, clumsiness, lasting_days
   otitis_externa:
     name: Otitis externa
-    also: swimmer's ear; outer ear infection
+    also: swimmer's ear; outer ear infection; acute otitis externa; external otitis
     about: Infection of the skin of the ear canal.
     settled by: swollen_ear_canal
     prevalence: common
@@ -252,11 +252,11 @@ conditions:
     always: swollen_ear_canal
     usually: ear_pain, tragal_tenderness, ear_discharge, ear_itch, one_sided, lasting_days
     often: ear_fullness, worse_on_touch, skin_redness
-    sometimes: unilateral_hearing_loss, foul_ear_discharge, worse_on_chewing, severe_pain, recurrent, conductive_hearing_loss, progressive, throbbing_pain, local_swelling
-    rarely: fever, preauricular_lymphadenopathy, tinnitus, jaw_pain, cervical_lymphadenopathy
+    sometimes: unilateral_hearing_loss, foul_ear_discharge, worse_on_chewing, severe_pain, recurrent, conductive_hearing_loss, progressive, throbbing_pain, local_swelling, gradual_onset, constant, skin_pain
+    rarely: fever, preauricular_lymphadenopathy, tinnitus, jaw_pain, cervical_lymphadenopathy, broken_sleep, both_sides, lasting_weeks, scaly_rash, malaise, pain_behind_ear
   necrotising_otitis_externa:
     name: Necrotising otitis externa
-    also: malignant otitis externa; skull base osteomyelitis
+    also: malignant otitis externa; skull base osteomyelitis; necrotizing otitis externa
     about: An ear canal infection invades the skull base, mostly in older diabetics.
     urgent: true
     settled by: ct_temporal_bone_erosion
@@ -267,9 +267,9 @@ conditions:
     risks: diabetes 30, immunosuppression 8
     always: ear_pain
     usually: severe_pain, ear_discharge, ear_canal_granulation, ct_temporal_bone_erosion, swollen_ear_canal, raised_esr, lasting_weeks, one_sided
-    often: worse_at_night, foul_ear_discharge, not_relieved_by_antibiotics, headache, unilateral_hearing_loss, tragal_tenderness, raised_crp
-    sometimes: facial_weakness, fever, worse_on_chewing, high_glucose
-    rarely: trismus, hoarseness
+    often: worse_at_night, foul_ear_discharge, not_relieved_by_antibiotics, headache, unilateral_hearing_loss, tragal_tenderness, raised_crp, progressive, constant
+    sometimes: facial_weakness, fever, worse_on_chewing, high_glucose, wakes_from_sleep, not_relieved_by_painkillers, ear_fullness, jaw_pain, malaise, pain_behind_ear, lasting_days
+    rarely: trismus, hoarseness, dysphagia, vertigo
   chronic_suppurative_otitis_media:
     name: Chronic suppurative otitis media
     also: CSOM; chronic otitis media
@@ -283,8 +283,8 @@ conditions:
     always: eardrum_perforation, ear_discharge
     usually: hearing_loss, conductive_hearing_loss, lasting_months, recurrent_ear_infections, painless
     often: unilateral_hearing_loss, recurrent, one_sided
-    sometimes: foul_ear_discharge, ear_fullness, tinnitus, since_childhood, worse_with_water_contact
-    rarely: ear_pain, ear_canal_granulation
+    sometimes: foul_ear_discharge, ear_fullness, tinnitus, since_childhood, worse_with_water_contact, episodic, lasting_weeks, gradual_onset, not_relieved_by_antibiotics
+    rarely: ear_pain, ear_canal_granulation, both_sides, ear_itch, dizziness, bloody_ear_discharge, speech_delay
   cholesteatoma:
     name: Cholesteatoma
     about: Trapped skin grows in the middle ear and erodes bone.
@@ -296,9 +296,9 @@ conditions:
     risks: down_syndrome 3
     always: ear_discharge
     usually: attic_crust, foul_ear_discharge, unilateral_hearing_loss, conductive_hearing_loss, lasting_months, one_sided, ct_temporal_bone_erosion
-    often: recurrent_ear_infections, painless, not_relieved_by_antibiotics, retracted_eardrum, progressive
-    sometimes: ear_fullness, tinnitus, eardrum_perforation, ear_pain
-    rarely: vertigo, facial_weakness, bloody_ear_discharge
+    often: recurrent_ear_infections, painless, not_relieved_by_antibiotics, retracted_eardrum, progressive, gradual_onset, recurrent
+    sometimes: ear_fullness, tinnitus, eardrum_perforation, ear_pain, constant, dizziness
+    rarely: vertigo, facial_weakness, bloody_ear_discharge, headache, lasting_weeks, pain_behind_ear, ear_canal_granulation
   mastoiditis:
     name: Mastoiditis
     also: acute mastoiditis
@@ -312,12 +312,12 @@ conditions:
     risks: recent_respiratory_infection 3, recent_antibiotics 3
     always: mastoid_tenderness
     usually: pain_behind_ear, ear_pain, fever, protruding_ear, red_eardrum, raised_white_cell_count, raised_crp, lasting_days, one_sided, ct_temporal_bone_erosion
-    often: bulging_eardrum, ear_discharge, irritability, hearing_loss, local_swelling, skin_redness
-    sometimes: headache, lethargy, recurrent_ear_infections, ill_appearance, fluctuant_swelling, poor_feeding
-    rarely: facial_weakness, vomiting
+    often: bulging_eardrum, ear_discharge, irritability, hearing_loss, local_swelling, skin_redness, progressive
+    sometimes: headache, lethargy, recurrent_ear_infections, ill_appearance, fluctuant_swelling, poor_feeding, malaise, fever=high, constant, throbbing_pain, ear_pulling, not_relieved_by_antibiotics, loss_of_appetite, severe_pain
+    rarely: facial_weakness, vomiting, lasting_weeks, chills, vertigo
   earwax_impaction:
     name: Earwax impaction
-    also: cerumen impaction; impacted cerumen
+    also: cerumen impaction; impacted cerumen; impacted earwax; ear wax
     about: Wax blocks the ear canal.
     settled by: impacted_wax
     prevalence: very common
@@ -328,8 +328,8 @@ conditions:
     always: impacted_wax
     usually: hearing_loss, ear_fullness
     often: unilateral_hearing_loss, painless, gradual_onset, conductive_hearing_loss, one_sided
-    sometimes: tinnitus, ear_itch, ear_pain, lasting_days, lasting_weeks, worse_with_water_contact, bilateral_hearing_loss
-    rarely: dizziness
+    sometimes: tinnitus, ear_itch, ear_pain, lasting_days, lasting_weeks, worse_with_water_contact, bilateral_hearing_loss, constant, sudden_onset, progressive, recurrent, lasting_months
+    rarely: dizziness, ear_popping, dry_cough, mild_pain, both_sides
   eustachian_tube_dysfunction:
     name: Eustachian tube dysfunction
     also: ETD
@@ -342,26 +342,26 @@ conditions:
     always: ear_fullness
     usually: ear_popping
     often: hearing_loss, retracted_eardrum, nasal_congestion, lasting_weeks, fluctuating
-    sometimes: ear_pain, tinnitus, lasting_days, both_sides, one_sided, flat_tympanogram, conductive_hearing_loss, mild_pain
-    rarely: dizziness, postnasal_drip
+    sometimes: ear_pain, tinnitus, lasting_days, both_sides, one_sided, flat_tympanogram, conductive_hearing_loss, mild_pain, episodic, recurrent, runny_nose, pressure_like_pain, unilateral_hearing_loss
+    rarely: dizziness, postnasal_drip, lasting_months, sneezing, sinus_pressure, sore_throat
   perforated_eardrum:
     name: Perforated eardrum
-    also: tympanic membrane perforation; ruptured eardrum; ear barotrauma
+    also: tympanic membrane perforation; ruptured eardrum; ear barotrauma; perforated tympanic membrane
     about: Injury or pressure tears the eardrum.
     settled by: eardrum_perforation
     prevalence: uncommon
     ages: 10-50
     possible ages: 1-100
     women: 42%
-    risks: cotton_bud_use 8, diving_or_flying 10, head_injury 5, noise_exposure 2
+    risks: cotton_bud_use 8, diving_or_flying 10, head_injury 5, noise_exposure 2, recent_injury 4, swimming 2
     always: eardrum_perforation
     usually: sudden_onset, unilateral_hearing_loss, ear_pain, one_sided, conductive_hearing_loss
     often: tinnitus, bloody_ear_discharge, ear_fullness, lasting_hours
-    sometimes: sharp_pain, lasting_days
-    rarely: vertigo
+    sometimes: sharp_pain, lasting_days, ear_popping, severe_pain
+    rarely: vertigo, nausea
   foreign_body_in_the_ear:
     name: Foreign body in the ear
-    also: aural foreign body
+    also: aural foreign body; ear foreign body
     about: An object is lodged in the ear canal.
     settled by: ear_foreign_body_seen
     prevalence: uncommon
@@ -372,11 +372,11 @@ conditions:
     always: ear_foreign_body_seen
     usually: one_sided
     often: ear_pain, ear_fullness, lasting_hours
-    sometimes: unilateral_hearing_loss, ear_discharge, ear_itch, ear_pulling, sudden_onset, lasting_days
-    rarely: bloody_ear_discharge, foul_ear_discharge
+    sometimes: unilateral_hearing_loss, ear_discharge, ear_itch, ear_pulling, sudden_onset, lasting_days, irritability
+    rarely: bloody_ear_discharge, foul_ear_discharge, tinnitus, excessive_crying, swollen_ear_canal, lasting_weeks
   presbycusis:
     name: Presbycusis
-    also: age-related hearing loss
+    also: age-related hearing loss; presbyacusis; age-related sensorineural hearing loss
     about: Hearing for high tones fades with age.
     settled by: high_frequency_loss
     prevalence: common
@@ -387,8 +387,8 @@ conditions:
     always: bilateral_hearing_loss, gradual_onset, lasting_months
     usually: high_frequency_loss, difficulty_hearing_in_noise, progressive, painless
     often: tinnitus, both_sides
-    sometimes: social_withdrawal
-    rarely: low_mood
+    sometimes: social_withdrawal, constant
+    rarely: low_mood, unsteadiness, irritability, phonophobia
   noise_induced_hearing_loss:
     name: Noise-induced hearing loss
     also: occupational deafness; acoustic trauma
@@ -402,8 +402,8 @@ conditions:
     always: sensorineural_hearing_loss
     usually: bilateral_hearing_loss, noise_notch, tinnitus, gradual_onset, lasting_months, high_frequency_loss
     often: difficulty_hearing_in_noise, progressive, painless, both_sides
-    sometimes: phonophobia, ear_fullness
-    rarely: insomnia
+    sometimes: phonophobia, ear_fullness, constant
+    rarely: insomnia, unilateral_hearing_loss, sudden_onset, poor_concentration, irritability, social_withdrawal
   otosclerosis:
     name: Otosclerosis
     also: otospongiosis
@@ -417,11 +417,11 @@ conditions:
     always: hearing_loss, conductive_hearing_loss
     usually: gradual_onset, progressive, lasting_months, bilateral_hearing_loss, painless
     often: tinnitus
-    sometimes: unilateral_hearing_loss
-    rarely: dizziness, soft_voice
+    sometimes: unilateral_hearing_loss, both_sides, one_sided, constant
+    rarely: dizziness, soft_voice, ear_fullness, vertigo, difficulty_hearing_in_noise
   sudden_sensorineural_hearing_loss:
     name: Sudden sensorineural hearing loss
-    also: sudden deafness; SSNHL
+    also: sudden deafness; SSNHL; idiopathic sudden hearing loss; sudden hearing loss
     about: One inner ear loses hearing within three days.
     urgent: true
     settled by: sensorineural_hearing_loss
@@ -434,7 +434,7 @@ conditions:
     usually: tinnitus, ear_fullness, painless, one_sided
     often: lasting_days, lasting_hours, constant
     sometimes: vertigo
-    rarely: unsteadiness, nausea
+    rarely: unsteadiness, nausea, ear_popping, rapidly_progressive, anxiety, difficulty_hearing_in_noise
   primary_tinnitus:
     name: Primary tinnitus
     also: idiopathic tinnitus; subjective tinnitus
@@ -447,11 +447,11 @@ conditions:
     always: tinnitus
     usually: lasting_months
     often: both_sides, constant, worse_at_night, gradual_onset
-    sometimes: difficulty_falling_asleep, anxiety, worse_with_stress, poor_concentration, high_frequency_loss, bilateral_hearing_loss
-    rarely: phonophobia, low_mood
+    sometimes: difficulty_falling_asleep, anxiety, worse_with_stress, poor_concentration, high_frequency_loss, bilateral_hearing_loss, lasting_weeks, one_sided, fluctuating, broken_sleep, irritability
+    rarely: phonophobia, low_mood, episodic, lasting_days, ear_fullness
   benign_paroxysmal_positional_vertigo:
     name: Benign paroxysmal positional vertigo
-    also: BPPV
+    also: BPPV; benign positional vertigo; benign paroxysmal vertigo
     about: Loose crystals in the inner ear cause seconds of spinning on moving the head.
     settled by: positional_vertigo
     prevalence: common
@@ -462,11 +462,11 @@ conditions:
     always: vertigo, episodic
     usually: positional_vertigo, attacks_lasting_seconds, worse_on_head_movement, sudden_onset, nystagmus
     often: nausea, complete_recovery_between_attacks, better_lying_still, lasting_days, recurrent
-    sometimes: unsteadiness, lasting_weeks, worse_lying_down, worse_on_bending, worse_in_morning, lightheadedness, anxiety, better_with_rest
-    rarely: vomiting, recurrent_falls, sweating, difficulty_walking
+    sometimes: unsteadiness, lasting_weeks, worse_lying_down, worse_on_bending, worse_in_morning, lightheadedness, anxiety, better_with_rest, attacks_lasting_minutes, worse_on_movement, worse_on_standing_up
+    rarely: vomiting, recurrent_falls, sweating, difficulty_walking, lasting_hours, lasting_months, blurred_vision, worse_lying_on_affected_side
   vestibular_neuritis:
     name: Vestibular neuritis
-    also: vestibular neuronitis
+    also: vestibular neuronitis; acute vestibular neuritis; acute unilateral vestibulopathy
     about: An inflamed balance nerve causes days of vertigo with normal hearing.
     prevalence: uncommon
     ages: 30-62
@@ -476,11 +476,11 @@ conditions:
     always: vertigo
     usually: sudden_onset, constant, nausea, nystagmus, unsteadiness, worse_on_head_movement, lasting_days
     often: vomiting, better_lying_still
-    sometimes: lasting_hours, difficulty_walking, positive_romberg, pallor, sweating, malaise, anxiety, loss_of_appetite, better_lying_down
-    rarely: blurred_vision, fatigue, recurrent_falls
+    sometimes: lasting_hours, difficulty_walking, positive_romberg, pallor, sweating, malaise, anxiety, loss_of_appetite, better_lying_down, worse_on_movement, better_with_rest
+    rarely: blurred_vision, fatigue, recurrent_falls, headache, lightheadedness, runny_nose, poor_concentration, lasting_weeks
   labyrinthitis:
     name: Labyrinthitis
-    also: viral labyrinthitis
+    also: viral labyrinthitis; acute labyrinthitis
     about: An inflamed inner ear causes vertigo with hearing loss.
     prevalence: uncommon
     ages: 30-62
@@ -490,11 +490,11 @@ conditions:
     always: vertigo, hearing_loss
     usually: unilateral_hearing_loss, sensorineural_hearing_loss, tinnitus, nausea, nystagmus, unsteadiness, sudden_onset, constant, lasting_days
     often: vomiting, worse_on_head_movement
-    sometimes: ear_fullness, better_lying_still, malaise, lasting_hours, positive_romberg
-    rarely: fever, ear_pain
+    sometimes: ear_fullness, better_lying_still, malaise, lasting_hours, positive_romberg, one_sided, difficulty_walking, worse_on_movement
+    rarely: fever, ear_pain, headache, fatigue, sweating, runny_nose, blurred_vision
   meniere_disease:
     name: Meniere disease
-    also: Ménière's disease; endolymphatic hydrops
+    also: Ménière's disease; endolymphatic hydrops; Meniere's disease; Meniere syndrome
     about: Inner ear fluid causes attacks of vertigo, tinnitus and deafness.
     settled by: low_frequency_loss
     prevalence: uncommon
@@ -505,11 +505,11 @@ conditions:
     always: vertigo, episodic
     usually: tinnitus, unilateral_hearing_loss, fluctuating_hearing_loss, ear_fullness, attacks_lasting_hours, nausea, low_frequency_loss, recurrent
     often: vomiting, lasting_months, one_sided, sudden_onset, unsteadiness
-    sometimes: nystagmus, complete_recovery_between_attacks, sweating, attacks_lasting_minutes, phonophobia
-    rarely: recurrent_falls, worse_with_caffeine
+    sometimes: nystagmus, complete_recovery_between_attacks, sweating, attacks_lasting_minutes, phonophobia, progressive, worse_on_head_movement, better_lying_still, difficulty_walking
+    rarely: recurrent_falls, worse_with_caffeine, lasting_weeks, headache, fatigue, anxiety, worse_with_stress, pallor
   vestibular_schwannoma:
     name: Vestibular schwannoma
-    also: acoustic neuroma
+    also: acoustic neuroma; cerebellopontine angle tumour; acoustic schwannoma
     about: A benign tumour of the balance nerve slowly deafens one ear.
     settled by: mri_cerebellopontine_mass
     prevalence: rare
@@ -519,11 +519,11 @@ conditions:
     always: mri_cerebellopontine_mass
     usually: unilateral_hearing_loss, sensorineural_hearing_loss, tinnitus, gradual_onset, progressive, lasting_months, one_sided
     often: unsteadiness, painless
-    sometimes: facial_numbness, ear_fullness, headache, dizziness, high_frequency_loss
-    rarely: vertigo, facial_weakness, ataxia, nystagmus
+    sometimes: facial_numbness, ear_fullness, headache, dizziness, high_frequency_loss, constant, difficulty_hearing_in_noise
+    rarely: vertigo, facial_weakness, ataxia, nystagmus, clumsiness, difficulty_walking, tingling, loss_of_taste, sudden_onset
   allergic_rhinitis:
     name: Allergic rhinitis
-    also: hay fever; seasonal allergies
+    also: hay fever; seasonal allergies; seasonal allergic rhinitis; perennial allergic rhinitis; allergic rhinoconjunctivitis; nasal allergies
     about: Allergy to pollen, mites or animals inflames the nose.
     settled by: positive_skin_prick_test
     prevalence: very common
@@ -534,10 +534,10 @@ conditions:
     usually: sneezing, clear_nasal_discharge, nasal_congestion, itchy_nose, worse_with_allergens, swollen_turbinates, positive_skin_prick_test, recurrent
     often: itchy_eyes, watery_eyes, seasonal, better_with_antihistamines, postnasal_drip, lasting_weeks, lasting_months, raised_ige, episodic, both_sides
     sometimes: cough, bilateral_red_eyes, fatigue, mouth_breathing, throat_clearing, worse_in_morning, headache, broken_sleep, dry_cough
-    rarely: loss_of_smell, sinus_pressure, snoring, eosinophilia, sore_throat, ear_fullness, wheeze
+    rarely: loss_of_smell, sinus_pressure, snoring, eosinophilia, sore_throat, ear_fullness, wheeze, lasting_days, eyelid_swelling, irritability, ear_itch, poor_concentration, epistaxis
   non_allergic_rhinitis:
     name: Non-allergic rhinitis
-    also: vasomotor rhinitis
+    also: vasomotor rhinitis; nonallergic rhinitis; gustatory rhinitis
     about: An over-reactive nose runs and blocks without allergy.
     prevalence: uncommon
     ages: 30-75
@@ -547,8 +547,8 @@ conditions:
     always: lasting_months
     usually: nasal_congestion, clear_nasal_discharge
     often: postnasal_drip, worse_in_cold, swollen_turbinates, fluctuating
-    sometimes: sneezing, throat_clearing, worse_after_spicy_food, worse_with_alcohol, chronic_cough
-    rarely: sinus_pressure, loss_of_smell
+    sometimes: sneezing, throat_clearing, worse_after_spicy_food, worse_with_alcohol, chronic_cough, episodic, recurrent, both_sides, gradual_onset, constant
+    rarely: sinus_pressure, loss_of_smell, headache, mouth_breathing, worse_with_stress, ear_fullness
   rhinitis_medicamentosa:
     name: Rhinitis medicamentosa
     also: rebound nasal congestion
@@ -561,11 +561,11 @@ conditions:
     always: nasal_congestion
     usually: swollen_turbinates, constant, both_sides
     often: lasting_weeks, lasting_months, progressive, mouth_breathing
-    sometimes: snoring, worse_at_night, nasal_crusting, loss_of_smell
-    rarely: epistaxis, runny_nose
+    sometimes: snoring, worse_at_night, nasal_crusting, loss_of_smell, broken_sleep, gradual_onset
+    rarely: epistaxis, runny_nose, headache, postnasal_drip, dry_mouth, sinus_pressure
   acute_sinusitis:
     name: Acute sinusitis
-    also: acute rhinosinusitis; sinus infection; sinusitis
+    also: acute rhinosinusitis; sinus infection; sinusitis; acute bacterial sinusitis; acute bacterial rhinosinusitis; maxillary sinusitis; frontal sinusitis
     about: Infection of the sinuses after a cold.
     settled by: ct_sinus_opacification
     prevalence: very common
@@ -573,11 +573,10 @@ conditions:
     possible ages: 2-100
     women: 62%
     risks: recent_respiratory_infection 6, atopy 1.5, smoker 1.5
-    always: nasal_congestion
-    usually: facial_pain, sinus_pressure, purulent_nasal_discharge, sinus_tenderness, lasting_days, ct_sinus_opacification
+    usually: facial_pain, sinus_pressure, purulent_nasal_discharge, sinus_tenderness, lasting_days, ct_sinus_opacification, nasal_congestion
     often: frontal_headache, worse_on_bending, postnasal_drip, malaise, cough, headache
-    sometimes: fever, loss_of_smell, toothache, biphasic_course, lasting_weeks, one_sided, fatigue, halitosis, ear_fullness, swollen_turbinates, dull_pain, pressure_like_pain, throbbing_pain, bad_taste
-    rarely: facial_swelling, sore_throat, pain_behind_eye, nasal_voice, unilateral_nasal_discharge
+    sometimes: fever, loss_of_smell, toothache, biphasic_course, lasting_weeks, one_sided, fatigue, halitosis, ear_fullness, swollen_turbinates, dull_pain, pressure_like_pain, throbbing_pain, bad_taste, progressive, constant, worse_lying_down
+    rarely: facial_swelling, sore_throat, pain_behind_eye, nasal_voice, unilateral_nasal_discharge, chills, ear_pain, loss_of_taste, productive_cough, myalgia, sneezing
   chronic_rhinosinusitis:
     name: Chronic rhinosinusitis
     also: chronic sinusitis
@@ -591,23 +590,23 @@ conditions:
     always: lasting_months, ct_sinus_opacification
     usually: nasal_congestion, postnasal_drip, sinus_pressure
     often: purulent_nasal_discharge, loss_of_smell, headache, fatigue, recurrent
-    sometimes: chronic_cough, halitosis, sinus_tenderness, throat_clearing, swollen_turbinates, ear_fullness, worse_on_bending, not_relieved_by_antibiotics
-    rarely: nasal_polyps_seen, toothache
+    sometimes: chronic_cough, halitosis, sinus_tenderness, throat_clearing, swollen_turbinates, ear_fullness, worse_on_bending, not_relieved_by_antibiotics, constant, gradual_onset, both_sides, dull_pain, pressure_like_pain, frontal_headache, loss_of_taste, broken_sleep, mouth_breathing
+    rarely: nasal_polyps_seen, toothache, lasting_weeks, sore_throat, bad_taste, malaise, snoring
   nasal_polyps:
     name: Nasal polyps
-    also: nasal polyposis
+    also: nasal polyposis; chronic rhinosinusitis with nasal polyps
     about: Swollen lining hangs into the nose and blocks it.
     settled by: nasal_polyps_seen
     prevalence: uncommon
     ages: 32-68
     possible ages: 8-100
     women: 36%
-    risks: asthma 5, cystic_fibrosis 12, aspirin 2
+    risks: asthma 5, cystic_fibrosis 12, aspirin 2, atopy 2
     always: nasal_polyps_seen, nasal_congestion
     usually: loss_of_smell, lasting_months, both_sides, gradual_onset, constant, ct_sinus_opacification
     often: runny_nose, postnasal_drip, mouth_breathing, progressive
-    sometimes: snoring, loss_of_taste, sinus_pressure, nasal_voice, sneezing
-    rarely: wheeze, eosinophilia
+    sometimes: snoring, loss_of_taste, sinus_pressure, nasal_voice, sneezing, painless, headache, broken_sleep
+    rarely: wheeze, eosinophilia, epistaxis, purulent_nasal_discharge, unilateral_nasal_obstruction, chronic_cough
   deviated_nasal_septum:
     name: Deviated nasal septum
     also: deviated septum
@@ -617,30 +616,30 @@ conditions:
     ages: 16-55
     possible ages: 5-100
     women: 36%
-    risks: head_injury 2, sport 2
+    risks: head_injury 2, sport 2, recent_injury 2
     always: septal_deviation
     usually: unilateral_nasal_obstruction, lasting_months, constant
     often: mouth_breathing, snoring
-    sometimes: nasal_deformity, epistaxis, nasal_crusting, worse_at_night
-    rarely: sinus_pressure, loss_of_smell
+    sometimes: nasal_deformity, epistaxis, nasal_crusting, worse_at_night, one_sided, painless, broken_sleep
+    rarely: sinus_pressure, loss_of_smell, headache, postnasal_drip, dry_mouth, since_childhood
   anterior_epistaxis:
     name: Anterior epistaxis
-    also: simple nosebleed; bleeding from Little's area
+    also: simple nosebleed; bleeding from Little's area; nosebleed
     about: A vessel on the front of the septum bleeds.
     settled by: septal_bleeding_point
     prevalence: common
     ages: 4-80
     possible ages: 1-105
     women: 45%
-    risks: anticoagulants 4, aspirin 2, hypertension 1.5, recent_respiratory_infection 2
+    risks: anticoagulants 4, aspirin 2, hypertension 1.5, recent_respiratory_infection 2, recent_injury 2, atopy 1.5, bleeding_disorder 3
     always: epistaxis
     usually: septal_bleeding_point, one_sided, sudden_onset
     often: recurrent, painless, episodic, attacks_lasting_minutes
-    sometimes: nasal_crusting, lasting_hours, high_blood_pressure
-    rarely: lightheadedness, anaemia
+    sometimes: nasal_crusting, lasting_hours, high_blood_pressure, lasting_days
+    rarely: lightheadedness, anaemia, lasting_weeks, nasal_congestion, anxiety, nausea, worse_in_cold, pallor
   nasal_fracture:
     name: Nasal fracture
-    also: broken nose
+    also: broken nose; nasal bone fracture
     about: A blow breaks the nasal bones.
     settled by: nasal_deformity
     prevalence: uncommon
@@ -651,8 +650,8 @@ conditions:
     always: nasal_pain
     usually: epistaxis, nasal_deformity, sudden_onset, local_swelling, bony_tenderness
     often: nasal_congestion, local_bruising, lasting_hours, facial_swelling, periorbital_bruising
-    sometimes: septal_deviation, xray_fracture, headache, lasting_days
-    rarely: loss_of_smell
+    sometimes: septal_deviation, xray_fracture, headache, lasting_days, facial_pain, worse_on_touch, mouth_breathing, unilateral_nasal_obstruction
+    rarely: loss_of_smell, watery_eyes, severe_pain
   foreign_body_in_the_nose:
     name: Foreign body in the nose
     also: nasal foreign body
@@ -665,11 +664,11 @@ conditions:
     always: nasal_foreign_body_seen
     usually: unilateral_nasal_discharge, unilateral_nasal_obstruction, one_sided
     often: purulent_nasal_discharge, halitosis, lasting_days
-    sometimes: epistaxis, nasal_pain, sneezing, lasting_weeks, lasting_hours
-    rarely: not_relieved_by_antibiotics
+    sometimes: epistaxis, nasal_pain, sneezing, lasting_weeks, lasting_hours, constant
+    rarely: not_relieved_by_antibiotics, mouth_breathing, nasal_crusting, irritability, fever
   adenoid_hypertrophy:
     name: Adenoid hypertrophy
-    also: adenotonsillar hypertrophy
+    also: adenotonsillar hypertrophy; adenoidal hypertrophy
     about: Large adenoids block the back of a child's nose.
     settled by: enlarged_adenoids
     prevalence: uncommon
@@ -680,8 +679,8 @@ conditions:
     always: enlarged_adenoids
     usually: mouth_breathing, snoring, nasal_congestion, lasting_months
     often: nasal_voice, enlarged_tonsils, broken_sleep, runny_nose
-    sometimes: witnessed_apnoeas, recurrent_ear_infections, hearing_loss, middle_ear_effusion, inattention, daytime_sleepiness
-    rarely: bedwetting, halitosis
+    sometimes: witnessed_apnoeas, recurrent_ear_infections, hearing_loss, middle_ear_effusion, inattention, daytime_sleepiness, gradual_onset, progressive, constant, worse_at_night
+    rarely: bedwetting, halitosis, postnasal_drip, sore_throat, cough, poor_feeding, irritability, hyperactivity
   nasopharyngeal_carcinoma:
     name: Nasopharyngeal carcinoma
     also: nasopharyngeal cancer
@@ -695,11 +694,11 @@ conditions:
     always: nasopharyngeal_mass, head_neck_biopsy_cancer
     usually: lateral_neck_lump, cervical_lymphadenopathy, lasting_months, progressive
     often: unilateral_nasal_obstruction, epistaxis, unilateral_hearing_loss, middle_ear_effusion, painless_lymph_nodes
-    sometimes: headache, weight_loss, tinnitus, ear_fullness
-    rarely: double_vision, facial_numbness, nasal_voice
+    sometimes: headache, weight_loss, tinnitus, ear_fullness, gradual_onset, one_sided, painless, fatigue, postnasal_drip
+    rarely: double_vision, facial_numbness, nasal_voice, ear_pain, sore_throat, facial_pain, loss_of_appetite, lasting_weeks
   oropharyngeal_cancer:
     name: Oropharyngeal cancer
-    also: tonsil cancer; tonsillar carcinoma
+    also: tonsil cancer; tonsillar carcinoma; oropharyngeal squamous cell carcinoma; oropharyngeal carcinoma
     about: A cancer of the tonsil or tongue base, from HPV or smoking.
     settled by: head_neck_biopsy_cancer
     prevalence: rare
@@ -710,11 +709,11 @@ conditions:
     always: head_neck_biopsy_cancer
     usually: tonsil_mass, lateral_neck_lump, cervical_lymphadenopathy, progressive, lasting_months
     often: unilateral_sore_throat, painless_lymph_nodes, odynophagia, dysphagia, one_sided
-    sometimes: ear_pain, weight_loss, globus, muffled_voice, lasting_weeks, not_relieved_by_antibiotics
-    rarely: haemoptysis, trismus, halitosis
+    sometimes: ear_pain, weight_loss, globus, muffled_voice, lasting_weeks, not_relieved_by_antibiotics, constant, gradual_onset, fatigue
+    rarely: haemoptysis, trismus, halitosis, hoarseness, loss_of_appetite, neck_pain, mouth_lump
   oral_cancer:
     name: Oral cancer
-    also: mouth cancer; tongue cancer; oral squamous cell carcinoma
+    also: mouth cancer; tongue cancer; oral squamous cell carcinoma; squamous cell carcinoma of the tongue; oral cavity cancer
     about: A squamous cancer of the tongue or mouth lining.
     settled by: head_neck_biopsy_cancer
     prevalence: rare
@@ -725,8 +724,8 @@ conditions:
     always: head_neck_biopsy_cancer
     usually: non_healing_mouth_ulcer, progressive, lasting_months
     often: mouth_lump, mouth_pain, cervical_lymphadenopathy
-    sometimes: fixed_white_oral_patch, weight_loss, sore_tongue, ear_pain, neck_lump, painless, bleeding_lesion, lasting_weeks, dysphagia
-    rarely: loose_teeth, trismus, halitosis
+    sometimes: fixed_white_oral_patch, weight_loss, sore_tongue, ear_pain, neck_lump, painless, bleeding_lesion, lasting_weeks, dysphagia, gradual_onset, constant, one_sided, non_healing_sore, enlarging_lesion, odynophagia, worse_on_chewing
+    rarely: loose_teeth, trismus, halitosis, slurred_speech, jaw_pain, facial_numbness, bleeding_gums
   oral_leukoplakia:
     name: Oral leukoplakia
     also: leukoplakia
@@ -739,11 +738,11 @@ conditions:
     always: fixed_white_oral_patch
     usually: painless, lasting_months
     often: gradual_onset, constant
-    sometimes: lasting_weeks, enlarging_lesion
-    rarely: mouth_pain
+    sometimes: lasting_weeks, enlarging_lesion, one_sided, progressive
+    rarely: mouth_pain, burning_mouth, mouth_lump
   aphthous_ulcers:
     name: Aphthous ulcers
-    also: canker sores; recurrent aphthous stomatitis
+    also: canker sores; recurrent aphthous stomatitis; aphthous stomatitis; aphthous ulcer
     about: Small painful mouth ulcers that heal and recur.
     prevalence: common
     ages: 10-40
@@ -753,41 +752,41 @@ conditions:
     always: mouth_ulcers, mouth_pain
     usually: recurrent, lasting_days
     often: episodic, complete_recovery_between_attacks, worse_after_spicy_food, attacks_lasting_days
-    sometimes: worse_with_stress, sore_tongue, burning_pain, worse_on_chewing
-    rarely: low_ferritin, worse_around_periods
+    sometimes: worse_with_stress, sore_tongue, burning_pain, worse_on_chewing, worse_on_talking, worse_on_touch
+    rarely: low_ferritin, worse_around_periods, lasting_months, odynophagia, sore_throat
   oral_candidiasis:
     name: Oral candidiasis
-    also: thrush in the mouth; oropharyngeal candidiasis
+    also: thrush in the mouth; oropharyngeal candidiasis; pseudomembranous candidiasis; oral candidosis
     about: Yeast overgrows in the mouth.
     settled by: oral_thrush
     prevalence: common
     ages: 0.05-88
     possible ages: 0-105
     women: 53%
-    risks: inhaled_steroids 8, recent_antibiotics 5, dentures 5, diabetes 3, hiv 8, immunosuppression 5, chemotherapy 4
+    risks: inhaled_steroids 8, recent_antibiotics 5, dentures 5, diabetes 3, hiv 8, immunosuppression 5, chemotherapy 4, corticosteroids 3
     always: oral_thrush
     usually: yeast_scraping
     often: mouth_pain, lasting_days, sore_tongue
-    sometimes: bad_taste, loss_of_taste, dry_mouth, angular_cheilitis, burning_mouth, lasting_weeks, sore_throat, glossitis
-    rarely: poor_feeding, odynophagia
+    sometimes: bad_taste, loss_of_taste, dry_mouth, angular_cheilitis, burning_mouth, lasting_weeks, sore_throat, glossitis, painless, gradual_onset
+    rarely: poor_feeding, odynophagia, dysphagia, irritability, halitosis, nappy_area_rash, recurrent, loss_of_appetite
   herpetic_gingivostomatitis:
     name: Herpetic gingivostomatitis
-    also: primary oral herpes
+    also: primary oral herpes; primary herpetic gingivostomatitis; herpetic stomatitis
     about: A first herpes infection ulcerates a child's gums and mouth.
     settled by: vesicle_hsv
     prevalence: uncommon
     ages: 1-6
-    possible ages: 0.4-40
+    possible ages: 0.2-80
     women: 50%
     risks: daycare 2, sick_contact 2
     always: mouth_ulcers, mouth_pain
     usually: fever, swollen_gums, lasting_days, vesicle_hsv, irritability
     often: drooling, lip_blisters, poor_feeding, cervical_lymphadenopathy, bleeding_gums, halitosis
-    sometimes: dehydration, sore_throat, malaise, fever=high, perioral_rash
-    rarely: headache
+    sometimes: dehydration, sore_throat, malaise, fever=high, perioral_rash, odynophagia, loss_of_appetite, excessive_crying, sudden_onset, sore_tongue, tender_lymph_nodes
+    rarely: headache, fewer_wet_nappies, lethargy
   dental_caries:
     name: Dental caries
-    also: tooth decay; pulpitis; cavities
+    also: tooth decay; pulpitis; cavities; irreversible pulpitis; dental cavity
     about: Decay eats into a tooth and irritates its pulp.
     settled by: dental_decay
     prevalence: very common
@@ -798,11 +797,11 @@ conditions:
     always: dental_decay
     usually: toothache, tooth_sensitivity, worse_with_hot_or_cold_drinks
     often: one_sided, worse_on_chewing, sharp_pain
-    sometimes: throbbing_pain, lasting_days, lasting_weeks, worse_at_night, halitosis, better_with_simple_painkillers, jaw_pain
-    rarely: bad_taste, ear_pain
+    sometimes: throbbing_pain, lasting_days, lasting_weeks, worse_at_night, halitosis, better_with_simple_painkillers, jaw_pain, episodic, gradual_onset, progressive, dull_pain, lasting_months
+    rarely: bad_taste, ear_pain, wakes_from_sleep, severe_pain, headache
   dental_abscess:
     name: Dental abscess
-    also: tooth abscess; periapical abscess
+    also: tooth abscess; periapical abscess; dental infection; dentoalveolar abscess
     about: Pus collects at the root of a tooth.
     settled by: periapical_lucency
     prevalence: common
@@ -814,10 +813,10 @@ conditions:
     usually: tooth_percussion_tenderness, throbbing_pain, severe_pain, dental_decay, periapical_lucency, worse_on_chewing, lasting_days, one_sided
     often: facial_swelling, swollen_gums, jaw_pain, constant
     sometimes: fever, bad_taste, halitosis, cervical_lymphadenopathy, worse_with_hot_or_cold_drinks, wakes_from_sleep, facial_pain, progressive, worse_at_night, not_relieved_by_painkillers, tooth_sensitivity, mouth_lump
-    rarely: trismus, ear_pain, loose_teeth, malaise, headache, raised_white_cell_count
+    rarely: trismus, ear_pain, loose_teeth, malaise, headache, raised_white_cell_count, chills
   periodontal_disease:
     name: Periodontal disease
-    also: gum disease; periodontitis; gingivitis
+    also: gum disease; periodontitis; gingivitis; chronic periodontitis
     about: Plaque inflames the gums and loosens the teeth.
     prevalence: common
     ages: 28-75
@@ -826,11 +825,11 @@ conditions:
     risks: poor_dental_hygiene 8, smoker 3, diabetes 3, pregnant 2
     usually: bleeding_gums, swollen_gums, lasting_months
     often: halitosis, gum_recession, gradual_onset, painless
-    sometimes: loose_teeth, bad_taste, tooth_sensitivity, dental_decay
-    rarely: mouth_pain, worse_on_chewing
+    sometimes: loose_teeth, bad_taste, tooth_sensitivity, dental_decay, progressive, recurrent, lasting_weeks
+    rarely: mouth_pain, worse_on_chewing, toothache, mild_pain
   pericoronitis:
     name: Pericoronitis
-    also: wisdom tooth infection
+    also: wisdom tooth infection; impacted wisdom tooth
     about: The gum over an erupting wisdom tooth is infected.
     settled by: inflamed_gum_flap
     prevalence: uncommon
@@ -841,8 +840,8 @@ conditions:
     always: inflamed_gum_flap
     usually: toothache, swollen_gums, jaw_pain, one_sided, lasting_days, worse_on_chewing
     often: bad_taste, halitosis
-    sometimes: trismus, facial_swelling, cervical_lymphadenopathy, ear_pain
-    rarely: fever, odynophagia
+    sometimes: trismus, facial_swelling, cervical_lymphadenopathy, ear_pain, throbbing_pain, progressive, mouth_pain
+    rarely: fever, odynophagia, recurrent, sore_throat, malaise, headache
   dry_socket:
     name: Dry socket
     also: alveolar osteitis
@@ -857,11 +856,11 @@ conditions:
     always: empty_tooth_socket
     usually: severe_pain, throbbing_pain, jaw_pain, lasting_days, one_sided
     often: halitosis, bad_taste, toothache, not_relieved_by_painkillers, constant
-    sometimes: ear_pain, wakes_from_sleep
-    rarely: trismus
+    sometimes: ear_pain, wakes_from_sleep, progressive, mouth_pain, facial_pain
+    rarely: trismus, headache, worse_on_chewing
   temporomandibular_disorder:
     name: Temporomandibular disorder
-    also: TMJ dysfunction; temporomandibular joint disorder; TMD
+    also: TMJ dysfunction; temporomandibular joint disorder; TMD; TMJ disorder; TMJ syndrome; temporomandibular joint dysfunction
     about: The jaw joint and chewing muscles ache and click.
     prevalence: common
     ages: 18-48
@@ -871,11 +870,11 @@ conditions:
     always: jaw_pain
     usually: tmj_tenderness, worse_on_chewing, jaw_clicking
     often: teeth_grinding, ear_pain, dull_pain, lasting_months, facial_pain, one_sided
-    sometimes: trismus, temporal_headache, worse_in_morning, worse_with_stress, lasting_weeks, worse_on_talking
-    rarely: tinnitus, ear_fullness, neck_pain
+    sometimes: trismus, temporal_headache, worse_in_morning, worse_with_stress, lasting_weeks, worse_on_talking, gradual_onset, episodic, fluctuating, recurrent, both_sides
+    rarely: tinnitus, ear_fullness, neck_pain, toothache, joint_locking, dizziness, better_with_nsaids
   sialolithiasis:
     name: Sialolithiasis
-    also: salivary stone; salivary calculus
+    also: salivary stone; salivary calculus; salivary gland stone; salivary duct stone; submandibular stone
     about: A stone blocks a salivary duct, so the gland swells at meals.
     settled by: salivary_stone_seen
     prevalence: uncommon
@@ -886,11 +885,11 @@ conditions:
     always: salivary_stone_seen
     usually: mealtime_gland_swelling, submandibular_swelling, episodic, one_sided, recurrent
     often: worse_after_meals, mouth_pain, lasting_weeks
-    sometimes: parotid_swelling, mouth_lump, jaw_pain, lasting_months, dry_mouth
-    rarely: bad_taste, salivary_duct_pus
+    sometimes: parotid_swelling, mouth_lump, jaw_pain, lasting_months, dry_mouth, facial_swelling, facial_pain, neck_lump, worse_on_chewing, lasting_days, attacks_lasting_hours
+    rarely: bad_taste, salivary_duct_pus, neck_pain, colicky_pain
   acute_bacterial_sialadenitis:
     name: Acute bacterial sialadenitis
-    also: suppurative parotitis; bacterial parotitis
+    also: suppurative parotitis; bacterial parotitis; sialadenitis; acute parotitis
     about: Bacteria infect a salivary gland, often in a dehydrated older person.
     settled by: salivary_duct_pus
     prevalence: rare
@@ -901,11 +900,11 @@ conditions:
     always: one_sided
     usually: parotid_swelling, salivary_duct_pus, fever, facial_pain, lasting_days, raised_white_cell_count
     often: dry_mouth, skin_redness, skin_warmth, worse_on_chewing, facial_swelling
-    sometimes: submandibular_swelling, trismus, bad_taste, dehydration, malaise
-    rarely: cervical_lymphadenopathy
+    sometimes: submandibular_swelling, trismus, bad_taste, dehydration, malaise, chills, sudden_onset, jaw_pain, worse_on_touch, progressive, mealtime_gland_swelling
+    rarely: cervical_lymphadenopathy, ear_pain, dysphagia
   parotid_tumour:
     name: Parotid tumour
-    also: pleomorphic adenoma; salivary gland tumor
+    also: pleomorphic adenoma; salivary gland tumor; parotid gland tumor; Warthin tumour
     about: A slow, usually benign growth in the parotid gland.
     settled by: us_salivary_mass
     prevalence: rare
@@ -916,8 +915,8 @@ conditions:
     always: us_salivary_mass, parotid_swelling
     usually: painless, one_sided, lasting_months, gradual_onset
     often: progressive, neck_lump
-    sometimes: facial_swelling
-    rarely: facial_weakness, facial_pain
+    sometimes: facial_swelling, constant, skin_lump
+    rarely: facial_weakness, facial_pain, facial_numbness, cervical_lymphadenopathy, ear_pain
   thyroglossal_duct_cyst:
     name: Thyroglossal duct cyst
     also: thyroglossal cyst
@@ -931,11 +930,11 @@ conditions:
     always: midline_neck_lump, us_neck_cyst
     usually: lump_moves_with_tongue, painless
     often: lasting_months, soft_mobile_lump
-    sometimes: lasting_weeks, fluctuant_swelling
-    rarely: dysphagia, skin_redness
+    sometimes: lasting_weeks, fluctuant_swelling, gradual_onset, since_childhood
+    rarely: dysphagia, skin_redness, progressive, recurrent, neck_pain, globus, lasting_days
   branchial_cyst:
     name: Branchial cyst
-    also: branchial cleft cyst
+    also: branchial cleft cyst; second branchial cleft cyst
     about: An embryonic remnant forms a cyst at the side of the neck.
     settled by: us_neck_cyst
     prevalence: rare
@@ -946,8 +945,8 @@ conditions:
     always: lateral_neck_lump, us_neck_cyst
     usually: painless, one_sided
     often: fluctuant_swelling, soft_mobile_lump, lasting_weeks
-    sometimes: lasting_months, recurrent, triggered_by_illness
-    rarely: neck_pain, skin_redness
+    sometimes: lasting_months, recurrent, triggered_by_illness, gradual_onset, progressive
+    rarely: neck_pain, skin_redness, dysphagia, since_childhood, lasting_days, sinus_tracts
   ramsay_hunt_syndrome:
     name: Ramsay Hunt syndrome
     also: herpes zoster oticus
@@ -962,11 +961,11 @@ conditions:
     always: facial_weakness, one_sided
     usually: ear_vesicles, ear_pain, forehead_weakness, cannot_close_eye, lasting_days, vesicle_vzv
     often: unilateral_hearing_loss, severe_pain, sudden_onset
-    sometimes: vertigo, tinnitus, loss_of_taste, sensorineural_hearing_loss, dry_eyes, pain_behind_ear, nausea
-    rarely: fever, nystagmus, mouth_ulcers
+    sometimes: vertigo, tinnitus, loss_of_taste, sensorineural_hearing_loss, dry_eyes, pain_behind_ear, nausea, burning_pain, hyperacusis, drooling, vesicles, facial_rash, unsteadiness, facial_pain
+    rarely: fever, nystagmus, mouth_ulcers, malaise, headache, vomiting, watery_eyes
   vestibular_migraine:
     name: Vestibular migraine
-    also: migrainous vertigo
+    also: migrainous vertigo; migraine-associated vertigo
     about: Migraine that shows itself as attacks of vertigo.
     prevalence: uncommon
     ages: 25-55
@@ -976,8 +975,8 @@ conditions:
     always: episodic, dizziness
     usually: vertigo, recurrent, nausea, headache, lasting_months, complete_recovery_between_attacks
     often: photophobia, phonophobia, attacks_lasting_hours, worse_on_head_movement, unsteadiness
-    sometimes: visual_aura, throbbing_headache, unilateral_headache, vomiting, attacks_lasting_minutes, worse_with_stress, better_in_dark_room, better_with_sleep, worse_around_periods
-    rarely: tinnitus, ear_fullness
+    sometimes: visual_aura, throbbing_headache, unilateral_headache, vomiting, attacks_lasting_minutes, worse_with_stress, better_in_dark_room, better_with_sleep, worse_around_periods, sudden_onset, fatigue, better_lying_still, lightheadedness
+    rarely: tinnitus, ear_fullness, attacks_lasting_days, blurred_vision, poor_concentration, lasting_weeks
   burning_mouth_syndrome:
     name: Burning mouth syndrome
     also: glossodynia
@@ -990,5 +989,5 @@ conditions:
     always: burning_mouth
     usually: lasting_months, burning_pain, sore_tongue, both_sides
     often: dry_mouth, bad_taste, worse_in_evening, constant
-    sometimes: better_after_eating, anxiety, worse_with_stress, loss_of_taste
-    rarely: low_mood
+    sometimes: better_after_eating, anxiety, worse_with_stress, loss_of_taste, gradual_onset, fluctuating
+    rarely: low_mood, perioral_tingling, worse_after_spicy_food, insomnia
