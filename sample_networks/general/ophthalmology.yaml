@@ -3,21 +3,21 @@ specialty: Ophthalmology
 conditions:
   viral_conjunctivitis:
     name: Viral conjunctivitis
-    also: pink eye; adenoviral conjunctivitis
+    also: pink eye; adenoviral conjunctivitis; conjunctivitis; acute viral conjunctivitis
     about: A contagious viral infection of the eye's surface.
     prevalence: common
     ages: 5-55
     possible ages: 0-105
     women: 52%
-    risks: sick_contact 4, recent_respiratory_infection 4, daycare 2
+    risks: sick_contact 4, recent_respiratory_infection 4, daycare 2, swimming 1.5
     always: red_eye
     usually: watery_eyes, gritty_eyes, lasting_days, conjunctival_follicles
     often: bilateral_red_eyes, eye_discharge, preauricular_lymphadenopathy, burning_pain
-    sometimes: unilateral_red_eye, runny_nose, sore_throat, eyelid_swelling, itchy_eyes, eyelid_crusting, chemosis, sudden_onset, nasal_congestion, cough, worse_in_morning
-    rarely: photophobia, fever, blurred_vision, eye_pain, subconjunctival_blood
+    sometimes: unilateral_red_eye, runny_nose, sore_throat, eyelid_swelling, itchy_eyes, eyelid_crusting, chemosis, sudden_onset, nasal_congestion, cough, worse_in_morning, both_sides, one_sided, malaise
+    rarely: photophobia, fever, blurred_vision, eye_pain, subconjunctival_blood, lasting_hours, headache, progressive
   bacterial_conjunctivitis:
     name: Bacterial conjunctivitis
-    also: purulent conjunctivitis
+    also: purulent conjunctivitis; acute bacterial conjunctivitis
     about: A bacterial infection makes the eye red and sticky.
     prevalence: common
     ages: 1-50
@@ -27,25 +27,25 @@ conditions:
     always: red_eye, eye_discharge
     usually: purulent_eye_discharge, eyelid_crusting, lasting_days
     often: gritty_eyes, unilateral_red_eye, bilateral_red_eyes, worse_in_morning
-    sometimes: eyelid_swelling, conjunctival_papillae, burning_pain, watery_eyes
-    rarely: chemosis, itchy_eyes, blurred_vision
+    sometimes: eyelid_swelling, conjunctival_papillae, burning_pain, watery_eyes, one_sided, both_sides, sudden_onset, progressive
+    rarely: chemosis, itchy_eyes, blurred_vision, lasting_hours, eye_pain, eyelid_redness, ear_pain, runny_nose, mild_pain
   allergic_conjunctivitis:
     name: Allergic conjunctivitis
-    also: eye allergy
+    also: eye allergy; seasonal allergic conjunctivitis; vernal conjunctivitis
     about: Allergy makes both eyes itch and water.
     prevalence: common
     ages: 8-45
     possible ages: 2-95
     women: 52%
-    risks: atopy 6, asthma 2, known_allergy 3, family_atopy 2
+    risks: atopy 6, asthma 2, known_allergy 3, family_atopy 2, pet_contact 1.5
     always: itchy_eyes
     usually: bilateral_red_eyes, watery_eyes, worse_with_allergens, both_sides
     often: seasonal, sneezing, conjunctival_papillae, chemosis, eyelid_swelling, recurrent, better_with_antihistamines, clear_nasal_discharge
-    sometimes: itchy_nose, nasal_congestion, gritty_eyes, lasting_weeks, lasting_days, positive_skin_prick_test
-    rarely: eye_discharge, photophobia
+    sometimes: itchy_nose, nasal_congestion, gritty_eyes, lasting_weeks, lasting_days, positive_skin_prick_test, episodic, burning_pain, lasting_months
+    rarely: eye_discharge, photophobia, blurred_vision, periorbital_oedema, sudden_onset, postnasal_drip
   dry_eye_disease:
     name: Dry eye disease
-    also: keratoconjunctivitis sicca; dry eye syndrome
+    also: keratoconjunctivitis sicca; dry eye syndrome; dry eyes syndrome
     about: Too few or poor tears leave the eyes gritty.
     settled by: reduced_tear_production
     prevalence: common
@@ -54,9 +54,9 @@ conditions:
     women: 68%
     risks: desk_work 2, contact_lenses 2, postmenopausal 2, rheumatoid_arthritis 3, anticholinergics 2
     usually: dry_eyes, gritty_eyes, both_sides, lasting_months, reduced_tear_production
-    often: burning_pain, worse_with_reading, punctate_staining, worse_in_evening, eye_strain, bilateral_red_eyes
-    sometimes: watery_eyes, blurred_vision, photophobia, itchy_eyes, fluctuating
-    rarely: eye_pain
+    often: burning_pain, worse_with_reading, punctate_staining, worse_in_evening, eye_strain, bilateral_red_eyes, gradual_onset
+    sometimes: watery_eyes, blurred_vision, photophobia, itchy_eyes, fluctuating, lasting_weeks, progressive, episodic, worse_at_work
+    rarely: eye_pain, dry_mouth, eye_discharge, glare, headache
   blepharitis:
     name: Blepharitis
     also: meibomian gland dysfunction
@@ -68,11 +68,11 @@ conditions:
     risks: atopy 1.5
     usually: eyelid_crusting, eyelid_redness, gritty_eyes, both_sides, lasting_months
     often: itchy_eyes, worse_in_morning, burning_pain, recurrent
-    sometimes: dry_eyes, watery_eyes, bilateral_red_eyes, eyelid_swelling, dandruff
-    rarely: eyelid_lump, photophobia, persistent_facial_redness
+    sometimes: dry_eyes, watery_eyes, bilateral_red_eyes, eyelid_swelling, dandruff, lasting_weeks, gradual_onset, fluctuating
+    rarely: eyelid_lump, photophobia, persistent_facial_redness, blurred_vision, eye_discharge, eye_pain, greasy_scale
   stye:
     name: Stye
-    also: hordeolum; sty
+    also: hordeolum; sty; external hordeolum; internal hordeolum
     about: A small abscess of an eyelid gland.
     prevalence: common
     ages: 8-55
@@ -82,11 +82,11 @@ conditions:
     always: eyelid_lump
     usually: tender_eyelid_lump, eyelid_redness, eyelid_swelling, lasting_days, one_sided
     often: worse_on_touch
-    sometimes: watery_eyes, gritty_eyes, eye_pain, recurrent
-    rarely: eye_discharge, eyelid_crusting
+    sometimes: watery_eyes, gritty_eyes, eye_pain, recurrent, sudden_onset, mild_pain, progressive, pus_from_skin
+    rarely: eye_discharge, eyelid_crusting, lasting_hours, pustules, red_eye, photophobia
   chalazion:
     name: Chalazion
-    also: meibomian cyst
+    also: meibomian cyst; tarsal cyst
     about: A blocked eyelid gland forms a painless lump.
     prevalence: common
     ages: 15-58
@@ -95,8 +95,8 @@ conditions:
     always: eyelid_lump
     usually: painless_eyelid_lump, painless, one_sided, lasting_weeks
     often: gradual_onset
-    sometimes: eyelid_swelling, lasting_months, recurrent, eyelid_redness
-    rarely: blurred_vision, gritty_eyes
+    sometimes: eyelid_swelling, lasting_months, recurrent, eyelid_redness, constant, progressive
+    rarely: blurred_vision, gritty_eyes, lasting_days, watery_eyes, ptosis
   entropion:
     name: Entropion
     about: The eyelid turns in and its lashes rub the eye.
@@ -108,8 +108,8 @@ conditions:
     always: inturned_eyelid
     usually: gritty_eyes, watery_eyes
     often: unilateral_red_eye, lasting_months, one_sided
-    sometimes: eye_pain, punctate_staining, eye_discharge, photophobia, lasting_weeks
-    rarely: blurred_vision
+    sometimes: eye_pain, punctate_staining, eye_discharge, photophobia, lasting_weeks, gradual_onset, constant, progressive
+    rarely: blurred_vision, both_sides, eyelid_redness
   ectropion:
     name: Ectropion
     about: The lower eyelid sags away from the eye.
@@ -122,11 +122,11 @@ conditions:
     always: everted_eyelid
     usually: watery_eyes, lasting_months
     often: gritty_eyes, red_eye, eyelid_redness, gradual_onset
-    sometimes: dry_eyes, eye_discharge, one_sided
-    rarely: punctate_staining
+    sometimes: dry_eyes, eye_discharge, one_sided, both_sides, progressive, painless
+    rarely: punctate_staining, eyelid_crusting, eye_pain, photophobia
   dacryocystitis:
     name: Dacryocystitis
-    also: tear sac infection
+    also: tear sac infection; acute dacryocystitis
     about: A blocked tear sac becomes infected.
     settled by: lacrimal_sac_swelling
     prevalence: rare
@@ -136,11 +136,11 @@ conditions:
     always: lacrimal_sac_swelling
     usually: watery_eyes, one_sided, lasting_days, skin_redness, worse_on_touch
     often: purulent_eye_discharge, eye_pain, eyelid_swelling
-    sometimes: fever, unilateral_red_eye, recurrent
-    rarely: raised_white_cell_count
+    sometimes: fever, unilateral_red_eye, recurrent, sudden_onset, progressive, facial_pain, facial_swelling, skin_warmth, eyelid_redness
+    rarely: raised_white_cell_count, malaise, eyelid_crusting
   congenital_nasolacrimal_duct_obstruction:
     name: Congenital nasolacrimal duct obstruction
-    also: blocked tear duct; dacryostenosis
+    also: blocked tear duct; dacryostenosis; nasolacrimal duct obstruction
     about: An infant's tear duct has not yet opened.
     prevalence: uncommon
     ages: 0.03-1
@@ -149,7 +149,7 @@ conditions:
     always: watery_eyes
     usually: eye_discharge, eyelid_crusting
     often: since_birth, one_sided, lasting_weeks, recurrent
-    sometimes: lasting_months, purulent_eye_discharge
+    sometimes: lasting_months, purulent_eye_discharge, painless, both_sides, constant, worse_in_morning
     rarely: lacrimal_sac_swelling, eyelid_redness
   preseptal_cellulitis:
     name: Preseptal cellulitis
@@ -163,8 +163,8 @@ conditions:
     always: eyelid_swelling, eyelid_redness
     usually: one_sided, lasting_days, skin_warmth
     often: periorbital_oedema, worse_on_touch
-    sometimes: fever, eye_pain, raised_white_cell_count, watery_eyes, progressive
-    rarely: eye_discharge, malaise
+    sometimes: fever, eye_pain, raised_white_cell_count, watery_eyes, progressive, skin_redness, facial_swelling, sudden_onset, skin_pain
+    rarely: eye_discharge, malaise, lasting_hours, runny_nose, irritability, eyelid_lump
   orbital_cellulitis:
     name: Orbital cellulitis
     also: postseptal cellulitis
@@ -178,9 +178,9 @@ conditions:
     risks: recent_respiratory_infection 5, eye_injury 3, diabetes 2
     always: ct_orbital_inflammation, eyelid_swelling
     usually: fever, pain_on_eye_movement, proptosis, ophthalmoplegia, eyelid_redness, one_sided, lasting_days, raised_white_cell_count
-    often: double_vision, chemosis, unilateral_red_eye, blurred_vision, headache, ct_sinus_opacification, periorbital_oedema, malaise
-    sometimes: reduced_visual_acuity, purulent_nasal_discharge, sinus_tenderness, ill_appearance
-    rarely: rapd, reduced_colour_vision
+    often: double_vision, chemosis, unilateral_red_eye, blurred_vision, headache, ct_sinus_opacification, periorbital_oedema, malaise, progressive
+    sometimes: reduced_visual_acuity, purulent_nasal_discharge, sinus_tenderness, ill_appearance, facial_pain, nasal_congestion, facial_swelling, severe_pain, chills, fever=high, skin_warmth
+    rarely: rapd, reduced_colour_vision, eye_discharge, lethargy, vomiting, unilateral_vision_loss, lasting_hours
   subconjunctival_haemorrhage:
     name: Subconjunctival haemorrhage
     also: subconjunctival hemorrhage; burst blood vessel in the eye
@@ -194,8 +194,8 @@ conditions:
     always: subconjunctival_blood
     usually: unilateral_red_eye, painless, sudden_onset
     often: lasting_hours, lasting_days, one_sided
-    sometimes: sectoral_eye_redness, high_blood_pressure
-    rarely: gritty_eyes, cough
+    sometimes: sectoral_eye_redness, high_blood_pressure, constant
+    rarely: gritty_eyes, cough, sneezing, vomiting, straining_at_stool, recurrent
   episcleritis:
     name: Episcleritis
     about: Mild inflammation of the layer over the white of the eye.
@@ -207,8 +207,8 @@ conditions:
     always: red_eye
     usually: sectoral_eye_redness, unilateral_red_eye, lasting_days
     often: mild_pain, gritty_eyes, sudden_onset
-    sometimes: watery_eyes, recurrent, painless, eye_pain
-    rarely: photophobia
+    sometimes: watery_eyes, recurrent, painless, eye_pain, one_sided
+    rarely: photophobia, lasting_hours, both_sides, lasting_weeks, burning_pain
   scleritis:
     name: Scleritis
     about: Deep, painful inflammation of the wall of the eye.
@@ -222,11 +222,11 @@ conditions:
     always: eye_pain, red_eye
     usually: deep_scleral_redness, severe_pain, unilateral_red_eye, worse_on_touch
     often: pain_on_eye_movement, wakes_from_sleep, watery_eyes, photophobia, headache, lasting_days, gradual_onset
-    sometimes: blurred_vision, reduced_visual_acuity, lasting_weeks, raised_esr, joint_pain, recurrent
-    rarely: positive_c_anca, anterior_chamber_cells
+    sometimes: blurred_vision, reduced_visual_acuity, lasting_weeks, raised_esr, joint_pain, recurrent, constant, one_sided, progressive, dull_pain, worse_at_night, both_sides
+    rarely: positive_c_anca, anterior_chamber_cells, facial_pain, jaw_pain
   anterior_uveitis:
     name: Anterior uveitis
-    also: iritis; iridocyclitis; uveitis
+    also: iritis; iridocyclitis; uveitis; acute anterior uveitis; acute iritis
     about: An inflamed iris makes the eye red, aching and sensitive to light.
     urgent: true
     settled by: anterior_chamber_cells
@@ -237,12 +237,12 @@ conditions:
     risks: inflammatory_bowel_disease 5, autoimmune_disease 4, psoriasis 3
     always: anterior_chamber_cells
     usually: eye_pain, photophobia, unilateral_red_eye, ciliary_flush, blurred_vision, lasting_days
-    often: watery_eyes, constricted_pupils, reduced_visual_acuity, dull_pain, positive_hla_b27
-    sometimes: irregular_pupil, recurrent, headache, floaters, low_back_pain
-    rarely: hypopyon, raised_eye_pressure, joint_pain
+    often: watery_eyes, constricted_pupils, reduced_visual_acuity, dull_pain, positive_hla_b27, one_sided
+    sometimes: irregular_pupil, recurrent, headache, floaters, low_back_pain, sudden_onset, progressive, constant, gradual_onset
+    rarely: hypopyon, raised_eye_pressure, joint_pain, lasting_hours, both_sides, morning_stiffness, worse_with_reading, lasting_weeks
   acute_angle_closure_glaucoma:
     name: Acute angle-closure glaucoma
-    also: acute glaucoma; closed-angle glaucoma
+    also: acute glaucoma; closed-angle glaucoma; angle-closure glaucoma; acute closed-angle glaucoma; narrow-angle glaucoma; primary angle closure glaucoma
     about: The eye's drain blocks suddenly and its pressure soars.
     urgent: true
     settled by: raised_eye_pressure
@@ -254,26 +254,26 @@ conditions:
     always: raised_eye_pressure, eye_pain
     usually: unilateral_red_eye, severe_pain, sudden_onset, blurred_vision, fixed_dilated_pupil, hazy_cornea, hard_eye, reduced_visual_acuity, headache, lasting_hours
     often: haloes, nausea, vomiting, ciliary_flush, unilateral_headache, one_sided
-    sometimes: watery_eyes, photophobia, worse_in_evening, unilateral_vision_loss, pain_behind_eye, frontal_headache, constant
-    rarely: abdominal_pain, sudden_vision_loss, sweating, chemosis
+    sometimes: watery_eyes, photophobia, worse_in_evening, unilateral_vision_loss, pain_behind_eye, frontal_headache, constant, severe_headache, throbbing_pain, progressive
+    rarely: abdominal_pain, sudden_vision_loss, sweating, chemosis, episodic, lasting_days, malaise
   primary_open_angle_glaucoma:
     name: Primary open-angle glaucoma
-    also: chronic glaucoma; POAG; glaucoma
+    also: chronic glaucoma; POAG; glaucoma; open-angle glaucoma; chronic open-angle glaucoma
     about: The optic nerve is slowly damaged, taking side vision first.
     settled by: optic_disc_cupping
     prevalence: uncommon
     ages: 56-86
     possible ages: 30-105
     women: 50%
-    risks: family_glaucoma 6, african_ancestry 4, short_sighted 2, diabetes 1.5, corticosteroids 2
+    risks: family_glaucoma 6, african_ancestry 4, short_sighted 2, diabetes 1.5, corticosteroids 2, hypertension 1.5
     always: optic_disc_cupping
     usually: raised_eye_pressure, visual_field_defect, painless, gradual_onset, lasting_months
     often: peripheral_vision_loss, progressive, both_sides
-    sometimes: blurred_vision, night_blindness
-    rarely: reduced_visual_acuity, rapd, recurrent_falls
+    sometimes: blurred_vision, night_blindness, constant
+    rarely: reduced_visual_acuity, rapd, recurrent_falls, clumsiness, glare, one_sided
   corneal_abrasion:
     name: Corneal abrasion
-    also: scratched cornea; scratched eye
+    also: scratched cornea; scratched eye; corneal epithelial defect
     about: The surface of the cornea is scratched.
     settled by: fluorescein_uptake
     prevalence: common
@@ -284,11 +284,11 @@ conditions:
     always: fluorescein_uptake, eye_pain
     usually: gritty_eyes, watery_eyes, unilateral_red_eye, sudden_onset, photophobia, lasting_hours
     often: sharp_pain, one_sided
-    sometimes: blurred_vision, severe_pain, eyelid_swelling
-    rarely: reduced_visual_acuity
+    sometimes: blurred_vision, severe_pain, eyelid_swelling, lasting_days, constant
+    rarely: reduced_visual_acuity, headache, burning_pain, pain_on_eye_movement
   corneal_foreign_body:
     name: Corneal foreign body
-    also: foreign body in the eye
+    also: foreign body in the eye; ocular foreign body
     about: A particle is stuck on the cornea.
     settled by: corneal_foreign_body_seen
     prevalence: uncommon
@@ -299,11 +299,11 @@ conditions:
     always: corneal_foreign_body_seen
     usually: gritty_eyes, eye_pain, watery_eyes, unilateral_red_eye, sudden_onset, fluorescein_uptake
     often: photophobia, lasting_hours, one_sided
-    sometimes: blurred_vision, lasting_days, sharp_pain
-    rarely: eyelid_swelling
+    sometimes: blurred_vision, lasting_days, sharp_pain, constant
+    rarely: eyelid_swelling, severe_pain, reduced_visual_acuity
   bacterial_keratitis:
     name: Bacterial keratitis
-    also: corneal ulcer; microbial keratitis
+    also: corneal ulcer; microbial keratitis; infectious keratitis; keratitis; contact lens keratitis; Pseudomonas keratitis
     about: Bacteria infect the cornea, mostly in contact lens wearers.
     urgent: true
     settled by: corneal_infiltrate
@@ -314,12 +314,12 @@ conditions:
     risks: contact_lenses 30, eye_injury 5
     always: corneal_infiltrate, eye_pain
     usually: unilateral_red_eye, photophobia, blurred_vision, fluorescein_uptake, reduced_visual_acuity, lasting_days
-    often: purulent_eye_discharge, watery_eyes, gritty_eyes, severe_pain, ciliary_flush, progressive, hazy_cornea
-    sometimes: hypopyon, eyelid_swelling, anterior_chamber_cells
-    rarely: lasting_hours
+    often: purulent_eye_discharge, watery_eyes, gritty_eyes, severe_pain, ciliary_flush, progressive, hazy_cornea, one_sided
+    sometimes: hypopyon, eyelid_swelling, anterior_chamber_cells, constant, sudden_onset
+    rarely: lasting_hours, unilateral_vision_loss, headache
   herpes_simplex_keratitis:
     name: Herpes simplex keratitis
-    also: herpetic keratitis; ocular herpes
+    also: herpetic keratitis; ocular herpes; HSV keratitis; dendritic keratitis
     about: Herpes simplex causes a branching ulcer of the cornea.
     urgent: true
     settled by: dendritic_ulcer
@@ -327,15 +327,15 @@ conditions:
     ages: 25-68
     possible ages: 2-100
     women: 48%
-    risks: immunosuppression 3, corticosteroids 3
+    risks: immunosuppression 3, corticosteroids 3, stress 1.5
     always: unilateral_red_eye
     usually: dendritic_ulcer, eye_pain, photophobia, watery_eyes, blurred_vision, lasting_days
-    often: gritty_eyes, reduced_visual_acuity, recurrent, ciliary_flush
-    sometimes: lip_blisters, preauricular_lymphadenopathy
-    rarely: eyelid_swelling, hazy_cornea
+    often: gritty_eyes, reduced_visual_acuity, recurrent, ciliary_flush, one_sided
+    sometimes: lip_blisters, preauricular_lymphadenopathy, progressive, gradual_onset
+    rarely: eyelid_swelling, hazy_cornea, eye_discharge, burning_pain
   herpes_zoster_ophthalmicus:
     name: Herpes zoster ophthalmicus
-    also: ophthalmic shingles
+    also: ophthalmic shingles; ophthalmic zoster
     about: Shingles of the forehead that threatens the eye.
     urgent: true
     settled by: vesicle_vzv
@@ -347,11 +347,11 @@ conditions:
     always: facial_rash, one_sided
     usually: dermatomal_rash, grouped_vesicles, skin_pain, tingling_before_rash, lasting_days, vesicle_vzv
     often: eyelid_swelling, unilateral_red_eye, eye_pain, burning_pain, unilateral_headache, crusting, watery_eyes
-    sometimes: photophobia, blurred_vision, malaise, fever, scalp_rash, fluorescein_uptake
-    rarely: anterior_chamber_cells
+    sometimes: photophobia, blurred_vision, malaise, fever, scalp_rash, fluorescein_uptake, skin_redness, facial_pain, tingling, fatigue, gritty_eyes, shooting_pain
+    rarely: anterior_chamber_cells, itch, periorbital_oedema
   photokeratitis:
     name: Photokeratitis
-    also: arc eye; welder's flash; snow blindness
+    also: arc eye; welder's flash; snow blindness; ultraviolet keratitis
     about: Ultraviolet light burns both corneas.
     settled by: punctate_staining
     prevalence: rare
@@ -362,8 +362,8 @@ conditions:
     always: eye_pain, both_sides
     usually: punctate_staining, photophobia, watery_eyes, bilateral_red_eyes, gritty_eyes, lasting_hours
     often: severe_pain, blurred_vision
-    sometimes: wakes_from_sleep, eyelid_swelling, burning_pain
-    rarely: headache
+    sometimes: wakes_from_sleep, eyelid_swelling, burning_pain, sudden_onset
+    rarely: headache, eyelid_redness, haloes, skin_redness
   chemical_eye_injury:
     name: Chemical eye injury
     also: chemical burn of the eye; alkali eye burn
@@ -377,11 +377,11 @@ conditions:
     always: chemical_eye_splash, eye_pain
     usually: red_eye, watery_eyes, sudden_onset, lasting_hours, fluorescein_uptake, blurred_vision
     often: burning_pain, severe_pain, photophobia, reduced_visual_acuity, eyelid_swelling
-    sometimes: hazy_cornea, chemosis
-    rarely: raised_eye_pressure
+    sometimes: hazy_cornea, chemosis, gritty_eyes, one_sided, both_sides
+    rarely: raised_eye_pressure, vision_loss, skin_burn
   traumatic_hyphaema:
     name: Traumatic hyphaema
-    also: hyphema
+    also: hyphema; traumatic hyphema
     about: A blow makes the front chamber of the eye bleed.
     urgent: true
     settled by: hyphaema
@@ -393,10 +393,11 @@ conditions:
     always: hyphaema
     usually: eye_pain, blurred_vision, sudden_onset, one_sided, reduced_visual_acuity, lasting_hours
     often: photophobia, unilateral_red_eye
-    sometimes: raised_eye_pressure, periorbital_bruising, irregular_pupil, eyelid_swelling
-    rarely: nausea, headache
+    sometimes: raised_eye_pressure, periorbital_bruising, irregular_pupil, eyelid_swelling, unilateral_vision_loss, watery_eyes
+    rarely: nausea, headache, vomiting, floaters
   endophthalmitis:
     name: Endophthalmitis
+    also: postoperative endophthalmitis
     about: Infection inside the eye, usually after surgery.
     urgent: true
     prevalence: very rare
@@ -406,9 +407,9 @@ conditions:
     risks: eye_surgery 80, eye_injury 10, diabetes 2
     always: reduced_visual_acuity
     usually: eye_pain, unilateral_vision_loss, unilateral_red_eye, hypopyon, anterior_chamber_cells, lasting_days, rapidly_progressive
-    often: eyelid_swelling, reduced_red_reflex, hazy_cornea, photophobia, severe_pain
-    sometimes: floaters, chemosis, eye_discharge
-    rarely: fever, rapd
+    often: eyelid_swelling, reduced_red_reflex, hazy_cornea, photophobia, severe_pain, blurred_vision, one_sided
+    sometimes: floaters, chemosis, eye_discharge, sudden_onset, watery_eyes
+    rarely: fever, rapd, headache, lasting_hours
   pterygium:
     name: Pterygium
     also: surfer's eye
@@ -422,11 +423,11 @@ conditions:
     always: conjunctival_growth
     usually: lasting_months, gradual_onset
     often: gritty_eyes, painless, red_eye
-    sometimes: dry_eyes, watery_eyes, itchy_eyes
-    rarely: blurred_vision
+    sometimes: dry_eyes, watery_eyes, itchy_eyes, one_sided, progressive
+    rarely: blurred_vision, both_sides, burning_pain
   cataract:
     name: Cataract
-    also: senile cataract; cataracts
+    also: senile cataract; cataracts; age-related cataract; nuclear sclerosis
     about: The lens of the eye clouds over.
     settled by: lens_opacity
     prevalence: common
@@ -437,11 +438,11 @@ conditions:
     always: lens_opacity
     usually: blurred_vision, gradual_onset, painless, progressive, lasting_months, reduced_visual_acuity, glare, reduced_red_reflex
     often: both_sides, haloes, night_blindness
-    sometimes: reduced_colour_vision, blurred_distance_vision, vision_loss
-    rarely: double_vision
+    sometimes: reduced_colour_vision, blurred_distance_vision, vision_loss, constant, one_sided, blurred_near_vision, worse_at_night
+    rarely: double_vision, recurrent_falls, leukocoria, photophobia, eye_strain
   myopia:
     name: Myopia
-    also: short-sightedness; nearsightedness
+    also: short-sightedness; nearsightedness; refractive error
     about: The eye focuses in front of the retina, so distant things blur.
     settled by: acuity_corrects_with_pinhole
     prevalence: common
@@ -452,11 +453,11 @@ conditions:
     always: blurred_distance_vision, acuity_corrects_with_pinhole
     usually: gradual_onset, both_sides, reduced_visual_acuity, lasting_months, painless
     often: progressive
-    sometimes: eye_strain, headache
-    rarely: decline_at_work_or_school
+    sometimes: eye_strain, headache, constant
+    rarely: decline_at_work_or_school, night_blindness, frontal_headache, lasting_weeks
   presbyopia:
     name: Presbyopia
-    also: age-related long sight
+    also: age-related long sight; presbyopic change
     about: The ageing lens can no longer focus up close.
     prevalence: common
     ages: 42-58
@@ -466,8 +467,8 @@ conditions:
     always: blurred_near_vision
     usually: gradual_onset, both_sides, lasting_months, worse_with_reading, acuity_corrects_with_pinhole
     often: eye_strain, progressive, painless
-    sometimes: headache, worse_in_evening
-    rarely: worse_with_tiredness
+    sometimes: headache, worse_in_evening, constant
+    rarely: worse_with_tiredness, frontal_headache, watery_eyes
   digital_eye_strain:
     name: Digital eye strain
     also: computer vision syndrome; asthenopia
@@ -480,11 +481,11 @@ conditions:
     always: eye_strain
     usually: worse_with_reading, both_sides, better_with_rest
     often: frontal_headache, dry_eyes, blurred_vision, worse_in_evening, worse_at_work
-    sometimes: lasting_weeks, lasting_months, neck_pain, gritty_eyes
-    rarely: watery_eyes, photophobia
+    sometimes: lasting_weeks, lasting_months, neck_pain, gritty_eyes, gradual_onset, episodic, burning_pain
+    rarely: watery_eyes, photophobia, eye_pain, red_eye, poor_concentration, double_vision
   childhood_strabismus:
     name: Childhood strabismus
-    also: concomitant squint; lazy eye; amblyopia
+    also: concomitant squint; lazy eye; amblyopia; strabismus; esotropia; exotropia
     about: A child's eyes are misaligned, and one may fail to learn to see.
     settled by: squint
     prevalence: uncommon
@@ -495,26 +496,26 @@ conditions:
     always: squint
     usually: painless, lasting_months
     often: reduced_visual_acuity, one_sided
-    sometimes: worse_with_tiredness, episodic, since_birth
-    rarely: torticollis, double_vision, clumsiness
+    sometimes: worse_with_tiredness, episodic, since_birth, constant, gradual_onset
+    rarely: torticollis, double_vision, clumsiness, blurred_vision, eye_strain, headache
   dry_age_related_macular_degeneration:
     name: Dry age-related macular degeneration
-    also: dry AMD; geographic atrophy; macular degeneration
+    also: dry AMD; geographic atrophy; macular degeneration; age-related macular degeneration; AMD; ARMD; non-exudative macular degeneration
     about: The centre of the retina slowly wears out.
     settled by: drusen
     prevalence: uncommon
     ages: 68-92
     possible ages: 48-105
     women: 60%
-    risks: smoker 3, family_similar_condition 3
+    risks: smoker 3, family_similar_condition 3, hypertension 1.5
     always: drusen
     usually: gradual_onset, painless, progressive, lasting_months, central_vision_loss, reduced_visual_acuity, both_sides
     often: blurred_near_vision, night_blindness
-    sometimes: distorted_vision, glare, reduced_colour_vision
-    rarely: visual_hallucinations
+    sometimes: distorted_vision, glare, reduced_colour_vision, constant
+    rarely: visual_hallucinations, one_sided
   wet_age_related_macular_degeneration:
     name: Wet age-related macular degeneration
-    also: wet AMD; neovascular AMD
+    also: wet AMD; neovascular AMD; exudative macular degeneration
     about: New vessels leak under the macula and distort central vision.
     urgent: true
     settled by: oct_macular_fluid
@@ -526,11 +527,11 @@ conditions:
     always: oct_macular_fluid
     usually: distorted_vision, central_vision_loss, painless, reduced_visual_acuity, drusen, one_sided
     often: blurred_vision, retinal_haemorrhages, lasting_days, lasting_weeks, rapidly_progressive, unilateral_vision_loss
-    sometimes: sudden_vision_loss
-    rarely: visual_hallucinations
+    sometimes: sudden_vision_loss, sudden_onset, blurred_near_vision, constant
+    rarely: visual_hallucinations, lasting_months, reduced_colour_vision
   diabetic_retinopathy:
     name: Diabetic retinopathy
-    also: diabetic maculopathy; diabetic macular edema
+    also: diabetic maculopathy; diabetic macular edema; proliferative diabetic retinopathy
     about: Diabetes damages the small vessels of the retina.
     settled by: retinal_microaneurysms
     prevalence: uncommon
@@ -541,11 +542,11 @@ conditions:
     always: retinal_microaneurysms
     usually: retinal_haemorrhages, raised_hba1c, painless, both_sides, gradual_onset
     often: blurred_vision, cotton_wool_spots, lasting_months, reduced_visual_acuity, high_glucose
-    sometimes: floaters, oct_macular_fluid, progressive, proteinuria, foot_numbness
-    rarely: night_blindness, vitreous_blood, distorted_vision
+    sometimes: floaters, oct_macular_fluid, progressive, proteinuria, foot_numbness, vision_loss, fluctuating, blurred_near_vision
+    rarely: night_blindness, vitreous_blood, distorted_vision, lasting_weeks, foot_tingling, polyuria, excessive_thirst
   retinal_detachment:
     name: Retinal detachment
-    also: detached retina
+    also: detached retina; rhegmatogenous retinal detachment; retinal tear
     about: The retina peels away from the back of the eye.
     urgent: true
     settled by: detached_retina_seen
@@ -553,15 +554,15 @@ conditions:
     ages: 48-76
     possible ages: 5-105
     women: 42%
-    risks: short_sighted 6, eye_surgery 5, eye_injury 5
+    risks: short_sighted 6, eye_surgery 5, eye_injury 5, diabetes 2, head_injury 2
     always: detached_retina_seen, painless
     usually: floaters, flashes, curtain_over_vision, unilateral_vision_loss, visual_field_defect, sudden_onset, one_sided
     often: reduced_visual_acuity, progressive, peripheral_vision_loss, lasting_hours, lasting_days, blurred_vision
-    sometimes: rapd, reduced_red_reflex, sudden_vision_loss
-    rarely: distorted_vision, vitreous_blood
+    sometimes: rapd, reduced_red_reflex, sudden_vision_loss, constant
+    rarely: distorted_vision, vitreous_blood, central_vision_loss
   posterior_vitreous_detachment:
     name: Posterior vitreous detachment
-    also: PVD of the eye
+    also: PVD of the eye; vitreous detachment; vitreous floaters
     about: The jelly of the eye pulls away from the retina.
     settled by: weiss_ring
     prevalence: common
@@ -572,8 +573,8 @@ conditions:
     always: floaters, painless
     usually: flashes, one_sided, sudden_onset, weiss_ring
     often: lasting_days
-    sometimes: blurred_vision, lasting_weeks, lasting_hours
-    rarely: vitreous_blood
+    sometimes: blurred_vision, lasting_weeks, lasting_hours, episodic, constant
+    rarely: vitreous_blood, lasting_months, both_sides
   vitreous_haemorrhage:
     name: Vitreous haemorrhage
     also: vitreous hemorrhage
@@ -584,15 +585,15 @@ conditions:
     ages: 45-76
     possible ages: 5-105
     women: 45%
-    risks: diabetes 12, eye_injury 5, anticoagulants 2, sickle_cell_disease 4
+    risks: diabetes 12, eye_injury 5, anticoagulants 2, sickle_cell_disease 4, hypertension 1.5
     always: vitreous_blood, painless
     usually: floaters, sudden_onset, unilateral_vision_loss, reduced_visual_acuity, reduced_red_reflex, one_sided
     often: sudden_vision_loss, blurred_vision, lasting_hours
-    sometimes: lasting_days, worse_in_morning, retinal_microaneurysms
-    rarely: flashes
+    sometimes: lasting_days, worse_in_morning, retinal_microaneurysms, constant
+    rarely: flashes, curtain_over_vision, recurrent, progressive
   central_retinal_artery_occlusion:
     name: Central retinal artery occlusion
-    also: CRAO; retinal artery occlusion; eye stroke
+    also: CRAO; retinal artery occlusion; eye stroke; branch retinal artery occlusion
     about: The retina's artery is blocked and the eye goes blind at once.
     urgent: true
     settled by: cherry_red_spot
@@ -600,12 +601,12 @@ conditions:
     ages: 60-85
     possible ages: 20-105
     women: 40%
-    risks: hypertension 3, atrial_fibrillation 4, smoker 2, diabetes 2, hyperlipidaemia 2, previous_stroke 3
+    risks: hypertension 3, atrial_fibrillation 4, smoker 2, diabetes 2, hyperlipidaemia 2, previous_stroke 3, coronary_disease 2
     always: sudden_vision_loss, unilateral_vision_loss, painless, reduced_visual_acuity
     usually: cherry_red_spot, rapd, lasting_hours, sudden_onset, constant
     often: one_sided
     sometimes: carotid_bruit, carotid_stenosis_on_ultrasound, high_blood_pressure, transient_vision_loss
-    rarely: irregular_pulse, curtain_over_vision
+    rarely: irregular_pulse, curtain_over_vision, blurred_vision, lasting_days, visual_field_defect
   retinal_vein_occlusion:
     name: Retinal vein occlusion
     also: CRVO; central retinal vein occlusion; branch retinal vein occlusion
@@ -620,11 +621,11 @@ conditions:
     always: retinal_haemorrhages, painless
     usually: tortuous_retinal_veins, unilateral_vision_loss, blurred_vision, reduced_visual_acuity, sudden_onset, one_sided
     often: cotton_wool_spots, oct_macular_fluid, papilloedema, lasting_days, sudden_vision_loss, high_blood_pressure
-    sometimes: rapd, lasting_hours, distorted_vision
-    rarely: raised_eye_pressure, floaters
+    sometimes: rapd, lasting_hours, distorted_vision, constant, visual_field_defect, central_vision_loss, progressive
+    rarely: raised_eye_pressure, floaters, lasting_weeks, gradual_onset
   optic_neuritis:
     name: Optic neuritis
-    also: retrobulbar neuritis
+    also: retrobulbar neuritis; demyelinating optic neuritis
     about: An inflamed optic nerve dims one eye over days.
     urgent: true
     prevalence: rare
@@ -635,8 +636,8 @@ conditions:
     always: reduced_visual_acuity
     usually: unilateral_vision_loss, pain_on_eye_movement, reduced_colour_vision, rapd, blurred_vision, lasting_days, one_sided
     often: central_vision_loss, pain_behind_eye, mri_demyelination, progressive, visual_field_defect
-    sometimes: papilloedema, worse_when_overheated, previous_neurological_episodes, flashes, headache
-    rarely: optic_disc_pallor
+    sometimes: papilloedema, worse_when_overheated, previous_neurological_episodes, flashes, headache, sudden_onset, gradual_onset, dull_pain
+    rarely: optic_disc_pallor, fatigue, tingling, numbness, lasting_hours, lasting_weeks, both_sides
   retinitis_pigmentosa:
     name: Retinitis pigmentosa
     also: rod-cone dystrophy
@@ -650,11 +651,11 @@ conditions:
     always: bone_spicule_pigment
     usually: night_blindness, peripheral_vision_loss, both_sides, progressive, gradual_onset, lasting_months, visual_field_defect, painless
     often: optic_disc_pallor
-    sometimes: reduced_visual_acuity, glare, since_childhood, clumsiness
-    rarely: hearing_loss, flashes
+    sometimes: reduced_visual_acuity, glare, since_childhood, clumsiness, blurred_vision
+    rarely: hearing_loss, flashes, photophobia, reduced_colour_vision, recurrent_falls
   thyroid_eye_disease:
     name: Thyroid eye disease
-    also: Graves ophthalmopathy; Graves orbitopathy
+    also: Graves ophthalmopathy; Graves orbitopathy; Graves eye disease; thyroid-associated orbitopathy
     about: Autoimmune swelling behind the eyes pushes them forward.
     settled by: ct_enlarged_eye_muscles
     prevalence: rare
@@ -664,8 +665,8 @@ conditions:
     risks: thyroid_disease 30, smoker 4
     usually: proptosis, lid_retraction, gritty_eyes, ct_enlarged_eye_muscles, tsh_receptor_antibodies, both_sides, gradual_onset
     often: double_vision, periorbital_oedema, lid_lag, bilateral_red_eyes, watery_eyes, low_tsh, lasting_months, pain_behind_eye
-    sometimes: ophthalmoplegia, chemosis, photophobia, goitre, dry_eyes
-    rarely: reduced_colour_vision, reduced_visual_acuity
+    sometimes: ophthalmoplegia, chemosis, photophobia, goitre, dry_eyes, progressive, eyelid_swelling, blurred_vision, weight_loss, heat_intolerance, palpitations, pain_on_eye_movement
+    rarely: reduced_colour_vision, reduced_visual_acuity, tremor, anxiety, sweating, lasting_weeks, cannot_close_eye, one_sided
   retinoblastoma:
     name: Retinoblastoma
     about: A cancer of the retina in young children.
@@ -679,5 +680,5 @@ conditions:
     always: intraocular_mass
     usually: leukocoria, reduced_red_reflex, painless
     often: one_sided, lasting_weeks
-    sometimes: squint, reduced_visual_acuity, lasting_months
-    rarely: red_eye, proptosis
+    sometimes: squint, reduced_visual_acuity, lasting_months, gradual_onset, both_sides
+    rarely: red_eye, proptosis, vision_loss, eye_pain, nystagmus
