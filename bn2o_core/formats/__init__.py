@@ -9,11 +9,14 @@ from typing import NamedTuple
 from bn2o_core.collector import collector_paused
 from bn2o_core.display import plural
 from bn2o_core.errors import InvalidNetwork
+from bn2o_core.formats.bayes_nets.bayes_net import BayesNet
 from bn2o_core.formats.bayes_nets.bif import bif_losses, read_bif, write_bif
 from bn2o_core.formats.bayes_nets.hugin import read_hugin
+from bn2o_core.formats.bayes_nets.netica import read_netica
+from bn2o_core.formats.bayes_nets.recognition import recognise
 from bn2o_core.formats.bayes_nets.uai import read_uai
 from bn2o_core.formats.bayes_nets.xdsl import read_xdsl
-from bn2o_core.formats.bayes_nets.xdsl_writer import write_xdsl
+from bn2o_core.formats.bayes_nets.xdsl_writer import write_xdsl, xdsl_losses
 from bn2o_core.formats.bayes_nets.xmlbif import read_xmlbif
 from bn2o_core.formats.json_format import read_json, write_json
 from bn2o_core.formats.patients.recognition import holds_patients
@@ -62,7 +65,7 @@ def _delimited(delimiter: str) -> Format:
 
 
 @collector_paused()
-def _read_xml(source: Source) -> Reading:
+def _read_xml(source: Source) -> BayesNet:
     """Programs disagree on the suffixes of the two XML formats, so the root decides."""
     root = parse_xml(source)
     if root.tag == "smile":
@@ -75,9 +78,27 @@ def _read_xml(source: Source) -> Reading:
     )
 
 
-def _read_either_bif(source: Source) -> Reading:
+def _read_either_bif(source: Source) -> BayesNet:
     is_xml = source.content[:200].lstrip(b"\xef\xbb\xbf \t\r\n").startswith(b"<")
     return _read_xml(source) if is_xml else read_bif(source)
+
+
+def _read_either_net(source: Source) -> BayesNet:
+    return read_netica(source) if b"~->[DNET" in source.content[:100] else read_hugin(source)
+
+
+_BAYES_NETS: dict[str, Callable[[Source], BayesNet]] = {
+    ".xdsl": _read_xml,
+    ".bif": _read_either_bif,
+    ".uai": read_uai,
+    ".net": _read_either_net,
+    **dict.fromkeys((".dne", ".dnet"), read_netica),
+    **dict.fromkeys((".xmlbif", ".bifxml", ".xml"), _read_xml),
+}
+
+
+def _strictly(suffix: str) -> Callable[[Source], Reading]:
+    return lambda source: recognise(_BAYES_NETS[suffix](source), source).reading
 
 
 FORMATS = {
@@ -90,11 +111,9 @@ FORMATS = {
         lambda network: write_workbook(table_rows(network)),
         table_losses,
     ),
-    ".xdsl": Format(_read_xml, write_xdsl),
-    ".bif": Format(_read_either_bif, write_bif, bif_losses),
-    ".uai": Format(read_uai),
-    ".net": Format(read_hugin),
-    **dict.fromkeys((".xmlbif", ".bifxml", ".xml"), Format(_read_xml)),
+    **{suffix: Format(_strictly(suffix)) for suffix in _BAYES_NETS},
+    ".xdsl": Format(_strictly(".xdsl"), write_xdsl, xdsl_losses),
+    ".bif": Format(_strictly(".bif"), write_bif, bif_losses),
 }
 WRITABLE = tuple(suffix for suffix, entry in FORMATS.items() if entry.write)
 _WITH_CASES = (".json", ".xdsl")
@@ -102,12 +121,11 @@ _WITH_CASES = (".json", ".xdsl")
 
 def examine(source: Source, filename: str) -> Reading:
     """What a file holds, even if priors or leaks are missing. Errors begin with its name."""
-    with located(filename):
-        require_size(len(source.content))
-    suffix = Path(filename).suffix.lower()
+    inner = _unpacked(source, filename)
+    suffix = Path(inner).suffix.lower()
     try:
         with located(filename):
-            reading = FORMATS[_suffix(filename, tuple(FORMATS))].read(source)
+            reading = FORMATS[_suffix(inner, tuple(FORMATS))].read(source)
     except InvalidNetwork:
         if not holds_patients(source, suffix):
             raise
@@ -118,6 +136,13 @@ def examine(source: Source, filename: str) -> Reading:
         f"{filename}: This file holds patients, not a network. Read it as cases of a network "
         "(--cases), or learn a network from it (bn2o learn)."
     )
+
+
+def read_bayes_net(source: Source, filename: str) -> BayesNet | None:
+    """Any discrete network, BN2O or not. None for a format that can hold only BN2O."""
+    read = _BAYES_NETS.get(Path(_unpacked(source, filename)).suffix.lower())
+    with located(filename):
+        return read(source) if read else None
 
 
 def read_network(
@@ -181,6 +206,14 @@ def load(
 def save(network: Network, path: PathLike) -> None:
     """Write a network. If that fails, a file already at the path stays as it was."""
     write_file(Path(path), write_network(network, Path(path).name))
+
+
+def _unpacked(source: Source, filename: str) -> str:
+    """Unpack a gzipped source, and return the name of the file inside."""
+    with located(filename):
+        require_size(len(source.content))
+        source.unpack()
+    return filename[:-3] if filename.lower().endswith(".gz") else filename
 
 
 def _suffix(filename: str, known: tuple[str, ...]) -> str:

@@ -17,8 +17,8 @@ from bn2o_core.naming.names import Names
 if TYPE_CHECKING:
     from bn2o_core.model.network import Network
 
-_YES_OR_NO = {"yes": True, "true": True, "present": True, "no": False, "false": False}
-_YES_OR_NO |= {"absent": False, "none": False}
+YES_OR_NO = {"yes": True, "true": True, "present": True, "no": False, "false": False}
+YES_OR_NO |= {"absent": False, "none": False}
 
 
 class Observation(NamedTuple):
@@ -130,7 +130,7 @@ def _with_value(network: Network, subject: str, value: str) -> Observation:
     for state, present in ((details.absent_state, False), (details.present_state, True)):
         if state:
             states.setdefault(state, Observation(subject, present))
-    near = {word: Observation(subject, present) for word, present in _YES_OR_NO.items()}
+    near = {word: Observation(subject, present) for word, present in YES_OR_NO.items()}
     near |= {loose(state): seen for state, seen in states.items()}
     if seen := states.get(value) or near.get(loose(value)):
         return seen

@@ -4,9 +4,9 @@ Commas and bars between tokens mean nothing, and nor does text between blocks. I
 child's state varies slowest and the last parent's fastest.
 """
 
+import math
 import re
 from collections.abc import Iterator
-from dataclasses import replace
 from itertools import product
 from urllib.parse import quote, unquote
 
@@ -14,17 +14,21 @@ import numpy as np
 
 from bn2o_core.display import large_count, some
 from bn2o_core.errors import InvalidNetwork
-from bn2o_core.formats.bayes_nets.nodes import Node, owner_of_table
+from bn2o_core.formats.bayes_nets.bayes_net import BayesNet, connect, require_few_rows
+from bn2o_core.formats.bayes_nets.nodes import Node, owners_of_tables
+from bn2o_core.formats.bayes_nets.noisy_max import graded_table
 from bn2o_core.formats.bayes_nets.noisy_or import full_table
 from bn2o_core.formats.bayes_nets.properties import (
+    factor_losses,
+    level_chances,
+    level_states,
+    network_properties,
     node_properties,
     plain_identifier,
     plain_identifiers,
     properties_to_store,
     stored_properties,
 )
-from bn2o_core.formats.bayes_nets.recognition import recognise
-from bn2o_core.formats.reading import Reading
 from bn2o_core.formats.text.limits import (
     MAX_BYTES,
     MAX_ITEMS,
@@ -40,13 +44,14 @@ _STRING_OR_COMMENT = re.compile(r'"[^"\n]*"|//[^\n]*|/\*.*?(?:\*/|\Z)', re.S)
 _KEYWORD = re.compile(r'(?<![\w"%.-])(?:network|variable|probability)(?![\w-])', re.I)
 _BODY = re.compile(r"[^{}]*+(?:\{[^{}]*+\}[^{}]*+)*+\}")
 _TYPE = re.compile(r"type\s+discrete\s*\[\s*(\d{1,9})\s*\]\s*\{([^{}]*)\}", re.I)
+_OTHER_TYPE = re.compile(r"\btype\s+(continuous|decision|utility)\b", re.I)
 _UNNAMED = "unknown"
 _STATES = ("no", "yes")
 _NUMBERS_BYTES = 52
 _MAX_HEADING = 100_000
 
 
-def read_bif(source: Source) -> Reading:
+def read_bif(source: Source) -> BayesNet:
     text = source.text()
     require_at_most(sum(map(text.count, ';{"/')), MAX_ITEMS, "statements")
     about: dict[str, str] = {}
@@ -59,33 +64,27 @@ def read_bif(source: Source) -> Reading:
         else:
             tables.append((heading, body))
     by_identifier = {node.identifier: node for node in nodes}
-    definitions = [(_ends(heading, by_identifier), body) for heading, body in tables]
-    require_at_most(
-        sum(2 ** (len(ends) - 1) for ends, _ in definitions if len(ends) <= MAX_TABLE_PARENTS + 1),
-        MAX_TABLE_ROWS,
-        "rows of tables",
-    )
-    for done, (ends, body) in enumerate(definitions):
-        source.progress(done / len(definitions))
-        node = owner_of_table(ends, by_identifier)
+    headings = [_ends(heading, by_identifier) for heading, _ in tables]
+    owners = owners_of_tables(headings, by_identifier)
+    connect(nodes)
+    require_few_rows(nodes)
+    for done, (node, (_, body)) in enumerate(zip(owners, tables, strict=True)):
+        source.progress(done / len(tables))
         _read_table(node, [by_identifier[parent] for parent in node.parents], body)
-    name = about.get("name", "")
-    reading = recognise(nodes, name * (name != _UNNAMED), "a BIF network", source)
-    texts = {key: about.get(key, "") for key in ("description", "source")}
-    return replace(reading, draft=replace(reading.draft, **texts))  # type: ignore[arg-type]
+    if about.get("name") == _UNNAMED:
+        del about["name"]
+    return BayesNet(nodes, "a BIF network", about)
 
 
 def write_bif(network: Network) -> bytes:
     _check_size(network)
-    identifiers, links = plain_identifiers(network), network.links
-    plain = plain_identifier(network.name or _UNNAMED)
-    lines = [f"network {plain} {{"]
-    about = {"description": network.description, "source": network.source}
-    lines += [*_property_lines({"name": network.name * (network.name != plain)} | about), "}"]
-    if network.source:  # Legible, unlike the property. Some programs find keywords even here.
-        lines.append(f"// Source: {_KEYWORD.sub(lambda m: m[0].upper(), tidy(network.source))}")
-    for identifier, extras in zip(identifiers, node_properties(network, identifiers), strict=True):
-        lines += [f"variable {identifier} {{", f"  type discrete [ 2 ] {{ {', '.join(_STATES)} }};"]
+    identifiers, links = plain_identifiers(network.diseases + network.findings), network.links
+    graded = {len(network.diseases) + network.finding_positions[f]: f for f in network.levels}
+    lines = _heading(network)
+    for at, extras in enumerate(node_properties(network, identifiers)):
+        own = level_states(network, graded[at]) if at in graded else _STATES
+        lines.append(f"variable {identifiers[at]} {{")
+        lines.append(f"  type discrete [ {len(own)} ] {{ {', '.join(own)} }};")
         lines += [*_property_lines(extras), "}"]
     for at, chance in enumerate([*network.priors.tolist(), *network.leaks.tolist()]):
         row = at - len(network.diseases)
@@ -93,19 +92,36 @@ def write_bif(network: Network) -> bytes:
         parents = [identifiers[column] for column in links.indices[entries]]
         given = f" | {', '.join(parents)}" if parents else ""
         lines.append(f"probability ( {identifiers[at]}{given} ) {{")
-        table = full_table(chance, links.data[entries].tolist()).tolist()
-        for states, (off, on) in zip(product(_STATES, repeat=len(parents)), table, strict=True):
+        if at in graded:
+            table = graded_table(level_chances(network, graded[at])).tolist()
+        else:
+            table = full_table(chance, links.data[entries].tolist()).tolist()
+        for states, numbers in zip(product(_STATES, repeat=len(parents)), table, strict=True):
             label = f"({', '.join(states)})" if parents else "table"
-            lines.append(f"  {label} {off}, {on};")
+            lines.append(f"  {label} {', '.join(map(str, numbers))};")
         lines.append("}")
     return "\n".join([*lines, ""]).encode()
 
 
+def _heading(network: Network) -> list[str]:
+    plain = plain_identifier(network.name or _UNNAMED)
+    about = {"name": network.name if network.name != plain else ""}
+    about |= {"description": network.description, "source": network.source}
+    lines = [f"network {plain} {{", *_property_lines(about | network_properties(network)), "}"]
+    # Comments are legible, unlike properties. Some programs find keywords even there.
+    remarks = network.provenance.caveats()
+    if network.source:
+        remarks.append(f"Source: {network.source}")
+    return lines + [f"// {_KEYWORD.sub(lambda m: m[0].upper(), tidy(text))}" for text in remarks]
+
+
 def bif_losses(network: Network) -> list[str]:
     certain = (network.leaks == 1) & (np.diff(network.links.indptr) > 0)
-    return ["the last digits of links, which become full tables"] * bool(network.links.nnz) + [
-        "the links of findings whose leak is 1"
-    ] * bool(certain.any())
+    lost = {
+        "the last digits of links, which become full tables": network.links.nnz,
+        "the links of findings whose leak is 1": certain.any(),
+    }
+    return [phrase for phrase, applies in lost.items() if applies] + factor_losses(network)
 
 
 def _check_size(network: Network) -> None:
@@ -182,18 +198,26 @@ def _properties(body: str) -> dict[str, str]:
 
 def _variable(heading: str, body: str) -> Node:
     node = Node(" ".join(_names(heading)), [], properties=_properties(body))
+    if not _TYPE.search(body) and (other := _OTHER_TYPE.search(body)):
+        node.obstacle = f"of the kind {other[1].lower()!r}"
+        return node
     if not (declared := _TYPE.search(body)):
         raise node.refusal("lacks a line such as 'type discrete [ 2 ] { no, yes };'. Add one.")
     node.states = _spaced(declared[2], int(declared[1]))
-    node.require_two_states()
-    if int(declared[1]) != 2:
-        raise node.refusal(f"declares {declared[1]} states and lists 2. Make the two agree.")
+    if int(declared[1]) != len(node.states):
+        raise node.refusal(
+            f"declares {declared[1]} states and lists {len(node.states)}. Make the two agree."
+        )
     return node
 
 
 def _read_table(node: Node, parents: list[Node], body: str) -> None:
-    count = node.count_rows()
-    digits = [dict(zip(parent.states, "01", strict=True)) for parent in parents]
+    count, size = node.n_rows, len(node.states)
+    # How many rows further on each state of each parent puts a row.
+    steps = [
+        {state: at * math.prod(node.shape[axis + 1 :]) for at, state in enumerate(parent.states)}
+        for axis, parent in enumerate(parents)
+    ]
     rows: dict[int, list[float]] = {}
     default = None
     for statement in filter(None, map(str.strip, body.split(";"))):
@@ -201,26 +225,26 @@ def _read_table(node: Node, parents: list[Node], body: str) -> None:
             given, _, numbers = statement[1:].rpartition(")")
             states = _spaced(given, len(parents))
             try:
-                row = int("0" + "".join([d[s] for d, s in zip(digits, states, strict=True)]), 2)
+                row = sum([step[state] for step, state in zip(steps, states, strict=True)])
             except (KeyError, ValueError):
                 raise node.refusal(
                     f"has a row for ({some(states, 6)}), which are not states of its parents "
                     f"({some(node.parents, 6)}). Mend the row."
                 ) from None
-            entries = {row: node.probabilities(_names(numbers), 2)}
+            entries = {row: node.probabilities(_names(numbers), size)}
         else:
             kind, *words = _names(statement) or [""]
             entries = {}
             if kind.lower() == "table":
-                values = node.probabilities(words, 2 * count)
-                entries = {row: [values[row], values[count + row]] for row in range(count)}
+                values = node.probabilities(words, size * count)
+                entries = {row: values[row::count] for row in range(count)}
             elif kind.lower() == "default":
-                default = node.probabilities(words, 2)
+                default = node.probabilities(words, size)
             elif kind.lower() != "property":
                 raise node.refusal(f"has {statement[:40]!r} in its table, which is not BIF.")
-        for row, pair in entries.items():
-            if rows.setdefault(row, pair) != pair:
-                raise node.refusal(f"has one row twice, as {rows[row]} and {pair}. Keep one.")
+        for row, line in entries.items():
+            if rows.setdefault(row, line) != line:
+                raise node.refusal(f"has one row twice, as {rows[row]} and {line}. Keep one.")
     if len(rows) < count and default is None:
         raise node.refusal(f"has {len(rows):,} of its {count:,} rows. Add the others.")
     node.table = np.array([rows.get(row, default) for row in range(count)])

@@ -6,13 +6,13 @@ nothing: the child's state varies fastest, and then the last parent's.
 
 import re
 from collections.abc import Iterator
-from dataclasses import replace
 from urllib.parse import quote, unquote
 
+import numpy as np
+
 from bn2o_core.errors import InvalidNetwork
-from bn2o_core.formats.bayes_nets.nodes import Gate, Node, owner_of_table, spaced_names
-from bn2o_core.formats.bayes_nets.recognition import recognise
-from bn2o_core.formats.reading import Reading
+from bn2o_core.formats.bayes_nets.bayes_net import BayesNet, connect
+from bn2o_core.formats.bayes_nets.nodes import Gate, Node, owners_of_tables, spaced_names
 from bn2o_core.formats.text.limits import MAX_ITEMS, require_at_most
 from bn2o_core.formats.text.source import Source
 from bn2o_core.naming.folding import tidy
@@ -29,10 +29,8 @@ _POTENTIAL = re.compile(r"potential\s*\((.*)\)", re.S)
 Attributes = dict[str, str]
 
 
-def read_hugin(source: Source) -> Reading:
+def read_hugin(source: Source) -> BayesNet:
     text = source.text()
-    if "~->[DNET" in text[:100]:
-        raise InvalidNetwork("This is Netica's format, not Hugin's. Convert it to XDSL or BIF.")
     require_at_most(sum(map(text.count, ';{"%')), MAX_ITEMS, "statements")
     text, name = _STRING_OR_COMMENT.sub(_neutralise, text), ""
     if wrapper := _CLASS.match(text):
@@ -48,24 +46,33 @@ def read_hugin(source: Source) -> Reading:
         elif match := _POTENTIAL.fullmatch(heading):
             potentials.append((match[1], attributes))
         elif match := _OTHER_NODE.match(heading):
-            raise Node(match[2], []).foreign_kind(repr(tidy(match[1])))
+            nodes.append(Node(match[2], [], obstacle=f"of the kind {tidy(match[1])!r}"))
         else:
             raise InvalidNetwork(
                 f"Line {line}: {tidy(heading)[:40]!r} is not net, node or potential. Check that "
                 "this is a Hugin file with one network."
             )
+    _read_potentials(nodes, potentials, source)
+    return BayesNet(nodes, "a Hugin network", {"name": name, "description": description})
+
+
+def _read_potentials(
+    nodes: list[Node], potentials: list[tuple[str, Attributes]], source: Source
+) -> None:
     by_identifier = {node.identifier: node for node in nodes}
-    for done, (heading, attributes) in enumerate(potentials):
+    headings = [
+        [tidy(child), *spaced_names(given.split(), by_identifier)]
+        for child, _, given in (heading.partition("|") for heading, _ in potentials)
+    ]
+    owners = owners_of_tables(headings, by_identifier)
+    for node, (_, attributes) in zip(owners, potentials, strict=True):
+        if "data" not in attributes and "model_data" in attributes and not node.obstacle:
+            _read_expression(node, words_of(attributes["model_data"]), by_identifier)
+    connect(nodes)
+    for done, (node, (_, attributes)) in enumerate(zip(owners, potentials, strict=True)):
         source.progress(done / len(potentials))
-        child, _, given = heading.partition("|")
-        ends = [tidy(child), *spaced_names(given.split(), by_identifier)]
-        node = owner_of_table(ends, by_identifier)
-        if "data" in attributes or "model_data" not in attributes:
-            node.set_table(_words(attributes.get("data", "")))
-        else:
-            node.gate = _gate(node, _words(attributes["model_data"]), by_identifier)
-    reading = recognise(nodes, name, "a Hugin network", source)
-    return replace(reading, draft=replace(reading.draft, description=description))
+        if not node.gate:
+            node.set_table(words_of(attributes.get("data", "")))
 
 
 def _neutralise(match: re.Match[str]) -> str:
@@ -99,20 +106,21 @@ def _blocks(text: str) -> Iterator[tuple[int, str, Attributes]]:
         )
 
 
-def _words(value: str) -> list[str]:
+def words_of(value: str) -> list[str]:
+    """The items of a value, in which each string has been made one word."""
     words = value.translate(str.maketrans("(),", "   ")).split()
     return [unquote(word[1:]) if word[0] == '"' else word for word in words]
 
 
 def _text(attributes: Attributes, key: str) -> str:
-    return tidy(" ".join(_words(attributes.get(key, ""))))
+    return tidy(" ".join(words_of(attributes.get(key, ""))))
 
 
 def _node(identifier: str, attributes: Attributes) -> Node:
-    states = _words(attributes.get("states", ""))
+    states = words_of(attributes.get("states", ""))
     if not any(states):  # Boolean and numbered nodes need no labels.
         is_boolean = _text(attributes, "subtype") == "boolean"
-        numbered = _words(attributes.get("state_values", ""))
+        numbered = words_of(attributes.get("state_values", ""))
         unnamed = [f"state {number}" for number in range(len(states))]
         if is_boolean:
             states = ["false", "true"]
@@ -121,11 +129,10 @@ def _node(identifier: str, attributes: Attributes) -> Node:
     node = Node(identifier, states)
     node.properties = {"name": _text(attributes, "label")}
     node.properties["description"] = _text(attributes, "HR_Desc")
-    node.require_two_states()
     return node
 
 
-def _gate(node: Node, words: list[str], nodes: dict[str, Node]) -> Gate:
+def _read_expression(node: Node, words: list[str], nodes: dict[str, Node]) -> None:
     """`NoisyOR (cause, inhibitor, …)`, where the cause `true` is the leak."""
     causes, chances = words[1::2], words[2::2]
     is_boolean = all(nodes[n].states == ["false", "true"] for n in [node.identifier, *node.parents])
@@ -133,10 +140,10 @@ def _gate(node: Node, words: list[str], nodes: dict[str, Node]) -> Gate:
     if not (words[:1] == ["NoisyOR"] and is_boolean and is_plain) or (
         set(causes) - {*node.parents, "true"}
     ):
-        raise node.refusal(
-            "is given by an expression other than NoisyOR of Boolean parents and numbers. Have "
-            "Hugin generate its table, and save it again."
-        )
+        node.obstacle = "given by an expression other than NoisyOR (Hugin can generate its table)"
+        return
     inhibitors = dict(zip(causes, node.probabilities(chances, len(causes)), strict=True))
-    leak, *links = (1 - inhibitors.get(cause, 1.0) for cause in ["true", *node.parents])
-    return Gate(1, [1] * len(links), leak, links)
+    spared = [chance for cause in node.parents for chance in (inhibitors.get(cause, 1.0), 1.0)]
+    chances_off = np.array([*spared, inhibitors.get("true", 1.0)])
+    rows = np.column_stack([chances_off, 1 - chances_off])
+    node.gate, node.compact = Gate([0, 1], [[1, 0]] * len(node.parents), rows), True

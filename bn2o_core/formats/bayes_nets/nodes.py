@@ -1,5 +1,6 @@
 """The nodes of a general Bayesian network, as other programs' files describe them."""
 
+import math
 from collections.abc import Container, Mapping, Sequence
 from dataclasses import dataclass, field
 
@@ -8,20 +9,32 @@ import numpy as np
 from bn2o_core.arrays import Floats
 from bn2o_core.display import some
 from bn2o_core.errors import InvalidNetwork
-from bn2o_core.formats.text.limits import MAX_TABLE_PARENTS
 
 _MOST_WORDS_IN_A_NAME = 24
 
 
+class NeedsFlattening(InvalidNetwork):
+    """A file holds a sound Bayesian network that is not BN2O."""
+
+
 @dataclass
 class Gate:
-    """A noisy-OR as a file states it outright."""
+    """A noisy-MAX as a file states it outright. With two states a node, it is a noisy-OR."""
 
-    present: int
-    """The child's state."""
-    parents_present: list[int]
-    leak: float
-    links: list[float]
+    levels: list[int]
+    """The child's states, rising from "off"."""
+    strengths: list[list[int]]
+    """Each parent's states, with "off" last."""
+    chances: Floats
+    """A row for each state in `strengths` and a last one for the leak; a column for each level."""
+
+    def effects(self) -> list[Floats]:
+        """For each parent, its rows of `chances` in the order of its own states."""
+        effects, start = [], 0
+        for states in self.strengths:
+            effects.append(self.chances[start + np.argsort(states)])
+            start += len(states)
+        return effects
 
 
 @dataclass
@@ -29,17 +42,23 @@ class Node:
     identifier: str
     states: list[str]
     parents: list[str] = field(default_factory=list)
+    shape: list[int] = field(default_factory=list)
+    """How many states each parent has."""
     table: Floats | None = None
     """One row for each set of parent states, the last parent's varying fastest."""
     gate: Gate | None = None
+    compact: bool = False
+    """The file gives it a gate, so its parents may be many."""
+    obstacle: str = ""
+    """What it is that cannot be read, such as "of the kind 'decision'"."""
     properties: dict[str, str] = field(default_factory=dict)
     """Its true `id`, `name`, `group` and `kind`, and its details."""
-    fault: int | None = None
-    """The state that the file marks as the fault."""
+    role: str = ""
+    """As the file marks it for diagnosis: "target" or "observation"."""
+    faults: list[int] = field(default_factory=list)
+    """The states that the file marks as faults."""
     default: int | None = None
     """The state that the file marks as the usual one."""
-    present: int = 1
-    """The state that recognition takes for present."""
 
     @property
     def is_finding(self) -> bool:
@@ -49,29 +68,23 @@ class Node:
     def true_id(self) -> str:
         return self.properties.get("id", self.identifier)
 
+    @property
+    def fault(self) -> int | None:
+        return self.faults[0] if len(self.faults) == 1 else None
+
+    @property
+    def n_rows(self) -> int:
+        """Of its full table."""
+        return math.prod(self.shape)
+
     def refusal(self, reason: str) -> InvalidNetwork:
         return InvalidNetwork(f"Node {self.identifier[:80]!r} {reason}")
 
-    def foreign_kind(self, kind: str) -> InvalidNetwork:
-        return self.refusal(
-            f"is of the kind {kind}, which BN2O does not have. Remove it, or make it a chance node."
+    def not_bn2o(self, reason: str) -> NeedsFlattening:
+        return NeedsFlattening(
+            f"{self.refusal(reason)} Flatten the network to get the nearest BN2O: run bn2o "
+            "flatten, or call flatten() in Python."
         )
-
-    def require_two_states(self) -> None:
-        if len(self.states) != 2 or self.states[0] == self.states[1]:
-            raise self.refusal(
-                f"has {len(self.states)} states ({some(self.states, 4)}), but a BN2O node has two: "
-                "present and absent. Merge or mend its states."
-            )
-
-    def count_rows(self) -> int:
-        """Of its full table."""
-        if len(self.parents) > MAX_TABLE_PARENTS:
-            raise self.refusal(
-                f"has a full table over {len(self.parents)} parents; the limit is "
-                f"{MAX_TABLE_PARENTS}. Save it as a noisy-OR node in XDSL."
-            )
-        return 2 ** len(self.parents)
 
     def probabilities(self, words: Sequence[str], count: int) -> list[float]:
         """The numbers that the words spell, of which there must be `count`."""
@@ -92,7 +105,22 @@ class Node:
 
     def set_table(self, words: Sequence[str]) -> None:
         """From numbers in which the node's own state varies fastest."""
-        self.table = np.reshape(self.probabilities(words, 2 * self.count_rows()), (-1, 2))
+        values = self.probabilities(words, len(self.states) * self.n_rows)
+        self.table = np.reshape(values, (-1, len(self.states)))
+
+    def set_results(self, results: Sequence[int]) -> None:
+        """From the one state that it takes in each row."""
+        if len(results) != self.n_rows:
+            raise self.refusal(
+                f"has {len(results):,} results where {self.n_rows:,} are needed. Mend it, or "
+                "check that the file is complete."
+            )
+        self.table = np.eye(len(self.states))[list(results)]
+
+    def state_named(self, name: str) -> int:
+        if name not in self.states:
+            raise self.refusal(f"has no state {name[:40]!r}; it has {some(self.states, 8)}.")
+        return self.states.index(name)
 
 
 def follow_agrum(nodes: list[Node], guesses: list[str]) -> None:
@@ -100,6 +128,7 @@ def follow_agrum(nodes: list[Node], guesses: list[str]) -> None:
     affected = [node for node in nodes if node.table is not None and len(node.parents) > 1]
     for node in affected:
         node.parents.reverse()
+        node.shape.reverse()
     if affected:
         guesses.append(
             "The file looks written by pyAgrum, so its tables were read in pyAgrum 3.3's order of "
@@ -107,18 +136,20 @@ def follow_agrum(nodes: list[Node], guesses: list[str]) -> None:
         )
 
 
-def owner_of_table(ends: list[str], nodes: Mapping[str, Node]) -> Node:
-    """The first of the ends, once it has the others as its parents."""
-    if unknown := [end for end in ends or [""] if end not in nodes]:
-        raise InvalidNetwork(
-            f"The table of ({some(ends, 6)}) names {some(unknown)}, "
-            "which the file does not declare. Mend the name."
-        )
-    node = nodes[ends[0]]
-    if node.table is not None or node.gate:
-        raise node.refusal("has two tables. Keep one.")
-    node.parents = ends[1:]
-    return node
+def owners_of_tables(headings: list[list[str]], nodes: Mapping[str, Node]) -> list[Node]:
+    """The first node of each heading, once it has the others as its parents."""
+    owners: dict[str, Node] = {}
+    for ends in headings:
+        if unknown := [end for end in ends or [""] if end not in nodes]:
+            raise InvalidNetwork(
+                f"The table of ({some(ends, 6)}) names {some(unknown)}, "
+                "which the file does not declare. Mend the name."
+            )
+        if ends[0] in owners:
+            raise nodes[ends[0]].refusal("has two tables. Keep one.")
+        owners[ends[0]] = nodes[ends[0]]
+        nodes[ends[0]].parents = ends[1:]
+    return list(owners.values())
 
 
 def spaced_names(words: list[str], known: Container[str]) -> list[str]:

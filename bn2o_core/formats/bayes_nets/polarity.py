@@ -70,12 +70,15 @@ def _commonness(nodes: list[Node], choice: Choice) -> float:
     return sum(float(n.table[0, choice[n.identifier]]) for n in roots if n.table is not None)
 
 
+def sign_of(state: str) -> int:
+    """1 for a name that means present, −1 for one that means absent, and otherwise 0."""
+    word = keyword(state)
+    return (word in _PRESENT) - (word in _ABSENT)
+
+
 def named_state(node: Node) -> int | None:
     """The one that its name alone makes the present one."""
-    signs = []
-    for state in node.states:
-        word = keyword(state)
-        signs.append((word in _PRESENT) - (word in _ABSENT))
+    signs = [sign_of(state) for state in node.states]
     return None if signs[0] == signs[1] else int(signs[1] > signs[0])
 
 
@@ -96,14 +99,15 @@ def _stated(nodes: dict[str, Node]) -> Choice:
     for node in nodes.values():
         if not node.gate:
             continue
-        ends = zip(node.parents, node.gate.parents_present, node.gate.links, strict=True)
-        for identifier, state, link in [(node.identifier, node.gate.present, 1.0), *ends]:
+        active = [states[0] for states in node.gate.strengths]
+        ends = zip(node.parents, active, node.gate.chances[:-1:2, 1].tolist(), strict=True)
+        for identifier, state, link in [(node.identifier, node.gate.levels[1], 1.0), *ends]:
             if link and choice.setdefault(identifier, state) != state:
                 states = nodes[identifier].states
-                raise node.refusal(
+                raise node.not_bn2o(
                     f"is not a noisy-OR: it takes {states[state]!r} as the active state of "
                     f"{identifier!r}, where its name, its mark or another node makes that "
-                    f"{states[1 - state]!r}. Check the order of the states."
+                    f"{states[1 - state]!r}. The states may be in the wrong order."
                 )
     return choice
 

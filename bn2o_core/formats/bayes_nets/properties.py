@@ -1,5 +1,6 @@
 """What XDSL and BIF have no place for travels in properties that begin with `bn2o_`."""
 
+import json
 import re
 import unicodedata
 from collections.abc import Sequence
@@ -7,7 +8,10 @@ from urllib.parse import quote, unquote
 
 import numpy as np
 
+from bn2o_core.arrays import Floats
+from bn2o_core.display import plural, some
 from bn2o_core.formats.details_text import detail_texts
+from bn2o_core.model.checks import as_record
 from bn2o_core.model.network import Network
 
 _PREFIX = "bn2o_"
@@ -33,10 +37,10 @@ def plain_identifier(text: str) -> str:
     return plain if is_valid else f"n_{plain}"
 
 
-def plain_identifiers(network: Network) -> list[str]:
-    """For the diseases and then the findings, distinct even without regard to case."""
+def plain_identifiers(texts: Sequence[str]) -> list[str]:
+    """Distinct even without regard to case."""
     identifiers, taken = [], set()
-    for position, text in enumerate(network.diseases + network.findings):
+    for position, text in enumerate(texts):
         identifier = plain_identifier(text)
         while identifier.lower() in taken:
             identifier += f"_{position}"
@@ -45,11 +49,38 @@ def plain_identifiers(network: Network) -> list[str]:
     return identifiers
 
 
+def level_states(network: Network, finding: str) -> list[str]:
+    """The states of a finding with levels, rising from absent."""
+    return plain_identifiers(["absent", *network.levels[finding].names])
+
+
+def level_chances(network: Network, finding: str) -> Floats:
+    """(the leak and then each link, levels)."""
+    levels = network.levels[finding]
+    return np.array([levels.leak, *levels.links.values()])
+
+
+def network_properties(network: Network) -> dict[str, str]:
+    provenance = as_record(network.provenance)
+    return {"scope": network.scope, "provenance": json.dumps(provenance) if provenance else ""}
+
+
+def factor_losses(network: Network) -> list[str]:
+    if not network.factors:
+        return []
+    names = some([factor.label for factor in network.factors])
+    return [f"the {plural(len(network.factors), 'factor')} ({names})"]
+
+
 def node_properties(network: Network, identifiers: list[str]) -> list[dict[str, str]]:
     """For each node, what its identifier and parents do not tell."""
     none = [""] * len(network.diseases)
     details = [detail_texts(network.details.diseases.get(d)) for d in network.diseases]
     details += [detail_texts(network.details.findings.get(f)) for f in network.findings]
+    for finding, levels in network.levels.items():
+        record = {"names": levels.names, "synonyms": dict(levels.synonyms)}
+        at = len(network.diseases) + network.finding_positions[finding]
+        details[at]["levels"] = json.dumps(record)
     kinds = ["" if count else "finding" for count in np.diff(network.links.indptr)]
     labels = zip(
         identifiers,

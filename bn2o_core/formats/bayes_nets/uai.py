@@ -5,30 +5,24 @@ A table's child comes last in its scope, and the last variable of a scope varies
 
 import re
 from collections.abc import Iterator
-from dataclasses import replace
 from itertools import islice
 
 import numpy as np
 
 from bn2o_core.arrays import Floats
 from bn2o_core.errors import InvalidNetwork
+from bn2o_core.formats.bayes_nets.bayes_net import BayesNet, connect, require_few_rows
 from bn2o_core.formats.bayes_nets.nodes import Node, follow_agrum
 from bn2o_core.formats.bayes_nets.noisy_or import allowance
-from bn2o_core.formats.bayes_nets.recognition import recognise
-from bn2o_core.formats.reading import Reading
-from bn2o_core.formats.text.limits import MAX_NODES, MAX_TABLE_ROWS, require_at_most
+from bn2o_core.formats.text.limits import MAX_NODES, MAX_STATES, require_at_most
 from bn2o_core.formats.text.source import Source
-from bn2o_core.model.details import Details, FindingDetails
-
-PRESENT_FIRST = "Present is state 0."
-"""Describes a finding for which it is not state 1. An evidence file gives only the number."""
 
 _COMMENT = re.compile(r"#.*|^c\b.*", re.M)
 # pyAgrum names the child after each scope.
 _AGRUM_SCOPE = re.compile(r"^(?:[3-9]|[12]\d)(?: \d+){3,29}   # \S", re.M)
 
 
-def read_uai(source: Source) -> Reading:
+def read_uai(source: Source) -> BayesNet:
     text = source.text()
     words = (match[0] for match in re.finditer(r"\S+", _COMMENT.sub("", text)))
     if (kind := next(words, "")).upper() != "BAYES":
@@ -38,34 +32,28 @@ def read_uai(source: Source) -> Reading:
         )
     count = _whole(words, "number of variables")
     require_at_most(count, 2 * MAX_NODES, "variables")
-    nodes = [Node(f"v{number}", ["state 0", "state 1"]) for number in range(count)]
+    nodes = [Node(f"v{number}", []) for number in range(count)]
+    names = [f"state {number}" for number in range(MAX_STATES + 1)]
     for node in nodes:
-        if (states := _whole(words, f"number of states of {node.identifier}")) != 2:
-            raise node.refusal(f"has {states} states, but a BN2O node has two: present and absent.")
+        node.states = names[: _whole(words, f"number of states of {node.identifier}")]
     if (tables := _whole(words, "number of tables")) != count:
         raise InvalidNetwork(f"There are {tables} tables for {count} variables; each needs one.")
     children = [_scope(words, nodes, number) for number in range(1, count + 1)]
-    require_at_most(sum(node.count_rows() for node in children), MAX_TABLE_ROWS, "rows of tables")
+    connect(nodes)
+    require_few_rows(nodes)
     for done, node in enumerate(children):
         source.progress(done / count)
         if node.table is not None:
             raise node.refusal("has two tables. The child must come last in each scope.")
         size = _whole(words, f"size of the table of {node.identifier}")
-        node.set_table(list(islice(words, min(size, 4 * node.count_rows()))))
+        node.set_table(list(islice(words, min(size, 2 * len(node.states) * node.n_rows))))
     if extra := next(words, ""):
         raise InvalidNetwork(f"{extra[:20]!r} follows the last table. Check the tables' sizes.")
     if _AGRUM_SCOPE.search(text):
         follow_agrum(nodes, source.guesses)
     else:
         _follow_pgmpy(children, source.guesses)
-    reading = recognise(nodes, "", "a UAI network", source)
-    findings = reading.draft.finding_positions
-    marked = {
-        node.identifier: FindingDetails(description=PRESENT_FIRST)
-        for node in nodes
-        if node.present == 0 and node.identifier in findings
-    }
-    return replace(reading, draft=replace(reading.draft, details=Details(findings=marked)))
+    return BayesNet(nodes, "a UAI network", numbered=True)
 
 
 def _follow_pgmpy(nodes: list[Node], guesses: list[str]) -> None:
@@ -73,7 +61,10 @@ def _follow_pgmpy(nodes: list[Node], guesses: list[str]) -> None:
     tables = [node.table for node in nodes if node.table is not None]
     if all(map(_adds_up, tables)):
         return
-    turned = [t.reshape((2,) * len(t).bit_length()).T.reshape(-1, 2) for t in tables]
+    turned = [
+        table.reshape(len(node.states), *reversed(node.shape)).T.reshape(table.shape)
+        for node, table in zip(nodes, tables, strict=True)
+    ]
     if all(map(_adds_up, turned)):
         for node, table in zip(nodes, turned, strict=True):
             node.table = table
@@ -84,7 +75,7 @@ def _follow_pgmpy(nodes: list[Node], guesses: list[str]) -> None:
 
 
 def _adds_up(table: Floats) -> bool:
-    return bool(np.abs(table.sum(axis=1) - 1).max() <= max(allowance(table, 2), 1e-12))
+    return bool(np.abs(table.sum(axis=1) - 1).max() <= allowance(table, table.shape[1]))
 
 
 def _whole(words: Iterator[str], what: str) -> int:
@@ -107,5 +98,4 @@ def _scope(words: Iterator[str], nodes: list[Node], table: int) -> Node:
         )
     child = nodes[scope[-1]]
     child.parents = [nodes[number].identifier for number in scope[:-1]]
-    child.count_rows()  # Refuses too many parents.
     return child

@@ -4,40 +4,43 @@ In `noisymax`, the child's last state is "off". `strengths` lists each parent's 
 order of the columns in `parameters`, "off" last; the final column is the leak.
 """
 
-from dataclasses import replace
+from itertools import islice
 from xml.etree.ElementTree import Element
+
+import numpy as np
 
 from bn2o_core.display import some
 from bn2o_core.errors import InvalidNetwork
+from bn2o_core.formats.bayes_nets.bayes_net import BayesNet, StoredCase, connect
 from bn2o_core.formats.bayes_nets.nodes import Gate, Node, follow_agrum, spaced_names
 from bn2o_core.formats.bayes_nets.properties import stored_properties
-from bn2o_core.formats.bayes_nets.recognition import recognise
 from bn2o_core.formats.details_text import split_list
-from bn2o_core.formats.reading import Reading
 from bn2o_core.formats.text.source import Source
-from bn2o_core.model.evidence import Case, Evidence
-from bn2o_core.model.network import Network
 from bn2o_core.naming.folding import tidy
 
+_ROLES = {"target": "target", "fault": "target", "observation": "observation"}
 _SUM_TOLERANCE = 1.1e-3
 
 
-def read_xdsl(root: Element, source: Source) -> Reading:
+def read_xdsl(root: Element, source: Source) -> BayesNet:
     if root.find("dynamic") is not None:
-        raise InvalidNetwork("This network changes over time (<dynamic>), so it is not BN2O.")
+        raise InvalidNetwork("This network changes over time (<dynamic>), so it cannot be read.")
     elements = root.findall("nodes/*")
     nodes = []
     for element in elements:
         source.progress(0)
         nodes.append(_node(element))
     by_identifier = {node.identifier: node for node in nodes}
+    causes = set()
     for node in nodes:
-        node.require_two_states()
+        node.parents = spaced_names(node.parents, by_identifier)
+        causes.update(node.parents)
+    connect(nodes)
     for done, (node, element) in enumerate(zip(nodes, elements, strict=True)):
         source.progress(done / len(nodes))
-        node.parents = spaced_names(node.parents, by_identifier)
         _read_definition(node, element)
-    _read_roles(nodes, [element.get("diagtype") for element in elements], source.guesses)
+        if node.role == "observation" and node.identifier not in causes:
+            node.properties["kind"] = "finding"
     _read_costs(root, by_identifier, source.guesses)
     for element in root.iterfind("extensions//node"):
         source.progress(0)
@@ -48,22 +51,10 @@ def read_xdsl(root: Element, source: Source) -> Reading:
     if genie.get("app", "").startswith("aGrUM"):
         follow_agrum(nodes, source.guesses)
     about = _properties(root, "properties/property")
-    name = about.get("name", genie.get("name", root.get("id", "")))
-    reading = recognise(nodes, name, "a GeNIe network (XDSL)", source)
-    if usual := [node.identifier for node in nodes if node.default is not None]:
-        reading.notes.append(
-            f"GeNIe starts with {some(usual)} in the default state. Here a finding is unknown "
-            "until it is marked."
-        )
-    # Our own comment holds the source too.
-    comment = "" if "source" in about else tidy(genie.findtext("comment", ""))
-    draft = replace(
-        reading.draft,
-        description=about.get("description", comment),
-        source=about.get("source", ""),
-        cases=tuple(_cases(root, by_identifier, about, reading.draft, source.guesses)),
-    )
-    return replace(reading, draft=draft)
+    about.setdefault("name", genie.get("name", root.get("id", "")))
+    if not about.keys() & {"source", "provenance"}:  # Our own comment holds these too.
+        about.setdefault("description", tidy(genie.findtext("comment", "")))
+    return BayesNet(nodes, "a GeNIe network (XDSL)", about, _cases(root, about))
 
 
 def _properties(element: Element, path: str) -> dict[str, str]:
@@ -80,33 +71,16 @@ def _node(element: Element) -> Node:
     node = Node(tidy(element.get("id", "")), names, _words(element, "parents"))
     node.properties = _properties(element, "property")
     if element.tag not in ("cpt", "noisymax", "deterministic"):
-        raise node.foreign_kind(f"<{element.tag[:40]}>")
-    node.fault, node.default = _marked(states, "fault"), _marked(states, "default")
+        node.obstacle = f"of the kind <{element.tag[:40]}>"
+    node.compact = element.tag == "noisymax"
+    node.role = _ROLES.get(element.get("diagtype", ""), "")
+    node.faults, defaults = _marked(states, "fault"), _marked(states, "default")
+    node.default = defaults[0] if len(defaults) == 1 else None
     return node
 
 
-def _marked(states: list[Element], mark: str) -> int | None:
-    marked = [at for at, state in enumerate(states) if state.get(mark) in ("true", "1")]
-    return marked[0] if len(marked) == 1 else None
-
-
-def _read_roles(nodes: list[Node], roles: list[str | None], guesses: list[str]) -> None:
-    """A role decides only for a node without links. Where the links overrule it, that is told."""
-    causes = {parent for node in nodes for parent in node.parents}
-    as_diseases, as_findings = [], []
-    for node, role in zip(nodes, roles, strict=True):
-        if role == "observation" and node.identifier in causes:
-            as_diseases.append(node.identifier)
-        elif role == "observation":
-            node.properties["kind"] = "finding"
-        elif role in ("target", "fault") and node.parents:
-            as_findings.append(node.identifier)
-    if as_diseases:
-        guesses.append(
-            f"These observations are causes, so they became diseases: {some(as_diseases)}."
-        )
-    if as_findings:
-        guesses.append(f"These faults have causes, so they became findings: {some(as_findings)}.")
+def _marked(states: list[Element], mark: str) -> list[int]:
+    return [at for at, state in enumerate(states) if state.get(mark) in ("true", "1")]
 
 
 def _read_costs(root: Element, nodes: dict[str, Node], guesses: list[str]) -> None:
@@ -125,42 +99,15 @@ def _read_costs(root: Element, nodes: dict[str, Node], guesses: list[str]) -> No
         )
 
 
-def _cases(
-    root: Element,
-    nodes: dict[str, Node],
-    about: dict[str, str],
-    network: Network,
-    guesses: list[str],
-) -> list[Case]:
-    cases, unknown, of_diseases = [], [], []
-    for number, element in enumerate(root.iterfind("cases/case"), 1):
-        name = about.get(f"case_{number}", element.get("name") or f"Case {number}")
-        stored = split_list(about.get(f"diagnoses_{number}", ""))
-        diagnoses = [disease for disease in stored if disease in network.disease_positions]
-        marks: dict[str, bool] = {}
-        for evidence in element.iterfind("evidence"):
-            key, state = tidy(evidence.get("node", "")), evidence.get("state", "")
-            if key not in nodes or state not in nodes[key].states:
-                unknown.append(f"{name}: {key} = {state}")
-                continue
-            node = nodes[key]
-            is_present = state == node.states[node.present]
-            if node.is_finding:
-                if marks.setdefault(node.true_id, is_present) != is_present:
-                    raise node.refusal(f"is in both its states in the case {name!r}. Keep one.")
-            else:
-                of_diseases.append(f"{name}: {key} = {state}")
-                diagnoses += [node.true_id] * is_present
-        present, absent = ([f for f in marks if marks[f] is mark] for mark in (True, False))
-        cases.append(Case(name, Evidence(present, absent), tuple(diagnoses)))
-    if unknown:
-        guesses.append(f"This evidence names no state of a node, and was skipped: {some(unknown)}.")
-    if of_diseases:
-        guesses.append(
-            "Only findings can be evidence here, so a fault that is present became the case's "
-            f"diagnosis, and one that is absent was skipped: {some(of_diseases)}."
+def _cases(root: Element, about: dict[str, str]) -> list[StoredCase]:
+    return [
+        StoredCase(
+            about.get(f"case_{number}", case.get("name") or f"Case {number}"),
+            [(tidy(e.get("node", "")), e.get("state", "")) for e in case.iterfind("evidence")],
+            split_list(about.get(f"diagnoses_{number}", "")),
         )
-    return cases
+        for number, case in enumerate(root.iterfind("cases/case"), 1)
+    ]
 
 
 def _read_definition(node: Node, element: Element) -> None:
@@ -169,27 +116,22 @@ def _read_definition(node: Node, element: Element) -> None:
     elif element.tag == "noisymax":
         node.gate = _gate(node, _words(element, "strengths"), _words(element, "parameters"))
     else:
-        results = _words(element, "resultingstates")
-        node.set_table([str(int(result == state)) for result in results for state in node.states])
+        node.set_results([node.state_named(word) for word in _words(element, "resultingstates")])
 
 
 def _gate(node: Node, strengths: list[str], parameters: list[str]) -> Gate:
-    count = len(node.parents)
-    strengths = strengths or ["0", "1"] * count
-    orders = list(zip(strengths[::2], strengths[1::2], strict=False))
-    if len(strengths) != 2 * count or not set(orders) <= {("0", "1"), ("1", "0")}:
+    size, usual = len(node.states), [list(range(count)) for count in node.shape]
+    numbers = (int(word) if word.isdecimal() and len(word) < 4 else -1 for word in strengths)
+    orders = [list(islice(numbers, count)) for count in node.shape] if strengths else usual
+    if next(numbers, None) is not None or list(map(sorted, orders)) != usual:
         raise node.refusal(
-            f"has the strengths {' '.join(strengths)[:40]!r}; each of its {count} parents needs "
-            "'0 1' or '1 0'."
+            f"has the strengths {' '.join(strengths)[:40]!r}; each of its {len(usual)} parents "
+            "needs the numbers of its states, once each, such as '0 1' or '1 0'."
         )
-    values = node.probabilities(parameters, 4 * count + 2)
-    for on, off in zip(values[::2], values[1::2], strict=True):
-        if abs(on + off - 1) > _SUM_TOLERANCE:
-            raise node.refusal(f"has the probabilities {on} and {off}, which must add up to 1.")
-    for parent, chance in zip(node.parents, values[2::4], strict=True):
-        if chance:
-            raise node.refusal(
-                f"is not a noisy-OR: {parent!r} causes it with probability {chance} even when "
-                "it is off. Set that to 0."
-            )
-    return Gate(0, [int(first) for first, _ in orders], values[-2], values[:-2:4])
+    values = node.probabilities(parameters, size * (sum(node.shape) + 1))
+    chances = np.reshape(values, (-1, size))
+    errors = np.abs(chances.sum(axis=1) - 1)
+    if errors.max() > _SUM_TOLERANCE:
+        listed = " and ".join(map(str, chances[errors.argmax(), :20].tolist()))
+        raise node.refusal(f"has the probabilities {listed}, which must add up to 1.")
+    return Gate(list(reversed(range(size))), orders, chances[:, ::-1])

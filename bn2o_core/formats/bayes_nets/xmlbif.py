@@ -6,14 +6,13 @@ In a table the child's state varies fastest, and then the last parent's.
 from xml.etree.ElementTree import Element
 
 from bn2o_core.errors import InvalidNetwork
-from bn2o_core.formats.bayes_nets.nodes import Node, owner_of_table
-from bn2o_core.formats.bayes_nets.recognition import recognise
-from bn2o_core.formats.reading import Reading
+from bn2o_core.formats.bayes_nets.bayes_net import BayesNet, connect
+from bn2o_core.formats.bayes_nets.nodes import Node, owners_of_tables
 from bn2o_core.formats.text.source import Source
 from bn2o_core.naming.folding import tidy
 
 
-def read_xmlbif(root: Element, source: Source) -> Reading:
+def read_xmlbif(root: Element, source: Source) -> BayesNet:
     for element in root.iter():
         element.tag = element.tag.upper()
     networks = root.findall("NETWORK")
@@ -23,13 +22,13 @@ def read_xmlbif(root: Element, source: Source) -> Reading:
     nodes = [_variable(element) for element in network.iterfind("VARIABLE")]
     by_identifier = {node.identifier: node for node in nodes}
     definitions = [*network.iterfind("DEFINITION"), *network.iterfind("PROBABILITY")]
-    for done, element in enumerate(definitions):
+    headings = [[tidy(e.findtext("FOR", "")), *_texts(e, "GIVEN")] for e in definitions]
+    owners = owners_of_tables(headings, by_identifier)
+    connect(nodes)
+    for done, (node, element) in enumerate(zip(owners, definitions, strict=True)):
         source.progress(done / len(definitions))
-        ends = [tidy(element.findtext("FOR", "")), *_texts(element, "GIVEN")]
-        node = owner_of_table(ends, by_identifier)
         node.set_table(" ".join(_texts(element, "TABLE")).split())
-    name = tidy(network.findtext("NAME", ""))
-    return recognise(nodes, name, "an XMLBIF network", source)
+    return BayesNet(nodes, "an XMLBIF network", {"name": tidy(network.findtext("NAME", ""))})
 
 
 def _texts(element: Element, tag: str) -> list[str]:
@@ -41,6 +40,5 @@ def _variable(element: Element) -> Node:
     node = Node(tidy(element.findtext("NAME", "")), states)
     kind = element.get("TYPE", element.get("type", "nature"))
     if kind.lower() not in ("nature", "chance", "discrete"):
-        raise node.foreign_kind(repr(kind[:40]))
-    node.require_two_states()
+        node.obstacle = f"of the kind {kind[:40]!r}"
     return node

@@ -8,7 +8,7 @@ from functools import partial
 
 from bn2o_core.display import some
 from bn2o_core.errors import InvalidEvidence
-from bn2o_core.formats.bayes_nets.uai import PRESENT_FIRST
+from bn2o_core.formats.bayes_nets.recognition import PRESENT_FIRST
 from bn2o_core.formats.patients.batch import CaseBatch
 from bn2o_core.formats.text.limits import MAX_ITEMS, require_at_most
 from bn2o_core.formats.text.source import Source

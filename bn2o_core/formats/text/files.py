@@ -15,11 +15,11 @@ PathLike = str | os.PathLike[str]
 
 @contextmanager
 def located(place: str, kind: type[Bn2oError] = InvalidNetwork) -> Iterator[None]:
-    """Begin every refusal with the place, and raise it as `kind`."""
+    """Begin every refusal with the place, and raise it as `kind` unless it is one already."""
     try:
         yield
     except Bn2oError as error:
-        raise kind(f"{place}: {error}") from None
+        raise (type(error) if isinstance(error, kind) else kind)(f"{place}: {error}") from None
 
 
 def read_file(path: Path) -> bytes:

@@ -14,6 +14,8 @@ MAX_CELLS = 50_000_000
 # A full table has 2^parents rows.
 MAX_TABLE_PARENTS = 18
 MAX_TABLE_ROWS = 2**20
+MAX_TABLE_ENTRIES = 2**22
+MAX_STATES = 250
 
 
 def require_at_most(count: int, limit: int, what: str) -> None:

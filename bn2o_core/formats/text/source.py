@@ -1,11 +1,15 @@
 """A file's content on its way to a reader, and the one place where bytes become text."""
 
 import codecs
+import gzip
+import io
 import re
+import zlib
 from dataclasses import dataclass, field
 
 from bn2o_core.errors import InvalidNetwork
 from bn2o_core.formats.text.code_pages import decodes, foreign_words, guess_code_page
+from bn2o_core.formats.text.limits import MAX_BYTES
 from bn2o_core.progress import Progress, no_progress
 
 # UTF-32 comes first, because its little-endian mark begins with UTF-16's.
@@ -16,6 +20,7 @@ _MARKS = {
     codecs.BOM_UTF16_BE: "utf-16",
     codecs.BOM_UTF8: "utf-8",
 }
+_GZIP = b"\x1f\x8b"
 _FENCE = re.compile(r"```\w*\n")
 
 
@@ -29,9 +34,27 @@ class Source:
     """What the file left open and the reader had to choose. The user is always told."""
     guessed_encoding: str | None = None
 
+    def unpack(self) -> None:
+        """Expand gzipped content, but never past the limit on a file's size."""
+        if not self.content.startswith(_GZIP):
+            return
+        try:
+            with gzip.open(io.BytesIO(self.content)) as packed:
+                content = packed.read(MAX_BYTES + 1)
+        except (OSError, EOFError, zlib.error):
+            raise InvalidNetwork(
+                "This gzipped file is damaged. Check that it is complete."
+            ) from None
+        if len(content) > MAX_BYTES:
+            raise InvalidNetwork(
+                f"Unpacked, the file is larger than the limit of {MAX_BYTES // 2**20} MiB. Use a "
+                "smaller one."
+            )
+        self.content = content
+
     def text(self, declared: str | None = None) -> str:
         """The content with Unix line ends. `declared` is the encoding that the file names."""
-        if self.content.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"\x1f\x8b")):
+        if self.content.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0", _GZIP)):
             raise InvalidNetwork(
                 "This is a workbook or an archive, not text. Unpack it, or save it as .xlsx."
             )

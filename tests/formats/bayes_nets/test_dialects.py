@@ -132,8 +132,7 @@ def test_hugins_class_labels_and_noisy_or_expression_are_read():
     [
         ("a.net", "discrete node Flu", "continuous node Flu", "'Flu' is of the kind 'continuous'"),
         ("a.net", "discrete node Flu", "decision Flu", "'Flu' is of the kind 'decision'"),
-        ("a.net", "states = (", 'states = ("maybe" ', "'Flu' has 3 states"),
-        ("a.net", "net {", "// ~->[DNET-1]->~\nbnet {", "Netica"),
+        ("a.net", "states = (", 'states = ("maybe" ', "'Flu' has 2 probabilities where 3"),
         ("a.net", "(Flu |", "(Flue |", "names 'Flue', which the file does not declare"),
         ("a.xmlbif", '"nature"', '"utility"', "'Flu' is of the kind 'utility'"),
         ("a.xmlbif", "<!ELEMENT BIF (NETWORK)*>", '<!ENTITY a "b">', "never expanded"),

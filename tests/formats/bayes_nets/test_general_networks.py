@@ -135,7 +135,7 @@ def test_bif_takes_comments_quotes_whole_tables_and_defaults():
     ("text", "suffix", "expected"),
     [
         (BIF.replace("Cough | Cold", "Cough | Fever"), "bif", "'Fever' is caused by other nodes"),
-        (BIF.replace("{ no, yes }", "{ no, mild, yes }"), "bif", "'Flu' has 3 states"),
+        (BIF.replace("{ no, yes }", "{ no, mild, yes }"), "bif", "'Flu' declares 2 states"),
         (BIF.replace("| Cold", "| Mumps"), "bif", "names 'Mumps'"),
         (BIF.replace("0.9, 0.1", "1.9, 0.1"), "bif", "'Flu' has the probability '1.9'"),
         (BIF.replace("0.9, 0.1", "0.5, 0.1"), "bif", "'Flu' has the probabilities 0.5 and 0.1"),
@@ -148,10 +148,10 @@ def test_bif_takes_comments_quotes_whole_tables_and_defaults():
         (XDSL.replace("Flu Cold", "Flu Mumps"), "xdsl", "'Fever' has the parent 'Mumps'"),
         (XDSL.replace('id="Cough"', 'id="Fever"'), "xdsl", "'Fever' is defined twice"),
         (XDSL.replace("1 0 0 1", "0 1 0 1"), "xdsl", "'absent' as the active state of 'Flu'"),
-        (XDSL.replace("noisymax", "noisyadder"), "xdsl", "'Fever' is of the kind <noisyadder>"),
+        (XDSL.replace("noisymax", "noisyadder"), "xdsl", "'Fever', 'Cough' are of the kind"),
         (XDSL[:-30], "xdsl", "not valid XML"),
         (UAI.replace("BAYES", "MARKOV"), "uai", "not BAYES"),
-        (UAI.replace("2 2 2 2", "2 3 2 2"), "uai", "'v1' has 3 states"),
+        (UAI.replace("2 2 2 2", "2 3 2 2"), "uai", "'v1' has 2 probabilities where 3"),
         (UAI[:-7], "uai", "'v3' has 7 probabilities where 8 are needed"),
     ],
 )
