@@ -177,6 +177,12 @@ def write_network(network: Network, filename: str) -> bytes:
     return content
 
 
+def require_writable(filename: str) -> None:
+    """So that long work is not done for a file that cannot be written."""
+    with located(filename):
+        _suffix(filename, WRITABLE)
+
+
 def losses(network: Network, filename: str) -> list[str]:
     """What a file of that name cannot keep of this network, each as a phrase."""
     with located(filename):
