@@ -16,6 +16,7 @@ from bn2o_core.flattening.fitting import (
     thinned,
 )
 from bn2o_core.flattening.roles import Plan, Role
+from bn2o_core.formats.bayes_nets.polarity import sign_of
 from bn2o_core.progress import Progress, portion
 
 # Numbers that the clique tree may multiply, so that the chances are exact instead of drawn.
@@ -82,7 +83,8 @@ class _Fitter:
         causes = self._candidates(node, masses)
         groups = self._grouped(causes, masses)
         few = thinned(groups, _GROUPS_FOR_ORDER, self._rng)
-        order = best_order(few, normal, node in self._plan.settled)
+        signs = list(map(sign_of, self._original.nodes[node].states))
+        order = best_order(few, normal, node in self._plan.settled, signs)
         chances = fit_finding(thinned(groups, _GROUPS_FOR_FIT, self._rng), order).chances
         kept = self._notable(node, causes, chances)
         if not kept.all():

@@ -17,6 +17,8 @@ _MOST_STEPS = 60
 _CONVERGED = 1e-13
 # Another normal state must explain this much more than the first choice: in nats, and as a share.
 _NOTABLE_NATS, _NOTABLE_SHARE = 1e-3, 0.05
+# It is confusing for "yes" to mean absent, so that takes more.
+_NATS_AGAINST_A_NAME = 0.02
 
 
 class Groups(NamedTuple):
@@ -64,11 +66,11 @@ def fit_finding(groups: Groups, order: list[int]) -> FindingFit:
     return FindingFit(order, np.array([f[0] for f in fits]), sum(f[1] for f in fits))
 
 
-def best_order(groups: Groups, normal: int, is_settled: bool) -> list[int]:
+def best_order(groups: Groups, normal: int, is_settled: bool, signs: list[int]) -> list[int]:
     """The first choice of normal state and the listed order, unless another fits notably better.
 
     A disease can only raise a finding's level. So a state that diseases make likelier cannot well
-    be the normal one, whatever its name.
+    be the normal one, whatever its name. `signs` has 1 for a name that means present.
     """
     masses, totals = groups.masses, groups.masses.sum(axis=1)
     counts = groups.has.sum(axis=1)
@@ -94,6 +96,8 @@ def best_order(groups: Groups, normal: int, is_settled: bool) -> list[int]:
         margin = _NOTABLE_SHARE * (best.log_likelihood - unexplained) + _NOTABLE_NATS
         if fit.log_likelihood >= perfect:
             margin = 0 if order[0] == best.order[0] else _NOTABLE_NATS
+        if signs[order[0]] > max(0, signs[best.order[0]]):
+            margin += _NATS_AGAINST_A_NAME
         if fit.log_likelihood > best.log_likelihood + margin:
             best = fit
     return best.order

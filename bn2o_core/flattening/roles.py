@@ -21,9 +21,10 @@ MAX_DISEASES = 1_000
 
 _DRAWS = 5_000
 _NORMAL_WORDS = {"absent", "normal", "none", "healthy", "ok", "negative", "notpresent", "nominal"}
-_FACTOR_WORDS = {"age", "sex", "gender", "smoke", "smoker", "smoking"}
+_FACTOR_WORDS = {"age", "sex", "gender"}
 # Parents that can move a node's chances this far drive it. Less, and they are only risks.
 _DRIVEN = 0.62
+_DETERMINED = 0.98
 # A state that is this common is normal, even if it is called "yes".
 _USUAL = 2 / 3
 
@@ -171,27 +172,28 @@ def _proposed_diseases(
     if marked := [at for at in free if nodes[at].role == "target" or nodes[at].faults]:
         return marked
     causes = [at for at in free if original.children[at]]
-    driven = [_sway(original, node) >= _DRIVEN for node in range(len(nodes))]
+    sways = [_sway(original, node) for node in range(len(nodes))]
     found: list[int] = []
     for node in causes:
         if nodes[node].role == "observation" or keyword(nodes[node].identifier) in _FACTOR_WORDS:
             continue
         # What lies below a disease is its mechanism or its sign, unless it explains more.
         widths = [len(original.children[other]) for other in found if original.above[node, other]]
-        if widths and len(original.children[node]) <= max(2, *widths):
+        if widths and (len(original.children[node]) <= max(2, *widths) or sways[node] > _DETERMINED):
             continue
-        if _shows_itself(original, node, driven, shares[node].max() >= _USUAL):
+        if _shows_itself(original, node, sways, shares[node].max() >= _USUAL):
             found.append(node)
     return found or [at for at in causes if not original.parents[at]] or causes or free[:1]
 
 
-def _shows_itself(original: Original, node: int, driven: list[bool], is_unusual: bool) -> bool:
+def _shows_itself(original: Original, node: int, sways: list[float], is_unusual: bool) -> bool:
     """A risk factor only makes another cause likelier. A disease has an effect of its own."""
     children = original.children[node]
     shared = {grandchild for child in children for grandchild in original.children[child]}
-    if any(not original.children[child] and child not in shared for child in children):
+    own = [child for child in children if child not in shared]
+    if any(not original.children[child] for child in own):
         return True
-    return is_unusual and any(driven[child] and original.children[child] for child in children)
+    return is_unusual and any(sways[child] >= _DRIVEN for child in own)
 
 
 def _sway(original: Original, node: int) -> float:
