@@ -6,6 +6,7 @@ from .errors import ImpossibleEvidence as ImpossibleEvidence
 from .errors import InvalidEvidence as InvalidEvidence
 from .errors import InvalidNetwork as InvalidNetwork
 from .errors import TooExpensive as TooExpensive
+from .flattening import flatten as flatten
 from .formats import load as load
 from .formats import save as save
 from .generators import cpcs_like_network as cpcs_like_network

@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from bn2o_core.commands import convert, diagnose, evaluate, learn, sweep
+from bn2o_core.commands import convert, diagnose, evaluate, flatten, learn, sweep
 from bn2o_core.commands.output import report, say
 from bn2o_core.errors import Bn2oError
 
@@ -25,6 +25,7 @@ app = typer.Typer(
 )
 app.command(epilog=_epilog(diagnose.EXAMPLES))(diagnose.diagnose)
 app.command(epilog=_epilog(convert.EXAMPLES))(convert.convert)
+app.command(epilog=_epilog(flatten.EXAMPLES))(flatten.flatten)
 app.command(epilog=_epilog(sweep.EXAMPLES))(sweep.sweep)
 app.command(epilog=_epilog(evaluate.EXAMPLES))(evaluate.evaluate)
 app.command(epilog=_epilog(learn.EXAMPLES))(learn.learn)

@@ -102,7 +102,8 @@ def observation(network: Network, node: Node, state: int) -> Observation:
 def with_state_names(details: FindingDetails, node: Node, order: list[int]) -> FindingDetails:
     """So that NODE=STATE can be read. Plain yes and no need no record."""
     names = [node.states[state] for state in order]
-    if [YES_OR_NO.get(name.lower()) for name in names] == [False, True]:
+    meanings = [YES_OR_NO.get(name.lower()) for name in names]
+    if meanings[0] is False and (meanings[1] or len(names) > 2):
         return details
     return replace(details, absent_state=names[0], present_state="" if names[2:] else names[1])
 
@@ -158,9 +159,15 @@ def _factors(
     factors = []
     for at in nodes:
         node, shares = original.nodes[at], np.minimum(marginals[at][:, 0], 1).tolist()
-        movable = original.related(at)[[d.node for d in plan.diseases]] & (0 < priors) & (priors < 1)
+        movable = (
+            original.related(at)[[d.node for d in plan.diseases]] & (priors > 0) & (priors < 1)
+        )
         answers = [
-            Answer(name, _multipliers(ids, priors, given[at, state], movable & (share > 0)), share=share)
+            Answer(
+                name,
+                _multipliers(ids, priors, given[at, state], movable & (share > 0)),
+                share=share,
+            )
             for state, (name, share) in enumerate(zip(node.states, shares, strict=True))
         ]
         factors.append(_factor(node, answers))

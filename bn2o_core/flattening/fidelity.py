@@ -33,7 +33,7 @@ class Fidelity:
     """How close a flattened network's answers are to the original's, for ill patients."""
 
     same_leader: float = 1.0
-    """The share for whom both put the same disease first. With one disease: on the same side of ½."""
+    """The share for whom both have the same leader. For one disease: the same side of ½."""
     median_error: float = 0.0
     """The median, over the patients, of the largest difference in a disease's posterior."""
     largest_error: float = 0.0
@@ -70,7 +70,9 @@ class Fidelity:
         remarks = []
         if self.worst_findings:
             listed = ", ".join(f"{entry} ({error:.2f})" for entry, error in self.worst_findings)
-            remarks.append(f"The findings that fit worst, by the difference each makes alone: {listed}.")
+            remarks.append(
+                f"The findings that fit worst, by the difference each makes alone: {listed}."
+            )
         if self.estimated:
             remarks.append(
                 "The original is too tangled for exact answers, so its posteriors are estimates, "

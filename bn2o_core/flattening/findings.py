@@ -74,7 +74,7 @@ class _Fitter:
         evidence[nodes] = self._states[nodes][:, possible[first]]
         self._exact = tree.posteriors(evidence, self._plan.nodes(Role.FINDING), progress)
         self._has = self._has[:, possible[first]]
-        self._weights = np.bincount(group, self._weights[possible])
+        self._weights = np.bincount(group, self._weights[possible]).astype(np.float64)
 
     def fit(self, node: int) -> FittedFinding:
         masses, normal = self._chances(node) * self._weights, self._plan.normal[node]
@@ -131,7 +131,7 @@ class _Fitter:
         for cause in causes:
             keys += self._keys[cause] * self._has[cause]
         _, first, group = np.unique(keys, return_index=True, return_inverse=True)
-        sums = np.array([np.bincount(group, mass) for mass in masses])
+        sums = np.array([np.bincount(group, mass) for mass in masses], dtype=np.float64)
         return Groups(self._has[causes][:, first].T.astype(np.float64), sums)
 
     def _notable(self, node: int, causes: Ints, chances: Floats) -> Bools:

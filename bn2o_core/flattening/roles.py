@@ -179,7 +179,9 @@ def _proposed_diseases(
             continue
         # What lies below a disease is its mechanism or its sign, unless it explains more.
         widths = [len(original.children[other]) for other in found if original.above[node, other]]
-        if widths and (len(original.children[node]) <= max(2, *widths) or sways[node] > _DETERMINED):
+        if widths and (
+            len(original.children[node]) <= max(2, *widths) or sways[node] > _DETERMINED
+        ):
             continue
         if _shows_itself(original, node, sways, shares[node].max() >= _USUAL):
             found.append(node)
@@ -201,7 +203,9 @@ def _sway(original: Original, node: int) -> float:
     if node in original.tables:
         return float(np.ptp(original.tables[node], axis=0).max())
     spared = [rows[:, 0] for rows in original.gates[node]]
-    return float(np.prod([rows.max() for rows in spared]) - np.prod([rows.min() for rows in spared]))
+    return float(
+        np.prod([rows.max() for rows in spared]) - np.prod([rows.min() for rows in spared])
+    )
 
 
 def _propose_others(
@@ -211,8 +215,8 @@ def _propose_others(
     notes: list[str],
 ) -> None:
     diseases = [node for node, role in roles.items() if role is Role.DISEASE]
-    is_cause = original.above[diseases].any(axis=0)
-    is_effect = original.above[:, diseases].any(axis=1)
+    is_cause = original.above[diseases].sum(axis=0) > 0
+    is_effect = original.above[:, diseases].sum(axis=1) > 0
     has_marks = any(node.role == "observation" for node in original.nodes)
     too_large = []
     for at, node in enumerate(original.nodes):

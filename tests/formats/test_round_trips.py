@@ -1,4 +1,5 @@
 import csv
+import gzip
 import io
 import os
 from contextlib import suppress
@@ -13,9 +14,11 @@ from bn2o_core import Bn2oError, Case, Evidence, Network, load, random_network, 
 from bn2o_core.formats import WRITABLE, losses, write_network
 from bn2o_core.formats.patients.cases import read_cases
 from bn2o_core.naming.folding import tidy
+from tests.formats.bayes_nets.test_any_network import NETICA
 from tests.formats.bayes_nets.test_dialects import written
 from tests.formats.bayes_nets.test_general_networks import UAI
 from tests.formats.winter import INPUTS, WINTER, assert_same_numbers, read
+from tests.graded import EXAMPLE
 from tests.oracles import networks, probabilities
 
 pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
@@ -115,6 +118,8 @@ SAMPLES = {f"own{suffix}": write_network(WINTER, f"own{suffix}") for suffix in W
 SAMPLES |= {name: (INPUTS / name).read_bytes() for name in ("link_list.csv", "profiles.csv")}
 SAMPLES["winter.uai"] = UAI.encode()
 SAMPLES |= {name: written(name).encode() for name in ("a.net", "a.xmlbif", "faults.xdsl")}
+SAMPLES |= {"pond.dne": NETICA.encode(), "own.bif.gz": gzip.compress(SAMPLES["own.bif"], mtime=0)}
+SAMPLES |= {name: write_network(EXAMPLE, name) for name in ("graded.xdsl", "graded.bif")}
 CASE_SAMPLES = {
     "lists.csv": b"Disease,Symptom_1,Symptom_2\nFlu,Fever,Cough\nCold,Cough,\n",
     "long.csv": b"family,id,finding,excluded\nF,1,Fever,no\nF,1,Cough,yes\nTotal,2\n",

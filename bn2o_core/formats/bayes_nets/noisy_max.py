@@ -93,11 +93,11 @@ def _fit(table: Floats, order: Sequence[int] | None) -> GradedFit:
 
 def _product_error(column: Floats) -> float:
     """How far it is from a product with one term for each axis."""
-    peak = np.unravel_index(column.argmax(), column.shape)
+    peak = tuple(map(int, np.unravel_index(column.argmax(), column.shape)))
     if not column[peak]:
         return np.inf
     product = np.array(column[peak])
     for axis in range(column.ndim):
-        line = column[(*peak[:axis], slice(None), *peak[axis + 1 :])]
+        line = np.moveaxis(column, axis, -1)[peak[:axis] + peak[axis + 1 :]]
         product = np.multiply.outer(product, line / column[peak])
     return float(np.abs(product - column).max())

@@ -11,12 +11,18 @@ from bn2o_core.display import plural
 from bn2o_core.errors import InvalidNetwork
 from bn2o_core.formats.details_text import parse_details
 from bn2o_core.formats.reading import Reading
+from bn2o_core.formats.spreadsheets.frequencies import frequency
 from bn2o_core.formats.text.cells import label, probability, role
 from bn2o_core.formats.text.files import located
 from bn2o_core.formats.text.limits import MAX_LINKS, MAX_NODES, require_at_most
 from bn2o_core.model.details import Details, DiseaseDetails, FindingDetails
 from bn2o_core.model.network import Network
 from bn2o_core.naming.folding import loose
+
+_MIDDLES = (
+    "A link given as a range, or as a word such as Frequent (30 to 79%), was read as the middle of "
+    "that range."
+)
 
 
 class Layer:
@@ -102,7 +108,14 @@ class Draft:
     def link(self, disease: int, finding: int, cell: str, row: int) -> bool:
         """Add the link in a cell, and say whether the cell held one."""
         ids = self.diseases.ids[disease], self.findings.ids[finding]
-        if (value := probability(cell, row, "link from {} to {}", *ids)) is None:
+        try:
+            value = probability(cell, row, "link from {} to {}", *ids)
+        except InvalidNetwork:
+            if (value := frequency(cell)) is None:
+                raise
+            if _MIDDLES not in self.guesses:
+                self.guesses.append(_MIDDLES)
+        if value is None:
             return False
         self._findings.append(finding)
         self._diseases.append(disease)
