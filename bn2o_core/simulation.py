@@ -122,7 +122,11 @@ def draw_findings(
     for finding, details in network.details.findings.items():
         if details.requires and not _applies(network, finding, details.requires, by_subject):
             own[network.finding_positions[finding]] = -1
-    levels = _draw_hierarchy(network, own, random).astype(np.int64)
+    if network.calibration and network.calibration.hallmark:
+        # Its links give the chance of being recorded, and a record names no broader finding.
+        levels = (random.random(count) < own).astype(np.int64)
+    else:
+        levels = _draw_hierarchy(network, own, random).astype(np.int64)
     for finding, graded in network.levels.items():
         if levels[row := network.finding_positions[finding]]:
             first = network.rows.positions[f"{finding}={graded.names[0]}"]

@@ -123,7 +123,7 @@ def write_json(network: Network) -> bytes:
         {"format": "bn2o", "version": VERSION if network.levels or network.factors else 1}
         | _filled(name=network.name, description=network.description, source=network.source)
         | _filled(scope=network.scope, provenance=as_record(network.provenance))
-        | _filled(calibration=network.calibration and asdict(network.calibration))
+        | _filled(calibration=network.calibration and network.calibration.as_record())
         | {"diseases": diseases, "findings": findings}
         | _filled(factors=as_record(network.factors), cases=cases)
     )

@@ -4,6 +4,9 @@ Chances here have a column for each disease, and a last one for a disease that t
 """
 
 import weakref
+from collections.abc import Callable
+from functools import wraps
+from typing import TypeVar
 
 import numpy as np
 from scipy import sparse
@@ -22,8 +25,8 @@ from bn2o_core.progress import Progress, no_progress
 
 # An edit can set a leak to 0 or a link to 1. No single finding is then taken as proof.
 _LEAST_CHANCE = 1e-12
-# By the network's identity, since its hash takes longer than the answer.
-_involvements: dict[int, tuple[Ints, sparse.csr_array]] = {}
+
+Kept = TypeVar("Kept")
 
 
 def differential(
@@ -45,24 +48,56 @@ def differential(
 
 def finding_chances(network: Network, rows: Ints) -> Floats:
     """(rows, diseases + 1): the chance of each finding in a patient with that disease alone."""
-    links = dense_rows(network, rows)
+    links = as_frequencies(network, dense_rows(network, rows))
     links = np.column_stack([links, links.mean(axis=1)])
     return links + network.rows.leaks[rows, None] * (1 - links)
 
 
+def _once_for_each(compute: Callable[[Network], Kept]) -> Callable[[Network], Kept]:
+    """Remembers by the network's identity, since its hash takes longer than the answer."""
+    known: dict[int, Kept] = {}
+
+    @wraps(compute)
+    def remembered(network: Network) -> Kept:
+        if id(network) not in known:
+            known[id(network)] = compute(network)
+            weakref.finalize(network, known.pop, id(network), None)
+        return known[id(network)]
+
+    return remembered
+
+
+@_once_for_each
 def involvement(network: Network) -> tuple[Ints, sparse.csr_array]:
     """Each finding's group, and (groups, diseases): the sums of links, over their mean in a row."""
-    if id(network) not in _involvements:
-        groups = np.unique(np.array(network.groups, dtype=object), return_inverse=True)[1]
-        members = sparse.csr_array(
-            (np.ones(len(groups)), (groups, np.arange(len(groups)))),
-            (groups.max(initial=0) + 1, len(groups)),
-        )
-        sums = sparse.csr_array(members @ network.links)
-        sums.data /= np.repeat(np.maximum(sums.mean(axis=1), 1e-300), np.diff(sums.indptr))
-        _involvements[id(network)] = groups, sums
-        weakref.finalize(network, _involvements.pop, id(network), None)
-    return _involvements[id(network)]
+    groups = np.unique(np.array(network.groups, dtype=object), return_inverse=True)[1]
+    members = sparse.csr_array(
+        (np.ones(len(groups)), (groups, np.arange(len(groups)))),
+        (groups.max(initial=0) + 1, len(groups)),
+    )
+    sums = sparse.csr_array(members @ network.links)
+    sums.data /= np.repeat(np.maximum(sums.mean(axis=1), 1e-300), np.diff(sums.indptr))
+    return groups, sums
+
+
+@_once_for_each
+def strongest_links(network: Network) -> Floats:
+    """For each disease."""
+    strongest = np.zeros(len(network.diseases))
+    np.maximum.at(strongest, network.links.indices, network.links.data)
+    return strongest
+
+
+def as_frequencies(network: Network, links: Floats, diseases: Ints | slice = slice(None)) -> Floats:
+    """How often a disease shows a finding that is looked for. `diseases` goes with the last axis.
+
+    That is the link itself, unless the calibration has a `hallmark`. Then it falls with the square
+    of the link's share of the disease's strongest, since weak links are mostly borrowed ones.
+    """
+    if not network.calibration or not network.calibration.hallmark:
+        return links
+    strongest = np.maximum(strongest_links(network)[diseases], 1e-300)
+    return network.calibration.hallmark * (links / strongest) ** 2
 
 
 class Weighing:
@@ -88,12 +123,11 @@ class Weighing:
         group_of, involved = involvement(network)
         distinct, groups = np.unique(group_of[network.rows.finding[present]], return_inverse=True)
         self._same_group = (groups[:, None] == groups).astype(np.float64)
-        # ln(the chance of the observation with the disease / without any).
-        self._gains = np.zeros((len(present) + len(absent), len(self._log_priors)))
         places, diseases, links = link_entries(network, present)
         leaks = np.maximum(network.rows.leaks[present], _LEAST_CHANCE)
         spilt = self._calibration.spillover * involved[distinct].toarray()
-        self._gains[: len(present)] = np.log1p(spilt)[groups]
+        # ln(the chance of the observation with the disease / without any).
+        self._gains = np.log1p(spilt)[groups]
         excess = links * (1 / leaks - 1)[places] + spilt[groups[places], diseases]
         self._gains[places, diseases] = np.log1p(excess)
         # Exactly this level also means none of the higher ones.
@@ -101,7 +135,12 @@ class Weighing:
             higher = dense_rows(network, network.rows.higher(present[place : place + 1]))
             self._gains[place] += np.log(np.maximum(1 - higher, _LEAST_CHANCE)).sum(axis=0)
         places, diseases, links = link_entries(network, absent)
-        self._gains[len(present) + places, diseases] = np.log(np.maximum(1 - links, _LEAST_CHANCE))
+        missing = np.maximum(1 - as_frequencies(network, links, diseases), _LEAST_CHANCE)
+        # A disease loses a norm of its losses, not their sum, so an absent finding that has
+        # nothing to do with it never weakens those that do.
+        self._norm = 1 / (1 - self._calibration.absent_overlap)
+        self._raised_losses = np.zeros((len(absent), len(self._log_priors)))
+        self._raised_losses[places, diseases] = (-np.log(missing)) ** self._norm
 
     @classmethod
     def of(cls, network: Network, evidence: Evidence) -> "Weighing":
@@ -132,12 +171,17 @@ class Weighing:
     def _scores(self, kept: Bools | None) -> Floats:
         """The logarithms of the listed diseases' chances, less a constant for each line."""
         calibration, n_present = self._calibration, len(self._same_group)
-        weights = np.ones((1, len(self._gains))) if kept is None else kept.astype(np.float64)
+        n_findings = n_present + len(self._raised_losses)
+        weights = np.ones((1, n_findings)) if kept is None else kept.astype(np.float64)
         present, absent = weights[:, :n_present], weights[:, n_present:]
         count = np.maximum(present.sum(axis=1, keepdims=True), LEAST_COUNT)
         alike = np.maximum(present @ self._same_group, 1)
         present *= calibration.weight * count**-calibration.decay * alike**-calibration.overlap
-        absent *= calibration.absent_weight
-        scores = weights @ self._gains
+        scores = present @ self._gains
+        if calibration.absent_weight and absent.any():
+            losses = absent @ self._raised_losses
+            losses **= 1 / self._norm
+            losses *= calibration.absent_weight
+            scores -= losses
         scores += self._log_priors
         return scores

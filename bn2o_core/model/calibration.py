@@ -14,13 +14,17 @@ _RANGES = {
     "spillover": (0, 100),
     "unlisted": (0, 0.99),
     "lookalike": (0, 0.99),
+    "absent_overlap": (0, 0.9),
+    "hallmark": (0, 0.99),
 }
 _USUAL_RANGE = (0, 1)
 # Fewer findings weigh as this many would. Otherwise one or two make a leader far too certain.
 LEAST_COUNT = 4
+# Release 1.1 lacked these, so they are written, and count in a fingerprint, only where set.
+_LATER = ("absent_overlap", "hallmark")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Calibration:
     """How `differential` weighs the findings. docs/hpo.md gives the formula."""
 
@@ -37,6 +41,11 @@ class Calibration:
     """Findings of one group repeat each other most, so k of them weigh k^−`overlap` times that."""
     spillover: float = 0.0
     """How far a finding speaks for a disease whose links go to other findings of its group."""
+    absent_overlap: float = 0.0
+    """Of k absent findings that speak equally against a disease, each weighs k^−this."""
+    hallmark: float = 0.0
+    """If it is not 0, a link is the chance that a finding is recorded, which is far below how
+    often it is there. This is then the frequency of each disease's most strongly linked finding."""
 
     def __post_init__(self) -> None:
         for field in fields(self):
@@ -48,6 +57,13 @@ class Calibration:
                     f"it must be a number from {low} to {high}."
                 )
             object.__setattr__(self, field.name, float(value))
+
+    def __repr__(self) -> str:
+        return f"Calibration({', '.join(f'{k}={v!r}' for k, v in self.as_record().items())})"
+
+    def as_record(self) -> dict[str, float]:
+        """The constants by name, as a file holds them."""
+        return {name: value for name, value in vars(self).items() if value or name not in _LATER}
 
     def unlisted_share(self, leading: Floats) -> Floats:
         """The chance of a disease that the network lacks, by the leader's share of the rest."""

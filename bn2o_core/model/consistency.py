@@ -61,4 +61,7 @@ def checked_case(network: Network, case: Case) -> Case:
                 f"Case {case.name!r}: the diagnosis {disease!r} is not a disease's id."
             )
     evidence = network.identified(case.evidence)
-    return case if evidence is case.evidence else replace(case, evidence=evidence)
+    diagnoses = tuple(map(network.current_disease, case.diagnoses))
+    if evidence is case.evidence and diagnoses == case.diagnoses:
+        return case
+    return replace(case, evidence=evidence, diagnoses=diagnoses)

@@ -43,9 +43,11 @@ class DiseaseDetails:
     """The id of the finding, usually a test, that settles the diagnosis."""
     family: str = field(default="", repr=False)
     """The name that it shares with its sibling subtypes."""
+    former_ids: tuple[str, ...] = field(default=(), repr=False)
+    """Of the entries that were merged into it. They still name it."""
 
     def __post_init__(self) -> None:
-        for name in ("synonyms", "genes", "inheritance"):
+        for name in ("synonyms", "genes", "inheritance", "former_ids"):
             object.__setattr__(self, name, checked_texts(getattr(self, name), name))
         for name in ("description", "specialty", "settled_by", "family"):
             checked_text(getattr(self, name), name)

@@ -179,8 +179,12 @@ class Network:
 
     @cached_property
     def disease_positions(self) -> Mapping[str, int]:
-        """Each disease id's column in `links`."""
-        return {disease: j for j, disease in enumerate(self.diseases)}
+        """Each disease id's column in `links`. A former id has its successor's."""
+        columns = {disease: j for j, disease in enumerate(self.diseases)}
+        for disease, details in self.details.diseases.items():
+            for former in details.former_ids:
+                columns.setdefault(former, columns[disease])
+        return columns
 
     @cached_property
     def finding_positions(self) -> Mapping[str, int]:
@@ -201,6 +205,11 @@ class Network:
     def current_id(self, finding: str) -> str:
         """The id that replaces a retired or respelt one; any other text is returned as it is."""
         return current_id(finding, self.finding_positions, self.ontology)
+
+    def current_disease(self, disease: str) -> str:
+        """The id that replaces a former one; any other text is returned as it is."""
+        column = self.disease_positions.get(disease)
+        return disease if column is None else self.diseases[column]
 
     def observations(self, evidence: Evidence) -> list[Observation]:
         """What the evidence says of each finding and factor, by id."""

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any, Protocol, TypeVar
 from bn2o_core.collector import collector_paused
 
 if TYPE_CHECKING:
-    from bn2o_core.model.details import Details, DiseaseDetails, FindingDetails
+    from bn2o_core.model.details import Details, FindingDetails
     from bn2o_core.model.ontology import Ontology
 
 Index = TypeVar("Index")
@@ -58,7 +58,9 @@ class Labels:
 
     @classmethod
     def of_diseases(cls, network: Labelled) -> Labels:
-        own, ids = _own_synonyms(network.details.diseases), network.diseases
+        ids, table = network.diseases, network.details.diseases
+        others = ((key, entry.synonyms + entry.former_ids) for key, entry in table.items())
+        own = tuple((key, names) for key, names in others if names)
         return cls("disease", ids, network.disease_names, own, ("",) * len(ids), None)
 
     def synonyms(self) -> list[tuple[str, ...]]:
@@ -96,7 +98,5 @@ def _shelf(labels: Labels) -> dict[object, _Slot]:
     return {}
 
 
-def _own_synonyms(
-    table: Mapping[str, DiseaseDetails | FindingDetails],
-) -> tuple[tuple[str, tuple[str, ...]], ...]:
+def _own_synonyms(table: Mapping[str, FindingDetails]) -> tuple[tuple[str, tuple[str, ...]], ...]:
     return tuple((key, entry.synonyms) for key, entry in table.items() if entry.synonyms)

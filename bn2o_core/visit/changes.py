@@ -6,7 +6,7 @@ Everything goes by id, so the changes still apply to a base that has been rebuil
 import base64
 import zlib
 from collections.abc import Mapping, Sequence
-from dataclasses import asdict, fields, replace
+from dataclasses import fields, replace
 from typing import Any
 
 import numpy as np
@@ -67,7 +67,7 @@ def changes_between(base: Network | None, network: Network) -> Changes:
     if network.cases != tuple(case_within(case, network) for case in getattr(base, "cases", ())):
         changes["cases"] = [case_record(case) for case in network.cases]
     if network.calibration != getattr(base, "calibration", None):
-        changes["calibration"] = network.calibration and asdict(network.calibration)
+        changes["calibration"] = network.calibration and network.calibration.as_record()
     if network.ontology is not getattr(base, "ontology", None):
         changes["ontology"] = network.ontology and _ontology_record(network.ontology)
     return changes

@@ -22,9 +22,9 @@ from bn2o_core.inference.differential import Weighing
 from bn2o_core.model.calibration import Calibration
 from tests.oracles import state_weights
 
-CALIBRATION = Calibration(1.3, 0.4, 0.2, 0.12, 0.3, 0.25, 0.4)
+CALIBRATION = Calibration(1.3, 0.4, 0.2, 0.12, 0.3, 0.25, 0.4, 0.5, 0.9)
 shares = st.floats(0, 0.9)
-calibrations = st.builds(Calibration, st.floats(0, 3), *[shares] * 6)
+calibrations = st.builds(Calibration, st.floats(0, 3), *[shares] * 8)
 
 
 def drawn(seed=0, calibration=CALIBRATION):
@@ -44,6 +44,7 @@ def by_the_manual(network, signs):
     c, links, mpf = network.calibration, network.links.toarray(), mpmath.mpf
     present = [i for i, sign in enumerate(signs) if sign > 0]
     weights = [mpf(prior) for prior in network.priors]
+    losses, norm = [mpf(0)] * len(weights), 1 / (1 - mpf(c.absent_overlap))
     for i, sign in enumerate(signs):
         leak = mpf(network.leaks[i])
         alike = sum(network.groups[k] == network.groups[i] for k in present)
@@ -54,7 +55,11 @@ def by_the_manual(network, signs):
                 power = c.weight / max(len(present), 4) ** c.decay / alike**c.overlap
                 weights[j] *= (with_it / leak + c.spillover * sums[j] / (sums.mean() or 1)) ** power
             elif sign < 0:
-                weights[j] *= ((1 - with_it) / (1 - leak)) ** c.absent_weight
+                share = mpf(link) / (links[:, j].max() or 1)
+                frequency = c.hallmark * share**2 if c.hallmark else mpf(link)
+                losses[j] += (-mpmath.log(1 - frequency)) ** norm
+    for j, loss in enumerate(losses):
+        weights[j] *= mpmath.exp(-c.absent_weight * loss ** (1 / norm))
     kept = (1 - c.lookalike) * (1 - c.unlisted * (1 - max(weights) / sum(weights)) ** 2)
     listed = [kept * weight / sum(weights) for weight in weights]
     return np.array([*listed, 1 - sum(listed)], dtype=float)
@@ -90,6 +95,24 @@ def test_each_subset_of_the_findings_is_weighed_as_if_it_were_the_case():
     assert weighing.chances(kept) == pytest.approx(expected, rel=1e-9)
     log_odds = np.log(expected[:, 2] / (1 - expected[:, 2]))
     assert weighing.log_odds(2, kept) == pytest.approx(log_odds, rel=1e-9)
+
+
+def test_an_absent_finding_that_no_disease_causes_weakens_no_other():
+    links = np.vstack([drawn().links.toarray(), np.zeros(4)])
+    network = Network(drawn().priors, np.full(7, 0.01), links, calibration=CALIBRATION)
+    few, more = (evidence_of(network, [1, -1, -1, -1, -1, -1, last]) for last in (0, -1))
+    assert differential(network, more).probabilities.equals(
+        differential(network, few).probabilities
+    )
+
+
+def test_constants_that_release_1_1_lacked_are_written_only_where_set():
+    assert repr(Calibration(1, 0.5)) == (
+        "Calibration(weight=1.0, decay=0.5, unlisted=0.0, lookalike=0.0, absent_weight=0.0, "
+        "overlap=0.0, spillover=0.0)"
+    )
+    assert Calibration(**CALIBRATION.as_record()) == CALIBRATION
+    assert drawn() != drawn(calibration=replace(CALIBRATION, hallmark=0.8))
 
 
 def test_without_a_calibration_it_is_the_exact_answer():

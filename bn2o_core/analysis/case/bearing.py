@@ -1,12 +1,10 @@
 """Which diseases a patient's findings bear on, and which of those are rivals."""
 
-from functools import lru_cache
-
 import numpy as np
 
 from bn2o_core.analysis.tuning.editing import column_of
 from bn2o_core.arrays import Bools, Floats, Ints
-from bn2o_core.inference.differential import Weighing
+from bn2o_core.inference.differential import Weighing, strongest_links
 from bn2o_core.inference.posterior import Differential, Posterior
 from bn2o_core.inference.problem import dense_rows
 from bn2o_core.model.evidence import Evidence
@@ -79,12 +77,6 @@ def _explains(network: Network, evidence: Evidence) -> Bools:
         level = len(levels.names) - 1 - network.rows.n_higher[rows[at]]
         for disease, chances in levels.links.items():
             frequencies[at, network.disease_positions[disease]] = chances[level]
-    least = np.minimum(_least_typical(network), entry_leaks(network)[rows, None])
+    typical = np.minimum(TYPICAL, strongest_links(network) / 4)
+    least = np.minimum(typical, entry_leaks(network)[rows, None])
     return (frequencies > 0) & (frequencies >= least)
-
-
-@lru_cache(maxsize=4)
-def _least_typical(network: Network) -> Floats:
-    highest = np.zeros(len(network.diseases))
-    np.maximum.at(highest, network.links.indices, network.links.data)
-    return np.minimum(TYPICAL, highest / 4)

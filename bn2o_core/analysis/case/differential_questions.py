@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 import numpy as np
+from scipy import sparse
 
 from bn2o_core.analysis.case.asking.one_disease import relatives, reply_weights
 from bn2o_core.analysis.case.asking.replies import Questionnaire, Reply, open_subjects
@@ -10,7 +11,7 @@ from bn2o_core.analysis.case.asking.worth import best_of_rows, by_worth, doubt, 
 from bn2o_core.analysis.case.questions import Question, Questions
 from bn2o_core.arrays import Floats, Ints
 from bn2o_core.errors import ImpossibleEvidence
-from bn2o_core.inference.differential import differential
+from bn2o_core.inference.differential import as_frequencies, differential
 from bn2o_core.inference.posterior import Posterior
 from bn2o_core.model.evidence import Evidence
 from bn2o_core.model.network import Network
@@ -111,15 +112,22 @@ def _bits_about_one(overall: Floats, with_it: Floats, share: float) -> Floats:
     return np.maximum(doubt(overall) - share * doubt(with_it) - (1 - share) * doubt(without), 0)
 
 
+def _frequencies(network: Network, links: sparse.csr_array, columns: Ints) -> sparse.csr_array:
+    values = as_frequencies(network, links.data, columns[links.indices])
+    return sparse.csr_array((values, links.indices, links.indptr), links.shape)
+
+
 def _rough_bits(network: Network, now: Floats, pursued: int | None) -> Floats:
     """For every row, as if only the likeliest diseases were possible."""
     leaks, all_links = network.rows.leaks, network.rows.links
     if pursued is not None:
+        all_links = _frequencies(network, all_links, np.arange(len(now)))
         caused = all_links @ np.column_stack([now, np.arange(len(now)) == pursued])
         overall, with_it = leaks + (1 - leaks) * caused.T
         return _bits_about_one(overall, with_it, now[pursued])
     top = np.argsort(-now, kind="stable")[:_SCREENED]
-    links, shares = all_links[:, top], now[top] / max(now[top].sum(), 1e-300)
+    links = _frequencies(network, all_links[:, top], top)
+    shares = now[top] / max(now[top].sum(), 1e-300)
     overall = leaks + (1 - leaks) * (links @ shares)
     counts = np.diff(links.indptr)
     own_leaks, leak_doubts = np.repeat(leaks, counts), doubt(leaks)

@@ -5,7 +5,7 @@ import numpy as np
 from bn2o_core.analysis.case.asking.replies import Questionnaire
 from bn2o_core.analysis.case.signs import is_hpo
 from bn2o_core.arrays import Floats, Ints
-from bn2o_core.inference.problem import dense_rows
+from bn2o_core.inference.differential import as_frequencies, finding_chances
 from bn2o_core.model.evidence import Evidence
 from bn2o_core.model.network import Network
 
@@ -32,10 +32,8 @@ def reply_weights(asked: Questionnaire, evidence: Evidence, columns: Ints | None
 def _alone(network: Network, rows: Ints, columns: Ints | None) -> Floats:
     """The chance that each row is present in a patient with that disease alone."""
     if columns is None:
-        links = dense_rows(network, rows)
-        links = np.column_stack([links, links.mean(axis=1)])
-    else:
-        links = network.rows.links[rows][:, columns].toarray()
+        return finding_chances(network, rows)
+    links = as_frequencies(network, network.rows.links[rows][:, columns].toarray(), columns)
     return links + network.rows.leaks[rows, None] * (1 - links)
 
 
