@@ -3,7 +3,7 @@ specialty: Dermatology
 conditions:
   atopic_dermatitis:
     name: Atopic dermatitis
-    also: atopic eczema; eczema
+    also: atopic eczema; eczema; infantile eczema
     about: An itchy, relapsing inflammation of dry skin.
     prevalence: very common
     ages: 0.3-30
@@ -13,11 +13,11 @@ conditions:
     always: itch, rash
     usually: dry_skin, flexural_rash, skin_redness, excoriations, recurrent, lasting_months
     often: scaly_rash, lichenification, nocturnal_itch, both_sides, since_childhood, itch=severe, fluctuating, raised_ige
-    sometimes: facial_rash, hand_rash, papules, weeping_skin, crusting, broken_sleep, worse_with_stress, worse_in_cold, skin_fissures, lasting_weeks, worse_in_heat, worse_with_allergens, wrist_rash, leg_rash, arm_rash
-    rarely: extensor_rash, eosinophilia, widespread_rash, truncal_rash, irritability, hypopigmented_patches
+    sometimes: facial_rash, hand_rash, papules, weeping_skin, crusting, broken_sleep, worse_with_stress, worse_in_cold, skin_fissures, lasting_weeks, worse_in_heat, worse_with_allergens, wrist_rash, leg_rash, arm_rash, gradual_onset, progressive, episodic
+    rarely: extensor_rash, eosinophilia, widespread_rash, truncal_rash, irritability, hypopigmented_patches, lasting_days, seasonal, scalp_rash, eyelid_swelling, skin_peeling, dark_patches, burning_pain
   allergic_contact_dermatitis:
     name: Allergic contact dermatitis
-    also: contact allergy; poison ivy rash; nickel allergy; contact dermatitis
+    also: contact allergy; poison ivy rash; nickel allergy; contact dermatitis; poison ivy dermatitis; Rhus dermatitis
     about: A delayed allergy to something that touched the skin.
     settled by: positive_patch_test
     prevalence: common
@@ -28,11 +28,11 @@ conditions:
     always: rash, itch
     usually: contact_site_rash, skin_redness, positive_patch_test
     often: vesicles, papules, lasting_days, itch=severe
-    sometimes: hand_rash, facial_rash, arm_rash, weeping_skin, scaly_rash, local_swelling, lasting_weeks, recurrent, crusting, burning_pain
-    rarely: eyelid_swelling, bullae, lichenification, worse_at_work
+    sometimes: hand_rash, facial_rash, arm_rash, weeping_skin, scaly_rash, local_swelling, lasting_weeks, recurrent, crusting, burning_pain, leg_rash, progressive, sudden_onset, excoriations, dry_skin, one_sided, both_sides
+    rarely: eyelid_swelling, bullae, lichenification, worse_at_work, lasting_hours, lasting_months, skin_fissures, skin_peeling, truncal_rash, facial_swelling, foot_rash, wrist_rash, skin_pain, nocturnal_itch
   irritant_contact_dermatitis:
     name: Irritant contact dermatitis
-    also: irritant hand eczema; occupational dermatitis
+    also: irritant hand eczema; occupational dermatitis; hand eczema; hand dermatitis; irritant dermatitis
     about: Water, soap or chemicals wear down the skin.
     prevalence: common
     ages: 18-58
@@ -42,11 +42,11 @@ conditions:
     always: rash
     usually: hand_rash, dry_skin, skin_redness, contact_site_rash
     often: skin_fissures, itch, scaly_rash, burning_pain, worse_at_work, worse_with_water_contact, lasting_weeks, both_sides
-    sometimes: skin_pain, skin_peeling, finger_web_rash, lasting_months, worse_in_cold
-    rarely: vesicles, lichenification
+    sometimes: skin_pain, skin_peeling, finger_web_rash, lasting_months, worse_in_cold, gradual_onset, progressive, lasting_days, recurrent
+    rarely: vesicles, lichenification, arm_rash, facial_rash, local_swelling, weeping_skin, excoriations, papules
   seborrhoeic_dermatitis:
     name: Seborrhoeic dermatitis
-    also: seborrheic dermatitis; cradle cap
+    also: seborrheic dermatitis; cradle cap; seborrhoeic eczema; seborrheic eczema
     about: A reaction to skin yeast gives greasy scale on the scalp and face.
     prevalence: common
     ages: 18-65
@@ -56,8 +56,8 @@ conditions:
     always: scaly_rash
     usually: greasy_scale, dandruff, scalp_rash, skin_redness
     often: nasolabial_rash, itchy_scalp, recurrent, lasting_months, itch=mild
-    sometimes: oily_skin, truncal_rash, worse_with_stress, worse_in_cold, lasting_weeks
-    rarely: eyelid_crusting, skin_fold_rash, ear_itch
+    sometimes: oily_skin, truncal_rash, worse_with_stress, worse_in_cold, lasting_weeks, fluctuating, gradual_onset, crusting, both_sides, dry_skin
+    rarely: eyelid_crusting, skin_fold_rash, ear_itch, hair_loss, burning_pain, seasonal, nappy_area_rash, skin_peeling
   discoid_eczema:
     name: Discoid eczema
     also: nummular eczema; nummular dermatitis
@@ -70,11 +70,11 @@ conditions:
     always: coin_shaped_plaques, itch
     usually: leg_rash, dry_skin, skin_redness
     often: scaly_rash, arm_rash, crusting, weeping_skin, lasting_weeks, recurrent
-    sometimes: vesicles, lasting_months, excoriations, truncal_rash, worse_in_cold
-    rarely: hand_rash
+    sometimes: vesicles, lasting_months, excoriations, truncal_rash, worse_in_cold, both_sides, itch=severe, nocturnal_itch, gradual_onset, papules
+    rarely: hand_rash, annular_rash, lichenification, burning_pain
   pompholyx:
     name: Pompholyx
-    also: dyshidrotic eczema
+    also: dyshidrotic eczema; dyshidrosis; dyshidrotic dermatitis
     about: Crops of itchy, deep blisters on the hands and feet.
     prevalence: uncommon
     ages: 18-45
@@ -84,8 +84,8 @@ conditions:
     always: deep_hand_vesicles, itch
     usually: hand_rash, recurrent, both_sides
     often: palm_sole_rash, skin_peeling, itch=severe, lasting_days
-    sometimes: foot_rash, burning_pain, skin_fissures, worse_in_heat, worse_with_stress, focal_sweating, lasting_weeks
-    rarely: bullae
+    sometimes: foot_rash, burning_pain, skin_fissures, worse_in_heat, worse_with_stress, focal_sweating, lasting_weeks, sudden_onset, itchy_feet, episodic, dry_skin, scaly_rash
+    rarely: bullae, skin_pain, lasting_months, skin_redness, weeping_skin, worse_with_water_contact
   lichen_simplex_chronicus:
     name: Lichen simplex chronicus
     also: neurodermatitis
@@ -98,11 +98,11 @@ conditions:
     always: itch, lichenification
     usually: lasting_months, excoriations, itch=severe
     often: nocturnal_itch, worse_with_stress, scaly_rash
-    sometimes: leg_rash, dark_patches, dry_skin, solitary_scaly_plaque
-    rarely: vulval_itch
+    sometimes: leg_rash, dark_patches, dry_skin, solitary_scaly_plaque, gradual_onset, one_sided, arm_rash, skin_redness, broken_sleep, constant
+    rarely: vulval_itch, scalp_rash, anal_itch, lasting_weeks
   xerosis:
     name: Xerosis
-    also: asteatotic eczema; winter itch
+    also: asteatotic eczema; winter itch; xerosis cutis; eczema craquele
     about: Dry, cracked skin that itches, mostly in older people.
     prevalence: common
     ages: 60-92
@@ -112,11 +112,11 @@ conditions:
     always: dry_skin
     usually: itch, both_sides
     often: worse_in_cold, leg_rash, scaly_rash, lasting_months, itch_after_bathing
-    sometimes: skin_fissures, generalised_itch, excoriations, seasonal, lasting_weeks
-    rarely: skin_redness
+    sometimes: skin_fissures, generalised_itch, excoriations, seasonal, lasting_weeks, gradual_onset, skin_peeling, arm_rash, worse_with_water_contact
+    rarely: skin_redness, nocturnal_itch, burning_pain, truncal_rash, hand_rash
   plaque_psoriasis:
     name: Plaque psoriasis
-    also: psoriasis; psoriasis vulgaris
+    also: psoriasis; psoriasis vulgaris; chronic plaque psoriasis
     about: Well-defined red plaques with silvery scale.
     prevalence: common
     ages: 16-65
@@ -126,8 +126,8 @@ conditions:
     always: scaly_rash
     usually: silvery_plaques, extensor_rash, lasting_months, skin_redness, both_sides
     often: scalp_rash, itch, nail_pitting, recurrent, fluctuating, gradual_onset
-    sometimes: onycholysis, truncal_rash, dandruff, worse_with_stress, bleeding_lesion, dry_skin, joint_pain, leg_rash, arm_rash, worse_in_cold, thickened_nails, itch=mild
-    rarely: skin_fold_rash, skin_fissures, palm_sole_rash, widespread_rash, buttock_rash
+    sometimes: onycholysis, truncal_rash, dandruff, worse_with_stress, bleeding_lesion, dry_skin, joint_pain, leg_rash, arm_rash, worse_in_cold, thickened_nails, itch=mild, progressive, lasting_weeks, itchy_scalp
+    rarely: skin_fold_rash, skin_fissures, palm_sole_rash, widespread_rash, buttock_rash, morning_stiffness, skin_peeling, burning_pain, facial_rash, hand_rash
   guttate_psoriasis:
     name: Guttate psoriasis
     about: A shower of small scaly spots after a streptococcal sore throat.
@@ -138,9 +138,9 @@ conditions:
     risks: recent_sore_throat 15, family_psoriasis 4
     always: drop_like_lesions
     usually: truncal_rash, widespread_rash, papules
-    often: sudden_onset, itch, lasting_days, lasting_weeks, arm_rash, leg_rash, raised_aso_titre
-    sometimes: silvery_plaques, itch=mild
-    rarely: scalp_rash, positive_strep_test
+    often: sudden_onset, itch, lasting_days, lasting_weeks, arm_rash, leg_rash, raised_aso_titre, skin_redness, both_sides
+    sometimes: silvery_plaques, itch=mild, progressive, sore_throat
+    rarely: scalp_rash, positive_strep_test, facial_rash, recurrent
   pityriasis_rosea:
     name: Pityriasis rosea
     about: A herald patch followed by oval scaly patches on the trunk.
@@ -152,10 +152,11 @@ conditions:
     always: truncal_rash
     usually: herald_patch, christmas_tree_pattern, scaly_rash
     often: itch, itch=mild, lasting_weeks, widespread_rash
-    sometimes: lasting_days, arm_rash, annular_rash, maculopapular_rash
-    rarely: malaise, headache, sore_throat
+    sometimes: lasting_days, arm_rash, annular_rash, maculopapular_rash, skin_redness, progressive, papules, painless, both_sides
+    rarely: malaise, headache, sore_throat, fatigue, fever, leg_rash, runny_nose
   lichen_planus:
     name: Lichen planus
+    also: oral lichen planus
     about: Itchy, flat-topped violet papules, often with white streaks in the mouth.
     settled by: biopsy_interface_dermatitis
     prevalence: uncommon
@@ -165,25 +166,25 @@ conditions:
     risks: viral_hepatitis 4, new_medication 1.5
     usually: violaceous_papules, itch, biopsy_interface_dermatitis, wrist_rash
     often: lacy_oral_streaks, leg_rash, lasting_months, both_sides, itch=severe
-    sometimes: lasting_weeks, dark_patches, mouth_pain, flexural_rash
-    rarely: nail_changes, mouth_ulcers, patchy_hair_loss
+    sometimes: lasting_weeks, dark_patches, mouth_pain, flexural_rash, arm_rash, gradual_onset, progressive, truncal_rash
+    rarely: nail_changes, mouth_ulcers, patchy_hair_loss, scaly_rash, burning_mouth, vulval_itch, excoriations, widespread_rash
   acne_vulgaris:
     name: Acne vulgaris
-    also: acne; pimples
+    also: acne; pimples; cystic acne; nodulocystic acne
     about: Blocked, inflamed oil glands of the face and trunk.
     prevalence: very common
     ages: 12-26
     possible ages: 8-55
     women: 52%
-    risks: pcos 4, anabolic_steroids 5, family_similar_condition 2
+    risks: pcos 4, anabolic_steroids 5, family_similar_condition 2, corticosteroids 2, new_cosmetics 1.5
     always: facial_rash
     usually: comedones, papules, pustules, oily_skin, lasting_months
-    often: truncal_rash, gradual_onset
-    sometimes: skin_scarring, painful_skin_lump, worse_around_periods, worse_with_stress, fluctuating
-    rarely: dark_patches, low_mood
+    often: truncal_rash, gradual_onset, skin_redness
+    sometimes: skin_scarring, painful_skin_lump, worse_around_periods, worse_with_stress, fluctuating, progressive, recurrent, both_sides, skin_pain
+    rarely: dark_patches, low_mood, lasting_weeks, itch, pus_from_skin, anxiety, social_withdrawal
   rosacea:
     name: Rosacea
-    also: acne rosacea
+    also: acne rosacea; papulopustular rosacea
     about: Flushing, lasting redness and spots in the centre of the face.
     prevalence: common
     ages: 30-62
@@ -192,9 +193,9 @@ conditions:
     risks: fair_skin 4, sun_exposure 1.5
     always: facial_rash
     usually: persistent_facial_redness, flushing, telangiectasia, lasting_months
-    often: papules, pustules, worse_with_alcohol, worse_in_sunlight, worse_in_heat, worse_after_spicy_food
-    sometimes: burning_pain, gritty_eyes, worse_with_stress, malar_rash, dry_skin, fluctuating
-    rarely: rhinophyma, eyelid_redness
+    often: papules, pustules, worse_with_alcohol, worse_in_sunlight, worse_in_heat, worse_after_spicy_food, skin_redness
+    sometimes: burning_pain, gritty_eyes, worse_with_stress, malar_rash, dry_skin, fluctuating, gradual_onset, episodic, recurrent, both_sides, progressive, skin_pain, worse_with_hot_or_cold_drinks, worse_in_cold, worse_on_exertion
+    rarely: rhinophyma, eyelid_redness, lasting_weeks, itch, facial_swelling, red_eye, dry_eyes, skin_warmth
   perioral_dermatitis:
     name: Perioral dermatitis
     also: periorificial dermatitis
@@ -207,8 +208,8 @@ conditions:
     always: perioral_rash
     usually: papules, skin_redness
     often: burning_pain, lasting_weeks, pustules
-    sometimes: scaly_rash, itch, itch=mild, lasting_months, nasolabial_rash, dry_skin
-    rarely: recurrent
+    sometimes: scaly_rash, itch, itch=mild, lasting_months, nasolabial_rash, dry_skin, gradual_onset, progressive, both_sides, skin_pain
+    rarely: recurrent, vesicles, skin_peeling, worse_in_sunlight
   hidradenitis_suppurativa:
     name: Hidradenitis suppurativa
     also: acne inversa
@@ -221,11 +222,11 @@ conditions:
     always: flexural_boils, recurrent
     usually: lasting_months, pus_from_skin
     often: sinus_tracts, skin_scarring, skin_redness, both_sides
-    sometimes: comedones, fluctuant_swelling, worse_around_periods, groin_rash
-    rarely: low_mood, fever
+    sometimes: comedones, fluctuant_swelling, worse_around_periods, groin_rash, skin_pain, skin_fold_rash, progressive, worse_in_heat, worse_on_touch, pustules, episodic
+    rarely: low_mood, fever, itch, buttock_rash, groin_lump, groin_pain, lasting_weeks
   urticaria:
     name: Urticaria
-    also: hives; acute urticaria; chronic spontaneous urticaria
+    also: hives; acute urticaria; chronic spontaneous urticaria; chronic urticaria; allergic urticaria; nettle rash
     about: Itchy wheals that come and go within hours.
     prevalence: common
     ages: 5-55
@@ -236,10 +237,10 @@ conditions:
     usually: fleeting_lesions, sudden_onset, better_with_antihistamines, skin_redness
     often: widespread_rash, truncal_rash, lasting_hours, lasting_days, itch=severe, episodic
     sometimes: angioedema, recurrent, lip_swelling, lasting_weeks, arm_rash, leg_rash, triggered_by_particular_food, generalised_itch, facial_rash
-    rarely: worse_in_heat, worse_with_stress, eyelid_swelling, lasting_months, facial_swelling, burning_pain, excoriations, worse_in_cold
+    rarely: worse_in_heat, worse_with_stress, eyelid_swelling, lasting_months, facial_swelling, burning_pain, excoriations, worse_in_cold, worse_on_exertion, nocturnal_itch, hand_swelling, local_swelling
   ace_inhibitor_angioedema:
     name: ACE inhibitor angioedema
-    also: drug-induced angioedema
+    also: drug-induced angioedema; ACE inhibitor-induced angioedema
     about: An ACE inhibitor causes swelling of the lips or tongue without hives.
     urgent: true
     prevalence: rare
@@ -251,11 +252,11 @@ conditions:
     always: angioedema
     usually: lip_swelling, lasting_hours, sudden_onset
     often: tongue_swelling, facial_swelling, painless
-    sometimes: muffled_voice, throat_tightness, dysphagia, drooling, recurrent
-    rarely: stridor, shortness_of_breath, abdominal_pain
+    sometimes: muffled_voice, throat_tightness, dysphagia, drooling, recurrent, progressive
+    rarely: stridor, shortness_of_breath, abdominal_pain, eyelid_swelling, periorbital_oedema, hoarseness, speech_difficulty, lasting_days
   hereditary_angioedema:
     name: Hereditary angioedema
-    also: C1 inhibitor deficiency; HAE
+    also: C1 inhibitor deficiency; HAE; C1 esterase inhibitor deficiency
     about: An inherited fault causes attacks of swelling and belly pain without hives.
     urgent: true
     settled by: low_complement
@@ -263,15 +264,15 @@ conditions:
     ages: 8-40
     possible ages: 1-85
     women: 58%
-    risks: family_similar_condition 25, recent_dental_work 4, combined_pill 2
+    risks: family_similar_condition 25, recent_dental_work 4, combined_pill 2, recent_injury 2, stress 2
     always: angioedema, episodic, recurrent
     usually: low_complement, abdominal_pain, attacks_lasting_days, complete_recovery_between_attacks
     often: lip_swelling, facial_swelling, hand_swelling, vomiting, since_childhood
-    sometimes: throat_tightness, tongue_swelling, worse_with_stress, diarrhoea
-    rarely: stridor, hoarseness
+    sometimes: throat_tightness, tongue_swelling, worse_with_stress, diarrhoea, nausea, abdominal_cramps, lasting_hours, eyelid_swelling, local_swelling
+    rarely: stridor, hoarseness, shortness_of_breath, dysphagia, leg_swelling, tingling, abdominal_distension
   morbilliform_drug_eruption:
     name: Morbilliform drug eruption
-    also: drug rash; exanthematous drug eruption
+    also: drug rash; exanthematous drug eruption; drug eruption; maculopapular drug eruption; allergic drug rash
     about: A measles-like rash a week or two into a new medicine.
     prevalence: common
     ages: 18-80
@@ -281,11 +282,11 @@ conditions:
     always: maculopapular_rash
     usually: widespread_rash, truncal_rash, itch, lasting_days, both_sides, skin_redness
     often: arm_rash, leg_rash, sudden_onset
-    sometimes: fever, fever=mild, eosinophilia
-    rarely: malaise, skin_peeling, facial_rash
+    sometimes: fever, fever=mild, eosinophilia, progressive, generalised_itch, papules
+    rarely: malaise, skin_peeling, facial_rash, lasting_hours, lasting_weeks, palm_sole_rash, burning_pain
   dress_syndrome:
     name: DRESS syndrome
-    also: drug reaction with eosinophilia and systemic symptoms; drug hypersensitivity syndrome
+    also: drug reaction with eosinophilia and systemic symptoms; drug hypersensitivity syndrome; DRESS
     about: A severe drug reaction with rash, fever and organ damage weeks into treatment.
     urgent: true
     prevalence: very rare
@@ -295,9 +296,9 @@ conditions:
     risks: new_medication 20, anticonvulsants 20, allopurinol 20
     always: widespread_rash, fever
     usually: eosinophilia, maculopapular_rash, lymphadenopathy, raised_transaminases, facial_swelling, malaise, itch
-    often: atypical_lymphocytes, fever=high, lasting_days, raised_white_cell_count
-    sometimes: raised_creatinine, erythroderma, hepatomegaly, skin_peeling, lasting_weeks, sore_throat
-    rarely: jaundice, cough
+    often: atypical_lymphocytes, fever=high, lasting_days, raised_white_cell_count, skin_redness, progressive
+    sometimes: raised_creatinine, erythroderma, hepatomegaly, skin_peeling, lasting_weeks, sore_throat, fatigue, truncal_rash, facial_rash, periorbital_oedema, loss_of_appetite, chills
+    rarely: jaundice, cough, joint_pain, nausea, myalgia, shortness_of_breath
   stevens_johnson_syndrome:
     name: Stevens-Johnson syndrome
     also: toxic epidermal necrolysis; SJS; SJS/TEN
@@ -311,9 +312,9 @@ conditions:
     risks: new_medication 25, anticonvulsants 15, allopurinol 15, recent_antibiotics 6, hiv 5
     always: rash, skin_erosions, biopsy_epidermal_necrosis
     usually: fever, mouth_ulcers, skin_pain, bullae, nikolsky_sign, skin_peeling, widespread_rash, malaise, lasting_days, rapidly_progressive
-    often: target_lesions, bilateral_red_eyes, sore_throat, truncal_rash, ill_appearance, flu_like_illness, cracked_red_lips, tachycardia
-    sometimes: painful_genital_ulcer, odynophagia, dysuria, photophobia, dehydration, purpura
-    rarely: hypotension
+    often: target_lesions, bilateral_red_eyes, sore_throat, truncal_rash, ill_appearance, flu_like_illness, cracked_red_lips, tachycardia, mouth_pain, skin_redness
+    sometimes: painful_genital_ulcer, odynophagia, dysuria, photophobia, dehydration, purpura, facial_rash, burning_pain, eye_pain, maculopapular_rash, fatigue, crusting, lip_swelling, myalgia, cough
+    rarely: hypotension, headache, joint_pain, dysphagia, eye_discharge, itch, palm_sole_rash
   erythema_multiforme:
     name: Erythema multiforme
     about: Target-shaped spots on the hands and limbs, usually after herpes.
@@ -321,12 +322,12 @@ conditions:
     ages: 14-40
     possible ages: 2-85
     women: 45%
-    risks: recent_respiratory_infection 3, new_medication 2
+    risks: recent_respiratory_infection 3, new_medication 2, recent_antibiotics 2
     always: target_lesions
     usually: hand_rash, both_sides, lasting_days
-    often: palm_sole_rash, arm_rash, extensor_rash, sudden_onset, papules
-    sometimes: itch, lip_blisters, mouth_ulcers, recurrent, burning_pain, leg_rash, malaise
-    rarely: fever, bullae, joint_pain
+    often: palm_sole_rash, arm_rash, extensor_rash, sudden_onset, papules, skin_redness
+    sometimes: itch, lip_blisters, mouth_ulcers, recurrent, burning_pain, leg_rash, malaise, foot_rash, annular_rash, maculopapular_rash, progressive
+    rarely: fever, bullae, joint_pain, facial_rash, truncal_rash, mouth_pain, lasting_weeks, cough
   erythema_nodosum:
     name: Erythema nodosum
     about: Tender red lumps on the shins, a reaction to infection, drugs or inflammation.
@@ -337,9 +338,9 @@ conditions:
     risks: recent_sore_throat 5, inflammatory_bowel_disease 6, combined_pill 3, pregnant 2
     always: tender_shin_nodules
     usually: both_sides, skin_redness, raised_esr, worse_on_touch
-    often: joint_pain, leg_pain, malaise, skin_warmth, lasting_days, lasting_weeks, raised_crp
-    sometimes: fever, ankle_pain, leg_swelling, fatigue, raised_aso_titre
-    rarely: cxr_hilar_lymphadenopathy
+    often: joint_pain, leg_pain, malaise, skin_warmth, lasting_days, lasting_weeks, raised_crp, painful_skin_lump, leg_rash
+    sometimes: fever, ankle_pain, leg_swelling, fatigue, raised_aso_titre, shin_pain, sudden_onset, skin_pain, red_leg
+    rarely: cxr_hilar_lymphadenopathy, sore_throat, cough, local_bruising, joint_swelling, recurrent
   pyoderma_gangrenosum:
     name: Pyoderma gangrenosum
     about: A painful, fast-growing sterile ulcer with a violet edge.
@@ -350,9 +351,9 @@ conditions:
     risks: inflammatory_bowel_disease 25, rheumatoid_arthritis 6, blood_cancer 5, skin_wound 3
     always: skin_ulcer
     usually: undermined_ulcer, leg_ulcer, severe_pain, rapidly_progressive
-    often: not_relieved_by_antibiotics, pustules, lasting_weeks, pus_from_skin, non_healing_sore, raised_crp
-    sometimes: positive_pathergy_test, fever, skin_necrosis, joint_pain
-    rarely: malaise
+    often: not_relieved_by_antibiotics, pustules, lasting_weeks, pus_from_skin, non_healing_sore, raised_crp, skin_pain, enlarging_lesion
+    sometimes: positive_pathergy_test, fever, skin_necrosis, joint_pain, skin_redness, lasting_days, poor_wound_healing, one_sided
+    rarely: malaise, diarrhoea, bullae, recurrent
   bullous_pemphigoid:
     name: Bullous pemphigoid
     also: pemphigoid
@@ -366,8 +367,8 @@ conditions:
     always: biopsy_linear_igg
     usually: tense_bullae, itch
     often: truncal_rash, leg_rash, arm_rash, skin_redness, lasting_weeks, skin_erosions, widespread_rash, itch=severe
-    sometimes: wheals, eosinophilia, crusting, lasting_months, flexural_rash
-    rarely: mouth_ulcers
+    sometimes: wheals, eosinophilia, crusting, lasting_months, flexural_rash, progressive, both_sides, vesicles, generalised_itch, excoriations, gradual_onset
+    rarely: mouth_ulcers, skin_pain, weeping_skin, broken_sleep
   pemphigus_vulgaris:
     name: Pemphigus vulgaris
     also: pemphigus
@@ -381,8 +382,8 @@ conditions:
     always: biopsy_acantholysis
     usually: mouth_ulcers, flaccid_bullae, skin_erosions, nikolsky_sign, mouth_pain, skin_pain
     often: truncal_rash, crusting, lasting_weeks, lasting_months, progressive
-    sometimes: scalp_rash, odynophagia, weight_loss
-    rarely: hoarseness, genital_ulcer
+    sometimes: scalp_rash, odynophagia, weight_loss, gradual_onset, weeping_skin, facial_rash, dysphagia, sore_throat, burning_pain
+    rarely: hoarseness, genital_ulcer, bleeding_gums, epistaxis, fatigue, widespread_rash
   dermatitis_herpetiformis:
     name: Dermatitis herpetiformis
     also: Duhring disease
@@ -396,8 +397,8 @@ conditions:
     always: itch, biopsy_granular_iga
     usually: itch=severe, grouped_vesicles, extensor_rash, both_sides, excoriations, positive_coeliac_serology, lasting_months
     often: buttock_rash, papules, recurrent, burning_pain, villous_atrophy
-    sometimes: worse_after_gluten, scalp_rash, bloating, diarrhoea, crusting
-    rarely: weight_loss, anaemia
+    sometimes: worse_after_gluten, scalp_rash, bloating, diarrhoea, crusting, skin_redness, lasting_weeks, fluctuating, nocturnal_itch, truncal_rash, skin_erosions
+    rarely: weight_loss, anaemia, fatigue, abdominal_pain, steatorrhoea
   cellulitis:
     name: Cellulitis
     also: skin and soft tissue infection
@@ -407,12 +408,12 @@ conditions:
     ages: 35-85
     possible ages: 0-105
     women: 47%
-    risks: skin_wound 6, diabetes 2, obesity 2.5, injecting_drug_use 3, animal_bite 4, insect_sting 2
+    risks: skin_wound 6, diabetes 2, obesity 2.5, injecting_drug_use 3, animal_bite 4, insect_sting 2, peripheral_arterial_disease 1.5
     always: skin_redness
     usually: skin_warmth, spreading_redness, skin_pain, one_sided, lasting_days, local_swelling, red_leg, raised_crp
     often: unilateral_leg_swelling, leg_pain, fever, worse_on_touch, raised_white_cell_count, progressive, malaise, constant
-    sometimes: chills, red_streaks, tender_lymph_nodes, toe_web_rash, tachycardia, pitting_oedema, fatigue, gradual_onset, raised_esr, throbbing_pain
-    rarely: bullae, rigors, pus_from_skin, inguinal_lymphadenopathy, nausea, calf_tenderness, arm_swelling, facial_swelling, positive_blood_cultures
+    sometimes: chills, red_streaks, tender_lymph_nodes, toe_web_rash, tachycardia, pitting_oedema, fatigue, gradual_onset, raised_esr, throbbing_pain, sudden_onset, worse_on_walking
+    rarely: bullae, rigors, pus_from_skin, inguinal_lymphadenopathy, nausea, calf_tenderness, arm_swelling, facial_swelling, positive_blood_cultures, lasting_hours, itch, foot_pain, hand_swelling, arm_pain, headache, myalgia, difficulty_walking, recurrent
   erysipelas:
     name: Erysipelas
     also: St Anthony's fire
@@ -425,9 +426,9 @@ conditions:
     risks: skin_wound 4, diabetes 2, obesity 2
     always: skin_redness
     usually: raised_red_edge, fever, skin_warmth, skin_pain, sudden_onset, spreading_redness, raised_crp, raised_white_cell_count
-    often: chills, red_leg, facial_rash, malaise, lasting_days, one_sided, local_swelling
-    sometimes: facial_swelling, rigors, tender_lymph_nodes, headache, lasting_hours
-    rarely: bullae, red_streaks, vomiting
+    often: chills, red_leg, facial_rash, malaise, lasting_days, one_sided, local_swelling, progressive
+    sometimes: facial_swelling, rigors, tender_lymph_nodes, headache, lasting_hours, burning_pain, worse_on_touch, unilateral_leg_swelling, leg_pain, fever=high
+    rarely: bullae, red_streaks, vomiting, nausea, myalgia, facial_pain, eyelid_swelling
   necrotising_fasciitis:
     name: Necrotising fasciitis
     also: necrotizing fasciitis; flesh-eating infection; necrotising soft tissue infection
@@ -438,12 +439,12 @@ conditions:
     ages: 38-76
     possible ages: 0-105
     women: 40%
-    risks: diabetes 6, skin_wound 8, injecting_drug_use 6, immunosuppression 3, recent_surgery 3
+    risks: diabetes 6, skin_wound 8, injecting_drug_use 6, immunosuppression 3, recent_surgery 3, obesity 2, heavy_alcohol_use 2
     always: severe_pain, raised_crp
     usually: pain_out_of_proportion, rapidly_progressive, spreading_redness, fever, local_swelling, tachycardia, ill_appearance, raised_white_cell_count, skin_warmth
-    often: skin_necrosis, bullae, soft_tissue_gas, hypotension, leg_pain, raised_lactate, lasting_hours, lasting_days
-    sometimes: skin_crepitus, confusion, low_sodium, raised_creatine_kinase, purpura, raised_creatinine, not_relieved_by_antibiotics
-    rarely: numbness, vomiting
+    often: skin_necrosis, bullae, soft_tissue_gas, hypotension, leg_pain, raised_lactate, lasting_hours, lasting_days, skin_pain, one_sided, malaise
+    sometimes: skin_crepitus, confusion, low_sodium, raised_creatine_kinase, purpura, raised_creatinine, not_relieved_by_antibiotics, chills, red_leg, unilateral_leg_swelling, nausea, constant, fever=high
+    rarely: numbness, vomiting, arm_pain, pus_from_skin, myalgia
   skin_abscess:
     name: Skin abscess
     also: boil; furuncle; carbuncle; cutaneous abscess
@@ -457,11 +458,11 @@ conditions:
     always: painful_skin_lump
     usually: fluctuant_swelling, skin_redness, skin_warmth, lasting_days, worse_on_touch
     often: pus_from_skin, throbbing_pain, skin_swab_bacteria, progressive, local_swelling
-    sometimes: fever, recurrent, tender_lymph_nodes, raised_white_cell_count
-    rarely: malaise, spreading_redness
+    sometimes: fever, recurrent, tender_lymph_nodes, raised_white_cell_count, one_sided, skin_pain, constant, enlarging_lesion, gradual_onset
+    rarely: malaise, spreading_redness, chills, lasting_weeks, buttock_pain, pustules, severe_pain
   folliculitis:
     name: Folliculitis
-    also: hot tub folliculitis; infected hair follicles
+    also: hot tub folliculitis; infected hair follicles; bacterial folliculitis; Pseudomonas folliculitis
     about: Small pustules form around hairs.
     prevalence: common
     ages: 15-50
@@ -471,11 +472,11 @@ conditions:
     always: follicular_pustules
     usually: papules, lasting_days
     often: itch, skin_redness, skin_swab_bacteria
-    sometimes: leg_rash, truncal_rash, buttock_rash, facial_rash, skin_pain, recurrent, scalp_rash
-    rarely: crusting, groin_rash
+    sometimes: leg_rash, truncal_rash, buttock_rash, facial_rash, skin_pain, recurrent, scalp_rash, sudden_onset, lasting_weeks, burning_pain
+    rarely: crusting, groin_rash, arm_rash, painful_skin_lump, pus_from_skin, malaise, fever
   impetigo:
     name: Impetigo
-    also: school sores
+    also: school sores; impetigo contagiosa; bullous impetigo
     about: A contagious surface infection with golden crusts.
     settled by: skin_swab_bacteria
     prevalence: common
@@ -486,8 +487,8 @@ conditions:
     always: rash
     usually: honey_crusts, facial_rash, lasting_days, skin_swab_bacteria
     often: perioral_rash, weeping_skin, skin_erosions, skin_redness, vesicles
-    sometimes: itch, pustules, flaccid_bullae, arm_rash, lymphadenopathy, enlarging_lesion, itch=mild
-    rarely: fever, leg_rash, hand_rash, malaise, skin_pain
+    sometimes: itch, pustules, flaccid_bullae, arm_rash, lymphadenopathy, enlarging_lesion, itch=mild, progressive, papules, nasolabial_rash
+    rarely: fever, leg_rash, hand_rash, malaise, skin_pain, lasting_weeks, itchy_contacts, truncal_rash, excoriations
   staphylococcal_scalded_skin_syndrome:
     name: Staphylococcal scalded skin syndrome
     also: SSSS; Ritter disease
@@ -499,23 +500,23 @@ conditions:
     women: 48%
     always: skin_redness
     usually: skin_peeling, nikolsky_sign, fever, skin_pain, irritability, flaccid_bullae, widespread_rash, lasting_days
-    often: perioral_rash, crusting, erythroderma, skin_fold_rash, poor_feeding, skin_erosions
-    sometimes: skin_swab_bacteria, dehydration, purulent_eye_discharge
-    rarely: lethargy
+    often: perioral_rash, crusting, erythroderma, skin_fold_rash, poor_feeding, skin_erosions, rapidly_progressive
+    sometimes: skin_swab_bacteria, dehydration, purulent_eye_discharge, malaise, excessive_crying, worse_on_touch, truncal_rash
+    rarely: lethargy, runny_nose, sore_throat, facial_swelling
   paronychia:
     name: Paronychia
-    also: nail fold infection
+    also: nail fold infection; acute paronychia
     about: Infection of the skin beside a nail.
     prevalence: common
     ages: 12-62
     possible ages: 0-105
     women: 58%
-    risks: wet_work 4, diabetes 2, skin_wound 2
+    risks: wet_work 4, diabetes 2, skin_wound 2, manual_work 1.5
     always: nail_fold_swelling
     usually: finger_pain, skin_redness, lasting_days, worse_on_touch
-    often: pus_from_skin, throbbing_pain, finger_swelling
-    sometimes: fluctuant_swelling, skin_warmth, nail_changes
-    rarely: toe_pain, lasting_weeks
+    often: pus_from_skin, throbbing_pain, finger_swelling, one_sided, local_swelling
+    sometimes: fluctuant_swelling, skin_warmth, nail_changes, progressive, skin_pain
+    rarely: toe_pain, lasting_weeks, lasting_months, recurrent, fever, red_streaks
   ingrown_toenail:
     name: Ingrown toenail
     also: ingrowing toenail; onychocryptosis
@@ -529,8 +530,8 @@ conditions:
     always: ingrowing_nail_edge, toe_pain
     usually: big_toe_pain, nail_fold_swelling, skin_redness
     often: worse_in_tight_shoes, worse_on_walking, toe_swelling, lasting_weeks, one_sided
-    sometimes: pus_from_skin, recurrent, lasting_days, bleeding_lesion
-    rarely: limp
+    sometimes: pus_from_skin, recurrent, lasting_days, bleeding_lesion, progressive, worse_on_touch, throbbing_pain, gradual_onset
+    rarely: limp, skin_warmth, lasting_months
   shingles:
     name: Shingles
     also: herpes zoster; zoster
@@ -540,15 +541,15 @@ conditions:
     ages: 48-86
     possible ages: 3-105
     women: 57%
-    risks: previous_chickenpox 3, immunosuppression 4, hiv 4, cancer 2, stress 1.5
+    risks: previous_chickenpox 3, immunosuppression 4, hiv 4, cancer 2, stress 1.5, corticosteroids 2, diabetes 1.5
     always: rash, one_sided
     usually: dermatomal_rash, grouped_vesicles, skin_pain, burning_pain, tingling_before_rash, lasting_days, vesicle_vzv
     often: truncal_rash, skin_redness, worse_on_touch, constant
-    sometimes: itch, crusting, malaise, shooting_pain, one_sided_chest_pain, headache, severe_pain, sharp_pain, tingling, fatigue, wakes_from_sleep, papules
-    rarely: fever, facial_rash, flank_pain, back_pain, pustules, tender_lymph_nodes, abdominal_pain, numbness
+    sometimes: itch, crusting, malaise, shooting_pain, one_sided_chest_pain, headache, severe_pain, sharp_pain, tingling, fatigue, wakes_from_sleep, papules, progressive
+    rarely: fever, facial_rash, flank_pain, back_pain, pustules, tender_lymph_nodes, abdominal_pain, numbness, lasting_hours, lasting_weeks, chills, leg_rash, arm_rash, buttock_rash, myalgia, not_relieved_by_painkillers
   cold_sores:
     name: Cold sores
-    also: herpes labialis; fever blisters
+    also: herpes labialis; fever blisters; recurrent herpes labialis; oral herpes
     about: Herpes simplex recurs as blisters on the lip.
     settled by: vesicle_hsv
     prevalence: common
@@ -559,8 +560,8 @@ conditions:
     always: lip_blisters
     usually: tingling_before_rash, recurrent, grouped_vesicles, lasting_days, vesicle_hsv
     often: crusting, burning_pain, perioral_rash
-    sometimes: itch, worse_in_sunlight, triggered_by_illness, worse_with_stress, lip_swelling
-    rarely: cervical_lymphadenopathy
+    sometimes: itch, worse_in_sunlight, triggered_by_illness, worse_with_stress, lip_swelling, skin_pain, skin_redness, perioral_tingling, episodic
+    rarely: cervical_lymphadenopathy, fever, malaise, mouth_pain, lasting_hours
   eczema_herpeticum:
     name: Eczema herpeticum
     also: Kaposi varicelliform eruption
@@ -575,11 +576,11 @@ conditions:
     always: rash, vesicle_hsv
     usually: vesicles, skin_erosions, fever, skin_pain, facial_rash, rapidly_progressive, lasting_days
     often: punched_out_ulcer, crusting, malaise, lymphadenopathy, grouped_vesicles, itch
-    sometimes: widespread_rash, irritability, dry_skin, lip_blisters
-    rarely: red_eye
+    sometimes: widespread_rash, irritability, dry_skin, lip_blisters, skin_redness, weeping_skin, pustules, flexural_rash, sudden_onset
+    rarely: red_eye, poor_feeding, lethargy, eyelid_swelling
   viral_warts:
     name: Viral warts
-    also: common warts; verruca; plantar wart
+    also: common warts; verruca; plantar wart; verruca vulgaris; warts; cutaneous warts
     about: Papillomavirus causes rough growths on the hands and feet.
     prevalence: common
     ages: 6-30
@@ -589,25 +590,25 @@ conditions:
     always: warty_papule
     usually: lasting_months, gradual_onset
     often: painless, black_dots_in_lesion
-    sometimes: sore_under_foot, hand_rash, worse_on_weight_bearing, lasting_weeks, enlarging_lesion
-    rarely: callus, bleeding_lesion
+    sometimes: sore_under_foot, hand_rash, worse_on_weight_bearing, lasting_weeks, enlarging_lesion, papules, skin_lump
+    rarely: callus, bleeding_lesion, foot_pain, itch, recurrent, worse_on_walking
   molluscum_contagiosum:
     name: Molluscum contagiosum
-    also: water warts
+    also: water warts; molluscum
     about: A poxvirus causes small, dimpled, pearly bumps.
     prevalence: common
     ages: 2-10
     possible ages: 0.5-65
     women: 50%
-    risks: atopy 2, swimming 2, daycare 2, hiv 4
+    risks: atopy 2, swimming 2, daycare 2, hiv 4, sick_contact 2
     always: umbilicated_papules
     usually: painless
     often: truncal_rash, lasting_weeks, lasting_months
-    sometimes: itch, itch=mild, flexural_rash, arm_rash
-    rarely: facial_rash, groin_rash, skin_redness
+    sometimes: itch, itch=mild, flexural_rash, arm_rash, gradual_onset, progressive, leg_rash
+    rarely: facial_rash, groin_rash, skin_redness, skin_lump, itchy_contacts, buttock_rash
   tinea_corporis:
     name: Tinea corporis
-    also: ringworm
+    also: ringworm; dermatophytosis
     about: A fungus causes a spreading, scaly ring.
     settled by: fungal_scraping
     prevalence: common
@@ -618,8 +619,8 @@ conditions:
     always: rash
     usually: annular_rash, scaly_rash, itch, fungal_scraping
     often: enlarging_lesion, lasting_weeks, skin_redness
-    sometimes: arm_rash, truncal_rash, leg_rash, itch=mild, one_sided
-    rarely: pustules, facial_rash
+    sometimes: arm_rash, truncal_rash, leg_rash, itch=mild, one_sided, gradual_onset, progressive, lasting_days
+    rarely: pustules, facial_rash, lasting_months, papules, itchy_contacts, vesicles, dry_skin, coin_shaped_plaques
   tinea_pedis:
     name: Tinea pedis
     also: athlete's foot
@@ -633,8 +634,8 @@ conditions:
     always: foot_rash
     usually: toe_web_rash, itchy_feet, scaly_rash, fungal_scraping
     often: skin_peeling, skin_fissures, lasting_weeks
-    sometimes: burning_pain, recurrent, thickened_nails, lasting_months, skin_redness
-    rarely: vesicles, worse_in_heat
+    sometimes: burning_pain, recurrent, thickened_nails, lasting_months, skin_redness, both_sides, one_sided, dry_skin, gradual_onset, palm_sole_rash
+    rarely: vesicles, worse_in_heat, lasting_days, foot_pain, skin_pain, weeping_skin
   tinea_cruris:
     name: Tinea cruris
     also: jock itch
@@ -648,8 +649,8 @@ conditions:
     always: groin_rash
     usually: itch, scaly_rash, fungal_scraping, skin_redness
     often: annular_rash, lasting_weeks, both_sides, worse_in_heat
-    sometimes: toe_web_rash, enlarging_lesion, burning_pain, recurrent
-    rarely: buttock_rash
+    sometimes: toe_web_rash, enlarging_lesion, burning_pain, recurrent, gradual_onset, progressive, lasting_months, skin_fold_rash
+    rarely: buttock_rash, lasting_days, skin_peeling, dark_patches, leg_rash
   tinea_capitis:
     name: Tinea capitis
     also: scalp ringworm; kerion
@@ -663,8 +664,8 @@ conditions:
     always: scalp_rash
     usually: patchy_hair_loss, scaly_rash, broken_hairs, fungal_scraping, itchy_scalp
     often: lasting_weeks, posterior_cervical_lymphadenopathy, dandruff
-    sometimes: pustules, crusting, annular_rash
-    rarely: fluctuant_swelling, pus_from_skin
+    sometimes: pustules, crusting, annular_rash, gradual_onset, progressive, skin_redness, lasting_months
+    rarely: fluctuant_swelling, pus_from_skin, scalp_tenderness, fever, itchy_contacts
   onychomycosis:
     name: Onychomycosis
     also: fungal nail infection; tinea unguium
@@ -678,8 +679,8 @@ conditions:
     always: nail_changes, lasting_months
     usually: thickened_nails, fungal_scraping, gradual_onset, painless
     often: brittle_nails, onycholysis, progressive
-    sometimes: toe_web_rash
-    rarely: toe_pain, worse_in_tight_shoes
+    sometimes: toe_web_rash, one_sided, both_sides
+    rarely: toe_pain, worse_in_tight_shoes, itchy_feet, scaly_rash
   pityriasis_versicolor:
     name: Pityriasis versicolor
     also: tinea versicolor
@@ -693,8 +694,8 @@ conditions:
     always: truncal_rash
     usually: hypopigmented_patches, scaly_rash, yeast_scraping
     often: lasting_weeks, lasting_months, painless
-    sometimes: dark_patches, itch, itch=mild, recurrent, worse_in_heat, arm_rash
-    rarely: oily_skin
+    sometimes: dark_patches, itch, itch=mild, recurrent, worse_in_heat, arm_rash, gradual_onset, progressive, seasonal
+    rarely: oily_skin, depigmented_patches, skin_redness, facial_rash, sweating
   candidal_intertrigo:
     name: Candidal intertrigo
     also: intertrigo; cutaneous candidiasis
@@ -704,15 +705,15 @@ conditions:
     ages: 42-86
     possible ages: 1-105
     women: 62%
-    risks: obesity 6, diabetes 4, recent_antibiotics 2, heat_exposure 2
+    risks: obesity 6, diabetes 4, recent_antibiotics 2, heat_exposure 2, immunosuppression 2
     always: skin_fold_rash
     usually: skin_redness, itch, satellite_lesions, yeast_scraping
     often: burning_pain, weeping_skin, groin_rash, worse_in_heat
-    sometimes: skin_fissures, pustules, lasting_weeks, lasting_days, recurrent, skin_pain
-    rarely: skin_erosions
+    sometimes: skin_fissures, pustules, lasting_weeks, lasting_days, recurrent, skin_pain, both_sides, gradual_onset, progressive
+    rarely: skin_erosions, scaly_rash, papules, skin_peeling, lasting_months
   nappy_rash:
     name: Nappy rash
-    also: diaper dermatitis; diaper rash
+    also: diaper dermatitis; diaper rash; napkin dermatitis; irritant diaper dermatitis
     about: Urine and stool irritate the skin under a nappy.
     prevalence: common
     ages: 0.1-2
@@ -722,10 +723,11 @@ conditions:
     always: nappy_area_rash
     usually: skin_redness, lasting_days
     often: buttock_rash, irritability
-    sometimes: papules, satellite_lesions, excessive_crying, diarrhoea
-    rarely: skin_erosions, yeast_scraping
+    sometimes: papules, satellite_lesions, excessive_crying, diarrhoea, groin_rash, progressive, skin_pain
+    rarely: skin_erosions, yeast_scraping, lasting_weeks, scaly_rash, pustules, recurrent
   scabies:
     name: Scabies
+    also: scabies infestation
     about: Burrowing mites cause a fierce itch that is worse at night.
     settled by: scabies_mite
     prevalence: common
@@ -735,9 +737,9 @@ conditions:
     risks: crowded_living 5, care_home 5, homeless 5, sick_contact 2, new_sexual_partner 2
     always: itch
     usually: nocturnal_itch, papules, excoriations, finger_web_rash, itch=severe, scabies_mite
-    often: burrows, itchy_contacts, wrist_rash, generalised_itch, lasting_weeks
-    sometimes: truncal_rash, groin_rash, broken_sleep, widespread_rash, buttock_rash, penile_itch
-    rarely: vesicles, crusting, palm_sole_rash
+    often: burrows, itchy_contacts, wrist_rash, generalised_itch, lasting_weeks, hand_rash, progressive
+    sometimes: truncal_rash, groin_rash, broken_sleep, widespread_rash, buttock_rash, penile_itch, lasting_days, both_sides, skin_redness, arm_rash, skin_fold_rash, worse_at_night
+    rarely: vesicles, crusting, palm_sole_rash, lasting_months, flexural_rash, leg_rash, foot_rash, itch_after_bathing, irritability, pustules
   head_lice:
     name: Head lice
     also: pediculosis capitis
@@ -747,15 +749,15 @@ conditions:
     ages: 4-12
     possible ages: 1-80
     women: 70%
-    risks: daycare 4, crowded_living 2
+    risks: daycare 4, crowded_living 2, sick_contact 2
     always: nits
     usually: itchy_scalp
     often: itchy_contacts, excoriations
-    sometimes: lasting_weeks, lasting_days, scalp_rash, nocturnal_itch
-    rarely: posterior_cervical_lymphadenopathy, crusting
+    sometimes: lasting_weeks, lasting_days, scalp_rash, nocturnal_itch, constant
+    rarely: posterior_cervical_lymphadenopathy, crusting, broken_sleep, irritability, papules, dandruff
   insect_bite_reaction:
     name: Insect bite reaction
-    also: papular urticaria; bedbug bites; flea bites
+    also: papular urticaria; bedbug bites; flea bites; insect bites; arthropod bites
     about: Itchy bumps where insects have bitten.
     prevalence: common
     ages: 2-55
@@ -765,8 +767,8 @@ conditions:
     always: itch
     usually: papules, grouped_bites, lasting_days, skin_redness
     often: leg_rash, arm_rash, bite_mark, excoriations
-    sometimes: wheals, local_swelling, itchy_contacts, sudden_onset, itch=severe
-    rarely: bullae, skin_warmth
+    sometimes: wheals, local_swelling, itchy_contacts, sudden_onset, itch=severe, lasting_hours, recurrent
+    rarely: bullae, skin_warmth, truncal_rash, facial_rash, vesicles, skin_pain, nocturnal_itch
   cutaneous_larva_migrans:
     name: Cutaneous larva migrans
     also: creeping eruption
@@ -780,11 +782,11 @@ conditions:
     always: serpiginous_track, itch
     usually: foot_rash, itch=severe, skin_redness
     often: enlarging_lesion, lasting_days, lasting_weeks, one_sided
-    sometimes: vesicles, buttock_rash, excoriations
-    rarely: eosinophilia
+    sometimes: vesicles, buttock_rash, excoriations, itchy_feet, progressive, nocturnal_itch, papules
+    rarely: eosinophilia, leg_rash, burning_pain
   melanoma:
     name: Melanoma
-    also: malignant melanoma
+    also: malignant melanoma; cutaneous melanoma; superficial spreading melanoma; nodular melanoma
     about: A cancer of pigment cells, often seen as a changing mole.
     settled by: biopsy_melanoma
     prevalence: uncommon
@@ -794,12 +796,12 @@ conditions:
     risks: fair_skin 4, sun_exposure 3, family_skin_cancer 4, immunosuppression 2
     always: biopsy_melanoma, pigmented_lesion
     usually: changing_mole, irregular_pigmented_lesion, enlarging_lesion, lasting_months
-    often: painless, sun_exposed_lesion
-    sometimes: bleeding_lesion, itch, crusting, lasting_weeks
-    rarely: non_healing_sore, lymphadenopathy, weight_loss
+    often: painless, sun_exposed_lesion, gradual_onset, progressive
+    sometimes: bleeding_lesion, itch, crusting, lasting_weeks, dark_patches
+    rarely: non_healing_sore, lymphadenopathy, weight_loss, skin_ulcer, skin_lump, skin_pain, nail_changes, red_vascular_nodule
   basal_cell_carcinoma:
     name: Basal cell carcinoma
-    also: BCC; rodent ulcer
+    also: BCC; rodent ulcer; basal cell cancer; nodular basal cell carcinoma
     about: A slow, locally invasive skin cancer of sun-exposed skin.
     settled by: biopsy_bcc
     prevalence: common
@@ -809,12 +811,12 @@ conditions:
     risks: fair_skin 4, sun_exposure 4, immunosuppression 3, family_skin_cancer 2, radiotherapy 2
     always: biopsy_bcc, skin_growth
     usually: pearly_nodule, sun_exposed_lesion, lasting_months, gradual_onset, painless, telangiectasia
-    often: enlarging_lesion, non_healing_sore, bleeding_lesion
-    sometimes: crusting, skin_ulcer
-    rarely: pigmented_lesion, solitary_scaly_plaque, itch
+    often: enlarging_lesion, non_healing_sore, bleeding_lesion, progressive
+    sometimes: crusting, skin_ulcer, skin_lump, facial_rash, papules, skin_redness
+    rarely: pigmented_lesion, solitary_scaly_plaque, itch, lasting_weeks, eyelid_lump, recurrent
   cutaneous_squamous_cell_carcinoma:
     name: Cutaneous squamous cell carcinoma
-    also: squamous cell skin cancer; SCC of the skin
+    also: squamous cell skin cancer; SCC of the skin; squamous cell carcinoma of the skin; squamous cell carcinoma
     about: A crusted or ulcerated skin cancer that grows over months.
     settled by: biopsy_scc
     prevalence: uncommon
@@ -824,12 +826,12 @@ conditions:
     risks: sun_exposure 5, fair_skin 3, transplant 12, immunosuppression 5, farm_work 2
     always: biopsy_scc, skin_growth
     usually: keratotic_nodule, sun_exposed_lesion, enlarging_lesion, lasting_months
-    often: non_healing_sore, bleeding_lesion, crusting, skin_ulcer
-    sometimes: skin_pain, rough_scaly_spot, lasting_weeks, painless
-    rarely: lymphadenopathy
+    often: non_healing_sore, bleeding_lesion, crusting, skin_ulcer, progressive
+    sometimes: skin_pain, rough_scaly_spot, lasting_weeks, painless, gradual_onset, skin_lump, skin_redness, scaly_rash, solitary_scaly_plaque, worse_on_touch
+    rarely: lymphadenopathy, itch, facial_rash, rapidly_progressive
   actinic_keratosis:
     name: Actinic keratosis
-    also: solar keratosis
+    also: solar keratosis; actinic keratoses
     about: Rough, sun-damaged spots that can precede skin cancer.
     prevalence: common
     ages: 58-88
@@ -838,12 +840,12 @@ conditions:
     risks: sun_exposure 6, fair_skin 4, farm_work 2, immunosuppression 3
     always: rough_scaly_spot, sun_exposed_lesion
     usually: lasting_months
-    often: painless, gradual_onset, skin_redness
-    sometimes: itch, crusting, scalp_rash, facial_rash
-    rarely: skin_pain, bleeding_lesion
+    often: painless, gradual_onset, skin_redness, scaly_rash
+    sometimes: itch, crusting, scalp_rash, facial_rash, hand_rash, arm_rash, dry_skin, papules
+    rarely: skin_pain, bleeding_lesion, recurrent, enlarging_lesion, lasting_weeks, burning_pain
   bowen_disease:
     name: Bowen's disease
-    also: squamous cell carcinoma in situ
+    also: squamous cell carcinoma in situ; Bowen disease; intraepidermal carcinoma
     about: A slowly widening scaly patch of cancer confined to the epidermis.
     settled by: biopsy_scc
     prevalence: rare
@@ -853,12 +855,12 @@ conditions:
     risks: sun_exposure 4, fair_skin 3, immunosuppression 3
     always: solitary_scaly_plaque, biopsy_scc
     usually: lasting_months, gradual_onset, sun_exposed_lesion, painless
-    often: enlarging_lesion, skin_redness, leg_rash
-    sometimes: crusting, non_healing_sore
+    often: enlarging_lesion, skin_redness, leg_rash, scaly_rash
+    sometimes: crusting, non_healing_sore, progressive, one_sided, constant
     rarely: itch, bleeding_lesion
   seborrhoeic_keratosis:
     name: Seborrhoeic keratosis
-    also: seborrheic keratosis; senile wart
+    also: seborrheic keratosis; senile wart; seborrhoeic wart
     about: A harmless, warty growth that looks stuck on.
     prevalence: common
     ages: 50-88
@@ -867,11 +869,11 @@ conditions:
     risks: family_similar_condition 1.5
     always: stuck_on_lesion
     usually: pigmented_lesion, lasting_months, painless, gradual_onset
-    sometimes: itch, enlarging_lesion, warty_papule
-    rarely: bleeding_lesion, crusting
+    sometimes: itch, enlarging_lesion, warty_papule, dark_patches, truncal_rash, progressive
+    rarely: bleeding_lesion, crusting, changing_mole, scaly_rash, sun_exposed_lesion, skin_lump
   benign_melanocytic_naevus:
     name: Benign melanocytic naevus
-    also: common mole; melanocytic nevus
+    also: common mole; melanocytic nevus; benign nevus; benign mole
     about: A harmless, even cluster of pigment cells.
     prevalence: common
     ages: 10-50
@@ -880,8 +882,8 @@ conditions:
     risks: fair_skin 2
     always: pigmented_lesion
     usually: uniform_mole, painless, lasting_months
-    sometimes: since_childhood, skin_growth
-    rarely: itch, since_birth
+    sometimes: since_childhood, skin_growth, gradual_onset
+    rarely: itch, since_birth, dark_patches, skin_lump, papules
   skin_tags:
     name: Skin tags
     also: acrochordon; fibroepithelial polyp
@@ -894,10 +896,11 @@ conditions:
     always: pedunculated_papule
     usually: painless, lasting_months
     often: gradual_onset
-    rarely: acanthosis_nigricans, bleeding_lesion, itch
+    sometimes: skin_lump
+    rarely: acanthosis_nigricans, bleeding_lesion, itch, skin_pain, pigmented_lesion, progressive
   epidermoid_cyst:
     name: Epidermoid cyst
-    also: sebaceous cyst; epidermal inclusion cyst
+    also: sebaceous cyst; epidermal inclusion cyst; epidermal cyst; pilar cyst
     about: A keratin-filled cyst in the skin.
     prevalence: common
     ages: 20-62
@@ -906,8 +909,8 @@ conditions:
     always: skin_lump
     usually: central_punctum, lasting_months, painless, gradual_onset
     often: soft_mobile_lump
-    sometimes: enlarging_lesion, pus_from_skin, fluctuant_swelling
-    rarely: painful_skin_lump, skin_redness, recurrent
+    sometimes: enlarging_lesion, pus_from_skin, fluctuant_swelling, skin_growth, progressive, lasting_weeks, local_swelling
+    rarely: painful_skin_lump, skin_redness, recurrent, neck_lump, worse_on_touch, lasting_days
   lipoma:
     name: Lipoma
     also: fatty lump
@@ -919,8 +922,8 @@ conditions:
     risks: obesity 1.5, family_similar_condition 2
     always: skin_lump
     usually: soft_mobile_lump, painless, lasting_months, gradual_onset
-    sometimes: enlarging_lesion
-    rarely: neck_lump
+    sometimes: enlarging_lesion, progressive, local_swelling, one_sided, constant
+    rarely: neck_lump, lasting_weeks, mild_pain, skin_growth, abdominal_wall_bulge
   dermatofibroma:
     name: Dermatofibroma
     also: fibrous histiocytoma
@@ -933,8 +936,8 @@ conditions:
     always: skin_lump
     usually: dimple_sign, lasting_months, painless
     often: pigmented_lesion
-    sometimes: itch
-    rarely: worse_on_touch
+    sometimes: itch, skin_growth, gradual_onset, papules
+    rarely: worse_on_touch, skin_pain, bleeding_lesion
   pyogenic_granuloma:
     name: Pyogenic granuloma
     also: lobular capillary haemangioma
@@ -947,11 +950,11 @@ conditions:
     always: red_vascular_nodule
     usually: bleeding_lesion, enlarging_lesion, lasting_weeks
     often: painless, rapidly_progressive
-    sometimes: crusting, pedunculated_papule
-    rarely: mouth_lump
+    sometimes: crusting, pedunculated_papule, skin_lump, skin_redness
+    rarely: mouth_lump, lasting_days, lasting_months, skin_pain, skin_ulcer
   infantile_haemangioma:
     name: Infantile haemangioma
-    also: strawberry naevus; infantile hemangioma
+    also: strawberry naevus; infantile hemangioma; strawberry hemangioma
     about: A red birthmark that grows for months and then fades.
     prevalence: uncommon
     ages: 0.05-1
@@ -961,8 +964,8 @@ conditions:
     always: red_vascular_nodule
     usually: painless, enlarging_lesion
     often: lasting_weeks, lasting_months
-    sometimes: since_birth, soft_mobile_lump
-    rarely: skin_ulcer, bleeding_lesion
+    sometimes: since_birth, soft_mobile_lump, progressive, skin_redness, gradual_onset
+    rarely: skin_ulcer, bleeding_lesion, facial_rash
   keloid:
     name: Keloid
     also: keloid scar
@@ -971,15 +974,15 @@ conditions:
     ages: 12-40
     possible ages: 3-85
     women: 55%
-    risks: african_ancestry 8, skin_wound 4, tattoos 2, burn_injury 3
+    risks: african_ancestry 8, skin_wound 4, tattoos 2, burn_injury 3, recent_surgery 3
     always: raised_scar
     usually: lasting_months, gradual_onset
-    often: itch, enlarging_lesion
-    sometimes: skin_pain, skin_lump
-    rarely: recurrent
+    often: itch, enlarging_lesion, skin_scarring
+    sometimes: skin_pain, skin_lump, progressive, skin_growth, painless
+    rarely: recurrent, burning_pain, worse_on_touch
   kaposi_sarcoma:
     name: Kaposi sarcoma
-    also: KS
+    also: KS; Kaposi's sarcoma
     about: A herpesvirus tumour that forms purple patches, mostly in HIV.
     settled by: biopsy_kaposi
     prevalence: very rare
@@ -990,8 +993,8 @@ conditions:
     always: purple_plaques, biopsy_kaposi
     usually: painless, progressive
     often: positive_hiv_test, low_cd4_count, leg_rash, lasting_months
-    sometimes: mouth_lump, leg_swelling, weight_loss, lymphadenopathy, lasting_weeks
-    rarely: shortness_of_breath, bleeding_lesion
+    sometimes: mouth_lump, leg_swelling, weight_loss, lymphadenopathy, lasting_weeks, gradual_onset, fatigue, skin_lump, papules, truncal_rash, dark_patches
+    rarely: shortness_of_breath, bleeding_lesion, facial_rash, fever, night_sweats, cough, oral_thrush
   vitiligo:
     name: Vitiligo
     about: Autoimmune loss of pigment leaves white patches.
@@ -1003,9 +1006,9 @@ conditions:
     risks: autoimmune_disease 4, thyroid_disease 4, family_autoimmune_disease 3, type_1_diabetes 2
     always: depigmented_patches
     usually: woods_lamp_depigmentation, painless, lasting_months, both_sides, gradual_onset
-    often: progressive
-    sometimes: hand_rash, facial_rash, tpo_antibodies
-    rarely: itch
+    often: progressive, hypopigmented_patches
+    sometimes: hand_rash, facial_rash, tpo_antibodies, enlarging_lesion
+    rarely: itch, lasting_weeks, worse_in_sunlight, anxiety, low_mood, arm_rash
   melasma:
     name: Melasma
     also: chloasma; mask of pregnancy
@@ -1018,22 +1021,25 @@ conditions:
     always: facial_pigmentation
     usually: both_sides, gradual_onset, lasting_months, painless
     often: worse_in_sunlight
+    sometimes: progressive, facial_rash
+    rarely: lasting_weeks
   alopecia_areata:
     name: Alopecia areata
+    also: alopecia totalis
     about: Autoimmune loss of hair in smooth, round patches.
     prevalence: uncommon
     ages: 8-42
     possible ages: 1-85
     women: 52%
-    risks: autoimmune_disease 3, thyroid_disease 3, atopy 2, stress 2
+    risks: autoimmune_disease 3, thyroid_disease 3, atopy 2, stress 2, family_autoimmune_disease 2
     always: hair_loss
     usually: patchy_hair_loss, painless
     often: exclamation_mark_hairs, sudden_onset, lasting_weeks
-    sometimes: nail_pitting, recurrent, lasting_months
-    rarely: loss_of_body_hair
+    sometimes: nail_pitting, recurrent, lasting_months, progressive
+    rarely: loss_of_body_hair, gradual_onset, lasting_days, anxiety, itchy_scalp
   androgenetic_alopecia:
     name: Androgenetic alopecia
-    also: male pattern baldness; female pattern hair loss
+    also: male pattern baldness; female pattern hair loss; androgenic alopecia; male pattern hair loss
     about: Inherited thinning of hair at the temples and crown.
     prevalence: common
     ages: 24-65
@@ -1043,7 +1049,8 @@ conditions:
     always: patterned_hair_loss, gradual_onset, lasting_months
     usually: progressive
     often: painless
-    rarely: hirsutism
+    sometimes: constant, both_sides
+    rarely: hirsutism, diffuse_hair_shedding, anxiety, low_mood, oily_skin
   telogen_effluvium:
     name: Telogen effluvium
     about: Hair sheds all over some months after illness, birth or stress.
@@ -1051,12 +1058,12 @@ conditions:
     ages: 22-58
     possible ages: 5-95
     women: 85%
-    risks: postpartum 10, stress 4, recent_dieting 4, recent_surgery 3, recent_covid 3
+    risks: postpartum 10, stress 4, recent_dieting 4, recent_surgery 3, recent_covid 3, new_medication 2
     always: diffuse_hair_shedding
     usually: painless
     often: lasting_weeks, lasting_months, sudden_onset
-    sometimes: low_ferritin, anxiety
-    rarely: fatigue
+    sometimes: low_ferritin, anxiety, progressive, gradual_onset
+    rarely: fatigue, brittle_nails, weight_loss, scalp_tenderness
   keratosis_pilaris:
     name: Keratosis pilaris
     also: chicken skin
@@ -1069,8 +1076,8 @@ conditions:
     always: follicular_keratosis
     usually: arm_rash, both_sides, lasting_months
     often: dry_skin, papules, painless
-    sometimes: leg_rash, worse_in_cold, since_childhood
-    rarely: itch, facial_rash
+    sometimes: leg_rash, worse_in_cold, since_childhood, skin_redness, extensor_rash, gradual_onset
+    rarely: itch, facial_rash, buttock_rash, seasonal
   sunburn:
     name: Sunburn
     also: solar erythema
@@ -1083,11 +1090,11 @@ conditions:
     always: skin_redness
     usually: skin_pain, skin_warmth, burning_pain, photosensitive_rash
     often: lasting_hours, worse_on_touch, skin_burn
-    sometimes: skin_peeling, bullae, itch, lasting_days
-    rarely: headache, chills, nausea
+    sometimes: skin_peeling, bullae, itch, lasting_days, sudden_onset, facial_rash, truncal_rash, arm_rash, both_sides
+    rarely: headache, chills, nausea, fever, malaise, local_swelling, dehydration
   polymorphic_light_eruption:
     name: Polymorphic light eruption
-    also: sun allergy; PMLE
+    also: sun allergy; PMLE; polymorphous light eruption
     about: An itchy rash hours after the first strong sun of the year.
     prevalence: uncommon
     ages: 18-42
@@ -1097,11 +1104,11 @@ conditions:
     always: photosensitive_rash
     usually: itch, papules, worse_in_sunlight, arm_rash
     often: seasonal, recurrent, lasting_days, skin_redness
-    sometimes: vesicles, burning_pain, truncal_rash
-    rarely: facial_rash
+    sometimes: vesicles, burning_pain, truncal_rash, both_sides, lasting_hours, episodic, hand_rash
+    rarely: facial_rash, leg_rash, wheals
   miliaria:
     name: Miliaria
-    also: heat rash; prickly heat
+    also: heat rash; prickly heat; miliaria rubra
     about: Blocked sweat ducts cause a prickly rash in hot weather.
     prevalence: uncommon
     ages: 0-40
@@ -1111,11 +1118,11 @@ conditions:
     always: rash
     usually: papules, truncal_rash, worse_in_heat, lasting_days
     often: itch, skin_redness, sweating, better_with_cold
-    sometimes: vesicles, skin_fold_rash, burning_pain
-    rarely: irritability
+    sometimes: vesicles, skin_fold_rash, burning_pain, sudden_onset, flexural_rash, tingling
+    rarely: irritability, lasting_hours, facial_rash, pustules
   thermal_burn:
     name: Thermal burn
-    also: scald; burn
+    also: scald; burn; partial-thickness burn; second-degree burn
     about: Heat damages the skin.
     prevalence: common
     ages: 1-55
@@ -1125,8 +1132,8 @@ conditions:
     always: skin_burn
     usually: skin_pain, skin_redness, sudden_onset, lasting_hours
     often: bullae, burning_pain, local_swelling
-    sometimes: severe_pain, skin_peeling, weeping_skin
-    rarely: skin_necrosis, tachycardia, numbness
+    sometimes: severe_pain, skin_peeling, weeping_skin, worse_on_touch, one_sided, skin_erosions
+    rarely: skin_necrosis, tachycardia, numbness, lasting_days, hand_pain, anxiety, excessive_crying
   chilblains:
     name: Chilblains
     also: pernio; perniosis
@@ -1139,8 +1146,8 @@ conditions:
     always: chilblain_lesions
     usually: worse_in_cold, itch, both_sides
     often: burning_pain, toe_pain, seasonal, toe_swelling, lasting_days
-    sometimes: finger_pain, recurrent, lasting_weeks, raynaud_phenomenon
-    rarely: bullae, skin_ulcer
+    sometimes: finger_pain, recurrent, lasting_weeks, raynaud_phenomenon, skin_redness, finger_swelling, skin_pain, foot_rash, papules
+    rarely: bullae, skin_ulcer, numbness, tingling, hand_rash
   frostbite:
     name: Frostbite
     also: freezing cold injury
@@ -1154,25 +1161,25 @@ conditions:
     always: frozen_skin
     usually: numbness, lasting_hours
     often: cold_pale_limb, bullae, local_swelling, finger_pain, toe_pain
-    sometimes: burning_pain, tingling, skin_necrosis, throbbing_pain
-    rarely: gangrene, low_body_temperature
+    sometimes: burning_pain, tingling, skin_necrosis, throbbing_pain, both_sides, skin_pain, hand_numbness, foot_numbness, skin_redness
+    rarely: gangrene, low_body_temperature, lasting_days, clumsiness
   pressure_ulcer:
     name: Pressure ulcer
-    also: bedsore; pressure sore; decubitus ulcer
+    also: bedsore; pressure sore; decubitus ulcer; pressure injury
     about: Unrelieved pressure breaks down the skin over a bone.
     prevalence: uncommon
     ages: 70-96
     possible ages: 5-105
     women: 54%
-    risks: immobility 25, care_home 6, dementia 3, previous_stroke 3, recent_hospital_stay 3
+    risks: immobility 25, care_home 6, dementia 3, previous_stroke 3, recent_hospital_stay 3, diabetes 1.5
     always: pressure_area_sore
     usually: skin_ulcer, skin_redness
     often: non_healing_sore, skin_pain, lasting_weeks
-    sometimes: skin_necrosis, pus_from_skin, urinary_incontinence, underweight, low_albumin, heel_pain, buttock_pain
-    rarely: fever
+    sometimes: skin_necrosis, pus_from_skin, urinary_incontinence, underweight, low_albumin, heel_pain, buttock_pain, gradual_onset, progressive, lasting_days, weeping_skin, poor_wound_healing, painless
+    rarely: fever, lasting_months, faecal_incontinence, bullae, tailbone_pain, foot_ulcer
   primary_hyperhidrosis:
     name: Primary hyperhidrosis
-    also: focal hyperhidrosis
+    also: focal hyperhidrosis; hyperhidrosis; palmar hyperhidrosis; axillary hyperhidrosis
     about: The palms, soles or armpits sweat far too much.
     prevalence: uncommon
     ages: 13-32
@@ -1182,8 +1189,8 @@ conditions:
     always: focal_sweating
     usually: both_sides, lasting_months
     often: worse_with_stress, worse_in_heat, since_childhood
-    sometimes: worse_in_social_situations, anxiety
-    rarely: skin_peeling
+    sometimes: worse_in_social_situations, anxiety, episodic, gradual_onset
+    rarely: skin_peeling, social_withdrawal, avoidance
   corns_and_calluses:
     name: Corns and calluses
     also: corn; clavus
@@ -1196,5 +1203,5 @@ conditions:
     always: callus
     usually: lasting_months, gradual_onset
     often: foot_pain, worse_in_tight_shoes, worse_on_walking, sore_under_foot
-    sometimes: toe_pain, pebble_sensation, forefoot_pain
-    rarely: hallux_deviation, skin_fissures
+    sometimes: toe_pain, pebble_sensation, forefoot_pain, worse_on_weight_bearing, worse_on_touch, better_with_rest, one_sided
+    rarely: hallux_deviation, skin_fissures, painless, dry_skin, lasting_weeks
