@@ -3,7 +3,7 @@ specialty: Gynaecology
 conditions:
   primary_dysmenorrhoea:
     name: Primary dysmenorrhoea
-    also: primary dysmenorrhea
+    also: primary dysmenorrhea; dysmenorrhoea; dysmenorrhea; menstrual cramps
     about: Cramping period pain with no pelvic disease.
     prevalence: common
     ages: 13-26
@@ -12,9 +12,9 @@ conditions:
     risks: nulliparity 2, smoker 1.5
     always: painful_periods
     usually: cramping_pain, lower_abdominal_pain, worse_around_periods, recurrent, cyclical_pelvic_pain, lasting_months
-    often: better_with_nsaids, better_with_heat, low_back_pain, attacks_lasting_days, complete_recovery_between_attacks, nausea, fatigue
-    sometimes: headache, diarrhoea, bloating, severe_pain, thigh_pain, suprapubic_pain
-    rarely: vomiting, lightheadedness, heavy_periods
+    often: better_with_nsaids, better_with_heat, low_back_pain, attacks_lasting_days, complete_recovery_between_attacks, nausea, fatigue, abdominal_cramps
+    sometimes: headache, diarrhoea, bloating, severe_pain, thigh_pain, suprapubic_pain, better_with_simple_painkillers
+    rarely: vomiting, lightheadedness, heavy_periods, lasting_hours, lasting_days, irritability, breast_pain, sweating
   endometriosis:
     name: Endometriosis
     also: endometrioma
@@ -28,8 +28,8 @@ conditions:
     always: laparoscopy_endometriosis, lasting_months
     usually: painful_periods, pelvic_pain, cyclical_pelvic_pain, worse_around_periods
     often: deep_dyspareunia, infertility, lower_abdominal_pain, severe_pain, progressive, fatigue, gradual_onset
-    sometimes: painful_defecation, uterosacral_nodularity, heavy_periods, low_back_pain, bloating, adnexal_tenderness, not_relieved_by_painkillers, adnexal_mass, raised_ca_125, ultrasound_ovarian_cyst, intermenstrual_bleeding, cramping_pain, dull_pain
-    rarely: dysuria, rectal_bleeding, nausea
+    sometimes: painful_defecation, uterosacral_nodularity, heavy_periods, low_back_pain, bloating, adnexal_tenderness, not_relieved_by_painkillers, adnexal_mass, raised_ca_125, ultrasound_ovarian_cyst, intermenstrual_bleeding, cramping_pain, dull_pain, recurrent, episodic, worse_with_intercourse
+    rarely: dysuria, rectal_bleeding, nausea, constipation, diarrhoea, irregular_periods, sharp_pain, one_sided_pelvic_pain, low_mood
   adenomyosis:
     name: Adenomyosis
     also: uterine adenomyosis
@@ -43,11 +43,11 @@ conditions:
     always: lasting_months
     usually: heavy_periods, painful_periods, globular_uterus, ultrasound_adenomyosis, enlarged_uterus
     often: uterine_tenderness, pelvic_pain, prolonged_periods, progressive, worse_around_periods, gradual_onset
-    sometimes: deep_dyspareunia, anaemia, fatigue, pelvic_pressure, bloating, cramping_pain, low_ferritin, lower_abdominal_pain
-    rarely: infertility, intermenstrual_bleeding
+    sometimes: deep_dyspareunia, anaemia, fatigue, pelvic_pressure, bloating, cramping_pain, low_ferritin, lower_abdominal_pain, dull_pain, low_back_pain, severe_pain, recurrent
+    rarely: infertility, intermenstrual_bleeding, urinary_frequency, not_relieved_by_painkillers, lightheadedness
   uterine_fibroids:
     name: Uterine fibroids
-    also: fibroids; leiomyoma; uterine myoma
+    also: fibroids; leiomyoma; uterine myoma; uterine leiomyoma; uterine leiomyomas; leiomyomata
     about: Benign muscle tumours of the womb.
     settled by: ultrasound_fibroids
     prevalence: common
@@ -58,11 +58,11 @@ conditions:
     always: ultrasound_fibroids
     usually: heavy_periods, enlarged_uterus, lasting_months
     often: irregular_uterus, prolonged_periods, pelvic_pressure, anaemia, fatigue, gradual_onset
-    sometimes: painful_periods, urinary_frequency, pelvic_mass, pelvic_pain, bloating, constipation, abdominal_distension, low_ferritin, microcytosis, pallor, low_back_pain, deep_dyspareunia, lower_abdominal_pain, dull_pain
-    rarely: infertility, intermenstrual_bleeding
+    sometimes: painful_periods, urinary_frequency, pelvic_mass, pelvic_pain, bloating, constipation, abdominal_distension, low_ferritin, microcytosis, pallor, low_back_pain, deep_dyspareunia, lower_abdominal_pain, dull_pain, progressive, abdominal_mass, irregular_periods, heavy_vaginal_bleeding
+    rarely: infertility, intermenstrual_bleeding, lightheadedness, exertional_dyspnoea, urinary_urgency, weight_gain, nocturia, cramping_pain
   dysfunctional_uterine_bleeding:
     name: Dysfunctional uterine bleeding
-    also: abnormal uterine bleeding; anovulatory bleeding; idiopathic menorrhagia
+    also: abnormal uterine bleeding; anovulatory bleeding; idiopathic menorrhagia; heavy menstrual bleeding; ovulatory dysfunction
     about: Heavy or erratic periods with no structural cause.
     prevalence: common
     ages: 13-51
@@ -71,8 +71,8 @@ conditions:
     risks: obesity 2, pcos 3, stress 1.5
     usually: heavy_periods, lasting_months
     often: irregular_periods, prolonged_periods, fatigue, low_ferritin, vaginal_bleeding, recurrent
-    sometimes: anaemia, intermenstrual_bleeding, pallor, lightheadedness, heavy_vaginal_bleeding, microcytosis, painless_vaginal_bleeding, lasting_weeks
-    rarely: painful_periods, infrequent_periods
+    sometimes: anaemia, intermenstrual_bleeding, pallor, lightheadedness, heavy_vaginal_bleeding, microcytosis, painless_vaginal_bleeding, lasting_weeks, painless, gradual_onset
+    rarely: painful_periods, infrequent_periods, exertional_dyspnoea, palpitations, generalised_weakness, lasting_days, abdominal_cramps
   premenstrual_syndrome:
     name: Premenstrual syndrome
     also: PMS; premenstrual dysphoric disorder; PMDD; premenstrual tension
@@ -85,11 +85,11 @@ conditions:
     always: premenstrual_timing
     usually: irritability, mood_swings, bloating, recurrent, lasting_months, complete_recovery_between_attacks
     often: cyclical_breast_pain, low_mood, anxiety, fatigue, tearfulness, headache, worse_around_periods, attacks_lasting_days
-    sometimes: increased_appetite, poor_concentration, insomnia, anger_outbursts, weight_gain, feeling_overwhelmed, abdominal_cramps
-    rarely: suicidal_thoughts
+    sometimes: increased_appetite, poor_concentration, insomnia, anger_outbursts, weight_gain, feeling_overwhelmed, abdominal_cramps, anhedonia
+    rarely: suicidal_thoughts, nausea, low_back_pain, hypersomnia, leg_swelling, myalgia, social_withdrawal, hopelessness
   polycystic_ovary_syndrome:
     name: Polycystic ovary syndrome
-    also: PCOS; polycystic ovarian syndrome; Stein-Leventhal syndrome
+    also: PCOS; polycystic ovarian syndrome; Stein-Leventhal syndrome; polycystic ovarian disease
     about: Infrequent ovulation with excess male hormone.
     prevalence: common
     ages: 16-36
@@ -99,38 +99,39 @@ conditions:
     always: lasting_months
     usually: irregular_periods, infrequent_periods, hirsutism, ultrasound_polycystic_ovaries, raised_androgens
     often: weight_gain, central_obesity, infertility, raised_lh, comedones, gradual_onset, oily_skin
-    sometimes: amenorrhoea, acanthosis_nigricans, patterned_hair_loss, pustules, heavy_periods
-    rarely: low_mood, high_glucose, fatigue
+    sometimes: amenorrhoea, acanthosis_nigricans, patterned_hair_loss, pustules, heavy_periods, facial_rash, progressive, dark_patches
+    rarely: low_mood, high_glucose, fatigue, prolonged_periods, anxiety, pelvic_pain, snoring, pedunculated_papule
   menopause:
     name: Menopause
-    also: perimenopause; menopausal syndrome; climacteric
+    also: perimenopause; menopausal syndrome; climacteric; menopausal transition
     about: The ovaries wind down, periods stop and flushes begin.
     prevalence: very common
     ages: 45-56
-    possible ages: 40-65
+    possible ages: 38-70
     women: 100%
     risks: smoker 1.3
     usually: hot_flushes, night_sweats, lasting_months, raised_fsh
     often: irregular_periods, amenorrhoea, insomnia, vaginal_dryness, mood_swings, fatigue, irritability, flushing, episodic, low_oestradiol, sweating, gradual_onset
     sometimes: low_libido, poor_concentration, anxiety, low_mood, weight_gain, joint_pain, palpitations, superficial_dyspareunia, infrequent_periods, broken_sleep, attacks_lasting_minutes, headache, heat_intolerance
-    rarely: urinary_frequency, heavy_periods, dry_skin
+    rarely: urinary_frequency, heavy_periods, dry_skin, memory_loss, urinary_urgency, hair_loss, light_periods, myalgia, chills, lasting_weeks, tearfulness
   premature_ovarian_insufficiency:
     name: Premature ovarian insufficiency
-    also: premature ovarian failure; premature menopause; POI
+    also: premature ovarian failure; premature menopause; POI; primary ovarian insufficiency
     about: The ovaries stop working before the age of forty.
     settled by: raised_fsh
     prevalence: rare
     ages: 25-39
-    possible ages: 13-41
+    possible ages: 11-45
     women: 100%
     risks: chemotherapy 10, radiotherapy 6, autoimmune_disease 4, family_similar_condition 4
     always: raised_fsh, low_oestradiol
     usually: amenorrhoea, hot_flushes, lasting_months
     often: infertility, night_sweats, vaginal_dryness, infrequent_periods, irregular_periods, raised_lh
-    sometimes: low_libido, superficial_dyspareunia, insomnia, mood_swings, fatigue, low_bone_density, irritability, vaginal_atrophy_signs, broken_sleep
+    sometimes: low_libido, superficial_dyspareunia, insomnia, mood_swings, fatigue, low_bone_density, irritability, vaginal_atrophy_signs, broken_sleep, gradual_onset, low_mood, poor_concentration
+    rarely: anxiety, palpitations, dry_skin, light_periods
   hypothalamic_amenorrhoea:
     name: Hypothalamic amenorrhoea
-    also: functional hypothalamic amenorrhea; female athlete triad
+    also: functional hypothalamic amenorrhea; female athlete triad; functional hypothalamic amenorrhoea; exercise-induced amenorrhea
     about: Low weight, hard training or stress switches off the periods.
     prevalence: uncommon
     ages: 15-32
@@ -140,8 +141,8 @@ conditions:
     always: amenorrhoea
     usually: low_oestradiol, low_gonadotrophins, lasting_months
     often: weight_loss, underweight, excessive_exercise
-    sometimes: food_restriction, fatigue, infertility, low_bone_density, cold_intolerance, low_libido, vaginal_dryness, bradycardia
-    rarely: low_trauma_fracture
+    sometimes: food_restriction, fatigue, infertility, low_bone_density, cold_intolerance, low_libido, vaginal_dryness, bradycardia, infrequent_periods, irregular_periods, gradual_onset, anxiety
+    rarely: low_trauma_fracture, hair_loss, constipation, insomnia, light_periods
   asherman_syndrome:
     name: Asherman's syndrome
     also: Asherman syndrome; intrauterine adhesions
@@ -154,7 +155,8 @@ conditions:
     risks: previous_miscarriage 15, previous_postpartum_haemorrhage 6, recent_surgery 3
     always: hysteroscopy_adhesions, lasting_months
     often: amenorrhoea, light_periods, infertility
-    sometimes: cyclical_pelvic_pain, painful_periods
+    sometimes: cyclical_pelvic_pain, painful_periods, infrequent_periods, irregular_periods
+    rarely: abdominal_cramps
   imperforate_hymen:
     name: Imperforate hymen
     also: haematocolpos; hematocolpos
@@ -167,7 +169,8 @@ conditions:
     always: primary_amenorrhoea, bulging_hymen
     usually: cyclical_pelvic_pain, lower_abdominal_pain, lasting_months
     often: pelvic_mass, recurrent
-    sometimes: urinary_retention, low_back_pain, constipation, abdominal_distension, pelvic_pressure
+    sometimes: urinary_retention, low_back_pain, constipation, abdominal_distension, pelvic_pressure, cramping_pain, progressive, episodic
+    rarely: dysuria, urinary_frequency, vaginal_bulge
   mittelschmerz:
     name: Ovulation pain
     also: mittelschmerz
@@ -179,8 +182,8 @@ conditions:
     always: mid_cycle_pain
     usually: one_sided_pelvic_pain, lower_abdominal_pain, mild_pain, recurrent
     often: lasting_hours, attacks_lasting_hours, complete_recovery_between_attacks, sudden_onset
-    sometimes: sharp_pain, dull_pain, right_lower_quadrant_pain, left_lower_quadrant_pain, adnexal_tenderness, better_with_simple_painkillers, one_sided
-    rarely: vaginal_spotting, nausea
+    sometimes: sharp_pain, dull_pain, right_lower_quadrant_pain, left_lower_quadrant_pain, adnexal_tenderness, better_with_simple_painkillers, one_sided, cramping_pain, lasting_months
+    rarely: vaginal_spotting, nausea, lasting_days, bloating, vaginal_discharge
   ovarian_cyst:
     name: Benign ovarian cyst
     also: ovarian cyst; functional ovarian cyst; dermoid cyst of the ovary
@@ -194,8 +197,8 @@ conditions:
     always: ultrasound_ovarian_cyst
     usually: one_sided_pelvic_pain
     often: adnexal_mass, dull_pain, lower_abdominal_pain, lasting_weeks, mild_pain, bloating
-    sometimes: pelvic_pressure, deep_dyspareunia, adnexal_tenderness, irregular_periods, urinary_frequency, lasting_months, episodic, right_lower_quadrant_pain, left_lower_quadrant_pain, one_sided
-    rarely: abdominal_distension, nausea
+    sometimes: pelvic_pressure, deep_dyspareunia, adnexal_tenderness, irregular_periods, urinary_frequency, lasting_months, episodic, right_lower_quadrant_pain, left_lower_quadrant_pain, one_sided, gradual_onset, painless
+    rarely: abdominal_distension, nausea, low_back_pain, painful_periods, early_satiety, constipation, lasting_days, sharp_pain
   ruptured_ovarian_cyst:
     name: Ruptured ovarian cyst
     also: haemorrhagic ovarian cyst; ovarian cyst rupture
@@ -209,8 +212,8 @@ conditions:
     always: sudden_onset, lower_abdominal_pain
     usually: one_sided_pelvic_pain, sharp_pain, lasting_hours, adnexal_tenderness, free_abdominal_fluid, lower_abdominal_tenderness
     often: severe_pain, ultrasound_ovarian_cyst, right_lower_quadrant_pain, nausea
-    sometimes: left_lower_quadrant_pain, worse_with_intercourse, mid_cycle_pain, guarding, rebound_tenderness, vaginal_spotting, worse_on_movement, tachycardia, lightheadedness, one_sided
-    rarely: shoulder_tip_pain, vomiting, hypotension, anaemia
+    sometimes: left_lower_quadrant_pain, worse_with_intercourse, mid_cycle_pain, guarding, rebound_tenderness, vaginal_spotting, worse_on_movement, tachycardia, lightheadedness, one_sided, constant
+    rarely: shoulder_tip_pain, vomiting, hypotension, anaemia, lasting_days, bloating, syncope, worse_on_exertion, abdominal_distension
   ovarian_torsion:
     name: Ovarian torsion
     also: adnexal torsion; twisted ovary
@@ -225,8 +228,8 @@ conditions:
     always: lower_abdominal_pain
     usually: one_sided_pelvic_pain, sudden_onset, severe_pain, nausea, vomiting, adnexal_tenderness, ultrasound_ovarian_torsion, lasting_hours, lower_abdominal_tenderness
     often: adnexal_mass, right_lower_quadrant_pain, sharp_pain, ultrasound_ovarian_cyst, tachycardia
-    sometimes: left_lower_quadrant_pain, colicky_pain, guarding, flank_pain, raised_white_cell_count, episodic, free_abdominal_fluid, rebound_tenderness, loss_of_appetite, lasting_days, one_sided
-    rarely: fever=mild
+    sometimes: left_lower_quadrant_pain, colicky_pain, guarding, flank_pain, raised_white_cell_count, episodic, free_abdominal_fluid, rebound_tenderness, loss_of_appetite, lasting_days, one_sided, constant, progressive, worse_on_movement
+    rarely: fever=mild, groin_pain, low_back_pain, sweating, recurrent, writhing_in_pain
   ovarian_cancer:
     name: Ovarian cancer
     also: ovarian carcinoma; epithelial ovarian cancer
@@ -240,8 +243,8 @@ conditions:
     always: ultrasound_complex_ovarian_mass
     usually: bloating, abdominal_distension, raised_ca_125, lasting_months, progressive
     often: early_satiety, pelvic_pain, adnexal_mass, ascites, loss_of_appetite, fatigue, weight_loss, abdominal_pain, pelvic_mass, gradual_onset
-    sometimes: urinary_frequency, urinary_urgency, constipation, change_in_bowel_habit, pelvic_pressure, indigestion, back_pain, nausea, abdominal_distension=marked, lower_abdominal_pain, lasting_weeks
-    rarely: postmenopausal_bleeding, cxr_pleural_effusion, shortness_of_breath
+    sometimes: urinary_frequency, urinary_urgency, constipation, change_in_bowel_habit, pelvic_pressure, indigestion, back_pain, nausea, abdominal_distension=marked, lower_abdominal_pain, lasting_weeks, constant, postprandial_fullness, dull_pain, abdominal_mass
+    rarely: postmenopausal_bleeding, cxr_pleural_effusion, shortness_of_breath, weight_gain, dyspareunia, leg_swelling, irregular_periods, vomiting
   ovarian_hyperstimulation:
     name: Ovarian hyperstimulation syndrome
     also: OHSS
@@ -257,22 +260,23 @@ conditions:
     always: ultrasound_hyperstimulated_ovaries
     usually: bloating, abdominal_distension, lower_abdominal_pain, nausea, lasting_days
     often: ascites, weight_gain, vomiting, raised_haemoglobin, abdominal_tenderness
-    sometimes: shortness_of_breath, reduced_urine_output, diarrhoea, tachycardia, low_albumin, cxr_pleural_effusion, bilateral_leg_swelling, positive_pregnancy_test
+    sometimes: shortness_of_breath, reduced_urine_output, diarrhoea, tachycardia, low_albumin, cxr_pleural_effusion, bilateral_leg_swelling, positive_pregnancy_test, progressive, pelvic_pain, early_satiety
+    rarely: excessive_thirst, lightheadedness, loss_of_appetite
   endometrial_cancer:
     name: Endometrial cancer
-    also: uterine cancer; womb cancer; endometrial carcinoma
+    also: uterine cancer; womb cancer; endometrial carcinoma; endometrial adenocarcinoma
     about: A malignant tumour of the womb lining that bleeds after the menopause.
     settled by: endometrial_biopsy_cancer
     prevalence: uncommon
     ages: 54-80
     possible ages: 28-105
     women: 100%
-    risks: obesity 4, postmenopausal 4, tamoxifen 3, diabetes 2, nulliparity 2, pcos 3, family_bowel_cancer 2
+    risks: obesity 4, postmenopausal 4, tamoxifen 3, diabetes 2, nulliparity 2, pcos 3, family_bowel_cancer 2, hypertension 1.5, hormone_replacement 2
     always: endometrial_biopsy_cancer, thickened_endometrium, vaginal_bleeding
     usually: postmenopausal_bleeding
     often: vaginal_spotting, painless_vaginal_bleeding, lasting_weeks, lasting_months, recurrent
-    sometimes: watery_vaginal_discharge, enlarged_uterus, pelvic_pain, anaemia, fatigue
-    rarely: weight_loss, intermenstrual_bleeding, heavy_periods, pelvic_mass
+    sometimes: watery_vaginal_discharge, enlarged_uterus, pelvic_pain, anaemia, fatigue, episodic, painless
+    rarely: weight_loss, intermenstrual_bleeding, heavy_periods, pelvic_mass, lasting_days, heavy_vaginal_bleeding, offensive_vaginal_discharge, bloating, lower_abdominal_pain, dyspareunia, irregular_periods
   endometrial_hyperplasia:
     name: Endometrial hyperplasia
     also: atypical endometrial hyperplasia
@@ -282,11 +286,12 @@ conditions:
     ages: 42-65
     possible ages: 22-95
     women: 100%
-    risks: obesity 5, pcos 4, tamoxifen 4, hormone_replacement 3, nulliparity 2
+    risks: obesity 5, pcos 4, tamoxifen 4, hormone_replacement 3, nulliparity 2, diabetes 2
     always: endometrial_biopsy_hyperplasia, thickened_endometrium
     usually: vaginal_bleeding, lasting_months
     often: heavy_periods, postmenopausal_bleeding, intermenstrual_bleeding, irregular_periods
-    sometimes: prolonged_periods, anaemia, painless_vaginal_bleeding, vaginal_spotting, fatigue
+    sometimes: prolonged_periods, anaemia, painless_vaginal_bleeding, vaginal_spotting, fatigue, recurrent, lasting_weeks, episodic
+    rarely: heavy_vaginal_bleeding, vaginal_discharge
   endometrial_polyp:
     name: Endometrial polyp
     also: uterine polyp
@@ -300,8 +305,8 @@ conditions:
     always: hysteroscopy_polyp
     usually: intermenstrual_bleeding
     often: vaginal_spotting, lasting_months, thickened_endometrium, painless_vaginal_bleeding
-    sometimes: heavy_periods, postmenopausal_bleeding, irregular_periods, prolonged_periods
-    rarely: infertility, postcoital_bleeding
+    sometimes: heavy_periods, postmenopausal_bleeding, irregular_periods, prolonged_periods, recurrent, episodic, painless, lasting_weeks
+    rarely: infertility, postcoital_bleeding, anaemia, abdominal_cramps
   cervical_cancer:
     name: Cervical cancer
     also: carcinoma of the cervix; cervical carcinoma
@@ -311,12 +316,12 @@ conditions:
     ages: 28-65
     possible ages: 18-100
     women: 100%
-    risks: hpv_infection 15, smoker 2, hiv 5, previous_sti 2, multiparity 1.5
+    risks: hpv_infection 15, smoker 2, hiv 5, previous_sti 2, multiparity 1.5, unprotected_sex 2
     always: cervical_biopsy_cancer
     usually: postcoital_bleeding, abnormal_cervical_smear, cervical_mass, lasting_months
     often: intermenstrual_bleeding, vaginal_discharge, vaginal_spotting
-    sometimes: offensive_vaginal_discharge, watery_vaginal_discharge, pelvic_pain, deep_dyspareunia, postmenopausal_bleeding, weight_loss, fatigue, anaemia, low_back_pain, lasting_weeks
-    rarely: hydronephrosis, unilateral_leg_swelling, haematuria
+    sometimes: offensive_vaginal_discharge, watery_vaginal_discharge, pelvic_pain, deep_dyspareunia, postmenopausal_bleeding, weight_loss, fatigue, anaemia, low_back_pain, lasting_weeks, progressive, recurrent, painless_vaginal_bleeding, irregular_periods
+    rarely: hydronephrosis, unilateral_leg_swelling, haematuria, heavy_periods, loss_of_appetite, lower_abdominal_pain, dysuria, heavy_vaginal_bleeding
   cervical_ectropion:
     name: Cervical ectropion
     also: cervical erosion; cervical ectopy
@@ -330,7 +335,8 @@ conditions:
     always: visible_ectropion
     usually: postcoital_bleeding
     often: vaginal_discharge, vaginal_spotting, painless_vaginal_bleeding, lasting_months
-    sometimes: watery_vaginal_discharge, intermenstrual_bleeding, recurrent, lasting_weeks, lasting_days
+    sometimes: watery_vaginal_discharge, intermenstrual_bleeding, recurrent, lasting_weeks, lasting_days, painless
+    rarely: dyspareunia
   cervical_polyp:
     name: Cervical polyp
     also: endocervical polyp
@@ -343,11 +349,11 @@ conditions:
     risks: multiparity 2
     always: visible_cervical_polyp
     often: postcoital_bleeding, intermenstrual_bleeding, vaginal_spotting, painless_vaginal_bleeding, lasting_months
-    sometimes: vaginal_discharge, recurrent
-    rarely: postmenopausal_bleeding, heavy_periods
+    sometimes: vaginal_discharge, recurrent, painless, lasting_weeks, episodic
+    rarely: postmenopausal_bleeding, heavy_periods, vaginal_bulge
   pelvic_inflammatory_disease:
     name: Pelvic inflammatory disease
-    also: PID; salpingitis
+    also: PID; salpingitis; acute salpingitis
     about: Infection rises from the cervix to the womb and tubes.
     urgent: true
     prevalence: uncommon
@@ -358,8 +364,8 @@ conditions:
     always: lower_abdominal_pain
     usually: pelvic_pain, cervical_motion_tenderness, adnexal_tenderness, vaginal_discharge, lower_abdominal_tenderness, lasting_days
     often: deep_dyspareunia, fever, purulent_vaginal_discharge, uterine_tenderness, both_sides, cervicitis_signs, raised_crp, raised_white_cell_count, constant
-    sometimes: intermenstrual_bleeding, postcoital_bleeding, positive_chlamydia_test, positive_gonorrhoea_test, dysuria, nausea, offensive_vaginal_discharge, chills, malaise, dull_pain, lasting_weeks, fatigue, loss_of_appetite, gradual_onset, severe_pain, sharp_pain
-    rarely: right_upper_quadrant_pain, vomiting, rebound_tenderness
+    sometimes: intermenstrual_bleeding, postcoital_bleeding, positive_chlamydia_test, positive_gonorrhoea_test, dysuria, nausea, offensive_vaginal_discharge, chills, malaise, dull_pain, lasting_weeks, fatigue, loss_of_appetite, gradual_onset, severe_pain, sharp_pain, progressive, worse_with_intercourse, cramping_pain, low_back_pain, worse_on_movement
+    rarely: right_upper_quadrant_pain, vomiting, rebound_tenderness, heavy_periods, painful_periods, urinary_frequency, guarding, right_lower_quadrant_pain, left_lower_quadrant_pain, irregular_periods
   tubo_ovarian_abscess:
     name: Tubo-ovarian abscess
     also: TOA; pyosalpinx
@@ -372,23 +378,24 @@ conditions:
     risks: previous_sti 5, intrauterine_device 4, unprotected_sex 3, diabetes 2
     always: lower_abdominal_pain, raised_crp
     usually: fever, adnexal_mass, adnexal_tenderness, raised_white_cell_count, ultrasound_complex_ovarian_mass, cervical_motion_tenderness, one_sided_pelvic_pain, lasting_days
-    often: fever=high, chills, purulent_vaginal_discharge, severe_pain, tachycardia, nausea, ill_appearance, guarding
-    sometimes: vomiting, rebound_tenderness, not_relieved_by_antibiotics, deep_dyspareunia, ct_abdominal_collection, malaise, loss_of_appetite
+    often: fever=high, chills, purulent_vaginal_discharge, severe_pain, tachycardia, nausea, ill_appearance, guarding, progressive, constant
+    sometimes: vomiting, rebound_tenderness, not_relieved_by_antibiotics, deep_dyspareunia, ct_abdominal_collection, malaise, loss_of_appetite, lasting_weeks, right_lower_quadrant_pain, left_lower_quadrant_pain
+    rarely: vaginal_bleeding, dysuria
   vulvovaginal_candidiasis:
     name: Vaginal thrush
-    also: vulvovaginal candidiasis; vaginal yeast infection; candidal vaginitis
+    also: vulvovaginal candidiasis; vaginal yeast infection; candidal vaginitis; vaginal candidiasis; candida vulvovaginitis; yeast infection
     about: A yeast infection with itching and a thick white discharge.
     settled by: vaginal_yeast
     prevalence: very common
     ages: 17-48
     possible ages: 8-100
     women: 100%
-    risks: recent_antibiotics 5, diabetes 3, pregnant 3, sglt2_inhibitors 4, immunosuppression 2
+    risks: recent_antibiotics 5, diabetes 3, pregnant 3, sglt2_inhibitors 4, immunosuppression 2, combined_pill 1.5
     always: vulval_itch, vaginal_yeast
     usually: thick_white_vaginal_discharge, vulval_redness, lasting_days
     often: vulval_pain, burning_pain, superficial_dyspareunia
-    sometimes: dysuria, recurrent, excoriations, itch
-    rarely: skin_fissures, satellite_lesions, premenstrual_timing
+    sometimes: dysuria, recurrent, excoriations, itch, progressive, gradual_onset
+    rarely: skin_fissures, satellite_lesions, premenstrual_timing, lasting_weeks, nocturnal_itch, worse_with_intercourse, vaginal_dryness, watery_vaginal_discharge, sudden_onset
   bacterial_vaginosis:
     name: Bacterial vaginosis
     also: BV; Gardnerella vaginitis
@@ -398,15 +405,15 @@ conditions:
     ages: 17-45
     possible ages: 12-80
     women: 100%
-    risks: sexually_active 3, new_sexual_partner 2, smoker 1.5, intrauterine_device 1.5
+    risks: sexually_active 3, new_sexual_partner 2, smoker 1.5, intrauterine_device 1.5, unprotected_sex 2
     always: vaginal_discharge, clue_cells, raised_vaginal_ph
     usually: fishy_vaginal_odour, thin_grey_vaginal_discharge, offensive_vaginal_discharge
     often: worse_with_intercourse, lasting_weeks, lasting_days
-    sometimes: recurrent, watery_vaginal_discharge, worse_around_periods
-    rarely: vulval_itch
+    sometimes: recurrent, watery_vaginal_discharge, worse_around_periods, painless, constant
+    rarely: vulval_itch, dysuria, vulval_pain, lasting_months, frothy_vaginal_discharge, dyspareunia
   atrophic_vaginitis:
     name: Atrophic vaginitis
-    also: genitourinary syndrome of menopause; vulvovaginal atrophy
+    also: genitourinary syndrome of menopause; vulvovaginal atrophy; vaginal atrophy syndrome; senile vaginitis
     about: Lack of oestrogen leaves the vagina thin, dry and sore.
     settled by: vaginal_atrophy_signs
     prevalence: common
@@ -417,7 +424,8 @@ conditions:
     always: vaginal_atrophy_signs
     usually: vaginal_dryness, superficial_dyspareunia, lasting_months, gradual_onset
     often: vulval_itch, vulval_pain, raised_vaginal_ph, burning_pain
-    sometimes: postmenopausal_bleeding, vaginal_spotting, postcoital_bleeding, dysuria, urinary_frequency, urinary_urgency, watery_vaginal_discharge, low_libido
+    sometimes: postmenopausal_bleeding, vaginal_spotting, postcoital_bleeding, dysuria, urinary_frequency, urinary_urgency, watery_vaginal_discharge, low_libido, progressive, worse_with_intercourse, hot_flushes
+    rarely: lasting_weeks, vulval_redness, urinary_incontinence, nocturia, recurrent
   vaginal_foreign_body:
     name: Vaginal foreign body
     also: retained tampon; forgotten tampon
@@ -431,11 +439,11 @@ conditions:
     always: vaginal_foreign_body_seen, vaginal_discharge
     usually: offensive_vaginal_discharge, lasting_days
     often: vaginal_spotting, purulent_vaginal_discharge
-    sometimes: lasting_weeks, vulval_itch, vulval_redness, pelvic_pain
-    rarely: dysuria, fever
+    sometimes: lasting_weeks, vulval_itch, vulval_redness, pelvic_pain, constant, progressive
+    rarely: dysuria, fever, lower_abdominal_pain, dyspareunia, vulval_pain
   pelvic_organ_prolapse:
     name: Pelvic organ prolapse
-    also: uterine prolapse; cystocele; rectocele; vaginal prolapse
+    also: uterine prolapse; cystocele; rectocele; vaginal prolapse; uterovaginal prolapse; genital prolapse
     about: The womb, bladder or rectum sags into the vagina.
     settled by: vaginal_wall_descent
     prevalence: common
@@ -445,12 +453,12 @@ conditions:
     risks: multiparity 5, postmenopausal 3, obesity 2, hysterectomy 2, manual_work 1.5
     always: vaginal_wall_descent
     usually: vaginal_bulge, pelvic_pressure, lasting_months, gradual_onset
-    often: dragging_sensation, worse_on_prolonged_standing, better_lying_down, worse_on_straining, worse_in_evening
-    sometimes: stress_leakage, incomplete_bladder_emptying, urinary_frequency, constipation, low_back_pain, dyspareunia, worse_on_lifting, worse_on_coughing, vaginal_atrophy_signs, straining_at_stool, dull_pain
-    rarely: vaginal_spotting, urinary_retention
+    often: dragging_sensation, worse_on_prolonged_standing, better_lying_down, worse_on_straining, worse_in_evening, progressive
+    sometimes: stress_leakage, incomplete_bladder_emptying, urinary_frequency, constipation, low_back_pain, dyspareunia, worse_on_lifting, worse_on_coughing, vaginal_atrophy_signs, straining_at_stool, dull_pain, urinary_urgency, voiding_difficulty, painless
+    rarely: vaginal_spotting, urinary_retention, vaginal_discharge, pelvic_pain, vulval_lump, faecal_incontinence, lasting_weeks
   bartholin_abscess:
     name: Bartholin's cyst or abscess
-    also: Bartholin abscess; Bartholin cyst; Bartholin gland abscess
+    also: Bartholin abscess; Bartholin cyst; Bartholin gland abscess; Bartholin's abscess; Bartholin's cyst; Bartholin gland cyst
     about: A blocked gland at the vaginal opening swells and may become infected.
     settled by: bartholin_swelling
     prevalence: uncommon
@@ -461,7 +469,8 @@ conditions:
     always: vulval_lump, bartholin_swelling
     usually: one_sided, vulval_pain, lasting_days
     often: worse_on_sitting, worse_on_walking, superficial_dyspareunia, fluctuant_swelling, vulval_redness, progressive
-    sometimes: fever, severe_pain, throbbing_pain, recurrent, pus_from_skin, worse_on_touch
+    sometimes: fever, severe_pain, throbbing_pain, recurrent, pus_from_skin, worse_on_touch, local_swelling, painless, constant
+    rarely: lasting_weeks, chills, malaise, dysuria, vaginal_discharge, difficulty_walking
   vulval_lichen_sclerosus:
     name: Vulval lichen sclerosus
     also: lichen sclerosus; vulvar lichen sclerosus
@@ -475,7 +484,8 @@ conditions:
     always: white_vulval_plaques
     usually: vulval_itch, lasting_months
     often: vulval_pain, superficial_dyspareunia, worse_at_night, skin_fissures, thin_skin, gradual_onset
-    sometimes: anal_itch, skin_scarring, dysuria, excoriations, painful_defecation, burning_pain, broken_sleep, itch
+    sometimes: anal_itch, skin_scarring, dysuria, excoriations, painful_defecation, burning_pain, broken_sleep, itch, progressive, nocturnal_itch, hypopigmented_patches, vaginal_dryness
+    rarely: bleeding_lesion, vulval_redness, constipation
   vulval_cancer:
     name: Vulval cancer
     also: vulvar cancer; vulvar carcinoma
@@ -489,8 +499,8 @@ conditions:
     always: vulval_biopsy_cancer
     usually: vulval_lump, vulval_itch, lasting_months
     often: vulval_pain, genital_ulcer, non_healing_sore, progressive
-    sometimes: bleeding_lesion, inguinal_lymphadenopathy, white_vulval_plaques, postmenopausal_bleeding, dysuria
-    rarely: weight_loss
+    sometimes: bleeding_lesion, inguinal_lymphadenopathy, white_vulval_plaques, postmenopausal_bleeding, dysuria, gradual_onset, enlarging_lesion, burning_pain
+    rarely: weight_loss, dyspareunia, vaginal_discharge, groin_lump
   vulvodynia:
     name: Vulvodynia
     also: vestibulodynia; vulvar vestibulitis
@@ -503,8 +513,8 @@ conditions:
     always: vulval_pain, lasting_months
     usually: burning_pain, superficial_dyspareunia, vestibular_tenderness, worse_on_touch
     often: worse_with_intercourse
-    sometimes: worse_on_sitting, levator_tenderness, unable_to_tolerate_penetration, anxiety, low_libido, constant
-    rarely: dysuria
+    sometimes: worse_on_sitting, levator_tenderness, unable_to_tolerate_penetration, anxiety, low_libido, constant, sharp_pain, fluctuating
+    rarely: dysuria, vulval_itch, low_mood, avoidance
   vaginismus:
     name: Vaginismus
     also: genito-pelvic pain/penetration disorder
@@ -517,7 +527,8 @@ conditions:
     always: unable_to_tolerate_penetration
     usually: superficial_dyspareunia, lasting_months, levator_tenderness
     often: anxiety, worse_with_intercourse, avoidance
-    sometimes: burning_pain, low_libido, infertility
+    sometimes: burning_pain, low_libido, infertility, constant, muscle_spasm
+    rarely: pelvic_pain, vulval_pain
   genital_tract_fistula:
     name: Vaginal fistula
     also: vesicovaginal fistula; rectovaginal fistula; obstetric fistula
@@ -529,4 +540,5 @@ conditions:
     risks: hysterectomy 12, postpartum 10, radiotherapy 8, recent_surgery 6, inflammatory_bowel_disease 4
     usually: continuous_urine_leakage, watery_vaginal_discharge, constant
     often: lasting_weeks, vulval_redness, painless
-    sometimes: vaginal_passage_of_stool, offensive_vaginal_discharge, vulval_pain, positive_urine_culture, dyspareunia
+    sometimes: vaginal_passage_of_stool, offensive_vaginal_discharge, vulval_pain, positive_urine_culture, dyspareunia, lasting_days, lasting_months
+    rarely: vulval_itch, haematuria, recurrent, faecal_incontinence
