@@ -3,7 +3,7 @@ specialty: Obstetrics
 conditions:
   normal_early_pregnancy:
     name: Early pregnancy
-    also: normal pregnancy; intrauterine pregnancy
+    also: normal pregnancy; intrauterine pregnancy; first trimester pregnancy
     about: A healthy pregnancy, first noticed through its symptoms.
     settled by: ultrasound_intrauterine_pregnancy
     prevalence: common
@@ -14,8 +14,8 @@ conditions:
     always: positive_pregnancy_test, missed_period, ultrasound_intrauterine_pregnancy
     usually: nausea, fatigue, breast_pain, lasting_weeks
     often: morning_sickness, urinary_frequency, vomiting, breast_swelling, worse_in_morning, enlarged_uterus
-    sometimes: bloating, constipation, mood_swings, lightheadedness, heartburn, weight_gain, loss_of_appetite, increased_appetite, daytime_sleepiness
-    rarely: vaginal_spotting, bad_taste, abdominal_cramps, headache
+    sometimes: bloating, constipation, mood_swings, lightheadedness, heartburn, weight_gain, loss_of_appetite, increased_appetite, daytime_sleepiness, lasting_days, gradual_onset
+    rarely: vaginal_spotting, bad_taste, abdominal_cramps, headache, irritability, vaginal_discharge, nocturia, syncope
   ectopic_pregnancy:
     name: Ectopic pregnancy
     also: tubal pregnancy; ruptured ectopic pregnancy
@@ -26,12 +26,12 @@ conditions:
     ages: 19-41
     possible ages: 12-54
     women: 100%
-    risks: previous_ectopic 10, previous_sti 3, intrauterine_device 3, fertility_treatment 3, early_pregnancy 8, sexually_active 3, unprotected_sex 3, smoker 2
+    risks: previous_ectopic 10, previous_sti 3, intrauterine_device 3, fertility_treatment 3, early_pregnancy 8, sexually_active 3, unprotected_sex 3, smoker 2, pregnant 3
     always: positive_pregnancy_test
     usually: lower_abdominal_pain, one_sided_pelvic_pain, missed_period, vaginal_bleeding, ultrasound_ectopic, adnexal_tenderness, lower_abdominal_tenderness
     often: vaginal_spotting, cervical_motion_tenderness, sharp_pain, sudden_onset, free_abdominal_fluid, nausea, lasting_hours
-    sometimes: lightheadedness, shoulder_tip_pain, adnexal_mass, tachycardia, severe_pain, right_lower_quadrant_pain, left_lower_quadrant_pain, guarding, rebound_tenderness, pallor, hypotension, breast_pain, lasting_days, anaemia, generalised_weakness, loss_of_appetite, one_sided
-    rarely: syncope, vomiting
+    sometimes: lightheadedness, shoulder_tip_pain, adnexal_mass, tachycardia, severe_pain, right_lower_quadrant_pain, left_lower_quadrant_pain, guarding, rebound_tenderness, pallor, hypotension, breast_pain, lasting_days, anaemia, generalised_weakness, loss_of_appetite, one_sided, cramping_pain, progressive, constant
+    rarely: syncope, vomiting, presyncope, painful_defecation, low_back_pain, sweating, fatigue, heavy_vaginal_bleeding, diarrhoea
   threatened_miscarriage:
     name: Threatened miscarriage
     also: threatened abortion
@@ -45,10 +45,11 @@ conditions:
     always: vaginal_bleeding, positive_pregnancy_test, ultrasound_intrauterine_pregnancy
     usually: vaginal_spotting, missed_period
     often: lasting_hours, lasting_days, mild_pain, lower_abdominal_pain, painless_vaginal_bleeding
-    sometimes: abdominal_cramps, nausea, breast_pain, enlarged_uterus, low_back_pain, anxiety, fatigue
+    sometimes: abdominal_cramps, nausea, breast_pain, enlarged_uterus, low_back_pain, anxiety, fatigue, cramping_pain, pelvic_pain, sudden_onset, episodic
+    rarely: dull_pain, morning_sickness, pelvic_pressure
   miscarriage:
     name: Miscarriage
-    also: spontaneous abortion; incomplete miscarriage; inevitable miscarriage; early pregnancy loss
+    also: spontaneous abortion; incomplete miscarriage; inevitable miscarriage; early pregnancy loss; missed miscarriage; missed abortion; incomplete abortion; inevitable abortion; complete abortion
     about: A pregnancy ends by itself before the fetus can survive.
     urgent: true
     prevalence: uncommon
@@ -59,8 +60,8 @@ conditions:
     always: vaginal_bleeding, positive_pregnancy_test
     usually: lower_abdominal_pain, cramping_pain, missed_period
     often: heavy_vaginal_bleeding, passing_pregnancy_tissue, open_cervical_os, ultrasound_failed_pregnancy, ultrasound_retained_products, lasting_hours, pelvic_pain, absent_fetal_heartbeat, abdominal_cramps
-    sometimes: loss_of_pregnancy_symptoms, low_back_pain, lasting_days, uterine_tenderness, lightheadedness, tachycardia, vaginal_spotting, fatigue, severe_pain
-    rarely: anaemia, hypotension, pallor
+    sometimes: loss_of_pregnancy_symptoms, low_back_pain, lasting_days, uterine_tenderness, lightheadedness, tachycardia, vaginal_spotting, fatigue, severe_pain, progressive, sudden_onset
+    rarely: anaemia, hypotension, pallor, nausea, anxiety, generalised_weakness, syncope
   molar_pregnancy:
     name: Molar pregnancy
     also: hydatidiform mole; gestational trophoblastic disease
@@ -74,9 +75,9 @@ conditions:
     risks: early_pregnancy 20, pregnant 4, asian_ancestry 2, previous_miscarriage 2
     always: positive_pregnancy_test
     usually: ultrasound_snowstorm, very_high_hcg, vaginal_bleeding, missed_period, nausea
-    often: uterus_large_for_dates, persistent_vomiting, absent_fetal_heartbeat
-    sometimes: passing_grape_like_tissue, pelvic_pressure, high_blood_pressure, ultrasound_hyperstimulated_ovaries, low_tsh, anaemia, tachycardia, lasting_weeks
-    rarely: tremor, heat_intolerance, proteinuria
+    often: uterus_large_for_dates, persistent_vomiting, absent_fetal_heartbeat, enlarged_uterus
+    sometimes: passing_grape_like_tissue, pelvic_pressure, high_blood_pressure, ultrasound_hyperstimulated_ovaries, low_tsh, anaemia, tachycardia, lasting_weeks, lasting_days, vaginal_spotting, painless_vaginal_bleeding, fatigue, morning_sickness
+    rarely: tremor, heat_intolerance, proteinuria, palpitations, lower_abdominal_pain, headache, abdominal_distension
   hyperemesis_gravidarum:
     name: Hyperemesis gravidarum
     also: severe vomiting of pregnancy
@@ -90,11 +91,12 @@ conditions:
     needs: pregnant
     always: persistent_vomiting, nausea, positive_pregnancy_test
     usually: dehydration, weight_loss, ketonuria, fatigue, ultrasound_intrauterine_pregnancy
-    often: lightheadedness, tachycardia, dry_mouth, lasting_weeks, loss_of_appetite, morning_sickness, reduced_urine_output, low_potassium, retching
-    sometimes: postural_hypotension, dark_urine, metabolic_alkalosis, low_tsh, generalised_weakness, lasting_days, low_sodium, raised_transaminases, drooling
+    often: lightheadedness, tachycardia, dry_mouth, lasting_weeks, loss_of_appetite, morning_sickness, reduced_urine_output, low_potassium, retching, progressive, missed_period
+    sometimes: postural_hypotension, dark_urine, metabolic_alkalosis, low_tsh, generalised_weakness, lasting_days, low_sodium, raised_transaminases, drooling, constant, excessive_thirst, vomiting_after_meals
+    rarely: constipation, headache, heartburn, epigastric_pain, haematemesis, syncope
   pre_eclampsia:
     name: Pre-eclampsia
-    also: preeclampsia; toxaemia of pregnancy
+    also: preeclampsia; toxaemia of pregnancy; preeclampsia with severe features; severe pre-eclampsia
     about: High blood pressure with organ damage in the second half of pregnancy.
     urgent: true
     prevalence: common
@@ -106,8 +108,8 @@ conditions:
     always: high_blood_pressure, proteinuria
     usually: headache, bilateral_leg_swelling
     often: blurred_vision, facial_swelling, hand_swelling, pitting_oedema, hyperreflexia, lasting_days, raised_urate, severe_hypertension
-    sometimes: epigastric_pain, right_upper_quadrant_pain, weight_gain, flashes, nausea, severe_headache, clonus, raised_transaminases, low_platelets, raised_creatinine, frontal_headache, vomiting, fatigue, lasting_hours
-    rarely: reduced_fetal_movements, shortness_of_breath, reduced_urine_output, papilloedema
+    sometimes: epigastric_pain, right_upper_quadrant_pain, weight_gain, flashes, nausea, severe_headache, clonus, raised_transaminases, low_platelets, raised_creatinine, frontal_headache, vomiting, fatigue, lasting_hours, progressive, constant, generalised_oedema, malaise, sudden_onset
+    rarely: reduced_fetal_movements, shortness_of_breath, reduced_urine_output, papilloedema, photophobia, frothy_urine, floaters, confusion, dizziness, lasting_weeks, throbbing_headache
   eclampsia:
     name: Eclampsia
     also: eclamptic seizure
@@ -120,8 +122,9 @@ conditions:
     risks: late_pregnancy 100, pregnant 10, postpartum 30, nulliparity 3, hypertension 3
     always: seizure, high_blood_pressure
     usually: generalised_convulsion, proteinuria, headache, hyperreflexia, sudden_onset, postictal_confusion, loss_of_consciousness, severe_hypertension
-    often: blurred_vision, bilateral_leg_swelling, clonus, facial_swelling, severe_headache
-    sometimes: epigastric_pain, low_platelets, raised_transaminases, fetal_distress, tongue_biting, flashes, vomiting
+    often: blurred_vision, bilateral_leg_swelling, clonus, facial_swelling, severe_headache, lasting_hours
+    sometimes: epigastric_pain, low_platelets, raised_transaminases, fetal_distress, tongue_biting, flashes, vomiting, confusion, drowsiness, nausea, right_upper_quadrant_pain, hand_swelling
+    rarely: incontinence_during_attack, agitation, vision_loss
   hellp_syndrome:
     name: HELLP syndrome
     also: HELLP
@@ -136,8 +139,8 @@ conditions:
     always: low_platelets, raised_transaminases, raised_ldh
     usually: right_upper_quadrant_pain, high_blood_pressure, proteinuria, schistocytes, malaise, nausea, right_upper_quadrant_tenderness, anaemia
     often: epigastric_pain, headache, vomiting, low_haptoglobin, raised_bilirubin, bilateral_leg_swelling
-    sometimes: blurred_vision, lasting_hours, lasting_days, raised_creatinine, hyperreflexia, severe_pain
-    rarely: jaundice, easy_bruising
+    sometimes: blurred_vision, lasting_hours, lasting_days, raised_creatinine, hyperreflexia, severe_pain, fatigue, progressive
+    rarely: jaundice, easy_bruising, facial_swelling, bleeding_gums, shoulder_tip_pain, dark_urine, weight_gain
   gestational_hypertension:
     name: Gestational hypertension
     also: pregnancy-induced hypertension
@@ -146,14 +149,14 @@ conditions:
     ages: 20-42
     possible ages: 12-54
     women: 100%
-    risks: late_pregnancy 10, obesity 2, nulliparity 2, family_hypertension 2
+    risks: late_pregnancy 10, obesity 2, nulliparity 2, family_hypertension 2, hypertension 2
     needs: pregnant
     always: high_blood_pressure
-    sometimes: bilateral_leg_swelling, lasting_weeks, high_ambulatory_bp
-    rarely: headache, severe_hypertension
+    sometimes: bilateral_leg_swelling, lasting_weeks, high_ambulatory_bp, gradual_onset
+    rarely: headache, severe_hypertension, lasting_days, hand_swelling
   gestational_diabetes:
     name: Gestational diabetes
-    also: GDM; diabetes of pregnancy
+    also: GDM; diabetes of pregnancy; gestational diabetes mellitus
     about: High blood glucose that first appears in pregnancy.
     settled by: abnormal_pregnancy_glucose_test
     prevalence: common
@@ -165,11 +168,11 @@ conditions:
     always: abnormal_pregnancy_glucose_test
     usually: high_glucose
     often: glycosuria
-    sometimes: uterus_large_for_dates, fatigue, excessive_thirst, polyuria, ultrasound_polyhydramnios, weight_gain, lasting_weeks
-    rarely: blurred_vision, vulval_itch, acanthosis_nigricans
+    sometimes: uterus_large_for_dates, fatigue, excessive_thirst, polyuria, ultrasound_polyhydramnios, weight_gain, lasting_weeks, urinary_frequency, nocturia
+    rarely: blurred_vision, vulval_itch, acanthosis_nigricans, increased_appetite, dry_mouth
   obstetric_cholestasis:
     name: Intrahepatic cholestasis of pregnancy
-    also: obstetric cholestasis; ICP
+    also: obstetric cholestasis; ICP; cholestasis of pregnancy
     about: Bile acids build up in late pregnancy and cause itch without a rash.
     urgent: true
     settled by: raised_bile_acids
@@ -182,8 +185,8 @@ conditions:
     always: itch, raised_bile_acids
     usually: itchy_palms_and_soles, nocturnal_itch, raised_transaminases
     often: generalised_itch, excoriations, insomnia, lasting_weeks, worse_at_night
-    sometimes: dark_urine, fatigue, raised_bilirubin, lasting_days
-    rarely: jaundice, pale_stools, nausea
+    sometimes: dark_urine, fatigue, raised_bilirubin, lasting_days, progressive, itch=severe, itchy_feet, broken_sleep
+    rarely: jaundice, pale_stools, nausea, loss_of_appetite, right_upper_quadrant_pain
   acute_fatty_liver_of_pregnancy:
     name: Acute fatty liver of pregnancy
     also: AFLP
@@ -197,8 +200,9 @@ conditions:
     needs: pregnant
     always: raised_transaminases, raised_bilirubin
     usually: nausea, vomiting, jaundice, malaise, raised_inr, upper_abdominal_pain, raised_white_cell_count, raised_creatinine, lasting_days
-    often: low_glucose, right_upper_quadrant_pain, loss_of_appetite, raised_ammonia, low_fibrinogen, confusion, raised_urate
-    sometimes: excessive_thirst, high_blood_pressure, low_platelets, ultrasound_fatty_liver, headache, drowsiness
+    often: low_glucose, right_upper_quadrant_pain, loss_of_appetite, raised_ammonia, low_fibrinogen, confusion, raised_urate, fatigue, progressive
+    sometimes: excessive_thirst, high_blood_pressure, low_platelets, ultrasound_fatty_liver, headache, drowsiness, epigastric_pain, dark_urine, polyuria
+    rarely: itch, easy_bruising
   placenta_praevia:
     name: Placenta praevia
     also: placenta previa; low-lying placenta
@@ -214,8 +218,8 @@ conditions:
     always: ultrasound_low_placenta, vaginal_bleeding
     usually: painless_vaginal_bleeding, sudden_onset, lasting_hours
     often: heavy_vaginal_bleeding, fetal_malpresentation, painless
-    sometimes: recurrent, postcoital_bleeding, tachycardia, anaemia, vaginal_spotting, lightheadedness
-    rarely: hypotension, uterine_contractions, pallor
+    sometimes: recurrent, postcoital_bleeding, tachycardia, anaemia, vaginal_spotting, lightheadedness, episodic
+    rarely: hypotension, uterine_contractions, pallor, lasting_days, anxiety
   placental_abruption:
     name: Placental abruption
     also: abruptio placentae
@@ -229,8 +233,8 @@ conditions:
     needs: pregnant
     usually: vaginal_bleeding, abdominal_pain, sudden_onset, uterine_tenderness, constant, severe_pain, lasting_hours
     often: woody_uterus, fetal_distress, uterine_contractions, tachycardia, lower_abdominal_pain, reduced_fetal_movements
-    sometimes: back_pain, hypotension, pallor, heavy_vaginal_bleeding, low_fibrinogen, anaemia, high_blood_pressure, lightheadedness, sharp_pain
-    rarely: absent_fetal_heartbeat, low_platelets
+    sometimes: back_pain, hypotension, pallor, heavy_vaginal_bleeding, low_fibrinogen, anaemia, high_blood_pressure, lightheadedness, sharp_pain, progressive, cramping_pain, guarding
+    rarely: absent_fetal_heartbeat, low_platelets, nausea, sweating, syncope, pelvic_pain, low_back_pain
   uterine_rupture:
     name: Uterine rupture
     also: ruptured uterus
@@ -245,10 +249,11 @@ conditions:
     always: abdominal_pain
     usually: fetal_distress, severe_pain, sudden_onset, tachycardia, constant, abdominal_tenderness
     often: vaginal_bleeding, hypotension, fetal_malpresentation, tearing_pain, uterine_contractions, pallor, lasting_hours
-    sometimes: shoulder_tip_pain, haematuria, guarding, absent_fetal_heartbeat, free_abdominal_fluid, poor_perfusion
+    sometimes: shoulder_tip_pain, haematuria, guarding, absent_fetal_heartbeat, free_abdominal_fluid, poor_perfusion, lightheadedness, reduced_fetal_movements, sharp_pain, sweating
+    rarely: syncope, nausea, chest_pain
   labour:
     name: Labour
-    also: labor; term labour; onset of labour
+    also: labor; term labour; onset of labour; active labor; spontaneous labour
     about: Regular contractions open the cervix at term.
     urgent: true
     prevalence: common
@@ -260,7 +265,8 @@ conditions:
     always: uterine_contractions, open_cervical_os
     usually: lasting_hours, lower_abdominal_pain, progressive, cramping_pain, episodic
     often: bloody_show, leaking_amniotic_fluid, low_back_pain, pelvic_pressure, severe_pain
-    sometimes: amniotic_fluid_pooling, nausea
+    sometimes: amniotic_fluid_pooling, nausea, abdominal_cramps, pelvic_pain, vaginal_spotting
+    rarely: vomiting, diarrhoea
   preterm_labour:
     name: Preterm labour
     also: preterm labor; premature labour
@@ -275,10 +281,11 @@ conditions:
     always: uterine_contractions
     usually: open_cervical_os, positive_fetal_fibronectin, lower_abdominal_pain, lasting_hours, cramping_pain
     often: pelvic_pressure, low_back_pain, episodic
-    sometimes: bloody_show, vaginal_spotting, vaginal_discharge, leaking_amniotic_fluid, progressive
+    sometimes: bloody_show, vaginal_spotting, vaginal_discharge, leaking_amniotic_fluid, progressive, abdominal_cramps, pelvic_pain
+    rarely: lasting_days, diarrhoea, nausea
   prelabour_rupture_of_membranes:
     name: Prelabour rupture of membranes
-    also: PROM; PPROM; premature rupture of membranes
+    also: PROM; PPROM; premature rupture of membranes; preterm premature rupture of membranes; preterm prelabour rupture of membranes
     about: The waters break before contractions begin.
     urgent: true
     settled by: amniotic_fluid_pooling
@@ -291,8 +298,8 @@ conditions:
     always: leaking_amniotic_fluid
     usually: amniotic_fluid_pooling, sudden_onset, lasting_hours, watery_vaginal_discharge
     often: painless
-    sometimes: pelvic_pressure, worse_on_standing_up
-    rarely: vaginal_spotting, uterine_contractions
+    sometimes: pelvic_pressure, worse_on_standing_up, constant
+    rarely: vaginal_spotting, uterine_contractions, lasting_days, worse_on_coughing, abdominal_cramps
   chorioamnionitis:
     name: Chorioamnionitis
     also: intra-amniotic infection
@@ -307,7 +314,8 @@ conditions:
     always: fever
     usually: tachycardia, raised_white_cell_count, raised_crp, leaking_amniotic_fluid, fetal_distress, uterine_tenderness
     often: offensive_vaginal_discharge, lower_abdominal_pain, chills, malaise, uterine_contractions
-    sometimes: purulent_vaginal_discharge, lasting_hours, lasting_days, reduced_fetal_movements, amniotic_fluid_pooling
+    sometimes: purulent_vaginal_discharge, lasting_hours, lasting_days, reduced_fetal_movements, amniotic_fluid_pooling, progressive, sweating, fever=high
+    rarely: nausea, rigors, vaginal_bleeding
   cord_prolapse:
     name: Umbilical cord prolapse
     also: cord prolapse
@@ -322,8 +330,8 @@ conditions:
     needs: pregnant
     always: cord_in_vagina, leaking_amniotic_fluid
     usually: fetal_distress, sudden_onset
-    often: fetal_malpresentation, uterine_contractions, open_cervical_os
-    sometimes: vaginal_bulge, ultrasound_polyhydramnios, reduced_fetal_movements
+    often: fetal_malpresentation, uterine_contractions, open_cervical_os, lasting_hours
+    sometimes: vaginal_bulge, ultrasound_polyhydramnios, reduced_fetal_movements, pelvic_pressure
   intrauterine_fetal_death:
     name: Intrauterine fetal death
     also: stillbirth; fetal demise
@@ -338,8 +346,8 @@ conditions:
     needs: pregnant
     always: absent_fetal_heartbeat, reduced_fetal_movements
     often: lasting_days
-    sometimes: loss_of_pregnancy_symptoms, lasting_hours
-    rarely: vaginal_bleeding, lower_abdominal_pain, low_fibrinogen
+    sometimes: loss_of_pregnancy_symptoms, lasting_hours, painless, anxiety
+    rarely: vaginal_bleeding, lower_abdominal_pain, low_fibrinogen, uterine_contractions
   pelvic_girdle_pain:
     name: Pelvic girdle pain of pregnancy
     also: symphysis pubis dysfunction; SPD
@@ -352,7 +360,8 @@ conditions:
     needs: pregnant
     usually: pubic_joint_pain, worse_on_walking, worse_on_movement, lasting_weeks, gradual_onset
     often: low_back_pain, worse_on_stairs, better_with_rest, pelvic_pain, groin_pain, buttock_pain, worse_on_weight_bearing
-    sometimes: sacroiliac_tenderness, waddling_gait, inner_thigh_pain, joint_clicking, hip_pain
+    sometimes: sacroiliac_tenderness, waddling_gait, inner_thigh_pain, joint_clicking, hip_pain, progressive, worse_at_night
+    rarely: lasting_months, sharp_pain, dull_pain, perineal_pain
   postpartum_haemorrhage:
     name: Postpartum haemorrhage
     also: PPH; postpartum hemorrhage; uterine atony
@@ -367,8 +376,8 @@ conditions:
     always: heavy_vaginal_bleeding
     usually: atonic_uterus, tachycardia, lasting_hours, anaemia
     often: hypotension, pallor, lightheadedness, sudden_onset
-    sometimes: retained_placenta, poor_perfusion, sweating, enlarged_uterus, generalised_weakness
-    rarely: syncope, confusion, low_fibrinogen
+    sometimes: retained_placenta, poor_perfusion, sweating, enlarged_uterus, generalised_weakness, constant
+    rarely: syncope, confusion, low_fibrinogen, shortness_of_breath, palpitations, presyncope, anxiety, lower_abdominal_pain
   retained_products:
     name: Retained products of conception
     also: RPOC; secondary postpartum haemorrhage
@@ -383,7 +392,8 @@ conditions:
     always: vaginal_bleeding, ultrasound_retained_products
     usually: lower_abdominal_pain
     often: heavy_vaginal_bleeding, lasting_days, lasting_weeks, enlarged_uterus, uterine_tenderness, cramping_pain, open_cervical_os
-    sometimes: fever, offensive_lochia, anaemia, passing_pregnancy_tissue, retained_placenta, positive_pregnancy_test, fatigue
+    sometimes: fever, offensive_lochia, anaemia, passing_pregnancy_tissue, retained_placenta, positive_pregnancy_test, fatigue, pelvic_pain, offensive_vaginal_discharge, constant
+    rarely: chills, lightheadedness, malaise
   postpartum_endometritis:
     name: Postpartum endometritis
     also: endometritis; puerperal sepsis; puerperal fever
@@ -398,8 +408,8 @@ conditions:
     always: fever
     usually: uterine_tenderness, lower_abdominal_pain, offensive_lochia, tachycardia, raised_white_cell_count, raised_crp, lasting_days, malaise
     often: chills, pelvic_pain, lower_abdominal_tenderness, offensive_vaginal_discharge, vaginal_bleeding
-    sometimes: fever=high, enlarged_uterus, rigors, loss_of_appetite, headache, positive_blood_cultures
-    rarely: hypotension
+    sometimes: fever=high, enlarged_uterus, rigors, loss_of_appetite, headache, positive_blood_cultures, progressive, constant, fatigue, purulent_vaginal_discharge
+    rarely: hypotension, nausea, lasting_hours, myalgia
   amniotic_fluid_embolism:
     name: Amniotic fluid embolism
     also: AFE
@@ -412,5 +422,6 @@ conditions:
     risks: late_pregnancy 40, postpartum 40, multiple_pregnancy 2
     always: sudden_onset, hypotension, low_oxygen_saturation
     usually: shortness_of_breath, tachycardia, low_fibrinogen, raised_inr, respiratory_distress, ill_appearance
-    often: cyanosis, loss_of_consciousness, heavy_vaginal_bleeding, oozing_from_puncture_sites, fetal_distress, low_platelets, agitation, cxr_pulmonary_oedema
-    sometimes: seizure, sense_of_doom, confusion, uterine_contractions
+    often: cyanosis, loss_of_consciousness, heavy_vaginal_bleeding, oozing_from_puncture_sites, fetal_distress, low_platelets, agitation, cxr_pulmonary_oedema, lasting_hours
+    sometimes: seizure, sense_of_doom, confusion, uterine_contractions, anxiety
+    rarely: cough, chest_pain, nausea, chills
