@@ -3,7 +3,7 @@ specialty: Nephrology
 conditions:
   prerenal_aki:
     name: Prerenal acute kidney injury
-    also: acute kidney injury; AKI; acute renal failure; prerenal azotaemia
+    also: acute kidney injury; AKI; acute renal failure; prerenal azotaemia; prerenal azotemia; prerenal AKI; prerenal renal failure
     about: The kidneys fail because too little blood reaches them.
     urgent: true
     settled by: low_fractional_sodium_excretion
@@ -15,11 +15,11 @@ conditions:
     always: raised_creatinine, raised_urea
     usually: reduced_urine_output, dehydration, low_fractional_sodium_excretion, lasting_days, fatigue
     often: dry_mouth, tachycardia, postural_hypotension, lightheadedness, dark_urine, generalised_weakness, excessive_thirst, nausea, lethargy
-    sometimes: hypotension, vomiting, diarrhoea, confusion, high_potassium, loss_of_appetite, metabolic_acidosis, malaise
-    rarely: drowsiness, muscle_cramps
+    sometimes: hypotension, vomiting, diarrhoea, confusion, high_potassium, loss_of_appetite, metabolic_acidosis, malaise, progressive
+    rarely: drowsiness, muscle_cramps, lasting_hours, weight_loss, syncope, poor_perfusion
   acute_tubular_necrosis:
     name: Acute tubular necrosis
-    also: ATN; acute tubular injury; contrast nephropathy
+    also: ATN; acute tubular injury; contrast nephropathy; contrast-induced nephropathy; intrinsic acute kidney injury
     about: Shock or a toxin injures the kidney tubules.
     urgent: true
     settled by: granular_casts
@@ -31,11 +31,11 @@ conditions:
     always: raised_creatinine, raised_urea
     usually: granular_casts, reduced_urine_output, lasting_days
     often: high_potassium, metabolic_acidosis, fatigue, nausea, bilateral_leg_swelling, malaise, loss_of_appetite
-    sometimes: pitting_oedema, confusion, shortness_of_breath, dark_urine, hypotension, high_phosphate, proteinuria, vomiting, bibasal_crackles, weight_gain
-    rarely: asterixis, ecg_peaked_t_waves
+    sometimes: pitting_oedema, confusion, shortness_of_breath, dark_urine, hypotension, high_phosphate, proteinuria, vomiting, bibasal_crackles, weight_gain, progressive, lethargy, generalised_weakness
+    rarely: asterixis, ecg_peaked_t_waves, drowsiness, itch, cola_coloured_urine, muscle_cramps
   acute_interstitial_nephritis:
     name: Acute interstitial nephritis
-    also: AIN; tubulointerstitial nephritis
+    also: AIN; tubulointerstitial nephritis; allergic interstitial nephritis; drug-induced interstitial nephritis
     about: An allergic reaction in the kidney, usually to a drug.
     urgent: true
     settled by: biopsy_interstitial_nephritis
@@ -47,8 +47,8 @@ conditions:
     always: raised_creatinine, biopsy_interstitial_nephritis
     usually: raised_urea, dipstick_leucocytes, proteinuria
     often: white_cell_casts, malaise, fever, eosinophilia, maculopapular_rash, lasting_days, dipstick_blood, fatigue
-    sometimes: joint_pain, flank_pain, reduced_urine_output, nausea, lasting_weeks, loss_of_appetite, itch, raised_crp
-    rarely: haematuria, bilateral_leg_swelling
+    sometimes: joint_pain, flank_pain, reduced_urine_output, nausea, lasting_weeks, loss_of_appetite, itch, raised_crp, widespread_rash, truncal_rash
+    rarely: haematuria, bilateral_leg_swelling, vomiting, polyuria, nocturia, myalgia
   chronic_renal_failure:
     name: Chronic kidney disease
     also: CKD; chronic renal failure; chronic renal insufficiency
@@ -61,11 +61,11 @@ conditions:
     always: raised_creatinine
     usually: raised_urea, high_blood_pressure, proteinuria, lasting_months, gradual_onset, fatigue
     often: anaemia, small_kidneys, raised_pth, nocturia, bilateral_leg_swelling
-    sometimes: pitting_oedema, generalised_itch, loss_of_appetite, nausea, high_phosphate, high_potassium, low_calcium, metabolic_acidosis, muscle_cramps, pallor, frothy_urine, exertional_dyspnoea, generalised_weakness, broken_sleep
-    rarely: restless_legs, bad_taste, poor_concentration, dry_skin, bone_pain, reduced_urine_output
+    sometimes: pitting_oedema, generalised_itch, loss_of_appetite, nausea, high_phosphate, high_potassium, low_calcium, metabolic_acidosis, muscle_cramps, pallor, frothy_urine, exertional_dyspnoea, generalised_weakness, broken_sleep, progressive, malaise, lethargy
+    rarely: restless_legs, bad_taste, poor_concentration, dry_skin, bone_pain, reduced_urine_output, weight_loss, periorbital_oedema, vomiting, polyuria, headache, easy_bruising, lasting_weeks
   uraemia:
     name: Uraemia
-    also: uremia; uraemic encephalopathy; end-stage renal disease; ESRD
+    also: uremia; uraemic encephalopathy; end-stage renal disease; ESRD; end-stage kidney disease; uremic encephalopathy
     about: Waste products build up in advanced kidney failure.
     urgent: true
     prevalence: rare
@@ -76,8 +76,8 @@ conditions:
     always: raised_creatinine, raised_urea
     usually: nausea, fatigue, loss_of_appetite, anaemia, metabolic_acidosis, high_phosphate, lethargy, progressive
     often: confusion, vomiting, generalised_itch, high_potassium, reduced_urine_output, bilateral_leg_swelling, pitting_oedema, high_blood_pressure, shortness_of_breath, small_kidneys, drowsiness, pallor
-    sometimes: asterixis, bad_taste, hiccups, pericardial_rub, myoclonus, bibasal_crackles, easy_bruising, muscle_cramps, halitosis, lasting_weeks
-    rarely: seizure, pleuritic_chest_pain
+    sometimes: asterixis, bad_taste, hiccups, pericardial_rub, myoclonus, bibasal_crackles, easy_bruising, muscle_cramps, halitosis, lasting_weeks, malaise, generalised_weakness, poor_concentration, weight_loss, lasting_months, gradual_onset
+    rarely: seizure, pleuritic_chest_pain, restless_legs, insomnia, orthopnoea, dry_skin
   diabetic_nephropathy:
     name: Diabetic kidney disease
     also: diabetic nephropathy
@@ -90,8 +90,9 @@ conditions:
     needs: diabetes
     always: proteinuria
     usually: high_blood_pressure, raised_hba1c, raised_creatinine, lasting_months, gradual_onset
-    often: frothy_urine, bilateral_leg_swelling, pitting_oedema, retinal_microaneurysms, fatigue, high_glucose, raised_urea
+    often: frothy_urine, bilateral_leg_swelling, pitting_oedema, retinal_microaneurysms, fatigue, high_glucose, raised_urea, progressive
     sometimes: heavy_proteinuria, foot_numbness, nocturia, low_albumin, anaemia, weight_gain, periorbital_oedema, glycosuria, blurred_vision, high_potassium
+    rarely: loss_of_appetite, nausea, itch, exertional_dyspnoea, foot_tingling
   minimal_change_disease:
     name: Minimal change disease
     also: nephrotic syndrome; minimal change nephropathy; lipoid nephrosis
@@ -105,8 +106,8 @@ conditions:
     always: heavy_proteinuria, low_albumin, biopsy_minimal_change
     usually: periorbital_oedema, bilateral_leg_swelling, pitting_oedema, frothy_urine, raised_cholesterol, weight_gain
     often: generalised_oedema, facial_swelling, fatigue, lasting_days, worse_in_morning
-    sometimes: ascites, abdominal_distension, scrotal_swelling, reduced_urine_output, lasting_weeks, loss_of_appetite, irritability, raised_triglycerides
-    rarely: abdominal_pain, cxr_pleural_effusion, shortness_of_breath
+    sometimes: ascites, abdominal_distension, scrotal_swelling, reduced_urine_output, lasting_weeks, loss_of_appetite, irritability, raised_triglycerides, progressive, sudden_onset, painless, lethargy, hand_swelling
+    rarely: abdominal_pain, cxr_pleural_effusion, shortness_of_breath, recurrent, pallor, diarrhoea
   membranous_nephropathy:
     name: Membranous nephropathy
     also: membranous glomerulonephritis
@@ -119,9 +120,9 @@ conditions:
     risks: cancer 4, viral_hepatitis 4, lupus 4, nsaids 2
     always: proteinuria, biopsy_membranous
     usually: heavy_proteinuria, low_albumin, bilateral_leg_swelling, pitting_oedema, frothy_urine, raised_cholesterol, gradual_onset
-    often: weight_gain, fatigue, periorbital_oedema, lasting_months, lasting_weeks
-    sometimes: high_blood_pressure, generalised_oedema, dipstick_blood, raised_creatinine, ascites, exertional_dyspnoea, loss_of_appetite, raised_triglycerides
-    rarely: flank_pain, cxr_pleural_effusion
+    often: weight_gain, fatigue, periorbital_oedema, lasting_months, lasting_weeks, progressive
+    sometimes: high_blood_pressure, generalised_oedema, dipstick_blood, raised_creatinine, ascites, exertional_dyspnoea, loss_of_appetite, raised_triglycerides, facial_swelling, painless
+    rarely: flank_pain, cxr_pleural_effusion, scrotal_swelling, malaise, unilateral_leg_swelling
   fsgs:
     name: Focal segmental glomerulosclerosis
     also: FSGS; HIV-associated nephropathy
@@ -135,10 +136,11 @@ conditions:
     always: proteinuria, biopsy_segmental_sclerosis
     usually: heavy_proteinuria, bilateral_leg_swelling, pitting_oedema, frothy_urine, low_albumin
     often: high_blood_pressure, raised_creatinine, raised_cholesterol, dipstick_blood, weight_gain, fatigue, periorbital_oedema, lasting_weeks
-    sometimes: generalised_oedema, lasting_months, raised_urea, loss_of_appetite, progressive
+    sometimes: generalised_oedema, lasting_months, raised_urea, loss_of_appetite, progressive, gradual_onset, facial_swelling
+    rarely: abdominal_distension, exertional_dyspnoea, reduced_urine_output, headache
   iga_nephropathy:
     name: IgA nephropathy
-    also: Berger's disease; Berger disease
+    also: Berger's disease; Berger disease; IgA glomerulonephritis
     about: Blood in the urine that comes within days of a sore throat.
     settled by: biopsy_iga_deposits
     prevalence: rare
@@ -149,11 +151,11 @@ conditions:
     always: dipstick_blood, biopsy_iga_deposits
     usually: haematuria, proteinuria
     often: cola_coloured_urine, painless_haematuria, recurrent, triggered_by_illness, red_cell_casts, episodic, lasting_days
-    sometimes: sore_throat, high_blood_pressure, flank_pain, raised_creatinine, fever=mild, runny_nose, frothy_urine, fatigue
-    rarely: bilateral_leg_swelling, heavy_proteinuria
+    sometimes: sore_throat, high_blood_pressure, flank_pain, raised_creatinine, fever=mild, runny_nose, frothy_urine, fatigue, sudden_onset, painless, malaise, cough
+    rarely: bilateral_leg_swelling, heavy_proteinuria, lasting_hours, nasal_congestion, periorbital_oedema
   post_streptococcal_gn:
     name: Post-streptococcal glomerulonephritis
-    also: PSGN; post-infectious glomerulonephritis; acute nephritic syndrome
+    also: PSGN; post-infectious glomerulonephritis; acute nephritic syndrome; poststreptococcal glomerulonephritis; acute glomerulonephritis; nephritic syndrome
     about: Kidney inflammation two to three weeks after a streptococcal infection.
     urgent: true
     prevalence: rare
@@ -164,11 +166,11 @@ conditions:
     always: dipstick_blood, low_complement
     usually: cola_coloured_urine, haematuria, periorbital_oedema, high_blood_pressure, raised_aso_titre, proteinuria, red_cell_casts, lasting_days
     often: reduced_urine_output, bilateral_leg_swelling, facial_swelling, raised_creatinine, malaise, fatigue
-    sometimes: headache, pitting_oedema, weight_gain, nausea, flank_pain, loss_of_appetite, raised_urea
-    rarely: honey_crusts, shortness_of_breath, seizure, fever
+    sometimes: headache, pitting_oedema, weight_gain, nausea, flank_pain, loss_of_appetite, raised_urea, sudden_onset, lethargy, worse_in_morning, frothy_urine, sore_throat
+    rarely: honey_crusts, shortness_of_breath, seizure, fever, abdominal_pain, vomiting, pallor
   anti_gbm_disease:
     name: Anti-GBM disease
-    also: Goodpasture syndrome; Goodpasture's disease
+    also: Goodpasture syndrome; Goodpasture's disease; anti-glomerular basement membrane disease; Goodpasture's syndrome
     about: Antibodies attack the kidneys and the lungs.
     urgent: true
     settled by: anti_gbm_antibodies
@@ -180,7 +182,8 @@ conditions:
     always: anti_gbm_antibodies, dipstick_blood, raised_creatinine
     usually: haematuria, red_cell_casts, proteinuria, biopsy_crescents, anaemia, fatigue, haemoptysis
     often: shortness_of_breath, cough, cxr_bilateral_infiltrates, reduced_urine_output, rapidly_progressive, lasting_weeks, malaise, raised_urea
-    sometimes: bilateral_leg_swelling, high_blood_pressure, crackles, cola_coloured_urine, pallor, low_oxygen_saturation, fever, nausea
+    sometimes: bilateral_leg_swelling, high_blood_pressure, crackles, cola_coloured_urine, pallor, low_oxygen_saturation, fever, nausea, lasting_days, exertional_dyspnoea, loss_of_appetite
+    rarely: chest_pain, weight_loss, joint_pain
   rapidly_progressive_gn:
     name: Rapidly progressive glomerulonephritis
     also: RPGN; crescentic glomerulonephritis
@@ -195,7 +198,8 @@ conditions:
     always: raised_creatinine, dipstick_blood, biopsy_crescents, proteinuria
     usually: red_cell_casts, fatigue, raised_urea, lasting_weeks, rapidly_progressive, malaise
     often: haematuria, reduced_urine_output, high_blood_pressure, bilateral_leg_swelling, positive_p_anca, raised_crp, anaemia, loss_of_appetite, cola_coloured_urine
-    sometimes: nausea, weight_loss, joint_pain, fever, high_potassium, periorbital_oedema, shortness_of_breath
+    sometimes: nausea, weight_loss, joint_pain, fever, high_potassium, periorbital_oedema, shortness_of_breath, lasting_days, frothy_urine, myalgia
+    rarely: haemoptysis, vomiting, purpura
   lupus_nephritis:
     name: Lupus nephritis
     also: lupus glomerulonephritis
@@ -210,7 +214,8 @@ conditions:
     always: proteinuria, positive_ana, biopsy_lupus_nephritis
     usually: dipstick_blood, positive_anti_dsdna, low_complement, fatigue, bilateral_leg_swelling
     often: frothy_urine, high_blood_pressure, raised_creatinine, red_cell_casts, joint_pain, pitting_oedema, heavy_proteinuria, anaemia, raised_esr, lasting_weeks
-    sometimes: malar_rash, periorbital_oedema, haematuria, fever, low_albumin, weight_gain, mouth_ulcers, hair_loss
+    sometimes: malar_rash, periorbital_oedema, haematuria, fever, low_albumin, weight_gain, mouth_ulcers, hair_loss, progressive, photosensitive_rash, malaise, facial_swelling, lasting_months
+    rarely: headache, dark_urine, pleuritic_chest_pain
   alport_syndrome:
     name: Alport syndrome
     also: hereditary nephritis
@@ -224,10 +229,11 @@ conditions:
     always: dipstick_blood, biopsy_split_basement_membrane
     usually: sensorineural_hearing_loss, bilateral_hearing_loss, proteinuria
     often: painless_haematuria, since_childhood, raised_creatinine, high_blood_pressure, high_frequency_loss, recurrent, progressive
-    sometimes: blurred_vision, red_cell_casts, fatigue, bilateral_leg_swelling, triggered_by_illness, lens_opacity
+    sometimes: blurred_vision, red_cell_casts, fatigue, bilateral_leg_swelling, triggered_by_illness, lens_opacity, lasting_months, gradual_onset, dark_urine
+    rarely: frothy_urine, periorbital_oedema
   polycystic_kidney_disease:
     name: Polycystic kidney disease
-    also: ADPKD; autosomal dominant polycystic kidney disease
+    also: ADPKD; autosomal dominant polycystic kidney disease; adult polycystic kidney disease; PKD
     about: Inherited cysts slowly enlarge and replace both kidneys.
     settled by: multiple_renal_cysts
     prevalence: rare
@@ -238,11 +244,11 @@ conditions:
     always: multiple_renal_cysts
     usually: high_blood_pressure, lasting_months
     often: flank_pain, flank_mass, haematuria, raised_creatinine, dipstick_blood, both_sides, dull_pain
-    sometimes: abdominal_distension, abdominal_pain, hepatomegaly, nocturia, proteinuria, headache, fatigue, back_pain, early_satiety, recurrent
-    rarely: midsystolic_click, ct_urinary_stone
+    sometimes: abdominal_distension, abdominal_pain, hepatomegaly, nocturia, proteinuria, headache, fatigue, back_pain, early_satiety, recurrent, gradual_onset, episodic, progressive
+    rarely: midsystolic_click, ct_urinary_stone, dysuria, polyuria, bloating, bilateral_leg_swelling
   renal_artery_stenosis:
     name: Renal artery stenosis
-    also: renovascular hypertension; renovascular disease
+    also: renovascular hypertension; renovascular disease; renal fibromuscular dysplasia
     about: A narrowed kidney artery drives up the blood pressure.
     settled by: renal_artery_narrowing
     prevalence: rare
@@ -253,8 +259,8 @@ conditions:
     always: high_blood_pressure, renal_artery_narrowing
     usually: resistant_hypertension
     often: abdominal_bruit, raised_creatinine, severe_hypertension, lasting_months
-    sometimes: headache, low_potassium, small_kidneys, weak_foot_pulses, carotid_bruit, av_nipping, ecg_lvh, raised_urea
-    rarely: cxr_pulmonary_oedema, shortness_of_breath, pulsatile_tinnitus
+    sometimes: headache, low_potassium, small_kidneys, weak_foot_pulses, carotid_bruit, av_nipping, ecg_lvh, raised_urea, progressive
+    rarely: cxr_pulmonary_oedema, shortness_of_breath, pulsatile_tinnitus, claudication, dizziness, blurred_vision, fatigue, bilateral_leg_swelling
   renal_infarction:
     name: Renal infarction
     also: kidney infarct; renal artery embolism
@@ -269,10 +275,11 @@ conditions:
     always: ct_renal_infarct
     usually: flank_pain, sudden_onset, raised_ldh, constant, one_sided, severe_pain, flank_tenderness
     often: nausea, dipstick_blood, high_blood_pressure, raised_white_cell_count, lasting_hours, abdominal_pain
-    sometimes: vomiting, fever, haematuria, raised_creatinine, irregular_pulse, proteinuria
+    sometimes: vomiting, fever, haematuria, raised_creatinine, irregular_pulse, proteinuria, back_pain, sharp_pain
+    rarely: lasting_days, palpitations, sweating
   haemolytic_uraemic_syndrome:
     name: Haemolytic uraemic syndrome
-    also: HUS; hemolytic uremic syndrome
+    also: HUS; hemolytic uremic syndrome; hemolytic-uremic syndrome
     about: Red cell destruction and kidney failure after bloody diarrhoea.
     urgent: true
     prevalence: very rare
@@ -283,8 +290,8 @@ conditions:
     always: raised_creatinine, anaemia, schistocytes, low_platelets
     usually: reduced_urine_output, pallor, bloody_diarrhoea, raised_ldh, raised_urea, lethargy, stool_shiga_toxin, low_haptoglobin, lasting_days, dipstick_blood
     often: abdominal_pain, vomiting, high_blood_pressure, haematuria, proteinuria, irritability, fatigue, raised_reticulocytes
-    sometimes: petechiae, jaundice, periorbital_oedema, easy_bruising, high_potassium, fever, generalised_weakness
-    rarely: seizure, confusion
+    sometimes: petechiae, jaundice, periorbital_oedema, easy_bruising, high_potassium, fever, generalised_weakness, dark_urine, loss_of_appetite, nausea, progressive
+    rarely: seizure, confusion, bilateral_leg_swelling, drowsiness, dehydration
   renal_tubular_acidosis:
     name: Renal tubular acidosis
     also: RTA; distal renal tubular acidosis
@@ -298,8 +305,8 @@ conditions:
     always: metabolic_acidosis
     usually: inappropriately_alkaline_urine, low_potassium, lasting_months
     often: generalised_weakness, fatigue, ct_urinary_stone, muscle_weakness
-    sometimes: polyuria, failure_to_thrive, bone_pain, muscle_cramps, excessive_thirst, flank_pain, short_stature, constipation, vomiting
-    rarely: bowed_legs, dry_eyes
+    sometimes: polyuria, failure_to_thrive, bone_pain, muscle_cramps, excessive_thirst, flank_pain, short_stature, constipation, vomiting, gradual_onset
+    rarely: bowed_legs, dry_eyes, nocturia, loss_of_appetite, dry_mouth, tachypnoea
   hepatorenal_syndrome:
     name: Hepatorenal syndrome
     also: HRS
@@ -313,7 +320,8 @@ conditions:
     always: raised_creatinine, ascites
     usually: reduced_urine_output, jaundice, low_fractional_sodium_excretion, raised_urea, low_sodium, ultrasound_cirrhosis, raised_bilirubin, raised_inr, low_albumin, abdominal_distension, fatigue
     often: hypotension, bilateral_leg_swelling, confusion, spider_naevi, lasting_days, progressive, low_platelets, jaundice=deep
-    sometimes: asterixis, nausea, high_potassium
+    sometimes: asterixis, nausea, high_potassium, loss_of_appetite, malaise, lethargy, dark_urine, generalised_weakness
+    rarely: lasting_weeks, itch, drowsiness
   pyelonephritis:
     name: Acute pyelonephritis
     also: pyelonephritis; kidney infection; upper urinary tract infection
@@ -328,8 +336,8 @@ conditions:
     always: positive_urine_culture, dipstick_leucocytes
     usually: fever, flank_pain, flank_tenderness, chills, raised_crp, raised_white_cell_count, lasting_days, malaise
     often: dysuria, urinary_frequency, urinary_urgency, nausea, vomiting, fever=high, rigors, dipstick_nitrites, tachycardia, one_sided, dipstick_blood, back_pain, constant
-    sometimes: cloudy_urine, foul_smelling_urine, haematuria, suprapubic_pain, white_cell_casts, loss_of_appetite, abdominal_pain, dull_pain, ill_appearance, positive_blood_cultures, generalised_weakness, fatigue, lasting_hours, severe_pain
-    rarely: confusion, hypotension, raised_creatinine
+    sometimes: cloudy_urine, foul_smelling_urine, haematuria, suprapubic_pain, white_cell_casts, loss_of_appetite, abdominal_pain, dull_pain, ill_appearance, positive_blood_cultures, generalised_weakness, fatigue, lasting_hours, severe_pain, progressive, sudden_onset, sweating, myalgia, burning_pain, low_back_pain
+    rarely: confusion, hypotension, raised_creatinine, headache, dark_urine, nocturia, sharp_pain, both_sides, loin_to_groin_pain, poor_feeding, irritability
   renal_abscess:
     name: Renal abscess
     also: perinephric abscess; kidney abscess
@@ -343,5 +351,6 @@ conditions:
     risks: diabetes 7, previous_kidney_stones 4, recurrent_uti 4, injecting_drug_use 3
     always: ct_renal_abscess, raised_crp
     usually: fever, flank_pain, flank_tenderness, raised_white_cell_count, malaise, one_sided
-    often: not_relieved_by_antibiotics, lasting_weeks, rigors, positive_urine_culture, dipstick_leucocytes, loss_of_appetite
-    sometimes: night_sweats, weight_loss, flank_mass, dysuria, nausea, abdominal_pain, tachycardia, psoas_sign
+    often: not_relieved_by_antibiotics, lasting_weeks, rigors, positive_urine_culture, dipstick_leucocytes, loss_of_appetite, constant
+    sometimes: night_sweats, weight_loss, flank_mass, dysuria, nausea, abdominal_pain, tachycardia, psoas_sign, fatigue, back_pain, lasting_days, progressive, dull_pain
+    rarely: vomiting, urinary_frequency
