@@ -13,7 +13,7 @@ from bn2o_core.formats.text.source import Source
 from bn2o_core.model.evidence import Evidence
 from bn2o_core.model.network import Network
 from bn2o_core.naming.names import Names
-from bn2o_core.notes import evidence_of, read_note
+from bn2o_core.notes import evidence_of, read_note, with_typed
 
 
 class Heard(NamedTuple):
@@ -54,21 +54,15 @@ def read_note_file(
             )
     for guess in source.guesses:
         report(f"{path}: {guess}")
-    ontology = network.ontology
-
-    def stands(finding: str, present: bool) -> bool:
-        seen, denied = ([finding], typed.absent) if present else (typed.present, [finding])
-        return not (ontology.contradictions(seen, denied) if ontology else {*seen} & {*denied})
-
-    noted = evidence_of(network, [m for m in mentions if stands(m.finding, m.present)])
-    evidence = Evidence(noted.present + typed.present, noted.absent + typed.absent)
+    evidence = with_typed(network, evidence_of(network, mentions), typed)
+    used = {(seen.subject, seen.present): seen.entry for seen in network.observations(evidence)}
     heard = [
         Heard(
             " ".join(text[m.start : m.end].split()),
             m.finding,
-            network.finding_names[network.finding_positions[m.finding]],
+            network.name_of(m.finding),
             m.present,
-            m.finding in (evidence.present if m.present else evidence.absent),
+            (m.finding, m.present) in used or (m.present and m.finding in used.values()),
         )
         for m in mentions
     ]

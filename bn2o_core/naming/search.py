@@ -4,22 +4,32 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from functools import cache
-from itertools import islice
+from itertools import chain, islice
 from typing import NamedTuple
 
 from rapidfuzz import fuzz, process
 from rapidfuzz.distance import OSA
 
+from bn2o_core.naming.abbreviations import spelt_out
 from bn2o_core.naming.folding import PUBLIC_ID, american, current_spelling, numberless, plain
 from bn2o_core.naming.labels import Labelled, Labels
 from bn2o_core.naming.names import Names
 
-__all__ = ["Spellings", "Suggestion", "search_findings", "suggest_diseases", "suggest_findings"]
+__all__ = [
+    "EntrySuggestion",
+    "Spellings",
+    "Suggestion",
+    "search_findings",
+    "suggest_diseases",
+    "suggest_entries",
+    "suggest_findings",
+]
 
 _MAX_NEAR_MISSES = 25
 _MAX_WORDS = 12
 _WORD = re.compile(r"[^\W_]+")
 _DIGITS = re.compile(r"\d+")
+_NAME_AND_NUMBER = re.compile(r"(\D*[^\W\d])[ :=]+(\d{1,6}(?:\.\d{1,3})?)")
 
 Spellings = list[str]
 """Any one of them stands for a word of the query."""
@@ -32,6 +42,34 @@ class Suggestion(NamedTuple):
     """The query was mended, or is matched only loosely."""
     synonym: str
     """The synonym that matched, or "" if none was needed."""
+
+
+class EntrySuggestion(NamedTuple):
+    entry: str
+    """As `Evidence` holds it: "fever", "fever=high", "smoker" or "age=34"."""
+    is_guess: bool
+    synonym: str
+
+
+def suggest_entries(network: Labelled, query: str, limit: int | None = 10) -> list[EntrySuggestion]:
+    """Findings, levels, factors and their answers, best first."""
+    labels = Labels.of_findings(network)
+    if network.levels or network.factors:
+        labels += Labels.of_levels_and_factors(network)
+    found = [
+        EntrySuggestion(labels.ids[row], is_guess, synonym)
+        for row, is_guess, synonym in labels.index(_Index).suggest(query, limit)
+    ]
+    return [*_numbers(network, query), *found][:limit]
+
+
+def _numbers(network: Labelled, query: str) -> Iterator[EntrySuggestion]:
+    """For a query such as "age 34"."""
+    if found := _NAME_AND_NUMBER.fullmatch(plain(query[:200]).strip()):
+        for factor in network.factors:
+            names = map(plain, (factor.id, factor.label, *factor.synonyms))
+            if factor.is_numeric and found[1] in names and factor.answer_for(found[2]):
+                yield EntrySuggestion(f"{factor.id}={float(found[2]):g}", False, "")
 
 
 def suggest_findings(network: Labelled, query: str, limit: int | None = 10) -> list[Suggestion]:
@@ -92,11 +130,22 @@ class _Index:
 
     def _as_typed(self, query: str) -> Iterator[Suggestion]:
         yield from self._named(query, is_guess=False)
+        # Two letters in lower case are more often the start of a word.
+        if len(query) > 2 or query.isupper():
+            yield from self._spelt_out(spelt_out(_words(query)))
         if PUBLIC_ID.fullmatch(query):
             start = f" {current_spelling(query)}".casefold()
             yield from (Suggestion(r, False, "") for r, ids in enumerate(self.ids) if start in ids)
         elif words := _words(query):
             yield from self._ranked([_forms(word) for word in words], is_guess=False)
+
+    def _spelt_out(self, texts: list[str]) -> Iterator[Suggestion]:
+        """The best for each meaning of an abbreviation, and then the rest."""
+        for most in (1, _MAX_NEAR_MISSES):
+            for text in texts:
+                words = [_forms(word) for word in _words(text)]
+                found = chain(self._named(text, False), self._ranked(words, is_guess=False))
+                yield from islice(found, most)
 
     def _mended(self, query: str) -> Iterator[Suggestion]:
         words = _words(query)

@@ -1,76 +1,39 @@
-"""Reads the findings that a clinical note mentions, from a network's names and synonyms.
+"""Reads what a clinical note says of its patient, from a network's names and synonyms.
 
-A note is cut into clauses, each word gets a stance (affirmed, denied or left out), words become
-meanings, and labels are matched as bags of meanings.
+A note is cut into clauses, each word is marked as affirmed, denied or set aside, words become
+meanings, and labels are matched as bags of meanings. `reader.py` lists the steps.
 """
 
-import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from typing import NamedTuple
 
-from bn2o_core.errors import InvalidEvidence, TooExpensive
 from bn2o_core.model.evidence import Evidence
-from bn2o_core.model.ontology import Ontology
-from bn2o_core.naming.labels import Labelled, Labels
-from bn2o_core.notes.choosing import best_matches, narrowed
-from bn2o_core.notes.clauses import TERM_ID, Clause, Stance, clauses
-from bn2o_core.notes.grammar import Grammar
-from bn2o_core.notes.index import NoteIndex
-from bn2o_core.notes.matching import Matcher
-from bn2o_core.notes.stance import mark_stances
-from bn2o_core.notes.terms import term_runs
+from bn2o_core.model.network import Network
+from bn2o_core.notes.reader import MAX_NOTE_CHARACTERS, Reader
+from bn2o_core.notes.settling import settled, with_typed
 
-MAX_NOTE_CHARACTERS = 100_000
+__all__ = ["MAX_NOTE_CHARACTERS", "Mention", "evidence_of", "read_note", "with_typed"]
 
 
 class Mention(NamedTuple):
-    """A finding's id, whether the note has it present, and where: `text[start:end]`."""
+    """What the note says at `text[start:end]`."""
 
     finding: str
+    """A finding's id, or another entry of evidence: "fever=high", "smoker" or "age=34"."""
     present: bool
     start: int
     end: int
 
 
-def read_note(network: Labelled, text: str) -> list[Mention]:
-    """The mentions of the patient's findings, in the text's order. Two may share words."""
-    if not isinstance(text, str):
-        raise InvalidEvidence(f"The note is {text!r:.40}; give it as text.")
-    if len(text) > MAX_NOTE_CHARACTERS:
-        raise TooExpensive(
-            f"The note has {len(text):,} characters, and the limit is {MAX_NOTE_CHARACTERS:,}. "
-            "Read it in parts."
-        )
-    index = Labels.of_findings(network).index(NoteIndex)
-    mentions: set[Mention] = set()
-    for clause in clauses(text):
-        mark_stances(clause)
-        mentions.update(_by_id(clause, network), _by_words(clause, index))
-    return sorted(mentions, key=lambda mention: (mention.start, mention.end, mention))
+def read_note(network: Network, text: str) -> list[Mention]:
+    """What the note says of its patient, in the text's order. Two mentions may share words."""
+    return [
+        Mention(*reading[:4])
+        for reading in Reader(network, text).readings
+        if reading.counts and (reading.present or network.subject_of(reading.entry) == reading.entry)
+    ]
 
 
-def evidence_of(network: Labelled, mentions: Iterable[Mention]) -> Evidence:
+def evidence_of(network: Network, mentions: Iterable[Mention]) -> Evidence:
     """Where mentions contradict each other, the present one stands: it was seen at some time."""
-    mentions = list(mentions)
-    present = [mention.finding for mention in mentions if mention.present]
-    seen = {*present, *(network.ontology or Ontology({})).ancestors(*present)}
-    return Evidence(present, (m.finding for m in mentions if m.finding not in seen))
-
-
-def _by_id(clause: Clause, network: Labelled) -> Iterator[Mention]:
-    for token in clause.tokens:
-        if token.stance is not Stance.LEFT_OUT and re.fullmatch(TERM_ID, token.text):
-            finding = network.current_id(token.text)
-            if finding in network.finding_positions:
-                yield Mention(finding, token.stance is Stance.PRESENT, token.start, token.end)
-
-
-def _by_words(clause: Clause, index: NoteIndex) -> Iterator[Mention]:
-    for terms, context in term_runs(clause, index):
-        grammar = Grammar(index, terms)
-        matches = Matcher(index, grammar, context).matches()
-        for match in best_matches(matches, grammar, with_implied=index.ontology is None):
-            if match.stance is not Stance.LEFT_OUT:
-                row = narrowed(match, grammar, index, context).entry.row
-                span = terms[min(match.own)].start, terms[max(match.own)].end
-                yield Mention(index.ids[row], match.stance is Stance.PRESENT, *span)
+    return settled(network, ((mention.finding, mention.present) for mention in mentions))

@@ -2,14 +2,15 @@
 
 from threading import Lock, Thread
 
-from bn2o_core.naming.labels import Labelled, Labels
-from bn2o_core.naming.search import suggest_diseases, suggest_findings
+from bn2o_core.model.network import Network
+from bn2o_core.naming.labels import Labels
+from bn2o_core.naming.search import suggest_diseases, suggest_entries
 from bn2o_core.notes import read_note
 
 _FEWEST_FINDINGS = 1000
 
 
-def prepare_in_background(network: Labelled) -> Thread | None:
+def prepare_in_background(network: Network) -> Thread | None:
     """Starts a thread, unless the network is small or one with its findings has had one."""
     if len(network.findings) < _FEWEST_FINDINGS:
         return None
@@ -25,6 +26,6 @@ def _ticket(labels: Labels) -> Lock:
     return Lock()
 
 
-def _prepare(network: Labelled) -> None:
-    for first_use in (suggest_findings, read_note, suggest_diseases):
+def _prepare(network: Network) -> None:
+    for first_use in (suggest_entries, read_note, suggest_diseases):
         first_use(network, "")

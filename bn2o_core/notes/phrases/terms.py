@@ -1,18 +1,20 @@
 """The meaningful words of a clause, grouped into the items of its lists."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import groupby
 
-from bn2o_core.notes.clauses import Clause, Stance, Token
-from bn2o_core.notes.index import NoteIndex
-from bn2o_core.notes.lexicon import COVERED, IMPLIED
-from bn2o_core.notes.measurements import with_measurements_read
-from bn2o_core.notes.words import (
+from bn2o_core.notes.english.clauses import Aside, Clause, Section, Token
+from bn2o_core.notes.phrases.index import NoteIndex, literally
+from bn2o_core.notes.english.lexicon import COVERED, IMPLIED
+from bn2o_core.notes.english.words import (
     ABNORMAL,
     ABSENT,
     LINKS,
+    PAST,
     PREFIXES,
+    RECENT,
     TURNS,
     interpret,
     meaning,
@@ -25,11 +27,17 @@ _PREPOSITIONS = frozenset(("in", "on", "at", "to", "for", "from", "by", "over", 
 _DENIED_WORDS = {"afebrile": "fever", "apyrexial": "fever", "apyrexic": "fever"}
 _NORMAL = meanings("normal unremarkable intact wnl")
 _COVERED, _IMPLIED = table(COVERED), table(IMPLIED)
-_MOST_TERMS = 32
+_YEARS_AGO = re.compile(r"\b(?:years? ago|in (?:19|20)\d\d|as a child|s / p)\b")
+_LATELY = re.compile(
+    r"\b(?:had|underwent|recovered from)\b.{0,80}\b(?:(?:days?|weeks?|a month) "
+    r"(?:ago|earlier|before|prior)|last (?:week|month))\b|\bweeks? ago\b.{0,20}\bhad\b"
+    r"|\bpreceded by\b|\b(?:days?|weeks?) after\b"
+)
+_MOST_TERMS, _WORDS_AROUND = 48, 4
 _SLIP_COST = 0.3
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Term:
     meaning: str
     readings: dict[str, float]
@@ -37,7 +45,8 @@ class Term:
     word: str
     start: int
     end: int
-    stance: Stance
+    is_denied: bool
+    aside: Aside | None
     item: int
     """The number of its part of the clause. Commas and conjunctions start a new one."""
     link: str
@@ -46,6 +55,14 @@ class Term:
     """No other word stands between it and the term before."""
     follows_preposition: bool
     in_capitals: bool
+    before: list[str]
+    """The few words before it, meaningless ones included."""
+    onwards: list[str]
+    """Its own word, and the few after it."""
+
+    @property
+    def around(self) -> str:
+        return literally(self.before + self.onwards)
 
     @property
     def is_normal(self) -> bool:
@@ -61,7 +78,8 @@ def term_runs(clause: Clause, index: NoteIndex) -> Iterator[tuple[list[Term], se
     sites = heading & index.sites
     covered = sites.union(*(_COVERED.get(site, ()) for site in sites))
     tokens = clause.tokens[clause.body :] if sites == heading else clause.tokens
-    terms = list(_terms(_with_prefixes_completed(with_measurements_read(tokens)), index))
+    terms = list(_terms(_with_prefixes_completed(tokens), index))
+    covered |= _times(clause, terms)
     start = 0
     while start < len(terms):
         stop = start + _MOST_TERMS
@@ -73,10 +91,25 @@ def term_runs(clause: Clause, index: NoteIndex) -> Iterator[tuple[list[Term], se
         start = stop
 
 
+def _times(clause: Clause, terms: list[Term]) -> set[str]:
+    """Whether the whole clause tells of the past, or of something recent that is over."""
+    words = [token.text for token in clause.tokens]
+    times = set()
+    if clause.section is Section.PAST or any(term.meaning == PAST for term in terms):
+        times.add(PAST)
+    if _YEARS_AGO.search(line := " ".join(words)):
+        times.add(PAST)
+    elif _LATELY.search(line):
+        times.add(RECENT)
+    return times
+
+
 def _terms(tokens: list[Token], index: NoteIndex) -> Iterator[Term]:
-    item, link = 0, ""
+    item, link, done = 0, "", 0
+    written = [token.text for token in tokens]
     for is_break, group in groupby(tokens, key=_is_break):
         run = list(group)
+        done += len(run)
         if is_break:
             item, link = item + 1, run[-1].text
             if link not in DENIALS:
@@ -85,23 +118,38 @@ def _terms(tokens: list[Token], index: NoteIndex) -> Iterator[Term]:
         words = [_known(token.text, index) for token in run]
         previous = -1 if link in DENIALS else -2
         for found, first, last in interpret(words):
-            token = run[first]
-            stance = run[last].stance
-            if stance is Stance.PRESENT and _is_self_denied(token.text, words, first):
-                stance = Stance.ABSENT
-            readings = ({} if token.text in DENIALS else index.swaps.get(found, {})) | {found: 0.0}
-            if found not in index.counts:
-                readings |= dict.fromkeys(map(meaning, index.slipped(words[first])), _SLIP_COST)
-                readings[found] = 0.0
-            if found in _NORMAL:
-                readings[ABNORMAL] = 0.0
-            elif token.text in ("no", "without"):
-                readings[ABSENT] = 0.0
-            end, is_next = run[last].end, first <= previous + 1
-            is_placed = not _PREPOSITIONS.isdisjoint(words[max(previous + 1, 0) : first])
-            setting = item, link, is_next, is_placed, token.in_capitals
-            yield Term(found, readings, token.text, token.start, end, stance, *setting)
+            token, at = run[first], done - len(run) + first
+            yield Term(
+                meaning=found,
+                readings=_readings(found, words[first], index),
+                word=token.text,
+                start=token.start,
+                end=run[last].end,
+                is_denied=run[last].is_denied or _is_self_denied(token.text, words, first),
+                aside=run[last].aside,
+                item=item,
+                link=link,
+                follows_directly=first <= previous + 1,
+                follows_preposition=not _PREPOSITIONS.isdisjoint(
+                    words[max(previous + 1, 0) : first]
+                ),
+                in_capitals=token.in_capitals,
+                before=written[max(at - _WORDS_AROUND, 0) : at],
+                onwards=written[at : at + _WORDS_AROUND + 1],
+            )
             previous = last
+
+
+def _readings(found: str, word: str, index: NoteIndex) -> dict[str, float]:
+    readings = {} if word in DENIALS else dict(index.swaps.get(found, {}))
+    if found not in index.counts:
+        readings |= dict.fromkeys(map(meaning, index.slipped(word)), _SLIP_COST)
+    readings[found] = 0.0
+    if found in _NORMAL:
+        readings[ABNORMAL] = 0.0
+    elif word in ("no", "without"):
+        readings[ABSENT] = 0.0
+    return readings
 
 
 def _with_prefixes_completed(tokens: list[Token]) -> list[Token]:

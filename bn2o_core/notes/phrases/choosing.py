@@ -2,21 +2,21 @@
 
 from collections.abc import Iterable, Set
 
-from bn2o_core.notes.clauses import Stance
-from bn2o_core.notes.grammar import Grammar
-from bn2o_core.notes.index import LOOSE_COST, NoteIndex
-from bn2o_core.notes.matching import Match
-from bn2o_core.notes.words import QUALIFIERS, meaning, meanings
+from bn2o_core.notes.phrases.grammar import Grammar
+from bn2o_core.notes.phrases.index import LOOSE_COST, NoteIndex
+from bn2o_core.notes.phrases.matching import Match
+from bn2o_core.notes.english.words import PAST, QUALIFIERS, RECENT, meaning, meanings
 
 _SIDES, _UNILATERAL = meanings("left right"), meaning("unilateral")
 
 
-def best_matches(matches: Iterable[Match], grammar: Grammar, with_implied: bool) -> list[Match]:
-    """`with_implied` also keeps the cough in "productive cough", as an ontology would infer it."""
+def best_matches(matches: Iterable[Match], grammar: Grammar, index: NoteIndex) -> list[Match]:
+    """Without an ontology to infer it, the cough in "productive cough" is kept too."""
+    with_implied = index.ontology is None
     ranked = sorted(matches, key=lambda m: (-m.worth, -m.likeness, m.entry, m.places))
     kept: list[Match] = []
     for match in ranked:
-        if _says_more(match, kept, grammar):
+        if _says_more(match, _competing(match, kept, grammar, index), grammar):
             kept.append(match)
     for match in ranked:
         if (with_implied or _follows_a_denied_word(match, grammar)) and _is_implied(match, kept):
@@ -39,7 +39,7 @@ def narrowed(match: Match, grammar: Grammar, index: NoteIndex, context: Set[str]
     words = {terms[at].meaning for at in spare}
     if len(words & _SIDES) == 1:
         words.add(_UNILATERAL)
-    if match.stance is Stance.PRESENT:
+    if not match.is_denied and not index.is_factor(match.entry.row):
         for word in sorted(words):
             if entry := index.narrower(match.entry.row, word):
                 return match._replace(entry=entry)
@@ -51,12 +51,21 @@ def narrowed(match: Match, grammar: Grammar, index: NoteIndex, context: Set[str]
     return match
 
 
+def _competing(match: Match, kept: list[Match], grammar: Grammar, index: NoteIndex) -> list[Match]:
+    """The same words may name both a finding and a factor, as "history of anxiety" does."""
+    is_factor = index.is_factor(match.entry.row)
+    return [
+        other
+        for other in kept
+        if index.is_factor(other.entry.row) == is_factor
+        or any(grammar.terms[at].meaning not in (PAST, RECENT) for at in other.own - match.own)
+    ]
+
+
 def _says_more(match: Match, kept: list[Match], grammar: Grammar) -> bool:
     """Two matches may share a noun, as in "short broad thumb", but each needs its own word."""
     same = (other for other in kept if other.entry.row == match.entry.row)
-    if any(
-        not other.own.isdisjoint(match.places) and other.stance is match.stance for other in same
-    ):
+    if any(other.own & {*match.places} and other.is_denied == match.is_denied for other in same):
         return False
     rivals = [other for other in kept if other.own & match.own]
     if not rivals:
@@ -80,13 +89,13 @@ def _says_more(match: Match, kept: list[Match], grammar: Grammar) -> bool:
 def _follows_a_denied_word(match: Match, grammar: Grammar) -> bool:
     """Even with an ontology, nothing else would tell of the seizures in "afebrile seizures"."""
     first, terms = match.places[0], grammar.terms
-    return first > 0 and terms[first].follows_directly and terms[first - 1].stance is Stance.ABSENT
+    return first > 0 and terms[first].follows_directly and terms[first - 1].is_denied
 
 
 def _is_implied(match: Match, kept: list[Match]) -> bool:
     overlapping = [other for other in kept if other.own & match.own]
     return (
-        match.stance is Stance.PRESENT
+        not match.is_denied
         and match.cost <= LOOSE_COST
         and any(match.own < other.own for other in overlapping)
         and all(other.entry.row != match.entry.row for other in overlapping)

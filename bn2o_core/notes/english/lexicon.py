@@ -8,7 +8,8 @@ there this these those that any some also each very quite rather somewhat appear
 appeared appearing appearance look looks looking seem seems seemed noted seen observed shaped shape
 morphology morphological like feel feels feeling felt area region portion part aspect pattern type
 domain domains ly side sided still again largely overall otherwise well off up
-become became remains remained
+become became remains remained located situated experience experiences experienced experiencing
+found revealed reveals
 """
 
 # Words that start a new part of a sentence.
@@ -43,7 +44,7 @@ tonsil throat neck chest sternum rib nipple breast back spine sacrum abdomen umb
 scrotum testis labia clitoris anus genital limb arm elbow forearm wrist hand palm finger thumb digit
 leg hip thigh knee calf ankle foot heel sole toe hallux nail fingernail toenail joint muscle
 crease fold suture tone skin bone vein heart lung liver spleen kidney bladder brain shoulder
-axilla trunk buttock body
+axilla trunk buttock body shin flank loin pelvis epigastrium stomach quadrant rectum vagina vulva
 """
 
 # Adjectives that are never a finding by themselves.
@@ -51,6 +52,34 @@ QUALITIES = """
 large small long short wide narrow thick thin high low flat deep shallow prominent full round broad
 sparse dense coarse smooth soft hard pointed curved bent straight tall heavy light dark increased
 decreased absent abnormal poor delayed weak open closed asymmetric irregular simple single
+"""
+
+# Words that describe a symptom, and say nothing without one.
+DESCRIPTORS = """
+sudden gradual constant sharp dull burning throbbing cramping colicky stabbing shooting crushing
+squeezing tearing gnawing episodic worsening severe mild moderate bilateral unilateral symmetrical
+recurrent persistent intermittent progressive chronic acute night fluctuating seasonal painless
+onset rapid continuous paroxysmal relapsing excruciating insidious abrupt slow lifelong
+"""
+
+# What the words around them describe: "the pain is sharp, in the right lower abdomen".
+HEADS = """
+pain lump rash swelling edema lesion ulcer cough sputum vomit stool diarrhea urine discharge
+bleeding tenderness murmur weakness numbness tingling tremor fever itch dyspnea stiffness redness
+dizziness vertigo seizure palpitations cramp spasm blister plaque papule patch mole crackles period
+node tightness pressure
+"""
+
+# Symptoms that take the site of the one before them: "knee pain and swelling".
+LOCAL = "pain swelling stiffness redness tenderness numbness tingling weakness itch lump cramp warm"
+
+# Words that may stand between a symptom and its site.
+TRANSPARENT = """
+start begin began begun develop occur come came localized involve affect mainly mostly especially
+particularly predominantly primarily initially now today yesterday ago describe report complain
+present notice note presentation associated accompanied along across near within inside under below
+above radiate spread extend move day week month hour year morning palpation touch examination
+nature character quality intensity deep same mid whole entire localize confined limited center
 """
 
 # Words of a label that a note may leave unsaid, beside parts of the body and positions.
@@ -65,7 +94,7 @@ DESIGNATED = "type vitamin hepatitis immunoglobulin factor complex class grade s
 # Findings only when written as a label has them: "coldness" is one, and "a cold" is not.
 EVERYDAY = """
 aloneness arranging aspiration boil bouncing clubbing coldness collecting cutting dullness falls
-hopping inaction intoeing jumping ordering panting piles slowness spinning tearing
+exams fell hopping inaction intoeing jumping ordering panting piles slowness spinning tearing
 """
 
 # Words whose stem is that of an unrelated word: testes and tests, organic and organ.
@@ -98,4 +127,47 @@ foot: toe
 PREFIXES = """
 up down over under pre post infra supra sub hyper hypo micro macro mid anti inter intra peri retro
 bi hemi poly
+"""
+
+# A part of the body, and the larger parts that a symptom of it is also a symptom of.
+WITHIN = """
+knee: joint
+ankle: joint
+wrist: joint
+elbow: joint
+hip: joint
+shoulder: joint
+knuckle: joint hand
+calf: leg
+shin: leg
+thigh: leg
+forearm: arm
+finger: hand
+thumb: finger hand
+palm: hand
+toe: foot
+hallux: toe foot joint
+sole: foot
+heel: foot
+cheek: face
+chin: face
+forehead: face
+stomach: abdomen
+epigastrium: abdomen
+quadrant: abdomen
+loin: flank
+lumbar: back
+testis: scrotum
+eyelid: eye
+rectum: anus
+anus: rectum
+vulva: genital vagina
+penis: genital
+"""
+
+# Common complaints and signs. They show that a note is clinical where a network lacks them.
+COMPLAINTS = """
+nausea constipation bloating jaundice fatigue sweat chills rigors wheeze syncope faint confusion
+anxiety depression insomnia hallucination appetite guarding rebound pallor cyanosis bruising
+hoarse sneezing deafness blindness blurred paralysis ataxia incontinence heartburn delay
 """

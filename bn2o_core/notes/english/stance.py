@@ -4,155 +4,174 @@ import re
 from collections.abc import Iterator
 from itertools import groupby
 
-from bn2o_core.notes.clauses import Clause, Stance, Token
+from bn2o_core.notes.english.clauses import Aside, Clause, Section, Token
+from bn2o_core.notes.english.line import Line, any_of, pattern
 
-
-def _any(words: str) -> str:
-    """A pattern for any of these words or hyphenated phrases, with the space after it."""
-    return f"(?:{'|'.join(words.split()).replace('-', ' ')}) "
-
-
-def _pattern(text: str) -> re.Pattern[str]:
-    return re.compile(f"(?<= )(?:{text})")
-
-
-_RELATIVE = _any(
+RELATIVE = any_of(
     r"(?:grand|step)?(?:mother|father|parent|son|daughter)s? (?:brother|sister|sibling|sib|cousin"
     r"|aunt|uncle|niece|nephew|friend|colleague|coworker|roommate|flatmate)s? "
-    "relatives a-relative mum mom dad grandma grandpa wife husband spouse partner "
+    "relatives a-relative bro sis [mp]g[mf] mum mom dad grandma grandpa wife husband spouse partner "
     "family-members? (?:his|her|my)-(?:children|kids) (?:class|house)mates? neighbou?rs? "
     "(?:his|her|my)-twin (?:boy|girl)friend (?:close|household|ill|known)-contacts?"
 )
-_FAMILY = _any("(?:family|maternal|paternal)-(?:history|hx) fhx? sick-contacts? runs-in-the-family")
-_REPORTS = _any(
+_FAMILY = any_of("(?:family|maternal|paternal)-(?:history|hx) fhx? runs-in-the-family")
+_REPORTS = any_of(
     r"report\w* state[sd]? says? said notice[sd]? note[sd]? describe[sd]? thinks? feels? felt "
     r"denie[sd] deny concerned worried brought brings observe[sd] recall\w* mention\w* tells?"
 )
-_HAS = _any(r"has had have is was are were with who died dies also diagnosed suffer\w* s : both")
-_COUNT = _any(r"\d one two three four five six twins")
-_TURN = _any("but however although though except yet whereas apart-from aside-from other-than")
-_PATIENT = _any("he she i patient pt proband the-(?:boy|girl|child|baby|infant)")
-_AFFIRMS = _any(
-    r"has have had is was are were reports? reported complains? complaining c-/-o presents? "
+_HAS = any_of(r"has had have is was are were with who died dies d dx also diagnosed suffer\w* s : both")
+_COUNT = any_of(r"\d one two three four five six twins")
+_TURN = any_of("but however although though except yet whereas apart-from aside-from other-than")
+_PATIENT = any_of("he she i patient pt proband the-(?:boy|girl|child|baby|infant)")
+_AFFIRMS = any_of(
+    r"has have had is was are were reports? reported complains? complaining c/o presents? "
     r"presented presenting admits endorses developed shows? showed positive \+ve just only now"
 )
-_DENIES = _any(r"denie[sd] deny denying negative-for neg-for negatives") + "|-ve for "
-_NO = _any(
-    r"no not without never neither nor nil free-of absence-of ruled-out \w+n't resolution-of "
+_DENIES = "|-ve for |".join(
+    [
+        any_of("denie[sd] deny denying negative-for neg-for negatives"),
+        r"(?:no|not|without|\w+n't) (?:\w+ )?(?:associated|accompanied) (?:with|by) "
+        r"|no (?:\w+ )?(?:complaints?|signs?|symptoms|evidence|reports?|history) of "
+        r"|(?:not|\w+n't) (?:report|have|experience|complain of|notice)\w* ",
+    ]
+)
+_NO = any_of(
+    r"no not without never neither nor nil free-of absence-of ruled-out \w+n't "
     "(?:do|does|did|has|have|had|is|was)nt none-of cannot-(?:find|appreciate|detect)"
 )
-_NOT_A_DENIAL = _any(
-    r"only just change[sd]? changing improv\w+ better worse\w* increase decrease relie\w+ help\w* "
-    r"respon\w+ resolv\w+ resolution settl\w+ stop\w* control\w* sure doubt able longer-responds"
+_NOT_A_DENIAL = any_of(
+    r"only just changing improv\w+ help\w* resolv\w+ resolution settl\w+ stop\w* control\w* "
+    r"sure doubt able longer-responds (?:better|worse)(?!\son)"
 )
-_WONDERS = _any(
-    r"if unless whether should-(?:he|she|they) in-case rule-out r-/-o to-exclude query "
+_WONDERS = any_of(
+    r"(?<!as\s)if unless whether should-(?:he|she|they) in-case rule-out r-/-o to-exclude query "
     r"suspected suspicion questionable risk-of risk-for (?:watch|monitor|look|screen\w*|return|"
     r"check|evaluate)-(?:out-)?for to-prevent not-sure (?:not|don't)-think unsure "
     r"warned advised counsel+ed "
     r"(?:unable|difficult|hard)-to-(?:assess|examine|evaluate|determine|tell)"
 )
-_FOUND = _any(
+_FOUND = any_of(
     "present seen noted heard observed found elicited reported appreciated detected evident felt "
     "audible occurred developed identified demonstrated documented"
 )
-_UNREAD_HEADING = _pattern(
-    _FAMILY + "|" + _RELATIVE + "|" + _any("family plan differential ddx precautions advice")
-)
+_OF_RELATIVES = pattern(f"{_FAMILY}|{RELATIVE}")
+_IS_REPORTED = pattern(f"{_REPORTS}|per |from ")
+_NEW_STATEMENT = re.compile(rf" (?:the )?{_PATIENT}{_AFFIRMS}")
 _BACK_TO_THE_PATIENT = re.compile(
     " "
-    + _any("(?:the-)?(?:patient|proband)-(?:has|is|was|had) (?:on-|physical-)?examination o-/-e")
-)
-_DENYING_HEADING = re.compile(
-    rf"(?<= )(?:{_DENIES}|none of )|^ (?:no|absent|negative) (?:findings |symptoms |signs )?$"
+    + any_of("(?:the-)?(?:patient|proband)-(?:has|is|was|had) (?:on-|physical-)?examination o-/-e")
 )
 
 _CUES = {
-    "denial": _pattern(
+    "denial": pattern(
         rf"(?P<listing>{_DENIES})|{_NO}(?!(?:\w+ly |significant |real )?{_NOT_A_DENIAL})"
     ),
-    "doubt": _pattern(rf"{_WONDERS}"),
-    "relative": _pattern(
-        rf"{_FAMILY}|(?<!per )(?<!by ){_RELATIVE}(?!(?:\w+ ){{0,2}}{_REPORTS}|of {_COUNT})"
+    "unchanged": pattern(
+        r"(?:change[sd]?|increase|decrease|worsening|relief|better) (?:in|of|to) "
+    ),
+    "doubt": pattern(rf"{_WONDERS}"),
+    "relative": pattern(
+        rf"{_FAMILY}|(?<!per )(?<!by ){RELATIVE}(?!(?:\w+ ){{0,2}}{_REPORTS}|of {_COUNT})"
         rf"(?P<verb>(?=(?:\w+ ){{0,2}}{_HAS}))?"
     ),
-    "of relative": _pattern(rf"in (?:\w+ ){{0,3}}{_RELATIVE}|runs in (?:\w+ )family "),
-    "denied after": _pattern(
-        _any(r"absent denied negative neg resolved excluded ruled-out gone")
+    "of relative": pattern(rf"in (?:\w+ ){{0,3}}{RELATIVE}|runs in (?:\w+ )family "),
+    "denied after": pattern(
+        any_of(r"absent denied negative neg excluded ruled-out")
         + r"(?=$|[,)] |and |but |on |today |now |since |bilaterally )"
         + r"|-ve (?!for )|free (?=$|[,)] |and |since |for )"
         + rf"|(?:not|\w+n't|cannot|never|no longer) (?:been |be )?{_FOUND}"
         + r"|[:?=-] (?:no|none|nil|n|never) (?=$|[,)] )"
     ),
-    "stock phrase": _pattern(
+    "stock phrase": pattern(
         r"warm (?:and|,) dry |(?:open|soft) (?:and|,) (?:soft , )?(?:and )?flat "
         r"|(?<!not )\w+(?:s|ing) well (?=$|, |and )|\w+ "
-        + _any("clinic service team nurse specialist genetics screening prophylaxis vaccine")
+        + any_of("clinic service team nurse specialist genetics screening prophylaxis vaccine")
     ),
-    "unknown after": _pattern(
-        rf"not {_any('assessed examined tested asked checked known excluded ruled-out')}"
+    "unknown after": pattern(
+        rf"not {any_of('assessed examined tested asked checked known excluded ruled-out')}"
         + r"|(?:cannot|can't) be (?:excluded|ruled out) |un(?:known|likely) (?=$|, )|\? $"
     ),
 }
-_END_OF_DENIAL = _pattern(
-    rf"{_TURN}|{_any('with which who because due since despite so when while after until then')}"
+_END_OF_DENIAL = pattern(
+    rf"{_TURN}|{any_of('with which who because due since despite so when while after until then')}"
     rf"|[():] |- |(?:,|and) (?:{_PATIENT}|{_AFFIRMS}|there |his |her |an? )|{_PATIENT}{_AFFIRMS}"
 )
-_END_OF_DOUBT = _pattern(rf"{_TURN}|\) |, {_PATIENT}")
-_END_OF_RELATIVE = _pattern(
+_END_OF_DENIED_LIST = pattern(
+    rf"{_TURN}|because |despite |: |(?:,|and) (?:{_PATIENT}|{_AFFIRMS}|there )"
+    rf"|(?<!when )(?<!while ){_PATIENT}{_AFFIRMS}"
+)
+_END_OF_DENIED_SECTION = pattern(rf"{_TURN}|: ")
+_CLOSING = pattern("or |nor ")
+_END_OF_DOUBT = pattern(rf"{_TURN}|\) |, {_PATIENT}")
+_END_OF_RELATIVE = pattern(
     rf"(?:{_TURN}|, |and |while )(?:now |then |today )?(?:the |our )?{_PATIENT}|\) "
     r"|(?:brought|brings) (?:him|her|the) "
 )
 _OPENS_CLAUSE = re.compile(r"(?:^|[,(:]|but|and|while) (?:(?!with |to |of |is |are )\w+ ){0,3}$")
 _IS_AN_OBJECT = re.compile(r" (?:to|(?:child|son|daughter|born) of) (?:(?!and )\w+ ){0,5}$")
-_NEXT_VERB = _pattern(rf", |and {_AFFIRMS}")
+_NEXT_VERB = pattern(rf", |and {_AFFIRMS}")
 _IS_THE_PATIENT = re.compile(
     r" (?:is|are|was|were|old) (?:(?!and )\w+ ){0,3}$"
+    r"| (?:brings|brought) (?:in )?(?:his|her|their) (?:\w+ ){0,4}$"
     r"| we (?:describe|report|present) (?:\w+ ){0,8}$"
 )
-_ARE_PATIENTS = re.compile(rf" {_COUNT}(?:\w+ )?{_RELATIVE}(?:present\w*|were referred) ")
-_OWN_VERB = re.compile(_any("has had have is was are were also"))
-_ITEM_END = _pattern(r", |and |or |nor |/ ")
-_ASSERTED = _pattern(
-    _any(
+_ARE_PATIENTS = re.compile(rf" {_COUNT}(?:\w+ )?{RELATIVE}(?:present\w*|were referred) ")
+_OWN_VERB = re.compile(any_of("has had have is was are were also"))
+_ITEM_END = pattern(r", |and |or |nor |/ ")
+_ASSERTED = pattern(
+    any_of(
         r"mild\w* slight\w* moderate\w* severe\w* some bilateral\w* left right present noted "
         r"\w*\d\w* since ongoing persist\w+ worse\w* \+ yes "
         r"for-(?:\w+-){1,3}(?:hour|day|week|month|year)s?"
     )
 )
 # "No allergies, cough and fever" starts no list of findings.
-_NO_FINDING = _pattern(
-    _any(r"history hx pmhx? allerg\w+ medications? meds travel contacts? smok\w+ alcohol") + "$"
+_NO_FINDING = pattern(
+    any_of(r"history hx pmhx? allerg\w+ medications? meds travel contacts? smok\w+ alcohol") + "$"
 )
 _START_OF_ITEM = re.compile(rf".*(?<= )(?:[,(] |{_TURN}|with |and (?=.* (?:is|was|has) ))")
 _LONGEST_SIGNED_ITEM = 7
-_REACH = 400
+_REACH = 800
 """No cue acts further away, in characters, which keeps the work linear."""
 
 
 def mark_stances(clause: Clause) -> None:
-    tokens = clause.tokens
-    line = f" {' '.join(token.text for token in tokens)} "
-    heading = "" if _BACK_TO_THE_PATIENT.match(line) else f" {' '.join(clause.heading)} "
-    stances = [Stance.PRESENT] * len(line)
-    if _UNREAD_HEADING.search(heading) and not re.search(f" {_REPORTS}| per | from ", heading):
-        stances = [Stance.LEFT_OUT] * len(line)
-    else:
-        if _DENYING_HEADING.search(heading):
-            opening = sum(len(token.text) + 1 for token in tokens[: clause.body])
-            line_end = _until(_END_OF_DENIAL, line, opening + 2 * line.startswith(" - ", opening))
-            stances[:line_end] = [Stance.ABSENT] * line_end
-        for stance, scopes in ((Stance.ABSENT, _denied(line)), (Stance.LEFT_OUT, _left_out(line))):
-            for start, end in scopes:
-                stances[start:end] = [stance] * (end - start)
-    at = 1
-    for number, token in enumerate(tokens):
-        token.stance = stances[at]
-        at += len(token.text) + 1
-        if _is_queried(tokens, number):
-            end = min(_until(_ITEM_END, line, at), _until(_END_OF_DENIAL, line, at))
-            stances[at:end] = [Stance.LEFT_OUT] * (end - at)
-    _mark_minus_signs(tokens)
+    line = Line(clause.tokens)
+    text = line.text
+    denied, asides = list(_denied(text)), list(_left_out(text))
+    if not _BACK_TO_THE_PATIENT.match(text):
+        if aside := _heading_aside(clause):
+            asides.append((0, len(text), aside))
+        elif clause.section is Section.ABSENT:
+            opening = sum(len(token.text) + 1 for token in clause.tokens[: clause.body])
+            if clause.body or not _NEW_STATEMENT.match(text):
+                end = _END_OF_DENIED_SECTION.search(text, opening + 1)
+                denied.append((0, end.start() if end else len(text)))
+    for start, stop in denied:
+        for token in line.within(start, stop):
+            token.is_denied = True
+    for start, stop in _spared(text):
+        for token in line.within(start, stop):
+            token.is_denied = False
+    for start, stop, aside in [*_queried(line), *asides]:
+        for token in line.within(start, stop):
+            token.aside = aside
+    _mark_minus_signs(clause.tokens)
+
+
+def _heading_aside(clause: Clause) -> Aside | None:
+    heading = f" {' '.join(clause.heading)} "
+    if _IS_REPORTED.search(heading):
+        return None
+    if clause.section is Section.FAMILY or _OF_RELATIVES.search(heading):
+        return Aside.RELATIVE
+    return Aside.DOUBT if clause.section is Section.PLAN else None
+
+
+def _spared(line: str) -> Iterator[tuple[int, int]]:
+    """ "No change in her cough" denies the change and not the cough."""
+    for cue in _CUES["unchanged"].finditer(line):
+        yield cue.end(), _until(_ITEM_END, line, cue.end())
 
 
 def _mark_minus_signs(tokens: list[Token]) -> None:
@@ -167,19 +186,22 @@ def _mark_minus_signs(tokens: list[Token]) -> None:
         is_attached = marks[0] == "-" and len(item) > 1 and item[0].end == item[1].start
         if is_signed or (has_plus and (is_attached or marks[-1] == "-")):
             for token in item:
-                if token.stance is Stance.PRESENT:
-                    token.stance = Stance.ABSENT
+                token.is_denied = True
 
 
-def _is_queried(tokens: list[Token], at: int) -> bool:
-    """A question mark before a word, as in "?pneumonia"."""
-    return tokens[at].text == "?" and (at == 0 or tokens[at - 1].end < tokens[at].start)
+def _queried(line: Line) -> Iterator[tuple[int, int, Aside]]:
+    """After a question mark that stands before a word, as in "?pneumonia"."""
+    for mark in re.finditer(r"(?<= )\? ", line.text):
+        at, start = line.place(mark.start()), mark.end()
+        if at == 0 or line.tokens[at - 1].end < line.tokens[at].start:
+            ends = (_until(stop, line.text, start) for stop in (_ITEM_END, _END_OF_DENIAL))
+            yield start, min(ends), Aside.DOUBT
 
 
 def _denied(line: str) -> Iterator[tuple[int, int]]:
     for cue in _CUES["denial"].finditer(line):
         start = cue.end() + 2 * line.startswith(": ", cue.end())
-        end = _until(_END_OF_DENIAL, line, start)
+        end = _end_of_denial(line, start, is_listing=bool(cue["listing"]))
         yield start, end if cue["listing"] else _end_of_list(line, cue.start(), start, end)
     for cue in _CUES["denied after"].finditer(line):
         start = _item_start(line, cue.start())
@@ -189,6 +211,13 @@ def _denied(line: str) -> Iterator[tuple[int, int]]:
                     break  # A clause of its own, and no item of the list.
                 start = earlier
         yield start, cue.start()
+
+
+def _end_of_denial(line: str, start: int, is_listing: bool) -> int:
+    """A list runs on past the "with" in "no fever, pain with urination or rash"."""
+    end, last = _until(_END_OF_DENIAL, line, start), _until(_END_OF_DENIED_LIST, line, start)
+    is_closed = _CLOSING.search(line, end, last) and line.find(" , ", start, last) >= 0
+    return last if is_listing or is_closed or line.count(" , ", start, end) > 1 else end
 
 
 def _end_of_list(line: str, cue: int, start: int, end: int) -> int:
@@ -217,19 +246,21 @@ def _end_of_list(line: str, cue: int, start: int, end: int) -> int:
     return end
 
 
-def _left_out(line: str) -> Iterator[tuple[int, int]]:
+def _left_out(line: str) -> Iterator[tuple[int, int, Aside]]:
     for cue in _CUES["doubt"].finditer(line):
         end = _until(_END_OF_DOUBT, line, cue.end())
         if cue[0].startswith(("suspected", "questionable", "query")):
             end = min(end, _until(_END_OF_DENIAL, line, cue.end()))
             end = comma if (comma := line.find(" , ", cue.end(), end)) >= 0 else end
-        yield cue.end(), max(end, cue.end())
+        yield cue.end(), max(end, cue.end()), Aside.DOUBT
     for cue in _CUES["relative"].finditer(line):
-        yield cue.end(), _end_of_relative(line, cue)
-    yield from (cue.span() for cue in _CUES["stock phrase"].finditer(line))
-    for name in ("of relative", "unknown after"):
+        if (end := _end_of_relative(line, cue)) > cue.end():
+            yield cue.start(), end, Aside.RELATIVE
+    for cue in _CUES["stock phrase"].finditer(line):
+        yield *cue.span(), Aside.STOCK_PHRASE
+    for name, aside in (("of relative", Aside.RELATIVE), ("unknown after", Aside.DOUBT)):
         for cue in _CUES[name].finditer(line):
-            yield _item_start(line, cue.start()), cue.start()
+            yield _item_start(line, cue.start()), cue.start(), aside
 
 
 def _end_of_relative(line: str, cue: re.Match[str]) -> int:
@@ -254,6 +285,6 @@ def _until(pattern: re.Pattern[str], line: str, start: int) -> int:
 
 
 def _item_start(line: str, end: int) -> int:
-    earliest = max(0, end - _REACH // 4)
+    earliest = max(0, end - _REACH // 8)
     found = _START_OF_ITEM.match(line, earliest, end)
     return found.end() if found else earliest

@@ -3,15 +3,16 @@
 from collections import defaultdict
 from collections.abc import Sequence
 
-from bn2o_core.notes.index import NoteIndex
-from bn2o_core.notes.terms import DENIALS, Term
-from bn2o_core.notes.words import POSITIONS, QUALIFIERS, QUALITIES
+from bn2o_core.notes.phrases.index import NoteIndex
+from bn2o_core.notes.phrases.terms import DENIALS, Term
+from bn2o_core.notes.english.words import POSITIONS, QUALIFIERS, QUALITIES, WORSE
 
 Places = Sequence[int]
 """Positions among a clause's terms, in order."""
 
 COORDINATORS = frozenset((",", "and", "or", "nor", "/"))
 _NOUN_ENDINGS = ("ment", "ness", "ing", "ion", "nce", "ity", "ry", "ies", "ase")
+_SLIGHT = QUALIFIERS | {WORSE}
 _MOST_ITEMS_BETWEEN = 6
 
 
@@ -20,7 +21,7 @@ class Grammar:
         self._index, self.terms = index, terms
         self._items: dict[int, list[int]] = defaultdict(list)
         for at, term in enumerate(terms):
-            if term.meaning not in QUALIFIERS and term.word not in DENIALS:
+            if term.meaning not in _SLIGHT and term.word not in DENIALS:
                 self._items[term.item].append(at)
 
     def item_of(self, at: int) -> list[int]:
@@ -44,7 +45,8 @@ class Grammar:
         """These terms are a finding by themselves."""
         terms = [self.terms[at] for at in places]
         bag = frozenset(term.meaning for term in terms)
-        return bool(self._index.fitting(bag, [term.word for term in terms], in_capitals=True))
+        words = [term.word for term in terms]
+        return bool(self._index.fitting(bag, words, True, terms[0].around if terms else ""))
 
     def describes_another_noun(self, places: Places) -> bool:
         """Neither "short nasal bridge" nor "short scar on the nose" is a short nose."""

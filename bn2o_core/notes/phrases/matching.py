@@ -5,11 +5,11 @@ from collections.abc import Iterator, Set
 from itertools import groupby, product
 from typing import NamedTuple
 
-from bn2o_core.notes.clauses import Stance
-from bn2o_core.notes.grammar import COORDINATORS, Grammar, Places
-from bn2o_core.notes.index import LOOSE_COST, SHORTENED_COST, Bag, Entry, NoteIndex
-from bn2o_core.notes.terms import DENIALS
-from bn2o_core.notes.words import ABNORMAL, ABSENT, POSITIONS
+from bn2o_core.notes.english.clauses import Aside
+from bn2o_core.notes.phrases.grammar import COORDINATORS, Grammar, Places
+from bn2o_core.notes.phrases.index import LOOSE_COST, SHORTENED_COST, Bag, Entry, NoteIndex
+from bn2o_core.notes.phrases.terms import DENIALS, Term
+from bn2o_core.notes.english.words import ABNORMAL, ABSENT, PAST, POSITIONS, RECENT, meanings
 
 # A term that a match uses is worth 1. Its liberties cost these.
 _SKIPPING_COST, _SKIPPING_A_SITE_COST = 0.3, 0.6
@@ -17,6 +17,9 @@ _CONTEXT_COST, _BORROWING_COST, _OTHER_SITE_COST = 0.15, 0.2, 0.3
 # The most that they may cost: for one term, more for each further one, and in all.
 _FIRST_ALLOWANCE, _FURTHER_ALLOWANCE, _MOST_COST = 0.45, 0.2, 0.66
 _NEGATIVE_WORDS = frozenset(("non", "absent", "absence", "can't", "couldn't"))
+_OTHER_PEOPLE = meanings(
+    "mother father parent partner family classmate coworker contact spouse boyfriend sibling"
+)
 _COORDINATED_WORTH, _SUBJECT_WORTH = 0.5, 0.1
 
 
@@ -29,7 +32,8 @@ class Match(NamedTuple):
     worth: float
     likeness: float
     """Of its words as they are written, which settles ties."""
-    stance: Stance
+    is_denied: bool
+    aside: Aside | None
 
 
 class Matcher:
@@ -45,8 +49,7 @@ class Matcher:
     def matches(self) -> Iterator[Match]:
         for bag in self._index.within({*self._places, *self._context}):
             for places, cost in self._alignments(bag).items():
-                if match := self._judged(bag, places, cost):
-                    yield match
+                yield from self._judged(bag, places, cost)
 
     def _alignments(self, bag: Bag) -> dict[tuple[int, ...], float]:
         """For each place of the bag's rarest meanings, the others' nearest places, and the cost."""
@@ -61,7 +64,7 @@ class Matcher:
         return found
 
     def _aligned(
-        self, meanings: list[str], anchor: int, context: Set[str]
+        self, ordered: list[str], anchor: int, context: Set[str]
     ) -> tuple[tuple[int, ...], float]:
         terms, item = self._terms, self._terms[anchor].item
         used: list[int] = []
@@ -70,7 +73,7 @@ class Matcher:
         def distance(at: int) -> tuple[bool, int]:
             return terms[at].item != item, 2 * abs(at - anchor) + (at > anchor)
 
-        for wanted in meanings:
+        for wanted in ordered:
             free = [at for at in self._places.get(wanted, ()) if at not in used]
             at = min(free, key=distance, default=None)
             if wanted in context and (
@@ -84,15 +87,19 @@ class Matcher:
                 cost += terms[at].readings[wanted]
         return tuple(sorted(used)), cost + understood
 
-    def _judged(self, bag: Bag, places: tuple[int, ...], cost: float) -> Match | None:
+    def _judged(self, bag: Bag, places: tuple[int, ...], cost: float) -> Iterator[Match]:
         terms, grammar = self._terms, self._grammar
         if (len(bag) == 1 and cost) or grammar.describes_another_noun(places):
-            return None
+            return
         parts = [list(part) for _, part in groupby(places, lambda at: terms[at].item)]
         cost += sum(map(self._skipping_cost, parts))
-        if cost > _MOST_COST or not (likest := self._likest(bag, places)):
-            return None
-        likeness, entry = likest
+        if cost <= _MOST_COST:
+            for likeness, entry in likest(self._index, bag, [terms[at] for at in places]):
+                if match := self._priced(entry, parts, cost):
+                    yield match._replace(likeness=likeness)
+
+    def _priced(self, entry: Entry, parts: list[list[int]], cost: float) -> Match | None:
+        bag, places = frozenset(entry.meanings), tuple(at for part in parts for at in part)
         own: Places = places
         worth = float(len(places))
         if len(parts) > 1 and not self._is_literal(entry, places):
@@ -104,28 +111,11 @@ class Matcher:
         allowance = _FIRST_ALLOWANCE + _FURTHER_ALLOWANCE * (len(places) - 1)
         if cost > min(allowance, _MOST_COST) + 1e-9 or self._misreads_a_sign(bag, places, cost):
             return None
-        stance = self._stance(bag, places, own)
-        return Match(entry, places, frozenset(own), cost, worth - cost, likeness, stance)
-
-    def _likest(self, bag: Bag, places: Places) -> tuple[float, Entry] | None:
-        """Of the labels with these meanings, the one whose words are most like the note's."""
-        words = [self._terms[at].word for at in places]
-        entries = self._index.fitting(bag, words, self._terms[places[0]].in_capitals)
-        if len(bag) == 1 and len({e.row for e in entries if e.is_acronym}) > 1:
-            return None  # ASD is a hole in the heart, or autism.
-
-        def likeness(entry: Entry) -> float:
-            shared = len(set(words).intersection(entry.words)) / len(words)
-            return (
-                shared
-                - entry.cost
-                - (entry.cost == LOOSE_COST)
-                - len(entry.meanings) / 50
-                - len(entry.words) / 1000
-            )
-
-        best = max(entries, key=likeness, default=None)
-        return (likeness(best), best) if best else None
+        aside = next(filter(None, (self._terms[at].aside for at in own)), None)
+        if aside is Aside.RELATIVE and bag & _OTHER_PEOPLE and PAST not in bag:
+            aside = None  # The label is about them, as "parents smoke" is.
+        is_denied = self._is_denied(bag, places, own)
+        return Match(entry, places, frozenset(own), cost, worth - cost, 0.0, is_denied, aside)
 
     def _skipping_cost(self, part: Places) -> float:
         item = self._grammar.item_of(part[0])
@@ -156,7 +146,8 @@ class Matcher:
     def _unexplained_cost(self, bag: Bag, entry: Entry, places: Places, own: Places) -> float:
         """Where words are taken as understood, other words nearby may say something else."""
         terms, grammar = self._terms, self._grammar
-        from_context, is_shortened = len(places) < len(bag), entry.cost == SHORTENED_COST
+        from_context = len(places) < len(bag - {PAST, RECENT})
+        is_shortened = entry.cost == SHORTENED_COST
         rest = [at for at in grammar.item_of(own[0]) if at not in places]
         if from_context:
             rest = [at for at in rest if terms[at].meaning not in self._context]
@@ -203,20 +194,41 @@ class Matcher:
             or any(term.link in COORDINATORS - {"and"} and term.word != "no" for term in following)
         )
 
-    def _stance(self, bag: Bag, places: Places, own: Places) -> Stance:
+    def _is_denied(self, bag: Bag, places: Places, own: Places) -> bool:
         terms = self._terms
-        stances = {terms[at].stance for at in own}
-        if Stance.LEFT_OUT in stances:
-            return Stance.LEFT_OUT
         for at in places:
             if terms[at].word in DENIALS or terms[at].word in _NEGATIVE_WORDS:
-                return terms[at].stance  # The label's own "no" denies nothing.
+                return terms[at].is_denied  # The label's own "no" denies nothing.
+        is_denied = any(terms[at].is_denied for at in own)
         item = self._grammar.item_of(own[0])
         before = [at for at in item if at < own[0] and at not in places][-1:]
         after = [at for at in item if at > places[-1]]
         near = [*before, *places, *after[: len(after) == 1]]
         if any(terms[at].is_normal and terms[at].meaning not in bag for at in near):
-            is_doubly_denied = ABNORMAL in bag and Stance.ABSENT in stances
-            return Stance.PRESENT if is_doubly_denied else Stance.ABSENT
-        is_denied = Stance.ABSENT in stances or any(terms[at].meaning == ABSENT for at in before)
-        return Stance.ABSENT if is_denied else Stance.PRESENT
+            return not (ABNORMAL in bag and is_denied)
+        return is_denied or any(terms[at].meaning == ABSENT for at in before)
+
+
+def likest(index: NoteIndex, bag: Bag, terms: list[Term]) -> Iterator[tuple[float, Entry]]:
+    """Of the labels with these meanings, the finding's and the factor's most like the note."""
+    words = [term.word for term in terms]
+    around = terms[0].around if len(bag) == 1 else ""
+    entries = index.fitting(bag, words, terms[0].in_capitals, around)
+    if len(bag) == 1 and len({e.row for e in entries if e.is_acronym}) > 1:
+        return  # ASD is a hole in the heart, or autism.
+
+    def likeness(entry: Entry) -> float:
+        shared = len(set(words).intersection(entry.words)) / len(words) + entry.is_idiom
+        size = len(entry.meanings) / 50 + len(entry.words) / 1000
+        return shared - entry.cost - (entry.cost == LOOSE_COST) - size
+
+    findings = [entry for entry in entries if not index.is_factor(entry.row)]
+    # "Depression" is a known illness only where the note says so, since a finding has that name.
+    factors = [
+        entry
+        for entry in entries
+        if index.is_factor(entry.row) and not (findings and entry.cost == LOOSE_COST)
+    ]
+    for rivals in filter(None, (findings, factors)):
+        best = max(rivals, key=likeness)
+        yield likeness(best), best

@@ -10,16 +10,22 @@ from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
 from bn2o_core.naming.folding import plain
+from bn2o_core.model.factors import AGE, SEX
 from bn2o_core.naming.labels import Labels
-from bn2o_core.notes import lexicon, thesaurus
-from bn2o_core.notes.words import (
+from bn2o_core.notes.english import everyday, lexicon, thesaurus
+from bn2o_core.notes.english.cues import with_cues
+from bn2o_core.notes.english.words import (
     ABNORMAL,
+    BETTER,
+    CUES,
     LINKS,
+    PAST,
     POSITIONS,
     QUALIFIERS,
     QUALITIES,
     SITES,
     WORD,
+    WORSE,
     interpret,
     meanings,
     stem,
@@ -29,10 +35,15 @@ from bn2o_core.notes.words import (
 _WORD = re.compile(WORD)
 _ASIDE = re.compile(r"\s*\([^()]*\)")
 _CONDITION = re.compile(r"\w{4}(?:cele|oma|[io]sis|itis|ia|ism|pathy|trophy)$")
-_NEAR = table(thesaurus.NEAR)
+_NEAR = table(thesaurus.NEAR + everyday.NEAR)
 _VAGUE = QUALITIES | meanings("pain swelling loss")
 _EVERYDAY = meanings(lexicon.EVERYDAY)
 _OMISSIBLE = meanings(lexicon.OMISSIBLE) | {place for place in SITES | POSITIONS if place.isalpha()}
+_UNSAID_OF_FACTORS = meanings("history take use")
+_UNSAID_OF_TRIGGERS = meanings("after during")
+# A label of one meaning is no less itself without these.
+_SLIGHT_WORDS = frozenset("a an the of his her is are has have had look looks appears".split())
+_PRESENT_TENSE = {"felt": "feel", "came": "come", "went": "go", "goes": "go", "gave": "give"}
 _LABORATORY, _DIRECTIONS = meanings(lexicon.LABORATORY), meanings("high low increased decreased")
 # HPO's other branches hold onsets, sides, severities and modes of inheritance.
 _PHENOTYPES = "HP:0000118"
@@ -56,20 +67,28 @@ class Entry(NamedTuple):
     is_list: bool = False
     """The label has a comma, an aside or a conjunction."""
     is_acronym: bool = False
+    is_idiom: bool = False
+    """Its one meaning needs its other words, as in "passed out" or "pain in the side"."""
 
 
 class NoteIndex:
     def __init__(self, labels: Labels) -> None:
         self.ids, self.ontology = labels.ids, labels.ontology
-        by_row = list(_entries(labels))
+        self._first_added = len(self.ids) if labels.first_added is None else labels.first_added
+        self._positions = {key: row for row, key in enumerate(self.ids)}
+        by_row = [entries for entries in _entries(labels) if entries]
+        self.cues = {e[0].row: cue for e in by_row if (cue := _cue(e[0]))}
+        """For a finding that names a trigger or a relief, which of the two."""
+        for entries in by_row:
+            entries += self._variants(entries)
         self.entries: dict[Bag, list[Entry]] = defaultdict(list)
         for entries in by_row:
             for entry in entries:
                 self.entries[frozenset(entry.meanings)].append(entry)
-        self._labels = {entries[0].row: entries for entries in by_row if entries}
+        self._labels = {entries[0].row: entries for entries in by_row}
         self.counts = Counter(meaning for bag in self.entries for meaning in bag)
         self.sites = SITES | self._called_abnormal()
-        self.swaps = _swaps(by_row)
+        self.swaps = _swaps(e for e in by_row if e[0].row not in self.cues)
         self.entries |= self._shortened()
         self._filed: dict[str, list[Bag]] = defaultdict(list)
         for bag in self.entries:
@@ -82,17 +101,41 @@ class NoteIndex:
             if 5 <= len(word) <= 8:
                 self._short_words[word[0]].append(word)
 
+    def is_factor(self, row: int) -> bool:
+        return row >= self._first_added and self.subject(row) >= self._first_added
+
+    def subject(self, row: int) -> int:
+        """For a level, the row of its finding."""
+        if row < self._first_added:
+            return row
+        return self._positions.get(self.ids[row].rpartition("=")[0], row)
+
+    def named(self, text: str) -> str | None:
+        """The id of what has a label with the meanings of this text."""
+        entries = self.entries.get(frozenset(_entry(text, 0, 0).meanings))
+        return self.ids[min(entries).row] if entries else None
+
     def within(self, meanings: set[str]) -> Iterator[Bag]:
         """The bags that hold no other meanings."""
         for meaning in meanings:
             yield from filter(meanings.issuperset, self._filed.get(meaning, ()))
 
-    def fitting(self, bag: Bag, words: list[str], in_capitals: bool) -> list[Entry]:
-        """The labels with these meanings that these words can spell."""
+    def fitting(
+        self, bag: Bag, words: list[str], in_capitals: bool, around: str = ""
+    ) -> list[Entry]:
+        """The labels with these meanings that these words can spell. `around` is as in `Term`."""
         entries = self.entries.get(bag, [])
         if len(bag) > 1 or not entries:
             return entries
-        return [e for e in entries if _inflects(words[0], e) and (in_capitals or not e.is_acronym)]
+        return [
+            entry
+            for entry in entries
+            if (
+                literally(entry.words) in around
+                if entry.is_idiom
+                else _inflects(words[0], entry) and (in_capitals or not entry.is_acronym)
+            )
+        ]
 
     def narrower(self, row: int, meaning: str) -> Entry | None:
         """The kind of this finding whose label is one of the finding's, with one more meaning."""
@@ -123,6 +166,21 @@ class NoteIndex:
         near = process.extract(word, known, scorer=OSA.distance, score_cutoff=1, limit=3)
         return [w for w, _, _ in near if len(w) != len(word) or sorted(w) == sorted(word)]
 
+    def _variants(self, entries: list[Entry]) -> list[Entry]:
+        """ "Gout" for "known gout", and "worse with meals" for "after meals"."""
+        row, variants = entries[0].row, []
+        if self.is_factor(row):
+            for entry in entries:
+                rest = tuple(word for word in entry.meanings if word not in _UNSAID_OF_FACTORS)
+                if rest and rest != entry.meanings:
+                    variants.append(entry._replace(cost=LOOSE_COST, meanings=rest))
+        elif cue := self.cues.get(row):
+            for entry in entries:
+                if CUES.isdisjoint(entry.meanings):
+                    rest = tuple(w for w in entry.meanings if w not in _UNSAID_OF_TRIGGERS)
+                    variants.append(entry._replace(meanings=(cue, *rest), is_idiom=False))
+        return [entry for entry in variants if _is_readable(entry)]
+
     def _called_abnormal(self) -> set[str]:
         """The X of each label "Abnormal X", where X alone is no finding."""
         named = {word for bag in self.entries if len(bag) == 2 and ABNORMAL in bag for word in bag}
@@ -133,6 +191,8 @@ class NoteIndex:
         """Labels without a word that notes leave unsaid, where one finding is then meant."""
         found: dict[Bag, list[Entry]] = defaultdict(list)
         for bag, entries in self.entries.items():
+            if PAST in bag or self.is_factor(entries[0].row) or not CUES.isdisjoint(bag):
+                continue
             for omitted in bag & _OMISSIBLE if len(bag) <= _LONGEST_SHORTENED else ():
                 rest, entry = bag - {omitted}, min(entries)
                 if rest not in self.entries and self._is_telling(rest, entry):
@@ -165,6 +225,16 @@ class NoteIndex:
             if len(broadest := self.ontology.broadest(rows)) == 1:
                 row = rows[broadest[0]]
         return next((entry for entry in entries if entry.row == row), None)
+
+
+def literally(words: Iterable[str]) -> str:
+    """The same for two inflections of a phrase."""
+    stems = (stem(_PRESENT_TENSE.get(w, w)) for w in words if w not in _SLIGHT_WORDS)
+    return f" {' '.join(stems)} "
+
+
+def _cue(name: Entry) -> str | None:
+    return next((word for word in name.meanings[:1] if word in (WORSE, BETTER)), None)
 
 
 def _consonants(word: str) -> list[str]:
@@ -200,7 +270,7 @@ def _entries(labels: Labels) -> Iterator[list[Entry]]:
         unread -= ontology.descendants(_PHENOTYPES)
         unread |= set(ontology.parents[_PHENOTYPES])
     for row, synonyms in enumerate(labels.synonyms()):
-        if labels.ids[row] not in unread:
+        if labels.ids[row] not in unread and not labels.ids[row].startswith((f"{AGE}=", f"{SEX}=")):
             name = labels.names[row]
             costs = dict.fromkeys([*_readings(name), *loose[row]], LOOSE_COST)
             costs |= dict.fromkeys(synonyms, _SYNONYM_COST) | {name: 0.0}
@@ -217,10 +287,16 @@ def _is_readable(entry: Entry) -> bool:
 
 def _entry(text: str, row: int, cost: float) -> Entry:
     words = tuple(_WORD.findall(plain(text)))
-    meanings = tuple([meaning for meaning, _, _ in interpret(words)])
+    meanings = tuple([meaning for meaning, _, _ in interpret(with_cues(words))])
     is_list = "," in text or "/" in text or "(" in text or not LINKS.isdisjoint(words)
     is_acronym = cost > 0 and len(meanings) == 1 and len(text) <= 5 and text[:2].isupper()
-    return Entry(cost, row, meanings, words, is_list, is_acronym)
+    is_idiom = cost > 0 and len(meanings) == 1 < len(words) and _needs_its_words(words)
+    return Entry(cost, row, meanings, words, is_list, is_acronym, is_idiom)
+
+
+def _needs_its_words(words: tuple[str, ...]) -> bool:
+    ((_, first, last),) = interpret(with_cues(words))
+    return not _SLIGHT_WORDS.issuperset(words[:first] + words[last + 1 :])
 
 
 def _readings(name: str) -> list[str]:

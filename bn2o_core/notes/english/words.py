@@ -7,8 +7,9 @@ from threading import Lock
 
 from Stemmer import Stemmer
 
+from bn2o_core.naming.abbreviations import ABBREVIATIONS
 from bn2o_core.naming.folding import american, numberless
-from bn2o_core.notes import lexicon, thesaurus
+from bn2o_core.notes.english import cues, everyday, lexicon, thesaurus
 
 WORD = (
     r"(?!(?<=\w['’])s\b)"  # The s of a possessive is no word.
@@ -56,7 +57,7 @@ def _stems(phrase: str) -> tuple[str, ...]:
 
 _REWRITES = {
     _stems(phrase): _stems(line.split()[0])
-    for line in thesaurus.SAME.strip().splitlines()
+    for line in (thesaurus.SAME + everyday.SAME).splitlines()
     for phrase in line.split()
 }
 
@@ -71,13 +72,15 @@ def meanings(words: str) -> frozenset[str]:
 
 def table(lines: str) -> dict[str, frozenset[str]]:
     """Of lines such as "flat: depressed"."""
-    pairs = (line.split(":") for line in lines.strip().splitlines())
-    return {meaning(word): meanings(others) for word, others in pairs}
+    found: dict[str, frozenset[str]] = {}
+    for word, others in (line.split(":") for line in lines.splitlines() if line):
+        found[meaning(word)] = meanings(others).union(found.get(meaning(word), ()))
+    return found
 
 
 _REWRITES |= {
     _stems(phrase): tuple(map(meaning, full.split()))
-    for phrase, full in thesaurus.EXPANSIONS.items()
+    for phrase, full in (thesaurus.EXPANSIONS | everyday.EXPANSIONS).items()
 }
 _REWRITES |= {_stems(idiom): (idiom,) for idiom in thesaurus.IDIOMS.split()}
 _PHRASE_STARTS = frozenset(stems[0] for stems in _REWRITES if len(stems) > 1)
@@ -86,6 +89,11 @@ QUALIFIERS = meanings(lexicon.QUALIFIERS)
 POSITIONS = meanings(lexicon.POSITIONS)
 QUALITIES = meanings(lexicon.QUALITIES)
 SITES = meanings(lexicon.SITES)
+DESCRIPTORS = meanings(lexicon.DESCRIPTORS)
+HEADS = meanings(lexicon.HEADS)
+WORSE, BETTER, RADIATING = map(meaning, (cues.WORSE, cues.BETTER, cues.RADIATING))
+CUES = frozenset((WORSE, BETTER, RADIATING))
+PAST, RECENT = meaning("history"), meaning("recent")
 ABNORMAL, ABSENT = meaning("abnormal"), meaning("absent")
 
 
@@ -118,3 +126,10 @@ def _takes_prefix(prefix: str, words: Sequence[str], at: int) -> bool:
     if prefix in ("up", "down", "over", "under"):  # Not "coughing up blood" or "over sacrum".
         return following.startswith(("slant", "turn", "slop", "fold", "lap", "rid", "develop"))
     return following.isalpha() and following not in _MEANINGLESS
+
+
+# An abbreviation means what its words mean, in a label as in a note.
+_REWRITES |= {
+    (short,): tuple(found for found, _, _ in interpret(full.split()))
+    for short, full in ABBREVIATIONS.items()
+}

@@ -34,8 +34,8 @@ lobe lobule
 submucous submucosal
 hirsutism hirsute
 loss lose lost losing
-pain painful ache aching achy hurt hurts hurting sore soreness
-swelling swollen
+pain painful ache aching achy hurt hurts hurting sore soreness discomfort
+swelling swollen swelled
 itch itchy pruritus pruritic
 fever febrile feverish pyrexia pyrexial
 wheeze wheezy
@@ -43,11 +43,11 @@ runny running
 tumor neoplasm neoplasia
 speech speak talk
 vision visual
-vomit emesis
+vomit emesis vomitus puke throw-up threw-up thrown-up
 night nocturnal nighttime overnight
 lying lie lies lay
 cannot unable inability can't can-not couldn't could-not not-able
-difficulty trouble
+difficulty trouble difficult struggle hard-time
 pigmentation pigment pigmented pigmentary
 rotated rotation
 1 1st first
@@ -149,7 +149,7 @@ pancreas pancreatic
 intestine bowel
 uterus uterine
 ovary ovarian
-urine urinary
+urine urinary urinate urination micturition pee void pass-urine pass-water
 skeleton skeletal
 bone bony osseous
 vertebra vertebral
@@ -167,7 +167,6 @@ clubfoot club-foot clubfeet
 birthmark birth-mark
 nonverbal non-verbal
 hairline hair-line
-headache head-ache
 """
 
 # A word or phrase, and what it is short for.
@@ -188,48 +187,10 @@ EXPANSIONS = {
     "fingerpad": "fingertip pad",
     "finger-pad": "fingertip pad",
     "finger-tip": "fingertip",
-    "ue": "upper limb",
-    "le": "lower limb",
-    "rue": "right upper limb",
-    "lue": "left upper limb",
-    "rle": "right lower limb",
-    "lle": "left lower limb",
-    "bue": "bilateral upper limb",
-    "ble": "bilateral lower limb",
-    "cal": "cafe au lait spot",
-    "cals": "cafe au lait spot",
     "g-tube": "gastrostomy tube",
-    "ng": "nasogastric",
-    "sob": "short breath",
-    "soboe": "short breath exertion",
-    "doe": "dyspnea exertion",
-    "dtr": "tendon reflex",
-    "dtrs": "tendon reflex",
-    "lad": "lymphadenopathy",
-    "hsm": "hepatosplenomegaly",
-    "ofc": "head circumference",
-    "ck": "creatine kinase",
-    "htn": "hypertension",
-    "t1dm": "1 diabetes mellitus",
-    "t2dm": "2 diabetes mellitus",
-    "ckd": "chronic kidney disease",
-    "dvt": "deep venous thrombosis",
-    "afib": "atrial fibrillation",
-    "ftt": "failure thrive",
-    "snhl": "sensorineural hearing loss",
-    "gord": "gastroesophageal reflux",
-    "lvh": "left ventricular hypertrophy",
-    "csf": "cerebrospinal fluid",
-    "cns": "central nervous system",
-    "gi": "gastrointestinal",
-    "throw-up": "vomit",
-    "threw-up": "vomit",
     "unable-to-elicit": "absent",
     "difficult-to-elicit": "decreased",
     "unable-to-palpate": "nonpalpable",
-    "wt": "weight",
-    "abd": "abdomen",
-    "abdo": "abdomen",
 }
 
 # Phrases that hold a finding's name and mean something else.
@@ -237,6 +198,7 @@ IDIOMS = """
 hay-fever yellow-fever glandular-fever scarlet-fever rheumatic-fever whooping-cough cough-syrup
 cough-medicine cough-drop cough-mixture pain-killer pain-relief pain-clinic blood-pressure-cuff
 sputum-culture sputum-sample head-ct head-mri head-ultrasound arm-of-chromosome organic-acid
+chest-x-ray chest-radiograph stress-test as-well a-little well-being
 """
 
 # A word of a note, and the words of a label that it may stand for.

@@ -1,0 +1,148 @@
+"""The words of an ordinary case history, lay and medical, that mean the same. Model-written.
+
+The tables have the form of those in `thesaurus`.
+"""
+
+SAME = """
+history hx previous prior known past diagnosed
+dyspnea dyspneic breathless breathlessness short-of-breath shortness-of-breath out-of-breath
+sputum phlegm expectoration
+stool feces fecal poo poop
+defecation defecate bowel-movement bowel-motion pass-stool
+lump mass bump
+redness red reddish reddened
+yellow yellowish
+green greenish
+blue bluish
+white whitish
+brown brownish
+black blackish
+gray grayish
+purple purplish violaceous
+blood bloody bloodstained blood-stained blood-tinged blood-streaked
+foul malodorous smelly offensive fetid foul-smelling bad-smelling
+pus purulent
+tingling paresthesia tingly
+dizziness dizzy
+nausea nauseous nauseated
+fatigue tired tiredness
+sweat sweaty perspiration perspire
+cramp crampy
+colic colicky
+scale scaly
+crust crusty
+blur blurry
+cloudy turbid
+period menses menstruation menstrual menstrual-period menstrual-cycle
+intercourse coitus sexual-intercourse
+meal eating eat ate food
+exertion exertional exercise physical-activity physical-exertion effort
+movement move motion
+migrate shift migratory
+sudden abrupt
+gradual insidious
+constant continuous
+episode attack bout
+generalized widespread
+persistent persist
+recurrent recur recurring
+severe intense
+throbbing pounding
+epigastrium epigastric
+rectum rectal
+vagina vaginal
+vulva vulvar vulval
+sternum breastbone
+scapula shoulder-blade
+clavicle collarbone collar-bone
+eardrum ear-drum tympanic-membrane
+umbilicus belly-button
+node lymph-node
+posterior back-of
+anterior front-of
+medial inner
+lateral outer
+heartburn heart-burn
+lightheaded light-headed
+breath breathe breathing
+swallow deglutition
+injury trauma injure
+medication medicine
+surgery operation
+pregnancy pregnant
+smoke smoker
+diabetes diabetic
+"""
+
+EXPANSIONS = {
+    "headache": "head pain",
+    "backache": "back pain",
+    "earache": "ear pain",
+    "toothache": "tooth pain",
+    "stomachache": "stomach pain",
+    "bellyache": "abdomen pain",
+    "nosebleed": "nose bleeding",
+    "low-back": "lower back",
+    "on-one-side": "unilateral",
+}
+
+NEAR = """
+stomach: abdomen
+nodule: lump
+lump: swelling nodule
+bulge: lump swelling
+swelling: lump
+erythema: redness
+redness: erythema
+lesion: rash
+eruption: rash
+blood: bleeding
+bleeding: blood
+drainage: discharge
+secretion: discharge
+ooze: discharge
+leak: discharge
+slight: mild
+problem: difficulty
+difficulty: problem
+cannot: difficulty
+loss: decreased
+decreased: loss weak
+poor: loss
+impaired: decreased poor loss
+limited: decreased
+restricted: decreased limited
+absent: loss
+large: swelling
+diffuse: generalized
+generalized: diffuse
+frequent: increased
+low: lower
+lower: low
+behind: posterior
+middle: central
+center: central
+mid: central middle
+chronic: persistent
+persistent: chronic constant
+constant: persistent
+recurrent: frequent
+intermittent: episodic
+activity: exertion movement
+run: exertion
+sport: exertion
+defecation: stool
+stool: defecation
+diarrhea: stool
+mucus: sputum
+hot: warm
+warm: hot
+vision: sight
+sight: vision
+eyesight: vision
+testis: scrotum
+scrotum: testis
+loin: flank
+sleep: night
+gland: node
+"""

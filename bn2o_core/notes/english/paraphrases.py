@@ -1,0 +1,134 @@
+"""Rewrites turns of phrase as the words that a network's labels use. Model-written."""
+
+import re
+from collections.abc import Callable, Iterator
+
+from bn2o_core.notes.english.clauses import Clause, Token
+from bn2o_core.notes.english.cues import BETTER, WORSE, with_cues
+from bn2o_core.notes.english.line import Edit, Line, any_of, pattern
+from bn2o_core.notes.english.words import HEADS, meaning
+
+_NOT = r"(?:(?:does|do|did|is|has|will) not|\w+n't|not|cannot|unable to|inability to|cannot to) "
+_YET = rf"(?:(?:(?:is|has|does) )?not yet|still {_NOT}) ?"
+_OWN = "(?:his |her |my |their |the )?"
+_UNIT = r"(?:hour|day|week|month|year)s? "
+
+# Each is always rewritten.
+_PLAINLY = {
+    rf"({_UNIT})back ": r"\1 ago",
+    r"(?:c(?:ame|omes?|oming)|went|go(?:es|ne|ing)?|brought|got|gets?|returned) back ": "return",
+    r"n (?:/|and|\+) v (?:/|and|\+) d ": "nausea , vomiting , diarrhea",
+    r"n (?:/|and|\+) v ": "nausea / vomiting",
+    r"d (?:/|and|\+) v ": "diarrhea / vomiting",
+    r"(?:non ?|never )(?:smoker|smoked|smoking) ": "no smoking ,",
+    r"(?:non ?drinker|teetotal\w*) ": "no alcohol ,",
+    r"(?:pain|symptom) free (?=at |between |when |during )": "comfortable",
+    r"no longer able to ": "cannot",
+    r"(?:lungs?|chest) (?:\w+ ){0,2}clear |ctab ": "no crackles or wheeze ,",
+    r"(?<=soft )(?:, |and )?nt ": "not tender",
+    r"right (?=after |before |away |now )": "just",
+    r"(?:makes?|made|making) (?:it|them|the \w+|his \w+|her \w+) (?=worse |better )": "then",
+}
+
+# Each is rewritten as the first of its wordings that the network knows, if it knows one.
+_IF_KNOWN = {
+    rf"{_NOT}(?:sweat|perspire)\w* ": "anhidrosis",
+    rf"{_NOT}hear\w* (?:\w+ )?(?:well|properly|clearly) |{_NOT}hear ": "hearing loss",
+    rf"{_NOT}see\w* (?:\w+ )?(?:well|properly|clearly) ": "visual impairment|blurred vision",
+    rf"{_NOT}(?:see\w* )(?:at night|in the dark) ": "night blindness",
+    rf"{_NOT}sleep\w* (?:well |properly )?(?!on )": "insomnia",
+    rf"{_NOT}(?:eat|feed)\w* (?:well|properly|much) ": "poor appetite|poor feeding",
+    rf"{_NOT}(?:gain\w*|put\w* on) weight ": "failure to thrive|poor weight gain",
+    rf"{_NOT}(?:grow\w*) (?:well|properly) ": "growth delay|poor growth",
+    rf"{_NOT}(?:feel\w* )pain ": "pain insensitivity",
+    rf"{_NOT}(?:feel\w* )well ": "malaise",
+    rf"{_NOT}smell ": "anosmia",
+    rf"{_NOT}(?:make|produce) tears |(?:cries|crying) without tears ": "alacrima",
+    rf"{_NOT}(?:make|making) eye contact ": "poor eye contact",
+    rf"{_NOT}(?:hold|lift)\w* (?:up )?{_OWN}head (?:up )?": "poor head control",
+    rf"{_YET}walk\w* |walked late |late (?:to walk|walker) ": "delayed walking",
+    rf"{_YET}(?:sit|sitting) |sat late ": "delayed ability to sit|motor delay",
+    rf"{_YET}crawl\w* ": "delayed ability to crawl|motor delay",
+    rf"{_YET}(?:talk|speak)\w* |late (?:to talk|talker) ": "speech delay",
+    r"(?:lost|loss of|losing) (?:\w+ ){0,2}(?:words|skills|milestones) "
+    r"|(?<!tumor )(?<!caudal )(?<!tumour )regress(?:ion|ed) ": "developmental regression",
+    r"(?:lost|losing|dropped) (?:\w+ ){0,3}\d[\d.]* ?(?:kgs?|kilo\w*|lbs?|pounds|stone) ": (
+        "weight loss"
+    ),
+    r"(?:gained|put on) (?:\w+ ){0,2}\d[\d.]* ?(?:kgs?|kilo\w*|lbs?|pounds|stone) ": "weight gain",
+    r"(?<![\d/] )(?:[7-9]|10) (?:/|out of|of) 10 (?!/ )": "severe pain",
+    r"(?<![\d/] )[1-3] (?:/|out of) 10 (?!/ )": "mild pain",
+    r"born (?:\w+ )?at (?:2\d|3[0-6]) (?:weeks|wks) ": "premature birth",
+    r"ex (?:2\d|3[0-6]) (?:weeker|weeks?) ": "premature birth",
+    r"bmi (?:of |is |was |: |= )?[3-6]\d(?:\.\d+)? ": "obesity",
+    r"\d+ (?:pack years?|ppd|packs? (?:a|per|/) day) ": "smoker",
+}
+_WEEKS = r"(\d\d?) ?(?:\+ \d )?(?:th )?(?:weeks?|wks?|/ 40) "
+_GESTATION = pattern(
+    rf"{_WEEKS}(?:of )?(?:her )?(?:pregnan\w+|gestation\w*) "
+    rf"|(?:pregnant|gestational age) (?:at |of |in her |\( )?{_WEEKS}"
+)
+_LAST_EARLY_WEEK, _LAST_MIDDLE_WEEK = 13, 27
+_ACTIVITY = any_of(
+    r"exertion exercise effort activity movement meals? food inspiration defecation intercourse "
+    r"stairs touch stress alcohol (?!morning|evening|during|\w*thing|feeling|having|being)\w+ing"
+)
+# "Pain on coughing" says what "pain worse on coughing" says.
+_UNSAID_TRIGGER = pattern(
+    rf"(?:when(?:ever)?|while|on|upon|after|during|with(?! \w+ing ))"
+    rf" (?:\w+ )?{_ACTIVITY}|when(?:ever)? (?:he|she|i|they) (?!was |were |is |had |has )"
+)
+_REACH = 12
+_plain_rules = [(pattern(text), words) for text, words in _PLAINLY.items()]
+_guarded_rules = [(pattern(text), words.split("|")) for text, words in _IF_KNOWN.items()]
+
+
+def paraphrase(clause: Clause, is_known: Callable[[str], bool]) -> None:
+    """`is_known` tells whether some words name a finding or a factor of the network."""
+    line = Line(clause.tokens)
+    edits = (edit for edit in _edits(line.text, is_known) if line.place(edit[0]) >= clause.body)
+    clause.tokens = line.edited(edits)
+    cued = with_cues([token.text for token in clause.tokens])
+    for token, word in zip(clause.tokens, cued, strict=True):
+        token.text = word
+    if not clause.is_background:
+        line = Line(clause.tokens)
+        clause.tokens = line.edited(_unsaid_triggers(line))
+
+
+def _edits(line: str, is_known: Callable[[str], bool]) -> Iterator[Edit]:
+    for rule, words in _plain_rules:
+        for found in rule.finditer(line):
+            yield *found.span(), found.expand(words)
+    for rule, wordings in _guarded_rules:
+        for found in rule.finditer(line):
+            if known := next(filter(is_known, wordings), ""):
+                yield *found.span(), known
+    if " born " not in line and " delivered " not in line:
+        for found in _GESTATION.finditer(line):
+            yield *found.span(), f"pregnant , {_trimester(found)} trimester ,"
+
+
+def _trimester(found: re.Match[str]) -> str:
+    week = int(found[1] or found[2])
+    if week <= _LAST_EARLY_WEEK:
+        return "first"
+    return "second" if week <= _LAST_MIDDLE_WEEK else "third"
+
+
+def _unsaid_triggers(line: Line) -> Iterator[Edit]:
+    for found in _UNSAID_TRIGGER.finditer(line.text):
+        at = line.place(found.start())
+        before = line.tokens[max(at - _REACH, 0) : at]
+        if _awaits_a_trigger(before):
+            yield found.start(), found.start(), WORSE
+
+
+def _awaits_a_trigger(before: list[Token]) -> bool:
+    """A symptom is named, and no cue or word for its start comes after it."""
+    for token in reversed(before):
+        if token.text in (WORSE, BETTER, "started", "began", "developed", "onset", "ago"):
+            return False
+        if meaning(token.text) in HEADS or token.text in ("breath", "dizzy", "wheeze"):
+            return True
+    return False

@@ -1,0 +1,54 @@
+"""Rewrites a centile or an SD score of growth as the finding that it shows."""
+
+import re
+from collections.abc import Callable, Iterator
+
+from bn2o_core.notes.english.line import Edit, Line, any_of, pattern
+
+# For each measurement, its wordings when small and when large.
+_GROWTH = {
+    "ofc hc head-circumference head-size": ("microcephaly", "macrocephaly"),
+    "height ht length stature": ("short stature", "tall stature"),
+    "birth-weight birthweight bw": ("small for gestational age", "large for gestational age"),
+    "weight wt": ("decreased body weight|underweight", "increased body weight"),
+}
+_NAMES = {pattern(any_of(names)): wordings for names, wordings in _GROWTH.items()}
+_ANY_NAME = pattern(any_of(" ".join(_GROWTH)))
+_SIDE = r"(?P<side>[<>] |(?:below|under|less than|above|over|greater than) (?:the )?)"
+_CENTILE = r"(?:% ?(?:ile|tile)?|centiles?|percentiles?|pc) "
+_SCORES = [
+    rf"{_SIDE}?(?P<centile>\d\d?(?:\.\d+)?) ?(?:(?:st|nd|rd|th) (?:{_CENTILE})?|{_CENTILE})",
+    r"(?P<sign>[-+] )?(?P<sd>\d(?:\.\d+)?) ?(?:sds?|standard deviations?) (?P<below>below )?",
+    r"(?:z|sds?) (?:score )?(?:[:=] |of )?(?P<sign>[-+] )?(?P<sd>\d(?:\.\d+)?) ",
+]
+_SCORE_PATTERNS = [pattern(text) for text in _SCORES]
+_LOWEST_CENTILE, _HIGHEST_CENTILE, _MOST_SD = 3, 97, 2
+_REACH = 120
+
+
+def growth_edits(line: Line, is_known: Callable[[str], bool]) -> Iterator[Edit]:
+    """Of several scores for one measurement, the last that is abnormal counts."""
+    names = list(_ANY_NAME.finditer(line.text))
+    for name, following in zip(names, [*names[1:], None], strict=False):
+        stop = min(following.start() if following else len(line.text), name.end() + _REACH)
+        scores = [s for rule in _SCORE_PATTERNS for s in rule.finditer(line.text, name.end(), stop)]
+        signs = [(s.end(), sign) for s in scores if (sign := _sign(s))]
+        if signs:
+            end, sign = max(signs)
+            wordings = next(w for rule, w in _NAMES.items() if rule.match(line.text, name.start()))
+            if known := next(filter(is_known, wordings[sign > 0].split("|")), ""):
+                yield name.start(), end, f", {known} ,"
+
+
+def _sign(score: re.Match[str]) -> int:
+    """−1 for too small, 1 for too large, and otherwise 0."""
+    parts = score.groupdict()
+    if parts.get("sd"):
+        is_below = parts["sign"] == "- " or parts.get("below")
+        return 0 if float(parts["sd"]) < _MOST_SD else -1 if is_below else 1
+    centile, side = float(parts["centile"]), parts["side"] or ""
+    is_under = side.startswith(("<", "below", "under", "less"))
+    if centile < _LOWEST_CENTILE or (centile == _LOWEST_CENTILE and is_under):
+        return -1 if is_under or not side else 0
+    is_over = bool(side) and not is_under
+    return int(not is_under and (centile > _HIGHEST_CENTILE or (is_over and centile == _HIGHEST_CENTILE)))

@@ -1,0 +1,308 @@
+"""Joins a symptom with what is said of it further on.
+
+In "She has abdominal pain. It is sharp, on the right, and radiates to the back", the topic is the
+abdominal pain, and each later part is matched together with the topic's words.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+
+from bn2o_core.notes.english.clauses import Aside
+from bn2o_core.notes.english.cues import with_cues
+from bn2o_core.notes.english.lexicon import LOCAL, TRANSPARENT, WITHIN
+from bn2o_core.notes.english.words import (
+    BETTER,
+    CUES,
+    DESCRIPTORS,
+    HEADS,
+    POSITIONS,
+    QUALIFIERS,
+    QUALITIES,
+    RADIATING,
+    SITES,
+    WORSE,
+    meaning,
+    meanings,
+    table,
+)
+from bn2o_core.notes.phrases.index import LOOSE_COST, Bag, NoteIndex
+from bn2o_core.notes.phrases.matching import Match, likest
+from bn2o_core.notes.phrases.terms import DENIALS, Term
+
+_LOCAL, _WITHIN = meanings(LOCAL), table(WITHIN)
+_SIDES = meanings("left right bilateral unilateral")
+_PLACES = SITES | POSITIONS | _SIDES
+_DESCRIBING = DESCRIPTORS | QUALIFIERS
+_TRANSPARENT = meanings(TRANSPARENT) | _DESCRIBING | QUALITIES | _PLACES | HEADS | CUES
+_PAIN = meaning("pain")
+_LIST_LINKS = frozenset((",", "and", "or", "nor", "/"))
+_REFERRING = frozenset(("it", "this", "these", "they", "which", "that"))
+_PEOPLE = frozenset(("he", "she", "i", "patient", "we"))
+_MOST_UNEXPLAINED, _MOST_COST = 2, 0.35
+
+
+@dataclass
+class Topic:
+    heads: list[Term] = field(default_factory=list)
+    places: list[Term] = field(default_factory=list)
+
+
+@dataclass
+class _Part:
+    """Terms between two commas, conjunctions or cues."""
+
+    places: list[int]
+    terms: list[Term]
+
+    def having(self, kind: frozenset[str]) -> list[Term]:
+        return [term for term in self.terms if term.meaning in kind]
+
+    @property
+    def cue(self) -> Term | None:
+        return self.terms[0] if self.terms[0].meaning in CUES else None
+
+
+class Topics:
+    """It reads the clauses of one note in turn."""
+
+    def __init__(self, index: NoteIndex) -> None:
+        self._index = index
+        self._topic = Topic()
+        self._last_places: dict[str, list[Term]] = {}
+        """For each symptom, where it was last said to be."""
+        self._terms: list[Term] = []
+        self._matches: list[Match] = []
+
+    def forget(self) -> None:
+        self._topic = Topic()
+
+    def joined(self, terms: list[Term], matches: list[Match], heading_cue: Term | None) -> list[Match]:
+        """The matches, with those that need a topic, and with triggers set aside."""
+        self._terms, self._matches = terms, list(matches)
+        parts = list(_parts(terms))
+        if not _continues(parts[0]):
+            self.forget()
+        has_topic, cue = bool(self._topic.heads), heading_cue
+        for number, part in enumerate(parts):
+            cue = part.cue or (cue if cue and self._lists_another(part, cue, number) else None)
+            if cue:
+                self._read_cued(part, cue, parts[number - 1] if number else None)
+            else:
+                self._read(part, parts[:number], parts[number + 1 :])
+            has_topic |= bool(self._topic.heads)
+        return [match for match in self._matches if has_topic or not self._only_describes(match)]
+
+    def _read(self, part: _Part, earlier: list[_Part], later: list[_Part]) -> None:
+        heads, places = part.having(HEADS), part.having(_PLACES)
+        named = [m for m in self._within(part) if not self._only_describes(m)]
+        if part.terms[0].aside or (not heads and not _PEOPLE.isdisjoint(part.terms[0].before[-2:])):
+            self.forget()
+        if heads:
+            if not part.having(SITES):
+                places += self._unsaid_places(part, heads[-1], later)
+            self._topic = Topic(heads, places)
+            self._last_places |= {h.meaning: places for h in heads if not h.is_denied}
+            self._describe(part, places)
+            for before in reversed(earlier):  # "An itchy, red, scaly rash"
+                if before.having(SITES) or len(before.terms) > 2 or self._names_a_noun(before):
+                    break
+                self._describe(before, heads + places)
+        elif named and not all(term.meaning in _TRANSPARENT for term in part.terms):
+            own = {at for match in named for at in match.own}
+            words = [self._terms[at] for at in sorted(own)]
+            self._topic = Topic([term for term in words if term.meaning not in _PLACES], places)
+        elif self._topic.heads and not any(head.is_denied for head in self._topic.heads):
+            kept = self._topic.places
+            if part.having(SITES):
+                kept = [term for term in kept if term.meaning in SITES]
+            self._describe(part, self._topic.heads + kept)
+            if all(term.meaning in _TRANSPARENT for term in part.terms):
+                self._topic = Topic(self._topic.heads, kept + places)
+        elif part.having(SITES):
+            self._topic = Topic([], places)
+
+    def _unsaid_places(self, part: _Part, head: Term, later: list[_Part]) -> list[Term]:
+        first = part.terms[0]
+        if head.meaning in _LOCAL:
+            for following in later[:3]:  # "Pain and swelling of the knee"
+                if following.terms[0].link not in _LIST_LINKS or not following.having(_LOCAL):
+                    break
+                if sites := following.having(SITES):
+                    if sites[0].start > following.having(_LOCAL)[0].end:
+                        return following.having(_PLACES)
+                    break
+            is_joined = first.link in ("and", "with") or first.word.endswith(("ed", "en", "er"))
+            if is_joined and all(other.meaning in _LOCAL for other in self._topic.heads):
+                return self._topic.places  # "The knee is red and swollen"
+        is_definite = not {"the", "this", "his", "her"}.isdisjoint(head.before[-2:])
+        is_subject = not first.link and head is first
+        return self._last_places.get(head.meaning, []) if is_definite or is_subject else []
+
+    def _lists_another(self, part: _Part, cue: Term, number: int) -> bool:
+        """As "sneezing" does in "worse with coughing and sneezing"."""
+        first = part.terms[0]
+        if number == 0:
+            return True
+        if first.link not in _LIST_LINKS or not _PEOPLE.isdisjoint(first.before[-2:]):
+            return False
+        if cue.meaning == RADIATING:
+            return all(term.meaning in _PLACES or term.word == "down" for term in part.terms)
+        if not self._index.cues:
+            return first.link != "," and len(part.terms) == 1
+        return any(self._candidates(part, [cue], cue))
+
+    def _read_cued(self, part: _Part, cue: Term, previous: _Part | None) -> None:
+        topic = self._topic.heads + self._topic.places
+        if part.cue and previous and _is_the_cause(previous, part):
+            self._read_cued(previous, cue, None)  # "Coughing makes it worse"
+            return
+        if cue.meaning == RADIATING:
+            topic = [term for term in topic if term.meaning not in _SIDES]
+        is_about_pain = any(head.meaning == _PAIN for head in self._topic.heads)
+        if cue.meaning != RADIATING or is_about_pain:
+            self._set_aside(part, cue)
+            self._describe(part, [*topic, cue], cue)
+        else:
+            self._describe(part, topic)  # A rash is wherever it has spread to.
+
+    def _set_aside(self, part: _Part, cue: Term) -> None:
+        """What is named after a cue is no symptom, unless it stands far off."""
+        is_linked = cue not in part.terms or cue.onwards[1:2] == ["on"] or len(cue.onwards) == 1
+        reach = set(part.places[:4]) if is_linked else set()
+        for number, match in enumerate(self._matches):
+            kind = self._index.cues.get(match.entry.row)
+            if cue.meaning in match.entry.meanings or kind == cue.meaning or match.aside:
+                continue
+            is_opposite = kind is not None and match.own <= set(part.places)
+            is_a_treatment = cue.meaning == BETTER and self._index.is_factor(match.entry.row)
+            if is_opposite or (match.own <= reach and not is_a_treatment):
+                self._matches[number] = match._replace(aside=Aside.TRIGGER)
+
+    def _describe(self, part: _Part, understood: list[Term], cue: Term | None = None) -> None:
+        found = sorted(self._candidates(part, understood, cue), key=lambda m: (-m.worth, m.entry))
+        for match in found:
+            if self._is_new(match):
+                self._matches.append(match)
+
+    def _candidates(self, part: _Part, understood: list[Term], cue: Term | None) -> Iterator[Match]:
+        own, lent = _readings(part.terms), _readings(understood)
+        for bag in self._index.within({*own, *lent}):
+            if len(bag) < 2 or (cue and cue.meaning not in bag) or (not cue and bag & CUES):
+                continue
+            chosen = {word: min(own.get(word, _NONE), lent.get(word, _NONE), key=_cost) for word in bag}
+            terms = [term for _, term in chosen.values() if term]
+            cost = sum(map(_cost, chosen.values()))
+            is_distinct = len({id(term) for term in terms}) == len(bag)
+            if cost <= _MOST_COST and is_distinct and _is_sound(part, terms, cue, cost):
+                yield from self._matched(bag, part, terms, cost)
+
+    def _matched(self, bag: Bag, part: _Part, terms: list[Term], cost: float) -> Iterator[Match]:
+        places = tuple(at for at, term in zip(part.places, part.terms, strict=True) if term in terms)
+        for likeness, entry in likest(self._index, bag, terms):
+            if entry.cost <= LOOSE_COST and not self._index.is_factor(entry.row):
+                is_denied = any(term.is_denied for term in terms)
+                aside = next(filter(None, (term.aside for term in terms)), None)
+                worth = len(bag) - cost
+                yield Match(entry, places, frozenset(places), cost, worth, likeness, is_denied, aside)
+
+    def _is_new(self, match: Match) -> bool:
+        """Not if a longer label explains its words, as "pain behind the ear" does "ear pain"."""
+        bag = set(match.entry.meanings)
+        for other in self._matches:
+            if other.own & match.own and other.aside is not Aside.TRIGGER:
+                if other.entry.row == match.entry.row:
+                    return False
+                is_trigger = match.entry.row in self._index.cues
+                is_general = is_trigger and other.entry.row not in self._index.cues
+                if match.own <= other.own and not is_general:
+                    if not bag - {*other.entry.meanings} or match.cost or match.is_denied:
+                        return self._is_descriptor(match)
+        return True
+
+    def _is_descriptor(self, match: Match) -> bool:
+        """As "severe pain" is, which holds beside "severe headache"."""
+        return not match.is_denied and DESCRIPTORS.issuperset({*match.entry.meanings} - {_PAIN})
+
+    def _within(self, part: _Part) -> list[Match]:
+        return [match for match in self._matches if not match.own.isdisjoint(part.places)]
+
+    def _only_describes(self, match: Match) -> bool:
+        """As "sharp" and "bilateral" do, which are findings only of some symptom."""
+        return _DESCRIBING.issuperset(match.entry.meanings)
+
+    def _names_a_noun(self, part: _Part) -> bool:
+        last = part.terms[-1]
+        is_adjective = last.meaning in _DESCRIBING or last.word.endswith(("y", "ed", "ful", "ish"))
+        return not is_adjective and bool(self._within(part) or part.having(HEADS))
+
+
+_NONE: tuple[float, Term | None] = (1.0, None)
+
+
+def _cost(reading: tuple[float, Term | None]) -> float:
+    return reading[0]
+
+
+def _readings(terms: list[Term]) -> dict[str, tuple[float, Term | None]]:
+    """Each meaning that these terms may stand for, with the cheapest term for it."""
+    found: dict[str, tuple[float, Term | None]] = {}
+    for term in terms:
+        if term.word not in DENIALS and not term.is_normal:
+            larger = dict.fromkeys(_WITHIN.get(term.meaning, ()), 0.05)
+            for word, cost in (term.readings | larger).items():
+                found[word] = min(found.get(word, _NONE), (cost, term), key=_cost)
+    return found
+
+
+def _is_sound(part: _Part, terms: list[Term], cue: Term | None, cost: float) -> bool:
+    """The label takes in a symptom or a cue, and leaves little of the part unexplained."""
+    used = [term for term in part.terms if term in terms and term is not cue]
+    if not used or any(term.is_normal for term in part.terms):
+        return False
+    has_head = any(term.meaning in HEADS for term in terms)
+    borrows_head = any(term not in part.terms and term.meaning not in _PLACES for term in terms)
+    if not (cue or has_head or borrows_head):
+        return False
+    rest = [term for term in part.terms if term not in terms and term.word not in DENIALS]
+    if any(term.is_denied for term in terms):
+        return not cost and all(term.meaning in CUES for term in rest)
+    if has_head and any(term.meaning in HEADS for term in used):
+        rest = [term for term in rest if used[0].start < term.start < used[-1].start]
+    unexplained = [t for t in rest if t.meaning not in _TRANSPARENT and not t.word[0].isdigit()]
+    is_placed = not cue and any(term.meaning in _PLACES for term in used)
+    return len(unexplained) <= (0 if is_placed else _MOST_UNEXPLAINED)
+
+
+def _is_the_cause(previous: _Part, cued: _Part) -> bool:
+    """The cue is a verb, and what comes before is its subject."""
+    cue, subject = cued.terms[0], previous.terms[-1]
+    if cue.meaning == RADIATING or cue.onwards[1:2] == ["on"]:
+        return False
+    has_object = cue.onwards[1:2] in ([], ["it"], ["the"], ["his"], ["her"], ["them"])
+    is_stated = not {"is", "was", "are", "were", "feels"}.isdisjoint(cue.before[-2:])
+    return has_object and not is_stated and (cue.link == "then" or cue.item == subject.item)
+
+
+def _continues(first: _Part) -> bool:
+    """A sentence that opens with "It", a cue or a bare description goes on about the last topic."""
+    term = first.terms[0]
+    if not _PEOPLE.isdisjoint(term.before):
+        return term.meaning == meaning("describe")
+    return not _REFERRING.isdisjoint(term.before) or term.meaning in _DESCRIBING | CUES
+
+
+def _parts(terms: list[Term]) -> Iterator[_Part]:
+    start = 0
+    for at in range(1, len(terms) + 1):
+        if at == len(terms) or terms[at].item != terms[at - 1].item or terms[at].meaning in CUES:
+            if not all(term.word in DENIALS for term in terms[start:at]) or at - start == len(terms):
+                yield _Part(list(range(start, at)), terms[start:at])
+            start = at
+
+
+def cue_of_heading(heading: list[str], like: Term) -> Term | None:
+    """For a heading such as "Aggravating factors", a term to stand for its cue."""
+    for word in with_cues(heading):
+        if meaning(word) in (WORSE, BETTER, RADIATING):
+            return replace(like, meaning=meaning(word), readings={meaning(word): 0.0}, word=word)
+    return None

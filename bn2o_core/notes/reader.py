@@ -1,0 +1,158 @@
+"""Takes a note through every step, from clauses to readings."""
+
+import re
+from collections.abc import Iterator
+
+from bn2o_core.errors import InvalidEvidence, TooExpensive
+from bn2o_core.model.factors import AGE, SEX
+from bn2o_core.model.network import Network
+from bn2o_core.naming.labels import Labels
+from bn2o_core.notes.english.clauses import TERM_ID, Aside, Clause, Section, clauses
+from bn2o_core.notes.english.line import Line
+from bn2o_core.notes.english.paraphrases import paraphrase
+from bn2o_core.notes.english.stance import mark_stances
+from bn2o_core.notes.numbers.amounts import DAYS_IN
+from bn2o_core.notes.numbers.durations import Duration, durations
+from bn2o_core.notes.numbers.growth import growth_edits
+from bn2o_core.notes.numbers.measurements import Measurements, flags_read
+from bn2o_core.notes.numbers.patient import Patient
+from bn2o_core.notes.phrases.abbreviated import spell_out
+from bn2o_core.notes.phrases.choosing import best_matches, narrowed
+from bn2o_core.notes.phrases.grammar import Grammar
+from bn2o_core.notes.phrases.index import NoteIndex
+from bn2o_core.notes.phrases.matching import Match, Matcher
+from bn2o_core.notes.phrases.terms import Term, term_runs
+from bn2o_core.notes.phrases.topics import Topics, cue_of_heading
+from bn2o_core.notes.readings import Reading
+
+MAX_NOTE_CHARACTERS = 100_000
+_NOT_THE_ILLNESS = "The note gives another length for the illness."
+
+
+class Reader:
+    """It reads one note. `readings` are in the text's order, and two may share words."""
+
+    def __init__(self, network: Network, text: str) -> None:
+        _check(text)
+        self._network = network
+        labels = Labels.of_findings(network) + Labels.of_levels_and_factors(network)
+        self.index = labels.index(NoteIndex)
+        self._topics = Topics(self.index)
+        self.clauses = list(clauses(text))
+        for clause in self.clauses:
+            paraphrase(clause, self._is_known)
+            mark_stances(clause)
+        patient = Patient(self.clauses)
+        self._measurements = Measurements(network, patient.years)
+        self._timed = {quantity.finding for quantity in self._measurements.timed}
+        self._is_timed = False
+        found = [*self._answers(patient)]
+        for clause in self.clauses:
+            found += self._read(clause)
+        self.readings = sorted(set(found), key=lambda found: (found.start, found.end, found))
+
+    def _is_known(self, words: str) -> bool:
+        return self.index.named(words) is not None
+
+    def _answers(self, patient: Patient) -> Iterator[Reading]:
+        for key, reading in ((AGE, patient.age), (SEX, patient.sex)):
+            factor = self._network.factor_by_id.get(key)
+            if reading and factor and factor.answer_for(reading.entry.partition("=")[2]):
+                yield reading
+
+    def _read(self, clause: Clause) -> list[Reading]:
+        found = [*self._by_id(clause), *self._by_numbers(clause), *spell_out(clause, self.index)]
+        found += self._by_words(clause)
+        if any(token.aside is Aside.RELATIVE for token in clause.tokens):
+            found += self._of_relatives(clause)
+        if not self._timed:
+            return found
+        others = [reading for reading in found if reading.entry not in self._timed]
+        return others + self._length_of_illness(clause, found, others)
+
+    def _by_id(self, clause: Clause) -> Iterator[Reading]:
+        for token in clause.tokens:
+            if re.fullmatch(TERM_ID, token.text):
+                finding = self._network.current_id(token.text)
+                if finding in self._network.finding_positions:
+                    yield Reading.of(finding, not token.is_denied, [token])
+
+    def _by_numbers(self, clause: Clause) -> list[Reading]:
+        if not any(token.text[0].isdigit() for token in clause.tokens):
+            return []
+        line = Line(clause.tokens)
+        if edits := list(growth_edits(line, self._is_known)):
+            clause.tokens, clause.body, clause.heading = line.edited(edits), 0, []
+        readings = self._measurements.read(clause)
+        flags_read(clause)
+        return readings
+
+    def _by_words(self, clause: Clause) -> Iterator[Reading]:
+        index = self.index
+        for terms, context in term_runs(clause, index):
+            grammar = Grammar(index, terms)
+            matches = best_matches(Matcher(index, grammar, context).matches(), grammar, index)
+            matches = [narrowed(match, grammar, index, context) for match in matches]
+            if clause.is_background:
+                self._topics.forget()
+            cue = cue_of_heading(clause.heading, terms[0])
+            for match in self._topics.joined(terms, matches, cue):
+                yield _reading(match, terms, index, match.aside)
+
+    def _of_relatives(self, clause: Clause) -> Iterator[Reading]:
+        labels = Labels.of_relatives(self._network)
+        if labels.ids:
+            index = labels.index(NoteIndex)
+            for terms, context in term_runs(clause, index):
+                grammar = Grammar(index, terms)
+                for match in best_matches(Matcher(index, grammar, context).matches(), grammar, index):
+                    if match.aside is Aside.RELATIVE:
+                        yield _reading(match, terms, index, None)
+
+    def _length_of_illness(
+        self, clause: Clause, found: list[Reading], others: list[Reading]
+    ) -> list[Reading]:
+        """The first length of time that is said of a symptom, since a patient has only one."""
+        findings = self._network.finding_positions
+        subjects = [r.entry.partition("=")[0] for r in others if r.present and r.counts]
+        is_of_a_factor = any(key not in findings for key in subjects)
+        is_of_a_symptom = any(key in findings for key in subjects) or not is_of_a_factor
+        if clause.is_background or clause.section is Section.ABSENT or not is_of_a_symptom:
+            return []
+        line = Line(clause.tokens)
+        said = [r for length in durations(line) for r in self._timings(length, line)]
+        said = said or [r for r in found if r.entry in self._timed and r.present]
+        kept = []
+        for reading in said:
+            if reading.counts and self._is_timed:
+                reading = reading._replace(why_left_out=_NOT_THE_ILLNESS)
+            self._is_timed |= reading.counts
+            kept.append(reading)
+        return kept
+
+    def _timings(self, length: Duration, line: Line) -> Iterator[Reading]:
+        tokens = line.within(length.start, length.end)
+        for quantity in self._measurements.timed:
+            value = length.days / _days_in_unit(quantity.measure.unit)
+            if (entry := self._measurements.entry(quantity, value)) and not tokens[0].is_denied:
+                yield Reading.of(entry, True, tokens)
+
+
+def _days_in_unit(unit: str) -> float:
+    return DAYS_IN.get(unit.lower().removesuffix("s"), 1)
+
+
+def _reading(match: Match, terms: list[Term], index: NoteIndex, aside: Aside | None) -> Reading:
+    span = terms[min(match.own)].start, terms[max(match.own)].end
+    why = aside.value if aside else ""
+    return Reading(index.ids[match.entry.row], not match.is_denied, *span, why)
+
+
+def _check(text: object) -> None:
+    if not isinstance(text, str):
+        raise InvalidEvidence(f"The note is {text!r:.40}; give it as text.")
+    if len(text) > MAX_NOTE_CHARACTERS:
+        raise TooExpensive(
+            f"The note has {len(text):,} characters, and the limit is {MAX_NOTE_CHARACTERS:,}. "
+            "Read it in parts."
+        )
