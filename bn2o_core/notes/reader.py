@@ -63,6 +63,11 @@ class Reader:
     def _read(self, clause: Clause) -> list[Reading]:
         found = [*self._by_id(clause), *self._by_numbers(clause), *spell_out(clause, self.index)]
         found += self._by_words(clause)
+        if clause.section is Section.PAST:  # There, "high cholesterol" is no result of today's.
+            known = {(r.start, r.end) for r in found if r.entry in self._network.factor_by_id}
+            findings = self._network.finding_positions
+            found = [r for r in found if r.entry not in findings or not any(
+                start <= r.start and r.end <= end for start, end in known)]
         if any(token.aside is Aside.RELATIVE for token in clause.tokens):
             found += self._of_relatives(clause)
         if not self._timed:

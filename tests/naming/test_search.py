@@ -6,6 +6,7 @@ from hypothesis import strategies as st
 
 from bn2o_core import notes, read_note
 from bn2o_core.naming.search import search_findings, suggest_diseases, suggest_findings
+from bn2o_core.notes.phrases.index import NoteIndex
 from bn2o_core.notes.preparing import prepare_in_background
 from tests.naming.networks import named
 
@@ -57,7 +58,7 @@ def test_a_limit_only_cuts_the_list_short(clinic, query, limit):
 def test_a_large_network_is_indexed_once_in_the_background(clinic, monkeypatch):
     network = named("Fever", *(f"Sign {number}" for number in range(1000)))
     prepare_in_background(network).join()
-    monkeypatch.delattr(notes.NoteIndex, "__init__")
+    monkeypatch.delattr(NoteIndex, "__init__")
     assert read_note(network, "fever")[0].finding == "f0"
     assert prepare_in_background(network) is None
     assert prepare_in_background(clinic) is None

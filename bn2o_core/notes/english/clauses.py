@@ -22,6 +22,7 @@ _INITIALS = frozenset("bcdhy")
 """As in "H. pylori", and "sister d. at 16" for died."""
 _SPELT_OUT = {"&": "and", "w/o": "without", "—": "-", "–": "-", "\t": "-", "[": "(", "]": ")"}
 _SPELT_OUT |= {"−": "-", "∅": "no", "ø": "no", "w/": "with", "h/o": "history", "≤": "<", "≥": ">"}
+_SPELT_OUT |= {"can't": "cannot", "cant": "cannot", "couldn't": "cannot"}
 _SPELT_OUT |= {"↑": "increased", "↓": "decreased"}
 _CANNOT = frozenset((("can", "not"), ("could", "not"), ("not", "able")))
 _LONGEST_HEADING = 5
@@ -59,6 +60,9 @@ _SECTIONS = {
     Section.STORY: r"present\w*|complaints?|hpi|hpc|cc|symptoms|history|demographics",
 }
 _SECTION_PATTERNS = {kind: re.compile(rf"\b(?:{words})\b") for kind, words in _SECTIONS.items()}
+_BACK_TO_THE_PATIENT = re.compile(
+    r"(?:(?:the )?(?:patient|proband) (?:has|is|was|had)|(?:on |physical )*exam\w*|o / e|vitals?)\b"
+)
 # A heading that follows other words on its line, with no full stop before it.
 _INLINE_HEADING = re.compile(
     r"(?:(?:absent|negative) (?:findings|symptoms)|chief complaints?|presentation"
@@ -104,11 +108,17 @@ def clauses(text: str) -> Iterator[Clause]:
         if body:
             heading, is_alone = [token.text for token in tokens[: body - 1]], body == len(tokens)
             section = _section(heading)
+        elif section is not Section.STORY and _BACK_TO_THE_PATIENT.match(_opening(tokens)):
+            heading, section = [], Section.STORY
         if tokens:
             yield Clause(tokens, heading, body, section)
         breaks = end.count("\n")
         if (breaks > 1 and not body) if is_alone else breaks:
             heading, section, is_alone = [], Section.STORY, False
+
+
+def _opening(tokens: list[Token]) -> str:
+    return " ".join(token.text for token in tokens[:4])
 
 
 def _section(heading: list[str]) -> Section:

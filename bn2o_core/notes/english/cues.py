@@ -5,6 +5,8 @@ Labels and notes both pass through it, so "aggravated by walking" finds "Worse o
 
 from collections.abc import Sequence
 
+from bn2o_core.notes.english.lexicon import SITES
+
 WORSE, BETTER, RADIATING = "worse", "better", "radiating"
 
 
@@ -44,10 +46,9 @@ _BEFORE = {
     **dict.fromkeys(("decreased", "reduced"), (BETTER, _ON - {"on", "with", "during"})),
     **dict.fromkeys(_forms("respond") | {"responsive", "response"}, (BETTER, frozenset(["to"]))),
     **dict.fromkeys(("radiation", "radiations"), (RADIATING, _TO)),
-    "referred": (RADIATING, _TO - {"to"}),
 }
 _TRAVELS = _forms("spread extend shoot travel") | {"goes", "going", "runs", "referred"}
-_PAINS = frozenset(("pain", "pains", "ache", "headache", "discomfort", "it"))
+_BODY = frozenset(site + ending for site in SITES.split() for ending in ("", "s"))
 _MORE = frozenset(("severe", "intense", "pronounced", "prominent", "noticeable", "painful"))
 
 
@@ -58,11 +59,13 @@ def with_cues(words: Sequence[str]) -> list[str]:
         return marked
     for at, word in enumerate(words):
         if word in _STARTS:
-            before = words[max(at - 5, 0) : at]
+            before = words[max(at - 2, 0) : at]
             after = _preposition(words, at)
             following = words[after] if after < len(words) else ""
             marked[at] = cue = _cue(word, before, words[at + 1 : after], following)
-            if cue in (WORSE, BETTER) and following in _ON:
+            if cue in _TRAVELS and following in _TO and _BODY.intersection(words[after:][:6]):
+                marked[at] = RADIATING
+            elif cue in (WORSE, BETTER) and following in _ON:
                 marked[at + 1 : after + 1] = ["on"] * (after - at)
     return marked
 
@@ -83,7 +86,7 @@ def _preposition(words: Sequence[str], at: int) -> int:
 def _cue(word: str, before: Sequence[str], between: Sequence[str], following: str) -> str:
     is_linked = following in _ON or following in _TIMES
     if word == WORSE:
-        is_a_trend = not _BECOMES.isdisjoint(before[-2:]) or following == "over"
+        is_a_trend = not _BECOMES.isdisjoint(before) or following == "over"
         return "worsening" if is_a_trend and not is_linked else word
     if word in _ALWAYS:
         return _ALWAYS[word]
@@ -91,8 +94,6 @@ def _cue(word: str, before: Sequence[str], between: Sequence[str], following: st
         return _BEFORE[word][0]
     if word in ("goes", "going") and "away" in between:
         return BETTER
-    if word in _TRAVELS and following in _TO and not _PAINS.isdisjoint(before):
-        return RADIATING
     is_stressed = word in ("especially", "particularly", "mostly", "mainly", "more", "comes")
     if is_stressed and following in ("when", "after", "during", "while", "upon", "at"):
         return WORSE

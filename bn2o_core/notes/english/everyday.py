@@ -4,6 +4,9 @@ The tables have the form of those in `thesaurus`.
 """
 
 SAME = """
+inspiration inhalation inhale
+left lt
+right rt
 history hx previous prior known past diagnosed
 dyspnea dyspneic breathless breathlessness short-of-breath shortness-of-breath out-of-breath
 sputum phlegm expectoration
@@ -91,7 +94,9 @@ stomach: abdomen
 nodule: lump
 lump: swelling nodule
 bulge: lump swelling
-swelling: lump
+episode: episodic
+breath: inspiration
+inspiration: breath
 erythema: redness
 redness: erythema
 lesion: rash

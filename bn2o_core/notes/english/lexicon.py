@@ -7,7 +7,7 @@ has have had having do does did his her their its my your our he she they it i w
 there this these those that any some also each very quite rather somewhat appear appears
 appeared appearing appearance look looks looking seem seems seemed noted seen observed shaped shape
 morphology morphological like feel feels feeling felt area region portion part aspect pattern type
-domain domains ly side sided still again largely overall otherwise well off up
+domain domains ly side sided still again largely overall otherwise well up
 become became remains remained located situated experience experiences experienced experiencing
 found revealed reveals
 """
@@ -98,7 +98,7 @@ exams fell hopping inaction intoeing jumping ordering panting piles slowness spi
 """
 
 # Words whose stem is that of an unrelated word: testes and tests, organic and organ.
-UNSTEMMED = "testis testes lens lenses organic mechanical extending positive generally exhaustive"
+UNSTEMMED = "several episodic spiteful testis testes lens lenses organic mechanical extending positive generally exhaustive"
 
 # A part, and what goes without saying once it is named.
 IMPLIED = """

@@ -12,6 +12,7 @@ _NOT = r"(?:(?:does|do|did|is|has|will) not|\w+n't|not|cannot|unable to|inabilit
 _YET = rf"(?:(?:(?:is|has|does) )?not yet|still {_NOT}) ?"
 _OWN = "(?:his |her |my |their |the )?"
 _UNIT = r"(?:hour|day|week|month|year)s? "
+_SIDED = any_of("sided? arm leg hand foot knee hip eye ear calf chest flank loin shoulder base")
 
 # Each is always rewritten.
 _PLAINLY = {
@@ -26,6 +27,13 @@ _PLAINLY = {
     r"no longer able to ": "cannot",
     r"(?:lungs?|chest) (?:\w+ ){0,2}clear |ctab ": "no crackles or wheeze ,",
     r"(?<=soft )(?:, |and )?nt ": "not tender",
+    rf"(?<=the )(?:last|past|previous) (?=(?:\w+ ){{0,3}}{_UNIT})": "latest",
+    rf"(?<=for )(?:last|past) (?=(?:\w+ ){{0,3}}{_UNIT})": "latest",
+    rf"({_UNIT})(?:history|hx) ": r"\1 duration",
+    r"cannot (?:stand|bear) (?=(?:the )?(?:heat|cold|light|noise))": "cannot tolerate",
+    r"in spite of ": "despite",
+    rf"l (?={_SIDED})": "left",
+    rf"r (?={_SIDED})": "right",
     r"right (?=after |before |away |now )": "just",
     r"(?:makes?|made|making) (?:it|them|the \w+|his \w+|her \w+) (?=worse |better )": "then",
 }
@@ -43,6 +51,7 @@ _IF_KNOWN = {
     rf"{_NOT}(?:feel\w* )pain ": "pain insensitivity",
     rf"{_NOT}(?:feel\w* )well ": "malaise",
     rf"{_NOT}smell ": "anosmia",
+    rf"cannot move {_OWN}(?:left|right) (?:side|arm (?:and|or) (?:\w+ )?leg) ": "hemiparesis",
     rf"{_NOT}(?:make|produce) tears |(?:cries|crying) without tears ": "alacrima",
     rf"{_NOT}(?:make|making) eye contact ": "poor eye contact",
     rf"{_NOT}(?:hold|lift)\w* (?:up )?{_OWN}head (?:up )?": "poor head control",
@@ -121,7 +130,9 @@ def _unsaid_triggers(line: Line) -> Iterator[Edit]:
         at = line.place(found.start())
         before = line.tokens[max(at - _REACH, 0) : at]
         if _awaits_a_trigger(before):
-            yield found.start(), found.start(), WORSE
+            link = line.tokens[at].text
+            kept = link if link in ("after", "during") else "on"
+            yield found.start(), found.start() + len(link), f"{WORSE} {kept}"
 
 
 def _awaits_a_trigger(before: list[Token]) -> bool:

@@ -25,7 +25,7 @@ _TURN = any_of("but however although though except yet whereas apart-from aside-
 _PATIENT = any_of("he she i patient pt proband the-(?:boy|girl|child|baby|infant)")
 _AFFIRMS = any_of(
     r"has have had is was are were reports? reported complains? complaining c/o presents? "
-    r"presented presenting admits endorses developed shows? showed positive \+ve just only now"
+    r"presented presenting admits endorses developed feels felt gets says takes works noticed still shows? showed positive \+ve just only now"
 )
 _DENIES = "|-ve for |".join(
     [
@@ -57,10 +57,6 @@ _FOUND = any_of(
 _OF_RELATIVES = pattern(f"{_FAMILY}|{RELATIVE}")
 _IS_REPORTED = pattern(f"{_REPORTS}|per |from ")
 _NEW_STATEMENT = re.compile(rf" (?:the )?{_PATIENT}{_AFFIRMS}")
-_BACK_TO_THE_PATIENT = re.compile(
-    " "
-    + any_of("(?:the-)?(?:patient|proband)-(?:has|is|was|had) (?:on-|physical-)?examination o-/-e")
-)
 
 _CUES = {
     "denial": pattern(
@@ -139,14 +135,12 @@ def mark_stances(clause: Clause) -> None:
     line = Line(clause.tokens)
     text = line.text
     denied, asides = list(_denied(text)), list(_left_out(text))
-    if not _BACK_TO_THE_PATIENT.match(text):
-        if aside := _heading_aside(clause):
-            asides.append((0, len(text), aside))
-        elif clause.section is Section.ABSENT:
-            opening = sum(len(token.text) + 1 for token in clause.tokens[: clause.body])
-            if clause.body or not _NEW_STATEMENT.match(text):
-                end = _END_OF_DENIED_SECTION.search(text, opening + 1)
-                denied.append((0, end.start() if end else len(text)))
+    if aside := _heading_aside(clause):
+        asides.append((0, len(text), aside))
+    elif clause.section is Section.ABSENT and (clause.body or not _NEW_STATEMENT.match(text)):
+        opening = sum(len(token.text) + 1 for token in clause.tokens[: clause.body])
+        end = _END_OF_DENIED_SECTION.search(text, opening + 1)
+        denied.append((0, end.start() if end else len(text)))
     for start, stop in denied:
         for token in line.within(start, stop):
             token.is_denied = True

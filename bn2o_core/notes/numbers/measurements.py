@@ -137,7 +137,8 @@ class Measurements:
         value, quantities = self._value(tokens, found), self._named[key]
         limits = [(unit_key(m.unit), x) for _, m in quantities for x in (*m.at_least, *m.below)]
         unit = _unit(value, unit_key(found["unit"] or ""), limits)
-        if unit is None:
+        is_a_letter = len(tokens[0].text) == 1 and not found["unit"]
+        if unit is None or (is_a_letter and value > 3 * max(limit for _, limit in limits)):
             return None
         fitting = [q for q in quantities if unit_key(q.measure.unit) == unit]
         if passed := list(filter(None, (self.entry(q, value) for q in fitting))):

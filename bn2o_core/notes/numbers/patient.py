@@ -26,7 +26,7 @@ _AGES = [
     rf"aged? (?::|=|is|-)? ?(?P<n>{NUMBER})(?P<unit>{TIME_UNIT})?",
     rf"{_OPENING}(?P<n>\d{{1,2}}) ?(?:[,/] )?(?:(?P<sex>[mf]) |(?={_PERSON}))",
     rf"{_OPENING}(?P<sex>[mf]) ?(?:[,/] )?(?P<n>\d{{1,2}}) (?!/ )",
-    rf"(?:{_PERSON}(?:, |of |\( )|(?:i am|i m|he is|she is) )(?P<n>{NUMBER})"
+    rf"(?:{_PERSON}(?:, |of |\( )|(?:i am|i m|he is|she is|mr?s? \w+ is) )(?P<n>{NUMBER})"
     rf"(?:years |(?=$|[,)] |and |with |who |presents ))",
     r"in (?:his|her|my) (?:early |mid |late )?(?P<decade>[2-9])0s ",
     rf"{_OPENING}(?:\w+ )?(?P<newborn>newborn|neonate) (?!screen)",

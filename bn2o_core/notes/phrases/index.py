@@ -3,7 +3,7 @@
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
-from itertools import combinations
+from itertools import combinations, pairwise
 from typing import NamedTuple
 
 from rapidfuzz import process
@@ -39,10 +39,11 @@ _NEAR = table(thesaurus.NEAR + everyday.NEAR)
 _VAGUE = QUALITIES | meanings("pain swelling loss")
 _EVERYDAY = meanings(lexicon.EVERYDAY)
 _OMISSIBLE = meanings(lexicon.OMISSIBLE) | {place for place in SITES | POSITIONS if place.isalpha()}
-_UNSAID_OF_FACTORS = meanings("history take use")
+_UNSAID_OF_NAMES = meanings("take use")
+_TRIGGERING = frozenset(("when", "while", "after", "during", "upon"))
 _UNSAID_OF_TRIGGERS = meanings("after during")
 # A label of one meaning is no less itself without these.
-_SLIGHT_WORDS = frozenset("a an the of his her is are has have had look looks appears".split())
+_SLIGHT_WORDS = frozenset("a an the of his her is are has have look looks appears".split())
 _PRESENT_TENSE = {"felt": "feel", "came": "come", "went": "go", "goes": "go", "gave": "give"}
 _LABORATORY, _DIRECTIONS = meanings(lexicon.LABORATORY), meanings("high low increased decreased")
 # HPO's other branches hold onsets, sides, severities and modes of inheritance.
@@ -70,6 +71,14 @@ class Entry(NamedTuple):
     is_idiom: bool = False
     """Its one meaning needs its other words, as in "passed out" or "pain in the side"."""
 
+    @property
+    def names_a_trigger(self) -> bool:
+        """As "pain on walking" does, whose words may also just stand near each other."""
+        return not _TRIGGERING.isdisjoint(self.words) or any(
+            word in ("on", "with") and following.endswith(("ing", "ion", "ment"))
+            for word, following in pairwise(self.words)
+        )
+
 
 class NoteIndex:
     def __init__(self, labels: Labels) -> None:
@@ -89,6 +98,7 @@ class NoteIndex:
         self.counts = Counter(meaning for bag in self.entries for meaning in bag)
         self.sites = SITES | self._called_abnormal()
         self.swaps = _swaps(e for e in by_row if e[0].row not in self.cues)
+        self.is_of_phenotypes = bool(self.ontology and _PHENOTYPES in self.ontology.parents)
         self.entries |= self._shortened()
         self._filed: dict[str, list[Bag]] = defaultdict(list)
         for bag in self.entries:
@@ -109,6 +119,9 @@ class NoteIndex:
         if row < self._first_added:
             return row
         return self._positions.get(self.ids[row].rpartition("=")[0], row)
+
+    def name(self, row: int) -> Entry:
+        return self._labels[row][0]
 
     def named(self, text: str) -> str | None:
         """The id of what has a label with the meanings of this text."""
@@ -171,7 +184,8 @@ class NoteIndex:
         row, variants = entries[0].row, []
         if self.is_factor(row):
             for entry in entries:
-                rest = tuple(word for word in entry.meanings if word not in _UNSAID_OF_FACTORS)
+                unsaid = {PAST} if entry.cost else _UNSAID_OF_NAMES | {PAST}
+                rest = tuple(word for word in entry.meanings if word not in unsaid)
                 if rest and rest != entry.meanings:
                     variants.append(entry._replace(cost=LOOSE_COST, meanings=rest))
         elif cue := self.cues.get(row):
@@ -193,7 +207,9 @@ class NoteIndex:
         for bag, entries in self.entries.items():
             if PAST in bag or self.is_factor(entries[0].row) or not CUES.isdisjoint(bag):
                 continue
-            for omitted in bag & _OMISSIBLE if len(bag) <= _LONGEST_SHORTENED else ():
+            # Only there is a list of terms so complete that no other finding could be meant.
+            is_shortened = self.is_of_phenotypes and len(bag) <= _LONGEST_SHORTENED
+            for omitted in bag & _OMISSIBLE if is_shortened else ():
                 rest, entry = bag - {omitted}, min(entries)
                 if rest not in self.entries and self._is_telling(rest, entry):
                     found[rest].append(entry)
@@ -290,12 +306,12 @@ def _entry(text: str, row: int, cost: float) -> Entry:
     meanings = tuple([meaning for meaning, _, _ in interpret(with_cues(words))])
     is_list = "," in text or "/" in text or "(" in text or not LINKS.isdisjoint(words)
     is_acronym = cost > 0 and len(meanings) == 1 and len(text) <= 5 and text[:2].isupper()
-    is_idiom = cost > 0 and len(meanings) == 1 < len(words) and _needs_its_words(words)
+    is_idiom = cost > 0 and len(set(meanings)) == 1 < len(words) and _needs_its_words(words)
     return Entry(cost, row, meanings, words, is_list, is_acronym, is_idiom)
 
 
 def _needs_its_words(words: tuple[str, ...]) -> bool:
-    ((_, first, last),) = interpret(with_cues(words))
+    _, first, last = next(interpret(with_cues(words)))
     return not _SLIGHT_WORDS.issuperset(words[:first] + words[last + 1 :])
 
 

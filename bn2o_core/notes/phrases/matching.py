@@ -129,6 +129,8 @@ class Matcher:
         terms = [self._terms[at] for at in places]
         if places[-1] - places[0] >= len(places):
             return False
+        if {term.link for term in terms if term.item != terms[0].item} <= {"when", "while"}:
+            return entry.names_a_trigger
         links = {term.link for term in terms if term.item != terms[0].item}
         if links <= {":", "-", "=", "("}:
             return True

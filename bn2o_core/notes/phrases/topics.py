@@ -34,8 +34,10 @@ _SIDES = meanings("left right bilateral unilateral")
 _PLACES = SITES | POSITIONS | _SIDES
 _DESCRIBING = DESCRIPTORS | QUALIFIERS
 _TRANSPARENT = meanings(TRANSPARENT) | _DESCRIBING | QUALITIES | _PLACES | HEADS | CUES
+_PASSED_OVER = _TRANSPARENT - (HEADS - _LOCAL)
 _PAIN = meaning("pain")
 _LIST_LINKS = frozenset((",", "and", "or", "nor", "/"))
+_CUE_LINKS = frozenset(("with", "when", "while"))
 _REFERRING = frozenset(("it", "this", "these", "they", "which", "that"))
 _PEOPLE = frozenset(("he", "she", "i", "patient", "we"))
 _MOST_UNEXPLAINED, _MOST_COST = 2, 0.35
@@ -70,6 +72,7 @@ class Topics:
         self._topic = Topic()
         self._last_places: dict[str, list[Term]] = {}
         """For each symptom, where it was last said to be."""
+        self._said: set[int] = set()
         self._terms: list[Term] = []
         self._matches: list[Match] = []
 
@@ -90,6 +93,7 @@ class Topics:
             else:
                 self._read(part, parts[:number], parts[number + 1 :])
             has_topic |= bool(self._topic.heads)
+        self._said.update(match.entry.row for match in self._matches)
         return [match for match in self._matches if has_topic or not self._only_describes(match)]
 
     def _read(self, part: _Part, earlier: list[_Part], later: list[_Part]) -> None:
@@ -100,7 +104,9 @@ class Topics:
         if heads:
             if not part.having(SITES):
                 places += self._unsaid_places(part, heads[-1], later)
-            self._topic = Topic(heads, places)
+            if heads[-1].meaning not in _LOCAL:
+                heads = heads[-1:]  # The patch is on the elbow, and the elbow is not red.
+            self._topic = Topic(heads + self._heads_of(named), places)
             self._last_places |= {h.meaning: places for h in heads if not h.is_denied}
             self._describe(part, places)
             for before in reversed(earlier):  # "An itchy, red, scaly rash"
@@ -110,7 +116,8 @@ class Topics:
         elif named and not all(term.meaning in _TRANSPARENT for term in part.terms):
             own = {at for match in named for at in match.own}
             words = [self._terms[at] for at in sorted(own)]
-            self._topic = Topic([term for term in words if term.meaning not in _PLACES], places)
+            heads = [term for term in words if term.meaning not in _PLACES]
+            self._topic = Topic(heads + self._heads_of(named), places)
         elif self._topic.heads and not any(head.is_denied for head in self._topic.heads):
             kept = self._topic.places
             if part.having(SITES):
@@ -120,6 +127,16 @@ class Topics:
                 self._topic = Topic(self._topic.heads, kept + places)
         elif part.having(SITES):
             self._topic = Topic([], places)
+
+    def _heads_of(self, matches: list[Match]) -> list[Term]:
+        """From the findings' own names, so that "shaking ... at rest" finds "tremor at rest"."""
+        return [
+            _standing_for(word, self._terms[match.places[0]])
+            for match in matches
+            if not self._index.is_factor(match.entry.row)
+            for word in self._index.name(match.entry.row).meanings
+            if word in HEADS and word not in match.entry.meanings and not match.is_denied
+        ]
 
     def _unsaid_places(self, part: _Part, head: Term, later: list[_Part]) -> list[Term]:
         first = part.terms[0]
@@ -143,13 +160,16 @@ class Topics:
         first = part.terms[0]
         if number == 0:
             return True
-        if first.link not in _LIST_LINKS or not _PEOPLE.isdisjoint(first.before[-2:]):
+        is_repeated = first.link in _CUE_LINKS and not _LIST_LINKS.isdisjoint(first.before)
+        is_listed = first.link in _LIST_LINKS and _PEOPLE.isdisjoint(first.before[-2:])
+        if not (is_listed or is_repeated) or first.word.endswith("ed"):
             return False
         if cue.meaning == RADIATING:
             return all(term.meaning in _PLACES or term.word == "down" for term in part.terms)
         if not self._index.cues:
             return first.link != "," and len(part.terms) == 1
-        return any(self._candidates(part, [cue], cue))
+        named = {at for match in self._within(part) for at in match.own}
+        return any(named <= match.own for match in self._candidates(part, [cue], cue))
 
     def _read_cued(self, part: _Part, cue: Term, previous: _Part | None) -> None:
         topic = self._topic.heads + self._topic.places
@@ -187,20 +207,24 @@ class Topics:
     def _candidates(self, part: _Part, understood: list[Term], cue: Term | None) -> Iterator[Match]:
         own, lent = _readings(part.terms), _readings(understood)
         for bag in self._index.within({*own, *lent}):
-            if len(bag) < 2 or (cue and cue.meaning not in bag) or (not cue and bag & CUES):
+            is_timed = cue and cue.meaning == WORSE and bag & HEADS  # "Cough at night"
+            if len(bag) < 2 or (bag & CUES != {cue.meaning} and not is_timed if cue else bag & CUES):
                 continue
             chosen = {word: min(own.get(word, _NONE), lent.get(word, _NONE), key=_cost) for word in bag}
             terms = [term for _, term in chosen.values() if term]
             cost = sum(map(_cost, chosen.values()))
             is_distinct = len({id(term) for term in terms}) == len(bag)
             if cost <= _MOST_COST and is_distinct and _is_sound(part, terms, cue, cost):
-                yield from self._matched(bag, part, terms, cost)
+                yield from self._matched(bag, part, terms, cost, cue)
 
-    def _matched(self, bag: Bag, part: _Part, terms: list[Term], cost: float) -> Iterator[Match]:
+    def _matched(
+        self, bag: Bag, part: _Part, terms: list[Term], cost: float, cue: Term | None
+    ) -> Iterator[Match]:
         places = tuple(at for at, term in zip(part.places, part.terms, strict=True) if term in terms)
         for likeness, entry in likest(self._index, bag, terms):
-            if entry.cost <= LOOSE_COST and not self._index.is_factor(entry.row):
-                is_denied = any(term.is_denied for term in terms)
+            is_cued = cue or not (entry.names_a_trigger or entry.row in self._index.cues)
+            if is_cued and entry.cost <= LOOSE_COST and not self._index.is_factor(entry.row):
+                is_denied = any(term.is_denied for term in terms) or bool(cue and cue.is_denied)
                 aside = next(filter(None, (term.aside for term in terms)), None)
                 worth = len(bag) - cost
                 yield Match(entry, places, frozenset(places), cost, worth, likeness, is_denied, aside)
@@ -208,6 +232,9 @@ class Topics:
     def _is_new(self, match: Match) -> bool:
         """Not if a longer label explains its words, as "pain behind the ear" does "ear pain"."""
         bag = set(match.entry.meanings)
+        is_whole = len(match.own) == len(bag)
+        if match.entry.row in self._said and all(self._terms[at].meaning in HEADS for at in match.own):
+            return False  # "The pain" only refers back.
         for other in self._matches:
             if other.own & match.own and other.aside is not Aside.TRIGGER:
                 if other.entry.row == match.entry.row:
@@ -215,7 +242,7 @@ class Topics:
                 is_trigger = match.entry.row in self._index.cues
                 is_general = is_trigger and other.entry.row not in self._index.cues
                 if match.own <= other.own and not is_general:
-                    if not bag - {*other.entry.meanings} or match.cost or match.is_denied:
+                    if is_whole or bag <= {*other.entry.meanings} or match.cost or match.is_denied:
                         return self._is_descriptor(match)
         return True
 
@@ -263,12 +290,16 @@ def _is_sound(part: _Part, terms: list[Term], cue: Term | None, cost: float) -> 
     borrows_head = any(term not in part.terms and term.meaning not in _PLACES for term in terms)
     if not (cue or has_head or borrows_head):
         return False
+    if cost > LOOSE_COST and not cue and not any(term.meaning in SITES for term in terms):
+        return False
+    if used[0].word == "absence":
+        return False
     rest = [term for term in part.terms if term not in terms and term.word not in DENIALS]
     if any(term.is_denied for term in terms):
         return not cost and all(term.meaning in CUES for term in rest)
     if has_head and any(term.meaning in HEADS for term in used):
         rest = [term for term in rest if used[0].start < term.start < used[-1].start]
-    unexplained = [t for t in rest if t.meaning not in _TRANSPARENT and not t.word[0].isdigit()]
+    unexplained = [t for t in rest if t.meaning not in _PASSED_OVER and not t.word[0].isdigit()]
     is_placed = not cue and any(term.meaning in _PLACES for term in used)
     return len(unexplained) <= (0 if is_placed else _MOST_UNEXPLAINED)
 
@@ -300,9 +331,13 @@ def _parts(terms: list[Term]) -> Iterator[_Part]:
             start = at
 
 
+def _standing_for(word: str, like: Term) -> Term:
+    return replace(like, meaning=word, readings={word: 0.0})
+
+
 def cue_of_heading(heading: list[str], like: Term) -> Term | None:
     """For a heading such as "Aggravating factors", a term to stand for its cue."""
     for word in with_cues(heading):
         if meaning(word) in (WORSE, BETTER, RADIATING):
-            return replace(like, meaning=meaning(word), readings={meaning(word): 0.0}, word=word)
+            return _standing_for(meaning(word), like)
     return None
