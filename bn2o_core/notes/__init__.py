@@ -30,7 +30,8 @@ def read_note(network: Network, text: str) -> list[Mention]:
     return [
         Mention(*reading[:4])
         for reading in Reader(network, text).readings
-        if reading.counts and (reading.present or network.subject_of(reading.entry) == reading.entry)
+        if reading.counts
+        and (reading.present or network.subject_of(reading.entry) == reading.entry)
     ]
 
 

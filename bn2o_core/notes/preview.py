@@ -84,7 +84,9 @@ def _is_age_or_sex(span: Span) -> bool:
 def _span(network: Network, reading: Reading, evidence: Evidence) -> Span:
     why = reading.why_left_out or _why_unused(network, reading, evidence)
     if reading.choices and not reading.why_left_out:
-        return Span(reading.start, reading.end, SpanKind.AMBIGUOUS, reading.choices, reading.present)
+        return Span(
+            reading.start, reading.end, SpanKind.AMBIGUOUS, reading.choices, reading.present
+        )
     kind = SpanKind.LEFT_OUT if why else SpanKind.READ
     return Span(reading.start, reading.end, kind, (reading.entry,), reading.present, why)
 

@@ -66,8 +66,12 @@ class Reader:
         if clause.section is Section.PAST:  # There, "high cholesterol" is no result of today's.
             known = {(r.start, r.end) for r in found if r.entry in self._network.factor_by_id}
             findings = self._network.finding_positions
-            found = [r for r in found if r.entry not in findings or not any(
-                start <= r.start and r.end <= end for start, end in known)]
+            found = [
+                r
+                for r in found
+                if r.entry not in findings
+                or not any(start <= r.start and r.end <= end for start, end in known)
+            ]
         if any(token.aside is Aside.RELATIVE for token in clause.tokens):
             found += self._of_relatives(clause)
         if not self._timed:
@@ -110,7 +114,9 @@ class Reader:
             index = labels.index(NoteIndex)
             for terms, context in term_runs(clause, index):
                 grammar = Grammar(index, terms)
-                for match in best_matches(Matcher(index, grammar, context).matches(), grammar, index):
+                for match in best_matches(
+                    Matcher(index, grammar, context).matches(), grammar, index
+                ):
                     if match.aside is Aside.RELATIVE:
                         yield _reading(match, terms, index, None)
 

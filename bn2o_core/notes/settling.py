@@ -27,8 +27,8 @@ def settled(network: Network, said: Iterable[tuple[str, bool]]) -> Evidence:
             absent[seen.subject] = seen
         elif _rank(network, seen) > _rank(network, present.setdefault(seen.subject, seen)):
             present[seen.subject] = seen
-    for key in [broader for key in present for broader in _required(network, key)]:
-        present.setdefault(key, Observation(key, True))
+    for broader in [required for key in present for required in _required(network, key)]:
+        present.setdefault(broader, Observation(broader, True))
     implied = {*present, *(network.ontology.ancestors(*present) if network.ontology else ())}
     # A factor's odds when absent hold only among those who have the broader factor.
     denied = [

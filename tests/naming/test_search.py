@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from bn2o_core import notes, read_note
+from bn2o_core import read_note
 from bn2o_core.naming.search import search_findings, suggest_diseases, suggest_findings
 from bn2o_core.notes.phrases.index import NoteIndex
 from bn2o_core.notes.preparing import prepare_in_background

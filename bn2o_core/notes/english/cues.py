@@ -5,7 +5,7 @@ Labels and notes both pass through it, so "aggravated by walking" finds "Worse o
 
 from collections.abc import Sequence
 
-from bn2o_core.notes.english.lexicon import SITES
+from bn2o_core.notes.english.lexicon import SITES, word_set
 
 WORSE, BETTER, RADIATING = "worse", "better", "radiating"
 
@@ -18,17 +18,17 @@ def _forms(verbs: str) -> frozenset[str]:
     )
 
 
-_ON = frozenset("with by on upon when whenever while after during following if".split())
-_TO = frozenset("to into down up towards toward through along across".split())
+_ON = word_set("with by on upon when whenever while after during following if")
+_TO = word_set("to into down up towards toward through along across")
 _TIMES = frozenset(("at", "in", "towards", "around", "before"))
 _PARTICLES = frozenset(("on", "away", "off", "up", "down", "about", "better", "worse"))
-_ADVERBS = frozenset(
+_ADVERBS = word_set(
     "only mainly mostly especially particularly usually often typically partially slightly "
-    "significantly markedly completely temporarily somewhat quickly".split()
+    "significantly markedly completely temporarily somewhat quickly"
 )
-_BECOMES = frozenset(
+_BECOMES = word_set(
     "get gets got getting gotten become becomes became becoming growing steadily progressively "
-    "gradually".split()
+    "gradually"
 )
 _ALWAYS = {
     **dict.fromkeys(_forms("aggravate provoke precipitate induce"), WORSE),

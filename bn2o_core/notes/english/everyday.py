@@ -5,6 +5,10 @@ The tables have the form of those in `thesaurus`.
 
 SAME = """
 inspiration inhalation inhale
+pulsating pulsatile
+distension distended distention
+bite bitten
+perianal peri-anal
 left lt
 right rt
 history hx previous prior known past diagnosed
@@ -95,6 +99,14 @@ nodule: lump
 lump: swelling nodule
 bulge: lump swelling
 episode: episodic
+perianal: anus
+anus: perianal
+inflammation: redness
+spot: lesion
+plaque: patch
+patch: plaque
+spine: back
+adenopathy: lymphadenopathy
 breath: inspiration
 inspiration: breath
 erythema: redness

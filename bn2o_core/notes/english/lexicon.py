@@ -1,5 +1,10 @@
 """Kinds of words in clinical English. Any inflection stands for the rest. Model-written."""
 
+
+def word_set(words: str) -> frozenset[str]:
+    return frozenset(words.split())
+
+
 # Words that carry no meaning of their own in a label.
 FILLERS = """
 a an the of in on at to for from by into onto over around about as is are was were be been being
@@ -71,7 +76,9 @@ node tightness pressure
 """
 
 # Symptoms that take the site of the one before them: "knee pain and swelling".
-LOCAL = "pain swelling stiffness redness tenderness numbness tingling weakness itch lump cramp warm"
+LOCAL = """
+pain swelling stiffness redness tenderness numbness tingling weakness itch lump cramp warm
+"""
 
 # Words that may stand between a symptom and its site.
 TRANSPARENT = """
@@ -94,7 +101,9 @@ DESIGNATED = "type vitamin hepatitis immunoglobulin factor complex class grade s
 # Findings only when written as a label has them: "coldness" is one, and "a cold" is not.
 EVERYDAY = """
 aloneness arranging aspiration boil bouncing clubbing coldness collecting cutting dullness falls
-exams fell hopping inaction intoeing jumping ordering panting piles slowness spinning tearing
+absences anti appears callous drained exams fell fitting floppy gravid locking pacing pitting
+shaving slipped splitting tense twisted hopping
+inaction intoeing jumping ordering panting piles slowness spinning tearing
 """
 
 # Words whose stem is that of an unrelated word: testes and tests, organic and organ.

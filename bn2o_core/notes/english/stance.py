@@ -10,7 +10,8 @@ from bn2o_core.notes.english.line import Line, any_of, pattern
 RELATIVE = any_of(
     r"(?:grand|step)?(?:mother|father|parent|son|daughter)s? (?:brother|sister|sibling|sib|cousin"
     r"|aunt|uncle|niece|nephew|friend|colleague|coworker|roommate|flatmate)s? "
-    "relatives a-relative bro sis [mp]g[mf] mum mom dad grandma grandpa wife husband spouse partner "
+    "relatives a-relative bro sis [mp]g[mf] mum mom dad grandma grandpa wife husband spouse "
+    "partner "
     "family-members? (?:his|her|my)-(?:children|kids) (?:class|house)mates? neighbou?rs? "
     "(?:his|her|my)-twin (?:boy|girl)friend (?:close|household|ill|known)-contacts?"
 )
@@ -19,7 +20,9 @@ _REPORTS = any_of(
     r"report\w* state[sd]? says? said notice[sd]? note[sd]? describe[sd]? thinks? feels? felt "
     r"denie[sd] deny concerned worried brought brings observe[sd] recall\w* mention\w* tells?"
 )
-_HAS = any_of(r"has had have is was are were with who died dies d dx also diagnosed suffer\w* s : both")
+_HAS = any_of(
+    r"has had have is was are were with who died dies d dx also diagnosed suffer\w* s : both"
+)
 _COUNT = any_of(r"\d one two three four five six twins")
 _TURN = any_of("but however although though except yet whereas apart-from aside-from other-than")
 _PATIENT = any_of("he she i patient pt proband the-(?:boy|girl|child|baby|infant)")

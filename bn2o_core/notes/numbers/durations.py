@@ -19,7 +19,7 @@ _PATTERNS = [
     rf"(?:for|since|x|of|over|duration :?) ?(?:{_ROUGHLY}){{0,2}}(?:{_RECENT})?{_LENGTH}"
     r"(?:ago |duration )?(?!old |of age |pregnan|gestation|after |before |a day |each |per )",
     rf"(?:(?:for|over|in|during|since) )?(?:the )?{_RECENT}{_AMOUNT}?(?P<unit>{TIME_UNIT})",
-    rf"(?:for|since|over) (?P<vague>)(?P<unit>(?:hours|days|weeks|months|years) )",
+    r"(?:for|since|over) (?P<vague>)(?P<unit>(?:hours|days|weeks|months|years) )",
     rf"{_LENGTH}(?:long )?(?:ago |duration (?:of )?|of (?!age |life |gestation))",
     r"(?:(?:for|x) ?)?(?P<n>\d\d?) / (?P<fraction>7|52|12) (?:(?:history|hx)(?: of)? )?",
     r"(?:since|started|began|from) (?P<day>yesterday|today|this morning|(?:mon|tues|wednes|thurs"

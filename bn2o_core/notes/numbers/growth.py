@@ -51,4 +51,6 @@ def _sign(score: re.Match[str]) -> int:
     if centile < _LOWEST_CENTILE or (centile == _LOWEST_CENTILE and is_under):
         return -1 if is_under or not side else 0
     is_over = bool(side) and not is_under
-    return int(not is_under and (centile > _HIGHEST_CENTILE or (is_over and centile == _HIGHEST_CENTILE)))
+    return int(
+        not is_under and (centile > _HIGHEST_CENTILE or (is_over and centile == _HIGHEST_CENTILE))
+    )

@@ -14,6 +14,7 @@ from bn2o_core.model.measures import Measure
 from bn2o_core.model.network import Network
 from bn2o_core.naming.folding import plain
 from bn2o_core.notes.english.clauses import Clause, Token
+from bn2o_core.notes.english.lexicon import word_set
 from bn2o_core.notes.english.line import Edit, Line, any_of, pattern
 from bn2o_core.notes.english.words import WORD, stem
 from bn2o_core.notes.numbers.usual import SURELY_NORMAL, USUAL, Usual, as_for_an_adult
@@ -26,7 +27,8 @@ _UNIT = (
     r"|(?:° |deg\w* )?(?:c|f|celsius|fahrenheit) |° |degrees |% |mm ?hg |kpa |fl |bpm "
 )
 _VALUE = pattern(
-    r"(?P<value>\d{1,3}(?:,\d{3})+|\d{2} , \d(?= ?[°c])|\d{1,7}(?:\.\d+)?) ?(?P<second>/ \d{2,3} ?)?"
+    r"(?P<value>\d{1,3}(?:,\d{3})+|\d{2} , \d(?= ?[°c])|\d{1,7}(?:\.\d+)?) ?"
+    r"(?:/ \d{2,3} ?)?"
     rf"(?:(?P<unit>{_UNIT})|(?<= ))"
     r"(?:\( (?P<flag>h|l|hh|ll|high|low|raised|elevated|increased|decreased) \) "
     r"|(?P<arrow>increased|decreased) (?=$|, ))?"
@@ -34,10 +36,10 @@ _VALUE = pattern(
 _NOT_A_VALUE = re.compile(
     any_of(r"(?:minute|hour|day|week|month|year|time|episode)s? [dh] yo mg mcg tablets? / out")
 )
-_BETWEEN = frozenset(
+_BETWEEN = word_set(
     ": = - ( of is was are were at to up level levels count value reading measured recorded about "
     "around approximately as high low elevated raised reaching reached max maximum grade only "
-    "now today rectal oral axillary regular irregular and > <".split()
+    "now today rectal oral axillary regular irregular and > <"
 )
 _LONGEST_NAME, _MOST_BETWEEN = 4, 5
 _HOTTEST = 46
@@ -118,9 +120,10 @@ class Measurements:
             for first in range(max(stop - _LONGEST_NAME, 0), stop):
                 words = [token.text for token in tokens[first:stop]]
                 key = _key(" ".join(words))
-                if len(key) == len(words) and (key in self._named or key in _USUAL):
-                    if len(words[0]) > 1 or len(words) > 1 or at - stop < 2:
-                        return first, key
+                is_known = len(key) == len(words) and (key in self._named or key in _USUAL)
+                # A single letter names a quantity only right before its value.
+                if is_known and (len("".join(words)) > 1 or at - stop < 2):
+                    return first, key
             if tokens[stop - 1].text not in _BETWEEN:
                 break
         return at, _key("temperature") if unit in ("c", "f") else ()
@@ -147,7 +150,10 @@ class Measurements:
             return [Reading.of(entry, not is_denied, tokens) for entry in passed]
         absent = [quantity.finding for quantity in fitting]
         ontology = self._network.ontology
-        return [Reading.of(f, False, tokens) for f in (ontology.broadest(absent) if ontology else absent)]
+        return [
+            Reading.of(f, False, tokens)
+            for f in (ontology.broadest(absent) if ontology else absent)
+        ]
 
     def _in_words(self, key: tuple[str, ...], tokens: list[Token], found: re.Match[str]) -> str:
         flag = found["flag"] or found["arrow"] or ""

@@ -5,14 +5,15 @@ from collections import Counter
 from collections.abc import Iterator
 
 from bn2o_core.notes.english.clauses import Clause, Section
+from bn2o_core.notes.english.lexicon import word_set
 from bn2o_core.notes.english.line import Line, any_of, pattern
 from bn2o_core.notes.english.stance import RELATIVE
 from bn2o_core.notes.numbers.amounts import DAYS_IN, NUMBER, TIME_UNIT, days_in, number
 from bn2o_core.notes.readings import Reading
 
 _OLDEST = 120
-_SEXES = dict.fromkeys("female woman girl lady mrs xx f primigravida housewife".split(), "female")
-_SEXES |= dict.fromkeys("male man boy gentleman mr xy m".split(), "male")
+_SEXES = dict.fromkeys(word_set("female woman girl lady mrs xx f primigravida housewife"), "female")
+_SEXES |= dict.fromkeys(word_set("male man boy gentleman mr xy m"), "male")
 _CHILDREN = {"daughter": "female", "son": "male"}
 _PRONOUNS = dict.fromkeys(("she", "her", "herself"), "female")
 _PRONOUNS |= dict.fromkeys(("he", "his", "him", "himself"), "male")
@@ -34,7 +35,7 @@ _AGES = [
 _AGE_PATTERNS = [pattern(text) for text in _AGES]
 # "At age 5", "since she was 5 years old" and "born to a 30-year-old" are not the age now.
 _ANOTHER_TIME_OR_PERSON = re.compile(
-    r" (?:at|since|from|by|until|before|after|around|when \w+ was|born to|gestational|bone|maternal)"
+    r" (?:at|since|from|by|until|before|after|around|when \w+ was|born to|gestational|bone)"
     r" (?:(?:the|an?|about|\w+ was|age|of) ){0,3}$| (?:t|temp\w*|fever|tmax) (?:: |is )?$"
 )
 _ANOTHER_PERSON = re.compile(rf"(?:\w+ )?{RELATIVE}(?!of )")
@@ -84,7 +85,11 @@ class Patient:
     def _read_sex(self, line: Line) -> None:
         for found in _SEX_WORD.finditer(line.text):
             (token,) = line.within(*found.span())
-            if not token.aside and not token.is_denied and " born to " not in line.text[: found.end()]:
+            if (
+                not token.aside
+                and not token.is_denied
+                and " born to " not in line.text[: found.end()]
+            ):
                 self.sex = Reading.of(f"sex={_SEXES[token.text]}", True, [token])
                 return
 

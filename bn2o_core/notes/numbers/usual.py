@@ -44,7 +44,11 @@ triglyceride | | hypertriglyceridemia | mg/dl 20 200, mmol/l 0.2 2.3
 cholesterol | | hypercholesterolemia | mg/dl 80 240, mmol/l 2 6.2
 """
 # Where a value is clear of these, the finding is absent.
-SURELY_NORMAL = {("fever", "c"): (35, 37.5), ("fever", "f"): (95, 99.5), ("hypoxemia", "%"): (95, 101)}
+SURELY_NORMAL = {
+    ("fever", "c"): (35, 37.5),
+    ("fever", "f"): (95, 99.5),
+    ("hypoxemia", "%"): (95, 101),
+}
 
 
 class Usual(NamedTuple):

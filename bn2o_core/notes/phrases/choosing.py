@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable, Set
 
+from bn2o_core.notes.english.words import PAST, QUALIFIERS, RECENT, meaning, meanings
 from bn2o_core.notes.phrases.grammar import Grammar
 from bn2o_core.notes.phrases.index import LOOSE_COST, NoteIndex
 from bn2o_core.notes.phrases.matching import Match
-from bn2o_core.notes.english.words import PAST, QUALIFIERS, RECENT, meaning, meanings
 
 _SIDES, _UNILATERAL = meanings("left right"), meaning("unilateral")
 

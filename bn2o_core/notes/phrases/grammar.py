@@ -3,9 +3,9 @@
 from collections import defaultdict
 from collections.abc import Sequence
 
+from bn2o_core.notes.english.words import POSITIONS, QUALIFIERS, QUALITIES, WORSE
 from bn2o_core.notes.phrases.index import NoteIndex
 from bn2o_core.notes.phrases.terms import DENIALS, Term
-from bn2o_core.notes.english.words import POSITIONS, QUALIFIERS, QUALITIES, WORSE
 
 Places = Sequence[int]
 """Positions among a clause's terms, in order."""

@@ -9,11 +9,12 @@ from typing import NamedTuple
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
-from bn2o_core.naming.folding import plain
 from bn2o_core.model.factors import AGE, SEX
+from bn2o_core.naming.folding import plain
 from bn2o_core.naming.labels import Labels
 from bn2o_core.notes.english import everyday, lexicon, thesaurus
 from bn2o_core.notes.english.cues import with_cues
+from bn2o_core.notes.english.lexicon import word_set
 from bn2o_core.notes.english.words import (
     ABNORMAL,
     BETTER,
@@ -43,7 +44,7 @@ _UNSAID_OF_NAMES = meanings("take use")
 _TRIGGERING = frozenset(("when", "while", "after", "during", "upon"))
 _UNSAID_OF_TRIGGERS = meanings("after during")
 # A label of one meaning is no less itself without these.
-_SLIGHT_WORDS = frozenset("a an the of his her is are has have look looks appears".split())
+_SLIGHT_WORDS = word_set("a an the of his her is are has have look looks appears")
 _PRESENT_TENSE = {"felt": "feel", "came": "come", "went": "go", "goes": "go", "gave": "give"}
 _LABORATORY, _DIRECTIONS = meanings(lexicon.LABORATORY), meanings("high low increased decreased")
 # HPO's other branches hold onsets, sides, severities and modes of inheritance.
@@ -97,8 +98,9 @@ class NoteIndex:
         self._labels = {entries[0].row: entries for entries in by_row}
         self.counts = Counter(meaning for bag in self.entries for meaning in bag)
         self.sites = SITES | self._called_abnormal()
-        self.swaps = _swaps(e for e in by_row if e[0].row not in self.cues)
         self.is_of_phenotypes = bool(self.ontology and _PHENOTYPES in self.ontology.parents)
+        # Elsewhere, a finding's synonyms are too loose to show which words mean the same.
+        self.swaps = _swaps(by_row if self.is_of_phenotypes else ())
         self.entries |= self._shortened()
         self._filed: dict[str, list[Bag]] = defaultdict(list)
         for bag in self.entries:

@@ -6,10 +6,10 @@ from itertools import groupby, product
 from typing import NamedTuple
 
 from bn2o_core.notes.english.clauses import Aside
+from bn2o_core.notes.english.words import ABNORMAL, ABSENT, PAST, POSITIONS, RECENT, meanings
 from bn2o_core.notes.phrases.grammar import COORDINATORS, Grammar, Places
 from bn2o_core.notes.phrases.index import LOOSE_COST, SHORTENED_COST, Bag, Entry, NoteIndex
 from bn2o_core.notes.phrases.terms import DENIALS, Term
-from bn2o_core.notes.english.words import ABNORMAL, ABSENT, PAST, POSITIONS, RECENT, meanings
 
 # A term that a match uses is worth 1. Its liberties cost these.
 _SKIPPING_COST, _SKIPPING_A_SITE_COST = 0.3, 0.6

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from itertools import groupby
 
 from bn2o_core.notes.english.clauses import Aside, Clause, Section, Token
-from bn2o_core.notes.phrases.index import NoteIndex, literally
 from bn2o_core.notes.english.lexicon import COVERED, IMPLIED
 from bn2o_core.notes.english.words import (
     ABNORMAL,
@@ -21,6 +20,7 @@ from bn2o_core.notes.english.words import (
     meanings,
     table,
 )
+from bn2o_core.notes.phrases.index import NoteIndex, literally
 
 DENIALS = frozenset(("no", "not", "without"))
 _PREPOSITIONS = frozenset(("in", "on", "at", "to", "for", "from", "by", "over", "around"))

@@ -79,7 +79,9 @@ class Topics:
     def forget(self) -> None:
         self._topic = Topic()
 
-    def joined(self, terms: list[Term], matches: list[Match], heading_cue: Term | None) -> list[Match]:
+    def joined(
+        self, terms: list[Term], matches: list[Match], heading_cue: Term | None
+    ) -> list[Match]:
         """The matches, with those that need a topic, and with triggers set aside."""
         self._terms, self._matches = terms, list(matches)
         parts = list(_parts(terms))
@@ -208,9 +210,13 @@ class Topics:
         own, lent = _readings(part.terms), _readings(understood)
         for bag in self._index.within({*own, *lent}):
             is_timed = cue and cue.meaning == WORSE and bag & HEADS  # "Cough at night"
-            if len(bag) < 2 or (bag & CUES != {cue.meaning} and not is_timed if cue else bag & CUES):
+            if len(bag) < 2 or (
+                bag & CUES != {cue.meaning} and not is_timed if cue else bag & CUES
+            ):
                 continue
-            chosen = {word: min(own.get(word, _NONE), lent.get(word, _NONE), key=_cost) for word in bag}
+            chosen = {
+                word: min(own.get(word, _NONE), lent.get(word, _NONE), key=_cost) for word in bag
+            }
             terms = [term for _, term in chosen.values() if term]
             cost = sum(map(_cost, chosen.values()))
             is_distinct = len({id(term) for term in terms}) == len(bag)
@@ -220,31 +226,30 @@ class Topics:
     def _matched(
         self, bag: Bag, part: _Part, terms: list[Term], cost: float, cue: Term | None
     ) -> Iterator[Match]:
-        places = tuple(at for at, term in zip(part.places, part.terms, strict=True) if term in terms)
+        places = tuple(
+            at for at, term in zip(part.places, part.terms, strict=True) if term in terms
+        )
         for likeness, entry in likest(self._index, bag, terms):
             is_cued = cue or not (entry.names_a_trigger or entry.row in self._index.cues)
             if is_cued and entry.cost <= LOOSE_COST and not self._index.is_factor(entry.row):
                 is_denied = any(term.is_denied for term in terms) or bool(cue and cue.is_denied)
                 aside = next(filter(None, (term.aside for term in terms)), None)
                 worth = len(bag) - cost
-                yield Match(entry, places, frozenset(places), cost, worth, likeness, is_denied, aside)
+                yield Match(
+                    entry, places, frozenset(places), cost, worth, likeness, is_denied, aside
+                )
 
     def _is_new(self, match: Match) -> bool:
         """Not if a longer label explains its words, as "pain behind the ear" does "ear pain"."""
-        bag = set(match.entry.meanings)
-        is_whole = len(match.own) == len(bag)
-        if match.entry.row in self._said and all(self._terms[at].meaning in HEADS for at in match.own):
+        row, cues = match.entry.row, self._index.cues
+        if row in self._said and all(self._terms[at].meaning in HEADS for at in match.own):
             return False  # "The pain" only refers back.
-        for other in self._matches:
-            if other.own & match.own and other.aside is not Aside.TRIGGER:
-                if other.entry.row == match.entry.row:
-                    return False
-                is_trigger = match.entry.row in self._index.cues
-                is_general = is_trigger and other.entry.row not in self._index.cues
-                if match.own <= other.own and not is_general:
-                    if is_whole or bag <= {*other.entry.meanings} or match.cost or match.is_denied:
-                        return self._is_descriptor(match)
-        return True
+        others = [m for m in self._matches if m.own & match.own and m.aside is not Aside.TRIGGER]
+        if any(other.entry.row == row for other in others):
+            return False
+        # "Worse at night" holds beside "cough at night".
+        rivals = [other for other in others if row not in cues or other.entry.row in cues]
+        return self._is_descriptor(match) or not any(_explains(m, match) for m in rivals)
 
     def _is_descriptor(self, match: Match) -> bool:
         """As "severe pain" is, which holds beside "severe headache"."""
@@ -279,6 +284,12 @@ def _readings(terms: list[Term]) -> dict[str, tuple[float, Term | None]]:
             for word, cost in (term.readings | larger).items():
                 found[word] = min(found.get(word, _NONE), (cost, term), key=_cost)
     return found
+
+
+def _explains(other: Match, match: Match) -> bool:
+    bag = set(match.entry.meanings)
+    borrows_more = len(match.own) < len(bag) and not bag <= set(other.entry.meanings)
+    return match.own <= other.own and not (borrows_more and not match.cost and not match.is_denied)
 
 
 def _is_sound(part: _Part, terms: list[Term], cue: Term | None, cost: float) -> bool:
@@ -326,7 +337,9 @@ def _parts(terms: list[Term]) -> Iterator[_Part]:
     start = 0
     for at in range(1, len(terms) + 1):
         if at == len(terms) or terms[at].item != terms[at - 1].item or terms[at].meaning in CUES:
-            if not all(term.word in DENIALS for term in terms[start:at]) or at - start == len(terms):
+            if not all(term.word in DENIALS for term in terms[start:at]) or at - start == len(
+                terms
+            ):
                 yield _Part(list(range(start, at)), terms[start:at])
             start = at
 
