@@ -28,7 +28,8 @@ _TURN = any_of("but however although though except yet whereas apart-from aside-
 _PATIENT = any_of("he she i patient pt proband the-(?:boy|girl|child|baby|infant)")
 _AFFIRMS = any_of(
     r"has have had is was are were reports? reported complains? complaining c/o presents? "
-    r"presented presenting admits endorses developed feels felt gets says takes works noticed still shows? showed positive \+ve just only now"
+    r"presented presenting admits endorses developed feels felt gets says takes works noticed still "
+    r"shows? showed positive \+ve just only now"
 )
 _DENIES = "|-ve for |".join(
     [

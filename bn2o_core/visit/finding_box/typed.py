@@ -32,7 +32,7 @@ def understand(network: Network, text: str) -> Typed:
     matches = suggest_findings(network, text, _MAX_MATCHES) if is_short else []
     if not (found and unknown) and (found or n_words == 1 or any(not m.is_guess for m in matches)):
         return _unless_negated(network, text, matches) if n_words == 1 and not found else matches
-    mentions = read_note(network, text)
+    mentions = [m for m in read_note(network, text) if m.finding in network.finding_positions]
     named = {mention.finding for mention in mentions}
     # The rest of a list is reported. The rest of a note has more to tell.
     is_list = named <= set(found) or (len(found) >= len(unknown) and not named >= set(found))
