@@ -54,7 +54,7 @@ conditions:
     settled by: benign_solid_breast_mass
     prevalence: common
     ages: 16-35
-    possible ages: 11-60
+    possible ages: 10-80
     women: 100%
     risks: combined_pill 1.5
     always: breast_lump, benign_solid_breast_mass, mobile_breast_lump
@@ -68,13 +68,12 @@ conditions:
     about: Lumpy, tender breasts that follow the menstrual cycle.
     prevalence: common
     ages: 25-50
-    possible ages: 14-58
+    possible ages: 12-70
     women: 100%
     risks: high_caffeine_intake 1.5, hormone_replacement 1.5
-    always: breast_pain
-    usually: lumpy_breasts, cyclical_breast_pain, both_sides, lasting_months
-    often: premenstrual_timing, recurrent, breast_swelling, dull_pain, worse_around_periods, fluctuating
-    sometimes: breast_lump, breast_cyst_on_imaging, mobile_breast_lump, episodic, mild_pain, worse_on_touch
+    usually: lumpy_breasts, cyclical_breast_pain, both_sides, lasting_months, breast_pain
+    often: premenstrual_timing, recurrent, breast_swelling, dull_pain, worse_around_periods, fluctuating, breast_lump
+    sometimes: breast_cyst_on_imaging, mobile_breast_lump, episodic, mild_pain, worse_on_touch
     rarely: green_nipple_discharge, lasting_weeks, one_sided, worse_with_caffeine
   breast_cyst:
     name: Breast cyst
@@ -97,8 +96,8 @@ conditions:
     about: A painful, red, inflamed part of the breast, usually during breastfeeding.
     prevalence: uncommon
     ages: 20-40
-    possible ages: 13-75
-    women: 100%
+    possible ages: 0-95
+    women: 99%
     risks: breastfeeding 60, postpartum 10, smoker 1.5
     always: breast_pain, breast_redness
     usually: one_sided, fever, breast_swelling, skin_warmth, lasting_days, malaise
@@ -123,7 +122,7 @@ conditions:
     rarely: lasting_weeks, nipple_retraction, rigors, recurrent
   duct_ectasia:
     name: Mammary duct ectasia
-    also: duct ectasia; periductal mastitis
+    also: duct ectasia
     about: Widened ducts behind the nipple leak a thick discharge.
     settled by: dilated_breast_ducts
     prevalence: rare
@@ -191,3 +190,31 @@ conditions:
     often: breast_pain, both_sides, breast_swelling
     sometimes: mobile_breast_lump, one_sided, mild_pain, lasting_weeks, painless, worse_on_touch, progressive
     rarely: anxiety, low_libido
+  breast_engorgement:
+    name: Breast engorgement
+    also: postpartum breast engorgement
+    about: Both breasts overfill as the milk comes in.
+    prevalence: uncommon
+    ages: 18-42
+    possible ages: 12-54
+    women: 100%
+    risks: postpartum 80, breastfeeding 20
+    always: breast_swelling
+    usually: breast_pain, both_sides, lasting_days
+    often: skin_warmth, worse_on_touch
+    sometimes: throbbing_pain, lasting_hours, lumpy_breasts, progressive, fever=mild
+    rarely: breast_redness, cracked_nipple, malaise
+  galactocele:
+    name: Galactocele
+    also: milk cyst; blocked milk duct; plugged milk duct
+    about: Milk collects behind a blocked duct.
+    prevalence: rare
+    ages: 20-42
+    possible ages: 13-56
+    women: 100%
+    risks: breastfeeding 80, postpartum 10
+    always: breast_lump
+    usually: one_sided, mobile_breast_lump
+    often: painless_breast_lump, fluctuant_breast_lump, breast_cyst_on_imaging, lasting_days
+    sometimes: breast_pain, lasting_weeks, mild_pain, fluctuating
+    rarely: nipple_discharge, breast_swelling

@@ -174,11 +174,11 @@ conditions:
     about: Blocked, inflamed oil glands of the face and trunk.
     prevalence: very common
     ages: 12-26
-    possible ages: 8-55
+    possible ages: 0-75
     women: 52%
     risks: pcos 4, anabolic_steroids 5, family_similar_condition 2, corticosteroids 2, new_cosmetics 1.5
-    always: facial_rash
-    usually: comedones, papules, pustules, oily_skin, lasting_months
+    always: acne_spots
+    usually: comedones, papules, pustules, oily_skin, lasting_months, facial_rash
     often: truncal_rash, gradual_onset, skin_redness
     sometimes: skin_scarring, painful_skin_lump, worse_around_periods, worse_with_stress, fluctuating, progressive, recurrent, both_sides, skin_pain
     rarely: dark_patches, low_mood, lasting_weeks, itch, pus_from_skin, anxiety, social_withdrawal
@@ -194,7 +194,7 @@ conditions:
     always: facial_rash
     usually: persistent_facial_redness, flushing, telangiectasia, lasting_months
     often: papules, pustules, worse_with_alcohol, worse_in_sunlight, worse_in_heat, worse_after_spicy_food, skin_redness
-    sometimes: burning_pain, gritty_eyes, worse_with_stress, malar_rash, dry_skin, fluctuating, gradual_onset, episodic, recurrent, both_sides, progressive, skin_pain, worse_with_hot_or_cold_drinks, worse_in_cold, worse_on_exertion
+    sometimes: burning_pain, gritty_eyes, worse_with_stress, malar_rash, dry_skin, fluctuating, gradual_onset, episodic, recurrent, both_sides, progressive, skin_pain, worse_with_hot_or_cold_drinks, worse_in_cold, worse_on_exertion, acne_spots
     rarely: rhinophyma, eyelid_redness, lasting_weeks, itch, facial_swelling, red_eye, dry_eyes, skin_warmth
   perioral_dermatitis:
     name: Perioral dermatitis
@@ -208,7 +208,7 @@ conditions:
     always: perioral_rash
     usually: papules, skin_redness
     often: burning_pain, lasting_weeks, pustules
-    sometimes: scaly_rash, itch, itch=mild, lasting_months, nasolabial_rash, dry_skin, gradual_onset, progressive, both_sides, skin_pain
+    sometimes: scaly_rash, itch, itch=mild, lasting_months, nasolabial_rash, dry_skin, gradual_onset, progressive, both_sides, skin_pain, acne_spots
     rarely: recurrent, vesicles, skin_peeling, worse_in_sunlight
   hidradenitis_suppurativa:
     name: Hidradenitis suppurativa
@@ -222,7 +222,7 @@ conditions:
     always: flexural_boils, recurrent
     usually: lasting_months, pus_from_skin
     often: sinus_tracts, skin_scarring, skin_redness, both_sides
-    sometimes: comedones, fluctuant_swelling, worse_around_periods, groin_rash, skin_pain, skin_fold_rash, progressive, worse_in_heat, worse_on_touch, pustules, episodic
+    sometimes: comedones, fluctuant_swelling, worse_around_periods, groin_rash, skin_pain, skin_fold_rash, progressive, worse_in_heat, worse_on_touch, pustules, episodic, acne_spots
     rarely: low_mood, fever, itch, buttock_rash, groin_lump, groin_pain, lasting_weeks
   urticaria:
     name: Urticaria
@@ -408,7 +408,7 @@ conditions:
     ages: 35-85
     possible ages: 0-105
     women: 47%
-    risks: skin_wound 6, diabetes 2, obesity 2.5, injecting_drug_use 3, animal_bite 4, insect_sting 2, peripheral_arterial_disease 1.5
+    risks: skin_wound 6, diabetes 2, obesity 2.5, injecting_drug_use 3, animal_bite 4, insect_sting 2, peripheral_arterial_disease 1.5, lymph_node_surgery 3
     always: skin_redness
     usually: skin_warmth, spreading_redness, skin_pain, one_sided, lasting_days, local_swelling, red_leg, raised_crp
     often: unilateral_leg_swelling, leg_pain, fever, worse_on_touch, raised_white_cell_count, progressive, malaise, constant
@@ -472,7 +472,7 @@ conditions:
     always: follicular_pustules
     usually: papules, lasting_days
     often: itch, skin_redness, skin_swab_bacteria
-    sometimes: leg_rash, truncal_rash, buttock_rash, facial_rash, skin_pain, recurrent, scalp_rash, sudden_onset, lasting_weeks, burning_pain
+    sometimes: leg_rash, truncal_rash, buttock_rash, facial_rash, skin_pain, recurrent, scalp_rash, sudden_onset, lasting_weeks, burning_pain, acne_spots
     rarely: crusting, groin_rash, arm_rash, painful_skin_lump, pus_from_skin, malaise, fever
   impetigo:
     name: Impetigo
@@ -560,7 +560,7 @@ conditions:
     always: lip_blisters
     usually: tingling_before_rash, recurrent, grouped_vesicles, lasting_days, vesicle_hsv
     often: crusting, burning_pain, perioral_rash
-    sometimes: itch, worse_in_sunlight, triggered_by_illness, worse_with_stress, lip_swelling, skin_pain, skin_redness, perioral_tingling, episodic
+    sometimes: itch, worse_in_sunlight, triggered_by_illness, worse_with_stress, lip_swelling, skin_pain, skin_redness, perioral_tingling, episodic, same_site_rash
     rarely: cervical_lymphadenopathy, fever, malaise, mouth_pain, lasting_hours
   eczema_herpeticum:
     name: Eczema herpeticum
@@ -598,7 +598,7 @@ conditions:
     about: A poxvirus causes small, dimpled, pearly bumps.
     prevalence: common
     ages: 2-10
-    possible ages: 0.5-65
+    possible ages: 0.2-90
     women: 50%
     risks: atopy 2, swimming 2, daycare 2, hiv 4, sick_contact 2
     always: umbilicated_papules
@@ -658,7 +658,7 @@ conditions:
     settled by: fungal_scraping
     prevalence: uncommon
     ages: 3-11
-    possible ages: 0.5-70
+    possible ages: 0.1-90
     women: 42%
     risks: african_ancestry 3, pet_contact 2, crowded_living 2
     always: scalp_rash
@@ -791,9 +791,9 @@ conditions:
     settled by: biopsy_melanoma
     prevalence: uncommon
     ages: 35-80
-    possible ages: 10-105
+    possible ages: 2-105
     women: 48%
-    risks: fair_skin 4, sun_exposure 3, family_skin_cancer 4, immunosuppression 2
+    risks: fair_skin 4, sun_exposure 3, family_skin_cancer 4, immunosuppression 2, previous_skin_cancer 4
     always: biopsy_melanoma, pigmented_lesion
     usually: changing_mole, irregular_pigmented_lesion, enlarging_lesion, lasting_months
     often: painless, sun_exposed_lesion, gradual_onset, progressive
@@ -806,9 +806,9 @@ conditions:
     settled by: biopsy_bcc
     prevalence: common
     ages: 55-88
-    possible ages: 22-105
+    possible ages: 12-105
     women: 44%
-    risks: fair_skin 4, sun_exposure 4, immunosuppression 3, family_skin_cancer 2, radiotherapy 2
+    risks: fair_skin 4, sun_exposure 4, immunosuppression 3, family_skin_cancer 2, radiotherapy 2, previous_skin_cancer 6
     always: biopsy_bcc, skin_growth
     usually: pearly_nodule, sun_exposed_lesion, lasting_months, gradual_onset, painless, telangiectasia
     often: enlarging_lesion, non_healing_sore, bleeding_lesion, progressive
@@ -816,14 +816,14 @@ conditions:
     rarely: pigmented_lesion, solitary_scaly_plaque, itch, lasting_weeks, eyelid_lump, recurrent
   cutaneous_squamous_cell_carcinoma:
     name: Cutaneous squamous cell carcinoma
-    also: squamous cell skin cancer; SCC of the skin; squamous cell carcinoma of the skin; squamous cell carcinoma
+    also: squamous cell skin cancer; SCC of the skin; squamous cell carcinoma of the skin
     about: A crusted or ulcerated skin cancer that grows over months.
     settled by: biopsy_scc
     prevalence: uncommon
     ages: 62-92
-    possible ages: 28-105
+    possible ages: 15-105
     women: 35%
-    risks: sun_exposure 5, fair_skin 3, transplant 12, immunosuppression 5, farm_work 2
+    risks: sun_exposure 5, fair_skin 3, transplant 12, immunosuppression 5, farm_work 2, previous_skin_cancer 6
     always: biopsy_scc, skin_growth
     usually: keratotic_nodule, sun_exposed_lesion, enlarging_lesion, lasting_months
     often: non_healing_sore, bleeding_lesion, crusting, skin_ulcer, progressive
@@ -837,7 +837,7 @@ conditions:
     ages: 58-88
     possible ages: 30-105
     women: 36%
-    risks: sun_exposure 6, fair_skin 4, farm_work 2, immunosuppression 3
+    risks: sun_exposure 6, fair_skin 4, farm_work 2, immunosuppression 3, previous_skin_cancer 4
     always: rough_scaly_spot, sun_exposed_lesion
     usually: lasting_months
     often: painless, gradual_onset, skin_redness, scaly_rash
@@ -852,7 +852,7 @@ conditions:
     ages: 62-90
     possible ages: 30-105
     women: 68%
-    risks: sun_exposure 4, fair_skin 3, immunosuppression 3
+    risks: sun_exposure 4, fair_skin 3, immunosuppression 3, previous_skin_cancer 4
     always: solitary_scaly_plaque, biopsy_scc
     usually: lasting_months, gradual_onset, sun_exposed_lesion, painless
     often: enlarging_lesion, skin_redness, leg_rash, scaly_rash
@@ -1050,7 +1050,7 @@ conditions:
     usually: progressive
     often: painless
     sometimes: constant, both_sides
-    rarely: hirsutism, diffuse_hair_shedding, anxiety, low_mood, oily_skin
+    rarely: hirsutism, diffuse_hair_shedding, anxiety, low_mood, oily_skin, acne_spots
   telogen_effluvium:
     name: Telogen effluvium
     about: Hair sheds all over some months after illness, birth or stress.
@@ -1146,7 +1146,7 @@ conditions:
     always: chilblain_lesions
     usually: worse_in_cold, itch, both_sides
     often: burning_pain, toe_pain, seasonal, toe_swelling, lasting_days
-    sometimes: finger_pain, recurrent, lasting_weeks, raynaud_phenomenon, skin_redness, finger_swelling, skin_pain, foot_rash, papules
+    sometimes: finger_pain, recurrent, lasting_weeks, raynaud_phenomenon, skin_redness, finger_swelling, skin_pain, foot_rash, papules, cold_feet
     rarely: bullae, skin_ulcer, numbness, tingling, hand_rash
   frostbite:
     name: Frostbite
@@ -1161,7 +1161,7 @@ conditions:
     always: frozen_skin
     usually: numbness, lasting_hours
     often: cold_pale_limb, bullae, local_swelling, finger_pain, toe_pain
-    sometimes: burning_pain, tingling, skin_necrosis, throbbing_pain, both_sides, skin_pain, hand_numbness, foot_numbness, skin_redness
+    sometimes: burning_pain, tingling, skin_necrosis, throbbing_pain, both_sides, skin_pain, hand_numbness, foot_numbness, skin_redness, cold_feet
     rarely: gangrene, low_body_temperature, lasting_days, clumsiness
   pressure_ulcer:
     name: Pressure ulcer
@@ -1205,3 +1205,137 @@ conditions:
     often: foot_pain, worse_in_tight_shoes, worse_on_walking, sore_under_foot
     sometimes: toe_pain, pebble_sensation, forefoot_pain, worse_on_weight_bearing, worse_on_touch, better_with_rest, one_sided
     rarely: hallux_deviation, skin_fissures, painless, dry_skin, lasting_weeks
+  allergic_angioedema:
+    name: Allergic angioedema
+    also: histaminergic angioedema; idiopathic angioedema
+    about: Histamine swells the lips, eyelids or tongue for some hours.
+    urgent: true
+    prevalence: uncommon
+    ages: 12-62
+    possible ages: 0.5-100
+    women: 58%
+    risks: known_allergy 5, atopy 2, nsaids 3, new_medication 4, insect_sting 3, seafood 3
+    always: angioedema
+    usually: sudden_onset, lasting_hours, facial_swelling
+    often: lip_swelling, eyelid_swelling, better_with_antihistamines, wheals, itch
+    sometimes: tongue_swelling, triggered_by_particular_food, recurrent, painless, periorbital_oedema, perioral_tingling, episodic
+    rarely: throat_tightness, hand_swelling, hoarseness, dysphagia, lasting_days
+  fixed_drug_eruption:
+    name: Fixed drug eruption
+    about: A round dusky patch returns at the same spot each time a drug is taken.
+    prevalence: rare
+    ages: 18-65
+    possible ages: 1-100
+    women: 50%
+    risks: new_medication 10, recent_antibiotics 8, nsaids 6
+    always: rash
+    usually: skin_redness, lasting_days
+    often: same_site_rash, recurrent, dark_patches, burning_pain, itch, sudden_onset
+    sometimes: bullae, lasting_hours, skin_erosions, hand_rash, red_glans, coin_shaped_plaques, skin_pain
+    rarely: genital_ulcer, mouth_ulcers, target_lesions, lip_swelling
+  granuloma_annulare:
+    name: Granuloma annulare
+    about: Smooth rings of firm bumps, without scale, on the hands and feet.
+    prevalence: rare
+    ages: 6-50
+    possible ages: 1-90
+    women: 68%
+    risks: diabetes 2
+    always: annular_rash
+    usually: papules, lasting_months, painless, gradual_onset
+    often: hand_rash, enlarging_lesion, skin_redness
+    sometimes: foot_rash, extensor_rash, lasting_weeks, arm_rash, both_sides
+    rarely: itch, widespread_rash, skin_lump
+  keratoacanthoma:
+    name: Keratoacanthoma
+    about: A dome with a horny crater grows within weeks on sun-damaged skin.
+    prevalence: rare
+    ages: 55-85
+    possible ages: 25-105
+    women: 38%
+    risks: sun_exposure 5, fair_skin 3, immunosuppression 3
+    always: skin_growth
+    usually: keratotic_nodule, sun_exposed_lesion, enlarging_lesion, lasting_weeks, rapidly_progressive
+    often: painless, skin_lump
+    sometimes: crusting, skin_redness, lasting_months, worse_on_touch
+    rarely: bleeding_lesion, itch, skin_ulcer
+  cherry_angioma:
+    name: Cherry angioma
+    also: Campbell de Morgan spots; cherry hemangioma
+    about: Harmless bright red spots that multiply with age.
+    prevalence: uncommon
+    ages: 35-80
+    possible ages: 15-105
+    women: 52%
+    always: red_vascular_nodule
+    usually: painless, lasting_months, papules
+    often: truncal_rash, gradual_onset
+    sometimes: bleeding_lesion, arm_rash
+    rarely: lasting_weeks, enlarging_lesion
+  mycosis_fungoides:
+    name: Mycosis fungoides
+    also: cutaneous T-cell lymphoma; Sezary syndrome
+    about: A slow lymphoma of the skin that mimics eczema for years.
+    settled by: biopsy_skin_lymphoma
+    prevalence: very rare
+    ages: 48-78
+    possible ages: 12-100
+    women: 36%
+    always: biopsy_skin_lymphoma, lasting_months, rash
+    usually: scaly_rash, itch, skin_redness, gradual_onset, progressive
+    often: truncal_rash, buttock_rash
+    sometimes: lymphadenopathy, skin_lump, widespread_rash, hypopigmented_patches, leg_rash, dry_skin
+    rarely: erythroderma, weight_loss, night_sweats, skin_ulcer, hair_loss, fatigue
+  porphyria_cutanea_tarda:
+    name: Porphyria cutanea tarda
+    also: PCT
+    about: Porphyrins make sunlit skin fragile and blistered.
+    prevalence: very rare
+    ages: 38-68
+    possible ages: 12-95
+    women: 40%
+    risks: viral_hepatitis 15, heavy_alcohol_use 8, sun_exposure 3, hiv 4, hormone_replacement 3, chronic_liver_disease 4
+    usually: bullae, hand_rash, photosensitive_rash, worse_in_sunlight, lasting_months
+    often: skin_erosions, skin_scarring, dark_patches, both_sides, recurrent, raised_ferritin, raised_transaminases
+    sometimes: hirsutism, dark_urine, crusting, vesicles, arm_rash, facial_rash, lasting_weeks, itch, poor_wound_healing
+    rarely: skin_pain, fatigue
+  herpetic_whitlow:
+    name: Herpetic whitlow
+    about: Herpes simplex blisters a fingertip.
+    settled by: vesicle_hsv
+    prevalence: rare
+    ages: 2-40
+    possible ages: 0.3-90
+    women: 55%
+    risks: healthcare_worker 6
+    always: finger_pain
+    usually: grouped_vesicles, vesicle_hsv, finger_swelling, skin_redness, lasting_days, one_sided
+    often: burning_pain, tingling_before_rash, hand_rash
+    sometimes: throbbing_pain, recurrent, itch, nail_fold_swelling, fever, axillary_lymphadenopathy
+    rarely: red_streaks, malaise, lip_blisters
+  sporotrichosis:
+    name: Sporotrichosis
+    also: rose gardener's disease
+    about: A soil fungus raises a chain of nodules up a limb from a prick.
+    prevalence: very rare
+    ages: 20-65
+    possible ages: 2-95
+    women: 42%
+    risks: skin_wound 10, farm_work 8, outdoor_activity 5
+    usually: skin_lump, lasting_weeks, one_sided, progressive
+    often: skin_ulcer, arm_rash, hand_rash, painless, skin_redness, not_relieved_by_antibiotics
+    sometimes: non_healing_sore, pus_from_skin, red_streaks, papules, lasting_months, axillary_lymphadenopathy
+    rarely: skin_pain, fever
+  erythema_toxicum:
+    name: Erythema toxicum neonatorum
+    also: erythema toxicum
+    about: A harmless blotchy rash in the first days of life.
+    prevalence: uncommon
+    ages: 0-0.02
+    possible ages: 0-0.1
+    women: 48%
+    always: rash
+    usually: papules, skin_redness, truncal_rash, lasting_days
+    often: pustules, facial_rash, maculopapular_rash
+    sometimes: fleeting_lesions, widespread_rash, lasting_hours, arm_rash, leg_rash
+    rarely: vesicles, since_birth

@@ -13,7 +13,7 @@ conditions:
     usually: runny_nose, nasal_congestion, sneezing, cough, sore_throat, lasting_days
     often: clear_nasal_discharge, malaise, fatigue, headache, sore_throat=mild, red_throat, gradual_onset, mild_pain
     sometimes: fever, fever=mild, dry_cough, productive_cough, postnasal_drip, hoarseness, watery_eyes, myalgia, purulent_nasal_discharge, swollen_turbinates, ear_fullness, sinus_pressure, mouth_breathing, throat_clearing, broken_sleep, lasting_hours, sudden_onset, progressive, frontal_headache
-    rarely: chills, loss_of_smell, cervical_lymphadenopathy, loss_of_appetite, irritability, ear_pain, lasting_weeks, odynophagia, red_eye, loss_of_taste, poor_feeding, wheeze, nocturnal_cough, generalised_weakness
+    rarely: chills, loss_of_smell, cervical_lymphadenopathy, loss_of_appetite, irritability, ear_pain, lasting_weeks, odynophagia, red_eye, loss_of_taste, poor_feeding, wheeze, nocturnal_cough, generalised_weakness, itchy_throat
   viral_pharyngitis:
     name: Viral pharyngitis
     also: viral sore throat; viral tonsillitis; pharyngitis; acute pharyngitis
@@ -27,7 +27,7 @@ conditions:
     usually: red_throat, lasting_days
     often: odynophagia, cough, runny_nose, fever, malaise, worse_on_swallowing, gradual_onset, sore_throat=mild
     sometimes: fever=mild, hoarseness, headache, cervical_lymphadenopathy, nasal_congestion, enlarged_tonsils, fatigue, myalgia, sneezing, dry_cough, tender_lymph_nodes, postnasal_drip, burning_pain, both_sides, constant
-    rarely: tonsillar_exudate, red_eye, ear_pain, mouth_ulcers, loss_of_appetite, chills, dysphagia, diarrhoea, lasting_hours, sudden_onset, progressive, nausea, halitosis, soft_palate_vesicles, neck_pain, productive_cough
+    rarely: tonsillar_exudate, red_eye, ear_pain, mouth_ulcers, loss_of_appetite, chills, dysphagia, diarrhoea, lasting_hours, sudden_onset, progressive, nausea, halitosis, soft_palate_vesicles, neck_pain, productive_cough, itchy_throat
   streptococcal_pharyngitis:
     name: Streptococcal pharyngitis
     also: strep throat; bacterial tonsillitis; acute tonsillitis; tonsillitis; streptococcal tonsillitis; group A strep pharyngitis; bacterial pharyngitis; exudative tonsillitis; streptococcal sore throat
@@ -45,13 +45,13 @@ conditions:
     rarely: vomiting, ear_pain, recurrent, strawberry_tongue, lasting_hours, muffled_voice, poor_feeding, irritability, sandpaper_rash, neck_lump, tachycardia
   peritonsillar_abscess:
     name: Peritonsillar abscess
-    also: quinsy; peritonsillar cellulitis
+    also: quinsy
     about: Pus collects beside a tonsil.
     urgent: true
     settled by: uvular_deviation
     prevalence: uncommon
     ages: 15-40
-    possible ages: 4-90
+    possible ages: 1-95
     women: 45%
     risks: recent_sore_throat 8, smoker 2
     always: sore_throat
@@ -124,7 +124,7 @@ conditions:
     rarely: breathy_voice, barking_cough, cervical_lymphadenopathy, lasting_weeks, headache, lasting_hours, productive_cough, sneezing, worse_on_swallowing
   vocal_cord_nodules:
     name: Vocal cord nodules
-    also: singer's nodules; vocal fold nodules; vocal nodules; vocal cord polyp
+    also: singer's nodules; vocal fold nodules; vocal nodules
     about: Voice overuse raises calluses on the vocal folds.
     settled by: vocal_nodules_seen
     prevalence: uncommon
@@ -179,7 +179,7 @@ conditions:
     usually: throat_clearing, globus, lasting_months, inflamed_larynx
     often: hoarseness, chronic_cough, dry_cough, worse_in_morning
     sometimes: heartburn, acid_regurgitation, sore_throat, postnasal_drip, bad_taste, worse_after_meals, worse_lying_down, better_with_antacids, lasting_weeks, gradual_onset, fluctuating, episodic, belching, worse_after_spicy_food
-    rarely: dysphagia, halitosis, nocturnal_cough, indigestion, throat_tightness, worse_with_alcohol, worse_with_caffeine
+    rarely: dysphagia, halitosis, nocturnal_cough, indigestion, throat_tightness, worse_with_alcohol, worse_with_caffeine, itchy_throat
   globus_pharyngeus:
     name: Globus pharyngeus
     also: globus hystericus; globus sensation; globus syndrome
@@ -238,7 +238,7 @@ conditions:
     usually: hearing_loss, conductive_hearing_loss, painless
     often: bilateral_hearing_loss, retracted_eardrum, ear_fullness, lasting_months, recurrent_ear_infections
     sometimes: speech_delay, inattention, ear_popping, lasting_weeks, mouth_breathing, nasal_congestion, snoring, decline_at_work_or_school, fluctuating_hearing_loss, gradual_onset, both_sides, one_sided, unilateral_hearing_loss, irritability
-    rarely: unsteadiness, tinnitus, ear_pain, ear_pulling, runny_nose, clumsiness, lasting_days
+    rarely: unsteadiness, tinnitus, ear_pain, ear_pulling, runny_nose, clumsiness, lasting_days, autophony
   otitis_externa:
     name: Otitis externa
     also: swimmer's ear; outer ear infection; acute otitis externa; external otitis
@@ -294,8 +294,7 @@ conditions:
     possible ages: 2-95
     women: 42%
     risks: down_syndrome 3
-    always: ear_discharge
-    usually: attic_crust, foul_ear_discharge, unilateral_hearing_loss, conductive_hearing_loss, lasting_months, one_sided, ct_temporal_bone_erosion
+    usually: attic_crust, foul_ear_discharge, unilateral_hearing_loss, conductive_hearing_loss, lasting_months, one_sided, ct_temporal_bone_erosion, ear_discharge
     often: recurrent_ear_infections, painless, not_relieved_by_antibiotics, retracted_eardrum, progressive, gradual_onset, recurrent
     sometimes: ear_fullness, tinnitus, eardrum_perforation, ear_pain, constant, dizziness
     rarely: vertigo, facial_weakness, bloody_ear_discharge, headache, lasting_weeks, pain_behind_ear, ear_canal_granulation
@@ -329,7 +328,7 @@ conditions:
     usually: hearing_loss, ear_fullness
     often: unilateral_hearing_loss, painless, gradual_onset, conductive_hearing_loss, one_sided
     sometimes: tinnitus, ear_itch, ear_pain, lasting_days, lasting_weeks, worse_with_water_contact, bilateral_hearing_loss, constant, sudden_onset, progressive, recurrent, lasting_months
-    rarely: dizziness, ear_popping, dry_cough, mild_pain, both_sides
+    rarely: dizziness, ear_popping, dry_cough, mild_pain, both_sides, autophony
   eustachian_tube_dysfunction:
     name: Eustachian tube dysfunction
     also: ETD
@@ -342,7 +341,7 @@ conditions:
     always: ear_fullness
     usually: ear_popping
     often: hearing_loss, retracted_eardrum, nasal_congestion, lasting_weeks, fluctuating
-    sometimes: ear_pain, tinnitus, lasting_days, both_sides, one_sided, flat_tympanogram, conductive_hearing_loss, mild_pain, episodic, recurrent, runny_nose, pressure_like_pain, unilateral_hearing_loss
+    sometimes: ear_pain, tinnitus, lasting_days, both_sides, one_sided, flat_tympanogram, conductive_hearing_loss, mild_pain, episodic, recurrent, runny_nose, pressure_like_pain, unilateral_hearing_loss, autophony
     rarely: dizziness, postnasal_drip, lasting_months, sneezing, sinus_pressure, sore_throat
   perforated_eardrum:
     name: Perforated eardrum
@@ -417,7 +416,7 @@ conditions:
     always: hearing_loss, conductive_hearing_loss
     usually: gradual_onset, progressive, lasting_months, bilateral_hearing_loss, painless
     often: tinnitus
-    sometimes: unilateral_hearing_loss, both_sides, one_sided, constant
+    sometimes: unilateral_hearing_loss, both_sides, one_sided, constant, hears_better_in_noise, autophony
     rarely: dizziness, soft_voice, ear_fullness, vertigo, difficulty_hearing_in_noise
   sudden_sensorineural_hearing_loss:
     name: Sudden sensorineural hearing loss
@@ -451,7 +450,7 @@ conditions:
     rarely: phonophobia, low_mood, episodic, lasting_days, ear_fullness
   benign_paroxysmal_positional_vertigo:
     name: Benign paroxysmal positional vertigo
-    also: BPPV; benign positional vertigo; benign paroxysmal vertigo
+    also: BPPV; benign positional vertigo
     about: Loose crystals in the inner ear cause seconds of spinning on moving the head.
     settled by: positional_vertigo
     prevalence: common
@@ -532,7 +531,7 @@ conditions:
     women: 50%
     risks: atopy 5, asthma 3, family_atopy 3, known_allergy 3, pet_contact 1.5
     usually: sneezing, clear_nasal_discharge, nasal_congestion, itchy_nose, worse_with_allergens, swollen_turbinates, positive_skin_prick_test, recurrent
-    often: itchy_eyes, watery_eyes, seasonal, better_with_antihistamines, postnasal_drip, lasting_weeks, lasting_months, raised_ige, episodic, both_sides
+    often: itchy_eyes, watery_eyes, seasonal, better_with_antihistamines, postnasal_drip, lasting_weeks, lasting_months, raised_ige, episodic, both_sides, itchy_throat
     sometimes: cough, bilateral_red_eyes, fatigue, mouth_breathing, throat_clearing, worse_in_morning, headache, broken_sleep, dry_cough
     rarely: loss_of_smell, sinus_pressure, snoring, eosinophilia, sore_throat, ear_fullness, wheeze, lasting_days, eyelid_swelling, irritability, ear_itch, poor_concentration, epistaxis
   non_allergic_rhinitis:
@@ -576,7 +575,7 @@ conditions:
     usually: facial_pain, sinus_pressure, purulent_nasal_discharge, sinus_tenderness, lasting_days, ct_sinus_opacification, nasal_congestion
     often: frontal_headache, worse_on_bending, postnasal_drip, malaise, cough, headache
     sometimes: fever, loss_of_smell, toothache, biphasic_course, lasting_weeks, one_sided, fatigue, halitosis, ear_fullness, swollen_turbinates, dull_pain, pressure_like_pain, throbbing_pain, bad_taste, progressive, constant, worse_lying_down
-    rarely: facial_swelling, sore_throat, pain_behind_eye, nasal_voice, unilateral_nasal_discharge, chills, ear_pain, loss_of_taste, productive_cough, myalgia, sneezing
+    rarely: facial_swelling, sore_throat, pain_behind_eye, nasal_voice, unilateral_nasal_discharge, chills, ear_pain, loss_of_taste, productive_cough, myalgia, sneezing, foul_nasal_smell
   chronic_rhinosinusitis:
     name: Chronic rhinosinusitis
     also: chronic sinusitis
@@ -591,7 +590,7 @@ conditions:
     usually: nasal_congestion, postnasal_drip, sinus_pressure
     often: purulent_nasal_discharge, loss_of_smell, headache, fatigue, recurrent
     sometimes: chronic_cough, halitosis, sinus_tenderness, throat_clearing, swollen_turbinates, ear_fullness, worse_on_bending, not_relieved_by_antibiotics, constant, gradual_onset, both_sides, dull_pain, pressure_like_pain, frontal_headache, loss_of_taste, broken_sleep, mouth_breathing
-    rarely: nasal_polyps_seen, toothache, lasting_weeks, sore_throat, bad_taste, malaise, snoring
+    rarely: nasal_polyps_seen, toothache, lasting_weeks, sore_throat, bad_taste, malaise, snoring, foul_nasal_smell
   nasal_polyps:
     name: Nasal polyps
     also: nasal polyposis; chronic rhinosinusitis with nasal polyps
@@ -636,7 +635,7 @@ conditions:
     usually: septal_bleeding_point, one_sided, sudden_onset
     often: recurrent, painless, episodic, attacks_lasting_minutes
     sometimes: nasal_crusting, lasting_hours, high_blood_pressure, lasting_days
-    rarely: lightheadedness, anaemia, lasting_weeks, nasal_congestion, anxiety, nausea, worse_in_cold, pallor
+    rarely: lightheadedness, anaemia, lasting_weeks, nasal_congestion, anxiety, nausea, worse_in_cold, pallor, blood_down_throat
   nasal_fracture:
     name: Nasal fracture
     also: broken nose; nasal bone fracture
@@ -662,7 +661,7 @@ conditions:
     possible ages: 0.8-90
     women: 52%
     always: nasal_foreign_body_seen
-    usually: unilateral_nasal_discharge, unilateral_nasal_obstruction, one_sided
+    usually: unilateral_nasal_discharge, unilateral_nasal_obstruction, one_sided, foul_nasal_smell
     often: purulent_nasal_discharge, halitosis, lasting_days
     sometimes: epistaxis, nasal_pain, sneezing, lasting_weeks, lasting_hours, constant
     rarely: not_relieved_by_antibiotics, mouth_breathing, nasal_crusting, irritability, fever
@@ -829,7 +828,7 @@ conditions:
     rarely: mouth_pain, worse_on_chewing, toothache, mild_pain
   pericoronitis:
     name: Pericoronitis
-    also: wisdom tooth infection; impacted wisdom tooth
+    also: wisdom tooth infection
     about: The gum over an erupting wisdom tooth is infected.
     settled by: inflamed_gum_flap
     prevalence: uncommon
@@ -991,3 +990,92 @@ conditions:
     often: dry_mouth, bad_taste, worse_in_evening, constant
     sometimes: better_after_eating, anxiety, worse_with_stress, loss_of_taste, gradual_onset, fluctuating
     rarely: low_mood, perioral_tingling, worse_after_spicy_food, insomnia
+  posterior_epistaxis:
+    name: Posterior epistaxis
+    also: posterior nosebleed
+    about: An artery at the back of the nose bleeds heavily into the throat.
+    urgent: true
+    prevalence: rare
+    ages: 52-86
+    possible ages: 10-105
+    women: 40%
+    risks: hypertension 3, anticoagulants 5, aspirin 2
+    always: epistaxis
+    usually: blood_down_throat, sudden_onset, lasting_hours
+    often: constant, painless, both_sides, high_blood_pressure
+    sometimes: nausea, lightheadedness, anxiety, tachycardia, pallor, recurrent, nasal_congestion
+    rarely: haematemesis, haemoptysis, anaemia, hypotension, melaena, lasting_days
+  nasal_septal_haematoma:
+    name: Nasal septal haematoma
+    also: septal hematoma
+    about: Blood collects in the septum after a blow and blocks the nose.
+    urgent: true
+    prevalence: very rare
+    ages: 5-40
+    possible ages: 0.5-100
+    women: 28%
+    risks: recent_injury 25, head_injury 10, sport 3, anticoagulants 3
+    always: nasal_congestion
+    usually: nasal_pain, local_swelling, both_sides
+    often: progressive, lasting_hours, lasting_days, mouth_breathing, fluctuant_swelling
+    sometimes: epistaxis, nasal_deformity, facial_pain, local_bruising, worse_on_touch
+    rarely: fever, headache, loss_of_smell
+  rhinocerebral_mucormycosis:
+    name: Rhinocerebral mucormycosis
+    also: mucormycosis; invasive fungal sinusitis
+    about: A mould invades the sinuses and orbit in diabetes or immune failure.
+    urgent: true
+    prevalence: very rare
+    ages: 30-72
+    possible ages: 2-100
+    women: 38%
+    risks: diabetes 30, immunosuppression 15, blood_cancer 15, transplant 8, corticosteroids 4
+    always: ct_sinus_opacification
+    usually: facial_pain, fever, headache, one_sided, rapidly_progressive, lasting_days
+    often: facial_swelling, eschar, nasal_congestion, purulent_nasal_discharge, eyelid_swelling, high_glucose, eye_pain, ill_appearance
+    sometimes: proptosis, ophthalmoplegia, double_vision, vision_loss, facial_numbness, epistaxis, skin_necrosis, malaise, confusion, not_relieved_by_antibiotics, foul_nasal_smell, blurred_vision
+    rarely: toothache, polyuria, excessive_thirst
+  tonsil_stones:
+    name: Tonsil stones
+    also: tonsilloliths; tonsillolithiasis
+    about: Debris hardens in the crypts of the tonsils and smells.
+    settled by: tonsil_stones_seen
+    prevalence: uncommon
+    ages: 16-45
+    possible ages: 6-90
+    women: 56%
+    risks: recent_sore_throat 2, poor_dental_hygiene 2
+    always: tonsil_stones_seen
+    usually: halitosis
+    often: globus, bad_taste, recurrent, lasting_months
+    sometimes: sore_throat, throat_clearing, enlarged_tonsils, one_sided, lasting_weeks, painless
+    rarely: ear_pain, cough, odynophagia, tonsillar_exudate
+  geographic_tongue:
+    name: Geographic tongue
+    also: benign migratory glossitis
+    about: Harmless smooth red patches wander over the tongue.
+    settled by: map_like_tongue
+    prevalence: rare
+    ages: 8-45
+    possible ages: 1-95
+    women: 58%
+    risks: psoriasis 3, atopy 2
+    always: map_like_tongue
+    usually: fluctuating
+    often: painless, recurrent, lasting_months
+    sometimes: sore_tongue, burning_mouth, worse_after_spicy_food, lasting_weeks, glossitis
+    rarely: lasting_days, worse_with_stress
+  necrotising_gingivitis:
+    name: Acute necrotising ulcerative gingivitis
+    also: trench mouth; ANUG; Vincent's angina
+    about: A painful, foul infection ulcerates the gums between the teeth.
+    prevalence: very rare
+    ages: 16-38
+    possible ages: 2-85
+    women: 45%
+    risks: poor_dental_hygiene 10, smoker 5, hiv 8, stress 2, poor_diet 3
+    always: mouth_pain
+    usually: bleeding_gums, halitosis, swollen_gums, mouth_ulcers, lasting_days
+    often: bad_taste, sudden_onset, severe_pain, worse_on_chewing
+    sometimes: fever, malaise, cervical_lymphadenopathy, drooling, toothache
+    rarely: gum_recession, loose_teeth, sore_throat

@@ -137,7 +137,7 @@ conditions:
     usually: fatigue, low_t4, gradual_onset, lasting_months, weight_gain, tpo_antibodies
     often: cold_intolerance, dry_skin, constipation, low_mood, lethargy, poor_concentration, raised_cholesterol, progressive
     sometimes: diffuse_hair_shedding, heavy_periods, goitre, bradycardia, hoarseness, myalgia, slow_relaxing_reflexes, periorbital_oedema, hypersomnia, memory_loss, brittle_nails, generalised_weakness, irregular_periods, muscle_cramps, facial_swelling
-    rarely: non_pitting_oedema, infertility, median_distribution_numbness, low_libido, low_sodium, raised_creatine_kinase, anaemia
+    rarely: non_pitting_oedema, infertility, median_distribution_numbness, low_libido, low_sodium, raised_creatine_kinase, anaemia, cold_feet
   myxoedema_coma:
     name: Myxoedema coma
     also: myxoedema crisis
@@ -334,7 +334,7 @@ conditions:
     always: lasting_months
     usually: weight_gain, central_obesity, moon_face, raised_cortisol, high_blood_pressure, gradual_onset, fatigue
     often: purple_striae, easy_bruising, proximal_weakness, buffalo_hump, ruddy_complexion, irregular_periods, hirsutism, high_glucose, low_mood, thin_skin, progressive
-    sometimes: comedones, insomnia, irritability, poor_wound_healing, low_libido, low_potassium, low_bone_density, raised_acth, bilateral_leg_swelling, recurrent_infections
+    sometimes: comedones, insomnia, irritability, poor_wound_healing, low_libido, low_potassium, low_bone_density, raised_acth, bilateral_leg_swelling, recurrent_infections, acne_spots
     rarely: back_pain, headache, excessive_thirst, skin_darkening
   addison_disease:
     name: Addison's disease
@@ -413,7 +413,7 @@ conditions:
     always: raised_17_hydroxyprogesterone
     usually: raised_androgens, raised_acth
     often: ambiguous_genitalia, vomiting, dehydration, low_sodium, high_potassium, poor_feeding, low_cortisol
-    sometimes: failure_to_thrive, lethargy, hypotension, early_puberty, skin_darkening, low_glucose, since_birth, lasting_days, weight_loss
+    sometimes: failure_to_thrive, lethargy, hypotension, early_puberty, skin_darkening, low_glucose, since_birth, lasting_days, weight_loss, acne_spots
     rarely: hirsutism, irregular_periods, comedones, tall_stature
   acromegaly:
     name: Acromegaly

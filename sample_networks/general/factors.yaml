@@ -301,6 +301,12 @@ Pregnancy and sexual history:
     share: 2%
     only: female
     ages: 16-110
+  uterine_curettage:
+    name: Uterine curettage or termination
+    words: dilation and curettage; dilatation and curettage; D&C; surgical abortion; termination of pregnancy; elective abortion; uterine evacuation
+    share: 3%
+    only: female
+    ages: 13-110
   previous_miscarriage:
     name: Previous miscarriage
     words: recurrent miscarriages; pregnancy losses; prior spontaneous abortion
@@ -708,6 +714,14 @@ Operations and devices:
     words: gallbladder removed
     share: 5%
     ages: 15-110
+  lymph_node_surgery:
+    name: Lymph node surgery
+    words: lymph node dissection; axillary clearance; axillary dissection; lymphadenectomy; lymph nodes removed; mastectomy
+    share: 1%
+  previous_skin_cancer:
+    name: Previous skin cancer
+    words: history of skin cancer; skin cancer removed; prior basal cell carcinoma; prior melanoma
+    share: 2%
   hysterectomy:
     name: Hysterectomy
     words: womb removed; uterus removed

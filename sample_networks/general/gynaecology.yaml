@@ -22,14 +22,14 @@ conditions:
     settled by: laparoscopy_endometriosis
     prevalence: uncommon
     ages: 20-42
-    possible ages: 12-55
+    possible ages: 10-70
     women: 100%
     risks: nulliparity 2, family_similar_condition 4
     always: laparoscopy_endometriosis, lasting_months
     usually: painful_periods, pelvic_pain, cyclical_pelvic_pain, worse_around_periods
     often: deep_dyspareunia, infertility, lower_abdominal_pain, severe_pain, progressive, fatigue, gradual_onset
     sometimes: painful_defecation, uterosacral_nodularity, heavy_periods, low_back_pain, bloating, adnexal_tenderness, not_relieved_by_painkillers, adnexal_mass, raised_ca_125, ultrasound_ovarian_cyst, intermenstrual_bleeding, cramping_pain, dull_pain, recurrent, episodic, worse_with_intercourse
-    rarely: dysuria, rectal_bleeding, nausea, constipation, diarrhoea, irregular_periods, sharp_pain, one_sided_pelvic_pain, low_mood
+    rarely: dysuria, rectal_bleeding, nausea, constipation, diarrhoea, irregular_periods, sharp_pain, one_sided_pelvic_pain, low_mood, vaginal_clots
   adenomyosis:
     name: Adenomyosis
     also: uterine adenomyosis
@@ -42,7 +42,7 @@ conditions:
     risks: multiparity 3, previous_caesarean 2
     always: lasting_months
     usually: heavy_periods, painful_periods, globular_uterus, ultrasound_adenomyosis, enlarged_uterus
-    often: uterine_tenderness, pelvic_pain, prolonged_periods, progressive, worse_around_periods, gradual_onset
+    often: uterine_tenderness, pelvic_pain, prolonged_periods, progressive, worse_around_periods, gradual_onset, vaginal_clots
     sometimes: deep_dyspareunia, anaemia, fatigue, pelvic_pressure, bloating, cramping_pain, low_ferritin, lower_abdominal_pain, dull_pain, low_back_pain, severe_pain, recurrent
     rarely: infertility, intermenstrual_bleeding, urinary_frequency, not_relieved_by_painkillers, lightheadedness
   uterine_fibroids:
@@ -52,12 +52,12 @@ conditions:
     settled by: ultrasound_fibroids
     prevalence: common
     ages: 32-52
-    possible ages: 18-75
+    possible ages: 15-90
     women: 100%
     risks: african_ancestry 3, obesity 1.5, nulliparity 1.5, family_similar_condition 2
     always: ultrasound_fibroids
     usually: heavy_periods, enlarged_uterus, lasting_months
-    often: irregular_uterus, prolonged_periods, pelvic_pressure, anaemia, fatigue, gradual_onset
+    often: irregular_uterus, prolonged_periods, pelvic_pressure, anaemia, fatigue, gradual_onset, vaginal_clots
     sometimes: painful_periods, urinary_frequency, pelvic_mass, pelvic_pain, bloating, constipation, abdominal_distension, low_ferritin, microcytosis, pallor, low_back_pain, deep_dyspareunia, lower_abdominal_pain, dull_pain, progressive, abdominal_mass, irregular_periods, heavy_vaginal_bleeding
     rarely: infertility, intermenstrual_bleeding, lightheadedness, exertional_dyspnoea, urinary_urgency, weight_gain, nocturia, cramping_pain
   dysfunctional_uterine_bleeding:
@@ -70,7 +70,7 @@ conditions:
     women: 100%
     risks: obesity 2, pcos 3, stress 1.5
     usually: heavy_periods, lasting_months
-    often: irregular_periods, prolonged_periods, fatigue, low_ferritin, vaginal_bleeding, recurrent
+    often: irregular_periods, prolonged_periods, fatigue, low_ferritin, vaginal_bleeding, recurrent, vaginal_clots
     sometimes: anaemia, intermenstrual_bleeding, pallor, lightheadedness, heavy_vaginal_bleeding, microcytosis, painless_vaginal_bleeding, lasting_weeks, painless, gradual_onset
     rarely: painful_periods, infrequent_periods, exertional_dyspnoea, palpitations, generalised_weakness, lasting_days, abdominal_cramps
   premenstrual_syndrome:
@@ -85,7 +85,7 @@ conditions:
     always: premenstrual_timing
     usually: irritability, mood_swings, bloating, recurrent, lasting_months, complete_recovery_between_attacks
     often: cyclical_breast_pain, low_mood, anxiety, fatigue, tearfulness, headache, worse_around_periods, attacks_lasting_days
-    sometimes: increased_appetite, poor_concentration, insomnia, anger_outbursts, weight_gain, feeling_overwhelmed, abdominal_cramps, anhedonia
+    sometimes: increased_appetite, poor_concentration, insomnia, anger_outbursts, weight_gain, feeling_overwhelmed, abdominal_cramps, anhedonia, acne_spots
     rarely: suicidal_thoughts, nausea, low_back_pain, hypersomnia, leg_swelling, myalgia, social_withdrawal, hopelessness
   polycystic_ovary_syndrome:
     name: Polycystic ovary syndrome
@@ -98,8 +98,8 @@ conditions:
     risks: obesity 3, family_diabetes 2, family_similar_condition 2
     always: lasting_months
     usually: irregular_periods, infrequent_periods, hirsutism, ultrasound_polycystic_ovaries, raised_androgens
-    often: weight_gain, central_obesity, infertility, raised_lh, comedones, gradual_onset, oily_skin
-    sometimes: amenorrhoea, acanthosis_nigricans, patterned_hair_loss, pustules, heavy_periods, facial_rash, progressive, dark_patches
+    often: weight_gain, central_obesity, infertility, raised_lh, gradual_onset, oily_skin, acne_spots
+    sometimes: amenorrhoea, acanthosis_nigricans, patterned_hair_loss, pustules, heavy_periods, facial_rash, progressive, dark_patches, comedones
     rarely: low_mood, high_glucose, fatigue, prolonged_periods, anxiety, pelvic_pain, snoring, pedunculated_papule
   menopause:
     name: Menopause
@@ -152,7 +152,7 @@ conditions:
     ages: 25-42
     possible ages: 16-52
     women: 100%
-    risks: previous_miscarriage 15, previous_postpartum_haemorrhage 6, recent_surgery 3
+    risks: previous_postpartum_haemorrhage 6, recent_surgery 3, uterine_curettage 40, previous_miscarriage 5
     always: hysteroscopy_adhesions, lasting_months
     often: amenorrhoea, light_periods, infertility
     sometimes: cyclical_pelvic_pain, painful_periods, infrequent_periods, irregular_periods
@@ -164,7 +164,7 @@ conditions:
     settled by: bulging_hymen
     prevalence: very rare
     ages: 11-16
-    possible ages: 9-22
+    possible ages: 0-30
     women: 100%
     always: primary_amenorrhoea, bulging_hymen
     usually: cyclical_pelvic_pain, lower_abdominal_pain, lasting_months
@@ -206,7 +206,7 @@ conditions:
     urgent: true
     prevalence: uncommon
     ages: 16-40
-    possible ages: 11-55
+    possible ages: 9-60
     women: 100%
     risks: anticoagulants 3, sexually_active 1.5
     always: sudden_onset, lower_abdominal_pain
@@ -222,7 +222,7 @@ conditions:
     settled by: ultrasound_ovarian_torsion
     prevalence: rare
     ages: 14-42
-    possible ages: 2-80
+    possible ages: 0-90
     women: 100%
     risks: fertility_treatment 6, pregnant 3, pcos 2
     always: lower_abdominal_pain
@@ -276,7 +276,7 @@ conditions:
     usually: postmenopausal_bleeding
     often: vaginal_spotting, painless_vaginal_bleeding, lasting_weeks, lasting_months, recurrent
     sometimes: watery_vaginal_discharge, enlarged_uterus, pelvic_pain, anaemia, fatigue, episodic, painless
-    rarely: weight_loss, intermenstrual_bleeding, heavy_periods, pelvic_mass, lasting_days, heavy_vaginal_bleeding, offensive_vaginal_discharge, bloating, lower_abdominal_pain, dyspareunia, irregular_periods
+    rarely: weight_loss, intermenstrual_bleeding, heavy_periods, pelvic_mass, lasting_days, heavy_vaginal_bleeding, offensive_vaginal_discharge, bloating, lower_abdominal_pain, dyspareunia, irregular_periods, vaginal_clots
   endometrial_hyperplasia:
     name: Endometrial hyperplasia
     also: atypical endometrial hyperplasia
@@ -290,7 +290,7 @@ conditions:
     always: endometrial_biopsy_hyperplasia, thickened_endometrium
     usually: vaginal_bleeding, lasting_months
     often: heavy_periods, postmenopausal_bleeding, intermenstrual_bleeding, irregular_periods
-    sometimes: prolonged_periods, anaemia, painless_vaginal_bleeding, vaginal_spotting, fatigue, recurrent, lasting_weeks, episodic
+    sometimes: prolonged_periods, anaemia, painless_vaginal_bleeding, vaginal_spotting, fatigue, recurrent, lasting_weeks, episodic, vaginal_clots
     rarely: heavy_vaginal_bleeding, vaginal_discharge
   endometrial_polyp:
     name: Endometrial polyp
@@ -358,7 +358,7 @@ conditions:
     urgent: true
     prevalence: uncommon
     ages: 16-35
-    possible ages: 12-60
+    possible ages: 11-75
     women: 100%
     risks: unprotected_sex 5, new_sexual_partner 5, previous_sti 4, sexually_active 4, intrauterine_device 2
     always: lower_abdominal_pain
@@ -388,11 +388,11 @@ conditions:
     settled by: vaginal_yeast
     prevalence: very common
     ages: 17-48
-    possible ages: 8-100
+    possible ages: 1-100
     women: 100%
     risks: recent_antibiotics 5, diabetes 3, pregnant 3, sglt2_inhibitors 4, immunosuppression 2, combined_pill 1.5
-    always: vulval_itch, vaginal_yeast
-    usually: thick_white_vaginal_discharge, vulval_redness, lasting_days
+    always: vaginal_yeast
+    usually: thick_white_vaginal_discharge, vulval_redness, lasting_days, vulval_itch
     often: vulval_pain, burning_pain, superficial_dyspareunia
     sometimes: dysuria, recurrent, excoriations, itch, progressive, gradual_onset
     rarely: skin_fissures, satellite_lesions, premenstrual_timing, lasting_weeks, nocturnal_itch, worse_with_intercourse, vaginal_dryness, watery_vaginal_discharge, sudden_onset
@@ -542,3 +542,43 @@ conditions:
     often: lasting_weeks, vulval_redness, painless
     sometimes: vaginal_passage_of_stool, offensive_vaginal_discharge, vulval_pain, positive_urine_culture, dyspareunia, lasting_days, lasting_months
     rarely: vulval_itch, haematuria, recurrent, faecal_incontinence
+  cervicitis:
+    name: Cervicitis
+    also: acute cervicitis; mucopurulent cervicitis
+    about: The cervix is inflamed, usually by a sexually transmitted infection.
+    settled by: cervicitis_signs
+    prevalence: uncommon
+    ages: 16-35
+    possible ages: 12-75
+    women: 100%
+    risks: unprotected_sex 6, new_sexual_partner 5, sexually_active 5, previous_sti 3
+    always: cervicitis_signs
+    usually: vaginal_discharge
+    often: purulent_vaginal_discharge, postcoital_bleeding, lasting_days, lasting_weeks
+    sometimes: intermenstrual_bleeding, vaginal_spotting, deep_dyspareunia, dysuria, positive_chlamydia_test, positive_gonorrhoea_test, offensive_vaginal_discharge
+    rarely: pelvic_pain, vulval_itch, urinary_frequency, lower_abdominal_pain
+  mullerian_agenesis:
+    name: Mullerian agenesis
+    also: Mayer-Rokitansky-Kuster-Hauser syndrome; MRKH syndrome
+    about: The womb and upper vagina never formed, though puberty is otherwise normal.
+    prevalence: very rare
+    ages: 14-19
+    possible ages: 11-45
+    women: 100%
+    always: primary_amenorrhoea
+    often: painless, lasting_months
+    sometimes: dyspareunia, unable_to_tolerate_penetration, infertility
+    rarely: cyclical_pelvic_pain, spinal_curvature, hearing_loss
+  androgen_insensitivity:
+    name: Androgen insensitivity syndrome
+    also: complete androgen insensitivity; testicular feminization
+    about: A girl with XY chromosomes has breasts but no womb and little body hair.
+    prevalence: very rare
+    ages: 14-20
+    possible ages: 0-50
+    women: 100%
+    risks: family_similar_condition 5
+    usually: primary_amenorrhoea, loss_of_body_hair, raised_androgens
+    often: raised_lh, lasting_months
+    sometimes: groin_lump, tall_stature, infertility, dyspareunia
+    rarely: groin_pain

@@ -500,7 +500,7 @@ conditions:
     always: low_von_willebrand_factor
     usually: easy_bruising, prolonged_bleeding, heavy_periods, lasting_months, recurrent
     often: epistaxis, since_childhood, bleeding_gums, prolonged_periods
-    sometimes: prolonged_aptt, low_ferritin, anaemia, fatigue, low_factor_viii_or_ix
+    sometimes: prolonged_aptt, low_ferritin, anaemia, fatigue, low_factor_viii_or_ix, vaginal_clots
     rarely: melaena, pallor, petechiae, bleeding_into_joints
   over_anticoagulation:
     name: Over-anticoagulation

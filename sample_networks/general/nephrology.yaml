@@ -100,7 +100,7 @@ conditions:
     settled by: biopsy_minimal_change
     prevalence: rare
     ages: 2-12
-    possible ages: 1-90
+    possible ages: 0.5-95
     women: 36%
     risks: recent_respiratory_infection 3, atopy 2, nsaids 2, blood_cancer 3
     always: heavy_proteinuria, low_albumin, biopsy_minimal_change
@@ -160,7 +160,7 @@ conditions:
     urgent: true
     prevalence: rare
     ages: 4-14
-    possible ages: 2-85
+    possible ages: 1-90
     women: 36%
     risks: recent_sore_throat 25, skin_wound 2, crowded_living 2
     always: dipstick_blood, low_complement

@@ -59,7 +59,7 @@ conditions:
     risks: early_pregnancy 30, pregnant 5, previous_miscarriage 2, smoker 1.5
     always: vaginal_bleeding, positive_pregnancy_test
     usually: lower_abdominal_pain, cramping_pain, missed_period
-    often: heavy_vaginal_bleeding, passing_pregnancy_tissue, open_cervical_os, ultrasound_failed_pregnancy, ultrasound_retained_products, lasting_hours, pelvic_pain, absent_fetal_heartbeat, abdominal_cramps
+    often: heavy_vaginal_bleeding, passing_pregnancy_tissue, open_cervical_os, ultrasound_failed_pregnancy, ultrasound_retained_products, lasting_hours, pelvic_pain, absent_fetal_heartbeat, abdominal_cramps, vaginal_clots
     sometimes: loss_of_pregnancy_symptoms, low_back_pain, lasting_days, uterine_tenderness, lightheadedness, tachycardia, vaginal_spotting, fatigue, severe_pain, progressive, sudden_onset
     rarely: anaemia, hypotension, pallor, nausea, anxiety, generalised_weakness, syncope
   molar_pregnancy:
@@ -77,7 +77,7 @@ conditions:
     usually: ultrasound_snowstorm, very_high_hcg, vaginal_bleeding, missed_period, nausea
     often: uterus_large_for_dates, persistent_vomiting, absent_fetal_heartbeat, enlarged_uterus
     sometimes: passing_grape_like_tissue, pelvic_pressure, high_blood_pressure, ultrasound_hyperstimulated_ovaries, low_tsh, anaemia, tachycardia, lasting_weeks, lasting_days, vaginal_spotting, painless_vaginal_bleeding, fatigue, morning_sickness
-    rarely: tremor, heat_intolerance, proteinuria, palpitations, lower_abdominal_pain, headache, abdominal_distension
+    rarely: tremor, heat_intolerance, proteinuria, palpitations, lower_abdominal_pain, headache, abdominal_distension, vaginal_clots
   hyperemesis_gravidarum:
     name: Hyperemesis gravidarum
     also: severe vomiting of pregnancy
@@ -213,13 +213,13 @@ conditions:
     ages: 24-44
     possible ages: 13-54
     women: 100%
-    risks: late_pregnancy 12, previous_caesarean 4, multiparity 2, multiple_pregnancy 2, smoker 2, fertility_treatment 2
+    risks: late_pregnancy 12, previous_caesarean 4, multiparity 2, multiple_pregnancy 2, smoker 2, fertility_treatment 2, uterine_curettage 2
     needs: pregnant
     always: ultrasound_low_placenta, vaginal_bleeding
     usually: painless_vaginal_bleeding, sudden_onset, lasting_hours
     often: heavy_vaginal_bleeding, fetal_malpresentation, painless
     sometimes: recurrent, postcoital_bleeding, tachycardia, anaemia, vaginal_spotting, lightheadedness, episodic
-    rarely: hypotension, uterine_contractions, pallor, lasting_days, anxiety
+    rarely: hypotension, uterine_contractions, pallor, lasting_days, anxiety, vaginal_clots
   placental_abruption:
     name: Placental abruption
     also: abruptio placentae
@@ -234,7 +234,7 @@ conditions:
     usually: vaginal_bleeding, abdominal_pain, sudden_onset, uterine_tenderness, constant, severe_pain, lasting_hours
     often: woody_uterus, fetal_distress, uterine_contractions, tachycardia, lower_abdominal_pain, reduced_fetal_movements
     sometimes: back_pain, hypotension, pallor, heavy_vaginal_bleeding, low_fibrinogen, anaemia, high_blood_pressure, lightheadedness, sharp_pain, progressive, cramping_pain, guarding
-    rarely: absent_fetal_heartbeat, low_platelets, nausea, sweating, syncope, pelvic_pain, low_back_pain
+    rarely: absent_fetal_heartbeat, low_platelets, nausea, sweating, syncope, pelvic_pain, low_back_pain, vaginal_clots
   uterine_rupture:
     name: Uterine rupture
     also: ruptured uterus
@@ -375,7 +375,7 @@ conditions:
     needs: postpartum
     always: heavy_vaginal_bleeding
     usually: atonic_uterus, tachycardia, lasting_hours, anaemia
-    often: hypotension, pallor, lightheadedness, sudden_onset
+    often: hypotension, pallor, lightheadedness, sudden_onset, vaginal_clots
     sometimes: retained_placenta, poor_perfusion, sweating, enlarged_uterus, generalised_weakness, constant
     rarely: syncope, confusion, low_fibrinogen, shortness_of_breath, palpitations, presyncope, anxiety, lower_abdominal_pain
   retained_products:
@@ -388,10 +388,10 @@ conditions:
     ages: 18-43
     possible ages: 12-54
     women: 100%
-    risks: postpartum 60, previous_miscarriage 8
+    risks: postpartum 60, previous_miscarriage 8, uterine_curettage 10
     always: vaginal_bleeding, ultrasound_retained_products
     usually: lower_abdominal_pain
-    often: heavy_vaginal_bleeding, lasting_days, lasting_weeks, enlarged_uterus, uterine_tenderness, cramping_pain, open_cervical_os
+    often: heavy_vaginal_bleeding, lasting_days, lasting_weeks, enlarged_uterus, uterine_tenderness, cramping_pain, open_cervical_os, vaginal_clots
     sometimes: fever, offensive_lochia, anaemia, passing_pregnancy_tissue, retained_placenta, positive_pregnancy_test, fatigue, pelvic_pain, offensive_vaginal_discharge, constant
     rarely: chills, lightheadedness, malaise
   postpartum_endometritis:
@@ -425,3 +425,90 @@ conditions:
     often: cyanosis, loss_of_consciousness, heavy_vaginal_bleeding, oozing_from_puncture_sites, fetal_distress, low_platelets, agitation, cxr_pulmonary_oedema, lasting_hours
     sometimes: seizure, sense_of_doom, confusion, uterine_contractions, anxiety
     rarely: cough, chest_pain, nausea, chills
+  nausea_of_pregnancy:
+    name: Nausea and vomiting of pregnancy
+    also: NVP; emesis gravidarum
+    about: Ordinary sickness of early pregnancy, without dehydration.
+    prevalence: common
+    ages: 18-40
+    possible ages: 12-54
+    women: 100%
+    risks: early_pregnancy 10, multiple_pregnancy 2
+    needs: pregnant
+    always: nausea, positive_pregnancy_test
+    usually: morning_sickness, vomiting, lasting_weeks
+    often: worse_in_morning, fatigue, episodic, missed_period
+    sometimes: loss_of_appetite, retching, breast_pain, lasting_days, heartburn, urinary_frequency, worse_when_fasting
+    rarely: lightheadedness, bad_taste, constipation, drooling
+  septic_miscarriage:
+    name: Septic miscarriage
+    also: septic abortion
+    about: Tissue left after a miscarriage or termination infects the womb.
+    urgent: true
+    prevalence: very rare
+    ages: 17-40
+    possible ages: 12-54
+    women: 100%
+    risks: uterine_curettage 40, early_pregnancy 20, previous_miscarriage 8
+    usually: fever, lower_abdominal_pain, vaginal_bleeding, uterine_tenderness, positive_pregnancy_test, raised_white_cell_count, tachycardia, lasting_days
+    often: chills, offensive_vaginal_discharge, pelvic_pain, malaise, open_cervical_os, ultrasound_retained_products, purulent_vaginal_discharge, cramping_pain
+    sometimes: hypotension, rigors, nausea, vomiting, missed_period, cervical_motion_tenderness, progressive, ill_appearance, vaginal_clots, heavy_vaginal_bleeding
+    rarely: confusion, lightheadedness
+  braxton_hicks_contractions:
+    name: Braxton Hicks contractions
+    also: false labour; false labor
+    about: Irregular tightenings of the womb that do not open the cervix.
+    prevalence: uncommon
+    ages: 18-42
+    possible ages: 12-54
+    women: 100%
+    risks: late_pregnancy 20, low_fluid_intake 2
+    needs: pregnant
+    always: uterine_contractions
+    usually: episodic, mild_pain
+    often: better_with_rest, lower_abdominal_pain, attacks_lasting_seconds, abdominal_cramps
+    sometimes: painless, lasting_hours, lasting_days, better_with_movement, worse_on_exertion, pelvic_pressure
+    rarely: lasting_weeks, anxiety
+  round_ligament_pain:
+    name: Round ligament pain
+    about: The ligaments of the growing womb give brief twinges on movement.
+    prevalence: uncommon
+    ages: 18-42
+    possible ages: 12-54
+    women: 100%
+    needs: pregnant
+    usually: lower_abdominal_pain, sharp_pain, worse_on_movement, episodic
+    often: groin_pain, one_sided, better_with_rest, attacks_lasting_seconds, right_lower_quadrant_pain, sudden_onset
+    sometimes: worse_on_coughing, worse_on_standing_up, left_lower_quadrant_pain, pelvic_pain, lasting_days, lasting_weeks, mild_pain, worse_on_walking
+    rarely: both_sides, dull_pain
+  vasa_praevia:
+    name: Vasa praevia
+    also: vasa previa
+    about: Fetal vessels cross the cervix and tear when the waters break.
+    urgent: true
+    prevalence: very rare
+    ages: 22-43
+    possible ages: 13-54
+    women: 100%
+    risks: late_pregnancy 15, fertility_treatment 6, multiple_pregnancy 4
+    needs: pregnant
+    always: vaginal_bleeding
+    usually: painless_vaginal_bleeding, leaking_amniotic_fluid, fetal_distress, sudden_onset, lasting_hours
+    often: uterine_contractions
+    sometimes: reduced_fetal_movements, ultrasound_low_placenta, painless
+    rarely: absent_fetal_heartbeat
+  polymorphic_eruption_of_pregnancy:
+    name: Polymorphic eruption of pregnancy
+    also: PUPPP; pruritic urticarial papules and plaques of pregnancy
+    about: An itchy, harmless rash that starts in the stretch marks late in pregnancy.
+    prevalence: uncommon
+    ages: 20-40
+    possible ages: 13-54
+    women: 100%
+    risks: late_pregnancy 15, nulliparity 3, multiple_pregnancy 4
+    needs: pregnant
+    always: itch, rash
+    usually: truncal_rash, papules, rash_in_stretch_marks, skin_redness
+    often: wheals, itch=severe, leg_rash, lasting_days, progressive
+    sometimes: buttock_rash, arm_rash, lasting_weeks, excoriations, broken_sleep
+    rarely: vesicles, widespread_rash

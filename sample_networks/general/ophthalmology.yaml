@@ -42,7 +42,7 @@ conditions:
     usually: bilateral_red_eyes, watery_eyes, worse_with_allergens, both_sides
     often: seasonal, sneezing, conjunctival_papillae, chemosis, eyelid_swelling, recurrent, better_with_antihistamines, clear_nasal_discharge
     sometimes: itchy_nose, nasal_congestion, gritty_eyes, lasting_weeks, lasting_days, positive_skin_prick_test, episodic, burning_pain, lasting_months
-    rarely: eye_discharge, photophobia, blurred_vision, periorbital_oedema, sudden_onset, postnasal_drip
+    rarely: eye_discharge, photophobia, blurred_vision, periorbital_oedema, sudden_onset, postnasal_drip, itchy_throat
   dry_eye_disease:
     name: Dry eye disease
     also: keratoconjunctivitis sicca; dry eye syndrome; dry eyes syndrome
@@ -236,9 +236,9 @@ conditions:
     women: 50%
     risks: inflammatory_bowel_disease 5, autoimmune_disease 4, psoriasis 3
     always: anterior_chamber_cells
-    usually: eye_pain, photophobia, unilateral_red_eye, ciliary_flush, blurred_vision, lasting_days
-    often: watery_eyes, constricted_pupils, reduced_visual_acuity, dull_pain, positive_hla_b27, one_sided
-    sometimes: irregular_pupil, recurrent, headache, floaters, low_back_pain, sudden_onset, progressive, constant, gradual_onset
+    usually: photophobia, unilateral_red_eye, ciliary_flush, blurred_vision, lasting_days, eye_pain
+    often: watery_eyes, constricted_pupils, reduced_visual_acuity, dull_pain, one_sided
+    sometimes: irregular_pupil, recurrent, headache, floaters, low_back_pain, sudden_onset, progressive, constant, gradual_onset, positive_hla_b27
     rarely: hypopyon, raised_eye_pressure, joint_pain, lasting_hours, both_sides, morning_stiffness, worse_with_reading, lasting_weeks
   acute_angle_closure_glaucoma:
     name: Acute angle-closure glaucoma
@@ -358,7 +358,7 @@ conditions:
     ages: 18-55
     possible ages: 5-90
     women: 15%
-    risks: manual_work 5, sun_exposure 5, high_altitude 6
+    risks: manual_work 5, sun_exposure 5, high_altitude 6, eye_injury 15
     always: eye_pain, both_sides
     usually: punctate_staining, photophobia, watery_eyes, bilateral_red_eyes, gritty_eyes, lasting_hours
     often: severe_pain, blurred_vision
@@ -447,7 +447,7 @@ conditions:
     settled by: acuity_corrects_with_pinhole
     prevalence: common
     ages: 7-28
-    possible ages: 3-70
+    possible ages: 1-90
     women: 52%
     risks: family_similar_condition 3, short_sighted 5
     always: blurred_distance_vision, acuity_corrects_with_pinhole
@@ -546,7 +546,7 @@ conditions:
     rarely: night_blindness, vitreous_blood, distorted_vision, lasting_weeks, foot_tingling, polyuria, excessive_thirst
   retinal_detachment:
     name: Retinal detachment
-    also: detached retina; rhegmatogenous retinal detachment; retinal tear
+    also: detached retina; rhegmatogenous retinal detachment
     about: The retina peels away from the back of the eye.
     urgent: true
     settled by: detached_retina_seen
@@ -630,7 +630,7 @@ conditions:
     urgent: true
     prevalence: rare
     ages: 20-45
-    possible ages: 5-75
+    possible ages: 3-85
     women: 75%
     risks: multiple_sclerosis 20, recent_respiratory_infection 1.5
     always: reduced_visual_acuity
@@ -682,3 +682,91 @@ conditions:
     often: one_sided, lasting_weeks
     sometimes: squint, reduced_visual_acuity, lasting_months, gradual_onset, both_sides
     rarely: red_eye, proptosis, vision_loss, eye_pain, nystagmus
+  hypermetropia:
+    name: Hypermetropia
+    also: hyperopia; farsightedness; long-sightedness
+    about: The eye focuses behind the retina, so close work blurs and tires it.
+    settled by: acuity_corrects_with_pinhole
+    prevalence: uncommon
+    ages: 4-40
+    possible ages: 1-90
+    women: 52%
+    risks: long_sighted 5, family_similar_condition 2
+    usually: blurred_near_vision, eye_strain, worse_with_reading, both_sides, lasting_months, acuity_corrects_with_pinhole
+    often: gradual_onset, headache
+    sometimes: frontal_headache, painless, worse_in_evening, better_with_rest, reduced_visual_acuity
+    rarely: squint, decline_at_work_or_school, watery_eyes
+  ophthalmia_neonatorum:
+    name: Neonatal conjunctivitis
+    also: ophthalmia neonatorum; neonatal chlamydial conjunctivitis; gonococcal ophthalmia
+    about: An eye infection caught at birth, often chlamydia or gonorrhoea.
+    urgent: true
+    prevalence: rare
+    ages: 0-0.06
+    possible ages: 0-0.2
+    women: 49%
+    risks: maternal_infection 10
+    always: eye_discharge
+    usually: purulent_eye_discharge, red_eye, eyelid_swelling, lasting_days
+    often: both_sides, eyelid_crusting, chemosis, eyelid_redness
+    sometimes: one_sided, watery_eyes, positive_chlamydia_test, positive_gonorrhoea_test, progressive, irritability
+    rarely: cough, nasal_congestion, fever, lasting_hours
+  open_globe_injury:
+    name: Open globe injury
+    also: globe rupture; ruptured globe; penetrating eye injury; intraocular foreign body
+    about: A blow or sharp object breaches the wall of the eye.
+    urgent: true
+    prevalence: very rare
+    ages: 12-55
+    possible ages: 0.5-105
+    women: 20%
+    risks: eye_injury 150, manual_work 3, recent_injury 5
+    always: sudden_onset
+    usually: eye_pain, reduced_visual_acuity, one_sided, lasting_hours, unilateral_vision_loss
+    often: irregular_pupil, blurred_vision, unilateral_red_eye, subconjunctival_blood, severe_pain, watery_eyes, hyphaema
+    sometimes: eyelid_swelling, photophobia, gritty_eyes, periorbital_bruising, nausea, rapd, vitreous_blood
+    rarely: vomiting, floaters, headache
+  orbital_floor_fracture:
+    name: Orbital floor fracture
+    also: blowout fracture; orbital fracture; orbital blowout fracture
+    about: A blow to the eye breaks the floor of its socket.
+    urgent: true
+    prevalence: rare
+    ages: 14-50
+    possible ages: 3-105
+    women: 25%
+    risks: eye_injury 50, head_injury 10, recent_injury 10, sport 3
+    always: one_sided
+    usually: periorbital_bruising, eyelid_swelling, sudden_onset, lasting_hours
+    often: double_vision, pain_on_eye_movement, facial_numbness, facial_pain, ophthalmoplegia, facial_swelling, bony_tenderness
+    sometimes: subconjunctival_blood, epistaxis, blurred_vision, lasting_days, headache, xray_fracture
+    rarely: nausea, vomiting, bradycardia
+  central_serous_chorioretinopathy:
+    name: Central serous chorioretinopathy
+    also: central serous retinopathy
+    about: Fluid lifts the macula, often with stress or steroids.
+    settled by: oct_macular_fluid
+    prevalence: very rare
+    ages: 28-52
+    possible ages: 16-80
+    women: 18%
+    risks: corticosteroids 8, stress 4, pregnant 2
+    always: oct_macular_fluid
+    usually: blurred_vision, one_sided, painless, distorted_vision
+    often: central_vision_loss, reduced_visual_acuity, lasting_days, lasting_weeks
+    sometimes: sudden_onset, reduced_colour_vision, recurrent
+    rarely: headache, lasting_months
+  cmv_retinitis:
+    name: Cytomegalovirus retinitis
+    also: CMV retinitis
+    about: Cytomegalovirus destroys the retina when immunity has failed.
+    urgent: true
+    prevalence: very rare
+    ages: 25-60
+    possible ages: 1-95
+    women: 28%
+    risks: hiv 150, transplant 25, immunosuppression 15
+    usually: blurred_vision, painless, floaters, retinal_haemorrhages, progressive, low_cd4_count
+    often: vision_loss, one_sided, lasting_weeks, cotton_wool_spots, reduced_visual_acuity, visual_field_defect, gradual_onset, positive_cmv_test
+    sometimes: flashes, peripheral_vision_loss, lasting_days, both_sides, weight_loss, fatigue
+    rarely: fever, oral_thrush

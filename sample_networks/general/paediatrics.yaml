@@ -810,7 +810,7 @@ conditions:
     always: early_puberty
     usually: advanced_bone_age, tall_stature, raised_lh, lasting_months
     often: gradual_onset, progressive
-    sometimes: comedones, vaginal_bleeding, mood_swings, oily_skin
+    sometimes: comedones, vaginal_bleeding, mood_swings, oily_skin, acne_spots
     rarely: headache, brain_mass_on_imaging, large_testes
   neuroblastoma:
     name: Neuroblastoma

@@ -578,7 +578,7 @@ conditions:
     always: cough
     usually: dry_cough, lasting_weeks
     often: nocturnal_cough
-    sometimes: throat_clearing, postnasal_drip, paroxysmal_cough, worse_in_cold, worse_on_talking, chronic_cough, broken_sleep, not_relieved_by_antibiotics
+    sometimes: throat_clearing, postnasal_drip, paroxysmal_cough, worse_in_cold, worse_on_talking, chronic_cough, broken_sleep, not_relieved_by_antibiotics, itchy_throat
     rarely: fatigue, hoarseness, chest_pain
   ace_inhibitor_cough:
     name: ACE inhibitor cough
@@ -592,7 +592,7 @@ conditions:
     needs: ace_inhibitors
     always: dry_cough
     usually: chronic_cough
-    often: lasting_weeks, lasting_months
+    often: lasting_weeks, lasting_months, itchy_throat
     sometimes: nocturnal_cough, throat_clearing, paroxysmal_cough, broken_sleep, not_relieved_by_antibiotics
     rarely: hoarseness
   hyperventilation_syndrome:

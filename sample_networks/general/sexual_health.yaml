@@ -8,7 +8,7 @@ conditions:
     settled by: positive_chlamydia_test
     prevalence: common
     ages: 16-30
-    possible ages: 12-80
+    possible ages: 1-95
     women: 56%
     risks: unprotected_sex 8, new_sexual_partner 6, sexually_active 5, previous_sti 3
     always: positive_chlamydia_test
@@ -22,12 +22,12 @@ conditions:
     settled by: positive_gonorrhoea_test
     prevalence: uncommon
     ages: 17-38
-    possible ages: 12-85
+    possible ages: 1-95
     women: 33%
     risks: unprotected_sex 8, new_sexual_partner 6, men_who_have_sex_with_men 8, sexually_active 5, previous_sti 3
     always: positive_gonorrhoea_test
-    usually: dysuria, lasting_days
-    often: purulent_vaginal_discharge, urethral_smear_neutrophils, cervicitis_signs, burning_pain, dipstick_leucocytes, purulent_urethral_discharge
+    usually: dysuria, lasting_days, purulent_urethral_discharge
+    often: purulent_vaginal_discharge, urethral_smear_neutrophils, cervicitis_signs, burning_pain, dipstick_leucocytes
     sometimes: urinary_frequency, lower_abdominal_pain, intermenstrual_bleeding, penile_pain, sudden_onset, postcoital_bleeding, urethral_itch, urinary_urgency, pelvic_pain
     rarely: sore_throat, anal_discharge, anal_pain, testicular_pain, inguinal_lymphadenopathy, dyspareunia, red_glans, fever, tenesmus, lasting_weeks, purulent_eye_discharge
   non_gonococcal_urethritis:
@@ -67,7 +67,7 @@ conditions:
     settled by: positive_genital_herpes_swab
     prevalence: common
     ages: 17-42
-    possible ages: 12-90
+    possible ages: 1-100
     women: 60%
     risks: unprotected_sex 5, new_sexual_partner 5, sexually_active 5, hiv 3
     always: positive_genital_herpes_swab
@@ -81,7 +81,7 @@ conditions:
     about: HPV causes soft, painless growths on the genitals.
     prevalence: common
     ages: 17-38
-    possible ages: 12-85
+    possible ages: 0.5-95
     women: 47%
     risks: hpv_infection 8, unprotected_sex 4, new_sexual_partner 4, sexually_active 5, immunosuppression 2
     always: genital_warty_growths
@@ -177,3 +177,18 @@ conditions:
     often: nocturnal_itch, excoriations, lasting_weeks
     sometimes: itchy_contacts, groin_rash, papules, vulval_itch, lasting_days
     rarely: inguinal_lymphadenopathy, itchy_eyes, skin_redness, penile_itch
+  neurosyphilis:
+    name: Neurosyphilis
+    also: tertiary syphilis; tabes dorsalis; general paresis
+    about: Untreated syphilis damages the brain and spinal cord.
+    settled by: positive_syphilis_serology
+    prevalence: very rare
+    ages: 38-72
+    possible ages: 16-100
+    women: 22%
+    risks: previous_sti 15, hiv 10, men_who_have_sex_with_men 6, unprotected_sex 4
+    always: positive_syphilis_serology
+    usually: lasting_months, progressive, gradual_onset, csf_lymphocytes, csf_raised_protein
+    often: unsteadiness, memory_loss, personality_change, positive_romberg, reduced_vibration_sense, reduced_reflexes
+    sometimes: shooting_pain, leg_pain, unsteady_in_dark, constricted_pupils, irregular_pupil, urinary_incontinence, headache, confusion, foot_numbness, blurred_vision, difficulty_walking, irritability, tingling
+    rarely: hearing_loss, delusions, seizure, tremor, erectile_dysfunction, slurred_speech

@@ -16,7 +16,7 @@ conditions:
     usually: wheals, shortness_of_breath, itch, rapidly_progressive, tachycardia, raised_tryptase
     often: wheeze, throat_tightness, lip_swelling, angioedema, flushing, hypotension, lightheadedness, triggered_by_particular_food, widespread_rash, facial_swelling, chest_tightness, tachypnoea
     sometimes: tongue_swelling, stridor, hoarseness, nausea, vomiting, abdominal_cramps, anxiety, dysphagia, cough, low_oxygen_saturation, respiratory_distress
-    rarely: syncope, diarrhoea, sense_of_doom, cyanosis
+    rarely: syncope, diarrhoea, sense_of_doom, cyanosis, itchy_throat
   food_allergy:
     name: Food allergy
     also: IgE-mediated food allergy; peanut allergy; oral allergy syndrome
@@ -30,7 +30,7 @@ conditions:
     always: triggered_by_particular_food
     usually: sudden_onset, itch, wheals, positive_skin_prick_test, raised_ige, lasting_hours
     often: lip_swelling, recurrent, worse_after_meals, complete_recovery_between_attacks, flushing, better_with_antihistamines
-    sometimes: vomiting, abdominal_cramps, perioral_tingling, nausea, facial_swelling, angioedema, episodic
+    sometimes: vomiting, abdominal_cramps, perioral_tingling, nausea, facial_swelling, angioedema, episodic, itchy_throat
     rarely: diarrhoea, runny_nose, wheeze, throat_tightness, cough
   serum_sickness:
     name: Serum sickness

@@ -49,7 +49,7 @@ conditions:
     rarely: urinary_retention, cloudy_urine, foul_smelling_urine, recurrent, worse_on_exertion
   benign_prostatic_hyperplasia:
     name: Benign prostatic hyperplasia
-    also: BPH; benign prostatic enlargement; benign prostatic hypertrophy; enlarged prostate gland; bladder outlet obstruction
+    also: BPH; benign prostatic enlargement; benign prostatic hypertrophy; enlarged prostate gland
     about: An enlarging prostate obstructs the flow of urine.
     prevalence: very common
     ages: 55-88
@@ -147,7 +147,7 @@ conditions:
     possible ages: 25-105
     women: 26%
     risks: smoker 4, chemical_exposure 4, radiotherapy 2
-    always: cystoscopy_tumour, dipstick_blood
+    always: cystoscopy_tumour, dipstick_blood, haematuria
     usually: painless_haematuria
     often: episodic, lasting_weeks, clots_in_urine, recurrent, painless
     sometimes: urinary_frequency, urinary_urgency, dysuria, lasting_months, nocturia, anaemia, weight_loss, fatigue, lasting_days, dark_urine
@@ -174,7 +174,7 @@ conditions:
     settled by: absent_testicular_blood_flow
     prevalence: rare
     ages: 11-24
-    possible ages: 0-60
+    possible ages: 0-85
     women: 0%
     risks: undescended_testis_history 4, sport 1.5, recent_injury 1.5
     always: testicular_pain, testicular_tenderness, one_sided
@@ -188,7 +188,7 @@ conditions:
     about: A small remnant on top of the testis twists.
     prevalence: rare
     ages: 7-13
-    possible ages: 1-30
+    possible ages: 0-55
     women: 0%
     always: testicular_pain, one_sided
     usually: testicular_tenderness
@@ -295,8 +295,8 @@ conditions:
     risks: diabetes 12, heavy_alcohol_use 4, immunosuppression 4, obesity 3, sglt2_inhibitors 3
     always: raised_crp
     usually: perineal_pain, scrotal_swelling, scrotal_redness, severe_pain, fever, rapidly_progressive, ill_appearance, tachycardia, raised_white_cell_count, soft_tissue_gas
-    often: skin_necrosis, pain_out_of_proportion, subcutaneous_emphysema, spreading_redness, testicular_pain, lasting_days, raised_lactate, high_glucose
-    sometimes: hypotension, pus_from_skin, bullae, confusion, penile_swelling, rigors, malaise, skin_crepitus, skin_warmth, lasting_hours
+    often: skin_necrosis, pain_out_of_proportion, spreading_redness, testicular_pain, lasting_days, raised_lactate, high_glucose, skin_crepitus
+    sometimes: hypotension, pus_from_skin, bullae, confusion, penile_swelling, rigors, malaise, skin_warmth, lasting_hours
     rarely: nausea, anal_pain, vulval_pain, voiding_difficulty
   balanitis:
     name: Balanitis
@@ -515,3 +515,46 @@ conditions:
     often: urinary_frequency, suprapubic_pain, lasting_weeks, ct_diverticulitis
     sometimes: haematuria, fever, left_lower_quadrant_pain, not_relieved_by_antibiotics, change_in_bowel_habit, urinary_urgency, lasting_months, dark_urine
     rarely: weight_loss, diarrhoea, chills, malaise
+  nocturnal_enuresis:
+    name: Nocturnal enuresis
+    also: primary nocturnal enuresis; enuresis
+    about: A child past five wets the bed with no disease behind it.
+    prevalence: uncommon
+    ages: 5-11
+    possible ages: 4-25
+    women: 35%
+    risks: family_similar_condition 6, stress 2
+    always: bedwetting
+    usually: lasting_months
+    often: recurrent, since_childhood, worse_at_night
+    sometimes: constipation, episodic, painless
+    rarely: urinary_urgency, urinary_frequency, anxiety, social_withdrawal, snoring, lasting_weeks
+  urethral_injury:
+    name: Urethral injury
+    also: urethral trauma; urethral rupture
+    about: A pelvic fracture or a fall astride tears the urethra.
+    urgent: true
+    prevalence: very rare
+    ages: 15-55
+    possible ages: 2-100
+    women: 4%
+    risks: recent_injury 25, road_accident 20, recent_fall 8, urinary_catheter 4, cycling 3
+    always: sudden_onset
+    usually: haematuria, lasting_hours, urinary_retention
+    often: perineal_pain, suprapubic_pain, palpable_bladder, local_bruising, voiding_difficulty
+    sometimes: penile_bruising, scrotal_swelling, dysuria, pelvic_pain, penile_pain, xray_fracture, severe_pain
+    rarely: tachycardia, lasting_days
+  pelviureteric_junction_obstruction:
+    name: Pelviureteric junction obstruction
+    also: ureteropelvic junction obstruction; PUJ obstruction
+    about: A narrow outlet swells the kidney, with pain after drinking a lot.
+    settled by: hydronephrosis
+    prevalence: very rare
+    ages: 1-35
+    possible ages: 0-85
+    women: 36%
+    always: hydronephrosis
+    usually: flank_pain, one_sided, episodic, recurrent
+    often: nausea, lasting_months, abdominal_pain
+    sometimes: vomiting, worse_with_alcohol, worse_with_caffeine, flank_mass, colicky_pain, attacks_lasting_hours, dull_pain, flank_tenderness
+    rarely: haematuria, fever, high_blood_pressure

@@ -90,7 +90,7 @@ conditions:
     always: low_abpi
     usually: claudication, weak_foot_pulses, calf_pain, worse_on_walking, better_with_rest, lasting_months, gradual_onset, limb_artery_occlusion
     often: cramping_pain, trophic_leg_changes, progressive, worse_on_exertion, reduced_exercise_tolerance, episodic
-    sometimes: cold_pale_limb, thigh_pain, buttock_pain, bilateral_leg_pain, erectile_dysfunction, one_sided, both_sides, recurrent, dull_pain, worse_on_stairs, difficulty_walking, heavy_legs
+    sometimes: cold_pale_limb, thigh_pain, buttock_pain, bilateral_leg_pain, erectile_dysfunction, one_sided, both_sides, recurrent, dull_pain, worse_on_stairs, difficulty_walking, heavy_legs, cold_feet
     rarely: carotid_bruit, foot_numbness, poor_wound_healing, lasting_weeks, leg_weakness, leg_numbness, foot_pain, foot_tingling, hip_pain
   chronic_limb_threatening_ischaemia:
     name: Chronic limb-threatening ischaemia
@@ -105,7 +105,7 @@ conditions:
     risks: peripheral_arterial_disease 15, smoker 5, diabetes 5, chronic_kidney_disease 3, hypertension 2, hyperlipidaemia 2
     always: weak_foot_pulses, limb_artery_occlusion
     usually: ischaemic_rest_pain, low_abpi, foot_pain, trophic_leg_changes, cold_pale_limb, progressive
-    often: better_with_leg_hanging_down, worse_at_night, worse_with_elevation, claudication, punched_out_ulcer, foot_ulcer, severe_pain, lasting_weeks, one_sided, non_healing_sore, present_at_rest
+    often: better_with_leg_hanging_down, worse_at_night, worse_with_elevation, claudication, punched_out_ulcer, foot_ulcer, severe_pain, lasting_weeks, one_sided, non_healing_sore, present_at_rest, cold_feet
     sometimes: gangrene, toe_pain, burning_pain, foot_numbness, lasting_months, wakes_from_sleep, calf_pain, worse_on_walking, difficulty_walking, poor_wound_healing, worse_lying_down, gradual_onset, constant
     rarely: leg_ulcer, skin_necrosis, skin_redness, foot_tingling
   acute_limb_ischaemia:
@@ -121,7 +121,7 @@ conditions:
     risks: atrial_fibrillation 10, peripheral_arterial_disease 8, smoker 3, recent_myocardial_infarction 4, hypertension 1.5, diabetes 1.5
     always: cold_pale_limb, limb_artery_occlusion, one_sided
     usually: sudden_onset, leg_pain, severe_pain, weak_foot_pulses, lasting_hours, low_abpi, constant
-    often: leg_numbness, leg_tingling, foot_pain, present_at_rest
+    often: leg_numbness, leg_tingling, foot_pain, present_at_rest, cold_feet
     sometimes: leg_weakness, irregular_pulse, ecg_atrial_fibrillation, calf_pain, claudication, raised_creatine_kinase, progressive, foot_numbness, difficulty_walking, pallor
     rarely: arm_pain, calf_tenderness, gangrene, raised_lactate, palpitations, lasting_days, unable_to_bear_weight, livedo_reticularis, hand_numbness
   thromboangiitis_obliterans:
@@ -136,7 +136,7 @@ conditions:
     risks: smoker 80, cannabis_use 3
     always: limb_artery_occlusion
     usually: weak_foot_pulses, foot_pain, cold_pale_limb, claudication, progressive
-    often: ischaemic_rest_pain, punched_out_ulcer, finger_pain, toe_pain, raynaud_phenomenon, worse_in_cold, lasting_months, gangrene
+    often: ischaemic_rest_pain, punched_out_ulcer, finger_pain, toe_pain, raynaud_phenomenon, worse_in_cold, lasting_months, gangrene, cold_feet
     sometimes: tender_venous_cord, tingling, burning_pain, both_sides, present_at_rest, worse_on_walking, non_healing_sore, foot_ulcer, gradual_onset
     rarely: hand_numbness, lasting_weeks, calf_pain, foot_numbness
   abdominal_aortic_aneurysm:
@@ -198,7 +198,7 @@ conditions:
     always: raynaud_phenomenon, worse_in_cold, episodic
     usually: both_sides, attacks_lasting_minutes, better_with_heat, complete_recovery_between_attacks, lasting_months, recurrent
     often: hand_numbness, hand_tingling, finger_pain
-    sometimes: worse_with_stress, seasonal, toe_pain, throbbing_pain, cold_pale_limb, burning_pain, foot_numbness
+    sometimes: worse_with_stress, seasonal, toe_pain, throbbing_pain, cold_pale_limb, burning_pain, foot_numbness, cold_feet
     rarely: chilblain_lesions, finger_swelling, hand_stiffness, lasting_weeks
   lymphoedema:
     name: Lymphoedema
@@ -208,7 +208,7 @@ conditions:
     ages: 42-80
     possible ages: 0-105
     women: 78%
-    risks: cancer 8, radiotherapy 10, obesity 3, recent_surgery 3
+    risks: cancer 8, radiotherapy 10, obesity 3, recent_surgery 3, lymph_node_surgery 30
     always: lasting_months
     usually: non_pitting_oedema, gradual_onset, progressive, painless
     often: leg_swelling, arm_swelling, one_sided, heavy_legs, constant
@@ -244,3 +244,47 @@ conditions:
     often: callus, punched_out_ulcer, absent_ankle_reflex, high_glucose, poor_wound_healing, one_sided
     sometimes: pus_from_skin, skin_redness, weak_foot_pulses, foot_tingling, dry_skin, skin_warmth, gradual_onset, progressive, lasting_months, weeping_skin, sore_under_foot, local_swelling
     rarely: fever, gangrene, lasting_days, burning_feet, foot_pain, skin_necrosis
+  thoracic_aortic_aneurysm:
+    name: Thoracic aortic aneurysm
+    also: ascending aortic aneurysm
+    about: The aorta widens in the chest and may press on its neighbours.
+    settled by: ct_thoracic_aneurysm
+    prevalence: rare
+    ages: 55-84
+    possible ages: 15-105
+    women: 36%
+    risks: hypertension 4, smoker 3, family_aneurysm 5, hypermobility_syndrome 5, valve_disease 2
+    always: ct_thoracic_aneurysm
+    usually: cxr_widened_mediastinum
+    often: lasting_months, gradual_onset, high_blood_pressure
+    sometimes: chest_pain, interscapular_pain, dull_pain, hoarseness, cough, shortness_of_breath, early_diastolic_murmur, painless, constant, progressive
+    rarely: dysphagia, lasting_weeks, stridor, haemoptysis
+  subclavian_steal:
+    name: Subclavian steal syndrome
+    also: subclavian artery stenosis
+    about: A narrowed subclavian artery draws blood from the brain when the arm works.
+    settled by: unequal_arm_pressures
+    prevalence: very rare
+    ages: 52-80
+    possible ages: 20-100
+    women: 40%
+    risks: smoker 4, peripheral_arterial_disease 5, hyperlipidaemia 2, hypertension 2
+    always: unequal_arm_pressures
+    usually: episodic, dizziness, worse_on_exertion, one_sided, lasting_months
+    often: arm_pain, better_with_rest, lightheadedness, recurrent, attacks_lasting_minutes
+    sometimes: vertigo, arm_tingling, arm_numbness, arm_weakness, syncope, blurred_vision, unsteadiness, worse_with_repeated_use, worse_on_reaching_overhead, carotid_bruit
+    rarely: double_vision, cold_pale_limb, tinnitus, lasting_weeks
+  cholesterol_embolism:
+    name: Cholesterol embolism
+    also: atheroembolism; blue toe syndrome
+    about: Plaque debris showers the toes and kidneys, often after a catheter study.
+    urgent: true
+    prevalence: very rare
+    ages: 60-85
+    possible ages: 40-105
+    women: 26%
+    risks: recent_contrast 30, recent_surgery 5, coronary_disease 5, peripheral_arterial_disease 5, smoker 2, anticoagulants 2
+    usually: livedo_reticularis, raised_creatinine
+    often: toe_pain, eosinophilia, lasting_days, both_sides, foot_pain
+    sometimes: gangrene, purpura, leg_rash, malaise, myalgia, lasting_weeks, abdominal_pain, low_complement, high_blood_pressure, reduced_urine_output, cold_feet
+    rarely: fever, nausea, transient_vision_loss

@@ -135,6 +135,10 @@ Heart and vessels:
       name: Ischaemic rest pain
       words: foot pain at night relieved by hanging the leg down; hangs leg out of bed; dangles foot; foot pain at rest; sleeps in a chair for foot pain; pain worse on raising the leg
       background: very rare
+    cold_feet:
+      name: Cold feet
+      words: feet feel cold; feet are always cold; cold toes; cool feet
+      background: occasional
     heavy_legs:
       name: Heavy legs
       words: legs feel heavy; leg heaviness; tired legs; dragging feeling in the legs

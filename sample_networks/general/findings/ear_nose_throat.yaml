@@ -36,6 +36,13 @@ Ear:
       words: blocked ear; aural fullness; ear pressure; plugged ear; ear feels full; clogged ear; ear congestion; ear feels plugged; ear feels underwater
       background: occasional
       complaint: a blocked ear
+    autophony:
+      name: Own voice sounds loud in the ear
+      words: autophony; own voice echoes; hears own voice loudly; voice echoing in the ear
+    hears_better_in_noise:
+      name: Hears better in noisy places
+      words: paracusis; paracusis of Willis; hearing is better in background noise
+      background: very rare
     ear_popping:
       name: Ear popping
       words: crackling in the ear; clicking in the ear; ears pop; pop in the ear
@@ -206,6 +213,12 @@ Nose and face:
     itchy_nose:
       name: Itchy nose
       words: nasal itching; nasal pruritus; rubs nose; allergic salute; itchy palate
+    foul_nasal_smell:
+      name: Foul smell from the nose
+      words: malodorous nasal discharge; bad smell in the nose; smelly nose; cacosmia; foul odour from the nostril
+    blood_down_throat:
+      name: Blood running down the throat
+      words: blood trickling down the back of the throat; swallowing blood; blood in the posterior pharynx; bleeding from both nostrils
     postnasal_drip:
       name: Postnasal drip
       words: post-nasal drip; mucus down the back of the throat; catarrh; postnasal drainage
@@ -299,6 +312,9 @@ Mouth, throat and neck:
     nasal_voice:
       name: Nasal voice
       words: hyponasal speech; nasal speech; talks through the nose; bulbar speech; hypernasal speech
+    itchy_throat:
+      name: Itchy throat
+      words: itching of the throat; itchy roof of the mouth
     globus:
       name: Feeling of a lump in the throat
       words: globus sensation; lump in the throat; something stuck in the throat; foreign body sensation in the throat

@@ -8,6 +8,10 @@ Periods and pelvis:
       background: common
       only: female
       complaint: heavy periods
+    vaginal_clots:
+      name: Clots from the vagina
+      words: menstrual clots; passing clots vaginally; large clots with menses
+      only: female
     prolonged_periods:
       name: Prolonged periods
       words: periods last longer; prolonged menstrual bleeding; prolonged menses; long periods of menstrual bleeding

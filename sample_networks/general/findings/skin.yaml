@@ -174,6 +174,20 @@ Skin symptoms:
       name: Persistent facial redness
       words: red cheeks; facial erythema; red nose; central facial redness; red face
       complaint: a red face
+    acne_spots:
+      name: Acne spots
+      words: acne; acne breakouts; facial acne; acne on the back; acneiform eruption; skin breaking out
+      background: occasional
+      complaint: pimples
+    rash_in_stretch_marks:
+      name: Rash in stretch marks
+      words: rash within the striae; itchy stretch marks; papules in the abdominal striae; rash sparing the umbilicus
+      under: rash
+      background: very rare
+    same_site_rash:
+      name: Rash that returns at the same spot
+      words: rash recurs in the same place; lesion recurs at the same site; patch comes back in the same spot
+      under: rash
     oily_skin:
       name: Oily skin
       words: greasy skin; seborrhoea; oily face
