@@ -1,4 +1,4 @@
-"""A lesson in four steps, on a network small enough to see whole."""
+"""A lesson in five steps, on networks small enough to see whole."""
 
 from bn2o_core.ui.lesson import steps
 

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from bn2o_core.analysis.case.bearing import bearing_diseases, rival_of
 from bn2o_core.display import percent
 from bn2o_core.inference.posterior import Posterior
 from bn2o_core.model.evidence import Evidence
@@ -37,14 +38,20 @@ class Subject:
 
     @cached_property
     def top_two(self) -> list[str]:
-        """As the bars list them."""
-        kept = self.filtered.leaders if self.filtered else []
+        """The likeliest that the filter keeps, or else that the findings bear on."""
+        kept = self.filtered.leaders if self.filtered else bearing_diseases(*self.query)
         order = np.argsort(-self.answer.probabilities.to_numpy(), kind="stable")[:2]
         return list(dict.fromkeys([*kept[:2], *(self.network.diseases[at] for at in order)]))[:2]
 
     @property
     def leader(self) -> str:
         return self.top_two[0]
+
+    def rival(self, disease: str) -> str | None:
+        """Under a filter, the other leader. Otherwise one that explains the same findings."""
+        if self.filtered:
+            return next((other for other in self.top_two if other != disease), None)
+        return rival_of(*self.query, disease)
 
     def or_leader(self, disease: str | None) -> str:
         return disease if disease and disease in self.network.disease_positions else self.leader

@@ -3,11 +3,21 @@ from functools import partial
 import pytest
 from streamlit.testing.v1 import AppTest
 
-from bn2o_core import Evidence, Network, cpcs_like_network, estimate, exact, load, random_network
+from bn2o_core import (
+    Evidence,
+    Network,
+    built_in,
+    cpcs_like_network,
+    estimate,
+    exact,
+    load,
+    random_network,
+)
 from bn2o_core.display import percent
 from bn2o_core.inference.differential import differential
 from bn2o_core.ui.diagnose.tabs import ask, combinations, why
 from tests.analysis.case.teaching import CHEST, TEACHING
+from tests.graded import EXAMPLE
 from tests.oracles import DATA
 from tests.ui.sheets import Sheets
 
@@ -66,8 +76,18 @@ def awkward():
         (Network([1, 0, 0.5], [0, 1, 0, 0], [[1, 1, 0], [0] * 3, [0, 0, 1], [0] * 3]), CASE),
         (Network([0.5, 0.5], [0, 0.1, 0, 0], [[0.5, 0], [0.5, 0.5], [0, 1], [0.1, 0.9]]), CASE),
         awkward(),
+        (EXAMPLE, Evidence(["fever=high", "age=20"], ["smoker"])),
+        (EXAMPLE, Evidence(["smoker"])),
     ],
-    ids=["one disease", "no findings", "certain priors", "decisive findings", "awkward names"],
+    ids=[
+        "one disease",
+        "no findings",
+        "certain priors",
+        "decisive findings",
+        "awkward names",
+        "a level",
+        "only a factor",
+    ],
 )
 def test_every_view_has_something_to_say_about_an_odd_network(opened, query):
     sheets = opened(*query)
@@ -98,7 +118,7 @@ def test_pruning_and_a_search_cut_short_are_said(opened, monkeypatch):
     hurried = partial(combinations.likeliest_states, seconds=0)
     monkeypatch.setattr(combinations, "likeliest_states", hurried)
     sheets = opened(cpcs_like_network(20, 150, seed=0, density=0.2), CASE)
-    assert "Pruned: a rough score chose 100 of the 147" in view(sheets, "ask")
+    assert "A rough score chose 100 of the 147" in view(sheets, "ask")
     assert "cut short" in view(sheets, "combinations")
 
 
@@ -116,13 +136,51 @@ def test_a_disease_is_looked_up_by_a_synonym_and_its_card_names_the_rival(opened
     assert sheets.app.session_state["work"].evidence == CHEST.marking("fatigue", False)
 
 
-def test_dont_miss_keeps_its_promise(opened):
-    sheets = opened(TEACHING, CHEST).run()
-    sheets.send("dont_miss", "select", "embolism")
-    left = exact(TEACHING, CHEST.marking("chest_pain", False)).probabilities["embolism"]
-    assert f"is absent, Pulmonary embolism falls to {percent(left)}" in sheets.text("dont_miss")
-    sheets.click("dont_miss", "Mark Chest pain on breathing in as absent")
-    assert f"Pulmonary embolism {percent(left)}" in sheets.text("dont_miss")
+def test_dont_miss_leads_with_the_likeliest_and_keeps_its_promise(opened):
+    evidence = Evidence(["breathless", "chest_pain", "blood", "low_oxygen", "leg_swelling"])
+    sheets = opened(TEACHING, evidence).run()
+    assert sheets.text("dont_miss").startswith("Don't miss: Pulmonary embolism 79.1%No question")
+    sheets.send("dont_miss", "select", "heart_failure")
+    then = exact(TEACHING, evidence.marking("breathless_lying", True)).probabilities
+    assert f"would raise it to {percent(then['heart_failure'])}" in sheets.text("dont_miss")
+    sheets.click("dont_miss", f"Mark {TEACHING.name_of('breathless_lying')} as present")
+    assert f"Heart failure {percent(then['heart_failure'])}" in sheets.text("dont_miss")
+
+
+def test_the_rival_explains_the_same_findings(opened):
+    sheets = opened(TEACHING, Evidence(["breathless", "breathless_lying", "leg_swelling"]))
+    text = view(sheets, "compare")
+    assert "COPD" in text and "Common cold" not in text
+
+
+def test_why_and_compare_show_the_background_and_one_line_for_a_level(opened):
+    sheets = opened(EXAMPLE, Evidence(["cough", "smoker", "age=63", "fever=mild"]))
+    why = view(sheets, "why")
+    assert "It began at 5.0%, and this patient's background takes it to 29.6%." in why
+    assert why.count("fever: mild") == 1
+    assert "Backgroundsmoker: yes×4.0age: 63×2.0" in why
+    assert "smoker: yes×4.0×1" in view(sheets, "compare")
+
+
+def test_a_level_or_a_factors_answer_is_recorded_with_one_click(opened):
+    sheets = opened(EXAMPLE, Evidence(["cough"]))
+    view(sheets, "ask")
+    for answer in ("fever as high", "age as older", "smoker as no"):
+        sheets.click("ask", f"Answer {answer}")
+    recorded = sheets.app.session_state["work"].evidence
+    assert recorded == Evidence(["cough", "fever=high", "age=older"], ["smoker"])
+
+
+def test_on_the_general_network_every_tab_gives_the_caveat_and_the_usual_test_is_offered(opened):
+    general = built_in("general")
+    patient = ["excessive_thirst", "polyuria", "vomiting", "tachypnoea", "age=15", "sex=female"]
+    sheets = opened(general, Evidence(patient), differential)
+    for key in ("why", "ask", "compare"):
+        assert view(sheets, key).count("not validated for care") == 1
+    usual = general.name_of(general.details.of_disease("diabetic_ketoacidosis").settled_by)
+    sheets.send("dont_miss", "select", "diabetic_ketoacidosis")
+    sheets.click("dont_miss", f"Mark {usual} as present")
+    assert f"positive already: {usual}" in sheets.text("dont_miss")
 
 
 def test_the_views_speak_of_the_differential_where_it_is_shown(opened, tiny):

@@ -22,6 +22,7 @@ from bn2o_core.ui.opening.new_network import listed_names
 from bn2o_core.visit.document import file_address
 from bn2o_core.visit.messages import read_event
 from bn2o_core.visit.state import Opened, Visit
+from tests.graded import EXAMPLE
 from tests.oracles import DATA, brute_force
 from tests.ui.sheets import descendants, text_of
 
@@ -229,3 +230,32 @@ def test_pasted_names_are_split_as_they_were_listed():
     assert named_network(["A b", "A-b"], []).diseases == ("a_b", "a_b_2")
     with pytest.raises(InvalidNetwork, match="already called 'Flu'"):
         named_network(["Flu", "Flu"], [])
+
+
+def test_a_ticked_level_shows_on_its_finding_and_a_second_tick_clears_it(graph):
+    visit, act = graph(EXAMPLE, "fever=high", "age=63")
+    drawn = act("select", disease="flu", finding="fever")
+    assert "fever: high" in drawn.text("finding") and "1 present, 0 absent" in drawn.text("bars")
+    act("tick", finding="fever", present=True)
+    assert visit.evidence == Evidence(["age=63"])
+
+
+def test_levels_are_edited_one_by_one_and_cannot_pass_one(graph):
+    visit, act = graph(EXAMPLE, "fever=high")
+    link = {"disease": "flu", "finding": "fever"}
+    act("level", **link, level="high", value="50%")
+    assert "from 0 to 0.7" in act("level", **link, level="high", value="0.9").text("refusal")
+    assert visit.network.levels["fever"].links["flu"] == (0.3, 0.5)
+    act("field", finding="fever", name="levels", value="")
+    assert not visit.network.levels and visit.evidence == Evidence(["fever"])
+
+
+def test_a_factor_is_added_to_a_disease_by_name_and_its_multiplier_typed(graph):
+    visit, act = graph(EXAMPLE)
+    for name in ("Smoker", "Winter"):
+        act("factor", disease="flu", value=name)
+    act("multiplier", disease="flu", factor="winter", answer="no", value="0,1")
+    smoker, _, winter = visit.network.factors
+    assert (smoker.odds, winter.odds_if_absent) == ({"copd": 4, "flu": 2}, {"flu": 0.1})
+    refused = act("multiplier", disease="flu", factor="winter", answer="no", value="inf")
+    assert "multiplier" in refused.text("refusal")

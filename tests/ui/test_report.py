@@ -9,8 +9,10 @@ from bn2o_core import Case, DMax, Evidence, Network, TooExpensive, abstraction, 
 from bn2o_core.display import percent
 from bn2o_core.hpo import credit
 from bn2o_core.inference.differential import differential
+from bn2o_core.model.provenance import Provenance
 from bn2o_core.ui.diagnose.tabs.report import Report, report_page
 from bn2o_core.visit.subject import Subject
+from tests.graded import EXAMPLE
 from tests.oracles import brute_force
 
 MARKUP = '</title><script>alert(1)</script><img src="x.png"> & "quotes"'
@@ -74,8 +76,8 @@ def test_the_bars_and_the_error_are_those_of_brute_force():
 def test_an_estimate_is_never_called_exact():
     text = report(estimate(NETWORK, CASE.evidence, seconds=0.05)).text
     assert "with noise up to ±" in text
-    assert "% estimate" in text
-    assert "% exact" not in text
+    assert "from the top:Estimate" in text
+    assert "≈" in text and "Exact" not in text
 
 
 def alone(network, evidence, answer):
@@ -100,7 +102,16 @@ def test_on_hpo_it_speaks_of_the_differential_and_gives_the_credit(tiny):
     evidence = Evidence([tiny.findings[tiny.links.sum(axis=1).argmax()]])
     answer = differential(tiny, evidence)
     text = alone(tiny, evidence, answer).text
-    assert f"{percent(answer.probabilities.max())} differential" in text
+    assert "Method:Differential" in text and "% differential" not in text
     assert f"not in this network: {percent(answer.unlisted)}" in text
     assert credit(tiny) in text
     assert "Human Phenotype Ontology" in credit(tiny)
+
+
+def test_it_keeps_the_levels_the_background_the_scope_and_the_caveats():
+    network = replace(EXAMPLE, scope=MARKUP, provenance=Provenance(model_written=True))
+    evidence = Evidence(["fever=high", "age=34"], ["smoker", "cough"])
+    text = alone(network, evidence, exact(network, evidence)).text
+    assert "Background: age: 34; smoker: no" in text
+    assert "Present (1): fever: high" in text and "Absent (1): cough" in text
+    assert f"{MARKUP} Model-written, for teaching; not validated for care." in text

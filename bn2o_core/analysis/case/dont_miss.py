@@ -13,7 +13,7 @@ from bn2o_core.model.evidence import Evidence
 from bn2o_core.model.network import Network
 from bn2o_core.progress import Progress, no_progress
 
-__all__ = ["Settling", "settling_question"]
+__all__ = ["Settling", "is_confirmed", "settling_question"]
 
 _CANDIDATES = 6
 # A reply is decisive if it brings the disease beyond a probability, and moves its odds this far.
@@ -74,9 +74,12 @@ def settling_question(
     """The open finding that comes nearest to settling the disease; see whether it `settles`.
 
     It is the usual test, if that is still open. Otherwise it is the cheapest that is decisive
-    either way, or else one that is decisive one way. None means that nothing left to ask is.
+    either way, or else one that is decisive one way. None means that nothing left to ask is,
+    or that the usual test is positive already.
     """
     usual = network.details.of_disease(disease).settled_by
+    if is_confirmed(network, evidence, disease):
+        return None
     rows, _ = open_subjects(network, evidence, refining=isinstance(answer, Differential))
     rows = rows[~np.isin(rows, network.locate(evidence)[0])]
     among = [network.findings[row] for row in _candidates(network, answer, disease, rows, usual)]
@@ -107,6 +110,15 @@ def settling_question(
         if o.confirms or o.excludes or (o.is_usual and o.if_present > o.if_absent)
     ]
     return max(useful, key=merit, default=None)
+
+
+def is_confirmed(network: Network, evidence: Evidence, disease: str) -> bool:
+    """Whether the finding that the network names as settling the disease is present."""
+    usual = network.details.of_disease(disease).settled_by
+    present = {seen.subject for seen in network.observations(evidence) if seen.present}
+    return usual in present or bool(
+        network.ontology and usual in network.ontology.ancestors(*present)
+    )
 
 
 def _probability(reply: Reply) -> float:

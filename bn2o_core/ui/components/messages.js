@@ -79,6 +79,33 @@
  */
 
 /**
+ * @typedef {object} SetLevel
+ * @property {"level"} type
+ * @property {string} level
+ * @property {string} value
+ * @property {string | null} [disease]
+ * @property {string | null} [finding]
+ */
+
+/**
+ * @typedef {object} SetMultiplier
+ * @property {"multiplier"} type
+ * @property {string} factor
+ * @property {string} answer
+ * @property {string} value
+ * @property {string | null} [disease]
+ * @property {string | null} [finding]
+ */
+
+/**
+ * @typedef {object} AddFactor
+ * @property {"factor"} type
+ * @property {string} value
+ * @property {string | null} [disease]
+ * @property {string | null} [finding]
+ */
+
+/**
  * @typedef {object} RemovePart
  * @property {"remove"} type
  * @property {string | null} [disease]
@@ -122,9 +149,9 @@
  * @property {"dismiss"} type
  */
 
-/** @typedef {SetNumber | DrawLink | PasteBlock | SetField | RemovePart} GraphEdit */
+/** @typedef {SetNumber | DrawLink | PasteBlock | SetField | SetLevel | SetMultiplier | AddFactor | RemovePart} GraphEdit */
 
-/** @typedef {SetNumber | DrawLink | PasteBlock | SetField | RemovePart | SelectPart | TickNode | AddNode | TurnPage | FindNode | GoToNode | SwitchPicture | DismissRefusal} GraphEvent */
+/** @typedef {SetNumber | DrawLink | PasteBlock | SetField | SetLevel | SetMultiplier | AddFactor | RemovePart | SelectPart | TickNode | AddNode | TurnPage | FindNode | GoToNode | SwitchPicture | DismissRefusal} GraphEvent */
 
 /**
  * @typedef {object} GraphView

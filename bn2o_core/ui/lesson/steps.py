@@ -4,7 +4,7 @@ from pathlib import Path
 
 import streamlit as st
 
-from bn2o_core.ui.lesson import findings, model, similarity, states
+from bn2o_core.ui.lesson import degrees, findings, model, similarity, states
 from bn2o_core.ui.tabs import show_tabs
 
 STEPS = {
@@ -12,11 +12,12 @@ STEPS = {
     "2 · Findings": findings.show,
     "3 · Base states": states.show,
     "4 · Similar states": similarity.show,
+    "5 · Levels and factors": degrees.show,
 }
 _KEY = "lesson_step"
 _SOURCE = (
     "A lesson on Alexander V. Kozlov and Jaswinder Pal Singh, *Computational complexity reduction "
-    "for BN2O networks using similarity of states* (1996). It has a small network of its own, "
+    "for BN2O networks using similarity of states* (1996). It has small networks of its own, "
     "with model-written numbers."
 )
 

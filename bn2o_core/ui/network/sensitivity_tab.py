@@ -31,6 +31,8 @@ def show() -> None:
             return
         name = labelled(visit.network, "disease")[disease]
         _suggestions(found, name, goal)
+        if visit.network.calibration:
+            st.caption("These are the network's own posteriors, not the calibrated differential.")
         if not visit.evidence.observed:
             st.caption("Nothing is ticked, so only its prior matters. Tick findings on the graph.")
     with right.container(gap="xsmall"):

@@ -8,7 +8,7 @@ from bn2o_core.analysis.case.card import Card, disease_card
 from bn2o_core.analysis.case.shares import (
     NEGLIGIBLE,
     SHARES_SECONDS,
-    Share,
+    FactorShare,
     Shares,
     favoured_rival,
     finding_shares,
@@ -21,6 +21,7 @@ from bn2o_core.ui.components.sheet import Node, tag
 from bn2o_core.ui.reasons.subject import (
     METHOD_WORDS,
     Words,
+    footnote,
     frequency,
     frequency_note,
     ignored_absences,
@@ -32,6 +33,8 @@ from bn2o_core.visit.subject import Subject
 _UNASKED = 8
 _MAX_ROWS = 100
 _MAX_GENES = 12
+# A factor that acts only through the rivals is listed if it moves the odds by a tenth.
+_LEAST_FACTOR = math.log(1.1)
 
 
 class Reasons(NamedTuple):
@@ -60,12 +63,21 @@ def reasons_for(
 
 def card_nodes(subject: Subject, reasons: Reasons, *, can_tick: bool = False) -> Iterator[Node]:
     """With `can_tick`, the findings not yet asked have buttons."""
+    yield from card_body(subject, reasons, can_tick=can_tick)
+    yield footnote(subject, *card_notes(subject, reasons.shares))
+
+
+def card_notes(subject: Subject, shares: Shares) -> list[str]:
+    """The method, and then how to read the card."""
+    return [_method(subject, shares), *_explanations(subject, shares)]
+
+
+def card_body(subject: Subject, reasons: Reasons, *, can_tick: bool = False) -> Iterator[Node]:
     words = Words(subject.network)
     yield from _about(subject, reasons, words)
-    if reasons.shares.shares:
+    if reasons.shares.shares or reasons.shares.factors:
         yield _change(subject, reasons, words)
     yield _table(subject, reasons, words, can_tick)
-    yield tag("p.quiet", _method(subject, reasons.shares))
 
 
 def _about(subject: Subject, reasons: Reasons, words: Words) -> Iterator[Node]:
@@ -98,7 +110,9 @@ def _change(subject: Subject, reasons: Reasons, words: Words) -> Node:
     elif abs(total) > NEGLIGIBLE:
         about = "about " * (subject.answer.method == "estimate")
         does = f"{'multiply' if total > 0 else 'divide'} its odds by {about}{_size(total)}"
-    text = f"It began at {percent(shares.before)}. Together, the findings {does}."
+    text = _beginning(shares)
+    if shares.shares:
+        text += f" Together, the findings {does}."
     if not reasons.rival:
         return tag("p", text, *_helpful_absence(reasons, words))
     finding, rival = words.finding(reasons.rival[0]), words.disease(reasons.rival[1])
@@ -110,6 +124,19 @@ def _change(subject: Subject, reasons: Reasons, words: Words) -> Node:
         tag("b", rival),
         ".",
     )
+
+
+def _beginning(shares: Shares) -> str:
+    prior, before = percent(shares.prior), percent(shares.before)
+    if prior == before:
+        return f"It began at {before}."
+    if shares.before == 0:
+        return f"It began at {prior}, but this patient's background rules it out."
+    return f"It began at {prior}, and this patient's background takes it to {before}."
+
+
+def _telling_factors(shares: Shares) -> list[FactorShare]:
+    return [f for f in shares.factors if f.multiplier != 1 or abs(f.log_factor) > _LEAST_FACTOR]
 
 
 def _helpful_absence(reasons: Reasons, words: Words) -> tuple[Node | str, ...]:
@@ -124,7 +151,9 @@ def _helpful_absence(reasons: Reasons, words: Words) -> tuple[Node | str, ...]:
 
 def _table(subject: Subject, reasons: Reasons, words: Words, can_tick: bool) -> Node:
     card, shares = reasons.card, {share.finding: share for share in reasons.shares.shares}
-    finite = [s.log_factor for s in shares.values() if math.isfinite(s.log_factor)]
+    factors = _telling_factors(reasons.shares)
+    effects = [s.log_factor for s in shares.values()] + [f.log_factor for f in factors]
+    finite = list(filter(math.isfinite, effects))
     reach = min(finite, default=0), max(finite, default=0)
     sampled = reasons.shares.orders is not None
     rows: list[Node] = []
@@ -135,11 +164,10 @@ def _table(subject: Subject, reasons: Reasons, words: Words, can_tick: bool) -> 
         return name, tag("td.number.quiet", frequency(link))
 
     def heading(title: str, last: str) -> Node:
-        column = "" if rows else "Frequency"
         return tag(
             "tr.heading",
             tag("th", title),
-            tag("th.number.quiet", column),
+            tag("th.number.quiet", "" if rows else "Frequency"),
             tag("th.number.quiet", "" if rows else last, colspan="2"),
         )
 
@@ -151,15 +179,23 @@ def _table(subject: Subject, reasons: Reasons, words: Words, can_tick: bool) -> 
     }
     for title, links in parts.items():
         if links:
-            rows.append(heading(title, "Factor on the odds"))
+            rows.append(heading(title, "Effect on odds"))
         strongest = sorted(links, key=lambda finding: -abs(shares[finding].log_factor))
         for finding in strongest[:_MAX_ROWS]:
             share = shares[finding]
-            cells = _bar(share.log_factor, *reach), _factor(share, sampled)
+            cells = (
+                _bar(share.log_factor, *reach),
+                _effect(share.log_factor, share.standard_error if sampled else None),
+            )
             rows.append(tag("tr", *start(finding, links[finding]), *cells))
         if len(links) > _MAX_ROWS:
-            rest = f"And {len(links) - _MAX_ROWS:,} with smaller factors."
+            rest = f"And {len(links) - _MAX_ROWS:,} with smaller effects."
             rows.append(tag("tr", tag("td.quiet", rest, colspan="4")))
+    if factors:
+        rows.append(tag("tr.heading", tag("th", "Background", colspan="4")))
+    for factor in factors:
+        name = tag("td", words.factor(factor.entry, factor.present), colspan="2")
+        rows.append(tag("tr", name, _bar(factor.log_factor, *reach), _effect(factor.log_factor)))
     if card.unasked:
         rows.append(heading("Not yet asked", ""))
         for finding, link in list(card.unasked.items())[:_UNASKED]:
@@ -171,26 +207,33 @@ def _table(subject: Subject, reasons: Reasons, words: Words, can_tick: bool) -> 
 
 
 def _size(log_factor: float) -> str:
-    """A factor or its inverse, whichever is above 1."""
+    """A multiplier or its inverse, whichever is above 1."""
     digits = abs(log_factor) / math.log(10)
     if digits >= 6:
         return f"{10 ** (digits % 1):.1f}e{math.floor(digits)}"
     return f"{10**digits:,.{2 if digits < 0.3 else 1 if digits < 2 else 0}f}"
 
 
-def _factor(share: Share, sampled: bool) -> Node:
-    value = share.log_factor
-    if math.isinf(value):
-        return tag("td.number", "proves it" if value > 0 else "rules out")
-    text = "×1" if abs(value) <= NEGLIGIBLE else f"{'×' if value > 0 else '÷'}{_size(value)}"
-    if not sampled:
+def effect_text(log_effect: float) -> str:
+    """Such as "×3.2" or "÷40"."""
+    if math.isinf(log_effect):
+        return "proves it" if log_effect > 0 else "rules out"
+    if abs(log_effect) <= NEGLIGIBLE:
+        return "×1"
+    return f"{'×' if log_effect > 0 else '÷'}{_size(log_effect)}"
+
+
+def _effect(log_effect: float, standard_error: float | None = None) -> Node:
+    """Only a sampled one has a standard error."""
+    text = effect_text(log_effect)
+    if standard_error is None or math.isinf(log_effect):
         return tag("td.number", text)
-    noise = f"Sampling noise: a factor of {_size(2 * share.standard_error)} either way"
+    noise = f"Sampling noise: a factor of {_size(2 * standard_error)} either way"
     return tag("td.number", f"≈\u00a0{text}", title=noise)
 
 
 def _bar(value: float, least: float, most: float) -> Node:
-    """On a scale of logarithms, from an axis that leaves room for the factors on either side."""
+    """On a scale of logarithms, from an axis that leaves room for the effects on either side."""
     low, high = min(least, -1.0 * (value == -math.inf)), max(most, math.log(2))
     value = min(max(value, low), high)
     start, width = (min(value, 0) - low) / (high - low), abs(value) / (high - low)
@@ -200,22 +243,29 @@ def _bar(value: float, least: float, most: float) -> Node:
 
 def _method(subject: Subject, shares: Shares) -> str:
     method = subject.answer.method
-    notes = [f"{METHOD_WORDS[method]}."]
+    text = f"{METHOD_WORDS[method]}."
     if shares.orders is not None:
         noise = _size(2 * max(share.standard_error for share in shares.shares))
-        notes = [
-            f"The probability is {METHOD_WORDS[method].lower()}. Each factor is estimated from "
+        text = (
+            f"The probability is {METHOD_WORDS[method].lower()}. Each effect is estimated from "
             f"{shares.orders} sampled orders of ticking, with noise of up to ×{noise} either way."
-        ]
-    elif shares.shares:
-        if method == "estimate":
-            notes = ["The probability is estimated by sampling; the factors are exact."]
-        notes.append("A factor is the finding's mean effect over every order of ticking.")
-    if shares.shares:
-        notes.append("The factors multiply to the whole change.")
-    notes.append(frequency_note(subject.network) + ignored_absences(subject))
+        )
+    elif shares.shares and method == "estimate":
+        text = "The probability is estimated by sampling; the effects are exact."
     if subject.network.calibration and not isinstance(subject.answer, Differential):
-        notes.append("These are the network's raw posteriors, not the calibrated differential.")
-    if implied := len(subject.evidence.observed) - len(shares.shares):
-        notes.append(f"Not counted, because the others imply it: {plural(implied, 'finding')}.")
-    return " ".join(notes)
+        text += " These are the network's raw posteriors, not the calibrated differential."
+    return text
+
+
+def _explanations(subject: Subject, shares: Shares) -> Iterator[str]:
+    if shares.shares:
+        yield (
+            "What a finding does to the odds depends on what is known already, so its effect is "
+            "averaged over every order of ticking. The effects multiply to the whole change."
+        )
+    if shares.factors:
+        yield "The background, such as age, sex and risk factors, acts first, on the prior."
+    yield frequency_note(subject.network) + ignored_absences(subject)
+    counted = len(shares.shares) + len(shares.factors)
+    if implied := len(subject.evidence.observed) - counted:
+        yield f"Not counted, because the others imply it: {plural(implied, 'finding')}."

@@ -10,6 +10,7 @@ from bn2o_core.hpo import credit, frequencies
 from bn2o_core.inference.posterior import Differential
 from bn2o_core.model.network import Network
 from bn2o_core.ui.components.sheet import Node, button, tag
+from bn2o_core.visit.caveats import caveats
 from bn2o_core.visit.labels import disease_labels, finding_labels
 from bn2o_core.visit.subject import Subject
 
@@ -35,7 +36,16 @@ class Words:
         return self.network.disease_names if self.network.ontology else disease_labels(self.network)
 
     def finding(self, finding: str) -> str:
-        return self._findings[self.network.finding_positions[finding]]
+        """Also of a level, a factor or a factor's answer."""
+        row = self.network.finding_positions.get(finding)
+        return self.network.name_of(finding) if row is None else self._findings[row]
+
+    def factor(self, entry: str, present: bool) -> str:
+        """With its answer, such as "Age: 63" or "Smoker: no"."""
+        name = self.network.name_of(entry)
+        return (
+            f"{name}: {'yes' if present else 'no'}" if entry in self.network.factor_by_id else name
+        )
 
     def disease(self, disease: str) -> str:
         return self._diseases[self.network.disease_positions[disease]]
@@ -70,6 +80,16 @@ def ignored_absences(subject: Subject) -> str:
     if isinstance(subject.answer, Differential) and calibration and not calibration.absent_weight:
         return " Absent findings change none of these chances."
     return ""
+
+
+def footnote(subject: Subject, method: str, *explanations: str) -> Node:
+    """Whose numbers these are, in plain sight, and how to read them, a click away."""
+    more = " ".join(filter(None, explanations))
+    return tag(
+        "section.quiet",
+        tag("p", " ".join([method, *caveats(subject.network)])),
+        tag("details", tag("summary", "How to read this"), tag("p", more)) if more else None,
+    )
 
 
 def answer_word(present: bool) -> Node:

@@ -10,10 +10,8 @@ from bn2o_core.ui.session import current_visit
 from bn2o_core.visit.subject import Subject
 
 
-def _mark(present: bool, finding: str) -> None:
-    visit = current_visit()
-    if finding in visit.network.finding_positions:
-        visit.mark(finding, present)
+def _mark(present: bool, entry: str) -> None:
+    current_visit().mark(entry, present)
 
 
 def select(disease: str) -> None:

@@ -1,32 +1,49 @@
-"""The unobserved findings that would tell most, each with a button for either answer."""
+"""The open questions that would tell most, each with a button for every answer."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 
 import numpy as np
-import streamlit as st
 
 from bn2o_core.analysis.case.advice import NO_BITS, ask_next, complaint_weights
-from bn2o_core.analysis.case.questions import Question, Questions
+from bn2o_core.analysis.case.questions import Question, Questions, Reply
 from bn2o_core.analysis.exact_variations import EXACT_SECONDS
 from bn2o_core.arrays import Floats
-from bn2o_core.display import error_size, plural
+from bn2o_core.display import error_size
 from bn2o_core.errors import Bn2oError
 from bn2o_core.inference.posterior import Differential
 from bn2o_core.ui.components.sheet import Node, button, sheet, tag
 from bn2o_core.ui.diagnose.effort import allowance, offer_exact
 from bn2o_core.ui.diagnose.tabs.actions import ACTIONS
-from bn2o_core.ui.reasons.subject import METHOD_WORDS, Words, answer_word, ignored_absences, problem
+from bn2o_core.ui.reasons.subject import (
+    METHOD_WORDS,
+    Words,
+    answer_word,
+    footnote,
+    ignored_absences,
+    problem,
+)
 from bn2o_core.ui.session import current_visit, remembered
 from bn2o_core.visit.subject import Subject, chance
 
 _SHOWN = 5
+_MOST_WITH_OUTCOMES = 5
+
+
+@dataclass
+class _Choices:
+    pursues: bool = False
+    weighs_costs: bool | None = None
+    """None until the visitor chooses."""
 
 
 def show(subject: Subject) -> None:
-    state, disease = st.session_state, subject.or_leader(current_visit().disease)
-    has_costs = any(about.cost for about in subject.network.details.findings.values())
-    pursue = disease if state.get("pursues") else None
-    per_cost = has_costs and bool(state.get("weighs_costs"))
+    choices, disease = current_visit().part(_Choices), subject.or_leader(current_visit().disease)
+    details = subject.network.details.findings.values()
+    has_costs, pursue = any(about.cost for about in details), disease if choices.pursues else None
+    per_cost = has_costs and bool(choices.weighs_costs)
+    if choices.weighs_costs is None:  # Otherwise the first question would often be a scan.
+        per_cost = has_costs and any(about.found_by == "test" for about in details)
     seconds = allowance("questions", EXACT_SECONDS)
     found = remembered(
         "Weighing the questions",
@@ -51,14 +68,17 @@ def show(subject: Subject) -> None:
         if isinstance(found, Bn2oError)
         else _questions(subject, found, pursue, per_cost)
     )
-    actions = {"pursue": _pursue, "costs": lambda value: state.update(weighs_costs=bool(value))}
-    sheet("ask", [controls, *body], {**ACTIONS, **actions})
+    sheet("ask", [controls, *body], {**ACTIONS, "pursue": _pursue, "costs": _weigh_costs})
     if not isinstance(found, Bn2oError) and found.method == "estimate":
         offer_exact("questions", found.exact_seconds)
 
 
+def _weigh_costs(value: str) -> None:
+    current_visit().part(_Choices).weighs_costs = bool(value)
+
+
 def _pursue(disease: str) -> None:
-    st.session_state["pursues"] = bool(disease)
+    current_visit().part(_Choices).pursues = bool(disease)
     if disease:  # It stays the one pursued when an answer puts another first.
         current_visit().disease = disease
 
@@ -77,26 +97,26 @@ def _questions(
     elif not subject.evidence.present:
         topic = "the likeliest diseases"
     if not useful:
-        hedge = ", as far as sampling can see" * (found.method == "estimate")
-        yield tag("p.note", f"No finding that was weighed tells anything about {topic}{hedge}.")
+        hedge = ", as far as sampling can see" if found.method == "estimate" else ""
+        yield tag("p.note", f"No question that was weighed tells anything about {topic}{hedge}.")
     weights = None
     if not pursue and not isinstance(subject.answer, Differential):
-        weights = np.array([*complaint_weights(subject.network, subject.answer).values()])
+        by_disease = complaint_weights(subject.network, subject.answer, subject.evidence)
+        weights = np.array([*by_disease.values()])
     for question in useful:
         yield question_node(subject, question, found, weights)
-    weighed = f"All {plural(found.n_askable, 'unobserved finding')} weighed."
+    method = f"{METHOD_WORDS[found.method]}."
     if len(found.questions) < found.n_askable:
-        weighed = (
-            f"Pruned: a rough score chose {len(found.questions)} of the {found.n_askable:,} "
-            "unobserved findings, so a better question could be among the rest."
+        method += (
+            f" A rough score chose {len(found.questions)} of the {found.n_askable:,} open "
+            "questions, so a better one could be among the rest."
         )
-    weighed += ignored_absences(subject)
-    related = " Findings broader or narrower than a ticked one are not offered."
-    yield tag(
-        "p.quiet",
-        f"{METHOD_WORDS[found.method]}. Ranked by the doubt that the answer is expected to remove "
-        f"about {topic}{', for each unit of cost' * per_cost}. Each answer shows a disease "
-        f"that it would move. {weighed}{related * bool(subject.network.ontology)}",
+    yield footnote(
+        subject,
+        method,
+        f"The questions are ranked by how much doubt their answer is expected to remove about "
+        f"{topic}{', for each unit of cost' if per_cost else ''}. Each answer shows the disease "
+        f"that it would move most. Click an answer to record it.{ignored_absences(subject)}",
     )
 
 
@@ -107,15 +127,18 @@ def question_node(
     weights: Floats | None = None,
     moves: int = 1,
 ) -> Node:
-    """With a button for either answer, which shows the largest of the weighted moves."""
-    words, finding = Words(subject.network), question.finding
-    name, details = words.finding(finding), subject.network.details.of_finding(finding)
+    """With a button for every answer, which shows the largest of the weighted moves."""
+    words, asked = Words(subject.network), question.finding
+    name, replies = words.finding(asked), found.replies[asked]
 
-    def outcome(present: bool, after: Floats | None) -> Node | None:
-        if after is None:
-            return None
+    def answer(reply: Reply, *children: Node | str) -> Node:
+        action, label = "present" if reply.present else "absent", f"Answer {name} as {reply.label}"
+        return button("", action, reply.entry, *children, aria_label=label)
+
+    def outcome(after: Floats) -> Node:
+        if np.allclose(after, found.before, rtol=1e-9, atol=0):
+            return tag("span.quiet", "No change")
         sizes = np.abs(after - found.before) * (1 if weights is None else weights)
-        shown = np.sort(np.argsort(-sizes, kind="stable")[:moves])
         lines = [
             tag(
                 "span.line",
@@ -126,28 +149,41 @@ def question_node(
                     tag("b", chance(after[at], found.method)),
                 ),
             )
-            for at in shown
+            for at in np.sort(np.argsort(-sizes, kind="stable")[:moves])
         ]
-        if np.allclose(after, found.before, rtol=1e-9, atol=0):
-            lines = [tag("span.quiet", "No change")]
-        action = "present" if present else "absent"
-        label = f"Answer {name} as {action}"
-        return button(
-            "", action, finding, answer_word(present), tag("span", *lines), aria_label=label
-        )
+        return tag("span", *lines)
 
-    facts = []
-    # A differential's links are chances of being written down, not of a yes.
-    if not isinstance(subject.answer, Differential):
+    if len(replies) > _MOST_WITH_OUTCOMES:
+        answers = [tag("div.chips", *(answer(r, r.label) for r in replies if r.after is not None))]
+    else:
+        answers = [
+            answer(r, _reply_word(r), outcome(r.after)) for r in replies if r.after is not None
+        ]
+    return tag("section.question", _heading(subject, question, found), *answers)
+
+
+def _reply_word(reply: Reply) -> Node:
+    if reply.label in ("present", "absent"):
+        return answer_word(reply.present)
+    word = reply.label[:1].upper() + reply.label[1:]
+    return tag("span.present", f"✓ {word}") if reply.present else tag("span.absent", f"✗ {word}")
+
+
+def _heading(subject: Subject, question: Question, found: Questions) -> Node:
+    asked = question.finding
+    name, details = Words(subject.network).finding(asked), subject.network.details.of_finding(asked)
+    if asked in subject.evidence.present:
+        name += ": which level?"
+    facts = [details.found_by] if details.found_by else []
+    # A differential's links may be chances of being written down, not of a yes.
+    if not isinstance(subject.answer, Differential) and not found.replies[asked][-1].present:
         facts.append(f"{chance(question.chance, found.method)} likely")
     if details.cost is not None:
         facts.append(f"cost {details.cost:g}")
-    noise = f" ± {error_size(2 * question.standard_error)}" * (found.method == "estimate")
+    noise = f" ± {error_size(2 * question.standard_error)}" if found.method == "estimate" else ""
     bits = f"{question.bits:.2g}{noise} bits; one bit settles one even bet"
-    heading = tag(
+    return tag(
         "div.line",
-        tag("h4", name, title=details.description),
+        tag("h4", name, title=details.description or details.test_name),
         tag("span.quiet", " · ".join(facts), title=bits),
     )
-    answers = outcome(True, question.if_present), outcome(False, question.if_absent)
-    return tag("section.question", heading, *answers)

@@ -1,22 +1,27 @@
 """Two diseases side by side, with the question that best separates them."""
 
+import math
 from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
-import streamlit as st
 
-from bn2o_core.analysis.case.advice import disease_links, separating_question
-from bn2o_core.analysis.case.card import disease_frequencies, rank_of
+from bn2o_core.analysis.case.advice import separating_question
+from bn2o_core.analysis.case.card import entry_frequencies, rank_of
 from bn2o_core.analysis.case.questions import askable
 from bn2o_core.errors import Bn2oError
+from bn2o_core.inference.posterior import Differential
+from bn2o_core.model.odds import odds_of
 from bn2o_core.ui.components.sheet import Node, sheet, tag
 from bn2o_core.ui.diagnose.tabs.actions import ACTIONS, ranked_option
 from bn2o_core.ui.diagnose.tabs.ask import question_node
+from bn2o_core.ui.reasons.card import effect_text
 from bn2o_core.ui.reasons.picker import Picker
 from bn2o_core.ui.reasons.subject import (
     METHOD_WORDS,
     Words,
+    footnote,
     frequency,
     frequency_note,
     problem,
@@ -29,18 +34,26 @@ _MAX_ROWS = 100
 _UNASKED = 5
 
 
+@dataclass
+class _Chosen:
+    """The disease that the visitor chose to compare with, and for which patient."""
+
+    disease: str | None = None
+    patient: object = None
+
+
 def show(subject: Subject) -> None:
-    network = subject.network
-    if len(network.diseases) < 2:
+    network, visit = subject.network, current_visit()
+    first, chosen = subject.or_leader(visit.disease), visit.part(_Chosen)
+    patient, second = (visit.patient_number, visit.case), chosen.disease
+    if second == first or second not in network.disease_positions or chosen.patient != patient:
+        second = subject.rival(first)
+    if second is None:
         sheet("compare", [tag("p.note", "There is no second disease to compare with.")], {})
         return
-    first = subject.or_leader(current_visit().disease)
-    case, second = st.session_state.get("compared", (None, None))
-    if second == first or second not in network.disease_positions or case != current_visit().case:
-        second = next(d for d in subject.top_two if d != first)
 
     def choose(other: str) -> None:
-        st.session_state["compared"] = (current_visit().case, other)
+        chosen.disease, chosen.patient = other, patient
 
     label = f"Compare {Words(network).disease(first)} with another disease"
     picker = Picker("other", label, network, "disease", choose)
@@ -58,24 +71,26 @@ def _comparison(subject: Subject, pair: tuple[str, str]) -> Iterator[Node]:
     if isinstance(found, Bn2oError):
         yield problem(found)
     elif found is None:
-        yield tag("p.note", "No finding that is left to ask separates the two.")
+        yield tag("p.note", "Nothing that is left to ask separates the two.")
     else:
         yield tag("p.quiet", "The question that best separates the two:")
         yield question_node(subject, found.questions[0], found, moves=2)
     yield _table(subject, pair)
-    yield tag(
-        "p.quiet",
-        f"{METHOD_WORDS[method]}. Bold marks the higher frequency of a present finding, and the "
-        f"lower of an absent one. The priors count too. {frequency_note(subject.network)}",
+    yield footnote(
+        subject,
+        f"{METHOD_WORDS[method]}.",
+        "Bold marks the disease that a line speaks for: the higher frequency of a present finding, "
+        "or the lower of an absent one. The priors count too.",
+        frequency_note(subject.network),
     )
 
 
 def _table(subject: Subject, pair: tuple[str, str]) -> Node:
     network, words = subject.network, Words(subject.network)
-    links = np.array([disease_links(network, disease) for disease in pair])
+    links = np.array([entry_frequencies(network, subject.evidence, disease) for disease in pair])
     shown = np.array(
         [
-            disease_frequencies(network, subject.evidence, d, stated_frequencies(network, d))
+            entry_frequencies(network, subject.evidence, d, stated_frequencies(network, d))
             for d in pair
         ]
     )
@@ -96,9 +111,10 @@ def _table(subject: Subject, pair: tuple[str, str]) -> Node:
         if any(lists):
             rows.append(line(title, (", ".join(texts) or "not known" for texts in lists)))
 
+    rows += _background(subject, pair)
     fits = np.where(np.isnan(shown) & (shown[::-1] == 0), 1, shown)
     present, absent = network.locate(subject.evidence)
-    unasked = askable(network, subject.evidence)
+    unasked = askable(network, subject.evidence, refining=isinstance(subject.answer, Differential))
     for title, findings, most, sign in (
         ("✓ Present", present, _MAX_ROWS, 1),
         ("✗ Absent", absent, _MAX_ROWS, -1),
@@ -113,6 +129,25 @@ def _table(subject: Subject, pair: tuple[str, str]) -> Node:
                     shown[:, row], fits[:, row], fits[::-1, row], strict=True
                 )
             ]
-            rows.append(tag("tr", tag("td", words.finding(network.findings[row])), *cells))
+            rows.append(tag("tr", tag("td", words.finding(network.rows.ids[row])), *cells))
     head = tag("tr", tag("td"), *(tag("th", words.disease(d), scope="col") for d in pair))
     return tag("table.pair", tag("thead", head), tag("tbody", *rows), aria_label="The two diseases")
+
+
+def _background(subject: Subject, pair: tuple[str, str]) -> list[Node]:
+    """The observed factors that treat the two differently, with what they do to each one's odds."""
+    network, words, rows = subject.network, Words(subject.network), []
+    for seen in network.observations(subject.evidence):
+        first, second = (odds_of(network, seen).get(disease, 1.0) for disease in pair)
+        if first != second:
+            cells = [
+                tag("td", tag("b" if own > other else "span", _multiplier(own)))
+                for own, other in ((first, second), (second, first))
+            ]
+            rows.append(tag("tr", tag("td", words.factor(seen.entry, seen.present)), *cells))
+    heading = tag("tr.heading", tag("th", "Background: effect on odds", colspan="3"))
+    return [heading, *rows] if rows else []
+
+
+def _multiplier(value: float) -> str:
+    return effect_text(math.log(value) if value else -math.inf)

@@ -1,52 +1,47 @@
-"""The urgent diseases that the findings have raised, and a finding that would rule one out."""
+"""The urgent diseases that the findings have raised, and what would settle the likeliest."""
 
-from bn2o_core.analysis.case.advice import raised_urgent, ruling_out
+from bn2o_core.analysis.case.advice import raised_urgent
+from bn2o_core.analysis.case.dont_miss import settling_question
 from bn2o_core.errors import Bn2oError
 from bn2o_core.ui.components.sheet import Node, button, sheet, tag
 from bn2o_core.ui.diagnose.tabs.actions import ACTIONS
+from bn2o_core.ui.reasons.settling import settling_sentence
 from bn2o_core.ui.reasons.subject import Words, ticks
 from bn2o_core.ui.session import current_visit, remembered
-from bn2o_core.visit.subject import Subject, chance
+from bn2o_core.visit.subject import Subject
 
-_SHOWN = 6
+_OTHERS = 12
 
 
 def show(subject: Subject) -> None:
-    raised = raised_urgent(subject.network, subject.answer)
+    raised = raised_urgent(subject.network, subject.answer, subject.evidence)
     if not raised:
         return
-    # The leader is in plain sight already.
-    focus = next((d for d in raised if d != subject.leader), raised[0])
-    if (selected := current_visit().disease) and selected in raised:
-        focus = selected
-    words = Words(subject.network)
+    selected, words = current_visit().disease, Words(subject.network)
+    focus = selected if selected and selected in raised else raised[0]
 
-    def named(disease: str) -> Node:
-        text = f"{words.disease(disease)} {subject.chance_of(disease)}"
-        return tag("span", text) if disease == focus else button("link", "select", disease, text)
+    def named(disease: str) -> str:
+        return f"{words.disease(disease)} {subject.chance_of(disease)}"
 
-    more = tag("span", f"and {len(raised) - _SHOWN} more") if len(raised) > _SHOWN else None
-    title = tag("b", "Don't miss", title="Urgent diseases that the findings have raised")
-    method = tag("span.quiet", subject.answer.method)
-    names = tag("div.chips", title, *map(named, raised[:_SHOWN]), more, method)
-    whole = tag("section.warning", names, _rule_out(subject, focus), aria_label="Don't miss")
+    title = tag("b", f"Don't miss: {named(focus)}", title="Urgent, and raised by the findings")
+    others = [disease for disease in raised if disease != focus]
+    links = [button("link", "select", disease, named(disease)) for disease in others[:_OTHERS]]
+    also = tag("div.chips", tag("span", "Also"), *links) if others else None
+    if len(others) > 2:
+        rest = tag("span", f"and {len(others) - _OTHERS} more") if len(others) > _OTHERS else None
+        summary = tag("summary", f"Also {named(others[0])} and {len(others) - 1} more")
+        also = tag("details", summary, tag("div.chips", *links, rest))
+    whole = tag("section.warning", title, _settling(subject, focus), also, aria_label="Don't miss")
     sheet("dont_miss", [whole], ACTIONS)
 
 
-def _rule_out(subject: Subject, disease: str) -> Node:
+def _settling(subject: Subject, disease: str) -> Node:
     found = remembered(
-        "Looking for what rules it out",
+        "Looking for what settles it",
         (*subject.key, disease),
-        lambda p: ruling_out(*subject.query, disease, progress=p),
+        lambda p: settling_question(*subject.query, disease, progress=p),
     )
-    words = Words(subject.network)
     if isinstance(found, Bn2oError):
         return tag("p", str(found))
-    if found is None:
-        return tag("p", f"No finding that is left to ask would rule out {words.disease(disease)}.")
-    finding, left, method = found
-    name = words.finding(finding)
-    text = "If ", tag("b", name), f" is absent, {words.disease(disease)} falls to "
-    return tag(
-        "div.line", tag("span", *text, f"{chance(left, method)}."), ticks(finding, name, "Mark")
-    )
+    buttons = found and ticks(found.finding, Words(subject.network).finding(found.finding), "Mark")
+    return tag("div.line", settling_sentence(subject, disease, found), buttons)

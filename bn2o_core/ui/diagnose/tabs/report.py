@@ -7,7 +7,9 @@ from datetime import date
 from html import escape
 
 from bn2o_core.analysis.case.advice import raised_urgent
+from bn2o_core.analysis.case.bearing import bearing_diseases
 from bn2o_core.analysis.case.comparison import deviation, leading_diseases
+from bn2o_core.analysis.case.dont_miss import settling_question
 from bn2o_core.display import duration, error_size, percent, plural
 from bn2o_core.errors import Bn2oError
 from bn2o_core.inference.posterior import Differential, Posterior
@@ -15,14 +17,17 @@ from bn2o_core.inference.rules import DMax, Rule
 from bn2o_core.model.network import Network
 from bn2o_core.ui.charts import NEUTRAL
 from bn2o_core.ui.components.sheet import as_html, tag
-from bn2o_core.ui.reasons.card import card_nodes, reasons_for
+from bn2o_core.ui.reasons.card import card_body, card_notes, reasons_for
+from bn2o_core.ui.reasons.settling import settling_sentence
 from bn2o_core.ui.reasons.subject import Words, problem
+from bn2o_core.visit.caveats import caveats
 from bn2o_core.visit.labels import disease_labels, labelled
 from bn2o_core.visit.results.methods import METHODS
 from bn2o_core.visit.results.view import caution
 from bn2o_core.visit.subject import Subject
 
 _DISEASES = 10
+_SETTLED = 3
 _STYLE = """
 body { font: 14px/1.4 system-ui, sans-serif; color: #1b1f24; background: #fff;
   max-width: 50rem; margin: 1.5rem auto; padding: 0 1rem; overflow-wrap: anywhere; }
@@ -34,7 +39,7 @@ th, td { text-align: left; padding: 0.25rem 0.6rem 0.25rem 0; border-bottom: 1px
 tr { break-inside: avoid; }
 .quiet { color: #59616b; font-size: 0.9em; font-weight: normal; }
 .chart th:first-child { width: 32%; }
-.chart td, .chart th + th { padding-right: 8.5rem; }
+.chart td, .chart th + th { padding-right: 4rem; }
 .methods { overflow-wrap: normal; }
 .methods th + td { white-space: nowrap; }
 svg { display: block; width: 100%; overflow: visible; font-size: 11.5px; font-weight: normal; }
@@ -42,6 +47,8 @@ svg { display: block; width: 100%; overflow: visible; font-size: 11.5px; font-we
 h3 { font-size: 1rem; margin: 1rem 0 0; break-after: avoid; }
 .number { text-align: right; white-space: nowrap; width: 1%; }
 .track { width: 35%; }
+.key { display: inline-block; width: 0.7rem; height: 0.7rem; margin: 0 0.25rem 0 0.7rem;
+  print-color-adjust: exact; }
 .track div { height: 0.7rem; background: #0067a3; print-color-adjust: exact; }
 .track .against { background: #d55e00; }
 @page { margin: 16mm; }
@@ -96,10 +103,11 @@ def report_page(report: Report) -> str:
 <h1>{name}</h1>
 <p><time datetime="{today}">{today.day} {today:%B %Y}</time>{back}</p>
 <p class="quiet">From BN2O Explorer. For teaching and research. This is not a medical device.</p>
+{_caveats(subject.network)}
 <h2>Findings</h2>
 {_findings(subject)}
 <h2>Leading diseases</h2>
-{_chart(subject.network, [subject.answer, *others])}
+{_chart(subject, others)}
 {_cautions(subject)}
 <h2>Reasons</h2>
 {_reasons(subject, report.selected)}
@@ -110,6 +118,11 @@ def report_page(report: Report) -> str:
 </body>
 </html>
 """
+
+
+def _caveats(network: Network) -> str:
+    text = " ".join(filter(None, [network.scope, *caveats(network)]))
+    return f"<p><b>{escape(network.name or 'The network')}.</b> {escape(text)}</p>" if text else ""
 
 
 def _cautions(subject: Subject) -> str:
@@ -123,23 +136,48 @@ def _cautions(subject: Subject) -> str:
         asked = escape(subject.filtered.words[:500])
         lines.append(f"<p><b>Leading under the filter</b> ({asked}): {escape(names)}</p>")
     lines += [f"<p>{text}</p>" for text in caution(subject.network)]
-    if raised := raised_urgent(subject.network, subject.answer):
-        names = "; ".join(f"{words.disease(d)} {subject.chance_of(d)}" for d in raised)
+    return "\n".join([*lines, _dont_miss(subject)])
+
+
+def _dont_miss(subject: Subject) -> str:
+    raised, words = (
+        raised_urgent(subject.network, subject.answer, subject.evidence),
+        Words(subject.network),
+    )
+    if not raised:
+        return ""
+    lines = [tag("p.quiet", "These are urgent, and the findings have raised them.")]
+    for disease in raised[:_SETTLED]:
+        try:
+            advice = settling_sentence(subject, disease, settling_question(*subject.query, disease))
+        except Bn2oError as error:
+            advice = tag("span", str(error))
         lines.append(
-            f"<p><b>Don't miss</b> (urgent, and raised by the findings): {escape(names)}</p>"
+            tag("p", tag("b", f"{words.disease(disease)} {subject.chance_of(disease)}. "), advice)
         )
-    return "\n".join(lines)
+    if rest := [f"{words.disease(d)} {subject.chance_of(d)}" for d in raised[_SETTLED:]]:
+        lines.append(tag("p", f"Also: {'; '.join(rest)}."))
+    return as_html(tag("section", tag("h2", "Don't miss"), *lines))
 
 
 def _reasons(subject: Subject, selected: str | None) -> str:
-    sections = []
-    for disease in dict.fromkeys([*subject.top_two, subject.or_leader(selected)]):
+    sections, notes = [], list[str]()
+    for disease in dict.fromkeys(
+        [
+            subject.leader,
+            subject.rival(subject.leader) or subject.leader,
+            subject.or_leader(selected),
+        ]
+    ):
         try:
-            nodes = list(card_nodes(subject, reasons_for(subject, disease)))
+            reasons = reasons_for(subject, disease)
+            nodes = list(card_body(subject, reasons))
+            notes += card_notes(subject, reasons.shares)
         except Bn2oError as error:
             nodes = [problem(error)]
         sections.append(as_html(tag("section", *nodes)))
-    return "\n".join(sections)
+    reading = " ".join(dict.fromkeys(notes))
+    return "\n".join([*sections, f'<p class="quiet">{escape(reading)}</p>'])
 
 
 def _row(heading: str, *cells: str) -> str:
@@ -153,12 +191,15 @@ def _table(kind: str, headings: Iterable[str], rows: Iterable[str]) -> str:
 
 
 def _findings(subject: Subject) -> str:
-    labels = labelled(subject.network, "finding")
-    evidence = subject.network.identified(subject.evidence)
-    lines = []
-    for role, findings in (("Present", evidence.present), ("Absent", evidence.absent)):
-        names = "; ".join(escape(labels[f]) for f in findings)
-        lines.append(f"<p><b>{role} ({len(findings)}):</b> {names or 'none'}</p>")
+    network, words = subject.network, Words(subject.network)
+    labels, observed = labelled(network, "finding"), network.observations(subject.evidence)
+    factors = [seen for seen in observed if seen.subject in network.factor_by_id]
+    background = "; ".join(words.factor(seen.entry, seen.present) for seen in factors)
+    lines = [f"<p><b>Background:</b> {escape(background)}</p>"] if factors else []
+    for role, present in (("Present", True), ("Absent", False)):
+        entries = [o.entry for o in observed if o.present == present and o not in factors]
+        names = "; ".join(escape(labels.get(entry) or network.name_of(entry)) for entry in entries)
+        lines.append(f"<p><b>{role} ({len(entries)}):</b> {names or 'none'}</p>")
     return "\n".join([*lines, '<p class="quiet">Every other finding is unobserved.</p>'])
 
 
@@ -176,16 +217,18 @@ def _bar(length: float, colour: str, text: str) -> str:
     )
 
 
-def _chart(network: Network, answers: Sequence[Posterior]) -> str:
+def _chart(subject: Subject, approximations: Sequence[Posterior]) -> str:
+    network, answers = subject.network, [subject.answer, *approximations]
+    bearing = [] if approximations else bearing_diseases(*subject.query)[:_DISEASES]
+    columns = [network.disease_positions[disease] for disease in bearing]
     labels, rows = disease_labels(network), []
     end = _scale_end(max(answer.probabilities.max() for answer in answers))
-    for j in leading_diseases(answers, _DISEASES):
+    for j in columns or leading_diseases(answers, _DISEASES):
         bars = []
         for answer in answers:
             style, value = METHODS[answer.method], answer.probabilities.iloc[j]
             about = "" if answer.standard_errors is None else "≈ "
-            text = f"{about}{percent(value)} {style.label.lower()}"
-            bars.append(_bar(value / end, style.colour, text))
+            bars.append(_bar(value / end, style.colour, f"{about}{percent(value)}"))
         prior = f'<div class="quiet">Prior {escape(percent(network.priors[j]))}</div>'
         if isinstance(answers[0], Differential):
             prior = ""
@@ -196,8 +239,16 @@ def _chart(network: Network, answers: Sequence[Posterior]) -> str:
         for at in (0, 50, 100)
     )
     axis = f'Probability given the findings<svg height="20" aria-hidden="true">{ticks}</svg>'
-    shown = f"{len(rows)} of {plural(len(network.diseases), 'disease')} shown."
-    return f'{_table("chart", ["Disease", axis], rows)}\n<p class="quiet">{shown}</p>'
+    shown = f"{len(rows)} of {plural(len(network.diseases), 'disease')} shown"
+    shown += ": the likeliest that the findings bear on." if bearing else "."
+    keys = "".join(
+        f'<span class="key" style="background: {style.colour}"></span>{style.label}'
+        for style in (METHODS[answer.method] for answer in answers)
+    )
+    legend = (
+        f'<p class="quiet">{"The bars, from the top" if approximations else "Method"}:{keys}</p>'
+    )
+    return f'{legend}{_table("chart", ["Disease", axis], rows)}\n<p class="quiet">{shown}</p>'
 
 
 def _methods(

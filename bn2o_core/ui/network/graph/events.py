@@ -6,8 +6,10 @@ from bn2o_core.display import plural
 from bn2o_core.errors import InvalidNetwork
 from bn2o_core.model.network import Network
 from bn2o_core.naming.search import suggest_diseases, suggest_findings
+from bn2o_core.ui.network.graph import grades
 from bn2o_core.ui.network.graph.fields import name_of, typed_number, with_field
 from bn2o_core.ui.network.graph.messages import (
+    AddFactor,
     AddNode,
     DismissRefusal,
     DrawLink,
@@ -19,12 +21,14 @@ from bn2o_core.ui.network.graph.messages import (
     RemovePart,
     SelectPart,
     SetField,
+    SetLevel,
+    SetMultiplier,
     SetNumber,
     SwitchPicture,
     TickNode,
     TurnPage,
 )
-from bn2o_core.ui.network.graph.state import KINDS, NOTHING, GraphState, Subject
+from bn2o_core.ui.network.graph.state import KINDS, NOTHING, GraphState, Subject, finding_marks
 
 NEW_LINK = 0.5
 _MAX_QUERY = 200
@@ -37,8 +41,8 @@ def handle(state: GraphState, subject: Subject, event: GraphEvent) -> None:
             state.select(Parameter(event.disease, event.finding))
             state.query = ""
         case TickNode(finding=str(finding)) if finding in subject.network.finding_positions:
-            marked = subject.evidence.present if event.present else subject.evidence.absent
-            state.mark(subject, finding, None if finding in marked else event.present)
+            is_marked = finding_marks(subject).get(finding) == event.present
+            state.mark(subject, finding, None if is_marked else event.present)
         case AddNode(kind, name):
             _add(state, subject, kind, name)
         case TurnPage(kind, pages):
@@ -68,6 +72,14 @@ def _edit(state: GraphState, subject: Subject, event: GraphEdit) -> None:
             state.attempt(subject, lambda network: _paste(network, state, part, text))
         case SetField(name=name, value=value):
             state.attempt(subject, lambda network: with_field(network, part, name, value))
+        case SetLevel(level=level, value=text):
+            state.attempt(
+                subject, lambda network: grades.with_level(network, part, level, text), part
+            )
+        case SetMultiplier(factor=factor, answer=answer, value=text):
+            state.attempt(subject, lambda n: grades.with_multiplier(n, part, factor, answer, text))
+        case AddFactor(value=name):
+            state.attempt(subject, lambda network: grades.with_factor(network, part, name))
         case RemovePart():
             if state.attempt(subject, lambda network: _remove(network, part)):
                 state.select(NOTHING if None in part else state.anchor)

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import Any
 
-from bn2o_core.analysis.tuning import editing
+from bn2o_core.analysis.tuning import editing, grading
 from bn2o_core.analysis.tuning.editing import Parameter
 from bn2o_core.errors import InvalidNetwork
 from bn2o_core.model.network import Network
@@ -15,6 +15,7 @@ LABELS = {
     "urgent": "Urgent: it must not be missed",
     "cost": "Cost of finding out",
     "group": "Group",
+    "levels": "Levels, mildest first, one a line",
 }
 
 
@@ -36,6 +37,8 @@ def fields_of(network: Network, node: Parameter) -> dict[str, str | bool]:
         synonyms, description = finding.synonyms, finding.description
         own = {"cost": "" if finding.cost is None else f"{finding.cost:.12g}"}
         own["group"] = network.groups[row]
+        levels = network.levels.get(network.findings[row])
+        own["levels"] = "\n".join(levels.names) if levels else ""
     return {"synonyms": "\n".join(synonyms), "description": description} | own
 
 
@@ -53,9 +56,12 @@ def with_field(
     description = f"Changed the {'urgency' if field == 'urgent' else field} of {name}"
     if field == "group" and not node.disease:
         return editing.regroup_finding(network, item, text), description
+    lines = tuple(dict.fromkeys(filter(None, map(str.strip, text.splitlines()))))
+    if field == "levels" and not node.disease:
+        return grading.set_levels(network, item, lines), description
     change: dict[str, Any]
     if field == "synonyms":
-        change = {field: tuple(dict.fromkeys(filter(None, map(str.strip, text.splitlines()))))}
+        change = {field: lines}
     elif field == "description":
         change = {field: text}
     elif field == "urgent" and node.disease:

@@ -38,6 +38,21 @@ class SetField(OnPart, tag="field"):
     value: str | bool
 
 
+class SetLevel(OnPart, tag="level"):
+    level: str
+    value: str
+
+
+class SetMultiplier(OnPart, tag="multiplier"):
+    factor: str
+    answer: str
+    value: str
+
+
+class AddFactor(OnPart, tag="factor"):
+    value: str
+
+
 class RemovePart(OnPart, tag="remove"):
     pass
 
@@ -68,7 +83,9 @@ class DismissRefusal(Event, tag="dismiss"):
     pass
 
 
-GraphEdit = SetNumber | DrawLink | PasteBlock | SetField | RemovePart
+GraphEdit = (
+    SetNumber | DrawLink | PasteBlock | SetField | SetLevel | SetMultiplier | AddFactor | RemovePart
+)
 GraphEvent = (
     GraphEdit
     | SelectPart

@@ -3,7 +3,9 @@
 import numpy as np
 
 from bn2o_core.analysis.tuning.editing import Parameter
+from bn2o_core.hpo import credit
 from bn2o_core.ui.components.sheet import Node, tag
+from bn2o_core.ui.network.graph import grades
 from bn2o_core.ui.network.graph.chances import Reading, reading
 from bn2o_core.ui.network.graph.fields import LABELS, fields_of, name_of
 from bn2o_core.ui.network.graph.scene import Scene, event
@@ -49,7 +51,7 @@ def _editor(scene: Scene) -> Node:
         ends = Parameter(disease=part.disease), Parameter(finding=part.finding)
         title = " → ".join(name_of(network, end) for end in ends)
         meaning = "Link: the chance that it causes this finding"
-        if network.calibration:
+        if credit(network):
             meaning += ", scaled down because few findings get recorded"
     elif part.disease is None:
         title, meaning = name_of(network, part), "Leak: its chance with no disease"
@@ -61,14 +63,18 @@ def _editor(scene: Scene) -> Node:
             rename = event("field", part, name="name")
             line = [tag("input.title", value=title, aria_label="Name", data_event=rename)]
             fields = (_field(part, *field) for field in fields_of(network, part).items())
-            summary = f"Synonyms, description, {'urgency' if part.disease else 'cost, group'}"
+            summary = (
+                f"Synonyms, description, {'urgency' if part.disease else 'cost, group, levels'}"
+            )
             details = tag("details", tag("summary", summary), *fields)
         line += [
             tag("button", "Remove", data_event=event("remove", part)),
             tag("button", "✕", aria_label="Close the editor", data_event=event("select")),
         ]
-    children = (tag("div.line", *line), tag("p.quiet", meaning), _number(scene), details)
-    return tag("div.editor", *children, role="group", aria_label="Editor")
+    children = [tag("div.line", *line), tag("p.quiet", meaning), _number(scene)]
+    if scene.mode == "edit":
+        children += grades.editors(scene)
+    return tag("div.editor", *children, details, role="group", aria_label="Editor")
 
 
 def _number(scene: Scene) -> Node:
@@ -101,14 +107,15 @@ def _field(node: Parameter, name: str, value: str | bool) -> Node:
     if isinstance(value, bool):
         box = tag("input", type="checkbox", data_event=change, **({"checked": ""} if value else {}))
         return tag("label.checkbox", LABELS[name], box)
-    kind = "textarea" if name in ("synonyms", "description") else "input"
+    kind = "textarea" if name in ("synonyms", "description", "levels") else "input"
     return tag("label", LABELS[name], tag(kind, value=value, data_event=change))
 
 
 def _bars(scene: Scene) -> Node:
     """Each over a thin bar for its value before the edit."""
     chances, state, evidence = scene.chances, scene.state, scene.evidence
-    ticks = f"{len(evidence.present)} present, {len(evidence.absent)} absent"
+    n_present = sum(scene.marks.values())
+    ticks = f"{n_present} present, {len(scene.marks) - n_present} absent"
     about = f"{ticks if evidence.observed else 'nothing ticked'} · {chances.method}"
     is_last = state.last_edit and state.last_edit.after == scene.network
     legend = (_THIS_EDIT if is_last else "before your edits") if chances.before else ""

@@ -8,7 +8,7 @@ from bn2o_core.analysis.tuning.editing import Parameter
 from bn2o_core.ui.components.sheet import Node, tag
 from bn2o_core.ui.network.graph.chances import Chances, reading
 from bn2o_core.ui.network.graph.fields import name_of
-from bn2o_core.ui.network.graph.state import KINDS, NOTHING, GraphState, Subject
+from bn2o_core.ui.network.graph.state import KINDS, NOTHING, GraphState, Subject, finding_marks
 from bn2o_core.visit.labels import disease_labels, finding_labels
 
 Mode = Literal["edit", "tune", "tick"]
@@ -47,6 +47,7 @@ class Scene:
     def __init__(self, state: GraphState, subject: Subject, mode: Mode) -> None:
         self.state, self.mode = state, mode
         self.network, self.evidence = network, _ = subject.network, subject.evidence
+        self.marks = finding_marks(subject)
         self.diseases, self.findings = (state.columns[kind].shown for kind in KINDS)
         rows = [network.finding_positions[finding] for finding in self.findings]
         columns = [network.disease_positions[disease] for disease in self.diseases]
@@ -85,9 +86,9 @@ class Scene:
         return f"--link: {min(value / self.state.full_link, 1):.2f}"
 
     def mark(self, finding: str | None) -> str:
-        if finding in self.evidence.present:
-            return "present"
-        return "absent" if finding in self.evidence.absent else ""
+        if finding not in self.marks:
+            return ""
+        return "present" if self.marks[finding] else "absent"
 
     def chooser(self, look: str, part: Parameter, *children: Node | str, **more: str) -> Node:
         """A button that selects the part. The arrow keys reach it, and Tab only one of many."""
@@ -102,7 +103,7 @@ class Scene:
         number = f"{word} {part.value(self.network):.3g}"
         numbers = self.moving(text=(f"{word} {stop:.3g}" for stop in self.stops_of(part)))
         children = [
-            tag("span.name", name_of(self.network, part)),
+            tag("span.name", self._name(part)),
             tag("span.number", number, **numbers),
         ]
         own = {"aria_label": f"{self.label(part)}, {number}", "style": "--chance: 0%"}
@@ -115,6 +116,13 @@ class Scene:
             own |= self.moving(style=(f"--chance: {one.chance:.0%}" for one in along))
         look = f"node.{kind}.{'anchor' * (part == self.state.anchor)}"
         return self.chooser(look, part, *children, title=self.label(part), **own)
+
+    def _name(self, node: Parameter) -> str:
+        """A finding's name includes the level that is ticked."""
+        levels = self.network.levels.get(node.finding or "")
+        entries = (f"{node.finding}={level}" for level in (levels.names if levels else ()))
+        ticked = next((entry for entry in entries if entry in self.evidence.present), None)
+        return self.network.name_of(ticked) if ticked else name_of(self.network, node)
 
     def ticks(self, finding: Parameter) -> list[Node]:
         return [

@@ -30,6 +30,16 @@ class Subject(Protocol):
     def mark(self, finding: str, present: bool | None) -> None: ...
 
 
+def finding_marks(subject: Subject) -> dict[str, bool]:
+    """Whether each ticked finding is present, at any level. It does not refuse a contradiction."""
+    rows, evidence = subject.network.rows, subject.evidence
+    return {
+        subject.network.findings[rows.finding[rows.positions[entry]]]: entry in evidence.present
+        for entry in evidence.observed
+        if entry in rows.positions
+    }
+
+
 class LastEdit(NamedTuple):
     """Changes to one number in a row count as one."""
 
