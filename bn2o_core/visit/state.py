@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any, NamedTuple, TypeVar
 
+from bn2o_core.analysis.tuning.editing import known_evidence
 from bn2o_core.catalog import BUILT_INS, DEFAULT
 from bn2o_core.display import plural
 from bn2o_core.errors import Bn2oError
@@ -210,7 +211,12 @@ class Visit:
         """Replace the network by a changed copy, in a way that can be undone."""
         if network != self.network:
             changes = changes_between(self.document.original, network)
-            state = State(changes, self._fitted(self.document.patient, network), self.patients)
+            # Marking them again keeps a finding present when the edit removes its level.
+            kept = [(entry, True) for entry in known_evidence(network, self.evidence).present]
+            patient = self.document.patient._replace(
+                evidence=marked(self.network, self.evidence, kept)
+            )
+            state = State(changes, self._fitted(patient, network), self.patients)
             self.document.record(description, state, network)
 
     def undo(self) -> None:

@@ -118,7 +118,7 @@ def test_pruning_and_a_search_cut_short_are_said(opened, monkeypatch):
     hurried = partial(combinations.likeliest_states, seconds=0)
     monkeypatch.setattr(combinations, "likeliest_states", hurried)
     sheets = opened(cpcs_like_network(20, 150, seed=0, density=0.2), CASE)
-    assert "A rough score chose 100 of the 147" in view(sheets, "ask")
+    assert "A rough score shortens the list of 147" in view(sheets, "ask")
     assert "cut short" in view(sheets, "combinations")
 
 

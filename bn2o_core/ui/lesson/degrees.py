@@ -44,7 +44,7 @@ def show() -> None:
     left, right = st.columns(2, gap="large")
     with left.container(gap="xsmall"):
         st.markdown(
-            "Real patients have more than yes or no. This one has a **cough**. Change the fever "
+            "Yes or no is not always enough. This patient has a **cough**. Change the fever "
             "from mild to high, or make the patient an older smoker with no fever."
         )
         answers = {

@@ -265,6 +265,8 @@ def _explanations(subject: Subject, shares: Shares) -> Iterator[str]:
         )
     if shares.factors:
         yield "The background, such as age, sex and risk factors, acts first, on the prior."
+        if isinstance(subject.answer, Differential):
+            yield "Its effect here includes what it does to the rivals."
     yield frequency_note(subject.network) + ignored_absences(subject)
     counted = len(shares.shares) + len(shares.factors)
     if implied := len(subject.evidence.observed) - counted:

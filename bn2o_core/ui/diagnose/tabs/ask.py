@@ -94,7 +94,7 @@ def _questions(
     topic = "the diseases that the findings have raised"
     if pursue or isinstance(subject.answer, Differential):
         topic = words.disease(pursue) if pursue else "the diagnosis"
-    elif not subject.evidence.present:
+    elif not len(subject.network.locate(subject.evidence)[0]):
         topic = "the likeliest diseases"
     if not useful:
         hedge = ", as far as sampling can see" if found.method == "estimate" else ""
@@ -105,18 +105,19 @@ def _questions(
         weights = np.array([*by_disease.values()])
     for question in useful:
         yield question_node(subject, question, found, weights)
-    method = f"{METHOD_WORDS[found.method]}."
+    pruning = ""
     if len(found.questions) < found.n_askable:
-        method += (
-            f" A rough score chose {len(found.questions)} of the {found.n_askable:,} open "
-            "questions, so a better one could be among the rest."
+        pruning = (
+            f"A rough score shortens the list of {found.n_askable:,} open questions first, so a "
+            "better one can be missed."
         )
     yield footnote(
         subject,
-        method,
+        f"{METHOD_WORDS[found.method]}.",
         f"The questions are ranked by how much doubt their answer is expected to remove about "
         f"{topic}{', for each unit of cost' if per_cost else ''}. Each answer shows the disease "
         f"that it would move most. Click an answer to record it.{ignored_absences(subject)}",
+        pruning,
     )
 
 

@@ -17,7 +17,7 @@ _MAX_CAUSES = 3
 
 def show(subject: Subject) -> None:
     network, evidence = subject.network, subject.evidence
-    if not evidence.present:
+    if not len(network.locate(evidence)[0]):
         sheet("causes", [tag("p.note", "Tick a finding as present to see what caused it.")], {})
         return
     seconds = allowance("causes", EXACT_SECONDS)

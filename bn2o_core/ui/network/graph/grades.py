@@ -23,7 +23,7 @@ def editors(scene: Scene) -> list[Node]:
     ]
     if not boxes:
         return []
-    return [tag("p.quiet", "Of that, the chance of exactly each level:"), tag("div.boxes", *boxes)]
+    return [tag("p.quiet", "It is the sum of the chances of each level:"), tag("div.boxes", *boxes)]
 
 
 def with_level(network: Network, part: Parameter, level: str, text: str) -> tuple[Network, str]:
@@ -69,7 +69,8 @@ def _bears_on(factor: Factor, disease: Parameter) -> bool:
 
 def _factors(network: Network, disease: Parameter) -> Node:
     groups = []
-    for factor in (f for f in network.factors if _bears_on(f, disease)):
+    bearing = [factor for factor in network.factors if _bears_on(factor, disease)]
+    for factor in sorted(bearing, key=lambda factor: len(factor.outcomes)):
         boxes = [
             _box(
                 answer.label,
@@ -83,7 +84,7 @@ def _factors(network: Network, disease: Parameter) -> Node:
     box = tag("input", placeholder="+ Add a factor, such as Smoker", aria_label="Add a factor")
     summary = "Factors that multiply its prior odds" + (f" ({len(groups)})" if groups else "")
     adder = tag("form.factor", box, data_event=event("factor", disease))
-    return tag("details.factors", tag("summary", summary), *groups, adder)
+    return tag("details", tag("summary", summary), *groups, adder)
 
 
 def _box(title: str, label: str, value: float, change: str) -> Node:
