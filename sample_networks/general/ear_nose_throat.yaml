@@ -283,8 +283,8 @@ conditions:
     always: eardrum_perforation, ear_discharge
     usually: hearing_loss, conductive_hearing_loss, lasting_months, recurrent_ear_infections, painless
     often: unilateral_hearing_loss, recurrent, one_sided
-    sometimes: foul_ear_discharge, ear_fullness, tinnitus, since_childhood, worse_with_water_contact, episodic, lasting_weeks, gradual_onset, not_relieved_by_antibiotics
-    rarely: ear_pain, ear_canal_granulation, both_sides, ear_itch, dizziness, bloody_ear_discharge, speech_delay
+    sometimes: foul_ear_discharge, ear_fullness, tinnitus, since_childhood, worse_with_water_contact, episodic, lasting_weeks, gradual_onset, not_relieved_by_antibiotics, progressive, constant
+    rarely: ear_pain, ear_canal_granulation, both_sides, ear_itch, dizziness, bloody_ear_discharge, speech_delay, bilateral_hearing_loss, flat_tympanogram
   cholesteatoma:
     name: Cholesteatoma
     about: Trapped skin grows in the middle ear and erodes bone.
@@ -328,7 +328,7 @@ conditions:
     usually: hearing_loss, ear_fullness
     often: unilateral_hearing_loss, painless, gradual_onset, conductive_hearing_loss, one_sided
     sometimes: tinnitus, ear_itch, ear_pain, lasting_days, lasting_weeks, worse_with_water_contact, bilateral_hearing_loss, constant, sudden_onset, progressive, recurrent, lasting_months
-    rarely: dizziness, ear_popping, dry_cough, mild_pain, both_sides, autophony
+    rarely: dizziness, ear_popping, dry_cough, mild_pain, both_sides, autophony, ear_discharge, pressure_like_pain, difficulty_hearing_in_noise
   eustachian_tube_dysfunction:
     name: Eustachian tube dysfunction
     also: ETD
@@ -447,7 +447,7 @@ conditions:
     usually: lasting_months
     often: both_sides, constant, worse_at_night, gradual_onset
     sometimes: difficulty_falling_asleep, anxiety, worse_with_stress, poor_concentration, high_frequency_loss, bilateral_hearing_loss, lasting_weeks, one_sided, fluctuating, broken_sleep, irritability
-    rarely: phonophobia, low_mood, episodic, lasting_days, ear_fullness
+    rarely: phonophobia, low_mood, episodic, lasting_days, ear_fullness, progressive, worse_with_caffeine, worse_with_tiredness, fatigue, difficulty_hearing_in_noise
   benign_paroxysmal_positional_vertigo:
     name: Benign paroxysmal positional vertigo
     also: BPPV; benign positional vertigo
@@ -519,7 +519,7 @@ conditions:
     usually: unilateral_hearing_loss, sensorineural_hearing_loss, tinnitus, gradual_onset, progressive, lasting_months, one_sided
     often: unsteadiness, painless
     sometimes: facial_numbness, ear_fullness, headache, dizziness, high_frequency_loss, constant, difficulty_hearing_in_noise
-    rarely: vertigo, facial_weakness, ataxia, nystagmus, clumsiness, difficulty_walking, tingling, loss_of_taste, sudden_onset
+    rarely: vertigo, facial_weakness, ataxia, nystagmus, clumsiness, difficulty_walking, tingling, loss_of_taste, sudden_onset, lasting_weeks, lightheadedness, pain_behind_ear
   allergic_rhinitis:
     name: Allergic rhinitis
     also: hay fever; seasonal allergies; seasonal allergic rhinitis; perennial allergic rhinitis; allergic rhinoconjunctivitis; nasal allergies
@@ -547,7 +547,7 @@ conditions:
     usually: nasal_congestion, clear_nasal_discharge
     often: postnasal_drip, worse_in_cold, swollen_turbinates, fluctuating
     sometimes: sneezing, throat_clearing, worse_after_spicy_food, worse_with_alcohol, chronic_cough, episodic, recurrent, both_sides, gradual_onset, constant
-    rarely: sinus_pressure, loss_of_smell, headache, mouth_breathing, worse_with_stress, ear_fullness
+    rarely: sinus_pressure, loss_of_smell, headache, mouth_breathing, worse_with_stress, ear_fullness, worse_after_meals, worse_in_heat, worse_in_morning, snoring, broken_sleep
   rhinitis_medicamentosa:
     name: Rhinitis medicamentosa
     also: rebound nasal congestion
@@ -605,7 +605,7 @@ conditions:
     usually: loss_of_smell, lasting_months, both_sides, gradual_onset, constant, ct_sinus_opacification
     often: runny_nose, postnasal_drip, mouth_breathing, progressive
     sometimes: snoring, loss_of_taste, sinus_pressure, nasal_voice, sneezing, painless, headache, broken_sleep
-    rarely: wheeze, eosinophilia, epistaxis, purulent_nasal_discharge, unilateral_nasal_obstruction, chronic_cough
+    rarely: wheeze, eosinophilia, epistaxis, purulent_nasal_discharge, unilateral_nasal_obstruction, chronic_cough, recurrent, fatigue, ear_fullness
   deviated_nasal_septum:
     name: Deviated nasal septum
     also: deviated septum
@@ -635,7 +635,7 @@ conditions:
     usually: septal_bleeding_point, one_sided, sudden_onset
     often: recurrent, painless, episodic, attacks_lasting_minutes
     sometimes: nasal_crusting, lasting_hours, high_blood_pressure, lasting_days
-    rarely: lightheadedness, anaemia, lasting_weeks, nasal_congestion, anxiety, nausea, worse_in_cold, pallor, blood_down_throat
+    rarely: lightheadedness, anaemia, lasting_weeks, nasal_congestion, anxiety, nausea, worse_in_cold, pallor, blood_down_throat, lasting_months, nasal_pain, runny_nose, tachycardia, prolonged_bleeding
   nasal_fracture:
     name: Nasal fracture
     also: broken nose; nasal bone fracture
@@ -649,8 +649,8 @@ conditions:
     always: nasal_pain
     usually: epistaxis, nasal_deformity, sudden_onset, local_swelling, bony_tenderness
     often: nasal_congestion, local_bruising, lasting_hours, facial_swelling, periorbital_bruising
-    sometimes: septal_deviation, xray_fracture, headache, lasting_days, facial_pain, worse_on_touch, mouth_breathing, unilateral_nasal_obstruction
-    rarely: loss_of_smell, watery_eyes, severe_pain
+    sometimes: septal_deviation, xray_fracture, headache, lasting_days, facial_pain, worse_on_touch, mouth_breathing, unilateral_nasal_obstruction, constant, throbbing_pain
+    rarely: loss_of_smell, watery_eyes, severe_pain, nasal_voice, eyelid_swelling
   foreign_body_in_the_nose:
     name: Foreign body in the nose
     also: nasal foreign body
@@ -767,7 +767,7 @@ conditions:
     usually: yeast_scraping
     often: mouth_pain, lasting_days, sore_tongue
     sometimes: bad_taste, loss_of_taste, dry_mouth, angular_cheilitis, burning_mouth, lasting_weeks, sore_throat, glossitis, painless, gradual_onset
-    rarely: poor_feeding, odynophagia, dysphagia, irritability, halitosis, nappy_area_rash, recurrent, loss_of_appetite
+    rarely: poor_feeding, odynophagia, dysphagia, irritability, halitosis, nappy_area_rash, recurrent, loss_of_appetite, progressive, constant, worse_on_swallowing, hoarseness
   herpetic_gingivostomatitis:
     name: Herpetic gingivostomatitis
     also: primary oral herpes; primary herpetic gingivostomatitis; herpetic stomatitis
@@ -781,8 +781,8 @@ conditions:
     always: mouth_ulcers, mouth_pain
     usually: fever, swollen_gums, lasting_days, vesicle_hsv, irritability
     often: drooling, lip_blisters, poor_feeding, cervical_lymphadenopathy, bleeding_gums, halitosis
-    sometimes: dehydration, sore_throat, malaise, fever=high, perioral_rash, odynophagia, loss_of_appetite, excessive_crying, sudden_onset, sore_tongue, tender_lymph_nodes
-    rarely: headache, fewer_wet_nappies, lethargy
+    sometimes: dehydration, sore_throat, malaise, fever=high, perioral_rash, odynophagia, loss_of_appetite, excessive_crying, sudden_onset, sore_tongue, tender_lymph_nodes, progressive
+    rarely: headache, fewer_wet_nappies, lethargy, lip_swelling, fatigue
   dental_caries:
     name: Dental caries
     also: tooth decay; pulpitis; cavities; irreversible pulpitis; dental cavity
@@ -796,8 +796,8 @@ conditions:
     always: dental_decay
     usually: toothache, tooth_sensitivity, worse_with_hot_or_cold_drinks
     often: one_sided, worse_on_chewing, sharp_pain
-    sometimes: throbbing_pain, lasting_days, lasting_weeks, worse_at_night, halitosis, better_with_simple_painkillers, jaw_pain, episodic, gradual_onset, progressive, dull_pain, lasting_months
-    rarely: bad_taste, ear_pain, wakes_from_sleep, severe_pain, headache
+    sometimes: throbbing_pain, lasting_days, lasting_weeks, worse_at_night, halitosis, better_with_simple_painkillers, jaw_pain, episodic, gradual_onset, progressive, dull_pain, lasting_months, constant, mouth_pain
+    rarely: bad_taste, ear_pain, wakes_from_sleep, severe_pain, headache, facial_pain, recurrent
   dental_abscess:
     name: Dental abscess
     also: tooth abscess; periapical abscess; dental infection; dentoalveolar abscess
@@ -839,8 +839,8 @@ conditions:
     always: inflamed_gum_flap
     usually: toothache, swollen_gums, jaw_pain, one_sided, lasting_days, worse_on_chewing
     often: bad_taste, halitosis
-    sometimes: trismus, facial_swelling, cervical_lymphadenopathy, ear_pain, throbbing_pain, progressive, mouth_pain
-    rarely: fever, odynophagia, recurrent, sore_throat, malaise, headache
+    sometimes: trismus, facial_swelling, cervical_lymphadenopathy, ear_pain, throbbing_pain, progressive, mouth_pain, constant, dull_pain
+    rarely: fever, odynophagia, recurrent, sore_throat, malaise, headache, tender_lymph_nodes, bleeding_gums, facial_pain
   dry_socket:
     name: Dry socket
     also: alveolar osteitis
@@ -884,8 +884,8 @@ conditions:
     always: salivary_stone_seen
     usually: mealtime_gland_swelling, submandibular_swelling, episodic, one_sided, recurrent
     often: worse_after_meals, mouth_pain, lasting_weeks
-    sometimes: parotid_swelling, mouth_lump, jaw_pain, lasting_months, dry_mouth, facial_swelling, facial_pain, neck_lump, worse_on_chewing, lasting_days, attacks_lasting_hours
-    rarely: bad_taste, salivary_duct_pus, neck_pain, colicky_pain
+    sometimes: parotid_swelling, mouth_lump, jaw_pain, lasting_months, dry_mouth, facial_swelling, facial_pain, neck_lump, worse_on_chewing, lasting_days, attacks_lasting_hours, sudden_onset, fluctuating, dull_pain
+    rarely: bad_taste, salivary_duct_pus, neck_pain, colicky_pain, fever
   acute_bacterial_sialadenitis:
     name: Acute bacterial sialadenitis
     also: suppurative parotitis; bacterial parotitis; sialadenitis; acute parotitis
@@ -900,7 +900,7 @@ conditions:
     usually: parotid_swelling, salivary_duct_pus, fever, facial_pain, lasting_days, raised_white_cell_count
     often: dry_mouth, skin_redness, skin_warmth, worse_on_chewing, facial_swelling
     sometimes: submandibular_swelling, trismus, bad_taste, dehydration, malaise, chills, sudden_onset, jaw_pain, worse_on_touch, progressive, mealtime_gland_swelling
-    rarely: cervical_lymphadenopathy, ear_pain, dysphagia
+    rarely: cervical_lymphadenopathy, ear_pain, dysphagia, neck_lump, severe_pain, constant
   parotid_tumour:
     name: Parotid tumour
     also: pleomorphic adenoma; salivary gland tumor; parotid gland tumor; Warthin tumour
