@@ -28,7 +28,7 @@ conditions:
     usually: purulent_eye_discharge, eyelid_crusting, lasting_days
     often: gritty_eyes, unilateral_red_eye, bilateral_red_eyes, worse_in_morning
     sometimes: eyelid_swelling, conjunctival_papillae, burning_pain, watery_eyes, one_sided, both_sides, sudden_onset, progressive
-    rarely: chemosis, itchy_eyes, blurred_vision, lasting_hours, eye_pain, eyelid_redness, ear_pain, runny_nose, mild_pain
+    rarely: chemosis, itchy_eyes, blurred_vision, lasting_hours, eye_pain, eyelid_redness, ear_pain, runny_nose, mild_pain, photophobia, nasal_congestion, fever=mild
   allergic_conjunctivitis:
     name: Allergic conjunctivitis
     also: eye allergy; seasonal allergic conjunctivitis; vernal conjunctivitis
@@ -56,7 +56,7 @@ conditions:
     usually: dry_eyes, gritty_eyes, both_sides, lasting_months, reduced_tear_production
     often: burning_pain, worse_with_reading, punctate_staining, worse_in_evening, eye_strain, bilateral_red_eyes, gradual_onset
     sometimes: watery_eyes, blurred_vision, photophobia, itchy_eyes, fluctuating, lasting_weeks, progressive, episodic, worse_at_work
-    rarely: eye_pain, dry_mouth, eye_discharge, glare, headache
+    rarely: eye_pain, dry_mouth, eye_discharge, glare, headache, worse_in_cold, worse_in_morning, eyelid_redness
   blepharitis:
     name: Blepharitis
     also: meibomian gland dysfunction
@@ -68,8 +68,8 @@ conditions:
     risks: atopy 1.5
     usually: eyelid_crusting, eyelid_redness, gritty_eyes, both_sides, lasting_months
     often: itchy_eyes, worse_in_morning, burning_pain, recurrent
-    sometimes: dry_eyes, watery_eyes, bilateral_red_eyes, eyelid_swelling, dandruff, lasting_weeks, gradual_onset, fluctuating
-    rarely: eyelid_lump, photophobia, persistent_facial_redness, blurred_vision, eye_discharge, eye_pain, greasy_scale
+    sometimes: dry_eyes, watery_eyes, bilateral_red_eyes, eyelid_swelling, dandruff, lasting_weeks, gradual_onset, fluctuating, episodic, constant
+    rarely: eyelid_lump, photophobia, persistent_facial_redness, blurred_vision, eye_discharge, eye_pain, greasy_scale, oily_skin
   stye:
     name: Stye
     also: hordeolum; sty; external hordeolum; internal hordeolum
@@ -82,8 +82,8 @@ conditions:
     always: eyelid_lump
     usually: tender_eyelid_lump, eyelid_redness, eyelid_swelling, lasting_days, one_sided
     often: worse_on_touch
-    sometimes: watery_eyes, gritty_eyes, eye_pain, recurrent, sudden_onset, mild_pain, progressive, pus_from_skin
-    rarely: eye_discharge, eyelid_crusting, lasting_hours, pustules, red_eye, photophobia
+    sometimes: watery_eyes, gritty_eyes, eye_pain, recurrent, sudden_onset, mild_pain, progressive, pus_from_skin, throbbing_pain, skin_warmth
+    rarely: eye_discharge, eyelid_crusting, lasting_hours, pustules, red_eye, photophobia, lasting_weeks, periorbital_oedema, blurred_vision
   chalazion:
     name: Chalazion
     also: meibomian cyst; tarsal cyst
@@ -163,8 +163,8 @@ conditions:
     always: eyelid_swelling, eyelid_redness
     usually: one_sided, lasting_days, skin_warmth
     often: periorbital_oedema, worse_on_touch
-    sometimes: fever, eye_pain, raised_white_cell_count, watery_eyes, progressive, skin_redness, facial_swelling, sudden_onset, skin_pain
-    rarely: eye_discharge, malaise, lasting_hours, runny_nose, irritability, eyelid_lump
+    sometimes: fever, eye_pain, raised_white_cell_count, watery_eyes, progressive, skin_redness, facial_swelling, sudden_onset, skin_pain, spreading_redness, mild_pain
+    rarely: eye_discharge, malaise, lasting_hours, runny_nose, irritability, eyelid_lump, nasal_congestion, bite_mark, chills
   orbital_cellulitis:
     name: Orbital cellulitis
     also: postseptal cellulitis
@@ -315,8 +315,8 @@ conditions:
     always: corneal_infiltrate, eye_pain
     usually: unilateral_red_eye, photophobia, blurred_vision, fluorescein_uptake, reduced_visual_acuity, lasting_days
     often: purulent_eye_discharge, watery_eyes, gritty_eyes, severe_pain, ciliary_flush, progressive, hazy_cornea, one_sided
-    sometimes: hypopyon, eyelid_swelling, anterior_chamber_cells, constant, sudden_onset
-    rarely: lasting_hours, unilateral_vision_loss, headache
+    sometimes: hypopyon, eyelid_swelling, anterior_chamber_cells, constant, sudden_onset, sharp_pain, rapidly_progressive
+    rarely: lasting_hours, unilateral_vision_loss, headache, burning_pain, eyelid_redness
   herpes_simplex_keratitis:
     name: Herpes simplex keratitis
     also: herpetic keratitis; ocular herpes; HSV keratitis; dendritic keratitis
@@ -408,8 +408,8 @@ conditions:
     always: reduced_visual_acuity
     usually: eye_pain, unilateral_vision_loss, unilateral_red_eye, hypopyon, anterior_chamber_cells, lasting_days, rapidly_progressive
     often: eyelid_swelling, reduced_red_reflex, hazy_cornea, photophobia, severe_pain, blurred_vision, one_sided
-    sometimes: floaters, chemosis, eye_discharge, sudden_onset, watery_eyes
-    rarely: fever, rapd, headache, lasting_hours
+    sometimes: floaters, chemosis, eye_discharge, sudden_onset, watery_eyes, sudden_vision_loss
+    rarely: fever, rapd, headache, lasting_hours, eyelid_redness
   pterygium:
     name: Pterygium
     also: surfer's eye
@@ -439,7 +439,7 @@ conditions:
     usually: blurred_vision, gradual_onset, painless, progressive, lasting_months, reduced_visual_acuity, glare, reduced_red_reflex
     often: both_sides, haloes, night_blindness
     sometimes: reduced_colour_vision, blurred_distance_vision, vision_loss, constant, one_sided, blurred_near_vision, worse_at_night
-    rarely: double_vision, recurrent_falls, leukocoria, photophobia, eye_strain
+    rarely: double_vision, recurrent_falls, leukocoria, photophobia, eye_strain, distorted_vision, worse_in_sunlight, difficulty_with_daily_tasks
   myopia:
     name: Myopia
     also: short-sightedness; nearsightedness; refractive error
@@ -481,8 +481,8 @@ conditions:
     always: eye_strain
     usually: worse_with_reading, both_sides, better_with_rest
     often: frontal_headache, dry_eyes, blurred_vision, worse_in_evening, worse_at_work
-    sometimes: lasting_weeks, lasting_months, neck_pain, gritty_eyes, gradual_onset, episodic, burning_pain
-    rarely: watery_eyes, photophobia, eye_pain, red_eye, poor_concentration, double_vision
+    sometimes: lasting_weeks, lasting_months, neck_pain, gritty_eyes, gradual_onset, episodic, burning_pain, worse_with_tiredness, recurrent
+    rarely: watery_eyes, photophobia, eye_pain, red_eye, poor_concentration, double_vision, fatigue, shoulder_pain, glare
   childhood_strabismus:
     name: Childhood strabismus
     also: concomitant squint; lazy eye; amblyopia; strabismus; esotropia; exotropia
@@ -543,7 +543,7 @@ conditions:
     usually: retinal_haemorrhages, raised_hba1c, painless, both_sides, gradual_onset
     often: blurred_vision, cotton_wool_spots, lasting_months, reduced_visual_acuity, high_glucose
     sometimes: floaters, oct_macular_fluid, progressive, proteinuria, foot_numbness, vision_loss, fluctuating, blurred_near_vision
-    rarely: night_blindness, vitreous_blood, distorted_vision, lasting_weeks, foot_tingling, polyuria, excessive_thirst
+    rarely: night_blindness, vitreous_blood, distorted_vision, lasting_weeks, foot_tingling, polyuria, excessive_thirst, sudden_vision_loss, reduced_colour_vision, one_sided
   retinal_detachment:
     name: Retinal detachment
     also: detached retina; rhegmatogenous retinal detachment
@@ -558,8 +558,8 @@ conditions:
     always: detached_retina_seen, painless
     usually: floaters, flashes, curtain_over_vision, unilateral_vision_loss, visual_field_defect, sudden_onset, one_sided
     often: reduced_visual_acuity, progressive, peripheral_vision_loss, lasting_hours, lasting_days, blurred_vision
-    sometimes: rapd, reduced_red_reflex, sudden_vision_loss, constant
-    rarely: distorted_vision, vitreous_blood, central_vision_loss
+    sometimes: rapd, reduced_red_reflex, sudden_vision_loss, constant, rapidly_progressive
+    rarely: distorted_vision, vitreous_blood, central_vision_loss, lasting_weeks
   posterior_vitreous_detachment:
     name: Posterior vitreous detachment
     also: PVD of the eye; vitreous detachment; vitreous floaters
@@ -622,7 +622,7 @@ conditions:
     usually: tortuous_retinal_veins, unilateral_vision_loss, blurred_vision, reduced_visual_acuity, sudden_onset, one_sided
     often: cotton_wool_spots, oct_macular_fluid, papilloedema, lasting_days, sudden_vision_loss, high_blood_pressure
     sometimes: rapd, lasting_hours, distorted_vision, constant, visual_field_defect, central_vision_loss, progressive
-    rarely: raised_eye_pressure, floaters, lasting_weeks, gradual_onset
+    rarely: raised_eye_pressure, floaters, lasting_weeks, gradual_onset, worse_in_morning, reduced_colour_vision
   optic_neuritis:
     name: Optic neuritis
     also: retrobulbar neuritis; demyelinating optic neuritis
