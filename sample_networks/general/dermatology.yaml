@@ -71,7 +71,7 @@ conditions:
     usually: leg_rash, dry_skin, skin_redness
     often: scaly_rash, arm_rash, crusting, weeping_skin, lasting_weeks, recurrent
     sometimes: vesicles, lasting_months, excoriations, truncal_rash, worse_in_cold, both_sides, itch=severe, nocturnal_itch, gradual_onset, papules
-    rarely: hand_rash, annular_rash, lichenification, burning_pain
+    rarely: hand_rash, annular_rash, lichenification, burning_pain, progressive, broken_sleep, dark_patches, skin_fissures
   pompholyx:
     name: Pompholyx
     also: dyshidrotic eczema; dyshidrosis; dyshidrotic dermatitis
@@ -85,7 +85,7 @@ conditions:
     usually: hand_rash, recurrent, both_sides
     often: palm_sole_rash, skin_peeling, itch=severe, lasting_days
     sometimes: foot_rash, burning_pain, skin_fissures, worse_in_heat, worse_with_stress, focal_sweating, lasting_weeks, sudden_onset, itchy_feet, episodic, dry_skin, scaly_rash
-    rarely: bullae, skin_pain, lasting_months, skin_redness, weeping_skin, worse_with_water_contact
+    rarely: bullae, skin_pain, lasting_months, skin_redness, weeping_skin, worse_with_water_contact, nail_changes, seasonal, hand_swelling
   lichen_simplex_chronicus:
     name: Lichen simplex chronicus
     also: neurodermatitis
@@ -112,8 +112,8 @@ conditions:
     always: dry_skin
     usually: itch, both_sides
     often: worse_in_cold, leg_rash, scaly_rash, lasting_months, itch_after_bathing
-    sometimes: skin_fissures, generalised_itch, excoriations, seasonal, lasting_weeks, gradual_onset, skin_peeling, arm_rash, worse_with_water_contact
-    rarely: skin_redness, nocturnal_itch, burning_pain, truncal_rash, hand_rash
+    sometimes: skin_fissures, generalised_itch, excoriations, seasonal, lasting_weeks, gradual_onset, skin_peeling, arm_rash, worse_with_water_contact, recurrent
+    rarely: skin_redness, nocturnal_itch, burning_pain, truncal_rash, hand_rash, broken_sleep, progressive, lichenification, constant
   plaque_psoriasis:
     name: Plaque psoriasis
     also: psoriasis; psoriasis vulgaris; chronic plaque psoriasis
@@ -153,7 +153,7 @@ conditions:
     usually: herald_patch, christmas_tree_pattern, scaly_rash
     often: itch, itch=mild, lasting_weeks, widespread_rash
     sometimes: lasting_days, arm_rash, annular_rash, maculopapular_rash, skin_redness, progressive, papules, painless, both_sides
-    rarely: malaise, headache, sore_throat, fatigue, fever, leg_rash, runny_nose
+    rarely: malaise, headache, sore_throat, fatigue, fever, leg_rash, runny_nose, sudden_onset, myalgia, nasal_congestion, hypopigmented_patches
   lichen_planus:
     name: Lichen planus
     also: oral lichen planus
@@ -167,7 +167,7 @@ conditions:
     usually: violaceous_papules, itch, biopsy_interface_dermatitis, wrist_rash
     often: lacy_oral_streaks, leg_rash, lasting_months, both_sides, itch=severe
     sometimes: lasting_weeks, dark_patches, mouth_pain, flexural_rash, arm_rash, gradual_onset, progressive, truncal_rash
-    rarely: nail_changes, mouth_ulcers, patchy_hair_loss, scaly_rash, burning_mouth, vulval_itch, excoriations, widespread_rash
+    rarely: nail_changes, mouth_ulcers, patchy_hair_loss, scaly_rash, burning_mouth, vulval_itch, excoriations, widespread_rash, hand_rash, recurrent, nocturnal_itch, foot_rash
   acne_vulgaris:
     name: Acne vulgaris
     also: acne; pimples; cystic acne; nodulocystic acne
@@ -177,11 +177,10 @@ conditions:
     possible ages: 0-75
     women: 52%
     risks: pcos 4, anabolic_steroids 5, family_similar_condition 2, corticosteroids 2, new_cosmetics 1.5
-    always: acne_spots
-    usually: comedones, papules, pustules, oily_skin, lasting_months, facial_rash
+    usually: comedones, papules, pustules, oily_skin, lasting_months, facial_rash, acne_spots
     often: truncal_rash, gradual_onset, skin_redness
     sometimes: skin_scarring, painful_skin_lump, worse_around_periods, worse_with_stress, fluctuating, progressive, recurrent, both_sides, skin_pain
-    rarely: dark_patches, low_mood, lasting_weeks, itch, pus_from_skin, anxiety, social_withdrawal
+    rarely: dark_patches, low_mood, lasting_weeks, itch, pus_from_skin, anxiety, social_withdrawal, worse_in_heat, bleeding_lesion, worse_on_touch
   rosacea:
     name: Rosacea
     also: acne rosacea; papulopustular rosacea
@@ -283,7 +282,7 @@ conditions:
     usually: widespread_rash, truncal_rash, itch, lasting_days, both_sides, skin_redness
     often: arm_rash, leg_rash, sudden_onset
     sometimes: fever, fever=mild, eosinophilia, progressive, generalised_itch, papules
-    rarely: malaise, skin_peeling, facial_rash, lasting_hours, lasting_weeks, palm_sole_rash, burning_pain
+    rarely: malaise, skin_peeling, facial_rash, lasting_hours, lasting_weeks, palm_sole_rash, burning_pain, hand_rash, excoriations, fatigue, skin_warmth, purpura
   dress_syndrome:
     name: DRESS syndrome
     also: drug reaction with eosinophilia and systemic symptoms; drug hypersensitivity syndrome; DRESS
@@ -353,7 +352,7 @@ conditions:
     usually: undermined_ulcer, leg_ulcer, severe_pain, rapidly_progressive
     often: not_relieved_by_antibiotics, pustules, lasting_weeks, pus_from_skin, non_healing_sore, raised_crp, skin_pain, enlarging_lesion
     sometimes: positive_pathergy_test, fever, skin_necrosis, joint_pain, skin_redness, lasting_days, poor_wound_healing, one_sided
-    rarely: malaise, diarrhoea, bullae, recurrent
+    rarely: malaise, diarrhoea, bullae, recurrent, abdominal_pain, skin_scarring, lasting_months
   bullous_pemphigoid:
     name: Bullous pemphigoid
     also: pemphigoid
@@ -368,7 +367,7 @@ conditions:
     usually: tense_bullae, itch
     often: truncal_rash, leg_rash, arm_rash, skin_redness, lasting_weeks, skin_erosions, widespread_rash, itch=severe
     sometimes: wheals, eosinophilia, crusting, lasting_months, flexural_rash, progressive, both_sides, vesicles, generalised_itch, excoriations, gradual_onset
-    rarely: mouth_ulcers, skin_pain, weeping_skin, broken_sleep
+    rarely: mouth_ulcers, skin_pain, weeping_skin, broken_sleep, recurrent, skin_fold_rash, nocturnal_itch
   pemphigus_vulgaris:
     name: Pemphigus vulgaris
     also: pemphigus
@@ -473,7 +472,7 @@ conditions:
     usually: papules, lasting_days
     often: itch, skin_redness, skin_swab_bacteria
     sometimes: leg_rash, truncal_rash, buttock_rash, facial_rash, skin_pain, recurrent, scalp_rash, sudden_onset, lasting_weeks, burning_pain, acne_spots
-    rarely: crusting, groin_rash, arm_rash, painful_skin_lump, pus_from_skin, malaise, fever
+    rarely: crusting, groin_rash, arm_rash, painful_skin_lump, pus_from_skin, malaise, fever, progressive, worse_in_heat, skin_fold_rash, worse_on_touch
   impetigo:
     name: Impetigo
     also: school sores; impetigo contagiosa; bullous impetigo
@@ -561,7 +560,7 @@ conditions:
     usually: tingling_before_rash, recurrent, grouped_vesicles, lasting_days, vesicle_hsv
     often: crusting, burning_pain, perioral_rash
     sometimes: itch, worse_in_sunlight, triggered_by_illness, worse_with_stress, lip_swelling, skin_pain, skin_redness, perioral_tingling, episodic, same_site_rash
-    rarely: cervical_lymphadenopathy, fever, malaise, mouth_pain, lasting_hours
+    rarely: cervical_lymphadenopathy, fever, malaise, mouth_pain, lasting_hours, sudden_onset, skin_erosions, weeping_skin, worse_around_periods
   eczema_herpeticum:
     name: Eczema herpeticum
     also: Kaposi varicelliform eruption
@@ -620,7 +619,7 @@ conditions:
     usually: annular_rash, scaly_rash, itch, fungal_scraping
     often: enlarging_lesion, lasting_weeks, skin_redness
     sometimes: arm_rash, truncal_rash, leg_rash, itch=mild, one_sided, gradual_onset, progressive, lasting_days
-    rarely: pustules, facial_rash, lasting_months, papules, itchy_contacts, vesicles, dry_skin, coin_shaped_plaques
+    rarely: pustules, facial_rash, lasting_months, papules, itchy_contacts, vesicles, dry_skin, coin_shaped_plaques, hand_rash, skin_peeling, worse_in_heat, burning_pain, constant
   tinea_pedis:
     name: Tinea pedis
     also: athlete's foot
@@ -635,7 +634,7 @@ conditions:
     usually: toe_web_rash, itchy_feet, scaly_rash, fungal_scraping
     often: skin_peeling, skin_fissures, lasting_weeks
     sometimes: burning_pain, recurrent, thickened_nails, lasting_months, skin_redness, both_sides, one_sided, dry_skin, gradual_onset, palm_sole_rash
-    rarely: vesicles, worse_in_heat, lasting_days, foot_pain, skin_pain, weeping_skin
+    rarely: vesicles, worse_in_heat, lasting_days, foot_pain, skin_pain, weeping_skin, progressive, focal_sweating, pustules, excoriations
   tinea_cruris:
     name: Tinea cruris
     also: jock itch
@@ -650,7 +649,7 @@ conditions:
     usually: itch, scaly_rash, fungal_scraping, skin_redness
     often: annular_rash, lasting_weeks, both_sides, worse_in_heat
     sometimes: toe_web_rash, enlarging_lesion, burning_pain, recurrent, gradual_onset, progressive, lasting_months, skin_fold_rash
-    rarely: buttock_rash, lasting_days, skin_peeling, dark_patches, leg_rash
+    rarely: buttock_rash, lasting_days, skin_peeling, dark_patches, leg_rash, excoriations, papules, itchy_feet, skin_fissures, worse_on_exertion
   tinea_capitis:
     name: Tinea capitis
     also: scalp ringworm; kerion
@@ -710,7 +709,7 @@ conditions:
     usually: skin_redness, itch, satellite_lesions, yeast_scraping
     often: burning_pain, weeping_skin, groin_rash, worse_in_heat
     sometimes: skin_fissures, pustules, lasting_weeks, lasting_days, recurrent, skin_pain, both_sides, gradual_onset, progressive
-    rarely: skin_erosions, scaly_rash, papules, skin_peeling, lasting_months
+    rarely: skin_erosions, scaly_rash, papules, skin_peeling, lasting_months, itch=severe, excoriations, truncal_rash, sweating, worse_on_touch
   nappy_rash:
     name: Nappy rash
     also: diaper dermatitis; diaper rash; napkin dermatitis; irritant diaper dermatitis
@@ -768,7 +767,7 @@ conditions:
     usually: papules, grouped_bites, lasting_days, skin_redness
     often: leg_rash, arm_rash, bite_mark, excoriations
     sometimes: wheals, local_swelling, itchy_contacts, sudden_onset, itch=severe, lasting_hours, recurrent
-    rarely: bullae, skin_warmth, truncal_rash, facial_rash, vesicles, skin_pain, nocturnal_itch
+    rarely: bullae, skin_warmth, truncal_rash, facial_rash, vesicles, skin_pain, nocturnal_itch, crusting, foot_rash, hand_rash, lasting_weeks, both_sides
   cutaneous_larva_migrans:
     name: Cutaneous larva migrans
     also: creeping eruption
@@ -798,7 +797,7 @@ conditions:
     usually: changing_mole, irregular_pigmented_lesion, enlarging_lesion, lasting_months
     often: painless, sun_exposed_lesion, gradual_onset, progressive
     sometimes: bleeding_lesion, itch, crusting, lasting_weeks, dark_patches
-    rarely: non_healing_sore, lymphadenopathy, weight_loss, skin_ulcer, skin_lump, skin_pain, nail_changes, red_vascular_nodule
+    rarely: non_healing_sore, lymphadenopathy, weight_loss, skin_ulcer, skin_lump, skin_pain, nail_changes, red_vascular_nodule, fatigue, sore_under_foot, skin_redness, constant
   basal_cell_carcinoma:
     name: Basal cell carcinoma
     also: BCC; rodent ulcer; basal cell cancer; nodular basal cell carcinoma
@@ -813,7 +812,7 @@ conditions:
     usually: pearly_nodule, sun_exposed_lesion, lasting_months, gradual_onset, painless, telangiectasia
     often: enlarging_lesion, non_healing_sore, bleeding_lesion, progressive
     sometimes: crusting, skin_ulcer, skin_lump, facial_rash, papules, skin_redness
-    rarely: pigmented_lesion, solitary_scaly_plaque, itch, lasting_weeks, eyelid_lump, recurrent
+    rarely: pigmented_lesion, solitary_scaly_plaque, itch, lasting_weeks, eyelid_lump, recurrent, constant, scaly_rash, skin_scarring
   cutaneous_squamous_cell_carcinoma:
     name: Cutaneous squamous cell carcinoma
     also: squamous cell skin cancer; SCC of the skin; squamous cell carcinoma of the skin
@@ -828,7 +827,7 @@ conditions:
     usually: keratotic_nodule, sun_exposed_lesion, enlarging_lesion, lasting_months
     often: non_healing_sore, bleeding_lesion, crusting, skin_ulcer, progressive
     sometimes: skin_pain, rough_scaly_spot, lasting_weeks, painless, gradual_onset, skin_lump, skin_redness, scaly_rash, solitary_scaly_plaque, worse_on_touch
-    rarely: lymphadenopathy, itch, facial_rash, rapidly_progressive
+    rarely: lymphadenopathy, itch, facial_rash, rapidly_progressive, warty_papule, constant, pus_from_skin
   actinic_keratosis:
     name: Actinic keratosis
     also: solar keratosis; actinic keratoses
@@ -994,7 +993,7 @@ conditions:
     usually: painless, progressive
     often: positive_hiv_test, low_cd4_count, leg_rash, lasting_months
     sometimes: mouth_lump, leg_swelling, weight_loss, lymphadenopathy, lasting_weeks, gradual_onset, fatigue, skin_lump, papules, truncal_rash, dark_patches
-    rarely: shortness_of_breath, bleeding_lesion, facial_rash, fever, night_sweats, cough, oral_thrush
+    rarely: shortness_of_breath, bleeding_lesion, facial_rash, fever, night_sweats, cough, oral_thrush, haemoptysis, diarrhoea
   vitiligo:
     name: Vitiligo
     about: Autoimmune loss of pigment leaves white patches.
@@ -1091,7 +1090,7 @@ conditions:
     usually: skin_pain, skin_warmth, burning_pain, photosensitive_rash
     often: lasting_hours, worse_on_touch, skin_burn
     sometimes: skin_peeling, bullae, itch, lasting_days, sudden_onset, facial_rash, truncal_rash, arm_rash, both_sides
-    rarely: headache, chills, nausea, fever, malaise, local_swelling, dehydration
+    rarely: headache, chills, nausea, fever, malaise, local_swelling, dehydration, leg_rash, fatigue, vesicles, dizziness
   polymorphic_light_eruption:
     name: Polymorphic light eruption
     also: sun allergy; PMLE; polymorphous light eruption
@@ -1147,7 +1146,7 @@ conditions:
     usually: worse_in_cold, itch, both_sides
     often: burning_pain, toe_pain, seasonal, toe_swelling, lasting_days
     sometimes: finger_pain, recurrent, lasting_weeks, raynaud_phenomenon, skin_redness, finger_swelling, skin_pain, foot_rash, papules, cold_feet
-    rarely: bullae, skin_ulcer, numbness, tingling, hand_rash
+    rarely: bullae, skin_ulcer, numbness, tingling, hand_rash, skin_fissures, lasting_months, throbbing_pain
   frostbite:
     name: Frostbite
     also: freezing cold injury
@@ -1176,7 +1175,7 @@ conditions:
     usually: skin_ulcer, skin_redness
     often: non_healing_sore, skin_pain, lasting_weeks
     sometimes: skin_necrosis, pus_from_skin, urinary_incontinence, underweight, low_albumin, heel_pain, buttock_pain, gradual_onset, progressive, lasting_days, weeping_skin, poor_wound_healing, painless
-    rarely: fever, lasting_months, faecal_incontinence, bullae, tailbone_pain, foot_ulcer
+    rarely: fever, lasting_months, faecal_incontinence, bullae, tailbone_pain, foot_ulcer, confusion, low_back_pain, hip_pain
   primary_hyperhidrosis:
     name: Primary hyperhidrosis
     also: focal hyperhidrosis; hyperhidrosis; palmar hyperhidrosis; axillary hyperhidrosis
