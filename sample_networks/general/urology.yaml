@@ -46,7 +46,7 @@ conditions:
     usually: suprapubic_pain, urinary_frequency, dipstick_blood
     often: haematuria, dysuria, intermittent_urinary_stream, urinary_urgency, lasting_months
     sometimes: penile_pain, worse_on_movement, nocturia, raised_residual_volume, dipstick_leucocytes, urinary_hesitancy, incomplete_bladder_emptying, enlarged_prostate, episodic, lasting_weeks, weak_urinary_stream, straining_to_urinate
-    rarely: urinary_retention, cloudy_urine, foul_smelling_urine, recurrent, worse_on_exertion
+    rarely: urinary_retention, cloudy_urine, foul_smelling_urine, recurrent, worse_on_exertion, urinary_incontinence, perineal_pain
   benign_prostatic_hyperplasia:
     name: Benign prostatic hyperplasia
     also: BPH; benign prostatic enlargement; benign prostatic hypertrophy; enlarged prostate gland
@@ -181,7 +181,7 @@ conditions:
     usually: sudden_onset, severe_pain, lasting_hours, absent_cremasteric_reflex, absent_testicular_blood_flow, scrotal_swelling, nausea, constant
     often: high_riding_testis, vomiting, scrotal_redness
     sometimes: lower_abdominal_pain, groin_pain, wakes_from_sleep, tachycardia, difficulty_walking, sweating, sharp_pain, worse_on_touch
-    rarely: recurrent, loss_of_appetite, fever=mild, worse_on_movement
+    rarely: recurrent, loss_of_appetite, fever=mild, worse_on_movement, lasting_days, pallor, irritability
   testicular_appendage_torsion:
     name: Torsion of a testicular appendage
     also: torsion of the hydatid of Morgagni; torsion of the appendix testis
@@ -254,7 +254,7 @@ conditions:
     usually: one_sided, lasting_months, better_lying_down
     often: scrotal_heaviness, dull_pain, testicular_pain, worse_on_prolonged_standing, scrotal_swelling, lump_bigger_on_straining, dragging_sensation, lump_separate_from_testis
     sometimes: infertility, abnormal_semen_analysis, painless_scrotal_swelling, worse_on_exertion, worse_in_evening, small_testes, mild_pain, scrotal_lump, gradual_onset, painless
-    rarely: lasting_weeks, groin_pain, episodic
+    rarely: lasting_weeks, groin_pain, episodic, worse_on_straining, worse_in_heat, progressive
   epididymal_cyst:
     name: Epididymal cyst
     also: spermatocele
@@ -311,7 +311,7 @@ conditions:
     usually: penile_itch, penile_pain, lasting_days
     often: subpreputial_discharge, penile_swelling
     sometimes: dysuria, tight_foreskin, burning_pain, worse_with_intercourse, yeast_scraping, recurrent, lasting_weeks, itch, skin_redness, rash, gradual_onset
-    rarely: glycosuria, inguinal_lymphadenopathy, skin_fissures, skin_erosions, scaly_rash, mild_pain
+    rarely: glycosuria, inguinal_lymphadenopathy, skin_fissures, skin_erosions, scaly_rash, mild_pain, satellite_lesions, painful_erection, papules, genital_ulcer
   phimosis:
     name: Phimosis
     also: pathological phimosis; balanitis xerotica obliterans
@@ -442,7 +442,7 @@ conditions:
     usually: straining_to_urinate, lasting_months, incomplete_bladder_emptying, gradual_onset
     often: spraying_urinary_stream, terminal_dribbling, raised_residual_volume, urinary_frequency, progressive
     sometimes: dysuria, urinary_hesitancy, nocturia, intermittent_urinary_stream, urinary_urgency, recurrent
-    rarely: urinary_retention, haematuria, suprapubic_pain, lasting_weeks, painful_ejaculation
+    rarely: urinary_retention, haematuria, suprapubic_pain, lasting_weeks, painful_ejaculation, dipstick_leucocytes, urinary_incontinence, blood_in_semen, painless, constant
   overactive_bladder:
     name: Overactive bladder
     also: OAB; urge incontinence; detrusor instability; urge urinary incontinence; urgency incontinence; detrusor overactivity syndrome
@@ -500,7 +500,7 @@ conditions:
     usually: recurrent, positive_urine_culture, fever, dipstick_leucocytes
     often: hydronephrosis, dysuria, foul_smelling_urine
     sometimes: flank_pain, urinary_frequency, vomiting, bedwetting, failure_to_thrive, irritability, abdominal_pain, poor_feeding, urinary_urgency, cloudy_urine, urinary_incontinence
-    rarely: high_blood_pressure, small_kidneys, proteinuria, constipation, haematuria, lethargy
+    rarely: high_blood_pressure, small_kidneys, proteinuria, constipation, haematuria, lethargy, chills, nausea, suprapubic_pain
   colovesical_fistula:
     name: Colovesical fistula
     also: enterovesical fistula
@@ -514,7 +514,7 @@ conditions:
     usually: pneumaturia, dysuria, recurrent, foul_smelling_urine, cloudy_urine, dipstick_leucocytes
     often: urinary_frequency, suprapubic_pain, lasting_weeks, ct_diverticulitis
     sometimes: haematuria, fever, left_lower_quadrant_pain, not_relieved_by_antibiotics, change_in_bowel_habit, urinary_urgency, lasting_months, dark_urine
-    rarely: weight_loss, diarrhoea, chills, malaise
+    rarely: weight_loss, diarrhoea, chills, malaise, constipation, fatigue, dipstick_blood, suprapubic_tenderness
   nocturnal_enuresis:
     name: Nocturnal enuresis
     also: primary nocturnal enuresis; enuresis
