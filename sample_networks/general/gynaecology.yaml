@@ -72,7 +72,7 @@ conditions:
     usually: heavy_periods, lasting_months
     often: irregular_periods, prolonged_periods, fatigue, low_ferritin, vaginal_bleeding, recurrent, vaginal_clots
     sometimes: anaemia, intermenstrual_bleeding, pallor, lightheadedness, heavy_vaginal_bleeding, microcytosis, painless_vaginal_bleeding, lasting_weeks, painless, gradual_onset
-    rarely: painful_periods, infrequent_periods, exertional_dyspnoea, palpitations, generalised_weakness, lasting_days, abdominal_cramps
+    rarely: painful_periods, infrequent_periods, exertional_dyspnoea, palpitations, generalised_weakness, lasting_days, abdominal_cramps, progressive, vaginal_spotting, episodic
   premenstrual_syndrome:
     name: Premenstrual syndrome
     also: PMS; premenstrual dysphoric disorder; PMDD; premenstrual tension
@@ -142,7 +142,7 @@ conditions:
     usually: low_oestradiol, low_gonadotrophins, lasting_months
     often: weight_loss, underweight, excessive_exercise
     sometimes: food_restriction, fatigue, infertility, low_bone_density, cold_intolerance, low_libido, vaginal_dryness, bradycardia, infrequent_periods, irregular_periods, gradual_onset, anxiety
-    rarely: low_trauma_fracture, hair_loss, constipation, insomnia, light_periods
+    rarely: low_trauma_fracture, hair_loss, constipation, insomnia, light_periods, low_mood, dry_skin, lightheadedness, lasting_weeks
   asherman_syndrome:
     name: Asherman's syndrome
     also: Asherman syndrome; intrauterine adhesions
@@ -183,7 +183,7 @@ conditions:
     usually: one_sided_pelvic_pain, lower_abdominal_pain, mild_pain, recurrent
     often: lasting_hours, attacks_lasting_hours, complete_recovery_between_attacks, sudden_onset
     sometimes: sharp_pain, dull_pain, right_lower_quadrant_pain, left_lower_quadrant_pain, adnexal_tenderness, better_with_simple_painkillers, one_sided, cramping_pain, lasting_months
-    rarely: vaginal_spotting, nausea, lasting_days, bloating, vaginal_discharge
+    rarely: vaginal_spotting, nausea, lasting_days, bloating, vaginal_discharge, better_with_nsaids, lower_abdominal_tenderness, low_back_pain
   ovarian_cyst:
     name: Benign ovarian cyst
     also: ovarian cyst; functional ovarian cyst; dermoid cyst of the ovary
@@ -261,7 +261,7 @@ conditions:
     usually: bloating, abdominal_distension, lower_abdominal_pain, nausea, lasting_days
     often: ascites, weight_gain, vomiting, raised_haemoglobin, abdominal_tenderness
     sometimes: shortness_of_breath, reduced_urine_output, diarrhoea, tachycardia, low_albumin, cxr_pleural_effusion, bilateral_leg_swelling, positive_pregnancy_test, progressive, pelvic_pain, early_satiety
-    rarely: excessive_thirst, lightheadedness, loss_of_appetite
+    rarely: excessive_thirst, lightheadedness, loss_of_appetite, fatigue, dehydration, hypotension
   endometrial_cancer:
     name: Endometrial cancer
     also: uterine cancer; womb cancer; endometrial carcinoma; endometrial adenocarcinoma
@@ -395,7 +395,7 @@ conditions:
     usually: thick_white_vaginal_discharge, vulval_redness, lasting_days, vulval_itch
     often: vulval_pain, burning_pain, superficial_dyspareunia
     sometimes: dysuria, recurrent, excoriations, itch, progressive, gradual_onset
-    rarely: skin_fissures, satellite_lesions, premenstrual_timing, lasting_weeks, nocturnal_itch, worse_with_intercourse, vaginal_dryness, watery_vaginal_discharge, sudden_onset
+    rarely: skin_fissures, satellite_lesions, premenstrual_timing, lasting_weeks, nocturnal_itch, worse_with_intercourse, vaginal_dryness, watery_vaginal_discharge, sudden_onset, itch=severe, vulval_lump, skin_redness, rash
   bacterial_vaginosis:
     name: Bacterial vaginosis
     also: BV; Gardnerella vaginitis
@@ -425,7 +425,7 @@ conditions:
     usually: vaginal_dryness, superficial_dyspareunia, lasting_months, gradual_onset
     often: vulval_itch, vulval_pain, raised_vaginal_ph, burning_pain
     sometimes: postmenopausal_bleeding, vaginal_spotting, postcoital_bleeding, dysuria, urinary_frequency, urinary_urgency, watery_vaginal_discharge, low_libido, progressive, worse_with_intercourse, hot_flushes
-    rarely: lasting_weeks, vulval_redness, urinary_incontinence, nocturia, recurrent
+    rarely: lasting_weeks, vulval_redness, urinary_incontinence, nocturia, recurrent, pelvic_pressure, constant, stress_leakage
   vaginal_foreign_body:
     name: Vaginal foreign body
     also: retained tampon; forgotten tampon
@@ -470,7 +470,7 @@ conditions:
     usually: one_sided, vulval_pain, lasting_days
     often: worse_on_sitting, worse_on_walking, superficial_dyspareunia, fluctuant_swelling, vulval_redness, progressive
     sometimes: fever, severe_pain, throbbing_pain, recurrent, pus_from_skin, worse_on_touch, local_swelling, painless, constant
-    rarely: lasting_weeks, chills, malaise, dysuria, vaginal_discharge, difficulty_walking
+    rarely: lasting_weeks, chills, malaise, dysuria, vaginal_discharge, difficulty_walking, inguinal_lymphadenopathy, sudden_onset
   vulval_lichen_sclerosus:
     name: Vulval lichen sclerosus
     also: lichen sclerosus; vulvar lichen sclerosus
@@ -485,7 +485,7 @@ conditions:
     usually: vulval_itch, lasting_months
     often: vulval_pain, superficial_dyspareunia, worse_at_night, skin_fissures, thin_skin, gradual_onset
     sometimes: anal_itch, skin_scarring, dysuria, excoriations, painful_defecation, burning_pain, broken_sleep, itch, progressive, nocturnal_itch, hypopigmented_patches, vaginal_dryness
-    rarely: bleeding_lesion, vulval_redness, constipation
+    rarely: bleeding_lesion, vulval_redness, constipation, recurrent, fluctuating, lichenification, depigmented_patches
   vulval_cancer:
     name: Vulval cancer
     also: vulvar cancer; vulvar carcinoma
