@@ -46,7 +46,7 @@ conditions:
     usually: vaginal_spotting, missed_period
     often: lasting_hours, lasting_days, mild_pain, lower_abdominal_pain, painless_vaginal_bleeding
     sometimes: abdominal_cramps, nausea, breast_pain, enlarged_uterus, low_back_pain, anxiety, fatigue, cramping_pain, pelvic_pain, sudden_onset, episodic
-    rarely: dull_pain, morning_sickness, pelvic_pressure
+    rarely: dull_pain, morning_sickness, pelvic_pressure, urinary_frequency, recurrent, vomiting
   miscarriage:
     name: Miscarriage
     also: spontaneous abortion; incomplete miscarriage; inevitable miscarriage; early pregnancy loss; missed miscarriage; missed abortion; incomplete abortion; inevitable abortion; complete abortion
@@ -186,7 +186,7 @@ conditions:
     usually: itchy_palms_and_soles, nocturnal_itch, raised_transaminases
     often: generalised_itch, excoriations, insomnia, lasting_weeks, worse_at_night
     sometimes: dark_urine, fatigue, raised_bilirubin, lasting_days, progressive, itch=severe, itchy_feet, broken_sleep
-    rarely: jaundice, pale_stools, nausea, loss_of_appetite, right_upper_quadrant_pain
+    rarely: jaundice, pale_stools, nausea, loss_of_appetite, right_upper_quadrant_pain, gradual_onset, malaise, steatorrhoea, both_sides, constant
   acute_fatty_liver_of_pregnancy:
     name: Acute fatty liver of pregnancy
     also: AFLP
@@ -315,7 +315,7 @@ conditions:
     usually: tachycardia, raised_white_cell_count, raised_crp, leaking_amniotic_fluid, fetal_distress, uterine_tenderness
     often: offensive_vaginal_discharge, lower_abdominal_pain, chills, malaise, uterine_contractions
     sometimes: purulent_vaginal_discharge, lasting_hours, lasting_days, reduced_fetal_movements, amniotic_fluid_pooling, progressive, sweating, fever=high
-    rarely: nausea, rigors, vaginal_bleeding
+    rarely: nausea, rigors, vaginal_bleeding, fatigue, ill_appearance, pelvic_pain, vomiting, positive_blood_cultures
   cord_prolapse:
     name: Umbilical cord prolapse
     also: cord prolapse
@@ -361,7 +361,7 @@ conditions:
     usually: pubic_joint_pain, worse_on_walking, worse_on_movement, lasting_weeks, gradual_onset
     often: low_back_pain, worse_on_stairs, better_with_rest, pelvic_pain, groin_pain, buttock_pain, worse_on_weight_bearing
     sometimes: sacroiliac_tenderness, waddling_gait, inner_thigh_pain, joint_clicking, hip_pain, progressive, worse_at_night
-    rarely: lasting_months, sharp_pain, dull_pain, perineal_pain
+    rarely: lasting_months, sharp_pain, dull_pain, perineal_pain, worse_on_prolonged_standing, worse_on_lifting, broken_sleep, one_sided
   postpartum_haemorrhage:
     name: Postpartum haemorrhage
     also: PPH; postpartum hemorrhage; uterine atony
@@ -377,7 +377,7 @@ conditions:
     usually: atonic_uterus, tachycardia, lasting_hours, anaemia
     often: hypotension, pallor, lightheadedness, sudden_onset, vaginal_clots
     sometimes: retained_placenta, poor_perfusion, sweating, enlarged_uterus, generalised_weakness, constant
-    rarely: syncope, confusion, low_fibrinogen, shortness_of_breath, palpitations, presyncope, anxiety, lower_abdominal_pain
+    rarely: syncope, confusion, low_fibrinogen, shortness_of_breath, palpitations, presyncope, anxiety, lower_abdominal_pain, fatigue, nausea, tachypnoea
   retained_products:
     name: Retained products of conception
     also: RPOC; secondary postpartum haemorrhage
@@ -393,7 +393,7 @@ conditions:
     usually: lower_abdominal_pain
     often: heavy_vaginal_bleeding, lasting_days, lasting_weeks, enlarged_uterus, uterine_tenderness, cramping_pain, open_cervical_os, vaginal_clots
     sometimes: fever, offensive_lochia, anaemia, passing_pregnancy_tissue, retained_placenta, positive_pregnancy_test, fatigue, pelvic_pain, offensive_vaginal_discharge, constant
-    rarely: chills, lightheadedness, malaise
+    rarely: chills, lightheadedness, malaise, progressive, pallor, tachycardia, vaginal_spotting
   postpartum_endometritis:
     name: Postpartum endometritis
     also: endometritis; puerperal sepsis; puerperal fever
