@@ -31,7 +31,7 @@ conditions:
     usually: breast_swelling, peau_d_orange, lasting_weeks, axillary_lymphadenopathy, skin_warmth, suspicious_mammogram
     often: not_relieved_by_antibiotics, rapidly_progressive, breast_pain, nipple_retraction
     sometimes: breast_lump, itch, fatigue, skin_redness, breast_skin_dimpling, constant
-    rarely: weight_loss, lasting_months, nipple_discharge, lasting_days
+    rarely: weight_loss, lasting_months, nipple_discharge, lasting_days, burning_pain, bone_pain, supraclavicular_lymphadenopathy, arm_swelling
   paget_disease_of_nipple:
     name: Paget's disease of the nipple
     also: Paget disease of the breast; mammary Paget disease; Paget's disease of the breast
