@@ -59,7 +59,7 @@ conditions:
     usually: vaginal_discharge, raised_vaginal_ph, offensive_vaginal_discharge
     often: frothy_vaginal_discharge, vulval_itch, vulval_redness, dysuria, lasting_days
     sometimes: strawberry_cervix, superficial_dyspareunia, vulval_pain, postcoital_bleeding, fishy_vaginal_odour, purulent_vaginal_discharge, lasting_weeks, burning_pain, urinary_frequency
-    rarely: lower_abdominal_pain, urethral_discharge, worse_around_periods, pelvic_pain, urethral_itch
+    rarely: lower_abdominal_pain, urethral_discharge, worse_around_periods, pelvic_pain, urethral_itch, intermenstrual_bleeding, urinary_urgency, thin_grey_vaginal_discharge, cervicitis_signs
   genital_herpes:
     name: Genital herpes
     also: herpes genitalis; genital HSV infection; genital herpes simplex; HSV-2 infection
@@ -147,7 +147,7 @@ conditions:
     always: positive_chlamydia_test
     often: inguinal_bubo, inguinal_lymphadenopathy, tender_lymph_nodes, anal_pain, anal_discharge, tenesmus, proctoscopy_proctitis, rectal_bleeding, lasting_weeks
     sometimes: painless_genital_ulcer, fever, malaise, groin_pain, constipation, one_sided, groin_lump, chills, painful_defecation
-    rarely: headache, myalgia, sinus_tracts, mucus_in_stool
+    rarely: headache, myalgia, sinus_tracts, mucus_in_stool, lasting_days, joint_pain, pus_from_skin, lower_abdominal_pain
   donovanosis:
     name: Donovanosis
     also: granuloma inguinale
