@@ -137,7 +137,7 @@ conditions:
     usually: heavy_proteinuria, bilateral_leg_swelling, pitting_oedema, frothy_urine, low_albumin
     often: high_blood_pressure, raised_creatinine, raised_cholesterol, dipstick_blood, weight_gain, fatigue, periorbital_oedema, lasting_weeks
     sometimes: generalised_oedema, lasting_months, raised_urea, loss_of_appetite, progressive, gradual_onset, facial_swelling
-    rarely: abdominal_distension, exertional_dyspnoea, reduced_urine_output, headache
+    rarely: abdominal_distension, exertional_dyspnoea, reduced_urine_output, headache, malaise, ascites
   iga_nephropathy:
     name: IgA nephropathy
     also: Berger's disease; Berger disease; IgA glomerulonephritis
@@ -230,7 +230,7 @@ conditions:
     usually: sensorineural_hearing_loss, bilateral_hearing_loss, proteinuria
     often: painless_haematuria, since_childhood, raised_creatinine, high_blood_pressure, high_frequency_loss, recurrent, progressive
     sometimes: blurred_vision, red_cell_casts, fatigue, bilateral_leg_swelling, triggered_by_illness, lens_opacity, lasting_months, gradual_onset, dark_urine
-    rarely: frothy_urine, periorbital_oedema
+    rarely: frothy_urine, periorbital_oedema, cola_coloured_urine, episodic, small_kidneys, anaemia
   polycystic_kidney_disease:
     name: Polycystic kidney disease
     also: ADPKD; autosomal dominant polycystic kidney disease; adult polycystic kidney disease; PKD
@@ -260,7 +260,7 @@ conditions:
     usually: resistant_hypertension
     often: abdominal_bruit, raised_creatinine, severe_hypertension, lasting_months
     sometimes: headache, low_potassium, small_kidneys, weak_foot_pulses, carotid_bruit, av_nipping, ecg_lvh, raised_urea, progressive
-    rarely: cxr_pulmonary_oedema, shortness_of_breath, pulsatile_tinnitus, claudication, dizziness, blurred_vision, fatigue, bilateral_leg_swelling
+    rarely: cxr_pulmonary_oedema, shortness_of_breath, pulsatile_tinnitus, claudication, dizziness, blurred_vision, fatigue, bilateral_leg_swelling, sudden_onset, proteinuria, orthopnoea
   renal_infarction:
     name: Renal infarction
     also: kidney infarct; renal artery embolism
@@ -276,7 +276,7 @@ conditions:
     usually: flank_pain, sudden_onset, raised_ldh, constant, one_sided, severe_pain, flank_tenderness
     often: nausea, dipstick_blood, high_blood_pressure, raised_white_cell_count, lasting_hours, abdominal_pain
     sometimes: vomiting, fever, haematuria, raised_creatinine, irregular_pulse, proteinuria, back_pain, sharp_pain
-    rarely: lasting_days, palpitations, sweating
+    rarely: lasting_days, palpitations, sweating, raised_crp, reduced_urine_output
   haemolytic_uraemic_syndrome:
     name: Haemolytic uraemic syndrome
     also: HUS; hemolytic uremic syndrome; hemolytic-uremic syndrome
@@ -306,7 +306,7 @@ conditions:
     usually: inappropriately_alkaline_urine, low_potassium, lasting_months
     often: generalised_weakness, fatigue, ct_urinary_stone, muscle_weakness
     sometimes: polyuria, failure_to_thrive, bone_pain, muscle_cramps, excessive_thirst, flank_pain, short_stature, constipation, vomiting, gradual_onset
-    rarely: bowed_legs, dry_eyes, nocturia, loss_of_appetite, dry_mouth, tachypnoea
+    rarely: bowed_legs, dry_eyes, nocturia, loss_of_appetite, dry_mouth, tachypnoea, nausea, weight_loss, dehydration
   hepatorenal_syndrome:
     name: Hepatorenal syndrome
     also: HRS
