@@ -31,7 +31,7 @@ conditions:
     usually: skin_redness, leg_pain, skin_warmth, one_sided, lasting_days
     often: varicose_veins, worse_on_touch, local_swelling, red_leg
     sometimes: calf_pain, red_streaks, itch, painful_skin_lump, raised_d_dimer, progressive, constant, skin_pain, burning_pain
-    rarely: fever, arm_pain, unilateral_leg_swelling, thigh_pain, worse_on_walking, recurrent
+    rarely: fever, arm_pain, unilateral_leg_swelling, thigh_pain, worse_on_walking, recurrent, sudden_onset, lasting_weeks, gradual_onset
   varicose_veins_disease:
     name: Varicose veins
     also: varicosities
@@ -46,7 +46,7 @@ conditions:
     usually: lasting_months, gradual_onset
     often: heavy_legs, leg_pain, dull_pain, worse_on_prolonged_standing, better_with_elevation, worse_in_evening, both_sides
     sometimes: leg_swelling, itch, muscle_cramps, throbbing_pain, worse_in_heat, progressive, one_sided, telangiectasia
-    rarely: venous_skin_changes, restless_legs, burning_pain, worse_around_periods, painless, calf_pain
+    rarely: venous_skin_changes, restless_legs, burning_pain, worse_around_periods, painless, calf_pain, constant, worse_at_night, dark_patches
   chronic_venous_insufficiency:
     name: Chronic venous insufficiency
     also: venous stasis; post-thrombotic syndrome; venous eczema; stasis dermatitis; venous insufficiency; venous stasis dermatitis; varicose eczema
@@ -199,7 +199,7 @@ conditions:
     usually: both_sides, attacks_lasting_minutes, better_with_heat, complete_recovery_between_attacks, lasting_months, recurrent
     often: hand_numbness, hand_tingling, finger_pain
     sometimes: worse_with_stress, seasonal, toe_pain, throbbing_pain, cold_pale_limb, burning_pain, foot_numbness, cold_feet
-    rarely: chilblain_lesions, finger_swelling, hand_stiffness, lasting_weeks
+    rarely: chilblain_lesions, finger_swelling, hand_stiffness, lasting_weeks, foot_tingling
   lymphoedema:
     name: Lymphoedema
     also: lymphedema; secondary lymphedema
@@ -213,7 +213,7 @@ conditions:
     usually: non_pitting_oedema, gradual_onset, progressive, painless
     often: leg_swelling, arm_swelling, one_sided, heavy_legs, constant
     sometimes: unilateral_leg_swelling, bilateral_leg_swelling, hand_swelling, pitting_oedema, dry_skin, dull_pain, both_sides
-    rarely: recurrent_infections, weeping_skin, reduced_range_of_motion, arm_pain, skin_redness, lasting_weeks, joint_stiffness
+    rarely: recurrent_infections, weeping_skin, reduced_range_of_motion, arm_pain, skin_redness, lasting_weeks, joint_stiffness, better_with_elevation, worse_in_evening, skin_fissures
   superior_vena_cava_obstruction:
     name: Superior vena cava obstruction
     also: SVC syndrome; superior vena cava syndrome; SVCO
