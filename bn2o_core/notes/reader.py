@@ -132,7 +132,9 @@ class Reader:
             return []
         line = Line(clause.tokens)
         said = [r for length in durations(line) for r in self._timings(length, line)]
-        said = said or [r for r in found if r.entry in self._timed and r.present]
+        said = said or [
+            r for r in found if r.entry in self._timed and r.present and _is_a_phrase(r, line)
+        ]
         kept = []
         for reading in said:
             if reading.counts and self._is_timed:
@@ -147,6 +149,10 @@ class Reader:
             value = length.days / _days_in_unit(quantity.measure.unit)
             if (entry := self._measurements.entry(quantity, value)) and not tokens[0].is_denied:
                 yield Reading.of(entry, True, tokens)
+
+
+def _is_a_phrase(reading: Reading, line: Line) -> bool:
+    return not any((t.start, t.end) == (reading.start, reading.end) for t in line.tokens)
 
 
 def _days_in_unit(unit: str) -> float:

@@ -96,7 +96,7 @@ EXPANSIONS = {
 NEAR = """
 stomach: abdomen
 nodule: lump
-lump: swelling nodule
+lump: swelling nodule bulge
 bulge: lump swelling
 episode: episodic
 perianal: anus
@@ -160,6 +160,6 @@ eyesight: vision
 testis: scrotum
 scrotum: testis
 loin: flank
-sleep: night
+night: sleep
 gland: node
 """

@@ -12,7 +12,7 @@ has have had having do does did his her their its my your our he she they it i w
 there this these those that any some also each very quite rather somewhat appear appears
 appeared appearing appearance look looks looking seem seems seemed noted seen observed shaped shape
 morphology morphological like feel feels feeling felt area region portion part aspect pattern type
-domain domains ly side sided still again largely overall otherwise well up
+domain domains ly during still again largely overall otherwise well up
 become became remains remained located situated experience experiences experienced experiencing
 found revealed reveals
 """
@@ -29,7 +29,7 @@ mild moderate severe profound slight subtle marked significant minimal borderlin
 obvious apparent gross extreme particular left right l r b bilateral unilateral one two
 three several multiple few more most much bit little too really possibly probably likely mostly
 new old persistent intermittent occasional frequent recurrent chronic acute progressive diffuse
-generalized partial complete early late visible palpable present evident size all
+generalized partial complete early late visible palpable present evident size all side
 """
 
 # What one end of a body part is called.
@@ -108,7 +108,7 @@ inaction intoeing jumping ordering panting piles slowness spinning tearing
 
 # Words whose stem is that of an unrelated word: testes and tests, organic and organ.
 UNSTEMMED = """
-several episodic spiteful testis testes lens lenses organic mechanical extending positive generally
+alcoholic alcoholism several episodic spiteful testis testes lens lenses organic mechanical extending positive generally
 exhaustive
 """
 
@@ -157,6 +157,7 @@ forearm: arm
 finger: hand
 thumb: finger hand
 palm: hand
+foot: leg
 toe: foot
 hallux: toe foot joint
 sole: foot

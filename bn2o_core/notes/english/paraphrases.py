@@ -13,6 +13,8 @@ _YET = rf"(?:(?:(?:is|has|does) )?not yet|still {_NOT}) ?"
 _OWN = "(?:his |her |my |their |the )?"
 _UNIT = r"(?:hour|day|week|month|year)s? "
 _SIDED = any_of("sided? arm leg hand foot knee hip eye ear calf chest flank loin shoulder base")
+_ALCOHOL = "(?:alcohol|beer|wine|whiske?y|vodka|gin|rum|liquor|spirits)"
+_DAILY = "(?:(?:a|per|each|every|/) (?:day|night|evening)|daily|nightly) "
 
 # Each is always rewritten.
 _PLAINLY = {
@@ -21,11 +23,10 @@ _PLAINLY = {
     r"n (?:/|and|\+) v (?:/|and|\+) d ": "nausea , vomiting , diarrhea",
     r"n (?:/|and|\+) v ": "nausea / vomiting",
     r"d (?:/|and|\+) v ": "diarrhea / vomiting",
-    r"(?:non ?|never )(?:smoker|smoked|smoking) ": "no smoking ,",
-    r"(?:non ?drinker|teetotal\w*) ": "no alcohol ,",
+    r"(?:non ?|never )(?:smoker|smoked|smoking) ": "no smoking )",
     r"(?:pain|symptom) free (?=at |between |when |during )": "comfortable",
     r"no longer able to ": "cannot",
-    r"(?:lungs?|chest) (?:\w+ ){0,2}clear |ctab ": "no crackles or wheeze ,",
+    r"(?:lungs?|chest) (?:\w+ ){0,2}clear |ctab ": "no crackles or wheeze )",
     r"(?<=soft )(?:, |and )?nt ": "not tender",
     rf"(?<=the )(?:last|past|previous) (?=(?:\w+ ){{0,3}}{_UNIT})": "latest",
     rf"(?<=for )(?:last|past) (?=(?:\w+ ){{0,3}}{_UNIT})": "latest",
@@ -70,8 +71,34 @@ _IF_KNOWN = {
     r"born (?:\w+ )?at (?:2\d|3[0-6]) (?:weeks|wks) ": "premature birth",
     r"ex (?:2\d|3[0-6]) (?:weeker|weeks?) ": "premature birth",
     r"bmi (?:of |is |was |: |= )?[3-6]\d(?:\.\d+)? ": "obesity",
+    r"(?:[3-9]|\d\d|three|four|five|six|eight|ten|several) (?:\w+ ){0,2}"
+    rf"(?:beers|pints|shots|alcoholic \w+|{_ALCOHOL}) {_DAILY}"
+    rf"|(?:bottles?|pints?|fifth|liters?|litres?|six pack) of {_ALCOHOL} {_DAILY}"
+    rf"|(?<=drinks )(?:{_ALCOHOL} )?(?:heavily|excessively|daily) "
+    r"|(?:[3-9]\d|1\d\d) units |(?:heavy|chronic|excessive) (?:alcohol|drinking) ": "heavy drinker",
+    rf"(?:non ?drinker|teetotal\w*|no alcohol|{_NOT}(?:drink|consume) alcohol) ": "no heavy drinker",
+    r"(?:normal|good|preserved) appetite |appetite is (?:normal|good|fine) ": "no poor appetite",
+    r"stable weight |weight (?:is|has been) stable ": "no weight loss",
+    r"normal (?:bowel habits?|bowel movements|stools) |bowel habits? (?:is|are) normal ": (
+        "no change in bowel habit"
+    ),
     r"\d+ (?:pack years?|ppd|packs? (?:a|per|/) day) ": "smoker",
 }
+# Each stands for several findings, which are all absent where it is denied.
+_IF_DENIED = {
+    rf"changes? in {_OWN}(?:appetite (?:or|and) weight|weight (?:or|and) appetite) ": (
+        "poor appetite / weight loss / weight gain"
+    ),
+    rf"changes? in {_OWN}appetite |appetite changes? ": "poor appetite",
+    rf"changes? in {_OWN}weight |weight changes? ": "weight loss / weight gain",
+    r"urinary (?:symptoms|complaints|problems|changes) ": "dysuria / urinary frequency",
+    r"(?:gi|gastrointestinal|bowel) (?:symptoms|complaints|problems) ": "diarrhea / constipation",
+    r"respiratory (?:symptoms|complaints) ": "cough / dyspnea",
+    r"(?:constitutional|systemic|b) symptoms ": "fever / weight loss / night sweats",
+    r"(?:focal )?neurologic\w* (?:symptoms|deficits?|signs) ": "muscle weakness / numbness",
+    r"organomegaly ": "hepatomegaly / splenomegaly",
+}
+_DENIAL = re.compile(r" (?:no|not|without|denie[sd]|negative|absent) ")
 _WEEKS = r"(\d\d?) ?(?:\+ \d )?(?:th )?(?:weeks?|wks?|/ 40) "
 _GESTATION = pattern(
     rf"{_WEEKS}(?:of )?(?:her )?(?:pregnan\w+|gestation\w*) "
@@ -89,6 +116,7 @@ _UNSAID_TRIGGER = pattern(
 )
 _REACH = 12
 _plain_rules = [(pattern(text), words) for text, words in _PLAINLY.items()]
+_denied_rules = [(pattern(text), words) for text, words in _IF_DENIED.items()]
 _guarded_rules = [(pattern(text), words.split("|")) for text, words in _IF_KNOWN.items()]
 
 
@@ -111,8 +139,12 @@ def _edits(line: str, is_known: Callable[[str], bool]) -> Iterator[Edit]:
             yield *found.span(), found.expand(words)
     for rule, wordings in _guarded_rules:
         for found in rule.finditer(line):
-            if known := next(filter(is_known, wordings), ""):
-                yield *found.span(), known
+            if known := next((w for w in wordings if is_known(w.removeprefix("no "))), ""):
+                yield *found.span(), f", {known} )" if known.startswith("no ") else known
+    if denial := _DENIAL.search(line):
+        for rule, words in _denied_rules:
+            if is_known(words.partition(" /")[0]):
+                yield from ((*found.span(), words) for found in rule.finditer(line, denial.end()))
     if " born " not in line and " delivered " not in line:
         for found in _GESTATION.finditer(line):
             yield *found.span(), f"pregnant , {_trimester(found)} trimester ,"
@@ -131,7 +163,7 @@ def _unsaid_triggers(line: Line) -> Iterator[Edit]:
         before = line.tokens[max(at - _REACH, 0) : at]
         if _awaits_a_trigger(before):
             link = line.tokens[at].text
-            kept = link if link in ("after", "during") else "on"
+            kept = link if link == "after" else "on"
             yield found.start(), found.start() + len(link), f"{WORSE} {kept}"
 
 
@@ -140,6 +172,11 @@ def _awaits_a_trigger(before: list[Token]) -> bool:
     for token in reversed(before):
         if token.text in (WORSE, BETTER, "started", "began", "developed", "onset", "ago"):
             return False
-        if meaning(token.text) in HEADS or token.text in ("breath", "dizzy", "wheeze"):
+        if meaning(token.text) in HEADS or token.text in (
+            "breath",
+            "wheeze",
+            "burning",
+            "stinging",
+        ):
             return True
     return False

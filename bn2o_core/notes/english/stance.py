@@ -28,8 +28,8 @@ _TURN = any_of("but however although though except yet whereas apart-from aside-
 _PATIENT = any_of("he she i patient pt proband the-(?:boy|girl|child|baby|infant)")
 _AFFIRMS = any_of(
     r"has have had is was are were reports? reported complains? complaining c/o presents? "
-    r"presented presenting admits endorses developed feels felt gets says takes works noticed still "
-    r"shows? showed positive \+ve just only now"
+    r"presented presenting admits endorses developed feels felt gets says takes works "
+    r"noticed still shows? showed positive \+ve just only now"
 )
 _DENIES = "|-ve for |".join(
     [
@@ -120,7 +120,7 @@ _OWN_VERB = re.compile(any_of("has had have is was are were also"))
 _ITEM_END = pattern(r", |and |or |nor |/ ")
 _ASSERTED = pattern(
     any_of(
-        r"mild\w* slight\w* moderate\w* severe\w* some bilateral\w* left right present noted "
+        r"intense marked mild\w* slight\w* moderate\w* severe\w* some bilateral\w* left right present noted "
         r"\w*\d\w* since ongoing persist\w+ worse\w* \+ yes "
         r"for-(?:\w+-){1,3}(?:hour|day|week|month|year)s?"
     )
@@ -226,7 +226,8 @@ def _end_of_list(line: str, cue: int, start: int, end: int) -> int:
     closing = max((n for n, found in enumerate(breaks) if found[0] in ("or ", "nor ")), default=-1)
     # Where other items carry their own sign, a bare one is affirmed.
     is_mixed = bool(repeated) or line.endswith(", ", 0, cue)
-    if breaks and closing < 0 and _NO_FINDING.search(line, start, breaks[0].start()):
+    is_single = breaks and line.startswith(", and ", breaks[0].start())
+    if is_single or (breaks and closing < 0 and _NO_FINDING.search(line, start, breaks[0].start())):
         return breaks[0].start()
     for number, (found, stop) in enumerate(zip(breaks, stops, strict=False)):
         item = line[found.end() : stop]

@@ -10,6 +10,7 @@ from Stemmer import Stemmer
 from bn2o_core.naming.abbreviations import ABBREVIATIONS
 from bn2o_core.naming.folding import american, numberless
 from bn2o_core.notes.english import cues, everyday, lexicon, thesaurus
+from bn2o_core.notes.english.lexicon import word_set
 
 WORD = (
     r"(?!(?<=\w['’])s\b)"  # The s of a possessive is no word.
@@ -21,6 +22,7 @@ TURNS = frozenset(lexicon.TURNS.split())
 PREFIXES = frozenset(lexicon.PREFIXES.split())
 _MEANINGLESS = FILLERS | LINKS | TURNS
 _SIZES = frozenset(("small", "large", "short", "long", "wide", "narrow", "high", "low"))
+_SIDES = word_set("left right outer inner lateral medial both either each")
 _STEMMER, _STEMMER_LOCK = Stemmer("english", 0), Lock()
 # Snowball leaves these apart: hypotonia and hypotonic, stenosis and stenotic.
 _LEARNED_ENDING = re.compile(r"(?<=\w{5})(?:ia|ic|ism|[iu]s|um|a|(?<=\w{6})i)$")
@@ -115,6 +117,8 @@ def interpret(words: Sequence[str]) -> Iterator[tuple[str, int, int]]:
                     break
         if word == "abnormally" and at + 1 < count and words[at + 1] in _SIZES:
             key = ()  # Abnormally small is small.
+        if word in ("side", "sided") and at and words[at - 1] in _SIDES:
+            key = ()
         if last > at or word not in _MEANINGLESS:
             for found in _REWRITES.get(key, key):
                 yield found, at, last

@@ -48,6 +48,8 @@ def durations(line: Line) -> Iterator[Duration]:
     for found in sorted(matches, key=lambda found: (found.start(), -found.end())):
         before = line.text[max(found.start() - 40, 0) : found.start()]
         is_an_attack = _OF_AN_ATTACK.search(before) and not _IS_AN_ADJECTIVE.search(before)
+        if "minute" in found[0] and not found[0].endswith("ago "):
+            continue
         if found.start() >= done and (not is_an_attack or re.search(_RECENT, found[0])):
             done = found.end()
             yield Duration(_days(found), *found.span())

@@ -13,7 +13,12 @@ _GROWTH = {
     "weight wt": ("decreased body weight|underweight", "increased body weight"),
 }
 _NAMES = {pattern(any_of(names)): wordings for names, wordings in _GROWTH.items()}
-_ANY_NAME = pattern(any_of(" ".join(_GROWTH)))
+# A small child's low weight says nothing more.
+_IN_PROPORTION = {"decreased body weight": "short stature", "increased body weight": "tall stature"}
+_ANY_NAME = pattern(
+    r"(?<!palm )(?<!foot )(?<!hand )(?<!ear )(?<!finger )(?<!fissure )(?<!penile )"
+    + any_of(" ".join(_GROWTH))
+)
 _SIDE = r"(?P<side>[<>] |(?:below|under|less than|above|over|greater than) (?:the )?)"
 _CENTILE = r"(?:% ?(?:ile|tile)?|centiles?|percentiles?|pc) "
 _SCORES = [
@@ -29,6 +34,7 @@ _REACH = 120
 def growth_edits(line: Line, is_known: Callable[[str], bool]) -> Iterator[Edit]:
     """Of several scores for one measurement, the last that is abnormal counts."""
     names = list(_ANY_NAME.finditer(line.text))
+    found: dict[str, Edit] = {}
     for name, following in zip(names, [*names[1:], None], strict=False):
         stop = min(following.start() if following else len(line.text), name.end() + _REACH)
         scores = [s for rule in _SCORE_PATTERNS for s in rule.finditer(line.text, name.end(), stop)]
@@ -37,7 +43,8 @@ def growth_edits(line: Line, is_known: Callable[[str], bool]) -> Iterator[Edit]:
             end, sign = max(signs)
             wordings = next(w for rule, w in _NAMES.items() if rule.match(line.text, name.start()))
             if known := next(filter(is_known, wordings[sign > 0].split("|")), ""):
-                yield name.start(), end, f", {known} ,"
+                found[known] = name.start(), end, f", {known} ,"
+    yield from (edit for known, edit in found.items() if _IN_PROPORTION.get(known) not in found)
 
 
 def _sign(score: re.Match[str]) -> int:

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Sequence
 
-from bn2o_core.notes.english.words import POSITIONS, QUALIFIERS, QUALITIES, WORSE
+from bn2o_core.notes.english.words import HEADS, POSITIONS, QUALIFIERS, QUALITIES, meanings
 from bn2o_core.notes.phrases.index import NoteIndex
 from bn2o_core.notes.phrases.terms import DENIALS, Term
 
@@ -12,7 +12,8 @@ Places = Sequence[int]
 
 COORDINATORS = frozenset((",", "and", "or", "nor", "/"))
 _NOUN_ENDINGS = ("ment", "ness", "ing", "ion", "nce", "ity", "ry", "ies", "ase")
-_SLIGHT = QUALIFIERS | {WORSE}
+_TIMES = meanings("minute hour day week month year")
+_SLIGHT = QUALIFIERS | _TIMES | meanings("worse sensation latest duration")
 _MOST_ITEMS_BETWEEN = 6
 
 
@@ -21,7 +22,9 @@ class Grammar:
         self._index, self.terms = index, terms
         self._items: dict[int, list[int]] = defaultdict(list)
         for at, term in enumerate(terms):
-            if term.meaning not in _SLIGHT and term.word not in DENIALS:
+            is_counted = at + 1 < len(terms) and terms[at + 1].meaning in _TIMES
+            is_a_count = is_counted and term.word[0].isdigit()
+            if term.meaning not in _SLIGHT and term.word not in DENIALS and not is_a_count:
                 self._items[term.item].append(at)
 
     def item_of(self, at: int) -> list[int]:
@@ -114,6 +117,8 @@ class Grammar:
         if not all(map(self.is_place, left)) or all(map(self.is_place, right)):
             return False
         items = [*self._between(left, right), self.item_of(right[0])]
+        if any(self.terms[at].meaning in HEADS for at in items[-1] if at > right[-1]):
+            return False
         return not any(self.is_site(at) for item in items for at in item if at not in right)
 
     def _between(self, left: Places, right: Places) -> list[list[int]]:

@@ -36,13 +36,13 @@ from bn2o_core.notes.english.words import (
 _WORD = re.compile(WORD)
 _ASIDE = re.compile(r"\s*\([^()]*\)")
 _CONDITION = re.compile(r"\w{4}(?:cele|oma|[io]sis|itis|ia|ism|pathy|trophy)$")
-_NEAR = table(thesaurus.NEAR + everyday.NEAR)
+_NEAR, _EVERYDAY_NEAR = table(thesaurus.NEAR), table(thesaurus.NEAR + everyday.NEAR)
 _VAGUE = QUALITIES | meanings("pain swelling loss")
 _EVERYDAY = meanings(lexicon.EVERYDAY)
 _OMISSIBLE = meanings(lexicon.OMISSIBLE) | {place for place in SITES | POSITIONS if place.isalpha()}
 _UNSAID_OF_NAMES = meanings("take use")
-_TRIGGERING = frozenset(("when", "while", "after", "during", "upon"))
-_UNSAID_OF_TRIGGERS = meanings("after during")
+_TRIGGERING = word_set("when while after during upon")
+_UNSAID_OF_TRIGGERS = meanings("after")
 # A label of one meaning is no less itself without these.
 _SLIGHT_WORDS = word_set("a an the of his her is are has have look looks appears")
 _PRESENT_TENSE = {"felt": "feel", "came": "come", "went": "go", "goes": "go", "gave": "give"}
@@ -100,7 +100,7 @@ class NoteIndex:
         self.sites = SITES | self._called_abnormal()
         self.is_of_phenotypes = bool(self.ontology and _PHENOTYPES in self.ontology.parents)
         # Elsewhere, a finding's synonyms are too loose to show which words mean the same.
-        self.swaps = _swaps(by_row if self.is_of_phenotypes else ())
+        self.swaps = _swaps(by_row, _NEAR) if self.is_of_phenotypes else _swaps((), _EVERYDAY_NEAR)
         self.entries |= self._shortened()
         self._filed: dict[str, list[Bag]] = defaultdict(list)
         for bag in self.entries:
@@ -331,7 +331,7 @@ def _readings(name: str) -> list[str]:
     return readings
 
 
-def _swaps(by_row: Iterable[list[Entry]]) -> dict[str, dict[str, float]]:
+def _swaps(by_row: Iterable[list[Entry]], near: dict[str, Bag]) -> dict[str, dict[str, float]]:
     """For a meaning, those that it may stand for, since several findings' labels swap them."""
     proofs: Counter[tuple[str, ...]] = Counter()
     uses: Counter[str] = Counter()
@@ -347,6 +347,6 @@ def _swaps(by_row: Iterable[list[Entry]]) -> dict[str, dict[str, float]]:
         )
         if is_proven and {word, other}.isdisjoint(QUALIFIERS | POSITIONS | QUALITIES):
             swaps[word][other] = swaps[other][word] = _SWAP_COST
-    for word, others in _NEAR.items():
+    for word, others in near.items():
         swaps[word] |= dict.fromkeys(others, _NEAR_COST)
     return dict(swaps)

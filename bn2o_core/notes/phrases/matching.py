@@ -6,7 +6,17 @@ from itertools import groupby, product
 from typing import NamedTuple
 
 from bn2o_core.notes.english.clauses import Aside
-from bn2o_core.notes.english.words import ABNORMAL, ABSENT, PAST, POSITIONS, RECENT, meanings
+from bn2o_core.notes.english.words import (
+    ABNORMAL,
+    ABSENT,
+    BETTER,
+    HEADS,
+    PAST,
+    POSITIONS,
+    RECENT,
+    WORSE,
+    meanings,
+)
 from bn2o_core.notes.phrases.grammar import COORDINATORS, Grammar, Places
 from bn2o_core.notes.phrases.index import LOOSE_COST, SHORTENED_COST, Bag, Entry, NoteIndex
 from bn2o_core.notes.phrases.terms import DENIALS, Term
@@ -100,6 +110,8 @@ class Matcher:
 
     def _priced(self, entry: Entry, parts: list[list[int]], cost: float) -> Match | None:
         bag, places = frozenset(entry.meanings), tuple(at for part in parts for at in part)
+        if entry.meanings[0] in (WORSE, BETTER) and not self._opens_with_a_cue(parts):
+            return None  # "Cough, worse at night" is not worse on coughing.
         own: Places = places
         worth = float(len(places))
         if len(parts) > 1 and not self._is_literal(entry, places):
@@ -117,21 +129,28 @@ class Matcher:
         is_denied = self._is_denied(bag, places, own)
         return Match(entry, places, frozenset(own), cost, worth - cost, 0.0, is_denied, aside)
 
+    def _opens_with_a_cue(self, parts: list[list[int]]) -> bool:
+        return len(parts) == 1 and self._terms[parts[0][0]].meaning in (WORSE, BETTER)
+
     def _skipping_cost(self, part: Places) -> float:
         item = self._grammar.item_of(part[0])
         skipped = [at for at in item if part[0] < at < part[-1] and at not in part]
         return sum(
-            _SKIPPING_A_SITE_COST if self._grammar.is_site(at) else _SKIPPING_COST for at in skipped
+            _SKIPPING_A_SITE_COST if self._is_a_noun(at) else _SKIPPING_COST for at in skipped
         )
+
+    def _is_a_noun(self, at: int) -> bool:
+        is_a_symptom = self._terms[at].meaning in HEADS and not self._grammar.is_adjective(at)
+        return is_a_symptom or self._grammar.is_site(at)
 
     def _is_literal(self, entry: Entry, places: Places) -> bool:
         """It runs across a mark or a conjunction as the label does, or as "sputum: green" does."""
         terms = [self._terms[at] for at in places]
+        links = {term.link for term in terms if term.item != terms[0].item}
+        if links <= {"when", "while"} and places[-1] - places[0] <= len(places):
+            return entry.names_a_trigger
         if places[-1] - places[0] >= len(places):
             return False
-        if {term.link for term in terms if term.item != terms[0].item} <= {"when", "while"}:
-            return entry.names_a_trigger
-        links = {term.link for term in terms if term.item != terms[0].item}
         if links <= {":", "-", "=", "("}:
             return True
         in_order = tuple(term.meaning for term in terms) == entry.meanings

@@ -25,7 +25,7 @@ from bn2o_core.notes.english.words import (
     meanings,
     table,
 )
-from bn2o_core.notes.phrases.index import LOOSE_COST, Bag, NoteIndex
+from bn2o_core.notes.phrases.index import LOOSE_COST, Bag, Entry, NoteIndex
 from bn2o_core.notes.phrases.matching import Match, likest
 from bn2o_core.notes.phrases.terms import DENIALS, Term
 
@@ -35,6 +35,7 @@ _PLACES = SITES | POSITIONS | _SIDES
 _DESCRIBING = DESCRIPTORS | QUALIFIERS
 _TRANSPARENT = meanings(TRANSPARENT) | _DESCRIBING | QUALITIES | _PLACES | HEADS | CUES
 _PASSED_OVER = _TRANSPARENT - (HEADS - _LOCAL)
+_TIMES = meanings("night morning evening rest exertion sleep")
 _PAIN = meaning("pain")
 _LIST_LINKS = frozenset((",", "and", "or", "nor", "/"))
 _CUE_LINKS = frozenset(("with", "when", "while"))
@@ -94,7 +95,7 @@ class Topics:
                 self._read_cued(part, cue, parts[number - 1] if number else None)
             else:
                 self._read(part, parts[:number], parts[number + 1 :])
-            has_topic |= bool(self._topic.heads)
+            has_topic |= bool(self._topic.heads) or self._index.is_of_phenotypes
         self._said.update(match.entry.row for match in self._matches)
         return [match for match in self._matches if has_topic or not self._only_describes(match)]
 
@@ -116,10 +117,7 @@ class Topics:
                     break
                 self._describe(before, heads + places)
         elif named and not all(term.meaning in _TRANSPARENT for term in part.terms):
-            own = {at for match in named for at in match.own}
-            words = [self._terms[at] for at in sorted(own)]
-            heads = [term for term in words if term.meaning not in _PLACES]
-            self._topic = Topic(heads + self._heads_of(named), places)
+            self._topic = Topic(self._heads_of(named), places)
         elif self._topic.heads and not any(head.is_denied for head in self._topic.heads):
             kept = self._topic.places
             if part.having(SITES):
@@ -131,14 +129,15 @@ class Topics:
             self._topic = Topic([], places)
 
     def _heads_of(self, matches: list[Match]) -> list[Term]:
-        """From the findings' own names, so that "shaking ... at rest" finds "tremor at rest"."""
-        return [
-            _standing_for(word, self._terms[match.places[0]])
-            for match in matches
-            if not self._index.is_factor(match.entry.row)
-            for word in self._index.name(match.entry.row).meanings
-            if word in HEADS and word not in match.entry.meanings and not match.is_denied
-        ]
+        """The findings' words and names, so that "shaking ... at rest" finds "tremor at rest"."""
+        heads: list[Term] = []
+        for match in matches:
+            if not self._index.is_factor(match.entry.row) and not self._index.is_of_phenotypes:
+                terms = [self._terms[at] for at in match.places]
+                heads += [term for term in terms if term.meaning not in _TRANSPARENT]
+                named = set(self._index.name(match.entry.row).meanings) - {*match.entry.meanings}
+                heads += [_standing_for(word, terms[0]) for word in sorted(named & HEADS)]
+        return heads
 
     def _unsaid_places(self, part: _Part, head: Term, later: list[_Part]) -> list[Term]:
         first = part.terms[0]
@@ -171,6 +170,8 @@ class Topics:
         if not self._index.cues:
             return first.link != "," and len(part.terms) == 1
         named = {at for match in self._within(part) for at in match.own}
+        if not named and len(part.terms) == 1 and part.terms[0].meaning not in _TRANSPARENT:
+            return True
         return any(named <= match.own for match in self._candidates(part, [cue], cue))
 
     def _read_cued(self, part: _Part, cue: Term, previous: _Part | None) -> None:
@@ -204,40 +205,41 @@ class Topics:
         found = sorted(self._candidates(part, understood, cue), key=lambda m: (-m.worth, m.entry))
         for match in found:
             if self._is_new(match):
+                # In "the pain is tearing", no eyes are.
+                self._matches = [m for m in self._matches if not self._gives_way(m, match)]
                 self._matches.append(match)
 
     def _candidates(self, part: _Part, understood: list[Term], cue: Term | None) -> Iterator[Match]:
         own, lent = _readings(part.terms), _readings(understood)
+        most = 0 if self._index.is_of_phenotypes else _MOST_COST
         for bag in self._index.within({*own, *lent}):
-            is_timed = cue and cue.meaning == WORSE and bag & HEADS  # "Cough at night"
-            if len(bag) < 2 or (
-                bag & CUES != {cue.meaning} and not is_timed if cue else bag & CUES
+            chosen = [min(own.get(word, _NONE), lent.get(word, _NONE), key=_cost) for word in bag]
+            terms, cost = [term for _, term in chosen if term], sum(map(_cost, chosen))
+            if (
+                1 < len(bag) == len(set(terms))
+                and cost <= most
+                and _is_sound(part, terms, cue, cost)
             ):
-                continue
-            chosen = {
-                word: min(own.get(word, _NONE), lent.get(word, _NONE), key=_cost) for word in bag
-            }
-            terms = [term for _, term in chosen.values() if term]
-            cost = sum(map(_cost, chosen.values()))
-            is_distinct = len({id(term) for term in terms}) == len(bag)
-            if cost <= _MOST_COST and is_distinct and _is_sound(part, terms, cue, cost):
-                yield from self._matched(bag, part, terms, cost, cue)
-
-    def _matched(
-        self, bag: Bag, part: _Part, terms: list[Term], cost: float, cue: Term | None
-    ) -> Iterator[Match]:
-        places = tuple(
-            at for at, term in zip(part.places, part.terms, strict=True) if term in terms
-        )
-        for likeness, entry in likest(self._index, bag, terms):
-            is_cued = cue or not (entry.names_a_trigger or entry.row in self._index.cues)
-            if is_cued and entry.cost <= LOOSE_COST and not self._index.is_factor(entry.row):
-                is_denied = any(term.is_denied for term in terms) or bool(cue and cue.is_denied)
+                places = tuple(at for at in part.places if self._terms[at] in terms)
+                is_denied = any(term.is_denied for term in (*terms, cue) if term)
                 aside = next(filter(None, (term.aside for term in terms)), None)
-                worth = len(bag) - cost
-                yield Match(
-                    entry, places, frozenset(places), cost, worth, likeness, is_denied, aside
-                )
+                for entry in self._entries(bag, terms, cue):
+                    worth = len(bag) - cost
+                    yield Match(entry, places, frozenset(places), cost, worth, 0, is_denied, aside)
+
+    def _entries(self, bag: Bag, terms: list[Term], cue: Term | None) -> Iterator[Entry]:
+        """The likest label, and any whose finding is about the topic."""
+        index, heads = self._index, {head.meaning for head in self._topic.heads}
+        about = [e for e in index.entries[bag] if heads & HEADS & {*index.name(e.row).meanings}]
+        for entry in [*(entry for _, entry in likest(index, bag, terms)), *about]:
+            if cue is None:
+                fits = not (bag & CUES or entry.names_a_trigger or entry.row in index.cues)
+            else:  # Without the cue, as "cough at night" and "leaks when coughing" are.
+                is_timed = entry.names_a_trigger or bag & _TIMES
+                is_unsaid = cue.meaning == WORSE and not bag & CUES and is_timed and bag & heads
+                fits = bag & CUES == {cue.meaning} or bool(is_unsaid)
+            if fits and entry.cost <= LOOSE_COST and not index.is_factor(entry.row):
+                yield entry
 
     def _is_new(self, match: Match) -> bool:
         """Not if a longer label explains its words, as "pain behind the ear" does "ear pain"."""
@@ -251,9 +253,16 @@ class Topics:
         rivals = [other for other in others if row not in cues or other.entry.row in cues]
         return self._is_descriptor(match) or not any(_explains(m, match) for m in rivals)
 
+    def _gives_way(self, other: Match, match: Match) -> bool:
+        is_same_word = other.own == match.own and len(other.entry.meanings) == 1
+        return is_same_word and self._only_describes(other) and self._is_descriptor(match)
+
     def _is_descriptor(self, match: Match) -> bool:
         """As "severe pain" is, which holds beside "severe headache"."""
-        return not match.is_denied and DESCRIPTORS.issuperset({*match.entry.meanings} - {_PAIN})
+        is_beside = len(match.own) == 1 and self._terms[match.places[0]].link == "with"
+        return not (match.is_denied or is_beside) and DESCRIPTORS.issuperset(
+            {*match.entry.meanings} - {_PAIN}
+        )
 
     def _within(self, part: _Part) -> list[Match]:
         return [match for match in self._matches if not match.own.isdisjoint(part.places)]
