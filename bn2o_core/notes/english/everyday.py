@@ -103,8 +103,14 @@ perianal: anus
 anus: perianal
 inflammation: redness
 spot: lesion
-plaque: patch
-patch: plaque
+plaque: patch rash
+patch: plaque rash
+papule: rash
+pustule: rash
+macule: rash
+vesicle: blister rash
+blister: vesicle rash
+spot: rash
 spine: back
 adenopathy: lymphadenopathy
 breath: inspiration

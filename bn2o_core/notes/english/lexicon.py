@@ -108,8 +108,8 @@ inaction intoeing jumping ordering panting piles slowness spinning tearing
 
 # Words whose stem is that of an unrelated word: testes and tests, organic and organ.
 UNSTEMMED = """
-alcoholic alcoholism several episodic spiteful testis testes lens lenses organic mechanical extending positive generally
-exhaustive
+alcoholic alcoholism several episodic spiteful testis testes lens lenses organic mechanical
+extending positive generally exhaustive
 """
 
 # A part, and what goes without saying once it is named.

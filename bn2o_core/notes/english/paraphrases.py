@@ -75,8 +75,10 @@ _IF_KNOWN = {
     rf"(?:beers|pints|shots|alcoholic \w+|{_ALCOHOL}) {_DAILY}"
     rf"|(?:bottles?|pints?|fifth|liters?|litres?|six pack) of {_ALCOHOL} {_DAILY}"
     rf"|(?<=drinks )(?:{_ALCOHOL} )?(?:heavily|excessively|daily) "
-    r"|(?:[3-9]\d|1\d\d) units |(?:heavy|chronic|excessive) (?:alcohol|drinking) ": "heavy drinker",
-    rf"(?:non ?drinker|teetotal\w*|no alcohol|{_NOT}(?:drink|consume) alcohol) ": "no heavy drinker",
+    r"|(?:[3-9]\d|1\d\d) units "
+    r"|(?:heavy|chronic|excessive) (?:alcohol|drinking) ": "heavy drinker",
+    r"(?:non ?drinker|teetotal\w*|no alcohol) "
+    rf"|{_NOT}(?:drink|consume) (?:alcohol |$)": "no heavy drinker",
     r"(?:normal|good|preserved) appetite |appetite is (?:normal|good|fine) ": "no poor appetite",
     r"stable weight |weight (?:is|has been) stable ": "no weight loss",
     r"normal (?:bowel habits?|bowel movements|stools) |bowel habits? (?:is|are) normal ": (

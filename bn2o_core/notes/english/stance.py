@@ -120,7 +120,8 @@ _OWN_VERB = re.compile(any_of("has had have is was are were also"))
 _ITEM_END = pattern(r", |and |or |nor |/ ")
 _ASSERTED = pattern(
     any_of(
-        r"intense marked mild\w* slight\w* moderate\w* severe\w* some bilateral\w* left right present noted "
+        r"intense marked mild\w* slight\w* "
+        r"moderate\w* severe\w* some bilateral\w* left right present noted "
         r"\w*\d\w* since ongoing persist\w+ worse\w* \+ yes "
         r"for-(?:\w+-){1,3}(?:hour|day|week|month|year)s?"
     )

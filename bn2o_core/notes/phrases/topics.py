@@ -41,13 +41,14 @@ _LIST_LINKS = frozenset((",", "and", "or", "nor", "/"))
 _CUE_LINKS = frozenset(("with", "when", "while"))
 _REFERRING = frozenset(("it", "this", "these", "they", "which", "that"))
 _PEOPLE = frozenset(("he", "she", "i", "patient", "we"))
-_MOST_UNEXPLAINED, _MOST_COST = 2, 0.35
+_MOST_ADJECTIVES, _MOST_UNEXPLAINED, _MOST_COST = 4, 2, 0.35
 
 
 @dataclass
 class Topic:
     heads: list[Term] = field(default_factory=list)
     places: list[Term] = field(default_factory=list)
+    adjectives: list[Term] = field(default_factory=list)
 
 
 @dataclass
@@ -59,6 +60,12 @@ class _Part:
 
     def having(self, kind: frozenset[str]) -> list[Term]:
         return [term for term in self.terms if term.meaning in kind]
+
+    @property
+    def adjectives(self) -> list[Term]:
+        """In a short part, the words that may describe a symptom."""
+        others = [term for term in self.terms if term.meaning not in _PLACES and not term.is_denied]
+        return others if len(others) <= _MOST_ADJECTIVES else []
 
     @property
     def cue(self) -> Term | None:
@@ -109,22 +116,24 @@ class Topics:
                 places += self._unsaid_places(part, heads[-1], later)
             if heads[-1].meaning not in _LOCAL:
                 heads = heads[-1:]  # The patch is on the elbow, and the elbow is not red.
-            self._topic = Topic(heads + self._heads_of(named), places)
+            self._topic = Topic(heads + self._heads_of(named), places, part.adjectives)
             self._last_places |= {h.meaning: places for h in heads if not h.is_denied}
             self._describe(part, places)
             for before in reversed(earlier):  # "An itchy, red, scaly rash"
                 if before.having(SITES) or len(before.terms) > 2 or self._names_a_noun(before):
                     break
-                self._describe(before, heads + places)
+                self._describe(before, heads + places + self._topic.adjectives)
+                self._topic.adjectives += before.adjectives
         elif named and not all(term.meaning in _TRANSPARENT for term in part.terms):
             self._topic = Topic(self._heads_of(named), places)
         elif self._topic.heads and not any(head.is_denied for head in self._topic.heads):
             kept = self._topic.places
             if part.having(SITES):
                 kept = [term for term in kept if term.meaning in SITES]
-            self._describe(part, self._topic.heads + kept)
+            self._describe(part, self._topic.heads + kept + self._topic.adjectives)
+            self._topic.adjectives += part.adjectives
             if all(term.meaning in _TRANSPARENT for term in part.terms):
-                self._topic = Topic(self._topic.heads, kept + places)
+                self._topic.places = kept + places
         elif part.having(SITES):
             self._topic = Topic([], places)
 
@@ -312,7 +321,7 @@ def _is_sound(part: _Part, terms: list[Term], cue: Term | None, cost: float) -> 
         return False
     if cost > LOOSE_COST and not cue and not any(term.meaning in SITES for term in terms):
         return False
-    if used[0].word == "absence":
+    if used[0].word == "absence" or (len(terms) == 2 and used[-1].word == "side"):
         return False
     rest = [term for term in part.terms if term not in terms and term.word not in DENIALS]
     if any(term.is_denied for term in terms):
