@@ -5,6 +5,32 @@ The tables have the form of those in `thesaurus`.
 
 SAME = """
 inspiration inhalation inhale
+patch patchy
+sand sandy
+cheese cheesy
+milk milky
+grease greasy
+froth frothy
+foam foamy
+flake flaky
+jerk jerky
+shake shaky
+droop droopy
+burn burnt
+gas gases
+odor smell
+analgesic analgesia painkiller pain-killer
+start begin began
+soft softer
+heavy heavier
+dark darker
+weak weaker
+slow slower
+fast faster
+loose looser
+pale paler
+dry drier
+pink pinkish
 pulsating pulsatile
 distension distended distention
 bite bitten
@@ -89,6 +115,11 @@ EXPANSIONS = {
     "stomachache": "stomach pain",
     "bellyache": "abdomen pain",
     "nosebleed": "nose bleeding",
+    "loss-of-sensation": "numbness",
+    "decreased-sensation": "numbness",
+    "reduced-sensation": "numbness",
+    "abuser": "abuse",
+    "user": "use",
     "low-back": "lower back",
     "on-one-side": "unilateral",
 }
@@ -130,7 +161,24 @@ problem: difficulty
 difficulty: problem
 cannot: difficulty
 loss: decreased
-decreased: loss weak
+decreased: loss weak diminution
+diminution: decreased loss
+intolerance: sensitivity
+sensitivity: intolerance
+rotate: spin
+almost: nearly
+nearly: almost
+change: altered
+altered: change
+initiate: start
+foul: bad
+bad: foul
+sound: noise
+noise: sound
+absent: poor decreased
+heavy: excessive
+increased: frequent
+unilateral: one
 poor: loss
 impaired: decreased poor loss
 limited: decreased
@@ -139,7 +187,6 @@ absent: loss
 large: swelling
 diffuse: generalized
 generalized: diffuse
-frequent: increased
 low: lower
 lower: low
 behind: posterior

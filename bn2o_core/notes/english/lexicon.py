@@ -7,14 +7,13 @@ def word_set(words: str) -> frozenset[str]:
 
 # Words that carry no meaning of their own in a label.
 FILLERS = """
-a an the of in on at to for from by into onto over around about as is are was were be been being
-has have had having do does did his her their its my your our he she they it i we you him them
-there this these those that any some also each very quite rather somewhat appear appears
-appeared appearing appearance look looks looking seem seems seemed noted seen observed shaped shape
+a an the of in on at to for from by into onto over around about as is are was were be been being has
+have had having do does did his her their its my your our he she they it i we you him them there
+this these those that any some also each very quite rather somewhat appear appears appeared
+appearing appearance look looks looking seem seems seemed noted seen observed shaped shape
 morphology morphological like feel feels feeling felt area region portion part aspect pattern type
-domain domains ly during still again largely overall otherwise well up
-become became remains remained located situated experience experiences experienced experiencing
-found revealed reveals
+domain domains ly during still again largely overall otherwise well up become became remains
+remained located situated experience experiences experienced experiencing found revealed reveals
 """
 
 # Words that start a new part of a sentence.
@@ -26,10 +25,10 @@ then
 # Words that may stand inside a mention without changing it, though some labels use them.
 QUALIFIERS = """
 mild moderate severe profound slight subtle marked significant minimal borderline relative notable
-obvious apparent gross extreme particular left right l r b bilateral unilateral one two
-three several multiple few more most much bit little too really possibly probably likely mostly
-new old persistent intermittent occasional frequent recurrent chronic acute progressive diffuse
-generalized partial complete early late visible palpable present evident size all side
+obvious apparent gross extreme particular left right l r b bilateral unilateral one two three
+several multiple few more most much bit little too really possibly probably likely mostly new old
+persistent intermittent occasional frequent recurrent chronic acute progressive diffuse generalized
+partial complete early late visible palpable present evident size all side
 """
 
 # What one end of a body part is called.
@@ -47,9 +46,9 @@ fissure ear lobe helix antihelix tragus concha canal crus nose bridge tip root r
 ala columella septum sinus philtrum mouth lip vermilion tongue palate uvula gum tooth incisor molar
 tonsil throat neck chest sternum rib nipple breast back spine sacrum abdomen umbilicus groin penis
 scrotum testis labia clitoris anus genital limb arm elbow forearm wrist hand palm finger thumb digit
-leg hip thigh knee calf ankle foot heel sole toe hallux nail fingernail toenail joint muscle
-crease fold suture tone skin bone vein heart lung liver spleen kidney bladder brain shoulder
-axilla trunk buttock body shin flank loin pelvis epigastrium stomach quadrant rectum vagina vulva
+leg hip thigh knee calf ankle foot heel sole toe hallux nail fingernail toenail joint muscle crease
+fold suture tone skin bone vein heart lung liver spleen kidney bladder brain shoulder axilla trunk
+buttock body shin flank loin pelvis epigastrium stomach quadrant rectum vagina vulva
 """
 
 # Adjectives that are never a finding by themselves.
@@ -80,13 +79,17 @@ LOCAL = """
 pain swelling stiffness redness tenderness numbness tingling weakness itch lump cramp warm
 """
 
+# With a site, each is a pain: "squeezing in the chest".
+PAINFUL = "burning squeezing stabbing throbbing cramping stinging shooting gnawing crushing"
+
 # Words that may stand between a symptom and its site.
 TRANSPARENT = """
 start begin began begun develop occur come came localized involve affect mainly mostly especially
 particularly predominantly primarily initially now today yesterday ago describe report complain
 present notice note presentation associated accompanied along across near within inside under below
-above radiate spread extend move day week month hour year morning palpation touch examination
-nature character quality intensity deep same mid whole entire localize confined limited center
+above radiate spread extend move day week month hour year morning palpation touch examination rest
+sleep wake nature character quality intensity deep same mid whole entire localize confined limited
+center
 """
 
 # Words of a label that a note may leave unsaid, beside parts of the body and positions.
@@ -102,14 +105,14 @@ DESIGNATED = "type vitamin hepatitis immunoglobulin factor complex class grade s
 EVERYDAY = """
 aloneness arranging aspiration boil bouncing clubbing coldness collecting cutting dullness falls
 absences anti appears callous drained exams fell fitting floppy gravid locking pacing pitting
-shaving slipped splitting tense twisted hopping
-inaction intoeing jumping ordering panting piles slowness spinning tearing
+shaving slipped splitting tense twisted hopping inaction intoeing jumping ordering panting piles
+slowness spinning tearing
 """
 
 # Words whose stem is that of an unrelated word: testes and tests, organic and organ.
 UNSTEMMED = """
-alcoholic alcoholism several episodic spiteful testis testes lens lenses organic mechanical
-extending positive generally exhaustive
+alcoholic alcoholism elevation several episodic spiteful testis testes lens lenses organic
+mechanical extending positive generally exhaustive
 """
 
 # A part, and what goes without saying once it is named.

@@ -32,6 +32,9 @@ _PLAINLY = {
     rf"(?<=for )(?:last|past) (?=(?:\w+ ){{0,3}}{_UNIT})": "latest",
     rf"({_UNIT})(?:history|hx) ": r"\1 duration",
     r"cannot (?:stand|bear) (?=(?:the )?(?:heat|cold|light|noise))": "cannot tolerate",
+    r"pins and needles ": "tingling",
+    r"(?:feels?|felt|feeling) (?:like|as if|that) (?:s?he (?:is|was|would|might|will) )?"
+    r"(?:going to |about to )?(?:faint|pass|black)\w* (?:out )?": "nearly fainted",
     r"in spite of ": "despite",
     rf"l (?={_SIDED})": "left",
     rf"r (?={_SIDED})": "right",
@@ -84,6 +87,17 @@ _IF_KNOWN = {
     r"normal (?:bowel habits?|bowel movements|stools) |bowel habits? (?:is|are) normal ": (
         "no change in bowel habit"
     ),
+    r"(?:[2-6]|two|three|four|several|multiple) pillows ": "orthopnea",
+    rf"{_NOT}pass\w* (?:any )?(?:\w+ or )?(?:gas|flatus|wind) ": "obstipation",
+    rf"{_NOT}feel\w* hungry |no (?:desire|interest) (?:to|in) eat\w* ": "poor appetite",
+    r"(?:lmp|last (?:menstrual )?period) (?:: |was |is )?(?:about )?"
+    r"(?:(?:[6-9]|1\d|six|seven|eight|nine|ten) weeks|(?:[23]|two|three) months) ago ": (
+        "missed period"
+    ),
+    r"(?:lmp|last (?:menstrual )?period) (?:\w+ ){0,2}(?:[2-9]|\d\d) years ago "
+    r"|menopause at (?:\w+ ){0,3}\d\d ": "postmenopausal",
+    r"(?<=, )frequency (?=$|, |and |or )"
+    r"|frequency (?=(?:, |and |or )urgency )": "urinary frequency",
     r"\d+ (?:pack years?|ppd|packs? (?:a|per|/) day) ": "smoker",
 }
 # Each stands for several findings, which are all absent where it is denied.

@@ -196,9 +196,9 @@ EXPANSIONS = {
 # Phrases that hold a finding's name and mean something else.
 IDIOMS = """
 hay-fever yellow-fever glandular-fever scarlet-fever rheumatic-fever whooping-cough cough-syrup
-cough-medicine cough-drop cough-mixture pain-killer pain-relief pain-clinic blood-pressure-cuff
+cough-medicine cough-drop cough-mixture pain-relief pain-clinic blood-pressure-cuff
 sputum-culture sputum-sample head-ct head-mri head-ultrasound arm-of-chromosome organic-acid
-chest-x-ray chest-radiograph stress-test as-well a-little well-being
+chest-x-ray chest-radiograph stress-test start-up as-well a-little well-being
 """
 
 # A word of a note, and the words of a label that it may stand for.
@@ -214,6 +214,7 @@ wide: large
 tall: long high
 high: increased tall
 increased: high
+elevation: increased
 low: decreased
 decreased: low poor sparse impaired
 poor: decreased impaired

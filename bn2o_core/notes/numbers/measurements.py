@@ -121,8 +121,9 @@ class Measurements:
                 words = [token.text for token in tokens[first:stop]]
                 key = _key(" ".join(words))
                 is_known = len(key) == len(words) and (key in self._named or key in _USUAL)
-                # A single letter names a quantity only right before its value.
-                if is_known and (len("".join(words)) > 1 or at - stop < 2):
+                # A single letter names a quantity only right before its value: not "Mr K is 74".
+                is_next = all(not token.text.isalpha() for token in tokens[stop:at])
+                if is_known and (len("".join(words)) > 1 or is_next):
                     return first, key
             if tokens[stop - 1].text not in _BETWEEN:
                 break
@@ -140,8 +141,7 @@ class Measurements:
         value, quantities = self._value(tokens, found), self._named[key]
         limits = [(unit_key(m.unit), x) for _, m in quantities for x in (*m.at_least, *m.below)]
         unit = _unit(value, unit_key(found["unit"] or ""), limits)
-        is_a_letter = len(tokens[0].text) == 1 and not found["unit"]
-        if unit is None or (is_a_letter and value > 3 * max(limit for _, limit in limits)):
+        if unit is None:
             return None
         fitting = [q for q in quantities if unit_key(q.measure.unit) == unit]
         if passed := list(filter(None, (self.entry(q, value) for q in fitting))):

@@ -7,6 +7,7 @@ from bn2o_core.notes.phrases.grammar import Grammar
 from bn2o_core.notes.phrases.index import LOOSE_COST, NoteIndex
 from bn2o_core.notes.phrases.matching import Match
 
+_SLIGHT = meanings("left right side all one two more")
 _SIDES, _UNILATERAL = meanings("left right"), meaning("unilateral")
 
 
@@ -16,7 +17,7 @@ def best_matches(matches: Iterable[Match], grammar: Grammar, index: NoteIndex) -
     ranked = sorted(matches, key=lambda m: (-m.worth, -m.likeness, m.entry, m.places))
     kept: list[Match] = []
     for match in ranked:
-        if _says_more(match, _competing(match, kept, grammar, index), grammar):
+        if _says_more(match, _competing(match, kept, grammar, index), grammar, index):
             kept.append(match)
     for match in ranked:
         if (with_implied or _follows_a_denied_word(match, grammar)) and _is_implied(match, kept):
@@ -62,7 +63,7 @@ def _competing(match: Match, kept: list[Match], grammar: Grammar, index: NoteInd
     ]
 
 
-def _says_more(match: Match, kept: list[Match], grammar: Grammar) -> bool:
+def _says_more(match: Match, kept: list[Match], grammar: Grammar, index: NoteIndex) -> bool:
     """Two matches may share a noun, as in "short broad thumb", but each needs its own word."""
     same = (other for other in kept if other.entry.row == match.entry.row)
     if any(other.own & {*match.places} and other.is_denied == match.is_denied for other in same):
@@ -81,9 +82,9 @@ def _says_more(match: Match, kept: list[Match], grammar: Grammar) -> bool:
     ):
         return False
     fresh = match.own.difference(*(other.own for other in rivals))
-    return any(
-        not grammar.is_place(at) and grammar.terms[at].meaning not in QUALIFIERS for at in fresh
-    )
+    # Among phenotypes, `narrowed` finds what a qualifier adds.
+    slight = QUALIFIERS if index.is_of_phenotypes else _SLIGHT
+    return any(not grammar.is_place(at) and grammar.terms[at].meaning not in slight for at in fresh)
 
 
 def _follows_a_denied_word(match: Match, grammar: Grammar) -> bool:

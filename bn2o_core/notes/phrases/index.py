@@ -188,7 +188,7 @@ class NoteIndex:
             for entry in entries:
                 unsaid = {PAST} if entry.cost else _UNSAID_OF_NAMES | {PAST}
                 rest = tuple(word for word in entry.meanings if word not in unsaid)
-                if rest and rest != entry.meanings:
+                if rest and rest != entry.meanings and entry.cost < LOOSE_COST:
                     variants.append(entry._replace(cost=LOOSE_COST, meanings=rest))
         elif cue := self.cues.get(row):
             for entry in entries:

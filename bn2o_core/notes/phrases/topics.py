@@ -9,7 +9,7 @@ from dataclasses import dataclass, field, replace
 
 from bn2o_core.notes.english.clauses import Aside
 from bn2o_core.notes.english.cues import with_cues
-from bn2o_core.notes.english.lexicon import LOCAL, TRANSPARENT, WITHIN
+from bn2o_core.notes.english.lexicon import LOCAL, PAINFUL, TRANSPARENT, WITHIN
 from bn2o_core.notes.english.words import (
     BETTER,
     CUES,
@@ -29,7 +29,7 @@ from bn2o_core.notes.phrases.index import LOOSE_COST, Bag, Entry, NoteIndex
 from bn2o_core.notes.phrases.matching import Match, likest
 from bn2o_core.notes.phrases.terms import DENIALS, Term
 
-_LOCAL, _WITHIN = meanings(LOCAL), table(WITHIN)
+_LOCAL, _PAINFUL, _WITHIN = meanings(LOCAL), meanings(PAINFUL), table(WITHIN)
 _SIDES = meanings("left right bilateral unilateral")
 _PLACES = SITES | POSITIONS | _SIDES
 _DESCRIBING = DESCRIPTORS | QUALIFIERS
@@ -80,7 +80,8 @@ class Topics:
         self._topic = Topic()
         self._last_places: dict[str, list[Term]] = {}
         """For each symptom, where it was last said to be."""
-        self._said: set[int] = set()
+        self._refers_back = False
+        """The part's symptom was named before, as in "The pain is sharp"."""
         self._terms: list[Term] = []
         self._matches: list[Match] = []
 
@@ -97,13 +98,13 @@ class Topics:
             self.forget()
         has_topic, cue = bool(self._topic.heads), heading_cue
         for number, part in enumerate(parts):
+            self._refers_back = False
             cue = part.cue or (cue if cue and self._lists_another(part, cue, number) else None)
             if cue:
                 self._read_cued(part, cue, parts[number - 1] if number else None)
             else:
                 self._read(part, parts[:number], parts[number + 1 :])
             has_topic |= bool(self._topic.heads) or self._index.is_of_phenotypes
-        self._said.update(match.entry.row for match in self._matches)
         return [match for match in self._matches if has_topic or not self._only_describes(match)]
 
     def _read(self, part: _Part, earlier: list[_Part], later: list[_Part]) -> None:
@@ -111,6 +112,8 @@ class Topics:
         named = [m for m in self._within(part) if not self._only_describes(m)]
         if part.terms[0].aside or (not heads and not _PEOPLE.isdisjoint(part.terms[0].before[-2:])):
             self.forget()
+        if not heads and part.having(SITES):
+            heads = [_standing_for(_PAIN, term) for term in part.having(_PAINFUL)]
         if heads:
             if not part.having(SITES):
                 places += self._unsaid_places(part, heads[-1], later)
@@ -118,13 +121,15 @@ class Topics:
                 heads = heads[-1:]  # The patch is on the elbow, and the elbow is not red.
             self._topic = Topic(heads + self._heads_of(named), places, part.adjectives)
             self._last_places |= {h.meaning: places for h in heads if not h.is_denied}
-            self._describe(part, places)
+            self._describe(part, [*places, *(head for head in heads if head not in part.terms)])
             for before in reversed(earlier):  # "An itchy, red, scaly rash"
                 if before.having(SITES) or len(before.terms) > 2 or self._names_a_noun(before):
                     break
                 self._describe(before, heads + places + self._topic.adjectives)
                 self._topic.adjectives += before.adjectives
-        elif named and not all(term.meaning in _TRANSPARENT for term in part.terms):
+        elif named and not self._goes_on(part):
+            if len(part.terms) == 1:  # "Diarrhoea with blood"
+                self._describe(part, self._topic.heads)
             self._topic = Topic(self._heads_of(named), places)
         elif self._topic.heads and not any(head.is_denied for head in self._topic.heads):
             kept = self._topic.places
@@ -136,6 +141,12 @@ class Topics:
                 self._topic.places = kept + places
         elif part.having(SITES):
             self._topic = Topic([], places)
+
+    def _goes_on(self, part: _Part) -> bool:
+        """It says more of the topic, though it names a finding by itself."""
+        is_referring = not _REFERRING.isdisjoint(part.terms[0].before[-2:])
+        is_plain = all(term.meaning in _TRANSPARENT for term in part.terms)
+        return is_plain or (is_referring and bool(self._topic.heads))
 
     def _heads_of(self, matches: list[Match]) -> list[Term]:
         """The findings' words and names, so that "shaking ... at rest" finds "tremor at rest"."""
@@ -163,7 +174,8 @@ class Topics:
                 return self._topic.places  # "The knee is red and swollen"
         is_definite = not {"the", "this", "his", "her"}.isdisjoint(head.before[-2:])
         is_subject = not first.link and head is first
-        return self._last_places.get(head.meaning, []) if is_definite or is_subject else []
+        self._refers_back = (is_definite or is_subject) and head.meaning in self._last_places
+        return self._last_places[head.meaning] if self._refers_back else []
 
     def _lists_another(self, part: _Part, cue: Term, number: int) -> bool:
         """As "sneezing" does in "worse with coughing and sneezing"."""
@@ -253,8 +265,8 @@ class Topics:
     def _is_new(self, match: Match) -> bool:
         """Not if a longer label explains its words, as "pain behind the ear" does "ear pain"."""
         row, cues = match.entry.row, self._index.cues
-        if row in self._said and all(self._terms[at].meaning in HEADS for at in match.own):
-            return False  # "The pain" only refers back.
+        if self._refers_back and all(self._terms[at].meaning in HEADS for at in match.own):
+            return False
         others = [m for m in self._matches if m.own & match.own and m.aside is not Aside.TRIGGER]
         if any(other.entry.row == row for other in others):
             return False
@@ -319,7 +331,8 @@ def _is_sound(part: _Part, terms: list[Term], cue: Term | None, cost: float) -> 
     borrows_head = any(term not in part.terms and term.meaning not in _PLACES for term in terms)
     if not (cue or has_head or borrows_head):
         return False
-    if cost > LOOSE_COST and not cue and not any(term.meaning in SITES for term in terms):
+    is_anchored = (cue in terms and len(terms) == 2) or any(t.meaning in SITES for t in terms)
+    if cost > LOOSE_COST and not is_anchored:
         return False
     if used[0].word == "absence" or (len(terms) == 2 and used[-1].word == "side"):
         return False
