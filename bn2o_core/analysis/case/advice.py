@@ -62,6 +62,7 @@ LEAST_WARNED = 1e-3
 _MAX_WEIGHTED = 50
 _CANDIDATES = 5
 _WORLD_SECONDS = 0.25
+_NEARLY = 0.6
 
 
 def complaint_weights(
@@ -165,7 +166,10 @@ def separating_question(
     *,
     progress: Progress = no_progress,
 ) -> Questions | None:
-    """The one question that tells most about which it is, given just one of them, at even odds."""
+    """The one question that tells most about which it is, given just one of them, at even odds.
+
+    In a differential with costs, it is the best value among those that tell nearly as much.
+    """
     if first == second:
         raise Bn2oError("A disease cannot be compared with itself. Choose another.")
     is_differential, pair = isinstance(answer, Differential), (first, second)
@@ -185,6 +189,9 @@ def separating_question(
     best = by_worth(network, asked.subjects, bits, False)[0]
     if bits[best] <= NO_BITS:
         return None
+    if is_differential and network.details.of_finding(asked.subjects[best]).cost:
+        nearly = np.where(bits >= _NEARLY * bits[best], bits, 0)
+        best = by_worth(network, asked.subjects, nearly, True)[0]
     return weigh(network, evidence, answer, pair, [asked.subjects[best]], progress)
 
 

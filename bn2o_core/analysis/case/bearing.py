@@ -45,9 +45,10 @@ def explaining_counts(network: Network, evidence: Evidence) -> Ints:
 
 
 def rival_of(network: Network, evidence: Evidence, answer: Posterior, disease: str) -> str | None:
-    """The likeliest other disease that explains at least half of the findings that this one does.
+    """A likely disease that explains at least half of the findings that this one does.
 
-    Failing that, it is the likeliest of those that share the most. None if there is no other.
+    Of those, one that explains them all beats a somewhat likelier one that does not. Failing any,
+    it is the likeliest of those that share the most. None if there is no other disease.
     """
     column, now = column_of(network, disease), answer.probabilities.to_numpy()
     if len(now) < 2:
@@ -59,7 +60,8 @@ def rival_of(network: Network, evidence: Evidence, answer: Posterior, disease: s
     shared = np.where(now > 0, shared, -1)
     shared[column] = -2
     enough = min(shared.max(), max(1, (own.sum() + 1) // 2))
-    return network.diseases[int(np.where(shared >= enough, now, -1).argmax())]
+    merits = now * np.maximum(shared, 1.0) ** 3
+    return network.diseases[int(np.where(shared >= enough, merits, -1).argmax())]
 
 
 def entry_leaks(network: Network) -> Floats:

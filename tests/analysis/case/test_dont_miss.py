@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 
 from bn2o_core import Evidence, Factor, Network, exact
-from bn2o_core.analysis.case.advice import raised_urgent
+from bn2o_core.analysis.case.advice import raised_urgent, separating_question
 from bn2o_core.analysis.case.bearing import bearing_diseases, rival_of
 from bn2o_core.analysis.case.dont_miss import settling_question
 from bn2o_core.inference.differential import differential
@@ -93,3 +93,28 @@ def test_a_vague_symptom_is_not_offered_to_settle_heart_failure():
     evidence = Evidence(["wheeze", "breathless", "runny_nose", "itchy_eyes"], ["fever", "sputum"])
     found = settling_question(TEACHING, evidence, exact(TEACHING, evidence), "heart_failure")
     assert found is None or found.finding != "fatigue"
+
+
+def test_a_rival_that_explains_everything_beats_a_slightly_likelier_one_that_does_not():
+    links = [[0.9, 0.9, 0.5], [0.9, 0.9, 0.5], [0.9, 0, 0.5]]
+    network = Network([0.3, 0.25, 0.15], [0.3] * 3, links, calibration=Calibration(1, 0))
+    evidence = Evidence(network.findings)
+    answer = differential(network, evidence)
+    assert answer.probabilities["d1"] > answer.probabilities["d2"]
+    assert rival_of(network, evidence, answer, "d0") == "d2"
+
+
+@pytest.mark.parametrize(("link", "expected"), [(0.9, "f1"), (0.3, "f2")])
+def test_a_cheap_question_separates_two_diseases_if_it_tells_nearly_as_much_as_a_scan(
+    link, expected
+):
+    costs = {"f1": FindingDetails(cost=1), "f2": FindingDetails(cost=300)}
+    network = Network(
+        [0.1, 0.1],
+        [0.01] * 3,
+        [[0.9, 0.9], [link, 0], [0.99, 0]],
+        details=Details({}, costs),
+        calibration=Calibration(1, 0),
+    )
+    query = network, Evidence(["f0"]), differential(network, Evidence(["f0"]))
+    assert separating_question(*query, "d0", "d1").questions[0].finding == expected

@@ -73,7 +73,7 @@ def _comparison(subject: Subject, pair: tuple[str, str]) -> Iterator[Node]:
     elif found is None:
         yield tag("p.note", "Nothing that is left to ask separates the two.")
     else:
-        yield tag("p.quiet", "The question that best separates the two:")
+        yield tag("p.quiet", "To tell the two apart, find out:")
         yield question_node(subject, found.questions[0], found, moves=2)
     yield _table(subject, pair)
     yield footnote(

@@ -155,7 +155,9 @@ def _dont_miss(subject: Subject) -> str:
         lines.append(
             tag("p", tag("b", f"{words.disease(disease)} {subject.chance_of(disease)}. "), advice)
         )
-    if rest := [f"{words.disease(d)} {subject.chance_of(d)}" for d in raised[_SETTLED:]]:
+    if rest := [f"{words.disease(d)} {subject.chance_of(d)}" for d in raised[_SETTLED:_DISEASES]]:
+        if len(raised) > _DISEASES:
+            rest.append(f"and {len(raised) - _DISEASES} less likely")
         lines.append(tag("p", f"Also: {'; '.join(rest)}."))
     return as_html(tag("section", tag("h2", "Don't miss"), *lines))
 
