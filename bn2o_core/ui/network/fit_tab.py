@@ -32,7 +32,7 @@ def _fit(chosen: Cases) -> Trial | None:
     if not chosen.uploaded:
         st.info(
             "Upload diagnosed patients to learn the priors, leaks and links from them, starting "
-            "from the current values. Levels and factors count too. Unrecorded findings are left out."
+            "from the current values. Levels and factors count. Unrecorded findings are left out."
         )
         return None
     trust = st.select_slider(
