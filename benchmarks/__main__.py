@@ -7,7 +7,7 @@ import sys
 
 TOPICS = (
     *("engine", "rival", "sampler", "accuracy", "reasoning", "tuning", "formats", "notes", "hpo"),
-    *("starting", "page", "graph", "workspace"),
+    *("flattening", "starting", "page", "graph", "workspace"),
 )
 
 chosen = sys.argv[1:] or TOPICS
