@@ -59,7 +59,7 @@ def flatten(
     save(result.network, target)
     say(f"Wrote {target}: {result.network.describe_size()}.")
     _say_roles(result)
-    for sentence in result.fidelity.sentences():
+    for sentence in (result.fidelity.verdict(), *result.fidelity.details()):
         say(sentence)
     for note in result.notes:
         report(f"{source.name}: {note}")

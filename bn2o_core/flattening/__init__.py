@@ -15,7 +15,7 @@ from bn2o_core.flattening.drawing import affordable_draws, draw
 from bn2o_core.flattening.fidelity import Fidelity, measure
 from bn2o_core.flattening.findings import fit_findings
 from bn2o_core.flattening.original import Original
-from bn2o_core.flattening.roles import Plan, Role, Wishes, make_plan
+from bn2o_core.flattening.roles import Plan, Role, Wishes, make_plan, require_sound
 from bn2o_core.flattening.weighing import WeighedDraws
 from bn2o_core.formats import examine, read_bayes_net
 from bn2o_core.formats.bayes_nets.bayes_net import BayesNet
@@ -23,6 +23,7 @@ from bn2o_core.formats.bayes_nets.polarity import sign_of
 from bn2o_core.formats.bayes_nets.recognition import recognise
 from bn2o_core.formats.text.files import PathLike, located, read_file
 from bn2o_core.formats.text.source import Source
+from bn2o_core.model.evidence import Case, Evidence
 from bn2o_core.model.network import Network
 from bn2o_core.model.provenance import Flattened
 from bn2o_core.progress import Progress, no_progress, portion
@@ -32,6 +33,7 @@ __all__ = ["Fidelity", "Flattening", "Role", "flatten"]
 MAX_NODES = 2_000
 MAX_STATES = 20_000
 MAX_LINKS = 20_000
+_EXAMPLES = 5
 
 
 @dataclass(frozen=True)
@@ -86,6 +88,7 @@ def flatten_net(
     if (unchanged := _if_bn2o(net)) and _grants(unchanged, wishes):
         return unchanged
     plan = plan_for(net, wishes)
+    require_sound(plan)
     original, rng = plan.original, np.random.default_rng(seed)
     count = affordable_draws(original)
     draws = draw(original, plan.diseases, count, rng, portion(progress, 0, 0.1))
@@ -105,7 +108,7 @@ def flatten_net(
     return Flattening(
         network,
         fidelity,
-        {nodes[at].identifier: plan.roles[at] for at in original.listed},
+        plan.roles_by_name(),
         {nodes[at].identifier: nodes[at].states[state] for at, state in normal.items()},
         (*plan.notes, *_notes(plan, normal)),
     )
@@ -128,6 +131,23 @@ def plan_for(net: BayesNet, wishes: Wishes) -> Plan:
             f"The network is too large to flatten: it has {' and '.join(excess)}. Use a part of it."
         )
     return make_plan(Original(net), wishes)
+
+
+def with_examples(result: Flattening) -> Network:
+    """With a few findings of some test patients as its cases, unless the file had its own."""
+    network = result.network
+    if network.cases:
+        return network
+    examples: list[Case] = []
+    for case in result.fidelity.patients:
+        present, absent = (
+            [entry for entry in entries if entry in network.rows.positions]
+            for entries in (case.evidence.present, case.evidence.absent)
+        )
+        evidence = Evidence(present[:6], absent[:2])
+        if present and len(examples) < _EXAMPLES and all(e.evidence != evidence for e in examples):
+            examples.append(Case(f"Drawn patient {len(examples) + 1}", evidence, case.diagnoses))
+    return replace(network, cases=tuple(examples))
 
 
 def _listed(names: Iterable[str] | None) -> list[str] | None:

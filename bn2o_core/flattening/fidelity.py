@@ -50,24 +50,25 @@ class Fidelity:
     """Those it was measured on. There are none where the file was BN2O already."""
 
     def __str__(self) -> str:
-        return " ".join(self.sentences())
+        return " ".join([self.verdict(), *self.details()])
 
-    def sentences(self) -> list[str]:
+    def verdict(self) -> str:
         if not self.patients:
-            return ["The network is BN2O already, so it comes through exactly."]
-        sentences = [
-            f"On {len(self.patients)} fresh ill patients, it puts the same disease first as the "
-            f"original for {self.same_leader:.0%}.",
-            f"A patient's largest difference in a posterior is typically {self.median_error:.3f}, "
-            f"and at worst {self.largest_error:.3f}.",
-            f"The patient has the leading disease in {self.original_right:.0%} of cases for the "
-            f"original, and in {self.flattened_right:.0%} for the flattened network.",
-        ]
-        return sentences + self.remarks()
+            return "The network is BN2O already, so it comes through exactly."
+        return (
+            f"It puts the same disease first as the original for {_percent(self.same_leader)} of "
+            f"{len(self.patients)} fresh patients. A patient's largest difference in a posterior "
+            f"is typically {self.median_error:.3f}, and at worst {self.largest_error:.3f}."
+        )
 
-    def remarks(self) -> list[str]:
-        """What goes with the figures."""
-        remarks = []
+    def details(self) -> list[str]:
+        """The sentences that go with the verdict."""
+        if not self.patients:
+            return []
+        remarks = [
+            f"The original's first disease is right for {self.original_right:.0%} of the patients, and "
+            f"the flattened network's for {self.flattened_right:.0%}."
+        ]
         if self.worst_findings:
             listed = ", ".join(f"{entry} ({error:.2f})" for entry, error in self.worst_findings)
             remarks.append(
@@ -80,7 +81,7 @@ class Fidelity:
             )
         if self.observed < 1:
             remarks.append(
-                f"To keep the work short, only {min(self.observed, 0.99):.0%} of each patient's "
+                f"To keep the work short, only {_percent(self.observed)} of each patient's "
                 "findings were used. With more, the networks may differ more."
             )
         return remarks
@@ -117,6 +118,11 @@ def measure(
         estimated=isinstance(reference, WeighedDraws),
         patients=tuple(cases),
     )
+
+
+def _percent(share: float) -> str:
+    """Never 100% unless it is that."""
+    return f"{share if share == 1 else min(share, 0.99):.0%}"
 
 
 def _share(flags: Bools) -> float:

@@ -14,11 +14,11 @@ from bn2o_core.arrays import Floats
 # A leak is never quite 0, nor a link quite 1, so that no patient of the original is impossible.
 _LEAST_LEAK, _MOST_THETA = 1e-9, 20.0
 _MOST_STEPS = 60
-_CONVERGED = 1e-13
+_CONVERGED = 1e-14
 # Another normal state must explain this much more than the first choice: in nats, and as a share.
 _NOTABLE_NATS, _NOTABLE_SHARE = 1e-3, 0.05
-# It is confusing for "yes" to mean absent, so that takes more.
-_NATS_AGAINST_A_NAME = 0.02
+# It is confusing for "yes" or a rare state to be the normal one, so that takes more.
+_NATS_IF_CONFUSING, _RARE = 0.02, 0.2
 
 
 class Groups(NamedTuple):
@@ -96,8 +96,9 @@ def best_order(groups: Groups, normal: int, is_settled: bool, signs: list[int]) 
         margin = _NOTABLE_SHARE * (best.log_likelihood - unexplained) + _NOTABLE_NATS
         if fit.log_likelihood >= perfect:
             margin = 0 if order[0] == best.order[0] else _NOTABLE_NATS
-        if signs[order[0]] > max(0, signs[best.order[0]]):
-            margin += _NATS_AGAINST_A_NAME
+        is_rare = healthiest[order[0]] < _RARE * healthiest.max()
+        if order[0] != best.order[0] and (is_rare or signs[order[0]] > max(0, signs[normal])):
+            margin += _NATS_IF_CONFUSING
         if fit.log_likelihood > best.log_likelihood + margin:
             best = fit
     return best.order
@@ -128,8 +129,8 @@ def _fit_row(causes: Floats, on: Floats, off: Floats) -> tuple[Floats, float]:
         totals = causes @ theta
         odds = np.exp(-totals) / -np.expm1(-totals)
         slope = causes.T @ (on * odds - off)
-        curvature = causes.T @ (causes * (on * odds * (1 + odds))[:, None])
-        step = _step(theta, slope, curvature, lowest)
+        weighted = causes * np.sqrt(on * odds * (1 + odds))[:, None]
+        step = _step(theta, slope, weighted.T @ weighted, lowest)
         for halvings in range(30):
             tried = np.clip(theta + step / 2**halvings, lowest, _MOST_THETA)
             if (reached := likelihood(tried)) >= best:
@@ -137,7 +138,7 @@ def _fit_row(causes: Floats, on: Floats, off: Floats) -> tuple[Floats, float]:
         else:
             break
         theta, best, gain = tried, reached, reached - best
-        if gain < _CONVERGED:
+        if gain < _CONVERGED * len(causes):
             break
     return theta, best
 

@@ -66,6 +66,9 @@ class Plan:
         """In the file's order."""
         return [node for node in self.original.listed if self.roles[node] is role]
 
+    def roles_by_name(self) -> dict[str, Role]:
+        return {self.original.nodes[at].identifier: self.roles[at] for at in self.original.listed}
+
     @cached_property
     def is_exclusive(self) -> bool:
         """One node's states are the diseases, so exactly one of them holds."""
@@ -104,11 +107,8 @@ def make_plan(original: Original, wishes: Wishes) -> Plan:
         for node in _proposed_diseases(original, roles, shares):
             roles[node] = Role.DISEASE
     _propose_others(original, roles, given, notes)
-    plan = Plan(
-        original, [roles.get(n, Role.HIDDEN) for n in range(len(shares))], normal, settled, notes
-    )
-    _check(plan)
-    return plan
+    listed = [roles.get(node, Role.HIDDEN) for node in range(len(shares))]
+    return Plan(original, listed, normal, settled, notes)
 
 
 def _normal_state(original: Original, at: int, shares: Floats) -> int:
@@ -239,7 +239,7 @@ def _propose_others(
         )
 
 
-def _check(plan: Plan) -> None:
+def require_sound(plan: Plan) -> None:
     original, faults = plan.original, []
     for role in (Role.DISEASE, Role.FINDING, Role.FACTOR):
         most = _MOST_STATES.get(role, MAX_DISEASES)

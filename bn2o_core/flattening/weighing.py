@@ -14,6 +14,7 @@ from bn2o_core.progress import Progress, no_progress
 
 # With this many equal draws, a posterior's standard error is at most 0.025.
 _LEAST_EFFECTIVE_DRAWS = 400
+_BATCH = 64
 
 
 class WeighedDraws:
@@ -24,16 +25,22 @@ class WeighedDraws:
         self, evidence: States, nodes: Sequence[int], progress: Progress = no_progress
     ) -> dict[int, Floats]:
         """For each node: (its states, patients). Zeros where no draw fits the evidence."""
-        states, count = self._draws.states, evidence.shape[1]
-        found = {node: np.zeros((self._original.sizes[node], count)) for node in nodes}
-        batch = 64
-        for start in range(0, count, batch):
+        sizes, count = [self._original.sizes[node] for node in nodes], evidence.shape[1]
+        is_in = np.array(
+            [
+                self._draws.states[node] == state
+                for node, size in zip(nodes, sizes, strict=True)
+                for state in range(size)
+            ],
+            dtype=np.float32,
+        )
+        sums = []
+        for start in range(0, count, _BATCH):
             progress(start / count)
-            weights = np.array([self._weights(seen) for seen in evidence.T[start : start + batch]])
-            for node in nodes:
-                is_in = states[node] == np.arange(self._original.sizes[node])[:, None]
-                found[node][:, start : start + batch] = is_in.astype(np.float32) @ weights.T
-        return {node: sums / np.maximum(sums.sum(axis=0), 1e-300) for node, sums in found.items()}
+            weights = np.array([self._weights(seen) for seen in evidence.T[start : start + _BATCH]])
+            sums.append(is_in @ weights.T)
+        parts = np.split(np.hstack(sums).astype(np.float64), np.cumsum(sizes)[:-1])
+        return {n: p / np.maximum(p.sum(axis=0), 1e-300) for n, p in zip(nodes, parts, strict=True)}
 
     def bearable(self, observed: Sequence[tuple[int, int]]) -> list[int]:
         """Of these nodes and states in turn, the nodes that leave enough draws that fit."""
@@ -49,7 +56,9 @@ class WeighedDraws:
         weights = self._draws.weights
         for node in np.flatnonzero(seen != UNKNOWN).tolist():
             weights = weights * self._fit(node, seen[node])
-        return (weights / (weights.sum() or 1)).astype(np.float32)
+        weights = weights / (weights.sum() or 1)
+        # The tiniest numbers of single precision are very slow to multiply.
+        return np.where(weights > 1e-30, weights, 0).astype(np.float32)
 
     def _fit(self, node: int, state: int) -> Floats:
         """Nothing was drawn from a leaf's state, so its chance can stand in, which is steadier."""

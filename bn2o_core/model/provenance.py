@@ -92,8 +92,10 @@ class Provenance:
         if self.narrowed:
             sentences.append("Narrowed from a larger network, whose other diseases it leaves out.")
         if self.flattened:
+            share = self.flattened.same_leader
             sentences.append(
                 f"Flattened from {self.flattened.original}, so it only approximates it: both put "
-                f"the same disease first for {self.flattened.same_leader:.0%} of test patients."
+                f"the same disease first for {share if share == 1 else min(share, 0.99):.0%} of "
+                "test patients."
             )
         return sentences

@@ -1,4 +1,4 @@
-"""Four people each do their job from the first screen, within so many actions."""
+"""Five people each do their job from the first screen, within so many actions."""
 
 import re
 from urllib.parse import parse_qs, urlsplit
@@ -7,13 +7,14 @@ import numpy as np
 import pytest
 from playwright.sync_api import expect
 
-from bn2o_core import Evidence, differential, exact, load
+from bn2o_core import Evidence, differential, exact, flatten, load
 from bn2o_core.analysis.case.practice import hidden_patient
 from bn2o_core.hpo import hpo_network
 from bn2o_core.simulation import simulate_case
 from tests.analysis.case.teaching import TEACHING
 from tests.browser import driver, opening
 from tests.browser.driver import downloaded, press
+from tests.flattening.originals import layered_original, saved
 
 WAIT = {"timeout": 90_000}
 NOTE = "Tall stature, long fingers, pectus excavatum. Ectopia lentis, no seizures. Father: myopia."
@@ -61,6 +62,22 @@ def test_the_first_screen_has_no_more_controls_than_release_one(page, address):
         }).length"""
     )
     assert 40 < in_sight <= 63
+
+
+def test_a_teacher_drops_in_three_layers_sees_the_fidelity_and_drags_d_max(walker, tmp_path):
+    page, path = walker, saved(layered_original(0, [5, 5, 8]), tmp_path)
+    opening.network_button(page).click()
+    page.get_by_role("dialog").locator("input[type=file]").first.set_input_files(path)
+    expect(page.get_by_text(flatten(path).fidelity.verdict())).to_be_visible(**WAIT)
+    press(page, "Open flattened")
+    expect(opening.network_button(page)).to_contain_text("made (flattened)", **WAIT)
+    expect(page.get_by_text("Flattened from made.bif")).to_be_attached()
+    driver.settle(page)
+    before = driver.bars(page)
+    held = drag(page, page.get_by_role("slider", name="d_max"), 0.98)
+    assert held["abstraction"] == pytest.approx(held["exact"])
+    assert before["abstraction"] != pytest.approx(held["exact"])
+    assert presses(page) + 1 <= 5  # Dropping the file is one more.
 
 
 def test_a_lecturer_ticks_drags_both_sliders_and_reaches_figure_2(walker):

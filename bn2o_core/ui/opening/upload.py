@@ -9,13 +9,14 @@ from streamlit.typing import UploadedFile
 from bn2o_core.display import some
 from bn2o_core.errors import Bn2oError
 from bn2o_core.formats import FORMATS, HoldsPatients, examine, write_network
+from bn2o_core.formats.bayes_nets.nodes import NeedsFlattening
 from bn2o_core.formats.patients.cases import CASE_SUFFIXES
 from bn2o_core.formats.reading import Reading
 from bn2o_core.formats.text.code_pages import CODE_PAGES
 from bn2o_core.formats.text.source import Source
 from bn2o_core.model.network import Network
 from bn2o_core.progress import Progress
-from bn2o_core.ui.opening import case_upload, preview
+from bn2o_core.ui.opening import case_upload, flatten_offer, preview
 from bn2o_core.ui.opening.offer import Upload, box_key, button_row, clear_box, open_file
 from bn2o_core.ui.session import current_visit, remembered
 from bn2o_core.ui.text import markdown_text
@@ -44,7 +45,7 @@ def show() -> bool:
         "Open a file: a network, patients to diagnose, or patients to learn a network from",
         accept_multiple_files=True,
         key=box_key(),
-        help=f"Tables, GeNIe and Hugin networks, lists of findings, phenopackets and more: "
+        help=f"Tables, Bayesian networks of any shape, lists of findings, phenopackets and more: "
         f"{', '.join(dict.fromkeys([*FORMATS, *CASE_SUFFIXES]))}. You see what was understood "
         "before it opens.",
     )
@@ -74,9 +75,13 @@ def _take(files: list[UploadedFile]) -> bool:
             clear_box()
         return False
     found = _examine(file)
-    if isinstance(found, _Examined) and st.session_state.get(_AS_PATIENTS) != file.file_id:
-        if others := [other.name for other in files[:-1]]:
-            st.caption(markdown_text(f"One network opens at a time. Not read: {some(others)}."))
+    is_network = isinstance(found, _Examined | NeedsFlattening)
+    is_network = is_network and st.session_state.get(_AS_PATIENTS) != file.file_id
+    if is_network and (others := [other.name for other in files[:-1]]):
+        st.caption(markdown_text(f"One network opens at a time. Not read: {some(others)}."))
+    if isinstance(found, NeedsFlattening):
+        return flatten_offer.show(file)
+    if is_network and isinstance(found, _Examined):
         return _take_network(file, found)
     is_unclear = isinstance(found, Bn2oError) and not isinstance(found, HoldsPatients)
     if is_unclear and not any(case_upload.read(Upload.of(part)).cases for part in ([file], files)):
