@@ -66,7 +66,7 @@ class Fidelity:
         if not self.patients:
             return []
         remarks = [
-            f"The original's first disease is right for {self.original_right:.0%} of the patients, and "
+            f"The original's first disease is right for {self.original_right:.0%} of patients, and "
             f"the flattened network's for {self.flattened_right:.0%}."
         ]
         if self.worst_findings:
