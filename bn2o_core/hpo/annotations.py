@@ -17,6 +17,8 @@ from bn2o_core.progress import Progress
 
 ANNOTATIONS_FILE, GENES_FILE = "phenotype.hpoa", "genes_to_phenotype.txt"
 UNSTATED_FREQUENCY = 0.5
+# Nobody's annotations are complete, so one or two of them do not make a whole disease.
+UNANNOTATED_FEATURES = 2
 # The middle of each frequency class, from "obligate" to "excluded".
 _CLASSES = {
     "HP:0040280": 1.0,
@@ -54,6 +56,8 @@ class Annotations(NamedTuple):
     sources: Floats
     """How many publications and database entries each one's annotations cite."""
     genes: list[tuple[str, ...]]
+    other_names: dict[str, list[str]]
+    """By id: all that an entry's lines call it, since older ones keep a former name."""
 
 
 class _Reports:
@@ -93,6 +97,7 @@ def read_annotations(folder: Path, terms: Terms, progress: Progress) -> Annotati
     lines = _lines(path)
     rows = {term: row for row, term in enumerate(terms.names)}
     names: dict[str, str] = {}
+    all_names: dict[str, dict[str, None]] = defaultdict(dict)
     reports: dict[tuple[int, str, bool], _Reports] = defaultdict(_Reports)
     references: dict[str, set[str]] = defaultdict(set)
     for number, cells in _records(path, lines, _COLUMNS):
@@ -114,6 +119,7 @@ def read_annotations(folder: Path, terms: Terms, progress: Progress) -> Annotati
                 "it must be like 3/7, 40% or HP:0040282, or empty."
             ) from None
         references[entry].update(cited.split(";"))
+        all_names[entry][name] = None
         if aspect == _PHENOTYPE and qualifier != "NOT":
             names.setdefault(entry, name)
     if not any(entry.startswith("OMIM:") for entry in names):
@@ -129,6 +135,7 @@ def read_annotations(folder: Path, terms: Terms, progress: Progress) -> Annotati
         *matrices,
         np.array([len(references[entry]) for entry in names], dtype=np.float64),
         _read_genes(folder / GENES_FILE, list(names)),
+        {entry: list(called) for entry, called in all_names.items() if len(called) > 1},
     )
 
 

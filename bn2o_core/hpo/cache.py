@@ -3,7 +3,6 @@
 import json
 import secrets
 from contextlib import suppress
-from dataclasses import astuple
 from pathlib import Path
 
 import numpy as np
@@ -11,13 +10,14 @@ from scipy import sparse
 
 from bn2o_core.hpo.examples import example_cases
 from bn2o_core.model.calibration import Calibration
+from bn2o_core.model.checks import as_record
 from bn2o_core.model.details import Details, DiseaseDetails, FindingDetails
 from bn2o_core.model.network import Network
 from bn2o_core.model.ontology import Ontology
 
 _TEXTS = (
     *("diseases", "findings", "disease_names", "finding_names", "groups"),
-    *("name", "description", "source"),
+    *("name", "description", "source", "scope"),
 )
 _TABLES = ("parents", "synonyms", "replacements", "loose_synonyms")
 _FILES_KEPT = 4
@@ -32,15 +32,18 @@ def read_cache(path: Path, stamp: str) -> Network | None:
                 return None
             priors, leaks = archive["priors"], archive["leaks"]
             entries = (archive["data"], archive["indices"], archive["indptr"])
-            texts, tables, constants, diseases, findings = json.loads(archive["labels"].tobytes())
+            labels = json.loads(archive["labels"].tobytes())
+        texts, tables, constants, factors, diseases, findings = labels
         links = sparse.csr_array(entries, shape=(len(leaks), len(priors)))
         details = Details(
-            {disease: DiseaseDetails(*values) for disease, values in diseases.items()},
-            {finding: FindingDetails(*values) for finding, values in findings.items()},
+            {disease: DiseaseDetails(**values) for disease, values in diseases.items()},
+            {finding: FindingDetails(**values) for finding, values in findings.items()},
         )
         parts = {"ontology": Ontology(**tables), "calibration": Calibration(**constants)}
         cases = example_cases(texts["diseases"], texts["findings"])
-        return Network(priors, leaks, links, details=details, cases=cases, **texts | parts)
+        return Network(
+            priors, leaks, links, details=details, cases=cases, factors=factors, **texts | parts
+        )
     except Exception:  # Damage shows as nearly any kind of error, and all have one remedy.
         return None
 
@@ -51,8 +54,9 @@ def write_cache(path: Path, stamp: str, network: Network) -> None:
         {field: getattr(network, field) for field in _TEXTS},
         {field: getattr(network.ontology, field) for field in _TABLES},
         vars(network.calibration),
-        {disease: astuple(value) for disease, value in network.details.diseases.items()},
-        {finding: astuple(value) for finding, value in network.details.findings.items()},
+        as_record(network.factors),
+        {disease: as_record(value) for disease, value in network.details.diseases.items()},
+        {finding: as_record(value) for finding, value in network.details.findings.items()},
     )
     draft = path.with_suffix(f".{secrets.token_hex(8)}.npz")
     with suppress(OSError):

@@ -24,6 +24,9 @@ from bn2o_core.model.evidence import Case
 UNLISTED_SHARE = 0.15
 # Too few patients settle this by fitting, and a leader that is wrongly certain does most harm.
 LEAST_LOOKALIKE = 0.1
+# Authors list as excluded what is typical of the true disease, so a fit would reward absent terms.
+# These are chosen instead: four absent cardinal signs should cut the odds at least threefold.
+ABSENT_TERMS = {"absent_weight": 0.85, "absent_overlap": 0.5, "hallmark": 0.9}
 _RIVALS, _ROUNDS = 200, 2
 _STEPS, _SMALL_GAIN, _DAMPING = 20, 0.05, 0.8
 
@@ -38,7 +41,7 @@ def neutral_constants(model: Model) -> Constants:
         rarity=1.0,
         wording=0.5,
         renown=dict.fromkeys(model.renown, 0.0),
-        calibration=Calibration(1.0, 0.5, spillover=0.1),
+        calibration=Calibration(1.0, 0.5, spillover=0.1, **ABSENT_TERMS),
     )
 
 
@@ -241,7 +244,8 @@ def _constants(vector: Floats, like: Constants) -> Constants:
         rarity=take(),
         wording=take(),
         renown={sign: take() for sign in like.renown},
-        calibration=Calibration(
+        calibration=replace(
+            like.calibration,
             spillover=np.exp(take()),
             weight=np.exp(take()),
             decay=np.clip(take(), 0, 1),

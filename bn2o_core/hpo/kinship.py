@@ -76,8 +76,7 @@ class Kinship:
 
     def listed(self) -> Bools:
         """The diseases of the network: OMIM's, and Orphanet's that are none of those."""
-        close = self._likeness(self.by_name >= _CLOSE_NAME) >= _ALIKE
-        same = close + (self.by_name >= _SAME_NAME) + (self.by_gene >= _ALIKE)
+        same = self._same_by_name() + (self.by_gene >= _ALIKE)
         return self.in_omim | (marks(same) @ self.in_omim == 0)
 
     def sameness(self) -> Matrix:
@@ -87,13 +86,26 @@ class Kinship:
         return others + diagonal(np.ones(len(self.in_omim)))
 
     def twins(self) -> list[tuple[int, int]]:
-        """OMIM and Orphanet entries with the same one gene and alike profiles, and no rival."""
-        pairs = marks(self.by_only_gene == 1).multiply(self.by_gene >= _ALIKE)
-        alone = self.by_gene.count_nonzero(axis=1) == 1
-        rows, columns = (
-            diagonal(alone & self.in_omim) @ pairs @ diagonal(alone & ~self.in_omim)
-        ).nonzero()
-        return list(zip(rows.tolist(), columns.tolist(), strict=True))
+        """Each Orphanet entry that was taken for just one OMIM disease, after that disease.
+
+        They share a gene. Unless the names agree too, it is the one gene of both, and the entry is
+        the disease's best match.
+        """
+        omim, orphanet = diagonal(self.in_omim), diagonal(~self.in_omim)
+        named = omim @ self._same_by_name() @ orphanet
+        alike = (omim @ self.by_gene @ orphanet).multiply(self.by_gene >= _ALIKE)
+        matches = marks(named + alike)
+        rows, columns = (matches @ diagonal(matches.sum(axis=0) == 1)).nonzero()
+        if not len(rows):
+            return []
+        is_best = alike.argmax(axis=1)[rows] == columns
+        is_named = (named[rows, columns] > 0) & (self.by_gene[rows, columns] > 0)
+        kept = is_named | (is_best & (self.by_only_gene[rows, columns] == 1))
+        return list(zip(rows[kept].tolist(), columns[kept].tolist(), strict=True))
+
+    def _same_by_name(self) -> Matrix:
+        close = self._likeness(self.by_name >= _CLOSE_NAME) >= _ALIKE
+        return marks(close + (self.by_name >= _SAME_NAME))
 
     def _likeness(self, pairs: Matrix) -> Matrix:
         rows, columns = pairs.nonzero()

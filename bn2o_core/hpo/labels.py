@@ -1,11 +1,17 @@
 """What the network says in words: organ systems, definitions, genes, inheritance, other names."""
 
 from collections import defaultdict
+from collections.abc import Mapping
 
+from bn2o_core.arrays import Ints
 from bn2o_core.hpo.annotations import Annotations
-from bn2o_core.hpo.kinship import Kinship, words
+from bn2o_core.hpo.entries.families import families
+from bn2o_core.hpo.entries.other_names import other_names
+from bn2o_core.hpo.kinship import Kinship
+from bn2o_core.hpo.patient.sex import terms_of_one_sex
 from bn2o_core.hpo.terms import Terms
 from bn2o_core.model.details import Details, DiseaseDetails, FindingDetails
+from bn2o_core.model.factors import SEX
 
 _PHENOTYPIC_ABNORMALITY = "HP:0000118"
 # Mendelian and non-Mendelian. Their sibling holds qualifiers, such as incomplete penetrance.
@@ -25,26 +31,38 @@ def organ_systems(terms: Terms) -> list[str]:
     ]
 
 
-def details_of(terms: Terms, annotations: Annotations, kinship: Kinship) -> Details:
+def details_of(
+    terms: Terms,
+    annotations: Annotations,
+    kinship: Kinship,
+    listed: Ints,
+    successors: Mapping[int, int],
+) -> Details:
     modes = terms.ontology.descendants(*_MODES_OF_INHERITANCE).union(_MODES_OF_INHERITANCE)
     inheritance = defaultdict(list)
     for row, (term, name) in enumerate(terms.names.items()):
         if term in modes:
             for column in annotations.course[[row]].indices:
                 inheritance[column].append(name.removesuffix(" inheritance"))
-    names = list(annotations.names.values())
-    synonyms = {
-        omim: (names[orphanet],)
-        for omim, orphanet in kinship.twins()
-        if words(names[orphanet]) != words(names[omim])
-    }
+    ids, former_ids = list(annotations.names), defaultdict(list)
+    for old, new in successors.items():
+        former_ids[new].append(ids[old])
+    synonyms, family = other_names(annotations, kinship, successors), families(annotations, listed)
     diseases = {
-        entry: DiseaseDetails(
+        ids[column]: DiseaseDetails(
             synonyms.get(column, ()),
             genes=annotations.genes[column],
             inheritance=tuple(sorted(inheritance[column])),
+            family=family.get(column, ""),
+            former_ids=tuple(former_ids[column]),
         )
-        for column, entry in enumerate(annotations.names)
+        for column in listed.tolist()
     }
-    findings = {term: FindingDetails(description=text) for term, text in terms.definitions.items()}
+    requires = {term: (f"{SEX}={sex}",) for term, sex in terms_of_one_sex(terms.ontology).items()}
+    findings = {
+        term: FindingDetails(
+            description=terms.definitions.get(term, ""), requires=requires.get(term, ())
+        )
+        for term in terms.names
+    }
     return Details(diseases, findings)

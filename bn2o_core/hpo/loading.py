@@ -19,6 +19,7 @@ from bn2o_core.hpo.annotations import (
 from bn2o_core.hpo.cache import read_cache, write_cache
 from bn2o_core.hpo.constants import FITTED_FILE, read_constants
 from bn2o_core.hpo.credits import credit, disease_url
+from bn2o_core.hpo.entries.other_names import COMMON_NAMES_FILE
 from bn2o_core.hpo.model import Model
 from bn2o_core.hpo.terms import read_terms
 from bn2o_core.model.network import Network
@@ -52,6 +53,7 @@ def frequencies(network: Network, disease: str) -> dict[str, float | None]:
     A link is no frequency, so these come from HPO's file. The answer is empty unless the network,
     which may be a narrowed, edited or saved copy, credits the release that is installed.
     """
+    disease = network.current_disease(disease)
     if not (credited := credit(network)) or not disease_url(disease):
         return {}
     try:
@@ -119,5 +121,5 @@ def _stamp(folder: Path) -> str:
 
 @cache  # The code that runs is what was there at the start, whatever an upgrade has put there.
 def _code_digest() -> bytes:
-    files = [*sorted(Path(__file__).parent.glob("*.py")), FITTED_FILE]
+    files = [*sorted(Path(__file__).parent.rglob("*.py")), FITTED_FILE, COMMON_NAMES_FILE]
     return hashlib.sha256(b"".join(file.read_bytes() for file in files)).digest()

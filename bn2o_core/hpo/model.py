@@ -5,18 +5,23 @@ disease's many features, so a link is a frequency times the chance of being reco
 with the links, so a present term says as much as before, and an absent one much less.
 """
 
+from collections.abc import Mapping
+
 import numpy as np
 from scipy import sparse, special
 
 from bn2o_core.arrays import Floats, Ints
 from bn2o_core.hpo import spreading
-from bn2o_core.hpo.annotations import Annotations
+from bn2o_core.hpo.annotations import UNANNOTATED_FEATURES, Annotations
 from bn2o_core.hpo.constants import Constants
 from bn2o_core.hpo.credits import acknowledgement
+from bn2o_core.hpo.entries.duplicates import duplicates
 from bn2o_core.hpo.examples import example_cases
 from bn2o_core.hpo.kinship import Kinship
 from bn2o_core.hpo.labels import details_of, organ_systems
-from bn2o_core.hpo.matrices import Matrix, at_least, diagonal, marks
+from bn2o_core.hpo.matrices import Matrix, at_least, diagonal, marks, of_lines, shares
+from bn2o_core.hpo.patient.age import age_factor
+from bn2o_core.hpo.patient.sex import sex_factor
 from bn2o_core.hpo.renown import signs_of_renown
 from bn2o_core.hpo.terms import Terms
 from bn2o_core.model.network import Network
@@ -28,8 +33,6 @@ EXPECTED_DISEASES = 0.001
 # A link is kept if its frequency is above this times a power of the term's share of entries.
 # That leaves a little fewer than a saved copy may hold; more would rank better still.
 LEAST_FREQUENCY, LEAST_POWER = 0.042, 0.4
-# Nobody's annotations are complete, so one or two of them do not make a whole disease.
-_UNANNOTATED_FEATURES = 2
 _STRONGEST_LINK = 0.9
 _LEAST_LENT = 0.001
 _TERMS_AT_ONCE = 256
@@ -37,8 +40,11 @@ _TERMS_AT_ONCE = 256
 _DESCRIPTION = (
     "Read the differential: it is calibrated on published and hospital patients. The network's "
     "own posteriors are overconfident, since they take related terms as separate evidence. A link "
-    "is the chance that a term is both there and recorded. Absent terms do not change the "
-    "differential."
+    "is the chance that a term is both there and recorded."
+)
+_SCOPE = (
+    "For a patient who is thought to have a rare, mostly genetic disease; common conditions are "
+    "missing. The priors reflect how often a disease is reported, not how common it is."
 )
 
 
@@ -56,16 +62,19 @@ class Model:
         progress(0.05)
         self.routes = spreading.routes(terms, annotations.names.values(), features, implied, above)
         self.kinship = Kinship(annotations, implied, portion(progress, 0.15, 0.85))
-        self.listed = np.flatnonzero(self.kinship.listed())
+        distinct = np.flatnonzero(self.kinship.listed())
+        successors = duplicates(annotations, distinct)
+        self.listed = np.setdiff1d(distinct, list(successors))
         self.groups = organ_systems(terms)
-        self.details = details_of(terms, annotations, self.kinship)
+        self.details = details_of(terms, annotations, self.kinship, self.listed, successors)
+        self.factors = [make(terms, annotations, self.listed) for make in (age_factor, sex_factor)]
 
-        sizes = features.sum(axis=0) + _UNANNOTATED_FEATURES
+        sizes = features.sum(axis=0) + UNANNOTATED_FEATURES
         sizes /= np.median(sizes[self.listed])
         self.sizes = sizes[self.listed]
         # A long entry lends no more in all than a short one.
         lenders = {name: kin @ diagonal(1 / sizes) for name, kin in self.kinship.lenders().items()}
-        lenders["own"] = diagonal(np.ones(len(sizes)))
+        lenders["own"] = _with_merged(len(sizes), successors)
         self.lenders = {name: kin[self.listed] for name, kin in lenders.items()}
         """(diseases, entries)."""
         signs = signs_of_renown(terms, annotations, self.kinship)
@@ -135,7 +144,17 @@ class Model:
             ontology=self.terms.ontology,
             details=self.details,
             calibration=constants.calibration,
+            factors=self.factors,
+            scope=_SCOPE,
         )
+
+
+def _with_merged(count: int, successors: Mapping[int, int]) -> Matrix:
+    """(entries, entries): each one's own annotations, averaged with those merged into it."""
+    lines = [[column] for column in range(count)]
+    for old, new in successors.items():
+        lines[new].append(old)
+    return shares(of_lines(lines, count))
 
 
 def _rounded(values: Floats) -> Floats:

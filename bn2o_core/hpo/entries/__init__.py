@@ -1,0 +1,1 @@
+"""What the entries are called, and which of them belong together."""

@@ -1,0 +1,1 @@
+"""What a patient's sex and age say about each disease."""
