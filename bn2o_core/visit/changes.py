@@ -76,7 +76,7 @@ def changes_between(base: Network | None, network: Network) -> Changes:
 def apply_changes(base: Network | None, changes: Changes) -> tuple[Network, set[str]]:
     """The network, and the ids whose changes were left out because the base has lost them."""
     try:
-        return _apply(base, changes)
+        return _apply(base, _in_current_ids(base, changes) if base else changes)
     except Bn2oError:
         raise
     except (AttributeError, LookupError, TypeError, ValueError, zlib.error) as error:
@@ -226,8 +226,25 @@ def case_within(case: Case, network: Network) -> Case:
     evidence = Evidence(
         filter(is_known, case.evidence.present), filter(is_known, case.evidence.absent)
     )
-    diagnoses = tuple(d for d in case.diagnoses if d in network.disease_positions)
+    current = map(network.current_disease, case.diagnoses)
+    diagnoses = tuple(disease for disease in current if disease in network.disease_positions)
     return Case(case.name, evidence, diagnoses)
+
+
+def _in_current_ids(base: Network, changes: Changes) -> Changes:
+    """A merged disease's numbers pass to its successor, unless those were changed too."""
+
+    def current(ids: Sequence[str]) -> list[str]:
+        changed, added = set(ids), set(changes.get("diseases", {}).get("added", ()))
+        pairs = ((old, base.current_disease(old)) for old in ids)
+        return [old if new in changed or old in added else new for old, new in pairs]
+
+    renamed = dict(changes)
+    if priors := changes.get("priors"):
+        renamed["priors"] = dict(zip(current(list(priors)), priors.values(), strict=True))
+    if links := changes.get("links"):
+        renamed["links"] = links | {"diseases": current(links["diseases"])}
+    return renamed
 
 
 def _apply(base: Network | None, changes: Changes) -> tuple[Network, set[str]]:
@@ -259,7 +276,9 @@ def _apply(base: Network | None, changes: Changes) -> tuple[Network, set[str]]:
         cases = [read_case(record, f"Case {n}") for n, record in enumerate(changes["cases"], 1)]
     parts["levels"] = _parts_after(getattr(base, "levels", {}), changes.get("levels", {}), Levels)
     factors = _parts_after(getattr(base, "factor_by_id", {}), changes.get("factors", {}), Factor)
-    parts["factors"] = factors.values()
+    # A visitor may have added a finding such as "age" before the base had that factor.
+    added = set(changes.get("findings", {}).get("added", ())).difference(changes.get("factors", ()))
+    parts["factors"] = [factor for factor in factors.values() if factor.id not in added]
     parts["provenance"] = changes.get("provenance", getattr(base, "provenance", None))
     network = Network(**parts, cases=() if base else cases, details=Details(**details))
     if base and cases:

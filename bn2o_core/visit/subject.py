@@ -54,7 +54,9 @@ class Subject:
         return rival_of(*self.query, disease)
 
     def or_leader(self, disease: str | None) -> str:
-        return disease if disease and disease in self.network.disease_positions else self.leader
+        if disease and disease in self.network.disease_positions:
+            return self.network.current_disease(disease)
+        return self.leader
 
     def chance_of(self, disease: str) -> str:
         return chance(self.answer.probabilities[disease], self.answer.method)

@@ -45,7 +45,6 @@ ONSETS = {f"HP:{number}": (0,) for number in _BY_BIRTH} | {
 }
 """The stages that each term of onset covers."""
 DEATHS = {
-    "HP:0003826": 0,  # Stillbirth
     "HP:0003811": 0,  # Neonatal
     "HP:0001522": 2,  # Infancy, which here lasts two years
     "HP:0003819": 3,  # Childhood
@@ -56,7 +55,7 @@ DEATHS = {
 
 # A patient is this much less likely to be seen for each stage before the onset, and after it.
 # Onsets come from a few patients, so an earlier one is unusual but never impossible.
-EARLIER, LATER = 0.25, 0.85
+EARLIER, LATER = 0.35, 0.85
 _LEAST_WEIGHT = 0.02
 
 

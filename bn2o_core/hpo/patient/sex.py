@@ -96,7 +96,7 @@ def _female_shares(terms: Terms, annotations: Annotations) -> Floats:
 
 
 def _with_copies(chosen: Bools, annotations: Annotations) -> Bools:
-    """Orphanet gives Turner syndrome nearly the same features as monosomy X, without naming it so."""
+    """Orphanet gives Turner syndrome the features of monosomy X, without naming it so."""
     profiles = directions(Matrix(annotations.features.T))
     cosines = (profiles[np.flatnonzero(chosen)] @ profiles.T).toarray()
     return chosen | (cosines >= _SAME_PROFILE).any(axis=0)
