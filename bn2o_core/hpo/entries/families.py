@@ -54,7 +54,7 @@ def families(annotations: Annotations, listed: Ints) -> dict[int, str]:
     groups = defaultdict(list)
     for at, group in enumerate(connected_components(graph, directed=False)[1]):
         groups[group].append(at)
-    found = {}
+    found: dict[int, str] = {}
     for members in groups.values():
         if len(members) > 1:
             counts = Counter(stems[at] for at in members)

@@ -15,7 +15,8 @@ def other_names(
 ) -> dict[int, tuple[str, ...]]:
     """By column. A name that differs from the entry's own only in punctuation is left out."""
     ids, names = list(annotations.names), list(annotations.names.values())
-    common, found = common_names(), defaultdict(list)
+    common = common_names()
+    found: dict[int, list[str]] = defaultdict(list)
     for column, entry in enumerate(ids):
         found[column] += [*common.get(entry, ()), *annotations.other_names.get(entry, ())]
     for kept, other in [*kinship.twins(), *((new, old) for old, new in successors.items())]:
