@@ -3,7 +3,6 @@
 import math
 from bisect import bisect_right
 from collections.abc import Iterable, Sequence
-from functools import lru_cache
 from graphlib import CycleError, TopologicalSorter
 from itertools import accumulate
 from typing import NamedTuple
@@ -11,6 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from bn2o_core.arrays import Bools, Floats, Ints
+from bn2o_core.caching import kept_with_argument
 from bn2o_core.errors import Bn2oError
 from bn2o_core.inference.arithmetic import log_complement
 from bn2o_core.model.evidence import Case, Evidence
@@ -157,7 +157,7 @@ def _applies(
     return applies(network, subject, [drawn.get(f) or Observation(f, False) for f in required])
 
 
-@lru_cache(maxsize=4)
+@kept_with_argument
 def _factor_order(network: Network) -> tuple[Factor, ...]:
     by_id = network.factor_by_id
     needs = {f.id: [entry.partition("=")[0] for entry in f.requires] for f in network.factors}
@@ -218,7 +218,7 @@ def _draw_hierarchy(network: Network, chances: Floats, random: np.random.Generat
     return present
 
 
-@lru_cache(maxsize=4)
+@kept_with_argument
 def _kinds(network: Network) -> list[tuple[int, list[int]]]:
     """The row of each finding that has broader ones, with their rows; the broadest first."""
     if not (ontology := network.ontology):

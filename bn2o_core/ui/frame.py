@@ -12,6 +12,7 @@ from bn2o_core.ui.components.base import mount, receipts
 from bn2o_core.ui.navigation import ADDRESS, HOME, TITLES
 from bn2o_core.ui.opening import chooser
 from bn2o_core.ui.progress_bar import progress_bar
+from bn2o_core.ui.serving import closed_tabs
 from bn2o_core.ui.session import current_tab
 from bn2o_core.ui.text import markdown_text
 from bn2o_core.ui.workspace import panel
@@ -27,6 +28,7 @@ _MAX_NOTICES = 4
 
 def show(page: st.Page) -> None:
     tab = current_tab()
+    closed_tabs.watch(tab.sync.session, tab.replaces)
     header, notices, late = st.empty(), st.container(key="notices", gap="xsmall"), st.empty()
     if tab.waiting:
         with header:
@@ -74,6 +76,7 @@ def _gist(view: FrameView) -> FrameView:
 
 def _view(tab: Tab, page: st.Page) -> FrameView:
     view = tab.view(_PAGES, page.url_path, receipts())
+    view.max_bytes = st.get_option("server.maxWidgetStateSize") * 10**6
     query = st.session_state[ADDRESS] = parse_qs(view.address.query, keep_blank_values=True)
     if st.context.url is None:  # There is no browser to write the address.
         st.query_params.from_dict(query)
@@ -82,7 +85,7 @@ def _view(tab: Tab, page: st.Page) -> FrameView:
 
 def _show_notices(tab: Tab) -> None:
     visit, trouble = tab.visit, tab.sync.trouble()
-    is_new = trouble not in ("", tab.dismissed)
+    is_new = trouble not in ("", tab.dismissed) and not tab.sync.unopened
 
     def dismiss() -> None:
         visit.notices, visit.awaited, tab.dismissed = [], None, trouble

@@ -49,4 +49,5 @@ async def _respond(request: Request) -> Response:
     return Response(status_code=204) if answer is None else JSONResponse(answer)
 
 
-ROUTE = Route(f"/{_PATH}/{{token}}", _respond, methods=["POST"])
+# Streamlit does not put its base path before a route of ours. `Gate` checks host and origin.
+ROUTE = Route(f"/{{base:path}}{_PATH}/{{token}}", _respond, methods=["POST"])

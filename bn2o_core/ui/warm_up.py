@@ -3,6 +3,7 @@
 The server listens only once this module has loaded, so it imports nothing heavy at the top.
 """
 
+import asyncio
 import gc
 from collections.abc import AsyncIterator
 from concurrent.futures import Future, ThreadPoolExecutor, wait
@@ -10,6 +11,7 @@ from contextlib import asynccontextmanager
 from importlib import import_module
 
 from bn2o_core.collector import collector_paused
+from bn2o_core.ui.serving.closed_tabs import keep_sweeping
 
 # Empty where there is no server, as in tests. A step that fails is met again by the page.
 _imports: list[Future[None]] = []
@@ -22,7 +24,9 @@ async def warm_up(app: object) -> AsyncIterator[None]:
     _imports.append(worker.submit(_import, "bn2o_core.ui.frame", "bn2o_core.ui.diagnose.page"))
     worker.submit(_compile)
     worker.shutdown(wait=False)
+    sweeping = asyncio.create_task(keep_sweeping())
     yield
+    sweeping.cancel()
 
 
 def wait_for_imports() -> None:

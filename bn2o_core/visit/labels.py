@@ -5,6 +5,7 @@ from collections import Counter
 from functools import lru_cache
 from typing import NamedTuple
 
+from bn2o_core.caching import kept_with_argument
 from bn2o_core.model.network import Network
 
 # An id that means something outside the network, such as HP:0001166 or OMIM:154700.
@@ -45,12 +46,12 @@ def _named(names: tuple[str, ...], ids: tuple[str, ...]) -> tuple[Named, ...]:
 
 
 # By network: hashing the names themselves would take a millisecond for every row.
-@lru_cache(maxsize=8)
+@kept_with_argument
 def disease_names(network: Network) -> tuple[Named, ...]:
     return _named(network.disease_names, network.diseases)
 
 
-@lru_cache(maxsize=8)
+@kept_with_argument
 def finding_names(network: Network) -> tuple[Named, ...]:
     return _named(network.finding_names, network.findings)
 

@@ -1,10 +1,9 @@
 """Which of HPO's terms a clinician would look for in a patient."""
 
-from functools import lru_cache
-
 import numpy as np
 
 from bn2o_core.arrays import Bools
+from bn2o_core.caching import kept_with_argument
 from bn2o_core.model.network import Network
 
 __all__ = ["are_signs"]
@@ -27,7 +26,7 @@ def is_hpo(network: Network) -> bool:
     return bool(network.ontology and network.ontology.children(_PHENOTYPIC_ABNORMALITY))
 
 
-@lru_cache(maxsize=2)
+@kept_with_argument
 def _among_terms(network: Network) -> Bools:
     ontology = network.ontology
     assert ontology

@@ -1,11 +1,11 @@
 """The values of λ worth offering on a network: round ones at which its base states differ."""
 
 import math
-from functools import lru_cache
 
 import numpy as np
 
 from bn2o_core.arrays import Floats
+from bn2o_core.caching import kept_with_argument
 from bn2o_core.inference.arithmetic import log_failure
 from bn2o_core.inference.problem import dense_rows
 from bn2o_core.inference.states.weightless import bound_similar_states, keeps_every_state
@@ -28,7 +28,7 @@ _MAX_SEARCH_ENTRIES = 2**25
 _LOG_WEIGHTLESS = math.log(1e-150)
 
 
-@lru_cache(maxsize=16)
+@kept_with_argument
 def lambda_stops(network: Network) -> tuple[tuple[float, ...], float]:
     """Ascending values at which the approximations answer promptly, and the one to start at.
 

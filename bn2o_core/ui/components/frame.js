@@ -1,6 +1,7 @@
 import { component, receipts } from "./base.js";
 import { addressBar } from "./frame_address.js";
 import { header } from "./frame_header.js";
+import { rescue } from "./frame_rescue.js";
 import { storage } from "./frame_storage.js";
 
 /** @import {FrameEvent, FrameView} from "./messages.js" */
@@ -12,6 +13,7 @@ export default component((root, /** @type {FrameChannel} */ channel) => {
   const address = addressBar(channel, signal);
   const bar = header(root, channel, address, signal);
   const kept = storage(channel, address, signal);
+  const offerRescue = rescue(root, address);
   let [session, serial] = ["", 0];
 
   /** @param {FrameView} view */
@@ -22,6 +24,7 @@ export default component((root, /** @type {FrameChannel} */ channel) => {
     kept.update(view);
     address.update(view, view.waiting || kept.isGreeting());
     bar.draw(view);
+    offerRescue(view, view.waiting || kept.isOpening());
   }
 
   /**

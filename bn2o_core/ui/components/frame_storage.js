@@ -1,6 +1,20 @@
 import { failureOf, readAll, transact } from "./frame_database.js";
+import { SKIP } from "./frame_rescue.js";
 
 /** @import {FoundEntries, FrameView, Hello, Wanted} from "./messages.js" */
+
+const SPARE_BYTES = 200_000;
+
+/** @type {(session: string) => string} The session that this tab had before. */
+function succeed(session) {
+  try {
+    const before = sessionStorage.getItem("bn2o-session") ?? "";
+    sessionStorage.setItem("bn2o-session", session);
+    return before;
+  } catch {
+    return "";
+  }
+}
 
 /**
  * @param {import("./frame.js").FrameChannel} channel
@@ -20,6 +34,7 @@ export function storage({ send, pending }, address, signal) {
   let marked = null;
   let [failure, storedLoose] = ["", ""];
   let [busy, again, bulky, leaving] = [false, false, false, false];
+  const skips = new URLSearchParams(location.search).has(SKIP);
   const tabs = new BroadcastChannel("bn2o");
 
   const unsaved = () =>
@@ -58,6 +73,16 @@ export function storage({ send, pending }, address, signal) {
     for (const [key, [revision]] of Object.entries(event.found)) seen.set(key, revision);
   }
 
+  /** @type {(found: Hello["found"], more: NonNullable<typeof greeting>) => void} */
+  function sayHello(found, more) {
+    /** @type {Hello} */
+    const hello = { type: "hello", session: view.session, found, ...more };
+    // A larger message would close the socket, and the page would reconnect and send it for ever.
+    const fits = () => new Blob([JSON.stringify(hello)]).size < view.max_bytes - SPARE_BYTES;
+    const withheld = skips ? "skipped" : fits() ? "" : "too large";
+    report(withheld ? { ...hello, found: {}, unsaved: {}, withheld } : hello);
+  }
+
   /**
    * The smallest first, so that a network that does not fit spares the others.
    * @param {[string, string][]} changes
@@ -78,11 +103,10 @@ export function storage({ send, pending }, address, signal) {
       const found = (await transact((stores) => readAll(stores)).catch(fail)) ?? {};
       if (session !== view.session) return;
       seen = new Map();
-      if (waiting || greeting.resumed || Object.keys(found).length)
-        report({ type: "hello", session, found, ...greeting });
+      if (waiting || greeting.resumed || Object.keys(found).length) sayHello(found, greeting);
       else again = true;
       greeting = null;
-    } else {
+    } else if (!wanted.unopened) {
       const changes = unsaved();
       const keys = changes.filter(([, to]) => to && !texts.has(to)).map(([key]) => key);
       if (keys.length) return send({ type: "missing", session, keys });
@@ -118,12 +142,13 @@ export function storage({ send, pending }, address, signal) {
   }
 
   /** A new session is told the address, and gets back what could not be stored. */
-  function greet() {
+  function greet(/** @type {string} */ session) {
     const held = (view ? unsaved() : []).filter(([, to]) => !to || texts.has(to));
     greeting = {
       query: location.search.slice(1),
       own: Boolean(history.state?.network),
       resumed: Boolean(view),
+      replaces: succeed(session),
       unsaved: Object.fromEntries(held.map(([key, to]) => [key, texts.get(to) ?? null])),
     };
     [failure, marked] = ["", null];
@@ -146,13 +171,14 @@ export function storage({ send, pending }, address, signal) {
   return {
     /** Whether Python has yet to hear what this tab held. */
     isGreeting: () => Boolean(greeting?.resumed),
+    isOpening: () => Boolean(greeting) || pending().some((event) => event.type === "hello"),
     /** @param {FrameView} latest */
     update(latest) {
       if (latest.storage.forgotten && !leaving) {
         tabs.postMessage("forget");
         forget();
       }
-      if (latest.session !== view?.session) greet();
+      if (latest.session !== view?.session) greet(latest.session);
       view = latest;
       const needed = new Set(unsaved().map(([, revision]) => revision));
       const known = [...texts, ...Object.entries(view.storage.texts)];

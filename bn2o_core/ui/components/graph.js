@@ -14,6 +14,9 @@ const all = (within, selector) => /** @type {any} */ ([...within.querySelectorAl
 /** @type {(within: Element) => HTMLElement[]} */
 const cellsOf = (within) => all(within, "button:not([hidden])");
 
+/** @type {(node: Element) => boolean} Safari has `checkVisibility` only from 17.4. */
+const isShown = (node) => node.getClientRects().length > 0;
+
 /** @type {(cell: HTMLElement, step: number[]) => void} */
 function stepFrom(cell, [down, across]) {
   const rows = all(cell.closest(".grid") ?? cell, ".row").map(cellsOf);
@@ -71,7 +74,7 @@ export default component((root, { send, pending }) => {
   }
 
   function focusPicture() {
-    (opener?.checkVisibility() ? opener : all(root, ".node")[0]).focus({ preventScroll: true });
+    (opener && isShown(opener) ? opener : all(root, ".node")[0]).focus({ preventScroll: true });
   }
 
   function draw() {
@@ -85,7 +88,7 @@ export default component((root, { send, pending }) => {
     }
     if (unsent?.type === "range") follow(unsent.valueAsNumber);
     placeTabStops();
-    if (hadFocus && !hadFocus.checkVisibility()) focusPicture();
+    if (hadFocus && !isShown(hadFocus)) focusPicture();
     if (wantsFocus) all(root, "[type=range]")[0]?.focus({ preventScroll: true });
     wantsFocus = false;
   }

@@ -298,6 +298,8 @@
  * @property {string} query
  * @property {boolean} own
  * @property {Record<string, string | null>} unsaved
+ * @property {string} [replaces]
+ * @property {"" | "skipped" | "too large"} [withheld]
  */
 
 /**
@@ -352,6 +354,7 @@
  * @property {string} redo
  * @property {AddressView} address
  * @property {number} serial
+ * @property {number} max_bytes
  */
 
 /**
@@ -516,6 +519,7 @@
  * @property {Record<string, string>} loose
  * @property {boolean} forgotten
  * @property {boolean} too_large
+ * @property {string} unopened
  */
 
 export {};

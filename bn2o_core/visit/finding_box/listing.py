@@ -2,12 +2,12 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
 
 import numpy as np
 from msgspec.structs import replace
 
 from bn2o_core.analysis.case.signs import are_signs
+from bn2o_core.caching import kept_with_argument
 from bn2o_core.display import plural, some
 from bn2o_core.errors import Bn2oError
 from bn2o_core.model.evidence import Evidence
@@ -120,7 +120,7 @@ def _everything(view: BoxView, visit: Visit, box: Box) -> BoxView:
     return replace(view, rows=listed, more=count < min(total, _MAX_ROWS), ending=ending)
 
 
-@lru_cache(maxsize=2)
+@kept_with_argument
 def _commonest(network: Network) -> list[int]:
     """HPO's own order starts with cell biology, which few visitors look for."""
     rows = np.argsort(-network.leaks, kind="stable")

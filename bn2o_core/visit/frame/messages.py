@@ -1,5 +1,7 @@
 """What frame.js and its parts draw and send."""
 
+from typing import Literal
+
 from bn2o_core.visit.messages import Event, View
 from bn2o_core.visit.storage.messages import Wanted
 
@@ -41,6 +43,10 @@ class Hello(StorageEvent, tag="hello"):
     """This tab wrote the address, and its visitor has reloaded."""
     unsaved: dict[str, str | None]
     """What the last session changed and the browser could not store."""
+    replaces: str = ""
+    """The session that this tab had before it was reloaded."""
+    withheld: Literal["", "skipped", "too large"] = ""
+    """Why the browser has not sent what it has stored."""
 
 
 class FoundEntries(StorageEvent, tag="found"):
@@ -57,7 +63,7 @@ class MissingTexts(StorageEvent, tag="missing"):
 
 class StorageFailure(StorageEvent, tag="storage"):
     failure: str
-    """ "full", "blocked", or nothing once storage works again."""
+    """Either "full" or "blocked", or nothing once storage works again."""
 
 
 FrameEvent = (
@@ -103,3 +109,5 @@ class FrameView(View):
     redo: str
     address: AddressView
     serial: int = 0
+    max_bytes: int = 0
+    """The largest message that the server takes."""

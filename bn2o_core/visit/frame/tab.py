@@ -1,7 +1,9 @@
 """The server's side of one browser tab: its events, its address and its stored work."""
 
+import logging
 import threading
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from functools import partial
 from typing import NamedTuple
 from urllib.parse import parse_qs, urlencode
@@ -28,6 +30,8 @@ from bn2o_core.visit.settings import Query
 from bn2o_core.visit.state import Visit
 from bn2o_core.visit.storage.sync import Found, StorageSync
 
+_WITHHELD = {"skipped": "was not opened", "too large": "is more than this server takes at once"}
+
 
 class _Arrival(NamedTuple):
     query: Query
@@ -40,6 +44,8 @@ class Tab:
         """`has_work`: a cookie says that the browser has stored something."""
         self.visit, self.sync = visit, StorageSync(visit)
         self.serial = 0
+        self.replaces = ""
+        """The session that this tab had before it was reloaded."""
         self.waiting = has_work or (has_browser and bool(query.keys() & {"own", "edited"}))
         """For the stored work, which the page must not be drawn without."""
         self.dismissed = ""
@@ -81,10 +87,11 @@ class Tab:
 
     def _catch_up(self, progress: Progress) -> None:
         if arrival := self._arrival:
-            if arrival.view and not links.names_network(arrival.query):
-                self.visit.resume(arrival.view, progress)
-            self.visit.reopen()
-            links.follow(self.visit, arrival.query, progress, own=arrival.own)
+            with self._opening():
+                if arrival.view and not links.names_network(arrival.query):
+                    self.visit.resume(arrival.view, progress)
+                self.visit.reopen()
+                links.follow(self.visit, arrival.query, progress, own=arrival.own)
             self._arrival, self._untouched = None, self.visit.values()
         while self._later:
             self._later[0](progress)
@@ -106,7 +113,7 @@ class Tab:
             case Return(query=query):
                 self._later.append(partial(links.go_back, visit, parse_qs(query)))
             case Hello():
-                with self._lock:
+                with self._lock, self._opening():
                     self._greet(event)
             case FoundEntries(found=found, seen=seen):
                 sync.merge(_found(found), seen)
@@ -115,8 +122,21 @@ class Tab:
             case StorageFailure(failure=failure):
                 sync.failure, self.dismissed = failure, ""
 
+    @contextmanager
+    def _opening(self) -> Iterator[None]:
+        """A failure here would come again with every visit, and so lock the visitor out."""
+        try:
+            yield
+        except Exception as error:
+            logging.getLogger(__name__).exception("A visitor's stored work could not be opened")
+            self.sync.go_on_without(f"could not be opened ({type(error).__name__})")
+
     def _greet(self, hello: Hello) -> None:
-        self.waiting = False
+        self.waiting, self.replaces = False, hello.replaces
+        if hello.withheld:
+            self.sync.go_on_without(_WITHHELD[hello.withheld])
+            self._arrival = _Arrival(parse_qs(hello.query))
+            return
         if self._untouched not in (None, self.visit.values()):
             self.sync.merge(_found(hello.found), {})
             return

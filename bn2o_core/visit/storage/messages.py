@@ -14,3 +14,5 @@ class Wanted(View):
     """By key. The last tab to write these wins."""
     forgotten: bool
     too_large: bool
+    unopened: str
+    """Why the stored work is not open. Nothing may then be written over it."""

@@ -42,6 +42,7 @@ _FAILURES = {
     "full": "This browser's storage is full, so your latest work is not saved.",
     "blocked": "This browser's storage is blocked, so your work is not saved.",
 }
+_TABLES = "tables/"
 _FIRST_VIEW = StoredView(DEFAULT, Settings())
 
 
@@ -67,7 +68,9 @@ class StorageSync:
         self.failure = ""
         """What the browser said of its storage: "full", "blocked" or nothing."""
         self.too_large: list[str] = []
-        """The keys of the networks that are not stored."""
+        """The keys of the networks, and of the entries of patients' tables, that are not stored."""
+        self.unopened = ""
+        """Why the stored work is not open, if it is not."""
         self.forgotten = False
         """Whether the visitor has asked the browser to delete it all."""
         self._entries: dict[str, _Entry] = {}
@@ -91,12 +94,18 @@ class StorageSync:
                 loose=dict.fromkeys(loose, "") if is_blank else loose,
                 forgotten=self.forgotten,
                 too_large=bool(self.too_large),
+                unopened=self.unopened,
             )
 
     def trouble(self) -> str:
         """Why something is not saved, as plain text, or nothing."""
-        documents = self.visit.documents
-        large = [f"“{documents[key].title[:80]}”" for key in self.too_large if key in documents]
+        if self.unopened:
+            return "The stored work is not open, so nothing that you do in this tab is saved."
+        documents, large = self.visit.documents, []
+        for key in self.too_large:
+            if document := documents.get(key.removeprefix(_TABLES)):
+                whose = "the patients uploaded for " if key.startswith(_TABLES) else ""
+                large.append(f"{whose}“{document.title[:80]}”")
         if large:
             return f"Too large for this browser's storage, and not saved: {', '.join(large)}."
         return _FAILURES.get(self.failure, "")
@@ -145,6 +154,17 @@ class StorageSync:
                     self._merge(key, found[key], key in changed)
             self._report(list(found))
             self.visit.reopen()
+
+    def go_on_without(self, reason: str) -> None:
+        """Start with nothing, and leave what is stored as it is."""
+        with self._lock:
+            self.visit.forget()
+            self._entries, self._rivals, self._rescued = {}, {}, {}
+            self.unopened = (
+                f"The work stored in this browser {reason}. It is unchanged, and nothing that you "
+                "do in this tab is saved. To save again, download it and then choose Forget "
+                "everything, under the network's button and Workspace."
+            )
 
     def forget(self) -> None:
         with self._lock:
@@ -246,9 +266,12 @@ class StorageSync:
                 self._entries[key] = _Entry(value, revision if value else "", text, fresh_until)
 
     def _storable(self) -> dict[str, _Entry]:
+        """The networks come first, so that a large table of patients never costs one its place."""
         sizes = dict.fromkeys(self.visit.documents, 0)
         for key, entry in self._entries.items():
-            if (name := key.partition("/")[2]) in sizes:
+            if key.startswith(_TABLES):
+                sizes[key] = len(entry.text)
+            elif (name := key.partition("/")[2]) in self.visit.documents:
                 sizes[name] += len(entry.text)
         self.too_large, room = [], MAX_WORKSPACE
         for name, size in sizes.items():
@@ -256,4 +279,5 @@ class StorageSync:
                 self.too_large.append(name)
             else:
                 room -= size
-        return {k: e for k, e in self._entries.items() if k.partition("/")[2] not in self.too_large}
+        left_out = set(self.too_large)
+        return {k: e for k, e in self._entries.items() if not {k, k.partition("/")[2]} & left_out}

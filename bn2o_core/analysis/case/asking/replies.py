@@ -5,7 +5,6 @@ A question is about a finding or a factor, which is its subject.
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -13,6 +12,7 @@ from scipy import sparse
 
 from bn2o_core.analysis.case.signs import are_signs, is_hpo
 from bn2o_core.arrays import Floats, Ints
+from bn2o_core.caching import kept_with_argument
 from bn2o_core.errors import InvalidEvidence
 from bn2o_core.inference.arithmetic import log
 from bn2o_core.model.evidence import Evidence
@@ -174,7 +174,7 @@ class _FactorTable(NamedTuple):
     logs: sparse.csr_array
 
 
-@lru_cache(maxsize=4)
+@kept_with_argument
 def _factor_table(network: Network) -> _FactorTable:
     """One line for each outcome of each factor."""
     lines, shares, logs = {}, list[float](), []
@@ -192,7 +192,7 @@ def _inapplicable(network: Network, observations: list[Observation]) -> set[str]
     return {s for group in groups if not applies(network, group[0], observations) for s in group}
 
 
-@lru_cache(maxsize=4)
+@kept_with_argument
 def _by_requirements(network: Network) -> list[list[str]]:
     """The findings and factors that have requirements. Many have the same, and are tested once."""
     groups = defaultdict(list)
