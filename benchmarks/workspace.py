@@ -1,10 +1,12 @@
-"""What keeping a visitor's work costs in Chromium: a tick, and the return to a large network."""
+"""What keeping a visitor's work costs: a tick, the return to a large network, and memory."""
 
 import statistics
 import tempfile
+import time
 from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
+from subprocess import Popen, check_output
 
 from playwright.sync_api import Browser, Page
 
@@ -19,7 +21,7 @@ from bn2o_core.visit.storage.archive import export_archive
 from bn2o_core.visit.storage.sync import StorageSync
 from tests.browser import driver, opening, storage
 
-_TICKS, _RELOADS = 15, 5
+_TICKS, _RELOADS, _VISITS = 15, 5, 30
 _BARS = """() => [...document.querySelectorAll('[data-testid^="stBidiComponent"]')]
     .flatMap(host => [...host.shadowRoot?.querySelectorAll('[role="meter"]') ?? []])
     .map(meter => meter.ariaValueNow).join()"""
@@ -108,9 +110,39 @@ def _rows(browser: Browser, address: str) -> Iterator[list[str]]:
     yield ["The server's share of saving a tick, on the denser one", _server_share(dense), ""]
 
 
+def _megabytes(server: Popen[str]) -> float:
+    """Resident memory."""
+    return int(check_output(["ps", "-o", "rss=", "-p", str(server.pid)])) / 1024
+
+
+def _memory(browser: Browser) -> Iterator[list[str]]:
+    """Thirty visits with a stored network of 15 MB, on a server that has had an ordinary one."""
+    large = random_network(600, 4000, seed=0, density=0.54, prior_range=(0, 0.003))
+    large = replace(large, name="Large")
+    size = len(export_archive(_holding(large))) / 1e6
+    with driver.server_process() as (address, server):
+        driver.visit(first := driver.new_page(browser), address)
+        first.context.close()
+        before = most = _megabytes(server)
+        yield ["Before", f"{before:.0f} MB", ""]
+        page = _visitor(browser, address, large)
+        for _ in range(_VISITS):
+            page.reload()
+            storage.shows_network(page, large.name)
+            driver.settle(page)
+            most = max(most, _megabytes(server))
+        page.context.close()
+        yield [f"Most, in {_VISITS} reloads with {size:.0f} MB stored", f"{most:.0f} MB", ""]
+        time.sleep(120)
+        target = f"{1.2 * before:.0f} MB"
+        yield ["Two minutes after the last tab closed", f"{_megabytes(server):.0f} MB", target]
+
+
 def main() -> None:
     with driver.serve() as address, driver.chromium() as browser:
         print_table(["In Chromium, median", "Measured", "Target"], _rows(browser, address))
+    with driver.chromium() as browser:
+        print_table(["The server's memory", "Measured", "Target"], _memory(browser))
 
 
 if __name__ == "__main__":

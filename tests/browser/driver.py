@@ -6,7 +6,6 @@ import subprocess
 import sys
 import tempfile
 import time
-import urllib.request
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -20,22 +19,32 @@ PHONE = {"width": 390, "height": 844}
 CHROMIUM = next(
     filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"])), None
 )
-_DIRECT = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+
+
+def free_port(port=0):
+    with socket.socket() as probe:
+        probe.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
+        probe.bind(("127.0.0.1", port))
+        return probe.getsockname()[1]
 
 
 @contextmanager
 def serve(command=COMMAND, cwd=ROOT, env=None, port=0):
     """Yields the address of a fresh server, and fails if that server logged a traceback."""
-    with socket.socket() as probe:
-        probe.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
-        probe.bind(("127.0.0.1", port))
-        port = probe.getsockname()[1]
+    with server_process(command, cwd, env, port) as (address, _):
+        yield address
+
+
+@contextmanager
+def server_process(command=COMMAND, cwd=ROOT, env=None, port=0):
+    """As `serve`, but it yields the process too."""
+    port = free_port(port)
     options = [f"--server.port={port}", "--server.headless=true"]
     with tempfile.TemporaryFile("w+") as log:
         server = subprocess.Popen([*command, *options], cwd=cwd, env=env, stdout=log, stderr=log)
         try:
-            _wait_for(f"http://127.0.0.1:{port}/_stcore/health", server, log)
-            yield f"http://127.0.0.1:{port}"
+            wait_for(port, server, log)
+            yield f"http://127.0.0.1:{port}", server
         finally:
             log.seek(0)
             output = log.read()
@@ -44,11 +53,11 @@ def serve(command=COMMAND, cwd=ROOT, env=None, port=0):
             assert "Traceback" not in output, output
 
 
-def _wait_for(address, server, log):
+def wait_for(port, server, log):
     deadline = time.monotonic() + 90
     while server.poll() is None and time.monotonic() < deadline:
         try:
-            return _DIRECT.open(address, timeout=5).close()
+            return socket.create_connection(("127.0.0.1", port), timeout=5).close()
         except OSError:
             time.sleep(0.05)
     log.seek(0)

@@ -145,3 +145,21 @@ def test_a_stored_number_is_checked_like_an_uploaded_one(tab, prior):
     assert tab.visit.document.key == "respiratory"
     assert "cannot be" in tab.visit.notices[0]
     assert tab.save().storage[key] == damaged
+
+
+def test_a_table_that_is_too_large_does_not_cost_the_network_its_place(monkeypatch):
+    monkeypatch.setattr("bn2o_core.visit.storage.sync.MAX_NETWORK", 2000)
+    tab = Tab({})
+    tab.visit.open_network(WINTER, file_address("winter.json"))
+    tab.visit.document.case_files = (("ward.csv", b"x" * 2000),)
+    assert networks(tab.reloaded().visit) == {"Winter": WINTER}
+    assert "the patients uploaded for “Winter”" in tab.sync.trouble()
+
+
+def test_each_tab_keeps_the_note_in_its_own_box():
+    first, second = Tab(storage := {}), Tab(storage)
+    first.visit.document.note = "Has a fever."
+    second.visit.document.note = "Has a cough."
+    for tab in (first, second, first, second):
+        tab.save()
+    assert [tab.visit.document.note for tab in (first, second)] == ["Has a fever.", "Has a cough."]

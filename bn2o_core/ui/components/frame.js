@@ -1,5 +1,6 @@
 import { component, receipts } from "./base.js";
 import { addressBar } from "./frame_address.js";
+import { watchConnection } from "./frame_connection.js";
 import { header } from "./frame_header.js";
 import { rescue } from "./frame_rescue.js";
 import { storage } from "./frame_storage.js";
@@ -14,11 +15,13 @@ export default component((root, /** @type {FrameChannel} */ channel) => {
   const bar = header(root, channel, address, signal);
   const kept = storage(channel, address, signal);
   const offerRescue = rescue(root, address);
+  const heardFromServer = watchConnection(root, channel, bar.connect, signal);
   let [session, serial] = ["", 0];
 
   /** @param {FrameView} view */
   function update(view) {
     if (view.session === session && view.serial < serial) return;
+    if (view.session !== session || view.serial > serial) heardFromServer();
     ({ session, serial } = view);
     Object.assign(receipts, view.receipts);
     kept.update(view);
@@ -27,17 +30,6 @@ export default component((root, /** @type {FrameChannel} */ channel) => {
     offerRescue(view, view.waiting || kept.isOpening());
   }
 
-  /**
-   * Streamlit says so when it reconnects. A restarted server then restores before the next click.
-   * @param {MessageEvent} event
-   */
-  function onMessage({ source, data }) {
-    if (source !== window || !/^WEBSOCKET_(DIS)?CONNECTED$/.test(data?.type)) return;
-    bar.connect(data.type === "WEBSOCKET_CONNECTED");
-    if (data.type === "WEBSOCKET_CONNECTED") channel.send({ type: "nothing" });
-  }
-
-  addEventListener("message", onMessage, { signal });
   addEventListener("bn2o-frame", (event) => update(/** @type {CustomEvent} */ (event).detail), {
     signal,
   });

@@ -103,5 +103,11 @@ export function header(root, { send }, address, signal) {
     describe(redo, view.redo, "Ctrl+Shift+Z");
   }
 
-  return { draw, connect: (/** @type {boolean} */ isUp) => void (offline.hidden = isUp) };
+  /** @param {boolean} isUp */
+  function connect(isUp) {
+    offline.hidden = isUp;
+    if (!isUp) undo.ariaDisabled = redo.ariaDisabled = "true";
+  }
+
+  return { draw, connect };
 }
