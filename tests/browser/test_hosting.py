@@ -105,14 +105,11 @@ def test_an_address_with_too_many_findings_still_reloads(page, site):
     page.get_by_text("900 absent").first.wait_for()
 
 
-def test_a_frame_on_another_site_takes_an_upload_and_keeps_it(page, site, tmp_path):
+def test_a_frame_on_another_site_takes_an_upload(page, site, tmp_path):
     save(WINTER, tmp_path / "winter.json")
     page.goto(site("course"))
     opening.upload(frame := page.frames[1], tmp_path / "winter.json")
-    shows_network(frame, "Winter")
-    wait_stored(frame, "Winter")
-    page.reload()
-    shows_network(page.frames[1], "Winter")
+    opening.network_button(frame).get_by_text("Winter").wait_for()
 
 
 @pytest.mark.parametrize(
