@@ -1,4 +1,4 @@
-"""The stored form, version 1: a workspace as named entries of JSON. docs/workspace.md lists them."""
+"""The stored form: a workspace as named entries of JSON. docs/workspace.md lists them."""
 
 import json
 import re
