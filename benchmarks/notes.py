@@ -38,6 +38,7 @@ _TYPED = ("seizures", "short stature", "hypertelorsim", "HP:0001166", "abnormal 
 class Text(NamedTuple):
     text: str
     present: frozenset[str]
+    absent: frozenset[str] = frozenset()
 
     @property
     def is_held_out(self) -> bool:
@@ -51,18 +52,18 @@ def main() -> None:
     if not (folder / "examinations.tsv").is_file():
         print("Skipped the accuracy: BN2O_PUBLIC_DATA names no folder that has examinations.tsv.")
         return
-    header = ["Present findings", "Half", "Texts", "Precision", "Recall", "F1", "95% interval"]
+    header = ["Findings", "Half", "Texts", "Precision", "Recall", "F1", "95% interval"]
     print_table(header, _accuracies(network, folder))
 
 
 def examinations(network: Network, folder: Path) -> list[Text]:
-    present: dict[str, set[str]] = defaultdict(set)
+    terms: dict[str, tuple[set[str], set[str]]] = defaultdict(lambda: (set(), set()))
     with (folder / "examinations.tsv").open(encoding="utf-8", newline="") as file:
         for row in csv.DictReader(file, delimiter="\t"):
-            terms = present[row["Text"]]
-            if row["Term"] != "NA" and row["Negated"] != "X":
-                terms.add(network.current_id(row["Term"]))
-    return [Text(text, frozenset(terms)) for text, terms in present.items()]
+            present, absent = terms[row["Text"]]
+            if row["Term"] != "NA":
+                (absent if row["Negated"] == "X" else present).add(network.current_id(row["Term"]))
+    return [Text(text, *map(frozenset, both)) for text, both in terms.items()]
 
 
 def descriptions(network: Network, folder: Path) -> list[Text]:
@@ -70,12 +71,14 @@ def descriptions(network: Network, folder: Path) -> list[Text]:
     return [Text(text, frozenset(map(network.current_id, terms))) for text, terms in pairs]
 
 
-def scores(network: Network, texts: list[Text]) -> list[str]:
+def scores(network: Network, texts: list[Text], present: bool = True) -> list[str]:
     """Over all the texts' terms together. Only the very term counts, and once a text."""
     counts = np.zeros((len(texts), 3))
-    for row, (text, present) in zip(counts, texts, strict=True):
-        read = {mention.finding for mention in read_note(network, text) if mention.present}
-        row[:] = len(read & present), len(read), len(present)
+    for row, text in zip(counts, texts, strict=True):
+        read = {m.finding for m in read_note(network, text.text) if m.present == present}
+        read &= network.finding_positions.keys()  # Nobody labelled age or sex.
+        labels = text.present if present else text.absent
+        row[:] = len(read & labels), len(read), len(labels)
     right, found, labelled = counts.sum(axis=0)
     drawn = np.random.default_rng(0).choice(counts, (1000, len(texts))).sum(axis=1)
     low, high = np.quantile(2 * drawn[:, 0] / (drawn[:, 1] + drawn[:, 2]), [0.025, 0.975])
@@ -88,7 +91,9 @@ def _accuracies(network: Network, folder: Path) -> Iterator[list[object]]:
         texts = read(network, folder)
         for half, is_held_out in (("tuning", False), ("held out", True)):
             part = [text for text in texts if text.is_held_out == is_held_out]
-            yield [name, half, len(part), *scores(network, part)]
+            yield [f"{name}, present", half, len(part), *scores(network, part)]
+            if any(text.absent for text in part):
+                yield [f"{name}, absent", half, len(part), *scores(network, part, present=False)]
 
 
 def _seconds(work: Callable[[], object], repeats: int = 3) -> float:

@@ -35,6 +35,10 @@ _PLAINLY = {
     r"pins and needles ": "tingling",
     r"(?:feels?|felt|feeling) (?:like|as if|that) (?:s?he (?:is|was|would|might|will) )?"
     r"(?:going to |about to )?(?:faint|pass|black)\w* (?:out )?": "nearly fainted",
+    r"(?:left|right) (\w+) (?:is |appears )?(?:\w+ ){0,3}(?:larger|bigger|longer|smaller|shorter) "
+    r"than (?:the )?(?:left|right|l|r) (?:\1 )?": r"asymmetric \1",
+    r"((?:fatigue|tiredness|malaise|lethargy) (?:, |and ){1,2})weakness ": r"\1 general weakness",
+    r"weakness (?=(?:, |and ){1,2}(?:fatigue|tiredness|malaise|lethargy) )": "general weakness",
     r"in spite of ": "despite",
     rf"l (?={_SIDED})": "left",
     rf"r (?={_SIDED})": "right",

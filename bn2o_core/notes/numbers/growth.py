@@ -8,6 +8,10 @@ from bn2o_core.notes.english.line import Edit, Line, any_of, pattern
 # For each measurement, its wordings when small and when large.
 _GROWTH = {
     "ofc hc head-circumference head-size": ("microcephaly", "macrocephaly"),
+    "palm-length palm": ("short palm", "long palm"),
+    "foot-length feet": ("short foot", "long foot"),
+    "hand-length": ("small hand", "large hands"),
+    "finger-length middle-finger": ("short finger", "long fingers"),
     "height ht length stature": ("short stature", "tall stature"),
     "birth-weight birthweight bw": ("small for gestational age", "large for gestational age"),
     "weight wt": ("decreased body weight|underweight", "increased body weight"),
@@ -15,14 +19,12 @@ _GROWTH = {
 _NAMES = {pattern(any_of(names)): wordings for names, wordings in _GROWTH.items()}
 # A small child's low weight says nothing more.
 _IN_PROPORTION = {"decreased body weight": "short stature", "increased body weight": "tall stature"}
-_ANY_NAME = pattern(
-    r"(?<!palm )(?<!foot )(?<!hand )(?<!ear )(?<!finger )(?<!fissure )(?<!penile )"
-    + any_of(" ".join(_GROWTH))
-)
+_ANY_NAME = pattern(r"(?<!ear )(?<!fissure )(?<!penile )" + any_of(" ".join(_GROWTH)))
 _SIDE = r"(?P<side>[<>] |(?:below|under|less than|above|over|greater than) (?:the )?)"
 _CENTILE = r"(?:% ?(?:ile|tile)?|centiles?|percentiles?|pc) "
 _SCORES = [
-    rf"{_SIDE}?(?P<centile>\d\d?(?:\.\d+)?) ?(?:(?:st|nd|rd|th) (?:{_CENTILE})?|{_CENTILE})",
+    rf"{_SIDE}?(?P<centile>\d\d?(?:\.\d+)?) ?(?:(?:st|nd|rd|th) )?{_CENTILE}",
+    rf"{_SIDE}(?P<centile>\d\d?(?:\.\d+)?) ?(?:st|nd|rd|th) (?=$|[(),] |and |for )",
     r"(?P<sign>[-+] )?(?P<sd>\d(?:\.\d+)?) ?(?:sds?|standard deviations?) (?P<below>below )?",
     r"(?:z|sds?) (?:score )?(?:[:=] |of )?(?P<sign>[-+] )?(?P<sd>\d(?:\.\d+)?) ",
 ]

@@ -2,13 +2,12 @@
 
 from collections.abc import Iterable, Set
 
-from bn2o_core.notes.english.words import PAST, QUALIFIERS, RECENT, meaning, meanings
+from bn2o_core.notes.english.words import PAST, QUALIFIERS, RECENT, meanings
 from bn2o_core.notes.phrases.grammar import Grammar
 from bn2o_core.notes.phrases.index import LOOSE_COST, NoteIndex
 from bn2o_core.notes.phrases.matching import Match
 
 _SLIGHT = meanings("left right side all one two more")
-_SIDES, _UNILATERAL = meanings("left right"), meaning("unilateral")
 
 
 def best_matches(matches: Iterable[Match], grammar: Grammar, index: NoteIndex) -> list[Match]:
@@ -38,8 +37,6 @@ def narrowed(match: Match, grammar: Grammar, index: NoteIndex, context: Set[str]
         if term.item == item and at not in match.places and term.meaning in QUALIFIERS
     ]
     words = {terms[at].meaning for at in spare}
-    if len(words & _SIDES) == 1:
-        words.add(_UNILATERAL)
     if not match.is_denied and not index.is_factor(match.entry.row):
         for word in sorted(words):
             if entry := index.narrower(match.entry.row, word):

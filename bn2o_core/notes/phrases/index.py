@@ -15,6 +15,7 @@ from bn2o_core.naming.labels import Labels
 from bn2o_core.notes.english import everyday, lexicon, thesaurus
 from bn2o_core.notes.english.cues import with_cues
 from bn2o_core.notes.english.lexicon import word_set
+from bn2o_core.notes.english.signs import WORDINGS
 from bn2o_core.notes.english.words import (
     ABNORMAL,
     BETTER,
@@ -38,6 +39,7 @@ _ASIDE = re.compile(r"\s*\([^()]*\)")
 _CONDITION = re.compile(r"\w{4}(?:cele|oma|[io]sis|itis|ia|ism|pathy|trophy)$")
 _NEAR, _EVERYDAY_NEAR = table(thesaurus.NEAR), table(thesaurus.NEAR + everyday.NEAR)
 _VAGUE = QUALITIES | meanings("pain swelling loss")
+_GENERIC = meanings("dysmorphic feature deformity")
 _EVERYDAY = meanings(lexicon.EVERYDAY)
 _OMISSIBLE = meanings(lexicon.OMISSIBLE) | {place for place in SITES | POSITIONS if place.isalpha()}
 _UNSAID_OF_NAMES = meanings("take use")
@@ -55,7 +57,7 @@ _FINDINGS_THAT_PROVE_A_SWAP, _SHARE_THAT_PROVES_A_SWAP = 4, 0.03
 
 # What a reading costs, where a term of the note is worth 1.
 _SYNONYM_COST, LOOSE_COST, SHORTENED_COST = 0.01, 0.1, 0.42
-_NEAR_COST, _SWAP_COST = 0.3, 0.45
+_WORDING_COST, _NEAR_COST, _SWAP_COST = 0.005, 0.3, 0.45
 
 Bag = frozenset[str]
 
@@ -87,7 +89,7 @@ class NoteIndex:
         self._first_added = len(self.ids) if labels.first_added is None else labels.first_added
         self._positions = {key: row for row, key in enumerate(self.ids)}
         by_row = [entries for entries in _entries(labels) if entries]
-        self.cues = {e[0].row: cue for e in by_row if (cue := _cue(e[0]))}
+        self.cues = {e[0].row: cue for e in by_row if (cue := _cue(min(e)))}
         """For a finding that names a trigger or a relief, which of the two."""
         for entries in by_row:
             entries += self._variants(entries)
@@ -123,7 +125,7 @@ class NoteIndex:
         return self._positions.get(self.ids[row].rpartition("=")[0], row)
 
     def name(self, row: int) -> Entry:
-        return self._labels[row][0]
+        return min(self._labels[row])
 
     def named(self, text: str) -> str | None:
         """The id of what has a label with the meanings of this text."""
@@ -227,7 +229,7 @@ class NoteIndex:
         return shortened
 
     def _is_telling(self, rest: Bag, entry: Entry) -> bool:
-        said = rest - self.sites - POSITIONS - QUALIFIERS
+        said = rest - self.sites - POSITIONS - QUALIFIERS - _GENERIC
         if not said or ABNORMAL in rest or (entry.cost and rest & QUALIFIERS):
             return False
         if len(rest) == 1:
@@ -291,7 +293,8 @@ def _entries(labels: Labels) -> Iterator[list[Entry]]:
         if labels.ids[row] not in unread and not labels.ids[row].startswith((f"{AGE}=", f"{SEX}=")):
             name = labels.names[row]
             costs = dict.fromkeys([*_readings(name), *loose[row]], LOOSE_COST)
-            costs |= dict.fromkeys(synonyms, _SYNONYM_COST) | {name: 0.0}
+            costs |= dict.fromkeys(synonyms, _SYNONYM_COST)
+            costs |= dict.fromkeys(WORDINGS.get(name.casefold(), ()), _WORDING_COST) | {name: 0.0}
             entries = (_entry(text, row, cost) for text, cost in costs.items())
             yield [entry for entry in entries if _is_readable(entry)]
 

@@ -172,7 +172,8 @@ class Matcher:
         rest = [at for at in grammar.item_of(own[0]) if at not in places]
         if from_context:
             rest = [at for at in rest if terms[at].meaning not in self._context]
-            if all(map(grammar.is_place, places)):
+            is_of_another = len(places) == 1 and any(terms[at].meaning in HEADS for at in rest)
+            if is_of_another or all(map(grammar.is_place, places)):
                 return _MOST_COST
         is_bare = all(grammar.is_quality(at) or grammar.is_place(at) for at in own)
         if is_bare and len(own) < len(bag) and not all(map(grammar.is_adjective, rest)):
