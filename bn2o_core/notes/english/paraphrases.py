@@ -87,6 +87,13 @@ _IF_KNOWN = {
     r"(?:non ?drinker|teetotal\w*|no alcohol) "
     rf"|{_NOT}(?:drink|consume) (?:alcohol |$)": "no heavy drinker",
     r"(?:normal|good|preserved) appetite |appetite is (?:normal|good|fine) ": "no poor appetite",
+    r"(?:face|smile|grimace) (?:is )?symmetric\w* |symmetric\w* (?:face|smile|grimace) ": (
+        "no facial asymmetry"
+    ),
+    r"intact palate |palate (?:is )?intact ": "no cleft palate",
+    r"(?:downgoing|flexor) (?:plantars|toes|babinski) |(?:plantars|babinski) downgoing ": (
+        "no babinski sign"
+    ),
     r"stable weight |weight (?:is|has been) stable ": "no weight loss",
     r"normal (?:bowel habits?|bowel movements|stools) |bowel habits? (?:is|are) normal ": (
         "no change in bowel habit"
@@ -118,6 +125,14 @@ _IF_DENIED = {
     r"(?:focal )?neurologic\w* (?:symptoms|deficits?|signs) ": "muscle weakness / numbness",
     r"organomegaly ": "hepatomegaly / splenomegaly",
 }
+_ABILITY = any_of(
+    r"(?:walk|talk|speak|swallow|chew|suck|feed|smell|smile|crawl|stand|climb)(?:s|ed|ing)? "
+    "spoken taste concentrate"
+)
+_INABILITY = pattern(
+    rf"(?:{_NOT}|(?:never|no longer|failed to) (?:learn(?:ed|t) to )?)(?P<verb>{_ABILITY})"
+    r"(?P<object>stairs )?(?!well |much |for |on |up |in |a |an |the |to |about )"
+)
 _DENIAL = re.compile(r" (?:no|not|without|denie[sd]|negative|absent) ")
 _WEEKS = r"(\d\d?) ?(?:\+ \d )?(?:th )?(?:weeks?|wks?|/ 40) "
 _GESTATION = pattern(
@@ -161,6 +176,10 @@ def _edits(line: str, is_known: Callable[[str], bool]) -> Iterator[Edit]:
         for found in rule.finditer(line):
             if known := next((w for w in wordings if is_known(w.removeprefix("no "))), ""):
                 yield *found.span(), f", {known} )" if known.startswith("no ") else known
+    for found in _INABILITY.finditer(line):
+        doing = found["verb"] + (found["object"] or "")
+        if known := next(filter(is_known, (f"cannot {doing}", f"difficulty {doing}")), ""):
+            yield *found.span(), known
     if denial := _DENIAL.search(line):
         for rule, words in _denied_rules:
             if is_known(words.partition(" /")[0]):

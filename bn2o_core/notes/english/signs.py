@@ -89,9 +89,16 @@ Prominent superficial veins: prominent veins; visible veins; dilated superficial
 Nevus flammeus: port wine birthmark
 Hypopigmented skin patches: white skin patches; hypopigmented patch
 Ecchymosis: bruise
-Absent speech: no words; has no spoken words
+Absent speech: no words; cannot speak; has no spoken words
 Impaired tandem gait: poor tandem gait; difficulty with tandem gait; cannot tandem walk
 Muscle weakness: weakness
+Heart murmur: murmur
+Cafe-au-lait spot: cafe au lait
+Lagophthalmos: cannot close the eyes
+Urinary incontinence: cannot hold urine
+Ageusia: cannot taste
+Delayed passage of meconium: failed to pass meconium
+Hyperhomocystinemia: increased homocysteine
 Hyporeflexia: decreased reflexes; reflexes hard to get
 Hypotonia: floppy; floppiness
 Unsteady gait: walks unsteadily; wobbly walk

@@ -45,7 +45,7 @@ _NO = any_of(
 )
 _NOT_A_DENIAL = any_of(
     r"only just changing improv\w+ help\w* resolv\w+ resolution settl\w+ stop\w* control\w* "
-    r"sure doubt able longer-responds (?:better|worse)(?!\son)"
+    r"sure doubt able longer-(?:responds|has|have) (?:better|worse)(?!\son)"
 )
 _WONDERS = any_of(
     r"(?<!as\s)if unless whether should-(?:he|she|they) in-case rule-out r-/-o to-exclude query "

@@ -41,7 +41,7 @@ fever febrile feverish pyrexia pyrexial
 wheeze wheezy
 runny running
 tumor neoplasm neoplasia
-speech speak talk
+speech speak talk spoke spoken
 vision visual
 vomit emesis vomitus puke throw-up threw-up thrown-up
 night nocturnal nighttime overnight
@@ -131,13 +131,14 @@ muscle muscular musculature
 skin cutaneous
 vein venous
 heart cardiac
-lung pulmonary
+lung pulmonary pulmonic
 liver hepatic
 spleen splenic
 kidney renal
 cerebellum cerebellar
 cortex cortical
 aorta aortic
+valve valvar valvular
 ventricle ventricular
 atrium atrial
 larynx laryngeal
@@ -196,8 +197,8 @@ EXPANSIONS = {
 # Phrases that hold a finding's name and mean something else.
 IDIOMS = """
 hay-fever yellow-fever glandular-fever scarlet-fever rheumatic-fever whooping-cough cough-syrup
-cough-medicine cough-drop cough-mixture pain-relief pain-clinic blood-pressure-cuff
-sputum-culture sputum-sample head-ct head-mri head-ultrasound arm-of-chromosome organic-acid amino-acid
+cough-medicine cough-drop cough-mixture pain-relief pain-clinic blood-pressure-cuff sputum-culture
+sputum-sample head-ct head-mri head-ultrasound arm-of-chromosome organic-acid amino-acid
 mass-spectrometry chest-x-ray chest-radiograph stress-test start-up as-well a-little well-being
 """
 

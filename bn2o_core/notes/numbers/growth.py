@@ -46,7 +46,8 @@ def growth_edits(line: Line, is_known: Callable[[str], bool]) -> Iterator[Edit]:
             wordings = next(w for rule, w in _NAMES.items() if rule.match(line.text, name.start()))
             if known := next(filter(is_known, wordings[sign > 0].split("|")), ""):
                 found[known] = name.start(), end, f", {known} ,"
-    yield from (edit for known, edit in found.items() if _IN_PROPORTION.get(known) not in found)
+    for known, (start, end, words) in found.items():
+        yield start, end, "," if _IN_PROPORTION.get(known) in found else words
 
 
 def _sign(score: re.Match[str]) -> int:

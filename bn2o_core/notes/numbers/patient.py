@@ -44,7 +44,7 @@ _BRINGS = re.compile(r" (?:brings?|brought) | my (?:\w+ ){0,4}(?:son|daughter) "
 _SEX_WORD = pattern(
     r"(?:female|woman|girl|lady|male|man|boy|gentleman|mrs|primigravida|housewife) "
     r"(?!partner|friend|pattern|genital|relative|cousin|sibling)"
-    r"|(?<=46 , )x[xy] |(?:(?<=sex : )|(?<=gender : ))[mf] |(?<=^ )mr "
+    r"|(?<=46 , )x[xy] |(?:(?<=sex : )|(?<=gender : ))[mf] |(?<=^ )mr (?!on |and |with |of )"
 )
 
 

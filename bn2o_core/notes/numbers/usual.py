@@ -25,8 +25,8 @@ calcium, ca | hypocalcemia | hypercalcemia | mg/dl 8.3 10.8, mmol/l 2.05 2.7
 phosphate, phosphorus, phos | hypophosphatemia | hyperphosphatemia | mg/dl 2.3 6.5, mmol/l 0.7 2.1
 magnesium, mg | hypomagnesemia | hypermagnesemia | mg/dl 1.5 2.8, mmol/l 0.6 1.2
 glucose, blood sugar | hypoglycemia | hyperglycemia | mg/dl 60 200, mmol/l 3.3 11.1
-creatinine, cr | | high creatinine | mg/dl 0.3 1.4, umol/l 26 125
-bun | | high blood urea nitrogen | mg/dl 4 25
+creatinine, cr | | increased creatinine | mg/dl 0.3 1.4, umol/l 26 125
+bun | | increased blood urea nitrogen | mg/dl 4 25
 alt, ast | | elevated transaminases | u/l 3 70
 alp, alkaline phosphatase | low alkaline phosphatase | high alkaline phosphatase | u/l 25 450
 bilirubin, bili | | hyperbilirubinemia | mg/dl 0.1 1.6, umol/l 2 27
@@ -34,12 +34,12 @@ albumin | hypoalbuminemia | | g/dl 3.2 6, g/l 32 60
 ck, cpk, creatine kinase | | elevated creatine kinase | u/l 15 400
 lactate | | increased lactate | mmol/l 0.3 2.5
 ammonia, nh3 | | hyperammonemia | umol/l 5 80
-ferritin | low ferritin | high ferritin | ng/ml 12 450
+ferritin | decreased ferritin | increased ferritin | ng/ml 12 450
 uric acid, urate | hypouricemia | hyperuricemia | mg/dl 2 7.5, umol/l 120 450
 crp | | elevated c reactive protein | mg/l 0.1 15
 esr | | elevated erythrocyte sedimentation rate | mm/h 1 30
-tsh | low tsh | high tsh | mu/l 0.3 6
-ceruloplasmin | low ceruloplasmin | | mg/dl 18 60, g/l 0.18 0.6
+tsh | decreased tsh | increased tsh | mu/l 0.3 6
+ceruloplasmin | decreased ceruloplasmin | | mg/dl 18 60, g/l 0.18 0.6
 triglyceride | | hypertriglyceridemia | mg/dl 20 200, mmol/l 0.2 2.3
 cholesterol | | hypercholesterolemia | mg/dl 80 240, mmol/l 2 6.2
 """

@@ -48,7 +48,8 @@ def _is_abbreviation(tokens: list[Token], at: int, index: NoteIndex) -> bool:
     following = tokens[at + 1].text if at + 1 < len(tokens) else ""
     if token.text in _BEFORE_A_NAME_OR_NUMBER and (following[:1].isdigit() or following == ":"):
         return False
-    is_shouted = any(other.in_capitals and len(other.text) > 4 for other in tokens[at - 3 : at + 3])
+    near = tokens[max(at - 3, 0) : at] + tokens[at + 1 : at + 4]
+    is_shouted = any(other.in_capitals and len(other.text) > 4 for other in near)
     if token.text in _ALSO_WORDS and is_shouted:
         return False
     # It is left alone where a label has it beside its neighbour, as "CVA tenderness" does.

@@ -12,6 +12,7 @@ Places = Sequence[int]
 
 COORDINATORS = frozenset((",", "and", "or", "nor", "/"))
 _NOUN_ENDINGS = ("ment", "ness", "ing", "ion", "nce", "ity", "ry", "ies", "ase")
+_UNABLE = meanings("cannot")
 _TIMES = meanings("minute hour day week month year")
 _SLIGHT = QUALIFIERS | _TIMES | meanings("worse sensation latest duration")
 _MOST_ITEMS_BETWEEN = 6
@@ -43,6 +44,15 @@ class Grammar:
     def is_adjective(self, at: int) -> bool:
         term = self.terms[at]
         return self.is_quality(at) or term.meaning in POSITIONS or term.word.endswith(("ed", "ly"))
+
+    def is_impossible(self, at: int) -> bool:
+        """The patient who "cannot vomit" is not vomiting."""
+        term = self.terms[at]
+        return (
+            at > 0
+            and term.item == self.terms[at - 1].item
+            and self.terms[at - 1].meaning in _UNABLE
+        )
 
     def stands_alone(self, places: Places) -> bool:
         """These terms are a finding by themselves."""

@@ -29,6 +29,7 @@ from bn2o_core.notes.english.words import (
     WORD,
     WORSE,
     interpret,
+    meaning,
     meanings,
     stem,
     table,
@@ -41,7 +42,7 @@ _NEAR, _EVERYDAY_NEAR = table(thesaurus.NEAR), table(thesaurus.NEAR + everyday.N
 _VAGUE = QUALITIES | meanings("pain swelling loss")
 _GENERIC = meanings("dysmorphic feature deformity")
 _EVERYDAY = meanings(lexicon.EVERYDAY)
-_OMISSIBLE = meanings(lexicon.OMISSIBLE) | {place for place in SITES | POSITIONS if place.isalpha()}
+_OMISSIBLE = meanings(lexicon.OMISSIBLE) | SITES
 _UNSAID_OF_NAMES = meanings("take use")
 _TRIGGERING = word_set("when while after during upon")
 _UNSAID_OF_TRIGGERS = meanings("after")
@@ -49,6 +50,11 @@ _UNSAID_OF_TRIGGERS = meanings("after")
 _SLIGHT_WORDS = word_set("a an the of his her is are has have look looks appears")
 _PRESENT_TENSE = {"felt": "feel", "came": "come", "went": "go", "goes": "go", "gave": "give"}
 _LABORATORY, _DIRECTIONS = meanings(lexicon.LABORATORY), meanings("high low increased decreased")
+_OTHER_DIRECTION = {
+    meaning(word): meaning(other)
+    for pair in (("high", "increased"), ("low", "decreased"))
+    for word, other in (pair, pair[::-1])
+}
 # HPO's other branches hold onsets, sides, severities and modes of inheritance.
 _PHENOTYPES = "HP:0000118"
 _LONGEST_LABEL, _LONGEST_SHORTENED = 16, 5
@@ -220,7 +226,11 @@ class NoteIndex:
             rest = bag - _LABORATORY
             is_a_level = rest != bag and rest & _DIRECTIONS and rest - _DIRECTIONS - self.sites
             if is_a_level and rest not in self.entries:
-                found[rest].append(min(entries))
+                found[rest].append(entry := min(entries))
+                for word in rest & _DIRECTIONS:
+                    said = tuple(_OTHER_DIRECTION[word] if m == word else m for m in entry.meanings)
+                    if (other := frozenset(said) - _LABORATORY) not in self.entries:
+                        found[other].append(entry._replace(meanings=said))
         shortened = {}
         for rest, entries in found.items():
             if meant := self._meant(entries):
@@ -295,8 +305,18 @@ def _entries(labels: Labels) -> Iterator[list[Entry]]:
             costs = dict.fromkeys([*_readings(name), *loose[row]], LOOSE_COST)
             costs |= dict.fromkeys(synonyms, _SYNONYM_COST)
             costs |= dict.fromkeys(WORDINGS.get(name.casefold(), ()), _WORDING_COST) | {name: 0.0}
-            entries = (_entry(text, row, cost) for text, cost in costs.items())
-            yield [entry for entry in entries if _is_readable(entry)]
+            entries = [_entry(text, row, cost) for text, cost in costs.items()]
+            own = min(entries)
+            yield [
+                entry for entry in entries if _is_readable(entry) and not _is_broader(entry, own)
+            ]
+
+
+def _is_broader(synonym: Entry, name: Entry) -> bool:
+    """As "chest pain" is, beside "Chest pain on breathing in"."""
+    size = len(synonym.meanings)
+    is_its_start = 1 < size < len(name.meanings) and name.meanings[:size] == synonym.meanings
+    return is_its_start and name.names_a_trigger and not synonym.names_a_trigger
 
 
 def _is_readable(entry: Entry) -> bool:

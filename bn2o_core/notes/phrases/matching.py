@@ -101,6 +101,8 @@ class Matcher:
         terms, grammar = self._terms, self._grammar
         if (len(bag) == 1 and cost) or grammar.describes_another_noun(places):
             return
+        if len(bag) == 1 and grammar.is_impossible(places[0]):
+            return
         parts = [list(part) for _, part in groupby(places, lambda at: terms[at].item)]
         cost += sum(map(self._skipping_cost, parts))
         if cost <= _MOST_COST:
