@@ -177,11 +177,16 @@ class Weighing:
         count = np.maximum(present.sum(axis=1, keepdims=True), LEAST_COUNT)
         alike = np.maximum(present @ self._same_group, 1)
         present *= calibration.weight * count**-calibration.decay * alike**-calibration.overlap
-        scores = present @ self._gains
+        scores = _product(present, self._gains)
         if calibration.absent_weight and absent.any():
-            losses = absent @ self._raised_losses
+            losses = _product(absent, self._raised_losses)
             losses **= 1 / self._norm
             losses *= calibration.absent_weight
             scores -= losses
         scores += self._log_priors
         return scores
+
+
+def _product(weights: Floats, table: Floats) -> Floats:
+    """Many subsets avoid BLAS: on a busy machine, its threads mostly wait for each other."""
+    return (weights if len(weights) == 1 else sparse.csr_array(weights)) @ table
