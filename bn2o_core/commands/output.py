@@ -36,13 +36,17 @@ def report_losses(network: Network, target: Path) -> None:
 
 
 def say_credit(network: Network) -> None:
-    """The last line of any text about a network whose data asks for it."""
+    """The last lines of any text about a network: that it is flattened, and whose data it is."""
+    if flattened := network.provenance.flattened:
+        say(flattened.caveat)
     if text := credit(network):
         say(text)
 
 
 def print_json(record: dict[str, object], network: Network) -> None:
     """Lines get separated, so each carries the credit."""
+    if flattened := network.provenance.flattened:
+        record = record | {"caveat": flattened.caveat}
     text = credit(network)
     print(json.dumps(record | {"credit": text} if text else record))
 

@@ -34,6 +34,8 @@ MAX_NODES = 2_000
 MAX_STATES = 20_000
 MAX_LINKS = 20_000
 _EXAMPLES = 5
+# What other programs call a network that was given no name.
+_NO_NAMES = ("", "unknown", "unnamed", "untitled", "network1")
 
 
 @dataclass(frozen=True)
@@ -99,9 +101,9 @@ def flatten_net(
     # The fit must not be judged by the very draws that it was made from.
     reference = tree or WeighedDraws(original, draw(original, plan.diseases, count, rng))
     fidelity = measure(plan, network, reference, rng, portion(progress, 0.6, 1))
-    label = Flattened(filename, fidelity.same_leader, fidelity.median_error)
-    name = f"{network.name or filename.partition('.')[0]} (flattened)"
-    network = replace(network, name=name, provenance=replace(network.provenance, flattened=label))
+    network = _labelled(
+        network, plan, Flattened(filename, fidelity.same_leader, fidelity.median_error)
+    )
     normal = {} if plan.is_exclusive else {n: plan.normal[n] for n in plan.nodes(Role.DISEASE)}
     normal |= {node: fit.order[0] for node, fit in fitted.items()}
     nodes = original.nodes
@@ -159,22 +161,35 @@ def _listed(names: Iterable[str] | None) -> list[str] | None:
 
 
 def _notes(plan: Plan, normal: dict[int, int]) -> list[str]:
-    notes, nodes = [], plan.original.nodes
+    nodes = plan.original.nodes
     turned = [
         f"{nodes[at].identifier} = {nodes[at].states[state]}"
         for at, state in normal.items()
         if at not in plan.settled
         and sign_of(nodes[at].states[state]) > min(map(sign_of, nodes[at].states))
     ]
-    if turned:
-        notes.append(f"Despite their names, these states count as normal: {some(turned, 8)}.")
-    if plan.is_exclusive:
-        notes.append(
-            f"Exactly one state of {nodes[plan.diseases[0].node].identifier} holds. The "
-            "differential knows that, and the figures are for it. The other methods treat the "
-            "states as diseases that may come together."
-        )
-    return notes
+    notes = [f"Despite their names, these states count as normal: {some(turned, 8)}."]
+    return (notes if turned else []) + _exclusive_note(plan)
+
+
+def _exclusive_note(plan: Plan) -> list[str]:
+    if not plan.is_exclusive:
+        return []
+    return [
+        f"Exactly one state of {plan.original.nodes[plan.diseases[0].node].identifier} holds. Only "
+        "the differential knows that, and it is what was compared with the original. The other "
+        "methods treat the states as diseases that may come together."
+    ]
+
+
+def _labelled(network: Network, plan: Plan, label: Flattened) -> Network:
+    is_named = network.name.lower() not in _NO_NAMES
+    return replace(
+        network,
+        name=f"{network.name if is_named else label.original.partition('.')[0]} (flattened)",
+        description=" ".join([*_exclusive_note(plan), network.description]).strip(),
+        provenance=replace(network.provenance, flattened=label),
+    )
 
 
 def _if_bn2o(net: BayesNet) -> Flattening | None:

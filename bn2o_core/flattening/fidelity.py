@@ -76,8 +76,8 @@ class Fidelity:
             )
         if self.estimated:
             remarks.append(
-                "The original is too tangled for exact answers, so its posteriors are estimates, "
-                "with a standard error of up to 0.025 for a patient."
+                "The original is too tangled for exact answers, so its posteriors are estimates. "
+                "Their standard error, about 0.025 at most, counts as a difference here."
             )
         if self.observed < 1:
             remarks.append(

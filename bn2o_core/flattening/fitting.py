@@ -7,6 +7,7 @@ noisy-OR (see model/levels.py). In θ = −ln(1 − link) each term is concave, 
 from typing import NamedTuple
 
 import numpy as np
+from scipy import sparse
 from scipy.special import xlogy
 
 from bn2o_core.arrays import Floats
@@ -59,7 +60,8 @@ def fit_exclusive(chances: Floats, order: list[int]) -> FindingFit:
 
 
 def fit_finding(groups: Groups, order: list[int]) -> FindingFit:
-    causes = np.column_stack([np.ones(len(groups.has)), groups.has])
+    causes = np.ones((len(groups.has), 1 + groups.has.shape[1]))
+    causes[:, 1:] = groups.has
     masses = groups.masses[order]
     below = masses.cumsum(axis=0)[:-1]
     fits = [_fit_row(causes, on, off) for on, off in zip(masses[1:], below, strict=True)]
@@ -118,19 +120,22 @@ def _fit_row(causes: Floats, on: Floats, off: Floats) -> tuple[Floats, float]:
     """Newton's method within the bounds. Returns θ, and the log-likelihood there."""
     lowest = np.zeros(causes.shape[1])
     lowest[0] = _LEAST_LEAK
+    # A patient has few diseases. Sparse products also use one thread, which a busy server needs.
+    by_group = sparse.csr_array(causes)
+    by_cause = by_group.T.tocsr()
+    weighted = by_cause.copy()
 
     def likelihood(theta: Floats) -> float:
-        totals = causes @ theta
-        return float(on @ np.log(-np.expm1(-totals)) - off @ totals)
+        totals = by_group @ theta
+        return float(np.sum(on * np.log(-np.expm1(-totals)) - off * totals))
 
-    theta = _first_guess(causes, on, off, lowest)
+    theta = _first_guess(by_cause @ on, by_cause @ off, lowest)
     best = likelihood(theta)
     for _ in range(_MOST_STEPS):
-        totals = causes @ theta
+        totals = by_group @ theta
         odds = np.exp(-totals) / -np.expm1(-totals)
-        slope = causes.T @ (on * odds - off)
-        weighted = causes * np.sqrt(on * odds * (1 + odds))[:, None]
-        step = _step(theta, slope, weighted.T @ weighted, lowest)
+        weighted.data = (on * odds * (1 + odds))[by_cause.indices]
+        step = _step(theta, by_cause @ (on * odds - off), weighted @ causes, lowest)
         for halvings in range(30):
             tried = np.clip(theta + step / 2**halvings, lowest, _MOST_THETA)
             if (reached := likelihood(tried)) >= best:
@@ -154,9 +159,9 @@ def _step(theta: Floats, slope: Floats, curvature: Floats, lowest: Floats) -> Fl
     return step
 
 
-def _first_guess(causes: Floats, on: Floats, off: Floats, lowest: Floats) -> Floats:
+def _first_guess(on: Floats, off: Floats, lowest: Floats) -> Floats:
     """Each cause's θ as if it acted alone, above a leak of half the overall chance."""
-    spared = (off @ causes + 1e-300) / ((on + off) @ causes + 1e-300)
+    spared = (off + 1e-300) / (on + off + 1e-300)
     alone = -np.log(np.maximum(spared, 1e-3))
     theta = np.maximum(alone - alone[0] / 2, 0)
     return np.clip(theta, lowest, _MOST_THETA)

@@ -69,11 +69,19 @@ class Original:
                 rows *= self.sizes[parent]
                 rows += states[parent]
             return self.tables[node].T.take(rows, axis=1)
-        leak, *effects = (rows.cumsum(axis=1).T for rows in self.gates[node])
+        leak, *effects = self._at_most[node]
         at_most = np.repeat(leak, states.shape[1], axis=1)
         for parent, effect in zip(parents, effects, strict=True):
             at_most *= effect.take(states[parent], axis=1)
-        return np.diff(at_most, axis=0, prepend=0)[self.levels_of(node)]
+        return np.maximum(np.diff(at_most, axis=0, prepend=0, append=1), 0)[self.levels_of(node)]
+
+    @cached_property
+    def _at_most(self) -> dict[int, list[Floats]]:
+        """For a gate's leak and each parent: (each level but the highest, its states)."""
+        return {
+            node: [np.ascontiguousarray(rows.cumsum(axis=1).T[:-1]) for rows in causes]
+            for node, causes in self.gates.items()
+        }
 
     def unknown(self, patients: int) -> States:
         return np.full((len(self.nodes), patients), UNKNOWN, dtype=np.int16)

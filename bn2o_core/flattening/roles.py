@@ -218,10 +218,13 @@ def _propose_others(
     is_cause = original.above[diseases].sum(axis=0) > 0
     is_effect = original.above[:, diseases].sum(axis=1) > 0
     has_marks = any(node.role == "observation" for node in original.nodes)
+    named = set(given[Role.FINDING] or ())
+    risks = {node for node in named if is_cause[node] and not is_effect[node]}
+    if risks == named:  # Something must be left as a finding.
+        risks = set()
     too_large = []
     for at, node in enumerate(original.nodes):
-        is_risk = is_cause[at] and not is_effect[at]
-        if roles.get(at) is Role.FINDING and is_risk and given[Role.FACTOR] is None:
+        if at in risks and given[Role.FACTOR] is None:
             roles[at] = Role.FACTOR
             notes.append(f"{node.identifier} causes a disease, so it became a factor.")
         is_seen = node.role == "observation" if has_marks else not original.children[at]

@@ -56,6 +56,14 @@ class Flattened:
         for name in ("same_leader", "median_error"):
             object.__setattr__(self, name, checked_number(getattr(self, name), name, 0, 1))
 
+    @property
+    def caveat(self) -> str:
+        share = self.same_leader if self.same_leader == 1 else min(self.same_leader, 0.99)
+        return (
+            f"Flattened from {self.original}, so it only approximates it: both put the same "
+            f"disease first for {share:.0%} of test patients."
+        )
+
 
 @dataclass(frozen=True)
 class Provenance:
@@ -92,10 +100,5 @@ class Provenance:
         if self.narrowed:
             sentences.append("Narrowed from a larger network, whose other diseases it leaves out.")
         if self.flattened:
-            share = self.flattened.same_leader
-            sentences.append(
-                f"Flattened from {self.flattened.original}, so it only approximates it: both put "
-                f"the same disease first for {share if share == 1 else min(share, 0.99):.0%} of "
-                "test patients."
-            )
+            sentences.append(self.flattened.caveat)
         return sentences

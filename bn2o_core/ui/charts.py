@@ -7,6 +7,7 @@ import plotly.graph_objects as go
 import streamlit as st
 
 from bn2o_core.formats.text.safe_csv import csv_bytes
+from bn2o_core.ui.session import current_visit
 from bn2o_core.visit.results.methods import METHODS
 
 CONTRAST = "#D55E00"
@@ -56,7 +57,9 @@ def show_chart(figure: go.Figure | dict[str, Any], key: str, description: str) -
 
 
 def download_table(table: pd.DataFrame, filename: str, credit: str = "") -> None:
-    """A credit goes in the first row of a last column."""
+    """A credit goes in the first row of a last column, as does that the network is flattened."""
+    if (flattened := current_visit().network.provenance.flattened) and len(table):
+        table = table.assign(caveat=[flattened.caveat, *[""] * (len(table) - 1)])
     if credit and len(table):
         table = table.assign(credit=[credit, *[""] * (len(table) - 1)])
     st.download_button(

@@ -19,6 +19,13 @@ def test_roles_and_normal_states_can_be_given(bn2o, tmp_path):
     assert load(tmp_path / "out.json").diseases == ("Damp", "Ague")
 
 
+def test_answers_from_a_flattened_network_say_that_it_is(bn2o, tmp_path):
+    bn2o("flatten", LAYERS, tmp_path / "out.json")
+    for flags in ([], ["--json"]):
+        status, out, _ = bn2o("diagnose", tmp_path / "out.json", "--present", "Heat=high", *flags)
+        assert status == 0 and f"Flattened from {LAYERS.name}" in out
+
+
 def test_a_format_without_factors_says_so(bn2o, tmp_path):
     assert "cannot keep the 1 factor ('Damp')" in bn2o("flatten", LAYERS, tmp_path / "out.xdsl")[2]
 

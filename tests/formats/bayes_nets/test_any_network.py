@@ -11,7 +11,7 @@ from bn2o_core import Case, Evidence, exact, load, save
 from bn2o_core.formats import losses, read_bayes_net, write_network
 from bn2o_core.formats.text import source
 from bn2o_core.formats.text.source import Source
-from tests.flattening.originals import WRITERS, Variable, random_original
+from tests.flattening.originals import WRITERS, Variable, in_pyagrum, random_original
 from tests.formats.winter import INPUTS, examined, read, refusal
 from tests.graded import EXAMPLE, random_graded
 
@@ -44,6 +44,18 @@ def test_every_reader_gives_any_discrete_network(suffix, seed):
     for node, variable in zip(nodes, variables, strict=True):
         assert [parent[1:] for parent in node.parents] == [p[1:] for p in variable.parents]
         np.testing.assert_array_equal(node.table.reshape(*node.shape, -1), variable.table)
+
+
+@pytest.mark.parametrize("suffix", [".bif", ".net", ".xdsl", ".bifxml"])
+def test_pyagrums_files_are_read_with_any_number_of_states(suffix, tmp_path):
+    variables = random_original(0)
+    pyagrum.saveBN(in_pyagrum(variables), str(tmp_path / f"made{suffix}"))
+    nodes = {
+        n.identifier: n for n in nodes_of((tmp_path / f"made{suffix}").read_text(), f"a{suffix}")
+    }
+    for name, _, parents, table in variables:
+        expected = table.transpose([*map(parents.index, nodes[name].parents), len(parents)])
+        np.testing.assert_allclose(nodes[name].table.ravel(), expected.ravel(), atol=1e-5)
 
 
 def test_pgmpys_order_in_uai_is_followed_with_any_number_of_states():
