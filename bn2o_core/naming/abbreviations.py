@@ -42,8 +42,9 @@ osa obstructive sleep apnea; gtc generalized tonic clonic seizure; sz seizure
 gtcs generalized tonic clonic seizure; uti urinary tract infection; utis urinary tract infection
 urti upper respiratory tract infection; uri upper respiratory tract infection
 lfts liver function tests; wbc white blood cell; wcc white cell count; hb hemoglobin
-hgb hemoglobin; plt platelet; plts platelet; bp blood pressure; tm tympanic membrane; afp alpha fetoprotein
-tms tympanic membrane; ams altered mental status; etoh alcohol; abx antibiotics
+hgb hemoglobin; plt platelet; plts platelet; bp blood pressure; tm tympanic membrane
+afp alpha fetoprotein; tms tympanic membrane; ams altered mental status
+etoh alcohol; abx antibiotics
 """)
 )
 """Each has one meaning, in capitals or not."""

@@ -17,6 +17,8 @@ from bn2o_core.notes.reader import Reader
 from bn2o_core.notes.readings import Reading
 from bn2o_core.notes.settling import settled
 
+__all__ = ["NotePreview", "Span", "SpanKind", "preview_note"]
+
 _SYMPTOMS = HEADS | meanings(COMPLAINTS)
 _MEDICAL = re.compile(
     r"\w{3}(?:itis|osis|a?emia|algia|pathy|pnoea|pnea|uria|rrho?ea|plasia|trophy|megaly|phagia"

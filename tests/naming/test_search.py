@@ -4,8 +4,13 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from bn2o_core import read_note
-from bn2o_core.naming.search import search_findings, suggest_diseases, suggest_findings
+from bn2o_core import built_in, read_note
+from bn2o_core.naming.search import (
+    search_findings,
+    suggest_diseases,
+    suggest_entries,
+    suggest_findings,
+)
 from bn2o_core.notes.phrases.index import NoteIndex
 from bn2o_core.notes.preparing import prepare_in_background
 from tests.naming.networks import named
@@ -62,3 +67,24 @@ def test_a_large_network_is_indexed_once_in_the_background(clinic, monkeypatch):
     assert read_note(network, "fever")[0].finding == "f0"
     assert prepare_in_background(network) is None
     assert prepare_in_background(clinic) is None
+
+
+@pytest.mark.parametrize(
+    ("query", "entry"),
+    [
+        ("high fever", "fever=high"),
+        ("smok", "smoker"),
+        ("female", "sex=female"),
+        ("age 34", "age=34"),
+        ("SOB", "shortness_of_breath"),
+        ("rlq pain", "right_lower_quadrant_pain"),
+    ],
+)
+def test_entries_are_findings_levels_and_factors(query, entry):
+    assert suggest_entries(built_in("general"), query)[0].entry == entry
+
+
+def test_an_abbreviation_finds_each_of_its_meanings(hpo):
+    names = [hpo.finding_names[found.row] for found in suggest_findings(hpo, "ASD", 4)]
+    assert {"Atrial septal defect", "Autistic behavior"} <= set(names)
+    assert hpo.finding_names[suggest_findings(hpo, "PS")[0].row] == "Pulmonic stenosis"

@@ -16,7 +16,9 @@ def table(lines):
 
 
 def signed(network, text):
-    return {"-+"[m.present] + m.finding for m in read_note(network, text)}
+    """What is read, but for age and sex."""
+    mentions = read_note(network, text)
+    return {"-+"[m.present] + m.finding for m in mentions if m.finding[:4] not in ("age=", "sex=")}
 
 
 @table(r"""
@@ -37,6 +39,13 @@ afebrile, non-productive cough => -fever -sputum +cough
 No improvement in her cough => +cough
 It is not just a cough => +cough
 She is not able to lie flat => +breathless_lying
+No change in her cough => +cough
+Denies fever, pain with urination (dysuria), cough and wheeze => -fever -cough -wheeze
+No fever, pain when walking, cough or wheeze => -fever -cough -wheeze
+The cough is not associated with fever => +cough -fever
+Cough with no sputum, and marked wheeze => +cough -sputum +wheeze
+She can't work and has a cough => +cough
+She has a cough Absent findings: fever, pain with meals, wheeze => +cough -fever -wheeze
 Fever: no. Cough: yes. Wheeze? No => -fever +cough -wheeze
 cough+, fever-, wheeze -ve => +cough -fever -wheeze
 Symptoms:\n- fever\n- no wheeze => +fever -wheeze
@@ -81,6 +90,9 @@ sore thraot => +sore_throat
 temp 38.9, sats 98% => +fever -low_oxygen
 T 98.6F, SpO2 88% => -fever +low_oxygen
 temp 37.7, sats 93% =>
+55M crushing central chest pain radiating to jaw =>
+chest pain, worse on breathing in => +chest_pain
+Headache, aggravated by coughing => +headache
 """)
 def test_wording_may_vary(clinic, text, expected):
     assert signed(clinic, text) == set(expected.split())
@@ -115,6 +127,26 @@ No short metacarpal => -Short metacarpal
 Delayed ability to walk => +Delayed ability to walk
 She has a cold. We ordered a scan and a urine collection =>
 A de novo variant was found. Inheritance is autosomal dominant =>
+Unable to sweat in summer. => +Anhidrosis
+Doesn't hear well. Not yet walking. => +Hearing impairment; +Delayed ability to walk
+Never learned to walk. Can't swallow. Unable to vomit => +Inability to walk; +Dysphagia
+Sister d. liver failure at 16. MGM: diabetes. Mat uncle w/ cardiomyopathy =>
+hypercalcemia resolved; no longer has diarrhea => +Hypercalcemia; +Diarrhea
+pain in hands, worse w/ fever or vomiting => +Hand pain
+regression - lost words and purposeful hand use => +Developmental regression
+downslanting PFs; >6 CALMs => +Downslanted palpebral fissures; +Cafe-au-lait spot
++KF rings; SNHL => +Kayser-Fleischer ring; +Sensorineural hearing impairment
+ASD with a murmur => +Atrial septal defect; +Heart murmur
+ASD and speech regression. As a calm child => +Autistic behavior; +Developmental regression
+small ASD =>
+OFC >98th %ile (+2.4 SD) => +Macrocephaly
+HC 50th %ile at birth, now <2nd (z -2.6) => +Microcephaly
+Height -3.1 SD, OFC 25th centile => +Short stature
+Ca 12.1 (H); Plt 95; Na 139; K 6.2 => +Hypercalcemia; +Thrombocytopenia; +Hyperkalemia
+ceruloplasmin 6 mg/dL (low) => +Decreased circulating ceruloplasmin concentration
+LDH 900 (H) => +Increased circulating lactate dehydrogenase concentration
+2-month-old, HR 140, RR 40 =>
+fetal finger pads, intact palate => +Prominent fingertip pads; -Cleft palate
 """)
 def test_an_ontology_gives_the_closest_term(hpo, text, expected):
     names = dict(zip(hpo.findings, hpo.finding_names, strict=True))
@@ -191,8 +223,9 @@ def test_any_text_gives_ordered_spans_and_usable_evidence(clinic, hpo, text):
         mentions = read_note(network, text)
         assert all(0 <= m.start < m.end <= len(text) for m in mentions)
         assert [m.start for m in mentions] == sorted(m.start for m in mentions)
-        present, _ = network.locate(evidence_of(network, mentions))
-        assert bool(len(present)) == any(m.present for m in mentions)
+        evidence = evidence_of(network, mentions)
+        network.locate(evidence)
+        assert bool(evidence.present) == any(m.present for m in mentions)
 
 
 @given(SOUP)
@@ -204,5 +237,6 @@ def test_nothing_reaches_into_the_next_paragraph(clinic, before):
 def test_every_label_of_the_teaching_network_reads_as_its_finding(clinic):
     for finding, name in zip(clinic.findings, clinic.finding_names, strict=True):
         for label in (name, *clinic.details.findings[finding].synonyms):
-            assert f"+{finding}" in signed(clinic, f"She has {label}."), label
+            is_broader = finding == "chest_pain" and label in ("chest pain", "chest discomfort")
+            assert (f"+{finding}" in signed(clinic, f"She has {label}.")) != is_broader, label
             assert f"+{finding}" not in signed(clinic, f"She denies {label}."), label

@@ -43,7 +43,7 @@ _PLAINLY = {
     rf"l (?={_SIDED})": "left",
     rf"r (?={_SIDED})": "right",
     r"right (?=after |before |away |now )": "just",
-    r"(?:makes?|made|making) (?:it|them|the \w+|his \w+|her \w+) (?=worse |better )": "then",
+    r"(?:makes?|made|making) (?:it|them|the \w+|his \w+|her \w+) (?=worse |better )": "makes",
 }
 
 # Each is rewritten as the first of its wordings that the network knows, if it knows one.

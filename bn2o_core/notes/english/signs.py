@@ -51,6 +51,8 @@ Prominent metopic ridge: metopic ridging; ridged metopic suture
 Frontal bossing: bossing; bossed forehead
 Abnormal hair whorl: extra hair whorl
 Frontal upsweep of hair: frontal upsweep; cowlick
+High anterior hairline: high hairline
+Low anterior hairline: low hairline
 Narrow forehead: bitemporal narrowing
 Flat occiput: flat back of the head
 Facial asymmetry: asymmetric smile; lopsided face; asymmetric cheeks

@@ -42,7 +42,7 @@ _NEAR, _EVERYDAY_NEAR = table(thesaurus.NEAR), table(thesaurus.NEAR + everyday.N
 _VAGUE = QUALITIES | meanings("pain swelling loss")
 _GENERIC = meanings("dysmorphic feature deformity")
 _EVERYDAY = meanings(lexicon.EVERYDAY)
-_OMISSIBLE = meanings(lexicon.OMISSIBLE) | SITES
+_OMISSIBLE = meanings(lexicon.OMISSIBLE) | (SITES - meanings("lung heart liver kidney"))
 _UNSAID_OF_NAMES = meanings("take use")
 _TRIGGERING = word_set("when while after during upon")
 _UNSAID_OF_TRIGGERS = meanings("after")
@@ -138,10 +138,10 @@ class NoteIndex:
         entries = self.entries.get(frozenset(_entry(text, 0, 0).meanings))
         return self.ids[min(entries).row] if entries else None
 
-    def within(self, meanings: set[str]) -> Iterator[Bag]:
+    def within(self, words: set[str]) -> Iterator[Bag]:
         """The bags that hold no other meanings."""
-        for meaning in meanings:
-            yield from filter(meanings.issuperset, self._filed.get(meaning, ()))
+        for word in words:
+            yield from filter(words.issuperset, self._filed.get(word, ()))
 
     def fitting(
         self, bag: Bag, words: list[str], in_capitals: bool, around: str = ""
@@ -316,7 +316,8 @@ def _is_broader(synonym: Entry, name: Entry) -> bool:
     """As "chest pain" is, beside "Chest pain on breathing in"."""
     size = len(synonym.meanings)
     is_its_start = 1 < size < len(name.meanings) and name.meanings[:size] == synonym.meanings
-    return is_its_start and name.names_a_trigger and not synonym.names_a_trigger
+    is_conditional = name.names_a_trigger and "with" not in name.words
+    return is_its_start and is_conditional and not synonym.names_a_trigger
 
 
 def _is_readable(entry: Entry) -> bool:

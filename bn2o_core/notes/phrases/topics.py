@@ -96,7 +96,7 @@ class Topics:
         parts = list(_parts(terms))
         if not _continues(parts[0]):
             self.forget()
-        has_topic, cue = bool(self._topic.heads), heading_cue
+        has_topic, cue = bool(self._topic.heads) or self._index.is_of_phenotypes, heading_cue
         for number, part in enumerate(parts):
             self._refers_back = False
             cue = part.cue or (cue if cue and self._lists_another(part, cue, number) else None)
@@ -104,7 +104,7 @@ class Topics:
                 self._read_cued(part, cue, parts[number - 1] if number else None)
             else:
                 self._read(part, parts[:number], parts[number + 1 :])
-            has_topic |= bool(self._topic.heads) or self._index.is_of_phenotypes
+            has_topic |= any(not head.is_denied for head in self._topic.heads)
         return [match for match in self._matches if has_topic or not self._only_describes(match)]
 
     def _read(self, part: _Part, earlier: list[_Part], later: list[_Part]) -> None:
@@ -188,8 +188,10 @@ class Topics:
             return False
         if cue.meaning == RADIATING:
             return all(term.meaning in _PLACES or term.word == "down" for term in part.terms)
-        if not self._index.cues:
-            return first.link != "," and len(part.terms) == 1
+        if len(part.terms) == 1 and first.link in ("or", "/"):
+            return True
+        if self._index.is_of_phenotypes or not self._index.cues:
+            return len(part.terms) == 1 and first.link == "and"
         named = {at for match in self._within(part) for at in match.own}
         if not named and len(part.terms) == 1 and part.terms[0].meaning not in _TRANSPARENT:
             return True
@@ -351,9 +353,14 @@ def _is_the_cause(previous: _Part, cued: _Part) -> bool:
     cue, subject = cued.terms[0], previous.terms[-1]
     if cue.meaning == RADIATING or cue.onwards[1:2] == ["on"]:
         return False
-    has_object = cue.onwards[1:2] in ([], ["it"], ["the"], ["his"], ["her"], ["them"])
+    following = [*cue.onwards[1:3], "", ""]
+    has_object = following[0] in ("it", "them") or (
+        following[0] in ("the", "his", "her") and meaning(following[1]) in HEADS
+    )
+    ends_the_clause = following[0] in ("", ",") and not previous.having(HEADS)  # "Rest helps"
     is_stated = not {"is", "was", "are", "were", "feels"}.isdisjoint(cue.before[-2:])
-    return has_object and not is_stated and (cue.link == "then" or cue.item == subject.item)
+    is_verb = subject.word == "makes" or has_object or (ends_the_clause and cue.meaning == BETTER)
+    return is_verb and not is_stated and cue.item == subject.item
 
 
 def _continues(first: _Part) -> bool:

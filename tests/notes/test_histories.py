@@ -1,0 +1,134 @@
+"""Ordinary case histories are read on the general network. All of these are model-written."""
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from bn2o_core import evidence_of, read_note
+from tests.notes.test_notes import table
+
+
+def read(network, text):
+    evidence = evidence_of(network, read_note(network, text))
+    return {f"+{entry}" for entry in evidence.present} | {f"-{entry}" for entry in evidence.absent}
+
+
+def check(network, text, expected):
+    """Each +entry and -entry is in the evidence, and no !entry is, present or absent."""
+    found = read(network, text)
+    for wanted in expected.split():
+        if wanted[0] == "!":
+            assert not {f"+{wanted[1:]}", f"-{wanted[1:]}"} & found
+        else:
+            assert wanted in found
+
+
+@table(r"""
+34 F => +age=34 +sex=female
+55M with cough => +age=55 +sex=male
+A 6-week-old boy => +age=0.115 +sex=male
+An eighteen month old girl => +age=1.5 +sex=female
+Forty-two-year-old lady => +age=42 +sex=female
+Age: 61\nSex: F => +age=61 +sex=female
+72 y/o. He coughs and his chest hurts => +age=72 +sex=male
+A mother brings her 2-year-old son with fever => +age=2 +sex=male +fever
+Her 70-year-old father has gout. She is 41 => +age=41 +sex=female
+Seizures since age 5. T 99 F => !age=5 !age=99 !sex=female
+""")
+def test_age_and_sex_are_the_patients(general, text, expected):
+    check(general, text, expected)
+
+
+@table(r"""
+high fever => +fever=high
+fever, temp 39.4 => +fever=high !fever
+low-grade fever, later 103 F => +fever=high !fever=mild
+no high fever => !fever !fever=high
+T 36,8 °C, pulse 72, BP 190/110 => -fever -tachycardia +severe_hypertension
+Hb 9.1, platelets 90,000, creatinine 210 => +anaemia +low_platelets +raised_creatinine
+Hb 91 g/L => +anaemia
+Hb 13.5 => -anaemia
+Mr K is 74 => +age=74 !high_potassium
+A 3-month-old, pulse 140 => -tachycardia
+His wife had a temperature of 39 => !fever=high
+""")
+def test_levels_and_measurements_follow_the_networks_thresholds(general, text, expected):
+    check(general, text, expected)
+
+
+@table(r"""
+cough for 3 days => +lasting_days
+a two-week history of cough => +lasting_weeks
+cough x 2/52 => +lasting_weeks
+chest pain since this morning => +lasting_hours
+The rash began 6 months back => +lasting_months !back_pain
+Vomiting since yesterday. Headaches for years => +lasting_days !lasting_months
+Smoker for 30 years. Cough for the last five days => +lasting_days !lasting_months
+Vertigo that lasts a few seconds => +attacks_lasting_seconds !lasting_hours
+""")
+def test_an_illness_has_one_duration(general, text, expected):
+    check(general, text, expected)
+
+
+@table(r"""
+Non-smoker, cough => -smoker +cough
+PMH: HTN, gout, high cholesterol => +hypertension +gout +hyperlipidaemia !raised_cholesterol
+type 1 diabetes => +diabetes
+32 weeks pregnant => +late_pregnancy +pregnant
+A man, not pregnant => !pregnant
+Drinks 8 beers a day => +heavy_alcohol_use
+Occasional alcohol => !heavy_alcohol_use
+Father has diabetes => +family_diabetes !diabetes
+No family history of diabetes => -family_diabetes !diabetes
+FHx: mother had a stroke. O/E pale => +family_stroke !previous_stroke +pallor
+""")
+def test_factors_come_from_habits_past_and_family(general, text, expected):
+    check(general, text, expected)
+
+
+@table(r"""
+Abdominal pain. It is sharp and on the lower right => +right_lower_quadrant_pain +sharp_pain
+Abdominal pain, which radiates to the back => +abdominal_pain_radiating_to_back !back_pain
+Chest pain going to the left arm and jaw => +pain_radiating_to_jaw !jaw_pain !arm_pain
+Headache. It is throbbing and worse at night => +throbbing_headache +worse_at_night
+Pain and swelling of the left knee => +knee_pain +knee_swelling
+Back pain, aggravated by coughing or sneezing => +worse_on_coughing !cough !sneezing
+Back pain. Coughing makes it worse, and rest relieves it => +better_with_rest !cough
+Knee pain on walking, nausea and vomiting => +worse_on_walking +nausea +vomiting
+Cough, worse at night => +nocturnal_cough !worse_on_coughing
+Heartburn, not relieved by antacids => +heartburn -better_with_antacids
+Abdominal pain, better after eating => +better_after_eating !worse_after_meals
+Rash. He works with his hands => !hand_rash
+No change in bowel habit => -change_in_bowel_habit
+Lungs clear bilaterally => -crackles !both_sides
+""")
+def test_a_symptom_takes_in_what_is_said_of_it(general, text, expected):
+    check(general, text, expected)
+
+
+PIECES = (
+    "no|denies|not|and|or|,|.|:|(|)|\n|34 F|a man|she|pregnant|32 weeks pregnant|type 1 diabetes|"
+    "diabetes|mother has|high fever|mild fever|fever|temp 39|T 36|BP 80/40|for 3 days|for years|"
+    "pain|abdominal|right lower|worse with|relieved by|coughing|radiates to|back|ASD|Hb 8|-3 SD|"
+    "height|Family history|Absent findings|it is|sharp|cannot|walk|smoker|0|1/10|age 200"
+)
+
+
+@given(st.lists(st.sampled_from(PIECES.split("|")), max_size=20).map(" ".join))
+def test_evidence_from_any_note_agrees_with_itself(general, text):
+    evidence = evidence_of(general, read_note(general, text))
+    general.counted(evidence)
+    subjects = [general.subject_of(entry) for entry in evidence.observed]
+    assert len(set(subjects)) == len(subjects)
+    assert all(general.applies(subject, evidence) for subject in subjects)
+
+
+@pytest.mark.parametrize("frame", ["{}", "No {}"])
+def test_nearly_every_name_reads_as_its_finding(general, frame):
+    sign = "+" if frame == "{}" else "-"
+    names = list(zip(general.findings, general.finding_names, strict=True))[::10]
+    right = 0
+    for finding, name in names:
+        found = {entry.partition("=")[0] for entry in read(general, frame.format(name))}
+        right += sign + finding in found
+    assert right >= 0.95 * len(names)
