@@ -8,7 +8,7 @@ import numpy as np
 from bn2o_core.arrays import Floats
 from bn2o_core.errors import ImpossibleEvidence
 from bn2o_core.inference.budget import MAX_SECONDS
-from bn2o_core.inference.exact import exact, plan_exact
+from bn2o_core.inference.exact import ExactPlan, exact, plan_exact
 from bn2o_core.inference.problem import fold
 from bn2o_core.model.evidence import Evidence
 from bn2o_core.model.network import Network
@@ -29,7 +29,9 @@ def seconds_per_run(network: Network, evidence: Evidence) -> float:
     if not plan.cost.fits(MAX_SECONDS / 4):  # A variation can cost more than the case itself.
         return math.inf
     setup = 1e-3 + 1e-7 * problem.n_diseases + 3e-7 * len(problem.link_value)
-    planning = 2e-4 * len(plan.parts) + min(3 * plan.cost.seconds, 0.3)
+    planning = 2e-4 * (len(plan.parts) if isinstance(plan, ExactPlan) else 1) + min(
+        3 * plan.cost.seconds, 0.3
+    )
     return setup + planning + plan.cost.seconds
 
 

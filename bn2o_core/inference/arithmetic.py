@@ -70,6 +70,16 @@ def encoded(probability: float, logs: Logs) -> float:
     return probability if logs is None else math.log(probability)
 
 
+@helper
+def from_log(value: float, logs: Logs) -> float:
+    return math.exp(value) if logs is None else value
+
+
+@helper
+def to_log(value: float, logs: Logs) -> float:
+    return math.log(value) if logs is None else value
+
+
 def log(values: ArrayLike) -> Floats:
     """ln x, where 0 is ordinary."""
     with np.errstate(divide="ignore"):

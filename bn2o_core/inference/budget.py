@@ -1,6 +1,6 @@
 """The limits on one query."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from bn2o_core.errors import TooExpensive
 from bn2o_core.progress import Progress, no_progress, portion  # noqa: F401  (released here)
@@ -11,8 +11,7 @@ MAX_BYTES = 768 * 2**20
 CHUNK_SECONDS = 0.05
 
 
-@dataclass(frozen=True)
-class Cost:
+class Cost(NamedTuple):
     """Predicted from operation counts alone, so every machine makes the same choices."""
 
     seconds: float

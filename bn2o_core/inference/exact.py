@@ -7,10 +7,14 @@ from bn2o_core.inference.budget import MAX_SECONDS, Cost
 from bn2o_core.inference.compiled import work_clock
 from bn2o_core.inference.posterior import Posterior, finish
 from bn2o_core.inference.problem import Problem, Sums, fold
-from bn2o_core.inference.sums.solver import Solver, cheapest_solver
+from bn2o_core.inference.sums.planning import first_schedule
+from bn2o_core.inference.sums.solver import Solver, cheapest_solver, recursion_solver
 from bn2o_core.model.evidence import Evidence
 from bn2o_core.model.network import Network
 from bn2o_core.progress import Progress, no_progress, portion
+
+_SPLITTING_SECONDS = 2e-4
+_MAX_UNSPLIT_FINDINGS = 250  # The weight of many more would underflow.
 
 
 @dataclass(frozen=True)
@@ -37,7 +41,13 @@ class ExactPlan:
         return Sums(total, log_posteriors + total)
 
 
-def plan_exact(problem: Problem) -> ExactPlan:
+def plan_exact(problem: Problem) -> Solver | ExactPlan:
+    """One recursion over everything, where that is done sooner than the components are found."""
+    splitting = _SPLITTING_SECONDS + 3e-7 * len(problem.link_value)
+    if len(problem.leaks) <= _MAX_UNSPLIT_FINDINGS:
+        whole = first_schedule(problem, None)
+        if whole and whole.cost.fits(splitting):
+            return recursion_solver(problem, whole)
     parts = []
     for diseases, part in problem.components():
         parts.append((diseases, cheapest_solver(part)))
@@ -65,10 +75,11 @@ def exact(
     started = work_clock()
     problem, log_folded = fold(network, evidence)
     plan = plan_exact(problem)
-    plan.cost.require(
-        max_seconds,
-        f"Exact inference with {problem.n_findings:,} present findings",
-        "Use the sampled estimate, or mark fewer findings present.",
-    )
+    if not plan.cost.fits(max_seconds):
+        plan.cost.require(
+            max_seconds,
+            f"Exact inference with {problem.n_findings:,} present findings",
+            "Use the sampled estimate, or mark fewer findings present.",
+        )
     sums = plan.solve(progress)
     return finish(network, "exact", started, sums.probabilities, sums.total + log_folded)

@@ -1,7 +1,6 @@
 """A query as arrays: the present findings, with the absent ones folded into the priors."""
 
 import math
-from dataclasses import dataclass
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
@@ -30,8 +29,7 @@ class Sums(NamedTuple):
         return np.exp(self.by_disease - self.total)
 
 
-@dataclass(frozen=True)
-class Problem:
+class Problem(NamedTuple):
     """Independent diseases, and findings that are all present."""
 
     log_absent: Floats  # (diseases,)

@@ -19,10 +19,11 @@ from bn2o_core import (
 from bn2o_core.inference.problem import fold
 from bn2o_core.inference.states import listing
 from bn2o_core.inference.states.partition import partition
+from bn2o_core.inference.sums import schedule
+from bn2o_core.inference.sums.adjacency import adjacency_of
 from bn2o_core.inference.sums.grid import at_most, run_grid
 from bn2o_core.inference.sums.ordering import beam_order, build_graph, depth_first_order
 from bn2o_core.inference.sums.recursion import run_recursion
-from bn2o_core.inference.sums.schedule import all_open, build_schedule
 from bn2o_core.inference.sums.tree import count_states, states_up_to
 from bn2o_core.inference.sums.tree_sum import run_enumeration
 from bn2o_core.progress import no_progress
@@ -32,6 +33,7 @@ from tests.oracles import all_states, brute_force, is_base, networks, queries
 rules = st.builds(DMax, st.integers(0, 9)) | st.builds(
     Lambda, st.sampled_from([0.0, 0.0123457, 0.2345679, 0.4567891, 0.7891234, 0.9876543])
 )
+tapes = st.sampled_from([1, 2**19])
 
 
 def folded(network, evidence, rule):
@@ -130,11 +132,13 @@ def test_every_solver_gives_the_same_sums_whichever_is_chosen(query, d_max, logs
     n_states = count_states(problem.n_diseases, deepest)
     results = [run_enumeration(problem, tree, n_states, logs, no_progress)]
     results.append(run_grid(problem, at_most(problem.n_diseases, deepest), logs, no_progress))
-    for order in (beam_order(graph, 2), depth_first_order(graph)):
-        schedule = build_schedule(problem, graph, held, order, d_max)
-        results.append(run_recursion(problem, schedule, logs, no_progress))
-    if problem.n_findings:
-        results.append(run_recursion(problem, all_open(problem, d_max), logs, no_progress))
+    links, held = adjacency_of(problem), np.append(np.zeros(problem.n_findings, bool), held)
+    shuffled = np.array(data.draw(st.permutations(range(problem.n_findings))), dtype=np.int64)
+    for order in (beam_order(graph, 2), depth_first_order(links, held, len(shuffled)), shuffled):
+        # A short tape is shared among the tables, as a long one is in earnest.
+        with mock.patch.object(schedule, "_UNCHECKPOINTED_ENTRIES", data.draw(tapes)):
+            steps = schedule.build_schedule(problem, links, held, order, d_max)
+        results.append(run_recursion(problem, steps, logs, no_progress))
     for sums in results:
         assert math.exp(sums.total + log_folded) == pytest.approx(total, rel=1e-9, abs=0)
         if total:

@@ -34,6 +34,7 @@ from bn2o_core.progress import Progress
 Chosen = Callable[[slice], Bools]
 """For some rows, which of their states count."""
 
+GRID_SETUP_SECONDS = 3e-4
 _MAX_DISEASES = 40
 _CHUNK_ENTRIES = 2**25
 _TILE = 256  # Columns at a time, so that their chances stay in the processor's cache.
@@ -78,7 +79,7 @@ def grid_cost(n_diseases: int, n_findings: int) -> Cost:
     if n_diseases > _MAX_DISEASES:
         return Cost(np.inf)
     sides = 2 ** (n_diseases / 2 + 1) * (n_findings + n_diseases)
-    seconds = 3e-4 + 2e-8 * sides + 2.0**n_diseases * (8e-10 + 1.5e-10 * n_findings)
+    seconds = GRID_SETUP_SECONDS + 2e-8 * sides + 2.0**n_diseases * (8e-10 + 1.5e-10 * n_findings)
     return Cost(seconds, 40 * sides + _CHUNK_ENTRIES / 4)
 
 

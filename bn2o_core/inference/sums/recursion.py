@@ -7,107 +7,62 @@ backwards, give every disease's share. For d_max, a slowest axis counts the pres
 """
 
 import itertools
-from typing import NamedTuple
+from collections.abc import Iterable
 
 import numpy as np
 from numba import uint64
 
-from bn2o_core.arrays import Floats, Ints
+from bn2o_core.arrays import Floats
 from bn2o_core.inference.arithmetic import (
     LOGS_SLOWDOWN,
     Logs,
     add,
-    decode_logs,
-    encode,
-    encode_logs,
+    encoded,
+    from_log,
     mul,
     one,
+    to_log,
     zero,
 )
 from bn2o_core.inference.budget import CHUNK_SECONDS
 from bn2o_core.inference.compiled import helper, kernel
 from bn2o_core.inference.problem import Problem, Sums
-from bn2o_core.inference.sums.schedule import OPEN, STREAM, Schedule
+from bn2o_core.inference.sums.schedule import CLOSE, OPEN, STREAM, Records, Schedule
 from bn2o_core.progress import Progress
 
 
-class _Steps(NamedTuple):
-    kind: Ints
-    width: Ints
-    axis: Ints
-    start: Ints  # Of the table before each step, on the tape.
-    shift: Ints  # How far a present disease moves an entry along the count axis.
-    off: Floats  # The weights of the step's disease being absent and present,
-    on: Floats  # or of its finding's leak failing and acting.
-    link_start: Ints
-    link_axis: Ints
-    link_on: Floats
-    link_off: Floats
-    rows: int
-
-
 def run_recursion(problem: Problem, schedule: Schedule, logs: Logs, progress: Progress) -> Sums:
-    steps = _encode(problem, schedule, logs)
-    n_steps, peak = len(steps.kind), int(schedule.sizes.max())
-    tape = np.empty(int(schedule.layout[1]))
+    steps, peak, checkpoints = schedule.steps, schedule.largest_table, schedule.checkpoints
+    tape, by_disease = np.empty(schedule.tape_length), np.empty(len(problem.log_present))
     back, spare, gate = np.empty(peak), np.empty(peak), np.empty(peak)
-    tape[: steps.rows] = encode(np.arange(steps.rows) == 0, logs)
-    back[: steps.rows] = encode(np.ones(steps.rows), logs)
-    masses = np.empty(n_steps)
+    plan = (steps, schedule.links, schedule.rows, schedule.counting)
+    shared = (*plan, problem.log_absent, problem.log_present, problem.leaks, tape, gate)
+    slowdown, n_steps = LOGS_SLOWDOWN if logs else 1, len(steps) - 1
+    is_long = schedule.cost.seconds * slowdown > CHUNK_SECONDS
 
-    elapsed = np.cumsum(schedule.step_seconds) * (LOGS_SLOWDOWN if logs else 1)
-    pauses = np.flatnonzero(np.diff(elapsed // CHUNK_SECONDS)) + 1
-    segments = list(itertools.pairwise(schedule.checkpoints.tolist()))
+    def chunks(first: int, stop: int) -> Iterable[tuple[int, int]]:
+        if not is_long:
+            return ((first, stop),)
+        ends = steps["elapsed"][first + 1 : stop + 1] * slowdown // CHUNK_SECONDS
+        pauses = first + 1 + np.flatnonzero(np.diff(ends))
+        return itertools.pairwise([first, *pauses.tolist(), stop])
 
-    def chunks(first: int, stop: int) -> list[tuple[int, int]]:
-        inside = pauses[(pauses > first) & (pauses < stop)].tolist()
-        return list(itertools.pairwise([first, *inside, stop]))
+    def done(step: int) -> float:
+        return steps["elapsed"][step] / schedule.cost.seconds if is_long else step / n_steps
 
     for first, stop in chunks(0, n_steps):
-        _forward(steps, first, stop, tape, gate, logs)
-        progress(0.3 * elapsed[stop - 1] / elapsed[-1])
-    total = np.logaddexp.reduce(decode_logs(tape[steps.start[-1] :][: steps.rows], logs))
-    for segment in reversed(segments):
-        if segment != segments[-1]:
-            for first, stop in chunks(segment[0], segment[1] - 1):
-                _forward(steps, first, stop, tape, gate, logs)
-                progress(1 - 0.7 * elapsed[segment[1] - 1] / elapsed[-1])
-        for first, stop in reversed(chunks(*segment)):
-            _backward(steps, first, stop, tape, back, spare, gate, masses, logs)
-            progress(1 - 0.7 * elapsed[first] / elapsed[-1])
-
-    weighed = (schedule.disease >= 0) & (schedule.kind <= STREAM)
-    by_disease = np.empty(problem.n_diseases)
-    by_disease[schedule.disease[weighed]] = decode_logs(masses[weighed], logs)
-    return Sums(float(total), by_disease)
-
-
-def _encode(problem: Problem, schedule: Schedule, logs: Logs) -> _Steps:
-    is_disease = schedule.disease >= 0
-    closing = schedule.kind > STREAM
-    leaks = np.append(problem.leaks, 0)[schedule.finding]
-    off = np.where(
-        is_disease, encode_logs(problem.log_absent, logs)[schedule.disease], encode(1 - leaks, logs)
-    )
-    on = np.where(
-        is_disease, encode_logs(problem.log_present, logs)[schedule.disease], encode(leaks, logs)
-    )
-    # A closing disease keeps both halves; a closing finding drops the half that is off.
-    off[closing] = encode(is_disease[closing], logs)
-    return _Steps(
-        schedule.kind,
-        schedule.width,
-        schedule.axis,
-        schedule.layout[0].astype(np.int64),
-        (is_disease & schedule.counting).astype(np.int64) << schedule.width[:-1],
-        off,
-        on,
-        schedule.link_start,
-        schedule.link_axis,
-        encode(schedule.link_value, logs),
-        encode(1 - schedule.link_value, logs),
-        schedule.rows,
-    )
+        total = _forward(*shared, first, stop, logs)
+        progress(0.3 * done(stop))
+    for at in range(len(checkpoints) - 1, 0, -1):
+        start, end = checkpoints[at - 1], checkpoints[at]
+        if end < n_steps:
+            for first, stop in chunks(start, end - 1):
+                _forward(*shared, first, stop, logs)
+                progress(1 - 0.7 * done(end))
+        for first, stop in reversed([*chunks(start, end)]):
+            _backward(*shared, first, stop, back, spare, by_disease, logs)
+            progress(1 - 0.7 * done(first))
+    return Sums(total, by_disease)
 
 
 # Indices are cast to unsigned below: the check for negative ones would stop vectorisation.
@@ -135,93 +90,153 @@ def _mix(
 
 
 @helper
-def _fill_gate(steps: _Steps, t: int, gate: Floats, logs: Logs) -> int:
+def _weights(
+    kind: int, vertex: int, log_absent: Floats, log_present: Floats, leaks: Floats, logs: Logs
+) -> tuple[float, float]:
+    """Of a disease being absent and present, or of a finding's leak failing and acting."""
+    disease = vertex - len(leaks)
+    if kind == CLOSE:  # A closing disease keeps both halves; a finding drops the one that is off.
+        return one(logs) if disease >= 0 else zero(logs), one(logs)
+    if disease >= 0:
+        return from_log(log_absent[disease], logs), from_log(log_present[disease], logs)
+    return encoded(1 - leaks[vertex], logs), encoded(leaks[vertex], logs)
+
+
+@helper
+def _fill_gate(
+    steps: Records, links: Records, t: int, kept: float, gate: Floats, logs: Logs
+) -> int:
     """The share of the off half that survives closing step t, and the mask that indexes it."""
-    gate[0] = steps.off[t]
-    if steps.link_start[t] == steps.link_start[t + 1]:
+    gate[0] = kept
+    if steps[t].first_link == steps[t + 1].first_link:
         return 0
-    for axis in range(steps.width[t + 1]):
-        on, off = zero(logs), one(logs)
-        for link in range(steps.link_start[t], steps.link_start[t + 1]):
-            if steps.link_axis[link] == axis:
-                on, off = steps.link_on[link], steps.link_off[link]
+    for axis in range(steps[t + 1].width):
+        value = 0.0
+        for link in range(steps[t].first_link, steps[t + 1].first_link):
+            if links[link].axis == axis:
+                value = links[link].value
+        on, off = encoded(value, logs), encoded(1 - value, logs)
         for k in range(1 << axis):
             gate[uint64(k + (1 << axis))] = add(on, mul(off, gate[uint64(k)], logs), logs)
-    return (1 << steps.width[t + 1]) - 1
+    return (1 << steps[t + 1].width) - 1
+
+
+@helper
+def _clear(table: Floats, at: int, size: int, value: float) -> None:
+    for k in range(size):
+        table[uint64(at + k)] = value
 
 
 @kernel
-def _forward(steps: _Steps, first: int, stop: int, tape: Floats, gate: Floats, logs: Logs) -> None:
+def _forward(
+    steps: Records,
+    links: Records,
+    rows: int,
+    counting: bool,
+    log_absent: Floats,
+    log_present: Floats,
+    leaks: Floats,
+    tape: Floats,
+    gate: Floats,
+    first: int,
+    stop: int,
+    logs: Logs,
+) -> float:
+    """After the last step, this gives the logarithm of the total weight."""
     nothing = zero(logs)
+    if first == 0:
+        _clear(tape, 0, rows, nothing)
+        tape[0] = one(logs)
     for t in range(first, stop):
-        size, stride, shift = steps.rows << steps.width[t], 1 << steps.axis[t], steps.shift[t]
-        old, new, off, on = steps.start[t], steps.start[t + 1], steps.off[t], steps.on[t]
-        if steps.kind[t] == STREAM:
-            for k in range(shift):
-                tape[uint64(new + k)] = nothing
+        step = steps[t]
+        size, stride, old, new = rows << step.width, 1 << step.axis, step.start, steps[t + 1].start
+        # How far a present disease moves an entry along the count axis.
+        shift = (counting and step.vertex >= len(leaks)) * (1 << step.width)
+        off, on = _weights(step.kind, step.vertex, log_absent, log_present, leaks, logs)
+        if step.kind == STREAM:
+            _clear(tape, new, shift, nothing)
             for k in range(size - shift):
                 tape[uint64(new + shift + k)] = mul(on, tape[uint64(old + k)], logs)
-            for link in range(steps.link_start[t], steps.link_start[t + 1]):
-                stay, up = steps.link_off[link], steps.link_on[link]
-                stride = 1 << steps.link_axis[link]
-                _mix(tape, new + shift, size - shift, stride, stay, up, nothing, logs)
+            for link in range(step.first_link, steps[t + 1].first_link):
+                stay, up = encoded(1 - links[link].value, logs), encoded(links[link].value, logs)
+                _mix(
+                    tape, new + shift, size - shift, 1 << links[link].axis, stay, up, nothing, logs
+                )
             for k in range(size):
                 absent = mul(off, tape[uint64(old + k)], logs)
                 tape[uint64(new + k)] = add(tape[uint64(new + k)], absent, logs)
-        elif steps.kind[t] == OPEN:
+        elif step.kind == OPEN:
             for k in range(size):
                 low = new + k + (k & -stride)
                 tape[uint64(low)] = mul(off, tape[uint64(old + k)], logs)
                 moved = tape[uint64(old + k - shift)] if k >= shift else nothing
                 tape[uint64(low + stride)] = mul(on, moved, logs)
         else:
-            mask = _fill_gate(steps, t, gate, logs)
+            mask = _fill_gate(steps, links, t, off, gate, logs)
             for k in range(size >> 1):
                 low = old + k + (k & -stride)
                 saved = mul(gate[uint64(k & mask)], tape[uint64(low)], logs)
                 tape[uint64(new + k)] = add(tape[uint64(low + stride)], saved, logs)
+    total = nothing
+    for k in range(rows):
+        total = add(total, tape[steps[stop].start + k], logs)
+    return to_log(total, logs)
+
+
+@helper
+def _reopen(back: Floats, size: int, stride: int, gate: Floats, mask: int, logs: Logs) -> None:
+    """A closing step, backwards."""
+    for k in range((size >> 1) - 1, -1, -1):
+        low, value = k + (k & -stride), back[uint64(k)]
+        back[uint64(low + stride)] = value
+        back[uint64(low)] = mul(gate[uint64(k & mask)], value, logs)
 
 
 @kernel
 def _backward(
-    steps: _Steps,
+    steps: Records,
+    links: Records,
+    rows: int,
+    counting: bool,
+    log_absent: Floats,
+    log_present: Floats,
+    leaks: Floats,
+    tape: Floats,
+    gate: Floats,
     first: int,
     stop: int,
-    tape: Floats,
-    back: Floats,
+    back: Floats,  # P(the later steps succeed | pattern)
     spare: Floats,
-    gate: Floats,
-    masses: Floats,
+    by_disease: Floats,  # Gets the logarithm of each disease's weight.
     logs: Logs,
 ) -> None:
-    """`back` holds P(the later steps succeed | pattern); `masses` gets each step's on-weight."""
     nothing = zero(logs)
+    if stop == len(steps) - 1:
+        _clear(back, 0, rows, one(logs))
     for t in range(stop - 1, first - 1, -1):
-        size, stride, shift = steps.rows << steps.width[t], 1 << steps.axis[t], steps.shift[t]
-        old, off, on = steps.start[t], steps.off[t], steps.on[t]
-        if steps.kind[t] == STREAM:
+        step = steps[t]
+        size, stride, old = rows << step.width, 1 << step.axis, step.start
+        shift = (counting and step.vertex >= len(leaks)) * (1 << step.width)
+        off, on = _weights(step.kind, step.vertex, log_absent, log_present, leaks, logs)
+        if step.kind == CLOSE:
+            _reopen(back, size, stride, gate, _fill_gate(steps, links, t, off, gate, logs), logs)
+            continue
+        if step.kind == STREAM:
             for k in range(size - shift):
                 spare[uint64(k)] = back[uint64(k + shift)]
-            for link in range(steps.link_start[t], steps.link_start[t + 1]):
-                stay, down = steps.link_off[link], steps.link_on[link]
-                _mix(spare, 0, size - shift, 1 << steps.link_axis[link], stay, nothing, down, logs)
-        elif steps.kind[t] == OPEN:
+            for link in range(step.first_link, steps[t + 1].first_link):
+                stay, down = encoded(1 - links[link].value, logs), encoded(links[link].value, logs)
+                _mix(spare, 0, size - shift, 1 << links[link].axis, stay, nothing, down, logs)
+        else:
             for k in range(shift, size):
                 spare[uint64(k - shift)] = back[uint64(k + (k & -stride) + stride)]
             for k in range(size):
                 back[uint64(k)] = back[uint64(k + (k & -stride))]
-        else:
-            mask = _fill_gate(steps, t, gate, logs)
-            for k in range((size >> 1) - 1, -1, -1):
-                low, value = k + (k & -stride), back[uint64(k)]
-                back[uint64(low + stride)] = value
-                back[uint64(low)] = mul(gate[uint64(k & mask)], value, logs)
-            continue
-        for k in range(shift):
-            spare[uint64(size - shift + k)] = nothing
+        _clear(spare, size - shift, shift, nothing)
         mass = nothing
         for k in range(size):
             present = mul(on, spare[uint64(k)], logs)
             mass = add(mass, mul(present, tape[uint64(old + k)], logs), logs)
             back[uint64(k)] = add(mul(off, back[uint64(k)], logs), present, logs)
-        masses[t] = mass
+        if step.vertex >= len(leaks):
+            by_disease[step.vertex - len(leaks)] = to_log(mass, logs)
