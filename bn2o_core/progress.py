@@ -12,4 +12,6 @@ def no_progress(done: float) -> None:
 
 def portion(progress: Progress, start: float, stop: float) -> Progress:
     """The progress of a step that fills `start` to `stop` of the whole."""
+    if progress is no_progress:
+        return progress
     return lambda done: progress(start + done * (stop - start))

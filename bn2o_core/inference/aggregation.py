@@ -6,12 +6,16 @@ its weight is P(σ) ∏_present P(f | σ) ∏_absent P(not f | σ), of which dis
 and drop out of that product.
 """
 
+import math
+
 import numpy as np
 
+from bn2o_core.arrays import Floats
+from bn2o_core.inference.arithmetic import add
 from bn2o_core.inference.budget import MAX_SECONDS
-from bn2o_core.inference.compiled import work_clock
+from bn2o_core.inference.compiled import kernel, work_clock
 from bn2o_core.inference.posterior import Posterior, finish
-from bn2o_core.inference.problem import Sums, fold_rows, pose
+from bn2o_core.inference.problem import fold_rows, pose
 from bn2o_core.inference.rules import Rule
 from bn2o_core.inference.states.partition import partition
 from bn2o_core.model.evidence import Evidence
@@ -44,15 +48,31 @@ def aggregation(
         observed = np.concatenate([query.present, query.absent])
         problem, log_folded = fold_rows(network, query.priors, observed, query.higher)
     similar = states.merge(problem, max_seconds, portion(progress, 0.9, 1))
-    if similar.prior > -np.inf:
-        n_present = len(query.present)
-        joint = similar.on[:n_present].tolist() + similar.off[n_present:].tolist()
-        log_share = sum(chance - similar.prior for chance in joint) + (
-            log_folded - query.log_folded
-        )
-        sums = Sums(
-            np.logaddexp(sums.total, similar.prior + log_share),
-            np.logaddexp(sums.by_disease, similar.by_disease + log_share),
-        )
-    log_evidence = sums.total + query.log_folded
-    return finish(network, "aggregation", started, sums.probabilities, log_evidence)
+    probabilities, log_scale = np.empty(len(sums.by_disease)), log_folded - query.log_folded
+    weights = (sums.total, sums.by_disease, similar.prior, similar.by_disease)
+    findings = (similar.on, similar.off, len(query.present))
+    total = _add_similar(*weights, *findings, log_scale, probabilities)
+    return finish(network, "aggregation", started, probabilities, total + query.log_folded)
+
+
+@kernel
+def _add_similar(
+    base: float,
+    base_by_disease: Floats,
+    similar: float,
+    similar_by_disease: Floats,
+    on: Floats,
+    off: Floats,
+    n_present: int,  # These come first among the findings.
+    log_scale: float,  # From σ's weights to the base states'.
+    probabilities: Floats,
+) -> float:
+    """All in logarithms, but for the probabilities that it fills. It gives the total weight."""
+    if similar > -math.inf:
+        for i in range(len(on)):
+            log_scale += (on[i] if i < n_present else off[i]) - similar
+    total = add(base, similar + log_scale, True)
+    for j in range(len(probabilities)):
+        from_similar = math.exp(similar_by_disease[j] + log_scale - total)
+        probabilities[j] = math.exp(base_by_disease[j] - total) + from_similar
+    return total

@@ -111,11 +111,11 @@ def kernel(function: Function) -> Function:
     """Compile a function that Python calls. It releases the GIL and is cached on disk."""
     build = {"nogil": True, "no_cfunc_wrapper": True, **_OPTIONS}
     dispatcher = numba.njit(**build)(function)
-    ready: set[tuple[type, ...]] = set()
+    ready: set[type] = set()
 
     @wraps(function)
     def call(*arguments: Any) -> Any:
-        variant = tuple(map(type, arguments))
+        variant = type(arguments[-1])  # Only `logs`, which comes last, takes several types.
         if variant not in ready:
             with off_the_clock():
                 if not ready:

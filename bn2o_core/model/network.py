@@ -328,9 +328,8 @@ class Network:
         return wordings(self)
 
     def _only_findings(self, evidence: Evidence) -> bool:
-        positions = self.finding_positions
-        return all(entry in positions for entry in evidence.observed)
+        return all(map(self.finding_positions.__contains__, evidence.observed))
 
     def _rows(self, entries: tuple[str, ...]) -> Ints:
         positions = self.rows.positions
-        return np.array(sorted(positions[e] for e in entries if e in positions), dtype=np.int64)
+        return np.array(sorted([positions[e] for e in entries if e in positions]), np.int64)

@@ -1,7 +1,7 @@
 """Finds λ's base states, once for each network and value: they do not depend on the evidence."""
 
 import threading
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -24,8 +24,7 @@ _SECONDS_A_BASE_STATE = 4e-8  # In the tree, with the similar states that are li
 _MAX_KEPT_BYTES = 64 * 2**20
 
 
-@dataclass(frozen=True)
-class Listing:
+class Listing(NamedTuple):
     """The base states in the form that is quickest to sum. None is needed for all, or for none."""
 
     n_base_states: int
@@ -33,6 +32,8 @@ class Listing:
     grid: Bools | None = None
     bound: Bound | None = None
     """Where they are too many to list, and the similar states weigh next to nothing."""
+    n_listed: int = 0
+    """How many states a sum goes through."""
 
     @property
     def bytes(self) -> int:
@@ -46,6 +47,10 @@ _lock = threading.Lock()
 
 def listing(network: Network, threshold: float, progress: Progress) -> Listing:
     """Off the clock, so that a method's time means the same whether this was known or not."""
+    # A network that has no fingerprint yet would spend time on making one.
+    if "fingerprint" in vars(network) and (found := _kept.get((network.fingerprint, threshold))):
+        _keep((network.fingerprint, threshold), found)
+        return found
     with off_the_clock():
         key = (network.fingerprint, threshold)
         found = _kept.get(key) or _find(network, threshold, progress)
@@ -72,7 +77,7 @@ def _find(network: Network, threshold: float, progress: Progress) -> Listing:
         grid = base_grid(network, threshold)
         count = int(np.count_nonzero(grid))
         if count * _SECONDS_A_BASE_STATE > cost.seconds:
-            return Listing(count, grid=grid)
+            return Listing(count, grid=grid, n_listed=grid.size)
         progress = no_progress
     try:
         tree = states_below(network, threshold, progress)
@@ -85,4 +90,5 @@ def _find(network: Network, threshold: float, progress: Progress) -> Listing:
         return Listing(0)
     # The last run is a short view of long arrays.
     tree[-1] = Nodes(tree[-1].depth.copy(), tree[-1].disease.copy(), tree[-1].is_base.copy())
-    return Listing(1 + sum(int(nodes.is_base.sum()) for nodes in tree), tree)
+    count = 1 + sum(int(nodes.is_base.sum()) for nodes in tree)
+    return Listing(count, tree, n_listed=sum(len(nodes.depth) for nodes in tree))

@@ -1,7 +1,6 @@
 """A rule applied to a network: which states are base states, and sums over either kind."""
 
 import math
-from dataclasses import dataclass, field
 from functools import cached_property, partial
 
 import numpy as np
@@ -28,20 +27,19 @@ from bn2o_core.model.network import Network
 from bn2o_core.progress import Progress, no_progress
 
 
-@dataclass(frozen=True)
 class Partition:
     """A network's states, split into base states and similar ones."""
 
-    network: Network
-    rule: Rule
-    searching: Progress = field(default=no_progress, compare=False)
-    """Hears from the search for λ's base states."""
-
-    @cached_property
-    def _listing(self) -> Listing:
-        if isinstance(self.rule, DMax):
-            return Listing(count_states(len(self.network.diseases), self.rule.value))
-        return listing(self.network, self.rule.value, self.searching)
+    def __init__(self, network: Network, rule: Rule, found: Listing) -> None:
+        self.network, self.rule, self._listing = network, rule, found
+        self.n_base_states = found.n_base_states
+        """At least this many, if `is_bound`."""
+        self.n_listed = found.n_listed
+        """How many states a sum under λ goes through. d_max needs no list."""
+        self.is_bound = found.bound is not None
+        """There are similar states, too many to count, but they provably weigh next to nothing."""
+        self.saves_nothing = self.is_bound or found.n_base_states == 1 << len(network.diseases)
+        """The approximations give the exact answer here, at its cost."""
 
     @cached_property
     def tree(self) -> list[Nodes] | None:
@@ -51,33 +49,12 @@ class Partition:
         return self._listing.tree or states_below(self.network, self.rule.value, no_progress)
 
     @property
-    def n_base_states(self) -> int:
-        """At least this many, if `is_bound`."""
-        return self._listing.n_base_states
-
-    @property
-    def n_listed(self) -> int:
-        """How many states a sum under λ goes through. d_max needs no list."""
-        grid = self._listing.grid
-        return sum(len(n.depth) for n in self._listing.tree or []) if grid is None else grid.size
-
-    @property
     def similar_prior(self) -> float:
         """P(σ), the prior mass outside the base states. At most this, if `is_bound`."""
         if bound := self._listing.bound:
             return max(math.exp(bound.log_prior), 1e-300)
         no_findings = np.zeros(0, dtype=np.int64)
         return min(1.0, math.exp(self.similar_state(no_findings).prior))
-
-    @property
-    def is_bound(self) -> bool:
-        """There are similar states, too many to count, but they provably weigh next to nothing."""
-        return self._listing.bound is not None
-
-    @property
-    def saves_nothing(self) -> bool:
-        """The approximations give the exact answer here, at its cost."""
-        return self.is_bound or self.n_base_states == 1 << len(self.network.diseases)
 
     @property
     def remedy(self) -> str:
@@ -94,7 +71,7 @@ class Partition:
             return cheapest_solver(problem, self.rule.value)
         if self._listing.grid is not None:
             return grid_solver(problem, self._listing.grid.__getitem__)
-        return tree_solver(problem, self.tree or [])
+        return tree_solver(problem, self._listing.tree or [], self.n_listed)
 
     def sum_base_states(self, query: Query, max_seconds: float, progress: Progress) -> Sums:
         """The sums of the query's problem, so without the chance of its absent findings."""
@@ -125,17 +102,16 @@ class Partition:
         self, problem: Problem, max_seconds: float = MAX_SECONDS, progress: Progress = no_progress
     ) -> SimilarState:
         """σ from the problem's priors. It is empty where it cannot change an answer."""
-        n_diseases, n_findings = problem.n_diseases, problem.n_findings
         if self.saves_nothing:
-            nothing = np.full(n_findings, -np.inf)
-            return SimilarState(-np.inf, np.full(n_diseases, -np.inf), nothing, nothing)
+            nothing = np.full(problem.n_findings, -np.inf)
+            return SimilarState(-np.inf, np.full(problem.n_diseases, -np.inf), nothing, nothing)
         if self._listing.grid is not None:
             similar = similar_in_grid(problem, self._listing.grid)
             if _smallest(similar) > LOG_TRUSTED:
                 return similar
         cost = self.merge_cost(problem)
         if isinstance(self.rule, Lambda):
-            run = partial(similar_outside, problem, self.tree)
+            run = partial(similar_outside, problem, self._listing.tree or self.tree)
         else:
             run = partial(similar_beyond, problem, self.rule.value)
         self._require(cost, max_seconds)
@@ -149,18 +125,18 @@ class Partition:
         return Cost(seconds, 96.0 * problem.n_diseases * problem.n_findings)
 
     def _require(self, cost: Cost, max_seconds: float) -> None:
-        cost.require(max_seconds, f"The sum at {self.rule}", self.remedy)
+        if not cost.fits(max_seconds):
+            cost.require(max_seconds, f"The sum at {self.rule}", self.remedy)
 
 
 def _smallest(similar: SimilarState) -> float:
-    return float(min(similar.prior, similar.on.min(initial=0), similar.off.min(initial=0)))
+    return min([similar.prior, *similar.on.tolist(), *similar.off.tolist()])
 
 
 def partition(network: Network, rule: Rule, progress: Progress = no_progress) -> Partition:
     """Raises `TooExpensive` where λ keeps too many base states to find, and they matter."""
     if not isinstance(rule, Rule):
         raise Bn2oError(f"The rule is {rule!r}; give DMax(n) or Lambda(x).")
-    states = Partition(network, rule, progress)
     if isinstance(rule, Lambda):
-        _ = states.n_base_states
-    return states
+        return Partition(network, rule, listing(network, rule.value, progress))
+    return Partition(network, rule, Listing(count_states(len(network.diseases), rule.value)))

@@ -32,7 +32,7 @@ def first_schedule(problem: Problem, d_max: int | None) -> Schedule | None:
 def cheapest_schedule(problem: Problem, d_max: int | None, rival: Cost) -> Schedule | None:
     """The best schedule found while planning stays much cheaper than the work, or than `rival`."""
     n_findings, spent = problem.n_findings, first_try_seconds(problem)
-    if rival.fits(spent) or n_findings * (n_findings + problem.n_diseases) > 4e8:
+    if rival.fits(3 * spent) or n_findings * (n_findings + problem.n_diseases) > 4e8:
         return None
     best = first_schedule(problem, d_max)
     if rival.fits(12 * spent) or (best and best.cost.fits(12 * spent)):

@@ -7,7 +7,6 @@ backwards, give every disease's share. For d_max, a slowest axis counts the pres
 """
 
 import itertools
-from collections.abc import Iterable
 
 import numpy as np
 from numba import uint64
@@ -30,39 +29,48 @@ from bn2o_core.inference.problem import Problem, Sums
 from bn2o_core.inference.sums.schedule import CLOSE, OPEN, STREAM, Records, Schedule
 from bn2o_core.progress import Progress
 
+_Run = tuple[int, int, float, bool]
+"""Its first step, where it stops, the share of the work then done, and if it goes backwards."""
+
 
 def run_recursion(problem: Problem, schedule: Schedule, logs: Logs, progress: Progress) -> Sums:
-    steps, peak, checkpoints = schedule.steps, schedule.largest_table, schedule.checkpoints
-    tape, by_disease = np.empty(schedule.tape_length), np.empty(len(problem.log_present))
+    peak, tape = schedule.largest_table, np.empty(schedule.tape_length)
     back, spare, gate = np.empty(peak), np.empty(peak), np.empty(peak)
-    plan = (steps, schedule.links, schedule.rows, schedule.counting)
+    plan = (schedule.steps, schedule.links, schedule.rows, schedule.counting)
     shared = (*plan, problem.log_absent, problem.log_present, problem.leaks, tape, gate)
-    slowdown, n_steps = LOGS_SLOWDOWN if logs else 1, len(steps) - 1
-    is_long = schedule.cost.seconds * slowdown > CHUNK_SECONDS
-
-    def chunks(first: int, stop: int) -> Iterable[tuple[int, int]]:
-        if not is_long:
-            return ((first, stop),)
-        ends = steps["elapsed"][first + 1 : stop + 1] * slowdown // CHUNK_SECONDS
-        pauses = first + 1 + np.flatnonzero(np.diff(ends))
-        return itertools.pairwise([first, *pauses.tolist(), stop])
-
-    def done(step: int) -> float:
-        return steps["elapsed"][step] / schedule.cost.seconds if is_long else step / n_steps
-
-    for first, stop in chunks(0, n_steps):
+    forwards, backwards = _runs(schedule, LOGS_SLOWDOWN if logs else 1)
+    for first, stop, done, _ in forwards:
         total = _forward(*shared, first, stop, logs)
-        progress(0.3 * done(stop))
-    for at in range(len(checkpoints) - 1, 0, -1):
-        start, end = checkpoints[at - 1], checkpoints[at]
-        if end < n_steps:
-            for first, stop in chunks(start, end - 1):
-                _forward(*shared, first, stop, logs)
-                progress(1 - 0.7 * done(end))
-        for first, stop in reversed([*chunks(start, end)]):
+        progress(done)
+    by_disease = problem.log_present + total  # This stands for the diseases that have no step.
+    for first, stop, done, is_backward in backwards:
+        if is_backward:
             _backward(*shared, first, stop, back, spare, by_disease, logs)
-            progress(1 - 0.7 * done(first))
+        else:
+            _forward(*shared, first, stop, logs)
+        progress(done)
     return Sums(total, by_disease)
+
+
+def _runs(schedule: Schedule, slowdown: int) -> tuple[list[_Run], list[_Run]]:
+    """The calls of both passes. The backward one first computes again what was not kept."""
+    n_steps, seconds = len(schedule.steps) - 1, schedule.cost.seconds
+    if len(schedule.checkpoints) <= 2 and seconds * slowdown <= CHUNK_SECONDS:
+        return [(0, n_steps, 0.3, False)], [(0, n_steps, 1.0, True)]
+    elapsed = schedule.steps["elapsed"]
+    pauses = np.flatnonzero(np.diff(elapsed[1:] * slowdown // CHUNK_SECONDS)) + 1
+    shares = (elapsed / seconds).tolist()
+
+    def chunks(first: int, stop: int) -> list[tuple[int, int]]:
+        inside = pauses[(pauses > first) & (pauses < stop)].tolist()
+        return list(itertools.pairwise([first, *inside, stop]))
+
+    backwards: list[_Run] = []
+    for start, end in reversed(list(itertools.pairwise(schedule.checkpoints))):
+        if end < n_steps:
+            backwards += [(a, b, 1 - 0.7 * shares[end], False) for a, b in chunks(start, end - 1)]
+        backwards += [(a, b, 1 - 0.7 * shares[a], True) for a, b in reversed(chunks(start, end))]
+    return [(a, b, 0.3 * shares[b], False) for a, b in chunks(0, n_steps)], backwards
 
 
 # Indices are cast to unsigned below: the check for negative ones would stop vectorisation.

@@ -54,11 +54,11 @@ def build_schedule(
     problem: Problem, links: Adjacency, held: Bools, order: Ints, d_max: int | None
 ) -> Schedule | None:
     """None where the table would need too many axes. `held` goes by vertex."""
-    rows = 1 if d_max is None else d_max + 1
+    rows, counting = 1 if d_max is None else d_max + 1, d_max is not None
     steps = np.empty(2 * len(held) + 1, _STEP)
     applied = np.empty(len(problem.link_value), _LINK)
     count, widest, length, seconds = _lay_out(
-        *links, problem.link_value, held, order, rows, steps, applied
+        *links, problem.link_value, held, order, rows, counting, steps, applied
     )
     if widest > MAX_AXES:
         return None
@@ -66,7 +66,6 @@ def build_schedule(
     if length >= _UNCHECKPOINTED_ENTRIES:
         checkpoints, length = _share_tape(steps, rows)
     cost = Cost(seconds, 8 * (length + 3 * largest))
-    counting = d_max is not None
     return Schedule(steps, applied, rows, counting, checkpoints, int(length), largest, cost)
 
 
@@ -94,6 +93,7 @@ def _lay_out(
     held: Bools,
     order: Ints,
     rows: int,
+    counting: bool,
     steps: Records,
     applied: Records,
 ) -> tuple[int, int, float, float]:
@@ -102,7 +102,7 @@ def _lay_out(
     n_events = _list_events(links, held, order, events)
     if n_events < 0:
         return 0, MAX_AXES + 1, 0.0, 0.0
-    first, following = _place_diseases(links, held, len(order), events, n_events)
+    first, following = _place_diseases(links, held, len(order), counting, events, n_events)
     stack, axes = filled(len(held), 0), filled(len(held), 0)
     count = width = n_applied = 0
     for gap in range(n_events + 1):
@@ -159,7 +159,7 @@ def _rank(links: Adjacency, held: Bools, vertex: int) -> int:
 
 @helper
 def _place_diseases(
-    links: Adjacency, held: Bools, n_findings: int, events: Ints, n_events: int
+    links: Adjacency, held: Bools, n_findings: int, counting: bool, events: Ints, n_events: int
 ) -> tuple[Ints, Ints]:
     """A streamed disease passes in the narrowest gap in which all its findings are open.
 
@@ -173,7 +173,7 @@ def _place_diseases(
             closes[~events[at]], widths[at + 1] = at, widths[at] - 1
     first, following = filled(n_events + 1, -1), filled(len(held), -1)
     for disease in range(len(held) - 1, n_findings - 1, -1):
-        if held[disease]:
+        if held[disease] or not (counting or degree(links, disease)):
             continue
         earliest, latest = 0, n_events if degree(links, disease) else 0
         for place in range(links.starts[disease], links.starts[disease + 1]):

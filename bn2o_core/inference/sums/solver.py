@@ -71,8 +71,7 @@ def grid_solver(problem: Problem, chosen: Chosen) -> Solver:
     return Solver(cost, partial(run_grid, problem, chosen))
 
 
-def tree_solver(problem: Problem, tree: list[Nodes]) -> Solver:
+def tree_solver(problem: Problem, tree: list[Nodes], n_nodes: int) -> Solver:
     """For the base states of a listed tree."""
-    n_nodes = sum(len(nodes.depth) for nodes in tree)
     run = partial(run_enumeration, problem, tree, n_nodes)
     return Solver(enumeration_cost(problem, n_nodes), run)

@@ -5,7 +5,8 @@ form a subtree at the root. The root, in which no disease is present, is not lis
 """
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -24,6 +25,7 @@ from bn2o_core.progress import Progress
 MAX_SEARCH_STATES = 2**24
 _MAX_SEARCH_ENTRIES = 2**30
 _CHUNK_ENTRIES = 2**20
+_MAX_KEPT_STATES = 2**13
 
 
 class Nodes(NamedTuple):
@@ -34,6 +36,7 @@ class Nodes(NamedTuple):
     is_base: Bools  # A similar state stands for its whole subtree.
 
 
+@lru_cache(maxsize=256)
 def count_states(n_diseases: int, d_max: int) -> int:
     """The number of states with at most `d_max` diseases."""
     if d_max >= n_diseases:
@@ -63,8 +66,19 @@ def unlikely_findings(network: Network, threshold: float) -> Ints:
     return np.flatnonzero(log_failure(network.leaks) > unlikely_above(threshold))
 
 
-def states_up_to(n_diseases: int, d_max: int, length: int) -> Iterator[Nodes]:
-    """The states with 1 to `d_max` diseases, in runs of `length`."""
+def states_up_to(n_diseases: int, d_max: int, length: int) -> Iterable[Nodes]:
+    """The states with 1 to `d_max` diseases, in runs of `length`. Short lists are kept."""
+    if count_states(n_diseases, d_max) <= min(length, _MAX_KEPT_STATES):
+        return _few_states(n_diseases, d_max)
+    return _list_states(n_diseases, d_max, length)
+
+
+@lru_cache(maxsize=32)
+def _few_states(n_diseases: int, d_max: int) -> list[Nodes]:
+    return list(_list_states(n_diseases, d_max, _MAX_KEPT_STATES))
+
+
+def _list_states(n_diseases: int, d_max: int, length: int) -> Iterator[Nodes]:
     # One finding that nothing causes makes every state a base state.
     return _search(np.zeros((n_diseases, 1)), np.zeros(1), 1.0, min(d_max, n_diseases), length)
 

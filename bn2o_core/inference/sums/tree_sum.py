@@ -1,54 +1,97 @@
 """Sums P(state) · P(present findings | state) over listed states, one by one."""
 
 from collections.abc import Iterable
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from bn2o_core.arrays import Bools, Floats, Ints
-from bn2o_core.inference.arithmetic import Logs, add, decode_logs, encode, encode_logs, mul, one
+from bn2o_core.inference.arithmetic import Logs, add, encoded, from_log, mul, one, to_log, zero
 from bn2o_core.inference.budget import Cost
-from bn2o_core.inference.compiled import kernel
+from bn2o_core.inference.compiled import helper, kernel
 from bn2o_core.inference.problem import Problem, Sums
 from bn2o_core.inference.sums.tree import Nodes
 from bn2o_core.progress import Progress
 
-# Listing this last leaves every subtree, which hands its total up to the root.
-END = Nodes(np.ones(1, np.int32), np.zeros(1, np.int32), np.zeros(1, bool))
+# The rows of a walk's ledger. These go by disease:
+ABSENT, PRESENT, REST_ABSENT, BY_DISEASE = range(4)  # REST_ABSENT: this one and all later ones.
+# and these by depth: the prior of the diseases before the next one, and the subtree's weight.
+PREFIXES, TOTALS = 4, 5
+
+
+class Walk(NamedTuple):
+    """What a walk through a tree of states reads and keeps, in a kernel's form."""
+
+    links: Floats  # (off or on, diseases, findings)
+    ledger: Floats
+    path: Ints  # The disease at each depth.
 
 
 def enumeration_cost(problem: Problem, n_states: int) -> Cost:
-    seconds = min(n_states, 10**100) * (2.5e-8 + 4e-10 * problem.n_findings)
-    return Cost(5e-5 + seconds, 32.0 * problem.n_diseases * problem.n_findings)
+    n_findings = len(problem.leaks)
+    entries = len(problem.log_present) * n_findings
+    seconds = min(n_states, 10**100) * (2.5e-8 + 4e-10 * n_findings)
+    return Cost(1e-5 + 1e-9 * entries + seconds, 32.0 * entries)
+
+
+def start_walk(problem: Problem, logs: Logs) -> Walk:
+    n_diseases = len(problem.log_present)
+    links, ledger = np.empty((2, n_diseases, len(problem.leaks))), np.empty((6, n_diseases + 2))
+    _start(*problem, links, ledger, logs)
+    return Walk(links, ledger, np.empty(n_diseases + 2, np.int64))
 
 
 def run_enumeration(
     problem: Problem, tree: Iterable[Nodes], n_nodes: int, logs: Logs, progress: Progress
 ) -> Sums:
     """The sums over the root and the base states of `tree`, which has `n_nodes` nodes."""
-    links, levels = problem.dense_links(), problem.n_diseases + 2
-    log_rest_absent = np.append(np.cumsum(problem.log_absent[::-1])[::-1], 0)
-    model = (
-        encode(links, logs),
-        encode(1 - links, logs),
-        encode_logs(problem.log_absent, logs),
-        encode_logs(problem.log_present, logs),
-        encode_logs(log_rest_absent, logs),
-    )
-    chances = np.empty((levels, problem.n_findings))
-    chances[0] = encode(problem.leaks, logs)
-    prefixes, totals = encode(np.ones(levels), logs), encode(np.zeros(levels), logs)
-    path = np.zeros(levels, dtype=np.int64)
-    by_disease = encode(np.zeros(problem.n_diseases), logs)
+    walk = start_walk(problem, logs)
+    chances = np.empty((len(walk.path), len(problem.leaks)))
     top = done = 0
     for nodes in tree:
-        top = _add_states(*nodes, *model, chances, prefixes, totals, path, top, by_disease, logs)
+        top = _add_states(*nodes, *walk, problem.leaks, chances, top, logs)
         done += len(nodes.depth)
         progress(done / max(n_nodes, 1))
-    _add_states(*END, *model, chances, prefixes, totals, path, top, by_disease, logs)
-    log_root = log_rest_absent[0] + encode(problem.leaks, True).sum()
-    total = np.logaddexp(log_root, decode_logs(totals, logs)[0])
-    return Sums(float(total), decode_logs(by_disease, logs))
+    total = _finish(walk.ledger, walk.path, problem.leaks, top, logs)
+    return Sums(total, walk.ledger[BY_DISEASE, :-2])
+
+
+@kernel
+def _start(
+    log_absent: Floats,
+    log_present: Floats,
+    leaks: Floats,
+    link_disease: Ints,
+    link_finding: Ints,
+    link_value: Floats,
+    links: Floats,
+    ledger: Floats,
+    logs: Logs,
+) -> None:
+    for k in range(ledger.shape[1]):
+        ledger[REST_ABSENT, k] = ledger[PREFIXES, k] = one(logs)
+        ledger[BY_DISEASE, k] = ledger[TOTALS, k] = zero(logs)
+    log_rest = 0.0
+    for j in range(len(log_present) - 1, -1, -1):
+        log_rest += log_absent[j]
+        ledger[REST_ABSENT, j] = from_log(log_rest, logs)
+        ledger[ABSENT, j] = from_log(log_absent[j], logs)
+        ledger[PRESENT, j] = from_log(log_present[j], logs)
+        for i in range(len(leaks)):
+            links[0, j, i], links[1, j, i] = one(logs), zero(logs)
+    for entry in range(len(link_value)):
+        j, i, link = link_disease[entry], link_finding[entry], link_value[entry]
+        links[0, j, i], links[1, j, i] = encoded(1 - link, logs), encoded(link, logs)
+
+
+@helper
+def climb(ledger: Floats, path: Ints, top: int, depth: int, logs: Logs) -> None:
+    """Leave the subtrees from depth `top` up to `depth`. Each hands its weight to its parent."""
+    for level in range(top, depth - 1, -1):
+        weight, j = ledger[TOTALS, level], path[level]
+        ledger[BY_DISEASE, j] = add(ledger[BY_DISEASE, j], weight, logs)
+        ledger[TOTALS, level - 1] = add(ledger[TOTALS, level - 1], weight, logs)
 
 
 @kernel
@@ -56,34 +99,40 @@ def _add_states(
     depths: NDArray[np.int32],
     diseases: NDArray[np.int32],
     is_base: Bools,
-    link_on: Floats,  # (diseases, findings)
-    link_off: Floats,
-    absent: Floats,
-    present: Floats,
-    rest_absent: Floats,  # [j]: diseases j and later are all absent.
-    chances: Floats,  # (depth, findings): P(finding | the state at that depth of the path)
-    prefixes: Floats,  # The prior of the diseases before the next one at each depth.
-    totals: Floats,  # The weight so far of the subtree at each depth.
+    links: Floats,
+    ledger: Floats,
     path: Ints,
+    leaks: Floats,
+    chances: Floats,  # (depth, findings): P(finding | the state at that depth of the path)
     top: int,
-    by_disease: Floats,
     logs: Logs,
 ) -> int:
+    for i in range(len(leaks)):
+        chances[0, i] = encoded(leaks[i], logs)
     for node in range(len(depths)):
-        depth, disease = depths[node], diseases[node]
-        while top >= depth:
-            by_disease[path[top]] = add(by_disease[path[top]], totals[top], logs)
-            totals[top - 1] = add(totals[top - 1], totals[top], logs)
-            top -= 1
-        prefix = mul(prefixes[depth], present[disease], logs)
-        prefixes[depth] = mul(prefixes[depth], absent[disease], logs)
+        depth, j = depths[node], diseases[node]
+        climb(ledger, path, top, depth, logs)
+        prefix, top = mul(ledger[PREFIXES, depth], ledger[PRESENT, j], logs), depth - 1
+        ledger[PREFIXES, depth] = mul(ledger[PREFIXES, depth], ledger[ABSENT, j], logs)
         if is_base[node]:
             likelihood = one(logs)
-            for i in range(link_on.shape[1]):
-                otherwise = mul(link_off[disease, i], chances[depth - 1, i], logs)
-                chance = add(link_on[disease, i], otherwise, logs)
+            for i in range(len(leaks)):
+                chance = add(links[1, j, i], mul(links[0, j, i], chances[depth - 1, i], logs), logs)
                 chances[depth, i] = chance
                 likelihood = mul(likelihood, chance, logs)
-            top, path[depth], prefixes[depth + 1] = depth, disease, prefix
-            totals[depth] = mul(mul(prefix, rest_absent[disease + 1], logs), likelihood, logs)
+            top, path[depth], ledger[PREFIXES, depth + 1] = depth, j, prefix
+            prior = mul(prefix, ledger[REST_ABSENT, j + 1], logs)
+            ledger[TOTALS, depth] = mul(prior, likelihood, logs)
     return top
+
+
+@kernel
+def _finish(ledger: Floats, path: Ints, leaks: Floats, top: int, logs: Logs) -> float:
+    """Adds the root, and turns the results into logarithms."""
+    climb(ledger, path, top, 1, logs)
+    root = ledger[REST_ABSENT, 0]
+    for leak in leaks:
+        root = mul(root, encoded(leak, logs), logs)
+    for j in range(ledger.shape[1]):
+        ledger[BY_DISEASE, j] = to_log(ledger[BY_DISEASE, j], logs)
+    return to_log(add(root, ledger[TOTALS, 0], logs), logs)
