@@ -23,6 +23,8 @@ def percent(probability: float) -> str:
 def duration(seconds: float) -> str:
     if seconds >= 1:
         return f"{seconds:,.1f} s"
+    if seconds < 0.000995:
+        return f"{1000 * seconds:.2f} ms"
     return f"{1000 * seconds:.{0 if seconds >= 0.01 else 1}f} ms"
 
 
