@@ -6,7 +6,8 @@ import subprocess
 import sys
 
 TOPICS = (
-    *("engine", "rival", "sampler", "accuracy", "reasoning", "tuning", "formats", "notes", "hpo"),
+    *("engine", "small_queries", "rival", "sampler", "paper", "accuracy"),
+    *("reasoning", "tuning", "formats", "notes", "hpo"),
     *("flattening", "starting", "page", "graph", "workspace"),
 )
 
