@@ -44,7 +44,7 @@ urti upper respiratory tract infection; uri upper respiratory tract infection
 lfts liver function tests; wbc white blood cell; wcc white cell count; hb hemoglobin
 hgb hemoglobin; plt platelet; plts platelet; bp blood pressure; tm tympanic membrane
 afp alpha fetoprotein; tms tympanic membrane; ams altered mental status
-etoh alcohol; abx antibiotics
+ln lymph node; lns lymph node; pv vaginal; etoh alcohol; abx antibiotics
 """)
 )
 """Each has one meaning, in capitals or not."""

@@ -21,11 +21,13 @@ from bn2o_core.notes.phrases.choosing import best_matches, narrowed
 from bn2o_core.notes.phrases.grammar import Grammar
 from bn2o_core.notes.phrases.index import NoteIndex
 from bn2o_core.notes.phrases.matching import Match, Matcher
+from bn2o_core.notes.phrases.parts import cue_of_heading
 from bn2o_core.notes.phrases.terms import Term, term_runs
-from bn2o_core.notes.phrases.topics import Topics, cue_of_heading
+from bn2o_core.notes.phrases.topics import Topics
 from bn2o_core.notes.readings import Reading
 
 MAX_NOTE_CHARACTERS = 100_000
+_LONGEST_BARE_DURATION = 6
 _NOT_THE_ILLNESS = "The note gives another length for the illness."
 
 
@@ -126,8 +128,9 @@ class Reader:
         """The first length of time that is said of a symptom, since a patient has only one."""
         findings = self._network.finding_positions
         subjects = [r.entry.partition("=")[0] for r in others if r.present and r.counts]
-        is_of_a_factor = any(key not in findings for key in subjects)
-        is_of_a_symptom = any(key in findings for key in subjects) or not is_of_a_factor
+        stands_alone = len(clause.tokens) <= _LONGEST_BARE_DURATION and not others
+        is_of_a_symptom = stands_alone or any(key in findings for key in subjects)
+        is_of_a_symptom |= self._topics.has_topic and not others
         if clause.is_background or clause.section is Section.ABSENT or not is_of_a_symptom:
             return []
         line = Line(clause.tokens)
@@ -147,7 +150,7 @@ class Reader:
         tokens = line.within(length.start, length.end)
         for quantity in self._measurements.timed:
             value = length.days / _days_in_unit(quantity.measure.unit)
-            if (entry := self._measurements.entry(quantity, value)) and not tokens[0].is_denied:
+            if entry := self._measurements.entry(quantity, value):
                 yield Reading.of(entry, True, tokens)
 
 

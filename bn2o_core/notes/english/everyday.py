@@ -22,6 +22,9 @@ odor smell
 analgesic analgesia painkiller pain-killer
 start begin began
 soft softer
+round rounder rounded
+light lighter
+blister blistering
 heavy heavier
 dark darker
 weak weaker
@@ -157,6 +160,9 @@ secretion: discharge
 ooze: discharge
 leak: discharge
 slight: mild
+extreme: very severe
+marked: very severe
+terrible: severe
 problem: difficulty
 difficulty: problem
 cannot: difficulty

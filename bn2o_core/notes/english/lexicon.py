@@ -9,7 +9,7 @@ def word_set(words: str) -> frozenset[str]:
 FILLERS = """
 a an the of in on at to for from by into onto over around about as is are was were be been being has
 have had having do does did his her their its my your our he she they it i we you him them there
-this these those that any some also each very quite rather somewhat appear appears appeared
+this these those that any some also each quite rather somewhat appear appears appeared
 appearing appearance look looks looking seem seems seemed noted seen observed shaped shape
 morphology morphological like feel feels feeling felt area region portion part aspect pattern type
 domain domains ly during still again largely overall otherwise well up become became remains
@@ -24,7 +24,7 @@ then
 
 # Words that may stand inside a mention without changing it, though some labels use them.
 QUALIFIERS = """
-mild moderate severe profound slight subtle marked significant minimal borderline relative notable
+very mild moderate severe profound slight subtle marked significant minimal borderline relative notable
 obvious apparent gross extreme particular left right l r b bilateral unilateral one two three
 several multiple few more most much bit little too really possibly probably likely mostly new old
 persistent intermittent occasional frequent recurrent chronic acute progressive diffuse generalized

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator
 from bn2o_core.notes.english.clauses import Clause, Token
 from bn2o_core.notes.english.cues import BETTER, WORSE, with_cues
 from bn2o_core.notes.english.line import Edit, Line, any_of, pattern
+from bn2o_core.notes.english.stance import RELATIVE
 from bn2o_core.notes.english.words import HEADS, meaning
 
 _NOT = r"(?:(?:does|do|did|is|has|will) not|\w+n't|not|cannot|unable to|inability to|cannot to) "
@@ -15,6 +16,7 @@ _UNIT = r"(?:hour|day|week|month|year)s? "
 _SIDED = any_of("sided? arm leg hand foot knee hip eye ear calf chest flank loin shoulder base")
 _ALCOHOL = "(?:alcohol|beer|wine|whiske?y|vodka|gin|rum|liquor|spirits)"
 _DAILY = "(?:(?:a|per|each|every|/) (?:day|night|evening)|daily|nightly) "
+_OTHERS = rf"(?:{RELATIVE}|others |other (?:children|kids|people|students) )(?:\w+ ){{0,6}}?"
 
 # Each is always rewritten.
 _PLAINLY = {
@@ -39,6 +41,8 @@ _PLAINLY = {
     r"than (?:the )?(?:left|right|l|r) (?:\1 )?": r"asymmetric \1",
     r"((?:fatigue|tiredness|malaise|lethargy) (?:, |and ){1,2})weakness ": r"\1 general weakness",
     r"weakness (?=(?:, |and ){1,2}(?:fatigue|tiredness|malaise|lethargy) )": "general weakness",
+    r"(?:finds?|found|finding|is) it (?:\w+ )?(?:hard|difficult) to ": "difficulty",
+    r"life ?long (?=smok)": "",
     r"in spite of ": "despite",
     rf"l (?={_SIDED})": "left",
     rf"r (?={_SIDED})": "right",
@@ -94,6 +98,21 @@ _IF_KNOWN = {
     r"(?:downgoing|flexor) (?:plantars|toes|babinski) |(?:plantars|babinski) downgoing ": (
         "no babinski sign"
     ),
+    r"(?:trying|tried|attempting|failure|failed) to (?:get pregnant|become pregnant|conceive) ": (
+        "infertility"
+    ),
+    rf"{_NOT}(?:open|pass)\w* {_OWN}(?:bowels?|stools?) n?or (?:\w+ )?(?:gas\w*|flatus|wind) ": (
+        "obstipation"
+    ),
+    rf"{_NOT}(?:open\w* {_OWN}bowels?|had a bowel movement) ": "constipation",
+    r"(?:only )?(?:[2-7]|two|three|four|five|six) (?:periods|menses) (?:a|per|in) (?:\w+ ){0,2}year ": (
+        "oligomenorrhea"
+    ),
+    r"(?:returned|returning|(?:came|flew|got) back) from (?!work|school|the |a |an )"
+    r"|(?:travell?ed|travell?ing|trip|travel) (?:to|abroad) (?!work|school)": "recent travel",
+    rf"{_OTHERS}(?:same|similar) (?:symptoms|illness|complaints?|recently) ": "sick contact",
+    rf"{_OTHERS}(?:tb|tuberculosis) ": "tuberculosis contact",
+    rf"{_OTHERS}itch\w* ": "itching in close contacts",
     r"stable weight |weight (?:is|has been) stable ": "no weight loss",
     r"normal (?:bowel habits?|bowel movements|stools) |bowel habits? (?:is|are) normal ": (
         "no change in bowel habit"

@@ -3,8 +3,9 @@
 from collections.abc import Iterable, Set
 
 from bn2o_core.notes.english.words import PAST, QUALIFIERS, RECENT, meanings
+from bn2o_core.notes.phrases.entries import LOOSE_COST
 from bn2o_core.notes.phrases.grammar import Grammar
-from bn2o_core.notes.phrases.index import LOOSE_COST, NoteIndex
+from bn2o_core.notes.phrases.index import NoteIndex
 from bn2o_core.notes.phrases.matching import Match
 
 _SLIGHT = meanings("left right side all one two more")

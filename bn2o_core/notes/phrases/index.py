@@ -3,40 +3,40 @@
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
-from itertools import combinations, pairwise
-from typing import NamedTuple
+from itertools import combinations
 
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
-from bn2o_core.model.factors import AGE, SEX
-from bn2o_core.naming.folding import plain
 from bn2o_core.naming.labels import Labels
 from bn2o_core.notes.english import everyday, lexicon, thesaurus
-from bn2o_core.notes.english.cues import with_cues
-from bn2o_core.notes.english.lexicon import word_set
-from bn2o_core.notes.english.signs import WORDINGS
 from bn2o_core.notes.english.words import (
     ABNORMAL,
     BETTER,
     CUES,
-    LINKS,
     PAST,
     POSITIONS,
     QUALIFIERS,
     QUALITIES,
     SITES,
-    WORD,
     WORSE,
-    interpret,
     meaning,
     meanings,
     stem,
     table,
 )
+from bn2o_core.notes.phrases.entries import (
+    LOOSE_COST,
+    PHENOTYPES,
+    SHORTENED_COST,
+    Bag,
+    Entry,
+    entries_by_row,
+    entry_of,
+    is_readable,
+    literally,
+)
 
-_WORD = re.compile(WORD)
-_ASIDE = re.compile(r"\s*\([^()]*\)")
 _CONDITION = re.compile(r"\w{4}(?:cele|oma|[io]sis|itis|ia|ism|pathy|trophy)$")
 _NEAR, _EVERYDAY_NEAR = table(thesaurus.NEAR), table(thesaurus.NEAR + everyday.NEAR)
 _VAGUE = QUALITIES | meanings("pain swelling loss")
@@ -44,49 +44,18 @@ _GENERIC = meanings("dysmorphic feature deformity")
 _EVERYDAY = meanings(lexicon.EVERYDAY)
 _OMISSIBLE = meanings(lexicon.OMISSIBLE) | (SITES - meanings("lung heart liver kidney"))
 _UNSAID_OF_NAMES = meanings("take use")
-_TRIGGERING = word_set("when while after during upon")
 _UNSAID_OF_TRIGGERS = meanings("after")
-# A label of one meaning is no less itself without these.
-_SLIGHT_WORDS = word_set("a an the of his her is are has have look looks appears")
-_PRESENT_TENSE = {"felt": "feel", "came": "come", "went": "go", "goes": "go", "gave": "give"}
 _LABORATORY, _DIRECTIONS = meanings(lexicon.LABORATORY), meanings("high low increased decreased")
 _OTHER_DIRECTION = {
     meaning(word): meaning(other)
     for pair in (("high", "increased"), ("low", "decreased"))
     for word, other in (pair, pair[::-1])
 }
-# HPO's other branches hold onsets, sides, severities and modes of inheritance.
-_PHENOTYPES = "HP:0000118"
-_LONGEST_LABEL, _LONGEST_SHORTENED = 16, 5
+_LONGEST_SHORTENED = 5
 _MOST_LABELS_COMPARED = 12
 _FINDINGS_THAT_PROVE_A_SWAP, _SHARE_THAT_PROVES_A_SWAP = 4, 0.03
 
-# What a reading costs, where a term of the note is worth 1.
-_SYNONYM_COST, LOOSE_COST, SHORTENED_COST = 0.01, 0.1, 0.42
-_WORDING_COST, _NEAR_COST, _SWAP_COST = 0.005, 0.3, 0.45
-
-Bag = frozenset[str]
-
-
-class Entry(NamedTuple):
-    cost: float
-    """How far it is from being the finding's name."""
-    row: int
-    meanings: tuple[str, ...]
-    words: tuple[str, ...]
-    is_list: bool = False
-    """The label has a comma, an aside or a conjunction."""
-    is_acronym: bool = False
-    is_idiom: bool = False
-    """Its one meaning needs its other words, as in "passed out" or "pain in the side"."""
-
-    @property
-    def names_a_trigger(self) -> bool:
-        """As "pain on walking" does, whose words may also just stand near each other."""
-        return not _TRIGGERING.isdisjoint(self.words) or any(
-            word in ("on", "with") and following.endswith(("ing", "ion", "ment"))
-            for word, following in pairwise(self.words)
-        )
+_NEAR_COST, _SWAP_COST = 0.3, 0.45
 
 
 class NoteIndex:
@@ -94,7 +63,7 @@ class NoteIndex:
         self.ids, self.ontology = labels.ids, labels.ontology
         self._first_added = len(self.ids) if labels.first_added is None else labels.first_added
         self._positions = {key: row for row, key in enumerate(self.ids)}
-        by_row = [entries for entries in _entries(labels) if entries]
+        by_row = [entries for entries in entries_by_row(labels) if entries]
         self.cues = {e[0].row: cue for e in by_row if (cue := _cue(min(e)))}
         """For a finding that names a trigger or a relief, which of the two."""
         for entries in by_row:
@@ -106,7 +75,7 @@ class NoteIndex:
         self._labels = {entries[0].row: entries for entries in by_row}
         self.counts = Counter(meaning for bag in self.entries for meaning in bag)
         self.sites = SITES | self._called_abnormal()
-        self.is_of_phenotypes = bool(self.ontology and _PHENOTYPES in self.ontology.parents)
+        self.is_of_phenotypes = bool(self.ontology and PHENOTYPES in self.ontology.parents)
         # Elsewhere, a finding's synonyms are too loose to show which words mean the same.
         self.swaps = _swaps(by_row, _NEAR) if self.is_of_phenotypes else _swaps((), _EVERYDAY_NEAR)
         self.entries |= self._shortened()
@@ -135,7 +104,7 @@ class NoteIndex:
 
     def named(self, text: str) -> str | None:
         """The id of what has a label with the meanings of this text."""
-        entries = self.entries.get(frozenset(_entry(text, 0, 0).meanings))
+        entries = self.entries.get(frozenset(entry_of(text, 0, 0).meanings))
         return self.ids[min(entries).row] if entries else None
 
     def within(self, words: set[str]) -> Iterator[Bag]:
@@ -203,7 +172,7 @@ class NoteIndex:
                 if CUES.isdisjoint(entry.meanings):
                     rest = tuple(w for w in entry.meanings if w not in _UNSAID_OF_TRIGGERS)
                     variants.append(entry._replace(meanings=(cue, *rest), is_idiom=False))
-        return [entry for entry in variants if _is_readable(entry)]
+        return [entry for entry in variants if is_readable(entry)]
 
     def _called_abnormal(self) -> set[str]:
         """The X of each label "Abnormal X", where X alone is no finding."""
@@ -257,12 +226,6 @@ class NoteIndex:
         return next((entry for entry in entries if entry.row == row), None)
 
 
-def literally(words: Iterable[str]) -> str:
-    """The same for two inflections of a phrase."""
-    stems = (stem(_PRESENT_TENSE.get(w, w)) for w in words if w not in _SLIGHT_WORDS)
-    return f" {' '.join(stems)} "
-
-
 def _cue(name: Entry) -> str | None:
     return next((word for word in name.meanings[:1] if word in (WORSE, BETTER)), None)
 
@@ -288,71 +251,6 @@ def _inflects(word: str, entry: Entry) -> bool:
 def _is_a_condition(entry: Entry, meaning: str) -> bool:
     """As "hydrocele" is, and "interface" is not."""
     return any(_CONDITION.search(word) and stem(word) == meaning for word in entry.words)
-
-
-def _entries(labels: Labels) -> Iterator[list[Entry]]:
-    """For each finding that a note can mention."""
-    ontology = labels.ontology
-    loose = labels.loose_synonyms()
-    unread: set[str] = set()
-    if ontology and _PHENOTYPES in ontology.parents:
-        unread = ontology.descendants(*ontology.parents[_PHENOTYPES])
-        unread -= ontology.descendants(_PHENOTYPES)
-        unread |= set(ontology.parents[_PHENOTYPES])
-    for row, synonyms in enumerate(labels.synonyms()):
-        if labels.ids[row] not in unread and not labels.ids[row].startswith((f"{AGE}=", f"{SEX}=")):
-            name = labels.names[row]
-            costs = dict.fromkeys([*_readings(name), *loose[row]], LOOSE_COST)
-            costs |= dict.fromkeys(synonyms, _SYNONYM_COST)
-            costs |= dict.fromkeys(WORDINGS.get(name.casefold(), ()), _WORDING_COST) | {name: 0.0}
-            entries = [_entry(text, row, cost) for text, cost in costs.items()]
-            own = min(entries)
-            yield [
-                entry for entry in entries if _is_readable(entry) and not _is_broader(entry, own)
-            ]
-
-
-def _is_broader(synonym: Entry, name: Entry) -> bool:
-    """As "chest pain" is, beside "Chest pain on breathing in"."""
-    size = len(synonym.meanings)
-    is_its_start = 1 < size < len(name.meanings) and name.meanings[:size] == synonym.meanings
-    is_conditional = name.names_a_trigger and "with" not in name.words
-    return is_its_start and is_conditional and not synonym.names_a_trigger
-
-
-def _is_readable(entry: Entry) -> bool:
-    """Not if only a part of the body is left of it, as of "Mouthing" or "A-shaped palate"."""
-    if entry.meanings and SITES.issuperset(entry.meanings):
-        return entry.cost == 0 and len(entry.words) == len(entry.meanings)
-    return 0 < len(entry.meanings) <= _LONGEST_LABEL
-
-
-def _entry(text: str, row: int, cost: float) -> Entry:
-    words = tuple(_WORD.findall(plain(text)))
-    meanings = tuple([meaning for meaning, _, _ in interpret(with_cues(words))])
-    is_list = "," in text or "/" in text or "(" in text or not LINKS.isdisjoint(words)
-    is_acronym = cost > 0 and len(meanings) == 1 and len(text) <= 5 and text[:2].isupper()
-    is_idiom = cost > 0 and len(set(meanings)) == 1 < len(words) and _needs_its_words(words)
-    return Entry(cost, row, meanings, words, is_list, is_acronym, is_idiom)
-
-
-def _needs_its_words(words: tuple[str, ...]) -> bool:
-    _, first, last = next(interpret(with_cues(words)))
-    return not _SLIGHT_WORDS.issuperset(words[:first] + words[last + 1 :])
-
-
-def _readings(name: str) -> list[str]:
-    """A name without its aside, and each half of "Runny or blocked nose"."""
-    bare = _ASIDE.sub("", name) if "(" in name else name
-    readings = [bare] * (bare != name)
-    if bare.count(" or ") == 1 and "," not in bare:
-        left, right = (half.split() for half in bare.split(" or "))
-        if len(left) == 1:
-            left += right[1:]
-        elif len(right) == 1:
-            right = left[:-1] + right
-        readings += [" ".join(left), " ".join(right)]
-    return readings
 
 
 def _swaps(by_row: Iterable[list[Entry]], near: dict[str, Bag]) -> dict[str, dict[str, float]]:

@@ -17,8 +17,9 @@ from bn2o_core.notes.english.words import (
     WORSE,
     meanings,
 )
+from bn2o_core.notes.phrases.entries import LOOSE_COST, SHORTENED_COST, Bag, Entry
 from bn2o_core.notes.phrases.grammar import COORDINATORS, Grammar, Places
-from bn2o_core.notes.phrases.index import LOOSE_COST, SHORTENED_COST, Bag, Entry, NoteIndex
+from bn2o_core.notes.phrases.index import NoteIndex
 from bn2o_core.notes.phrases.terms import DENIALS, Term
 
 # A term that a match uses is worth 1. Its liberties cost these.
@@ -153,7 +154,7 @@ class Matcher:
             return entry.names_a_trigger
         if places[-1] - places[0] >= len(places):
             return False
-        if links <= {":", "-", "=", "("}:
+        if links <= {":", "-", "=", "("} or (links == {"with"} and "in" in entry.words):
             return True
         in_order = tuple(term.meaning for term in terms) == entry.meanings
         return in_order and (entry.is_list or links <= DENIALS or links <= set(entry.words))

@@ -20,7 +20,8 @@ from bn2o_core.notes.english.words import (
     meanings,
     table,
 )
-from bn2o_core.notes.phrases.index import NoteIndex, literally
+from bn2o_core.notes.phrases.entries import literally
+from bn2o_core.notes.phrases.index import NoteIndex
 
 DENIALS = frozenset(("no", "not", "without"))
 _PREPOSITIONS = frozenset(("in", "on", "at", "to", "for", "from", "by", "over", "around"))

@@ -5,43 +5,48 @@ abdominal pain, and each later part is matched together with the topic's words.
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 from bn2o_core.notes.english.clauses import Aside
-from bn2o_core.notes.english.cues import with_cues
-from bn2o_core.notes.english.lexicon import LOCAL, PAINFUL, TRANSPARENT, WITHIN
+from bn2o_core.notes.english.lexicon import PAINFUL
 from bn2o_core.notes.english.words import (
     BETTER,
     CUES,
     DESCRIPTORS,
     HEADS,
-    POSITIONS,
-    QUALIFIERS,
-    QUALITIES,
     RADIATING,
     SITES,
     WORSE,
     meaning,
     meanings,
-    table,
 )
-from bn2o_core.notes.phrases.index import LOOSE_COST, Bag, Entry, NoteIndex
+from bn2o_core.notes.phrases.entries import LOOSE_COST, Bag, Entry
+from bn2o_core.notes.phrases.index import NoteIndex
 from bn2o_core.notes.phrases.matching import Match, likest
-from bn2o_core.notes.phrases.terms import DENIALS, Term
+from bn2o_core.notes.phrases.parts import (
+    DESCRIBING,
+    LOCAL,
+    PEOPLE,
+    PLACES,
+    REFERRING,
+    SIDES,
+    TRANSPARENT,
+    Part,
+    cheapest_terms,
+    continues,
+    is_sound,
+    is_the_cause,
+    parts_of,
+    standing_for,
+)
+from bn2o_core.notes.phrases.terms import Term
 
-_LOCAL, _PAINFUL, _WITHIN = meanings(LOCAL), meanings(PAINFUL), table(WITHIN)
-_SIDES = meanings("left right bilateral unilateral")
-_PLACES = SITES | POSITIONS | _SIDES
-_DESCRIBING = DESCRIPTORS | QUALIFIERS
-_TRANSPARENT = meanings(TRANSPARENT) | _DESCRIBING | QUALITIES | _PLACES | HEADS | CUES
-_PASSED_OVER = _TRANSPARENT - (HEADS - _LOCAL)
 _TIMES = meanings("night morning evening rest exertion sleep")
 _PAIN = meaning("pain")
 _LIST_LINKS = frozenset((",", "and", "or", "nor", "/"))
 _CUE_LINKS = frozenset(("with", "when", "while"))
-_REFERRING = frozenset(("it", "this", "these", "they", "which", "that"))
-_PEOPLE = frozenset(("he", "she", "i", "patient", "we"))
-_MOST_ADJECTIVES, _MOST_UNEXPLAINED, _MOST_COST = 4, 2, 0.35
+_PAINFUL = meanings(PAINFUL)
+_MOST_COST = 0.35
 
 
 @dataclass
@@ -49,27 +54,6 @@ class Topic:
     heads: list[Term] = field(default_factory=list)
     places: list[Term] = field(default_factory=list)
     adjectives: list[Term] = field(default_factory=list)
-
-
-@dataclass
-class _Part:
-    """Terms between two commas, conjunctions or cues."""
-
-    places: list[int]
-    terms: list[Term]
-
-    def having(self, kind: frozenset[str]) -> list[Term]:
-        return [term for term in self.terms if term.meaning in kind]
-
-    @property
-    def adjectives(self) -> list[Term]:
-        """In a short part, the words that may describe a symptom."""
-        others = [term for term in self.terms if term.meaning not in _PLACES and not term.is_denied]
-        return others if len(others) <= _MOST_ADJECTIVES else []
-
-    @property
-    def cue(self) -> Term | None:
-        return self.terms[0] if self.terms[0].meaning in CUES else None
 
 
 class Topics:
@@ -85,6 +69,10 @@ class Topics:
         self._terms: list[Term] = []
         self._matches: list[Match] = []
 
+    @property
+    def has_topic(self) -> bool:
+        return bool(self._topic.heads)
+
     def forget(self) -> None:
         self._topic = Topic()
 
@@ -93,8 +81,8 @@ class Topics:
     ) -> list[Match]:
         """The matches, with those that need a topic, and with triggers set aside."""
         self._terms, self._matches = terms, list(matches)
-        parts = list(_parts(terms))
-        if not _continues(parts[0]):
+        parts = list(parts_of(terms))
+        if not continues(parts[0]):
             self.forget()
         has_topic, cue = bool(self._topic.heads) or self._index.is_of_phenotypes, heading_cue
         for number, part in enumerate(parts):
@@ -107,17 +95,17 @@ class Topics:
             has_topic |= any(not head.is_denied for head in self._topic.heads)
         return [match for match in self._matches if has_topic or not self._only_describes(match)]
 
-    def _read(self, part: _Part, earlier: list[_Part], later: list[_Part]) -> None:
-        heads, places = part.having(HEADS), part.having(_PLACES)
+    def _read(self, part: Part, earlier: list[Part], later: list[Part]) -> None:
+        heads, places = part.having(HEADS), part.having(PLACES)
         named = [m for m in self._within(part) if not self._only_describes(m)]
-        if part.terms[0].aside or (not heads and not _PEOPLE.isdisjoint(part.terms[0].before[-2:])):
+        if part.terms[0].aside or (not heads and not PEOPLE.isdisjoint(part.terms[0].before[-2:])):
             self.forget()
         if not heads and part.having(SITES):
-            heads = [_standing_for(_PAIN, term) for term in part.having(_PAINFUL)]
+            heads = [standing_for(_PAIN, term) for term in part.having(_PAINFUL)]
         if heads:
             if not part.having(SITES):
                 places += self._unsaid_places(part, heads[-1], later)
-            if heads[-1].meaning not in _LOCAL:
+            if heads[-1].meaning not in LOCAL:
                 heads = heads[-1:]  # The patch is on the elbow, and the elbow is not red.
             self._topic = Topic(heads + self._heads_of(named), places, part.adjectives)
             self._last_places |= {h.meaning: places for h in heads if not h.is_denied}
@@ -137,15 +125,15 @@ class Topics:
                 kept = [term for term in kept if term.meaning in SITES]
             self._describe(part, self._topic.heads + kept + self._topic.adjectives)
             self._topic.adjectives += part.adjectives
-            if all(term.meaning in _TRANSPARENT for term in part.terms):
+            if all(term.meaning in TRANSPARENT for term in part.terms):
                 self._topic.places = kept + places
         elif part.having(SITES):
             self._topic = Topic([], places)
 
-    def _goes_on(self, part: _Part) -> bool:
+    def _goes_on(self, part: Part) -> bool:
         """It says more of the topic, though it names a finding by itself."""
-        is_referring = not _REFERRING.isdisjoint(part.terms[0].before[-2:])
-        is_plain = all(term.meaning in _TRANSPARENT for term in part.terms)
+        is_referring = not REFERRING.isdisjoint(part.terms[0].before[-2:])
+        is_plain = all(term.meaning in TRANSPARENT for term in part.terms)
         return is_plain or (is_referring and bool(self._topic.heads))
 
     def _heads_of(self, matches: list[Match]) -> list[Term]:
@@ -154,56 +142,56 @@ class Topics:
         for match in matches:
             if not self._index.is_factor(match.entry.row) and not self._index.is_of_phenotypes:
                 terms = [self._terms[at] for at in match.places]
-                heads += [term for term in terms if term.meaning not in _TRANSPARENT]
+                heads += [term for term in terms if term.meaning not in TRANSPARENT]
                 named = set(self._index.name(match.entry.row).meanings) - {*match.entry.meanings}
-                heads += [_standing_for(word, terms[0]) for word in sorted(named & HEADS)]
+                heads += [standing_for(word, terms[0]) for word in sorted(named & HEADS)]
         return heads
 
-    def _unsaid_places(self, part: _Part, head: Term, later: list[_Part]) -> list[Term]:
+    def _unsaid_places(self, part: Part, head: Term, later: list[Part]) -> list[Term]:
         first = part.terms[0]
-        if head.meaning in _LOCAL:
+        if head.meaning in LOCAL:
             for following in later[:3]:  # "Pain and swelling of the knee"
-                if following.terms[0].link not in _LIST_LINKS or not following.having(_LOCAL):
+                if following.terms[0].link not in _LIST_LINKS or not following.having(LOCAL):
                     break
                 if sites := following.having(SITES):
-                    if sites[0].start > following.having(_LOCAL)[0].end:
-                        return following.having(_PLACES)
+                    if sites[0].start > following.having(LOCAL)[0].end:
+                        return following.having(PLACES)
                     break
             is_joined = first.link in ("and", "with") or first.word.endswith(("ed", "en", "er"))
-            if is_joined and all(other.meaning in _LOCAL for other in self._topic.heads):
+            if is_joined and all(other.meaning in LOCAL for other in self._topic.heads):
                 return self._topic.places  # "The knee is red and swollen"
         is_definite = not {"the", "this", "his", "her"}.isdisjoint(head.before[-2:])
         is_subject = not first.link and head is first
         self._refers_back = (is_definite or is_subject) and head.meaning in self._last_places
         return self._last_places[head.meaning] if self._refers_back else []
 
-    def _lists_another(self, part: _Part, cue: Term, number: int) -> bool:
+    def _lists_another(self, part: Part, cue: Term, number: int) -> bool:
         """As "sneezing" does in "worse with coughing and sneezing"."""
         first = part.terms[0]
         if number == 0:
             return True
         is_repeated = first.link in _CUE_LINKS and not _LIST_LINKS.isdisjoint(first.before)
-        is_listed = first.link in _LIST_LINKS and _PEOPLE.isdisjoint(first.before[-2:])
+        is_listed = first.link in _LIST_LINKS and PEOPLE.isdisjoint(first.before[-2:])
         if not (is_listed or is_repeated) or first.word.endswith("ed"):
             return False
         if cue.meaning == RADIATING:
-            return all(term.meaning in _PLACES or term.word == "down" for term in part.terms)
+            return all(term.meaning in PLACES or term.word == "down" for term in part.terms)
         if len(part.terms) == 1 and first.link in ("or", "/"):
             return True
         if self._index.is_of_phenotypes or not self._index.cues:
             return len(part.terms) == 1 and first.link == "and"
         named = {at for match in self._within(part) for at in match.own}
-        if not named and len(part.terms) == 1 and part.terms[0].meaning not in _TRANSPARENT:
+        if not named and len(part.terms) == 1 and part.terms[0].meaning not in TRANSPARENT:
             return True
         return any(named <= match.own for match in self._candidates(part, [cue], cue))
 
-    def _read_cued(self, part: _Part, cue: Term, previous: _Part | None) -> None:
+    def _read_cued(self, part: Part, cue: Term, previous: Part | None) -> None:
         topic = self._topic.heads + self._topic.places
-        if part.cue and previous and _is_the_cause(previous, part):
+        if part.cue and previous and is_the_cause(previous, part):
             self._read_cued(previous, cue, None)  # "Coughing makes it worse"
             return
         if cue.meaning == RADIATING:
-            topic = [term for term in topic if term.meaning not in _SIDES]
+            topic = [term for term in topic if term.meaning not in SIDES]
         is_about_pain = any(head.meaning == _PAIN for head in self._topic.heads)
         if cue.meaning != RADIATING or is_about_pain:
             self._set_aside(part, cue)
@@ -211,7 +199,7 @@ class Topics:
         else:
             self._describe(part, topic)  # A rash is wherever it has spread to.
 
-    def _set_aside(self, part: _Part, cue: Term) -> None:
+    def _set_aside(self, part: Part, cue: Term) -> None:
         """What is named after a cue is no symptom, unless it stands far off."""
         is_linked = cue not in part.terms or cue.onwards[1:2] == ["on"] or len(cue.onwards) == 1
         reach = set(part.places[:4]) if is_linked else set()
@@ -224,7 +212,7 @@ class Topics:
             if is_opposite or (match.own <= reach and not is_a_treatment):
                 self._matches[number] = match._replace(aside=Aside.TRIGGER)
 
-    def _describe(self, part: _Part, understood: list[Term], cue: Term | None = None) -> None:
+    def _describe(self, part: Part, understood: list[Term], cue: Term | None = None) -> None:
         found = sorted(self._candidates(part, understood, cue), key=lambda m: (-m.worth, m.entry))
         for match in found:
             if self._is_new(match):
@@ -232,16 +220,16 @@ class Topics:
                 self._matches = [m for m in self._matches if not self._gives_way(m, match)]
                 self._matches.append(match)
 
-    def _candidates(self, part: _Part, understood: list[Term], cue: Term | None) -> Iterator[Match]:
-        own, lent = _readings(part.terms), _readings(understood)
+    def _candidates(self, part: Part, understood: list[Term], cue: Term | None) -> Iterator[Match]:
+        readings = cheapest_terms(part.terms + understood)
         most = 0 if self._index.is_of_phenotypes else _MOST_COST
-        for bag in self._index.within({*own, *lent}):
-            chosen = [min(own.get(word, _NONE), lent.get(word, _NONE), key=_cost) for word in bag]
-            terms, cost = [term for _, term in chosen if term], sum(map(_cost, chosen))
+        for bag in self._index.within(set(readings)):
+            chosen = [readings[word] for word in sorted(bag)]
+            terms, cost = [term for _, term in chosen], sum(cost for cost, _ in chosen)
             if (
                 1 < len(bag) == len(set(terms))
                 and cost <= most
-                and _is_sound(part, terms, cue, cost)
+                and is_sound(part, terms, cue, cost)
             ):
                 places = tuple(at for at in part.places if self._terms[at] in terms)
                 is_denied = any(term.is_denied for term in (*terms, cue) if term)
@@ -287,108 +275,20 @@ class Topics:
             {*match.entry.meanings} - {_PAIN}
         )
 
-    def _within(self, part: _Part) -> list[Match]:
+    def _within(self, part: Part) -> list[Match]:
         return [match for match in self._matches if not match.own.isdisjoint(part.places)]
 
     def _only_describes(self, match: Match) -> bool:
         """As "sharp" and "bilateral" do, which are findings only of some symptom."""
-        return _DESCRIBING.issuperset(match.entry.meanings)
+        return DESCRIBING.issuperset(match.entry.meanings)
 
-    def _names_a_noun(self, part: _Part) -> bool:
+    def _names_a_noun(self, part: Part) -> bool:
         last = part.terms[-1]
-        is_adjective = last.meaning in _DESCRIBING or last.word.endswith(("y", "ed", "ful", "ish"))
+        is_adjective = last.meaning in DESCRIBING or last.word.endswith(("y", "ed", "ful", "ish"))
         return not is_adjective and bool(self._within(part) or part.having(HEADS))
-
-
-_NONE: tuple[float, Term | None] = (1.0, None)
-
-
-def _cost(reading: tuple[float, Term | None]) -> float:
-    return reading[0]
-
-
-def _readings(terms: list[Term]) -> dict[str, tuple[float, Term | None]]:
-    """Each meaning that these terms may stand for, with the cheapest term for it."""
-    found: dict[str, tuple[float, Term | None]] = {}
-    for term in terms:
-        if term.word not in DENIALS and not term.is_normal:
-            larger = dict.fromkeys(_WITHIN.get(term.meaning, ()), 0.05)
-            for word, cost in (term.readings | larger).items():
-                found[word] = min(found.get(word, _NONE), (cost, term), key=_cost)
-    return found
 
 
 def _explains(other: Match, match: Match) -> bool:
     bag = set(match.entry.meanings)
     borrows_more = len(match.own) < len(bag) and not bag <= set(other.entry.meanings)
     return match.own <= other.own and not (borrows_more and not match.cost and not match.is_denied)
-
-
-def _is_sound(part: _Part, terms: list[Term], cue: Term | None, cost: float) -> bool:
-    """The label takes in a symptom or a cue, and leaves little of the part unexplained."""
-    used = [term for term in part.terms if term in terms and term is not cue]
-    if not used or any(term.is_normal for term in part.terms):
-        return False
-    has_head = any(term.meaning in HEADS for term in terms)
-    borrows_head = any(term not in part.terms and term.meaning not in _PLACES for term in terms)
-    if not (cue or has_head or borrows_head):
-        return False
-    is_anchored = (cue in terms and len(terms) == 2) or any(t.meaning in SITES for t in terms)
-    if cost > LOOSE_COST and not is_anchored:
-        return False
-    if used[0].word == "absence" or (len(terms) == 2 and used[-1].word == "side"):
-        return False
-    rest = [term for term in part.terms if term not in terms and term.word not in DENIALS]
-    if any(term.is_denied for term in terms):
-        return not cost and all(term.meaning in CUES for term in rest)
-    if has_head and any(term.meaning in HEADS for term in used):
-        rest = [term for term in rest if used[0].start < term.start < used[-1].start]
-    unexplained = [t for t in rest if t.meaning not in _PASSED_OVER and not t.word[0].isdigit()]
-    is_placed = not cue and any(term.meaning in _PLACES for term in used)
-    return len(unexplained) <= (0 if is_placed else _MOST_UNEXPLAINED)
-
-
-def _is_the_cause(previous: _Part, cued: _Part) -> bool:
-    """The cue is a verb, and what comes before is its subject."""
-    cue, subject = cued.terms[0], previous.terms[-1]
-    if cue.meaning == RADIATING or cue.onwards[1:2] == ["on"]:
-        return False
-    following = [*cue.onwards[1:3], "", ""]
-    has_object = following[0] in ("it", "them") or (
-        following[0] in ("the", "his", "her") and meaning(following[1]) in HEADS
-    )
-    ends_the_clause = following[0] in ("", ",") and not previous.having(HEADS)  # "Rest helps"
-    is_stated = not {"is", "was", "are", "were", "feels"}.isdisjoint(cue.before[-2:])
-    is_verb = subject.word == "makes" or has_object or (ends_the_clause and cue.meaning == BETTER)
-    return is_verb and not is_stated and cue.item == subject.item
-
-
-def _continues(first: _Part) -> bool:
-    """A sentence that opens with "It", a cue or a bare description goes on about the last topic."""
-    term = first.terms[0]
-    if not _PEOPLE.isdisjoint(term.before):
-        return term.meaning == meaning("describe")
-    return not _REFERRING.isdisjoint(term.before) or term.meaning in _DESCRIBING | CUES
-
-
-def _parts(terms: list[Term]) -> Iterator[_Part]:
-    start = 0
-    for at in range(1, len(terms) + 1):
-        if at == len(terms) or terms[at].item != terms[at - 1].item or terms[at].meaning in CUES:
-            if not all(term.word in DENIALS for term in terms[start:at]) or at - start == len(
-                terms
-            ):
-                yield _Part(list(range(start, at)), terms[start:at])
-            start = at
-
-
-def _standing_for(word: str, like: Term) -> Term:
-    return replace(like, meaning=word, readings={word: 0.0})
-
-
-def cue_of_heading(heading: list[str], like: Term) -> Term | None:
-    """For a heading such as "Aggravating factors", a term to stand for its cue."""
-    for word in with_cues(heading):
-        if meaning(word) in (WORSE, BETTER, RADIATING):
-            return _standing_for(meaning(word), like)
-    return None
