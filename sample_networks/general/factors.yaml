@@ -36,7 +36,7 @@ Habits:
     ages: 14-110
   injecting_drug_use:
     name: Injecting drug use
-    words: IV drug use; intravenous drug user; injects drugs; IVDU; shares needles; injects heroin
+    words: IV drug use; intravenous drug user; injects drugs; IVDU; shares needles; injects heroin; IV drug abuse; intravenous drug abuse
     share: 1%
     ages: 13-90
   stimulant_use:
@@ -344,12 +344,12 @@ Pregnancy and sexual history:
     ages: 14-100
   unprotected_sex:
     name: Unprotected sex
-    words: without condoms; unprotected intercourse; inconsistent condom use; does not use condoms; no contraception
+    words: without condoms; unprotected intercourse; inconsistent condom use; does not use condoms; no contraception; rarely uses condoms
     share: 12%
     ages: 13-90
   new_sexual_partner:
     name: New or several sexual partners
-    words: new sexual partner; multiple partners; casual sex; sex worker; one-night stand; new boyfriend; new girlfriend
+    words: new sexual partner; multiple partners; casual sex; sex worker; one-night stand; new boyfriend; new girlfriend; new partner; several partners; multiple sexual partners
     share: 7%
     ages: 13-90
   men_who_have_sex_with_men:
@@ -385,7 +385,7 @@ Past illnesses:
     under: diabetes
   hypertension:
     name: Known hypertension
-    words: hypertension; HTN; hypertensive; history of high blood pressure; treated for blood pressure
+    words: hypertension; HTN; hypertensive; history of high blood pressure; treated for blood pressure; known case of hypertension
     share: 25%
     ages: 10-110
   hyperlipidaemia:
@@ -999,7 +999,7 @@ Recent events:
     share: 5%
   fall_on_outstretched_hand:
     name: Fall on outstretched hand
-    words: FOOSH; fell on outstretched arm; landed on the hand
+    words: FOOSH; fell on outstretched arm; landed on the hand; fell on outstretched hand
     share: 1%
   twisting_injury:
     name: Twisting injury
@@ -1028,7 +1028,7 @@ Recent events:
     share: 1%
   lifting_injury:
     name: Recent heavy lifting
-    words: lifted a heavy box; after heavy lifting; moving furniture; lifting heavy objects
+    words: lifted a heavy box; after heavy lifting; moving furniture; lifting heavy objects; lifting heavy weights
     share: 4%
     ages: 10-110
   crush_injury:
@@ -1081,11 +1081,11 @@ Recent events:
     share: 4%
   long_journey:
     name: Recent long journey
-    words: long-haul flight; long flight; long car ride; long drive
+    words: long-haul flight; long flight; long car ride; long drive; long-distance travel; prolonged travel
     share: 3%
   recent_respiratory_infection:
     name: Recent respiratory infection
-    words: recent cold; recent URI; recent upper respiratory infection; recent viral illness; after a cold; recent flu; preceding viral infection; had a cold
+    words: recent cold; recent URI; recent upper respiratory infection; recent viral illness; after a cold; recent flu; preceding viral infection; had a cold; recent flu-like illness
     share: 12%
   recent_sore_throat:
     name: Recent sore throat
@@ -1101,7 +1101,7 @@ Recent events:
     share: 4%
   recent_antibiotics:
     name: Recent antibiotics
-    words: course of antibiotics; amoxicillin; penicillin; clindamycin; cephalosporin; co-amoxiclav; took antibiotics
+    words: course of antibiotics; amoxicillin; penicillin; clindamycin; cephalosporin; co-amoxiclav; took antibiotics; antibiotic use; taken antibiotics; antibiotics
     share: 7%
   recent_vaccination:
     name: Recent vaccination
@@ -1141,7 +1141,7 @@ Recent events:
 Exposures:
   sick_contact:
     name: Sick contact
-    words: ill contacts; others at home are ill; similar illness in the family; outbreak; classmates are sick; coworkers sick; roommate has similar symptoms
+    words: ill contacts; others at home are ill; similar illness in the family; outbreak; classmates are sick; coworkers sick; roommate has similar symptoms; contact with a sick person; contact with a sick child; contact with similar cases
     share: 12%
   tuberculosis_contact:
     name: Tuberculosis contact
@@ -1222,7 +1222,7 @@ Exposures:
     share: 1%
   suspect_food:
     name: Suspect food
-    words: undercooked chicken; undercooked meat; takeaway; street food; picnic; buffet; reheated rice; barbecue; raw eggs; ate at a restaurant; leftovers
+    words: undercooked chicken; undercooked meat; takeaway; street food; picnic; buffet; reheated rice; barbecue; raw eggs; ate at a restaurant; leftovers; ate outside; outside food
     share: 5%
   unpasteurised_dairy:
     name: Unpasteurised dairy

@@ -9,11 +9,11 @@ def word_set(words: str) -> frozenset[str]:
 FILLERS = """
 a an the of in on at to for from by into onto over around about as is are was were be been being has
 have had having do does did his her their its my your our he she they it i we you him them there
-this these those that any some also each quite rather somewhat appear appears appeared
-appearing appearance look looks looking seem seems seemed noted seen observed shaped shape
-morphology morphological like feel feels feeling felt area region portion part aspect pattern type
-domain domains ly during still again largely overall otherwise well up become became remains
-remained located situated experience experiences experienced experiencing found revealed reveals
+this these those that any some also each quite rather somewhat appear appears appeared appearing
+appearance look looks looking seem seems seemed noted seen observed shaped shape morphology
+morphological like feel feels feeling felt area region portion part aspect pattern type domain
+domains ly during still again largely overall otherwise well up become became remains remained
+located situated experience experiences experienced experiencing found revealed reveals
 """
 
 # Words that start a new part of a sentence.
@@ -24,11 +24,11 @@ then
 
 # Words that may stand inside a mention without changing it, though some labels use them.
 QUALIFIERS = """
-very mild moderate severe profound slight subtle marked significant minimal borderline relative notable
-obvious apparent gross extreme particular left right l r b bilateral unilateral one two three
-several multiple few more most much bit little too really possibly probably likely mostly new old
-persistent intermittent occasional frequent recurrent chronic acute progressive diffuse generalized
-partial complete early late visible palpable present evident size all side
+very mild moderate severe profound slight subtle marked significant minimal borderline relative
+notable obvious apparent gross extreme particular left right l r b bilateral unilateral one two
+three several multiple few more most much bit little too really possibly probably likely mostly new
+old persistent intermittent occasional frequent recurrent chronic acute progressive diffuse
+generalized partial complete early late visible palpable present evident size all side
 """
 
 # What one end of a body part is called.

@@ -105,9 +105,8 @@ _IF_KNOWN = {
         "obstipation"
     ),
     rf"{_NOT}(?:open\w* {_OWN}bowels?|had a bowel movement) ": "constipation",
-    r"(?:only )?(?:[2-7]|two|three|four|five|six) (?:periods|menses) (?:a|per|in) (?:\w+ ){0,2}year ": (
-        "oligomenorrhea"
-    ),
+    r"(?:only )?(?:[2-7]|two|three|four|five|six) (?:periods|menses) "
+    r"(?:a|per|in) (?:\w+ ){0,2}year ": "oligomenorrhea",
     r"(?:returned|returning|(?:came|flew|got) back) from (?!work|school|the |a |an )"
     r"|(?:travell?ed|travell?ing|trip|travel) (?:to|abroad) (?!work|school)": "recent travel",
     rf"{_OTHERS}(?:same|similar) (?:symptoms|illness|complaints?|recently) ": "sick contact",

@@ -85,7 +85,8 @@ _CUES = {
     "stock phrase": pattern(
         r"horizontal\w* slant\w* |sedated (?:and|,) paraly\w+ |(?:obstructed|obscured) by (?:\w+ )+"
         r"|(?:unable|difficult) to (?:get|move|make) (?:the )?(?:patient|him|her) (?:\w+ )+"
-        r"|(?:limited )?due to patient \w+ |(?:get|become|becoming) pregnant |face mask |normal variant "
+        r"|(?:limited )?due to patient \w+ "
+        r"|(?:get|become|becoming) pregnant |face mask |normal variant "
         r"|warm (?:and|,) dry |(?:open|soft) (?:and|,) (?:soft , )?(?:and )?flat "
         r"|(?<!not )\w+(?:s|ing) well (?=$|, |and )|\w+ "
         + any_of("clinic service team nurse specialist genetics screening prophylaxis vaccine")

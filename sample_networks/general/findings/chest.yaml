@@ -14,7 +14,7 @@ Heart and vessels:
     crushing_chest_pain:
       name: Crushing chest pain
       under: chest_pain
-      words: chest pressure; chest heaviness; squeezing chest pain; heavy chest; weight on the chest; elephant sitting on chest; substernal pressure; retrosternal pressure; band around the chest; pressure-like chest pain
+      words: chest pressure; chest heaviness; squeezing chest pain; heavy chest; weight on the chest; elephant sitting on chest; substernal pressure; retrosternal pressure; band around the chest; pressure-like chest pain; squeezing in the chest; like someone sitting on the chest
       complaint: a heavy pain in the chest
     one_sided_chest_pain:
       name: One-sided chest pain
@@ -41,7 +41,7 @@ Heart and vessels:
       words: chest pain with less exertion; worsening angina; more frequent chest pain; chest pain on minimal exertion; using more GTN; needs more nitroglycerin
     pain_radiating_to_arm:
       name: Pain radiating to the arm from the chest
-      words: radiates to the left arm; chest pain radiating to the arm; spreads to the left arm; pain down the left arm; radiating to both arms; goes into the left arm; chest pain radiating to the left shoulder
+      words: radiates to the left arm; chest pain radiating to the arm; spreads to the left arm; pain down the left arm; radiating to both arms; goes into the left arm; chest pain radiating to the left shoulder; radiates to the left shoulder; chest pain radiating to the shoulder
     pain_radiating_to_jaw:
       name: Pain radiating to the jaw
       words: radiates to the jaw; spreads to the jaw; chest pain radiating to the neck; goes up into the jaw; radiates to the neck and jaw
@@ -775,7 +775,7 @@ Lungs:
       complaint: wheezing
     recurrent_chest_infections:
       name: Recurrent chest infections
-      words: recurrent pneumonia; frequent chest infections; repeated respiratory infections; frequent bronchitis; recurrent lung infections
+      words: recurrent pneumonia; frequent chest infections; repeated respiratory infections; frequent bronchitis; recurrent lung infections; chest infections every winter
     snoring:
       name: Snoring
       words: snores; loud snoring; noisy breathing in sleep; heavy snorer
@@ -835,7 +835,7 @@ Lungs:
       words: accessory muscle use; increased work of breathing; laboured breathing; intercostal retractions; chest indrawing; subcostal recession; retractions; tracheal tug
     stridor:
       name: Stridor
-      words: inspiratory stridor; high-pitched noise on breathing in; harsh noise on inspiration; crowing breathing
+      words: inspiratory stridor; high-pitched noise on breathing in; harsh noise on inspiration; crowing breathing; noisy breathing
       complaint: noisy breathing
     pleural_rub:
       name: Pleural rub

@@ -77,7 +77,7 @@ Onset and course:
       background: occasional
     seasonal:
       name: Seasonal
-      words: every spring; every summer; same time each year; in the pollen season; in springtime
+      words: every spring; every summer; same time each year; in the pollen season; in springtime; during spring; in the spring
       background: occasional
     biphasic_course:
       name: Improved and then relapsed
@@ -224,7 +224,7 @@ Triggers:
       background: occasional
     worse_on_reaching_overhead:
       name: Worse on reaching overhead
-      words: worse with overhead activity; aggravated by overhead activity; brought on by overhead activity; triggered by overhead activity; exacerbated by overhead activity; reaching overhead; worse raising the arm; lifting the arm above the head; reaching up; pain on overhead reaching; hurts to raise the arm; pain reaching up; pain lifting the arm above the head
+      words: worse with overhead activity; aggravated by overhead activity; brought on by overhead activity; triggered by overhead activity; exacerbated by overhead activity; reaching overhead; worse raising the arm; lifting the arm above the head; reaching up; pain on overhead reaching; hurts to raise the arm; pain reaching up; pain lifting the arm above the head; lifting the arm over the head; raising the arm above the head
     worse_on_gripping:
       name: Worse on gripping
       words: worse with gripping; aggravated by gripping; brought on by gripping; triggered by gripping; exacerbated by gripping; when gripping; worse with grasping; opening jars; when shaking hands; pain on gripping; hurts to shake hands; pain turning a doorknob; pain with pinching; pain opening jars
@@ -260,7 +260,7 @@ Triggers:
       words: worse with talking; aggravated by talking; brought on by talking; triggered by talking; exacerbated by talking; worse with voice use; worse with speaking
     worse_after_meals:
       name: Worse after meals
-      words: worse with eating; aggravated by eating; brought on by eating; triggered by eating; exacerbated by eating; worse with meals; aggravated by meals; brought on by meals; triggered by meals; exacerbated by meals; after meals; after eating; postprandial; worse with food; after a large meal; after a heavy meal
+      words: worse with eating; aggravated by eating; brought on by eating; triggered by eating; exacerbated by eating; worse with meals; aggravated by meals; brought on by meals; triggered by meals; exacerbated by meals; after meals; after eating; postprandial; worse with food; after a large meal; after a heavy meal; after large meals; after heavy meals
       background: occasional
     worse_after_fatty_food:
       name: Worse after fatty food
@@ -293,7 +293,7 @@ Triggers:
       background: occasional
     worse_in_morning:
       name: Worse in the morning
-      words: worse on waking; first thing in the morning; worst in the mornings; upon awakening; early morning symptoms
+      words: worse on waking; first thing in the morning; worst in the mornings; upon awakening; early morning symptoms; more in the morning
       background: occasional
     worse_in_evening:
       name: Worse in the evening
@@ -371,7 +371,7 @@ Relief:
   history:
     better_with_rest:
       name: Better with rest
-      words: better with rest; relieved by rest; improves with rest; eases with rest; helped by rest; resolves with rest; goes away with rest; settles on stopping; stops when resting; subsides with rest
+      words: better with rest; relieved by rest; improves with rest; eases with rest; helped by rest; resolves with rest; goes away with rest; settles on stopping; stops when resting; subsides with rest; within minutes of resting; goes away on resting
       background: common
     better_with_movement:
       name: Better with movement

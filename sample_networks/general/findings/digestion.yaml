@@ -127,14 +127,14 @@ Abdomen and digestion:
     coffee_ground_vomit:
       name: Coffee ground vomit
       under: haematemesis
-      words: coffee-ground emesis; vomit like coffee grounds; coffee grounds; dark granular vomit
+      words: coffee-ground emesis; vomit like coffee grounds; coffee grounds; dark granular vomit; coffee-coloured vomit; dark brown vomit
     relieved_by_hot_showers:
       name: Relieved by hot showers
       words: hot showers help; compulsive hot bathing; frequent hot showers
       background: very rare
     heartburn:
       name: Heartburn
-      words: acid reflux; pyrosis; retrosternal burning; burning behind the breastbone; reflux symptoms; burning rising up the chest; substernal burning; acidity; burning in the chest after meals
+      words: acid reflux; pyrosis; retrosternal burning; burning behind the breastbone; reflux symptoms; burning rising up the chest; substernal burning; acidity; burning in the chest after meals; burning in the chest; chest burning
       background: common
       complaint: heartburn
     regurgitation:
@@ -288,7 +288,7 @@ Abdomen and digestion:
       words: abdominal guarding; voluntary guarding; involuntary guarding; guarded abdomen
     rebound_tenderness:
       name: Rebound tenderness
-      words: Blumberg sign; percussion tenderness; peritonism; peritoneal signs; rebound pain
+      words: Blumberg sign; percussion tenderness; peritonism; peritoneal signs; rebound pain; rebound
     abdominal_rigidity:
       name: Abdominal rigidity
       words: rigid abdomen; board-like abdomen; board-like rigidity; abdomen hard as a board
@@ -302,7 +302,7 @@ Abdomen and digestion:
       background: very rare
     psoas_sign:
       name: Psoas sign
-      words: positive psoas sign; iliopsoas sign; psoas positive
+      words: positive psoas sign; iliopsoas sign; psoas positive; obturator sign
       background: very rare
     carnett_sign:
       name: Carnett's sign
@@ -411,10 +411,10 @@ Bowels and anus:
       words: offensive stools; malodorous stools; smelly stools; foul-smelling diarrhoea; smelly poo
     mucus_in_stool:
       name: Mucus in stool
-      words: mucoid stools; slimy stools; passing mucus; rectal mucus; blood and mucus; mucus per rectum; mucoid diarrhoea
+      words: mucoid stools; slimy stools; passing mucus; rectal mucus; blood and mucus; mucus per rectum; mucoid diarrhoea; mucus with stool; diarrhoea with mucus
     constipation:
       name: Constipation
-      words: constipated; infrequent bowel movements; difficulty passing stool; trouble opening bowels; infrequent stools; difficulty with bowel movements
+      words: constipated; infrequent bowel movements; difficulty passing stool; trouble opening bowels; infrequent stools; difficulty with bowel movements; bowel movement twice a week; bowel movement every few days
       background: common
       complaint: constipation
     hard_stools:
@@ -432,7 +432,7 @@ Bowels and anus:
       background: occasional
     alternating_bowel_habit:
       name: Alternating bowel habit
-      words: alternating diarrhoea and constipation; constipation alternating with diarrhoea; alternates between loose and hard stools
+      words: alternating diarrhoea and constipation; constipation alternating with diarrhoea; alternates between loose and hard stools; alternating constipation
     narrow_stools:
       name: Narrow stools
       words: pencil-thin stools; ribbon-like stools; thin stools; reduced stool calibre; change in stool caliber
@@ -498,7 +498,7 @@ Bowels and anus:
     anal_protrusion:
       name: Tissue protruding from the anus
       under: anal_lump
-      words: something comes down on straining; prolapsing anal lump; mass protruding from the anus; has to push it back in; protruding rectal mass
+      words: something comes down on straining; prolapsing anal lump; mass protruding from the anus; has to push it back in; protruding rectal mass; something coming out of the anus; mass coming out during defecation; prolapse on defecation
     anal_discharge:
       name: Anal discharge
       words: rectal discharge; perianal discharge; pus from the anus; perianal drainage; pus near the anus
@@ -562,7 +562,7 @@ Liver:
       background: very rare
     pale_stools:
       name: Pale stools
-      words: clay-coloured stools; light-coloured stools; acholic stools; putty-coloured stools; white stools; grey stools
+      words: clay-coloured stools; light-coloured stools; acholic stools; putty-coloured stools; white stools; grey stools; stools are lighter
   examination:
     hepatomegaly:
       name: Enlarged liver

@@ -72,7 +72,7 @@ Ear:
       words: trouble following conversations; difficulty understanding speech in crowds; people seem to mumble; cannot hear in restaurants; difficulty with background noise
     tinnitus:
       name: Tinnitus
-      words: ringing in the ears; buzzing in the ear; roaring in the ear; hissing in the ears; noise in the ear; humming in the ear
+      words: ringing in the ears; buzzing in the ear; roaring in the ear; hissing in the ears; noise in the ear; humming in the ear; buzzing sound; ringing sound; hissing sound in the ear
       background: occasional
       complaint: ringing in the ears
     pulsatile_tinnitus:
@@ -178,7 +178,7 @@ Nose and face:
   history:
     runny_nose:
       name: Runny nose
-      words: rhinorrhoea; nasal discharge; coryza; nose running; sniffles; dripping nose; nasal drainage; coryzal symptoms
+      words: rhinorrhoea; nasal discharge; coryza; nose running; sniffles; dripping nose; nasal drainage; coryzal symptoms; nostril runs
       background: common
       complaint: a runny nose
     clear_nasal_discharge:
@@ -221,7 +221,7 @@ Nose and face:
       words: blood trickling down the back of the throat; swallowing blood; blood in the posterior pharynx; bleeding from both nostrils
     postnasal_drip:
       name: Postnasal drip
-      words: post-nasal drip; mucus down the back of the throat; catarrh; postnasal drainage
+      words: post-nasal drip; mucus down the back of the throat; catarrh; postnasal drainage; dripping in the back of the throat; postnasal discharge
       background: occasional
     epistaxis:
       name: Nosebleed
@@ -248,7 +248,7 @@ Nose and face:
     sinus_pressure:
       name: Sinus pressure
       under: facial_pain
-      words: facial pressure; sinus pain; pressure over the cheeks; facial fullness; maxillary pain; pressure in the forehead; sinus headache
+      words: facial pressure; sinus pain; pressure over the cheeks; facial fullness; maxillary pain; pressure in the forehead; sinus headache; facial heaviness
       complaint: pressure in the face
     mouth_breathing:
       name: Mouth breathing
@@ -330,7 +330,7 @@ Mouth, throat and neck:
       words: dribbling saliva; cannot swallow saliva; excess saliva; hypersalivation; sialorrhoea; pooling of secretions
     halitosis:
       name: Halitosis
-      words: bad breath; foul breath; smelly breath; fetid breath
+      words: bad breath; foul breath; smelly breath; fetid breath; bad mouth odour; foul mouth odour
       background: occasional
       complaint: bad breath
     bad_taste:
@@ -431,7 +431,7 @@ Mouth, throat and neck:
   examination:
     red_throat:
       name: Red throat
-      words: pharyngeal erythema; inflamed throat; injected pharynx; erythematous oropharynx; red tonsils; erythematous pharynx
+      words: pharyngeal erythema; inflamed throat; injected pharynx; erythematous oropharynx; red tonsils; erythematous pharynx; congested throat; congested pharynx; red pharynx
       background: occasional
     enlarged_tonsils:
       name: Enlarged tonsils

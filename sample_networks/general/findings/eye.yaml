@@ -25,7 +25,7 @@ Eyes and vision:
     vision_loss:
       name: Vision loss
       under: visual_disturbance
-      words: loss of sight; visual loss; decreased vision; blindness; reduced vision; poor vision; failing eyesight; deteriorating vision; worsening vision; visual impairment
+      words: loss of sight; visual loss; decreased vision; blindness; reduced vision; poor vision; failing eyesight; deteriorating vision; worsening vision; visual impairment; diminution of vision; drop in vision
       complaint: loss of vision
     unilateral_vision_loss:
       name: Loss of vision in one eye
@@ -68,7 +68,7 @@ Eyes and vision:
     floaters:
       name: Floaters
       under: visual_disturbance
-      words: black spots in vision; cobwebs in vision; specks in vision; floating spots; dark dots in vision; specks drifting in vision
+      words: black spots in vision; cobwebs in vision; specks in vision; floating spots; dark dots in vision; specks drifting in vision; sees black spots; sees dark spots
       complaint: floaters
     flashes:
       name: Flashes of light
@@ -93,7 +93,7 @@ Eyes and vision:
       words: colours look faded; washed-out colours; red desaturation; dyschromatopsia; colours appear dull
     photophobia:
       name: Photophobia
-      words: light sensitivity; sensitive to light; light hurts the eyes; bothered by bright light; prefers a dark room; cannot tolerate light; sensitivity to light; light sensitive; aversion to light; photosensitive eyes
+      words: light sensitivity; sensitive to light; light hurts the eyes; bothered by bright light; prefers a dark room; cannot tolerate light; sensitivity to light; light sensitive; aversion to light; photosensitive eyes; intolerance to light; light bothers; avoids light
       background: occasional
     eye_pain:
       name: Eye pain
@@ -122,7 +122,7 @@ Eyes and vision:
       words: both eyes red; bilateral conjunctival injection; redness in both eyes; bilateral conjunctivitis; conjunctival suffusion
     gritty_eyes:
       name: Gritty eyes
-      words: foreign body sensation in the eye; sand in the eyes; scratchy eyes; burning eyes; eye irritation; something in the eye; stinging eyes; gritty sensation
+      words: foreign body sensation in the eye; sand in the eyes; scratchy eyes; burning eyes; eye irritation; something in the eye; stinging eyes; gritty sensation; sandy eyes; sandy feeling in the eyes
       complaint: gritty eyes
     itchy_eyes:
       name: Itchy eyes
@@ -168,7 +168,7 @@ Eyes and vision:
       under: eyelid_lump
     tender_eyelid_lump:
       name: Tender eyelid lump
-      words: painful eyelid lump; pustule on the lid margin; painful bump on the eyelid; pimple on the eyelid
+      words: painful eyelid lump; pustule on the lid margin; painful bump on the eyelid; pimple on the eyelid; painful swelling on the eyelid
       under: eyelid_lump
     eye_strain:
       name: Eye strain

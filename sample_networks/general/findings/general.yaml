@@ -3,7 +3,7 @@ General:
   history:
     fever:
       name: Fever
-      words: pyrexia; febrile; feverish; high temperature; running a temperature; raised temperature; hot to the touch; burning up
+      words: pyrexia; febrile; feverish; high temperature; running a temperature; raised temperature; hot to the touch; burning up; feels hot; evening rise of temperature; rise in temperature; elevated temperature; felt warm
       background: common
       complaint: a fever
       levels:
@@ -54,7 +54,7 @@ General:
       background: very rare
     fatigue:
       name: Fatigue
-      words: tiredness; tired; exhausted; lack of energy; low energy; worn out; tired all the time; exhaustion; run down; drained; tires easily; fatigued; sluggish; no energy
+      words: tiredness; tired; exhausted; lack of energy; low energy; worn out; tired all the time; exhaustion; run down; drained; tires easily; fatigued; sluggish; no energy; easy fatigability; easily tired; little energy; gets tired quickly; lassitude
       background: common
       complaint: tiredness
     post_exertional_malaise:
@@ -81,7 +81,7 @@ General:
       complaint: weakness all over
     weight_loss:
       name: Weight loss
-      words: lost weight; losing weight; unintentional weight loss; clothes feel loose; lost kg; lost pounds; lost lb; getting thinner; dropped a dress size; lost a stone
+      words: lost weight; losing weight; unintentional weight loss; clothes feel loose; lost kg; lost pounds; lost lb; getting thinner; dropped a dress size; lost a stone; clothes have become loose; trousers have become loose; decrease in weight; drop in weight
       background: occasional
       complaint: weight loss
     weight_gain:
@@ -91,15 +91,15 @@ General:
       complaint: weight gain
     loss_of_appetite:
       name: Loss of appetite
-      words: anorexia; poor appetite; decreased appetite; reduced appetite; off food; not hungry; eating less; no appetite; does not feel like eating; poor oral intake
+      words: anorexia; poor appetite; decreased appetite; reduced appetite; off food; not hungry; eating less; no appetite; does not feel like eating; poor oral intake; not eating; no interest in food; diminished appetite
       background: common
       complaint: a poor appetite
     increased_appetite:
       name: Increased appetite
-      words: polyphagia; hyperphagia; always hungry; excessive hunger; eating more than usual; ravenous; intense hunger; despite a good appetite
+      words: polyphagia; hyperphagia; always hungry; excessive hunger; eating more than usual; ravenous; intense hunger; despite a good appetite; eating more; eats a lot; eating a lot
     excessive_thirst:
       name: Excessive thirst
-      words: polydipsia; thirsty; increased thirst; always thirsty; drinking lots of water; drinking more than usual; thirst
+      words: polydipsia; thirsty; increased thirst; always thirsty; drinking lots of water; drinking more than usual; thirst; drinks excessive amounts of water; drinking excessively; drinks a lot of fluids; increased water intake
       background: occasional
       complaint: thirst
     salt_craving:
@@ -112,10 +112,10 @@ General:
       background: very rare
     heat_intolerance:
       name: Heat intolerance
-      words: always feels hot; cannot tolerate heat; feels too warm; sensitive to heat; prefers cool weather
+      words: always feels hot; cannot tolerate heat; feels too warm; sensitive to heat; prefers cool weather; feeling hot all the time
     cold_intolerance:
       name: Cold intolerance
-      words: always feels cold; cannot tolerate cold; feels the cold; sensitive to cold; wears extra layers; cannot get warm
+      words: always feels cold; cannot tolerate cold; feels the cold; sensitive to cold; wears extra layers; cannot get warm; feels cold
     recurrent_infections:
       name: Recurrent infections
       words: frequent infections; repeated infections; keeps getting infections; always getting sick; multiple infections
@@ -137,7 +137,7 @@ General:
       background: occasional
     dehydration:
       name: Dehydration
-      words: dehydrated; dry mucous membranes; reduced skin turgor; sunken eyes; volume depleted; skin tenting; dry tongue
+      words: dehydrated; dry mucous membranes; reduced skin turgor; sunken eyes; volume depleted; skin tenting; dry tongue; dry lips; poor skin turgor; dry mucosa; tearless crying
       background: occasional
     ill_appearance:
       name: Looks seriously ill
@@ -273,7 +273,7 @@ Lymph nodes and bleeding:
   history:
     easy_bruising:
       name: Easy bruising
-      words: bruises easily; unexplained bruises; spontaneous bruising; multiple bruises; bruises without injury
+      words: bruises easily; unexplained bruises; spontaneous bruising; multiple bruises; bruises without injury; bruising; bruises
       background: occasional
       complaint: easy bruising
     prolonged_bleeding:
@@ -296,7 +296,7 @@ Lymph nodes and bleeding:
       complaint: swollen glands
     cervical_lymphadenopathy:
       name: Cervical lymphadenopathy
-      words: swollen neck glands; enlarged neck nodes; cervical nodes; cervical adenopathy; submandibular nodes; jugulodigastric nodes; enlarged cervical lymph nodes
+      words: swollen neck glands; enlarged neck nodes; cervical nodes; cervical adenopathy; submandibular nodes; jugulodigastric nodes; enlarged cervical lymph nodes; glands up in the neck; lymph nodes in the neck; swollen nodes in the neck
       under: lymphadenopathy
       background: occasional
     posterior_cervical_lymphadenopathy:
@@ -409,11 +409,11 @@ Hormones and thyroid:
       background: very rare
     central_obesity:
       name: Central obesity
-      words: truncal obesity; abdominal obesity; weight around the middle; large waist
+      words: truncal obesity; abdominal obesity; weight around the middle; large waist; weight gain around the abdomen; fat around the abdomen
       background: common
     purple_striae:
       name: Purple striae
-      words: purple stretch marks; violaceous striae; abdominal striae
+      words: purple stretch marks; violaceous striae; abdominal striae; purple marks on the abdomen; reddish stretch marks
       background: very rare
     coarse_facial_features:
       name: Coarse facial features
@@ -619,7 +619,7 @@ Other features:
       complaint: passing a lot of urine
     galactorrhoea:
       name: Galactorrhoea
-      words: milky nipple discharge; milk from the breasts; leaking milk; lactation when not pregnant
+      words: milky nipple discharge; milk from the breasts; leaking milk; lactation when not pregnant; milky discharge from the breasts; milky breast discharge
       complaint: milk from the breasts
     failure_to_lactate:
       name: Failure to lactate
@@ -628,13 +628,13 @@ Other features:
       only: female
     hirsutism:
       name: Hirsutism
-      words: excess facial hair; unwanted hair growth; excess body hair; coarse hair on the chin; male-pattern hair growth
+      words: excess facial hair; unwanted hair growth; excess body hair; coarse hair on the chin; male-pattern hair growth; hair growth on the face; excessive hair growth; hair on the upper lip
       background: occasional
       only: female
       complaint: unwanted hair growth
     skin_darkening:
       name: Generalised darkening of the skin
-      words: hyperpigmentation; bronze skin; tanned without sun; darkened palmar creases; pigmented gums; skin has become darker
+      words: hyperpigmentation; bronze skin; tanned without sun; darkened palmar creases; pigmented gums; skin has become darker; darkening of the skin
     erythromelalgia:
       name: Erythromelalgia
       words: red burning hands and feet; burning red extremities
@@ -654,7 +654,7 @@ Other features:
       background: very rare
     redcurrant_jelly_stool:
       name: Redcurrant jelly stool
-      words: currant jelly stools; jelly-like bloody stool
+      words: currant jelly stools; jelly-like bloody stool; red jelly stool; jelly-like stool
       under: rectal_bleeding
       background: very rare
     undigested_food_in_stool:

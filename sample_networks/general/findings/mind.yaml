@@ -3,7 +3,7 @@ Mood and anxiety:
   history:
     low_mood:
       name: Low mood
-      words: depressed mood; feels down; sad; feeling low; feels depressed; unhappy; miserable; feeling blue; down in the dumps; feels empty
+      words: depressed mood; feels down; sad; feeling low; feels depressed; unhappy; miserable; feeling blue; down in the dumps; feels empty; depressed
       background: common
       complaint: low mood
       levels:
@@ -30,7 +30,7 @@ Mood and anxiety:
       words: since the breakup; since the divorce; since losing the job; keeps dwelling on it
     tearfulness:
       name: Tearfulness
-      words: tearful; crying spells; cries easily; weepy; bursts into tears
+      words: tearful; crying spells; cries easily; weepy; bursts into tears; crying a lot; frequent crying
       background: occasional
       complaint: tearfulness
     apathy:
@@ -66,7 +66,7 @@ Mood and anxiety:
       background: very rare
     reduced_need_for_sleep:
       name: Reduced need for sleep
-      words: decreased need for sleep; barely sleeps but not tired; rested after few hours of sleep; up all night without tiring
+      words: decreased need for sleep; barely sleeps but not tired; rested after few hours of sleep; up all night without tiring; needs little sleep; needs less sleep
       background: very rare
     grandiosity:
       name: Grandiosity
@@ -199,7 +199,7 @@ Thought and behaviour:
     auditory_hallucinations:
       name: Auditory hallucinations
       under: hallucinations
-      words: hears voices; voices commenting; voices telling; hearing things; talks to unseen people
+      words: hears voices; voices commenting; voices telling; hearing things; talks to unseen people; talks to himself; talks to herself
       background: very rare
       complaint: hearing voices
     visual_hallucinations:
@@ -218,7 +218,7 @@ Thought and behaviour:
       complaint: strange beliefs
     paranoia:
       name: Paranoia
-      words: paranoid; persecutory ideas; believes is being followed; being watched; suspicious of others; people plotting; being spied on; mistrustful; thinks people are spying; thinks food is poisoned
+      words: paranoid; persecutory ideas; believes is being followed; being watched; suspicious of others; people plotting; being spied on; mistrustful; thinks people are spying; thinks food is poisoned; spying on him; spying on her; being followed; out to get him; plotting against
       complaint: paranoia
     ideas_of_reference:
       name: Ideas of reference
@@ -240,7 +240,7 @@ Thought and behaviour:
       complaint: social withdrawal
     self_neglect:
       name: Self-neglect
-      words: poor hygiene; unkempt; dishevelled; stopped washing; poor self-care
+      words: poor hygiene; unkempt; dishevelled; stopped washing; poor self-care; stopped bathing; stopped showering; neglects hygiene
     decline_at_work_or_school:
       name: Decline at work or school
       words: falling grades; struggling at work; missing work; dropped out; poor work performance
@@ -290,13 +290,13 @@ Thought and behaviour:
       words: feels empty inside; feelings of emptiness; inner void
     poor_concentration:
       name: Poor concentration
-      words: difficulty concentrating; cannot focus; trouble focusing; brain fog; foggy head; indecisive; mind goes blank
+      words: difficulty concentrating; cannot focus; trouble focusing; brain fog; foggy head; indecisive; mind goes blank; lack of concentration; decreased concentration; cannot concentrate
       background: common
       complaint: poor concentration
     inattention:
       name: Inattention
       under: poor_concentration
-      words: inattentive; easily distracted; short attention span; careless mistakes; does not finish tasks; distractible; does not seem to listen
+      words: inattentive; easily distracted; short attention span; careless mistakes; does not finish tasks; distractible; does not seem to listen; does not listen to instructions; does not pay attention
       complaint: trouble paying attention
     disorganisation:
       name: Disorganisation
@@ -499,7 +499,7 @@ Mental state:
       words: psychomotor slowing; slow speech; long pauses before answering
     pressured_speech:
       name: Pressured speech
-      words: talks rapidly; very talkative; difficult to interrupt; rapid speech
+      words: talks rapidly; very talkative; difficult to interrupt; rapid speech; talks a lot; talks too much; talkative
       background: very rare
     disorganised_speech:
       name: Disorganised speech

@@ -206,7 +206,7 @@ Neck and back:
     sciatic_pain:
       name: Pain shooting down the leg
       under: leg_pain
-      words: pain radiating down the leg; shooting pain down the back of the leg; radicular leg pain; pain from buttock to foot; radiates below the knee; pain shoots down the leg; pain down the back of the leg
+      words: pain radiating down the leg; shooting pain down the back of the leg; radicular leg pain; pain from buttock to foot; radiates below the knee; pain shoots down the leg; pain down the back of the leg; radiates to the leg; radiates to the thigh; radiates to the foot; radiates to the buttock
       background: occasional
       complaint: pain shooting down the leg
     bilateral_sciatica:
@@ -588,7 +588,7 @@ Bones and joints:
       background: occasional
     joint_crepitus:
       name: Joint crepitus
-      words: grinding joint; creaking knee; grating; crepitus on movement
+      words: grinding joint; creaking knee; grating; crepitus on movement; grinding in the knee; grinding sound; crepitus
       background: occasional
     bony_tenderness:
       name: Bony tenderness
@@ -599,7 +599,7 @@ Bones and joints:
       background: occasional
     local_swelling:
       name: Local swelling
-      words: soft tissue swelling; localised swelling; swelling at the site; swollen area; localised skin swelling; induration; indurated; local oedema
+      words: soft tissue swelling; localised swelling; swelling at the site; swollen area; localised skin swelling; induration; indurated; local oedema; swelling
       background: occasional
     local_bruising:
       name: Bruising over the injury
@@ -613,7 +613,7 @@ Bones and joints:
       words: deformed joints; ulnar deviation; swan-neck deformity; boutonniere
     bony_joint_enlargement:
       name: Bony joint enlargement
-      words: Heberden nodes; Bouchard nodes; knobbly fingers; bony swelling of the joint
+      words: Heberden nodes; Bouchard nodes; knobbly fingers; bony swelling of the joint; bony enlargement
       background: occasional
     bony_mass:
       name: Bony mass

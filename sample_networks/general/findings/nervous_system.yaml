@@ -102,7 +102,7 @@ Headache and facial pain:
       under: headache
     phonophobia:
       name: Phonophobia
-      words: sensitivity to sound; sensitive to noise; bothered by loud noise; noise makes it worse; sound sensitive
+      words: sensitivity to sound; sensitive to noise; bothered by loud noise; noise makes it worse; sound sensitive; noise bothers; intolerance to noise; intolerance to sound
     better_in_dark_room:
       name: Relief in a dark, quiet room
       words: lies down in a dark room; dark quiet room; darkened room; has to lie in the dark
@@ -144,7 +144,7 @@ Nervous system:
     vertigo:
       name: Vertigo
       under: dizziness
-      words: room is spinning; spinning sensation; world spins; everything spinning; vertiginous; sense of rotation; whirling sensation
+      words: room is spinning; spinning sensation; world spins; everything spinning; vertiginous; sense of rotation; whirling sensation; room is rotating; surroundings are spinning; everything spins
       background: occasional
       complaint: a spinning sensation
     positional_vertigo:
@@ -176,12 +176,12 @@ Nervous system:
       background: very rare
     seizure:
       name: Seizure
-      words: convulsion; fitting; had a fit; epileptic fit; convulsing; seizure activity
+      words: convulsion; fitting; had a fit; epileptic fit; convulsing; seizure activity; fits
       complaint: a seizure
     generalised_convulsion:
       name: Generalised convulsion
       under: seizure
-      words: tonic-clonic seizure; grand mal; generalised seizure; went stiff and jerked; jerking of all limbs; whole body shaking; rhythmic jerking of arms and legs
+      words: tonic-clonic seizure; grand mal; generalised seizure; went stiff and jerked; jerking of all limbs; whole body shaking; rhythmic jerking of arms and legs; stiffening and jerking; jerky movements of the limbs; jerky movements of all limbs
     focal_seizure:
       name: Focal seizure
       under: seizure
@@ -222,10 +222,10 @@ Nervous system:
       background: very rare
     eyes_rolled_back:
       name: Eyes rolled back
-      words: eyes rolling back; eyes rolled up; upward eye deviation
+      words: eyes rolling back; eyes rolled up; upward eye deviation; uprolling of the eyes; up-rolling of the eyes
     frothing_at_mouth:
       name: Frothing at the mouth
-      words: foaming at the mouth; froth on the lips
+      words: foaming at the mouth; froth on the lips; frothing; frothy secretions from the mouth
       background: very rare
     eyes_closed_during_attack:
       name: Eyes closed during attack
@@ -289,7 +289,7 @@ Nervous system:
     proximal_weakness:
       name: Proximal weakness
       under: muscle_weakness
-      words: difficulty rising from a chair; trouble getting up from a chair; weak climbing stairs; difficulty combing hair; proximal myopathy; weak thighs; shoulder and hip weakness
+      words: difficulty rising from a chair; trouble getting up from a chair; weak climbing stairs; difficulty combing hair; proximal myopathy; weak thighs; shoulder and hip weakness; difficulty standing from sitting; difficulty getting up from a chair
     distal_weakness:
       name: Distal weakness
       under: muscle_weakness
@@ -312,7 +312,7 @@ Nervous system:
       complaint: wrist drop
     facial_weakness:
       name: Facial weakness
-      words: facial droop; face drooping; facial palsy; mouth droops; crooked smile; facial asymmetry; facial paralysis; lopsided face
+      words: facial droop; face drooping; facial palsy; mouth droops; crooked smile; facial asymmetry; facial paralysis; lopsided face; deviation of the angle of the mouth; mouth deviation; deviated mouth; mouth droop
       complaint: a drooping face
     hyperacusis:
       name: Hyperacusis
@@ -455,7 +455,7 @@ Nervous system:
     action_tremor:
       name: Action tremor
       under: tremor
-      words: postural tremor; shakes when holding a cup; spills drinks; shaky handwriting; tremor of outstretched hands; kinetic tremor; tremor when writing
+      words: postural tremor; shakes when holding a cup; spills drinks; shaky handwriting; tremor of outstretched hands; kinetic tremor; tremor when writing; shaking when writing; tremor on holding things
       complaint: shaky hands
     head_tremor:
       name: Head tremor
@@ -464,7 +464,7 @@ Nervous system:
       background: very rare
     bradykinesia:
       name: Bradykinesia
-      words: slow movements; slowness of movement; moving slowly; slowed up physically; hypokinesia
+      words: slow movements; slowness of movement; moving slowly; slowed up physically; hypokinesia; has become slow; generalised slowness
       complaint: slowness of movement
     micrographia:
       name: Micrographia
@@ -472,7 +472,7 @@ Nervous system:
       background: very rare
     soft_voice:
       name: Soft voice
-      words: hypophonia; quiet voice; monotonous voice; speaks softly
+      words: hypophonia; quiet voice; monotonous voice; speaks softly; voice is softer; low volume speech
     involuntary_movements:
       name: Involuntary movements
       words: abnormal movements; uncontrollable movements; dyskinesia
@@ -520,7 +520,7 @@ Nervous system:
       complaint: difficulty walking
     unsteadiness:
       name: Unsteadiness
-      words: unsteady; off balance; poor balance; loss of balance; imbalance; wobbly; disequilibrium; stumbling; balance problems
+      words: unsteady; off balance; poor balance; loss of balance; imbalance; wobbly; disequilibrium; stumbling; balance problems; tendency to fall; sways when walking
       background: occasional
       complaint: unsteadiness
     recurrent_falls:
@@ -566,7 +566,7 @@ Nervous system:
     repetitive_questioning:
       name: Repetitive questioning
       under: memory_loss
-      words: repeats the same questions; asks the same thing again and again; repeats stories; repeats conversations
+      words: repeats the same questions; asks the same thing again and again; repeats stories; repeats conversations; repeats questions
     amnesia_for_event:
       name: Amnesia for the event
       words: no memory of the event; cannot recall what happened; amnesia; does not remember the episode; no recollection

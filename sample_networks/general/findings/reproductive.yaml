@@ -176,7 +176,7 @@ Periods and pelvis:
     thick_white_vaginal_discharge:
       name: Thick white vaginal discharge
       under: vaginal_discharge
-      words: cottage cheese discharge; curd-like discharge; curdy white discharge; thick white discharge; clumpy discharge; cheesy vaginal discharge
+      words: cottage cheese discharge; curd-like discharge; curdy white discharge; thick white discharge; clumpy discharge; cheesy vaginal discharge; cheesy discharge; cheese-like discharge
       only: female
     thin_grey_vaginal_discharge:
       name: Thin grey vaginal discharge

@@ -224,7 +224,7 @@ Skin symptoms:
       words: lesion getting bigger; spot has grown; lesion increasing in size; slowly growing lesion; growing bump; enlarging nodule
     bleeding_lesion:
       name: Bleeding skin lesion
-      words: lesion bleeds; bleeds when touched; mole bleeds; spot that bleeds; bleeds when shaving; friable lesion
+      words: lesion bleeds; bleeds when touched; mole bleeds; spot that bleeds; bleeds when shaving; friable lesion; lesion sometimes bleeds
     non_healing_sore:
       name: Non-healing sore
       words: sore that will not heal; non-healing ulcer; wound not healing; scabs and reopens; never fully heals; nonhealing lesion
@@ -237,7 +237,7 @@ Skin symptoms:
     changing_mole:
       name: Changing mole
       under: pigmented_lesion
-      words: mole has changed; mole getting darker; mole getting bigger; mole changed colour; growing mole; evolving mole
+      words: mole has changed; mole getting darker; mole getting bigger; mole changed colour; growing mole; evolving mole; lesion changed colour
       background: very rare
       complaint: a changing mole
     skin_burn:
@@ -246,13 +246,13 @@ Skin symptoms:
       complaint: a burn
     hair_loss:
       name: Hair loss
-      words: alopecia; losing hair; hair falling out; balding; thinning hair
+      words: alopecia; losing hair; hair falling out; balding; thinning hair; hair fall
       background: occasional
       complaint: hair loss
     patchy_hair_loss:
       name: Patchy hair loss
       under: hair_loss
-      words: bald patch; bald spot; round patches of hair loss; patchy alopecia; coin-sized area of hair loss
+      words: bald patch; bald spot; round patches of hair loss; patchy alopecia; coin-sized area of hair loss; hair loss in patches
       complaint: a bald patch
     diffuse_hair_shedding:
       name: Diffuse hair shedding
@@ -294,7 +294,7 @@ Skin signs:
   examination:
     skin_redness:
       name: Skin redness
-      words: erythema; erythematous; red skin; red patch; reddened area; red rash; redness of the skin
+      words: erythema; erythematous; red skin; red patch; reddened area; red rash; redness of the skin; redness
       background: occasional
       complaint: red skin
     spreading_redness:
@@ -319,7 +319,7 @@ Skin signs:
       background: very rare
     skin_warmth:
       name: Warm skin over the area
-      words: warm to touch; hot to touch; local warmth; increased warmth; area feels hot
+      words: warm to touch; hot to touch; local warmth; increased warmth; area feels hot; warmth; hotness; area is warm; warm calf; warm leg
     red_streaks:
       name: Red streaks
       words: lymphangitis; red line up the arm; streaking up the leg
@@ -350,7 +350,7 @@ Skin signs:
     pustules:
       name: Pustules
       under: rash
-      words: pimples; pus-filled spots; pustular rash; zits; papulopustular; pus-filled bumps
+      words: pimples; pus-filled spots; pustular rash; zits; papulopustular; pus-filled bumps; pus-filled lesions
       complaint: spots
     follicular_pustules:
       name: Follicular pustules
@@ -362,7 +362,7 @@ Skin signs:
     vesicles:
       name: Vesicles
       under: rash
-      words: blisters; vesicular rash; fluid-filled bumps; small blisters; blistering rash; vesicular lesions
+      words: blisters; vesicular rash; fluid-filled bumps; small blisters; blistering rash; vesicular lesions; fluid-filled lesions
       complaint: blisters
     grouped_vesicles:
       name: Grouped vesicles
@@ -410,10 +410,10 @@ Skin signs:
       words: desquamation; peeling skin; peeling fingertips
     weeping_skin:
       name: Weeping skin
-      words: oozing rash; weeping rash; serous exudate; moist rash; macerated skin
+      words: oozing rash; weeping rash; serous exudate; moist rash; macerated skin; oozing; weeping lesions
     crusting:
       name: Crusted lesions
-      words: scabs; crusted over; scabbing; crusty sores
+      words: scabs; crusted over; scabbing; crusty sores; crusting
     honey_crusts:
       name: Honey-coloured crusts
       under: crusting

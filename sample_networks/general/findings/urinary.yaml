@@ -9,12 +9,12 @@ Urine and kidneys:
       complaint: pain on passing urine
     urinary_frequency:
       name: Urinary frequency
-      words: frequent urination; passing urine more often; urinating frequently; frequency of micturition; peeing often; increased frequency of urination; frequent trips to the bathroom; urinating more often; frequent voiding; passing urine frequently; peeing a lot; weeing more often; needs to urinate all the time
+      words: frequent urination; passing urine more often; urinating frequently; frequency of micturition; peeing often; increased frequency of urination; frequent trips to the bathroom; urinating more often; frequent voiding; passing urine frequently; peeing a lot; weeing more often; needs to urinate all the time; needing to go frequently; going to the toilet more often
       background: occasional
       complaint: a need to pass urine often
     urinary_urgency:
       name: Urinary urgency
-      words: urgent need to urinate; sudden urge to urinate; urgency of micturition; rushes to pass urine; cannot hold urine; frequency and urgency; strong urge to pee; urge to void
+      words: urgent need to urinate; sudden urge to urinate; urgency of micturition; rushes to pass urine; cannot hold urine; frequency and urgency; strong urge to pee; urge to void; needing to go urgently
       background: occasional
       complaint: an urgent need to pass urine
     nocturia:
@@ -55,7 +55,7 @@ Urine and kidneys:
       words: turbid urine; murky urine; milky urine
     foul_smelling_urine:
       name: Foul-smelling urine
-      words: smelly urine; offensive urine; malodorous urine; strong-smelling urine
+      words: smelly urine; offensive urine; malodorous urine; strong-smelling urine; urine smells bad
     pneumaturia:
       name: Air in the urine
       words: pneumaturia; passing gas in the urine; faecaluria; faeces in urine
@@ -76,7 +76,7 @@ Urine and kidneys:
     urinary_hesitancy:
       name: Urinary hesitancy
       under: voiding_difficulty
-      words: hesitancy; difficulty starting urination; trouble starting the stream; difficulty initiating urination; waits for the flow to start; slow to start urinating
+      words: hesitancy; difficulty starting urination; trouble starting the stream; difficulty initiating urination; waits for the flow to start; slow to start urinating; has to wait to start urinating
       background: occasional
     weak_urinary_stream:
       name: Weak urinary stream
@@ -91,18 +91,18 @@ Urine and kidneys:
     straining_to_urinate:
       name: Straining to urinate
       under: voiding_difficulty
-      words: straining to void; strains to pass urine; pushes to urinate
+      words: straining to void; strains to pass urine; pushes to urinate; strain to start
     spraying_urinary_stream:
       name: Spraying urinary stream
       words: split stream; spraying of urine; forked stream
       background: very rare
     terminal_dribbling:
       name: Terminal dribbling
-      words: post-void dribbling; dribbling after urination; post-micturition dribble; dribbles at the end
+      words: post-void dribbling; dribbling after urination; post-micturition dribble; dribbles at the end; dribbling of urine; dribbles afterwards; urinary dribbling
       background: occasional
     incomplete_bladder_emptying:
       name: Incomplete bladder emptying
-      words: bladder does not feel empty; incomplete voiding; incomplete emptying; double voiding; bladder still feels full
+      words: bladder does not feel empty; incomplete voiding; incomplete emptying; double voiding; bladder still feels full; incomplete evacuation of the bladder
       background: occasional
     urinary_incontinence:
       name: Urinary incontinence
