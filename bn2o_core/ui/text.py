@@ -3,7 +3,6 @@
 import html
 import re
 
-from bn2o_core.display import percent
 from bn2o_core.model.network import Network
 
 # Streamlit makes links, emoji and arrows even of escaped text; an invisible joiner breaks them up.
@@ -25,8 +24,3 @@ def plotly_text(text: str) -> str:
 def markdown_about(network: Network) -> list[str]:
     """Its description and its source, cut to what a caption can hold."""
     return [markdown_text(text[:900]) for text in (network.description, network.source)]
-
-
-def markdown_chance(probability: float, method: str) -> str:
-    """A percentage, with ≈ unless the method is exact."""
-    return ("" if method == "exact" else "≈&nbsp;") + markdown_text(percent(probability))

@@ -109,6 +109,13 @@ class NetworkDocument:
         case = first_patient(self.network)
         return Patient(case.evidence, case) if case else Patient()
 
+    @property
+    def edits(self) -> list[Step]:
+        """The steps that changed the network."""
+        after = [*(step.state for step in self.done[1:]), self.state]
+        steps = zip(self.done, after, strict=False)
+        return [step for step, state in steps if step.state.changes is not state.changes]
+
     def load(self, progress: Progress) -> set[str]:
         """Build the network. Returns the ids whose edits no longer apply."""
         original, changes = self.built or self._build(progress), self.state.changes

@@ -2,6 +2,7 @@
 
 import json
 import re
+import zlib
 from collections.abc import Mapping
 from dataclasses import asdict
 from typing import Any, NamedTuple
@@ -56,6 +57,18 @@ class Unread(NamedTuple):
 
 
 Value = Own | Edits | Patient | StoredView | Note | CaseFiles | Unread | tuple[Case, ...]
+
+
+class UnreadEntries(dict[str, Unread]):
+    def set_aside(self, entry: Unread) -> None:
+        """Keep it under a key that nothing else will need."""
+        self[f"kept/{zlib.crc32(entry.text.encode(errors='replace')):x}"] = entry
+
+    def beside(self, values: dict[str, Value]) -> dict[str, Value]:
+        """The values and these entries. One whose key is needed again moves out of the way."""
+        for key in self.keys() & {VIEW, *values}:
+            self.set_aside(self.pop(key))
+        return values | self
 
 
 def values_of(document: NetworkDocument) -> dict[str, Value]:

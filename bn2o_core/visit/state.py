@@ -1,14 +1,13 @@
 """One visitor's work. It outlives the widgets, so it survives a change of page."""
 
 import secrets
-import zlib
 from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any, NamedTuple, TypeVar
 
 from bn2o_core.analysis.tuning.editing import known_evidence
 from bn2o_core.catalog import BUILT_INS, DEFAULT
-from bn2o_core.display import plural
+from bn2o_core.display import plural, some
 from bn2o_core.errors import Bn2oError
 from bn2o_core.inference.rules import DMax, Lambda, Rule
 from bn2o_core.inference.states.stops import lambda_stops
@@ -27,10 +26,10 @@ from bn2o_core.visit.document import (
     key_of,
 )
 from bn2o_core.visit.entries import (
-    VIEW,
     Edits,
     StoredView,
     Unread,
+    UnreadEntries,
     Value,
     text_of,
     values_of,
@@ -66,7 +65,7 @@ class Visit:
         self.documents = {name: NetworkDocument(name, {"network": name}) for name in BUILT_INS}
         self.document = self.documents[DEFAULT]
         """The open one."""
-        self.unread: dict[str, Unread] = {}
+        self.unread = UnreadEntries()
         self.settings = Settings()
         self.disease_filter = ("", "")
         """The inheritance and the genes that the differential is limited to."""
@@ -130,10 +129,7 @@ class Visit:
 
     @property
     def edits(self) -> list[Step]:
-        """The steps that changed the network."""
-        done = self.document.done
-        after = [*(step.state for step in done[1:]), self.document.state]
-        return [s for s, state in zip(done, after, strict=False) if s.state[0] is not state[0]]
+        return self.document.edits
 
     @property
     def threshold(self) -> Lambda:
@@ -248,7 +244,7 @@ class Visit:
         """Open a network of the workspace, with the patient that it was left with."""
         if lost := self._load(document, progress):
             self.notices.append(
-                f"Your edits to {_listed(sorted(lost))} are left out: the original has lost them."
+                f"Your edits to {some(sorted(lost), 8)} are left out: the original has lost them."
             )
         if document.state.patient:
             patient = self._fitted(document.state.patient, document.network)
@@ -266,7 +262,7 @@ class Visit:
         except Bn2oError as error:
             if document.built is None:
                 raise
-            self.set_aside(Unread(text_of(Edits(document.state.changes)), str(error)))
+            self.unread.set_aside(Unread(text_of(Edits(document.state.changes)), str(error)))
             document.state = document.state._replace(changes={})
             self.notices.append(
                 f"The edits to “{document.title}” are damaged, and set aside. {error}"
@@ -301,13 +297,7 @@ class Visit:
     def values(self) -> dict[str, Value]:
         """What is to be stored, by entry, apart from the view."""
         values = {k: v for one in list(self.documents.values()) for k, v in values_of(one).items()}
-        for key in self.unread.keys() & {VIEW, *values}:
-            self.set_aside(self.unread.pop(key))
-        return values | self.unread
-
-    def set_aside(self, entry: Unread) -> None:
-        """Keep it under a key that nothing else will need."""
-        self.unread[f"kept/{zlib.crc32(entry.text.encode(errors='replace')):x}"] = entry
+        return self.unread.beside(values)
 
     def duplicate(self, document: NetworkDocument, suffix: str = "copy") -> NetworkDocument:
         copy = NetworkDocument(
@@ -355,10 +345,6 @@ class Visit:
         fitted, unknown = patient.within(network)
         if unknown:
             self.notices.append(
-                f"Left out, because this network has no such finding: {_listed(unknown)}."
+                f"Left out, because this network has no such finding: {some(unknown, 8)}."
             )
         return fitted
-
-
-def _listed(ids: list[str]) -> str:
-    return ", ".join(repr(item[:80]) for item in ids[:8]) + (" and more" if ids[8:] else "")

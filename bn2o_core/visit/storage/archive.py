@@ -66,10 +66,10 @@ def import_archive(visit: Visit, data: bytes) -> None:
                 put(documents, key, value)
                 _check(documents, key)
         except Bn2oError as error:
-            visit.set_aside(Unread(json.dumps(entries[key]), str(error)))
+            visit.unread.set_aside(Unread(json.dumps(entries[key]), str(error)))
             visit.notices.append(f"The file's entry {key[:60]!r} is set aside. {error}")
     for text in unread.values():
-        visit.set_aside(Unread(str(text), "It could not be read when it was exported."))
+        visit.unread.set_aside(Unread(str(text), "It could not be read when it was exported."))
 
     places = {key: _add(visit, document) for key, document in documents.items()}
     own = sum(document.is_own or bool(document.state.changes) for document in documents.values())
