@@ -9,6 +9,7 @@ from types import ModuleType
 
 # A released module's path, and where it is now. A row is never removed.
 MOVED = {
+    "analysis.case.subsets": "analysis.subsets",
     "analysis.causes": "analysis.case.causes",
     "analysis.claims": "analysis.accuracy.claims",
     "analysis.combinations": "analysis.case.combinations",

@@ -46,7 +46,7 @@ def test_a_whole_diagnosis_from_the_next_question_to_the_report(page, address, t
     page.goto(report.as_uri())
     assert requested == [report.as_uri()]
     assert page.locator("h1").inner_text() == "Tuesday <b>clinic</b>"
-    assert f"{percent(now['pneumonia'])} exact" in page.locator("body").text_content()
+    assert percent(now["pneumonia"]) in page.locator("table.chart").text_content()
     back = page.get_by_role("link", name="Open this patient").get_attribute("href")
     assert back.startswith(address)
     assert set(parse_qs(urlsplit(back).query)["present"]) == set(evidence.present)

@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.special import binom, logit
 
-from bn2o_core.analysis.case.subsets import Observations, table_seconds
+from bn2o_core.analysis.subsets import Observations, table_seconds
 from bn2o_core.analysis.tuning.editing import column_of
 from bn2o_core.arrays import Bools, Floats, Ints
 from bn2o_core.errors import TooExpensive
