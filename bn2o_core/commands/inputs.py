@@ -1,5 +1,6 @@
 """The arguments that the commands share, and what they name."""
 
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Annotated
 
@@ -12,6 +13,7 @@ from bn2o_core.formats import examine
 from bn2o_core.formats.patients.cases import CaseBatch, load_cases
 from bn2o_core.formats.text.files import located, read_file
 from bn2o_core.formats.text.source import Source
+from bn2o_core.model.columns import Column
 from bn2o_core.model.network import Network
 
 _READING = "Reading files"
@@ -73,8 +75,12 @@ def check_differential(network: Network) -> None:
 
 
 def open_cases(path: Path, network: Network, encoding: str | None) -> CaseBatch:
-    """Those with a finding."""
-    batch = load_cases(path, network, encoding=encoding)
+    return ready(load_cases(path, network, encoding=encoding), network, path)
+
+
+def ready(batch: CaseBatch, network: Network, path: Path) -> CaseBatch:
+    """The cases that have a finding, as the network expects them."""
+    batch.complete(network)
     batch.leave_out_blanks()
     return checked(batch, path)
 

@@ -1,11 +1,15 @@
 """`bn2o learn`: a network from diagnosed patients alone."""
 
+from dataclasses import asdict
 from pathlib import Path
 from typing import Annotated, Literal
 
 import typer
 
 from bn2o_core.analysis.tuning import learning
+from bn2o_core.analysis.tuning.validation import Validation
+from bn2o_core.commands.column_flags import DiseaseFlags, LevelFlags, PresentFlags, RoleFlags, chosen_columns, print_columns
+from bn2o_core.commands.evaluate import detection_record
 from bn2o_core.commands.inputs import Encoding, checked
 from bn2o_core.commands.output import print_json, progress_bar, report, report_losses, say
 from bn2o_core.display import plural
@@ -18,7 +22,12 @@ from bn2o_core.model.network import Network
 EXAMPLES = [
     "bn2o learn patients.csv clinic.json",
     "bn2o learn patients.xlsx clinic.xdsl --diagnosis prognosis --unlisted unknown",
+    "bn2o learn survey.csv clinic.json --present 2 --role Consent=ignore --levels Pain=mild,severe",
 ]
+_HOW_TO_ANSWER = (
+    "To answer, give --role TITLE=ROLE, --present [TITLE=]VALUES, --levels TITLE=VALUES or "
+    "--disease TITLE=NAME."
+)
 
 
 def learn(
@@ -30,7 +39,7 @@ def learn(
         Literal["absent", "unknown"] | None,
         typer.Option(
             help="A finding that a patient does not list. By default absent, unless the file "
-            "marks absent findings."
+            "often marks absent findings."
         ),
     ] = None,
     undiagnosed: Annotated[
@@ -42,14 +51,24 @@ def learn(
     ] = None,
     as_json: Annotated[bool, typer.Option("--json", help="One object, with the score.")] = False,
     encoding: Encoding = None,
+    role: RoleFlags = None,
+    present: PresentFlags = None,
+    levels: LevelFlags = None,
+    disease: DiseaseFlags = None,
 ) -> None:
     """Learn diseases, findings, priors, leaks and links from patients, and score the result."""
     losses(Network([0], [], []), target.name)  # Refuses a wrong suffix before the work.
     if target.resolve() == cases.resolve():
         raise Bn2oError(f"{target} holds the patients. Give the network another name.")
+    columns = chosen_columns(role, present, levels, disease)
     with progress_bar("Reading the patients"):
-        survey = survey_path(cases, encoding=encoding, diagnosis=diagnosis)
-    batch = checked(survey.batch, cases)
+        survey = survey_path(cases, encoding=encoding, diagnosis=diagnosis, columns=columns)
+    if survey.columns and not as_json:
+        print_columns(survey.columns)
+    batch = survey.batch
+    if survey.questions:
+        batch.problems.append(_HOW_TO_ANSWER)
+    checked(batch, cases)
     with progress_bar("Learning") as progress, located(str(cases), Bn2oError):
         learned = learning.learn(
             batch.cases,
@@ -59,12 +78,15 @@ def learn(
             disease_names=survey.diseases,
             name=cases.stem.encode(errors="replace").decode(),
             progress=progress,
+            levels=survey.levels,
+            factors=survey.factors,
+            columns=survey.worth_remembering,
         )
     save(learned.network, target)
     for sentence in _choices(learned) + learned.remarks():
         report(sentence)
     if as_json:
-        print_json(_record(learned), learned.network)
+        print_json(_record(learned) | {"columns": [asdict(r.column) for r in survey.columns]}, learned.network)
     else:
         size, patients = learned.network.describe_size(), plural(learned.patients, "patient")
         say(f"Wrote {target}: {size}, learned from {patients}.")
@@ -104,4 +126,19 @@ def _record(learned: learning.Learned) -> dict[str, object]:
         "undiagnosed": learned.undiagnosed,
         "duplicates": learned.duplicates,
         "held_out": learned.held_out and learned.held_out._asdict(),
+        "factors": [factor.id for factor in network.factors],
+        "levels": {finding: graded.names for finding, graded in network.levels.items()},
+        "warnings": learned.warnings(),
+        "validation": learned.validation and _validation_record(learned.validation),
     }
+
+
+def _validation_record(tested: Validation) -> dict[str, object]:
+    table = tested.calibration
+    return {
+        "folds": tested.folds,
+        "top_1_interval": tested.interval,
+        "twins": tested.twins,
+        "top_1_without_twins": tested.top_1_without_twins,
+        "calibration": None if table is None else table.to_dict("records"),
+    } | detection_record(tested.detection)

@@ -246,6 +246,15 @@ class Network:
             return evidence
         return evidence_from(self.observations(evidence))
 
+    def completed(self, evidence: Evidence) -> Evidence:
+        """A patient's whole record, with the other findings absent if it was learned that way."""
+        if not self.provenance.unlisted_absent or self.ontology:
+            return evidence
+        evidence = self.identified(evidence)
+        listed = set(map(self.subject_of, evidence.observed))
+        unlisted = (finding for finding in self.findings if finding not in listed)
+        return Evidence(evidence.present, (*evidence.absent, *unlisted))
+
     def counted(self, evidence: Evidence) -> Evidence:
         """The evidence that inference uses: in current ids, without what the rest implies."""
         if self.ontology is None:

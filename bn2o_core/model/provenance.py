@@ -9,6 +9,7 @@ from bn2o_core.model.checks import (
     checked_text,
     from_record,
 )
+from bn2o_core.model.columns import Column
 
 __all__ = ["Flattened", "Provenance", "Training"]
 
@@ -28,11 +29,15 @@ class Training:
     """It was learned from nothing, not fitted."""
     improved: bool = False
     """The fit did better on the held-out patients than the network before it."""
+    columns: tuple[Column, ...] = ()
+    """How the less plain columns of its table were read, so that such a table is read alike."""
 
     def __post_init__(self) -> None:
         checked_text(self.checksum, "checksum")
         checked_flag(self.learned, "learned")
         checked_flag(self.improved, "improved")
+        listed = checked_list(self.columns, "columns", "records")
+        object.__setattr__(self, "columns", tuple(from_record(Column, c, "column") for c in listed))
         for name in ("patients", "held_out"):
             count = checked_number(getattr(self, name), f"count {name!r}", 0)
             object.__setattr__(self, name, int(count))

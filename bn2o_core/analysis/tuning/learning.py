@@ -1,46 +1,28 @@
-"""Learns a network from diagnosed patients alone, by fitting one that has no links.
+"""Learns a network from diagnosed patients alone, and says how far it can be trusted."""
 
-Every number starts with one imagined patient behind it: half ill for a prior, half affected for a
-leak, and spared for a link. So none ends at 1, and no prior or leak at 0.
-"""
-
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import NamedTuple
 
 import numpy as np
-from scipy import sparse
 
-from bn2o_core.analysis.tuning import fitting
-from bn2o_core.analysis.tuning.fitting import Records
+from bn2o_core.analysis.tuning.provenance import checksum
+from bn2o_core.analysis.tuning.teaching import Syllabus
+from bn2o_core.analysis.tuning.validation import HeldOut, Validation, cross_validate, twins_of
 from bn2o_core.arrays import Bools, Ints
-from bn2o_core.display import percent, plural
-from bn2o_core.errors import InvalidEvidence
+from bn2o_core.display import percent, plural, some
+from bn2o_core.model.calibration import Calibration
+from bn2o_core.model.columns import Column
 from bn2o_core.model.evidence import Case
+from bn2o_core.model.factors import Factor
 from bn2o_core.model.network import Network
+from bn2o_core.model.provenance import Provenance, Training
 from bn2o_core.progress import Progress, no_progress, portion
 
 __all__ = ["HeldOut", "Learned", "hold_out", "learn"]
 
-_TRUST = 1.0
-_CELLS_AT_ONCE = 2**21
-_TIE = 1e-9
-
-
-class HeldOut(NamedTuple):
-    """The score of a network learned without these patients."""
-
-    patients: int
-    diagnosed: int
-    """The shares are of these. Diseases are ranked as if a patient had just one."""
-    top_1: float
-    top_3: float
-    baseline: float
-    """The top-1 share of always naming the disease that was commonest among the others."""
-    log_likelihood: float
-    """Mean ln P(diagnoses, observed findings)."""
-    log_likelihood_unlinked: float
-    """The same for a network without links."""
+# A stray second or missing diagnosis does not change what kind of table it is.
+_NEARLY_ALL = 0.95
+DESCRIPTION_START = "Learned from "
 
 
 @dataclass(frozen=True)
@@ -56,32 +38,77 @@ class Learned:
     duplicates: int
     """How many patients repeat an earlier one's findings and diagnoses."""
     held_out: HeldOut | None
-    """None where too few patients differ."""
+    """None where the patients are too few."""
     converged: bool
     is_one_sided: bool
     """No finding was absent in anybody, so that every finding seems near certain."""
+    validation: Validation | None = None
+    """`held_out`, and all else that cross-validation showed."""
 
     def score(self) -> str:
-        if not (held := self.held_out):
-            return "Too few patients differ to hold any out, so nothing shows how good it is."
+        if not (tested := self.validation):
+            return "Too few patients to hold any out, so nothing shows how good it is."
+        held = tested.held_out
+        method = f"Each patient was held out once, in {tested.folds}-fold cross-validation."
+        if len(self.network.diseases) == 1:
+            if not tested.detection:
+                return "Too few patients are healthy, or too few ill, to show how well it tells them apart."
+            return f"{method} {tested.detection.sentence()}"
+        among_three = f", and among the first three for {percent(held.top_3)}"
         return (
-            f"Of {plural(held.diagnosed, 'diagnosed patient')} held out, a true disease came first "
-            f"for {percent(held.top_1)} and among the first three for {percent(held.top_3)}, "
-            "ranking as if each had one disease. Always naming the commonest would be right for "
-            f"{percent(held.baseline)}."
+            f"{method} A true disease came first for {percent(held.top_1)} of "
+            f"{plural(held.diagnosed, 'diagnosed patient')} (95% interval {tested.interval.text()})"
+            f"{among_three if len(self.network.diseases) > 3 else ''}. Always naming the commonest "
+            f"would be right for {percent(held.baseline)}."
         )
 
+    def warnings(self) -> list[str]:
+        """Why the network may be of no use."""
+        tested, sentences = self.validation, []
+        if self.is_one_sided:
+            sentences.append(
+                "No finding is ever absent, so nothing tells the diseases apart. Count unlisted "
+                "findings as absent."
+            )
+        if not self.network.links.nnz:
+            sentences.append(
+                "No link was learned, so no finding changes any answer. Either the findings say "
+                "nothing about the diagnosis, or the patients are too few to show it."
+            )
+        elif tested and not _beats_guessing(tested, len(self.network.diseases)):
+            sentences.append("These patients do not show that it does better than guessing.")
+        return sentences
+
     def remarks(self) -> list[str]:
-        """On what could mislead, beside the two choices."""
-        sentences = {
-            f"Duplicates ({self.duplicates:,} of {self.patients:,} patients) were kept together, "
-            "on one side of the split.": self.duplicates and self.held_out,
-            "No finding is ever absent, so nothing tells the diseases apart. Count unlisted "
-            "findings as absent.": self.is_one_sided,
-            "The fit stopped before its last digits settled.": not self.converged,
-            "The priors are the diseases' shares among these patients.": True,
-        }
-        return [sentence for sentence, applies in sentences.items() if applies]
+        """On what could mislead, beside the two choices. The warnings are among them."""
+        network, sentences = self.network, self._on_the_score()
+        if idle := [f.label for f in network.factors if not any(a.odds for a in f.outcomes)]:
+            sentences.append(f"These factors changed no disease's odds beyond chance: {some(idle, 6)}.")
+        if not self.converged:
+            sentences.append("The fit stopped before its last digits settled.")
+        priors = "The priors are the diseases' shares among these patients."
+        return [*sentences, *self.warnings(), priors]
+
+    def _on_the_score(self) -> list[str]:
+        if not (tested := self.validation):
+            return []
+        sentences = []
+        if tested.twins:
+            rest = tested.top_1_without_twins
+            sentences.append(
+                f"{tested.twins:,} of the {self.patients:,} held-out patients had a twin among the "
+                "others, with the same findings and diagnoses. If those are copied rows, the score "
+                "flatters the network"
+                + ("." if rest is None else f": without them it is {percent(rest)}.")
+            )
+        if tested.confidence is not None:
+            sentences.append(
+                "Each patient had one diagnosis, so the network has a differential. On average it "
+                f"gave the held-out patients' leading disease {percent(tested.confidence)}."
+            )
+        elif len(self.network.diseases) > 1:
+            sentences.append("The score ranks the diseases as if each patient had one.")
+        return sentences
 
 
 def learn(
@@ -94,123 +121,72 @@ def learn(
     name: str = "",
     seed: int = 0,
     progress: Progress = no_progress,
+    levels: Mapping[str, Sequence[str]] | None = None,
+    factors: Sequence[Factor] = (),
+    columns: Sequence[Column] = (),
 ) -> Learned:
     """A case's diagnoses are taken as all its diseases.
 
-    By default a finding that a case does not list is absent if no case lists an absent one, and
-    else unknown. A case without diagnoses is healthy, or else left out. Names are by id.
+    By default a finding that a case does not list is absent if the cases seldom list an absent one,
+    and else unknown. A case without diagnoses is healthy, or else left out. Names are by id.
+
+    `levels` names each graded finding's levels, mildest first, and `factors` are those whose odds
+    are to be learned. The network remembers `columns`, to read such a table again.
     """
     given = list(cases)
     cases = [case for case in given if case.diagnoses or undiagnosed_healthy]
-    blank = _blank(cases, finding_names or {}, disease_names or {})
-    records = fitting.records_of(blank, cases, portion(progress, 0, 0.3))
-    assert records.absent is not None
-    n_absent = records.absent.nnz
-    has_unlisted = records.present.nnz + n_absent < len(cases) * len(blank.findings)
+    syllabus = Syllabus(cases, list(finding_names or ()), levels or {}, factors)
+    n_present, n_absent = syllabus.count_marks(cases)
+    n_unlisted = max(0, len(cases) * len(syllabus.findings) - n_present - n_absent)
     if unlisted_absent is None:
-        unlisted_absent = not n_absent
-    if unlisted_absent or not has_unlisted:
-        records = records._replace(absent=None)
-    twins = fitting.kinds_of(*(part for part in records if part is not None))
-    held = hold_out(twins, seed)
-    network, converged = _fitted(blank, records, True, portion(progress, 0.3, 0.65))
-    score = _score(blank, records, held, portion(progress, 0.65, 1))
+        unlisted_absent = not n_absent or 2 * n_absent < min(n_present, n_unlisted)
+    patients = syllabus.patients(cases, unlisted_absent, portion(progress, 0, 0.2))
+    taught = syllabus.teach(patients, portion(progress, 0.2, 0.35))
+    single = sum(len(case.diagnoses) == 1 for case in cases)
+    exclusive = len(syllabus.diseases) > 1 and single >= _NEARLY_ALL * len(cases)
+    tested = cross_validate(syllabus, patients, exclusive, seed, portion(progress, 0.35, 1))
+    weight = (tested and tested.weight) or 1.0
     learned = Learned(
-        network,
+        syllabus.network(taught),
         len(cases),
         unlisted_absent,
         undiagnosed_healthy,
-        has_unlisted,
+        has_unlisted=n_unlisted > 0,
         undiagnosed=sum(not case.diagnoses for case in given),
-        duplicates=len(cases) - int(twins.max()) - 1,
-        held_out=score,
-        converged=converged,
-        is_one_sided=not n_absent and not unlisted_absent,
+        duplicates=len(cases) - int(twins_of(patients).max()) - 1,
+        held_out=tested.held_out if tested else None,
+        converged=taught.converged,
+        is_one_sided=not (n_absent or unlisted_absent or syllabus.levels),
+        validation=tested,
     )
-    description = f"Learned from {plural(len(cases), 'patient')}. {learned.score()}"
-    return replace(learned, network=replace(network, name=name, description=description))
+    n_held = len(cases) if tested else 0
+    training = Training(checksum(given), len(cases), n_held, learned=True, columns=tuple(columns))
+    network = replace(
+        learned.network,
+        name=name,
+        description=f"{DESCRIPTION_START}{plural(len(cases), 'patient')}. {learned.score()}",
+        disease_names=tuple((disease_names or {}).get(d, "") for d in syllabus.diseases),
+        finding_names=tuple((finding_names or {}).get(f, "") for f in syllabus.findings),
+        calibration=Calibration(weight, 0, absent_weight=weight) if exclusive else None,
+        provenance=Provenance(trainings=(training,), unlisted_absent=unlisted_absent and n_unlisted > 0),
+    )
+    return replace(learned, network=network)
+
+
+def _beats_guessing(tested: Validation, n_diseases: int) -> bool:
+    if n_diseases == 1:
+        return tested.detection is not None and tested.detection.interval.low > 0.5
+    return tested.interval.low > tested.held_out.baseline
 
 
 def hold_out(twins: Ints, seed: int) -> Bools:
-    """Up to a fifth of the patients, at random. Those with one number stay together."""
+    """Up to a fifth of the patients, at random. Those with one number stay together.
+
+    `learn` cross-validates instead; this makes a single split.
+    """
     sizes, room = np.bincount(twins).tolist(), len(twins) // 5
     chosen = np.zeros(len(sizes), dtype=bool)
     for group in np.random.default_rng(seed).permutation(len(sizes)).tolist():
         if sizes[group] <= room:
             chosen[group], room = True, room - sizes[group]
     return chosen[twins]
-
-
-def _blank(
-    cases: list[Case], finding_names: Mapping[str, str], disease_names: Mapping[str, str]
-) -> Network:
-    diseases = list(dict.fromkeys(disease for case in cases for disease in case.diagnoses))
-    seen: set[str] = set()
-    for case in cases:
-        seen.update(case.evidence.present, case.evidence.absent)
-    findings = [f for f in finding_names if f in seen] + sorted(seen - finding_names.keys())
-    if not diseases:
-        raise InvalidEvidence(
-            "No patient has a diagnosis, so there is nothing to learn. In a table, head that "
-            "column 'diagnosis'."
-        )
-    if not findings:
-        raise InvalidEvidence("No patient has a finding, so there is nothing to learn.")
-    return Network(
-        np.full(len(diseases), 0.5),
-        np.full(len(findings), 0.5),
-        sparse.csr_array((len(findings), len(diseases))),
-        diseases=diseases,
-        findings=findings,
-        disease_names=[disease_names.get(disease, "") for disease in diseases],
-        finding_names=[finding_names.get(finding, "") for finding in findings],
-    )
-
-
-def _fitted(
-    blank: Network, records: Records, links: bool, progress: Progress
-) -> tuple[Network, bool]:
-    return fitting.fitted(blank, records, _TRUST, True, links, progress)
-
-
-def _score(blank: Network, records: Records, held: Bools, progress: Progress) -> HeldOut | None:
-    is_diagnosed = np.diff(records.states.indptr) > 1
-    if not (held & is_diagnosed).any():
-        return None
-    taught, tested = records.of(~held), records.of(held)
-    trial, _ = _fitted(blank, taught, True, progress)
-    unlinked, _ = _fitted(blank, taught, False, no_progress)
-    diagnosed = records.of(held & is_diagnosed)
-    ranks = _ranks(trial, diagnosed)
-    commonest = diagnosed.states[:, [int(trial.priors.argmax())]]
-    return HeldOut(
-        int(held.sum()),
-        len(ranks),
-        float(np.mean(ranks <= 1)),
-        float(np.mean(ranks <= 3)),
-        commonest.nnz / len(ranks),
-        *(float(fitting.log_likelihoods(n, tested).mean()) for n in (trial, unlinked)),
-    )
-
-
-def _ranks(network: Network, records: Records) -> Ints:
-    """Of each case's best true disease, among the states of one disease. A tie counts against it.
-
-    Exact inference for thousands of cases would take far longer than the learning.
-    """
-    spared, raised = network.links.copy(), network.links.copy()
-    leaks = np.repeat(network.leaks, np.diff(network.links.indptr))
-    spared.data = np.log1p(-network.links.data)
-    raised.data = np.log1p(network.links.data * (1 - leaks) / leaks)
-    odds = np.log(network.priors) - np.log1p(-network.priors)
-    if records.absent is None:
-        gains, odds = records.present @ (raised - spared), odds + spared.sum(axis=0)
-    else:
-        gains = records.present @ raised + records.absent @ spared
-    ranks, step = [], 1 + _CELLS_AT_ONCE // len(odds)
-    for start in range(0, gains.shape[0], step):
-        scores = gains[start : start + step].toarray() + odds
-        is_true = records.states[start : start + step].toarray()[:, :-1] > 0
-        best = np.where(is_true, scores, -np.inf).max(axis=1, keepdims=True)
-        ranks.append(1 + ((scores >= best - _TIE) & ~is_true).sum(axis=1))
-    return np.concatenate(ranks)

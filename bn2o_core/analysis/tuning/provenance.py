@@ -67,6 +67,11 @@ def fit_note(network: Network, digest: str) -> str | None:
     return next(map(_sentence, fits), None)
 
 
+def has_seen(network: Network, digest: str) -> bool:
+    """Whether it was learned from, or fitted to, the cases with this checksum."""
+    return any(training.checksum == digest for training in trainings_of(network))
+
+
 def saw_cases(network: Network) -> bool:
     """Whether it was fitted to, or learned from, any cases."""
     texts = f"{network.source} {network.description}"

@@ -1,11 +1,12 @@
 """The patients that were read, and what became of the rest."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from bn2o_core.errors import Bn2oError, InvalidEvidence
 from bn2o_core.formats.patients.vocabulary import Vocabulary
 from bn2o_core.model.evidence import Case, Evidence
+from bn2o_core.model.network import Network
 
 
 @dataclass
@@ -29,6 +30,16 @@ class CaseBatch:
         self.left_out += batch.left_out
         self.reason = self.reason or batch.reason
 
+    def complete(self, network: Network) -> None:
+        """Count unlisted findings as absent, if the network was learned from such records."""
+        cases = [replace(case, evidence=network.completed(case.evidence)) for case in self.cases]
+        if cases != self.cases:
+            self.cases = cases
+            self.problems.append(
+                "A finding that a patient does not list counts as absent, as it did for the "
+                "patients that this network was learned from."
+            )
+
     def leave_out_blanks(self) -> None:
         """A ranking for no findings is only the priors, and would pass for an answer."""
         for case in self.cases:
@@ -41,9 +52,12 @@ class CaseBatch:
 def one_case(
     name: str, evidence: Evidence, diagnoses: Iterable[str], place: str, words: Vocabulary
 ) -> CaseBatch:
-    """From ids of findings, and diagnoses as written. It can do without a diagnosis."""
-    if words.network and words.network.ontology:
-        words.network.counted(evidence)  # Refuses what the ontology calls a contradiction.
+    """From entries of the evidence, and diagnoses as written. It can do without a diagnosis."""
+    if network := words.network:
+        if network.ontology:
+            network.counted(evidence)  # Refuses what the ontology calls a contradiction.
+        if network.levels or network.factors:
+            evidence = network.identified(evidence)
     found, problems = [], []
     for diagnosis in diagnoses:
         try:

@@ -3,42 +3,45 @@
 from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
-from typing import NamedTuple
 
 from bn2o_core.collector import collector_paused
 from bn2o_core.display import some
 from bn2o_core.errors import Bn2oError, InvalidEvidence
+from bn2o_core.formats.patients.arff import arff_sheets
 from bn2o_core.formats.patients.batch import CaseBatch
-from bn2o_core.formats.patients.documents import read_documents
+from bn2o_core.formats.patients.documents import as_table, read_documents
 from bn2o_core.formats.patients.recognition import refuse_network_table
+from bn2o_core.formats.patients.survey import Survey, survey_of
 from bn2o_core.formats.patients.table import CaseTable
 from bn2o_core.formats.patients.uai_evidence import read_uai_evidence
-from bn2o_core.formats.patients.vocabulary import OpenNames, Vocabulary
+from bn2o_core.formats.patients.vocabulary import Vocabulary
 from bn2o_core.formats.text.files import PathLike, located, read_file
 from bn2o_core.formats.text.json_text import parse_json
 from bn2o_core.formats.text.limits import require_size
-from bn2o_core.formats.text.rows import text_sheets
+from bn2o_core.formats.text.rows import Sheet, text_sheets
 from bn2o_core.formats.text.source import Source
 from bn2o_core.formats.text.workbook import workbook_sheets
 from bn2o_core.formats.text.yaml_text import parse_yaml
+from bn2o_core.model.columns import Column, Role
 from bn2o_core.model.network import Network
 from bn2o_core.progress import Progress, no_progress, portion
 
-__all__ = ["CASE_SUFFIXES", "CaseBatch", "load_cases", "read_case_files", "read_cases"]
+__all__ = [
+    "CASE_SUFFIXES",
+    "CaseBatch",
+    "Survey",
+    "load_cases",
+    "read_case_files",
+    "read_cases",
+    "survey_path",
+]
 
-CASE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".json", ".yaml", ".yml", ".evid")
+CASE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".json", ".yaml", ".yml", ".evid", ".arff")
 _NETWORK_SUFFIXES = (".xdsl", ".bif", ".uai", ".net", ".xmlbif", ".bifxml")
+_SHEETS = {".xlsx": workbook_sheets, ".arff": arff_sheets}
 
 Files = Sequence[tuple[str, bytes]]
 """Each one's name and content."""
-
-
-class Survey(NamedTuple):
-    """Patients that were read without a network, and the names of what they hold, by id."""
-
-    batch: CaseBatch
-    findings: dict[str, str]
-    diseases: dict[str, str]
 
 
 def read_cases(
@@ -53,43 +56,65 @@ def read_case_files(files: Files, network: Network, progress: Progress) -> CaseB
     return _read_all(files, Vocabulary(network), progress)
 
 
-def load_cases(path: PathLike, network: Network, *, encoding: str | None = None) -> CaseBatch:
-    """The cases in a file, or in all the case files of a folder, in order of name."""
-    return _load(Path(path), Vocabulary(network), encoding)
+def load_cases(
+    path: PathLike,
+    network: Network,
+    *,
+    encoding: str | None = None,
+    columns: Sequence[Column] = (),
+) -> CaseBatch:
+    """The cases in a file, or in all the case files of a folder, in order of name.
+
+    `columns` corrects what is guessed about the columns of a table.
+    """
+    return _load(Path(path), Vocabulary(network), encoding, columns)
 
 
-def survey_files(files: Files, progress: Progress = no_progress) -> Survey:
-    """Every name counts as a finding or a disease."""
+def survey_files(
+    files: Files, progress: Progress = no_progress, columns: Sequence[Column] = ()
+) -> Survey:
+    """As `survey_path`, for the names and contents of files."""
     words = Vocabulary(None)
-    return _survey(_read_all(files, words, progress), words)
+    return survey_of(_read_all(files, words, progress, columns), words)
 
 
 def survey_path(
-    path: PathLike, *, encoding: str | None = None, diagnosis: str | None = None
+    path: PathLike,
+    *,
+    encoding: str | None = None,
+    diagnosis: str | None = None,
+    columns: Sequence[Column] = (),
 ) -> Survey:
-    """As `survey_files`, for a file or folder. `diagnosis` is the header of that column."""
+    """Patients without a network, so that every name counts as a finding or a disease.
+
+    `diagnosis` is the title of that column. A table that cannot be read as it stands gives no
+    cases, and its columns have the questions to answer.
+    """
     words = Vocabulary(None)
-    return _survey(_load(Path(path), words, encoding, diagnosis), words)
+    if diagnosis is not None:
+        columns = [*columns, Column(diagnosis, Role.DIAGNOSIS)]
+    try:
+        batch = _load(Path(path), words, encoding, columns)
+    except InvalidEvidence as error:
+        if not words.columns:
+            raise
+        batch = CaseBatch([], [str(error)], 1, str(error))
+    return survey_of(batch, words)
 
 
-def _survey(batch: CaseBatch, words: Vocabulary) -> Survey:
-    assert isinstance(words.findings, OpenNames) and isinstance(words.diseases, OpenNames)
-    if merged := words.findings.merged + words.diseases.merged:
-        batch.problems.append(f"These spellings were taken for one name: {some(merged, 6)}.")
-    return Survey(batch, words.findings.names, words.diseases.names)
-
-
-def _read_all(files: Files, words: Vocabulary, progress: Progress) -> CaseBatch:
+def _read_all(
+    files: Files, words: Vocabulary, progress: Progress, columns: Sequence[Column] = ()
+) -> CaseBatch:
     batch = CaseBatch()
     for done, (filename, content) in enumerate(files):
         step = portion(progress, done / len(files), (done + 1) / len(files))
         step(0)
-        batch.gather(partial(_read, Source(content, None, step), filename, words))
+        batch.gather(partial(_read, Source(content, None, step), filename, words, columns))
     return batch
 
 
 def _load(
-    path: Path, words: Vocabulary, encoding: str | None, diagnosis: str | None = None
+    path: Path, words: Vocabulary, encoding: str | None, columns: Sequence[Column] = ()
 ) -> CaseBatch:
     with located(str(path), InvalidEvidence):
         try:
@@ -105,10 +130,10 @@ def _load(
             if not files:
                 raise Bn2oError(f"The folder has no case files ({', '.join(CASE_SUFFIXES)}).")
     if listed is None:
-        return _read(Source(content, encoding), path.name, words, diagnosis)
+        return _read(Source(content, encoding), path.name, words, columns)
     batch = CaseBatch()
     for file in files:
-        batch.gather(partial(_load, file, words, encoding, diagnosis))
+        batch.gather(partial(_load, file, words, encoding, columns))
     if others := sorted(entry.name for entry in set(listed) - set(files)):
         batch.problems.append(f"{path}: These are no case files, and were skipped: {some(others)}.")
     return batch
@@ -116,7 +141,7 @@ def _load(
 
 @collector_paused()
 def _read(
-    source: Source, filename: str, words: Vocabulary, diagnosis: str | None = None
+    source: Source, filename: str, words: Vocabulary, columns: Sequence[Column] = ()
 ) -> CaseBatch:
     suffix = Path(filename).suffix.lower()
     stem = Path(filename).stem.encode(errors="replace").decode()
@@ -134,14 +159,24 @@ def _read(
             batch = read_uai_evidence(source, stem, words.network)
         elif suffix in (".json", ".yaml", ".yml"):
             documents = [parse_json(source)] if suffix == ".json" else parse_yaml(source)
-            batch = read_documents(documents, stem, words)
+            if sheets := as_table(documents, words):
+                batch = _read_table(sheets, stem, words, columns)
+            else:
+                batch = read_documents(documents, stem, words)
         else:
-            sheets = workbook_sheets(source) if suffix == ".xlsx" else text_sheets(source)
+            sheets = _SHEETS.get(suffix, text_sheets)(source)
             refuse_network_table(sheets, words)
-            table = CaseTable(sheets, words, diagnosis)
-            batch = table.read(stem)
-            source.guesses += table.notes
+            batch = _read_table(sheets, stem, words, columns)
         if not batch.cases and not batch.left_out:
             raise InvalidEvidence("It holds no cases. Check that it is complete.")
     batch.problems = [f"{filename}: {problem}" for problem in source.guesses + batch.problems]
+    return batch
+
+
+def _read_table(
+    sheets: list[Sheet], stem: str, words: Vocabulary, columns: Sequence[Column]
+) -> CaseBatch:
+    table = CaseTable(sheets, words, columns)
+    batch = table.read(stem)
+    batch.problems[:0] = table.notes
     return batch

@@ -10,13 +10,16 @@ from bn2o_core.formats.text.rows import Row, Sheet
 
 class Kind(Enum):
     FINDING = auto()  # Yes or no, for the finding in its header.
-    DISEASE = auto()  # The same for a disease.
+    MEASURE = auto()  # A quantity that decides findings.
+    FACTOR = auto()
     PRESENT = auto()  # Lists.
     ABSENT = auto()
     DIAGNOSES = auto()
     STATUS = auto()  # Yes or no, for the findings that the row lists.
     NEGATED = auto()  # The same, the other way round.
+    OUTCOME = auto()  # Yes or no, for the diagnoses that the row names.
     NAME = auto()
+    IGNORED = auto()
     UNKNOWN = auto()
 
 
@@ -34,7 +37,7 @@ _PATTERNS = {
     Kind.PRESENT: f"(?!(ids?|codes?|list|s)$)({_YES}{_LIST}|{_LIST}{_YES}?)",
     Kind.ABSENT: f"(?!no$)({_NO}{_LIST}|{_LIST}{_NO})",
     Kind.DIAGNOSES: "(true|final|confirmed|actual|correct|gold|primary|secondary|main)?"
-    "(diagnos[ie]s|diseases?|dx)(ids?|codes?)?|prognosis|label|(ground)?truth|goldstandard",
+    "(diagnos[ie]s|diseases?|dx)(ids?|codes?|tags?)?|prognosis|label|(ground)?truth|goldstandard",
 }
 _COMPILED = {kind: re.compile(pattern) for kind, pattern in _PATTERNS.items()}
 _UNNAMED = re.compile(r"\s*Unnamed: ?\d+\s*")  # What pandas calls a column without a header.
@@ -78,6 +81,7 @@ def _score(head: list[Row], at: int, words: Vocabulary) -> tuple[int, int, int]:
     others = [cell for column, cell in cells.items() if kinds[column] is not Kind.FINDING]
     marks = [cell.strip().casefold() for cell in others if mark(cell) is not ...]
     keywords = sum(kind not in (Kind.FINDING, Kind.UNKNOWN) for kind in kinds.values())
+    keywords += sum(bool(words.measures_named(cell)) for cell in others)
     # A row of "present" and "absent" may be a header only if it is the first, and has each once.
     is_first = not any(len(above.filled) >= len(cells) for above in head[:at])
     if 2 * len(marks) >= len(cells) and not (is_first and len(set(marks)) == len(marks)):

@@ -19,11 +19,19 @@ _PROGRESS = ("progressStatus", "progress_status")
 _RESOLUTION = ("resolutionStatus", "resolution_status")
 _GENOMIC = ("genomicInterpretations", "genomic_interpretations")
 _VERDICT = ("interpretationStatus", "interpretation_status")
+_LAST_SEEN = (
+    "timeAtLastEncounter",
+    "time_at_last_encounter",
+    "ageAtCollection",
+    "age_at_collection",
+)
+_DURATION = ("iso8601duration", "iso8601Duration")
 # A family holds its proband, and an interpretation of version 1 either of the two.
 _WRAPPERS = ("family", "proband", "phenopacket")
 # An enumeration may be written as its number, which differs between the versions.
 _PROGRESSES = ("UNKNOWN_PROGRESS", "IN_PROGRESS", "COMPLETED", "SOLVED", "UNSOLVED")
 _RESOLUTIONS = ("UNKNOWN", "SOLVED", "UNSOLVED", "IN_PROGRESS")
+_SEXES = ("UNKNOWN_SEX", "FEMALE", "MALE", "OTHER_SEX")
 _VERDICTS = ("UNKNOWN_STATUS", "REJECTED", "CANDIDATE", "CONTRIBUTORY", "CAUSATIVE")
 
 
@@ -72,6 +80,7 @@ def read_packet(document: Any, words: Vocabulary) -> tuple[Case, list[str]]:
             problems.append(
                 f"The network has no disease {_describe(term)}, so that diagnosis is left out."
             )
+    present += words.personal(*_sex_and_age(packet))
     return Case(name, Evidence(present, absent), tuple(diagnoses)), problems
 
 
@@ -98,6 +107,13 @@ def _patient(document: Any, problems: list[str]) -> tuple[dict[str, Any], str]:
         if isinstance(name, str) and name.strip():
             return packet, name.encode(errors="replace").decode()
     raise InvalidEvidence('The phenopacket has no "id" to name the case; add one, as text.')
+
+
+def _sex_and_age(packet: dict[str, Any]) -> tuple[Any, Any]:
+    """The age is that at the last encounter, as an ISO 8601 duration."""
+    subject = _either(packet, _SUBJECT)
+    age = _get(_either(subject, _LAST_SEEN), "age")
+    return _named(_get(subject, "sex"), _SEXES), _either(age, _DURATION) or age
 
 
 def _findings(

@@ -28,7 +28,7 @@ def refuse_network_table(sheets: list[Sheet], words: Vocabulary) -> None:
 
 def holds_patients(source: Source, suffix: str, named: bool = False) -> bool:
     """For a file that is no clear network. `named` asks for a column of patients' names."""
-    if suffix in (".yaml", ".yml", ".evid"):
+    if suffix in (".yaml", ".yml", ".evid", ".arff"):
         return True
     source = Source(source.content, source.encoding)
     try:
@@ -57,7 +57,16 @@ def _is_case_document(document: object) -> bool:
         return isinstance(first, str) and first is not document
     has_list = any(kind_of(key, _ANY) in LISTS for key in first.keys() - {"findings"})
     has_patients = first.keys() & {"cases", "members", "patients", "phenotype_profile"}
-    return has_list or is_phenopacket(first) or bool(has_patients)
+    has_diagnosis = any(kind_of(key, _ANY) is Kind.DIAGNOSES for key in first.keys() - {"diseases"})
+    if has_list or has_diagnosis or has_patients or is_phenopacket(first):
+        return True
+    # A data set in parts, such as "train" and "test".
+    parts = [] if first.keys() & {"diseases", "findings"} else list(first.values())
+    return first is document and any(
+        part and isinstance(part[0], dict) and _is_case_document(part)
+        for part in parts
+        if isinstance(part, list)
+    )
 
 
 def _names_patients(header: Row, words: Vocabulary) -> bool:

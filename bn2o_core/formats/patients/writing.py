@@ -5,10 +5,11 @@ import re
 from datetime import UTC, datetime
 
 from bn2o_core.errors import InvalidEvidence
-from bn2o_core.model.evidence import Case
+from bn2o_core.model.evidence import Case, Evidence
 from bn2o_core.model.network import Network
 
 _HPO_ID = re.compile(r"HP:\d{7}")
+_SUBJECT = re.compile(r"sex=(?P<sex>female|male)|age=(?P<age>\d+(\.\d+)?)")
 _RELEASE = re.compile(r"release (\d{4}-\d\d-\d\d)")
 # By the prefix of their ids: the name, the address, and the start of a term's address.
 _RESOURCES = {
@@ -33,9 +34,26 @@ def patient_json(network: Network, case: Case, *, credit: str = "") -> bytes:
 
 
 def fits_phenopacket(network: Network, case: Case) -> bool:
-    """Whether there are findings, and each is a term of the Human Phenotype Ontology."""
-    observed = network.identified(case.evidence).observed
+    """Whether there are findings, each a term of HPO, and no factor but a sex and an age."""
+    observed = _without_subject(network.identified(case.evidence)).observed
     return bool(observed) and all(map(_HPO_ID.fullmatch, observed))
+
+
+def _without_subject(evidence: Evidence) -> Evidence:
+    return Evidence([e for e in evidence.present if not _SUBJECT.fullmatch(e)], evidence.absent)
+
+
+def _subject(name: str, evidence: Evidence) -> dict[str, object]:
+    subject: dict[str, object] = {"id": name}
+    for found in filter(None, map(_SUBJECT.fullmatch, evidence.present)):
+        if found["sex"]:
+            subject["sex"] = found["sex"].upper()
+        else:
+            years = float(found["age"])
+            days = round(years % 1 * 365.25)
+            duration = f"P{int(years)}Y{days}D" if days else f"P{int(years)}Y"
+            subject["timeAtLastEncounter"] = {"age": {"iso8601duration": duration}}
+    return subject
 
 
 def phenopacket(
@@ -45,7 +63,8 @@ def phenopacket(
     if not fits_phenopacket(network, case):
         raise InvalidEvidence(
             "A phenopacket needs at least one finding, and an HPO id such as HP:0001250 for each. "
-            "Download this patient as JSON."
+            "It holds no level, and no factor but a sex and an age in years. Download this patient "
+            "as JSON."
         )
     evidence, name = network.identified(case.evidence), case.name.strip() or "Patient"
     features = [
@@ -56,7 +75,7 @@ def phenopacket(
             }
         }
         | ({"excluded": True} if finding in evidence.absent else {})
-        for finding in evidence.observed
+        for finding in _without_subject(evidence).observed
     ]
     diagnoses = [d for d in case.diagnoses if d.startswith(("OMIM:", "ORPHA:"))]
     diseases = [
@@ -74,7 +93,7 @@ def phenopacket(
     if credit:
         about["externalReferences"] = [{"id": "DOI:10.1093/nar/gky1105", "description": credit}]
     return _encoded(
-        {"id": name, "subject": {"id": name}, "phenotypicFeatures": features}
+        {"id": name, "subject": _subject(name, evidence), "phenotypicFeatures": features}
         | ({"diseases": diseases} if diseases else {})
         | {"metaData": about}
     )
