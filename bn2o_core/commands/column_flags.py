@@ -16,7 +16,9 @@ _WIDEST_CELLS = 36
 
 RoleFlags = Annotated[
     list[str] | None,
-    typer.Option("--role", metavar="TITLE=ROLE", help=f"One of {', '.join(Role)}.", rich_help_panel=_PANEL),
+    typer.Option(
+        "--role", metavar="TITLE=ROLE", help=f"One of {', '.join(Role)}.", rich_help_panel=_PANEL
+    ),
 ]
 PresentFlags = Annotated[
     list[str] | None,
@@ -48,7 +50,10 @@ DiseaseFlags = Annotated[
 
 
 def chosen_columns(
-    roles: list[str] | None, present: list[str] | None, levels: list[str] | None, diseases: list[str] | None
+    roles: list[str] | None,
+    present: list[str] | None,
+    levels: list[str] | None,
+    diseases: list[str] | None,
 ) -> list[Column]:
     columns = []
     for title, role in _pairs(roles, "--role"):
@@ -63,11 +68,15 @@ def chosen_columns(
     return columns + [Column(title, Role.DIAGNOSIS, disease=name) for title, name in named]
 
 
-def _pairs(given: list[str] | None, flag: str, default_title: str = "") -> Iterator[tuple[str, str]]:
+def _pairs(
+    given: list[str] | None, flag: str, default_title: str = ""
+) -> Iterator[tuple[str, str]]:
     for text in given or ():
         title, _, value = text.encode(errors="replace").decode().rpartition("=")
         if not (title or default_title) or not value.strip(", "):
-            raise typer.BadParameter(f"{text!r} needs a column's title, = and a value", param_hint=flag)
+            raise typer.BadParameter(
+                f"{text!r} needs a column's title, = and a value", param_hint=flag
+            )
         yield title or default_title, value.strip()
 
 

@@ -6,6 +6,14 @@ from typing import Annotated
 import typer
 
 from bn2o_core.analysis.tuning import evaluation
+from bn2o_core.analysis.tuning.provenance import checksum, has_seen
+from bn2o_core.commands.column_flags import (
+    DiseaseFlags,
+    LevelFlags,
+    PresentFlags,
+    RoleFlags,
+    chosen_columns,
+)
 from bn2o_core.commands.inputs import (
     DifferentialFlag,
     Encoding,
@@ -13,12 +21,10 @@ from bn2o_core.commands.inputs import (
     NetworkName,
     Prior,
     check_differential,
-    ready,
     open_network,
+    ready,
 )
 from bn2o_core.commands.output import print_json, print_table, progress_bar, report, say, say_credit
-from bn2o_core.analysis.tuning.provenance import checksum, has_seen
-from bn2o_core.commands.column_flags import DiseaseFlags, LevelFlags, PresentFlags, RoleFlags, chosen_columns
 from bn2o_core.display import percent, plural
 from bn2o_core.formats.patients.cases import load_cases
 
@@ -40,7 +46,9 @@ def evaluate(
     encoding: Encoding = None,
     posteriors: Annotated[
         bool,
-        typer.Option("--posteriors", help="Score a learned network's posteriors, not its differential."),
+        typer.Option(
+            "--posteriors", help="Score a learned network's posteriors, not its differential."
+        ),
     ] = False,
     role: RoleFlags = None,
     present: PresentFlags = None,
@@ -60,7 +68,10 @@ def evaluate(
     batch = ready(batch, network, cases)
     with progress_bar("Diagnosing") as progress:
         result = evaluation.evaluate(
-            network, batch.cases, differential=False if posteriors else differential or None, progress=progress
+            network,
+            batch.cases,
+            differential=False if posteriors else differential or None,
+            progress=progress,
         )
     for outcome in result.outcomes:
         if outcome.problem:
@@ -106,7 +117,11 @@ def _record(result: evaluation.Evaluation) -> dict[str, object]:
 def detection_record(detection: evaluation.Detection | None) -> dict[str, object]:
     if not detection:
         return {}
-    return {"auc": detection.auc, "auc_interval": detection.interval, "accuracy": detection.accuracy}
+    return {
+        "auc": detection.auc,
+        "auc_interval": detection.interval,
+        "accuracy": detection.accuracy,
+    }
 
 
 def _print_result(result: evaluation.Evaluation, n_diseases: int) -> None:
@@ -131,7 +146,12 @@ def _print_result(result: evaluation.Evaluation, n_diseases: int) -> None:
         print_table(
             ["A true disease is in the", "Cases", "Share", "95% interval"],
             [
-                [f"top {n}", f"{result.top(n) * total:,.0f}", percent(result.top(n)), result.interval(n).text()]
+                [
+                    f"top {n}",
+                    f"{result.top(n) * total:,.0f}",
+                    percent(result.top(n)),
+                    result.interval(n).text(),
+                ]
                 for n in evaluation.TOP_COUNTS
             ],
         )

@@ -1,6 +1,5 @@
 """The arguments that the commands share, and what they name."""
 
-from collections.abc import Sequence
 from pathlib import Path
 from typing import Annotated
 
@@ -13,7 +12,6 @@ from bn2o_core.formats import examine
 from bn2o_core.formats.patients.cases import CaseBatch, load_cases
 from bn2o_core.formats.text.files import located, read_file
 from bn2o_core.formats.text.source import Source
-from bn2o_core.model.columns import Column
 from bn2o_core.model.network import Network
 
 _READING = "Reading files"

@@ -8,7 +8,14 @@ import typer
 
 from bn2o_core.analysis.tuning import learning
 from bn2o_core.analysis.tuning.validation import Validation
-from bn2o_core.commands.column_flags import DiseaseFlags, LevelFlags, PresentFlags, RoleFlags, chosen_columns, print_columns
+from bn2o_core.commands.column_flags import (
+    DiseaseFlags,
+    LevelFlags,
+    PresentFlags,
+    RoleFlags,
+    chosen_columns,
+    print_columns,
+)
 from bn2o_core.commands.evaluate import detection_record
 from bn2o_core.commands.inputs import Encoding, checked
 from bn2o_core.commands.output import print_json, progress_bar, report, report_losses, say
@@ -86,7 +93,10 @@ def learn(
     for sentence in _choices(learned) + learned.remarks():
         report(sentence)
     if as_json:
-        print_json(_record(learned) | {"columns": [asdict(r.column) for r in survey.columns]}, learned.network)
+        print_json(
+            _record(learned) | {"columns": [asdict(r.column) for r in survey.columns]},
+            learned.network,
+        )
     else:
         size, patients = learned.network.describe_size(), plural(learned.patients, "patient")
         say(f"Wrote {target}: {size}, learned from {patients}.")

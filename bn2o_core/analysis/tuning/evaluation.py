@@ -55,7 +55,9 @@ class Detection:
     """Of the AUC, at 95%."""
 
     @classmethod
-    def of(cls, probabilities: Floats, is_ill: Bools, groups: Ints | None = None) -> "Detection | None":
+    def of(
+        cls, probabilities: Floats, is_ill: Bools, groups: Ints | None = None
+    ) -> "Detection | None":
         """Only patients of one group are compared, since each fold has a network of its own."""
         groups = np.zeros(len(is_ill), dtype=np.int64) if groups is None else groups
         rounded, won, pairs = probabilities.round(12), 0.0, 0
@@ -66,7 +68,9 @@ class Detection:
         if not pairs:
             return None
         auc = float(won / pairs)
-        return cls(rounded, is_ill, auc, _auc_interval(auc, int(is_ill.sum()), int((~is_ill).sum())))
+        return cls(
+            rounded, is_ill, auc, _auc_interval(auc, int(is_ill.sum()), int((~is_ill).sum()))
+        )
 
     @property
     def accuracy(self) -> float:
@@ -79,7 +83,7 @@ class Detection:
         return float(max(self.is_ill.mean(), 1 - self.is_ill.mean()))
 
     def roc(self) -> pd.DataFrame:
-        """At each `threshold` and above: the shares of the ill `found` and of the healthy `alarmed`."""
+        """From each `threshold` up: the shares of the ill `found`, and of the well `alarmed`."""
         thresholds = np.append(np.inf, np.unique(self.probabilities)[::-1])
         found, alarmed = (
             1 - np.sort(self.probabilities[side]).searchsorted(thresholds) / side.sum()
@@ -183,9 +187,9 @@ def evaluate(
     """Diagnose each case from its findings, and compare with its diagnoses.
 
     The answers are the network's own posteriors, or else its `differential`, which is the default
-    for a learned network. Unlisted findings are absent if they were when it was learned. A case that
-    cannot be answered is recorded and does not stop the rest. Raises `InvalidEvidence` if no case
-    names a disease.
+    for a learned network. Unlisted findings are absent if they were when it was learned. A case
+    that cannot be answered is recorded and does not stop the rest. Raises `InvalidEvidence` if no
+    case names a disease.
     """
     given = list(cases)
     diagnosed = [case for case in given if case.diagnoses]
@@ -227,9 +231,11 @@ def evaluate(
 
 
 def tally(probabilities: Floats, truth: Floats | Bools) -> Floats:
-    """For each bin of the calibration: its pairs, and the sums of their probabilities and truths."""
+    """For each bin of the calibration: its pairs, their probabilities' sum, and those true."""
     bins, count = np.digitize(probabilities, _BIN_EDGES[1:-1]), len(_BIN_EDGES) - 1
-    return np.array([np.bincount(bins, w, count) for w in (None, probabilities, truth)], dtype=float)
+    return np.array(
+        [np.bincount(bins, w, count) for w in (None, probabilities, truth)], dtype=float
+    )
 
 
 def _truth(network: Network, case: Case) -> Floats:

@@ -52,7 +52,7 @@ class Learned:
         method = f"Each patient was held out once, in {tested.folds}-fold cross-validation."
         if len(self.network.diseases) == 1:
             if not tested.detection:
-                return "Too few patients are healthy, or too few ill, to show how well it tells them apart."
+                return "Too few patients are healthy, or too few ill, to show how good it is."
             return f"{method} {tested.detection.sentence()}"
         among_three = f", and among the first three for {percent(held.top_3)}"
         return (
@@ -83,7 +83,9 @@ class Learned:
         """On what could mislead, beside the two choices. The warnings are among them."""
         network, sentences = self.network, self._on_the_score()
         if idle := [f.label for f in network.factors if not any(a.odds for a in f.outcomes)]:
-            sentences.append(f"These factors changed no disease's odds beyond chance: {some(idle, 6)}.")
+            sentences.append(
+                f"These factors changed no disease's odds beyond chance: {some(idle, 6)}."
+            )
         if not self.converged:
             sentences.append("The fit stopped before its last digits settled.")
         priors = "The priors are the diseases' shares among these patients."
@@ -168,7 +170,9 @@ def learn(
         disease_names=tuple((disease_names or {}).get(d, "") for d in syllabus.diseases),
         finding_names=tuple((finding_names or {}).get(f, "") for f in syllabus.findings),
         calibration=Calibration(weight, 0, absent_weight=weight) if exclusive else None,
-        provenance=Provenance(trainings=(training,), unlisted_absent=unlisted_absent and n_unlisted > 0),
+        provenance=Provenance(
+            trainings=(training,), unlisted_absent=unlisted_absent and n_unlisted > 0
+        ),
     )
     return replace(learned, network=network)
 

@@ -86,14 +86,20 @@ class Syllabus:
     """The diseases, findings, levels and factors that the cases hold."""
 
     def __init__(
-        self, cases: list[Case], order: Sequence[str], levels: Mapping[str, Sequence[str]], factors: Sequence[Factor]
+        self,
+        cases: list[Case],
+        order: Sequence[str],
+        levels: Mapping[str, Sequence[str]],
+        factors: Sequence[Factor],
     ) -> None:
         self.diseases = list(dict.fromkeys(disease for case in cases for disease in case.diagnoses))
         self.factors = list(factors)
         self._counts = Counter(entry for case in cases for entry in case.evidence.present)
         seen = set(self._counts).union(*(case.evidence.absent for case in cases))
         self._answers = {entry: found for entry in seen if (found := self._answer(entry))}
-        self._graded = {f"{f}={name}": (f, at) for f, names in levels.items() for at, name in enumerate(names)}
+        self._graded = {
+            f"{f}={name}": (f, at) for f, names in levels.items() for at, name in enumerate(names)
+        }
         subjects = {self._graded.get(entry, (entry,))[0] for entry in seen - self._answers.keys()}
         self.findings = [f for f in order if f in subjects] + sorted(subjects.difference(order))
         self.levels = {f: tuple(levels[f]) for f in self.findings if f in levels}
@@ -104,7 +110,9 @@ class Syllabus:
             )
         if not self.findings:
             raise InvalidEvidence("No patient has a finding, so there is nothing to learn.")
-        self._rows = {f: [f"{f}={name}" for name in self.levels.get(f, ())] or [f] for f in self.findings}
+        self._rows = {
+            f: [f"{f}={name}" for name in self.levels.get(f, ())] or [f] for f in self.findings
+        }
         rows = [row for own in self._rows.values() for row in own]
         self._blank = Network(
             np.full(len(self.diseases), 0.5),
@@ -117,7 +125,9 @@ class Syllabus:
     def count_marks(self, cases: list[Case]) -> tuple[int, int]:
         """How many findings are recorded as present, and as absent."""
         n_present = sum(n for entry, n in self._counts.items() if entry not in self._answers)
-        return n_present, sum(entry not in self._answers for c in cases for entry in c.evidence.absent)
+        return n_present, sum(
+            entry not in self._answers for c in cases for entry in c.evidence.absent
+        )
 
     def patients(self, cases: list[Case], unlisted_absent: bool, progress: Progress) -> Patients:
         answers = np.full((len(cases), len(self.factors)), -1)
@@ -127,14 +137,19 @@ class Syllabus:
                 "patients."
             )
         if self.levels or self.factors:
-            cases = [self._in_rows(c, own, unlisted_absent) for c, own in zip(cases, answers, strict=True)]
+            cases = [
+                self._in_rows(c, own, unlisted_absent)
+                for c, own in zip(cases, answers, strict=True)
+            ]
         records = fitting.records_of(self._blank, cases, progress)
         if unlisted_absent and not self.levels:
             records = records._replace(absent=None)
         return Patients(records, answers)
 
     def teach(self, patients: Patients, progress: Progress, links: bool = True) -> Taught:
-        rows, converged = fitting.fitted(self._blank, patients.records, _TRUST, True, links, progress)
+        rows, converged = fitting.fitted(
+            self._blank, patients.records, _TRUST, True, links, progress
+        )
         multipliers = [
             _multipliers(answers, len(factor.outcomes), patients.ill)
             for factor, answers in zip(self.factors, patients.answers.T, strict=True)
@@ -149,12 +164,16 @@ class Syllabus:
         leaks, links, levels = [], [], {}
         for finding, own in self._rows.items():
             places = [rows.finding_positions[row] for row in own]
-            chances = _level_chances(np.column_stack([rows.leaks[places], rows.links[places].toarray()]))
+            chances = _level_chances(
+                np.column_stack([rows.leaks[places], rows.links[places].toarray()])
+            )
             leak, *totals = map(any_level, chances)
             leaks.append(leak)
             links.append(sparse.csr_array([totals]))
             if finding in self.levels:
-                linked = {d: line for d, line in zip(self.diseases, chances[1:], strict=True) if any(line)}
+                linked = {
+                    d: line for d, line in zip(self.diseases, chances[1:], strict=True) if any(line)
+                }
                 levels[finding] = Levels(self.levels[finding], chances[0], linked)
         return Network(
             rows.priors,
@@ -179,7 +198,7 @@ class Syllabus:
 
     def _in_rows(self, case: Case, answers: Ints, unlisted_absent: bool) -> Case:
         """Its factors go into `answers`."""
-        present, absent = [], []
+        present, absent = list[str](), list[str]()
         for entry in case.evidence.absent:
             if entry in self._answers:
                 answers[self._answers[entry][0]] = 1
@@ -208,10 +227,18 @@ class Syllabus:
         return counts.index(max(counts))
 
     def _with_odds(self, factor: Factor, table: Floats) -> Factor:
-        odds = [{d: x for d, x in zip(self.diseases, line, strict=True) if x != 1} for line in table.tolist()]
+        odds = [
+            {d: x for d, x in zip(self.diseases, line, strict=True) if x != 1}
+            for line in table.tolist()
+        ]
         if not factor.answers:
             return replace(factor, odds=odds[0], odds_if_absent=odds[1])
-        return replace(factor, answers=tuple(replace(a, odds=own) for a, own in zip(factor.answers, odds, strict=True)))
+        return replace(
+            factor,
+            answers=tuple(
+                replace(a, odds=own) for a, own in zip(factor.answers, odds, strict=True)
+            ),
+        )
 
 
 def _level_chances(row_links: Floats) -> list[tuple[float, ...]]:

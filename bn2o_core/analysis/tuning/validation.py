@@ -39,7 +39,7 @@ class HeldOut(NamedTuple):
     top_1: float
     top_3: float
     baseline: float
-    """The top-1 share of always naming the disease that was commonest among the others."""
+    """The top-1 share of always naming the commonest disease."""
     log_likelihood: float
     """Mean ln P(diagnoses, observed findings), leaving factors aside."""
     log_likelihood_unlinked: float
@@ -132,7 +132,7 @@ class _Results:
         count = len(patients.answers)
         self._patients = patients
         self._ranks, self._leading = np.zeros(count), np.zeros(count)
-        self._has_commonest, self._has_twin = np.zeros(count, bool), np.zeros(count, bool)
+        self._has_twin = np.zeros(count, dtype=bool)
         self._twins = twins_of(patients)
         self._tallies: list[Floats] = []
 
@@ -144,7 +144,6 @@ class _Results:
             best = np.where(truth, scores, -np.inf).max(axis=1, keepdims=True)
             # A wrong disease that ties with the true one goes first.
             self._ranks[places] = 1 + ((scores >= best - _TIE) & ~truth).sum(axis=1)
-            self._has_commonest[places] = truth[:, fold.taught.rows.priors.argmax()]
             if weight is not None or scores.shape[1] == 1:
                 chances = expit(scores) if weight is None else softmax(scores, axis=1)
                 self._leading[places] = chances.max(axis=1)
@@ -159,7 +158,7 @@ class _Results:
             len(ranks),
             float(np.mean(ranks <= 1)),
             float(np.mean(ranks <= 3)),
-            float(np.mean(self._has_commonest[is_diagnosed])),
+            float(ill.sum(axis=0).max() / len(ranks)),
             *likelihoods.tolist(),
         )
         is_one = ill.shape[1] == 1

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 from functools import partial
 
-from bn2o_core.display import some
+from bn2o_core.display import plural, some
 from bn2o_core.errors import Bn2oError, InvalidEvidence
 from bn2o_core.formats.patients.batch import CaseBatch, one_case
 from bn2o_core.formats.patients.columns.contents import Contents
@@ -24,6 +24,7 @@ from bn2o_core.naming.folding import loose
 
 _HEALTHY = {"healthy", "normal", "nodisease", "nodiagnosis", "control", "well"}
 _UNDIAGNOSED = {"unknown", "undiagnosed", "unsolved", "?", "na", "n/a", "#n/a"}
+_MOST_QUESTIONS = 8
 _DENYING_STARTS = ("no", "non", "not")
 
 
@@ -39,11 +40,15 @@ class CaseTable:
         self._of[Kind.DIAGNOSES] = [c for c in self._of[Kind.DIAGNOSES] if c not in roles.diseases]
         words.columns += roles.reports()
         questions = list(roles.guesses.questions.values())
+        if more := questions[_MOST_QUESTIONS:]:
+            questions[_MOST_QUESTIONS:] = [
+                f"There are questions on {plural(len(more), 'more column')}."
+            ]
         if not roles.guesses.of(Kind.FINDING, Kind.MEASURE, *LISTS):
             if words.network:
                 raise InvalidEvidence(NO_FINDINGS)
             raise InvalidEvidence(
-                " ".join([*questions[:1], "No column holds yes and no, or lists findings."])
+                " ".join(["No column holds yes and no, or lists findings.", *questions[:1]])
             )
         self._readers = Readers(table, roles)
         self.notes = grid.notes + roles.guesses.remarks() + self._readers.notes + questions

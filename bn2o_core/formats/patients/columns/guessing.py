@@ -138,9 +138,9 @@ class Guesses:
         if titled:
             # Beside "Disease name", an "Outcome" is not the diagnosis.
             self._tell(max(titled, key=table.holds_classes), Kind.DIAGNOSES, "for the diagnoses")
-        elif (column := self._likeliest_diagnosis(unknown)) is not None:
-            question = f"Is {table.name(column)!r} the diagnosis? No column is headed so, and it was taken for it."
-            self._take(column, Kind.DIAGNOSES, question)
+        elif (found := self._likeliest_diagnosis(unknown)) is not None:
+            question = f"Is {table.name(found)!r} the diagnosis? It was taken to be."
+            self._take(found, Kind.DIAGNOSES, question)
 
     def _likeliest_diagnosis(self, unknown: list[int]) -> int | None:
         """A disease's name at either end, a column of classes, or else the last yes/no column."""
@@ -294,8 +294,9 @@ class Guesses:
             return False
         if len(cells) == cells.total():
             return True
-        # With a column for each finding, a patient has no need of a second row.
-        return not self.of(Kind.FINDING) and not table.is_scattered(column, self.of(Kind.DIAGNOSES))
+        # Only beside lists has a patient need of a second row.
+        is_listed = self.of(*LISTS) and not self.of(Kind.FINDING)
+        return bool(is_listed) and not table.is_scattered(column, self.of(Kind.DIAGNOSES))
 
     def _guess_name(self, column: int) -> None:
         self.name_is_guessed = True
