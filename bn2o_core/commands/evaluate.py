@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from bn2o_core.analysis.tuning import evaluation
-from bn2o_core.analysis.tuning.provenance import checksum, has_seen
+from bn2o_core.analysis.tuning.provenance import checksum, fit_note, learned_from
 from bn2o_core.commands.column_flags import (
     DiseaseFlags,
     LevelFlags,
@@ -63,7 +63,7 @@ def evaluate(
     batch = load_cases(cases, network, encoding=encoding, columns=columns)
     if differential:
         check_differential(network)
-    if network.provenance.trainings and has_seen(network, checksum(batch.cases)):
+    if learned_from(network, batch.cases) or fit_note(network, checksum(batch.cases)):
         report("The network took its numbers from these very patients, so the score flatters it.")
     batch = ready(batch, network, cases)
     with progress_bar("Diagnosing") as progress:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from bn2o_core.analysis.tuning.provenance import checksum
+from bn2o_core.analysis.tuning.provenance import diagnosed_checksum
 from bn2o_core.analysis.tuning.teaching import Syllabus
 from bn2o_core.analysis.tuning.validation import HeldOut, Validation, cross_validate, twins_of
 from bn2o_core.arrays import Bools, Ints
@@ -162,7 +162,7 @@ def learn(
         validation=tested,
     )
     n_held = len(cases) if tested else 0
-    training = Training(checksum(given), len(cases), n_held, learned=True, columns=tuple(columns))
+    training = Training(diagnosed_checksum(cases), len(cases), n_held, learned=True, columns=tuple(columns))
     network = replace(
         learned.network,
         name=name,

@@ -67,9 +67,15 @@ def fit_note(network: Network, digest: str) -> str | None:
     return next(map(_sentence, fits), None)
 
 
-def has_seen(network: Network, digest: str) -> bool:
-    """Whether it was learned from, or fitted to, the cases with this checksum."""
-    return any(training.checksum == digest for training in trainings_of(network))
+def diagnosed_checksum(cases: Iterable[Case]) -> str:
+    """Learning may leave out the undiagnosed, so it knows its patients by the others."""
+    return checksum(case for case in cases if case.diagnoses)
+
+
+def learned_from(network: Network, cases: Iterable[Case]) -> bool:
+    """Whether these are the very cases that it was learned from."""
+    digests = [one.checksum for one in network.provenance.trainings if one.learned]
+    return bool(digests) and diagnosed_checksum(cases) in digests
 
 
 def saw_cases(network: Network) -> bool:

@@ -6,6 +6,7 @@ from enum import Enum, auto
 from bn2o_core.formats.patients.vocabulary import Vocabulary
 from bn2o_core.formats.text.cells import keyword, label, mark, role
 from bn2o_core.formats.text.rows import Row, Sheet
+from bn2o_core.naming.folding import loose
 
 
 class Kind(Enum):
@@ -81,7 +82,9 @@ def _score(head: list[Row], at: int, words: Vocabulary) -> tuple[int, int, int]:
     others = [cell for column, cell in cells.items() if kinds[column] is not Kind.FINDING]
     marks = [cell.strip().casefold() for cell in others if mark(cell) is not ...]
     keywords = sum(kind not in (Kind.FINDING, Kind.UNKNOWN) for kind in kinds.values())
-    keywords += sum(bool(words.measures_named(cell)) for cell in others)
+    keywords += sum(
+        bool(words.measures_named(cell)) or loose(cell) in words.remembered for cell in others
+    )
     # A row of "present" and "absent" may be a header only if it is the first, and has each once.
     is_first = not any(len(above.filled) >= len(cells) for above in head[:at])
     if 2 * len(marks) >= len(cells) and not (is_first and len(set(marks)) == len(marks)):

@@ -189,6 +189,9 @@ class Vocabulary:
         self.factors: dict[str, tuple[str, dict[str, None]]] = {}
         """By id: the name, and the answers that were given."""
         self.columns: list[ColumnReport] = []
+        trainings = network.provenance.trainings if network else ()
+        self.remembered = {loose(c.title): c for one in trainings for c in one.columns}
+        """By title, how the columns of the network's own table were read."""
         self.entry = cache(self._entry)
 
     def factor_named(self, title: str) -> Factor | None:

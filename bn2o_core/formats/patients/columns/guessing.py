@@ -40,8 +40,8 @@ class Guesses:
         has_chosen_diagnoses = bool(self.of(Kind.DIAGNOSES))
         for column, title in enumerate(self._table.titles):
             kind = kind_of(title, self._words)
-            if not (has_chosen_diagnoses and kind is Kind.DIAGNOSES):
-                self._take(column, kind)
+            is_replaced = has_chosen_diagnoses and kind is Kind.DIAGNOSES
+            self._take(column, Kind.IGNORED if is_replaced else kind)
         self._find_factors()
         self._find_terms()
         self._check_lists()

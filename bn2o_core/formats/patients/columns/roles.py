@@ -222,9 +222,7 @@ def _holding(table: Contents, choice: Column) -> list[int]:
 
 def _remembered(table: Contents) -> dict[int, Column]:
     """How the network's own table was read, for the columns here that hold the same values."""
-    network = table.words.network
-    trainings = network.provenance.trainings if network else ()
-    known = {loose(column.title): column for one in trainings for column in one.columns}
+    known = table.words.remembered
     found = {}
     for at in range(len(table.titles)) if known else ():
         if column := known.get(loose(table.name(at))):
