@@ -95,7 +95,7 @@ def test_after_a_fit_the_held_out_score_leads_and_every_held_out_patient_is_coun
 
     visitor.click("Accept")
     visitor.run("Check against patients")
-    first, second = (table.value for table in visitor.app.table)
+    first, second, _ = (table.value for table in visitor.app.table)
     assert first.equals(held_out) and second.columns.tolist() == ["Before", "After"]
     assert "fitted to these very patients" in visitor.app.warning[-1].value
     visitor.app.session_state["accepted_fits"] = {}  # As after a reload.

@@ -91,10 +91,13 @@ class Detection:
         )
         return pd.DataFrame({"threshold": thresholds, "found": found, "alarmed": alarmed})
 
-    def sentence(self) -> str:
+    def auc_text(self) -> str:
         low, high = math.floor(100 * self.interval.low), math.ceil(100 * self.interval.high)
+        return f"{self.auc:.2f} (95% interval {low / 100:.2f} to {high / 100:.2f})"
+
+    def sentence(self) -> str:
         return (
-            f"The AUC is {self.auc:.2f} (95% interval {low / 100:.2f} to {high / 100:.2f}), where "
+            f"The AUC is {self.auc_text()}, where "
             "0.5 is guessing and 1 is perfect. Calling those over 50% ill is right for "
             f"{percent(self.accuracy)}; calling everyone the same, for {percent(self.baseline)}."
         )

@@ -117,7 +117,7 @@ def fit(
     multipliers, for cases that are no fair sample.
     `new_links=False` keeps every link of 0 at 0.
     """
-    cases = list(cases)
+    cases = [replace(case, evidence=network.completed(case.evidence)) for case in cases]
     if len(cases) < MIN_CASES:
         raise InvalidEvidence(
             f"Fitting needs at least {MIN_CASES} cases, so that some can be held out; "

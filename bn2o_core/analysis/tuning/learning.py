@@ -162,7 +162,9 @@ def learn(
         validation=tested,
     )
     n_held = len(cases) if tested else 0
-    training = Training(diagnosed_checksum(cases), len(cases), n_held, learned=True, columns=tuple(columns))
+    training = Training(
+        diagnosed_checksum(cases), len(cases), n_held, learned=True, columns=tuple(columns)
+    )
     network = replace(
         learned.network,
         name=name,

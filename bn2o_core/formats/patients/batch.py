@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from bn2o_core.errors import Bn2oError, InvalidEvidence
 from bn2o_core.formats.patients.vocabulary import Vocabulary
 from bn2o_core.model.evidence import Case, Evidence
+from bn2o_core.model.factors import AGE, SEX
 from bn2o_core.model.network import Network
 
 
@@ -43,10 +44,15 @@ class CaseBatch:
     def leave_out_blanks(self) -> None:
         """A ranking for no findings is only the priors, and would pass for an answer."""
         for case in self.cases:
-            if not case.evidence.observed:
+            if is_blank(case):
                 self.problems.append(f"Case {case.name!r} is left out: it records no finding.")
                 self.left_out += 1
-        self.cases = [case for case in self.cases if case.evidence.observed]
+        self.cases = [case for case in self.cases if not is_blank(case)]
+
+
+def is_blank(case: Case) -> bool:
+    """It records an age and a sex at most."""
+    return all(entry.startswith((f"{AGE}=", f"{SEX}=")) for entry in case.evidence.observed)
 
 
 def one_case(

@@ -8,7 +8,7 @@ from typing import Any
 from bn2o_core.display import some
 from bn2o_core.errors import InvalidEvidence
 from bn2o_core.formats.json_format import read_case
-from bn2o_core.formats.patients.batch import CaseBatch, one_case
+from bn2o_core.formats.patients.batch import CaseBatch, is_blank, one_case
 from bn2o_core.formats.patients.columns.titles import NEGATED, STATUS, is_just
 from bn2o_core.formats.patients.headers import LISTS, Kind, kind_of
 from bn2o_core.formats.patients.phenopackets import from_profile, is_phenopacket, read_packet
@@ -97,7 +97,7 @@ def _from_packet(record: Any, prefix: str, words: Vocabulary) -> CaseBatch:
         case, problems = read_packet(record, words)
     except InvalidEvidence as error:
         raise InvalidEvidence(f"{prefix}{error}") from None
-    if all(entry.partition("=")[0] in (AGE, SEX) for entry in case.evidence.observed):
+    if is_blank(case):
         reasons = " ".join(problems[:3]) or "It has no phenotypic features."
         raise InvalidEvidence(
             f"{prefix}{case.name!r} is left out, with no usable finding. {reasons}"

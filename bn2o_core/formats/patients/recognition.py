@@ -6,6 +6,7 @@ from collections import Counter
 from bn2o_core.errors import Bn2oError, InvalidEvidence
 from bn2o_core.formats.patients.headers import LISTS, Kind, find_header, kind_of
 from bn2o_core.formats.patients.phenopackets import is_phenopacket
+from bn2o_core.formats.patients.values import degree, is_age_title, is_sex_title
 from bn2o_core.formats.patients.vocabulary import Vocabulary
 from bn2o_core.formats.spreadsheets.lists import ENTRY_END
 from bn2o_core.formats.text.cells import keyword, mark, number, role
@@ -104,7 +105,9 @@ def _is_table_of_patients(sheet: Sheet, header: Row) -> bool:
     kinds = Counter(kind_of(header.cells[column], _ANY) for column in header.filled)
     rows = [row for row in sheet.head if row.number > header.number]
     cells = [row.cells[column] for row in rows for column in row.filled]
-    marks = sum(mark(cell) is not ... or cell in ("x", "X") for cell in cells)
+    if any(is_age_title(cell) or is_sex_title(cell) for cell in header.cells):
+        return True
+    marks = sum(mark(c) is not ... or c in ("x", "X", "2", "3") or bool(degree(c)) for c in cells)
     has_marks = 2 * marks >= len(cells) > 0
     has_lists = kinds[Kind.PRESENT] + kinds[Kind.ABSENT] > 0
     if _names_patients(header, _ANY):

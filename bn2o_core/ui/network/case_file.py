@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import streamlit as st
 
+from bn2o_core.analysis.tuning.provenance import learned_from
 from bn2o_core.display import plural
 from bn2o_core.errors import Bn2oError
 from bn2o_core.formats.patients.cases import CASE_SUFFIXES, read_case_files
@@ -22,6 +23,8 @@ class Cases(NamedTuple):
     """Equal for equal cases, and cheap to compare."""
     uploaded: bool
     had_problems: bool = False
+    taught_it: bool = False
+    """The network was learned from these very cases."""
 
 
 def _take() -> None:
@@ -50,7 +53,8 @@ def choose_cases() -> Cases:
 
     # Reading matches ids and names, so a change of numbers does not call for it again.
     labels = (network.diseases, network.disease_names, network.findings, network.finding_names)
-    key = (hash(files), hash(labels))
+    graded = tuple((finding, levels.names) for finding, levels in network.levels.items())
+    key = (hash(files), hash((labels, graded, tuple(network.factor_by_id))))
     batch = remembered("Reading the patients", key, partial(read_case_files, files, network))
     cases, problems = (
         ([], [str(batch)]) if isinstance(batch, Bn2oError) else (batch.cases, batch.problems)
@@ -59,7 +63,11 @@ def choose_cases() -> Cases:
         source = files[0][0] if len(files) == 1 else plural(len(files), "file")
         st.markdown(f"**{plural(len(cases), 'patient')}** from {markdown_text(source)}")
         st.button("Use other patients", on_click=_drop)
-    if problems:
+    known = (key, network.provenance)
+    taught_it = remembered(
+        "Recognising the patients", known, lambda _: learned_from(network, cases)
+    )
+    if problems and taught_it is not True:
         with st.expander(f"⚠ {plural(len(problems), 'problem')} in reading", expanded=not cases):
             st.text("\n".join(problems[:_MAX_PROBLEMS]))
-    return Cases(cases, key, True, bool(problems))
+    return Cases(cases, key, True, bool(problems) and taught_it is not True, taught_it is True)

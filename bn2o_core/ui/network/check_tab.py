@@ -8,6 +8,7 @@ import pandas as pd
 import streamlit as st
 
 from bn2o_core.analysis.tuning.evaluation import Evaluation, Outcome
+from bn2o_core.analysis.tuning.learning import DESCRIPTION_START
 from bn2o_core.analysis.tuning.provenance import fit_note, saw_cases
 from bn2o_core.display import percent, plural
 from bn2o_core.hpo import credit
@@ -16,7 +17,14 @@ from bn2o_core.ui.charts import download_table, show_chart
 from bn2o_core.ui.navigation import go_to
 from bn2o_core.ui.network import figures
 from bn2o_core.ui.network.case_file import choose_cases
-from bn2o_core.ui.network.scores import accuracy_rows, checksum_of, evaluations, show_held_out
+from bn2o_core.ui.network.confusion import show_confusion
+from bn2o_core.ui.network.scores import (
+    accuracy_rows,
+    checksum_of,
+    evaluations,
+    scorable,
+    show_held_out,
+)
 from bn2o_core.ui.session import current_visit
 from bn2o_core.ui.text import markdown_text
 from bn2o_core.visit.labels import labelled
@@ -37,23 +45,35 @@ def show() -> None:
         results = _scores()
     if not results:
         return
+    network, current = current_visit().network, list(results.values())[-1]
+    with left.container(gap="xsmall"):
+        show_confusion(network, current)
     with right.container(gap="xsmall"):
-        _misses(results)
+        if len(network.diseases) > 1:
+            _misses(results)
+        elif current.detection:
+            st.markdown("**ROC curve**: how many of the ill are found, for how many false alarms?")
+            curves = {name: e.detection.roc() for name, e in results.items() if e.detection}
+            show_chart(figures.roc(curves), "roc", "The ill found against the healthy called ill")
+        else:
+            st.info("The one disease always ranks first. Add healthy patients to test it.")
         st.markdown("**Calibration**: of the diseases given some probability, how many were there?")
         figure = figures.calibration({name: found.calibration for name, found in results.items()})
         show_chart(figure, "calibration", "The share of true diseases against their probability")
 
 
 def _scores() -> dict[str, Evaluation]:
-    chosen = choose_cases()
-    diagnosed = [case for case in chosen.cases if case.diagnoses]
+    chosen, network = choose_cases(), current_visit().network
+    diagnosed = scorable(network, chosen.cases)
     if not diagnosed:
         st.info(
             "To check the network, upload patients with their true diseases: one row a patient, "
             "one column a finding (yes, no or empty), and a column headed “diagnosis”."
         )
         return {}
-    if chosen.uploaded:
+    if chosen.taught_it:
+        _admit_learning(network)
+    elif chosen.uploaded:
         _admit_fit(checksum_of(chosen.cases, chosen.key))
     else:
         st.caption(
@@ -67,12 +87,19 @@ def _scores() -> dict[str, Evaluation]:
         drawn = np.random.default_rng(0).choice(len(diagnosed), _PROMPT_CASES, replace=False)
         diagnosed = [diagnosed[at] for at in np.sort(drawn)]
     if results := evaluations(_versions(), diagnosed, chosen.key):
-        st.table(pd.DataFrame.from_dict(accuracy_rows(results), "index", columns=list(results)))
+        rows = accuracy_rows(results, len(network.diseases))
+        st.table(pd.DataFrame.from_dict(rows, "index", columns=list(results)))
         ranks = {f"rank_{v.lower()}": [o.rank for o in e.outcomes] for v, e in results.items()}
         table = pd.DataFrame(ranks, dtype="Int64")
-        table.insert(0, "case", [case.name for case in diagnosed])
-        download_table(table, "ranks.csv", credit(current_visit().network))
+        table.insert(0, "case", [case.name for case in diagnosed if case.diagnoses])
+        download_table(table, "ranks.csv", credit(network))
     return results
+
+
+def _admit_learning(network: Network) -> None:
+    if network.description.startswith(DESCRIPTION_START):
+        st.markdown(f"**The held-out score.** {markdown_text(network.description[:600])}")
+    st.warning("The network was learned from these very patients, so the scores below flatter it.")
 
 
 def _admit_fit(digest: str) -> None:

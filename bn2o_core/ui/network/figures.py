@@ -99,3 +99,25 @@ def calibration(tables: Mapping[str, pd.DataFrame]) -> go.Figure:
     figure.update_xaxes(range=[-0.02, 1.02], tickformat=".0%")
     figure.update_yaxes(range=[-0.03, 1.03], tickformat=".0%")
     return figure
+
+
+def roc(curves: Mapping[str, pd.DataFrame]) -> go.Figure:
+    """Each point calls ill those at or above one probability. The diagonal is guessing."""
+    figure = new_figure("Healthy patients called ill", "Ill patients found", 300)
+    line = {"color": NEUTRAL, "dash": "dot", "width": 1}
+    figure.add_scatter(x=[0, 1], y=[0, 1], mode="lines", line=line, name="Guessing")
+    for name, curve in curves.items():
+        old = name == "Before"
+        figure.add_scatter(
+            x=curve.alarmed.tolist(),
+            y=curve.found.tolist(),
+            name=name,
+            mode="lines",
+            line={"color": NEUTRAL if old else _BLUE, "dash": "dash" if old else "solid"},
+            customdata=curve.threshold.clip(upper=1).tolist(),
+            hovertemplate="From %{customdata:.1%} up: finds %{y:.0%} of the ill,<br>and calls "
+            "%{x:.0%} of the healthy ill<extra></extra>",
+        )
+    figure.update_xaxes(range=[-0.02, 1.02], tickformat=".0%")
+    figure.update_yaxes(range=[-0.03, 1.03], tickformat=".0%")
+    return figure

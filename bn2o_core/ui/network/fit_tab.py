@@ -57,17 +57,16 @@ def _fit(chosen: Cases) -> Trial | None:
             help="Otherwise they are left out. A patient whose diagnosis could not be read is one.",
         )
     cases = [case for case in cases if case.diagnoses or healthy]
-    if sum(len(case.evidence.present) - len(case.evidence.absent) for case in cases) > 0:
+    surplus = sum(len(case.evidence.present) - len(case.evidence.absent) for case in cases)
+    if network.provenance.unlisted_absent:
+        st.caption("A finding that a patient does not list counts as absent, as in the learning.")
+    elif surplus > 0 and not chosen.taught_it:
         st.warning(
             "These patients have more present findings than absent ones. If absent findings went "
             "unrecorded, the fit will set links and leaks too high: judge it by the ranks."
         )
     digest = checksum_of(chosen.cases, chosen.key)
-    if fit_note(network, digest):
-        st.info(
-            "The network has been fitted to these patients; **Undo** takes that back. It has seen "
-            "them all, so another fit would have none to be tested on fairly."
-        )
+    is_fair = _tell_whether_seen(chosen, bool(fit_note(network, digest)))
     key = (network.fingerprint, chosen.key, trust, priors, new_links, healthy)
     if st.session_state.get("fit_wanted") != key:
         wanted = {"fit_wanted": key}
@@ -81,7 +80,7 @@ def _fit(chosen: Cases) -> Trial | None:
     if isinstance(fitted, Bn2oError):
         st.error(markdown_text(str(fitted)))
         return None
-    trial = Trial(network, fitted, key)
+    trial = Trial(network, fitted, key, is_fair)
 
     def accept() -> None:
         noted = recorded(fitted, len(cases), digest)
@@ -93,3 +92,18 @@ def _fit(chosen: Cases) -> Trial | None:
         st.button("Accept the fitted numbers", type="primary", on_click=accept)
         st.button("Discard", on_click=st.session_state.pop, args=("fit_wanted", None))
     return trial
+
+
+def _tell_whether_seen(chosen: Cases, was_fitted: bool) -> bool:
+    """Whether these patients can still test a fit fairly."""
+    if chosen.taught_it:
+        st.info(
+            "The network was learned from these patients. A fit to them brings edited numbers back "
+            "to the data, but only other patients can test it fairly."
+        )
+    elif was_fitted:
+        st.info(
+            "The network has been fitted to these patients; **Undo** takes that back. It has seen "
+            "them all, so another fit would have none to be tested on fairly."
+        )
+    return not (chosen.taught_it or was_fitted)

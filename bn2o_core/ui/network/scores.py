@@ -28,10 +28,18 @@ class Trial(NamedTuple):
     start: Network
     fitted: Fit
     key: Hashable
+    is_fair: bool
+    """That network had not seen the held-out patients."""
 
 
 def checksum_of(cases: list[Case], key: Hashable) -> str:
     return str(remembered("Recognising the patients", (key,), lambda _: checksum(cases)))
+
+
+def scorable(network: Network, cases: list[Case]) -> list[Case]:
+    """Those with a diagnosis. With only one disease, the others are the healthy, and count too."""
+    diagnosed = [case for case in cases if case.diagnoses]
+    return cases if diagnosed and len(network.diseases) == 1 else diagnosed
 
 
 def evaluations(
@@ -59,17 +67,33 @@ def evaluations(
     return results
 
 
-def accuracy_rows(results: Mapping[str, Evaluation]) -> dict[str, list[str]]:
+def _share(share: float | None) -> str:
+    return "none" if share is None else markdown_text(percent(share))
+
+
+def accuracy_rows(results: Mapping[str, Evaluation], n_diseases: int) -> dict[str, list[str]]:
     """The rows of a table with one column a version. Its cells are Markdown."""
-    rows = {
-        f"A true disease in the top {count}": [
-            markdown_text(percent(e.top(count))) for e in results.values()
+    rows: dict[str, list[str]] = {}
+    if n_diseases == 1:
+        found = [e.detection for e in results.values()]
+        rows["AUC (0.5 is guessing, 1 is perfect)"] = [d.auc_text() if d else "none" for d in found]
+        rows["Right, calling those over 50% ill"] = [_share(d and d.accuracy) for d in found]
+        rows["Right, calling everyone the same"] = [_share(d and d.baseline) for d in found]
+    else:
+        rows["A true disease in the top 1"] = [
+            f"{_share(e.top(1))} (95% interval {markdown_text(e.interval(1).text())})"
+            for e in results.values()
         ]
-        for count in TOP_COUNTS
-    }
+        for count in (count for count in TOP_COUNTS[1:] if count < n_diseases):
+            rows[f"A true disease in the top {count}"] = [
+                _share(e.top(count)) for e in results.values()
+            ]
+        rows["Always naming the commonest"] = [_share(e.baseline()) for e in results.values()]
     rows["Squared error (Brier; lower is better)"] = [
         "none" if e.brier is None else f"{e.brier:.3f}" for e in results.values()
     ]
+    if n_diseases == 1:
+        return rows
     methods = (Counter(outcome.method for outcome in e.outcomes) for e in results.values())
     rows["Patients ranked"] = [
         ", ".join(f"{count:,} {_ANSWERS.get(method, method)}" for method, count in tally.items())
@@ -83,23 +107,26 @@ def show_held_out(trial: Trial) -> None:
     fitted = trial.fitted
     networks = {"Before the fit": trial.start, "Fitted": fitted.trial}
     scores, total = (fitted.before, fitted.after), len(fitted.held_out)
-    st.markdown(f"**On {plural(total, 'held-out patient')}**, whom the fit did not see")
+    if trial.is_fair:
+        st.markdown(f"**On {plural(total, 'held-out patient')}**, whom the fit did not see")
+    else:
+        st.markdown(f"**On {plural(total, 'patient')}**, whom the network had seen before this fit")
     rows = {"Mean log-likelihood (higher is better)": list(map(log_likelihood_text, scores))}
     if any(score.impossible for score in scores):
         label = "Called impossible (left out of both means)"
         rows[label] = [f"{score.impossible:,}" for score in scores]
-    ranked = diagnosed = [case for case in fitted.held_out if case.diagnoses]
+    ranked = diagnosed = scorable(trial.start, fitted.held_out)
     if len(diagnosed) > _PROMPT_HELD_OUT and not st.toggle(
-        f"Rank all {len(diagnosed):,} who have a diagnosis", key="rank_all_held_out"
+        f"Rank all {len(diagnosed):,} who can be scored", key="rank_all_held_out"
     ):
         ranked = diagnosed[:_PROMPT_HELD_OUT]
     if ranked and (results := evaluations(networks, ranked, trial.key)):
-        rows |= accuracy_rows(results)
+        rows |= accuracy_rows(results, len(trial.start.diseases))
     unranked = {
         "Not ranked: no diagnosis": total - len(diagnosed),
         "Not ranked: left for speed": len(diagnosed) - len(ranked),
     }
     rows |= {reason: [f"{count:,}"] * 2 for reason, count in unranked.items() if count}
     st.table(pd.DataFrame.from_dict(rows, "index", columns=list(networks)))
-    if not fitted.improved:
+    if trial.is_fair and not fitted.improved:
         st.warning("The fit is no better on the held-out patients than the numbers before it.")

@@ -29,6 +29,7 @@ def read(upload: Upload, network: Network | None = None) -> CaseBatch:
 
     def compute(progress: Progress) -> CaseBatch:
         batch = read_case_files(upload.files, network, progress)
+        batch.complete(network)
         batch.leave_out_blanks()
         return batch
 
@@ -43,13 +44,10 @@ def show(upload: Upload) -> bool:
         return _offer_with_hpo(upload)
     if len(batch.cases) == 1 and not batch.problems:
         _add(batch)
-    n_diagnosed, misfit = learn_offer.count_diagnosed(upload), ""
-    if batch.left_out > len(batch.cases):
-        misfit = batch.reason or batch.problems[-1]
-    elif 2 * sum(bool(case.diagnoses) for case in batch.cases) < n_diagnosed:
-        misfit = "It lacks most of their diagnoses."
-    if n_diagnosed and (misfit or choice == (upload.key, "learn")):
-        learn_offer.show(upload, misfit, partial(_other_uses, upload, batch))
+    n_known = sum(bool(case.diagnoses) for case in batch.cases)
+    fits = len(batch.cases) >= batch.left_out and 2 * n_known >= learn_offer.count_diagnosed(upload)
+    if learn_offer.is_possible(upload) and (not fits or choice == (upload.key, "learn")):
+        learn_offer.show(upload, partial(_other_uses, upload, batch))
     elif batch.cases:
         _offer(upload, batch, current_visit().document.title)
     elif _suits_hpo(upload):
@@ -80,6 +78,9 @@ def _other_uses(upload: Upload, batch: CaseBatch) -> None:
         _choose(_WITH_HPO, upload, "hpo")
     if batch.cases and st.button(f"Add {plural(len(batch.cases), 'patient')} to the open network"):
         _add(batch)
+    elif not batch.cases:  # A misspelt finding may be all that keeps them from it.
+        with st.popover("Why not the open network?"):
+            st.markdown(markdown_text(batch.reason[:600] or "It knows none of their findings."))
 
 
 def _offer(upload: Upload, batch: CaseBatch, title: str, network: Network | None = None) -> bool:
@@ -91,7 +92,7 @@ def _offer(upload: Upload, batch: CaseBatch, title: str, network: Network | None
     )
     show_problems(batch.problems, is_fatal=not batch.cases)
     with button_row():
-        if len(batch.cases) > 1 and learn_offer.count_diagnosed(upload):
+        if len(batch.cases) > 1 and learn_offer.is_possible(upload):
             _choose("Learn a network from them", upload, "learn")
         if batch.cases and st.button(f"Add {patients}", type="primary"):
             if network:

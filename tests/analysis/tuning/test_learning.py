@@ -137,12 +137,12 @@ def graded_patients(seed, count):
 def test_levels_are_recovered():
     truth, cases, levels = graded_patients(3, 4000)
     network = learn(cases, levels=levels, factors=truth.factors).network
-    states = np.vstack([np.zeros(3), np.eye(3)]).astype(bool)
+    states = np.array([[0, 0, 0], [1, 0, 0], [0, 1, 0], [1, 1, 0]], dtype=bool)  # The common ones.
     order = [truth.diseases.index(disease) for disease in network.diseases]
     assert levels and network.levels.keys() == levels.keys()
     for finding in truth.findings:
         found = level_chances(network, finding, states[:, order])
-        assert found == pytest.approx(level_chances(truth, finding, states), abs=0.08)
+        assert found == pytest.approx(level_chances(truth, finding, states), abs=0.04)
 
 
 def test_a_level_is_learned_from_even_where_everyone_has_the_finding():

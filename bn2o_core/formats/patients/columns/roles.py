@@ -111,6 +111,8 @@ class Roles:
                 f"only {some(list(found.values()), 6)}."
             )
         absent = choice.absent or tuple(v for key, v in found.items() if key not in present)
+        if not absent and self._table.blanks[column]:  # Otherwise it would never be absent.
+            absent = ("",)
         return replace(choice, present=tuple(present.values()), absent=absent)
 
     def _settle_values(self, column: int) -> None:
