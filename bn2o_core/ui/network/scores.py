@@ -77,8 +77,12 @@ def accuracy_rows(results: Mapping[str, Evaluation], n_diseases: int) -> dict[st
     if n_diseases == 1:
         found = [e.detection for e in results.values()]
         rows["AUC (0.5 is guessing, 1 is perfect)"] = [d.auc_text() if d else "none" for d in found]
-        rows["Right, calling those over 50% ill"] = [_share(d and d.accuracy) for d in found]
-        rows["Right, calling everyone the same"] = [_share(d and d.baseline) for d in found]
+        rows["Right, calling those over 50% ill"] = [
+            _share(d.accuracy if d else None) for d in found
+        ]
+        rows["Right, calling everyone the same"] = [
+            _share(d.baseline if d else None) for d in found
+        ]
     else:
         rows["A true disease in the top 1"] = [
             f"{_share(e.top(1))} (95% interval {markdown_text(e.interval(1).text())})"

@@ -115,8 +115,8 @@ def _show_column(report: ColumnReport, choices: Choices, key: str) -> None:
 
 def _changed(chosen: Column, shown: Column, field: str, value: object) -> Column:
     match field, value:
-        case "role", str() as role:
-            return Column(shown.title, Role(role), () if role == Role.IGNORE else chosen.present)
+        case "role", str() as name:
+            return Column(shown.title, Role(name), () if name == Role.IGNORE else chosen.present)
         case "present", list() as present:
             is_graded = shown.graded and len(present) > 1
             role = chosen.role if shown.role is Role.IGNORE else shown.role
