@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from bn2o_core.collector import collector_paused
 from bn2o_core.errors import InvalidEvidence, TooExpensive
 from bn2o_core.model.factors import AGE, SEX
 from bn2o_core.model.network import Network
@@ -11,11 +12,10 @@ from bn2o_core.notes.english.clauses import TERM_ID, Aside, Clause, Section, cla
 from bn2o_core.notes.english.line import Line
 from bn2o_core.notes.english.paraphrases import paraphrase
 from bn2o_core.notes.english.stance import mark_stances
-from bn2o_core.notes.numbers.amounts import DAYS_IN
-from bn2o_core.notes.numbers.durations import Duration, durations
 from bn2o_core.notes.numbers.growth import growth_edits
 from bn2o_core.notes.numbers.measurements import Measurements, flags_read
 from bn2o_core.notes.numbers.patient import Patient
+from bn2o_core.notes.numbers.timing import Timing
 from bn2o_core.notes.phrases.abbreviated import spell_out
 from bn2o_core.notes.phrases.choosing import best_matches, narrowed
 from bn2o_core.notes.phrases.grammar import Grammar
@@ -27,8 +27,6 @@ from bn2o_core.notes.phrases.topics import Topics
 from bn2o_core.notes.readings import Reading
 
 MAX_NOTE_CHARACTERS = 100_000
-_LONGEST_BARE_DURATION = 6
-_NOT_THE_ILLNESS = "The note gives another length for the illness."
 
 
 class Reader:
@@ -40,14 +38,17 @@ class Reader:
         labels = Labels.of_findings(network) + Labels.of_levels_and_factors(network)
         self.index = labels.index(NoteIndex)
         self._topics = Topics(self.index)
+        with collector_paused():  # One pass over a large network takes longer than a page does.
+            self._read_all(text)
+
+    def _read_all(self, text: str) -> None:
         self.clauses = list(clauses(text))
         for clause in self.clauses:
             paraphrase(clause, self._is_known)
             mark_stances(clause)
         patient = Patient(self.clauses)
-        self._measurements = Measurements(network, patient.years)
-        self._timed = {quantity.finding for quantity in self._measurements.timed}
-        self._is_timed = False
+        self._measurements = Measurements(self._network, patient.years)
+        self._timing = Timing(self._network, self._measurements)
         found = [*self._answers(patient)]
         for clause in self.clauses:
             found += self._read(clause)
@@ -65,21 +66,21 @@ class Reader:
     def _read(self, clause: Clause) -> list[Reading]:
         found = [*self._by_id(clause), *self._by_numbers(clause), *spell_out(clause, self.index)]
         found += self._by_words(clause)
-        if clause.section is Section.PAST:  # There, "high cholesterol" is no result of today's.
-            known = {(r.start, r.end) for r in found if r.entry in self._network.factor_by_id}
-            findings = self._network.finding_positions
-            found = [
-                r
-                for r in found
-                if r.entry not in findings
-                or not any(start <= r.start and r.end <= end for start, end in known)
-            ]
+        if clause.section is Section.PAST:
+            found = self._as_history(found)
         if any(token.aside is Aside.RELATIVE for token in clause.tokens):
             found += self._of_relatives(clause)
-        if not self._timed:
-            return found
-        others = [reading for reading in found if reading.entry not in self._timed]
-        return others + self._length_of_illness(clause, found, others)
+        return self._timing.timed(clause, found, self._topics.has_topic)
+
+    def _as_history(self, found: list[Reading]) -> list[Reading]:
+        """Under past history, "high cholesterol" is the factor, and not also today's result."""
+        factors = [reading for reading in found if reading.entry in self._network.factor_by_id]
+        return [
+            reading
+            for reading in found
+            if reading in factors
+            or not any(f.start <= reading.start and reading.end <= f.end for f in factors)
+        ]
 
     def _by_id(self, clause: Clause) -> Iterator[Reading]:
         for token in clause.tokens:
@@ -116,50 +117,10 @@ class Reader:
             index = labels.index(NoteIndex)
             for terms, context in term_runs(clause, index):
                 grammar = Grammar(index, terms)
-                for match in best_matches(
-                    Matcher(index, grammar, context).matches(), grammar, index
-                ):
+                matches = Matcher(index, grammar, context).matches()
+                for match in best_matches(matches, grammar, index):
                     if match.aside is Aside.RELATIVE:
                         yield _reading(match, terms, index, None)
-
-    def _length_of_illness(
-        self, clause: Clause, found: list[Reading], others: list[Reading]
-    ) -> list[Reading]:
-        """The first length of time that is said of a symptom, since a patient has only one."""
-        findings = self._network.finding_positions
-        subjects = [r.entry.partition("=")[0] for r in others if r.present and r.counts]
-        stands_alone = len(clause.tokens) <= _LONGEST_BARE_DURATION and not others
-        is_of_a_symptom = stands_alone or any(key in findings for key in subjects)
-        is_of_a_symptom |= self._topics.has_topic and not others
-        if clause.is_background or clause.section is Section.ABSENT or not is_of_a_symptom:
-            return []
-        line = Line(clause.tokens)
-        said = [r for length in durations(line) for r in self._timings(length, line)]
-        said = said or [
-            r for r in found if r.entry in self._timed and r.present and _is_a_phrase(r, line)
-        ]
-        kept = []
-        for reading in said:
-            if reading.counts and self._is_timed:
-                reading = reading._replace(why_left_out=_NOT_THE_ILLNESS)
-            self._is_timed |= reading.counts
-            kept.append(reading)
-        return kept
-
-    def _timings(self, length: Duration, line: Line) -> Iterator[Reading]:
-        tokens = line.within(length.start, length.end)
-        for quantity in self._measurements.timed:
-            value = length.days / _days_in_unit(quantity.measure.unit)
-            if entry := self._measurements.entry(quantity, value):
-                yield Reading.of(entry, True, tokens)
-
-
-def _is_a_phrase(reading: Reading, line: Line) -> bool:
-    return not any((t.start, t.end) == (reading.start, reading.end) for t in line.tokens)
-
-
-def _days_in_unit(unit: str) -> float:
-    return DAYS_IN.get(unit.lower().removesuffix("s"), 1)
 
 
 def _reading(match: Match, terms: list[Term], index: NoteIndex, aside: Aside | None) -> Reading:

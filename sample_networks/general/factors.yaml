@@ -1128,7 +1128,7 @@ Recent events:
     ages: 5-110
   overdose:
     name: Overdose or ingestion
-    words: took an overdose; empty pill bottle; swallowed tablets; ingested; intentional ingestion; empty packets
+    words: took an overdose; empty pill bottle; swallowed tablets; intentional ingestion; empty packets
     share: 0.7%
   paracetamol_excess:
     name: Paracetamol excess

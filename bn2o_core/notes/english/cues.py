@@ -42,10 +42,10 @@ _BEFORE = {
     **dict.fromkeys(("increases", "increase", "brought", "occurs", "happens"), (WORSE, _ON)),
     **dict.fromkeys(("increased", "increasing"), (WORSE, _ON - {"on", "during"})),
     **dict.fromkeys(_forms("improve ease subside resolve settle lessen"), (BETTER, _ON)),
-    **dict.fromkeys(("decreases", "disappears", "stops", "improvement"), (BETTER, _ON)),
+    **dict.fromkeys(("decreases", "decrease", "disappears", "stops", "improvement"), (BETTER, _ON)),
     **dict.fromkeys(("decreased", "reduced"), (BETTER, _ON - {"on", "with", "during"})),
     **dict.fromkeys(_forms("respond") | {"responsive", "response"}, (BETTER, frozenset(["to"]))),
-    **dict.fromkeys(("radiation", "radiations"), (RADIATING, _TO)),
+    **dict.fromkeys(("radiation", "radiations"), (RADIATING, _TO | {":"})),
 }
 _TRAVELS = _forms("spread extend shoot travel") | {"goes", "going", "runs", "referred"}
 _BODY = frozenset(site + ending for site in SITES.split() for ending in ("", "s"))

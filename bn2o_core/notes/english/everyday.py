@@ -22,6 +22,7 @@ odor smell
 analgesic analgesia painkiller pain-killer
 start begin began
 soft softer
+warm warmth
 round rounder rounded
 light lighter
 blister blistering
@@ -89,7 +90,8 @@ rectum rectal
 vagina vaginal
 vulva vulvar vulval
 sternum breastbone
-scapula shoulder-blade
+fear afraid scared fearful
+scapula scapular shoulder-blade
 clavicle collarbone collar-bone
 eardrum ear-drum tympanic-membrane
 umbilicus belly-button
@@ -132,7 +134,7 @@ stomach: abdomen
 nodule: lump
 lump: swelling nodule bulge
 bulge: lump swelling
-episode: episodic
+temporal: temple
 perianal: anus
 anus: perianal
 inflammation: redness
@@ -161,6 +163,7 @@ ooze: discharge
 leak: discharge
 slight: mild
 extreme: very severe
+extremely: very severe
 marked: very severe
 terrible: severe
 problem: difficulty

@@ -25,10 +25,10 @@ then
 # Words that may stand inside a mention without changing it, though some labels use them.
 QUALIFIERS = """
 very mild moderate severe profound slight subtle marked significant minimal borderline relative
-notable obvious apparent gross extreme particular left right l r b bilateral unilateral one two
-three several multiple few more most much bit little too really possibly probably likely mostly new
-old persistent intermittent occasional frequent recurrent chronic acute progressive diffuse
-generalized partial complete early late visible palpable present evident size all side
+notable obvious apparent gross extreme extremely particular left right l r b bilateral unilateral
+one two three several multiple few more most much bit little too really possibly probably likely
+mostly new old persistent intermittent occasional frequent recurrent chronic acute progressive
+diffuse generalized partial complete early late visible palpable present evident size all side
 """
 
 # What one end of a body part is called.
@@ -82,14 +82,20 @@ pain swelling stiffness redness tenderness numbness tingling weakness itch lump 
 # With a site, each is a pain: "squeezing in the chest".
 PAINFUL = "burning squeezing stabbing throbbing cramping stinging shooting gnawing crushing"
 
+# Short words that are often misspelt, and that have no ordinary word for a near neighbour.
+OFTEN_MISSPELT = "fever nausea diarrhea swollen phlegm sputum wheeze anxiety fatigue seizure tremor"
+
+# Headings that go on about the last symptom.
+ATTRIBUTES = "site location onset character quality radiation severity timing duration course"
+
 # Words that may stand between a symptom and its site.
 TRANSPARENT = """
 start begin began begun develop occur come came localized involve affect mainly mostly especially
 particularly predominantly primarily initially now today yesterday ago describe report complain
 present notice note presentation associated accompanied along across near within inside under below
 above radiate spread extend move day week month hour year morning palpation touch examination rest
-sleep wake nature character quality intensity deep same mid whole entire localize confined limited
-center
+sleep wake site location severity timing course factor nature character quality intensity deep same
+mid whole entire localize confined limited center
 """
 
 # Words of a label that a note may leave unsaid, beside parts of the body and positions.
@@ -104,15 +110,16 @@ DESIGNATED = "type vitamin hepatitis immunoglobulin factor complex class grade s
 # Findings only when written as a label has them: "coldness" is one, and "a cold" is not.
 EVERYDAY = """
 aloneness arranging aspiration boil bouncing clubbing coldness collecting cutting dullness falls
-absences anti appears callous drained exams fell fitting floppy gravid locking pacing pitting
-shaving slipped splitting tense twisted hopping inaction intoeing jumping ordering panting piles
-slowness spinning tearing
+absences avoidance spotting cycling exertional hotness appears callous drained exams fell fitting
+floppy gravid locking pacing pitting shaving slipped splitting tense twisted hopping inaction
+intoeing jumping ordering panting piles slowness spinning tearing
 """
 
 # Words whose stem is that of an unrelated word: testes and tests, organic and organ.
 UNSTEMMED = """
-alcoholic alcoholism elevation several episodic spiteful testis testes lens lenses organic
-mechanical extending positive generally exhaustive
+acidity immobile impulse irritation irritated laborer vegetation vegetations seconds severity
+extreme extremely alcoholic alcoholism elevation several episodic spiteful testis testes lens lenses
+organic mechanical extending positive generally exhaustive
 """
 
 # A part, and what goes without saying once it is named.

@@ -42,6 +42,8 @@ _PLAINLY = {
     r"((?:fatigue|tiredness|malaise|lethargy) (?:, |and ){1,2})weakness ": r"\1 general weakness",
     r"weakness (?=(?:, |and ){1,2}(?:fatigue|tiredness|malaise|lethargy) )": "general weakness",
     r"(?:finds?|found|finding|is) it (?:\w+ )?(?:hard|difficult) to ": "difficulty",
+    r"faint (?=rash|murmur|pink|red|erythema|wheez|crackle|systolic|diastolic)": "slight",
+    r"(?:went|goes|became|becomes) limp ": "floppy",
     r"life ?long (?=smok)": "",
     r"in spite of ": "despite",
     rf"l (?={_SIDED})": "left",
@@ -141,6 +143,7 @@ _IF_DENIED = {
     r"respiratory (?:symptoms|complaints) ": "cough / dyspnea",
     r"(?:constitutional|systemic|b) symptoms ": "fever / weight loss / night sweats",
     r"(?:focal )?neurologic\w* (?:symptoms|deficits?|signs) ": "muscle weakness / numbness",
+    r"(?:(?<=no )|(?<=, )|(?<=or ))o?edema (?=$|, |or )": "leg swelling",
     r"organomegaly ": "hepatomegaly / splenomegaly",
 }
 _ABILITY = any_of(
@@ -160,12 +163,13 @@ _GESTATION = pattern(
 _LAST_EARLY_WEEK, _LAST_MIDDLE_WEEK = 13, 27
 _ACTIVITY = any_of(
     r"exertion exercise effort activity movement meals? food inspiration defecation intercourse "
-    r"stairs touch stress alcohol (?!morning|evening|during|\w*thing|feeling|having|being)\w+ing"
+    r"stairs touch stress alcohol "
+    r"(?!morning|evening|during|\w*thing|feeling|having|being|using)\w+ing"
 )
 # "Pain on coughing" says what "pain worse on coughing" says.
 _UNSAID_TRIGGER = pattern(
     rf"(?:when(?:ever)?|while|on|upon|after|during|with(?! \w+ing ))"
-    rf" (?:\w+ )?{_ACTIVITY}|when(?:ever)? (?:he|she|i|they) (?!was |were |is |had |has )"
+    rf" (?:(?!\w+ed )\w+ )?{_ACTIVITY}|when(?:ever)? (?:he|she|i|they) (?!was |were |is |had |has )"
 )
 _REACH = 12
 _plain_rules = [(pattern(text), words) for text, words in _PLAINLY.items()]

@@ -40,6 +40,7 @@ _DENIES = "|-ve for |".join(
     ]
 )
 _NO = any_of(
+    r"spar(?:es|ing)(?!\sthe\s(?:forehead|lobe)) "
     r"no not without never neither nor nil free-of absence-of ruled-out \w+n't "
     "(?:do|does|did|has|have|had|is|was)nt none-of cannot-(?:find|appreciate|detect)"
 )
@@ -51,7 +52,7 @@ _WONDERS = any_of(
     r"(?<!as\s)if unless whether should-(?:he|she|they) in-case rule-out r-/-o to-exclude query "
     r"suspected suspicion questionable risk-of risk-for (?:watch|monitor|look|screen\w*|return|"
     r"check|evaluate)-(?:out-)?for to-prevent not-sure (?:not|don't)-think unsure "
-    r"warned advised counsel+ed "
+    r"(?:might|could)-be might-have warned advised counsel+ed "
     r"(?:unable|difficult|hard)-to-(?:assess|examine|evaluate|determine|tell)"
 )
 _FOUND = any_of(
@@ -74,6 +75,7 @@ _CUES = {
         rf"{_FAMILY}|(?<!per )(?<!by ){RELATIVE}(?!(?:\w+ ){{0,2}}{_REPORTS}|of {_COUNT})"
         rf"(?P<verb>(?=(?:\w+ ){{0,2}}{_HAS}))?"
     ),
+    "fear": pattern(r"(?:afraid|fears?|fearful|scared) (?:of|to) "),
     "of relative": pattern(rf"in (?:\w+ ){{0,3}}{RELATIVE}|runs in (?:\w+ )family "),
     "denied after": pattern(
         any_of(r"absent denied negative neg excluded ruled-out")
@@ -105,6 +107,7 @@ _END_OF_DENIED_LIST = pattern(
     rf"|(?<!when )(?<!while ){_PATIENT}{_AFFIRMS}"
 )
 _END_OF_DENIED_SECTION = pattern(rf"{_TURN}|: ")
+_LEAD_IN = re.compile(": |with ")
 _CLOSING = pattern("or |nor ")
 _END_OF_DOUBT = pattern(rf"{_TURN}|\) |, {_PATIENT}")
 _END_OF_RELATIVE = pattern(
@@ -203,7 +206,8 @@ def _queried(line: Line) -> Iterator[tuple[int, int, Aside]]:
 
 def _denied(line: str) -> Iterator[tuple[int, int]]:
     for cue in _CUES["denial"].finditer(line):
-        start = cue.end() + 2 * line.startswith(": ", cue.end())
+        lead_in = _LEAD_IN.match(line, cue.end())
+        start = lead_in.end() if lead_in else cue.end()
         end = _end_of_denial(line, start, is_listing=bool(cue["listing"]))
         yield start, end if cue["listing"] else _end_of_list(line, cue.start(), start, end)
     for cue in _CUES["denied after"].finditer(line):
@@ -257,6 +261,8 @@ def _left_out(line: str) -> Iterator[tuple[int, int, Aside]]:
             end = min(end, _until(_END_OF_DENIAL, line, cue.end()))
             end = comma if (comma := line.find(" , ", cue.end(), end)) >= 0 else end
         yield cue.end(), max(end, cue.end()), Aside.DOUBT
+    for cue in _CUES["fear"].finditer(line):
+        yield cue.end(), _until(_ITEM_END, line, cue.end()), Aside.DOUBT
     for cue in _CUES["relative"].finditer(line):
         if (end := _end_of_relative(line, cue)) > cue.end():
             yield cue.start(), end, Aside.RELATIVE

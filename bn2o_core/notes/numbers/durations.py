@@ -29,7 +29,7 @@ _RULES = [pattern(text) for text in _PATTERNS]
 _FRACTIONS = {"7": "day", "52": "week", "12": "month"}
 # "Stiff for an hour each morning" and "lasts for 5 minutes" time an attack, and not the illness.
 _OF_AN_ATTACK = re.compile(
-    r" (?:lmp|lasts?|lasting|lasted|stiff\w*|every|within|after|up to"
+    r" (?:lmp|period was|lasts?|lasting|lasted|stiff\w*|every|within|after|up to"
     r"|walk\w*|standing|sitting|sleeps?) (?:\w+ ){0,2}$"
 )
 _IS_AN_ADJECTIVE = re.compile(r" (?:the|for|over|in|since|during) last $")

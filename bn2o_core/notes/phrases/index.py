@@ -40,6 +40,7 @@ from bn2o_core.notes.phrases.entries import (
 _CONDITION = re.compile(r"\w{4}(?:cele|oma|[io]sis|itis|ia|ism|pathy|trophy)$")
 _NEAR, _EVERYDAY_NEAR = table(thesaurus.NEAR), table(thesaurus.NEAR + everyday.NEAR)
 _VAGUE = QUALITIES | meanings("pain swelling loss")
+_OFTEN_MISSPELT = lexicon.OFTEN_MISSPELT.split()
 _GENERIC = meanings("dysmorphic feature deformity")
 _EVERYDAY = meanings(lexicon.EVERYDAY)
 _OMISSIBLE = meanings(lexicon.OMISSIBLE) | (SITES - meanings("lung heart liver kidney"))
@@ -142,7 +143,7 @@ class NoteIndex:
     def mended(self, word: str) -> str:
         """The labels' word that is a slip away. Short words have too many neighbours."""
         if len(word) < 8:
-            return word
+            return _sounds_like(word)
         known, slips = self._spellings.get(word[:2], ()), 1 if len(word) < 12 else 2
         near = process.extractOne(word, known, scorer=OSA.distance, score_cutoff=slips)
         if not near or (near[1] == 2 and near[0][:5] != word[:5]):
@@ -228,6 +229,13 @@ class NoteIndex:
 
 def _cue(name: Entry) -> str | None:
     return next((word for word in name.meanings[:1] if word in (WORSE, BETTER)), None)
+
+
+def _sounds_like(word: str) -> str:
+    """ "Fever" for "feaver": one slip, and that in a vowel or a doubled letter."""
+    near = process.extractOne(word, _OFTEN_MISSPELT, scorer=OSA.distance, score_cutoff=1)
+    is_alike = near and len(word) > 5 and set(_consonants(word)) == set(_consonants(near[0]))
+    return near[0] if near and is_alike else word
 
 
 def _consonants(word: str) -> list[str]:

@@ -13,6 +13,7 @@ from bn2o_core.notes.english.words import (
     HEADS,
     PAST,
     POSITIONS,
+    RADIATING,
     RECENT,
     WORSE,
     meanings,
@@ -31,6 +32,7 @@ _NEGATIVE_WORDS = frozenset(("non", "absent", "absence", "can't", "couldn't"))
 _OTHER_PEOPLE = meanings(
     "mother father parent partner family classmate coworker contact spouse boyfriend sibling"
 )
+(_FEAR,) = meanings("fear")
 _COORDINATED_WORTH, _SUBJECT_WORTH = 0.5, 0.1
 
 
@@ -104,6 +106,9 @@ class Matcher:
             return
         if len(bag) == 1 and grammar.is_impossible(places[0]):
             return
+        between = (terms[at].meaning for at in range(places[0], places[-1]))
+        if any(word in (BETTER, RADIATING) and word not in bag for word in between):
+            return  # "Pain radiating to the back" is no back pain.
         parts = [list(part) for _, part in groupby(places, lambda at: terms[at].item)]
         cost += sum(map(self._skipping_cost, parts))
         if cost <= _MOST_COST:
@@ -115,6 +120,9 @@ class Matcher:
         bag, places = frozenset(entry.meanings), tuple(at for part in parts for at in part)
         if entry.meanings[0] in (WORSE, BETTER) and not self._opens_with_a_cue(parts):
             return None  # "Cough, worse at night" is not worse on coughing.
+        is_a_denial = self._terms[places[0]].word in DENIALS and ABSENT in bag
+        if is_a_denial and self._index.is_factor(entry.row):
+            return None  # "No medicines" are not "missed medicines".
         own: Places = places
         worth = float(len(places))
         if len(parts) > 1 and not self._is_literal(entry, places):
@@ -129,6 +137,8 @@ class Matcher:
         aside = next(filter(None, (self._terms[at].aside for at in own)), None)
         if aside is Aside.RELATIVE and bag & _OTHER_PEOPLE and PAST not in bag:
             aside = None  # The label is about them, as "parents smoke" is.
+        if aside is Aside.DOUBT and _FEAR in bag:
+            aside = None
         is_denied = self._is_denied(bag, places, own)
         return Match(entry, places, frozenset(own), cost, worth - cost, 0.0, is_denied, aside)
 

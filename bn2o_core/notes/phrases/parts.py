@@ -32,6 +32,7 @@ _PASSED_OVER = TRANSPARENT - (HEADS - LOCAL)
 REFERRING = frozenset(("it", "this", "these", "they", "which", "that"))
 PEOPLE = frozenset(("he", "she", "i", "patient", "we"))
 _MOST_ADJECTIVES, _MOST_UNEXPLAINED = 4, 2
+_GOING_ON = DESCRIBING | CUES | meanings(lexicon.ATTRIBUTES)
 _LARGER_PART_COST = 0.05
 
 
@@ -60,7 +61,7 @@ def cheapest_terms(terms: list[Term]) -> dict[str, tuple[float, Term]]:
     """Each meaning that these terms may stand for, with its cost and the first term that has it."""
     found: dict[str, tuple[float, Term]] = {}
     for term in terms:
-        if term.word not in DENIALS and not term.is_normal:
+        if term.word not in DENIALS and term.word != "non" and not term.is_normal:
             larger = dict.fromkeys(_WITHIN.get(term.meaning, ()), _LARGER_PART_COST)
             for word, cost in (term.readings | larger).items():
                 if word not in found or cost < found[word][0]:
@@ -112,7 +113,7 @@ def continues(first: Part) -> bool:
     term = first.terms[0]
     if not PEOPLE.isdisjoint(term.before):
         return term.meaning == meaning("describe")
-    return not REFERRING.isdisjoint(term.before) or term.meaning in DESCRIBING | CUES
+    return not REFERRING.isdisjoint(term.before) or term.meaning in _GOING_ON
 
 
 def parts_of(terms: list[Term]) -> Iterator[Part]:

@@ -168,7 +168,7 @@ class Topics:
     def _lists_another(self, part: Part, cue: Term, number: int) -> bool:
         """As "sneezing" does in "worse with coughing and sneezing"."""
         first = part.terms[0]
-        if number == 0:
+        if number == 0 or (number == 1 and first.link == ":"):
             return True
         is_repeated = first.link in _CUE_LINKS and not _LIST_LINKS.isdisjoint(first.before)
         is_listed = first.link in _LIST_LINKS and PEOPLE.isdisjoint(first.before[-2:])
@@ -207,7 +207,7 @@ class Topics:
             kind = self._index.cues.get(match.entry.row)
             if cue.meaning in match.entry.meanings or kind == cue.meaning or match.aside:
                 continue
-            is_opposite = kind is not None and match.own <= set(part.places)
+            is_opposite = kind is not None and not match.own.isdisjoint(part.places)
             is_a_treatment = cue.meaning == BETTER and self._index.is_factor(match.entry.row)
             if is_opposite or (match.own <= reach and not is_a_treatment):
                 self._matches[number] = match._replace(aside=Aside.TRIGGER)

@@ -302,7 +302,7 @@ Heart and vessels:
       background: very rare
     weak_foot_pulses:
       name: Weak foot pulses
-      words: absent foot pulses; diminished pedal pulses; absent dorsalis pedis; absent distal pulses; reduced peripheral pulses; pulseless leg; impalpable pulses; diminished distal pulses
+      words: absent foot pulses; diminished pedal pulses; absent dorsalis pedis; absent distal pulses; reduced peripheral pulses; pulseless leg; impalpable pulses; diminished distal pulses; weak peripheral pulses
     cold_pale_limb:
       name: Cold, pale limb
       words: cold leg; cold foot; pale leg; white leg; mottled leg; foot is cool; leg cool to touch; pale foot
@@ -763,7 +763,7 @@ Lungs:
       background: very rare
     post_tussive_vomiting:
       name: Vomiting after coughing
-      words: post-tussive vomiting; posttussive emesis; coughs until vomits
+      words: post-tussive vomiting; posttussive emesis; coughs until vomits; coughing followed by vomiting
     haemoptysis:
       name: Haemoptysis
       words: coughing up blood; blood in sputum; blood-streaked sputum; blood-tinged sputum; bloody sputum; blood in phlegm; spitting blood

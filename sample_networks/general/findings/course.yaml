@@ -185,7 +185,7 @@ Triggers:
       background: occasional
     worse_on_stairs:
       name: Worse on stairs
-      words: worse with stairs; aggravated by stairs; brought on by stairs; triggered by stairs; exacerbated by stairs; climbing stairs; going upstairs; going down stairs; descending stairs
+      words: worse with stairs; aggravated by stairs; brought on by stairs; triggered by stairs; exacerbated by stairs; climbing stairs; going upstairs; going down stairs; descending stairs; going downstairs
       background: occasional
     worse_on_movement:
       name: Worse on movement
@@ -197,7 +197,7 @@ Triggers:
       background: occasional
     worse_on_standing_up:
       name: Worse on standing up
-      words: worse with standing up; aggravated by standing up; brought on by standing up; triggered by standing up; exacerbated by standing up; on standing up; when getting up from a chair; on rising from sitting; stands up quickly; when getting out of bed; upon standing
+      words: worse with standing up; aggravated by standing up; brought on by standing up; triggered by standing up; exacerbated by standing up; on standing up; when getting up from a chair; on rising from sitting; stands up quickly; when getting out of bed; upon standing; when getting up
       background: occasional
     worse_on_prolonged_standing:
       name: Worse on prolonged standing
@@ -224,7 +224,7 @@ Triggers:
       background: occasional
     worse_on_reaching_overhead:
       name: Worse on reaching overhead
-      words: worse with overhead activity; aggravated by overhead activity; brought on by overhead activity; triggered by overhead activity; exacerbated by overhead activity; reaching overhead; worse raising the arm; lifting the arm above the head; reaching up; pain on overhead reaching; hurts to raise the arm; pain reaching up; pain lifting the arm above the head; lifting the arm over the head; raising the arm above the head
+      words: worse with overhead activity; aggravated by overhead activity; brought on by overhead activity; triggered by overhead activity; exacerbated by overhead activity; reaching overhead; worse raising the arm; lifting the arm above the head; reaching up; pain on overhead reaching; hurts to raise the arm; pain reaching up; pain lifting the arm above the head; lifting the arm over the head; raising the arm above the head; cannot raise the arm; difficulty raising the arm
     worse_on_gripping:
       name: Worse on gripping
       words: worse with gripping; aggravated by gripping; brought on by gripping; triggered by gripping; exacerbated by gripping; when gripping; worse with grasping; opening jars; when shaking hands; pain on gripping; hurts to shake hands; pain turning a doorknob; pain with pinching; pain opening jars
@@ -308,7 +308,7 @@ Triggers:
       background: occasional
     worse_with_repeated_use:
       name: Worse with repeated use
-      words: worse with repetitive use; aggravated by repetitive use; brought on by repetitive use; triggered by repetitive use; exacerbated by repetitive use; worse with repetitive movement; aggravated by repetitive movement; brought on by repetitive movement; triggered by repetitive movement; exacerbated by repetitive movement; worse with typing; worse with sustained effort; worse with writing
+      words: worse with repetitive use; aggravated by repetitive use; brought on by repetitive use; triggered by repetitive use; exacerbated by repetitive use; worse with repetitive movement; aggravated by repetitive movement; brought on by repetitive movement; triggered by repetitive movement; exacerbated by repetitive movement; worse with typing; worse with sustained effort; worse with writing; worse with repeated activity; worse with sustained activity
     worse_in_cold:
       name: Worse in the cold
       words: worse with cold weather; aggravated by cold weather; brought on by cold weather; triggered by cold weather; exacerbated by cold weather; worse with cold air; aggravated by cold air; brought on by cold air; triggered by cold air; exacerbated by cold air; worse with cold exposure; aggravated by cold exposure; brought on by cold exposure; triggered by cold exposure; exacerbated by cold exposure; worse in winter; when exposed to cold; triggered by cold; in cold water

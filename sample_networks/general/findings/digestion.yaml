@@ -144,7 +144,7 @@ Abdomen and digestion:
     acid_regurgitation:
       name: Acid regurgitation
       under: regurgitation
-      words: sour taste; acid taste; waterbrash; water brash; acid in the throat; bitter taste; acid brash; sour fluid in the mouth
+      words: sour taste; acid taste; waterbrash; water brash; acid in the throat; bitter taste; acid brash; sour fluid in the mouth; sour belching
       background: occasional
     regurgitation_of_undigested_food:
       name: Regurgitation of undigested food
@@ -201,7 +201,7 @@ Abdomen and digestion:
     dysphagia_to_solids:
       name: Dysphagia to solids
       under: dysphagia
-      words: difficulty swallowing solids; food gets stuck; food sticks; solid food dysphagia; trouble swallowing meat; food sticking in the chest; difficulty with solid food; washes food down with water
+      words: difficulty swallowing solids; food gets stuck; food sticks; solid food dysphagia; trouble swallowing meat; food sticking in the chest; difficulty with solid food; washes food down with water; food stuck in the throat; food stuck in the chest
       complaint: food sticking
     dysphagia_to_liquids:
       name: Dysphagia to liquids
@@ -228,7 +228,7 @@ Abdomen and digestion:
       background: very rare
     worse_after_gluten:
       name: Worse after gluten
-      words: after eating bread; triggered by wheat; after eating pasta; better on a gluten-free diet; gluten intolerance; after eating wheat; worse after wheat; worse with wheat; aggravated by wheat; brought on by wheat; exacerbated by wheat; worse with gluten; aggravated by gluten; brought on by gluten; triggered by gluten; exacerbated by gluten
+      words: after eating bread; triggered by wheat; after eating pasta; better on a gluten-free diet; gluten intolerance; after eating wheat; worse after wheat; worse with wheat; aggravated by wheat; brought on by wheat; exacerbated by wheat; worse with gluten; aggravated by gluten; brought on by gluten; triggered by gluten; exacerbated by gluten; after consuming bread; worse with bread; worse with pasta
     fear_of_eating:
       name: Fear of eating
       words: food fear; sitophobia; afraid to eat; avoids eating because of pain
@@ -387,7 +387,7 @@ Bowels and anus:
     rice_water_stools:
       name: Rice water stools
       under: watery_diarrhoea
-      words: rice-water diarrhoea; stools like rice water
+      words: rice-water diarrhoea; stools like rice water; rice watery diarrhoea
       background: very rare
     bloody_diarrhoea:
       name: Bloody diarrhoea
@@ -438,7 +438,7 @@ Bowels and anus:
       words: pencil-thin stools; ribbon-like stools; thin stools; reduced stool calibre; change in stool caliber
     tenesmus:
       name: Tenesmus
-      words: incomplete evacuation; incomplete bowel emptying; constant urge to defecate; rectal fullness; bowel does not feel empty; rectal pressure
+      words: incomplete evacuation; incomplete bowel emptying; constant urge to defecate; rectal fullness; bowel does not feel empty; rectal pressure; incomplete defecation; urge to defecate
     faecal_urgency:
       name: Faecal urgency
       words: bowel urgency; urgent need to defecate; rushes to open bowels; urgency of stool; rectal urgency; urgent bowel movements

@@ -48,7 +48,7 @@ Ear:
       words: crackling in the ear; clicking in the ear; ears pop; pop in the ear
     hearing_loss:
       name: Hearing loss
-      words: deafness; hard of hearing; reduced hearing; muffled hearing; difficulty hearing; cannot hear well; decreased hearing; turns up the television; asks people to repeat; hearing impairment; trouble hearing
+      words: deafness; hard of hearing; reduced hearing; muffled hearing; difficulty hearing; cannot hear well; decreased hearing; turns up the television; asks people to repeat; hearing impairment; trouble hearing; turns up the television volume; turns up the TV
       background: occasional
       complaint: poor hearing
     unilateral_hearing_loss:

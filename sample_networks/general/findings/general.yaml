@@ -268,7 +268,7 @@ Vital signs:
         from: 104.9
     poor_perfusion:
       name: Poor peripheral perfusion
-      words: prolonged capillary refill; delayed capillary refill; mottled skin; cool peripheries; shut down; thready pulse; in shock; cold clammy extremities
+      words: prolonged capillary refill; delayed capillary refill; mottled skin; cool peripheries; shut down; thready pulse; in shock; cold clammy extremities; cold extremities; cold peripheries
 Lymph nodes and bleeding:
   history:
     easy_bruising:
@@ -634,7 +634,7 @@ Other features:
       complaint: unwanted hair growth
     skin_darkening:
       name: Generalised darkening of the skin
-      words: hyperpigmentation; bronze skin; tanned without sun; darkened palmar creases; pigmented gums; skin has become darker; darkening of the skin
+      words: hyperpigmentation; bronze skin; tanned without sun; darkened palmar creases; pigmented gums; skin has become darker; darkening of the skin; tanned skin
     erythromelalgia:
       name: Erythromelalgia
       words: red burning hands and feet; burning red extremities
@@ -649,7 +649,7 @@ Other features:
       background: very rare
     rash_as_fever_settles:
       name: Rash as the fever settles
-      words: rash after the fever broke; rash appeared when fever resolved; rash after defervescence
+      words: rash after the fever broke; rash appeared when fever resolved; rash after defervescence; rash after the fever subsided
       under: rash
       background: very rare
     redcurrant_jelly_stool:

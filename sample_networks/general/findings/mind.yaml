@@ -119,7 +119,7 @@ Mood and anxiety:
     social_anxiety:
       name: Fear of social situations
       under: anxiety
-      words: fear of embarrassment; fear of being judged; fear of public speaking; extremely shy; dreads social situations; fear of scrutiny; self-conscious
+      words: fear of embarrassment; fear of being judged; fear of public speaking; extremely shy; dreads social situations; fear of scrutiny; self-conscious; fear of speaking in public; avoids social gatherings
       complaint: fear of social situations
     fear_of_crowds:
       name: Fear of crowds
@@ -154,7 +154,7 @@ Mood and anxiety:
       complaint: repetitive rituals
     flashbacks:
       name: Flashbacks
-      words: relives the event; intrusive memories; re-experiencing; vivid memories of the trauma
+      words: relives the event; intrusive memories; re-experiencing; vivid memories of the trauma; reliving the trauma
       background: very rare
       complaint: flashbacks
     hypervigilance:
@@ -199,7 +199,7 @@ Thought and behaviour:
     auditory_hallucinations:
       name: Auditory hallucinations
       under: hallucinations
-      words: hears voices; voices commenting; voices telling; hearing things; talks to unseen people; talks to himself; talks to herself
+      words: hears voices; voices commenting; voices telling; hearing things; talks to unseen people; talks to himself; talks to herself; hears people talking
       background: very rare
       complaint: hearing voices
     visual_hallucinations:
@@ -331,7 +331,7 @@ Thought and behaviour:
       words: perfectionist; preoccupied with order; rigid about rules; cannot delegate; overly meticulous
     unstable_relationships:
       name: Unstable relationships
-      words: stormy relationships; intense relationships; idealises then devalues; splitting; turbulent relationships
+      words: stormy relationships; intense relationships; idealises then devalues; turbulent relationships
     fear_of_abandonment:
       name: Fear of abandonment
       words: afraid of being left; fears rejection; cannot bear being alone
@@ -369,10 +369,10 @@ Thought and behaviour:
       complaint: distress about appearance
     fear_of_weight_gain:
       name: Fear of weight gain
-      words: afraid of getting fat; fear of fatness; preoccupied with weight; terrified of gaining weight
+      words: afraid of getting fat; fear of fatness; preoccupied with weight; terrified of gaining weight; afraid to gain weight
     distorted_body_image:
       name: Distorted body image
-      words: believes is fat; feels fat despite being thin; body image disturbance; unhappy with body shape
+      words: believes is fat; feels fat despite being thin; body image disturbance; unhappy with body shape; thinks she is fat; sees herself as fat; thinks she is overweight
     food_restriction:
       name: Food restriction
       words: restricts food; counts calories; skips meals; strict dieting; starves self; refuses to eat
@@ -444,7 +444,7 @@ Sleep:
       background: occasional
     daytime_sleepiness:
       name: Daytime sleepiness
-      words: sleepy during the day; falls asleep during the day; nods off; dozes off; daytime somnolence; falls asleep driving
+      words: sleepy during the day; falls asleep during the day; nods off; dozes off; daytime somnolence; falls asleep driving; falls asleep while driving; falls asleep at work
       background: occasional
       complaint: daytime sleepiness
     sleep_attacks:

@@ -67,7 +67,7 @@ Joints and muscles:
       background: occasional
     joint_locking:
       name: Joint locking
-      words: locking; knee locks; locked knee; gets stuck bent; cannot straighten the knee
+      words: locking; knee locks; locked knee; gets stuck bent; cannot straighten the knee; knee catches
     joint_giving_way:
       name: Joint giving way
       words: gives way; knee buckles; instability; feels unstable; knee gives out
@@ -103,7 +103,7 @@ Joints and muscles:
       words: swelled the next day; swelled overnight; swelling after activity
     unable_to_bear_weight:
       name: Inability to bear weight
-      words: cannot bear weight; cannot put weight on it; refuses to walk; non-weight-bearing; cannot stand on it
+      words: cannot bear weight; cannot put weight on it; refuses to walk; non-weight-bearing; cannot stand on it; refuses to bear weight
     limp:
       name: Limp
       words: limping; antalgic gait; hobbling; favours one leg
@@ -354,7 +354,7 @@ Arm and hand:
       words: stiff fingers; stiff hands; cannot make a fist
     finger_triggering:
       name: Finger triggering
-      words: finger locks; finger catches; finger gets stuck bent; finger clicks; finger snaps straight
+      words: finger locks; finger catches; finger gets stuck bent; finger clicks; finger snaps straight; finger gets stuck
       background: very rare
       complaint: a finger that locks
     finger_contracture:

@@ -44,7 +44,7 @@ Headache and facial pain:
     band_like_headache:
       name: Band-like headache
       under: headache
-      words: tight band around the head; pressing headache; vice-like headache; tightness around the head; head being squeezed; pressure around the head
+      words: tight band around the head; pressing headache; vice-like headache; tightness around the head; head being squeezed; pressure around the head; heaviness in the head
     severe_headache:
       name: Severe headache
       under: headache
@@ -194,7 +194,7 @@ Nervous system:
       background: very rare
     staring_spells:
       name: Staring spells
-      words: blank spells; stares into space; absences; zoning out; blank stare; daydreaming episodes; vacant episodes; behavioural arrest
+      words: blank spells; stares into space; absences; zoning out; blank stare; daydreaming episodes; vacant episodes; behavioural arrest; staring episodes; staring blankly; unresponsive for a few seconds
       complaint: staring spells
     automatisms:
       name: Automatisms
@@ -549,7 +549,7 @@ Nervous system:
     aphasia:
       name: Aphasia
       under: speech_difficulty
-      words: dysphasia; cannot get words out; garbled speech; jumbled words; cannot understand speech; unable to speak; nonsensical speech
+      words: dysphasia; cannot get words out; garbled speech; jumbled words; cannot understand speech; unable to speak; nonsensical speech; incomprehensible speech
       complaint: loss of speech
     word_finding_difficulty:
       name: Word-finding difficulty

@@ -4,7 +4,7 @@ Periods and pelvis:
   history:
     heavy_periods:
       name: Heavy periods
-      words: menorrhagia; heavy menstrual bleeding; heavy menses; heavy menstrual flow; soaking through pads; periods with clots; menstrual flooding; heavier periods; excessive menstrual bleeding; changes pads every hour; soaks through tampons
+      words: menorrhagia; heavy menstrual bleeding; heavy menses; heavy menstrual flow; soaking through pads; periods with clots; menstrual flooding; heavier periods; excessive menstrual bleeding; changes pads every hour; soaks through tampons; heavy flow
       background: common
       only: female
       complaint: heavy periods
@@ -32,7 +32,7 @@ Periods and pelvis:
     infrequent_periods:
       name: Infrequent periods
       under: irregular_periods
-      words: oligomenorrhoea; periods every few months; skipping periods; long menstrual cycles; infrequent menses
+      words: oligomenorrhoea; periods every few months; skipping periods; long menstrual cycles; infrequent menses; periods every 2 to 3 months
       background: occasional
       only: female
     light_periods:
@@ -97,7 +97,7 @@ Periods and pelvis:
     postmenopausal_bleeding:
       name: Postmenopausal bleeding
       under: vaginal_bleeding
-      words: bleeding after the menopause; post-menopausal bleeding; postmenopausal spotting; PMB; bleeding years after her last period
+      words: bleeding after the menopause; post-menopausal bleeding; postmenopausal spotting; PMB; bleeding years after her last period; spotting after the menopause
       only: female
       complaint: bleeding after the menopause
     pelvic_pain:

@@ -246,7 +246,7 @@ Skin symptoms:
       complaint: a burn
     hair_loss:
       name: Hair loss
-      words: alopecia; losing hair; hair falling out; balding; thinning hair; hair fall
+      words: alopecia; losing hair; hair falling out; balding; thinning hair; hair fall; loss of outer eyebrows
       background: occasional
       complaint: hair loss
     patchy_hair_loss:
@@ -475,7 +475,7 @@ Skin signs:
       complaint: hives
     fleeting_lesions:
       name: Lesions that fade within a day
-      words: welts come and go; lesions move around; each lesion lasts hours; evanescent rash; dermographism; fade without a mark
+      words: welts come and go; lesions move around; each lesion lasts hours; evanescent rash; dermographism; fade without a mark; hives come and go
     angioedema:
       name: Angioedema
       words: swelling of lips and eyelids; swelling of the lips and tongue; deep tissue swelling
@@ -547,7 +547,7 @@ Skin signs:
       complaint: a raised scar
     telangiectasia:
       name: Telangiectasia
-      words: visible small blood vessels; broken capillaries; thread veins; arborising vessels
+      words: visible small blood vessels; broken capillaries; thread veins; arborising vessels; visible blood vessels
     rhinophyma:
       name: Rhinophyma
       words: bulbous nose; thickened skin of the nose
@@ -621,7 +621,7 @@ Skin signs:
     warty_papule:
       name: Warty papule
       under: skin_growth
-      words: verrucous papule; cauliflower-like growth; wart; rough bump with black dots; verruca
+      words: verrucous papule; cauliflower-like growth; wart; rough bump with black dots; verruca; rough growth; rough bump
       complaint: a wart
     pedunculated_papule:
       name: Pedunculated papule

@@ -66,7 +66,7 @@ Urine and kidneys:
       complaint: little urine
     urinary_retention:
       name: Urinary retention
-      words: unable to pass urine; cannot urinate; inability to void; unable to urinate; cannot pee; retention of urine; unable to void; inability to urinate
+      words: unable to pass urine; cannot urinate; inability to void; unable to urinate; cannot pee; retention of urine; unable to void; inability to urinate; has not urinated; has not passed urine
       complaint: inability to pass urine
     voiding_difficulty:
       name: Voiding difficulty
