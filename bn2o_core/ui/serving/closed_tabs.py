@@ -10,6 +10,7 @@ import gc
 import sys
 import time
 from dataclasses import dataclass
+from typing import Any
 
 import streamlit as st
 from streamlit import runtime
@@ -25,6 +26,8 @@ class _Session:
     id: str
     connected: float
     """When it was last seen connected."""
+    state: Any = None
+    """Streamlit's own, if this version of it lets us reach that."""
     is_replaced: bool = False
 
 
@@ -35,36 +38,39 @@ _sessions: dict[str, _Session] = {}
 def watch(name: str, replaces: str) -> None:
     """Watch the running session. After a reload, the one that it replaces need not be kept."""
     if (context := get_script_run_ctx()) and runtime.exists():
-        _sessions.setdefault(name, _Session(context.session_id, time.monotonic()))
+        state = getattr(context.session_state, "_state", None)
+        _sessions.setdefault(name, _Session(context.session_id, time.monotonic(), state))
         if replaced := _sessions.get(replaces):
             replaced.is_replaced = True
 
 
 async def keep_sweeping() -> None:
     """Runs on the server's event loop, as closing a session must."""
-    has_closed = False
+    closed: list[_Session] = []
     while True:
         await asyncio.sleep(_SWEEP_SECONDS)
-        if has_closed:  # A sweep later, so that the session's last run has ended.
-            _give_memory_back()
-        has_closed = _close_sessions(runtime.get_instance())
+        if closed:  # A sweep later, so that their last runs have ended.
+            _give_memory_back(closed)
+        closed = _close_sessions(runtime.get_instance())
 
 
-def _close_sessions(server: runtime.Runtime) -> bool:
-    """Whether there were any. One that only lost its connection has a while to return."""
-    now, has_closed = time.monotonic(), False
+def _close_sessions(server: runtime.Runtime) -> list[_Session]:
+    """Returns those that it closed. One that only lost its connection has a while to return."""
+    now, closed = time.monotonic(), []
     patience = _SHARE_OF_TIME * st.get_option("server.disconnectedSessionTTL")
     for name, session in list(_sessions.items()):
         if server.is_active_session(session.id):
             session.connected = now
         elif session.is_replaced or now - session.connected > patience:
             server.close_session(session.id)
-            del _sessions[name]
-            has_closed = True
-    return has_closed
+            closed.append(_sessions.pop(name))
+    return closed
 
 
-def _give_memory_back() -> None:
+def _give_memory_back(closed: list[_Session]) -> None:
+    for session in closed:
+        if session.state is not None:
+            session.state.clear()  # Streamlit holds on to the last session that it served.
     gc.collect()
     # The GNU C library keeps freed memory for later unless it is asked to return it.
     if sys.platform == "linux" and (trim := getattr(ctypes.CDLL(None), "malloc_trim", None)):
