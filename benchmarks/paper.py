@@ -23,7 +23,7 @@ from bn2o_core import (
     refined_aggregation,
 )
 from bn2o_core.analysis.accuracy import claims, draws
-from bn2o_core.analysis.accuracy.demonstrations import DEMONSTRATIONS, FIRST_SCREEN
+from bn2o_core.analysis.accuracy.demonstrations import DEMONSTRATIONS, FIRST_SCREEN, FIRST_SEED
 from bn2o_core.analysis.accuracy.proofs import proved_leader, widest
 from bn2o_core.analysis.accuracy.state_by_state import StateByState
 from bn2o_core.analysis.accuracy.worst_case import sweep_rules
@@ -34,12 +34,10 @@ from bn2o_core.simulation import simulate_case
 
 _NETWORKS = ("respiratory", "beta_18x18", "cpcs_18x18", "beta_40x60", "qmr_size")
 _PATIENTS, _PROOFS = 100, 20
-# The method was worked out on the first seeds, so these figures come from later ones.
-_FIRST_SEED = 5000
 
 
 def _patients(network: Network, present: int, absent: int) -> Iterator[Evidence]:
-    for seed in itertools.count(_FIRST_SEED):
+    for seed in itertools.count(FIRST_SEED):
         yield simulate_case(network, seed, max_present=present, max_absent=absent).evidence
 
 
@@ -103,10 +101,10 @@ def _state_by_state() -> Iterator[Row]:
 
 def _table_1() -> None:
     verdicts = []
-    for scale in (1, 10, 100):
-        found = deque(draws.growing_draws(prior_scale=scale), 1)[0]
+    for scale, count in ((1, draws.N_DRAWS), (1, 60), (10, draws.N_DRAWS), (100, draws.N_DRAWS)):
+        found = deque(draws.growing_draws(count, prior_scale=scale), 1)[0]
         verdicts.append((scale, draws.headline_claim(found)))
-        if scale == 1:
+        if count == 60:
             table = draws.spread(found)
             print_table(
                 table.columns, ([*r[:2], *map(error_size, r[2:])] for r in table.to_numpy())

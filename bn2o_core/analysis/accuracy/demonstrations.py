@@ -20,7 +20,10 @@ from bn2o_core.model.network import Network
 from bn2o_core.progress import Progress, no_progress
 from bn2o_core.simulation import simulate_case
 
-__all__ = ["DEMONSTRATIONS", "FIRST_SCREEN", "Demonstration", "Tally"]
+__all__ = ["DEMONSTRATIONS", "FIRST_SCREEN", "FIRST_SEED", "Demonstration", "Tally"]
+
+FIRST_SEED = 5000
+"""The settings were chosen by looking at lower seeds, so those would flatter them."""
 
 
 class Tally(NamedTuple):
@@ -56,11 +59,12 @@ class Demonstration(NamedTuple):
         return replace(case, name=f"Simulated, {len(case.evidence.present)} present")
 
     def tally(self, network: Network, progress: Progress = no_progress) -> Tally:
-        """For the simulated patients with the seeds 0, 1, 2 and so on. None is left out."""
+        """For simulated patients with consecutive seeds, from `FIRST_SEED`. None is left out."""
         holding = 0
-        for seed in range(self.n_patients):
-            progress(seed / self.n_patients)
-            holding += self.holds(network, self._simulated(network, seed).evidence, self.rule)
+        for done in range(self.n_patients):
+            progress(done / self.n_patients)
+            evidence = self._simulated(network, FIRST_SEED + done).evidence
+            holding += self.holds(network, evidence, self.rule)
         sentence = (
             f"This patient was chosen. For {holding} of {self.n_patients} simulated patients with "
             f"up to {self.max_present} present and {self.max_absent} absent findings, "

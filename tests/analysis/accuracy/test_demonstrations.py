@@ -16,7 +16,7 @@ from bn2o_core import (
 )
 from bn2o_core.analysis.accuracy import simulated_errors
 from bn2o_core.analysis.accuracy.claims import TABLE_1, Row
-from bn2o_core.analysis.accuracy.demonstrations import DEMONSTRATIONS, FIRST_SCREEN
+from bn2o_core.analysis.accuracy.demonstrations import DEMONSTRATIONS, FIRST_SCREEN, FIRST_SEED
 from bn2o_core.analysis.accuracy.draws import HEADLINE, Draw, draw, headline_claim, spread
 from bn2o_core.analysis.accuracy.tradeoff import tradeoff
 from bn2o_core.analysis.case.comparison import why_aggregation_loses
@@ -39,7 +39,7 @@ def test_the_first_screen_shows_the_usual_outcome():
 
 def test_a_tally_counts_what_brute_force_counts():
     network, wins = random_network(6, 12, seed=0, density=0.3, prior_range=(0, 0.5)), 0
-    for seed in range(20):
+    for seed in range(FIRST_SEED, FIRST_SEED + 20):
         evidence = simulate_case(network, seed, max_present=8, max_absent=4).evidence
         truth = brute_force(network, evidence)[0]
         dropped, merged = (
