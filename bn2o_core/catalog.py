@@ -19,8 +19,8 @@ from bn2o_core.simulation import simulate_case
 __all__ = ["BUILT_INS", "DEFAULT", "BuiltIn", "built_in", "first_patient"]
 
 DEFAULT = "respiratory"
-# The two approximations compare on it as they do on most simulated patients.
-_TYPICAL_CASE = "Aching in the pollen season"
+# Chosen because aggregation is the closer on it, as it is on most simulated patients.
+_TYPICAL_CASE = "Feverish, aching and wheezy"
 
 
 class BuiltIn(NamedTuple):

@@ -42,14 +42,18 @@ def _import(*modules: str) -> None:
 
 
 def _compile() -> None:
+    from bn2o_core.analysis.accuracy.state_by_state import StateByState
     from bn2o_core.catalog import BUILT_INS, DEFAULT
     from bn2o_core.inference.aggregation import aggregation
+    from bn2o_core.inference.bounds import bounds
     from bn2o_core.inference.exact import exact
     from bn2o_core.inference.rules import DMax
     from bn2o_core.progress import no_progress
 
     network = BUILT_INS[DEFAULT].build(no_progress)
     evidence = network.cases[0].evidence
-    aggregation(network, evidence, DMax(2))
+    aggregation(network, evidence, DMax(2), fold_absent=True)
     exact(network, evidence)
+    bounds(network, evidence, DMax(2))
+    StateByState(network, evidence).at(DMax(2))
     gc.freeze()

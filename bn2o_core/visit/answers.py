@@ -5,7 +5,7 @@ from functools import partial
 from typing import NamedTuple
 
 from bn2o_core.analysis.case.comparison import APPROXIMATIONS, PAPER_METHODS
-from bn2o_core.analysis.case.slider import SliderSweep, Timed
+from bn2o_core.analysis.case.slider import Timed
 from bn2o_core.errors import Bn2oError, TooExpensive
 from bn2o_core.inference.best import best_answer
 from bn2o_core.inference.budget import MAX_SECONDS
@@ -17,6 +17,7 @@ from bn2o_core.model.evidence import Evidence
 from bn2o_core.model.network import Network
 from bn2o_core.progress import Progress
 from bn2o_core.visit.result_cache import Waiting, unseen
+from bn2o_core.visit.results.patient_sweep import PatientSweep
 from bn2o_core.visit.state import Visit
 
 # A preview leaves longer work to the page, where it shows progress and can be cancelled.
@@ -33,7 +34,7 @@ class Answers(NamedTuple):
     reference: Posterior | Bn2oError
     """Exact, or else the estimate; in the differential view, the differential."""
     approximations: dict[str, Posterior | Bn2oError]
-    sweep: SliderSweep | None = None
+    sweep: PatientSweep | None = None
     """The slider's stops, as far as they are computed, while the methods are compared."""
 
     @property
@@ -123,14 +124,16 @@ def current_rule(visit: Visit) -> Rule:
     return DMax(min(visit.settings.d_max, len(visit.network.diseases)))
 
 
-def _sweep(visit: Visit, evidence: Evidence, reference: Posterior) -> SliderSweep:
+def _sweep(visit: Visit, evidence: Evidence, reference: Posterior) -> PatientSweep:
     query = (visit.network, evidence)
     methods = tuple(APPROXIMATIONS) if visit.settings.shows_refined else PAPER_METHODS
     again = partial(exact, *query) if reference.method == "exact" else None
+    folds = not visit.settings.unfolded
+    timed = Timed(reference, again, [reference.seconds])
     sweep = visit.results.get(
         "Sweep",
-        (*query, methods, visit.settings.uses_lambda, reference.method),
-        lambda _: SliderSweep(*query, methods, Timed(reference, again, [reference.seconds])),
+        (*query, methods, visit.settings.uses_lambda, reference.method, folds),
+        lambda _: PatientSweep(*query, methods, timed, fold_absent=folds),
     )
-    assert isinstance(sweep, SliderSweep)
+    assert isinstance(sweep, PatientSweep)
     return sweep

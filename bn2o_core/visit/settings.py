@@ -32,7 +32,7 @@ class Settings:
     shows_differential: bool = False
     """One bar a disease, in place of the comparison of methods."""
     uses_lambda: bool = False
-    d_max: int = 2
+    d_max: int = 3
     chosen_lambda: float | None = None
     """None until the visitor chooses one for this network."""
     log_scale: bool = _option(Option("log", "Log scale"))
@@ -41,6 +41,14 @@ class Settings:
             "refined",
             "Refined aggregation",
             "Goes beyond the paper: the same base states, but several similar states",
+            compares=True,
+        )
+    )
+    unfolded: bool = _option(
+        Option(
+            "unfolded",
+            "Don't fold absent findings",
+            "Aggregation then passes them through the similar state, which is usually further off",
             compares=True,
         )
     )

@@ -1,7 +1,7 @@
 import { button, element } from "./base.js";
 import { keyedList } from "./lists.js";
 
-/** @import {Chart, DiseaseRow, Method, Scale, Series} from "./messages.js" */
+/** @import {Chart, DiseaseRow, Intervals, Method, Scale, Series} from "./messages.js" */
 
 /**
  * With all its digits and no exponent, which ARIA does not allow.
@@ -57,9 +57,13 @@ export function barChart(select) {
       const prior = element("div", { class: "prior" });
       if (row.prior !== null) bars[0].meter.append(prior);
       const node = element("div", { class: "disease", "data-row": "" }, title);
-      node.append(...bars.map((part) => part.node));
+      const bracket = element("div", { class: "bracket", hidden: "" });
+      const proved = element("span", { class: "quiet proved" });
+      if (methods.length > 1) title.append(proved);
+      const span = element("div", { class: "span" }, bracket);
+      node.append(element("div", { class: "bars" }, ...bars.map((part) => part.node), span));
       node.addEventListener("click", () => select(row.id));
-      return { node, row, name, bars, prior };
+      return { node, row, name, bars, prior, bracket, proved };
     },
   );
   /** @type {ReturnType<typeof drawRows>} */
@@ -80,6 +84,15 @@ export function barChart(select) {
     /** @param {string} selected */
     highlight(selected) {
       for (const { row, name } of drawn) name.ariaPressed = String(row.id === selected);
+    },
+    /** @param {Intervals | null} intervals */
+    prove(intervals) {
+      drawn.forEach(({ bracket, proved }, at) => {
+        bracket.hidden = !intervals;
+        proved.textContent = intervals?.texts[at] ?? "";
+        bracket.style.left = place(intervals?.low[at] ?? 0);
+        bracket.style.right = `calc(100% - ${place(intervals?.high[at] ?? 0)})`;
+      });
     },
     /** @param {(Series | string)[]} columns For each method, its numbers or a word in their place. */
     fill(columns) {

@@ -400,16 +400,22 @@
  */
 
 /**
+ * @typedef {object} ShowMe
+ * @property {"show_me"} type
+ * @property {string} demonstration
+ */
+
+/**
  * @typedef {object} Preview
  * @property {"preview"} type
  * @property {Array<[string, boolean | null]>} marks
  */
 
-/** @typedef {Switch | Slide | Want | SelectDisease | Filter | Narrow | RunExact} ResultsEvent */
+/** @typedef {Switch | Slide | Want | SelectDisease | Filter | Narrow | RunExact | ShowMe} ResultsEvent */
 
 /**
  * @typedef {object} Control
- * @property {Switch | Slide | Want | SelectDisease | Filter | Narrow | RunExact} event
+ * @property {Switch | Slide | Want | SelectDisease | Filter | Narrow | RunExact | ShowMe} event
  * @property {string} label
  * @property {boolean | null} pressed
  * @property {string} title
@@ -454,17 +460,40 @@
  */
 
 /**
+ * @typedef {object} Figure
+ * @property {string} value
+ * @property {string} label
+ */
+
+/**
  * @typedef {object} Readout
- * @property {string} time
- * @property {Array<string>} lines
+ * @property {string} does
+ * @property {Array<Figure>} figures
+ * @property {string} note
  * @property {Series | string} series
+ */
+
+/**
+ * @typedef {object} Saving
+ * @property {Figure} figure
+ * @property {string} detail
+ * @property {number | null} share
+ */
+
+/**
+ * @typedef {object} Intervals
+ * @property {Array<number>} low
+ * @property {Array<number>} high
+ * @property {Array<string>} texts
  */
 
 /**
  * @typedef {object} Stop
  * @property {number} made
- * @property {string} coverage
+ * @property {Array<Saving>} savings
  * @property {Array<Readout>} readouts
+ * @property {Array<string>} verdicts
+ * @property {Intervals | null} intervals
  */
 
 /**
@@ -498,6 +527,7 @@
  * @typedef {object} ResultsView
  * @property {Array<Array<Control>>} switches
  * @property {Array<Control>} options
+ * @property {Array<Control>} demonstrations
  * @property {Array<Control>} offers
  * @property {string} error
  * @property {Array<string>} notices

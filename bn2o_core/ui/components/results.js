@@ -2,6 +2,7 @@ import { barChart } from "./bars.js";
 import { button, component, element } from "./base.js";
 import { bars } from "./preview.js";
 import { keyedList, rove } from "./lists.js";
+import { stopReadouts } from "./readouts.js";
 import { liveSlider } from "./slider.js";
 
 /** @import {Control, ResultsEvent, ResultsView} from "./messages.js" */
@@ -33,9 +34,29 @@ function results(root, { send, pending }) {
   const offers = element("div", { class: "offers" });
   const opener = button({ class: "opener", "aria-expanded": "false" }, toggleOptions, "Options ▾");
   const toolbar = element("div", { class: "toolbar", role: "toolbar", "aria-label": "View" });
-  toolbar.append(...switches, opener, options, offers);
+  const menu = element("div", { class: "menu", hidden: "" });
+  const menuOpener = button({ class: "primary" }, () => openMenu(menu.hidden), "Show me ▾");
+  const showMe = element("div", { class: "show-me" }, menuOpener, menu);
+  toolbar.append(...switches, showMe, opener, options, offers);
   const drawSwitches = switches.map(controls);
-  const [drawOptions, drawOffers] = [options, offers].map(controls);
+  const [drawOptions, drawOffers, drawMenu] = [options, offers, menu].map(controls);
+
+  /** @param {boolean | string} isOpen */
+  function openMenu(isOpen) {
+    menu.hidden = !isOpen;
+    menuOpener.ariaExpanded = String(!menu.hidden);
+    refreshFocus[0]();
+  }
+  function leaveMenu() {
+    menuOpener.focus();
+    openMenu(false);
+  }
+  menuOpener.ariaExpanded = "false";
+  menu.addEventListener("click", leaveMenu);
+  showMe.addEventListener("keydown", ({ key }) => key === "Escape" && leaveMenu());
+  addEventListener("pointerdown", (event) => {
+    if (!menu.hidden && !event.composedPath().includes(showMe)) openMenu(false);
+  });
 
   function toggleOptions() {
     options.hidden = !options.hidden;
@@ -56,23 +77,17 @@ function results(root, { send, pending }) {
     send({ type: "select", disease });
     chart.highlight(disease);
   });
-  const cards = element("div", { class: "cards" });
-  const slider = liveSlider(send, ({ readouts }) => {
-    chart.fill(readouts.map((readout) => readout.series));
-    cards.replaceChildren(
-      ...(view.chart?.methods ?? []).map(({ label, colour }, at) => {
-        const { time, lines } = readouts[at];
-        const header = element("p", {}, element("b", {}, label), " ", element("span", {}, time));
-        const style = `border-color:${colour}`;
-        return element("div", { style }, header, ...lines.map((line) => element("p", {}, line)));
-      }),
-    );
+  const readouts = stopReadouts();
+  const slider = liveSlider(send, (stop) => {
+    chart.fill(stop.readouts.map((readout) => readout.series));
+    chart.prove(stop.intervals);
+    readouts.draw(view.chart?.methods ?? [], stop);
   });
-  const sliding = element("div", { class: "sliding" }, slider.label, slider.input, slider.coverage);
+  const sliding = element("div", { class: "sliding" }, slider.label, slider.input);
   const error = element("p", { class: "error", role: "alert" });
   const notices = element("div", { class: "notices", role: "status" });
   const caption = element("p", { class: "quiet caption" });
-  root.append(toolbar, filter, sliding, cards, error, notices, chart.node, caption);
+  root.append(toolbar, filter, sliding, readouts.node, error, notices, chart.node, caption);
   const refreshFocus = [rove(toolbar), rove(chart.list)];
 
   /** @param {ResultsView} next */
@@ -82,6 +97,8 @@ function results(root, { send, pending }) {
     drawSwitches.forEach((drawOne, at) => drawOne(view.switches[at] ?? []));
     drawOptions(view.options);
     drawOffers(view.offers);
+    drawMenu(view.demonstrations);
+    showMe.hidden = !view.demonstrations.length;
     error.textContent = view.error;
     caption.textContent = view.caption;
     notices.replaceChildren(...view.notices.map((text) => element("p", {}, text)));
@@ -95,7 +112,7 @@ function results(root, { send, pending }) {
       if (genes.value !== view.filter.genes) genes.value = view.filter.genes;
     }
     chart.node.hidden = !view.chart;
-    sliding.hidden = cards.hidden = !view.slider;
+    sliding.hidden = readouts.node.hidden = !view.slider;
     root.classList.toggle("single", !view.slider);
     if (view.chart) chart.arrange(view.chart);
     if (view.series) chart.fill([view.series]);

@@ -13,7 +13,6 @@ const WANT_DELAY_MS = 100;
 export function liveSlider(send, show) {
   const input = element("input", { type: "range", min: "0" });
   const label = element("b");
-  const coverage = element("p", { class: "quiet coverage" });
   /** @type {SliderView} */
   let view;
   /** @type {Stops} */
@@ -30,7 +29,6 @@ export function liveSlider(send, show) {
     label.textContent = input.ariaValueText = position().label;
     input.dataset.ready = String(Object.keys(ready.stops).length);
     if (stop === shown) return;
-    coverage.textContent = stop.coverage;
     show((shown = stop));
   }
 
@@ -57,7 +55,6 @@ export function liveSlider(send, show) {
   return {
     input,
     label,
-    coverage,
     /** @type {(next: SliderView, stops: Stops, isAhead: boolean) => void} */
     update(next, stops, isAhead) {
       view = next;

@@ -6,7 +6,7 @@ import streamlit as st
 
 from bn2o_core.notes.preparing import prepare_in_background
 from bn2o_core.ui import practice
-from bn2o_core.ui.diagnose import findings, results, sweep, tabs
+from bn2o_core.ui.diagnose import demonstration, findings, results, sweep, tabs
 from bn2o_core.ui.priority import in_foreground
 from bn2o_core.ui.progress_bar import one_place_for_progress
 from bn2o_core.ui.session import current_answers, current_visit
@@ -28,7 +28,9 @@ def show(tagline: str) -> None:
                 answers = current_answers()
                 filtered = results.show(answers)
         with st.container(key="right", gap="xsmall"):
+            explanation = demonstration.show()
             tabs.show(answers, filtered)
         if answers.sweep:
             sweep.finish(answers.sweep)
+            demonstration.finish(explanation)
     prepare_in_background(current_visit().network)

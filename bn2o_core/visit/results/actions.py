@@ -3,6 +3,7 @@
 from contextlib import suppress
 from dataclasses import dataclass
 
+from bn2o_core.analysis.accuracy.demonstrations import DEMONSTRATIONS
 from bn2o_core.errors import Bn2oError
 from bn2o_core.inference.rules import DMax, Lambda, Rule
 from bn2o_core.visit.answers import ask_for_exact
@@ -12,10 +13,12 @@ from bn2o_core.visit.results.messages import (
     ResultsEvent,
     RunExact,
     SelectDisease,
+    ShowMe,
     Slide,
     Switch,
     Want,
 )
+from bn2o_core.visit.results.show_me import set_up
 from bn2o_core.visit.state import Visit
 
 
@@ -43,6 +46,8 @@ def apply(visit: Visit, event: ResultsEvent) -> None:
             visit.part(Requests).narrowing = True
         case RunExact():
             ask_for_exact(visit, "reference")
+        case ShowMe(name) if name in DEMONSTRATIONS:
+            set_up(visit, DEMONSTRATIONS[name])
 
 
 def _rule_at(visit: Visit, value: float) -> Rule | None:

@@ -5,24 +5,25 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import partial
 
-import numpy as np
-
-from bn2o_core.analysis.case.comparison import deviation, leading_diseases
-from bn2o_core.analysis.case.slider import SliderSweep, Timed
-from bn2o_core.display import duration, error_size, plural
+from bn2o_core.analysis.case.comparison import leading_diseases
+from bn2o_core.display import plural
 from bn2o_core.inference.posterior import Posterior
 from bn2o_core.inference.rules import DMax, Lambda, Rule
 from bn2o_core.inference.states.stops import lambda_stops
 from bn2o_core.visit.answers import current_rule
-from bn2o_core.visit.results.base_states import base_states
-from bn2o_core.visit.results.chart import N_ROWS, PRIOR_MARK, SEVERAL_AT_ONCE, chart, scale, series
-from bn2o_core.visit.results.messages import Position, Readout, ResultsView, SliderView, Stop, Stops
+from bn2o_core.visit.results.base_states import TIMING, state_saving, time_saving
+from bn2o_core.visit.results.chart import N_ROWS, PRIOR_MARK, chart, scale
+from bn2o_core.visit.results.messages import Position, ResultsView, SliderView, Stop, Stops
+from bn2o_core.visit.results.patient_sweep import PatientSweep
+from bn2o_core.visit.results.readouts import method_readout, pending_readout, reference_readout
+from bn2o_core.visit.results.verdicts import brackets, closer_method, what_is_proved
 from bn2o_core.visit.state import Visit
 
 _MAX_D_MAX = 20
-# Nearer than this, timing cannot tell two methods apart.
-_CLEARLY_FASTER = 0.8
-_RAW = "These are the network's raw posteriors, not calibrated chances of being the diagnosis."
+_RAW = "These are raw posteriors, not calibrated chances of being the diagnosis."
+_SEVERAL = "A patient can have several diseases."
+_FOLDED = "Absent findings are folded in first, exactly."
+_UNFOLDED = "Absent findings pass through the similar state."
 
 
 def slider_rules(visit: Visit) -> list[Rule]:
@@ -35,7 +36,7 @@ def slider_rules(visit: Visit) -> list[Rule]:
 
 
 def add_comparison(
-    view: ResultsView, visit: Visit, swept: SliderSweep, reference: Posterior
+    view: ResultsView, visit: Visit, swept: PatientSweep, reference: Posterior
 ) -> Callable[[], Stops]:
     """Returns a function that gives the stops which the view lacks."""
     network, rules, current = swept.network, slider_rules(visit), current_rule(visit)
@@ -43,13 +44,15 @@ def add_comparison(
     # The reference fixes the order, so rows stay put during a drag.
     columns = leading_diseases([reference], N_ROWS)
     columns += [j for j in leading_diseases([reference, *here], 0) if j not in columns]
+    swept.prove_if_quick(current)
     stops = _Stops(swept, reference, rules, columns)
-    methods = [reference.method, *swept.methods]
+    methods = [reference.method, *swept.methods, swept.fold_absent]
     token = str(hash((network, swept.evidence, *methods, *map(str, rules), *columns)))
     values = reference.probabilities.to_numpy()[columns]
     axis = scale(values, visit.settings.log_scale, headroom=2)
     view.chart = chart(network, columns, reference, swept.methods, axis)
-    view.caption = f"{_RAW if network.calibration else SEVERAL_AT_ONCE} {PRIOR_MARK}"
+    folding = _FOLDED if swept.fold_absent else _UNFOLDED
+    view.caption = f"{folding} {_RAW if network.calibration else _SEVERAL} {PRIOR_MARK}"
     view.slider = SliderView(
         name="λ" if visit.settings.uses_lambda else "d_max",
         positions=[Position(rule.value, _label(rule)) for rule in rules],
@@ -62,80 +65,46 @@ def add_comparison(
 
 def _label(rule: Rule) -> str:
     if isinstance(rule, DMax):
-        return f"{rule}: base states have at most {plural(rule.value, 'disease')}"
+        return f"{rule}: the base states are those with at most {plural(rule.value, 'disease')}"
     return f"{rule}: in a base state, some finding is less likely than this"
 
 
 @dataclass
 class _Stops:
-    swept: SliderSweep
+    swept: PatientSweep
     reference: Posterior
     rules: list[Rule]
     columns: list[int]
     _sent: dict[Rule, list[float | None]] = field(default_factory=dict)
-    """Each stop's times, when it was last sent."""
+    """What was known of each stop when it was last sent."""
 
     def message(self, token: str) -> Stops:
-        """The stops that are new, or newly timed, since the last message."""
-        stops = {}
+        """The stops that are new, newly timed or newly proved since the last message."""
+        swept, stops = self.swept, {}
         for at, rule in enumerate(self.rules):
-            if stop := self.swept.stops.get(rule):
-                times = [timed.seconds for timed in (self.swept.reference, *stop.values())]
-                if self._sent.get(rule) != times:
-                    self._sent[rule], stops[at] = times, self._stop(rule, stop)
+            if stop := swept.stops.get(rule):
+                times = [timed.seconds for timed in (swept.reference, *stop.values())]
+                known = [*times, rule in swept.intervals, rule in swept.trades]
+                if self._sent.get(rule) != known:
+                    self._sent[rule], stops[at] = known, self._stop(rule)
         return Stops(token, stops)
 
     def waiting(self) -> Stop:
-        pending = Readout("", ["Not computed yet"], "pending")
-        readouts = [self._reference_readout([]), *[pending] * len(self.swept.methods)]
-        return Stop(0, "Computing this setting…", readouts)
+        first = reference_readout(self.swept.reference, self.columns)
+        return Stop(0, [], [first, *map(pending_readout, self.swept.methods)], [], None)
 
-    def _stop(self, rule: Rule, stop: dict[str, Timed]) -> Stop:
-        readouts = [self._readout(rule, method, timed) for method, timed in stop.items()]
-        coverage = base_states(self.swept.network, rule).coverage
-        return Stop(time.time(), coverage, [self._reference_readout([*stop.values()]), *readouts])
-
-    def _reference_readout(self, others: list[Timed]) -> Readout:
-        reference, timed = self.reference, self.swept.reference
-        if reference.standard_errors is not None:
-            noise = error_size(2 * reference.standard_errors.max())
-            lines = [f"Noise up to ±{noise}", "Sampled, since exact is too expensive here"]
-        else:
-            lines = ["Counts all states", "No error"]
-            times = [other.seconds or 0 for other in others]
-            if timed.seconds and timed.seconds < _CLEARLY_FASTER * min(times, default=0):
-                lines.append(self._why_fastest())
-        return Readout(_time(timed), lines, series(reference, self.columns))
-
-    def _why_fastest(self) -> str:
-        network = self.swept.network
-        present = network.locate(self.swept.evidence)[0]
-        if not len(present):
-            return "Fastest here: no finding is present"
-        if idle := len(network.diseases) - len(np.unique(network.links[present].indices)):
-            return f"Fastest here: it skips {plural(idle, 'disease')} with no present finding"
-        return "Fastest here"
-
-    def _readout(self, rule: Rule, method: str, timed: Timed) -> Readout:
-        answer, network = timed.answer, self.swept.network
-        if not isinstance(answer, Posterior):
-            return Readout("no answer", [str(answer)], "none")
-        error = deviation(answer, self.reference)
-        about = "" if self.reference.method == "exact" else "≈ "
-        lines = [base_states(network, rule).visited]
-        if error.within_noise:
-            lines.append("Error below the sampling noise")
-        else:
-            lines.append(f"Largest error {about}{error_size(error.max_abs)}")
-            lines.append(f"Relative error up to {about}{error_size(error.max_rel)}×")
-        if error.top_changed:
-            leader = network.disease_names[answer.probabilities.argmax()]
-            has_leader = answer.probabilities.max() > 0
-            lines.append(f"⚠ Puts {leader} first" if has_leader else "⚠ Gives every disease 0")
-        elif method == "refined_aggregation":
-            lines.append("Beyond the paper")
-        return Readout(_time(timed), lines, series(answer, self.columns))
-
-
-def _time(timed: Timed) -> str:
-    return "timing…" if timed.seconds is None else duration(timed.seconds)
+    def _stop(self, rule: Rule) -> Stop:
+        swept, columns = self.swept, self.columns
+        intervals = swept.intervals.get(rule)
+        readouts = [
+            method_readout(method, timed, swept.network, self.reference, intervals, columns)
+            for method, timed in swept.stops[rule].items()
+        ]
+        saved_time = time_saving(swept.trades[rule]) if rule in swept.trades else TIMING
+        return Stop(
+            made=time.time(),
+            savings=[state_saving(swept.network, rule), saved_time],
+            readouts=[reference_readout(swept.reference, columns), *readouts],
+            verdicts=[closer_method(swept, rule), what_is_proved(swept, rule)],
+            intervals=brackets(intervals, columns),
+        )

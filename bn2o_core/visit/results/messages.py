@@ -40,13 +40,17 @@ class RunExact(Event, tag="exact"):
     pass
 
 
+class ShowMe(Event, tag="show_me"):
+    demonstration: str
+
+
 class Preview(Event, tag="preview"):
     """Asks for the bars ahead of the rerun. It holds everything that is ticked."""
 
     marks: list[Mark]
 
 
-ResultsEvent = Switch | Slide | Want | SelectDisease | Filter | Narrow | RunExact
+ResultsEvent = Switch | Slide | Want | SelectDisease | Filter | Narrow | RunExact | ShowMe
 
 
 class Control(View):
@@ -93,17 +97,41 @@ class Series(View):
     noise: list[float] | None = None
 
 
+class Figure(View):
+    """A number in large type, and the words after it."""
+
+    value: str
+    label: str
+
+
 class Readout(View):
-    time: str
-    lines: list[str]
+    does: str
+    figures: list[Figure]
+    note: str
     series: Series | str
     """A word stands in where there are no numbers."""
 
 
+class Saving(View):
+    figure: Figure
+    detail: str
+    share: float | None
+
+
+class Intervals(View):
+    """Where the exact answer is proved to lie, with one entry a row."""
+
+    low: list[float]
+    high: list[float]
+    texts: list[str]
+
+
 class Stop(View):
     made: float
-    coverage: str
+    savings: list[Saving]
     readouts: list[Readout]
+    verdicts: list[str]
+    intervals: Intervals | None
 
 
 class Stops(View):
@@ -137,6 +165,8 @@ class ResultsView(View):
     """Groups of buttons, always in sight."""
     options: list[Control]
     """Behind one button."""
+    demonstrations: list[Control] = field(default_factory=list)
+    """The Show me menu."""
     offers: list[Control] = field(default_factory=list)
     error: str = ""
     notices: list[str] = field(default_factory=list)

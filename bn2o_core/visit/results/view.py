@@ -21,6 +21,7 @@ from bn2o_core.visit.results.messages import (
     Stops,
     Switch,
 )
+from bn2o_core.visit.results.show_me import MENU
 from bn2o_core.visit.settings import OPTIONS
 from bn2o_core.visit.state import Visit
 from bn2o_core.visit.subject import Filtered, Subject
@@ -38,6 +39,8 @@ class Results(NamedTuple):
 
 def results_of(visit: Visit, evidence: Evidence, answers: Answers) -> Results:
     view, reference = ResultsView(_switches(visit), _options(visit, evidence)), answers.reference
+    if not visit.settings.shows_differential:
+        view.demonstrations = MENU
     if not isinstance(reference, Posterior):
         view.error = str(reference)
         return Results(view)

@@ -1,0 +1,69 @@
+"""The sentences under the cards: which method is the closer, and what is proved."""
+
+from collections.abc import Sequence
+
+import pandas as pd
+
+from bn2o_core.analysis.accuracy.proofs import (
+    USELESS_WIDTH,
+    interval_text,
+    is_useless,
+    proved_leader,
+    widest,
+)
+from bn2o_core.analysis.case.comparison import PAPER_METHODS, deviation, why_aggregation_loses
+from bn2o_core.display import ROUNDING
+from bn2o_core.inference.posterior import Posterior
+from bn2o_core.inference.rules import Rule, symbol_of
+from bn2o_core.visit.results.messages import Intervals
+from bn2o_core.visit.results.patient_sweep import PatientSweep
+
+# Errors that differ by less than this share look the same in their two digits.
+_ALIKE = 0.02
+
+
+def closer_method(swept: PatientSweep, rule: Rule) -> str:
+    """Empty unless both approximations answered, and exact is there to judge them."""
+    truth = swept.reference.answer
+    dropped, merged = (swept.stops[rule][method].answer for method in PAPER_METHODS)
+    if not (isinstance(dropped, Posterior) and isinstance(merged, Posterior)):
+        return ""
+    if not isinstance(truth, Posterior) or truth.method != "exact":
+        return ""
+    theirs, ours = (deviation(answer, truth) for answer in (dropped, merged))
+    if max(theirs.max_abs, ours.max_abs) < ROUNDING:
+        return "Both approximations match the exact answer here."
+    pairs = {"largest": (ours.max_abs, theirs.max_abs), "relative": (ours.max_rel, theirs.max_rel)}
+    if any(own > (1 + _ALIKE) * other for own, other in pairs.values()):
+        why = why_aggregation_loses(swept.network, truth, dropped, merged)
+        return why or "Aggregation loses here, but the similar states weigh next to nothing."
+    won = [kind for kind, (own, other) in pairs.items() if own < (1 - _ALIKE) * other]
+    if not won:
+        return "The two errors are alike: merging the similar states gains little here."
+    errors = "both errors" if len(won) == len(pairs) else f"the {won[0]} error"
+    return f"Aggregation is closer than abstraction on {errors}."
+
+
+def what_is_proved(swept: PatientSweep, rule: Rule) -> str:
+    if rule not in swept.intervals:
+        return "Proving an interval for each disease…"
+    intervals = swept.intervals[rule]
+    if intervals is None:
+        return "Nothing is proved: this setting is too slow."
+    if is_useless(intervals):
+        return f"The proved intervals are too wide to be of use here. Try a higher {symbol_of(rule)}."
+    leader = proved_leader(intervals)
+    if leader is None:
+        return "The exact answers lie in the brackets. They overlap, so no leader is proved."
+    name = swept.network.disease_names[swept.network.disease_positions[leader]]
+    if widest(intervals) > USELESS_WIDTH:
+        return f"✓ The leader is proved: {name}. Other intervals are too wide to be of use."
+    return f"✓ The leader is proved: {name}. The exact answers lie in the brackets."
+
+
+def brackets(intervals: pd.DataFrame | None, columns: Sequence[int]) -> Intervals | None:
+    if intervals is None or is_useless(intervals):
+        return None
+    low, high = (intervals[end].to_numpy()[list(columns)].tolist() for end in ("low", "high"))
+    texts = [f"proved {interval_text(*ends)}" for ends in zip(low, high, strict=True)]
+    return Intervals(low, high, texts)
