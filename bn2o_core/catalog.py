@@ -20,7 +20,7 @@ __all__ = ["BUILT_INS", "DEFAULT", "BuiltIn", "built_in", "first_patient"]
 
 DEFAULT = "respiratory"
 # Chosen because aggregation is the closer on it, as it is on most simulated patients.
-_TYPICAL_CASE = "Feverish, aching and wheezy"
+_TYPICAL_CASE = "Coughing blood, losing weight"
 
 
 class BuiltIn(NamedTuple):

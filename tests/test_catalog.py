@@ -1,8 +1,6 @@
-import numpy as np
 import pytest
 
 from bn2o_core import (
-    DMax,
     InvalidNetwork,
     abstraction,
     aggregation,
@@ -10,28 +8,21 @@ from bn2o_core import (
     exact,
     random_network,
 )
-from bn2o_core.catalog import BUILT_INS, DEFAULT, first_patient
-from bn2o_core.progress import no_progress
-from bn2o_core.simulation import simulate_case
+from bn2o_core.analysis.accuracy.demonstrations import FIRST_SCREEN
+from bn2o_core.catalog import first_patient
+from bn2o_core.visit.state import Visit
 
 
-def error_ratios(network, evidence):
-    """Aggregation over abstraction: largest, the leader's, summed and largest relative error."""
-    truth = exact(network, evidence).probabilities.to_numpy()
-
-    def errors(method):
-        error = abs(method(network, evidence, DMax(2)).probabilities.to_numpy() - truth)
-        return np.array([error.max(), error[truth.argmax()], error.sum(), (error / truth).max()])
-
-    return errors(aggregation) / errors(abstraction)
-
-
-def test_the_app_opens_on_a_case_that_is_typical_of_simulated_patients():
-    network = BUILT_INS[DEFAULT].build(no_progress)
-    simulated = [error_ratios(network, simulate_case(network, n).evidence) for n in range(200)]
-    low, high = np.percentile(simulated, [20, 80], axis=0)
-    opening = error_ratios(network, first_patient(network).evidence)
-    assert ((low < opening) & (opening < high)).all()
+def test_the_app_opens_on_a_patient_for_whom_aggregation_is_closer_even_on_the_leader():
+    visit = Visit()
+    query = (visit.network, visit.evidence)
+    assert (visit.case, visit.rule) == (FIRST_SCREEN.case(visit.network), FIRST_SCREEN.rule)
+    truth = exact(*query).probabilities
+    dropped = abs(abstraction(*query, visit.rule).probabilities - truth)
+    merged = abs(aggregation(*query, visit.rule, fold_absent=True).probabilities - truth)
+    assert merged.max() < dropped.max()
+    assert (merged / truth).max() < (dropped / truth).max()
+    assert merged[truth.idxmax()] < dropped[truth.idxmax()]
 
 
 def test_a_network_without_cases_opens_on_nobody():

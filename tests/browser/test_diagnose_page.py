@@ -17,7 +17,8 @@ def assert_bars(page, evidence, rule, network=NETWORK):
     shown = driver.bars(page)
     answers = [
         exact(network, evidence),
-        *(f(network, evidence, rule) for f in (abstraction, aggregation)),
+        abstraction(network, evidence, rule),
+        aggregation(network, evidence, rule, fold_absent=True),
     ]
     for answer in answers:
         bars = shown[answer.method]
@@ -37,7 +38,7 @@ def test_the_bars_follow_a_held_slider_and_a_reload_keeps_them(page, address):
     driver.tick(page, "Headache", "absent")
     driver.tick(page, "Fever", "present")
     evidence, order = Evidence(["cough"], ["headache"]), list(driver.bars(page)["exact"])
-    driver.point_at_stop(page, 2)
+    driver.point_at_stop(page, 3)
     page.mouse.down()
     for d_max in (1, 9, 4):
         driver.point_at_stop(page, d_max)
@@ -45,11 +46,11 @@ def test_the_bars_follow_a_held_slider_and_a_reload_keeps_them(page, address):
         assert list(driver.bars(page)["exact"]) == order
     assert not page.get_by_text("timing…").count()
     page.mouse.up()
-    page.keyboard.press("ArrowLeft")
-    page.wait_for_url("**d_max=3**")
+    page.keyboard.press("ArrowRight")
+    page.wait_for_url("**d_max=5**")
     page.reload()
     driver.settle(page)
-    assert_bars(page, evidence, DMax(3))
+    assert_bars(page, evidence, DMax(5))
     hosts = {urlsplit(url).netloc for url in requests if url.startswith("http")}
     assert hosts == {urlsplit(address).netloc}
 
@@ -59,11 +60,11 @@ def test_a_tick_is_drawn_early_and_still_counts_where_that_fails(page, address):
     with page.expect_response("**/bn2o-preview/*") as early:
         driver.tick(page, "Fever", "present")
     assert early.value.json()["chart"]["rows"]
-    assert_bars(page, Evidence(["cough", "fever"]), DMax(2))
+    assert_bars(page, Evidence(["cough", "fever"]), DMax(3))
     assert not page.get_by_text("timing…").count()
     page.route("**/bn2o-preview/*", lambda route: route.abort())
     driver.tick(page, "Wheeze", "absent")
-    assert_bars(page, Evidence(["cough", "fever"], ["wheeze"]), DMax(2))
+    assert_bars(page, Evidence(["cough", "fever"], ["wheeze"]), DMax(3))
 
 
 def test_twenty_quick_ticks_all_count_in_order_and_typing_ticks_too(page, address):
@@ -92,7 +93,7 @@ def test_twenty_quick_ticks_all_count_in_order_and_typing_ticks_too(page, addres
     )
     assert sorted(linked(page, "present")) == sorted(evidence.present)
     assert sorted(linked(page, "absent")) == sorted(evidence.absent)
-    assert_bars(page, evidence, DMax(2), load(driver.ROOT / "sample_networks" / "beta_18x18.json"))
+    assert_bars(page, evidence, DMax(3), load(driver.ROOT / "sample_networks" / "beta_18x18.json"))
     expect(box).to_be_focused()
     expect(box).to_be_empty()
 
@@ -161,9 +162,9 @@ def test_visitors_at_once_get_their_own_answers(browser, address, tmp_path):
     for page in pages:
         page.wait_for_function("location.search.includes('absent=')")
         driver.settle(page)
-    assert_bars(uploader, Evidence([], ["f1"]), DMax(2), secret)
+    assert_bars(uploader, Evidence([], ["f1"]), DMax(3), secret)
     for page, finding in own.items():
-        assert_bars(page, Evidence([finding], ["fever"]), DMax(2))
+        assert_bars(page, Evidence([finding], ["fever"]), DMax(3))
     assert secret.name not in opening.open_dialog(others[0]).inner_text()
     for page in pages:
         page.context.close()
@@ -190,6 +191,6 @@ def test_a_deep_link_works_as_a_fresh_servers_first_request(page):
         assert_bars(
             page,
             Evidence(["f3"]),
-            DMax(2),
+            DMax(3),
             load(driver.ROOT / "sample_networks" / "cpcs_like_18x18.json"),
         )

@@ -90,6 +90,7 @@ def test_a_link_of_release_1_1_shows_the_same_bars(record):
     assert str(visit.rule) == record["rule"]
     assert visit.settings.shows_refined == record["refined"]
     assert visit.settings.shows_differential == record["differential"]
+    visit.settings.unfolded = True  # Release 1.1 had only this reading.
     shown = {METHODS[a.method].label: a for a in answers_for(visit, visit.evidence).posteriors}
     for label, bars in record["bars"].items():
         assert shown[label].probabilities[list(bars)].to_dict() == pytest.approx(bars)

@@ -1,5 +1,7 @@
 """The Diagnose page without a browser: state, links and refusals."""
 
+from functools import partial
+
 import pytest
 
 from bn2o_core import DMax, Evidence, Lambda, Network, abstraction, aggregation, exact
@@ -7,6 +9,8 @@ from bn2o_core.catalog import BUILT_INS
 from bn2o_core.visit.document import file_address
 from bn2o_core.visit.result_cache import MAX_RESULTS
 from tests.ui.app import bars, readouts, run, send, start, stops, switch, view
+
+folded = partial(aggregation, fold_absent=True)
 
 
 def showing(network, evidence):
@@ -16,7 +20,8 @@ def showing(network, evidence):
 
 
 def lines(app, method):
-    return " ".join(readouts(app)[method]["lines"])
+    readout = readouts(app)[method]
+    return " ".join([*(" ".join(f.values()) for f in readout["figures"]), readout["note"]])
 
 
 def test_every_stop_holds_the_engines_answers_for_its_own_setting():
@@ -24,9 +29,9 @@ def test_every_stop_holds_the_engines_answers_for_its_own_setting():
     visit = app.session_state["visit"]
     assert sorted(stops(app)) == list(range(17))
     for d_max in (1, 2, 5, 16):
-        for method in (abstraction, aggregation):
+        for name, method in ("Abstraction", abstraction), ("Aggregation", folded):
             expected = method(visit.network, visit.evidence, DMax(d_max)).probabilities
-            shown = bars(app, d_max)[method.__name__.title()]
+            shown = bars(app, d_max)[name]
             assert shown == expected[list(shown)].to_dict()
 
 
@@ -36,7 +41,7 @@ def test_evidence_survives_a_change_of_rule():
     send(app, "results", switch("uses_lambda"), {"type": "slide", "value": 0.05})
     visit = app.session_state["visit"]
     assert (visit.evidence, visit.rule) == (Evidence(["fever"], ["cough"]), Lambda(0.05))
-    expected = aggregation(visit.network, visit.evidence, visit.rule).probabilities
+    expected = folded(visit.network, visit.evidence, visit.rule).probabilities
     assert all(value == expected[d] for d, value in bars(app)["Aggregation"].items())
 
 
@@ -92,6 +97,7 @@ def test_a_method_that_cannot_answer_says_why_and_the_others_show():
     app = showing(
         Network([0.1] * 3, [0] * 3, [[1, 0, 0], [0, 1, 0], [0, 0, 1]]), Evidence(["f0", "f1", "f2"])
     )
+    send(app, "results", {"type": "slide", "value": 2})
     assert "No base state explains" in lines(app, "Abstraction")
     assert list(bars(app)) == ["Exact", "Aggregation"]
 
@@ -101,22 +107,12 @@ def test_past_exact_the_estimate_is_the_labelled_reference_until_exact_is_asked_
     present = [f"f{n}" for n in range(13)]
     app = start(network="beta_40x60", present=present, d_max="14")
     assert next(iter(bars(app))) == "Estimate"
-    assert "below the sampling noise" in lines(app, "Aggregation")
+    assert "proved error" in lines(app, "Aggregation")
     (offer,) = view(app, "results")["offers"]
     assert offer["label"].startswith("Run exact")
     send(app, "results", offer["event"])
     expected = exact(app.session_state["visit"].network, Evidence(present)).probabilities
     assert all(value == expected[d] for d, value in bars(app)["Exact"].items())
-
-
-def test_exact_is_said_to_skip_diseases_only_where_some_are_unlinked(monkeypatch):
-    def reasons(**link):
-        return str([stop["readouts"][0]["lines"] for stop in stops(start(**link)).values()])
-
-    monkeypatch.setattr("bn2o_core.visit.results.comparison._CLEARLY_FASTER", 1e9)
-    assert "skips" in reasons(present="fever")
-    assert "skips" not in reasons(network="beta_18x18", present="f1")
-    assert "skips" not in reasons(network="beta_18x18")
 
 
 def test_the_differential_has_one_bar_a_disease_and_no_slider():
@@ -148,6 +144,6 @@ def test_a_cached_answer_keeps_its_time_and_the_cache_is_bounded():
     visit = app.session_state["visit"]
     for number in range(2 * MAX_RESULTS):
         visit.results.get("Filling", (number,), lambda _: None)
-    visit.rule = DMax(3)
+    visit.rule = DMax(4)
     run(app)
     assert len(visit.results) == MAX_RESULTS

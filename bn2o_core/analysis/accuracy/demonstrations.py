@@ -119,10 +119,10 @@ _CLOSER = "aggregation is the closer on both errors"
 
 FIRST_SCREEN = Demonstration(
     "The paper's idea",
-    "Aggregation keeps one state for all that abstraction drops, and lands closer to exact.",
+    "A few states give nearly the exact answer.",
     "respiratory",
     DMax(3),
-    "Feverish, aching and wheezy",
+    "Coughing blood, losing weight",
     _CLOSER,
     _aggregation_is_closer,
 )
@@ -140,8 +140,8 @@ DEMONSTRATIONS = {
     ),
     "tenth": Demonstration(
         "5% error in 10% of the time",
-        "Compare the share of the time with the share of the states, and then read aggregation's "
-        "relative error. The paper's 5% is for the worst patient; most are far closer.",
+        "Read the share of the time, then aggregation's relative error. The paper's 5% is for the "
+        "worst patient, so most are far closer.",
         "cpcs_18x18",
         Lambda(0.4),
         "Simulated, 12 present",
@@ -151,8 +151,7 @@ DEMONSTRATIONS = {
     ),
     "proved": Demonstration(
         "Exact runs out, and the answer is still proved",
-        "Exact inference is too slow here. Look at the intervals: the exact answer is proved to "
-        "lie inside them.",
+        "Compare the proved errors with the estimate's noise, and then compare their times.",
         "beta_40x60",
         DMax(5),
         1,

@@ -34,5 +34,6 @@ def finish(place: Any) -> None:
 def _draw(place: Any, shown: Demonstration) -> None:
     tally = _tallies.get(shown)
     share = tally.sentence if tally else "This patient was chosen. Trying simulated patients…"
+    share = share.replace(" = ", "\u00a0=\u00a0")
     title, look_at, share = map(markdown_text, (shown.title, shown.look_at, share))
     place.markdown(f"**{title}.** {look_at}\n\n{share}")

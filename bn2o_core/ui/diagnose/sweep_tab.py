@@ -34,21 +34,24 @@ def show(answers: Answers) -> None:
     # Plain dictionaries, since each `update` of a Plotly figure costs about a millisecond.
     traces = [_error_curve(method, near, errors) for method in swept.methods]
     is_exact = answers.reference.method == "exact"
+    sizes = [size for rule in near for size in errors[rule].values()] or [1]
+    title = "Largest error" if is_exact else "Proved error"
     figure = {
         "data": traces + _time_curves(swept, rules),
-        "layout": _layout("Largest error" if is_exact else "Proved error", current),
+        "layout": _layout(title, current, max(sizes) < 100 * min(sizes)),
     }
     show_chart(figure, "sweep", "Each method's largest error, and the time, across the slider")
-    st.caption(
-        "The upright line is the slider. The paper adds up states one by one, so fewer states take "
-        "less time. This app's methods all take shortcuts."
-    )
     uses_lambda = visit.settings.uses_lambda
     source = "Table 1" if uses_lambda else "Figure 2"
     if st.button(f"The worst patients: the paper's {source} →", type="tertiary"):
         subject = "Paper's Table 1" if uses_lambda else "Paper's Figures 1 to 3"
         st.session_state["accuracy_subject"] = subject
         go_to("accuracy")
+    st.caption(
+        "The upright line is the slider. The paper's saving is against adding up every state, one "
+        "by one. Exact inference here takes a shortcut, whose time grows with the present "
+        "findings instead. Each time is the processor's, in the fastest of a few runs."
+    )
 
 
 def nearby(errors: dict[Rule, float], current: Rule) -> list[Rule]:
@@ -105,16 +108,17 @@ def _time_curves(swept: PatientSweep, rules: Sequence[Rule]) -> list[dict[str, A
     return curves
 
 
-def _layout(error_title: str, current: Rule) -> dict[str, Any]:
+def _layout(error_title: str, current: Rule, spans_little: bool) -> dict[str, Any]:
     uses_lambda = current_visit().settings.uses_lambda
-    spec = layout("", error_title, 400)
+    spec = layout("", error_title, 375)
     spec["xaxis"] |= {} if uses_lambda else {"dtick": 1}
-    spec["yaxis"] |= _LOG | {"domain": [0.44, 1], "dtick": "D2", "minorloglabels": "complete"}
-    spec["yaxis"] |= {"tickformat": ".1~g"}
+    spec["yaxis"] |= _LOG | {"domain": [0.44, 1], "minexponent": 4}
+    if spans_little:  # Or no power of ten might fall on the axis.
+        spec["yaxis"] |= {"dtick": None, "minorloglabels": "complete"}
     x_title = "Likelihood threshold (λ)" if uses_lambda else "Most diseases at once (d_max)"
     spec["xaxis2"] = axis(x_title, 6) | {"anchor": "y2"}
-    spec["yaxis2"] = axis("Time (ms)", 14) | _LOG | {"domain": [0, 0.27], "tickformat": "~g"}
-    spec["legend2"] = spec["legend"] | {"y": 0.27}
+    spec["yaxis2"] = axis("Time (ms)", 14) | _LOG | {"domain": [0, 0.25], "tickformat": "~g"}
+    spec["legend2"] = spec["legend"] | {"y": 0.25}
     marker = {"type": "line", "x0": current.value, "x1": current.value, "y0": 0, "y1": 1}
     spec["shapes"] = [
         marker | {"xref": f"x{n}", "yref": f"y{n} domain", "line": {"color": NEUTRAL, "width": 1.5}}

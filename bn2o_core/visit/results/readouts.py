@@ -36,8 +36,8 @@ def reference_readout(timed: Timed, columns: list[int]) -> Readout:
         note = f"On large, dense networks it runs out at about {exact_limit()} present findings."
     else:
         noise = error_size(2 * reference.standard_errors.max())
-        figures = [Figure(f"±{noise}", "noise"), Figure(_time(timed), "")]
-        note = "Nothing is proved by it."
+        figures = [Figure(f"±{noise}", "noise"), Figure(_time(timed), "to answer")]
+        note = "Its noise is not a proof."
     return Readout(_DOES[reference.method], figures, note, series(reference, columns))
 
 
@@ -67,7 +67,7 @@ def method_readout(
     if error.top_changed:
         leader = network.disease_names[answer.probabilities.argmax()]
         note = f"⚠ Puts {leader} first" if answer.probabilities.max() else "⚠ Gives every disease 0"
-    figures.append(Figure(_time(timed), "by a shortcut" if timed.seconds else ""))
+    figures.append(Figure(_time(timed), "to answer"))
     return Readout(_DOES[method], figures, note, series(answer, columns))
 
 

@@ -51,14 +51,16 @@ def what_is_proved(swept: PatientSweep, rule: Rule) -> str:
     if intervals is None:
         return "Nothing is proved: this setting is too slow."
     if is_useless(intervals):
-        return f"The proved intervals are too wide to be of use here. Try a higher {symbol_of(rule)}."
+        return (
+            f"The proved intervals are too wide to be of use here. Try a higher {symbol_of(rule)}."
+        )
     leader = proved_leader(intervals)
     if leader is None:
-        return "The exact answers lie in the brackets. They overlap, so no leader is proved."
+        return "The exact answers lie in the boxes. They overlap, so no leader is proved."
     name = swept.network.disease_names[swept.network.disease_positions[leader]]
     if widest(intervals) > USELESS_WIDTH:
         return f"✓ The leader is proved: {name}. Other intervals are too wide to be of use."
-    return f"✓ The leader is proved: {name}. The exact answers lie in the brackets."
+    return f"✓ The leader is proved: {name}. The exact answers lie in the boxes on the bars."
 
 
 def brackets(intervals: pd.DataFrame | None, columns: Sequence[int]) -> Intervals | None:
