@@ -52,8 +52,9 @@ def _compile() -> None:
 
     network = BUILT_INS[DEFAULT].build(no_progress)
     evidence = network.cases[0].evidence
-    aggregation(network, evidence, DMax(2), fold_absent=True)
     exact(network, evidence)
-    bounds(network, evidence, DMax(2))
-    StateByState(network, evidence).at(DMax(2))
+    for rule in (DMax(3), DMax(1)):  # Between them they reach every kernel of the first screen.
+        aggregation(network, evidence, rule, fold_absent=True)
+        bounds(network, evidence, rule)
+    StateByState(network, evidence).at(DMax(3))
     gc.freeze()

@@ -16,8 +16,8 @@ from bn2o_core.inference.rules import DMax, Rule
 from bn2o_core.model.evidence import Evidence
 from bn2o_core.model.network import Network
 from bn2o_core.progress import Progress
+from bn2o_core.visit.patient_sweep import PatientSweep
 from bn2o_core.visit.result_cache import Waiting, unseen
-from bn2o_core.visit.results.patient_sweep import PatientSweep
 from bn2o_core.visit.state import Visit
 
 # A preview leaves longer work to the page, where it shows progress and can be cancelled.

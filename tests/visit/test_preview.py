@@ -22,8 +22,9 @@ def test_they_match_brute_force_and_change_nothing():
     visit = visit_to(network)
     view = preview(visit, Preview([("f0", True), ("f1", None), ("f2", False), ("f3", True)]))
     columns = [network.disease_positions[row.id] for row in view.chart.rows]
-    for method, readout in zip(view.chart.methods, view.stops.stops[2].readouts, strict=True):
-        expected = brute_force(network, Evidence(["f0", "f3"], ["f2"]), method.name, DMax(2))[0]
+    for method, readout in zip(view.chart.methods, view.stops.stops[3].readouts, strict=True):
+        name = method.name.replace("aggregation", "folded")
+        expected = brute_force(network, Evidence(["f0", "f3"], ["f2"]), name, DMax(3))[0]
         assert readout.series.values == pytest.approx([expected[at] for at in columns])
     assert visit.evidence == Evidence()
 
@@ -35,7 +36,7 @@ def test_the_rerun_computes_nothing_that_the_preview_has(monkeypatch):
     monkeypatch.setattr("bn2o_core.analysis.case.slider.SliderSweep._compute", None)
     apply(visit, Tick(marks))
     shown = answers_for(visit, visit.evidence).reference.probabilities
-    assert view.stops.stops[2].readouts[0].series.values == sorted(shown, reverse=True)
+    assert view.stops.stops[3].readouts[0].series.values == sorted(shown, reverse=True)
 
 
 def test_slow_work_is_left_to_the_page_and_is_not_remembered_as_refused():

@@ -15,8 +15,8 @@ from bn2o_core.ui.diagnose import sweep
 from bn2o_core.ui.navigation import go_to
 from bn2o_core.ui.session import current_visit
 from bn2o_core.visit.answers import Answers, current_rule
+from bn2o_core.visit.patient_sweep import PatientSweep
 from bn2o_core.visit.results.comparison import slider_rules
-from bn2o_core.visit.results.patient_sweep import PatientSweep
 
 _LOG = {"type": "log", "exponentformat": "power", "showgrid": True, "dtick": 1}
 # Over more powers of ten than this, the curves would be drawn on top of each other.

@@ -11,10 +11,10 @@ from bn2o_core.inference.posterior import Posterior
 from bn2o_core.inference.rules import DMax, Lambda, Rule
 from bn2o_core.inference.states.stops import lambda_stops
 from bn2o_core.visit.answers import current_rule
+from bn2o_core.visit.patient_sweep import PatientSweep
 from bn2o_core.visit.results.base_states import TIMING, state_saving, time_saving
 from bn2o_core.visit.results.chart import N_ROWS, PRIOR_MARK, chart, scale
 from bn2o_core.visit.results.messages import Position, ResultsView, SliderView, Stop, Stops
-from bn2o_core.visit.results.patient_sweep import PatientSweep
 from bn2o_core.visit.results.readouts import method_readout, pending_readout, reference_readout
 from bn2o_core.visit.results.verdicts import brackets, closer_method, what_is_proved
 from bn2o_core.visit.state import Visit

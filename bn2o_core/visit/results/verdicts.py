@@ -15,8 +15,8 @@ from bn2o_core.analysis.case.comparison import PAPER_METHODS, deviation, why_agg
 from bn2o_core.display import ROUNDING
 from bn2o_core.inference.posterior import Posterior
 from bn2o_core.inference.rules import Rule, symbol_of
+from bn2o_core.visit.patient_sweep import PatientSweep
 from bn2o_core.visit.results.messages import Intervals
-from bn2o_core.visit.results.patient_sweep import PatientSweep
 
 # Errors that differ by less than this share look the same in their two digits.
 _ALIKE = 0.02
@@ -51,9 +51,7 @@ def what_is_proved(swept: PatientSweep, rule: Rule) -> str:
     if intervals is None:
         return "Nothing is proved: this setting is too slow."
     if is_useless(intervals):
-        return (
-            f"The proved intervals are too wide to be of use here. Try a higher {symbol_of(rule)}."
-        )
+        return f"The proved intervals are too wide to be of use. Try a higher {symbol_of(rule)}."
     leader = proved_leader(intervals)
     if leader is None:
         return "The exact answers lie in the boxes. They overlap, so no leader is proved."
