@@ -22,6 +22,7 @@ from bn2o_core.formats.json_format import read_json, write_json
 from bn2o_core.formats.patients.recognition import holds_patients
 from bn2o_core.formats.reading import Reading
 from bn2o_core.formats.spreadsheets.layouts import read_table
+from bn2o_core.formats.spreadsheets.sections import has_sections
 from bn2o_core.formats.spreadsheets.writer import table_losses, table_rows
 from bn2o_core.formats.text.files import PathLike, located, read_file, write_file
 from bn2o_core.formats.text.limits import MAX_BYTES, require_size
@@ -187,11 +188,17 @@ def losses(network: Network, filename: str) -> list[str]:
     """What a file of that name cannot keep of this network, each as a phrase."""
     with located(filename):
         suffix = _suffix(filename, WRITABLE)
+    is_table = FORMATS[suffix].losses is table_losses
+    is_whole = suffix == ".json" or (is_table and has_sections(network))
     hierarchy = "the findings' hierarchy and synonyms, so an implied finding will count again"
+    ontology = network.ontology
     lost = {
         f"the {plural(len(network.cases), 'case')}": network.cases and suffix not in _WITH_CASES,
-        "the calibration of the differential": network.calibration and suffix != ".json",
-        hierarchy: network.ontology,
+        "the calibration of the differential": network.calibration and not is_whole,
+        hierarchy: ontology and not is_whole,
+        "the synonyms and retired ids of its ontology": is_whole
+        and ontology
+        and (ontology.synonyms or ontology.replacements),
     }
     return FORMATS[suffix].losses(network) + [phrase for phrase, value in lost.items() if value]
 

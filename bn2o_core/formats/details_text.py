@@ -38,10 +38,15 @@ def stated(details: DiseaseDetails | FindingDetails | None) -> dict[str, object]
 
 def parse_details(kind: type[Any], texts: Mapping[str, str]) -> Any:
     """The details of that kind among the texts, or None if there is none."""
-    values = {
+    values = parse_values(kind, texts)
+    return kind(**values) if values else None
+
+
+def parse_values(kind: type[Any], texts: Mapping[str, str]) -> dict[str, Any]:
+    """Each field of that kind that the texts give, in the field's own type."""
+    return {
         f.name: _value(f.name, f.default, texts[f.name]) for f in fields(kind) if texts.get(f.name)
     }
-    return kind(**values) if values else None
 
 
 def _text(value: object) -> str:

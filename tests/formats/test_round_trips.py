@@ -116,11 +116,15 @@ def test_a_failed_write_leaves_the_old_file_and_nothing_else(tmp_path, monkeypat
 
 SAMPLES = {f"own{suffix}": write_network(WINTER, f"own{suffix}") for suffix in WRITABLE}
 SAMPLES |= {name: (INPUTS / name).read_bytes() for name in ("link_list.csv", "profiles.csv")}
+SAMPLES["graded.csv"] = write_network(replace(EXAMPLE, scope="Adults."), "graded.csv")
 SAMPLES["winter.uai"] = UAI.encode()
 SAMPLES |= {name: written(name).encode() for name in ("a.net", "a.xmlbif", "faults.xdsl")}
 SAMPLES |= {"pond.dne": NETICA.encode(), "own.bif.gz": gzip.compress(SAMPLES["own.bif"], mtime=0)}
 SAMPLES |= {name: write_network(EXAMPLE, name) for name in ("graded.xdsl", "graded.bif")}
 CASE_SAMPLES = {
+    "cases.arff": b"@attribute Fever {no,yes}\n@attribute dx {Flu}\n@data\nyes,Flu\n{0 yes}\n",
+    "graded.csv": b"sex,age,Fever,Cough,outcome,dx\nF,34,mild,2,1,Flu\nM,6 mo,none,0,0,Cold\n",
+    "slots.json": b'{"a": [{"dx": "Flu", "slots": {"Fever": true}, "signs": [{"id": "Cough"}]}]}',
     "lists.csv": b"Disease,Symptom_1,Symptom_2\nFlu,Fever,Cough\nCold,Cough,\n",
     "long.csv": b"family,id,finding,excluded\nF,1,Fever,no\nF,1,Cough,yes\nTotal,2\n",
     "plain.txt": b"# Today\nFever\nCough\n",

@@ -1,6 +1,7 @@
 """Finds the header of a network's table, and tells its layout from it."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
 from bn2o_core.display import some
 from bn2o_core.errors import InvalidNetwork
@@ -13,7 +14,8 @@ from bn2o_core.formats.spreadsheets.lists import (
     read_profiles,
 )
 from bn2o_core.formats.spreadsheets.matrix import read_matrix
-from bn2o_core.formats.spreadsheets.writer import SOURCE_TITLE
+from bn2o_core.formats.spreadsheets.sections import Sections
+from bn2o_core.formats.spreadsheets.writer import NOTE_TITLE, SOURCE_TITLE
 from bn2o_core.formats.text.cells import label, number, refuse_percent_unit, role
 from bn2o_core.formats.text.rows import Row, Sheet, readable_sheets
 from bn2o_core.formats.text.source import Source
@@ -24,21 +26,15 @@ _FAILED_FORMULAS = {"#REF!", "#NAME?", "#VALUE!", "#DIV/0!", "#N/A"}
 
 
 def read_table(sheets: Callable[[Source], list[Sheet]], source: Source) -> Reading:
-    sheet, header = _find_header(sheets(source))
+    parts = [Sections(sheet) for sheet in sheets(source)]
+    sheet, header = _find_header([sections.table for sections in parts])
     sheet.require_sound()
     for cell in header.cells:
         refuse_percent_unit(cell, header.number)
     draft = Draft()
     if sheet.note:
         source.guesses.append(sheet.note)
-    above = [row for row in sheet.head if row.number < header.number]
-    if above and (title := label(above[0].cells[0])).startswith(SOURCE_TITLE):
-        draft.source, above = title.removeprefix(SOURCE_TITLE), above[1:]
-    if above:
-        for row in above:
-            if role(row.cells[row.filled[0]]) in ("prior", "leak") and len(row.filled) > 1:
-                raise InvalidNetwork(f"Row {row.number} is above the header; move it below.")
-        draft.notes.append(f"The header is row {header.number}; what is above it was skipped.")
+    _read_titles(sheet, header, draft)
     read = _layout(sheet, header)
     layout = read(sheet, header, draft)
     draft.notes += sheet.remarks
@@ -62,7 +58,20 @@ def read_table(sheets: Callable[[Source], list[Sheet]], source: Source) -> Readi
                 f"These {layer.kind}s are spelt almost alike, and were kept apart: "
                 f"{some(alike, 4)}. If they are the same, spell them the same."
             )
-    return draft.finish(f"{layout}, {sheet.description}")
+    reading = draft.finish(f"{layout}, {sheet.description}")
+    sections = next(sections for sections in parts if sections.table is sheet)
+    return replace(reading, draft=sections.added_to(reading.draft, source.guesses))
+
+
+def _read_titles(sheet: Sheet, header: Row, draft: Draft) -> None:
+    above = [row for row in sheet.head if row.number < header.number]
+    if above and (title := label(above[0].cells[0])).startswith(SOURCE_TITLE):
+        draft.source, above = title.removeprefix(SOURCE_TITLE), above[1:]
+    for row in above:
+        if role(row.cells[row.filled[0]]) in ("prior", "leak") and len(row.filled) > 1:
+            raise InvalidNetwork(f"Row {row.number} is above the header; move it below.")
+    if not all(row.cells[0].startswith(NOTE_TITLE) for row in above):
+        draft.notes.append(f"The header is row {header.number}; what is above it was skipped.")
 
 
 def _keywords(row: Row) -> int:

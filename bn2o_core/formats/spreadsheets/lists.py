@@ -1,10 +1,11 @@
 """The two layouts with named columns: one row a link, and one row a disease."""
 
 import re
+from typing import NamedTuple
 
 from bn2o_core.display import some
 from bn2o_core.errors import InvalidNetwork
-from bn2o_core.formats.spreadsheets.draft import Draft
+from bn2o_core.formats.spreadsheets.draft import Draft, Layer
 from bn2o_core.formats.text.cells import DISEASE_DETAILS, FINDING_DETAILS, keyword, label, role
 from bn2o_core.formats.text.rows import Row, Sheet, in_rows
 
@@ -38,49 +39,92 @@ def read_links(sheet: Sheet, header: Row, draft: Draft) -> str:
     """A row with only a disease or only a finding describes it, unless it holds a link."""
     columns = columns_by_role(header)
     _check_columns(header, columns, draft)
-    sides = [
-        (layer, columns[layer.kind], [(columns[r], f) for r, f in fields.items() if r in columns])
-        for layer, fields in ((draft.diseases, _DISEASE_FIELDS), (draft.findings, _FINDING_FIELDS))
-    ]
-    link_column = columns["link"]
-    (diseases, disease, _), (findings, finding, _) = sides
-    above: list[str] = []
-    repeated, unnumbered, lone = [], [], []
-    for number, cells in sheet.body(header):
-        link, pair = cells[link_column].strip(), []
-        if draft.skips_total(diseases, cells[disease], number) or (
-            draft.skips_total(findings, cells[finding], number)
-        ):
-            continue
-        for layer, column, _ in sides:
-            if link and above and cells[column] in _DITTO and cells[column] not in layer:
-                cells[column] = ""
-        blanks = [column for column in (disease, finding) if not cells[column].strip()]
-        if link and above and len(blanks) == 1 and not _is_subtotal(cells, above, disease, finding):
-            cells[blanks[0]] = above[blanks[0]]
-            repeated.append(number)
-        elif blanks == [disease] and not any(cells[c].strip() for c, _ in sides[1][2]):
-            lone.append(number)
-        for layer, id_column, fields in sides:
-            if link or cells[id_column].strip() or any(cells[c].strip() for c, _ in fields):
-                pair.append(layer.position(cells[id_column], number))
-                for column, field in fields:
-                    if cells[column]:
-                        layer.describe(pair[-1], field, cells[column], number)
-        if len(pair) == 2 and not draft.link(pair[0], pair[1], link, number):
-            unnumbered.append(number)
-        if pair:
-            above = cells
-    if repeated:
-        draft.guesses.insert(0, f"{in_rows(repeated)}: {_REPEATS}")
-        unnumbered = sorted(unnumbered + lone)
-    if unnumbered:
-        draft.guesses.insert(
-            0,
-            f"{in_rows(unnumbered)}: there is no probability, so no link was made. Give one, or "
-            "write 0 for none.",
-        )
+    links = _LinkList(columns, draft)
+    for row in sheet.body(header):
+        links.read(row)
+    links.tell_guesses()
     return "a list of links"
+
+
+class _Side(NamedTuple):
+    """The columns about the diseases, or those about the findings."""
+
+    layer: Layer
+    column: int
+    fields: list[tuple[int, str]]
+
+    def is_described(self, cells: list[str]) -> bool:
+        return any(cells[column].strip() for column, _ in self.fields)
+
+    def position(self, row: Row) -> int:
+        position = self.layer.position(row.cells[self.column], row.number)
+        for column, field in self.fields:
+            if row.cells[column]:
+                self.layer.describe(position, field, row.cells[column], row.number)
+        return position
+
+
+class _LinkList:
+    def __init__(self, columns: dict[str, int], draft: Draft) -> None:
+        self._draft, self._link = draft, columns["link"]
+        self._sides = [
+            _Side(
+                layer,
+                columns[layer.kind],
+                [(columns[r], f) for r, f in fields.items() if r in columns],
+            )
+            for layer, fields in (
+                (draft.diseases, _DISEASE_FIELDS),
+                (draft.findings, _FINDING_FIELDS),
+            )
+        ]
+        self._above: list[str] = []
+        self._repeated, self._unnumbered, self._lone = list[int](), list[int](), list[int]()
+
+    def read(self, row: Row) -> None:
+        (number, cells), draft = row, self._draft
+        for side in self._sides:
+            if draft.skips_total(side.layer, cells[side.column], number):
+                return
+        link = cells[self._link].strip()
+        self._fill_blank(row, may_repeat=bool(link and self._above))
+        pair = [
+            side.position(row)
+            for side in self._sides
+            if link or cells[side.column].strip() or side.is_described(cells)
+        ]
+        if len(pair) == 2 and not draft.link(pair[0], pair[1], link, number):
+            self._unnumbered.append(number)
+        if pair:
+            self._above = cells
+
+    def _fill_blank(self, row: Row, may_repeat: bool) -> None:
+        """A blank name or a ditto mark beside a link stands for the name above."""
+        cells, (disease, finding), blanks = row.cells, self._sides, []
+        for layer, column, _ in self._sides:
+            if may_repeat and cells[column] in _DITTO and cells[column] not in layer:
+                cells[column] = ""
+            if not cells[column].strip():
+                blanks.append(column)
+        if len(blanks) != 1:
+            return
+        if may_repeat and not _is_subtotal(cells, self._above, disease.column, finding.column):
+            cells[blanks[0]] = self._above[blanks[0]]
+            self._repeated.append(row.number)
+        elif blanks == [disease.column] and not finding.is_described(cells):
+            self._lone.append(row.number)
+
+    def tell_guesses(self) -> None:
+        guesses, unnumbered = self._draft.guesses, self._unnumbered
+        if self._repeated:
+            guesses.insert(0, f"{in_rows(self._repeated)}: {_REPEATS}")
+            unnumbered = sorted(unnumbered + self._lone)
+        if unnumbered:
+            guesses.insert(
+                0,
+                f"{in_rows(unnumbered)}: there is no probability, so no link was made. Give one, "
+                "or write 0 for none.",
+            )
 
 
 def _is_subtotal(cells: list[str], above: list[str], *columns: int) -> bool:

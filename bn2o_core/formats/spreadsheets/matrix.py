@@ -29,22 +29,7 @@ def read_matrix(sheet: Sheet, header: Row, draft: Draft) -> str:
     bare, unlinked = [], set(positions)
     for row in sheet.body(header):
         number, cells = row
-        field = _field(cells[corner], across)
-        if role(cells[corner]) == "total":
-            draft.tell_total(cells[corner], number)
-            continue
-        if field == "note":
-            draft.notes.append(f"The row {label(cells[corner])!r} was skipped.")
-            continue
-        if field:
-            refuse_percent_unit(cells[corner], number)
-            for column, position in positions.items():
-                across.describe(position, field, cells[column], number)
-            if stray := [label(cells[c]) for c in fields if number_in(cells[c])]:
-                draft.guesses.append(
-                    f"Row {number}: {some(stray)} is the {field} of no {across.kind}, and was "
-                    "skipped."
-                )
+        if _is_about_columns(row, corner, fields, positions, across, draft):
             continue
         if role(cells[corner]) == down.parameter:
             raise InvalidNetwork(
@@ -66,6 +51,33 @@ def read_matrix(sheet: Sheet, header: Row, draft: Draft) -> str:
     if lone := [across.ids[positions[column]] for column in sorted(unlinked)]:
         draft.notes.append(f"The columns of these {across.kind}s hold no link: {some(lone)}.")
     return f"a matrix with one row a {down.kind}"
+
+
+def _is_about_columns(
+    row: Row,
+    corner: int,
+    fields: dict[int, str],
+    positions: dict[int, int],
+    across: Layer,
+    draft: Draft,
+) -> bool:
+    """Reads a row of priors, leaks, names or totals, and says whether it was one."""
+    number, cells = row
+    field = _field(cells[corner], across)
+    if role(cells[corner]) == "total":
+        draft.tell_total(cells[corner], number)
+        return True
+    if field == "note":
+        draft.notes.append(f"The row {label(cells[corner])!r} was skipped.")
+    elif field:
+        refuse_percent_unit(cells[corner], number)
+        for column, position in positions.items():
+            across.describe(position, field, cells[column], number)
+        if stray := [label(cells[c]) for c in fields if number_in(cells[c])]:
+            draft.guesses.append(
+                f"Row {number}: {some(stray)} is the {field} of no {across.kind}, and was skipped."
+            )
+    return bool(field)
 
 
 def _corner(sheet: Sheet, header: Row) -> int:

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 
 from bn2o_core.errors import InvalidNetwork
 from bn2o_core.formats.details_text import detail_texts
+from bn2o_core.formats.spreadsheets.sections import has_sections, section_rows
 from bn2o_core.formats.text.cells import role
 from bn2o_core.formats.text.rows import Cell
 from bn2o_core.model.details import DiseaseDetails, FindingDetails
@@ -12,6 +13,7 @@ from bn2o_core.model.network import Network
 from bn2o_core.naming.folding import tidy
 
 SOURCE_TITLE = "Source: "
+NOTE_TITLE = "Note: "
 _MAX_MATRIX_DISEASES = 64
 # Its licence asks for credit wherever its data goes. Other tables begin with their header.
 _CREDITED = "Human Phenotype Ontology"
@@ -32,9 +34,28 @@ def table_rows(network: Network) -> list[list[Cell]]:
     has_keyword = any(role(tidy(text)) for text in _labels(network))
     is_list = has_keyword or len(network.diseases) > _MAX_MATRIX_DISEASES
     rows = (_link_list if is_list else _matrix)(network, diseases, findings)
-    if _CREDITED in network.source:
-        rows.insert(0, [SOURCE_TITLE + tidy(network.source), *[""] * (len(rows[0]) - 1)])
+    titles = [SOURCE_TITLE + tidy(network.source)] if _CREDITED in network.source else []
+    if has_sections(network):
+        _require_tidy_answers(network)
+        titles += [NOTE_TITLE + tidy(caveat) for caveat in network.provenance.caveats()]
+        rows += section_rows(network)
+    rows[:0] = [[title] for title in titles]
+    width = max(map(len, rows))
+    for row in rows:
+        row.extend([""] * (width - len(row)))
     return rows
+
+
+def _require_tidy_answers(network: Network) -> None:
+    """Evidence names these by their exact ids."""
+    ids = [name for levels in network.levels.values() for name in levels.names]
+    ids += [factor.id for factor in network.factors]
+    ids += [answer.id for factor in network.factors for answer in factor.answers]
+    if untidy := [text for text in ids if tidy(text) != text]:
+        raise InvalidNetwork(
+            f"A table ignores stray spaces, so it cannot keep the level, factor or answer "
+            f"{untidy[0]!r}. Change it, or use .json."
+        )
 
 
 def table_losses(network: Network) -> list[str]:
@@ -49,6 +70,9 @@ def table_losses(network: Network) -> list[str]:
         "the description": network.description,
         "the source": network.source and _CREDITED not in network.source,
     }
+    if not has_sections(network):
+        lost["the record of the patients that it saw"] = bool(network.provenance.trainings)
+        lost["that unlisted findings count as absent"] = network.provenance.unlisted_absent
     return [phrase for phrase, is_lost in lost.items() if is_lost]
 
 

@@ -2,18 +2,20 @@
 
 import re
 import unicodedata
+from dataclasses import fields
 from decimal import Decimal
 from types import EllipsisType
 
 from bn2o_core.errors import InvalidNetwork
 from bn2o_core.formats.text.safe_csv import from_text
+from bn2o_core.model.details import DiseaseDetails, FindingDetails
 from bn2o_core.naming.folding import tidy
 
 _NUMBER = re.compile(r"([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d{1,4})?)(%?)")
 _TOTAL = re.compile(r"\s*(?:grand |sub)?totals?\s*\(", re.I)  # As in "Total (n = 40)".
 _NOTHING = {"", "-", "–", "—"}
-DISEASE_DETAILS = ("synonyms", "description", "urgent", "genes", "inheritance")
-FINDING_DETAILS = ("synonyms", "description", "cost")
+DISEASE_DETAILS = tuple(field.name for field in fields(DiseaseDetails))
+FINDING_DETAILS = tuple(field.name for field in fields(FindingDetails))
 
 _MARKS = {
     **dict.fromkeys(["yes", "y", "true", "t", "present", "positive", "pos", "+", "✓", "✔"], True),
@@ -43,12 +45,14 @@ _SYNONYMS = {
     "overall, mean, average",
     "description": "description, definition",
     "synonyms": "synonyms, synonym, aliases",
+    **{f"finding {detail}": f"finding {detail}" for detail in FINDING_DETAILS if detail != "cost"},
     "finding cost": "finding cost, cost, costs",
-    **{f"finding {detail}": f"finding {detail}" for detail in ("synonyms", "description")},
     **{f"disease {detail}": f"disease {detail}" for detail in DISEASE_DETAILS},
 }
 _ROLES = {
-    word.replace(" ", ""): role for role, words in _SYNONYMS.items() for word in words.split(", ")
+    re.sub("[ _]", "", word): role
+    for role, words in _SYNONYMS.items()
+    for word in words.split(", ")
 }
 
 
