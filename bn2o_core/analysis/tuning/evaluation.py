@@ -97,9 +97,9 @@ class Detection:
 
     def sentence(self) -> str:
         return (
-            f"The AUC is {self.auc_text()}, where "
-            "0.5 is guessing and 1 is perfect. Calling those over 50% ill is right for "
-            f"{percent(self.accuracy)}; calling everyone the same, for {percent(self.baseline)}."
+            f"The AUC is {self.auc_text()}, where 0.5 is guessing and 1 is perfect. Taking over "
+            f"50% to mean ill is right for {percent(self.accuracy)} of the patients, and always "
+            f"giving the commoner answer for {percent(self.baseline)}."
         )
 
 

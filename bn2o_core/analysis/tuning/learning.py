@@ -91,18 +91,22 @@ class Learned:
         priors = "The priors are the diseases' shares among these patients."
         return [*sentences, *self.warnings(), priors]
 
+    def on_twins(self) -> str:
+        """Empty where no held-out patient had one."""
+        if not (tested := self.validation) or not tested.twins:
+            return ""
+        rest = tested.top_1_without_twins
+        without = "" if rest is None else f": without them it is {percent(rest)}"
+        return (
+            f"{tested.twins:,} of the {self.patients:,} held-out patients had a twin among the "
+            "others, with the same findings and diagnoses. If those are copied rows, the score "
+            f"flatters the network{without}."
+        )
+
     def _on_the_score(self) -> list[str]:
         if not (tested := self.validation):
             return []
-        sentences = []
-        if tested.twins:
-            rest = tested.top_1_without_twins
-            sentences.append(
-                f"{tested.twins:,} of the {self.patients:,} held-out patients had a twin among the "
-                "others, with the same findings and diagnoses. If those are copied rows, the score "
-                "flatters the network"
-                + ("." if rest is None else f": without them it is {percent(rest)}.")
-            )
+        sentences = [self.on_twins()] if tested.twins else []
         if tested.confidence is not None:
             sentences.append(
                 "Each patient had one diagnosis, so the network has a differential. On average it "

@@ -154,7 +154,7 @@ def _from_numbers(title: str, numbers: list[int]) -> Column:
     if codes:
         question = f"Does {_listed(codes)} mean unknown in {title!r}? It was taken to."
     elif len(scale) > 2:
-        question = f"Are {_listed(scale[1:])} levels of {title!r}, and 0 none? They were taken so."
+        question = f"Are {_listed(scale[1:])} degrees of {title!r}? They were taken for its levels."
     return Column(title, Role.FINDING, tuple(scale[1:]), ("0",), len(scale) > 2, question=question)
 
 

@@ -78,8 +78,9 @@ def _level_rows(network: Network) -> Iterator[list[Cell]]:
         for level, leak in zip(levels.names, levels.leak, strict=True):
             yield [finding, level, "", leak, join_list(levels.synonyms.get(level, ()))]
         for disease, chances in levels.links.items():
-            pairs = zip(levels.names, chances, strict=True)
-            yield from ([finding, level, disease, chance] for level, chance in pairs if chance)
+            for level, chance in zip(levels.names, chances, strict=True):
+                if chance:
+                    yield [finding, level, disease, chance]
 
 
 def _factor_rows(factor: Factor) -> Iterator[list[Cell]]:
@@ -138,9 +139,9 @@ class Sections:
         )
 
     def _records(self, name: str) -> Iterator[tuple[int, Record]]:
-        header, *rows = self._rows.get(name) or [None]
-        if header is None:
+        if not self._rows.get(name):
             return
+        header, *rows = self._rows[name]
         needed, optional = _COLUMNS[name]
         keys = {keyword(key): key for key in (*needed, *optional)}
         columns = {keys.get(keyword(header.cells[at])): at for at in header.filled}

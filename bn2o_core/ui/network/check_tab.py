@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping
+from dataclasses import replace
 
 import numpy as np
 import pandas as pd
@@ -89,9 +90,10 @@ def _scores() -> dict[str, Evaluation]:
     if results := evaluations(_versions(), diagnosed, chosen.key):
         rows = accuracy_rows(results, len(network.diseases))
         st.table(pd.DataFrame.from_dict(rows, "index", columns=list(results)))
+    if results and len(network.diseases) > 1:
         ranks = {f"rank_{v.lower()}": [o.rank for o in e.outcomes] for v, e in results.items()}
         table = pd.DataFrame(ranks, dtype="Int64")
-        table.insert(0, "case", [case.name for case in diagnosed if case.diagnoses])
+        table.insert(0, "case", [case.name for case in diagnosed])
         download_table(table, "ranks.csv", credit(network))
     return results
 
@@ -148,7 +150,12 @@ def _misses(results: Mapping[str, Evaluation]) -> None:
             name = markdown_text(miss.case.name[:80]) or "Unnamed"
             st.markdown(f"**{name}**: {markdown_text(text)}", width="stretch")
         if opened:
-            current_visit().open_case(miss.case)
+            whole = (
+                current_visit().network.completed(miss.case.evidence)
+                if miss.rank
+                else miss.case.evidence
+            )
+            current_visit().open_case(replace(miss.case, evidence=whole))
             go_to("diagnose")
 
 

@@ -16,7 +16,7 @@ _MOST_NAMED_COLUMNS = 3
 
 def show_confusion(network: Network, result: Evaluation) -> None:
     if result.detection:
-        st.markdown("**Confusion**: the truth, against calling those over 50% ill")
+        st.markdown("**Confusion**: the truth, against the answer if over 50% means ill")
         st.table(_two_by_two(result.detection))
     elif len(network.diseases) > 1 and (counts := result.confusion()):
         st.markdown("**Confusion**: each true disease, against the one that came first")

@@ -77,10 +77,8 @@ def accuracy_rows(results: Mapping[str, Evaluation], n_diseases: int) -> dict[st
     if n_diseases == 1:
         found = [e.detection for e in results.values()]
         rows["AUC (0.5 is guessing, 1 is perfect)"] = [d.auc_text() if d else "none" for d in found]
-        rows["Right, calling those over 50% ill"] = [
-            _share(d.accuracy if d else None) for d in found
-        ]
-        rows["Right, calling everyone the same"] = [
+        rows["Right, if over 50% means ill"] = [_share(d.accuracy if d else None) for d in found]
+        rows["Always giving the commoner answer"] = [
             _share(d.baseline if d else None) for d in found
         ]
     else:

@@ -31,9 +31,9 @@ Choices = dict[str, Column]
 
 
 def show(reports: Sequence[ColumnReport], choices: Choices, first: Sequence[str], key: str) -> None:
-    """The columns in `first` lead, so that no question waits on a later page."""
-    leading = set(first)
-    ordered = sorted(reports, key=lambda report: report.column.title not in leading)
+    """The columns in `first` lead, so that the diagnosis and the questions are seen at once."""
+    places = {title: at for at, title in enumerate(dict.fromkeys(first))}
+    ordered = sorted(reports, key=lambda report: places.get(report.column.title, len(places)))
     with st.container(gap="xsmall"):
         st.caption("Each column with its first rows, its role, and the values that mean present")
         rows, page = st.container(gap="xsmall"), 1

@@ -56,11 +56,19 @@ def show(upload: Upload, other_buttons: Callable[[], None]) -> None:
     keys = [f"learn_{choice}:{key}:{hash(columns)}" for choice in ("unlisted", "undiagnosed")]
     learned = _learned(survey, (upload.key, columns), keys)
     _show_score(learned, survey)
+    with button_row():
+        other_buttons()
+        is_ready = isinstance(learned, Learned)
+        opened = st.button("Open the learned network", type="primary", disabled=not is_ready)
+        if opened and isinstance(learned, Learned):
+            open_file(learned.network, upload.title, upload)
     reports = survey.columns or guessed.columns
     tabs = st.tabs(["Columns", "Network"]) if reports else [st.container()]
     if reports:
+        diagnoses = [r.column for r in guessed.columns if r.column.role is Role.DIAGNOSIS]
+        first = [column.title for column in diagnoses[:1] + guessed.questions]
         with tabs[0]:
-            column_editor.show(reports, choices, [c.title for c in guessed.questions], key)
+            column_editor.show(reports, choices, first, key)
     with tabs[-1]:
         _show_network(learned, key)
     if isinstance(learned, Learned):
@@ -68,12 +76,6 @@ def show(upload: Upload, other_buttons: Callable[[], None]) -> None:
     asked = tuple(column.question for column in survey.questions)
     if survey.batch.cases:
         show_problems([line for line in survey.batch.problems if not line.endswith(asked)])
-    with button_row():
-        other_buttons()
-        is_ready = isinstance(learned, Learned)
-        opened = st.button("Open the learned network", type="primary", disabled=not is_ready)
-        if opened and isinstance(learned, Learned):
-            open_file(learned.network, upload.title, upload)
 
 
 def _learned(survey: Survey, key: tuple[object, ...], keys: list[str]) -> Learned | Bn2oError:
@@ -103,6 +105,8 @@ def _show_score(learned: Learned | Bn2oError, survey: Survey) -> None:
             f"**A network learned from {plural(learned.patients, 'patient')}: "
             f"{network.describe_size()}{factors}.** {markdown_text(learned.score())}"
         )
+        if twins := learned.on_twins():
+            st.caption(markdown_text(twins))
         if warnings := learned.warnings():
             st.warning(markdown_text(" ".join(warnings)))
     elif any(column.role is Role.IGNORE for column in survey.questions):
@@ -117,7 +121,8 @@ def _show_network(learned: Learned | Bn2oError, key: str) -> None:
         st.caption("Nothing has been learned yet.")
         return
     preview.show_tables(Reading(learned.network, "patients"), key)
-    remarks = [remark for remark in learned.remarks() if remark not in learned.warnings()]
+    above = [learned.on_twins(), *learned.warnings()]
+    remarks = [remark for remark in learned.remarks() if remark not in above]
     st.caption(markdown_text(" ".join(remarks)))
 
 

@@ -201,7 +201,7 @@ class Guesses:
                 "was taken to, so the others count as healthy."
             )
             self._take(column, Kind.OUTCOME, question)
-        elif mentions(titles.ADMINISTRATIVE, title) and not words.findings.matches(title):
+        elif mentions(titles.ADMINISTRATIVE, title) and column not in self.codes:
             question = f"Is {title!r} a finding? It seems to be paperwork, and is ignored."
             self._take(column, Kind.IGNORED, question if is_marked else "")
         elif not words.network:
