@@ -25,6 +25,7 @@ _FACTOR_WORDS = {"age", "sex", "gender"}
 # Parents that can move a node's chances this far drive it. Less, and they are only risks.
 _DRIVEN = 0.62
 _DETERMINED = 0.98
+_CHILDREN_IF_DRIVEN = 12
 # A state that is this common is normal, even if it is called "yes".
 _USUAL = 2 / 3
 
@@ -177,15 +178,18 @@ def _proposed_diseases(
     for node in causes:
         if nodes[node].role == "observation" or keyword(nodes[node].identifier) in _FACTOR_WORDS:
             continue
-        # What lies below a disease is its mechanism or its sign, unless it explains more.
         widths = [len(original.children[other]) for other in found if original.above[node, other]]
-        if widths and (
-            len(original.children[node]) <= max(2, *widths) or sways[node] > _DETERMINED
-        ):
+        if widths and not _stands_out(len(original.children[node]), max(widths), sways[node]):
             continue
         if _shows_itself(original, node, sways, shares[node].max() >= _USUAL):
             found.append(node)
     return found or [at for at in causes if not original.parents[at]] or causes or free[:1]
+
+
+def _stands_out(children: int, of_diseases_above: int, sway: float) -> bool:
+    """What lies below a disease is its mechanism or its sign, unless it explains much more."""
+    fewest = _CHILDREN_IF_DRIVEN if sway >= _DRIVEN else 3
+    return children >= max(fewest, of_diseases_above + 1) and sway <= _DETERMINED
 
 
 def _shows_itself(original: Original, node: int, sways: list[float], is_unusual: bool) -> bool:

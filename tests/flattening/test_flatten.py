@@ -163,6 +163,12 @@ def test_genies_marks_decide_roles_and_its_cases_are_kept(tmp_path):
     assert (case.evidence, case.diagnoses) == (Evidence(["Lamp"], ["Storm"]), ("Power",))
 
 
+def test_what_lies_between_faults_and_their_signs_is_proposed_as_hidden(tmp_path):
+    roles = flatten(saved(layered_original(0, [4, 4, 12]), tmp_path)).roles
+    assert {role for name, role in roles.items() if name.startswith("n1")} == {Role.HIDDEN}
+    assert {role for name, role in roles.items() if name.startswith("n2")} == {Role.FINDING}
+
+
 def test_a_normal_state_that_is_given_is_kept():
     result = flatten(LAYERS, normal={"heat": "low"})
     assert result.normal["Heat"] == "low"

@@ -52,7 +52,9 @@ class BayesNet:
             if node.table is None and node.gate is None:
                 raise node.refusal("has no probabilities. Check that the file is complete.")
             require_sums(node, _SUM_TOLERANCE)
-        self.parents_first  # noqa: B018  (refuses a cycle)
+        causes = {parent for node in self.nodes for parent in node.parents}
+        if any(node.parents for node in self.nodes if node.identifier in causes):
+            self.parents_first  # noqa: B018  (refuses a cycle, which two layers cannot have)
 
     @cached_property
     def by_identifier(self) -> dict[str, Node]:

@@ -195,10 +195,11 @@ def _check_layers(net: BayesNet) -> None:
     for node in net.nodes:
         if node.table is not None:
             require_sums(node, allowance(node.table, len(node.states)))
-        if node.gate and (acting := np.flatnonzero(node.gate.chances[1:-1:2, 1:].any(axis=1))).size:
+        if node.gate and (when_off := node.gate.chances[1:-1:2, 1:]).any():
+            first = int(when_off.sum(axis=1).argmax())
             raise node.not_bn2o(
-                f"is not a noisy-OR: {node.parents[acting[0]]!r} causes it with probability "
-                f"{node.gate.chances[2 * acting[0] + 1, 1:].sum()} even when it is off."
+                f"is not a noisy-OR: {node.parents[first]!r} causes it with probability "
+                f"{when_off[first].sum()} even when it is off."
             )
 
 

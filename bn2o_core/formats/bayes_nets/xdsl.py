@@ -4,7 +4,6 @@ In `noisymax`, the child's last state is "off". `strengths` lists each parent's 
 order of the columns in `parameters`, "off" last; the final column is the leak.
 """
 
-from itertools import islice
 from xml.etree.ElementTree import Element
 
 import numpy as np
@@ -119,14 +118,28 @@ def _read_definition(node: Node, element: Element) -> None:
         node.set_results([node.state_named(word) for word in _words(element, "resultingstates")])
 
 
+def _orders(shape: list[int], strengths: list[str]) -> list[list[int]] | None:
+    """None unless each parent's states are listed once each."""
+    usual = {count: list(range(count)) for count in set(shape)}
+    listed = {count: list(map(str, states)) for count, states in usual.items()}
+    orders, start = [], 0
+    for count in shape:
+        words, start = strengths[start : start + count], start + count
+        if words == listed[count] or not strengths:
+            orders.append(usual[count])
+        elif sorted(words) == sorted(listed[count]):
+            orders.append(list(map(int, words)))
+        else:
+            return None
+    return orders if len(strengths) <= start else None
+
+
 def _gate(node: Node, strengths: list[str], parameters: list[str]) -> Gate:
-    size, usual = len(node.states), [list(range(count)) for count in node.shape]
-    numbers = (int(word) if word.isdecimal() and len(word) < 4 else -1 for word in strengths)
-    orders = [list(islice(numbers, count)) for count in node.shape] if strengths else usual
-    if next(numbers, None) is not None or list(map(sorted, orders)) != usual:
+    size, orders = len(node.states), _orders(node.shape, strengths)
+    if orders is None:
         raise node.refusal(
-            f"has the strengths {' '.join(strengths)[:40]!r}; each of its {len(usual)} parents "
-            "needs the numbers of its states, once each, such as '0 1' or '1 0'."
+            f"has the strengths {' '.join(strengths)[:40]!r}; each of its {len(node.shape)} "
+            "parents needs the numbers of its states, once each, such as '0 1' or '1 0'."
         )
     values = node.probabilities(parameters, size * (sum(node.shape) + 1))
     chances = np.reshape(values, (-1, size))

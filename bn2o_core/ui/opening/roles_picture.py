@@ -61,7 +61,7 @@ def roles_figure(
         )
     margin = 0.55 if is_roomy else 0.12
     return figure.update_layout(
-        height=min(max(50 + _ROW_HEIGHT * tallest, 270), 400),
+        height=min(max(50 + _ROW_HEIGHT * tallest, 270), 400 if is_named else 320),
         margin={"l": 0, "r": 0, "t": 0, "b": 0},
         xaxis={"visible": False, "fixedrange": True, "range": [-margin, len(sizes) - margin]},
         yaxis={"visible": False, "fixedrange": True, "range": [1.01, -0.05 if is_roomy else -0.01]},
