@@ -10,6 +10,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections import defaultdict
 from functools import partial
 from pathlib import Path
 
@@ -18,6 +19,7 @@ import numpy as np
 from benchmarks.hpo_patients import FOLDS, diseases_of, folds_of, read_patients
 from benchmarks.measuring import median_seconds, phenopackets_folder, print_table
 from bn2o_core import Case, DMax, Evidence, Network, abstraction, aggregation, differential
+from bn2o_core.analysis.families import family_rows
 from bn2o_core.arrays import Bools, Floats
 from bn2o_core.display import duration
 from bn2o_core.hpo import hpo_network
@@ -27,6 +29,11 @@ from bn2o_core.hpo.loading import read_model, source_folder
 from bn2o_core.hpo.model import Model
 from bn2o_core.inference.best import best_answer
 
+EVERYTHING = "`differential`, five folds by disease"
+LONG_RECORD = 15
+_CARDINAL = ["Ectopia lentis", "Aortic root aneurysm", "Arachnodactyly", "Dural ectasia"]
+_CARDINAL += ["Mitral valve prolapse", "Tall stature", "Pectus carinatum"]
+_LESSER = ["Scoliosis", "Myopia", "Pes planus", "High palate", "Striae distensae", "Pneumothorax"]
 # Linux's getrusage would report the parent's peak, if that is higher; /proc does not.
 _OPEN = """
 import pathlib, resource, time
@@ -45,6 +52,7 @@ def main() -> None:
     loading()
     network = hpo_network()
     longest_case(network)
+    absent_signs(network)
     if folder := phenopackets_folder():
         sets = read_patients(folder.parent, network)
         raw_posteriors(network, sets["published"][::20])
@@ -91,23 +99,63 @@ def raw_posteriors(network: Network, cases: list[Case]) -> None:
     print_table([f"Raw posteriors of {len(cases)} published cases", "Median", "Longest"], rows)
 
 
-def held_out(model: Model, cases: list[Case]) -> Floats:
-    """The truth's rank, the leader's chance and the unlisted one, each patient in a column.
+def held_out(model: Model, cases: list[Case]) -> dict[str, Floats]:
+    """For each part of the evidence, what `scored` gives, with each patient in a column.
 
     The constants are fitted without the patient's fold. The shipped ones are only where each fit
     starts, and what its rivals are drawn by.
     """
     patients, folds = Patients(model, cases, read_constants()), folds_of(cases)
-    results = np.zeros((3, len(cases)))
+    results: dict[str, Floats] = defaultdict(lambda: np.zeros((4, len(cases))))
     for fold in range(FOLDS):
         network = model.network(patients.fit(folds != fold))
         for at in np.flatnonzero(folds == fold):
-            answer = differential(network, cases[at].evidence)
-            chances = answer.probabilities.to_numpy()
-            is_true = network.disease_index.isin(cases[at].diagnoses)
-            ahead = chances[~is_true] >= chances[is_true].max(initial=0) * (1 - 1e-9)
-            results[:, at] = 1 + ahead.sum(), chances.max(), answer.unlisted
+            evidence = cases[at].evidence
+            terms = [entry for entry in evidence.present if entry in network.finding_positions]
+            for name, part in {
+                EVERYTHING: evidence,
+                "… without sex and age": Evidence(terms, evidence.absent),
+                "… with present terms alone": Evidence(terms),
+            }.items():
+                results[name][:, at] = scored(network, part, cases[at].diagnoses)
     return results
+
+
+def scored(network: Network, evidence: Evidence, diagnoses: tuple[str, ...]) -> list[float]:
+    """The truth's rank by disease and by family, the leader's chance and the unlisted one."""
+    answer = differential(network, evidence)
+    chances = answer.probabilities.to_numpy()
+    truth = set(map(network.current_disease, diagnoses))
+    rows = family_rows(network, answer.probabilities, limit=20)
+    totals = np.array([row.total for row in rows])
+    return [
+        rank(chances, network.disease_index.isin(truth)),
+        rank(totals, np.array([not truth.isdisjoint(row.members) for row in rows])),
+        chances.max(),
+        answer.unlisted,
+    ]
+
+
+def rank(chances: Floats, is_true: Bools) -> int:
+    """Wrong answers that tie with the true one go first."""
+    return 1 + int((chances[~is_true] >= chances[is_true].max(initial=0) * (1 - 1e-9)).sum())
+
+
+def absent_signs(network: Network) -> None:
+    """Patients drawn from Marfan syndrome's signs, who lead to it with a chance of 65% to 85%."""
+    random, falls = np.random.default_rng(1), []
+    while len(falls) < 100:
+        absent = random.choice(_CARDINAL, 4, replace=False).tolist()
+        left = [sign for sign in (*_CARDINAL, *_LESSER) if sign not in absent]
+        present = random.choice(left, random.integers(3, 7), replace=False).tolist()
+        before, after = (
+            differential(network, evidence).probabilities["OMIM:154700"]
+            for evidence in (Evidence(present), Evidence(present, absent))
+        )
+        if 0.65 < before < 0.85:
+            falls.append(before / (1 - before) * (1 - after) / after)
+    row = [len(falls), f"{np.median(falls):.1f}", f"{min(falls):.1f}", sum(f >= 3 for f in falls)]
+    print_table(["Marfan patients", "Median fall of the odds", "Least", "Threefold"], [row])
 
 
 def rival_ranks(model: Model, cases: list[Case]) -> dict[str, Floats]:
@@ -126,7 +174,10 @@ def rival_ranks(model: Model, cases: list[Case]) -> dict[str, Floats]:
                 model.listed, np.split(own.indices, own.indptr[1:-1]), strict=True
             )
         },
-        "patients": [(case.evidence.present, case.diagnoses) for case in cases],
+        "patients": [
+            ([t for t in case.evidence.present if t in model.terms.names], case.diagnoses)
+            for case in cases
+        ],
     }
     script = Path(__file__).with_name("hpo_rivals.py")
     printed = subprocess.check_output([python, "-I", script], input=json.dumps(request).encode())
@@ -137,20 +188,31 @@ def accuracy(model: Model, sets: dict[str, list[Case]]) -> None:
     cases = list(itertools.chain(*sets.values()))
     names = np.repeat(list(sets), [len(each) for each in sets.values()])
     published, hospital, unlisted = (names == n for n in ("published", "hospital", "unlisted"))
-    ranks, leading, left = held_out(model, cases)
+    results = held_out(model, cases)
+    ranks, family_ranks, leading, left = results.pop(EVERYTHING)
+    lengths = np.array([sum(t in model.terms.names for t in c.evidence.present) for c in cases])
+    long = ~unlisted & (lengths >= LONG_RECORD)
     diseases, folds = diseases_of(cases), folds_of(cases)
     equally = hospital / np.maximum(np.bincount(diseases, hospital), 1)[diseases]
 
     def tops(ranks: Floats, among: Bools | bool = True) -> list[str]:
         return [
             " / ".join(f"{np.average(ranks <= top, weights=w * among):.1%}" for top in (1, 10))
-            for w in (published, equally, hospital)
+            for w in (published, equally, hospital, long)
         ]
 
     print_table(
-        ["Top 1 / top 10", "Published", "Hospital, by disease", "Hospital, by patient"],
         [
-            ["`differential`, five folds by disease", *tops(ranks)],
+            "Top 1 / top 10",
+            "Published",
+            "Hospital, by disease",
+            "Hospital, by patient",
+            f"{long.sum()} long records",
+        ],
+        [
+            [EVERYTHING, *tops(ranks)],
+            ["… by family", *tops(family_ranks)],
+            *([name, *tops(found[0])] for name, found in results.items()),
             *([f"… fold {fold + 1}", *tops(ranks, folds == fold)] for fold in range(FOLDS)),
             *([name, *tops(found)] for name, found in rival_ranks(model, cases).items()),
         ],

@@ -18,7 +18,11 @@ def read_patients(folder: Path, network: Network) -> dict[str, list[Case]]:
     for name in ("hospital", "unlisted"):
         records = json.loads((folder / f"{name}.json").read_text(encoding="utf-8"))
         sets[name] = [
-            Case(f"{name} {number}", Evidence(_known(terms, network)), tuple(diagnoses))
+            Case(
+                f"{name} {number}",
+                Evidence(_known(terms, network)),
+                tuple(map(network.current_disease, diagnoses)),
+            )
             for number, (terms, diagnoses) in enumerate(records, 1)
         ]
     return {

@@ -16,7 +16,7 @@ from bn2o_core.arrays import Bools, Floats, Ints
 from bn2o_core.hpo.constants import Constants
 from bn2o_core.hpo.matrices import Matrix
 from bn2o_core.hpo.model import Model
-from bn2o_core.inference.differential import Weighing, involvement
+from bn2o_core.inference.differential import Weighing, involvement, siblings
 from bn2o_core.model.calibration import LEAST_COUNT, Calibration
 from bn2o_core.model.evidence import Case
 
@@ -70,7 +70,8 @@ class Patients:
             located, none = network.locate(case.evidence)[0], np.zeros(0, np.int64)
             present.append([rows[network.findings[row]] for row in located])
             groups = [network.groups[row] for row in located]
-            alike += [groups.count(group) for group in groups]
+            related = siblings(network, located).sum(axis=1)
+            alike += zip(map(groups.count, groups), related, strict=True)
             truth = [
                 j for d in case.diagnoses if (j := network.disease_positions.get(d)) is not None
             ]
@@ -91,7 +92,7 @@ class Patients:
         counts = np.array([len(terms) for terms in present], dtype=np.int64)
         self.starts, self.rows = np.cumsum([0, *counts]), np.concatenate(present).astype(np.int64)
         lengths = np.maximum(counts, LEAST_COUNT).repeat(counts)
-        self.repetition = np.array([np.ones(len(alike)), -np.log(lengths), -np.log(alike)])
+        self.repetition = np.array([np.ones(len(alike)), -np.log(lengths), *-np.log(alike).T])
         self.columns = self.rivals.repeat(counts, axis=0)
         self.parts, self.involvement = self._parts(), np.vstack(spilt).astype(np.float32)
         self.parts *= model.denied[self.rows[:, None], self.columns].toarray() == 0
@@ -213,7 +214,8 @@ def _draw_rivals(
 
 
 def _repetition(calibration: Calibration) -> Floats:
-    return np.array([np.log(calibration.weight), calibration.decay, calibration.overlap])
+    powers = (calibration.decay, calibration.overlap, calibration.sibling_overlap)
+    return np.array([np.log(calibration.weight), *powers])
 
 
 def _vector(constants: Constants) -> Floats:
@@ -250,5 +252,6 @@ def _constants(vector: Floats, like: Constants) -> Constants:
             weight=np.exp(take()),
             decay=np.clip(take(), 0, 1),
             overlap=np.clip(take(), 0, 1),
+            sibling_overlap=np.clip(take(), 0, 1),
         ),
     )

@@ -4,6 +4,7 @@ Chances here have a column for each disease, and a last one for a disease that t
 """
 
 import weakref
+from collections import defaultdict
 from collections.abc import Callable
 from functools import wraps
 from typing import TypeVar
@@ -100,6 +101,18 @@ def as_frequencies(network: Network, links: Floats, diseases: Ints | slice = sli
     return network.calibration.hallmark * (links / strongest) ** 2
 
 
+def siblings(network: Network, rows: Ints) -> Floats:
+    """(rows, rows): 1 where two findings share a parent, and on the diagonal."""
+    parents, kinds = network.ontology.parents if network.ontology else {}, defaultdict(list)
+    for place, row in enumerate(network.rows.finding[rows]):
+        for parent in parents.get(network.findings[row], ()):
+            kinds[parent].append(place)
+    related = np.eye(len(rows))
+    for places in kinds.values():
+        related[np.ix_(places, places)] = 1
+    return related
+
+
 class Weighing:
     """The differential for any subsets of some findings, on a network with a calibration.
 
@@ -123,6 +136,7 @@ class Weighing:
         group_of, involved = involvement(network)
         distinct, groups = np.unique(group_of[network.rows.finding[present]], return_inverse=True)
         self._same_group = (groups[:, None] == groups).astype(np.float64)
+        self._siblings = siblings(network, present) if self._calibration.sibling_overlap else None
         places, diseases, links = link_entries(network, present)
         leaks = np.maximum(network.rows.leaks[present], _LEAST_CHANCE)
         spilt = self._calibration.spillover * involved[distinct].toarray()
@@ -176,6 +190,8 @@ class Weighing:
         present, absent = weights[:, :n_present], weights[:, n_present:]
         count = np.maximum(present.sum(axis=1, keepdims=True), LEAST_COUNT)
         alike = np.maximum(present @ self._same_group, 1)
+        if self._siblings is not None:
+            present *= np.maximum(present @ self._siblings, 1) ** -calibration.sibling_overlap
         present *= calibration.weight * count**-calibration.decay * alike**-calibration.overlap
         scores = _product(present, self._gains)
         if calibration.absent_weight and absent.any():

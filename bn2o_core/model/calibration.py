@@ -21,7 +21,7 @@ _USUAL_RANGE = (0, 1)
 # Fewer findings weigh as this many would. Otherwise one or two make a leader far too certain.
 LEAST_COUNT = 4
 # Release 1.1 lacked these, so they are written, and count in a fingerprint, only where set.
-_LATER = ("absent_overlap", "hallmark")
+_LATER = ("absent_overlap", "hallmark", "sibling_overlap")
 
 
 @dataclass(frozen=True, repr=False)
@@ -46,6 +46,8 @@ class Calibration:
     hallmark: float = 0.0
     """If it is not 0, a link is the chance that a finding is recorded, which is far below how
     often it is there. This is then the frequency of each disease's most strongly linked finding."""
+    sibling_overlap: float = 0.0
+    """As `overlap`, for findings that are kinds of the same broader one."""
 
     def __post_init__(self) -> None:
         for field in fields(self):

@@ -20,18 +20,21 @@ from bn2o_core import (
 )
 from bn2o_core.inference.differential import Weighing
 from bn2o_core.model.calibration import Calibration
+from bn2o_core.model.ontology import Ontology
 from tests.oracles import state_weights
 
-CALIBRATION = Calibration(1.3, 0.4, 0.2, 0.12, 0.3, 0.25, 0.4, 0.5, 0.9)
+CALIBRATION = Calibration(1.3, 0.4, 0.2, 0.12, 0.3, 0.25, 0.4, 0.5, 0.9, 0.6)
+PARENTS = [["p"], ["p", "q"], [], ["q"], ["r"], ["p"]]
 shares = st.floats(0, 0.9)
-calibrations = st.builds(Calibration, st.floats(0, 3), *[shares] * 8)
+calibrations = st.builds(Calibration, st.floats(0, 3), *[shares] * 9)
 
 
 def drawn(seed=0, calibration=CALIBRATION):
     random = np.random.default_rng(seed)
     links = random.random((6, 4)) * (random.random((6, 4)) < 0.7)
     priors, leaks = random.uniform(0.001, 0.3, 4), 10 ** random.uniform(-6, -1, 6)
-    return Network(priors, leaks, links, groups="aaabbc", calibration=calibration)
+    network = Network(priors, leaks, links, groups="aaabbc", calibration=calibration)
+    return replace(network, ontology=Ontology(dict(zip(network.findings, PARENTS, strict=True))))
 
 
 def evidence_of(network, signs):
@@ -53,6 +56,8 @@ def by_the_manual(network, signs):
             with_it = 1 - (1 - leak) * (1 - mpf(link))
             if sign > 0:
                 power = c.weight / max(len(present), 4) ** c.decay / alike**c.overlap
+                related = sum(k == i or bool({*PARENTS[k]} & {*PARENTS[i]}) for k in present)
+                power /= related**c.sibling_overlap
                 weights[j] *= (with_it / leak + c.spillover * sums[j] / (sums.mean() or 1)) ** power
             elif sign < 0:
                 share = mpf(link) / (links[:, j].max() or 1)
