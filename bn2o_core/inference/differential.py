@@ -150,8 +150,7 @@ class Weighing:
             self._gains[place] += np.log(np.maximum(1 - higher, _LEAST_CHANCE)).sum(axis=0)
         places, diseases, links = link_entries(network, absent)
         missing = np.maximum(1 - as_frequencies(network, links, diseases), _LEAST_CHANCE)
-        # A disease loses a norm of its losses, not their sum, so an absent finding that has
-        # nothing to do with it never weakens those that do.
+        # Absent findings repeat each other too, so a disease loses a norm of these, not their sum.
         self._norm = 1 / (1 - self._calibration.absent_overlap)
         self._raised_losses = np.zeros((len(absent), len(self._log_priors)))
         self._raised_losses[places, diseases] = (-np.log(missing)) ** self._norm
@@ -190,6 +189,7 @@ class Weighing:
         present, absent = weights[:, :n_present], weights[:, n_present:]
         count = np.maximum(present.sum(axis=1, keepdims=True), LEAST_COUNT)
         alike = np.maximum(present @ self._same_group, 1)
+        absent_weight = self._absent_weight(weights.sum(axis=1, keepdims=True))
         if self._siblings is not None:
             present *= np.maximum(present @ self._siblings, 1) ** -calibration.sibling_overlap
         present *= calibration.weight * count**-calibration.decay * alike**-calibration.overlap
@@ -197,10 +197,14 @@ class Weighing:
         if calibration.absent_weight and absent.any():
             losses = _product(absent, self._raised_losses)
             losses **= 1 / self._norm
-            losses *= calibration.absent_weight
+            losses *= absent_weight
             scores -= losses
         scores += self._log_priors
         return scores
+
+    def _absent_weight(self, n_findings: Floats) -> Floats | float:
+        weight, long = self._calibration.absent_weight, self._calibration.long_record
+        return weight * long / np.maximum(n_findings, long) if long else weight
 
 
 def _product(weights: Floats, table: Floats) -> Floats:

@@ -16,12 +16,13 @@ _RANGES = {
     "lookalike": (0, 0.99),
     "absent_overlap": (0, 0.9),
     "hallmark": (0, 0.99),
+    "long_record": (0, 1000),
 }
 _USUAL_RANGE = (0, 1)
 # Fewer findings weigh as this many would. Otherwise one or two make a leader far too certain.
 LEAST_COUNT = 4
 # Release 1.1 lacked these, so they are written, and count in a fingerprint, only where set.
-_LATER = ("absent_overlap", "hallmark", "sibling_overlap")
+_LATER = ("absent_overlap", "hallmark", "sibling_overlap", "long_record")
 
 
 @dataclass(frozen=True, repr=False)
@@ -48,6 +49,9 @@ class Calibration:
     often it is there. This is then the frequency of each disease's most strongly linked finding."""
     sibling_overlap: float = 0.0
     """As `overlap`, for findings that are kinds of the same broader one."""
+    long_record: float = 0.0
+    """If it is not 0: in a case of n findings, more than this, absent ones weigh this over n.
+    Such a case is mostly a checklist of what its author expected to find."""
 
     def __post_init__(self) -> None:
         for field in fields(self):

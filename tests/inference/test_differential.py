@@ -23,10 +23,10 @@ from bn2o_core.model.calibration import Calibration
 from bn2o_core.model.ontology import Ontology
 from tests.oracles import state_weights
 
-CALIBRATION = Calibration(1.3, 0.4, 0.2, 0.12, 0.3, 0.25, 0.4, 0.5, 0.9, 0.6)
+CALIBRATION = Calibration(1.3, 0.4, 0.2, 0.12, 0.3, 0.25, 0.4, 0.5, 0.9, 0.6, 4)
 PARENTS = [["p"], ["p", "q"], [], ["q"], ["r"], ["p"]]
 shares = st.floats(0, 0.9)
-calibrations = st.builds(Calibration, st.floats(0, 3), *[shares] * 9)
+calibrations = st.builds(Calibration, st.floats(0, 3), *[shares] * 9, st.integers(0, 6))
 
 
 def drawn(seed=0, calibration=CALIBRATION):
@@ -63,8 +63,9 @@ def by_the_manual(network, signs):
                 share = mpf(link) / (links[:, j].max() or 1)
                 frequency = c.hallmark * share**2 if c.hallmark else mpf(link)
                 losses[j] += (-mpmath.log(1 - frequency)) ** norm
+    short = min(1, c.long_record / max(np.count_nonzero(signs), 1)) if c.long_record else 1
     for j, loss in enumerate(losses):
-        weights[j] *= mpmath.exp(-c.absent_weight * loss ** (1 / norm))
+        weights[j] *= mpmath.exp(-c.absent_weight * short * loss ** (1 / norm))
     kept = (1 - c.lookalike) * (1 - c.unlisted * (1 - max(weights) / sum(weights)) ** 2)
     listed = [kept * weight / sum(weights) for weight in weights]
     return np.array([*listed, 1 - sum(listed)], dtype=float)
@@ -102,9 +103,10 @@ def test_each_subset_of_the_findings_is_weighed_as_if_it_were_the_case():
     assert weighing.log_odds(2, kept) == pytest.approx(log_odds, rel=1e-9)
 
 
-def test_an_absent_finding_that_no_disease_causes_weakens_no_other():
+def test_in_a_short_record_an_absent_finding_that_no_disease_causes_weakens_no_other():
     links = np.vstack([drawn().links.toarray(), np.zeros(4)])
-    network = Network(drawn().priors, np.full(7, 0.01), links, calibration=CALIBRATION)
+    calibration = replace(CALIBRATION, long_record=7)
+    network = Network(drawn().priors, np.full(7, 0.01), links, calibration=calibration)
     few, more = (evidence_of(network, [1, -1, -1, -1, -1, -1, last]) for last in (0, -1))
     assert differential(network, more).probabilities.equals(
         differential(network, few).probabilities
