@@ -8,6 +8,7 @@ from pathlib import Path
 import numpy as np
 from scipy import sparse
 
+from bn2o_core.collector import collector_paused
 from bn2o_core.hpo.examples import example_cases
 from bn2o_core.model.calibration import Calibration
 from bn2o_core.model.checks import as_record
@@ -23,6 +24,7 @@ _TABLES = ("parents", "synonyms", "replacements", "loose_synonyms")
 _FILES_KEPT = 4
 
 
+@collector_paused()
 def read_cache(path: Path, stamp: str) -> Network | None:
     """None if the file is missing, damaged, or was written with another stamp."""
     try:
