@@ -132,7 +132,7 @@ def scored(network: Network, evidence: Evidence, diagnoses: tuple[str, ...]) -> 
         rank(chances, network.disease_index.isin(truth)),
         rank(totals, np.array([not truth.isdisjoint(row.members) for row in rows])),
         chances.max(),
-        answer.unlisted,
+        1 - chances.sum(),
     ]
 
 
@@ -143,7 +143,8 @@ def rank(chances: Floats, is_true: Bools) -> int:
 
 def absent_signs(network: Network) -> None:
     """Patients drawn from Marfan syndrome's signs, who lead to it with a chance of 65% to 85%."""
-    random, falls = np.random.default_rng(1), []
+    random = np.random.default_rng(1)
+    falls: list[float] = []
     while len(falls) < 100:
         absent = random.choice(_CARDINAL, 4, replace=False).tolist()
         left = [sign for sign in (*_CARDINAL, *_LESSER) if sign not in absent]

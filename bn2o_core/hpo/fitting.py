@@ -65,7 +65,8 @@ class Patients:
         network = model.network(guess)
         group_of, involved = involvement(network)
         generator = np.random.default_rng(0)
-        present, rivals, stands_for, n_true, alike, spilt = [], [], [], [], [], []
+        present, rivals, stands_for, n_true, spilt = [], [], [], [], []
+        alike: list[tuple[int, float]] = []  # For each term: those in its system, and its siblings.
         for case in cases:
             located, none = network.locate(case.evidence)[0], np.zeros(0, np.int64)
             present.append([rows[network.findings[row]] for row in located])
