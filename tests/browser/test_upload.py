@@ -31,6 +31,7 @@ def test_a_table_is_previewed_completed_and_opened_and_a_bad_file_changes_nothin
     dialog = page.get_by_role("dialog")
     opening.upload(page, INPUTS / "not_noisy_or.bif")
     dialog.get_by_text("'Fever' is not a noisy-OR").wait_for()
+    dialog.get_by_role("button", name="Cancel", exact=True).click()
     with page.expect_download() as download:
         dialog.get_by_role("button", name="Excel").click()
     template = download.value.path()

@@ -11,10 +11,15 @@ from bn2o_core.display import some
 from bn2o_core.errors import InvalidNetwork
 
 _MOST_WORDS_IN_A_NAME = 24
+_REMEDY = " To get the nearest BN2O, run bn2o flatten, or call flatten() in Python."
 
 
 class NeedsFlattening(InvalidNetwork):
     """A file holds a sound Bayesian network that is not BN2O."""
+
+    @property
+    def reason(self) -> str:
+        return str(self).removesuffix(_REMEDY)
 
 
 @dataclass
@@ -81,10 +86,7 @@ class Node:
         return InvalidNetwork(f"Node {self.identifier[:80]!r} {reason}")
 
     def not_bn2o(self, reason: str) -> NeedsFlattening:
-        return NeedsFlattening(
-            f"{self.refusal(reason)} Flatten the network to get the nearest BN2O: run bn2o "
-            "flatten, or call flatten() in Python."
-        )
+        return NeedsFlattening(f"{self.refusal(reason)}{_REMEDY}")
 
     def probabilities(self, words: Sequence[str], count: int) -> list[float]:
         """The numbers that the words spell, of which there must be `count`."""

@@ -51,8 +51,8 @@ class _Corrections:
         return Wishes(having(Role.DISEASE), having(Role.FINDING), having(Role.FACTOR), self.normal)
 
 
-def show(file: UploadedFile) -> bool:
-    """Whether there is an offer, and not just an error."""
+def show(file: UploadedFile, reason: str) -> bool:
+    """Whether there is an offer, and not just an error. `reason` is why it is not BN2O."""
     plan = remembered("Reading the file", (file.file_id, "roles"), lambda p: _proposal(file, p))
     if isinstance(plan, Bn2oError):
         st.error(markdown_text(f"{file.name}: {plan}"))
@@ -80,8 +80,11 @@ def show(file: UploadedFile) -> bool:
         with button_row():
             if st.button("Open flattened", type="primary", disabled=not result) and result:
                 open_file(with_examples(result), file.name)
-    if result and (remarks := [*result.fidelity.details(), *plan.notes, *result.notes]):
-        st.caption(markdown_text(" ".join(remarks)))
+    if result:
+        st.caption(
+            markdown_text(" ".join([*result.fidelity.details(), *plan.notes, *result.notes]))
+        )
+    st.caption(markdown_text(reason))
     return True
 
 

@@ -80,7 +80,7 @@ def _take(files: list[UploadedFile]) -> bool:
     if is_network and (others := [other.name for other in files[:-1]]):
         st.caption(markdown_text(f"One network opens at a time. Not read: {some(others)}."))
     if isinstance(found, NeedsFlattening):
-        return flatten_offer.show(file)
+        return flatten_offer.show(file, found.reason)
     if is_network and isinstance(found, _Examined):
         return _take_network(file, found)
     is_unclear = isinstance(found, Bn2oError) and not isinstance(found, HoldsPatients)
