@@ -8,7 +8,6 @@ from playwright.sync_api import Browser, Locator, Page
 
 from benchmarks.measuring import print_table
 from bn2o_core.display import duration
-from bn2o_core.ui.accuracy import paper
 from tests.browser import driver
 
 _TIME_CLICK = """async (button, selectors) => {
@@ -25,10 +24,10 @@ _TIME_CLICK = """async (button, selectors) => {
 }"""
 
 
-def _wait(page: Page, button: Locator, kind: str, within: str = "") -> list[str]:
-    """From a click to aggregation's first curve, and to a control that waits for the last."""
-    parts = (f".st-key-aggregation_{kind} .scatterlayer .point", f".st-key-worst_{kind}")
-    seconds = button.evaluate(_TIME_CLICK, [f"{within} {part}" for part in parts])
+def _wait(page: Page, button: Locator, chart: str, last: str) -> list[str]:
+    """From a click to the chart's first point, and to a control that waits for the last."""
+    parts = [f".st-key-{chart} .scatterlayer .point", f"[class*=st-key-{last}]"]
+    seconds = button.evaluate(_TIME_CLICK, parts)
     driver.settle(page)
     return list(map(duration, seconds))
 
@@ -38,12 +37,12 @@ def _visit(browser: Browser, address: str) -> Iterator[tuple[str, list[str]]]:
     page = driver.new_page(browser)
     driver.visit(page, address)
     link = page.get_by_role("navigation", name="Pages").get_by_role("link", name="Accuracy")
-    yield "The teaching network", _wait(page, link, "d_max")
-    for title, name, kind in (
-        ("Paper's Figures 1 to 3", paper.BETA, "d_max"),
-        ("Paper's Table 1", paper.CPCS, "lambda"),
+    yield "The teaching network", _wait(page, link, "tradeoff", "error_and_states")
+    for title, chart, last in (
+        ("Paper's Figures 1 to 3", "aggregation_d_max", "worst_d_max"),
+        ("Paper's Table 1", "draws_max_rel", "table_1"),
     ):
-        yield title, _wait(page, page.get_by_text(title), kind, f".st-key-{name}")
+        yield title, _wait(page, page.get_by_text(title), chart, last)
     page.context.close()
 
 

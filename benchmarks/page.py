@@ -77,7 +77,7 @@ def _slowest_drag(page: Page) -> float:
     slider = page.get_by_role("slider")
     slider.evaluate(_WATCH_DRAG)
     last = int(slider.get_attribute("max") or 0)
-    driver.point_at_stop(page, 2)
+    driver.point_at_stop(page, 3)
     page.mouse.down()
     for at in [*range(last + 1), *range(last, 1, -1)]:
         driver.point_at_stop(page, at)

@@ -80,9 +80,9 @@ def test_a_teacher_drops_in_three_layers_sees_the_fidelity_and_drags_d_max(walke
     assert presses(page) + 1 <= 5  # Dropping the file is one more.
 
 
-def test_a_lecturer_ticks_drags_both_sliders_and_reaches_figure_2(walker):
+def test_a_lecturer_ticks_drags_both_sliders_and_reaches_the_papers_table(walker):
     page = walker
-    driver.tick(page, "Fever", "present")
+    driver.tick(page, "Headache", "present")
     before = driver.bars(page)
     held = drag(page, page.get_by_role("slider", name="d_max"), 0.9)
     assert held["exact"] == before["exact"]
@@ -93,9 +93,37 @@ def test_a_lecturer_ticks_drags_both_sliders_and_reaches_figure_2(walker):
     driver.settle(page)
     before = driver.bars(page)
     assert drag(page, page.get_by_role("slider", name="λ"), 0.9) != before
-    page.get_by_role("button", name="the paper's Figure 2").click()
-    page.get_by_role("heading", name="Figure 2: aggregation").wait_for()
+    page.get_by_role("button", name="the paper's Table 1").click()
+    page.get_by_text("Raise the priors").wait_for()
     assert 1 + presses(page) <= 6  # With opening the app.
+
+
+def demonstrate(page, title):
+    press(page, "Show me ▾")
+    press(page, title)
+    page.get_by_text(f"{title}.").wait_for()
+    page.get_by_text(re.compile(r"This patient was chosen\. For \d+ of")).wait_for()
+    driver.settle(page)
+
+
+def figure(page, method, label):
+    """A card's number, such as its largest error."""
+    line = page.get_by_role("group", name=method, exact=True).locator(".figure", has_text=label)
+    return float(line.locator("strong").inner_text().strip("≤%± "))
+
+
+def test_a_lecturer_shows_the_papers_three_results(walker):
+    page = walker
+    demonstrate(page, "Aggregation beats abstraction")
+    for error in ("largest error", "relative error"):
+        assert figure(page, "Aggregation", error) < figure(page, "Abstraction", error)
+    demonstrate(page, "5% error in 10% of the time")
+    assert figure(page, "Aggregation", "relative error") <= 5
+    expect(page.locator(".savings")).to_contain_text(re.compile(r"% of the states.*% of the time"))
+    demonstrate(page, "Exact runs out, and the answer is still proved")
+    assert figure(page, "Aggregation", "proved error") < figure(page, "Estimate", "noise")
+    expect(page.get_by_text("The leader is proved")).to_be_visible()
+    assert presses(page) <= 6
 
 
 def test_a_student_practises_commits_and_learns_why(walker):

@@ -1,17 +1,19 @@
+import json
+from functools import partial
 from threading import Event
 
 import pytest
 from streamlit.testing.v1 import AppTest
 
-from bn2o_core import DMax, Network, cpcs_like_network, load, random_network
-from bn2o_core.analysis.accuracy import simulated_errors
+from bn2o_core import DMax, Evidence, Network, cpcs_like_network, load, random_network
+from bn2o_core.analysis.accuracy import draws, simulated_errors
 from bn2o_core.catalog import BUILT_INS, BuiltIn
-from bn2o_core.ui.accuracy import experiments, paper, sweeps
+from bn2o_core.ui.accuracy import experiments, paper, sweeps, table_1
 from bn2o_core.visit.document import file_address
 from bn2o_core.visit.state import Opened, Visit
 from tests.oracles import DATA, brute_force
 
-TABS = ["Errors by d_max", "Errors by λ", "Links", "Time", "Choose a setting", "Refined"]
+TABS = ["Error", "Choose a setting", "Time", "Links"]
 NETWORKS = {
     "one disease": Network([0.1], [0.05], [[0.5]]),
     "no findings": Network([0.1, 0.2], [], []),
@@ -35,6 +37,7 @@ def script(page):
 
 def open_page(page, network=NETWORKS["one disease"]):
     app = AppTest.from_function(script, args=(page,), default_timeout=120)
+    app.session_state["searches_worst"] = True
     app.session_state["visit"] = Visit(Opened(network, file_address("mine")))
     return app
 
@@ -64,6 +67,7 @@ def test_the_button_applies_the_cheapest_d_max_within_one_percent():
     network = random_network(6, 1, seed=0, prior_range=(0.1, 0.3))
     app = open_page("accuracy", network)
     app.session_state["visit"].rule = DMax(6)
+    app.session_state["tolerance_for"] = "Any present findings"
     show(app, "accuracy_tab", "Choose a setting")
     app.button(key="use_DMax").click()
     show(app, "accuracy_tab", "Choose a setting")
@@ -83,6 +87,8 @@ def test_only_the_papers_set_ups_get_verdicts_and_they_leave_the_visitors_work_a
     small = random_network(8, 6, seed=0)
     monkeypatch.setitem(BUILT_INS, paper.BETA, BuiltIn("Beta", lambda progress: small))
     monkeypatch.setitem(BUILT_INS, paper.CPCS, BuiltIn("CPCS", lambda progress: small))
+    monkeypatch.setattr(table_1, "N_DRAWS", 2)
+    monkeypatch.setattr(draws, "draw", partial(draws.draw, size=6))
     app = open_page("accuracy", random_network(8, 3, seed=1))
     visit = app.session_state["visit"]
     visit.mark("f1", True)
@@ -92,9 +98,11 @@ def test_only_the_papers_set_ups_get_verdicts_and_they_leave_the_visitors_work_a
     show(app, "accuracy_subject", "Paper's Figures 1 to 3")
     assert len(app.table[0].value["Verdict"]) == 7
     show(app, "accuracy_subject", "Paper's Table 1")
-    table_1, verdicts = (table.value for table in app.table[:2])
-    assert "paper 0.0062" in table_1["Worst absolute error"][1]
-    assert "badge" not in table_1.to_string() and len(verdicts) == 1
+    verdicts, usual = (table.value for table in app.table)
+    assert "paper 0.0062" in usual["Worst absolute error"][1] and len(verdicts) == 1
+    app.session_state["prior_scale"] = 100
+    show(app, "accuracy_subject", "Paper's Table 1")
+    assert (app.table[1].value["Worst absolute error"] != usual["Worst absolute error"]).any()
     assert (visit.network, visit.evidence) == before
 
 
@@ -138,5 +146,27 @@ def test_an_experiment_shows_its_first_step_and_is_given_up_when_nobody_watches(
 
 def test_the_page_says_where_lambda_saves_nothing():
     app = open_page("accuracy", cpcs_like_network(300, 500, seed=1, density=0.02))
-    show(app, "accuracy_tab", "Errors by λ")
-    assert "λ saves nothing" in app.info[0].value
+    app.session_state["searches_worst"] = False
+    assert "λ saves nothing" in show(app, "accuracy_tab", TABS[0])
+
+
+def test_the_first_chart_has_both_rules_with_and_without_absent_findings():
+    app = open_page("accuracy", random_network(7, 9, seed=0))
+    app.session_state["searches_worst"] = False
+    show(app, "accuracy_tab", TABS[0])
+    (chart,) = app.get("plotly_chart")
+    curves = {(curve["name"], curve["xaxis"]) for curve in json.loads(chart.proto.spec)["data"]}
+    names = [f"{m}, {rule}" for m in ("Abstraction", "Aggregation") for rule in ("d_max", "λ")]
+    assert curves == {(name, panel) for name in names for panel in ("x", "x2")}
+
+
+def test_the_setting_that_is_proved_for_this_patient_meets_the_wanted_error():
+    app = open_page("accuracy", network := random_network(8, 5, seed=0, prior_range=(0.1, 0.3)))
+    visit = app.session_state["visit"]
+    visit.evidence, visit.rule = Evidence(["f0", "f1"], ["f2"]), DMax(0)
+    assert "is proved to be within" in show(app, "accuracy_tab", "Choose a setting")
+    app.button(key="use_DMax").click()
+    show(app, "accuracy_tab", "Choose a setting")
+    answer = brute_force(network, visit.evidence, "folded", visit.rule)[0]
+    assert abs(answer - brute_force(network, visit.evidence)[0]).max() <= 0.01
+    assert visit.rule.value < 8

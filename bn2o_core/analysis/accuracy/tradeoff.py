@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict, deque
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 
 import numpy as np
@@ -41,7 +41,11 @@ def tradeoff(
 
 
 def growing_tradeoff(
-    network: Network, *, fold_absent: bool = False, progress: Progress = no_progress
+    network: Network,
+    *,
+    fold_absent: bool = False,
+    methods: Sequence[str] = PAPER_METHODS,
+    progress: Progress = no_progress,
 ) -> Iterator[pd.DataFrame]:
     """The table so far, each time that the patients have doubled, and at the end."""
     idle = portion(progress, 0, 0)
@@ -55,16 +59,14 @@ def growing_tradeoff(
         step = portion(progress, (done - 1) / len(queries), (done - 1) / len(queries))
         for absent, query in ((False, _without_absent(network, evidence)), (True, evidence)):
             rules = list(running)
-            trial = try_queries(
-                network, [query], rules, PAPER_METHODS, step, fold_absent=fold_absent
-            )
+            trial = try_queries(network, [query], rules, methods, step, fold_absent=fold_absent)
             for miss in trial.misses:
                 errors[miss.rule, miss.method, absent].append((miss.max_abs, miss.max_rel))
             running = {rule: running[rule] for rule in rules if rule not in trial.refusals}
             if not running:
                 raise TooExpensive(next(iter(trial.refusals.values())))
         if done.bit_count() == 1 or done == len(queries):
-            yield _table(list(running.values()), errors)
+            yield _table(list(running.values()), methods, errors)
 
 
 def _without_absent(network: Network, evidence: Evidence) -> Evidence:
@@ -72,13 +74,13 @@ def _without_absent(network: Network, evidence: Evidence) -> Evidence:
     return Evidence(evidence.present, [e for e in evidence.absent if e in network.factor_by_id])
 
 
-def _table(partitions: list[Partition], errors: _Errors) -> pd.DataFrame:
+def _table(partitions: list[Partition], methods: Sequence[str], errors: _Errors) -> pd.DataFrame:
     rows = []
     for states in partitions:
         rule, count, size = states.rule, states.n_base_states, len(states.network.diseases)
         log_share = math.log10(count) - size * math.log10(2)
         setting = (symbol_of(rule), rule.value, float(count), count / (1 << size), log_share)
-        for method in PAPER_METHODS:
+        for method in methods:
             for absent in (False, True):
                 found = errors[rule, method, absent]
                 sizes = (*np.median(found, axis=0), *np.max(found, axis=0))

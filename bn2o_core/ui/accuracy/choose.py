@@ -2,15 +2,24 @@
 
 import streamlit as st
 
+from bn2o_core.analysis.accuracy.ladders import lambda_ladder
+from bn2o_core.analysis.accuracy.proofs import Proof, cheapest_proof
 from bn2o_core.analysis.accuracy.worst_case import Sweep
 from bn2o_core.analysis.case.comparison import PAPER_METHODS
-from bn2o_core.display import error_size, large_count, plural
+from bn2o_core.display import error_size, plural
+from bn2o_core.errors import Bn2oError
 from bn2o_core.inference.rules import Rule
+from bn2o_core.inference.states.partition import partition
+from bn2o_core.model.network import Network
+from bn2o_core.progress import Progress
 from bn2o_core.ui.accuracy import sweeps
 from bn2o_core.ui.accuracy.experiments import Lab
-from bn2o_core.ui.session import current_visit
+from bn2o_core.ui.session import current_visit, remembered
 from bn2o_core.ui.text import markdown_text
+from bn2o_core.visit.results.base_states import state_saving
+from bn2o_core.visit.results.comparison import d_max_stops
 from bn2o_core.visit.results.methods import METHODS
+from bn2o_core.visit.results.readouts import proved_text
 
 _TOLERANCES = (
     sweeps.LEAST_TOLERANCE,
@@ -25,10 +34,13 @@ _TOLERANCES = (
     0.1,
     0.2,
 )
+_THIS_PATIENT = "This patient"
+_PROVED = "The patient is the one on the Diagnose page, and the proof needs no exact answer."
+_MEASURED = "These errors are measured, not proved."
 
 
 def show(lab: Lab) -> None:
-    left, right = st.columns([3, 1], gap="medium")
+    left, middle, right = st.columns([4, 3, 3], gap="medium")
     with left:
         tolerance = st.select_slider(
             "Largest acceptable error in a disease's probability",
@@ -40,6 +52,15 @@ def show(lab: Lab) -> None:
             persist_state="session",
         )
     with right:
+        whom = st.segmented_control(
+            "For",
+            [_THIS_PATIENT, "Any present findings"],
+            default=_THIS_PATIENT,
+            required=True,
+            key="tolerance_for",
+            persist_state="session",
+        )
+    with middle:
         method = st.segmented_control(
             "With",
             PAPER_METHODS,
@@ -49,20 +70,68 @@ def show(lab: Lab) -> None:
             key="tolerance_method",
             persist_state="session",
         )
+    is_proved = whom == _THIS_PATIENT
     counts = {}
     for column, symbol in zip(st.columns(2), ("d_max", "λ"), strict=True):
         with column, st.container(border=True):
             st.subheader(f"Cheapest {symbol}")
-            if found := _climb(lab, symbol, method, tolerance):
-                sweep, rule = found
-                _offer(sweep, rule, method)
-                counts[rule] = sweep.coverage[rule].n_base_states
+            search = _for_this_patient if is_proved else _for_every_patient
+            if rule := search(lab, symbol, method, tolerance):
+                _offer(rule)
+                counts[rule] = partition(lab.network, rule).n_base_states
     if len(counts) > 1 and len(set(counts.values())) > 1:
         st.markdown(f"**{min(counts, key=counts.__getitem__)}** needs fewer base states.")
     st.caption(
-        "Cheapest means fewest base states, among the settings of the two tabs of errors. The "
-        "queries hold present findings only. See Time too: exact inference may be just as fast."
+        f"Cheapest means fewest base states. {_PROVED if is_proved else _MEASURED} See Time too: "
+        "exact inference may be just as fast."
     )
+
+
+def _for_this_patient(lab: Lab, symbol: str, method: str, tolerance: float) -> Rule | None:
+    visit = current_visit()
+    network, evidence, folds = visit.network, visit.evidence, not visit.settings.unfolded
+
+    def search(progress: Progress) -> Proof | None:
+        rules = d_max_stops(network) if symbol == "d_max" else lambda_ladder(network)
+        return cheapest_proof(
+            network, evidence, rules, tolerance, method=method, fold_absent=folds, progress=progress
+        )
+
+    key = (network, evidence, method, tolerance, folds)
+    proof = remembered(f"Proving each {symbol}", key, search)
+    if isinstance(proof, Bn2oError):
+        st.info(markdown_text(str(proof)))
+    elif proof is None:
+        st.markdown("No setting answers quickly enough for this patient.")
+    elif not proof.is_enough:
+        st.markdown(
+            f"No setting tried proves that. The best is {proved_text(proof.error)}, at "
+            f"{proof.rule}. Accept a larger error, or use exact inference."
+        )
+    else:
+        st.markdown(
+            f"At **{proof.rule}**, {method} is proved to be within **{proved_text(proof.error)}** "
+            f"of exact for every disease. {_base_states(network, proof.rule)}"
+        )
+        return proof.rule
+    return None
+
+
+def _for_every_patient(lab: Lab, symbol: str, method: str, tolerance: float) -> Rule | None:
+    if not (found := _climb(lab, symbol, method, tolerance)):
+        return None
+    sweep, rule = found
+    st.markdown(
+        f"**{rule}** has a worst error of **{error_size(sweep.worst(rule, method).max_abs)}** with "
+        f"{method}. {_base_states(lab.network, rule)}"
+    )
+    st.caption(sweeps.describe(sweep))
+    return rule
+
+
+def _base_states(network: Network, rule: Rule) -> str:
+    saving = state_saving(network, rule)
+    return f"It keeps {saving.figure.value} of the states: {saving.detail}."
 
 
 def _climb(lab: Lab, ladder: str, method: str, tolerance: float) -> tuple[Sweep, Rule] | None:
@@ -92,14 +161,8 @@ def _climb(lab: Lab, ladder: str, method: str, tolerance: float) -> tuple[Sweep,
     return None
 
 
-def _offer(sweep: Sweep, rule: Rule, method: str) -> None:
+def _offer(rule: Rule) -> None:
     visit = current_visit()
-    st.markdown(
-        f"**{rule}** has a worst error of **{error_size(sweep.worst(rule, method).max_abs)}** with "
-        f"{method}. Base states: {large_count(sweep.coverage[rule].n_base_states)} of "
-        f"{large_count(sweep.n_states)}."
-    )
-    st.caption(sweeps.describe(sweep))
     in_use = visit.rule == rule
     st.button(
         f"✓ The Diagnose page uses {rule}" if in_use else f"Use {rule}",

@@ -25,15 +25,19 @@ _BASE_STATES = {
 }
 
 
-def show_d_max(lab: Lab) -> None:
-    if sweep := sweeps.measure(lab, "d_max")[0]:
+def show_worst(lab: Lab) -> None:
+    """The paper's search, on the visitor's network."""
+    usual = "λ" if current_visit().settings.uses_lambda else "d_max"
+    ladder = st.segmented_control(
+        "Base states by", list(sweeps.LADDERS), default=usual, required=True, key="worst_rule"
+    )
+    sweep = sweeps.measure(lab, ladder)[0]
+    if sweep and ladder == "d_max":
         d_max_figures(sweep, D_MAX_TITLES)
         settings(lab, sweep, "d_max")
-
-
-def show_lambda(lab: Lab) -> None:
-    if sweep := sweeps.measure(lab, "λ")[0]:
-        lambda_figures(sweep)
+    elif sweep:
+        st.markdown(sweeps.describe(sweep))
+        _curves(sweep, "lambda", st.columns(2, gap="medium"), D_MAX_TITLES)
         settings(lab, sweep, "lambda")
 
 
@@ -52,11 +56,6 @@ def d_max_figures(sweep: Sweep, titles: Sequence[str]) -> None:
     with third:
         st.subheader(titles[2])
         show_chart(figures.relative_errors(sweep), "relative", "Relative errors against d_max")
-
-
-def lambda_figures(sweep: Sweep) -> None:
-    st.markdown(sweeps.describe(sweep))
-    _curves(sweep, "lambda", st.columns(2, gap="medium"), D_MAX_TITLES)
 
 
 def _curves(sweep: Sweep, kind: str, columns: Sequence[Any], titles: Sequence[str]) -> None:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 
 import streamlit as st
 
-from bn2o_core.analysis.accuracy.ladders import PAPER_LAMBDAS, d_max_ladder, lambda_ladder
+from bn2o_core.analysis.accuracy.ladders import d_max_ladder, lambda_ladder
 from bn2o_core.analysis.accuracy.worst_case import Sweep, growing_sweeps
 from bn2o_core.analysis.case.comparison import PAPER_METHODS
 from bn2o_core.display import plural
@@ -18,7 +18,6 @@ LEAST_TOLERANCE = 0.0001
 LADDERS: dict[str, Callable[[Network], list[Rule]]] = {
     "d_max": d_max_ladder,
     "λ": lambda_ladder,
-    "Table 1": lambda network: PAPER_LAMBDAS,
 }
 
 
@@ -51,9 +50,11 @@ def describe(sweep: Sweep) -> str:
         patients = plural(sweep.n_queries, "simulated patient")
         return (
             ":orange-badge[Sampled] Not every query can be tried on this network, so these "
-            f"are the worst errors against exact over {patients}. The true worst can be larger."
+            f"are the worst errors against exact over {patients}, with no absent finding. "
+            "The true worst can be larger."
         )
     return (
         f":blue-badge[Exhaustive] The worst errors against exact, over every disease and all "
-        f"{plural(sweep.n_queries, 'set')} of present findings."
+        f"{plural(sweep.n_queries, 'set')} of present findings. A patient with absent findings "
+        "can be further off."
     )

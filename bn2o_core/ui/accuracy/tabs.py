@@ -6,7 +6,7 @@ import streamlit as st
 
 from bn2o_core.catalog import BUILT_INS
 from bn2o_core.progress import no_progress
-from bn2o_core.ui.accuracy import choose, measurements, paper, speed, typical
+from bn2o_core.ui.accuracy import choose, measurements, paper, speed, table_1, trade
 from bn2o_core.ui.accuracy.experiments import Lab
 from bn2o_core.ui.session import current_visit
 from bn2o_core.ui.tabs import show_tabs
@@ -14,15 +14,13 @@ from bn2o_core.ui.tabs import show_tabs
 _OWN = "Your network"
 _SET_UPS = {
     "Paper's Figures 1 to 3": (paper.BETA, paper.show_figures),
-    "Paper's Table 1": (paper.CPCS, paper.show_table),
+    "Paper's Table 1": (paper.CPCS, table_1.show),
 }
 _TABS = {
-    "Errors by d_max": measurements.show_d_max,
-    "Errors by λ": measurements.show_lambda,
-    "Links": measurements.show_links,
-    "Time": speed.show,
+    "Error": trade.show,
     "Choose a setting": choose.show,
-    "Refined": typical.show,
+    "Time": speed.show,
+    "Links": measurements.show_links,
 }
 
 

@@ -6,7 +6,7 @@ import streamlit as st
 
 from bn2o_core.analysis.accuracy import lesson
 from bn2o_core.analysis.accuracy.lesson import NETWORK
-from bn2o_core.analysis.case.comparison import APPROXIMATIONS, PAPER_METHODS, deviation
+from bn2o_core.analysis.case.comparison import PAPER_METHODS, approximation, deviation
 from bn2o_core.arrays import Bools, Floats
 from bn2o_core.display import error_size, percent, plural
 from bn2o_core.inference.exact import exact
@@ -32,7 +32,10 @@ def show() -> None:
             "rest, which the paper calls **similar states**. Step 4 says why."
         )
         evidence = ticked_example("states", "fever", "sneezing").evidence
-        st.caption("The percentages are exact. Clear the findings to see the priors.")
+        st.caption(
+            "The percentages are exact. Clear the findings to see the priors. σ is drawn before "
+            "any finding; aggregation first folds the absent ones into the priors, exactly."
+        )
     with right:
         mount("graph_states", states_view(evidence))
 
@@ -102,7 +105,7 @@ def _sigma(rule: Rule, count: int) -> Node:
 
 def _answers(rule: Rule, evidence: Evidence, left_out: float) -> Node:
     truth = exact(NETWORK, evidence)
-    answers = [APPROXIMATIONS[method](NETWORK, evidence, rule) for method in PAPER_METHODS]
+    answers = [approximation(m, fold_absent=True)(NETWORK, evidence, rule) for m in PAPER_METHODS]
     bars = [
         tag("div", tag("b", name), *(_bar(answer, at) for answer in (truth, *answers)))
         for at, name in enumerate(NETWORK.disease_names)

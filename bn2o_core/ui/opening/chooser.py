@@ -9,8 +9,7 @@ from starlette.formparsers import MultiPartParser
 from bn2o_core.catalog import BUILT_INS
 from bn2o_core.errors import Bn2oError
 from bn2o_core.formats.text.limits import MAX_BYTES
-from bn2o_core.generators import MAX_NODES
-from bn2o_core.ui.opening import new_network, upload
+from bn2o_core.ui.opening import generator, new_network, upload
 from bn2o_core.ui.progress_bar import progress_bar
 from bn2o_core.ui.session import current_tab, current_visit
 from bn2o_core.ui.tabs import show_tabs
@@ -18,7 +17,6 @@ from bn2o_core.ui.text import markdown_about, markdown_text
 from bn2o_core.ui.workspace import panel
 from bn2o_core.ui.workspace.rows import Actions, show_choice, show_row
 from bn2o_core.visit.document import NetworkDocument
-from bn2o_core.visit.recipes import FAMILIES, Recipe, read_recipe
 from bn2o_core.visit.state import Visit
 
 _CHOSEN, _DELETING = "network_to_open", "network_to_delete"
@@ -43,7 +41,7 @@ def _outline(visit: Visit) -> list[object]:
 def _contents(visit: Visit, before: list[object]) -> None:
     tabs: dict[str, Callable[[], None]] = {
         "Open": _opening,
-        "Generate": _generator,
+        "Generate": generator.show,
         "New network": new_network.show,
     }
     tabs["Workspace"] = partial(panel.show, current_tab().sync)
@@ -137,35 +135,3 @@ def _about(visit: Visit) -> None:
                 on_click=visit.edit,
                 args=(document.original, "Reset the network"),
             )
-
-
-def _generator() -> None:
-    address = current_visit().opened.address
-    start = read_recipe(address) if address["network"] == "generated" else Recipe()
-    with st.form("generator", border=False):
-        family = st.selectbox(
-            "Family", FAMILIES, list(FAMILIES).index(start.family), lambda key: FAMILIES[key][0]
-        )
-        left, right = st.columns(2, wrap=False)
-        recipe = Recipe(
-            family=family,
-            diseases=left.number_input("Diseases", 1, MAX_NODES, start.diseases),
-            findings=right.number_input("Findings", 1, MAX_NODES, start.findings),
-            prior_low=left.number_input("Priors from", 0.0, 1.0, start.prior_low, format="%g"),
-            prior_high=right.number_input("Priors to", 0.0, 1.0, start.prior_high, format="%g"),
-            density=left.number_input(
-                "Density",
-                0.0,
-                1.0,
-                start.density,
-                format="%g",
-                help="The share of disease and finding pairs that are linked.",
-            ),
-            seed=right.number_input("Seed", 0, value=min(start.seed, 2**53 - 1)),
-        )
-        if st.form_submit_button("Generate", type="primary"):
-            try:
-                with progress_bar("Generating the network") as progress:
-                    current_visit().open_network(recipe.build(progress), recipe.address)
-            except Bn2oError as error:
-                st.error(markdown_text(str(error)))

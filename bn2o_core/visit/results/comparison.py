@@ -10,6 +10,7 @@ from bn2o_core.display import plural
 from bn2o_core.inference.posterior import Posterior
 from bn2o_core.inference.rules import DMax, Lambda, Rule
 from bn2o_core.inference.states.stops import lambda_stops
+from bn2o_core.model.network import Network
 from bn2o_core.visit.answers import current_rule
 from bn2o_core.visit.patient_sweep import PatientSweep
 from bn2o_core.visit.results.base_states import TIMING, state_saving, time_saving
@@ -31,8 +32,11 @@ def slider_rules(visit: Visit) -> list[Rule]:
     now = current_rule(visit)
     if isinstance(now, Lambda):
         return [Lambda(value) for value in sorted({*lambda_stops(visit.network)[0], now.value})]
-    last = min(len(visit.network.diseases), _MAX_D_MAX)
-    return [DMax(value) for value in sorted({*range(last + 1), now.value})]
+    return sorted({*d_max_stops(visit.network), now}, key=lambda rule: rule.value)
+
+
+def d_max_stops(network: Network) -> list[Rule]:
+    return [DMax(value) for value in range(min(len(network.diseases), _MAX_D_MAX) + 1)]
 
 
 def add_comparison(
