@@ -35,7 +35,6 @@ _TOLERANCES = (
     0.2,
 )
 _THIS_PATIENT = "This patient"
-_PROVED = "The patient is the one on the Diagnose page, and the proof needs no exact answer."
 _MEASURED = "These errors are measured, not proved."
 
 
@@ -82,9 +81,14 @@ def show(lab: Lab) -> None:
     if len(counts) > 1 and len(set(counts.values())) > 1:
         st.markdown(f"**{min(counts, key=counts.__getitem__)}** needs fewer base states.")
     st.caption(
-        f"Cheapest means fewest base states. {_PROVED if is_proved else _MEASURED} See Time too: "
+        f"Cheapest means fewest base states. {_patient() if is_proved else _MEASURED} See Time too: "
         "exact inference may be just as fast."
     )
+
+
+def _patient() -> str:
+    count = plural(len(current_visit().evidence.observed), "observation")
+    return f"The patient is the one on the Diagnose page, with {count}."
 
 
 def _for_this_patient(lab: Lab, symbol: str, method: str, tolerance: float) -> Rule | None:

@@ -78,7 +78,7 @@ def show(lab: Lab) -> None:
         missing = ", ".join(_STYLES[m].label for m in tried if m not in set(table.method))
         st.caption(
             "One simulated patient gains a finding at a time, and each point is the fastest of up "
-            f"to {REPEATS} runs. Full enumeration, the paper's baseline, visits every state. The "
+            f"to {REPEATS} runs. Full enumeration, the paper's baseline, adds up every state. The "
             f"approximations use {rule}. A curve ends where its method is predicted to take over "
             f"{POINT_SECONDS} s."
             + (f" With no prompt answer at all: {missing}." if missing else "")

@@ -18,11 +18,11 @@ from bn2o_core.ui.session import current_visit
 from bn2o_core.visit.results.methods import METHODS
 
 _PATIENTS = {"max": "Worst patient", "median": "Median patient"}
-_ERRORS = {"rel": "Relative error", "abs": "Absolute error"}
-_PANELS = {False: "Present findings only", True: "With absent findings too"}
+_ERRORS = {"abs": "Absolute error", "rel": "Relative error"}
+_PANELS = {False: "No absent findings", True: "With absent findings"}
 _RULES = {"d_max": ("solid", "circle"), "λ": ("dot", "diamond-open")}
 # Smaller errors run off the chart, so that the curves can be told apart.
-_DECADES = 5
+_DECADES = 4
 
 
 def show(lab: Lab) -> None:
@@ -126,4 +126,4 @@ def _share_axis(first: float, last: float) -> dict[str, Any]:
     texts = [f"{10.0 ** (n + 2):g}%" if low >= -6 else f"1 in 10{superscript(-n)}" for n in powers]
     margin = 0.03 * (high - first) + 0.05
     ticks = {"tickvals": list(powers), "ticktext": texts, "range": [first - margin, high + margin]}
-    return axis("Base states, as a share of all", 6) | ticks | {"zeroline": False}
+    return axis("Share of the states", 6) | ticks | {"zeroline": False}

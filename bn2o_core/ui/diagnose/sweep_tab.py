@@ -47,11 +47,7 @@ def show(answers: Answers) -> None:
         subject = "Paper's Table 1" if uses_lambda else "Paper's Figures 1 to 3"
         st.session_state["accuracy_subject"] = subject
         go_to("accuracy")
-    st.caption(
-        "The upright line is the slider. The paper's saving is against adding up every state, one "
-        "by one. Exact inference here takes a shortcut, whose time grows with the present "
-        "findings instead. Each time is the processor's, in the fastest of a few runs."
-    )
+    st.caption("The upright line is the slider. Times are processor time.")
 
 
 def nearby(errors: dict[Rule, float], current: Rule) -> list[Rule]:
@@ -110,7 +106,7 @@ def _time_curves(swept: PatientSweep, rules: Sequence[Rule]) -> list[dict[str, A
 
 def _layout(error_title: str, current: Rule, spans_little: bool) -> dict[str, Any]:
     uses_lambda = current_visit().settings.uses_lambda
-    spec = layout("", error_title, 375)
+    spec = layout("", error_title, 365)
     spec["xaxis"] |= {} if uses_lambda else {"dtick": 1}
     spec["yaxis"] |= _LOG | {"domain": [0.44, 1], "minexponent": 4}
     if spans_little:  # Or no power of ten might fall on the axis.
