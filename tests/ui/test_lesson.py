@@ -20,7 +20,8 @@ def test_every_stop_of_the_lessons_sliders_is_brute_force(evidence):
         bars = {one["aria-label"]: one["aria-valuenow"] for one in drawn if "aria-valuenow" in one}
         for method in ("exact", "abstraction", "aggregation"):
             shown = [float(bars[f"{name}, {method}"]) for name in NETWORK.disease_names]
-            assert shown == pytest.approx(brute_force(NETWORK, evidence, method, rule)[0])
+            oracle = method.replace("aggregation", "folded")
+            assert shown == pytest.approx(brute_force(NETWORK, evidence, oracle, rule)[0])
 
 
 def test_each_stop_of_lambda_adds_base_states_until_all_are():

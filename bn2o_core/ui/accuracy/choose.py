@@ -81,8 +81,8 @@ def show(lab: Lab) -> None:
     if len(counts) > 1 and len(set(counts.values())) > 1:
         st.markdown(f"**{min(counts, key=counts.__getitem__)}** needs fewer base states.")
     st.caption(
-        f"Cheapest means fewest base states. {_patient() if is_proved else _MEASURED} See Time too: "
-        "exact inference may be just as fast."
+        f"Cheapest means fewest base states. {_patient() if is_proved else _MEASURED} "
+        "See Time too: exact inference may be just as fast."
     )
 
 

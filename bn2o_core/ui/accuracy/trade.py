@@ -95,12 +95,11 @@ def _figure(table: pd.DataFrame, field: str, title: str) -> dict[str, Any]:
         anchors = {"xref": "paper", "yref": "paper", "xanchor": "center", "yanchor": "bottom"}
         spec["annotations"].append(heading | anchors)
     curves = table.groupby(["absent", "rule", "method"], sort=False)
-    return {"data": [_curve(*key, points, field) for key, points in curves], "layout": spec}
+    return {"data": [_curve(points, field) for _, points in curves], "layout": spec}
 
 
-def _curve(
-    absent: bool, rule: str, method: str, points: pd.DataFrame, field: str
-) -> dict[str, Any]:
+def _curve(points: pd.DataFrame, field: str) -> dict[str, Any]:
+    absent, rule, method = points.iloc[0][["absent", "rule", "method"]]
     (dash, symbol), style = _RULES[rule], METHODS[method]
     return {
         "type": "scatter",
