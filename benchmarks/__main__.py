@@ -7,7 +7,7 @@ import sys
 
 TOPICS = (
     *("engine", "small_queries", "rival", "sampler", "paper", "accuracy"),
-    *("reasoning", "tuning", "formats", "notes", "hpo"),
+    *("reasoning", "tuning", "learning", "formats", "notes", "hpo"),
     *("flattening", "starting", "page", "graph", "workspace"),
 )
 

@@ -46,6 +46,7 @@ def survey_of(batch: CaseBatch, words: Vocabulary) -> Survey:
     assert isinstance(words.findings, OpenNames) and isinstance(words.diseases, OpenNames)
     if merged := words.findings.merged + words.diseases.merged:
         batch.problems.append(f"These spellings were taken for one name: {some(merged, 6)}.")
+    _leave_out_silent(batch)
     _find_written_levels(words, words.findings.names)
     counts = Counter(entry for case in batch.cases for entry in case.evidence.present)
     factors = [
@@ -57,6 +58,14 @@ def survey_of(batch: CaseBatch, words: Vocabulary) -> Survey:
         columns.setdefault(report.column.title, report)
     names = words.findings.names, words.diseases.names
     return Survey(batch, *names, words.levels, factors, list(columns.values()))
+
+
+def _leave_out_silent(batch: CaseBatch) -> None:
+    """Where most patients record absences, a row that records nothing is no healthy patient."""
+    silent = [case.name for case in batch.cases if not (case.evidence.observed or case.diagnoses)]
+    if silent and 2 * sum(bool(case.evidence.absent) for case in batch.cases) > len(batch.cases):
+        batch.cases = [case for case in batch.cases if case.evidence.observed or case.diagnoses]
+        batch.problems.append(f"These record nothing, and were skipped: {some(silent)}.")
 
 
 def _find_written_levels(words: Vocabulary, entries: Iterable[str]) -> None:

@@ -34,9 +34,11 @@ _SEXES = {
     **dict.fromkeys(["f", "female", "w", "woman", "girl", "weiblich", "femme", "女"], "female"),
     **dict.fromkeys(["m", "male", "man", "boy", "männlich", "homme", "男"], "male"),
 }
-_SEX_TITLE = re.compile("(patient|biological|birth)?(sex|gender)(atbirth|m/f|f/m)?")
+_SEX_TITLE = re.compile(
+    "(patient|biological|birth)?(sex[eo]?|gender|geschlecht)(atbirth|m/f|f/m)?|m/f|f/m"
+)
 _AGE_TITLE = re.compile(
-    r"(?:patient)?age(?:at(?:visit|diagnosis|presentation|admission|exam))?"
+    r"(?:patient)?(?:age|âge|alter|edad)(?:at(?:visit|diagnosis|presentation|admission|exam))?"
     r"[\[,]?(?:in)?(?P<unit>y|yrs?|years?|mo|months?|weeks?|days?)?\]?"
 )
 _AGE_PART = re.compile(r"(\d{1,5}(?:[.,]\d{1,9})?)-?(?:([ymwd])[a-z]*\.?)?")
@@ -154,8 +156,12 @@ def _from_numbers(title: str, numbers: list[int]) -> Column:
     if codes:
         question = f"Does {_listed(codes)} mean unknown in {title!r}? It was taken to."
     elif len(scale) > 2:
-        question = f"Are {_listed(scale[1:])} degrees of {title!r}? They were taken for its levels."
+        question = levels_question(title, scale[1:])
     return Column(title, Role.FINDING, tuple(scale[1:]), ("0",), len(scale) > 2, question=question)
+
+
+def levels_question(title: str, levels: list[str]) -> str:
+    return f"Are {_listed(levels)} degrees of {title!r}? They were taken for its levels."
 
 
 def _from_degrees(title: str, values: list[str], has_blanks: bool) -> Column:
@@ -201,6 +207,8 @@ def age_in(text: str, title: str = "") -> str | None:
     titled = _AGE_TITLE.fullmatch(keyword(title))
     default = ((titled and titled["unit"]) or "y")[0]
     rest = "".join(label(text)[:60].casefold().split())
+    if "e" in rest and (plain := number(rest)) is not None:
+        rest = f"{plain:.6f}"
     if rest.startswith("p"):  # An ISO 8601 duration, whose hours do not matter.
         rest = rest[1:].partition("t")[0] or "0"
     parts = _AGE_PART.findall(rest)

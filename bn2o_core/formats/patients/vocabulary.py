@@ -144,8 +144,11 @@ def _bare(item: str) -> str:
 
 
 def commas_separate(cells: Collection[str]) -> bool:
-    """In lists of findings, unless they have another separator."""
-    return not any(map(_SEPARATORS.search, cells))
+    """In lists of findings, unless another separator is more than a slip."""
+    others = sum(bool(_SEPARATORS.search(cell)) for cell in cells)
+    return not others or 3 * others < sum(
+        "," in cell and not _SEPARATORS.search(cell) for cell in cells
+    )
 
 
 def parts_occur_alone(cells: Collection[str]) -> bool:

@@ -57,6 +57,8 @@ def column_of(title, cells):
         ("Smoking", "yes|no", "factor", "yes", False),
         ("Smoking status", "never|former|current", "factor", "", False),
         ("Geschlecht", "M|W", "factor", "", False),
+        ("M/F", "F|F", "factor", "", False),
+        ("Biopsy result", "positive|negative", "finding", "positive", True),
         ("Gender", "0|1", "factor", "", False),
         ("Age (years)", "3|40", "factor", "", False),
         ("Examination", "pale, thin|thin|pale, hot|hot, thin", "list", "", True),
@@ -76,12 +78,24 @@ def test_a_columns_role_is_guessed_and_a_doubt_is_a_question(title, cells, role,
         ("ache,red,Gout,consent\n1,1,1,yes\n0,1,0,yes\n", ["Gout"]),
         ("ache,sex,illness\n1,M,Gout\n0,F,Corn\n1,F,Gout\n", ["Gout", "Corn"]),
         ("ache,class\n1,ckd\n0,notckd\n", ["ckd"]),
+        ("ache,swab result,red,visit\n1,1,1,A\n0,0,1,A\n1,0,0,B\n", ["swab result"]),
         ("ache,label\n1,1\n0,0\n", ["The disease"]),
     ],
 )
 def test_the_diagnosis_is_found_or_asked_for(text, diseases):
     found = survey(text)
     assert list(found.diseases) == diseases if diseases else found.questions
+
+
+def test_a_column_without_a_zero_shares_the_scale_of_its_neighbours():
+    found = survey("red,scaly,dx\n1,0,A\n3,1,B\n2,2,A\n1,3,B\n1,0,A\n")
+    assert found.levels == {"red": ("1", "2", "3"), "scaly": ("1", "2", "3")}
+
+
+def test_a_row_of_units_is_no_patient_and_one_stray_semicolon_changes_no_other_list():
+    assert len(survey("age,itch,dx\nyears,,\n3,0,A\n4,0,B\n").batch.cases) == 2
+    found = survey('signs,dx\n"a, b",A\n"b, c",A\n"a, c",B\n"c, b, a",B\na; b,B\n')
+    assert list(found.findings) == ["a", "b", "c"]
 
 
 def test_a_repeated_number_is_no_name():

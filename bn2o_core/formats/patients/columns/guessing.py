@@ -143,22 +143,19 @@ class Guesses:
             self._take(found, Kind.DIAGNOSES, question)
 
     def _likeliest_diagnosis(self, unknown: list[int]) -> int | None:
-        """A disease's name at either end, a column of classes, or else the last yes/no column."""
+        """A telling title, a column of classes, or else the last yes/no column."""
         table = self._table
         unknown = [c for c in unknown if not mentions(titles.ADMINISTRATIVE, table.titles[c])]
         binary = [c for c in unknown if table.holds_marks(c) or table.holds_two_numbers(c)]
         ends = binary[:1] + binary[-1:] if len(binary) > 1 else []
-        named = [column for column in ends if mentions(titles.DISEASE, table.titles[column])]
-        classes = [
-            column
-            for column in unknown
-            if table.holds_classes(column)
-            and not table.repeats_items(column)
-            and None in map(values.degree, table.cells[column])
-        ]
-        if named and classes and classes[-1] > named[-1]:
-            named = []
-        return next(reversed(named or classes or ends), None)
+        texts = [c for c in unknown if table.holds_classes(c) and not table.repeats_items(c)]
+        classes = [column for column in texts if None in map(values.degree, table.cells[column])]
+        named = [c for c in ends + texts if mentions(titles.DISEASE, table.titles[c])]
+        if named and classes and classes[-1] > max(named) and set(named).isdisjoint(texts):
+            named = []  # A history of diabetes may stand before the column of diagnoses.
+        verdicts = [c for c in binary + texts if mentions(titles.VERDICT, table.titles[c])]
+        named = sorted(named, key=texts.__contains__)
+        return next(reversed(named or verdicts or classes or ends or texts), None)
 
     def _keep_one_set_of_diagnoses(self) -> None:
         """`diagnosis` beside `disease id` would make two diseases of one, unlike `dx1`, `dx2`."""
@@ -237,7 +234,10 @@ class Guesses:
                 self.codes[column] = replace(guess, question="")
             self._take(column, kind, guess.question if column in self.codes else "")
         elif table.holds_marks(column) or (kind is Kind.FACTOR and table.holds_classes(column)):
-            self._take(column, kind)
+            question = ""
+            if mentions(titles.VERDICT, title):
+                question = f"Is {title!r} a finding? It may give the diagnosis away."
+            self._take(column, kind, question)
         elif guess and not self._is_quantity(column):
             self.questions[column] = guess.question
         return None

@@ -53,8 +53,10 @@ class Roles:
             guesses.read_header(header.number)
         else:
             guesses.read_contents()
-        for column in guesses.of(Kind.FINDING, Kind.OUTCOME) if not table.words.network else ():
-            self._settle_values(column)
+        if not table.words.network:
+            self._share_scale()
+            for column in guesses.of(Kind.FINDING, Kind.OUTCOME):
+                self._settle_values(column)
         for column in guesses.of(Kind.DIAGNOSES):
             self._settle_diagnosis(column)
         self._count_blanks_as_absent()
@@ -114,6 +116,23 @@ class Roles:
         if not absent and self._table.blanks[column]:  # Otherwise it would never be absent.
             absent = ("",)
         return replace(choice, present=tuple(present.values()), absent=absent)
+
+    def _share_scale(self) -> None:
+        """Beside columns that are graded from 0, one without a 0 is a finding that everyone has."""
+        table, guesses = self._table, self.guesses
+        scale = {
+            v
+            for code in self.codes.values()
+            if code.graded and "0" in code.absent
+            for v in code.present
+        }
+        for column in guesses.questions.keys() & guesses.of(Kind.UNKNOWN):
+            found = sorted(distinct(table.cells[column]).values(), key=values.natural_order)
+            if len(found) > 1 and scale.issuperset(found):
+                title = table.titles[column]
+                self.kinds[column] = Kind.FINDING
+                self.codes[column] = Column(title, Role.FINDING, tuple(found), ("0",), graded=True)
+                guesses.questions[column] = values.levels_question(title, found)
 
     def _settle_values(self, column: int) -> None:
         """A column that was given its role may still need its values guessed, or asked for."""

@@ -31,6 +31,7 @@ ADMINISTRATIVE = re.compile(
     r"^(train|test|split|fold|site|centre|center|ward|clinic|hospital|visit|batch|doctor)"
     r"( (id|no|number|set))?$"
 )
+VERDICT = re.compile(r"\b(result|outcome|diagnos\w+|confirmed|label|class|target|positive)\b")
 QUANTITY = re.compile(
     r"\b(age|weight|height|bmi|temp|temperature|pulse|year|date|day|days|time|duration|score|"
     r"count|children|region|country|city|group)\b"
