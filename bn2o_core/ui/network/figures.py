@@ -79,45 +79,48 @@ def tornado(network: Network, swings: Sequence[Swing], posterior: float, name: s
     return figure.update_layout(margin_r=24)
 
 
+def _against_diagonal(x_title: str, y_title: str, diagonal: str) -> go.Figure:
+    """Shares on both axes."""
+    figure = new_figure(x_title, y_title, 300)
+    line = {"color": NEUTRAL, "dash": "dot", "width": 1}
+    figure.add_scatter(x=[0, 1], y=[0, 1], mode="lines", line=line, name=diagonal)
+    figure.update_xaxes(range=[-0.02, 1.02], tickformat=".0%")
+    return figure.update_yaxes(range=[-0.03, 1.03], tickformat=".0%")
+
+
+def _line(version: str) -> dict[str, str]:
+    return {"color": NEUTRAL, "dash": "dash"} if version == "Before" else {"color": _BLUE}
+
+
 def calibration(tables: Mapping[str, pd.DataFrame]) -> go.Figure:
     """On the diagonal, a disease given 30% is there 30% of the time."""
-    figure = new_figure("Probability given", "Share that had the disease", 300)
-    line = {"color": NEUTRAL, "dash": "dot", "width": 1}
-    figure.add_scatter(x=[0, 1], y=[0, 1], mode="lines", line=line, name="Perfect")
+    figure = _against_diagonal("Probability given", "Share that had the disease", "Perfect")
     for name, table in tables.items():
-        old = name == "Before"
         figure.add_scatter(
             x=table.predicted.tolist(),
             y=table.observed.tolist(),
             name=name,
             mode="lines+markers",
-            line={"color": NEUTRAL if old else _BLUE, "dash": "dash" if old else "solid"},
-            marker={"symbol": "square-open" if old else "circle", "size": 8},
+            line=_line(name),
+            marker={"symbol": "square-open" if name == "Before" else "circle", "size": 8},
             customdata=table.pairs.tolist(),
             hovertemplate="Given %{x:.1%}, true %{y:.1%}<br>%{customdata:,} pairs<extra></extra>",
         )
-    figure.update_xaxes(range=[-0.02, 1.02], tickformat=".0%")
-    figure.update_yaxes(range=[-0.03, 1.03], tickformat=".0%")
     return figure
 
 
 def roc(curves: Mapping[str, pd.DataFrame]) -> go.Figure:
-    """Each point calls ill those at or above one probability. The diagonal is guessing."""
-    figure = new_figure("Healthy patients called ill", "Ill patients found", 300)
-    line = {"color": NEUTRAL, "dash": "dot", "width": 1}
-    figure.add_scatter(x=[0, 1], y=[0, 1], mode="lines", line=line, name="Guessing")
+    """Each point calls ill those at or above one probability."""
+    figure = _against_diagonal("Healthy patients called ill", "Ill patients found", "Guessing")
     for name, curve in curves.items():
-        old = name == "Before"
         figure.add_scatter(
             x=curve.alarmed.tolist(),
             y=curve.found.tolist(),
             name=name,
             mode="lines",
-            line={"color": NEUTRAL if old else _BLUE, "dash": "dash" if old else "solid"},
+            line=_line(name),
             customdata=curve.threshold.clip(upper=1).tolist(),
             hovertemplate="From %{customdata:.1%} up: finds %{y:.0%} of the ill,<br>and calls "
             "%{x:.0%} of the healthy ill<extra></extra>",
         )
-    figure.update_xaxes(range=[-0.02, 1.02], tickformat=".0%")
-    figure.update_yaxes(range=[-0.03, 1.03], tickformat=".0%")
     return figure
