@@ -19,12 +19,13 @@ from typing import NamedTuple
 import numpy as np
 
 from benchmarks.measuring import print_table
-from bn2o_core import Network, read_note
+from bn2o_core import Network, built_in, read_note
 from bn2o_core.hpo import hpo_network
 from bn2o_core.naming.search import suggest_diseases, suggest_findings
 from bn2o_core.notes import MAX_NOTE_CHARACTERS
 
 _PAGE = 3000
+_HISTORIES = Path(__file__).parent / "data" / "histories.txt"
 _PROSE = (
     "She is a 4-year-old girl with global developmental delay and focal seizures since infancy. "
     "Her brother has asthma. There is no history of fever, vomiting or hearing loss. The ears are "
@@ -48,6 +49,7 @@ class Text(NamedTuple):
 def main() -> None:
     network = hpo_network()
     print_table(["On hpo", "Processor time", "Target"], _times(network))
+    print_table(["On general", "Processor time", "Target"], _history_times(built_in("general")))
     folder = Path(os.environ.get("BN2O_PUBLIC_DATA", ""))
     if not (folder / "examinations.tsv").is_file():
         print("Skipped the accuracy: BN2O_PUBLIC_DATA names no folder that has examinations.tsv.")
@@ -100,6 +102,18 @@ def _seconds(work: Callable[[], object], repeats: int = 3) -> float:
     """The median processor time, which other programs disturb little. All this is one thread."""
     times = timeit.repeat(work, "gc.enable()", time.process_time, repeat=repeats, number=1)
     return statistics.median(times)
+
+
+def _history_times(network: Network) -> Iterator[list[str]]:
+    seconds = _seconds(partial(read_note, network, ""), repeats=1)
+    yield ["Index for notes, once", f"{seconds:.2f} s", "1 s"]
+    listed = _HISTORIES.read_text(encoding="utf-8").split("\n= ")[1:]
+    texts = [history.partition("\n")[2] for history in listed]
+    times = [1000 * _seconds(partial(read_note, network, text)) for text in texts]
+    figures = f"{statistics.median(times):.0f} ms, {max(times):.0f} ms"
+    yield [f"One of {len(texts)} case histories: median, slowest", figures, "100 ms"]
+    seconds = _seconds(partial(read_note, network, "".join(texts)[:_PAGE]), repeats=7)
+    yield [f"Case histories, {_PAGE:,} characters", f"{1000 * seconds:.0f} ms", "100 ms"]
 
 
 def _times(network: Network) -> Iterator[list[str]]:

@@ -117,9 +117,12 @@ intoeing jumping ordering panting piles slowness spinning tearing
 
 # Words whose stem is that of an unrelated word: testes and tests, organic and organ.
 UNSTEMMED = """
-acidity immobile impulse irritation irritated laborer vegetation vegetations seconds severity
-extreme extremely alcoholic alcoholism elevation several episodic spiteful testis testes lens lenses
-organic mechanical extending positive generally exhaustive
+abruption adhesive combative continue continued continues continuing crushed deli guard guards
+irritant irritants irritating lactating lone pound pounds programmer secretary soiling stabbed
+stimulant suppression toxicity trachealization tripped winded acidity immobile impulse irritation
+irritated laborer vegetation vegetations seconds severity extreme extremely alcoholic alcoholism
+elevation several episodic spiteful testis testes lens lenses organic mechanical extending positive
+generally exhaustive
 """
 
 # A part, and what goes without saying once it is named.

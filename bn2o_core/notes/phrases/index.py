@@ -144,7 +144,9 @@ class NoteIndex:
         """The labels' word that is a slip away. Short words have too many neighbours."""
         if len(word) < 8:
             return _sounds_like(word)
-        known, slips = self._spellings.get(word[:2], ()), 1 if len(word) < 12 else 2
+        known, slips = self._spellings.get(word[:2], ()), 1
+        if len(word) >= 12 and self.is_of_phenotypes:
+            slips = 2  # Elsewhere, it may be a word that the labels lack.
         near = process.extractOne(word, known, scorer=OSA.distance, score_cutoff=slips)
         if not near or (near[1] == 2 and near[0][:5] != word[:5]):
             return word  # Hyper- and hypo- are two slips apart.
