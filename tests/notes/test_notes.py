@@ -6,6 +6,7 @@ from hypothesis import strategies as st
 
 from bn2o_core import InvalidEvidence, Mention, TooExpensive, evidence_of, read_note
 from bn2o_core.notes import MAX_NOTE_CHARACTERS
+from bn2o_core.notes.english.signs import WORDINGS
 from bn2o_core.notes.phrases import matching
 from tests.naming.networks import named
 
@@ -240,3 +241,7 @@ def test_every_label_of_the_teaching_network_reads_as_its_finding(clinic):
             is_broader = finding == "chest_pain" and label in ("chest pain", "chest discomfort")
             assert (f"+{finding}" in signed(clinic, f"She has {label}.")) != is_broader, label
             assert f"+{finding}" not in signed(clinic, f"She denies {label}."), label
+
+
+def test_every_sign_in_plain_english_is_a_term_of_the_ontology(hpo):
+    assert not WORDINGS.keys() - {name.casefold() for name in hpo.finding_names}

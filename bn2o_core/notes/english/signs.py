@@ -49,7 +49,7 @@ Tip-toe gait: walks on tiptoes; tip toeing
 Ridged cranial sutures: overriding sutures; overlapping sutures; sutural ridging; ridged sutures
 Prominent metopic ridge: metopic ridging; ridged metopic suture
 Frontal bossing: bossing; bossed forehead
-Abnormal hair whorl: extra hair whorl
+Abnormal hair whorl: extra hair whorl; double hair whorl
 Frontal upsweep of hair: frontal upsweep; cowlick
 High anterior hairline: high hairline
 Low anterior hairline: low hairline
@@ -81,7 +81,7 @@ Supernumerary nipple: extra nipple; third nipple
 Pectus excavatum: sunken chest; chest caves in
 Diastasis recti: diastasis; rectus diastasis
 Protuberant abdomen: belly sticks out; pot belly
-Cryptorchidism: nonpalpable testis; testis not descended; empty scrotum
+Cryptorchidism: nonpalpable testis; testis not palpable; testis not descended; empty scrotum
 Labial hypoplasia: short labia; small labia
 Asymmetrical gluteal crease: deviated gluteal cleft; asymmetric gluteal cleft; \
 deviated gluteal crease
@@ -94,6 +94,31 @@ Ecchymosis: bruise
 Absent speech: no words; cannot speak; has no spoken words
 Impaired tandem gait: poor tandem gait; difficulty with tandem gait; cannot tandem walk
 Muscle weakness: weakness
+Multiple joint contractures: multiple contractures
+Abnormality of neuronal migration: abnormal cortical migration; migration defect
+Motor delay: motor skills are delayed; delayed motor skills
+Hyperreflexia: exaggerated reflexes; brisk tendon reflexes
+Abnormal retinal morphology: damaged retina
+Multifocal epileptiform discharges: multifocal discharges; multifocal spikes
+EEG abnormality: abnormal electroencephalogram
+Ventriculomegaly: prominent ventricles
+Wide cranial sutures: splayed sutures; split sutures
+Ectropion of lower eyelids: eversion of the lower lids; everted lower lids
+Stenosis of the external auditory canal: small ear canals; narrow ear canals
+Mandibular prognathia: underbite
+Torticollis: head tilt
+Hepatomegaly: liver edge below the costal margin; palpable liver
+Splenomegaly: spleen tip palpable; palpable spleen
+Sacral dimple: sacral pit
+Cutis marmorata: mottled skin; mottling
+Lower limb hypertonia: increased tone in the legs
+Babinski sign: upgoing toes; upgoing plantars
+Recurrent hand flapping: hand flapping; flaps hands
+Gowers sign: positive gowers
+Scissor gait: scissoring
+Tremor: tremulous
+Slender build: thin habitus; thin build
+Obesity: obese habitus
 Heart murmur: murmur
 Cafe-au-lait spot: cafe au lait
 Lagophthalmos: cannot close the eyes

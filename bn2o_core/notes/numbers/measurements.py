@@ -39,7 +39,7 @@ _NOT_A_VALUE = re.compile(
 _BETWEEN = word_set(
     ": = - ( of is was are were at to up level levels count value reading measured recorded about "
     "around approximately as high low elevated raised reaching reached max maximum grade only "
-    "now today rectal oral axillary regular irregular and > <"
+    "estimated be now today rectal oral axillary regular irregular and > <"
 )
 _LONGEST_NAME, _MOST_BETWEEN = 4, 5
 _HOTTEST = 46

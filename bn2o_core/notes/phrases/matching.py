@@ -132,6 +132,8 @@ class Matcher:
             return None
         cost += entry.cost + self._unexplained_cost(bag, entry, places, own)
         allowance = _FIRST_ALLOWANCE + _FURTHER_ALLOWANCE * (len(places) - 1)
+        if self._index.is_of_phenotypes:  # Among so many labels, more fit by chance.
+            allowance = min(allowance, _FIRST_ALLOWANCE + entry.cost)
         if cost > min(allowance, _MOST_COST) + 1e-9 or self._misreads_a_sign(bag, places, cost):
             return None
         aside = next(filter(None, (self._terms[at].aside for at in own)), None)

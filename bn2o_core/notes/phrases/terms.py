@@ -34,6 +34,7 @@ _LATELY = re.compile(
     r"(?:ago|earlier|before|prior)|last (?:week|month))\b|\bweeks? ago\b.{0,20}\bhad\b"
     r"|\bpreceded by\b|\b(?:days?|weeks?) after\b"
 )
+_HANDS, _FEET = meanings("hand finger thumb palm"), meanings("foot toe hallux sole")
 _MOST_TERMS, _WORDS_AROUND = 48, 4
 _SLIP_COST = 0.3
 
@@ -80,6 +81,10 @@ def term_runs(clause: Clause, index: NoteIndex) -> Iterator[tuple[list[Term], se
     covered = sites.union(*(_COVERED.get(site, ()) for site in sites))
     tokens = clause.tokens[clause.body :] if sites == heading else clause.tokens
     terms = list(_terms(_with_prefixes_completed(tokens), index))
+    said = {term.meaning for term in terms}
+    for named, other in (_HANDS, _FEET), (_FEET, _HANDS):
+        if said & named and not said & other:
+            covered -= other  # Under "Hands and feet", this clause is about one of them.
     covered |= _times(clause, terms)
     start = 0
     while start < len(terms):
