@@ -55,14 +55,17 @@ def read_note_file(
     for guess in source.guesses:
         report(f"{path}: {guess}")
     evidence = with_typed(network, evidence_of(network, mentions), typed)
-    used = {(seen.subject, seen.present): seen.entry for seen in network.observations(evidence)}
+    # A mention of "fever" is used where the evidence has "fever=high".
+    used = {
+        (key, o.present) for o in network.observations(evidence) for key in (o.subject, o.entry)
+    }
     heard = [
         Heard(
             " ".join(text[m.start : m.end].split()),
             m.finding,
             network.name_of(m.finding),
             m.present,
-            (m.finding, m.present) in used or (m.present and m.finding in used.values()),
+            (m.finding, m.present) in used,
         )
         for m in mentions
     ]

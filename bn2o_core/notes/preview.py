@@ -57,7 +57,7 @@ class NotePreview(NamedTuple):
     spans: list[Span]
     """In the text's order. Those that were read may overlap."""
     share_read: float
-    """Of the words that look clinical, those that name something of the network's."""
+    """Of the phrases that look clinical, those that name something of the network's."""
 
 
 def preview_note(network: Network, text: str) -> NotePreview:

@@ -45,6 +45,7 @@ def test_a_note_is_read_and_an_option_corrects_it(bn2o, tmp_path):
     corrected = (*command, "--present", "Cough")
     assert chances(bn2o(*corrected, "--json")[1]) == winter(["Fever", "Cough"])
     assert "absent, overruled" in bn2o(*corrected)[1]
+    assert "present, overruled" in bn2o(*command, "--absent", "Fever")[1]
 
 
 def test_a_note_may_come_on_standard_input(bn2o, monkeypatch):

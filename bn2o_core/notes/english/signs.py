@@ -72,7 +72,7 @@ Gingival overgrowth: thick gums; thickened gingiva; gum hypertrophy
 Widely spaced teeth: gaps between teeth
 Diastema: gap between front teeth; space between front teeth
 Conical tooth: pointed teeth; pointy teeth
-Ankyloglossia: tongue tie; short lingual frenulum; tight lingual frenulum
+Ankyloglossia: tongue tie; tight lingual frenulum
 Open mouth: open mouth posture; mouth hangs open
 Exaggerated cupid's bow: prominent cupid's bow; cupid bowing
 Rhinorrhea: nasal drainage
@@ -97,7 +97,7 @@ Muscle weakness: weakness
 Multiple joint contractures: multiple contractures
 Abnormality of neuronal migration: abnormal cortical migration; migration defect
 Motor delay: motor skills are delayed; delayed motor skills
-Hyperreflexia: exaggerated reflexes; brisk tendon reflexes
+Hyperreflexia: exaggerated reflexes
 Abnormal retinal morphology: damaged retina
 Multifocal epileptiform discharges: multifocal discharges; multifocal spikes
 EEG abnormality: abnormal electroencephalogram

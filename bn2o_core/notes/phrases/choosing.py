@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Set
 
 from bn2o_core.notes.english.words import PAST, QUALIFIERS, RECENT, meanings
-from bn2o_core.notes.phrases.entries import LOOSE_COST
+from bn2o_core.notes.phrases.entries import LOOSE_COST, Entry
 from bn2o_core.notes.phrases.grammar import Grammar
 from bn2o_core.notes.phrases.index import NoteIndex
 from bn2o_core.notes.phrases.matching import Match
@@ -42,12 +42,25 @@ def narrowed(match: Match, grammar: Grammar, index: NoteIndex, context: Set[str]
         for word in sorted(words):
             if entry := index.narrower(match.entry.row, word):
                 return match._replace(entry=entry)
+        if entry := _placed(match, grammar, index):
+            return match._replace(entry=entry)
         kinds = {
             e.row: e for word in sorted(context) if (e := index.narrower(match.entry.row, word))
         }
         if len(kinds) == 1:  # Under "Hands and feet", clinodactyly may be of either.
             return match._replace(entry=kinds.popitem()[1])
     return match
+
+
+def _placed(match: Match, grammar: Grammar, index: NoteIndex) -> Entry | None:
+    """For "short fifth fingers with clinodactyly", the clinodactyly of those fingers."""
+    terms, first = grammar.terms, match.places[0]
+    if terms[first].link != "with" or first == 0 or terms[first - 1].item == terms[first].item:
+        return None
+    places = [terms[at].meaning for at in grammar.item_of(first - 1) if grammar.is_place(at)]
+    if any(map(grammar.is_site, grammar.item_of(first))) or not places:
+        return None
+    return index.narrower(match.entry.row, *places) or index.narrower(match.entry.row, places[-1])
 
 
 def _competing(match: Match, kept: list[Match], grammar: Grammar, index: NoteIndex) -> list[Match]:

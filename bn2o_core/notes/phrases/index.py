@@ -52,7 +52,7 @@ _OTHER_DIRECTION = {
     for pair in (("high", "increased"), ("low", "decreased"))
     for word, other in (pair, pair[::-1])
 }
-_LONGEST_SHORTENED = 5
+_LONGEST_SHORTENED, _LONGEST_SLIPPED = 5, 11
 _MOST_LABELS_COMPARED = 12
 _FINDINGS_THAT_PROVE_A_SWAP, _SHARE_THAT_PROVES_A_SWAP = 4, 0.03
 
@@ -88,7 +88,7 @@ class NoteIndex:
         written = Counter(word for entries in by_row for entry in entries for word in entry.words)
         for word, _ in written.most_common():
             self._spellings[word[:2]].append(word)
-            if 5 <= len(word) <= 8:
+            if 5 <= len(word) <= _LONGEST_SLIPPED + 1:
                 self._short_words[word[0]].append(word)
 
     def is_factor(self, row: int) -> bool:
@@ -130,11 +130,11 @@ class NoteIndex:
             )
         ]
 
-    def narrower(self, row: int, meaning: str) -> Entry | None:
-        """The kind of this finding whose label is one of the finding's, with one more meaning."""
+    def narrower(self, row: int, *more: str) -> Entry | None:
+        """The kind of this finding whose label is one of the finding's, with these meanings too."""
         if self.ontology is not None:
-            for label in (label for label in self._labels[row] if meaning not in label.meanings):
-                for entry in self.entries.get(frozenset([*label.meanings, meaning]), ()):
+            for label in (label for label in self._labels[row] if more[-1] not in label.meanings):
+                for entry in self.entries.get(frozenset([*label.meanings, *more]), ()):
                     is_kind = self.ids[row] in self.ontology.ancestors(self.ids[entry.row])
                     if is_kind and entry.cost < LOOSE_COST:
                         return entry
@@ -156,10 +156,14 @@ class NoteIndex:
         return word if is_another_word else near[0]  # As "wheeling" is, beside "wheezing".
 
     def slipped(self, word: str) -> list[str]:
-        """The labels' words that a short one may be, with a letter lost, added or transposed."""
-        known = self._short_words.get(word[0], ()) if 5 <= len(word) < 8 else ()
+        """The labels' words that this may be, by a slip too doubtful to count by itself."""
+        known = self._short_words.get(word[0], ()) if 5 <= len(word) <= _LONGEST_SLIPPED else ()
         near = process.extract(word, known, scorer=OSA.distance, score_cutoff=1, limit=3)
-        return [w for w, _, _ in near if len(w) != len(word) or sorted(w) == sorted(word)]
+        return [
+            other
+            for other, _, _ in near
+            if len(other) != len(word) or len(word) > 7 or _consonants(other) == _consonants(word)
+        ]
 
     def _variants(self, entries: list[Entry]) -> list[Entry]:
         """ "Gout" for "known gout", and "worse with meals" for "after meals"."""

@@ -35,6 +35,7 @@ _LATELY = re.compile(
     r"|\bpreceded by\b|\b(?:days?|weeks?) after\b"
 )
 _HANDS, _FEET = meanings("hand finger thumb palm"), meanings("foot toe hallux sole")
+_SKIN_AND_HAIR = meanings("skin hair")
 _MOST_TERMS, _WORDS_AROUND = 48, 4
 _SLIP_COST = 0.3
 
@@ -85,6 +86,8 @@ def term_runs(clause: Clause, index: NoteIndex) -> Iterator[tuple[list[Term], se
     for named, other in (_HANDS, _FEET), (_FEET, _HANDS):
         if said & named and not said & other:
             covered -= other  # Under "Hands and feet", this clause is about one of them.
+    if sites >= _SKIN_AND_HAIR:
+        covered.discard(meaning("hair"))  # There, "white patches" are of the skin.
     covered |= _times(clause, terms)
     start = 0
     while start < len(terms):
