@@ -64,6 +64,7 @@ chest pain since this morning => +lasting_hours
 The rash began 6 months back => +lasting_months !back_pain
 Vomiting since yesterday. Headaches for years => +lasting_days !lasting_months
 Smoker for 30 years. Cough for the last five days => +lasting_days !lasting_months
+Attacks of vertigo last 2 to 3 hours => +attacks_lasting_hours !lasting_hours
 Vertigo that lasts a few seconds => +attacks_lasting_seconds !lasting_hours
 """)
 def test_an_illness_has_one_duration(general, text, expected):

@@ -75,7 +75,7 @@ _IF_KNOWN = {
     rf"{_YET}(?:talk|speak)\w* |late (?:to talk|talker) ": "speech delay",
     r"(?:lost|loss of|losing) (?:\w+ ){0,2}(?:words|skills|milestones) "
     r"|(?<!tumor )(?<!caudal )(?<!tumour )regress(?:ion|ed) ": "developmental regression",
-    r"(?:lost|losing|dropped) (?:\w+ ){0,3}\d[\d.]* ?(?:kgs?|kilo\w*|lbs?|pounds|stone) ": (
+    r"(?:lost|losing|dropped) (?:(?!appetite)\w+ ){0,3}\d[\d.]* ?(?:kgs?|kilo\w*|lbs?|pounds|stone) ": (
         "weight loss"
     ),
     r"(?:gained|put on) (?:\w+ ){0,2}\d[\d.]* ?(?:kgs?|kilo\w*|lbs?|pounds|stone) ": "weight gain",
@@ -114,6 +114,7 @@ _IF_KNOWN = {
     rf"{_OTHERS}(?:same|similar) (?:symptoms|illness|complaints?|recently) ": "sick contact",
     rf"{_OTHERS}(?:tb|tuberculosis) ": "tuberculosis contact",
     rf"{_OTHERS}itch\w* ": "itching in close contacts",
+    rf"{_NOT}(?:having|had|have) (?:a |her |any )?(?:periods?|menses) ": "amenorrhea",
     r"stable weight |weight (?:is|has been) stable ": "no weight loss",
     r"normal (?:bowel habits?|bowel movements|stools) |bowel habits? (?:is|are) normal ": (
         "no change in bowel habit"

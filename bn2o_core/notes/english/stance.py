@@ -98,13 +98,14 @@ _CUES = {
         + r"|(?:cannot|can't) be (?:excluded|ruled out) |un(?:known|likely) (?=$|, )|\? $"
     ),
 }
+_NEW_SUBJECT = r"(?:,|and) the (?:\w+ ){1,4}(?:is|are|was|were) "
 _END_OF_DENIAL = pattern(
     rf"{_TURN}|{any_of('with which who because due since despite so when while after until then')}"
-    rf"|[():] |- |(?:,|and) (?:{_PATIENT}|{_AFFIRMS}|there |his |her |an? )|{_PATIENT}{_AFFIRMS}"
+    rf"|{_NEW_SUBJECT}|[():] |- |(?:,|and) (?:{_PATIENT}|{_AFFIRMS}|there |his |her |an? )|{_PATIENT}{_AFFIRMS}"
 )
 _END_OF_DENIED_LIST = pattern(
     rf"{_TURN}|because |despite |: |(?:,|and) (?:{_PATIENT}|{_AFFIRMS}|there )"
-    rf"|(?<!when )(?<!while ){_PATIENT}{_AFFIRMS}"
+    rf"|{_NEW_SUBJECT}|(?<!when )(?<!while ){_PATIENT}{_AFFIRMS}"
 )
 _END_OF_DENIED_SECTION = pattern(rf"{_TURN}|: ")
 _LEAD_IN = re.compile(": |with ")
@@ -116,6 +117,7 @@ _END_OF_RELATIVE = pattern(
 )
 _OPENS_CLAUSE = re.compile(r"(?:^|[,(:]|but|and|while) (?:(?!with |to |of |is |are )\w+ ){0,3}$")
 _IS_AN_OBJECT = re.compile(r" (?:to|(?:child|son|daughter|born) of) (?:(?!and )\w+ ){0,5}$")
+_IS_A_COMPANION = re.compile(r" (?:by|than) (?:his|her|the|their) (?:\w+ )?$")
 _NEXT_VERB = pattern(rf", |and {_AFFIRMS}")
 _IS_THE_PATIENT = re.compile(
     r" (?:is|are|was|were|old) (?:(?!and )\w+ ){0,3}$"
@@ -279,6 +281,8 @@ def _end_of_relative(line: str, cue: re.Match[str]) -> int:
     end = _until(_END_OF_RELATIVE, line, start)
     if re.match(_FAMILY, cue[0]):
         return end
+    if _IS_A_COMPANION.search(before) and not line.startswith("who ha", start):
+        return start
     if _IS_AN_OBJECT.search(before) and not _OWN_VERB.match(line, start):
         is_described = line.startswith(("with ", "who "), start)  # "Born to a mother with gout"
         return min(end, _until(_NEXT_VERB, line, start)) if is_described else start

@@ -14,7 +14,7 @@ _AMOUNT = (
     rf"|(?:{NUMBER}(?:to |or |- )?)??(?P<n>{NUMBER}|\d{{1,3}}(?=[dhwy]))|an? )"
 )
 _LENGTH = rf"{_AMOUNT}(?P<unit>{TIME_UNIT})"
-_RECENT = "(?:past|last|latest|preceding) "
+_RECENT = "(?:past|last(?= night| week | month | year )|latest|preceding) "
 _PATTERNS = [
     rf"(?:for|since|x|of|over|duration :?) ?(?:{_ROUGHLY}){{0,2}}(?:{_RECENT})?{_LENGTH}"
     r"(?:ago |duration )?(?!old |of age |pregnan|gestation|after |before |a day |each |per )",
