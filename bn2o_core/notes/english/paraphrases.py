@@ -75,9 +75,8 @@ _IF_KNOWN = {
     rf"{_YET}(?:talk|speak)\w* |late (?:to talk|talker) ": "speech delay",
     r"(?:lost|loss of|losing) (?:\w+ ){0,2}(?:words|skills|milestones) "
     r"|(?<!tumor )(?<!caudal )(?<!tumour )regress(?:ion|ed) ": "developmental regression",
-    r"(?:lost|losing|dropped) (?:(?!appetite)\w+ ){0,3}\d[\d.]* ?(?:kgs?|kilo\w*|lbs?|pounds|stone) ": (
-        "weight loss"
-    ),
+    r"(?:lost|losing|dropped) (?:(?!appetite)\w+ ){0,3}"
+    r"\d[\d.]* ?(?:kgs?|kilo\w*|lbs?|pounds|stone) ": ("weight loss"),
     r"(?:gained|put on) (?:\w+ ){0,2}\d[\d.]* ?(?:kgs?|kilo\w*|lbs?|pounds|stone) ": "weight gain",
     r"(?<![\d/] )(?:[7-9]|10) (?:/|out of|of) 10 (?!/ )": "severe pain",
     r"(?<![\d/] )[1-3] (?:/|out of) 10 (?!/ )": "mild pain",
@@ -199,10 +198,7 @@ def _edits(line: str, is_known: Callable[[str], bool]) -> Iterator[Edit]:
         for found in rule.finditer(line):
             if known := next((w for w in wordings if is_known(w.removeprefix("no "))), ""):
                 yield *found.span(), f", {known} )" if known.startswith("no ") else known
-    for found in _INABILITY.finditer(line):
-        doing = found["verb"] + (found["object"] or "")
-        if known := next(filter(is_known, (f"cannot {doing}", f"difficulty {doing}")), ""):
-            yield *found.span(), known
+    yield from _inabilities(line, is_known)
     if denial := _DENIAL.search(line):
         for rule, words in _denied_rules:
             if is_known(words.partition(" /")[0]):
@@ -210,6 +206,13 @@ def _edits(line: str, is_known: Callable[[str], bool]) -> Iterator[Edit]:
     if " born " not in line and " delivered " not in line:
         for found in _GESTATION.finditer(line):
             yield *found.span(), f"pregnant , {_trimester(found)} trimester ,"
+
+
+def _inabilities(line: str, is_known: Callable[[str], bool]) -> Iterator[Edit]:
+    for found in _INABILITY.finditer(line):
+        doing = found["verb"] + (found["object"] or "")
+        if known := next(filter(is_known, (f"cannot {doing}", f"difficulty {doing}")), ""):
+            yield *found.span(), known
 
 
 def _trimester(found: re.Match[str]) -> str:

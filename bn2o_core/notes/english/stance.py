@@ -101,7 +101,8 @@ _CUES = {
 _NEW_SUBJECT = r"(?:,|and) the (?:\w+ ){1,4}(?:is|are|was|were) "
 _END_OF_DENIAL = pattern(
     rf"{_TURN}|{any_of('with which who because due since despite so when while after until then')}"
-    rf"|{_NEW_SUBJECT}|[():] |- |(?:,|and) (?:{_PATIENT}|{_AFFIRMS}|there |his |her |an? )|{_PATIENT}{_AFFIRMS}"
+    rf"|{_NEW_SUBJECT}|[():] |- "
+    rf"|(?:,|and) (?:{_PATIENT}|{_AFFIRMS}|there |his |her |an? )|{_PATIENT}{_AFFIRMS}"
 )
 _END_OF_DENIED_LIST = pattern(
     rf"{_TURN}|because |despite |: |(?:,|and) (?:{_PATIENT}|{_AFFIRMS}|there )"

@@ -103,18 +103,7 @@ class Topics:
         if not heads and part.having(SITES):
             heads = [standing_for(_PAIN, term) for term in part.having(_PAINFUL)]
         if heads:
-            if not part.having(SITES):
-                places += self._unsaid_places(part, heads[-1], later)
-            if heads[-1].meaning not in LOCAL:
-                heads = heads[-1:]  # The patch is on the elbow, and the elbow is not red.
-            self._topic = Topic(heads + self._heads_of(named), places, part.adjectives)
-            self._last_places |= {h.meaning: places for h in heads if not h.is_denied}
-            self._describe(part, [*places, *(head for head in heads if head not in part.terms)])
-            for before in reversed(earlier):  # "An itchy, red, scaly rash"
-                if before.having(SITES) or len(before.terms) > 2 or self._names_a_noun(before):
-                    break
-                self._describe(before, heads + places + self._topic.adjectives)
-                self._topic.adjectives += before.adjectives
+            self._open(part, heads, named, earlier, later)
         elif named and not self._goes_on(part):
             if len(part.terms) == 1:  # "Diarrhoea with blood"
                 self._describe(part, self._topic.heads)
@@ -129,6 +118,29 @@ class Topics:
                 self._topic.places = kept + places
         elif part.having(SITES):
             self._topic = Topic([], places)
+
+    def _open(
+        self,
+        part: Part,
+        heads: list[Term],
+        named: list[Match],
+        earlier: list[Part],
+        later: list[Part],
+    ) -> None:
+        """Makes this part's symptom the topic."""
+        places = part.having(PLACES)
+        if not part.having(SITES):
+            places += self._unsaid_places(part, heads[-1], later)
+        if heads[-1].meaning not in LOCAL:
+            heads = heads[-1:]  # The patch is on the elbow, and the elbow is not red.
+        self._topic = Topic(heads + self._heads_of(named), places, part.adjectives)
+        self._last_places |= {h.meaning: places for h in heads if not h.is_denied}
+        self._describe(part, [*places, *(head for head in heads if head not in part.terms)])
+        for before in reversed(earlier):  # "An itchy, red, scaly rash"
+            if before.having(SITES) or len(before.terms) > 2 or self._names_a_noun(before):
+                break
+            self._describe(before, heads + places + self._topic.adjectives)
+            self._topic.adjectives += before.adjectives
 
     def _goes_on(self, part: Part) -> bool:
         """It says more of the topic, though it names a finding by itself."""
