@@ -11,12 +11,12 @@ conditions:
     ages: 4-28
     possible ages: 0.5-75
     women: 47%
-    risks: family_diabetes 2, autoimmune_disease 3, coeliac_disease 4, family_autoimmune_disease 2
+    risks: family_diabetes 2, autoimmune_disease 3, coeliac_disease 4, family_autoimmune_disease 2, family_thyroid_disease 1.3
     always: high_glucose, excessive_thirst, glycosuria
     usually: polyuria, weight_loss, fatigue, raised_hba1c, islet_autoantibodies, lasting_weeks, urinary_frequency, nocturia
     often: increased_appetite, ketonuria, progressive, dry_mouth
     sometimes: blurred_vision, bedwetting, lethargy, dehydration, irritability, generalised_weakness, lasting_days, raised_ketones
-    rarely: abdominal_pain, nausea, vulval_itch, recurrent_infections, muscle_cramps
+    rarely: abdominal_pain, nausea, vulval_itch, recurrent_infections, muscle_cramps, poor_concentration, constant, headache, vomiting, poor_wound_healing
   type_2_diabetes_mellitus:
     name: Type 2 diabetes
     also: type 2 diabetes mellitus; T2DM; diabetes mellitus; non-insulin-dependent diabetes
@@ -26,12 +26,12 @@ conditions:
     ages: 40-78
     possible ages: 10-105
     women: 47%
-    risks: obesity 5, family_diabetes 3, hypertension 2, sedentary 2, pcos 3, corticosteroids 3, hyperlipidaemia 2, asian_ancestry 2
+    risks: obesity 5, family_diabetes 3, hypertension 2, sedentary 2, pcos 3, corticosteroids 3, hyperlipidaemia 2, asian_ancestry 2, maternal_diabetes 2, poor_diet 1.5, african_ancestry 1.5
     always: raised_hba1c
     usually: high_glucose, gradual_onset, lasting_months, fatigue
     often: excessive_thirst, polyuria, nocturia, urinary_frequency, central_obesity, glycosuria
-    sometimes: blurred_vision, weight_loss, dry_mouth, foot_tingling, recurrent_infections, poor_wound_healing, acanthosis_nigricans, increased_appetite, high_blood_pressure, lasting_weeks, raised_triglycerides
-    rarely: vulval_itch, foot_numbness, erectile_dysfunction, itch, retinal_microaneurysms, weight_gain
+    sometimes: blurred_vision, weight_loss, dry_mouth, foot_tingling, recurrent_infections, poor_wound_healing, acanthosis_nigricans, increased_appetite, high_blood_pressure, lasting_weeks, raised_triglycerides, generalised_weakness, progressive
+    rarely: vulval_itch, foot_numbness, erectile_dysfunction, itch, retinal_microaneurysms, weight_gain, burning_feet, hand_tingling, lethargy, daytime_sleepiness, thick_white_vaginal_discharge, poor_concentration, both_sides, skin_darkening, dry_skin
   diabetic_ketoacidosis:
     name: Diabetic ketoacidosis
     also: DKA
@@ -46,8 +46,8 @@ conditions:
     always: raised_ketones, high_glucose, metabolic_acidosis, ketonuria
     usually: excessive_thirst, polyuria, nausea, vomiting, dehydration, tachycardia, raised_anion_gap, glycosuria, fatigue, tachypnoea
     often: abdominal_pain, kussmaul_breathing, ketotic_breath, weight_loss, generalised_weakness, lasting_days, lethargy, drowsiness, progressive, urinary_frequency
-    sometimes: confusion, lasting_hours, shortness_of_breath, hypotension, high_potassium, low_sodium, blurred_vision, raised_white_cell_count, very_high_glucose
-    rarely: coma, headache, fever
+    sometimes: confusion, lasting_hours, shortness_of_breath, hypotension, high_potassium, low_sodium, blurred_vision, raised_white_cell_count, very_high_glucose, generalised_abdominal_pain, dry_mouth, loss_of_appetite, persistent_vomiting, malaise, nocturia, lightheadedness, headache
+    rarely: coma, fever, muscle_cramps, epigastric_pain, increased_appetite, lasting_weeks
   hyperosmolar_hyperglycaemic_state:
     name: Hyperosmolar hyperglycaemic state
     also: HHS; HONK; hyperosmolar non-ketotic coma
@@ -62,8 +62,8 @@ conditions:
     always: very_high_glucose, high_serum_osmolality, dehydration
     usually: confusion, polyuria, excessive_thirst, drowsiness, generalised_weakness, tachycardia, raised_creatinine, raised_urea, glycosuria, gradual_onset
     often: lasting_days, lethargy, hypotension, progressive, weight_loss, dry_mouth
-    sometimes: lasting_weeks, high_sodium, blurred_vision, nausea, fever, muscle_cramps
-    rarely: seizure, coma, unilateral_weakness
+    sometimes: lasting_weeks, high_sodium, blurred_vision, nausea, fever, muscle_cramps, fatigue, urinary_frequency, disorientation, reduced_consciousness, lightheadedness, loss_of_appetite
+    rarely: seizure, coma, unilateral_weakness, reduced_urine_output, vomiting
   hypoglycaemia:
     name: Hypoglycaemia
     also: low blood sugar; insulin reaction; hypoglycaemic episode
@@ -78,8 +78,8 @@ conditions:
     always: low_glucose
     usually: sweating, sudden_onset, lasting_hours, better_after_eating, tremor
     often: confusion, palpitations, lightheadedness, increased_appetite, anxiety, tachycardia, generalised_weakness, worse_when_fasting, pallor
-    sometimes: drowsiness, irritability, blurred_vision, headache, slurred_speech, episodic, recurrent, poor_concentration, loss_of_consciousness, nausea, attacks_lasting_minutes
-    rarely: seizure, perioral_tingling, aggression, coma, unilateral_weakness
+    sometimes: drowsiness, irritability, blurred_vision, headache, slurred_speech, episodic, recurrent, poor_concentration, loss_of_consciousness, nausea, attacks_lasting_minutes, complete_recovery_between_attacks, fatigue, presyncope, rapid_recovery
+    rarely: seizure, perioral_tingling, aggression, coma, unilateral_weakness, racing_heart, unsteadiness, agitation, disorientation, night_sweats, personality_change
   insulinoma:
     name: Insulinoma
     about: An insulin-secreting pancreatic tumour causing fasting hypoglycaemia.
@@ -91,8 +91,8 @@ conditions:
     always: low_glucose, raised_c_peptide, episodic
     usually: worse_when_fasting, better_after_eating, confusion, lasting_months, recurrent, sweating
     often: tremor, palpitations, weight_gain, increased_appetite, blurred_vision, worse_in_morning, lightheadedness, ct_pancreatic_mass, generalised_weakness
-    sometimes: worse_on_exertion, personality_change, loss_of_consciousness, anxiety, amnesia_for_event
-    rarely: seizure, headache
+    sometimes: worse_on_exertion, personality_change, loss_of_consciousness, anxiety, amnesia_for_event, complete_recovery_between_attacks, attacks_lasting_minutes, drowsiness, irritability, fatigue
+    rarely: seizure, headache, double_vision, slurred_speech
   metabolic_syndrome:
     name: Metabolic syndrome
     also: insulin resistance syndrome; prediabetes
@@ -125,19 +125,19 @@ conditions:
     rarely: exertional_chest_pain, achilles_pain, carotid_bruit, claudication, coronary_stenosis
   hypothyroidism:
     name: Hypothyroidism
-    also: Hashimoto's thyroiditis; underactive thyroid; primary hypothyroidism; autoimmune thyroiditis; myxoedema
+    also: Hashimoto's thyroiditis; underactive thyroid; primary hypothyroidism; autoimmune thyroiditis; myxoedema; Hashimoto thyroiditis
     about: Too little thyroid hormone, most often from autoimmune thyroiditis.
     settled by: raised_tsh
     prevalence: common
     ages: 30-75
     possible ages: 3-105
     women: 85%
-    risks: family_thyroid_disease 3, autoimmune_disease 3, neck_surgery 8, lithium 6, amiodarone 6, radiotherapy 3, postpartum 2, down_syndrome 5, type_1_diabetes 3
+    risks: family_thyroid_disease 3, autoimmune_disease 3, neck_surgery 8, lithium 6, amiodarone 6, radiotherapy 3, postpartum 2, down_syndrome 5, type_1_diabetes 3, thyroid_disease 3, family_autoimmune_disease 1.5
     always: raised_tsh
     usually: fatigue, low_t4, gradual_onset, lasting_months, weight_gain, tpo_antibodies
     often: cold_intolerance, dry_skin, constipation, low_mood, lethargy, poor_concentration, raised_cholesterol, progressive
-    sometimes: diffuse_hair_shedding, heavy_periods, goitre, bradycardia, hoarseness, myalgia, slow_relaxing_reflexes, periorbital_oedema, hypersomnia, memory_loss, brittle_nails, generalised_weakness, irregular_periods, muscle_cramps, facial_swelling
-    rarely: non_pitting_oedema, infertility, median_distribution_numbness, low_libido, low_sodium, raised_creatine_kinase, anaemia, cold_feet
+    sometimes: diffuse_hair_shedding, heavy_periods, goitre, bradycardia, hoarseness, myalgia, slow_relaxing_reflexes, periorbital_oedema, hypersomnia, memory_loss, brittle_nails, generalised_weakness, irregular_periods, muscle_cramps, facial_swelling, daytime_sleepiness
+    rarely: non_pitting_oedema, infertility, median_distribution_numbness, low_libido, low_sodium, raised_creatine_kinase, anaemia, cold_feet, loss_of_appetite, joint_pain, bilateral_leg_swelling, exertional_dyspnoea, pallor, neck_lump, hand_tingling, psychomotor_retardation, reduced_sweating, snoring, bloating, headache, lasting_weeks, infrequent_periods, anhedonia
   myxoedema_coma:
     name: Myxoedema coma
     also: myxoedema crisis
@@ -163,12 +163,12 @@ conditions:
     ages: 20-55
     possible ages: 5-95
     women: 83%
-    risks: family_thyroid_disease 4, autoimmune_disease 3, smoker 2, postpartum 3
+    risks: family_thyroid_disease 4, autoimmune_disease 3, smoker 2, postpartum 3, family_autoimmune_disease 1.5
     always: low_tsh, raised_t4, tsh_receptor_antibodies
     usually: weight_loss, palpitations, heat_intolerance, tremor, tachycardia, diffuse_goitre, anxiety, fatigue, gradual_onset
     often: sweating, increased_appetite, insomnia, irritability, warm_moist_skin, lasting_months, lasting_weeks, lid_lag, racing_heart
-    sometimes: proptosis, diarrhoea, light_periods, irregular_periods, proximal_weakness, hyperreflexia, thyroid_bruit, diffuse_hair_shedding, gritty_eyes, exertional_dyspnoea
-    rarely: pretibial_myxoedema, double_vision, ecg_atrial_fibrillation, onycholysis, itch
+    sometimes: proptosis, diarrhoea, light_periods, irregular_periods, proximal_weakness, hyperreflexia, thyroid_bruit, diffuse_hair_shedding, gritty_eyes, exertional_dyspnoea, action_tremor, generalised_weakness, neck_lump, lid_retraction, agitation, inner_restlessness, mood_swings, infrequent_periods, poor_concentration, progressive
+    rarely: pretibial_myxoedema, double_vision, ecg_atrial_fibrillation, onycholysis, itch, amenorrhoea, watery_eyes, red_eye, periorbital_oedema, irregular_palpitations, night_sweats, excessive_thirst, flushing, dry_eyes, pain_behind_eye
   toxic_nodular_goitre:
     name: Toxic nodular goitre
     also: toxic multinodular goitre; toxic adenoma; Plummer disease
@@ -182,8 +182,8 @@ conditions:
     always: low_tsh, hot_thyroid_nodules
     usually: raised_t4, multinodular_goitre, lasting_months, gradual_onset
     often: weight_loss, palpitations, tachycardia, heat_intolerance, fatigue, tremor
-    sometimes: thyroid_nodule, ecg_atrial_fibrillation, irregular_pulse, sweating, anxiety, insomnia, exertional_dyspnoea, neck_lump, generalised_weakness
-    rarely: dysphagia, diarrhoea, lid_lag, increased_appetite
+    sometimes: thyroid_nodule, ecg_atrial_fibrillation, irregular_pulse, sweating, anxiety, insomnia, exertional_dyspnoea, neck_lump, generalised_weakness, irritability, racing_heart, irregular_palpitations
+    rarely: dysphagia, diarrhoea, lid_lag, increased_appetite, globus, hoarseness, proximal_weakness
   thyroid_storm:
     name: Thyroid storm
     also: thyrotoxic crisis
@@ -198,7 +198,7 @@ conditions:
     always: low_tsh, raised_t4, tachycardia
     usually: fever, agitation, sweating, palpitations, tremor, confusion, goitre
     often: fever=high, vomiting, diarrhoea, weight_loss, ecg_atrial_fibrillation, lasting_hours, lasting_days, shortness_of_breath, warm_moist_skin, rapidly_progressive, anxiety
-    sometimes: proptosis, abdominal_pain, high_blood_pressure, heat_intolerance, hyperreflexia, lid_lag
+    sometimes: proptosis, abdominal_pain, high_blood_pressure, heat_intolerance, hyperreflexia, lid_lag, nausea, racing_heart, generalised_weakness, flushing, sudden_onset
     rarely: jaundice, coma, seizure, hyperthermia
   subacute_thyroiditis:
     name: Subacute thyroiditis
@@ -213,8 +213,8 @@ conditions:
     always: tender_thyroid, raised_esr
     usually: neck_pain, low_tsh, raised_t4, low_thyroid_uptake, fatigue, goitre, raised_crp
     often: fever=mild, malaise, palpitations, lasting_weeks, odynophagia, myalgia, tachycardia
-    sometimes: jaw_pain, ear_pain, sore_throat, heat_intolerance, sweating, tremor, weight_loss, anxiety, lasting_days, worse_on_swallowing
-    rarely: insomnia, hoarseness
+    sometimes: jaw_pain, ear_pain, sore_throat, heat_intolerance, sweating, tremor, weight_loss, anxiety, lasting_days, worse_on_swallowing, pain_radiating_to_jaw, worse_on_touch, neck_lump, irritability, racing_heart
+    rarely: insomnia, hoarseness, worse_on_head_movement, dysphagia, headache
   postpartum_thyroiditis:
     name: Postpartum and painless thyroiditis
     also: postpartum thyroiditis; silent thyroiditis; painless thyroiditis
@@ -243,7 +243,7 @@ conditions:
     usually: lasting_months, gradual_onset, painless, neck_lump
     often: multinodular_goitre, midline_neck_lump, progressive
     sometimes: globus, dysphagia, diffuse_goitre, throat_tightness
-    rarely: hoarseness, shortness_of_breath, dry_cough, stridor, tracheal_deviation, worse_lying_down
+    rarely: hoarseness, shortness_of_breath, dry_cough, stridor, tracheal_deviation, worse_lying_down, orthopnoea, throat_clearing
   benign_thyroid_nodule:
     name: Benign thyroid nodule
     also: thyroid adenoma; thyroid cyst; colloid nodule
@@ -268,12 +268,12 @@ conditions:
     ages: 28-65
     possible ages: 6-100
     women: 74%
-    risks: radiotherapy 8, family_thyroid_disease 3
+    risks: radiotherapy 8, family_thyroid_disease 3, family_cancer 1.5
     always: thyroid_nodule, malignant_thyroid_cytology
     usually: neck_lump, painless, hard_thyroid_mass, lasting_months, gradual_onset
     often: progressive, one_sided
-    sometimes: cervical_lymphadenopathy, painless_lymph_nodes, hoarseness, dysphagia, globus, lasting_weeks
-    rarely: weight_loss, stridor, dry_cough, neck_pain, diarrhoea, flushing, immobile_vocal_cord
+    sometimes: cervical_lymphadenopathy, painless_lymph_nodes, hoarseness, dysphagia, globus, lasting_weeks, midline_neck_lump, lateral_neck_lump
+    rarely: weight_loss, stridor, dry_cough, neck_pain, diarrhoea, flushing, immobile_vocal_cord, shortness_of_breath, throat_tightness, fatigue
   primary_hyperparathyroidism:
     name: Primary hyperparathyroidism
     also: parathyroid adenoma; hyperparathyroidism
@@ -287,8 +287,8 @@ conditions:
     always: high_calcium, raised_pth
     usually: lasting_months, gradual_onset
     often: fatigue, low_phosphate, low_bone_density
-    sometimes: constipation, excessive_thirst, polyuria, bone_pain, low_mood, generalised_weakness, poor_concentration, abdominal_pain, high_blood_pressure, myalgia, nausea, nocturia, raised_alkaline_phosphatase
-    rarely: flank_pain, ct_urinary_stone, confusion, low_trauma_fracture, loss_of_appetite, joint_pain
+    sometimes: constipation, excessive_thirst, polyuria, bone_pain, low_mood, generalised_weakness, poor_concentration, abdominal_pain, high_blood_pressure, myalgia, nausea, nocturia, raised_alkaline_phosphatase, urinary_frequency, muscle_weakness, memory_loss
+    rarely: flank_pain, ct_urinary_stone, confusion, low_trauma_fracture, loss_of_appetite, joint_pain, back_pain, irritability, anxiety, indigestion, haematuria, insomnia, loin_to_groin_pain, vomiting
   hypercalcaemia_of_malignancy:
     name: Hypercalcaemia of malignancy
     also: malignant hypercalcaemia; hypercalcaemia
@@ -334,8 +334,8 @@ conditions:
     always: lasting_months
     usually: weight_gain, central_obesity, moon_face, raised_cortisol, high_blood_pressure, gradual_onset, fatigue
     often: purple_striae, easy_bruising, proximal_weakness, buffalo_hump, ruddy_complexion, irregular_periods, hirsutism, high_glucose, low_mood, thin_skin, progressive
-    sometimes: comedones, insomnia, irritability, poor_wound_healing, low_libido, low_potassium, low_bone_density, raised_acth, bilateral_leg_swelling, recurrent_infections, acne_spots
-    rarely: back_pain, headache, excessive_thirst, skin_darkening
+    sometimes: comedones, insomnia, irritability, poor_wound_healing, low_libido, low_potassium, low_bone_density, raised_acth, bilateral_leg_swelling, recurrent_infections, acne_spots, generalised_weakness, facial_swelling, amenorrhoea, mood_swings, muscle_wasting, anxiety, persistent_facial_redness
+    rarely: back_pain, headache, excessive_thirst, skin_darkening, worse_on_stairs, polyuria, hair_loss, low_trauma_fracture, poor_concentration, sweating, erectile_dysfunction, increased_appetite
   addison_disease:
     name: Addison's disease
     also: primary adrenal insufficiency; adrenal insufficiency; hypoadrenalism
@@ -346,12 +346,12 @@ conditions:
     ages: 22-58
     possible ages: 2-90
     women: 62%
-    risks: autoimmune_disease 5, thyroid_disease 3, type_1_diabetes 4, previous_tuberculosis 4
+    risks: autoimmune_disease 5, thyroid_disease 3, type_1_diabetes 4, previous_tuberculosis 4, family_autoimmune_disease 2
     always: low_cortisol, fatigue, raised_acth
     usually: weight_loss, loss_of_appetite, generalised_weakness, skin_darkening, low_sodium, gradual_onset, lasting_months
     often: nausea, postural_hypotension, lightheadedness, hypotension, high_potassium, worse_on_standing_up, progressive
-    sometimes: salt_craving, abdominal_pain, vomiting, myalgia, joint_pain, low_mood, depigmented_patches, diarrhoea
-    rarely: low_glucose, syncope, loss_of_body_hair, eosinophilia, amenorrhoea
+    sometimes: salt_craving, abdominal_pain, vomiting, myalgia, joint_pain, low_mood, depigmented_patches, diarrhoea, lethargy, presyncope, lasting_weeks, dark_patches
+    rarely: low_glucose, syncope, loss_of_body_hair, eosinophilia, amenorrhoea, muscle_cramps, irritability, low_libido, dehydration, headache, poor_concentration
   adrenal_crisis:
     name: Adrenal crisis
     also: Addisonian crisis; acute adrenal insufficiency
@@ -366,8 +366,8 @@ conditions:
     always: low_cortisol, hypotension
     usually: generalised_weakness, vomiting, nausea, low_sodium, tachycardia, dehydration, fatigue
     often: abdominal_pain, confusion, high_potassium, fever, lasting_hours, lasting_days, lightheadedness, rapidly_progressive, lethargy
-    sometimes: low_glucose, skin_darkening, syncope, diarrhoea, drowsiness, poor_perfusion, weight_loss, raised_creatinine
-    rarely: coma, back_pain
+    sometimes: low_glucose, skin_darkening, syncope, diarrhoea, drowsiness, poor_perfusion, weight_loss, raised_creatinine, loss_of_appetite, presyncope, sudden_onset, worse_on_standing_up
+    rarely: coma, back_pain, myalgia, severe_pain, muscle_cramps
   primary_aldosteronism:
     name: Primary aldosteronism
     also: Conn's syndrome; primary hyperaldosteronism
@@ -381,7 +381,7 @@ conditions:
     always: high_blood_pressure, raised_aldosterone_renin_ratio
     usually: lasting_months, resistant_hypertension
     often: low_potassium, adrenal_mass, metabolic_alkalosis, fatigue
-    sometimes: headache, muscle_cramps, muscle_weakness, nocturia, polyuria, excessive_thirst, severe_hypertension, ecg_lvh
+    sometimes: headache, muscle_cramps, muscle_weakness, nocturia, polyuria, excessive_thirst, severe_hypertension, ecg_lvh, generalised_weakness
     rarely: palpitations, tingling, high_sodium, ecg_u_waves, constipation
   phaeochromocytoma:
     name: Phaeochromocytoma
@@ -389,7 +389,7 @@ conditions:
     about: A catecholamine-secreting tumour causing spells of headache, sweating and palpitations.
     urgent: true
     settled by: raised_metanephrines
-    prevalence: very rare
+    prevalence: rare
     ages: 28-60
     possible ages: 6-90
     women: 52%
@@ -397,8 +397,8 @@ conditions:
     always: raised_metanephrines
     usually: high_blood_pressure, headache, palpitations, sweating, episodic, adrenal_mass, lasting_months, recurrent
     often: tachycardia, pallor, anxiety, tremor, severe_hypertension, attacks_lasting_minutes, sudden_onset, resistant_hypertension
-    sometimes: weight_loss, nausea, sense_of_doom, chest_pain, postural_hypotension, high_glucose, shortness_of_breath, throbbing_headache
-    rarely: flushing, abdominal_pain, constipation, blurred_vision
+    sometimes: weight_loss, nausea, sense_of_doom, chest_pain, postural_hypotension, high_glucose, shortness_of_breath, throbbing_headache, racing_heart, throbbing_pain, severe_headache, complete_recovery_between_attacks, lightheadedness, fatigue, panic_attacks
+    rarely: flushing, abdominal_pain, constipation, blurred_vision, heat_intolerance, lasting_weeks, worse_on_exertion
   congenital_adrenal_hyperplasia:
     name: Congenital adrenal hyperplasia
     also: CAH; 21-hydroxylase deficiency
@@ -428,8 +428,8 @@ conditions:
     always: raised_igf1, enlarging_hands_and_feet, lasting_months, pituitary_mass
     usually: coarse_facial_features, gradual_onset, sweating
     often: headache, joint_pain, snoring, fatigue, high_blood_pressure, large_tongue, oily_skin, progressive
-    sometimes: median_distribution_numbness, high_glucose, bitemporal_hemianopia, low_libido, irregular_periods, pedunculated_papule, weight_gain, daytime_sleepiness, hoarseness
-    rarely: galactorrhoea, goitre, erectile_dysfunction
+    sometimes: median_distribution_numbness, high_glucose, bitemporal_hemianopia, low_libido, irregular_periods, pedunculated_papule, weight_gain, daytime_sleepiness, hoarseness, hand_tingling, deepening_voice, peripheral_vision_loss, witnessed_apnoeas, hand_swelling
+    rarely: galactorrhoea, goitre, erectile_dysfunction, excessive_thirst, polyuria, back_pain, blurred_vision, jaw_pain, amenorrhoea, generalised_weakness
   prolactinoma:
     name: Prolactinoma
     also: hyperprolactinaemia; prolactin-secreting adenoma
@@ -443,8 +443,8 @@ conditions:
     always: raised_prolactin
     usually: pituitary_mass, lasting_months, gradual_onset
     often: galactorrhoea, amenorrhoea, low_libido, infertility, headache, low_gonadotrophins
-    sometimes: infrequent_periods, irregular_periods, erectile_dysfunction, fatigue, vaginal_dryness, bitemporal_hemianopia, weight_gain
-    rarely: gynaecomastia, blurred_vision, peripheral_vision_loss, low_bone_density
+    sometimes: infrequent_periods, irregular_periods, erectile_dysfunction, fatigue, vaginal_dryness, bitemporal_hemianopia, weight_gain, both_sides, missed_period
+    rarely: gynaecomastia, blurred_vision, peripheral_vision_loss, low_bone_density, breast_pain, dyspareunia, low_mood, light_periods
   pituitary_adenoma:
     name: Non-functioning pituitary tumour
     also: pituitary adenoma; pituitary macroadenoma; craniopharyngioma
@@ -457,8 +457,8 @@ conditions:
     always: pituitary_mass
     usually: lasting_months, gradual_onset
     often: headache, bitemporal_hemianopia, peripheral_vision_loss, fatigue, low_gonadotrophins, progressive
-    sometimes: low_libido, blurred_vision, amenorrhoea, erectile_dysfunction, raised_prolactin, low_t4, reduced_visual_acuity
-    rarely: double_vision, optic_disc_pallor, cold_intolerance, polyuria, short_stature, low_cortisol
+    sometimes: low_libido, blurred_vision, amenorrhoea, erectile_dysfunction, raised_prolactin, low_t4, reduced_visual_acuity, frontal_headache, dull_pain
+    rarely: double_vision, optic_disc_pallor, cold_intolerance, polyuria, short_stature, low_cortisol, weight_gain, nausea, headache_behind_eye, irregular_periods
   hypopituitarism:
     name: Hypopituitarism
     also: panhypopituitarism; Sheehan's syndrome; secondary adrenal insufficiency
@@ -502,8 +502,8 @@ conditions:
     always: polyuria, excessive_thirst, dilute_urine_on_water_deprivation
     usually: nocturia, urinary_frequency, high_serum_osmolality
     often: high_sodium, lasting_weeks, lasting_months, dry_mouth, constant, fatigue
-    sometimes: dehydration, broken_sleep, sudden_onset, lightheadedness, bedwetting
-    rarely: headache, weight_loss, constipation, pituitary_mass
+    sometimes: dehydration, broken_sleep, sudden_onset, lightheadedness, bedwetting, worse_at_night
+    rarely: headache, weight_loss, constipation, pituitary_mass, dry_skin, irritability, lasting_days
   siadh:
     name: Syndrome of inappropriate antidiuresis
     also: SIADH; syndrome of inappropriate ADH secretion
@@ -548,8 +548,8 @@ conditions:
     always: dehydration
     usually: dry_mouth, lasting_days, raised_urea, fatigue
     often: excessive_thirst, lightheadedness, reduced_urine_output, dark_urine, generalised_weakness, tachycardia, postural_hypotension, worse_on_standing_up
-    sometimes: headache, confusion, high_sodium, lethargy, hypotension, raised_creatinine, muscle_cramps, constipation, loss_of_appetite
-    rarely: syncope, drowsiness, vomiting, diarrhoea
+    sometimes: headache, confusion, high_sodium, lethargy, hypotension, raised_creatinine, muscle_cramps, constipation, loss_of_appetite, lasting_hours, nausea
+    rarely: syncope, drowsiness, vomiting, diarrhoea, dry_skin, palpitations, presyncope, fewer_wet_nappies, weight_loss
   hypokalaemia:
     name: Hypokalaemia
     also: low potassium; hypokalaemic periodic paralysis
@@ -564,8 +564,8 @@ conditions:
     always: low_potassium
     usually: generalised_weakness, fatigue
     often: muscle_weakness, muscle_cramps, lasting_days, ecg_u_waves
-    sometimes: palpitations, constipation, leg_weakness, metabolic_alkalosis, low_magnesium, reduced_reflexes, myalgia, tingling, lasting_weeks, ecg_ectopic_beats
-    rarely: polyuria, flaccid_limbs, episodic, vomiting, diarrhoea, ecg_long_qt
+    sometimes: palpitations, constipation, leg_weakness, metabolic_alkalosis, low_magnesium, reduced_reflexes, myalgia, tingling, lasting_weeks, ecg_ectopic_beats, bilateral_leg_weakness
+    rarely: polyuria, flaccid_limbs, episodic, vomiting, diarrhoea, ecg_long_qt, nausea, sudden_onset, lasting_hours, bloating, proximal_weakness
   hyperkalaemia:
     name: Hyperkalaemia
     also: high potassium
@@ -638,8 +638,8 @@ conditions:
     always: raised_5_hiaa
     usually: flushing, diarrhoea, episodic, lasting_months, ct_liver_metastases
     often: watery_diarrhoea, abdominal_cramps, weight_loss, attacks_lasting_minutes, hepatomegaly, fatigue
-    sometimes: wheeze, palpitations, worse_with_alcohol, worse_with_stress, echo_tricuspid_regurgitation, telangiectasia, systolic_murmur, exertional_dyspnoea
-    rarely: bilateral_leg_swelling, hypotension
+    sometimes: wheeze, palpitations, worse_with_alcohol, worse_with_stress, echo_tricuspid_regurgitation, telangiectasia, systolic_murmur, exertional_dyspnoea, chronic_diarrhoea, recurrent, worse_after_meals
+    rarely: bilateral_leg_swelling, hypotension, stomach_rumbling, persistent_facial_redness
   vitamin_d_deficiency:
     name: Vitamin D deficiency
     also: osteomalacia; hypovitaminosis D
@@ -649,12 +649,12 @@ conditions:
     ages: 25-85
     possible ages: 10-105
     women: 65%
-    risks: little_sun_exposure 6, asian_ancestry 3, african_ancestry 3, coeliac_disease 4, gastric_surgery 4, anticonvulsants 3, care_home 2
+    risks: little_sun_exposure 6, asian_ancestry 3, african_ancestry 3, coeliac_disease 4, gastric_surgery 4, anticonvulsants 3, care_home 2, vegan_diet 2, obesity 1.5
     always: low_vitamin_d
     usually: lasting_months, gradual_onset, fatigue
     often: bone_pain, myalgia, raised_pth, raised_alkaline_phosphatase, dull_pain
-    sometimes: proximal_weakness, low_back_pain, bony_tenderness, low_calcium, low_phosphate, low_mood, hip_pain, muscle_cramps, low_bone_density
-    rarely: waddling_gait, low_trauma_fracture, xray_looser_zones, recurrent_falls
+    sometimes: proximal_weakness, low_back_pain, bony_tenderness, low_calcium, low_phosphate, low_mood, hip_pain, muscle_cramps, low_bone_density, generalised_weakness, leg_pain, joint_pain, widespread_pain
+    rarely: waddling_gait, low_trauma_fracture, xray_looser_zones, recurrent_falls, worse_on_stairs, tingling
   scurvy:
     name: Scurvy
     also: vitamin C deficiency
@@ -731,3 +731,17 @@ conditions:
     often: perioral_rash, hair_loss, diarrhoea, poor_wound_healing, scaly_rash, lasting_weeks, lasting_months, loss_of_appetite
     sometimes: loss_of_taste, hand_rash, nappy_area_rash, recurrent_infections, irritability, failure_to_thrive, angular_cheilitis
     rarely: loss_of_smell, night_blindness, nail_changes
+  simple_obesity:
+    name: Simple obesity
+    also: primary obesity; exogenous obesity; morbid obesity
+    about: Excess body fat from energy intake above need, with no hormonal cause.
+    prevalence: uncommon
+    ages: 14-65
+    possible ages: 2-95
+    women: 55%
+    risks: sedentary 3, poor_diet 3, rich_diet 3, antipsychotics 3, desk_work 1.5, depression 1.5
+    needs: obesity
+    usually: weight_gain, lasting_months, gradual_onset, central_obesity
+    often: progressive, reduced_exercise_tolerance
+    sometimes: fatigue, exertional_dyspnoea, snoring, knee_pain, low_back_pain, increased_appetite, since_childhood, high_blood_pressure, raised_triglycerides
+    rarely: sweating, low_mood, heartburn, acanthosis_nigricans, skin_fold_rash, binge_eating

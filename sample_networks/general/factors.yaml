@@ -506,6 +506,14 @@ Past illnesses:
     words: history of gallstones; known cholelithiasis
     share: 5%
     ages: 12-110
+  known_hernia:
+    name: Known hernia of the groin or abdominal wall
+    words: known inguinal hernia; history of inguinal hernia; known umbilical hernia; long-standing hernia; unrepaired hernia; previous hernia repair
+    share: 3%
+  known_sleep_apnoea:
+    name: Known sleep apnoea
+    words: history of sleep apnoea; uses CPAP
+    share: 3%
   previous_pancreatitis:
     name: Previous pancreatitis
     words: history of pancreatitis; recurrent pancreatitis
@@ -779,7 +787,7 @@ Medicines:
     share: 8%
   stopped_medication:
     name: Missed or stopped medicines
-    words: ran out of medication; non-adherent; non-compliant; stopped taking; missed insulin; missed doses
+    words: ran out of medication; non-adherent; non-compliant; stopped taking; missed insulin; missed doses; stopped blood pressure pills; stopped the tablets; ran out of tablets
     share: 4%
   nsaids:
     name: Takes NSAIDs

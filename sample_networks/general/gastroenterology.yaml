@@ -3,18 +3,18 @@ specialty: Gastroenterology
 conditions:
   gastro_oesophageal_reflux:
     name: Gastro-oesophageal reflux disease
-    also: GORD; GERD; gastroesophageal reflux disease; reflux oesophagitis
+    also: GORD; GERD; gastroesophageal reflux disease; reflux oesophagitis; reflux esophagitis; acid reflux disease
     about: Stomach acid rises into the oesophagus and causes heartburn.
     prevalence: very common
     ages: 25-72
     possible ages: 2-105
     women: 50%
-    risks: obesity 2.5, smoker 1.5, pregnant 4, heavy_alcohol_use 1.5, high_caffeine_intake 1.5, reflux_disease 6
+    risks: obesity 2.5, smoker 1.5, pregnant 4, heavy_alcohol_use 1.5, high_caffeine_intake 1.5, reflux_disease 6, nsaids 1.3
     always: heartburn
     usually: acid_regurgitation, worse_after_meals, worse_lying_down, burning_pain, better_with_antacids, lasting_months, episodic
     often: central_chest_pain, worse_at_night, worse_after_spicy_food, indigestion, belching
-    sometimes: epigastric_pain, worse_on_bending, worse_after_fatty_food, worse_with_alcohol, worse_with_caffeine, chronic_cough, dry_cough, hoarseness, throat_clearing, globus, nausea, bloating, endoscopy_oesophagitis, better_sitting_up, lasting_weeks, wakes_from_sleep, broken_sleep, bad_taste, lasting_days
-    rarely: dysphagia, sore_throat, halitosis, nocturnal_cough, epigastric_tenderness, chest_tightness
+    sometimes: epigastric_pain, worse_on_bending, worse_after_fatty_food, worse_with_alcohol, worse_with_caffeine, chronic_cough, dry_cough, hoarseness, throat_clearing, globus, nausea, bloating, endoscopy_oesophagitis, better_sitting_up, lasting_weeks, wakes_from_sleep, broken_sleep, bad_taste, lasting_days, recurrent, gradual_onset, postprandial_fullness, mild_pain
+    rarely: dysphagia, sore_throat, halitosis, nocturnal_cough, epigastric_tenderness, chest_tightness, odynophagia, vomiting, wheeze, hiccups, worse_with_stress, early_satiety, attacks_lasting_minutes, attacks_lasting_hours, chest_pain_at_rest
   hiatus_hernia:
     name: Hiatus hernia
     also: hiatal hernia; paraoesophageal hernia
@@ -28,8 +28,8 @@ conditions:
     always: endoscopy_hiatus_hernia
     usually: heartburn, worse_after_meals, lasting_months, regurgitation
     often: worse_lying_down, worse_on_bending, acid_regurgitation, belching, epigastric_pain, central_chest_pain, postprandial_fullness, episodic
-    sometimes: early_satiety, dysphagia_to_solids, shortness_of_breath, bloating, nausea, better_with_antacids, hiccups, endoscopy_oesophagitis, better_sitting_up
-    rarely: anaemia, vomiting, retching, palpitations, chronic_cough
+    sometimes: early_satiety, dysphagia_to_solids, shortness_of_breath, bloating, nausea, better_with_antacids, hiccups, endoscopy_oesophagitis, better_sitting_up, indigestion, burning_pain, worse_at_night, recurrent
+    rarely: anaemia, vomiting, retching, palpitations, chronic_cough, crushing_chest_pain, chest_tightness, hoarseness, worse_on_lifting, fatigue
   barrett_oesophagus:
     name: Barrett's oesophagus
     also: Barrett esophagus; Barrett's esophagus
@@ -43,8 +43,8 @@ conditions:
     always: endoscopy_barrett
     usually: heartburn, lasting_months
     often: acid_regurgitation, worse_lying_down, worse_after_meals, burning_pain, endoscopy_hiatus_hernia, worse_at_night, recurrent, central_obesity
-    sometimes: indigestion, central_chest_pain, better_with_antacids, belching, endoscopy_oesophagitis, epigastric_pain, dysphagia_to_solids
-    rarely: chronic_cough, hoarseness, nausea
+    sometimes: indigestion, central_chest_pain, better_with_antacids, belching, endoscopy_oesophagitis, epigastric_pain, dysphagia_to_solids, gradual_onset, episodic
+    rarely: chronic_cough, hoarseness, nausea, globus, throat_clearing
   peptic_stricture:
     name: Benign oesophageal stricture
     also: peptic stricture; esophageal stricture; Schatzki ring
@@ -58,8 +58,8 @@ conditions:
     always: dysphagia_to_solids, endoscopy_stricture
     usually: lasting_months, gradual_onset, heartburn
     often: progressive_dysphagia, acid_regurgitation, endoscopy_oesophagitis, worse_on_swallowing
-    sometimes: food_impaction, episodic, central_chest_pain, odynophagia, endoscopy_hiatus_hernia, regurgitation_of_undigested_food
-    rarely: weight_loss, chronic_cough, anaemia
+    sometimes: food_impaction, episodic, central_chest_pain, odynophagia, endoscopy_hiatus_hernia, regurgitation_of_undigested_food, progressive, burning_pain, indigestion
+    rarely: weight_loss, chronic_cough, anaemia, vomiting, lasting_weeks, globus
   eosinophilic_oesophagitis:
     name: Eosinophilic oesophagitis
     also: eosinophilic esophagitis; EoE
@@ -73,8 +73,8 @@ conditions:
     always: oesophageal_eosinophils, dysphagia
     usually: dysphagia_to_solids, lasting_months, episodic
     often: food_impaction, recurrent
-    sometimes: heartburn, central_chest_pain, eosinophilia, raised_ige, endoscopy_stricture, vomiting, epigastric_pain, regurgitation, triggered_by_particular_food, worse_on_swallowing
-    rarely: odynophagia, weight_loss, failure_to_thrive, drooling
+    sometimes: heartburn, central_chest_pain, eosinophilia, raised_ige, endoscopy_stricture, vomiting, epigastric_pain, regurgitation, triggered_by_particular_food, worse_on_swallowing, since_childhood
+    rarely: odynophagia, weight_loss, failure_to_thrive, drooling, nausea, globus, poor_feeding
   oesophageal_candidiasis:
     name: Oesophageal candidiasis
     also: esophageal candidiasis; Candida oesophagitis; Candida esophagitis
@@ -88,8 +88,8 @@ conditions:
     always: endoscopy_candida
     usually: odynophagia, dysphagia, oral_thrush
     often: central_chest_pain, worse_on_swallowing, lasting_weeks, dysphagia_to_solids, loss_of_appetite
-    sometimes: weight_loss, burning_pain, low_cd4_count, lasting_days, nausea, heartburn, sore_throat, fatigue
-    rarely: fever, bad_taste, epigastric_pain
+    sometimes: weight_loss, burning_pain, low_cd4_count, lasting_days, nausea, heartburn, sore_throat, fatigue, progressive, gradual_onset, dysphagia_to_liquids
+    rarely: fever, bad_taste, epigastric_pain, vomiting, mouth_pain
   pill_oesophagitis:
     name: Pill oesophagitis
     also: pill esophagitis; drug-induced oesophagitis
@@ -117,8 +117,8 @@ conditions:
     always: dysphagia_to_solids, barium_bird_beak
     usually: dysphagia_to_liquids, regurgitation_of_undigested_food, lasting_months, gradual_onset
     often: weight_loss, central_chest_pain, progressive, worse_lying_down, progressive_dysphagia
-    sometimes: heartburn, nocturnal_cough, worse_after_meals, worse_at_night, halitosis, vomiting_undigested_food
-    rarely: recurrent_chest_infections, hiccups, food_impaction, cxr_widened_mediastinum
+    sometimes: heartburn, nocturnal_cough, worse_after_meals, worse_at_night, halitosis, vomiting_undigested_food, vomiting_after_meals, worse_on_swallowing, episodic
+    rarely: recurrent_chest_infections, hiccups, food_impaction, cxr_widened_mediastinum, odynophagia, chronic_cough, fatigue, worse_with_stress
   oesophageal_spasm:
     name: Oesophageal spasm
     also: diffuse esophageal spasm; nutcracker oesophagus; corkscrew oesophagus
@@ -175,8 +175,8 @@ conditions:
     always: endoscopy_oesophageal_tumour, dysphagia
     usually: progressive_dysphagia, dysphagia_to_solids, weight_loss, lasting_months, progressive
     often: loss_of_appetite, fatigue, regurgitation, gradual_onset
-    sometimes: odynophagia, dysphagia_to_liquids, central_chest_pain, heartburn, anaemia, cachexia, hoarseness, cough, vomiting, lasting_weeks, pallor, generalised_weakness
-    rarely: supraclavicular_lymphadenopathy, haematemesis, melaena, hiccups, ct_liver_metastases, food_impaction
+    sometimes: odynophagia, dysphagia_to_liquids, central_chest_pain, heartburn, anaemia, cachexia, hoarseness, cough, vomiting, lasting_weeks, pallor, generalised_weakness, worse_on_swallowing, regurgitation_of_undigested_food, indigestion
+    rarely: supraclavicular_lymphadenopathy, haematemesis, melaena, hiccups, ct_liver_metastases, food_impaction, epigastric_pain, interscapular_pain, halitosis, nausea, early_satiety
   mallory_weiss_tear:
     name: Mallory-Weiss tear
     also: Mallory-Weiss syndrome
@@ -187,11 +187,11 @@ conditions:
     ages: 20-55
     possible ages: 5-100
     women: 32%
-    risks: alcohol_binge 10, heavy_alcohol_use 4, eating_disorder 5, early_pregnancy 3
+    risks: alcohol_binge 10, heavy_alcohol_use 4, eating_disorder 5, early_pregnancy 3, recent_gut_infection 2
     always: haematemesis, endoscopy_mucosal_tear
     usually: retching, persistent_vomiting, lasting_hours, nausea, sudden_onset
-    sometimes: epigastric_pain, epigastric_tenderness, lightheadedness, tachycardia, melaena, smell_of_alcohol, lasting_days
-    rarely: coffee_ground_vomit, anaemia, central_chest_pain, hypotension, raised_urea
+    sometimes: epigastric_pain, epigastric_tenderness, lightheadedness, tachycardia, melaena, smell_of_alcohol, lasting_days, mild_pain
+    rarely: coffee_ground_vomit, anaemia, central_chest_pain, hypotension, raised_urea, generalised_weakness, pallor, heartburn, sore_throat, sharp_pain, presyncope
   variceal_bleeding:
     name: Bleeding oesophageal varices
     also: variceal haemorrhage; esophageal varices; oesophageal varices
@@ -206,8 +206,8 @@ conditions:
     always: haematemesis, endoscopy_varices
     usually: sudden_onset, lasting_hours, tachycardia, anaemia, melaena, low_platelets, raised_inr, ultrasound_cirrhosis
     often: hypotension, pallor, lightheadedness, jaundice, ascites, spider_naevi, splenomegaly, raised_urea, low_albumin, raised_bilirubin
-    sometimes: palmar_erythema, caput_medusae, confusion, poor_perfusion, abdominal_distension, nausea, syncope, painless, generalised_weakness
-    rarely: heavy_rectal_bleeding, asterixis
+    sometimes: palmar_erythema, caput_medusae, confusion, poor_perfusion, abdominal_distension, nausea, syncope, painless, generalised_weakness, fatigue, presyncope, sweating, worse_on_standing_up, coffee_ground_vomit
+    rarely: heavy_rectal_bleeding, asterixis, bilateral_leg_swelling, easy_bruising, palpitations, lasting_days
   functional_dyspepsia:
     name: Functional dyspepsia
     also: non-ulcer dyspepsia
@@ -219,23 +219,23 @@ conditions:
     risks: anxiety_disorder 2.5, stress 2.5, depression 1.5, recent_gut_infection 2
     usually: indigestion, epigastric_pain, postprandial_fullness, lasting_months, worse_after_meals
     often: early_satiety, bloating, belching, nausea, episodic, worse_with_stress, mild_pain, recurrent
-    sometimes: burning_pain, worse_after_fatty_food, worse_after_spicy_food, epigastric_tenderness, heartburn, anxiety, fluctuating, dull_pain, lasting_weeks
-    rarely: better_with_antacids, loss_of_appetite, vomiting, fatigue
+    sometimes: burning_pain, worse_after_fatty_food, worse_after_spicy_food, epigastric_tenderness, heartburn, anxiety, fluctuating, dull_pain, lasting_weeks, gradual_onset, worse_with_caffeine
+    rarely: better_with_antacids, loss_of_appetite, vomiting, fatigue, flatulence, gnawing_pain, insomnia, acid_regurgitation, worse_when_fasting
   gastritis:
     name: Gastritis
-    also: Helicobacter pylori gastritis; erosive gastritis; H. pylori infection
+    also: Helicobacter pylori gastritis; erosive gastritis; H. pylori infection; acute gastritis; chronic gastritis
     about: Inflammation of the stomach lining, often from Helicobacter, alcohol or painkillers.
     settled by: endoscopy_gastritis
     prevalence: common
     ages: 22-72
     possible ages: 4-105
     women: 52%
-    risks: nsaids 4, aspirin 2, alcohol_binge 4, heavy_alcohol_use 2.5, smoker 1.5, stress 1.5
+    risks: nsaids 4, aspirin 2, alcohol_binge 4, heavy_alcohol_use 2.5, smoker 1.5, stress 1.5, high_caffeine_intake 1.5, previous_peptic_ulcer 2
     always: endoscopy_gastritis
     usually: epigastric_pain, indigestion, nausea, epigastric_tenderness
     often: burning_pain, worse_after_meals, positive_h_pylori_test, bloating, loss_of_appetite, better_with_antacids, lasting_weeks
-    sometimes: vomiting, belching, gnawing_pain, lasting_days, worse_after_spicy_food, worse_with_alcohol, postprandial_fullness, early_satiety, heartburn, mild_pain, lasting_months
-    rarely: coffee_ground_vomit, melaena, anaemia
+    sometimes: vomiting, belching, gnawing_pain, lasting_days, worse_after_spicy_food, worse_with_alcohol, postprandial_fullness, early_satiety, heartburn, mild_pain, lasting_months, dull_pain, episodic, worse_with_caffeine, worse_with_stress, worse_when_fasting, recurrent, gradual_onset
+    rarely: coffee_ground_vomit, melaena, anaemia, better_after_eating, left_upper_quadrant_pain, acid_regurgitation, hiccups, fatigue, lasting_hours, sharp_pain, weight_loss, abdominal_cramps, worse_at_night
   peptic_ulcer_disease:
     name: Peptic ulcer disease
     also: duodenal ulcer; gastric ulcer; stomach ulcer; PUD
@@ -244,12 +244,12 @@ conditions:
     ages: 28-75
     possible ages: 6-105
     women: 43%
-    risks: nsaids 5, aspirin 2.5, smoker 2, previous_peptic_ulcer 8, corticosteroids 1.5, heavy_alcohol_use 1.5
+    risks: nsaids 5, aspirin 2.5, smoker 2, previous_peptic_ulcer 8, corticosteroids 1.5, heavy_alcohol_use 1.5, stress 1.5
     always: epigastric_pain
     usually: epigastric_tenderness, positive_h_pylori_test, indigestion, episodic
     often: burning_pain, gnawing_pain, better_with_antacids, better_after_eating, worse_when_fasting, worse_at_night, wakes_from_sleep, endoscopy_duodenal_ulcer, endoscopy_gastric_ulcer, lasting_weeks, lasting_months, nausea
-    sometimes: worse_after_meals, bloating, weight_loss, early_satiety, belching, heartburn, loss_of_appetite, recurrent, lasting_days, severe_pain, dull_pain
-    rarely: vomiting, melaena, anaemia, abdominal_pain_radiating_to_back, positive_faecal_blood_test
+    sometimes: worse_after_meals, bloating, weight_loss, early_satiety, belching, heartburn, loss_of_appetite, recurrent, lasting_days, severe_pain, dull_pain, gradual_onset, worse_after_spicy_food, attacks_lasting_hours, progressive, postprandial_fullness
+    rarely: vomiting, melaena, anaemia, abdominal_pain_radiating_to_back, positive_faecal_blood_test, fatigue, sharp_pain, worse_with_alcohol, worse_with_caffeine, worse_with_stress, fear_of_eating, right_upper_quadrant_pain, acid_regurgitation, haematemesis
   bleeding_peptic_ulcer:
     name: Bleeding peptic ulcer
     also: peptic ulcer haemorrhage; upper gastrointestinal bleeding
@@ -259,11 +259,11 @@ conditions:
     ages: 45-88
     possible ages: 10-105
     women: 38%
-    risks: nsaids 6, aspirin 4, anticoagulants 4, previous_peptic_ulcer 8, heavy_alcohol_use 2
+    risks: nsaids 6, aspirin 4, anticoagulants 4, previous_peptic_ulcer 8, heavy_alcohol_use 2, smoker 1.5, corticosteroids 1.5
     usually: melaena, anaemia, raised_urea, tachycardia, pallor, lightheadedness, positive_faecal_blood_test
     often: haematemesis, epigastric_pain, epigastric_tenderness, endoscopy_duodenal_ulcer, endoscopy_gastric_ulcer, postural_hypotension, fatigue, lasting_days, nausea, positive_h_pylori_test
-    sometimes: coffee_ground_vomit, hypotension, syncope, lasting_hours, sudden_onset, indigestion, generalised_weakness, exertional_dyspnoea, poor_perfusion
-    rarely: heavy_rectal_bleeding
+    sometimes: coffee_ground_vomit, hypotension, syncope, lasting_hours, sudden_onset, indigestion, generalised_weakness, exertional_dyspnoea, poor_perfusion, foul_smelling_stools, worse_on_standing_up, presyncope, burning_pain, palpitations, sweating
+    rarely: heavy_rectal_bleeding, heartburn, gnawing_pain, lasting_weeks, loss_of_appetite, better_with_antacids
   zollinger_ellison_syndrome:
     name: Zollinger-Ellison syndrome
     also: gastrinoma
@@ -290,8 +290,8 @@ conditions:
     always: endoscopy_gastric_tumour
     usually: weight_loss, epigastric_pain, loss_of_appetite, lasting_months, progressive
     often: early_satiety, indigestion, anaemia, fatigue, nausea, positive_h_pylori_test, positive_faecal_blood_test, gradual_onset
-    sometimes: vomiting, melaena, dysphagia, epigastric_mass, supraclavicular_lymphadenopathy, pallor, cachexia, microcytosis, epigastric_tenderness, postprandial_fullness, generalised_weakness, lasting_weeks, dull_pain
-    rarely: haematemesis, acanthosis_nigricans, ascites, hepatomegaly, ct_liver_metastases
+    sometimes: vomiting, melaena, dysphagia, epigastric_mass, supraclavicular_lymphadenopathy, pallor, cachexia, microcytosis, epigastric_tenderness, postprandial_fullness, generalised_weakness, lasting_weeks, dull_pain, bloating, worse_after_meals, constant
+    rarely: haematemesis, acanthosis_nigricans, ascites, hepatomegaly, ct_liver_metastases, heartburn, belching, burning_pain, exertional_dyspnoea, coffee_ground_vomit, vomiting_after_meals, lightheadedness
   gastroparesis:
     name: Gastroparesis
     also: diabetic gastroparesis; delayed gastric emptying
@@ -305,8 +305,8 @@ conditions:
     always: nausea, delayed_gastric_emptying_study
     usually: early_satiety, postprandial_fullness, bloating, vomiting, lasting_months, worse_after_meals
     often: vomiting_undigested_food, vomiting_after_meals, epigastric_pain, raised_hba1c
-    sometimes: weight_loss, belching, heartburn, succussion_splash, abdominal_distension, loss_of_appetite, foot_numbness, fatigue
-    rarely: low_glucose, postural_hypotension, dehydration
+    sometimes: weight_loss, belching, heartburn, succussion_splash, abdominal_distension, loss_of_appetite, foot_numbness, fatigue, episodic, recurrent, indigestion, gradual_onset
+    rarely: low_glucose, postural_hypotension, dehydration, constipation, worse_after_fatty_food, foot_tingling
   cyclical_vomiting_syndrome:
     name: Cyclical vomiting syndrome
     also: cyclic vomiting syndrome; CVS
@@ -319,7 +319,8 @@ conditions:
     always: cyclical_vomiting, nausea
     usually: complete_recovery_between_attacks, episodic, persistent_vomiting, recurrent
     often: abdominal_pain, pallor, lethargy, attacks_lasting_days, attacks_lasting_hours, worse_in_morning, retching, lasting_months, loss_of_appetite
-    sometimes: headache, photophobia, dehydration, worse_with_stress, triggered_by_illness, sweating, ketonuria, better_with_sleep
+    sometimes: headache, photophobia, dehydration, worse_with_stress, triggered_by_illness, sweating, ketonuria, better_with_sleep, sudden_onset, fatigue, epigastric_pain
+    rarely: diarrhoea, dizziness, bilious_vomiting, phonophobia
   cannabinoid_hyperemesis:
     name: Cannabinoid hyperemesis syndrome
     also: cannabis hyperemesis
@@ -332,7 +333,7 @@ conditions:
     always: nausea, vomiting, urine_cannabis
     usually: relieved_by_hot_showers, cyclical_vomiting, persistent_vomiting, abdominal_pain, episodic
     often: retching, worse_in_morning, attacks_lasting_days, dehydration, lasting_months, epigastric_pain
-    sometimes: weight_loss, sweating, low_potassium, tachycardia, periumbilical_pain, complete_recovery_between_attacks, raised_creatinine, dry_mouth
+    sometimes: weight_loss, sweating, low_potassium, tachycardia, periumbilical_pain, complete_recovery_between_attacks, raised_creatinine, dry_mouth, recurrent, loss_of_appetite, abdominal_cramps, better_with_heat, lasting_days, severe_pain
   dumping_syndrome:
     name: Dumping syndrome
     also: rapid gastric emptying
@@ -349,32 +350,32 @@ conditions:
     rarely: syncope, vomiting, confusion
   viral_gastroenteritis:
     name: Viral gastroenteritis
-    also: gastroenteritis; stomach flu; norovirus; rotavirus; stomach bug
+    also: gastroenteritis; stomach flu; norovirus; rotavirus; stomach bug; acute gastroenteritis
     about: A short viral infection of the gut with vomiting and watery diarrhoea.
     prevalence: very common
     ages: 1-60
     possible ages: 0-105
     women: 51%
-    risks: sick_contact 5, daycare 3, care_home 2, crowded_living 2
+    risks: sick_contact 5, daycare 3, care_home 2, crowded_living 2, suspect_food 2
     always: diarrhoea
     usually: watery_diarrhoea, vomiting, nausea, abdominal_cramps, lasting_days, stool_virus, loss_of_appetite
     often: fever, malaise, sudden_onset, fatigue, cramping_pain
-    sometimes: fever=mild, dehydration, myalgia, headache, lasting_hours, hyperactive_bowel_sounds, generalised_abdominal_pain, abdominal_tenderness, tachycardia, chills, persistent_vomiting, dry_mouth, abdominal_tenderness=mild, generalised_weakness
-    rarely: reduced_urine_output, lethargy, fewer_wet_nappies, lightheadedness, bloating
+    sometimes: fever=mild, dehydration, myalgia, headache, lasting_hours, hyperactive_bowel_sounds, generalised_abdominal_pain, abdominal_tenderness, tachycardia, chills, persistent_vomiting, dry_mouth, abdominal_tenderness=mild, generalised_weakness, excessive_thirst, profuse_diarrhoea
+    rarely: reduced_urine_output, lethargy, fewer_wet_nappies, lightheadedness, bloating, stomach_rumbling, flatulence, epigastric_pain, periumbilical_pain, colicky_pain, poor_feeding, irritability, dark_urine, faecal_urgency, retching
   toxin_food_poisoning:
     name: Food poisoning
-    also: staphylococcal food poisoning; Bacillus cereus food poisoning
+    also: staphylococcal food poisoning; Bacillus cereus food poisoning; foodborne illness
     about: Bacterial toxin in food causes vomiting within hours.
     prevalence: common
     ages: 8-65
     possible ages: 0.5-105
     women: 50%
     risks: suspect_food 25, sick_contact 2
-    always: nausea, lasting_hours
-    usually: vomiting, sudden_onset, abdominal_cramps
+    always: nausea
+    usually: vomiting, sudden_onset, abdominal_cramps, lasting_hours
     often: watery_diarrhoea, persistent_vomiting, retching, malaise, loss_of_appetite, cramping_pain
-    sometimes: sweating, dehydration, generalised_weakness, hyperactive_bowel_sounds, epigastric_pain, tachycardia, lightheadedness, abdominal_tenderness=mild, fatigue, dry_mouth
-    rarely: fever=mild, headache, chills
+    sometimes: sweating, dehydration, generalised_weakness, hyperactive_bowel_sounds, epigastric_pain, tachycardia, lightheadedness, abdominal_tenderness=mild, fatigue, dry_mouth, worse_after_meals, vomiting_after_meals, generalised_abdominal_pain
+    rarely: fever=mild, headache, chills, excessive_thirst, bloating, lasting_days, profuse_diarrhoea, colicky_pain, myalgia
   campylobacter_enteritis:
     name: Campylobacter enteritis
     also: campylobacteriosis; bacterial gastroenteritis
@@ -388,8 +389,8 @@ conditions:
     always: diarrhoea, stool_campylobacter
     usually: abdominal_cramps, fever, lasting_days, malaise, raised_crp
     often: bloody_diarrhoea, watery_diarrhoea, nausea, abdominal_tenderness, myalgia, headache, loss_of_appetite, cramping_pain
-    sometimes: vomiting, periumbilical_pain, chills, dehydration, raised_white_cell_count, severe_pain, mucus_in_stool, flu_like_illness, sudden_onset, generalised_weakness, fatigue, dry_mouth, lasting_hours, rectal_bleeding
-    rarely: right_lower_quadrant_pain, tenesmus
+    sometimes: vomiting, periumbilical_pain, chills, dehydration, raised_white_cell_count, severe_pain, mucus_in_stool, flu_like_illness, sudden_onset, generalised_weakness, fatigue, dry_mouth, lasting_hours, rectal_bleeding, lower_abdominal_pain, generalised_abdominal_pain, profuse_diarrhoea, faecal_urgency, colicky_pain
+    rarely: right_lower_quadrant_pain, tenesmus, excessive_thirst, lightheadedness, bloating, weight_loss, foul_smelling_stools, reduced_urine_output
   salmonella_enteritis:
     name: Salmonella gastroenteritis
     also: salmonellosis; non-typhoidal salmonella
@@ -403,8 +404,8 @@ conditions:
     always: diarrhoea, stool_salmonella
     usually: fever, abdominal_cramps, nausea, lasting_days, watery_diarrhoea
     often: vomiting, chills, malaise, sudden_onset, headache, raised_crp, loss_of_appetite, cramping_pain
-    sometimes: bloody_diarrhoea, dehydration, myalgia, abdominal_tenderness, tachycardia, raised_white_cell_count, hyperactive_bowel_sounds, generalised_weakness, fatigue, dry_mouth, lasting_hours
-    rarely: positive_blood_cultures, mucus_in_stool
+    sometimes: bloody_diarrhoea, dehydration, myalgia, abdominal_tenderness, tachycardia, raised_white_cell_count, hyperactive_bowel_sounds, generalised_weakness, fatigue, dry_mouth, lasting_hours, lower_abdominal_pain, generalised_abdominal_pain, profuse_diarrhoea, faecal_urgency, colicky_pain
+    rarely: positive_blood_cultures, mucus_in_stool, excessive_thirst, lightheadedness, bloating, weight_loss, foul_smelling_stools, reduced_urine_output
   shigellosis:
     name: Shigellosis
     also: bacillary dysentery; Shigella infection
@@ -414,12 +415,12 @@ conditions:
     ages: 2-45
     possible ages: 0-105
     women: 46%
-    risks: daycare 4, tropical_travel 5, men_who_have_sex_with_men 6, sick_contact 3, untreated_water 3
+    risks: daycare 4, tropical_travel 5, men_who_have_sex_with_men 6, sick_contact 3, untreated_water 3, suspect_food 3, recent_travel 2
     always: diarrhoea, stool_shigella
     usually: bloody_diarrhoea, fever, abdominal_cramps, mucus_in_stool, lasting_days, tenesmus
     often: fever=high, lower_abdominal_tenderness, malaise, faecal_urgency, raised_white_cell_count, sudden_onset, loss_of_appetite, raised_crp, cramping_pain
-    sometimes: vomiting, nausea, dehydration, watery_diarrhoea, tachycardia, generalised_weakness, fatigue, dry_mouth, rectal_bleeding
-    rarely: seizure, headache
+    sometimes: vomiting, nausea, dehydration, watery_diarrhoea, tachycardia, generalised_weakness, fatigue, dry_mouth, rectal_bleeding, lower_abdominal_pain, generalised_abdominal_pain, profuse_diarrhoea, colicky_pain, chills
+    rarely: seizure, headache, excessive_thirst, lightheadedness, bloating, weight_loss, foul_smelling_stools, reduced_urine_output
   stec_colitis:
     name: Shiga toxin E. coli colitis
     also: E. coli O157 infection; EHEC; STEC; haemorrhagic colitis
@@ -434,8 +435,8 @@ conditions:
     always: stool_shiga_toxin, abdominal_cramps, diarrhoea
     usually: bloody_diarrhoea, lasting_days, abdominal_tenderness
     often: severe_pain, watery_diarrhoea, nausea, raised_white_cell_count, loss_of_appetite, cramping_pain
-    sometimes: vomiting, dehydration, malaise, ct_colitis, fatigue, rectal_bleeding
-    rarely: fever=mild, raised_creatinine, low_platelets
+    sometimes: vomiting, dehydration, malaise, ct_colitis, fatigue, rectal_bleeding, lower_abdominal_pain, generalised_abdominal_pain, profuse_diarrhoea, faecal_urgency, colicky_pain, generalised_weakness
+    rarely: fever=mild, raised_creatinine, low_platelets, excessive_thirst, lightheadedness, bloating, weight_loss, foul_smelling_stools, reduced_urine_output
   travellers_diarrhoea:
     name: Traveller's diarrhoea
     also: traveler's diarrhea; enterotoxigenic E. coli infection; ETEC
@@ -448,8 +449,8 @@ conditions:
     always: watery_diarrhoea
     usually: abdominal_cramps, lasting_days, faecal_urgency
     often: nausea, sudden_onset, stool_etec, malaise, loss_of_appetite, bloating, cramping_pain
-    sometimes: vomiting, fever=mild, dehydration, hyperactive_bowel_sounds, flatulence, fatigue, stomach_rumbling, abdominal_tenderness=mild, dry_mouth, lasting_hours
-    rarely: headache, abdominal_tenderness
+    sometimes: vomiting, fever=mild, dehydration, hyperactive_bowel_sounds, flatulence, fatigue, stomach_rumbling, abdominal_tenderness=mild, dry_mouth, lasting_hours, generalised_weakness, profuse_diarrhoea
+    rarely: headache, abdominal_tenderness, excessive_thirst, lightheadedness, myalgia, chills, lower_abdominal_pain
   cholera:
     name: Cholera
     also: Vibrio cholerae infection
@@ -460,11 +461,12 @@ conditions:
     ages: 2-60
     possible ages: 0-105
     women: 50%
-    risks: tropical_travel 20, untreated_water 20, seafood 3, crowded_living 3
+    risks: tropical_travel 20, untreated_water 20, seafood 3, crowded_living 3, recent_travel 4
     always: watery_diarrhoea, profuse_diarrhoea, stool_vibrio
     usually: rice_water_stools, dehydration, vomiting, sudden_onset, tachycardia, excessive_thirst
     often: muscle_cramps, hypotension, painless, lasting_hours, lasting_days, reduced_urine_output, low_potassium, metabolic_acidosis, lethargy, dry_mouth
-    sometimes: raised_creatinine, poor_perfusion, drowsiness, generalised_weakness
+    sometimes: raised_creatinine, poor_perfusion, drowsiness, generalised_weakness, nausea, lightheadedness, fatigue
+    rarely: abdominal_cramps, weight_loss
   yersiniosis:
     name: Yersinia enterocolitis
     also: yersiniosis; pseudoappendicitis
@@ -478,11 +480,11 @@ conditions:
     always: stool_yersinia
     usually: diarrhoea, fever, abdominal_pain, raised_crp
     often: right_lower_quadrant_pain, right_lower_quadrant_tenderness, ultrasound_mesenteric_nodes, lasting_days, raised_white_cell_count
-    sometimes: vomiting, nausea, sore_throat, bloody_diarrhoea, lasting_weeks
+    sometimes: vomiting, nausea, sore_throat, bloody_diarrhoea, lasting_weeks, abdominal_cramps, loss_of_appetite, malaise, watery_diarrhoea
     rarely: tender_shin_nodules, joint_pain
   c_difficile_colitis:
     name: Clostridioides difficile infection
-    also: C. diff; Clostridium difficile colitis; pseudomembranous colitis
+    also: C. diff; Clostridium difficile colitis; pseudomembranous colitis; antibiotic-associated colitis
     about: A toxin-mediated colitis that follows antibiotics.
     urgent: true
     settled by: stool_c_difficile
@@ -494,8 +496,8 @@ conditions:
     always: watery_diarrhoea, stool_c_difficile
     usually: abdominal_cramps, raised_white_cell_count, lasting_days, raised_crp
     often: fever, foul_smelling_stools, lower_abdominal_pain, abdominal_tenderness, profuse_diarrhoea, loss_of_appetite, malaise, ct_colitis, cramping_pain
-    sometimes: nausea, dehydration, tachycardia, mucus_in_stool, abdominal_distension, low_albumin, raised_creatinine, lasting_weeks, generalised_weakness, fatigue, dry_mouth
-    rarely: bloody_diarrhoea, hypotension, confusion
+    sometimes: nausea, dehydration, tachycardia, mucus_in_stool, abdominal_distension, low_albumin, raised_creatinine, lasting_weeks, generalised_weakness, fatigue, dry_mouth, fever=mild, faecal_urgency, bloating, generalised_abdominal_pain, progressive
+    rarely: bloody_diarrhoea, hypotension, confusion, chills, weight_loss, vomiting, lightheadedness, recurrent
   giardiasis:
     name: Giardiasis
     also: Giardia infection; beaver fever
@@ -505,12 +507,12 @@ conditions:
     ages: 2-50
     possible ages: 0.3-100
     women: 47%
-    risks: untreated_water 12, outdoor_activity 4, recent_travel 4, daycare 3, fresh_water_exposure 4
+    risks: untreated_water 12, outdoor_activity 4, recent_travel 4, daycare 3, fresh_water_exposure 4, tropical_travel 3
     always: diarrhoea, stool_giardia
     usually: bloating, flatulence, foul_smelling_stools, abdominal_cramps, lasting_weeks
     often: steatorrhoea, nausea, weight_loss, fatigue, watery_diarrhoea, loss_of_appetite, cramping_pain
-    sometimes: sulphurous_belching, chronic_diarrhoea, abdominal_distension, stomach_rumbling, worse_after_dairy, malaise, lasting_days, lasting_months
-    rarely: vomiting, fever=mild, failure_to_thrive
+    sometimes: sulphurous_belching, chronic_diarrhoea, abdominal_distension, stomach_rumbling, worse_after_dairy, malaise, lasting_days, lasting_months, gradual_onset, episodic, epigastric_pain
+    rarely: vomiting, fever=mild, failure_to_thrive, pale_stools, faecal_urgency, generalised_weakness
   amoebic_dysentery:
     name: Amoebic dysentery
     also: amoebiasis; amebiasis; amebic colitis
@@ -520,11 +522,11 @@ conditions:
     ages: 15-55
     possible ages: 1-100
     women: 42%
-    risks: tropical_travel 15, migrant 6, untreated_water 5, men_who_have_sex_with_men 3
+    risks: tropical_travel 15, migrant 6, untreated_water 5, men_who_have_sex_with_men 3, recent_travel 3
     always: diarrhoea, stool_entamoeba
     usually: bloody_diarrhoea, abdominal_cramps, mucus_in_stool, lasting_weeks, gradual_onset
     often: tenesmus, lower_abdominal_tenderness, weight_loss, fatigue
-    sometimes: fever, loss_of_appetite, anaemia, raised_white_cell_count, nausea, flatulence, ct_colitis, rectal_bleeding
+    sometimes: fever, loss_of_appetite, anaemia, raised_white_cell_count, nausea, flatulence, ct_colitis, rectal_bleeding, lower_abdominal_pain, cramping_pain, lasting_days, malaise, faecal_urgency, foul_smelling_stools
     rarely: right_lower_quadrant_mass, dehydration
   cryptosporidiosis:
     name: Cryptosporidiosis
@@ -539,7 +541,8 @@ conditions:
     always: watery_diarrhoea, stool_cryptosporidium
     usually: abdominal_cramps, lasting_weeks
     often: nausea, weight_loss, loss_of_appetite, profuse_diarrhoea, malaise, fatigue
-    sometimes: fever=mild, vomiting, dehydration, chronic_diarrhoea, low_cd4_count, lasting_days
+    sometimes: fever=mild, vomiting, dehydration, chronic_diarrhoea, low_cd4_count, lasting_days, cramping_pain, bloating, generalised_weakness
+    rarely: headache, lasting_months
   threadworm:
     name: Threadworm
     also: pinworm; enterobiasis
@@ -553,8 +556,8 @@ conditions:
     always: anal_itch
     usually: worse_at_night, positive_tape_test, nocturnal_itch
     often: worms_in_stool, lasting_weeks, broken_sleep
-    sometimes: irritability, excoriations, itchy_contacts, lasting_days
-    rarely: vulval_itch, abdominal_pain, bedwetting, loss_of_appetite
+    sometimes: irritability, excoriations, itchy_contacts, lasting_days, wakes_from_sleep
+    rarely: vulval_itch, abdominal_pain, bedwetting, loss_of_appetite, nausea, vaginal_discharge, recurrent, poor_concentration
   intestinal_helminths:
     name: Intestinal worm infection
     also: ascariasis; hookworm infection; tapeworm infection; soil-transmitted helminthiasis
@@ -568,8 +571,8 @@ conditions:
     always: stool_worm_eggs
     usually: eosinophilia, abdominal_pain
     often: worms_in_stool, lasting_months, fatigue, weight_loss
-    sometimes: diarrhoea, anaemia, microcytosis, nausea, bloating, loss_of_appetite, pallor, dry_cough, abdominal_distension, raised_ige, low_ferritin
-    rarely: wheeze, pica, failure_to_thrive, wheals, vomiting
+    sometimes: diarrhoea, anaemia, microcytosis, nausea, bloating, loss_of_appetite, pallor, dry_cough, abdominal_distension, raised_ige, low_ferritin, abdominal_cramps, generalised_weakness, lasting_weeks
+    rarely: wheeze, pica, failure_to_thrive, wheals, vomiting, anal_itch, constipation, exertional_dyspnoea
   irritable_bowel_syndrome:
     name: Irritable bowel syndrome
     also: IBS; spastic colon
@@ -582,8 +585,8 @@ conditions:
     always: abdominal_pain, lasting_months
     usually: bloating, better_after_defecation, change_in_bowel_habit, abdominal_cramps, episodic, recurrent
     often: alternating_bowel_habit, diarrhoea, constipation, lower_abdominal_pain, worse_with_stress, worse_after_meals, flatulence, cramping_pain
-    sometimes: mucus_in_stool, faecal_urgency, tenesmus, abdominal_distension, left_lower_quadrant_pain, fatigue, anxiety, straining_at_stool, hard_stools, triggered_by_particular_food, chronic_diarrhoea, lower_abdominal_tenderness, nausea, stomach_rumbling, abdominal_distension=mild, abdominal_tenderness=mild
-    rarely: worse_around_periods, indigestion
+    sometimes: mucus_in_stool, faecal_urgency, tenesmus, abdominal_distension, left_lower_quadrant_pain, fatigue, anxiety, straining_at_stool, hard_stools, triggered_by_particular_food, chronic_diarrhoea, lower_abdominal_tenderness, nausea, stomach_rumbling, abdominal_distension=mild, abdominal_tenderness=mild, fluctuating, generalised_abdominal_pain, mild_pain, colicky_pain, watery_diarrhoea
+    rarely: worse_around_periods, indigestion, belching, worse_in_morning, worse_after_fatty_food, worse_after_dairy, worse_with_caffeine, dull_pain, periumbilical_pain, right_lower_quadrant_pain, back_pain, insomnia, worse_in_evening
   functional_constipation:
     name: Functional constipation
     also: chronic constipation; simple constipation; idiopathic constipation
@@ -592,12 +595,12 @@ conditions:
     ages: 3-85
     possible ages: 0.2-105
     women: 62%
-    risks: low_fibre_diet 4, low_fluid_intake 3, opioids 5, sedentary 2, pregnant 3, anticholinergics 3, immobility 2
+    risks: low_fibre_diet 4, low_fluid_intake 3, opioids 5, sedentary 2, pregnant 3, anticholinergics 3, immobility 2, poor_diet 1.5, laxative_use 2
     always: constipation
     usually: hard_stools, straining_at_stool
     often: bloating, abdominal_pain, lasting_months, lasting_weeks, gradual_onset
-    sometimes: painful_defecation, lower_abdominal_pain, abdominal_cramps, better_after_defecation, palpable_faeces, tenesmus, abdominal_distension, flatulence, loss_of_appetite, left_lower_quadrant_pain, mild_pain, recurrent, change_in_bowel_habit, abdominal_distension=mild, abdominal_tenderness=mild, lasting_days
-    rarely: blood_on_toilet_paper, nausea, faecal_incontinence, lower_abdominal_tenderness
+    sometimes: painful_defecation, lower_abdominal_pain, abdominal_cramps, better_after_defecation, palpable_faeces, tenesmus, abdominal_distension, flatulence, loss_of_appetite, left_lower_quadrant_pain, mild_pain, recurrent, change_in_bowel_habit, abdominal_distension=mild, abdominal_tenderness=mild, lasting_days, cramping_pain, dull_pain
+    rarely: blood_on_toilet_paper, nausea, faecal_incontinence, lower_abdominal_tenderness, worse_on_straining, anal_pain, periumbilical_pain, early_satiety, fatigue
   faecal_impaction:
     name: Faecal impaction
     also: fecal impaction; overflow diarrhoea; faecal loading
@@ -606,12 +609,12 @@ conditions:
     ages: 68-95
     possible ages: 1-105
     women: 57%
-    risks: care_home 5, opioids 6, immobility 5, dementia 4, anticholinergics 3, parkinsons_disease 3
+    risks: care_home 5, opioids 6, immobility 5, dementia 4, anticholinergics 3, parkinsons_disease 3, low_fluid_intake 2, low_fibre_diet 2
     always: constipation
     usually: palpable_faeces, hard_stools, abdominal_distension, abdominal_pain
     often: faecal_incontinence, loss_of_appetite, straining_at_stool, lasting_days, lower_abdominal_pain, bloating
-    sometimes: watery_diarrhoea, nausea, confusion, tenesmus, anal_pain, lasting_weeks, dilated_colon, lower_abdominal_tenderness, agitation
-    rarely: urinary_retention, vomiting, urinary_incontinence
+    sometimes: watery_diarrhoea, nausea, confusion, tenesmus, anal_pain, lasting_weeks, dilated_colon, lower_abdominal_tenderness, agitation, abdominal_cramps, gradual_onset, progressive
+    rarely: urinary_retention, vomiting, urinary_incontinence, painful_defecation, malaise, rectal_bleeding
   coeliac_sprue:
     name: Coeliac disease
     also: celiac disease; celiac sprue; gluten-sensitive enteropathy
@@ -621,12 +624,12 @@ conditions:
     ages: 4-58
     possible ages: 0.5-100
     women: 65%
-    risks: family_coeliac_disease 10, type_1_diabetes 5, thyroid_disease 3, autoimmune_disease 2, down_syndrome 5
+    risks: family_coeliac_disease 10, type_1_diabetes 5, thyroid_disease 3, autoimmune_disease 2, down_syndrome 5, family_autoimmune_disease 2
     always: positive_coeliac_serology, villous_atrophy
     usually: lasting_months, fatigue, bloating, diarrhoea
     often: chronic_diarrhoea, weight_loss, abdominal_pain, flatulence, anaemia, low_ferritin, worse_after_gluten, gradual_onset
-    sometimes: steatorrhoea, foul_smelling_stools, abdominal_distension, microcytosis, pallor, low_folate, low_vitamin_d, mouth_ulcers, failure_to_thrive, nausea, abdominal_cramps, underweight, change_in_bowel_habit
-    rarely: extensor_rash, vesicles, constipation, glossitis, low_bone_density, raised_transaminases, short_stature, bone_pain
+    sometimes: steatorrhoea, foul_smelling_stools, abdominal_distension, microcytosis, pallor, low_folate, low_vitamin_d, mouth_ulcers, failure_to_thrive, nausea, abdominal_cramps, underweight, change_in_bowel_habit, pale_stools, generalised_weakness, worse_after_meals, watery_diarrhoea
+    rarely: extensor_rash, vesicles, constipation, glossitis, low_bone_density, raised_transaminases, short_stature, bone_pain, itch, irritability, low_mood, joint_pain, headache, foot_tingling, loss_of_appetite, stomach_rumbling, infertility, poor_concentration, vomiting, lasting_weeks
   lactose_intolerance:
     name: Lactose intolerance
     also: lactase deficiency; lactose malabsorption
@@ -655,8 +658,8 @@ conditions:
     always: bloating
     usually: positive_glucose_breath_test, flatulence, chronic_diarrhoea, lasting_months
     often: abdominal_pain, abdominal_distension, worse_after_meals, fatigue
-    sometimes: weight_loss, steatorrhoea, low_vitamin_b12, macrocytosis, anaemia, belching, nausea, stomach_rumbling, foul_smelling_stools, watery_diarrhoea
-    rarely: foot_tingling, low_vitamin_d
+    sometimes: weight_loss, steatorrhoea, low_vitamin_b12, macrocytosis, anaemia, belching, nausea, stomach_rumbling, foul_smelling_stools, watery_diarrhoea, abdominal_cramps, gradual_onset, postprandial_fullness
+    rarely: foot_tingling, low_vitamin_d, constipation
   bile_acid_diarrhoea:
     name: Bile acid diarrhoea
     also: bile acid malabsorption; bile salt diarrhea
@@ -670,7 +673,7 @@ conditions:
     always: chronic_diarrhoea, low_sehcat_retention
     usually: watery_diarrhoea, faecal_urgency, lasting_months
     often: worse_after_fatty_food, worse_after_meals, bloating, abdominal_cramps
-    sometimes: faecal_incontinence, nocturnal_diarrhoea, flatulence, better_with_fasting, fatigue, worse_in_morning
+    sometimes: faecal_incontinence, nocturnal_diarrhoea, flatulence, better_with_fasting, fatigue, worse_in_morning, episodic, cramping_pain, foul_smelling_stools, lasting_weeks
     rarely: steatorrhoea
   whipple_disease:
     name: Whipple's disease
@@ -700,8 +703,8 @@ conditions:
     always: colonoscopy_skip_lesions, raised_faecal_calprotectin
     usually: abdominal_pain, chronic_diarrhoea, weight_loss, fatigue, lasting_months, raised_crp
     often: right_lower_quadrant_pain, abdominal_cramps, right_lower_quadrant_tenderness, anaemia, raised_esr, loss_of_appetite, recurrent, gradual_onset, cramping_pain
-    sometimes: mouth_ulcers, fever, perianal_skin_tags, perianal_fistula_opening, joint_pain, bloody_diarrhoea, nocturnal_diarrhoea, nausea, low_albumin, raised_platelets, worse_after_meals, pallor, non_caseating_granulomas, lasting_weeks, malaise, change_in_bowel_habit, rectal_bleeding
-    rarely: right_lower_quadrant_mass, tender_shin_nodules, red_eye, low_vitamin_b12, clubbing, vomiting
+    sometimes: mouth_ulcers, fever, perianal_skin_tags, perianal_fistula_opening, joint_pain, bloody_diarrhoea, nocturnal_diarrhoea, nausea, low_albumin, raised_platelets, worse_after_meals, pallor, non_caseating_granulomas, lasting_weeks, malaise, change_in_bowel_habit, rectal_bleeding, episodic, watery_diarrhoea, bloating, anal_pain, fever=mild, mucus_in_stool, faecal_urgency, progressive, generalised_weakness
+    rarely: right_lower_quadrant_mass, tender_shin_nodules, red_eye, low_vitamin_b12, clubbing, vomiting, anal_discharge, night_sweats, periumbilical_pain, colicky_pain, knee_pain, back_pain, tenesmus, failure_to_thrive, delayed_puberty, worse_at_night, eye_pain, tender_perianal_swelling
   ulcerative_colitis:
     name: Ulcerative colitis
     also: UC; ulcerative proctitis
@@ -715,8 +718,8 @@ conditions:
     always: colonoscopy_continuous_colitis, raised_faecal_calprotectin, diarrhoea
     usually: bloody_diarrhoea, rectal_bleeding, faecal_urgency, mucus_in_stool, abdominal_cramps
     often: tenesmus, chronic_diarrhoea, lower_abdominal_pain, fatigue, lasting_weeks, lasting_months, anaemia, raised_crp, raised_esr, blood_mixed_with_stool, gradual_onset, cramping_pain
-    sometimes: nocturnal_diarrhoea, weight_loss, left_lower_quadrant_pain, left_lower_quadrant_tenderness, recurrent, joint_pain, positive_p_anca, pallor, better_after_defecation, raised_platelets, malaise, loss_of_appetite, change_in_bowel_habit
-    rarely: fever, tender_shin_nodules, red_eye, undermined_ulcer, tachycardia, faecal_incontinence
+    sometimes: nocturnal_diarrhoea, weight_loss, left_lower_quadrant_pain, left_lower_quadrant_tenderness, recurrent, joint_pain, positive_p_anca, pallor, better_after_defecation, raised_platelets, malaise, loss_of_appetite, change_in_bowel_habit, progressive, episodic, generalised_weakness
+    rarely: fever, tender_shin_nodules, red_eye, undermined_ulcer, tachycardia, faecal_incontinence, nausea, bloating, mouth_ulcers, back_pain, lightheadedness, knee_pain, worse_at_night, anal_pain, lasting_days
   toxic_megacolon:
     name: Toxic megacolon
     also: fulminant colitis
@@ -745,8 +748,8 @@ conditions:
     always: chronic_diarrhoea, watery_diarrhoea, biopsy_microscopic_colitis
     usually: faecal_urgency, lasting_months
     often: nocturnal_diarrhoea, fatigue, abdominal_cramps
-    sometimes: faecal_incontinence, weight_loss, bloating, raised_faecal_calprotectin, episodic, joint_pain, mild_pain, lasting_weeks, change_in_bowel_habit
-    rarely: dehydration, low_potassium
+    sometimes: faecal_incontinence, weight_loss, bloating, raised_faecal_calprotectin, episodic, joint_pain, mild_pain, lasting_weeks, change_in_bowel_habit, flatulence, gradual_onset, recurrent, cramping_pain
+    rarely: dehydration, low_potassium, nausea
   ischaemic_colitis:
     name: Ischaemic colitis
     also: ischemic colitis; colonic ischaemia
@@ -757,11 +760,11 @@ conditions:
     ages: 60-88
     possible ages: 25-105
     women: 62%
-    risks: peripheral_arterial_disease 3, coronary_disease 3, atrial_fibrillation 2, hypertension 2, recent_surgery 3, smoker 2
+    risks: peripheral_arterial_disease 3, coronary_disease 3, atrial_fibrillation 2, hypertension 2, recent_surgery 3, smoker 2, diabetes 1.5, hyperlipidaemia 1.5
     always: colonoscopy_ischaemia, abdominal_pain
     usually: rectal_bleeding, bloody_diarrhoea, sudden_onset, abdominal_cramps, ct_colitis, abdominal_tenderness
     often: left_lower_quadrant_pain, left_lower_quadrant_tenderness, lasting_hours, faecal_urgency, raised_white_cell_count, raised_crp, cramping_pain
-    sometimes: nausea, lasting_days, raised_lactate, fever=mild, left_upper_quadrant_pain, tachycardia, abdominal_distension, vomiting, loss_of_appetite, severe_pain
+    sometimes: nausea, lasting_days, raised_lactate, fever=mild, left_upper_quadrant_pain, tachycardia, abdominal_distension, vomiting, loss_of_appetite, severe_pain, blood_mixed_with_stool, tenesmus, bloating
     rarely: guarding, hypotension, anaemia
   chronic_mesenteric_ischaemia:
     name: Chronic mesenteric ischaemia
@@ -772,11 +775,12 @@ conditions:
     ages: 58-85
     possible ages: 35-105
     women: 68%
-    risks: smoker 5, peripheral_arterial_disease 8, coronary_disease 4, hyperlipidaemia 2, hypertension 2
+    risks: smoker 5, peripheral_arterial_disease 8, coronary_disease 4, hyperlipidaemia 2, hypertension 2, diabetes 1.5
     always: abdominal_pain, worse_after_meals, ct_mesenteric_occlusion
     usually: weight_loss, fear_of_eating, lasting_months, episodic
     often: epigastric_pain, periumbilical_pain, abdominal_bruit, dull_pain, progressive, attacks_lasting_hours, better_with_fasting
-    sometimes: nausea, diarrhoea, early_satiety, bloating, weak_foot_pulses, underweight, abdominal_cramps, claudication
+    sometimes: nausea, diarrhoea, early_satiety, bloating, weak_foot_pulses, underweight, abdominal_cramps, claudication, gradual_onset, recurrent, cramping_pain
+    rarely: vomiting, constipation, fatigue
   angiodysplasia:
     name: Angiodysplasia
     also: colonic angiodysplasia; colonic angioectasia
@@ -804,8 +808,8 @@ conditions:
     risks: previous_polyps 6, family_bowel_cancer 3, smoker 1.5, obesity 1.5
     always: colonoscopy_polyps
     often: positive_faecal_blood_test, painless_rectal_bleeding
-    sometimes: blood_mixed_with_stool, mucus_in_stool, episodic, lasting_months, low_ferritin
-    rarely: change_in_bowel_habit, anaemia, diarrhoea, constipation, fatigue, rectal_mass, low_potassium
+    sometimes: blood_mixed_with_stool, mucus_in_stool, episodic, lasting_months, low_ferritin, painless, blood_on_toilet_paper
+    rarely: change_in_bowel_habit, anaemia, diarrhoea, constipation, fatigue, rectal_mass, low_potassium, abdominal_cramps, lasting_weeks, recurrent
   colorectal_cancer:
     name: Colorectal cancer
     also: bowel cancer; colon cancer; rectal cancer; colorectal carcinoma
@@ -815,27 +819,27 @@ conditions:
     ages: 52-85
     possible ages: 20-105
     women: 45%
-    risks: family_bowel_cancer 3, previous_polyps 3, inflammatory_bowel_disease 3, smoker 1.5, obesity 1.5, low_fibre_diet 1.5
+    risks: family_bowel_cancer 3, previous_polyps 3, inflammatory_bowel_disease 3, smoker 1.5, obesity 1.5, low_fibre_diet 1.5, family_cancer 1.5, heavy_alcohol_use 1.3
     always: colonoscopy_tumour, positive_faecal_blood_test
     usually: change_in_bowel_habit, lasting_months
     often: rectal_bleeding, weight_loss, fatigue, anaemia, microcytosis, low_ferritin, abdominal_pain, raised_cea, progressive, gradual_onset
-    sometimes: blood_mixed_with_stool, narrow_stools, constipation, diarrhoea, alternating_bowel_habit, tenesmus, pallor, loss_of_appetite, rectal_mass, abdominal_mass, bloating, mucus_in_stool, lower_abdominal_pain, exertional_dyspnoea, generalised_weakness, lasting_weeks
-    rarely: melaena, hepatomegaly, ct_liver_metastases, right_lower_quadrant_mass
+    sometimes: blood_mixed_with_stool, narrow_stools, constipation, diarrhoea, alternating_bowel_habit, tenesmus, pallor, loss_of_appetite, rectal_mass, abdominal_mass, bloating, mucus_in_stool, lower_abdominal_pain, exertional_dyspnoea, generalised_weakness, lasting_weeks, left_lower_quadrant_pain, abdominal_cramps, dull_pain, painless_rectal_bleeding
+    rarely: melaena, hepatomegaly, ct_liver_metastases, right_lower_quadrant_mass, abdominal_distension, right_lower_quadrant_pain, lightheadedness, straining_at_stool, faecal_urgency, blood_on_toilet_paper, nausea, flatulence, cachexia, anal_pain, chronic_diarrhoea, cramping_pain
   hepatitis_a:
     name: Hepatitis A
-    also: HAV infection; infectious hepatitis
+    also: HAV infection; infectious hepatitis; acute viral hepatitis
     about: An acute liver infection spread by food and water.
     settled by: hepatitis_a_igm
-    prevalence: rare
+    prevalence: uncommon
     ages: 5-45
     possible ages: 0.5-100
     women: 47%
-    risks: tropical_travel 8, recent_travel 4, seafood 4, suspect_food 3, sick_contact 3, men_who_have_sex_with_men 4, homeless 4, unvaccinated 3
+    risks: tropical_travel 8, recent_travel 4, seafood 4, suspect_food 3, sick_contact 3, men_who_have_sex_with_men 4, homeless 4, unvaccinated 3, untreated_water 3
     always: hepatitis_a_igm, very_high_transaminases
     usually: jaundice, dark_urine, fatigue, nausea, loss_of_appetite, raised_bilirubin, malaise
     often: fever, right_upper_quadrant_pain, hepatomegaly, right_upper_quadrant_tenderness, vomiting, pale_stools, lasting_days, raised_conjugated_bilirubin
-    sometimes: diarrhoea, itch, myalgia, headache, flu_like_illness, lasting_weeks, raised_alkaline_phosphatase, generalised_weakness, gradual_onset, dull_pain
-    rarely: joint_pain, splenomegaly
+    sometimes: diarrhoea, itch, myalgia, headache, flu_like_illness, lasting_weeks, raised_alkaline_phosphatase, generalised_weakness, gradual_onset, dull_pain, fever=mild, mild_pain
+    rarely: joint_pain, splenomegaly, cola_coloured_urine, weight_loss, epigastric_pain, generalised_itch, chills, prolonged_fever
   acute_hepatitis_b:
     name: Acute hepatitis B
     also: hepatitis B; HBV infection
@@ -849,8 +853,8 @@ conditions:
     always: hepatitis_b_core_igm, hepatitis_b_surface_antigen, very_high_transaminases
     usually: jaundice, fatigue, dark_urine, loss_of_appetite, nausea, raised_bilirubin, malaise
     often: right_upper_quadrant_pain, hepatomegaly, right_upper_quadrant_tenderness, lasting_weeks, gradual_onset
-    sometimes: joint_pain, fever=mild, pale_stools, vomiting, itch, rash, myalgia, raised_inr, generalised_weakness
-    rarely: wheals, splenomegaly, hepatitis_d_rna
+    sometimes: joint_pain, fever=mild, pale_stools, vomiting, itch, rash, myalgia, raised_inr, generalised_weakness, dull_pain, mild_pain, flu_like_illness, lasting_days
+    rarely: wheals, splenomegaly, hepatitis_d_rna, cola_coloured_urine, weight_loss, epigastric_pain, headache, generalised_itch, chills
   chronic_hepatitis_b:
     name: Chronic hepatitis B
     also: chronic HBV infection; hepatitis B carrier
@@ -860,12 +864,12 @@ conditions:
     ages: 22-62
     possible ages: 1-100
     women: 42%
-    risks: migrant 10, asian_ancestry 6, african_ancestry 4, injecting_drug_use 6, family_liver_disease 4, viral_hepatitis 10
+    risks: migrant 10, asian_ancestry 6, african_ancestry 4, injecting_drug_use 6, family_liver_disease 4, viral_hepatitis 10, unprotected_sex 2
     always: hepatitis_b_surface_antigen
     usually: raised_transaminases, lasting_months
     often: fatigue
-    sometimes: malaise, right_upper_quadrant_pain, hepatomegaly, loss_of_appetite, ultrasound_cirrhosis, gradual_onset
-    rarely: nausea, jaundice, joint_pain, spider_naevi, splenomegaly, low_platelets, hepatitis_d_rna, raised_afp
+    sometimes: malaise, right_upper_quadrant_pain, hepatomegaly, loss_of_appetite, ultrasound_cirrhosis, gradual_onset, generalised_weakness, dull_pain, mild_pain
+    rarely: nausea, jaundice, joint_pain, spider_naevi, splenomegaly, low_platelets, hepatitis_d_rna, raised_afp, weight_loss, dark_urine, itch, abdominal_distension, easy_bruising
   hepatitis_c:
     name: Hepatitis C
     also: chronic hepatitis C; HCV infection
@@ -875,12 +879,12 @@ conditions:
     ages: 28-68
     possible ages: 1-100
     women: 36%
-    risks: injecting_drug_use 40, tattoos 3, recent_transfusion 3, hiv 5, dialysis 4, viral_hepatitis 10
+    risks: injecting_drug_use 40, tattoos 3, recent_transfusion 3, hiv 5, dialysis 4, viral_hepatitis 10, unprotected_sex 2
     always: hepatitis_c_rna
     usually: raised_transaminases, fatigue, lasting_months
-    sometimes: malaise, joint_pain, right_upper_quadrant_pain, hepatomegaly, loss_of_appetite, nausea, ultrasound_cirrhosis, needle_marks, myalgia, poor_concentration, low_platelets
-    rarely: jaundice, palpable_purpura, itch, spider_naevi, weight_loss, dark_urine
     often: gradual_onset
+    sometimes: malaise, joint_pain, right_upper_quadrant_pain, hepatomegaly, loss_of_appetite, nausea, ultrasound_cirrhosis, needle_marks, myalgia, poor_concentration, low_platelets, generalised_weakness, dull_pain, mild_pain
+    rarely: jaundice, palpable_purpura, itch, spider_naevi, weight_loss, dark_urine, abdominal_distension, easy_bruising
   hepatitis_e:
     name: Hepatitis E
     also: HEV infection
@@ -890,12 +894,12 @@ conditions:
     ages: 18-72
     possible ages: 2-100
     women: 42%
-    risks: tropical_travel 8, untreated_water 6, suspect_food 3, pregnant 3
+    risks: tropical_travel 8, untreated_water 6, suspect_food 3, pregnant 3, recent_travel 3
     always: hepatitis_e_igm, very_high_transaminases
     usually: jaundice, dark_urine, fatigue, nausea, loss_of_appetite, raised_bilirubin, malaise
     often: fever, right_upper_quadrant_pain, hepatomegaly, vomiting, lasting_days
-    sometimes: itch, pale_stools, joint_pain, lasting_weeks, right_upper_quadrant_tenderness, raised_inr
-    rarely: confusion, diarrhoea
+    sometimes: itch, pale_stools, joint_pain, lasting_weeks, right_upper_quadrant_tenderness, raised_inr, fever=mild, generalised_weakness, dull_pain, mild_pain, flu_like_illness, myalgia, gradual_onset
+    rarely: confusion, diarrhoea, cola_coloured_urine, weight_loss, epigastric_pain, headache, generalised_itch, chills
   alcoholic_hepatitis:
     name: Alcoholic hepatitis
     also: alcohol-related hepatitis; alcoholic liver disease
@@ -909,10 +913,11 @@ conditions:
     always: raised_transaminases, raised_bilirubin, raised_ggt
     usually: jaundice, hepatomegaly, loss_of_appetite, right_upper_quadrant_tenderness, macrocytosis, raised_inr, fatigue
     often: right_upper_quadrant_pain, fever, nausea, ascites, raised_white_cell_count, low_albumin, spider_naevi, lasting_weeks, dark_urine, tachycardia, abdominal_distension, low_platelets, jaundice=deep
-    sometimes: vomiting, weight_loss, palmar_erythema, tremor, confusion, smell_of_alcohol, ultrasound_fatty_liver, muscle_wasting, generalised_weakness
+    sometimes: vomiting, weight_loss, palmar_erythema, tremor, confusion, smell_of_alcohol, ultrasound_fatty_liver, muscle_wasting, generalised_weakness, malaise, fever=mild, progressive, dull_pain, lasting_days, bilateral_leg_swelling
+    rarely: itch, pale_stools, easy_bruising, epigastric_pain
   fatty_liver_disease:
     name: Non-alcoholic fatty liver disease
-    also: NAFLD; MASLD; NASH; fatty liver; steatohepatitis
+    also: NAFLD; MASLD; NASH; fatty liver; steatohepatitis; metabolic dysfunction-associated steatotic liver disease; hepatic steatosis
     about: Fat builds up in the liver with obesity and insulin resistance.
     settled by: ultrasound_fatty_liver
     prevalence: common
@@ -924,10 +929,10 @@ conditions:
     usually: raised_transaminases, central_obesity
     often: raised_ggt, raised_triglycerides, fatigue, lasting_months, gradual_onset
     sometimes: hepatomegaly, right_upper_quadrant_pain, dull_pain, mild_pain, raised_hba1c, raised_ferritin, weight_gain, raised_cholesterol
-    rarely: acanthosis_nigricans, malaise
+    rarely: acanthosis_nigricans, malaise, bloating, nausea, generalised_weakness
   cirrhosis:
     name: Cirrhosis
-    also: liver cirrhosis; decompensated cirrhosis; end-stage liver disease
+    also: liver cirrhosis; decompensated cirrhosis; end-stage liver disease; alcoholic cirrhosis; portal hypertension
     about: The liver is scarred and failing, with portal hypertension.
     settled by: ultrasound_cirrhosis
     prevalence: uncommon
@@ -938,8 +943,8 @@ conditions:
     always: ultrasound_cirrhosis
     usually: fatigue, low_albumin, low_platelets, lasting_months, abdominal_distension, ascites, raised_bilirubin, raised_inr, gradual_onset
     often: jaundice, spider_naevi, palmar_erythema, splenomegaly, bilateral_leg_swelling, pitting_oedema, loss_of_appetite, raised_transaminases, anaemia
-    sometimes: easy_bruising, caput_medusae, gynaecomastia, muscle_wasting, itch, weight_gain, weight_loss, nodular_liver, endoscopy_varices, low_sodium, dark_urine, generalised_weakness, abdominal_distension=marked, lasting_weeks
-    rarely: small_testes, clubbing, muscle_cramps, asterixis
+    sometimes: easy_bruising, caput_medusae, gynaecomastia, muscle_wasting, itch, weight_gain, weight_loss, nodular_liver, endoscopy_varices, low_sodium, dark_urine, generalised_weakness, abdominal_distension=marked, lasting_weeks, progressive, nausea, bloating, exertional_dyspnoea, right_upper_quadrant_pain, early_satiety, malaise
+    rarely: small_testes, clubbing, muscle_cramps, asterixis, confusion, melaena, haematemesis, low_libido, erectile_dysfunction, insomnia, daytime_sleepiness, epistaxis, bleeding_gums, pale_stools, breast_swelling, telangiectasia, generalised_itch, poor_concentration, umbilical_lump
   hepatic_encephalopathy:
     name: Hepatic encephalopathy
     also: portosystemic encephalopathy; hepatic coma
@@ -949,12 +954,12 @@ conditions:
     ages: 45-75
     possible ages: 8-100
     women: 37%
-    risks: chronic_liver_disease 100, heavy_alcohol_use 6, viral_hepatitis 4, benzodiazepines 2, diuretics 2
+    risks: chronic_liver_disease 100, heavy_alcohol_use 6, viral_hepatitis 4, benzodiazepines 2, diuretics 2, stopped_medication 3
     always: confusion
     usually: asterixis, drowsiness, raised_ammonia, disorientation, ultrasound_cirrhosis, raised_bilirubin, raised_inr, low_albumin, lasting_days
     often: jaundice, ascites, spider_naevi, personality_change, fluctuating_confusion, lethargy, reduced_consciousness, low_platelets
-    sometimes: fetor_hepaticus, slurred_speech, constipation, daytime_sleepiness, insomnia, agitation, palmar_erythema, eeg_slowing, abdominal_distension, loss_of_appetite
-    rarely: melaena, coma, hyperreflexia
+    sometimes: fetor_hepaticus, slurred_speech, constipation, daytime_sleepiness, insomnia, agitation, palmar_erythema, eeg_slowing, abdominal_distension, loss_of_appetite, memory_loss, poor_concentration, irritability, tremor, psychomotor_retardation, fatigue, progressive, unsteadiness, bilateral_leg_swelling, hypersomnia
+    rarely: melaena, coma, hyperreflexia, halitosis, getting_lost, aggression, lasting_hours
   spontaneous_bacterial_peritonitis:
     name: Spontaneous bacterial peritonitis
     also: SBP; infected ascites
@@ -969,7 +974,7 @@ conditions:
     always: ascites, ascitic_neutrophils
     usually: fever, abdominal_pain, abdominal_distension, abdominal_tenderness, raised_crp, ultrasound_cirrhosis, lasting_days, low_albumin
     often: generalised_abdominal_pain, generalised_abdominal_tenderness, confusion, jaundice, raised_white_cell_count, tachycardia, raised_bilirubin, malaise
-    sometimes: chills, raised_creatinine, hypotension, vomiting, diarrhoea, rebound_tenderness, spider_naevi, asterixis, reduced_bowel_sounds, loss_of_appetite
+    sometimes: chills, raised_creatinine, hypotension, vomiting, diarrhoea, rebound_tenderness, spider_naevi, asterixis, reduced_bowel_sounds, loss_of_appetite, nausea, fatigue, constant, progressive, bilateral_leg_swelling, drowsiness, dull_pain
   acute_liver_failure:
     name: Acute liver failure
     also: fulminant hepatic failure; fulminant hepatitis
@@ -983,7 +988,8 @@ conditions:
     always: raised_inr, raised_bilirubin, confusion
     usually: jaundice, very_high_transaminases, raised_ammonia, drowsiness, nausea, rapidly_progressive, lasting_days, ill_appearance
     often: asterixis, vomiting, right_upper_quadrant_pain, raised_creatinine, raised_lactate, malaise, dark_urine, metabolic_acidosis, jaundice=deep
-    sometimes: low_glucose, easy_bruising, fetor_hepaticus, hypotension, agitation, coma, low_platelets, loss_of_appetite
+    sometimes: low_glucose, easy_bruising, fetor_hepaticus, hypotension, agitation, coma, low_platelets, loss_of_appetite, fatigue, disorientation, lethargy
+    rarely: abdominal_distension, bleeding_gums
   drug_induced_liver_injury:
     name: Drug-induced liver injury
     also: DILI; drug-induced hepatitis; drug-induced cholestasis
@@ -992,12 +998,12 @@ conditions:
     ages: 30-78
     possible ages: 1-105
     women: 58%
-    risks: new_medication 15, recent_antibiotics 6, supplements 8, anabolic_steroids 6, anticonvulsants 3, methotrexate 4, amiodarone 3
+    risks: new_medication 15, recent_antibiotics 6, supplements 8, anabolic_steroids 6, anticonvulsants 3, methotrexate 4, amiodarone 3, statins 1.5, paracetamol_excess 4
     always: raised_transaminases
     usually: fatigue, raised_bilirubin
     often: jaundice, nausea, dark_urine, itch, loss_of_appetite, raised_alkaline_phosphatase, raised_ggt, lasting_weeks, very_high_transaminases, malaise
-    sometimes: right_upper_quadrant_pain, pale_stools, lasting_days, hepatomegaly
-    rarely: rash, fever, eosinophilia, raised_inr
+    sometimes: right_upper_quadrant_pain, pale_stools, lasting_days, hepatomegaly, vomiting, generalised_weakness, generalised_itch, gradual_onset
+    rarely: rash, fever, eosinophilia, raised_inr, joint_pain, weight_loss
   autoimmune_hepatitis:
     name: Autoimmune hepatitis
     also: AIH; lupoid hepatitis
@@ -1011,7 +1017,8 @@ conditions:
     always: raised_transaminases
     usually: smooth_muscle_antibodies, raised_igg, positive_ana, fatigue
     often: jaundice, raised_bilirubin, hepatomegaly, joint_pain, malaise, lasting_months, loss_of_appetite
-    sometimes: right_upper_quadrant_pain, nausea, very_high_transaminases, amenorrhoea, itch, dark_urine, spider_naevi, splenomegaly, lasting_weeks, weight_loss, ultrasound_cirrhosis
+    sometimes: right_upper_quadrant_pain, nausea, very_high_transaminases, amenorrhoea, itch, dark_urine, spider_naevi, splenomegaly, lasting_weeks, weight_loss, ultrasound_cirrhosis, gradual_onset, generalised_weakness
+    rarely: pale_stools, myalgia, abdominal_distension, rash
   primary_biliary_cholangitis:
     name: Primary biliary cholangitis
     also: PBC; primary biliary cirrhosis
@@ -1025,8 +1032,8 @@ conditions:
     always: raised_alkaline_phosphatase, antimitochondrial_antibodies, raised_ggt
     usually: fatigue, generalised_itch, lasting_months, gradual_onset
     often: raised_cholesterol, excoriations, raised_transaminases
-    sometimes: dry_eyes, dry_mouth, xanthelasma, jaundice, hepatomegaly, skin_darkening, nocturnal_itch, raised_bilirubin, positive_ana, right_upper_quadrant_pain, joint_pain, low_bone_density
-    rarely: splenomegaly, steatorrhoea, xanthomas, dark_urine
+    sometimes: dry_eyes, dry_mouth, xanthelasma, jaundice, hepatomegaly, skin_darkening, nocturnal_itch, raised_bilirubin, positive_ana, right_upper_quadrant_pain, joint_pain, low_bone_density, worse_at_night, progressive
+    rarely: splenomegaly, steatorrhoea, xanthomas, dark_urine, pale_stools, itchy_palms_and_soles, daytime_sleepiness, weight_loss
   primary_sclerosing_cholangitis:
     name: Primary sclerosing cholangitis
     also: PSC
@@ -1040,8 +1047,8 @@ conditions:
     always: mrcp_beading, raised_alkaline_phosphatase, raised_ggt
     usually: fatigue, lasting_months
     often: generalised_itch, jaundice, positive_p_anca, raised_bilirubin, raised_transaminases, gradual_onset
-    sometimes: right_upper_quadrant_pain, weight_loss, hepatomegaly, dark_urine, pale_stools, chronic_diarrhoea, excoriations, splenomegaly
-    rarely: fever, bloody_diarrhoea, steatorrhoea
+    sometimes: right_upper_quadrant_pain, weight_loss, hepatomegaly, dark_urine, pale_stools, chronic_diarrhoea, excoriations, splenomegaly, progressive, episodic, loss_of_appetite
+    rarely: fever, bloody_diarrhoea, steatorrhoea, chills, night_sweats
   haemochromatosis:
     name: Haemochromatosis
     also: hemochromatosis; hereditary haemochromatosis; bronze diabetes; iron overload
@@ -1055,8 +1062,8 @@ conditions:
     always: raised_ferritin, raised_transferrin_saturation
     usually: fatigue, lasting_months, gradual_onset
     often: joint_pain, raised_transaminases, skin_darkening, hepatomegaly
-    sometimes: small_joint_pain, low_libido, erectile_dysfunction, high_glucose, right_upper_quadrant_pain, generalised_weakness, low_testosterone, xray_chondrocalcinosis, ultrasound_cirrhosis
-    rarely: small_testes, polyuria, exertional_dyspnoea, amenorrhoea, loss_of_body_hair, echo_reduced_ef
+    sometimes: small_joint_pain, low_libido, erectile_dysfunction, high_glucose, right_upper_quadrant_pain, generalised_weakness, low_testosterone, xray_chondrocalcinosis, ultrasound_cirrhosis, hand_pain, lethargy, progressive
+    rarely: small_testes, polyuria, exertional_dyspnoea, amenorrhoea, loss_of_body_hair, echo_reduced_ef, weight_loss, excessive_thirst, knee_pain, joint_stiffness, palpitations, low_mood
   wilson_disease:
     name: Wilson's disease
     also: Wilson disease; hepatolenticular degeneration
@@ -1070,8 +1077,8 @@ conditions:
     always: low_caeruloplasmin
     usually: kayser_fleischer_rings, raised_transaminases, lasting_months, progressive
     often: tremor, slurred_speech, personality_change, fatigue, hepatomegaly, gradual_onset
-    sometimes: jaundice, dystonia, drooling, clumsiness, low_mood, decline_at_work_or_school, irritability, muscle_rigidity, bradykinesia, ataxia, splenomegaly, ultrasound_cirrhosis, anaemia
-    rarely: chorea, ascites, dysphagia, delusions
+    sometimes: jaundice, dystonia, drooling, clumsiness, low_mood, decline_at_work_or_school, irritability, muscle_rigidity, bradykinesia, ataxia, splenomegaly, ultrasound_cirrhosis, anaemia, action_tremor, mood_swings, poor_concentration
+    rarely: chorea, ascites, dysphagia, delusions, anxiety, abdominal_pain
   gilbert_syndrome:
     name: Gilbert's syndrome
     also: Gilbert syndrome
@@ -1081,12 +1088,12 @@ conditions:
     ages: 15-35
     possible ages: 8-90
     women: 30%
-    risks: recent_dieting 4, stress 2, recent_respiratory_infection 3, family_similar_condition 3
+    risks: recent_dieting 4, stress 2, recent_respiratory_infection 3, family_similar_condition 3, sleep_deprivation 2
     always: raised_unconjugated_bilirubin
     usually: jaundice, episodic
     often: triggered_by_illness, worse_when_fasting, recurrent, complete_recovery_between_attacks, painless_jaundice, jaundice=mild
-    sometimes: worse_with_stress, worse_on_exertion, fatigue, attacks_lasting_days
-    rarely: nausea, worse_with_alcohol
+    sometimes: worse_with_stress, worse_on_exertion, fatigue, attacks_lasting_days, lasting_days, lasting_months
+    rarely: nausea, worse_with_alcohol, malaise, worse_with_tiredness
   budd_chiari_syndrome:
     name: Budd-Chiari syndrome
     also: hepatic vein thrombosis
@@ -1117,7 +1124,8 @@ conditions:
     always: liver_abscess_on_imaging, fever, raised_crp
     usually: right_upper_quadrant_pain, right_upper_quadrant_tenderness, raised_white_cell_count, raised_alkaline_phosphatase, malaise
     often: rigors, fever=high, hepatomegaly, loss_of_appetite, nausea, positive_blood_cultures, raised_transaminases, lasting_weeks, tachycardia
-    sometimes: weight_loss, night_sweats, jaundice, vomiting, lasting_days, pain_radiating_to_right_shoulder, cxr_pleural_effusion, anaemia, fatigue
+    sometimes: weight_loss, night_sweats, jaundice, vomiting, lasting_days, pain_radiating_to_right_shoulder, cxr_pleural_effusion, anaemia, fatigue, constant, dull_pain, prolonged_fever, worse_on_breathing_in, generalised_weakness
+    rarely: cough, pleuritic_chest_pain
   amoebic_liver_abscess:
     name: Amoebic liver abscess
     also: amebic liver abscess; hepatic amoebiasis
@@ -1132,8 +1140,8 @@ conditions:
     always: liver_abscess_on_imaging, right_upper_quadrant_pain
     usually: fever, right_upper_quadrant_tenderness, raised_white_cell_count, raised_crp, raised_alkaline_phosphatase
     often: hepatomegaly, lasting_weeks, malaise, loss_of_appetite, chills, dull_pain
-    sometimes: weight_loss, night_sweats, diarrhoea, stool_entamoeba, pain_radiating_to_right_shoulder, dry_cough, cxr_pleural_effusion, nausea, fatigue
-    rarely: bloody_diarrhoea, jaundice
+    sometimes: weight_loss, night_sweats, diarrhoea, stool_entamoeba, pain_radiating_to_right_shoulder, dry_cough, cxr_pleural_effusion, nausea, fatigue, constant, prolonged_fever, lasting_days, worse_on_breathing_in, generalised_weakness
+    rarely: bloody_diarrhoea, jaundice, pleuritic_chest_pain, vomiting
   hydatid_disease:
     name: Hydatid disease
     also: echinococcosis; hydatid cyst
@@ -1162,8 +1170,8 @@ conditions:
     always: ct_liver_tumour
     usually: weight_loss, raised_afp, ultrasound_cirrhosis, fatigue
     often: right_upper_quadrant_pain, hepatomegaly, loss_of_appetite, lasting_months, ascites, raised_transaminases, raised_alkaline_phosphatase, progressive, low_albumin
-    sometimes: jaundice, nodular_liver, abdominal_distension, early_satiety, cachexia, spider_naevi, dull_pain, abdominal_mass, splenomegaly, lasting_weeks
-    rarely: fever, abdominal_bruit
+    sometimes: jaundice, nodular_liver, abdominal_distension, early_satiety, cachexia, spider_naevi, dull_pain, abdominal_mass, splenomegaly, lasting_weeks, generalised_weakness, gradual_onset, constant, nausea, malaise
+    rarely: fever, abdominal_bruit, dark_urine, itch, bilateral_leg_swelling, pain_radiating_to_right_shoulder, bloating
   liver_metastases:
     name: Liver metastases
     also: hepatic metastases; secondary liver cancer
@@ -1177,7 +1185,8 @@ conditions:
     always: ct_liver_metastases
     usually: weight_loss, fatigue, loss_of_appetite, raised_alkaline_phosphatase, hepatomegaly, progressive
     often: right_upper_quadrant_pain, nodular_liver, raised_ggt, raised_transaminases, lasting_weeks, lasting_months, anaemia
-    sometimes: jaundice, ascites, cachexia, nausea, early_satiety, raised_cea, dull_pain, night_sweats, abdominal_distension, raised_ldh, generalised_weakness
+    sometimes: jaundice, ascites, cachexia, nausea, early_satiety, raised_cea, dull_pain, night_sweats, abdominal_distension, raised_ldh, generalised_weakness, gradual_onset, constant, malaise
+    rarely: dark_urine, itch, bilateral_leg_swelling, pain_radiating_to_right_shoulder, bloating
   chronic_pancreatitis:
     name: Chronic pancreatitis
     also: exocrine pancreatic insufficiency
@@ -1191,23 +1200,23 @@ conditions:
     always: lasting_months
     usually: epigastric_pain, pancreatic_calcification, weight_loss, low_faecal_elastase, recurrent
     often: abdominal_pain_radiating_to_back, steatorrhoea, worse_after_meals, chronic_diarrhoea, epigastric_tenderness, high_glucose, nausea, foul_smelling_stools, gradual_onset
-    sometimes: worse_with_alcohol, worse_after_fatty_food, better_leaning_forward, bloating, underweight, low_vitamin_d, vomiting, flatulence, fear_of_eating, dull_pain, fatigue, loss_of_appetite, severe_pain
-    rarely: jaundice, raised_lipase
+    sometimes: worse_with_alcohol, worse_after_fatty_food, better_leaning_forward, bloating, underweight, low_vitamin_d, vomiting, flatulence, fear_of_eating, dull_pain, fatigue, loss_of_appetite, severe_pain, episodic, gnawing_pain, constant, pale_stools
+    rarely: jaundice, raised_lipase, excessive_thirst, polyuria, left_upper_quadrant_pain, worse_lying_down
   pancreatic_cancer:
     name: Pancreatic cancer
     also: pancreatic adenocarcinoma; carcinoma of the head of the pancreas
     about: A malignant tumour of the pancreas that often blocks the bile duct.
     settled by: ct_pancreatic_mass
-    prevalence: rare
+    prevalence: uncommon
     ages: 55-85
     possible ages: 28-105
     women: 48%
-    risks: smoker 2.5, diabetes 2, previous_pancreatitis 4, family_cancer 2, obesity 1.5
+    risks: smoker 2.5, diabetes 2, previous_pancreatitis 4, family_cancer 2, obesity 1.5, heavy_alcohol_use 1.5
     always: ct_pancreatic_mass
     usually: weight_loss, loss_of_appetite, fatigue, raised_ca_19_9, progressive, jaundice
     often: painless_jaundice, epigastric_pain, dark_urine, pale_stools, dilated_bile_ducts, raised_conjugated_bilirubin, raised_alkaline_phosphatase, abdominal_pain_radiating_to_back, lasting_months, lasting_weeks, jaundice=deep, gradual_onset
-    sometimes: generalised_itch, palpable_gallbladder, high_glucose, nausea, steatorrhoea, cachexia, ct_liver_metastases, back_pain, early_satiety, dull_pain, generalised_weakness
-    rarely: epigastric_mass, low_mood, tender_venous_cord, ascites
+    sometimes: generalised_itch, palpable_gallbladder, high_glucose, nausea, steatorrhoea, cachexia, ct_liver_metastases, back_pain, early_satiety, dull_pain, generalised_weakness, constant, worse_at_night, bloating, indigestion
+    rarely: epigastric_mass, low_mood, tender_venous_cord, ascites, vomiting, worse_lying_down, better_leaning_forward, worse_after_meals, thoracic_back_pain, diarrhoea, excessive_thirst, gnawing_pain, unilateral_leg_swelling
   cholangiocarcinoma:
     name: Cholangiocarcinoma
     also: bile duct cancer; Klatskin tumour
@@ -1221,5 +1230,5 @@ conditions:
     always: mrcp_malignant_stricture, raised_alkaline_phosphatase
     usually: jaundice, dilated_bile_ducts, raised_conjugated_bilirubin, dark_urine, pale_stools, raised_ca_19_9, progressive, weight_loss
     often: painless_jaundice, generalised_itch, fatigue, loss_of_appetite, lasting_weeks, jaundice=deep
-    sometimes: right_upper_quadrant_pain, hepatomegaly, ct_liver_tumour, raised_cea, excoriations
+    sometimes: right_upper_quadrant_pain, hepatomegaly, ct_liver_tumour, raised_cea, excoriations, gradual_onset, lasting_months, nausea, dull_pain, generalised_weakness
     rarely: fever, palpable_gallbladder

@@ -14,8 +14,8 @@ conditions:
     always: abdominal_pain, ct_inflamed_appendix, right_lower_quadrant_tenderness
     usually: right_lower_quadrant_pain, loss_of_appetite, nausea, raised_white_cell_count, raised_crp, neutrophilia, progressive, constant
     often: pain_migrating_to_right_lower_quadrant, periumbilical_pain, vomiting, fever, guarding, rebound_tenderness, lasting_hours, worse_on_movement, lasting_days, sharp_pain
-    sometimes: rovsing_sign, psoas_sign, fever=mild, worse_on_coughing, tachycardia, severe_pain, better_lying_still, malaise, gradual_onset, dull_pain
-    rarely: diarrhoea, constipation, right_lower_quadrant_mass, abdominal_rigidity, dipstick_leucocytes
+    sometimes: rovsing_sign, psoas_sign, fever=mild, worse_on_coughing, tachycardia, severe_pain, better_lying_still, malaise, gradual_onset, dull_pain, worse_on_walking, sudden_onset
+    rarely: diarrhoea, constipation, right_lower_quadrant_mass, abdominal_rigidity, dipstick_leucocytes, chills, abdominal_cramps, cramping_pain, epigastric_pain, generalised_abdominal_pain, urinary_frequency, dysuria, bloating, fatigue, wakes_from_sleep, not_relieved_by_painkillers
   mesenteric_adenitis:
     name: Mesenteric adenitis
     also: mesenteric lymphadenitis
@@ -29,21 +29,23 @@ conditions:
     always: abdominal_pain, ultrasound_mesenteric_nodes
     usually: fever, lasting_days, abdominal_tenderness
     often: right_lower_quadrant_pain, periumbilical_pain, right_lower_quadrant_tenderness, nausea, cervical_lymphadenopathy, malaise
-    sometimes: sore_throat, runny_nose, vomiting, diarrhoea, headache, loss_of_appetite, red_throat, lymphocytosis, raised_crp, fluctuating, mild_pain, cough, abdominal_tenderness=mild
+    sometimes: sore_throat, runny_nose, vomiting, diarrhoea, headache, loss_of_appetite, red_throat, lymphocytosis, raised_crp, fluctuating, mild_pain, cough, abdominal_tenderness=mild, abdominal_cramps, fever=mild, episodic
+    rarely: fatigue, generalised_abdominal_pain
   biliary_colic:
     name: Biliary colic
-    also: cholelithiasis; symptomatic gallstones; gallstone disease
+    also: cholelithiasis; symptomatic gallstones; gallstone disease; chronic cholecystitis
     about: A gallstone briefly blocks the outlet of the gallbladder.
     settled by: ultrasound_gallstones
     prevalence: common
     ages: 28-70
     possible ages: 10-105
     women: 72%
-    risks: gallstones 12, obesity 3, multiparity 2, recent_dieting 2, pregnant 2, rich_diet 2
+    risks: gallstones 12, obesity 3, multiparity 2, recent_dieting 2, pregnant 2, rich_diet 2, combined_pill 1.5
     always: ultrasound_gallstones, upper_abdominal_pain
     usually: right_upper_quadrant_pain, episodic, worse_after_meals, nausea, attacks_lasting_hours, recurrent
     often: worse_after_fatty_food, pain_radiating_to_right_shoulder, complete_recovery_between_attacks, severe_pain, epigastric_pain, sudden_onset, colicky_pain
-    sometimes: vomiting, abdominal_pain_radiating_to_back, right_upper_quadrant_tenderness, worse_at_night, bloating, indigestion, lasting_months, lasting_hours, sweating, dull_pain, belching, attacks_lasting_minutes, loss_of_appetite, sharp_pain
+    sometimes: vomiting, abdominal_pain_radiating_to_back, right_upper_quadrant_tenderness, worse_at_night, bloating, indigestion, lasting_months, lasting_hours, sweating, dull_pain, belching, attacks_lasting_minutes, loss_of_appetite, sharp_pain, lasting_weeks, wakes_from_sleep, abdominal_cramps, cramping_pain, constant
+    rarely: flatulence, interscapular_pain, writhing_in_pain, worse_in_evening, heartburn, lasting_days, shoulder_pain, pressure_like_pain
   acute_cholecystitis:
     name: Acute cholecystitis
     also: cholecystitis
@@ -58,11 +60,11 @@ conditions:
     always: right_upper_quadrant_pain, right_upper_quadrant_tenderness, ultrasound_inflamed_gallbladder
     usually: murphy_sign, ultrasound_gallstones, nausea, constant, raised_white_cell_count, raised_crp, fever
     often: vomiting, pain_radiating_to_right_shoulder, worse_after_fatty_food, severe_pain, loss_of_appetite, guarding, lasting_hours, lasting_days
-    sometimes: epigastric_pain, worse_on_breathing_in, tachycardia, chills, worse_after_meals, raised_alkaline_phosphatase, raised_transaminases, abdominal_pain_radiating_to_back, sharp_pain, malaise
-    rarely: palpable_gallbladder, jaundice, rebound_tenderness
+    sometimes: epigastric_pain, worse_on_breathing_in, tachycardia, chills, worse_after_meals, raised_alkaline_phosphatase, raised_transaminases, abdominal_pain_radiating_to_back, sharp_pain, malaise, sudden_onset, progressive, worse_on_movement, fever=mild, recurrent
+    rarely: palpable_gallbladder, jaundice, rebound_tenderness, bloating, sweating, colicky_pain, shoulder_pain, indigestion, dull_pain, rigors, worse_on_coughing
   choledocholithiasis:
     name: Common bile duct stone
-    also: choledocholithiasis; CBD stone
+    also: choledocholithiasis
     about: A gallstone lodges in the bile duct and causes painful jaundice.
     urgent: true
     settled by: mrcp_duct_stone
@@ -74,7 +76,8 @@ conditions:
     always: mrcp_duct_stone, raised_alkaline_phosphatase
     usually: right_upper_quadrant_pain, jaundice, dilated_bile_ducts, raised_conjugated_bilirubin, raised_ggt, raised_transaminases, ultrasound_gallstones, nausea, dark_urine
     often: pale_stools, epigastric_pain, vomiting, right_upper_quadrant_tenderness, episodic, lasting_days, colicky_pain
-    sometimes: itch, worse_after_fatty_food, pain_radiating_to_right_shoulder, severe_pain, abdominal_pain_radiating_to_back, loss_of_appetite, attacks_lasting_hours, lasting_hours
+    sometimes: itch, worse_after_fatty_food, pain_radiating_to_right_shoulder, severe_pain, abdominal_pain_radiating_to_back, loss_of_appetite, attacks_lasting_hours, lasting_hours, recurrent, worse_after_meals, sudden_onset, generalised_itch
+    rarely: fatigue, sharp_pain, cola_coloured_urine, lasting_weeks
   ascending_cholangitis:
     name: Acute cholangitis
     also: ascending cholangitis; biliary sepsis
@@ -88,7 +91,8 @@ conditions:
     always: fever, raised_crp, raised_alkaline_phosphatase
     usually: right_upper_quadrant_pain, jaundice, rigors, raised_white_cell_count, dilated_bile_ducts, raised_conjugated_bilirubin, right_upper_quadrant_tenderness, tachycardia, raised_transaminases, raised_ggt
     often: fever=high, dark_urine, mrcp_duct_stone, ultrasound_gallstones, nausea, vomiting, ill_appearance, positive_blood_cultures, lasting_days, malaise
-    sometimes: hypotension, confusion, pale_stools, itch, raised_lactate, lasting_hours, loss_of_appetite, severe_pain
+    sometimes: hypotension, confusion, pale_stools, itch, raised_lactate, lasting_hours, loss_of_appetite, severe_pain, constant, fatigue, epigastric_pain, sweating, generalised_weakness, sudden_onset
+    rarely: pain_radiating_to_right_shoulder, drowsiness, lethargy
   gallbladder_cancer:
     name: Gallbladder cancer
     also: gallbladder carcinoma
@@ -117,8 +121,8 @@ conditions:
     always: raised_lipase, upper_abdominal_pain
     usually: epigastric_pain, severe_pain, nausea, vomiting, epigastric_tenderness, abdominal_pain_radiating_to_back, constant, ct_pancreatic_inflammation, raised_crp, raised_white_cell_count
     often: sudden_onset, lasting_hours, tachycardia, better_leaning_forward, guarding, loss_of_appetite
-    sometimes: fever, worse_lying_down, worse_after_meals, abdominal_distension, reduced_bowel_sounds, ultrasound_gallstones, raised_transaminases, low_calcium, dehydration, lasting_days, left_upper_quadrant_pain, high_glucose, sweating, malaise, sharp_pain
-    rarely: flank_or_umbilical_bruising, jaundice, hypotension, cxr_pleural_effusion, raised_triglycerides
+    sometimes: fever, worse_lying_down, worse_after_meals, abdominal_distension, reduced_bowel_sounds, ultrasound_gallstones, raised_transaminases, low_calcium, dehydration, lasting_days, left_upper_quadrant_pain, high_glucose, sweating, malaise, sharp_pain, persistent_vomiting, progressive, bloating, retching, gnawing_pain, worse_on_movement
+    rarely: flank_or_umbilical_bruising, jaundice, hypotension, cxr_pleural_effusion, raised_triglycerides, right_upper_quadrant_pain, worse_after_fatty_food, worse_with_alcohol, shortness_of_breath, generalised_abdominal_pain, periumbilical_pain, chills, generalised_weakness, not_relieved_by_painkillers, burning_pain
   pancreatic_pseudocyst:
     name: Pancreatic pseudocyst
     also: pseudocyst of the pancreas
@@ -144,11 +148,12 @@ conditions:
     ages: 35-85
     possible ages: 10-105
     women: 42%
-    risks: nsaids 6, previous_peptic_ulcer 8, smoker 3, corticosteroids 3, heavy_alcohol_use 2
+    risks: nsaids 6, previous_peptic_ulcer 8, smoker 3, corticosteroids 3, heavy_alcohol_use 2, aspirin 2
     always: abdominal_pain, severe_pain, abdominal_tenderness
     usually: sudden_onset, epigastric_pain, abdominal_rigidity, guarding, rebound_tenderness, free_air_under_diaphragm, tachycardia, lasting_hours, constant, raised_white_cell_count, generalised_abdominal_tenderness
     often: generalised_abdominal_pain, reduced_bowel_sounds, worse_on_movement, better_lying_still, ill_appearance, nausea, sharp_pain, tachypnoea, abdominal_tenderness=marked
-    sometimes: vomiting, fever, hypotension, shoulder_tip_pain, sweating, raised_lactate, abdominal_distension, free_abdominal_fluid, indigestion, loss_of_appetite
+    sometimes: vomiting, fever, hypotension, shoulder_tip_pain, sweating, raised_lactate, abdominal_distension, free_abdominal_fluid, indigestion, loss_of_appetite, worse_on_breathing_in, worse_on_coughing, pallor, progressive
+    rarely: shortness_of_breath, lightheadedness, abdominal_pain_radiating_to_back, right_lower_quadrant_pain, burning_pain, heartburn, shoulder_pain
   secondary_peritonitis:
     name: Generalised peritonitis
     also: peritonitis; faecal peritonitis; bowel perforation
@@ -162,7 +167,7 @@ conditions:
     always: abdominal_pain, guarding, raised_crp
     usually: generalised_abdominal_pain, generalised_abdominal_tenderness, rebound_tenderness, abdominal_rigidity, fever, tachycardia, severe_pain, reduced_bowel_sounds, raised_white_cell_count, ill_appearance, worse_on_movement
     often: abdominal_distension, vomiting, nausea, free_air_under_diaphragm, free_abdominal_fluid, hypotension, raised_lactate, better_lying_still, tachypnoea, lasting_days, constant, abdominal_tenderness=marked
-    sometimes: lasting_hours, lower_abdominal_pain, confusion, reduced_urine_output, absolute_constipation, malaise, loss_of_appetite
+    sometimes: lasting_hours, lower_abdominal_pain, confusion, reduced_urine_output, absolute_constipation, malaise, loss_of_appetite, chills, progressive, sudden_onset, worse_on_coughing, sweating, sharp_pain, generalised_weakness
   oesophageal_perforation:
     name: Oesophageal rupture
     also: Boerhaave syndrome; esophageal perforation
@@ -177,8 +182,8 @@ conditions:
     always: ct_oesophageal_leak
     usually: chest_pain, severe_pain, sudden_onset, vomiting, retching, tachycardia, lasting_hours, ill_appearance
     often: central_chest_pain, shortness_of_breath, subcutaneous_emphysema, cxr_pneumomediastinum, cxr_pleural_effusion, epigastric_pain, tachypnoea, fever, odynophagia, raised_white_cell_count
-    sometimes: hypotension, interscapular_pain, sweating, pleuritic_chest_pain, dysphagia, cxr_widened_mediastinum
-    rarely: haematemesis, neck_pain
+    sometimes: hypotension, interscapular_pain, sweating, pleuritic_chest_pain, dysphagia, cxr_widened_mediastinum, constant, sharp_pain, tearing_pain, worse_on_swallowing, worse_on_breathing_in
+    rarely: haematemesis, neck_pain, hoarseness, abdominal_pain_radiating_to_back
   small_bowel_obstruction:
     name: Small bowel obstruction
     also: SBO; intestinal obstruction; adhesive obstruction; bowel obstruction
@@ -189,12 +194,12 @@ conditions:
     ages: 35-85
     possible ages: 0-105
     women: 54%
-    risks: previous_abdominal_surgery 12, hysterectomy 2, inflammatory_bowel_disease 3, cancer 2
+    risks: previous_abdominal_surgery 12, hysterectomy 2, inflammatory_bowel_disease 3, cancer 2, known_hernia 3, previous_caesarean 1.5, cholecystectomy 1.5
     always: abdominal_pain, dilated_small_bowel, ct_transition_point
     usually: vomiting, nausea, abdominal_distension, abdominal_cramps, constipation, abdominal_tenderness
     often: colicky_pain, bilious_vomiting, absolute_constipation, tinkling_bowel_sounds, periumbilical_pain, tympanic_abdomen, dehydration, tachycardia, lasting_days, loss_of_appetite, hyperactive_bowel_sounds, bloating, cramping_pain
-    sometimes: persistent_vomiting, lasting_hours, severe_pain, generalised_abdominal_pain, empty_rectum, raised_white_cell_count, raised_urea, reduced_bowel_sounds, dry_mouth
-    rarely: faeculent_vomiting, visible_peristalsis, guarding
+    sometimes: persistent_vomiting, lasting_hours, severe_pain, generalised_abdominal_pain, empty_rectum, raised_white_cell_count, raised_urea, reduced_bowel_sounds, dry_mouth, progressive, episodic, sudden_onset
+    rarely: faeculent_vomiting, visible_peristalsis, guarding, belching, better_after_vomiting, stomach_rumbling, excessive_thirst, reduced_urine_output, generalised_weakness, worse_after_meals
   large_bowel_obstruction:
     name: Large bowel obstruction
     also: colonic obstruction; LBO
@@ -209,8 +214,8 @@ conditions:
     always: abdominal_distension, dilated_colon, ct_transition_point, constipation
     usually: absolute_constipation, abdominal_pain, lasting_days, tympanic_abdomen, progressive
     often: abdominal_cramps, lower_abdominal_pain, nausea, change_in_bowel_habit, empty_rectum, abdominal_tenderness, loss_of_appetite, bloating, colicky_pain, abdominal_distension=marked, cramping_pain
-    sometimes: vomiting, weight_loss, tinkling_bowel_sounds, rectal_bleeding, anaemia, dehydration, colonoscopy_tumour, narrow_stools, severe_pain
-    rarely: faeculent_vomiting, abdominal_mass, rectal_mass
+    sometimes: vomiting, weight_loss, tinkling_bowel_sounds, rectal_bleeding, anaemia, dehydration, colonoscopy_tumour, narrow_stools, severe_pain, gradual_onset, generalised_abdominal_pain, fatigue, lasting_weeks
+    rarely: faeculent_vomiting, abdominal_mass, rectal_mass, left_lower_quadrant_pain, tenesmus
   sigmoid_volvulus:
     name: Sigmoid volvulus
     also: colonic volvulus; twisted bowel
@@ -225,7 +230,7 @@ conditions:
     always: abdominal_distension, dilated_colon, constipation
     usually: coffee_bean_sign, absolute_constipation, abdominal_pain, tympanic_abdomen
     often: abdominal_cramps, nausea, empty_rectum, lasting_days, lower_abdominal_pain, abdominal_tenderness, sudden_onset, abdominal_distension=marked
-    sometimes: vomiting, tinkling_bowel_sounds, lasting_hours, recurrent, tachycardia, dehydration, colicky_pain, loss_of_appetite, severe_pain
+    sometimes: vomiting, tinkling_bowel_sounds, lasting_hours, recurrent, tachycardia, dehydration, colicky_pain, loss_of_appetite, severe_pain, bloating, progressive, cramping_pain, generalised_abdominal_pain, left_lower_quadrant_pain
     rarely: guarding, raised_lactate, shortness_of_breath
   paralytic_ileus:
     name: Paralytic ileus
@@ -235,11 +240,11 @@ conditions:
     ages: 40-88
     possible ages: 0-105
     women: 48%
-    risks: recent_surgery 40, opioids 6, recent_hospital_stay 4, anticholinergics 2
+    risks: recent_surgery 40, opioids 6, recent_hospital_stay 4, anticholinergics 2, previous_abdominal_surgery 3, general_anaesthetic 3
     always: abdominal_distension
     usually: reduced_bowel_sounds, nausea, absolute_constipation, dilated_small_bowel, lasting_days, bloating
     often: vomiting, tympanic_abdomen, dilated_colon, generalised_abdominal_pain, mild_pain, loss_of_appetite
-    sometimes: low_potassium, bilious_vomiting, abdominal_tenderness, dehydration, dull_pain, belching
+    sometimes: low_potassium, bilious_vomiting, abdominal_tenderness, dehydration, dull_pain, belching, constant, gradual_onset
     rarely: hiccups, low_magnesium
   gastric_outlet_obstruction:
     name: Gastric outlet obstruction
@@ -255,7 +260,8 @@ conditions:
     always: vomiting, endoscopy_pyloric_obstruction
     usually: vomiting_undigested_food, vomiting_after_meals, early_satiety, weight_loss, nausea, epigastric_pain
     often: succussion_splash, dehydration, metabolic_alkalosis, low_potassium, low_chloride, bloating, lasting_weeks, postprandial_fullness, progressive
-    sometimes: projectile_vomiting, better_after_vomiting, abdominal_distension, visible_peristalsis, raised_urea, epigastric_mass, dry_mouth
+    sometimes: projectile_vomiting, better_after_vomiting, abdominal_distension, visible_peristalsis, raised_urea, epigastric_mass, dry_mouth, persistent_vomiting, loss_of_appetite, belching, worse_after_meals, generalised_weakness
+    rarely: constipation, heartburn
   acute_mesenteric_ischaemia:
     name: Acute mesenteric ischaemia
     also: acute mesenteric ischemia; bowel infarction; ischaemic bowel
@@ -266,12 +272,12 @@ conditions:
     ages: 60-90
     possible ages: 25-105
     women: 56%
-    risks: atrial_fibrillation 12, peripheral_arterial_disease 5, recent_myocardial_infarction 4, coronary_disease 2, heart_failure 2, smoker 2
+    risks: atrial_fibrillation 12, peripheral_arterial_disease 5, recent_myocardial_infarction 4, coronary_disease 2, heart_failure 2, smoker 2, hypertension 1.5
     always: abdominal_pain, ct_mesenteric_occlusion
     usually: severe_pain, pain_out_of_proportion, sudden_onset, raised_lactate, raised_white_cell_count, lasting_hours, constant, nausea, tachycardia
     often: periumbilical_pain, generalised_abdominal_pain, vomiting, irregular_pulse, metabolic_acidosis, ecg_atrial_fibrillation, ill_appearance, diarrhoea
-    sometimes: bloody_diarrhoea, abdominal_distension, reduced_bowel_sounds, hypotension, abdominal_tenderness, guarding, positive_faecal_blood_test, raised_d_dimer, abdominal_tenderness=mild
-    rarely: confusion, pneumatosis_intestinalis, fever
+    sometimes: bloody_diarrhoea, abdominal_distension, reduced_bowel_sounds, hypotension, abdominal_tenderness, guarding, positive_faecal_blood_test, raised_d_dimer, abdominal_tenderness=mild, rectal_bleeding, sweating, progressive, faecal_urgency, loss_of_appetite
+    rarely: confusion, pneumatosis_intestinalis, fever, abdominal_cramps, worse_after_meals, weight_loss, palpitations
   diverticulitis:
     name: Acute diverticulitis
     also: diverticulitis; sigmoid diverticulitis
@@ -286,11 +292,11 @@ conditions:
     always: abdominal_pain, ct_diverticulitis
     usually: left_lower_quadrant_pain, left_lower_quadrant_tenderness, raised_crp, raised_white_cell_count, lasting_days, constant
     often: fever, nausea, change_in_bowel_habit, loss_of_appetite, progressive
-    sometimes: constipation, diarrhoea, guarding, bloating, chills, vomiting, rebound_tenderness, malaise, tachycardia, worse_on_movement, abdominal_cramps, fever=mild, fatigue, lasting_hours, gradual_onset, severe_pain, sharp_pain
-    rarely: urinary_frequency, dysuria, abdominal_mass, rectal_bleeding
+    sometimes: constipation, diarrhoea, guarding, bloating, chills, vomiting, rebound_tenderness, malaise, tachycardia, worse_on_movement, abdominal_cramps, fever=mild, fatigue, lasting_hours, gradual_onset, severe_pain, sharp_pain, recurrent, cramping_pain, dull_pain
+    rarely: urinary_frequency, dysuria, abdominal_mass, rectal_bleeding, abdominal_distension, flatulence, worse_on_walking, worse_after_meals, suprapubic_pain, mucus_in_stool, worse_on_coughing
   diverticular_bleeding:
     name: Diverticular bleeding
-    also: diverticular haemorrhage; bleeding diverticulosis
+    also: diverticular haemorrhage; bleeding diverticulosis; lower gastrointestinal bleeding
     about: An artery in a colonic pouch bleeds suddenly and painlessly.
     urgent: true
     settled by: colonoscopy_diverticula
@@ -298,12 +304,12 @@ conditions:
     ages: 60-90
     possible ages: 30-105
     women: 48%
-    risks: diverticular_disease 10, nsaids 3, aspirin 2, anticoagulants 3, hypertension 1.5
+    risks: diverticular_disease 10, nsaids 3, aspirin 2, anticoagulants 3, hypertension 1.5, low_fibre_diet 1.5
     always: rectal_bleeding, colonoscopy_diverticula
     usually: painless_rectal_bleeding, heavy_rectal_bleeding, sudden_onset, lasting_hours
     often: anaemia, lightheadedness, faecal_urgency, painless
-    sometimes: tachycardia, pallor, postural_hypotension, constipation, lasting_days, fatigue, recurrent
-    rarely: hypotension, syncope, abdominal_cramps
+    sometimes: tachycardia, pallor, postural_hypotension, constipation, lasting_days, fatigue, recurrent, blood_mixed_with_stool, generalised_weakness, presyncope
+    rarely: hypotension, syncope, abdominal_cramps, blood_on_toilet_paper, palpitations, worse_on_standing_up
   meckel_diverticulum:
     name: Meckel's diverticulum
     also: Meckel diverticulum
@@ -315,8 +321,8 @@ conditions:
     women: 30%
     usually: painless_rectal_bleeding, positive_meckel_scan, anaemia
     often: pallor, heavy_rectal_bleeding, sudden_onset, episodic
-    sometimes: redcurrant_jelly_stool, melaena, tachycardia, fatigue, periumbilical_pain, microcytosis
-    rarely: right_lower_quadrant_pain, vomiting, umbilical_discharge
+    sometimes: redcurrant_jelly_stool, melaena, tachycardia, fatigue, periumbilical_pain, microcytosis, painless, lasting_hours, lasting_days, blood_mixed_with_stool
+    rarely: right_lower_quadrant_pain, vomiting, umbilical_discharge, lethargy, lightheadedness
   intra_abdominal_abscess:
     name: Intra-abdominal abscess
     also: subphrenic abscess; pelvic abscess; abdominal abscess
@@ -347,8 +353,8 @@ conditions:
     always: ct_splenic_injury, abdominal_pain
     usually: left_upper_quadrant_pain, left_upper_quadrant_tenderness, free_abdominal_fluid, tachycardia, sudden_onset, lasting_hours
     often: shoulder_tip_pain, hypotension, pallor, guarding, lightheadedness, anaemia, severe_pain
-    sometimes: poor_perfusion, abdominal_distension, rebound_tenderness, worse_on_breathing_in, chest_wall_tenderness, nausea, local_bruising, sweating, raised_lactate, sharp_pain
-    rarely: syncope, splenomegaly
+    sometimes: poor_perfusion, abdominal_distension, rebound_tenderness, worse_on_breathing_in, chest_wall_tenderness, nausea, local_bruising, sweating, raised_lactate, sharp_pain, constant, progressive, shoulder_pain, presyncope, generalised_weakness
+    rarely: syncope, splenomegaly, vomiting, shortness_of_breath, generalised_abdominal_pain, confusion
   inguinal_hernia:
     name: Inguinal hernia
     also: groin hernia; indirect inguinal hernia; direct inguinal hernia
@@ -358,12 +364,12 @@ conditions:
     ages: 25-82
     possible ages: 0-105
     women: 10%
-    risks: manual_work 2, lifting_injury 3, copd 2, premature_birth 3, smoker 1.5
+    risks: manual_work 2, lifting_injury 3, copd 2, premature_birth 3, smoker 1.5, known_hernia 4, obesity 1.2
     always: groin_lump
     usually: lump_above_inguinal_ligament, reducible_lump, cough_impulse, lump_bigger_on_straining, one_sided, ultrasound_hernia
     often: groin_pain, better_lying_down, dragging_sensation, worse_on_lifting, lasting_months, worse_on_coughing, worse_on_prolonged_standing, gradual_onset
-    sometimes: scrotal_swelling, mild_pain, dull_pain, painless, lasting_weeks, worse_in_evening, worse_on_straining
-    rarely: burning_pain, testicular_pain
+    sometimes: scrotal_swelling, mild_pain, dull_pain, painless, lasting_weeks, worse_in_evening, worse_on_straining, worse_on_exertion, progressive, episodic, better_with_rest
+    rarely: burning_pain, testicular_pain, lower_abdominal_pain, constipation, scrotal_heaviness, worse_on_walking, lasting_days, sudden_onset
   femoral_hernia:
     name: Femoral hernia
     also: crural hernia
@@ -377,7 +383,7 @@ conditions:
     always: groin_lump
     usually: lump_below_inguinal_ligament, ultrasound_hernia, one_sided
     often: groin_pain, irreducible_lump, lump_bigger_on_straining
-    sometimes: cough_impulse, reducible_lump, dragging_sensation, lasting_weeks, lasting_months, worse_on_lifting, mild_pain, better_lying_down
+    sometimes: cough_impulse, reducible_lump, dragging_sensation, lasting_weeks, lasting_months, worse_on_lifting, mild_pain, better_lying_down, worse_on_coughing, worse_on_prolonged_standing, dull_pain, painless, gradual_onset, worse_on_straining
     rarely: inner_thigh_pain, lower_abdominal_pain, nausea
   strangulated_hernia:
     name: Strangulated hernia
@@ -385,15 +391,16 @@ conditions:
     about: Bowel trapped in a hernia loses its blood supply.
     urgent: true
     settled by: irreducible_lump
-    prevalence: rare
+    prevalence: uncommon
     ages: 45-88
     possible ages: 0-105
     women: 38%
-    risks: lifting_injury 3, previous_abdominal_surgery 2, obesity 1.5
+    risks: lifting_injury 3, previous_abdominal_surgery 2, obesity 1.5, known_hernia 20
     always: irreducible_lump
     usually: groin_lump, severe_pain, groin_pain, nausea, vomiting, lasting_hours, abdominal_pain, sudden_onset, constant
     often: tachycardia, abdominal_distension, raised_white_cell_count, worse_on_touch, dilated_small_bowel, ultrasound_hernia, absolute_constipation
-    sometimes: skin_redness, fever, raised_lactate, umbilical_lump, scrotal_swelling, abdominal_cramps, tinkling_bowel_sounds, bilious_vomiting, guarding, loss_of_appetite
+    sometimes: skin_redness, fever, raised_lactate, umbilical_lump, scrotal_swelling, abdominal_cramps, tinkling_bowel_sounds, bilious_vomiting, guarding, loss_of_appetite, colicky_pain, progressive, bloating
+    rarely: lasting_days, sharp_pain, cramping_pain
   umbilical_hernia:
     name: Umbilical hernia
     also: paraumbilical hernia
@@ -406,7 +413,8 @@ conditions:
     always: umbilical_lump
     usually: reducible_lump, lump_bigger_on_straining, cough_impulse, ultrasound_hernia, lasting_months
     often: painless, better_lying_down, gradual_onset
-    sometimes: periumbilical_pain, mild_pain, dragging_sensation, since_birth, worse_on_lifting, worse_on_coughing
+    sometimes: periumbilical_pain, mild_pain, dragging_sensation, since_birth, worse_on_lifting, worse_on_coughing, worse_on_straining, progressive, lasting_weeks, worse_on_prolonged_standing, dull_pain
+    rarely: bloating, constipation
   incisional_hernia:
     name: Incisional hernia
     also: ventral hernia
@@ -420,7 +428,8 @@ conditions:
     always: bulge_at_scar
     usually: abdominal_wall_bulge, lump_bigger_on_straining, cough_impulse, reducible_lump, lasting_months, ultrasound_hernia
     often: better_lying_down, gradual_onset, dragging_sensation, progressive
-    sometimes: abdominal_pain, mild_pain, worse_on_lifting, painless, worse_on_coughing, dull_pain
+    sometimes: abdominal_pain, mild_pain, worse_on_lifting, painless, worse_on_coughing, dull_pain, worse_on_straining, lasting_weeks, worse_on_prolonged_standing
+    rarely: bloating, constipation
   surgical_site_infection:
     name: Surgical wound infection
     also: surgical site infection; postoperative wound infection
@@ -430,11 +439,12 @@ conditions:
     ages: 25-82
     possible ages: 0-105
     women: 50%
-    risks: diabetes 2, obesity 2, smoker 2, immunosuppression 2
+    risks: diabetes 2, obesity 2, smoker 2, immunosuppression 2, previous_caesarean 1.5
     needs: recent_surgery
     usually: skin_redness, skin_pain, pus_from_skin, skin_warmth, local_swelling, lasting_days, raised_crp, skin_swab_bacteria
     often: fever, progressive, raised_white_cell_count, poor_wound_healing, worse_on_touch
-    sometimes: malaise, spreading_redness, fluctuant_swelling, throbbing_pain, chills, tachycardia, abdominal_pain
+    sometimes: malaise, spreading_redness, fluctuant_swelling, throbbing_pain, chills, tachycardia, abdominal_pain, loss_of_appetite, fever=mild, constant
+    rarely: fatigue, severe_pain
   haemorrhoids:
     name: Haemorrhoids
     also: hemorrhoids; piles; internal haemorrhoids
@@ -444,12 +454,12 @@ conditions:
     ages: 28-72
     possible ages: 10-105
     women: 50%
-    risks: low_fibre_diet 3, pregnant 4, postpartum 3, obesity 1.5, sedentary 1.5
+    risks: low_fibre_diet 3, pregnant 4, postpartum 3, obesity 1.5, sedentary 1.5, multiparity 1.5, desk_work 1.3
     always: proctoscopy_haemorrhoids
     usually: rectal_bleeding, blood_on_toilet_paper, painless_rectal_bleeding, episodic
     often: anal_itch, anal_lump, constipation, straining_at_stool, worse_on_defecation, recurrent
-    sometimes: anal_protrusion, hard_stools, anal_pain, anal_discharge, lasting_months, lasting_weeks, perianal_skin_tags, mild_pain, tenesmus, lasting_days
-    rarely: anaemia, mucus_in_stool
+    sometimes: anal_protrusion, hard_stools, anal_pain, anal_discharge, lasting_months, lasting_weeks, perianal_skin_tags, mild_pain, tenesmus, lasting_days, painless, worse_on_straining, reducible_lump, worse_on_sitting
+    rarely: anaemia, mucus_in_stool, painful_defecation, burning_pain, fatigue, gradual_onset
   thrombosed_haemorrhoid:
     name: Thrombosed external haemorrhoid
     also: perianal haematoma; thrombosed hemorrhoid; thrombosed pile
@@ -463,7 +473,8 @@ conditions:
     always: anal_pain, anal_lump
     usually: blue_perianal_lump, sudden_onset, worse_on_sitting, lasting_days, constant
     often: severe_pain, painful_defecation, straining_at_stool, constipation, worse_on_touch, tender_perianal_swelling
-    sometimes: blood_on_toilet_paper, lasting_hours, throbbing_pain, worse_on_walking, anal_itch
+    sometimes: blood_on_toilet_paper, lasting_hours, throbbing_pain, worse_on_walking, anal_itch, hard_stools, worse_on_defecation, sharp_pain
+    rarely: burning_pain
   anal_fissure:
     name: Anal fissure
     also: fissure in ano; anal tear
@@ -477,7 +488,8 @@ conditions:
     always: painful_defecation, anal_pain
     usually: visible_anal_fissure, blood_on_toilet_paper, sharp_pain, worse_on_defecation
     often: constipation, hard_stools, severe_pain, straining_at_stool, lasting_weeks
-    sometimes: burning_pain, tearing_pain, perianal_skin_tags, anal_itch, lasting_days, attacks_lasting_hours, worse_on_sitting, recurrent, lasting_months
+    sometimes: burning_pain, tearing_pain, perianal_skin_tags, anal_itch, lasting_days, attacks_lasting_hours, worse_on_sitting, recurrent, lasting_months, sudden_onset
+    rarely: attacks_lasting_minutes, anal_lump, throbbing_pain
   perianal_abscess:
     name: Perianal abscess
     also: anorectal abscess; ischiorectal abscess
@@ -492,8 +504,8 @@ conditions:
     always: anal_pain
     usually: tender_perianal_swelling, constant, worse_on_sitting, lasting_days, progressive
     often: throbbing_pain, severe_pain, fever, fluctuant_swelling, skin_redness, anal_lump, painful_defecation, raised_white_cell_count, raised_crp
-    sometimes: anal_discharge, malaise, chills, skin_warmth, worse_on_walking, pus_from_skin, buttock_pain, worse_on_touch
-    rarely: urinary_retention, constipation
+    sometimes: anal_discharge, malaise, chills, skin_warmth, worse_on_walking, pus_from_skin, buttock_pain, worse_on_touch, worse_on_defecation, local_swelling, painful_skin_lump, perineal_pain
+    rarely: urinary_retention, constipation, worse_on_coughing, broken_sleep, fatigue
   anal_fistula:
     name: Anal fistula
     also: fistula in ano; perianal fistula
@@ -507,8 +519,8 @@ conditions:
     always: perianal_fistula_opening
     usually: anal_discharge, recurrent, lasting_months
     often: anal_pain, pus_from_skin, anal_itch, episodic
-    sometimes: tender_perianal_swelling, worse_on_sitting, blood_on_toilet_paper, painful_defecation, anal_lump, lasting_weeks
-    rarely: fever, faecal_incontinence
+    sometimes: tender_perianal_swelling, worse_on_sitting, blood_on_toilet_paper, painful_defecation, anal_lump, lasting_weeks, sinus_tracts, throbbing_pain, skin_redness
+    rarely: fever, faecal_incontinence, worse_on_defecation
   pilonidal_disease:
     name: Pilonidal sinus
     also: pilonidal cyst; pilonidal abscess
@@ -522,8 +534,8 @@ conditions:
     always: natal_cleft_swelling
     usually: natal_cleft_pits, worse_on_sitting, tailbone_pain
     often: pus_from_skin, skin_redness, painful_skin_lump, fluctuant_swelling, recurrent, lasting_days
-    sometimes: sinus_tracts, throbbing_pain, skin_warmth, lasting_weeks, buttock_pain, progressive, lasting_months, worse_on_touch
-    rarely: fever, malaise
+    sometimes: sinus_tracts, throbbing_pain, skin_warmth, lasting_weeks, buttock_pain, progressive, lasting_months, worse_on_touch, local_swelling, skin_pain, severe_pain
+    rarely: fever, malaise, low_back_pain
   rectal_prolapse:
     name: Rectal prolapse
     also: procidentia of the rectum
@@ -537,7 +549,7 @@ conditions:
     always: anal_protrusion
     usually: full_thickness_rectal_protrusion, worse_on_defecation, lasting_months
     often: faecal_incontinence, anal_discharge, constipation, straining_at_stool, tenesmus, reduced_anal_tone, anal_lump
-    sometimes: rectal_bleeding, mucus_in_stool, reducible_lump, pelvic_pressure, anal_pain, worse_on_coughing, progressive
+    sometimes: rectal_bleeding, mucus_in_stool, reducible_lump, pelvic_pressure, anal_pain, worse_on_coughing, progressive, worse_on_straining, gradual_onset, recurrent, anal_itch
     rarely: vaginal_bulge, urinary_incontinence
   proctalgia_fugax:
     name: Proctalgia fugax
@@ -566,3 +578,33 @@ conditions:
     usually: rectal_bleeding, anal_lump, lasting_months, progressive
     often: anal_pain, rectal_mass
     sometimes: anal_itch, anal_discharge, inguinal_lymphadenopathy, tenesmus, change_in_bowel_habit, weight_loss, painful_defecation, faecal_incontinence, non_healing_sore
+  diverticulosis:
+    name: Diverticulosis
+    also: uncomplicated diverticular disease; diverticular disease of the colon; colonic diverticula
+    about: Pouches in the wall of the colon, silent or with mild pain and an irregular bowel habit.
+    settled by: colonoscopy_diverticula
+    prevalence: uncommon
+    ages: 55-88
+    possible ages: 28-105
+    women: 54%
+    risks: diverticular_disease 8, low_fibre_diet 3, obesity 1.5, sedentary 1.5, smoker 1.3
+    always: colonoscopy_diverticula
+    usually: lasting_months, abdominal_pain, episodic
+    often: left_lower_quadrant_pain, constipation, bloating, mild_pain, abdominal_cramps, recurrent, change_in_bowel_habit
+    sometimes: better_after_defecation, flatulence, hard_stools, straining_at_stool, alternating_bowel_habit, diarrhoea, worse_after_meals, cramping_pain, dull_pain, left_lower_quadrant_tenderness, painless_rectal_bleeding, gradual_onset, lasting_weeks
+    rarely: mucus_in_stool, tenesmus, abdominal_distension, colicky_pain, narrow_stools, nausea
+  epigastric_hernia:
+    name: Epigastric hernia
+    also: hernia of the linea alba
+    about: Fat bulges through the midline of the abdominal wall above the navel.
+    settled by: ultrasound_hernia
+    prevalence: rare
+    ages: 22-60
+    possible ages: 0-100
+    women: 35%
+    risks: obesity 2, manual_work 2, lifting_injury 2, multiparity 2
+    always: abdominal_wall_bulge, ultrasound_hernia
+    usually: lump_bigger_on_straining, lasting_months
+    often: reducible_lump, cough_impulse, epigastric_pain, mild_pain, gradual_onset, epigastric_mass
+    sometimes: worse_on_lifting, worse_on_coughing, worse_on_straining, better_lying_down, painless, dull_pain, irreducible_lump, lasting_weeks, epigastric_tenderness
+    rarely: nausea, bloating, worse_after_meals

@@ -3,34 +3,34 @@ specialty: Haematology
 conditions:
   iron_deficiency_anaemia:
     name: Iron deficiency anaemia
-    also: iron deficiency; microcytic anaemia; IDA
+    also: iron deficiency; microcytic anaemia; IDA; anaemia from blood loss
     about: Anaemia from blood loss, poor intake or poor absorption of iron.
     settled by: low_ferritin
     prevalence: common
     ages: 15-80
     possible ages: 0.5-105
     women: 75%
-    risks: vegan_diet 3, pregnant 3, poor_diet 3, nsaids 2, coeliac_disease 5, gastric_surgery 5, anticoagulants 2, postpartum 2
+    risks: vegan_diet 3, pregnant 3, poor_diet 3, nsaids 2, coeliac_disease 5, gastric_surgery 5, anticoagulants 2, postpartum 2, aspirin 1.5, inflammatory_bowel_disease 3, previous_peptic_ulcer 2
     always: anaemia, low_ferritin
     usually: fatigue, microcytosis, pallor, gradual_onset, lasting_months
     often: exertional_dyspnoea, generalised_weakness, lightheadedness, reduced_exercise_tolerance, progressive
-    sometimes: heavy_periods, palpitations, headache, pica, poor_concentration, brittle_nails, diffuse_hair_shedding, restless_legs, cold_intolerance, tachycardia, lasting_weeks, raised_platelets, worse_on_exertion
-    rarely: koilonychia, glossitis, angular_cheilitis, melaena, systolic_murmur, presyncope, sore_tongue, irritability
+    sometimes: heavy_periods, palpitations, headache, pica, poor_concentration, brittle_nails, diffuse_hair_shedding, restless_legs, cold_intolerance, tachycardia, lasting_weeks, raised_platelets, worse_on_exertion, worse_on_stairs
+    rarely: koilonychia, glossitis, angular_cheilitis, melaena, systolic_murmur, presyncope, sore_tongue, irritability, cold_feet, dry_skin, worse_on_standing_up, racing_heart, prolonged_periods, vaginal_clots, loss_of_appetite, lethargy, tinnitus, exertional_chest_pain, daytime_sleepiness, syncope
   vitamin_b12_deficiency:
     name: Vitamin B12 deficiency
-    also: pernicious anaemia; cobalamin deficiency; B12 deficiency anaemia; megaloblastic anaemia
+    also: pernicious anaemia; cobalamin deficiency; B12 deficiency anaemia; megaloblastic anaemia; subacute combined degeneration
     about: Lack of vitamin B12, harming blood formation and nerves.
     settled by: low_vitamin_b12
     prevalence: uncommon
     ages: 45-85
     possible ages: 0.5-105
     women: 60%
-    risks: vegan_diet 8, gastric_surgery 10, metformin 3, autoimmune_disease 3, thyroid_disease 2, proton_pump_inhibitors 2, inflammatory_bowel_disease 4
+    risks: vegan_diet 8, gastric_surgery 10, metformin 3, autoimmune_disease 3, thyroid_disease 2, proton_pump_inhibitors 2, inflammatory_bowel_disease 4, heavy_alcohol_use 1.5, coeliac_disease 2
     always: low_vitamin_b12
     usually: fatigue, macrocytosis, anaemia, gradual_onset, lasting_months
     often: tingling, foot_tingling, foot_numbness, pallor, generalised_weakness, glossitis, hypersegmented_neutrophils, reduced_vibration_sense, both_sides, progressive
-    sometimes: hand_tingling, sore_tongue, unsteadiness, memory_loss, exertional_dyspnoea, low_mood, positive_romberg, lightheadedness, raised_ldh, poor_concentration, loss_of_appetite, palpitations
-    rarely: jaundice, weight_loss, mouth_ulcers, angular_cheilitis, confusion, pancytopenia, irritability
+    sometimes: hand_tingling, sore_tongue, unsteadiness, memory_loss, exertional_dyspnoea, low_mood, positive_romberg, lightheadedness, raised_ldh, poor_concentration, loss_of_appetite, palpitations, hand_numbness, unsteady_in_dark, difficulty_walking, leg_numbness, leg_tingling
+    rarely: jaundice, weight_loss, mouth_ulcers, angular_cheilitis, confusion, pancytopenia, irritability, burning_feet, leg_weakness, recurrent_falls, blurred_vision, diarrhoea, burning_mouth, headache, clumsiness
   folate_deficiency:
     name: Folate deficiency
     also: folic acid deficiency; folate deficiency anaemia
@@ -44,8 +44,8 @@ conditions:
     always: low_folate
     usually: macrocytosis, anaemia, fatigue, gradual_onset
     often: pallor, generalised_weakness, lasting_months, hypersegmented_neutrophils, exertional_dyspnoea
-    sometimes: glossitis, sore_tongue, mouth_ulcers, loss_of_appetite, palpitations, lightheadedness, lasting_weeks, irritability, angular_cheilitis
-    rarely: diarrhoea, weight_loss, low_mood, pancytopenia, headache
+    sometimes: glossitis, sore_tongue, mouth_ulcers, loss_of_appetite, palpitations, lightheadedness, lasting_weeks, irritability, angular_cheilitis, progressive, worse_on_exertion, reduced_exercise_tolerance
+    rarely: diarrhoea, weight_loss, low_mood, pancytopenia, headache, poor_concentration, lethargy
   anaemia_of_chronic_disease:
     name: Anaemia of chronic disease
     also: anaemia of inflammation; renal anaemia
@@ -59,8 +59,8 @@ conditions:
     always: anaemia
     usually: fatigue, gradual_onset, lasting_months, low_reticulocytes
     often: pallor, generalised_weakness, raised_ferritin, raised_crp, raised_esr, exertional_dyspnoea, reduced_exercise_tolerance
-    sometimes: microcytosis, lightheadedness, loss_of_appetite, malaise, raised_creatinine, poor_concentration
-    rarely: palpitations, weight_loss, headache, tachycardia
+    sometimes: microcytosis, lightheadedness, loss_of_appetite, malaise, raised_creatinine, poor_concentration, progressive, worse_on_exertion
+    rarely: palpitations, weight_loss, headache, tachycardia, lethargy
   thalassaemia_trait:
     name: Thalassaemia trait
     also: thalassaemia minor; beta thalassaemia trait; alpha thalassaemia trait
@@ -101,12 +101,12 @@ conditions:
     ages: 1-35
     possible ages: 0.3-70
     women: 50%
-    risks: sickle_cell_disease 50, african_ancestry 20, family_anaemia 8, cold_exposure 2, recent_respiratory_infection 2
+    risks: sickle_cell_disease 50, african_ancestry 20, family_anaemia 8, cold_exposure 2, recent_respiratory_infection 2, low_fluid_intake 2
     always: haemoglobin_s, anaemia
     usually: bone_pain, severe_pain, recurrent, sickle_cells, raised_reticulocytes, sudden_onset
     often: back_pain, leg_pain, arm_pain, jaundice, pallor, lasting_hours, lasting_days, fatigue, tachycardia, raised_unconjugated_bilirubin, raised_ldh
-    sometimes: chest_pain, abdominal_pain, joint_pain, fever=mild, dactylitis, hand_swelling, triggered_by_illness, not_relieved_by_painkillers, raised_white_cell_count
-    rarely: prolonged_erection, splenomegaly, leg_ulcer, shortness_of_breath
+    sometimes: chest_pain, abdominal_pain, joint_pain, fever=mild, dactylitis, hand_swelling, triggered_by_illness, not_relieved_by_painkillers, raised_white_cell_count, both_sides, bilateral_leg_pain, thigh_pain, low_back_pain, constant, throbbing_pain
+    rarely: prolonged_erection, splenomegaly, leg_ulcer, shortness_of_breath, worse_in_cold, dark_urine, hip_pain, since_childhood
   acute_chest_syndrome:
     name: Acute chest syndrome
     about: Lung injury in sickle cell disease with new infiltrates and hypoxia.
@@ -121,7 +121,7 @@ conditions:
     always: anaemia, haemoglobin_s
     usually: cxr_consolidation, chest_pain, shortness_of_breath, fever, cough, low_oxygen_saturation, tachypnoea, tachycardia
     often: pleuritic_chest_pain, crackles, bone_pain, lasting_days, raised_white_cell_count, rapidly_progressive, sickle_cells
-    sometimes: wheeze, lasting_hours, jaundice, respiratory_distress, back_pain
+    sometimes: wheeze, lasting_hours, jaundice, respiratory_distress, back_pain, productive_cough, severe_pain, leg_pain, fatigue, pallor
     rarely: haemoptysis, confusion
   hereditary_spherocytosis:
     name: Hereditary spherocytosis
@@ -146,12 +146,12 @@ conditions:
     ages: 1-45
     possible ages: 0-85
     women: 12%
-    risks: oxidant_drugs 20, fava_beans 40, african_ancestry 5, mediterranean_ancestry 6, asian_ancestry 3, family_anaemia 4
+    risks: oxidant_drugs 20, fava_beans 40, african_ancestry 5, mediterranean_ancestry 6, asian_ancestry 3, family_anaemia 4, recent_antibiotics 3, new_medication 3
     always: anaemia
     usually: low_g6pd, jaundice, dark_urine, sudden_onset, fatigue, lasting_days, pallor, raised_unconjugated_bilirubin, raised_ldh, low_haptoglobin, raised_reticulocytes
     often: bite_cells, tachycardia, generalised_weakness
-    sometimes: back_pain, abdominal_pain, shortness_of_breath, triggered_by_illness, recurrent, lightheadedness
-    rarely: splenomegaly, fever, nausea
+    sometimes: back_pain, abdominal_pain, shortness_of_breath, triggered_by_illness, recurrent, lightheadedness, cola_coloured_urine, malaise
+    rarely: splenomegaly, fever, nausea, palpitations, headache, lasting_hours, flank_pain
   autoimmune_haemolytic_anaemia:
     name: Autoimmune haemolytic anaemia
     also: AIHA; warm autoimmune haemolytic anaemia; haemolytic anaemia
@@ -165,8 +165,8 @@ conditions:
     always: anaemia, positive_coombs_test
     usually: fatigue, pallor, raised_reticulocytes, raised_ldh, low_haptoglobin, raised_unconjugated_bilirubin, exertional_dyspnoea
     often: jaundice, spherocytes, dark_urine, splenomegaly, lasting_weeks, generalised_weakness, tachycardia
-    sometimes: palpitations, lightheadedness, lasting_days, progressive, macrocytosis
-    rarely: fever=mild, chest_pain, headache
+    sometimes: palpitations, lightheadedness, lasting_days, progressive, macrocytosis, gradual_onset, reduced_exercise_tolerance, malaise
+    rarely: fever=mild, chest_pain, headache, left_upper_quadrant_pain, cola_coloured_urine
   cold_agglutinin_disease:
     name: Cold agglutinin disease
     also: cold autoimmune haemolytic anaemia
@@ -195,7 +195,7 @@ conditions:
     always: pnh_clone, raised_ldh
     usually: anaemia, fatigue, low_haptoglobin, lasting_months, raised_reticulocytes
     often: dark_urine, worse_in_morning, exertional_dyspnoea, pallor, episodic, abdominal_pain, dipstick_blood
-    sometimes: pancytopenia, jaundice, headache, dysphagia, low_ferritin
+    sometimes: pancytopenia, jaundice, headache, dysphagia, low_ferritin, cola_coloured_urine, haematuria, generalised_weakness, recurrent
     rarely: hepatic_vein_thrombosis_on_doppler, unilateral_leg_swelling, erectile_dysfunction, easy_bruising
   aplastic_anaemia:
     name: Aplastic anaemia
@@ -211,8 +211,8 @@ conditions:
     always: pancytopenia, hypocellular_marrow, low_platelets, low_reticulocytes
     usually: fatigue, pallor, easy_bruising, neutropenia, low_white_cell_count
     often: petechiae, exertional_dyspnoea, lasting_weeks, bleeding_gums, recurrent_infections, generalised_weakness, gradual_onset, progressive
-    sometimes: epistaxis, fever, heavy_periods, mouth_ulcers, lightheadedness, palpitations, lasting_months
-    rarely: sore_throat, headache
+    sometimes: epistaxis, fever, heavy_periods, mouth_ulcers, lightheadedness, palpitations, lasting_months, purpura, malaise
+    rarely: sore_throat, headache, prolonged_bleeding, leg_rash, chills
   myelodysplastic_syndrome:
     name: Myelodysplastic syndrome
     also: MDS; myelodysplasia
@@ -226,8 +226,8 @@ conditions:
     always: dysplastic_marrow
     usually: anaemia, fatigue, gradual_onset, lasting_months, low_reticulocytes
     often: macrocytosis, pallor, exertional_dyspnoea, low_platelets, neutropenia, generalised_weakness, progressive
-    sometimes: easy_bruising, recurrent_infections, pancytopenia, petechiae, lightheadedness
-    rarely: weight_loss, fever, bleeding_gums, splenomegaly, epistaxis
+    sometimes: easy_bruising, recurrent_infections, pancytopenia, petechiae, lightheadedness, purpura, malaise
+    rarely: weight_loss, fever, bleeding_gums, splenomegaly, epistaxis, prolonged_bleeding, leg_rash, mouth_ulcers, palpitations, sore_throat, chills
   acute_myeloid_leukaemia:
     name: Acute myeloid leukaemia
     also: AML; acute promyelocytic leukaemia; acute leukaemia
@@ -242,8 +242,8 @@ conditions:
     always: marrow_blasts, anaemia
     usually: fatigue, low_platelets, blasts_on_film, pallor, lasting_weeks, raised_ldh
     often: easy_bruising, fever, petechiae, exertional_dyspnoea, raised_white_cell_count, neutropenia, generalised_weakness, progressive, auer_rods, malaise
-    sometimes: bleeding_gums, epistaxis, recurrent_infections, weight_loss, swollen_gums, bone_pain, night_sweats, loss_of_appetite, splenomegaly, very_high_white_cell_count
-    rarely: lymphadenopathy, hepatomegaly, headache, low_fibrinogen, sore_throat, heavy_periods
+    sometimes: bleeding_gums, epistaxis, recurrent_infections, weight_loss, swollen_gums, bone_pain, night_sweats, loss_of_appetite, splenomegaly, very_high_white_cell_count, purpura, lightheadedness, rapidly_progressive
+    rarely: lymphadenopathy, hepatomegaly, headache, low_fibrinogen, sore_throat, heavy_periods, prolonged_bleeding, leg_rash, mouth_ulcers, palpitations, chills, lasting_days, lasting_months, prolonged_fever
   acute_lymphoblastic_leukaemia:
     name: Acute lymphoblastic leukaemia
     also: acute lymphocytic leukaemia; childhood leukaemia
@@ -258,8 +258,8 @@ conditions:
     always: marrow_blasts
     usually: anaemia, low_platelets, fatigue, pallor, blasts_on_film, lasting_weeks, raised_ldh
     often: fever, easy_bruising, petechiae, bone_pain, lymphadenopathy, hepatomegaly, splenomegaly, raised_white_cell_count, neutropenia, loss_of_appetite, lethargy, progressive
-    sometimes: limp, leg_pain, recurrent_infections, weight_loss, epistaxis, bleeding_gums, joint_pain, night_sweats, irritability, worse_at_night
-    rarely: cxr_mediastinal_mass, headache, painless_scrotal_swelling, shortness_of_breath
+    sometimes: limp, leg_pain, recurrent_infections, weight_loss, epistaxis, bleeding_gums, joint_pain, night_sweats, irritability, worse_at_night, purpura, generalised_weakness, malaise, cervical_lymphadenopathy, painless_lymph_nodes, prolonged_fever, gradual_onset
+    rarely: cxr_mediastinal_mass, headache, painless_scrotal_swelling, shortness_of_breath, prolonged_bleeding, leg_rash, mouth_ulcers, palpitations, lightheadedness, sore_throat, chills, exertional_dyspnoea, abdominal_pain, abdominal_distension, unable_to_bear_weight, lasting_months
   chronic_myeloid_leukaemia:
     name: Chronic myeloid leukaemia
     also: CML; chronic myelogenous leukaemia
@@ -273,8 +273,8 @@ conditions:
     always: bcr_abl, raised_white_cell_count
     usually: very_high_white_cell_count, splenomegaly, fatigue, basophilia, neutrophilia, gradual_onset, lasting_months
     often: anaemia, weight_loss, night_sweats, early_satiety, raised_platelets, raised_ldh
-    sometimes: left_upper_quadrant_pain, malaise, pallor, raised_urate, abdominal_distension, loss_of_appetite
-    rarely: easy_bruising, bone_pain, fever=mild, hepatomegaly, blurred_vision
+    sometimes: left_upper_quadrant_pain, malaise, pallor, raised_urate, abdominal_distension, loss_of_appetite, generalised_weakness, bloating, progressive, dragging_sensation, exertional_dyspnoea, dull_pain
+    rarely: easy_bruising, bone_pain, fever=mild, hepatomegaly, blurred_vision, abdominal_mass, headache, big_toe_pain
   chronic_lymphocytic_leukaemia:
     name: Chronic lymphocytic leukaemia
     also: CLL; small lymphocytic lymphoma
@@ -288,8 +288,8 @@ conditions:
     always: lymphocytosis, clonal_b_cells, raised_white_cell_count
     usually: smudge_cells, gradual_onset, lasting_months
     often: painless_lymph_nodes, generalised_lymphadenopathy, cervical_lymphadenopathy, fatigue, very_high_white_cell_count
-    sometimes: splenomegaly, recurrent_infections, weight_loss, night_sweats, anaemia, low_platelets, low_immunoglobulins, axillary_lymphadenopathy
-    rarely: hepatomegaly, early_satiety, fever, easy_bruising, positive_coombs_test
+    sometimes: splenomegaly, recurrent_infections, weight_loss, night_sweats, anaemia, low_platelets, low_immunoglobulins, axillary_lymphadenopathy, neck_lump, painless, inguinal_lymphadenopathy, progressive, generalised_weakness
+    rarely: hepatomegaly, early_satiety, fever, easy_bruising, positive_coombs_test, pallor, exertional_dyspnoea, loss_of_appetite, left_upper_quadrant_pain, recurrent_chest_infections
   hodgkin_lymphoma:
     name: Hodgkin lymphoma
     also: Hodgkin's disease; Hodgkin's lymphoma
@@ -302,9 +302,9 @@ conditions:
     risks: hiv 5, immunosuppression 2
     always: reed_sternberg_cells, lymphadenopathy
     usually: painless_lymph_nodes, cervical_lymphadenopathy, gradual_onset
-    often: neck_lump, fatigue, night_sweats, weight_loss, cxr_mediastinal_mass, raised_esr, lasting_weeks, lasting_months, progressive
-    sometimes: fever, generalised_itch, supraclavicular_lymphadenopathy, axillary_lymphadenopathy, dry_cough, splenomegaly, anaemia, raised_ldh, loss_of_appetite
-    rarely: pain_after_alcohol_in_nodes, periodic_fever, shortness_of_breath, eosinophilia, chest_pain
+    often: neck_lump, fatigue, night_sweats, weight_loss, cxr_mediastinal_mass, raised_esr, lasting_weeks, lasting_months, progressive, painless
+    sometimes: fever, generalised_itch, supraclavicular_lymphadenopathy, axillary_lymphadenopathy, dry_cough, splenomegaly, anaemia, raised_ldh, loss_of_appetite, lateral_neck_lump, malaise, fever=mild, generalised_weakness
+    rarely: pain_after_alcohol_in_nodes, periodic_fever, shortness_of_breath, eosinophilia, chest_pain, prolonged_fever, chronic_cough, pallor, not_relieved_by_antibiotics, enlarging_lesion, chills, episodic
   non_hodgkin_lymphoma:
     name: Non-Hodgkin lymphoma
     also: NHL; diffuse large B-cell lymphoma; follicular lymphoma; Burkitt lymphoma; lymphoma
@@ -317,9 +317,9 @@ conditions:
     risks: hiv 8, immunosuppression 4, transplant 6, autoimmune_disease 2
     always: lymphoma_on_biopsy
     usually: painless_lymph_nodes, gradual_onset, fatigue
-    often: cervical_lymphadenopathy, generalised_lymphadenopathy, weight_loss, night_sweats, raised_ldh, lasting_weeks, lasting_months, progressive
-    sometimes: fever, splenomegaly, axillary_lymphadenopathy, inguinal_lymphadenopathy, anaemia, loss_of_appetite, abdominal_pain, neck_lump, early_satiety
-    rarely: abdominal_mass, hepatomegaly, generalised_itch, cxr_mediastinal_mass, cough, shortness_of_breath
+    often: cervical_lymphadenopathy, generalised_lymphadenopathy, weight_loss, night_sweats, raised_ldh, lasting_weeks, lasting_months, progressive, painless
+    sometimes: fever, splenomegaly, axillary_lymphadenopathy, inguinal_lymphadenopathy, anaemia, loss_of_appetite, abdominal_pain, neck_lump, early_satiety, lateral_neck_lump, malaise, fever=mild, generalised_weakness
+    rarely: abdominal_mass, hepatomegaly, generalised_itch, cxr_mediastinal_mass, cough, shortness_of_breath, prolonged_fever, chest_pain, chronic_cough, pallor, not_relieved_by_antibiotics, enlarging_lesion, chills, episodic, groin_lump, abdominal_distension, supraclavicular_lymphadenopathy, bloating
   multiple_myeloma:
     name: Multiple myeloma
     also: myeloma; plasma cell myeloma
@@ -332,9 +332,9 @@ conditions:
     risks: african_ancestry 2
     always: paraprotein, marrow_plasma_cells
     usually: bone_pain, anaemia, fatigue, raised_esr, xray_destructive_bone_lesion, lasting_months, gradual_onset
-    often: back_pain, rouleaux, raised_creatinine, generalised_weakness, progressive, constant
-    sometimes: high_calcium, weight_loss, recurrent_infections, low_trauma_fracture, xray_vertebral_collapse, pallor, worse_at_night, worse_on_movement, proteinuria, bony_tenderness, constipation
-    rarely: excessive_thirst, confusion, height_loss, tingling, nausea
+    often: back_pain, rouleaux, raised_creatinine, generalised_weakness, progressive, constant, low_back_pain
+    sometimes: high_calcium, weight_loss, recurrent_infections, low_trauma_fracture, xray_vertebral_collapse, pallor, worse_at_night, worse_on_movement, proteinuria, bony_tenderness, constipation, thoracic_back_pain, dull_pain, frothy_urine, recurrent_chest_infections, loss_of_appetite, exertional_dyspnoea, chest_pain
+    rarely: excessive_thirst, confusion, height_loss, tingling, nausea, polyuria, hip_pain, easy_bruising, bilateral_leg_swelling, not_relieved_by_painkillers, severe_pain, lasting_weeks
   waldenstrom_macroglobulinaemia:
     name: Waldenström macroglobulinaemia
     also: lymphoplasmacytic lymphoma; hyperviscosity syndrome
@@ -362,8 +362,8 @@ conditions:
     always: amyloid_on_biopsy
     usually: fatigue, lasting_months, gradual_onset, paraprotein, proteinuria, progressive
     often: bilateral_leg_swelling, weight_loss, exertional_dyspnoea, heavy_proteinuria, low_albumin, raised_bnp, echo_infiltration
-    sometimes: frothy_urine, foot_numbness, postural_hypotension, hepatomegaly, large_tongue, easy_bruising, median_distribution_numbness, ecg_low_voltage, raised_creatinine
-    rarely: purpura, diarrhoea, early_satiety
+    sometimes: frothy_urine, foot_numbness, postural_hypotension, hepatomegaly, large_tongue, easy_bruising, median_distribution_numbness, ecg_low_voltage, raised_creatinine, lightheadedness, foot_tingling, generalised_weakness
+    rarely: purpura, diarrhoea, early_satiety, periorbital_bruising, orthopnoea, hoarseness
   polycythaemia_vera:
     name: Polycythaemia vera
     also: polycythaemia rubra vera; primary polycythaemia
@@ -373,12 +373,12 @@ conditions:
     ages: 52-80
     possible ages: 20-100
     women: 45%
-    risks: previous_vte 2
+    risks: previous_vte 2, gout 2
     always: raised_haemoglobin, jak2_mutation
     usually: lasting_months, gradual_onset, fatigue
     often: headache, ruddy_complexion, itch_after_bathing, dizziness, splenomegaly, raised_platelets, raised_white_cell_count, high_blood_pressure
-    sometimes: erythromelalgia, blurred_vision, tinnitus, night_sweats, raised_urate, generalised_itch, early_satiety
-    rarely: epistaxis, weight_loss, big_toe_pain, unilateral_leg_swelling, tingling
+    sometimes: erythromelalgia, blurred_vision, tinnitus, night_sweats, raised_urate, generalised_itch, early_satiety, generalised_weakness, burning_feet, persistent_facial_redness, worse_with_water_contact, lightheadedness
+    rarely: epistaxis, weight_loss, big_toe_pain, unilateral_leg_swelling, tingling, left_upper_quadrant_pain, flushing, poor_concentration, easy_bruising, red_eye, exertional_dyspnoea
   essential_thrombocythaemia:
     name: Essential thrombocythaemia
     also: essential thrombocytosis
@@ -421,8 +421,8 @@ conditions:
     always: low_platelets
     usually: petechiae, easy_bruising
     often: purpura, epistaxis, bleeding_gums, leg_rash, lasting_days, sudden_onset, painless
-    sometimes: heavy_periods, prolonged_bleeding, lasting_weeks, fatigue, palatal_petechiae
-    rarely: haematuria, melaena, lasting_months, anaemia
+    sometimes: heavy_periods, prolonged_bleeding, lasting_weeks, fatigue, palatal_petechiae, both_sides, local_bruising, widespread_rash
+    rarely: haematuria, melaena, lasting_months, anaemia, rectal_bleeding, prolonged_periods
   thrombotic_thrombocytopenic_purpura:
     name: Thrombotic thrombocytopenic purpura
     also: TTP
@@ -437,8 +437,8 @@ conditions:
     always: low_platelets, anaemia, schistocytes, low_adamts13, raised_ldh
     usually: fatigue, lasting_days, low_haptoglobin, raised_reticulocytes
     often: confusion, headache, petechiae, purpura, pallor, raised_unconjugated_bilirubin, raised_creatinine, easy_bruising
-    sometimes: fever, jaundice, abdominal_pain, nausea, unilateral_weakness, dark_urine, sudden_onset, speech_difficulty
-    rarely: seizure, coma, visual_disturbance
+    sometimes: fever, jaundice, abdominal_pain, nausea, unilateral_weakness, dark_urine, sudden_onset, speech_difficulty, generalised_weakness, vomiting, fluctuating_confusion
+    rarely: seizure, coma, visual_disturbance, haematuria, reduced_urine_output, drowsiness
   disseminated_intravascular_coagulation:
     name: Disseminated intravascular coagulation
     also: DIC; consumptive coagulopathy
@@ -485,8 +485,8 @@ conditions:
     always: low_factor_viii_or_ix, prolonged_aptt
     usually: easy_bruising, prolonged_bleeding, recurrent
     often: bleeding_into_joints, joint_swelling, joint_pain, since_childhood, muscle_haematoma, knee_swelling, lasting_months
-    sometimes: reduced_range_of_motion, hot_joint, limp, epistaxis, sudden_onset, knee_pain
-    rarely: haematuria, bleeding_gums, joint_deformity, anaemia
+    sometimes: reduced_range_of_motion, hot_joint, limp, epistaxis, sudden_onset, knee_pain, local_bruising, local_swelling
+    rarely: haematuria, bleeding_gums, joint_deformity, anaemia, ankle_pain, elbow_pain, joint_stiffness, lasting_days, lasting_hours, unable_to_bear_weight
   von_willebrand_disease:
     name: Von Willebrand disease
     also: vWD
@@ -611,8 +611,8 @@ conditions:
     always: abdominal_pain, raised_porphobilinogen
     usually: severe_pain, tachycardia, nausea, recurrent, lasting_days
     often: vomiting, constipation, dark_urine, high_blood_pressure, anxiety, generalised_abdominal_pain, attacks_lasting_days, low_sodium
-    sometimes: muscle_weakness, confusion, tingling, back_pain, insomnia, pain_out_of_proportion, worse_around_periods, agitation
-    rarely: seizure, hallucinations, paranoia
+    sometimes: muscle_weakness, confusion, tingling, back_pain, insomnia, pain_out_of_proportion, worse_around_periods, agitation, palpitations, leg_pain
+    rarely: seizure, hallucinations, paranoia, abdominal_distension, low_mood, sweating
   haemophagocytic_lymphohistiocytosis:
     name: Haemophagocytic lymphohistiocytosis
     also: HLH; macrophage activation syndrome

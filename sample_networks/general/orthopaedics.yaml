@@ -13,8 +13,8 @@ conditions:
     always: low_back_pain
     usually: worse_on_movement, worse_on_bending, paraspinal_tenderness, better_with_rest
     often: back_stiffness, muscle_spasm, reduced_spinal_movement, dull_pain, worse_on_lifting, lasting_days, sudden_onset, better_lying_down, better_with_nsaids, better_with_heat
-    sometimes: buttock_pain, recurrent, lasting_weeks, worse_on_sitting, worse_on_prolonged_standing, sharp_pain, one_sided, gradual_onset, back_pain=mild, better_with_simple_painkillers
-    rarely: posterior_thigh_pain, lasting_months, difficulty_walking
+    sometimes: buttock_pain, recurrent, lasting_weeks, worse_on_sitting, worse_on_prolonged_standing, sharp_pain, one_sided, gradual_onset, back_pain=mild, better_with_simple_painkillers, worse_on_standing_up, muscle_stiffness, constant, mild_pain, severe_pain, lasting_hours
+    rarely: posterior_thigh_pain, lasting_months, difficulty_walking, worse_on_coughing, worse_on_walking, worse_in_evening, worse_on_leaning_back
   lumbar_disc_herniation:
     name: Lumbar disc herniation
     also: sciatica; lumbar radiculopathy; slipped disc; herniated disc; prolapsed intervertebral disc
@@ -28,8 +28,8 @@ conditions:
     always: sciatic_pain, mri_root_compression
     usually: low_back_pain, positive_straight_leg_raise, one_sided, shooting_pain, leg_tingling, worse_on_bending
     often: buttock_pain, worse_on_sitting, worse_on_coughing, leg_numbness, dermatomal_sensory_loss, reduced_spinal_movement, sharp_pain, lasting_weeks, sudden_onset, better_lying_down, worse_on_lifting
-    sometimes: foot_numbness, absent_ankle_reflex, leg_weakness, paraspinal_tenderness, muscle_spasm, severe_pain, lasting_days, limp, burning_pain, foot_tingling
-    rarely: foot_drop
+    sometimes: foot_numbness, absent_ankle_reflex, leg_weakness, paraspinal_tenderness, muscle_spasm, severe_pain, lasting_days, limp, burning_pain, foot_tingling, posterior_thigh_pain, calf_pain, worse_on_movement, worse_on_straining, difficulty_walking, better_with_rest, lasting_months, gradual_onset
+    rarely: foot_drop, foot_pain, worse_on_walking, worse_on_prolonged_standing, better_with_nsaids, back_stiffness, insomnia
   cauda_equina_syndrome:
     name: Cauda equina syndrome
     also: cauda equina compression; CES
@@ -44,7 +44,8 @@ conditions:
     always: mri_cauda_equina_compression
     usually: low_back_pain, saddle_anaesthesia, urinary_retention, sciatic_pain, leg_numbness, leg_weakness
     often: bilateral_sciatica, bilateral_leg_weakness, reduced_anal_tone, urinary_incontinence, absent_ankle_reflex, raised_residual_volume, difficulty_walking, back_pain=severe, rapidly_progressive, lasting_days, positive_straight_leg_raise, voiding_difficulty, leg_tingling
-    sometimes: faecal_incontinence, palpable_bladder, erectile_dysfunction, constipation, foot_drop, sudden_onset, lasting_hours
+    sometimes: faecal_incontinence, palpable_bladder, erectile_dysfunction, constipation, foot_drop, sudden_onset, lasting_hours, severe_pain, both_sides, foot_numbness, buttock_pain, incomplete_bladder_emptying, shooting_pain, lasting_weeks
+    rarely: weak_urinary_stream, lasting_months, suprapubic_pain
   lumbar_spinal_stenosis:
     name: Lumbar spinal stenosis
     also: spinal stenosis; lumbar canal stenosis
@@ -57,9 +58,9 @@ conditions:
     risks: osteoarthritis 3, obesity 1.5
     always: mri_canal_stenosis, gradual_onset, lasting_months
     usually: neurogenic_claudication, low_back_pain, worse_on_walking, better_leaning_forward, better_with_sitting, bilateral_leg_pain, worse_on_prolonged_standing, xray_spondylosis
-    often: buttock_pain, leg_numbness, leg_tingling, heavy_legs, worse_on_leaning_back, progressive, difficulty_walking
-    sometimes: leg_weakness, absent_ankle_reflex, stooped_posture, thigh_pain, calf_pain, unsteadiness, back_stiffness, cramping_pain
-    rarely: urinary_urgency
+    often: buttock_pain, leg_numbness, leg_tingling, heavy_legs, worse_on_leaning_back, progressive, difficulty_walking, both_sides, better_with_rest
+    sometimes: leg_weakness, absent_ankle_reflex, stooped_posture, thigh_pain, calf_pain, unsteadiness, back_stiffness, cramping_pain, dull_pain, claudication, foot_numbness, sciatic_pain, better_sitting_up, worse_on_exertion
+    rarely: urinary_urgency, worse_on_standing_up, burning_pain, muscle_cramps
   lumbar_spondylosis:
     name: Lumbar spondylosis
     also: degenerative disc disease; lumbar facet arthropathy; osteoarthritis of the spine
@@ -72,8 +73,8 @@ conditions:
     always: low_back_pain, lasting_months, xray_spondylosis
     usually: gradual_onset, dull_pain, back_stiffness, reduced_spinal_movement, worse_on_movement
     often: worse_on_leaning_back, worse_on_prolonged_standing, better_with_rest, paraspinal_tenderness, stiffness_after_rest, recurrent, better_with_nsaids, worse_on_bending
-    sometimes: buttock_pain, morning_stiffness, worse_in_evening, better_with_heat, progressive, worse_on_sitting
-    rarely: posterior_thigh_pain
+    sometimes: buttock_pain, morning_stiffness, worse_in_evening, better_with_heat, progressive, worse_on_sitting, worse_on_lifting, worse_on_walking, mild_pain
+    rarely: posterior_thigh_pain, joint_crepitus, worse_in_cold
   spondylolysis:
     name: Spondylolysis and spondylolisthesis
     also: spondylolysis; spondylolisthesis; pars stress fracture
@@ -102,8 +103,8 @@ conditions:
     always: back_pain, xray_vertebral_collapse
     usually: sudden_onset, midline_spinal_tenderness, worse_on_movement, low_bone_density, better_lying_down
     often: thoracic_back_pain, low_back_pain, back_pain=severe, sharp_pain, height_loss, kyphosis, reduced_spinal_movement, lasting_days, worse_on_bending, low_trauma_fracture, worse_on_standing_up
-    sometimes: worse_on_coughing, muscle_spasm, difficulty_walking, lasting_weeks
-    rarely: worse_on_breathing_in
+    sometimes: worse_on_coughing, muscle_spasm, difficulty_walking, lasting_weeks, severe_pain, stooped_posture, worse_on_prolonged_standing, better_lying_still, worse_on_walking, better_with_rest, constant
+    rarely: worse_on_breathing_in, worse_on_weight_bearing, lasting_hours, interscapular_pain
   spinal_infection:
     name: Spinal epidural abscess and discitis
     also: spinal epidural abscess; vertebral osteomyelitis; discitis; spondylodiscitis
@@ -118,8 +119,8 @@ conditions:
     always: back_pain, raised_crp, raised_esr
     usually: midline_spinal_tenderness, fever, mri_disc_infection, constant, progressive, back_pain=severe, present_at_rest
     often: mri_epidural_collection, low_back_pain, worse_at_night, raised_white_cell_count, positive_blood_cultures, malaise, lasting_weeks, reduced_spinal_movement, not_relieved_by_painkillers
-    sometimes: bilateral_leg_weakness, chills, night_sweats, thoracic_back_pain, urinary_retention, leg_numbness, weight_loss, lasting_days, sciatic_pain
-    rarely: sensory_level, neck_pain
+    sometimes: bilateral_leg_weakness, chills, night_sweats, thoracic_back_pain, urinary_retention, leg_numbness, weight_loss, lasting_days, sciatic_pain, severe_pain, fatigue, rigors, worse_on_movement, difficulty_walking
+    rarely: sensory_level, neck_pain, loss_of_appetite, urinary_incontinence, leg_tingling
   sacroiliac_joint_dysfunction:
     name: Sacroiliac joint dysfunction
     also: sacroiliac joint pain; pelvic girdle pain
@@ -189,8 +190,8 @@ conditions:
     always: neck_pain
     usually: neck_stiffness, pain_on_turning_head, paraspinal_tenderness, reduced_neck_movement
     often: muscle_spasm, dull_pain, one_sided, lasting_days, better_with_heat, better_with_nsaids, worse_on_movement, better_with_rest
-    sometimes: shoulder_pain, occipital_headache, torticollis, sudden_onset, gradual_onset, worse_at_work, lasting_weeks, recurrent, interscapular_pain, worse_in_morning
-    rarely: sharp_pain
+    sometimes: shoulder_pain, occipital_headache, torticollis, sudden_onset, gradual_onset, worse_at_work, lasting_weeks, recurrent, interscapular_pain, worse_in_morning, worse_on_head_movement, muscle_tension, mild_pain
+    rarely: sharp_pain, lasting_hours, lasting_months, worse_with_stress
   whiplash:
     name: Whiplash injury
     also: whiplash; whiplash-associated disorder
@@ -202,9 +203,9 @@ conditions:
     risks: road_accident 150, recent_injury 4
     always: neck_pain
     usually: neck_stiffness, reduced_neck_movement, paraspinal_tenderness, pain_on_turning_head, lasting_days
-    often: occipital_headache, shoulder_pain, muscle_spasm, worse_on_movement, dull_pain
-    sometimes: dizziness, thoracic_back_pain, low_back_pain, fatigue, insomnia, poor_concentration, anxiety, lasting_hours, lasting_weeks
-    rarely: arm_tingling, jaw_pain, tinnitus
+    often: occipital_headache, shoulder_pain, muscle_spasm, worse_on_movement, dull_pain, worse_on_head_movement
+    sometimes: dizziness, thoracic_back_pain, low_back_pain, fatigue, insomnia, poor_concentration, anxiety, lasting_hours, lasting_weeks, gradual_onset, muscle_stiffness, interscapular_pain
+    rarely: arm_tingling, jaw_pain, tinnitus, nausea, blurred_vision, arm_pain
   cervical_spondylosis:
     name: Cervical spondylosis
     also: cervical osteoarthritis; arthritis of the neck
@@ -216,9 +217,9 @@ conditions:
     risks: osteoarthritis 3, manual_work 1.5
     always: neck_pain, xray_spondylosis
     usually: lasting_months, gradual_onset, neck_stiffness, reduced_neck_movement, pain_on_turning_head, dull_pain
-    often: joint_crepitus, occipital_headache, paraspinal_tenderness, better_with_rest, recurrent
-    sometimes: shoulder_pain, morning_stiffness, better_with_heat, better_with_nsaids, interscapular_pain, progressive
-    rarely: arm_tingling, dizziness
+    often: joint_crepitus, occipital_headache, paraspinal_tenderness, better_with_rest, recurrent, worse_on_head_movement
+    sometimes: shoulder_pain, morning_stiffness, better_with_heat, better_with_nsaids, interscapular_pain, progressive, joint_clicking, worse_on_movement
+    rarely: arm_tingling, dizziness, arm_pain, hand_tingling, worse_in_evening
   cervical_radiculopathy:
     name: Cervical radiculopathy
     also: cervical disc herniation; pinched nerve in the neck; brachialgia
@@ -231,9 +232,9 @@ conditions:
     risks: manual_work 2, smoker 1.5, road_accident 2
     always: arm_pain, mri_root_compression
     usually: pain_radiating_from_neck_to_arm, one_sided, arm_tingling, positive_spurling_test, pain_on_turning_head, reduced_neck_movement
-    often: shooting_pain, hand_tingling, dermatomal_sensory_loss, hand_numbness, reduced_reflexes, shoulder_pain, lasting_weeks, xray_spondylosis, neck_stiffness
-    sometimes: arm_weakness, hand_weakness, interscapular_pain, burning_pain, worse_on_coughing, worse_at_night, paraspinal_tenderness, arm_numbness
-    rarely: muscle_wasting
+    often: shooting_pain, hand_tingling, dermatomal_sensory_loss, hand_numbness, reduced_reflexes, shoulder_pain, lasting_weeks, xray_spondylosis, neck_stiffness, worse_on_head_movement
+    sometimes: arm_weakness, hand_weakness, interscapular_pain, burning_pain, worse_on_coughing, worse_at_night, paraspinal_tenderness, arm_numbness, sharp_pain, median_distribution_numbness, gradual_onset, lasting_days, lasting_months
+    rarely: muscle_wasting, ulnar_distribution_numbness, better_with_rest, occipital_headache, severe_pain
   cervical_spine_fracture:
     name: Cervical spine fracture
     also: broken neck; cervical spine injury; traumatic spinal cord injury
@@ -248,8 +249,8 @@ conditions:
     always: ct_spinal_fracture, neck_pain, sudden_onset
     usually: midline_spinal_tenderness, reduced_neck_movement, lasting_hours, severe_pain
     often: muscle_spasm, pain_on_turning_head, arm_tingling
-    sometimes: arm_weakness, bilateral_leg_weakness, sensory_level, scalp_haematoma, loss_of_consciousness, hand_numbness, mri_cord_compression, flaccid_limbs
-    rarely: hypotension, bradycardia, urinary_retention, reduced_anal_tone
+    sometimes: arm_weakness, bilateral_leg_weakness, sensory_level, scalp_haematoma, loss_of_consciousness, hand_numbness, mri_cord_compression, flaccid_limbs, neck_stiffness, leg_numbness, worse_on_head_movement
+    rarely: hypotension, bradycardia, urinary_retention, reduced_anal_tone, headache, shortness_of_breath
   rotator_cuff_tendinopathy:
     name: Rotator cuff tendinopathy
     also: subacromial impingement; shoulder impingement syndrome; subacromial bursitis; supraspinatus tendinitis
@@ -262,8 +263,8 @@ conditions:
     always: shoulder_pain
     usually: worse_on_reaching_overhead, painful_arc, lateral_shoulder_pain, gradual_onset, one_sided, ultrasound_tendinopathy
     often: worse_lying_on_affected_side, worse_at_night, dull_pain, pain_on_resisted_contraction, worse_on_lifting, lasting_weeks, lasting_months, better_with_rest
-    sometimes: better_with_nsaids, arm_pain, anterior_shoulder_pain, reduced_range_of_motion, joint_clicking, wakes_from_sleep
-    rarely: rotator_cuff_weakness, xray_tendon_calcification
+    sometimes: better_with_nsaids, arm_pain, anterior_shoulder_pain, reduced_range_of_motion, joint_clicking, wakes_from_sleep, worse_on_movement, worse_with_repeated_use, sharp_pain, progressive
+    rarely: rotator_cuff_weakness, xray_tendon_calcification, shoulder_stiffness, arm_weakness
   rotator_cuff_tear:
     name: Rotator cuff tear
     also: supraspinatus tear; torn rotator cuff
@@ -277,8 +278,8 @@ conditions:
     always: shoulder_pain, ultrasound_tendon_tear
     usually: rotator_cuff_weakness, worse_on_reaching_overhead, worse_at_night, arm_weakness, one_sided, lateral_shoulder_pain
     often: painful_arc, worse_lying_on_affected_side, reduced_range_of_motion, sudden_onset, worse_on_lifting, lasting_weeks, wakes_from_sleep, pain_on_resisted_contraction
-    sometimes: pop_at_injury, muscle_wasting, lasting_months, joint_crepitus, gradual_onset, dull_pain
-    rarely: shoulder_stiffness
+    sometimes: pop_at_injury, muscle_wasting, lasting_months, joint_crepitus, gradual_onset, dull_pain, worse_on_movement, lasting_days, arm_pain, sharp_pain
+    rarely: shoulder_stiffness, joint_clicking, severe_pain
   frozen_shoulder:
     name: Frozen shoulder
     also: adhesive capsulitis
@@ -291,8 +292,8 @@ conditions:
     always: shoulder_pain, shoulder_stiffness, reduced_passive_shoulder_rotation
     usually: gradual_onset, lasting_months, worse_at_night, one_sided, progressive, worse_on_movement, worse_on_reaching_overhead
     often: pain_on_passive_movement, worse_lying_on_affected_side, wakes_from_sleep, dull_pain, constant, lateral_shoulder_pain
-    sometimes: arm_pain, present_at_rest, severe_pain, joint_tenderness, lasting_weeks
-    rarely: muscle_wasting
+    sometimes: arm_pain, present_at_rest, severe_pain, joint_tenderness, lasting_weeks, difficulty_with_daily_tasks
+    rarely: muscle_wasting, insomnia, not_relieved_by_painkillers
   calcific_tendinitis:
     name: Calcific tendinitis of the shoulder
     also: calcific tendinopathy; calcific tendonitis
@@ -350,8 +351,8 @@ conditions:
     always: shoulder_pain, sudden_onset, xray_dislocation, reduced_range_of_motion
     usually: squared_off_shoulder, severe_pain, worse_on_movement, lasting_hours, one_sided, refuses_to_use_arm
     often: pop_at_injury, joint_deformity, muscle_spasm, pain_on_passive_movement
-    sometimes: recurrent_dislocations, arm_numbness, local_swelling, arm_tingling
-    rarely: xray_fracture, arm_weakness
+    sometimes: recurrent_dislocations, arm_numbness, local_swelling, arm_tingling, limb_deformity, arm_pain
+    rarely: xray_fracture, arm_weakness, local_bruising, joint_giving_way
   acromioclavicular_injury:
     name: Acromioclavicular joint injury
     also: shoulder separation; AC joint sprain
@@ -385,7 +386,6 @@ conditions:
     name: Proximal humerus fracture
     also: fractured neck of humerus; humeral fracture
     about: A break below the shoulder, typically when an older person falls.
-    urgent: true
     settled by: xray_fracture
     prevalence: uncommon
     ages: 60-90
@@ -423,8 +423,8 @@ conditions:
     always: lateral_elbow_pain, lateral_epicondyle_tenderness
     usually: worse_on_gripping, pain_on_resisted_contraction, gradual_onset, one_sided, worse_on_lifting
     often: forearm_pain, better_with_rest, worse_with_repeated_use, lasting_weeks, lasting_months, hand_weakness, dull_pain, ultrasound_tendinopathy
-    sometimes: burning_pain, better_with_nsaids, worse_at_work, sharp_pain
-    rarely: worse_at_night
+    sometimes: burning_pain, better_with_nsaids, worse_at_work, sharp_pain, worse_on_movement, progressive
+    rarely: worse_at_night, clumsiness
   medial_epicondylitis:
     name: Golfer's elbow
     also: medial epicondylitis
@@ -512,8 +512,8 @@ conditions:
     always: xray_fracture, wrist_pain, sudden_onset, bony_tenderness
     usually: wrist_swelling, reduced_range_of_motion, worse_on_movement, lasting_hours, one_sided
     often: dinner_fork_deformity, local_bruising, severe_pain, immediate_swelling, worse_on_gripping
-    sometimes: forearm_pain, low_trauma_fracture, hand_weakness, refuses_to_use_arm, pop_at_injury
-    rarely: median_distribution_numbness, hand_tingling
+    sometimes: forearm_pain, low_trauma_fracture, hand_weakness, refuses_to_use_arm, pop_at_injury, local_swelling, joint_deformity
+    rarely: median_distribution_numbness, hand_tingling, lasting_days, hand_pain
   scaphoid_fracture:
     name: Scaphoid fracture
     also: fractured scaphoid
@@ -522,13 +522,14 @@ conditions:
     settled by: xray_fracture
     prevalence: uncommon
     ages: 15-38
-    possible ages: 9-90
+    possible ages: 7-100
     women: 27%
     risks: fall_on_outstretched_hand 80, recent_fall 10, sport 3
     always: wrist_pain, snuffbox_tenderness
     usually: radial_wrist_pain, sudden_onset, worse_on_gripping, xray_fracture, one_sided, worse_on_movement
     often: wrist_swelling, reduced_range_of_motion, thumb_base_pain, hand_weakness, lasting_days, dull_pain, bony_tenderness
-    sometimes: lasting_hours, local_bruising, lasting_weeks
+    sometimes: lasting_hours, local_bruising, lasting_weeks, local_swelling
+    rarely: mild_pain
   wrist_sprain:
     name: Wrist sprain
     also: sprained wrist
@@ -541,8 +542,8 @@ conditions:
     always: wrist_pain
     usually: sudden_onset, worse_on_movement, one_sided, joint_tenderness
     often: wrist_swelling, mild_pain, worse_on_gripping, reduced_range_of_motion, lasting_days, better_with_rest
-    sometimes: ulnar_wrist_pain, local_bruising, lasting_hours, delayed_swelling, better_with_cold, hand_weakness
-    rarely: joint_clicking
+    sometimes: ulnar_wrist_pain, local_bruising, lasting_hours, delayed_swelling, better_with_cold, hand_weakness, local_swelling, radial_wrist_pain
+    rarely: joint_clicking, dull_pain
   carpal_tunnel_syndrome:
     name: Carpal tunnel syndrome
     also: CTS; median nerve entrapment
@@ -556,8 +557,8 @@ conditions:
     always: hand_tingling
     usually: median_distribution_numbness, worse_at_night, positive_phalen_test, nerve_conduction_entrapment, gradual_onset, wakes_from_sleep
     often: better_shaking_hand, positive_tinel_sign, hand_pain, wrist_pain, hand_weakness, worse_with_repeated_use, lasting_months, both_sides
-    sometimes: thenar_wasting, clumsiness, forearm_pain, burning_pain, worse_on_gripping, lasting_weeks, one_sided, progressive
-    rarely: hand_swelling
+    sometimes: thenar_wasting, clumsiness, forearm_pain, burning_pain, worse_on_gripping, lasting_weeks, one_sided, progressive, episodic, worse_in_morning
+    rarely: hand_swelling, broken_sleep, hand_stiffness, worse_at_work
   de_quervain_tenosynovitis:
     name: De Quervain's tenosynovitis
     also: de Quervain tenosynovitis; mother's thumb
@@ -570,8 +571,8 @@ conditions:
     always: radial_wrist_pain, positive_finkelstein_test
     usually: worse_on_gripping, thumb_pain, gradual_onset, worse_on_lifting, one_sided
     often: wrist_swelling, worse_with_repeated_use, lasting_weeks, better_with_rest, thumb_base_pain, pain_on_resisted_contraction, ultrasound_tendinopathy
-    sometimes: forearm_pain, hand_weakness, sharp_pain, lasting_months, better_with_nsaids
-    rarely: joint_crepitus
+    sometimes: forearm_pain, hand_weakness, sharp_pain, lasting_months, better_with_nsaids, local_swelling, worse_on_movement
+    rarely: joint_crepitus, joint_clicking
   ganglion_cyst:
     name: Ganglion cyst
     also: wrist ganglion; ganglion
@@ -685,8 +686,8 @@ conditions:
     always: hip_pain, gradual_onset, lasting_months, xray_osteoarthritis
     usually: reduced_hip_rotation, groin_pain, worse_on_walking, worse_on_weight_bearing, better_with_rest, hip_stiffness, progressive
     often: anterior_hip_pain, limp, stiffness_after_rest, dull_pain, one_sided, pain_on_passive_movement, worse_on_stairs, morning_stiffness, difficulty_walking
-    sometimes: thigh_pain, buttock_pain, knee_pain, worse_at_night, better_with_nsaids, joint_crepitus, worse_in_evening
-    rarely: leg_length_difference
+    sometimes: thigh_pain, buttock_pain, knee_pain, worse_at_night, better_with_nsaids, joint_crepitus, worse_in_evening, worse_on_movement, worse_on_exertion, worse_on_standing_up
+    rarely: leg_length_difference, lateral_hip_pain, both_sides, difficulty_with_daily_tasks
   hip_fracture:
     name: Hip fracture
     also: fractured neck of femur; femoral neck fracture; broken hip; intertrochanteric fracture
@@ -700,9 +701,9 @@ conditions:
     risks: recent_fall 60, osteoporosis 6, dementia 2, care_home 2, corticosteroids 2
     always: hip_pain, xray_fracture, sudden_onset
     usually: unable_to_bear_weight, shortened_rotated_leg, pain_on_passive_movement, groin_pain, severe_pain, lasting_hours, worse_on_movement, one_sided, bony_tenderness
-    often: low_trauma_fracture, reduced_hip_rotation, low_bone_density
-    sometimes: local_bruising, thigh_pain, tachycardia, trochanteric_tenderness
-    rarely: confusion, knee_pain, anaemia
+    often: low_trauma_fracture, reduced_hip_rotation, low_bone_density, difficulty_walking
+    sometimes: local_bruising, thigh_pain, tachycardia, trochanteric_tenderness, externally_rotated_hip, leg_length_difference, local_swelling
+    rarely: confusion, knee_pain, anaemia, lasting_days, limb_deformity
   trochanteric_pain_syndrome:
     name: Greater trochanteric pain syndrome
     also: trochanteric bursitis; gluteal tendinopathy
@@ -715,8 +716,8 @@ conditions:
     always: lateral_hip_pain, trochanteric_tenderness
     usually: worse_lying_on_affected_side, gradual_onset, one_sided
     often: worse_on_stairs, worse_on_walking, worse_at_night, thigh_pain, dull_pain, lasting_weeks, lasting_months, pain_on_resisted_contraction, worse_on_prolonged_standing
-    sometimes: limp, buttock_pain, wakes_from_sleep, burning_pain, ultrasound_tendinopathy, better_with_nsaids
-    rarely: low_back_pain
+    sometimes: limp, buttock_pain, wakes_from_sleep, burning_pain, ultrasound_tendinopathy, better_with_nsaids, worse_on_standing_up
+    rarely: low_back_pain, pain_on_running_or_jumping, sharp_pain
   femoroacetabular_impingement:
     name: Femoroacetabular impingement
     also: hip impingement; hip labral tear; FAI
@@ -759,8 +760,8 @@ conditions:
     always: limp
     usually: hip_pain, lasting_days, one_sided, reduced_hip_rotation, ultrasound_hip_effusion
     often: sudden_onset, groin_pain, thigh_pain, mild_pain, better_with_nsaids, worse_on_weight_bearing
-    sometimes: knee_pain, fever=mild, worse_in_morning, pain_on_passive_movement, runny_nose
-    rarely: unable_to_bear_weight
+    sometimes: knee_pain, fever=mild, worse_in_morning, pain_on_passive_movement, runny_nose, difficulty_walking, lasting_hours
+    rarely: unable_to_bear_weight, irritability
   perthes_disease:
     name: Perthes disease
     also: Legg-Calvé-Perthes disease; Legg-Calve-Perthes disease
@@ -846,9 +847,9 @@ conditions:
     risks: obesity 4, osteoarthritis 4, kneeling_work 2, manual_work 1.5, family_arthritis 2
     always: knee_pain, gradual_onset, lasting_months, xray_osteoarthritis
     usually: worse_on_walking, joint_crepitus, better_with_rest, pain_on_stairs, knee_stiffness, worse_on_weight_bearing, progressive
-    often: stiffness_after_rest, morning_stiffness, reduced_range_of_motion, bony_joint_enlargement, joint_line_tenderness, dull_pain, medial_knee_pain, both_sides, knee_swelling, better_with_nsaids
-    sometimes: worse_in_evening, limp, joint_giving_way, joint_deformity, pain_on_squatting, difficulty_walking, one_sided
-    rarely: worse_at_night, popliteal_swelling
+    often: stiffness_after_rest, morning_stiffness, reduced_range_of_motion, bony_joint_enlargement, joint_line_tenderness, dull_pain, medial_knee_pain, both_sides, knee_swelling, better_with_nsaids, worse_on_stairs
+    sometimes: worse_in_evening, limp, joint_giving_way, joint_deformity, pain_on_squatting, difficulty_walking, one_sided, joint_clicking, worse_on_exertion, worse_on_prolonged_standing, worse_on_standing_up, worse_on_kneeling, polyarthralgia
+    rarely: worse_at_night, popliteal_swelling, worse_on_sitting, worse_in_cold, joint_locking, anterior_knee_pain
   patellofemoral_pain:
     name: Patellofemoral pain syndrome
     also: runner's knee; chondromalacia patellae
@@ -860,9 +861,9 @@ conditions:
     risks: running 4, sport 3, recent_overuse 3
     always: anterior_knee_pain
     usually: pain_on_stairs, pain_on_squatting, gradual_onset, pain_on_running_or_jumping, dull_pain
-    often: worse_on_sitting, positive_patellar_grind, joint_crepitus, better_with_rest, lasting_months, lasting_weeks, both_sides
-    sometimes: worse_on_kneeling, joint_clicking, one_sided, mild_pain, flat_foot
-    rarely: joint_giving_way
+    often: worse_on_sitting, positive_patellar_grind, joint_crepitus, better_with_rest, lasting_months, lasting_weeks, both_sides, worse_on_stairs
+    sometimes: worse_on_kneeling, joint_clicking, one_sided, mild_pain, flat_foot, worse_on_exertion
+    rarely: joint_giving_way, knee_stiffness, better_with_nsaids
   meniscal_tear:
     name: Meniscal tear
     also: torn meniscus; torn knee cartilage
@@ -876,8 +877,8 @@ conditions:
     always: knee_pain, mri_meniscal_tear
     usually: joint_line_tenderness, knee_swelling, positive_mcmurray_test, pain_on_squatting, one_sided
     often: medial_knee_pain, joint_locking, joint_clicking, delayed_swelling, onset_on_pivoting, sudden_onset, reduced_range_of_motion, pain_on_stairs, worse_on_weight_bearing
-    sometimes: joint_giving_way, pop_at_injury, lateral_knee_pain, limp, knee_stiffness, sharp_pain, lasting_days, lasting_weeks
-    rarely: lasting_months
+    sometimes: joint_giving_way, pop_at_injury, lateral_knee_pain, limp, knee_stiffness, sharp_pain, lasting_days, lasting_weeks, worse_on_kneeling, worse_on_stairs, worse_on_movement, worse_on_walking, cannot_extend_knee
+    rarely: lasting_months, unable_to_bear_weight, episodic, posterior_knee_pain
   acl_tear:
     name: Anterior cruciate ligament tear
     also: ACL tear; ACL rupture; ACL injury
@@ -891,8 +892,8 @@ conditions:
     always: knee_pain, sudden_onset, mri_ligament_tear
     usually: positive_lachman_test, pop_at_injury, immediate_swelling, knee_swelling, joint_giving_way, onset_on_pivoting, one_sided
     often: unable_to_bear_weight, reduced_range_of_motion, severe_pain, limp, lasting_hours, worse_on_weight_bearing
-    sometimes: lasting_days, joint_line_tenderness, mri_meniscal_tear, knee_stiffness
-    rarely: collateral_laxity
+    sometimes: lasting_days, joint_line_tenderness, mri_meniscal_tear, knee_stiffness, worse_on_walking, difficulty_walking, worse_on_movement
+    rarely: collateral_laxity, lasting_weeks, local_bruising
   pcl_tear:
     name: Posterior cruciate ligament tear
     also: PCL tear; PCL injury
@@ -949,7 +950,7 @@ conditions:
     always: pain_below_kneecap, patellar_tendon_tenderness
     usually: pain_on_running_or_jumping, gradual_onset, ultrasound_tendinopathy
     often: pain_on_squatting, pain_on_stairs, pain_after_activity, better_with_rest, lasting_months, lasting_weeks, one_sided, pain_on_resisted_contraction
-    sometimes: dull_pain, worse_on_sitting, knee_stiffness
+    sometimes: dull_pain, worse_on_sitting, knee_stiffness, worse_on_stairs, worse_on_exertion, sharp_pain
     rarely: local_swelling
   osgood_schlatter_disease:
     name: Osgood-Schlatter disease
@@ -963,7 +964,8 @@ conditions:
     always: tibial_tuberosity_tenderness, knee_pain
     usually: pain_below_kneecap, pain_on_running_or_jumping, better_with_rest, gradual_onset
     often: local_swelling, worse_on_kneeling, pain_on_resisted_contraction, pain_on_stairs, lasting_months, lasting_weeks, one_sided, pain_on_squatting
-    sometimes: both_sides, limp, pain_after_activity, better_with_cold
+    sometimes: both_sides, limp, pain_after_activity, better_with_cold, worse_on_exertion, worse_on_stairs
+    rarely: knee_swelling, bony_mass
   knee_extensor_rupture:
     name: Quadriceps or patellar tendon rupture
     also: quadriceps tendon rupture; patellar tendon rupture
@@ -991,7 +993,7 @@ conditions:
     always: lateral_knee_pain
     usually: iliotibial_band_tenderness, pain_on_running_or_jumping, better_with_rest, gradual_onset, one_sided
     often: worse_with_repeated_use, pain_on_stairs, sharp_pain, lasting_weeks, worse_on_exertion
-    sometimes: burning_pain, thigh_pain, joint_clicking, recurrent
+    sometimes: burning_pain, thigh_pain, joint_clicking, recurrent, worse_on_stairs
     rarely: lateral_hip_pain, local_swelling
   prepatellar_bursitis:
     name: Prepatellar bursitis
@@ -1018,7 +1020,7 @@ conditions:
     risks: obesity 3, osteoarthritis 3, diabetes 2, running 2
     always: medial_knee_pain, pes_anserine_tenderness
     usually: pain_on_stairs, gradual_onset
-    often: worse_on_standing_up, one_sided, dull_pain, lasting_weeks, better_with_rest, worse_on_walking
+    often: worse_on_standing_up, one_sided, dull_pain, lasting_weeks, better_with_rest, worse_on_walking, worse_on_stairs
     sometimes: local_swelling, worse_at_night, lasting_months, xray_osteoarthritis, better_with_nsaids
     rarely: limp
   baker_cyst:
@@ -1034,8 +1036,8 @@ conditions:
     always: ultrasound_popliteal_cyst
     usually: popliteal_swelling, one_sided, posterior_knee_pain
     often: knee_stiffness, gradual_onset, dull_pain, reduced_range_of_motion, lasting_weeks, worse_on_walking
-    sometimes: knee_swelling, calf_pain, unilateral_leg_swelling, pain_on_squatting, lasting_months, xray_osteoarthritis, painless
-    rarely: calf_tenderness, local_bruising, sudden_onset
+    sometimes: knee_swelling, calf_pain, unilateral_leg_swelling, pain_on_squatting, lasting_months, xray_osteoarthritis, painless, worse_on_prolonged_standing, worse_on_kneeling
+    rarely: calf_tenderness, local_bruising, sudden_onset, lasting_days
   shin_splints:
     name: Medial tibial stress syndrome
     also: shin splints
@@ -1063,8 +1065,8 @@ conditions:
     always: bony_tenderness, mri_stress_reaction
     usually: worse_on_weight_bearing, pain_on_running_or_jumping, better_with_rest, gradual_onset, one_sided, progressive, lasting_weeks
     often: forefoot_pain, shin_pain, local_swelling, limp, worse_on_walking
-    sometimes: xray_fracture, bone_pain, dull_pain, present_at_rest, worse_at_night
-    rarely: amenorrhoea, heel_squeeze_tenderness, groin_pain, low_bone_density
+    sometimes: xray_fracture, bone_pain, dull_pain, present_at_rest, worse_at_night, worse_on_exertion
+    rarely: amenorrhoea, heel_squeeze_tenderness, groin_pain, low_bone_density, sharp_pain, lasting_days
   tibial_fracture:
     name: Tibial shaft fracture
     also: broken leg; fractured tibia; tibia and fibula fracture
@@ -1095,8 +1097,8 @@ conditions:
     always: raised_compartment_pressure, severe_pain
     usually: pain_out_of_proportion, pain_on_passive_stretch, tense_compartment, leg_pain, not_relieved_by_painkillers, lasting_hours, rapidly_progressive, one_sided, local_swelling
     often: tingling, foot_numbness, calf_pain, raised_creatine_kinase, constant, unilateral_leg_swelling, muscle_tenderness
-    sometimes: forearm_pain, xray_fracture, muscle_weakness, tachycardia
-    rarely: weak_foot_pulses, cold_pale_limb, foot_drop
+    sometimes: forearm_pain, xray_fracture, muscle_weakness, tachycardia, leg_tingling, calf_tenderness
+    rarely: weak_foot_pulses, cold_pale_limb, foot_drop, burning_pain, pallor, hand_numbness
   calf_strain:
     name: Calf muscle strain
     also: gastrocnemius tear; tennis leg; pulled calf
@@ -1122,9 +1124,9 @@ conditions:
     risks: twisting_injury 30, sport 4, recent_injury 8
     always: ankle_pain, sudden_onset
     usually: inversion_injury, lateral_ankle_pain, lateral_ligament_tenderness, swollen_ankle_joint, worse_on_weight_bearing, limp, one_sided
-    often: local_bruising, reduced_range_of_motion, lasting_hours, lasting_days, worse_on_movement, better_with_rest
-    sometimes: pop_at_injury, immediate_swelling, better_with_cold, better_with_elevation, joint_giving_way
-    rarely: unable_to_bear_weight, recurrent
+    often: local_bruising, reduced_range_of_motion, lasting_hours, lasting_days, worse_on_movement, better_with_rest, local_swelling
+    sometimes: pop_at_injury, immediate_swelling, better_with_cold, better_with_elevation, joint_giving_way, worse_on_walking, difficulty_walking
+    rarely: unable_to_bear_weight, recurrent, foot_pain, better_with_nsaids, throbbing_pain
   ankle_fracture:
     name: Ankle fracture
     also: broken ankle; malleolar fracture
@@ -1138,9 +1140,9 @@ conditions:
     risks: twisting_injury 20, recent_fall 10, recent_injury 8, osteoporosis 2
     always: ankle_pain, sudden_onset, xray_fracture
     usually: malleolar_tenderness, unable_to_bear_weight, swollen_ankle_joint, severe_pain, immediate_swelling, lasting_hours, one_sided, reduced_range_of_motion
-    often: local_bruising, inversion_injury, lateral_ankle_pain, worse_on_movement
-    sometimes: medial_ankle_pain, limb_deformity, pop_at_injury
-    rarely: foot_numbness
+    often: local_bruising, inversion_injury, lateral_ankle_pain, worse_on_movement, local_swelling
+    sometimes: medial_ankle_pain, limb_deformity, pop_at_injury, difficulty_walking, worse_on_weight_bearing, joint_deformity
+    rarely: foot_numbness, lasting_days
   achilles_tendinopathy:
     name: Achilles tendinopathy
     also: Achilles tendinitis; Achilles tendonitis
@@ -1153,8 +1155,8 @@ conditions:
     always: achilles_pain, achilles_tenderness
     usually: gradual_onset, pain_on_running_or_jumping, ultrasound_tendinopathy
     often: morning_stiffness, first_step_pain, pain_after_activity, lasting_weeks, lasting_months, one_sided, local_swelling, better_with_rest, worse_on_stairs
-    sometimes: dull_pain, ankle_pain, calf_pain, worse_on_walking, worse_in_tight_shoes
-    rarely: limp, joint_crepitus
+    sometimes: dull_pain, ankle_pain, calf_pain, worse_on_walking, worse_in_tight_shoes, worse_in_morning, worse_on_exertion
+    rarely: limp, joint_crepitus, burning_pain, both_sides
   achilles_rupture:
     name: Achilles tendon rupture
     also: ruptured Achilles; torn Achilles tendon
@@ -1169,7 +1171,8 @@ conditions:
     always: sudden_onset, positive_calf_squeeze_test, ultrasound_tendon_tear
     usually: achilles_pain, pop_at_injury, cannot_stand_on_tiptoe, limp, one_sided
     often: felt_kicked_in_leg, onset_while_sprinting, local_swelling, calf_pain, sharp_pain, lasting_hours, achilles_tenderness, ankle_pain, difficulty_walking
-    sometimes: local_bruising, unable_to_bear_weight, lasting_days
+    sometimes: local_bruising, unable_to_bear_weight, lasting_days, swollen_ankle_joint, severe_pain
+    rarely: joint_clicking, leg_weakness
   plantar_fasciitis:
     name: Plantar fasciitis
     also: plantar fasciopathy; heel spur syndrome; policeman's heel
@@ -1182,7 +1185,8 @@ conditions:
     always: plantar_heel_pain
     usually: first_step_pain, plantar_fascia_tenderness, gradual_onset, worse_in_morning, worse_after_rest, worse_on_weight_bearing
     often: worse_on_prolonged_standing, sharp_pain, one_sided, lasting_weeks, lasting_months, better_with_movement
-    sometimes: arch_pain, flat_foot, limp, both_sides, better_with_nsaids, pain_on_running_or_jumping, worse_in_evening
+    sometimes: arch_pain, flat_foot, limp, both_sides, better_with_nsaids, pain_on_running_or_jumping, worse_in_evening, worse_on_walking, better_with_rest
+    rarely: dull_pain, burning_pain
   sever_disease:
     name: Sever's disease
     also: calcaneal apophysitis
@@ -1209,8 +1213,8 @@ conditions:
     always: forefoot_pain
     usually: worse_in_tight_shoes, burning_pain, mulder_click, worse_on_walking, one_sided, gradual_onset
     often: pebble_sensation, foot_tingling, foot_numbness, shooting_pain, toe_pain, better_with_rest, lasting_months
-    sometimes: sharp_pain, worse_on_prolonged_standing, episodic, lasting_weeks
-    rarely: limp
+    sometimes: sharp_pain, worse_on_prolonged_standing, episodic, lasting_weeks, worse_on_weight_bearing
+    rarely: limp, pain_on_running_or_jumping
   hallux_valgus:
     name: Bunion
     also: hallux valgus
@@ -1253,8 +1257,8 @@ conditions:
     always: mri_bone_infection, raised_crp
     usually: bone_pain, bony_tenderness, raised_esr, local_swelling, fever, constant, one_sided
     often: skin_redness, skin_warmth, limp, raised_white_cell_count, malaise, leg_pain, worse_on_weight_bearing, lasting_days, progressive, present_at_rest
-    sometimes: unable_to_bear_weight, positive_blood_cultures, foot_ulcer, sinus_tracts, lasting_weeks, chills, worse_at_night, xray_destructive_bone_lesion, pus_from_skin
-    rarely: refuses_to_use_arm
+    sometimes: unable_to_bear_weight, positive_blood_cultures, foot_ulcer, sinus_tracts, lasting_weeks, chills, worse_at_night, xray_destructive_bone_lesion, pus_from_skin, severe_pain, fatigue, knee_pain, shin_pain
+    rarely: refuses_to_use_arm, irritability, foot_pain, lasting_months
   osteosarcoma:
     name: Osteosarcoma
     also: osteogenic sarcoma
@@ -1263,7 +1267,7 @@ conditions:
     settled by: sarcoma_on_biopsy
     prevalence: very rare
     ages: 10-22
-    possible ages: 4-85
+    possible ages: 3-100
     women: 42%
     risks: radiotherapy 4
     always: xray_destructive_bone_lesion, sarcoma_on_biopsy
@@ -1313,8 +1317,8 @@ conditions:
     always: bone_scan_hot_spots
     usually: bone_pain, progressive, worse_at_night, constant, back_pain, bony_tenderness, raised_alkaline_phosphatase, xray_destructive_bone_lesion, present_at_rest
     often: weight_loss, fatigue, lasting_weeks, lasting_months, not_relieved_by_painkillers, midline_spinal_tenderness, anaemia, wakes_from_sleep, dull_pain, loss_of_appetite
-    sometimes: hip_pain, high_calcium, low_trauma_fracture, thoracic_back_pain, xray_vertebral_collapse, raised_psa
-    rarely: thigh_pain
+    sometimes: hip_pain, high_calcium, low_trauma_fracture, thoracic_back_pain, xray_vertebral_collapse, raised_psa, severe_pain, low_back_pain, gradual_onset
+    rarely: thigh_pain, shoulder_pain, chest_pain, constipation, difficulty_walking
   growing_pains:
     name: Growing pains
     also: benign nocturnal limb pains of childhood
@@ -1326,9 +1330,9 @@ conditions:
     risks: sport 1.5
     always: bilateral_leg_pain
     usually: worse_at_night, episodic, complete_recovery_between_attacks, recurrent, worse_in_evening
-    often: wakes_from_sleep, calf_pain, shin_pain, lasting_months, better_with_simple_painkillers, dull_pain
-    sometimes: thigh_pain, pain_after_activity, better_with_heat, attacks_lasting_minutes, posterior_knee_pain
-    rarely: joint_hypermobility
+    often: wakes_from_sleep, calf_pain, shin_pain, lasting_months, better_with_simple_painkillers, dull_pain, both_sides
+    sometimes: thigh_pain, pain_after_activity, better_with_heat, attacks_lasting_minutes, posterior_knee_pain, muscle_cramps
+    rarely: joint_hypermobility, excessive_crying
   pelvic_fracture:
     name: Pelvic fracture
     also: pubic ramus fracture; broken pelvis
@@ -1400,8 +1404,8 @@ conditions:
     always: chest_pain, chest_wall_tenderness
     usually: costochondral_tenderness, worse_on_movement, sharp_pain, worse_on_touch
     often: pleuritic_chest_pain, one_sided_chest_pain, worse_on_coughing, better_with_nsaids, lasting_days, gradual_onset, worse_on_breathing_in
-    sometimes: central_chest_pain, lasting_weeks, dull_pain, worse_on_lifting, better_with_rest, anxiety, mild_pain, recurrent
-    rarely: local_swelling
+    sometimes: central_chest_pain, lasting_weeks, dull_pain, worse_on_lifting, better_with_rest, anxiety, mild_pain, recurrent, constant, episodic
+    rarely: local_swelling, sudden_onset, chest_tightness, worse_lying_on_affected_side
   rib_fracture:
     name: Rib fracture
     also: broken rib; fractured ribs
@@ -1415,5 +1419,5 @@ conditions:
     always: chest_pain, chest_wall_tenderness
     usually: one_sided_chest_pain, pleuritic_chest_pain, worse_on_coughing, worse_on_movement, sudden_onset, sharp_pain, bony_tenderness, xray_fracture, worse_on_breathing_in
     often: local_bruising, worse_lying_on_affected_side, severe_pain, lasting_days
-    sometimes: shortness_of_breath, lasting_hours, tachypnoea, local_swelling
-    rarely: cxr_pneumothorax, subcutaneous_emphysema
+    sometimes: shortness_of_breath, lasting_hours, tachypnoea, local_swelling, worse_on_touch
+    rarely: cxr_pneumothorax, subcutaneous_emphysema, thoracic_back_pain, insomnia

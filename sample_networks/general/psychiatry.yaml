@@ -13,8 +13,8 @@ conditions:
     always: low_mood
     usually: anhedonia, fatigue, poor_concentration, insomnia, worthlessness, raised_depression_score, gradual_onset
     often: hopelessness, guilt, loss_of_appetite, tearfulness, early_morning_waking, social_withdrawal, suicidal_thoughts, decline_at_work_or_school, lasting_weeks, lasting_months, anxiety, low_libido, irritability, apathy, constant
-    sometimes: weight_loss, psychomotor_retardation, flat_affect, hypersomnia, weight_gain, worse_in_morning, self_neglect, memory_loss, headache, low_mood=severe
-    rarely: self_harm, increased_appetite, agitation, constipation
+    sometimes: weight_loss, psychomotor_retardation, flat_affect, hypersomnia, weight_gain, worse_in_morning, self_neglect, memory_loss, headache, low_mood=severe, lethargy, broken_sleep, difficulty_falling_asleep, unrefreshing_sleep, feeling_overwhelmed, recurrent, progressive, chronic_emptiness, excessive_worry
+    rarely: self_harm, increased_appetite, agitation, constipation, back_pain, myalgia, generalised_weakness, emotional_numbing, mood_swings, daytime_sleepiness
   psychotic_depression:
     name: Psychotic depression
     also: depression with psychotic features
@@ -28,8 +28,8 @@ conditions:
     always: low_mood, delusions, anhedonia
     usually: guilt, worthlessness, hopelessness, psychomotor_retardation, insomnia, loss_of_appetite, weight_loss, poor_insight, raised_depression_score, low_mood=severe, social_withdrawal
     often: suicidal_thoughts, auditory_hallucinations, self_neglect, agitation, early_morning_waking, flat_affect, lasting_weeks, lasting_months, poor_concentration, fatigue, paranoia
-    sometimes: anxiety, health_anxiety, constipation, self_harm
-    rarely: catatonia
+    sometimes: anxiety, health_anxiety, constipation, self_harm, apathy, tearfulness
+    rarely: catatonia, memory_loss, odd_beliefs
   persistent_depressive_disorder:
     name: Persistent depressive disorder
     also: dysthymia; dysthymic disorder; chronic depression
@@ -42,8 +42,8 @@ conditions:
     always: low_mood, lasting_months
     usually: fatigue, worthlessness, constant, gradual_onset, low_mood=mild, raised_depression_score
     often: hopelessness, poor_concentration, insomnia, anhedonia, social_withdrawal
-    sometimes: loss_of_appetite, increased_appetite, hypersomnia, irritability, guilt, since_childhood, anxiety, apathy, low_libido, sensitivity_to_criticism
-    rarely: suicidal_thoughts, tearfulness, weight_gain
+    sometimes: loss_of_appetite, increased_appetite, hypersomnia, irritability, guilt, since_childhood, anxiety, apathy, low_libido, sensitivity_to_criticism, decline_at_work_or_school, unrefreshing_sleep
+    rarely: suicidal_thoughts, tearfulness, weight_gain, chronic_emptiness, lethargy
   seasonal_affective_disorder:
     name: Seasonal affective disorder
     also: winter depression; depression with seasonal pattern
@@ -56,8 +56,8 @@ conditions:
     always: low_mood, winter_pattern
     usually: seasonal, recurrent, fatigue, hypersomnia, anhedonia, increased_appetite, raised_depression_score
     often: weight_gain, poor_concentration, social_withdrawal, daytime_sleepiness, lasting_weeks, complete_recovery_between_attacks, gradual_onset, lethargy
-    sometimes: irritability, low_libido, decline_at_work_or_school, lasting_months, tearfulness, worthlessness, anxiety
-    rarely: suicidal_thoughts
+    sometimes: irritability, low_libido, decline_at_work_or_school, lasting_months, tearfulness, worthlessness, anxiety, apathy, worse_in_cold
+    rarely: suicidal_thoughts, hopelessness
   postnatal_depression:
     name: Postnatal depression
     also: postpartum depression; perinatal depression
@@ -71,8 +71,8 @@ conditions:
     always: low_mood
     usually: tearfulness, fatigue, anhedonia, guilt, anxiety, insomnia, lasting_weeks, raised_depression_score, feeling_overwhelmed
     often: poor_bonding_with_baby, worthlessness, irritability, loss_of_appetite, poor_concentration, hopelessness, social_withdrawal, gradual_onset, excessive_worry
-    sometimes: suicidal_thoughts, low_libido, lasting_months, early_morning_waking, self_neglect, flat_affect
-    rarely: thoughts_of_harming_baby, panic_attacks, weight_loss
+    sometimes: suicidal_thoughts, low_libido, lasting_months, early_morning_waking, self_neglect, flat_affect, mood_swings, apathy, difficulty_falling_asleep, broken_sleep
+    rarely: thoughts_of_harming_baby, panic_attacks, weight_loss, obsessions, headache
   baby_blues:
     name: Baby blues
     also: postpartum blues; maternity blues
@@ -86,8 +86,8 @@ conditions:
     always: lasting_days
     usually: tearfulness, mood_swings, irritability, feeling_overwhelmed, fatigue
     often: anxiety, low_mood, low_mood=mild, fluctuating, insomnia
-    sometimes: poor_concentration, broken_sleep, anxiety=mild
-    rarely: headache, loss_of_appetite
+    sometimes: poor_concentration, broken_sleep, anxiety=mild, excessive_worry
+    rarely: headache, loss_of_appetite, guilt
   postpartum_psychosis:
     name: Postpartum psychosis
     also: puerperal psychosis
@@ -117,8 +117,8 @@ conditions:
     always: increased_energy
     usually: elevated_mood, reduced_need_for_sleep, pressured_speech, grandiosity, racing_thoughts, reckless_behaviour, poor_insight, irritability
     often: disinhibition, impulsivity, agitation, poor_concentration, delusions, previous_high_periods, lasting_days, lasting_weeks, hyperactivity, mood_swings, decline_at_work_or_school
-    sometimes: aggression, insomnia, paranoia, disorganised_speech, auditory_hallucinations, episodic, personality_change
-    rarely: weight_loss, self_neglect
+    sometimes: aggression, insomnia, paranoia, disorganised_speech, auditory_hallucinations, episodic, personality_change, low_mood, anger_outbursts, odd_beliefs, sudden_onset, recurrent, inner_restlessness
+    rarely: weight_loss, self_neglect, loss_of_appetite, problem_gambling
   bipolar_ii_disorder:
     name: Bipolar II disorder
     also: bipolar depression; bipolar type 2; hypomania
@@ -131,8 +131,8 @@ conditions:
     always: previous_high_periods
     usually: low_mood, mood_swings, episodic, recurrent, anhedonia, fatigue, raised_depression_score
     often: hypersomnia, irritability, poor_concentration, reduced_need_for_sleep, increased_energy, racing_thoughts, anxiety, lasting_weeks, lasting_months, worthlessness
-    sometimes: suicidal_thoughts, elevated_mood, impulsivity, reckless_behaviour, hopelessness, insomnia, increased_appetite, psychomotor_retardation, decline_at_work_or_school
-    rarely: self_harm, pressured_speech
+    sometimes: suicidal_thoughts, elevated_mood, impulsivity, reckless_behaviour, hopelessness, insomnia, increased_appetite, psychomotor_retardation, decline_at_work_or_school, guilt, social_withdrawal, loss_of_appetite
+    rarely: self_harm, pressured_speech, grandiosity, weight_gain, tearfulness
   adjustment_disorder:
     name: Adjustment disorder
     also: adjustment reaction; situational depression
@@ -144,8 +144,8 @@ conditions:
     risks: stress 25, social_isolation 1.5
     usually: low_mood, anxiety, reliving_stressor, lasting_weeks, feeling_overwhelmed
     often: tearfulness, insomnia, poor_concentration, irritability, decline_at_work_or_school, worse_with_stress, low_mood=mild, excessive_worry, fatigue
-    sometimes: social_withdrawal, loss_of_appetite, headache, lasting_months, muscle_tension, anger_outbursts, hopelessness
-    rarely: suicidal_thoughts, self_harm, palpitations
+    sometimes: social_withdrawal, loss_of_appetite, headache, lasting_months, muscle_tension, anger_outbursts, hopelessness, avoidance, anhedonia, mood_swings, difficulty_falling_asleep
+    rarely: suicidal_thoughts, self_harm, palpitations, worthlessness, guilt, lasting_days
   grief_reaction:
     name: Grief reaction
     also: normal grief; uncomplicated bereavement; prolonged grief
@@ -158,8 +158,8 @@ conditions:
     always: low_mood
     usually: yearning_for_deceased, tearfulness, insomnia
     often: loss_of_appetite, fatigue, poor_concentration, fluctuating, lasting_weeks, social_withdrawal
-    sometimes: guilt, emotional_numbing, anxiety, irritability, lasting_months, weight_loss, anhedonia, avoidance, feeling_overwhelmed
-    rarely: auditory_hallucinations, visual_hallucinations, chest_tightness
+    sometimes: guilt, emotional_numbing, anxiety, irritability, lasting_months, weight_loss, anhedonia, avoidance, feeling_overwhelmed, lasting_days, hopelessness, broken_sleep, reliving_stressor
+    rarely: auditory_hallucinations, visual_hallucinations, chest_tightness, headache
   burnout:
     name: Burnout
     also: occupational burnout; work-related stress
@@ -172,8 +172,8 @@ conditions:
     always: fatigue
     usually: feeling_overwhelmed, worse_at_work, worse_with_stress, decline_at_work_or_school, irritability, gradual_onset, lasting_months
     often: poor_concentration, insomnia, apathy, unrefreshing_sleep, muscle_tension, anxiety, better_with_rest
-    sometimes: headache, emotional_numbing, low_mood, tearfulness, social_withdrawal, palpitations, indigestion
-    rarely: dizziness, low_libido
+    sometimes: headache, emotional_numbing, low_mood, tearfulness, social_withdrawal, palpitations, indigestion, anhedonia, hopelessness, excessive_worry, lasting_weeks
+    rarely: dizziness, low_libido, loss_of_appetite, memory_loss
   generalised_anxiety_disorder:
     name: Generalised anxiety disorder
     also: GAD; generalized anxiety disorder; anxiety
@@ -186,8 +186,8 @@ conditions:
     always: excessive_worry
     usually: lasting_months, muscle_tension, insomnia, fatigue, poor_concentration, raised_anxiety_score, irritability, worse_with_stress
     often: inner_restlessness, difficulty_falling_asleep, feeling_overwhelmed, palpitations, headache, gradual_onset, constant
-    sometimes: sweating, tremor, nausea, dry_mouth, lightheadedness, chest_tightness, low_mood, decline_at_work_or_school, unrefreshing_sleep, indigestion, shortness_of_breath
-    rarely: diarrhoea, globus, urinary_frequency, panic_attacks, tachycardia
+    sometimes: sweating, tremor, nausea, dry_mouth, lightheadedness, chest_tightness, low_mood, decline_at_work_or_school, unrefreshing_sleep, indigestion, shortness_of_breath, racing_thoughts, broken_sleep, racing_heart, hypervigilance, neck_pain
+    rarely: diarrhoea, globus, urinary_frequency, panic_attacks, tachycardia, myalgia, abdominal_pain, health_anxiety, sense_of_doom, loss_of_appetite, tearfulness, chest_pain, lasting_weeks
   panic_disorder:
     name: Panic disorder
     also: panic attack; panic attacks
@@ -200,8 +200,8 @@ conditions:
     always: anxiety
     usually: panic_attacks, palpitations, sudden_onset, episodic, attacks_lasting_minutes, shortness_of_breath, sense_of_doom, recurrent, sweating, racing_heart
     often: fear_of_further_attacks, chest_tightness, tremor, lightheadedness, hand_tingling, complete_recovery_between_attacks, avoidance, worse_with_stress, tachycardia, raised_anxiety_score
-    sometimes: chest_pain, nausea, depersonalisation, perioral_tingling, throat_tightness, tachypnoea, flushing, dry_mouth, fear_of_crowds, presyncope, lasting_months
-    rarely: respiratory_alkalosis, chills
+    sometimes: chest_pain, nausea, depersonalisation, perioral_tingling, throat_tightness, tachypnoea, flushing, dry_mouth, fear_of_crowds, presyncope, lasting_months, lasting_weeks, lasting_hours, present_at_rest, excessive_worry, health_anxiety, repeated_consultations
+    rarely: respiratory_alkalosis, chills, hand_numbness, hot_flushes, insomnia, abdominal_pain, globus, blurred_vision
   agoraphobia:
     name: Agoraphobia
     about: Fear and avoidance of places from which escape would be hard.
@@ -213,8 +213,8 @@ conditions:
     always: fear_of_crowds, avoidance
     usually: lasting_months, social_withdrawal, panic_attacks, fear_of_further_attacks
     often: palpitations, sweating, lightheadedness, shortness_of_breath, decline_at_work_or_school, gradual_onset, raised_anxiety_score, recurrent
-    sometimes: low_mood, tremor, nausea, sense_of_doom, chest_tightness, depersonalisation, progressive
-    rarely: insomnia
+    sometimes: low_mood, tremor, nausea, sense_of_doom, chest_tightness, depersonalisation, progressive, racing_heart
+    rarely: insomnia, excessive_worry
   social_anxiety_disorder:
     name: Social anxiety disorder
     also: social phobia; performance anxiety
@@ -227,8 +227,8 @@ conditions:
     always: social_anxiety
     usually: avoidance, worse_in_social_situations, lasting_months, sensitivity_to_criticism
     often: flushing, sweating, tremor, palpitations, social_withdrawal, since_childhood, raised_anxiety_score, decline_at_work_or_school
-    sometimes: nausea, dry_mouth, panic_attacks, low_mood, better_with_alcohol, worthlessness, racing_heart, school_refusal
-    rarely: situational_avoidance_of_speech, lightheadedness
+    sometimes: nausea, dry_mouth, panic_attacks, low_mood, better_with_alcohol, worthlessness, racing_heart, school_refusal, excessive_worry
+    rarely: situational_avoidance_of_speech, lightheadedness, insomnia, shortness_of_breath, chest_tightness, diarrhoea
   specific_phobia:
     name: Specific phobia
     also: simple phobia; phobia
@@ -268,8 +268,8 @@ conditions:
     always: obsessions
     usually: compulsions, anxiety, lasting_months, gradual_onset
     often: avoidance, decline_at_work_or_school, worse_with_stress, guilt, low_mood, perfectionism, repetitive_behaviour
-    sometimes: hand_rash, dry_skin, insomnia, poor_concentration, social_withdrawal, excessive_worry, progressive, since_childhood, fatigue, raised_anxiety_score
-    rarely: motor_tics, suicidal_thoughts
+    sometimes: hand_rash, dry_skin, insomnia, poor_concentration, social_withdrawal, excessive_worry, progressive, since_childhood, fatigue, raised_anxiety_score, skin_fissures
+    rarely: motor_tics, suicidal_thoughts, hand_pain, skin_redness, health_anxiety, irritability
   body_dysmorphic_disorder:
     name: Body dysmorphic disorder
     also: BDD; dysmorphophobia
@@ -295,8 +295,8 @@ conditions:
     risks: psychological_trauma 150, road_accident 4, depression 2
     usually: flashbacks, nightmares, hypervigilance, avoidance, insomnia, anxiety, lasting_months, irritability
     often: emotional_numbing, poor_concentration, social_withdrawal, guilt, low_mood, anger_outbursts, anhedonia, decline_at_work_or_school, broken_sleep
-    sometimes: panic_attacks, palpitations, sweating, depersonalisation, fatigue, amnesia_for_event, suicidal_thoughts
-    rarely: reckless_behaviour, self_harm, headache
+    sometimes: panic_attacks, palpitations, sweating, depersonalisation, fatigue, amnesia_for_event, suicidal_thoughts, lasting_weeks, difficulty_falling_asleep, reliving_stressor, tearfulness
+    rarely: reckless_behaviour, self_harm, headache, night_sweats, aggression, tremor, hopelessness, memory_loss
   acute_stress_disorder:
     name: Acute stress disorder
     also: acute stress reaction
@@ -309,22 +309,21 @@ conditions:
     always: anxiety
     usually: flashbacks, insomnia, hypervigilance, lasting_days, avoidance
     often: nightmares, emotional_numbing, depersonalisation, poor_concentration, irritability, tearfulness, sudden_onset
-    sometimes: lasting_weeks, amnesia_for_event, palpitations, sweating, tremor, social_withdrawal, agitation, low_mood, guilt, panic_attacks
-    rarely: loss_of_appetite
+    sometimes: lasting_weeks, amnesia_for_event, palpitations, sweating, tremor, social_withdrawal, agitation, low_mood, guilt, panic_attacks, reliving_stressor, broken_sleep
+    rarely: loss_of_appetite, confusion, headache
   schizophrenia:
     name: Schizophrenia
     also: paranoid schizophrenia; first-episode psychosis
     about: Six months or more of delusions, hallucinations, disordered thought and withdrawal.
     prevalence: uncommon
     ages: 17-38
-    possible ages: 11-85
+    possible ages: 8-100
     women: 41%
     risks: severe_mental_illness 10, family_mental_illness 4, cannabis_use 3, stopped_medication 3, antipsychotics 4
-    always: poor_insight
-    usually: delusions, auditory_hallucinations, paranoia, social_withdrawal, decline_at_work_or_school, lasting_months, gradual_onset
+    usually: delusions, auditory_hallucinations, paranoia, social_withdrawal, decline_at_work_or_school, lasting_months, gradual_onset, poor_insight
     often: flat_affect, disorganised_speech, self_neglect, ideas_of_reference, thought_interference, apathy, odd_beliefs, poor_concentration, personality_change
-    sometimes: agitation, insomnia, anhedonia, anxiety, low_mood, progressive, aggression
-    rarely: catatonia, suicidal_thoughts, visual_hallucinations
+    sometimes: agitation, insomnia, anhedonia, anxiety, low_mood, progressive, aggression, irritability, prefers_solitude, lasting_weeks
+    rarely: catatonia, suicidal_thoughts, visual_hallucinations, grandiosity, weight_loss, hypervigilance
   schizoaffective_disorder:
     name: Schizoaffective disorder
     about: Major mood episodes with psychosis that also persists between them.
@@ -364,8 +363,8 @@ conditions:
     always: delusions, poor_insight
     usually: lasting_months, paranoia, gradual_onset, constant
     often: ideas_of_reference, irritability
-    sometimes: anxiety, social_withdrawal, repeated_consultations, anger_outbursts, low_mood, insomnia, hypervigilance
-    rarely: grandiosity, tactile_hallucinations, aggression
+    sometimes: anxiety, social_withdrawal, repeated_consultations, anger_outbursts, low_mood, insomnia, hypervigilance, odd_beliefs
+    rarely: grandiosity, tactile_hallucinations, aggression, itch
   substance_induced_psychosis:
     name: Substance-induced psychosis
     also: drug-induced psychosis; cannabis-induced psychosis; amphetamine psychosis
@@ -378,8 +377,8 @@ conditions:
     risks: stimulant_use 30, cannabis_use 12, recreational_drug_use 15, corticosteroids 3
     usually: paranoia, delusions, agitation, poor_insight, hallucinations, insomnia
     often: auditory_hallucinations, anxiety, sudden_onset, lasting_days, urine_stimulants, urine_cannabis, tachycardia, aggression
-    sometimes: visual_hallucinations, tactile_hallucinations, dilated_pupils, disorganised_speech, lasting_hours, sweating, ideas_of_reference, pressured_speech, excoriations, high_blood_pressure, weight_loss
-    rarely: confusion, needle_marks
+    sometimes: visual_hallucinations, tactile_hallucinations, dilated_pupils, disorganised_speech, lasting_hours, sweating, ideas_of_reference, pressured_speech, excoriations, high_blood_pressure, weight_loss, irritability, odd_beliefs, lasting_weeks, personality_change
+    rarely: confusion, needle_marks, bilateral_red_eyes, grandiosity
   delirium:
     name: Delirium
     also: acute confusional state
@@ -393,8 +392,8 @@ conditions:
     always: confusion
     usually: fluctuating_confusion, disorientation, inattention, impaired_cognitive_test, lasting_days, sudden_onset, fluctuating
     often: agitation, drowsiness, worse_at_night, broken_sleep, disorganised_speech, memory_loss, eeg_slowing
-    sometimes: visual_hallucinations, paranoia, aggression, lasting_hours, lethargy, reduced_consciousness, urinary_incontinence, fever, dehydration, recurrent_falls, raised_crp, loss_of_appetite, personality_change
-    rarely: urinary_retention, constipation
+    sometimes: visual_hallucinations, paranoia, aggression, lasting_hours, lethargy, reduced_consciousness, urinary_incontinence, fever, dehydration, recurrent_falls, raised_crp, loss_of_appetite, personality_change, daytime_sleepiness, irritability
+    rarely: urinary_retention, constipation, anxiety, mood_swings, slurred_speech, tremor
   alcohol_use_disorder:
     name: Alcohol use disorder
     also: alcohol dependence; alcoholism; alcohol abuse
@@ -407,8 +406,8 @@ conditions:
     always: raised_alcohol_score
     usually: loss_of_control_of_use, craving, use_despite_harm, substance_tolerance, lasting_months, raised_ggt
     often: morning_drinking, insomnia, decline_at_work_or_school, smell_of_alcohol, macrocytosis, low_mood, anxiety, guilt, raised_transaminases
-    sometimes: action_tremor, amnesia_for_event, irritability, high_blood_pressure, sweating, nausea, hepatomegaly, fatigue, self_neglect, indigestion, raised_blood_alcohol, poor_insight
-    rarely: recurrent_falls, erectile_dysfunction, palmar_erythema
+    sometimes: action_tremor, amnesia_for_event, irritability, high_blood_pressure, sweating, nausea, hepatomegaly, fatigue, self_neglect, indigestion, raised_blood_alcohol, poor_insight, memory_loss, loss_of_appetite, heartburn
+    rarely: recurrent_falls, erectile_dysfunction, palmar_erythema, epigastric_pain, weight_loss, vomiting, aggression, social_withdrawal, headache
   alcohol_intoxication:
     name: Alcohol intoxication
     also: drunkenness; alcohol poisoning; ethanol intoxication
@@ -422,8 +421,8 @@ conditions:
     always: raised_blood_alcohol, smell_of_alcohol
     usually: slurred_speech, ataxia, lasting_hours, drowsiness
     often: disinhibition, vomiting, nausea, confusion, nystagmus, amnesia_for_event, clumsiness, raised_osmolar_gap
-    sometimes: aggression, reduced_consciousness, flushing, tachycardia, mood_swings, dizziness, bilateral_red_eyes
-    rarely: low_glucose, slow_breathing, coma, low_body_temperature, hypotension
+    sometimes: aggression, reduced_consciousness, flushing, tachycardia, mood_swings, dizziness, bilateral_red_eyes, sudden_onset
+    rarely: low_glucose, slow_breathing, coma, low_body_temperature, hypotension, loss_of_consciousness, blurred_vision, headache, agitation
   alcohol_withdrawal:
     name: Alcohol withdrawal
     also: alcohol withdrawal syndrome
@@ -437,8 +436,8 @@ conditions:
     always: tremor
     usually: sweating, anxiety, tachycardia, insomnia, agitation, nausea, recently_stopped_substance, raised_alcohol_score, action_tremor
     often: high_blood_pressure, craving, headache, vomiting, irritability, palpitations, raised_ggt, lasting_hours, lasting_days, better_with_alcohol
-    sometimes: loss_of_appetite, hyperreflexia, macrocytosis, morning_drinking, generalised_convulsion, low_magnesium, raised_transaminases
-    rarely: visual_hallucinations, tactile_hallucinations, auditory_hallucinations
+    sometimes: loss_of_appetite, hyperreflexia, macrocytosis, morning_drinking, generalised_convulsion, low_magnesium, raised_transaminases, racing_heart, inner_restlessness, fatigue
+    rarely: visual_hallucinations, tactile_hallucinations, auditory_hallucinations, fever=mild, nightmares, poor_concentration, retching
   delirium_tremens:
     name: Delirium tremens
     also: DTs; alcohol withdrawal delirium
@@ -452,8 +451,8 @@ conditions:
     always: confusion, tremor
     usually: agitation, disorientation, visual_hallucinations, sweating, tachycardia, high_blood_pressure, insomnia, recently_stopped_substance, lasting_days
     often: fever, tactile_hallucinations, fluctuating_confusion, paranoia, anxiety, raised_ggt, low_magnesium, tachypnoea
-    sometimes: generalised_convulsion, dilated_pupils, hyperreflexia, dehydration, vomiting, aggression, auditory_hallucinations, low_potassium, macrocytosis
-    rarely: hyperthermia
+    sometimes: generalised_convulsion, dilated_pupils, hyperreflexia, dehydration, vomiting, aggression, auditory_hallucinations, low_potassium, macrocytosis, racing_heart, nausea, sudden_onset, worse_at_night, irritability
+    rarely: hyperthermia, headache, night_sweats
   opioid_use_disorder:
     name: Opioid use disorder
     also: opioid dependence; heroin addiction; opioid addiction
@@ -479,8 +478,8 @@ conditions:
     risks: opioids 30, injecting_drug_use 40, stopped_medication 8, recreational_drug_use 5
     usually: recently_stopped_substance, myalgia, sweating, runny_nose, dilated_pupils, anxiety, craving, abdominal_cramps, nausea, yawning, insomnia
     often: diarrhoea, vomiting, watery_eyes, gooseflesh, agitation, tachycardia, chills, irritability, lasting_hours, lasting_days, urine_opioids
-    sometimes: needle_marks, tremor, high_blood_pressure, hyperactive_bowel_sounds, joint_pain, sneezing, restless_legs
-    rarely: fever=mild
+    sometimes: needle_marks, tremor, high_blood_pressure, hyperactive_bowel_sounds, joint_pain, sneezing, restless_legs, inner_restlessness, muscle_cramps, flu_like_illness, bone_pain, cramping_pain
+    rarely: fever=mild, back_pain, palpitations
   benzodiazepine_withdrawal:
     name: Benzodiazepine withdrawal
     also: sedative withdrawal
@@ -520,8 +519,8 @@ conditions:
     always: food_restriction, underweight
     usually: weight_loss, fear_of_weight_gain, distorted_body_image, lasting_months, amenorrhoea, poor_insight
     often: excessive_exercise, bradycardia, cold_intolerance, fatigue, perfectionism, lanugo, hypotension, constipation, dry_skin, low_mood, low_oestradiol
-    sometimes: purging, lightheadedness, diffuse_hair_shedding, low_body_temperature, social_withdrawal, low_potassium, bloating, low_bone_density, anxiety, cachexia, low_white_cell_count
-    rarely: syncope, ecg_long_qt, delayed_puberty
+    sometimes: purging, lightheadedness, diffuse_hair_shedding, low_body_temperature, social_withdrawal, low_potassium, bloating, low_bone_density, anxiety, cachexia, low_white_cell_count, loss_of_appetite, irritability, preoccupation_with_appearance, irregular_periods, generalised_weakness
+    rarely: syncope, ecg_long_qt, delayed_puberty, worse_on_standing_up, brittle_nails, poor_concentration, insomnia, pallor, abdominal_pain, binge_eating
   bulimia_nervosa:
     name: Bulimia nervosa
     also: bulimia
@@ -534,8 +533,8 @@ conditions:
     always: binge_eating
     usually: purging, fear_of_weight_gain, guilt, distorted_body_image, lasting_months, recurrent
     often: low_mood, food_restriction, dental_decay, vomiting, preoccupation_with_appearance, anxiety
-    sometimes: knuckle_calluses, parotid_swelling, low_potassium, metabolic_alkalosis, excessive_exercise, sore_throat, heartburn, irregular_periods, fatigue, bloating, low_chloride, tooth_sensitivity, impulsivity
-    rarely: self_harm, palpitations, haematemesis
+    sometimes: knuckle_calluses, parotid_swelling, low_potassium, metabolic_alkalosis, excessive_exercise, sore_throat, heartburn, irregular_periods, fatigue, bloating, low_chloride, tooth_sensitivity, impulsivity, worthlessness, constipation
+    rarely: self_harm, palpitations, haematemesis, facial_swelling, abdominal_pain, dizziness, muscle_cramps, weight_loss, weight_gain
   binge_eating_disorder:
     name: Binge eating disorder
     also: compulsive overeating
@@ -624,14 +623,14 @@ conditions:
     about: Inattention, overactivity and impulsiveness from childhood, in more than one setting.
     prevalence: common
     ages: 5-24
-    possible ages: 3-70
+    possible ages: 3-85
     women: 32%
     risks: family_similar_condition 4, premature_birth 2, maternal_substance_use 2
     always: inattention
     usually: hyperactivity, impulsivity, disorganisation, decline_at_work_or_school, lasting_months
     often: since_childhood, inner_restlessness, constant
     sometimes: anger_outbursts, irritability, difficulty_falling_asleep, defiance, learning_difficulty, mood_swings, reckless_behaviour, anxiety, clumsiness
-    rarely: motor_tics, low_mood
+    rarely: motor_tics, low_mood, memory_loss, aggression
   autism:
     name: Autism spectrum disorder
     also: autism; Asperger syndrome; autistic spectrum condition
@@ -644,8 +643,8 @@ conditions:
     always: poor_social_communication
     usually: repetitive_behaviour, insistence_on_sameness, sensory_sensitivity, lasting_months
     often: speech_delay, prefers_solitude, since_childhood, anger_outbursts, social_withdrawal, developmental_delay
-    sometimes: learning_difficulty, anxiety, insomnia, hyperactivity, inattention, developmental_regression, clumsiness, food_restriction
-    rarely: toe_walking, self_harm, seizure
+    sometimes: learning_difficulty, anxiety, insomnia, hyperactivity, inattention, developmental_regression, clumsiness, food_restriction, irritability
+    rarely: toe_walking, self_harm, seizure, aggression, constipation
   conduct_disorder:
     name: Conduct disorder
     about: A young person's persistent aggression, theft and breaking of serious rules.
@@ -685,8 +684,8 @@ conditions:
     always: motor_tics
     usually: vocal_tics, premonitory_urge, lasting_months, fluctuating, worse_with_stress
     often: throat_clearing, worse_with_tiredness, better_with_sleep, inattention, since_childhood, recurrent
-    sometimes: hyperactivity, compulsions, obsessions, anxiety, impulsivity, eyelid_fluttering, anger_outbursts
-    rarely: social_withdrawal
+    sometimes: hyperactivity, compulsions, obsessions, anxiety, impulsivity, eyelid_fluttering, anger_outbursts, muscle_twitching, episodic
+    rarely: social_withdrawal, cough
   somatic_symptom_disorder:
     name: Somatic symptom disorder
     also: somatisation disorder; somatization disorder; bodily distress disorder
@@ -699,8 +698,8 @@ conditions:
     always: lasting_months
     usually: multiple_unexplained_symptoms, repeated_consultations, health_anxiety, fatigue
     often: worse_with_stress, headache, abdominal_pain, low_mood, decline_at_work_or_school, fluctuating, excessive_worry
-    sometimes: back_pain, nausea, dizziness, bloating, joint_pain, palpitations, insomnia, tingling, chest_pain, not_relieved_by_painkillers
-    rarely: globus, dyspareunia
+    sometimes: back_pain, nausea, dizziness, bloating, joint_pain, palpitations, insomnia, tingling, chest_pain, not_relieved_by_painkillers, myalgia, widespread_pain, shortness_of_breath
+    rarely: globus, dyspareunia, diarrhoea, numbness, generalised_weakness
   illness_anxiety_disorder:
     name: Illness anxiety disorder
     also: hypochondriasis; hypochondria
@@ -713,8 +712,8 @@ conditions:
     always: health_anxiety
     usually: repeated_consultations, lasting_months
     often: excessive_worry, compulsions, insomnia, worse_with_stress, raised_anxiety_score
-    sometimes: obsessions, low_mood, avoidance, decline_at_work_or_school, poor_concentration, palpitations, poor_insight
-    rarely: panic_attacks
+    sometimes: obsessions, low_mood, avoidance, decline_at_work_or_school, poor_concentration, palpitations, poor_insight, fatigue
+    rarely: panic_attacks, headache, dizziness, abdominal_pain
   functional_neurological_disorder:
     name: Functional neurological disorder
     also: conversion disorder; FND; functional weakness
@@ -726,8 +725,8 @@ conditions:
     risks: stress 5, psychological_trauma 5, anxiety_disorder 2, depression 2
     usually: muscle_weakness, sudden_onset, hoover_sign, fluctuating
     often: leg_weakness, numbness, difficulty_walking, fatigue, worse_with_stress, anxiety
-    sometimes: unilateral_weakness, unilateral_numbness, tremor, multiple_unexplained_symptoms, depersonalisation, speech_difficulty, headache, lasting_days, lasting_weeks, low_mood, tingling, repeated_consultations
-    rarely: vision_loss, globus
+    sometimes: unilateral_weakness, unilateral_numbness, tremor, multiple_unexplained_symptoms, depersonalisation, speech_difficulty, headache, lasting_days, lasting_weeks, low_mood, tingling, repeated_consultations, arm_weakness, bilateral_leg_weakness, lasting_hours, unsteadiness
+    rarely: vision_loss, globus, double_vision, dysphagia
   factitious_disorder:
     name: Factitious disorder
     also: Munchausen syndrome
@@ -754,14 +753,14 @@ conditions:
     always: insomnia
     usually: difficulty_falling_asleep, broken_sleep, fatigue, unrefreshing_sleep, lasting_months
     often: poor_concentration, irritability, worse_with_stress, gradual_onset
-    sometimes: early_morning_waking, daytime_sleepiness, anxiety, decline_at_work_or_school, worse_with_caffeine, lasting_weeks, headache, racing_thoughts, muscle_tension
-    rarely: low_mood, memory_loss
+    sometimes: early_morning_waking, daytime_sleepiness, anxiety, decline_at_work_or_school, worse_with_caffeine, lasting_weeks, headache, racing_thoughts, muscle_tension, worse_at_night, excessive_worry
+    rarely: low_mood, memory_loss, wakes_from_sleep, mood_swings, lethargy
   narcolepsy:
     name: Narcolepsy
     also: narcolepsy with cataplexy
     about: Irresistible sleep by day, often with weakness on laughing.
     settled by: sleep_onset_rem
-    prevalence: very rare
+    prevalence: rare
     ages: 12-32
     possible ages: 4-75
     women: 50%
@@ -769,8 +768,8 @@ conditions:
     always: daytime_sleepiness, sleep_onset_rem, lasting_months
     usually: sleep_attacks, cataplexy
     often: sleep_paralysis, hypnagogic_hallucinations, broken_sleep, poor_concentration, fatigue, decline_at_work_or_school, recurrent
-    sometimes: weight_gain, nightmares, low_mood, dream_enactment, hypersomnia
-    rarely: recurrent_falls
+    sometimes: weight_gain, nightmares, low_mood, dream_enactment, hypersomnia, unrefreshing_sleep
+    rarely: recurrent_falls, joint_giving_way, muscle_weakness, slurred_speech, memory_loss
   sleep_terror_disorder:
     name: Sleep terrors
     also: night terrors; pavor nocturnus; non-REM parasomnia
@@ -783,8 +782,8 @@ conditions:
     always: night_terrors, episodic
     usually: amnesia_for_event, worse_at_night, attacks_lasting_minutes, complete_recovery_between_attacks, recurrent
     often: sweating, tachycardia, sudden_onset, agitation, worse_with_tiredness
-    sometimes: sleepwalking, tachypnoea, dilated_pupils, lasting_weeks, lasting_months
-    rarely: bedwetting
+    sometimes: sleepwalking, tachypnoea, dilated_pupils, lasting_weeks, lasting_months, confusion, excessive_crying, wakes_from_sleep, racing_heart
+    rarely: bedwetting, nightmares
   acute_dystonic_reaction:
     name: Acute dystonic reaction
     also: acute dystonia; oculogyric crisis

@@ -3,7 +3,7 @@ specialty: Respiratory medicine
 conditions:
   asthma_disease:
     name: Asthma
-    also: bronchial asthma; cough-variant asthma; exercise-induced asthma
+    also: bronchial asthma; cough-variant asthma; exercise-induced asthma; occupational asthma; allergic asthma
     about: Variable narrowing of inflamed airways causes wheeze, cough and breathlessness.
     settled by: bronchodilator_reversibility
     prevalence: common
@@ -14,8 +14,8 @@ conditions:
     always: episodic
     usually: wheeze, shortness_of_breath, cough, bronchodilator_reversibility, better_with_inhaler, lasting_months, recurrent
     often: dry_cough, nocturnal_cough, chest_tightness, worse_at_night, worse_on_exertion, worse_with_allergens, exertional_dyspnoea, obstructive_spirometry, low_peak_flow, complete_recovery_between_attacks, worse_in_cold
-    sometimes: chronic_cough, seasonal, worse_in_morning, wakes_from_sleep, prolonged_expiration, eosinophilia, raised_ige, lasting_weeks, triggered_by_illness, since_childhood, positive_skin_prick_test
-    rarely: worse_at_work, sneezing, productive_cough, nasal_polyps_seen
+    sometimes: chronic_cough, seasonal, worse_in_morning, wakes_from_sleep, prolonged_expiration, eosinophilia, raised_ige, lasting_weeks, triggered_by_illness, since_childhood, positive_skin_prick_test, attacks_lasting_minutes, attacks_lasting_hours, reduced_exercise_tolerance, paroxysmal_nocturnal_dyspnoea, paroxysmal_cough, broken_sleep, fluctuating
+    rarely: worse_at_work, sneezing, productive_cough, nasal_polyps_seen, fatigue, runny_nose, nasal_congestion, worse_with_stress, better_with_rest, lasting_days, itchy_eyes
   acute_asthma_exacerbation:
     name: Acute asthma exacerbation
     also: asthma attack; status asthmaticus; acute severe asthma
@@ -30,11 +30,11 @@ conditions:
     always: shortness_of_breath, wheeze, low_peak_flow
     usually: cough, chest_tightness, tachypnoea, prolonged_expiration, tachycardia
     often: dyspnoea_at_rest, respiratory_distress, dry_cough, lasting_hours, lasting_days, progressive, better_with_inhaler, low_oxygen_saturation, triggered_by_illness, obstructive_spirometry
-    sometimes: shortness_of_breath=severe, sudden_onset, worse_at_night, worse_with_allergens, reduced_breath_sounds, anxiety, runny_nose, cxr_hyperinflation, respiratory_alkalosis
-    rarely: pulsus_paradoxus, cyanosis, hypercapnia, tripod_position, drowsiness
+    sometimes: shortness_of_breath=severe, sudden_onset, worse_at_night, worse_with_allergens, reduced_breath_sounds, anxiety, runny_nose, cxr_hyperinflation, respiratory_alkalosis, nocturnal_cough, recurrent, productive_cough, worse_on_exertion, exertional_dyspnoea, paroxysmal_nocturnal_dyspnoea, wakes_from_sleep, nasal_congestion
+    rarely: pulsus_paradoxus, cyanosis, hypercapnia, tripod_position, drowsiness, sore_throat, fatigue, worse_in_cold, chest_pain, sweating, agitation, sneezing
   chronic_obstructive_pulmonary_disease:
     name: Chronic obstructive pulmonary disease
-    also: COPD; emphysema; chronic bronchitis
+    also: COPD; emphysema; chronic bronchitis; chronic obstructive airways disease
     about: Fixed airflow obstruction, mostly from smoking.
     settled by: obstructive_spirometry
     prevalence: common
@@ -45,8 +45,8 @@ conditions:
     always: obstructive_spirometry, lasting_months
     usually: exertional_dyspnoea, chronic_cough, gradual_onset, progressive, productive_cough
     often: wheeze, prolonged_expiration, reduced_breath_sounds, cxr_hyperinflation, reduced_exercise_tolerance, low_gas_transfer, fatigue, worse_on_exertion
-    sometimes: barrel_chest, hyperresonance, recurrent_chest_infections, worse_in_morning, low_oxygen_saturation, chest_tightness, rhonchi, weight_loss, better_with_inhaler
-    rarely: cyanosis, hypercapnia, raised_haemoglobin, bilateral_leg_swelling
+    sometimes: barrel_chest, hyperresonance, recurrent_chest_infections, worse_in_morning, low_oxygen_saturation, chest_tightness, rhonchi, weight_loss, better_with_inhaler, worse_on_stairs, worse_on_walking, worse_in_cold, better_with_rest
+    rarely: cyanosis, hypercapnia, raised_haemoglobin, bilateral_leg_swelling, purulent_sputum, copious_sputum, dry_cough, loss_of_appetite, orthopnoea, nocturnal_cough, underweight, dyspnoea_at_rest, morning_headache, constant
   copd_exacerbation:
     name: COPD exacerbation
     also: acute exacerbation of COPD; AECOPD; infective exacerbation of COPD
@@ -56,12 +56,12 @@ conditions:
     ages: 58-86
     possible ages: 35-105
     women: 48%
-    risks: copd 80, smoker 6, recent_respiratory_infection 3
+    risks: copd 80, smoker 6, recent_respiratory_infection 3, inhaled_steroids 2
     always: shortness_of_breath, cough
     usually: productive_cough, wheeze, lasting_days, progressive, tachypnoea, low_oxygen_saturation, obstructive_spirometry
-    often: purulent_sputum, dyspnoea_at_rest, prolonged_expiration, reduced_breath_sounds, respiratory_distress, cxr_hyperinflation, tachycardia, chest_tightness, rhonchi, fatigue, hypoxaemia
-    sometimes: fever, hypercapnia, copious_sputum, barrel_chest, cyanosis, raised_crp, raised_white_cell_count, positive_sputum_culture, chronic_cough
-    rarely: confusion, drowsiness, tripod_position, asterixis
+    often: purulent_sputum, dyspnoea_at_rest, prolonged_expiration, reduced_breath_sounds, respiratory_distress, cxr_hyperinflation, tachycardia, chest_tightness, rhonchi, fatigue, hypoxaemia, exertional_dyspnoea
+    sometimes: fever, hypercapnia, copious_sputum, barrel_chest, cyanosis, raised_crp, raised_white_cell_count, positive_sputum_culture, chronic_cough, worse_on_exertion, reduced_exercise_tolerance, recurrent, triggered_by_illness, malaise, fever=mild, generalised_weakness
+    rarely: confusion, drowsiness, tripod_position, asterixis, orthopnoea, runny_nose, sore_throat, chills, loss_of_appetite, bilateral_leg_swelling, broken_sleep, better_with_inhaler, lasting_weeks
   alpha_1_antitrypsin_deficiency:
     name: Alpha-1 antitrypsin deficiency
     also: AATD; A1AT deficiency
@@ -89,11 +89,11 @@ conditions:
     always: cough
     usually: lasting_days, productive_cough
     often: malaise, fatigue, purulent_sputum, rhonchi, gradual_onset
-    sometimes: dry_cough, wheeze, fever, fever=mild, sore_throat, runny_nose, nasal_congestion, chest_tightness, chest_pain, lasting_weeks, nocturnal_cough, headache, myalgia, shortness_of_breath, worse_on_coughing, chest_wall_tenderness, broken_sleep, red_throat
-    rarely: hoarseness, chills, paroxysmal_cough, haemoptysis, loss_of_appetite, raised_crp
+    sometimes: dry_cough, wheeze, fever, fever=mild, sore_throat, runny_nose, nasal_congestion, chest_tightness, chest_pain, lasting_weeks, nocturnal_cough, headache, myalgia, shortness_of_breath, worse_on_coughing, chest_wall_tenderness, broken_sleep, red_throat, central_chest_pain, worse_at_night
+    rarely: hoarseness, chills, paroxysmal_cough, haemoptysis, loss_of_appetite, raised_crp, burning_pain, pleuritic_chest_pain, exertional_dyspnoea, sneezing, generalised_weakness
   community_acquired_pneumonia:
     name: Community-acquired pneumonia
-    also: pneumonia; CAP; lobar pneumonia; pneumococcal pneumonia; bacterial pneumonia
+    also: pneumonia; CAP; lobar pneumonia; pneumococcal pneumonia; bacterial pneumonia; bronchopneumonia; lower respiratory tract infection
     about: Bacterial infection fills part of a lung.
     urgent: true
     settled by: cxr_consolidation
@@ -105,8 +105,8 @@ conditions:
     always: cxr_consolidation, cough, raised_crp
     usually: fever, productive_cough, shortness_of_breath, focal_crackles, lasting_days, raised_white_cell_count, malaise
     often: purulent_sputum, pleuritic_chest_pain, chills, tachypnoea, tachycardia, fatigue, low_oxygen_saturation, neutrophilia, fever=high, loss_of_appetite
-    sometimes: rigors, rusty_sputum, bronchial_breathing, dull_percussion, unilateral_reduced_breath_sounds, one_sided_chest_pain, myalgia, sweating, positive_sputum_culture, ill_appearance
-    rarely: confusion, haemoptysis, cxr_pleural_effusion, hypotension, vomiting, positive_blood_cultures
+    sometimes: rigors, rusty_sputum, bronchial_breathing, dull_percussion, unilateral_reduced_breath_sounds, one_sided_chest_pain, myalgia, sweating, positive_sputum_culture, ill_appearance, sharp_pain, worse_on_breathing_in, worse_on_coughing, progressive, generalised_weakness, headache, exertional_dyspnoea, sudden_onset, dry_cough
+    rarely: confusion, haemoptysis, cxr_pleural_effusion, hypotension, vomiting, positive_blood_cultures, nausea, night_sweats, lethargy, wheeze, dyspnoea_at_rest, respiratory_distress, chest_tightness, lasting_weeks, abdominal_pain, diarrhoea, poor_feeding, grunting, runny_nose, sore_throat, drowsiness
   mycoplasma_pneumonia:
     name: Mycoplasma pneumonia
     also: atypical pneumonia; walking pneumonia
@@ -120,8 +120,8 @@ conditions:
     always: cough, positive_mycoplasma_test
     usually: dry_cough, fever, malaise, gradual_onset, fatigue
     often: headache, fever=mild, sore_throat, myalgia, lasting_days, lasting_weeks, crackles, cxr_bilateral_infiltrates, raised_crp
-    sometimes: shortness_of_breath, chills, cxr_consolidation, wheeze, chest_pain, productive_cough, not_relieved_by_antibiotics, runny_nose
-    rarely: ear_pain, target_lesions, maculopapular_rash, positive_coombs_test, anaemia, joint_pain
+    sometimes: shortness_of_breath, chills, cxr_consolidation, wheeze, chest_pain, productive_cough, not_relieved_by_antibiotics, runny_nose, exertional_dyspnoea, nocturnal_cough, paroxysmal_cough, loss_of_appetite, progressive
+    rarely: ear_pain, target_lesions, maculopapular_rash, positive_coombs_test, anaemia, joint_pain, pleuritic_chest_pain, hoarseness, diarrhoea, nausea, chronic_cough
   legionnaires_disease:
     name: Legionnaires' disease
     also: Legionella pneumonia; legionellosis
@@ -136,8 +136,8 @@ conditions:
     always: fever, raised_crp
     usually: legionella_antigen, cough, fever=high, cxr_consolidation, shortness_of_breath, lasting_days, malaise, crackles
     often: diarrhoea, low_sodium, confusion, myalgia, headache, dry_cough, raised_transaminases, chills, low_oxygen_saturation, tachypnoea, raised_white_cell_count
-    sometimes: relative_bradycardia, nausea, vomiting, cxr_bilateral_infiltrates, pleuritic_chest_pain, productive_cough, raised_creatinine, not_relieved_by_antibiotics, lymphopenia
-    rarely: abdominal_pain, haemoptysis
+    sometimes: relative_bradycardia, nausea, vomiting, cxr_bilateral_infiltrates, pleuritic_chest_pain, productive_cough, raised_creatinine, not_relieved_by_antibiotics, lymphopenia, fatigue, loss_of_appetite, rigors, generalised_weakness, progressive
+    rarely: abdominal_pain, haemoptysis, lethargy
   aspiration_pneumonia:
     name: Aspiration pneumonia
     also: aspiration pneumonitis
@@ -152,8 +152,8 @@ conditions:
     always: cxr_consolidation
     usually: cough, fever, shortness_of_breath, focal_crackles, tachypnoea, low_oxygen_saturation, raised_white_cell_count, raised_crp, lasting_days
     often: productive_cough, dysphagia, tachycardia, purulent_sputum, confusion
-    sometimes: foul_sputum, vomiting, drowsiness, rhonchi, dull_percussion, unilateral_reduced_breath_sounds, respiratory_distress, malaise, recurrent_chest_infections, lasting_hours
-    rarely: halitosis, pleuritic_chest_pain, cxr_cavity
+    sometimes: foul_sputum, vomiting, drowsiness, rhonchi, dull_percussion, unilateral_reduced_breath_sounds, respiratory_distress, malaise, recurrent_chest_infections, lasting_hours, lethargy, loss_of_appetite, generalised_weakness, fatigue, sudden_onset
+    rarely: halitosis, pleuritic_chest_pain, cxr_cavity, chills, wheeze, worse_after_meals, regurgitation
   pneumocystis_pneumonia:
     name: Pneumocystis pneumonia
     also: PJP; PCP pneumonia; Pneumocystis jirovecii pneumonia
@@ -168,24 +168,24 @@ conditions:
     always: pneumocystis_in_sputum, shortness_of_breath
     usually: dry_cough, fever, exertional_dyspnoea, progressive, gradual_onset, lasting_weeks, low_oxygen_saturation, cxr_bilateral_infiltrates, raised_ldh, hypoxaemia
     often: tachypnoea, fatigue, weight_loss, low_cd4_count, positive_hiv_test, tachycardia, low_gas_transfer
-    sometimes: oral_thrush, night_sweats, crackles, chest_tightness, chills, lymphopenia
-    rarely: cyanosis, cxr_pneumothorax
+    sometimes: oral_thrush, night_sweats, crackles, chest_tightness, chills, lymphopenia, malaise, worse_on_exertion, loss_of_appetite, reduced_exercise_tolerance
+    rarely: cyanosis, cxr_pneumothorax, chest_pain, dyspnoea_at_rest, diarrhoea, lymphadenopathy, not_relieved_by_antibiotics
   pulmonary_tuberculosis:
     name: Pulmonary tuberculosis
     also: tuberculosis; TB; pulmonary TB
     about: A chronic mycobacterial lung infection with cough, sweats and wasting.
     urgent: true
     settled by: sputum_afb
-    prevalence: rare
+    prevalence: uncommon
     ages: 20-68
     possible ages: 0-105
     women: 38%
-    risks: tuberculosis_contact 20, migrant 10, hiv 10, homeless 6, previous_tuberculosis 8, immunosuppression 4, crowded_living 3, diabetes 2, tropical_travel 2
+    risks: tuberculosis_contact 20, migrant 10, hiv 10, homeless 6, previous_tuberculosis 8, immunosuppression 4, crowded_living 3, diabetes 2, tropical_travel 2, smoker 1.5, heavy_alcohol_use 2
     always: cough
     usually: sputum_afb, chronic_cough, productive_cough, weight_loss, fever, night_sweats, gradual_onset, cxr_upper_zone_shadowing, positive_igra, fatigue
     often: haemoptysis, loss_of_appetite, cxr_cavity, lasting_weeks, lasting_months, malaise, raised_esr, prolonged_fever, fever=mild
-    sometimes: shortness_of_breath, pleuritic_chest_pain, focal_crackles, cxr_hilar_lymphadenopathy, cachexia, anaemia, not_relieved_by_antibiotics, purulent_sputum
-    rarely: cervical_lymphadenopathy, cxr_pleural_effusion, clubbing
+    sometimes: shortness_of_breath, pleuritic_chest_pain, focal_crackles, cxr_hilar_lymphadenopathy, cachexia, anaemia, not_relieved_by_antibiotics, purulent_sputum, generalised_weakness, worse_at_night, worse_in_evening, chills, progressive, exertional_dyspnoea, underweight, dry_cough
+    rarely: cervical_lymphadenopathy, cxr_pleural_effusion, clubbing, one_sided_chest_pain, hoarseness, pallor
   lung_abscess:
     name: Lung abscess
     also: pulmonary abscess
@@ -196,12 +196,11 @@ conditions:
     ages: 40-75
     possible ages: 3-105
     women: 28%
-    risks: heavy_alcohol_use 8, poor_dental_hygiene 8, injecting_drug_use 3, epilepsy 3, previous_stroke 2
+    risks: heavy_alcohol_use 8, poor_dental_hygiene 8, injecting_drug_use 3, epilepsy 3, previous_stroke 2, choking_episode 4
     always: cxr_cavity, cough, raised_crp
     usually: fever, productive_cough, purulent_sputum, lasting_weeks, raised_white_cell_count, malaise
     often: foul_sputum, night_sweats, weight_loss, halitosis, focal_crackles, fatigue, dental_decay, copious_sputum
-    sometimes: haemoptysis, pleuritic_chest_pain, shortness_of_breath, rigors, clubbing, bronchial_breathing, dull_percussion, loss_of_appetite, anaemia, positive_sputum_culture
-    rarely: bad_taste
+    sometimes: haemoptysis, pleuritic_chest_pain, shortness_of_breath, rigors, clubbing, bronchial_breathing, dull_percussion, loss_of_appetite, anaemia, positive_sputum_culture, gradual_onset, prolonged_fever, one_sided_chest_pain, not_relieved_by_antibiotics, bad_taste
   empyema:
     name: Empyema
     also: pleural empyema; pyothorax
@@ -216,7 +215,7 @@ conditions:
     always: pleural_pus, cxr_pleural_effusion, raised_crp
     usually: fever, shortness_of_breath, dull_percussion, unilateral_reduced_breath_sounds, cough, raised_white_cell_count, malaise
     often: pleuritic_chest_pain, one_sided_chest_pain, not_relieved_by_antibiotics, lasting_weeks, productive_cough, tachycardia, night_sweats, loss_of_appetite
-    sometimes: rigors, weight_loss, lasting_days, cxr_consolidation, tachypnoea, low_oxygen_saturation, prolonged_fever
+    sometimes: rigors, weight_loss, lasting_days, cxr_consolidation, tachypnoea, low_oxygen_saturation, prolonged_fever, fatigue, sharp_pain, worse_on_breathing_in, purulent_sputum, progressive, fever=high
     rarely: clubbing, foul_sputum
   pleural_effusion:
     name: Pleural effusion
@@ -227,12 +226,12 @@ conditions:
     ages: 50-86
     possible ages: 1-105
     women: 48%
-    risks: cancer 8, heart_failure 3, chronic_liver_disease 3, rheumatoid_arthritis 2
+    risks: cancer 8, heart_failure 3, chronic_liver_disease 3, rheumatoid_arthritis 2, recent_respiratory_infection 2, previous_tuberculosis 2, asbestos_exposure 3
     always: cxr_pleural_effusion
     usually: shortness_of_breath, dull_percussion, unilateral_reduced_breath_sounds, gradual_onset, progressive
     often: exertional_dyspnoea, dry_cough, lasting_weeks, fatigue
-    sometimes: pleuritic_chest_pain, one_sided_chest_pain, orthopnoea, weight_loss, tachypnoea, low_oxygen_saturation, dull_pain, loss_of_appetite, lasting_days
-    rarely: tracheal_deviation, pleural_rub, bronchial_breathing
+    sometimes: pleuritic_chest_pain, one_sided_chest_pain, orthopnoea, weight_loss, tachypnoea, low_oxygen_saturation, dull_pain, loss_of_appetite, lasting_days, worse_on_exertion, worse_lying_down, worse_on_breathing_in, chest_tightness, reduced_exercise_tolerance, one_sided
+    rarely: tracheal_deviation, pleural_rub, bronchial_breathing, crushing_chest_pain, fever, sharp_pain, dyspnoea_at_rest, lasting_months, worse_on_coughing
   viral_pleurisy:
     name: Viral pleurisy
     also: pleurisy; pleuritis; pleurodynia
@@ -245,8 +244,8 @@ conditions:
     always: pleuritic_chest_pain
     usually: sharp_pain, one_sided_chest_pain, worse_on_breathing_in, lasting_days
     often: worse_on_coughing, pleural_rub, dry_cough, malaise
-    sometimes: fever, fever=mild, shortness_of_breath, myalgia, sore_throat, runny_nose, better_with_nsaids, worse_on_movement, sudden_onset, raised_crp
-    rarely: shoulder_tip_pain, headache
+    sometimes: fever, fever=mild, shortness_of_breath, myalgia, sore_throat, runny_nose, better_with_nsaids, worse_on_movement, sudden_onset, raised_crp, fatigue, lasting_hours, flu_like_illness, severe_pain
+    rarely: shoulder_tip_pain, headache, chills, shoulder_pain, better_lying_still
   spontaneous_pneumothorax:
     name: Spontaneous pneumothorax
     also: pneumothorax; collapsed lung
@@ -261,8 +260,8 @@ conditions:
     always: cxr_pneumothorax
     usually: sudden_onset, pleuritic_chest_pain, one_sided_chest_pain, shortness_of_breath, unilateral_reduced_breath_sounds, sharp_pain, lasting_hours
     often: hyperresonance, tachycardia, tachypnoea, worse_on_breathing_in, constant
-    sometimes: tall_stature, dry_cough, low_oxygen_saturation, underweight, chest_pain_at_rest, dyspnoea_at_rest, anxiety, severe_pain, worse_on_coughing, chest_tightness
-    rarely: shoulder_pain, subcutaneous_emphysema, lasting_days, respiratory_distress, back_pain
+    sometimes: tall_stature, dry_cough, low_oxygen_saturation, underweight, chest_pain_at_rest, dyspnoea_at_rest, anxiety, severe_pain, worse_on_coughing, chest_tightness, one_sided, exertional_dyspnoea
+    rarely: shoulder_pain, subcutaneous_emphysema, lasting_days, respiratory_distress, back_pain, palpitations, recurrent, worse_on_movement, sweating, lightheadedness, shoulder_tip_pain
   tension_pneumothorax:
     name: Tension pneumothorax
     about: Trapped pleural air builds pressure and obstructs the circulation.
@@ -276,8 +275,8 @@ conditions:
     always: shortness_of_breath, unilateral_reduced_breath_sounds, tachycardia, cxr_pneumothorax
     usually: sudden_onset, respiratory_distress, hypotension, hyperresonance, low_oxygen_saturation, tachypnoea, chest_pain, shortness_of_breath=severe, lasting_hours
     often: tracheal_deviation, raised_jvp, rapidly_progressive, one_sided_chest_pain, pleuritic_chest_pain, poor_perfusion
-    sometimes: cyanosis, agitation, subcutaneous_emphysema, sweating
-    rarely: reduced_consciousness
+    sometimes: cyanosis, agitation, subcutaneous_emphysema, sweating, anxiety, sharp_pain, severe_pain, dyspnoea_at_rest, lightheadedness, pallor
+    rarely: reduced_consciousness, confusion, syncope
   haemothorax:
     name: Haemothorax
     also: hemothorax
@@ -292,8 +291,8 @@ conditions:
     always: cxr_pleural_effusion
     usually: shortness_of_breath, one_sided_chest_pain, unilateral_reduced_breath_sounds, dull_percussion, tachycardia, tachypnoea, lasting_hours
     often: hypotension, pallor, chest_wall_tenderness, pleuritic_chest_pain, low_oxygen_saturation, cxr_rib_fracture, sudden_onset, anaemia
-    sometimes: poor_perfusion, local_bruising, respiratory_distress, lightheadedness
-    rarely: tracheal_deviation, haemoptysis
+    sometimes: poor_perfusion, local_bruising, respiratory_distress, lightheadedness, severe_pain, sharp_pain, worse_on_breathing_in, progressive
+    rarely: tracheal_deviation, haemoptysis, sweating, anxiety, cough
   pulmonary_embolism:
     name: Pulmonary embolism
     also: PE; pulmonary embolus; blood clot in the lung; pulmonary thromboembolism
@@ -302,14 +301,14 @@ conditions:
     settled by: ct_pulmonary_embolus
     prevalence: uncommon
     ages: 30-82
-    possible ages: 12-105
+    possible ages: 5-105
     women: 54%
-    risks: previous_vte 8, recent_surgery 8, immobility 6, cancer 5, long_journey 4, combined_pill 4, pregnant 3, postpartum 6, thrombophilia 5, recent_fracture 4, obesity 2
+    risks: previous_vte 8, recent_surgery 8, immobility 6, cancer 5, long_journey 4, combined_pill 4, pregnant 3, postpartum 6, thrombophilia 5, recent_fracture 4, obesity 2, hormone_replacement 2, recent_hospital_stay 3, family_thrombosis 2, smoker 1.3
     always: ct_pulmonary_embolus, raised_d_dimer
     usually: shortness_of_breath, sudden_onset, tachycardia, tachypnoea
-    often: pleuritic_chest_pain, low_oxygen_saturation, lasting_hours, hypoxaemia, sharp_pain, one_sided_chest_pain, dyspnoea_at_rest
-    sometimes: unilateral_leg_swelling, calf_pain, calf_tenderness, cough, haemoptysis, lasting_days, ecg_right_heart_strain, anxiety, lightheadedness, palpitations, respiratory_alkalosis, raised_troponin, us_deep_vein_thrombus, exertional_dyspnoea
-    rarely: syncope, hypotension, fever, raised_jvp, loud_p2, pleural_rub
+    often: pleuritic_chest_pain, low_oxygen_saturation, lasting_hours, hypoxaemia, sharp_pain, one_sided_chest_pain, dyspnoea_at_rest, worse_on_breathing_in
+    sometimes: unilateral_leg_swelling, calf_pain, calf_tenderness, cough, haemoptysis, lasting_days, ecg_right_heart_strain, anxiety, lightheadedness, palpitations, respiratory_alkalosis, raised_troponin, us_deep_vein_thrombus, exertional_dyspnoea, racing_heart, dry_cough, sweating, presyncope, chest_tightness, progressive, worse_on_exertion
+    rarely: syncope, hypotension, fever, raised_jvp, loud_p2, pleural_rub, central_chest_pain, worse_on_coughing, fever=mild, fatigue, cyanosis, sense_of_doom, severe_pain, red_leg, back_pain, lasting_weeks, wheeze, constant
   pulmonary_arterial_hypertension:
     name: Pulmonary arterial hypertension
     also: pulmonary hypertension; PAH; primary pulmonary hypertension
@@ -322,9 +321,9 @@ conditions:
     risks: autoimmune_disease 5, hiv 3, congenital_heart_disease 5, previous_vte 3, stimulant_use 3
     always: echo_pulmonary_hypertension, exertional_dyspnoea
     usually: fatigue, loud_p2, progressive, gradual_onset, lasting_months, ecg_right_heart_strain, reduced_exercise_tolerance
-    often: parasternal_heave, raised_jvp, echo_tricuspid_regurgitation, raised_bnp, low_gas_transfer
-    sometimes: exertional_syncope, exertional_chest_pain, bilateral_leg_swelling, lightheadedness, palpitations, left_sternal_systolic_murmur, low_oxygen_saturation, hepatomegaly
-    rarely: raynaud_phenomenon, cyanosis, ascites
+    often: parasternal_heave, raised_jvp, echo_tricuspid_regurgitation, raised_bnp, low_gas_transfer, worse_on_exertion
+    sometimes: exertional_syncope, exertional_chest_pain, bilateral_leg_swelling, lightheadedness, palpitations, left_sternal_systolic_murmur, low_oxygen_saturation, hepatomegaly, worse_on_stairs, generalised_weakness, presyncope
+    rarely: raynaud_phenomenon, cyanosis, ascites, dry_cough, hoarseness, haemoptysis
   cor_pulmonale:
     name: Cor pulmonale
     also: pulmonary heart disease; right heart failure
@@ -334,27 +333,27 @@ conditions:
     ages: 58-85
     possible ages: 20-105
     women: 42%
-    risks: copd 30, smoker 4, obesity 2, previous_vte 2
+    risks: copd 30, smoker 4, obesity 2, previous_vte 2, known_sleep_apnoea 4
     always: echo_pulmonary_hypertension, exertional_dyspnoea
     usually: bilateral_leg_swelling, pitting_oedema, raised_jvp, low_oxygen_saturation, fatigue, ecg_right_heart_strain, lasting_months, progressive
     often: loud_p2, parasternal_heave, hepatomegaly, cyanosis, chronic_cough, obstructive_spirometry, hypoxaemia, raised_bnp
-    sometimes: wheeze, weight_gain, ascites, raised_haemoglobin, hypercapnia, barrel_chest, left_sternal_systolic_murmur
-    rarely: exertional_syncope, right_upper_quadrant_pain
+    sometimes: wheeze, weight_gain, ascites, raised_haemoglobin, hypercapnia, barrel_chest, left_sternal_systolic_murmur, productive_cough, reduced_exercise_tolerance, gradual_onset, worse_on_exertion
+    rarely: exertional_syncope, right_upper_quadrant_pain, loss_of_appetite, chest_pain, palpitations, orthopnoea
   lung_cancer:
     name: Lung cancer
-    also: bronchial carcinoma; bronchogenic carcinoma; non-small cell lung cancer; small cell lung cancer
+    also: bronchial carcinoma; bronchogenic carcinoma; non-small cell lung cancer; small cell lung cancer; lung carcinoma
     about: A malignant tumour of the airways, mostly in smokers.
     settled by: lung_biopsy_cancer
     prevalence: uncommon
     ages: 56-84
     possible ages: 25-105
     women: 46%
-    risks: smoker 15, copd 3, asbestos_exposure 3, family_cancer 1.5
+    risks: smoker 15, copd 3, asbestos_exposure 3, family_cancer 1.5, passive_smoking 1.5
     always: lung_biopsy_cancer, cxr_lung_mass
     usually: cough, weight_loss, gradual_onset, progressive, lasting_months
     often: chronic_cough, haemoptysis, shortness_of_breath, fatigue, loss_of_appetite
-    sometimes: chest_pain, clubbing, recurrent_chest_infections, cxr_hilar_lymphadenopathy, cxr_pleural_effusion, cxr_collapse, unilateral_reduced_breath_sounds, lasting_weeks, productive_cough, cachexia, anaemia
-    rarely: hoarseness, supraclavicular_lymphadenopathy, bone_pain, wheeze, high_calcium, low_sodium, night_sweats
+    sometimes: chest_pain, clubbing, recurrent_chest_infections, cxr_hilar_lymphadenopathy, cxr_pleural_effusion, cxr_collapse, unilateral_reduced_breath_sounds, lasting_weeks, productive_cough, cachexia, anaemia, exertional_dyspnoea, one_sided_chest_pain, dull_pain, constant, dry_cough, generalised_weakness, not_relieved_by_antibiotics, malaise
+    rarely: hoarseness, supraclavicular_lymphadenopathy, bone_pain, wheeze, high_calcium, low_sodium, night_sweats, pleuritic_chest_pain, shoulder_pain, back_pain, dysphagia, fever, facial_swelling, headache, pallor
   pancoast_tumour:
     name: Pancoast tumour
     also: superior sulcus tumor; apical lung tumour
@@ -368,8 +367,8 @@ conditions:
     always: cxr_lung_mass, lung_biopsy_cancer
     usually: shoulder_pain, arm_pain, one_sided, progressive, lasting_months, constant
     often: horner_syndrome, ptosis, weight_loss, ulnar_distribution_numbness, hand_weakness, cxr_upper_zone_shadowing, worse_at_night
-    sometimes: intrinsic_hand_wasting, cough, arm_tingling, constricted_pupils, fatigue, supraclavicular_lymphadenopathy
-    rarely: hoarseness, haemoptysis, clubbing
+    sometimes: intrinsic_hand_wasting, cough, arm_tingling, constricted_pupils, fatigue, supraclavicular_lymphadenopathy, severe_pain, hand_tingling, not_relieved_by_painkillers, loss_of_appetite, reduced_sweating, gradual_onset, lasting_weeks
+    rarely: hoarseness, haemoptysis, clubbing, neck_pain, chest_pain
   mesothelioma:
     name: Mesothelioma
     also: pleural mesothelioma
@@ -383,8 +382,8 @@ conditions:
     always: ct_pleural_thickening
     usually: shortness_of_breath, one_sided_chest_pain, cxr_pleural_effusion, progressive, lasting_months, gradual_onset, dull_percussion, unilateral_reduced_breath_sounds
     often: weight_loss, fatigue, dull_pain, ct_pleural_plaques, dry_cough, constant, exertional_dyspnoea
-    sometimes: loss_of_appetite, night_sweats, restrictive_spirometry, pleuritic_chest_pain
-    rarely: clubbing, fever
+    sometimes: loss_of_appetite, night_sweats, restrictive_spirometry, pleuritic_chest_pain, generalised_weakness, lasting_weeks, reduced_exercise_tolerance
+    rarely: clubbing, fever, shoulder_pain, chest_tightness
   bronchiectasis:
     name: Bronchiectasis
     about: Permanently widened airways collect sputum and keep getting infected.
@@ -397,8 +396,8 @@ conditions:
     always: ct_bronchiectasis, cough
     usually: chronic_cough, productive_cough, purulent_sputum, copious_sputum, recurrent_chest_infections, lasting_months, crackles
     often: exertional_dyspnoea, fatigue, obstructive_spirometry, positive_sputum_culture, recurrent
-    sometimes: haemoptysis, wheeze, clubbing, rhonchi, foul_sputum, worse_in_morning, since_childhood, bibasal_crackles
-    rarely: weight_loss, pleuritic_chest_pain, halitosis, fever
+    sometimes: haemoptysis, wheeze, clubbing, rhonchi, foul_sputum, worse_in_morning, since_childhood, bibasal_crackles, gradual_onset, progressive, malaise
+    rarely: weight_loss, pleuritic_chest_pain, halitosis, fever, chest_tightness, nasal_congestion, postnasal_drip, worse_lying_down, nocturnal_cough
   idiopathic_pulmonary_fibrosis:
     name: Idiopathic pulmonary fibrosis
     also: IPF; pulmonary fibrosis; interstitial lung disease; fibrosing alveolitis
@@ -411,9 +410,9 @@ conditions:
     risks: smoker 2, reflux_disease 1.5
     always: ct_lung_fibrosis, exertional_dyspnoea, lasting_months
     usually: dry_cough, fine_crackles, bibasal_crackles, progressive, gradual_onset, restrictive_spirometry, low_gas_transfer, chronic_cough
-    often: clubbing, fatigue, reduced_exercise_tolerance, low_oxygen_saturation, cxr_bilateral_infiltrates
-    sometimes: weight_loss, tachypnoea, hypoxaemia
-    rarely: cyanosis, loud_p2, bilateral_leg_swelling
+    often: clubbing, fatigue, reduced_exercise_tolerance, low_oxygen_saturation, cxr_bilateral_infiltrates, worse_on_exertion
+    sometimes: weight_loss, tachypnoea, hypoxaemia, worse_on_stairs, worse_on_walking, generalised_weakness
+    rarely: cyanosis, loud_p2, bilateral_leg_swelling, loss_of_appetite, chest_pain, dyspnoea_at_rest, chest_tightness, productive_cough
   asbestosis:
     name: Asbestosis
     also: asbestos-related lung fibrosis
@@ -426,9 +425,9 @@ conditions:
     risks: asbestos_exposure 200, manual_work 2
     always: exertional_dyspnoea, ct_lung_fibrosis, lasting_months
     usually: ct_pleural_plaques, fine_crackles, bibasal_crackles, restrictive_spirometry, low_gas_transfer, gradual_onset, progressive
-    often: dry_cough, clubbing, chronic_cough, fatigue, reduced_exercise_tolerance, cxr_bilateral_infiltrates
-    sometimes: chest_tightness, low_oxygen_saturation
-    rarely: cyanosis, weight_loss
+    often: dry_cough, clubbing, chronic_cough, fatigue, reduced_exercise_tolerance, cxr_bilateral_infiltrates, worse_on_exertion
+    sometimes: chest_tightness, low_oxygen_saturation, worse_on_stairs, worse_on_walking, generalised_weakness
+    rarely: cyanosis, weight_loss, loss_of_appetite, chest_pain, dyspnoea_at_rest, productive_cough
   pneumoconiosis:
     name: Pneumoconiosis
     also: silicosis; coal worker's pneumoconiosis; black lung
@@ -441,9 +440,9 @@ conditions:
     risks: dust_exposure 150, manual_work 3
     always: lasting_months
     usually: exertional_dyspnoea, cxr_upper_zone_shadowing, chronic_cough, gradual_onset, progressive, ct_lung_fibrosis
-    often: restrictive_spirometry, low_gas_transfer, fatigue, dry_cough, cxr_hilar_lymphadenopathy
-    sometimes: productive_cough, crackles, obstructive_spirometry, weight_loss, low_oxygen_saturation
-    rarely: wheeze, cyanosis
+    often: restrictive_spirometry, low_gas_transfer, fatigue, dry_cough, cxr_hilar_lymphadenopathy, worse_on_exertion
+    sometimes: productive_cough, crackles, obstructive_spirometry, weight_loss, low_oxygen_saturation, worse_on_stairs, worse_on_walking, reduced_exercise_tolerance, generalised_weakness
+    rarely: wheeze, cyanosis, loss_of_appetite, chest_pain, dyspnoea_at_rest, chest_tightness
   hypersensitivity_pneumonitis:
     name: Hypersensitivity pneumonitis
     also: extrinsic allergic alveolitis; bird fancier's lung; farmer's lung
@@ -457,7 +456,7 @@ conditions:
     always: shortness_of_breath
     usually: dry_cough, ct_mosaic_nodules, exertional_dyspnoea, crackles, restrictive_spirometry, low_gas_transfer, fatigue
     often: episodic, worse_at_work, malaise, fever, cxr_bilateral_infiltrates, lasting_months, fine_crackles, chest_tightness, recurrent
-    sometimes: chills, weight_loss, better_away_from_home, myalgia, low_oxygen_saturation, lasting_weeks, ct_lung_fibrosis, headache
+    sometimes: chills, weight_loss, better_away_from_home, myalgia, low_oxygen_saturation, lasting_weeks, ct_lung_fibrosis, headache, progressive, gradual_onset, chronic_cough, flu_like_illness, loss_of_appetite, attacks_lasting_hours, worse_on_exertion
     rarely: clubbing, wheeze
   sarcoidosis:
     name: Sarcoidosis
@@ -472,8 +471,8 @@ conditions:
     always: non_caseating_granulomas
     usually: cxr_hilar_lymphadenopathy, fatigue, gradual_onset
     often: dry_cough, exertional_dyspnoea, lasting_months, raised_esr
-    sometimes: tender_shin_nodules, joint_pain, ankle_pain, fever, weight_loss, high_calcium, cxr_bilateral_infiltrates, restrictive_spirometry, lymphadenopathy, lasting_weeks, chest_pain, night_sweats, red_eye, malaise
-    rarely: blurred_vision, parotid_swelling, facial_weakness, facial_rash, splenomegaly
+    sometimes: tender_shin_nodules, joint_pain, ankle_pain, fever, weight_loss, high_calcium, cxr_bilateral_infiltrates, restrictive_spirometry, lymphadenopathy, lasting_weeks, chest_pain, night_sweats, red_eye, malaise, chronic_cough, swollen_ankle_joint, fever=mild, progressive
+    rarely: blurred_vision, parotid_swelling, facial_weakness, facial_rash, splenomegaly, eye_pain, photophobia, painful_skin_lump, leg_rash, papules, wheeze, chest_tightness, loss_of_appetite, palpitations, dry_eyes, myalgia, cervical_lymphadenopathy
   allergic_bronchopulmonary_aspergillosis:
     name: Allergic bronchopulmonary aspergillosis
     also: ABPA
@@ -487,7 +486,7 @@ conditions:
     always: aspergillus_antibodies, raised_ige
     usually: wheeze, productive_cough, eosinophilia, shortness_of_breath, recurrent
     often: ct_bronchiectasis, rusty_sputum, lasting_months, obstructive_spirometry, malaise, positive_skin_prick_test
-    sometimes: fever, haemoptysis, cxr_consolidation, cxr_upper_zone_shadowing, not_relieved_by_antibiotics, weight_loss
+    sometimes: fever, haemoptysis, cxr_consolidation, cxr_upper_zone_shadowing, not_relieved_by_antibiotics, weight_loss, chronic_cough, fatigue, chest_tightness, purulent_sputum, episodic
     rarely: cxr_collapse, pleuritic_chest_pain
   obstructive_sleep_apnoea:
     name: Obstructive sleep apnoea
@@ -498,12 +497,12 @@ conditions:
     ages: 38-70
     possible ages: 2-100
     women: 30%
-    risks: obesity 8, hypertension 2.5, diabetes 1.5, heavy_alcohol_use 1.5
+    risks: obesity 8, hypertension 2.5, diabetes 1.5, heavy_alcohol_use 1.5, smoker 1.3
     always: abnormal_sleep_study, snoring
     usually: daytime_sleepiness, unrefreshing_sleep, fatigue, lasting_months, witnessed_apnoeas
     often: morning_headache, poor_concentration, broken_sleep, high_blood_pressure, central_obesity, gradual_onset
-    sometimes: nocturia, dry_mouth, irritability, weight_gain, mouth_breathing, low_mood, resistant_hypertension
-    rarely: low_libido, enlarged_tonsils, memory_loss, raised_haemoglobin
+    sometimes: nocturia, dry_mouth, irritability, weight_gain, mouth_breathing, low_mood, resistant_hypertension, worse_in_morning, sleep_attacks, hypersomnia, worse_at_night, wakes_from_sleep
+    rarely: low_libido, enlarged_tonsils, memory_loss, raised_haemoglobin, night_sweats, paroxysmal_nocturnal_dyspnoea, erectile_dysfunction, nasal_congestion, sore_throat, heartburn, decline_at_work_or_school
   obesity_hypoventilation_syndrome:
     name: Obesity hypoventilation syndrome
     also: Pickwickian syndrome; OHS
@@ -513,11 +512,11 @@ conditions:
     ages: 42-70
     possible ages: 15-95
     women: 52%
-    risks: obesity 100
+    risks: obesity 100, known_sleep_apnoea 5
     always: hypercapnia
     usually: daytime_sleepiness, snoring, exertional_dyspnoea, fatigue, low_oxygen_saturation, lasting_months, abnormal_sleep_study, central_obesity
     often: morning_headache, bilateral_leg_swelling, witnessed_apnoeas, hypoxaemia, restrictive_spirometry, unrefreshing_sleep
-    sometimes: raised_haemoglobin, poor_concentration, cyanosis, raised_jvp, echo_pulmonary_hypertension
+    sometimes: raised_haemoglobin, poor_concentration, cyanosis, raised_jvp, echo_pulmonary_hypertension, weight_gain, gradual_onset, progressive, reduced_exercise_tolerance, orthopnoea
     rarely: confusion
   acute_respiratory_distress_syndrome:
     name: Acute respiratory distress syndrome
@@ -533,8 +532,8 @@ conditions:
     always: cxr_bilateral_infiltrates, hypoxaemia, low_oxygen_saturation, tachypnoea, shortness_of_breath
     usually: respiratory_distress, crackles, tachycardia, rapidly_progressive, shortness_of_breath=severe, ill_appearance, dyspnoea_at_rest
     often: cyanosis, fever, lasting_hours, lasting_days, raised_white_cell_count
-    sometimes: hypotension, confusion, cough, agitation, respiratory_alkalosis, raised_lactate
-    rarely: frothy_sputum
+    sometimes: hypotension, confusion, cough, agitation, respiratory_alkalosis, raised_lactate, sudden_onset, sweating, anxiety
+    rarely: frothy_sputum, drowsiness, chest_pain
   inhaled_foreign_body:
     name: Inhaled foreign body
     also: foreign body aspiration; airway foreign body
@@ -549,8 +548,8 @@ conditions:
     always: airway_foreign_body_seen
     usually: cough, sudden_onset
     often: wheeze, unilateral_reduced_breath_sounds, shortness_of_breath, lasting_hours, cxr_hyperinflation, tachypnoea, one_sided
-    sometimes: stridor, respiratory_distress, paroxysmal_cough, low_oxygen_saturation, cxr_collapse, lasting_days
-    rarely: cyanosis, fever, recurrent_chest_infections, drooling, hoarseness
+    sometimes: stridor, respiratory_distress, paroxysmal_cough, low_oxygen_saturation, cxr_collapse, lasting_days, dry_cough
+    rarely: cyanosis, fever, recurrent_chest_infections, drooling, hoarseness, lasting_weeks, chronic_cough, not_relieved_by_antibiotics, retching, haemoptysis
   atelectasis:
     name: Atelectasis
     also: postoperative atelectasis; lung collapse after surgery
@@ -578,8 +577,8 @@ conditions:
     always: cough
     usually: dry_cough, lasting_weeks
     often: nocturnal_cough
-    sometimes: throat_clearing, postnasal_drip, paroxysmal_cough, worse_in_cold, worse_on_talking, chronic_cough, broken_sleep, not_relieved_by_antibiotics, itchy_throat
-    rarely: fatigue, hoarseness, chest_pain
+    sometimes: throat_clearing, postnasal_drip, paroxysmal_cough, worse_in_cold, worse_on_talking, chronic_cough, broken_sleep, not_relieved_by_antibiotics, itchy_throat, worse_at_night
+    rarely: fatigue, hoarseness, chest_pain, productive_cough, worse_on_exertion, chest_tightness
   ace_inhibitor_cough:
     name: ACE inhibitor cough
     also: ACE inhibitor-induced cough
@@ -608,5 +607,22 @@ conditions:
     always: shortness_of_breath
     usually: lightheadedness, anxiety, tachypnoea, episodic, respiratory_alkalosis
     often: hand_tingling, perioral_tingling, chest_tightness, dyspnoea_at_rest, worse_with_stress, palpitations, attacks_lasting_minutes
-    sometimes: sudden_onset, chest_pain, tetany, yawning, recurrent, tachycardia, fatigue, tremor
-    rarely: dry_mouth, blurred_vision, presyncope
+    sometimes: sudden_onset, chest_pain, tetany, yawning, recurrent, tachycardia, fatigue, tremor, racing_heart, foot_tingling, hand_numbness, lasting_hours, muscle_cramps
+    rarely: dry_mouth, blurred_vision, presyncope, sweating, sense_of_doom, globus, generalised_weakness, lasting_months
+  hospital_acquired_pneumonia:
+    name: Hospital-acquired pneumonia
+    also: nosocomial pneumonia; ventilator-associated pneumonia; postoperative pneumonia
+    about: Pneumonia that begins two days or more after admission to hospital.
+    urgent: true
+    settled by: cxr_consolidation
+    prevalence: uncommon
+    ages: 55-90
+    possible ages: 0-105
+    women: 44%
+    risks: recent_surgery 4, general_anaesthetic 2, immobility 3, copd 2, immunosuppression 2
+    needs: recent_hospital_stay
+    always: cxr_consolidation, raised_crp
+    usually: fever, cough, productive_cough, shortness_of_breath, focal_crackles, raised_white_cell_count, low_oxygen_saturation, tachypnoea, lasting_days
+    often: purulent_sputum, tachycardia, malaise, positive_sputum_culture, progressive
+    sometimes: confusion, chills, pleuritic_chest_pain, one_sided_chest_pain, fatigue, loss_of_appetite, bronchial_breathing, dull_percussion, lasting_hours, generalised_weakness
+    rarely: rigors, hypotension, haemoptysis, drowsiness, cxr_pleural_effusion

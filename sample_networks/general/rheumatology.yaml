@@ -13,9 +13,9 @@ conditions:
     risks: rheumatoid_arthritis 20, smoker 2, family_arthritis 3, family_autoimmune_disease 2
     always: polyarthralgia, joint_swelling
     usually: symmetrical_joint_pain, small_joint_pain, prolonged_morning_stiffness, hand_pain, joint_tenderness, fatigue, positive_rheumatoid_factor, positive_anti_ccp, raised_crp, raised_esr, gradual_onset, worse_in_morning
-    often: wrist_pain, hand_stiffness, hand_swelling, better_with_movement, lasting_months, hand_weakness, forefoot_pain, xray_erosions, better_with_nsaids, inflammatory_joint_fluid, progressive
-    sometimes: lasting_weeks, rheumatoid_nodules, joint_deformity, anaemia, malaise, weight_loss, knee_pain, hot_joint, dry_eyes, positive_ana
-    rarely: fever=mild, median_distribution_numbness
+    often: wrist_pain, hand_stiffness, hand_swelling, better_with_movement, lasting_months, hand_weakness, forefoot_pain, xray_erosions, better_with_nsaids, inflammatory_joint_fluid, progressive, both_sides, finger_pain, finger_swelling
+    sometimes: lasting_weeks, rheumatoid_nodules, joint_deformity, anaemia, malaise, weight_loss, knee_pain, hot_joint, dry_eyes, positive_ana, wrist_swelling, worse_on_gripping, stiffness_after_rest, worse_after_rest, reduced_range_of_motion
+    rarely: fever=mild, median_distribution_numbness, shoulder_pain, ankle_pain, elbow_pain, loss_of_appetite, myalgia, knee_swelling, wakes_from_sleep
   gout_disease:
     name: Gout
     also: acute gout; gouty arthritis; podagra
@@ -28,9 +28,9 @@ conditions:
     risks: gout 20, heavy_alcohol_use 3, diuretics 3, obesity 2, chronic_kidney_disease 3, rich_diet 3, hypertension 2, alcohol_binge 2
     always: joint_pain, joint_swelling, urate_crystals
     usually: single_joint_pain, hot_joint, sudden_onset, severe_pain, joint_tenderness, raised_urate, skin_redness, raised_crp, inflammatory_joint_fluid, one_sided
-    often: big_toe_pain, toe_swelling, worse_on_touch, recurrent, lasting_days, wakes_from_sleep, better_with_nsaids, limp, worse_on_weight_bearing, joint_pain=severe, reduced_range_of_motion
-    sometimes: lasting_hours, ankle_pain, knee_pain, pain_triggered_by_light_touch, unable_to_bear_weight, throbbing_pain, worse_with_alcohol, complete_recovery_between_attacks, tophi
-    rarely: fever=mild, xray_erosions
+    often: big_toe_pain, toe_swelling, worse_on_touch, recurrent, lasting_days, wakes_from_sleep, better_with_nsaids, limp, worse_on_weight_bearing, joint_pain=severe, reduced_range_of_motion, skin_warmth
+    sometimes: lasting_hours, ankle_pain, knee_pain, pain_triggered_by_light_touch, unable_to_bear_weight, throbbing_pain, worse_with_alcohol, complete_recovery_between_attacks, tophi, worse_at_night, worse_on_walking, worse_on_movement, episodic, swollen_ankle_joint, knee_swelling, local_swelling, difficulty_walking
+    rarely: fever=mild, xray_erosions, attacks_lasting_days, burning_pain, malaise, wrist_pain, elbow_pain, skin_peeling, finger_pain
   pseudogout:
     name: Pseudogout
     also: calcium pyrophosphate deposition disease; CPPD; acute CPP crystal arthritis
@@ -44,8 +44,8 @@ conditions:
     always: joint_pain, joint_swelling, pyrophosphate_crystals
     usually: single_joint_pain, hot_joint, xray_chondrocalcinosis, joint_tenderness, sudden_onset, raised_crp, inflammatory_joint_fluid, reduced_range_of_motion, lasting_days
     often: knee_pain, knee_swelling, severe_pain, worse_on_movement, joint_stiffness, xray_osteoarthritis, one_sided, raised_esr
-    sometimes: wrist_pain, wrist_swelling, skin_redness, recurrent, fever=mild, limp, better_with_nsaids, triggered_by_illness
-    rarely: shoulder_pain, ankle_pain, high_calcium
+    sometimes: wrist_pain, wrist_swelling, skin_redness, recurrent, fever=mild, limp, better_with_nsaids, triggered_by_illness, skin_warmth, worse_on_weight_bearing, difficulty_walking, lasting_hours
+    rarely: shoulder_pain, ankle_pain, high_calcium, unable_to_bear_weight, malaise
   septic_arthritis:
     name: Septic arthritis
     also: infectious arthritis; pyogenic arthritis; infected joint
@@ -59,9 +59,9 @@ conditions:
     risks: joint_replacement 10, rheumatoid_arthritis 5, injecting_drug_use 8, diabetes 3, immunosuppression 3, skin_wound 3, recent_surgery 3
     always: joint_pain, infected_joint_fluid, raised_crp
     usually: single_joint_pain, hot_joint, joint_swelling, fever, severe_pain, pain_on_passive_movement, reduced_range_of_motion, joint_tenderness, raised_esr, lasting_days, one_sided
-    often: unable_to_bear_weight, knee_pain, knee_swelling, skin_redness, raised_white_cell_count, malaise, tachycardia, rapidly_progressive, present_at_rest, ill_appearance
-    sometimes: hip_pain, chills, rigors, positive_blood_cultures, limp, ultrasound_hip_effusion, fever=high, lasting_hours
-    rarely: shoulder_pain, refuses_to_use_arm
+    often: unable_to_bear_weight, knee_pain, knee_swelling, skin_redness, raised_white_cell_count, malaise, tachycardia, rapidly_progressive, present_at_rest, ill_appearance, worse_on_movement, skin_warmth, sudden_onset
+    sometimes: hip_pain, chills, rigors, positive_blood_cultures, limp, ultrasound_hip_effusion, fever=high, lasting_hours, constant, difficulty_walking, fatigue, worse_on_weight_bearing
+    rarely: shoulder_pain, refuses_to_use_arm, sweating, loss_of_appetite, ankle_pain, wrist_pain, elbow_pain, groin_pain, irritability
   gonococcal_arthritis:
     name: Disseminated gonococcal infection
     also: gonococcal arthritis; arthritis-dermatitis syndrome
@@ -76,8 +76,8 @@ conditions:
     always: joint_pain
     usually: positive_gonorrhoea_test, fever, migratory_joint_pain, joint_swelling, lasting_days, raised_crp, asymmetrical_joint_pain
     often: pustules, wrist_pain, knee_pain, polyarthralgia, hot_joint, malaise, rash, joint_tenderness, inflammatory_joint_fluid
-    sometimes: ankle_pain, wrist_swelling, chills, hand_swelling, infected_joint_fluid, raised_white_cell_count, vaginal_discharge
-    rarely: dysuria, urethral_discharge, sore_throat
+    sometimes: ankle_pain, wrist_swelling, chills, hand_swelling, infected_joint_fluid, raised_white_cell_count, vaginal_discharge, knee_swelling, finger_pain, single_joint_pain
+    rarely: dysuria, urethral_discharge, sore_throat, papules, palm_sole_rash
   reactive_arthritis:
     name: Reactive arthritis
     also: Reiter syndrome; Reiter's syndrome
@@ -90,8 +90,8 @@ conditions:
     always: joint_pain
     usually: asymmetrical_joint_pain, joint_swelling, knee_pain, raised_crp, raised_esr, inflammatory_joint_fluid
     often: knee_swelling, ankle_pain, heel_pain, enthesitis, red_eye, dysuria, positive_hla_b27, morning_stiffness, hot_joint, fatigue, lasting_weeks, lasting_days
-    sometimes: low_back_pain, dactylitis, urethral_discharge, fever=mild, mouth_ulcers, palm_sole_rash, red_glans, positive_chlamydia_test, malaise, gritty_eyes
-    rarely: sacroiliitis_on_imaging, nail_changes
+    sometimes: low_back_pain, dactylitis, urethral_discharge, fever=mild, mouth_ulcers, palm_sole_rash, red_glans, positive_chlamydia_test, malaise, gritty_eyes, swollen_ankle_joint, bilateral_red_eyes, diarrhoea, toe_swelling, achilles_pain, limp
+    rarely: sacroiliitis_on_imaging, nail_changes, eye_discharge, eye_pain, buttock_pain, urinary_frequency, weight_loss
   psoriatic_arthritis:
     name: Psoriatic arthritis
     also: PsA; psoriatic arthropathy
@@ -104,8 +104,8 @@ conditions:
     always: joint_pain
     usually: joint_swelling, prolonged_morning_stiffness, silvery_plaques, lasting_months, gradual_onset, joint_tenderness
     often: asymmetrical_joint_pain, distal_finger_joint_pain, dactylitis, nail_pitting, finger_swelling, enthesitis, fatigue, raised_crp, better_with_movement, finger_pain, better_with_nsaids, polyarthralgia
-    sometimes: onycholysis, heel_pain, low_back_pain, knee_pain, toe_swelling, xray_erosions, scalp_rash, extensor_rash, raised_esr, positive_hla_b27
-    rarely: joint_deformity, red_eye, sacroiliitis_on_imaging
+    sometimes: onycholysis, heel_pain, low_back_pain, knee_pain, toe_swelling, xray_erosions, scalp_rash, extensor_rash, raised_esr, positive_hla_b27, hand_stiffness, worse_in_morning, toe_pain, thickened_nails
+    rarely: joint_deformity, red_eye, sacroiliitis_on_imaging, dandruff, itch, wrist_pain, ankle_pain, achilles_pain, back_stiffness
   ankylosing_spondylitis:
     name: Ankylosing spondylitis
     also: axial spondyloarthritis; Bechterew disease
@@ -113,14 +113,14 @@ conditions:
     settled by: sacroiliitis_on_imaging
     prevalence: uncommon
     ages: 18-40
-    possible ages: 10-75
+    possible ages: 8-90
     women: 32%
-    risks: family_arthritis 4, inflammatory_bowel_disease 4, psoriasis 3
+    risks: family_arthritis 4, inflammatory_bowel_disease 4, psoriasis 3, family_similar_condition 3
     always: low_back_pain, lasting_months, gradual_onset, sacroiliitis_on_imaging
     usually: prolonged_morning_stiffness, back_stiffness, better_with_movement, worse_after_rest, positive_hla_b27, better_with_nsaids, reduced_spinal_movement, worse_in_morning
     often: buttock_pain, wakes_from_sleep, worse_at_night, sacroiliac_tenderness, fatigue, raised_crp, raised_esr, dull_pain, progressive
-    sometimes: alternating_buttock_pain, enthesitis, heel_pain, hip_pain, neck_stiffness, thoracic_back_pain, unilateral_red_eye
-    rarely: kyphosis, chest_pain, knee_swelling
+    sometimes: alternating_buttock_pain, enthesitis, heel_pain, hip_pain, neck_stiffness, thoracic_back_pain, unilateral_red_eye, stiffness_after_rest, worse_on_sitting, neck_pain
+    rarely: kyphosis, chest_pain, knee_swelling, eye_pain, photophobia, weight_loss, achilles_pain, broken_sleep
   enteropathic_arthritis:
     name: Enteropathic arthritis
     also: IBD-associated arthritis
@@ -189,8 +189,8 @@ conditions:
     always: positive_ana
     usually: fatigue, polyarthralgia, positive_anti_dsdna, raised_esr, rash
     often: malar_rash, photosensitive_rash, low_complement, small_joint_pain, lasting_months, anaemia, lymphopenia, morning_stiffness, worse_in_sunlight, malaise, fluctuating
-    sometimes: mouth_ulcers, hair_loss, fever, raynaud_phenomenon, pleuritic_chest_pain, proteinuria, weight_loss, joint_swelling, low_platelets, low_white_cell_count, myalgia, lymphadenopathy, positive_anti_ro, antiphospholipid_antibodies, headache
-    rarely: seizure, leg_swelling, livedo_reticularis
+    sometimes: mouth_ulcers, hair_loss, fever, raynaud_phenomenon, pleuritic_chest_pain, proteinuria, weight_loss, joint_swelling, low_platelets, low_white_cell_count, myalgia, lymphadenopathy, positive_anti_ro, antiphospholipid_antibodies, headache, wrist_pain, hand_pain, knee_pain, symmetrical_joint_pain, lasting_weeks, fever=mild, skin_redness, gradual_onset
+    rarely: seizure, leg_swelling, livedo_reticularis, sharp_pain, shortness_of_breath, frothy_urine, dry_eyes, loss_of_appetite, poor_concentration, periorbital_oedema
   drug_induced_lupus:
     name: Drug-induced lupus
     also: drug-induced lupus erythematosus
@@ -234,8 +234,8 @@ conditions:
     always: dry_mouth, dry_eyes
     usually: gritty_eyes, fatigue, reduced_tear_production, positive_ana, positive_anti_ro, lasting_months, gradual_onset
     often: polyarthralgia, dental_decay, positive_rheumatoid_factor, raised_esr, raised_igg, vaginal_dryness, dry_skin, punctate_staining
-    sometimes: parotid_swelling, dysphagia_to_solids, raynaud_phenomenon, dry_cough, myalgia, bilateral_red_eyes, sore_tongue, hoarseness
-    rarely: oral_thrush, palpable_purpura, lymphadenopathy, foot_tingling
+    sometimes: parotid_swelling, dysphagia_to_solids, raynaud_phenomenon, dry_cough, myalgia, bilateral_red_eyes, sore_tongue, hoarseness, both_sides, burning_pain
+    rarely: oral_thrush, palpable_purpura, lymphadenopathy, foot_tingling, excessive_thirst, blurred_vision, itchy_eyes, photophobia, dyspareunia, loss_of_taste, facial_swelling
   systemic_sclerosis:
     name: Systemic sclerosis
     also: scleroderma; CREST syndrome
@@ -249,8 +249,8 @@ conditions:
     always: raynaud_phenomenon, positive_ana, lasting_months
     usually: sclerodactyly, scleroderma_antibodies, heartburn, gradual_onset, fatigue, worse_in_cold, progressive
     often: finger_swelling, dysphagia, telangiectasia, hand_stiffness, polyarthralgia, exertional_dyspnoea, low_gas_transfer
-    sometimes: skin_ulcer, dry_cough, ct_lung_fibrosis, fine_crackles, finger_contracture, weight_loss, itch, bloating, restrictive_spirometry, skin_darkening
-    rarely: echo_pulmonary_hypertension, severe_hypertension, raised_creatinine
+    sometimes: skin_ulcer, dry_cough, ct_lung_fibrosis, fine_crackles, finger_contracture, weight_loss, itch, bloating, restrictive_spirometry, skin_darkening, dysphagia_to_solids, hand_swelling, acid_regurgitation, finger_pain
+    rarely: echo_pulmonary_hypertension, severe_hypertension, raised_creatinine, cyanosis, constipation, diarrhoea, dry_mouth, hand_numbness
   mixed_connective_tissue_disease:
     name: Mixed connective tissue disease
     also: MCTD; Sharp syndrome
@@ -270,7 +270,7 @@ conditions:
     name: Dermatomyositis
     about: Inflammatory weakness of hips and shoulders with a violet rash.
     settled by: myositis_on_biopsy
-    prevalence: very rare
+    prevalence: rare
     ages: 35-70
     possible ages: 3-90
     women: 68%
@@ -278,8 +278,8 @@ conditions:
     always: rash
     usually: proximal_weakness, heliotrope_rash, gottron_papules, raised_creatine_kinase, myositis_on_biopsy, emg_myopathy, fatigue, gradual_onset, progressive, both_sides
     often: photosensitive_rash, myalgia, myositis_antibodies, positive_ana, lasting_weeks, lasting_months, itch, facial_rash, raised_transaminases, raised_ldh
-    sometimes: dysphagia, weight_loss, periorbital_oedema, polyarthralgia, exertional_dyspnoea, muscle_tenderness, raised_esr
-    rarely: ct_lung_fibrosis, raynaud_phenomenon, fever
+    sometimes: dysphagia, weight_loss, periorbital_oedema, polyarthralgia, exertional_dyspnoea, muscle_tenderness, raised_esr, eyelid_swelling, truncal_rash, hand_rash, scaly_rash, papules, worse_on_stairs, arm_weakness, bilateral_leg_weakness, skin_redness, worse_on_reaching_overhead
+    rarely: ct_lung_fibrosis, raynaud_phenomenon, fever, thigh_pain, shoulder_pain, dry_cough, itchy_scalp
   polymyositis:
     name: Polymyositis
     also: inflammatory myopathy; immune-mediated myositis
@@ -293,8 +293,8 @@ conditions:
     always: proximal_weakness, raised_creatine_kinase, myositis_on_biopsy
     usually: gradual_onset, progressive, both_sides, emg_myopathy, fatigue, lasting_months
     often: myalgia, myositis_antibodies, positive_ana, raised_esr, raised_transaminases, difficulty_walking, arm_weakness, bilateral_leg_weakness, raised_ldh
-    sometimes: dysphagia, muscle_tenderness, weight_loss, polyarthralgia, exertional_dyspnoea, muscle_wasting, recurrent_falls
-    rarely: raynaud_phenomenon, ct_lung_fibrosis, fever
+    sometimes: dysphagia, muscle_tenderness, weight_loss, polyarthralgia, exertional_dyspnoea, muscle_wasting, recurrent_falls, worse_on_stairs, lasting_weeks, worse_on_reaching_overhead, thigh_pain
+    rarely: raynaud_phenomenon, ct_lung_fibrosis, fever, shoulder_pain, hoarseness
   statin_myopathy:
     name: Statin myopathy
     also: statin-associated muscle symptoms; statin myalgia
@@ -308,8 +308,8 @@ conditions:
     always: myalgia
     usually: both_sides, gradual_onset, dull_pain
     often: thigh_pain, bilateral_leg_pain, lasting_weeks, muscle_cramps, fatigue, worse_on_exertion, muscle_tenderness
-    sometimes: raised_creatine_kinase, proximal_weakness, calf_pain, muscle_stiffness, lasting_months, bilateral_shoulder_pain, generalised_weakness
-    rarely: dark_urine, raised_transaminases
+    sometimes: raised_creatine_kinase, proximal_weakness, calf_pain, muscle_stiffness, lasting_months, bilateral_shoulder_pain, generalised_weakness, constant
+    rarely: dark_urine, raised_transaminases, arm_pain, worse_on_stairs, heavy_legs, worse_at_night, back_pain
   polymyalgia_rheumatica:
     name: Polymyalgia rheumatica
     also: PMR
@@ -322,8 +322,8 @@ conditions:
     always: bilateral_shoulder_pain, raised_crp
     usually: prolonged_morning_stiffness, raised_esr, hip_girdle_pain, shoulder_stiffness, worse_in_morning, both_sides, lasting_weeks, fatigue, myalgia
     often: neck_pain, muscle_stiffness, worse_after_rest, worse_on_reaching_overhead, malaise, hip_stiffness, thigh_pain, wakes_from_sleep, better_with_movement, reduced_range_of_motion
-    sometimes: weight_loss, loss_of_appetite, low_mood, fever=mild, anaemia, muscle_tenderness, lasting_months
-    rarely: hand_swelling, night_sweats
+    sometimes: weight_loss, loss_of_appetite, low_mood, fever=mild, anaemia, muscle_tenderness, lasting_months, gradual_onset, sudden_onset, neck_stiffness, dull_pain, arm_pain, worse_at_night, difficulty_with_daily_tasks, buttock_pain
+    rarely: hand_swelling, night_sweats, proximal_weakness, worse_on_standing_up, low_back_pain, worse_on_movement
   giant_cell_arteritis:
     name: Giant cell arteritis
     also: temporal arteritis; GCA; cranial arteritis
@@ -338,8 +338,8 @@ conditions:
     always: raised_crp, raised_esr
     usually: temporal_headache, temporal_artery_tenderness, positive_temporal_artery_biopsy, fatigue, malaise
     often: scalp_tenderness, jaw_claudication, unilateral_headache, lasting_weeks, weight_loss, bilateral_shoulder_pain, anaemia, raised_platelets, loss_of_appetite, constant
-    sometimes: fever, transient_vision_loss, blurred_vision, unilateral_vision_loss, morning_stiffness, night_sweats, lasting_days, hip_girdle_pain, throbbing_headache, myalgia
-    rarely: double_vision, sudden_vision_loss, rapd
+    sometimes: fever, transient_vision_loss, blurred_vision, unilateral_vision_loss, morning_stiffness, night_sweats, lasting_days, hip_girdle_pain, throbbing_headache, myalgia, worse_on_chewing, jaw_pain, shoulder_stiffness, severe_headache, one_sided, worse_on_touch, not_relieved_by_painkillers
+    rarely: double_vision, sudden_vision_loss, rapd, neck_pain, occipital_headache, curtain_over_vision, dry_cough, sore_tongue
   takayasu_arteritis:
     name: Takayasu arteritis
     also: pulseless disease; Takayasu's arteritis
@@ -368,8 +368,8 @@ conditions:
     always: raised_crp, raised_esr
     usually: positive_c_anca, nasal_crusting, nasal_congestion, fatigue, malaise, vasculitis_on_biopsy, dipstick_blood
     often: epistaxis, sinus_pressure, cough, weight_loss, fever, polyarthralgia, proteinuria, raised_creatinine, lasting_weeks, lasting_months, not_relieved_by_antibiotics, shortness_of_breath, anaemia
-    sometimes: haemoptysis, cxr_cavity, saddle_nose, hearing_loss, red_eye, palpable_purpura, red_cell_casts, night_sweats, biopsy_crescents
-    rarely: proptosis, stridor, foot_drop
+    sometimes: haemoptysis, cxr_cavity, saddle_nose, hearing_loss, red_eye, palpable_purpura, red_cell_casts, night_sweats, biopsy_crescents, purulent_nasal_discharge, loss_of_appetite, myalgia
+    rarely: proptosis, stridor, foot_drop, haematuria, ear_pain, hoarseness, loss_of_smell, mouth_ulcers
   eosinophilic_granulomatosis:
     name: Eosinophilic granulomatosis with polyangiitis
     also: EGPA; Churg-Strauss syndrome
@@ -429,8 +429,8 @@ conditions:
     always: mouth_ulcers, recurrent
     usually: painful_genital_ulcer, mouth_pain, lasting_months, episodic
     often: tender_shin_nodules, pustules, red_eye, joint_pain, positive_pathergy_test, fatigue, blurred_vision, raised_crp, anterior_chamber_cells
-    sometimes: eye_pain, photophobia, headache, knee_swelling, fever, floaters, raised_esr
-    rarely: hypopyon, us_deep_vein_thrombus, abdominal_pain
+    sometimes: eye_pain, photophobia, headache, knee_swelling, fever, floaters, raised_esr, polyarthralgia, acne_spots
+    rarely: hypopyon, us_deep_vein_thrombus, abdominal_pain, diarrhoea, odynophagia
   relapsing_polychondritis:
     name: Relapsing polychondritis
     about: Repeated inflammation of the cartilage of ears, nose and airway.
@@ -455,8 +455,8 @@ conditions:
     always: widespread_pain, lasting_months, fatigue
     usually: multiple_tender_points, unrefreshing_sleep, myalgia, poor_concentration, gradual_onset, both_sides
     often: morning_stiffness, headache, insomnia, low_mood, anxiety, worse_with_stress, back_pain, neck_pain, muscle_tenderness, not_relieved_by_painkillers, polyarthralgia, dull_pain, constant
-    sometimes: tingling, memory_loss, pain_triggered_by_light_touch, worse_in_cold, bloating, post_exertional_malaise, dizziness, burning_pain, repeated_consultations
-    rarely: restless_legs, jaw_pain
+    sometimes: tingling, memory_loss, pain_triggered_by_light_touch, worse_in_cold, bloating, post_exertional_malaise, dizziness, burning_pain, repeated_consultations, arm_pain, leg_pain, shoulder_pain, worse_on_touch, muscle_stiffness, fluctuating, broken_sleep, worse_on_exertion
+    rarely: restless_legs, jaw_pain, hip_pain, numbness, abdominal_pain, generalised_weakness, alternating_bowel_habit
   chronic_fatigue_syndrome:
     name: Chronic fatigue syndrome
     also: ME/CFS; myalgic encephalomyelitis; CFS
@@ -465,12 +465,12 @@ conditions:
     ages: 18-52
     possible ages: 9-80
     women: 76%
-    risks: recent_respiratory_infection 2, stress 1.5
+    risks: recent_respiratory_infection 2, stress 1.5, recent_covid 1.5
     always: fatigue, post_exertional_malaise, lasting_months
     usually: unrefreshing_sleep, poor_concentration, reduced_exercise_tolerance, decline_at_work_or_school
     often: myalgia, headache, lightheadedness, memory_loss, malaise, fluctuating, polyarthralgia, hypersomnia, generalised_weakness
-    sometimes: sore_throat, tender_lymph_nodes, worse_on_standing_up, palpitations, insomnia, low_mood, sensory_sensitivity, flu_like_illness
-    rarely: nausea, postural_tachycardia
+    sometimes: sore_throat, tender_lymph_nodes, worse_on_standing_up, palpitations, insomnia, low_mood, sensory_sensitivity, flu_like_illness, worse_on_exertion, constant, daytime_sleepiness, lethargy
+    rarely: nausea, postural_tachycardia, anxiety
   hand_osteoarthritis:
     name: Osteoarthritis of the hand
     also: hand osteoarthritis; nodal osteoarthritis; thumb base osteoarthritis
@@ -484,8 +484,8 @@ conditions:
     always: hand_pain, gradual_onset, lasting_months, xray_osteoarthritis
     usually: bony_joint_enlargement, distal_finger_joint_pain, worse_on_gripping, hand_stiffness, worse_with_repeated_use
     often: thumb_base_pain, finger_pain, better_with_rest, both_sides, hand_weakness, dull_pain, morning_stiffness, joint_tenderness, reduced_range_of_motion, progressive
-    sometimes: joint_deformity, joint_crepitus, worse_in_evening, better_with_nsaids, worse_in_cold, stiffness_after_rest
-    rarely: finger_swelling
+    sometimes: joint_deformity, joint_crepitus, worse_in_evening, better_with_nsaids, worse_in_cold, stiffness_after_rest, joint_swelling, polyarthralgia
+    rarely: finger_swelling, worse_in_morning, clumsiness, wrist_pain
   osteoporosis_disease:
     name: Osteoporosis
     also: brittle bones; postmenopausal osteoporosis
@@ -495,11 +495,11 @@ conditions:
     ages: 60-88
     possible ages: 25-105
     women: 80%
-    risks: postmenopausal 4, corticosteroids 5, family_osteoporosis 3, smoker 2, recent_fracture 4, heavy_alcohol_use 2, rheumatoid_arthritis 2, eating_disorder 3
+    risks: postmenopausal 4, corticosteroids 5, family_osteoporosis 3, smoker 2, recent_fracture 4, heavy_alcohol_use 2, rheumatoid_arthritis 2, eating_disorder 3, sedentary 1.5, family_similar_condition 2
     always: low_bone_density
     often: low_trauma_fracture, height_loss, gradual_onset
     sometimes: kyphosis, back_pain, xray_vertebral_collapse, low_vitamin_d, underweight, stooped_posture, lasting_months, painless
-    rarely: thoracic_back_pain, xray_fracture
+    rarely: thoracic_back_pain, xray_fracture, low_back_pain, wrist_pain
   paget_disease_of_bone:
     name: Paget's disease of bone
     also: osteitis deformans; Paget disease of bone
@@ -527,8 +527,8 @@ conditions:
     always: joint_hypermobility
     usually: polyarthralgia, since_childhood, lasting_months, fatigue
     often: recurrent_dislocations, stretchy_skin, easy_bruising, joint_clicking, joint_giving_way, flat_foot, back_pain, worse_on_exertion
-    sometimes: poor_wound_healing, skin_scarring, lightheadedness, widespread_pain, postural_tachycardia, bloating, clumsiness, anxiety, thin_skin
-    rarely: midsystolic_click, spinal_curvature
+    sometimes: poor_wound_healing, skin_scarring, lightheadedness, widespread_pain, postural_tachycardia, bloating, clumsiness, anxiety, thin_skin, recurrent
+    rarely: midsystolic_click, spinal_curvature, headache, palpitations, constipation
   osteogenesis_imperfecta:
     name: Osteogenesis imperfecta
     also: brittle bone disease
@@ -555,8 +555,8 @@ conditions:
     always: pain_out_of_proportion, one_sided
     usually: burning_pain, pain_triggered_by_light_touch, limb_colour_and_temperature_change, local_swelling, reduced_range_of_motion, constant, severe_pain, worse_on_movement
     often: hand_pain, joint_stiffness, lasting_weeks, lasting_months, focal_sweating, not_relieved_by_painkillers, insomnia
-    sometimes: foot_pain, hand_swelling, hand_weakness, nail_changes, tingling, worse_in_cold, tremor, anxiety, low_mood
-    rarely: dystonia, muscle_wasting
+    sometimes: foot_pain, hand_swelling, hand_weakness, nail_changes, tingling, worse_in_cold, tremor, anxiety, low_mood, worse_on_touch, skin_redness, wrist_pain
+    rarely: dystonia, muscle_wasting, ankle_pain, numbness, arm_pain
   rhabdomyolysis:
     name: Rhabdomyolysis
     also: rhabdo
@@ -571,5 +571,5 @@ conditions:
     always: raised_creatine_kinase
     usually: myalgia, dark_urine, dipstick_blood, muscle_tenderness, raised_transaminases, raised_ldh
     often: cola_coloured_urine, muscle_weakness, raised_creatinine, fatigue, malaise, lasting_days, thigh_pain, dehydration
-    sometimes: reduced_urine_output, high_potassium, high_phosphate, low_calcium, nausea, local_swelling, muscle_cramps, muscle_stiffness, tachycardia, granular_casts, metabolic_acidosis
-    rarely: confusion, fever, ecg_peaked_t_waves
+    sometimes: reduced_urine_output, high_potassium, high_phosphate, low_calcium, nausea, local_swelling, muscle_cramps, muscle_stiffness, tachycardia, granular_casts, metabolic_acidosis, severe_pain, generalised_weakness, bilateral_leg_pain, lasting_hours, both_sides
+    rarely: confusion, fever, ecg_peaked_t_waves, vomiting, low_back_pain, arm_pain, difficulty_walking, calf_pain

@@ -9,7 +9,7 @@ Heart and vessels:
     central_chest_pain:
       name: Central chest pain
       under: chest_pain
-      words: retrosternal pain; substernal pain; substernal chest pain; retrosternal chest pain; pain behind the breastbone; pain in the middle of the chest; pain in the centre of the chest; precordial pain; midsternal pain; retrosternal discomfort; substernal discomfort
+      words: retrosternal pain; substernal pain; substernal chest pain; retrosternal chest pain; pain behind the breastbone; pain in the middle of the chest; pain in the centre of the chest; precordial pain; midsternal pain; retrosternal discomfort; substernal discomfort; burning behind the sternum; squeezing behind the breastbone; pain behind the sternum; centre of the chest hurts
       complaint: pain in the centre of the chest
     crushing_chest_pain:
       name: Crushing chest pain
@@ -76,10 +76,14 @@ Heart and vessels:
     abrupt_palpitations:
       name: Palpitations that start and stop abruptly
       under: palpitations
-      words: starts and stops suddenly; palpitations stop suddenly; paroxysmal palpitations; sudden palpitations; stops with vagal manoeuvres; ends abruptly
+      words: starts and stops suddenly; palpitations stop suddenly; paroxysmal palpitations; sudden palpitations; stops with vagal manoeuvres; ends abruptly; stop just as abruptly; on and off like a switch
+    neck_pulsation:
+      name: Pounding in the neck
+      words: neck pounding; pulsation in the neck; heartbeat in the neck; fluttering in the neck; throbbing in the neck
+      background: very rare
     stopped_by_vagal_manoeuvre:
       name: Palpitations stopped by a vagal manoeuvre
-      words: terminated by Valsalva; stops with bearing down; terminated by carotid massage; reverted with adenosine; resolves with vagal maneuvers
+      words: terminated by Valsalva; stops with bearing down; terminated by carotid massage; reverted with adenosine; resolves with vagal maneuvers; stops when holding breath and bearing down; stops with cold water on the face
     syncope:
       name: Syncope
       words: fainted; fainting; passed out; blackout; blacked out; syncopal episode; transient loss of consciousness; collapsed; brief loss of consciousness
@@ -258,7 +262,7 @@ Heart and vessels:
       background: very rare
     muffled_heart_sounds:
       name: Muffled heart sounds
-      words: distant heart sounds; quiet heart sounds
+      words: distant heart sounds; quiet heart sounds; heart sounds are distant
       background: very rare
     pericardial_rub:
       name: Pericardial rub
@@ -352,10 +356,10 @@ Heart and vessels:
       background: very rare
     splinter_haemorrhages:
       name: Splinter haemorrhages
-      words: nail bed haemorrhages; subungual linear haemorrhages
+      words: nail bed haemorrhages; subungual linear haemorrhages; dark lines under the nails; red streaks under the nails
     endocarditis_skin_lesions:
       name: Embolic lesions of the palms and fingers
-      words: Janeway lesions; Osler nodes; tender nodules on the fingertips; painless macules on the palms
+      words: Janeway lesions; Osler nodes; tender nodules on the fingertips; painless macules on the palms; painful red spots on the fingertips; painful nodules on the fingertips
       background: very rare
   bedside:
     ecg_st_elevation:
@@ -589,7 +593,7 @@ Heart and vessels:
       test: Echocardiogram
     cardiomegaly:
       name: Cardiomegaly
-      words: enlarged heart; enlarged cardiac silhouette; increased cardiothoracic ratio
+      words: enlarged heart; enlarged cardiac silhouette; increased cardiothoracic ratio; globular heart
       background: occasional
       test: Chest X-ray
     cxr_widened_mediastinum:

@@ -209,7 +209,7 @@ Triggers:
       background: occasional
     worse_lying_down:
       name: Worse lying down
-      words: worse with lying down; aggravated by lying down; brought on by lying down; triggered by lying down; exacerbated by lying down; worse lying flat; worse when supine; when lying down; worse on reclining; worse in bed
+      words: worse with lying down; aggravated by lying down; brought on by lying down; triggered by lying down; exacerbated by lying down; worse lying flat; worse when supine; when lying down; worse on reclining; worse in bed; worse lying on the back
       background: occasional
     worse_lying_on_affected_side:
       name: Worse lying on affected side

@@ -22,12 +22,12 @@ Abdomen and digestion:
     right_upper_quadrant_pain:
       name: Right upper quadrant pain
       under: upper_abdominal_pain
-      words: RUQ pain; right upper abdominal pain; pain in the right upper abdomen; right hypochondrial pain; pain in the right hypochondrium; pain under the right ribs; right subcostal pain; right upper quadrant discomfort; RUQ discomfort; pain in the upper right belly; pain below the right rib cage
+      words: RUQ pain; right upper abdominal pain; pain in the right upper abdomen; right hypochondrial pain; pain in the right hypochondrium; pain under the right ribs; right subcostal pain; right upper quadrant discomfort; RUQ discomfort; pain in the upper right belly; pain below the right rib cage; heaviness under the right ribs; fullness under the right ribs
       complaint: pain under the right ribs
     left_upper_quadrant_pain:
       name: Left upper quadrant pain
       under: upper_abdominal_pain
-      words: LUQ pain; left upper abdominal pain; pain in the left upper abdomen; left hypochondrial pain; pain in the left hypochondrium; pain under the left ribs; left upper quadrant discomfort; left upper quadrant fullness
+      words: LUQ pain; left upper abdominal pain; pain in the left upper abdomen; left hypochondrial pain; pain in the left hypochondrium; pain under the left ribs; left upper quadrant discomfort; left upper quadrant fullness; fullness under the left ribs
       complaint: pain under the left ribs
     periumbilical_pain:
       name: Periumbilical pain
@@ -69,7 +69,7 @@ Abdomen and digestion:
     abdominal_pain_radiating_to_back:
       name: Abdominal pain radiating to the back
       under: abdominal_pain
-      words: epigastric pain radiating to the back; stomach pain goes through to the back; boring through to the back; band-like abdominal pain; abdominal pain spreads to the back
+      words: epigastric pain radiating to the back; stomach pain goes through to the back; boring through to the back; band-like abdominal pain; abdominal pain spreads to the back; straight through to the back; upper abdominal pain into the back
     pain_radiating_to_right_shoulder:
       name: Pain radiating to the right shoulder
       words: radiates to the right shoulder; radiates to the right scapula; spreads to the right shoulder blade; referred to the right shoulder; right subscapular pain
@@ -463,7 +463,7 @@ Bowels and anus:
     heavy_rectal_bleeding:
       name: Heavy rectal bleeding
       under: rectal_bleeding
-      words: massive rectal bleeding; profuse rectal bleeding; large amount of blood per rectum; clots per rectum; large bloody bowel movement
+      words: massive rectal bleeding; profuse rectal bleeding; large amount of blood per rectum; clots per rectum; large bloody bowel movement; large amount of blood from the back passage; clots from the back passage; large amount of red blood per rectum; toilet full of blood; large volume rectal bleeding
       background: very rare
     painless_rectal_bleeding:
       name: Painless rectal bleeding
@@ -580,7 +580,7 @@ Liver:
       words: shifting dullness; fluid thrill; fluid wave; fluid in the abdomen; bulging flanks
     spider_naevi:
       name: Spider naevi
-      words: spider angiomas; spider nevi; spider angiomata; spider telangiectasia
+      words: spider angiomas; spider nevi; spider angiomata; spider telangiectasia; spidery spots
     palmar_erythema:
       name: Palmar erythema
       words: red palms; liver palms; reddened palms
@@ -590,7 +590,7 @@ Liver:
       background: very rare
     asterixis:
       name: Asterixis
-      words: liver flap; flapping tremor; hepatic flap
+      words: liver flap; flapping tremor; hepatic flap; hands flap when held out; flapping hands
       background: very rare
     fetor_hepaticus:
       name: Fetor hepaticus
@@ -630,14 +630,14 @@ Hernias:
       words: bulges on coughing; bulge on standing; more prominent on straining; bigger when standing; bulge when lifting; enlarges with Valsalva; appears on coughing; bulges when crying
     reducible_lump:
       name: Reducible lump
-      words: can be pushed back; reducible swelling; reducible mass; goes away when lying down; reducible bulge; reduces when supine
+      words: can be pushed back; reducible swelling; reducible mass; goes away when lying down; reducible bulge; reduces when supine; goes back in; goes back by itself; pushes it back
   examination:
     cough_impulse:
       name: Cough impulse
       words: expansile cough impulse; impulse on coughing; positive cough impulse
     irreducible_lump:
       name: Irreducible lump
-      words: irreducible swelling; cannot be pushed back; non-reducible mass; irreducible bulge; no longer reducible; nonreducible bulge
+      words: irreducible swelling; cannot be pushed back; non-reducible mass; irreducible bulge; no longer reducible; nonreducible bulge; lump will not go back; will not go back in; no longer goes back
       background: very rare
     lump_below_inguinal_ligament:
       name: Lump below the inguinal ligament
@@ -1108,7 +1108,7 @@ Digestive tests:
       test: Colonoscopy
     colonoscopy_diverticula:
       name: Diverticula at colonoscopy
-      words: sigmoid diverticula; colonic outpouchings
+      words: sigmoid diverticula; colonic outpouchings; outpouchings in the colon; outpouchings in the sigmoid
       background: common
       test: Colonoscopy
     colonoscopy_angiodysplasia:

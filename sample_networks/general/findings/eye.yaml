@@ -224,7 +224,7 @@ Eyes and vision:
       complaint: a drooping eyelid
     proptosis:
       name: Proptosis
-      words: exophthalmos; bulging eyes; protruding eye; prominent eyes
+      words: exophthalmos; bulging eyes; protruding eye; prominent eyes; eyes stare; staring eyes
       background: very rare
       complaint: bulging eyes
     lid_retraction:

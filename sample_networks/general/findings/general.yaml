@@ -96,7 +96,7 @@ General:
       complaint: a poor appetite
     increased_appetite:
       name: Increased appetite
-      words: polyphagia; hyperphagia; always hungry; excessive hunger; eating more than usual; ravenous; intense hunger; despite a good appetite; eating more; eats a lot; eating a lot
+      words: polyphagia; hyperphagia; always hungry; excessive hunger; eating more than usual; ravenous; intense hunger; despite a good appetite; eating more; eats a lot; eating a lot; big appetite; despite eating well
     excessive_thirst:
       name: Excessive thirst
       words: polydipsia; thirsty; increased thirst; always thirsty; drinking lots of water; drinking more than usual; thirst; drinks excessive amounts of water; drinking excessively; drinks a lot of fluids; increased water intake
@@ -342,12 +342,12 @@ Lymph nodes and bleeding:
       background: very rare
     ruddy_complexion:
       name: Ruddy complexion
-      words: plethora; plethoric; facial plethora; florid complexion
+      words: plethora; plethoric; facial plethora; florid complexion; ruddy face
 Hormones and thyroid:
   history:
     enlarging_hands_and_feet:
       name: Enlarging hands and feet
-      words: shoe size increased; rings no longer fit; large hands; spade-like hands; hat size increased; bigger feet
+      words: shoe size increased; rings no longer fit; large hands; spade-like hands; hat size increased; bigger feet; rings stopped fitting; shoe size went up
       background: very rare
     deepening_voice:
       name: Virilisation
@@ -357,7 +357,7 @@ Hormones and thyroid:
   examination:
     goitre:
       name: Goitre
-      words: enlarged thyroid; thyromegaly; thyroid swelling; thyroid enlargement; swelling at the front of the neck
+      words: enlarged thyroid; thyromegaly; thyroid swelling; thyroid enlargement; swelling at the front of the neck; neck looks full
       background: occasional
       complaint: a swelling at the front of the neck
     diffuse_goitre:
@@ -417,7 +417,7 @@ Hormones and thyroid:
       background: very rare
     coarse_facial_features:
       name: Coarse facial features
-      words: prognathism; prominent jaw; coarsening of the face; widely spaced teeth; prominent brow; coarse facies
+      words: prognathism; prominent jaw; coarsening of the face; widely spaced teeth; prominent brow; coarse facies; gaps between the teeth; jaw has grown; face coarser
       background: very rare
     large_tongue:
       name: Large tongue
@@ -614,12 +614,12 @@ Other features:
   history:
     polyuria:
       name: Passing large volumes of urine
-      words: polyuria; excessive urination; increased urination; large amounts of urine; urinating a lot; passing lots of urine; increased urine output
+      words: polyuria; excessive urination; increased urination; large amounts of urine; urinating a lot; passing lots of urine; increased urine output; litres of urine; peeing a lot; large volumes of urine; copious urine
       background: occasional
       complaint: passing a lot of urine
     galactorrhoea:
       name: Galactorrhoea
-      words: milky nipple discharge; milk from the breasts; leaking milk; lactation when not pregnant; milky discharge from the breasts; milky breast discharge
+      words: milky nipple discharge; milk from the breasts; leaking milk; lactation when not pregnant; milky discharge from the breasts; milky breast discharge; milky leakage from the nipples; milk from the nipples; milky fluid from the nipples; milky secretion
       complaint: milk from the breasts
     failure_to_lactate:
       name: Failure to lactate

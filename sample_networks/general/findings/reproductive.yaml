@@ -41,7 +41,7 @@ Periods and pelvis:
       only: female
     amenorrhoea:
       name: Absent periods
-      words: amenorrhoea; periods have stopped; no periods; absent menses; cessation of menses; stopped menstruating; absence of menstruation
+      words: amenorrhoea; periods have stopped; no periods; absent menses; cessation of menses; stopped menstruating; absence of menstruation; no periods for months
       background: occasional
       only: female
       complaint: absent periods

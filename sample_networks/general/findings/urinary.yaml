@@ -19,7 +19,7 @@ Urine and kidneys:
       complaint: an urgent need to pass urine
     nocturia:
       name: Nocturia
-      words: gets up at night to urinate; passing urine at night; wakes to pee; night-time urination; urinating at night; wakes up to urinate; gets up at night to pass urine; nocturnal urination
+      words: gets up at night to urinate; passing urine at night; wakes to pee; night-time urination; urinating at night; wakes up to urinate; gets up at night to pass urine; nocturnal urination; gets up to urinate
       background: common
       complaint: a need to pass urine at night
     haematuria:
@@ -44,7 +44,7 @@ Urine and kidneys:
     cola_coloured_urine:
       name: Cola-coloured urine
       under: dark_urine
-      words: tea-coloured urine; smoky urine; coke-coloured urine; rusty urine; reddish-brown urine
+      words: tea-coloured urine; smoky urine; coke-coloured urine; rusty urine; reddish-brown urine; urine like cola
       background: very rare
     frothy_urine:
       name: Frothy urine
