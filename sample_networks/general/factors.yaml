@@ -21,7 +21,7 @@ Habits:
     ages: 12-110
   heavy_alcohol_use:
     name: Heavy alcohol use
-    words: heavy drinker; drinks heavily; alcoholic; alcohol abuse; alcoholism; excess alcohol; drinks daily; bottle of wine a day; beers a day; alcohol misuse; history of alcohol dependence; drinks vodka
+    words: heavy drinker; drinks heavily; alcoholic; alcohol abuse; alcoholism; excess alcohol; drinks daily; bottle of wine a day; beers a day; alcohol misuse; history of alcohol dependence; drinks vodka; bottle of spirits daily; cans of beer each day; whisky every day; bottle of vodka; drinks every day
     share: 10%
     ages: 13-110
   alcohol_binge:
@@ -31,7 +31,7 @@ Habits:
     ages: 12-110
   stopped_alcohol:
     name: Recently stopped alcohol
-    words: last drink was; stopped drinking; quit drinking abruptly
+    words: last drink was; stopped drinking; quit drinking abruptly; has not had a drink since; no alcohol since admission; gave up alcohol suddenly; last drink yesterday
     share: 1%
     ages: 14-110
   injecting_drug_use:
@@ -981,7 +981,7 @@ Medicines:
     ages: 8-110
   frequent_painkillers:
     name: Frequent painkiller use
-    words: daily painkillers; takes analgesics most days; triptan overuse; daily paracetamol
+    words: daily painkillers; takes analgesics most days; triptan overuse; daily paracetamol; takes painkillers every day; painkillers most days; sumatriptan most days; takes ibuprofen daily; tablets wear off; analgesic overuse; more than 15 days a month
     share: 4%
     ages: 10-110
   decongestant_spray:
@@ -1016,7 +1016,7 @@ Recent events:
     ages: 2-110
   head_injury:
     name: Head injury
-    words: hit head; head trauma; blow to the head; banged head; struck head
+    words: hit head; head trauma; blow to the head; banged head; struck head; clashed heads; hit on the temple; bumped his head; knock to the head; hit on the head by a ball; fell on his head; head hit the ground; kicked in the head; collided head first
     share: 2%
   chest_injury:
     name: Chest injury
@@ -1032,7 +1032,7 @@ Recent events:
     share: 0.6%
   road_accident:
     name: Road traffic collision
-    words: car accident; motor vehicle accident; car crash; rear-ended; motorcycle accident; MVA
+    words: car accident; motor vehicle accident; car crash; rear-ended; motorcycle accident; MVA; hit from behind; rear-end collision; road traffic accident; car collision; knocked off his bike; hit by a car; motorbike crash; car was hit
     share: 1%
   lifting_injury:
     name: Recent heavy lifting
@@ -1117,17 +1117,17 @@ Recent events:
     share: 3%
   stress:
     name: Recent stress
-    words: stressed; under pressure; stressful; divorce; exams; work stress; relationship breakup; financial worries; lost job
+    words: stressed; under pressure; stressful; divorce; exams; work stress; relationship breakup; financial worries; lost job; made redundant; deadlines; laid off; lost his job; heavy workload; marital problems; broke up with; separated from husband; bullied; overworked
     share: 20%
     ages: 5-110
   bereavement:
     name: Bereavement
-    words: death of a spouse; recently widowed; grieving; loved one died; passed away
+    words: death of a spouse; recently widowed; grieving; loved one died; passed away; husband died; wife died; lost her husband; lost his wife; funeral; death of her son
     share: 3%
     ages: 4-110
   psychological_trauma:
     name: Psychological trauma
-    words: traumatic event; assaulted; combat veteran; childhood abuse; sexual assault; domestic violence
+    words: traumatic event; assaulted; combat veteran; childhood abuse; sexual assault; domestic violence; raped; abused in childhood; was mugged; robbed at gunpoint; returned from deployment; served in Afghanistan; served in Iraq; witnessed a death; war veteran; was attacked; nearly died; survived a fire; physically abused; sexually abused; friend died in the crash
     share: 5%
   sleep_deprivation:
     name: Sleep deprivation

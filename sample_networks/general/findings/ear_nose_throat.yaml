@@ -327,7 +327,7 @@ Mouth, throat and neck:
       words: throat closing; throat swelling; tight throat; throat feels swollen
     drooling:
       name: Drooling
-      words: dribbling saliva; cannot swallow saliva; excess saliva; hypersalivation; sialorrhoea; pooling of secretions
+      words: dribbling saliva; cannot swallow saliva; excess saliva; hypersalivation; sialorrhoea; pooling of secretions; dribbles from the corner of the mouth; water leaks from the mouth
     halitosis:
       name: Halitosis
       words: bad breath; foul breath; smelly breath; fetid breath; bad mouth odour; foul mouth odour

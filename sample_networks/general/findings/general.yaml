@@ -59,7 +59,7 @@ General:
       complaint: tiredness
     post_exertional_malaise:
       name: Post-exertional malaise
-      words: crashes after activity; wiped out for days after exertion; exhausted after minimal effort; exhausted for days after exertion; payback after exercise; wiped out after minimal effort
+      words: crashes after activity; wiped out for days after exertion; exhausted after minimal effort; exhausted for days after exertion; payback after exercise; wiped out after minimal effort; crash for days; wiped out after minor activity; makes her crash; fatigue not relieved by rest
       under: fatigue
     malaise:
       name: Malaise
@@ -614,7 +614,7 @@ Other features:
   history:
     polyuria:
       name: Passing large volumes of urine
-      words: polyuria; excessive urination; increased urination; large amounts of urine; urinating a lot; passing lots of urine; increased urine output; litres of urine; peeing a lot; large volumes of urine; copious urine
+      words: polyuria; excessive urination; increased urination; large amounts of urine; urinating a lot; passing lots of urine; increased urine output; litres of urine; large volumes of urine; copious urine
       background: occasional
       complaint: passing a lot of urine
     galactorrhoea:
@@ -700,7 +700,7 @@ Other features:
       background: occasional
     nystagmus:
       name: Nystagmus
-      words: jerking eye movements; flickering eyes
+      words: jerking eye movements; flickering eyes; eyes jerk from side to side; jerky eye movements
     rose_spots:
       name: Rose spots
       words: salmon-coloured spots on the trunk

@@ -3,7 +3,7 @@ Mood and anxiety:
   history:
     low_mood:
       name: Low mood
-      words: depressed mood; feels down; sad; feeling low; feels depressed; unhappy; miserable; feeling blue; down in the dumps; feels empty; depressed
+      words: depressed mood; feels down; sad; feeling low; feels depressed; unhappy; miserable; feeling blue; down in the dumps; feels empty; depressed; sadness; feels gloomy; low spirits; mood is low; feels flat; dejected; despondent; dysphoria
       background: common
       complaint: low mood
       levels:
@@ -11,15 +11,15 @@ Mood and anxiety:
         severe: severely depressed; profoundly depressed; deep despair
     anhedonia:
       name: Anhedonia
-      words: loss of interest; no longer enjoys; lost pleasure; nothing is fun; stopped hobbies; does not enjoy anything; no interest in activities; no longer enjoys hobbies; nothing is fun any more; stopped enjoying things
+      words: loss of interest; no longer enjoys; lost pleasure; nothing is fun; stopped hobbies; does not enjoy anything; no interest in activities; no longer enjoys hobbies; nothing is fun any more; stopped enjoying things; no pleasure in anything; no joy; lost interest in everything; lack of interest; gave up hobbies; uninterested in activities; little interest or pleasure; used to enjoy
       background: occasional
       complaint: loss of interest in things
     hopelessness:
       name: Hopelessness
-      words: hopeless; no future; life is pointless; sees no way out; despair
+      words: hopeless; no future; life is pointless; sees no way out; despair; helplessness; pessimistic; things will never get better; no point in living; future looks bleak
     worthlessness:
       name: Worthlessness
-      words: worthless; low self-esteem; feels a failure; feels like a burden; feels useless; feels inadequate
+      words: worthless; low self-esteem; feels a failure; feels like a burden; feels useless; feels inadequate; is a burden; lacks confidence; poor self-esteem; hates herself; hates himself; self-critical; feels not good enough
       background: occasional
     guilt:
       name: Guilt
@@ -27,57 +27,57 @@ Mood and anxiety:
       background: occasional
     reliving_stressor:
       name: Preoccupation with a recent life change
-      words: since the breakup; since the divorce; since losing the job; keeps dwelling on it
+      words: since the breakup; since the divorce; since losing the job; keeps dwelling on it; since being made redundant; since the separation; since moving away; ruminates about it; preoccupied with the event; since being fired; since the break-up; since starting a new school
     tearfulness:
       name: Tearfulness
-      words: tearful; crying spells; cries easily; weepy; bursts into tears; crying a lot; frequent crying
+      words: tearful; crying spells; cries easily; weepy; bursts into tears; crying a lot; frequent crying; cries daily; cries for no reason; in tears; cries all the time; weeping
       background: occasional
       complaint: tearfulness
     apathy:
       name: Apathy
-      words: lack of motivation; unmotivated; cannot be bothered; apathetic; avolition; no drive
+      words: lack of motivation; unmotivated; cannot be bothered; apathetic; avolition; no drive; no motivation; lost motivation; lost initiative; indifferent; stays in bed all day; loss of drive
       background: occasional
     suicidal_thoughts:
       name: Suicidal thoughts
-      words: suicidal ideation; wants to die; thoughts of ending life; better off dead; thoughts of death; life not worth living; suicidal
+      words: suicidal ideation; wants to die; thoughts of ending life; better off dead; thoughts of death; life not worth living; suicidal; thoughts of suicide; thinks of killing himself; thinks of killing herself; wishes to be dead; death wish; thoughts of self-harm; thinks about dying; plans to end it all; wishes not to wake up
       complaint: suicidal thoughts
     self_harm:
       name: Self-harm
-      words: cuts self; self-injury; cutting wrists; suicide attempt; hurts self deliberately; self-inflicted cuts
+      words: cuts self; self-injury; cutting wrists; suicide attempt; hurts self deliberately; self-inflicted cuts; cut her forearm; cut his forearm; cut her wrists; superficial cuts on the arms; self-mutilation; attempted suicide; burns herself with cigarettes; cuts her arms
       complaint: self-harm
     irritability:
       name: Irritability
-      words: irritable; short-tempered; snaps at people; easily annoyed; cranky; grumpy
+      words: irritable; short-tempered; snaps at people; easily annoyed; cranky; grumpy; snappy; easily angered; easily irritated; easily frustrated; bad-tempered; short fuse; gets angry
       background: occasional
       complaint: irritability
     mood_swings:
       name: Mood swings
-      words: emotional lability; labile mood; moody; up and down moods; emotionally unstable
+      words: emotional lability; labile mood; moody; up and down moods; emotionally unstable; mood changes; mood shifts rapidly; mood fluctuations; unstable mood; laughing then crying
       background: occasional
       complaint: mood swings
     elevated_mood:
       name: Elevated mood
-      words: euphoric; elated; on top of the world; unusually happy; expansive mood; manic
+      words: euphoric; elated; on top of the world; unusually happy; expansive mood; manic; euphoria; overly cheerful; excessively happy; never felt better; high mood; elation
       background: very rare
       complaint: unusually high mood
     increased_energy:
       name: Increased energy
-      words: full of energy; boundless energy; many new projects; increased goal-directed activity; unusually productive
+      words: full of energy; boundless energy; many new projects; increased goal-directed activity; unusually productive; very energetic; excess energy; high energy; bursting with energy; starts many projects; energetic
       background: very rare
     reduced_need_for_sleep:
       name: Reduced need for sleep
-      words: decreased need for sleep; barely sleeps but not tired; rested after few hours of sleep; up all night without tiring; needs little sleep; needs less sleep
+      words: decreased need for sleep; barely sleeps but not tired; rested after few hours of sleep; up all night without tiring; needs little sleep; needs less sleep; sleeps only two hours; sleeps only three hours; sleeps two hours a night; does not need sleep; no need to sleep; hardly sleeps yet feels rested; sleeps 2 hours a night; sleeps 3 hours a night
       background: very rare
     grandiosity:
       name: Grandiosity
-      words: grandiose; inflated self-esteem; believes has special powers; self-importance; feels invincible
+      words: grandiose; inflated self-esteem; believes has special powers; self-importance; feels invincible; will be a billionaire; believes he is god; special mission; chosen by god; believes is a genius; overconfident; grand plans; will change the world; believes is famous; special abilities
       background: very rare
     racing_thoughts:
       name: Racing thoughts
-      words: mind racing; flight of ideas; thoughts too fast; cannot switch off
+      words: mind racing; flight of ideas; thoughts too fast; jumping between topics; jumps from one idea to another; full of ideas; thoughts race
     reckless_behaviour:
       name: Reckless behaviour
-      words: spending sprees; risk-taking; reckless driving; excessive spending; sexual indiscretions; maxed out credit cards
+      words: spending sprees; risk-taking; reckless driving; excessive spending; sexual indiscretions; maxed out credit cards; spent his savings; spent her savings; impulsive spending; spending money recklessly; overspending; promiscuous; risky behaviour; shopping sprees; hypersexual; spent thousands; expensive purchases
     previous_high_periods:
       name: Earlier periods of high mood
       words: past manic episode; previous hypomania; periods of high energy; alternating highs and lows
@@ -88,7 +88,7 @@ Mood and anxiety:
       background: very rare
     anxiety:
       name: Anxiety
-      words: anxious; nervous; nervousness; on edge; tense; jittery; apprehensive; keyed up
+      words: anxious; nervous; nervousness; on edge; tense; jittery; apprehensive; keyed up; butterflies in the stomach; fearful; uneasy; feels frightened; worried
       background: common
       complaint: anxiety
       levels:
@@ -101,78 +101,78 @@ Mood and anxiety:
     excessive_worry:
       name: Excessive worry
       under: anxiety
-      words: worries about everything; constant worrying; cannot stop worrying; uncontrollable worry; worrier; expects the worst; overthinks; always expects the worst
+      words: worries about everything; constant worrying; cannot stop worrying; uncontrollable worry; worrier; expects the worst; overthinks; always expects the worst; frets; worries a lot; worries about money; worries about work; worries constantly; worries all the time; worries about minor things; cannot control the worry; catastrophises; worries about family; worrying thoughts; always worried
       background: occasional
       complaint: constant worry
     panic_attacks:
       name: Panic attacks
       under: anxiety
-      words: panic; sudden intense fear; anxiety attacks; episodes of terror; panicky
+      words: panic; sudden intense fear; anxiety attacks; episodes of terror; panicky; intense fear; overwhelming fear; surge of fear; waves of terror
       complaint: panic attacks
     sense_of_doom:
       name: Sense of doom
-      words: impending doom; fear of dying; felt was going to die; fear of losing control; fear of going crazy
+      words: impending doom; fear of dying; felt was going to die; fear of losing control; fear of going crazy; sure is going to die; thought was dying; thinks is having a heart attack; afraid of dying; something terrible will happen; feeling of dread
     fear_of_further_attacks:
       name: Fear of further attacks
       under: anxiety
-      words: worries about another attack; anticipatory anxiety; afraid it will happen again
+      words: worries about another attack; anticipatory anxiety; afraid it will happen again; dreads the next attack; dreads the next one; fear of another episode; afraid of having another attack; worried about future attacks
     social_anxiety:
       name: Fear of social situations
       under: anxiety
-      words: fear of embarrassment; fear of being judged; fear of public speaking; extremely shy; dreads social situations; fear of scrutiny; self-conscious; fear of speaking in public; avoids social gatherings
+      words: fear of embarrassment; fear of being judged; fear of public speaking; extremely shy; dreads social situations; fear of scrutiny; self-conscious; fear of speaking in public; avoids social gatherings; fears people will judge; afraid of humiliation; anxious in social situations; avoids parties; dreads presentations; anxious meeting new people; fear of negative evaluation; afraid of embarrassing himself; afraid of embarrassing herself; anxious speaking to strangers
       complaint: fear of social situations
     fear_of_crowds:
       name: Fear of crowds
       under: anxiety
-      words: afraid to leave the house; avoids crowded places; fear of public transport; fear of open spaces; fear of being unable to escape
+      words: afraid to leave the house; avoids crowded places; fear of public transport; fear of open spaces; fear of being unable to escape; avoids supermarkets; avoids public transport; avoids buses; avoids crowds; will not go out alone; anxious in crowded places; afraid of being trapped; avoids queues
       complaint: fear of going out
     specific_fear:
       name: Intense fear of one thing
       under: anxiety
-      words: fear of flying; fear of heights; fear of needles; fear of spiders; terrified of dogs; fear of enclosed spaces; irrational fear
+      words: fear of flying; fear of heights; fear of needles; fear of spiders; terrified of dogs; fear of enclosed spaces; irrational fear; terrified of spiders; terrified of flying; terrified of needles; terrified of heights; fear of dogs; fear of snakes; fear of blood; fear of lifts; claustrophobia; fear of injections
       complaint: an intense fear
     health_anxiety:
       name: Fear of serious illness
       under: anxiety
-      words: convinced has a serious illness; fears has cancer; worried about health; not reassured by normal tests; googles symptoms; checks body for disease
+      words: convinced has a serious illness; fears has cancer; worried about health; not reassured by normal tests; googles symptoms; checks body for disease; convinced has cancer; afraid of having a serious disease; despite reassurance; searches symptoms online; preoccupied with illness; convinced has a tumour
       complaint: fear of serious illness
     separation_fear:
       name: Fear of separation
       under: anxiety
-      words: afraid to be away from parents; distress on separation; worries parents will be harmed; will not sleep alone
+      words: afraid to be away from parents; distress on separation; worries parents will be harmed; will not sleep alone; clings to mother; cries when mother leaves; fears something will happen to mother; refuses to sleep alone; afraid of being separated
     avoidance:
       name: Avoidance
-      words: avoids situations; avoidant behaviour; avoids reminders; avoids going out; avoids places; avoids talking about it
+      words: avoids situations; avoidant behaviour; avoids reminders; avoids going out; avoids places; avoids talking about it; avoids driving; refuses to talk about it; avoids the scene; avoids anything that reminds; goes to great lengths to avoid
       background: occasional
     obsessions:
       name: Obsessions
-      words: intrusive thoughts; obsessive thoughts; unwanted thoughts; fear of contamination; fear of germs; need for symmetry
+      words: intrusive thoughts; obsessive thoughts; unwanted thoughts; fear of contamination; fear of germs; need for symmetry; thoughts of being contaminated; worries about germs; afraid of dirt; distressing repetitive thoughts; recurrent doubts; intrusive images; obsessed with cleanliness; contaminated hands thoughts
       complaint: intrusive thoughts
     compulsions:
       name: Compulsions
-      words: rituals; repeated hand washing; checks locks repeatedly; compulsive checking; counting rituals; compulsive cleaning; washes hands many times; checks the locks repeatedly; washes hands over and over
+      words: rituals; repeated hand washing; checks locks repeatedly; compulsive checking; counting rituals; compulsive cleaning; washes hands many times; checks the locks repeatedly; washes hands over and over; checks the door; checks the stove; checks the cooker; excessive hand washing; washes hands constantly; repeated checking; rechecks; cleans for hours; arranges things symmetrically; compulsive behaviour; repeats actions until it feels right; washes 30 times a day
       complaint: repetitive rituals
     flashbacks:
       name: Flashbacks
-      words: relives the event; intrusive memories; re-experiencing; vivid memories of the trauma; reliving the trauma
+      words: relives the event; intrusive memories; re-experiencing; vivid memories of the trauma; reliving the trauma; relives the scene; relives the accident; relives; images of the accident; as if it were happening again; distressing memories
       background: very rare
       complaint: flashbacks
     hypervigilance:
       name: Hypervigilance
-      words: easily startled; jumpy; always on guard; exaggerated startle; hyperarousal
+      words: easily startled; jumpy; always on guard; exaggerated startle; hyperarousal; startles at noises; always alert; on high alert; jumps at loud noises; constantly watchful
     emotional_numbing:
       name: Emotional numbing
-      words: emotionally numb; feels detached from others; cannot feel emotions; estranged from others
+      words: emotionally numb; feels detached from others; cannot feel emotions; estranged from others; feels cut off; emotionally detached; emotionally distant; feels distant from family
     depersonalisation:
       name: Depersonalisation
       words: derealisation; feels unreal; outside own body; dissociation; like being in a dream; detached from self
     yearning_for_deceased:
       name: Yearning for someone who has died
-      words: longing for the dead; cannot accept the death; intense grief; preoccupied with the deceased
+      words: longing for the dead; cannot accept the death; intense grief; preoccupied with the deceased; misses her husband; misses his wife; misses him terribly; misses her terribly; pining; mourning; visits the grave
       background: very rare
     poor_bonding_with_baby:
       name: Poor bonding with baby
-      words: not bonding with the baby; feels a bad mother; no interest in the baby; detached from the baby
+      words: not bonding with the baby; feels a bad mother; no interest in the baby; detached from the baby; no bond with the baby; difficulty bonding; is a bad mother; does not love the baby; feels nothing for the baby; disconnected from the baby
       background: very rare
     thoughts_of_harming_baby:
       name: Thoughts of harming baby
@@ -185,11 +185,11 @@ Mood and anxiety:
       complaint: trouble coping
     muscle_tension:
       name: Muscle tension
-      words: tense muscles; tension in the shoulders; cannot relax; unable to unwind
+      words: tense muscles; tension in the shoulders; cannot relax; unable to unwind; tense shoulders; shoulders feel tight; tight neck muscles; difficulty relaxing; wound up; cannot switch off
       background: occasional
     multiple_unexplained_symptoms:
       name: Multiple unexplained symptoms
-      words: medically unexplained symptoms; many doctors; extensive negative workup; multiple somatic complaints; repeated normal tests; frequent doctor visits
+      words: medically unexplained symptoms; many doctors; extensive negative workup; multiple somatic complaints; repeated normal tests; frequent doctor visits; all tests normal; extensive investigations normal; no cause has been found; numerous physical complaints
 Thought and behaviour:
   history:
     hallucinations:
@@ -199,13 +199,13 @@ Thought and behaviour:
     auditory_hallucinations:
       name: Auditory hallucinations
       under: hallucinations
-      words: hears voices; voices commenting; voices telling; hearing things; talks to unseen people; talks to himself; talks to herself; hears people talking
+      words: hears voices; voices commenting; voices telling; hearing things; talks to unseen people; talks to himself; talks to herself; hears people talking; hears men commenting; voices in the head; hears a voice; running commentary; voices arguing; responding to unseen stimuli; hears whispers; mutters to himself; voices
       background: very rare
       complaint: hearing voices
     visual_hallucinations:
       name: Visual hallucinations
       under: hallucinations
-      words: sees things that are not there; seeing things; sees people in the room; sees animals that are not there; sees insects
+      words: sees things that are not there; seeing things; sees people in the room; sees animals that are not there; sees insects; sees children who are not there; sees small children; sees spiders; sees animals; sees dead relatives; sees strangers in the house; sees bugs; sees people who are not there; picking at spiders; sees snakes
       complaint: seeing things
     tactile_hallucinations:
       name: Tactile hallucinations
@@ -214,20 +214,20 @@ Thought and behaviour:
       background: very rare
     delusions:
       name: Delusions
-      words: delusional; fixed false belief; strange beliefs; bizarre beliefs; psychotic
+      words: delusional; fixed false belief; strange beliefs; bizarre beliefs; psychotic; convinced despite evidence; unshakeable belief; false beliefs; believes organs are rotting; convinced wife is unfaithful; convinced husband is unfaithful; microchip implanted
       complaint: strange beliefs
     paranoia:
       name: Paranoia
-      words: paranoid; persecutory ideas; believes is being followed; being watched; suspicious of others; people plotting; being spied on; mistrustful; thinks people are spying; thinks food is poisoned; spying on him; spying on her; being followed; out to get him; plotting against
+      words: paranoid; persecutory ideas; believes is being followed; being watched; suspicious of others; people plotting; being spied on; mistrustful; thinks people are spying; thinks food is poisoned; spying on him; spying on her; being followed; plotting against; believes neighbours spy; spy on him; spy on her; believes phone is tapped; hidden cameras; government is monitoring; trying to poison; people want to harm; conspiracy against; suspiciousness; accuses family of stealing; being tracked; persecution
       complaint: paranoia
     ideas_of_reference:
       name: Ideas of reference
-      words: messages from the television; special messages; radio talks about them; delusions of reference
+      words: messages from the television; special messages; radio talks about them; delusions of reference; people are talking about him; people are talking about her; television sends messages; hidden messages
       background: very rare
     thought_interference:
       name: Thought interference
       under: delusions
-      words: thought insertion; thought broadcasting; thought withdrawal; thoughts being controlled; passivity phenomena
+      words: thought insertion; thought broadcasting; thought withdrawal; thoughts being controlled; passivity phenomena; put thoughts in his head; put thoughts in her head; can read his mind; can read her mind; others can hear his thoughts; mind is being controlled; controlling his thoughts
       background: very rare
     odd_beliefs:
       name: Odd beliefs
@@ -235,15 +235,15 @@ Thought and behaviour:
       background: very rare
     social_withdrawal:
       name: Social withdrawal
-      words: withdrawn; isolates self; stays in room; stopped seeing friends; avoids friends; keeps to self
+      words: withdrawn; isolates self; stays in room; stopped seeing friends; avoids friends; keeps to self; withdrew to his room; withdrew from friends; isolating; rarely leaves the room; stopped socialising; reclusive; stopped going out; locks himself in his room
       background: occasional
       complaint: social withdrawal
     self_neglect:
       name: Self-neglect
-      words: poor hygiene; unkempt; dishevelled; stopped washing; poor self-care; stopped bathing; stopped showering; neglects hygiene
+      words: poor hygiene; unkempt; dishevelled; stopped washing; poor self-care; stopped bathing; stopped showering; neglects hygiene; neglects washing; neglects appearance; does not shower; wears dirty clothes; neglects personal care
     decline_at_work_or_school:
       name: Decline at work or school
-      words: falling grades; struggling at work; missing work; dropped out; poor work performance
+      words: falling grades; struggling at work; missing work; dropped out; poor work performance; marks have dropped; grades have dropped; left college; poor school performance; trouble at school; academic decline; mistakes at work; quit his job; unable to work; falling behind in class; schoolwork has suffered
       background: occasional
     agitation:
       name: Agitation
@@ -265,7 +265,7 @@ Thought and behaviour:
       complaint: anger outbursts
     disinhibition:
       name: Disinhibition
-      words: disinhibited; socially inappropriate; inappropriate comments; tactless; loss of social graces
+      words: disinhibited; socially inappropriate; inappropriate comments; tactless; loss of social graces; rude remarks; inappropriate jokes; sexual remarks; inappropriate behaviour; swears at strangers; undresses in public; overfamiliar; embarrassing behaviour
     impulsivity:
       name: Impulsivity
       words: impulsive; acts without thinking; interrupts others; blurts out answers; cannot wait turn
@@ -290,20 +290,20 @@ Thought and behaviour:
       words: feels empty inside; feelings of emptiness; inner void
     poor_concentration:
       name: Poor concentration
-      words: difficulty concentrating; cannot focus; trouble focusing; brain fog; foggy head; indecisive; mind goes blank; lack of concentration; decreased concentration; cannot concentrate
+      words: difficulty concentrating; cannot focus; trouble focusing; brain fog; foggy head; indecisive; mind goes blank; lack of concentration; decreased concentration; cannot concentrate; feels foggy; mental fog; trouble concentrating; loses focus; foggy thinking; cannot think clearly
       background: common
       complaint: poor concentration
     inattention:
       name: Inattention
       under: poor_concentration
-      words: inattentive; easily distracted; short attention span; careless mistakes; does not finish tasks; distractible; does not seem to listen; does not listen to instructions; does not pay attention
+      words: inattentive; easily distracted; short attention span; careless mistakes; does not finish tasks; distractible; does not seem to listen; does not listen to instructions; does not pay attention; cannot keep attention; cannot sustain attention; never finishes homework; difficulty paying attention; poor attention; cannot stay on task
       complaint: trouble paying attention
     disorganisation:
       name: Disorganisation
-      words: disorganised; loses homework; misses deadlines; procrastinates; poor time management
+      words: disorganised; loses homework; misses deadlines; procrastinates; poor time management; loses his things; loses belongings; forgets homework
     hyperactivity:
       name: Hyperactivity
-      words: hyperactive; cannot sit still; fidgets; always on the go; leaves seat in class; driven by a motor
+      words: hyperactive; cannot sit still; fidgets; always on the go; leaves seat in class; driven by a motor; cannot stay in his seat; cannot stay seated; squirms; climbs on everything; overactive; runs around constantly
       complaint: hyperactivity
     defiance:
       name: Defiance
@@ -311,12 +311,12 @@ Thought and behaviour:
       complaint: defiant behaviour
     rule_breaking:
       name: Serious rule-breaking
-      words: stealing; vandalism; truancy; sets fires; cruelty to animals; trouble with the police; repeated arrests; bullies others
+      words: stealing; vandalism; truancy; sets fires; cruelty to animals; trouble with the police; repeated arrests; bullies others; shoplifting; shoplifted; skips school; runs away from home; suspended from school; destroys property; criminal record
       background: very rare
       complaint: trouble with the law
     lack_of_empathy:
       name: Lack of empathy
-      words: no remorse; callous; disregard for others; uncaring; exploits others
+      words: no remorse; callous; disregard for others; uncaring; exploits others; no longer cares about feelings; emotionally cold; indifferent to others; lacks remorse; loss of empathy
       background: very rare
     deceitfulness:
       name: Deceitfulness
@@ -346,17 +346,17 @@ Thought and behaviour:
       complaint: school refusal
     poor_social_communication:
       name: Poor social communication
-      words: poor eye contact; does not respond to name; prefers to play alone; misses social cues; difficulty making friends; no pretend play; does not point
+      words: poor eye contact; does not respond to name; prefers to play alone; misses social cues; difficulty making friends; no pretend play; does not point; avoids eye contact; no eye contact; plays alone; never points; no interest in other children; in his own world; does not look people in the eye; takes things literally; does not play with other children
       complaint: difficulty relating to others
     repetitive_behaviour:
       name: Repetitive behaviour
-      words: hand flapping; lines up toys; stereotypies; repetitive movements; echolalia; spins objects
+      words: hand flapping; lines up toys; stereotypies; repetitive movements; echolalia; spins objects; lining up cars; rocks back and forth; repeats phrases; repetitive play
     insistence_on_sameness:
       name: Insistence on sameness
-      words: upset by change in routine; rigid routines; restricted interests; narrow interests; fixated interests
+      words: upset by change in routine; rigid routines; restricted interests; narrow interests; fixated interests; screams if routine changes; insists on routine; dislikes change; same routine; obsessed with trains
     sensory_sensitivity:
       name: Sensory sensitivity
-      words: bothered by textures; covers ears; sensory overload; sensory issues
+      words: bothered by textures; covers ears; sensory overload; sensory issues; distressed by loud sounds; dislikes certain textures; dislikes clothing labels
     hair_pulling:
       name: Hair pulling
       words: pulls out hair; plucks eyelashes; urge to pull hair
@@ -369,21 +369,21 @@ Thought and behaviour:
       complaint: distress about appearance
     fear_of_weight_gain:
       name: Fear of weight gain
-      words: afraid of getting fat; fear of fatness; preoccupied with weight; terrified of gaining weight; afraid to gain weight
+      words: afraid of getting fat; fear of fatness; preoccupied with weight; terrified of gaining weight; afraid to gain weight; terrified of putting on weight; preoccupied with her figure; obsessed with weight; weighs herself daily; worried about gaining weight; concerned about body shape
     distorted_body_image:
       name: Distorted body image
-      words: believes is fat; feels fat despite being thin; body image disturbance; unhappy with body shape; thinks she is fat; sees herself as fat; thinks she is overweight
+      words: believes is fat; feels fat despite being thin; body image disturbance; unhappy with body shape; thinks she is fat; sees herself as fat; thinks she is overweight; insists she is fat; feels fat; believes she is overweight
     food_restriction:
       name: Food restriction
-      words: restricts food; counts calories; skips meals; strict dieting; starves self; refuses to eat
+      words: restricts food; counts calories; skips meals; strict dieting; starves self; refuses to eat; eats very little to lose weight; restrictive diet; avoids fattening foods; calorie restriction; hides food
       complaint: restricted eating
     binge_eating:
       name: Binge eating
-      words: binges on food; eats large amounts; loss of control over eating; eats in secret; eats until uncomfortably full
+      words: binges on food; eats large amounts; loss of control over eating; eats in secret; eats until uncomfortably full; eats huge amounts; binges; bingeing; overeating episodes; stuffs himself with sweets; cannot stop eating
       complaint: binge eating
     purging:
       name: Purging
-      words: self-induced vomiting; makes self sick; laxative misuse; induces vomiting; goes to the bathroom after meals
+      words: self-induced vomiting; laxative misuse; induces vomiting; goes to the bathroom after meals; forces herself to vomit; sticks fingers down throat; purges; vomits on purpose; laxatives to lose weight; deliberately vomits
       background: very rare
     excessive_exercise:
       name: Excessive exercise
@@ -393,21 +393,21 @@ Thought and behaviour:
       words: cravings; strong urge to drink; urge to use; craves the drug
     loss_of_control_of_use:
       name: Loss of control over substance use
-      words: cannot cut down; unable to stop drinking; failed attempts to quit; uses more than intended; cannot stop using
+      words: cannot cut down; unable to stop drinking; failed attempts to quit; uses more than intended; cannot stop using; tried to cut down; tried to quit and failed; drinks more than intended; cannot control drinking
       complaint: trouble cutting down
     substance_tolerance:
       name: Substance tolerance
       words: needs more for the same effect; increasing doses; escalating use; runs out of pills early; early refills
     morning_drinking:
       name: Morning drinking
-      words: eye-opener; drinks first thing; drinks to steady nerves
+      words: eye-opener; drinks first thing; drinks to steady nerves; drink in the morning to steady; needs a drink on waking
       background: very rare
     use_despite_harm:
       name: Substance use despite harm
-      words: drinking causing problems; drink-driving; DUI; family concerned about drinking; hides drinking; neglects responsibilities
+      words: drinking causing problems; drink-driving; DUI; family concerned about drinking; hides drinking; neglects responsibilities; lost driving licence; arguments about drinking; continues to drink despite; lost job because of drinking; complains about his drinking
     recently_stopped_substance:
       name: Recent stopping of a substance
-      words: last drink; ran out of pills; abruptly stopped; cold turkey; last used
+      words: last drink; ran out of pills; abruptly stopped; cold turkey; last used; last injected; last fix; stopped heroin; ran out of tablets; unable to get heroin; ran out of methadone; quit suddenly
     problem_gambling:
       name: Problem gambling
       words: gambling debts; chasing losses; cannot stop betting; gambles
@@ -421,7 +421,7 @@ Sleep:
   history:
     insomnia:
       name: Insomnia
-      words: trouble sleeping; cannot sleep; poor sleep; sleep disturbance; sleepless; difficulty sleeping; not sleeping well
+      words: trouble sleeping; cannot sleep; poor sleep; sleep disturbance; sleepless; difficulty sleeping; not sleeping well; sleeps badly; sleeping poorly; sleep problems; disturbed sleep; hardly sleeps
       background: common
       complaint: trouble sleeping
     difficulty_falling_asleep:
@@ -432,25 +432,25 @@ Sleep:
     broken_sleep:
       name: Broken sleep
       under: insomnia
-      words: wakes frequently; difficulty staying asleep; fragmented sleep; frequent awakenings
+      words: wakes frequently; difficulty staying asleep; fragmented sleep; frequent awakenings; wakes often; wakes several times a night; wakes repeatedly; interrupted sleep; restless sleep
       background: occasional
     early_morning_waking:
       name: Early morning waking
       under: insomnia
-      words: wakes early; early awakening; wakes at 4 am; cannot get back to sleep; terminal insomnia
+      words: wakes early; early awakening; wakes at 4 am; cannot get back to sleep; terminal insomnia; wakes at 3 am; wakes at 5 am; wakes before dawn
     unrefreshing_sleep:
       name: Unrefreshing sleep
       words: wakes unrefreshed; non-restorative sleep; wakes up tired; never feels rested
       background: occasional
     daytime_sleepiness:
       name: Daytime sleepiness
-      words: sleepy during the day; falls asleep during the day; nods off; dozes off; daytime somnolence; falls asleep driving; falls asleep while driving; falls asleep at work
+      words: sleepy during the day; falls asleep during the day; nods off; dozes off; daytime somnolence; falls asleep driving; falls asleep while driving; falls asleep at work; falls asleep in lectures; falls asleep in class; falls asleep in meetings; excessive sleepiness; struggles to stay awake; falls asleep watching television
       background: occasional
       complaint: daytime sleepiness
     sleep_attacks:
       name: Sleep attacks
       under: daytime_sleepiness
-      words: suddenly falls asleep; irresistible sleep; falls asleep mid-conversation
+      words: suddenly falls asleep; irresistible sleep; falls asleep mid-conversation; falls asleep while eating; falls asleep while talking; uncontrollable urge to sleep; falls asleep without warning
       background: very rare
     hypersomnia:
       name: Hypersomnia
@@ -460,7 +460,7 @@ Sleep:
       words: night owl; cannot wake for school; sleeps well at weekends; body clock shifted
     cataplexy:
       name: Cataplexy
-      words: collapses when laughing; knees buckle with laughter; goes limp with emotion
+      words: collapses when laughing; knees buckle with laughter; goes limp with emotion; laughs knees buckle; weak when laughing; jaw drops when laughing; loses muscle tone with emotion; falls when laughing; weakness triggered by laughter
       background: very rare
     sleep_paralysis:
       name: Sleep paralysis
@@ -486,7 +486,7 @@ Sleep:
       complaint: sleepwalking
     dream_enactment:
       name: Dream enactment
-      words: acts out dreams; punches in sleep; kicks and shouts in sleep; thrashes in sleep
+      words: acts out dreams; punches in sleep; kicks and shouts in sleep; thrashes in sleep; shouts in his dreams; punched in his dreams; hits his wife in his sleep; REM sleep behaviour
       background: very rare
       complaint: acting out dreams
 Mental state:
@@ -499,15 +499,15 @@ Mental state:
       words: psychomotor slowing; slow speech; long pauses before answering
     pressured_speech:
       name: Pressured speech
-      words: talks rapidly; very talkative; difficult to interrupt; rapid speech; talks a lot; talks too much; talkative
+      words: talks rapidly; very talkative; difficult to interrupt; rapid speech; talks a lot; talks too much; talkative; talks non-stop; talks incessantly; speaks very fast; talking fast; hard to interrupt
       background: very rare
     disorganised_speech:
       name: Disorganised speech
-      words: thought disorder; tangential; loose associations; word salad; incoherent; rambling
+      words: thought disorder; tangential; loose associations; word salad; incoherent; rambling; speech hard to follow; illogical speech; derailment; disorganised thinking
       background: very rare
     poor_insight:
       name: Poor insight
-      words: lacks insight; denies anything is wrong; unaware of the problem
+      words: lacks insight; denies anything is wrong; unaware of the problem; thinks nothing is wrong; does not think he is ill; denies any problem; no insight
     catatonia:
       name: Catatonia
       words: waxy flexibility; mutism; catatonic; negativism

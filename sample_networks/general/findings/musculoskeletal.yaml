@@ -55,11 +55,11 @@ Joints and muscles:
     prolonged_morning_stiffness:
       name: Prolonged morning stiffness
       under: morning_stiffness
-      words: morning stiffness over an hour; stiff for hours in the morning; morning stiffness more than 30 minutes; takes an hour to loosen up; stiff for over an hour in the morning; takes hours to loosen up
+      words: morning stiffness over an hour; stiff for hours in the morning; morning stiffness more than 30 minutes; takes an hour to loosen up; stiff for over an hour in the morning; takes hours to loosen up; stiff for two hours every morning; stiff until lunchtime; morning stiffness for an hour; morning stiffness lasting hours; morning stiffness for 45 minutes
     stiffness_after_rest:
       name: Stiffness after rest
       under: joint_stiffness
-      words: gelling; stiff after sitting; brief morning stiffness; stiff after inactivity; morning stiffness less than 30 minutes
+      words: gelling; stiff after sitting; brief morning stiffness; stiff after inactivity; morning stiffness less than 30 minutes; stiff for ten minutes; stiffness wears off in minutes; stiffens after sitting; morning stiffness for 15 minutes
       background: occasional
     joint_clicking:
       name: Joint clicking
@@ -70,22 +70,22 @@ Joints and muscles:
       words: locking; knee locks; locked knee; gets stuck bent; cannot straighten the knee; knee catches
     joint_giving_way:
       name: Joint giving way
-      words: gives way; knee buckles; instability; feels unstable; knee gives out
+      words: gives way; knee buckles; instability; feels unstable; knee gives out; knee collapsed; knee gave out; knee feels loose; wobbly knee
     pop_at_injury:
       name: Pop or snap at the time of injury
-      words: heard a pop; felt a pop; felt a snap; popping sound; heard a crack; felt something tear
+      words: heard a pop; felt a pop; felt a snap; popping sound; heard a crack; felt something tear; with a snap; loud snap; audible pop; heard a snap; felt something go; popping sensation in the knee
     onset_on_pivoting:
       name: Onset on twisting the knee
-      words: while pivoting; foot was planted; while changing direction
+      words: while pivoting; foot was planted; while changing direction; pivoted; sidestepping; sudden turn while running; landed from a jump
     onset_while_sprinting:
       name: Onset while sprinting or lunging
       words: while sprinting; while lunging; pulled up while running; while pushing off
     inversion_injury:
       name: Onset on rolling the ankle
-      words: twisted the ankle; went over on the ankle; turned the ankle
+      words: twisted the ankle; went over on the ankle; turned the ankle; rolled ankle inwards; foot turned inward; ankle inverted
     felt_kicked_in_leg:
       name: Feeling of being kicked in the back of the leg
-      words: felt like being kicked in the calf; as if struck in the back of the ankle; felt like being shot in the heel
+      words: felt like being kicked in the calf; as if struck in the back of the ankle; felt like being shot in the heel; kicked in the back of the ankle; hit in the back of the leg; somebody kicked him
       background: very rare
     onset_after_pull_on_arm:
       name: Onset after a pull on the arm
@@ -97,7 +97,7 @@ Joints and muscles:
       background: very rare
     immediate_swelling:
       name: Immediate swelling
-      words: swelled immediately; rapid swelling; swelled within an hour
+      words: swelled immediately; rapid swelling; swelled within an hour; ballooned; swelled straight away; swelled within minutes; swelled up quickly
     delayed_swelling:
       name: Delayed swelling
       words: swelled the next day; swelled overnight; swelling after activity
@@ -120,7 +120,7 @@ Joints and muscles:
       complaint: aching muscles
     widespread_pain:
       name: Widespread pain
-      words: pain all over the body; hurts everywhere; generalised pain; diffuse musculoskeletal pain
+      words: pain all over the body; hurts everywhere; generalised pain; diffuse musculoskeletal pain; whole body hurts; pain everywhere; pain throughout the body; widespread aches
       complaint: pain all over
     muscle_cramps:
       name: Muscle cramps
@@ -206,7 +206,7 @@ Neck and back:
     sciatic_pain:
       name: Pain shooting down the leg
       under: leg_pain
-      words: pain radiating down the leg; shooting pain down the back of the leg; radicular leg pain; pain from buttock to foot; radiates below the knee; pain shoots down the leg; pain down the back of the leg; radiates to the leg; radiates to the thigh; radiates to the foot; radiates to the buttock
+      words: pain radiating down the leg; shooting pain down the back of the leg; radicular leg pain; pain from buttock to foot; radiates below the knee; pain shoots down the leg; pain down the back of the leg; radiates to the leg; radiates to the foot; pain travels down the leg; pain goes down to the calf; pain spreads to the toes from the back; back pain into the leg
       background: occasional
       complaint: pain shooting down the leg
     bilateral_sciatica:
@@ -216,7 +216,7 @@ Neck and back:
       background: very rare
     neurogenic_claudication:
       name: Neurogenic claudication
-      words: leg pain eased by leaning forward; shopping cart sign; better leaning on a trolley; easier walking uphill; pseudoclaudication
+      words: leg pain eased by leaning forward; shopping cart sign; better leaning on a trolley; easier walking uphill; pseudoclaudication; leaning over the shopping trolley; leans on a shopping cart; leg pain relieved by sitting or bending forward; can cycle without pain; worse walking downhill
       background: very rare
 Arm and hand:
   history:
@@ -245,7 +245,7 @@ Arm and hand:
     shoulder_stiffness:
       name: Shoulder stiffness
       under: joint_stiffness
-      words: stiff shoulder; cannot reach behind the back; difficulty fastening a bra
+      words: stiff shoulder; cannot reach behind the back; difficulty fastening a bra; cannot fasten her bra; difficulty putting on a coat
       complaint: a stiff shoulder
     collarbone_pain:
       name: Collarbone pain
@@ -569,7 +569,7 @@ Bones and joints:
     reduced_passive_shoulder_rotation:
       name: Reduced passive shoulder rotation
       under: reduced_range_of_motion
-      words: loss of external rotation; active and passive movement limited; global shoulder restriction
+      words: loss of external rotation; active and passive movement limited; global shoulder restriction; passive movement of the shoulder is restricted; shoulder is stuck; cannot move the shoulder in any direction
       background: very rare
     reduced_hip_rotation:
       name: Reduced hip rotation
@@ -613,7 +613,7 @@ Bones and joints:
       words: deformed joints; ulnar deviation; swan-neck deformity; boutonniere
     bony_joint_enlargement:
       name: Bony joint enlargement
-      words: Heberden nodes; Bouchard nodes; knobbly fingers; bony swelling of the joint; bony enlargement
+      words: Heberden nodes; Bouchard nodes; knobbly fingers; bony swelling of the joint; bony enlargement; knobbly lumps; hard lumps on the finger joints; bony bumps on the fingers; enlarged finger joints
       background: occasional
     bony_mass:
       name: Bony mass
@@ -679,7 +679,7 @@ Bones and joints:
       words: tender costochondral junctions; parasternal tenderness; tender sternocostal joints
     painful_arc:
       name: Painful arc
-      words: positive Hawkins test; positive Neer test; impingement sign; pain in mid abduction
+      words: positive Hawkins test; positive Neer test; impingement sign; pain in mid abduction; hurts midway on lifting the arm; pain between 60 and 120 degrees
     rotator_cuff_weakness:
       name: Rotator cuff weakness
       words: positive drop arm test; positive empty can test; weak abduction; weak external rotation
@@ -760,7 +760,7 @@ Bones and joints:
       words: tender greater trochanter; tender outer hip
     shortened_rotated_leg:
       name: Shortened, externally rotated leg
-      words: leg shortened and externally rotated; foot turned outward; externally rotated leg
+      words: leg shortened and externally rotated; foot turned outward; externally rotated leg; leg looks shorter and turned outwards; leg looks shorter; leg turned outwards
       background: very rare
     leg_length_difference:
       name: Leg length difference
@@ -851,7 +851,7 @@ Bones and joints:
       background: very rare
     cannot_stand_on_tiptoe:
       name: Inability to stand on tiptoe
-      words: unable to heel raise; weak plantar flexion; weak push-off
+      words: unable to heel raise; weak plantar flexion; weak push-off; cannot go on tiptoe; cannot stand on toes; cannot push off
     plantar_fascia_tenderness:
       name: Plantar fascia tenderness
       words: tender medial calcaneal tubercle; tender under the heel; positive windlass test
@@ -884,11 +884,11 @@ Bones and joints:
       background: very rare
     sclerodactyly:
       name: Sclerodactyly
-      words: tight skin on the fingers; thickened skin of the hands; skin tightening
+      words: tight skin on the fingers; thickened skin of the hands; skin tightening; skin tight and shiny; hard skin on the fingers; shiny fingers; tight skin of the face
       background: very rare
     gottron_papules:
       name: Gottron papules
-      words: Gottron sign; violaceous papules over the knuckles; mechanic's hands
+      words: Gottron sign; violaceous papules over the knuckles; mechanic's hands; scaly bumps over knuckles; rash over the knuckles; red patches on the knuckles; purple bumps on the knuckles
       background: very rare
     heliotrope_rash:
       name: Heliotrope rash

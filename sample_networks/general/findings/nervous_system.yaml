@@ -27,7 +27,7 @@ Headache and facial pain:
     temporal_headache:
       name: Temporal headache
       under: headache
-      words: temple pain; pain in the temples; headache over the temple; bitemporal headache
+      words: temple pain; pain in the temples; headache over the temple; bitemporal headache; behind the temple; right temple; left temple
     occipital_headache:
       name: Occipital headache
       under: headache
@@ -39,12 +39,12 @@ Headache and facial pain:
     throbbing_headache:
       name: Throbbing headache
       under: headache
-      words: pulsating headache; pounding headache; pulsatile headache; thumping headache
+      words: pulsating headache; pounding headache; pulsatile headache; thumping headache; headache like a hammer; pounding in the head; head throbs
       background: occasional
     band_like_headache:
       name: Band-like headache
       under: headache
-      words: tight band around the head; pressing headache; vice-like headache; tightness around the head; head being squeezed; pressure around the head; heaviness in the head
+      words: tight band around the head; pressing headache; vice-like headache; tightness around the head; head being squeezed; pressure around the head; heaviness in the head; hat too small; like a tight hat; band around the forehead; tightening headache; headache like a band; pressure-like headache; head in a vice; squeezing headache
     severe_headache:
       name: Severe headache
       under: headache
@@ -53,7 +53,7 @@ Headache and facial pain:
     thunderclap_headache:
       name: Thunderclap headache
       under: severe_headache
-      words: worst headache of life; worst headache ever; sudden severe headache; explosive headache; like being hit on the head; headache peaked within seconds
+      words: worst headache of life; worst headache ever; sudden severe headache; explosive headache; like being hit on the head; headache peaked within seconds; maximal in seconds; hit on the back of the head with a bat; headache reached maximum within a minute; instant headache; like a thunderclap; something burst in the head
       background: very rare
       complaint: a sudden severe headache
     morning_headache:
@@ -79,14 +79,14 @@ Headache and facial pain:
       background: very rare
     visual_aura:
       name: Visual aura
-      words: aura; zigzag lines; scintillating scotoma; fortification spectra; shimmering lights; jagged lines in vision; sparkling spots
+      words: aura; zigzag lines; scintillating scotoma; fortification spectra; shimmering lights; jagged lines in vision; sparkling spots; shimmering spot; jagged arc; zigzag lights; flickering zigzags; wavy lines before the headache; flashing lights before the headache; blind spot before the headache
     attacks_in_bouts:
       name: Attacks in bouts with long remissions
-      words: attacks come in clusters; same time each day; several attacks a day for weeks; bouts every year
+      words: attacks come in clusters; same time each day; several attacks a day for weeks; bouts every year; same time every night; like clockwork; in clusters
       background: very rare
     cranial_autonomic_features:
       name: Tearing or blocked nostril on the side of the pain
-      words: ipsilateral lacrimation; ipsilateral rhinorrhoea; eye waters on the same side; nostril runs on the same side; cranial autonomic symptoms
+      words: ipsilateral lacrimation; ipsilateral rhinorrhoea; eye waters on the same side; nostril runs on the same side; cranial autonomic symptoms; nostril runs; tearing on the affected side; blocked nostril on the same side
       background: very rare
     headache_wakes_from_sleep:
       name: Headache that wakes from sleep
@@ -102,13 +102,13 @@ Headache and facial pain:
       under: headache
     phonophobia:
       name: Phonophobia
-      words: sensitivity to sound; sensitive to noise; bothered by loud noise; noise makes it worse; sound sensitive; noise bothers; intolerance to noise; intolerance to sound
+      words: sensitivity to sound; sensitive to noise; bothered by loud noise; noise makes it worse; sound sensitive; noise bothers; intolerance to noise; intolerance to sound; noise is unbearable; cannot stand noise; cannot tolerate noise; aggravated by noise; worse with loud sounds
     better_in_dark_room:
       name: Relief in a dark, quiet room
-      words: lies down in a dark room; dark quiet room; darkened room; has to lie in the dark
+      words: lies down in a dark room; dark quiet room; darkened room; has to lie in the dark; curtains closed; rests in the dark; quiet room; lying in darkness
     pacing_during_pain:
       name: Pacing during pain
-      words: paces during attacks; restless during attacks; rocks back and forth in pain; paces the room in pain
+      words: paces during attacks; restless during attacks; rocks back and forth in pain; paces the room in pain; walks up and down the room; paces around; cannot keep still during attacks; bangs his head in pain
     scalp_tenderness:
       name: Scalp tenderness
       words: tender scalp; hurts to comb hair; pain brushing hair; scalp pain; sore scalp
@@ -119,10 +119,10 @@ Headache and facial pain:
     unilateral_facial_pain:
       name: One-sided facial pain
       under: facial_pain
-      words: pain on one side of the face; left-sided facial pain; right-sided facial pain; trigeminal distribution pain
+      words: pain on one side of the face; left-sided facial pain; right-sided facial pain; trigeminal distribution pain; pain in the right cheek; pain in the left cheek; shoots through the cheek; electric shocks in the face; pain in the cheek and jaw
     pain_triggered_by_light_touch:
       name: Pain triggered by light touch
-      words: set off by a breeze; triggered by touching the face; allodynia; pain from clothes touching; cannot bear the bedsheets; light touch is painful
+      words: set off by a breeze; triggered by touching the face; allodynia; pain from clothes touching; cannot bear the bedsheets; light touch is painful; touch of his shirt hurts; clothing hurts the skin; brought on by brushing teeth; triggered by washing the face; triggered by wind; slightest touch; cannot bear the bedsheet
     neck_stiffness:
       name: Neck stiffness
       words: stiff neck; neck feels stiff; cannot bend the neck; neck is tight
@@ -153,13 +153,13 @@ Nervous system:
       words: vertigo on turning in bed; dizzy rolling over in bed; dizzy on looking up; spinning with head movement; dizzy when turning the head
     confusion:
       name: Confusion
-      words: confused; altered mental status; muddled; not making sense; delirious; mental status change; altered mentation; encephalopathic
+      words: confused; altered mental status; muddled; not making sense; delirious; mental status change; altered mentation; encephalopathic; dazed; bewildered; not recognising family
       background: occasional
       complaint: confusion
     fluctuating_confusion:
       name: Fluctuating confusion
       under: confusion
-      words: fluctuating cognition; waxing and waning confusion; lucid at times; confusion worse at night; sundowning; fluctuating alertness; confusion comes and goes
+      words: fluctuating cognition; waxing and waning confusion; lucid at times; confusion worse at night; sundowning; fluctuating alertness; confusion comes and goes; some days is lucid; at times quite clear; periods of clarity; lucid moments; intermittently confused
     drowsiness:
       name: Drowsiness
       words: drowsy; somnolent; hard to wake; difficult to rouse; unusually sleepy; somnolence
@@ -172,16 +172,16 @@ Nervous system:
       complaint: an episode of unconsciousness
     lucid_interval:
       name: Lucid interval
-      words: seemed fine at first then deteriorated; initially recovered then became drowsy; regained consciousness then worsened
+      words: seemed fine at first then deteriorated; initially recovered then became drowsy; regained consciousness then worsened; got up and talked normally; initially seemed well after the injury; came round and then became drowsy
       background: very rare
     seizure:
       name: Seizure
-      words: convulsion; fitting; had a fit; epileptic fit; convulsing; seizure activity; fits
+      words: convulsion; fitting; had a fit; epileptic fit; convulsing; seizure activity; fits; first fit; first ever fit; having fits; convulsed; seizure-like episode
       complaint: a seizure
     generalised_convulsion:
       name: Generalised convulsion
       under: seizure
-      words: tonic-clonic seizure; grand mal; generalised seizure; went stiff and jerked; jerking of all limbs; whole body shaking; rhythmic jerking of arms and legs; stiffening and jerking; jerky movements of the limbs; jerky movements of all limbs
+      words: tonic-clonic seizure; grand mal; generalised seizure; went stiff and jerked; jerking of all limbs; whole body shaking; rhythmic jerking of arms and legs; stiffening and jerking; jerky movements of the limbs; jerky movements of all limbs; all four limbs shook; went rigid and shook; arms and legs jerking; shaking all over and unresponsive; tonic-clonic movements; body stiffened
     focal_seizure:
       name: Focal seizure
       under: seizure
@@ -194,11 +194,11 @@ Nervous system:
       background: very rare
     staring_spells:
       name: Staring spells
-      words: blank spells; stares into space; absences; zoning out; blank stare; daydreaming episodes; vacant episodes; behavioural arrest; staring episodes; staring blankly; unresponsive for a few seconds
+      words: blank spells; stares into space; absences; zoning out; blank stare; daydreaming episodes; vacant episodes; behavioural arrest; staring episodes; staring blankly; unresponsive for a few seconds; looks blank; stops mid-sentence; daydreaming; goes blank; stares; spaces out; vacant stare
       complaint: staring spells
     automatisms:
       name: Automatisms
-      words: lip smacking; chewing movements; picking at clothes; fumbling movements; repetitive swallowing
+      words: lip smacking; chewing movements; fumbling movements; repetitive swallowing; fiddles with clothes; smacks her lips; plucks at clothing
       background: very rare
     eyelid_fluttering:
       name: Eyelid fluttering
@@ -206,7 +206,7 @@ Nervous system:
       background: very rare
     epileptic_aura:
       name: Déjà vu or other epileptic aura
-      words: deja vu; rising epigastric sensation; smell of burning rubber; strange smell beforehand; olfactory hallucination; jamais vu
+      words: deja vu; rising epigastric sensation; smell of burning rubber; strange smell beforehand; olfactory hallucination; jamais vu; rising feeling in the stomach; burning smell; smells something burning; odd smell before; strange familiarity
       background: very rare
     tongue_biting:
       name: Tongue biting
@@ -218,7 +218,7 @@ Nervous system:
       background: very rare
     postictal_confusion:
       name: Postictal confusion
-      words: post-ictal; postictal; confused afterwards; drowsy afterwards; groggy after the episode; slow to come round
+      words: post-ictal; postictal; confused afterwards; drowsy afterwards; groggy after the episode; slow to come round; muddled afterwards; confused after the episode; sleepy afterwards; disoriented afterwards; woke up confused
       background: very rare
     eyes_rolled_back:
       name: Eyes rolled back
@@ -254,12 +254,12 @@ Nervous system:
     unilateral_weakness:
       name: One-sided weakness
       under: muscle_weakness
-      words: hemiparesis; hemiplegia; left-sided weakness; right-sided weakness; weakness on one side; cannot move one side; weak right arm and leg; weak left arm and leg
+      words: hemiparesis; hemiplegia; left-sided weakness; right-sided weakness; weakness on one side; cannot move one side; weak right arm and leg; weak left arm and leg; weakness of the right side of the body; weakness of the left side of the body; paralysed on one side; half of the body is weak
       complaint: weakness of one side
     arm_weakness:
       name: Arm weakness
       under: muscle_weakness
-      words: weak arm; cannot lift the arm; upper limb weakness; upper extremity weakness; arm feels heavy; arm went limp
+      words: weak arm; cannot lift the arm; upper limb weakness; upper extremity weakness; arm feels heavy; arm went limp; arm went heavy; arms give out; arm is useless; cannot move the arm; cannot raise the arms
       complaint: a weak arm
     hand_weakness:
       name: Hand weakness
@@ -289,7 +289,7 @@ Nervous system:
     proximal_weakness:
       name: Proximal weakness
       under: muscle_weakness
-      words: difficulty rising from a chair; trouble getting up from a chair; weak climbing stairs; difficulty combing hair; proximal myopathy; weak thighs; shoulder and hip weakness; difficulty standing from sitting; difficulty getting up from a chair
+      words: difficulty rising from a chair; trouble getting up from a chair; weak climbing stairs; difficulty combing hair; proximal myopathy; weak thighs; shoulder and hip weakness; difficulty standing from sitting; difficulty getting up from a chair; difficulty getting out of a chair; difficulty washing hair; arms tire when drying hair; trouble lifting arms above the head; cannot rise from a squat; difficulty getting up from the floor; proximal muscle weakness
     distal_weakness:
       name: Distal weakness
       under: muscle_weakness
@@ -297,12 +297,12 @@ Nervous system:
     fatigable_weakness:
       name: Fatigable weakness
       under: muscle_weakness
-      words: fatigability; weakness worse with use; weakness worse at the end of the day; muscles tire with repetition; drooping worse in the evening; chewing tires
+      words: fatigability; weakness worse with use; weakness worse at the end of the day; muscles tire with repetition; drooping worse in the evening; chewing tires; voice fades when talking; weakness improves with rest; tires with repeated use; weaker as the day goes on; eyelids droop by evening; double vision worse in the evening; jaw tires
       background: very rare
     foot_drop:
       name: Foot drop
       under: leg_weakness
-      words: foot slaps; cannot lift the foot; weak dorsiflexion; catches the toes; high-stepping gait; steppage gait
+      words: foot slaps; cannot lift the foot; weak dorsiflexion; catches the toes; high-stepping gait; steppage gait; foot catches on kerbs; trips over the toes; drags the foot; floppy foot
       complaint: foot drop
     wrist_drop:
       name: Wrist drop
@@ -312,11 +312,11 @@ Nervous system:
       complaint: wrist drop
     facial_weakness:
       name: Facial weakness
-      words: facial droop; face drooping; facial palsy; mouth droops; crooked smile; facial asymmetry; facial paralysis; lopsided face; deviation of the angle of the mouth; mouth deviation; deviated mouth; mouth droop
+      words: facial droop; face drooping; facial palsy; mouth droops; crooked smile; facial asymmetry; facial paralysis; lopsided face; deviation of the angle of the mouth; mouth deviation; deviated mouth; mouth droop; side of face not moving; mouth was hanging; corner of the mouth droops; cannot smile; face is twisted; face sagging; uneven smile; cannot move one side of the face
       complaint: a drooping face
     hyperacusis:
       name: Hyperacusis
-      words: sounds seem louder in one ear; sounds are painfully loud
+      words: sounds seem louder in one ear; sounds are painfully loud; sounds seem loud
       background: very rare
     cannot_close_eye:
       name: Inability to close the eye
@@ -385,7 +385,7 @@ Nervous system:
       background: very rare
     better_shaking_hand:
       name: Relief on shaking the hand
-      words: shakes the hand for relief; flick sign; relieved by shaking the hands; shaking out the hand; better with shaking the hand; relieved by shaking the hand; improves with shaking the hand; eases with shaking the hand; helped by shaking the hand
+      words: shakes the hand for relief; flick sign; relieved by shaking the hands; shaking out the hand; better with shaking the hand; relieved by shaking the hand; improves with shaking the hand; eases with shaking the hand; helped by shaking the hand; has to shake it out; flicks the wrist
     leg_numbness:
       name: Leg numbness
       under: numbness
@@ -418,11 +418,11 @@ Nervous system:
     saddle_anaesthesia:
       name: Saddle anaesthesia
       under: numbness
-      words: saddle numbness; perineal numbness; numb buttocks; perianal numbness; numb between the legs; cannot feel when wiping
+      words: saddle numbness; perineal numbness; numb buttocks; perianal numbness; numb between the legs; cannot feel when wiping; cannot feel the toilet paper; numb groin; numb genitals; numb around the anus; numb back passage; numbness in the saddle area; numb inner thighs
       background: very rare
     lhermitte_sign:
       name: Lhermitte sign
-      words: Lhermitte's; electric sensation down the spine; shock down the back on bending the neck
+      words: Lhermitte's; electric sensation down the spine; shock down the back on bending the neck; buzz down the spine; electric shock on neck flexion; shock down the spine
       background: very rare
     worse_when_overheated:
       name: Worse when overheated
@@ -430,13 +430,13 @@ Nervous system:
       background: very rare
     previous_neurological_episodes:
       name: Previous neurological episodes
-      words: earlier episode of numbness; previous episode of visual loss; relapsing neurological symptoms; prior episode of weakness
+      words: earlier episode of numbness; previous episode of visual loss; relapsing neurological symptoms; prior episode of weakness; previous optic neuritis; history of optic neuritis; vision in one eye which recovered; episode of numbness last year; episode of blurred vision last year
     deficit_resolved:
       name: Complete recovery of a neurological deficit
-      words: weakness resolved; speech returned to normal; symptoms fully resolved; back to normal within an hour; transient weakness; resolved completely; symptoms completely resolved; now back to baseline
+      words: weakness resolved; speech returned to normal; symptoms fully resolved; back to normal within an hour; transient weakness; resolved completely; symptoms completely resolved; now back to baseline; completely back to normal; recovered fully; symptoms have gone; resolved on its own within minutes; recovered completely; no residual weakness; symptoms disappeared; strength returned
     spreading_symptoms_over_minutes:
       name: Sensory symptoms spreading over minutes
-      words: tingling spreads up the arm; march of symptoms; slowly spreading tingling
+      words: tingling spreads up the arm; march of symptoms; slowly spreading tingling; pins and needles crept; tingling crept up the arm
       background: very rare
     tremor:
       name: Tremor
@@ -450,12 +450,12 @@ Nervous system:
     resting_tremor:
       name: Resting tremor
       under: tremor
-      words: tremor at rest; pill-rolling; hand shakes at rest
+      words: tremor at rest; pill-rolling; hand shakes at rest; shaking when sitting still; tremor stops with movement; shaking when hand is relaxed; tremor disappears on action; shakes when watching TV
       complaint: a tremor at rest
     action_tremor:
       name: Action tremor
       under: tremor
-      words: postural tremor; shakes when holding a cup; spills drinks; shaky handwriting; tremor of outstretched hands; kinetic tremor; tremor when writing; shaking when writing; tremor on holding things
+      words: postural tremor; shakes when holding a cup; spills drinks; shaky handwriting; tremor of outstretched hands; kinetic tremor; tremor when writing; shaking when writing; tremor on holding things; spills tea; spills soup; spills coffee; wobbly signature; shakes when eating; shakes when reaching; tremor with movement; hands shake when using them
       complaint: shaky hands
     head_tremor:
       name: Head tremor
@@ -464,11 +464,11 @@ Nervous system:
       background: very rare
     bradykinesia:
       name: Bradykinesia
-      words: slow movements; slowness of movement; moving slowly; slowed up physically; hypokinesia; has become slow; generalised slowness
+      words: slow movements; slowness of movement; moving slowly; slowed up physically; hypokinesia; has become slow; generalised slowness; everything takes longer; slow and stiff; slow to dress; slowing down; movements are slower
       complaint: slowness of movement
     micrographia:
       name: Micrographia
-      words: small handwriting; handwriting getting smaller; cramped handwriting
+      words: small handwriting; handwriting getting smaller; cramped handwriting; writing has become tiny; tiny handwriting; smaller writing
       background: very rare
     soft_voice:
       name: Soft voice
@@ -511,7 +511,7 @@ Nervous system:
       complaint: muscle twitching
     restless_legs:
       name: Restless legs
-      words: urge to move the legs; crawling sensation in the legs; cannot keep legs still; creepy-crawly legs; legs jerk at night; creeping feeling in the legs; cannot keep the legs still
+      words: urge to move the legs; crawling sensation in the legs; cannot keep legs still; creepy-crawly legs; legs jerk at night; creeping feeling in the legs; cannot keep the legs still; crawly feeling in the calves; must move the legs; need to move the legs; uncomfortable sensation in the legs at night; fidgety legs; jumpy legs; irresistible urge to move
       complaint: restless legs
     difficulty_walking:
       name: Difficulty walking
@@ -557,7 +557,7 @@ Nervous system:
       words: trouble finding words; anomia; forgets words; struggles for the right word
     memory_loss:
       name: Memory loss
-      words: forgetful; poor memory; memory problems; forgets things; memory impairment; misplaces things; forgets appointments; cognitive decline; trouble remembering; forgets recent conversations
+      words: forgetful; poor memory; memory problems; forgets things; memory impairment; misplaces things; forgets appointments; cognitive decline; trouble remembering; forgets recent conversations; forgets names; losing memory; short-term memory is poor; memory lapses; forgets to take medication; loses keys
       background: occasional
       complaint: memory loss
       levels:
@@ -566,27 +566,27 @@ Nervous system:
     repetitive_questioning:
       name: Repetitive questioning
       under: memory_loss
-      words: repeats the same questions; asks the same thing again and again; repeats stories; repeats conversations; repeats questions
+      words: repeats the same questions; asks the same thing again and again; repeats stories; repeats conversations; repeats questions; kept asking; keeps asking the same question; repeats herself; repeats himself; asks repeatedly
     amnesia_for_event:
       name: Amnesia for the event
-      words: no memory of the event; cannot recall what happened; amnesia; does not remember the episode; no recollection
+      words: no memory of the event; cannot recall what happened; amnesia; does not remember the episode; no recollection; gap in memory; memory blanks; cannot remember the accident; does not remember what happened; does not remember the tackle; no memory of it; cannot form new memories; remembers nothing
     getting_lost:
       name: Getting lost
       words: gets lost; lost in familiar places; wandering; cannot find the way home
     difficulty_with_daily_tasks:
       name: Difficulty with daily tasks
-      words: cannot manage finances; trouble paying bills; leaves the stove on; needs help dressing; difficulty with activities of daily living; functional decline; forgets to pay bills
+      words: cannot manage finances; trouble paying bills; leaves the stove on; needs help dressing; difficulty with activities of daily living; functional decline; forgets to pay bills; left the gas on; cannot manage the bills; unable to cook; needs help with daily activities; cannot use appliances; difficulty dressing; difficulty managing money
       background: occasional
     poor_planning:
       name: Poor planning
-      words: executive dysfunction; difficulty planning; poor judgement; slowed thinking; mental slowing
+      words: executive dysfunction; difficulty planning; poor judgement; slowed thinking; mental slowing; cannot plan; thinking is slow; difficulty making decisions; trouble organising
     stepwise_decline:
       name: Stepwise decline
-      words: stepwise deterioration; step-like decline; stepwise progression
+      words: stepwise deterioration; step-like decline; stepwise progression; declined in steps; sudden declines with plateaus; worse after each stroke
       background: very rare
     personality_change:
       name: Personality change
-      words: behaviour change; change in character; acting strangely; out of character; behaving oddly; bizarre behaviour
+      words: behaviour change; change in character; acting strangely; out of character; behaving oddly; bizarre behaviour; a different person; not himself; not herself; odd behaviour; strange behaviour; abnormal behaviour; altered behaviour; behaving differently
       complaint: a change in personality
   examination:
     reduced_consciousness:
@@ -600,7 +600,7 @@ Nervous system:
     disorientation:
       name: Disorientation
       under: confusion
-      words: disoriented; disorientated; not oriented to time; does not know the date
+      words: disoriented; disorientated; not oriented to time; does not know the date; does not know where he is; does not know where she is; does not know what day it is
     impaired_cognitive_test:
       name: Impaired cognitive testing
       words: low MMSE; low MoCA; poor delayed recall; abnormal clock drawing; cognitive impairment
@@ -667,7 +667,7 @@ Nervous system:
       words: flaccid; flaccid paralysis; reduced limb tone
     muscle_wasting:
       name: Muscle wasting
-      words: muscle atrophy; wasted muscles; loss of muscle bulk
+      words: muscle atrophy; wasted muscles; loss of muscle bulk; hand has wasted; muscles have shrunk; thinning of the muscles
     thenar_wasting:
       name: Thenar wasting
       under: muscle_wasting
@@ -718,7 +718,7 @@ Nervous system:
     magnetic_gait:
       name: Magnetic gait
       under: difficulty_walking
-      words: feet stuck to the floor; gait apraxia; feet glued to the ground
+      words: feet stuck to the floor; gait apraxia; feet glued to the ground; feet glued to the floor; feet stick to the ground; cannot lift the feet off the floor
       background: very rare
     waddling_gait:
       name: Waddling gait
