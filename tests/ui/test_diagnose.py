@@ -1,5 +1,6 @@
 """The Diagnose page without a browser: state, links and refusals."""
 
+import json
 from functools import partial
 
 import pytest
@@ -113,6 +114,16 @@ def test_past_exact_the_estimate_is_the_labelled_reference_until_exact_is_asked_
     send(app, "results", offer["event"])
     expected = exact(app.session_state["visit"].network, Evidence(present)).probabilities
     assert all(value == expected[d] for d, value in bars(app)["Exact"].items())
+
+
+def test_the_error_chart_spans_few_powers_of_ten_and_links_to_the_current_rules_figure():
+    app = start()
+    curves = json.loads(app.get("plotly_chart")[0].proto.spec)["data"][:2]
+    errors = [error for curve in curves for error in curve["y"]]
+    assert 3 in curves[0]["x"] and max(errors) < 1e4 * min(errors)
+    assert any("Figure 2" in button.label for button in app.button)
+    send(app, "results", switch("uses_lambda"))
+    assert any("Table 1" in button.label for button in app.button)
 
 
 def test_the_differential_has_one_bar_a_disease_and_no_slider():

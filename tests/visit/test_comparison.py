@@ -74,6 +74,8 @@ def test_a_loss_gets_its_reason():
     visit = linked("d_max=2")
     visit.open_case(next(case for case in visit.network.cases if "pollen" in case.name))
     assert shown(visit)[1].verdicts[0].startswith("Aggregation loses here because")
+    visit.open_case(next(case for case in visit.network.cases if "spring" in case.name))
+    assert shown(visit)[1].verdicts[0].startswith("Aggregation loses on the relative error because")
 
 
 @pytest.mark.parametrize("name", DEMONSTRATIONS)

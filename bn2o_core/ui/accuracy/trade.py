@@ -89,9 +89,9 @@ def _figure(table: pd.DataFrame, field: str, title: str) -> dict[str, Any]:
     spec["legend"] |= {"y": 1.07}
     spec["annotations"] = []
     for at, name in enumerate(_PANELS.values()):
-        place = {"domain": [0.52 * at, 0.52 * at + 0.48], "anchor": "y", "showgrid": True}
+        place = {"domain": [0.52 * at, 0.52 * at + 0.46], "anchor": "y", "showgrid": True}
         spec[f"xaxis{at + 1 if at else ''}"] = _share_axis(first, last) | place
-        heading = {"text": f"<b>{name}</b>", "x": 0.52 * at + 0.24, "y": 1, "showarrow": False}
+        heading = {"text": f"<b>{name}</b>", "x": 0.52 * at + 0.23, "y": 1, "showarrow": False}
         anchors = {"xref": "paper", "yref": "paper", "xanchor": "center", "yanchor": "bottom"}
         spec["annotations"].append(heading | anchors)
     curves = table.groupby(["absent", "rule", "method"], sort=False)
@@ -121,7 +121,7 @@ def _curve(points: pd.DataFrame, field: str) -> dict[str, Any]:
 def _share_axis(first: float, last: float) -> dict[str, Any]:
     """Its values are powers of ten, since a large network's shares are too small for a float."""
     low, high = math.floor(first), min(math.ceil(last), 0)
-    powers = range(high, low - 1, -max(1, math.ceil((high - low) / 5)))
+    powers = range(high, low - 1, -max(1, math.ceil((high - low) / 3)))
     texts = [f"{10.0 ** (n + 2):g}%" if low >= -6 else f"1 in 10{superscript(-n)}" for n in powers]
     margin = 0.03 * (high - first) + 0.05
     ticks = {"tickvals": list(powers), "ticktext": texts, "range": [first - margin, high + margin]}

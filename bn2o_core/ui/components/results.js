@@ -45,6 +45,7 @@ function results(root, { send, pending }) {
   function openMenu(isOpen) {
     menu.hidden = !isOpen;
     menuOpener.ariaExpanded = String(!menu.hidden);
+    if (isOpen) menu.scrollIntoView({ block: "nearest" });
     refreshFocus[0]();
   }
   function leaveMenu() {

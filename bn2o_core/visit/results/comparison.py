@@ -21,7 +21,7 @@ from bn2o_core.visit.results.verdicts import brackets, closer_method, what_is_pr
 from bn2o_core.visit.state import Visit
 
 _MAX_D_MAX = 20
-_RAW = "These are raw posteriors, not calibrated chances of being the diagnosis."
+_RAW = "These chances are not calibrated."
 _SEVERAL = "A patient can have several diseases."
 _FOLDED = "Absent findings are folded in first, exactly."
 _UNFOLDED = "Absent findings pass through the similar state."
@@ -69,7 +69,7 @@ def add_comparison(
 
 def _label(rule: Rule) -> str:
     if isinstance(rule, DMax):
-        return f"{rule}: the base states are those with at most {plural(rule.value, 'disease')}"
+        return f"{rule}: a base state has at most {plural(rule.value, 'disease')}"
     return f"{rule}: in a base state, some finding is less likely than this"
 
 

@@ -20,6 +20,7 @@ from bn2o_core.visit.results.messages import Intervals
 
 # Errors that differ by less than this share look the same in their two digits.
 _ALIKE = 0.02
+_WEIGHTLESS = "Aggregation loses here, but the similar states weigh next to nothing."
 
 
 def closer_method(swept: PatientSweep, rule: Rule) -> str:
@@ -34,9 +35,9 @@ def closer_method(swept: PatientSweep, rule: Rule) -> str:
     if max(theirs.max_abs, ours.max_abs) < ROUNDING:
         return "Both approximations match the exact answer here."
     pairs = {"largest": (ours.max_abs, theirs.max_abs), "relative": (ours.max_rel, theirs.max_rel)}
-    if any(own > (1 + _ALIKE) * other for own, other in pairs.values()):
-        why = why_aggregation_loses(swept.network, truth, dropped, merged)
-        return why or "Aggregation loses here, but the similar states weigh next to nothing."
+    if lost := [kind for kind, (own, other) in pairs.items() if own > (1 + _ALIKE) * other]:
+        why = why_aggregation_loses(swept.network, truth, dropped, merged) or _WEIGHTLESS
+        return why if lost[1:] else why.replace("loses here", f"loses on the {lost[0]} error", 1)
     won = [kind for kind, (own, other) in pairs.items() if own < (1 - _ALIKE) * other]
     if not won:
         return "The two errors are alike: merging the similar states gains little here."
@@ -54,11 +55,11 @@ def what_is_proved(swept: PatientSweep, rule: Rule) -> str:
         return f"The proved intervals are too wide to be of use. Try a higher {symbol_of(rule)}."
     leader = proved_leader(intervals)
     if leader is None:
-        return "The exact answers lie in the boxes. They overlap, so no leader is proved."
+        return "Each box holds the exact answer. The boxes overlap, so no leader is proved."
     name = swept.network.disease_names[swept.network.disease_positions[leader]]
     if widest(intervals) > USELESS_WIDTH:
         return f"✓ The leader is proved: {name}. Other intervals are too wide to be of use."
-    return f"✓ The leader is proved: {name}. The exact answers lie in the boxes on the bars."
+    return f"✓ The leader is proved: {name}. Each box holds the exact answer."
 
 
 def brackets(intervals: pd.DataFrame | None, columns: Sequence[int]) -> Intervals | None:
