@@ -99,7 +99,7 @@ class Learned:
         without = "" if rest is None else f": without them it is {percent(rest)}"
         return (
             f"{tested.twins:,} of the {self.patients:,} held-out patients had a twin among the "
-            "others, with the same findings and diagnoses. If those are copied rows, the score "
+            "others, with the very same record. If those are copied rows, the score "
             f"flatters the network{without}."
         )
 
@@ -150,7 +150,8 @@ def learn(
     taught = syllabus.teach(patients, portion(progress, 0.2, 0.35))
     single = sum(len(case.diagnoses) == 1 for case in cases)
     exclusive = len(syllabus.diseases) > 1 and single >= _NEARLY_ALL * len(cases)
-    tested = cross_validate(syllabus, patients, exclusive, seed, portion(progress, 0.35, 1))
+    twins = twins_of(cases)
+    tested = cross_validate(syllabus, patients, twins, exclusive, seed, portion(progress, 0.35, 1))
     weight = (tested and tested.weight) or 1.0
     learned = Learned(
         syllabus.network(taught),
@@ -159,7 +160,7 @@ def learn(
         undiagnosed_healthy,
         has_unlisted=n_unlisted > 0,
         undiagnosed=sum(not case.diagnoses for case in given),
-        duplicates=len(cases) - int(twins_of(patients).max()) - 1,
+        duplicates=len(cases) - int(twins.max()) - 1,
         held_out=tested.held_out if tested else None,
         converged=taught.converged,
         is_one_sided=not (n_absent or unlisted_absent or syllabus.levels),

@@ -18,6 +18,7 @@ from bn2o_core.analysis.tuning.evaluation import (
 )
 from bn2o_core.analysis.tuning.teaching import Patients, Syllabus, Taught
 from bn2o_core.arrays import Bools, Floats, Ints
+from bn2o_core.model.evidence import Case
 from bn2o_core.progress import Progress, no_progress, portion
 
 __all__ = ["HeldOut", "Validation"]
@@ -53,7 +54,7 @@ class Validation:
     interval: Interval
     """Of `held_out.top_1`, at 95%."""
     twins: int
-    """How many held-out patients had the very same findings and diagnoses as one of the others."""
+    """How many held-out patients had the very same record as one of the others."""
     top_1_without_twins: float | None
     weight: float | None
     """The findings' weight in the differential that suits the held-out patients best."""
@@ -85,13 +86,23 @@ def folds_of(patients: Patients, seed: int) -> Ints:
     return np.argsort(order) % FOLDS
 
 
-def twins_of(patients: Patients) -> Ints:
-    """A number for each patient, the same for equal findings and diagnoses."""
-    return fitting.kinds_of(*(part for part in patients.records if part is not None))
+def twins_of(cases: list[Case]) -> Ints:
+    """A number for each patient, from 0. It is the same for equal evidence and diagnoses."""
+    numbers: dict[object, int] = {}
+    keys = (
+        (sorted(case.evidence.present), sorted(case.evidence.absent), sorted(case.diagnoses))
+        for case in cases
+    )
+    return np.array([numbers.setdefault(tuple(map(tuple, key)), len(numbers)) for key in keys])
 
 
 def cross_validate(
-    syllabus: Syllabus, patients: Patients, exclusive: bool, seed: int, progress: Progress
+    syllabus: Syllabus,
+    patients: Patients,
+    twins: Ints,
+    exclusive: bool,
+    seed: int,
+    progress: Progress,
 ) -> Validation | None:
     """`exclusive` says that a patient has one disease. None where the patients are too few."""
     if len(patients.answers) < FOLDS:
@@ -109,7 +120,7 @@ def cross_validate(
         # A fold is scored with the weight that suits the other folds; the last suits them all.
         losses = np.array([_losses(fold) for fold in folds])
         weights = [*map(_best_weight, [*(losses.sum(axis=0) - losses), losses.sum(axis=0)])]
-    results = _Results(patients)
+    results = _Results(patients, twins)
     for fold, weight in zip(folds, weights[:-1], strict=True):
         results.add(fold, weight)
     return results.validation(numbers, likelihoods / len(numbers), weights[-1])
@@ -128,12 +139,12 @@ def _best_weight(losses: Floats) -> float:
 
 
 class _Results:
-    def __init__(self, patients: Patients) -> None:
+    def __init__(self, patients: Patients, twins: Ints) -> None:
         count = len(patients.answers)
         self._patients = patients
         self._ranks, self._leading = np.zeros(count), np.zeros(count)
         self._has_twin = np.zeros(count, dtype=bool)
-        self._twins = twins_of(patients)
+        self._twins = twins
         self._tallies: list[Floats] = []
 
     def add(self, fold: _Fold, weight: float | None) -> None:

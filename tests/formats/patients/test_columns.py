@@ -3,7 +3,7 @@ import os
 from dataclasses import replace
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from bn2o_core import Answer, Bn2oError, Case, Evidence, Factor, Network
@@ -163,6 +163,11 @@ def test_what_cannot_be_read_is_told_and_a_factor_never_costs_the_patient():
     assert "both 'mild' and 'high'" in evidence_in("id,present\nA,fever=mild; fever=high\n")[1]
 
 
+def test_codes_that_the_network_does_not_know_are_refused():
+    with pytest.raises(Bn2oError, match="Which of 1 and 2 means yes in 'cough'"):
+        evidence_in("cough\n1\n2\n")
+
+
 def test_rows_of_one_patient_that_disagree_on_the_age_leave_it_unknown():
     found, told = evidence_in("patient,age,finding\nA,30,cough\nA,31,fever\n")
     assert found == [({"cough", "fever"}, set())] and "disagree on 'age'" in told
@@ -262,6 +267,7 @@ def tables(draw):
 
 @settings(max_examples=int(os.environ.get("BN2O_MUTATIONS", 25)))
 @given(tables())
+@example(("Rash,Pain,diagnosis\nyes,none,A\n,none,A\n", [Column("Rash", Role.FINDING)]))
 def test_a_learned_network_reads_its_own_table_as_it_was_learned(table):
     text, choices = table
     found = survey(text, *choices)

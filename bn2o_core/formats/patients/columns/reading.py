@@ -92,6 +92,11 @@ class Readers:
         measures = [(finding, m) for m in network.details.of_finding(finding).measures]
         if code:
             yield self._yes_or_no(column, finding, self._chosen_levels(code.present, levels))
+        elif grades == [1, 2] and "2" not in levels:
+            raise InvalidEvidence(
+                f"Which of 1 and 2 means yes in {table.name(column)!r}? Write yes and no, or 1 "
+                "and 0, in their place."
+            )
         elif grades and 1 < grades[-1] <= len(levels) and str(grades[-1]) not in levels:
             self.notes.append(
                 f"In {table.name(column)!r}, 0 was taken for absent, and 1 to {len(levels)} for "

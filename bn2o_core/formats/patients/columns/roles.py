@@ -42,9 +42,14 @@ _SHOWN_VALUES = 25
 class Roles:
     def __init__(self, table: Contents, header: Row | None, choices: Sequence[Column]) -> None:
         self._table = table
-        self._chosen = _remembered(table) | _placed(table, choices)
+        remembered, placed = _remembered(table), _placed(table, choices)
+        self._chosen = remembered | placed
         kinds = {at: _KINDS[c.role] for at, c in self._chosen.items() if c.role}
-        codes = {at: self._coded(at, c) for at, c in self._chosen.items() if c.present or c.absent}
+        codes = {
+            at: self._coded(at, column) if at in placed else column
+            for at, column in self._chosen.items()
+            if column.present or column.absent
+        }
         self.guesses = guesses = Guesses(table, kinds, codes)
         self.kinds, self.codes = guesses.kinds, guesses.codes
         self.diseases: dict[int, str] = {}
