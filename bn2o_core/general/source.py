@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any, Literal, NamedTuple, TypeVar
+from typing import Annotated, Any, Literal, NamedTuple, TypeVar
 
 import msgspec
-from msgspec import Struct, field
+from msgspec import Meta, Struct, field
 
 from bn2o_core.errors import InvalidNetwork
 from bn2o_core.formats.text.source import Source
@@ -16,6 +16,8 @@ Prevalence = Literal["very common", "common", "uncommon", "rare", "very rare"]
 Background = Literal["common", "occasional", "rare", "very rare"]
 Section = Literal["history", "examination", "bedside", "laboratory", "imaging", "procedure"]
 Sex = Literal["female", "male"]
+Ages = Annotated[str, Meta(pattern=r"^\d+(\.\d+)?-\d+(\.\d+)?$")]
+Percent = Annotated[str, Meta(pattern=r"^(100|\d?\d(\.\d+)?)%$")]
 T = TypeVar("T")
 
 _NOT_SPECIALTIES = ("factors", "network")
@@ -29,9 +31,9 @@ class Condition(_Record):
     name: str
     about: str
     prevalence: Prevalence
-    ages: str
-    possible_ages: str
-    women: str
+    ages: Ages
+    possible_ages: Ages
+    women: Percent
     also: str = ""
     urgent: bool = False
     settled_by: str = ""
@@ -66,7 +68,7 @@ class FindingEntry(_Record):
 class FactorEntry(_Record):
     name: str
     words: str
-    share: str
+    share: Percent
     under: str = ""
     ages: str = ""
     only: Sex | None = None
