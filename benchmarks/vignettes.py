@@ -18,7 +18,7 @@ from scipy import optimize
 
 from bn2o_core import Evidence, Network, built_in, differential
 from bn2o_core.naming.folding import american, numberless, plain
-from bn2o_core.notes import preview_note
+from bn2o_core.notes.preview import preview_note
 
 _FILLERS = {"disease", "syndrome", "disorder", "of", "the", "s"}
 
