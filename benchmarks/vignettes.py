@@ -59,17 +59,17 @@ def patient(network: Network, vignette: Vignette) -> Patient:
 
 
 def named(network: Network, label: str) -> list[int]:
-    """The disease of that name, or else its kinds, or else the one that it is a kind of."""
+    """The disease of that name and its kinds, or else the one that it is a kind of."""
     wanted = _words(label)
-    names = [
-        (column, _words(name))
-        for column, disease in enumerate(network.diseases)
-        for name in (network.disease_names[column], *network.details.of_disease(disease).synonyms)
-    ]
-    same = {column for column, words in names if words == wanted}
-    kinds = {column for column, words in names if words > wanted}
-    broader = [(len(words), column) for column, words in names if words and words < wanted]
-    return sorted(same or kinds) or [column for _, column in sorted(broader)[-1:]]
+    right, broader = [], []
+    for column, disease in enumerate(network.diseases):
+        name = _words(network.disease_names[column])
+        names = [name, *map(_words, network.details.of_disease(disease).synonyms)]
+        if wanted in names or (name > wanted and "non" not in name - wanted):
+            right.append(column)
+        broader += [(len(words), column) for words in names if words and words < wanted]
+    most = max(broader, default=(0, 0))[0]
+    return right or sorted({column for size, column in broader if size == most})
 
 
 def ranked(network: Network, patient: Patient) -> Ranked:

@@ -7,8 +7,8 @@ source: >-
   is not validated for care. Costs are rough, with 1 for a question.
 scales:
   frequency: {always: 0.95, usually: 0.75, often: 0.5, sometimes: 0.25, rarely: 0.08}
-  prevalence: {very common: 0.005, common: 0.002, uncommon: 0.0007, rare: 0.0002, very rare: 0.00005}
-  background: {common: 0.05, occasional: 0.01, rare: 0.002, very rare: 0.0003}
+  prevalence: {very common: 0.002, common: 0.0013, uncommon: 0.0008, rare: 0.0005, very rare: 0.00025}
+  background: {common: 0.08, occasional: 0.02, rare: 0.005, very rare: 0.001}
   cost: {history: 1, examination: 3, bedside: 10, laboratory: 20, imaging: 80, procedure: 300}
   cost by word: {X-ray: 40, CT: 150, MR: 300, gene: 300, Gene: 300}
   age shares:
@@ -27,7 +27,7 @@ scales:
     70: 0.125
     80: 0.095
     105: 0.05
-calibration: {weight: 0.8, decay: 0.2, unlisted: 0.1, lookalike: 0.02, absent_weight: 0.5}
+calibration: {weight: 2.6, decay: 0.55, unlisted: 0.1, lookalike: 0.02, absent_weight: 0.8}
 patients:
   Thirsty teenager:
     diagnosis: diabetic_ketoacidosis
