@@ -3,6 +3,7 @@
 Look only at the tuning half. `python -m benchmarks.vignettes` fits the calibration on it.
 """
 
+import copy
 import hashlib
 import json
 import os
@@ -20,6 +21,12 @@ from bn2o_core import Evidence, Network, built_in, differential
 from bn2o_core.naming.folding import american, numberless, plain
 from bn2o_core.notes.preview import preview_note
 
+_FITTED = {
+    "weight": (0.05, 6),
+    "decay": (0, 1),
+    "absent_weight": (0, 1),
+    "borrowing": (0, 1),
+}
 _FILLERS = {"disease", "syndrome", "disorder", "of", "the", "s"}
 
 
@@ -83,16 +90,18 @@ def ranked(network: Network, patient: Patient) -> Ranked:
 def fitted(network: Network, patients: Sequence[Patient]) -> dict[str, float]:
     """The weights that give the right answers the most chance."""
     assert network.calibration is not None
-    start, names = network.calibration, ("weight", "decay", "absent_weight")
+    start, names = network.calibration, list(_FITTED)
 
     def loss(values: Sequence[float]) -> float:
         trial = replace(start, **dict(zip(names, values, strict=True)))
-        changed = replace(network, calibration=trial, cases=())
+        # A shallow copy keeps what was worked out from the links.
+        changed = copy.copy(network)
+        vars(changed)["calibration"] = trial
         return -np.mean([np.log(ranked(changed, one).truth) for one in patients])
 
     first = [getattr(start, name) for name in names]
-    best = optimize.minimize(loss, first, bounds=[(0.05, 3), (0, 1), (0, 1)], tol=1e-4).x
-    return asdict(start) | dict(zip(names, best.round(2).tolist(), strict=True))
+    best = optimize.minimize(loss, first, bounds=list(_FITTED.values()), tol=1e-4).x
+    return asdict(start) | dict(zip(names, best.round(3).tolist(), strict=True))
 
 
 @cache

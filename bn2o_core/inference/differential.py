@@ -3,19 +3,17 @@
 Chances here have a column for each disease, and a last one for a disease that the network lacks.
 """
 
-import weakref
 from collections import defaultdict
-from collections.abc import Callable
-from functools import wraps
-from typing import TypeVar
 
 import numpy as np
 from scipy import sparse
 
 from bn2o_core.arrays import Bools, Floats, Ints
+from bn2o_core.caching import kept_with_argument
 from bn2o_core.errors import ImpossibleEvidence, InvalidNetwork
 from bn2o_core.inference.arithmetic import log
 from bn2o_core.inference.best import best_answer
+from bn2o_core.inference.borrowing import borrowed
 from bn2o_core.inference.compiled import work_clock
 from bn2o_core.inference.posterior import Differential, Posterior, by_disease
 from bn2o_core.inference.problem import dense_rows, link_entries
@@ -26,8 +24,6 @@ from bn2o_core.progress import Progress, no_progress
 
 # An edit can set a leak to 0 or a link to 1. No single finding is then taken as proof.
 _LEAST_CHANCE = 1e-12
-
-Kept = TypeVar("Kept")
 
 
 def differential(
@@ -54,21 +50,7 @@ def finding_chances(network: Network, rows: Ints) -> Floats:
     return links + network.rows.leaks[rows, None] * (1 - links)
 
 
-def _once_for_each(compute: Callable[[Network], Kept]) -> Callable[[Network], Kept]:
-    """Remembers by the network's identity, since its hash takes longer than the answer."""
-    known: dict[int, Kept] = {}
-
-    @wraps(compute)
-    def remembered(network: Network) -> Kept:
-        if id(network) not in known:
-            known[id(network)] = compute(network)
-            weakref.finalize(network, known.pop, id(network), None)
-        return known[id(network)]
-
-    return remembered
-
-
-@_once_for_each
+@kept_with_argument
 def involvement(network: Network) -> tuple[Ints, sparse.csr_array]:
     """Each finding's group, and (groups, diseases): the sums of links, over their mean in a row."""
     groups = np.unique(np.array(network.groups, dtype=object), return_inverse=True)[1]
@@ -81,7 +63,7 @@ def involvement(network: Network) -> tuple[Ints, sparse.csr_array]:
     return groups, sums
 
 
-@_once_for_each
+@kept_with_argument
 def strongest_links(network: Network) -> Floats:
     """For each disease."""
     strongest = np.zeros(len(network.diseases))
@@ -144,6 +126,8 @@ class Weighing:
         self._gains = np.log1p(spilt)[groups]
         excess = links * (1 / leaks - 1)[places] + spilt[groups[places], diseases]
         self._gains[places, diseases] = np.log1p(excess)
+        if self._calibration.borrowing:
+            self._borrow(network, present, spilt[groups])
         # Exactly this level also means none of the higher ones.
         for place in np.flatnonzero(network.rows.n_higher[present]):
             higher = dense_rows(network, network.rows.higher(present[place : place + 1]))
@@ -180,6 +164,15 @@ class Weighing:
         leading = np.exp(np.maximum(own, rival) - np.logaddexp(own, rest))
         unlisted = self._calibration.unlisted_share(leading)
         return own + np.log1p(-unlisted) - np.logaddexp(rest, own + log(unlisted))
+
+    def _borrow(self, network: Network, present: Ints, spilt: Floats) -> None:
+        """Symptoms and signs also speak for look-alike diseases. Tests do not."""
+        findings = [network.findings[row] for row in network.rows.finding[present]]
+        loose = np.flatnonzero([network.details.of_finding(f).found_by != "test" for f in findings])
+        links = dense_rows(network, present[loose])
+        links += (1 - links) * self._calibration.borrowing * borrowed(network, links)
+        leaks = np.maximum(network.rows.leaks[present[loose], None], _LEAST_CHANCE)
+        self._gains[loose] = np.log1p(links * (1 / leaks - 1) + spilt[loose])
 
     def _scores(self, kept: Bools | None) -> Floats:
         """The logarithms of the listed diseases' chances, less a constant for each line."""

@@ -22,7 +22,7 @@ _USUAL_RANGE = (0, 1)
 # Fewer findings weigh as this many would. Otherwise one or two make a leader far too certain.
 LEAST_COUNT = 4
 # Release 1.1 lacked these, so they are written, and count in a fingerprint, only where set.
-_LATER = ("absent_overlap", "hallmark", "sibling_overlap", "long_record")
+_LATER = ("absent_overlap", "hallmark", "sibling_overlap", "long_record", "borrowing")
 
 
 @dataclass(frozen=True, repr=False)
@@ -52,6 +52,8 @@ class Calibration:
     long_record: float = 0.0
     """If it is not 0: in a case of n findings, more than this, absent ones weigh this over n.
     Such a case is mostly a checklist of what its author expected to find."""
+    borrowing: float = 0.0
+    """How far a symptom or sign speaks for a disease whose look-alikes cause it."""
 
     def __post_init__(self) -> None:
         for field in fields(self):

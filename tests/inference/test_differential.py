@@ -20,13 +20,14 @@ from bn2o_core import (
 )
 from bn2o_core.inference.differential import Weighing
 from bn2o_core.model.calibration import Calibration
+from bn2o_core.model.details import Details, FindingDetails
 from bn2o_core.model.ontology import Ontology
 from tests.oracles import state_weights
 
 CALIBRATION = Calibration(1.3, 0.4, 0.2, 0.12, 0.3, 0.25, 0.4, 0.5, 0.9, 0.6, 4)
 PARENTS = [["p"], ["p", "q"], [], ["q"], ["r"], ["p"]]
 shares = st.floats(0, 0.9)
-calibrations = st.builds(Calibration, st.floats(0, 3), *[shares] * 9, st.integers(0, 6))
+calibrations = st.builds(Calibration, st.floats(0, 3), *[shares] * 9, st.integers(0, 6), shares)
 
 
 def drawn(seed=0, calibration=CALIBRATION):
@@ -42,6 +43,14 @@ def evidence_of(network, signs):
     return Evidence([f for f, s in pairs if s > 0], [f for f, s in pairs if s < 0])
 
 
+def lent(links, finding, disease):
+    """The other diseases' mean link, weighted by the squared cosine of their profiles."""
+    profiles = (links * -np.log(links.mean(axis=1, keepdims=True).clip(1e-12))).T
+    units = [profile / (np.linalg.norm(profile) or 1) for profile in profiles]
+    likeness = [(units[disease] @ unit) ** 2 * (j != disease) for j, unit in enumerate(units)]
+    return links[finding] @ likeness / (sum(likeness) or 1)
+
+
 def by_the_manual(network, signs):
     """Each disease's chance, and last the unlisted one's."""
     c, links, mpf = network.calibration, network.links.toarray(), mpmath.mpf
@@ -55,6 +64,7 @@ def by_the_manual(network, signs):
         for j, link in enumerate(links[i]):
             with_it = 1 - (1 - leak) * (1 - mpf(link))
             if sign > 0:
+                with_it = 1 - (1 - with_it) * (1 - c.borrowing * lent(links, i, j))
                 power = c.weight / max(len(present), 4) ** c.decay / alike**c.overlap
                 related = sum(k == i or bool({*PARENTS[k]} & {*PARENTS[i]}) for k in present)
                 power /= related**c.sibling_overlap
@@ -80,6 +90,15 @@ def test_every_chance_follows_the_documented_formula(seed, calibration, signs):
     assert isinstance(answer, Differential)
     assert answer.probabilities.to_numpy() == pytest.approx(expected[:-1], rel=1e-9, abs=0)
     assert answer.unlisted == pytest.approx(expected[-1], abs=1e-12)
+
+
+def test_a_test_result_is_never_borrowed():
+    network = drawn(calibration=Calibration(1, 0))
+    details = Details({}, {network.findings[0]: FindingDetails(found_by="test")})
+    lending = replace(network, details=details, calibration=Calibration(1, 0, borrowing=0.8))
+    for finding, is_same in zip(network.findings, (True, False), strict=False):
+        before, after = (differential(n, Evidence([finding])) for n in (network, lending))
+        assert before.probabilities.equals(after.probabilities) == is_same
 
 
 def test_undiscounted_it_is_the_posterior_given_exactly_one_disease():
