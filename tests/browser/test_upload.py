@@ -54,5 +54,5 @@ def test_a_table_of_patients_becomes_a_network_in_four_actions(page, address):
     chooser.value.set_files(INPUTS / "patients" / "patients_symptom_n.csv")
     accept(page, "Open the learned network")
     driver.tick(page, "mould", "present")
-    chances = driver.bars(page)["exact"]
+    chances = driver.bars(page)["differential"]
     assert chances.keys() == {"Rust", "Blight"} and chances["Blight"] > chances["Rust"]
