@@ -28,7 +28,7 @@ _MAX_NOTICES = 4
 
 def show(page: st.Page) -> None:
     tab = current_tab()
-    closed_tabs.watch(tab.sync.session, tab.replaces)
+    closed_tabs.watch(tab.sync.session, tab.replaces, tab.release)
     header, notices, late = st.empty(), st.container(key="notices", gap="xsmall"), st.empty()
     if tab.waiting:
         with header:

@@ -9,6 +9,7 @@ import ctypes
 import gc
 import sys
 import time
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
@@ -26,6 +27,7 @@ class _Session:
     id: str
     connected: float
     """When it was last seen connected."""
+    release: Callable[[], None] = lambda: None
     state: Any = None
     """Streamlit's own, if this version of it lets us reach that."""
     is_replaced: bool = False
@@ -35,11 +37,11 @@ _sessions: dict[str, _Session] = {}
 """By the name that the browser knows the session under."""
 
 
-def watch(name: str, replaces: str) -> None:
+def watch(name: str, replaces: str, release: Callable[[], None]) -> None:
     """Watch the running session. After a reload, the one that it replaces need not be kept."""
     if (context := get_script_run_ctx()) and runtime.exists():
         state = getattr(context.session_state, "_state", None)
-        _sessions.setdefault(name, _Session(context.session_id, time.monotonic(), state))
+        _sessions.setdefault(name, _Session(context.session_id, time.monotonic(), release, state))
         if replaced := _sessions.get(replaces):
             replaced.is_replaced = True
 
@@ -68,9 +70,11 @@ def _close_sessions(server: runtime.Runtime) -> list[_Session]:
 
 
 def _give_memory_back(closed: list[_Session]) -> None:
+    # Streamlit holds on to the last session that it served, and to its widgets' callbacks.
     for session in closed:
+        session.release()
         if session.state is not None:
-            session.state.clear()  # Streamlit holds on to the last session that it served.
+            session.state.clear()
     gc.collect()
     # The GNU C library keeps freed memory for later unless it is asked to return it.
     if sys.platform == "linux" and (trim := getattr(ctypes.CDLL(None), "malloc_trim", None)):

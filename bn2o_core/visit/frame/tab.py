@@ -76,6 +76,11 @@ class Tab:
             address=AddressView(urlencode(links.query_of(visit), True), visit.stop, document.key),
         )
 
+    def release(self) -> None:
+        """Let go of the visitor's work, once the tab has closed."""
+        self.visit.forget()
+        self.sync, self._untouched, self._later = StorageSync(self.visit), None, []
+
     @property
     def is_behind(self) -> bool:
         return bool(self._arrival or self._later)
