@@ -72,7 +72,7 @@ General:
       background: occasional
     lethargy:
       name: Lethargy
-      words: lethargic; listless; less active than usual; listlessness; not himself; not herself
+      words: lethargic; listless; less active than usual; listlessness
       background: occasional
     generalised_weakness:
       name: Generalised weakness
@@ -493,7 +493,7 @@ Babies and children:
       background: very rare
     learning_difficulty:
       name: Learning difficulty
-      words: intellectual disability; learning disability; struggles at school; special education; poor school performance; low IQ
+      words: intellectual disability; learning disability; struggles at school; special education; low IQ
       background: occasional
     delayed_puberty:
       name: Delayed puberty

@@ -407,7 +407,7 @@ Thought and behaviour:
       words: drinking causing problems; drink-driving; DUI; family concerned about drinking; hides drinking; neglects responsibilities; lost driving licence; arguments about drinking; continues to drink despite; lost job because of drinking; complains about his drinking
     recently_stopped_substance:
       name: Recent stopping of a substance
-      words: last drink; ran out of pills; abruptly stopped; cold turkey; last used; last injected; last fix; stopped heroin; ran out of tablets; unable to get heroin; ran out of methadone; quit suddenly
+      words: last drink; ran out of pills; abruptly stopped; cold turkey; last used; last injected; last fix; stopped heroin; unable to get heroin; ran out of methadone; quit suddenly
     problem_gambling:
       name: Problem gambling
       words: gambling debts; chasing losses; cannot stop betting; gambles

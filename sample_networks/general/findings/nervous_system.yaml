@@ -86,7 +86,7 @@ Headache and facial pain:
       background: very rare
     cranial_autonomic_features:
       name: Tearing or blocked nostril on the side of the pain
-      words: ipsilateral lacrimation; ipsilateral rhinorrhoea; eye waters on the same side; nostril runs on the same side; cranial autonomic symptoms; nostril runs; tearing on the affected side; blocked nostril on the same side
+      words: ipsilateral lacrimation; ipsilateral rhinorrhoea; eye waters on the same side; nostril runs on the same side; cranial autonomic symptoms; tearing on the affected side; blocked nostril on the same side
       background: very rare
     headache_wakes_from_sleep:
       name: Headache that wakes from sleep

@@ -104,7 +104,6 @@ Periods and pelvis:
       name: Pelvic pain
       words: pelvic discomfort; pain in the pelvis; pelvic ache; pelvic cramps; pelvic cramping
       background: occasional
-      only: female
       complaint: pelvic pain
     one_sided_pelvic_pain:
       name: One-sided pelvic pain
@@ -150,7 +149,6 @@ Periods and pelvis:
       name: Painful intercourse
       words: dyspareunia; pain during sex; painful sex; pain with intercourse; discomfort during intercourse; sex is painful; pain during sexual activity
       background: occasional
-      only: female
       complaint: pain during sex
     deep_dyspareunia:
       name: Deep dyspareunia
