@@ -261,7 +261,7 @@ Pregnancy and sexual history:
     under: pregnant
   postpartum:
     name: Recently gave birth
-    words: postpartum; postnatal; recent delivery; after giving birth; puerperium; new mother; since delivery
+    words: postpartum; postnatal; recent delivery; after giving birth; puerperium; new mother; since delivery; delivered days ago; gave birth; had a baby; after delivery; after childbirth; her newborn
     share: 2%
     only: female
     ages: 12-53
@@ -1007,7 +1007,7 @@ Recent events:
     share: 5%
   fall_on_outstretched_hand:
     name: Fall on outstretched hand
-    words: FOOSH; fell on outstretched arm; landed on the hand; fell on outstretched hand
+    words: FOOSH; fell on outstretched arm; landed on the hand; fell on outstretched hand; put out her hand to save herself; put his hand out to break the fall; fell onto the palm; landed on the wrist
     share: 1%
   twisting_injury:
     name: Twisting injury
@@ -1045,7 +1045,7 @@ Recent events:
     share: 0.4%
   recent_fracture:
     name: Recent fracture
-    words: broken bone; plaster cast; long bone fracture; in a cast
+    words: broken bone; plaster cast; long bone fracture; in a cast; put in plaster; wrist fracture; tibia fracture; tibial fracture; cast was removed; broke her ankle; broke his leg; recently fractured
     share: 1%
   skin_wound:
     name: Recent skin wound

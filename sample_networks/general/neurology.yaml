@@ -275,11 +275,11 @@ conditions:
     ages: 15-55
     possible ages: 5-95
     women: 55%
-    risks: head_injury 150, road_accident 4, sport 2, anxiety_disorder 2
+    risks: head_injury 150, road_accident 4, sport 2, anxiety_disorder 2, recent_fall 3
     always: headache
     usually: poor_concentration, fatigue, dizziness, lasting_weeks
     often: memory_loss, irritability, insomnia, daily_headache, photophobia, phonophobia, anxiety
-    sometimes: low_mood, lasting_months, blurred_vision, worse_with_reading, worse_on_exertion, decline_at_work_or_school, nausea, neck_pain, mood_swings, unsteadiness, dull_pain, lightheadedness, bilateral_headache, constant
+    sometimes: low_mood, lasting_months, blurred_vision, worse_with_reading, worse_on_exertion, decline_at_work_or_school, nausea, neck_pain, mood_swings, unsteadiness, dull_pain, lightheadedness, bilateral_headache, constant, loss_of_consciousness, amnesia_for_event
     rarely: tinnitus, vertigo, hypersomnia, personality_change
   cerebral_contusion:
     name: Cerebral contusion
@@ -868,7 +868,7 @@ conditions:
     always: huntingtin_expansion, gradual_onset, progressive, lasting_months
     usually: chorea, personality_change, irritability
     often: low_mood, memory_loss, clumsiness, poor_planning, unsteadiness, apathy, decline_at_work_or_school, impaired_cognitive_test, poor_concentration
-    sometimes: slurred_speech, weight_loss, aggression, impulsivity, dysphagia, dystonia, recurrent_falls, suicidal_thoughts, mood_swings, anger_outbursts, difficulty_walking, anxiety, inner_restlessness
+    sometimes: slurred_speech, weight_loss, aggression, impulsivity, dysphagia, dystonia, recurrent_falls, suicidal_thoughts, mood_swings, anger_outbursts, difficulty_walking, anxiety, inner_restlessness, orofacial_dyskinesia, hyperactivity
     rarely: paranoia, muscle_rigidity, muscle_twitching
   cervical_dystonia:
     name: Cervical dystonia
@@ -942,7 +942,7 @@ conditions:
     always: mri_cord_lesion
     usually: bilateral_leg_weakness, sensory_level, leg_numbness, urinary_retention, lasting_days, rapidly_progressive, difficulty_walking, leg_tingling
     often: thoracic_back_pain, hyperreflexia, extensor_plantar, constipation, csf_lymphocytes, csf_raised_protein, both_sides
-    sometimes: urinary_incontinence, flaccid_limbs, arm_weakness, spasticity, lhermitte_sign, faecal_incontinence, voiding_difficulty, ascending_weakness, lasting_hours, foot_numbness
+    sometimes: urinary_incontinence, flaccid_limbs, arm_weakness, spasticity, lhermitte_sign, faecal_incontinence, voiding_difficulty, ascending_weakness, lasting_hours, foot_numbness, pressure_like_pain
     rarely: fever, saddle_anaesthesia, burning_pain
   motor_neurone_disease:
     name: Motor neurone disease
@@ -1121,7 +1121,7 @@ conditions:
     always: wrist_drop, one_sided
     usually: back_of_hand_numbness, hand_weakness, sudden_onset, nerve_conduction_entrapment
     often: painless, lasting_hours, lasting_days, hand_tingling, constant
-    sometimes: arm_numbness, arm_weakness, clumsiness
+    sometimes: arm_numbness, arm_weakness, clumsiness, anaesthetic_skin_patch
     rarely: arm_pain
   peroneal_nerve_palsy:
     name: Common peroneal nerve palsy
@@ -1150,7 +1150,7 @@ conditions:
     always: outer_thigh_numbness
     usually: burning_pain, leg_tingling, one_sided, thigh_pain, gradual_onset
     often: worse_on_prolonged_standing, worse_on_walking, better_with_sitting, lasting_months, lasting_weeks
-    sometimes: pain_triggered_by_light_touch, weight_gain, central_obesity, skin_pain
+    sometimes: pain_triggered_by_light_touch, weight_gain, central_obesity, skin_pain, anaesthetic_skin_patch, worse_on_standing_up, better_sitting_up
     rarely: lateral_hip_pain, positive_tinel_sign, shooting_pain, worse_on_touch
   spinal_cord_compression:
     name: Malignant spinal cord compression
@@ -1300,3 +1300,45 @@ conditions:
     often: pes_cavus, recurrent_falls, positive_romberg, ecg_lvh, bilateral_leg_weakness, unsteady_in_dark
     sometimes: nystagmus, high_glucose
     rarely: hearing_loss, optic_disc_pallor
+  sixth_nerve_palsy:
+    name: Sixth nerve palsy
+    also: abducens nerve palsy; abducens palsy
+    about: One eye cannot turn outward, so images lie side by side.
+    prevalence: rare
+    ages: 48-82
+    possible ages: 0-105
+    women: 48%
+    risks: diabetes 6, hypertension 3, head_injury 3
+    always: double_vision, ophthalmoplegia
+    usually: one_sided, sudden_onset, squint
+    often: lasting_days, constant, painless
+    sometimes: headache, pain_behind_eye, blurred_vision, lasting_weeks, dizziness
+    rarely: nausea, unsteadiness
+  brachial_neuritis:
+    name: Neuralgic amyotrophy
+    also: brachial neuritis; Parsonage-Turner syndrome
+    about: Days of severe shoulder pain, followed by weakness and wasting.
+    prevalence: very rare
+    ages: 22-60
+    possible ages: 3-90
+    women: 33%
+    risks: recent_respiratory_infection 4, recent_vaccination 3, recent_surgery 3
+    always: shoulder_pain
+    usually: severe_pain, sudden_onset, arm_weakness, one_sided, emg_denervation, constant
+    often: muscle_wasting, arm_pain, worse_at_night, lasting_weeks, not_relieved_by_painkillers, arm_numbness
+    sometimes: neck_pain, burning_pain, sharp_pain, lasting_days, hand_weakness, arm_tingling, insomnia
+    rarely: shortness_of_breath
+  rem_sleep_behaviour_disorder:
+    name: REM sleep behaviour disorder
+    also: REM sleep behavior disorder; RBD
+    about: Dreams are acted out because the paralysis of dreaming sleep is lost.
+    prevalence: rare
+    ages: 52-80
+    possible ages: 15-100
+    women: 22%
+    risks: parkinsons_disease 15, antidepressants 3
+    always: dream_enactment
+    usually: nightmares, recurrent, lasting_months, worse_at_night, episodic
+    often: broken_sleep, gradual_onset
+    sometimes: loss_of_smell, constipation, daytime_sleepiness, local_bruising, fatigue
+    rarely: memory_loss

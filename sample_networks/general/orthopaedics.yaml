@@ -190,17 +190,17 @@ conditions:
     always: neck_pain
     usually: neck_stiffness, pain_on_turning_head, paraspinal_tenderness, reduced_neck_movement
     often: muscle_spasm, dull_pain, one_sided, lasting_days, better_with_heat, better_with_nsaids, worse_on_movement, better_with_rest
-    sometimes: shoulder_pain, occipital_headache, torticollis, sudden_onset, gradual_onset, worse_at_work, lasting_weeks, recurrent, interscapular_pain, worse_in_morning, worse_on_head_movement, muscle_tension, mild_pain
+    sometimes: shoulder_pain, occipital_headache, torticollis, sudden_onset, gradual_onset, worse_at_work, lasting_weeks, recurrent, interscapular_pain, worse_in_morning, worse_on_head_movement, muscle_tension, mild_pain, muscle_stiffness
     rarely: sharp_pain, lasting_hours, lasting_months, worse_with_stress
   whiplash:
     name: Whiplash injury
     also: whiplash; whiplash-associated disorder
     about: A neck sprain from being thrown back and forth.
-    prevalence: common
+    prevalence: uncommon
     ages: 18-58
     possible ages: 5-95
     women: 57%
-    risks: road_accident 150, recent_injury 4
+    risks: recent_injury 4, road_accident 300
     always: neck_pain
     usually: neck_stiffness, reduced_neck_movement, paraspinal_tenderness, pain_on_turning_head, lasting_days
     often: occipital_headache, shoulder_pain, muscle_spasm, worse_on_movement, dull_pain, worse_on_head_movement
@@ -1097,7 +1097,7 @@ conditions:
     always: raised_compartment_pressure, severe_pain
     usually: pain_out_of_proportion, pain_on_passive_stretch, tense_compartment, leg_pain, not_relieved_by_painkillers, lasting_hours, rapidly_progressive, one_sided, local_swelling
     often: tingling, foot_numbness, calf_pain, raised_creatine_kinase, constant, unilateral_leg_swelling, muscle_tenderness
-    sometimes: forearm_pain, xray_fracture, muscle_weakness, tachycardia, leg_tingling, calf_tenderness
+    sometimes: forearm_pain, xray_fracture, muscle_weakness, tachycardia, leg_tingling, calf_tenderness, foot_tingling
     rarely: weak_foot_pulses, cold_pale_limb, foot_drop, burning_pain, pallor, hand_numbness
   calf_strain:
     name: Calf muscle strain
@@ -1273,7 +1273,7 @@ conditions:
     always: xray_destructive_bone_lesion, sarcoma_on_biopsy
     usually: bone_pain, progressive, local_swelling, bony_tenderness, one_sided, gradual_onset
     often: bony_mass, worse_at_night, knee_pain, limp, raised_alkaline_phosphatase, lasting_months, lasting_weeks, present_at_rest, wakes_from_sleep
-    sometimes: thigh_pain, reduced_range_of_motion, raised_ldh, not_relieved_by_painkillers, skin_warmth
+    sometimes: thigh_pain, reduced_range_of_motion, raised_ldh, not_relieved_by_painkillers, skin_warmth, knee_swelling, dull_pain
     rarely: low_trauma_fracture, weight_loss, shoulder_pain
   ewing_sarcoma:
     name: Ewing sarcoma
@@ -1421,3 +1421,98 @@ conditions:
     often: local_bruising, worse_lying_on_affected_side, severe_pain, lasting_days
     sometimes: shortness_of_breath, lasting_hours, tachypnoea, local_swelling, worse_on_touch
     rarely: cxr_pneumothorax, subcutaneous_emphysema, thoracic_back_pain, insomnia
+  shoulder_osteoarthritis:
+    name: Osteoarthritis of the shoulder
+    also: glenohumeral osteoarthritis
+    about: Wear of the shoulder joint, with grinding and slowly lost movement.
+    prevalence: uncommon
+    ages: 60-86
+    possible ages: 35-105
+    women: 55%
+    risks: osteoarthritis 4, manual_work 2
+    always: shoulder_pain, gradual_onset, lasting_months, xray_osteoarthritis
+    usually: shoulder_stiffness, reduced_range_of_motion, worse_on_movement, progressive
+    often: joint_crepitus, dull_pain, worse_on_reaching_overhead, worse_at_night, better_with_rest, reduced_passive_shoulder_rotation, one_sided
+    sometimes: worse_lying_on_affected_side, joint_clicking, morning_stiffness, better_with_nsaids, worse_on_lifting
+    rarely: muscle_wasting, arm_weakness
+  myofascial_pain:
+    name: Myofascial pain syndrome
+    also: trigger point pain
+    about: A regional ache from tight, tender bands of muscle.
+    prevalence: uncommon
+    ages: 26-60
+    possible ages: 12-95
+    women: 60%
+    risks: desk_work 3, stress 2, recent_overuse 2, repetitive_hand_use 2
+    usually: muscle_tenderness, dull_pain, myalgia, gradual_onset
+    often: neck_pain, shoulder_pain, thoracic_back_pain, muscle_stiffness, muscle_tension, worse_with_stress, better_with_heat, lasting_months, worse_on_touch
+    sometimes: interscapular_pain, headache, muscle_spasm, lasting_weeks, one_sided, worse_on_sitting, reduced_range_of_motion, insomnia
+    rarely: fatigue, tingling
+  metatarsal_fracture:
+    name: Metatarsal fracture
+    also: broken foot; Jones fracture
+    about: A break in a long bone of the foot after a twist or blow.
+    prevalence: uncommon
+    ages: 15-70
+    possible ages: 2-105
+    women: 55%
+    risks: recent_injury 15, twisting_injury 10, crush_injury 10, recent_fall 4
+    always: foot_pain, xray_fracture, sudden_onset, bony_tenderness
+    usually: local_swelling, worse_on_weight_bearing, limp, one_sided
+    often: local_bruising, forefoot_pain, unable_to_bear_weight, lasting_hours, worse_on_walking
+    sometimes: inversion_injury, lasting_days, severe_pain, pop_at_injury, throbbing_pain
+    rarely: limb_deformity
+  finger_fracture:
+    name: Finger fracture
+    also: broken finger; phalangeal fracture
+    about: A break in a finger bone after a jam or crush.
+    prevalence: uncommon
+    ages: 9-60
+    possible ages: 1-105
+    women: 35%
+    risks: recent_injury 25, crush_injury 12, sport 4
+    always: finger_pain, xray_fracture, sudden_onset
+    usually: finger_swelling, bony_tenderness, reduced_range_of_motion, worse_on_movement
+    often: local_bruising, lasting_hours, throbbing_pain, worse_on_gripping
+    sometimes: limb_deformity, lasting_days, severe_pain, hand_stiffness
+    rarely: hand_numbness
+  hallux_rigidus:
+    name: Hallux rigidus
+    also: osteoarthritis of the big toe
+    about: Wear of the big toe joint, which hurts on pushing off.
+    prevalence: uncommon
+    ages: 45-75
+    possible ages: 18-100
+    women: 60%
+    risks: osteoarthritis 3, family_arthritis 2
+    always: big_toe_pain, gradual_onset, lasting_months, xray_osteoarthritis
+    usually: joint_stiffness, reduced_range_of_motion, worse_on_walking
+    often: bony_joint_enlargement, worse_in_tight_shoes, better_with_rest, progressive, dull_pain
+    sometimes: both_sides, limp, toe_swelling, pain_on_running_or_jumping
+    rarely: callus
+  tarsal_tunnel_syndrome:
+    name: Tarsal tunnel syndrome
+    also: posterior tibial nerve entrapment
+    about: A nerve trapped behind the inner ankle, with a burning sole.
+    prevalence: rare
+    ages: 32-68
+    possible ages: 12-95
+    women: 58%
+    risks: diabetes 2, prolonged_standing 2, running 2, obesity 2
+    usually: foot_tingling, foot_pain, burning_feet, one_sided, gradual_onset
+    often: medial_ankle_pain, foot_numbness, positive_tinel_sign, worse_on_prolonged_standing, worse_on_walking, lasting_months, nerve_conduction_entrapment
+    sometimes: worse_at_night, flat_foot, arch_pain, plantar_heel_pain, shooting_pain, better_with_rest
+    rarely: local_swelling
+  osteochondritis_dissecans:
+    name: Osteochondritis dissecans
+    about: A fragment of bone and cartilage loosens, most often in a young athlete's knee.
+    prevalence: rare
+    ages: 10-20
+    possible ages: 6-50
+    women: 27%
+    risks: sport 6, recent_overuse 2
+    always: joint_pain, mri_osteochondral_lesion
+    usually: knee_pain, gradual_onset, worse_on_exertion, one_sided
+    often: knee_swelling, dull_pain, lasting_months, pain_on_running_or_jumping, better_with_rest, joint_clicking
+    sometimes: joint_locking, joint_giving_way, limp, reduced_range_of_motion, medial_knee_pain
+    rarely: elbow_pain, ankle_pain

@@ -200,7 +200,7 @@ conditions:
     always: anxiety
     usually: panic_attacks, palpitations, sudden_onset, episodic, attacks_lasting_minutes, shortness_of_breath, sense_of_doom, recurrent, sweating, racing_heart
     often: fear_of_further_attacks, chest_tightness, tremor, lightheadedness, hand_tingling, complete_recovery_between_attacks, avoidance, worse_with_stress, tachycardia, raised_anxiety_score
-    sometimes: chest_pain, nausea, depersonalisation, perioral_tingling, throat_tightness, tachypnoea, flushing, dry_mouth, fear_of_crowds, presyncope, lasting_months, lasting_weeks, lasting_hours, present_at_rest, excessive_worry, health_anxiety, repeated_consultations
+    sometimes: chest_pain, nausea, depersonalisation, perioral_tingling, throat_tightness, tachypnoea, flushing, dry_mouth, fear_of_crowds, presyncope, lasting_months, lasting_weeks, lasting_hours, present_at_rest, excessive_worry, health_anxiety, repeated_consultations, abrupt_palpitations
     rarely: respiratory_alkalosis, chills, hand_numbness, hot_flushes, insomnia, abdominal_pain, globus, blurred_vision
   agoraphobia:
     name: Agoraphobia
@@ -374,7 +374,7 @@ conditions:
     ages: 17-42
     possible ages: 12-90
     women: 28%
-    risks: stimulant_use 30, cannabis_use 12, recreational_drug_use 15, corticosteroids 3
+    risks: cannabis_use 12, recreational_drug_use 15, corticosteroids 3, stimulant_use 60
     usually: paranoia, delusions, agitation, poor_insight, hallucinations, insomnia
     often: auditory_hallucinations, anxiety, sudden_onset, lasting_days, urine_stimulants, urine_cannabis, tachycardia, aggression
     sometimes: visual_hallucinations, tactile_hallucinations, dilated_pupils, disorganised_speech, lasting_hours, sweating, ideas_of_reference, pressured_speech, excoriations, high_blood_pressure, weight_loss, irritability, odd_beliefs, lasting_weeks, personality_change
@@ -797,8 +797,8 @@ conditions:
     always: dystonia
     usually: sudden_onset, muscle_spasm, lasting_hours
     often: torticollis, neck_pain, eyes_rolled_back, anxiety, muscle_stiffness, neck_stiffness
-    sometimes: trismus, slurred_speech, jaw_pain, drooling, dysphagia, sweating
-    rarely: opisthotonus, stridor
+    sometimes: trismus, slurred_speech, jaw_pain, drooling, dysphagia, sweating, orofacial_dyskinesia
+    rarely: opisthotonus, stridor, nausea, vomiting
   akathisia:
     name: Akathisia
     also: drug-induced restlessness
@@ -823,7 +823,7 @@ conditions:
     risks: antipsychotics 100, severe_mental_illness 10
     always: orofacial_dyskinesia
     usually: gradual_onset, lasting_months, better_with_sleep
-    often: chorea, worse_with_stress, painless, constant
+    often: chorea, worse_with_stress, painless, constant, automatisms
     sometimes: dystonia, slurred_speech, eyelid_fluttering, teeth_grinding, inner_restlessness
     rarely: dysphagia
   cannabis_use_disorder:
@@ -854,3 +854,136 @@ conditions:
     often: poor_concentration, inner_restlessness, increased_appetite, insomnia
     sometimes: low_mood, headache, weight_gain, lasting_weeks, anger_outbursts, cough
     rarely: constipation, mouth_ulcers
+  trichotillomania:
+    name: Trichotillomania
+    also: hair-pulling disorder
+    about: Repeated pulling out of one's own hair.
+    prevalence: rare
+    ages: 9-30
+    possible ages: 2-80
+    women: 82%
+    risks: stress 3, anxiety_disorder 3
+    always: hair_loss
+    usually: hair_pulling, patchy_hair_loss, broken_hairs, lasting_months, worse_with_stress
+    often: anxiety, guilt, gradual_onset
+    sometimes: low_mood, compulsions, social_withdrawal, lasting_weeks
+    rarely: itchy_scalp, abdominal_pain
+  gambling_disorder:
+    name: Gambling disorder
+    also: pathological gambling; gambling addiction
+    about: Betting that continues despite its harm.
+    prevalence: rare
+    ages: 20-55
+    possible ages: 12-90
+    women: 27%
+    risks: heavy_alcohol_use 2, depression 2, stress 2, parkinsons_disease 3
+    always: problem_gambling
+    usually: lasting_months, deceitfulness, guilt
+    often: anxiety, low_mood, insomnia, irritability, impulsivity, decline_at_work_or_school, reckless_behaviour
+    sometimes: craving, loss_of_control_of_use, suicidal_thoughts, poor_concentration, hopelessness
+    rarely: rule_breaking
+  stimulant_use_disorder:
+    name: Stimulant use disorder
+    also: cocaine dependence; methamphetamine addiction; cocaine use disorder
+    about: Compulsive use of cocaine or amphetamines.
+    prevalence: uncommon
+    ages: 19-45
+    possible ages: 12-80
+    women: 33%
+    risks: stimulant_use 200, recreational_drug_use 6
+    usually: craving, loss_of_control_of_use, use_despite_harm, lasting_months, urine_stimulants
+    often: insomnia, weight_loss, irritability, mood_swings, substance_tolerance, decline_at_work_or_school, anxiety, loss_of_appetite
+    sometimes: low_mood, fatigue, paranoia, agitation, palpitations, hypersomnia, dental_decay, epistaxis, excoriations
+    rarely: dilated_pupils, aggression
+  delayed_sleep_phase:
+    name: Delayed sleep phase disorder
+    also: delayed sleep-wake phase disorder
+    about: A late body clock, with normal sleep when allowed to lie in.
+    prevalence: uncommon
+    ages: 13-26
+    possible ages: 8-70
+    women: 45%
+    risks: sleep_deprivation 2
+    always: delayed_sleep_timing
+    usually: difficulty_falling_asleep, daytime_sleepiness, lasting_months, fatigue
+    often: poor_concentration, decline_at_work_or_school, worse_in_morning
+    sometimes: irritability, low_mood
+    rarely: headache, school_refusal
+  sleepwalking_disorder:
+    name: Sleepwalking disorder
+    about: Walking about during deep sleep, with no memory of it.
+    prevalence: uncommon
+    ages: 5-14
+    possible ages: 2-70
+    women: 48%
+    risks: family_similar_condition 5, sleep_deprivation 3, stress 2
+    always: sleepwalking
+    usually: amnesia_for_event, episodic, recurrent, worse_at_night
+    often: attacks_lasting_minutes, lasting_months, complete_recovery_between_attacks
+    sometimes: staring_spells, confusion, night_terrors, fatigue, worse_with_tiredness
+    rarely: daytime_sleepiness, bedwetting
+  selective_mutism:
+    name: Selective mutism
+    about: A child who talks at home is silent in other settings.
+    prevalence: rare
+    ages: 4-9
+    possible ages: 2-18
+    women: 62%
+    risks: family_mental_illness 2, migrant 2
+    always: situational_avoidance_of_speech
+    usually: social_anxiety, lasting_months, worse_in_social_situations
+    often: avoidance, social_withdrawal
+    sometimes: separation_fear, school_refusal, speech_delay, decline_at_work_or_school
+    rarely: anger_outbursts
+  schizoid_personality_disorder:
+    name: Schizoid personality disorder
+    about: A lasting detachment from other people, without a wish for closeness.
+    prevalence: rare
+    ages: 20-55
+    possible ages: 16-90
+    women: 35%
+    risks: social_isolation 10
+    always: prefers_solitude
+    usually: flat_affect, lasting_months, social_withdrawal
+    often: since_childhood, anhedonia, low_libido
+    sometimes: apathy, emotional_numbing, poor_insight
+    rarely: low_mood
+  histrionic_personality_disorder:
+    name: Histrionic personality disorder
+    about: A lasting pattern of theatrical emotion and seeking attention.
+    prevalence: rare
+    ages: 19-48
+    possible ages: 16-90
+    women: 70%
+    always: attention_seeking
+    usually: mood_swings, lasting_months
+    often: preoccupation_with_appearance, unstable_relationships, impulsivity, disinhibition
+    sometimes: tearfulness, need_for_admiration, sensitivity_to_criticism, multiple_unexplained_symptoms
+    rarely: low_mood
+  paranoid_personality_disorder:
+    name: Paranoid personality disorder
+    about: A lasting distrust of others, short of delusion.
+    prevalence: rare
+    ages: 24-60
+    possible ages: 16-95
+    women: 40%
+    risks: social_isolation 3, psychological_trauma 2
+    always: paranoia
+    usually: lasting_months, poor_insight, sensitivity_to_criticism
+    often: since_childhood, irritability, anger_outbursts, hypervigilance, social_withdrawal
+    sometimes: unstable_relationships, anxiety, ideas_of_reference, prefers_solitude
+    rarely: aggression
+  intellectual_disability:
+    name: Intellectual disability
+    also: intellectual developmental disorder
+    about: Limits in reasoning and everyday skills that begin in childhood.
+    prevalence: uncommon
+    ages: 3-14
+    possible ages: 1-70
+    women: 40%
+    risks: premature_birth 3, difficult_birth 3, maternal_substance_use 3, consanguinity 3, family_similar_condition 3
+    always: learning_difficulty
+    usually: developmental_delay, speech_delay, lasting_months
+    often: motor_delay, since_childhood, difficulty_with_daily_tasks, decline_at_work_or_school
+    sometimes: inattention, anger_outbursts, hyperactivity, clumsiness, poor_social_communication
+    rarely: seizure, dysmorphic_features, small_head

@@ -555,7 +555,7 @@ conditions:
     always: pain_out_of_proportion, one_sided
     usually: burning_pain, pain_triggered_by_light_touch, limb_colour_and_temperature_change, local_swelling, reduced_range_of_motion, constant, severe_pain, worse_on_movement
     often: hand_pain, joint_stiffness, lasting_weeks, lasting_months, focal_sweating, not_relieved_by_painkillers, insomnia
-    sometimes: foot_pain, hand_swelling, hand_weakness, nail_changes, tingling, worse_in_cold, tremor, anxiety, low_mood, worse_on_touch, skin_redness, wrist_pain
+    sometimes: foot_pain, hand_swelling, hand_weakness, nail_changes, tingling, worse_in_cold, tremor, anxiety, low_mood, worse_on_touch, skin_redness, wrist_pain, sweating
     rarely: dystonia, muscle_wasting, ankle_pain, numbness, arm_pain
   rhabdomyolysis:
     name: Rhabdomyolysis

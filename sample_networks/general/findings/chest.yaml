@@ -153,7 +153,7 @@ Heart and vessels:
       complaint: a swollen arm
     raynaud_phenomenon:
       name: Raynaud's phenomenon
-      words: Raynaud; fingers turn white; fingers go blue in the cold; fingers change colour; white then blue then red; fingers blanch in the cold; colour changes in fingers
+      words: Raynaud; fingers turn white; fingers go blue in the cold; fingers change colour; white then blue then red; fingers blanch in the cold; colour changes in fingers; fingers go white in the cold
       complaint: fingers that turn white in the cold
     cyanotic_spells:
       name: Cyanotic spells

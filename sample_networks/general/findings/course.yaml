@@ -163,7 +163,7 @@ Character of pain:
       background: occasional
     pain_out_of_proportion:
       name: Pain out of proportion to the signs
-      words: pain out of proportion; disproportionate pain
+      words: pain out of proportion; disproportionate pain; far worse than expected
       background: very rare
     one_sided:
       name: One side only
@@ -392,7 +392,7 @@ Relief:
       words: better with leaning forward; relieved by leaning forward; improves with leaning forward; eases with leaning forward; helped by leaning forward; better bending forward; better sitting forward; leaning on a shopping trolley; leaning on a shopping cart
     better_with_sitting:
       name: Better with sitting
-      words: better with sitting down; relieved by sitting down; improves with sitting down; eases with sitting down; helped by sitting down
+      words: better with sitting down; relieved by sitting down; improves with sitting down; eases with sitting down; helped by sitting down; eased by sitting; goes away on sitting
     better_with_elevation:
       name: Better with elevation
       words: better with elevation; relieved by elevation; improves with elevation; eases with elevation; helped by elevation; better with legs raised; better with feet up
@@ -450,7 +450,7 @@ Relief:
       background: very rare
     not_relieved_by_painkillers:
       name: Painkillers give no relief
-      words: unresponsive to analgesia; despite painkillers; despite paracetamol; despite ibuprofen; refractory to analgesics
+      words: unresponsive to analgesia; despite painkillers; despite paracetamol; despite ibuprofen; refractory to analgesics; despite morphine
       background: occasional
     not_relieved_by_antibiotics:
       name: Persists despite antibiotics

@@ -195,7 +195,7 @@ Abdomen and digestion:
       words: borborygmi; gurgling stomach; noisy bowels; abdominal gurgling
     dysphagia:
       name: Difficulty swallowing
-      words: dysphagia; trouble swallowing; hard to swallow; unable to swallow; swallowing problems; cannot swallow; swallowing difficulty
+      words: dysphagia; trouble swallowing; hard to swallow; unable to swallow; swallowing problems; cannot swallow; swallowing difficulty; liquids come through the nose; nasal regurgitation; chokes on water; coughs on drinks
       background: occasional
       complaint: difficulty swallowing
     dysphagia_to_solids:

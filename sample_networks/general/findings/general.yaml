@@ -96,7 +96,7 @@ General:
       complaint: a poor appetite
     increased_appetite:
       name: Increased appetite
-      words: polyphagia; hyperphagia; always hungry; excessive hunger; eating more than usual; ravenous; intense hunger; despite a good appetite; eating more; eats a lot; eating a lot; big appetite; despite eating well
+      words: polyphagia; hyperphagia; always hungry; excessive hunger; eating more than usual; ravenous; intense hunger; despite a good appetite; eating more; eats a lot; eating a lot; big appetite; despite eating well; craves carbohydrates; craves sweets; comfort eating
     excessive_thirst:
       name: Excessive thirst
       words: polydipsia; thirsty; increased thirst; always thirsty; drinking lots of water; drinking more than usual; thirst; drinks excessive amounts of water; drinking excessively; drinks a lot of fluids; increased water intake

@@ -23,11 +23,11 @@ Mood and anxiety:
       background: occasional
     guilt:
       name: Guilt
-      words: feels guilty; blames self; self-blame; ashamed; shame
+      words: feels guilty; blames self; self-blame; ashamed; shame; disgusted with herself; has let everyone down; feels it is her fault; feels it is his fault
       background: occasional
     reliving_stressor:
       name: Preoccupation with a recent life change
-      words: since the breakup; since the divorce; since losing the job; keeps dwelling on it; since being made redundant; since the separation; since moving away; ruminates about it; preoccupied with the event; since being fired; since the break-up; since starting a new school
+      words: since the breakup; since the divorce; keeps dwelling on it; since being made redundant; since the separation; since moving away; ruminates about it; preoccupied with the event; since being fired; since the break-up; since starting a new school
     tearfulness:
       name: Tearfulness
       words: tearful; crying spells; cries easily; weepy; bursts into tears; crying a lot; frequent crying; cries daily; cries for no reason; in tears; cries all the time; weeping
@@ -84,7 +84,7 @@ Mood and anxiety:
       background: very rare
     winter_pattern:
       name: Low mood returning each winter
-      words: every winter; worse in dark months; lifts in spring; each autumn and winter
+      words: every winter; worse in dark months; lifts in spring; each autumn and winter; from November; better by April; when the days get shorter; every autumn; gets better in spring; during winter months
       background: very rare
     anxiety:
       name: Anxiety
@@ -124,7 +124,7 @@ Mood and anxiety:
     fear_of_crowds:
       name: Fear of crowds
       under: anxiety
-      words: afraid to leave the house; avoids crowded places; fear of public transport; fear of open spaces; fear of being unable to escape; avoids supermarkets; avoids public transport; avoids buses; avoids crowds; will not go out alone; anxious in crowded places; afraid of being trapped; avoids queues
+      words: afraid to leave the house; avoids crowded places; fear of public transport; fear of open spaces; fear of being unable to escape; avoids supermarkets; avoids public transport; avoids buses; avoids crowds; will not go out alone; anxious in crowded places; afraid of being trapped; avoids queues; barely left home; panicky in shops; will not be able to get out; only goes out accompanied; housebound by fear
       complaint: fear of going out
     specific_fear:
       name: Intense fear of one thing
@@ -134,7 +134,7 @@ Mood and anxiety:
     health_anxiety:
       name: Fear of serious illness
       under: anxiety
-      words: convinced has a serious illness; fears has cancer; worried about health; not reassured by normal tests; googles symptoms; checks body for disease; convinced has cancer; afraid of having a serious disease; despite reassurance; searches symptoms online; preoccupied with illness; convinced has a tumour
+      words: convinced has a serious illness; fears has cancer; worried about health; not reassured by normal tests; googles symptoms; checks body for disease; convinced has cancer; afraid of having a serious disease; despite reassurance; searches symptoms online; preoccupied with illness; convinced has a tumour; sure he has cancer; reads about it online; asks for more scans; worrying about the symptoms; checks for lumps; convinced something is seriously wrong
       complaint: fear of serious illness
     separation_fear:
       name: Fear of separation
@@ -146,11 +146,11 @@ Mood and anxiety:
       background: occasional
     obsessions:
       name: Obsessions
-      words: intrusive thoughts; obsessive thoughts; unwanted thoughts; fear of contamination; fear of germs; need for symmetry; thoughts of being contaminated; worries about germs; afraid of dirt; distressing repetitive thoughts; recurrent doubts; intrusive images; obsessed with cleanliness; contaminated hands thoughts
+      words: intrusive thoughts; obsessive thoughts; unwanted thoughts; fear of contamination; fear of germs; need for symmetry; thoughts of being contaminated; worries about germs; afraid of dirt; distressing repetitive thoughts; recurrent doubts; intrusive images; obsessed with cleanliness; contaminated hands thoughts; plagued by thoughts; knows it is irrational; thoughts he cannot get rid of; thoughts keep coming into her mind; knows it is silly
       complaint: intrusive thoughts
     compulsions:
       name: Compulsions
-      words: rituals; repeated hand washing; checks locks repeatedly; compulsive checking; counting rituals; compulsive cleaning; washes hands many times; checks the locks repeatedly; washes hands over and over; checks the door; checks the stove; checks the cooker; excessive hand washing; washes hands constantly; repeated checking; rechecks; cleans for hours; arranges things symmetrically; compulsive behaviour; repeats actions until it feels right; washes 30 times a day
+      words: rituals; repeated hand washing; checks locks repeatedly; compulsive checking; counting rituals; compulsive cleaning; washes hands many times; checks the locks repeatedly; washes hands over and over; checks the door; checks the stove; checks the cooker; excessive hand washing; washes hands constantly; repeated checking; rechecks; cleans for hours; arranges things symmetrically; compulsive behaviour; repeats actions until it feels right; taps and counts; counts in fours; has to count; lines things up exactly; must repeat things
       complaint: repetitive rituals
     flashbacks:
       name: Flashbacks
@@ -189,7 +189,7 @@ Mood and anxiety:
       background: occasional
     multiple_unexplained_symptoms:
       name: Multiple unexplained symptoms
-      words: medically unexplained symptoms; many doctors; extensive negative workup; multiple somatic complaints; repeated normal tests; frequent doctor visits; all tests normal; extensive investigations normal; no cause has been found; numerous physical complaints
+      words: medically unexplained symptoms; many doctors; extensive negative workup; multiple somatic complaints; repeated normal tests; frequent doctor visits; all tests normal; extensive investigations normal; no cause has been found; numerous physical complaints; shifting complaints; scans were all normal
 Thought and behaviour:
   history:
     hallucinations:
@@ -210,15 +210,15 @@ Thought and behaviour:
     tactile_hallucinations:
       name: Tactile hallucinations
       under: hallucinations
-      words: formication; bugs crawling on the skin; insects under the skin
+      words: formication; bugs crawling on the skin; insects under the skin; bugs under the skin; ants crawling on the skin
       background: very rare
     delusions:
       name: Delusions
-      words: delusional; fixed false belief; strange beliefs; bizarre beliefs; psychotic; convinced despite evidence; unshakeable belief; false beliefs; believes organs are rotting; convinced wife is unfaithful; convinced husband is unfaithful; microchip implanted
+      words: delusional; fixed false belief; strange beliefs; bizarre beliefs; psychotic; convinced despite evidence; unshakeable belief; false beliefs; believes organs are rotting; convinced wife is unfaithful; convinced husband is unfaithful; microchip implanted; despite no evidence; certain that wife is having an affair; baby has been swapped; possessed by the devil; firmly believes
       complaint: strange beliefs
     paranoia:
       name: Paranoia
-      words: paranoid; persecutory ideas; believes is being followed; being watched; suspicious of others; people plotting; being spied on; mistrustful; thinks people are spying; thinks food is poisoned; spying on him; spying on her; being followed; plotting against; believes neighbours spy; spy on him; spy on her; believes phone is tapped; hidden cameras; government is monitoring; trying to poison; people want to harm; conspiracy against; suspiciousness; accuses family of stealing; being tracked; persecution
+      words: paranoid; persecutory ideas; believes is being followed; being watched; suspicious of others; people plotting; being spied on; mistrustful; thinks people are spying; thinks food is poisoned; spying on him; spying on her; being followed; plotting against; believes neighbours spy; spy on him; spy on her; believes phone is tapped; hidden cameras; government is monitoring; trying to poison; people want to harm; conspiracy against; suspiciousness; accuses family of stealing; being tracked; persecution; gangs are after; police are filming; covers windows with foil; thinks someone wants to kill; people are against
       complaint: paranoia
     ideas_of_reference:
       name: Ideas of reference
@@ -243,7 +243,7 @@ Thought and behaviour:
       words: poor hygiene; unkempt; dishevelled; stopped washing; poor self-care; stopped bathing; stopped showering; neglects hygiene; neglects washing; neglects appearance; does not shower; wears dirty clothes; neglects personal care
     decline_at_work_or_school:
       name: Decline at work or school
-      words: falling grades; struggling at work; missing work; dropped out; poor work performance; marks have dropped; grades have dropped; left college; poor school performance; trouble at school; academic decline; mistakes at work; quit his job; unable to work; falling behind in class; schoolwork has suffered
+      words: falling grades; struggling at work; missing work; dropped out; poor work performance; marks have dropped; grades have dropped; left college; trouble at school; academic decline; mistakes at work; quit his job; unable to work; falling behind in class; schoolwork has suffered
       background: occasional
     agitation:
       name: Agitation
@@ -275,7 +275,7 @@ Thought and behaviour:
       background: very rare
     repeated_consultations:
       name: Repeated consultations with normal tests
-      words: seen many doctors; doctor shopping; seeks reassurance
+      words: seen many doctors; doctor shopping; seeks reassurance; seen many specialists; repeated visits to the emergency department; many second opinions
     sensitivity_to_criticism:
       name: Sensitivity to criticism
       words: fear of rejection; fear of criticism; cannot take criticism
@@ -307,7 +307,7 @@ Thought and behaviour:
       complaint: hyperactivity
     defiance:
       name: Defiance
-      words: defiant; argues with adults; refuses to follow rules; disobedient; deliberately annoys others; spiteful
+      words: defiant; argues with adults; refuses to follow rules; disobedient; deliberately annoys others; spiteful; argues with parents; refuses to do as told; blames others; talks back; argumentative
       complaint: defiant behaviour
     rule_breaking:
       name: Serious rule-breaking
@@ -379,7 +379,7 @@ Thought and behaviour:
       complaint: restricted eating
     binge_eating:
       name: Binge eating
-      words: binges on food; eats large amounts; loss of control over eating; eats in secret; eats until uncomfortably full; eats huge amounts; binges; bingeing; overeating episodes; stuffs himself with sweets; cannot stop eating
+      words: binges on food; eats large amounts; loss of control over eating; eats in secret; eats until uncomfortably full; eats huge amounts; overeating episodes; stuffs himself with sweets; cannot stop eating; eats an enormous amount; eats when not hungry; eating binges; out of control when eating
       complaint: binge eating
     purging:
       name: Purging
@@ -393,14 +393,14 @@ Thought and behaviour:
       words: cravings; strong urge to drink; urge to use; craves the drug
     loss_of_control_of_use:
       name: Loss of control over substance use
-      words: cannot cut down; unable to stop drinking; failed attempts to quit; uses more than intended; cannot stop using; tried to cut down; tried to quit and failed; drinks more than intended; cannot control drinking
+      words: cannot cut down; unable to stop drinking; failed attempts to quit; uses more than intended; cannot stop using; tried to cut down; tried to quit and failed; drinks more than intended; cannot control drinking; tried to stop and could not; unable to quit
       complaint: trouble cutting down
     substance_tolerance:
       name: Substance tolerance
-      words: needs more for the same effect; increasing doses; escalating use; runs out of pills early; early refills
+      words: needs more for the same effect; increasing doses; escalating use; runs out of pills early; early refills; takes three times the dose; takes more than prescribed; runs out early; needs higher doses; buys it on the street
     morning_drinking:
       name: Morning drinking
-      words: eye-opener; drinks first thing; drinks to steady nerves; drink in the morning to steady; needs a drink on waking
+      words: drinks first thing; drinks to steady nerves; drink in the morning to steady; needs a drink on waking; eye-opener drink
       background: very rare
     use_despite_harm:
       name: Substance use despite harm
@@ -454,7 +454,7 @@ Sleep:
       background: very rare
     hypersomnia:
       name: Hypersomnia
-      words: sleeps too much; oversleeping; sleeps all day; sleeping more than usual
+      words: sleeps too much; oversleeping; sleeps all day; sleeping more than usual; sleeps 11 hours; sleeps 12 hours; sleeps a lot; excessive sleep
     delayed_sleep_timing:
       name: Delayed sleep timing
       words: night owl; cannot wake for school; sleeps well at weekends; body clock shifted

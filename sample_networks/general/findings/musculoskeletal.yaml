@@ -100,7 +100,7 @@ Joints and muscles:
       words: swelled immediately; rapid swelling; swelled within an hour; ballooned; swelled straight away; swelled within minutes; swelled up quickly
     delayed_swelling:
       name: Delayed swelling
-      words: swelled the next day; swelled overnight; swelling after activity
+      words: swelled the next day; swelling after activity; swelling came up the following day
     unable_to_bear_weight:
       name: Inability to bear weight
       words: cannot bear weight; cannot put weight on it; refuses to walk; non-weight-bearing; cannot stand on it; refuses to bear weight
@@ -143,7 +143,7 @@ Joints and muscles:
       words: lost height; getting shorter; shrinking
     low_trauma_fracture:
       name: Fracture from slight injury
-      words: fragility fracture; pathological fracture; fracture after a minor fall; multiple fractures; bones break easily
+      words: fragility fracture; pathological fracture; fracture after a minor fall; multiple fractures; bones break easily; broke wrist after a trivial fall; fracture from standing height
     recurrent_dislocations:
       name: Recurrent dislocations
       words: joints pop out; repeated subluxations; dislocates easily
@@ -249,7 +249,7 @@ Arm and hand:
       complaint: a stiff shoulder
     collarbone_pain:
       name: Collarbone pain
-      words: clavicle pain; tender clavicle; sore collar bone
+      words: clavicle pain; tender clavicle; sore collar bone; pain over the collar bone; bump over the collar bone
       background: very rare
       complaint: collarbone pain
     arm_pain:
@@ -560,7 +560,7 @@ Bones and joints:
     reduced_neck_movement:
       name: Reduced neck movement
       under: reduced_range_of_motion
-      words: limited neck rotation; cannot turn the head; restricted cervical movement
+      words: limited neck rotation; cannot turn the head; restricted cervical movement; cannot look over the shoulder; hard to turn the head; difficulty turning the neck
     reduced_spinal_movement:
       name: Reduced spinal movement
       under: reduced_range_of_motion
@@ -577,7 +577,7 @@ Bones and joints:
       words: limited internal rotation of the hip; pain on hip rotation; painful log roll; limited hip abduction
     externally_rotated_hip:
       name: Leg turning outward as the hip is flexed
-      words: obligatory external rotation; Drehmann sign; walks with the foot turned out
+      words: obligatory external rotation; Drehmann sign; walks with the foot turned out; foot pointing out
       background: very rare
     pain_on_passive_movement:
       name: Pain on passive movement
@@ -670,7 +670,7 @@ Bones and joints:
       words: head tilted to one side; twisted neck; head tilt
     kyphosis:
       name: Kyphosis
-      words: dowager's hump; rounded upper back; hunchback
+      words: dowager's hump; rounded upper back; hunchback; back is more rounded; hump in the upper back
     spinal_curvature:
       name: Spinal curvature
       words: curved spine; rib hump; uneven shoulders; positive Adams test
@@ -698,7 +698,7 @@ Bones and joints:
       background: very rare
     squared_off_shoulder:
       name: Squared-off shoulder
-      words: loss of deltoid contour; shoulder out of its socket; shoulder popped out; prominent acromion
+      words: loss of deltoid contour; shoulder out of its socket; shoulder popped out; prominent acromion; shoulder looks square; shoulder looks out of place
       background: very rare
     positive_roos_test:
       name: Positive roos test
@@ -872,15 +872,15 @@ Bones and joints:
       background: occasional
     tense_compartment:
       name: Tense compartment
-      words: tense swollen limb; woody hard muscle; tight firm calf
+      words: tense swollen limb; woody hard muscle; tight firm calf; calf is tight and hard; leg is tense; forearm is tense; rock hard calf
       background: very rare
     pain_on_passive_stretch:
       name: Pain on passive stretch
-      words: pain on passive toe extension; pain with passive dorsiflexion
+      words: pain on passive toe extension; pain with passive dorsiflexion; moving toes is agony; pain on moving the toes; pain on straightening the fingers
       background: very rare
     limb_colour_and_temperature_change:
       name: Limb colour and temperature change
-      words: limb changes colour and temperature; shiny sweaty limb; trophic changes; vasomotor changes
+      words: limb changes colour and temperature; shiny sweaty limb; trophic changes; vasomotor changes; sometimes red and sometimes blue; hand changes colour; mottled and sweaty
       background: very rare
     sclerodactyly:
       name: Sclerodactyly

@@ -31,7 +31,7 @@ Headache and facial pain:
     occipital_headache:
       name: Occipital headache
       under: headache
-      words: pain at the back of the head; pain at the base of the skull; occipital pain; posterior headache; headache starts in the neck
+      words: pain at the back of the head; pain at the base of the skull; occipital pain; posterior headache; headache starts in the neck; starting in the nape; radiating to the occiput
     headache_behind_eye:
       name: Headache behind the eye
       under: headache
@@ -44,7 +44,7 @@ Headache and facial pain:
     band_like_headache:
       name: Band-like headache
       under: headache
-      words: tight band around the head; pressing headache; vice-like headache; tightness around the head; head being squeezed; pressure around the head; heaviness in the head; hat too small; like a tight hat; band around the forehead; tightening headache; headache like a band; pressure-like headache; head in a vice; squeezing headache
+      words: tight band around the head; pressing headache; vice-like headache; tightness around the head; head being squeezed; pressure around the head; heaviness in the head; hat too small; like a tight hat; band around the forehead; tightening headache; headache like a band; pressure-like headache; squeezing headache
     severe_headache:
       name: Severe headache
       under: headache
@@ -181,7 +181,7 @@ Nervous system:
     generalised_convulsion:
       name: Generalised convulsion
       under: seizure
-      words: tonic-clonic seizure; grand mal; generalised seizure; went stiff and jerked; jerking of all limbs; whole body shaking; rhythmic jerking of arms and legs; stiffening and jerking; jerky movements of the limbs; jerky movements of all limbs; all four limbs shook; went rigid and shook; arms and legs jerking; shaking all over and unresponsive; tonic-clonic movements; body stiffened
+      words: tonic-clonic seizure; grand mal; generalised seizure; went stiff and jerked; jerking of all limbs; whole body shaking; rhythmic jerking of arms and legs; stiffening and jerking; jerky movements of all limbs; all four limbs shook; went rigid and shook; arms and legs jerking; shaking all over and unresponsive; tonic-clonic movements; body stiffened; generalised fit
     focal_seizure:
       name: Focal seizure
       under: seizure
@@ -190,7 +190,7 @@ Nervous system:
     prolonged_seizure:
       name: Prolonged seizure
       under: seizure
-      words: seizure lasting more than five minutes; continuous seizure; back-to-back seizures; still seizing; repeated seizures without recovery
+      words: seizure lasting more than five minutes; continuous seizure; back-to-back seizures; still seizing; repeated seizures without recovery; convulsing for 20 minutes; convulsing for 10 minutes; does not wake between fits; seizure will not stop; fitting for half an hour; seizure lasting 30 minutes
       background: very rare
     staring_spells:
       name: Staring spells
@@ -254,7 +254,7 @@ Nervous system:
     unilateral_weakness:
       name: One-sided weakness
       under: muscle_weakness
-      words: hemiparesis; hemiplegia; left-sided weakness; right-sided weakness; weakness on one side; cannot move one side; weak right arm and leg; weak left arm and leg; weakness of the right side of the body; weakness of the left side of the body; paralysed on one side; half of the body is weak
+      words: hemiparesis; hemiplegia; left-sided weakness; right-sided weakness; weakness on one side; cannot move one side; weak right arm and leg; weak left arm and leg; weakness of the right side of the body; weakness of the left side of the body; paralysed on one side; half of the body is weak; inability to move left upper and lower limbs; inability to move right upper and lower limbs; heaviness in half of the body; cannot move the left side; cannot move the right side
       complaint: weakness of one side
     arm_weakness:
       name: Arm weakness
@@ -307,12 +307,12 @@ Nervous system:
     wrist_drop:
       name: Wrist drop
       under: muscle_weakness
-      words: cannot extend the wrist; weak wrist extension; hand hangs limp
+      words: cannot extend the wrist; weak wrist extension; hand hangs limp; cannot lift the wrist; floppy wrist; hand dangles
       background: very rare
       complaint: wrist drop
     facial_weakness:
       name: Facial weakness
-      words: facial droop; face drooping; facial palsy; mouth droops; crooked smile; facial asymmetry; facial paralysis; lopsided face; deviation of the angle of the mouth; mouth deviation; deviated mouth; mouth droop; side of face not moving; mouth was hanging; corner of the mouth droops; cannot smile; face is twisted; face sagging; uneven smile; cannot move one side of the face
+      words: facial droop; face drooping; facial palsy; mouth droops; crooked smile; facial asymmetry; facial paralysis; lopsided face; deviation of the angle of the mouth; mouth deviation; deviated mouth; mouth droop; side of face not moving; mouth was hanging; corner of the mouth droops; cannot smile; face is twisted; face sagging; uneven smile; cannot move one side of the face; facial deviation; food collects in the cheek; cannot whistle; face pulled to one side
       complaint: a drooping face
     hyperacusis:
       name: Hyperacusis
@@ -321,7 +321,7 @@ Nervous system:
     cannot_close_eye:
       name: Inability to close the eye
       under: facial_weakness
-      words: unable to close the eye; incomplete eye closure; lagophthalmos; eye will not shut
+      words: unable to close the eye; incomplete eye closure; lagophthalmos; eye will not shut; eye stays open; cannot blink
       background: very rare
     numbness:
       name: Numbness
@@ -433,7 +433,7 @@ Nervous system:
       words: earlier episode of numbness; previous episode of visual loss; relapsing neurological symptoms; prior episode of weakness; previous optic neuritis; history of optic neuritis; vision in one eye which recovered; episode of numbness last year; episode of blurred vision last year
     deficit_resolved:
       name: Complete recovery of a neurological deficit
-      words: weakness resolved; speech returned to normal; symptoms fully resolved; back to normal within an hour; transient weakness; resolved completely; symptoms completely resolved; now back to baseline; completely back to normal; recovered fully; symptoms have gone; resolved on its own within minutes; recovered completely; no residual weakness; symptoms disappeared; strength returned
+      words: weakness resolved; speech returned to normal; symptoms fully resolved; back to normal within an hour; transient weakness; resolved completely; symptoms completely resolved; now back to baseline; completely back to normal; recovered fully; symptoms have gone; resolved on its own within minutes; recovered completely; no residual weakness; symptoms disappeared; strength returned; everything has returned to normal; returned to normal; it all went away; fine again afterwards
     spreading_symptoms_over_minutes:
       name: Sensory symptoms spreading over minutes
       words: tingling spreads up the arm; march of symptoms; slowly spreading tingling; pins and needles crept; tingling crept up the arm
@@ -450,7 +450,7 @@ Nervous system:
     resting_tremor:
       name: Resting tremor
       under: tremor
-      words: tremor at rest; pill-rolling; hand shakes at rest; shaking when sitting still; tremor stops with movement; shaking when hand is relaxed; tremor disappears on action; shakes when watching TV
+      words: tremor at rest; pill-rolling; hand shakes at rest; shaking when sitting still; tremor stops with movement; shaking when hand is relaxed; tremor disappears on action; shakes when watching TV; trembling while it lies in the lap
       complaint: a tremor at rest
     action_tremor:
       name: Action tremor
@@ -464,7 +464,7 @@ Nervous system:
       background: very rare
     bradykinesia:
       name: Bradykinesia
-      words: slow movements; slowness of movement; moving slowly; slowed up physically; hypokinesia; has become slow; generalised slowness; everything takes longer; slow and stiff; slow to dress; slowing down; movements are slower
+      words: slow movements; slowness of movement; moving slowly; slowed up physically; hypokinesia; has become slow; generalised slowness; everything takes longer; slow and stiff; slow to dress; slowing down; movements are slower; slowness; hard to turn in bed
       complaint: slowness of movement
     micrographia:
       name: Micrographia
@@ -480,17 +480,17 @@ Nervous system:
     chorea:
       name: Chorea
       under: involuntary_movements
-      words: choreiform movements; dance-like movements; writhing movements; jerky fidgety movements; athetosis
+      words: choreiform movements; dance-like movements; writhing movements; jerky fidgety movements; athetosis; random jerky movements; jerky movements cannot control; flinging movements; involuntary jerky movements; constant fidgeting and grimacing
       background: very rare
     orofacial_dyskinesia:
       name: Orofacial dyskinesia
       under: involuntary_movements
-      words: tongue protrusion; tongue thrusting; involuntary grimacing; lip puckering; tongue darting
+      words: tongue protrusion; tongue thrusting; involuntary grimacing; lip puckering; tongue darting; grimacing; involuntary tongue movements; continual chewing movements; tongue sticks out; mouth moves constantly
       background: very rare
     dystonia:
       name: Dystonia
       under: involuntary_movements
-      words: dystonic posturing; sustained twisting; oculogyric crisis; eyes locked upwards; abnormal posturing
+      words: dystonic posturing; sustained twisting; oculogyric crisis; eyes locked upwards; abnormal posturing; eyes stuck looking up; neck twisted to the side; head pulls to one side
       background: very rare
     motor_tics:
       name: Motor tics
@@ -525,7 +525,7 @@ Nervous system:
       complaint: unsteadiness
     recurrent_falls:
       name: Recurrent falls
-      words: frequent falls; keeps falling; repeated falls; several falls; falls over often
+      words: frequent falls; keeps falling; repeated falls; several falls; falls over often; falls a lot; trips often; multiple falls
       background: occasional
       complaint: repeated falls
     backward_falls:
@@ -544,7 +544,7 @@ Nervous system:
     slurred_speech:
       name: Slurred speech
       under: speech_difficulty
-      words: dysarthria; slurring words; thick speech; dysarthric
+      words: dysarthria; slurring words; thick speech; dysarthric; unclear speech; speech is hard to understand; mumbling; talks as if drunk
       complaint: slurred speech
     aphasia:
       name: Aphasia
@@ -554,10 +554,10 @@ Nervous system:
     word_finding_difficulty:
       name: Word-finding difficulty
       under: speech_difficulty
-      words: trouble finding words; anomia; forgets words; struggles for the right word
+      words: trouble finding words; anomia; forgets words; struggles for the right word; could not find his words; struggles with names of things; searches for words; uses wrong words
     memory_loss:
       name: Memory loss
-      words: forgetful; poor memory; memory problems; forgets things; memory impairment; misplaces things; forgets appointments; cognitive decline; trouble remembering; forgets recent conversations; forgets names; losing memory; short-term memory is poor; memory lapses; forgets to take medication; loses keys
+      words: forgetful; poor memory; memory problems; forgets things; memory impairment; misplaces things; forgets appointments; cognitive decline; trouble remembering; forgets recent conversations; forgets names; losing memory; short-term memory is poor; memory lapses; forgets to take medication; loses keys; memory decline; cannot recall recent events; cannot remember recent events; memory is getting worse; no longer recognises; worried about memory; forgets what was said
       background: occasional
       complaint: memory loss
       levels:
@@ -572,10 +572,10 @@ Nervous system:
       words: no memory of the event; cannot recall what happened; amnesia; does not remember the episode; no recollection; gap in memory; memory blanks; cannot remember the accident; does not remember what happened; does not remember the tackle; no memory of it; cannot form new memories; remembers nothing
     getting_lost:
       name: Getting lost
-      words: gets lost; lost in familiar places; wandering; cannot find the way home
+      words: gets lost; lost in familiar places; wandering; cannot find the way home; wanders out at night; found wandering; loses his way
     difficulty_with_daily_tasks:
       name: Difficulty with daily tasks
-      words: cannot manage finances; trouble paying bills; leaves the stove on; needs help dressing; difficulty with activities of daily living; functional decline; forgets to pay bills; left the gas on; cannot manage the bills; unable to cook; needs help with daily activities; cannot use appliances; difficulty dressing; difficulty managing money
+      words: cannot manage finances; trouble paying bills; leaves the stove on; needs help dressing; difficulty with activities of daily living; functional decline; forgets to pay bills; left the gas on; cannot manage the bills; unable to cook; needs help with daily activities; cannot use appliances; difficulty dressing; difficulty managing money; needs help bathing; needs help with feeding; cannot look after herself; cannot look after himself
       background: occasional
     poor_planning:
       name: Poor planning
@@ -586,7 +586,7 @@ Nervous system:
       background: very rare
     personality_change:
       name: Personality change
-      words: behaviour change; change in character; acting strangely; out of character; behaving oddly; bizarre behaviour; a different person; not himself; not herself; odd behaviour; strange behaviour; abnormal behaviour; altered behaviour; behaving differently
+      words: behaviour change; change in character; acting strangely; out of character; behaving oddly; bizarre behaviour; a different person; odd behaviour; strange behaviour; abnormal behaviour; altered behaviour; behaving differently
       complaint: a change in personality
   examination:
     reduced_consciousness:
@@ -688,7 +688,7 @@ Nervous system:
     forehead_weakness:
       name: Forehead weakness
       under: facial_weakness
-      words: cannot raise the eyebrow; unable to wrinkle the forehead; lower motor neurone facial palsy; forehead involved
+      words: cannot raise the eyebrow; unable to wrinkle the forehead; lower motor neurone facial palsy; forehead involved; cannot frown; loss of forehead wrinkles
       background: very rare
     forehead_sparing:
       name: Facial weakness sparing the forehead
@@ -705,7 +705,7 @@ Nervous system:
     shuffling_gait:
       name: Shuffling gait
       under: difficulty_walking
-      words: shuffles; small steps; festinating gait
+      words: shuffles; small steps; festinating gait; little steps; short steps; drags his feet; shuffling walk
     reduced_arm_swing:
       name: Reduced arm swing
       words: does not swing the arm; decreased arm swing; loss of arm swing
@@ -727,11 +727,11 @@ Nervous system:
       background: very rare
     masked_face:
       name: Masked face
-      words: hypomimia; mask-like face; expressionless face; reduced facial expression
+      words: hypomimia; mask-like face; expressionless face; reduced facial expression; never smiles; blank face; face shows no expression; rarely blinks
       background: very rare
     stooped_posture:
       name: Stooped posture
-      words: stooped; bent posture; hunched over
+      words: stooped; bent posture; hunched over; walks bent forward
     positive_romberg:
       name: Positive Romberg test
       words: Romberg sign; unsteady with eyes closed; sensory ataxia; unsteady in the dark
@@ -750,7 +750,7 @@ Nervous system:
     sensory_level:
       name: Sensory level
       under: numbness
-      words: numb from the waist down; numb below the chest; truncal sensory level
+      words: numb from the waist down; numb below the chest; truncal sensory level; numb from the navel downwards; numb from the chest down; numb up to the waist; tight band around the trunk
       background: very rare
     loss_of_pain_and_temperature_sense:
       name: Loss of pain and temperature sense
@@ -787,7 +787,7 @@ Nervous system:
       background: very rare
     gowers_sign:
       name: Gowers' sign
-      words: Gower sign; uses hands to stand up; climbs up own legs
+      words: Gower sign; uses hands to stand up; climbs up own legs; pushes on thighs to get up
       background: very rare
     calf_pseudohypertrophy:
       name: Calf pseudohypertrophy
