@@ -8,7 +8,7 @@ import sys
 TOPICS = (
     *("engine", "small_queries", "rival", "sampler", "paper", "accuracy"),
     *("reasoning", "tuning", "learning", "formats", "notes", "hpo"),
-    *("flattening", "starting", "page", "graph", "workspace"),
+    *("flattening", "general", "starting", "page", "graph", "workspace"),
 )
 
 chosen = sys.argv[1:] or TOPICS

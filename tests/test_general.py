@@ -8,10 +8,8 @@ import pytest
 
 from bn2o_core import Evidence, InvalidNetwork, built_in, differential, load, save
 from bn2o_core.general.building import SOURCE_FOLDER, general_network
-from bn2o_core.general.source import items, read_source, span
+from bn2o_core.general.source import STEPS, items, read_source, span, written_findings
 from bn2o_core.naming.folding import loose
-
-STEPS = ("always", "usually", "often", "sometimes", "rarely")
 
 
 @pytest.fixture(scope="module")
@@ -24,10 +22,6 @@ def text():
     return read_source(SOURCE_FOLDER)
 
 
-def listed(condition, steps=STEPS):
-    return {entry.split("=")[0] for step in steps for entry in items(getattr(condition, step))}
-
-
 def shared(wordings):
     owners = defaultdict(set)
     for owner, wording in wordings:
@@ -37,7 +31,10 @@ def shared(wordings):
 
 def test_it_holds_600_conditions_with_a_median_of_25_written_findings(text):
     assert len(text.conditions) >= 600
-    assert np.median([len(listed(condition)) for condition in text.conditions.values()]) >= 25
+    assert (
+        np.median([len(written_findings(condition)) for condition in text.conditions.values()])
+        >= 25
+    )
 
 
 def test_no_two_findings_or_factors_share_a_wording(text):
@@ -64,7 +61,7 @@ def test_no_two_conditions_look_alike(network, text):
     confused = {}
     for disease, condition in text.conditions.items():
         sex = "female" if float(condition.women[:-1]) >= 50 else "male"
-        findings = listed(condition, STEPS[:3])
+        findings = written_findings(condition, STEPS[:3])
         present = [f for f in findings if text.findings[f].entry.only in (None, sex)]
         present += [f"age={np.mean(span(condition.ages))}", f"sex={sex}", *items(condition.needs)]
         leader = differential(network, Evidence(present)).probabilities.idxmax()
@@ -80,7 +77,7 @@ def test_no_condition_describes_an_impossible_patient(text):
         if not least <= low < high <= most:
             faults.append(f"{disease} is usual at an impossible age")
         sexes = {"0%": {"male"}, "100%": {"female"}}.get(condition.women, {"female", "male"})
-        for finding in listed(condition):
+        for finding in written_findings(condition):
             if text.findings[finding].entry.only not in (None, *sexes):
                 faults.append(f"{disease} causes {finding}, which is of the other sex")
         for need in items(condition.needs):
@@ -91,7 +88,7 @@ def test_no_condition_describes_an_impossible_patient(text):
 
 def test_the_test_that_settles_a_condition_is_one_of_its_findings(text):
     for disease, condition in text.conditions.items():
-        assert condition.settled_by in {"", *listed(condition)}, disease
+        assert condition.settled_by in {"", *written_findings(condition)}, disease
 
 
 def test_a_broader_finding_is_at_least_as_frequent_as_its_kinds(network, text):

@@ -7,6 +7,7 @@ from bn2o_core.errors import InvalidNetwork
 from bn2o_core.general.factors import factors
 from bn2o_core.general.links import numbers
 from bn2o_core.general.source import (
+    Condition,
     Finding,
     MeasureEntry,
     Scales,
@@ -38,7 +39,7 @@ def build(text: Text) -> Network:
     settings, findings = text.settings, text.findings
     leaks, links, levels = numbers(text)
     return Network(
-        [settings.scales.prevalence[c.prevalence] for c in text.conditions.values()],
+        [_prior(condition, settings.scales) for condition in text.conditions.values()],
         leaks,
         links,
         diseases=text.conditions,
@@ -64,6 +65,11 @@ def build(text: Text) -> Network:
         scope=settings.scope,
         provenance=Provenance(model_written=True),
     )
+
+
+def _prior(condition: Condition, scales: Scales) -> float:
+    prior = scales.prevalence[condition.prevalence]
+    return round(prior * scales.if_it_needs_a_factor, 6) if condition.needs else prior
 
 
 def _disease_details(text: Text, disease: str) -> DiseaseDetails:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Annotated, Any, Literal, NamedTuple, TypeVar
+from typing import Annotated, Any, Literal, NamedTuple, TypeVar, get_args
 
 import msgspec
 from msgspec import Meta, Struct, field
@@ -20,6 +20,7 @@ Ages = Annotated[str, Meta(pattern=r"^\d+(\.\d+)?-\d+(\.\d+)?$")]
 Percent = Annotated[str, Meta(pattern=r"^(100|\d?\d(\.\d+)?)%$")]
 T = TypeVar("T")
 
+STEPS: tuple[Step, ...] = get_args(Step)
 _NOT_SPECIALTIES = ("factors", "network")
 
 
@@ -86,6 +87,8 @@ class Scales(_Record):
 
     frequency: dict[Step, float]
     prevalence: dict[Prevalence, float]
+    if_it_needs_a_factor: float
+    """It multiplies the prior, since a case seldom leaves out a pregnancy or an overdose."""
     background: dict[Background, float]
     cost: dict[Section, float]
     cost_by_word: dict[str, float]
@@ -148,6 +151,10 @@ def read_source(folder: Path) -> Text:
 
 def items(listed: str, separator: str = ",") -> Iterator[str]:
     return filter(None, map(str.strip, listed.split(separator)))
+
+
+def written_findings(condition: Condition, steps: tuple[Step, ...] = STEPS) -> set[str]:
+    return {entry.partition("=")[0] for step in steps for entry in items(getattr(condition, step))}
 
 
 def wordings(listed: str) -> tuple[str, ...]:

@@ -8,6 +8,7 @@ source: >-
 scales:
   frequency: {always: 0.95, usually: 0.75, often: 0.5, sometimes: 0.25, rarely: 0.08}
   prevalence: {very common: 0.0016, common: 0.0012, uncommon: 0.0008, rare: 0.0005, very rare: 0.0003}
+  if it needs a factor: 0.2
   background: {common: 0.05, occasional: 0.01, rare: 0.002, very rare: 0.0003}
   cost: {history: 1, examination: 3, bedside: 10, laboratory: 20, imaging: 80, procedure: 300}
   cost by word: {X-ray: 40, CT: 150, MR: 300, gene: 300, Gene: 300}
