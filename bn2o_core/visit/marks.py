@@ -29,6 +29,11 @@ def marked(network: Network, evidence: Evidence, marks: Iterable[Mark]) -> Evide
     return evidence_from([seen for listed in said.values() for seen in listed])
 
 
+def marks_of(evidence: Evidence) -> list[Mark]:
+    present = [(entry, True) for entry in evidence.present]
+    return [*present, *((entry, False) for entry in evidence.absent)]
+
+
 def known_part(network: Network, evidence: Evidence) -> tuple[Evidence, list[str]]:
     """The evidence in the network's own ids, and the entries that the network lacks."""
     known, unknown = _observations(network, evidence)

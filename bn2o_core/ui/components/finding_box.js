@@ -1,9 +1,11 @@
 import { button, component, element } from "./base.js";
-import { drawPreview } from "./preview.js";
+import { choiceButton, findingRows, noteText } from "./finding_rows.js";
 import { keyedList, rove } from "./lists.js";
+import { misfitNotice } from "./misfit.js";
+import { drawPreview } from "./preview.js";
 
-/** @import {BoxEvent, BoxView, Chip, FindingRow} from "./messages.js" */
-/** @typedef {boolean | null} Mark Present, absent or unobserved. */
+/** @import {BoxEvent, BoxView, Chip, Choice, Folder} from "./messages.js" */
+/** @import {Mark, Marks} from "./finding_rows.js" */
 
 const SEARCH_DELAY_MS = 70;
 
@@ -14,50 +16,73 @@ const SEARCH_DELAY_MS = 70;
 function findingBox(root, { send, pending }) {
   /** @type {BoxView} */
   let view;
-  /** @type {Map<string, Mark>} A note's marks, with the corrections that are not yet accepted. */
-  let noted = new Map();
+  /** @type {Map<string, string>} The finding or factor of each level and answer so far. */
+  const subjects = new Map();
+  /** @type {Map<string, [string, Mark]>} By finding or factor, with the clicks on their way. */
+  let ticked = new Map();
   let best = 0;
   let timer = 0;
 
+  const subjectOf = (/** @type {string} */ entry) => subjects.get(entry) ?? entry;
+  /** @type {Marks} */
+  const marks = {
+    of(entry) {
+      const [said, mark] = ticked.get(subjectOf(entry)) ?? [entry, null];
+      return entry === said || entry === subjectOf(entry) ? mark : null;
+    },
+    set: (entry, mark) => change({ type: view.note ? "correct" : "mark", marks: [[entry, mark]] }),
+  };
+
   const input = element("textarea", { rows: "1", "aria-label": "Search the findings" });
+  const age = element("input", { "aria-label": "Age", placeholder: "years", autocomplete: "off" });
+  const ageLabel = element("label", {}, "Age ", age);
+  const sexes = element("span", { class: "choices" });
+  const person = element("div", { class: "person quiet", "data-row": "" }, ageLabel, sexes);
   const message = element("p", { class: "quiet message", role: "status" });
-  const back = button({}, () => leave({ type: "search", text: "" }));
-  const accept = button({ class: "primary" }, () => leave({ type: "accept", marks: [...noted] }));
-  const afresh = button({}, () => leave({ type: "afresh", marks: [...noted] }));
-  const note = element("p", { class: "note" });
+  const misfit = misfitNotice(leave);
+  const back = button({}, () => leave({ type: "browse", path: view.back?.path ?? [] }));
+  const noted = () => [...ticked.values()];
+  const accept = button({}, () => leave({ type: "accept", marks: noted() }));
+  const afresh = button({}, () => leave({ type: "afresh", marks: noted() }));
+  const note = element("div", { class: "note scrolls" });
+  const folders = element("div", { class: "folders", "data-row": "" });
   const rows = element("div");
+  const more = button({ class: "more" }, () => send({ type: "more" }), "Show more");
   const ending = element("p", { class: "quiet ending" });
-  const list = element("div", { class: "list scrolls" }, note, rows, ending);
+  const list = element("div", { class: "list scrolls" }, folders, rows, more, ending);
   const summary = element("span", { class: "quiet" });
+  const unfold = button({ class: "unfold" }, () => setOpen(unfold.ariaExpanded !== "true"));
   const clear = button({}, () => change({ type: "clear" }), "Clear");
   const chips = element("div", { class: "chips scrolls", "data-row": "" });
   const group = element(
     "div",
     { class: "group", role: "group", "aria-label": "Findings" },
+    person,
+    misfit.node,
     element("div", { class: "actions" }, accept, afresh, back),
-    list,
-    element("div", { class: "summary", "data-row": "" }, summary, clear),
+    element("div", { class: "sheets" }, note, list),
+    element("div", { class: "summary", "data-row": "" }, summary, unfold, clear),
     chips,
   );
   root.append(input, message, group);
+  accept.textContent = "Accept these findings";
+  unfold.textContent = "All findings";
   const refreshFocus = rove(group);
 
-  /** What is ticked, with the clicks that are still on their way. */
-  function marks() {
-    if (view.note) return noted;
-    /** @type {Map<string, Mark>} */
-    const now = new Map(view.ticked.map(({ id, present }) => [id, present]));
-    for (const event of pending()) {
-      if (event.type === "clear") now.clear();
-      for (const [id, mark] of "marks" in event ? event.marks : []) now.set(id, mark);
-    }
-    return now;
+  /** @param {boolean} isOpen On a phone, the list stays folded away while a patient is shown. */
+  function setOpen(isOpen) {
+    unfold.ariaExpanded = String(isOpen);
+    root.classList.toggle("open", isOpen);
   }
 
   /** @param {BoxEvent} event */
   function change(event) {
     const isTick = ["mark", "pick", "clear"].includes(event.type) && !view.note;
-    send(event, isTick ? (receipt) => drawPreview([...marks()], receipt) : undefined);
+    const early = (/** @type {import("./base.js").Receipt} */ receipt) => {
+      gather();
+      return drawPreview(noted(), receipt);
+    };
+    send(event, isTick ? early : undefined);
     paint();
   }
 
@@ -66,43 +91,25 @@ function findingBox(root, { send, pending }) {
     clearTimeout(timer);
     input.value = "";
     best = 0;
+    setOpen(!view.note && ["around", "browse"].includes(event.type));
     change(event);
     if (matchMedia("(hover: hover)").matches) input.focus();
   }
 
-  /** @type {(id: string, mark: Mark) => void} */
-  function setMark(id, mark) {
-    if (!view.note) return change({ type: "mark", marks: [[id, mark]] });
-    noted.set(id, mark);
-    paint();
-  }
-
-  const drawRows = keyedList(rows, JSON.stringify, (/** @type {FindingRow} */ row) => {
-    const { id, name } = row;
-    const choices = [true, false].map((mark) => {
-      const word = mark ? "present" : "absent";
-      const attributes = { class: word, title: word, "aria-label": `${name} ${word}` };
-      const toggle = () => setMark(id, marks().get(id) === mark ? null : mark);
-      return button(attributes, toggle, mark ? "+" : "−");
-    });
-    const hint = element("span", { class: "quiet" }, row.hint);
-    const line = element("div", { class: "row", "data-row": "" });
-    line.append(element("span", { class: "name" }, name, hint), ...choices);
-    if (row.steps) {
-      const title = `Broader and narrower than ${name}`;
-      const step = () => leave({ type: "around", finding: id });
-      line.append(button({ class: "step", title, "aria-label": title }, step, "⇅"));
-    }
-    const heading = row.heading ? [element("p", { class: "quiet heading" }, row.heading)] : [];
-    return { node: element("div", {}, ...heading, line), id, line, choices };
-  });
+  const drawRows = findingRows(rows, marks, (finding) => leave({ type: "around", finding }));
+  const drawFolders = keyedList(folders, JSON.stringify, (/** @type {Folder} */ folder) => ({
+    node: button({}, () => leave({ type: "browse", path: folder.path }), folder.label),
+  }));
+  const drawSexes = keyedList(sexes, JSON.stringify, (/** @type {Choice} */ sex) => ({
+    node: choiceButton(sex, marks, () => marks.set(sex.entry, null)),
+  }));
   const drawChips = keyedList(chips, JSON.stringify, (/** @type {Chip} */ chip) => {
     const attributes = {
       class: chip.present ? "present" : "absent",
       title: "Click to clear",
       "aria-label": `Untick ${chip.name}`,
     };
-    const untick = () => change({ type: "mark", marks: [[chip.id, null]] });
+    const untick = () => marks.set(chip.id, null);
     return { node: button(attributes, untick, `${chip.present ? "✓" : "✗"} ${chip.name}`) };
   });
   /** @type {ReturnType<typeof drawRows>} */
@@ -110,17 +117,40 @@ function findingBox(root, { send, pending }) {
 
   const isSearching = () => !view.note && view.query !== "" && view.query === input.value;
 
+  function gather() {
+    /** @type {(mark: [string, Mark]) => [string, [string, Mark]]} */
+    const keyed = (mark) => [subjectOf(mark[0]), mark];
+    ticked = new Map((view.note ?? view).marks.map(keyed));
+    for (const event of pending()) {
+      if (event.type === "clear") ticked.clear();
+      for (const mark of "marks" in event ? event.marks : []) ticked.set(...keyed(mark));
+    }
+  }
+
   function paint() {
-    const now = marks();
-    drawn.forEach(({ id, line, choices }, at) => {
-      choices[0].ariaPressed = String(now.get(id) === true);
-      choices[1].ariaPressed = String(now.get(id) === false);
+    gather();
+    for (const control of group.querySelectorAll("button")) {
+      const { entry } = control.dataset;
+      if (entry) control.ariaPressed = String(marks.of(entry) === control.matches(".present"));
+    }
+    drawn.forEach(({ row, line, choices }, at) => {
       line.classList.toggle("best", isSearching() && at === best);
+      choices.hidden = row.marks.length > 0 && !marks.of(row.id);
     });
     for (const mention of note.querySelectorAll("mark")) {
-      const mark = now.get(mention.dataset.finding ?? "");
-      mention.className = mark === null ? "" : mark ? "present" : "absent";
+      const { noted: entry } = mention.dataset;
+      if (entry && mention.matches(".read, .left_out")) {
+        mention.dataset.mark = String(marks.of(subjectOf(entry)));
+      }
     }
+  }
+
+  /** @param {boolean} present */
+  function onEnter(present) {
+    const row = isSearching() && best ? drawn[best].row : null;
+    if (view.note && [view.query, ""].includes(input.value)) accept.click();
+    else if (row?.marks.includes(present)) leave({ type: "pick", marks: [[row.id, present]] });
+    else if (!row && input.value.trim()) leave({ type: "enter", text: input.value, present });
   }
 
   input.addEventListener("input", (event) => {
@@ -137,10 +167,7 @@ function findingBox(root, { send, pending }) {
     if (event.key === "Escape") {
       leave({ type: "search", text: "" });
     } else if (event.key === "Enter") {
-      const present = !event.shiftKey;
-      if (view.note && [view.query, ""].includes(input.value)) accept.click();
-      else if (isSearching() && best) leave({ type: "pick", marks: [[drawn[best].id, present]] });
-      else if (input.value.trim()) leave({ type: "enter", text: input.value, present });
+      onEnter(!event.shiftKey);
     } else if (step && isSearching() && drawn[best + step]) {
       best += step;
       drawn[best].line.scrollIntoView({ block: "nearest" });
@@ -148,38 +175,58 @@ function findingBox(root, { send, pending }) {
     } else return;
     event.preventDefault();
   });
+  age.addEventListener("change", () => send({ type: "age", text: age.value }));
+  // An age that is being typed must outlast the views that arrive meanwhile.
+  age.addEventListener("input", () => (age.dataset.typing = "yes"));
+  for (const end of ["change", "blur"]) age.addEventListener(end, () => delete age.dataset.typing);
+  rows.addEventListener("click", () => view.query || setOpen(true));
   list.addEventListener("scroll", () => {
     const isNearEnd = list.scrollTop + 2 * list.clientHeight > list.scrollHeight;
     if (isNearEnd && view.more && !pending().length) send({ type: "more" });
   });
+  setOpen(false);
+
+  function drawNote() {
+    const host = /** @type {ShadowRoot} */ (root.getRootNode()).host;
+    host.toggleAttribute("data-long-note", Boolean(view.note?.is_long));
+    root.classList.toggle("wide", Boolean(view.note?.is_long));
+    note.replaceChildren(...noteText(view.note, (text) => send({ type: "look_up", text })));
+  }
+
+  function drawControls() {
+    input.placeholder = view.placeholder;
+    person.hidden = !view.person;
+    ageLabel.hidden = view.person?.age === null;
+    if (!age.dataset.typing && !pending().length) age.value = view.person?.age ?? "";
+    drawSexes(view.person?.sexes ?? []);
+    message.textContent = view.message;
+    ending.textContent = view.ending;
+    summary.textContent = view.summary;
+    misfit.draw(view.misfit);
+    accept.className = view.misfit?.event ? "" : "primary";
+    back.textContent = view.back?.label ?? "";
+    afresh.textContent = view.afresh;
+    note.hidden = accept.hidden = !view.note;
+    afresh.hidden = !view.afresh;
+    back.hidden = !view.back;
+    more.hidden = !view.more;
+    clear.disabled = !view.marks.length;
+  }
 
   return {
     update(/** @type {BoxView} */ next) {
       const before = /** @type {BoxView | undefined} */ (view);
       view = next;
+      for (const pair of Object.entries(view.subjects)) subjects.set(...pair);
       if (view.emptied > (before?.emptied ?? 0) && !pending().length) input.value = view.query;
-      if (JSON.stringify(view.note) !== JSON.stringify(before?.note)) {
-        noted = new Map(view.note?.marks);
-        note.replaceChildren(
-          ...(view.note?.pieces ?? []).map(({ text, finding }) =>
-            finding === null ? text : element("mark", { "data-finding": finding }, text),
-          ),
-        );
-      }
-      input.placeholder = view.placeholder;
-      message.textContent = view.message;
-      ending.textContent = view.ending;
-      summary.textContent = view.summary;
-      accept.textContent = "Accept these findings";
-      back.textContent = view.back;
-      note.hidden = accept.hidden = !view.note;
-      afresh.textContent = view.afresh;
-      afresh.hidden = !view.afresh;
-      back.hidden = !view.back;
-      clear.disabled = !view.ticked.length;
+      if (JSON.stringify(view.note?.pieces) !== JSON.stringify(before?.note?.pieces)) drawNote();
+      drawControls();
       if (view.query !== before?.query || view.rows[0]?.id !== before.rows[0]?.id) {
         list.scrollTop = best = 0;
       }
+      root.classList.toggle("noting", Boolean(view.note));
+      root.classList.toggle("foldable", view.ticked.length > 0 && !view.query && !view.back);
+      drawFolders(view.folders);
       drawn = drawRows(view.rows);
       drawChips(view.ticked);
       paint();

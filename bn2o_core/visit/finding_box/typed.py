@@ -4,11 +4,13 @@ from typing import NamedTuple
 
 from bn2o_core.model.network import Network
 from bn2o_core.naming.names import read_list
-from bn2o_core.naming.search import Suggestion, suggest_findings
-from bn2o_core.notes import Mention, read_note
+from bn2o_core.naming.search import EntrySuggestion, suggest_entries
+from bn2o_core.notes.preview import NotePreview, Span, SpanKind, preview_note
 
 _MAX_MATCHES = 60
 _MAX_SEARCH_WORDS = 12
+# With no more words than this, a text that matches nothing is a failed search and not a note.
+_MAX_NAME_WORDS = 4
 
 
 class PastedList(NamedTuple):
@@ -16,11 +18,7 @@ class PastedList(NamedTuple):
     unknown: list[str]
 
 
-class Note(NamedTuple):
-    mentions: list[Mention]
-
-
-Typed = list[Suggestion] | PastedList | Note
+Typed = list[EntrySuggestion] | PastedList | NotePreview
 
 
 def understand(network: Network, text: str) -> Typed:
@@ -28,23 +26,26 @@ def understand(network: Network, text: str) -> Typed:
     if len(found) > 1 and not unknown:
         return PastedList(found, [])
     n_words = len(text.split())
-    is_short = n_words <= _MAX_SEARCH_WORDS
-    matches = suggest_findings(network, text, _MAX_MATCHES) if is_short else []
-    if not (found and unknown) and (found or n_words == 1 or any(not m.is_guess for m in matches)):
-        return _unless_negated(network, text, matches) if n_words == 1 and not found else matches
-    mentions = [m for m in read_note(network, text) if m.finding in network.finding_positions]
-    named = {mention.finding for mention in mentions}
-    # The rest of a list is reported. The rest of a note has more to tell.
-    is_list = named <= set(found) or (len(found) >= len(unknown) and not named >= set(found))
-    if found and is_list and all(mention.present for mention in mentions):
+    matches = suggest_entries(network, text, _MAX_MATCHES) if n_words <= _MAX_SEARCH_WORDS else []
+    is_matched = any(not match.is_guess for match in matches)
+    if not unknown or (n_words == 1 and is_matched and not found):
+        return matches
+    note = preview_note(network, text)
+    read = [span for span in note.spans if span.kind is SpanKind.READ]
+    if found and _is_list(found, unknown, read):
         return PastedList(found, unknown)
-    return Note(mentions) if mentions or not is_short else matches
+    # "No fever" is no search for "fever of unknown origin", nor "afebrile" a slip for "febrile".
+    if found or any(not span.present for span in read):
+        return note
+    if is_matched or (n_words == 1 and matches):
+        return matches
+    return note if read or n_words > _MAX_NAME_WORDS else matches
 
 
-def _unless_negated(network: Network, word: str, matches: list[Suggestion]) -> Typed:
-    """ "Afebrile" must not tick Fever as a near miss of "febrile"."""
-    if all(match.is_guess for match in matches):
-        mentions = read_note(network, word)
-        if any(not mention.present for mention in mentions):
-            return Note(mentions)
-    return matches
+def _is_list(found: list[str], unknown: list[str], read: list[Span]) -> bool:
+    """The rest of a list is only reported, whereas the rest of a note has more to tell."""
+    named = {span.entries[0] for span in read}
+    is_mostly_ids = len(found) >= len(unknown) and not named >= set(found)
+    has_details = any("=" in entry for entry in named - set(found))
+    is_plain = all(span.present for span in read) and not has_details
+    return is_plain and (named <= set(found) or is_mostly_ids)
