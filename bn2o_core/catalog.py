@@ -28,6 +28,8 @@ class BuiltIn(NamedTuple):
     build: Callable[[Progress], Network]
     offered: bool = True
     """One that another has replaced is left out of menus, but still opens by name."""
+    scope: str = ""
+    """For a network that cannot state its own: links know a released one by its fingerprint."""
 
 
 def first_patient(network: Network) -> Case | None:
@@ -63,7 +65,11 @@ _SAMPLES = {
     "beta_40x60": "Dense 40 × 60",
 }
 BUILT_INS = {
-    DEFAULT: BuiltIn("Respiratory clinic", _at_once(partial(_sample, DEFAULT))),
+    DEFAULT: BuiltIn(
+        "Respiratory clinic",
+        _at_once(partial(_sample, DEFAULT)),
+        scope="For adults with a cough, a sore throat or trouble breathing.",
+    ),
     "general": BuiltIn("General medicine", _at_once(general_network)),
     **{name: BuiltIn(title, _at_once(partial(_sample, name))) for name, title in _SAMPLES.items()},
     "qmr_size": BuiltIn("QMR-size 600 × 4,000", _at_once(_qmr_size)),

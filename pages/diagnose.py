@@ -5,9 +5,6 @@ from bn2o_core.ui.diagnose import page
 from bn2o_core.ui.session import current_visit
 
 if current_visit().practice is None:
-    page.show(
-        "Tick findings, and compare exact inference with two approximations from Kozlov and Singh "
-        "(1996)."
-    )
+    page.show("Exact inference beside the two approximations of Kozlov and Singh (1996).")
 else:
     practice.show()

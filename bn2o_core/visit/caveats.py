@@ -2,6 +2,8 @@
 
 from dataclasses import replace
 
+from bn2o_core.catalog import BUILT_INS
+from bn2o_core.display import plural
 from bn2o_core.model.network import Network
 from bn2o_core.model.provenance import Provenance
 
@@ -22,3 +24,15 @@ def provenance_of(network: Network) -> Provenance:
 
 def caveats(network: Network) -> list[str]:
     return provenance_of(network).caveats()
+
+
+def scope_of(network: Network, origin: str = "") -> str:
+    """Which patients it is for. `origin` is the name of the built-in network that it came from."""
+    if stated := network.scope or (origin in BUILT_INS and BUILT_INS[origin].scope):
+        return stated
+    if provenance_of(network).random:
+        return "For trying out the methods, not for patients."
+    return (
+        "This network does not say which patients it is for. It knows only its own "
+        f"{plural(len(network.diseases), 'disease')}."
+    )

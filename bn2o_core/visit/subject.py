@@ -36,10 +36,21 @@ class Subject:
     def query(self) -> tuple[Network, Evidence, Posterior]:
         return self.network, self.evidence, self.answer
 
+    @property
+    def has_present_finding(self) -> bool:
+        """Until it has, a ranking shows only the priors."""
+        subjects = map(self.network.subject_of, self.evidence.present)
+        return any(subject in self.network.finding_positions for subject in subjects)
+
+    @cached_property
+    def bearing(self) -> list[str]:
+        """The diseases that the findings bear on, the likeliest first."""
+        return bearing_diseases(*self.query)
+
     @cached_property
     def top_two(self) -> list[str]:
         """The likeliest that the filter keeps, or else that the findings bear on."""
-        kept = self.filtered.leaders if self.filtered else bearing_diseases(*self.query)
+        kept = self.filtered.leaders if self.filtered else self.bearing
         order = np.argsort(-self.answer.probabilities.to_numpy(), kind="stable")[:2]
         return list(dict.fromkeys([*kept[:2], *(self.network.diseases[at] for at in order)]))[:2]
 

@@ -14,7 +14,7 @@ function decimal(value) {
 
 /**
  * The diseases, each with a bar for every method.
- * @param {(disease: string) => void} select
+ * @param {(row: DiseaseRow) => void} select
  */
 export function barChart(select) {
   const axis = element("div", { class: "axis quiet", "aria-hidden": "true" });
@@ -29,14 +29,15 @@ export function barChart(select) {
     return `${100 * Math.min(Math.max(share, 0), 1)}%`;
   }
 
-  /** @type {(row: DiseaseRow, method: Method) => Record<string, HTMLElement>} */
-  function bar(row, method) {
+  /** @type {(row: DiseaseRow, method: Method, isNamed: boolean) => Record<string, HTMLElement>} */
+  function bar(row, method, isNamed) {
     const fill = element("div", { class: "fill" });
     const noise = element("div", { class: "noise" });
     const text = element("b");
     const meter = element("div", { class: "track", role: "meter" }, fill, noise);
     meter.ariaLabel = `${row.name}, ${method.label.toLowerCase()}`;
-    const label = element("span", { class: "value" }, text, ` ${method.label.toLowerCase()}`);
+    const label = element("span", { class: "value" }, text);
+    if (isNamed) label.append(` ${method.label.toLowerCase()}`);
     const node = element("div", { class: "bar" }, meter, label);
     node.style.setProperty("--colour", method.colour);
     return { node, meter, fill, noise, text };
@@ -44,7 +45,7 @@ export function barChart(select) {
 
   const drawRows = keyedList(
     list,
-    ([row, methods]) => JSON.stringify([row, methods]),
+    ([row, methods]) => JSON.stringify([{ ...row, is_open: null }, methods]),
     (/** @type {[DiseaseRow, Method[]]} */ [row, methods]) => {
       const name = button({ class: "plain" }, () => {}, row.name);
       const title = element("div", { class: "title" }, name);
@@ -53,7 +54,7 @@ export function barChart(select) {
         title.append(" ", element("a", link, row.id));
       }
       title.append(" ", element("span", { class: "quiet" }, row.about));
-      const bars = methods.map((method) => bar(row, method));
+      const bars = methods.map((method) => bar(row, method, methods.length > 1));
       const prior = element("div", { class: "prior" });
       if (row.prior !== null) bars[0].meter.append(prior);
       const node = element("div", { class: "disease", "data-row": "" }, title);
@@ -62,8 +63,11 @@ export function barChart(select) {
       if (methods.length > 1) title.append(proved);
       const span = element("div", { class: "span" }, bracket);
       node.append(element("div", { class: "bars" }, ...bars.map((part) => part.node), span));
-      node.addEventListener("click", () => select(row.id));
-      return { node, row, name, bars, prior, bracket, proved };
+      node.append(...row.flags.map((flag) => element("p", { class: "flag" }, flag)));
+      node.classList.toggle("member", row.family !== "" && row.is_open === null);
+      const part = { node, row, name, bars, prior, bracket, proved };
+      node.addEventListener("click", () => select(part.row));
+      return part;
     },
   );
   /** @type {ReturnType<typeof drawRows>} */
@@ -76,7 +80,11 @@ export function barChart(select) {
     arrange(chart) {
       scale = chart.scale;
       drawn = drawRows(chart.rows.map((row) => [row, chart.methods]));
-      for (const { row, prior } of drawn) prior.style.left = place(row.prior ?? 0);
+      drawn.forEach((part, at) => {
+        part.row = chart.rows[at];
+        part.prior.style.left = place(part.row.prior ?? 0);
+        part.name.ariaExpanded = part.row.is_open?.toString() ?? null;
+      });
       axis.replaceChildren(
         ...scale.ticks.map(([at, text]) => element("span", { style: `left:${place(at)}` }, text)),
       );

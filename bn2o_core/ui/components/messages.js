@@ -184,6 +184,24 @@
  */
 
 /**
+ * @typedef {object} Correct
+ * @property {"correct"} type
+ * @property {Array<[string, boolean | null]>} marks
+ */
+
+/**
+ * @typedef {object} SetAge
+ * @property {"age"} type
+ * @property {string} text
+ */
+
+/**
+ * @typedef {object} LookUp
+ * @property {"look_up"} type
+ * @property {string} text
+ */
+
+/**
  * @typedef {object} Clear
  * @property {"clear"} type
  */
@@ -218,27 +236,72 @@
  * @property {"more"} type
  */
 
-/** @typedef {Tick | Pick | Accept | AcceptAfresh | Clear | Search | Paste | Enter | ListAround | ListMore} BoxEvent */
+/**
+ * @typedef {object} Browse
+ * @property {"browse"} type
+ * @property {Array<string>} path
+ */
+
+/**
+ * @typedef {object} ReadWith
+ * @property {"read_with"} type
+ * @property {string} network
+ */
+
+/** @typedef {Tick | Pick | Accept | AcceptAfresh | Correct | SetAge | LookUp | Clear | Search | Paste | Enter | ListAround | ListMore | Browse | ReadWith} BoxEvent */
+
+/**
+ * @typedef {object} Choice
+ * @property {string} entry
+ * @property {string} label
+ * @property {string} name
+ */
 
 /**
  * @typedef {object} FindingRow
  * @property {string} id
  * @property {string} name
  * @property {string} hint
- * @property {string} heading
+ * @property {Array<boolean>} marks
+ * @property {Array<Choice>} choices
  * @property {boolean} steps
+ * @property {string} heading
+ * @property {number} depth
+ */
+
+/**
+ * @typedef {object} Folder
+ * @property {string} label
+ * @property {Array<string>} path
  */
 
 /**
  * @typedef {object} Piece
  * @property {string} text
- * @property {string | null} finding
+ * @property {string} kind
+ * @property {string} entry
+ * @property {string} title
  */
 
 /**
  * @typedef {object} NoteView
  * @property {Array<Piece>} pieces
  * @property {Array<[string, boolean | null]>} marks
+ * @property {Array<Piece>} legend
+ * @property {boolean} is_long
+ */
+
+/**
+ * @typedef {object} Misfit
+ * @property {string} text
+ * @property {ReadWith | null} event
+ * @property {string} label
+ */
+
+/**
+ * @typedef {object} Person
+ * @property {string | null} age
+ * @property {Array<Choice>} sexes
  */
 
 /**
@@ -252,16 +315,21 @@
  * @typedef {object} BoxView
  * @property {string} query
  * @property {number} emptied
+ * @property {Array<[string, boolean | null]>} marks
  * @property {Array<Chip>} ticked
  * @property {string} summary
  * @property {string} message
  * @property {string} placeholder
+ * @property {Person | null} person
+ * @property {Record<string, string>} subjects
+ * @property {Array<Folder>} folders
  * @property {Array<FindingRow>} rows
  * @property {boolean} more
  * @property {string} ending
- * @property {string} back
+ * @property {Folder | null} back
  * @property {string} afresh
  * @property {NoteView | null} note
+ * @property {Misfit | null} misfit
  */
 
 /**
@@ -380,6 +448,27 @@
  * @typedef {object} SelectDisease
  * @property {"select"} type
  * @property {string} disease
+ * @property {boolean} [reveal]
+ */
+
+/**
+ * @typedef {object} OpenFamily
+ * @property {"family"} type
+ * @property {string} family
+ * @property {boolean} on
+ * @property {string} disease
+ */
+
+/**
+ * @typedef {object} Unfold
+ * @property {"unfold"} type
+ * @property {boolean} on
+ */
+
+/**
+ * @typedef {object} FindDisease
+ * @property {"find"} type
+ * @property {string} text
  */
 
 /**
@@ -411,11 +500,9 @@
  * @property {Array<[string, boolean | null]>} marks
  */
 
-/** @typedef {Switch | Slide | Want | SelectDisease | Filter | Narrow | RunExact | ShowMe} ResultsEvent */
-
 /**
  * @typedef {object} Control
- * @property {Switch | Slide | Want | SelectDisease | Filter | Narrow | RunExact | ShowMe} event
+ * @property {Switch | Slide | Want | SelectDisease | Filter | Narrow | RunExact | ShowMe | OpenFamily | Unfold | FindDisease | ReadWith} event
  * @property {string} label
  * @property {boolean | null} pressed
  * @property {string} title
@@ -435,6 +522,10 @@
  * @property {string} about
  * @property {string | null} url
  * @property {number | null} prior
+ * @property {Array<string>} flags
+ * @property {string} family
+ * @property {boolean | null} is_open
+ * @property {string} likeliest
  */
 
 /**
@@ -531,6 +622,12 @@
  * @property {Array<Control>} offers
  * @property {string} error
  * @property {Array<string>} notices
+ * @property {Misfit | null} misfit
+ * @property {string} heading
+ * @property {string | null} sought
+ * @property {Control | null} fold
+ * @property {string} empty
+ * @property {string} leader
  * @property {string} caption
  * @property {string} selected
  * @property {Chart | null} chart

@@ -2,12 +2,18 @@ import { barChart } from "./bars.js";
 import { button, component, element } from "./base.js";
 import { bars } from "./preview.js";
 import { keyedList, rove } from "./lists.js";
+import { misfitNotice } from "./misfit.js";
 import { stopReadouts } from "./readouts.js";
 import { liveSlider } from "./slider.js";
 
 /** @import {Control, ResultsEvent, ResultsView} from "./messages.js" */
 
 const AHEAD_MS = 3000;
+const PHONE = matchMedia("(max-width: 900px)");
+const N_BARS_ON_A_PHONE = 4;
+
+/** @param {Element | null} part Of the page, which on a phone is one long column. */
+const scrollTo = (part) => part?.scrollIntoView({ block: "start", behavior: "smooth" });
 
 /**
  * @param {HTMLElement} root
@@ -74,9 +80,27 @@ function results(root, { send, pending }) {
     send({ type: "filter", mode: mode.selectedIndex ? mode.value : "", genes: genes.value }),
   );
 
-  const chart = barChart((disease) => {
-    send({ type: "select", disease });
-    chart.highlight(disease);
+  const heading = element("b");
+  const sought = element("input", { "aria-label": "Find a disease", autocomplete: "off" });
+  sought.placeholder = "Find a disease";
+  sought.addEventListener("input", () => send({ type: "find", text: sought.value }));
+  const header = element("div", { class: "filter header" }, heading, sought);
+  const misfit = misfitNotice(send);
+  const empty = element("p", { class: "quiet empty" });
+  const fold = button({ class: "fold" }, () => view.fold && send(view.fold.event));
+  const allBars = button({ class: "fold all" }, () => root.classList.add("all-bars"));
+  allBars.textContent = "Show more diseases";
+  const leader = button({ class: "leader" }, () => {
+    scrollTo(document.querySelector(".st-key-dont_miss") ?? root);
+  });
+  switches[0].replaceWith(element("div", { class: "dock" }, leader));
+  leader.after(switches[0]);
+
+  const chart = barChart(({ id, family, is_open: isOpen, likeliest }) => {
+    if (isOpen !== null) return send({ type: "family", family, on: !isOpen, disease: likeliest });
+    send({ type: "select", disease: id, reveal: PHONE.matches });
+    chart.highlight(id);
+    if (PHONE.matches) scrollTo(document.querySelector(".st-key-diagnose_tab"));
   });
   const readouts = stopReadouts();
   const slider = liveSlider(send, (stop) => {
@@ -88,13 +112,31 @@ function results(root, { send, pending }) {
   const error = element("p", { class: "error", role: "alert" });
   const notices = element("div", { class: "notices", role: "status" });
   const caption = element("p", { class: "quiet caption" });
-  root.append(toolbar, filter, sliding, readouts.node, error, notices, chart.node, caption);
+  root.append(toolbar, filter, sliding, readouts.node, error, misfit.node, notices, header);
+  root.append(empty, chart.node, caption);
+  chart.node.append(fold, allBars);
   const refreshFocus = [rove(toolbar), rove(chart.list)];
+
+  const isPending = (/** @type {string} */ type) => pending().some((e) => e.type === type);
+
+  function drawAroundBars() {
+    misfit.draw(view.misfit);
+    heading.textContent = view.heading;
+    header.hidden = !view.heading;
+    sought.hidden = view.sought === null;
+    if (!isPending("find") && sought.value !== view.sought) sought.value = view.sought ?? "";
+    empty.textContent = view.empty;
+    leader.textContent = view.leader;
+    leader.hidden = !view.leader;
+    fold.textContent = view.fold?.label ?? "";
+    fold.hidden = !view.fold;
+    allBars.hidden = !view.slider || (view.chart?.rows.length ?? 0) <= N_BARS_ON_A_PHONE;
+  }
 
   /** @param {ResultsView} next */
   function draw(next) {
     view = next;
-    const isPending = (/** @type {string} */ type) => pending().some((e) => e.type === type);
+    drawAroundBars();
     drawSwitches.forEach((drawOne, at) => drawOne(view.switches[at] ?? []));
     drawOptions(view.options);
     drawOffers(view.offers);

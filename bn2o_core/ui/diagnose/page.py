@@ -1,5 +1,6 @@
 """The Diagnose page's three columns. The bars go to the browser first, and the extras after."""
 
+import html
 from pathlib import Path
 
 import streamlit as st
@@ -8,15 +9,23 @@ from bn2o_core.notes.preparing import prepare_in_background
 from bn2o_core.ui import practice
 from bn2o_core.ui.diagnose import demonstration, findings, results, sweep, tabs
 from bn2o_core.ui.priority import in_foreground
-from bn2o_core.ui.progress_bar import one_place_for_progress
+from bn2o_core.ui.progress_bar import one_place_for_progress, progress_bar
 from bn2o_core.ui.session import current_answers, current_visit
 from bn2o_core.ui.workspace import patient_menu
+from bn2o_core.visit.caveats import caveats, scope_of
+from bn2o_core.visit.finding_box.misfit import LastNote, carry_note
+from bn2o_core.visit.state import Visit
 
 _STYLE = Path(__file__).with_name("style.css").read_text(encoding="utf-8")
 
 
 def show(tagline: str) -> None:
-    st.html(f'<style>{_STYLE}</style><p class="tagline">{tagline}</p>')
+    """The tagline is shown only while the methods are compared."""
+    visit = current_visit()
+    if visit.part(LastNote).wanted:
+        carry_note(visit, progress_bar)
+        st.rerun()  # The header and the address must follow.
+    st.html(f"<style>{_STYLE}</style>{_top_line(visit, tagline)}")
     with one_place_for_progress(), st.container(key="diagnose", horizontal=True):
         with in_foreground():
             with st.container(key="left", gap="xsmall"):
@@ -33,4 +42,14 @@ def show(tagline: str) -> None:
         if answers.sweep:
             sweep.finish(answers.sweep)
             demonstration.finish(explanation)
-    prepare_in_background(current_visit().network)
+    prepare_in_background(visit.network)
+
+
+def _top_line(visit: Visit, tagline: str) -> str:
+    scope = html.escape(scope_of(visit.network, visit.document.origin["network"])[:1000])
+    warnings = html.escape(" ".join(caveats(visit.network)))
+    purpose = "" if visit.settings.shows_differential else f'<span class="tagline">{tagline}</span>'
+    return (
+        f'<p class="top-line">{purpose}<span class="scope" title="{scope}">{scope}</span> '
+        f'<span class="caveats" title="{warnings}">{warnings}</span></p>'
+    )

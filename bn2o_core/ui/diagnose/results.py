@@ -5,7 +5,7 @@ from functools import partial
 import streamlit as st
 
 from bn2o_core.ui.components.base import mount, receipts
-from bn2o_core.ui.diagnose import narrowing, sweep
+from bn2o_core.ui.diagnose import narrowing, sweep, tabs
 from bn2o_core.ui.preview_route import PreviewAddress
 from bn2o_core.ui.priority import in_foreground
 from bn2o_core.ui.session import current_visit
@@ -27,7 +27,11 @@ def show(answers: Answers) -> Filtered | None:
         st.session_state["preview"] = PreviewAddress(partial(_preview, visit))
     view.preview_address, view.receipts = st.session_state["preview"].path, receipts()
     mount("results", view, ResultsEvent, partial(apply, visit))
-    if (requests := visit.part(Requests)).narrowing:
+    requests = visit.part(Requests)
+    if requests.reasons:
+        requests.reasons = False
+        tabs.open_tab("Why")
+    if requests.narrowing:
         requests.narrowing = False
         narrowing.show()
     return filtered

@@ -66,7 +66,7 @@ def _change_patient(visit: Visit, box: Box, event: BoxEvent) -> None:
         case Enter(text, present):
             _enter(visit, box, text, present)
         case ReadWith(network):
-            ask_to_carry(visit, network)
+            ask_to_carry(visit, network, box.query)
 
 
 def _change_list(visit: Visit, box: Box, event: BoxEvent) -> None:
@@ -159,7 +159,9 @@ def _enter(visit: Visit, box: Box, text: str, present: bool) -> None:
             raise Bn2oError(f"Nothing was ticked: no finding matches {some([text.strip()])}.")
         entry, name = typed[0].entry, entry_name(network, typed[0].entry)
         if not present and network.subject_of(entry) != entry:
-            raise Bn2oError(f"Nothing was ticked: only a whole finding can be absent, not “{name}”.")
+            raise Bn2oError(
+                f"Nothing was ticked: only a whole finding can be absent, not “{name}”."
+            )
         visit.mark(entry, present)
         visit.leading = (entry, *visit.evidence.observed)
         if typed[0].is_guess:

@@ -43,9 +43,7 @@ def note_misfit(
     if not _misses_much(note):
         return None
     count = plural(_n_unread(note), "phrase")
-    return with_offer(
-        visit, text, f"This network has no finding for {count} of the note.", waiting
-    )
+    return with_offer(visit, text, f"This network has no finding for {count} of the note.", waiting)
 
 
 def accepted_misfit(visit: Visit) -> Misfit | None:
@@ -72,10 +70,10 @@ def with_offer(visit: Visit, text: str, sentence: str, waiting: Waiting = unseen
     return Misfit(sentence)
 
 
-def ask_to_carry(visit: Visit, network: str) -> None:
+def ask_to_carry(visit: Visit, network: str, text: str) -> None:
     """Opening a network can be slow, so the page does it, under its progress bar."""
     last = visit.part(LastNote)
-    if network in (_QUICK, _SLOW) and (text := box_of(visit).query or accepted_note(visit)):
+    if network in (_QUICK, _SLOW) and text:
         last.keep(visit, text)
         last.wanted = network
 

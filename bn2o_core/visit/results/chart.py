@@ -28,10 +28,11 @@ def chart(
     has_priors = not isinstance(answer, Differential)  # It has no prior to be set against.
     names = (answer.method, *others)
     methods = [Method(name, METHODS[name].label, METHODS[name].colour) for name in names]
-    return Chart([_row(network, column, has_priors) for column in columns], methods, scale)
+    rows = [disease_row(network, column, has_priors) for column in columns]
+    return Chart(rows, methods, scale)
 
 
-def _row(network: Network, column: int, has_prior: bool) -> DiseaseRow:
+def disease_row(network: Network, column: int, has_prior: bool) -> DiseaseRow:
     disease = network.diseases[column]
     known = network.details.of_disease(disease)
     genes = ", ".join(known.genes[:_MAX_GENES])
@@ -49,11 +50,15 @@ def _row(network: Network, column: int, has_prior: bool) -> DiseaseRow:
 
 def series(answer: Posterior, columns: Sequence[int]) -> Series:
     values = answer.probabilities.to_numpy()[list(columns)].tolist()
-    if answer.standard_errors is None:
+    errors = answer.standard_errors
+    return series_of(values, None if errors is None else errors.to_numpy()[list(columns)].tolist())
+
+
+def series_of(values: list[float], standard_errors: list[float] | None) -> Series:
+    if standard_errors is None:
         return Series(values, [percent(value) for value in values])
-    noise = 2 * answer.standard_errors.to_numpy()[list(columns)]
     texts = [f"≈ {percent(value)}" for value in values]
-    return Series(values, texts, noise.tolist())
+    return Series(values, texts, [2 * error for error in standard_errors])
 
 
 def scale(values: Floats, is_log: bool, headroom: float) -> Scale:

@@ -2,6 +2,7 @@
 
 from msgspec import field
 
+from bn2o_core.visit.finding_box.messages import Misfit, ReadWith
 from bn2o_core.visit.marks import Mark
 from bn2o_core.visit.messages import Event, View
 
@@ -25,6 +26,23 @@ class Want(Event, tag="want"):
 
 class SelectDisease(Event, tag="select"):
     disease: str
+    reveal: bool = False
+    """The page is about to scroll to its reasons, so their tab must be open."""
+
+
+class OpenFamily(Event, tag="family"):
+    family: str
+    on: bool
+    disease: str
+    """Its likeliest member, which is selected."""
+
+
+class Unfold(Event, tag="unfold"):
+    on: bool
+
+
+class FindDisease(Event, tag="find"):
+    text: str
 
 
 class Filter(Event, tag="filter"):
@@ -50,7 +68,20 @@ class Preview(Event, tag="preview"):
     marks: list[Mark]
 
 
-ResultsEvent = Switch | Slide | Want | SelectDisease | Filter | Narrow | RunExact | ShowMe
+ResultsEvent = (
+    Switch
+    | Slide
+    | Want
+    | SelectDisease
+    | Filter
+    | Narrow
+    | RunExact
+    | ShowMe
+    | OpenFamily
+    | Unfold
+    | FindDisease
+    | ReadWith
+)
 
 
 class Control(View):
@@ -74,6 +105,14 @@ class DiseaseRow(View):
     about: str
     url: str | None
     prior: float | None
+    flags: list[str] = field(default_factory=list)
+    """What speaks against it in a patient of this sex and age."""
+    family: str = ""
+    """The family that the row stands for, or lies inside."""
+    is_open: bool | None = None
+    """None unless the row stands for a family."""
+    likeliest: str = ""
+    """Of that family's members."""
 
 
 class Scale(View):
@@ -170,6 +209,16 @@ class ResultsView(View):
     offers: list[Control] = field(default_factory=list)
     error: str = ""
     notices: list[str] = field(default_factory=list)
+    misfit: Misfit | None = None
+    heading: str = ""
+    """What the bars mean, where they all come from one method."""
+    sought: str | None = None
+    """The text of the search for a disease, where there is one."""
+    fold: Control | None = None
+    empty: str = ""
+    """Stands in for the bars."""
+    leader: str = ""
+    """The first bar in words, which a phone keeps in sight."""
     caption: str = ""
     selected: str = ""
     chart: Chart | None = None

@@ -9,6 +9,7 @@ from bn2o_core.model.evidence import Evidence
 from bn2o_core.model.network import Network
 from bn2o_core.visit.answers import Answers, NotQuick, answers_for, exact_seconds
 from bn2o_core.visit.caveats import provenance_of
+from bn2o_core.visit.finding_box.misfit import accepted_misfit
 from bn2o_core.visit.marks import marked
 from bn2o_core.visit.results.comparison import add_comparison
 from bn2o_core.visit.results.differential import add_differential
@@ -46,11 +47,13 @@ def results_of(visit: Visit, evidence: Evidence, answers: Answers) -> Results:
         return Results(view)
     subject = Subject(visit.network, evidence, reference)
     filtered = news = None
+    view.misfit = accepted_misfit(visit)
     if answers.sweep:
+        view.selected = subject.or_leader(visit.disease)
         news = add_comparison(view, visit, answers.sweep, reference)
     else:
         filtered = add_differential(view, visit, subject)
-    view.selected = Subject(*subject.query, filtered).or_leader(visit.disease)
+    view.leader = _leader(view, subject)
     view.notices += caution(subject.network)
     if reference.warning:
         view.notices.append(reference.warning)
@@ -75,6 +78,14 @@ def caution(network: Network) -> list[str]:
         "Narrowed: every other disease is taken to be absent, so these can look far more certain "
         "than they are. They are not chances of being the diagnosis."
     ]
+
+
+def _leader(view: ResultsView, subject: Subject) -> str:
+    if not view.chart or not view.chart.rows:
+        return ""
+    first, method = view.chart.rows[0], view.chart.methods[0].label.lower()
+    value = view.series.texts[0] if view.series else subject.chance_of(first.id)
+    return f"{value} {first.name}" if view.series else f"{value} {first.name} ({method})"
 
 
 def _switches(visit: Visit) -> list[list[Control]]:

@@ -32,6 +32,8 @@ def show(answers: Answers, filtered: Filtered | None = None) -> None:
     }
     if visit.settings.shows_differential:
         del tabs["Error"]
+        if not subject.has_present_finding:  # There is no leader to give reasons for.
+            tabs = {"More": tabs["More"]}
     st.html(_STYLE)
     with st.container(key="reasons", gap="xxsmall"):
         show_tabs(tabs, _KEY, compact=True)
