@@ -25,7 +25,7 @@ def messages():
         module = import_module(".".join(path.relative_to(ROOT).with_suffix("").parts))
         for name, value in vars(module).items():
             if isinstance(value, UnionType):
-                if all(member.__module__ == module.__name__ for member in value.__args__):
+                if any(member.__module__ == module.__name__ for member in value.__args__):
                     yield name, value
             elif _is_sent(value) and value.__module__ == module.__name__:
                 yield name, value

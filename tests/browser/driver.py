@@ -117,6 +117,9 @@ def finding_button(page, name, choice):
 
 
 def tick(page, name, choice):
+    unfold = page.get_by_role("button", name="All findings", exact=True, expanded=False)
+    if unfold.count():  # A phone folds the list away.
+        unfold.click()
     finding_button(page, name, choice).click()
     settle(page)
 

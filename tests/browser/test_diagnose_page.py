@@ -113,13 +113,45 @@ def test_the_page_fits_a_laptop_and_serves_a_keyboard_and_axe(page, address, sch
     assert driver.serious_violations(page, COMPONENTS) == []
 
 
-def test_a_phone_keeps_the_leaders_in_sight_while_ticking(page, address):
+def test_a_phone_scrolls_as_one_page_and_shows_the_reasons_for_a_tapped_disease(page, address):
     page.set_viewport_size(driver.PHONE)
-    driver.visit(page, address)
+    driver.visit(page, f"{address}/?present=cough")
     driver.tick(page, "Wheeze", "present")
     expect(driver.finding_button(page, "Wheeze", "present")).to_be_in_viewport()
-    expect(page.get_by_role("meter").nth(5)).to_be_in_viewport()
+    expect(page.get_by_role("button", name="Differential", exact=True)).to_be_in_viewport()
     assert page.get_by_test_id("stMain").evaluate("main => main.scrollWidth <= main.clientWidth")
+    assert not page.get_by_test_id("stMain").locator("div").evaluate_all(
+        """parts => parts.filter(part => part.scrollHeight > part.clientHeight + 1
+            && /auto|scroll/.test(getComputedStyle(part).overflowY)).map(part => part.className)"""
+    )
+    leader, second = list(driver.bars(page)["exact"])[:2]
+    page.get_by_role("toolbar", name="View").get_by_role("button", name=leader).click()
+    expect(page.get_by_role("meter").first).to_be_in_viewport()
+    driver.press(page, second)
+    expect(page.get_by_role("tabpanel").get_by_text(second).first).to_be_in_viewport()
+    expect(page.get_by_role("tab", name="Why")).to_have_attribute("aria-selected", "true")
+
+
+def test_a_level_takes_a_second_click_and_a_note_can_be_corrected(page, address):
+    driver.visit(page, f"{address}/?network=general&present=cough")
+    driver.finding_button(page, "Fever", "present").click()
+    driver.press(page, "Fever: high")
+    driver.press(page, "Sex: Female")
+    page.get_by_label("Age", exact=True).fill("34")
+    page.keyboard.press("Enter")
+    page.wait_for_url("**age*34**")
+    assert sorted(linked(page, "present")) == ["age=34", "cough", "fever=high", "sex=female"]
+    expect(driver.finding_button(page, "Fever", "present")).to_have_attribute("aria-pressed", "true")
+
+    driver.paste(page, "70M with a low-grade fever and a headache. Xanthosis noted.")
+    driver.press(page, "Search for Xanthosis")
+    driver.finding_button(page, "Xanthomas", "present").click()
+    driver.finding_button(page, "Headache", "present").click()
+    driver.settle(page)
+    assert driver.serious_violations(page, COMPONENTS) == []
+    driver.press(page, "As a new patient")
+    page.wait_for_url("**age*70**")
+    assert sorted(linked(page, "present")) == ["age=70", "fever=mild", "sex=male", "xanthomas"]
 
 
 def test_awkward_names_show_literally_and_a_bad_upload_leaves_them(page, address, tmp_path):

@@ -1,4 +1,4 @@
-"""Five people each do their job from the first screen, within so many actions."""
+"""Several people each do their job from the first screen, within so many actions."""
 
 import re
 from urllib.parse import parse_qs, urlsplit
@@ -18,6 +18,10 @@ from tests.flattening.originals import layered_original, saved
 
 WAIT = {"timeout": 90_000}
 NOTE = "Tall stature, long fingers, pectus excavatum. Ectopia lentis, no seizures. Father: myopia."
+CHEST_PAIN = (
+    "61M, smoker with HTN. Central crushing chest pain since this morning, radiating to the jaw, "
+    "with sweating and nausea. SOB. No fever or cough. HR 104, BP 150/90."
+)
 # Counts what the hand does, across reloads. Keys do not count: nobody here types.
 COUNT_PRESSES = """addEventListener("pointerdown", () => {
     sessionStorage.presses = Number(sessionStorage.presses ?? 0) + 1;
@@ -71,7 +75,7 @@ def test_a_teacher_drops_in_three_layers_sees_the_fidelity_and_drags_d_max(walke
     expect(page.get_by_text(flatten(path).fidelity.verdict())).to_be_visible(**WAIT)
     press(page, "Open flattened")
     expect(opening.network_button(page)).to_contain_text("made (flattened)", **WAIT)
-    expect(page.get_by_text("Flattened from made.bif")).to_be_attached()
+    expect(page.get_by_text("Flattened from made.bif").first).to_be_attached()
     driver.settle(page)
     before = driver.bars(page)
     held = drag(page, page.get_by_role("slider", name="d_max"), 0.98)
@@ -124,6 +128,27 @@ def test_a_lecturer_shows_the_papers_three_results(walker):
     assert figure(page, "Aggregation", "proved error") < figure(page, "Estimate", "noise")
     expect(page.get_by_text("The leader is proved")).to_be_visible()
     assert presses(page) <= 6
+
+
+def test_a_clinician_pastes_a_note_and_gets_a_differential_and_the_next_test(walker):
+    page = walker
+    driver.finding_box(page).click()
+    driver.paste(page, CHEST_PAIN)
+    press(page, "Use General medicine")
+    warning = page.get_by_role("region", name="Don't miss")
+    expect(warning).to_contain_text("myocardial infarction", **WAIT)
+    driver.settle(page)
+    assert presses(page) + 1 <= 4  # With the paste.
+
+    assert "myocardial infarction" in next(iter(driver.bars(page)["differential"]))
+    expect(page.get_by_role("meter").first).to_be_in_viewport()
+    expect(warning).to_be_in_viewport()
+    expect(warning).to_contain_text(re.compile("ST elevation|troponin", re.I))
+    expect(page.get_by_text("not validated for care").first).to_be_in_viewport()
+    expect(page.get_by_label("Age", exact=True)).to_have_value("61")
+    assert "since" not in page.url
+    if page.viewport_size == driver.LAPTOP:
+        assert page.get_by_test_id("stMain").evaluate("e => e.scrollHeight <= e.clientHeight")
 
 
 def test_a_student_practises_commits_and_learns_why(walker):

@@ -130,7 +130,8 @@ def test_the_differential_has_one_bar_a_disease_and_no_slider():
     app = send(start(present="fever"), "results", switch("shows_differential"))
     expected = exact(app.session_state["visit"].network, Evidence(["fever"])).probabilities
     assert not view(app, "results")["slider"]
-    assert list(bars(app)["Exact"].items()) == list(expected.sort_values(ascending=False).items())
+    send(app, "results", {"type": "unfold", "on": True})
+    assert bars(app)["Exact"] == expected.to_dict()
 
 
 def test_refined_aggregation_and_the_log_scale_are_options():

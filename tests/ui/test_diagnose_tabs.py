@@ -43,7 +43,9 @@ def column(network, evidence, method):
 
     if "work" not in st.session_state:
         current_visit().open_network(network, file_address("test.json"), evidence)
-        current_visit().settings.shows_differential = True
+        # Before the first finding, only the comparison of methods has all the tabs.
+        subjects = set(map(network.subject_of, evidence.present))
+        current_visit().settings.shows_differential = not subjects.isdisjoint(network.findings)
     visit = st.session_state["work"] = current_visit()
     tabs.show(Answers(method(visit.network, visit.evidence), {}))
 

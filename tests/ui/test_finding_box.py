@@ -3,9 +3,10 @@
 import pytest
 
 from bn2o_core import Evidence
-from bn2o_core.naming.search import Suggestion
+from bn2o_core.naming.search import EntrySuggestion
+from bn2o_core.notes.preview import NotePreview
 from bn2o_core.ui.components.base import _Inbox
-from bn2o_core.visit.finding_box.typed import Note, PastedList, understand
+from bn2o_core.visit.finding_box.typed import PastedList, understand
 from tests.analysis.case.teaching import TEACHING
 from tests.ui.app import send, start, view
 
@@ -19,7 +20,7 @@ def entering(app, *events):
 def test_a_few_words_are_searched_for(text):
     matches = understand(TEACHING, text)
     assert isinstance(matches, list)
-    assert isinstance(matches[0], Suggestion)
+    assert isinstance(matches[0], EntrySuggestion)
 
 
 @pytest.mark.parametrize("separator", [", ", ";", "\n", " | "])
@@ -33,8 +34,8 @@ def test_names_with_separators_are_a_list(separator):
 )
 def test_a_negation_is_never_ticked_as_present(text):
     note = understand(TEACHING, text)
-    assert isinstance(note, Note)
-    assert not note.mentions[-1].present
+    assert isinstance(note, NotePreview)
+    assert not note.spans[-1].present
 
 
 def test_enter_ticks_the_best_match_and_says_when_it_guessed():
@@ -85,7 +86,7 @@ def test_a_paste_replaces_an_untouched_example_and_a_single_finding_joins_it():
 def test_a_note_says_what_it_does_to_an_earlier_patient_and_can_start_a_new_one():
     app = start(present=["headache", "cough"])
     _, box = entering(app, {"type": "paste", "text": "Has a fever but no cough."})
-    assert "adds to the 2 already ticked, and reverses 'Cough'" in box["message"]
+    assert "adds to the 2 already ticked, and changes 'Cough'" in box["message"]
     assert box["afresh"]
     evidence, _ = entering(app, {"type": "afresh", "marks": box["note"]["marks"]})
     assert evidence == Evidence(["fever"], ["cough"])

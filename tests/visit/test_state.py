@@ -41,7 +41,7 @@ def test_levels_and_factors_survive_storage_saved_patients_and_undo():
     visit = tab.reloaded().visit
     visit.undo()
     assert (visit.evidence, visit.patients[0].evidence, visit.notices) == (GRADED, GRADED, [])
-    assert len(box_view(visit).ticked) == 4
+    assert len(box_view(visit).marks) == 4
 
 
 def test_levels_and_factors_survive_a_link_and_unknown_ones_are_named():

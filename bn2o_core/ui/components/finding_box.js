@@ -34,8 +34,8 @@ function findingBox(root, { send, pending }) {
   };
 
   const input = element("textarea", { rows: "1", "aria-label": "Search the findings" });
-  const age = element("input", { "aria-label": "Age", placeholder: "years", autocomplete: "off" });
-  const ageLabel = element("label", {}, "Age ", age);
+  const age = element("input", { "aria-label": "Age", autocomplete: "off" });
+  const ageLabel = element("label", {}, "Age ", age, " years");
   const sexes = element("span", { class: "choices" });
   const person = element("div", { class: "person quiet", "data-row": "" }, ageLabel, sexes);
   const message = element("p", { class: "quiet message", role: "status" });

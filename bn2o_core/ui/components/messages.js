@@ -466,12 +466,6 @@
  */
 
 /**
- * @typedef {object} FindDisease
- * @property {"find"} type
- * @property {string} text
- */
-
-/**
  * @typedef {object} Filter
  * @property {"filter"} type
  * @property {string} mode
@@ -500,9 +494,11 @@
  * @property {Array<[string, boolean | null]>} marks
  */
 
+/** @typedef {Switch | Slide | Want | SelectDisease | Filter | Narrow | RunExact | ShowMe | OpenFamily | Unfold | ReadWith} ResultsEvent */
+
 /**
  * @typedef {object} Control
- * @property {Switch | Slide | Want | SelectDisease | Filter | Narrow | RunExact | ShowMe | OpenFamily | Unfold | FindDisease | ReadWith} event
+ * @property {Switch | Slide | Want | SelectDisease | Filter | Narrow | RunExact | ShowMe | OpenFamily | Unfold | ReadWith} event
  * @property {string} label
  * @property {boolean | null} pressed
  * @property {string} title
@@ -624,7 +620,6 @@
  * @property {Array<string>} notices
  * @property {Misfit | null} misfit
  * @property {string} heading
- * @property {string | null} sought
  * @property {Control | null} fold
  * @property {string} empty
  * @property {string} leader

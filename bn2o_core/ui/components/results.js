@@ -80,11 +80,7 @@ function results(root, { send, pending }) {
     send({ type: "filter", mode: mode.selectedIndex ? mode.value : "", genes: genes.value }),
   );
 
-  const heading = element("b");
-  const sought = element("input", { "aria-label": "Find a disease", autocomplete: "off" });
-  sought.placeholder = "Find a disease";
-  sought.addEventListener("input", () => send({ type: "find", text: sought.value }));
-  const header = element("div", { class: "filter header" }, heading, sought);
+  const heading = element("p", { class: "heading" });
   const misfit = misfitNotice(send);
   const empty = element("p", { class: "quiet empty" });
   const fold = button({ class: "fold" }, () => view.fold && send(view.fold.event));
@@ -112,7 +108,7 @@ function results(root, { send, pending }) {
   const error = element("p", { class: "error", role: "alert" });
   const notices = element("div", { class: "notices", role: "status" });
   const caption = element("p", { class: "quiet caption" });
-  root.append(toolbar, filter, sliding, readouts.node, error, misfit.node, notices, header);
+  root.append(toolbar, filter, sliding, readouts.node, error, misfit.node, notices, heading);
   root.append(empty, chart.node, caption);
   chart.node.append(fold, allBars);
   const refreshFocus = [rove(toolbar), rove(chart.list)];
@@ -122,9 +118,6 @@ function results(root, { send, pending }) {
   function drawAroundBars() {
     misfit.draw(view.misfit);
     heading.textContent = view.heading;
-    header.hidden = !view.heading;
-    sought.hidden = view.sought === null;
-    if (!isPending("find") && sought.value !== view.sought) sought.value = view.sought ?? "";
     empty.textContent = view.empty;
     leader.textContent = view.leader;
     leader.hidden = !view.leader;

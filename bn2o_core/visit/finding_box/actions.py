@@ -159,9 +159,7 @@ def _enter(visit: Visit, box: Box, text: str, present: bool) -> None:
             raise Bn2oError(f"Nothing was ticked: no finding matches {some([text.strip()])}.")
         entry, name = typed[0].entry, entry_name(network, typed[0].entry)
         if not present and network.subject_of(entry) != entry:
-            raise Bn2oError(
-                f"Nothing was ticked: only a whole finding can be absent, not “{name}”."
-            )
+            raise Bn2oError(f"Nothing was ticked: “{name}” cannot be absent by itself.")
         visit.mark(entry, present)
         visit.leading = (entry, *visit.evidence.observed)
         if typed[0].is_guess:

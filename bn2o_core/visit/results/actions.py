@@ -12,7 +12,6 @@ from bn2o_core.visit.finding_box.misfit import accepted_note, ask_to_carry
 from bn2o_core.visit.results.disease_list import list_state
 from bn2o_core.visit.results.messages import (
     Filter,
-    FindDisease,
     Narrow,
     OpenFamily,
     ResultsEvent,
@@ -69,8 +68,6 @@ def _change_list(visit: Visit, event: ResultsEvent) -> None:
             (state.open_families.add if on else state.open_families.discard)(family)
         case Unfold(on):
             state.is_unfolded = on
-        case FindDisease(text):
-            state.sought = text[:200]
 
 
 def _rule_at(visit: Visit, value: float) -> Rule | None:

@@ -50,15 +50,11 @@ def disease_row(network: Network, column: int, has_prior: bool) -> DiseaseRow:
 
 def series(answer: Posterior, columns: Sequence[int]) -> Series:
     values = answer.probabilities.to_numpy()[list(columns)].tolist()
-    errors = answer.standard_errors
-    return series_of(values, None if errors is None else errors.to_numpy()[list(columns)].tolist())
-
-
-def series_of(values: list[float], standard_errors: list[float] | None) -> Series:
-    if standard_errors is None:
+    if answer.standard_errors is None:
         return Series(values, [percent(value) for value in values])
+    noise = 2 * answer.standard_errors.to_numpy()[list(columns)]
     texts = [f"≈ {percent(value)}" for value in values]
-    return Series(values, texts, [2 * error for error in standard_errors])
+    return Series(values, texts, noise.tolist())
 
 
 def scale(values: Floats, is_log: bool, headroom: float) -> Scale:

@@ -12,9 +12,9 @@ from bn2o_core.model.network import Network
 from bn2o_core.visit.caveats import provenance_of
 from bn2o_core.visit.finding_box.messages import Misfit
 from bn2o_core.visit.finding_box.misfit import accepted_note, with_offer
-from bn2o_core.visit.results.chart import PRIOR_MARK, SEVERAL_AT_ONCE, scale, series_of
-from bn2o_core.visit.results.disease_list import N_LEADING, disease_list, list_state
-from bn2o_core.visit.results.messages import Chart, FilterView, Method, ResultsView
+from bn2o_core.visit.results.chart import PRIOR_MARK, SEVERAL_AT_ONCE, scale
+from bn2o_core.visit.results.disease_list import chance_text, disease_list, list_state
+from bn2o_core.visit.results.messages import Chart, FilterView, Method, ResultsView, Series
 from bn2o_core.visit.results.methods import METHODS
 from bn2o_core.visit.state import Visit
 from bn2o_core.visit.subject import Filtered, Subject
@@ -32,7 +32,7 @@ _MEANINGS = {
 
 def add_differential(view: ResultsView, visit: Visit, subject: Subject) -> Filtered | None:
     """Returns what the filter keeps, if it hides anything."""
-    network, evidence, answer = subject.query
+    network, answer = subject.network, subject.answer
     if not subject.has_present_finding:
         view.empty = "Paste a note, or mark a finding as present, to see which diseases fit."
         return None
@@ -40,19 +40,19 @@ def add_differential(view: ResultsView, visit: Visit, subject: Subject) -> Filte
     if has_genetics(network):
         ranking = np.argsort(-answer.probabilities.to_numpy(), kind="stable")
         kept, filtered = _add_filter(view, network, ranking, *visit.disease_filter)
-    if len(network.diseases) > N_LEADING:
-        view.sought = list_state(visit).sought
     view.heading, view.caption = _MEANINGS[answer.method], _caption(subject)
     view.notices += _many_fit(subject)
     view.misfit = view.misfit or _poor_leader(visit, subject)
     selected = (Subject(*subject.query, filtered) if filtered else subject).or_leader(visit.disease)
     listed = disease_list(subject, list_state(visit), kept, selected)
-    view.selected, view.fold, view.empty = listed.selected, listed.fold, listed.empty
+    view.selected, view.fold = listed.selected, listed.fold
     if listed.rows:
         style, values = METHODS[answer.method], np.array(listed.values)
         axis = scale(values, visit.settings.log_scale, headroom=1)
         view.chart = Chart(listed.rows, [Method(answer.method, style.label, style.colour)], axis)
-        view.series = series_of(listed.values, listed.errors)
+        view.series = Series(listed.values, [chance_text(v, answer.method) for v in listed.values])
+        if (errors := answer.standard_errors) is not None:
+            view.series.noise = [2 * float(errors[row.id]) for row in listed.rows]
     return filtered
 
 
@@ -95,12 +95,7 @@ def _many_fit(subject: Subject) -> list[str]:
         return []
     if family_rows(subject.network, answer.probabilities, limit=1)[0].total >= _CLEAR_LEADER:
         return []
-    descending = np.sort(answer.probabilities.to_numpy())[::-1]
-    count = 1 + int(np.searchsorted(np.cumsum(descending), descending.sum() / 2))
-    return [
-        f"Many diseases fit: the likeliest {count:,} together are only as likely as all the rest. "
-        "Ask next shows what would tell them apart."
-    ]
+    return ["Many diseases fit these findings. Ask next shows what would tell them apart."]
 
 
 def _poor_leader(visit: Visit, subject: Subject) -> Misfit | None:

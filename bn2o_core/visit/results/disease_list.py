@@ -7,27 +7,26 @@ import numpy as np
 from msgspec.structs import replace
 
 from bn2o_core.analysis.families import FamilyRow, family_rows
-from bn2o_core.display import plural, some
+from bn2o_core.display import percent, plural
 from bn2o_core.hpo import conflicts
 from bn2o_core.inference.posterior import Differential
-from bn2o_core.naming.search import suggest_diseases
 from bn2o_core.visit.results.chart import disease_row
 from bn2o_core.visit.results.messages import Control, DiseaseRow, Unfold
 from bn2o_core.visit.state import Visit
 from bn2o_core.visit.subject import Subject, chance
 
-N_LEADING = 10
+_N_LEADING = 10
 _N_UNFOLDED = 40
 _N_CONSIDERED = 100
-_N_MATCHES = 20
+_N_ALWAYS = 5
+_NEGLIGIBLE = 1e-4
 
 
 @dataclass
 class ListState:
-    """What the visitor has opened and searched for. Another patient starts afresh."""
+    """What the visitor has opened. Another patient starts afresh."""
 
     patient: tuple[str, int] = ("", 0)
-    sought: str = ""
     is_unfolded: bool = False
     open_families: set[str] = field(default_factory=set)
 
@@ -45,27 +44,21 @@ class DiseaseList:
     """The row to highlight: the chosen disease, or the closed family that holds it."""
     rows: list[DiseaseRow] = field(default_factory=list)
     values: list[float] = field(default_factory=list)
-    errors: list[float] | None = None
     fold: Control | None = None
-    empty: str = ""
 
 
 def disease_list(
     subject: Subject, state: ListState, kept: list[str] | None, selected: str
 ) -> DiseaseList:
-    """`kept` holds the diseases that a filter keeps. A search looks past the filter."""
-    listed = DiseaseList(selected)
-    if state.sought.strip():
-        lines = list(_matches(subject, state.sought))
-        listed.empty = "" if lines else f"No disease matches {some([state.sought.strip()])}."
-    else:
-        groups, listed.fold = _folded(subject, state, kept)
-        lines = [line for group in groups for line in _lines(subject, group, state)]
-        closed = (g for g in groups if g.is_family and g.name not in state.open_families)
-        listed.selected = next((_id(g) for g in closed if selected in g.members), selected)
+    """`kept` holds the diseases that a filter keeps. The selected one always has a row."""
+    groups, fold = _folded(subject, state, kept)
+    lines = [line for group in groups for line in _lines(subject, group, state)]
+    home = next((group for group in groups if selected in group.members), None)
+    if home is None and lines:
+        lines.append(_line(subject, selected, "looked up"))
+    is_inside = home and home.is_family and home.name not in state.open_families
+    listed = DiseaseList(_id(home) if home and is_inside else selected, fold=fold)
     listed.rows, listed.values = [row for row, _ in lines], [value for _, value in lines]
-    if (errors := subject.answer.standard_errors) is not None:
-        listed.errors = [float(errors[row.id]) for row in listed.rows]
     return listed
 
 
@@ -74,16 +67,24 @@ def _folded(
 ) -> tuple[list[FamilyRow], Control | None]:
     groups, bearing = _groups(subject, kept), set(subject.bearing if kept is None else ())
     leading = [group for group in groups if not bearing.isdisjoint(group.members)] or groups
-    leading = leading[:N_LEADING]
+    n_likely = sum(group.total >= _NEGLIGIBLE for group in leading)
+    leading = leading[: min(max(n_likely, _N_ALWAYS), _N_LEADING)]
     others = [group for group in groups if group not in leading]
-    if not others:
-        return leading, None
+    if not others or len(groups) <= _N_ALWAYS:
+        return leading + others, None
     if state.is_unfolded:
         return leading + others[:_N_UNFOLDED], Control(Unfold(False), "Show only the leaders")
     total = len(subject.network.diseases if kept is None else kept)
     count = plural(total - sum(len(group.members) for group in leading), "other disease")
-    most = chance(others[0].total, subject.answer.method)
-    return leading, Control(Unfold(True), f"Show more: {count}, the likeliest at {most}")
+    most = chance_text(others[0].total, subject.answer.method)
+    return leading, Control(Unfold(True), f"Show more: {count}, the likeliest {most}")
+
+
+def chance_text(probability: float, method: str) -> str:
+    """The digits of a negligible chance would only distract. The bar's tooltip keeps them."""
+    if 0 < probability < _NEGLIGIBLE and method != "estimate":
+        return f"<{percent(_NEGLIGIBLE)}"
+    return chance(probability, method)
 
 
 def _groups(subject: Subject, kept: list[str] | None) -> list[FamilyRow]:
@@ -127,11 +128,3 @@ def _line(subject: Subject, disease: str, hint: str = "") -> tuple[DiseaseRow, f
     row.about = " · ".join(filter(None, (hint, urgency, row.about)))
     row.flags = conflicts(network, evidence, disease)
     return row, float(answer.probabilities.iloc[column])
-
-
-def _matches(subject: Subject, sought: str) -> Iterator[tuple[DiseaseRow, float]]:
-    network, values = subject.network, subject.answer.probabilities.to_numpy()
-    for column, is_guess, synonym in suggest_diseases(network, sought, _N_MATCHES):
-        rank = f"ranked {1 + (values > values[column]).sum():,} of {len(values):,}"
-        hints = ("a guess" if is_guess else "", synonym and f"also called {synonym}", rank)
-        yield _line(subject, network.diseases[column], " · ".join(filter(None, hints)))

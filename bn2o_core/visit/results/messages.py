@@ -41,10 +41,6 @@ class Unfold(Event, tag="unfold"):
     on: bool
 
 
-class FindDisease(Event, tag="find"):
-    text: str
-
-
 class Filter(Event, tag="filter"):
     mode: str
     genes: str
@@ -79,7 +75,6 @@ ResultsEvent = (
     | ShowMe
     | OpenFamily
     | Unfold
-    | FindDisease
     | ReadWith
 )
 
@@ -212,8 +207,6 @@ class ResultsView(View):
     misfit: Misfit | None = None
     heading: str = ""
     """What the bars mean, where they all come from one method."""
-    sought: str | None = None
-    """The text of the search for a disease, where there is one."""
     fold: Control | None = None
     empty: str = ""
     """Stands in for the bars."""

@@ -83,9 +83,10 @@ def caution(network: Network) -> list[str]:
 def _leader(view: ResultsView, subject: Subject) -> str:
     if not view.chart or not view.chart.rows:
         return ""
-    first, method = view.chart.rows[0], view.chart.methods[0].label.lower()
-    value = view.series.texts[0] if view.series else subject.chance_of(first.id)
-    return f"{value} {first.name}" if view.series else f"{value} {first.name} ({method})"
+    first = view.chart.rows[0]
+    if view.series:
+        return f"{view.series.texts[0]} {first.name}"
+    return f"{subject.chance_of(first.id)} {first.name} ({subject.answer.method})"
 
 
 def _switches(visit: Visit) -> list[list[Control]]:

@@ -33,7 +33,7 @@ def show(answers: Answers, filtered: Filtered | None = None) -> None:
     if visit.settings.shows_differential:
         del tabs["Error"]
         if not subject.has_present_finding:  # There is no leader to give reasons for.
-            tabs = {"More": tabs["More"]}
+            tabs = {"Why": partial(why.show, subject, has_leader=False), "More": tabs["More"]}
     st.html(_STYLE)
     with st.container(key="reasons", gap="xxsmall"):
         show_tabs(tabs, _KEY, compact=True)

@@ -14,7 +14,12 @@ from bn2o_core.ui.session import current_visit, remembered
 from bn2o_core.visit.subject import Subject
 
 
-def show(subject: Subject) -> None:
+def show(subject: Subject, has_leader: bool = True) -> None:
+    picker = Picker("look_up", "Look up a disease", subject.network, "disease", select)
+    nodes = [picker.node(partial(ranked_option, subject))]
+    if not (has_leader or current_visit().disease):
+        sheet("why", nodes, {**ACTIONS, **picker.actions})
+        return
     disease, seconds = (
         subject.or_leader(current_visit().disease),
         allowance("shares", SHARES_SECONDS),
@@ -24,8 +29,6 @@ def show(subject: Subject) -> None:
         (*subject.key, disease, seconds),
         partial(reasons_for, subject, disease, seconds),
     )
-    picker = Picker("look_up", "Look up a disease", subject.network, "disease", select)
-    nodes = [picker.node(partial(ranked_option, subject))]
     if isinstance(reasons, Bn2oError):
         nodes.append(problem(reasons))
     else:
