@@ -120,9 +120,13 @@ def test_a_phone_scrolls_as_one_page_and_shows_the_reasons_for_a_tapped_disease(
     expect(driver.finding_button(page, "Wheeze", "present")).to_be_in_viewport()
     expect(page.get_by_role("button", name="Differential", exact=True)).to_be_in_viewport()
     assert page.get_by_test_id("stMain").evaluate("main => main.scrollWidth <= main.clientWidth")
-    assert not page.get_by_test_id("stMain").locator("div").evaluate_all(
-        """parts => parts.filter(part => part.scrollHeight > part.clientHeight + 1
+    assert (
+        not page.get_by_test_id("stMain")
+        .locator("div")
+        .evaluate_all(
+            """parts => parts.filter(part => part.scrollHeight > part.clientHeight + 1
             && /auto|scroll/.test(getComputedStyle(part).overflowY)).map(part => part.className)"""
+        )
     )
     leader, second = list(driver.bars(page)["exact"])[:2]
     page.get_by_role("toolbar", name="View").get_by_role("button", name=leader).click()
@@ -141,7 +145,9 @@ def test_a_level_takes_a_second_click_and_a_note_can_be_corrected(page, address)
     page.keyboard.press("Enter")
     page.wait_for_url("**age*34**")
     assert sorted(linked(page, "present")) == ["age=34", "cough", "fever=high", "sex=female"]
-    expect(driver.finding_button(page, "Fever", "present")).to_have_attribute("aria-pressed", "true")
+    expect(driver.finding_button(page, "Fever", "present")).to_have_attribute(
+        "aria-pressed", "true"
+    )
 
     driver.paste(page, "70M with a low-grade fever and a headache. Xanthosis noted.")
     driver.press(page, "Search for Xanthosis")

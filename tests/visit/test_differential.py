@@ -6,9 +6,6 @@ import pytest
 
 from bn2o_core import (
     Answer,
-    Calibration,
-    Details,
-    DiseaseDetails,
     Evidence,
     Factor,
     Network,
@@ -16,6 +13,8 @@ from bn2o_core import (
     differential,
 )
 from bn2o_core.catalog import BUILT_INS
+from bn2o_core.model.calibration import Calibration
+from bn2o_core.model.details import Details, DiseaseDetails
 from bn2o_core.visit.answers import answers_for
 from bn2o_core.visit.caveats import scope_of
 from bn2o_core.visit.results.actions import apply

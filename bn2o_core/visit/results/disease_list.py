@@ -67,7 +67,7 @@ def _folded(
 ) -> tuple[list[FamilyRow], Control | None]:
     groups, bearing = _groups(subject, kept), set(subject.bearing if kept is None else ())
     leading = [group for group in groups if not bearing.isdisjoint(group.members)] or groups
-    n_likely = sum(group.total >= _NEGLIGIBLE for group in leading)
+    n_likely = sum(kept is not None or group.total >= _NEGLIGIBLE for group in leading)
     leading = leading[: min(max(n_likely, _N_ALWAYS), _N_LEADING)]
     others = [group for group in groups if group not in leading]
     if not others or len(groups) <= _N_ALWAYS:
