@@ -78,7 +78,6 @@ def scores(network: Network, texts: list[Text], present: bool = True) -> list[st
     counts = np.zeros((len(texts), 3))
     for row, text in zip(counts, texts, strict=True):
         read = {m.finding for m in read_note(network, text.text) if m.present == present}
-        read &= network.finding_positions.keys()  # Nobody labelled age or sex.
         labels = text.present if present else text.absent
         row[:] = len(read & labels), len(read), len(labels)
     right, found, labelled = counts.sum(axis=0)

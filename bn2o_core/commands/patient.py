@@ -47,7 +47,7 @@ def read_note_file(
         require_size(len(content))
         source = Source(content, encoding)
         text = source.text()
-        mentions = read_note(network, text)
+        mentions = read_note(network, text, factors=True)
         if not mentions and not typed.observed:
             raise InvalidEvidence(
                 "It mentions no finding of this network. Check the network, or give --present."

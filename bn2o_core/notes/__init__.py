@@ -8,6 +8,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from bn2o_core.model.evidence import Evidence
+from bn2o_core.model.factors import AGE, SEX
 from bn2o_core.model.network import Network
 from bn2o_core.notes.reader import MAX_NOTE_CHARACTERS, Reader
 from bn2o_core.notes.settling import settled, with_typed
@@ -25,13 +26,21 @@ class Mention(NamedTuple):
     end: int
 
 
-def read_note(network: Network, text: str) -> list[Mention]:
-    """What the note says of its patient, in the text's order. Two mentions may share words."""
+def read_note(network: Network, text: str, *, factors: bool | None = None) -> list[Mention]:
+    """What the note says of its patient, in the text's order. Two mentions may share words.
+
+    `factors` says whether to include them. By default they are included, except on `hpo`.
+    """
+    reader = Reader(network, text)
+    if factors is None:
+        # `hpo` was released without age and sex, and programs expect only findings from it.
+        factors = not (reader.index.is_of_phenotypes and network.factor_by_id.keys() <= {AGE, SEX})
     return [
         Mention(*reading[:4])
-        for reading in Reader(network, text).readings
+        for reading in reader.readings
         if reading.counts
         and (reading.present or network.subject_of(reading.entry) == reading.entry)
+        and (factors or network.subject_of(reading.entry) not in network.factor_by_id)
     ]
 
 

@@ -17,9 +17,16 @@ def table(lines):
 
 
 def signed(network, text):
-    """What is read, but for age and sex."""
-    mentions = read_note(network, text)
-    return {"-+"[m.present] + m.finding for m in mentions if m.finding[:4] not in ("age=", "sex=")}
+    return {"-+"[m.present] + m.finding for m in read_note(network, text, factors=False)}
+
+
+def test_hpo_gives_age_and_sex_only_when_asked(hpo, general):
+    text = "A 4-year-old boy with fever"
+    assert [m.finding for m in read_note(hpo, text)] == ["HP:0001945"]
+    asked = [m.finding for m in read_note(hpo, text, factors=True)]
+    assert asked == ["age=4", "sex=male", "HP:0001945"]
+    assert [m.finding for m in read_note(general, text)] == ["age=4", "sex=male", "fever"]
+    assert [m.finding for m in read_note(general, text, factors=False)] == ["fever"]
 
 
 @table(r"""
