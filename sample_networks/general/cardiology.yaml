@@ -92,7 +92,7 @@ conditions:
     always: exertional_dyspnoea, raised_bnp, echo_reduced_ef
     usually: fatigue, orthopnoea, bilateral_leg_swelling, pitting_oedema, progressive, gradual_onset, reduced_exercise_tolerance, bibasal_crackles, cardiomegaly
     often: paroxysmal_nocturnal_dyspnoea, raised_jvp, third_heart_sound, weight_gain, displaced_apex_beat, lasting_weeks, lasting_months, worse_lying_down, cough, worse_on_exertion
-    sometimes: nocturnal_cough, nocturia, tachycardia, hepatomegaly, cxr_pleural_effusion, cxr_pulmonary_oedema, loss_of_appetite, dyspnoea_at_rest, low_oxygen_saturation, dry_cough, worse_on_stairs, worse_on_walking, better_sitting_up, better_with_rest, generalised_weakness, worse_at_night, wakes_from_sleep, both_sides, palpitations, abdominal_distension
+    sometimes: nocturnal_cough, nocturia, tachycardia, hepatomegaly, cxr_pleural_effusion, cxr_pulmonary_oedema, loss_of_appetite, dyspnoea_at_rest, low_oxygen_saturation, dry_cough, worse_on_stairs, worse_on_walking, better_sitting_up, better_with_rest, generalised_weakness, worse_at_night, wakes_from_sleep, both_sides, palpitations, abdominal_distension, worse_in_evening
     rarely: wheeze, ascites, frothy_sputum, bloating, early_satiety, chest_tightness, lightheadedness, lasting_days, broken_sleep, right_upper_quadrant_pain, reduced_urine_output, tachypnoea, chronic_cough, chest_pain
   heart_failure_with_preserved_ejection_fraction:
     name: Heart failure with preserved ejection fraction
@@ -107,7 +107,7 @@ conditions:
     always: exertional_dyspnoea, echo_diastolic_dysfunction
     usually: fatigue, reduced_exercise_tolerance, gradual_onset, lasting_months, raised_bnp, progressive
     often: bilateral_leg_swelling, pitting_oedema, orthopnoea, high_blood_pressure, bibasal_crackles, fourth_heart_sound, ecg_lvh, worse_on_exertion
-    sometimes: raised_jvp, paroxysmal_nocturnal_dyspnoea, weight_gain, nocturia, irregular_pulse, cough, lasting_weeks, echo_pulmonary_hypertension, dry_cough, worse_on_stairs, worse_on_walking, worse_lying_down, better_sitting_up, better_with_rest, generalised_weakness, worse_at_night, wakes_from_sleep, both_sides, nocturnal_cough, palpitations, abdominal_distension
+    sometimes: raised_jvp, paroxysmal_nocturnal_dyspnoea, weight_gain, nocturia, irregular_pulse, cough, lasting_weeks, echo_pulmonary_hypertension, dry_cough, worse_on_stairs, worse_on_walking, worse_lying_down, better_sitting_up, better_with_rest, generalised_weakness, worse_at_night, wakes_from_sleep, both_sides, nocturnal_cough, palpitations, abdominal_distension, worse_in_evening
     rarely: cxr_pleural_effusion, cxr_pulmonary_oedema, chest_tightness, productive_cough, bloating, early_satiety, lightheadedness, lasting_days, broken_sleep, right_upper_quadrant_pain, reduced_urine_output, wheeze, loss_of_appetite, dyspnoea_at_rest, tachypnoea, chronic_cough, chest_pain
   acute_pulmonary_oedema:
     name: Acute pulmonary oedema
@@ -350,8 +350,8 @@ conditions:
     risks: obesity 3, family_hypertension 3, hypertension 4, diabetes 2, heavy_alcohol_use 2, african_ancestry 2, sedentary 1.5, smoker 1.3, stress 1.5, known_sleep_apnoea 2
     always: high_blood_pressure, high_ambulatory_bp
     often: lasting_months
-    sometimes: headache, ecg_lvh, central_obesity, av_nipping, raised_cholesterol, gradual_onset
-    rarely: dizziness, morning_headache, occipital_headache, epistaxis, fatigue, fourth_heart_sound, proteinuria, palpitations, severe_hypertension, dull_pain, throbbing_headache, bilateral_headache, lightheadedness, blurred_vision, tinnitus, lasting_weeks, episodic, worse_with_stress
+    sometimes: headache, ecg_lvh, central_obesity, av_nipping, raised_cholesterol, gradual_onset, occipital_headache, dizziness
+    rarely: morning_headache, epistaxis, fatigue, fourth_heart_sound, proteinuria, palpitations, severe_hypertension, dull_pain, throbbing_headache, bilateral_headache, lightheadedness, blurred_vision, tinnitus, lasting_weeks, episodic, worse_with_stress, band_like_headache, floaters
   hypertensive_emergency:
     name: Hypertensive emergency
     also: malignant hypertension; accelerated hypertension; hypertensive crisis; hypertensive encephalopathy
@@ -504,7 +504,7 @@ conditions:
     usually: pleuritic_chest_pain, sharp_pain, central_chest_pain, better_leaning_forward, worse_lying_down, ecg_widespread_st_elevation, raised_crp, worse_on_breathing_in
     often: pericardial_rub, lasting_days, fever, echo_pericardial_effusion, constant, better_sitting_up, raised_esr
     sometimes: shortness_of_breath, malaise, tachycardia, sudden_onset, lasting_hours, myalgia, worse_on_coughing, shoulder_pain, better_with_nsaids, fatigue, one_sided_chest_pain, fever=mild, severe_pain, flu_like_illness
-    rarely: raised_troponin, dry_cough, palpitations, pain_radiating_to_arm, pain_radiating_to_jaw, interscapular_pain, neck_pain, worse_on_swallowing, worse_on_movement, dull_pain, chills, sweating, anxiety, chest_pain_at_rest, recurrent
+    rarely: raised_troponin, dry_cough, palpitations, pain_radiating_to_arm, pain_radiating_to_jaw, interscapular_pain, neck_pain, worse_on_swallowing, worse_on_movement, dull_pain, chills, sweating, anxiety, chest_pain_at_rest, recurrent, worse_at_night
   cardiac_tamponade:
     name: Cardiac tamponade
     also: pericardial tamponade

@@ -31,7 +31,7 @@ conditions:
     usually: high_glucose, gradual_onset, lasting_months, fatigue
     often: excessive_thirst, polyuria, nocturia, urinary_frequency, central_obesity, glycosuria
     sometimes: blurred_vision, weight_loss, dry_mouth, foot_tingling, recurrent_infections, poor_wound_healing, acanthosis_nigricans, increased_appetite, high_blood_pressure, lasting_weeks, raised_triglycerides, generalised_weakness, progressive
-    rarely: vulval_itch, foot_numbness, erectile_dysfunction, itch, retinal_microaneurysms, weight_gain, burning_feet, hand_tingling, lethargy, daytime_sleepiness, thick_white_vaginal_discharge, poor_concentration, both_sides, skin_darkening, dry_skin
+    rarely: vulval_itch, foot_numbness, erectile_dysfunction, itch, retinal_microaneurysms, weight_gain, burning_feet, hand_tingling, lethargy, daytime_sleepiness, thick_white_vaginal_discharge, poor_concentration, both_sides, skin_darkening, dry_skin, painful_skin_lump, groin_rash, skin_fold_rash, generalised_itch
   diabetic_ketoacidosis:
     name: Diabetic ketoacidosis
     also: DKA
@@ -137,7 +137,7 @@ conditions:
     usually: fatigue, low_t4, gradual_onset, lasting_months, weight_gain, tpo_antibodies
     often: cold_intolerance, dry_skin, constipation, low_mood, lethargy, poor_concentration, raised_cholesterol, progressive
     sometimes: diffuse_hair_shedding, heavy_periods, goitre, bradycardia, hoarseness, myalgia, slow_relaxing_reflexes, periorbital_oedema, hypersomnia, memory_loss, brittle_nails, generalised_weakness, irregular_periods, muscle_cramps, facial_swelling, daytime_sleepiness
-    rarely: non_pitting_oedema, infertility, median_distribution_numbness, low_libido, low_sodium, raised_creatine_kinase, anaemia, cold_feet, loss_of_appetite, joint_pain, bilateral_leg_swelling, exertional_dyspnoea, pallor, neck_lump, hand_tingling, psychomotor_retardation, reduced_sweating, snoring, bloating, headache, lasting_weeks, infrequent_periods, anhedonia
+    rarely: non_pitting_oedema, infertility, median_distribution_numbness, low_libido, low_sodium, raised_creatine_kinase, anaemia, cold_feet, loss_of_appetite, joint_pain, bilateral_leg_swelling, exertional_dyspnoea, pallor, neck_lump, hand_tingling, psychomotor_retardation, reduced_sweating, snoring, bloating, headache, lasting_weeks, infrequent_periods, anhedonia, eyelid_swelling
   myxoedema_coma:
     name: Myxoedema coma
     also: myxoedema crisis
@@ -168,7 +168,7 @@ conditions:
     usually: weight_loss, palpitations, heat_intolerance, tremor, tachycardia, diffuse_goitre, anxiety, fatigue, gradual_onset
     often: sweating, increased_appetite, insomnia, irritability, warm_moist_skin, lasting_months, lasting_weeks, lid_lag, racing_heart
     sometimes: proptosis, diarrhoea, light_periods, irregular_periods, proximal_weakness, hyperreflexia, thyroid_bruit, diffuse_hair_shedding, gritty_eyes, exertional_dyspnoea, action_tremor, generalised_weakness, neck_lump, lid_retraction, agitation, inner_restlessness, mood_swings, infrequent_periods, poor_concentration, progressive
-    rarely: pretibial_myxoedema, double_vision, ecg_atrial_fibrillation, onycholysis, itch, amenorrhoea, watery_eyes, red_eye, periorbital_oedema, irregular_palpitations, night_sweats, excessive_thirst, flushing, dry_eyes, pain_behind_eye
+    rarely: pretibial_myxoedema, double_vision, ecg_atrial_fibrillation, onycholysis, itch, amenorrhoea, watery_eyes, red_eye, periorbital_oedema, irregular_palpitations, night_sweats, excessive_thirst, flushing, dry_eyes, pain_behind_eye, leg_weakness
   toxic_nodular_goitre:
     name: Toxic nodular goitre
     also: toxic multinodular goitre; toxic adenoma; Plummer disease
@@ -242,8 +242,8 @@ conditions:
     always: goitre, ultrasound_benign_thyroid
     usually: lasting_months, gradual_onset, painless, neck_lump
     often: multinodular_goitre, midline_neck_lump, progressive
-    sometimes: globus, dysphagia, diffuse_goitre, throat_tightness
-    rarely: hoarseness, shortness_of_breath, dry_cough, stridor, tracheal_deviation, worse_lying_down, orthopnoea, throat_clearing
+    sometimes: globus, dysphagia, diffuse_goitre, throat_tightness, both_sides
+    rarely: hoarseness, shortness_of_breath, dry_cough, stridor, tracheal_deviation, worse_lying_down, orthopnoea, throat_clearing, worse_on_swallowing
   benign_thyroid_nodule:
     name: Benign thyroid nodule
     also: thyroid adenoma; thyroid cyst; colloid nodule
@@ -319,7 +319,7 @@ conditions:
     always: low_calcium
     usually: perioral_tingling, hand_tingling, muscle_cramps, tetany, low_pth, high_phosphate
     often: muscle_spasm, foot_tingling, fatigue, muscle_twitching, ecg_long_qt, lasting_days, both_sides
-    sometimes: anxiety, hyperreflexia, irritability, numbness, lasting_weeks, low_magnesium
+    sometimes: anxiety, hyperreflexia, irritability, numbness, lasting_weeks, low_magnesium, cramping_pain
     rarely: seizure, stridor, confusion, dry_skin, brittle_nails
   cushing_syndrome:
     name: Cushing's syndrome

@@ -56,7 +56,7 @@ Habits:
     ages: 12-90
   high_caffeine_intake:
     name: High caffeine intake
-    words: drinks a lot of coffee; energy drinks; cups of coffee a day; excess caffeine
+    words: drinks a lot of coffee; energy drinks; cups of coffee a day; excess caffeine; much coffee; lots of coffee
     share: 12%
     ages: 10-110
   sedentary:
@@ -186,7 +186,7 @@ Work, sport and living:
     share: 3%
   asbestos_exposure:
     name: Asbestos exposure
-    words: asbestos; shipyard worker; insulation worker; pipe fitter
+    words: asbestos; shipyard worker; insulation worker; pipe fitter; shipyard; lagger; dockyard worker; worked with insulation
     share: 2%
     ages: 25-110
   dust_exposure:
@@ -395,7 +395,7 @@ Past illnesses:
     ages: 10-110
   coronary_disease:
     name: Known coronary disease
-    words: coronary artery disease; ischaemic heart disease; previous MI; previous heart attack; CAD; coronary stent; CABG; known angina
+    words: coronary artery disease; ischaemic heart disease; previous MI; previous heart attack; CAD; coronary stent; CABG; known angina; had an infarction; bypass surgery; old MI; coronary angioplasty; heart stents
     share: 7%
     ages: 25-110
   recent_myocardial_infarction:
@@ -405,7 +405,7 @@ Past illnesses:
     ages: 25-110
   heart_failure:
     name: Known heart failure
-    words: heart failure; CHF; cardiomyopathy
+    words: heart failure; CHF; cardiomyopathy; weak heart
     share: 3%
   atrial_fibrillation:
     name: Known atrial fibrillation
@@ -414,7 +414,7 @@ Past illnesses:
     ages: 20-110
   valve_disease:
     name: Known valve disease
-    words: valvular heart disease; rheumatic heart disease; bicuspid aortic valve; previous rheumatic fever
+    words: valvular heart disease; rheumatic heart disease; bicuspid aortic valve; previous rheumatic fever; floppy valve; leaky valve; narrowed valve
     share: 2%
   congenital_heart_disease:
     name: Known congenital heart disease
@@ -503,7 +503,7 @@ Past illnesses:
     share: 1%
   gallstones:
     name: Known gallstones
-    words: history of gallstones; known cholelithiasis
+    words: history of gallstones; known cholelithiasis; known stones in the gallbladder
     share: 5%
     ages: 12-110
   known_hernia:
@@ -787,7 +787,7 @@ Medicines:
     share: 8%
   stopped_medication:
     name: Missed or stopped medicines
-    words: ran out of medication; non-adherent; non-compliant; stopped taking; missed insulin; missed doses; stopped blood pressure pills; stopped the tablets; ran out of tablets
+    words: ran out of medication; non-adherent; non-compliant; stopped taking; missed insulin; missed doses; stopped blood pressure pills; stopped the tablets
     share: 4%
   nsaids:
     name: Takes NSAIDs
@@ -1057,7 +1057,7 @@ Recent events:
     share: 0.4%
   recent_surgery:
     name: Recent surgery
-    words: postoperative; post-op; after surgery; recent operation; underwent surgery
+    words: postoperative; post-op; after surgery; recent operation; underwent surgery; days after knee replacement; days after hip replacement
     share: 3%
   general_anaesthetic:
     name: Recent general anaesthetic
@@ -1093,11 +1093,11 @@ Recent events:
     share: 3%
   recent_respiratory_infection:
     name: Recent respiratory infection
-    words: recent cold; recent URI; recent upper respiratory infection; recent viral illness; after a cold; recent flu; preceding viral infection; had a cold; recent flu-like illness
+    words: recent cold; recent URI; recent upper respiratory infection; recent viral illness; after a cold; recent flu; preceding viral infection; had a cold; recent flu-like illness; treated for pneumonia; after a chest infection; recent pneumonia; caught a cold
     share: 12%
   recent_sore_throat:
     name: Recent sore throat
-    words: recent strep throat; sore throat weeks ago; recent pharyngitis; recent tonsillitis
+    words: recent strep throat; sore throat weeks ago; recent pharyngitis; recent tonsillitis; tonsillitis weeks ago; untreated tonsillitis
     share: 3%
   recent_gut_infection:
     name: Recent gut infection
@@ -1122,7 +1122,7 @@ Recent events:
     ages: 5-110
   bereavement:
     name: Bereavement
-    words: death of a spouse; recently widowed; grieving; loved one died; passed away; husband died; wife died; lost her husband; lost his wife; funeral; death of her son
+    words: death of a spouse; recently widowed; grieving; loved one died; passed away; husband died; wife died; lost her husband; lost his wife; funeral; death of her son; husband had died; wife had died; news of a death
     share: 3%
     ages: 4-110
   psychological_trauma:

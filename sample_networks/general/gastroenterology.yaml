@@ -220,7 +220,7 @@ conditions:
     usually: indigestion, epigastric_pain, postprandial_fullness, lasting_months, worse_after_meals
     often: early_satiety, bloating, belching, nausea, episodic, worse_with_stress, mild_pain, recurrent
     sometimes: burning_pain, worse_after_fatty_food, worse_after_spicy_food, epigastric_tenderness, heartburn, anxiety, fluctuating, dull_pain, lasting_weeks, gradual_onset, worse_with_caffeine
-    rarely: better_with_antacids, loss_of_appetite, vomiting, fatigue, flatulence, gnawing_pain, insomnia, acid_regurgitation, worse_when_fasting
+    rarely: better_with_antacids, loss_of_appetite, vomiting, fatigue, flatulence, gnawing_pain, insomnia, acid_regurgitation, worse_when_fasting, bad_taste
   gastritis:
     name: Gastritis
     also: Helicobacter pylori gastritis; erosive gastritis; H. pylori infection; acute gastritis; chronic gastritis
@@ -235,7 +235,7 @@ conditions:
     usually: epigastric_pain, indigestion, nausea, epigastric_tenderness
     often: burning_pain, worse_after_meals, positive_h_pylori_test, bloating, loss_of_appetite, better_with_antacids, lasting_weeks
     sometimes: vomiting, belching, gnawing_pain, lasting_days, worse_after_spicy_food, worse_with_alcohol, postprandial_fullness, early_satiety, heartburn, mild_pain, lasting_months, dull_pain, episodic, worse_with_caffeine, worse_with_stress, worse_when_fasting, recurrent, gradual_onset
-    rarely: coffee_ground_vomit, melaena, anaemia, better_after_eating, left_upper_quadrant_pain, acid_regurgitation, hiccups, fatigue, lasting_hours, sharp_pain, weight_loss, abdominal_cramps, worse_at_night
+    rarely: coffee_ground_vomit, melaena, anaemia, better_after_eating, left_upper_quadrant_pain, acid_regurgitation, hiccups, fatigue, lasting_hours, sharp_pain, weight_loss, abdominal_cramps, worse_at_night, bad_taste
   peptic_ulcer_disease:
     name: Peptic ulcer disease
     also: duodenal ulcer; gastric ulcer; stomach ulcer; PUD
@@ -325,7 +325,7 @@ conditions:
     name: Cannabinoid hyperemesis syndrome
     also: cannabis hyperemesis
     about: Bouts of vomiting in heavy cannabis users, eased by hot showers.
-    prevalence: rare
+    prevalence: uncommon
     ages: 18-42
     possible ages: 13-75
     women: 38%
@@ -404,8 +404,8 @@ conditions:
     always: diarrhoea, stool_salmonella
     usually: fever, abdominal_cramps, nausea, lasting_days, watery_diarrhoea
     often: vomiting, chills, malaise, sudden_onset, headache, raised_crp, loss_of_appetite, cramping_pain
-    sometimes: bloody_diarrhoea, dehydration, myalgia, abdominal_tenderness, tachycardia, raised_white_cell_count, hyperactive_bowel_sounds, generalised_weakness, fatigue, dry_mouth, lasting_hours, lower_abdominal_pain, generalised_abdominal_pain, profuse_diarrhoea, faecal_urgency, colicky_pain
-    rarely: positive_blood_cultures, mucus_in_stool, excessive_thirst, lightheadedness, bloating, weight_loss, foul_smelling_stools, reduced_urine_output
+    sometimes: bloody_diarrhoea, dehydration, myalgia, abdominal_tenderness, tachycardia, raised_white_cell_count, hyperactive_bowel_sounds, generalised_weakness, fatigue, dry_mouth, lasting_hours, lower_abdominal_pain, generalised_abdominal_pain, profuse_diarrhoea, faecal_urgency, colicky_pain, fever=high
+    rarely: positive_blood_cultures, mucus_in_stool, excessive_thirst, lightheadedness, bloating, weight_loss, foul_smelling_stools, reduced_urine_output, rectal_bleeding
   shigellosis:
     name: Shigellosis
     also: bacillary dysentery; Shigella infection
@@ -420,7 +420,7 @@ conditions:
     usually: bloody_diarrhoea, fever, abdominal_cramps, mucus_in_stool, lasting_days, tenesmus
     often: fever=high, lower_abdominal_tenderness, malaise, faecal_urgency, raised_white_cell_count, sudden_onset, loss_of_appetite, raised_crp, cramping_pain
     sometimes: vomiting, nausea, dehydration, watery_diarrhoea, tachycardia, generalised_weakness, fatigue, dry_mouth, rectal_bleeding, lower_abdominal_pain, generalised_abdominal_pain, profuse_diarrhoea, colicky_pain, chills
-    rarely: seizure, headache, excessive_thirst, lightheadedness, bloating, weight_loss, foul_smelling_stools, reduced_urine_output
+    rarely: seizure, headache, excessive_thirst, lightheadedness, bloating, weight_loss, foul_smelling_stools, reduced_urine_output, straining_at_stool
   stec_colitis:
     name: Shiga toxin E. coli colitis
     also: E. coli O157 infection; EHEC; STEC; haemorrhagic colitis
@@ -445,7 +445,7 @@ conditions:
     ages: 15-62
     possible ages: 0-105
     women: 50%
-    risks: recent_travel 25, tropical_travel 10, suspect_food 3, untreated_water 3
+    risks: recent_travel 25, tropical_travel 10, untreated_water 3, suspect_food 5
     always: watery_diarrhoea
     usually: abdominal_cramps, lasting_days, faecal_urgency
     often: nausea, sudden_onset, stool_etec, malaise, loss_of_appetite, bloating, cramping_pain
@@ -527,7 +527,7 @@ conditions:
     usually: bloody_diarrhoea, abdominal_cramps, mucus_in_stool, lasting_weeks, gradual_onset
     often: tenesmus, lower_abdominal_tenderness, weight_loss, fatigue
     sometimes: fever, loss_of_appetite, anaemia, raised_white_cell_count, nausea, flatulence, ct_colitis, rectal_bleeding, lower_abdominal_pain, cramping_pain, lasting_days, malaise, faecal_urgency, foul_smelling_stools
-    rarely: right_lower_quadrant_mass, dehydration
+    rarely: right_lower_quadrant_mass, dehydration, straining_at_stool
   cryptosporidiosis:
     name: Cryptosporidiosis
     also: Cryptosporidium infection
@@ -749,7 +749,7 @@ conditions:
     usually: faecal_urgency, lasting_months
     often: nocturnal_diarrhoea, fatigue, abdominal_cramps
     sometimes: faecal_incontinence, weight_loss, bloating, raised_faecal_calprotectin, episodic, joint_pain, mild_pain, lasting_weeks, change_in_bowel_habit, flatulence, gradual_onset, recurrent, cramping_pain
-    rarely: dehydration, low_potassium, nausea
+    rarely: dehydration, low_potassium, nausea, worse_at_night
   ischaemic_colitis:
     name: Ischaemic colitis
     also: ischemic colitis; colonic ischaemia
@@ -1120,12 +1120,12 @@ conditions:
     ages: 45-80
     possible ages: 2-105
     women: 40%
-    risks: diabetes 4, gallstones 3, diverticular_disease 2, immunosuppression 2
+    risks: diabetes 4, gallstones 3, diverticular_disease 2, immunosuppression 2, recent_travel 2
     always: liver_abscess_on_imaging, fever, raised_crp
     usually: right_upper_quadrant_pain, right_upper_quadrant_tenderness, raised_white_cell_count, raised_alkaline_phosphatase, malaise
     often: rigors, fever=high, hepatomegaly, loss_of_appetite, nausea, positive_blood_cultures, raised_transaminases, lasting_weeks, tachycardia
     sometimes: weight_loss, night_sweats, jaundice, vomiting, lasting_days, pain_radiating_to_right_shoulder, cxr_pleural_effusion, anaemia, fatigue, constant, dull_pain, prolonged_fever, worse_on_breathing_in, generalised_weakness
-    rarely: cough, pleuritic_chest_pain
+    rarely: cough, pleuritic_chest_pain, shoulder_pain
   amoebic_liver_abscess:
     name: Amoebic liver abscess
     also: amebic liver abscess; hepatic amoebiasis
@@ -1136,12 +1136,12 @@ conditions:
     ages: 20-50
     possible ages: 2-95
     women: 15%
-    risks: tropical_travel 25, migrant 12, heavy_alcohol_use 2
+    risks: tropical_travel 25, migrant 12, heavy_alcohol_use 2, recent_travel 2
     always: liver_abscess_on_imaging, right_upper_quadrant_pain
     usually: fever, right_upper_quadrant_tenderness, raised_white_cell_count, raised_crp, raised_alkaline_phosphatase
     often: hepatomegaly, lasting_weeks, malaise, loss_of_appetite, chills, dull_pain
     sometimes: weight_loss, night_sweats, diarrhoea, stool_entamoeba, pain_radiating_to_right_shoulder, dry_cough, cxr_pleural_effusion, nausea, fatigue, constant, prolonged_fever, lasting_days, worse_on_breathing_in, generalised_weakness
-    rarely: bloody_diarrhoea, jaundice, pleuritic_chest_pain, vomiting
+    rarely: bloody_diarrhoea, jaundice, pleuritic_chest_pain, vomiting, shoulder_pain
   hydatid_disease:
     name: Hydatid disease
     also: echinococcosis; hydatid cyst

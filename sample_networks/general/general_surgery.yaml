@@ -45,7 +45,7 @@ conditions:
     usually: right_upper_quadrant_pain, episodic, worse_after_meals, nausea, attacks_lasting_hours, recurrent
     often: worse_after_fatty_food, pain_radiating_to_right_shoulder, complete_recovery_between_attacks, severe_pain, epigastric_pain, sudden_onset, colicky_pain
     sometimes: vomiting, abdominal_pain_radiating_to_back, right_upper_quadrant_tenderness, worse_at_night, bloating, indigestion, lasting_months, lasting_hours, sweating, dull_pain, belching, attacks_lasting_minutes, loss_of_appetite, sharp_pain, lasting_weeks, wakes_from_sleep, abdominal_cramps, cramping_pain, constant
-    rarely: flatulence, interscapular_pain, writhing_in_pain, worse_in_evening, heartburn, lasting_days, shoulder_pain, pressure_like_pain
+    rarely: flatulence, interscapular_pain, writhing_in_pain, worse_in_evening, heartburn, lasting_days, shoulder_pain, pressure_like_pain, bilious_vomiting, dry_mouth, back_pain
   acute_cholecystitis:
     name: Acute cholecystitis
     also: cholecystitis
@@ -61,7 +61,7 @@ conditions:
     usually: murphy_sign, ultrasound_gallstones, nausea, constant, raised_white_cell_count, raised_crp, fever
     often: vomiting, pain_radiating_to_right_shoulder, worse_after_fatty_food, severe_pain, loss_of_appetite, guarding, lasting_hours, lasting_days
     sometimes: epigastric_pain, worse_on_breathing_in, tachycardia, chills, worse_after_meals, raised_alkaline_phosphatase, raised_transaminases, abdominal_pain_radiating_to_back, sharp_pain, malaise, sudden_onset, progressive, worse_on_movement, fever=mild, recurrent
-    rarely: palpable_gallbladder, jaundice, rebound_tenderness, bloating, sweating, colicky_pain, shoulder_pain, indigestion, dull_pain, rigors, worse_on_coughing
+    rarely: palpable_gallbladder, jaundice, rebound_tenderness, bloating, sweating, colicky_pain, shoulder_pain, indigestion, dull_pain, rigors, worse_on_coughing, bilious_vomiting, dry_mouth
   choledocholithiasis:
     name: Common bile duct stone
     also: choledocholithiasis
@@ -122,7 +122,7 @@ conditions:
     usually: epigastric_pain, severe_pain, nausea, vomiting, epigastric_tenderness, abdominal_pain_radiating_to_back, constant, ct_pancreatic_inflammation, raised_crp, raised_white_cell_count
     often: sudden_onset, lasting_hours, tachycardia, better_leaning_forward, guarding, loss_of_appetite
     sometimes: fever, worse_lying_down, worse_after_meals, abdominal_distension, reduced_bowel_sounds, ultrasound_gallstones, raised_transaminases, low_calcium, dehydration, lasting_days, left_upper_quadrant_pain, high_glucose, sweating, malaise, sharp_pain, persistent_vomiting, progressive, bloating, retching, gnawing_pain, worse_on_movement
-    rarely: flank_or_umbilical_bruising, jaundice, hypotension, cxr_pleural_effusion, raised_triglycerides, right_upper_quadrant_pain, worse_after_fatty_food, worse_with_alcohol, shortness_of_breath, generalised_abdominal_pain, periumbilical_pain, chills, generalised_weakness, not_relieved_by_painkillers, burning_pain
+    rarely: flank_or_umbilical_bruising, jaundice, hypotension, cxr_pleural_effusion, raised_triglycerides, right_upper_quadrant_pain, worse_after_fatty_food, worse_with_alcohol, shortness_of_breath, generalised_abdominal_pain, periumbilical_pain, chills, generalised_weakness, not_relieved_by_painkillers, burning_pain, bilious_vomiting, dry_mouth
   pancreatic_pseudocyst:
     name: Pancreatic pseudocyst
     also: pseudocyst of the pancreas
@@ -473,7 +473,7 @@ conditions:
     always: anal_pain, anal_lump
     usually: blue_perianal_lump, sudden_onset, worse_on_sitting, lasting_days, constant
     often: severe_pain, painful_defecation, straining_at_stool, constipation, worse_on_touch, tender_perianal_swelling
-    sometimes: blood_on_toilet_paper, lasting_hours, throbbing_pain, worse_on_walking, anal_itch, hard_stools, worse_on_defecation, sharp_pain
+    sometimes: blood_on_toilet_paper, lasting_hours, throbbing_pain, worse_on_walking, anal_itch, hard_stools, worse_on_defecation, sharp_pain, painful_skin_lump
     rarely: burning_pain
   anal_fissure:
     name: Anal fissure
@@ -519,7 +519,7 @@ conditions:
     always: perianal_fistula_opening
     usually: anal_discharge, recurrent, lasting_months
     often: anal_pain, pus_from_skin, anal_itch, episodic
-    sometimes: tender_perianal_swelling, worse_on_sitting, blood_on_toilet_paper, painful_defecation, anal_lump, lasting_weeks, sinus_tracts, throbbing_pain, skin_redness
+    sometimes: tender_perianal_swelling, worse_on_sitting, blood_on_toilet_paper, painful_defecation, anal_lump, lasting_weeks, sinus_tracts, throbbing_pain, skin_redness, painful_skin_lump
     rarely: fever, faecal_incontinence, worse_on_defecation
   pilonidal_disease:
     name: Pilonidal sinus

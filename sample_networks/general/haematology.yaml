@@ -288,7 +288,7 @@ conditions:
     always: lymphocytosis, clonal_b_cells, raised_white_cell_count
     usually: smudge_cells, gradual_onset, lasting_months
     often: painless_lymph_nodes, generalised_lymphadenopathy, cervical_lymphadenopathy, fatigue, very_high_white_cell_count
-    sometimes: splenomegaly, recurrent_infections, weight_loss, night_sweats, anaemia, low_platelets, low_immunoglobulins, axillary_lymphadenopathy, neck_lump, painless, inguinal_lymphadenopathy, progressive, generalised_weakness
+    sometimes: splenomegaly, recurrent_infections, weight_loss, night_sweats, anaemia, low_platelets, low_immunoglobulins, axillary_lymphadenopathy, neck_lump, painless, inguinal_lymphadenopathy, progressive, generalised_weakness, both_sides
     rarely: hepatomegaly, early_satiety, fever, easy_bruising, positive_coombs_test, pallor, exertional_dyspnoea, loss_of_appetite, left_upper_quadrant_pain, recurrent_chest_infections
   hodgkin_lymphoma:
     name: Hodgkin lymphoma

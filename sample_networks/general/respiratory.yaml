@@ -196,7 +196,7 @@ conditions:
     ages: 40-75
     possible ages: 3-105
     women: 28%
-    risks: heavy_alcohol_use 8, poor_dental_hygiene 8, injecting_drug_use 3, epilepsy 3, previous_stroke 2, choking_episode 4
+    risks: heavy_alcohol_use 8, poor_dental_hygiene 8, injecting_drug_use 3, epilepsy 3, previous_stroke 2, choking_episode 4, homeless 3, smoker 2
     always: cxr_cavity, cough, raised_crp
     usually: fever, productive_cough, purulent_sputum, lasting_weeks, raised_white_cell_count, malaise
     often: foul_sputum, night_sweats, weight_loss, halitosis, focal_crackles, fatigue, dental_decay, copious_sputum
@@ -303,7 +303,7 @@ conditions:
     ages: 30-82
     possible ages: 5-105
     women: 54%
-    risks: previous_vte 8, recent_surgery 8, immobility 6, cancer 5, long_journey 4, combined_pill 4, pregnant 3, postpartum 6, thrombophilia 5, recent_fracture 4, obesity 2, hormone_replacement 2, recent_hospital_stay 3, family_thrombosis 2, smoker 1.3
+    risks: previous_vte 8, recent_surgery 8, immobility 6, cancer 5, long_journey 4, combined_pill 4, pregnant 3, postpartum 6, thrombophilia 5, recent_fracture 4, obesity 2, hormone_replacement 2, recent_hospital_stay 3, family_thrombosis 2, smoker 1.3, joint_replacement 2
     always: ct_pulmonary_embolus, raised_d_dimer
     usually: shortness_of_breath, sudden_onset, tachycardia, tachypnoea
     often: pleuritic_chest_pain, low_oxygen_saturation, lasting_hours, hypoxaemia, sharp_pain, one_sided_chest_pain, dyspnoea_at_rest, worse_on_breathing_in
@@ -323,7 +323,7 @@ conditions:
     usually: fatigue, loud_p2, progressive, gradual_onset, lasting_months, ecg_right_heart_strain, reduced_exercise_tolerance
     often: parasternal_heave, raised_jvp, echo_tricuspid_regurgitation, raised_bnp, low_gas_transfer, worse_on_exertion
     sometimes: exertional_syncope, exertional_chest_pain, bilateral_leg_swelling, lightheadedness, palpitations, left_sternal_systolic_murmur, low_oxygen_saturation, hepatomegaly, worse_on_stairs, generalised_weakness, presyncope
-    rarely: raynaud_phenomenon, cyanosis, ascites, dry_cough, hoarseness, haemoptysis
+    rarely: raynaud_phenomenon, cyanosis, ascites, dry_cough, hoarseness, haemoptysis, crushing_chest_pain, chest_tightness
   cor_pulmonale:
     name: Cor pulmonale
     also: pulmonary heart disease; right heart failure
@@ -374,7 +374,7 @@ conditions:
     also: pleural mesothelioma
     about: A cancer of the pleura decades after asbestos exposure.
     settled by: ct_pleural_thickening
-    prevalence: very rare
+    prevalence: rare
     ages: 62-86
     possible ages: 30-105
     women: 17%

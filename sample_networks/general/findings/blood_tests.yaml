@@ -138,7 +138,7 @@ Blood count and clotting:
         from: 450000
     pancytopenia:
       name: Pancytopenia
-      words: all three cell lines low; trilineage cytopenia
+      words: all three cell lines low; trilineage cytopenia; all three blood counts are low
       test: Full blood count
       under: anaemia
     raised_reticulocytes:
@@ -492,7 +492,7 @@ Blood chemistry:
         below: 1.5
     raised_transaminases:
       name: Raised transaminases
-      words: raised ALT; elevated AST; elevated ALT; raised AST; transaminitis; elevated liver enzymes; deranged LFTs; abnormal liver function tests
+      words: raised ALT; elevated AST; elevated ALT; raised AST; transaminitis; elevated liver enzymes; deranged LFTs; abnormal liver function tests; liver tests raised; abnormal liver tests
       test: Liver function tests
       background: occasional
       measure:

@@ -9,17 +9,17 @@ Heart and vessels:
     central_chest_pain:
       name: Central chest pain
       under: chest_pain
-      words: retrosternal pain; substernal pain; substernal chest pain; retrosternal chest pain; pain behind the breastbone; pain in the middle of the chest; pain in the centre of the chest; precordial pain; midsternal pain; retrosternal discomfort; substernal discomfort; burning behind the sternum; squeezing behind the breastbone; pain behind the sternum; centre of the chest hurts
+      words: retrosternal pain; substernal pain; substernal chest pain; retrosternal chest pain; pain behind the breastbone; pain in the middle of the chest; pain in the centre of the chest; precordial pain; midsternal pain; retrosternal discomfort; substernal discomfort; burning behind the sternum; squeezing behind the breastbone; pain behind the sternum; centre of the chest hurts; middle of the chest; behind the sternum; behind the breastbone; mid-chest pain; pain in the heart area; pain over the heart
       complaint: pain in the centre of the chest
     crushing_chest_pain:
       name: Crushing chest pain
       under: chest_pain
-      words: chest pressure; chest heaviness; squeezing chest pain; heavy chest; weight on the chest; elephant sitting on chest; substernal pressure; retrosternal pressure; band around the chest; pressure-like chest pain; squeezing in the chest; like someone sitting on the chest
+      words: chest pressure; chest heaviness; squeezing chest pain; heavy chest; weight on the chest; elephant sitting on chest; substernal pressure; retrosternal pressure; band around the chest; pressure-like chest pain; squeezing in the chest; like someone sitting on the chest; pressing in the chest; pressing chest pain; gripping chest pain; vice around the chest; stone on the chest; brick on the chest; compressing pain in the chest; oppressive chest pain; constricting chest pain; pressure behind the sternum; heaviness behind the breastbone; crushed chest
       complaint: a heavy pain in the chest
     one_sided_chest_pain:
       name: One-sided chest pain
       under: chest_pain
-      words: left-sided chest pain; right-sided chest pain; left chest pain; right chest pain; pain in the side of the chest; unilateral chest pain; lateral chest pain
+      words: left-sided chest pain; right-sided chest pain; left chest pain; right chest pain; pain in the side of the chest; unilateral chest pain; lateral chest pain; stitch in the chest; pain under the left breast
       complaint: pain in one side of the chest
     pleuritic_chest_pain:
       name: Pleuritic chest pain
@@ -29,7 +29,7 @@ Heart and vessels:
     exertional_chest_pain:
       name: Exertional chest pain
       under: chest_pain
-      words: chest pain on exertion; chest pain with exercise; chest pain when walking; chest pain climbing stairs; chest tightness on exertion; exertional angina; chest pain with activity; exertional chest discomfort
+      words: chest pain on exertion; chest pain with exercise; chest pain when walking; chest pain climbing stairs; chest tightness on exertion; exertional angina; chest pain with activity; exertional chest discomfort; chest pain when hurrying; chest pain uphill; chest heaviness on effort
       complaint: chest pain on exertion
     chest_pain_at_rest:
       name: Chest pain at rest
@@ -41,7 +41,7 @@ Heart and vessels:
       words: chest pain with less exertion; worsening angina; more frequent chest pain; chest pain on minimal exertion; using more GTN; needs more nitroglycerin
     pain_radiating_to_arm:
       name: Pain radiating to the arm from the chest
-      words: radiates to the left arm; chest pain radiating to the arm; spreads to the left arm; pain down the left arm; radiating to both arms; goes into the left arm; chest pain radiating to the left shoulder; radiates to the left shoulder; chest pain radiating to the shoulder
+      words: radiates to the left arm; chest pain radiating to the arm; spreads to the left arm; pain down the left arm; radiating to both arms; goes into the left arm; chest pain radiating to the left shoulder; radiates to the left shoulder; chest pain radiating to the shoulder; left arm gets heavy; irradiates to the left arm
     pain_radiating_to_jaw:
       name: Pain radiating to the jaw
       words: radiates to the jaw; spreads to the jaw; chest pain radiating to the neck; goes up into the jaw; radiates to the neck and jaw
@@ -55,23 +55,23 @@ Heart and vessels:
       complaint: a tight chest
     palpitations:
       name: Palpitations
-      words: heart pounding; aware of heartbeat; thumping heart; fluttering in the chest; heart fluttering; pounding in the chest; forceful heartbeat
+      words: heart pounding; aware of heartbeat; thumping heart; fluttering in the chest; heart fluttering; pounding in the chest; forceful heartbeat; heart pounds; heart jumps; flopping in the chest; heart is jumping out of the chest; feels her heart beating; feels his heart beating; heart hammering; butterflies in the chest; heart banging
       background: occasional
       complaint: palpitations
     racing_heart:
       name: Racing heart
       under: palpitations
-      words: heart races; rapid palpitations; heart beating fast; fast heartbeat; rapid heartbeat; heart beating very quickly
+      words: heart races; rapid palpitations; heart beating fast; fast heartbeat; rapid heartbeat; heart beating very quickly; heart takes off; heart galloping; heart going very fast; pulse races; accelerated heartbeat
       complaint: a racing heart
     irregular_palpitations:
       name: Irregular palpitations
       under: palpitations
-      words: irregular heartbeat; heart beating irregularly; erratic heartbeat; uneven heartbeat; heart out of rhythm
+      words: irregular heartbeat; heart beating irregularly; erratic heartbeat; uneven heartbeat; heart out of rhythm; pulse is uneven; heart all over the place; chaotic heartbeat; heart beats unevenly
       complaint: an irregular heartbeat
     skipped_beats:
       name: Skipped beats
       under: palpitations
-      words: missed beats; heart skips a beat; extra beats; heart flip-flops; heart misses a beat
+      words: missed beats; heart skips a beat; extra beats; heart flip-flops; heart misses a beat; heart stops for a moment; interruptions in the heart; heart stumbles; heart pauses
       complaint: skipped heartbeats
     abrupt_palpitations:
       name: Palpitations that start and stop abruptly
@@ -108,7 +108,7 @@ Heart and vessels:
       words: came round quickly; recovered quickly; regained consciousness within seconds; regained consciousness quickly; recovered within a minute; spontaneous full recovery
     presyncope:
       name: Presyncope
-      words: nearly fainted; near syncope; feels faint; almost passed out; about to pass out; near-fainting; faintness
+      words: nearly fainted; near syncope; feels faint; almost passed out; about to pass out; near-fainting; faintness; almost blacked out; near-blackouts; dark before the eyes; darkening in the eyes; thought she would faint; vision greys out
       background: occasional
       complaint: feeling faint
     reduced_exercise_tolerance:
@@ -123,7 +123,7 @@ Heart and vessels:
     bilateral_leg_swelling:
       name: Bilateral leg swelling
       under: leg_swelling
-      words: both legs swollen; swollen ankles on both sides; ankle oedema; peripheral oedema; pedal oedema; bilateral ankle swelling; bilateral leg oedema; both ankles swollen; bilateral lower extremity edema; swelling of both feet; swollen feet and ankles; shoes feel tight
+      words: both legs swollen; swollen ankles on both sides; ankle oedema; peripheral oedema; pedal oedema; bilateral ankle swelling; bilateral leg oedema; both ankles swollen; bilateral lower extremity edema; swelling of both feet; swollen feet and ankles; shoes feel tight; socks leave marks; ankles puff; shoes no longer fit; swollen shins
       background: occasional
       complaint: swollen ankles
     unilateral_leg_swelling:
@@ -270,7 +270,7 @@ Heart and vessels:
       background: very rare
     raised_jvp:
       name: Raised jugular venous pressure
-      words: raised JVP; elevated JVP; JVD; jugular venous distension; distended neck veins; elevated jugular venous pressure; engorged neck veins
+      words: raised JVP; elevated JVP; JVD; jugular venous distension; distended neck veins; elevated jugular venous pressure; engorged neck veins; bulging neck veins; swollen neck veins
     kussmaul_sign:
       name: Kussmaul's sign
       words: JVP rises on inspiration
@@ -676,7 +676,7 @@ Lungs:
   history:
     shortness_of_breath:
       name: Shortness of breath
-      words: dyspnoea; breathless; breathlessness; SOB; short of breath; difficulty breathing; trouble breathing; cannot catch breath; out of breath; winded; hard to breathe; struggling to breathe; gasping for air; air hunger
+      words: dyspnoea; breathless; breathlessness; SOB; short of breath; difficulty breathing; trouble breathing; cannot catch breath; out of breath; winded; hard to breathe; struggling to breathe; gasping for air; air hunger; lacking air; lack of air; not enough air; cannot get enough air; suffocation; heavy breathing; fighting for breath; cannot get a full breath; puffed out
       background: common
       complaint: shortness of breath
       levels:
@@ -685,7 +685,7 @@ Lungs:
     exertional_dyspnoea:
       name: Breathlessness on exertion
       under: shortness_of_breath
-      words: dyspnoea on exertion; exertional dyspnoea; short of breath on exertion; shortness of breath on exertion; DOE; SOBOE; breathless climbing stairs; short of breath when walking; shortness of breath with activity; out of breath on stairs; shortness of breath with exercise; winded on walking; shortness of breath climbing stairs; winded on stairs; out of breath walking uphill; puffed on walking
+      words: dyspnoea on exertion; exertional dyspnoea; short of breath on exertion; shortness of breath on exertion; DOE; SOBOE; breathless climbing stairs; short of breath when walking; shortness of breath with activity; out of breath on stairs; shortness of breath with exercise; winded on walking; shortness of breath climbing stairs; winded on stairs; out of breath walking uphill; puffed on walking; stops to catch breath; has to stop for breath; breathless on hills; breathless with housework
       background: occasional
       complaint: breathlessness on exertion
     dyspnoea_at_rest:
@@ -695,12 +695,12 @@ Lungs:
     orthopnoea:
       name: Orthopnoea
       under: shortness_of_breath
-      words: breathless lying flat; short of breath lying down; shortness of breath when lying flat; sleeps propped up; needs extra pillows; sleeps on three pillows; sleeps in a recliner; cannot lie flat; extra pillows
+      words: breathless lying flat; short of breath lying down; shortness of breath when lying flat; sleeps propped up; needs extra pillows; sleeps on three pillows; sleeps in a recliner; cannot lie flat; extra pillows; sleeps sitting up; must sit up to breathe; sleeps in an armchair; cannot breathe lying down; sleeps half sitting
       complaint: breathlessness when lying flat
     paroxysmal_nocturnal_dyspnoea:
       name: Paroxysmal nocturnal dyspnoea
       under: shortness_of_breath
-      words: PND; wakes up breathless; wakes at night short of breath; wakes gasping for air; breathless at night; shortness of breath at night
+      words: PND; wakes up breathless; wakes at night short of breath; wakes gasping for air; breathless at night; shortness of breath at night; opens the window at night to breathe; wakes up suffocating; wakes fighting for breath
     cough:
       name: Cough
       words: coughing; coughs; hacking
@@ -715,7 +715,7 @@ Lungs:
     productive_cough:
       name: Productive cough
       under: cough
-      words: sputum; phlegm; wet cough; chesty cough; coughing up mucus; expectoration; moist cough; loose cough
+      words: sputum; phlegm; wet cough; chesty cough; coughing up mucus; expectoration; moist cough; loose cough; brings up mucus; coughs up gunk; rattling cough
       background: occasional
       complaint: a cough with phlegm
     purulent_sputum:
@@ -730,16 +730,16 @@ Lungs:
     copious_sputum:
       name: Copious sputum
       under: productive_cough
-      words: large amounts of sputum; cupfuls of sputum; daily sputum production; increased sputum volume; more phlegm than usual
+      words: large amounts of sputum; cupfuls of sputum; daily sputum production; increased sputum volume; more phlegm than usual; mouthfuls of sputum; lots of phlegm
     foul_sputum:
       name: Foul-smelling sputum
       under: productive_cough
-      words: putrid sputum; foul-tasting sputum; malodorous sputum; fetid sputum
+      words: putrid sputum; foul-tasting sputum; malodorous sputum; fetid sputum; stinking sputum; rotten-smelling sputum
       background: very rare
     frothy_sputum:
       name: Frothy sputum
       under: productive_cough
-      words: pink frothy sputum; foamy sputum; frothy phlegm
+      words: pink frothy sputum; foamy sputum; frothy phlegm; coughing up froth; pinkish froth; pink foam
       background: very rare
     chronic_cough:
       name: Chronic cough
@@ -770,16 +770,16 @@ Lungs:
       words: post-tussive vomiting; posttussive emesis; coughs until vomits; coughing followed by vomiting
     haemoptysis:
       name: Haemoptysis
-      words: coughing up blood; blood in sputum; blood-streaked sputum; blood-tinged sputum; bloody sputum; blood in phlegm; spitting blood
+      words: coughing up blood; blood in sputum; blood-streaked sputum; blood-tinged sputum; bloody sputum; blood in phlegm; spitting blood; red streaks in the phlegm; coughed up clots
       complaint: coughing up blood
     wheeze:
       name: Wheeze
-      words: wheezing; wheezy; whistling in the chest; expiratory wheeze; whistling when breathing; whistling breathing
+      words: wheezing; wheezy; whistling in the chest; expiratory wheeze; whistling when breathing; whistling breathing; squeaky breathing; hard to breathe out
       background: occasional
       complaint: wheezing
     recurrent_chest_infections:
       name: Recurrent chest infections
-      words: recurrent pneumonia; frequent chest infections; repeated respiratory infections; frequent bronchitis; recurrent lung infections; chest infections every winter
+      words: recurrent pneumonia; frequent chest infections; repeated respiratory infections; frequent bronchitis; recurrent lung infections; chest infections every winter; two pneumonias; several chest infections; pneumonia twice
     snoring:
       name: Snoring
       words: snores; loud snoring; noisy breathing in sleep; heavy snorer
@@ -810,7 +810,7 @@ Lungs:
       words: bronchial breath sounds; egophony; increased tactile fremitus; increased vocal resonance; whispered pectoriloquy
     rhonchi:
       name: Rhonchi
-      words: coarse breath sounds; rattly chest; transmitted upper airway sounds
+      words: coarse breath sounds; rattly chest; transmitted upper airway sounds; rattling in the chest; gurgling in the chest
     reduced_breath_sounds:
       name: Reduced breath sounds
       words: decreased breath sounds; diminished breath sounds; reduced air entry; poor air entry; quiet chest; distant breath sounds
@@ -820,7 +820,7 @@ Lungs:
       words: absent breath sounds; decreased breath sounds on the right; decreased breath sounds on the left; reduced air entry on the right; reduced air entry on the left; asymmetric chest expansion
     dull_percussion:
       name: Dullness to chest percussion
-      words: dull to percussion; stony dull; dullness to percussion; dullness at the lung base; decreased tactile fremitus
+      words: dull to percussion; stony dull; dullness to percussion; dullness at the lung base; decreased tactile fremitus; dull right base; dull left base
     hyperresonance:
       name: Hyperresonance
       words: hyperresonant; hyper-resonant percussion; hyperresonance to percussion
@@ -847,7 +847,7 @@ Lungs:
       background: very rare
     cyanosis:
       name: Cyanosis
-      words: cyanotic; blue lips; bluish skin; turns blue; dusky; cyanosed; bluish discoloration of lips
+      words: cyanotic; blue lips; bluish skin; turns blue; dusky; cyanosed; bluish discoloration of lips; lips turn purple
       complaint: blue lips
     clubbing:
       name: Clubbing

@@ -16,18 +16,18 @@ Abdomen and digestion:
     epigastric_pain:
       name: Epigastric pain
       under: upper_abdominal_pain
-      words: epigastric discomfort; pain in the epigastrium; pain in the pit of the stomach; upper central abdominal pain; upper middle abdominal pain; pain below the breastbone; epigastric burning; midepigastric pain; burning in the stomach; epigastralgia
+      words: epigastric discomfort; pain in the epigastrium; pain in the pit of the stomach; upper central abdominal pain; upper middle abdominal pain; pain below the breastbone; epigastric burning; midepigastric pain; burning in the stomach; epigastralgia; ache under the breastbone; pain at the top of the stomach; pain in the solar plexus; pain under the sternum; pain between the navel and the breastbone; epigastric heaviness; pain high in the belly
       background: occasional
       complaint: pain in the pit of the stomach
     right_upper_quadrant_pain:
       name: Right upper quadrant pain
       under: upper_abdominal_pain
-      words: RUQ pain; right upper abdominal pain; pain in the right upper abdomen; right hypochondrial pain; pain in the right hypochondrium; pain under the right ribs; right subcostal pain; right upper quadrant discomfort; RUQ discomfort; pain in the upper right belly; pain below the right rib cage; heaviness under the right ribs; fullness under the right ribs
+      words: RUQ pain; right upper abdominal pain; pain in the right upper abdomen; right hypochondrial pain; pain in the right hypochondrium; pain under the right ribs; right subcostal pain; right upper quadrant discomfort; RUQ discomfort; pain in the upper right belly; pain below the right rib cage; heaviness under the right ribs; fullness under the right ribs; pain in the liver area; pain beneath the right ribs; pain under the right costal margin; pain in the upper right side; heaviness in the right hypochondrium
       complaint: pain under the right ribs
     left_upper_quadrant_pain:
       name: Left upper quadrant pain
       under: upper_abdominal_pain
-      words: LUQ pain; left upper abdominal pain; pain in the left upper abdomen; left hypochondrial pain; pain in the left hypochondrium; pain under the left ribs; left upper quadrant discomfort; left upper quadrant fullness; fullness under the left ribs
+      words: LUQ pain; left upper abdominal pain; pain in the left upper abdomen; left hypochondrial pain; pain in the left hypochondrium; pain under the left ribs; left upper quadrant discomfort; left upper quadrant fullness; fullness under the left ribs; heaviness in the left upper abdomen; dragging under the left ribs; heaviness in the left hypochondrium
       complaint: pain under the left ribs
     periumbilical_pain:
       name: Periumbilical pain
@@ -43,12 +43,12 @@ Abdomen and digestion:
     right_lower_quadrant_pain:
       name: Right lower quadrant pain
       under: lower_abdominal_pain
-      words: RLQ pain; right iliac fossa pain; RIF pain; right lower abdominal pain; pain in the lower right belly; pain in the right lower abdomen; right lower quadrant discomfort
+      words: RLQ pain; right iliac fossa pain; RIF pain; right lower abdominal pain; pain in the lower right belly; pain in the right lower abdomen; right lower quadrant discomfort; pain low on the right side; pain in the right iliac region; pain in the lower right side
       complaint: pain low on the right of the abdomen
     left_lower_quadrant_pain:
       name: Left lower quadrant pain
       under: lower_abdominal_pain
-      words: LLQ pain; left iliac fossa pain; LIF pain; left lower abdominal pain; pain in the lower left belly; pain in the left lower abdomen; left lower quadrant discomfort; left-sided abdominal pain
+      words: LLQ pain; left iliac fossa pain; LIF pain; left lower abdominal pain; pain in the lower left belly; pain in the left lower abdomen; left lower quadrant discomfort; left-sided abdominal pain; pain low on the left side; pain in the left iliac region; pain in the lower left side
       complaint: pain low on the left of the abdomen
     generalised_abdominal_pain:
       name: Generalised abdominal pain
@@ -64,12 +64,12 @@ Abdomen and digestion:
     pain_migrating_to_right_lower_quadrant:
       name: Pain migrating to right lower quadrant
       under: right_lower_quadrant_pain
-      words: pain moved to the right lower quadrant; migrated to the right iliac fossa; shifted to the right lower abdomen; migrated to the right lower quadrant; moved to the right iliac fossa; moved to the lower right side; migratory abdominal pain; localised to the right lower quadrant
+      words: pain moved to the right lower quadrant; migrated to the right iliac fossa; shifted to the right lower abdomen; migrated to the right lower quadrant; moved to the right iliac fossa; moved to the lower right side; migratory abdominal pain; localised to the right lower quadrant; pain settled low on the right; pain moved down to the right; pain shifted to the lower right; pain travelled to the lower right
       background: very rare
     abdominal_pain_radiating_to_back:
       name: Abdominal pain radiating to the back
       under: abdominal_pain
-      words: epigastric pain radiating to the back; stomach pain goes through to the back; boring through to the back; band-like abdominal pain; abdominal pain spreads to the back; straight through to the back; upper abdominal pain into the back
+      words: epigastric pain radiating to the back; stomach pain goes through to the back; boring through to the back; band-like abdominal pain; abdominal pain spreads to the back; straight through to the back; upper abdominal pain into the back; girdle-like abdominal pain; girdle pain; belt-like pain; pain encircling to the back; wraps around to the back
     pain_radiating_to_right_shoulder:
       name: Pain radiating to the right shoulder
       words: radiates to the right shoulder; radiates to the right scapula; spreads to the right shoulder blade; referred to the right shoulder; right subscapular pain
@@ -130,11 +130,11 @@ Abdomen and digestion:
       words: coffee-ground emesis; vomit like coffee grounds; coffee grounds; dark granular vomit; coffee-coloured vomit; dark brown vomit
     relieved_by_hot_showers:
       name: Relieved by hot showers
-      words: hot showers help; compulsive hot bathing; frequent hot showers
+      words: hot showers help; compulsive hot bathing; frequent hot showers; spends hours in a hot shower; hot baths relieve the vomiting
       background: very rare
     heartburn:
       name: Heartburn
-      words: acid reflux; pyrosis; retrosternal burning; burning behind the breastbone; reflux symptoms; burning rising up the chest; substernal burning; acidity; burning in the chest after meals; burning in the chest; chest burning
+      words: acid reflux; pyrosis; retrosternal burning; burning behind the breastbone; reflux symptoms; burning rising up the chest; substernal burning; acidity; burning in the chest after meals; burning in the chest; chest burning; hot feeling in the chest; fire in the chest; burning in the gullet; burning in the oesophagus; acid coming up; burning up to the throat
       background: common
       complaint: heartburn
     regurgitation:
@@ -144,12 +144,12 @@ Abdomen and digestion:
     acid_regurgitation:
       name: Acid regurgitation
       under: regurgitation
-      words: sour taste; acid taste; waterbrash; water brash; acid in the throat; bitter taste; acid brash; sour fluid in the mouth; sour belching
+      words: sour taste; acid taste; waterbrash; water brash; acid in the throat; bitter taste; acid brash; sour fluid in the mouth; sour belching; bitter liquid in the throat; sour liquid comes up; acid in the mouth; sour burps
       background: occasional
     regurgitation_of_undigested_food:
       name: Regurgitation of undigested food
       under: regurgitation
-      words: regurgitates undigested food; undigested food comes back up; food on the pillow; coughs up undigested food
+      words: regurgitates undigested food; undigested food comes back up; food on the pillow; coughs up undigested food; brings up unchanged food; brings up unchewed food; old food comes back up
       background: very rare
     effortless_regurgitation:
       name: Effortless regurgitation after meals
@@ -188,7 +188,7 @@ Abdomen and digestion:
       complaint: bloating
     flatulence:
       name: Flatulence
-      words: excess wind; excessive gas; passing a lot of gas; farting; increased flatus; foul-smelling gas; excessive flatus
+      words: excess wind; excessive gas; passing a lot of gas; farting; increased flatus; foul-smelling gas; excessive flatus; much gas; lots of wind; meteorism
       background: occasional
     stomach_rumbling:
       name: Stomach rumbling
@@ -201,7 +201,7 @@ Abdomen and digestion:
     dysphagia_to_solids:
       name: Dysphagia to solids
       under: dysphagia
-      words: difficulty swallowing solids; food gets stuck; food sticks; solid food dysphagia; trouble swallowing meat; food sticking in the chest; difficulty with solid food; washes food down with water; food stuck in the throat; food stuck in the chest
+      words: difficulty swallowing solids; food gets stuck; food sticks; solid food dysphagia; trouble swallowing meat; food sticking in the chest; difficulty with solid food; washes food down with water; food stuck in the throat; food stuck in the chest; food catches in the throat; food hangs up; meat gets stuck; bread gets stuck; food goes down slowly; food will not go down; food does not pass; meat hangs up; food holds up
       complaint: food sticking
     dysphagia_to_liquids:
       name: Dysphagia to liquids
@@ -210,7 +210,7 @@ Abdomen and digestion:
     progressive_dysphagia:
       name: Progressive dysphagia
       under: dysphagia
-      words: worsening dysphagia; progressive difficulty swallowing; swallowing getting worse; solids then liquids; progressed from solids to liquids; can only manage soft food
+      words: worsening dysphagia; progressive difficulty swallowing; swallowing getting worse; solids then liquids; progressed from solids to liquids; can only manage soft food; manages only soup; now only liquids; has to puree food; switched to soft food
       background: very rare
     food_impaction:
       name: Food impaction
@@ -224,7 +224,7 @@ Abdomen and digestion:
       complaint: pain on swallowing
     gurgling_in_neck:
       name: Gurgling in the neck
-      words: gurgling in the throat; gurgling on swallowing; Boyce sign
+      words: gurgling in the throat; gurgling on swallowing; Boyce sign; gurgling when drinking
       background: very rare
     worse_after_gluten:
       name: Worse after gluten
@@ -235,7 +235,7 @@ Abdomen and digestion:
       background: very rare
     abdominal_distension:
       name: Abdominal distension
-      words: distended abdomen; swollen abdomen; abdominal swelling; swollen belly; increasing abdominal girth; abdominal distention; distended belly; protuberant abdomen; waistband is tighter; enlarging abdomen; swollen stomach
+      words: distended abdomen; swollen abdomen; abdominal swelling; swollen belly; increasing abdominal girth; abdominal distention; distended belly; protuberant abdomen; waistband is tighter; enlarging abdomen; swollen stomach; belly like a drum; tighter abdomen; looks pregnant
       background: occasional
       complaint: a swollen abdomen
       levels:
@@ -371,7 +371,7 @@ Bowels and anus:
       complaint: a change in bowel habit
     diarrhoea:
       name: Diarrhoea
-      words: loose stools; loose motions; runny stools; the runs; frequent stools; loose bowel movements; frequent bowel movements; liquid stools; increased stool frequency
+      words: loose stools; loose motions; runny stools; the runs; frequent stools; loose bowel movements; frequent bowel movements; liquid stools; increased stool frequency; mushy stool; unformed stool; sloppy stools; loose bowels; porridge-like stool
       background: common
       complaint: diarrhoea
     watery_diarrhoea:
@@ -414,7 +414,7 @@ Bowels and anus:
       words: mucoid stools; slimy stools; passing mucus; rectal mucus; blood and mucus; mucus per rectum; mucoid diarrhoea; mucus with stool; diarrhoea with mucus
     constipation:
       name: Constipation
-      words: constipated; infrequent bowel movements; difficulty passing stool; trouble opening bowels; infrequent stools; difficulty with bowel movements; bowel movement twice a week; bowel movement every few days
+      words: constipated; infrequent bowel movements; difficulty passing stool; trouble opening bowels; infrequent stools; difficulty with bowel movements; bowel movement twice a week; bowel movement every few days; no bowel movement for days; stool was absent; bunged up; stool retention; sluggish bowels
       background: common
       complaint: constipation
     hard_stools:
@@ -425,7 +425,7 @@ Bowels and anus:
     absolute_constipation:
       name: Absolute constipation
       under: constipation
-      words: obstipation; unable to pass gas; not passing flatus; not passed wind; unable to pass stool or gas; no flatus; cannot pass wind; has not passed gas; inability to pass flatus
+      words: obstipation; unable to pass gas; not passing flatus; not passed wind; unable to pass stool or gas; no flatus; cannot pass wind; has not passed gas; inability to pass flatus; neither stool nor wind; gases do not pass; no stool or gas
     straining_at_stool:
       name: Straining at stool
       words: strains to pass stool; straining during bowel movements; straining on the toilet; straining to defecate; straining during defecation
@@ -438,10 +438,10 @@ Bowels and anus:
       words: pencil-thin stools; ribbon-like stools; thin stools; reduced stool calibre; change in stool caliber
     tenesmus:
       name: Tenesmus
-      words: incomplete evacuation; incomplete bowel emptying; constant urge to defecate; rectal fullness; bowel does not feel empty; rectal pressure; incomplete defecation; urge to defecate
+      words: incomplete evacuation; incomplete bowel emptying; constant urge to defecate; rectal fullness; bowel does not feel empty; rectal pressure; incomplete defecation; urge to defecate; feels unfinished after stool; never feels empty after a bowel movement
     faecal_urgency:
       name: Faecal urgency
-      words: bowel urgency; urgent need to defecate; rushes to open bowels; urgency of stool; rectal urgency; urgent bowel movements
+      words: bowel urgency; urgent need to defecate; rushes to open bowels; urgency of stool; rectal urgency; urgent bowel movements; must run to the toilet to defecate; barely makes it to the toilet with stool; diarrhoea with urgency
     faecal_incontinence:
       name: Faecal incontinence
       words: bowel incontinence; soiling; loss of bowel control; stool leakage; incontinent of stool; encopresis; stool incontinence
@@ -454,7 +454,7 @@ Bowels and anus:
     blood_on_toilet_paper:
       name: Blood on toilet paper
       under: rectal_bleeding
-      words: blood on wiping; blood on the tissue; blood coating the stool; blood in the toilet bowl; blood dripping into the toilet; streaks of blood on the stool; blood on the surface of the stool
+      words: blood on wiping; blood on the tissue; blood coating the stool; blood in the toilet bowl; blood dripping into the toilet; streaks of blood on the stool; blood on the surface of the stool; drops of blood after defecation; scarlet blood after stool; drips into the bowl; blood on the paper
       background: occasional
     blood_mixed_with_stool:
       name: Blood mixed with stool
@@ -471,7 +471,7 @@ Bowels and anus:
       words: painless haematochezia; painless bright red blood; painless bloody stools; painless bleeding per rectum
     melaena:
       name: Black tarry stools
-      words: melaena; black stools; tarry stools; dark stools; black poo; stools like tar; melanotic stools
+      words: melaena; black stools; tarry stools; dark stools; black poo; stools like tar; melanotic stools; sticky black motions
       complaint: black stools
     worms_in_stool:
       name: Worms in stool
@@ -493,15 +493,15 @@ Bowels and anus:
       complaint: an itchy bottom
     anal_lump:
       name: Anal lump
-      words: perianal lump; lump at the anus; perianal swelling; anal mass; lump near the back passage; perianal mass; swelling near the anus
+      words: perianal lump; lump at the anus; perianal swelling; anal mass; lump near the back passage; perianal mass; swelling near the anus; lump by the back passage
       complaint: a lump at the anus
     anal_protrusion:
       name: Tissue protruding from the anus
       under: anal_lump
-      words: something comes down on straining; prolapsing anal lump; mass protruding from the anus; has to push it back in; protruding rectal mass; something coming out of the anus; mass coming out during defecation; prolapse on defecation
+      words: something comes down on straining; prolapsing anal lump; mass protruding from the anus; has to push it back in; protruding rectal mass; something coming out of the anus; mass coming out during defecation; prolapse on defecation; nodes fall out from the anus; lump comes down on straining; lump pops out of the anus; something bulges from the anus
     anal_discharge:
       name: Anal discharge
-      words: rectal discharge; perianal discharge; pus from the anus; perianal drainage; pus near the anus
+      words: rectal discharge; perianal discharge; pus from the anus; perianal drainage; pus near the anus; pus stains the underwear; moisture around the anus
       complaint: discharge from the back passage
     natal_cleft_swelling:
       name: Painful swelling in the natal cleft
@@ -517,12 +517,12 @@ Bowels and anus:
       words: anal skin tags; anal tags
     perianal_fistula_opening:
       name: Perianal fistula opening
-      words: external fistula opening; perianal sinus; draining opening near the anus; perianal fistula
+      words: external fistula opening; perianal sinus; draining opening near the anus; perianal fistula; small hole near the anus; hole by the anus
       background: very rare
     tender_perianal_swelling:
       name: Tender perianal swelling
       under: anal_lump
-      words: fluctuant perianal mass; perianal induration; red swelling beside the anus
+      words: fluctuant perianal mass; perianal induration; red swelling beside the anus; boil by the anus; abscess near the anus; painful swelling next to the anus
       background: very rare
     blue_perianal_lump:
       name: Blue perianal lump
@@ -550,7 +550,7 @@ Liver:
   history:
     jaundice:
       name: Jaundice
-      words: yellow skin; yellow eyes; icterus; jaundiced; scleral icterus; yellowing of the skin; yellowing of the eyes; icteric; yellowish discoloration; yellow sclerae; turned yellow; yellowish skin; yellowish eyes
+      words: yellow skin; yellow eyes; icterus; jaundiced; scleral icterus; yellowing of the skin; yellowing of the eyes; icteric; yellowish discoloration; yellow sclerae; turned yellow; yellowish skin; yellowish eyes; yellow tinge; gone yellow
       complaint: yellow skin and eyes
       levels:
         mild: mild jaundice; slight jaundice; mild scleral icterus; tinge of jaundice; mildly icteric
@@ -562,7 +562,7 @@ Liver:
       background: very rare
     pale_stools:
       name: Pale stools
-      words: clay-coloured stools; light-coloured stools; acholic stools; putty-coloured stools; white stools; grey stools; stools are lighter
+      words: clay-coloured stools; light-coloured stools; acholic stools; putty-coloured stools; white stools; grey stools; stools are lighter; discoloured stool; chalky stools
   examination:
     hepatomegaly:
       name: Enlarged liver
@@ -627,10 +627,10 @@ Hernias:
       background: very rare
     lump_bigger_on_straining:
       name: Lump bigger on straining
-      words: bulges on coughing; bulge on standing; more prominent on straining; bigger when standing; bulge when lifting; enlarges with Valsalva; appears on coughing; bulges when crying
+      words: bulges on coughing; bulge on standing; more prominent on straining; bigger when standing; bulge when lifting; enlarges with Valsalva; appears on coughing; bulges when crying; sticks out when coughing; pops out when lifting; comes out when standing
     reducible_lump:
       name: Reducible lump
-      words: can be pushed back; reducible swelling; reducible mass; goes away when lying down; reducible bulge; reduces when supine; goes back in; goes back by itself; pushes it back
+      words: can be pushed back; reducible swelling; reducible mass; goes away when lying down; reducible bulge; reduces when supine; goes back in; goes back by itself; pushes it back; can press it flat; puts it back with a finger; disappears when lying
   examination:
     cough_impulse:
       name: Cough impulse
@@ -642,7 +642,7 @@ Hernias:
     lump_below_inguinal_ligament:
       name: Lump below the inguinal ligament
       under: groin_lump
-      words: below and lateral to the pubic tubercle; lump in the femoral canal; upper inner thigh bulge
+      words: below and lateral to the pubic tubercle; lump in the femoral canal; upper inner thigh bulge; lump below the groin crease; lump at the top of the thigh
       background: very rare
     lump_above_inguinal_ligament:
       name: Lump above the inguinal ligament

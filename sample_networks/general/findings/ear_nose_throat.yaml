@@ -324,13 +324,13 @@ Mouth, throat and neck:
       words: clears throat; constantly clearing the throat; tickle in the throat
     throat_tightness:
       name: Throat tightness
-      words: throat closing; throat swelling; tight throat; throat feels swollen
+      words: throat closing; throat swelling; tight throat; throat feels swollen; collars are tight; pressure in the throat
     drooling:
       name: Drooling
       words: dribbling saliva; cannot swallow saliva; excess saliva; hypersalivation; sialorrhoea; pooling of secretions; dribbles from the corner of the mouth; water leaks from the mouth
     halitosis:
       name: Halitosis
-      words: bad breath; foul breath; smelly breath; fetid breath; bad mouth odour; foul mouth odour
+      words: bad breath; foul breath; smelly breath; fetid breath; bad mouth odour; foul mouth odour; complains of his breath
       background: occasional
       complaint: bad breath
     bad_taste:
@@ -338,7 +338,7 @@ Mouth, throat and neck:
       words: foul taste; unpleasant taste; taste of pus
     dry_mouth:
       name: Dry mouth
-      words: xerostomia; mouth feels dry; lack of saliva; cotton mouth; needs water to swallow food
+      words: xerostomia; mouth feels dry; lack of saliva; cotton mouth; needs water to swallow food; tongue parched
       background: occasional
       complaint: a dry mouth
     mouth_pain:
@@ -464,7 +464,7 @@ Mouth, throat and neck:
       background: very rare
     oral_thrush:
       name: White plaques in the mouth that wipe off
-      words: white patches in the mouth; white coating on the tongue; oral thrush; curd-like plaques; white plaques that scrape off; white patches on the tongue
+      words: white patches in the mouth; white coating on the tongue; oral thrush; curd-like plaques; white plaques that scrape off; white patches on the tongue; white coating in the mouth
       complaint: white patches in the mouth
     fixed_white_oral_patch:
       name: Fixed white patch in the mouth

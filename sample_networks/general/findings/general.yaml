@@ -76,7 +76,7 @@ General:
       background: occasional
     generalised_weakness:
       name: Generalised weakness
-      words: feels weak; weak all over; general weakness; asthenia; debility; loss of strength
+      words: feels weak; weak all over; general weakness; asthenia; debility; loss of strength; weakness; very weak; weak and tired; off her legs; off his legs; no strength; feeble
       background: common
       complaint: weakness all over
     weight_loss:
@@ -96,10 +96,10 @@ General:
       complaint: a poor appetite
     increased_appetite:
       name: Increased appetite
-      words: polyphagia; hyperphagia; always hungry; excessive hunger; eating more than usual; ravenous; intense hunger; despite a good appetite; eating more; eats a lot; eating a lot; big appetite; despite eating well; craves carbohydrates; craves sweets; comfort eating
+      words: polyphagia; hyperphagia; always hungry; excessive hunger; eating more than usual; ravenous; intense hunger; despite a good appetite; eating more; eats a lot; eating a lot; big appetite; despite eating well; craves carbohydrates; craves sweets; comfort eating; eats for two; eats like a horse; constantly hungry
     excessive_thirst:
       name: Excessive thirst
-      words: polydipsia; thirsty; increased thirst; always thirsty; drinking lots of water; drinking more than usual; thirst; drinks excessive amounts of water; drinking excessively; drinks a lot of fluids; increased water intake
+      words: polydipsia; thirsty; increased thirst; always thirsty; drinking lots of water; drinking more than usual; thirst; drinks excessive amounts of water; drinking excessively; drinks a lot of fluids; increased water intake; drinks litres of water; keeps water by the bed; drinking all the time
       background: occasional
       complaint: thirst
     salt_craving:
@@ -108,14 +108,14 @@ General:
       background: very rare
     pica:
       name: Pica
-      words: craves ice; chews ice; eats dirt; eats clay; pagophagia; eats paint chips
+      words: craves ice; chews ice; eats dirt; eats clay; pagophagia; eats paint chips; wants to eat chalk; craves chalk; crunches ice
       background: very rare
     heat_intolerance:
       name: Heat intolerance
-      words: always feels hot; cannot tolerate heat; feels too warm; sensitive to heat; prefers cool weather; feeling hot all the time
+      words: always feels hot; cannot tolerate heat; feels too warm; sensitive to heat; prefers cool weather; feeling hot all the time; throws off the blanket; hot when others are cold; poor heat tolerance
     cold_intolerance:
       name: Cold intolerance
-      words: always feels cold; cannot tolerate cold; feels the cold; sensitive to cold; wears extra layers; cannot get warm; feels cold
+      words: always feels cold; cannot tolerate cold; feels the cold; sensitive to cold; wears extra layers; cannot get warm; feels cold; wears a sweater in summer; cold when others are warm; always freezing; chilliness
     recurrent_infections:
       name: Recurrent infections
       words: frequent infections; repeated infections; keeps getting infections; always getting sick; multiple infections
@@ -278,7 +278,7 @@ Lymph nodes and bleeding:
       complaint: easy bruising
     prolonged_bleeding:
       name: Prolonged bleeding
-      words: bleeds easily; bleeding tendency; bleeds for a long time after cuts; bleeding after dental extraction; excessive bleeding after surgery; bleeding after circumcision; bleeding will not stop
+      words: bleeds easily; bleeding tendency; bleeds for a long time after cuts; bleeding after dental extraction; excessive bleeding after surgery; bleeding after circumcision; bleeding will not stop; bled for days; bleeding after a tooth was pulled; cuts take long to stop bleeding; oozing after tooth extraction
       complaint: bleeding that is slow to stop
     bleeding_into_joints:
       name: Bleeding into joints
@@ -325,7 +325,7 @@ Lymph nodes and bleeding:
       under: lymphadenopathy
     generalised_lymphadenopathy:
       name: Generalised lymphadenopathy
-      words: widespread lymphadenopathy; diffuse lymphadenopathy; swollen glands all over
+      words: widespread lymphadenopathy; diffuse lymphadenopathy; swollen glands all over; lumps in the neck and groin; lumps in the neck and armpits
       under: lymphadenopathy
     tender_lymph_nodes:
       name: Tender lymph nodes
@@ -334,7 +334,7 @@ Lymph nodes and bleeding:
       background: occasional
     painless_lymph_nodes:
       name: Painless firm lymph nodes
-      words: rubbery nodes; painless lymphadenopathy; hard fixed nodes; matted nodes; non-tender lymphadenopathy; non-tender lymph nodes
+      words: rubbery nodes; painless lymphadenopathy; hard fixed nodes; matted nodes; non-tender lymphadenopathy; non-tender lymph nodes; painless glands; painless swollen nodes
       under: lymphadenopathy
     oozing_from_puncture_sites:
       name: Oozing from puncture sites
@@ -425,7 +425,7 @@ Hormones and thyroid:
       background: very rare
     tetany:
       name: Tetany
-      words: carpopedal spasm; Chvostek sign; Trousseau sign; hand spasms
+      words: carpopedal spasm; Chvostek sign; Trousseau sign; hand spasms; hands cramp into a claw
       background: very rare
     ketotic_breath:
       name: Ketotic breath
@@ -614,7 +614,7 @@ Other features:
   history:
     polyuria:
       name: Passing large volumes of urine
-      words: polyuria; excessive urination; increased urination; large amounts of urine; urinating a lot; passing lots of urine; increased urine output; litres of urine; large volumes of urine; copious urine
+      words: polyuria; excessive urination; increased urination; large amounts of urine; urinating a lot; passing lots of urine; increased urine output; litres of urine; large volumes of urine; copious urine; passes more urine; passes a lot of water
       background: occasional
       complaint: passing a lot of urine
     galactorrhoea:

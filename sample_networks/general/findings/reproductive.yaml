@@ -4,7 +4,7 @@ Periods and pelvis:
   history:
     heavy_periods:
       name: Heavy periods
-      words: menorrhagia; heavy menstrual bleeding; heavy menses; heavy menstrual flow; soaking through pads; periods with clots; menstrual flooding; heavier periods; excessive menstrual bleeding; changes pads every hour; soaks through tampons; heavy flow
+      words: menorrhagia; heavy menstrual bleeding; heavy menses; heavy menstrual flow; soaking through pads; periods with clots; menstrual flooding; heavier periods; excessive menstrual bleeding; changes pads every hour; soaks through tampons; heavy flow; abundant menses; abundant menstruation; profuse periods
       background: common
       only: female
       complaint: heavy periods

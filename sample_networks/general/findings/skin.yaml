@@ -481,7 +481,7 @@ Skin signs:
       words: swelling of lips and eyelids; swelling of the lips and tongue; deep tissue swelling
     petechiae:
       name: Petechiae
-      words: petechial rash; pinpoint red spots; non-blanching rash; tiny purple spots; rash does not fade under a glass
+      words: petechial rash; pinpoint red spots; non-blanching rash; tiny purple spots; rash does not fade under a glass; pinpoint rash; tiny red dots; red pinprick spots
       complaint: a rash that does not fade
     purpura:
       name: Purpura
