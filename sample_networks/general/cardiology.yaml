@@ -15,7 +15,7 @@ conditions:
     usually: central_chest_pain, crushing_chest_pain, better_with_rest, attacks_lasting_minutes, better_with_nitrates, positive_stress_test, coronary_stenosis, lasting_months
     often: chest_tightness, exertional_dyspnoea, pain_radiating_to_arm, reduced_exercise_tolerance, pressure_like_pain, worse_on_walking, worse_on_stairs, complete_recovery_between_attacks, recurrent
     sometimes: pain_radiating_to_jaw, worse_in_cold, worse_with_stress, fatigue, high_blood_pressure, raised_cholesterol, lasting_weeks, ecg_st_depression, gradual_onset, dull_pain, worse_after_meals, arm_pain, worse_on_lifting
-    rarely: sweating, nausea, carotid_bruit, jaw_pain, shoulder_pain, neck_pain, burning_pain, epigastric_pain, lightheadedness, palpitations, worse_in_morning, one_sided_chest_pain, indigestion, anxiety, arm_numbness
+    rarely: sweating, nausea, carotid_bruit, jaw_pain, shoulder_pain, neck_pain, burning_pain, epigastric_pain, lightheadedness, palpitations, worse_in_morning, one_sided_chest_pain, indigestion, anxiety, arm_numbness, generalised_weakness, throat_tightness
   unstable_angina:
     name: Unstable angina
     also: preinfarction angina
@@ -30,8 +30,8 @@ conditions:
     always: chest_pain, coronary_stenosis
     usually: central_chest_pain, crushing_chest_pain, chest_pain_at_rest, crescendo_angina, episodic, attacks_lasting_minutes
     often: exertional_chest_pain, pain_radiating_to_arm, shortness_of_breath, chest_tightness, progressive, lasting_days, better_with_nitrates, pressure_like_pain, present_at_rest, worse_on_exertion
-    sometimes: pain_radiating_to_jaw, sweating, nausea, ecg_st_depression, ecg_t_wave_inversion, lasting_hours, lasting_weeks, anxiety, high_blood_pressure, fatigue, sudden_onset, severe_pain, recurrent, exertional_dyspnoea, dull_pain, one_sided_chest_pain, arm_pain, reduced_exercise_tolerance, worse_on_stairs, worse_on_walking
-    rarely: wakes_from_sleep, lightheadedness, palpitations, epigastric_pain, jaw_pain, shoulder_pain, vomiting, better_with_rest, worse_with_stress, burning_pain, indigestion, pallor, lasting_months
+    sometimes: pain_radiating_to_jaw, sweating, nausea, ecg_st_depression, ecg_t_wave_inversion, lasting_hours, lasting_weeks, anxiety, high_blood_pressure, fatigue, sudden_onset, severe_pain, recurrent, exertional_dyspnoea, dull_pain, one_sided_chest_pain, arm_pain, reduced_exercise_tolerance, worse_on_stairs, worse_on_walking, better_with_rest
+    rarely: wakes_from_sleep, lightheadedness, palpitations, epigastric_pain, jaw_pain, shoulder_pain, vomiting, worse_with_stress, burning_pain, indigestion, pallor, lasting_months, neck_pain, generalised_weakness
   st_elevation_myocardial_infarction:
     name: ST-elevation myocardial infarction
     also: STEMI; heart attack; myocardial infarction; acute MI; acute myocardial infarction; coronary thrombosis
@@ -45,9 +45,9 @@ conditions:
     risks: smoker 3, diabetes 2.5, hypertension 2, hyperlipidaemia 2.5, coronary_disease 4, family_heart_disease 2, stimulant_use 3, obesity 1.5, peripheral_arterial_disease 2
     always: chest_pain, ecg_st_elevation, raised_troponin, coronary_stenosis
     usually: central_chest_pain, crushing_chest_pain, sudden_onset, lasting_hours, sweating, severe_pain, chest_pain_at_rest, constant, echo_wall_motion_abnormality
-    often: pain_radiating_to_arm, shortness_of_breath, nausea, pressure_like_pain, pallor, anxiety
-    sometimes: pain_radiating_to_jaw, vomiting, chest_tightness, tachycardia, lightheadedness, sense_of_doom, fourth_heart_sound, ill_appearance, ecg_st_depression, high_blood_pressure, one_sided_chest_pain, arm_pain, generalised_weakness, present_at_rest, fatigue, dull_pain
-    rarely: epigastric_pain, hypotension, bradycardia, syncope, bibasal_crackles, palpitations, jaw_pain, shoulder_pain, neck_pain, interscapular_pain, indigestion, heartburn, burning_pain, arm_numbness, arm_tingling, presyncope, wakes_from_sleep, worse_on_exertion, exertional_chest_pain, lasting_days, progressive, not_relieved_by_painkillers, sharp_pain, confusion
+    often: pain_radiating_to_arm, shortness_of_breath, nausea, pressure_like_pain, pallor, anxiety, chest_tightness
+    sometimes: pain_radiating_to_jaw, vomiting, tachycardia, lightheadedness, sense_of_doom, fourth_heart_sound, ill_appearance, ecg_st_depression, high_blood_pressure, one_sided_chest_pain, arm_pain, generalised_weakness, present_at_rest, fatigue, dull_pain, malaise
+    rarely: epigastric_pain, hypotension, bradycardia, syncope, bibasal_crackles, palpitations, jaw_pain, shoulder_pain, neck_pain, interscapular_pain, indigestion, heartburn, burning_pain, arm_numbness, arm_tingling, presyncope, wakes_from_sleep, worse_on_exertion, exertional_chest_pain, lasting_days, progressive, not_relieved_by_painkillers, sharp_pain, confusion, hand_numbness, hand_tingling, throat_tightness
   non_st_elevation_myocardial_infarction:
     name: Non-ST-elevation myocardial infarction
     also: NSTEMI; non-Q-wave infarction; acute coronary syndrome
@@ -62,8 +62,8 @@ conditions:
     always: raised_troponin, chest_pain
     usually: central_chest_pain, crushing_chest_pain, chest_pain_at_rest, lasting_hours, coronary_stenosis
     often: sudden_onset, pain_radiating_to_arm, shortness_of_breath, sweating, ecg_st_depression, ecg_t_wave_inversion, pressure_like_pain, chest_tightness, echo_wall_motion_abnormality
-    sometimes: nausea, pain_radiating_to_jaw, severe_pain, constant, crescendo_angina, exertional_chest_pain, fatigue, anxiety, tachycardia, high_blood_pressure, lightheadedness, pallor, one_sided_chest_pain, arm_pain, generalised_weakness, present_at_rest, dull_pain, attacks_lasting_minutes, better_with_nitrates
-    rarely: epigastric_pain, vomiting, bibasal_crackles, indigestion, jaw_pain, shoulder_pain, neck_pain, interscapular_pain, heartburn, burning_pain, arm_numbness, arm_tingling, presyncope, palpitations, wakes_from_sleep, worse_on_exertion, lasting_days, progressive, not_relieved_by_painkillers, sharp_pain, confusion, sense_of_doom, syncope
+    sometimes: nausea, pain_radiating_to_jaw, severe_pain, constant, crescendo_angina, exertional_chest_pain, fatigue, anxiety, tachycardia, high_blood_pressure, lightheadedness, pallor, one_sided_chest_pain, arm_pain, generalised_weakness, present_at_rest, dull_pain, attacks_lasting_minutes, better_with_nitrates, worse_on_exertion, malaise
+    rarely: epigastric_pain, vomiting, bibasal_crackles, indigestion, jaw_pain, shoulder_pain, neck_pain, interscapular_pain, heartburn, burning_pain, arm_numbness, arm_tingling, presyncope, palpitations, wakes_from_sleep, lasting_days, progressive, not_relieved_by_painkillers, sharp_pain, confusion, sense_of_doom, syncope, better_with_rest, hand_numbness, hand_tingling, throat_tightness
   vasospastic_angina:
     name: Vasospastic angina
     also: Prinzmetal angina; variant angina; coronary vasospasm
@@ -78,7 +78,7 @@ conditions:
     usually: chest_pain_at_rest, central_chest_pain, attacks_lasting_minutes, better_with_nitrates, recurrent, complete_recovery_between_attacks, present_at_rest
     often: crushing_chest_pain, worse_at_night, wakes_from_sleep, worse_in_morning, ecg_st_elevation, chest_tightness, lasting_months, sudden_onset
     sometimes: pain_radiating_to_arm, sweating, palpitations, shortness_of_breath, lasting_weeks, worse_with_stress, worse_in_cold, pressure_like_pain, severe_pain
-    rarely: raynaud_phenomenon, syncope, nausea, pain_radiating_to_jaw, lightheadedness, anxiety, worse_with_alcohol
+    rarely: raynaud_phenomenon, syncope, nausea, pain_radiating_to_jaw, lightheadedness, anxiety, worse_with_alcohol, arm_pain
   heart_failure_with_reduced_ejection_fraction:
     name: Heart failure with reduced ejection fraction
     also: HFrEF; congestive heart failure; CHF; heart failure; systolic heart failure; congestive cardiac failure; cardiac failure; left ventricular failure; chronic heart failure
@@ -91,8 +91,8 @@ conditions:
     risks: coronary_disease 5, heart_failure 10, hypertension 2, diabetes 2, recent_myocardial_infarction 4, valve_disease 3, atrial_fibrillation 2, stopped_medication 2, diuretics 2, smoker 1.5
     always: exertional_dyspnoea, raised_bnp, echo_reduced_ef
     usually: fatigue, orthopnoea, bilateral_leg_swelling, pitting_oedema, progressive, gradual_onset, reduced_exercise_tolerance, bibasal_crackles, cardiomegaly
-    often: paroxysmal_nocturnal_dyspnoea, raised_jvp, third_heart_sound, weight_gain, displaced_apex_beat, lasting_weeks, lasting_months, worse_lying_down, cough, worse_on_exertion
-    sometimes: nocturnal_cough, nocturia, tachycardia, hepatomegaly, cxr_pleural_effusion, cxr_pulmonary_oedema, loss_of_appetite, dyspnoea_at_rest, low_oxygen_saturation, dry_cough, worse_on_stairs, worse_on_walking, better_sitting_up, better_with_rest, generalised_weakness, worse_at_night, wakes_from_sleep, both_sides, palpitations, abdominal_distension, worse_in_evening
+    often: paroxysmal_nocturnal_dyspnoea, raised_jvp, third_heart_sound, weight_gain, displaced_apex_beat, lasting_weeks, lasting_months, worse_lying_down, cough, worse_on_exertion, worse_on_walking, worse_on_stairs, better_with_rest, generalised_weakness, better_sitting_up
+    sometimes: nocturnal_cough, nocturia, tachycardia, hepatomegaly, cxr_pleural_effusion, cxr_pulmonary_oedema, loss_of_appetite, dyspnoea_at_rest, low_oxygen_saturation, dry_cough, worse_at_night, wakes_from_sleep, both_sides, palpitations, abdominal_distension, worse_in_evening, malaise, lethargy
     rarely: wheeze, ascites, frothy_sputum, bloating, early_satiety, chest_tightness, lightheadedness, lasting_days, broken_sleep, right_upper_quadrant_pain, reduced_urine_output, tachypnoea, chronic_cough, chest_pain
   heart_failure_with_preserved_ejection_fraction:
     name: Heart failure with preserved ejection fraction
@@ -106,8 +106,8 @@ conditions:
     risks: hypertension 6, obesity 3, diabetes 2, atrial_fibrillation 3, heart_failure 6, chronic_kidney_disease 2
     always: exertional_dyspnoea, echo_diastolic_dysfunction
     usually: fatigue, reduced_exercise_tolerance, gradual_onset, lasting_months, raised_bnp, progressive
-    often: bilateral_leg_swelling, pitting_oedema, orthopnoea, high_blood_pressure, bibasal_crackles, fourth_heart_sound, ecg_lvh, worse_on_exertion
-    sometimes: raised_jvp, paroxysmal_nocturnal_dyspnoea, weight_gain, nocturia, irregular_pulse, cough, lasting_weeks, echo_pulmonary_hypertension, dry_cough, worse_on_stairs, worse_on_walking, worse_lying_down, better_sitting_up, better_with_rest, generalised_weakness, worse_at_night, wakes_from_sleep, both_sides, nocturnal_cough, palpitations, abdominal_distension, worse_in_evening
+    often: bilateral_leg_swelling, pitting_oedema, orthopnoea, high_blood_pressure, bibasal_crackles, fourth_heart_sound, ecg_lvh, worse_on_exertion, worse_on_walking, worse_on_stairs, better_with_rest, generalised_weakness, worse_lying_down
+    sometimes: raised_jvp, paroxysmal_nocturnal_dyspnoea, weight_gain, nocturia, irregular_pulse, cough, lasting_weeks, echo_pulmonary_hypertension, dry_cough, better_sitting_up, worse_at_night, wakes_from_sleep, both_sides, nocturnal_cough, palpitations, abdominal_distension, worse_in_evening, malaise, lethargy
     rarely: cxr_pleural_effusion, cxr_pulmonary_oedema, chest_tightness, productive_cough, bloating, early_satiety, lightheadedness, lasting_days, broken_sleep, right_upper_quadrant_pain, reduced_urine_output, wheeze, loss_of_appetite, dyspnoea_at_rest, tachypnoea, chronic_cough, chest_pain
   acute_pulmonary_oedema:
     name: Acute pulmonary oedema
@@ -122,9 +122,9 @@ conditions:
     risks: heart_failure 12, coronary_disease 4, hypertension 3, recent_myocardial_infarction 6, valve_disease 3, chronic_kidney_disease 3, stopped_medication 4, diuretics 2, atrial_fibrillation 2
     always: dyspnoea_at_rest, crackles, cxr_pulmonary_oedema, raised_bnp
     usually: shortness_of_breath=severe, orthopnoea, bibasal_crackles, tachypnoea, low_oxygen_saturation, tachycardia, respiratory_distress, lasting_hours
-    often: sudden_onset, sweating, raised_jvp, third_heart_sound, paroxysmal_nocturnal_dyspnoea, cough, frothy_sputum, bilateral_leg_swelling, pitting_oedema, cardiomegaly, echo_reduced_ef, high_blood_pressure, worse_lying_down, rapidly_progressive
-    sometimes: wheeze, anxiety, cyanosis, chest_tightness, cxr_pleural_effusion, pallor, lasting_days, better_sitting_up, wakes_from_sleep, worse_at_night, palpitations, fatigue, weight_gain, exertional_dyspnoea, chest_pain, agitation
-    rarely: confusion, sense_of_doom, haemoptysis, poor_perfusion
+    often: sudden_onset, sweating, raised_jvp, third_heart_sound, paroxysmal_nocturnal_dyspnoea, cough, frothy_sputum, bilateral_leg_swelling, pitting_oedema, cardiomegaly, echo_reduced_ef, high_blood_pressure, worse_lying_down, rapidly_progressive, better_sitting_up
+    sometimes: wheeze, anxiety, cyanosis, chest_tightness, cxr_pleural_effusion, pallor, lasting_days, wakes_from_sleep, worse_at_night, palpitations, fatigue, weight_gain, exertional_dyspnoea, chest_pain, agitation
+    rarely: confusion, sense_of_doom, haemoptysis, poor_perfusion, generalised_weakness, worse_on_exertion, reduced_exercise_tolerance
   cardiogenic_shock:
     name: Cardiogenic shock
     also: pump failure
@@ -138,9 +138,9 @@ conditions:
     risks: recent_myocardial_infarction 20, heart_failure 6, coronary_disease 4, diabetes 2
     always: hypotension, poor_perfusion, ill_appearance
     usually: tachycardia, shortness_of_breath, raised_jvp, bibasal_crackles, reduced_urine_output, raised_lactate, echo_reduced_ef, raised_troponin, lasting_hours, tachypnoea, raised_bnp
-    often: confusion, sweating, pallor, chest_pain, low_oxygen_saturation, cxr_pulmonary_oedema, third_heart_sound, ecg_st_elevation, raised_creatinine, metabolic_acidosis
-    sometimes: drowsiness, cyanosis, lightheadedness, orthopnoea, sudden_onset, crushing_chest_pain, central_chest_pain, generalised_weakness, nausea, cold_feet, fatigue
-    rarely: pansystolic_murmur, syncope, pain_radiating_to_arm, palpitations
+    often: confusion, sweating, pallor, chest_pain, low_oxygen_saturation, cxr_pulmonary_oedema, third_heart_sound, ecg_st_elevation, raised_creatinine, metabolic_acidosis, lightheadedness, generalised_weakness
+    sometimes: drowsiness, cyanosis, orthopnoea, sudden_onset, crushing_chest_pain, central_chest_pain, nausea, cold_feet, fatigue, palpitations, disorientation, worse_lying_down
+    rarely: pansystolic_murmur, syncope, pain_radiating_to_arm, lethargy, better_sitting_up, pressure_like_pain, chest_tightness
   atrial_fibrillation_disease:
     name: Atrial fibrillation
     also: AF; AFib; paroxysmal atrial fibrillation
@@ -155,7 +155,7 @@ conditions:
     usually: palpitations, tachycardia
     often: irregular_palpitations, racing_heart, fatigue, shortness_of_breath, episodic, sudden_onset, lightheadedness
     sometimes: exertional_dyspnoea, reduced_exercise_tolerance, lasting_hours, lasting_days, lasting_weeks, attacks_lasting_hours, chest_tightness, anxiety, generalised_weakness, skipped_beats, recurrent, complete_recovery_between_attacks, attacks_lasting_minutes, lasting_months, worse_on_exertion
-    rarely: chest_pain, presyncope, worse_with_alcohol, syncope, raised_bnp, sweating, bilateral_leg_swelling, abrupt_palpitations, worse_with_caffeine, worse_with_stress, polyuria, worse_on_stairs, present_at_rest, constant, nausea
+    rarely: chest_pain, presyncope, worse_with_alcohol, syncope, raised_bnp, sweating, bilateral_leg_swelling, abrupt_palpitations, worse_with_caffeine, worse_with_stress, polyuria, worse_on_stairs, present_at_rest, constant, nausea, malaise, lethargy
   atrial_flutter:
     name: Atrial flutter
     about: A re-entry circuit in the atrium gives a fast, usually regular pulse.
@@ -169,7 +169,7 @@ conditions:
     usually: palpitations, tachycardia
     often: racing_heart, shortness_of_breath, fatigue, sudden_onset, lightheadedness, ecg_narrow_complex_tachycardia
     sometimes: exertional_dyspnoea, reduced_exercise_tolerance, lasting_hours, lasting_days, episodic, irregular_pulse, chest_tightness, constant, generalised_weakness, recurrent, lasting_weeks, attacks_lasting_hours, worse_on_exertion
-    rarely: presyncope, chest_pain, anxiety, hypotension, syncope, bilateral_leg_swelling, neck_pulsation, abrupt_palpitations, irregular_palpitations, sweating
+    rarely: presyncope, chest_pain, anxiety, hypotension, syncope, bilateral_leg_swelling, neck_pulsation, abrupt_palpitations, irregular_palpitations, sweating, malaise, lethargy
   supraventricular_tachycardia:
     name: Supraventricular tachycardia
     also: SVT; PSVT; AVNRT; paroxysmal supraventricular tachycardia; AV nodal re-entrant tachycardia
@@ -184,7 +184,7 @@ conditions:
     usually: racing_heart, abrupt_palpitations, sudden_onset, episodic, tachycardia, complete_recovery_between_attacks
     often: lightheadedness, shortness_of_breath, attacks_lasting_minutes, stopped_by_vagal_manoeuvre, recurrent, anxiety, lasting_hours, lasting_months
     sometimes: chest_tightness, chest_pain, presyncope, sweating, worse_with_caffeine, fatigue, attacks_lasting_hours, neck_pulsation, present_at_rest, generalised_weakness
-    rarely: syncope, hypotension, polyuria, cannon_waves, nausea, worse_with_stress, worse_on_exertion, worse_with_alcohol, pallor, poor_feeding
+    rarely: syncope, hypotension, polyuria, cannon_waves, nausea, worse_with_stress, worse_on_exertion, worse_with_alcohol, pallor, poor_feeding, throat_tightness
   wolff_parkinson_white_syndrome:
     name: Wolff-Parkinson-White syndrome
     also: WPW; ventricular pre-excitation
@@ -199,7 +199,7 @@ conditions:
     usually: racing_heart, episodic, abrupt_palpitations, sudden_onset, complete_recovery_between_attacks, recurrent
     often: lightheadedness, attacks_lasting_minutes, tachycardia, shortness_of_breath
     sometimes: presyncope, syncope, chest_pain, ecg_narrow_complex_tachycardia, worse_on_exertion, anxiety, stopped_by_vagal_manoeuvre, lasting_months, chest_tightness, attacks_lasting_hours, lasting_hours, fatigue
-    rarely: ecg_atrial_fibrillation, ecg_broad_complex_tachycardia, sweating, exertional_syncope, neck_pulsation, irregular_palpitations, since_childhood
+    rarely: ecg_atrial_fibrillation, ecg_broad_complex_tachycardia, sweating, exertional_syncope, neck_pulsation, irregular_palpitations, since_childhood, generalised_weakness
   ventricular_tachycardia:
     name: Ventricular tachycardia
     also: VT; V-tach
@@ -244,9 +244,9 @@ conditions:
     risks: coronary_disease 3, recent_myocardial_infarction 5, beta_blockers 2, digoxin 2, calcium_channel_blockers 1.5
     always: ecg_av_block, bradycardia
     usually: fatigue, lightheadedness
-    often: syncope, syncope_without_warning, presyncope, exertional_dyspnoea, reduced_exercise_tolerance, rapid_recovery, cannon_waves, episodic
-    sometimes: hypotension, generalised_weakness, lasting_days, lasting_weeks, recurrent_falls, pallor, sudden_onset, recurrent, attacks_lasting_seconds, complete_recovery_between_attacks, worse_on_exertion
-    rarely: confusion, chest_pain, palpitations, bilateral_leg_swelling, flushing, neck_pulsation, sweating, nausea, lasting_hours, myoclonus
+    often: syncope, syncope_without_warning, presyncope, exertional_dyspnoea, reduced_exercise_tolerance, rapid_recovery, cannon_waves, episodic, generalised_weakness
+    sometimes: hypotension, lasting_days, lasting_weeks, recurrent_falls, pallor, sudden_onset, recurrent, attacks_lasting_seconds, complete_recovery_between_attacks, worse_on_exertion, malaise, lethargy
+    rarely: confusion, chest_pain, palpitations, bilateral_leg_swelling, flushing, neck_pulsation, sweating, nausea, lasting_hours, myoclonus, worse_on_walking, worse_on_stairs, better_with_rest
   sick_sinus_syndrome:
     name: Sick sinus syndrome
     also: sinus node dysfunction; tachy-brady syndrome; symptomatic sinus bradycardia
@@ -259,9 +259,9 @@ conditions:
     risks: atrial_fibrillation 4, coronary_disease 2, beta_blockers 2, hypertension 1.5
     always: ecg_sinus_pauses
     usually: bradycardia, lightheadedness, episodic, fatigue
-    often: presyncope, syncope, palpitations, lasting_months, reduced_exercise_tolerance, recurrent
-    sometimes: exertional_dyspnoea, rapid_recovery, syncope_without_warning, irregular_pulse, racing_heart, recurrent_falls, ecg_atrial_fibrillation, attacks_lasting_seconds, generalised_weakness, lasting_weeks, gradual_onset, complete_recovery_between_attacks, irregular_palpitations, skipped_beats
-    rarely: confusion, chest_pain, memory_loss, pallor
+    often: presyncope, syncope, palpitations, lasting_months, reduced_exercise_tolerance, recurrent, generalised_weakness
+    sometimes: exertional_dyspnoea, rapid_recovery, syncope_without_warning, irregular_pulse, racing_heart, recurrent_falls, ecg_atrial_fibrillation, attacks_lasting_seconds, lasting_weeks, gradual_onset, complete_recovery_between_attacks, irregular_palpitations, skipped_beats, malaise, lethargy
+    rarely: confusion, chest_pain, memory_loss, pallor, worse_on_exertion
   long_qt_syndrome:
     name: Long QT syndrome
     also: LQTS; torsades de pointes
@@ -292,7 +292,7 @@ conditions:
     usually: syncope, sudden_onset
     often: syncope_without_warning, rapid_recovery, episodic, present_at_rest, complete_recovery_between_attacks
     sometimes: palpitations, worse_at_night, triggered_by_illness, presyncope, fever, recurrent, lightheadedness
-    rarely: seizure, ecg_broad_complex_tachycardia, ecg_atrial_fibrillation, racing_heart, chest_pain
+    rarely: seizure, ecg_broad_complex_tachycardia, ecg_atrial_fibrillation, racing_heart, chest_pain, malaise, fatigue
   vasovagal_syncope:
     name: Vasovagal syncope
     also: simple faint; reflex syncope; neurocardiogenic syncope; situational syncope; vasovagal episode; vasovagal attack
@@ -307,7 +307,7 @@ conditions:
     usually: provoked_faint, rapid_recovery, lightheadedness, presyncope, pallor, complete_recovery_between_attacks, positive_tilt_test
     often: nausea, sweating, triggered_by_pain_or_fright, worse_on_prolonged_standing, attacks_lasting_seconds, blurred_vision, better_lying_down, sudden_onset
     sometimes: recurrent, flushing, worse_in_heat, fatigue, lasting_hours, generalised_weakness, worse_on_standing_up, anxiety, attacks_lasting_minutes
-    rarely: bradycardia, hypotension, tinnitus, myoclonus, palpitations, vomiting, yawning, headache, transient_vision_loss, hearing_loss, eyes_rolled_back, worse_with_stress, tingling
+    rarely: bradycardia, hypotension, tinnitus, myoclonus, palpitations, vomiting, yawning, headache, transient_vision_loss, hearing_loss, eyes_rolled_back, worse_with_stress, tingling, abdominal_cramps, worse_on_straining
   orthostatic_hypotension:
     name: Orthostatic hypotension
     also: postural drop in blood pressure
@@ -322,7 +322,7 @@ conditions:
     usually: lightheadedness, episodic, better_lying_down
     often: presyncope, attacks_lasting_seconds, better_with_sitting, lasting_weeks, recurrent, complete_recovery_between_attacks
     sometimes: syncope, rapid_recovery, blurred_vision, recurrent_falls, generalised_weakness, worse_in_morning, fatigue, unsteadiness, lasting_months, lasting_days, worse_on_prolonged_standing, attacks_lasting_minutes, hypotension
-    rarely: worse_after_meals, dehydration, neck_pain, nausea, transient_vision_loss, palpitations, pallor, worse_in_heat, sweating
+    rarely: worse_after_meals, dehydration, neck_pain, nausea, transient_vision_loss, palpitations, pallor, worse_in_heat, sweating, shoulder_pain
   postural_tachycardia_syndrome:
     name: Postural tachycardia syndrome
     also: POTS; postural orthostatic tachycardia syndrome
@@ -335,8 +335,8 @@ conditions:
     risks: hypermobility_syndrome 8, recent_covid 3, migraine 2
     always: postural_tachycardia, worse_on_standing_up
     usually: lightheadedness, racing_heart, fatigue, lasting_months, better_lying_down, presyncope
-    often: poor_concentration, reduced_exercise_tolerance, worse_on_prolonged_standing, worse_in_heat, positive_tilt_test, headache, tachycardia
-    sometimes: nausea, tremor, blurred_vision, shortness_of_breath, syncope, anxiety, joint_hypermobility, sweating, episodic, generalised_weakness, recurrent, better_with_sitting
+    often: poor_concentration, reduced_exercise_tolerance, worse_on_prolonged_standing, worse_in_heat, positive_tilt_test, headache, tachycardia, generalised_weakness
+    sometimes: nausea, tremor, blurred_vision, shortness_of_breath, syncope, anxiety, joint_hypermobility, sweating, episodic, recurrent, better_with_sitting, malaise, lethargy
     rarely: chest_pain, bloating, insomnia, cold_feet, chest_tightness, worse_in_morning
   essential_hypertension:
     name: Essential hypertension
@@ -367,7 +367,7 @@ conditions:
     usually: headache
     often: blurred_vision, severe_headache, retinal_haemorrhages, cotton_wool_spots, papilloedema, raised_creatinine, proteinuria, nausea, lasting_hours, ecg_lvh
     sometimes: confusion, vomiting, chest_pain, shortness_of_breath, dizziness, lasting_days, av_nipping, dipstick_blood, occipital_headache, throbbing_headache, throbbing_pain, sudden_onset, severe_pain, progressive, anxiety
-    rarely: seizure, epistaxis, bibasal_crackles, schistocytes, drowsiness, chest_tightness, palpitations, morning_headache, vision_loss, reduced_urine_output, haematuria, sweating, orthopnoea, fatigue, lasting_weeks
+    rarely: seizure, epistaxis, bibasal_crackles, schistocytes, drowsiness, chest_tightness, palpitations, morning_headache, vision_loss, reduced_urine_output, haematuria, sweating, orthopnoea, fatigue, lasting_weeks, disorientation, worse_lying_down
   aortic_stenosis:
     name: Aortic stenosis
     also: calcific aortic valve disease; aortic valve stenosis
@@ -381,8 +381,8 @@ conditions:
     always: ejection_systolic_murmur, echo_aortic_stenosis
     usually: murmur_radiating_to_carotids, exertional_dyspnoea, gradual_onset, lasting_months, progressive, ecg_lvh
     often: slow_rising_pulse, single_s2, reduced_exercise_tolerance, fatigue, exertional_chest_pain, lightheadedness, worse_on_exertion
-    sometimes: exertional_syncope, presyncope, fourth_heart_sound, precordial_thrill, better_with_rest, raised_bnp, crushing_chest_pain, chest_tightness, central_chest_pain, worse_on_stairs, worse_on_walking, episodic, rapid_recovery
-    rarely: orthopnoea, bibasal_crackles, bilateral_leg_swelling, palpitations, paroxysmal_nocturnal_dyspnoea, generalised_weakness, lasting_weeks
+    sometimes: exertional_syncope, presyncope, fourth_heart_sound, precordial_thrill, better_with_rest, raised_bnp, crushing_chest_pain, chest_tightness, central_chest_pain, worse_on_stairs, worse_on_walking, episodic, rapid_recovery, generalised_weakness
+    rarely: orthopnoea, bibasal_crackles, bilateral_leg_swelling, palpitations, paroxysmal_nocturnal_dyspnoea, lasting_weeks, malaise, lethargy, pressure_like_pain, worse_lying_down
   aortic_regurgitation:
     name: Aortic regurgitation
     also: aortic insufficiency; aortic incompetence
@@ -396,8 +396,8 @@ conditions:
     always: echo_aortic_regurgitation, diastolic_murmur
     usually: early_diastolic_murmur, collapsing_pulse, exertional_dyspnoea, lasting_months, gradual_onset
     often: displaced_apex_beat, fatigue, palpitations, cardiomegaly, progressive, reduced_exercise_tolerance, ecg_lvh, worse_on_exertion
-    sometimes: orthopnoea, paroxysmal_nocturnal_dyspnoea, chest_pain, third_heart_sound, ejection_systolic_murmur, high_blood_pressure, worse_lying_down, worse_on_stairs, better_with_rest, generalised_weakness, neck_pulsation
-    rarely: mid_diastolic_murmur, bibasal_crackles, bilateral_leg_swelling, lightheadedness, lasting_weeks, worse_at_night, dry_cough, nocturnal_cough, chest_tightness, exertional_chest_pain
+    sometimes: orthopnoea, paroxysmal_nocturnal_dyspnoea, chest_pain, third_heart_sound, ejection_systolic_murmur, high_blood_pressure, worse_lying_down, worse_on_stairs, better_with_rest, generalised_weakness, neck_pulsation, worse_on_walking
+    rarely: mid_diastolic_murmur, bibasal_crackles, bilateral_leg_swelling, lightheadedness, lasting_weeks, worse_at_night, dry_cough, nocturnal_cough, chest_tightness, exertional_chest_pain, malaise, lethargy, better_sitting_up, wakes_from_sleep
   mitral_stenosis:
     name: Mitral stenosis
     also: rheumatic mitral valve disease; chronic rheumatic heart disease
@@ -410,9 +410,9 @@ conditions:
     risks: migrant 5, valve_disease 6, atrial_fibrillation 3, pregnant 2, tropical_travel 2
     always: echo_mitral_stenosis, exertional_dyspnoea
     usually: mid_diastolic_murmur, loud_s1, opening_snap, fatigue, lasting_months, progressive, gradual_onset
-    often: palpitations, irregular_pulse, ecg_atrial_fibrillation, orthopnoea, reduced_exercise_tolerance, echo_pulmonary_hypertension, worse_on_exertion
-    sometimes: haemoptysis, paroxysmal_nocturnal_dyspnoea, cough, loud_p2, parasternal_heave, bibasal_crackles, raised_jvp, bilateral_leg_swelling, persistent_facial_redness, worse_lying_down, worse_on_stairs, better_with_rest, generalised_weakness, irregular_palpitations
-    rarely: hoarseness, chest_pain, lightheadedness, lasting_weeks, worse_at_night, dry_cough, nocturnal_cough, chest_tightness, recurrent_chest_infections, frothy_sputum
+    often: palpitations, irregular_pulse, ecg_atrial_fibrillation, orthopnoea, reduced_exercise_tolerance, echo_pulmonary_hypertension, worse_on_exertion, worse_on_walking, worse_on_stairs, better_with_rest, generalised_weakness, worse_lying_down
+    sometimes: haemoptysis, paroxysmal_nocturnal_dyspnoea, cough, loud_p2, parasternal_heave, bibasal_crackles, raised_jvp, bilateral_leg_swelling, persistent_facial_redness, irregular_palpitations, malaise, lethargy, better_sitting_up
+    rarely: hoarseness, chest_pain, lightheadedness, lasting_weeks, worse_at_night, dry_cough, nocturnal_cough, chest_tightness, recurrent_chest_infections, frothy_sputum, wakes_from_sleep
   mitral_regurgitation:
     name: Mitral regurgitation
     also: mitral insufficiency; mitral incompetence
@@ -425,9 +425,9 @@ conditions:
     risks: valve_disease 6, coronary_disease 2, recent_myocardial_infarction 5, heart_failure 2
     always: echo_mitral_regurgitation, systolic_murmur
     usually: pansystolic_murmur, apical_systolic_murmur, exertional_dyspnoea, fatigue, lasting_months, gradual_onset
-    often: displaced_apex_beat, reduced_exercise_tolerance, progressive, cardiomegaly, worse_on_exertion
-    sometimes: palpitations, third_heart_sound, orthopnoea, irregular_pulse, ecg_atrial_fibrillation, bibasal_crackles, bilateral_leg_swelling, paroxysmal_nocturnal_dyspnoea, raised_bnp, worse_lying_down, worse_on_stairs, better_with_rest, generalised_weakness
-    rarely: precordial_thrill, cough, loud_p2, lightheadedness, lasting_weeks, worse_at_night, dry_cough, nocturnal_cough, chest_tightness, irregular_palpitations, chest_pain
+    often: displaced_apex_beat, reduced_exercise_tolerance, progressive, cardiomegaly, worse_on_exertion, generalised_weakness
+    sometimes: palpitations, third_heart_sound, orthopnoea, irregular_pulse, ecg_atrial_fibrillation, bibasal_crackles, bilateral_leg_swelling, paroxysmal_nocturnal_dyspnoea, raised_bnp, worse_lying_down, worse_on_stairs, better_with_rest, worse_on_walking, malaise, lethargy
+    rarely: precordial_thrill, cough, loud_p2, lightheadedness, lasting_weeks, worse_at_night, dry_cough, nocturnal_cough, chest_tightness, irregular_palpitations, chest_pain, better_sitting_up, wakes_from_sleep
   mitral_valve_prolapse:
     name: Mitral valve prolapse
     also: MVP; floppy mitral valve; Barlow syndrome
@@ -442,7 +442,7 @@ conditions:
     usually: midsystolic_click
     often: apical_systolic_murmur, palpitations, lasting_months, episodic
     sometimes: chest_pain, fatigue, anxiety, lightheadedness, echo_mitral_regurgitation, murmur_louder_with_valsalva, ecg_ectopic_beats, sharp_pain, skipped_beats, racing_heart, recurrent, one_sided_chest_pain
-    rarely: exertional_dyspnoea, joint_hypermobility, tall_stature, presyncope, syncope, underweight, worse_with_stress, attacks_lasting_seconds, panic_attacks
+    rarely: exertional_dyspnoea, joint_hypermobility, tall_stature, presyncope, syncope, underweight, worse_with_stress, attacks_lasting_seconds, panic_attacks, generalised_weakness
   tricuspid_regurgitation:
     name: Tricuspid regurgitation
     also: tricuspid insufficiency
@@ -455,9 +455,9 @@ conditions:
     risks: heart_failure 4, atrial_fibrillation 3, pacemaker 4, injecting_drug_use 4, valve_disease 4
     always: echo_tricuspid_regurgitation
     usually: raised_jvp, pansystolic_murmur, left_sternal_systolic_murmur, bilateral_leg_swelling, pitting_oedema, fatigue, lasting_months
-    often: pulsatile_liver, hepatomegaly, exertional_dyspnoea, parasternal_heave, gradual_onset, echo_pulmonary_hypertension
-    sometimes: ascites, abdominal_distension, irregular_pulse, weight_gain, loss_of_appetite, right_upper_quadrant_pain, neck_pulsation, progressive, reduced_exercise_tolerance, generalised_weakness, bloating
-    rarely: jaundice, palpitations, early_satiety
+    often: pulsatile_liver, hepatomegaly, exertional_dyspnoea, parasternal_heave, gradual_onset, echo_pulmonary_hypertension, generalised_weakness
+    sometimes: ascites, abdominal_distension, irregular_pulse, weight_gain, loss_of_appetite, right_upper_quadrant_pain, neck_pulsation, progressive, reduced_exercise_tolerance, bloating, malaise, lethargy, worse_on_exertion
+    rarely: jaundice, palpitations, early_satiety, worse_on_walking, worse_on_stairs, better_with_rest
   infective_endocarditis:
     name: Infective endocarditis
     also: bacterial endocarditis; subacute bacterial endocarditis; SBE
@@ -471,9 +471,9 @@ conditions:
     risks: injecting_drug_use 20, prosthetic_valve 20, valve_disease 8, recent_dental_work 5, congenital_heart_disease 6, central_line 4, dialysis 4, poor_dental_hygiene 2, pacemaker 3
     always: fever, positive_blood_cultures, raised_crp
     usually: heart_murmur, echo_vegetation, malaise, fatigue, raised_esr
-    often: chills, night_sweats, lasting_weeks, prolonged_fever, weight_loss, loss_of_appetite, anaemia, tachycardia, raised_white_cell_count, pansystolic_murmur
-    sometimes: splinter_haemorrhages, endocarditis_skin_lesions, shortness_of_breath, splenomegaly, dipstick_blood, petechiae, myalgia, joint_pain, rigors, lasting_days, early_diastolic_murmur, generalised_weakness, gradual_onset, exertional_dyspnoea, headache, pallor, fever=high, cough, chest_pain
-    rarely: clubbing, retinal_haemorrhages, back_pain, unilateral_weakness, pleuritic_chest_pain, palpitations, haematuria, painful_skin_lump, finger_pain, palm_sole_rash, not_relieved_by_antibiotics, confusion, left_upper_quadrant_pain, bilateral_leg_swelling, periodic_fever, nausea
+    often: chills, night_sweats, lasting_weeks, prolonged_fever, weight_loss, loss_of_appetite, anaemia, tachycardia, raised_white_cell_count, pansystolic_murmur, generalised_weakness
+    sometimes: splinter_haemorrhages, endocarditis_skin_lesions, shortness_of_breath, splenomegaly, dipstick_blood, petechiae, myalgia, joint_pain, rigors, lasting_days, early_diastolic_murmur, gradual_onset, exertional_dyspnoea, headache, pallor, fever=high, cough, chest_pain, lethargy
+    rarely: clubbing, retinal_haemorrhages, back_pain, unilateral_weakness, pleuritic_chest_pain, palpitations, haematuria, painful_skin_lump, finger_pain, palm_sole_rash, not_relieved_by_antibiotics, confusion, left_upper_quadrant_pain, bilateral_leg_swelling, periodic_fever, nausea, underweight, lightheadedness, worse_on_exertion, reduced_exercise_tolerance, worse_on_breathing_in
   acute_rheumatic_fever:
     name: Acute rheumatic fever
     also: rheumatic fever; rheumatic carditis
@@ -488,8 +488,8 @@ conditions:
     always: raised_esr, raised_crp
     usually: fever, migratory_joint_pain, polyarthralgia, raised_aso_titre, joint_swelling
     often: heart_murmur, apical_systolic_murmur, fatigue, tachycardia, knee_pain, lasting_days, echo_mitral_regurgitation, malaise
-    sometimes: chorea, shortness_of_breath, chest_pain, ankle_pain, hot_joint, better_with_nsaids, lasting_weeks, annular_rash, sore_throat, exertional_dyspnoea, palpitations, loss_of_appetite, elbow_pain, wrist_pain, truncal_rash
-    rarely: skin_lump, pericardial_rub, early_diastolic_murmur, abdominal_pain, epistaxis, limp, clumsiness, mood_swings
+    sometimes: chorea, shortness_of_breath, chest_pain, ankle_pain, hot_joint, better_with_nsaids, lasting_weeks, annular_rash, sore_throat, exertional_dyspnoea, palpitations, loss_of_appetite, elbow_pain, wrist_pain, truncal_rash, chills, sweating, generalised_weakness
+    rarely: skin_lump, pericardial_rub, early_diastolic_murmur, abdominal_pain, epistaxis, limp, clumsiness, mood_swings, headache, myalgia, lethargy, worse_on_exertion, reduced_exercise_tolerance
   acute_pericarditis:
     name: Acute pericarditis
     also: pericarditis; viral pericarditis; Dressler syndrome
@@ -502,9 +502,9 @@ conditions:
     risks: recent_respiratory_infection 5, recent_myocardial_infarction 6, lupus 5, chronic_kidney_disease 3, recent_covid 2
     always: chest_pain
     usually: pleuritic_chest_pain, sharp_pain, central_chest_pain, better_leaning_forward, worse_lying_down, ecg_widespread_st_elevation, raised_crp, worse_on_breathing_in
-    often: pericardial_rub, lasting_days, fever, echo_pericardial_effusion, constant, better_sitting_up, raised_esr
-    sometimes: shortness_of_breath, malaise, tachycardia, sudden_onset, lasting_hours, myalgia, worse_on_coughing, shoulder_pain, better_with_nsaids, fatigue, one_sided_chest_pain, fever=mild, severe_pain, flu_like_illness
-    rarely: raised_troponin, dry_cough, palpitations, pain_radiating_to_arm, pain_radiating_to_jaw, interscapular_pain, neck_pain, worse_on_swallowing, worse_on_movement, dull_pain, chills, sweating, anxiety, chest_pain_at_rest, recurrent, worse_at_night
+    often: pericardial_rub, lasting_days, fever, echo_pericardial_effusion, constant, better_sitting_up, raised_esr, worse_on_coughing, one_sided_chest_pain
+    sometimes: shortness_of_breath, malaise, tachycardia, sudden_onset, lasting_hours, myalgia, shoulder_pain, better_with_nsaids, fatigue, fever=mild, severe_pain, flu_like_illness
+    rarely: raised_troponin, dry_cough, palpitations, pain_radiating_to_arm, pain_radiating_to_jaw, interscapular_pain, neck_pain, worse_on_swallowing, worse_on_movement, dull_pain, chills, sweating, anxiety, chest_pain_at_rest, recurrent, worse_at_night, loss_of_appetite, generalised_weakness, headache, orthopnoea
   cardiac_tamponade:
     name: Cardiac tamponade
     also: pericardial tamponade
@@ -518,9 +518,9 @@ conditions:
     risks: cancer 8, chest_injury 10, recent_surgery 3, dialysis 4, recent_myocardial_infarction 3, lupus 3
     always: echo_pericardial_effusion, shortness_of_breath
     usually: raised_jvp, tachycardia, pulsus_paradoxus, hypotension, tachypnoea
-    often: muffled_heart_sounds, ecg_low_voltage, cardiomegaly, chest_pain, lightheadedness, poor_perfusion, dyspnoea_at_rest, progressive
-    sometimes: ecg_electrical_alternans, fatigue, orthopnoea, lasting_hours, lasting_days, anxiety, sweating, bilateral_leg_swelling, chest_tightness, generalised_weakness, palpitations, presyncope, pallor, rapidly_progressive, sudden_onset, exertional_dyspnoea, better_leaning_forward, central_chest_pain
-    rarely: syncope, confusion, pericardial_rub, cough, lasting_weeks, agitation, pleuritic_chest_pain, crushing_chest_pain
+    often: muffled_heart_sounds, ecg_low_voltage, cardiomegaly, chest_pain, lightheadedness, poor_perfusion, dyspnoea_at_rest, progressive, generalised_weakness
+    sometimes: ecg_electrical_alternans, fatigue, orthopnoea, lasting_hours, lasting_days, anxiety, sweating, bilateral_leg_swelling, chest_tightness, palpitations, presyncope, pallor, rapidly_progressive, sudden_onset, exertional_dyspnoea, better_leaning_forward, central_chest_pain, worse_lying_down
+    rarely: syncope, confusion, pericardial_rub, cough, lasting_weeks, agitation, pleuritic_chest_pain, crushing_chest_pain, better_sitting_up, worse_on_exertion, reduced_exercise_tolerance, worse_on_breathing_in
   constrictive_pericarditis:
     name: Constrictive pericarditis
     also: pericardial constriction
@@ -533,9 +533,9 @@ conditions:
     risks: previous_tuberculosis 10, radiotherapy 8, migrant 2
     always: raised_jvp, echo_pericardial_thickening
     usually: bilateral_leg_swelling, pitting_oedema, exertional_dyspnoea, fatigue, lasting_months, gradual_onset, progressive
-    often: kussmaul_sign, pericardial_knock, ascites, hepatomegaly, abdominal_distension
-    sometimes: cxr_pleural_effusion, ecg_low_voltage, weight_gain, loss_of_appetite, pulsus_paradoxus, irregular_pulse, reduced_exercise_tolerance, generalised_weakness, early_satiety
-    rarely: cachexia, jaundice, orthopnoea, cough, chest_pain, right_upper_quadrant_pain
+    often: kussmaul_sign, pericardial_knock, ascites, hepatomegaly, abdominal_distension, worse_on_exertion, reduced_exercise_tolerance, generalised_weakness
+    sometimes: cxr_pleural_effusion, ecg_low_voltage, weight_gain, loss_of_appetite, pulsus_paradoxus, irregular_pulse, early_satiety, worse_on_walking, worse_on_stairs, better_with_rest, malaise, lethargy, bloating
+    rarely: cachexia, jaundice, orthopnoea, cough, chest_pain, right_upper_quadrant_pain, worse_lying_down
   myocarditis:
     name: Myocarditis
     also: viral myocarditis; myopericarditis
@@ -549,9 +549,9 @@ conditions:
     risks: recent_respiratory_infection 8, recent_covid 4, recent_gut_infection 2, recent_vaccination 2
     always: mri_myocardial_inflammation
     usually: raised_troponin, chest_pain, shortness_of_breath, fatigue, tachycardia, lasting_days, raised_crp
-    often: fever, palpitations, malaise, echo_reduced_ef, raised_bnp, myalgia, ecg_t_wave_inversion, exertional_dyspnoea
-    sometimes: flu_like_illness, third_heart_sound, orthopnoea, bibasal_crackles, sharp_pain, ecg_widespread_st_elevation, cardiomegaly, reduced_exercise_tolerance, raised_jvp, central_chest_pain, lasting_weeks, racing_heart, lightheadedness, generalised_weakness, chest_tightness, worse_on_exertion, progressive, fever=mild
-    rarely: syncope, hypotension, pericardial_rub, bilateral_leg_swelling, hepatomegaly, poor_feeding, pleuritic_chest_pain, cough, joint_pain, irregular_palpitations, dull_pain, paroxysmal_nocturnal_dyspnoea, sore_throat, nausea, diarrhoea
+    often: fever, palpitations, malaise, echo_reduced_ef, raised_bnp, myalgia, ecg_t_wave_inversion, exertional_dyspnoea, generalised_weakness
+    sometimes: flu_like_illness, third_heart_sound, orthopnoea, bibasal_crackles, sharp_pain, ecg_widespread_st_elevation, cardiomegaly, reduced_exercise_tolerance, raised_jvp, central_chest_pain, lasting_weeks, racing_heart, lightheadedness, chest_tightness, worse_on_exertion, progressive, fever=mild, lethargy, worse_lying_down
+    rarely: syncope, hypotension, pericardial_rub, bilateral_leg_swelling, hepatomegaly, poor_feeding, pleuritic_chest_pain, cough, joint_pain, irregular_palpitations, dull_pain, paroxysmal_nocturnal_dyspnoea, sore_throat, nausea, diarrhoea, chills, sweating, loss_of_appetite, headache, worse_on_walking, worse_on_stairs, better_with_rest, better_sitting_up, worse_on_breathing_in, crushing_chest_pain
   dilated_cardiomyopathy:
     name: Dilated cardiomyopathy
     also: DCM; alcoholic cardiomyopathy; peripartum cardiomyopathy
@@ -564,8 +564,8 @@ conditions:
     risks: heavy_alcohol_use 6, postpartum 8, chemotherapy 6, family_heart_disease 2, family_sudden_death 2, stimulant_use 3
     always: echo_reduced_ef, exertional_dyspnoea
     usually: cardiomegaly, fatigue, raised_bnp, displaced_apex_beat, progressive, gradual_onset
-    often: orthopnoea, third_heart_sound, bilateral_leg_swelling, pitting_oedema, raised_jvp, bibasal_crackles, paroxysmal_nocturnal_dyspnoea, lasting_weeks, lasting_months, tachycardia, worse_on_exertion, reduced_exercise_tolerance
-    sometimes: palpitations, apical_systolic_murmur, hepatomegaly, weight_gain, cough, irregular_pulse, dry_cough, worse_on_stairs, worse_on_walking, worse_lying_down, better_sitting_up, better_with_rest, generalised_weakness, worse_at_night, wakes_from_sleep, both_sides, nocturnal_cough, abdominal_distension, nocturia
+    often: orthopnoea, third_heart_sound, bilateral_leg_swelling, pitting_oedema, raised_jvp, bibasal_crackles, paroxysmal_nocturnal_dyspnoea, lasting_weeks, lasting_months, tachycardia, worse_on_exertion, reduced_exercise_tolerance, worse_on_walking, worse_on_stairs, better_with_rest, generalised_weakness, worse_lying_down
+    sometimes: palpitations, apical_systolic_murmur, hepatomegaly, weight_gain, cough, irregular_pulse, dry_cough, better_sitting_up, worse_at_night, wakes_from_sleep, both_sides, nocturnal_cough, abdominal_distension, nocturia, malaise, lethargy
     rarely: syncope, chest_pain, productive_cough, bloating, early_satiety, chest_tightness, lightheadedness, lasting_days, broken_sleep, right_upper_quadrant_pain, reduced_urine_output, wheeze, loss_of_appetite, dyspnoea_at_rest, tachypnoea, chronic_cough
   hypertrophic_cardiomyopathy:
     name: Hypertrophic cardiomyopathy
@@ -579,9 +579,9 @@ conditions:
     risks: family_sudden_death 15, sport 2, family_heart_disease 2
     always: echo_septal_hypertrophy
     usually: ecg_lvh, ejection_systolic_murmur, exertional_dyspnoea, worse_on_exertion
-    often: murmur_louder_with_valsalva, left_sternal_systolic_murmur, fourth_heart_sound, palpitations, exertional_chest_pain, exertional_syncope, lightheadedness, ecg_t_wave_inversion, lasting_months, echo_diastolic_dysfunction
-    sometimes: presyncope, fatigue, episodic, rapid_recovery, reduced_exercise_tolerance, syncope_without_warning, chest_tightness, racing_heart, better_with_rest, recurrent
-    rarely: irregular_pulse, orthopnoea, worse_after_meals, worse_on_standing_up, skipped_beats
+    often: murmur_louder_with_valsalva, left_sternal_systolic_murmur, fourth_heart_sound, palpitations, exertional_chest_pain, exertional_syncope, lightheadedness, ecg_t_wave_inversion, lasting_months, echo_diastolic_dysfunction, reduced_exercise_tolerance
+    sometimes: presyncope, fatigue, episodic, rapid_recovery, syncope_without_warning, chest_tightness, racing_heart, better_with_rest, recurrent, worse_on_walking, worse_on_stairs
+    rarely: irregular_pulse, orthopnoea, worse_after_meals, worse_on_standing_up, skipped_beats, generalised_weakness, worse_lying_down
   takotsubo_cardiomyopathy:
     name: Takotsubo cardiomyopathy
     also: stress cardiomyopathy; broken heart syndrome
@@ -597,7 +597,7 @@ conditions:
     usually: central_chest_pain, sudden_onset, lasting_hours, echo_reduced_ef, raised_bnp
     often: shortness_of_breath, crushing_chest_pain, ecg_st_elevation, ecg_t_wave_inversion, chest_pain_at_rest, worse_with_stress
     sometimes: sweating, palpitations, anxiety, tachycardia, nausea, ecg_long_qt, pain_radiating_to_arm, chest_tightness, severe_pain, pressure_like_pain, constant, lightheadedness
-    rarely: syncope, hypotension, bibasal_crackles, vomiting, pain_radiating_to_jaw, generalised_weakness
+    rarely: syncope, hypotension, bibasal_crackles, vomiting, pain_radiating_to_jaw, generalised_weakness, arm_pain
   innocent_murmur:
     name: Innocent murmur
     also: Still's murmur; flow murmur; functional murmur
@@ -625,8 +625,8 @@ conditions:
     always: echo_atrial_shunt
     usually: fixed_split_s2, pulmonary_area_murmur, ejection_systolic_murmur
     often: exertional_dyspnoea, fatigue, lasting_months
-    sometimes: palpitations, parasternal_heave, reduced_exercise_tolerance, recurrent_chest_infections, cardiomegaly, ecg_right_heart_strain, echo_pulmonary_hypertension, gradual_onset, worse_on_exertion, progressive
-    rarely: irregular_pulse, failure_to_thrive, loud_p2, bilateral_leg_swelling, since_childhood, irregular_palpitations
+    sometimes: palpitations, parasternal_heave, reduced_exercise_tolerance, recurrent_chest_infections, cardiomegaly, ecg_right_heart_strain, echo_pulmonary_hypertension, gradual_onset, worse_on_exertion, progressive, generalised_weakness
+    rarely: irregular_pulse, failure_to_thrive, loud_p2, bilateral_leg_swelling, since_childhood, irregular_palpitations, worse_on_walking, worse_on_stairs, better_with_rest, malaise, lethargy
   ventricular_septal_defect:
     name: Ventricular septal defect
     also: VSD
@@ -671,7 +671,7 @@ conditions:
     usually: radiofemoral_delay, high_blood_pressure, weak_foot_pulses, systolic_murmur
     often: ecg_lvh
     sometimes: headache, claudication, unequal_arm_pressures, epistaxis, exertional_dyspnoea, poor_feeding, tachypnoea, resistant_hypertension, fatigue, low_abpi, cold_feet, lasting_months, worse_on_exertion
-    rarely: poor_perfusion, webbed_neck, short_stature, cardiomegaly, leg_weakness, dizziness, chest_pain, heavy_legs, failure_to_thrive
+    rarely: poor_perfusion, webbed_neck, short_stature, cardiomegaly, leg_weakness, dizziness, chest_pain, heavy_legs, failure_to_thrive, reduced_exercise_tolerance, generalised_weakness
   tetralogy_of_fallot:
     name: Tetralogy of Fallot
     also: Fallot's tetralogy; TOF
@@ -716,7 +716,7 @@ conditions:
     usually: tall_stature, ct_thoracic_aneurysm, joint_hypermobility
     often: spinal_curvature, blurred_distance_vision, echo_mitral_prolapse, flat_foot, underweight, since_childhood
     sometimes: midsystolic_click, early_diastolic_murmur, echo_aortic_regurgitation, back_pain, joint_pain, palpitations, fatigue
-    rarely: chest_pain, cxr_pneumothorax, exertional_dyspnoea
+    rarely: chest_pain, cxr_pneumothorax, exertional_dyspnoea, generalised_weakness
   atrial_myxoma:
     name: Atrial myxoma
     also: cardiac myxoma
@@ -728,9 +728,9 @@ conditions:
     women: 68%
     always: echo_atrial_mass
     usually: exertional_dyspnoea
-    often: fatigue, mid_diastolic_murmur, raised_esr, lasting_months, lightheadedness
-    sometimes: fever, weight_loss, syncope, palpitations, orthopnoea, anaemia, loud_s1, unilateral_weakness, malaise
-    rarely: clubbing, joint_pain, cold_pale_limb
+    often: fatigue, mid_diastolic_murmur, raised_esr, lasting_months, lightheadedness, worse_on_exertion, reduced_exercise_tolerance
+    sometimes: fever, weight_loss, syncope, palpitations, orthopnoea, anaemia, loud_s1, unilateral_weakness, malaise, worse_on_walking, worse_on_stairs, better_with_rest, generalised_weakness, worse_lying_down
+    rarely: clubbing, joint_pain, cold_pale_limb, lethargy, better_sitting_up, pallor
   pericardial_effusion:
     name: Pericardial effusion
     also: fluid around the heart; malignant pericardial effusion
@@ -744,8 +744,8 @@ conditions:
     always: echo_pericardial_effusion
     usually: shortness_of_breath, gradual_onset, chest_pain, cardiomegaly
     often: exertional_dyspnoea, fatigue, progressive, lasting_weeks, muffled_heart_sounds, ecg_low_voltage, orthopnoea, worse_lying_down
-    sometimes: central_chest_pain, crushing_chest_pain, chest_tightness, dull_pain, pleuritic_chest_pain, better_leaning_forward, better_sitting_up, dry_cough, tachycardia, palpitations, lightheadedness, lasting_days, raised_jvp, bilateral_leg_swelling, reduced_exercise_tolerance, cxr_pleural_effusion, generalised_weakness
-    rarely: fever, dysphagia, hoarseness, hiccups, pericardial_rub, ecg_electrical_alternans, lasting_months, anxiety, nausea, sharp_pain
+    sometimes: central_chest_pain, crushing_chest_pain, chest_tightness, dull_pain, pleuritic_chest_pain, better_leaning_forward, better_sitting_up, dry_cough, tachycardia, palpitations, lightheadedness, lasting_days, raised_jvp, bilateral_leg_swelling, reduced_exercise_tolerance, cxr_pleural_effusion, generalised_weakness, worse_on_exertion, worse_on_breathing_in
+    rarely: fever, dysphagia, hoarseness, hiccups, pericardial_rub, ecg_electrical_alternans, lasting_months, anxiety, nausea, sharp_pain, worse_on_walking, worse_on_stairs, better_with_rest, malaise, lethargy, pressure_like_pain, worse_on_coughing, one_sided_chest_pain
   restrictive_cardiomyopathy:
     name: Restrictive cardiomyopathy
     also: infiltrative cardiomyopathy; cardiac amyloidosis
@@ -758,9 +758,9 @@ conditions:
     risks: blood_cancer 6, radiotherapy 4, african_ancestry 2
     always: echo_diastolic_dysfunction, exertional_dyspnoea
     usually: echo_infiltration, fatigue, bilateral_leg_swelling, pitting_oedema, raised_jvp, raised_bnp, lasting_months, gradual_onset, progressive
-    often: reduced_exercise_tolerance, ecg_low_voltage, hepatomegaly, orthopnoea, worse_on_exertion
-    sometimes: ascites, abdominal_distension, kussmaul_sign, palpitations, irregular_pulse, lightheadedness, paroxysmal_nocturnal_dyspnoea, median_distribution_numbness, third_heart_sound, loss_of_appetite
-    rarely: syncope, chest_pain, large_tongue, weight_gain, cough
+    often: reduced_exercise_tolerance, ecg_low_voltage, hepatomegaly, orthopnoea, worse_on_exertion, worse_on_walking, worse_on_stairs, better_with_rest, generalised_weakness, worse_lying_down
+    sometimes: ascites, abdominal_distension, kussmaul_sign, palpitations, irregular_pulse, lightheadedness, paroxysmal_nocturnal_dyspnoea, median_distribution_numbness, third_heart_sound, loss_of_appetite, malaise, lethargy, better_sitting_up
+    rarely: syncope, chest_pain, large_tongue, weight_gain, cough, bloating, worse_at_night, wakes_from_sleep
   pulmonary_stenosis:
     name: Pulmonary stenosis
     also: pulmonic stenosis; pulmonary valve stenosis
@@ -774,5 +774,5 @@ conditions:
     always: echo_pulmonary_stenosis, ejection_systolic_murmur
     usually: pulmonary_area_murmur
     often: exertional_dyspnoea, fatigue, ecg_right_heart_strain, lasting_months
-    sometimes: parasternal_heave, precordial_thrill, reduced_exercise_tolerance, worse_on_exertion, gradual_onset, since_birth, lightheadedness
-    rarely: exertional_syncope, exertional_chest_pain, cyanosis, raised_jvp, bilateral_leg_swelling, poor_feeding, palpitations
+    sometimes: parasternal_heave, precordial_thrill, reduced_exercise_tolerance, worse_on_exertion, gradual_onset, since_birth, lightheadedness, generalised_weakness
+    rarely: exertional_syncope, exertional_chest_pain, cyanosis, raised_jvp, bilateral_leg_swelling, poor_feeding, palpitations, worse_on_walking, worse_on_stairs, better_with_rest, malaise, lethargy

@@ -21,12 +21,12 @@ Habits:
     ages: 12-110
   heavy_alcohol_use:
     name: Heavy alcohol use
-    words: heavy drinker; drinks heavily; alcoholic; alcohol abuse; alcoholism; excess alcohol; drinks daily; bottle of wine a day; beers a day; alcohol misuse; history of alcohol dependence; drinks vodka; bottle of spirits daily; cans of beer each day; whisky every day; bottle of vodka; drinks every day
+    words: heavy drinker; drinks heavily; alcoholic; alcohol abuse; alcoholism; excess alcohol; drinks daily; bottle of wine a day; beers a day; alcohol misuse; history of alcohol dependence; drinks vodka; bottle of spirits daily; cans of beer each day; whisky every day; bottle of vodka; drinks every day; two bottles of wine; pints daily; pints a night; drinks every evening; drinks too much
     share: 10%
     ages: 13-110
   alcohol_binge:
     name: Recent alcohol binge
-    words: binge drinking; night of heavy drinking; drank heavily last night; drinking at a party
+    words: binge drinking; night of heavy drinking; drank heavily last night; drinking at a party; drank much more than usual; after a party
     share: 4%
     ages: 12-110
   stopped_alcohol:
@@ -261,7 +261,7 @@ Pregnancy and sexual history:
     under: pregnant
   postpartum:
     name: Recently gave birth
-    words: postpartum; postnatal; recent delivery; after giving birth; puerperium; new mother; since delivery; delivered days ago; gave birth; had a baby; after delivery; after childbirth; her newborn
+    words: postpartum; postnatal; recent delivery; after giving birth; puerperium; new mother; since delivery; delivered days ago; gave birth; had a baby; after delivery; after childbirth; her newborn; weeks after a caesarean; since childbirth
     share: 2%
     only: female
     ages: 12-53
@@ -385,7 +385,7 @@ Past illnesses:
     under: diabetes
   hypertension:
     name: Known hypertension
-    words: hypertension; HTN; hypertensive; history of high blood pressure; treated for blood pressure; known case of hypertension
+    words: hypertension; HTN; hypertensive; history of high blood pressure; treated for blood pressure; known case of hypertension; uncontrolled blood pressure
     share: 25%
     ages: 10-110
   hyperlipidaemia:
@@ -432,7 +432,7 @@ Past illnesses:
     ages: 18-110
   previous_vte:
     name: Previous venous thrombosis
-    words: previous DVT; previous pulmonary embolism; history of blood clots
+    words: previous DVT; previous pulmonary embolism; history of blood clots; leg clot
     share: 2%
     ages: 14-110
   thrombophilia:
@@ -446,7 +446,7 @@ Past illnesses:
     ages: 1-110
   copd:
     name: Known COPD
-    words: COPD; emphysema; chronic bronchitis; chronic lung disease
+    words: COPD; emphysema; chronic bronchitis; chronic lung disease; bad chest from smoking; smoker's lung
     share: 5%
     ages: 35-110
   atopy:
@@ -495,7 +495,7 @@ Past illnesses:
     share: 0.4%
   chronic_liver_disease:
     name: Known chronic liver disease
-    words: cirrhosis; liver disease; portal hypertension
+    words: cirrhosis; liver disease; portal hypertension; known fatty liver
     share: 2%
   viral_hepatitis:
     name: Known chronic viral hepatitis
@@ -547,7 +547,7 @@ Past illnesses:
     ages: 15-110
   previous_kidney_stones:
     name: Previous kidney stones
-    words: history of kidney stones; previous renal colic; history of nephrolithiasis
+    words: history of kidney stones; previous renal colic; history of nephrolithiasis; passed gravel; passed a stone
     share: 4%
     ages: 5-110
   recurrent_uti:
@@ -609,12 +609,12 @@ Past illnesses:
     ages: 20-110
   osteoarthritis:
     name: Known osteoarthritis
-    words: history of osteoarthritis; degenerative joint disease
+    words: history of osteoarthritis; degenerative joint disease; knee arthritis; wear and tear arthritis
     share: 12%
     ages: 35-110
   osteoporosis:
     name: Known osteoporosis
-    words: history of osteoporosis; osteopenia; previous fragility fracture
+    words: history of osteoporosis; osteopenia; previous fragility fracture; thin bones
     share: 5%
     ages: 35-110
   hypermobility_syndrome:
@@ -774,7 +774,7 @@ Operations and devices:
     share: 1%
   central_line:
     name: Central line
-    words: PICC line; central venous catheter; Hickman line; parenteral nutrition
+    words: PICC line; central venous catheter; Hickman line; parenteral nutrition; portacath; port-a-cath; dialysis catheter; tunnelled line; PICC; chemo port; permcath
     share: 0.5%
   radiotherapy:
     name: Radiotherapy
@@ -1003,7 +1003,7 @@ Recent events:
     share: 8%
   recent_fall:
     name: Recent fall
-    words: fell; after a fall; tripped; slipped; fell down
+    words: fell; after a fall; tripped; slipped; fell down; took a tumble; was found lying on the floor after falling
     share: 5%
   fall_on_outstretched_hand:
     name: Fall on outstretched hand
@@ -1016,7 +1016,7 @@ Recent events:
     ages: 2-110
   head_injury:
     name: Head injury
-    words: hit head; head trauma; blow to the head; banged head; struck head; clashed heads; hit on the temple; bumped his head; knock to the head; hit on the head by a ball; fell on his head; head hit the ground; kicked in the head; collided head first
+    words: hit head; head trauma; blow to the head; banged head; struck head; clashed heads; hit on the temple; bumped his head; knock to the head; hit on the head by a ball; fell on his head; head hit the ground; kicked in the head; collided head first; fell on her head; came down on his head; saw stars; cracked his head; whacked on the head; head knock
     share: 2%
   chest_injury:
     name: Chest injury
@@ -1093,7 +1093,7 @@ Recent events:
     share: 3%
   recent_respiratory_infection:
     name: Recent respiratory infection
-    words: recent cold; recent URI; recent upper respiratory infection; recent viral illness; after a cold; recent flu; preceding viral infection; had a cold; recent flu-like illness; treated for pneumonia; after a chest infection; recent pneumonia; caught a cold
+    words: recent cold; recent URI; recent upper respiratory infection; recent viral illness; after a cold; recent flu; preceding viral infection; had a cold; recent flu-like illness; treated for pneumonia; after a chest infection; recent pneumonia; caught a cold; getting over a virus; since a head cold
     share: 12%
   recent_sore_throat:
     name: Recent sore throat
@@ -1117,7 +1117,7 @@ Recent events:
     share: 3%
   stress:
     name: Recent stress
-    words: stressed; under pressure; stressful; divorce; exams; work stress; relationship breakup; financial worries; lost job; made redundant; deadlines; laid off; lost his job; heavy workload; marital problems; broke up with; separated from husband; bullied; overworked
+    words: stressed; under pressure; stressful; divorce; exams; work stress; relationship breakup; financial worries; lost job; made redundant; deadlines; laid off; lost his job; heavy workload; marital problems; broke up with; separated from husband; bullied; overworked; ended the relationship; moved to university; failed exams; family conflict
     share: 20%
     ages: 5-110
   bereavement:
@@ -1149,7 +1149,7 @@ Recent events:
 Exposures:
   sick_contact:
     name: Sick contact
-    words: ill contacts; others at home are ill; similar illness in the family; outbreak; classmates are sick; coworkers sick; roommate has similar symptoms; contact with a sick person; contact with a sick child; contact with similar cases
+    words: ill contacts; others at home are ill; similar illness in the family; outbreak; classmates are sick; coworkers sick; roommate has similar symptoms; contact with a sick person; contact with a sick child; contact with similar cases; classmates have the same; others on the ship are ill; shared the meal and is also ill
     share: 12%
   tuberculosis_contact:
     name: Tuberculosis contact

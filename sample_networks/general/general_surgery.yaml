@@ -14,8 +14,8 @@ conditions:
     always: abdominal_pain, ct_inflamed_appendix, right_lower_quadrant_tenderness
     usually: right_lower_quadrant_pain, loss_of_appetite, nausea, raised_white_cell_count, raised_crp, neutrophilia, progressive, constant
     often: pain_migrating_to_right_lower_quadrant, periumbilical_pain, vomiting, fever, guarding, rebound_tenderness, lasting_hours, worse_on_movement, lasting_days, sharp_pain
-    sometimes: rovsing_sign, psoas_sign, fever=mild, worse_on_coughing, tachycardia, severe_pain, better_lying_still, malaise, gradual_onset, dull_pain, worse_on_walking, sudden_onset
-    rarely: diarrhoea, constipation, right_lower_quadrant_mass, abdominal_rigidity, dipstick_leucocytes, chills, abdominal_cramps, cramping_pain, epigastric_pain, generalised_abdominal_pain, urinary_frequency, dysuria, bloating, fatigue, wakes_from_sleep, not_relieved_by_painkillers
+    sometimes: rovsing_sign, psoas_sign, fever=mild, worse_on_coughing, tachycardia, severe_pain, better_lying_still, malaise, gradual_onset, dull_pain, worse_on_walking, sudden_onset, fatigue
+    rarely: diarrhoea, constipation, right_lower_quadrant_mass, abdominal_rigidity, dipstick_leucocytes, chills, abdominal_cramps, cramping_pain, epigastric_pain, generalised_abdominal_pain, urinary_frequency, dysuria, bloating, wakes_from_sleep, not_relieved_by_painkillers, retching, sweating, generalised_weakness, headache, myalgia
   mesenteric_adenitis:
     name: Mesenteric adenitis
     also: mesenteric lymphadenitis
@@ -28,9 +28,9 @@ conditions:
     risks: recent_respiratory_infection 8, recent_sore_throat 5
     always: abdominal_pain, ultrasound_mesenteric_nodes
     usually: fever, lasting_days, abdominal_tenderness
-    often: right_lower_quadrant_pain, periumbilical_pain, right_lower_quadrant_tenderness, nausea, cervical_lymphadenopathy, malaise
-    sometimes: sore_throat, runny_nose, vomiting, diarrhoea, headache, loss_of_appetite, red_throat, lymphocytosis, raised_crp, fluctuating, mild_pain, cough, abdominal_tenderness=mild, abdominal_cramps, fever=mild, episodic
-    rarely: fatigue, generalised_abdominal_pain
+    often: right_lower_quadrant_pain, periumbilical_pain, right_lower_quadrant_tenderness, nausea, cervical_lymphadenopathy, malaise, fatigue
+    sometimes: sore_throat, runny_nose, vomiting, diarrhoea, headache, loss_of_appetite, red_throat, lymphocytosis, raised_crp, fluctuating, mild_pain, cough, abdominal_tenderness=mild, abdominal_cramps, fever=mild, episodic, chills, sweating, generalised_weakness
+    rarely: generalised_abdominal_pain, myalgia, cramping_pain
   biliary_colic:
     name: Biliary colic
     also: cholelithiasis; symptomatic gallstones; gallstone disease; chronic cholecystitis
@@ -44,8 +44,8 @@ conditions:
     always: ultrasound_gallstones, upper_abdominal_pain
     usually: right_upper_quadrant_pain, episodic, worse_after_meals, nausea, attacks_lasting_hours, recurrent
     often: worse_after_fatty_food, pain_radiating_to_right_shoulder, complete_recovery_between_attacks, severe_pain, epigastric_pain, sudden_onset, colicky_pain
-    sometimes: vomiting, abdominal_pain_radiating_to_back, right_upper_quadrant_tenderness, worse_at_night, bloating, indigestion, lasting_months, lasting_hours, sweating, dull_pain, belching, attacks_lasting_minutes, loss_of_appetite, sharp_pain, lasting_weeks, wakes_from_sleep, abdominal_cramps, cramping_pain, constant
-    rarely: flatulence, interscapular_pain, writhing_in_pain, worse_in_evening, heartburn, lasting_days, shoulder_pain, pressure_like_pain, bilious_vomiting, dry_mouth, back_pain
+    sometimes: vomiting, abdominal_pain_radiating_to_back, right_upper_quadrant_tenderness, worse_at_night, bloating, indigestion, lasting_months, lasting_hours, sweating, dull_pain, belching, attacks_lasting_minutes, loss_of_appetite, sharp_pain, lasting_weeks, wakes_from_sleep, abdominal_cramps, cramping_pain, constant, shoulder_pain
+    rarely: flatulence, interscapular_pain, writhing_in_pain, worse_in_evening, heartburn, lasting_days, pressure_like_pain, bilious_vomiting, dry_mouth, back_pain, retching
   acute_cholecystitis:
     name: Acute cholecystitis
     also: cholecystitis
@@ -59,9 +59,9 @@ conditions:
     risks: gallstones 12, obesity 2.5, diabetes 1.5, multiparity 1.5
     always: right_upper_quadrant_pain, right_upper_quadrant_tenderness, ultrasound_inflamed_gallbladder
     usually: murphy_sign, ultrasound_gallstones, nausea, constant, raised_white_cell_count, raised_crp, fever
-    often: vomiting, pain_radiating_to_right_shoulder, worse_after_fatty_food, severe_pain, loss_of_appetite, guarding, lasting_hours, lasting_days
-    sometimes: epigastric_pain, worse_on_breathing_in, tachycardia, chills, worse_after_meals, raised_alkaline_phosphatase, raised_transaminases, abdominal_pain_radiating_to_back, sharp_pain, malaise, sudden_onset, progressive, worse_on_movement, fever=mild, recurrent
-    rarely: palpable_gallbladder, jaundice, rebound_tenderness, bloating, sweating, colicky_pain, shoulder_pain, indigestion, dull_pain, rigors, worse_on_coughing, bilious_vomiting, dry_mouth
+    often: vomiting, pain_radiating_to_right_shoulder, worse_after_fatty_food, severe_pain, loss_of_appetite, guarding, lasting_hours, lasting_days, malaise, fatigue
+    sometimes: epigastric_pain, worse_on_breathing_in, tachycardia, chills, worse_after_meals, raised_alkaline_phosphatase, raised_transaminases, abdominal_pain_radiating_to_back, sharp_pain, sudden_onset, progressive, worse_on_movement, fever=mild, recurrent, sweating, generalised_weakness, shoulder_pain
+    rarely: palpable_gallbladder, jaundice, rebound_tenderness, bloating, colicky_pain, indigestion, dull_pain, rigors, worse_on_coughing, bilious_vomiting, dry_mouth, headache, myalgia, retching, back_pain
   choledocholithiasis:
     name: Common bile duct stone
     also: choledocholithiasis
@@ -77,7 +77,7 @@ conditions:
     usually: right_upper_quadrant_pain, jaundice, dilated_bile_ducts, raised_conjugated_bilirubin, raised_ggt, raised_transaminases, ultrasound_gallstones, nausea, dark_urine
     often: pale_stools, epigastric_pain, vomiting, right_upper_quadrant_tenderness, episodic, lasting_days, colicky_pain
     sometimes: itch, worse_after_fatty_food, pain_radiating_to_right_shoulder, severe_pain, abdominal_pain_radiating_to_back, loss_of_appetite, attacks_lasting_hours, lasting_hours, recurrent, worse_after_meals, sudden_onset, generalised_itch
-    rarely: fatigue, sharp_pain, cola_coloured_urine, lasting_weeks
+    rarely: fatigue, sharp_pain, cola_coloured_urine, lasting_weeks, retching, shoulder_pain, back_pain
   ascending_cholangitis:
     name: Acute cholangitis
     also: ascending cholangitis; biliary sepsis
@@ -90,9 +90,9 @@ conditions:
     risks: gallstones 12, cholecystectomy 2, cancer 2
     always: fever, raised_crp, raised_alkaline_phosphatase
     usually: right_upper_quadrant_pain, jaundice, rigors, raised_white_cell_count, dilated_bile_ducts, raised_conjugated_bilirubin, right_upper_quadrant_tenderness, tachycardia, raised_transaminases, raised_ggt
-    often: fever=high, dark_urine, mrcp_duct_stone, ultrasound_gallstones, nausea, vomiting, ill_appearance, positive_blood_cultures, lasting_days, malaise
-    sometimes: hypotension, confusion, pale_stools, itch, raised_lactate, lasting_hours, loss_of_appetite, severe_pain, constant, fatigue, epigastric_pain, sweating, generalised_weakness, sudden_onset
-    rarely: pain_radiating_to_right_shoulder, drowsiness, lethargy
+    often: fever=high, dark_urine, mrcp_duct_stone, ultrasound_gallstones, nausea, vomiting, ill_appearance, positive_blood_cultures, lasting_days, malaise, fatigue, sweating, loss_of_appetite, generalised_weakness
+    sometimes: hypotension, confusion, pale_stools, itch, raised_lactate, lasting_hours, severe_pain, constant, epigastric_pain, sudden_onset, headache, myalgia, palpitations
+    rarely: pain_radiating_to_right_shoulder, drowsiness, lethargy, retching, lightheadedness, disorientation
   gallbladder_cancer:
     name: Gallbladder cancer
     also: gallbladder carcinoma
@@ -106,7 +106,8 @@ conditions:
     always: ct_gallbladder_mass
     usually: right_upper_quadrant_pain, weight_loss, ultrasound_gallstones, loss_of_appetite
     often: jaundice, lasting_months, progressive, nausea, fatigue, raised_alkaline_phosphatase, raised_ca_19_9, dull_pain
-    sometimes: palpable_gallbladder, hepatomegaly, dilated_bile_ducts, vomiting, ct_liver_metastases, dark_urine, constant
+    sometimes: palpable_gallbladder, hepatomegaly, dilated_bile_ducts, vomiting, ct_liver_metastases, dark_urine, constant, generalised_weakness
+    rarely: underweight, malaise, lethargy
   acute_pancreatitis:
     name: Acute pancreatitis
     also: pancreatitis; gallstone pancreatitis; alcoholic pancreatitis
@@ -120,9 +121,9 @@ conditions:
     risks: gallstones 8, heavy_alcohol_use 7, alcohol_binge 6, previous_pancreatitis 10, hyperlipidaemia 2
     always: raised_lipase, upper_abdominal_pain
     usually: epigastric_pain, severe_pain, nausea, vomiting, epigastric_tenderness, abdominal_pain_radiating_to_back, constant, ct_pancreatic_inflammation, raised_crp, raised_white_cell_count
-    often: sudden_onset, lasting_hours, tachycardia, better_leaning_forward, guarding, loss_of_appetite
+    often: sudden_onset, lasting_hours, tachycardia, better_leaning_forward, guarding, loss_of_appetite, back_pain
     sometimes: fever, worse_lying_down, worse_after_meals, abdominal_distension, reduced_bowel_sounds, ultrasound_gallstones, raised_transaminases, low_calcium, dehydration, lasting_days, left_upper_quadrant_pain, high_glucose, sweating, malaise, sharp_pain, persistent_vomiting, progressive, bloating, retching, gnawing_pain, worse_on_movement
-    rarely: flank_or_umbilical_bruising, jaundice, hypotension, cxr_pleural_effusion, raised_triglycerides, right_upper_quadrant_pain, worse_after_fatty_food, worse_with_alcohol, shortness_of_breath, generalised_abdominal_pain, periumbilical_pain, chills, generalised_weakness, not_relieved_by_painkillers, burning_pain, bilious_vomiting, dry_mouth
+    rarely: flank_or_umbilical_bruising, jaundice, hypotension, cxr_pleural_effusion, raised_triglycerides, right_upper_quadrant_pain, worse_after_fatty_food, worse_with_alcohol, shortness_of_breath, generalised_abdominal_pain, periumbilical_pain, chills, generalised_weakness, not_relieved_by_painkillers, burning_pain, bilious_vomiting, dry_mouth, palpitations, fatigue, excessive_thirst
   pancreatic_pseudocyst:
     name: Pancreatic pseudocyst
     also: pseudocyst of the pancreas
@@ -137,7 +138,7 @@ conditions:
     usually: epigastric_pain, lasting_weeks, epigastric_tenderness
     often: early_satiety, nausea, epigastric_mass, raised_lipase, constant, bloating, loss_of_appetite
     sometimes: vomiting, weight_loss, abdominal_pain_radiating_to_back, abdominal_distension, dull_pain, worse_after_meals
-    rarely: jaundice, fever
+    rarely: jaundice, fever, back_pain
   perforated_peptic_ulcer:
     name: Perforated peptic ulcer
     also: perforated duodenal ulcer; perforated viscus; gastrointestinal perforation
@@ -152,8 +153,8 @@ conditions:
     always: abdominal_pain, severe_pain, abdominal_tenderness
     usually: sudden_onset, epigastric_pain, abdominal_rigidity, guarding, rebound_tenderness, free_air_under_diaphragm, tachycardia, lasting_hours, constant, raised_white_cell_count, generalised_abdominal_tenderness
     often: generalised_abdominal_pain, reduced_bowel_sounds, worse_on_movement, better_lying_still, ill_appearance, nausea, sharp_pain, tachypnoea, abdominal_tenderness=marked
-    sometimes: vomiting, fever, hypotension, shoulder_tip_pain, sweating, raised_lactate, abdominal_distension, free_abdominal_fluid, indigestion, loss_of_appetite, worse_on_breathing_in, worse_on_coughing, pallor, progressive
-    rarely: shortness_of_breath, lightheadedness, abdominal_pain_radiating_to_back, right_lower_quadrant_pain, burning_pain, heartburn, shoulder_pain
+    sometimes: vomiting, fever, hypotension, shoulder_tip_pain, sweating, raised_lactate, abdominal_distension, free_abdominal_fluid, indigestion, loss_of_appetite, worse_on_breathing_in, worse_on_coughing, pallor, progressive, palpitations
+    rarely: shortness_of_breath, lightheadedness, abdominal_pain_radiating_to_back, right_lower_quadrant_pain, burning_pain, heartburn, shoulder_pain, malaise, fatigue, generalised_weakness, bloating
   secondary_peritonitis:
     name: Generalised peritonitis
     also: peritonitis; faecal peritonitis; bowel perforation
@@ -166,8 +167,9 @@ conditions:
     risks: diverticular_disease 6, recent_surgery 6, inflammatory_bowel_disease 3, abdominal_injury 4, corticosteroids 2
     always: abdominal_pain, guarding, raised_crp
     usually: generalised_abdominal_pain, generalised_abdominal_tenderness, rebound_tenderness, abdominal_rigidity, fever, tachycardia, severe_pain, reduced_bowel_sounds, raised_white_cell_count, ill_appearance, worse_on_movement
-    often: abdominal_distension, vomiting, nausea, free_air_under_diaphragm, free_abdominal_fluid, hypotension, raised_lactate, better_lying_still, tachypnoea, lasting_days, constant, abdominal_tenderness=marked
-    sometimes: lasting_hours, lower_abdominal_pain, confusion, reduced_urine_output, absolute_constipation, malaise, loss_of_appetite, chills, progressive, sudden_onset, worse_on_coughing, sweating, sharp_pain, generalised_weakness
+    often: abdominal_distension, vomiting, nausea, free_air_under_diaphragm, free_abdominal_fluid, hypotension, raised_lactate, better_lying_still, tachypnoea, lasting_days, constant, abdominal_tenderness=marked, malaise, fatigue
+    sometimes: lasting_hours, lower_abdominal_pain, confusion, reduced_urine_output, absolute_constipation, loss_of_appetite, chills, progressive, sudden_onset, worse_on_coughing, sweating, sharp_pain, generalised_weakness, palpitations, bloating, lightheadedness
+    rarely: headache, myalgia, retching, disorientation
   oesophageal_perforation:
     name: Oesophageal rupture
     also: Boerhaave syndrome; esophageal perforation
@@ -181,9 +183,9 @@ conditions:
     risks: alcohol_binge 10, heavy_alcohol_use 5
     always: ct_oesophageal_leak
     usually: chest_pain, severe_pain, sudden_onset, vomiting, retching, tachycardia, lasting_hours, ill_appearance
-    often: central_chest_pain, shortness_of_breath, subcutaneous_emphysema, cxr_pneumomediastinum, cxr_pleural_effusion, epigastric_pain, tachypnoea, fever, odynophagia, raised_white_cell_count
-    sometimes: hypotension, interscapular_pain, sweating, pleuritic_chest_pain, dysphagia, cxr_widened_mediastinum, constant, sharp_pain, tearing_pain, worse_on_swallowing, worse_on_breathing_in
-    rarely: haematemesis, neck_pain, hoarseness, abdominal_pain_radiating_to_back
+    often: central_chest_pain, shortness_of_breath, subcutaneous_emphysema, cxr_pneumomediastinum, cxr_pleural_effusion, epigastric_pain, tachypnoea, fever, odynophagia, raised_white_cell_count, nausea, worse_on_swallowing
+    sometimes: hypotension, interscapular_pain, sweating, pleuritic_chest_pain, dysphagia, cxr_widened_mediastinum, constant, sharp_pain, tearing_pain, worse_on_breathing_in, loss_of_appetite, palpitations, malaise, fatigue
+    rarely: haematemesis, neck_pain, hoarseness, abdominal_pain_radiating_to_back, chills, generalised_weakness, headache, myalgia, lightheadedness, worse_on_coughing, one_sided_chest_pain
   small_bowel_obstruction:
     name: Small bowel obstruction
     also: SBO; intestinal obstruction; adhesive obstruction; bowel obstruction
@@ -198,8 +200,8 @@ conditions:
     always: abdominal_pain, dilated_small_bowel, ct_transition_point
     usually: vomiting, nausea, abdominal_distension, abdominal_cramps, constipation, abdominal_tenderness
     often: colicky_pain, bilious_vomiting, absolute_constipation, tinkling_bowel_sounds, periumbilical_pain, tympanic_abdomen, dehydration, tachycardia, lasting_days, loss_of_appetite, hyperactive_bowel_sounds, bloating, cramping_pain
-    sometimes: persistent_vomiting, lasting_hours, severe_pain, generalised_abdominal_pain, empty_rectum, raised_white_cell_count, raised_urea, reduced_bowel_sounds, dry_mouth, progressive, episodic, sudden_onset
-    rarely: faeculent_vomiting, visible_peristalsis, guarding, belching, better_after_vomiting, stomach_rumbling, excessive_thirst, reduced_urine_output, generalised_weakness, worse_after_meals
+    sometimes: persistent_vomiting, lasting_hours, severe_pain, generalised_abdominal_pain, empty_rectum, raised_white_cell_count, raised_urea, reduced_bowel_sounds, dry_mouth, progressive, episodic, sudden_onset, retching, excessive_thirst, generalised_weakness
+    rarely: faeculent_vomiting, visible_peristalsis, guarding, belching, better_after_vomiting, stomach_rumbling, reduced_urine_output, worse_after_meals, lightheadedness, palpitations
   large_bowel_obstruction:
     name: Large bowel obstruction
     also: colonic obstruction; LBO
@@ -215,7 +217,7 @@ conditions:
     usually: absolute_constipation, abdominal_pain, lasting_days, tympanic_abdomen, progressive
     often: abdominal_cramps, lower_abdominal_pain, nausea, change_in_bowel_habit, empty_rectum, abdominal_tenderness, loss_of_appetite, bloating, colicky_pain, abdominal_distension=marked, cramping_pain
     sometimes: vomiting, weight_loss, tinkling_bowel_sounds, rectal_bleeding, anaemia, dehydration, colonoscopy_tumour, narrow_stools, severe_pain, gradual_onset, generalised_abdominal_pain, fatigue, lasting_weeks
-    rarely: faeculent_vomiting, abdominal_mass, rectal_mass, left_lower_quadrant_pain, tenesmus
+    rarely: faeculent_vomiting, abdominal_mass, rectal_mass, left_lower_quadrant_pain, tenesmus, pallor, dry_mouth, excessive_thirst, generalised_weakness
   sigmoid_volvulus:
     name: Sigmoid volvulus
     also: colonic volvulus; twisted bowel
@@ -229,9 +231,9 @@ conditions:
     risks: care_home 6, parkinsons_disease 4, dementia 3, antipsychotics 3, laxative_use 3, immobility 3
     always: abdominal_distension, dilated_colon, constipation
     usually: coffee_bean_sign, absolute_constipation, abdominal_pain, tympanic_abdomen
-    often: abdominal_cramps, nausea, empty_rectum, lasting_days, lower_abdominal_pain, abdominal_tenderness, sudden_onset, abdominal_distension=marked
-    sometimes: vomiting, tinkling_bowel_sounds, lasting_hours, recurrent, tachycardia, dehydration, colicky_pain, loss_of_appetite, severe_pain, bloating, progressive, cramping_pain, generalised_abdominal_pain, left_lower_quadrant_pain
-    rarely: guarding, raised_lactate, shortness_of_breath
+    often: abdominal_cramps, nausea, empty_rectum, lasting_days, lower_abdominal_pain, abdominal_tenderness, sudden_onset, abdominal_distension=marked, bloating
+    sometimes: vomiting, tinkling_bowel_sounds, lasting_hours, recurrent, tachycardia, dehydration, colicky_pain, loss_of_appetite, severe_pain, progressive, cramping_pain, generalised_abdominal_pain, left_lower_quadrant_pain
+    rarely: guarding, raised_lactate, shortness_of_breath, dry_mouth, excessive_thirst, generalised_weakness
   paralytic_ileus:
     name: Paralytic ileus
     also: ileus; postoperative ileus; adynamic ileus
@@ -245,7 +247,7 @@ conditions:
     usually: reduced_bowel_sounds, nausea, absolute_constipation, dilated_small_bowel, lasting_days, bloating
     often: vomiting, tympanic_abdomen, dilated_colon, generalised_abdominal_pain, mild_pain, loss_of_appetite
     sometimes: low_potassium, bilious_vomiting, abdominal_tenderness, dehydration, dull_pain, belching, constant, gradual_onset
-    rarely: hiccups, low_magnesium
+    rarely: hiccups, low_magnesium, retching, dry_mouth, excessive_thirst, generalised_weakness
   gastric_outlet_obstruction:
     name: Gastric outlet obstruction
     also: pyloric obstruction; adult pyloric stenosis
@@ -259,9 +261,9 @@ conditions:
     risks: previous_peptic_ulcer 12, cancer 4, nsaids 2
     always: vomiting, endoscopy_pyloric_obstruction
     usually: vomiting_undigested_food, vomiting_after_meals, early_satiety, weight_loss, nausea, epigastric_pain
-    often: succussion_splash, dehydration, metabolic_alkalosis, low_potassium, low_chloride, bloating, lasting_weeks, postprandial_fullness, progressive
-    sometimes: projectile_vomiting, better_after_vomiting, abdominal_distension, visible_peristalsis, raised_urea, epigastric_mass, dry_mouth, persistent_vomiting, loss_of_appetite, belching, worse_after_meals, generalised_weakness
-    rarely: constipation, heartburn
+    often: succussion_splash, dehydration, metabolic_alkalosis, low_potassium, low_chloride, bloating, lasting_weeks, postprandial_fullness, progressive, retching, loss_of_appetite, worse_after_meals
+    sometimes: projectile_vomiting, better_after_vomiting, abdominal_distension, visible_peristalsis, raised_urea, epigastric_mass, dry_mouth, persistent_vomiting, belching, generalised_weakness, excessive_thirst
+    rarely: constipation, heartburn, underweight, reduced_urine_output, lightheadedness
   acute_mesenteric_ischaemia:
     name: Acute mesenteric ischaemia
     also: acute mesenteric ischemia; bowel infarction; ischaemic bowel
@@ -276,8 +278,8 @@ conditions:
     always: abdominal_pain, ct_mesenteric_occlusion
     usually: severe_pain, pain_out_of_proportion, sudden_onset, raised_lactate, raised_white_cell_count, lasting_hours, constant, nausea, tachycardia
     often: periumbilical_pain, generalised_abdominal_pain, vomiting, irregular_pulse, metabolic_acidosis, ecg_atrial_fibrillation, ill_appearance, diarrhoea
-    sometimes: bloody_diarrhoea, abdominal_distension, reduced_bowel_sounds, hypotension, abdominal_tenderness, guarding, positive_faecal_blood_test, raised_d_dimer, abdominal_tenderness=mild, rectal_bleeding, sweating, progressive, faecal_urgency, loss_of_appetite
-    rarely: confusion, pneumatosis_intestinalis, fever, abdominal_cramps, worse_after_meals, weight_loss, palpitations
+    sometimes: bloody_diarrhoea, abdominal_distension, reduced_bowel_sounds, hypotension, abdominal_tenderness, guarding, positive_faecal_blood_test, raised_d_dimer, abdominal_tenderness=mild, rectal_bleeding, sweating, progressive, faecal_urgency, loss_of_appetite, palpitations
+    rarely: confusion, pneumatosis_intestinalis, fever, abdominal_cramps, worse_after_meals, weight_loss, retching, change_in_bowel_habit, blood_mixed_with_stool, bloating, lightheadedness, generalised_weakness
   diverticulitis:
     name: Acute diverticulitis
     also: diverticulitis; sigmoid diverticulitis
@@ -293,7 +295,7 @@ conditions:
     usually: left_lower_quadrant_pain, left_lower_quadrant_tenderness, raised_crp, raised_white_cell_count, lasting_days, constant
     often: fever, nausea, change_in_bowel_habit, loss_of_appetite, progressive
     sometimes: constipation, diarrhoea, guarding, bloating, chills, vomiting, rebound_tenderness, malaise, tachycardia, worse_on_movement, abdominal_cramps, fever=mild, fatigue, lasting_hours, gradual_onset, severe_pain, sharp_pain, recurrent, cramping_pain, dull_pain
-    rarely: urinary_frequency, dysuria, abdominal_mass, rectal_bleeding, abdominal_distension, flatulence, worse_on_walking, worse_after_meals, suprapubic_pain, mucus_in_stool, worse_on_coughing
+    rarely: urinary_frequency, dysuria, abdominal_mass, rectal_bleeding, abdominal_distension, flatulence, worse_on_walking, worse_after_meals, suprapubic_pain, mucus_in_stool, worse_on_coughing, sweating, generalised_weakness, headache, myalgia
   diverticular_bleeding:
     name: Diverticular bleeding
     also: diverticular haemorrhage; bleeding diverticulosis; lower gastrointestinal bleeding
@@ -309,7 +311,7 @@ conditions:
     usually: painless_rectal_bleeding, heavy_rectal_bleeding, sudden_onset, lasting_hours
     often: anaemia, lightheadedness, faecal_urgency, painless
     sometimes: tachycardia, pallor, postural_hypotension, constipation, lasting_days, fatigue, recurrent, blood_mixed_with_stool, generalised_weakness, presyncope
-    rarely: hypotension, syncope, abdominal_cramps, blood_on_toilet_paper, palpitations, worse_on_standing_up
+    rarely: hypotension, syncope, abdominal_cramps, blood_on_toilet_paper, palpitations, worse_on_standing_up, exertional_dyspnoea
   meckel_diverticulum:
     name: Meckel's diverticulum
     also: Meckel diverticulum
@@ -320,8 +322,8 @@ conditions:
     possible ages: 0-70
     women: 30%
     usually: painless_rectal_bleeding, positive_meckel_scan, anaemia
-    often: pallor, heavy_rectal_bleeding, sudden_onset, episodic
-    sometimes: redcurrant_jelly_stool, melaena, tachycardia, fatigue, periumbilical_pain, microcytosis, painless, lasting_hours, lasting_days, blood_mixed_with_stool
+    often: pallor, heavy_rectal_bleeding, sudden_onset, episodic, fatigue
+    sometimes: redcurrant_jelly_stool, melaena, tachycardia, periumbilical_pain, microcytosis, painless, lasting_hours, lasting_days, blood_mixed_with_stool, generalised_weakness, exertional_dyspnoea
     rarely: right_lower_quadrant_pain, vomiting, umbilical_discharge, lethargy, lightheadedness
   intra_abdominal_abscess:
     name: Intra-abdominal abscess
@@ -336,9 +338,9 @@ conditions:
     risks: recent_surgery 25, inflammatory_bowel_disease 5, diverticular_disease 4, diabetes 2
     always: ct_abdominal_collection, raised_crp, fever
     usually: abdominal_pain, abdominal_tenderness, raised_white_cell_count, malaise, loss_of_appetite
-    often: fever=high, rigors, tachycardia, lasting_days, nausea
-    sometimes: night_sweats, abdominal_mass, diarrhoea, lower_abdominal_pain, weight_loss, lasting_weeks, abdominal_distension, reduced_bowel_sounds, vomiting, not_relieved_by_antibiotics, fatigue
-    rarely: shoulder_tip_pain, hiccups, tenesmus, cxr_pleural_effusion
+    often: fever=high, rigors, tachycardia, lasting_days, nausea, fatigue, sweating, generalised_weakness
+    sometimes: night_sweats, abdominal_mass, diarrhoea, lower_abdominal_pain, weight_loss, lasting_weeks, abdominal_distension, reduced_bowel_sounds, vomiting, not_relieved_by_antibiotics, headache, myalgia
+    rarely: shoulder_tip_pain, hiccups, tenesmus, cxr_pleural_effusion, palpitations, bloating
   splenic_rupture:
     name: Ruptured spleen
     also: splenic rupture; splenic laceration
@@ -353,8 +355,8 @@ conditions:
     always: ct_splenic_injury, abdominal_pain
     usually: left_upper_quadrant_pain, left_upper_quadrant_tenderness, free_abdominal_fluid, tachycardia, sudden_onset, lasting_hours
     often: shoulder_tip_pain, hypotension, pallor, guarding, lightheadedness, anaemia, severe_pain
-    sometimes: poor_perfusion, abdominal_distension, rebound_tenderness, worse_on_breathing_in, chest_wall_tenderness, nausea, local_bruising, sweating, raised_lactate, sharp_pain, constant, progressive, shoulder_pain, presyncope, generalised_weakness
-    rarely: syncope, splenomegaly, vomiting, shortness_of_breath, generalised_abdominal_pain, confusion
+    sometimes: poor_perfusion, abdominal_distension, rebound_tenderness, worse_on_breathing_in, chest_wall_tenderness, nausea, local_bruising, sweating, raised_lactate, sharp_pain, constant, progressive, shoulder_pain, presyncope, generalised_weakness, palpitations, fatigue
+    rarely: syncope, splenomegaly, vomiting, shortness_of_breath, generalised_abdominal_pain, confusion, exertional_dyspnoea, bloating
   inguinal_hernia:
     name: Inguinal hernia
     also: groin hernia; indirect inguinal hernia; direct inguinal hernia
@@ -399,8 +401,8 @@ conditions:
     always: irreducible_lump
     usually: groin_lump, severe_pain, groin_pain, nausea, vomiting, lasting_hours, abdominal_pain, sudden_onset, constant
     often: tachycardia, abdominal_distension, raised_white_cell_count, worse_on_touch, dilated_small_bowel, ultrasound_hernia, absolute_constipation
-    sometimes: skin_redness, fever, raised_lactate, umbilical_lump, scrotal_swelling, abdominal_cramps, tinkling_bowel_sounds, bilious_vomiting, guarding, loss_of_appetite, colicky_pain, progressive, bloating
-    rarely: lasting_days, sharp_pain, cramping_pain
+    sometimes: skin_redness, fever, raised_lactate, umbilical_lump, scrotal_swelling, abdominal_cramps, tinkling_bowel_sounds, bilious_vomiting, guarding, loss_of_appetite, colicky_pain, progressive, bloating, retching
+    rarely: lasting_days, sharp_pain, cramping_pain, palpitations, malaise, fatigue
   umbilical_hernia:
     name: Umbilical hernia
     also: paraumbilical hernia
@@ -443,8 +445,8 @@ conditions:
     needs: recent_surgery
     usually: skin_redness, skin_pain, pus_from_skin, skin_warmth, local_swelling, lasting_days, raised_crp, skin_swab_bacteria
     often: fever, progressive, raised_white_cell_count, poor_wound_healing, worse_on_touch
-    sometimes: malaise, spreading_redness, fluctuant_swelling, throbbing_pain, chills, tachycardia, abdominal_pain, loss_of_appetite, fever=mild, constant
-    rarely: fatigue, severe_pain
+    sometimes: malaise, spreading_redness, fluctuant_swelling, throbbing_pain, chills, tachycardia, abdominal_pain, loss_of_appetite, fever=mild, constant, fatigue
+    rarely: severe_pain, sweating, generalised_weakness, headache, myalgia
   haemorrhoids:
     name: Haemorrhoids
     also: hemorrhoids; piles; internal haemorrhoids
@@ -504,8 +506,8 @@ conditions:
     always: anal_pain
     usually: tender_perianal_swelling, constant, worse_on_sitting, lasting_days, progressive
     often: throbbing_pain, severe_pain, fever, fluctuant_swelling, skin_redness, anal_lump, painful_defecation, raised_white_cell_count, raised_crp
-    sometimes: anal_discharge, malaise, chills, skin_warmth, worse_on_walking, pus_from_skin, buttock_pain, worse_on_touch, worse_on_defecation, local_swelling, painful_skin_lump, perineal_pain
-    rarely: urinary_retention, constipation, worse_on_coughing, broken_sleep, fatigue
+    sometimes: anal_discharge, malaise, chills, skin_warmth, worse_on_walking, pus_from_skin, buttock_pain, worse_on_touch, worse_on_defecation, local_swelling, painful_skin_lump, perineal_pain, fatigue
+    rarely: urinary_retention, constipation, worse_on_coughing, broken_sleep, sweating, loss_of_appetite, generalised_weakness, headache, myalgia
   anal_fistula:
     name: Anal fistula
     also: fistula in ano; perianal fistula
@@ -607,4 +609,4 @@ conditions:
     usually: lump_bigger_on_straining, lasting_months
     often: reducible_lump, cough_impulse, epigastric_pain, mild_pain, gradual_onset, epigastric_mass
     sometimes: worse_on_lifting, worse_on_coughing, worse_on_straining, better_lying_down, painless, dull_pain, irreducible_lump, lasting_weeks, epigastric_tenderness
-    rarely: nausea, bloating, worse_after_meals
+    rarely: nausea, bloating, worse_after_meals, progressive

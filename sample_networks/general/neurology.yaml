@@ -55,7 +55,7 @@ conditions:
     always: unilateral_headache, severe_headache, episodic
     usually: headache_behind_eye, cranial_autonomic_features, watery_eyes, pacing_during_pain, attacks_in_bouts, recurrent, attacks_lasting_minutes, severe_pain, one_sided, eye_pain, complete_recovery_between_attacks
     often: unilateral_red_eye, nasal_congestion, runny_nose, headache_wakes_from_sleep, worse_with_alcohol, sharp_pain, sudden_onset, agitation, worse_at_night, lasting_weeks, temporal_headache, headache=severe
-    sometimes: ptosis, horner_syndrome, eyelid_swelling, sweating, seasonal, attacks_lasting_hours, photophobia, wakes_from_sleep, burning_pain, unilateral_facial_pain, lasting_days, not_relieved_by_painkillers, frontal_headache, unilateral_nasal_obstruction, clear_nasal_discharge
+    sometimes: ptosis, horner_syndrome, eyelid_swelling, sweating, seasonal, attacks_lasting_hours, photophobia, wakes_from_sleep, burning_pain, unilateral_facial_pain, lasting_days, not_relieved_by_painkillers, frontal_headache, unilateral_nasal_obstruction, clear_nasal_discharge, gnawing_pain
     rarely: nausea, flushing, lasting_months, throbbing_headache, constricted_pupils, insomnia
   medication_overuse_headache:
     name: Medication-overuse headache
@@ -98,7 +98,7 @@ conditions:
     usually: shooting_pain, attacks_lasting_seconds, pain_triggered_by_light_touch, severe_pain, worse_on_chewing, sharp_pain, one_sided, sudden_onset, recurrent
     often: jaw_pain, worse_on_talking, worse_on_touch, complete_recovery_between_attacks, not_relieved_by_painkillers, lasting_weeks, lasting_months
     sometimes: worse_in_cold, toothache, fear_of_eating, attacks_in_bouts, worse_with_hot_or_cold_drinks, anxiety, pain_radiating_to_jaw, worse_after_meals
-    rarely: weight_loss, burning_pain, low_mood, ear_pain, muscle_twitching, lasting_days, watery_eyes, attacks_lasting_minutes
+    rarely: weight_loss, burning_pain, low_mood, ear_pain, muscle_twitching, lasting_days, watery_eyes, attacks_lasting_minutes, mouth_pain
   postherpetic_neuralgia:
     name: Postherpetic neuralgia
     also: post-herpetic neuralgia; PHN
@@ -127,7 +127,7 @@ conditions:
     always: headache, raised_opening_pressure, papilloedema
     usually: daily_headache, bilateral_headache, gradual_onset
     often: transient_vision_loss, pulsatile_tinnitus, blurred_vision, morning_headache, headache_worse_lying_down, headache_worse_on_straining, nausea, weight_gain, visual_field_defect, lasting_weeks, lasting_months, progressive_headache, throbbing_headache
-    sometimes: double_vision, vomiting, neck_pain, photophobia, headache_behind_eye, peripheral_vision_loss, dizziness, ophthalmoplegia, worse_in_morning, worse_lying_down, worse_on_coughing, worse_on_bending, constant, frontal_headache, not_relieved_by_painkillers
+    sometimes: double_vision, vomiting, neck_pain, photophobia, headache_behind_eye, peripheral_vision_loss, dizziness, ophthalmoplegia, worse_in_morning, worse_lying_down, worse_on_coughing, worse_on_bending, constant, frontal_headache, not_relieved_by_painkillers, band_like_headache
     rarely: reduced_visual_acuity, headache_wakes_from_sleep, pain_on_eye_movement, flashes
   low_pressure_headache:
     name: Low-pressure headache
@@ -158,7 +158,7 @@ conditions:
     usually: unilateral_weakness, arm_weakness, facial_weakness, speech_difficulty, lasting_hours, one_sided, high_blood_pressure, pronator_drift
     often: slurred_speech, aphasia, leg_weakness, unilateral_numbness, forehead_sparing, extensor_plantar, difficulty_walking, constant
     sometimes: homonymous_hemianopia, hemineglect, gaze_deviation, confusion, dysphagia, hyperreflexia, irregular_pulse, ecg_atrial_fibrillation, word_finding_difficulty, clumsiness, carotid_stenosis_on_ultrasound, arm_numbness, painless, unsteadiness, hand_weakness, facial_numbness, drooling
-    rarely: headache, carotid_bruit, drowsiness, urinary_incontinence, lasting_days, blurred_vision, vision_loss, dizziness, tingling, leg_numbness, unable_to_bear_weight
+    rarely: headache, carotid_bruit, drowsiness, urinary_incontinence, lasting_days, blurred_vision, vision_loss, dizziness, tingling, leg_numbness, unable_to_bear_weight, peripheral_vision_loss, irregular_palpitations, irritability
   posterior_circulation_stroke:
     name: Posterior circulation stroke
     also: cerebellar stroke; brainstem stroke; lateral medullary syndrome; Wallenberg syndrome; vertebrobasilar stroke
@@ -205,7 +205,7 @@ conditions:
     usually: unilateral_weakness, high_blood_pressure, lasting_hours, headache
     often: severe_headache, vomiting, nausea, reduced_consciousness, drowsiness, severe_hypertension, rapidly_progressive, facial_weakness, slurred_speech, confusion, extensor_plantar, one_sided, arm_weakness
     sometimes: aphasia, unilateral_numbness, gaze_deviation, coma, hyperreflexia, loss_of_consciousness, leg_weakness, severe_pain, difficulty_walking, constant
-    rarely: seizure, bradycardia, fixed_dilated_pupil, neck_stiffness, ataxia, raised_inr, thunderclap_headache, dizziness, dysphagia, homonymous_hemianopia
+    rarely: seizure, bradycardia, fixed_dilated_pupil, neck_stiffness, ataxia, raised_inr, thunderclap_headache, dizziness, dysphagia, homonymous_hemianopia, syncope
   subarachnoid_haemorrhage:
     name: Subarachnoid haemorrhage
     also: SAH; subarachnoid hemorrhage; ruptured berry aneurysm; ruptured cerebral aneurysm
@@ -220,8 +220,8 @@ conditions:
     always: severe_headache, sudden_onset, ct_subarachnoid_blood
     usually: thunderclap_headache, nausea, vomiting, neck_stiffness, csf_xanthochromia, lasting_hours
     often: meningism, photophobia, occipital_headache, high_blood_pressure, neck_pain, drowsiness, constant, bilateral_headache, headache=severe, severe_pain
-    sometimes: loss_of_consciousness, confusion, reduced_consciousness, raised_opening_pressure, not_relieved_by_painkillers, syncope, blurred_vision, dizziness
-    rarely: seizure, double_vision, fixed_dilated_pupil, ptosis, coma, unilateral_weakness, retinal_haemorrhages, lasting_days, worse_on_exertion, agitation, throbbing_headache, sweating, phonophobia
+    sometimes: loss_of_consciousness, confusion, reduced_consciousness, raised_opening_pressure, not_relieved_by_painkillers, syncope, blurred_vision, dizziness, lasting_days
+    rarely: seizure, double_vision, fixed_dilated_pupil, ptosis, coma, unilateral_weakness, retinal_haemorrhages, worse_on_exertion, agitation, throbbing_headache, sweating, phonophobia
   subdural_haematoma:
     name: Subdural haematoma
     also: subdural hematoma; chronic subdural haematoma; subdural haemorrhage; SDH
@@ -359,8 +359,8 @@ conditions:
     always: fever, csf_neutrophils, csf_raised_protein
     usually: severe_headache, neck_stiffness, meningism, csf_bacteria, csf_low_glucose, raised_crp, raised_white_cell_count, ill_appearance, fever=high, rapidly_progressive
     often: photophobia, vomiting, nausea, confusion, drowsiness, reduced_consciousness, tachycardia, lasting_hours, lasting_days, positive_blood_cultures, raised_opening_pressure, lethargy
-    sometimes: seizure, petechiae, chills, neck_pain, irritability, myalgia, malaise, rigors, rash, sudden_onset, severe_pain, loss_of_appetite, disorientation
-    rarely: purpura, bulging_fontanelle, poor_feeding, coma, phonophobia, ear_pain, worse_on_head_movement, agitation, high_pitched_cry, excessive_crying, sore_throat
+    sometimes: seizure, petechiae, chills, neck_pain, irritability, myalgia, malaise, rigors, rash, sudden_onset, severe_pain, loss_of_appetite, disorientation, poor_feeding
+    rarely: purpura, bulging_fontanelle, coma, phonophobia, ear_pain, worse_on_head_movement, agitation, high_pitched_cry, excessive_crying, sore_throat, floppy_baby
   viral_meningitis:
     name: Viral meningitis
     also: aseptic meningitis; enteroviral meningitis
@@ -423,7 +423,7 @@ conditions:
     usually: fever, headache, csf_lymphocytes, csf_viral_pcr, csf_raised_protein, mri_temporal_lobe_signal, lasting_days, drowsiness, eeg_slowing
     often: seizure, personality_change, disorientation, reduced_consciousness, memory_loss, rapidly_progressive, vomiting, nausea, malaise
     sometimes: aphasia, focal_seizure, hallucinations, agitation, neck_stiffness, unilateral_weakness, photophobia, flu_like_illness, eeg_epileptiform_discharges, lethargy, word_finding_difficulty, generalised_convulsion, irritability, severe_headache, disorganised_speech
-    rarely: epileptic_aura, coma, myalgia, ataxia, aggression
+    rarely: epileptic_aura, coma, myalgia, ataxia, aggression, involuntary_movements, daytime_sleepiness, frothing_at_mouth
   autoimmune_encephalitis:
     name: Autoimmune encephalitis
     also: anti-NMDA receptor encephalitis; limbic encephalitis
@@ -562,7 +562,7 @@ conditions:
     usually: recurrent, attacks_lasting_minutes, sudden_onset, postictal_confusion, complete_recovery_between_attacks, eeg_epileptiform_discharges, seizure
     often: epileptic_aura, staring_spells, automatisms, amnesia_for_event, focal_seizure, lasting_months
     sometimes: generalised_convulsion, sense_of_doom, speech_difficulty, memory_loss, depersonalisation, fatigue, headache, mri_hippocampal_atrophy, nausea, confusion, attacks_lasting_seconds, drowsiness, muscle_twitching
-    rarely: dystonia, arm_tingling, tongue_biting, bad_taste, hallucinations, anxiety, loss_of_consciousness, dizziness, lasting_weeks
+    rarely: dystonia, arm_tingling, tongue_biting, bad_taste, hallucinations, anxiety, loss_of_consciousness, dizziness, lasting_weeks, loss_of_taste
   absence_epilepsy:
     name: Childhood absence epilepsy
     also: absence seizures; petit mal; absence epilepsy
@@ -690,7 +690,7 @@ conditions:
     ages: 66-88
     possible ages: 48-105
     women: 38%
-    risks: parkinsons_disease 4
+    risks: parkinsons_disease 4, antipsychotics 2
     always: impaired_cognitive_test, progressive, lasting_months
     usually: visual_hallucinations, fluctuating_confusion, bradykinesia, dream_enactment, memory_loss, gradual_onset, abnormal_dopamine_scan, difficulty_with_daily_tasks
     often: muscle_rigidity, shuffling_gait, recurrent_falls, daytime_sleepiness, poor_planning, poor_concentration, fluctuating
@@ -725,7 +725,7 @@ conditions:
     usually: magnetic_gait, urinary_incontinence, memory_loss, unsteadiness, progressive, gait_improves_after_tap, impaired_cognitive_test
     often: recurrent_falls, shuffling_gait, urinary_urgency, apathy, poor_concentration, psychomotor_retardation, ataxia
     sometimes: confusion, urinary_frequency, poor_planning, freezing_of_gait, difficulty_with_daily_tasks, bradykinesia, urge_leakage, nocturia
-    rarely: hyperreflexia, heavy_legs, personality_change
+    rarely: hyperreflexia, heavy_legs, personality_change, anhedonia
   creutzfeldt_jakob_disease:
     name: Creutzfeldt-Jakob disease
     also: CJD; prion disease
@@ -798,7 +798,7 @@ conditions:
     usually: resting_tremor, cogwheel_rigidity, reduced_arm_swing, shuffling_gait, masked_face, one_sided
     often: micrographia, soft_voice, stooped_posture, constipation, loss_of_smell, muscle_stiffness, fatigue, clumsiness, present_at_rest
     sometimes: dream_enactment, low_mood, freezing_of_gait, unsteadiness, recurrent_falls, drooling, insomnia, difficulty_with_daily_tasks, anxiety, worse_with_stress, better_with_movement, slurred_speech
-    rarely: postural_hypotension, dysphagia, shoulder_pain, memory_loss, urinary_urgency, action_tremor, lightheadedness, apathy, weight_loss, joint_stiffness
+    rarely: postural_hypotension, dysphagia, shoulder_pain, memory_loss, urinary_urgency, action_tremor, lightheadedness, apathy, weight_loss, joint_stiffness, shoulder_stiffness
   drug_induced_parkinsonism:
     name: Drug-induced parkinsonism
     also: neuroleptic-induced parkinsonism
@@ -974,7 +974,7 @@ conditions:
     usually: ascending_weakness, foot_tingling, difficulty_walking, rapidly_progressive, lasting_days, both_sides, csf_raised_protein, nerve_conduction_demyelination
     often: arm_weakness, hand_tingling, foot_numbness, back_pain, flaccid_limbs, unsteadiness, bilateral_leg_pain
     sometimes: facial_weakness, shortness_of_breath, dysphagia, tachycardia, lasting_weeks, postural_hypotension, restrictive_spirometry, hand_weakness, hand_numbness, myalgia, fatigue, generalised_weakness, heavy_legs, proximal_weakness
-    rarely: double_vision, ophthalmoplegia, urinary_retention, slurred_speech, recurrent_falls, palpitations, constipation, worse_on_stairs
+    rarely: double_vision, ophthalmoplegia, urinary_retention, slurred_speech, recurrent_falls, palpitations, constipation, worse_on_stairs, orthopnoea, thigh_pain, dull_pain
   cidp:
     name: Chronic inflammatory demyelinating polyneuropathy
     also: CIDP
@@ -1003,7 +1003,7 @@ conditions:
     always: fatigable_weakness
     usually: ptosis, double_vision, worse_in_evening, better_with_rest, acetylcholine_receptor_antibodies, emg_decrement, fluctuating, worse_with_repeated_use, positive_ice_pack_test
     often: proximal_weakness, dysphagia, fatigue, slurred_speech, ophthalmoplegia, lasting_weeks, lasting_months, gradual_onset
-    sometimes: nasal_voice, facial_weakness, worse_on_chewing, arm_weakness, blurred_vision, shortness_of_breath, worse_on_talking, worse_on_exertion, generalised_weakness, leg_weakness, episodic, painless, worse_with_tiredness
+    sometimes: nasal_voice, facial_weakness, worse_on_chewing, arm_weakness, blurred_vision, shortness_of_breath, worse_on_talking, worse_on_exertion, generalised_weakness, leg_weakness, episodic, painless, worse_with_tiredness, both_sides, dysphagia_to_solids, dysphagia_to_liquids
     rarely: cxr_mediastinal_mass, jaw_claudication, hoarseness, soft_voice, worse_on_stairs
   lambert_eaton_syndrome:
     name: Lambert-Eaton myasthenic syndrome

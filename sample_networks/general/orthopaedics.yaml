@@ -29,7 +29,7 @@ conditions:
     usually: low_back_pain, positive_straight_leg_raise, one_sided, shooting_pain, leg_tingling, worse_on_bending
     often: buttock_pain, worse_on_sitting, worse_on_coughing, leg_numbness, dermatomal_sensory_loss, reduced_spinal_movement, sharp_pain, lasting_weeks, sudden_onset, better_lying_down, worse_on_lifting
     sometimes: foot_numbness, absent_ankle_reflex, leg_weakness, paraspinal_tenderness, muscle_spasm, severe_pain, lasting_days, limp, burning_pain, foot_tingling, posterior_thigh_pain, calf_pain, worse_on_movement, worse_on_straining, difficulty_walking, better_with_rest, lasting_months, gradual_onset
-    rarely: foot_drop, foot_pain, worse_on_walking, worse_on_prolonged_standing, better_with_nsaids, back_stiffness, insomnia
+    rarely: foot_drop, foot_pain, worse_on_walking, worse_on_prolonged_standing, better_with_nsaids, back_stiffness, insomnia, hip_pain, toe_pain
   cauda_equina_syndrome:
     name: Cauda equina syndrome
     also: cauda equina compression; CES
@@ -450,7 +450,7 @@ conditions:
     risks: gout 4, manual_work 3, recent_injury 3, rheumatoid_arthritis 3, desk_work 1.5
     always: olecranon_swelling
     usually: one_sided, fluctuant_swelling
-    often: elbow_pain, mild_pain, lasting_days, worse_on_touch
+    often: elbow_pain, mild_pain, lasting_days, worse_on_touch, local_swelling
     sometimes: painless, skin_redness, skin_warmth, lasting_weeks, worse_with_elbow_bent, gradual_onset
     rarely: fever, raised_crp
   pulled_elbow:
@@ -558,7 +558,7 @@ conditions:
     usually: median_distribution_numbness, worse_at_night, positive_phalen_test, nerve_conduction_entrapment, gradual_onset, wakes_from_sleep
     often: better_shaking_hand, positive_tinel_sign, hand_pain, wrist_pain, hand_weakness, worse_with_repeated_use, lasting_months, both_sides
     sometimes: thenar_wasting, clumsiness, forearm_pain, burning_pain, worse_on_gripping, lasting_weeks, one_sided, progressive, episodic, worse_in_morning
-    rarely: hand_swelling, broken_sleep, hand_stiffness, worse_at_work
+    rarely: hand_swelling, broken_sleep, hand_stiffness, worse_at_work, finger_swelling
   de_quervain_tenosynovitis:
     name: De Quervain's tenosynovitis
     also: de Quervain tenosynovitis; mother's thumb
@@ -585,7 +585,7 @@ conditions:
     always: wrist_lump
     usually: transilluminating_wrist_lump, one_sided, gradual_onset
     often: painless, lasting_months, fluctuating
-    sometimes: wrist_pain, mild_pain, lasting_weeks, worse_with_repeated_use, soft_mobile_lump, dull_pain
+    sometimes: wrist_pain, mild_pain, lasting_weeks, worse_with_repeated_use, soft_mobile_lump, dull_pain, wrist_swelling, local_swelling
     rarely: hand_tingling, hand_weakness
   trigger_finger:
     name: Trigger finger
@@ -746,7 +746,7 @@ conditions:
     always: hip_pain, femoral_head_necrosis_on_imaging
     usually: groin_pain, worse_on_weight_bearing, gradual_onset, progressive, limp, reduced_hip_rotation
     often: pain_on_passive_movement, lasting_months, lasting_weeks, present_at_rest, worse_on_walking, dull_pain, one_sided
-    sometimes: worse_at_night, thigh_pain, buttock_pain, hip_stiffness, both_sides
+    sometimes: worse_at_night, thigh_pain, buttock_pain, hip_stiffness, both_sides, pain_on_squatting, worse_on_kneeling
     rarely: knee_pain
   transient_synovitis:
     name: Transient synovitis of the hip
@@ -775,7 +775,7 @@ conditions:
     always: limp, femoral_head_necrosis_on_imaging
     usually: gradual_onset, reduced_hip_rotation, hip_pain, one_sided
     often: groin_pain, knee_pain, thigh_pain, worse_on_exertion, better_with_rest, lasting_weeks, lasting_months, hip_stiffness, mild_pain
-    sometimes: leg_length_difference, muscle_wasting, painless, short_stature, progressive
+    sometimes: leg_length_difference, muscle_wasting, painless, short_stature, progressive, episodic
   slipped_femoral_epiphysis:
     name: Slipped capital femoral epiphysis
     also: SCFE; slipped upper femoral epiphysis; SUFE
@@ -849,7 +849,7 @@ conditions:
     usually: worse_on_walking, joint_crepitus, better_with_rest, pain_on_stairs, knee_stiffness, worse_on_weight_bearing, progressive
     often: stiffness_after_rest, morning_stiffness, reduced_range_of_motion, bony_joint_enlargement, joint_line_tenderness, dull_pain, medial_knee_pain, both_sides, knee_swelling, better_with_nsaids, worse_on_stairs
     sometimes: worse_in_evening, limp, joint_giving_way, joint_deformity, pain_on_squatting, difficulty_walking, one_sided, joint_clicking, worse_on_exertion, worse_on_prolonged_standing, worse_on_standing_up, worse_on_kneeling, polyarthralgia
-    rarely: worse_at_night, popliteal_swelling, worse_on_sitting, worse_in_cold, joint_locking, anterior_knee_pain
+    rarely: worse_at_night, popliteal_swelling, worse_on_sitting, worse_in_cold, joint_locking, anterior_knee_pain, bowed_legs, first_step_pain
   patellofemoral_pain:
     name: Patellofemoral pain syndrome
     also: runner's knee; chondromalacia patellae
@@ -892,7 +892,7 @@ conditions:
     always: knee_pain, sudden_onset, mri_ligament_tear
     usually: positive_lachman_test, pop_at_injury, immediate_swelling, knee_swelling, joint_giving_way, onset_on_pivoting, one_sided
     often: unable_to_bear_weight, reduced_range_of_motion, severe_pain, limp, lasting_hours, worse_on_weight_bearing
-    sometimes: lasting_days, joint_line_tenderness, mri_meniscal_tear, knee_stiffness, worse_on_walking, difficulty_walking, worse_on_movement
+    sometimes: lasting_days, joint_line_tenderness, mri_meniscal_tear, knee_stiffness, worse_on_walking, difficulty_walking, worse_on_movement, local_swelling, lasting_months
     rarely: collateral_laxity, lasting_weeks, local_bruising
   pcl_tear:
     name: Posterior cruciate ligament tear
@@ -1142,7 +1142,7 @@ conditions:
     usually: malleolar_tenderness, unable_to_bear_weight, swollen_ankle_joint, severe_pain, immediate_swelling, lasting_hours, one_sided, reduced_range_of_motion
     often: local_bruising, inversion_injury, lateral_ankle_pain, worse_on_movement, local_swelling
     sometimes: medial_ankle_pain, limb_deformity, pop_at_injury, difficulty_walking, worse_on_weight_bearing, joint_deformity
-    rarely: foot_numbness, lasting_days
+    rarely: foot_numbness, lasting_days, both_sides
   achilles_tendinopathy:
     name: Achilles tendinopathy
     also: Achilles tendinitis; Achilles tendonitis
@@ -1213,7 +1213,7 @@ conditions:
     always: forefoot_pain
     usually: worse_in_tight_shoes, burning_pain, mulder_click, worse_on_walking, one_sided, gradual_onset
     often: pebble_sensation, foot_tingling, foot_numbness, shooting_pain, toe_pain, better_with_rest, lasting_months
-    sometimes: sharp_pain, worse_on_prolonged_standing, episodic, lasting_weeks, worse_on_weight_bearing
+    sometimes: sharp_pain, worse_on_prolonged_standing, episodic, lasting_weeks, worse_on_weight_bearing, burning_feet
     rarely: limp, pain_on_running_or_jumping
   hallux_valgus:
     name: Bunion
@@ -1257,8 +1257,8 @@ conditions:
     always: mri_bone_infection, raised_crp
     usually: bone_pain, bony_tenderness, raised_esr, local_swelling, fever, constant, one_sided
     often: skin_redness, skin_warmth, limp, raised_white_cell_count, malaise, leg_pain, worse_on_weight_bearing, lasting_days, progressive, present_at_rest
-    sometimes: unable_to_bear_weight, positive_blood_cultures, foot_ulcer, sinus_tracts, lasting_weeks, chills, worse_at_night, xray_destructive_bone_lesion, pus_from_skin, severe_pain, fatigue, knee_pain, shin_pain
-    rarely: refuses_to_use_arm, irritability, foot_pain, lasting_months
+    sometimes: unable_to_bear_weight, positive_blood_cultures, foot_ulcer, sinus_tracts, lasting_weeks, chills, worse_at_night, xray_destructive_bone_lesion, pus_from_skin, severe_pain, fatigue, knee_pain, shin_pain, difficulty_walking
+    rarely: refuses_to_use_arm, irritability, foot_pain, lasting_months, joint_tenderness, pain_below_kneecap
   osteosarcoma:
     name: Osteosarcoma
     also: osteogenic sarcoma
@@ -1317,7 +1317,7 @@ conditions:
     always: bone_scan_hot_spots
     usually: bone_pain, progressive, worse_at_night, constant, back_pain, bony_tenderness, raised_alkaline_phosphatase, xray_destructive_bone_lesion, present_at_rest
     often: weight_loss, fatigue, lasting_weeks, lasting_months, not_relieved_by_painkillers, midline_spinal_tenderness, anaemia, wakes_from_sleep, dull_pain, loss_of_appetite
-    sometimes: hip_pain, high_calcium, low_trauma_fracture, thoracic_back_pain, xray_vertebral_collapse, raised_psa, severe_pain, low_back_pain, gradual_onset
+    sometimes: hip_pain, high_calcium, low_trauma_fracture, thoracic_back_pain, xray_vertebral_collapse, raised_psa, severe_pain, low_back_pain, gradual_onset, gnawing_pain
     rarely: thigh_pain, shoulder_pain, chest_pain, constipation, difficulty_walking
   growing_pains:
     name: Growing pains

@@ -14,7 +14,7 @@ conditions:
     usually: anhedonia, fatigue, poor_concentration, insomnia, worthlessness, raised_depression_score, gradual_onset
     often: hopelessness, guilt, loss_of_appetite, tearfulness, early_morning_waking, social_withdrawal, suicidal_thoughts, decline_at_work_or_school, lasting_weeks, lasting_months, anxiety, low_libido, irritability, apathy, constant
     sometimes: weight_loss, psychomotor_retardation, flat_affect, hypersomnia, weight_gain, worse_in_morning, self_neglect, memory_loss, headache, low_mood=severe, lethargy, broken_sleep, difficulty_falling_asleep, unrefreshing_sleep, feeling_overwhelmed, recurrent, progressive, chronic_emptiness, excessive_worry
-    rarely: self_harm, increased_appetite, agitation, constipation, back_pain, myalgia, generalised_weakness, emotional_numbing, mood_swings, daytime_sleepiness
+    rarely: self_harm, increased_appetite, agitation, constipation, back_pain, myalgia, generalised_weakness, emotional_numbing, mood_swings, daytime_sleepiness, loss_of_taste
   psychotic_depression:
     name: Psychotic depression
     also: depression with psychotic features
@@ -187,7 +187,7 @@ conditions:
     usually: lasting_months, muscle_tension, insomnia, fatigue, poor_concentration, raised_anxiety_score, irritability, worse_with_stress
     often: inner_restlessness, difficulty_falling_asleep, feeling_overwhelmed, palpitations, headache, gradual_onset, constant
     sometimes: sweating, tremor, nausea, dry_mouth, lightheadedness, chest_tightness, low_mood, decline_at_work_or_school, unrefreshing_sleep, indigestion, shortness_of_breath, racing_thoughts, broken_sleep, racing_heart, hypervigilance, neck_pain
-    rarely: diarrhoea, globus, urinary_frequency, panic_attacks, tachycardia, myalgia, abdominal_pain, health_anxiety, sense_of_doom, loss_of_appetite, tearfulness, chest_pain, lasting_weeks
+    rarely: diarrhoea, globus, urinary_frequency, panic_attacks, tachycardia, myalgia, abdominal_pain, health_anxiety, sense_of_doom, loss_of_appetite, tearfulness, chest_pain, lasting_weeks, teeth_grinding
   panic_disorder:
     name: Panic disorder
     also: panic attack; panic attacks

@@ -15,7 +15,7 @@ conditions:
     usually: wheeze, shortness_of_breath, cough, bronchodilator_reversibility, better_with_inhaler, lasting_months, recurrent
     often: dry_cough, nocturnal_cough, chest_tightness, worse_at_night, worse_on_exertion, worse_with_allergens, exertional_dyspnoea, obstructive_spirometry, low_peak_flow, complete_recovery_between_attacks, worse_in_cold
     sometimes: chronic_cough, seasonal, worse_in_morning, wakes_from_sleep, prolonged_expiration, eosinophilia, raised_ige, lasting_weeks, triggered_by_illness, since_childhood, positive_skin_prick_test, attacks_lasting_minutes, attacks_lasting_hours, reduced_exercise_tolerance, paroxysmal_nocturnal_dyspnoea, paroxysmal_cough, broken_sleep, fluctuating
-    rarely: worse_at_work, sneezing, productive_cough, nasal_polyps_seen, fatigue, runny_nose, nasal_congestion, worse_with_stress, better_with_rest, lasting_days, itchy_eyes
+    rarely: worse_at_work, sneezing, productive_cough, nasal_polyps_seen, fatigue, runny_nose, nasal_congestion, worse_with_stress, better_with_rest, lasting_days, itchy_eyes, worse_on_walking, worse_on_stairs
   acute_asthma_exacerbation:
     name: Acute asthma exacerbation
     also: asthma attack; status asthmaticus; acute severe asthma
@@ -30,8 +30,8 @@ conditions:
     always: shortness_of_breath, wheeze, low_peak_flow
     usually: cough, chest_tightness, tachypnoea, prolonged_expiration, tachycardia
     often: dyspnoea_at_rest, respiratory_distress, dry_cough, lasting_hours, lasting_days, progressive, better_with_inhaler, low_oxygen_saturation, triggered_by_illness, obstructive_spirometry
-    sometimes: shortness_of_breath=severe, sudden_onset, worse_at_night, worse_with_allergens, reduced_breath_sounds, anxiety, runny_nose, cxr_hyperinflation, respiratory_alkalosis, nocturnal_cough, recurrent, productive_cough, worse_on_exertion, exertional_dyspnoea, paroxysmal_nocturnal_dyspnoea, wakes_from_sleep, nasal_congestion
-    rarely: pulsus_paradoxus, cyanosis, hypercapnia, tripod_position, drowsiness, sore_throat, fatigue, worse_in_cold, chest_pain, sweating, agitation, sneezing
+    sometimes: shortness_of_breath=severe, sudden_onset, worse_at_night, worse_with_allergens, reduced_breath_sounds, anxiety, runny_nose, cxr_hyperinflation, respiratory_alkalosis, nocturnal_cough, recurrent, productive_cough, worse_on_exertion, exertional_dyspnoea, paroxysmal_nocturnal_dyspnoea, wakes_from_sleep, nasal_congestion, palpitations
+    rarely: pulsus_paradoxus, cyanosis, hypercapnia, tripod_position, drowsiness, sore_throat, fatigue, worse_in_cold, chest_pain, sweating, agitation, sneezing, reduced_exercise_tolerance
   chronic_obstructive_pulmonary_disease:
     name: Chronic obstructive pulmonary disease
     also: COPD; emphysema; chronic bronchitis; chronic obstructive airways disease
@@ -45,8 +45,8 @@ conditions:
     always: obstructive_spirometry, lasting_months
     usually: exertional_dyspnoea, chronic_cough, gradual_onset, progressive, productive_cough
     often: wheeze, prolonged_expiration, reduced_breath_sounds, cxr_hyperinflation, reduced_exercise_tolerance, low_gas_transfer, fatigue, worse_on_exertion
-    sometimes: barrel_chest, hyperresonance, recurrent_chest_infections, worse_in_morning, low_oxygen_saturation, chest_tightness, rhonchi, weight_loss, better_with_inhaler, worse_on_stairs, worse_on_walking, worse_in_cold, better_with_rest
-    rarely: cyanosis, hypercapnia, raised_haemoglobin, bilateral_leg_swelling, purulent_sputum, copious_sputum, dry_cough, loss_of_appetite, orthopnoea, nocturnal_cough, underweight, dyspnoea_at_rest, morning_headache, constant
+    sometimes: barrel_chest, hyperresonance, recurrent_chest_infections, worse_in_morning, low_oxygen_saturation, chest_tightness, rhonchi, weight_loss, better_with_inhaler, worse_on_stairs, worse_on_walking, worse_in_cold, better_with_rest, generalised_weakness
+    rarely: cyanosis, hypercapnia, raised_haemoglobin, bilateral_leg_swelling, purulent_sputum, copious_sputum, dry_cough, loss_of_appetite, orthopnoea, nocturnal_cough, underweight, dyspnoea_at_rest, morning_headache, constant, malaise, lethargy, worse_lying_down
   copd_exacerbation:
     name: COPD exacerbation
     also: acute exacerbation of COPD; AECOPD; infective exacerbation of COPD
@@ -61,7 +61,7 @@ conditions:
     usually: productive_cough, wheeze, lasting_days, progressive, tachypnoea, low_oxygen_saturation, obstructive_spirometry
     often: purulent_sputum, dyspnoea_at_rest, prolonged_expiration, reduced_breath_sounds, respiratory_distress, cxr_hyperinflation, tachycardia, chest_tightness, rhonchi, fatigue, hypoxaemia, exertional_dyspnoea
     sometimes: fever, hypercapnia, copious_sputum, barrel_chest, cyanosis, raised_crp, raised_white_cell_count, positive_sputum_culture, chronic_cough, worse_on_exertion, reduced_exercise_tolerance, recurrent, triggered_by_illness, malaise, fever=mild, generalised_weakness
-    rarely: confusion, drowsiness, tripod_position, asterixis, orthopnoea, runny_nose, sore_throat, chills, loss_of_appetite, bilateral_leg_swelling, broken_sleep, better_with_inhaler, lasting_weeks
+    rarely: confusion, drowsiness, tripod_position, asterixis, orthopnoea, runny_nose, sore_throat, chills, loss_of_appetite, bilateral_leg_swelling, broken_sleep, better_with_inhaler, lasting_weeks, palpitations, lethargy, worse_on_walking, worse_on_stairs, better_with_rest, worse_lying_down, headache
   alpha_1_antitrypsin_deficiency:
     name: Alpha-1 antitrypsin deficiency
     also: AATD; A1AT deficiency
@@ -74,9 +74,9 @@ conditions:
     risks: family_similar_condition 6, family_liver_disease 4, smoker 2
     always: low_alpha_1_antitrypsin
     usually: exertional_dyspnoea, obstructive_spirometry, lasting_months, progressive, gradual_onset, cxr_hyperinflation, low_gas_transfer
-    often: wheeze, chronic_cough, productive_cough, reduced_breath_sounds, prolonged_expiration, reduced_exercise_tolerance
-    sometimes: raised_transaminases, barrel_chest, fatigue, hyperresonance, recurrent_chest_infections, hepatomegaly
-    rarely: jaundice, ultrasound_cirrhosis, ct_bronchiectasis, weight_loss
+    often: wheeze, chronic_cough, productive_cough, reduced_breath_sounds, prolonged_expiration, reduced_exercise_tolerance, worse_on_exertion
+    sometimes: raised_transaminases, barrel_chest, fatigue, hyperresonance, recurrent_chest_infections, hepatomegaly, worse_on_walking, worse_on_stairs, better_with_rest
+    rarely: jaundice, ultrasound_cirrhosis, ct_bronchiectasis, weight_loss, rhonchi, generalised_weakness
   acute_bronchitis:
     name: Acute bronchitis
     also: chest cold; viral bronchitis
@@ -89,8 +89,8 @@ conditions:
     always: cough
     usually: lasting_days, productive_cough
     often: malaise, fatigue, purulent_sputum, rhonchi, gradual_onset
-    sometimes: dry_cough, wheeze, fever, fever=mild, sore_throat, runny_nose, nasal_congestion, chest_tightness, chest_pain, lasting_weeks, nocturnal_cough, headache, myalgia, shortness_of_breath, worse_on_coughing, chest_wall_tenderness, broken_sleep, red_throat, central_chest_pain, worse_at_night
-    rarely: hoarseness, chills, paroxysmal_cough, haemoptysis, loss_of_appetite, raised_crp, burning_pain, pleuritic_chest_pain, exertional_dyspnoea, sneezing, generalised_weakness
+    sometimes: dry_cough, wheeze, fever, fever=mild, sore_throat, runny_nose, nasal_congestion, chest_tightness, chest_pain, lasting_weeks, nocturnal_cough, headache, myalgia, shortness_of_breath, worse_on_coughing, chest_wall_tenderness, broken_sleep, red_throat, central_chest_pain, worse_at_night, generalised_weakness
+    rarely: hoarseness, chills, paroxysmal_cough, haemoptysis, loss_of_appetite, raised_crp, burning_pain, pleuritic_chest_pain, exertional_dyspnoea, sneezing, lethargy, progressive, worse_on_breathing_in
   community_acquired_pneumonia:
     name: Community-acquired pneumonia
     also: pneumonia; CAP; lobar pneumonia; pneumococcal pneumonia; bacterial pneumonia; bronchopneumonia; lower respiratory tract infection
@@ -104,9 +104,9 @@ conditions:
     risks: smoker 2, copd 3, heavy_alcohol_use 2, diabetes 1.5, immunosuppression 3, recent_respiratory_infection 2, care_home 2, splenectomy 3
     always: cxr_consolidation, cough, raised_crp
     usually: fever, productive_cough, shortness_of_breath, focal_crackles, lasting_days, raised_white_cell_count, malaise
-    often: purulent_sputum, pleuritic_chest_pain, chills, tachypnoea, tachycardia, fatigue, low_oxygen_saturation, neutrophilia, fever=high, loss_of_appetite
-    sometimes: rigors, rusty_sputum, bronchial_breathing, dull_percussion, unilateral_reduced_breath_sounds, one_sided_chest_pain, myalgia, sweating, positive_sputum_culture, ill_appearance, sharp_pain, worse_on_breathing_in, worse_on_coughing, progressive, generalised_weakness, headache, exertional_dyspnoea, sudden_onset, dry_cough
-    rarely: confusion, haemoptysis, cxr_pleural_effusion, hypotension, vomiting, positive_blood_cultures, nausea, night_sweats, lethargy, wheeze, dyspnoea_at_rest, respiratory_distress, chest_tightness, lasting_weeks, abdominal_pain, diarrhoea, poor_feeding, grunting, runny_nose, sore_throat, drowsiness
+    often: purulent_sputum, pleuritic_chest_pain, chills, tachypnoea, tachycardia, fatigue, low_oxygen_saturation, neutrophilia, fever=high, loss_of_appetite, worse_on_breathing_in
+    sometimes: rigors, rusty_sputum, bronchial_breathing, dull_percussion, unilateral_reduced_breath_sounds, one_sided_chest_pain, myalgia, sweating, positive_sputum_culture, ill_appearance, sharp_pain, worse_on_coughing, progressive, generalised_weakness, headache, exertional_dyspnoea, sudden_onset, dry_cough, vomiting
+    rarely: confusion, haemoptysis, cxr_pleural_effusion, hypotension, positive_blood_cultures, nausea, night_sweats, lethargy, wheeze, dyspnoea_at_rest, respiratory_distress, chest_tightness, lasting_weeks, abdominal_pain, diarrhoea, poor_feeding, grunting, runny_nose, sore_throat, drowsiness, rhonchi, palpitations, worse_on_exertion, reduced_exercise_tolerance
   mycoplasma_pneumonia:
     name: Mycoplasma pneumonia
     also: atypical pneumonia; walking pneumonia
@@ -119,9 +119,9 @@ conditions:
     risks: sick_contact 3, crowded_living 4
     always: cough, positive_mycoplasma_test
     usually: dry_cough, fever, malaise, gradual_onset, fatigue
-    often: headache, fever=mild, sore_throat, myalgia, lasting_days, lasting_weeks, crackles, cxr_bilateral_infiltrates, raised_crp
-    sometimes: shortness_of_breath, chills, cxr_consolidation, wheeze, chest_pain, productive_cough, not_relieved_by_antibiotics, runny_nose, exertional_dyspnoea, nocturnal_cough, paroxysmal_cough, loss_of_appetite, progressive
-    rarely: ear_pain, target_lesions, maculopapular_rash, positive_coombs_test, anaemia, joint_pain, pleuritic_chest_pain, hoarseness, diarrhoea, nausea, chronic_cough
+    often: headache, fever=mild, sore_throat, myalgia, lasting_days, lasting_weeks, crackles, cxr_bilateral_infiltrates, raised_crp, generalised_weakness
+    sometimes: shortness_of_breath, chills, cxr_consolidation, wheeze, chest_pain, productive_cough, not_relieved_by_antibiotics, runny_nose, exertional_dyspnoea, nocturnal_cough, paroxysmal_cough, loss_of_appetite, progressive, sweating, lethargy
+    rarely: ear_pain, target_lesions, maculopapular_rash, positive_coombs_test, anaemia, joint_pain, pleuritic_chest_pain, hoarseness, diarrhoea, nausea, chronic_cough, worse_on_exertion, reduced_exercise_tolerance, worse_at_night, worse_on_breathing_in
   legionnaires_disease:
     name: Legionnaires' disease
     also: Legionella pneumonia; legionellosis
@@ -135,9 +135,9 @@ conditions:
     risks: water_system_exposure 25, recent_travel 5, smoker 3, immunosuppression 3, copd 2
     always: fever, raised_crp
     usually: legionella_antigen, cough, fever=high, cxr_consolidation, shortness_of_breath, lasting_days, malaise, crackles
-    often: diarrhoea, low_sodium, confusion, myalgia, headache, dry_cough, raised_transaminases, chills, low_oxygen_saturation, tachypnoea, raised_white_cell_count
-    sometimes: relative_bradycardia, nausea, vomiting, cxr_bilateral_infiltrates, pleuritic_chest_pain, productive_cough, raised_creatinine, not_relieved_by_antibiotics, lymphopenia, fatigue, loss_of_appetite, rigors, generalised_weakness, progressive
-    rarely: abdominal_pain, haemoptysis, lethargy
+    often: diarrhoea, low_sodium, confusion, myalgia, headache, dry_cough, raised_transaminases, chills, low_oxygen_saturation, tachypnoea, raised_white_cell_count, fatigue, sweating, loss_of_appetite, generalised_weakness
+    sometimes: relative_bradycardia, nausea, vomiting, cxr_bilateral_infiltrates, pleuritic_chest_pain, productive_cough, raised_creatinine, not_relieved_by_antibiotics, lymphopenia, rigors, progressive, disorientation, worse_on_breathing_in
+    rarely: abdominal_pain, haemoptysis, lethargy, change_in_bowel_habit, sharp_pain, worse_on_coughing, one_sided_chest_pain
   aspiration_pneumonia:
     name: Aspiration pneumonia
     also: aspiration pneumonitis
@@ -151,9 +151,9 @@ conditions:
     risks: previous_stroke 6, dementia 6, parkinsons_disease 5, heavy_alcohol_use 4, choking_episode 10, care_home 4, epilepsy 2, poor_dental_hygiene 2
     always: cxr_consolidation
     usually: cough, fever, shortness_of_breath, focal_crackles, tachypnoea, low_oxygen_saturation, raised_white_cell_count, raised_crp, lasting_days
-    often: productive_cough, dysphagia, tachycardia, purulent_sputum, confusion
-    sometimes: foul_sputum, vomiting, drowsiness, rhonchi, dull_percussion, unilateral_reduced_breath_sounds, respiratory_distress, malaise, recurrent_chest_infections, lasting_hours, lethargy, loss_of_appetite, generalised_weakness, fatigue, sudden_onset
-    rarely: halitosis, pleuritic_chest_pain, cxr_cavity, chills, wheeze, worse_after_meals, regurgitation
+    often: productive_cough, dysphagia, tachycardia, purulent_sputum, confusion, malaise, fatigue
+    sometimes: foul_sputum, vomiting, drowsiness, rhonchi, dull_percussion, unilateral_reduced_breath_sounds, respiratory_distress, recurrent_chest_infections, lasting_hours, lethargy, loss_of_appetite, generalised_weakness, sudden_onset, chills, sweating, disorientation
+    rarely: halitosis, pleuritic_chest_pain, cxr_cavity, wheeze, worse_after_meals, regurgitation, headache, myalgia, palpitations, nausea, worse_on_breathing_in
   pneumocystis_pneumonia:
     name: Pneumocystis pneumonia
     also: PJP; PCP pneumonia; Pneumocystis jirovecii pneumonia
@@ -167,9 +167,9 @@ conditions:
     risks: hiv 60, immunosuppression 15, transplant 10, corticosteroids 4, chemotherapy 4
     always: pneumocystis_in_sputum, shortness_of_breath
     usually: dry_cough, fever, exertional_dyspnoea, progressive, gradual_onset, lasting_weeks, low_oxygen_saturation, cxr_bilateral_infiltrates, raised_ldh, hypoxaemia
-    often: tachypnoea, fatigue, weight_loss, low_cd4_count, positive_hiv_test, tachycardia, low_gas_transfer
-    sometimes: oral_thrush, night_sweats, crackles, chest_tightness, chills, lymphopenia, malaise, worse_on_exertion, loss_of_appetite, reduced_exercise_tolerance
-    rarely: cyanosis, cxr_pneumothorax, chest_pain, dyspnoea_at_rest, diarrhoea, lymphadenopathy, not_relieved_by_antibiotics
+    often: tachypnoea, fatigue, weight_loss, low_cd4_count, positive_hiv_test, tachycardia, low_gas_transfer, malaise, worse_on_exertion, reduced_exercise_tolerance
+    sometimes: oral_thrush, night_sweats, crackles, chest_tightness, chills, lymphopenia, loss_of_appetite, generalised_weakness, worse_on_walking, worse_on_stairs, better_with_rest
+    rarely: cyanosis, cxr_pneumothorax, chest_pain, dyspnoea_at_rest, diarrhoea, lymphadenopathy, not_relieved_by_antibiotics, headache, myalgia, lethargy, underweight, palpitations
   pulmonary_tuberculosis:
     name: Pulmonary tuberculosis
     also: tuberculosis; TB; pulmonary TB
@@ -183,9 +183,9 @@ conditions:
     risks: tuberculosis_contact 20, migrant 10, hiv 10, homeless 6, previous_tuberculosis 8, immunosuppression 4, crowded_living 3, diabetes 2, tropical_travel 2, smoker 1.5, heavy_alcohol_use 2
     always: cough
     usually: sputum_afb, chronic_cough, productive_cough, weight_loss, fever, night_sweats, gradual_onset, cxr_upper_zone_shadowing, positive_igra, fatigue
-    often: haemoptysis, loss_of_appetite, cxr_cavity, lasting_weeks, lasting_months, malaise, raised_esr, prolonged_fever, fever=mild
-    sometimes: shortness_of_breath, pleuritic_chest_pain, focal_crackles, cxr_hilar_lymphadenopathy, cachexia, anaemia, not_relieved_by_antibiotics, purulent_sputum, generalised_weakness, worse_at_night, worse_in_evening, chills, progressive, exertional_dyspnoea, underweight, dry_cough
-    rarely: cervical_lymphadenopathy, cxr_pleural_effusion, clubbing, one_sided_chest_pain, hoarseness, pallor
+    often: haemoptysis, loss_of_appetite, cxr_cavity, lasting_weeks, lasting_months, malaise, raised_esr, prolonged_fever, fever=mild, generalised_weakness
+    sometimes: shortness_of_breath, pleuritic_chest_pain, focal_crackles, cxr_hilar_lymphadenopathy, cachexia, anaemia, not_relieved_by_antibiotics, purulent_sputum, worse_at_night, worse_in_evening, chills, progressive, exertional_dyspnoea, underweight, dry_cough, lethargy, worse_on_breathing_in
+    rarely: cervical_lymphadenopathy, cxr_pleural_effusion, clubbing, one_sided_chest_pain, hoarseness, pallor, rhonchi, headache, myalgia, sharp_pain, worse_on_coughing, worse_on_exertion, reduced_exercise_tolerance
   lung_abscess:
     name: Lung abscess
     also: pulmonary abscess
@@ -200,7 +200,8 @@ conditions:
     always: cxr_cavity, cough, raised_crp
     usually: fever, productive_cough, purulent_sputum, lasting_weeks, raised_white_cell_count, malaise
     often: foul_sputum, night_sweats, weight_loss, halitosis, focal_crackles, fatigue, dental_decay, copious_sputum
-    sometimes: haemoptysis, pleuritic_chest_pain, shortness_of_breath, rigors, clubbing, bronchial_breathing, dull_percussion, loss_of_appetite, anaemia, positive_sputum_culture, gradual_onset, prolonged_fever, one_sided_chest_pain, not_relieved_by_antibiotics, bad_taste
+    sometimes: haemoptysis, pleuritic_chest_pain, shortness_of_breath, rigors, clubbing, bronchial_breathing, dull_percussion, loss_of_appetite, anaemia, positive_sputum_culture, gradual_onset, prolonged_fever, one_sided_chest_pain, not_relieved_by_antibiotics, bad_taste, generalised_weakness, worse_on_breathing_in
+    rarely: headache, myalgia, rhonchi, underweight, lethargy, sharp_pain, worse_on_coughing, pallor
   empyema:
     name: Empyema
     also: pleural empyema; pyothorax
@@ -214,9 +215,9 @@ conditions:
     risks: recent_respiratory_infection 6, recent_antibiotics 4, heavy_alcohol_use 3, diabetes 2, injecting_drug_use 3
     always: pleural_pus, cxr_pleural_effusion, raised_crp
     usually: fever, shortness_of_breath, dull_percussion, unilateral_reduced_breath_sounds, cough, raised_white_cell_count, malaise
-    often: pleuritic_chest_pain, one_sided_chest_pain, not_relieved_by_antibiotics, lasting_weeks, productive_cough, tachycardia, night_sweats, loss_of_appetite
-    sometimes: rigors, weight_loss, lasting_days, cxr_consolidation, tachypnoea, low_oxygen_saturation, prolonged_fever, fatigue, sharp_pain, worse_on_breathing_in, purulent_sputum, progressive, fever=high
-    rarely: clubbing, foul_sputum
+    often: pleuritic_chest_pain, one_sided_chest_pain, not_relieved_by_antibiotics, lasting_weeks, productive_cough, tachycardia, night_sweats, loss_of_appetite, fatigue, worse_on_breathing_in
+    sometimes: rigors, weight_loss, lasting_days, cxr_consolidation, tachypnoea, low_oxygen_saturation, prolonged_fever, sharp_pain, purulent_sputum, progressive, fever=high, generalised_weakness, worse_on_coughing
+    rarely: clubbing, foul_sputum, headache, myalgia, rhonchi, palpitations
   pleural_effusion:
     name: Pleural effusion
     also: fluid on the lung; malignant pleural effusion
@@ -230,8 +231,8 @@ conditions:
     always: cxr_pleural_effusion
     usually: shortness_of_breath, dull_percussion, unilateral_reduced_breath_sounds, gradual_onset, progressive
     often: exertional_dyspnoea, dry_cough, lasting_weeks, fatigue
-    sometimes: pleuritic_chest_pain, one_sided_chest_pain, orthopnoea, weight_loss, tachypnoea, low_oxygen_saturation, dull_pain, loss_of_appetite, lasting_days, worse_on_exertion, worse_lying_down, worse_on_breathing_in, chest_tightness, reduced_exercise_tolerance, one_sided
-    rarely: tracheal_deviation, pleural_rub, bronchial_breathing, crushing_chest_pain, fever, sharp_pain, dyspnoea_at_rest, lasting_months, worse_on_coughing
+    sometimes: pleuritic_chest_pain, one_sided_chest_pain, orthopnoea, weight_loss, tachypnoea, low_oxygen_saturation, dull_pain, loss_of_appetite, lasting_days, worse_on_exertion, worse_lying_down, worse_on_breathing_in, chest_tightness, reduced_exercise_tolerance, one_sided, generalised_weakness
+    rarely: tracheal_deviation, pleural_rub, bronchial_breathing, crushing_chest_pain, fever, sharp_pain, dyspnoea_at_rest, lasting_months, worse_on_coughing, worse_on_walking, worse_on_stairs, better_with_rest, malaise, lethargy, better_sitting_up
   viral_pleurisy:
     name: Viral pleurisy
     also: pleurisy; pleuritis; pleurodynia
@@ -245,7 +246,7 @@ conditions:
     usually: sharp_pain, one_sided_chest_pain, worse_on_breathing_in, lasting_days
     often: worse_on_coughing, pleural_rub, dry_cough, malaise
     sometimes: fever, fever=mild, shortness_of_breath, myalgia, sore_throat, runny_nose, better_with_nsaids, worse_on_movement, sudden_onset, raised_crp, fatigue, lasting_hours, flu_like_illness, severe_pain
-    rarely: shoulder_tip_pain, headache, chills, shoulder_pain, better_lying_still
+    rarely: shoulder_tip_pain, headache, chills, shoulder_pain, better_lying_still, generalised_weakness
   spontaneous_pneumothorax:
     name: Spontaneous pneumothorax
     also: pneumothorax; collapsed lung
@@ -259,9 +260,9 @@ conditions:
     risks: smoker 5, copd 5, asthma 2, cannabis_use 2, cystic_fibrosis 5
     always: cxr_pneumothorax
     usually: sudden_onset, pleuritic_chest_pain, one_sided_chest_pain, shortness_of_breath, unilateral_reduced_breath_sounds, sharp_pain, lasting_hours
-    often: hyperresonance, tachycardia, tachypnoea, worse_on_breathing_in, constant
-    sometimes: tall_stature, dry_cough, low_oxygen_saturation, underweight, chest_pain_at_rest, dyspnoea_at_rest, anxiety, severe_pain, worse_on_coughing, chest_tightness, one_sided, exertional_dyspnoea
-    rarely: shoulder_pain, subcutaneous_emphysema, lasting_days, respiratory_distress, back_pain, palpitations, recurrent, worse_on_movement, sweating, lightheadedness, shoulder_tip_pain
+    often: hyperresonance, tachycardia, tachypnoea, worse_on_breathing_in, constant, worse_on_coughing
+    sometimes: tall_stature, dry_cough, low_oxygen_saturation, underweight, chest_pain_at_rest, dyspnoea_at_rest, anxiety, severe_pain, chest_tightness, one_sided, exertional_dyspnoea
+    rarely: shoulder_pain, subcutaneous_emphysema, lasting_days, respiratory_distress, back_pain, palpitations, recurrent, worse_on_movement, sweating, lightheadedness, shoulder_tip_pain, worse_on_exertion, reduced_exercise_tolerance
   tension_pneumothorax:
     name: Tension pneumothorax
     about: Trapped pleural air builds pressure and obstructs the circulation.
@@ -274,8 +275,8 @@ conditions:
     risks: chest_injury 25, road_accident 8, central_line 5, copd 3, general_anaesthetic 3
     always: shortness_of_breath, unilateral_reduced_breath_sounds, tachycardia, cxr_pneumothorax
     usually: sudden_onset, respiratory_distress, hypotension, hyperresonance, low_oxygen_saturation, tachypnoea, chest_pain, shortness_of_breath=severe, lasting_hours
-    often: tracheal_deviation, raised_jvp, rapidly_progressive, one_sided_chest_pain, pleuritic_chest_pain, poor_perfusion
-    sometimes: cyanosis, agitation, subcutaneous_emphysema, sweating, anxiety, sharp_pain, severe_pain, dyspnoea_at_rest, lightheadedness, pallor
+    often: tracheal_deviation, raised_jvp, rapidly_progressive, one_sided_chest_pain, pleuritic_chest_pain, poor_perfusion, palpitations, lightheadedness, generalised_weakness, worse_on_breathing_in
+    sometimes: cyanosis, agitation, subcutaneous_emphysema, sweating, anxiety, sharp_pain, severe_pain, dyspnoea_at_rest, pallor, worse_on_coughing
     rarely: reduced_consciousness, confusion, syncope
   haemothorax:
     name: Haemothorax
@@ -290,9 +291,9 @@ conditions:
     risks: chest_injury 60, road_accident 10, anticoagulants 3, recent_fall 3
     always: cxr_pleural_effusion
     usually: shortness_of_breath, one_sided_chest_pain, unilateral_reduced_breath_sounds, dull_percussion, tachycardia, tachypnoea, lasting_hours
-    often: hypotension, pallor, chest_wall_tenderness, pleuritic_chest_pain, low_oxygen_saturation, cxr_rib_fracture, sudden_onset, anaemia
-    sometimes: poor_perfusion, local_bruising, respiratory_distress, lightheadedness, severe_pain, sharp_pain, worse_on_breathing_in, progressive
-    rarely: tracheal_deviation, haemoptysis, sweating, anxiety, cough
+    often: hypotension, pallor, chest_wall_tenderness, pleuritic_chest_pain, low_oxygen_saturation, cxr_rib_fracture, sudden_onset, anaemia, worse_on_breathing_in
+    sometimes: poor_perfusion, local_bruising, respiratory_distress, lightheadedness, severe_pain, sharp_pain, progressive, palpitations, generalised_weakness, worse_on_coughing, fatigue
+    rarely: tracheal_deviation, haemoptysis, sweating, anxiety, cough, exertional_dyspnoea
   pulmonary_embolism:
     name: Pulmonary embolism
     also: PE; pulmonary embolus; blood clot in the lung; pulmonary thromboembolism
@@ -303,12 +304,12 @@ conditions:
     ages: 30-82
     possible ages: 5-105
     women: 54%
-    risks: previous_vte 8, recent_surgery 8, immobility 6, cancer 5, long_journey 4, combined_pill 4, pregnant 3, postpartum 6, thrombophilia 5, recent_fracture 4, obesity 2, hormone_replacement 2, recent_hospital_stay 3, family_thrombosis 2, smoker 1.3, joint_replacement 2
+    risks: previous_vte 8, recent_surgery 8, immobility 6, cancer 5, long_journey 4, combined_pill 4, pregnant 3, postpartum 6, thrombophilia 5, recent_fracture 4, obesity 2, hormone_replacement 2, recent_hospital_stay 3, family_thrombosis 2, smoker 1.3, joint_replacement 2, previous_caesarean 1.5
     always: ct_pulmonary_embolus, raised_d_dimer
     usually: shortness_of_breath, sudden_onset, tachycardia, tachypnoea
     often: pleuritic_chest_pain, low_oxygen_saturation, lasting_hours, hypoxaemia, sharp_pain, one_sided_chest_pain, dyspnoea_at_rest, worse_on_breathing_in
-    sometimes: unilateral_leg_swelling, calf_pain, calf_tenderness, cough, haemoptysis, lasting_days, ecg_right_heart_strain, anxiety, lightheadedness, palpitations, respiratory_alkalosis, raised_troponin, us_deep_vein_thrombus, exertional_dyspnoea, racing_heart, dry_cough, sweating, presyncope, chest_tightness, progressive, worse_on_exertion
-    rarely: syncope, hypotension, fever, raised_jvp, loud_p2, pleural_rub, central_chest_pain, worse_on_coughing, fever=mild, fatigue, cyanosis, sense_of_doom, severe_pain, red_leg, back_pain, lasting_weeks, wheeze, constant
+    sometimes: unilateral_leg_swelling, calf_pain, calf_tenderness, cough, haemoptysis, lasting_days, ecg_right_heart_strain, anxiety, lightheadedness, palpitations, respiratory_alkalosis, raised_troponin, us_deep_vein_thrombus, exertional_dyspnoea, racing_heart, dry_cough, sweating, presyncope, chest_tightness, progressive, worse_on_exertion, worse_on_coughing
+    rarely: syncope, hypotension, fever, raised_jvp, loud_p2, pleural_rub, central_chest_pain, fever=mild, fatigue, cyanosis, sense_of_doom, severe_pain, red_leg, back_pain, lasting_weeks, wheeze, constant, reduced_exercise_tolerance
   pulmonary_arterial_hypertension:
     name: Pulmonary arterial hypertension
     also: pulmonary hypertension; PAH; primary pulmonary hypertension
@@ -321,8 +322,8 @@ conditions:
     risks: autoimmune_disease 5, hiv 3, congenital_heart_disease 5, previous_vte 3, stimulant_use 3
     always: echo_pulmonary_hypertension, exertional_dyspnoea
     usually: fatigue, loud_p2, progressive, gradual_onset, lasting_months, ecg_right_heart_strain, reduced_exercise_tolerance
-    often: parasternal_heave, raised_jvp, echo_tricuspid_regurgitation, raised_bnp, low_gas_transfer, worse_on_exertion
-    sometimes: exertional_syncope, exertional_chest_pain, bilateral_leg_swelling, lightheadedness, palpitations, left_sternal_systolic_murmur, low_oxygen_saturation, hepatomegaly, worse_on_stairs, generalised_weakness, presyncope
+    often: parasternal_heave, raised_jvp, echo_tricuspid_regurgitation, raised_bnp, low_gas_transfer, worse_on_exertion, worse_on_walking, worse_on_stairs, better_with_rest, generalised_weakness
+    sometimes: exertional_syncope, exertional_chest_pain, bilateral_leg_swelling, lightheadedness, palpitations, left_sternal_systolic_murmur, low_oxygen_saturation, hepatomegaly, presyncope, malaise, lethargy
     rarely: raynaud_phenomenon, cyanosis, ascites, dry_cough, hoarseness, haemoptysis, crushing_chest_pain, chest_tightness
   cor_pulmonale:
     name: Cor pulmonale
@@ -336,9 +337,9 @@ conditions:
     risks: copd 30, smoker 4, obesity 2, previous_vte 2, known_sleep_apnoea 4
     always: echo_pulmonary_hypertension, exertional_dyspnoea
     usually: bilateral_leg_swelling, pitting_oedema, raised_jvp, low_oxygen_saturation, fatigue, ecg_right_heart_strain, lasting_months, progressive
-    often: loud_p2, parasternal_heave, hepatomegaly, cyanosis, chronic_cough, obstructive_spirometry, hypoxaemia, raised_bnp
-    sometimes: wheeze, weight_gain, ascites, raised_haemoglobin, hypercapnia, barrel_chest, left_sternal_systolic_murmur, productive_cough, reduced_exercise_tolerance, gradual_onset, worse_on_exertion
-    rarely: exertional_syncope, right_upper_quadrant_pain, loss_of_appetite, chest_pain, palpitations, orthopnoea
+    often: loud_p2, parasternal_heave, hepatomegaly, cyanosis, chronic_cough, obstructive_spirometry, hypoxaemia, raised_bnp, worse_on_exertion, worse_on_walking, worse_on_stairs, reduced_exercise_tolerance, better_with_rest, generalised_weakness
+    sometimes: wheeze, weight_gain, ascites, raised_haemoglobin, hypercapnia, barrel_chest, left_sternal_systolic_murmur, productive_cough, gradual_onset, malaise, lethargy
+    rarely: exertional_syncope, right_upper_quadrant_pain, loss_of_appetite, chest_pain, palpitations, orthopnoea, bloating, worse_lying_down
   lung_cancer:
     name: Lung cancer
     also: bronchial carcinoma; bronchogenic carcinoma; non-small cell lung cancer; small cell lung cancer; lung carcinoma
@@ -353,7 +354,7 @@ conditions:
     usually: cough, weight_loss, gradual_onset, progressive, lasting_months
     often: chronic_cough, haemoptysis, shortness_of_breath, fatigue, loss_of_appetite
     sometimes: chest_pain, clubbing, recurrent_chest_infections, cxr_hilar_lymphadenopathy, cxr_pleural_effusion, cxr_collapse, unilateral_reduced_breath_sounds, lasting_weeks, productive_cough, cachexia, anaemia, exertional_dyspnoea, one_sided_chest_pain, dull_pain, constant, dry_cough, generalised_weakness, not_relieved_by_antibiotics, malaise
-    rarely: hoarseness, supraclavicular_lymphadenopathy, bone_pain, wheeze, high_calcium, low_sodium, night_sweats, pleuritic_chest_pain, shoulder_pain, back_pain, dysphagia, fever, facial_swelling, headache, pallor
+    rarely: hoarseness, supraclavicular_lymphadenopathy, bone_pain, wheeze, high_calcium, low_sodium, night_sweats, pleuritic_chest_pain, shoulder_pain, back_pain, dysphagia, fever, facial_swelling, headache, pallor, underweight, lethargy, worse_on_exertion, reduced_exercise_tolerance, worse_on_breathing_in
   pancoast_tumour:
     name: Pancoast tumour
     also: superior sulcus tumor; apical lung tumour
@@ -368,7 +369,7 @@ conditions:
     usually: shoulder_pain, arm_pain, one_sided, progressive, lasting_months, constant
     often: horner_syndrome, ptosis, weight_loss, ulnar_distribution_numbness, hand_weakness, cxr_upper_zone_shadowing, worse_at_night
     sometimes: intrinsic_hand_wasting, cough, arm_tingling, constricted_pupils, fatigue, supraclavicular_lymphadenopathy, severe_pain, hand_tingling, not_relieved_by_painkillers, loss_of_appetite, reduced_sweating, gradual_onset, lasting_weeks
-    rarely: hoarseness, haemoptysis, clubbing, neck_pain, chest_pain
+    rarely: hoarseness, haemoptysis, clubbing, neck_pain, chest_pain, underweight, generalised_weakness
   mesothelioma:
     name: Mesothelioma
     also: pleural mesothelioma
@@ -382,8 +383,8 @@ conditions:
     always: ct_pleural_thickening
     usually: shortness_of_breath, one_sided_chest_pain, cxr_pleural_effusion, progressive, lasting_months, gradual_onset, dull_percussion, unilateral_reduced_breath_sounds
     often: weight_loss, fatigue, dull_pain, ct_pleural_plaques, dry_cough, constant, exertional_dyspnoea
-    sometimes: loss_of_appetite, night_sweats, restrictive_spirometry, pleuritic_chest_pain, generalised_weakness, lasting_weeks, reduced_exercise_tolerance
-    rarely: clubbing, fever, shoulder_pain, chest_tightness
+    sometimes: loss_of_appetite, night_sweats, restrictive_spirometry, pleuritic_chest_pain, generalised_weakness, lasting_weeks, reduced_exercise_tolerance, worse_on_exertion, worse_on_breathing_in
+    rarely: clubbing, fever, shoulder_pain, chest_tightness, underweight, malaise, lethargy, worse_on_walking, worse_on_stairs, better_with_rest, sharp_pain, worse_on_coughing
   bronchiectasis:
     name: Bronchiectasis
     about: Permanently widened airways collect sputum and keep getting infected.
@@ -396,8 +397,8 @@ conditions:
     always: ct_bronchiectasis, cough
     usually: chronic_cough, productive_cough, purulent_sputum, copious_sputum, recurrent_chest_infections, lasting_months, crackles
     often: exertional_dyspnoea, fatigue, obstructive_spirometry, positive_sputum_culture, recurrent
-    sometimes: haemoptysis, wheeze, clubbing, rhonchi, foul_sputum, worse_in_morning, since_childhood, bibasal_crackles, gradual_onset, progressive, malaise
-    rarely: weight_loss, pleuritic_chest_pain, halitosis, fever, chest_tightness, nasal_congestion, postnasal_drip, worse_lying_down, nocturnal_cough
+    sometimes: haemoptysis, wheeze, clubbing, rhonchi, foul_sputum, worse_in_morning, since_childhood, bibasal_crackles, gradual_onset, progressive, malaise, worse_on_exertion, reduced_exercise_tolerance, generalised_weakness
+    rarely: weight_loss, pleuritic_chest_pain, halitosis, fever, chest_tightness, nasal_congestion, postnasal_drip, worse_lying_down, nocturnal_cough, worse_on_walking, worse_on_stairs, better_with_rest, lethargy, worse_on_breathing_in
   idiopathic_pulmonary_fibrosis:
     name: Idiopathic pulmonary fibrosis
     also: IPF; pulmonary fibrosis; interstitial lung disease; fibrosing alveolitis
@@ -410,9 +411,9 @@ conditions:
     risks: smoker 2, reflux_disease 1.5
     always: ct_lung_fibrosis, exertional_dyspnoea, lasting_months
     usually: dry_cough, fine_crackles, bibasal_crackles, progressive, gradual_onset, restrictive_spirometry, low_gas_transfer, chronic_cough
-    often: clubbing, fatigue, reduced_exercise_tolerance, low_oxygen_saturation, cxr_bilateral_infiltrates, worse_on_exertion
-    sometimes: weight_loss, tachypnoea, hypoxaemia, worse_on_stairs, worse_on_walking, generalised_weakness
-    rarely: cyanosis, loud_p2, bilateral_leg_swelling, loss_of_appetite, chest_pain, dyspnoea_at_rest, chest_tightness, productive_cough
+    often: clubbing, fatigue, reduced_exercise_tolerance, low_oxygen_saturation, cxr_bilateral_infiltrates, worse_on_exertion, worse_on_walking, worse_on_stairs, better_with_rest
+    sometimes: weight_loss, tachypnoea, hypoxaemia, generalised_weakness
+    rarely: cyanosis, loud_p2, bilateral_leg_swelling, loss_of_appetite, chest_pain, dyspnoea_at_rest, chest_tightness, productive_cough, malaise, lethargy
   asbestosis:
     name: Asbestosis
     also: asbestos-related lung fibrosis
@@ -425,9 +426,9 @@ conditions:
     risks: asbestos_exposure 200, manual_work 2
     always: exertional_dyspnoea, ct_lung_fibrosis, lasting_months
     usually: ct_pleural_plaques, fine_crackles, bibasal_crackles, restrictive_spirometry, low_gas_transfer, gradual_onset, progressive
-    often: dry_cough, clubbing, chronic_cough, fatigue, reduced_exercise_tolerance, cxr_bilateral_infiltrates, worse_on_exertion
-    sometimes: chest_tightness, low_oxygen_saturation, worse_on_stairs, worse_on_walking, generalised_weakness
-    rarely: cyanosis, weight_loss, loss_of_appetite, chest_pain, dyspnoea_at_rest, productive_cough
+    often: dry_cough, clubbing, chronic_cough, fatigue, reduced_exercise_tolerance, cxr_bilateral_infiltrates, worse_on_exertion, worse_on_walking, worse_on_stairs, better_with_rest
+    sometimes: chest_tightness, low_oxygen_saturation, generalised_weakness
+    rarely: cyanosis, weight_loss, loss_of_appetite, chest_pain, dyspnoea_at_rest, productive_cough, malaise, lethargy
   pneumoconiosis:
     name: Pneumoconiosis
     also: silicosis; coal worker's pneumoconiosis; black lung
@@ -440,9 +441,9 @@ conditions:
     risks: dust_exposure 150, manual_work 3
     always: lasting_months
     usually: exertional_dyspnoea, cxr_upper_zone_shadowing, chronic_cough, gradual_onset, progressive, ct_lung_fibrosis
-    often: restrictive_spirometry, low_gas_transfer, fatigue, dry_cough, cxr_hilar_lymphadenopathy, worse_on_exertion
-    sometimes: productive_cough, crackles, obstructive_spirometry, weight_loss, low_oxygen_saturation, worse_on_stairs, worse_on_walking, reduced_exercise_tolerance, generalised_weakness
-    rarely: wheeze, cyanosis, loss_of_appetite, chest_pain, dyspnoea_at_rest, chest_tightness
+    often: restrictive_spirometry, low_gas_transfer, fatigue, dry_cough, cxr_hilar_lymphadenopathy, worse_on_exertion, reduced_exercise_tolerance
+    sometimes: productive_cough, crackles, obstructive_spirometry, weight_loss, low_oxygen_saturation, worse_on_stairs, worse_on_walking, generalised_weakness, better_with_rest
+    rarely: wheeze, cyanosis, loss_of_appetite, chest_pain, dyspnoea_at_rest, chest_tightness, malaise, lethargy
   hypersensitivity_pneumonitis:
     name: Hypersensitivity pneumonitis
     also: extrinsic allergic alveolitis; bird fancier's lung; farmer's lung
@@ -455,9 +456,9 @@ conditions:
     risks: bird_contact 30, farm_work 15, mould_exposure 12
     always: shortness_of_breath
     usually: dry_cough, ct_mosaic_nodules, exertional_dyspnoea, crackles, restrictive_spirometry, low_gas_transfer, fatigue
-    often: episodic, worse_at_work, malaise, fever, cxr_bilateral_infiltrates, lasting_months, fine_crackles, chest_tightness, recurrent
-    sometimes: chills, weight_loss, better_away_from_home, myalgia, low_oxygen_saturation, lasting_weeks, ct_lung_fibrosis, headache, progressive, gradual_onset, chronic_cough, flu_like_illness, loss_of_appetite, attacks_lasting_hours, worse_on_exertion
-    rarely: clubbing, wheeze
+    often: episodic, worse_at_work, malaise, fever, cxr_bilateral_infiltrates, lasting_months, fine_crackles, chest_tightness, recurrent, worse_on_exertion, reduced_exercise_tolerance, generalised_weakness
+    sometimes: chills, weight_loss, better_away_from_home, myalgia, low_oxygen_saturation, lasting_weeks, ct_lung_fibrosis, headache, progressive, gradual_onset, chronic_cough, flu_like_illness, loss_of_appetite, attacks_lasting_hours, worse_on_walking, worse_on_stairs, better_with_rest, lethargy
+    rarely: clubbing, wheeze, sweating
   sarcoidosis:
     name: Sarcoidosis
     also: sarcoid; Lofgren syndrome
@@ -470,9 +471,9 @@ conditions:
     risks: african_ancestry 4
     always: non_caseating_granulomas
     usually: cxr_hilar_lymphadenopathy, fatigue, gradual_onset
-    often: dry_cough, exertional_dyspnoea, lasting_months, raised_esr
-    sometimes: tender_shin_nodules, joint_pain, ankle_pain, fever, weight_loss, high_calcium, cxr_bilateral_infiltrates, restrictive_spirometry, lymphadenopathy, lasting_weeks, chest_pain, night_sweats, red_eye, malaise, chronic_cough, swollen_ankle_joint, fever=mild, progressive
-    rarely: blurred_vision, parotid_swelling, facial_weakness, facial_rash, splenomegaly, eye_pain, photophobia, painful_skin_lump, leg_rash, papules, wheeze, chest_tightness, loss_of_appetite, palpitations, dry_eyes, myalgia, cervical_lymphadenopathy
+    often: dry_cough, exertional_dyspnoea, lasting_months, raised_esr, generalised_weakness
+    sometimes: tender_shin_nodules, joint_pain, ankle_pain, fever, weight_loss, high_calcium, cxr_bilateral_infiltrates, restrictive_spirometry, lymphadenopathy, lasting_weeks, chest_pain, night_sweats, red_eye, malaise, chronic_cough, swollen_ankle_joint, fever=mild, progressive, lethargy, worse_on_exertion, reduced_exercise_tolerance
+    rarely: blurred_vision, parotid_swelling, facial_weakness, facial_rash, splenomegaly, eye_pain, photophobia, painful_skin_lump, leg_rash, papules, wheeze, chest_tightness, loss_of_appetite, palpitations, dry_eyes, myalgia, cervical_lymphadenopathy, worse_on_walking, worse_on_stairs, better_with_rest
   allergic_bronchopulmonary_aspergillosis:
     name: Allergic bronchopulmonary aspergillosis
     also: ABPA
@@ -487,7 +488,7 @@ conditions:
     usually: wheeze, productive_cough, eosinophilia, shortness_of_breath, recurrent
     often: ct_bronchiectasis, rusty_sputum, lasting_months, obstructive_spirometry, malaise, positive_skin_prick_test
     sometimes: fever, haemoptysis, cxr_consolidation, cxr_upper_zone_shadowing, not_relieved_by_antibiotics, weight_loss, chronic_cough, fatigue, chest_tightness, purulent_sputum, episodic
-    rarely: cxr_collapse, pleuritic_chest_pain
+    rarely: cxr_collapse, pleuritic_chest_pain, rhonchi, generalised_weakness, worse_on_breathing_in
   obstructive_sleep_apnoea:
     name: Obstructive sleep apnoea
     also: OSA; obstructive sleep apnea; sleep apnoea
@@ -500,9 +501,9 @@ conditions:
     risks: obesity 8, hypertension 2.5, diabetes 1.5, heavy_alcohol_use 1.5, smoker 1.3
     always: abnormal_sleep_study, snoring
     usually: daytime_sleepiness, unrefreshing_sleep, fatigue, lasting_months, witnessed_apnoeas
-    often: morning_headache, poor_concentration, broken_sleep, high_blood_pressure, central_obesity, gradual_onset
-    sometimes: nocturia, dry_mouth, irritability, weight_gain, mouth_breathing, low_mood, resistant_hypertension, worse_in_morning, sleep_attacks, hypersomnia, worse_at_night, wakes_from_sleep
-    rarely: low_libido, enlarged_tonsils, memory_loss, raised_haemoglobin, night_sweats, paroxysmal_nocturnal_dyspnoea, erectile_dysfunction, nasal_congestion, sore_throat, heartburn, decline_at_work_or_school
+    often: morning_headache, poor_concentration, broken_sleep, high_blood_pressure, central_obesity, gradual_onset, generalised_weakness
+    sometimes: nocturia, dry_mouth, irritability, weight_gain, mouth_breathing, low_mood, resistant_hypertension, worse_in_morning, sleep_attacks, hypersomnia, worse_at_night, wakes_from_sleep, malaise, lethargy
+    rarely: low_libido, enlarged_tonsils, memory_loss, raised_haemoglobin, night_sweats, paroxysmal_nocturnal_dyspnoea, erectile_dysfunction, nasal_congestion, sore_throat, heartburn, decline_at_work_or_school, progressive
   obesity_hypoventilation_syndrome:
     name: Obesity hypoventilation syndrome
     also: Pickwickian syndrome; OHS
@@ -515,9 +516,9 @@ conditions:
     risks: obesity 100, known_sleep_apnoea 5
     always: hypercapnia
     usually: daytime_sleepiness, snoring, exertional_dyspnoea, fatigue, low_oxygen_saturation, lasting_months, abnormal_sleep_study, central_obesity
-    often: morning_headache, bilateral_leg_swelling, witnessed_apnoeas, hypoxaemia, restrictive_spirometry, unrefreshing_sleep
-    sometimes: raised_haemoglobin, poor_concentration, cyanosis, raised_jvp, echo_pulmonary_hypertension, weight_gain, gradual_onset, progressive, reduced_exercise_tolerance, orthopnoea
-    rarely: confusion
+    often: morning_headache, bilateral_leg_swelling, witnessed_apnoeas, hypoxaemia, restrictive_spirometry, unrefreshing_sleep, worse_on_exertion, reduced_exercise_tolerance, generalised_weakness
+    sometimes: raised_haemoglobin, poor_concentration, cyanosis, raised_jvp, echo_pulmonary_hypertension, weight_gain, gradual_onset, progressive, orthopnoea, worse_on_walking, worse_on_stairs, better_with_rest, malaise, lethargy, worse_lying_down
+    rarely: confusion, better_sitting_up
   acute_respiratory_distress_syndrome:
     name: Acute respiratory distress syndrome
     also: ARDS; acute lung injury
@@ -532,8 +533,8 @@ conditions:
     always: cxr_bilateral_infiltrates, hypoxaemia, low_oxygen_saturation, tachypnoea, shortness_of_breath
     usually: respiratory_distress, crackles, tachycardia, rapidly_progressive, shortness_of_breath=severe, ill_appearance, dyspnoea_at_rest
     often: cyanosis, fever, lasting_hours, lasting_days, raised_white_cell_count
-    sometimes: hypotension, confusion, cough, agitation, respiratory_alkalosis, raised_lactate, sudden_onset, sweating, anxiety
-    rarely: frothy_sputum, drowsiness, chest_pain
+    sometimes: hypotension, confusion, cough, agitation, respiratory_alkalosis, raised_lactate, sudden_onset, sweating, anxiety, palpitations, malaise, fatigue
+    rarely: frothy_sputum, drowsiness, chest_pain, chills, loss_of_appetite, generalised_weakness, headache, myalgia, lightheadedness, disorientation
   inhaled_foreign_body:
     name: Inhaled foreign body
     also: foreign body aspiration; airway foreign body
@@ -564,7 +565,7 @@ conditions:
     usually: reduced_breath_sounds, low_oxygen_saturation, shortness_of_breath
     often: tachypnoea, lasting_hours, lasting_days, crackles, dull_percussion
     sometimes: fever, fever=mild, cough, tachycardia, hypoxaemia, bibasal_crackles
-    rarely: tracheal_deviation, pleuritic_chest_pain
+    rarely: tracheal_deviation, pleuritic_chest_pain, malaise, fatigue, worse_on_breathing_in
   post_infectious_cough:
     name: Post-infectious cough
     also: post-viral cough
@@ -593,7 +594,7 @@ conditions:
     usually: chronic_cough
     often: lasting_weeks, lasting_months, itchy_throat
     sometimes: nocturnal_cough, throat_clearing, paroxysmal_cough, broken_sleep, not_relieved_by_antibiotics
-    rarely: hoarseness
+    rarely: hoarseness, worse_at_night
   hyperventilation_syndrome:
     name: Hyperventilation syndrome
     also: dysfunctional breathing; breathing pattern disorder
@@ -623,6 +624,6 @@ conditions:
     needs: recent_hospital_stay
     always: cxr_consolidation, raised_crp
     usually: fever, cough, productive_cough, shortness_of_breath, focal_crackles, raised_white_cell_count, low_oxygen_saturation, tachypnoea, lasting_days
-    often: purulent_sputum, tachycardia, malaise, positive_sputum_culture, progressive
-    sometimes: confusion, chills, pleuritic_chest_pain, one_sided_chest_pain, fatigue, loss_of_appetite, bronchial_breathing, dull_percussion, lasting_hours, generalised_weakness
-    rarely: rigors, hypotension, haemoptysis, drowsiness, cxr_pleural_effusion
+    often: purulent_sputum, tachycardia, malaise, positive_sputum_culture, progressive, fatigue
+    sometimes: confusion, chills, pleuritic_chest_pain, one_sided_chest_pain, loss_of_appetite, bronchial_breathing, dull_percussion, lasting_hours, generalised_weakness, sweating, worse_on_breathing_in
+    rarely: rigors, hypotension, haemoptysis, drowsiness, cxr_pleural_effusion, headache, myalgia, rhonchi, palpitations, disorientation, sharp_pain, worse_on_coughing

@@ -10,11 +10,11 @@ conditions:
     ages: 32-70
     possible ages: 16-100
     women: 73%
-    risks: rheumatoid_arthritis 20, smoker 2, family_arthritis 3, family_autoimmune_disease 2
+    risks: rheumatoid_arthritis 20, smoker 2, family_arthritis 3, family_autoimmune_disease 2, postpartum 2
     always: polyarthralgia, joint_swelling
     usually: symmetrical_joint_pain, small_joint_pain, prolonged_morning_stiffness, hand_pain, joint_tenderness, fatigue, positive_rheumatoid_factor, positive_anti_ccp, raised_crp, raised_esr, gradual_onset, worse_in_morning
     often: wrist_pain, hand_stiffness, hand_swelling, better_with_movement, lasting_months, hand_weakness, forefoot_pain, xray_erosions, better_with_nsaids, inflammatory_joint_fluid, progressive, both_sides, finger_pain, finger_swelling
-    sometimes: lasting_weeks, rheumatoid_nodules, joint_deformity, anaemia, malaise, weight_loss, knee_pain, hot_joint, dry_eyes, positive_ana, wrist_swelling, worse_on_gripping, stiffness_after_rest, worse_after_rest, reduced_range_of_motion
+    sometimes: lasting_weeks, rheumatoid_nodules, joint_deformity, anaemia, malaise, weight_loss, knee_pain, hot_joint, dry_eyes, positive_ana, wrist_swelling, worse_on_gripping, stiffness_after_rest, worse_after_rest, reduced_range_of_motion, toe_pain
     rarely: fever=mild, median_distribution_numbness, shoulder_pain, ankle_pain, elbow_pain, loss_of_appetite, myalgia, knee_swelling, wakes_from_sleep
   gout_disease:
     name: Gout
@@ -30,7 +30,7 @@ conditions:
     usually: single_joint_pain, hot_joint, sudden_onset, severe_pain, joint_tenderness, raised_urate, skin_redness, raised_crp, inflammatory_joint_fluid, one_sided
     often: big_toe_pain, toe_swelling, worse_on_touch, recurrent, lasting_days, wakes_from_sleep, better_with_nsaids, limp, worse_on_weight_bearing, joint_pain=severe, reduced_range_of_motion, skin_warmth
     sometimes: lasting_hours, ankle_pain, knee_pain, pain_triggered_by_light_touch, unable_to_bear_weight, throbbing_pain, worse_with_alcohol, complete_recovery_between_attacks, tophi, worse_at_night, worse_on_walking, worse_on_movement, episodic, swollen_ankle_joint, knee_swelling, local_swelling, difficulty_walking
-    rarely: fever=mild, xray_erosions, attacks_lasting_days, burning_pain, malaise, wrist_pain, elbow_pain, skin_peeling, finger_pain
+    rarely: fever=mild, xray_erosions, attacks_lasting_days, burning_pain, malaise, wrist_pain, elbow_pain, skin_peeling, finger_pain, finger_swelling
   pseudogout:
     name: Pseudogout
     also: calcium pyrophosphate deposition disease; CPPD; acute CPP crystal arthritis
@@ -90,7 +90,7 @@ conditions:
     always: joint_pain
     usually: asymmetrical_joint_pain, joint_swelling, knee_pain, raised_crp, raised_esr, inflammatory_joint_fluid
     often: knee_swelling, ankle_pain, heel_pain, enthesitis, red_eye, dysuria, positive_hla_b27, morning_stiffness, hot_joint, fatigue, lasting_weeks, lasting_days
-    sometimes: low_back_pain, dactylitis, urethral_discharge, fever=mild, mouth_ulcers, palm_sole_rash, red_glans, positive_chlamydia_test, malaise, gritty_eyes, swollen_ankle_joint, bilateral_red_eyes, diarrhoea, toe_swelling, achilles_pain, limp
+    sometimes: low_back_pain, dactylitis, urethral_discharge, fever=mild, mouth_ulcers, palm_sole_rash, red_glans, positive_chlamydia_test, malaise, gritty_eyes, swollen_ankle_joint, bilateral_red_eyes, diarrhoea, toe_swelling, achilles_pain, limp, both_sides
     rarely: sacroiliitis_on_imaging, nail_changes, eye_discharge, eye_pain, buttock_pain, urinary_frequency, weight_loss
   psoriatic_arthritis:
     name: Psoriatic arthritis
@@ -173,7 +173,7 @@ conditions:
     women: 55%
     always: fever, raised_crp, raised_esr
     usually: fever=high, prolonged_fever, polyarthralgia, maculopapular_rash, raised_ferritin, neutrophilia, lasting_weeks, myalgia, fatigue
-    often: fleeting_lesions, sore_throat, joint_swelling, lymphadenopathy, worse_in_evening, raised_transaminases, anaemia, truncal_rash, not_relieved_by_antibiotics, raised_platelets
+    often: fleeting_lesions, sore_throat, joint_swelling, lymphadenopathy, worse_in_evening, raised_transaminases, anaemia, truncal_rash, not_relieved_by_antibiotics, raised_platelets, knee_pain
     sometimes: splenomegaly, hepatomegaly, weight_loss, wrist_pain, pleuritic_chest_pain, periodic_fever
     rarely: pericardial_rub
   systemic_lupus_erythematosus:
@@ -235,7 +235,7 @@ conditions:
     usually: gritty_eyes, fatigue, reduced_tear_production, positive_ana, positive_anti_ro, lasting_months, gradual_onset
     often: polyarthralgia, dental_decay, positive_rheumatoid_factor, raised_esr, raised_igg, vaginal_dryness, dry_skin, punctate_staining
     sometimes: parotid_swelling, dysphagia_to_solids, raynaud_phenomenon, dry_cough, myalgia, bilateral_red_eyes, sore_tongue, hoarseness, both_sides, burning_pain
-    rarely: oral_thrush, palpable_purpura, lymphadenopathy, foot_tingling, excessive_thirst, blurred_vision, itchy_eyes, photophobia, dyspareunia, loss_of_taste, facial_swelling
+    rarely: oral_thrush, palpable_purpura, lymphadenopathy, foot_tingling, excessive_thirst, blurred_vision, itchy_eyes, photophobia, dyspareunia, loss_of_taste, facial_swelling, eye_pain, hand_pain
   systemic_sclerosis:
     name: Systemic sclerosis
     also: scleroderma; CREST syndrome
@@ -249,7 +249,7 @@ conditions:
     always: raynaud_phenomenon, positive_ana, lasting_months
     usually: sclerodactyly, scleroderma_antibodies, heartburn, gradual_onset, fatigue, worse_in_cold, progressive
     often: finger_swelling, dysphagia, telangiectasia, hand_stiffness, polyarthralgia, exertional_dyspnoea, low_gas_transfer
-    sometimes: skin_ulcer, dry_cough, ct_lung_fibrosis, fine_crackles, finger_contracture, weight_loss, itch, bloating, restrictive_spirometry, skin_darkening, dysphagia_to_solids, hand_swelling, acid_regurgitation, finger_pain
+    sometimes: skin_ulcer, dry_cough, ct_lung_fibrosis, fine_crackles, finger_contracture, weight_loss, itch, bloating, restrictive_spirometry, skin_darkening, dysphagia_to_solids, hand_swelling, acid_regurgitation, finger_pain, trismus
     rarely: echo_pulmonary_hypertension, severe_hypertension, raised_creatinine, cyanosis, constipation, diarrhoea, dry_mouth, hand_numbness
   mixed_connective_tissue_disease:
     name: Mixed connective tissue disease
@@ -339,7 +339,7 @@ conditions:
     usually: temporal_headache, temporal_artery_tenderness, positive_temporal_artery_biopsy, fatigue, malaise
     often: scalp_tenderness, jaw_claudication, unilateral_headache, lasting_weeks, weight_loss, bilateral_shoulder_pain, anaemia, raised_platelets, loss_of_appetite, constant
     sometimes: fever, transient_vision_loss, blurred_vision, unilateral_vision_loss, morning_stiffness, night_sweats, lasting_days, hip_girdle_pain, throbbing_headache, myalgia, worse_on_chewing, jaw_pain, shoulder_stiffness, severe_headache, one_sided, worse_on_touch, not_relieved_by_painkillers
-    rarely: double_vision, sudden_vision_loss, rapd, neck_pain, occipital_headache, curtain_over_vision, dry_cough, sore_tongue
+    rarely: double_vision, sudden_vision_loss, rapd, neck_pain, occipital_headache, curtain_over_vision, dry_cough, sore_tongue, facial_pain
   takayasu_arteritis:
     name: Takayasu arteritis
     also: pulseless disease; Takayasu's arteritis
@@ -353,7 +353,7 @@ conditions:
     always: large_artery_inflammation
     usually: unequal_arm_pressures, raised_esr, raised_crp, fatigue, lasting_months, gradual_onset
     often: arm_pain, worse_on_exertion, carotid_bruit, high_blood_pressure, malaise, lightheadedness, headache, anaemia
-    sometimes: fever, weight_loss, night_sweats, joint_pain, myalgia, claudication, abdominal_bruit, neck_pain, weak_foot_pulses, blurred_vision
+    sometimes: fever, weight_loss, night_sweats, joint_pain, myalgia, claudication, abdominal_bruit, neck_pain, weak_foot_pulses, blurred_vision, worse_with_repeated_use, arm_weakness
     rarely: syncope, early_diastolic_murmur, chest_pain
   granulomatosis_with_polyangiitis:
     name: Granulomatosis with polyangiitis

@@ -3,7 +3,7 @@ Heart and vessels:
   history:
     chest_pain:
       name: Chest pain
-      words: chest discomfort; chest hurts; chest ache; thoracic pain; sore chest; CP; chest soreness
+      words: chest discomfort; chest hurts; chest ache; thoracic pain; sore chest; CP; chest soreness; chest feels raw; ribs are sore; rib pain; chest cramps; ribs hurt
       background: occasional
       complaint: pain in the chest
     central_chest_pain:
@@ -14,7 +14,7 @@ Heart and vessels:
     crushing_chest_pain:
       name: Crushing chest pain
       under: chest_pain
-      words: chest pressure; chest heaviness; squeezing chest pain; heavy chest; weight on the chest; elephant sitting on chest; substernal pressure; retrosternal pressure; band around the chest; pressure-like chest pain; squeezing in the chest; like someone sitting on the chest; pressing in the chest; pressing chest pain; gripping chest pain; vice around the chest; stone on the chest; brick on the chest; compressing pain in the chest; oppressive chest pain; constricting chest pain; pressure behind the sternum; heaviness behind the breastbone; crushed chest
+      words: chest pressure; chest heaviness; squeezing chest pain; heavy chest; weight on the chest; elephant sitting on chest; substernal pressure; retrosternal pressure; band around the chest; pressure-like chest pain; squeezing in the chest; like someone sitting on the chest; pressing in the chest; pressing chest pain; gripping chest pain; vice around the chest; stone on the chest; brick on the chest; compressing pain in the chest; oppressive chest pain; constricting chest pain; pressure behind the sternum; heaviness behind the breastbone; crushed chest; someone standing on the chest; something heavy on the chest; fist in the chest
       complaint: a heavy pain in the chest
     one_sided_chest_pain:
       name: One-sided chest pain
@@ -24,7 +24,7 @@ Heart and vessels:
     pleuritic_chest_pain:
       name: Pleuritic chest pain
       under: chest_pain
-      words: pleuritic pain; pain on deep breathing; pain worse on inspiration; pain when taking a deep breath; pain on breathing in; worse with deep breaths; chest pain on coughing; painful breathing; hurts to breathe
+      words: pleuritic pain; pain on deep breathing; pain worse on inspiration; pain when taking a deep breath; pain on breathing in; worse with deep breaths; chest pain on coughing; painful breathing; hurts to breathe; catch when breathing in; stitch on breathing
       complaint: chest pain on breathing in
     exertional_chest_pain:
       name: Exertional chest pain
@@ -50,28 +50,28 @@ Heart and vessels:
       words: pain between the shoulder blades; pain between the scapulae; chest pain radiating to the back; chest pain going through to the back
     chest_tightness:
       name: Chest tightness
-      words: tight chest; chest feels tight; chest constriction; constricted chest
+      words: tight chest; chest feels tight; chest constriction; constricted chest; chest feels bound; chest feels full; fullness in the chest; chest congestion
       background: occasional
       complaint: a tight chest
     palpitations:
       name: Palpitations
-      words: heart pounding; aware of heartbeat; thumping heart; fluttering in the chest; heart fluttering; pounding in the chest; forceful heartbeat; heart pounds; heart jumps; flopping in the chest; heart is jumping out of the chest; feels her heart beating; feels his heart beating; heart hammering; butterflies in the chest; heart banging
+      words: heart pounding; aware of heartbeat; thumping heart; fluttering in the chest; heart fluttering; pounding in the chest; forceful heartbeat; heart pounds; heart jumps; flopping in the chest; heart is jumping out of the chest; feels her heart beating; feels his heart beating; heart hammering; butterflies in the chest; heart banging; heart jumping out of the chest; odd feeling of the heartbeat; can hear her heart; can hear his heart; quivering in the chest
       background: occasional
       complaint: palpitations
     racing_heart:
       name: Racing heart
       under: palpitations
-      words: heart races; rapid palpitations; heart beating fast; fast heartbeat; rapid heartbeat; heart beating very quickly; heart takes off; heart galloping; heart going very fast; pulse races; accelerated heartbeat
+      words: heart races; rapid palpitations; heart beating fast; fast heartbeat; rapid heartbeat; heart beating very quickly; heart takes off; heart galloping; heart going very fast; pulse races; accelerated heartbeat; heart goes fast; heart going fast; too quick to count; pulse is quick; heart beats quickly; heart speeds up
       complaint: a racing heart
     irregular_palpitations:
       name: Irregular palpitations
       under: palpitations
-      words: irregular heartbeat; heart beating irregularly; erratic heartbeat; uneven heartbeat; heart out of rhythm; pulse is uneven; heart all over the place; chaotic heartbeat; heart beats unevenly
+      words: irregular heartbeat; heart beating irregularly; erratic heartbeat; uneven heartbeat; heart out of rhythm; pulse is uneven; heart all over the place; chaotic heartbeat; heart beats unevenly; heart goes fast then slow; heart beats with no rhythm; heart is out of step
       complaint: an irregular heartbeat
     skipped_beats:
       name: Skipped beats
       under: palpitations
-      words: missed beats; heart skips a beat; extra beats; heart flip-flops; heart misses a beat; heart stops for a moment; interruptions in the heart; heart stumbles; heart pauses
+      words: missed beats; heart skips a beat; extra beats; heart flip-flops; heart misses a beat; heart stops for a moment; interruptions in the heart; heart stumbles; heart pauses; heart skips
       complaint: skipped heartbeats
     abrupt_palpitations:
       name: Palpitations that start and stop abruptly
@@ -86,7 +86,7 @@ Heart and vessels:
       words: terminated by Valsalva; stops with bearing down; terminated by carotid massage; reverted with adenosine; resolves with vagal maneuvers; stops when holding breath and bearing down; stops with cold water on the face
     syncope:
       name: Syncope
-      words: fainted; fainting; passed out; blackout; blacked out; syncopal episode; transient loss of consciousness; collapsed; brief loss of consciousness
+      words: fainted; fainting; passed out; blackout; blacked out; syncopal episode; transient loss of consciousness; collapsed; brief loss of consciousness; found himself on the floor; found herself on the floor; woke up on the floor; keeled over; was out for moments; came to on the floor
       background: occasional
       complaint: a faint
     exertional_syncope:
@@ -113,7 +113,7 @@ Heart and vessels:
       complaint: feeling faint
     reduced_exercise_tolerance:
       name: Reduced exercise tolerance
-      words: exercise intolerance; decreased exercise capacity; cannot walk as far; tires easily on exertion; poor stamina; cannot keep up with peers; decreased exercise tolerance; decreased stamina; cannot keep up; reduced exercise capacity; poor endurance
+      words: exercise intolerance; decreased exercise capacity; cannot walk as far; tires easily on exertion; poor stamina; cannot keep up with peers; decreased exercise tolerance; decreased stamina; cannot keep up; reduced exercise capacity; poor endurance; no stamina
       background: occasional
     leg_swelling:
       name: Leg swelling
@@ -123,7 +123,7 @@ Heart and vessels:
     bilateral_leg_swelling:
       name: Bilateral leg swelling
       under: leg_swelling
-      words: both legs swollen; swollen ankles on both sides; ankle oedema; peripheral oedema; pedal oedema; bilateral ankle swelling; bilateral leg oedema; both ankles swollen; bilateral lower extremity edema; swelling of both feet; swollen feet and ankles; shoes feel tight; socks leave marks; ankles puff; shoes no longer fit; swollen shins
+      words: both legs swollen; swollen ankles on both sides; ankle oedema; peripheral oedema; pedal oedema; bilateral ankle swelling; bilateral leg oedema; both ankles swollen; bilateral lower extremity edema; swelling of both feet; swollen feet and ankles; shoes feel tight; socks leave marks; ankles puff; shoes no longer fit; swollen shins; ankles are thick; legs like logs; fat ankles; water in the legs
       background: occasional
       complaint: swollen ankles
     unilateral_leg_swelling:
@@ -145,7 +145,7 @@ Heart and vessels:
       background: occasional
     heavy_legs:
       name: Heavy legs
-      words: legs feel heavy; leg heaviness; tired legs; dragging feeling in the legs
+      words: legs feel heavy; leg heaviness; tired legs; dragging feeling in the legs; legs like lead; thighs go to lead; legs are leaden
       complaint: heavy, aching legs
     arm_swelling:
       name: Arm swelling
@@ -153,7 +153,7 @@ Heart and vessels:
       complaint: a swollen arm
     raynaud_phenomenon:
       name: Raynaud's phenomenon
-      words: Raynaud; fingers turn white; fingers go blue in the cold; fingers change colour; white then blue then red; fingers blanch in the cold; colour changes in fingers; fingers go white in the cold
+      words: Raynaud; fingers turn white; fingers go blue in the cold; fingers change colour; white then blue then red; fingers blanch in the cold; colour changes in fingers; fingers go white in the cold; bluish fingers in winter
       complaint: fingers that turn white in the cold
     cyanotic_spells:
       name: Cyanotic spells
@@ -676,7 +676,7 @@ Lungs:
   history:
     shortness_of_breath:
       name: Shortness of breath
-      words: dyspnoea; breathless; breathlessness; SOB; short of breath; difficulty breathing; trouble breathing; cannot catch breath; out of breath; winded; hard to breathe; struggling to breathe; gasping for air; air hunger; lacking air; lack of air; not enough air; cannot get enough air; suffocation; heavy breathing; fighting for breath; cannot get a full breath; puffed out
+      words: dyspnoea; breathless; breathlessness; SOB; short of breath; difficulty breathing; trouble breathing; cannot catch breath; out of breath; winded; hard to breathe; struggling to breathe; gasping for air; air hunger; lacking air; lack of air; not enough air; cannot get enough air; suffocation; heavy breathing; fighting for breath; cannot get a full breath; puffed out; cannot fill the lungs; short of air; panting; less able to breathe; puffing; has no wind
       background: common
       complaint: shortness of breath
       levels:
@@ -685,7 +685,7 @@ Lungs:
     exertional_dyspnoea:
       name: Breathlessness on exertion
       under: shortness_of_breath
-      words: dyspnoea on exertion; exertional dyspnoea; short of breath on exertion; shortness of breath on exertion; DOE; SOBOE; breathless climbing stairs; short of breath when walking; shortness of breath with activity; out of breath on stairs; shortness of breath with exercise; winded on walking; shortness of breath climbing stairs; winded on stairs; out of breath walking uphill; puffed on walking; stops to catch breath; has to stop for breath; breathless on hills; breathless with housework
+      words: dyspnoea on exertion; exertional dyspnoea; short of breath on exertion; shortness of breath on exertion; DOE; SOBOE; breathless climbing stairs; short of breath when walking; shortness of breath with activity; out of breath on stairs; shortness of breath with exercise; winded on walking; shortness of breath climbing stairs; winded on stairs; out of breath walking uphill; puffed on walking; stops to catch breath; has to stop for breath; breathless on hills; breathless with housework; breath gives out; breath runs out; out of puff; short of air on stairs
       background: occasional
       complaint: breathlessness on exertion
     dyspnoea_at_rest:
@@ -695,7 +695,7 @@ Lungs:
     orthopnoea:
       name: Orthopnoea
       under: shortness_of_breath
-      words: breathless lying flat; short of breath lying down; shortness of breath when lying flat; sleeps propped up; needs extra pillows; sleeps on three pillows; sleeps in a recliner; cannot lie flat; extra pillows; sleeps sitting up; must sit up to breathe; sleeps in an armchair; cannot breathe lying down; sleeps half sitting
+      words: breathless lying flat; short of breath lying down; shortness of breath when lying flat; sleeps propped up; needs extra pillows; sleeps on three pillows; sleeps in a recliner; cannot lie flat; extra pillows; sleeps sitting up; must sit up to breathe; sleeps in an armchair; cannot breathe lying down; sleeps half sitting; slept in the chair; moved to the recliner
       complaint: breathlessness when lying flat
     paroxysmal_nocturnal_dyspnoea:
       name: Paroxysmal nocturnal dyspnoea
@@ -709,13 +709,13 @@ Lungs:
     dry_cough:
       name: Dry cough
       under: cough
-      words: non-productive cough; nonproductive cough; tickly cough; unproductive cough; irritating cough
+      words: non-productive cough; nonproductive cough; tickly cough; unproductive cough; irritating cough; cough brings up nothing; nothing comes up with the cough
       background: occasional
       complaint: a dry cough
     productive_cough:
       name: Productive cough
       under: cough
-      words: sputum; phlegm; wet cough; chesty cough; coughing up mucus; expectoration; moist cough; loose cough; brings up mucus; coughs up gunk; rattling cough
+      words: sputum; phlegm; wet cough; chesty cough; coughing up mucus; expectoration; moist cough; loose cough; brings up mucus; coughs up gunk; rattling cough; clears the chest in the morning; chesty
       background: occasional
       complaint: a cough with phlegm
     purulent_sputum:
@@ -725,7 +725,7 @@ Lungs:
     rusty_sputum:
       name: Rusty sputum
       under: productive_cough
-      words: rust-coloured sputum; brown sputum; currant jelly sputum
+      words: rust-coloured sputum; brown sputum; currant jelly sputum; brick-coloured sputum
       background: very rare
     copious_sputum:
       name: Copious sputum
@@ -851,7 +851,7 @@ Lungs:
       complaint: blue lips
     clubbing:
       name: Clubbing
-      words: finger clubbing; clubbed fingers; digital clubbing; clubbed nails
+      words: finger clubbing; clubbed fingers; digital clubbing; clubbed nails; nails have curved over; fingertips are bulbous
     chest_wall_tenderness:
       name: Chest wall tenderness
       words: tender chest wall; chest pain reproduced by palpation; reproducible chest pain; rib tenderness; tender ribs; chest tender to touch

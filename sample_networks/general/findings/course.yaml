@@ -3,7 +3,7 @@ Onset and course:
   history:
     sudden_onset:
       name: Sudden onset
-      words: abrupt onset; came on suddenly; started suddenly; acute onset; began abruptly; suddenly; sudden; out of the blue; all of a sudden; abruptly
+      words: abrupt onset; came on suddenly; started suddenly; acute onset; began abruptly; suddenly; sudden; out of the blue; all of a sudden; abruptly; in one moment; in an instant; from one moment to the next; almost overnight
       background: common
     gradual_onset:
       name: Gradual onset
@@ -121,7 +121,7 @@ Character of pain:
       background: common
     throbbing_pain:
       name: Throbbing pain
-      words: throbbing; pulsating pain; pounding pain; pulsatile pain
+      words: throbbing; pulsating pain; pounding pain; pulsatile pain; beats with the pulse; in time with the pulse
       background: occasional
     cramping_pain:
       name: Cramping pain
@@ -197,7 +197,7 @@ Triggers:
       background: occasional
     worse_on_standing_up:
       name: Worse on standing up
-      words: worse with standing up; aggravated by standing up; brought on by standing up; triggered by standing up; exacerbated by standing up; on standing up; when getting up from a chair; on rising from sitting; stands up quickly; when getting out of bed; upon standing; when getting up
+      words: worse with standing up; aggravated by standing up; brought on by standing up; triggered by standing up; exacerbated by standing up; on standing up; when getting up from a chair; on rising from sitting; stands up quickly; when getting out of bed; upon standing; when getting up; after getting to her feet; after getting to his feet; when rising
       background: occasional
     worse_on_prolonged_standing:
       name: Worse on prolonged standing
@@ -224,7 +224,7 @@ Triggers:
       background: occasional
     worse_on_reaching_overhead:
       name: Worse on reaching overhead
-      words: worse with overhead activity; aggravated by overhead activity; brought on by overhead activity; triggered by overhead activity; exacerbated by overhead activity; reaching overhead; worse raising the arm; lifting the arm above the head; reaching up; pain on overhead reaching; hurts to raise the arm; pain reaching up; pain lifting the arm above the head; lifting the arm over the head; raising the arm above the head; cannot raise the arm; difficulty raising the arm
+      words: worse with overhead activity; aggravated by overhead activity; brought on by overhead activity; triggered by overhead activity; exacerbated by overhead activity; reaching overhead; worse raising the arm; lifting the arm above the head; reaching up; pain on overhead reaching; hurts to raise the arm; pain reaching up; pain lifting the arm above the head; lifting the arm over the head; raising the arm above the head; cannot raise the arm; difficulty raising the arm; hanging washing; reaching for a shelf; reaching for the seat belt
     worse_on_gripping:
       name: Worse on gripping
       words: worse with gripping; aggravated by gripping; brought on by gripping; triggered by gripping; exacerbated by gripping; when gripping; worse with grasping; opening jars; when shaking hands; pain on gripping; hurts to shake hands; pain turning a doorknob; pain with pinching; pain opening jars
@@ -233,7 +233,7 @@ Triggers:
       words: worse with kneeling; aggravated by kneeling; brought on by kneeling; triggered by kneeling; exacerbated by kneeling; when kneeling; worse with squatting; when squatting
     worse_on_head_movement:
       name: Worse on head movement
-      words: worse with head movement; aggravated by head movement; brought on by head movement; triggered by head movement; exacerbated by head movement; turning the head; rolling over in bed; turning over in bed; when looking up; worse with neck movement
+      words: worse with head movement; aggravated by head movement; brought on by head movement; triggered by head movement; exacerbated by head movement; turning the head; rolling over in bed; turning over in bed; when looking up; worse with neck movement; tipping the head back
     worse_on_coughing:
       name: Worse on coughing
       words: worse with coughing; aggravated by coughing; brought on by coughing; triggered by coughing; exacerbated by coughing; worse with sneezing; when coughing; hurts to cough
@@ -273,7 +273,7 @@ Triggers:
       words: worse with dairy; aggravated by dairy; brought on by dairy; triggered by dairy; exacerbated by dairy; worse with milk; aggravated by milk; brought on by milk; triggered by milk; exacerbated by milk; after drinking milk; after dairy products; after ice cream; after cheese; milk intolerance; after eating cheese; better without dairy
     worse_when_fasting:
       name: Worse when fasting
-      words: worse with fasting; aggravated by fasting; brought on by fasting; triggered by fasting; exacerbated by fasting; worse with hunger; aggravated by hunger; brought on by hunger; triggered by hunger; exacerbated by hunger; on an empty stomach; after skipping meals; after missing a meal; between meals; when hungry
+      words: worse with fasting; aggravated by fasting; brought on by fasting; triggered by fasting; exacerbated by fasting; worse with hunger; aggravated by hunger; brought on by hunger; triggered by hunger; exacerbated by hunger; on an empty stomach; after skipping meals; after missing a meal; between meals; when hungry; worst before meals; hungry pain; hunger pains; worse before eating
     worse_with_alcohol:
       name: Worse with alcohol
       words: worse with alcohol; aggravated by alcohol; brought on by alcohol; triggered by alcohol; exacerbated by alcohol; after drinking alcohol; triggered by red wine; after drinking wine
@@ -392,7 +392,7 @@ Relief:
       words: better with leaning forward; relieved by leaning forward; improves with leaning forward; eases with leaning forward; helped by leaning forward; better bending forward; better sitting forward; leaning on a shopping trolley; leaning on a shopping cart
     better_with_sitting:
       name: Better with sitting
-      words: better with sitting down; relieved by sitting down; improves with sitting down; eases with sitting down; helped by sitting down; eased by sitting; goes away on sitting
+      words: better with sitting down; relieved by sitting down; improves with sitting down; eases with sitting down; helped by sitting down; eased by sitting; goes away on sitting; must find a bench; has to sit down
     better_with_elevation:
       name: Better with elevation
       words: better with elevation; relieved by elevation; improves with elevation; eases with elevation; helped by elevation; better with legs raised; better with feet up
@@ -443,10 +443,10 @@ Relief:
       words: better with ice; relieved by ice; improves with ice; eases with ice; helped by ice; better with cooling; relieved by cooling; improves with cooling; eases with cooling; helped by cooling; better with cold compress; better in cool air
     better_with_sleep:
       name: Better with sleep
-      words: better with sleep; relieved by sleep; improves with sleep; eases with sleep; helped by sleep; better in a dark room; lies in a dark quiet room
+      words: relieved by sleep; improves with sleep; eases with sleep; helped by sleep; better in a dark room; lies in a dark quiet room; sleeps it off
     better_with_alcohol:
       name: Better with alcohol
-      words: relieved by alcohol; improves with alcohol; eases with alcohol; helped by alcohol; better after a drink; relieved by a drink; eases after wine; tremor better after drinking
+      words: relieved by alcohol; improves with alcohol; eases with alcohol; helped by alcohol; better after a drink; relieved by a drink; eases after wine; tremor better after drinking; steadier after a drink; better after a beer; glass of wine helps; alcohol settles it
       background: very rare
     not_relieved_by_painkillers:
       name: Painkillers give no relief

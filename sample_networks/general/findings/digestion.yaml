@@ -16,13 +16,13 @@ Abdomen and digestion:
     epigastric_pain:
       name: Epigastric pain
       under: upper_abdominal_pain
-      words: epigastric discomfort; pain in the epigastrium; pain in the pit of the stomach; upper central abdominal pain; upper middle abdominal pain; pain below the breastbone; epigastric burning; midepigastric pain; burning in the stomach; epigastralgia; ache under the breastbone; pain at the top of the stomach; pain in the solar plexus; pain under the sternum; pain between the navel and the breastbone; epigastric heaviness; pain high in the belly
+      words: epigastric discomfort; pain in the epigastrium; pain in the pit of the stomach; upper central abdominal pain; upper middle abdominal pain; pain below the breastbone; epigastric burning; midepigastric pain; burning in the stomach; epigastralgia; ache under the breastbone; pain at the top of the stomach; pain in the solar plexus; pain under the sternum; pain between the navel and the breastbone; epigastric heaviness; pain high in the belly; pain across the top of the abdomen; pain under the spoon
       background: occasional
       complaint: pain in the pit of the stomach
     right_upper_quadrant_pain:
       name: Right upper quadrant pain
       under: upper_abdominal_pain
-      words: RUQ pain; right upper abdominal pain; pain in the right upper abdomen; right hypochondrial pain; pain in the right hypochondrium; pain under the right ribs; right subcostal pain; right upper quadrant discomfort; RUQ discomfort; pain in the upper right belly; pain below the right rib cage; heaviness under the right ribs; fullness under the right ribs; pain in the liver area; pain beneath the right ribs; pain under the right costal margin; pain in the upper right side; heaviness in the right hypochondrium
+      words: RUQ pain; right upper abdominal pain; pain in the right upper abdomen; right hypochondrial pain; pain in the right hypochondrium; pain under the right ribs; right subcostal pain; right upper quadrant discomfort; RUQ discomfort; pain in the upper right belly; pain below the right rib cage; heaviness under the right ribs; fullness under the right ribs; pain in the liver area; pain beneath the right ribs; pain under the right costal margin; pain in the upper right side; heaviness in the right hypochondrium; below the ribs on the right
       complaint: pain under the right ribs
     left_upper_quadrant_pain:
       name: Left upper quadrant pain
@@ -58,7 +58,7 @@ Abdomen and digestion:
     abdominal_cramps:
       name: Abdominal cramps
       under: abdominal_pain
-      words: stomach cramps; crampy abdominal pain; abdominal cramping; colicky abdominal pain; griping; belly cramps; tummy cramps; abdominal colic; abdominal spasms
+      words: stomach cramps; crampy abdominal pain; abdominal cramping; colicky abdominal pain; griping; belly cramps; tummy cramps; abdominal colic; abdominal spasms; gripping belly pains; gripping abdominal pain; twisting pain in the belly
       background: occasional
       complaint: stomach cramps
     pain_migrating_to_right_lower_quadrant:
@@ -69,27 +69,27 @@ Abdomen and digestion:
     abdominal_pain_radiating_to_back:
       name: Abdominal pain radiating to the back
       under: abdominal_pain
-      words: epigastric pain radiating to the back; stomach pain goes through to the back; boring through to the back; band-like abdominal pain; abdominal pain spreads to the back; straight through to the back; upper abdominal pain into the back; girdle-like abdominal pain; girdle pain; belt-like pain; pain encircling to the back; wraps around to the back
+      words: epigastric pain radiating to the back; stomach pain goes through to the back; boring through to the back; band-like abdominal pain; abdominal pain spreads to the back; straight through to the back; upper abdominal pain into the back; girdle-like abdominal pain; girdle pain; belt-like pain; pain encircling to the back; wraps around to the back; drills into the spine; spreading like a belt; bores into the back
     pain_radiating_to_right_shoulder:
       name: Pain radiating to the right shoulder
-      words: radiates to the right shoulder; radiates to the right scapula; spreads to the right shoulder blade; referred to the right shoulder; right subscapular pain
+      words: radiates to the right shoulder; radiates to the right scapula; spreads to the right shoulder blade; referred to the right shoulder; right subscapular pain; round the right side to the shoulder blade
     shoulder_tip_pain:
       name: Shoulder tip pain
       words: pain at the tip of the shoulder; Kehr sign; referred shoulder pain
     nausea:
       name: Nausea
-      words: nauseous; nauseated; feels sick; queasy; sick to the stomach; urge to vomit; feels like vomiting; queasiness
+      words: nauseous; nauseated; feels sick; queasy; sick to the stomach; urge to vomit; feels like vomiting; queasiness; turns his stomach; turns her stomach; waves of sickness; sickness
       background: common
       complaint: nausea
     vomiting:
       name: Vomiting
-      words: vomit; throwing up; threw up; emesis; being sick; puking; vomitus; brings up food
+      words: vomit; throwing up; threw up; emesis; being sick; puking; vomitus; brings up food; was sick twice; been sick several times; brings up dinner; heaving; spewing
       background: common
       complaint: vomiting
     persistent_vomiting:
       name: Persistent vomiting
       under: vomiting
-      words: intractable vomiting; cannot keep anything down; unable to keep food down; unable to keep fluids down; repeated vomiting; profuse vomiting; severe vomiting; multiple episodes of vomiting; incessant vomiting; unable to tolerate oral intake; frequent vomiting
+      words: intractable vomiting; cannot keep anything down; unable to keep food down; unable to keep fluids down; repeated vomiting; profuse vomiting; severe vomiting; multiple episodes of vomiting; incessant vomiting; unable to tolerate oral intake; frequent vomiting; even water comes back; vomits again and again; vomiting nonstop; vomits everything
       complaint: vomiting that will not stop
     bilious_vomiting:
       name: Bilious vomiting
@@ -139,12 +139,12 @@ Abdomen and digestion:
       complaint: heartburn
     regurgitation:
       name: Regurgitation
-      words: regurgitates; food comes back up; food coming back into the mouth; brings food back up
+      words: regurgitates; food comes back up; food coming back into the mouth; brings food back up; food runs back into the mouth
       complaint: food coming back up
     acid_regurgitation:
       name: Acid regurgitation
       under: regurgitation
-      words: sour taste; acid taste; waterbrash; water brash; acid in the throat; bitter taste; acid brash; sour fluid in the mouth; sour belching; bitter liquid in the throat; sour liquid comes up; acid in the mouth; sour burps
+      words: sour taste; acid taste; waterbrash; water brash; acid in the throat; bitter taste; acid brash; sour fluid in the mouth; sour belching; bitter liquid in the throat; sour liquid comes up; acid in the mouth; sour burps; mouth fills with water
       background: occasional
     regurgitation_of_undigested_food:
       name: Regurgitation of undigested food
@@ -158,7 +158,7 @@ Abdomen and digestion:
       background: very rare
     indigestion:
       name: Indigestion
-      words: dyspepsia; upset stomach; dyspeptic symptoms; stomach upset
+      words: dyspepsia; upset stomach; dyspeptic symptoms; stomach upset; uneasy stomach; upset gut; stomach trouble
       background: common
       complaint: indigestion
     belching:
@@ -176,10 +176,10 @@ Abdomen and digestion:
       complaint: hiccups
     early_satiety:
       name: Early satiety
-      words: feels full quickly; full after a few bites; unable to finish meals; gets full easily; full after small meals; early fullness; fills up quickly
+      words: feels full quickly; full after a few bites; unable to finish meals; gets full easily; full after small meals; early fullness; fills up quickly; full after a few spoonfuls; few mouthfuls are enough; can only eat small portions
     postprandial_fullness:
       name: Postprandial fullness
-      words: fullness after meals; uncomfortably full after eating; food sits in the stomach; epigastric fullness; heaviness after meals
+      words: fullness after meals; uncomfortably full after eating; food sits in the stomach; epigastric fullness; heaviness after meals; heavy stomach; food lies like a stone; stone in the stomach; heaviness in the stomach
       background: occasional
     bloating:
       name: Bloating
@@ -188,20 +188,20 @@ Abdomen and digestion:
       complaint: bloating
     flatulence:
       name: Flatulence
-      words: excess wind; excessive gas; passing a lot of gas; farting; increased flatus; foul-smelling gas; excessive flatus; much gas; lots of wind; meteorism
+      words: excess wind; excessive gas; passing a lot of gas; farting; increased flatus; foul-smelling gas; excessive flatus; much gas; lots of wind; meteorism; stomach is windy; blown up with wind
       background: occasional
     stomach_rumbling:
       name: Stomach rumbling
-      words: borborygmi; gurgling stomach; noisy bowels; abdominal gurgling
+      words: borborygmi; gurgling stomach; noisy bowels; abdominal gurgling; belly is loud
     dysphagia:
       name: Difficulty swallowing
-      words: dysphagia; trouble swallowing; hard to swallow; unable to swallow; swallowing problems; cannot swallow; swallowing difficulty; liquids come through the nose; nasal regurgitation; chokes on water; coughs on drinks
+      words: dysphagia; trouble swallowing; hard to swallow; unable to swallow; swallowing problems; cannot swallow; swallowing difficulty; liquids come through the nose; nasal regurgitation; chokes on water; coughs on drinks; food goes down the wrong way; splutters on drinks
       background: occasional
       complaint: difficulty swallowing
     dysphagia_to_solids:
       name: Dysphagia to solids
       under: dysphagia
-      words: difficulty swallowing solids; food gets stuck; food sticks; solid food dysphagia; trouble swallowing meat; food sticking in the chest; difficulty with solid food; washes food down with water; food stuck in the throat; food stuck in the chest; food catches in the throat; food hangs up; meat gets stuck; bread gets stuck; food goes down slowly; food will not go down; food does not pass; meat hangs up; food holds up
+      words: difficulty swallowing solids; food gets stuck; food sticks; solid food dysphagia; trouble swallowing meat; food sticking in the chest; difficulty with solid food; washes food down with water; food stuck in the throat; food stuck in the chest; food catches in the throat; food hangs up; meat gets stuck; bread gets stuck; food goes down slowly; food will not go down; food does not pass; meat hangs up; food holds up; food piles up in the chest; food stops halfway down; cuts food small to swallow
       complaint: food sticking
     dysphagia_to_liquids:
       name: Dysphagia to liquids
@@ -235,7 +235,7 @@ Abdomen and digestion:
       background: very rare
     abdominal_distension:
       name: Abdominal distension
-      words: distended abdomen; swollen abdomen; abdominal swelling; swollen belly; increasing abdominal girth; abdominal distention; distended belly; protuberant abdomen; waistband is tighter; enlarging abdomen; swollen stomach; belly like a drum; tighter abdomen; looks pregnant
+      words: distended abdomen; swollen abdomen; abdominal swelling; swollen belly; increasing abdominal girth; abdominal distention; distended belly; protuberant abdomen; waistband is tighter; enlarging abdomen; swollen stomach; belly like a drum; tighter abdomen; looks pregnant; belly is puffed; waist expanding; trousers will not button
       background: occasional
       complaint: a swollen abdomen
       levels:
@@ -405,22 +405,22 @@ Bowels and anus:
       words: diarrhoea at night; wakes to open bowels; night-time bowel movements; nocturnal stools
     steatorrhoea:
       name: Fatty stools
-      words: steatorrhoea; greasy stools; oily stools; floating stools; stools hard to flush; bulky stools; stools difficult to flush; greasy diarrhoea; frothy stools
+      words: steatorrhoea; greasy stools; oily stools; floating stools; stools hard to flush; bulky stools; stools difficult to flush; greasy diarrhoea; frothy stools; shiny stool; stool badly washed off; stool sticks to the bowl; oil in the toilet
     foul_smelling_stools:
       name: Foul-smelling stools
-      words: offensive stools; malodorous stools; smelly stools; foul-smelling diarrhoea; smelly poo
+      words: offensive stools; malodorous stools; smelly stools; foul-smelling diarrhoea; smelly poo; stools stink
     mucus_in_stool:
       name: Mucus in stool
       words: mucoid stools; slimy stools; passing mucus; rectal mucus; blood and mucus; mucus per rectum; mucoid diarrhoea; mucus with stool; diarrhoea with mucus
     constipation:
       name: Constipation
-      words: constipated; infrequent bowel movements; difficulty passing stool; trouble opening bowels; infrequent stools; difficulty with bowel movements; bowel movement twice a week; bowel movement every few days; no bowel movement for days; stool was absent; bunged up; stool retention; sluggish bowels
+      words: constipated; infrequent bowel movements; difficulty passing stool; trouble opening bowels; infrequent stools; difficulty with bowel movements; bowel movement twice a week; bowel movement every few days; no bowel movement for days; stool was absent; bunged up; stool retention; sluggish bowels; bowels are lazy; poos once in five days; has not had a motion; poos once a week; stool once in three days
       background: common
       complaint: constipation
     hard_stools:
       name: Hard stools
       under: constipation
-      words: pellet-like stools; lumpy stools; rabbit droppings; hard bowel movements; dry stools; hard poo
+      words: pellet-like stools; lumpy stools; rabbit droppings; hard bowel movements; dry stools; hard poo; stool like little balls; sheep-like stool; stool like pebbles
       background: occasional
     absolute_constipation:
       name: Absolute constipation
@@ -441,25 +441,25 @@ Bowels and anus:
       words: incomplete evacuation; incomplete bowel emptying; constant urge to defecate; rectal fullness; bowel does not feel empty; rectal pressure; incomplete defecation; urge to defecate; feels unfinished after stool; never feels empty after a bowel movement
     faecal_urgency:
       name: Faecal urgency
-      words: bowel urgency; urgent need to defecate; rushes to open bowels; urgency of stool; rectal urgency; urgent bowel movements; must run to the toilet to defecate; barely makes it to the toilet with stool; diarrhoea with urgency
+      words: bowel urgency; urgent need to defecate; rushes to open bowels; urgency of stool; rectal urgency; urgent bowel movements; must run to the toilet to defecate; barely makes it to the toilet with stool; diarrhoea with urgency; dash to the toilet; dares not leave home for diarrhoea
     faecal_incontinence:
       name: Faecal incontinence
       words: bowel incontinence; soiling; loss of bowel control; stool leakage; incontinent of stool; encopresis; stool incontinence
       complaint: loss of bowel control
     rectal_bleeding:
       name: Rectal bleeding
-      words: blood in stool; bloody stools; PR bleeding; blood per rectum; haematochezia; bleeding from the back passage; blood in poo; bright red blood per rectum; BRBPR; anal bleeding; blood with bowel movements; bleeding from the rectum; bleeding from the bottom
+      words: blood in stool; bloody stools; PR bleeding; blood per rectum; haematochezia; bleeding from the back passage; blood in poo; bright red blood per rectum; BRBPR; anal bleeding; blood with bowel movements; bleeding from the rectum; bleeding from the bottom; pan splashed red; red in the toilet after a bowel movement
       background: occasional
       complaint: bleeding from the back passage
     blood_on_toilet_paper:
       name: Blood on toilet paper
       under: rectal_bleeding
-      words: blood on wiping; blood on the tissue; blood coating the stool; blood in the toilet bowl; blood dripping into the toilet; streaks of blood on the stool; blood on the surface of the stool; drops of blood after defecation; scarlet blood after stool; drips into the bowl; blood on the paper
+      words: blood on wiping; blood on the tissue; blood coating the stool; blood in the toilet bowl; blood dripping into the toilet; streaks of blood on the stool; blood on the surface of the stool; drops of blood after defecation; scarlet blood after stool; drips into the bowl; blood on the paper; red on the paper
       background: occasional
     blood_mixed_with_stool:
       name: Blood mixed with stool
       under: rectal_bleeding
-      words: dark red blood in stool; maroon stools; blood mixed in; altered blood per rectum
+      words: dark red blood in stool; maroon stools; blood mixed in; altered blood per rectum; blood within the stool; darkish blood in the stool
     heavy_rectal_bleeding:
       name: Heavy rectal bleeding
       under: rectal_bleeding
@@ -480,11 +480,11 @@ Bowels and anus:
       complaint: worms in the stool
     anal_pain:
       name: Anal pain
-      words: rectal pain; perianal pain; pain in the back passage; sore anus; proctalgia; anal discomfort; pain in the rectum; pain around the anus; anorectal pain
+      words: rectal pain; perianal pain; pain in the back passage; sore anus; proctalgia; anal discomfort; pain in the rectum; pain around the anus; anorectal pain; bottom throbs; anal spasm; sore bottom
       complaint: pain in the back passage
     painful_defecation:
       name: Painful defecation
-      words: pain on passing stool; pain with bowel movements; dyschezia; pain during defecation; like passing broken glass; hurts to poo; painful bowel movements; pain on opening bowels; like passing glass
+      words: pain on passing stool; pain with bowel movements; dyschezia; pain during defecation; like passing broken glass; hurts to poo; painful bowel movements; pain on opening bowels; like passing glass; like passing razor blades; cries when passing stool; afraid to open bowels because of pain
       complaint: pain on passing stool
     anal_itch:
       name: Anal itch
@@ -605,7 +605,7 @@ Hernias:
   history:
     groin_lump:
       name: Groin lump
-      words: groin swelling; groin bulge; inguinal swelling; inguinal mass; inguinal bulge; groin mass; inguinal lump; bulge in the groin
+      words: groin swelling; groin bulge; inguinal swelling; inguinal mass; inguinal bulge; groin mass; inguinal lump; bulge in the groin; lump near the pubic bone; fullness in the groin
       complaint: a lump in the groin
     groin_pain:
       name: Groin pain

@@ -72,7 +72,7 @@ Ear:
       words: trouble following conversations; difficulty understanding speech in crowds; people seem to mumble; cannot hear in restaurants; difficulty with background noise
     tinnitus:
       name: Tinnitus
-      words: ringing in the ears; buzzing in the ear; roaring in the ear; hissing in the ears; noise in the ear; humming in the ear; buzzing sound; ringing sound; hissing sound in the ear
+      words: ringing in the ears; buzzing in the ear; roaring in the ear; hissing in the ears; noise in the ear; humming in the ear; buzzing sound; ringing sound; hissing sound in the ear; ears rang
       background: occasional
       complaint: ringing in the ears
     pulsatile_tinnitus:
@@ -338,7 +338,7 @@ Mouth, throat and neck:
       words: foul taste; unpleasant taste; taste of pus
     dry_mouth:
       name: Dry mouth
-      words: xerostomia; mouth feels dry; lack of saliva; cotton mouth; needs water to swallow food; tongue parched
+      words: xerostomia; mouth feels dry; lack of saliva; cotton mouth; needs water to swallow food; tongue parched; tongue sticks to the palate; needs water to swallow dry food
       background: occasional
       complaint: a dry mouth
     mouth_pain:
@@ -376,7 +376,7 @@ Mouth, throat and neck:
       under: mouth_pain
     bleeding_gums:
       name: Bleeding gums
-      words: gums bleed; gingival bleeding; blood when brushing teeth
+      words: gums bleed; gingival bleeding; blood when brushing teeth; blood on the toothbrush
       complaint: bleeding gums
     loose_teeth:
       name: Loose teeth

@@ -93,7 +93,7 @@ Eyes and vision:
       words: colours look faded; washed-out colours; red desaturation; dyschromatopsia; colours appear dull
     photophobia:
       name: Photophobia
-      words: light sensitivity; sensitive to light; light hurts the eyes; bothered by bright light; prefers a dark room; cannot tolerate light; sensitivity to light; light sensitive; aversion to light; photosensitive eyes; intolerance to light; light bothers; avoids light
+      words: light sensitivity; sensitive to light; light hurts the eyes; bothered by bright light; prefers a dark room; cannot tolerate light; sensitivity to light; light sensitive; aversion to light; photosensitive eyes; intolerance to light; light bothers; avoids light; sunglasses indoors; covers her eyes from the light; wants lights off
       background: occasional
     eye_pain:
       name: Eye pain

@@ -3,7 +3,7 @@ General:
   history:
     fever:
       name: Fever
-      words: pyrexia; febrile; feverish; high temperature; running a temperature; raised temperature; hot to the touch; burning up; feels hot; evening rise of temperature; rise in temperature; elevated temperature; felt warm
+      words: pyrexia; febrile; feverish; high temperature; running a temperature; raised temperature; hot to the touch; burning up; feels hot; evening rise of temperature; rise in temperature; elevated temperature; felt warm; slight temperature; has a temperature; burning hot; temperature keeps coming back; hot and shivery
       background: common
       complaint: a fever
       levels:
@@ -44,7 +44,7 @@ General:
       complaint: heavy sweating
     night_sweats:
       name: Night sweats
-      words: drenching sweats; sweating at night; wakes soaked in sweat; soaks the sheets; nocturnal sweating
+      words: drenching sweats; sweating at night; wakes soaked in sweat; soaks the sheets; nocturnal sweating; pillow is wet in the morning; changes T-shirt at night; changes pyjamas at night; wakes up drenched
       under: sweating
       background: occasional
       complaint: night sweats
@@ -54,16 +54,16 @@ General:
       background: very rare
     fatigue:
       name: Fatigue
-      words: tiredness; tired; exhausted; lack of energy; low energy; worn out; tired all the time; exhaustion; run down; drained; tires easily; fatigued; sluggish; no energy; easy fatigability; easily tired; little energy; gets tired quickly; lassitude
+      words: tiredness; tired; exhausted; lack of energy; low energy; worn out; tired all the time; exhaustion; run down; drained; tires easily; fatigued; sluggish; no energy; easy fatigability; easily tired; little energy; gets tired quickly; lassitude; weary; drags herself through the day; drags himself through the day; knackered; shattered; wiped out
       background: common
       complaint: tiredness
     post_exertional_malaise:
       name: Post-exertional malaise
-      words: crashes after activity; wiped out for days after exertion; exhausted after minimal effort; exhausted for days after exertion; payback after exercise; wiped out after minimal effort; crash for days; wiped out after minor activity; makes her crash; fatigue not relieved by rest
+      words: crashes after activity; wiped out for days after exertion; exhausted after minimal effort; exhausted for days after exertion; payback after exercise; wiped out after minimal effort; crash for days; wiped out after minor activity; makes her crash; fatigue not relieved by rest; pays for it the next day; worse the day after activity; relapse after overdoing it
       under: fatigue
     malaise:
       name: Malaise
-      words: feels unwell; generally unwell; feeling ill; under the weather; out of sorts; off colour; feels awful
+      words: feels unwell; generally unwell; feeling ill; under the weather; out of sorts; off colour; feels awful; feels dreadful; feels rotten; feels lousy; poorly; feels terrible
       background: common
       complaint: feeling unwell
     flu_like_illness:
@@ -81,25 +81,25 @@ General:
       complaint: weakness all over
     weight_loss:
       name: Weight loss
-      words: lost weight; losing weight; unintentional weight loss; clothes feel loose; lost kg; lost pounds; lost lb; getting thinner; dropped a dress size; lost a stone; clothes have become loose; trousers have become loose; decrease in weight; drop in weight
+      words: lost weight; losing weight; unintentional weight loss; clothes feel loose; lost kg; lost pounds; lost lb; getting thinner; dropped a dress size; lost a stone; clothes have become loose; trousers have become loose; decrease in weight; drop in weight; wasting away; becoming thin; got skinny; clothes hang off; belt has gone in; dropped two sizes; kg lighter; weight has fallen off; has become thinner; kg down; slimmed without trying
       background: occasional
       complaint: weight loss
     weight_gain:
       name: Weight gain
-      words: gained weight; putting on weight; clothes feel tight; gained kg; gained pounds; gained lb; increase in weight
+      words: gained weight; putting on weight; clothes feel tight; gained kg; gained pounds; gained lb; increase in weight; scales creep up; weight creeping up; piling on weight; getting fatter
       background: occasional
       complaint: weight gain
     loss_of_appetite:
       name: Loss of appetite
-      words: anorexia; poor appetite; decreased appetite; reduced appetite; off food; not hungry; eating less; no appetite; does not feel like eating; poor oral intake; not eating; no interest in food; diminished appetite
+      words: anorexia; poor appetite; decreased appetite; reduced appetite; off food; not hungry; eating less; no appetite; does not feel like eating; poor oral intake; not eating; no interest in food; diminished appetite; no wish to eat; food does not interest; refused dinner; picks at food; aversion to meat; gone off meat; meat disgusts
       background: common
       complaint: a poor appetite
     increased_appetite:
       name: Increased appetite
-      words: polyphagia; hyperphagia; always hungry; excessive hunger; eating more than usual; ravenous; intense hunger; despite a good appetite; eating more; eats a lot; eating a lot; big appetite; despite eating well; craves carbohydrates; craves sweets; comfort eating; eats for two; eats like a horse; constantly hungry
+      words: polyphagia; hyperphagia; always hungry; excessive hunger; eating more than usual; ravenous; intense hunger; despite a good appetite; eating more; eats a lot; eating a lot; big appetite; despite eating well; craves carbohydrates; craves sweets; comfort eating; eats for two; eats like a horse; constantly hungry; raiding the fridge; eats plenty
     excessive_thirst:
       name: Excessive thirst
-      words: polydipsia; thirsty; increased thirst; always thirsty; drinking lots of water; drinking more than usual; thirst; drinks excessive amounts of water; drinking excessively; drinks a lot of fluids; increased water intake; drinks litres of water; keeps water by the bed; drinking all the time
+      words: polydipsia; thirsty; increased thirst; always thirsty; drinking lots of water; drinking more than usual; thirst; drinks excessive amounts of water; drinking excessively; drinks a lot of fluids; increased water intake; drinks litres of water; keeps water by the bed; drinking all the time; carries a bottle everywhere; asks for drinks constantly; drinks more than before
       background: occasional
       complaint: thirst
     salt_craving:
@@ -112,13 +112,13 @@ General:
       background: very rare
     heat_intolerance:
       name: Heat intolerance
-      words: always feels hot; cannot tolerate heat; feels too warm; sensitive to heat; prefers cool weather; feeling hot all the time; throws off the blanket; hot when others are cold; poor heat tolerance
+      words: always feels hot; cannot tolerate heat; feels too warm; sensitive to heat; prefers cool weather; feeling hot all the time; throws off the blanket; hot when others are cold; poor heat tolerance; keeps opening windows
     cold_intolerance:
       name: Cold intolerance
-      words: always feels cold; cannot tolerate cold; feels the cold; sensitive to cold; wears extra layers; cannot get warm; feels cold; wears a sweater in summer; cold when others are warm; always freezing; chilliness
+      words: always feels cold; cannot tolerate cold; feels the cold; sensitive to cold; wears extra layers; cannot get warm; feels cold; wears a sweater in summer; cold when others are warm; always freezing; chilliness; wears socks in bed; wrapped in blankets
     recurrent_infections:
       name: Recurrent infections
-      words: frequent infections; repeated infections; keeps getting infections; always getting sick; multiple infections
+      words: frequent infections; repeated infections; keeps getting infections; always getting sick; multiple infections; one infection after another
     poor_wound_healing:
       name: Poor wound healing
       words: slow healing; wounds heal slowly; cuts slow to heal; delayed healing
@@ -133,7 +133,7 @@ General:
   examination:
     pallor:
       name: Pallor
-      words: pale; looks pale; pale skin; conjunctival pallor; pale conjunctivae; washed out; pasty; ashen; pale mucous membranes
+      words: pale; looks pale; pale skin; conjunctival pallor; pale conjunctivae; washed out; pasty; ashen; pale mucous membranes; looks white; white as a sheet; grey in the face; colour has drained
       background: occasional
     dehydration:
       name: Dehydration
@@ -273,7 +273,7 @@ Lymph nodes and bleeding:
   history:
     easy_bruising:
       name: Easy bruising
-      words: bruises easily; unexplained bruises; spontaneous bruising; multiple bruises; bruises without injury; bruising; bruises
+      words: bruises easily; unexplained bruises; spontaneous bruising; multiple bruises; bruises without injury; bruising; bruises; blue marks on the skin
       background: occasional
       complaint: easy bruising
     prolonged_bleeding:
@@ -405,7 +405,7 @@ Hormones and thyroid:
       background: very rare
     buffalo_hump:
       name: Buffalo hump
-      words: dorsocervical fat pad; interscapular fat pad; supraclavicular fat pads
+      words: dorsocervical fat pad; interscapular fat pad; supraclavicular fat pads; pad at the back of the neck
       background: very rare
     central_obesity:
       name: Central obesity
@@ -686,7 +686,7 @@ Other features:
       words: velvety dark skin; dark velvety patches on the neck; darkened skin folds
     thin_skin:
       name: Thin skin
-      words: skin atrophy; fragile skin; paper-thin skin
+      words: skin atrophy; fragile skin; paper-thin skin; skin tears easily
     xanthomas:
       name: Xanthomas
       words: tendon xanthomata; yellow nodules over tendons; eruptive xanthomas

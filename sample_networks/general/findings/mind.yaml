@@ -11,7 +11,7 @@ Mood and anxiety:
         severe: severely depressed; profoundly depressed; deep despair
     anhedonia:
       name: Anhedonia
-      words: loss of interest; no longer enjoys; lost pleasure; nothing is fun; stopped hobbies; does not enjoy anything; no interest in activities; no longer enjoys hobbies; nothing is fun any more; stopped enjoying things; no pleasure in anything; no joy; lost interest in everything; lack of interest; gave up hobbies; uninterested in activities; little interest or pleasure; used to enjoy
+      words: loss of interest; no longer enjoys; lost pleasure; nothing is fun; stopped hobbies; does not enjoy anything; no interest in activities; no longer enjoys hobbies; nothing is fun any more; stopped enjoying things; no pleasure in anything; no joy; lost interest in everything; lack of interest; gave up hobbies; uninterested in activities; little interest or pleasure; used to enjoy; given up hobbies; nothing seems worth the effort; nothing gives pleasure; does not feel like doing anything; no zest for life; does not care about anything
       background: occasional
       complaint: loss of interest in things
     hopelessness:
@@ -19,27 +19,27 @@ Mood and anxiety:
       words: hopeless; no future; life is pointless; sees no way out; despair; helplessness; pessimistic; things will never get better; no point in living; future looks bleak
     worthlessness:
       name: Worthlessness
-      words: worthless; low self-esteem; feels a failure; feels like a burden; feels useless; feels inadequate; is a burden; lacks confidence; poor self-esteem; hates herself; hates himself; self-critical; feels not good enough
+      words: worthless; low self-esteem; feels a failure; feels like a burden; feels useless; feels inadequate; is a burden; lacks confidence; poor self-esteem; hates herself; hates himself; self-critical; feels not good enough; thinks she is stupid; good for nothing; is a failure; feels unlovable
       background: occasional
     guilt:
       name: Guilt
-      words: feels guilty; blames self; self-blame; ashamed; shame; disgusted with herself; has let everyone down; feels it is her fault; feels it is his fault
+      words: feels guilty; blames self; self-blame; ashamed; shame; disgusted with herself; has let everyone down; feels it is her fault; feels it is his fault; has ruined the family; deserves punishment
       background: occasional
     reliving_stressor:
       name: Preoccupation with a recent life change
-      words: since the breakup; since the divorce; keeps dwelling on it; since being made redundant; since the separation; since moving away; ruminates about it; preoccupied with the event; since being fired; since the break-up; since starting a new school
+      words: since the breakup; since the divorce; keeps dwelling on it; since being made redundant; since the separation; since moving away; ruminates about it; preoccupied with the event; since starting a new school; since the relationship ended; since being dismissed
     tearfulness:
       name: Tearfulness
-      words: tearful; crying spells; cries easily; weepy; bursts into tears; crying a lot; frequent crying; cries daily; cries for no reason; in tears; cries all the time; weeping
+      words: tearful; crying spells; cries easily; weepy; bursts into tears; crying a lot; frequent crying; cries daily; cries for no reason; cries all the time; weeping; cries often; sad and cries; feels like crying
       background: occasional
       complaint: tearfulness
     apathy:
       name: Apathy
-      words: lack of motivation; unmotivated; cannot be bothered; apathetic; avolition; no drive; no motivation; lost motivation; lost initiative; indifferent; stays in bed all day; loss of drive
+      words: lack of motivation; unmotivated; cannot be bothered; apathetic; avolition; no drive; no motivation; lost motivation; lost initiative; indifferent; stays in bed all day; loss of drive; sits in his chair all day; cannot get out of bed; cannot drag herself out of bed; does nothing all day
       background: occasional
     suicidal_thoughts:
       name: Suicidal thoughts
-      words: suicidal ideation; wants to die; thoughts of ending life; better off dead; thoughts of death; life not worth living; suicidal; thoughts of suicide; thinks of killing himself; thinks of killing herself; wishes to be dead; death wish; thoughts of self-harm; thinks about dying; plans to end it all; wishes not to wake up
+      words: suicidal ideation; wants to die; thoughts of ending life; better off dead; thoughts of death; life not worth living; suicidal; thoughts of suicide; thinks of killing himself; thinks of killing herself; wishes to be dead; death wish; thoughts of self-harm; thinks about dying; plans to end it all; wishes not to wake up; better off without him; better off without her; thoughts of taking pills; does not want to live; tired of living; wants to disappear
       complaint: suicidal thoughts
     self_harm:
       name: Self-harm
@@ -52,7 +52,7 @@ Mood and anxiety:
       complaint: irritability
     mood_swings:
       name: Mood swings
-      words: emotional lability; labile mood; moody; up and down moods; emotionally unstable; mood changes; mood shifts rapidly; mood fluctuations; unstable mood; laughing then crying
+      words: emotional lability; labile mood; moody; up and down moods; emotionally unstable; mood changes; mood shifts rapidly; mood fluctuations; unstable mood; laughing then crying; laughs or cries without reason
       background: occasional
       complaint: mood swings
     elevated_mood:
@@ -66,18 +66,18 @@ Mood and anxiety:
       background: very rare
     reduced_need_for_sleep:
       name: Reduced need for sleep
-      words: decreased need for sleep; barely sleeps but not tired; rested after few hours of sleep; up all night without tiring; needs little sleep; needs less sleep; sleeps only two hours; sleeps only three hours; sleeps two hours a night; does not need sleep; no need to sleep; hardly sleeps yet feels rested; sleeps 2 hours a night; sleeps 3 hours a night
+      words: decreased need for sleep; barely sleeps but not tired; rested after few hours of sleep; up all night without tiring; needs little sleep; needs less sleep; sleeps only two hours; sleeps only three hours; sleeps two hours a night; does not need sleep; no need to sleep; hardly sleeps yet feels rested; sleeps 2 hours a night; sleeps 3 hours a night; up at all hours; stays up all night; has not slept for days and is not tired
       background: very rare
     grandiosity:
       name: Grandiosity
-      words: grandiose; inflated self-esteem; believes has special powers; self-importance; feels invincible; will be a billionaire; believes he is god; special mission; chosen by god; believes is a genius; overconfident; grand plans; will change the world; believes is famous; special abilities
+      words: grandiose; inflated self-esteem; believes has special powers; self-importance; feels invincible; will be a billionaire; believes he is god; special mission; chosen by god; believes is a genius; overconfident; grand plans; will change the world; believes is famous; special abilities; chosen to save; will end all wars; thinks he is a prophet; believes he is rich
       background: very rare
     racing_thoughts:
       name: Racing thoughts
       words: mind racing; flight of ideas; thoughts too fast; jumping between topics; jumps from one idea to another; full of ideas; thoughts race
     reckless_behaviour:
       name: Reckless behaviour
-      words: spending sprees; risk-taking; reckless driving; excessive spending; sexual indiscretions; maxed out credit cards; spent his savings; spent her savings; impulsive spending; spending money recklessly; overspending; promiscuous; risky behaviour; shopping sprees; hypersexual; spent thousands; expensive purchases
+      words: spending sprees; risk-taking; reckless driving; excessive spending; sexual indiscretions; maxed out credit cards; spent his savings; spent her savings; impulsive spending; spending money recklessly; overspending; promiscuous; risky behaviour; shopping sprees; hypersexual; spent thousands; expensive purchases; giving away money; ran up debts; buying things she does not need; buying things he does not need
     previous_high_periods:
       name: Earlier periods of high mood
       words: past manic episode; previous hypomania; periods of high energy; alternating highs and lows
@@ -88,7 +88,7 @@ Mood and anxiety:
       background: very rare
     anxiety:
       name: Anxiety
-      words: anxious; nervous; nervousness; on edge; tense; jittery; apprehensive; keyed up; butterflies in the stomach; fearful; uneasy; feels frightened; worried
+      words: anxious; nervous; nervousness; on edge; tense; jittery; apprehensive; keyed up; butterflies in the stomach; fearful; uneasy; feels frightened; worried; nerves; nervous wreck; highly strung; feels scared
       background: common
       complaint: anxiety
       levels:
@@ -101,7 +101,7 @@ Mood and anxiety:
     excessive_worry:
       name: Excessive worry
       under: anxiety
-      words: worries about everything; constant worrying; cannot stop worrying; uncontrollable worry; worrier; expects the worst; overthinks; always expects the worst; frets; worries a lot; worries about money; worries about work; worries constantly; worries all the time; worries about minor things; cannot control the worry; catastrophises; worries about family; worrying thoughts; always worried
+      words: worries about everything; constant worrying; cannot stop worrying; uncontrollable worry; worrier; expects the worst; overthinks; always expects the worst; frets; worries a lot; worries about money; worries about work; worries constantly; worries all the time; worries about minor things; cannot control the worry; catastrophises; worries about family; worrying thoughts; always worried; what-ifs; mind goes round and round; sure it is bad news; imagines the worst; something bad may happen; fears the worst
       background: occasional
       complaint: constant worry
     panic_attacks:
@@ -115,11 +115,11 @@ Mood and anxiety:
     fear_of_further_attacks:
       name: Fear of further attacks
       under: anxiety
-      words: worries about another attack; anticipatory anxiety; afraid it will happen again; dreads the next attack; dreads the next one; fear of another episode; afraid of having another attack; worried about future attacks
+      words: worries about another attack; anticipatory anxiety; afraid it will happen again; dreads the next attack; dreads the next one; fear of another episode; afraid of having another attack; worried about future attacks; lives in fear of it; scared it will come back
     social_anxiety:
       name: Fear of social situations
       under: anxiety
-      words: fear of embarrassment; fear of being judged; fear of public speaking; extremely shy; dreads social situations; fear of scrutiny; self-conscious; fear of speaking in public; avoids social gatherings; fears people will judge; afraid of humiliation; anxious in social situations; avoids parties; dreads presentations; anxious meeting new people; fear of negative evaluation; afraid of embarrassing himself; afraid of embarrassing herself; anxious speaking to strangers
+      words: fear of embarrassment; fear of being judged; fear of public speaking; extremely shy; dreads social situations; fear of scrutiny; self-conscious; fear of speaking in public; avoids social gatherings; fears people will judge; afraid of humiliation; anxious in social situations; avoids parties; dreads presentations; anxious meeting new people; fear of negative evaluation; afraid of embarrassing himself; afraid of embarrassing herself; anxious speaking to strangers; anxious when attention is on her; others think she is an idiot; dreads meetings; afraid of being laughed at; fear of blushing
       complaint: fear of social situations
     fear_of_crowds:
       name: Fear of crowds
@@ -142,30 +142,30 @@ Mood and anxiety:
       words: afraid to be away from parents; distress on separation; worries parents will be harmed; will not sleep alone; clings to mother; cries when mother leaves; fears something will happen to mother; refuses to sleep alone; afraid of being separated
     avoidance:
       name: Avoidance
-      words: avoids situations; avoidant behaviour; avoids reminders; avoids going out; avoids places; avoids talking about it; avoids driving; refuses to talk about it; avoids the scene; avoids anything that reminds; goes to great lengths to avoid
+      words: avoids situations; avoidant behaviour; avoids reminders; avoids going out; avoids places; avoids talking about it; avoids driving; avoids the scene; avoids anything that reminds; goes to great lengths to avoid; takes detours; will not go near; stays away from anything
       background: occasional
     obsessions:
       name: Obsessions
-      words: intrusive thoughts; obsessive thoughts; unwanted thoughts; fear of contamination; fear of germs; need for symmetry; thoughts of being contaminated; worries about germs; afraid of dirt; distressing repetitive thoughts; recurrent doubts; intrusive images; obsessed with cleanliness; contaminated hands thoughts; plagued by thoughts; knows it is irrational; thoughts he cannot get rid of; thoughts keep coming into her mind; knows it is silly
+      words: intrusive thoughts; obsessive thoughts; unwanted thoughts; fear of contamination; fear of germs; need for symmetry; thoughts of being contaminated; worries about germs; afraid of dirt; distressing repetitive thoughts; recurrent doubts; intrusive images; obsessed with cleanliness; contaminated hands thoughts; plagued by thoughts; knows it is irrational; thoughts he cannot get rid of; thoughts keep coming into her mind; knows it is silly; thoughts pop into her head; pictures pop into the head; horrible thoughts; disturbing thoughts
       complaint: intrusive thoughts
     compulsions:
       name: Compulsions
-      words: rituals; repeated hand washing; checks locks repeatedly; compulsive checking; counting rituals; compulsive cleaning; washes hands many times; checks the locks repeatedly; washes hands over and over; checks the door; checks the stove; checks the cooker; excessive hand washing; washes hands constantly; repeated checking; rechecks; cleans for hours; arranges things symmetrically; compulsive behaviour; repeats actions until it feels right; taps and counts; counts in fours; has to count; lines things up exactly; must repeat things
+      words: rituals; repeated hand washing; checks locks repeatedly; compulsive checking; counting rituals; compulsive cleaning; washes hands many times; checks the locks repeatedly; washes hands over and over; checks the door; checks the stove; checks the cooker; excessive hand washing; washes hands constantly; repeated checking; rechecks; cleans for hours; arranges things symmetrically; compulsive behaviour; repeats actions until it feels right; taps and counts; counts in fours; has to count; lines things up exactly; must repeat things; goes back to make sure; says a prayer to cancel; has to check; must do it a set number of times
       complaint: repetitive rituals
     flashbacks:
       name: Flashbacks
-      words: relives the event; intrusive memories; re-experiencing; vivid memories of the trauma; reliving the trauma; relives the scene; relives the accident; relives; images of the accident; as if it were happening again; distressing memories
+      words: relives the event; intrusive memories; re-experiencing; vivid memories of the trauma; reliving the trauma; relives the scene; relives the accident; relives; images of the accident; as if it were happening again; distressing memories; pictures come back; keeps seeing the scene; cannot get the images out of mind; memories keep coming back; keeps replaying
       background: very rare
       complaint: flashbacks
     hypervigilance:
       name: Hypervigilance
-      words: easily startled; jumpy; always on guard; exaggerated startle; hyperarousal; startles at noises; always alert; on high alert; jumps at loud noises; constantly watchful
+      words: easily startled; jumpy; always on guard; exaggerated startle; hyperarousal; startles at noises; always alert; on high alert; jumps at loud noises; constantly watchful; sits facing the door; scans for danger; jumps at any sound
     emotional_numbing:
       name: Emotional numbing
-      words: emotionally numb; feels detached from others; cannot feel emotions; estranged from others; feels cut off; emotionally detached; emotionally distant; feels distant from family
+      words: emotionally numb; feels detached from others; cannot feel emotions; estranged from others; feels cut off; emotionally detached; emotionally distant; feels distant from family; feels nothing; no feelings for family
     depersonalisation:
       name: Depersonalisation
-      words: derealisation; feels unreal; outside own body; dissociation; like being in a dream; detached from self
+      words: derealisation; feels unreal; outside own body; dissociation; like being in a dream; detached from self; everything seems far away; things seem unreal; watching herself from outside
     yearning_for_deceased:
       name: Yearning for someone who has died
       words: longing for the dead; cannot accept the death; intense grief; preoccupied with the deceased; misses her husband; misses his wife; misses him terribly; misses her terribly; pining; mourning; visits the grave
@@ -199,7 +199,7 @@ Thought and behaviour:
     auditory_hallucinations:
       name: Auditory hallucinations
       under: hallucinations
-      words: hears voices; voices commenting; voices telling; hearing things; talks to unseen people; talks to himself; talks to herself; hears people talking; hears men commenting; voices in the head; hears a voice; running commentary; voices arguing; responding to unseen stimuli; hears whispers; mutters to himself; voices
+      words: hears voices; voices commenting; voices telling; hearing things; talks to unseen people; talks to himself; talks to herself; hears people talking; hears men commenting; voices in the head; hears a voice; running commentary; voices arguing; responding to unseen stimuli; hears whispers; mutters to himself; arguing in an empty room; talks to people who are not there; answers back to nobody; hearing voices; abusive voices; voices call his name
       background: very rare
       complaint: hearing voices
     visual_hallucinations:
@@ -214,20 +214,20 @@ Thought and behaviour:
       background: very rare
     delusions:
       name: Delusions
-      words: delusional; fixed false belief; strange beliefs; bizarre beliefs; psychotic; convinced despite evidence; unshakeable belief; false beliefs; believes organs are rotting; convinced wife is unfaithful; convinced husband is unfaithful; microchip implanted; despite no evidence; certain that wife is having an affair; baby has been swapped; possessed by the devil; firmly believes
+      words: delusional; fixed false belief; strange beliefs; bizarre beliefs; psychotic; convinced despite evidence; unshakeable belief; false beliefs; believes organs are rotting; convinced wife is unfaithful; convinced husband is unfaithful; microchip implanted; despite no evidence; certain that wife is having an affair; baby has been swapped; possessed by the devil; firmly believes; none of it true; believes they are bankrupt; nihilistic ideas
       complaint: strange beliefs
     paranoia:
       name: Paranoia
-      words: paranoid; persecutory ideas; believes is being followed; being watched; suspicious of others; people plotting; being spied on; mistrustful; thinks people are spying; thinks food is poisoned; spying on him; spying on her; being followed; plotting against; believes neighbours spy; spy on him; spy on her; believes phone is tapped; hidden cameras; government is monitoring; trying to poison; people want to harm; conspiracy against; suspiciousness; accuses family of stealing; being tracked; persecution; gangs are after; police are filming; covers windows with foil; thinks someone wants to kill; people are against
+      words: paranoid; persecutory ideas; believes is being followed; being watched; suspicious of others; people plotting; being spied on; mistrustful; thinks people are spying; thinks food is poisoned; spying on him; spying on her; being followed; plotting against; believes neighbours spy; spy on him; spy on her; believes phone is tapped; hidden cameras; government is monitoring; trying to poison; people want to harm; conspiracy against; suspiciousness; accuses family of stealing; being tracked; persecution; gangs are after; police are filming; covers windows with foil; thinks someone wants to kill; people are against; something is put in the food; thinks family is against; feels watched
       complaint: paranoia
     ideas_of_reference:
       name: Ideas of reference
-      words: messages from the television; special messages; radio talks about them; delusions of reference; people are talking about him; people are talking about her; television sends messages; hidden messages
+      words: messages from the television; special messages; radio talks about them; delusions of reference; television sends messages; hidden messages; thinks strangers are discussing him; newsreaders refer to her; television refers to him
       background: very rare
     thought_interference:
       name: Thought interference
       under: delusions
-      words: thought insertion; thought broadcasting; thought withdrawal; thoughts being controlled; passivity phenomena; put thoughts in his head; put thoughts in her head; can read his mind; can read her mind; others can hear his thoughts; mind is being controlled; controlling his thoughts
+      words: thought insertion; thought broadcasting; thought withdrawal; thoughts being controlled; passivity phenomena; put thoughts in his head; put thoughts in her head; can read his mind; can read her mind; others can hear his thoughts; mind is being controlled; controlling his thoughts; body is moved by a machine; controlled by outside forces; thoughts are not his own
       background: very rare
     odd_beliefs:
       name: Odd beliefs
@@ -235,12 +235,12 @@ Thought and behaviour:
       background: very rare
     social_withdrawal:
       name: Social withdrawal
-      words: withdrawn; isolates self; stays in room; stopped seeing friends; avoids friends; keeps to self; withdrew to his room; withdrew from friends; isolating; rarely leaves the room; stopped socialising; reclusive; stopped going out; locks himself in his room
+      words: withdrawn; isolates self; stays in room; stopped seeing friends; avoids friends; keeps to self; withdrew to his room; withdrew from friends; isolating; rarely leaves the room; stopped socialising; reclusive; stopped going out; locks himself in his room; does not answer the phone; does not pick up the phone; avoids people; shuts herself away; avoids company
       background: occasional
       complaint: social withdrawal
     self_neglect:
       name: Self-neglect
-      words: poor hygiene; unkempt; dishevelled; stopped washing; poor self-care; stopped bathing; stopped showering; neglects hygiene; neglects washing; neglects appearance; does not shower; wears dirty clothes; neglects personal care
+      words: poor hygiene; unkempt; dishevelled; stopped washing; poor self-care; stopped bathing; stopped showering; neglects hygiene; neglects washing; neglects appearance; does not shower; wears dirty clothes; neglects personal care; does not wash; does not change clothes; stopped shaving
     decline_at_work_or_school:
       name: Decline at work or school
       words: falling grades; struggling at work; missing work; dropped out; poor work performance; marks have dropped; grades have dropped; left college; trouble at school; academic decline; mistakes at work; quit his job; unable to work; falling behind in class; schoolwork has suffered
@@ -261,14 +261,14 @@ Thought and behaviour:
       complaint: aggressive behaviour
     anger_outbursts:
       name: Anger outbursts
-      words: temper tantrums; loses temper; fits of rage; angry outbursts; meltdowns
+      words: temper tantrums; loses temper; fits of rage; angry outbursts; meltdowns; tantrums; rages
       complaint: anger outbursts
     disinhibition:
       name: Disinhibition
       words: disinhibited; socially inappropriate; inappropriate comments; tactless; loss of social graces; rude remarks; inappropriate jokes; sexual remarks; inappropriate behaviour; swears at strangers; undresses in public; overfamiliar; embarrassing behaviour
     impulsivity:
       name: Impulsivity
-      words: impulsive; acts without thinking; interrupts others; blurts out answers; cannot wait turn
+      words: impulsive; acts without thinking; interrupts others; blurts out answers; cannot wait turn; butts in; talks over people
     fabricated_symptoms:
       name: Signs of fabricated or self-induced illness
       words: feigning symptoms; tampering with samples; eager for invasive procedures; symptoms only when observed
@@ -281,7 +281,7 @@ Thought and behaviour:
       words: fear of rejection; fear of criticism; cannot take criticism
     prefers_solitude:
       name: Lifelong preference for solitude
-      words: loner; prefers to be alone; no interest in friendships; no close friends
+      words: loner; prefers to be alone; no interest in friendships; no close friends; has no friends
     attention_seeking:
       name: Attention-seeking, theatrical manner
       words: needs to be the centre of attention; theatrical; seductive behaviour; overly dramatic
@@ -290,17 +290,17 @@ Thought and behaviour:
       words: feels empty inside; feelings of emptiness; inner void
     poor_concentration:
       name: Poor concentration
-      words: difficulty concentrating; cannot focus; trouble focusing; brain fog; foggy head; indecisive; mind goes blank; lack of concentration; decreased concentration; cannot concentrate; feels foggy; mental fog; trouble concentrating; loses focus; foggy thinking; cannot think clearly
+      words: difficulty concentrating; cannot focus; trouble focusing; brain fog; foggy head; indecisive; mind goes blank; lack of concentration; decreased concentration; cannot concentrate; feels foggy; mental fog; trouble concentrating; loses focus; foggy thinking; cannot think clearly; cannot think straight; cannot study
       background: common
       complaint: poor concentration
     inattention:
       name: Inattention
       under: poor_concentration
-      words: inattentive; easily distracted; short attention span; careless mistakes; does not finish tasks; distractible; does not seem to listen; does not listen to instructions; does not pay attention; cannot keep attention; cannot sustain attention; never finishes homework; difficulty paying attention; poor attention; cannot stay on task
+      words: inattentive; easily distracted; short attention span; careless mistakes; does not finish tasks; distractible; does not seem to listen; does not listen to instructions; does not pay attention; cannot keep attention; cannot sustain attention; never finishes homework; difficulty paying attention; poor attention; cannot stay on task; mind wanders; drifts off in conversation
       complaint: trouble paying attention
     disorganisation:
       name: Disorganisation
-      words: disorganised; loses homework; misses deadlines; procrastinates; poor time management; loses his things; loses belongings; forgets homework
+      words: disorganised; loses homework; misses deadlines; procrastinates; poor time management; loses his things; loses belongings; forgets homework; always late; scatterbrained; chaotic; starts things and finishes none
     hyperactivity:
       name: Hyperactivity
       words: hyperactive; cannot sit still; fidgets; always on the go; leaves seat in class; driven by a motor; cannot stay in his seat; cannot stay seated; squirms; climbs on everything; overactive; runs around constantly
@@ -346,14 +346,14 @@ Thought and behaviour:
       complaint: school refusal
     poor_social_communication:
       name: Poor social communication
-      words: poor eye contact; does not respond to name; prefers to play alone; misses social cues; difficulty making friends; no pretend play; does not point; avoids eye contact; no eye contact; plays alone; never points; no interest in other children; in his own world; does not look people in the eye; takes things literally; does not play with other children
+      words: poor eye contact; does not respond to name; prefers to play alone; misses social cues; difficulty making friends; no pretend play; does not point; avoids eye contact; no eye contact; plays alone; never points; no interest in other children; in his own world; does not look people in the eye; takes things literally; does not play with other children; does not understand jokes; does not understand others' feelings; socially awkward
       complaint: difficulty relating to others
     repetitive_behaviour:
       name: Repetitive behaviour
       words: hand flapping; lines up toys; stereotypies; repetitive movements; echolalia; spins objects; lining up cars; rocks back and forth; repeats phrases; repetitive play
     insistence_on_sameness:
       name: Insistence on sameness
-      words: upset by change in routine; rigid routines; restricted interests; narrow interests; fixated interests; screams if routine changes; insists on routine; dislikes change; same routine; obsessed with trains
+      words: upset by change in routine; rigid routines; restricted interests; narrow interests; fixated interests; screams if routine changes; insists on routine; dislikes change; same routine; obsessed with trains; upset when plans change; talks only about one topic
     sensory_sensitivity:
       name: Sensory sensitivity
       words: bothered by textures; covers ears; sensory overload; sensory issues; distressed by loud sounds; dislikes certain textures; dislikes clothing labels
@@ -390,21 +390,21 @@ Thought and behaviour:
       words: compulsive exercise; exercises for hours; over-exercising
     craving:
       name: Craving for a substance
-      words: cravings; strong urge to drink; urge to use; craves the drug
+      words: cravings; strong urge to drink; urge to use; craves the drug; can think of nothing else but drink; thinks about the drug all day; needs a drink
     loss_of_control_of_use:
       name: Loss of control over substance use
-      words: cannot cut down; unable to stop drinking; failed attempts to quit; uses more than intended; cannot stop using; tried to cut down; tried to quit and failed; drinks more than intended; cannot control drinking; tried to stop and could not; unable to quit
+      words: cannot cut down; unable to stop drinking; failed attempts to quit; uses more than intended; cannot stop using; tried to cut down; tried to quit and failed; drinks more than intended; cannot control drinking; tried to stop and could not; unable to quit; promises to stop
       complaint: trouble cutting down
     substance_tolerance:
       name: Substance tolerance
-      words: needs more for the same effect; increasing doses; escalating use; runs out of pills early; early refills; takes three times the dose; takes more than prescribed; runs out early; needs higher doses; buys it on the street
+      words: needs more for the same effect; escalating use; runs out of pills early; early refills; takes three times the dose; takes more than prescribed; runs out early; buys it on the street; needs ever higher doses; escalating doses
     morning_drinking:
       name: Morning drinking
       words: drinks first thing; drinks to steady nerves; drink in the morning to steady; needs a drink on waking; eye-opener drink
       background: very rare
     use_despite_harm:
       name: Substance use despite harm
-      words: drinking causing problems; drink-driving; DUI; family concerned about drinking; hides drinking; neglects responsibilities; lost driving licence; arguments about drinking; continues to drink despite; lost job because of drinking; complains about his drinking
+      words: drinking causing problems; drink-driving; DUI; family concerned about drinking; hides drinking; neglects responsibilities; lost driving licence; arguments about drinking; continues to drink despite; lost job because of drinking; complains about his drinking; hides the empties; hides bottles; drinks in secret
     recently_stopped_substance:
       name: Recent stopping of a substance
       words: last drink; ran out of pills; abruptly stopped; cold turkey; last used; last injected; last fix; stopped heroin; unable to get heroin; ran out of methadone; quit suddenly
@@ -421,7 +421,7 @@ Sleep:
   history:
     insomnia:
       name: Insomnia
-      words: trouble sleeping; cannot sleep; poor sleep; sleep disturbance; sleepless; difficulty sleeping; not sleeping well; sleeps badly; sleeping poorly; sleep problems; disturbed sleep; hardly sleeps
+      words: trouble sleeping; cannot sleep; poor sleep; sleep disturbance; sleepless; difficulty sleeping; not sleeping well; sleeps badly; sleeping poorly; sleep problems; disturbed sleep; hardly sleeps; wants sleeping pills; gets four hours of sleep; wide awake in bed; lack of restful sleep
       background: common
       complaint: trouble sleeping
     difficulty_falling_asleep:
@@ -437,10 +437,10 @@ Sleep:
     early_morning_waking:
       name: Early morning waking
       under: insomnia
-      words: wakes early; early awakening; wakes at 4 am; cannot get back to sleep; terminal insomnia; wakes at 3 am; wakes at 5 am; wakes before dawn
+      words: wakes early; early awakening; wakes at 4 am; cannot get back to sleep; terminal insomnia; wakes at 3 am; wakes at 5 am; wakes before dawn; awake from 4; awake in the early hours
     unrefreshing_sleep:
       name: Unrefreshing sleep
-      words: wakes unrefreshed; non-restorative sleep; wakes up tired; never feels rested
+      words: wakes unrefreshed; non-restorative sleep; wakes up tired; never feels rested; sleep does not recharge; tired on waking; groggy next day
       background: occasional
     daytime_sleepiness:
       name: Daytime sleepiness
@@ -472,7 +472,7 @@ Sleep:
       background: very rare
     nightmares:
       name: Nightmares
-      words: bad dreams; frightening dreams; vivid dreams; distressing dreams
+      words: bad dreams; frightening dreams; vivid dreams; distressing dreams; dreams of the event; dreams about the accident; terrifying dreams
       complaint: nightmares
     night_terrors:
       name: Screaming in sleep
@@ -499,7 +499,7 @@ Mental state:
       words: psychomotor slowing; slow speech; long pauses before answering
     pressured_speech:
       name: Pressured speech
-      words: talks rapidly; very talkative; difficult to interrupt; rapid speech; talks a lot; talks too much; talkative; talks non-stop; talks incessantly; speaks very fast; talking fast; hard to interrupt
+      words: talks rapidly; very talkative; difficult to interrupt; rapid speech; talks a lot; talks too much; talkative; talks non-stop; talks incessantly; speaks very fast; talking fast; hard to interrupt; cannot get a word in; will not stop talking; speech is loud and fast
       background: very rare
     disorganised_speech:
       name: Disorganised speech

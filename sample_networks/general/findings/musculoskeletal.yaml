@@ -67,7 +67,7 @@ Joints and muscles:
       background: occasional
     joint_locking:
       name: Joint locking
-      words: locking; knee locks; locked knee; gets stuck bent; cannot straighten the knee; knee catches
+      words: locking; knee locks; locked knee; gets stuck bent; cannot straighten the knee; knee catches; something jams; knee jams; wiggles it free
     joint_giving_way:
       name: Joint giving way
       words: gives way; knee buckles; instability; feels unstable; knee gives out; knee collapsed; knee gave out; knee feels loose; wobbly knee
@@ -82,14 +82,14 @@ Joints and muscles:
       words: while sprinting; while lunging; pulled up while running; while pushing off
     inversion_injury:
       name: Onset on rolling the ankle
-      words: twisted the ankle; went over on the ankle; turned the ankle; rolled ankle inwards; foot turned inward; ankle inverted
+      words: twisted the ankle; went over on the ankle; turned the ankle; rolled ankle inwards; foot turned inward; ankle inverted; foot went under; ankle gave way on uneven ground
     felt_kicked_in_leg:
       name: Feeling of being kicked in the back of the leg
       words: felt like being kicked in the calf; as if struck in the back of the ankle; felt like being shot in the heel; kicked in the back of the ankle; hit in the back of the leg; somebody kicked him
       background: very rare
     onset_after_pull_on_arm:
       name: Onset after a pull on the arm
-      words: pulled by the arm; swung by the arms; lifted by the hand; arm was yanked
+      words: pulled by the arm; swung by the arms; lifted by the hand; arm was yanked; grabbed by the hand; tugged on the arm; jerked by the wrist
       background: very rare
     punch_injury:
       name: Onset on throwing a punch
@@ -103,7 +103,7 @@ Joints and muscles:
       words: swelled the next day; swelling after activity; swelling came up the following day
     unable_to_bear_weight:
       name: Inability to bear weight
-      words: cannot bear weight; cannot put weight on it; refuses to walk; non-weight-bearing; cannot stand on it; refuses to bear weight
+      words: cannot bear weight; cannot put weight on it; refuses to walk; non-weight-bearing; cannot stand on it; refuses to bear weight; cannot take a single step; cannot take four steps; will not walk
     limp:
       name: Limp
       words: limping; antalgic gait; hobbling; favours one leg
@@ -111,7 +111,7 @@ Joints and muscles:
       complaint: a limp
     refuses_to_use_arm:
       name: Not using an arm
-      words: will not move the arm; holds arm by the side; not using the arm; cradles the arm; supports the arm
+      words: will not move the arm; holds arm by the side; not using the arm; cradles the arm; supports the arm; lets the arm hang; arm hangs limp by the side
       background: very rare
     myalgia:
       name: Myalgia
@@ -120,7 +120,7 @@ Joints and muscles:
       complaint: aching muscles
     widespread_pain:
       name: Widespread pain
-      words: pain all over the body; hurts everywhere; generalised pain; diffuse musculoskeletal pain; whole body hurts; pain everywhere; pain throughout the body; widespread aches
+      words: pain all over the body; hurts everywhere; generalised pain; diffuse musculoskeletal pain; whole body hurts; pain everywhere; pain throughout the body; widespread aches; everything aches; aches from head to toe; every muscle hurts
       complaint: pain all over
     muscle_cramps:
       name: Muscle cramps
@@ -140,7 +140,7 @@ Joints and muscles:
       complaint: bone pain
     height_loss:
       name: Height loss
-      words: lost height; getting shorter; shrinking
+      words: lost height; getting shorter; shrinking; has shrunk
     low_trauma_fracture:
       name: Fracture from slight injury
       words: fragility fracture; pathological fracture; fracture after a minor fall; multiple fractures; bones break easily; broke wrist after a trivial fall; fracture from standing height
@@ -158,10 +158,10 @@ Neck and back:
     pain_radiating_from_neck_to_arm:
       name: Pain radiating from neck to arm
       under: neck_pain
-      words: neck pain shooting down the arm; radicular arm pain; brachialgia; neck pain into the fingers
+      words: neck pain shooting down the arm; radicular arm pain; brachialgia; neck pain into the fingers; runs down the arm into the finger; pain from the neck to the hand; pain travels from the neck down the arm
     pain_on_turning_head:
       name: Pain on turning head
-      words: hurts to turn the head; pain on neck rotation; worse looking over the shoulder
+      words: hurts to turn the head; pain on neck rotation; neck hurts when turning
     back_pain:
       name: Back pain
       words: backache; sore back; back hurts; bad back; spinal pain; aching back
@@ -173,7 +173,7 @@ Neck and back:
     low_back_pain:
       name: Low back pain
       under: back_pain
-      words: lower back pain; lumbar pain; lumbago; LBP; lumbosacral pain; pain in the small of the back
+      words: lower back pain; lumbar pain; lumbago; LBP; lumbosacral pain; pain in the small of the back; put her back out; put his back out; pain across the belt line; threw his back out; strained his back
       background: common
       complaint: low back pain
     pain_after_activity:
@@ -245,7 +245,7 @@ Arm and hand:
     shoulder_stiffness:
       name: Shoulder stiffness
       under: joint_stiffness
-      words: stiff shoulder; cannot reach behind the back; difficulty fastening a bra; cannot fasten her bra; difficulty putting on a coat
+      words: stiff shoulder; cannot reach behind the back; difficulty fastening a bra; cannot fasten her bra; difficulty putting on a coat; shoulder seizing up; cannot reach the back pocket; cannot wash the other armpit
       complaint: a stiff shoulder
     collarbone_pain:
       name: Collarbone pain
@@ -269,7 +269,7 @@ Arm and hand:
     lateral_elbow_pain:
       name: Lateral elbow pain
       under: elbow_pain
-      words: outer elbow pain; pain on the outside of the elbow
+      words: outer elbow pain; pain on the outside of the elbow; twinge at the outer elbow
       complaint: pain on the outer elbow
     medial_elbow_pain:
       name: Medial elbow pain
@@ -283,7 +283,7 @@ Arm and hand:
     olecranon_swelling:
       name: Olecranon swelling
       under: elbow_swelling
-      words: lump on the tip of the elbow; swelling at the back of the elbow; goose egg on the elbow
+      words: lump on the tip of the elbow; swelling at the back of the elbow; goose egg on the elbow; swelling on the point of the elbow; golf ball on the elbow; swelling at the tip of the elbow
       background: very rare
     worse_with_elbow_bent:
       name: Worse with elbow bent
@@ -308,7 +308,7 @@ Arm and hand:
       complaint: a swollen wrist
     wrist_lump:
       name: Wrist lump
-      words: bump on the wrist; cyst on the wrist; mass on the dorsum of the wrist
+      words: bump on the wrist; cyst on the wrist; mass on the dorsum of the wrist; round swelling on the wrist; smooth swelling on the back of the wrist; pea-sized swelling on the wrist
       background: very rare
       complaint: a lump on the wrist
     hand_pain:
@@ -359,7 +359,7 @@ Arm and hand:
       complaint: a finger that locks
     finger_contracture:
       name: Finger contracture
-      words: cannot straighten the fingers; fingers curling into the palm; cannot lay the hand flat; bent ring finger
+      words: cannot straighten the fingers; fingers curling into the palm; cannot lay the hand flat; bent ring finger; fingers drawn into the palm; fingers are bending inwards; fingers permanently bent
       background: very rare
       complaint: a bent finger
 Hip, leg and foot:
@@ -385,7 +385,7 @@ Hip, leg and foot:
     hip_stiffness:
       name: Hip stiffness
       under: joint_stiffness
-      words: stiff hip; difficulty putting on socks; trouble tying shoes
+      words: stiff hip; difficulty putting on socks; trouble tying shoes; cannot cut toenails; hard to put on shoes and socks
     leg_pain:
       name: Leg pain
       words: sore leg; leg hurts; aching legs; lower limb pain
@@ -420,11 +420,11 @@ Hip, leg and foot:
     shin_pain:
       name: Shin pain
       under: leg_pain
-      words: sore shins; tibial pain; pain at the front of the lower leg
+      words: sore shins; tibial pain; pain at the front of the lower leg; aching along the shins; pain along the inner edge of the shin
       complaint: shin pain
     knee_pain:
       name: Knee pain
-      words: sore knee; knee hurts; painful knee; aching knee
+      words: sore knee; knee hurts; painful knee; aching knee; knee grumbles; twinge in the knee; knee trouble
       background: occasional
       complaint: knee pain
     anterior_knee_pain:
@@ -435,7 +435,7 @@ Hip, leg and foot:
     medial_knee_pain:
       name: Medial knee pain
       under: knee_pain
-      words: inner knee pain; pain on the inside of the knee
+      words: inner knee pain; pain on the inside of the knee; tweak on the inside of the knee; pain on the inner side of the knee
       complaint: pain on the inner knee
     lateral_knee_pain:
       name: Lateral knee pain
@@ -454,7 +454,7 @@ Hip, leg and foot:
     knee_swelling:
       name: Knee swelling
       under: joint_swelling
-      words: swollen knee; knee effusion; fluid on the knee; patellar tap
+      words: swollen knee; knee effusion; fluid on the knee; patellar tap; knee blew up; knee puffs up
       background: occasional
       complaint: a swollen knee
     prepatellar_swelling:
@@ -464,7 +464,7 @@ Hip, leg and foot:
       complaint: swelling over the kneecap
     popliteal_swelling:
       name: Popliteal swelling
-      words: lump behind the knee; popliteal mass; fullness behind the knee; swelling behind the knee
+      words: lump behind the knee; popliteal mass; fullness behind the knee; swelling behind the knee; bulge at the back of the knee
       background: very rare
       complaint: a swelling behind the knee
     knee_stiffness:
@@ -498,7 +498,7 @@ Hip, leg and foot:
     swollen_ankle_joint:
       name: Swollen ankle joint
       under: joint_swelling
-      words: ankle effusion; swelling over the malleolus; swelling around the ankle joint; swollen right ankle; swollen left ankle
+      words: ankle effusion; swelling over the malleolus; swelling around the ankle joint; swollen right ankle; swollen left ankle; ankle is puffed up
     foot_pain:
       name: Foot pain
       words: sore foot; foot hurts; aching feet; painful feet
@@ -512,16 +512,16 @@ Hip, leg and foot:
     plantar_heel_pain:
       name: Plantar heel pain
       under: heel_pain
-      words: pain under the heel; pain on the bottom of the heel; pain in the sole; bottom of the foot hurts
+      words: pain under the heel; pain on the bottom of the heel; pain in the sole; bottom of the foot hurts; like treading on a nail; pain in the sole near the heel
       complaint: pain under the heel
     achilles_pain:
       name: Achilles pain
       under: heel_pain
-      words: pain at the back of the heel; Achilles tendon pain; posterior heel pain; pain at the back of the ankle
+      words: pain at the back of the heel; Achilles tendon pain; posterior heel pain; pain at the back of the ankle; ache in the cord above the heel; pain above the heel
       complaint: pain at the back of the heel
     first_step_pain:
       name: Pain with the first steps
-      words: pain with first steps in the morning; first few steps; hurts on getting out of bed; start-up pain; first steps out of bed; worst with the first steps in the morning
+      words: pain with first steps in the morning; first few steps; hurts on getting out of bed; start-up pain; first steps out of bed; worst with the first steps in the morning; when the foot touches the floor in the morning; walks it off
     arch_pain:
       name: Arch pain
       under: foot_pain
@@ -533,7 +533,7 @@ Hip, leg and foot:
       complaint: pain in the ball of the foot
     pebble_sensation:
       name: Feeling of a pebble in the shoe
-      words: like walking on a pebble; stone in the shoe; walking on a marble
+      words: like walking on a pebble; stone in the shoe; walking on a marble; fold in the sock; sock feels bunched
       background: very rare
     toe_pain:
       name: Toe pain
@@ -560,7 +560,7 @@ Bones and joints:
     reduced_neck_movement:
       name: Reduced neck movement
       under: reduced_range_of_motion
-      words: limited neck rotation; cannot turn the head; restricted cervical movement; cannot look over the shoulder; hard to turn the head; difficulty turning the neck
+      words: limited neck rotation; cannot turn the head; restricted cervical movement; hard to turn the head; difficulty turning the neck
     reduced_spinal_movement:
       name: Reduced spinal movement
       under: reduced_range_of_motion
@@ -588,7 +588,7 @@ Bones and joints:
       background: occasional
     joint_crepitus:
       name: Joint crepitus
-      words: grinding joint; creaking knee; grating; crepitus on movement; grinding in the knee; grinding sound; crepitus
+      words: grinding joint; creaking knee; grating; crepitus on movement; grinding in the knee; grinding sound; crepitus; sounds like gravel; crunching; knee creaks
       background: occasional
     bony_tenderness:
       name: Bony tenderness
@@ -603,7 +603,7 @@ Bones and joints:
       background: occasional
     local_bruising:
       name: Bruising over the injury
-      words: bruising at the site; bruised and swollen; ecchymosis over the area
+      words: bruising at the site; bruised and swollen; ecchymosis over the area; black and blue
       background: occasional
     limb_deformity:
       name: Limb deformity
@@ -628,7 +628,7 @@ Bones and joints:
       words: double-jointed; high Beighton score; hyperextensible joints; very flexible
     tophi:
       name: Tophi
-      words: tophus; chalky deposits; gouty nodules
+      words: tophus; chalky deposits; gouty nodules; chalky white lumps
       background: very rare
     rheumatoid_nodules:
       name: Rheumatoid nodules
@@ -737,7 +737,7 @@ Bones and joints:
       background: very rare
     palmar_cord:
       name: Palmar cord
-      words: thickened palm; cord in the palm; palmar fascia thickening; puckered palm skin
+      words: thickened palm; cord in the palm; palmar fascia thickening; puckered palm skin; hard band in the palm; thick band in the hand; pits in the palm
       background: very rare
     flexor_tendon_nodule:
       name: Flexor tendon nodule

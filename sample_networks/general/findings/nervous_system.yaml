@@ -3,7 +3,7 @@ Headache and facial pain:
   history:
     headache:
       name: Headache
-      words: head pain; head hurts; head ache; sore head; cephalgia; head is pounding; aching head
+      words: head pain; head hurts; head ache; sore head; cephalgia; head is pounding; aching head; heavy head; head feels heavy; head discomfort
       background: common
       complaint: a headache
       levels:
@@ -22,7 +22,7 @@ Headache and facial pain:
     frontal_headache:
       name: Frontal headache
       under: headache
-      words: forehead pain; pain across the forehead; pain at the front of the head; bifrontal headache
+      words: forehead pain; pain across the forehead; pain at the front of the head; bifrontal headache; pain over one eyebrow; pain above the eyebrows; pain over the brow
       background: occasional
     temporal_headache:
       name: Temporal headache
@@ -39,21 +39,21 @@ Headache and facial pain:
     throbbing_headache:
       name: Throbbing headache
       under: headache
-      words: pulsating headache; pounding headache; pulsatile headache; thumping headache; headache like a hammer; pounding in the head; head throbs
+      words: pulsating headache; pounding headache; pulsatile headache; thumping headache; headache like a hammer; pounding in the head; head throbs; head beats with the pulse; hammering in the head; banging headache
       background: occasional
     band_like_headache:
       name: Band-like headache
       under: headache
-      words: tight band around the head; pressing headache; vice-like headache; tightness around the head; head being squeezed; pressure around the head; heaviness in the head; hat too small; like a tight hat; band around the forehead; tightening headache; headache like a band; pressure-like headache; squeezing headache
+      words: tight band around the head; pressing headache; vice-like headache; tightness around the head; head being squeezed; pressure around the head; hat too small; like a tight hat; band around the forehead; tightening headache; headache like a band; pressure-like headache; squeezing headache; weight on top of the head; like a helmet
     severe_headache:
       name: Severe headache
       under: headache
-      words: intense headache; excruciating headache; terrible headache; splitting headache; bad headache
+      words: intense headache; excruciating headache; terrible headache; splitting headache; bad headache; head is bursting; violent headache; blinding headache; unbearable headache; head about to explode; head is splitting
       background: occasional
     thunderclap_headache:
       name: Thunderclap headache
       under: severe_headache
-      words: worst headache of life; worst headache ever; sudden severe headache; explosive headache; like being hit on the head; headache peaked within seconds; maximal in seconds; hit on the back of the head with a bat; headache reached maximum within a minute; instant headache; like a thunderclap; something burst in the head
+      words: worst headache of life; worst headache ever; sudden severe headache; explosive headache; headache peaked within seconds; maximal in seconds; hit on the back of the head with a bat; headache reached maximum within a minute; instant headache; like a thunderclap; something burst in the head; headache came in one moment; headache came on instantly; headache at orgasm; abrupt severe headache; headache felt like a blow; headache began during intercourse
       background: very rare
       complaint: a sudden severe headache
     morning_headache:
@@ -79,7 +79,7 @@ Headache and facial pain:
       background: very rare
     visual_aura:
       name: Visual aura
-      words: aura; zigzag lines; scintillating scotoma; fortification spectra; shimmering lights; jagged lines in vision; sparkling spots; shimmering spot; jagged arc; zigzag lights; flickering zigzags; wavy lines before the headache; flashing lights before the headache; blind spot before the headache
+      words: aura; zigzag lines; scintillating scotoma; fortification spectra; shimmering lights; jagged lines in vision; sparkling spots; shimmering spot; jagged arc; zigzag lights; flickering zigzags; wavy lines before the headache; flashing lights before the headache; blind spot before the headache; glittering edges; like broken glass in vision; part of the page goes missing; kaleidoscope vision; shimmering in vision; sparkles in vision; heat haze in vision
     attacks_in_bouts:
       name: Attacks in bouts with long remissions
       words: attacks come in clusters; same time each day; several attacks a day for weeks; bouts every year; same time every night; like clockwork; in clusters
@@ -111,10 +111,10 @@ Headache and facial pain:
       words: paces during attacks; restless during attacks; rocks back and forth in pain; paces the room in pain; walks up and down the room; paces around; cannot keep still during attacks; bangs his head in pain
     scalp_tenderness:
       name: Scalp tenderness
-      words: tender scalp; hurts to comb hair; pain brushing hair; scalp pain; sore scalp
+      words: tender scalp; hurts to comb hair; pain brushing hair; scalp pain; sore scalp; head is sore on the pillow; scalp hurts to touch; painful to wear a hat
     jaw_claudication:
       name: Jaw claudication
-      words: jaw pain on chewing; jaw aches when eating; jaw tires when chewing; jaw fatigue with chewing
+      words: jaw pain on chewing; jaw aches when eating; jaw tires when chewing; jaw fatigue with chewing; chewing makes the face ache; has to stop chewing because of pain
       background: very rare
     unilateral_facial_pain:
       name: One-sided facial pain
@@ -138,7 +138,7 @@ Nervous system:
     lightheadedness:
       name: Light-headedness
       under: dizziness
-      words: light-headed; lightheaded; head rush; swimmy head
+      words: light-headed; lightheaded; head rush; swimmy head; head is light; head swims; swimmy
       background: occasional
       complaint: light-headedness
     vertigo:
@@ -153,21 +153,21 @@ Nervous system:
       words: vertigo on turning in bed; dizzy rolling over in bed; dizzy on looking up; spinning with head movement; dizzy when turning the head
     confusion:
       name: Confusion
-      words: confused; altered mental status; muddled; not making sense; delirious; mental status change; altered mentation; encephalopathic; dazed; bewildered; not recognising family
+      words: confused; altered mental status; muddled; not making sense; delirious; mental status change; altered mentation; encephalopathic; dazed; bewildered; not recognising family; talking rubbish; does not know his daughter; does not recognise relatives; not with it; disordered mind; irrelevant talk
       background: occasional
       complaint: confusion
     fluctuating_confusion:
       name: Fluctuating confusion
       under: confusion
-      words: fluctuating cognition; waxing and waning confusion; lucid at times; confusion worse at night; sundowning; fluctuating alertness; confusion comes and goes; some days is lucid; at times quite clear; periods of clarity; lucid moments; intermittently confused
+      words: fluctuating cognition; waxing and waning confusion; lucid at times; confusion worse at night; sundowning; fluctuating alertness; confusion comes and goes; some days is lucid; periods of clarity; lucid moments; intermittently confused; alertness varies; confusion varies from hour to hour
     drowsiness:
       name: Drowsiness
-      words: drowsy; somnolent; hard to wake; difficult to rouse; unusually sleepy; somnolence
+      words: drowsy; somnolent; hard to wake; difficult to rouse; unusually sleepy; somnolence; hard to keep awake
       background: occasional
       complaint: drowsiness
     loss_of_consciousness:
       name: Loss of consciousness
-      words: LOC; lost consciousness; knocked out; knocked unconscious; was unconscious
+      words: LOC; lost consciousness; knocked out; knocked unconscious; was unconscious; unconsciousness; episode of unconsciousness
       background: occasional
       complaint: an episode of unconsciousness
     lucid_interval:
@@ -176,16 +176,16 @@ Nervous system:
       background: very rare
     seizure:
       name: Seizure
-      words: convulsion; fitting; had a fit; epileptic fit; convulsing; seizure activity; fits; first fit; first ever fit; having fits; convulsed; seizure-like episode
+      words: convulsion; fitting; had a fit; epileptic fit; convulsing; seizure activity; fits; first fit; first ever fit; having fits; convulsed; seizure-like episode; brief fit; had fits; episode of jerking; jerky movements
       complaint: a seizure
     generalised_convulsion:
       name: Generalised convulsion
       under: seizure
-      words: tonic-clonic seizure; grand mal; generalised seizure; went stiff and jerked; jerking of all limbs; whole body shaking; rhythmic jerking of arms and legs; stiffening and jerking; jerky movements of all limbs; all four limbs shook; went rigid and shook; arms and legs jerking; shaking all over and unresponsive; tonic-clonic movements; body stiffened; generalised fit
+      words: tonic-clonic seizure; grand mal; generalised seizure; went stiff and jerked; jerking of all limbs; whole body shaking; rhythmic jerking of arms and legs; stiffening and jerking; jerky movements of all limbs; all four limbs shook; went rigid and shook; arms and legs jerking; shaking all over and unresponsive; tonic-clonic movements; generalised fit; jerky movements of both arms and legs; body tightened and jerked; stiffened and convulsed; shaking of arms and legs with unconsciousness
     focal_seizure:
       name: Focal seizure
       under: seizure
-      words: partial seizure; jerking of one arm; twitching of one side; Jacksonian march; focal jerking
+      words: partial seizure; jerking of one arm; twitching of one side; Jacksonian march; focal jerking; side of the face jerked; one arm started jerking; one leg jerked; twitching spread up the arm
       background: very rare
     prolonged_seizure:
       name: Prolonged seizure
@@ -194,11 +194,11 @@ Nervous system:
       background: very rare
     staring_spells:
       name: Staring spells
-      words: blank spells; stares into space; absences; zoning out; blank stare; daydreaming episodes; vacant episodes; behavioural arrest; staring episodes; staring blankly; unresponsive for a few seconds; looks blank; stops mid-sentence; daydreaming; goes blank; stares; spaces out; vacant stare
+      words: blank spells; stares into space; absences; zoning out; blank stare; daydreaming episodes; vacant episodes; behavioural arrest; staring episodes; staring blankly; unresponsive for a few seconds; stops mid-sentence; daydreaming; stares; spaces out; vacant stare; absent for a minute; switches off; unresponsive with eyes open; in a trance; not there for a moment; blank look; freezes for a few seconds; does not react for a few seconds; stops and resumes activity; blank episodes; brief unresponsiveness
       complaint: staring spells
     automatisms:
       name: Automatisms
-      words: lip smacking; chewing movements; fumbling movements; repetitive swallowing; fiddles with clothes; smacks her lips; plucks at clothing
+      words: lip smacking; chewing movements; fumbling movements; repetitive swallowing; fiddles with clothes; smacks her lips; plucks at clothing; rubbing his fingers; repeated hand movements during the episode
       background: very rare
     eyelid_fluttering:
       name: Eyelid fluttering
@@ -206,7 +206,7 @@ Nervous system:
       background: very rare
     epileptic_aura:
       name: Déjà vu or other epileptic aura
-      words: deja vu; rising epigastric sensation; smell of burning rubber; strange smell beforehand; olfactory hallucination; jamais vu; rising feeling in the stomach; burning smell; smells something burning; odd smell before; strange familiarity
+      words: deja vu; rising epigastric sensation; smell of burning rubber; strange smell beforehand; olfactory hallucination; jamais vu; rising feeling in the stomach; burning smell; smells something burning; odd smell before; strange familiarity; wave of fear beforehand; strange taste beforehand; funny feeling before the episode; warning before the attack
       background: very rare
     tongue_biting:
       name: Tongue biting
@@ -214,11 +214,11 @@ Nervous system:
       background: very rare
     incontinence_during_attack:
       name: Incontinence during attack
-      words: wet self during the episode; incontinent during the seizure; lost bladder control during the episode
+      words: wet self during the episode; incontinent during the seizure; lost bladder control during the episode; passed urine in his clothes; wet himself during the fit; involuntary urination during the episode
       background: very rare
     postictal_confusion:
       name: Postictal confusion
-      words: post-ictal; postictal; confused afterwards; drowsy afterwards; groggy after the episode; slow to come round; muddled afterwards; confused after the episode; sleepy afterwards; disoriented afterwards; woke up confused
+      words: post-ictal; postictal; confused afterwards; drowsy afterwards; groggy after the episode; slow to come round; muddled afterwards; confused after the episode; sleepy afterwards; disoriented afterwards; woke up confused; takes a while to come round; takes a while to know where he is; dazed afterwards
       background: very rare
     eyes_rolled_back:
       name: Eyes rolled back
@@ -254,7 +254,7 @@ Nervous system:
     unilateral_weakness:
       name: One-sided weakness
       under: muscle_weakness
-      words: hemiparesis; hemiplegia; left-sided weakness; right-sided weakness; weakness on one side; cannot move one side; weak right arm and leg; weak left arm and leg; weakness of the right side of the body; weakness of the left side of the body; paralysed on one side; half of the body is weak; inability to move left upper and lower limbs; inability to move right upper and lower limbs; heaviness in half of the body; cannot move the left side; cannot move the right side
+      words: hemiparesis; hemiplegia; left-sided weakness; right-sided weakness; weakness on one side; cannot move one side; weak right arm and leg; weak left arm and leg; weakness of the right side of the body; weakness of the left side of the body; paralysed on one side; half of the body is weak; inability to move left upper and lower limbs; inability to move right upper and lower limbs; heaviness in half of the body; arm and leg would not obey; right arm and leg went weak; left arm and leg went weak; one side went dead; one side gave way; does not move the right limbs; does not move the left limbs; slumped to one side
       complaint: weakness of one side
     arm_weakness:
       name: Arm weakness
@@ -264,7 +264,7 @@ Nervous system:
     hand_weakness:
       name: Hand weakness
       under: muscle_weakness
-      words: weak grip; drops things; reduced grip strength; weak hand; difficulty opening jars; dropping objects; trouble gripping
+      words: weak grip; drops things; reduced grip strength; weak hand; difficulty opening jars; dropping objects; trouble gripping; things fall from the hand; things slip from the hand; cannot hold a cup; cannot turn keys; cannot unscrew lids
       complaint: a weak hand
     leg_weakness:
       name: Leg weakness
@@ -274,7 +274,7 @@ Nervous system:
     bilateral_leg_weakness:
       name: Bilateral leg weakness
       under: leg_weakness
-      words: weakness in both legs; paraparesis; paraplegia; cannot move the legs; bilateral lower extremity weakness
+      words: weakness in both legs; paraparesis; paraplegia; cannot move the legs; bilateral lower extremity weakness; legs like rubber; legs like jelly; rubbery legs; legs will not hold
       complaint: weakness of both legs
     ascending_weakness:
       name: Ascending weakness
@@ -289,7 +289,7 @@ Nervous system:
     proximal_weakness:
       name: Proximal weakness
       under: muscle_weakness
-      words: difficulty rising from a chair; trouble getting up from a chair; weak climbing stairs; difficulty combing hair; proximal myopathy; weak thighs; shoulder and hip weakness; difficulty standing from sitting; difficulty getting up from a chair; difficulty getting out of a chair; difficulty washing hair; arms tire when drying hair; trouble lifting arms above the head; cannot rise from a squat; difficulty getting up from the floor; proximal muscle weakness
+      words: difficulty rising from a chair; trouble getting up from a chair; weak climbing stairs; difficulty combing hair; proximal myopathy; weak thighs; shoulder and hip weakness; difficulty standing from sitting; difficulty getting up from a chair; difficulty getting out of a chair; difficulty washing hair; arms tire when drying hair; trouble lifting arms above the head; cannot rise from a squat; difficulty getting up from the floor; proximal muscle weakness; needs arms to get out of a chair
     distal_weakness:
       name: Distal weakness
       under: muscle_weakness
@@ -297,12 +297,12 @@ Nervous system:
     fatigable_weakness:
       name: Fatigable weakness
       under: muscle_weakness
-      words: fatigability; weakness worse with use; weakness worse at the end of the day; muscles tire with repetition; drooping worse in the evening; chewing tires; voice fades when talking; weakness improves with rest; tires with repeated use; weaker as the day goes on; eyelids droop by evening; double vision worse in the evening; jaw tires
+      words: fatigability; weakness worse with use; weakness worse at the end of the day; muscles tire with repetition; drooping worse in the evening; chewing tires; voice fades when talking; weakness improves with rest; tires with repeated use; weaker as the day goes on; eyelids droop by evening; double vision worse in the evening; jaw tires; has to hold the jaw; head drops by evening; chewing gets harder during a meal; strong in the morning and weak by evening; speech fades
       background: very rare
     foot_drop:
       name: Foot drop
       under: leg_weakness
-      words: foot slaps; cannot lift the foot; weak dorsiflexion; catches the toes; high-stepping gait; steppage gait; foot catches on kerbs; trips over the toes; drags the foot; floppy foot
+      words: foot slaps; cannot lift the foot; weak dorsiflexion; catches the toes; high-stepping gait; steppage gait; foot catches on kerbs; trips over the toes; drags the foot; floppy foot; cannot pull the foot up
       complaint: foot drop
     wrist_drop:
       name: Wrist drop
@@ -312,7 +312,7 @@ Nervous system:
       complaint: wrist drop
     facial_weakness:
       name: Facial weakness
-      words: facial droop; face drooping; facial palsy; mouth droops; crooked smile; facial asymmetry; facial paralysis; lopsided face; deviation of the angle of the mouth; mouth deviation; deviated mouth; mouth droop; side of face not moving; mouth was hanging; corner of the mouth droops; cannot smile; face is twisted; face sagging; uneven smile; cannot move one side of the face; facial deviation; food collects in the cheek; cannot whistle; face pulled to one side
+      words: facial droop; face drooping; facial palsy; mouth droops; crooked smile; facial asymmetry; facial paralysis; lopsided face; deviation of the angle of the mouth; mouth deviation; deviated mouth; mouth droop; side of face not moving; mouth was hanging; corner of the mouth droops; cannot smile; face is twisted; face sagging; uneven smile; cannot move one side of the face; facial deviation; food collects in the cheek; cannot whistle; face pulled to one side; face looks uneven; water runs out of the mouth; one side of the face feels heavy
       complaint: a drooping face
     hyperacusis:
       name: Hyperacusis
@@ -362,12 +362,12 @@ Nervous system:
     hand_numbness:
       name: Hand numbness
       under: numbness
-      words: numb hand; numb fingers; hand falls asleep; numb fingertips; hand goes dead
+      words: numb hand; numb fingers; hand falls asleep; numb fingertips; hand goes dead; hands go to sleep; as though in gloves; dead fingers
       complaint: a numb hand
     hand_tingling:
       name: Hand tingling
       under: tingling
-      words: tingling fingers; pins and needles in the hands; pins and needles in the fingers; hand paraesthesia
+      words: tingling fingers; pins and needles in the hands; pins and needles in the fingers; hand paraesthesia; fingers are fizzing; finger buzzes; prickling fingers
       background: occasional
       complaint: tingling in the hand
     median_distribution_numbness:
@@ -398,16 +398,16 @@ Nervous system:
     foot_numbness:
       name: Foot numbness
       under: numbness
-      words: numb feet; numb toes; walking on cotton wool; cannot feel the feet; numb sole
+      words: numb feet; numb toes; walking on cotton wool; cannot feel the feet; numb sole; foot is asleep; feet feel dead; feet like wood; like wearing socks
       complaint: numb feet
     foot_tingling:
       name: Foot tingling
       under: tingling
-      words: pins and needles in the feet; tingling toes; foot paraesthesia
+      words: pins and needles in the feet; tingling toes; foot paraesthesia; feet are fizzing; feet buzz
       complaint: tingling feet
     burning_feet:
       name: Burning feet
-      words: burning soles; feet burn; burning pain in the feet; burning toes
+      words: burning soles; feet burn; burning pain in the feet; burning toes; feet are on fire
       complaint: burning feet
     outer_thigh_numbness:
       name: Outer thigh numbness
@@ -418,7 +418,7 @@ Nervous system:
     saddle_anaesthesia:
       name: Saddle anaesthesia
       under: numbness
-      words: saddle numbness; perineal numbness; numb buttocks; perianal numbness; numb between the legs; cannot feel when wiping; cannot feel the toilet paper; numb groin; numb genitals; numb around the anus; numb back passage; numbness in the saddle area; numb inner thighs
+      words: saddle numbness; perineal numbness; numb buttocks; perianal numbness; numb between the legs; cannot feel when wiping; cannot feel the toilet paper; numb groin; numb genitals; numb around the anus; numb back passage; numbness in the saddle area; numb inner thighs; dead between the legs
       background: very rare
     lhermitte_sign:
       name: Lhermitte sign
@@ -433,7 +433,7 @@ Nervous system:
       words: earlier episode of numbness; previous episode of visual loss; relapsing neurological symptoms; prior episode of weakness; previous optic neuritis; history of optic neuritis; vision in one eye which recovered; episode of numbness last year; episode of blurred vision last year
     deficit_resolved:
       name: Complete recovery of a neurological deficit
-      words: weakness resolved; speech returned to normal; symptoms fully resolved; back to normal within an hour; transient weakness; resolved completely; symptoms completely resolved; now back to baseline; completely back to normal; recovered fully; symptoms have gone; resolved on its own within minutes; recovered completely; no residual weakness; symptoms disappeared; strength returned; everything has returned to normal; returned to normal; it all went away; fine again afterwards
+      words: weakness resolved; speech returned to normal; symptoms fully resolved; back to normal within an hour; transient weakness; resolved completely; symptoms completely resolved; now back to baseline; completely back to normal; recovered fully; symptoms have gone; resolved on its own within minutes; recovered completely; no residual weakness; symptoms disappeared; strength returned; everything has returned to normal; returned to normal; it all went away; fine again afterwards; passed off in minutes; wore off completely; cleared up within the hour; went back to normal
     spreading_symptoms_over_minutes:
       name: Sensory symptoms spreading over minutes
       words: tingling spreads up the arm; march of symptoms; slowly spreading tingling; pins and needles crept; tingling crept up the arm
@@ -445,17 +445,17 @@ Nervous system:
       complaint: a tremor
     unsteady_in_dark:
       name: Unsteadiness in the dark
-      words: balance worse in the dark
+      words: balance worse in the dark; sways with eyes shut
       under: unsteadiness
     resting_tremor:
       name: Resting tremor
       under: tremor
-      words: tremor at rest; pill-rolling; hand shakes at rest; shaking when sitting still; tremor stops with movement; shaking when hand is relaxed; tremor disappears on action; shakes when watching TV; trembling while it lies in the lap
+      words: tremor at rest; pill-rolling; hand shakes at rest; tremor stops with movement; shaking when hand is relaxed; tremor disappears on action; shakes when watching TV; trembling while it lies in the lap; tremor decreases with activity
       complaint: a tremor at rest
     action_tremor:
       name: Action tremor
       under: tremor
-      words: postural tremor; shakes when holding a cup; spills drinks; shaky handwriting; tremor of outstretched hands; kinetic tremor; tremor when writing; shaking when writing; tremor on holding things; spills tea; spills soup; spills coffee; wobbly signature; shakes when eating; shakes when reaching; tremor with movement; hands shake when using them
+      words: postural tremor; shakes when holding a cup; spills drinks; shaky handwriting; tremor of outstretched hands; kinetic tremor; tremor when writing; shaking when writing; tremor on holding things; spills tea; spills soup; spills coffee; wobbly signature; shakes when eating; shakes when reaching; tremor with movement; hands shake when using them; hands are not steady; unsteady hands; cup rattles; glasses rattle; cannot thread a needle; hands shake when holding; shaking when pouring
       complaint: shaky hands
     head_tremor:
       name: Head tremor
@@ -464,7 +464,7 @@ Nervous system:
       background: very rare
     bradykinesia:
       name: Bradykinesia
-      words: slow movements; slowness of movement; moving slowly; slowed up physically; hypokinesia; has become slow; generalised slowness; everything takes longer; slow and stiff; slow to dress; slowing down; movements are slower; slowness; hard to turn in bed
+      words: slow movements; slowness of movement; moving slowly; slowed up physically; hypokinesia; has become slow; generalised slowness; everything takes longer; slow and stiff; slow to dress; slowing down; movements are slower; slowness; hard to turn in bed; takes ages to dress; last to finish meals; slow in everything; slowed down
       complaint: slowness of movement
     micrographia:
       name: Micrographia
@@ -472,7 +472,7 @@ Nervous system:
       background: very rare
     soft_voice:
       name: Soft voice
-      words: hypophonia; quiet voice; monotonous voice; speaks softly; voice is softer; low volume speech
+      words: hypophonia; quiet voice; monotonous voice; speaks softly; voice is softer; low volume speech; voice has become weak; barely audible
     involuntary_movements:
       name: Involuntary movements
       words: abnormal movements; uncontrollable movements; dyskinesia
@@ -507,11 +507,11 @@ Nervous system:
       background: very rare
     muscle_twitching:
       name: Muscle twitching
-      words: fasciculations; muscles twitch; flickering muscles; rippling muscles
+      words: fasciculations; muscles twitch; flickering muscles; rippling muscles; ripples under the skin; twitching under the skin; muscles jump
       complaint: muscle twitching
     restless_legs:
       name: Restless legs
-      words: urge to move the legs; crawling sensation in the legs; cannot keep legs still; creepy-crawly legs; legs jerk at night; creeping feeling in the legs; cannot keep the legs still; crawly feeling in the calves; must move the legs; need to move the legs; uncomfortable sensation in the legs at night; fidgety legs; jumpy legs; irresistible urge to move
+      words: urge to move the legs; crawling sensation in the legs; cannot keep legs still; creepy-crawly legs; legs jerk at night; creeping feeling in the legs; cannot keep the legs still; crawly feeling in the calves; must move the legs; need to move the legs; uncomfortable sensation in the legs at night; fidgety legs; jumpy legs; irresistible urge to move; fizzing in the legs; kicks his legs in bed; has to get up and walk to relieve the legs; legs will not settle; ants in the legs
       complaint: restless legs
     difficulty_walking:
       name: Difficulty walking
@@ -544,12 +544,12 @@ Nervous system:
     slurred_speech:
       name: Slurred speech
       under: speech_difficulty
-      words: dysarthria; slurring words; thick speech; dysarthric; unclear speech; speech is hard to understand; mumbling; talks as if drunk
+      words: dysarthria; slurring words; thick speech; dysarthric; unclear speech; speech is hard to understand; mumbling; talks as if drunk; sounds drunk; speech is mushy; tongue feels heavy; speech is indistinct
       complaint: slurred speech
     aphasia:
       name: Aphasia
       under: speech_difficulty
-      words: dysphasia; cannot get words out; garbled speech; jumbled words; cannot understand speech; unable to speak; nonsensical speech; incomprehensible speech
+      words: dysphasia; cannot get words out; garbled speech; jumbled words; cannot understand speech; unable to speak; nonsensical speech; incomprehensible speech; talking nonsense; sentences make no sense; words come out wrong; speaks gibberish; cannot follow what is asked; mixes up words
       complaint: loss of speech
     word_finding_difficulty:
       name: Word-finding difficulty
@@ -557,7 +557,7 @@ Nervous system:
       words: trouble finding words; anomia; forgets words; struggles for the right word; could not find his words; struggles with names of things; searches for words; uses wrong words
     memory_loss:
       name: Memory loss
-      words: forgetful; poor memory; memory problems; forgets things; memory impairment; misplaces things; forgets appointments; cognitive decline; trouble remembering; forgets recent conversations; forgets names; losing memory; short-term memory is poor; memory lapses; forgets to take medication; loses keys; memory decline; cannot recall recent events; cannot remember recent events; memory is getting worse; no longer recognises; worried about memory; forgets what was said
+      words: forgetful; poor memory; memory problems; forgets things; memory impairment; misplaces things; forgets appointments; cognitive decline; trouble remembering; forgets recent conversations; forgets names; losing memory; short-term memory is poor; memory lapses; forgets to take medication; loses keys; memory decline; cannot recall recent events; cannot remember recent events; memory is getting worse; no longer recognises; worried about memory; forgets what was said; buys the same things twice; puts things in odd places; absent-minded; memory is failing; cannot retain information
       background: occasional
       complaint: memory loss
       levels:
@@ -566,16 +566,16 @@ Nervous system:
     repetitive_questioning:
       name: Repetitive questioning
       under: memory_loss
-      words: repeats the same questions; asks the same thing again and again; repeats stories; repeats conversations; repeats questions; kept asking; keeps asking the same question; repeats herself; repeats himself; asks repeatedly
+      words: repeats the same questions; asks the same thing again and again; repeats stories; repeats conversations; repeats questions; kept asking; keeps asking the same question; repeats herself; repeats himself; asks repeatedly; tells the same story; says the same thing over and over
     amnesia_for_event:
       name: Amnesia for the event
-      words: no memory of the event; cannot recall what happened; amnesia; does not remember the episode; no recollection; gap in memory; memory blanks; cannot remember the accident; does not remember what happened; does not remember the tackle; no memory of it; cannot form new memories; remembers nothing
+      words: no memory of the event; cannot recall what happened; amnesia; does not remember the episode; no recollection; gap in memory; memory blanks; cannot remember the accident; does not remember what happened; does not remember the tackle; cannot form new memories; remembers nothing
     getting_lost:
       name: Getting lost
-      words: gets lost; lost in familiar places; wandering; cannot find the way home; wanders out at night; found wandering; loses his way
+      words: gets lost; lost in familiar places; wandering; cannot find the way home; wanders out at night; found wandering; loses the way home
     difficulty_with_daily_tasks:
       name: Difficulty with daily tasks
-      words: cannot manage finances; trouble paying bills; leaves the stove on; needs help dressing; difficulty with activities of daily living; functional decline; forgets to pay bills; left the gas on; cannot manage the bills; unable to cook; needs help with daily activities; cannot use appliances; difficulty dressing; difficulty managing money; needs help bathing; needs help with feeding; cannot look after herself; cannot look after himself
+      words: cannot manage finances; trouble paying bills; leaves the stove on; needs help dressing; difficulty with activities of daily living; functional decline; forgets to pay bills; left the gas on; cannot manage the bills; unable to cook; needs help with daily activities; cannot use appliances; difficulty dressing; difficulty managing money; needs help bathing; needs help with feeding; cannot look after herself; cannot look after himself; burns pans; cannot follow a recipe
       background: occasional
     poor_planning:
       name: Poor planning
@@ -591,7 +591,7 @@ Nervous system:
   examination:
     reduced_consciousness:
       name: Reduced consciousness
-      words: decreased level of consciousness; low GCS; obtunded; stuporous; responds only to pain; altered consciousness
+      words: decreased level of consciousness; low GCS; obtunded; stuporous; responds only to pain; altered consciousness; responds poorly; barely responsive; altered sensorium; poorly responsive
     coma:
       name: Coma
       under: reduced_consciousness
@@ -600,7 +600,7 @@ Nervous system:
     disorientation:
       name: Disorientation
       under: confusion
-      words: disoriented; disorientated; not oriented to time; does not know the date; does not know where he is; does not know where she is; does not know what day it is
+      words: disoriented; disorientated; not oriented to time; does not know the date; does not know where he is; does not know where she is; does not know what day it is; cannot keep track of the date; loses track of days; mixes up day and night
     impaired_cognitive_test:
       name: Impaired cognitive testing
       words: low MMSE; low MoCA; poor delayed recall; abnormal clock drawing; cognitive impairment
@@ -612,7 +612,7 @@ Nervous system:
     meningism:
       name: Meningism
       under: neck_stiffness
-      words: nuchal rigidity; meningismus; Kernig sign; Brudzinski sign; meningeal signs
+      words: nuchal rigidity; meningismus; Kernig sign; Brudzinski sign; meningeal signs; cries out when head is lifted; cannot put chin to chest; resists neck flexion
     hyperreflexia:
       name: Hyperreflexia
       words: brisk reflexes; increased reflexes; exaggerated reflexes; Hoffmann sign
@@ -667,7 +667,7 @@ Nervous system:
       words: flaccid; flaccid paralysis; reduced limb tone
     muscle_wasting:
       name: Muscle wasting
-      words: muscle atrophy; wasted muscles; loss of muscle bulk; hand has wasted; muscles have shrunk; thinning of the muscles
+      words: muscle atrophy; wasted muscles; loss of muscle bulk; hand has wasted; muscles have shrunk; thinning of the muscles; arms are thinner; hand muscles are thinner; leg has become thinner
     thenar_wasting:
       name: Thenar wasting
       under: muscle_wasting
@@ -705,10 +705,10 @@ Nervous system:
     shuffling_gait:
       name: Shuffling gait
       under: difficulty_walking
-      words: shuffles; small steps; festinating gait; little steps; short steps; drags his feet; shuffling walk
+      words: shuffles; small steps; festinating gait; little steps; short steps; drags his feet; shuffling walk; foot scuffs; scuffs his feet
     reduced_arm_swing:
       name: Reduced arm swing
-      words: does not swing the arm; decreased arm swing; loss of arm swing
+      words: does not swing the arm; decreased arm swing; loss of arm swing; arm hangs still when walking; arm does not swing
       background: very rare
     freezing_of_gait:
       name: Freezing of gait

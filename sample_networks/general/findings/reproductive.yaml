@@ -14,7 +14,7 @@ Periods and pelvis:
       only: female
     prolonged_periods:
       name: Prolonged periods
-      words: periods last longer; prolonged menstrual bleeding; prolonged menses; long periods of menstrual bleeding
+      words: periods last longer; prolonged menstrual bleeding; prolonged menses; long periods of menstrual bleeding; period will not stop
       background: occasional
       only: female
     painful_periods:
@@ -208,7 +208,7 @@ Periods and pelvis:
       only: female
     vulval_itch:
       name: Vulval itch
-      words: vaginal itching; vulvar itching; pruritus vulvae; itchy vulva; vulvar pruritus; vaginal pruritus; vulvovaginal itching; itchy down below; genital itching; itchy vagina
+      words: vaginal itching; vulvar itching; pruritus vulvae; itchy vulva; vulvar pruritus; vaginal pruritus; vulvovaginal itching; itchy down below; genital itching; itchy vagina; itching of the private parts
       background: occasional
       only: female
       complaint: vulval itching
@@ -337,7 +337,7 @@ Genital sores and fertility:
   history:
     infertility:
       name: Infertility
-      words: unable to conceive; difficulty conceiving; cannot get pregnant; subfertility; trying to conceive without success; trouble getting pregnant; inability to conceive; difficulty getting pregnant; failure to conceive; has not been able to become pregnant
+      words: unable to conceive; difficulty conceiving; cannot get pregnant; subfertility; trying to conceive without success; trouble getting pregnant; inability to conceive; difficulty getting pregnant; failure to conceive; has not been able to become pregnant; trying for a baby for years
       background: occasional
       complaint: difficulty conceiving
     genital_ulcer:

@@ -246,7 +246,7 @@ Skin symptoms:
       complaint: a burn
     hair_loss:
       name: Hair loss
-      words: alopecia; losing hair; hair falling out; balding; thinning hair; hair fall; loss of outer eyebrows
+      words: alopecia; losing hair; hair falling out; balding; thinning hair; hair fall; loss of outer eyebrows; clumps of hair
       background: occasional
       complaint: hair loss
     patchy_hair_loss:
@@ -329,6 +329,14 @@ Skin signs:
     pus_from_skin:
       name: Pus draining from the skin
       words: purulent drainage from the wound; oozing pus; draining pus; wound discharge
+    inflamed_line_site:
+      name: Inflamed catheter exit site
+      words: redness around the line; redness at the catheter site; pus at the exit site; tender line site; red around the PICC; pain at the insertion site; discharge around the catheter; tender over the port
+      background: very rare
+    fever_on_line_use:
+      name: Fever or chills when the line is used
+      words: chills when the line is flushed; rigors after flushing the line; shivering during dialysis; fever during dialysis; chills during the infusion
+      background: very rare
     sinus_tracts:
       name: Sinus tracts
       words: draining sinuses; rope-like scars; tunnels under the skin
@@ -481,7 +489,7 @@ Skin signs:
       words: swelling of lips and eyelids; swelling of the lips and tongue; deep tissue swelling
     petechiae:
       name: Petechiae
-      words: petechial rash; pinpoint red spots; non-blanching rash; tiny purple spots; rash does not fade under a glass; pinpoint rash; tiny red dots; red pinprick spots
+      words: petechial rash; pinpoint red spots; non-blanching rash; tiny purple spots; rash does not fade under a glass; pinpoint rash; tiny red dots; red pinprick spots; red-purple specks; little purple specks
       complaint: a rash that does not fade
     purpura:
       name: Purpura

@@ -9,7 +9,7 @@ Urine and kidneys:
       complaint: pain on passing urine
     urinary_frequency:
       name: Urinary frequency
-      words: frequent urination; passing urine more often; urinating frequently; frequency of micturition; peeing often; increased frequency of urination; frequent trips to the bathroom; urinating more often; frequent voiding; passing urine frequently; peeing a lot; weeing more often; needs to urinate all the time; needing to go frequently; going to the toilet more often
+      words: frequent urination; passing urine more often; urinating frequently; frequency of micturition; peeing often; increased frequency of urination; frequent trips to the bathroom; urinating more often; frequent voiding; passing urine frequently; peeing a lot; weeing more often; needs to urinate all the time; needing to go frequently; going to the toilet more often; pees more than before; needs the toilet more often
       background: occasional
       complaint: a need to pass urine often
     urinary_urgency:
@@ -38,7 +38,7 @@ Urine and kidneys:
       background: very rare
     dark_urine:
       name: Dark urine
-      words: dark-coloured urine; brown urine; dark yellow urine; darkening of urine; concentrated urine; urine is darker
+      words: dark-coloured urine; brown urine; dark yellow urine; darkening of urine; concentrated urine; urine is darker; urine like beer; wee like beer; urine like strong tea
       background: occasional
       complaint: dark urine
     cola_coloured_urine:
