@@ -56,7 +56,7 @@ def drag(page, slider, share):
     return held
 
 
-def test_the_first_screen_has_no_more_controls_than_release_one(page, address):
+def test_the_first_screen_has_no_more_controls_than_release_1_1(page, address):
     driver.visit(page, address)
     in_sight = page.locator("button, a, input, textarea, select, summary, [role=tab]").evaluate_all(
         """controls => controls.filter(control => {
@@ -65,7 +65,7 @@ def test_the_first_screen_has_no_more_controls_than_release_one(page, address):
             return width > 1 && control.contains(top);
         }).length"""
     )
-    assert 40 < in_sight <= 63
+    assert 40 < in_sight <= 62
 
 
 def test_a_teacher_drops_in_three_layers_sees_the_fidelity_and_drags_d_max(walker, tmp_path):
@@ -92,7 +92,7 @@ def test_a_lecturer_ticks_drags_both_sliders_and_reaches_the_papers_table(walker
     assert held["exact"] == before["exact"]
     assert held["aggregation"] == pytest.approx(held["exact"])
     assert before["aggregation"] != pytest.approx(held["exact"], rel=0.01)
-    press(page, "λ")
+    press(page, "Use λ")
     page.get_by_role("slider", name="λ").wait_for()
     driver.settle(page)
     before = driver.bars(page)

@@ -90,17 +90,18 @@ def _leader(view: ResultsView, subject: Subject) -> str:
 
 
 def _switches(visit: Visit) -> list[list[Control]]:
-    def side(setting: str, on: bool, label: str, title: str = "") -> Control:
-        return Control(Switch(setting, on), label, getattr(visit.settings, setting) == on, title)
+    def side(setting: str, on: bool, label: str) -> Control:
+        return Control(Switch(setting, on), label, getattr(visit.settings, setting) == on)
 
     views = [
         side("shows_differential", False, "Compare methods"),
         side("shows_differential", True, "Differential"),
     ]
-    rules = [
-        side("uses_lambda", False, "d_max", "Choose base states by their diseases"),
-        side("uses_lambda", True, "λ", "Choose base states by an unlikely finding"),
-    ]
+    uses_lambda = visit.settings.uses_lambda
+    other = "d_max" if uses_lambda else "λ"
+    how = "their number of diseases" if uses_lambda else "an unlikely finding"
+    title = f"Choose the base states by {how} instead"
+    rules = [Control(Switch("uses_lambda", not uses_lambda), f"Use {other}", title=title)]
     return [views] if visit.settings.shows_differential else [views, rules]
 
 
