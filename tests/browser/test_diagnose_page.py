@@ -208,6 +208,15 @@ def test_visitors_at_once_get_their_own_answers(browser, address, tmp_path):
         page.context.close()
 
 
+def test_a_first_visit_that_is_left_alone_gets_no_alarm_about_stored_work(browser, address):
+    page = driver.new_page(browser)
+    page.clock.install()
+    driver.visit(page, address)
+    page.clock.fast_forward(60_000)
+    assert not page.get_by_text("taking long to open").is_visible()
+    page.context.close()
+
+
 def test_a_long_query_shows_progress_and_gives_way_to_a_click(page, address):
     present = "".join(f"&present=f{n}" for n in range(40))
     driver.visit(page, f"{address}/?network=generated&diseases=32&findings=40{present}&d_max=1")

@@ -27,7 +27,7 @@ export default component((root, /** @type {FrameChannel} */ channel) => {
     kept.update(view);
     address.update(view, view.waiting || kept.isGreeting());
     bar.draw(view);
-    offerRescue(view, view.waiting || kept.isOpening());
+    offerRescue(view, () => view.waiting || kept.isOpening());
   }
 
   addEventListener("bn2o-frame", (event) => update(/** @type {CustomEvent} */ (event).detail), {

@@ -44,12 +44,13 @@ export function rescue(root, address) {
     location.replace(`${address.home()}?${SKIP}`);
   }
 
-  /** @type {(view: FrameView, isOpening: boolean) => void} */
+  /** @type {(view: FrameView, isOpening: () => boolean) => void} */
   return ({ storage: { unopened } }, isOpening) => {
     text.textContent = unopened || "The work stored in this browser is taking long to open.";
     [skip.hidden, hide.hidden] = [Boolean(unopened), !unopened];
-    if (isOpening && !unopened) {
-      timer ||= setTimeout(() => (bar.hidden = false), PATIENCE_MS);
+    if (isOpening() && !unopened) {
+      // Empty storage ends the opening without a new view, so the timer asks again.
+      timer ||= setTimeout(() => ([timer, bar.hidden] = [0, !isOpening()]), PATIENCE_MS);
     } else {
       clearTimeout(timer);
       [timer, bar.hidden] = [0, !unopened];
