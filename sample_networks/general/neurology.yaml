@@ -577,7 +577,7 @@ conditions:
     usually: recurrent, complete_recovery_between_attacks, sudden_onset, rapid_recovery, amnesia_for_event, lasting_months
     often: eyelid_fluttering, decline_at_work_or_school, inattention
     sometimes: automatisms, lasting_weeks, eyes_rolled_back, learning_difficulty
-    rarely: generalised_convulsion, worse_with_tiredness
+    rarely: generalised_convulsion, worse_with_tiredness, memory_loss
   juvenile_myoclonic_epilepsy:
     name: Juvenile myoclonic epilepsy
     also: JME; Janz syndrome
@@ -752,8 +752,8 @@ conditions:
     always: sudden_onset, memory_loss, amnesia_for_event
     usually: repetitive_questioning, lasting_hours, deficit_resolved
     often: anxiety, confusion, disorientation, attacks_lasting_hours
-    sometimes: headache, high_blood_pressure, agitation, rapid_recovery
-    rarely: nausea, dizziness, getting_lost
+    sometimes: headache, high_blood_pressure, agitation, rapid_recovery, complete_recovery_between_attacks
+    rarely: nausea, dizziness, getting_lost, lasting_days
   wernicke_encephalopathy:
     name: Wernicke encephalopathy
     also: Wernicke's encephalopathy
@@ -825,8 +825,8 @@ conditions:
     always: action_tremor
     usually: both_sides, gradual_onset, lasting_months, worse_with_stress, progressive
     often: better_with_alcohol, worse_with_caffeine, better_with_rest, worse_with_tiredness
-    sometimes: head_tremor, clumsiness, difficulty_with_daily_tasks, worse_in_social_situations
-    rarely: anxiety, unsteadiness, worse_on_movement, social_anxiety, one_sided
+    sometimes: head_tremor, clumsiness, difficulty_with_daily_tasks, worse_in_social_situations, constant
+    rarely: anxiety, unsteadiness, worse_on_movement, social_anxiety, one_sided, hoarseness, since_childhood
   progressive_supranuclear_palsy:
     name: Progressive supranuclear palsy
     also: PSP; Steele-Richardson-Olszewski syndrome
@@ -882,8 +882,8 @@ conditions:
     always: dystonia, torticollis
     usually: neck_pain, gradual_onset, lasting_months, muscle_spasm, worse_with_stress
     often: head_tremor, neck_stiffness, reduced_neck_movement, better_with_sleep, worse_with_tiredness
-    sometimes: shoulder_pain, headache, progressive, better_lying_down, anxiety
-    rarely: action_tremor
+    sometimes: shoulder_pain, headache, progressive, better_lying_down, anxiety, pain_on_turning_head, muscle_stiffness
+    rarely: action_tremor, social_withdrawal
   restless_legs_syndrome:
     name: Restless legs syndrome
     also: RLS; Willis-Ekbom disease
@@ -1092,7 +1092,7 @@ conditions:
     usually: ptosis, double_vision, eye_down_and_out, sudden_onset
     often: headache_behind_eye, lasting_days, squint, constant, eye_pain
     sometimes: fixed_dilated_pupil, lasting_hours, blurred_vision, severe_headache, dilated_pupils
-    rarely: nausea, painless, dizziness
+    rarely: nausea, painless, dizziness, photophobia, lasting_weeks
   ulnar_neuropathy:
     name: Cubital tunnel syndrome
     also: ulnar neuropathy; ulnar nerve entrapment; ulnar nerve palsy
@@ -1122,7 +1122,7 @@ conditions:
     usually: back_of_hand_numbness, hand_weakness, sudden_onset, nerve_conduction_entrapment
     often: painless, lasting_hours, lasting_days, hand_tingling, constant
     sometimes: arm_numbness, arm_weakness, clumsiness, anaesthetic_skin_patch
-    rarely: arm_pain
+    rarely: arm_pain, lasting_weeks, muscle_wasting
   peroneal_nerve_palsy:
     name: Common peroneal nerve palsy
     also: peroneal neuropathy; fibular nerve palsy
@@ -1136,8 +1136,8 @@ conditions:
     always: foot_drop
     usually: one_sided, foot_numbness, difficulty_walking, nerve_conduction_entrapment
     often: painless, leg_numbness, foot_tingling, lasting_days, lasting_weeks, sudden_onset
-    sometimes: recurrent_falls, positive_tinel_sign, muscle_wasting, weight_loss
-    rarely: lateral_knee_pain
+    sometimes: recurrent_falls, positive_tinel_sign, muscle_wasting, weight_loss, leg_tingling, unsteadiness, limp
+    rarely: lateral_knee_pain, clumsiness
   meralgia_paraesthetica:
     name: Meralgia paraesthetica
     also: meralgia paresthetica; lateral femoral cutaneous nerve entrapment

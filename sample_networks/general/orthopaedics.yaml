@@ -88,8 +88,8 @@ conditions:
     always: low_back_pain, xray_vertebral_slip
     usually: worse_on_leaning_back, worse_on_exertion, better_with_rest, gradual_onset
     often: pain_on_running_or_jumping, midline_spinal_tenderness, dull_pain, lasting_weeks, lasting_months, paraspinal_tenderness, reduced_spinal_movement
-    sometimes: buttock_pain, posterior_thigh_pain, muscle_spasm, back_stiffness, worse_on_prolonged_standing
-    rarely: sciatic_pain, leg_tingling
+    sometimes: buttock_pain, posterior_thigh_pain, muscle_spasm, back_stiffness, worse_on_prolonged_standing, worse_on_movement, better_with_nsaids, progressive
+    rarely: sciatic_pain, leg_tingling, sharp_pain, episodic, mild_pain
   vertebral_compression_fracture:
     name: Vertebral compression fracture
     also: osteoporotic vertebral fracture; vertebral crush fracture
@@ -133,8 +133,8 @@ conditions:
     always: sacroiliac_tenderness
     usually: buttock_pain, low_back_pain, one_sided
     often: worse_on_stairs, worse_on_standing_up, worse_on_prolonged_standing, worse_on_walking, dull_pain, worse_on_movement, lasting_weeks, better_with_rest
-    sometimes: posterior_thigh_pain, groin_pain, worse_on_sitting, worse_lying_on_affected_side, lasting_months, sharp_pain
-    rarely: limp, leg_length_difference
+    sometimes: posterior_thigh_pain, groin_pain, worse_on_sitting, worse_lying_on_affected_side, lasting_months, sharp_pain, worse_on_exertion, better_with_nsaids, gradual_onset, progressive
+    rarely: limp, leg_length_difference, episodic, mild_pain
   coccydynia:
     name: Coccydynia
     also: coccygodynia; bruised tailbone
@@ -147,8 +147,8 @@ conditions:
     always: tailbone_pain
     usually: coccyx_tenderness, worse_on_sitting
     often: worse_on_standing_up, dull_pain, lasting_weeks, better_leaning_forward
-    sometimes: sharp_pain, lasting_months, worse_on_defecation, buttock_pain, better_with_nsaids
-    rarely: worse_with_intercourse, local_bruising
+    sometimes: sharp_pain, lasting_months, worse_on_defecation, buttock_pain, better_with_nsaids, low_back_pain, worse_on_touch, gradual_onset, constant
+    rarely: worse_with_intercourse, local_bruising, anal_pain, painful_defecation, lasting_days
   piriformis_syndrome:
     name: Piriformis syndrome
     also: deep gluteal syndrome
@@ -161,8 +161,8 @@ conditions:
     always: buttock_pain
     usually: piriformis_tenderness, worse_on_sitting, one_sided
     often: sciatic_pain, posterior_thigh_pain, leg_tingling, dull_pain, gradual_onset, lasting_weeks, pain_on_resisted_contraction
-    sometimes: lasting_months, worse_on_stairs, better_with_movement, shooting_pain, leg_numbness, pain_on_running_or_jumping
-    rarely: limp
+    sometimes: lasting_months, worse_on_stairs, better_with_movement, shooting_pain, leg_numbness, pain_on_running_or_jumping, worse_on_exertion, worse_on_movement, better_with_nsaids, better_with_rest, progressive
+    rarely: limp, sharp_pain, episodic, mild_pain
   idiopathic_scoliosis:
     name: Adolescent idiopathic scoliosis
     also: scoliosis
@@ -177,7 +177,7 @@ conditions:
     usually: gradual_onset, lasting_months
     often: painless, progressive
     sometimes: back_pain, back_pain=mild, thoracic_back_pain
-    rarely: leg_length_difference, restrictive_spirometry
+    rarely: leg_length_difference, restrictive_spirometry, fatigue, low_back_pain, shoulder_pain
   neck_strain:
     name: Mechanical neck pain
     also: neck strain; cervical strain; acute wry neck; non-specific neck pain
@@ -307,8 +307,8 @@ conditions:
     always: shoulder_pain, xray_tendon_calcification
     usually: severe_pain, one_sided, reduced_range_of_motion, worse_on_movement, worse_at_night
     often: sudden_onset, lasting_days, painful_arc, lateral_shoulder_pain, joint_tenderness, present_at_rest, worse_on_reaching_overhead, wakes_from_sleep
-    sometimes: worse_lying_on_affected_side, better_with_nsaids, arm_pain
-    rarely: hot_joint, raised_crp
+    sometimes: worse_lying_on_affected_side, better_with_nsaids, arm_pain, sharp_pain, constant, shoulder_stiffness, insomnia
+    rarely: hot_joint, raised_crp, lasting_weeks, not_relieved_by_painkillers
   biceps_tendinopathy:
     name: Biceps tendinopathy
     also: bicipital tendinitis; biceps tendonitis
@@ -321,8 +321,8 @@ conditions:
     always: anterior_shoulder_pain
     usually: positive_speed_test, worse_on_lifting, gradual_onset, one_sided, ultrasound_tendinopathy
     often: worse_on_reaching_overhead, pain_on_resisted_contraction, dull_pain, better_with_rest, lasting_weeks
-    sometimes: arm_pain, worse_at_night, joint_clicking, lasting_months, better_with_nsaids
-    rarely: painful_arc
+    sometimes: arm_pain, worse_at_night, joint_clicking, lasting_months, better_with_nsaids, worse_on_exertion, worse_on_movement, progressive
+    rarely: painful_arc, sharp_pain, episodic, mild_pain
   biceps_rupture:
     name: Biceps tendon rupture
     also: torn biceps
@@ -336,7 +336,8 @@ conditions:
     always: sudden_onset, ultrasound_tendon_tear
     usually: popeye_sign, pop_at_injury, arm_pain, one_sided
     often: local_bruising, arm_weakness, anterior_shoulder_pain, sharp_pain, local_swelling, worse_on_lifting, lasting_days
-    sometimes: elbow_pain, pain_on_resisted_contraction, lasting_hours, muscle_cramps
+    sometimes: elbow_pain, pain_on_resisted_contraction, lasting_hours, muscle_cramps, worse_on_movement, worse_on_touch, better_with_rest, better_with_cold, reduced_range_of_motion
+    rarely: better_with_nsaids, lasting_weeks
   shoulder_dislocation:
     name: Shoulder dislocation
     also: anterior shoulder dislocation; dislocated shoulder; glenohumeral dislocation
@@ -365,8 +366,8 @@ conditions:
     always: top_of_shoulder_pain, acromioclavicular_tenderness
     usually: sudden_onset, one_sided, worse_on_movement, worse_on_reaching_overhead
     often: local_swelling, worse_lying_on_affected_side, reduced_range_of_motion, joint_deformity, worse_on_lifting, lasting_hours, lasting_days
-    sometimes: local_bruising, collarbone_pain, xray_dislocation, sharp_pain
-    rarely: joint_clicking
+    sometimes: local_bruising, collarbone_pain, xray_dislocation, sharp_pain, worse_on_touch, better_with_rest, better_with_cold
+    rarely: joint_clicking, better_with_nsaids, lasting_weeks
   clavicle_fracture:
     name: Clavicle fracture
     also: broken collarbone; fractured clavicle
@@ -379,9 +380,9 @@ conditions:
     risks: recent_fall 15, recent_injury 12, cycling 5, sport 3, road_accident 4
     always: xray_fracture, collarbone_pain, sudden_onset, bony_tenderness
     usually: shoulder_pain, local_swelling, worse_on_movement, one_sided, lasting_hours, reduced_range_of_motion
-    often: local_bruising, limb_deformity, refuses_to_use_arm, severe_pain, worse_on_reaching_overhead
-    sometimes: joint_crepitus, pop_at_injury, sharp_pain, lasting_days
-    rarely: arm_tingling
+    often: local_bruising, limb_deformity, refuses_to_use_arm, severe_pain, worse_on_reaching_overhead, worse_on_touch
+    sometimes: joint_crepitus, pop_at_injury, sharp_pain, lasting_days, constant, immediate_swelling
+    rarely: arm_tingling, throbbing_pain, better_with_rest, not_relieved_by_painkillers
   proximal_humerus_fracture:
     name: Proximal humerus fracture
     also: fractured neck of humerus; humeral fracture
@@ -394,9 +395,9 @@ conditions:
     risks: recent_fall 40, osteoporosis 5, fall_on_outstretched_hand 6
     always: xray_fracture, shoulder_pain, sudden_onset, bony_tenderness
     usually: arm_pain, severe_pain, reduced_range_of_motion, worse_on_movement, local_swelling, one_sided, refuses_to_use_arm
-    often: local_bruising, lasting_hours, low_trauma_fracture, pain_on_passive_movement
-    sometimes: limb_deformity, joint_crepitus, lasting_days, low_bone_density
-    rarely: arm_numbness, wrist_drop
+    often: local_bruising, lasting_hours, low_trauma_fracture, pain_on_passive_movement, worse_on_touch
+    sometimes: limb_deformity, joint_crepitus, lasting_days, low_bone_density, sharp_pain, constant, immediate_swelling
+    rarely: arm_numbness, wrist_drop, throbbing_pain, better_with_rest, not_relieved_by_painkillers
   thoracic_outlet_syndrome:
     name: Thoracic outlet syndrome
     also: cervical rib syndrome
@@ -437,8 +438,8 @@ conditions:
     always: medial_elbow_pain, medial_epicondyle_tenderness
     usually: worse_on_gripping, pain_on_resisted_contraction, gradual_onset, one_sided
     often: forearm_pain, better_with_rest, worse_with_repeated_use, worse_on_lifting, lasting_weeks, lasting_months, dull_pain, ultrasound_tendinopathy
-    sometimes: hand_weakness, better_with_nsaids, worse_at_work
-    rarely: ulnar_distribution_numbness
+    sometimes: hand_weakness, better_with_nsaids, worse_at_work, worse_on_exertion, worse_on_movement, progressive
+    rarely: ulnar_distribution_numbness, sharp_pain, episodic, mild_pain
   olecranon_bursitis:
     name: Olecranon bursitis
     also: student's elbow; elbow bursitis
@@ -451,8 +452,8 @@ conditions:
     always: olecranon_swelling
     usually: one_sided, fluctuant_swelling
     often: elbow_pain, mild_pain, lasting_days, worse_on_touch, local_swelling
-    sometimes: painless, skin_redness, skin_warmth, lasting_weeks, worse_with_elbow_bent, gradual_onset
-    rarely: fever, raised_crp
+    sometimes: painless, skin_redness, skin_warmth, lasting_weeks, worse_with_elbow_bent, gradual_onset, skin_lump, soft_mobile_lump, sudden_onset
+    rarely: fever, raised_crp, painful_skin_lump, reduced_range_of_motion, dull_pain
   pulled_elbow:
     name: Pulled elbow
     also: nursemaid's elbow; radial head subluxation
@@ -465,7 +466,7 @@ conditions:
     always: refuses_to_use_arm, sudden_onset
     usually: onset_after_pull_on_arm, one_sided, lasting_hours, worse_on_movement
     often: elbow_pain, arm_pain, pain_on_passive_movement, reduced_range_of_motion
-    sometimes: excessive_crying, wrist_pain, forearm_pain
+    sometimes: excessive_crying, wrist_pain, forearm_pain, irritability
     rarely: pop_at_injury, recurrent
   supracondylar_fracture:
     name: Supracondylar fracture of the humerus
@@ -480,9 +481,9 @@ conditions:
     risks: fall_on_outstretched_hand 40, recent_fall 20, recent_injury 5
     always: xray_fracture, elbow_pain, sudden_onset
     usually: elbow_swelling, bony_tenderness, refuses_to_use_arm, severe_pain, reduced_range_of_motion, lasting_hours, one_sided, worse_on_movement
-    often: limb_deformity, local_bruising, arm_pain, immediate_swelling
-    sometimes: excessive_crying, hand_weakness
-    rarely: median_distribution_numbness, cold_pale_limb
+    often: limb_deformity, local_bruising, arm_pain, immediate_swelling, local_swelling, worse_on_touch
+    sometimes: excessive_crying, hand_weakness, sharp_pain, constant, lasting_days
+    rarely: median_distribution_numbness, cold_pale_limb, throbbing_pain, better_with_rest, not_relieved_by_painkillers
   radial_head_fracture:
     name: Radial head fracture
     also: fractured radial head
@@ -495,9 +496,9 @@ conditions:
     risks: fall_on_outstretched_hand 50, recent_fall 15
     always: elbow_pain, sudden_onset
     usually: xray_fracture, lateral_elbow_pain, bony_tenderness, reduced_range_of_motion, worse_on_movement, one_sided
-    often: elbow_swelling, pain_on_passive_movement, lasting_hours, forearm_pain
-    sometimes: lasting_days, local_bruising, joint_stiffness, wrist_pain
-    rarely: joint_crepitus
+    often: elbow_swelling, pain_on_passive_movement, lasting_hours, forearm_pain, local_swelling, worse_on_touch
+    sometimes: lasting_days, local_bruising, joint_stiffness, wrist_pain, sharp_pain, constant, severe_pain, immediate_swelling
+    rarely: joint_crepitus, throbbing_pain, better_with_rest, not_relieved_by_painkillers
   distal_radius_fracture:
     name: Distal radius fracture
     also: Colles fracture; broken wrist; wrist fracture; Colles' fracture
@@ -511,9 +512,9 @@ conditions:
     risks: fall_on_outstretched_hand 80, recent_fall 15, osteoporosis 4
     always: xray_fracture, wrist_pain, sudden_onset, bony_tenderness
     usually: wrist_swelling, reduced_range_of_motion, worse_on_movement, lasting_hours, one_sided
-    often: dinner_fork_deformity, local_bruising, severe_pain, immediate_swelling, worse_on_gripping
-    sometimes: forearm_pain, low_trauma_fracture, hand_weakness, refuses_to_use_arm, pop_at_injury, local_swelling, joint_deformity
-    rarely: median_distribution_numbness, hand_tingling, lasting_days, hand_pain
+    often: dinner_fork_deformity, local_bruising, severe_pain, immediate_swelling, worse_on_gripping, worse_on_touch
+    sometimes: forearm_pain, low_trauma_fracture, hand_weakness, refuses_to_use_arm, pop_at_injury, local_swelling, joint_deformity, sharp_pain, constant
+    rarely: median_distribution_numbness, hand_tingling, lasting_days, hand_pain, throbbing_pain, better_with_rest, not_relieved_by_painkillers
   scaphoid_fracture:
     name: Scaphoid fracture
     also: fractured scaphoid
@@ -542,8 +543,8 @@ conditions:
     always: wrist_pain
     usually: sudden_onset, worse_on_movement, one_sided, joint_tenderness
     often: wrist_swelling, mild_pain, worse_on_gripping, reduced_range_of_motion, lasting_days, better_with_rest
-    sometimes: ulnar_wrist_pain, local_bruising, lasting_hours, delayed_swelling, better_with_cold, hand_weakness, local_swelling, radial_wrist_pain
-    rarely: joint_clicking, dull_pain
+    sometimes: ulnar_wrist_pain, local_bruising, lasting_hours, delayed_swelling, better_with_cold, hand_weakness, local_swelling, radial_wrist_pain, worse_on_touch, sharp_pain
+    rarely: joint_clicking, dull_pain, better_with_nsaids, lasting_weeks
   carpal_tunnel_syndrome:
     name: Carpal tunnel syndrome
     also: CTS; median nerve entrapment
@@ -585,8 +586,8 @@ conditions:
     always: wrist_lump
     usually: transilluminating_wrist_lump, one_sided, gradual_onset
     often: painless, lasting_months, fluctuating
-    sometimes: wrist_pain, mild_pain, lasting_weeks, worse_with_repeated_use, soft_mobile_lump, dull_pain, wrist_swelling, local_swelling
-    rarely: hand_tingling, hand_weakness
+    sometimes: wrist_pain, mild_pain, lasting_weeks, worse_with_repeated_use, soft_mobile_lump, dull_pain, wrist_swelling, local_swelling, enlarging_lesion
+    rarely: hand_tingling, hand_weakness, worse_on_movement, reduced_range_of_motion
   trigger_finger:
     name: Trigger finger
     also: stenosing tenosynovitis; trigger thumb
@@ -599,8 +600,8 @@ conditions:
     always: finger_triggering
     usually: flexor_tendon_nodule, finger_pain, gradual_onset
     often: worse_in_morning, joint_clicking, joint_locking, worse_on_gripping, hand_stiffness, lasting_weeks, lasting_months, one_sided
-    sometimes: thumb_pain, progressive, reduced_range_of_motion
-    rarely: finger_swelling, finger_contracture
+    sometimes: thumb_pain, progressive, reduced_range_of_motion, morning_stiffness
+    rarely: finger_swelling, finger_contracture, painful_skin_lump
   dupuytren_contracture:
     name: Dupuytren's contracture
     also: Dupuytren disease; palmar fibromatosis
@@ -613,8 +614,8 @@ conditions:
     always: palmar_cord, gradual_onset, lasting_months
     usually: finger_contracture, painless, progressive
     often: both_sides, reduced_range_of_motion
-    sometimes: hand_stiffness, one_sided, clumsiness
-    rarely: penile_curvature, hand_pain
+    sometimes: hand_stiffness, one_sided, clumsiness, skin_lump, flexor_tendon_nodule
+    rarely: penile_curvature, hand_pain, joint_deformity, difficulty_with_daily_tasks
   mallet_finger:
     name: Mallet finger
     also: baseball finger
@@ -627,8 +628,8 @@ conditions:
     always: drooping_fingertip, sudden_onset
     usually: finger_pain, one_sided
     often: finger_swelling, joint_tenderness, distal_finger_joint_pain, lasting_hours, lasting_days
-    sometimes: local_bruising, xray_fracture, mild_pain
-    rarely: painless
+    sometimes: local_bruising, xray_fracture, mild_pain, worse_on_movement, worse_on_touch, sharp_pain, local_swelling, better_with_rest, better_with_cold, reduced_range_of_motion
+    rarely: painless, better_with_nsaids, lasting_weeks
   skiers_thumb:
     name: Skier's thumb
     also: gamekeeper's thumb; thumb ulnar collateral ligament injury
@@ -641,8 +642,8 @@ conditions:
     always: thumb_pain
     usually: thumb_ligament_laxity, sudden_onset, worse_on_gripping, joint_tenderness, local_swelling, one_sided
     often: hand_weakness, local_bruising, thumb_base_pain, mri_ligament_tear, lasting_days
-    sometimes: lasting_hours, reduced_range_of_motion
-    rarely: xray_fracture
+    sometimes: lasting_hours, reduced_range_of_motion, worse_on_movement, worse_on_touch, sharp_pain, better_with_rest, better_with_cold
+    rarely: xray_fracture, better_with_nsaids, lasting_weeks
   metacarpal_fracture:
     name: Metacarpal fracture
     also: boxer's fracture; broken hand
@@ -655,9 +656,9 @@ conditions:
     risks: recent_injury 25, alcohol_binge 3, sport 2, crush_injury 4
     always: xray_fracture, hand_pain, sudden_onset, bony_tenderness
     usually: hand_swelling, worse_on_gripping, one_sided
-    often: punch_injury, local_bruising, reduced_range_of_motion, lasting_hours, worse_on_movement, immediate_swelling
-    sometimes: limb_deformity, hand_weakness, lasting_days, small_joint_pain
-    rarely: joint_crepitus
+    often: punch_injury, local_bruising, reduced_range_of_motion, lasting_hours, worse_on_movement, immediate_swelling, local_swelling, worse_on_touch
+    sometimes: limb_deformity, hand_weakness, lasting_days, small_joint_pain, sharp_pain, constant, severe_pain
+    rarely: joint_crepitus, throbbing_pain, better_with_rest, not_relieved_by_painkillers
   flexor_sheath_infection:
     name: Pyogenic flexor tenosynovitis
     also: flexor tendon sheath infection
@@ -671,8 +672,8 @@ conditions:
     always: finger_pain, finger_swelling
     usually: kanavel_signs, pain_on_passive_stretch, skin_redness, severe_pain, lasting_days, raised_crp, reduced_range_of_motion, one_sided
     often: skin_warmth, throbbing_pain, rapidly_progressive, raised_white_cell_count
-    sometimes: fever, hand_swelling, malaise
-    rarely: red_streaks, pus_from_skin
+    sometimes: fever, hand_swelling, malaise, worse_on_movement, constant, worse_on_touch, local_swelling
+    rarely: red_streaks, pus_from_skin, chills
   hip_osteoarthritis:
     name: Osteoarthritis of the hip
     also: hip osteoarthritis; coxarthrosis; hip OA
@@ -731,8 +732,8 @@ conditions:
     always: hip_pain
     usually: anterior_hip_pain, groin_pain, positive_hip_impingement_test, gradual_onset, lasting_months, mri_labral_tear, one_sided
     often: pain_on_squatting, worse_on_sitting, reduced_hip_rotation, joint_clicking, worse_on_exertion, hip_stiffness
-    sometimes: sharp_pain, joint_locking, pain_on_running_or_jumping, better_with_rest
-    rarely: limp, joint_giving_way
+    sometimes: sharp_pain, joint_locking, pain_on_running_or_jumping, better_with_rest, worse_on_movement, better_with_nsaids, dull_pain, lasting_weeks, progressive
+    rarely: limp, joint_giving_way, episodic, mild_pain
   avascular_necrosis_of_hip:
     name: Avascular necrosis of the hip
     also: osteonecrosis of the femoral head; avascular necrosis; AVN
@@ -760,7 +761,7 @@ conditions:
     always: limp
     usually: hip_pain, lasting_days, one_sided, reduced_hip_rotation, ultrasound_hip_effusion
     often: sudden_onset, groin_pain, thigh_pain, mild_pain, better_with_nsaids, worse_on_weight_bearing
-    sometimes: knee_pain, fever=mild, worse_in_morning, pain_on_passive_movement, runny_nose, difficulty_walking, lasting_hours
+    sometimes: knee_pain, fever=mild, worse_in_morning, pain_on_passive_movement, runny_nose, difficulty_walking, lasting_hours, worse_on_movement, hip_stiffness, worse_on_walking
     rarely: unable_to_bear_weight, irritability
   perthes_disease:
     name: Perthes disease
@@ -775,7 +776,7 @@ conditions:
     always: limp, femoral_head_necrosis_on_imaging
     usually: gradual_onset, reduced_hip_rotation, hip_pain, one_sided
     often: groin_pain, knee_pain, thigh_pain, worse_on_exertion, better_with_rest, lasting_weeks, lasting_months, hip_stiffness, mild_pain
-    sometimes: leg_length_difference, muscle_wasting, painless, short_stature, progressive, episodic
+    sometimes: leg_length_difference, muscle_wasting, painless, short_stature, progressive, episodic, difficulty_walking, worse_on_walking, dull_pain
   slipped_femoral_epiphysis:
     name: Slipped capital femoral epiphysis
     also: SCFE; slipped upper femoral epiphysis; SUFE
@@ -790,7 +791,7 @@ conditions:
     always: xray_slipped_epiphysis, limp
     usually: hip_pain, reduced_hip_rotation, externally_rotated_hip, worse_on_weight_bearing, one_sided
     often: groin_pain, knee_pain, thigh_pain, gradual_onset, lasting_weeks, dull_pain, pain_on_passive_movement, worse_on_exertion
-    sometimes: leg_length_difference, lasting_months, shortened_rotated_leg, unable_to_bear_weight
+    sometimes: leg_length_difference, lasting_months, shortened_rotated_leg, unable_to_bear_weight, difficulty_walking, worse_on_walking, hip_stiffness, better_with_rest, progressive
     rarely: sudden_onset, waddling_gait
   developmental_hip_dysplasia:
     name: Developmental dysplasia of the hip
@@ -819,8 +820,8 @@ conditions:
     always: posterior_thigh_pain
     usually: sudden_onset, muscle_tenderness, pain_on_resisted_contraction, one_sided, onset_while_sprinting, pain_on_running_or_jumping
     often: sharp_pain, limp, pain_on_passive_stretch, worse_on_walking, lasting_days, better_with_rest
-    sometimes: pop_at_injury, local_bruising, local_swelling, buttock_pain, worse_on_sitting, muscle_spasm, lasting_hours
-    rarely: leg_weakness
+    sometimes: pop_at_injury, local_bruising, local_swelling, buttock_pain, worse_on_sitting, muscle_spasm, lasting_hours, worse_on_movement, worse_on_touch, better_with_cold, reduced_range_of_motion, difficulty_walking, worse_on_weight_bearing
+    rarely: leg_weakness, better_with_nsaids, lasting_weeks
   groin_strain:
     name: Groin strain
     also: adductor strain; pulled groin
@@ -833,8 +834,8 @@ conditions:
     always: groin_pain
     usually: inner_thigh_pain, pain_on_resisted_contraction, muscle_tenderness, one_sided, pain_on_running_or_jumping, sudden_onset
     often: sharp_pain, better_with_rest, worse_on_movement, onset_while_sprinting, lasting_days, pain_on_passive_stretch
-    sometimes: limp, local_bruising, local_swelling, lasting_weeks
-    rarely: pop_at_injury
+    sometimes: limp, local_bruising, local_swelling, lasting_weeks, worse_on_touch, better_with_cold, lasting_hours, reduced_range_of_motion, difficulty_walking, worse_on_walking, worse_on_weight_bearing
+    rarely: pop_at_injury, better_with_nsaids
   knee_osteoarthritis:
     name: Osteoarthritis of the knee
     also: knee osteoarthritis; osteoarthritis; gonarthrosis; degenerative joint disease; knee OA
@@ -907,8 +908,8 @@ conditions:
     always: knee_pain, mri_ligament_tear
     usually: positive_posterior_drawer, sudden_onset, knee_swelling, one_sided
     often: posterior_knee_pain, pain_on_stairs, reduced_range_of_motion, limp, lasting_days
-    sometimes: joint_giving_way, local_bruising, worse_on_kneeling, knee_stiffness
-    rarely: pop_at_injury
+    sometimes: joint_giving_way, local_bruising, worse_on_kneeling, knee_stiffness, worse_on_movement, worse_on_touch, sharp_pain, local_swelling, better_with_rest, better_with_cold, lasting_hours, difficulty_walking, worse_on_walking, worse_on_weight_bearing
+    rarely: pop_at_injury, better_with_nsaids, lasting_weeks
   mcl_sprain:
     name: Medial collateral ligament sprain
     also: MCL sprain; MCL tear; MCL injury
@@ -922,8 +923,8 @@ conditions:
     always: medial_knee_pain
     usually: collateral_laxity, sudden_onset, joint_tenderness, one_sided, mri_ligament_tear
     often: local_swelling, limp, worse_on_weight_bearing, reduced_range_of_motion, lasting_days, knee_stiffness
-    sometimes: joint_giving_way, local_bruising, pop_at_injury, knee_swelling, lasting_hours, joint_line_tenderness
-    rarely: unable_to_bear_weight
+    sometimes: joint_giving_way, local_bruising, pop_at_injury, knee_swelling, lasting_hours, joint_line_tenderness, worse_on_movement, worse_on_touch, sharp_pain, better_with_rest, better_with_cold, difficulty_walking, worse_on_walking
+    rarely: unable_to_bear_weight, better_with_nsaids, lasting_weeks
   patellar_dislocation:
     name: Patellar dislocation
     also: dislocated kneecap; patellar instability
@@ -936,8 +937,8 @@ conditions:
     always: knee_pain, sudden_onset
     usually: patellar_apprehension, knee_swelling, joint_giving_way, anterior_knee_pain, one_sided
     often: pop_at_injury, immediate_swelling, unable_to_bear_weight, severe_pain, onset_on_pivoting, reduced_range_of_motion, lasting_hours
-    sometimes: joint_deformity, recurrent_dislocations, xray_dislocation, medial_knee_pain, joint_hypermobility
-    rarely: mri_osteochondral_lesion
+    sometimes: joint_deformity, recurrent_dislocations, xray_dislocation, medial_knee_pain, joint_hypermobility, worse_on_movement, worse_on_touch, sharp_pain, local_swelling, local_bruising, better_with_rest, better_with_cold, lasting_days, difficulty_walking, worse_on_walking, worse_on_weight_bearing, limp
+    rarely: mri_osteochondral_lesion, better_with_nsaids, lasting_weeks
   patellar_tendinopathy:
     name: Patellar tendinopathy
     also: jumper's knee; patellar tendinitis
@@ -950,8 +951,8 @@ conditions:
     always: pain_below_kneecap, patellar_tendon_tenderness
     usually: pain_on_running_or_jumping, gradual_onset, ultrasound_tendinopathy
     often: pain_on_squatting, pain_on_stairs, pain_after_activity, better_with_rest, lasting_months, lasting_weeks, one_sided, pain_on_resisted_contraction
-    sometimes: dull_pain, worse_on_sitting, knee_stiffness, worse_on_stairs, worse_on_exertion, sharp_pain
-    rarely: local_swelling
+    sometimes: dull_pain, worse_on_sitting, knee_stiffness, worse_on_stairs, worse_on_exertion, sharp_pain, worse_on_movement, better_with_nsaids, progressive
+    rarely: local_swelling, episodic, mild_pain
   osgood_schlatter_disease:
     name: Osgood-Schlatter disease
     also: tibial tubercle apophysitis
@@ -964,8 +965,8 @@ conditions:
     always: tibial_tuberosity_tenderness, knee_pain
     usually: pain_below_kneecap, pain_on_running_or_jumping, better_with_rest, gradual_onset
     often: local_swelling, worse_on_kneeling, pain_on_resisted_contraction, pain_on_stairs, lasting_months, lasting_weeks, one_sided, pain_on_squatting
-    sometimes: both_sides, limp, pain_after_activity, better_with_cold, worse_on_exertion, worse_on_stairs
-    rarely: knee_swelling, bony_mass
+    sometimes: both_sides, limp, pain_after_activity, better_with_cold, worse_on_exertion, worse_on_stairs, worse_on_movement, better_with_nsaids, dull_pain, progressive
+    rarely: knee_swelling, bony_mass, sharp_pain, episodic, mild_pain
   knee_extensor_rupture:
     name: Quadriceps or patellar tendon rupture
     also: quadriceps tendon rupture; patellar tendon rupture
@@ -980,7 +981,8 @@ conditions:
     always: cannot_extend_knee, sudden_onset, ultrasound_tendon_tear
     usually: anterior_knee_pain, knee_swelling, pop_at_injury, unable_to_bear_weight, one_sided
     often: joint_giving_way, local_bruising, severe_pain, lasting_hours, immediate_swelling
-    sometimes: thigh_pain, lasting_days, patellar_tendon_tenderness
+    sometimes: thigh_pain, lasting_days, patellar_tendon_tenderness, worse_on_movement, worse_on_touch, sharp_pain, local_swelling, better_with_rest, better_with_cold, reduced_range_of_motion, difficulty_walking, worse_on_walking, worse_on_weight_bearing, limp
+    rarely: better_with_nsaids, lasting_weeks
   iliotibial_band_syndrome:
     name: Iliotibial band syndrome
     also: IT band syndrome; ITBS
@@ -993,8 +995,8 @@ conditions:
     always: lateral_knee_pain
     usually: iliotibial_band_tenderness, pain_on_running_or_jumping, better_with_rest, gradual_onset, one_sided
     often: worse_with_repeated_use, pain_on_stairs, sharp_pain, lasting_weeks, worse_on_exertion
-    sometimes: burning_pain, thigh_pain, joint_clicking, recurrent, worse_on_stairs
-    rarely: lateral_hip_pain, local_swelling
+    sometimes: burning_pain, thigh_pain, joint_clicking, recurrent, worse_on_stairs, worse_on_movement, better_with_nsaids, dull_pain, lasting_months, progressive
+    rarely: lateral_hip_pain, local_swelling, episodic, mild_pain
   prepatellar_bursitis:
     name: Prepatellar bursitis
     also: housemaid's knee
@@ -1006,9 +1008,9 @@ conditions:
     risks: kneeling_work 20, gout 2, recent_injury 2
     always: prepatellar_swelling
     usually: worse_on_kneeling, anterior_knee_pain, one_sided, fluctuant_swelling
-    often: mild_pain, worse_on_touch, lasting_days, knee_swelling
-    sometimes: skin_redness, skin_warmth, lasting_weeks, gradual_onset
-    rarely: fever, reduced_range_of_motion
+    often: mild_pain, worse_on_touch, lasting_days, knee_swelling, local_swelling
+    sometimes: skin_redness, skin_warmth, lasting_weeks, gradual_onset, pain_on_squatting, dull_pain
+    rarely: fever, reduced_range_of_motion, painless, worse_on_walking, skin_lump
   pes_anserine_bursitis:
     name: Pes anserine bursitis
     also: anserine bursitis
@@ -1021,8 +1023,8 @@ conditions:
     always: medial_knee_pain, pes_anserine_tenderness
     usually: pain_on_stairs, gradual_onset
     often: worse_on_standing_up, one_sided, dull_pain, lasting_weeks, better_with_rest, worse_on_walking, worse_on_stairs
-    sometimes: local_swelling, worse_at_night, lasting_months, xray_osteoarthritis, better_with_nsaids
-    rarely: limp
+    sometimes: local_swelling, worse_at_night, lasting_months, xray_osteoarthritis, better_with_nsaids, worse_on_exertion, worse_on_movement, progressive
+    rarely: limp, sharp_pain, episodic, mild_pain
   baker_cyst:
     name: Baker's cyst
     also: popliteal cyst; Baker cyst; ruptured Baker's cyst
@@ -1050,8 +1052,8 @@ conditions:
     always: shin_pain
     usually: medial_tibial_tenderness, pain_on_running_or_jumping, better_with_rest, gradual_onset, dull_pain
     often: both_sides, lasting_weeks, pain_after_activity, worse_on_exertion
-    sometimes: flat_foot, better_with_cold, better_with_nsaids, mild_pain
-    rarely: local_swelling
+    sometimes: flat_foot, better_with_cold, better_with_nsaids, mild_pain, worse_on_movement, lasting_months, progressive
+    rarely: local_swelling, sharp_pain, episodic
   stress_fracture:
     name: Stress fracture
     also: march fracture; metatarsal stress fracture; tibial stress fracture
@@ -1080,9 +1082,9 @@ conditions:
     risks: recent_injury 25, road_accident 10, recent_fall 6, sport 3
     always: xray_fracture, leg_pain, sudden_onset, bony_tenderness
     usually: shin_pain, unable_to_bear_weight, severe_pain, local_swelling, lasting_hours, one_sided, worse_on_movement
-    often: limb_deformity, local_bruising, immediate_swelling
-    sometimes: pop_at_injury, tachycardia, joint_crepitus
-    rarely: foot_numbness
+    often: limb_deformity, local_bruising, immediate_swelling, worse_on_touch
+    sometimes: pop_at_injury, tachycardia, joint_crepitus, sharp_pain, constant, lasting_days, reduced_range_of_motion, difficulty_walking, worse_on_walking, worse_on_weight_bearing, limp
+    rarely: foot_numbness, throbbing_pain, better_with_rest, not_relieved_by_painkillers
   compartment_syndrome:
     name: Acute compartment syndrome
     also: compartment syndrome
@@ -1111,8 +1113,8 @@ conditions:
     always: calf_pain
     usually: sudden_onset, calf_tenderness, one_sided, worse_on_walking, pain_on_resisted_contraction
     often: onset_while_sprinting, sharp_pain, limp, local_swelling, pain_on_passive_stretch, lasting_days, better_with_rest
-    sometimes: pop_at_injury, local_bruising, felt_kicked_in_leg, cannot_stand_on_tiptoe, lasting_hours
-    rarely: unilateral_leg_swelling
+    sometimes: pop_at_injury, local_bruising, felt_kicked_in_leg, cannot_stand_on_tiptoe, lasting_hours, worse_on_movement, worse_on_touch, better_with_cold, reduced_range_of_motion, difficulty_walking, worse_on_weight_bearing
+    rarely: unilateral_leg_swelling, better_with_nsaids, lasting_weeks
   ankle_sprain:
     name: Ankle sprain
     also: sprained ankle; lateral ankle ligament sprain
@@ -1140,9 +1142,9 @@ conditions:
     risks: twisting_injury 20, recent_fall 10, recent_injury 8, osteoporosis 2
     always: ankle_pain, sudden_onset, xray_fracture
     usually: malleolar_tenderness, unable_to_bear_weight, swollen_ankle_joint, severe_pain, immediate_swelling, lasting_hours, one_sided, reduced_range_of_motion
-    often: local_bruising, inversion_injury, lateral_ankle_pain, worse_on_movement, local_swelling
-    sometimes: medial_ankle_pain, limb_deformity, pop_at_injury, difficulty_walking, worse_on_weight_bearing, joint_deformity
-    rarely: foot_numbness, lasting_days, both_sides
+    often: local_bruising, inversion_injury, lateral_ankle_pain, worse_on_movement, local_swelling, worse_on_touch
+    sometimes: medial_ankle_pain, limb_deformity, pop_at_injury, difficulty_walking, worse_on_weight_bearing, joint_deformity, sharp_pain, constant
+    rarely: foot_numbness, lasting_days, both_sides, throbbing_pain, better_with_rest, not_relieved_by_painkillers
   achilles_tendinopathy:
     name: Achilles tendinopathy
     also: Achilles tendinitis; Achilles tendonitis
@@ -1199,8 +1201,8 @@ conditions:
     always: heel_pain
     usually: heel_squeeze_tenderness, pain_on_running_or_jumping, better_with_rest, gradual_onset
     often: both_sides, limp, lasting_weeks, pain_after_activity
-    sometimes: lasting_months, achilles_pain, toe_walking, mild_pain
-    rarely: local_swelling
+    sometimes: lasting_months, achilles_pain, toe_walking, mild_pain, worse_on_exertion, worse_on_movement, better_with_nsaids, dull_pain, progressive
+    rarely: local_swelling, sharp_pain, episodic
   morton_neuroma:
     name: Morton's neuroma
     also: Morton neuroma; interdigital neuroma
@@ -1227,8 +1229,8 @@ conditions:
     always: hallux_deviation, gradual_onset, lasting_months
     usually: big_toe_pain, worse_in_tight_shoes, bony_joint_enlargement, progressive
     often: both_sides, worse_on_walking, callus, joint_deformity, dull_pain
-    sometimes: skin_redness, forefoot_pain, flat_foot, xray_osteoarthritis, joint_tenderness
-    rarely: toe_swelling
+    sometimes: skin_redness, forefoot_pain, flat_foot, xray_osteoarthritis, joint_tenderness, local_swelling, worse_on_prolonged_standing, one_sided, joint_swelling
+    rarely: toe_swelling, skin_lump
   tibialis_posterior_dysfunction:
     name: Posterior tibial tendon dysfunction
     also: adult acquired flatfoot; tibialis posterior tendinopathy
@@ -1241,8 +1243,8 @@ conditions:
     always: medial_ankle_pain
     usually: flat_foot, gradual_onset, worse_on_walking, lasting_months, one_sided, ultrasound_tendinopathy
     often: arch_pain, cannot_stand_on_tiptoe, local_swelling, worse_on_prolonged_standing, progressive, better_with_rest
-    sometimes: limp, pain_on_resisted_contraction, dull_pain
-    rarely: lateral_ankle_pain
+    sometimes: limp, pain_on_resisted_contraction, dull_pain, worse_on_exertion, worse_on_movement, better_with_nsaids, lasting_weeks
+    rarely: lateral_ankle_pain, sharp_pain, episodic, mild_pain
   osteomyelitis:
     name: Osteomyelitis
     also: bone infection
@@ -1301,8 +1303,8 @@ conditions:
     always: bone_pain, xray_nidus
     usually: worse_at_night, better_with_nsaids, lasting_months, wakes_from_sleep, one_sided, gradual_onset
     often: dull_pain, bony_tenderness, thigh_pain, present_at_rest
-    sometimes: shin_pain, limp, local_swelling, progressive
-    rarely: back_pain, spinal_curvature, muscle_wasting
+    sometimes: shin_pain, limp, local_swelling, progressive, knee_pain
+    rarely: back_pain, spinal_curvature, muscle_wasting, hip_pain, insomnia
   bone_metastases:
     name: Bone metastases
     also: metastatic bone disease; skeletal metastases
@@ -1346,9 +1348,9 @@ conditions:
     risks: road_accident 25, recent_fall 20, crush_injury 15, osteoporosis 4
     always: xray_fracture, sudden_onset
     usually: bony_tenderness, unable_to_bear_weight, groin_pain, hip_pain, worse_on_movement, severe_pain, lasting_hours
-    often: pelvic_pain, local_bruising, tachycardia, low_back_pain
-    sometimes: buttock_pain, hypotension, lower_abdominal_tenderness, low_trauma_fracture, anaemia
-    rarely: haematuria, urinary_retention, leg_length_difference
+    often: pelvic_pain, local_bruising, tachycardia, low_back_pain, local_swelling, worse_on_touch
+    sometimes: buttock_pain, hypotension, lower_abdominal_tenderness, low_trauma_fracture, anaemia, sharp_pain, constant, immediate_swelling, lasting_days, reduced_range_of_motion, difficulty_walking, worse_on_walking, worse_on_weight_bearing, limp
+    rarely: haematuria, urinary_retention, leg_length_difference, throbbing_pain, better_with_rest, not_relieved_by_painkillers
   muscle_contusion:
     name: Soft tissue contusion
     also: muscle contusion; bruise; dead leg
@@ -1360,8 +1362,8 @@ conditions:
     risks: recent_injury 40, recent_fall 8, sport 3, anticoagulants 2
     usually: local_bruising, muscle_tenderness, sudden_onset, local_swelling, one_sided
     often: worse_on_touch, worse_on_movement, dull_pain, mild_pain, lasting_days, better_with_rest
-    sometimes: thigh_pain, arm_pain, shin_pain, limp, lasting_hours, better_with_cold, reduced_range_of_motion
-    rarely: muscle_haematoma
+    sometimes: thigh_pain, arm_pain, shin_pain, limp, lasting_hours, better_with_cold, reduced_range_of_motion, sharp_pain
+    rarely: muscle_haematoma, better_with_nsaids, lasting_weeks
   nocturnal_leg_cramps:
     name: Nocturnal leg cramps
     also: night cramps; charley horse
@@ -1374,8 +1376,8 @@ conditions:
     always: muscle_cramps, episodic
     usually: calf_pain, worse_at_night, wakes_from_sleep, cramping_pain, attacks_lasting_minutes, recurrent, sudden_onset, complete_recovery_between_attacks
     often: muscle_spasm, better_with_movement, present_at_rest, broken_sleep, lasting_months
-    sometimes: foot_pain, both_sides, severe_pain, attacks_lasting_seconds
-    rarely: calf_tenderness
+    sometimes: foot_pain, both_sides, severe_pain, attacks_lasting_seconds, bilateral_leg_pain, sharp_pain, muscle_stiffness
+    rarely: calf_tenderness, thigh_pain, fatigue
   soft_tissue_sarcoma:
     name: Soft tissue sarcoma
     also: liposarcoma; leiomyosarcoma
@@ -1390,8 +1392,8 @@ conditions:
     always: sarcoma_on_biopsy
     usually: deep_soft_tissue_mass, progressive, gradual_onset, lasting_months, local_swelling, one_sided
     often: painless, enlarging_lesion
-    sometimes: thigh_pain, dull_pain, lasting_weeks
-    rarely: weight_loss, fatigue, unilateral_leg_swelling, cxr_lung_mass
+    sometimes: thigh_pain, dull_pain, lasting_weeks, skin_lump
+    rarely: weight_loss, fatigue, unilateral_leg_swelling, cxr_lung_mass, limp, numbness
   costochondritis:
     name: Costochondritis
     also: chest wall pain; musculoskeletal chest pain; Tietze syndrome
@@ -1459,9 +1461,9 @@ conditions:
     risks: recent_injury 15, twisting_injury 10, crush_injury 10, recent_fall 4
     always: foot_pain, xray_fracture, sudden_onset, bony_tenderness
     usually: local_swelling, worse_on_weight_bearing, limp, one_sided
-    often: local_bruising, forefoot_pain, unable_to_bear_weight, lasting_hours, worse_on_walking
-    sometimes: inversion_injury, lasting_days, severe_pain, pop_at_injury, throbbing_pain
-    rarely: limb_deformity
+    often: local_bruising, forefoot_pain, unable_to_bear_weight, lasting_hours, worse_on_walking, worse_on_touch, worse_on_movement
+    sometimes: inversion_injury, lasting_days, severe_pain, pop_at_injury, throbbing_pain, sharp_pain, constant, immediate_swelling, reduced_range_of_motion, difficulty_walking
+    rarely: limb_deformity, better_with_rest, not_relieved_by_painkillers
   finger_fracture:
     name: Finger fracture
     also: broken finger; phalangeal fracture
@@ -1473,9 +1475,9 @@ conditions:
     risks: recent_injury 25, crush_injury 12, sport 4
     always: finger_pain, xray_fracture, sudden_onset
     usually: finger_swelling, bony_tenderness, reduced_range_of_motion, worse_on_movement
-    often: local_bruising, lasting_hours, throbbing_pain, worse_on_gripping
-    sometimes: limb_deformity, lasting_days, severe_pain, hand_stiffness
-    rarely: hand_numbness
+    often: local_bruising, lasting_hours, throbbing_pain, worse_on_gripping, local_swelling, worse_on_touch
+    sometimes: limb_deformity, lasting_days, severe_pain, hand_stiffness, sharp_pain, constant, immediate_swelling
+    rarely: hand_numbness, better_with_rest, not_relieved_by_painkillers
   hallux_rigidus:
     name: Hallux rigidus
     also: osteoarthritis of the big toe
@@ -1488,8 +1490,8 @@ conditions:
     always: big_toe_pain, gradual_onset, lasting_months, xray_osteoarthritis
     usually: joint_stiffness, reduced_range_of_motion, worse_on_walking
     often: bony_joint_enlargement, worse_in_tight_shoes, better_with_rest, progressive, dull_pain
-    sometimes: both_sides, limp, toe_swelling, pain_on_running_or_jumping
-    rarely: callus
+    sometimes: both_sides, limp, toe_swelling, pain_on_running_or_jumping, worse_on_exertion, worse_on_movement, better_with_nsaids, lasting_weeks
+    rarely: callus, sharp_pain, episodic, mild_pain
   tarsal_tunnel_syndrome:
     name: Tarsal tunnel syndrome
     also: posterior tibial nerve entrapment
@@ -1514,5 +1516,5 @@ conditions:
     always: joint_pain, mri_osteochondral_lesion
     usually: knee_pain, gradual_onset, worse_on_exertion, one_sided
     often: knee_swelling, dull_pain, lasting_months, pain_on_running_or_jumping, better_with_rest, joint_clicking
-    sometimes: joint_locking, joint_giving_way, limp, reduced_range_of_motion, medial_knee_pain
-    rarely: elbow_pain, ankle_pain
+    sometimes: joint_locking, joint_giving_way, limp, reduced_range_of_motion, medial_knee_pain, worse_on_movement, better_with_nsaids, lasting_weeks, progressive
+    rarely: elbow_pain, ankle_pain, sharp_pain, episodic, mild_pain

@@ -241,8 +241,8 @@ conditions:
     always: specific_fear, avoidance
     usually: lasting_months, episodic, complete_recovery_between_attacks
     often: palpitations, sweating, tremor, since_childhood, panic_attacks, recurrent
-    sometimes: nausea, shortness_of_breath, lightheadedness, sense_of_doom, chest_tightness, attacks_lasting_minutes
-    rarely: provoked_faint
+    sometimes: nausea, shortness_of_breath, lightheadedness, sense_of_doom, chest_tightness, attacks_lasting_minutes, racing_heart
+    rarely: provoked_faint, presyncope, excessive_worry
   separation_anxiety_disorder:
     name: Separation anxiety disorder
     about: A child's excessive fear of being apart from a parent.
@@ -254,8 +254,8 @@ conditions:
     always: separation_fear
     usually: school_refusal, tearfulness, avoidance
     often: excessive_worry, abdominal_pain, nightmares, difficulty_falling_asleep, lasting_weeks, lasting_months, worse_in_morning, recurrent
-    sometimes: headache, nausea, anger_outbursts, irritability, social_withdrawal, decline_at_work_or_school
-    rarely: vomiting, bedwetting
+    sometimes: headache, nausea, anger_outbursts, irritability, social_withdrawal, decline_at_work_or_school, poor_concentration
+    rarely: vomiting, bedwetting, palpitations, panic_attacks
   obsessive_compulsive_disorder:
     name: Obsessive-compulsive disorder
     also: OCD
@@ -282,8 +282,8 @@ conditions:
     always: preoccupation_with_appearance
     usually: lasting_months, anxiety, compulsions, avoidance, distorted_body_image
     often: social_withdrawal, low_mood, obsessions, repeated_consultations, poor_insight, social_anxiety, worthlessness
-    sometimes: suicidal_thoughts, ideas_of_reference, decline_at_work_or_school, excoriations, gradual_onset
-    rarely: excessive_exercise
+    sometimes: suicidal_thoughts, ideas_of_reference, decline_at_work_or_school, excoriations, gradual_onset, guilt
+    rarely: excessive_exercise, poor_concentration, insomnia
   post_traumatic_stress_disorder:
     name: Post-traumatic stress disorder
     also: PTSD; posttraumatic stress disorder
@@ -349,8 +349,8 @@ conditions:
     risks: stress 8, bereavement 4, psychological_trauma 4, sleep_deprivation 2
     usually: delusions, sudden_onset, lasting_days, poor_insight, paranoia
     often: auditory_hallucinations, disorganised_speech, agitation, insomnia, mood_swings, anxiety, personality_change
-    sometimes: confusion, lasting_weeks, ideas_of_reference, visual_hallucinations, self_neglect, fluctuating, aggression
-    rarely: catatonia
+    sometimes: confusion, lasting_weeks, ideas_of_reference, visual_hallucinations, self_neglect, fluctuating, aggression, odd_beliefs, irritability, social_withdrawal
+    rarely: catatonia, low_mood, grandiosity
   delusional_disorder:
     name: Delusional disorder
     also: persistent delusional disorder
@@ -363,8 +363,8 @@ conditions:
     always: delusions, poor_insight
     usually: lasting_months, paranoia, gradual_onset, constant
     often: ideas_of_reference, irritability
-    sometimes: anxiety, social_withdrawal, repeated_consultations, anger_outbursts, low_mood, insomnia, hypervigilance, odd_beliefs
-    rarely: grandiosity, tactile_hallucinations, aggression, itch
+    sometimes: anxiety, social_withdrawal, repeated_consultations, anger_outbursts, low_mood, insomnia, hypervigilance, odd_beliefs, agitation
+    rarely: grandiosity, tactile_hallucinations, aggression, itch, decline_at_work_or_school, health_anxiety
   substance_induced_psychosis:
     name: Substance-induced psychosis
     also: drug-induced psychosis; cannabis-induced psychosis; amphetamine psychosis
@@ -547,8 +547,8 @@ conditions:
     always: binge_eating
     usually: guilt, weight_gain, lasting_months, recurrent
     often: low_mood, worse_with_stress, central_obesity, increased_appetite, worthlessness
-    sometimes: anxiety, bloating, worse_in_evening, social_withdrawal, fatigue, impulsivity, preoccupation_with_appearance
-    rarely: heartburn
+    sometimes: anxiety, bloating, worse_in_evening, social_withdrawal, fatigue, impulsivity, preoccupation_with_appearance, episodic
+    rarely: heartburn, insomnia, abdominal_pain
   borderline_personality_disorder:
     name: Borderline personality disorder
     also: emotionally unstable personality disorder; EUPD; BPD
@@ -575,7 +575,7 @@ conditions:
     always: rule_breaking
     usually: lack_of_empathy, deceitfulness, aggression, impulsivity, since_childhood, reckless_behaviour
     often: irritability, anger_outbursts, unstable_relationships, poor_insight, decline_at_work_or_school, lasting_months
-    sometimes: defiance, use_despite_harm, grandiosity
+    sometimes: defiance, use_despite_harm, grandiosity, mood_swings
     rarely: problem_gambling
   narcissistic_personality_disorder:
     name: Narcissistic personality disorder
@@ -656,7 +656,7 @@ conditions:
     always: rule_breaking
     usually: aggression, deceitfulness, lasting_months, defiance, decline_at_work_or_school
     often: lack_of_empathy, impulsivity, anger_outbursts, reckless_behaviour, irritability
-    sometimes: hyperactivity, inattention, school_refusal, learning_difficulty, progressive
+    sometimes: hyperactivity, inattention, school_refusal, learning_difficulty, progressive, mood_swings
     rarely: low_mood
   oppositional_defiant_disorder:
     name: Oppositional defiant disorder
@@ -712,8 +712,8 @@ conditions:
     always: health_anxiety
     usually: repeated_consultations, lasting_months
     often: excessive_worry, compulsions, insomnia, worse_with_stress, raised_anxiety_score
-    sometimes: obsessions, low_mood, avoidance, decline_at_work_or_school, poor_concentration, palpitations, poor_insight, fatigue
-    rarely: panic_attacks, headache, dizziness, abdominal_pain
+    sometimes: obsessions, low_mood, avoidance, decline_at_work_or_school, poor_concentration, palpitations, poor_insight, fatigue, multiple_unexplained_symptoms, constant
+    rarely: panic_attacks, headache, dizziness, abdominal_pain, chest_pain, tingling
   functional_neurological_disorder:
     name: Functional neurological disorder
     also: conversion disorder; FND; functional weakness
@@ -797,8 +797,8 @@ conditions:
     always: dystonia
     usually: sudden_onset, muscle_spasm, lasting_hours
     often: torticollis, neck_pain, eyes_rolled_back, anxiety, muscle_stiffness, neck_stiffness
-    sometimes: trismus, slurred_speech, jaw_pain, drooling, dysphagia, sweating, orofacial_dyskinesia
-    rarely: opisthotonus, stridor, nausea, vomiting
+    sometimes: trismus, slurred_speech, jaw_pain, drooling, dysphagia, sweating, orofacial_dyskinesia, reduced_neck_movement
+    rarely: opisthotonus, stridor, nausea, vomiting, agitation, throat_tightness
   akathisia:
     name: Akathisia
     also: drug-induced restlessness
@@ -812,7 +812,7 @@ conditions:
     usually: anxiety, better_with_movement, restless_legs
     often: irritability, insomnia, lasting_days, lasting_weeks, worse_on_sitting, constant
     sometimes: hyperactivity, poor_concentration, tremor, muscle_tension
-    rarely: suicidal_thoughts, aggression
+    rarely: suicidal_thoughts, aggression, low_mood
   tardive_dyskinesia:
     name: Tardive dyskinesia
     about: Writhing of the mouth and tongue after long use of dopamine-blocking drugs.
@@ -838,8 +838,8 @@ conditions:
     always: urine_cannabis
     usually: craving, use_despite_harm, loss_of_control_of_use, lasting_months, substance_tolerance
     often: apathy, decline_at_work_or_school, poor_concentration, bilateral_red_eyes, irritability
-    sometimes: memory_loss, anxiety, increased_appetite, insomnia, low_mood, social_withdrawal, cough, dry_mouth
-    rarely: paranoia
+    sometimes: memory_loss, anxiety, increased_appetite, insomnia, low_mood, social_withdrawal, cough, dry_mouth, fatigue, mood_swings
+    rarely: paranoia, nausea, weight_gain
   nicotine_withdrawal:
     name: Nicotine withdrawal
     also: tobacco withdrawal; nicotine dependence
@@ -852,8 +852,8 @@ conditions:
     always: craving
     usually: irritability, recently_stopped_substance, anxiety, lasting_days
     often: poor_concentration, inner_restlessness, increased_appetite, insomnia
-    sometimes: low_mood, headache, weight_gain, lasting_weeks, anger_outbursts, cough
-    rarely: constipation, mouth_ulcers
+    sometimes: low_mood, headache, weight_gain, lasting_weeks, anger_outbursts, cough, fatigue
+    rarely: constipation, mouth_ulcers, dizziness
   trichotillomania:
     name: Trichotillomania
     also: hair-pulling disorder
