@@ -26,7 +26,7 @@ Habits:
     ages: 13-110
   alcohol_binge:
     name: Recent alcohol binge
-    words: binge drinking; night of heavy drinking; drank heavily last night; drinking at a party; drank much more than usual; after a party
+    words: binge drinking; night of heavy drinking; drank heavily last night; drinking at a party; drank much more than usual
     share: 4%
     ages: 12-110
   stopped_alcohol:

@@ -78,7 +78,7 @@ Abdomen and digestion:
       words: pain at the tip of the shoulder; Kehr sign; referred shoulder pain
     nausea:
       name: Nausea
-      words: nauseous; nauseated; feels sick; queasy; sick to the stomach; urge to vomit; feels like vomiting; queasiness; turns his stomach; turns her stomach; waves of sickness; sickness
+      words: nauseous; nauseated; feels sick; queasy; sick to the stomach; urge to vomit; feels like vomiting; queasiness; turns his stomach; turns her stomach; waves of sickness
       background: common
       complaint: nausea
     vomiting:

@@ -63,7 +63,7 @@ General:
       under: fatigue
     malaise:
       name: Malaise
-      words: feels unwell; generally unwell; feeling ill; under the weather; out of sorts; off colour; feels awful; feels dreadful; feels rotten; feels lousy; poorly; feels terrible
+      words: feels unwell; generally unwell; feeling ill; under the weather; out of sorts; off colour; feels awful; feels dreadful; feels rotten; feels lousy; feels terrible; feels poorly
       background: common
       complaint: feeling unwell
     flu_like_illness:
