@@ -981,7 +981,7 @@ Medicines:
     ages: 8-110
   frequent_painkillers:
     name: Frequent painkiller use
-    words: daily painkillers; takes analgesics most days; triptan overuse; daily paracetamol; takes painkillers every day; painkillers most days; sumatriptan most days; takes ibuprofen daily; tablets wear off; analgesic overuse; more than 15 days a month
+    words: daily painkillers; takes analgesics most days; triptan overuse; daily paracetamol; takes painkillers every day; painkillers most days; sumatriptan most days; takes ibuprofen daily; tablets wear off; analgesic overuse; more than 15 days a month; boxes of painkillers a week; Excedrin daily; painkillers several times a day; increasing amounts of painkillers; boxes of Excedrin
     share: 4%
     ages: 10-110
   decongestant_spray:
@@ -1032,7 +1032,7 @@ Recent events:
     share: 0.6%
   road_accident:
     name: Road traffic collision
-    words: car accident; motor vehicle accident; car crash; rear-ended; motorcycle accident; MVA; hit from behind; rear-end collision; road traffic accident; car collision; knocked off his bike; hit by a car; motorbike crash; car was hit
+    words: car accident; motor vehicle accident; car crash; rear-ended; motorcycle accident; MVA; hit from behind; rear-end collision; road traffic accident; car collision; knocked off his bike; hit by a car; motorbike crash; car was hit; shunted by a van
     share: 1%
   lifting_injury:
     name: Recent heavy lifting

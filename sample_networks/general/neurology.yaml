@@ -6,7 +6,7 @@ conditions:
     also: migraine without aura; common migraine; migraine headache
     about: Recurrent throbbing headache with nausea and dislike of light and sound.
     prevalence: very common
-    ages: 15-50
+    ages: 12-52
     possible ages: 4-90
     women: 75%
     risks: migraine 10, family_migraine 4, stress 2, sleep_deprivation 2, combined_pill 1.5
@@ -14,7 +14,7 @@ conditions:
     usually: unilateral_headache, throbbing_headache, nausea, photophobia, phonophobia, episodic, recurrent, attacks_lasting_hours, better_in_dark_room, worse_with_routine_activity, severe_headache, complete_recovery_between_attacks
     often: better_with_sleep, worse_with_stress, temporal_headache, fatigue, lasting_hours, lasting_months, throbbing_pain, severe_pain, one_sided
     sometimes: vomiting, worse_around_periods, frontal_headache, headache_behind_eye, bilateral_headache, dizziness, blurred_vision, neck_pain, better_with_nsaids, worse_with_alcohol, attacks_lasting_days, loss_of_appetite, poor_concentration, gradual_onset, worse_on_movement, worse_with_tiredness, better_with_simple_painkillers, better_with_rest, better_lying_down, better_lying_still, lasting_days, not_relieved_by_painkillers, irritability, occipital_headache
-    rarely: scalp_tenderness, yawning, triggered_by_particular_food, worse_when_fasting, morning_headache, pallor, lightheadedness, sudden_onset, nasal_congestion, worse_in_sunlight
+    rarely: scalp_tenderness, yawning, triggered_by_particular_food, worse_when_fasting, morning_headache, pallor, lightheadedness, sudden_onset, nasal_congestion, worse_in_sunlight, abdominal_pain
   migraine_with_aura:
     name: Migraine with aura
     also: classic migraine; classical migraine
@@ -28,7 +28,7 @@ conditions:
     usually: headache, throbbing_headache, nausea, photophobia, episodic, recurrent, spreading_symptoms_over_minutes, complete_recovery_between_attacks, visual_disturbance
     often: unilateral_headache, phonophobia, flashes, better_in_dark_room, attacks_lasting_hours, severe_headache, deficit_resolved, blurred_vision, better_with_sleep, worse_with_routine_activity
     sometimes: vomiting, hand_tingling, perioral_tingling, arm_tingling, transient_vision_loss, dizziness, fatigue, worse_with_stress, attacks_lasting_minutes, lasting_hours, throbbing_pain, severe_pain, one_sided, temporal_headache, frontal_headache, lasting_months, gradual_onset, better_with_rest, worse_with_tiredness, better_with_nsaids, hand_numbness
-    rarely: word_finding_difficulty, facial_numbness, unilateral_numbness, headache_behind_eye, worse_around_periods, distorted_vision, peripheral_vision_loss, central_vision_loss, bilateral_headache, arm_numbness, slurred_speech
+    rarely: word_finding_difficulty, facial_numbness, unilateral_numbness, headache_behind_eye, worse_around_periods, distorted_vision, peripheral_vision_loss, central_vision_loss, bilateral_headache, arm_numbness, slurred_speech, confusion
   tension_type_headache:
     name: Tension-type headache
     also: tension headache; stress headache; muscle contraction headache
@@ -221,7 +221,7 @@ conditions:
     usually: thunderclap_headache, nausea, vomiting, neck_stiffness, csf_xanthochromia, lasting_hours
     often: meningism, photophobia, occipital_headache, high_blood_pressure, neck_pain, drowsiness, constant, bilateral_headache, headache=severe, severe_pain
     sometimes: loss_of_consciousness, confusion, reduced_consciousness, raised_opening_pressure, not_relieved_by_painkillers, syncope, blurred_vision, dizziness, lasting_days
-    rarely: seizure, double_vision, fixed_dilated_pupil, ptosis, coma, unilateral_weakness, retinal_haemorrhages, worse_on_exertion, agitation, throbbing_headache, sweating, phonophobia
+    rarely: seizure, double_vision, fixed_dilated_pupil, ptosis, coma, unilateral_weakness, retinal_haemorrhages, worse_on_exertion, agitation, throbbing_headache, sweating, phonophobia, irritability, worse_on_straining
   subdural_haematoma:
     name: Subdural haematoma
     also: subdural hematoma; chronic subdural haematoma; subdural haemorrhage; SDH
@@ -651,8 +651,8 @@ conditions:
     always: memory_loss, gradual_onset, progressive, lasting_months, impaired_cognitive_test
     usually: difficulty_with_daily_tasks, repetitive_questioning, mri_hippocampal_atrophy
     often: getting_lost, word_finding_difficulty, disorientation, poor_planning, poor_insight, apathy, confusion
-    sometimes: irritability, personality_change, low_mood, anxiety, social_withdrawal, self_neglect, agitation, broken_sleep, memory_loss=severe, poor_concentration, disorganisation, mood_swings
-    rarely: paranoia, weight_loss, urinary_incontinence, aggression, hallucinations, loss_of_appetite, aphasia, worse_in_evening
+    sometimes: irritability, personality_change, low_mood, anxiety, social_withdrawal, self_neglect, agitation, broken_sleep, memory_loss=severe, poor_concentration, disorganisation, mood_swings, paranoia
+    rarely: weight_loss, urinary_incontinence, aggression, hallucinations, loss_of_appetite, aphasia, worse_in_evening
   mild_cognitive_impairment:
     name: Mild cognitive impairment
     also: MCI; mild neurocognitive disorder
@@ -957,8 +957,8 @@ conditions:
     always: muscle_weakness, progressive, gradual_onset, lasting_months, emg_denervation
     usually: muscle_wasting, muscle_twitching, hyperreflexia, painless
     often: hand_weakness, leg_weakness, slurred_speech, dysphagia, muscle_cramps, weight_loss, spasticity, extensor_plantar, tongue_fasciculation, intrinsic_hand_wasting, arm_weakness, difficulty_walking
-    sometimes: foot_drop, drooling, clumsiness, recurrent_falls, fatigue, shortness_of_breath, nasal_voice, raised_creatine_kinase, one_sided, muscle_stiffness, distal_weakness, generalised_weakness
-    rarely: orthopnoea, mood_swings, cough, hoarseness, tearfulness, cramping_pain
+    sometimes: foot_drop, drooling, clumsiness, recurrent_falls, fatigue, shortness_of_breath, nasal_voice, raised_creatine_kinase, one_sided, muscle_stiffness, distal_weakness, generalised_weakness, both_sides
+    rarely: orthopnoea, mood_swings, cough, hoarseness, tearfulness, cramping_pain, unilateral_weakness, worse_on_stairs, proximal_weakness
   guillain_barre_syndrome:
     name: Guillain-Barré syndrome
     also: Guillain-Barre syndrome; GBS; acute inflammatory demyelinating polyneuropathy; AIDP

@@ -45,7 +45,7 @@ conditions:
     usually: low_back_pain, saddle_anaesthesia, urinary_retention, sciatic_pain, leg_numbness, leg_weakness
     often: bilateral_sciatica, bilateral_leg_weakness, reduced_anal_tone, urinary_incontinence, absent_ankle_reflex, raised_residual_volume, difficulty_walking, back_pain=severe, rapidly_progressive, lasting_days, positive_straight_leg_raise, voiding_difficulty, leg_tingling
     sometimes: faecal_incontinence, palpable_bladder, erectile_dysfunction, constipation, foot_drop, sudden_onset, lasting_hours, severe_pain, both_sides, foot_numbness, buttock_pain, incomplete_bladder_emptying, shooting_pain, lasting_weeks
-    rarely: weak_urinary_stream, lasting_months, suprapubic_pain
+    rarely: weak_urinary_stream, lasting_months, suprapubic_pain, worse_on_lifting
   lumbar_spinal_stenosis:
     name: Lumbar spinal stenosis
     also: spinal stenosis; lumbar canal stenosis
@@ -233,7 +233,7 @@ conditions:
     always: arm_pain, mri_root_compression
     usually: pain_radiating_from_neck_to_arm, one_sided, arm_tingling, positive_spurling_test, pain_on_turning_head, reduced_neck_movement
     often: shooting_pain, hand_tingling, dermatomal_sensory_loss, hand_numbness, reduced_reflexes, shoulder_pain, lasting_weeks, xray_spondylosis, neck_stiffness, worse_on_head_movement
-    sometimes: arm_weakness, hand_weakness, interscapular_pain, burning_pain, worse_on_coughing, worse_at_night, paraspinal_tenderness, arm_numbness, sharp_pain, median_distribution_numbness, gradual_onset, lasting_days, lasting_months
+    sometimes: arm_weakness, hand_weakness, interscapular_pain, burning_pain, worse_on_coughing, worse_at_night, paraspinal_tenderness, arm_numbness, sharp_pain, median_distribution_numbness, gradual_onset, lasting_days, lasting_months, pain_radiating_to_arm
     rarely: muscle_wasting, ulnar_distribution_numbness, better_with_rest, occipital_headache, severe_pain
   cervical_spine_fracture:
     name: Cervical spine fracture
@@ -293,7 +293,7 @@ conditions:
     usually: gradual_onset, lasting_months, worse_at_night, one_sided, progressive, worse_on_movement, worse_on_reaching_overhead
     often: pain_on_passive_movement, worse_lying_on_affected_side, wakes_from_sleep, dull_pain, constant, lateral_shoulder_pain
     sometimes: arm_pain, present_at_rest, severe_pain, joint_tenderness, lasting_weeks, difficulty_with_daily_tasks
-    rarely: muscle_wasting, insomnia, not_relieved_by_painkillers
+    rarely: muscle_wasting, insomnia, not_relieved_by_painkillers, arm_weakness
   calcific_tendinitis:
     name: Calcific tendinitis of the shoulder
     also: calcific tendinopathy; calcific tendonitis
@@ -529,7 +529,7 @@ conditions:
     always: wrist_pain, snuffbox_tenderness
     usually: radial_wrist_pain, sudden_onset, worse_on_gripping, xray_fracture, one_sided, worse_on_movement
     often: wrist_swelling, reduced_range_of_motion, thumb_base_pain, hand_weakness, lasting_days, dull_pain, bony_tenderness
-    sometimes: lasting_hours, local_bruising, lasting_weeks, local_swelling
+    sometimes: lasting_hours, local_bruising, lasting_weeks, local_swelling, constant
     rarely: mild_pain
   wrist_sprain:
     name: Wrist sprain
@@ -558,7 +558,7 @@ conditions:
     always: hand_tingling
     usually: median_distribution_numbness, worse_at_night, positive_phalen_test, nerve_conduction_entrapment, gradual_onset, wakes_from_sleep
     often: better_shaking_hand, positive_tinel_sign, hand_pain, wrist_pain, hand_weakness, worse_with_repeated_use, lasting_months, both_sides
-    sometimes: thenar_wasting, clumsiness, forearm_pain, burning_pain, worse_on_gripping, lasting_weeks, one_sided, progressive, episodic, worse_in_morning
+    sometimes: thenar_wasting, clumsiness, forearm_pain, burning_pain, worse_on_gripping, lasting_weeks, one_sided, progressive, episodic, worse_in_morning, worse_with_elbow_bent
     rarely: hand_swelling, broken_sleep, hand_stiffness, worse_at_work, finger_swelling
   de_quervain_tenosynovitis:
     name: De Quervain's tenosynovitis
@@ -878,7 +878,7 @@ conditions:
     always: knee_pain, mri_meniscal_tear
     usually: joint_line_tenderness, knee_swelling, positive_mcmurray_test, pain_on_squatting, one_sided
     often: medial_knee_pain, joint_locking, joint_clicking, delayed_swelling, onset_on_pivoting, sudden_onset, reduced_range_of_motion, pain_on_stairs, worse_on_weight_bearing
-    sometimes: joint_giving_way, pop_at_injury, lateral_knee_pain, limp, knee_stiffness, sharp_pain, lasting_days, lasting_weeks, worse_on_kneeling, worse_on_stairs, worse_on_movement, worse_on_walking, cannot_extend_knee
+    sometimes: joint_giving_way, pop_at_injury, lateral_knee_pain, limp, knee_stiffness, sharp_pain, lasting_days, lasting_weeks, worse_on_kneeling, worse_on_stairs, worse_on_movement, worse_on_walking, cannot_extend_knee, recurrent, local_swelling
     rarely: lasting_months, unable_to_bear_weight, episodic, posterior_knee_pain
   acl_tear:
     name: Anterior cruciate ligament tear
@@ -1114,7 +1114,7 @@ conditions:
     usually: sudden_onset, calf_tenderness, one_sided, worse_on_walking, pain_on_resisted_contraction
     often: onset_while_sprinting, sharp_pain, limp, local_swelling, pain_on_passive_stretch, lasting_days, better_with_rest
     sometimes: pop_at_injury, local_bruising, felt_kicked_in_leg, cannot_stand_on_tiptoe, lasting_hours, worse_on_movement, worse_on_touch, better_with_cold, reduced_range_of_motion, difficulty_walking, worse_on_weight_bearing
-    rarely: unilateral_leg_swelling, better_with_nsaids, lasting_weeks
+    rarely: unilateral_leg_swelling, better_with_nsaids, lasting_weeks, easy_bruising
   ankle_sprain:
     name: Ankle sprain
     also: sprained ankle; lateral ankle ligament sprain
@@ -1187,7 +1187,7 @@ conditions:
     always: plantar_heel_pain
     usually: first_step_pain, plantar_fascia_tenderness, gradual_onset, worse_in_morning, worse_after_rest, worse_on_weight_bearing
     often: worse_on_prolonged_standing, sharp_pain, one_sided, lasting_weeks, lasting_months, better_with_movement
-    sometimes: arch_pain, flat_foot, limp, both_sides, better_with_nsaids, pain_on_running_or_jumping, worse_in_evening, worse_on_walking, better_with_rest
+    sometimes: arch_pain, flat_foot, limp, both_sides, better_with_nsaids, pain_on_running_or_jumping, worse_in_evening, worse_on_walking, better_with_rest, worse_on_standing_up
     rarely: dull_pain, burning_pain
   sever_disease:
     name: Sever's disease
@@ -1229,7 +1229,7 @@ conditions:
     always: hallux_deviation, gradual_onset, lasting_months
     usually: big_toe_pain, worse_in_tight_shoes, bony_joint_enlargement, progressive
     often: both_sides, worse_on_walking, callus, joint_deformity, dull_pain
-    sometimes: skin_redness, forefoot_pain, flat_foot, xray_osteoarthritis, joint_tenderness, local_swelling, worse_on_prolonged_standing, one_sided, joint_swelling
+    sometimes: skin_redness, forefoot_pain, flat_foot, xray_osteoarthritis, joint_tenderness, local_swelling, worse_on_prolonged_standing, one_sided, joint_swelling, bony_mass
     rarely: toe_swelling, skin_lump
   tibialis_posterior_dysfunction:
     name: Posterior tibial tendon dysfunction
@@ -1333,7 +1333,7 @@ conditions:
     always: bilateral_leg_pain
     usually: worse_at_night, episodic, complete_recovery_between_attacks, recurrent, worse_in_evening
     often: wakes_from_sleep, calf_pain, shin_pain, lasting_months, better_with_simple_painkillers, dull_pain, both_sides
-    sometimes: thigh_pain, pain_after_activity, better_with_heat, attacks_lasting_minutes, posterior_knee_pain, muscle_cramps
+    sometimes: thigh_pain, pain_after_activity, better_with_heat, attacks_lasting_minutes, posterior_knee_pain, muscle_cramps, worse_on_exertion
     rarely: joint_hypermobility, excessive_crying
   pelvic_fracture:
     name: Pelvic fracture

@@ -267,9 +267,9 @@ conditions:
     risks: family_mental_illness 3, anxiety_disorder 2, stress 2, postpartum 2
     always: obsessions
     usually: compulsions, anxiety, lasting_months, gradual_onset
-    often: avoidance, decline_at_work_or_school, worse_with_stress, guilt, low_mood, perfectionism, repetitive_behaviour
-    sometimes: hand_rash, dry_skin, insomnia, poor_concentration, social_withdrawal, excessive_worry, progressive, since_childhood, fatigue, raised_anxiety_score, skin_fissures
-    rarely: motor_tics, suicidal_thoughts, hand_pain, skin_redness, health_anxiety, irritability
+    often: avoidance, decline_at_work_or_school, worse_with_stress, guilt, perfectionism, repetitive_behaviour
+    sometimes: hand_rash, dry_skin, insomnia, poor_concentration, social_withdrawal, excessive_worry, progressive, since_childhood, fatigue, raised_anxiety_score, skin_fissures, low_mood
+    rarely: motor_tics, suicidal_thoughts, hand_pain, skin_redness, health_anxiety, irritability, agitation
   body_dysmorphic_disorder:
     name: Body dysmorphic disorder
     also: BDD; dysmorphophobia
@@ -295,7 +295,7 @@ conditions:
     risks: psychological_trauma 150, road_accident 4, depression 2
     usually: flashbacks, nightmares, hypervigilance, avoidance, insomnia, anxiety, lasting_months, irritability
     often: emotional_numbing, poor_concentration, social_withdrawal, guilt, low_mood, anger_outbursts, anhedonia, decline_at_work_or_school, broken_sleep
-    sometimes: panic_attacks, palpitations, sweating, depersonalisation, fatigue, amnesia_for_event, suicidal_thoughts, lasting_weeks, difficulty_falling_asleep, reliving_stressor, tearfulness
+    sometimes: panic_attacks, palpitations, sweating, depersonalisation, fatigue, amnesia_for_event, suicidal_thoughts, lasting_weeks, difficulty_falling_asleep, reliving_stressor, tearfulness, recurrent, episodic
     rarely: reckless_behaviour, self_harm, headache, night_sweats, aggression, tremor, hopelessness, memory_loss
   acute_stress_disorder:
     name: Acute stress disorder
@@ -392,7 +392,7 @@ conditions:
     always: confusion
     usually: fluctuating_confusion, disorientation, inattention, impaired_cognitive_test, lasting_days, sudden_onset, fluctuating
     often: agitation, drowsiness, worse_at_night, broken_sleep, disorganised_speech, memory_loss, eeg_slowing
-    sometimes: visual_hallucinations, paranoia, aggression, lasting_hours, lethargy, reduced_consciousness, urinary_incontinence, fever, dehydration, recurrent_falls, raised_crp, loss_of_appetite, personality_change, daytime_sleepiness, irritability
+    sometimes: visual_hallucinations, paranoia, aggression, lasting_hours, lethargy, reduced_consciousness, urinary_incontinence, fever, dehydration, recurrent_falls, raised_crp, loss_of_appetite, personality_change, daytime_sleepiness, irritability, episodic
     rarely: urinary_retention, constipation, anxiety, mood_swings, slurred_speech, tremor
   alcohol_use_disorder:
     name: Alcohol use disorder

@@ -119,7 +119,7 @@ conditions:
     always: low_back_pain, lasting_months, gradual_onset, sacroiliitis_on_imaging
     usually: prolonged_morning_stiffness, back_stiffness, better_with_movement, worse_after_rest, positive_hla_b27, better_with_nsaids, reduced_spinal_movement, worse_in_morning
     often: buttock_pain, wakes_from_sleep, worse_at_night, sacroiliac_tenderness, fatigue, raised_crp, raised_esr, dull_pain, progressive
-    sometimes: alternating_buttock_pain, enthesitis, heel_pain, hip_pain, neck_stiffness, thoracic_back_pain, unilateral_red_eye, stiffness_after_rest, worse_on_sitting, neck_pain
+    sometimes: alternating_buttock_pain, enthesitis, heel_pain, hip_pain, neck_stiffness, thoracic_back_pain, unilateral_red_eye, stiffness_after_rest, worse_on_sitting, neck_pain, reduced_neck_movement
     rarely: kyphosis, chest_pain, knee_swelling, eye_pain, photophobia, weight_loss, achilles_pain, broken_sleep
   enteropathic_arthritis:
     name: Enteropathic arthritis
@@ -189,7 +189,7 @@ conditions:
     always: positive_ana
     usually: fatigue, polyarthralgia, positive_anti_dsdna, raised_esr, rash
     often: malar_rash, photosensitive_rash, low_complement, small_joint_pain, lasting_months, anaemia, lymphopenia, morning_stiffness, worse_in_sunlight, malaise, fluctuating
-    sometimes: mouth_ulcers, hair_loss, fever, raynaud_phenomenon, pleuritic_chest_pain, proteinuria, weight_loss, joint_swelling, low_platelets, low_white_cell_count, myalgia, lymphadenopathy, positive_anti_ro, antiphospholipid_antibodies, headache, wrist_pain, hand_pain, knee_pain, symmetrical_joint_pain, lasting_weeks, fever=mild, skin_redness, gradual_onset
+    sometimes: mouth_ulcers, hair_loss, fever, raynaud_phenomenon, pleuritic_chest_pain, proteinuria, weight_loss, joint_swelling, low_platelets, low_white_cell_count, myalgia, lymphadenopathy, positive_anti_ro, antiphospholipid_antibodies, headache, wrist_pain, hand_pain, knee_pain, symmetrical_joint_pain, lasting_weeks, fever=mild, skin_redness, gradual_onset, episodic, recurrent
     rarely: seizure, leg_swelling, livedo_reticularis, sharp_pain, shortness_of_breath, frothy_urine, dry_eyes, loss_of_appetite, poor_concentration, periorbital_oedema
   drug_induced_lupus:
     name: Drug-induced lupus
@@ -323,7 +323,7 @@ conditions:
     usually: prolonged_morning_stiffness, raised_esr, hip_girdle_pain, shoulder_stiffness, worse_in_morning, both_sides, lasting_weeks, fatigue, myalgia
     often: neck_pain, muscle_stiffness, worse_after_rest, worse_on_reaching_overhead, malaise, hip_stiffness, thigh_pain, wakes_from_sleep, better_with_movement, reduced_range_of_motion
     sometimes: weight_loss, loss_of_appetite, low_mood, fever=mild, anaemia, muscle_tenderness, lasting_months, gradual_onset, sudden_onset, neck_stiffness, dull_pain, arm_pain, worse_at_night, difficulty_with_daily_tasks, buttock_pain
-    rarely: hand_swelling, night_sweats, proximal_weakness, worse_on_standing_up, low_back_pain, worse_on_movement
+    rarely: hand_swelling, night_sweats, proximal_weakness, worse_on_standing_up, low_back_pain, worse_on_movement, arm_weakness
   giant_cell_arteritis:
     name: Giant cell arteritis
     also: temporal arteritis; GCA; cranial arteritis
@@ -338,8 +338,8 @@ conditions:
     always: raised_crp, raised_esr
     usually: temporal_headache, temporal_artery_tenderness, positive_temporal_artery_biopsy, fatigue, malaise
     often: scalp_tenderness, jaw_claudication, unilateral_headache, lasting_weeks, weight_loss, bilateral_shoulder_pain, anaemia, raised_platelets, loss_of_appetite, constant
-    sometimes: fever, transient_vision_loss, blurred_vision, unilateral_vision_loss, morning_stiffness, night_sweats, lasting_days, hip_girdle_pain, throbbing_headache, myalgia, worse_on_chewing, jaw_pain, shoulder_stiffness, severe_headache, one_sided, worse_on_touch, not_relieved_by_painkillers
-    rarely: double_vision, sudden_vision_loss, rapd, neck_pain, occipital_headache, curtain_over_vision, dry_cough, sore_tongue, facial_pain
+    sometimes: fever, transient_vision_loss, blurred_vision, unilateral_vision_loss, morning_stiffness, night_sweats, lasting_days, hip_girdle_pain, throbbing_headache, myalgia, worse_on_chewing, jaw_pain, shoulder_stiffness, severe_headache, one_sided, worse_on_touch, not_relieved_by_painkillers, sudden_vision_loss
+    rarely: double_vision, rapd, neck_pain, occipital_headache, curtain_over_vision, dry_cough, sore_tongue, facial_pain
   takayasu_arteritis:
     name: Takayasu arteritis
     also: pulseless disease; Takayasu's arteritis

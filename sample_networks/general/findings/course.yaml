@@ -224,7 +224,7 @@ Triggers:
       background: occasional
     worse_on_reaching_overhead:
       name: Worse on reaching overhead
-      words: worse with overhead activity; aggravated by overhead activity; brought on by overhead activity; triggered by overhead activity; exacerbated by overhead activity; reaching overhead; worse raising the arm; lifting the arm above the head; reaching up; pain on overhead reaching; hurts to raise the arm; pain reaching up; pain lifting the arm above the head; lifting the arm over the head; raising the arm above the head; cannot raise the arm; difficulty raising the arm; hanging washing; reaching for a shelf; reaching for the seat belt
+      words: worse with overhead activity; aggravated by overhead activity; brought on by overhead activity; triggered by overhead activity; exacerbated by overhead activity; reaching overhead; worse raising the arm; lifting the arm above the head; reaching up; pain on overhead reaching; hurts to raise the arm; pain reaching up; pain lifting the arm above the head; lifting the arm over the head; raising the arm above the head; cannot raise the arm; difficulty raising the arm; hanging washing; reaching for a shelf; reaching for the seat belt; arm goes above the head; arm above shoulder level
     worse_on_gripping:
       name: Worse on gripping
       words: worse with gripping; aggravated by gripping; brought on by gripping; triggered by gripping; exacerbated by gripping; when gripping; worse with grasping; opening jars; when shaking hands; pain on gripping; hurts to shake hands; pain turning a doorknob; pain with pinching; pain opening jars

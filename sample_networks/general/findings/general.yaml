@@ -54,7 +54,7 @@ General:
       background: very rare
     fatigue:
       name: Fatigue
-      words: tiredness; tired; exhausted; lack of energy; low energy; worn out; tired all the time; exhaustion; run down; drained; tires easily; fatigued; sluggish; no energy; easy fatigability; easily tired; little energy; gets tired quickly; lassitude; weary; drags herself through the day; drags himself through the day; knackered; shattered; wiped out
+      words: tiredness; tired; exhausted; lack of energy; low energy; worn out; tired all the time; exhaustion; run down; drained; tires easily; fatigued; sluggish; no energy; easy fatigability; easily tired; little energy; gets tired quickly; lassitude; weary; drags herself through the day; drags himself through the day; knackered; shattered; wiped out; everything is an effort
       background: common
       complaint: tiredness
     post_exertional_malaise:

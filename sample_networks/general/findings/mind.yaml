@@ -23,7 +23,7 @@ Mood and anxiety:
       background: occasional
     guilt:
       name: Guilt
-      words: feels guilty; blames self; self-blame; ashamed; shame; disgusted with herself; has let everyone down; feels it is her fault; feels it is his fault; has ruined the family; deserves punishment
+      words: feels guilty; blames self; self-blame; ashamed; shame; disgusted with herself; has let everyone down; feels it is her fault; feels it is his fault; has ruined the family; deserves punishment; blaming herself; blaming himself; self-reproach
       background: occasional
     reliving_stressor:
       name: Preoccupation with a recent life change
@@ -146,15 +146,15 @@ Mood and anxiety:
       background: occasional
     obsessions:
       name: Obsessions
-      words: intrusive thoughts; obsessive thoughts; unwanted thoughts; fear of contamination; fear of germs; need for symmetry; thoughts of being contaminated; worries about germs; afraid of dirt; distressing repetitive thoughts; recurrent doubts; intrusive images; obsessed with cleanliness; contaminated hands thoughts; plagued by thoughts; knows it is irrational; thoughts he cannot get rid of; thoughts keep coming into her mind; knows it is silly; thoughts pop into her head; pictures pop into the head; horrible thoughts; disturbing thoughts
+      words: intrusive thoughts; obsessive thoughts; unwanted thoughts; fear of contamination; fear of germs; need for symmetry; thoughts of being contaminated; worries about germs; afraid of dirt; distressing repetitive thoughts; recurrent doubts; intrusive images; obsessed with cleanliness; contaminated hands thoughts; plagued by thoughts; knows it is irrational; thoughts he cannot get rid of; thoughts keep coming into her mind; knows it is silly; thoughts pop into her head; pictures pop into the head; horrible thoughts; disturbing thoughts; repeated thoughts; thoughts that hands are dirty; repetitive thoughts; tries to resist the thoughts; recurrent thoughts of dirt
       complaint: intrusive thoughts
     compulsions:
       name: Compulsions
-      words: rituals; repeated hand washing; checks locks repeatedly; compulsive checking; counting rituals; compulsive cleaning; washes hands many times; checks the locks repeatedly; washes hands over and over; checks the door; checks the stove; checks the cooker; excessive hand washing; washes hands constantly; repeated checking; rechecks; cleans for hours; arranges things symmetrically; compulsive behaviour; repeats actions until it feels right; taps and counts; counts in fours; has to count; lines things up exactly; must repeat things; goes back to make sure; says a prayer to cancel; has to check; must do it a set number of times
+      words: rituals; repeated hand washing; checks locks repeatedly; compulsive checking; counting rituals; compulsive cleaning; washes hands many times; checks the locks repeatedly; washes hands over and over; checks the door; checks the stove; checks the cooker; excessive hand washing; washes hands constantly; repeated checking; rechecks; cleans for hours; arranges things symmetrically; compulsive behaviour; repeats actions until it feels right; taps and counts; counts in fours; has to count; lines things up exactly; must repeat things; goes back to make sure; says a prayer to cancel; has to check; must do it a set number of times; cleans again and again; hours in the bath; cleans door handles; repeated cleaning; checks again and again
       complaint: repetitive rituals
     flashbacks:
       name: Flashbacks
-      words: relives the event; intrusive memories; re-experiencing; vivid memories of the trauma; reliving the trauma; relives the scene; relives the accident; relives; images of the accident; as if it were happening again; distressing memories; pictures come back; keeps seeing the scene; cannot get the images out of mind; memories keep coming back; keeps replaying
+      words: relives the event; intrusive memories; re-experiencing; vivid memories of the trauma; reliving the trauma; relives the scene; relives the accident; relives; images of the accident; as if it were happening again; distressing memories; pictures come back; keeps seeing the scene; cannot get the images out of mind; memories keep coming back; keeps replaying; vivid recollections; intrusive recollections
       background: very rare
       complaint: flashbacks
     hypervigilance:
@@ -199,7 +199,7 @@ Thought and behaviour:
     auditory_hallucinations:
       name: Auditory hallucinations
       under: hallucinations
-      words: hears voices; voices commenting; voices telling; hearing things; talks to unseen people; talks to himself; talks to herself; hears people talking; hears men commenting; voices in the head; hears a voice; running commentary; voices arguing; responding to unseen stimuli; hears whispers; mutters to himself; arguing in an empty room; talks to people who are not there; answers back to nobody; hearing voices; abusive voices; voices call his name
+      words: hears voices; voices commenting; voices telling; hearing things; talks to unseen people; talks to himself; talks to herself; hears people talking; hears men commenting; voices in the head; hears a voice; running commentary; voices arguing; responding to unseen stimuli; hears whispers; mutters to himself; arguing in an empty room; talks to people who are not there; answers back to nobody; hearing voices; abusive voices; voices call his name; something nobody else hears; hears things others cannot
       background: very rare
       complaint: hearing voices
     visual_hallucinations:
@@ -227,7 +227,7 @@ Thought and behaviour:
     thought_interference:
       name: Thought interference
       under: delusions
-      words: thought insertion; thought broadcasting; thought withdrawal; thoughts being controlled; passivity phenomena; put thoughts in his head; put thoughts in her head; can read his mind; can read her mind; others can hear his thoughts; mind is being controlled; controlling his thoughts; body is moved by a machine; controlled by outside forces; thoughts are not his own
+      words: thought insertion; thought broadcasting; thought withdrawal; thoughts being controlled; passivity phenomena; put thoughts in his head; put thoughts in her head; can read his mind; can read her mind; others can hear his thoughts; mind is being controlled; controlling his thoughts; body is moved by a machine; controlled by outside forces; thoughts are not his own; transmits his thoughts; thoughts are broadcast; thoughts are being stolen
       background: very rare
     odd_beliefs:
       name: Odd beliefs
@@ -235,7 +235,7 @@ Thought and behaviour:
       background: very rare
     social_withdrawal:
       name: Social withdrawal
-      words: withdrawn; isolates self; stays in room; stopped seeing friends; avoids friends; keeps to self; withdrew to his room; withdrew from friends; isolating; rarely leaves the room; stopped socialising; reclusive; stopped going out; locks himself in his room; does not answer the phone; does not pick up the phone; avoids people; shuts herself away; avoids company
+      words: withdrawn; isolates self; stays in room; stopped seeing friends; avoids friends; keeps to self; withdrew to his room; withdrew from friends; isolating; rarely leaves the room; stopped socialising; reclusive; stopped going out; locks himself in his room; does not answer the phone; does not pick up the phone; avoids people; shuts herself away; avoids company; stopped meeting friends
       background: occasional
       complaint: social withdrawal
     self_neglect:
@@ -243,7 +243,7 @@ Thought and behaviour:
       words: poor hygiene; unkempt; dishevelled; stopped washing; poor self-care; stopped bathing; stopped showering; neglects hygiene; neglects washing; neglects appearance; does not shower; wears dirty clothes; neglects personal care; does not wash; does not change clothes; stopped shaving
     decline_at_work_or_school:
       name: Decline at work or school
-      words: falling grades; struggling at work; missing work; dropped out; poor work performance; marks have dropped; grades have dropped; left college; trouble at school; academic decline; mistakes at work; quit his job; unable to work; falling behind in class; schoolwork has suffered
+      words: falling grades; struggling at work; missing work; dropped out; poor work performance; marks have dropped; grades have dropped; left college; trouble at school; academic decline; mistakes at work; quit his job; unable to work; falling behind in class; schoolwork has suffered; grades fell
       background: occasional
     agitation:
       name: Agitation
@@ -296,7 +296,7 @@ Thought and behaviour:
     inattention:
       name: Inattention
       under: poor_concentration
-      words: inattentive; easily distracted; short attention span; careless mistakes; does not finish tasks; distractible; does not seem to listen; does not listen to instructions; does not pay attention; cannot keep attention; cannot sustain attention; never finishes homework; difficulty paying attention; poor attention; cannot stay on task; mind wanders; drifts off in conversation
+      words: inattentive; easily distracted; short attention span; careless mistakes; does not finish tasks; distractible; does not seem to listen; does not listen to instructions; does not pay attention; cannot keep attention; cannot sustain attention; never finishes homework; difficulty paying attention; poor attention; cannot stay on task; mind wanders; drifts off in conversation; silly mistakes; anything distracts; does not follow instructions; dreamy in class
       complaint: trouble paying attention
     disorganisation:
       name: Disorganisation
@@ -427,12 +427,12 @@ Sleep:
     difficulty_falling_asleep:
       name: Difficulty falling asleep
       under: insomnia
-      words: lies awake; takes hours to fall asleep; cannot get to sleep; tosses and turns; initial insomnia
+      words: lies awake; takes hours to fall asleep; cannot get to sleep; tosses and turns; initial insomnia; difficulty initiating sleep; takes long to fall asleep; trouble getting off to sleep
       background: occasional
     broken_sleep:
       name: Broken sleep
       under: insomnia
-      words: wakes frequently; difficulty staying asleep; fragmented sleep; frequent awakenings; wakes often; wakes several times a night; wakes repeatedly; interrupted sleep; restless sleep
+      words: wakes frequently; difficulty staying asleep; fragmented sleep; frequent awakenings; wakes often; wakes several times a night; wakes repeatedly; interrupted sleep; restless sleep; difficulty maintaining sleep
       background: occasional
     early_morning_waking:
       name: Early morning waking
@@ -440,7 +440,7 @@ Sleep:
       words: wakes early; early awakening; wakes at 4 am; cannot get back to sleep; terminal insomnia; wakes at 3 am; wakes at 5 am; wakes before dawn; awake from 4; awake in the early hours
     unrefreshing_sleep:
       name: Unrefreshing sleep
-      words: wakes unrefreshed; non-restorative sleep; wakes up tired; never feels rested; sleep does not recharge; tired on waking; groggy next day
+      words: wakes unrefreshed; non-restorative sleep; wakes up tired; never feels rested; sleep does not recharge; tired on waking; groggy next day; feels unrefreshed
       background: occasional
     daytime_sleepiness:
       name: Daytime sleepiness
@@ -503,7 +503,7 @@ Mental state:
       background: very rare
     disorganised_speech:
       name: Disorganised speech
-      words: thought disorder; tangential; loose associations; word salad; incoherent; rambling; speech hard to follow; illogical speech; derailment; disorganised thinking
+      words: thought disorder; tangential; loose associations; word salad; incoherent; rambling; speech hard to follow; illogical speech; derailment; disorganised thinking; answers are off the point; vague answers
       background: very rare
     poor_insight:
       name: Poor insight

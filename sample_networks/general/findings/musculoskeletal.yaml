@@ -67,7 +67,7 @@ Joints and muscles:
       background: occasional
     joint_locking:
       name: Joint locking
-      words: locking; knee locks; locked knee; gets stuck bent; cannot straighten the knee; knee catches; something jams; knee jams; wiggles it free
+      words: locking; knee locks; locked knee; gets stuck bent; cannot straighten the knee; knee catches; something jams; knee jams; wiggles it free; gets locked; joint locks
     joint_giving_way:
       name: Joint giving way
       words: gives way; knee buckles; instability; feels unstable; knee gives out; knee collapsed; knee gave out; knee feels loose; wobbly knee
@@ -79,7 +79,7 @@ Joints and muscles:
       words: while pivoting; foot was planted; while changing direction; pivoted; sidestepping; sudden turn while running; landed from a jump
     onset_while_sprinting:
       name: Onset while sprinting or lunging
-      words: while sprinting; while lunging; pulled up while running; while pushing off
+      words: while sprinting; while lunging; pulled up while running; while pushing off; lunged at tennis; was sprinting; while accelerating
     inversion_injury:
       name: Onset on rolling the ankle
       words: twisted the ankle; went over on the ankle; turned the ankle; rolled ankle inwards; foot turned inward; ankle inverted; foot went under; ankle gave way on uneven ground
@@ -414,7 +414,7 @@ Hip, leg and foot:
     calf_pain:
       name: Calf pain
       under: leg_pain
-      words: sore calf; calf hurts; aching calf; pain in the back of the lower leg
+      words: sore calf; calf hurts; aching calf; pain in the back of the lower leg; pull in the calf; stab in the calf
       background: occasional
       complaint: calf pain
     shin_pain:
@@ -588,7 +588,7 @@ Bones and joints:
       background: occasional
     joint_crepitus:
       name: Joint crepitus
-      words: grinding joint; creaking knee; grating; crepitus on movement; grinding in the knee; grinding sound; crepitus; sounds like gravel; crunching; knee creaks
+      words: grinding joint; creaking knee; grating; crepitus on movement; grinding in the knee; grinding sound; crepitus; sounds like gravel; crunching; knee creaks; crackling in the knee; crackling joint
       background: occasional
     bony_tenderness:
       name: Bony tenderness
@@ -610,7 +610,7 @@ Bones and joints:
       words: visible deformity; angulated; looks deformed; bent out of shape; obvious deformity
     joint_deformity:
       name: Joint deformity
-      words: deformed joints; ulnar deviation; swan-neck deformity; boutonniere
+      words: deformed joints; ulnar deviation; swan-neck deformity; boutonniere; fingers drift sideways; crooked fingers
     bony_joint_enlargement:
       name: Bony joint enlargement
       words: Heberden nodes; Bouchard nodes; knobbly fingers; bony swelling of the joint; bony enlargement; knobbly lumps; hard lumps on the finger joints; bony bumps on the fingers; enlarged finger joints
@@ -632,7 +632,7 @@ Bones and joints:
       background: very rare
     rheumatoid_nodules:
       name: Rheumatoid nodules
-      words: nodules on the elbows; extensor surface nodules
+      words: nodules on the elbows; extensor surface nodules; firm lumps near the elbows
       background: very rare
     dactylitis:
       name: Dactylitis
@@ -805,7 +805,7 @@ Bones and joints:
       background: very rare
     patellar_apprehension:
       name: Patellar apprehension
-      words: kneecap slipped sideways; kneecap popped out; laterally displaced patella
+      words: kneecap slipped sideways; kneecap popped out; laterally displaced patella; kneecap jumped to the outer side; kneecap went out of place; kneecap moved to the side
       background: very rare
     positive_patellar_grind:
       name: Positive patellar grind

@@ -44,7 +44,7 @@ Headache and facial pain:
     band_like_headache:
       name: Band-like headache
       under: headache
-      words: tight band around the head; pressing headache; vice-like headache; tightness around the head; head being squeezed; pressure around the head; hat too small; like a tight hat; band around the forehead; tightening headache; headache like a band; pressure-like headache; squeezing headache; weight on top of the head; like a helmet
+      words: tight band around the head; pressing headache; vice-like headache; tightness around the head; head being squeezed; pressure around the head; hat too small; like a tight hat; band around the forehead; tightening headache; headache like a band; pressure-like headache; squeezing headache; weight on top of the head; like a helmet; tight cap
     severe_headache:
       name: Severe headache
       under: headache
@@ -63,7 +63,7 @@ Headache and facial pain:
     daily_headache:
       name: Daily headache
       under: headache
-      words: headache every day; headache most days; constant headache; persistent headache; chronic headache
+      words: headache every day; headache most days; constant headache; persistent headache; chronic headache; headache 25 days a month; headache 20 days a month; near-daily headache
     headache_worse_lying_down:
       name: Headache worse lying down
       under: headache
@@ -79,7 +79,7 @@ Headache and facial pain:
       background: very rare
     visual_aura:
       name: Visual aura
-      words: aura; zigzag lines; scintillating scotoma; fortification spectra; shimmering lights; jagged lines in vision; sparkling spots; shimmering spot; jagged arc; zigzag lights; flickering zigzags; wavy lines before the headache; flashing lights before the headache; blind spot before the headache; glittering edges; like broken glass in vision; part of the page goes missing; kaleidoscope vision; shimmering in vision; sparkles in vision; heat haze in vision
+      words: aura; zigzag lines; scintillating scotoma; fortification spectra; shimmering lights; jagged lines in vision; sparkling spots; shimmering spot; jagged arc; zigzag lights; flickering zigzags; wavy lines before the headache; flashing lights before the headache; blind spot before the headache; glittering edges; like broken glass in vision; part of the page goes missing; kaleidoscope vision; shimmering in vision; sparkles in vision; heat haze in vision; bright dots in vision
     attacks_in_bouts:
       name: Attacks in bouts with long remissions
       words: attacks come in clusters; same time each day; several attacks a day for weeks; bouts every year; same time every night; like clockwork; in clusters
@@ -312,7 +312,7 @@ Nervous system:
       complaint: wrist drop
     facial_weakness:
       name: Facial weakness
-      words: facial droop; face drooping; facial palsy; mouth droops; crooked smile; facial asymmetry; facial paralysis; lopsided face; deviation of the angle of the mouth; mouth deviation; deviated mouth; mouth droop; side of face not moving; mouth was hanging; corner of the mouth droops; cannot smile; face is twisted; face sagging; uneven smile; cannot move one side of the face; facial deviation; food collects in the cheek; cannot whistle; face pulled to one side; face looks uneven; water runs out of the mouth; one side of the face feels heavy
+      words: facial droop; face drooping; facial palsy; mouth droops; crooked smile; facial asymmetry; facial paralysis; lopsided face; deviation of the angle of the mouth; mouth deviation; deviated mouth; mouth droop; side of face not moving; mouth was hanging; corner of the mouth droops; cannot smile; face is twisted; face sagging; uneven smile; cannot move one side of the face; facial deviation; food collects in the cheek; cannot whistle; face pulled to one side; face looks uneven; water runs out of the mouth; one side of the face feels heavy; cannot move half of the face
       complaint: a drooping face
     hyperacusis:
       name: Hyperacusis
@@ -373,7 +373,7 @@ Nervous system:
     median_distribution_numbness:
       name: Numbness of the thumb, index and middle fingers
       under: hand_numbness
-      words: numb thumb index and middle fingers; tingling thumb and index finger; first three fingers; median nerve distribution; thumb, index and middle finger
+      words: numb thumb index and middle fingers; tingling thumb and index finger; first three fingers; median nerve distribution; thumb, index and middle finger; thumb and next two fingers; spares the little finger; lateral three fingers
     ulnar_distribution_numbness:
       name: Numbness of the ring and little fingers
       under: hand_numbness
@@ -385,7 +385,7 @@ Nervous system:
       background: very rare
     better_shaking_hand:
       name: Relief on shaking the hand
-      words: shakes the hand for relief; flick sign; relieved by shaking the hands; shaking out the hand; better with shaking the hand; relieved by shaking the hand; improves with shaking the hand; eases with shaking the hand; helped by shaking the hand; has to shake it out; flicks the wrist
+      words: shakes the hand for relief; flick sign; relieved by shaking the hands; shaking out the hand; better with shaking the hand; relieved by shaking the hand; improves with shaking the hand; eases with shaking the hand; helped by shaking the hand; has to shake it out; flicks the wrist; flicking hands helps; wringing the hands helps
     leg_numbness:
       name: Leg numbness
       under: numbness
@@ -433,7 +433,7 @@ Nervous system:
       words: earlier episode of numbness; previous episode of visual loss; relapsing neurological symptoms; prior episode of weakness; previous optic neuritis; history of optic neuritis; vision in one eye which recovered; episode of numbness last year; episode of blurred vision last year
     deficit_resolved:
       name: Complete recovery of a neurological deficit
-      words: weakness resolved; speech returned to normal; symptoms fully resolved; back to normal within an hour; transient weakness; resolved completely; symptoms completely resolved; now back to baseline; completely back to normal; recovered fully; symptoms have gone; resolved on its own within minutes; recovered completely; no residual weakness; symptoms disappeared; strength returned; everything has returned to normal; returned to normal; it all went away; fine again afterwards; passed off in minutes; wore off completely; cleared up within the hour; went back to normal
+      words: weakness resolved; speech returned to normal; symptoms fully resolved; back to normal within an hour; transient weakness; resolved completely; symptoms completely resolved; now back to baseline; completely back to normal; recovered fully; symptoms have gone; resolved on its own within minutes; recovered completely; no residual weakness; symptoms disappeared; strength returned; everything has returned to normal; returned to normal; it all went away; fine again afterwards; passed off in minutes; wore off completely; cleared up within the hour; went back to normal; it had gone; symptoms had gone by the time; had resolved on arrival; now feels normal; no symptoms now
     spreading_symptoms_over_minutes:
       name: Sensory symptoms spreading over minutes
       words: tingling spreads up the arm; march of symptoms; slowly spreading tingling; pins and needles crept; tingling crept up the arm
@@ -455,7 +455,7 @@ Nervous system:
     action_tremor:
       name: Action tremor
       under: tremor
-      words: postural tremor; shakes when holding a cup; spills drinks; shaky handwriting; tremor of outstretched hands; kinetic tremor; tremor when writing; shaking when writing; tremor on holding things; spills tea; spills soup; spills coffee; wobbly signature; shakes when eating; shakes when reaching; tremor with movement; hands shake when using them; hands are not steady; unsteady hands; cup rattles; glasses rattle; cannot thread a needle; hands shake when holding; shaking when pouring
+      words: postural tremor; shakes when holding a cup; spills drinks; shaky handwriting; tremor of outstretched hands; kinetic tremor; tremor when writing; shaking when writing; tremor on holding things; spills tea; spills soup; spills coffee; wobbly signature; shakes when eating; shakes when reaching; tremor with movement; hands shake when using them; hands are not steady; unsteady hands; cup rattles; glasses rattle; cannot thread a needle; hands shake when holding; shaking when pouring; shakes bringing a spoon to the mouth
       complaint: shaky hands
     head_tremor:
       name: Head tremor
@@ -495,7 +495,7 @@ Nervous system:
     motor_tics:
       name: Motor tics
       under: involuntary_movements
-      words: tics; repeated blinking; shoulder shrugging; facial twitches; head jerking
+      words: tics; repeated blinking; shoulder shrugging; facial twitches; head jerks repeatedly; repeated head jerks
       complaint: tics
     vocal_tics:
       name: Vocal tics
@@ -554,7 +554,7 @@ Nervous system:
     word_finding_difficulty:
       name: Word-finding difficulty
       under: speech_difficulty
-      words: trouble finding words; anomia; forgets words; struggles for the right word; could not find his words; struggles with names of things; searches for words; uses wrong words
+      words: trouble finding words; anomia; forgets words; struggles for the right word; could not find his words; struggles with names of things; searches for words; uses wrong words; difficulty naming objects
     memory_loss:
       name: Memory loss
       words: forgetful; poor memory; memory problems; forgets things; memory impairment; misplaces things; forgets appointments; cognitive decline; trouble remembering; forgets recent conversations; forgets names; losing memory; short-term memory is poor; memory lapses; forgets to take medication; loses keys; memory decline; cannot recall recent events; cannot remember recent events; memory is getting worse; no longer recognises; worried about memory; forgets what was said; buys the same things twice; puts things in odd places; absent-minded; memory is failing; cannot retain information
@@ -572,10 +572,10 @@ Nervous system:
       words: no memory of the event; cannot recall what happened; amnesia; does not remember the episode; no recollection; gap in memory; memory blanks; cannot remember the accident; does not remember what happened; does not remember the tackle; cannot form new memories; remembers nothing
     getting_lost:
       name: Getting lost
-      words: gets lost; lost in familiar places; wandering; cannot find the way home; wanders out at night; found wandering; loses the way home
+      words: gets lost; lost in familiar places; wandering; cannot find the way home; wanders out at night; found wandering; loses the way home; could not find her own house
     difficulty_with_daily_tasks:
       name: Difficulty with daily tasks
-      words: cannot manage finances; trouble paying bills; leaves the stove on; needs help dressing; difficulty with activities of daily living; functional decline; forgets to pay bills; left the gas on; cannot manage the bills; unable to cook; needs help with daily activities; cannot use appliances; difficulty dressing; difficulty managing money; needs help bathing; needs help with feeding; cannot look after herself; cannot look after himself; burns pans; cannot follow a recipe
+      words: cannot manage finances; trouble paying bills; leaves the stove on; needs help dressing; difficulty with activities of daily living; functional decline; forgets to pay bills; left the gas on; cannot manage the bills; unable to cook; needs help with daily activities; cannot use appliances; difficulty dressing; difficulty managing money; needs help bathing; needs help with feeding; cannot look after herself; cannot look after himself; burns pans; cannot follow a recipe; leaves pots burning
       background: occasional
     poor_planning:
       name: Poor planning
