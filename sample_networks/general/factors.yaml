@@ -26,7 +26,7 @@ Habits:
     ages: 13-110
   alcohol_binge:
     name: Recent alcohol binge
-    words: binge drinking; night of heavy drinking; drank heavily last night; drinking at a party; drank much more than usual
+    words: binge drinking; night of heavy drinking; drank heavily last night; drinking at a party; drank much more than usual; many shots; shots of vodka; drank a lot at a party
     share: 4%
     ages: 12-110
   stopped_alcohol:
@@ -132,7 +132,7 @@ Work, sport and living:
     ages: 8-90
   kneeling_work:
     name: Kneeling work
-    words: carpet layer; tiler; plumber; kneels at work; roofer
+    words: carpet layer; tiler; plumber; kneels at work; roofer; carpet fitter
     share: 2%
     ages: 15-80
   prolonged_standing:
@@ -261,7 +261,7 @@ Pregnancy and sexual history:
     under: pregnant
   postpartum:
     name: Recently gave birth
-    words: postpartum; postnatal; recent delivery; after giving birth; puerperium; new mother; since delivery; delivered days ago; gave birth; had a baby; after delivery; after childbirth; her newborn; weeks after a caesarean; since childbirth
+    words: postpartum; postnatal; recent delivery; after giving birth; puerperium; new mother; since delivery; delivered days ago; gave birth; had a baby; after delivery; after childbirth; her newborn; weeks after a caesarean; since childbirth; after caesarean; months after delivery; weeks after birth of her baby
     share: 2%
     only: female
     ages: 12-53
@@ -910,7 +910,7 @@ Medicines:
     share: 2%
   antipsychotics:
     name: Takes a dopamine blocker
-    words: antipsychotic; haloperidol; risperidone; olanzapine; quetiapine; clozapine; metoclopramide; prochlorperazine; chlorpromazine
+    words: antipsychotic; haloperidol; risperidone; olanzapine; quetiapine; clozapine; metoclopramide; prochlorperazine; chlorpromazine; aripiprazole; fluphenazine; paliperidone; ziprasidone
     share: 2%
   lithium:
     name: Takes lithium
@@ -1016,7 +1016,7 @@ Recent events:
     ages: 2-110
   head_injury:
     name: Head injury
-    words: hit head; head trauma; blow to the head; banged head; struck head; clashed heads; hit on the temple; bumped his head; knock to the head; hit on the head by a ball; fell on his head; head hit the ground; kicked in the head; collided head first; fell on her head; came down on his head; saw stars; cracked his head; whacked on the head; head knock
+    words: hit head; head trauma; blow to the head; banged head; struck head; clashed heads; hit on the temple; bumped his head; knock to the head; hit on the head by a ball; fell on his head; head hit the ground; kicked in the head; collided head first; fell on her head; came down on his head; saw stars; cracked his head; whacked on the head; head knock; hit his forehead; hit her forehead
     share: 2%
   chest_injury:
     name: Chest injury
@@ -1049,7 +1049,7 @@ Recent events:
     share: 1%
   skin_wound:
     name: Recent skin wound
-    words: laceration; skin abrasion; stepped on a nail; dirty wound; graze; splinter; open wound
+    words: laceration; skin abrasion; stepped on a nail; dirty wound; graze; splinter; open wound; pricked on a thorn; pricked finger
     share: 4%
   burn_injury:
     name: Burn injury

@@ -327,8 +327,8 @@ conditions:
     always: venous_sinus_filling_defect, headache
     usually: severe_headache, progressive_headache, lasting_days, raised_d_dimer, constant
     often: papilloedema, nausea, vomiting, seizure, raised_opening_pressure, not_relieved_by_painkillers, bilateral_headache
-    sometimes: blurred_vision, unilateral_weakness, confusion, drowsiness, headache_worse_lying_down, headache_worse_on_straining, double_vision, focal_seizure, positive_thrombophilia_screen, gradual_onset, lasting_weeks, severe_pain, photophobia
-    rarely: thunderclap_headache, aphasia, ct_intracerebral_haemorrhage, unilateral_headache, pulsatile_tinnitus, unilateral_numbness, reduced_consciousness
+    sometimes: blurred_vision, unilateral_weakness, confusion, drowsiness, headache_worse_lying_down, headache_worse_on_straining, double_vision, focal_seizure, positive_thrombophilia_screen, gradual_onset, lasting_weeks, severe_pain, photophobia, daily_headache, worse_lying_down
+    rarely: thunderclap_headache, aphasia, ct_intracerebral_haemorrhage, unilateral_headache, pulsatile_tinnitus, unilateral_numbness, reduced_consciousness, hand_weakness, arm_weakness
   cervical_artery_dissection:
     name: Cervical artery dissection
     also: carotid artery dissection; vertebral artery dissection; carotid dissection
@@ -484,8 +484,8 @@ conditions:
     always: dural_based_mass
     usually: gradual_onset, lasting_months, progressive
     often: headache, dull_pain
-    sometimes: seizure, focal_seizure, personality_change, unilateral_weakness, leg_weakness, progressive_headache, morning_headache, memory_loss, blurred_vision, hyperreflexia, apathy, intracranial_calcification, poor_concentration
-    rarely: loss_of_smell, papilloedema, visual_field_defect, optic_disc_pallor, proptosis, nausea, dizziness, unsteadiness, double_vision, hearing_loss, unilateral_numbness, clumsiness, word_finding_difficulty, vomiting
+    sometimes: seizure, focal_seizure, personality_change, unilateral_weakness, leg_weakness, progressive_headache, morning_headache, memory_loss, blurred_vision, hyperreflexia, apathy, intracranial_calcification, poor_concentration, headache=mild, mild_pain
+    rarely: loss_of_smell, papilloedema, visual_field_defect, optic_disc_pallor, proptosis, nausea, dizziness, unsteadiness, double_vision, hearing_loss, unilateral_numbness, clumsiness, word_finding_difficulty, vomiting, muscle_stiffness
   brain_metastases:
     name: Brain metastases
     also: cerebral metastases; secondary brain tumour
@@ -1166,8 +1166,8 @@ conditions:
     always: mri_cord_compression, back_pain
     usually: bilateral_leg_weakness, progressive, difficulty_walking, midline_spinal_tenderness, thoracic_back_pain, worse_at_night
     often: sensory_level, leg_numbness, hyperreflexia, extensor_plantar, urinary_retention, worse_lying_down, worse_on_coughing, weight_loss, lasting_weeks, constant, back_pain=severe, leg_tingling
-    sometimes: constipation, urinary_incontinence, lasting_days, spasticity, clonus, xray_vertebral_collapse, unsteadiness, raised_alkaline_phosphatase, voiding_difficulty, interscapular_pain, severe_pain, low_back_pain, not_relieved_by_painkillers, wakes_from_sleep, both_sides
-    rarely: faecal_incontinence, high_calcium, recurrent_falls, fatigue, saddle_anaesthesia, heavy_legs
+    sometimes: constipation, urinary_incontinence, lasting_days, spasticity, clonus, xray_vertebral_collapse, unsteadiness, raised_alkaline_phosphatase, voiding_difficulty, interscapular_pain, severe_pain, low_back_pain, not_relieved_by_painkillers, wakes_from_sleep, both_sides, foot_numbness
+    rarely: faecal_incontinence, high_calcium, recurrent_falls, fatigue, saddle_anaesthesia, heavy_legs, joint_giving_way
   cervical_myelopathy:
     name: Degenerative cervical myelopathy
     also: cervical myelopathy; cervical spondylotic myelopathy

@@ -73,7 +73,7 @@ conditions:
     always: low_back_pain, lasting_months, xray_spondylosis
     usually: gradual_onset, dull_pain, back_stiffness, reduced_spinal_movement, worse_on_movement
     often: worse_on_leaning_back, worse_on_prolonged_standing, better_with_rest, paraspinal_tenderness, stiffness_after_rest, recurrent, better_with_nsaids, worse_on_bending
-    sometimes: buttock_pain, morning_stiffness, worse_in_evening, better_with_heat, progressive, worse_on_sitting, worse_on_lifting, worse_on_walking, mild_pain
+    sometimes: buttock_pain, morning_stiffness, worse_in_evening, better_with_heat, progressive, worse_on_sitting, worse_on_lifting, worse_on_walking, mild_pain, worse_on_standing_up
     rarely: posterior_thigh_pain, joint_crepitus, worse_in_cold
   spondylolysis:
     name: Spondylolysis and spondylolisthesis
@@ -337,7 +337,7 @@ conditions:
     usually: popeye_sign, pop_at_injury, arm_pain, one_sided
     often: local_bruising, arm_weakness, anterior_shoulder_pain, sharp_pain, local_swelling, worse_on_lifting, lasting_days
     sometimes: elbow_pain, pain_on_resisted_contraction, lasting_hours, muscle_cramps, worse_on_movement, worse_on_touch, better_with_rest, better_with_cold, reduced_range_of_motion
-    rarely: better_with_nsaids, lasting_weeks
+    rarely: better_with_nsaids, lasting_weeks, easy_bruising
   shoulder_dislocation:
     name: Shoulder dislocation
     also: anterior shoulder dislocation; dislocated shoulder; glenohumeral dislocation
@@ -410,7 +410,7 @@ conditions:
     always: arm_pain
     usually: arm_tingling, worse_on_reaching_overhead, positive_roos_test, one_sided, gradual_onset, lasting_months
     often: ulnar_distribution_numbness, neck_pain, shoulder_pain, hand_weakness, hand_tingling, worse_with_repeated_use, dull_pain
-    sometimes: worse_on_lifting, arm_weakness, occipital_headache, worse_at_night
+    sometimes: worse_on_lifting, arm_weakness, occipital_headache, worse_at_night, worse_at_work
     rarely: intrinsic_hand_wasting, raynaud_phenomenon, hand_swelling, unequal_arm_pressures
   lateral_epicondylitis:
     name: Tennis elbow
@@ -434,7 +434,7 @@ conditions:
     ages: 35-60
     possible ages: 14-88
     women: 48%
-    risks: repetitive_hand_use 5, sport 3, manual_work 3, recent_overuse 3
+    risks: repetitive_hand_use 5, sport 3, manual_work 3, recent_overuse 3, racquet_sport 4
     always: medial_elbow_pain, medial_epicondyle_tenderness
     usually: worse_on_gripping, pain_on_resisted_contraction, gradual_onset, one_sided
     often: forearm_pain, better_with_rest, worse_with_repeated_use, worse_on_lifting, lasting_weeks, lasting_months, dull_pain, ultrasound_tendinopathy
@@ -1008,8 +1008,8 @@ conditions:
     risks: kneeling_work 20, gout 2, recent_injury 2
     always: prepatellar_swelling
     usually: worse_on_kneeling, anterior_knee_pain, one_sided, fluctuant_swelling
-    often: mild_pain, worse_on_touch, lasting_days, knee_swelling, local_swelling
-    sometimes: skin_redness, skin_warmth, lasting_weeks, gradual_onset, pain_on_squatting, dull_pain
+    often: mild_pain, worse_on_touch, lasting_days, knee_swelling, local_swelling, pain_on_squatting
+    sometimes: skin_redness, skin_warmth, lasting_weeks, gradual_onset, dull_pain
     rarely: fever, reduced_range_of_motion, painless, worse_on_walking, skin_lump
   pes_anserine_bursitis:
     name: Pes anserine bursitis
@@ -1173,7 +1173,7 @@ conditions:
     always: sudden_onset, positive_calf_squeeze_test, ultrasound_tendon_tear
     usually: achilles_pain, pop_at_injury, cannot_stand_on_tiptoe, limp, one_sided
     often: felt_kicked_in_leg, onset_while_sprinting, local_swelling, calf_pain, sharp_pain, lasting_hours, achilles_tenderness, ankle_pain, difficulty_walking
-    sometimes: local_bruising, unable_to_bear_weight, lasting_days, swollen_ankle_joint, severe_pain
+    sometimes: local_bruising, unable_to_bear_weight, lasting_days, swollen_ankle_joint, severe_pain, worse_on_walking, unilateral_leg_swelling
     rarely: joint_clicking, leg_weakness
   plantar_fasciitis:
     name: Plantar fasciitis
@@ -1275,7 +1275,7 @@ conditions:
     always: xray_destructive_bone_lesion, sarcoma_on_biopsy
     usually: bone_pain, progressive, local_swelling, bony_tenderness, one_sided, gradual_onset
     often: bony_mass, worse_at_night, knee_pain, limp, raised_alkaline_phosphatase, lasting_months, lasting_weeks, present_at_rest, wakes_from_sleep
-    sometimes: thigh_pain, reduced_range_of_motion, raised_ldh, not_relieved_by_painkillers, skin_warmth, knee_swelling, dull_pain
+    sometimes: thigh_pain, reduced_range_of_motion, raised_ldh, not_relieved_by_painkillers, skin_warmth, knee_swelling, dull_pain, leg_swelling
     rarely: low_trauma_fracture, weight_loss, shoulder_pain
   ewing_sarcoma:
     name: Ewing sarcoma
@@ -1290,7 +1290,7 @@ conditions:
     always: xray_destructive_bone_lesion, sarcoma_on_biopsy
     usually: bone_pain, local_swelling, progressive, bony_tenderness, one_sided
     often: worse_at_night, deep_soft_tissue_mass, raised_esr, raised_ldh, limp, lasting_months, lasting_weeks, thigh_pain
-    sometimes: fever, weight_loss, fatigue, anaemia, skin_warmth, hip_pain, shin_pain, raised_white_cell_count
+    sometimes: fever, weight_loss, fatigue, anaemia, skin_warmth, hip_pain, shin_pain, raised_white_cell_count, leg_swelling
     rarely: low_trauma_fracture, back_pain
   osteoid_osteoma:
     name: Osteoid osteoma

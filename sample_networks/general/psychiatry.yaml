@@ -421,7 +421,7 @@ conditions:
     always: raised_blood_alcohol, smell_of_alcohol
     usually: slurred_speech, ataxia, lasting_hours, drowsiness
     often: disinhibition, vomiting, nausea, confusion, nystagmus, amnesia_for_event, clumsiness, raised_osmolar_gap
-    sometimes: aggression, reduced_consciousness, flushing, tachycardia, mood_swings, dizziness, bilateral_red_eyes, sudden_onset
+    sometimes: aggression, reduced_consciousness, flushing, tachycardia, mood_swings, dizziness, bilateral_red_eyes, sudden_onset, difficulty_walking
     rarely: low_glucose, slow_breathing, coma, low_body_temperature, hypotension, loss_of_consciousness, blurred_vision, headache, agitation
   alcohol_withdrawal:
     name: Alcohol withdrawal
@@ -810,8 +810,8 @@ conditions:
     risks: antipsychotics 70, new_medication 12, antidepressants 3, severe_mental_illness 4
     always: inner_restlessness
     usually: anxiety, better_with_movement, restless_legs
-    often: irritability, insomnia, lasting_days, lasting_weeks, worse_on_sitting, constant
-    sometimes: hyperactivity, poor_concentration, tremor, muscle_tension
+    often: irritability, insomnia, lasting_days, lasting_weeks, worse_on_sitting, constant, hyperactivity
+    sometimes: poor_concentration, tremor, muscle_tension
     rarely: suicidal_thoughts, aggression, low_mood
   tardive_dyskinesia:
     name: Tardive dyskinesia

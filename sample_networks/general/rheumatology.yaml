@@ -133,7 +133,7 @@ conditions:
     always: joint_pain
     usually: asymmetrical_joint_pain, joint_swelling, raised_crp, morning_stiffness, raised_faecal_calprotectin
     often: knee_pain, ankle_pain, chronic_diarrhoea, abdominal_pain, fatigue, episodic, lasting_weeks, raised_esr, better_with_movement
-    sometimes: low_back_pain, migratory_joint_pain, bloody_diarrhoea, weight_loss, tender_shin_nodules, enthesitis, sacroiliitis_on_imaging, positive_hla_b27, anaemia, mouth_ulcers
+    sometimes: low_back_pain, migratory_joint_pain, bloody_diarrhoea, weight_loss, tender_shin_nodules, enthesitis, sacroiliitis_on_imaging, positive_hla_b27, anaemia, mouth_ulcers, swollen_ankle_joint, knee_swelling
     rarely: red_eye
   viral_arthritis:
     name: Viral arthritis
@@ -146,8 +146,8 @@ conditions:
     risks: sick_contact 5, recent_respiratory_infection 4, daycare 3
     always: polyarthralgia
     usually: symmetrical_joint_pain, small_joint_pain, morning_stiffness, lasting_days, fatigue
-    often: sudden_onset, joint_swelling, wrist_pain, knee_pain, flu_like_illness, hand_pain, myalgia, malaise, better_with_nsaids
-    sometimes: fever=mild, maculopapular_rash, lasting_weeks, ankle_pain, hand_swelling, headache, raised_crp, sore_throat
+    often: sudden_onset, joint_swelling, wrist_pain, knee_pain, flu_like_illness, hand_pain, myalgia, malaise, better_with_nsaids, both_sides
+    sometimes: fever=mild, maculopapular_rash, lasting_weeks, ankle_pain, hand_swelling, headache, raised_crp, sore_throat, hand_stiffness, knee_stiffness
     rarely: lacy_rash, positive_rheumatoid_factor
   juvenile_idiopathic_arthritis:
     name: Juvenile idiopathic arthritis
@@ -527,7 +527,7 @@ conditions:
     always: joint_hypermobility
     usually: polyarthralgia, since_childhood, lasting_months, fatigue
     often: recurrent_dislocations, stretchy_skin, easy_bruising, joint_clicking, joint_giving_way, flat_foot, back_pain, worse_on_exertion
-    sometimes: poor_wound_healing, skin_scarring, lightheadedness, widespread_pain, postural_tachycardia, bloating, clumsiness, anxiety, thin_skin, recurrent
+    sometimes: poor_wound_healing, skin_scarring, lightheadedness, widespread_pain, postural_tachycardia, bloating, clumsiness, anxiety, thin_skin, recurrent, worse_on_standing_up
     rarely: midsystolic_click, spinal_curvature, headache, palpitations, constipation
   osteogenesis_imperfecta:
     name: Osteogenesis imperfecta

@@ -332,7 +332,7 @@ Triggers:
       words: worse with pollen; aggravated by pollen; brought on by pollen; triggered by pollen; exacerbated by pollen; worse with dust; aggravated by dust; brought on by dust; triggered by dust; exacerbated by dust; worse around cats; worse around pets; worse outdoors; triggered by smoke; triggered by perfume; worse around animals
     worse_at_work:
       name: Worse at work
-      words: better at weekends; better on holiday; improves on vacation; better away from work; symptoms better away from work; improves on holiday; better on days off
+      words: better at weekends; better on holiday; improves on vacation; better away from work; symptoms better away from work; improves on holiday; better on days off; fine on holiday; dreads going to work
     worse_around_periods:
       name: Worse around periods
       words: worse with menstruation; aggravated by menstruation; brought on by menstruation; triggered by menstruation; exacerbated by menstruation; worse before periods; worse during menses; worse premenstrually; cyclical with periods

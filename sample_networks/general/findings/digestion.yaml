@@ -609,7 +609,7 @@ Hernias:
       complaint: a lump in the groin
     groin_pain:
       name: Groin pain
-      words: inguinal pain; groin discomfort; groin ache; dragging in the groin; inguinal discomfort
+      words: inguinal pain; groin discomfort; groin ache; dragging in the groin; inguinal discomfort; pinching in the groin
       background: occasional
       complaint: pain in the groin
     umbilical_lump:

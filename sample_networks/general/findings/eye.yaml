@@ -220,7 +220,7 @@ Eyes and vision:
       background: very rare
     ptosis:
       name: Ptosis
-      words: drooping eyelid; droopy eyelids; lid droop; eyelid sags; eyelids feel heavy and droop; cannot keep the eyelid open; eyelid hangs
+      words: drooping eyelid; droopy eyelids; lid droop; eyelid sags; eyelids feel heavy and droop; cannot keep the eyelid open; eyelid hangs; eyelid is lower; eyelid is closed
       complaint: a drooping eyelid
     proptosis:
       name: Proptosis

@@ -489,7 +489,7 @@ Babies and children:
       under: developmental_delay
     developmental_regression:
       name: Developmental regression
-      words: loss of milestones; lost skills; stopped talking; loss of acquired skills
+      words: loss of milestones; lost skills; stopped talking; loss of acquired skills; stopped smiling; stopped rolling
       background: very rare
     learning_difficulty:
       name: Learning difficulty
@@ -547,7 +547,7 @@ Babies and children:
       background: very rare
     large_head:
       name: Large head
-      words: macrocephaly; increasing head circumference; big head
+      words: macrocephaly; increasing head circumference; big head; head is growing too quickly; rapidly increasing head size
       background: very rare
     small_head:
       name: Small head

@@ -70,7 +70,7 @@ Mood and anxiety:
       background: very rare
     grandiosity:
       name: Grandiosity
-      words: grandiose; inflated self-esteem; believes has special powers; self-importance; feels invincible; will be a billionaire; believes he is god; special mission; chosen by god; believes is a genius; overconfident; grand plans; will change the world; believes is famous; special abilities; chosen to save; will end all wars; thinks he is a prophet; believes he is rich
+      words: grandiose; inflated self-esteem; believes has special powers; self-importance; feels invincible; will be a billionaire; believes he is god; special mission; chosen by god; believes is a genius; overconfident; grand plans; will change the world; believes is famous; special abilities; chosen to save; will end all wars; thinks he is a prophet; believes he is rich; believes is superior
       background: very rare
     racing_thoughts:
       name: Racing thoughts
@@ -80,7 +80,7 @@ Mood and anxiety:
       words: spending sprees; risk-taking; reckless driving; excessive spending; sexual indiscretions; maxed out credit cards; spent his savings; spent her savings; impulsive spending; spending money recklessly; overspending; promiscuous; risky behaviour; shopping sprees; hypersexual; spent thousands; expensive purchases; giving away money; ran up debts; buying things she does not need; buying things he does not need
     previous_high_periods:
       name: Earlier periods of high mood
-      words: past manic episode; previous hypomania; periods of high energy; alternating highs and lows
+      words: past manic episode; previous hypomania; periods of high energy; alternating highs and lows; episode of mania; history of mania; spells of elation
       background: very rare
     winter_pattern:
       name: Low mood returning each winter
@@ -139,7 +139,7 @@ Mood and anxiety:
     separation_fear:
       name: Fear of separation
       under: anxiety
-      words: afraid to be away from parents; distress on separation; worries parents will be harmed; will not sleep alone; clings to mother; cries when mother leaves; fears something will happen to mother; refuses to sleep alone; afraid of being separated
+      words: afraid to be away from parents; distress on separation; worries parents will be harmed; will not sleep alone; clings to mother; cries when mother leaves; fears something will happen to mother; refuses to sleep alone; afraid of being separated; follows her mother from room to room; scared mother will die
     avoidance:
       name: Avoidance
       words: avoids situations; avoidant behaviour; avoids reminders; avoids going out; avoids places; avoids talking about it; avoids driving; avoids the scene; avoids anything that reminds; goes to great lengths to avoid; takes detours; will not go near; stays away from anything
@@ -162,7 +162,7 @@ Mood and anxiety:
       words: easily startled; jumpy; always on guard; exaggerated startle; hyperarousal; startles at noises; always alert; on high alert; jumps at loud noises; constantly watchful; sits facing the door; scans for danger; jumps at any sound
     emotional_numbing:
       name: Emotional numbing
-      words: emotionally numb; feels detached from others; cannot feel emotions; estranged from others; feels cut off; emotionally detached; emotionally distant; feels distant from family; feels nothing; no feelings for family
+      words: emotionally numb; feels detached from others; cannot feel emotions; estranged from others; feels cut off; emotionally detached; emotionally distant; feels distant from family; feels nothing; no feelings for family; cynical; feels numb inside
     depersonalisation:
       name: Depersonalisation
       words: derealisation; feels unreal; outside own body; dissociation; like being in a dream; detached from self; everything seems far away; things seem unreal; watching herself from outside
@@ -199,7 +199,7 @@ Thought and behaviour:
     auditory_hallucinations:
       name: Auditory hallucinations
       under: hallucinations
-      words: hears voices; voices commenting; voices telling; hearing things; talks to unseen people; talks to himself; talks to herself; hears people talking; hears men commenting; voices in the head; hears a voice; running commentary; voices arguing; responding to unseen stimuli; hears whispers; mutters to himself; arguing in an empty room; talks to people who are not there; answers back to nobody; hearing voices; abusive voices; voices call his name; something nobody else hears; hears things others cannot
+      words: hears voices; voices commenting; voices telling; hearing things; talks to unseen people; talks to himself; talks to herself; hears people talking; hears men commenting; voices in the head; hears a voice; running commentary; voices arguing; responding to unseen stimuli; hears whispers; mutters to himself; arguing in an empty room; talks to people who are not there; answers back to nobody; hearing voices; abusive voices; voices call his name; something nobody else hears; hears things others cannot; heard voices; hearing commands; command hallucinations
       background: very rare
       complaint: hearing voices
     visual_hallucinations:
@@ -214,11 +214,11 @@ Thought and behaviour:
       background: very rare
     delusions:
       name: Delusions
-      words: delusional; fixed false belief; strange beliefs; bizarre beliefs; psychotic; convinced despite evidence; unshakeable belief; false beliefs; believes organs are rotting; convinced wife is unfaithful; convinced husband is unfaithful; microchip implanted; despite no evidence; certain that wife is having an affair; baby has been swapped; possessed by the devil; firmly believes; none of it true; believes they are bankrupt; nihilistic ideas
+      words: delusional; fixed false belief; strange beliefs; bizarre beliefs; psychotic; convinced despite evidence; unshakeable belief; false beliefs; believes organs are rotting; convinced wife is unfaithful; convinced husband is unfaithful; microchip implanted; despite no evidence; certain that wife is having an affair; baby has been swapped; possessed by the devil; firmly believes; none of it true; believes they are bankrupt; nihilistic ideas; neighbours are demons; irrational beliefs
       complaint: strange beliefs
     paranoia:
       name: Paranoia
-      words: paranoid; persecutory ideas; believes is being followed; being watched; suspicious of others; people plotting; being spied on; mistrustful; thinks people are spying; thinks food is poisoned; spying on him; spying on her; being followed; plotting against; believes neighbours spy; spy on him; spy on her; believes phone is tapped; hidden cameras; government is monitoring; trying to poison; people want to harm; conspiracy against; suspiciousness; accuses family of stealing; being tracked; persecution; gangs are after; police are filming; covers windows with foil; thinks someone wants to kill; people are against; something is put in the food; thinks family is against; feels watched
+      words: paranoid; persecutory ideas; believes is being followed; being watched; suspicious of others; people plotting; being spied on; mistrustful; thinks people are spying; thinks food is poisoned; spying on him; spying on her; being followed; plotting against; believes neighbours spy; spy on him; spy on her; believes phone is tapped; hidden cameras; government is monitoring; trying to poison; people want to harm; conspiracy against; suspiciousness; accuses family of stealing; being tracked; persecution; gangs are after; police are filming; covers windows with foil; thinks someone wants to kill; people are against; something is put in the food; thinks family is against; feels watched; felt persecuted; feels persecuted
       complaint: paranoia
     ideas_of_reference:
       name: Ideas of reference
@@ -253,7 +253,7 @@ Thought and behaviour:
     inner_restlessness:
       name: Inner restlessness
       under: agitation
-      words: akathisia; compelled to keep moving; constantly shifting legs
+      words: akathisia; compelled to keep moving; constantly shifting legs; jump out of his skin; marches on the spot; feels restless inside; urge to keep moving
       background: very rare
     aggression:
       name: Aggression
@@ -278,7 +278,7 @@ Thought and behaviour:
       words: seen many doctors; doctor shopping; seeks reassurance; seen many specialists; repeated visits to the emergency department; many second opinions
     sensitivity_to_criticism:
       name: Sensitivity to criticism
-      words: fear of rejection; fear of criticism; cannot take criticism
+      words: fear of rejection; fear of criticism; cannot take criticism; enraged by criticism; easily slighted; bears grudges
     prefers_solitude:
       name: Lifelong preference for solitude
       words: loner; prefers to be alone; no interest in friendships; no close friends; has no friends
@@ -311,24 +311,24 @@ Thought and behaviour:
       complaint: defiant behaviour
     rule_breaking:
       name: Serious rule-breaking
-      words: stealing; vandalism; truancy; sets fires; cruelty to animals; trouble with the police; repeated arrests; bullies others; shoplifting; shoplifted; skips school; runs away from home; suspended from school; destroys property; criminal record
+      words: stealing; vandalism; truancy; sets fires; cruelty to animals; trouble with the police; repeated arrests; bullies others; shoplifting; shoplifted; skips school; runs away from home; suspended from school; destroys property; criminal record; jail; fraud; in prison; breaks the law; convictions
       background: very rare
       complaint: trouble with the law
     lack_of_empathy:
       name: Lack of empathy
-      words: no remorse; callous; disregard for others; uncaring; exploits others; no longer cares about feelings; emotionally cold; indifferent to others; lacks remorse; loss of empathy
+      words: no remorse; callous; disregard for others; uncaring; exploits others; no longer cares about feelings; emotionally cold; indifferent to others; lacks remorse; loss of empathy; victims deserved it; uses people; shows no regret; no guilt about hurting others
       background: very rare
     deceitfulness:
       name: Deceitfulness
-      words: repeated lying; manipulative; cons people; tells lies
+      words: repeated lying; manipulative; cons people; tells lies; lies easily; habitual liar
       background: very rare
     need_for_admiration:
       name: Need for admiration
-      words: sense of entitlement; arrogant; craves praise; expects special treatment
+      words: sense of entitlement; arrogant; craves praise; expects special treatment; needs constant praise; demands special treatment
       background: very rare
     perfectionism:
       name: Perfectionism
-      words: perfectionist; preoccupied with order; rigid about rules; cannot delegate; overly meticulous
+      words: perfectionist; preoccupied with order; rigid about rules; cannot delegate; overly meticulous; must be flawless; must be perfect; preoccupied with lists and rules; will not let others do tasks
     unstable_relationships:
       name: Unstable relationships
       words: stormy relationships; intense relationships; idealises then devalues; turbulent relationships
@@ -364,7 +364,7 @@ Thought and behaviour:
       complaint: hair pulling
     preoccupation_with_appearance:
       name: Preoccupation with appearance
-      words: believes is ugly; mirror checking; perceived defect; obsessed with a flaw; seeks cosmetic surgery
+      words: believes is ugly; mirror checking; perceived defect; obsessed with a flaw; seeks cosmetic surgery; hours at the mirror; thinks nose is too large; convinced looks hideous; hides perceived flaw; consulted cosmetic surgeons; believes is deformed
       background: very rare
       complaint: distress about appearance
     fear_of_weight_gain:
@@ -444,7 +444,7 @@ Sleep:
       background: occasional
     daytime_sleepiness:
       name: Daytime sleepiness
-      words: sleepy during the day; falls asleep during the day; nods off; dozes off; daytime somnolence; falls asleep driving; falls asleep while driving; falls asleep at work; falls asleep in lectures; falls asleep in class; falls asleep in meetings; excessive sleepiness; struggles to stay awake; falls asleep watching television
+      words: sleepy during the day; falls asleep during the day; nods off; dozes off; daytime somnolence; falls asleep driving; falls asleep while driving; falls asleep at work; falls asleep in lectures; falls asleep in class; falls asleep in meetings; excessive sleepiness; struggles to stay awake; falls asleep watching television; overwhelmingly sleepy; dozed at traffic lights
       background: occasional
       complaint: daytime sleepiness
     sleep_attacks:
@@ -460,7 +460,7 @@ Sleep:
       words: night owl; cannot wake for school; sleeps well at weekends; body clock shifted
     cataplexy:
       name: Cataplexy
-      words: collapses when laughing; knees buckle with laughter; goes limp with emotion; laughs knees buckle; weak when laughing; jaw drops when laughing; loses muscle tone with emotion; falls when laughing; weakness triggered by laughter
+      words: collapses when laughing; knees buckle with laughter; goes limp with emotion; laughs knees buckle; weak when laughing; jaw drops when laughing; loses muscle tone with emotion; falls when laughing; weakness triggered by laughter; goes slack with a joke; face goes slack when laughing
       background: very rare
     sleep_paralysis:
       name: Sleep paralysis
@@ -468,7 +468,7 @@ Sleep:
       background: very rare
     hypnagogic_hallucinations:
       name: Hypnagogic hallucinations
-      words: hypnopompic hallucinations; vivid images on falling asleep
+      words: hypnopompic hallucinations; vivid images on falling asleep; vivid dreams when dropping off; sees figures when falling asleep
       background: very rare
     nightmares:
       name: Nightmares
@@ -503,7 +503,7 @@ Mental state:
       background: very rare
     disorganised_speech:
       name: Disorganised speech
-      words: thought disorder; tangential; loose associations; word salad; incoherent; rambling; speech hard to follow; illogical speech; derailment; disorganised thinking; answers are off the point; vague answers
+      words: thought disorder; tangential; loose associations; word salad; incoherent; rambling; speech hard to follow; illogical speech; derailment; disorganised thinking; answers are off the point; vague answers; talking incoherently
       background: very rare
     poor_insight:
       name: Poor insight

@@ -73,7 +73,7 @@ Joints and muscles:
       words: gives way; knee buckles; instability; feels unstable; knee gives out; knee collapsed; knee gave out; knee feels loose; wobbly knee
     pop_at_injury:
       name: Pop or snap at the time of injury
-      words: heard a pop; felt a pop; felt a snap; popping sound; heard a crack; felt something tear; with a snap; loud snap; audible pop; heard a snap; felt something go; popping sensation in the knee
+      words: heard a pop; felt a pop; felt a snap; popping sound; heard a crack; felt something tear; with a snap; loud snap; audible pop; heard a snap; felt something go; popping sensation in the knee; heard a bang
     onset_on_pivoting:
       name: Onset on twisting the knee
       words: while pivoting; foot was planted; while changing direction; pivoted; sidestepping; sudden turn while running; landed from a jump
@@ -85,7 +85,7 @@ Joints and muscles:
       words: twisted the ankle; went over on the ankle; turned the ankle; rolled ankle inwards; foot turned inward; ankle inverted; foot went under; ankle gave way on uneven ground
     felt_kicked_in_leg:
       name: Feeling of being kicked in the back of the leg
-      words: felt like being kicked in the calf; as if struck in the back of the ankle; felt like being shot in the heel; kicked in the back of the ankle; hit in the back of the leg; somebody kicked him
+      words: felt like being kicked in the calf; as if struck in the back of the ankle; felt like being shot in the heel; kicked in the back of the ankle; hit in the back of the leg; somebody kicked him; someone stepped on his heel
       background: very rare
     onset_after_pull_on_arm:
       name: Onset after a pull on the arm
@@ -93,7 +93,7 @@ Joints and muscles:
       background: very rare
     punch_injury:
       name: Onset on throwing a punch
-      words: punched a wall; after punching; fist fight
+      words: punched a wall; after punching; fist fight; hit a door with his fist; punched someone
       background: very rare
     immediate_swelling:
       name: Immediate swelling
@@ -409,7 +409,7 @@ Hip, leg and foot:
     inner_thigh_pain:
       name: Inner thigh pain
       under: thigh_pain
-      words: adductor pain; medial thigh pain; pain on the inside of the thigh
+      words: adductor pain; medial thigh pain; pain on the inside of the thigh; pull in the inner thigh
       complaint: inner thigh pain
     calf_pain:
       name: Calf pain
@@ -459,7 +459,7 @@ Hip, leg and foot:
       complaint: a swollen knee
     prepatellar_swelling:
       name: Prepatellar swelling
-      words: swelling over the kneecap; lump on the kneecap; swelling in front of the patella
+      words: swelling over the kneecap; lump on the kneecap; swelling in front of the patella; swelling on the front of the knee
       background: very rare
       complaint: swelling over the kneecap
     popliteal_swelling:
@@ -673,7 +673,7 @@ Bones and joints:
       words: dowager's hump; rounded upper back; hunchback; back is more rounded; hump in the upper back
     spinal_curvature:
       name: Spinal curvature
-      words: curved spine; rib hump; uneven shoulders; positive Adams test
+      words: curved spine; rib hump; uneven shoulders; positive Adams test; one shoulder is higher; shoulder blade sticks out; lopsided waist; back looks crooked
     costochondral_tenderness:
       name: Costochondral tenderness
       words: tender costochondral junctions; parasternal tenderness; tender sternocostal joints
@@ -690,7 +690,7 @@ Bones and joints:
       background: very rare
     popeye_sign:
       name: Popeye sign
-      words: Popeye deformity; bulge in the upper arm; bunched biceps
+      words: Popeye deformity; bulge in the upper arm; bunched biceps; ball of muscle in the arm
       background: very rare
     acromioclavicular_tenderness:
       name: Acromioclavicular tenderness
@@ -745,7 +745,7 @@ Bones and joints:
       background: very rare
     drooping_fingertip:
       name: Drooping fingertip
-      words: cannot straighten the fingertip; extensor lag at the DIP joint
+      words: cannot straighten the fingertip; extensor lag at the DIP joint; end of the finger hangs down; fingertip is bent down
       background: very rare
     thumb_ligament_laxity:
       name: Thumb ligament laxity
@@ -753,7 +753,7 @@ Bones and joints:
       background: very rare
     kanavel_signs:
       name: Kanavel signs
-      words: tender along the flexor sheath; finger held flexed; pain on passive finger extension
+      words: tender along the flexor sheath; finger held flexed; pain on passive finger extension; finger held bent
       background: very rare
     trochanteric_tenderness:
       name: Trochanteric tenderness

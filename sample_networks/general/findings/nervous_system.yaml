@@ -185,7 +185,7 @@ Nervous system:
     focal_seizure:
       name: Focal seizure
       under: seizure
-      words: partial seizure; jerking of one arm; twitching of one side; Jacksonian march; focal jerking; side of the face jerked; one arm started jerking; one leg jerked; twitching spread up the arm
+      words: partial seizure; jerking of one arm; twitching of one side; Jacksonian march; focal jerking; side of the face jerked; one arm started jerking; one leg jerked; twitching spread up the arm; leg twitched uncontrollably; arm twitched uncontrollably
       background: very rare
     prolonged_seizure:
       name: Prolonged seizure
@@ -241,7 +241,7 @@ Nervous system:
       background: very rare
     infantile_spasms:
       name: Clusters of flexor spasms
-      words: salaam attacks; jackknife spasms; clusters of flexor spasms; head drops in clusters
+      words: salaam attacks; jackknife spasms; head drops in clusters; sudden bending forward with arms flung out; runs of spasms; clusters of jerks on waking
       background: very rare
     muscle_weakness:
       name: Muscle weakness
@@ -377,7 +377,7 @@ Nervous system:
     ulnar_distribution_numbness:
       name: Numbness of the ring and little fingers
       under: hand_numbness
-      words: numb little finger; tingling ring and little fingers; fourth and fifth fingers; ulnar nerve distribution; numb pinky
+      words: numb little finger; tingling ring and little fingers; fourth and fifth fingers; ulnar nerve distribution; numb pinky; inner two fingers; last two fingers; medial two fingers
     back_of_hand_numbness:
       name: Numbness of the back of the hand
       under: hand_numbness
@@ -544,7 +544,7 @@ Nervous system:
     slurred_speech:
       name: Slurred speech
       under: speech_difficulty
-      words: dysarthria; slurring words; thick speech; dysarthric; unclear speech; speech is hard to understand; mumbling; talks as if drunk; sounds drunk; speech is mushy; tongue feels heavy; speech is indistinct
+      words: dysarthria; slurring words; thick speech; dysarthric; unclear speech; speech is hard to understand; mumbling; talks as if drunk; sounds drunk; speech is mushy; tongue feels heavy; speech is indistinct; slurring
       complaint: slurred speech
     aphasia:
       name: Aphasia
@@ -557,7 +557,7 @@ Nervous system:
       words: trouble finding words; anomia; forgets words; struggles for the right word; could not find his words; struggles with names of things; searches for words; uses wrong words; difficulty naming objects
     memory_loss:
       name: Memory loss
-      words: forgetful; poor memory; memory problems; forgets things; memory impairment; misplaces things; forgets appointments; cognitive decline; trouble remembering; forgets recent conversations; forgets names; losing memory; short-term memory is poor; memory lapses; forgets to take medication; loses keys; memory decline; cannot recall recent events; cannot remember recent events; memory is getting worse; no longer recognises; worried about memory; forgets what was said; buys the same things twice; puts things in odd places; absent-minded; memory is failing; cannot retain information
+      words: forgetful; poor memory; memory problems; forgets things; memory impairment; misplaces things; forgets appointments; cognitive decline; trouble remembering; forgets recent conversations; forgets names; losing memory; short-term memory is poor; memory lapses; forgets to take medication; loses keys; memory decline; cannot recall recent events; cannot remember recent events; memory is getting worse; no longer recognises; worried about memory; forgets what was said; buys the same things twice; puts things in odd places; absent-minded; memory is failing; cannot retain information; cannot retain anything
       background: occasional
       complaint: memory loss
       levels:
@@ -566,7 +566,7 @@ Nervous system:
     repetitive_questioning:
       name: Repetitive questioning
       under: memory_loss
-      words: repeats the same questions; asks the same thing again and again; repeats stories; repeats conversations; repeats questions; kept asking; keeps asking the same question; repeats herself; repeats himself; asks repeatedly; tells the same story; says the same thing over and over
+      words: repeats the same questions; asks the same thing again and again; repeats stories; repeats conversations; repeats questions; kept asking; keeps asking the same question; repeats herself; repeats himself; asks repeatedly; tells the same story; says the same thing over and over; asks the same question
     amnesia_for_event:
       name: Amnesia for the event
       words: no memory of the event; cannot recall what happened; amnesia; does not remember the episode; no recollection; gap in memory; memory blanks; cannot remember the accident; does not remember what happened; does not remember the tackle; cannot form new memories; remembers nothing
@@ -607,7 +607,7 @@ Nervous system:
       background: occasional
     confabulation:
       name: Confabulation
-      words: confabulates; makes up stories; invents memories
+      words: confabulates; makes up stories; invents memories; invented accounts; fills gaps with invented stories; fabricates answers
       background: very rare
     meningism:
       name: Meningism
@@ -641,7 +641,7 @@ Nervous system:
       background: very rare
     eye_down_and_out:
       name: Eye turned down and out
-      words: down and out eye; eye deviated downward and outward; cannot adduct or elevate the eye
+      words: down and out eye; eye deviated downward and outward; cannot adduct or elevate the eye; eye points outward
       background: very rare
     facial_angiofibromas:
       name: Facial angiofibromas
@@ -676,7 +676,7 @@ Nervous system:
     intrinsic_hand_wasting:
       name: Wasting of the small hand muscles
       under: muscle_wasting
-      words: interosseous wasting; hypothenar wasting; claw hand; Froment sign
+      words: interosseous wasting; hypothenar wasting; claw hand; Froment sign; hollowing between thumb and index finger
       background: very rare
     tongue_fasciculation:
       name: Tongue fasciculation
@@ -698,7 +698,7 @@ Nervous system:
     ataxia:
       name: Ataxia
       under: unsteadiness
-      words: ataxic gait; broad-based gait; wide-based gait; staggering; cannot tandem walk; walks as if drunk
+      words: ataxic gait; broad-based gait; wide-based gait; staggering; cannot tandem walk; walks as if drunk; cannot walk straight; walks like a drunk
     limb_dysmetria:
       name: Limb dysmetria
       words: dysmetria; past-pointing; dysdiadochokinesia; abnormal finger-nose test; intention tremor; cerebellar signs
@@ -771,7 +771,7 @@ Nervous system:
       background: very rare
     vertical_gaze_palsy:
       name: Vertical gaze palsy
-      words: cannot look down; impaired downgaze; supranuclear gaze palsy
+      words: cannot look down; impaired downgaze; supranuclear gaze palsy; eyes look downwards; sunsetting eyes; trouble looking down
       background: very rare
     internuclear_ophthalmoplegia:
       name: Internuclear ophthalmoplegia
