@@ -31,7 +31,7 @@ conditions:
     usually: central_chest_pain, crushing_chest_pain, chest_pain_at_rest, crescendo_angina, episodic, attacks_lasting_minutes
     often: exertional_chest_pain, pain_radiating_to_arm, shortness_of_breath, chest_tightness, progressive, lasting_days, better_with_nitrates, pressure_like_pain, present_at_rest, worse_on_exertion
     sometimes: pain_radiating_to_jaw, sweating, nausea, ecg_st_depression, ecg_t_wave_inversion, lasting_hours, lasting_weeks, anxiety, high_blood_pressure, fatigue, sudden_onset, severe_pain, recurrent, exertional_dyspnoea, dull_pain, one_sided_chest_pain, arm_pain, reduced_exercise_tolerance, worse_on_stairs, worse_on_walking, better_with_rest
-    rarely: wakes_from_sleep, lightheadedness, palpitations, epigastric_pain, jaw_pain, shoulder_pain, vomiting, worse_with_stress, burning_pain, indigestion, pallor, lasting_months, neck_pain, generalised_weakness
+    rarely: wakes_from_sleep, lightheadedness, palpitations, epigastric_pain, jaw_pain, shoulder_pain, vomiting, worse_with_stress, burning_pain, indigestion, pallor, lasting_months, neck_pain, generalised_weakness, headache
   st_elevation_myocardial_infarction:
     name: ST-elevation myocardial infarction
     also: STEMI; heart attack; myocardial infarction; acute MI; acute myocardial infarction; coronary thrombosis
@@ -93,7 +93,7 @@ conditions:
     usually: fatigue, orthopnoea, bilateral_leg_swelling, pitting_oedema, progressive, gradual_onset, reduced_exercise_tolerance, bibasal_crackles, cardiomegaly
     often: paroxysmal_nocturnal_dyspnoea, raised_jvp, third_heart_sound, weight_gain, displaced_apex_beat, lasting_weeks, lasting_months, worse_lying_down, cough, worse_on_exertion, worse_on_walking, worse_on_stairs, better_with_rest, generalised_weakness, better_sitting_up
     sometimes: nocturnal_cough, nocturia, tachycardia, hepatomegaly, cxr_pleural_effusion, cxr_pulmonary_oedema, loss_of_appetite, dyspnoea_at_rest, low_oxygen_saturation, dry_cough, worse_at_night, wakes_from_sleep, both_sides, palpitations, abdominal_distension, worse_in_evening, malaise, lethargy
-    rarely: wheeze, ascites, frothy_sputum, bloating, early_satiety, chest_tightness, lightheadedness, lasting_days, broken_sleep, right_upper_quadrant_pain, reduced_urine_output, tachypnoea, chronic_cough, chest_pain
+    rarely: wheeze, ascites, frothy_sputum, bloating, early_satiety, chest_tightness, lightheadedness, lasting_days, broken_sleep, right_upper_quadrant_pain, reduced_urine_output, tachypnoea, chronic_cough, chest_pain, cyanosis
   heart_failure_with_preserved_ejection_fraction:
     name: Heart failure with preserved ejection fraction
     also: HFpEF; diastolic heart failure
@@ -155,7 +155,7 @@ conditions:
     usually: palpitations, tachycardia
     often: irregular_palpitations, racing_heart, fatigue, shortness_of_breath, episodic, sudden_onset, lightheadedness
     sometimes: exertional_dyspnoea, reduced_exercise_tolerance, lasting_hours, lasting_days, lasting_weeks, attacks_lasting_hours, chest_tightness, anxiety, generalised_weakness, skipped_beats, recurrent, complete_recovery_between_attacks, attacks_lasting_minutes, lasting_months, worse_on_exertion
-    rarely: chest_pain, presyncope, worse_with_alcohol, syncope, raised_bnp, sweating, bilateral_leg_swelling, abrupt_palpitations, worse_with_caffeine, worse_with_stress, polyuria, worse_on_stairs, present_at_rest, constant, nausea, malaise, lethargy
+    rarely: chest_pain, presyncope, worse_with_alcohol, syncope, raised_bnp, sweating, bilateral_leg_swelling, abrupt_palpitations, worse_with_caffeine, worse_with_stress, polyuria, worse_on_stairs, present_at_rest, constant, nausea, malaise, lethargy, unsteadiness
   atrial_flutter:
     name: Atrial flutter
     about: A re-entry circuit in the atrium gives a fast, usually regular pulse.
@@ -241,12 +241,12 @@ conditions:
     ages: 68-92
     possible ages: 0-105
     women: 45%
-    risks: coronary_disease 3, recent_myocardial_infarction 5, beta_blockers 2, digoxin 2, calcium_channel_blockers 1.5
+    risks: coronary_disease 3, recent_myocardial_infarction 5, beta_blockers 2, digoxin 2, calcium_channel_blockers 1.5, recent_fall 3
     always: ecg_av_block, bradycardia
     usually: fatigue, lightheadedness
     often: syncope, syncope_without_warning, presyncope, exertional_dyspnoea, reduced_exercise_tolerance, rapid_recovery, cannon_waves, episodic, generalised_weakness
     sometimes: hypotension, lasting_days, lasting_weeks, recurrent_falls, pallor, sudden_onset, recurrent, attacks_lasting_seconds, complete_recovery_between_attacks, worse_on_exertion, malaise, lethargy
-    rarely: confusion, chest_pain, palpitations, bilateral_leg_swelling, flushing, neck_pulsation, sweating, nausea, lasting_hours, myoclonus, worse_on_walking, worse_on_stairs, better_with_rest
+    rarely: confusion, chest_pain, palpitations, bilateral_leg_swelling, flushing, neck_pulsation, sweating, nausea, lasting_hours, myoclonus, worse_on_walking, worse_on_stairs, better_with_rest, unsteadiness
   sick_sinus_syndrome:
     name: Sick sinus syndrome
     also: sinus node dysfunction; tachy-brady syndrome; symptomatic sinus bradycardia
@@ -256,7 +256,7 @@ conditions:
     ages: 68-92
     possible ages: 20-105
     women: 52%
-    risks: atrial_fibrillation 4, coronary_disease 2, beta_blockers 2, hypertension 1.5
+    risks: atrial_fibrillation 4, coronary_disease 2, beta_blockers 2, hypertension 1.5, recent_fall 3
     always: ecg_sinus_pauses
     usually: bradycardia, lightheadedness, episodic, fatigue
     often: presyncope, syncope, palpitations, lasting_months, reduced_exercise_tolerance, recurrent, generalised_weakness
@@ -317,7 +317,7 @@ conditions:
     ages: 62-92
     possible ages: 12-105
     women: 52%
-    risks: diuretics 3, alpha_blockers 5, new_medication 3, parkinsons_disease 5, diabetes 2, low_fluid_intake 3, hypertension 2, tricyclics 3, ace_inhibitors 1.5, beta_blockers 1.5, enlarged_prostate_history 1.5
+    risks: diuretics 3, alpha_blockers 5, new_medication 3, parkinsons_disease 5, diabetes 2, low_fluid_intake 3, hypertension 2, tricyclics 3, ace_inhibitors 1.5, beta_blockers 1.5, enlarged_prostate_history 1.5, recent_fall 3
     always: postural_hypotension, worse_on_standing_up
     usually: lightheadedness, episodic, better_lying_down
     often: presyncope, attacks_lasting_seconds, better_with_sitting, lasting_weeks, recurrent, complete_recovery_between_attacks
@@ -351,7 +351,7 @@ conditions:
     always: high_blood_pressure, high_ambulatory_bp
     often: lasting_months
     sometimes: headache, ecg_lvh, central_obesity, av_nipping, raised_cholesterol, gradual_onset, occipital_headache, dizziness
-    rarely: morning_headache, epistaxis, fatigue, fourth_heart_sound, proteinuria, palpitations, severe_hypertension, dull_pain, throbbing_headache, bilateral_headache, lightheadedness, blurred_vision, tinnitus, lasting_weeks, episodic, worse_with_stress, band_like_headache, floaters
+    rarely: morning_headache, epistaxis, fatigue, fourth_heart_sound, proteinuria, palpitations, severe_hypertension, dull_pain, throbbing_headache, bilateral_headache, lightheadedness, blurred_vision, tinnitus, lasting_weeks, episodic, worse_with_stress, band_like_headache, floaters, temporal_headache, flushing
   hypertensive_emergency:
     name: Hypertensive emergency
     also: malignant hypertension; accelerated hypertension; hypertensive crisis; hypertensive encephalopathy

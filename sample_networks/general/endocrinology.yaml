@@ -31,7 +31,7 @@ conditions:
     usually: high_glucose, gradual_onset, lasting_months, fatigue
     often: excessive_thirst, polyuria, nocturia, urinary_frequency, central_obesity, glycosuria, generalised_weakness
     sometimes: blurred_vision, weight_loss, dry_mouth, foot_tingling, recurrent_infections, poor_wound_healing, acanthosis_nigricans, increased_appetite, high_blood_pressure, lasting_weeks, raised_triglycerides, progressive, malaise, lethargy
-    rarely: vulval_itch, foot_numbness, erectile_dysfunction, itch, retinal_microaneurysms, weight_gain, burning_feet, hand_tingling, daytime_sleepiness, thick_white_vaginal_discharge, poor_concentration, both_sides, skin_darkening, dry_skin, painful_skin_lump, groin_rash, skin_fold_rash, generalised_itch
+    rarely: vulval_itch, foot_numbness, erectile_dysfunction, itch, retinal_microaneurysms, weight_gain, burning_feet, hand_tingling, daytime_sleepiness, thick_white_vaginal_discharge, poor_concentration, both_sides, skin_darkening, dry_skin, painful_skin_lump, groin_rash, skin_fold_rash, generalised_itch, red_glans
   diabetic_ketoacidosis:
     name: Diabetic ketoacidosis
     also: DKA
@@ -137,7 +137,7 @@ conditions:
     usually: fatigue, low_t4, gradual_onset, lasting_months, weight_gain, tpo_antibodies
     often: cold_intolerance, dry_skin, constipation, low_mood, lethargy, poor_concentration, raised_cholesterol, progressive, generalised_weakness
     sometimes: diffuse_hair_shedding, heavy_periods, goitre, bradycardia, hoarseness, myalgia, slow_relaxing_reflexes, periorbital_oedema, hypersomnia, memory_loss, brittle_nails, irregular_periods, muscle_cramps, facial_swelling, daytime_sleepiness, malaise
-    rarely: non_pitting_oedema, infertility, median_distribution_numbness, low_libido, low_sodium, raised_creatine_kinase, anaemia, cold_feet, loss_of_appetite, joint_pain, bilateral_leg_swelling, exertional_dyspnoea, pallor, neck_lump, hand_tingling, psychomotor_retardation, reduced_sweating, snoring, bloating, headache, lasting_weeks, infrequent_periods, anhedonia, eyelid_swelling
+    rarely: non_pitting_oedema, infertility, median_distribution_numbness, low_libido, low_sodium, raised_creatine_kinase, anaemia, cold_feet, loss_of_appetite, joint_pain, bilateral_leg_swelling, exertional_dyspnoea, pallor, neck_lump, hand_tingling, psychomotor_retardation, reduced_sweating, snoring, bloating, headache, lasting_weeks, infrequent_periods, anhedonia, eyelid_swelling, large_tongue, hand_swelling, drowsiness
   myxoedema_coma:
     name: Myxoedema coma
     also: myxoedema crisis
@@ -168,7 +168,7 @@ conditions:
     usually: weight_loss, palpitations, heat_intolerance, tremor, tachycardia, diffuse_goitre, anxiety, fatigue, gradual_onset
     often: sweating, increased_appetite, insomnia, irritability, warm_moist_skin, lasting_months, lasting_weeks, lid_lag, racing_heart, generalised_weakness
     sometimes: proptosis, diarrhoea, light_periods, irregular_periods, proximal_weakness, hyperreflexia, thyroid_bruit, diffuse_hair_shedding, gritty_eyes, exertional_dyspnoea, action_tremor, neck_lump, lid_retraction, agitation, inner_restlessness, mood_swings, infrequent_periods, poor_concentration, progressive, malaise, lethargy
-    rarely: pretibial_myxoedema, double_vision, ecg_atrial_fibrillation, onycholysis, itch, amenorrhoea, watery_eyes, red_eye, periorbital_oedema, irregular_palpitations, night_sweats, excessive_thirst, flushing, dry_eyes, pain_behind_eye, leg_weakness, underweight, worse_on_exertion, reduced_exercise_tolerance, tearfulness, difficulty_falling_asleep, hyperactivity
+    rarely: pretibial_myxoedema, double_vision, ecg_atrial_fibrillation, onycholysis, itch, amenorrhoea, watery_eyes, red_eye, periorbital_oedema, irregular_palpitations, night_sweats, excessive_thirst, flushing, dry_eyes, pain_behind_eye, leg_weakness, underweight, worse_on_exertion, reduced_exercise_tolerance, tearfulness, difficulty_falling_asleep, hyperactivity, eyelid_swelling
   toxic_nodular_goitre:
     name: Toxic nodular goitre
     also: toxic multinodular goitre; toxic adenoma; Plummer disease
@@ -214,7 +214,7 @@ conditions:
     usually: neck_pain, low_tsh, raised_t4, low_thyroid_uptake, fatigue, goitre, raised_crp
     often: fever=mild, malaise, palpitations, lasting_weeks, odynophagia, myalgia, tachycardia, generalised_weakness, neck_lump, worse_on_swallowing
     sometimes: jaw_pain, ear_pain, sore_throat, heat_intolerance, sweating, tremor, weight_loss, anxiety, lasting_days, pain_radiating_to_jaw, worse_on_touch, irritability, racing_heart, lethargy
-    rarely: insomnia, hoarseness, worse_on_head_movement, dysphagia, headache
+    rarely: insomnia, hoarseness, worse_on_head_movement, dysphagia, headache, not_relieved_by_antibiotics
   postpartum_thyroiditis:
     name: Postpartum and painless thyroiditis
     also: postpartum thyroiditis; silent thyroiditis; painless thyroiditis
@@ -444,7 +444,7 @@ conditions:
     usually: pituitary_mass, lasting_months, gradual_onset
     often: galactorrhoea, amenorrhoea, low_libido, infertility, headache, low_gonadotrophins
     sometimes: infrequent_periods, irregular_periods, erectile_dysfunction, fatigue, vaginal_dryness, bitemporal_hemianopia, weight_gain, both_sides, missed_period, progressive
-    rarely: gynaecomastia, blurred_vision, peripheral_vision_loss, low_bone_density, breast_pain, dyspareunia, low_mood, light_periods, generalised_weakness
+    rarely: gynaecomastia, blurred_vision, peripheral_vision_loss, low_bone_density, breast_pain, dyspareunia, low_mood, light_periods, generalised_weakness, dull_pain, breast_swelling
   pituitary_adenoma:
     name: Non-functioning pituitary tumour
     also: pituitary adenoma; pituitary macroadenoma; craniopharyngioma

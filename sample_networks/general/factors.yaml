@@ -395,7 +395,7 @@ Past illnesses:
     ages: 10-110
   coronary_disease:
     name: Known coronary disease
-    words: coronary artery disease; ischaemic heart disease; previous MI; previous heart attack; CAD; coronary stent; CABG; known angina; had an infarction; bypass surgery; old MI; coronary angioplasty; heart stents
+    words: coronary artery disease; ischaemic heart disease; previous MI; previous heart attack; CAD; coronary stent; CABG; known angina; had an infarction; old MI; coronary angioplasty; heart stents; heart bypass; coronary bypass
     share: 7%
     ages: 25-110
   recent_myocardial_infarction:
@@ -432,7 +432,7 @@ Past illnesses:
     ages: 18-110
   previous_vte:
     name: Previous venous thrombosis
-    words: previous DVT; previous pulmonary embolism; history of blood clots; leg clot
+    words: previous DVT; previous pulmonary embolism; history of blood clots; leg clot; had a calf thrombosis
     share: 2%
     ages: 14-110
   thrombophilia:
@@ -738,7 +738,7 @@ Operations and devices:
     ages: 25-110
   gastric_surgery:
     name: Gastric surgery
-    words: gastrectomy; gastric bypass; bariatric surgery; sleeve gastrectomy; ileal resection
+    words: gastrectomy; gastric bypass; bariatric surgery; sleeve gastrectomy; ileal resection; stomach was removed
     share: 1%
     ages: 16-110
   splenectomy:
@@ -1085,7 +1085,7 @@ Recent events:
     share: 0.3%
   immobility:
     name: Immobility
-    words: bedridden; bed rest; immobilised; bedbound; wheelchair-bound
+    words: bedridden; bed rest; immobilised; bedbound; wheelchair-bound; leg in plaster; leg in a cast
     share: 4%
   long_journey:
     name: Recent long journey
@@ -1101,7 +1101,7 @@ Recent events:
     share: 3%
   recent_gut_infection:
     name: Recent gut infection
-    words: recent gastroenteritis; recent diarrhoeal illness; recent food poisoning; recent stomach bug
+    words: recent gastroenteritis; recent diarrhoeal illness; recent food poisoning; recent stomach bug; since a stomach infection; after a stomach bug
     share: 3%
   recent_covid:
     name: Recent COVID-19
@@ -1452,7 +1452,7 @@ Family history:
   family_anaemia:
     name: Family history of inherited anaemia
     relative: true
-    words: sickle cell; thalassaemia; anaemia; spherocytosis; G6PD; splenectomy
+    words: sickle cell; thalassaemia; anaemia; spherocytosis; G6PD; splenectomy; father had his spleen removed; mother had her spleen removed
     share: 3%
   family_diabetes:
     name: Family history of diabetes

@@ -188,7 +188,7 @@ conditions:
     ages: 20-55
     possible ages: 5-100
     women: 32%
-    risks: alcohol_binge 10, heavy_alcohol_use 4, eating_disorder 5, early_pregnancy 3, recent_gut_infection 2
+    risks: alcohol_binge 10, heavy_alcohol_use 4, eating_disorder 5, early_pregnancy 3, recent_gut_infection 2, pregnant 2
     always: haematemesis, endoscopy_mucosal_tear
     usually: retching, persistent_vomiting, lasting_hours, nausea, sudden_onset
     sometimes: epigastric_pain, epigastric_tenderness, lightheadedness, tachycardia, melaena, smell_of_alcohol, lasting_days, mild_pain
@@ -250,7 +250,7 @@ conditions:
     usually: epigastric_tenderness, positive_h_pylori_test, indigestion, episodic
     often: burning_pain, gnawing_pain, better_with_antacids, better_after_eating, worse_when_fasting, worse_at_night, wakes_from_sleep, endoscopy_duodenal_ulcer, endoscopy_gastric_ulcer, lasting_weeks, lasting_months, nausea
     sometimes: worse_after_meals, bloating, weight_loss, early_satiety, belching, heartburn, loss_of_appetite, recurrent, lasting_days, severe_pain, dull_pain, gradual_onset, worse_after_spicy_food, attacks_lasting_hours, progressive, postprandial_fullness
-    rarely: vomiting, melaena, anaemia, abdominal_pain_radiating_to_back, positive_faecal_blood_test, fatigue, sharp_pain, worse_with_alcohol, worse_with_caffeine, worse_with_stress, fear_of_eating, right_upper_quadrant_pain, acid_regurgitation, haematemesis
+    rarely: vomiting, melaena, anaemia, abdominal_pain_radiating_to_back, positive_faecal_blood_test, fatigue, sharp_pain, worse_with_alcohol, worse_with_caffeine, worse_with_stress, fear_of_eating, right_upper_quadrant_pain, acid_regurgitation, haematemesis, mild_pain, seasonal, constipation, better_after_vomiting
   bleeding_peptic_ulcer:
     name: Bleeding peptic ulcer
     also: peptic ulcer haemorrhage; upper gastrointestinal bleeding
@@ -363,7 +363,7 @@ conditions:
     usually: watery_diarrhoea, vomiting, nausea, abdominal_cramps, lasting_days, stool_virus, loss_of_appetite
     often: fever, malaise, sudden_onset, fatigue, cramping_pain, change_in_bowel_habit
     sometimes: fever=mild, dehydration, myalgia, headache, lasting_hours, hyperactive_bowel_sounds, generalised_abdominal_pain, abdominal_tenderness, tachycardia, chills, persistent_vomiting, dry_mouth, abdominal_tenderness=mild, generalised_weakness, excessive_thirst, profuse_diarrhoea, retching, colicky_pain
-    rarely: reduced_urine_output, lethargy, fewer_wet_nappies, lightheadedness, bloating, stomach_rumbling, flatulence, epigastric_pain, periumbilical_pain, poor_feeding, irritability, dark_urine, faecal_urgency, sweating
+    rarely: reduced_urine_output, lethargy, fewer_wet_nappies, lightheadedness, bloating, stomach_rumbling, flatulence, epigastric_pain, periumbilical_pain, poor_feeding, irritability, dark_urine, faecal_urgency, sweating, runny_nose
   toxin_food_poisoning:
     name: Food poisoning
     also: staphylococcal food poisoning; Bacillus cereus food poisoning; foodborne illness
@@ -406,7 +406,7 @@ conditions:
     always: diarrhoea, stool_salmonella
     usually: fever, abdominal_cramps, nausea, lasting_days, watery_diarrhoea
     often: vomiting, chills, malaise, sudden_onset, headache, raised_crp, loss_of_appetite, cramping_pain, change_in_bowel_habit, fatigue
-    sometimes: bloody_diarrhoea, dehydration, myalgia, abdominal_tenderness, tachycardia, raised_white_cell_count, hyperactive_bowel_sounds, generalised_weakness, dry_mouth, lasting_hours, lower_abdominal_pain, generalised_abdominal_pain, profuse_diarrhoea, faecal_urgency, colicky_pain, fever=high, sweating, rectal_bleeding
+    sometimes: bloody_diarrhoea, dehydration, myalgia, abdominal_tenderness, tachycardia, raised_white_cell_count, hyperactive_bowel_sounds, generalised_weakness, dry_mouth, lasting_hours, lower_abdominal_pain, generalised_abdominal_pain, profuse_diarrhoea, faecal_urgency, colicky_pain, fever=high, sweating, rectal_bleeding, periumbilical_pain
     rarely: positive_blood_cultures, mucus_in_stool, excessive_thirst, lightheadedness, bloating, weight_loss, foul_smelling_stools, reduced_urine_output, retching, blood_mixed_with_stool
   shigellosis:
     name: Shigellosis
@@ -706,7 +706,7 @@ conditions:
     usually: abdominal_pain, chronic_diarrhoea, weight_loss, fatigue, lasting_months, raised_crp
     often: right_lower_quadrant_pain, abdominal_cramps, right_lower_quadrant_tenderness, anaemia, raised_esr, loss_of_appetite, recurrent, gradual_onset, cramping_pain, generalised_weakness
     sometimes: mouth_ulcers, fever, perianal_skin_tags, perianal_fistula_opening, joint_pain, bloody_diarrhoea, nocturnal_diarrhoea, nausea, low_albumin, raised_platelets, worse_after_meals, pallor, non_caseating_granulomas, lasting_weeks, malaise, change_in_bowel_habit, rectal_bleeding, episodic, watery_diarrhoea, bloating, anal_pain, fever=mild, mucus_in_stool, faecal_urgency, progressive, lethargy
-    rarely: right_lower_quadrant_mass, tender_shin_nodules, red_eye, low_vitamin_b12, clubbing, vomiting, anal_discharge, night_sweats, periumbilical_pain, colicky_pain, knee_pain, back_pain, tenesmus, failure_to_thrive, delayed_puberty, worse_at_night, eye_pain, tender_perianal_swelling, underweight, lightheadedness, exertional_dyspnoea, blood_mixed_with_stool, joint_swelling, knee_swelling, unilateral_red_eye
+    rarely: right_lower_quadrant_mass, tender_shin_nodules, red_eye, low_vitamin_b12, clubbing, vomiting, anal_discharge, night_sweats, periumbilical_pain, colicky_pain, knee_pain, back_pain, tenesmus, failure_to_thrive, delayed_puberty, worse_at_night, eye_pain, tender_perianal_swelling, underweight, lightheadedness, exertional_dyspnoea, blood_mixed_with_stool, joint_swelling, knee_swelling, unilateral_red_eye, back_stiffness, visible_anal_fissure
   ulcerative_colitis:
     name: Ulcerative colitis
     also: UC; ulcerative proctitis
@@ -768,7 +768,7 @@ conditions:
     usually: rectal_bleeding, bloody_diarrhoea, sudden_onset, abdominal_cramps, ct_colitis, abdominal_tenderness
     often: left_lower_quadrant_pain, left_lower_quadrant_tenderness, lasting_hours, faecal_urgency, raised_white_cell_count, raised_crp, cramping_pain, blood_mixed_with_stool
     sometimes: nausea, lasting_days, raised_lactate, fever=mild, left_upper_quadrant_pain, tachycardia, abdominal_distension, vomiting, loss_of_appetite, severe_pain, tenesmus, bloating, colicky_pain
-    rarely: guarding, hypotension, anaemia
+    rarely: guarding, hypotension, anaemia, sweating
   chronic_mesenteric_ischaemia:
     name: Chronic mesenteric ischaemia
     also: intestinal angina; chronic mesenteric ischemia
@@ -822,12 +822,12 @@ conditions:
     ages: 52-85
     possible ages: 20-105
     women: 45%
-    risks: family_bowel_cancer 3, previous_polyps 3, inflammatory_bowel_disease 3, smoker 1.5, obesity 1.5, low_fibre_diet 1.5, family_cancer 1.5, heavy_alcohol_use 1.3
+    risks: family_bowel_cancer 3, previous_polyps 3, inflammatory_bowel_disease 3, smoker 1.5, obesity 1.5, low_fibre_diet 1.5, family_cancer 1.5, heavy_alcohol_use 1.3, laxative_use 1.5
     always: colonoscopy_tumour, positive_faecal_blood_test
     usually: change_in_bowel_habit, lasting_months
     often: rectal_bleeding, weight_loss, fatigue, anaemia, microcytosis, low_ferritin, abdominal_pain, raised_cea, progressive, gradual_onset
     sometimes: blood_mixed_with_stool, narrow_stools, constipation, diarrhoea, alternating_bowel_habit, tenesmus, pallor, loss_of_appetite, rectal_mass, abdominal_mass, bloating, mucus_in_stool, lower_abdominal_pain, exertional_dyspnoea, generalised_weakness, lasting_weeks, left_lower_quadrant_pain, abdominal_cramps, dull_pain, painless_rectal_bleeding
-    rarely: melaena, hepatomegaly, ct_liver_metastases, right_lower_quadrant_mass, abdominal_distension, right_lower_quadrant_pain, lightheadedness, straining_at_stool, faecal_urgency, blood_on_toilet_paper, nausea, flatulence, cachexia, anal_pain, chronic_diarrhoea, cramping_pain, underweight, malaise, lethargy, worse_on_exertion, reduced_exercise_tolerance
+    rarely: melaena, hepatomegaly, ct_liver_metastases, right_lower_quadrant_mass, abdominal_distension, right_lower_quadrant_pain, lightheadedness, straining_at_stool, faecal_urgency, blood_on_toilet_paper, nausea, flatulence, cachexia, anal_pain, chronic_diarrhoea, cramping_pain, underweight, malaise, lethargy, worse_on_exertion, reduced_exercise_tolerance, stomach_rumbling
   hepatitis_a:
     name: Hepatitis A
     also: HAV infection; infectious hepatitis; acute viral hepatitis
@@ -852,7 +852,7 @@ conditions:
     ages: 20-52
     possible ages: 0.2-100
     women: 38%
-    risks: injecting_drug_use 12, unprotected_sex 5, men_who_have_sex_with_men 5, new_sexual_partner 3, tattoos 2, healthcare_worker 2, unvaccinated 3
+    risks: injecting_drug_use 12, unprotected_sex 5, men_who_have_sex_with_men 5, new_sexual_partner 3, tattoos 2, unvaccinated 3, healthcare_worker 3
     always: hepatitis_b_core_igm, hepatitis_b_surface_antigen, very_high_transaminases
     usually: jaundice, fatigue, dark_urine, loss_of_appetite, nausea, raised_bilirubin, malaise
     often: right_upper_quadrant_pain, hepatomegaly, right_upper_quadrant_tenderness, lasting_weeks, gradual_onset, generalised_weakness

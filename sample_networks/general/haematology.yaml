@@ -136,7 +136,7 @@ conditions:
     usually: anaemia, splenomegaly, raised_reticulocytes, jaundice, raised_unconjugated_bilirubin
     often: fatigue, pallor, lasting_months, recurrent, low_haptoglobin, raised_ldh, triggered_by_illness, since_childhood
     sometimes: ultrasound_gallstones, right_upper_quadrant_pain, exertional_dyspnoea, episodic, generalised_weakness, left_upper_quadrant_pain
-    rarely: dark_urine, leg_ulcer, lightheadedness, malaise, lethargy, worse_on_exertion, reduced_exercise_tolerance
+    rarely: dark_urine, leg_ulcer, lightheadedness, malaise, lethargy, worse_on_exertion, reduced_exercise_tolerance, since_birth
   g6pd_deficiency:
     name: G6PD deficiency
     also: favism; glucose-6-phosphate dehydrogenase deficiency
@@ -378,7 +378,7 @@ conditions:
     usually: lasting_months, gradual_onset, fatigue
     often: headache, ruddy_complexion, itch_after_bathing, dizziness, splenomegaly, raised_platelets, raised_white_cell_count, high_blood_pressure, generalised_weakness
     sometimes: erythromelalgia, blurred_vision, tinnitus, night_sweats, raised_urate, generalised_itch, early_satiety, burning_feet, persistent_facial_redness, worse_with_water_contact, lightheadedness, progressive, malaise, lethargy
-    rarely: epistaxis, weight_loss, big_toe_pain, unilateral_leg_swelling, tingling, left_upper_quadrant_pain, flushing, poor_concentration, easy_bruising, red_eye, exertional_dyspnoea
+    rarely: epistaxis, weight_loss, big_toe_pain, unilateral_leg_swelling, tingling, left_upper_quadrant_pain, flushing, poor_concentration, easy_bruising, red_eye, exertional_dyspnoea, palmar_erythema
   essential_thrombocythaemia:
     name: Essential thrombocythaemia
     also: essential thrombocytosis

@@ -15,7 +15,7 @@ conditions:
     usually: wheeze, shortness_of_breath, cough, bronchodilator_reversibility, better_with_inhaler, lasting_months, recurrent
     often: dry_cough, nocturnal_cough, chest_tightness, worse_at_night, worse_on_exertion, worse_with_allergens, exertional_dyspnoea, obstructive_spirometry, low_peak_flow, complete_recovery_between_attacks, worse_in_cold
     sometimes: chronic_cough, seasonal, worse_in_morning, wakes_from_sleep, prolonged_expiration, eosinophilia, raised_ige, lasting_weeks, triggered_by_illness, since_childhood, positive_skin_prick_test, attacks_lasting_minutes, attacks_lasting_hours, reduced_exercise_tolerance, paroxysmal_nocturnal_dyspnoea, paroxysmal_cough, broken_sleep, fluctuating
-    rarely: worse_at_work, sneezing, productive_cough, nasal_polyps_seen, fatigue, runny_nose, nasal_congestion, worse_with_stress, better_with_rest, lasting_days, itchy_eyes, worse_on_walking, worse_on_stairs
+    rarely: worse_at_work, sneezing, productive_cough, nasal_polyps_seen, fatigue, runny_nose, nasal_congestion, worse_with_stress, better_with_rest, lasting_days, itchy_eyes, worse_on_walking, worse_on_stairs, chest_pain
   acute_asthma_exacerbation:
     name: Acute asthma exacerbation
     also: asthma attack; status asthmaticus; acute severe asthma
@@ -106,7 +106,7 @@ conditions:
     usually: fever, productive_cough, shortness_of_breath, focal_crackles, lasting_days, raised_white_cell_count, malaise
     often: purulent_sputum, pleuritic_chest_pain, chills, tachypnoea, tachycardia, fatigue, low_oxygen_saturation, neutrophilia, fever=high, loss_of_appetite, worse_on_breathing_in
     sometimes: rigors, rusty_sputum, bronchial_breathing, dull_percussion, unilateral_reduced_breath_sounds, one_sided_chest_pain, myalgia, sweating, positive_sputum_culture, ill_appearance, sharp_pain, worse_on_coughing, progressive, generalised_weakness, headache, exertional_dyspnoea, sudden_onset, dry_cough, vomiting
-    rarely: confusion, haemoptysis, cxr_pleural_effusion, hypotension, positive_blood_cultures, nausea, night_sweats, lethargy, wheeze, dyspnoea_at_rest, respiratory_distress, chest_tightness, lasting_weeks, abdominal_pain, diarrhoea, poor_feeding, grunting, runny_nose, sore_throat, drowsiness, rhonchi, palpitations, worse_on_exertion, reduced_exercise_tolerance
+    rarely: confusion, haemoptysis, cxr_pleural_effusion, hypotension, positive_blood_cultures, nausea, night_sweats, lethargy, wheeze, dyspnoea_at_rest, respiratory_distress, chest_tightness, lasting_weeks, abdominal_pain, diarrhoea, poor_feeding, grunting, runny_nose, sore_throat, drowsiness, rhonchi, palpitations, worse_on_exertion, reduced_exercise_tolerance, lip_blisters
   mycoplasma_pneumonia:
     name: Mycoplasma pneumonia
     also: atypical pneumonia; walking pneumonia
@@ -185,7 +185,7 @@ conditions:
     usually: sputum_afb, chronic_cough, productive_cough, weight_loss, fever, night_sweats, gradual_onset, cxr_upper_zone_shadowing, positive_igra, fatigue
     often: haemoptysis, loss_of_appetite, cxr_cavity, lasting_weeks, lasting_months, malaise, raised_esr, prolonged_fever, fever=mild, generalised_weakness
     sometimes: shortness_of_breath, pleuritic_chest_pain, focal_crackles, cxr_hilar_lymphadenopathy, cachexia, anaemia, not_relieved_by_antibiotics, purulent_sputum, worse_at_night, worse_in_evening, chills, progressive, exertional_dyspnoea, underweight, dry_cough, lethargy, worse_on_breathing_in
-    rarely: cervical_lymphadenopathy, cxr_pleural_effusion, clubbing, one_sided_chest_pain, hoarseness, pallor, rhonchi, headache, myalgia, sharp_pain, worse_on_coughing, worse_on_exertion, reduced_exercise_tolerance
+    rarely: cervical_lymphadenopathy, cxr_pleural_effusion, clubbing, one_sided_chest_pain, hoarseness, pallor, rhonchi, headache, myalgia, sharp_pain, worse_on_coughing, worse_on_exertion, reduced_exercise_tolerance, amenorrhoea
   lung_abscess:
     name: Lung abscess
     also: pulmonary abscess
@@ -308,8 +308,8 @@ conditions:
     always: ct_pulmonary_embolus, raised_d_dimer
     usually: shortness_of_breath, sudden_onset, tachycardia, tachypnoea
     often: pleuritic_chest_pain, low_oxygen_saturation, lasting_hours, hypoxaemia, sharp_pain, one_sided_chest_pain, dyspnoea_at_rest, worse_on_breathing_in
-    sometimes: unilateral_leg_swelling, calf_pain, calf_tenderness, cough, haemoptysis, lasting_days, ecg_right_heart_strain, anxiety, lightheadedness, palpitations, respiratory_alkalosis, raised_troponin, us_deep_vein_thrombus, exertional_dyspnoea, racing_heart, dry_cough, sweating, presyncope, chest_tightness, progressive, worse_on_exertion, worse_on_coughing
-    rarely: syncope, hypotension, fever, raised_jvp, loud_p2, pleural_rub, central_chest_pain, fever=mild, fatigue, cyanosis, sense_of_doom, severe_pain, red_leg, back_pain, lasting_weeks, wheeze, constant, reduced_exercise_tolerance
+    sometimes: unilateral_leg_swelling, calf_pain, calf_tenderness, cough, haemoptysis, lasting_days, ecg_right_heart_strain, anxiety, lightheadedness, palpitations, respiratory_alkalosis, raised_troponin, us_deep_vein_thrombus, exertional_dyspnoea, racing_heart, dry_cough, sweating, presyncope, chest_tightness, progressive, worse_on_exertion, worse_on_coughing, worse_on_walking, central_chest_pain, syncope
+    rarely: hypotension, fever, raised_jvp, loud_p2, pleural_rub, fever=mild, fatigue, cyanosis, sense_of_doom, severe_pain, red_leg, back_pain, lasting_weeks, wheeze, constant, reduced_exercise_tolerance, worse_on_stairs, dull_pain
   pulmonary_arterial_hypertension:
     name: Pulmonary arterial hypertension
     also: pulmonary hypertension; PAH; primary pulmonary hypertension
@@ -354,7 +354,7 @@ conditions:
     usually: cough, weight_loss, gradual_onset, progressive, lasting_months
     often: chronic_cough, haemoptysis, shortness_of_breath, fatigue, loss_of_appetite
     sometimes: chest_pain, clubbing, recurrent_chest_infections, cxr_hilar_lymphadenopathy, cxr_pleural_effusion, cxr_collapse, unilateral_reduced_breath_sounds, lasting_weeks, productive_cough, cachexia, anaemia, exertional_dyspnoea, one_sided_chest_pain, dull_pain, constant, dry_cough, generalised_weakness, not_relieved_by_antibiotics, malaise
-    rarely: hoarseness, supraclavicular_lymphadenopathy, bone_pain, wheeze, high_calcium, low_sodium, night_sweats, pleuritic_chest_pain, shoulder_pain, back_pain, dysphagia, fever, facial_swelling, headache, pallor, underweight, lethargy, worse_on_exertion, reduced_exercise_tolerance, worse_on_breathing_in
+    rarely: hoarseness, supraclavicular_lymphadenopathy, bone_pain, wheeze, high_calcium, low_sodium, night_sweats, pleuritic_chest_pain, shoulder_pain, back_pain, dysphagia, fever, facial_swelling, headache, pallor, underweight, lethargy, worse_on_exertion, reduced_exercise_tolerance, worse_on_breathing_in, worse_at_night
   pancoast_tumour:
     name: Pancoast tumour
     also: superior sulcus tumor; apical lung tumour
@@ -473,7 +473,7 @@ conditions:
     usually: cxr_hilar_lymphadenopathy, fatigue, gradual_onset
     often: dry_cough, exertional_dyspnoea, lasting_months, raised_esr, generalised_weakness
     sometimes: tender_shin_nodules, joint_pain, ankle_pain, fever, weight_loss, high_calcium, cxr_bilateral_infiltrates, restrictive_spirometry, lymphadenopathy, lasting_weeks, chest_pain, night_sweats, red_eye, malaise, chronic_cough, swollen_ankle_joint, fever=mild, progressive, lethargy, worse_on_exertion, reduced_exercise_tolerance
-    rarely: blurred_vision, parotid_swelling, facial_weakness, facial_rash, splenomegaly, eye_pain, photophobia, painful_skin_lump, leg_rash, papules, wheeze, chest_tightness, loss_of_appetite, palpitations, dry_eyes, myalgia, cervical_lymphadenopathy, worse_on_walking, worse_on_stairs, better_with_rest
+    rarely: blurred_vision, parotid_swelling, facial_weakness, facial_rash, splenomegaly, eye_pain, photophobia, painful_skin_lump, leg_rash, papules, wheeze, chest_tightness, loss_of_appetite, palpitations, dry_eyes, myalgia, cervical_lymphadenopathy, worse_on_walking, worse_on_stairs, better_with_rest, bilateral_leg_swelling, leg_pain, skin_redness
   allergic_bronchopulmonary_aspergillosis:
     name: Allergic bronchopulmonary aspergillosis
     also: ABPA

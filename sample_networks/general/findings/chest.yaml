@@ -9,7 +9,7 @@ Heart and vessels:
     central_chest_pain:
       name: Central chest pain
       under: chest_pain
-      words: retrosternal pain; substernal pain; substernal chest pain; retrosternal chest pain; pain behind the breastbone; pain in the middle of the chest; pain in the centre of the chest; precordial pain; midsternal pain; retrosternal discomfort; substernal discomfort; burning behind the sternum; squeezing behind the breastbone; pain behind the sternum; centre of the chest hurts; middle of the chest; behind the sternum; behind the breastbone; mid-chest pain; pain in the heart area; pain over the heart
+      words: retrosternal pain; substernal pain; substernal chest pain; retrosternal chest pain; pain behind the breastbone; pain in the middle of the chest; pain in the centre of the chest; precordial pain; midsternal pain; retrosternal discomfort; substernal discomfort; burning behind the sternum; squeezing behind the breastbone; pain behind the sternum; centre of the chest hurts; behind the sternum; behind the breastbone; mid-chest pain; pain in the heart area; pain over the heart
       complaint: pain in the centre of the chest
     crushing_chest_pain:
       name: Crushing chest pain
@@ -38,7 +38,7 @@ Heart and vessels:
     crescendo_angina:
       name: Crescendo angina
       under: chest_pain
-      words: chest pain with less exertion; worsening angina; more frequent chest pain; chest pain on minimal exertion; using more GTN; needs more nitroglycerin
+      words: chest pain with less exertion; worsening angina; more frequent chest pain; chest pain on minimal exertion; using more GTN; needs more nitroglycerin; attacks became longer and stronger; angina attacks more frequent; angina with less effort; chest pain comes more easily
     pain_radiating_to_arm:
       name: Pain radiating to the arm from the chest
       words: radiates to the left arm; chest pain radiating to the arm; spreads to the left arm; pain down the left arm; radiating to both arms; goes into the left arm; chest pain radiating to the left shoulder; radiates to the left shoulder; chest pain radiating to the shoulder; left arm gets heavy; irradiates to the left arm
@@ -50,7 +50,7 @@ Heart and vessels:
       words: pain between the shoulder blades; pain between the scapulae; chest pain radiating to the back; chest pain going through to the back
     chest_tightness:
       name: Chest tightness
-      words: tight chest; chest feels tight; chest constriction; constricted chest; chest feels bound; chest feels full; fullness in the chest; chest congestion
+      words: tight chest; chest feels tight; chest constriction; constricted chest; chest feels bound; chest feels full; fullness in the chest; chest congestion; chest closed up; chest feels narrow
       background: occasional
       complaint: a tight chest
     palpitations:
@@ -61,17 +61,17 @@ Heart and vessels:
     racing_heart:
       name: Racing heart
       under: palpitations
-      words: heart races; rapid palpitations; heart beating fast; fast heartbeat; rapid heartbeat; heart beating very quickly; heart takes off; heart galloping; heart going very fast; pulse races; accelerated heartbeat; heart goes fast; heart going fast; too quick to count; pulse is quick; heart beats quickly; heart speeds up
+      words: heart races; rapid palpitations; heart beating fast; fast heartbeat; rapid heartbeat; heart beating very quickly; heart takes off; heart galloping; heart going very fast; pulse races; accelerated heartbeat; heart goes fast; heart going fast; too quick to count; pulse is quick; heart beats quickly; heart speeds up; heart runs
       complaint: a racing heart
     irregular_palpitations:
       name: Irregular palpitations
       under: palpitations
-      words: irregular heartbeat; heart beating irregularly; erratic heartbeat; uneven heartbeat; heart out of rhythm; pulse is uneven; heart all over the place; chaotic heartbeat; heart beats unevenly; heart goes fast then slow; heart beats with no rhythm; heart is out of step
+      words: irregular heartbeat; heart beating irregularly; erratic heartbeat; uneven heartbeat; heart out of rhythm; pulse is uneven; heart all over the place; chaotic heartbeat; heart beats unevenly; heart goes fast then slow; heart beats with no rhythm; heart is out of step; pulse jumping; heart is fast and irregular
       complaint: an irregular heartbeat
     skipped_beats:
       name: Skipped beats
       under: palpitations
-      words: missed beats; heart skips a beat; extra beats; heart flip-flops; heart misses a beat; heart stops for a moment; interruptions in the heart; heart stumbles; heart pauses; heart skips
+      words: missed beats; heart skips a beat; extra beats; heart flip-flops; heart misses a beat; heart stops for a moment; interruptions in the heart; heart stumbles; heart pauses; heart skips; heart turns over; heart sinks
       complaint: skipped heartbeats
     abrupt_palpitations:
       name: Palpitations that start and stop abruptly
@@ -851,7 +851,7 @@ Lungs:
       complaint: blue lips
     clubbing:
       name: Clubbing
-      words: finger clubbing; clubbed fingers; digital clubbing; clubbed nails; nails have curved over; fingertips are bulbous
+      words: finger clubbing; clubbed fingers; digital clubbing; clubbed nails; nails have curved over; fingertips are bulbous; ends of the fingers thickened
     chest_wall_tenderness:
       name: Chest wall tenderness
       words: tender chest wall; chest pain reproduced by palpation; reproducible chest pain; rib tenderness; tender ribs; chest tender to touch

@@ -402,7 +402,7 @@ Relief:
       background: very rare
     better_after_eating:
       name: Better after eating
-      words: better with eating; relieved by eating; improves with eating; eases with eating; helped by eating; better with food; relieved by food; improves with food; eases with food; helped by food; better after meals; relieved by a snack; better with sugar; resolves after juice
+      words: better with eating; relieved by eating; improves with eating; eases with eating; helped by eating; better with food; relieved by food; improves with food; eases with food; helped by food; better after meals; relieved by a snack; better with sugar; resolves after juice; calmed by food; food takes the pain away
     better_with_fasting:
       name: Better with fasting
       words: better with fasting; relieved by fasting; improves with fasting; eases with fasting; helped by fasting; stops when not eating
@@ -428,7 +428,7 @@ Relief:
       background: occasional
     better_with_nitrates:
       name: Better with nitrates
-      words: better with nitroglycerin; relieved by nitroglycerin; improves with nitroglycerin; eases with nitroglycerin; helped by nitroglycerin; better with GTN; relieved by GTN; improves with GTN; eases with GTN; helped by GTN; relieved by nitrate spray; relieved by glyceryl trinitrate; relieved by nitrate; better with GTN spray; responds to sublingual nitroglycerin; eased by glyceryl trinitrate
+      words: better with nitroglycerin; relieved by nitroglycerin; improves with nitroglycerin; eases with nitroglycerin; helped by nitroglycerin; better with GTN; relieved by GTN; improves with GTN; eases with GTN; helped by GTN; relieved by nitrate spray; relieved by glyceryl trinitrate; relieved by nitrate; better with GTN spray; responds to sublingual nitroglycerin; eased by glyceryl trinitrate; tablet under the tongue helps; spray under the tongue helps
     better_with_inhaler:
       name: Better with inhaler
       words: relieved by inhaler; improves with inhaler; eases with inhaler; helped by inhaler; better with salbutamol; relieved by salbutamol; improves with salbutamol; eases with salbutamol; helped by salbutamol; better with albuterol; relieved by albuterol; improves with albuterol; eases with albuterol; helped by albuterol; responds to bronchodilator; relieved by bronchodilator

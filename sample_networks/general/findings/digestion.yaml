@@ -22,7 +22,7 @@ Abdomen and digestion:
     right_upper_quadrant_pain:
       name: Right upper quadrant pain
       under: upper_abdominal_pain
-      words: RUQ pain; right upper abdominal pain; pain in the right upper abdomen; right hypochondrial pain; pain in the right hypochondrium; pain under the right ribs; right subcostal pain; right upper quadrant discomfort; RUQ discomfort; pain in the upper right belly; pain below the right rib cage; heaviness under the right ribs; fullness under the right ribs; pain in the liver area; pain beneath the right ribs; pain under the right costal margin; pain in the upper right side; heaviness in the right hypochondrium; below the ribs on the right
+      words: RUQ pain; right upper abdominal pain; pain in the right upper abdomen; right hypochondrial pain; pain in the right hypochondrium; pain under the right ribs; right subcostal pain; right upper quadrant discomfort; RUQ discomfort; pain in the upper right belly; pain below the right rib cage; heaviness under the right ribs; fullness under the right ribs; pain in the liver area; pain beneath the right ribs; pain under the right costal margin; heaviness in the right hypochondrium; below the ribs on the right; under the right rib arch; pain under the right costal arch
       complaint: pain under the right ribs
     left_upper_quadrant_pain:
       name: Left upper quadrant pain
@@ -43,12 +43,12 @@ Abdomen and digestion:
     right_lower_quadrant_pain:
       name: Right lower quadrant pain
       under: lower_abdominal_pain
-      words: RLQ pain; right iliac fossa pain; RIF pain; right lower abdominal pain; pain in the lower right belly; pain in the right lower abdomen; right lower quadrant discomfort; pain low on the right side; pain in the right iliac region; pain in the lower right side
+      words: RLQ pain; right iliac fossa pain; RIF pain; right lower abdominal pain; pain in the lower right belly; pain in the right lower abdomen; right lower quadrant discomfort; pain in the right iliac region
       complaint: pain low on the right of the abdomen
     left_lower_quadrant_pain:
       name: Left lower quadrant pain
       under: lower_abdominal_pain
-      words: LLQ pain; left iliac fossa pain; LIF pain; left lower abdominal pain; pain in the lower left belly; pain in the left lower abdomen; left lower quadrant discomfort; left-sided abdominal pain; pain low on the left side; pain in the left iliac region; pain in the lower left side
+      words: LLQ pain; left iliac fossa pain; LIF pain; left lower abdominal pain; pain in the lower left belly; pain in the left lower abdomen; left lower quadrant discomfort; left-sided abdominal pain; pain in the left iliac region
       complaint: pain low on the left of the abdomen
     generalised_abdominal_pain:
       name: Generalised abdominal pain
@@ -64,12 +64,12 @@ Abdomen and digestion:
     pain_migrating_to_right_lower_quadrant:
       name: Pain migrating to right lower quadrant
       under: right_lower_quadrant_pain
-      words: pain moved to the right lower quadrant; migrated to the right iliac fossa; shifted to the right lower abdomen; migrated to the right lower quadrant; moved to the right iliac fossa; moved to the lower right side; migratory abdominal pain; localised to the right lower quadrant; pain settled low on the right; pain moved down to the right; pain shifted to the lower right; pain travelled to the lower right
+      words: pain moved to the right lower quadrant; migrated to the right iliac fossa; shifted to the right lower abdomen; migrated to the right lower quadrant; moved to the right iliac fossa; moved to the lower right side; migratory abdominal pain; localised to the right lower quadrant; pain settled low on the right; pain shifted to the lower right; pain travelled to the lower right; went down to the right iliac area; descended to the right iliac region
       background: very rare
     abdominal_pain_radiating_to_back:
       name: Abdominal pain radiating to the back
       under: abdominal_pain
-      words: epigastric pain radiating to the back; stomach pain goes through to the back; boring through to the back; band-like abdominal pain; abdominal pain spreads to the back; straight through to the back; upper abdominal pain into the back; girdle-like abdominal pain; girdle pain; belt-like pain; pain encircling to the back; wraps around to the back; drills into the spine; spreading like a belt; bores into the back
+      words: epigastric pain radiating to the back; stomach pain goes through to the back; boring through to the back; band-like abdominal pain; abdominal pain spreads to the back; straight through to the back; upper abdominal pain into the back; girdle-like abdominal pain; belt-like pain; pain encircling to the back; wraps around to the back; drills into the spine; spreading like a belt; bores into the back
     pain_radiating_to_right_shoulder:
       name: Pain radiating to the right shoulder
       words: radiates to the right shoulder; radiates to the right scapula; spreads to the right shoulder blade; referred to the right shoulder; right subscapular pain; round the right side to the shoulder blade
@@ -83,7 +83,7 @@ Abdomen and digestion:
       complaint: nausea
     vomiting:
       name: Vomiting
-      words: vomit; throwing up; threw up; emesis; being sick; puking; vomitus; brings up food; was sick twice; been sick several times; brings up dinner; heaving; spewing
+      words: vomit; throwing up; threw up; emesis; being sick; puking; vomitus; brings up food; was sick twice; been sick several times; brings up dinner; spewing
       background: common
       complaint: vomiting
     persistent_vomiting:
@@ -118,7 +118,7 @@ Abdomen and digestion:
       words: cyclical vomiting; cyclic vomiting; episodic vomiting; recurrent vomiting; stereotyped vomiting attacks
     retching:
       name: Retching
-      words: dry heaves; dry heaving; forceful vomiting; violent vomiting; retched
+      words: dry heaves; dry heaving; forceful vomiting; violent vomiting; retched; violent heaving
     haematemesis:
       name: Vomiting blood
       under: vomiting
@@ -134,12 +134,12 @@ Abdomen and digestion:
       background: very rare
     heartburn:
       name: Heartburn
-      words: acid reflux; pyrosis; retrosternal burning; burning behind the breastbone; reflux symptoms; burning rising up the chest; substernal burning; acidity; burning in the chest after meals; burning in the chest; chest burning; hot feeling in the chest; fire in the chest; burning in the gullet; burning in the oesophagus; acid coming up; burning up to the throat
+      words: acid reflux; pyrosis; retrosternal burning; burning behind the breastbone; reflux symptoms; burning rising up the chest; substernal burning; acidity; burning in the chest after meals; burning in the chest; chest burning; hot feeling in the chest; fire in the chest; burning in the gullet; burning in the oesophagus; acid coming up; burning up to the throat; burning along the food pipe
       background: common
       complaint: heartburn
     regurgitation:
       name: Regurgitation
-      words: regurgitates; food comes back up; food coming back into the mouth; brings food back up; food runs back into the mouth
+      words: regurgitates; food comes back up; food coming back into the mouth; brings food back up; food runs back into the mouth; food returns into the mouth
       complaint: food coming back up
     acid_regurgitation:
       name: Acid regurgitation
@@ -235,7 +235,7 @@ Abdomen and digestion:
       background: very rare
     abdominal_distension:
       name: Abdominal distension
-      words: distended abdomen; swollen abdomen; abdominal swelling; swollen belly; increasing abdominal girth; abdominal distention; distended belly; protuberant abdomen; waistband is tighter; enlarging abdomen; swollen stomach; belly like a drum; tighter abdomen; looks pregnant; belly is puffed; waist expanding; trousers will not button
+      words: distended abdomen; swollen abdomen; abdominal swelling; swollen belly; increasing abdominal girth; abdominal distention; distended belly; protuberant abdomen; waistband is tighter; enlarging abdomen; swollen stomach; belly like a drum; tighter abdomen; belly is puffed; waist expanding; trousers will not button; belly looks pregnant; growth of the abdomen; belly is inflated
       background: occasional
       complaint: a swollen abdomen
       levels:
@@ -414,7 +414,7 @@ Bowels and anus:
       words: mucoid stools; slimy stools; passing mucus; rectal mucus; blood and mucus; mucus per rectum; mucoid diarrhoea; mucus with stool; diarrhoea with mucus
     constipation:
       name: Constipation
-      words: constipated; infrequent bowel movements; difficulty passing stool; trouble opening bowels; infrequent stools; difficulty with bowel movements; bowel movement twice a week; bowel movement every few days; no bowel movement for days; stool was absent; bunged up; stool retention; sluggish bowels; bowels are lazy; poos once in five days; has not had a motion; poos once a week; stool once in three days
+      words: constipated; infrequent bowel movements; difficulty passing stool; trouble opening bowels; infrequent stools; difficulty with bowel movements; bowel movement twice a week; bowel movement every few days; no bowel movement for days; stool was absent; bunged up; stool retention; sluggish bowels; bowels are lazy; poos once in five days; has not had a motion; poos once a week; stool once in three days; stool once in 3 days; stool every 3 days; needs laxatives
       background: common
       complaint: constipation
     hard_stools:
@@ -484,7 +484,7 @@ Bowels and anus:
       complaint: pain in the back passage
     painful_defecation:
       name: Painful defecation
-      words: pain on passing stool; pain with bowel movements; dyschezia; pain during defecation; like passing broken glass; hurts to poo; painful bowel movements; pain on opening bowels; like passing glass; like passing razor blades; cries when passing stool; afraid to open bowels because of pain
+      words: pain on passing stool; pain with bowel movements; dyschezia; pain during defecation; like passing broken glass; hurts to poo; painful bowel movements; pain on opening bowels; like passing glass; like passing razor blades; cries when passing stool; afraid to open bowels because of pain; screams when passing stool
       complaint: pain on passing stool
     anal_itch:
       name: Anal itch
@@ -505,7 +505,7 @@ Bowels and anus:
       complaint: discharge from the back passage
     natal_cleft_swelling:
       name: Painful swelling in the natal cleft
-      words: lump at the top of the buttocks; swelling over the tailbone; sacrococcygeal swelling; lump between the buttocks; gluteal cleft swelling; intergluteal swelling; lump near the coccyx
+      words: lump at the top of the buttocks; swelling over the tailbone; sacrococcygeal swelling; lump between the buttocks; gluteal cleft swelling; intergluteal swelling; lump near the coccyx; boil on the tailbone; sore spot at the top of the buttock crease
       background: very rare
       complaint: a sore lump between the buttocks
   examination:
@@ -522,7 +522,7 @@ Bowels and anus:
     tender_perianal_swelling:
       name: Tender perianal swelling
       under: anal_lump
-      words: fluctuant perianal mass; perianal induration; red swelling beside the anus; boil by the anus; abscess near the anus; painful swelling next to the anus
+      words: fluctuant perianal mass; perianal induration; red swelling beside the anus; boil by the anus; abscess near the anus; painful swelling next to the anus; hot area close to the anus
       background: very rare
     blue_perianal_lump:
       name: Blue perianal lump
@@ -543,14 +543,14 @@ Bowels and anus:
       words: empty rectal vault; rectum empty on examination
     natal_cleft_pits:
       name: Natal cleft pits
-      words: midline pits; sinus in the natal cleft; hair protruding from a sinus; sinus in the gluteal cleft
+      words: midline pits; sinus in the natal cleft; hair protruding from a sinus; sinus in the gluteal cleft; opening between the buttocks; hole near the coccyx
       background: very rare
 
 Liver:
   history:
     jaundice:
       name: Jaundice
-      words: yellow skin; yellow eyes; icterus; jaundiced; scleral icterus; yellowing of the skin; yellowing of the eyes; icteric; yellowish discoloration; yellow sclerae; turned yellow; yellowish skin; yellowish eyes; yellow tinge; gone yellow
+      words: yellow skin; yellow eyes; icterus; jaundiced; scleral icterus; yellowing of the skin; yellowing of the eyes; icteric; yellowish discoloration; yellow sclerae; turned yellow; yellowish skin; yellowish eyes; yellow tinge; gone yellow; goes yellowish
       complaint: yellow skin and eyes
       levels:
         mild: mild jaundice; slight jaundice; mild scleral icterus; tinge of jaundice; mildly icteric
@@ -562,7 +562,7 @@ Liver:
       background: very rare
     pale_stools:
       name: Pale stools
-      words: clay-coloured stools; light-coloured stools; acholic stools; putty-coloured stools; white stools; grey stools; stools are lighter; discoloured stool; chalky stools
+      words: clay-coloured stools; light-coloured stools; acholic stools; putty-coloured stools; white stools; grey stools; stools are lighter; discoloured stool; chalky stools; stool lightened
   examination:
     hepatomegaly:
       name: Enlarged liver
@@ -594,7 +594,7 @@ Liver:
       background: very rare
     fetor_hepaticus:
       name: Fetor hepaticus
-      words: musty breath; sweet musty breath; hepatic fetor
+      words: musty breath; sweet musty breath; hepatic fetor; sweetish smell from the mouth
       background: very rare
     kayser_fleischer_rings:
       name: Kayser-Fleischer rings
@@ -605,7 +605,7 @@ Hernias:
   history:
     groin_lump:
       name: Groin lump
-      words: groin swelling; groin bulge; inguinal swelling; inguinal mass; inguinal bulge; groin mass; inguinal lump; bulge in the groin; lump near the pubic bone; fullness in the groin
+      words: groin swelling; groin bulge; inguinal swelling; inguinal mass; inguinal bulge; groin mass; inguinal lump; bulge in the groin; lump near the pubic bone; fullness in the groin; knot in the groin; protrusion in the groin
       complaint: a lump in the groin
     groin_pain:
       name: Groin pain

@@ -49,7 +49,7 @@ Eyes and vision:
     peripheral_vision_loss:
       name: Peripheral vision loss
       under: vision_loss
-      words: tunnel vision; loss of side vision; constricted visual fields; bumps into things; reduced peripheral vision
+      words: tunnel vision; loss of side vision; constricted visual fields; bumps into things; reduced peripheral vision; bumps into door frames
     curtain_over_vision:
       name: Curtain over vision
       under: vision_loss

@@ -99,23 +99,23 @@ General:
       words: polyphagia; hyperphagia; always hungry; excessive hunger; eating more than usual; ravenous; intense hunger; despite a good appetite; eating more; eats a lot; eating a lot; big appetite; despite eating well; craves carbohydrates; craves sweets; comfort eating; eats for two; eats like a horse; constantly hungry; raiding the fridge; eats plenty
     excessive_thirst:
       name: Excessive thirst
-      words: polydipsia; thirsty; increased thirst; always thirsty; drinking lots of water; drinking more than usual; thirst; drinks excessive amounts of water; drinking excessively; drinks a lot of fluids; increased water intake; drinks litres of water; keeps water by the bed; drinking all the time; carries a bottle everywhere; asks for drinks constantly; drinks more than before
+      words: polydipsia; thirsty; increased thirst; always thirsty; drinking lots of water; drinking more than usual; thirst; drinks excessive amounts of water; drinking excessively; drinks a lot of fluids; increased water intake; drinks litres of water; keeps water by the bed; drinking all the time; carries a bottle everywhere; asks for drinks constantly; drinks more than before; drinks very much water; drinks greedily
       background: occasional
       complaint: thirst
     salt_craving:
       name: Salt craving
-      words: craves salt; craves salty food
+      words: craves salt; craves salty food; pours salt on everything; eats salt; wants salty things
       background: very rare
     pica:
       name: Pica
-      words: craves ice; chews ice; eats dirt; eats clay; pagophagia; eats paint chips; wants to eat chalk; craves chalk; crunches ice
+      words: craves ice; chews ice; eats dirt; eats clay; pagophagia; eats paint chips; wants to eat chalk; craves chalk; crunches ice; eats sand; eats paper; eats soil
       background: very rare
     heat_intolerance:
       name: Heat intolerance
       words: always feels hot; cannot tolerate heat; feels too warm; sensitive to heat; prefers cool weather; feeling hot all the time; throws off the blanket; hot when others are cold; poor heat tolerance; keeps opening windows
     cold_intolerance:
       name: Cold intolerance
-      words: always feels cold; cannot tolerate cold; feels the cold; sensitive to cold; wears extra layers; cannot get warm; feels cold; wears a sweater in summer; cold when others are warm; always freezing; chilliness; wears socks in bed; wrapped in blankets
+      words: always feels cold; cannot tolerate cold; feels the cold; sensitive to cold; wears extra layers; cannot get warm; feels cold; wears a sweater in summer; cold when others are warm; always freezing; wears socks in bed; wrapped in blankets
     recurrent_infections:
       name: Recurrent infections
       words: frequent infections; repeated infections; keeps getting infections; always getting sick; multiple infections; one infection after another
@@ -133,7 +133,7 @@ General:
   examination:
     pallor:
       name: Pallor
-      words: pale; looks pale; pale skin; conjunctival pallor; pale conjunctivae; washed out; pasty; ashen; pale mucous membranes; looks white; white as a sheet; grey in the face; colour has drained
+      words: pale; looks pale; pale skin; conjunctival pallor; pale conjunctivae; washed out; pasty; ashen; pale mucous membranes; white as a sheet; grey in the face; colour has drained; face looks white
       background: occasional
     dehydration:
       name: Dehydration
@@ -176,7 +176,7 @@ Vital signs:
         from: 101
     bradycardia:
       name: Bradycardia
-      words: slow pulse; slow heart rate; bradycardic; low heart rate
+      words: slow pulse; slow heart rate; bradycardic; low heart rate; heart beats slowly
       background: occasional
       measure:
       - names: pulse; heart rate; HR; P; pulse rate
@@ -347,7 +347,7 @@ Hormones and thyroid:
   history:
     enlarging_hands_and_feet:
       name: Enlarging hands and feet
-      words: shoe size increased; rings no longer fit; large hands; spade-like hands; hat size increased; bigger feet; rings stopped fitting; shoe size went up
+      words: shoe size increased; rings no longer fit; large hands; spade-like hands; hat size increased; bigger feet; rings stopped fitting; shoe size went up; wedding ring cut off; buys larger shoes
       background: very rare
     deepening_voice:
       name: Virilisation
@@ -370,7 +370,7 @@ Hormones and thyroid:
       under: goitre
     thyroid_nodule:
       name: Thyroid nodule
-      words: thyroid lump; thyroid mass; solitary nodule in the thyroid; lump moves on swallowing
+      words: thyroid lump; thyroid mass; solitary nodule in the thyroid; lump moves on swallowing; lump goes up on swallowing; ball beside the windpipe; lump beside the Adam's apple
     hard_thyroid_mass:
       name: Hard thyroid mass
       words: hard fixed thyroid nodule; firm irregular thyroid nodule; stony thyroid
@@ -394,7 +394,7 @@ Hormones and thyroid:
       background: very rare
     warm_moist_skin:
       name: Warm moist skin
-      words: warm sweaty palms; warm velvety skin; warm and moist hands
+      words: warm sweaty palms; warm velvety skin; warm and moist hands; damp palms and warm skin
     slow_relaxing_reflexes:
       name: Slow-relaxing reflexes
       words: delayed relaxation of reflexes; hung-up reflexes; delayed ankle jerk relaxation
@@ -417,7 +417,7 @@ Hormones and thyroid:
       background: very rare
     coarse_facial_features:
       name: Coarse facial features
-      words: prognathism; prominent jaw; coarsening of the face; widely spaced teeth; prominent brow; coarse facies; gaps between the teeth; jaw has grown; face coarser
+      words: prognathism; prominent jaw; coarsening of the face; widely spaced teeth; prominent brow; coarse facies; gaps between the teeth; jaw has grown; face coarser; chin became larger; nose and lips became larger; bite has changed
       background: very rare
     large_tongue:
       name: Large tongue
@@ -634,7 +634,7 @@ Other features:
       complaint: unwanted hair growth
     skin_darkening:
       name: Generalised darkening of the skin
-      words: hyperpigmentation; bronze skin; tanned without sun; darkened palmar creases; pigmented gums; skin has become darker; darkening of the skin; tanned skin
+      words: hyperpigmentation; bronze skin; tanned without sun; darkened palmar creases; pigmented gums; skin has become darker; darkening of the skin; tanned skin; knuckles have gone dark; scars have gone dark; looks tanned
     erythromelalgia:
       name: Erythromelalgia
       words: red burning hands and feet; burning red extremities

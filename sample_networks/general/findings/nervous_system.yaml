@@ -162,7 +162,7 @@ Nervous system:
       words: fluctuating cognition; waxing and waning confusion; lucid at times; confusion worse at night; sundowning; fluctuating alertness; confusion comes and goes; some days is lucid; periods of clarity; lucid moments; intermittently confused; alertness varies; confusion varies from hour to hour
     drowsiness:
       name: Drowsiness
-      words: drowsy; somnolent; hard to wake; difficult to rouse; unusually sleepy; somnolence; hard to keep awake
+      words: drowsy; somnolent; hard to wake; difficult to rouse; unusually sleepy; somnolence; hard to keep awake; dozing constantly
       background: occasional
       complaint: drowsiness
     loss_of_consciousness:
@@ -403,7 +403,7 @@ Nervous system:
     foot_tingling:
       name: Foot tingling
       under: tingling
-      words: pins and needles in the feet; tingling toes; foot paraesthesia; feet are fizzing; feet buzz
+      words: pins and needles in the feet; tingling toes; foot paraesthesia; feet are fizzing; feet buzz; crawling in the feet
       complaint: tingling feet
     burning_feet:
       name: Burning feet

@@ -565,7 +565,7 @@ Skin signs:
       words: net-like mottling; lacy purple discoloration; livedo; lace-like purple mottling; net-like rash
     tender_shin_nodules:
       name: Tender shin nodules
-      words: erythema nodosum; painful red lumps on the shins; tender nodules on the shins; red nodules on the legs; pretibial nodules
+      words: erythema nodosum; painful red lumps on the shins; tender nodules on the shins; red nodules on the legs; pretibial nodules; tender red patches on the shins; tender purple lumps on the lower legs
       background: very rare
       complaint: painful lumps on the shins
     chilblain_lesions:
@@ -720,7 +720,7 @@ Skin signs:
     koilonychia:
       name: Koilonychia
       under: nail_changes
-      words: spoon-shaped nails; spoon nails
+      words: spoon-shaped nails; spoon nails; flat nails
       background: very rare
     ingrowing_nail_edge:
       name: Nail edge digging into the skin

@@ -9,7 +9,7 @@ Urine and kidneys:
       complaint: pain on passing urine
     urinary_frequency:
       name: Urinary frequency
-      words: frequent urination; passing urine more often; urinating frequently; frequency of micturition; peeing often; increased frequency of urination; frequent trips to the bathroom; urinating more often; frequent voiding; passing urine frequently; peeing a lot; weeing more often; needs to urinate all the time; needing to go frequently; going to the toilet more often; pees more than before; needs the toilet more often
+      words: frequent urination; passing urine more often; urinating frequently; frequency of micturition; peeing often; increased frequency of urination; frequent trips to the bathroom; urinating more often; frequent voiding; passing urine frequently; peeing a lot; weeing more often; needs to urinate all the time; needing to go frequently; going to the toilet more often; pees more than before; needs the toilet more often; pees every hour; runs to pee
       background: occasional
       complaint: a need to pass urine often
     urinary_urgency:
@@ -62,7 +62,7 @@ Urine and kidneys:
       background: very rare
     reduced_urine_output:
       name: Reduced urine output
-      words: oliguria; decreased urine output; passing less urine; anuria; low urine output; urinating less; decreased urination; scanty urine; hardly passing urine
+      words: oliguria; decreased urine output; passing less urine; anuria; low urine output; urinating less; decreased urination; scanty urine; hardly passing urine; urinates little
       complaint: little urine
     urinary_retention:
       name: Urinary retention
@@ -261,7 +261,7 @@ Male genitals:
       only: male
     erectile_dysfunction:
       name: Difficulty with erections
-      words: erectile dysfunction; impotence; cannot get an erection; cannot maintain an erection; erection problems; weak erections; difficulty achieving an erection; difficulty maintaining an erection
+      words: erectile dysfunction; impotence; cannot get an erection; cannot maintain an erection; erection problems; weak erections; difficulty achieving an erection; difficulty maintaining an erection; poor erections
       background: common
       only: male
       complaint: difficulty with erections
@@ -388,7 +388,7 @@ Sexual function:
   history:
     low_libido:
       name: Low libido
-      words: reduced sex drive; loss of libido; decreased libido; low sex drive; loss of interest in sex; reduced sexual desire
+      words: reduced sex drive; loss of libido; decreased libido; low sex drive; loss of interest in sex; reduced sexual desire; no interest in sex
       background: occasional
       complaint: loss of sex drive
 
