@@ -99,7 +99,7 @@ def draw_factors(
             if not any(weights):
                 break
             outcome = _pick(weights, random)
-            drawn[factor.id] = _observed(factor, outcome, random)
+            drawn[factor.id] = observed_outcome(factor, outcome, random)
         else:
             return list(drawn.values())
     raise Bn2oError(
@@ -172,7 +172,8 @@ def _in_order(network: Network) -> tuple[Factor, ...]:
     return _factor_order(network) if network.factors else ()
 
 
-def _observed(factor: Factor, outcome: int, random: np.random.Generator) -> Observation:
+def observed_outcome(factor: Factor, outcome: int, random: np.random.Generator) -> Observation:
+    """The factor with its outcome of this number. A range of ages becomes one age within it."""
     if not factor.answers:
         return Observation(factor.id, outcome == 0)
     answer = factor.answers[outcome]

@@ -54,13 +54,14 @@ def reference_answer(network: Network, evidence: Evidence) -> Posterior | Bn2oEr
     return answers.reference_answer(current_visit(), network, evidence, progress_bar)
 
 
-def full_link() -> str:
+def full_link(**changed: str) -> str:
     """The Diagnose page as it stands, for a report or a class. It holds no name and no note."""
     url = urlsplit(st.context.url or "")
     root = url.path.rstrip("/")
     if root.rpartition("/")[2] in TITLES:
         root = root.rpartition("/")[0]
-    return url._replace(path=f"{root}/", query=urlencode(query_of(current_visit()), True)).geturl()
+    query = query_of(current_visit()) | {key: [value] for key, value in changed.items()}
+    return url._replace(path=f"{root}/", query=urlencode(query, True)).geturl()
 
 
 def showing(key: str, value: object) -> str:

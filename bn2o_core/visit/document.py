@@ -5,12 +5,14 @@ from collections.abc import Container
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
+from bn2o_core.analysis.case.practising.record import Round
 from bn2o_core.catalog import BUILT_INS, first_patient
 from bn2o_core.model.evidence import Case, Evidence
 from bn2o_core.model.network import Network
 from bn2o_core.progress import Progress, no_progress
 from bn2o_core.visit.changes import Changes, apply_changes, case_within
 from bn2o_core.visit.marks import known_part
+from bn2o_core.visit.practice.stored import Sitting
 from bn2o_core.visit.recipes import read_recipe
 
 MAX_UNDO = 200
@@ -32,7 +34,8 @@ class Patient(NamedTuple):
     evidence: Evidence = Evidence()
     case: Case | None = None
     """Where the evidence started from."""
-    practice: int | None = None
+    practice: int | str | None = None
+    """While a student practises: the code of the call, or a seed from release 1.1."""
 
     def within(self, network: Network) -> tuple["Patient", list[str]]:
         """In the network's own ids, and the findings that it lacks."""
@@ -73,6 +76,9 @@ class NetworkDocument:
     """The finding box's text, which may be a note that is not yet accepted."""
     case_files: tuple[tuple[str, bytes], ...] = ()
     """The name and content of each file of patients that it is checked against or fitted to."""
+    rounds: tuple[Round, ...] = ()
+    """A student's record. No Undo takes a round back."""
+    sitting: Sitting | None = None
     _edited: tuple[Changes, Network] | None = None
 
     @property

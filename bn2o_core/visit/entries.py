@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 import msgspec
 
+from bn2o_core.analysis.case.practising.call import checked_code
 from bn2o_core.catalog import BUILT_INS
 from bn2o_core.errors import Bn2oError, InvalidNetwork
 from bn2o_core.formats.json_format import read_case
@@ -18,11 +19,13 @@ from bn2o_core.model.details import checked_text
 from bn2o_core.model.evidence import Case
 from bn2o_core.visit.changes import Changes, case_record
 from bn2o_core.visit.document import Address, NetworkDocument, Patient
+from bn2o_core.visit.practice.stored import Record, Sitting
 from bn2o_core.visit.settings import Settings
 
 VERSION = 1
 VIEW, UNDO = "view", "undo"
-_KEY = re.compile(r"(network|edits|patients|findings|note|tables)/\w{1,40}|view")
+_KEY = re.compile(r"(network|edits|patients|findings|note|tables|record|sitting)/\w{1,40}|view")
+_PRACTICE: dict[str, Any] = {"record": Record, "sitting": Sitting}
 _NEWER = "A newer version of BN2O Explorer wrote it; upgrade to open it."
 
 
@@ -56,7 +59,8 @@ class Unread(NamedTuple):
     reason: str
 
 
-Value = Own | Edits | Patient | StoredView | Note | CaseFiles | Unread | tuple[Case, ...]
+Practice = Record | Sitting
+Value = Own | Edits | Patient | StoredView | Note | CaseFiles | Practice | Unread | tuple[Case, ...]
 
 
 class UnreadEntries(dict[str, Unread]):
@@ -83,6 +87,8 @@ def values_of(document: NetworkDocument) -> dict[str, Value]:
         f"findings/{key}": state.patient,
         f"note/{key}": Note(document.note) if document.note else None,
         f"tables/{key}": CaseFiles(document.case_files) if document.case_files else None,
+        f"record/{key}": Record(document.rounds) if document.rounds else None,
+        f"sitting/{key}": document.sitting,
     }
     return {name: value for name, value in values.items() if value}
 
@@ -118,6 +124,10 @@ def _put_part(document: NetworkDocument, kind: str, value: Any) -> None:
             document.note = value.text if value else ""
         case "tables":
             document.case_files = value.files if value else ()
+        case "record":
+            document.rounds = value.rounds if value else ()
+        case "sitting":
+            document.sitting = value
 
 
 def in_order(entries: Mapping[str, object]) -> list[str]:
@@ -137,6 +147,8 @@ def record_of(value: Value) -> dict[str, object]:
             record = {"network": network} | asdict(settings)
         case CaseFiles(files):
             record = {"files": msgspec.to_builtins(files)}
+        case Record() | Sitting():
+            record = msgspec.to_builtins(value)
         case _:
             record = {"cases": [case_record(case) for case in value]}  # type: ignore[arg-type]
     return {"version": VERSION} | record
@@ -194,16 +206,24 @@ def _read(kind: str, name: str, record: dict[str, Any]) -> Value:
     if kind == "patients":
         return tuple(_case(case, f"Patient {n}") for n, case in enumerate(part("cases", list), 1))
     if kind == "findings":
-        case, practice = part("case", dict, None), part("practice", int, None)
-        if not 0 <= (practice or 0) < 2**64:
-            raise InvalidNetwork(f"Its 'practice' is {practice!s:.40}.")
+        case, practice = part("case", dict, None), _practice(part("practice", int, str, None))
         evidence = _case(record, "The findings").evidence
         return Patient(evidence, _case(case, "The patient") if case else None, practice)
     if kind == "note":
         return Note(part("text", str))
     if kind == "tables":
         return CaseFiles(msgspec.convert(record.get("files"), tuple[tuple[str, bytes], ...]))
+    if kind in _PRACTICE:
+        return msgspec.convert(record, _PRACTICE[kind])
     return StoredView(part("network", str), msgspec.convert(record, Settings))
+
+
+def _practice(stored: int | str | None) -> int | str | None:
+    if isinstance(stored, str):
+        return checked_code(stored)
+    if not 0 <= (stored or 0) < 2**64:
+        raise InvalidNetwork(f"Its 'practice' is {stored!s:.40}.")
+    return stored
 
 
 def _case(record: object, place: str) -> Case:

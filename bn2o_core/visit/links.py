@@ -2,6 +2,7 @@
 
 from urllib.parse import urlencode
 
+from bn2o_core.analysis.case.practising.call import checked_code
 from bn2o_core.catalog import BUILT_INS, DEFAULT
 from bn2o_core.errors import Bn2oError
 from bn2o_core.model.evidence import Evidence
@@ -85,6 +86,8 @@ def _same(patient: Patient, linked: Patient) -> bool:
 
 def _patient(query: Query) -> Patient:
     if "practise" in query:
+        if query["practise"][-1][:1].isalpha():
+            return Patient(practice=checked_code(query["practise"][-1]))
         seed = int(number_in(query, "practise", int))
         if not 0 <= seed < 2**64:
             raise Bn2oError(f"'practise' is {seed!s:.40}; it must be from 0 to 2^64 − 1.")

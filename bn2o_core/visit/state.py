@@ -111,12 +111,12 @@ class Visit:
         return self.document.patient.case
 
     @property
-    def practice(self) -> int | None:
-        """The seed of the hidden patient, while a student practises. Another case ends it."""
+    def practice(self) -> int | str | None:
+        """What calls the hidden patient, while a student practises. Another case ends it."""
         return self.document.patient.practice
 
     @practice.setter
-    def practice(self, seed: int | None) -> None:
+    def practice(self, seed: int | str | None) -> None:
         if seed != self.practice:
             self._begin()
             description = "Left the practice" if seed is None else "Practise"

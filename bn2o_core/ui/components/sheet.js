@@ -25,16 +25,28 @@ export default component((root, { send }) => {
     const report = () => send({ type: "act", action: `${target.name}:type`, value: target.value });
     typing = setTimeout(report, TYPING_PAUSE);
   });
+  root.addEventListener("change", ({ target }) => {
+    if (target instanceof HTMLSelectElement) choose(target.name, target.value);
+  });
   root.addEventListener("keydown", ({ target, key }) => {
     if (key !== "Enter" || !(target instanceof HTMLInputElement)) return;
     choose(`${target.name}:enter`, target.value);
   });
-  const news = () => root.querySelector("[data-reveal]");
+  /** For each attribute that asks to be seen when its value changes, where its element goes. */
+  const places = /** @type {const} */ ([
+    ["data-reveal", "center"],
+    ["data-follow", "nearest"],
+  ]);
+  const marked = (/** @type {string} */ name) => root.querySelector(`[${name}]`);
   return {
     update(/** @type {SheetView} */ view) {
-      const wasShown = news();
+      const wasShown = places.map(([name]) => marked(name)?.getAttribute(name));
       patch(root, view.nodes);
-      if (!wasShown) news()?.scrollIntoView({ block: "center" });
+      for (const list of root.querySelectorAll("select")) list.value = list.dataset.value ?? "";
+      places.forEach(([name, block], at) => {
+        if (marked(name)?.getAttribute(name) !== wasShown[at])
+          marked(name)?.scrollIntoView({ block });
+      });
     },
   };
 });

@@ -1,137 +1,199 @@
-"""After the commitment: the truth, the course of the questions, and the reasons."""
+"""After the commitment: the truth, what the student missed, and the course of the questions."""
 
 from collections.abc import Iterator
-from functools import partial
+from dataclasses import dataclass
 
-from bn2o_core.analysis.case.advice import disease_links
-from bn2o_core.analysis.case.practice import Step, review
-from bn2o_core.analysis.case.shares import SHARES_SECONDS
-from bn2o_core.display import plural
+from bn2o_core.analysis.case.practising.encounter import Encounter
+from bn2o_core.analysis.case.practising.hints import likeliest, typical_subjects
+from bn2o_core.analysis.case.practising.menu import menu_of
+from bn2o_core.analysis.case.practising.verdict import SETTLED, Step, Urgent, Verdict, verdict_on
+from bn2o_core.arrays import Floats
+from bn2o_core.display import percent
 from bn2o_core.errors import Bn2oError
 from bn2o_core.ui.components.sheet import Actions, Node, button, tag
-from bn2o_core.ui.practice.sitting import Sitting
-from bn2o_core.ui.reasons.card import card_nodes, reasons_for
-from bn2o_core.ui.reasons.subject import METHOD_WORDS, Words, answer_word, problem
+from bn2o_core.ui.practice.parts import question_name, reply_node, reply_text, spent
+from bn2o_core.ui.reasons.subject import Words, problem
 from bn2o_core.ui.session import remembered
-from bn2o_core.visit.subject import Subject, chance
+from bn2o_core.visit.practice.actions import call_of
+from bn2o_core.visit.practice.stored import Sitting
+from bn2o_core.visit.state import Visit
 
-_MISSED = 10
+_LEADERS = 4
+_UNASKED = 10
 
 
-def debrief(sitting: Sitting) -> tuple[Node, Actions]:
-    network, patient, words = sitting.network, sitting.patient, Words(sitting.network)
-    steps = remembered(
+def debrief(visit: Visit, encounter: Encounter, sitting: Sitting) -> tuple[Node, Actions]:
+    asked, choice = encounter.questions(sitting.asked), sitting.guesses[0].disease
+    verdict = remembered(
         "Going over your questions",
-        (network, sitting.seed, tuple(sitting.asked)),
-        lambda p: review(network, patient, sitting.asked, progress=p),
+        (encounter.network, sitting.code, sitting.asked, choice),
+        lambda _: verdict_on(encounter, asked, choice),
     )
-    truth = "The patient has ", tag("b", words.disease(patient.disease)), ". "
-    if isinstance(steps, Bn2oError):
-        return tag("section", tag("p.note", *truth), problem(steps)), {}
-    subject = Subject(network, patient.evidence(sitting.asked), steps[-1].answer)
-    verdict = tag(
-        "p.note", *truth, _verdict(sitting, subject, words), role="status", data_reveal=""
-    )
+    if isinstance(verdict, Bn2oError):
+        return problem(verdict), {}
+    review, call = _Review(encounter, sitting, verdict, Words(encounter.network)), call_of(visit)
+    is_last = call and 1 < call.number == call.set_size
     stage = tag(
-        "div.stage.review",
-        tag("section", verdict, *_course(sitting, steps, words)),
-        tag("section", *_reasons(sitting, subject, words)),
+        "div.stage.two",
+        tag(
+            "section",
+            review.banner(),
+            *review.lessons(),
+            tag("p", "That was the last patient of this set.") if is_last else None,
+            button("primary.onward", "next", "", "Next patient"),
+            *review.about(),
+        ),
+        tag("section", *review.standing(), *review.course(), review.method()),
     )
-    return stage, {"explain": sitting.explain}
+    return stage, {}
 
 
-def _verdict(sitting: Sitting, subject: Subject, words: Words) -> str:
-    """Being right and having reasoned well are told apart."""
-    truth, chosen, leader = sitting.patient.disease, sitting.chosen, subject.leader
-    assert chosen is not None
-    costs = [subject.network.details.of_finding(finding).cost or 0 for finding in sitting.asked]
-    spent = plural(len(costs), "question") + f", at a cost of {sum(costs):g}" * any(costs)
-    outcome = "You were right" if chosen == truth else f"You chose {words.disease(chosen)}"
-    now = subject.answer.probabilities
-    if now[chosen] < now[leader] * (1 - 1e-9):
-        return (
-            f"{outcome} after {spent}. On what you knew, your choice had "
-            f"{subject.chance_of(chosen)}, and {words.disease(leader)} led with "
-            f"{subject.chance_of(leader)}."
+@dataclass(frozen=True)
+class _Review:
+    encounter: Encounter
+    sitting: Sitting
+    verdict: Verdict
+    words: Words
+
+    def chance(self, probability: float) -> str:
+        return ("" if self.encounter.is_exact else "≈\u00a0") + percent(probability)
+
+    def of(self, disease: str, belief: Floats | None = None) -> float:
+        column = self.encounter.network.disease_positions[disease]
+        return float((self.verdict.belief if belief is None else belief)[column])
+
+    def banner(self) -> Node:
+        truth, named = self.encounter.disease, [guess.disease for guess in self.sitting.guesses]
+        kind, outcome = "wrong", "✗ Wrong"
+        if truth == named[0]:
+            kind, outcome = "right", "✓ Right"
+        elif truth in named:
+            kind, outcome = "near", f"△ Your {('second', 'third')[named.index(truth) - 1]} choice"
+        used = spent(self.encounter.network, [step.question for step in self.verdict.steps])
+        said = (
+            f"You said {self.words.disease(named[0])}, {self.sitting.guesses[0].confidence}% sure"
         )
-    luck = "" if chosen == truth else ": a sound choice, but the answers pointed the wrong way"
-    return (
-        f"{outcome} after {spent}. On what you knew, your choice led with "
-        f"{subject.chance_of(chosen)}{luck}."
-    )
+        return tag(
+            f"section.verdict.{kind}",
+            tag("h3", f"{outcome}. The patient has {self.words.disease(truth)}."),
+            tag("p", f"{said}, after {used}. {self._reasoning(named[0])}"),
+            role="status",
+            data_reveal="verdict",
+        )
 
+    def _reasoning(self, choice: str) -> str:
+        verdict, own = self.verdict, self.of(choice)
+        (leader,) = likeliest(self.encounter, verdict.belief, 1)
+        if self.of(choice, self.encounter.at_opening) == 0:
+            return "That disease was not among those from which this patient was drawn."
+        if own < self.of(leader) * (1 - 1e-9):
+            return (
+                f"On what you knew it had {self.chance(own)}, and {self.words.disease(leader)} "
+                f"led with {self.chance(self.of(leader))}."
+            )
+        led = f"On what you knew it led with {self.chance(own)}"
+        if verdict.decisive or any(not urgent.is_outside for urgent in verdict.urgent):
+            return f"{led}, but you stopped too soon." if own < SETTLED else f"{led}."
+        if choice == self.encounter.disease:
+            return f"{led}: well reasoned."
+        return f"{led}: a sound choice, but this patient's answers were misleading."
 
-def _course(sitting: Sitting, steps: list[Step], words: Words) -> Iterator[Node]:
-    truth = sitting.patient.disease
+    def lessons(self) -> Iterator[Node]:
+        if step := self.verdict.decisive:
+            truth = self.encounter.disease
+            reply = reply_text(self.encounter.network, step.question, step.reply)
+            yield tag(
+                "p",
+                tag("b", f"The decisive question that you did not ask: {self._priced(step)}. "),
+                f"The answer, “{reply}”, would have taken {self.words.disease(truth)} from "
+                f"{self.chance(self.of(truth))} to {self.chance(self.of(truth, step.belief))}.",
+            )
+        inside = [urgent for urgent in self.verdict.urgent if not urgent.is_outside]
+        outside = [urgent for urgent in self.verdict.urgent if urgent.is_outside]
+        headings = (
+            "Urgent, and left open",
+            "Not in this round, but urgent and still open in a real clinic",
+        )
+        for heading, listed in zip(headings, (inside, outside), strict=True):
+            if listed:
+                yield tag("section.warning", tag("b", heading), *map(self._urgent, listed))
 
-    def row(step: Step) -> Node:
-        now, method = step.answer.probabilities, step.answer.method
-        leader, suggested = now.idxmax(), "Nothing"
-        if step is steps[0]:
-            suggested = "(the complaint)"
-        elif step.suggested:
-            suggested = (
-                "The same" if step.suggested == step.finding else words.finding(step.suggested)
+    def _priced(self, step: Step) -> str:
+        has_costs, name = menu_of(self.encounter.network).has_costs, question_name(step.question)
+        return f"{name}, at a cost of {step.question.cost:g}" if has_costs else name
+
+    def _urgent(self, urgent: Urgent) -> Node:
+        check = f" To check: {question_name(urgent.check)}." if urgent.check else ""
+        name = self.words.disease(urgent.disease)
+        return tag("p", f"{name}, {self.chance(urgent.probability)}.{check}")
+
+    def about(self) -> Iterator[Node]:
+        encounter, verdict = self.encounter, self.verdict
+        details = encounter.network.details.of_disease(encounter.disease)
+        facts = [details.description[:900], "It is urgent." if details.urgent else ""]
+        if verdict.usual_test:
+            facts.append(f"It is usually confirmed by: {question_name(verdict.usual_test)}.")
+        yield tag("h4", self.words.disease(encounter.disease))
+        yield tag("p", " ".join(filter(None, facts)))
+        typical = typical_subjects(encounter, encounter.disease)
+        unasked = [
+            finding for finding in typical if encounter.implied(finding, verdict.known) is None
+        ]
+        present = [finding for finding in unasked if encounter.answer(finding).present]
+        if ontology := encounter.network.ontology:
+            present = ontology.narrowest(present)
+        if present:
+            names = "; ".join(map(self.words.finding, present[:_UNASKED]))
+            yield tag("p", tag("b", "Typical and present, but not asked about: "), names, ".")
+
+    def standing(self) -> Iterator[Node]:
+        said = {guess.disease: f"{guess.confidence}%" for guess in self.sitting.guesses}
+        truth = self.encounter.disease
+        listed = {*likeliest(self.encounter, self.verdict.belief, _LEADERS), *said, truth}
+        rows = (
+            tag(
+                "tr",
+                tag("td", tag("b" if disease == truth else "span", self.words.disease(disease))),
+                tag("td.number", said.get(disease, "")),
+                *self._bar(self.of(disease)),
+            )
+            for disease in sorted(listed, key=lambda disease: (-self.of(disease), disease))
+        )
+        head = tag(
+            "tr",
+            tag("th", "Disease"),
+            tag("th.number", "You said"),
+            tag("th.number", "On what you knew", colspan="2"),
+        )
+        yield tag("table", tag("thead", head), tag("tbody", *rows), aria_label="The diagnoses")
+
+    def _bar(self, probability: float) -> tuple[Node, Node]:
+        bar = tag("td.track", tag("div", style=f"width:{probability:.1%}"))
+        return bar, tag("td.number", self.chance(probability))
+
+    def course(self) -> Iterator[Node]:
+        encounter = self.encounter
+
+        def row(belief: Floats, *said: Node | str) -> Node:
+            return tag("tr", tag("td", *said), *self._bar(self.of(encounter.disease, belief)))
+
+        rows = [row(encounter.at_opening, encounter.sentence)]
+        for question, reply, belief in self.verdict.steps:
+            answer = reply_node(encounter.network, question, reply)
+            rows.append(row(belief, f"{question_name(question)}: ", answer))
+        head = tag("tr", tag("th", "Your questions"), tag("th.number", "True disease", colspan="2"))
+        yield tag("table", tag("thead", head), tag("tbody", *rows), aria_label="Your questions")
+
+    def method(self) -> Node:
+        if not self.encounter.is_exact:
+            return tag(
+                "p.quiet",
+                "This link is from release 1.1, which drew its patients by a slightly different "
+                "rule, so these probabilities are approximate.",
             )
         return tag(
-            "tr",
-            tag("td", words.finding(step.finding)),
-            tag("td.number", answer_word(step.present)),
-            tag("td.track.wide", tag("div", style=f"width:{now[truth]:.1%}")),
-            tag("td.number", chance(now[truth], method)),
-            tag("td.wide", f"{words.disease(leader)} {chance(now[leader], method)}"),
-            tag("td", suggested),
+            "p.quiet",
+            "These probabilities are exact for the rule that drew this patient: one disease, of "
+            "the kind and difficulty that you chose. They are not those of a real clinic, and "
+            "they differ from the Diagnose page's.",
         )
-
-    head = tag(
-        "tr",
-        tag("th", "Finding", colspan="2"),
-        tag("th.wide", "Probability of the true disease"),
-        tag("th", tag("span.narrow", "True disease")),
-        tag("th.wide", "Leading"),
-        tag("th", "Ask next would have asked"),
-    )
-    yield tag("table.course", tag("thead", head), tag("tbody", *map(row, steps)))
-    yield from _missed(sitting, words)
-    methods = dict.fromkeys(METHOD_WORDS[step.answer.method] for step in steps)
-    yield tag(
-        "p.quiet",
-        f"{'; then '.join(methods)}, after each answer. These probabilities allow several diseases "
-        "at once, and follow the priors. A practice patient has just one, and a rare one more "
-        "often, so a close second can be the better answer.",
-    )
-
-
-def _missed(sitting: Sitting, words: Words) -> Iterator[Node]:
-    """The findings that the patient has and that nobody asked about, the most typical first."""
-    network, patient = sitting.network, sitting.patient
-    links, rows = disease_links(network, patient.disease), network.finding_positions
-    has = network.ontology.narrowest(patient.present) if network.ontology else patient.present
-    missed = sorted(
-        (set(has) & rows.keys()) - {patient.complaint, *sitting.asked},
-        key=lambda finding: (-links[rows[finding]], finding),
-    )
-    if missed:
-        names = "; ".join(map(words.finding, missed[:_MISSED])) + "; …" * (len(missed) > _MISSED)
-        yield tag("p", tag("b", "Present, but not asked about: "), names)
-
-
-def _reasons(sitting: Sitting, subject: Subject, words: Words) -> Iterator[Node]:
-    disease = sitting.explained or sitting.patient.disease
-    offered = dict.fromkeys(filter(None, [sitting.patient.disease, sitting.chosen, subject.leader]))
-    if len(offered) > 1:
-        choices = [
-            button(
-                "", "explain", d, f"Why {words.disease(d)}", aria_pressed=str(d == disease).lower()
-            )
-            for d in offered
-        ]
-        yield tag("div.chips", *choices)
-    reasons = remembered(
-        "Weighing each finding",
-        (*subject.key, disease, SHARES_SECONDS),
-        partial(reasons_for, subject, disease, SHARES_SECONDS),
-    )
-    yield from (
-        [problem(reasons)] if isinstance(reasons, Bn2oError) else card_nodes(subject, reasons)
-    )

@@ -21,6 +21,8 @@ class Picker:
     kind: str
     """"disease" or "finding"."""
     choose: Callable[[str], None]
+    search: Callable[[str, int], list[str]] | None = None
+    """In place of the search by name: the ids for a text, up to a limit. `choose` checks them."""
 
     @property
     def _key(self) -> str:
@@ -62,6 +64,8 @@ class Picker:
         return button(kind, f"{self.name}:choose", chosen, *children, **attributes)
 
     def _found(self, text: str) -> list[str]:
+        if self.search:
+            return self.search(text[:_MAX_CHARACTERS], _OPTIONS)
         network, is_disease = self.network, self.kind == "disease"
         suggest = suggest_diseases if is_disease else suggest_findings
         ids = network.diseases if is_disease else network.findings
@@ -77,5 +81,6 @@ class Picker:
     def _choose(self, chosen: str) -> None:
         network, is_disease = self.network, self.kind == "disease"
         self._type("")
-        if chosen in (network.disease_positions if is_disease else network.finding_positions):
+        ids = network.disease_positions if is_disease else network.finding_positions
+        if self.search or chosen in ids:
             self.choose(chosen)

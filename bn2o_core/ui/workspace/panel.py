@@ -13,8 +13,8 @@ from bn2o_core.visit.storage.sync import StorageSync
 
 _KEPT = """\
 **Kept in this browser, on this computer:** your networks and edits, your saved patients, each
-network's current findings, a note that you have not yet accepted, and the patients that you tune
-on. They are not encrypted: anyone who uses this browser can open them.
+network's current findings, a note that you have not yet accepted, the patients that you tune on,
+and your practice record. They are not encrypted: anyone who uses this browser can open them.
 
 **The server** holds them in memory until shortly after this tab closes, and writes nothing about
 you to disk.
@@ -54,6 +54,7 @@ def show(sync: StorageSync) -> None:
                 bool(f.state.changes) and not f.is_own for f in documents
             ),
             "saved patient": sum(len(document.state.patients) for document in documents),
+            "practice round": sum(len(document.rounds) for document in documents),
         }
         held = ", ".join(plural(count, what) for what, count in counts.items() if count)
         st.markdown(f"**Yours:** {held or 'no network or saved patient yet'}.")
@@ -79,8 +80,8 @@ def take_archive(visit: Visit, data: bytes) -> bool:
 
 def _confirm_forgetting(sync: StorageSync) -> None:
     st.warning(
-        "This deletes your networks, edits and patients from this browser, in every tab, and "
-        "cannot be undone. On a shared computer, clear the browser's history too."
+        "This deletes your networks, edits, patients and practice record from this browser, in "
+        "every tab, and cannot be undone. On a shared computer, clear the browser's history too."
     )
     with st.container(horizontal=True, gap="xsmall"):
         st.button("Yes, forget it all", type="primary", on_click=sync.forget)

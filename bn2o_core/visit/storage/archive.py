@@ -4,6 +4,7 @@ import json
 import re
 import secrets
 
+from bn2o_core.analysis.case.practising.record import merged
 from bn2o_core.display import plural
 from bn2o_core.errors import Bn2oError
 from bn2o_core.formats.text.json_text import parse_json
@@ -111,6 +112,8 @@ def _add(visit: Visit, new: NetworkDocument) -> NetworkDocument:
     document.set_patients(tuple(dict.fromkeys([*document.state.patients, *new.state.patients])))
     document.note = document.note or new.note
     document.case_files = document.case_files or new.case_files
+    document.rounds = merged(document.rounds, new.rounds)
+    document.sitting = document.sitting or new.sitting
     theirs = new.state.patient
     if document.state.patient is None:
         document.state = document.state._replace(patient=theirs)

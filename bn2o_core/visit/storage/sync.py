@@ -12,6 +12,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from bn2o_core.analysis.case.practising.record import merged
 from bn2o_core.catalog import DEFAULT
 from bn2o_core.errors import Bn2oError
 from bn2o_core.model.evidence import Case
@@ -184,6 +185,16 @@ class StorageSync:
             document.note = note
             if not clashes:
                 self._entries[key].value = Note(note) if note else None
+        elif kind == "sitting" and document is visit.document:
+            sitting = document.sitting  # Each tab goes on with its own practice patient.
+            self._take(key, theirs)
+            document.sitting = sitting
+            if not clashes:
+                self._entries[key].value = sitting
+        elif kind == "record" and clashes:
+            rounds = document.rounds
+            self._take(key, theirs)
+            document.rounds = merged(rounds, document.rounds)
         elif kind == "patients" and clashes:
             mine = document.state.patients
             self._take(key, theirs)
