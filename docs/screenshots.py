@@ -41,12 +41,12 @@ def lecturer(page: Page, address: str) -> None:
 
 
 def student(page: Page, address: str) -> None:
-    driver.visit(page, f"{address}/?practise=7")
+    driver.visit(page, f"{address}/?network=general&practise=medium~7~1of1~Cardiology~")
     for _ in range(6):
         page.get_by_role("button", name="Ask about").first.click()
         driver.settle(page)
-    driver.press(page, "Influenza")
-    driver.press(page, "Commit to Influenza")
+    page.get_by_role("group", name="Diagnoses").get_by_role("button").first.click()
+    driver.press(page, "Commit, 70% sure")
     page.get_by_text("The patient has").wait_for()
 
 

@@ -5,14 +5,13 @@ from collections.abc import Container
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
-from bn2o_core.analysis.case.practising.record import Round
+from bn2o_core.analysis.case.practising.record import Round, Sitting
 from bn2o_core.catalog import BUILT_INS, first_patient
 from bn2o_core.model.evidence import Case, Evidence
 from bn2o_core.model.network import Network
 from bn2o_core.progress import Progress, no_progress
 from bn2o_core.visit.changes import Changes, apply_changes, case_within
 from bn2o_core.visit.marks import known_part
-from bn2o_core.visit.practice.stored import Sitting
 from bn2o_core.visit.recipes import read_recipe
 
 MAX_UNDO = 200

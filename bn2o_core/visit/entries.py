@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 import msgspec
 
 from bn2o_core.analysis.case.practising.call import checked_code
+from bn2o_core.analysis.case.practising.record import Record, Sitting
 from bn2o_core.catalog import BUILT_INS
 from bn2o_core.errors import Bn2oError, InvalidNetwork
 from bn2o_core.formats.json_format import read_case
@@ -19,7 +20,6 @@ from bn2o_core.model.details import checked_text
 from bn2o_core.model.evidence import Case
 from bn2o_core.visit.changes import Changes, case_record
 from bn2o_core.visit.document import Address, NetworkDocument, Patient
-from bn2o_core.visit.practice.stored import Record, Sitting
 from bn2o_core.visit.settings import Settings
 
 VERSION = 1

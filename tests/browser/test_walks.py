@@ -7,8 +7,9 @@ import numpy as np
 import pytest
 from playwright.sync_api import expect
 
-from bn2o_core import Evidence, differential, exact, flatten, load
-from bn2o_core.analysis.case.practice import hidden_patient
+from bn2o_core import Evidence, built_in, differential, exact, flatten, load
+from bn2o_core.analysis.case.practising.call import Call
+from bn2o_core.analysis.case.practising.encounter import encounter_for
 from bn2o_core.hpo import hpo_network
 from bn2o_core.simulation import simulate_case
 from tests.analysis.case.teaching import TEACHING
@@ -151,25 +152,37 @@ def test_a_clinician_pastes_a_note_and_gets_a_differential_and_the_next_test(wal
         assert page.get_by_test_id("stMain").evaluate("e => e.scrollHeight <= e.clientHeight")
 
 
-def test_a_student_practises_commits_and_learns_why(walker):
-    page = walker
+def test_a_student_plays_two_patients_of_a_specialty_and_finds_the_record_next_day(walker, address):
+    page, network, asked, right = walker, built_in("general"), 0, 0
     press(page, "Practise")
-    page.wait_for_url(re.compile("practise="))
-    seed = int(parse_qs(urlsplit(page.url).query)["practise"][0])
-    link = page.get_by_label("Link to this patient").get_attribute("value")
-    assert parse_qs(urlsplit(link).query)["practise"] == [str(seed)]
-    expect(page.get_by_role("meter")).to_have_count(0)
+    press(page, "Cardiology")
+    diseases = []
+    for onward in ("Next patient", None):
+        page.get_by_role("button", name="Ask about").first.click()
+        asked += 1
+        page.get_by_role("table", name="The patient's answers").get_by_role("row").wait_for()
+        driver.settle(page)
+        (code,) = parse_qs(urlsplit(page.url).query)["practise"]
+        diseases.append(encounter_for(network, Call.read(code)).disease)
+        truth = network.disease_names[network.disease_positions[diseases[-1]]]
+        choice = page.get_by_role("group", name="Diagnoses").get_by_role("button").first
+        is_right = choice.inner_text() == truth
+        right += is_right
+        choice.click()
+        press(page, "Commit, 70% sure")
+        verdict = f"{'Right' if is_right else 'Wrong'}. The patient has {truth}."
+        expect(page.get_by_text(verdict)).to_be_in_viewport(**WAIT)
+        if onward:
+            press(page, onward)
+    assert {network.details.of_disease(disease).specialty for disease in diseases} == {"Cardiology"}
+    assert diseases[0] != diseases[1]
+    driver.settle(page)
+    assert presses(page) - asked + 1 <= 8  # With the next day's visit.
 
-    page.get_by_role("button", name="Ask about").first.click()
-    page.get_by_role("table", name="The patient's answers").get_by_role("row").wait_for()
-    disease = hidden_patient(TEACHING, seed).disease
-    truth = TEACHING.disease_names[TEACHING.disease_positions[disease]]
-    press(page, truth)
-    press(page, f"Commit to {truth}")
-    verdict = page.get_by_text(f"The patient has {truth}. You were right after 1 question")
-    expect(verdict).to_be_in_viewport(**WAIT)
-    assert page.get_by_role("table", name=f"Findings of {truth}").is_visible()
-    assert presses(page) - 1 <= 4  # Beside the question.
+    tomorrow = page.context.new_page()
+    page.close()
+    driver.visit(tomorrow, address)
+    expect(tomorrow.get_by_role("button", name=f"Your record: {right} of 2 right")).to_be_visible()
 
 
 def test_a_geneticist_pastes_a_note_compares_reports_and_comes_back(walker, address, tmp_path):

@@ -2,10 +2,12 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import pairwise
 
 from bn2o_core.analysis.case.practising.encounter import Encounter
 from bn2o_core.analysis.case.practising.hints import likeliest, typical_subjects
 from bn2o_core.analysis.case.practising.menu import menu_of
+from bn2o_core.analysis.case.practising.record import Sitting
 from bn2o_core.analysis.case.practising.verdict import SETTLED, Step, Urgent, Verdict, verdict_on
 from bn2o_core.arrays import Floats
 from bn2o_core.display import percent
@@ -15,11 +17,12 @@ from bn2o_core.ui.practice.parts import question_name, reply_node, reply_text, s
 from bn2o_core.ui.reasons.subject import Words, problem
 from bn2o_core.ui.session import remembered
 from bn2o_core.visit.practice.actions import call_of
-from bn2o_core.visit.practice.stored import Sitting
 from bn2o_core.visit.state import Visit
 
 _LEADERS = 4
 _UNASKED = 10
+_TINY = 0.001
+_LARGE_RISE = 0.2
 
 
 def debrief(visit: Visit, encounter: Encounter, sitting: Sitting) -> tuple[Node, Actions]:
@@ -56,6 +59,8 @@ class _Review:
     words: Words
 
     def chance(self, probability: float) -> str:
+        if 0 < probability < _TINY:
+            return f"<\u00a0{_TINY:.1%}"
         return ("" if self.encounter.is_exact else "≈\u00a0") + percent(probability)
 
     def of(self, disease: str, belief: Floats | None = None) -> float:
@@ -108,6 +113,8 @@ class _Review:
                 f"The answer, “{reply}”, would have taken {self.words.disease(truth)} from "
                 f"{self.chance(self.of(truth))} to {self.chance(self.of(truth, step.belief))}.",
             )
+        if self.sitting.guesses[0].disease != self.encounter.disease:
+            yield from self._overlooked()
         inside = [urgent for urgent in self.verdict.urgent if not urgent.is_outside]
         outside = [urgent for urgent in self.verdict.urgent if urgent.is_outside]
         headings = (
@@ -118,21 +125,43 @@ class _Review:
             if listed:
                 yield tag("section.warning", tag("b", heading), *map(self._urgent, listed))
 
+    def _overlooked(self) -> Iterator[Node]:
+        """The student's own answer that raised the true disease most, if it raised it much."""
+        truth, steps = self.encounter.disease, self.verdict.steps
+        chances = [
+            self.of(truth, b) for b in (self.encounter.at_opening, *(s.belief for s in steps))
+        ]
+        rises = [after - before for before, after in pairwise(chances)]
+        if max(rises, default=0) >= _LARGE_RISE:
+            question, reply, _ = steps[rises.index(max(rises))]
+            answer = reply_text(self.encounter.network, question, reply)
+            yield tag(
+                "p", tag("b", "The clue that you had: "), f"{question_name(question)}: {answer}."
+            )
+
     def _priced(self, step: Step) -> str:
         has_costs, name = menu_of(self.encounter.network).has_costs, question_name(step.question)
         return f"{name}, at a cost of {step.question.cost:g}" if has_costs else name
 
     def _urgent(self, urgent: Urgent) -> Node:
-        check = f" To check: {question_name(urgent.check)}." if urgent.check else ""
+        check = f" Look for: {self._sought(urgent.check)}." if urgent.check else ""
         name = self.words.disease(urgent.disease)
         return tag("p", f"{name}, {self.chance(urgent.probability)}.{check}")
+
+    def _sought(self, finding: str) -> str:
+        """With the examination or test that shows it."""
+        name, question = (
+            self.words.finding(finding),
+            menu_of(self.words.network).by_subject[finding],
+        )
+        return name if question.name == name else f"{name} ({question.name})"
 
     def about(self) -> Iterator[Node]:
         encounter, verdict = self.encounter, self.verdict
         details = encounter.network.details.of_disease(encounter.disease)
         facts = [details.description[:900], "It is urgent." if details.urgent else ""]
         if verdict.usual_test:
-            facts.append(f"It is usually confirmed by: {question_name(verdict.usual_test)}.")
+            facts.append(f"What confirms it: {self._sought(verdict.usual_test)}.")
         yield tag("h4", self.words.disease(encounter.disease))
         yield tag("p", " ".join(filter(None, facts)))
         typical = typical_subjects(encounter, encounter.disease)

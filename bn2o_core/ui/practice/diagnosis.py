@@ -5,13 +5,12 @@ from functools import partial
 
 from bn2o_core.analysis.case.practising.encounter import Encounter
 from bn2o_core.analysis.case.practising.hints import likeliest
-from bn2o_core.analysis.case.practising.record import MAX_GUESSES
+from bn2o_core.analysis.case.practising.record import MAX_GUESSES, Sitting
 from bn2o_core.ui.components.sheet import Actions, Node, button, tag
 from bn2o_core.ui.practice.parts import choice_list, pressed
 from bn2o_core.ui.reasons.picker import Picker
 from bn2o_core.ui.reasons.subject import Words
 from bn2o_core.visit.practice import actions
-from bn2o_core.visit.practice.stored import Sitting
 from bn2o_core.visit.state import Visit
 
 _ALL_AT_ONCE = 40

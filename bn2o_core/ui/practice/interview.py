@@ -14,6 +14,7 @@ from bn2o_core.analysis.case.practising.menu import (
     find_questions,
     menu_of,
 )
+from bn2o_core.analysis.case.practising.record import Sitting
 from bn2o_core.errors import Bn2oError
 from bn2o_core.model.observations import Observation
 from bn2o_core.ui.components.sheet import Actions, Node, button, tag
@@ -22,7 +23,6 @@ from bn2o_core.ui.practice.parts import choice_list, pressed, question_name, rep
 from bn2o_core.ui.reasons.picker import Picker
 from bn2o_core.ui.session import remembered
 from bn2o_core.visit.practice.actions import MAX_ASKED, Desk, ask
-from bn2o_core.visit.practice.stored import Sitting
 from bn2o_core.visit.state import Visit
 
 _KINDS = {HISTORY: "History", EXAMINATION: "Examination", TEST: "Tests"}
@@ -160,9 +160,9 @@ class _Room:
     def _is_found(self, question: Question) -> bool:
         return any(self.encounter.implied(subject, self.known) for subject in question.subjects)
 
-    def _cost(self, question: Question) -> Node | None:
+    def _cost(self, question: Question) -> Node | str:
         has_costs = menu_of(self.encounter.network).has_costs
-        return tag("span.cost", f"{question.cost:g}", title="Cost") if has_costs else None
+        return tag("span.cost", f"{question.cost:g}", title="Cost") if has_costs else ""
 
     def _described(self, subject: str) -> list[Node | str]:
         network = self.encounter.network

@@ -22,7 +22,7 @@ def pressed(is_pressed: bool) -> str:
 def question_name(question: Question) -> str:
     """An examination is named after a group of findings, so it says that it is one."""
     if question.kind == EXAMINATION and question.name == question.topic:
-        return f"{question.name} (examination)"
+        return f"{question.name}, examined"
     return question.name
 
 

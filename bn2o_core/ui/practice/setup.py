@@ -31,10 +31,11 @@ def setup(visit: Visit) -> tuple[Node, Actions]:
     def call_complaint(complaint: str) -> None:
         call_patient(visit, Call(difficulty=desk.difficulty, complaint=complaint))
 
+    revealed = {"data_reveal": "record"} if desk.wants_record else {}
     stage = tag(
         "div.stage.two",
         tag("section", *_choices(visit, desk)),
-        tag("section", *record_nodes(visit), aria_label="Your record"),
+        tag("section", *record_nodes(visit), aria_label="Your record", **revealed),
     )
     return stage, {
         "difficulty": choose_difficulty,

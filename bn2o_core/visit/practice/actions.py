@@ -16,10 +16,16 @@ from bn2o_core.analysis.case.practising.encounter import (
     released_encounter,
 )
 from bn2o_core.analysis.case.practising.menu import HISTORY
-from bn2o_core.analysis.case.practising.record import MAX_GUESSES, Guess, Round, due, merged
+from bn2o_core.analysis.case.practising.record import (
+    MAX_GUESSES,
+    Guess,
+    Round,
+    Sitting,
+    due,
+    merged,
+)
 from bn2o_core.errors import Bn2oError
 from bn2o_core.hpo import frequencies
-from bn2o_core.visit.practice.stored import Sitting
 from bn2o_core.visit.result_cache import Waiting, unseen
 from bn2o_core.visit.state import Visit
 
@@ -39,6 +45,7 @@ class Desk:
     kind: str = HISTORY
     topic: str = ""
     set_size: int = 5
+    wants_record: bool = False
 
 
 def call_of(visit: Visit) -> Call | None:
@@ -75,8 +82,10 @@ def current_sitting(visit: Visit) -> Sitting:
 
 
 def open_setup(visit: Visit) -> None:
+    desk = visit.part(Desk)
+    desk.wants_record = visit.practice is not None and bool(visit.document.rounds)
     if call := call_of(visit):
-        visit.part(Desk).difficulty = call.difficulty
+        desk.difficulty = call.difficulty
     visit.practice = SETUP
 
 

@@ -127,7 +127,7 @@ class Chances:
 
 
 class DrawnAnswers:
-    """One patient's answers. Each has a random number of its own, so their order does not matter."""
+    """One patient's answers. Each has its own random number, so their order does not matter."""
 
     def __init__(self, chances: Chances, disease: int, complaint: str, seed: int) -> None:
         network = chances.network

@@ -170,20 +170,20 @@ class Clinic:
 
     def belief(self, opening: Opening) -> Floats:
         """Each disease's probability, for a patient of this clinic with this opening."""
-        weights = self.open_weights(opening) * self.in_specialty
+        weights = self.weights * self.in_specialty * self.opening_chances(opening)
         if self.difficulty.shortlist:
             weights[np.argsort(-weights, kind="stable")[self.difficulty.shortlist :]] = 0
         return weights / max(weights.sum(), 1e-300)
 
-    def open_weights(self, opening: Opening) -> Floats:
-        """In proportion to the same, had neither a specialty nor a shortlist been chosen."""
+    def opening_chances(self, opening: Opening) -> Floats:
+        """That a patient with each disease has this opening."""
         row = self.network.finding_positions[opening.complaint]
         entries, weights = slice(*self._complaints.indptr[row : row + 2]), 0 * self.weights
         weights[self._complaints.indices[entries]] = self._complaints.data[entries]
-        return weights * self.before_complaint(opening.basics)
+        return weights * self._basics_chances(opening.basics)
 
-    def before_complaint(self, basics: tuple[Observation, ...]) -> Floats:
-        weights, chances = self.weights.copy(), Chances(self.network, basics)
+    def _basics_chances(self, basics: tuple[Observation, ...]) -> Floats:
+        weights, chances = np.ones_like(self.weights), Chances(self.network, basics)
         for seen in basics:
             factor = self.network.factor_by_id[seen.subject]
             answer = factor.answer_for(seen.value or "")

@@ -33,7 +33,7 @@ class Encounter:
     at_opening: Floats
     """Each disease's probability before any question."""
     open_weights: Floats
-    """In proportion to the same, had neither a specialty nor a shortlist been chosen."""
+    """In proportion to the same, in a clinic that sees every disease as often as its prior says."""
     is_exact: bool = True
     """False for a patient of release 1.1, who was drawn by a rule that is only close to this."""
 
@@ -116,7 +116,7 @@ def encounter_for(network: Network, call: Call) -> Encounter:
         clinic.difficulty,
         DrawnAnswers(Chances(network, opening.basics), disease, opening.complaint, seed),
         clinic.belief(opening),
-        clinic.open_weights(opening),
+        network.priors * clinic.opening_chances(opening),
     )
 
 
@@ -133,7 +133,7 @@ def released_encounter(network: Network, patient: HiddenPatient) -> Encounter:
         DIFFICULTIES["medium"],
         lambda subject: Observation(subject, subject in patient.present),
         weights / weights.sum(),
-        weights,
+        weights * np.sqrt(network.priors),
         is_exact=False,
     )
 

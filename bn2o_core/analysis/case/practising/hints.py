@@ -1,4 +1,4 @@
-"""Questions and diagnoses to offer. They follow from the opening alone, so they give nothing away."""
+"""Questions and diagnoses to offer. They follow from the opening, so they give nothing away."""
 
 import numpy as np
 
@@ -28,7 +28,7 @@ def typical_subjects(encounter: Encounter, disease: str) -> dict[str, float]:
 
 
 def questions_about(encounter: Encounter, diseases: list[str]) -> list[Question]:
-    """Those on a typical finding of one of these diseases, or on a factor that makes it likelier."""
+    """Those on a typical finding of one of these diseases, or on a risk factor for it."""
     network, by_subject = encounter.network, menu_of(encounter.network).by_subject
     subjects = [s for disease in diseases for s in typical_subjects(encounter, disease)]
     subjects += [f.id for f in network.factors if any(f.odds.get(d, 1) > 1.5 for d in diseases)]

@@ -52,7 +52,7 @@ def menu_of(network: Network) -> Menu:
         if about.test_name:
             key = TEST, about.test_name, "", ""
         elif kind == EXAMINATION and topic:
-            key = kind, topic, "", ""
+            key = kind, topic, topic, ""
         elif quantity := tree.among(finding).quantity:
             key = kind or HISTORY, quantity.capitalize(), topic, ""
         else:

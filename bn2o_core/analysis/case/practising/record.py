@@ -1,4 +1,4 @@
-"""A student's finished rounds, and what they show."""
+"""A student's rounds, and what they show."""
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
@@ -35,6 +35,23 @@ class Round(Struct, frozen=True):
     @property
     def is_listed(self) -> bool:
         return any(guess.disease == self.disease for guess in self.guesses)
+
+
+class Record(Struct, frozen=True):
+    """As the workspace stores it."""
+
+    rounds: tuple[Round, ...]
+
+
+class Sitting(Struct, frozen=True):
+    """What the student has done with the latest patient."""
+
+    code: str
+    network: str
+    """The start of its fingerprint, since an edited network calls another patient."""
+    asked: tuple[str, ...] = ()
+    guesses: tuple[Guess, ...] = ()
+    committed: bool = False
 
 
 class Band(NamedTuple):

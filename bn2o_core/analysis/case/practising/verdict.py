@@ -8,7 +8,7 @@ import numpy as np
 from bn2o_core.analysis.case.practising.chances import Known
 from bn2o_core.analysis.case.practising.encounter import Encounter
 from bn2o_core.analysis.case.practising.hints import likeliest, questions_about, typical_subjects
-from bn2o_core.analysis.case.practising.menu import Question, menu_of
+from bn2o_core.analysis.case.practising.menu import TEST, Question, menu_of
 from bn2o_core.arrays import Floats
 
 SETTLED = 0.9
@@ -30,8 +30,9 @@ class Urgent(NamedTuple):
     disease: str
     probability: float
     is_outside: bool
-    """The specialty or shortlist ruled it out. Its probability is for a clinic without them."""
-    check: Question | None
+    """The specialty or shortlist ruled it out. Its probability is for a real clinic."""
+    check: str | None
+    """The finding to look for."""
 
 
 class Verdict(NamedTuple):
@@ -40,8 +41,8 @@ class Verdict(NamedTuple):
     belief: Floats
     decisive: Step | None
     urgent: list[Urgent]
-    usual_test: Question | None
-    """The one that confirms the true disease, if it was not done."""
+    usual_test: str | None
+    """The finding that confirms the true disease, if it was not looked for."""
 
 
 def verdict_on(encounter: Encounter, asked: Sequence[Question], first_choice: str) -> Verdict:
@@ -79,7 +80,12 @@ def _decisive(encounter: Encounter, known: Known, belief: Floats, choice: str) -
     best = max((step.belief[truth] for step in steps), default=0.0)
     least = max(least, before + _NEARLY * (best - before))
     good = [step for step in steps if step.belief[truth] >= least]
-    return min(good, key=lambda step: (step.question.cost, -step.belief[truth]), default=None)
+
+    def merit(step: Step) -> tuple[float, float]:
+        """Asking and examining come before any test, and count as equally cheap."""
+        return -step.question.cost if step.question.kind == TEST else 0.0, step.belief[truth]
+
+    return max(good, key=merit, default=None)
 
 
 def _left_open(encounter: Encounter, known: Known, belief: Floats, choice: str) -> list[Urgent]:
@@ -95,14 +101,14 @@ def _left_open(encounter: Encounter, known: Known, belief: Floats, choice: str) 
     return found[:_MOST_URGENT]
 
 
-def _usual_test(encounter: Encounter, known: Known, disease: str) -> Question | None:
+def _usual_test(encounter: Encounter, known: Known, disease: str) -> str | None:
     finding = encounter.network.details.of_disease(disease).settled_by
     question = menu_of(encounter.network).by_subject.get(finding)
-    return question if question and finding in encounter.unsettled(question, known) else None
+    return finding if question and finding in encounter.unsettled(question, known) else None
 
 
-def _hallmark(encounter: Encounter, known: Known, disease: str) -> Question | None:
-    """The question on the open finding that is most frequent in it, and least in the others."""
+def _hallmark(encounter: Encounter, known: Known, disease: str) -> str | None:
+    """The open finding that is most frequent in it, and least in the others."""
     network, by_subject = encounter.network, menu_of(encounter.network).by_subject
     others = encounter.belief(known, encounter.open_weights)
     others[network.disease_positions[disease]] = 0
@@ -113,4 +119,4 @@ def _hallmark(encounter: Encounter, known: Known, disease: str) -> Question | No
         if finding in by_subject and finding in encounter.unsettled(by_subject[finding], known)
     }
     best = max(leads, key=leads.__getitem__, default=None)
-    return by_subject[best] if best and leads[best] > 0 else None
+    return best if best and leads[best] > 0 else None
