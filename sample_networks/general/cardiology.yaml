@@ -93,7 +93,7 @@ conditions:
     usually: fatigue, orthopnoea, bilateral_leg_swelling, pitting_oedema, progressive, gradual_onset, reduced_exercise_tolerance, bibasal_crackles, cardiomegaly
     often: paroxysmal_nocturnal_dyspnoea, raised_jvp, third_heart_sound, weight_gain, displaced_apex_beat, lasting_weeks, lasting_months, worse_lying_down, cough, worse_on_exertion, worse_on_walking, worse_on_stairs, better_with_rest, generalised_weakness, better_sitting_up
     sometimes: nocturnal_cough, nocturia, tachycardia, hepatomegaly, cxr_pleural_effusion, cxr_pulmonary_oedema, loss_of_appetite, dyspnoea_at_rest, low_oxygen_saturation, dry_cough, worse_at_night, wakes_from_sleep, both_sides, palpitations, abdominal_distension, worse_in_evening, malaise, lethargy
-    rarely: wheeze, ascites, frothy_sputum, bloating, early_satiety, chest_tightness, lightheadedness, lasting_days, broken_sleep, right_upper_quadrant_pain, reduced_urine_output, tachypnoea, chronic_cough, chest_pain, cyanosis
+    rarely: wheeze, ascites, frothy_sputum, bloating, early_satiety, chest_tightness, lightheadedness, lasting_days, broken_sleep, right_upper_quadrant_pain, reduced_urine_output, tachypnoea, chronic_cough, chest_pain, cyanosis, muscle_weakness
   heart_failure_with_preserved_ejection_fraction:
     name: Heart failure with preserved ejection fraction
     also: HFpEF; diastolic heart failure
@@ -108,7 +108,7 @@ conditions:
     usually: fatigue, reduced_exercise_tolerance, gradual_onset, lasting_months, raised_bnp, progressive
     often: bilateral_leg_swelling, pitting_oedema, orthopnoea, high_blood_pressure, bibasal_crackles, fourth_heart_sound, ecg_lvh, worse_on_exertion, worse_on_walking, worse_on_stairs, better_with_rest, generalised_weakness, worse_lying_down
     sometimes: raised_jvp, paroxysmal_nocturnal_dyspnoea, weight_gain, nocturia, irregular_pulse, cough, lasting_weeks, echo_pulmonary_hypertension, dry_cough, better_sitting_up, worse_at_night, wakes_from_sleep, both_sides, nocturnal_cough, palpitations, abdominal_distension, worse_in_evening, malaise, lethargy
-    rarely: cxr_pleural_effusion, cxr_pulmonary_oedema, chest_tightness, productive_cough, bloating, early_satiety, lightheadedness, lasting_days, broken_sleep, right_upper_quadrant_pain, reduced_urine_output, wheeze, loss_of_appetite, dyspnoea_at_rest, tachypnoea, chronic_cough, chest_pain
+    rarely: cxr_pleural_effusion, cxr_pulmonary_oedema, chest_tightness, productive_cough, bloating, early_satiety, lightheadedness, lasting_days, broken_sleep, right_upper_quadrant_pain, reduced_urine_output, wheeze, loss_of_appetite, dyspnoea_at_rest, tachypnoea, chronic_cough, chest_pain, muscle_weakness
   acute_pulmonary_oedema:
     name: Acute pulmonary oedema
     also: acute pulmonary edema; acute decompensated heart failure; acute left ventricular failure; flash pulmonary edema
@@ -140,7 +140,7 @@ conditions:
     usually: tachycardia, shortness_of_breath, raised_jvp, bibasal_crackles, reduced_urine_output, raised_lactate, echo_reduced_ef, raised_troponin, lasting_hours, tachypnoea, raised_bnp
     often: confusion, sweating, pallor, chest_pain, low_oxygen_saturation, cxr_pulmonary_oedema, third_heart_sound, ecg_st_elevation, raised_creatinine, metabolic_acidosis, lightheadedness, generalised_weakness
     sometimes: drowsiness, cyanosis, orthopnoea, sudden_onset, crushing_chest_pain, central_chest_pain, nausea, cold_feet, fatigue, palpitations, disorientation, worse_lying_down
-    rarely: pansystolic_murmur, syncope, pain_radiating_to_arm, lethargy, better_sitting_up, pressure_like_pain, chest_tightness
+    rarely: pansystolic_murmur, syncope, pain_radiating_to_arm, lethargy, better_sitting_up, pressure_like_pain, chest_tightness, muscle_weakness
   atrial_fibrillation_disease:
     name: Atrial fibrillation
     also: AF; AFib; paroxysmal atrial fibrillation
@@ -246,7 +246,7 @@ conditions:
     usually: fatigue, lightheadedness
     often: syncope, syncope_without_warning, presyncope, exertional_dyspnoea, reduced_exercise_tolerance, rapid_recovery, cannon_waves, episodic, generalised_weakness
     sometimes: hypotension, lasting_days, lasting_weeks, recurrent_falls, pallor, sudden_onset, recurrent, attacks_lasting_seconds, complete_recovery_between_attacks, worse_on_exertion, malaise, lethargy
-    rarely: confusion, chest_pain, palpitations, bilateral_leg_swelling, flushing, neck_pulsation, sweating, nausea, lasting_hours, myoclonus, worse_on_walking, worse_on_stairs, better_with_rest, unsteadiness
+    rarely: confusion, chest_pain, palpitations, bilateral_leg_swelling, flushing, neck_pulsation, sweating, nausea, lasting_hours, myoclonus, worse_on_walking, worse_on_stairs, better_with_rest, unsteadiness, muscle_weakness
   sick_sinus_syndrome:
     name: Sick sinus syndrome
     also: sinus node dysfunction; tachy-brady syndrome; symptomatic sinus bradycardia
@@ -261,7 +261,7 @@ conditions:
     usually: bradycardia, lightheadedness, episodic, fatigue
     often: presyncope, syncope, palpitations, lasting_months, reduced_exercise_tolerance, recurrent, generalised_weakness
     sometimes: exertional_dyspnoea, rapid_recovery, syncope_without_warning, irregular_pulse, racing_heart, recurrent_falls, ecg_atrial_fibrillation, attacks_lasting_seconds, lasting_weeks, gradual_onset, complete_recovery_between_attacks, irregular_palpitations, skipped_beats, malaise, lethargy
-    rarely: confusion, chest_pain, memory_loss, pallor, worse_on_exertion
+    rarely: confusion, chest_pain, memory_loss, pallor, worse_on_exertion, muscle_weakness
   long_qt_syndrome:
     name: Long QT syndrome
     also: LQTS; torsades de pointes
@@ -337,7 +337,7 @@ conditions:
     usually: lightheadedness, racing_heart, fatigue, lasting_months, better_lying_down, presyncope
     often: poor_concentration, reduced_exercise_tolerance, worse_on_prolonged_standing, worse_in_heat, positive_tilt_test, headache, tachycardia, generalised_weakness
     sometimes: nausea, tremor, blurred_vision, shortness_of_breath, syncope, anxiety, joint_hypermobility, sweating, episodic, recurrent, better_with_sitting, malaise, lethargy
-    rarely: chest_pain, bloating, insomnia, cold_feet, chest_tightness, worse_in_morning
+    rarely: chest_pain, bloating, insomnia, cold_feet, chest_tightness, worse_in_morning, muscle_weakness
   essential_hypertension:
     name: Essential hypertension
     also: primary hypertension; hypertension
@@ -412,7 +412,7 @@ conditions:
     usually: mid_diastolic_murmur, loud_s1, opening_snap, fatigue, lasting_months, progressive, gradual_onset
     often: palpitations, irregular_pulse, ecg_atrial_fibrillation, orthopnoea, reduced_exercise_tolerance, echo_pulmonary_hypertension, worse_on_exertion, worse_on_walking, worse_on_stairs, better_with_rest, generalised_weakness, worse_lying_down
     sometimes: haemoptysis, paroxysmal_nocturnal_dyspnoea, cough, loud_p2, parasternal_heave, bibasal_crackles, raised_jvp, bilateral_leg_swelling, persistent_facial_redness, irregular_palpitations, malaise, lethargy, better_sitting_up
-    rarely: hoarseness, chest_pain, lightheadedness, lasting_weeks, worse_at_night, dry_cough, nocturnal_cough, chest_tightness, recurrent_chest_infections, frothy_sputum, wakes_from_sleep
+    rarely: hoarseness, chest_pain, lightheadedness, lasting_weeks, worse_at_night, dry_cough, nocturnal_cough, chest_tightness, recurrent_chest_infections, frothy_sputum, wakes_from_sleep, muscle_weakness
   mitral_regurgitation:
     name: Mitral regurgitation
     also: mitral insufficiency; mitral incompetence
@@ -427,7 +427,7 @@ conditions:
     usually: pansystolic_murmur, apical_systolic_murmur, exertional_dyspnoea, fatigue, lasting_months, gradual_onset
     often: displaced_apex_beat, reduced_exercise_tolerance, progressive, cardiomegaly, worse_on_exertion, generalised_weakness
     sometimes: palpitations, third_heart_sound, orthopnoea, irregular_pulse, ecg_atrial_fibrillation, bibasal_crackles, bilateral_leg_swelling, paroxysmal_nocturnal_dyspnoea, raised_bnp, worse_lying_down, worse_on_stairs, better_with_rest, worse_on_walking, malaise, lethargy
-    rarely: precordial_thrill, cough, loud_p2, lightheadedness, lasting_weeks, worse_at_night, dry_cough, nocturnal_cough, chest_tightness, irregular_palpitations, chest_pain, better_sitting_up, wakes_from_sleep
+    rarely: precordial_thrill, cough, loud_p2, lightheadedness, lasting_weeks, worse_at_night, dry_cough, nocturnal_cough, chest_tightness, irregular_palpitations, chest_pain, better_sitting_up, wakes_from_sleep, muscle_weakness
   mitral_valve_prolapse:
     name: Mitral valve prolapse
     also: MVP; floppy mitral valve; Barlow syndrome
@@ -457,7 +457,7 @@ conditions:
     usually: raised_jvp, pansystolic_murmur, left_sternal_systolic_murmur, bilateral_leg_swelling, pitting_oedema, fatigue, lasting_months
     often: pulsatile_liver, hepatomegaly, exertional_dyspnoea, parasternal_heave, gradual_onset, echo_pulmonary_hypertension, generalised_weakness
     sometimes: ascites, abdominal_distension, irregular_pulse, weight_gain, loss_of_appetite, right_upper_quadrant_pain, neck_pulsation, progressive, reduced_exercise_tolerance, bloating, malaise, lethargy, worse_on_exertion
-    rarely: jaundice, palpitations, early_satiety, worse_on_walking, worse_on_stairs, better_with_rest
+    rarely: jaundice, palpitations, early_satiety, worse_on_walking, worse_on_stairs, better_with_rest, muscle_weakness
   infective_endocarditis:
     name: Infective endocarditis
     also: bacterial endocarditis; subacute bacterial endocarditis; SBE
@@ -520,7 +520,7 @@ conditions:
     usually: raised_jvp, tachycardia, pulsus_paradoxus, hypotension, tachypnoea
     often: muffled_heart_sounds, ecg_low_voltage, cardiomegaly, chest_pain, lightheadedness, poor_perfusion, dyspnoea_at_rest, progressive, generalised_weakness
     sometimes: ecg_electrical_alternans, fatigue, orthopnoea, lasting_hours, lasting_days, anxiety, sweating, bilateral_leg_swelling, chest_tightness, palpitations, presyncope, pallor, rapidly_progressive, sudden_onset, exertional_dyspnoea, better_leaning_forward, central_chest_pain, worse_lying_down
-    rarely: syncope, confusion, pericardial_rub, cough, lasting_weeks, agitation, pleuritic_chest_pain, crushing_chest_pain, better_sitting_up, worse_on_exertion, reduced_exercise_tolerance, worse_on_breathing_in
+    rarely: syncope, confusion, pericardial_rub, cough, lasting_weeks, agitation, pleuritic_chest_pain, crushing_chest_pain, better_sitting_up, worse_on_exertion, reduced_exercise_tolerance, worse_on_breathing_in, muscle_weakness
   constrictive_pericarditis:
     name: Constrictive pericarditis
     also: pericardial constriction
@@ -535,7 +535,7 @@ conditions:
     usually: bilateral_leg_swelling, pitting_oedema, exertional_dyspnoea, fatigue, lasting_months, gradual_onset, progressive
     often: kussmaul_sign, pericardial_knock, ascites, hepatomegaly, abdominal_distension, worse_on_exertion, reduced_exercise_tolerance, generalised_weakness
     sometimes: cxr_pleural_effusion, ecg_low_voltage, weight_gain, loss_of_appetite, pulsus_paradoxus, irregular_pulse, early_satiety, worse_on_walking, worse_on_stairs, better_with_rest, malaise, lethargy, bloating
-    rarely: cachexia, jaundice, orthopnoea, cough, chest_pain, right_upper_quadrant_pain, worse_lying_down
+    rarely: cachexia, jaundice, orthopnoea, cough, chest_pain, right_upper_quadrant_pain, worse_lying_down, muscle_weakness
   myocarditis:
     name: Myocarditis
     also: viral myocarditis; myopericarditis
@@ -551,7 +551,7 @@ conditions:
     usually: raised_troponin, chest_pain, shortness_of_breath, fatigue, tachycardia, lasting_days, raised_crp
     often: fever, palpitations, malaise, echo_reduced_ef, raised_bnp, myalgia, ecg_t_wave_inversion, exertional_dyspnoea, generalised_weakness
     sometimes: flu_like_illness, third_heart_sound, orthopnoea, bibasal_crackles, sharp_pain, ecg_widespread_st_elevation, cardiomegaly, reduced_exercise_tolerance, raised_jvp, central_chest_pain, lasting_weeks, racing_heart, lightheadedness, chest_tightness, worse_on_exertion, progressive, fever=mild, lethargy, worse_lying_down
-    rarely: syncope, hypotension, pericardial_rub, bilateral_leg_swelling, hepatomegaly, poor_feeding, pleuritic_chest_pain, cough, joint_pain, irregular_palpitations, dull_pain, paroxysmal_nocturnal_dyspnoea, sore_throat, nausea, diarrhoea, chills, sweating, loss_of_appetite, headache, worse_on_walking, worse_on_stairs, better_with_rest, better_sitting_up, worse_on_breathing_in, crushing_chest_pain
+    rarely: syncope, hypotension, pericardial_rub, bilateral_leg_swelling, hepatomegaly, poor_feeding, pleuritic_chest_pain, cough, joint_pain, irregular_palpitations, dull_pain, paroxysmal_nocturnal_dyspnoea, sore_throat, nausea, diarrhoea, chills, sweating, loss_of_appetite, headache, worse_on_walking, worse_on_stairs, better_with_rest, better_sitting_up, worse_on_breathing_in, crushing_chest_pain, muscle_weakness
   dilated_cardiomyopathy:
     name: Dilated cardiomyopathy
     also: DCM; alcoholic cardiomyopathy; peripartum cardiomyopathy
@@ -566,7 +566,7 @@ conditions:
     usually: cardiomegaly, fatigue, raised_bnp, displaced_apex_beat, progressive, gradual_onset
     often: orthopnoea, third_heart_sound, bilateral_leg_swelling, pitting_oedema, raised_jvp, bibasal_crackles, paroxysmal_nocturnal_dyspnoea, lasting_weeks, lasting_months, tachycardia, worse_on_exertion, reduced_exercise_tolerance, worse_on_walking, worse_on_stairs, better_with_rest, generalised_weakness, worse_lying_down
     sometimes: palpitations, apical_systolic_murmur, hepatomegaly, weight_gain, cough, irregular_pulse, dry_cough, better_sitting_up, worse_at_night, wakes_from_sleep, both_sides, nocturnal_cough, abdominal_distension, nocturia, malaise, lethargy
-    rarely: syncope, chest_pain, productive_cough, bloating, early_satiety, chest_tightness, lightheadedness, lasting_days, broken_sleep, right_upper_quadrant_pain, reduced_urine_output, wheeze, loss_of_appetite, dyspnoea_at_rest, tachypnoea, chronic_cough
+    rarely: syncope, chest_pain, productive_cough, bloating, early_satiety, chest_tightness, lightheadedness, lasting_days, broken_sleep, right_upper_quadrant_pain, reduced_urine_output, wheeze, loss_of_appetite, dyspnoea_at_rest, tachypnoea, chronic_cough, muscle_weakness
   hypertrophic_cardiomyopathy:
     name: Hypertrophic cardiomyopathy
     also: HCM; HOCM; hypertrophic obstructive cardiomyopathy
@@ -760,7 +760,7 @@ conditions:
     usually: echo_infiltration, fatigue, bilateral_leg_swelling, pitting_oedema, raised_jvp, raised_bnp, lasting_months, gradual_onset, progressive
     often: reduced_exercise_tolerance, ecg_low_voltage, hepatomegaly, orthopnoea, worse_on_exertion, worse_on_walking, worse_on_stairs, better_with_rest, generalised_weakness, worse_lying_down
     sometimes: ascites, abdominal_distension, kussmaul_sign, palpitations, irregular_pulse, lightheadedness, paroxysmal_nocturnal_dyspnoea, median_distribution_numbness, third_heart_sound, loss_of_appetite, malaise, lethargy, better_sitting_up
-    rarely: syncope, chest_pain, large_tongue, weight_gain, cough, bloating, worse_at_night, wakes_from_sleep
+    rarely: syncope, chest_pain, large_tongue, weight_gain, cough, bloating, worse_at_night, wakes_from_sleep, muscle_weakness
   pulmonary_stenosis:
     name: Pulmonary stenosis
     also: pulmonic stenosis; pulmonary valve stenosis

@@ -28,7 +28,7 @@ conditions:
     always: rash, itch
     usually: contact_site_rash, skin_redness, positive_patch_test
     often: vesicles, papules, lasting_days, itch=severe
-    sometimes: hand_rash, facial_rash, arm_rash, weeping_skin, scaly_rash, local_swelling, lasting_weeks, recurrent, crusting, burning_pain, leg_rash, progressive, sudden_onset, excoriations, dry_skin, one_sided, both_sides
+    sometimes: hand_rash, facial_rash, arm_rash, weeping_skin, scaly_rash, local_swelling, lasting_weeks, recurrent, crusting, burning_pain, leg_rash, progressive, sudden_onset, excoriations, dry_skin, one_sided, both_sides, eyelid_redness
     rarely: eyelid_swelling, bullae, lichenification, worse_at_work, lasting_hours, lasting_months, skin_fissures, skin_peeling, truncal_rash, facial_swelling, foot_rash, wrist_rash, skin_pain, nocturnal_itch
   irritant_contact_dermatitis:
     name: Irritant contact dermatitis
@@ -56,7 +56,7 @@ conditions:
     always: scaly_rash
     usually: greasy_scale, dandruff, scalp_rash, skin_redness
     often: nasolabial_rash, itchy_scalp, recurrent, lasting_months, itch=mild
-    sometimes: oily_skin, truncal_rash, worse_with_stress, worse_in_cold, lasting_weeks, fluctuating, gradual_onset, crusting, both_sides, dry_skin
+    sometimes: oily_skin, truncal_rash, worse_with_stress, worse_in_cold, lasting_weeks, fluctuating, gradual_onset, crusting, both_sides, dry_skin, episodic
     rarely: eyelid_crusting, skin_fold_rash, ear_itch, hair_loss, burning_pain, seasonal, nappy_area_rash, skin_peeling
   discoid_eczema:
     name: Discoid eczema
@@ -614,7 +614,7 @@ conditions:
     ages: 5-50
     possible ages: 0.5-100
     women: 48%
-    risks: pet_contact 4, cat_contact 2, sport 2, farm_work 2
+    risks: pet_contact 4, cat_contact 2, farm_work 2, sport 2
     always: rash
     usually: annular_rash, scaly_rash, itch, fungal_scraping
     often: enlarging_lesion, lasting_weeks, skin_redness

@@ -222,7 +222,7 @@ conditions:
     always: red_eardrum
     usually: ear_pain, bulging_eardrum, fever, lasting_days, middle_ear_effusion, one_sided
     often: ear_pulling, irritability, runny_nose, hearing_loss, nasal_congestion, flat_tympanogram
-    sometimes: excessive_crying, cough, poor_feeding, ear_fullness, broken_sleep, worse_at_night, ear_discharge, lasting_hours, throbbing_pain, recurrent_ear_infections, sudden_onset, loss_of_appetite, malaise, fever=high, constant, progressive, severe_pain, both_sides, lethargy, worse_lying_down, unilateral_hearing_loss, better_with_simple_painkillers
+    sometimes: excessive_crying, cough, poor_feeding, ear_fullness, broken_sleep, worse_at_night, ear_discharge, lasting_hours, throbbing_pain, recurrent_ear_infections, sudden_onset, loss_of_appetite, malaise, fever=high, constant, progressive, severe_pain, both_sides, lethargy, worse_lying_down, unilateral_hearing_loss, better_with_simple_painkillers, wakes_from_sleep
     rarely: vomiting, eardrum_perforation, headache, diarrhoea, sore_throat, tinnitus, dizziness, chills, sharp_pain, cervical_lymphadenopathy
   otitis_media_with_effusion:
     name: Otitis media with effusion

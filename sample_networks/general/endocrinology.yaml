@@ -16,7 +16,7 @@ conditions:
     usually: polyuria, weight_loss, fatigue, raised_hba1c, islet_autoantibodies, lasting_weeks, urinary_frequency, nocturia
     often: increased_appetite, ketonuria, progressive, dry_mouth, generalised_weakness
     sometimes: blurred_vision, bedwetting, lethargy, dehydration, irritability, lasting_days, raised_ketones, malaise
-    rarely: abdominal_pain, nausea, vulval_itch, recurrent_infections, muscle_cramps, poor_concentration, constant, headache, vomiting, poor_wound_healing, underweight
+    rarely: abdominal_pain, nausea, vulval_itch, recurrent_infections, muscle_cramps, poor_concentration, constant, headache, vomiting, poor_wound_healing, underweight, muscle_weakness
   type_2_diabetes_mellitus:
     name: Type 2 diabetes
     also: type 2 diabetes mellitus; T2DM; diabetes mellitus; non-insulin-dependent diabetes
@@ -31,7 +31,7 @@ conditions:
     usually: high_glucose, gradual_onset, lasting_months, fatigue
     often: excessive_thirst, polyuria, nocturia, urinary_frequency, central_obesity, glycosuria, generalised_weakness
     sometimes: blurred_vision, weight_loss, dry_mouth, foot_tingling, recurrent_infections, poor_wound_healing, acanthosis_nigricans, increased_appetite, high_blood_pressure, lasting_weeks, raised_triglycerides, progressive, malaise, lethargy
-    rarely: vulval_itch, foot_numbness, erectile_dysfunction, itch, retinal_microaneurysms, weight_gain, burning_feet, hand_tingling, daytime_sleepiness, thick_white_vaginal_discharge, poor_concentration, both_sides, skin_darkening, dry_skin, painful_skin_lump, groin_rash, skin_fold_rash, generalised_itch, red_glans
+    rarely: vulval_itch, foot_numbness, erectile_dysfunction, itch, retinal_microaneurysms, weight_gain, burning_feet, hand_tingling, daytime_sleepiness, thick_white_vaginal_discharge, poor_concentration, both_sides, skin_darkening, dry_skin, painful_skin_lump, groin_rash, skin_fold_rash, generalised_itch, red_glans, muscle_weakness
   diabetic_ketoacidosis:
     name: Diabetic ketoacidosis
     also: DKA
@@ -47,7 +47,7 @@ conditions:
     usually: excessive_thirst, polyuria, nausea, vomiting, dehydration, tachycardia, raised_anion_gap, glycosuria, fatigue, tachypnoea
     often: abdominal_pain, kussmaul_breathing, ketotic_breath, weight_loss, generalised_weakness, lasting_days, lethargy, drowsiness, progressive, urinary_frequency, dry_mouth, nocturia
     sometimes: confusion, lasting_hours, shortness_of_breath, hypotension, high_potassium, low_sodium, blurred_vision, raised_white_cell_count, very_high_glucose, generalised_abdominal_pain, loss_of_appetite, persistent_vomiting, malaise, lightheadedness, headache, retching, reduced_urine_output, palpitations
-    rarely: coma, fever, muscle_cramps, epigastric_pain, increased_appetite, lasting_weeks, underweight, disorientation, bedwetting
+    rarely: coma, fever, muscle_cramps, epigastric_pain, increased_appetite, lasting_weeks, underweight, disorientation, bedwetting, muscle_weakness
   hyperosmolar_hyperglycaemic_state:
     name: Hyperosmolar hyperglycaemic state
     also: HHS; HONK; hyperosmolar non-ketotic coma
@@ -92,7 +92,7 @@ conditions:
     usually: worse_when_fasting, better_after_eating, confusion, lasting_months, recurrent, sweating
     often: tremor, palpitations, weight_gain, increased_appetite, blurred_vision, worse_in_morning, lightheadedness, ct_pancreatic_mass, generalised_weakness, disorientation
     sometimes: worse_on_exertion, personality_change, loss_of_consciousness, anxiety, amnesia_for_event, complete_recovery_between_attacks, attacks_lasting_minutes, drowsiness, irritability, fatigue
-    rarely: seizure, headache, double_vision, slurred_speech, lethargy
+    rarely: seizure, headache, double_vision, slurred_speech, lethargy, muscle_weakness
   metabolic_syndrome:
     name: Metabolic syndrome
     also: insulin resistance syndrome; prediabetes
@@ -137,7 +137,7 @@ conditions:
     usually: fatigue, low_t4, gradual_onset, lasting_months, weight_gain, tpo_antibodies
     often: cold_intolerance, dry_skin, constipation, low_mood, lethargy, poor_concentration, raised_cholesterol, progressive, generalised_weakness
     sometimes: diffuse_hair_shedding, heavy_periods, goitre, bradycardia, hoarseness, myalgia, slow_relaxing_reflexes, periorbital_oedema, hypersomnia, memory_loss, brittle_nails, irregular_periods, muscle_cramps, facial_swelling, daytime_sleepiness, malaise
-    rarely: non_pitting_oedema, infertility, median_distribution_numbness, low_libido, low_sodium, raised_creatine_kinase, anaemia, cold_feet, loss_of_appetite, joint_pain, bilateral_leg_swelling, exertional_dyspnoea, pallor, neck_lump, hand_tingling, psychomotor_retardation, reduced_sweating, snoring, bloating, headache, lasting_weeks, infrequent_periods, anhedonia, eyelid_swelling, large_tongue, hand_swelling, drowsiness
+    rarely: non_pitting_oedema, infertility, median_distribution_numbness, low_libido, low_sodium, raised_creatine_kinase, anaemia, cold_feet, loss_of_appetite, joint_pain, bilateral_leg_swelling, exertional_dyspnoea, pallor, neck_lump, hand_tingling, psychomotor_retardation, reduced_sweating, snoring, bloating, headache, lasting_weeks, infrequent_periods, anhedonia, eyelid_swelling, large_tongue, hand_swelling, drowsiness, muscle_weakness
   myxoedema_coma:
     name: Myxoedema coma
     also: myxoedema crisis
@@ -214,7 +214,7 @@ conditions:
     usually: neck_pain, low_tsh, raised_t4, low_thyroid_uptake, fatigue, goitre, raised_crp
     often: fever=mild, malaise, palpitations, lasting_weeks, odynophagia, myalgia, tachycardia, generalised_weakness, neck_lump, worse_on_swallowing
     sometimes: jaw_pain, ear_pain, sore_throat, heat_intolerance, sweating, tremor, weight_loss, anxiety, lasting_days, pain_radiating_to_jaw, worse_on_touch, irritability, racing_heart, lethargy
-    rarely: insomnia, hoarseness, worse_on_head_movement, dysphagia, headache, not_relieved_by_antibiotics
+    rarely: insomnia, hoarseness, worse_on_head_movement, dysphagia, headache, not_relieved_by_antibiotics, muscle_weakness
   postpartum_thyroiditis:
     name: Postpartum and painless thyroiditis
     also: postpartum thyroiditis; silent thyroiditis; painless thyroiditis
@@ -228,7 +228,7 @@ conditions:
     usually: fatigue, tpo_antibodies, low_thyroid_uptake, lasting_weeks
     often: low_tsh, raised_t4, palpitations, anxiety, irritability, diffuse_goitre, painless, generalised_weakness
     sometimes: heat_intolerance, weight_loss, tremor, insomnia, raised_tsh, low_mood, tachycardia, lasting_months, diffuse_hair_shedding, malaise, lethargy
-    rarely: cold_intolerance, weight_gain, dry_skin, constipation
+    rarely: cold_intolerance, weight_gain, dry_skin, constipation, muscle_weakness
   multinodular_goitre_disease:
     name: Non-toxic goitre
     also: multinodular goitre; simple goitre; colloid goitre; endemic goitre
@@ -304,7 +304,7 @@ conditions:
     usually: low_pth, fatigue, loss_of_appetite, dehydration, progressive
     often: confusion, constipation, nausea, excessive_thirst, polyuria, generalised_weakness, weight_loss, lethargy, raised_creatinine, lasting_days, lasting_weeks, dry_mouth
     sometimes: vomiting, bone_pain, drowsiness, abdominal_pain, back_pain, raised_alkaline_phosphatase, malaise, reduced_urine_output, lightheadedness, disorientation, urinary_frequency, nocturia
-    rarely: coma, reduced_reflexes, cough, underweight
+    rarely: coma, reduced_reflexes, cough, underweight, muscle_weakness
   hypoparathyroidism:
     name: Hypocalcaemia and hypoparathyroidism
     also: hypoparathyroidism; hypocalcaemia
@@ -351,7 +351,7 @@ conditions:
     usually: weight_loss, loss_of_appetite, generalised_weakness, skin_darkening, low_sodium, gradual_onset, lasting_months
     often: nausea, postural_hypotension, lightheadedness, hypotension, high_potassium, worse_on_standing_up, progressive, malaise, lethargy
     sometimes: salt_craving, abdominal_pain, vomiting, myalgia, joint_pain, low_mood, depigmented_patches, diarrhoea, presyncope, lasting_weeks, dark_patches
-    rarely: low_glucose, syncope, loss_of_body_hair, eosinophilia, amenorrhoea, muscle_cramps, irritability, low_libido, dehydration, headache, poor_concentration, underweight
+    rarely: low_glucose, syncope, loss_of_body_hair, eosinophilia, amenorrhoea, muscle_cramps, irritability, low_libido, dehydration, headache, poor_concentration, underweight, muscle_weakness
   adrenal_crisis:
     name: Adrenal crisis
     also: Addisonian crisis; acute adrenal insufficiency
@@ -367,7 +367,7 @@ conditions:
     usually: generalised_weakness, vomiting, nausea, low_sodium, tachycardia, dehydration, fatigue
     often: abdominal_pain, confusion, high_potassium, fever, lasting_hours, lasting_days, lightheadedness, rapidly_progressive, lethargy, dry_mouth, excessive_thirst
     sometimes: low_glucose, skin_darkening, syncope, diarrhoea, drowsiness, poor_perfusion, weight_loss, raised_creatinine, loss_of_appetite, presyncope, sudden_onset, worse_on_standing_up, retching, palpitations, reduced_urine_output, malaise, disorientation
-    rarely: coma, back_pain, myalgia, severe_pain, muscle_cramps, chills, sweating, headache
+    rarely: coma, back_pain, myalgia, severe_pain, muscle_cramps, chills, sweating, headache, muscle_weakness
   primary_aldosteronism:
     name: Primary aldosteronism
     also: Conn's syndrome; primary hyperaldosteronism
@@ -473,7 +473,7 @@ conditions:
     usually: low_gonadotrophins, low_t4, low_igf1, lasting_months, gradual_onset, low_cortisol, low_libido
     often: amenorrhoea, cold_intolerance, generalised_weakness, loss_of_body_hair, pallor, dry_skin, malaise, lethargy
     sometimes: failure_to_lactate, erectile_dysfunction, postural_hypotension, low_sodium, lightheadedness, loss_of_appetite, constipation, infertility, low_mood, pituitary_mass, progressive
-    rarely: low_glucose, headache, weight_loss, weight_gain, worse_on_standing_up
+    rarely: low_glucose, headache, weight_loss, weight_gain, worse_on_standing_up, muscle_weakness
   pituitary_apoplexy:
     name: Pituitary apoplexy
     about: Sudden bleeding into a pituitary tumour.
@@ -518,7 +518,7 @@ conditions:
     always: low_sodium, low_serum_osmolality, inappropriately_concentrated_urine
     often: nausea, confusion, headache, fatigue, lethargy, lasting_days, gradual_onset, generalised_weakness
     sometimes: loss_of_appetite, unsteadiness, muscle_cramps, vomiting, drowsiness, poor_concentration, lasting_weeks, recurrent_falls, malaise, disorientation
-    rarely: seizure, coma, irritability, progressive
+    rarely: seizure, coma, irritability, progressive, muscle_weakness
   hyponatraemia:
     name: Hyponatraemia from salt loss
     also: hyponatraemia; hypovolaemic hyponatraemia; diuretic-induced hyponatraemia
@@ -534,7 +534,7 @@ conditions:
     usually: generalised_weakness, fatigue
     often: nausea, confusion, lightheadedness, lasting_days, lethargy, dehydration, headache
     sometimes: muscle_cramps, postural_hypotension, recurrent_falls, vomiting, raised_urea, low_potassium, drowsiness, lasting_weeks, unsteadiness, malaise, disorientation, dry_mouth, excessive_thirst
-    rarely: seizure, coma, reduced_urine_output, worse_on_standing_up
+    rarely: seizure, coma, reduced_urine_output, worse_on_standing_up, muscle_weakness
   dehydration_state:
     name: Dehydration
     also: hypovolaemia; volume depletion; hypernatraemia; hypernatraemic dehydration
@@ -549,7 +549,7 @@ conditions:
     usually: dry_mouth, lasting_days, raised_urea, fatigue
     often: excessive_thirst, lightheadedness, reduced_urine_output, dark_urine, generalised_weakness, tachycardia, postural_hypotension, worse_on_standing_up
     sometimes: headache, confusion, high_sodium, lethargy, hypotension, raised_creatinine, muscle_cramps, constipation, loss_of_appetite, lasting_hours, nausea, malaise
-    rarely: syncope, drowsiness, vomiting, diarrhoea, dry_skin, palpitations, presyncope, fewer_wet_nappies, weight_loss, disorientation
+    rarely: syncope, drowsiness, vomiting, diarrhoea, dry_skin, palpitations, presyncope, fewer_wet_nappies, weight_loss, disorientation, muscle_weakness
   hypokalaemia:
     name: Hypokalaemia
     also: low potassium; hypokalaemic periodic paralysis
@@ -595,7 +595,7 @@ conditions:
     always: low_magnesium
     often: muscle_cramps, generalised_weakness, fatigue, low_potassium, low_calcium, tremor
     sometimes: muscle_twitching, tingling, palpitations, tetany, nausea, loss_of_appetite, ecg_long_qt, lasting_weeks, lasting_days, hyperreflexia
-    rarely: seizure, confusion, diarrhoea, malaise, lethargy
+    rarely: seizure, confusion, diarrhoea, malaise, lethargy, muscle_weakness
   refeeding_syndrome:
     name: Refeeding syndrome
     about: Dangerous falls in phosphate and potassium when a starved patient is fed.
@@ -625,7 +625,7 @@ conditions:
     usually: low_libido, fatigue, lasting_months, gradual_onset
     often: erectile_dysfunction, loss_of_morning_erections, low_mood, generalised_weakness
     sometimes: loss_of_body_hair, small_testes, gynaecomastia, infertility, weight_gain, poor_concentration, raised_fsh, low_gonadotrophins, irritability, malaise, lethargy, progressive
-    rarely: flushing, low_bone_density, delayed_puberty, loss_of_smell, anaemia
+    rarely: flushing, low_bone_density, delayed_puberty, loss_of_smell, anaemia, muscle_weakness
   carcinoid_syndrome:
     name: Carcinoid syndrome
     also: carcinoid tumour; neuroendocrine tumour
@@ -669,7 +669,7 @@ conditions:
     usually: fatigue, easy_bruising, bleeding_gums, corkscrew_hairs, gradual_onset
     often: swollen_gums, petechiae, purpura, leg_pain, joint_pain, anaemia, generalised_weakness, lasting_weeks, lasting_months, leg_rash
     sometimes: poor_wound_healing, loose_teeth, myalgia, irritability, follicular_keratosis, weight_loss, malaise, lethargy, local_bruising, progressive, pallor
-    rarely: bleeding_into_joints, limp, low_mood, lightheadedness, exertional_dyspnoea
+    rarely: bleeding_into_joints, limp, low_mood, lightheadedness, exertional_dyspnoea, muscle_weakness
   beriberi:
     name: Beriberi
     also: thiamine deficiency; vitamin B1 deficiency
@@ -700,7 +700,7 @@ conditions:
     usually: photosensitive_rash, gradual_onset, fatigue
     often: diarrhoea, glossitis, scaly_rash, skin_darkening, confusion, weight_loss, lasting_months, hand_rash, both_sides, loss_of_appetite, generalised_weakness
     sometimes: memory_loss, irritability, low_mood, insomnia, sore_tongue, angular_cheilitis, lasting_weeks, progressive, malaise, lethargy, disorientation
-    rarely: hallucinations, vomiting, change_in_bowel_habit, underweight
+    rarely: hallucinations, vomiting, change_in_bowel_habit, underweight, muscle_weakness
   vitamin_a_deficiency:
     name: Vitamin A deficiency
     also: xerophthalmia

@@ -689,7 +689,7 @@ Past illnesses:
     ages: 1-110
   short_sighted:
     name: Short-sightedness
-    words: myopic; high myopia; nearsighted
+    words: myopic; high myopia; nearsighted; thick glasses; strong glasses
     share: 20%
     ages: 5-110
   long_sighted:
@@ -1065,7 +1065,7 @@ Recent events:
     share: 2%
   recent_hospital_stay:
     name: Recent hospital stay
-    words: recently hospitalised; recently discharged; recent admission; inpatient
+    words: recently hospitalised; recently discharged; recent admission; inpatient; in hospital for; while hospitalised
     share: 4%
   recent_dental_work:
     name: Recent dental work
@@ -1101,7 +1101,7 @@ Recent events:
     share: 3%
   recent_gut_infection:
     name: Recent gut infection
-    words: recent gastroenteritis; recent diarrhoeal illness; recent food poisoning; recent stomach bug; since a stomach infection; after a stomach bug
+    words: recent gastroenteritis; recent diarrhoeal illness; recent food poisoning; recent stomach bug; since a stomach infection; after a stomach bug; tummy bug; stomach bug; stomach flu
     share: 3%
   recent_covid:
     name: Recent COVID-19
@@ -1127,7 +1127,7 @@ Recent events:
     ages: 4-110
   psychological_trauma:
     name: Psychological trauma
-    words: traumatic event; assaulted; combat veteran; childhood abuse; sexual assault; domestic violence; raped; abused in childhood; was mugged; robbed at gunpoint; returned from deployment; served in Afghanistan; served in Iraq; witnessed a death; war veteran; was attacked; nearly died; survived a fire; physically abused; sexually abused; friend died in the crash
+    words: traumatic event; assaulted; combat veteran; childhood abuse; sexual assault; domestic violence; raped; abused in childhood; was mugged; robbed at gunpoint; returned from deployment; served in Afghanistan; served in Iraq; witnessed a death; war veteran; was attacked; nearly died; survived a fire; physically abused; sexually abused; friend died in the crash; ex-soldier; former soldier; ambush; combat
     share: 5%
   sleep_deprivation:
     name: Sleep deprivation
@@ -1182,7 +1182,7 @@ Exposures:
     share: 0.7%
   outdoor_activity:
     name: Time in woods or countryside
-    words: hiking; camping; wooded area; hunting; gardening; tall grass
+    words: hiking; camping; wooded area; hunting; gardening; tall grass; hiker; walks in the woods; rambler
     share: 8%
   insect_sting:
     name: Insect bite or sting
@@ -1254,7 +1254,7 @@ Exposures:
     share: 0.05%
   sun_exposure:
     name: Sun exposure
-    words: sunbathing; tanning beds; works outdoors; history of sunburns; day at the beach
+    words: sunbathing; tanning beds; works outdoors; history of sunburns; day at the beach; sunbeds; tanning salon; beach holiday; worked outdoors; fisherman
     share: 14%
   heat_exposure:
     name: Heat exposure
@@ -1307,7 +1307,7 @@ Exposures:
     ages: 8-110
   new_cosmetics:
     name: New skin contact
-    words: new soap; new detergent; hair dye; nickel; new jewellery; latex gloves; new lotion; poison ivy; new cosmetic
+    words: new soap; new detergent; hair dye; nickel; new jewellery; latex gloves; new lotion; poison ivy; new cosmetic; coloured her hair; dyed her hair; new cream; new perfume; new washing powder; new shampoo; new earrings
     share: 3%
   shaving:
     name: Shaving
@@ -1391,7 +1391,7 @@ Birth history:
     ages: 0-2
   formula_fed:
     name: Formula fed
-    words: bottle-fed; cow's milk formula; started formula
+    words: bottle-fed; cow's milk formula; started formula; switching from breast to formula; on formula
     share: 50%
     ages: 0-2
   no_vitamin_k:

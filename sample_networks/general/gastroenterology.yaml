@@ -162,7 +162,7 @@ conditions:
     usually: microcytosis, fatigue, pallor, glossitis, lasting_months
     often: angular_cheilitis, koilonychia, sore_tongue, gradual_onset, generalised_weakness, exertional_dyspnoea
     sometimes: weight_loss, globus, pica, episodic, lightheadedness, malaise, lethargy
-    rarely: progressive, worse_on_exertion, reduced_exercise_tolerance
+    rarely: progressive, worse_on_exertion, reduced_exercise_tolerance, muscle_weakness
   oesophageal_cancer:
     name: Oesophageal cancer
     also: esophageal cancer; oesophageal carcinoma; esophageal adenocarcinoma
@@ -468,7 +468,7 @@ conditions:
     usually: rice_water_stools, dehydration, vomiting, sudden_onset, tachycardia, excessive_thirst
     often: muscle_cramps, hypotension, painless, lasting_hours, lasting_days, reduced_urine_output, low_potassium, metabolic_acidosis, lethargy, dry_mouth, generalised_weakness, nausea
     sometimes: raised_creatinine, poor_perfusion, drowsiness, lightheadedness, fatigue, retching, loss_of_appetite, palpitations
-    rarely: abdominal_cramps, weight_loss
+    rarely: abdominal_cramps, weight_loss, muscle_weakness
   yersiniosis:
     name: Yersinia enterocolitis
     also: yersiniosis; pseudoappendicitis
@@ -631,7 +631,7 @@ conditions:
     usually: lasting_months, fatigue, bloating, diarrhoea
     often: chronic_diarrhoea, weight_loss, abdominal_pain, flatulence, anaemia, low_ferritin, worse_after_gluten, gradual_onset, generalised_weakness
     sometimes: steatorrhoea, foul_smelling_stools, abdominal_distension, microcytosis, pallor, low_folate, low_vitamin_d, mouth_ulcers, failure_to_thrive, nausea, abdominal_cramps, underweight, change_in_bowel_habit, pale_stools, worse_after_meals, watery_diarrhoea, malaise, lethargy
-    rarely: extensor_rash, vesicles, constipation, glossitis, low_bone_density, raised_transaminases, short_stature, bone_pain, itch, irritability, low_mood, joint_pain, headache, foot_tingling, loss_of_appetite, stomach_rumbling, infertility, poor_concentration, vomiting, lasting_weeks, lightheadedness, exertional_dyspnoea, progressive, cramping_pain
+    rarely: extensor_rash, vesicles, constipation, glossitis, low_bone_density, raised_transaminases, short_stature, bone_pain, itch, irritability, low_mood, joint_pain, headache, foot_tingling, loss_of_appetite, stomach_rumbling, infertility, poor_concentration, vomiting, lasting_weeks, lightheadedness, exertional_dyspnoea, progressive, cramping_pain, muscle_weakness
   lactose_intolerance:
     name: Lactose intolerance
     also: lactase deficiency; lactose malabsorption
@@ -706,7 +706,7 @@ conditions:
     usually: abdominal_pain, chronic_diarrhoea, weight_loss, fatigue, lasting_months, raised_crp
     often: right_lower_quadrant_pain, abdominal_cramps, right_lower_quadrant_tenderness, anaemia, raised_esr, loss_of_appetite, recurrent, gradual_onset, cramping_pain, generalised_weakness
     sometimes: mouth_ulcers, fever, perianal_skin_tags, perianal_fistula_opening, joint_pain, bloody_diarrhoea, nocturnal_diarrhoea, nausea, low_albumin, raised_platelets, worse_after_meals, pallor, non_caseating_granulomas, lasting_weeks, malaise, change_in_bowel_habit, rectal_bleeding, episodic, watery_diarrhoea, bloating, anal_pain, fever=mild, mucus_in_stool, faecal_urgency, progressive, lethargy
-    rarely: right_lower_quadrant_mass, tender_shin_nodules, red_eye, low_vitamin_b12, clubbing, vomiting, anal_discharge, night_sweats, periumbilical_pain, colicky_pain, knee_pain, back_pain, tenesmus, failure_to_thrive, delayed_puberty, worse_at_night, eye_pain, tender_perianal_swelling, underweight, lightheadedness, exertional_dyspnoea, blood_mixed_with_stool, joint_swelling, knee_swelling, unilateral_red_eye, back_stiffness, visible_anal_fissure
+    rarely: right_lower_quadrant_mass, tender_shin_nodules, red_eye, low_vitamin_b12, clubbing, vomiting, anal_discharge, night_sweats, periumbilical_pain, colicky_pain, knee_pain, back_pain, tenesmus, failure_to_thrive, delayed_puberty, worse_at_night, eye_pain, tender_perianal_swelling, underweight, lightheadedness, exertional_dyspnoea, blood_mixed_with_stool, joint_swelling, knee_swelling, unilateral_red_eye, back_stiffness, visible_anal_fissure, muscle_weakness
   ulcerative_colitis:
     name: Ulcerative colitis
     also: UC; ulcerative proctitis
@@ -798,7 +798,7 @@ conditions:
     usually: anaemia, positive_faecal_blood_test, fatigue, low_ferritin
     often: painless_rectal_bleeding, microcytosis, pallor, recurrent, lasting_months, episodic, generalised_weakness
     sometimes: melaena, exertional_dyspnoea, ejection_systolic_murmur, lightheadedness, malaise, lethargy
-    rarely: heavy_rectal_bleeding, tachycardia, worse_on_exertion, reduced_exercise_tolerance
+    rarely: heavy_rectal_bleeding, tachycardia, worse_on_exertion, reduced_exercise_tolerance, muscle_weakness
   colorectal_polyps:
     name: Colorectal polyps
     also: colonic adenoma; bowel polyps; adenomatous polyps
@@ -842,7 +842,7 @@ conditions:
     usually: jaundice, dark_urine, fatigue, nausea, loss_of_appetite, raised_bilirubin, malaise
     often: fever, right_upper_quadrant_pain, hepatomegaly, right_upper_quadrant_tenderness, vomiting, pale_stools, lasting_days, raised_conjugated_bilirubin, generalised_weakness
     sometimes: diarrhoea, itch, myalgia, headache, flu_like_illness, lasting_weeks, raised_alkaline_phosphatase, gradual_onset, dull_pain, fever=mild, mild_pain, lethargy
-    rarely: joint_pain, splenomegaly, cola_coloured_urine, weight_loss, epigastric_pain, generalised_itch, chills, prolonged_fever, sweating, retching
+    rarely: joint_pain, splenomegaly, cola_coloured_urine, weight_loss, epigastric_pain, generalised_itch, chills, prolonged_fever, sweating, retching, muscle_weakness
   acute_hepatitis_b:
     name: Acute hepatitis B
     also: hepatitis B; HBV infection
@@ -857,7 +857,7 @@ conditions:
     usually: jaundice, fatigue, dark_urine, loss_of_appetite, nausea, raised_bilirubin, malaise
     often: right_upper_quadrant_pain, hepatomegaly, right_upper_quadrant_tenderness, lasting_weeks, gradual_onset, generalised_weakness
     sometimes: joint_pain, fever=mild, pale_stools, vomiting, itch, rash, myalgia, raised_inr, dull_pain, mild_pain, flu_like_illness, lasting_days, lethargy
-    rarely: wheals, splenomegaly, hepatitis_d_rna, cola_coloured_urine, weight_loss, epigastric_pain, headache, generalised_itch, chills, progressive
+    rarely: wheals, splenomegaly, hepatitis_d_rna, cola_coloured_urine, weight_loss, epigastric_pain, headache, generalised_itch, chills, progressive, muscle_weakness
   chronic_hepatitis_b:
     name: Chronic hepatitis B
     also: chronic HBV infection; hepatitis B carrier
@@ -887,7 +887,7 @@ conditions:
     usually: raised_transaminases, fatigue, lasting_months
     often: gradual_onset, generalised_weakness
     sometimes: malaise, joint_pain, right_upper_quadrant_pain, hepatomegaly, loss_of_appetite, nausea, ultrasound_cirrhosis, needle_marks, myalgia, poor_concentration, low_platelets, dull_pain, mild_pain, lethargy
-    rarely: jaundice, palpable_purpura, itch, spider_naevi, weight_loss, dark_urine, abdominal_distension, easy_bruising, progressive
+    rarely: jaundice, palpable_purpura, itch, spider_naevi, weight_loss, dark_urine, abdominal_distension, easy_bruising, progressive, muscle_weakness
   hepatitis_e:
     name: Hepatitis E
     also: HEV infection
@@ -902,7 +902,7 @@ conditions:
     usually: jaundice, dark_urine, fatigue, nausea, loss_of_appetite, raised_bilirubin, malaise
     often: fever, right_upper_quadrant_pain, hepatomegaly, vomiting, lasting_days, generalised_weakness
     sometimes: itch, pale_stools, joint_pain, lasting_weeks, right_upper_quadrant_tenderness, raised_inr, fever=mild, dull_pain, mild_pain, flu_like_illness, myalgia, gradual_onset, lethargy
-    rarely: confusion, diarrhoea, cola_coloured_urine, weight_loss, epigastric_pain, headache, generalised_itch, chills, sweating, retching
+    rarely: confusion, diarrhoea, cola_coloured_urine, weight_loss, epigastric_pain, headache, generalised_itch, chills, sweating, retching, muscle_weakness
   alcoholic_hepatitis:
     name: Alcoholic hepatitis
     also: alcohol-related hepatitis; alcoholic liver disease
@@ -917,7 +917,7 @@ conditions:
     usually: jaundice, hepatomegaly, loss_of_appetite, right_upper_quadrant_tenderness, macrocytosis, raised_inr, fatigue
     often: right_upper_quadrant_pain, fever, nausea, ascites, raised_white_cell_count, low_albumin, spider_naevi, lasting_weeks, dark_urine, tachycardia, abdominal_distension, low_platelets, jaundice=deep, generalised_weakness
     sometimes: vomiting, weight_loss, palmar_erythema, tremor, confusion, smell_of_alcohol, ultrasound_fatty_liver, muscle_wasting, malaise, fever=mild, progressive, dull_pain, lasting_days, bilateral_leg_swelling, lethargy, bloating
-    rarely: itch, pale_stools, easy_bruising, epigastric_pain, chills, sweating, headache, myalgia, palpitations, disorientation
+    rarely: itch, pale_stools, easy_bruising, epigastric_pain, chills, sweating, headache, myalgia, palpitations, disorientation, muscle_weakness
   fatty_liver_disease:
     name: Non-alcoholic fatty liver disease
     also: NAFLD; MASLD; NASH; fatty liver; steatohepatitis; metabolic dysfunction-associated steatotic liver disease; hepatic steatosis
@@ -947,7 +947,7 @@ conditions:
     usually: fatigue, low_albumin, low_platelets, lasting_months, abdominal_distension, ascites, raised_bilirubin, raised_inr, gradual_onset
     often: jaundice, spider_naevi, palmar_erythema, splenomegaly, bilateral_leg_swelling, pitting_oedema, loss_of_appetite, raised_transaminases, anaemia, generalised_weakness, bloating
     sometimes: easy_bruising, caput_medusae, gynaecomastia, muscle_wasting, itch, weight_gain, weight_loss, nodular_liver, endoscopy_varices, low_sodium, dark_urine, abdominal_distension=marked, lasting_weeks, progressive, nausea, exertional_dyspnoea, right_upper_quadrant_pain, early_satiety, malaise, lethargy, pallor
-    rarely: small_testes, clubbing, muscle_cramps, asterixis, confusion, melaena, haematemesis, low_libido, erectile_dysfunction, insomnia, daytime_sleepiness, epistaxis, bleeding_gums, pale_stools, breast_swelling, telangiectasia, generalised_itch, poor_concentration, umbilical_lump, left_upper_quadrant_pain, lightheadedness, worse_on_exertion, reduced_exercise_tolerance, prolonged_bleeding
+    rarely: small_testes, clubbing, muscle_cramps, asterixis, confusion, melaena, haematemesis, low_libido, erectile_dysfunction, insomnia, daytime_sleepiness, epistaxis, bleeding_gums, pale_stools, breast_swelling, telangiectasia, generalised_itch, poor_concentration, umbilical_lump, left_upper_quadrant_pain, lightheadedness, worse_on_exertion, reduced_exercise_tolerance, prolonged_bleeding, muscle_weakness
   hepatic_encephalopathy:
     name: Hepatic encephalopathy
     also: portosystemic encephalopathy; hepatic coma
@@ -1007,7 +1007,7 @@ conditions:
     usually: fatigue, raised_bilirubin
     often: jaundice, nausea, dark_urine, itch, loss_of_appetite, raised_alkaline_phosphatase, raised_ggt, lasting_weeks, very_high_transaminases, malaise, generalised_weakness
     sometimes: right_upper_quadrant_pain, pale_stools, lasting_days, hepatomegaly, vomiting, generalised_itch, gradual_onset, lethargy
-    rarely: rash, fever, eosinophilia, raised_inr, joint_pain, weight_loss
+    rarely: rash, fever, eosinophilia, raised_inr, joint_pain, weight_loss, muscle_weakness
   autoimmune_hepatitis:
     name: Autoimmune hepatitis
     also: AIH; lupoid hepatitis
@@ -1022,7 +1022,7 @@ conditions:
     usually: smooth_muscle_antibodies, raised_igg, positive_ana, fatigue
     often: jaundice, raised_bilirubin, hepatomegaly, joint_pain, malaise, lasting_months, loss_of_appetite, generalised_weakness
     sometimes: right_upper_quadrant_pain, nausea, very_high_transaminases, amenorrhoea, itch, dark_urine, spider_naevi, splenomegaly, lasting_weeks, weight_loss, ultrasound_cirrhosis, gradual_onset, lethargy
-    rarely: pale_stools, myalgia, abdominal_distension, rash
+    rarely: pale_stools, myalgia, abdominal_distension, rash, muscle_weakness
   primary_biliary_cholangitis:
     name: Primary biliary cholangitis
     also: PBC; primary biliary cirrhosis
@@ -1037,7 +1037,7 @@ conditions:
     usually: fatigue, generalised_itch, lasting_months, gradual_onset
     often: raised_cholesterol, excoriations, raised_transaminases, generalised_weakness
     sometimes: dry_eyes, dry_mouth, xanthelasma, jaundice, hepatomegaly, skin_darkening, nocturnal_itch, raised_bilirubin, positive_ana, right_upper_quadrant_pain, joint_pain, low_bone_density, worse_at_night, progressive, malaise, lethargy
-    rarely: splenomegaly, steatorrhoea, xanthomas, dark_urine, pale_stools, itchy_palms_and_soles, daytime_sleepiness, weight_loss
+    rarely: splenomegaly, steatorrhoea, xanthomas, dark_urine, pale_stools, itchy_palms_and_soles, daytime_sleepiness, weight_loss, muscle_weakness
   primary_sclerosing_cholangitis:
     name: Primary sclerosing cholangitis
     also: PSC
@@ -1052,7 +1052,7 @@ conditions:
     usually: fatigue, lasting_months
     often: generalised_itch, jaundice, positive_p_anca, raised_bilirubin, raised_transaminases, gradual_onset, generalised_weakness
     sometimes: right_upper_quadrant_pain, weight_loss, hepatomegaly, dark_urine, pale_stools, chronic_diarrhoea, excoriations, splenomegaly, progressive, episodic, loss_of_appetite, malaise, lethargy
-    rarely: fever, bloody_diarrhoea, steatorrhoea, chills, night_sweats, rectal_bleeding
+    rarely: fever, bloody_diarrhoea, steatorrhoea, chills, night_sweats, rectal_bleeding, muscle_weakness
   haemochromatosis:
     name: Haemochromatosis
     also: hemochromatosis; hereditary haemochromatosis; bronze diabetes; iron overload
@@ -1067,7 +1067,7 @@ conditions:
     usually: fatigue, lasting_months, gradual_onset
     often: joint_pain, raised_transaminases, skin_darkening, hepatomegaly, generalised_weakness
     sometimes: small_joint_pain, low_libido, erectile_dysfunction, high_glucose, right_upper_quadrant_pain, low_testosterone, xray_chondrocalcinosis, ultrasound_cirrhosis, hand_pain, lethargy, progressive, malaise
-    rarely: small_testes, polyuria, exertional_dyspnoea, amenorrhoea, loss_of_body_hair, echo_reduced_ef, weight_loss, excessive_thirst, knee_pain, joint_stiffness, palpitations, low_mood
+    rarely: small_testes, polyuria, exertional_dyspnoea, amenorrhoea, loss_of_body_hair, echo_reduced_ef, weight_loss, excessive_thirst, knee_pain, joint_stiffness, palpitations, low_mood, muscle_weakness
   wilson_disease:
     name: Wilson's disease
     also: Wilson disease; hepatolenticular degeneration
@@ -1129,7 +1129,7 @@ conditions:
     usually: right_upper_quadrant_pain, right_upper_quadrant_tenderness, raised_white_cell_count, raised_alkaline_phosphatase, malaise
     often: rigors, fever=high, hepatomegaly, loss_of_appetite, nausea, positive_blood_cultures, raised_transaminases, lasting_weeks, tachycardia, fatigue, sweating, generalised_weakness
     sometimes: weight_loss, night_sweats, jaundice, vomiting, lasting_days, pain_radiating_to_right_shoulder, cxr_pleural_effusion, anaemia, constant, dull_pain, prolonged_fever, worse_on_breathing_in, headache, myalgia
-    rarely: cough, pleuritic_chest_pain, shoulder_pain, palpitations, pallor
+    rarely: cough, pleuritic_chest_pain, shoulder_pain, palpitations, pallor, muscle_weakness
   amoebic_liver_abscess:
     name: Amoebic liver abscess
     also: amebic liver abscess; hepatic amoebiasis
@@ -1175,7 +1175,7 @@ conditions:
     usually: weight_loss, raised_afp, ultrasound_cirrhosis, fatigue
     often: right_upper_quadrant_pain, hepatomegaly, loss_of_appetite, lasting_months, ascites, raised_transaminases, raised_alkaline_phosphatase, progressive, low_albumin, generalised_weakness
     sometimes: jaundice, nodular_liver, abdominal_distension, early_satiety, cachexia, spider_naevi, dull_pain, abdominal_mass, splenomegaly, lasting_weeks, gradual_onset, constant, nausea, malaise, lethargy, bloating
-    rarely: fever, abdominal_bruit, dark_urine, itch, bilateral_leg_swelling, pain_radiating_to_right_shoulder, underweight
+    rarely: fever, abdominal_bruit, dark_urine, itch, bilateral_leg_swelling, pain_radiating_to_right_shoulder, underweight, muscle_weakness
   liver_metastases:
     name: Liver metastases
     also: hepatic metastases; secondary liver cancer
@@ -1190,7 +1190,7 @@ conditions:
     usually: weight_loss, fatigue, loss_of_appetite, raised_alkaline_phosphatase, hepatomegaly, progressive
     often: right_upper_quadrant_pain, nodular_liver, raised_ggt, raised_transaminases, lasting_weeks, lasting_months, anaemia, generalised_weakness
     sometimes: jaundice, ascites, cachexia, nausea, early_satiety, raised_cea, dull_pain, night_sweats, abdominal_distension, raised_ldh, gradual_onset, constant, malaise, lethargy, pallor
-    rarely: dark_urine, itch, bilateral_leg_swelling, pain_radiating_to_right_shoulder, bloating, underweight, lightheadedness, exertional_dyspnoea
+    rarely: dark_urine, itch, bilateral_leg_swelling, pain_radiating_to_right_shoulder, bloating, underweight, lightheadedness, exertional_dyspnoea, muscle_weakness
   chronic_pancreatitis:
     name: Chronic pancreatitis
     also: exocrine pancreatic insufficiency
@@ -1220,7 +1220,7 @@ conditions:
     usually: weight_loss, loss_of_appetite, fatigue, raised_ca_19_9, progressive, jaundice
     often: painless_jaundice, epigastric_pain, dark_urine, pale_stools, dilated_bile_ducts, raised_conjugated_bilirubin, raised_alkaline_phosphatase, abdominal_pain_radiating_to_back, lasting_months, lasting_weeks, jaundice=deep, gradual_onset, generalised_weakness
     sometimes: generalised_itch, palpable_gallbladder, high_glucose, nausea, steatorrhoea, cachexia, ct_liver_metastases, back_pain, early_satiety, dull_pain, constant, worse_at_night, bloating, indigestion, malaise, lethargy
-    rarely: epigastric_mass, low_mood, tender_venous_cord, ascites, vomiting, worse_lying_down, better_leaning_forward, worse_after_meals, thoracic_back_pain, diarrhoea, excessive_thirst, gnawing_pain, unilateral_leg_swelling, underweight
+    rarely: epigastric_mass, low_mood, tender_venous_cord, ascites, vomiting, worse_lying_down, better_leaning_forward, worse_after_meals, thoracic_back_pain, diarrhoea, excessive_thirst, gnawing_pain, unilateral_leg_swelling, underweight, muscle_weakness
   cholangiocarcinoma:
     name: Cholangiocarcinoma
     also: bile duct cancer; Klatskin tumour

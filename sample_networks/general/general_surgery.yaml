@@ -92,7 +92,7 @@ conditions:
     usually: right_upper_quadrant_pain, jaundice, rigors, raised_white_cell_count, dilated_bile_ducts, raised_conjugated_bilirubin, right_upper_quadrant_tenderness, tachycardia, raised_transaminases, raised_ggt
     often: fever=high, dark_urine, mrcp_duct_stone, ultrasound_gallstones, nausea, vomiting, ill_appearance, positive_blood_cultures, lasting_days, malaise, fatigue, sweating, loss_of_appetite, generalised_weakness
     sometimes: hypotension, confusion, pale_stools, itch, raised_lactate, lasting_hours, severe_pain, constant, epigastric_pain, sudden_onset, headache, myalgia, palpitations
-    rarely: pain_radiating_to_right_shoulder, drowsiness, lethargy, retching, lightheadedness, disorientation
+    rarely: pain_radiating_to_right_shoulder, drowsiness, lethargy, retching, lightheadedness, disorientation, muscle_weakness
   gallbladder_cancer:
     name: Gallbladder cancer
     also: gallbladder carcinoma
@@ -340,7 +340,7 @@ conditions:
     usually: abdominal_pain, abdominal_tenderness, raised_white_cell_count, malaise, loss_of_appetite
     often: fever=high, rigors, tachycardia, lasting_days, nausea, fatigue, sweating, generalised_weakness
     sometimes: night_sweats, abdominal_mass, diarrhoea, lower_abdominal_pain, weight_loss, lasting_weeks, abdominal_distension, reduced_bowel_sounds, vomiting, not_relieved_by_antibiotics, headache, myalgia
-    rarely: shoulder_tip_pain, hiccups, tenesmus, cxr_pleural_effusion, palpitations, bloating
+    rarely: shoulder_tip_pain, hiccups, tenesmus, cxr_pleural_effusion, palpitations, bloating, muscle_weakness
   splenic_rupture:
     name: Ruptured spleen
     also: splenic rupture; splenic laceration

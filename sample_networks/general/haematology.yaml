@@ -15,7 +15,7 @@ conditions:
     usually: fatigue, microcytosis, pallor, gradual_onset, lasting_months
     often: exertional_dyspnoea, generalised_weakness, lightheadedness, reduced_exercise_tolerance, progressive
     sometimes: heavy_periods, palpitations, headache, pica, poor_concentration, brittle_nails, diffuse_hair_shedding, restless_legs, cold_intolerance, tachycardia, lasting_weeks, raised_platelets, worse_on_exertion, worse_on_stairs, malaise, lethargy
-    rarely: koilonychia, glossitis, angular_cheilitis, melaena, systolic_murmur, presyncope, sore_tongue, irritability, cold_feet, dry_skin, worse_on_standing_up, racing_heart, prolonged_periods, vaginal_clots, loss_of_appetite, tinnitus, exertional_chest_pain, daytime_sleepiness, syncope, worse_on_walking, better_with_rest
+    rarely: koilonychia, glossitis, angular_cheilitis, melaena, systolic_murmur, presyncope, sore_tongue, irritability, cold_feet, dry_skin, worse_on_standing_up, racing_heart, prolonged_periods, vaginal_clots, loss_of_appetite, tinnitus, exertional_chest_pain, daytime_sleepiness, syncope, worse_on_walking, better_with_rest, muscle_weakness
   vitamin_b12_deficiency:
     name: Vitamin B12 deficiency
     also: pernicious anaemia; cobalamin deficiency; B12 deficiency anaemia; megaloblastic anaemia; subacute combined degeneration
@@ -45,7 +45,7 @@ conditions:
     usually: macrocytosis, anaemia, fatigue, gradual_onset
     often: pallor, generalised_weakness, lasting_months, hypersegmented_neutrophils, exertional_dyspnoea
     sometimes: glossitis, sore_tongue, mouth_ulcers, loss_of_appetite, palpitations, lightheadedness, lasting_weeks, irritability, angular_cheilitis, progressive, worse_on_exertion, reduced_exercise_tolerance, malaise, lethargy
-    rarely: diarrhoea, weight_loss, low_mood, pancytopenia, headache, poor_concentration, worse_on_walking, worse_on_stairs, better_with_rest
+    rarely: diarrhoea, weight_loss, low_mood, pancytopenia, headache, poor_concentration, worse_on_walking, worse_on_stairs, better_with_rest, muscle_weakness
   anaemia_of_chronic_disease:
     name: Anaemia of chronic disease
     also: anaemia of inflammation; renal anaemia
@@ -60,7 +60,7 @@ conditions:
     usually: fatigue, gradual_onset, lasting_months, low_reticulocytes
     often: pallor, generalised_weakness, raised_ferritin, raised_crp, raised_esr, exertional_dyspnoea, reduced_exercise_tolerance
     sometimes: microcytosis, lightheadedness, loss_of_appetite, malaise, raised_creatinine, poor_concentration, progressive, worse_on_exertion, lethargy
-    rarely: palpitations, weight_loss, headache, tachycardia, worse_on_walking, worse_on_stairs, better_with_rest
+    rarely: palpitations, weight_loss, headache, tachycardia, worse_on_walking, worse_on_stairs, better_with_rest, muscle_weakness
   thalassaemia_trait:
     name: Thalassaemia trait
     also: thalassaemia minor; beta thalassaemia trait; alpha thalassaemia trait
@@ -106,7 +106,7 @@ conditions:
     usually: bone_pain, severe_pain, recurrent, sickle_cells, raised_reticulocytes, sudden_onset
     often: back_pain, leg_pain, arm_pain, jaundice, pallor, lasting_hours, lasting_days, fatigue, tachycardia, raised_unconjugated_bilirubin, raised_ldh, generalised_weakness, exertional_dyspnoea
     sometimes: chest_pain, abdominal_pain, joint_pain, fever=mild, dactylitis, hand_swelling, triggered_by_illness, not_relieved_by_painkillers, raised_white_cell_count, both_sides, bilateral_leg_pain, thigh_pain, low_back_pain, constant, throbbing_pain, lightheadedness
-    rarely: prolonged_erection, splenomegaly, leg_ulcer, shortness_of_breath, worse_in_cold, dark_urine, hip_pain, since_childhood, malaise, lethargy, palpitations, shin_pain, hand_pain
+    rarely: prolonged_erection, splenomegaly, leg_ulcer, shortness_of_breath, worse_in_cold, dark_urine, hip_pain, since_childhood, malaise, lethargy, palpitations, shin_pain, hand_pain, muscle_weakness
   acute_chest_syndrome:
     name: Acute chest syndrome
     about: Lung injury in sickle cell disease with new infiltrates and hypoxia.
@@ -122,7 +122,7 @@ conditions:
     usually: cxr_consolidation, chest_pain, shortness_of_breath, fever, cough, low_oxygen_saturation, tachypnoea, tachycardia
     often: pleuritic_chest_pain, crackles, bone_pain, lasting_days, raised_white_cell_count, rapidly_progressive, sickle_cells, pallor, fatigue, generalised_weakness, exertional_dyspnoea, malaise, worse_on_breathing_in
     sometimes: wheeze, lasting_hours, jaundice, respiratory_distress, back_pain, productive_cough, severe_pain, leg_pain, lightheadedness, chills, sweating, loss_of_appetite, palpitations, sharp_pain, worse_on_coughing, one_sided_chest_pain
-    rarely: haemoptysis, confusion, headache, myalgia
+    rarely: haemoptysis, confusion, headache, myalgia, muscle_weakness
   hereditary_spherocytosis:
     name: Hereditary spherocytosis
     about: An inherited red cell membrane defect with haemolysis and a large spleen.
@@ -151,7 +151,7 @@ conditions:
     usually: low_g6pd, jaundice, dark_urine, sudden_onset, fatigue, lasting_days, pallor, raised_unconjugated_bilirubin, raised_ldh, low_haptoglobin, raised_reticulocytes
     often: bite_cells, tachycardia, generalised_weakness, exertional_dyspnoea
     sometimes: back_pain, abdominal_pain, shortness_of_breath, triggered_by_illness, recurrent, lightheadedness, cola_coloured_urine, malaise, lethargy
-    rarely: splenomegaly, fever, nausea, palpitations, headache, lasting_hours, flank_pain
+    rarely: splenomegaly, fever, nausea, palpitations, headache, lasting_hours, flank_pain, muscle_weakness
   autoimmune_haemolytic_anaemia:
     name: Autoimmune haemolytic anaemia
     also: AIHA; warm autoimmune haemolytic anaemia; haemolytic anaemia
@@ -166,7 +166,7 @@ conditions:
     usually: fatigue, pallor, raised_reticulocytes, raised_ldh, low_haptoglobin, raised_unconjugated_bilirubin, exertional_dyspnoea
     often: jaundice, spherocytes, dark_urine, splenomegaly, lasting_weeks, generalised_weakness, tachycardia, worse_on_exertion, reduced_exercise_tolerance
     sometimes: palpitations, lightheadedness, lasting_days, progressive, macrocytosis, gradual_onset, malaise, lethargy, worse_on_walking, worse_on_stairs, better_with_rest
-    rarely: fever=mild, chest_pain, headache, left_upper_quadrant_pain, cola_coloured_urine
+    rarely: fever=mild, chest_pain, headache, left_upper_quadrant_pain, cola_coloured_urine, muscle_weakness
   cold_agglutinin_disease:
     name: Cold agglutinin disease
     also: cold autoimmune haemolytic anaemia
@@ -181,7 +181,7 @@ conditions:
     usually: anaemia, fatigue, worse_in_cold, raised_ldh, low_haptoglobin, raised_reticulocytes
     often: raynaud_phenomenon, pallor, lasting_months, raised_unconjugated_bilirubin, exertional_dyspnoea, generalised_weakness
     sometimes: dark_urine, jaundice, livedo_reticularis, cyanosis, episodic, malaise, lethargy, worse_on_exertion, reduced_exercise_tolerance
-    rarely: splenomegaly, finger_pain, lightheadedness, worse_on_walking, worse_on_stairs, better_with_rest
+    rarely: splenomegaly, finger_pain, lightheadedness, worse_on_walking, worse_on_stairs, better_with_rest, muscle_weakness
   paroxysmal_nocturnal_haemoglobinuria:
     name: Paroxysmal nocturnal haemoglobinuria
     also: PNH
@@ -196,7 +196,7 @@ conditions:
     usually: anaemia, fatigue, low_haptoglobin, lasting_months, raised_reticulocytes
     often: dark_urine, worse_in_morning, exertional_dyspnoea, pallor, episodic, abdominal_pain, dipstick_blood, generalised_weakness
     sometimes: pancytopenia, jaundice, headache, dysphagia, low_ferritin, cola_coloured_urine, haematuria, recurrent, malaise, lethargy, worse_on_exertion, reduced_exercise_tolerance
-    rarely: hepatic_vein_thrombosis_on_doppler, unilateral_leg_swelling, erectile_dysfunction, easy_bruising, lightheadedness, worse_on_walking, worse_on_stairs, better_with_rest
+    rarely: hepatic_vein_thrombosis_on_doppler, unilateral_leg_swelling, erectile_dysfunction, easy_bruising, lightheadedness, worse_on_walking, worse_on_stairs, better_with_rest, muscle_weakness
   aplastic_anaemia:
     name: Aplastic anaemia
     also: bone marrow failure
@@ -212,7 +212,7 @@ conditions:
     usually: fatigue, pallor, easy_bruising, neutropenia, low_white_cell_count
     often: petechiae, exertional_dyspnoea, lasting_weeks, bleeding_gums, recurrent_infections, generalised_weakness, gradual_onset, progressive
     sometimes: epistaxis, fever, heavy_periods, mouth_ulcers, lightheadedness, palpitations, lasting_months, purpura, malaise, lethargy, local_bruising, worse_on_exertion, reduced_exercise_tolerance
-    rarely: sore_throat, headache, prolonged_bleeding, leg_rash, chills, worse_on_walking, worse_on_stairs, better_with_rest
+    rarely: sore_throat, headache, prolonged_bleeding, leg_rash, chills, worse_on_walking, worse_on_stairs, better_with_rest, muscle_weakness
   myelodysplastic_syndrome:
     name: Myelodysplastic syndrome
     also: MDS; myelodysplasia
@@ -227,7 +227,7 @@ conditions:
     usually: anaemia, fatigue, gradual_onset, lasting_months, low_reticulocytes
     often: macrocytosis, pallor, exertional_dyspnoea, low_platelets, neutropenia, generalised_weakness, progressive
     sometimes: easy_bruising, recurrent_infections, pancytopenia, petechiae, lightheadedness, purpura, malaise, lethargy, worse_on_exertion, reduced_exercise_tolerance
-    rarely: weight_loss, fever, bleeding_gums, splenomegaly, epistaxis, prolonged_bleeding, leg_rash, mouth_ulcers, palpitations, sore_throat, chills, worse_on_walking, worse_on_stairs, better_with_rest
+    rarely: weight_loss, fever, bleeding_gums, splenomegaly, epistaxis, prolonged_bleeding, leg_rash, mouth_ulcers, palpitations, sore_throat, chills, worse_on_walking, worse_on_stairs, better_with_rest, muscle_weakness
   acute_myeloid_leukaemia:
     name: Acute myeloid leukaemia
     also: AML; acute promyelocytic leukaemia; acute leukaemia
@@ -243,7 +243,7 @@ conditions:
     usually: fatigue, low_platelets, blasts_on_film, pallor, lasting_weeks, raised_ldh
     often: easy_bruising, fever, petechiae, exertional_dyspnoea, raised_white_cell_count, neutropenia, generalised_weakness, progressive, auer_rods, malaise
     sometimes: bleeding_gums, epistaxis, recurrent_infections, weight_loss, swollen_gums, bone_pain, night_sweats, loss_of_appetite, splenomegaly, very_high_white_cell_count, purpura, lightheadedness, rapidly_progressive, lethargy, worse_on_exertion, reduced_exercise_tolerance
-    rarely: lymphadenopathy, hepatomegaly, headache, low_fibrinogen, sore_throat, heavy_periods, prolonged_bleeding, leg_rash, mouth_ulcers, palpitations, chills, lasting_days, lasting_months, prolonged_fever, local_bruising, myalgia, worse_on_walking, worse_on_stairs, better_with_rest
+    rarely: lymphadenopathy, hepatomegaly, headache, low_fibrinogen, sore_throat, heavy_periods, prolonged_bleeding, leg_rash, mouth_ulcers, palpitations, chills, lasting_days, lasting_months, prolonged_fever, local_bruising, myalgia, worse_on_walking, worse_on_stairs, better_with_rest, muscle_weakness
   acute_lymphoblastic_leukaemia:
     name: Acute lymphoblastic leukaemia
     also: acute lymphocytic leukaemia; childhood leukaemia
@@ -259,7 +259,7 @@ conditions:
     usually: anaemia, low_platelets, fatigue, pallor, blasts_on_film, lasting_weeks, raised_ldh
     often: fever, easy_bruising, petechiae, bone_pain, lymphadenopathy, hepatomegaly, splenomegaly, raised_white_cell_count, neutropenia, loss_of_appetite, lethargy, progressive, generalised_weakness
     sometimes: limp, leg_pain, recurrent_infections, weight_loss, epistaxis, bleeding_gums, joint_pain, night_sweats, irritability, worse_at_night, purpura, malaise, cervical_lymphadenopathy, painless_lymph_nodes, prolonged_fever, gradual_onset, exertional_dyspnoea
-    rarely: cxr_mediastinal_mass, headache, painless_scrotal_swelling, shortness_of_breath, prolonged_bleeding, leg_rash, mouth_ulcers, palpitations, lightheadedness, sore_throat, chills, abdominal_pain, abdominal_distension, unable_to_bear_weight, lasting_months, myalgia, local_bruising, back_pain, left_upper_quadrant_pain
+    rarely: cxr_mediastinal_mass, headache, painless_scrotal_swelling, shortness_of_breath, prolonged_bleeding, leg_rash, mouth_ulcers, palpitations, lightheadedness, sore_throat, chills, abdominal_pain, abdominal_distension, unable_to_bear_weight, lasting_months, myalgia, local_bruising, back_pain, left_upper_quadrant_pain, muscle_weakness
   chronic_myeloid_leukaemia:
     name: Chronic myeloid leukaemia
     also: CML; chronic myelogenous leukaemia
@@ -274,7 +274,7 @@ conditions:
     usually: very_high_white_cell_count, splenomegaly, fatigue, basophilia, neutrophilia, gradual_onset, lasting_months
     often: anaemia, weight_loss, night_sweats, early_satiety, raised_platelets, raised_ldh, generalised_weakness
     sometimes: left_upper_quadrant_pain, malaise, pallor, raised_urate, abdominal_distension, loss_of_appetite, bloating, progressive, dragging_sensation, exertional_dyspnoea, dull_pain, lethargy
-    rarely: easy_bruising, bone_pain, fever=mild, hepatomegaly, blurred_vision, abdominal_mass, headache, big_toe_pain, lightheadedness, underweight, worse_on_exertion, reduced_exercise_tolerance
+    rarely: easy_bruising, bone_pain, fever=mild, hepatomegaly, blurred_vision, abdominal_mass, headache, big_toe_pain, lightheadedness, underweight, worse_on_exertion, reduced_exercise_tolerance, muscle_weakness
   chronic_lymphocytic_leukaemia:
     name: Chronic lymphocytic leukaemia
     also: CLL; small lymphocytic lymphoma
@@ -319,7 +319,7 @@ conditions:
     usually: painless_lymph_nodes, gradual_onset, fatigue
     often: cervical_lymphadenopathy, generalised_lymphadenopathy, weight_loss, night_sweats, raised_ldh, lasting_weeks, lasting_months, progressive, painless, generalised_weakness
     sometimes: fever, splenomegaly, axillary_lymphadenopathy, inguinal_lymphadenopathy, anaemia, loss_of_appetite, abdominal_pain, neck_lump, early_satiety, lateral_neck_lump, malaise, fever=mild, lethargy
-    rarely: abdominal_mass, hepatomegaly, generalised_itch, cxr_mediastinal_mass, cough, shortness_of_breath, prolonged_fever, chest_pain, chronic_cough, pallor, not_relieved_by_antibiotics, enlarging_lesion, chills, episodic, groin_lump, abdominal_distension, supraclavicular_lymphadenopathy, bloating, underweight
+    rarely: abdominal_mass, hepatomegaly, generalised_itch, cxr_mediastinal_mass, cough, shortness_of_breath, prolonged_fever, chest_pain, chronic_cough, pallor, not_relieved_by_antibiotics, enlarging_lesion, chills, episodic, groin_lump, abdominal_distension, supraclavicular_lymphadenopathy, bloating, underweight, muscle_weakness
   multiple_myeloma:
     name: Multiple myeloma
     also: myeloma; plasma cell myeloma
@@ -334,7 +334,7 @@ conditions:
     usually: bone_pain, anaemia, fatigue, raised_esr, xray_destructive_bone_lesion, lasting_months, gradual_onset
     often: back_pain, rouleaux, raised_creatinine, generalised_weakness, progressive, constant, low_back_pain, pallor
     sometimes: high_calcium, weight_loss, recurrent_infections, low_trauma_fracture, xray_vertebral_collapse, worse_at_night, worse_on_movement, proteinuria, bony_tenderness, constipation, thoracic_back_pain, dull_pain, frothy_urine, recurrent_chest_infections, loss_of_appetite, exertional_dyspnoea, chest_pain, leg_pain, malaise, lethargy
-    rarely: excessive_thirst, confusion, height_loss, tingling, nausea, polyuria, hip_pain, easy_bruising, bilateral_leg_swelling, not_relieved_by_painkillers, severe_pain, lasting_weeks, lightheadedness, worse_on_exertion, reduced_exercise_tolerance, sudden_onset
+    rarely: excessive_thirst, confusion, height_loss, tingling, nausea, polyuria, hip_pain, easy_bruising, bilateral_leg_swelling, not_relieved_by_painkillers, severe_pain, lasting_weeks, lightheadedness, worse_on_exertion, reduced_exercise_tolerance, sudden_onset, muscle_weakness
   waldenstrom_macroglobulinaemia:
     name: Waldenström macroglobulinaemia
     also: lymphoplasmacytic lymphoma; hyperviscosity syndrome
@@ -348,7 +348,7 @@ conditions:
     usually: fatigue, anaemia, raised_esr, lasting_months, gradual_onset
     often: generalised_weakness, rouleaux, pallor
     sometimes: blurred_vision, headache, epistaxis, dizziness, foot_tingling, lymphadenopathy, splenomegaly, weight_loss, night_sweats, tortuous_retinal_veins, malaise, lethargy, exertional_dyspnoea, progressive
-    rarely: raynaud_phenomenon, bleeding_gums, confusion, hepatomegaly, tinnitus, lightheadedness
+    rarely: raynaud_phenomenon, bleeding_gums, confusion, hepatomegaly, tinnitus, lightheadedness, muscle_weakness
   amyloidosis:
     name: Systemic amyloidosis
     also: AL amyloidosis; amyloidosis; AA amyloidosis
@@ -363,7 +363,7 @@ conditions:
     usually: fatigue, lasting_months, gradual_onset, paraprotein, proteinuria, progressive
     often: bilateral_leg_swelling, weight_loss, exertional_dyspnoea, heavy_proteinuria, low_albumin, raised_bnp, echo_infiltration, generalised_weakness
     sometimes: frothy_urine, foot_numbness, postural_hypotension, hepatomegaly, large_tongue, easy_bruising, median_distribution_numbness, ecg_low_voltage, raised_creatinine, lightheadedness, foot_tingling, malaise, lethargy, worse_on_exertion, reduced_exercise_tolerance
-    rarely: purpura, diarrhoea, early_satiety, periorbital_bruising, orthopnoea, hoarseness, underweight, worse_on_walking, worse_on_stairs, better_with_rest, worse_on_standing_up, worse_lying_down
+    rarely: purpura, diarrhoea, early_satiety, periorbital_bruising, orthopnoea, hoarseness, underweight, worse_on_walking, worse_on_stairs, better_with_rest, worse_on_standing_up, worse_lying_down, muscle_weakness
   polycythaemia_vera:
     name: Polycythaemia vera
     also: polycythaemia rubra vera; primary polycythaemia
@@ -378,7 +378,7 @@ conditions:
     usually: lasting_months, gradual_onset, fatigue
     often: headache, ruddy_complexion, itch_after_bathing, dizziness, splenomegaly, raised_platelets, raised_white_cell_count, high_blood_pressure, generalised_weakness
     sometimes: erythromelalgia, blurred_vision, tinnitus, night_sweats, raised_urate, generalised_itch, early_satiety, burning_feet, persistent_facial_redness, worse_with_water_contact, lightheadedness, progressive, malaise, lethargy
-    rarely: epistaxis, weight_loss, big_toe_pain, unilateral_leg_swelling, tingling, left_upper_quadrant_pain, flushing, poor_concentration, easy_bruising, red_eye, exertional_dyspnoea, palmar_erythema
+    rarely: epistaxis, weight_loss, big_toe_pain, unilateral_leg_swelling, tingling, left_upper_quadrant_pain, flushing, poor_concentration, easy_bruising, red_eye, exertional_dyspnoea, palmar_erythema, muscle_weakness
   essential_thrombocythaemia:
     name: Essential thrombocythaemia
     also: essential thrombocytosis
@@ -407,7 +407,7 @@ conditions:
     usually: fatigue, anaemia, teardrop_cells, lasting_months, gradual_onset, raised_ldh
     often: early_satiety, weight_loss, night_sweats, jak2_mutation, left_upper_quadrant_pain, hepatomegaly, pallor, progressive, generalised_weakness
     sometimes: bone_pain, itch, fever=mild, exertional_dyspnoea, low_platelets, abdominal_distension, malaise, lethargy
-    rarely: easy_bruising, raised_urate, lightheadedness, underweight, worse_on_exertion, reduced_exercise_tolerance, bloating
+    rarely: easy_bruising, raised_urate, lightheadedness, underweight, worse_on_exertion, reduced_exercise_tolerance, bloating, muscle_weakness
   immune_thrombocytopenia:
     name: Immune thrombocytopenia
     also: ITP; immune thrombocytopenic purpura; idiopathic thrombocytopenic purpura
@@ -596,7 +596,7 @@ conditions:
     usually: high_phosphate, high_potassium, raised_creatinine, low_calcium, lasting_days, raised_ldh
     often: nausea, vomiting, reduced_urine_output, lethargy, generalised_weakness
     sometimes: muscle_cramps, palpitations, tetany, confusion, ecg_peaked_t_waves, diarrhoea, lasting_hours
-    rarely: seizure, flank_pain, syncope, retching, loss_of_appetite, disorientation
+    rarely: seizure, flank_pain, syncope, retching, loss_of_appetite, disorientation, muscle_weakness
   acute_intermittent_porphyria:
     name: Acute intermittent porphyria
     also: acute porphyria; AIP
@@ -628,7 +628,7 @@ conditions:
     usually: prolonged_fever, splenomegaly, low_platelets, anaemia, raised_transaminases, raised_triglycerides, haemophagocytosis, ill_appearance, raised_ldh
     often: pancytopenia, hepatomegaly, low_fibrinogen, lasting_weeks, not_relieved_by_antibiotics, fatigue, chills, malaise, sweating, loss_of_appetite, generalised_weakness, pallor
     sometimes: lymphadenopathy, jaundice, rash, confusion, lasting_days, headache, myalgia, left_upper_quadrant_pain, exertional_dyspnoea
-    rarely: seizure, easy_bruising, lightheadedness, lethargy, disorientation
+    rarely: seizure, easy_bruising, lightheadedness, lethargy, disorientation, muscle_weakness
   common_variable_immunodeficiency:
     name: Primary antibody deficiency
     also: common variable immunodeficiency; CVID; X-linked agammaglobulinaemia; hypogammaglobulinaemia

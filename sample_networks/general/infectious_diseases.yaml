@@ -15,7 +15,7 @@ conditions:
     usually: sudden_onset, myalgia, cough, fatigue, malaise, headache, chills, positive_influenza_test
     often: fever=high, dry_cough, sore_throat, runny_nose, nasal_congestion, loss_of_appetite, generalised_weakness, sweating, flu_like_illness
     sometimes: fever=mild, joint_pain, rigors, red_throat, tachycardia, nausea, lethargy, lymphopenia, raised_crp, chest_tightness, watery_eyes, frontal_headache, widespread_pain, back_pain, pain_behind_eye
-    rarely: vomiting, diarrhoea, shortness_of_breath, cervical_lymphadenopathy, productive_cough, dizziness, lasting_hours, sneezing, hoarseness, chest_pain, night_sweats, photophobia, ear_pain, abdominal_pain, eye_pain, leg_pain, odynophagia, bilateral_red_eyes
+    rarely: vomiting, diarrhoea, shortness_of_breath, cervical_lymphadenopathy, productive_cough, dizziness, lasting_hours, sneezing, hoarseness, chest_pain, night_sweats, photophobia, ear_pain, abdominal_pain, eye_pain, leg_pain, odynophagia, bilateral_red_eyes, severe_headache
   covid_19:
     name: COVID-19
     also: SARS-CoV-2 infection; coronavirus disease 2019; COVID
@@ -119,7 +119,7 @@ conditions:
     usually: weight_loss, fatigue, lasting_months, gradual_onset, lymphopenia
     often: fever, night_sweats, chronic_diarrhoea, oral_thrush, generalised_lymphadenopathy, recurrent_infections, loss_of_appetite, anaemia, malaise, progressive
     sometimes: cough, odynophagia, cachexia, mouth_ulcers, shortness_of_breath, low_platelets, greasy_scale, fixed_white_oral_patch, prolonged_fever, generalised_weakness, cervical_lymphadenopathy, recurrent_chest_infections, dysphagia, rash, itch, lasting_weeks
-    rarely: purple_plaques, memory_loss, burning_feet, splenomegaly, headache, myalgia, sore_throat, umbilicated_papules, nausea, abdominal_pain, angular_cheilitis
+    rarely: purple_plaques, memory_loss, burning_feet, splenomegaly, headache, myalgia, sore_throat, umbilicated_papules, nausea, abdominal_pain, angular_cheilitis, pain_after_shingles
   sepsis:
     name: Sepsis
     also: septicaemia; septic shock; bacteraemia; severe sepsis; blood poisoning; urosepsis
@@ -214,7 +214,7 @@ conditions:
     always: fever, lasting_days, positive_dengue_test
     usually: fever=high, sudden_onset, headache, myalgia, low_platelets, low_white_cell_count, malaise
     often: pain_behind_eye, joint_pain, maculopapular_rash, nausea, loss_of_appetite, raised_transaminases, fatigue, chills
-    sometimes: petechiae, vomiting, bone_pain, abdominal_pain, flushing, back_pain, biphasic_course, raised_haemoglobin, widespread_rash, generalised_weakness, frontal_headache, severe_headache, itch, flu_like_illness, eye_pain
+    sometimes: petechiae, vomiting, bone_pain, abdominal_pain, flushing, back_pain, biphasic_course, raised_haemoglobin, widespread_rash, generalised_weakness, frontal_headache, severe_headache, itch, flu_like_illness, eye_pain, skin_redness
     rarely: bleeding_gums, epistaxis, hypotension, hepatomegaly, lymphadenopathy, easy_bruising, diarrhoea, sore_throat, bilateral_red_eyes, pain_on_eye_movement, bad_taste, heavy_periods, melaena, dizziness
   chikungunya:
     name: Chikungunya
@@ -291,7 +291,7 @@ conditions:
     always: fever
     usually: headache, malaise, loss_of_appetite, prolonged_fever, gradual_onset, positive_blood_cultures, fever=high, raised_crp
     often: abdominal_pain, chills, fatigue, progressive, lasting_days, lasting_weeks, raised_transaminases, abdominal_tenderness
-    sometimes: constipation, diarrhoea, dry_cough, rose_spots, relative_bradycardia, splenomegaly, hepatomegaly, myalgia, nausea, low_white_cell_count, vomiting, generalised_weakness, lethargy, sweating, weight_loss, truncal_rash, bloating
+    sometimes: constipation, diarrhoea, dry_cough, rose_spots, relative_bradycardia, splenomegaly, hepatomegaly, myalgia, nausea, low_white_cell_count, vomiting, generalised_weakness, lethargy, sweating, weight_loss, truncal_rash, bloating, generalised_abdominal_pain, dull_pain
     rarely: confusion, melaena, abdominal_distension, joint_pain, sore_throat, rigors, right_lower_quadrant_pain, epistaxis
   leptospirosis:
     name: Leptospirosis
@@ -322,7 +322,7 @@ conditions:
     usually: erythema_migrans, fatigue, rash
     often: annular_rash, spreading_redness, headache, myalgia, joint_pain, malaise, lasting_days, lasting_weeks, positive_lyme_serology
     sometimes: fever=mild, chills, flu_like_illness, neck_stiffness, lymphadenopathy, painless, leg_rash, migratory_joint_pain, enlarging_lesion, skin_warmth, target_lesions, gradual_onset, truncal_rash, neck_pain, itch
-    rarely: facial_weakness, knee_swelling, ecg_av_block, palpitations, tingling, lasting_months, arm_rash, numbness, poor_concentration, dizziness, knee_pain, shooting_pain, burning_pain, night_sweats
+    rarely: facial_weakness, knee_swelling, ecg_av_block, palpitations, tingling, lasting_months, arm_rash, numbness, poor_concentration, dizziness, knee_pain, shooting_pain, burning_pain, night_sweats, flexural_rash
   rocky_mountain_spotted_fever:
     name: Rocky Mountain spotted fever
     also: RMSF; spotted fever; rickettsial infection
@@ -429,7 +429,7 @@ conditions:
     usually: tender_lymph_nodes, one_sided, positive_bartonella_test, lasting_weeks
     often: axillary_lymphadenopathy, papules, malaise, fever=mild, fatigue, gradual_onset
     sometimes: cervical_lymphadenopathy, headache, loss_of_appetite, skin_redness, lasting_days, raised_esr, neck_lump, painful_skin_lump, pustules, local_swelling, crusting
-    rarely: inguinal_lymphadenopathy, fluctuant_swelling, splenomegaly, unilateral_red_eye, joint_pain, arm_pain, groin_lump, sore_throat, myalgia, prolonged_fever, preauricular_lymphadenopathy
+    rarely: inguinal_lymphadenopathy, fluctuant_swelling, splenomegaly, unilateral_red_eye, joint_pain, arm_pain, groin_lump, sore_throat, myalgia, prolonged_fever, preauricular_lymphadenopathy, flexural_boils
   toxoplasmosis:
     name: Toxoplasmosis
     about: A parasite from cats or raw meat causing swollen glands, or brain lesions when immunity is weak.

@@ -13,7 +13,7 @@ conditions:
     always: headache
     usually: unilateral_headache, throbbing_headache, nausea, photophobia, phonophobia, episodic, recurrent, attacks_lasting_hours, better_in_dark_room, worse_with_routine_activity, severe_headache, complete_recovery_between_attacks
     often: better_with_sleep, worse_with_stress, temporal_headache, fatigue, lasting_hours, lasting_months, throbbing_pain, severe_pain, one_sided
-    sometimes: vomiting, worse_around_periods, frontal_headache, headache_behind_eye, bilateral_headache, dizziness, blurred_vision, neck_pain, better_with_nsaids, worse_with_alcohol, attacks_lasting_days, loss_of_appetite, poor_concentration, gradual_onset, worse_on_movement, worse_with_tiredness, better_with_simple_painkillers, better_with_rest, better_lying_down, better_lying_still, lasting_days, not_relieved_by_painkillers, irritability, occipital_headache
+    sometimes: vomiting, worse_around_periods, frontal_headache, headache_behind_eye, bilateral_headache, dizziness, blurred_vision, neck_pain, better_with_nsaids, worse_with_alcohol, attacks_lasting_days, loss_of_appetite, poor_concentration, gradual_onset, worse_on_movement, worse_with_tiredness, better_with_simple_painkillers, better_with_rest, better_lying_down, better_lying_still, lasting_days, not_relieved_by_painkillers, irritability, occipital_headache, decline_at_work_or_school
     rarely: scalp_tenderness, yawning, triggered_by_particular_food, worse_when_fasting, morning_headache, pallor, lightheadedness, sudden_onset, nasal_congestion, worse_in_sunlight, abdominal_pain
   migraine_with_aura:
     name: Migraine with aura
@@ -42,7 +42,7 @@ conditions:
     usually: bilateral_headache, band_like_headache, headache=mild, worse_with_stress, gradual_onset, recurrent, dull_pain
     often: pericranial_tenderness, frontal_headache, pressure_like_pain, worse_in_evening, better_with_simple_painkillers, episodic, attacks_lasting_hours, muscle_tension, worse_with_tiredness, mild_pain
     sometimes: neck_pain, occipital_headache, temporal_headache, daily_headache, fatigue, lasting_weeks, lasting_months, lasting_days, constant, better_with_rest, insomnia, poor_concentration, both_sides, worse_at_work, better_with_nsaids, better_with_sleep, anxiety, worse_with_reading
-    rarely: scalp_tenderness, phonophobia, neck_stiffness, shoulder_pain, irritability, eye_strain, photophobia, teeth_grinding
+    rarely: scalp_tenderness, phonophobia, neck_stiffness, shoulder_pain, irritability, eye_strain, photophobia, teeth_grinding, myalgia
   cluster_headache:
     name: Cluster headache
     also: migrainous neuralgia; Horton headache
@@ -56,7 +56,7 @@ conditions:
     usually: headache_behind_eye, cranial_autonomic_features, watery_eyes, pacing_during_pain, attacks_in_bouts, recurrent, attacks_lasting_minutes, severe_pain, one_sided, eye_pain, complete_recovery_between_attacks
     often: unilateral_red_eye, nasal_congestion, runny_nose, headache_wakes_from_sleep, worse_with_alcohol, sharp_pain, sudden_onset, agitation, worse_at_night, lasting_weeks, temporal_headache, headache=severe
     sometimes: ptosis, horner_syndrome, eyelid_swelling, sweating, seasonal, attacks_lasting_hours, photophobia, wakes_from_sleep, burning_pain, unilateral_facial_pain, lasting_days, not_relieved_by_painkillers, frontal_headache, unilateral_nasal_obstruction, clear_nasal_discharge, gnawing_pain
-    rarely: nausea, flushing, lasting_months, throbbing_headache, constricted_pupils, insomnia
+    rarely: nausea, flushing, lasting_months, throbbing_headache, constricted_pupils, insomnia, periorbital_oedema, writhing_in_pain
   medication_overuse_headache:
     name: Medication-overuse headache
     also: rebound headache; analgesic overuse headache
@@ -360,7 +360,7 @@ conditions:
     usually: severe_headache, neck_stiffness, meningism, csf_bacteria, csf_low_glucose, raised_crp, raised_white_cell_count, ill_appearance, fever=high, rapidly_progressive
     often: photophobia, vomiting, nausea, confusion, drowsiness, reduced_consciousness, tachycardia, lasting_hours, lasting_days, positive_blood_cultures, raised_opening_pressure, lethargy
     sometimes: seizure, petechiae, chills, neck_pain, irritability, myalgia, malaise, rigors, rash, sudden_onset, severe_pain, loss_of_appetite, disorientation, poor_feeding
-    rarely: purpura, bulging_fontanelle, coma, phonophobia, ear_pain, worse_on_head_movement, agitation, high_pitched_cry, excessive_crying, sore_throat, floppy_baby
+    rarely: purpura, bulging_fontanelle, coma, phonophobia, ear_pain, worse_on_head_movement, agitation, high_pitched_cry, excessive_crying, sore_throat, floppy_baby, projectile_vomiting
   viral_meningitis:
     name: Viral meningitis
     also: aseptic meningitis; enteroviral meningitis
@@ -546,8 +546,8 @@ conditions:
     always: generalised_convulsion, sudden_onset
     usually: loss_of_consciousness, postictal_confusion, amnesia_for_event, attacks_lasting_minutes, episodic
     often: tongue_biting, incontinence_during_attack, eyes_rolled_back, eeg_epileptiform_discharges, recurrent, drowsiness, complete_recovery_between_attacks, frothing_at_mouth, fatigue
-    sometimes: headache, myalgia, cyanosis, confusion, raised_lactate, raised_prolactin, raised_creatine_kinase, syncope, urinary_incontinence, lasting_hours, muscle_stiffness, muscle_twitching, lasting_months
-    rarely: unilateral_weakness, shoulder_pain, epileptic_aura, drooling, worse_with_tiredness, myoclonus, lasting_days
+    sometimes: headache, myalgia, cyanosis, confusion, raised_lactate, raised_prolactin, raised_creatine_kinase, syncope, urinary_incontinence, lasting_hours, muscle_stiffness, muscle_twitching, lasting_months, sore_tongue, teeth_grinding
+    rarely: unilateral_weakness, shoulder_pain, epileptic_aura, drooling, worse_with_tiredness, myoclonus, lasting_days, morning_headache
   focal_epilepsy:
     name: Focal epilepsy
     also: temporal lobe epilepsy; complex partial seizures; focal impaired awareness seizures
@@ -561,8 +561,8 @@ conditions:
     always: episodic
     usually: recurrent, attacks_lasting_minutes, sudden_onset, postictal_confusion, complete_recovery_between_attacks, eeg_epileptiform_discharges, seizure
     often: epileptic_aura, staring_spells, automatisms, amnesia_for_event, focal_seizure, lasting_months
-    sometimes: generalised_convulsion, sense_of_doom, speech_difficulty, memory_loss, depersonalisation, fatigue, headache, mri_hippocampal_atrophy, nausea, confusion, attacks_lasting_seconds, drowsiness, muscle_twitching
-    rarely: dystonia, arm_tingling, tongue_biting, bad_taste, hallucinations, anxiety, loss_of_consciousness, dizziness, lasting_weeks, loss_of_taste
+    sometimes: generalised_convulsion, sense_of_doom, speech_difficulty, memory_loss, depersonalisation, fatigue, headache, mri_hippocampal_atrophy, nausea, confusion, attacks_lasting_seconds, drowsiness, muscle_twitching, involuntary_movements
+    rarely: dystonia, arm_tingling, tongue_biting, bad_taste, hallucinations, anxiety, loss_of_consciousness, dizziness, lasting_weeks, loss_of_taste, arm_weakness, unilateral_weakness
   absence_epilepsy:
     name: Childhood absence epilepsy
     also: absence seizures; petit mal; absence epilepsy
@@ -911,7 +911,7 @@ conditions:
     always: mri_demyelination
     usually: csf_oligoclonal_bands, fatigue, numbness, tingling, previous_neurological_episodes
     often: leg_weakness, hyperreflexia, unsteadiness, blurred_vision, worse_when_overheated, urinary_urgency, leg_numbness, mri_cord_lesion, episodic, lasting_weeks, lasting_days, difficulty_walking
-    sometimes: lhermitte_sign, double_vision, unilateral_vision_loss, pain_on_eye_movement, internuclear_ophthalmoplegia, spasticity, extensor_plantar, ataxia, nystagmus, optic_disc_pallor, arm_numbness, vertigo, clumsiness, low_mood, urinary_incontinence, foot_tingling, leg_tingling, hand_tingling, hand_numbness, foot_numbness, muscle_stiffness, heavy_legs, recurrent, lasting_months, worse_in_heat, arm_weakness, urinary_frequency, unilateral_numbness
+    sometimes: lhermitte_sign, double_vision, unilateral_vision_loss, pain_on_eye_movement, internuclear_ophthalmoplegia, spasticity, extensor_plantar, ataxia, nystagmus, optic_disc_pallor, arm_numbness, vertigo, clumsiness, low_mood, urinary_incontinence, foot_tingling, leg_tingling, hand_tingling, hand_numbness, foot_numbness, muscle_stiffness, heavy_legs, recurrent, lasting_months, worse_in_heat, arm_weakness, urinary_frequency, unilateral_numbness, pain_behind_eye
     rarely: slurred_speech, action_tremor, facial_numbness, muscle_spasm, poor_concentration, constipation, reduced_colour_vision, erectile_dysfunction, unilateral_weakness
   neuromyelitis_optica:
     name: Neuromyelitis optica
@@ -974,7 +974,7 @@ conditions:
     usually: ascending_weakness, foot_tingling, difficulty_walking, rapidly_progressive, lasting_days, both_sides, csf_raised_protein, nerve_conduction_demyelination
     often: arm_weakness, hand_tingling, foot_numbness, back_pain, flaccid_limbs, unsteadiness, bilateral_leg_pain
     sometimes: facial_weakness, shortness_of_breath, dysphagia, tachycardia, lasting_weeks, postural_hypotension, restrictive_spirometry, hand_weakness, hand_numbness, myalgia, fatigue, generalised_weakness, heavy_legs, proximal_weakness
-    rarely: double_vision, ophthalmoplegia, urinary_retention, slurred_speech, recurrent_falls, palpitations, constipation, worse_on_stairs, orthopnoea, thigh_pain, dull_pain
+    rarely: double_vision, ophthalmoplegia, urinary_retention, slurred_speech, recurrent_falls, palpitations, constipation, worse_on_stairs, orthopnoea, thigh_pain, dull_pain, foot_pain
   cidp:
     name: Chronic inflammatory demyelinating polyneuropathy
     also: CIDP

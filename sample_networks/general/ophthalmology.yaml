@@ -239,7 +239,7 @@ conditions:
     usually: photophobia, unilateral_red_eye, ciliary_flush, blurred_vision, lasting_days, eye_pain
     often: watery_eyes, constricted_pupils, reduced_visual_acuity, dull_pain, one_sided
     sometimes: irregular_pupil, recurrent, headache, floaters, low_back_pain, sudden_onset, progressive, constant, gradual_onset, positive_hla_b27
-    rarely: hypopyon, raised_eye_pressure, joint_pain, lasting_hours, both_sides, morning_stiffness, worse_with_reading, lasting_weeks
+    rarely: hypopyon, raised_eye_pressure, joint_pain, lasting_hours, both_sides, morning_stiffness, worse_with_reading, lasting_weeks, back_stiffness
   acute_angle_closure_glaucoma:
     name: Acute angle-closure glaucoma
     also: acute glaucoma; closed-angle glaucoma; angle-closure glaucoma; acute closed-angle glaucoma; narrow-angle glaucoma; primary angle closure glaucoma

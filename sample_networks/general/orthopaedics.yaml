@@ -13,8 +13,8 @@ conditions:
     always: low_back_pain
     usually: worse_on_movement, worse_on_bending, paraspinal_tenderness, better_with_rest
     often: back_stiffness, muscle_spasm, reduced_spinal_movement, dull_pain, worse_on_lifting, lasting_days, sudden_onset, better_lying_down, better_with_nsaids, better_with_heat
-    sometimes: buttock_pain, recurrent, lasting_weeks, worse_on_sitting, worse_on_prolonged_standing, sharp_pain, one_sided, gradual_onset, back_pain=mild, better_with_simple_painkillers, worse_on_standing_up, muscle_stiffness, constant, mild_pain, severe_pain, lasting_hours
-    rarely: posterior_thigh_pain, lasting_months, difficulty_walking, worse_on_coughing, worse_on_walking, worse_in_evening, worse_on_leaning_back
+    sometimes: buttock_pain, recurrent, lasting_weeks, worse_on_sitting, worse_on_prolonged_standing, sharp_pain, one_sided, gradual_onset, back_pain=mild, better_with_simple_painkillers, worse_on_standing_up, muscle_stiffness, constant, mild_pain, severe_pain, lasting_hours, both_sides
+    rarely: posterior_thigh_pain, lasting_months, difficulty_walking, worse_on_coughing, worse_on_walking, worse_in_evening, worse_on_leaning_back, better_with_movement
   lumbar_disc_herniation:
     name: Lumbar disc herniation
     also: sciatica; lumbar radiculopathy; slipped disc; herniated disc; prolapsed intervertebral disc
@@ -190,7 +190,7 @@ conditions:
     always: neck_pain
     usually: neck_stiffness, pain_on_turning_head, paraspinal_tenderness, reduced_neck_movement
     often: muscle_spasm, dull_pain, one_sided, lasting_days, better_with_heat, better_with_nsaids, worse_on_movement, better_with_rest
-    sometimes: shoulder_pain, occipital_headache, torticollis, sudden_onset, gradual_onset, worse_at_work, lasting_weeks, recurrent, interscapular_pain, worse_in_morning, worse_on_head_movement, muscle_tension, mild_pain, muscle_stiffness
+    sometimes: shoulder_pain, occipital_headache, torticollis, sudden_onset, gradual_onset, worse_at_work, lasting_weeks, recurrent, interscapular_pain, worse_in_morning, worse_on_head_movement, muscle_tension, mild_pain, muscle_stiffness, myalgia
     rarely: sharp_pain, lasting_hours, lasting_months, worse_with_stress
   whiplash:
     name: Whiplash injury
@@ -688,7 +688,7 @@ conditions:
     usually: reduced_hip_rotation, groin_pain, worse_on_walking, worse_on_weight_bearing, better_with_rest, hip_stiffness, progressive
     often: anterior_hip_pain, limp, stiffness_after_rest, dull_pain, one_sided, pain_on_passive_movement, worse_on_stairs, morning_stiffness, difficulty_walking
     sometimes: thigh_pain, buttock_pain, knee_pain, worse_at_night, better_with_nsaids, joint_crepitus, worse_in_evening, worse_on_movement, worse_on_exertion, worse_on_standing_up
-    rarely: leg_length_difference, lateral_hip_pain, both_sides, difficulty_with_daily_tasks
+    rarely: leg_length_difference, lateral_hip_pain, both_sides, difficulty_with_daily_tasks, waddling_gait
   hip_fracture:
     name: Hip fracture
     also: fractured neck of femur; femoral neck fracture; broken hip; intertrochanteric fracture
@@ -893,7 +893,7 @@ conditions:
     always: knee_pain, sudden_onset, mri_ligament_tear
     usually: positive_lachman_test, pop_at_injury, immediate_swelling, knee_swelling, joint_giving_way, onset_on_pivoting, one_sided
     often: unable_to_bear_weight, reduced_range_of_motion, severe_pain, limp, lasting_hours, worse_on_weight_bearing
-    sometimes: lasting_days, joint_line_tenderness, mri_meniscal_tear, knee_stiffness, worse_on_walking, difficulty_walking, worse_on_movement, local_swelling, lasting_months
+    sometimes: lasting_days, joint_line_tenderness, mri_meniscal_tear, knee_stiffness, worse_on_walking, difficulty_walking, worse_on_movement, local_swelling, lasting_months, joint_clicking
     rarely: collateral_laxity, lasting_weeks, local_bruising
   pcl_tear:
     name: Posterior cruciate ligament tear
@@ -1407,7 +1407,7 @@ conditions:
     usually: costochondral_tenderness, worse_on_movement, sharp_pain, worse_on_touch
     often: pleuritic_chest_pain, one_sided_chest_pain, worse_on_coughing, better_with_nsaids, lasting_days, gradual_onset, worse_on_breathing_in
     sometimes: central_chest_pain, lasting_weeks, dull_pain, worse_on_lifting, better_with_rest, anxiety, mild_pain, recurrent, constant, episodic
-    rarely: local_swelling, sudden_onset, chest_tightness, worse_lying_on_affected_side
+    rarely: local_swelling, sudden_onset, chest_tightness, worse_lying_on_affected_side, pressure_like_pain
   rib_fracture:
     name: Rib fracture
     also: broken rib; fractured ribs

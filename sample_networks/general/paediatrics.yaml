@@ -58,7 +58,7 @@ conditions:
     risks: unvaccinated 8, sick_contact 3, recent_respiratory_infection 3
     always: paroxysmal_cough
     usually: lasting_weeks, positive_pertussis_test, dry_cough, worse_at_night
-    often: inspiratory_whoop, post_tussive_vomiting, runny_nose, lymphocytosis, complete_recovery_between_attacks
+    often: inspiratory_whoop, post_tussive_vomiting, runny_nose, lymphocytosis, complete_recovery_between_attacks, vomiting
     sometimes: fatigue, fever=mild, cyanosis, broken_sleep, raised_white_cell_count, sneezing, lasting_days, shortness_of_breath, nocturnal_cough, flushing, retching, nasal_congestion, progressive, chronic_cough, episodic
     rarely: apnoeic_episodes_in_infant, subconjunctival_blood, chest_wall_tenderness, syncope, poor_feeding, chest_pain, sore_throat, hoarseness, watery_eyes, weight_loss, urinary_incontinence, productive_cough, lasting_months, headache, sweating
   measles:
@@ -76,7 +76,7 @@ conditions:
     usually: fever=high, cough, runny_nose, bilateral_red_eyes, rash_spreading_from_face, malaise, widespread_rash
     often: koplik_spots, loss_of_appetite, facial_rash, irritability, ill_appearance
     sometimes: photophobia, lymphadenopathy, diarrhoea, sore_throat, watery_eyes, low_white_cell_count, dry_cough, fatigue, truncal_rash, nasal_congestion, sneezing, lethargy
-    rarely: ear_pain, shortness_of_breath, seizure, vomiting, myalgia, headache, itch, eyelid_swelling, eye_discharge
+    rarely: ear_pain, shortness_of_breath, seizure, vomiting, myalgia, headache, itch, eyelid_swelling, eye_discharge, eye_pain
   rubella:
     name: Rubella
     also: German measles
@@ -225,7 +225,7 @@ conditions:
     always: seizure, fever
     usually: generalised_convulsion, sudden_onset, lasting_hours, fever=high, loss_of_consciousness, attacks_lasting_minutes, complete_recovery_between_attacks
     often: eyes_rolled_back, drowsiness, runny_nose, postictal_confusion
-    sometimes: cough, recurrent, red_eardrum, irritability, cyanosis, red_throat, frothing_at_mouth, lasting_days, rapid_recovery, muscle_stiffness, nasal_congestion, loss_of_appetite, attacks_lasting_seconds
+    sometimes: cough, recurrent, red_eardrum, irritability, cyanosis, red_throat, frothing_at_mouth, lasting_days, rapid_recovery, muscle_stiffness, nasal_congestion, loss_of_appetite, attacks_lasting_seconds, myoclonus
     rarely: vomiting, focal_seizure, prolonged_seizure, ear_pain, ear_pulling, diarrhoea, incontinence_during_attack, sore_throat, pallor, drooling
   pyloric_stenosis:
     name: Pyloric stenosis
@@ -273,7 +273,7 @@ conditions:
     usually: constipation, abdominal_distension, delayed_meconium, since_birth, dilated_colon
     often: bilious_vomiting, poor_feeding, explosive_stool_after_examination, empty_rectum, vomiting
     sometimes: failure_to_thrive, palpable_faeces, lasting_days, lasting_months, excessive_crying, straining_at_stool, irritability, abdominal_pain, absolute_constipation, hard_stools, lasting_weeks, loss_of_appetite
-    rarely: fever, diarrhoea, narrow_stools, foul_smelling_stools, lethargy
+    rarely: fever, diarrhoea, narrow_stools, foul_smelling_stools, lethargy, short_stature
   midgut_volvulus:
     name: Malrotation with volvulus
     also: midgut volvulus; intestinal malrotation

@@ -164,7 +164,7 @@ conditions:
     name: Burnout
     also: occupational burnout; work-related stress
     about: Exhaustion and detachment from lasting stress at work.
-    prevalence: common
+    prevalence: uncommon
     ages: 26-58
     possible ages: 16-80
     women: 57%
@@ -185,9 +185,9 @@ conditions:
     risks: anxiety_disorder 6, stress 3, family_mental_illness 2, depression 2, high_caffeine_intake 1.5
     always: excessive_worry
     usually: lasting_months, muscle_tension, insomnia, fatigue, poor_concentration, raised_anxiety_score, irritability, worse_with_stress
-    often: inner_restlessness, difficulty_falling_asleep, feeling_overwhelmed, palpitations, headache, gradual_onset, constant
-    sometimes: sweating, tremor, nausea, dry_mouth, lightheadedness, chest_tightness, low_mood, decline_at_work_or_school, unrefreshing_sleep, indigestion, shortness_of_breath, racing_thoughts, broken_sleep, racing_heart, hypervigilance, neck_pain
-    rarely: diarrhoea, globus, urinary_frequency, panic_attacks, tachycardia, myalgia, abdominal_pain, health_anxiety, sense_of_doom, loss_of_appetite, tearfulness, chest_pain, lasting_weeks, teeth_grinding
+    often: inner_restlessness, difficulty_falling_asleep, feeling_overwhelmed, headache, gradual_onset, constant
+    sometimes: sweating, tremor, nausea, dry_mouth, lightheadedness, chest_tightness, low_mood, decline_at_work_or_school, unrefreshing_sleep, indigestion, shortness_of_breath, racing_thoughts, broken_sleep, racing_heart, hypervigilance, neck_pain, palpitations
+    rarely: diarrhoea, globus, urinary_frequency, panic_attacks, tachycardia, myalgia, abdominal_pain, health_anxiety, sense_of_doom, loss_of_appetite, tearfulness, chest_pain, lasting_weeks, teeth_grinding, neck_stiffness
   panic_disorder:
     name: Panic disorder
     also: panic attack; panic attacks
@@ -407,7 +407,7 @@ conditions:
     usually: loss_of_control_of_use, craving, use_despite_harm, substance_tolerance, lasting_months, raised_ggt
     often: morning_drinking, insomnia, decline_at_work_or_school, smell_of_alcohol, macrocytosis, low_mood, anxiety, guilt, raised_transaminases
     sometimes: action_tremor, amnesia_for_event, irritability, high_blood_pressure, sweating, nausea, hepatomegaly, fatigue, self_neglect, indigestion, raised_blood_alcohol, poor_insight, memory_loss, loss_of_appetite, heartburn
-    rarely: recurrent_falls, erectile_dysfunction, palmar_erythema, epigastric_pain, weight_loss, vomiting, aggression, social_withdrawal, headache
+    rarely: recurrent_falls, erectile_dysfunction, palmar_erythema, epigastric_pain, weight_loss, vomiting, aggression, social_withdrawal, headache, syncope
   alcohol_intoxication:
     name: Alcohol intoxication
     also: drunkenness; alcohol poisoning; ethanol intoxication
@@ -534,7 +534,7 @@ conditions:
     usually: purging, fear_of_weight_gain, guilt, distorted_body_image, lasting_months, recurrent
     often: low_mood, food_restriction, dental_decay, vomiting, preoccupation_with_appearance, anxiety
     sometimes: knuckle_calluses, parotid_swelling, low_potassium, metabolic_alkalosis, excessive_exercise, sore_throat, heartburn, irregular_periods, fatigue, bloating, low_chloride, tooth_sensitivity, impulsivity, worthlessness, constipation
-    rarely: self_harm, palpitations, haematemesis, facial_swelling, abdominal_pain, dizziness, muscle_cramps, weight_loss, weight_gain
+    rarely: self_harm, palpitations, haematemesis, facial_swelling, abdominal_pain, dizziness, muscle_cramps, weight_loss, weight_gain, muscle_weakness
   binge_eating_disorder:
     name: Binge eating disorder
     also: compulsive overeating
@@ -643,8 +643,8 @@ conditions:
     always: poor_social_communication
     usually: repetitive_behaviour, insistence_on_sameness, sensory_sensitivity, lasting_months
     often: speech_delay, prefers_solitude, since_childhood, anger_outbursts, social_withdrawal, developmental_delay
-    sometimes: learning_difficulty, anxiety, insomnia, hyperactivity, inattention, developmental_regression, clumsiness, food_restriction, irritability
-    rarely: toe_walking, self_harm, seizure, aggression, constipation
+    sometimes: learning_difficulty, anxiety, insomnia, hyperactivity, inattention, developmental_regression, clumsiness, food_restriction, irritability, toe_walking
+    rarely: self_harm, seizure, aggression, constipation
   conduct_disorder:
     name: Conduct disorder
     about: A young person's persistent aggression, theft and breaking of serious rules.

@@ -121,7 +121,7 @@ conditions:
     usually: dry_cough, fever, malaise, gradual_onset, fatigue
     often: headache, fever=mild, sore_throat, myalgia, lasting_days, lasting_weeks, crackles, cxr_bilateral_infiltrates, raised_crp, generalised_weakness
     sometimes: shortness_of_breath, chills, cxr_consolidation, wheeze, chest_pain, productive_cough, not_relieved_by_antibiotics, runny_nose, exertional_dyspnoea, nocturnal_cough, paroxysmal_cough, loss_of_appetite, progressive, sweating, lethargy
-    rarely: ear_pain, target_lesions, maculopapular_rash, positive_coombs_test, anaemia, joint_pain, pleuritic_chest_pain, hoarseness, diarrhoea, nausea, chronic_cough, worse_on_exertion, reduced_exercise_tolerance, worse_at_night, worse_on_breathing_in
+    rarely: ear_pain, target_lesions, maculopapular_rash, positive_coombs_test, anaemia, joint_pain, pleuritic_chest_pain, hoarseness, diarrhoea, nausea, chronic_cough, worse_on_exertion, reduced_exercise_tolerance, worse_at_night, worse_on_breathing_in, muscle_weakness
   legionnaires_disease:
     name: Legionnaires' disease
     also: Legionella pneumonia; legionellosis
@@ -137,7 +137,7 @@ conditions:
     usually: legionella_antigen, cough, fever=high, cxr_consolidation, shortness_of_breath, lasting_days, malaise, crackles
     often: diarrhoea, low_sodium, confusion, myalgia, headache, dry_cough, raised_transaminases, chills, low_oxygen_saturation, tachypnoea, raised_white_cell_count, fatigue, sweating, loss_of_appetite, generalised_weakness
     sometimes: relative_bradycardia, nausea, vomiting, cxr_bilateral_infiltrates, pleuritic_chest_pain, productive_cough, raised_creatinine, not_relieved_by_antibiotics, lymphopenia, rigors, progressive, disorientation, worse_on_breathing_in
-    rarely: abdominal_pain, haemoptysis, lethargy, change_in_bowel_habit, sharp_pain, worse_on_coughing, one_sided_chest_pain
+    rarely: abdominal_pain, haemoptysis, lethargy, change_in_bowel_habit, sharp_pain, worse_on_coughing, one_sided_chest_pain, muscle_weakness
   aspiration_pneumonia:
     name: Aspiration pneumonia
     also: aspiration pneumonitis
@@ -185,7 +185,7 @@ conditions:
     usually: sputum_afb, chronic_cough, productive_cough, weight_loss, fever, night_sweats, gradual_onset, cxr_upper_zone_shadowing, positive_igra, fatigue
     often: haemoptysis, loss_of_appetite, cxr_cavity, lasting_weeks, lasting_months, malaise, raised_esr, prolonged_fever, fever=mild, generalised_weakness
     sometimes: shortness_of_breath, pleuritic_chest_pain, focal_crackles, cxr_hilar_lymphadenopathy, cachexia, anaemia, not_relieved_by_antibiotics, purulent_sputum, worse_at_night, worse_in_evening, chills, progressive, exertional_dyspnoea, underweight, dry_cough, lethargy, worse_on_breathing_in
-    rarely: cervical_lymphadenopathy, cxr_pleural_effusion, clubbing, one_sided_chest_pain, hoarseness, pallor, rhonchi, headache, myalgia, sharp_pain, worse_on_coughing, worse_on_exertion, reduced_exercise_tolerance, amenorrhoea
+    rarely: cervical_lymphadenopathy, cxr_pleural_effusion, clubbing, one_sided_chest_pain, hoarseness, pallor, rhonchi, headache, myalgia, sharp_pain, worse_on_coughing, worse_on_exertion, reduced_exercise_tolerance, amenorrhoea, muscle_weakness
   lung_abscess:
     name: Lung abscess
     also: pulmonary abscess
@@ -277,7 +277,7 @@ conditions:
     usually: sudden_onset, respiratory_distress, hypotension, hyperresonance, low_oxygen_saturation, tachypnoea, chest_pain, shortness_of_breath=severe, lasting_hours
     often: tracheal_deviation, raised_jvp, rapidly_progressive, one_sided_chest_pain, pleuritic_chest_pain, poor_perfusion, palpitations, lightheadedness, generalised_weakness, worse_on_breathing_in
     sometimes: cyanosis, agitation, subcutaneous_emphysema, sweating, anxiety, sharp_pain, severe_pain, dyspnoea_at_rest, pallor, worse_on_coughing
-    rarely: reduced_consciousness, confusion, syncope
+    rarely: reduced_consciousness, confusion, syncope, muscle_weakness
   haemothorax:
     name: Haemothorax
     also: hemothorax
@@ -324,7 +324,7 @@ conditions:
     usually: fatigue, loud_p2, progressive, gradual_onset, lasting_months, ecg_right_heart_strain, reduced_exercise_tolerance
     often: parasternal_heave, raised_jvp, echo_tricuspid_regurgitation, raised_bnp, low_gas_transfer, worse_on_exertion, worse_on_walking, worse_on_stairs, better_with_rest, generalised_weakness
     sometimes: exertional_syncope, exertional_chest_pain, bilateral_leg_swelling, lightheadedness, palpitations, left_sternal_systolic_murmur, low_oxygen_saturation, hepatomegaly, presyncope, malaise, lethargy
-    rarely: raynaud_phenomenon, cyanosis, ascites, dry_cough, hoarseness, haemoptysis, crushing_chest_pain, chest_tightness
+    rarely: raynaud_phenomenon, cyanosis, ascites, dry_cough, hoarseness, haemoptysis, crushing_chest_pain, chest_tightness, muscle_weakness
   cor_pulmonale:
     name: Cor pulmonale
     also: pulmonary heart disease; right heart failure
@@ -339,7 +339,7 @@ conditions:
     usually: bilateral_leg_swelling, pitting_oedema, raised_jvp, low_oxygen_saturation, fatigue, ecg_right_heart_strain, lasting_months, progressive
     often: loud_p2, parasternal_heave, hepatomegaly, cyanosis, chronic_cough, obstructive_spirometry, hypoxaemia, raised_bnp, worse_on_exertion, worse_on_walking, worse_on_stairs, reduced_exercise_tolerance, better_with_rest, generalised_weakness
     sometimes: wheeze, weight_gain, ascites, raised_haemoglobin, hypercapnia, barrel_chest, left_sternal_systolic_murmur, productive_cough, gradual_onset, malaise, lethargy
-    rarely: exertional_syncope, right_upper_quadrant_pain, loss_of_appetite, chest_pain, palpitations, orthopnoea, bloating, worse_lying_down
+    rarely: exertional_syncope, right_upper_quadrant_pain, loss_of_appetite, chest_pain, palpitations, orthopnoea, bloating, worse_lying_down, muscle_weakness
   lung_cancer:
     name: Lung cancer
     also: bronchial carcinoma; bronchogenic carcinoma; non-small cell lung cancer; small cell lung cancer; lung carcinoma
@@ -458,7 +458,7 @@ conditions:
     usually: dry_cough, ct_mosaic_nodules, exertional_dyspnoea, crackles, restrictive_spirometry, low_gas_transfer, fatigue
     often: episodic, worse_at_work, malaise, fever, cxr_bilateral_infiltrates, lasting_months, fine_crackles, chest_tightness, recurrent, worse_on_exertion, reduced_exercise_tolerance, generalised_weakness
     sometimes: chills, weight_loss, better_away_from_home, myalgia, low_oxygen_saturation, lasting_weeks, ct_lung_fibrosis, headache, progressive, gradual_onset, chronic_cough, flu_like_illness, loss_of_appetite, attacks_lasting_hours, worse_on_walking, worse_on_stairs, better_with_rest, lethargy
-    rarely: clubbing, wheeze, sweating
+    rarely: clubbing, wheeze, sweating, muscle_weakness
   sarcoidosis:
     name: Sarcoidosis
     also: sarcoid; Lofgren syndrome
@@ -473,7 +473,7 @@ conditions:
     usually: cxr_hilar_lymphadenopathy, fatigue, gradual_onset
     often: dry_cough, exertional_dyspnoea, lasting_months, raised_esr, generalised_weakness
     sometimes: tender_shin_nodules, joint_pain, ankle_pain, fever, weight_loss, high_calcium, cxr_bilateral_infiltrates, restrictive_spirometry, lymphadenopathy, lasting_weeks, chest_pain, night_sweats, red_eye, malaise, chronic_cough, swollen_ankle_joint, fever=mild, progressive, lethargy, worse_on_exertion, reduced_exercise_tolerance
-    rarely: blurred_vision, parotid_swelling, facial_weakness, facial_rash, splenomegaly, eye_pain, photophobia, painful_skin_lump, leg_rash, papules, wheeze, chest_tightness, loss_of_appetite, palpitations, dry_eyes, myalgia, cervical_lymphadenopathy, worse_on_walking, worse_on_stairs, better_with_rest, bilateral_leg_swelling, leg_pain, skin_redness
+    rarely: blurred_vision, parotid_swelling, facial_weakness, facial_rash, splenomegaly, eye_pain, photophobia, painful_skin_lump, leg_rash, papules, wheeze, chest_tightness, loss_of_appetite, palpitations, dry_eyes, myalgia, cervical_lymphadenopathy, worse_on_walking, worse_on_stairs, better_with_rest, bilateral_leg_swelling, leg_pain, skin_redness, muscle_weakness
   allergic_bronchopulmonary_aspergillosis:
     name: Allergic bronchopulmonary aspergillosis
     also: ABPA
@@ -503,7 +503,7 @@ conditions:
     usually: daytime_sleepiness, unrefreshing_sleep, fatigue, lasting_months, witnessed_apnoeas
     often: morning_headache, poor_concentration, broken_sleep, high_blood_pressure, central_obesity, gradual_onset, generalised_weakness
     sometimes: nocturia, dry_mouth, irritability, weight_gain, mouth_breathing, low_mood, resistant_hypertension, worse_in_morning, sleep_attacks, hypersomnia, worse_at_night, wakes_from_sleep, malaise, lethargy
-    rarely: low_libido, enlarged_tonsils, memory_loss, raised_haemoglobin, night_sweats, paroxysmal_nocturnal_dyspnoea, erectile_dysfunction, nasal_congestion, sore_throat, heartburn, decline_at_work_or_school, progressive
+    rarely: low_libido, enlarged_tonsils, memory_loss, raised_haemoglobin, night_sweats, paroxysmal_nocturnal_dyspnoea, erectile_dysfunction, nasal_congestion, sore_throat, heartburn, decline_at_work_or_school, progressive, muscle_weakness
   obesity_hypoventilation_syndrome:
     name: Obesity hypoventilation syndrome
     also: Pickwickian syndrome; OHS
@@ -518,7 +518,7 @@ conditions:
     usually: daytime_sleepiness, snoring, exertional_dyspnoea, fatigue, low_oxygen_saturation, lasting_months, abnormal_sleep_study, central_obesity
     often: morning_headache, bilateral_leg_swelling, witnessed_apnoeas, hypoxaemia, restrictive_spirometry, unrefreshing_sleep, worse_on_exertion, reduced_exercise_tolerance, generalised_weakness
     sometimes: raised_haemoglobin, poor_concentration, cyanosis, raised_jvp, echo_pulmonary_hypertension, weight_gain, gradual_onset, progressive, orthopnoea, worse_on_walking, worse_on_stairs, better_with_rest, malaise, lethargy, worse_lying_down
-    rarely: confusion, better_sitting_up
+    rarely: confusion, better_sitting_up, muscle_weakness
   acute_respiratory_distress_syndrome:
     name: Acute respiratory distress syndrome
     also: ARDS; acute lung injury

@@ -120,7 +120,7 @@ conditions:
     usually: prolonged_morning_stiffness, back_stiffness, better_with_movement, worse_after_rest, positive_hla_b27, better_with_nsaids, reduced_spinal_movement, worse_in_morning
     often: buttock_pain, wakes_from_sleep, worse_at_night, sacroiliac_tenderness, fatigue, raised_crp, raised_esr, dull_pain, progressive
     sometimes: alternating_buttock_pain, enthesitis, heel_pain, hip_pain, neck_stiffness, thoracic_back_pain, unilateral_red_eye, stiffness_after_rest, worse_on_sitting, neck_pain, reduced_neck_movement
-    rarely: kyphosis, chest_pain, knee_swelling, eye_pain, photophobia, weight_loss, achilles_pain, broken_sleep
+    rarely: kyphosis, chest_pain, knee_swelling, eye_pain, photophobia, weight_loss, achilles_pain, broken_sleep, chest_tightness
   enteropathic_arthritis:
     name: Enteropathic arthritis
     also: IBD-associated arthritis
@@ -189,7 +189,7 @@ conditions:
     always: positive_ana
     usually: fatigue, polyarthralgia, positive_anti_dsdna, raised_esr, rash
     often: malar_rash, photosensitive_rash, low_complement, small_joint_pain, lasting_months, anaemia, lymphopenia, morning_stiffness, worse_in_sunlight, malaise, fluctuating
-    sometimes: mouth_ulcers, hair_loss, fever, raynaud_phenomenon, pleuritic_chest_pain, proteinuria, weight_loss, joint_swelling, low_platelets, low_white_cell_count, myalgia, lymphadenopathy, positive_anti_ro, antiphospholipid_antibodies, headache, wrist_pain, hand_pain, knee_pain, symmetrical_joint_pain, lasting_weeks, fever=mild, skin_redness, gradual_onset, episodic, recurrent
+    sometimes: mouth_ulcers, hair_loss, fever, raynaud_phenomenon, pleuritic_chest_pain, proteinuria, weight_loss, joint_swelling, low_platelets, low_white_cell_count, myalgia, lymphadenopathy, positive_anti_ro, antiphospholipid_antibodies, headache, wrist_pain, hand_pain, knee_pain, symmetrical_joint_pain, lasting_weeks, fever=mild, skin_redness, gradual_onset, episodic, recurrent, worse_on_breathing_in, finger_swelling
     rarely: seizure, leg_swelling, livedo_reticularis, sharp_pain, shortness_of_breath, frothy_urine, dry_eyes, loss_of_appetite, poor_concentration, periorbital_oedema
   drug_induced_lupus:
     name: Drug-induced lupus
@@ -338,8 +338,8 @@ conditions:
     always: raised_crp, raised_esr
     usually: temporal_headache, temporal_artery_tenderness, positive_temporal_artery_biopsy, fatigue, malaise
     often: scalp_tenderness, jaw_claudication, unilateral_headache, lasting_weeks, weight_loss, bilateral_shoulder_pain, anaemia, raised_platelets, loss_of_appetite, constant
-    sometimes: fever, transient_vision_loss, blurred_vision, unilateral_vision_loss, morning_stiffness, night_sweats, lasting_days, hip_girdle_pain, throbbing_headache, myalgia, worse_on_chewing, jaw_pain, shoulder_stiffness, severe_headache, one_sided, worse_on_touch, not_relieved_by_painkillers, sudden_vision_loss
-    rarely: double_vision, rapd, neck_pain, occipital_headache, curtain_over_vision, dry_cough, sore_tongue, facial_pain
+    sometimes: fever, transient_vision_loss, blurred_vision, unilateral_vision_loss, morning_stiffness, night_sweats, lasting_days, hip_girdle_pain, throbbing_headache, myalgia, worse_on_chewing, jaw_pain, shoulder_stiffness, severe_headache, one_sided, worse_on_touch, not_relieved_by_painkillers, sudden_vision_loss, daily_headache
+    rarely: double_vision, rapd, neck_pain, occipital_headache, curtain_over_vision, dry_cough, sore_tongue, facial_pain, fatigable_weakness, worse_on_talking
   takayasu_arteritis:
     name: Takayasu arteritis
     also: pulseless disease; Takayasu's arteritis
@@ -455,8 +455,8 @@ conditions:
     always: widespread_pain, lasting_months, fatigue
     usually: multiple_tender_points, unrefreshing_sleep, myalgia, poor_concentration, gradual_onset, both_sides
     often: morning_stiffness, headache, insomnia, low_mood, anxiety, worse_with_stress, back_pain, neck_pain, muscle_tenderness, not_relieved_by_painkillers, polyarthralgia, dull_pain, constant
-    sometimes: tingling, memory_loss, pain_triggered_by_light_touch, worse_in_cold, bloating, post_exertional_malaise, dizziness, burning_pain, repeated_consultations, arm_pain, leg_pain, shoulder_pain, worse_on_touch, muscle_stiffness, fluctuating, broken_sleep, worse_on_exertion
-    rarely: restless_legs, jaw_pain, hip_pain, numbness, abdominal_pain, generalised_weakness, alternating_bowel_habit
+    sometimes: tingling, memory_loss, pain_triggered_by_light_touch, worse_in_cold, bloating, post_exertional_malaise, dizziness, burning_pain, repeated_consultations, arm_pain, leg_pain, shoulder_pain, worse_on_touch, muscle_stiffness, fluctuating, broken_sleep, worse_on_exertion, hand_tingling
+    rarely: restless_legs, jaw_pain, hip_pain, numbness, abdominal_pain, generalised_weakness, alternating_bowel_habit, skin_pain
   chronic_fatigue_syndrome:
     name: Chronic fatigue syndrome
     also: ME/CFS; myalgic encephalomyelitis; CFS

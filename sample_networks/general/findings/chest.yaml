@@ -9,7 +9,7 @@ Heart and vessels:
     central_chest_pain:
       name: Central chest pain
       under: chest_pain
-      words: retrosternal pain; substernal pain; substernal chest pain; retrosternal chest pain; pain behind the breastbone; pain in the middle of the chest; pain in the centre of the chest; precordial pain; midsternal pain; retrosternal discomfort; substernal discomfort; burning behind the sternum; squeezing behind the breastbone; pain behind the sternum; centre of the chest hurts; behind the sternum; behind the breastbone; mid-chest pain; pain in the heart area; pain over the heart
+      words: retrosternal pain; substernal pain; substernal chest pain; retrosternal chest pain; pain behind the breastbone; pain in the middle of the chest; pain in the centre of the chest; precordial pain; midsternal pain; retrosternal discomfort; substernal discomfort; burning behind the sternum; squeezing behind the breastbone; pain behind the sternum; centre of the chest hurts; behind the sternum; behind the breastbone; mid-chest pain; pain in the heart area
       complaint: pain in the centre of the chest
     crushing_chest_pain:
       name: Crushing chest pain
@@ -123,7 +123,7 @@ Heart and vessels:
     bilateral_leg_swelling:
       name: Bilateral leg swelling
       under: leg_swelling
-      words: both legs swollen; swollen ankles on both sides; ankle oedema; peripheral oedema; pedal oedema; bilateral ankle swelling; bilateral leg oedema; both ankles swollen; bilateral lower extremity edema; swelling of both feet; swollen feet and ankles; shoes feel tight; socks leave marks; ankles puff; shoes no longer fit; swollen shins; ankles are thick; legs like logs; fat ankles; water in the legs
+      words: both legs swollen; swollen ankles on both sides; ankle oedema; peripheral oedema; pedal oedema; bilateral ankle swelling; bilateral leg oedema; both ankles swollen; bilateral lower extremity edema; swelling of both feet; swollen feet and ankles; shoes feel tight; socks leave marks; ankles puff; shoes no longer fit; swollen shins; ankles are thick; legs like logs; fat ankles
       background: occasional
       complaint: swollen ankles
     unilateral_leg_swelling:
@@ -754,13 +754,13 @@ Lungs:
     barking_cough:
       name: Barking cough
       under: cough
-      words: seal-like cough; croupy cough; barky cough; brassy cough
+      words: seal-like cough; croupy cough; barky cough; brassy cough; cough like a dog; cough sounds like a seal; loud harsh cough; honking cough; metallic cough; like a dog barking; like a seal
       background: very rare
       complaint: a barking cough
     paroxysmal_cough:
       name: Paroxysmal cough
       under: cough
-      words: coughing fits; coughing spells; bouts of coughing; coughing attacks; violent coughing
+      words: coughing fits; coughing spells; bouts of coughing; coughing attacks; violent coughing; cough comes in bouts; cannot stop coughing; coughs until red in the face
     inspiratory_whoop:
       name: Inspiratory whoop
       words: whoop; whooping sound; gasps after coughing
@@ -810,7 +810,7 @@ Lungs:
       words: bronchial breath sounds; egophony; increased tactile fremitus; increased vocal resonance; whispered pectoriloquy
     rhonchi:
       name: Rhonchi
-      words: coarse breath sounds; rattly chest; transmitted upper airway sounds; rattling in the chest; gurgling in the chest
+      words: coarse breath sounds; rattly chest; transmitted upper airway sounds; rattling in the chest; gurgling in the chest; chest rattles
     reduced_breath_sounds:
       name: Reduced breath sounds
       words: decreased breath sounds; diminished breath sounds; reduced air entry; poor air entry; quiet chest; distant breath sounds
@@ -836,10 +836,10 @@ Lungs:
       words: hyperinflated chest; increased anteroposterior diameter; hyperexpanded chest
     respiratory_distress:
       name: Respiratory distress
-      words: accessory muscle use; increased work of breathing; laboured breathing; intercostal retractions; chest indrawing; subcostal recession; retractions; tracheal tug
+      words: accessory muscle use; increased work of breathing; laboured breathing; intercostal retractions; chest indrawing; subcostal recession; retractions; tracheal tug; skin sucks in under the ribs; ribs pulling in; sucking in between the ribs; tummy breathing; head bobbing; working hard to breathe; chest caves in
     stridor:
       name: Stridor
-      words: inspiratory stridor; high-pitched noise on breathing in; harsh noise on inspiration; crowing breathing; noisy breathing
+      words: inspiratory stridor; high-pitched noise on breathing in; harsh noise on inspiration; crowing breathing; noisy breathing; harsh noise breathing in; noise when pulling air in; squeaky breathing; crowing breath; rasping when breathing in; noisy inspiration
       complaint: noisy breathing
     pleural_rub:
       name: Pleural rub
@@ -854,7 +854,7 @@ Lungs:
       words: finger clubbing; clubbed fingers; digital clubbing; clubbed nails; nails have curved over; fingertips are bulbous; ends of the fingers thickened
     chest_wall_tenderness:
       name: Chest wall tenderness
-      words: tender chest wall; chest pain reproduced by palpation; reproducible chest pain; rib tenderness; tender ribs; chest tender to touch
+      words: tender chest wall; chest pain reproduced by palpation; reproducible chest pain; rib tenderness; tender ribs; chest tender to touch; reproduced by pressing
     subcutaneous_emphysema:
       name: Subcutaneous emphysema
       words: surgical emphysema; crackling under the skin; subcutaneous crepitus; Hamman sign

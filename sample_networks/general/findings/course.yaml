@@ -247,7 +247,7 @@ Triggers:
       background: occasional
     worse_on_touch:
       name: Worse on touch
-      words: worse with touch; aggravated by touch; brought on by touch; triggered by touch; exacerbated by touch; worse with pressure; worse when pressed; triggered by light touch; triggered by shaving
+      words: worse with touch; aggravated by touch; brought on by touch; triggered by touch; exacerbated by touch; worse with pressure; worse when pressed; triggered by light touch; triggered by shaving; sore to touch; cannot touch it; hurts when pressed
       background: occasional
     worse_on_chewing:
       name: Worse on chewing

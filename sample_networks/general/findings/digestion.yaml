@@ -69,7 +69,7 @@ Abdomen and digestion:
     abdominal_pain_radiating_to_back:
       name: Abdominal pain radiating to the back
       under: abdominal_pain
-      words: epigastric pain radiating to the back; stomach pain goes through to the back; boring through to the back; band-like abdominal pain; abdominal pain spreads to the back; straight through to the back; upper abdominal pain into the back; girdle-like abdominal pain; belt-like pain; pain encircling to the back; wraps around to the back; drills into the spine; spreading like a belt; bores into the back
+      words: epigastric pain radiating to the back; stomach pain goes through to the back; boring through to the back; band-like abdominal pain; abdominal pain spreads to the back; straight through to the back; upper abdominal pain into the back; girdle-like abdominal pain; pain encircling to the back; wraps around to the back; drills into the spine; bores into the back; belt-like abdominal pain
     pain_radiating_to_right_shoulder:
       name: Pain radiating to the right shoulder
       words: radiates to the right shoulder; radiates to the right scapula; spreads to the right shoulder blade; referred to the right shoulder; right subscapular pain; round the right side to the shoulder blade
@@ -103,7 +103,7 @@ Abdomen and digestion:
     projectile_vomiting:
       name: Projectile vomiting
       under: vomiting
-      words: projectile emesis; vomit shoots out; vomits across the room
+      words: projectile emesis; vomit shoots out; vomits across the room; shoots out across the room; vomits like a fountain; vomits with force
     vomiting_undigested_food:
       name: Vomiting undigested food
       under: vomiting
@@ -134,7 +134,7 @@ Abdomen and digestion:
       background: very rare
     heartburn:
       name: Heartburn
-      words: acid reflux; pyrosis; retrosternal burning; burning behind the breastbone; reflux symptoms; burning rising up the chest; substernal burning; acidity; burning in the chest after meals; burning in the chest; chest burning; hot feeling in the chest; fire in the chest; burning in the gullet; burning in the oesophagus; acid coming up; burning up to the throat; burning along the food pipe
+      words: acid reflux; pyrosis; retrosternal burning; burning behind the breastbone; reflux symptoms; burning rising up the chest; substernal burning; acidity; burning in the chest after meals; burning in the chest; chest burning; fire in the chest; burning in the gullet; burning in the oesophagus; acid coming up; burning up to the throat; burning along the food pipe
       background: common
       complaint: heartburn
     regurgitation:
@@ -219,7 +219,7 @@ Abdomen and digestion:
       background: very rare
     odynophagia:
       name: Painful swallowing
-      words: odynophagia; pain on swallowing; hurts to swallow; pain when swallowing; pain with swallowing
+      words: odynophagia; pain on swallowing; hurts to swallow; pain when swallowing; pain with swallowing; like razor blades; like swallowing glass; like swallowing knives
       background: occasional
       complaint: pain on swallowing
     gurgling_in_neck:
@@ -414,7 +414,7 @@ Bowels and anus:
       words: mucoid stools; slimy stools; passing mucus; rectal mucus; blood and mucus; mucus per rectum; mucoid diarrhoea; mucus with stool; diarrhoea with mucus
     constipation:
       name: Constipation
-      words: constipated; infrequent bowel movements; difficulty passing stool; trouble opening bowels; infrequent stools; difficulty with bowel movements; bowel movement twice a week; bowel movement every few days; no bowel movement for days; stool was absent; bunged up; stool retention; sluggish bowels; bowels are lazy; poos once in five days; has not had a motion; poos once a week; stool once in three days; stool once in 3 days; stool every 3 days; needs laxatives
+      words: constipated; infrequent bowel movements; difficulty passing stool; trouble opening bowels; infrequent stools; difficulty with bowel movements; bowel movement twice a week; bowel movement every few days; no bowel movement for days; stool was absent; stool retention; sluggish bowels; bowels are lazy; poos once in five days; has not had a motion; poos once a week; stool once in three days; stool once in 3 days; stool every 3 days; needs laxatives; bowels are bunged up; bowels are blocked; never pooped normally; only with suppositories; needs laxatives to go; poops once a week; has not pooped; cannot poop
       background: common
       complaint: constipation
     hard_stools:
@@ -550,7 +550,7 @@ Liver:
   history:
     jaundice:
       name: Jaundice
-      words: yellow skin; yellow eyes; icterus; jaundiced; scleral icterus; yellowing of the skin; yellowing of the eyes; icteric; yellowish discoloration; yellow sclerae; turned yellow; yellowish skin; yellowish eyes; yellow tinge; gone yellow; goes yellowish
+      words: yellow skin; yellow eyes; icterus; jaundiced; scleral icterus; yellowing of the skin; yellowing of the eyes; icteric; yellowish discoloration; yellow sclerae; turned yellow; yellowish skin; yellowish eyes; yellow tinge; gone yellow; goes yellowish; face looks yellow; eyes look yellow
       complaint: yellow skin and eyes
       levels:
         mild: mild jaundice; slight jaundice; mild scleral icterus; tinge of jaundice; mildly icteric

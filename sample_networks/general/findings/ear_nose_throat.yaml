@@ -3,19 +3,19 @@ Ear:
   history:
     ear_pain:
       name: Ear pain
-      words: earache; otalgia; sore ear; ear hurts; painful ear; ear discomfort; ear ache
+      words: earache; otalgia; sore ear; ear hurts; painful ear; ear discomfort; ear ache; goes to the ear; twinges in the ear; shoots to the ear; radiates to the ear
       background: occasional
       complaint: earache
     ear_pulling:
       name: Ear pulling
       under: ear_pain
-      words: tugging at the ear; pulls at ear; rubbing the ear; grabbing the ear
+      words: tugging at the ear; pulls at ear; rubbing the ear; grabbing the ear; grabbing the side of the head; holds the ear; rubs the ear; batting at the ear
     pain_behind_ear:
       name: Pain behind the ear
       words: postauricular pain; retroauricular pain; ache behind the ear
     ear_discharge:
       name: Ear discharge
-      words: otorrhoea; ear drainage; runny ear; fluid from the ear; pus from the ear; leaking ear; draining ear
+      words: otorrhoea; ear drainage; runny ear; fluid from the ear; pus from the ear; leaking ear; draining ear; yellow stuff from the ear; wet ear; gunk from the ear; ear oozes; stain on the pillow from the ear
       complaint: discharge from the ear
     foul_ear_discharge:
       name: Foul-smelling ear discharge
@@ -33,7 +33,7 @@ Ear:
       complaint: an itchy ear
     ear_fullness:
       name: Ear fullness
-      words: blocked ear; aural fullness; ear pressure; plugged ear; ear feels full; clogged ear; ear congestion; ear feels plugged; ear feels underwater
+      words: blocked ear; aural fullness; ear pressure; plugged ear; ear feels full; clogged ear; ear congestion; ear feels plugged; ear feels underwater; ear feels stuffed; cotton in the ear; water stuck in the ear
       background: occasional
       complaint: a blocked ear
     autophony:
@@ -48,13 +48,13 @@ Ear:
       words: crackling in the ear; clicking in the ear; ears pop; pop in the ear
     hearing_loss:
       name: Hearing loss
-      words: deafness; hard of hearing; reduced hearing; muffled hearing; difficulty hearing; cannot hear well; decreased hearing; turns up the television; asks people to repeat; hearing impairment; trouble hearing; turns up the television volume; turns up the TV
+      words: deafness; hard of hearing; reduced hearing; muffled hearing; difficulty hearing; cannot hear well; decreased hearing; turns up the television; asks people to repeat; hearing impairment; trouble hearing; turns up the television volume; turns up the TV; says what all the time; does not respond when called; people seem to mumble; sounds are muffled
       background: occasional
       complaint: poor hearing
     unilateral_hearing_loss:
       name: Unilateral hearing loss
       under: hearing_loss
-      words: hearing loss in one ear; left ear hearing loss; right ear hearing loss; deaf in one ear; left-sided hearing loss; right-sided hearing loss; asymmetric hearing loss; decreased hearing in the left ear; decreased hearing in the right ear
+      words: hearing loss in one ear; left ear hearing loss; right ear hearing loss; deaf in one ear; left-sided hearing loss; right-sided hearing loss; asymmetric hearing loss; decreased hearing in the left ear; decreased hearing in the right ear; holds the phone to the other ear; ear went dull; one ear went quiet
       complaint: poor hearing in one ear
     bilateral_hearing_loss:
       name: Bilateral hearing loss
@@ -178,18 +178,18 @@ Nose and face:
   history:
     runny_nose:
       name: Runny nose
-      words: rhinorrhoea; nasal discharge; coryza; nose running; sniffles; dripping nose; nasal drainage; coryzal symptoms; nostril runs
+      words: rhinorrhoea; nasal discharge; coryza; nose running; sniffles; dripping nose; nasal drainage; coryzal symptoms; nostril runs; streaming nose; snotty nose; snotty; nose drips; sniffly
       background: common
       complaint: a runny nose
     clear_nasal_discharge:
       name: Clear nasal discharge
       under: runny_nose
-      words: watery rhinorrhoea; clear rhinorrhoea; watery nasal discharge; clear runny nose
+      words: watery rhinorrhoea; clear rhinorrhoea; watery nasal discharge; clear runny nose; nose drips water; nose running like a tap
       background: occasional
     purulent_nasal_discharge:
       name: Purulent nasal discharge
       under: runny_nose
-      words: green nasal discharge; yellow nasal discharge; thick nasal mucus; purulent rhinorrhoea; green snot; discoloured nasal discharge
+      words: green nasal discharge; yellow nasal discharge; thick nasal mucus; purulent rhinorrhoea; green snot; discoloured nasal discharge; blows out thick green; yellow snot; thick mucus from the nose
     unilateral_nasal_discharge:
       name: Unilateral nasal discharge
       under: runny_nose
@@ -198,7 +198,7 @@ Nose and face:
       complaint: discharge from one nostril
     nasal_congestion:
       name: Nasal congestion
-      words: blocked nose; stuffy nose; nasal obstruction; congested nose; cannot breathe through the nose; nasal stuffiness; nasal blockage; sinus congestion
+      words: blocked nose; stuffy nose; nasal obstruction; congested nose; cannot breathe through the nose; nasal stuffiness; nasal blockage; sinus congestion; nose is bunged up; stuffed up nose; snuffly
       background: common
       complaint: a blocked nose
     unilateral_nasal_obstruction:
@@ -212,7 +212,7 @@ Nose and face:
       complaint: sneezing
     itchy_nose:
       name: Itchy nose
-      words: nasal itching; nasal pruritus; rubs nose; allergic salute; itchy palate
+      words: nasal itching; nasal pruritus; rubs nose; allergic salute; itchy palate; palate tickles; tickly nose
     foul_nasal_smell:
       name: Foul smell from the nose
       words: malodorous nasal discharge; bad smell in the nose; smelly nose; cacosmia; foul odour from the nostril
@@ -248,7 +248,7 @@ Nose and face:
     sinus_pressure:
       name: Sinus pressure
       under: facial_pain
-      words: facial pressure; sinus pain; pressure over the cheeks; facial fullness; maxillary pain; pressure in the forehead; sinus headache; facial heaviness
+      words: facial pressure; sinus pain; pressure over the cheeks; facial fullness; maxillary pain; pressure in the forehead; sinus headache; facial heaviness; heaviness under the eyes; heavy face; pressure in the cheeks; fullness in the forehead
       complaint: pressure in the face
     mouth_breathing:
       name: Mouth breathing
@@ -286,7 +286,7 @@ Mouth, throat and neck:
   history:
     sore_throat:
       name: Sore throat
-      words: throat pain; painful throat; scratchy throat; throat hurts; pharyngeal pain; throat irritation; throat discomfort; raw throat
+      words: throat pain; painful throat; scratchy throat; throat hurts; pharyngeal pain; throat irritation; throat discomfort; raw throat; bad throat; throat is killing; throat on fire
       background: common
       complaint: a sore throat
       levels:
@@ -298,7 +298,7 @@ Mouth, throat and neck:
       words: sore throat worse on one side; one-sided throat pain; left-sided throat pain; right-sided throat pain; left-sided sore throat; right-sided sore throat
     hoarseness:
       name: Hoarseness
-      words: hoarse voice; hoarse; dysphonia; lost voice; raspy voice; husky voice; voice change; croaky voice
+      words: hoarse voice; hoarse; dysphonia; lost voice; raspy voice; husky voice; voice change; croaky voice; rough voice; voice getting rougher; voice is gone; only a whisper; gravelly voice; voice cracks; scratchy voice; hoarse cry; gruff voice; voice sounds different
       background: occasional
       complaint: a hoarse voice
     breathy_voice:
@@ -307,7 +307,7 @@ Mouth, throat and neck:
       words: weak voice; voice tires; vocal fatigue; cannot project voice
     muffled_voice:
       name: Muffled voice
-      words: hot potato voice; thick voice; plummy voice
+      words: hot potato voice; thick voice; plummy voice; as if the mouth is full; talks with a full mouth; potato in the mouth
       background: very rare
     nasal_voice:
       name: Nasal voice
@@ -317,7 +317,7 @@ Mouth, throat and neck:
       words: itching of the throat; itchy roof of the mouth
     globus:
       name: Feeling of a lump in the throat
-      words: globus sensation; lump in the throat; something stuck in the throat; foreign body sensation in the throat
+      words: globus sensation; lump in the throat; something stuck in the throat; foreign body sensation in the throat; something sticks in the throat; something in the throat
       complaint: a feeling of a lump in the throat
     throat_clearing:
       name: Throat clearing
@@ -327,7 +327,7 @@ Mouth, throat and neck:
       words: throat closing; throat swelling; tight throat; throat feels swollen; collars are tight; pressure in the throat
     drooling:
       name: Drooling
-      words: dribbling saliva; cannot swallow saliva; excess saliva; hypersalivation; sialorrhoea; pooling of secretions; dribbles from the corner of the mouth; water leaks from the mouth
+      words: dribbling saliva; cannot swallow saliva; excess saliva; hypersalivation; sialorrhoea; pooling of secretions; dribbles from the corner of the mouth; water leaks from the mouth; spits out saliva; cannot swallow spit; dribbles; slobbering
     halitosis:
       name: Halitosis
       words: bad breath; foul breath; smelly breath; fetid breath; bad mouth odour; foul mouth odour; complains of his breath
@@ -365,7 +365,7 @@ Mouth, throat and neck:
       complaint: a lump in the mouth
     toothache:
       name: Toothache
-      words: tooth pain; dental pain; painful tooth; sore tooth; molar pain
+      words: tooth pain; dental pain; painful tooth; sore tooth; molar pain; pain in the upper teeth; pain in a back tooth; pain in a lower back tooth; teeth ache
       complaint: toothache
     tooth_sensitivity:
       name: Tooth sensitivity
@@ -439,7 +439,7 @@ Mouth, throat and neck:
       background: occasional
     tonsillar_exudate:
       name: Tonsillar exudate
-      words: pus on the tonsils; white spots on the tonsils; white patches on the tonsils; pharyngeal exudate; exudative tonsils
+      words: pus on the tonsils; white spots on the tonsils; white patches on the tonsils; pharyngeal exudate; exudative tonsils; white spots at the back of the throat; white stuff on the tonsils; white dots in the throat
     palatal_petechiae:
       name: Palatal petechiae
       words: red spots on the palate; petechiae on the soft palate
@@ -506,7 +506,7 @@ Mouth, throat and neck:
       words: exposed bone in the socket; no clot in the socket; painful extraction site
     tooth_percussion_tenderness:
       name: Tooth tender to tapping
-      words: tooth tender to percussion; gum boil; fluctuant gum swelling
+      words: tooth tender to percussion; gum boil; fluctuant gum swelling; cannot bite on it; tooth hurts on biting; tooth feels high
     raised_floor_of_mouth:
       name: Raised floor of mouth
       words: elevated tongue; woody floor of mouth; brawny neck induration; bull neck

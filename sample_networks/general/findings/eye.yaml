@@ -9,7 +9,7 @@ Eyes and vision:
     blurred_vision:
       name: Blurred vision
       under: visual_disturbance
-      words: blurry vision; fuzzy vision; hazy vision; cloudy vision; vision out of focus; foggy vision; blurring of vision; misty vision
+      words: blurry vision; fuzzy vision; hazy vision; cloudy vision; vision out of focus; foggy vision; blurring of vision; misty vision; through a dirty window; print smears; like frosted glass; film over the eye; sight is foggy; misty sight
       background: occasional
       complaint: blurred vision
     blurred_distance_vision:
@@ -25,12 +25,12 @@ Eyes and vision:
     vision_loss:
       name: Vision loss
       under: visual_disturbance
-      words: loss of sight; visual loss; decreased vision; blindness; reduced vision; poor vision; failing eyesight; deteriorating vision; worsening vision; visual impairment; diminution of vision; drop in vision
+      words: loss of sight; visual loss; decreased vision; blindness; reduced vision; poor vision; failing eyesight; deteriorating vision; worsening vision; visual impairment; diminution of vision; drop in vision; sight has dimmed; sight is failing; eyesight getting worse; sight is going
       complaint: loss of vision
     unilateral_vision_loss:
       name: Loss of vision in one eye
       under: vision_loss
-      words: monocular vision loss; vision loss in the left eye; vision loss in the right eye; blind in one eye; decreased vision in the right eye; decreased vision in the left eye; cannot see out of one eye; unilateral visual loss
+      words: monocular vision loss; vision loss in the left eye; vision loss in the right eye; blind in one eye; decreased vision in the right eye; decreased vision in the left eye; cannot see out of one eye; unilateral visual loss; sight in the left eye has dimmed; sight in the right eye has dimmed; one eye went dark; one eye is dim
       complaint: loss of vision in one eye
     sudden_vision_loss:
       name: Sudden vision loss
@@ -45,7 +45,7 @@ Eyes and vision:
     central_vision_loss:
       name: Central vision loss
       under: vision_loss
-      words: central scotoma; dark spot in the centre of vision; difficulty recognising faces; blurred central vision; central blind spot
+      words: central scotoma; dark spot in the centre of vision; difficulty recognising faces; blurred central vision; central blind spot; smudge in the middle; blob in the centre; cannot make out faces; grey patch in the centre of vision; hole in the middle of vision
     peripheral_vision_loss:
       name: Peripheral vision loss
       under: vision_loss
@@ -53,12 +53,12 @@ Eyes and vision:
     curtain_over_vision:
       name: Curtain over vision
       under: vision_loss
-      words: shadow across vision; curtain coming down; veil over the eye; dark curtain; shade over the eye; shadow in peripheral vision
+      words: shadow across vision; curtain coming down; veil over the eye; dark curtain; shade over the eye; shadow in peripheral vision; shadow creeping in from the side; dark shadow in the eye; shade coming down
       background: very rare
     distorted_vision:
       name: Distorted vision
       under: visual_disturbance
-      words: metamorphopsia; straight lines look wavy; lines appear bent; abnormal Amsler grid
+      words: metamorphopsia; straight lines look wavy; lines appear bent; abnormal Amsler grid; door frames look bent; lines look crooked; letters are warped; tiles look wavy
       background: very rare
     double_vision:
       name: Double vision
@@ -68,12 +68,12 @@ Eyes and vision:
     floaters:
       name: Floaters
       under: visual_disturbance
-      words: black spots in vision; cobwebs in vision; specks in vision; floating spots; dark dots in vision; specks drifting in vision; sees black spots; sees dark spots
+      words: black spots in vision; cobwebs in vision; specks in vision; floating spots; dark dots in vision; specks drifting in vision; sees black spots; sees dark spots; black specks in the eye; swarm of specks; flies in front of the eye; soot in the vision; black dots drifting; threads in the vision; tadpoles in the vision
       complaint: floaters
     flashes:
       name: Flashes of light
       under: visual_disturbance
-      words: photopsia; flashing lights; sparks in vision; lightning streaks in vision
+      words: photopsia; flashing lights; sparks in vision; lightning streaks in vision; sparks; sees sparks; lightning in the eye; flickers of light; streaks of light
       complaint: flashes of light
     haloes:
       name: Haloes around lights
@@ -90,19 +90,19 @@ Eyes and vision:
     reduced_colour_vision:
       name: Reduced colour vision
       under: visual_disturbance
-      words: colours look faded; washed-out colours; red desaturation; dyschromatopsia; colours appear dull
+      words: colours look faded; washed-out colours; red desaturation; dyschromatopsia; colours appear dull; reds look faded; colours look washed out; colours are dull
     photophobia:
       name: Photophobia
-      words: light sensitivity; sensitive to light; light hurts the eyes; bothered by bright light; prefers a dark room; cannot tolerate light; sensitivity to light; light sensitive; aversion to light; photosensitive eyes; intolerance to light; light bothers; avoids light; sunglasses indoors; covers her eyes from the light; wants lights off
+      words: light sensitivity; sensitive to light; light hurts the eyes; bothered by bright light; prefers a dark room; cannot tolerate light; sensitivity to light; light sensitive; aversion to light; photosensitive eyes; intolerance to light; light bothers; avoids light; sunglasses indoors; covers her eyes from the light; wants lights off; cannot stand daylight; cannot stand the light; squints in the light
       background: occasional
     eye_pain:
       name: Eye pain
-      words: painful eye; ocular pain; sore eye; aching eye; eye hurts; orbital pain; pain around the eye
+      words: painful eye; ocular pain; sore eye; aching eye; eye hurts; orbital pain; pain around the eye; hurts to blink
       complaint: a painful eye
     pain_on_eye_movement:
       name: Pain on eye movement
       under: eye_pain
-      words: painful eye movements; hurts to move the eye; pain when looking around; pain with extraocular movements
+      words: painful eye movements; hurts to move the eye; pain when looking around; pain with extraocular movements; hurts when looking sideways; hurts to look around; hurts to roll the eyes
     pain_behind_eye:
       name: Pain behind the eye
       under: eye_pain
@@ -146,7 +146,7 @@ Eyes and vision:
     purulent_eye_discharge:
       name: Purulent eye discharge
       under: eye_discharge
-      words: sticky eye; pus from the eye; eyelids stuck together; yellow eye discharge; green eye discharge; eyes glued shut; matted eyelids
+      words: sticky eye; pus from the eye; eyelids stuck together; yellow eye discharge; green eye discharge; eyes glued shut; matted eyelids; lashes glued together; yellow goo; gunky eyes; green gunk in the eye; goopy eyes
     eyelid_crusting:
       name: Eyelid crusting
       words: crusty eyelashes; flaky eyelids; dandruff on the lashes; scales at the lid margin; crusted eyes
@@ -168,11 +168,11 @@ Eyes and vision:
       under: eyelid_lump
     tender_eyelid_lump:
       name: Tender eyelid lump
-      words: painful eyelid lump; pustule on the lid margin; painful bump on the eyelid; pimple on the eyelid; painful swelling on the eyelid
+      words: painful eyelid lump; pustule on the lid margin; painful bump on the eyelid; pimple on the eyelid; painful swelling on the eyelid; sore red bump on the lid; sore bump at the edge of the lid; boil on the eyelid
       under: eyelid_lump
     eye_strain:
       name: Eye strain
-      words: tired eyes; asthenopia; eye fatigue
+      words: tired eyes; asthenopia; eye fatigue; eyes feel tired; heavy eyes
       background: occasional
     chemical_eye_splash:
       name: Chemical splash in the eye
@@ -220,7 +220,7 @@ Eyes and vision:
       background: very rare
     ptosis:
       name: Ptosis
-      words: drooping eyelid; droopy eyelids; lid droop; eyelid sags; eyelids feel heavy and droop; cannot keep the eyelid open; eyelid hangs; eyelid is lower; eyelid is closed
+      words: drooping eyelid; droopy eyelids; lid droop; eyelid sags; eyelids feel heavy and droop; cannot keep the eyelid open; eyelid hangs; eyelid is lower; eyelid is closed; lids get heavy
       complaint: a drooping eyelid
     proptosis:
       name: Proptosis

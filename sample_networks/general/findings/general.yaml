@@ -34,12 +34,12 @@ General:
       background: occasional
     rigors:
       name: Rigors
-      words: shaking chills; uncontrollable shivering; teeth chattering; violent shivering
+      words: shaking chills; uncontrollable shivering; teeth chattering; violent shivering; shaking with cold; freezes and shakes; shakes with fever
       under: chills
       background: occasional
     sweating:
       name: Excessive sweating
-      words: sweating; diaphoresis; sweaty; diaphoretic; perspiring; sweats; cold sweat; profuse sweating; clammy
+      words: sweating; diaphoresis; sweaty; diaphoretic; perspiring; sweats; cold sweat; profuse sweating; clammy; soaked in sweat; is soaked
       background: occasional
       complaint: heavy sweating
     night_sweats:
@@ -76,12 +76,12 @@ General:
       background: occasional
     generalised_weakness:
       name: Generalised weakness
-      words: feels weak; weak all over; general weakness; asthenia; debility; loss of strength; weakness; very weak; weak and tired; off her legs; off his legs; no strength; feeble
+      words: feels weak; weak all over; general weakness; asthenia; debility; loss of strength; very weak; weak and tired; off her legs; off his legs; no strength; feeble
       background: common
       complaint: weakness all over
     weight_loss:
       name: Weight loss
-      words: lost weight; losing weight; unintentional weight loss; clothes feel loose; lost kg; lost pounds; lost lb; getting thinner; dropped a dress size; lost a stone; clothes have become loose; trousers have become loose; decrease in weight; drop in weight; wasting away; becoming thin; got skinny; clothes hang off; belt has gone in; dropped two sizes; kg lighter; weight has fallen off; has become thinner; kg down; slimmed without trying
+      words: lost weight; losing weight; unintentional weight loss; clothes feel loose; lost kg; lost pounds; lost lb; getting thinner; dropped a dress size; lost a stone; clothes have become loose; trousers have become loose; decrease in weight; drop in weight; wasting away; becoming thin; got skinny; clothes hang off; belt has gone in; dropped two sizes; kg lighter; weight has fallen off; has become thinner; kg down; slimmed without trying; belt is two holes tighter; clothes have got loose
       background: occasional
       complaint: weight loss
     weight_gain:
@@ -99,7 +99,7 @@ General:
       words: polyphagia; hyperphagia; always hungry; excessive hunger; eating more than usual; ravenous; intense hunger; despite a good appetite; eating more; eats a lot; eating a lot; big appetite; despite eating well; craves carbohydrates; craves sweets; comfort eating; eats for two; eats like a horse; constantly hungry; raiding the fridge; eats plenty
     excessive_thirst:
       name: Excessive thirst
-      words: polydipsia; thirsty; increased thirst; always thirsty; drinking lots of water; drinking more than usual; thirst; drinks excessive amounts of water; drinking excessively; drinks a lot of fluids; increased water intake; drinks litres of water; keeps water by the bed; drinking all the time; carries a bottle everywhere; asks for drinks constantly; drinks more than before; drinks very much water; drinks greedily
+      words: polydipsia; thirsty; increased thirst; always thirsty; drinking lots of water; drinking more than usual; thirst; drinks excessive amounts of water; drinking excessively; drinks a lot of fluids; increased water intake; drinks litres of water; keeps water by the bed; carries a bottle everywhere; asks for drinks constantly; drinks very much water; drinks greedily; drinking water all the time
       background: occasional
       complaint: thirst
     salt_craving:
@@ -133,7 +133,7 @@ General:
   examination:
     pallor:
       name: Pallor
-      words: pale; looks pale; pale skin; conjunctival pallor; pale conjunctivae; washed out; pasty; ashen; pale mucous membranes; white as a sheet; grey in the face; colour has drained; face looks white
+      words: pale; looks pale; pale skin; conjunctival pallor; pale conjunctivae; washed out; pasty; ashen; pale mucous membranes; white as a sheet; grey in the face; colour has drained; face looks white; goes white; went white; face is white; turned white; no colour in the cheeks
       background: occasional
     dehydration:
       name: Dehydration
@@ -268,7 +268,7 @@ Vital signs:
         from: 104.9
     poor_perfusion:
       name: Poor peripheral perfusion
-      words: prolonged capillary refill; delayed capillary refill; mottled skin; cool peripheries; shut down; thready pulse; in shock; cold clammy extremities; cold extremities; cold peripheries
+      words: prolonged capillary refill; delayed capillary refill; mottled skin; cool peripheries; shut down; thready pulse; in shock; cold clammy extremities; cold extremities; cold peripheries; blotchy cold skin; marbled skin
 Lymph nodes and bleeding:
   history:
     easy_bruising:
@@ -438,12 +438,12 @@ Babies and children:
   history:
     poor_feeding:
       name: Poor feeding
-      words: feeding poorly; refuses feeds; not feeding well; off feeds; poor suck; difficulty feeding; refusing the bottle; taking less milk; tires during feeds
+      words: feeding poorly; refuses feeds; not feeding well; off feeds; poor suck; difficulty feeding; refusing the bottle; taking less milk; tires during feeds; takes half of the bottles; not finishing bottles; will not latch; refuses the bottle; refuses the breast; sucks weakly; feeding less
       background: occasional
       complaint: poor feeding
     excessive_crying:
       name: Excessive crying
-      words: inconsolable; crying constantly; fussy; will not settle; screaming episodes; crying for hours; unsettled baby; fussiness; irritable infant
+      words: inconsolable; crying constantly; fussy; will not settle; screaming episodes; crying for hours; unsettled baby; fussiness; irritable infant; woke screaming inconsolably; nothing will settle
       background: occasional
       complaint: crying that will not settle
     high_pitched_cry:
@@ -466,7 +466,7 @@ Babies and children:
       complaint: bringing up feeds
     hungry_after_vomiting:
       name: Hungry after vomiting
-      words: eager to feed after vomiting; hungry vomiter; wants to feed again immediately
+      words: eager to feed after vomiting; hungry vomiter; wants to feed again immediately; wants to feed again
       background: very rare
     fewer_wet_nappies:
       name: Fewer wet nappies
@@ -485,7 +485,7 @@ Babies and children:
       under: developmental_delay
     speech_delay:
       name: Speech delay
-      words: late talking; language delay; not yet talking; few words for age; delayed speech
+      words: late talking; language delay; not yet talking; few words for age; delayed speech; speech is unclear for age; behind in talking
       under: developmental_delay
     developmental_regression:
       name: Developmental regression
@@ -506,7 +506,7 @@ Babies and children:
       complaint: early signs of puberty
     delayed_meconium:
       name: Delayed passage of meconium
-      words: failure to pass meconium; has not passed meconium; meconium ileus
+      words: failure to pass meconium; has not passed meconium; meconium ileus; first stool came on the third day of life; first stool was late; no stool in the first two days of life; first poo was delayed
       background: very rare
     apnoeic_episodes_in_infant:
       name: Pauses in a baby's breathing
@@ -600,7 +600,7 @@ Babies and children:
       background: very rare
     bowed_legs:
       name: Bowed legs
-      words: genu varum; bow legs; bowing of the legs; knock knees; bowing of the tibia; varus deformity
+      words: genu varum; bow legs; bowing of the legs; knock knees; bowing of the tibia; varus deformity; legs curve outward; bandy legs; curved legs; bent legs
       background: very rare
     rachitic_rosary:
       name: Rachitic rosary
@@ -708,7 +708,7 @@ Other features:
       background: very rare
     lacy_rash:
       name: Lacy rash
-      words: reticular rash; lace-like rash
+      words: reticular rash; lace-like rash; net-like pattern on the arms; net-like rash; lace pattern; lace-like pattern
       under: rash
       background: very rare
     koplik_spots:
@@ -725,7 +725,7 @@ Other features:
       background: very rare
     cracked_red_lips:
       name: Cracked red lips
-      words: red cracked lips; fissured lips; dry cracked lips
+      words: red cracked lips; fissured lips; dry cracked lips; lips are dry and split; split lips; bright red lips
     opisthotonus:
       name: Opisthotonus
       words: rigid arched back; whole-body arching spasms

@@ -11,15 +11,15 @@ Mood and anxiety:
         severe: severely depressed; profoundly depressed; deep despair
     anhedonia:
       name: Anhedonia
-      words: loss of interest; no longer enjoys; lost pleasure; nothing is fun; stopped hobbies; does not enjoy anything; no interest in activities; no longer enjoys hobbies; nothing is fun any more; stopped enjoying things; no pleasure in anything; no joy; lost interest in everything; lack of interest; gave up hobbies; uninterested in activities; little interest or pleasure; used to enjoy; given up hobbies; nothing seems worth the effort; nothing gives pleasure; does not feel like doing anything; no zest for life; does not care about anything
+      words: loss of interest; no longer enjoys; lost pleasure; nothing is fun; stopped hobbies; does not enjoy anything; no interest in activities; no longer enjoys hobbies; nothing is fun any more; stopped enjoying things; no pleasure in anything; no joy; lost interest in everything; lack of interest; gave up hobbies; uninterested in activities; little interest or pleasure; used to enjoy; given up hobbies; nothing seems worth the effort; nothing gives pleasure; does not feel like doing anything; no zest for life; does not care about anything; joyless
       background: occasional
       complaint: loss of interest in things
     hopelessness:
       name: Hopelessness
-      words: hopeless; no future; life is pointless; sees no way out; despair; helplessness; pessimistic; things will never get better; no point in living; future looks bleak
+      words: hopeless; no future; life is pointless; sees no way out; despair; helplessness; pessimistic; things will never get better; no point in living; future looks bleak; nothing is worthwhile
     worthlessness:
       name: Worthlessness
-      words: worthless; low self-esteem; feels a failure; feels like a burden; feels useless; feels inadequate; is a burden; lacks confidence; poor self-esteem; hates herself; hates himself; self-critical; feels not good enough; thinks she is stupid; good for nothing; is a failure; feels unlovable
+      words: worthless; low self-esteem; feels a failure; feels like a burden; feels useless; feels inadequate; is a burden; lacks confidence; poor self-esteem; hates herself; hates himself; self-critical; feels not good enough; thinks she is stupid; good for nothing; is a failure; feels unlovable; feels of no use
       background: occasional
     guilt:
       name: Guilt
@@ -39,7 +39,7 @@ Mood and anxiety:
       background: occasional
     suicidal_thoughts:
       name: Suicidal thoughts
-      words: suicidal ideation; wants to die; thoughts of ending life; better off dead; thoughts of death; life not worth living; suicidal; thoughts of suicide; thinks of killing himself; thinks of killing herself; wishes to be dead; death wish; thoughts of self-harm; thinks about dying; plans to end it all; wishes not to wake up; better off without him; better off without her; thoughts of taking pills; does not want to live; tired of living; wants to disappear
+      words: suicidal ideation; wants to die; thoughts of ending life; better off dead; thoughts of death; life not worth living; suicidal; thoughts of suicide; thinks of killing himself; thinks of killing herself; wishes to be dead; death wish; thoughts of self-harm; plans to end it all; wishes not to wake up; better off without him; better off without her; thoughts of taking pills; does not want to live; tired of living; wants to disappear; thinking about death
       complaint: suicidal thoughts
     self_harm:
       name: Self-harm
@@ -57,7 +57,7 @@ Mood and anxiety:
       complaint: mood swings
     elevated_mood:
       name: Elevated mood
-      words: euphoric; elated; on top of the world; unusually happy; expansive mood; manic; euphoria; overly cheerful; excessively happy; never felt better; high mood; elation
+      words: euphoric; elated; on top of the world; unusually happy; expansive mood; manic; euphoria; overly cheerful; excessively happy; never felt better; high mood; elation; feels wonderful; over-cheerful
       background: very rare
       complaint: unusually high mood
     increased_energy:
@@ -66,18 +66,18 @@ Mood and anxiety:
       background: very rare
     reduced_need_for_sleep:
       name: Reduced need for sleep
-      words: decreased need for sleep; barely sleeps but not tired; rested after few hours of sleep; up all night without tiring; needs little sleep; needs less sleep; sleeps only two hours; sleeps only three hours; sleeps two hours a night; does not need sleep; no need to sleep; hardly sleeps yet feels rested; sleeps 2 hours a night; sleeps 3 hours a night; up at all hours; stays up all night; has not slept for days and is not tired
+      words: decreased need for sleep; barely sleeps but not tired; rested after few hours of sleep; up all night without tiring; needs little sleep; needs less sleep; sleeps only two hours; sleeps only three hours; sleeps two hours a night; does not need sleep; no need to sleep; hardly sleeps yet feels rested; sleeps 2 hours a night; sleeps 3 hours a night; up at all hours; stays up all night; has not slept for days and is not tired; sleeps 3 hours; sleeps 2 hours
       background: very rare
     grandiosity:
       name: Grandiosity
-      words: grandiose; inflated self-esteem; believes has special powers; self-importance; feels invincible; will be a billionaire; believes he is god; special mission; chosen by god; believes is a genius; overconfident; grand plans; will change the world; believes is famous; special abilities; chosen to save; will end all wars; thinks he is a prophet; believes he is rich; believes is superior
+      words: grandiose; inflated self-esteem; believes has special powers; self-importance; feels invincible; will be a billionaire; believes he is god; special mission; chosen by god; believes is a genius; overconfident; grand plans; will change the world; believes is famous; special abilities; chosen to save; will end all wars; thinks he is a prophet; believes he is rich; believes is superior; boasting; boastful; makes big claims
       background: very rare
     racing_thoughts:
       name: Racing thoughts
       words: mind racing; flight of ideas; thoughts too fast; jumping between topics; jumps from one idea to another; full of ideas; thoughts race
     reckless_behaviour:
       name: Reckless behaviour
-      words: spending sprees; risk-taking; reckless driving; excessive spending; sexual indiscretions; maxed out credit cards; spent his savings; spent her savings; impulsive spending; spending money recklessly; overspending; promiscuous; risky behaviour; shopping sprees; hypersexual; spent thousands; expensive purchases; giving away money; ran up debts; buying things she does not need; buying things he does not need
+      words: spending sprees; risk-taking; reckless driving; excessive spending; sexual indiscretions; maxed out credit cards; spent his savings; spent her savings; impulsive spending; spending money recklessly; overspending; promiscuous; risky behaviour; shopping sprees; hypersexual; spent thousands; expensive purchases; giving away money; ran up debts; buying things she does not need; buying things he does not need; driving at high speed; gifts for strangers
     previous_high_periods:
       name: Earlier periods of high mood
       words: past manic episode; previous hypomania; periods of high energy; alternating highs and lows; episode of mania; history of mania; spells of elation
@@ -146,20 +146,20 @@ Mood and anxiety:
       background: occasional
     obsessions:
       name: Obsessions
-      words: intrusive thoughts; obsessive thoughts; unwanted thoughts; fear of contamination; fear of germs; need for symmetry; thoughts of being contaminated; worries about germs; afraid of dirt; distressing repetitive thoughts; recurrent doubts; intrusive images; obsessed with cleanliness; contaminated hands thoughts; plagued by thoughts; knows it is irrational; thoughts he cannot get rid of; thoughts keep coming into her mind; knows it is silly; thoughts pop into her head; pictures pop into the head; horrible thoughts; disturbing thoughts; repeated thoughts; thoughts that hands are dirty; repetitive thoughts; tries to resist the thoughts; recurrent thoughts of dirt
+      words: intrusive thoughts; obsessive thoughts; unwanted thoughts; fear of contamination; fear of germs; need for symmetry; thoughts of being contaminated; worries about germs; afraid of dirt; distressing repetitive thoughts; recurrent doubts; intrusive images; obsessed with cleanliness; contaminated hands thoughts; plagued by thoughts; knows it is irrational; thoughts he cannot get rid of; thoughts keep coming into her mind; knows it is silly; thoughts pop into her head; pictures pop into the head; horrible thoughts; disturbing thoughts; repeated thoughts; thoughts that hands are dirty; repetitive thoughts; tries to resist the thoughts; recurrent thoughts of dirt; knows it is excessive; never sure the door is locked; nagging doubts
       complaint: intrusive thoughts
     compulsions:
       name: Compulsions
-      words: rituals; repeated hand washing; checks locks repeatedly; compulsive checking; counting rituals; compulsive cleaning; washes hands many times; checks the locks repeatedly; washes hands over and over; checks the door; checks the stove; checks the cooker; excessive hand washing; washes hands constantly; repeated checking; rechecks; cleans for hours; arranges things symmetrically; compulsive behaviour; repeats actions until it feels right; taps and counts; counts in fours; has to count; lines things up exactly; must repeat things; goes back to make sure; says a prayer to cancel; has to check; must do it a set number of times; cleans again and again; hours in the bath; cleans door handles; repeated cleaning; checks again and again
+      words: rituals; repeated hand washing; checks locks repeatedly; compulsive checking; counting rituals; compulsive cleaning; washes hands many times; checks the locks repeatedly; washes hands over and over; checks the door; checks the stove; checks the cooker; excessive hand washing; washes hands constantly; repeated checking; rechecks; arranges things symmetrically; compulsive behaviour; repeats actions until it feels right; taps and counts; counts in fours; has to count; lines things up exactly; must repeat things; goes back to make sure; says a prayer to cancel; has to check; must do it a set number of times; cleans again and again; hours in the bath; cleans door handles; repeated cleaning; checks again and again; spends hours cleaning; returns ten times; until they look right; rewrites repeatedly; makes sure the gas is off
       complaint: repetitive rituals
     flashbacks:
       name: Flashbacks
-      words: relives the event; intrusive memories; re-experiencing; vivid memories of the trauma; reliving the trauma; relives the scene; relives the accident; relives; images of the accident; as if it were happening again; distressing memories; pictures come back; keeps seeing the scene; cannot get the images out of mind; memories keep coming back; keeps replaying; vivid recollections; intrusive recollections
+      words: relives the event; intrusive memories; re-experiencing; vivid memories of the trauma; reliving the trauma; relives the scene; relives the accident; relives; images of the accident; distressing memories; pictures come back; keeps seeing the scene; cannot get the images out of mind; memories keep coming back; keeps replaying; vivid recollections; intrusive recollections
       background: very rare
       complaint: flashbacks
     hypervigilance:
       name: Hypervigilance
-      words: easily startled; jumpy; always on guard; exaggerated startle; hyperarousal; startles at noises; always alert; on high alert; jumps at loud noises; constantly watchful; sits facing the door; scans for danger; jumps at any sound
+      words: easily startled; jumpy; always on guard; exaggerated startle; hyperarousal; startles at noises; always alert; on high alert; jumps at loud noises; constantly watchful; sits facing the door; scans for danger; jumps at any sound; dives for cover
     emotional_numbing:
       name: Emotional numbing
       words: emotionally numb; feels detached from others; cannot feel emotions; estranged from others; feels cut off; emotionally detached; emotionally distant; feels distant from family; feels nothing; no feelings for family; cynical; feels numb inside
@@ -268,7 +268,7 @@ Thought and behaviour:
       words: disinhibited; socially inappropriate; inappropriate comments; tactless; loss of social graces; rude remarks; inappropriate jokes; sexual remarks; inappropriate behaviour; swears at strangers; undresses in public; overfamiliar; embarrassing behaviour
     impulsivity:
       name: Impulsivity
-      words: impulsive; acts without thinking; interrupts others; blurts out answers; cannot wait turn; butts in; talks over people
+      words: impulsive; acts without thinking; interrupts others; blurts out answers; cannot wait turn; butts in
     fabricated_symptoms:
       name: Signs of fabricated or self-induced illness
       words: feigning symptoms; tampering with samples; eager for invasive procedures; symptoms only when observed
@@ -303,11 +303,11 @@ Thought and behaviour:
       words: disorganised; loses homework; misses deadlines; procrastinates; poor time management; loses his things; loses belongings; forgets homework; always late; scatterbrained; chaotic; starts things and finishes none
     hyperactivity:
       name: Hyperactivity
-      words: hyperactive; cannot sit still; fidgets; always on the go; leaves seat in class; driven by a motor; cannot stay in his seat; cannot stay seated; squirms; climbs on everything; overactive; runs around constantly
+      words: hyperactive; cannot sit still; fidgets; always on the go; leaves seat in class; driven by a motor; cannot stay in his seat; cannot stay seated; squirms; climbs on everything; overactive; runs around constantly; never stops moving; climbs on furniture
       complaint: hyperactivity
     defiance:
       name: Defiance
-      words: defiant; argues with adults; refuses to follow rules; disobedient; deliberately annoys others; spiteful; argues with parents; refuses to do as told; blames others; talks back; argumentative
+      words: defiant; argues with adults; refuses to follow rules; disobedient; deliberately annoys others; spiteful; argues with parents; refuses to do as told; blames others; talks back
       complaint: defiant behaviour
     rule_breaking:
       name: Serious rule-breaking
@@ -346,11 +346,11 @@ Thought and behaviour:
       complaint: school refusal
     poor_social_communication:
       name: Poor social communication
-      words: poor eye contact; does not respond to name; prefers to play alone; misses social cues; difficulty making friends; no pretend play; does not point; avoids eye contact; no eye contact; plays alone; never points; no interest in other children; in his own world; does not look people in the eye; takes things literally; does not play with other children; does not understand jokes; does not understand others' feelings; socially awkward
+      words: poor eye contact; does not respond to name; prefers to play alone; misses social cues; difficulty making friends; no pretend play; does not point; avoids eye contact; no eye contact; plays alone; never points; no interest in other children; in his own world; does not look people in the eye; takes things literally; does not play with other children; does not understand jokes; does not understand others' feelings; socially awkward; does not look at faces; does not join other children; leads adults by the hand
       complaint: difficulty relating to others
     repetitive_behaviour:
       name: Repetitive behaviour
-      words: hand flapping; lines up toys; stereotypies; repetitive movements; echolalia; spins objects; lining up cars; rocks back and forth; repeats phrases; repetitive play
+      words: hand flapping; lines up toys; stereotypies; repetitive movements; echolalia; spins objects; lining up cars; rocks back and forth; repeats phrases; repetitive play; echoes what is said; spins wheels
     insistence_on_sameness:
       name: Insistence on sameness
       words: upset by change in routine; rigid routines; restricted interests; narrow interests; fixated interests; screams if routine changes; insists on routine; dislikes change; same routine; obsessed with trains; upset when plans change; talks only about one topic
@@ -383,7 +383,7 @@ Thought and behaviour:
       complaint: binge eating
     purging:
       name: Purging
-      words: self-induced vomiting; laxative misuse; induces vomiting; goes to the bathroom after meals; forces herself to vomit; sticks fingers down throat; purges; vomits on purpose; laxatives to lose weight; deliberately vomits
+      words: self-induced vomiting; laxative misuse; induces vomiting; goes to the bathroom after meals; forces herself to vomit; sticks fingers down throat; purges; laxatives to lose weight; intentional vomiting
       background: very rare
     excessive_exercise:
       name: Excessive exercise
@@ -393,21 +393,21 @@ Thought and behaviour:
       words: cravings; strong urge to drink; urge to use; craves the drug; can think of nothing else but drink; thinks about the drug all day; needs a drink
     loss_of_control_of_use:
       name: Loss of control over substance use
-      words: cannot cut down; unable to stop drinking; failed attempts to quit; uses more than intended; cannot stop using; tried to cut down; tried to quit and failed; drinks more than intended; cannot control drinking; tried to stop and could not; unable to quit; promises to stop
+      words: cannot cut down; unable to stop drinking; failed attempts to quit; uses more than intended; cannot stop using; tried to cut down; tried to quit and failed; drinks more than intended; cannot control drinking; tried to stop and could not; unable to quit; promises to stop; failed detox; relapsed after rehab
       complaint: trouble cutting down
     substance_tolerance:
       name: Substance tolerance
       words: needs more for the same effect; escalating use; runs out of pills early; early refills; takes three times the dose; takes more than prescribed; runs out early; buys it on the street; needs ever higher doses; escalating doses
     morning_drinking:
       name: Morning drinking
-      words: drinks first thing; drinks to steady nerves; drink in the morning to steady; needs a drink on waking; eye-opener drink
+      words: drinks first thing; drinks to steady nerves; drink in the morning to steady; needs a drink on waking; eye-opener drink; starts drinking before noon
       background: very rare
     use_despite_harm:
       name: Substance use despite harm
       words: drinking causing problems; drink-driving; DUI; family concerned about drinking; hides drinking; neglects responsibilities; lost driving licence; arguments about drinking; continues to drink despite; lost job because of drinking; complains about his drinking; hides the empties; hides bottles; drinks in secret
     recently_stopped_substance:
       name: Recent stopping of a substance
-      words: last drink; ran out of pills; abruptly stopped; cold turkey; last used; last injected; last fix; stopped heroin; unable to get heroin; ran out of methadone; quit suddenly
+      words: last drink; ran out of pills; cold turkey; last used; last fix; stopped heroin; unable to get heroin; ran out of methadone; sudden discontinuation; last shot of heroin
     problem_gambling:
       name: Problem gambling
       words: gambling debts; chasing losses; cannot stop betting; gambles
@@ -432,12 +432,12 @@ Sleep:
     broken_sleep:
       name: Broken sleep
       under: insomnia
-      words: wakes frequently; difficulty staying asleep; fragmented sleep; frequent awakenings; wakes often; wakes several times a night; wakes repeatedly; interrupted sleep; restless sleep; difficulty maintaining sleep
+      words: wakes frequently; difficulty staying asleep; fragmented sleep; frequent awakenings; wakes often; wakes several times a night; wakes repeatedly; interrupted sleep; difficulty maintaining sleep
       background: occasional
     early_morning_waking:
       name: Early morning waking
       under: insomnia
-      words: wakes early; early awakening; wakes at 4 am; cannot get back to sleep; terminal insomnia; wakes at 3 am; wakes at 5 am; wakes before dawn; awake from 4; awake in the early hours
+      words: wakes early; early awakening; wakes at 4 am; cannot get back to sleep; terminal insomnia; wakes at 3 am; wakes at 5 am; wakes before dawn; awake from 4; awake in the early hours; wakes before the alarm
     unrefreshing_sleep:
       name: Unrefreshing sleep
       words: wakes unrefreshed; non-restorative sleep; wakes up tired; never feels rested; sleep does not recharge; tired on waking; groggy next day; feels unrefreshed
@@ -454,7 +454,7 @@ Sleep:
       background: very rare
     hypersomnia:
       name: Hypersomnia
-      words: sleeps too much; oversleeping; sleeps all day; sleeping more than usual; sleeps 11 hours; sleeps 12 hours; sleeps a lot; excessive sleep
+      words: sleeps too much; oversleeping; sleeps all day; sleeping more than usual; sleeps 11 hours; sleeps 12 hours; excessive sleep
     delayed_sleep_timing:
       name: Delayed sleep timing
       words: night owl; cannot wake for school; sleeps well at weekends; body clock shifted

@@ -73,7 +73,7 @@ Joints and muscles:
       words: gives way; knee buckles; instability; feels unstable; knee gives out; knee collapsed; knee gave out; knee feels loose; wobbly knee
     pop_at_injury:
       name: Pop or snap at the time of injury
-      words: heard a pop; felt a pop; felt a snap; popping sound; heard a crack; felt something tear; with a snap; loud snap; audible pop; heard a snap; felt something go; popping sensation in the knee; heard a bang
+      words: heard a pop; felt a pop; felt a snap; popping sound; heard a crack; felt something tear; with a snap; loud snap; audible pop; heard a snap; popping sensation in the knee; heard a bang; felt something snap
     onset_on_pivoting:
       name: Onset on twisting the knee
       words: while pivoting; foot was planted; while changing direction; pivoted; sidestepping; sudden turn while running; landed from a jump
@@ -115,7 +115,7 @@ Joints and muscles:
       background: very rare
     myalgia:
       name: Myalgia
-      words: muscle aches; body aches; muscle pain; sore muscles; aching all over
+      words: muscle aches; body aches; muscle pain; sore muscles; aching all over; aches; aches and pains; feels achy; achy all over; tired and achy; feverish and achy
       background: common
       complaint: aching muscles
     widespread_pain:
@@ -133,10 +133,10 @@ Joints and muscles:
       background: occasional
     muscle_stiffness:
       name: Muscle stiffness
-      words: stiff muscles; tight muscles; stiff legs; stiff limbs
+      words: stiff muscles; tight muscles; stiff legs; stiff limbs; neck and back are tight; body went stiff; muscles are tight
     bone_pain:
       name: Bone pain
-      words: aching bones; bony pain; deep bone ache; bones hurt
+      words: aching bones; bony pain; deep bone ache; bones hurt; bones feel like breaking
       complaint: bone pain
     height_loss:
       name: Height loss
@@ -173,7 +173,7 @@ Neck and back:
     low_back_pain:
       name: Low back pain
       under: back_pain
-      words: lower back pain; lumbar pain; lumbago; LBP; lumbosacral pain; pain in the small of the back; put her back out; put his back out; pain across the belt line; threw his back out; strained his back
+      words: lower back pain; lumbar pain; lumbago; LBP; lumbosacral pain; pain in the small of the back; put her back out; put his back out; pain across the belt line; threw his back out; strained his back; lower back locked up
       background: common
       complaint: low back pain
     pain_after_activity:
@@ -676,13 +676,13 @@ Bones and joints:
       words: curved spine; rib hump; uneven shoulders; positive Adams test; one shoulder is higher; shoulder blade sticks out; lopsided waist; back looks crooked
     costochondral_tenderness:
       name: Costochondral tenderness
-      words: tender costochondral junctions; parasternal tenderness; tender sternocostal joints
+      words: tender costochondral junctions; parasternal tenderness; tender sternocostal joints; ache beside the sternum; sore beside the breastbone
     painful_arc:
       name: Painful arc
       words: positive Hawkins test; positive Neer test; impingement sign; pain in mid abduction; hurts midway on lifting the arm; pain between 60 and 120 degrees
     rotator_cuff_weakness:
       name: Rotator cuff weakness
-      words: positive drop arm test; positive empty can test; weak abduction; weak external rotation
+      words: positive drop arm test; positive empty can test; weak abduction; weak external rotation; cannot hold the arm up; arm drops when raised
       background: very rare
     positive_speed_test:
       name: Positive speed test

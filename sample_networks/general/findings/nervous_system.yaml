@@ -144,7 +144,7 @@ Nervous system:
     vertigo:
       name: Vertigo
       under: dizziness
-      words: room is spinning; spinning sensation; world spins; everything spinning; vertiginous; sense of rotation; whirling sensation; room is rotating; surroundings are spinning; everything spins
+      words: room is spinning; spinning sensation; world spins; everything spinning; vertiginous; sense of rotation; whirling sensation; room is rotating; surroundings are spinning; everything spins; room goes round; everything whirls; world turns; like a merry-go-round; like a carousel
       background: occasional
       complaint: a spinning sensation
     positional_vertigo:
@@ -181,11 +181,11 @@ Nervous system:
     generalised_convulsion:
       name: Generalised convulsion
       under: seizure
-      words: tonic-clonic seizure; grand mal; generalised seizure; went stiff and jerked; jerking of all limbs; whole body shaking; rhythmic jerking of arms and legs; stiffening and jerking; jerky movements of all limbs; all four limbs shook; went rigid and shook; arms and legs jerking; shaking all over and unresponsive; tonic-clonic movements; generalised fit; jerky movements of both arms and legs; body tightened and jerked; stiffened and convulsed; shaking of arms and legs with unconsciousness
+      words: tonic-clonic seizure; grand mal; generalised seizure; went stiff and jerked; jerking of all limbs; whole body shaking; rhythmic jerking of arms and legs; stiffening and jerking; jerky movements of all limbs; all four limbs shook; went rigid and shook; arms and legs jerking; shaking all over and unresponsive; tonic-clonic movements; generalised fit; jerky movements of both arms and legs; body tightened and jerked; stiffened and convulsed; shaking of arms and legs with unconsciousness; limbs jerk violently; violent jerking; clenches teeth and jerks
     focal_seizure:
       name: Focal seizure
       under: seizure
-      words: partial seizure; jerking of one arm; twitching of one side; Jacksonian march; focal jerking; side of the face jerked; one arm started jerking; one leg jerked; twitching spread up the arm; leg twitched uncontrollably; arm twitched uncontrollably
+      words: partial seizure; jerking of one arm; twitching of one side; Jacksonian march; focal jerking; side of the face jerked; one arm started jerking; one leg jerked; twitching spread up the arm; leg twitched uncontrollably; arm twitched uncontrollably; twitching travels up the arm; thumb starts twitching; jerking spreads to the face
       background: very rare
     prolonged_seizure:
       name: Prolonged seizure
@@ -194,7 +194,7 @@ Nervous system:
       background: very rare
     staring_spells:
       name: Staring spells
-      words: blank spells; stares into space; absences; zoning out; blank stare; daydreaming episodes; vacant episodes; behavioural arrest; staring episodes; staring blankly; unresponsive for a few seconds; stops mid-sentence; daydreaming; stares; spaces out; vacant stare; absent for a minute; switches off; unresponsive with eyes open; in a trance; not there for a moment; blank look; freezes for a few seconds; does not react for a few seconds; stops and resumes activity; blank episodes; brief unresponsiveness
+      words: blank spells; stares into space; absences; zoning out; blank stare; daydreaming episodes; vacant episodes; behavioural arrest; staring episodes; staring blankly; unresponsive for a few seconds; stops mid-sentence; daydreaming; spaces out; vacant stare; absent for a minute; switches off; unresponsive with eyes open; in a trance; not there for a moment; blank look; freezes for a few seconds; does not react for a few seconds; stops and resumes activity; blank episodes; brief unresponsiveness
       complaint: staring spells
     automatisms:
       name: Automatisms
@@ -222,7 +222,7 @@ Nervous system:
       background: very rare
     eyes_rolled_back:
       name: Eyes rolled back
-      words: eyes rolling back; eyes rolled up; upward eye deviation; uprolling of the eyes; up-rolling of the eyes
+      words: eyes rolling back; eyes rolled up; upward eye deviation; uprolling of the eyes; up-rolling of the eyes; eyes went up; eyes turned up; eyes rolled upward
     frothing_at_mouth:
       name: Frothing at the mouth
       words: foaming at the mouth; froth on the lips; frothing; frothy secretions from the mouth
@@ -241,7 +241,7 @@ Nervous system:
       background: very rare
     infantile_spasms:
       name: Clusters of flexor spasms
-      words: salaam attacks; jackknife spasms; head drops in clusters; sudden bending forward with arms flung out; runs of spasms; clusters of jerks on waking
+      words: salaam attacks; jackknife spasms; head drops in clusters; sudden bending forward with arms flung out; clusters of jerks on waking
       background: very rare
     muscle_weakness:
       name: Muscle weakness
@@ -321,7 +321,7 @@ Nervous system:
     cannot_close_eye:
       name: Inability to close the eye
       under: facial_weakness
-      words: unable to close the eye; incomplete eye closure; lagophthalmos; eye will not shut; eye stays open; cannot blink
+      words: unable to close the eye; incomplete eye closure; lagophthalmos; eye will not shut; eye stays open; cannot blink; cannot shut the eye
       background: very rare
     numbness:
       name: Numbness
@@ -464,7 +464,7 @@ Nervous system:
       background: very rare
     bradykinesia:
       name: Bradykinesia
-      words: slow movements; slowness of movement; moving slowly; slowed up physically; hypokinesia; has become slow; generalised slowness; everything takes longer; slow and stiff; slow to dress; slowing down; movements are slower; slowness; hard to turn in bed; takes ages to dress; last to finish meals; slow in everything; slowed down
+      words: slow movements; slowness of movement; moving slowly; slowed up physically; hypokinesia; has become slow; generalised slowness; everything takes longer; slow to dress; movements are slower; slowness; takes ages to dress; last to finish meals; slow in everything; movements have slowed
       complaint: slowness of movement
     micrographia:
       name: Micrographia
@@ -671,7 +671,7 @@ Nervous system:
     thenar_wasting:
       name: Thenar wasting
       under: muscle_wasting
-      words: thenar atrophy; weak thumb abduction; flattened thenar eminence
+      words: thenar atrophy; weak thumb abduction; flattened thenar eminence; ball of the thumb has flattened
       background: very rare
     intrinsic_hand_wasting:
       name: Wasting of the small hand muscles
@@ -723,7 +723,7 @@ Nervous system:
     waddling_gait:
       name: Waddling gait
       under: difficulty_walking
-      words: waddles; Trendelenburg gait; myopathic gait
+      words: waddles; Trendelenburg gait; myopathic gait; rocks from side to side when walking; walks like a duck
       background: very rare
     masked_face:
       name: Masked face
@@ -807,7 +807,7 @@ Nervous system:
       background: very rare
     temporal_artery_tenderness:
       name: Temporal artery tenderness
-      words: tender temporal artery; thickened temporal artery; tender temple; pulseless temporal artery
+      words: tender temporal artery; thickened temporal artery; tender temple; pulseless temporal artery; cord-like vessel at the temple; prominent artery at the temple
       background: very rare
     pericranial_tenderness:
       name: Pericranial tenderness

@@ -3,13 +3,13 @@ Skin symptoms:
   history:
     rash:
       name: Rash
-      words: skin eruption; exanthem; skin rash; skin lesions; spots on the skin; broke out in spots; eruption
+      words: skin eruption; exanthem; skin rash; skin lesions; spots on the skin; broke out in spots; eruption; blotches; spots came out; spots appeared; came out in spots; red dots on the skin
       background: occasional
       complaint: a rash
     widespread_rash:
       name: Widespread rash
       under: rash
-      words: generalised rash; rash all over the body; diffuse rash; whole body rash; rash over the entire body
+      words: generalised rash; rash all over the body; diffuse rash; whole body rash; rash over the entire body; body is covered with spots; covered in a rash; blotches anywhere on the body; spots everywhere
       complaint: a rash all over
     facial_rash:
       name: Facial rash
@@ -19,7 +19,7 @@ Skin symptoms:
     malar_rash:
       name: Malar rash
       under: facial_rash
-      words: butterfly rash; rash across the cheeks and nose; malar erythema
+      words: butterfly rash; rash across the cheeks and nose; malar erythema; rash across nose and cheeks
       background: very rare
     perioral_rash:
       name: Perioral rash
@@ -28,7 +28,7 @@ Skin symptoms:
     nasolabial_rash:
       name: Nasolabial rash
       under: facial_rash
-      words: rash in the nasolabial folds; flaking eyebrows; scaling beside the nose; scale in the nasolabial folds
+      words: rash in the nasolabial folds; flaking eyebrows; scaling beside the nose; scale in the nasolabial folds; sides of the nose are pink; flaking beside the nose; flaky eyebrows; redness in the creases of the nose
     scalp_rash:
       name: Scalp rash
       under: rash
@@ -41,7 +41,7 @@ Skin symptoms:
     flexural_rash:
       name: Flexural rash
       under: rash
-      words: rash in the elbow creases; rash behind the knees; antecubital fossa rash; popliteal fossa rash; flexor surfaces; flexural eczema; patches in the antecubital fossae
+      words: rash in the elbow creases; rash behind the knees; antecubital fossa rash; popliteal fossa rash; flexor surfaces; flexural eczema; patches in the antecubital fossae; creases of the elbows; crooks of the arms; backs of the knees itch; bends of the elbows
     extensor_rash:
       name: Extensor rash
       under: rash
@@ -81,7 +81,7 @@ Skin symptoms:
     toe_web_rash:
       name: Toe web rash
       under: foot_rash
-      words: peeling between the toes; maceration between the toes; cracks between the toes; itching between the toes; scaling between the toes; toe webs
+      words: peeling between the toes; maceration between the toes; cracks between the toes; itching between the toes; scaling between the toes; toe webs; skin between the toes; soggy between the toes; itch between the toes
     groin_rash:
       name: Groin rash
       under: rash
@@ -103,7 +103,7 @@ Skin symptoms:
     dermatomal_rash:
       name: Dermatomal rash
       under: rash
-      words: band-like rash; rash in a stripe; rash on one side of the body; does not cross the midline; dermatomal distribution; unilateral rash; strip of blisters
+      words: band-like rash; rash in a stripe; rash on one side of the body; does not cross the midline; dermatomal distribution; unilateral rash; strip of blisters; strip of red bumps; stripe of rash; band of spots; blisters in a line on one side
       background: very rare
       complaint: a band of rash on one side
     photosensitive_rash:
@@ -117,7 +117,7 @@ Skin symptoms:
     rash_spreading_from_face:
       name: Rash spreading down from the face
       under: rash
-      words: rash began on the face and spread; rash started behind the ears; cephalocaudal spread
+      words: rash began on the face and spread; rash started behind the ears; cephalocaudal spread; came out behind the ears; rash began behind the ears; started on the face and moved down; rash moved down to the chest; spread from head to toe
       background: very rare
     itch:
       name: Itching
@@ -155,7 +155,7 @@ Skin symptoms:
       words: family members also itching; partner also itchy; others at home have a similar rash; roommate has the same itch; classmates itching
     skin_pain:
       name: Skin pain
-      words: painful skin; painful rash; burning skin; stinging skin; tender skin; sore skin; burning rash; skin sensitive to touch
+      words: painful skin; painful rash; burning skin; stinging skin; tender skin; sore skin; burning rash; skin sensitive to touch; even the shirt hurts; even her shirt hurts; clothes hurt the skin; cannot bear clothes touching
       complaint: painful skin
     tingling_before_rash:
       name: Tingling or pain before the rash
@@ -176,7 +176,7 @@ Skin symptoms:
       complaint: a red face
     acne_spots:
       name: Acne spots
-      words: acne; acne breakouts; facial acne; acne on the back; acneiform eruption; skin breaking out
+      words: acne; acne breakouts; facial acne; acne on the back; acneiform eruption; skin breaking out; breakouts; zits; pimples on the face; pimples on the back; spotty face; pimples on the forehead
       background: occasional
       complaint: pimples
     rash_in_stretch_marks:
@@ -190,7 +190,7 @@ Skin symptoms:
       under: rash
     oily_skin:
       name: Oily skin
-      words: greasy skin; seborrhoea; oily face
+      words: greasy skin; seborrhoea; oily face; shiny face; shiny forehead
     focal_sweating:
       name: Excess sweating of the palms and armpits
       words: sweaty palms; sweaty armpits; sweaty feet; sweat stains on clothes; axillary sweating
@@ -218,26 +218,26 @@ Skin symptoms:
     sun_exposed_lesion:
       name: Lesion on sun-exposed skin
       under: skin_growth
-      words: lesion on the nose; spot on the ear; lesion on the bald scalp; lesion on the lower lip; lesion on the back of the hand; lesion on the cheek; lesion on the temple; spot on the forehead; bump on the nose; nodule on the nose
+      words: lesion on the nose; spot on the ear; lesion on the bald scalp; lesion on the lower lip; lesion on the back of the hand; lesion on the cheek; lesion on the temple; spot on the forehead; bump on the nose; nodule on the nose; pimple on the side of the nose; sore on the nose; spot on the temple; sore on the rim of the ear; spot on the bald scalp
     enlarging_lesion:
       name: Enlarging skin lesion
-      words: lesion getting bigger; spot has grown; lesion increasing in size; slowly growing lesion; growing bump; enlarging nodule
+      words: lesion getting bigger; spot has grown; lesion increasing in size; slowly growing lesion; growing bump; enlarging nodule; patch getting wider; patch gets bigger; slowly gets bigger; mole is larger
     bleeding_lesion:
       name: Bleeding skin lesion
-      words: lesion bleeds; bleeds when touched; mole bleeds; spot that bleeds; bleeds when shaving; friable lesion; lesion sometimes bleeds
+      words: lesion bleeds; bleeds when touched; mole bleeds; spot that bleeds; bleeds when shaving; friable lesion; lesion sometimes bleeds; bleeds if picked; scabs and bleeds; bleeds when dried; bleeds on the towel; bleeds when scratched; bump bleeds; bleeds when knocked
     non_healing_sore:
       name: Non-healing sore
-      words: sore that will not heal; non-healing ulcer; wound not healing; scabs and reopens; never fully heals; nonhealing lesion
+      words: sore that will not heal; non-healing ulcer; wound not healing; scabs and reopens; never fully heals; nonhealing lesion; never quite goes away; pimple that does not heal; scab keeps coming back; heals and opens again
       complaint: a sore that will not heal
     pigmented_lesion:
       name: Pigmented lesion
-      words: mole; dark spot on the skin; brown spot; black lesion; pigmented macule; brown lesion; naevus
+      words: mole; dark spot on the skin; brown spot; black lesion; pigmented macule; brown lesion; naevus; birthmark; beauty spot; dark freckle; black mark on the skin
       background: occasional
       complaint: a dark spot on the skin
     changing_mole:
       name: Changing mole
       under: pigmented_lesion
-      words: mole has changed; mole getting darker; mole getting bigger; mole changed colour; growing mole; evolving mole; lesion changed colour
+      words: mole has changed; mole getting darker; mole getting bigger; mole changed colour; growing mole; evolving mole; lesion changed colour; birthmark looks different; mole looks different; mole got darker; freckle has changed; birthmark has grown
       background: very rare
       complaint: a changing mole
     skin_burn:
@@ -252,7 +252,7 @@ Skin symptoms:
     patchy_hair_loss:
       name: Patchy hair loss
       under: hair_loss
-      words: bald patch; bald spot; round patches of hair loss; patchy alopecia; coin-sized area of hair loss; hair loss in patches
+      words: bald patch; bald spot; round patches of hair loss; patchy alopecia; coin-sized area of hair loss; hair loss in patches; bare spots; round bare patch; hairless patch; hole in the beard; coin-sized area without hair
       complaint: a bald patch
     diffuse_hair_shedding:
       name: Diffuse hair shedding
@@ -265,7 +265,7 @@ Skin symptoms:
       background: occasional
     dandruff:
       name: Dandruff
-      words: flaky scalp; scalp scaling; scaly scalp; flakes in the hair
+      words: flaky scalp; scalp scaling; scaly scalp; flakes in the hair; flakes fall on the shoulders; flakes on the collar; flakes from the head
       background: occasional
       complaint: a flaky scalp
     nail_changes:
@@ -300,7 +300,7 @@ Skin signs:
     spreading_redness:
       name: Spreading redness
       under: skin_redness
-      words: spreading erythema; expanding redness; redness getting larger; ill-defined erythema; advancing redness
+      words: spreading erythema; expanding redness; redness getting larger; ill-defined erythema; advancing redness; creeping upward; redness creeping up; red area getting bigger
       complaint: spreading redness of the skin
     red_leg:
       name: Red leg
@@ -366,11 +366,11 @@ Skin signs:
       words: pustules around hair follicles; folliculocentric papules; bumps around hairs; razor bumps
     comedones:
       name: Comedones
-      words: blackheads; whiteheads; clogged pores; comedonal
+      words: blackheads; whiteheads; clogged pores; comedonal; white heads; black heads
     vesicles:
       name: Vesicles
       under: rash
-      words: blisters; vesicular rash; fluid-filled bumps; small blisters; blistering rash; vesicular lesions; fluid-filled lesions
+      words: blisters; vesicular rash; fluid-filled bumps; small blisters; blistering rash; vesicular lesions; fluid-filled lesions; spots with fluid inside; water blisters; bumps filled with fluid
       complaint: blisters
     grouped_vesicles:
       name: Grouped vesicles
@@ -389,7 +389,7 @@ Skin signs:
     crops_of_lesions:
       name: Lesions at different stages
       under: rash
-      words: crops of vesicles; various stages of healing; successive crops
+      words: crops of vesicles; various stages of healing; successive crops; new spots keep coming; new ones keep coming; spots at different stages; fresh spots every day
       background: very rare
     bullae:
       name: Bullae
@@ -415,7 +415,7 @@ Skin signs:
       words: raw skin; denuded skin; punched-out erosions; open sores
     skin_peeling:
       name: Skin peeling
-      words: desquamation; peeling skin; peeling fingertips
+      words: desquamation; peeling skin; peeling fingertips; soles are peeling; skin comes off; peeling hands
     weeping_skin:
       name: Weeping skin
       words: oozing rash; weeping rash; serous exudate; moist rash; macerated skin; oozing; weeping lesions
@@ -425,22 +425,22 @@ Skin signs:
     honey_crusts:
       name: Honey-coloured crusts
       under: crusting
-      words: golden crusts; yellow crusts; honey-crusted lesions
+      words: golden crusts; yellow crusts; honey-crusted lesions; yellowish scabs; yellow scabs; golden scabs
       background: very rare
     scaly_rash:
       name: Scaly rash
       under: rash
-      words: scaling; flaky skin; scaly patches; scaly skin; fine scale; flaking
+      words: scaling; flaky skin; scaly patches; scaly skin; fine scale; flaking; fine powder when scratched; flaky patches
       complaint: a scaly rash
     silvery_plaques:
       name: Plaques with silvery scale
       under: scaly_rash
-      words: silvery scale; silver-white scales; thick scaly plaques; well-demarcated scaly plaques; Auspitz sign; salmon-coloured plaques
+      words: silvery scale; silver-white scales; thick scaly plaques; well-demarcated scaly plaques; Auspitz sign; salmon-coloured plaques; white flakes come off; thick red patches; thick scaly patches; white scales
       background: very rare
     greasy_scale:
       name: Greasy scale
       under: scaly_rash
-      words: yellow greasy scales; oily flakes; yellowish scale; cradle cap
+      words: yellow greasy scales; oily flakes; yellowish scale; cradle cap; yellowish flakes
     drop_like_lesions:
       name: Drop-like scaly papules
       under: scaly_rash
@@ -449,7 +449,7 @@ Skin signs:
     herald_patch:
       name: Herald patch
       under: rash
-      words: single larger patch first; mother patch; began with one large patch; one oval patch appeared first
+      words: single larger patch first; mother patch; began with one large patch; one oval patch appeared first; one oval spot came first; one big patch first; single patch came first; began with one larger patch; dozens of smaller ones
       background: very rare
     christmas_tree_pattern:
       name: Oval patches along the skin lines
@@ -459,7 +459,7 @@ Skin signs:
     annular_rash:
       name: Annular rash
       under: rash
-      words: ring-shaped rash; central clearing; circular rash; annular plaque; raised scaly border; ring-like lesion; round patch with a raised edge
+      words: ring-shaped rash; central clearing; circular rash; annular plaque; raised scaly border; ring-like lesion; round patch with a raised edge; paler in the middle; centre looks normal; clear in the middle; rim is red; red rim; red circle; ring on the skin
       complaint: a ring-shaped rash
     coin_shaped_plaques:
       name: Coin-shaped plaques
@@ -474,16 +474,16 @@ Skin signs:
     erythema_migrans:
       name: Expanding bull's-eye rash
       under: rash
-      words: erythema migrans; bullseye rash; bull's-eye rash; expanding red ring
+      words: erythema migrans; bullseye rash; bull's-eye rash; expanding red ring; red patch getting wider; red patch paler in the middle; ring spreading from a bite; patch as large as a saucer; expanding red patch
       background: very rare
     wheals:
       name: Wheals
       under: rash
-      words: hives; urticaria; welts; nettle rash; urticarial rash; raised itchy patches; itchy welts
+      words: hives; urticaria; welts; nettle rash; urticarial rash; raised itchy patches; itchy welts; raised blotches; like nettle stings; itchy raised patches; itchy swellings like mosquito bites
       complaint: hives
     fleeting_lesions:
       name: Lesions that fade within a day
-      words: welts come and go; lesions move around; each lesion lasts hours; evanescent rash; dermographism; fade without a mark; hives come and go
+      words: welts come and go; lesions move around; each lesion lasts hours; evanescent rash; dermographism; fade without a mark; hives come and go; each is gone in some hours; others come elsewhere; disappear and come up elsewhere; blotches come and go; gone by the next day
     angioedema:
       name: Angioedema
       words: swelling of lips and eyelids; swelling of the lips and tongue; deep tissue swelling
@@ -502,7 +502,7 @@ Skin signs:
     sandpaper_rash:
       name: Sandpaper rash
       under: rash
-      words: rough fine rash; scarlatiniform rash; Pastia lines; feels like sandpaper
+      words: rough fine rash; scarlatiniform rash; Pastia lines; feels like sandpaper; fine red dots; rash feels rough; skin feels like sandpaper
       background: very rare
     slapped_cheek_rash:
       name: Slapped-cheek rash
@@ -517,7 +517,7 @@ Skin signs:
     umbilicated_papules:
       name: Umbilicated papules
       under: papules
-      words: central dimple; central umbilication; dome-shaped pearly papules with a dimple; dimpled bumps
+      words: central dimple; central umbilication; dome-shaped pearly papules with a dimple; dimpled bumps; dent in the middle; skin-coloured domes; dimple in the centre; little pearly domes
       background: very rare
     follicular_keratosis:
       name: Rough follicular bumps
@@ -545,10 +545,10 @@ Skin signs:
       words: thickened skin from scratching; leathery skin; lichenified; accentuated skin markings
     skin_fissures:
       name: Skin fissures
-      words: cracked skin; fissuring; chapped skin
+      words: cracked skin; fissuring; chapped skin; skin splits; splits in the skin
     skin_scarring:
       name: Skin scarring
-      words: pitted scars; atrophic scars; scarring; follicular plugging
+      words: pitted scars; atrophic scars; scarring; follicular plugging; leave marks; leave scars
     raised_scar:
       name: Raised scar
       words: overgrown scar; scar growing beyond the wound; thick scar; lump at a piercing site
@@ -582,7 +582,7 @@ Skin signs:
       complaint: white patches on the skin
     hypopigmented_patches:
       name: Hypopigmented patches
-      words: pale patches; lighter patches of skin; patches that do not tan; hypopigmented macules; discoloured patches
+      words: pale patches; lighter patches of skin; patches that do not tan; hypopigmented macules; discoloured patches; areas did not tan; did not tan; light spots on the skin; lighter areas of skin
       complaint: pale patches on the skin
     dark_patches:
       name: Dark patches of skin
@@ -595,7 +595,7 @@ Skin signs:
     irregular_pigmented_lesion:
       name: Irregular pigmented lesion
       under: pigmented_lesion
-      words: irregular borders; asymmetric mole; variegated colour; multiple colours in the mole; uneven pigmentation; notched border
+      words: irregular borders; asymmetric mole; variegated colour; multiple colours in the mole; uneven pigmentation; notched border; ragged edges; black and brown parts; uneven colour; several colours in the mole; jagged border
       background: very rare
     uniform_mole:
       name: Even, symmetrical mole
@@ -610,7 +610,7 @@ Skin signs:
     pearly_nodule:
       name: Pearly nodule
       under: skin_growth
-      words: pearly papule; rolled edge; rolled border; translucent nodule; shiny bump; rodent ulcer
+      words: pearly papule; rolled edge; rolled border; translucent nodule; shiny bump; rodent ulcer; shiny pimple; shiny lump; waxy bump
       background: very rare
     keratotic_nodule:
       name: Keratotic nodule
