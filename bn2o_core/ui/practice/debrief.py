@@ -22,6 +22,7 @@ from bn2o_core.visit.state import Visit
 _LEADERS = 4
 _UNASKED = 10
 _TINY = 0.001
+_EVEN = 0.5
 _LARGE_RISE = 0.2
 
 
@@ -61,6 +62,8 @@ class _Review:
     def chance(self, probability: float) -> str:
         if 0 < probability < _TINY:
             return f"<\u00a0{_TINY:.1%}"
+        if probability > 1 - _TINY:
+            return f">\u00a0{1 - _TINY:.1%}"
         return ("" if self.encounter.is_exact else "≈\u00a0") + percent(probability)
 
     def of(self, disease: str, belief: Floats | None = None) -> float:
@@ -99,14 +102,16 @@ class _Review:
         led = f"On what you knew it led with {self.chance(own)}"
         if verdict.decisive or any(not urgent.is_outside for urgent in verdict.urgent):
             return f"{led}, but you stopped too soon." if own < SETTLED else f"{led}."
+        if own < _EVEN:
+            return f"{led}, but the case was far from settled."
         if choice == self.encounter.disease:
-            return f"{led}: well reasoned."
+            return f"{led}: a sound choice."
         return f"{led}: a sound choice, but this patient's answers were misleading."
 
     def lessons(self) -> Iterator[Node]:
         if step := self.verdict.decisive:
             truth = self.encounter.disease
-            reply = reply_text(self.encounter.network, step.question, step.reply)
+            reply = reply_text(self.encounter, step.question)
             yield tag(
                 "p",
                 tag("b", f"The decisive question that you did not ask: {self._priced(step)}. "),
@@ -115,11 +120,14 @@ class _Review:
             )
         if self.sitting.guesses[0].disease != self.encounter.disease:
             yield from self._overlooked()
+        if needless := self.verdict.needless:
+            names = "; ".join(question.name for question in needless)
+            yield tag("p", tag("b", "Ordered when the answer was already clear: "), f"{names}.")
         inside = [urgent for urgent in self.verdict.urgent if not urgent.is_outside]
         outside = [urgent for urgent in self.verdict.urgent if urgent.is_outside]
         headings = (
             "Urgent, and left open",
-            "Not in this round, but urgent and still open in a real clinic",
+            "Urgent and still open, had any disease been possible in this round",
         )
         for heading, listed in zip(headings, (inside, outside), strict=True):
             if listed:
@@ -133,8 +141,8 @@ class _Review:
         ]
         rises = [after - before for before, after in pairwise(chances)]
         if max(rises, default=0) >= _LARGE_RISE:
-            question, reply, _ = steps[rises.index(max(rises))]
-            answer = reply_text(self.encounter.network, question, reply)
+            question = steps[rises.index(max(rises))].question
+            answer = reply_text(self.encounter, question)
             yield tag(
                 "p", tag("b", "The clue that you had: "), f"{question_name(question)}: {answer}."
             )
@@ -207,8 +215,8 @@ class _Review:
             return tag("tr", tag("td", *said), *self._bar(self.of(encounter.disease, belief)))
 
         rows = [row(encounter.at_opening, encounter.sentence)]
-        for question, reply, belief in self.verdict.steps:
-            answer = reply_node(encounter.network, question, reply)
+        for question, _, belief in self.verdict.steps:
+            answer = reply_node(encounter, question)
             rows.append(row(belief, f"{question_name(question)}: ", answer))
         head = tag("tr", tag("th", "Your questions"), tag("th.number", "True disease", colspan="2"))
         yield tag("table", tag("thead", head), tag("tbody", *rows), aria_label="Your questions")

@@ -60,10 +60,6 @@ class _Room:
     asked: list[Question]
 
     @cached_property
-    def replies(self) -> dict[Question, dict[str, Observation]]:
-        return self.encounter.replies(self.asked)
-
-    @cached_property
     def known(self) -> dict[str, Observation]:
         return self.encounter.known(self.asked)
 
@@ -80,16 +76,16 @@ class _Room:
         network = self.encounter.network
         yield tag("h4", f"So far: {spent(network, self.asked)}")
         rows = (
-            tag("tr", tag("td", question_name(asked)), tag("td", reply_node(network, asked, reply)))
-            for asked, reply in self.replies.items()
+            tag("tr", tag("td", question_name(asked)), tag("td", reply_node(self.encounter, asked)))
+            for asked in self.asked
         )
         yield tag("table", tag("tbody", *rows), aria_label="The patient's answers")
 
     def latest(self) -> Node:
         """On a phone, where the list of answers is out of sight, it stays under the thumb."""
         said: list[Node | str] = []
-        for question, reply in list(self.replies.items())[-1:]:
-            said = [f"{question.name}: ", reply_node(self.encounter.network, question, reply)]
+        for question in self.asked[-1:]:
+            said = [f"{question.name}: ", reply_node(self.encounter, question)]
         return tag("p.latest", *said, role="status")
 
     def questions(self, desk: Desk) -> Iterator[Node]:

@@ -2,10 +2,11 @@
 
 from collections.abc import Mapping
 
-from bn2o_core.analysis.case.practising.chances import Known
+from bn2o_core.analysis.case.practising.encounter import Encounter
 from bn2o_core.analysis.case.practising.menu import EXAMINATION, HISTORY, Question, menu_of
 from bn2o_core.display import plural
 from bn2o_core.model.network import Network
+from bn2o_core.model.observations import Observation
 from bn2o_core.ui.components.sheet import Node, tag
 
 
@@ -26,9 +27,15 @@ def question_name(question: Question) -> str:
     return question.name
 
 
-def reply_text(network: Network, question: Question, reply: Known) -> str:
-    """Such as "Yes", "High", "Nothing abnormal", or the findings that a test showed."""
-    present = [seen for seen in reply.values() if seen.present]
+def _shown(encounter: Encounter, question: Question) -> list[Observation]:
+    """What a question that has been asked found present."""
+    answers = map(encounter.answer, filter(encounter.chances.applies, question.subjects))
+    return [seen for seen in answers if seen.present]
+
+
+def reply_text(encounter: Encounter, question: Question) -> str:
+    """Such as "Yes, high", "Nothing abnormal", or the findings that a test showed."""
+    network, present = encounter.network, _shown(encounter, question)
     if len(question.subjects) == 1 and question.name == network.name_of(question.id):
         words = ("Yes", "No") if question.kind == HISTORY else ("Present", "Absent")
         if present and present[0].value:
@@ -37,14 +44,12 @@ def reply_text(network: Network, question: Question, reply: Known) -> str:
     # A broader finding goes without saying beside one of its kinds.
     implied = network.ontology.ancestors(*(s.subject for s in present)) if network.ontology else ()
     names = [network.name_of(s.entry) for s in present if s.value or s.subject not in implied]
-    if len(reply) < len(question.subjects) and not names:
-        return "Nothing new"
     return "; ".join(names) or "Nothing abnormal"
 
 
-def reply_node(network: Network, question: Question, reply: Known) -> Node:
-    is_found = any(seen.present for seen in reply.values())
-    return tag("b.present" if is_found else "span", reply_text(network, question, reply))
+def reply_node(encounter: Encounter, question: Question) -> Node:
+    kind = "b.present" if _shown(encounter, question) else "span"
+    return tag(kind, reply_text(encounter, question))
 
 
 def spent(network: Network, asked: list[Question]) -> str:

@@ -219,3 +219,18 @@ def test_a_confused_disease_is_due_after_a_rest_and_until_it_is_got_right():
     assert due(played("ab")) == {"b"}
     assert due(played("ab", *others)) == {"a", "b"}
     assert due(played("ab", "aa", *others)) == {"b"}
+
+
+def test_a_cough_is_either_dry_or_productive(general):
+    for patient in patients(general, 12, complaint="cough"):
+        assert patient.answer("dry_cough").present != patient.answer("productive_cough").present
+
+
+def test_a_network_of_bare_numbers_has_patients_and_one_without_links_says_why_not():
+    bare = Network([0.1, 0.2], [0, 0], [[1, 1], [0, 0.5]])
+    for patient in patients(bare, 5):
+        verdict = verdict_on(patient, menu_of(bare).questions, "d0")
+        assert patient.sentence.startswith("A patient comes in with")
+        assert verdict.belief[bare.disease_positions[patient.disease]] > 0
+    with pytest.raises(Bn2oError, match="no patient to practise on"):
+        Clinic(Network([0.1], [0.1], [[0]]), Call())

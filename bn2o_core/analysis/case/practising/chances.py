@@ -61,6 +61,8 @@ class Chances:
                 self._choices[among] = _normalised(each**2)
             else:
                 self._choices[among] = each / np.maximum(each.sum(axis=0), 1)
+            if among.has_default:
+                self._choices[among][0] = 1 - self._choices[among][1:].sum(axis=0)
         return self._choices[among]
 
     def values(self, subject: str) -> tuple[Sequence[str], Floats] | None:

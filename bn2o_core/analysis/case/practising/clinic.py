@@ -56,7 +56,7 @@ def complaint_chances(network: Network) -> sparse.csr_array:
     details = [network.details.of_finding(finding) for finding in network.findings]
     can_be = np.array([bool(about.complaint) for about in details], dtype=bool)
     if not can_be.any():
-        costs = np.array([about.cost or 0 for about in details])
+        costs = np.array([about.cost or 0.0 for about in details])
         can_be = (costs == costs.min(initial=np.inf)) & are_signs(network)
     weights = sparse.csr_array(sparse.diags_array(can_be.astype(np.float64)) @ network.links)
     weights.data = as_frequencies(network, weights.data, weights.indices) ** _COMPLAINT_POWER
@@ -72,6 +72,8 @@ def specialties(network: Network) -> list[str]:
 @kept_with_argument
 def common_complaints(network: Network) -> list[str]:
     """Those that enough diseases share to practise on, the most frequent first."""
+    if not network.links.nnz:
+        return []
     weights = sparse.csr_array(complaint_chances(network) * np.sqrt(network.priors))
     totals, leading = weights.sum(axis=1), weights.max(axis=1).toarray().ravel()
     rows = np.argsort(-totals, kind="stable")

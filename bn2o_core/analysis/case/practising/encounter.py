@@ -48,14 +48,6 @@ class Encounter:
             known |= self.reply(question, known)
         return known
 
-    def replies(self, asked: Iterable[Question]) -> dict[Question, dict[str, Observation]]:
-        """What each question added to those before it."""
-        known, replies = self.known(), {}
-        for question in asked:
-            replies[question] = self.reply(question, known)
-            known |= replies[question]
-        return replies
-
     def reply(self, question: Question, known: Known) -> dict[str, Observation]:
         return {subject: self.answer(subject) for subject in self.unsettled(question, known)}
 

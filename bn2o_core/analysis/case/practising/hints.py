@@ -24,7 +24,10 @@ def typical_subjects(encounter: Encounter, disease: str) -> dict[str, float]:
     column = np.array([network.disease_positions[disease]])
     links = as_frequencies(network, disease_links(network, disease)[:, None], column)[:, 0]
     rows = np.argsort(-links, kind="stable")[:_MOST_TYPICAL]
-    return {network.findings[row]: float(links[row]) for row in rows if links[row] >= _TYPICAL}
+    found = {network.findings[row]: float(links[row]) for row in rows if links[row] >= _TYPICAL}
+    return {
+        finding: often for finding, often in found.items() if finding in menu_of(network).by_subject
+    }
 
 
 def questions_about(encounter: Encounter, diseases: list[str]) -> list[Question]:

@@ -26,17 +26,22 @@ _OPPOSITES = (
     ("unilateral_", "bilateral_"),
     ("tachy", "brady"),
     ("macro", "micro"),
-    ("dry_", "productive_"),
+    ("one_sided", "both_sides"),
+    ("mild_", "severe_"),
     ("dilated_", "constricted_"),
     ("early_", "delayed_"),
     ("tall_", "short_"),
 )
+# Of these pairs one always holds: a cough that is not productive is dry.
+_EITHER_OR = (("dry_", "productive_"),)
 
 
 class Alternatives(NamedTuple):
     members: tuple[str, ...]
     quantity: str = ""
     """Set where they are ranges that cover a quantity, so that exactly one is present."""
+    has_default: bool = False
+    """The first is present wherever the others are not."""
 
 
 @dataclass(frozen=True)
@@ -98,7 +103,9 @@ def _ranges(network: Network) -> Iterator[Alternatives]:
 
 
 def _opposites(network: Network) -> Iterator[Alternatives]:
-    for one, other in _OPPOSITES:
+    for one, other in (*_OPPOSITES, *_EITHER_OR):
         for finding in network.findings:
             if one in finding and finding.replace(one, other) in network.finding_positions:
-                yield Alternatives((finding, finding.replace(one, other)))
+                is_kind = bool(network.ontology and network.ontology.parents.get(finding))
+                has_default = is_kind and (one, other) in _EITHER_OR
+                yield Alternatives((finding, finding.replace(one, other)), has_default=has_default)

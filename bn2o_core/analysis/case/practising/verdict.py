@@ -1,6 +1,7 @@
 """How a round went. Being right and having reasoned well are told apart."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -11,9 +12,11 @@ from bn2o_core.analysis.case.practising.hints import likeliest, questions_about,
 from bn2o_core.analysis.case.practising.menu import TEST, Question, menu_of
 from bn2o_core.arrays import Floats
 
-SETTLED = 0.9
+SETTLED = 0.95
 STILL_OPEN = 0.02
-_DECISIVE_ODDS, _DECISIVE_RISE = 2.0, 0.05
+_STILL_OPEN_OUTSIDE = 0.05
+_DECISIVE_RISE = 0.15
+_BEYOND_DOUBT = 0.99
 # A cheaper question is named if it brings this share of the best one's rise.
 _NEARLY = 0.8
 _MOST_URGENT = 3
@@ -30,7 +33,7 @@ class Urgent(NamedTuple):
     disease: str
     probability: float
     is_outside: bool
-    """The specialty or shortlist ruled it out. Its probability is for a real clinic."""
+    """The specialty or shortlist ruled it out. Its probability is for a clinic without them."""
     check: str | None
     """The finding to look for."""
 
@@ -43,6 +46,8 @@ class Verdict(NamedTuple):
     urgent: list[Urgent]
     usual_test: str | None
     """The finding that confirms the true disease, if it was not looked for."""
+    needless: list[Question]
+    """Tests of other diseases, ordered once a disease that is not urgent was beyond doubt."""
 
 
 def verdict_on(encounter: Encounter, asked: Sequence[Question], first_choice: str) -> Verdict:
@@ -58,7 +63,24 @@ def verdict_on(encounter: Encounter, asked: Sequence[Question], first_choice: st
         _decisive(encounter, known, belief, first_choice),
         _left_open(encounter, known, belief, first_choice),
         _usual_test(encounter, known, encounter.disease),
+        _needless(encounter, steps),
     )
+
+
+def _needless(encounter: Encounter, steps: list[Step]) -> list[Question]:
+    network, found = encounter.network, []
+    about = network.details.of_disease(encounter.disease)
+    for earlier, step in pairwise(steps):
+        is_clear = earlier.belief[network.disease_positions[encounter.disease]] >= _BEYOND_DOUBT
+        is_relevant = typical_subjects(encounter, encounter.disease).keys() & step.question.subjects
+        is_usual = about.settled_by in step.question.subjects
+        if (
+            is_clear
+            and step.question.kind == TEST
+            and not (is_relevant or is_usual or about.urgent)
+        ):
+            found.append(step.question)
+    return found
 
 
 def _step(encounter: Encounter, question: Question, known: Known) -> Step:
@@ -70,20 +92,20 @@ def _decisive(encounter: Encounter, known: Known, belief: Floats, choice: str) -
     """The unasked question whose answer would have raised the true disease most, for its cost."""
     truth = encounter.network.disease_positions[encounter.disease]
     before = belief[truth]
-    if before >= SETTLED:
-        return None
     rivals = [encounter.disease, choice, *likeliest(encounter, belief, 3)]
     unasked = [q for q in questions_about(encounter, rivals) if encounter.unsettled(q, known)]
     steps = [_step(encounter, question, known) for question in unasked]
-    least = before * _DECISIVE_ODDS / (1 - before + before * _DECISIVE_ODDS)
-    least = max(least, before + _DECISIVE_RISE)
     best = max((step.belief[truth] for step in steps), default=0.0)
-    least = max(least, before + _NEARLY * (best - before))
+    least = before + max(_DECISIVE_RISE, _NEARLY * (best - before))
     good = [step for step in steps if step.belief[truth] >= least]
 
-    def merit(step: Step) -> tuple[float, float]:
-        """Asking and examining come before any test, and count as equally cheap."""
-        return -step.question.cost if step.question.kind == TEST else 0.0, step.belief[truth]
+    usual, menu = _usual_test(encounter, known, encounter.disease), menu_of(encounter.network)
+    modest = np.median([q.cost for q in menu.questions if q.kind == TEST] or [0])
+
+    def merit(step: Step) -> tuple[bool, float, float]:
+        """The usual test leads unless it is dear. Asking and examining count as equally cheap."""
+        cost = step.question.cost if step.question.kind == TEST else 0.0
+        return usual in step.reply and cost <= modest, -cost, step.belief[truth]
 
     return max(good, key=merit, default=None)
 
@@ -95,7 +117,8 @@ def _left_open(encounter: Encounter, known: Known, belief: Floats, choice: str) 
     for column in np.argsort(-chances, kind="stable")[: int(2 / STILL_OPEN)].tolist():
         disease = network.diseases[column]
         is_urgent = network.details.of_disease(disease).urgent
-        if is_urgent and chances[column] >= STILL_OPEN and disease != choice:
+        least = _STILL_OPEN_OUTSIDE if is_outside[column] else STILL_OPEN
+        if is_urgent and chances[column] >= least and disease != choice:
             check = _usual_test(encounter, known, disease) or _hallmark(encounter, known, disease)
             found.append(Urgent(disease, float(chances[column]), bool(is_outside[column]), check))
     return found[:_MOST_URGENT]
@@ -108,13 +131,14 @@ def _usual_test(encounter: Encounter, known: Known, disease: str) -> str | None:
 
 
 def _hallmark(encounter: Encounter, known: Known, disease: str) -> str | None:
-    """The open finding that is most frequent in it, and least in the others."""
+    """The open finding that is frequent in it, and rare in its rivals and in diseases at large."""
     network, by_subject = encounter.network, menu_of(encounter.network).by_subject
     others = encounter.belief(known, encounter.open_weights)
     others[network.disease_positions[disease]] = 0
-    elsewhere = network.links @ (others / max(others.sum(), 1e-300))
+    others = others / max(others.sum(), 1e-300) + 1 / len(others)
+    elsewhere = np.maximum(network.links @ (others / 2) + network.leaks, 1e-6)
     leads = {
-        finding: frequency - elsewhere[network.finding_positions[finding]]
+        finding: frequency * np.log(frequency / elsewhere[network.finding_positions[finding]])
         for finding, frequency in typical_subjects(encounter, disease).items()
         if finding in by_subject and finding in encounter.unsettled(by_subject[finding], known)
     }
