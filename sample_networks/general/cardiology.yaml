@@ -15,7 +15,7 @@ conditions:
     usually: central_chest_pain, crushing_chest_pain, better_with_rest, attacks_lasting_minutes, better_with_nitrates, positive_stress_test, coronary_stenosis, lasting_months
     often: chest_tightness, exertional_dyspnoea, pain_radiating_to_arm, reduced_exercise_tolerance, pressure_like_pain, worse_on_walking, worse_on_stairs, complete_recovery_between_attacks, recurrent
     sometimes: pain_radiating_to_jaw, worse_in_cold, worse_with_stress, fatigue, high_blood_pressure, raised_cholesterol, lasting_weeks, ecg_st_depression, gradual_onset, dull_pain, worse_after_meals, arm_pain, worse_on_lifting
-    rarely: sweating, nausea, carotid_bruit, jaw_pain, shoulder_pain, neck_pain, burning_pain, epigastric_pain, lightheadedness, palpitations, worse_in_morning, one_sided_chest_pain, indigestion, anxiety, arm_numbness, generalised_weakness, throat_tightness
+    rarely: sweating, nausea, carotid_bruit, jaw_pain, shoulder_pain, neck_pain, burning_pain, epigastric_pain, lightheadedness, palpitations, worse_in_morning, one_sided_chest_pain, indigestion, anxiety, arm_numbness, generalised_weakness, throat_tightness, belching, claudication
   unstable_angina:
     name: Unstable angina
     also: preinfarction angina
@@ -47,7 +47,7 @@ conditions:
     usually: central_chest_pain, crushing_chest_pain, sudden_onset, lasting_hours, sweating, severe_pain, chest_pain_at_rest, constant, echo_wall_motion_abnormality
     often: pain_radiating_to_arm, shortness_of_breath, nausea, pressure_like_pain, pallor, anxiety, chest_tightness
     sometimes: pain_radiating_to_jaw, vomiting, tachycardia, lightheadedness, sense_of_doom, fourth_heart_sound, ill_appearance, ecg_st_depression, high_blood_pressure, one_sided_chest_pain, arm_pain, generalised_weakness, present_at_rest, fatigue, dull_pain, malaise
-    rarely: epigastric_pain, hypotension, bradycardia, syncope, bibasal_crackles, palpitations, jaw_pain, shoulder_pain, neck_pain, interscapular_pain, indigestion, heartburn, burning_pain, arm_numbness, arm_tingling, presyncope, wakes_from_sleep, worse_on_exertion, exertional_chest_pain, lasting_days, progressive, not_relieved_by_painkillers, sharp_pain, confusion, hand_numbness, hand_tingling, throat_tightness
+    rarely: epigastric_pain, hypotension, bradycardia, syncope, bibasal_crackles, palpitations, jaw_pain, shoulder_pain, neck_pain, interscapular_pain, indigestion, heartburn, burning_pain, arm_numbness, arm_tingling, presyncope, wakes_from_sleep, worse_on_exertion, exertional_chest_pain, lasting_days, progressive, not_relieved_by_painkillers, sharp_pain, confusion, hand_numbness, hand_tingling, throat_tightness, belching
   non_st_elevation_myocardial_infarction:
     name: Non-ST-elevation myocardial infarction
     also: NSTEMI; non-Q-wave infarction; acute coronary syndrome
@@ -63,7 +63,7 @@ conditions:
     usually: central_chest_pain, crushing_chest_pain, chest_pain_at_rest, lasting_hours, coronary_stenosis
     often: sudden_onset, pain_radiating_to_arm, shortness_of_breath, sweating, ecg_st_depression, ecg_t_wave_inversion, pressure_like_pain, chest_tightness, echo_wall_motion_abnormality
     sometimes: nausea, pain_radiating_to_jaw, severe_pain, constant, crescendo_angina, exertional_chest_pain, fatigue, anxiety, tachycardia, high_blood_pressure, lightheadedness, pallor, one_sided_chest_pain, arm_pain, generalised_weakness, present_at_rest, dull_pain, attacks_lasting_minutes, better_with_nitrates, worse_on_exertion, malaise
-    rarely: epigastric_pain, vomiting, bibasal_crackles, indigestion, jaw_pain, shoulder_pain, neck_pain, interscapular_pain, heartburn, burning_pain, arm_numbness, arm_tingling, presyncope, palpitations, wakes_from_sleep, lasting_days, progressive, not_relieved_by_painkillers, sharp_pain, confusion, sense_of_doom, syncope, better_with_rest, hand_numbness, hand_tingling, throat_tightness
+    rarely: epigastric_pain, vomiting, bibasal_crackles, indigestion, jaw_pain, shoulder_pain, neck_pain, interscapular_pain, heartburn, burning_pain, arm_numbness, arm_tingling, presyncope, palpitations, wakes_from_sleep, lasting_days, progressive, not_relieved_by_painkillers, sharp_pain, confusion, sense_of_doom, syncope, better_with_rest, hand_numbness, hand_tingling, throat_tightness, belching
   vasospastic_angina:
     name: Vasospastic angina
     also: Prinzmetal angina; variant angina; coronary vasospasm
@@ -88,12 +88,12 @@ conditions:
     ages: 58-88
     possible ages: 16-105
     women: 38%
-    risks: coronary_disease 5, heart_failure 10, hypertension 2, diabetes 2, recent_myocardial_infarction 4, valve_disease 3, atrial_fibrillation 2, stopped_medication 2, diuretics 2, smoker 1.5
+    risks: coronary_disease 5, heart_failure 10, hypertension 2, diabetes 2, recent_myocardial_infarction 4, valve_disease 3, atrial_fibrillation 2, stopped_medication 2, diuretics 2, smoker 1.5, nsaids 1.3
     always: exertional_dyspnoea, raised_bnp, echo_reduced_ef
     usually: fatigue, orthopnoea, bilateral_leg_swelling, pitting_oedema, progressive, gradual_onset, reduced_exercise_tolerance, bibasal_crackles, cardiomegaly
     often: paroxysmal_nocturnal_dyspnoea, raised_jvp, third_heart_sound, weight_gain, displaced_apex_beat, lasting_weeks, lasting_months, worse_lying_down, cough, worse_on_exertion, worse_on_walking, worse_on_stairs, better_with_rest, generalised_weakness, better_sitting_up
     sometimes: nocturnal_cough, nocturia, tachycardia, hepatomegaly, cxr_pleural_effusion, cxr_pulmonary_oedema, loss_of_appetite, dyspnoea_at_rest, low_oxygen_saturation, dry_cough, worse_at_night, wakes_from_sleep, both_sides, palpitations, abdominal_distension, worse_in_evening, malaise, lethargy
-    rarely: wheeze, ascites, frothy_sputum, bloating, early_satiety, chest_tightness, lightheadedness, lasting_days, broken_sleep, right_upper_quadrant_pain, reduced_urine_output, tachypnoea, chronic_cough, chest_pain, cyanosis, muscle_weakness
+    rarely: wheeze, ascites, frothy_sputum, bloating, early_satiety, chest_tightness, lightheadedness, lasting_days, broken_sleep, right_upper_quadrant_pain, reduced_urine_output, tachypnoea, chronic_cough, chest_pain, cyanosis, muscle_weakness, confusion
   heart_failure_with_preserved_ejection_fraction:
     name: Heart failure with preserved ejection fraction
     also: HFpEF; diastolic heart failure
@@ -214,7 +214,7 @@ conditions:
     always: ecg_broad_complex_tachycardia, tachycardia
     usually: palpitations, sudden_onset, lightheadedness
     often: racing_heart, shortness_of_breath, presyncope, hypotension, sweating, chest_pain, syncope, lasting_hours, echo_reduced_ef, pallor
-    sometimes: syncope_without_warning, abrupt_palpitations, cannon_waves, poor_perfusion, episodic, attacks_lasting_minutes, raised_troponin, anxiety, chest_tightness, generalised_weakness, rapid_recovery, attacks_lasting_seconds
+    sometimes: syncope_without_warning, abrupt_palpitations, cannon_waves, poor_perfusion, episodic, attacks_lasting_minutes, raised_troponin, anxiety, chest_tightness, generalised_weakness, rapid_recovery, attacks_lasting_seconds, loss_of_consciousness
     rarely: confusion, bibasal_crackles, low_potassium, nausea, neck_pulsation, exertional_syncope, recurrent
   ectopic_beats:
     name: Ectopic beats
@@ -245,7 +245,7 @@ conditions:
     always: ecg_av_block, bradycardia
     usually: fatigue, lightheadedness
     often: syncope, syncope_without_warning, presyncope, exertional_dyspnoea, reduced_exercise_tolerance, rapid_recovery, cannon_waves, episodic, generalised_weakness
-    sometimes: hypotension, lasting_days, lasting_weeks, recurrent_falls, pallor, sudden_onset, recurrent, attacks_lasting_seconds, complete_recovery_between_attacks, worse_on_exertion, malaise, lethargy
+    sometimes: hypotension, lasting_days, lasting_weeks, recurrent_falls, pallor, sudden_onset, recurrent, attacks_lasting_seconds, complete_recovery_between_attacks, worse_on_exertion, malaise, lethargy, loss_of_consciousness
     rarely: confusion, chest_pain, palpitations, bilateral_leg_swelling, flushing, neck_pulsation, sweating, nausea, lasting_hours, myoclonus, worse_on_walking, worse_on_stairs, better_with_rest, unsteadiness, muscle_weakness
   sick_sinus_syndrome:
     name: Sick sinus syndrome
@@ -260,7 +260,7 @@ conditions:
     always: ecg_sinus_pauses
     usually: bradycardia, lightheadedness, episodic, fatigue
     often: presyncope, syncope, palpitations, lasting_months, reduced_exercise_tolerance, recurrent, generalised_weakness
-    sometimes: exertional_dyspnoea, rapid_recovery, syncope_without_warning, irregular_pulse, racing_heart, recurrent_falls, ecg_atrial_fibrillation, attacks_lasting_seconds, lasting_weeks, gradual_onset, complete_recovery_between_attacks, irregular_palpitations, skipped_beats, malaise, lethargy
+    sometimes: exertional_dyspnoea, rapid_recovery, syncope_without_warning, irregular_pulse, racing_heart, recurrent_falls, ecg_atrial_fibrillation, attacks_lasting_seconds, lasting_weeks, gradual_onset, complete_recovery_between_attacks, irregular_palpitations, skipped_beats, malaise, lethargy, loss_of_consciousness
     rarely: confusion, chest_pain, memory_loss, pallor, worse_on_exertion, muscle_weakness
   long_qt_syndrome:
     name: Long QT syndrome
@@ -276,7 +276,7 @@ conditions:
     always: ecg_long_qt
     usually: syncope, episodic, sudden_onset, complete_recovery_between_attacks
     often: syncope_without_warning, palpitations, rapid_recovery, exertional_syncope, recurrent
-    sometimes: presyncope, lightheadedness, triggered_by_pain_or_fright, ecg_broad_complex_tachycardia, attacks_lasting_seconds, racing_heart, lasting_months
+    sometimes: presyncope, lightheadedness, triggered_by_pain_or_fright, ecg_broad_complex_tachycardia, attacks_lasting_seconds, racing_heart, lasting_months, loss_of_consciousness
     rarely: seizure, low_potassium, low_magnesium, hearing_loss, bradycardia, pallor, generalised_convulsion
   brugada_syndrome:
     name: Brugada syndrome
@@ -306,7 +306,7 @@ conditions:
     always: syncope
     usually: provoked_faint, rapid_recovery, lightheadedness, presyncope, pallor, complete_recovery_between_attacks, positive_tilt_test
     often: nausea, sweating, triggered_by_pain_or_fright, worse_on_prolonged_standing, attacks_lasting_seconds, blurred_vision, better_lying_down, sudden_onset
-    sometimes: recurrent, flushing, worse_in_heat, fatigue, lasting_hours, generalised_weakness, worse_on_standing_up, anxiety, attacks_lasting_minutes
+    sometimes: recurrent, flushing, worse_in_heat, fatigue, lasting_hours, generalised_weakness, worse_on_standing_up, anxiety, attacks_lasting_minutes, loss_of_consciousness
     rarely: bradycardia, hypotension, tinnitus, myoclonus, palpitations, vomiting, yawning, headache, transient_vision_loss, hearing_loss, eyes_rolled_back, worse_with_stress, tingling, abdominal_cramps, worse_on_straining
   orthostatic_hypotension:
     name: Orthostatic hypotension
@@ -382,7 +382,7 @@ conditions:
     usually: murmur_radiating_to_carotids, exertional_dyspnoea, gradual_onset, lasting_months, progressive, ecg_lvh
     often: slow_rising_pulse, single_s2, reduced_exercise_tolerance, fatigue, exertional_chest_pain, lightheadedness, worse_on_exertion
     sometimes: exertional_syncope, presyncope, fourth_heart_sound, precordial_thrill, better_with_rest, raised_bnp, crushing_chest_pain, chest_tightness, central_chest_pain, worse_on_stairs, worse_on_walking, episodic, rapid_recovery, generalised_weakness
-    rarely: orthopnoea, bibasal_crackles, bilateral_leg_swelling, palpitations, paroxysmal_nocturnal_dyspnoea, lasting_weeks, malaise, lethargy, pressure_like_pain, worse_lying_down
+    rarely: orthopnoea, bibasal_crackles, bilateral_leg_swelling, palpitations, paroxysmal_nocturnal_dyspnoea, lasting_weeks, malaise, lethargy, pressure_like_pain, worse_lying_down, loss_of_consciousness, cough
   aortic_regurgitation:
     name: Aortic regurgitation
     also: aortic insufficiency; aortic incompetence
@@ -472,8 +472,8 @@ conditions:
     always: fever, positive_blood_cultures, raised_crp
     usually: heart_murmur, echo_vegetation, malaise, fatigue, raised_esr
     often: chills, night_sweats, lasting_weeks, prolonged_fever, weight_loss, loss_of_appetite, anaemia, tachycardia, raised_white_cell_count, pansystolic_murmur, generalised_weakness
-    sometimes: splinter_haemorrhages, endocarditis_skin_lesions, shortness_of_breath, splenomegaly, dipstick_blood, petechiae, myalgia, joint_pain, rigors, lasting_days, early_diastolic_murmur, gradual_onset, exertional_dyspnoea, headache, pallor, fever=high, cough, chest_pain, lethargy
-    rarely: clubbing, retinal_haemorrhages, back_pain, unilateral_weakness, pleuritic_chest_pain, palpitations, haematuria, painful_skin_lump, finger_pain, palm_sole_rash, not_relieved_by_antibiotics, confusion, left_upper_quadrant_pain, bilateral_leg_swelling, periodic_fever, nausea, underweight, lightheadedness, worse_on_exertion, reduced_exercise_tolerance, worse_on_breathing_in
+    sometimes: splinter_haemorrhages, endocarditis_skin_lesions, shortness_of_breath, splenomegaly, dipstick_blood, petechiae, myalgia, joint_pain, rigors, lasting_days, early_diastolic_murmur, gradual_onset, exertional_dyspnoea, headache, pallor, fever=high, cough, chest_pain, lethargy, ill_appearance
+    rarely: clubbing, retinal_haemorrhages, back_pain, unilateral_weakness, pleuritic_chest_pain, palpitations, haematuria, painful_skin_lump, finger_pain, palm_sole_rash, not_relieved_by_antibiotics, confusion, left_upper_quadrant_pain, bilateral_leg_swelling, periodic_fever, nausea, underweight, lightheadedness, worse_on_exertion, reduced_exercise_tolerance, worse_on_breathing_in, low_back_pain, slurred_speech
   acute_rheumatic_fever:
     name: Acute rheumatic fever
     also: rheumatic fever; rheumatic carditis
@@ -580,7 +580,7 @@ conditions:
     always: echo_septal_hypertrophy
     usually: ecg_lvh, ejection_systolic_murmur, exertional_dyspnoea, worse_on_exertion
     often: murmur_louder_with_valsalva, left_sternal_systolic_murmur, fourth_heart_sound, palpitations, exertional_chest_pain, exertional_syncope, lightheadedness, ecg_t_wave_inversion, lasting_months, echo_diastolic_dysfunction, reduced_exercise_tolerance
-    sometimes: presyncope, fatigue, episodic, rapid_recovery, syncope_without_warning, chest_tightness, racing_heart, better_with_rest, recurrent, worse_on_walking, worse_on_stairs
+    sometimes: presyncope, fatigue, episodic, rapid_recovery, syncope_without_warning, chest_tightness, racing_heart, better_with_rest, recurrent, worse_on_walking, worse_on_stairs, loss_of_consciousness
     rarely: irregular_pulse, orthopnoea, worse_after_meals, worse_on_standing_up, skipped_beats, generalised_weakness, worse_lying_down
   takotsubo_cardiomyopathy:
     name: Takotsubo cardiomyopathy

@@ -312,7 +312,7 @@ conditions:
     always: rash, skin_erosions, biopsy_epidermal_necrosis
     usually: fever, mouth_ulcers, skin_pain, bullae, nikolsky_sign, skin_peeling, widespread_rash, malaise, lasting_days, rapidly_progressive
     often: target_lesions, bilateral_red_eyes, sore_throat, truncal_rash, ill_appearance, flu_like_illness, cracked_red_lips, tachycardia, mouth_pain, skin_redness
-    sometimes: painful_genital_ulcer, odynophagia, dysuria, photophobia, dehydration, purpura, facial_rash, burning_pain, eye_pain, maculopapular_rash, fatigue, crusting, lip_swelling, myalgia, cough
+    sometimes: painful_genital_ulcer, odynophagia, dysuria, photophobia, dehydration, purpura, facial_rash, burning_pain, eye_pain, maculopapular_rash, fatigue, crusting, lip_swelling, myalgia, cough, vesicles
     rarely: hypotension, headache, joint_pain, dysphagia, eye_discharge, itch, palm_sole_rash
   erythema_multiforme:
     name: Erythema multiforme
@@ -338,7 +338,7 @@ conditions:
     always: tender_shin_nodules
     usually: both_sides, skin_redness, raised_esr, worse_on_touch
     often: joint_pain, leg_pain, malaise, skin_warmth, lasting_days, lasting_weeks, raised_crp, painful_skin_lump, leg_rash
-    sometimes: fever, ankle_pain, leg_swelling, fatigue, raised_aso_titre, shin_pain, sudden_onset, skin_pain, red_leg
+    sometimes: fever, ankle_pain, leg_swelling, fatigue, raised_aso_titre, shin_pain, sudden_onset, skin_pain, red_leg, bilateral_leg_pain
     rarely: cxr_hilar_lymphadenopathy, sore_throat, cough, local_bruising, joint_swelling, recurrent
   pyoderma_gangrenosum:
     name: Pyoderma gangrenosum
@@ -426,7 +426,7 @@ conditions:
     always: skin_redness
     usually: raised_red_edge, fever, skin_warmth, skin_pain, sudden_onset, spreading_redness, raised_crp, raised_white_cell_count
     often: chills, red_leg, facial_rash, malaise, lasting_days, one_sided, local_swelling, progressive
-    sometimes: facial_swelling, rigors, tender_lymph_nodes, headache, lasting_hours, burning_pain, worse_on_touch, unilateral_leg_swelling, leg_pain, fever=high
+    sometimes: facial_swelling, rigors, tender_lymph_nodes, headache, lasting_hours, burning_pain, worse_on_touch, unilateral_leg_swelling, leg_pain, fever=high, persistent_facial_redness
     rarely: bullae, red_streaks, vomiting, nausea, myalgia, facial_pain, eyelid_swelling
   necrotising_fasciitis:
     name: Necrotising fasciitis
@@ -443,7 +443,7 @@ conditions:
     usually: pain_out_of_proportion, rapidly_progressive, spreading_redness, fever, local_swelling, tachycardia, ill_appearance, raised_white_cell_count, skin_warmth
     often: skin_necrosis, bullae, soft_tissue_gas, hypotension, leg_pain, raised_lactate, lasting_hours, lasting_days, skin_pain, one_sided, malaise
     sometimes: skin_crepitus, confusion, low_sodium, raised_creatine_kinase, purpura, raised_creatinine, not_relieved_by_antibiotics, chills, red_leg, unilateral_leg_swelling, nausea, constant, fever=high
-    rarely: numbness, vomiting, arm_pain, pus_from_skin, myalgia
+    rarely: numbness, vomiting, arm_pain, pus_from_skin, myalgia, vesicles
   skin_abscess:
     name: Skin abscess
     also: boil; furuncle; carbuncle; cutaneous abscess

@@ -26,7 +26,7 @@ conditions:
     always: sore_throat
     usually: red_throat, lasting_days
     often: odynophagia, cough, runny_nose, fever, malaise, worse_on_swallowing, gradual_onset, sore_throat=mild
-    sometimes: fever=mild, hoarseness, headache, cervical_lymphadenopathy, nasal_congestion, enlarged_tonsils, fatigue, myalgia, sneezing, dry_cough, tender_lymph_nodes, postnasal_drip, burning_pain, both_sides, constant
+    sometimes: fever=mild, hoarseness, headache, cervical_lymphadenopathy, nasal_congestion, enlarged_tonsils, fatigue, myalgia, sneezing, dry_cough, tender_lymph_nodes, postnasal_drip, burning_pain, both_sides, constant, worse_in_morning
     rarely: tonsillar_exudate, red_eye, ear_pain, mouth_ulcers, loss_of_appetite, chills, dysphagia, diarrhoea, lasting_hours, sudden_onset, progressive, nausea, halitosis, soft_palate_vesicles, neck_pain, productive_cough, itchy_throat
   streptococcal_pharyngitis:
     name: Streptococcal pharyngitis
@@ -179,7 +179,7 @@ conditions:
     usually: throat_clearing, globus, lasting_months, inflamed_larynx
     often: hoarseness, chronic_cough, dry_cough, worse_in_morning
     sometimes: heartburn, acid_regurgitation, sore_throat, postnasal_drip, bad_taste, worse_after_meals, worse_lying_down, better_with_antacids, lasting_weeks, gradual_onset, fluctuating, episodic, belching, worse_after_spicy_food
-    rarely: dysphagia, halitosis, nocturnal_cough, indigestion, throat_tightness, worse_with_alcohol, worse_with_caffeine, itchy_throat
+    rarely: dysphagia, halitosis, nocturnal_cough, indigestion, throat_tightness, worse_with_alcohol, worse_with_caffeine, itchy_throat, productive_cough
   globus_pharyngeus:
     name: Globus pharyngeus
     also: globus hystericus; globus sensation; globus syndrome
@@ -296,7 +296,7 @@ conditions:
     risks: down_syndrome 3
     usually: attic_crust, foul_ear_discharge, unilateral_hearing_loss, conductive_hearing_loss, lasting_months, one_sided, ct_temporal_bone_erosion, ear_discharge
     often: recurrent_ear_infections, painless, not_relieved_by_antibiotics, retracted_eardrum, progressive, gradual_onset, recurrent
-    sometimes: ear_fullness, tinnitus, eardrum_perforation, ear_pain, constant, dizziness
+    sometimes: ear_fullness, tinnitus, eardrum_perforation, ear_pain, constant, dizziness, unsteadiness
     rarely: vertigo, facial_weakness, bloody_ear_discharge, headache, lasting_weeks, pain_behind_ear, ear_canal_granulation
   mastoiditis:
     name: Mastoiditis
@@ -518,7 +518,7 @@ conditions:
     always: mri_cerebellopontine_mass
     usually: unilateral_hearing_loss, sensorineural_hearing_loss, tinnitus, gradual_onset, progressive, lasting_months, one_sided
     often: unsteadiness, painless
-    sometimes: facial_numbness, ear_fullness, headache, dizziness, high_frequency_loss, constant, difficulty_hearing_in_noise
+    sometimes: facial_numbness, ear_fullness, headache, dizziness, high_frequency_loss, constant, difficulty_hearing_in_noise, unsteady_in_dark
     rarely: vertigo, facial_weakness, ataxia, nystagmus, clumsiness, difficulty_walking, tingling, loss_of_taste, sudden_onset, lasting_weeks, lightheadedness, pain_behind_ear
   allergic_rhinitis:
     name: Allergic rhinitis
@@ -678,7 +678,7 @@ conditions:
     always: enlarged_adenoids
     usually: mouth_breathing, snoring, nasal_congestion, lasting_months
     often: nasal_voice, enlarged_tonsils, broken_sleep, runny_nose
-    sometimes: witnessed_apnoeas, recurrent_ear_infections, hearing_loss, middle_ear_effusion, inattention, daytime_sleepiness, gradual_onset, progressive, constant, worse_at_night
+    sometimes: witnessed_apnoeas, recurrent_ear_infections, hearing_loss, middle_ear_effusion, inattention, daytime_sleepiness, gradual_onset, progressive, constant, worse_at_night, fatigue
     rarely: bedwetting, halitosis, postnasal_drip, sore_throat, cough, poor_feeding, irritability, hyperactivity
   nasopharyngeal_carcinoma:
     name: Nasopharyngeal carcinoma
@@ -694,7 +694,7 @@ conditions:
     usually: lateral_neck_lump, cervical_lymphadenopathy, lasting_months, progressive
     often: unilateral_nasal_obstruction, epistaxis, unilateral_hearing_loss, middle_ear_effusion, painless_lymph_nodes
     sometimes: headache, weight_loss, tinnitus, ear_fullness, gradual_onset, one_sided, painless, fatigue, postnasal_drip
-    rarely: double_vision, facial_numbness, nasal_voice, ear_pain, sore_throat, facial_pain, loss_of_appetite, lasting_weeks
+    rarely: double_vision, facial_numbness, nasal_voice, ear_pain, sore_throat, facial_pain, loss_of_appetite, lasting_weeks, haemoptysis
   oropharyngeal_cancer:
     name: Oropharyngeal cancer
     also: tonsil cancer; tonsillar carcinoma; oropharyngeal squamous cell carcinoma; oropharyngeal carcinoma
@@ -870,7 +870,7 @@ conditions:
     usually: tmj_tenderness, worse_on_chewing, jaw_clicking
     often: teeth_grinding, ear_pain, dull_pain, lasting_months, facial_pain, one_sided
     sometimes: trismus, temporal_headache, worse_in_morning, worse_with_stress, lasting_weeks, worse_on_talking, gradual_onset, episodic, fluctuating, recurrent, both_sides
-    rarely: tinnitus, ear_fullness, neck_pain, toothache, joint_locking, dizziness, better_with_nsaids
+    rarely: tinnitus, ear_fullness, neck_pain, toothache, joint_locking, dizziness, better_with_nsaids, joint_clicking
   sialolithiasis:
     name: Sialolithiasis
     also: salivary stone; salivary calculus; salivary gland stone; salivary duct stone; submandibular stone

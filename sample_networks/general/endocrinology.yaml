@@ -137,7 +137,7 @@ conditions:
     usually: fatigue, low_t4, gradual_onset, lasting_months, weight_gain, tpo_antibodies
     often: cold_intolerance, dry_skin, constipation, low_mood, lethargy, poor_concentration, raised_cholesterol, progressive, generalised_weakness
     sometimes: diffuse_hair_shedding, heavy_periods, goitre, bradycardia, hoarseness, myalgia, slow_relaxing_reflexes, periorbital_oedema, hypersomnia, memory_loss, brittle_nails, irregular_periods, muscle_cramps, facial_swelling, daytime_sleepiness, malaise
-    rarely: non_pitting_oedema, infertility, median_distribution_numbness, low_libido, low_sodium, raised_creatine_kinase, anaemia, cold_feet, loss_of_appetite, joint_pain, bilateral_leg_swelling, exertional_dyspnoea, pallor, neck_lump, hand_tingling, psychomotor_retardation, reduced_sweating, snoring, bloating, headache, lasting_weeks, infrequent_periods, anhedonia, eyelid_swelling, large_tongue, hand_swelling, drowsiness, muscle_weakness
+    rarely: non_pitting_oedema, infertility, median_distribution_numbness, low_libido, low_sodium, raised_creatine_kinase, anaemia, cold_feet, loss_of_appetite, joint_pain, bilateral_leg_swelling, exertional_dyspnoea, pallor, neck_lump, hand_tingling, psychomotor_retardation, reduced_sweating, snoring, bloating, headache, lasting_weeks, infrequent_periods, anhedonia, eyelid_swelling, large_tongue, hand_swelling, drowsiness, muscle_weakness, scaly_rash
   myxoedema_coma:
     name: Myxoedema coma
     also: myxoedema crisis
@@ -168,7 +168,7 @@ conditions:
     usually: weight_loss, palpitations, heat_intolerance, tremor, tachycardia, diffuse_goitre, anxiety, fatigue, gradual_onset
     often: sweating, increased_appetite, insomnia, irritability, warm_moist_skin, lasting_months, lasting_weeks, lid_lag, racing_heart, generalised_weakness
     sometimes: proptosis, diarrhoea, light_periods, irregular_periods, proximal_weakness, hyperreflexia, thyroid_bruit, diffuse_hair_shedding, gritty_eyes, exertional_dyspnoea, action_tremor, neck_lump, lid_retraction, agitation, inner_restlessness, mood_swings, infrequent_periods, poor_concentration, progressive, malaise, lethargy
-    rarely: pretibial_myxoedema, double_vision, ecg_atrial_fibrillation, onycholysis, itch, amenorrhoea, watery_eyes, red_eye, periorbital_oedema, irregular_palpitations, night_sweats, excessive_thirst, flushing, dry_eyes, pain_behind_eye, leg_weakness, underweight, worse_on_exertion, reduced_exercise_tolerance, tearfulness, difficulty_falling_asleep, hyperactivity, eyelid_swelling
+    rarely: pretibial_myxoedema, double_vision, ecg_atrial_fibrillation, onycholysis, itch, amenorrhoea, watery_eyes, red_eye, periorbital_oedema, irregular_palpitations, night_sweats, excessive_thirst, flushing, dry_eyes, pain_behind_eye, leg_weakness, underweight, worse_on_exertion, reduced_exercise_tolerance, tearfulness, difficulty_falling_asleep, hyperactivity, eyelid_swelling, decline_at_work_or_school
   toxic_nodular_goitre:
     name: Toxic nodular goitre
     also: toxic multinodular goitre; toxic adenoma; Plummer disease
@@ -335,7 +335,7 @@ conditions:
     usually: weight_gain, central_obesity, moon_face, raised_cortisol, high_blood_pressure, gradual_onset, fatigue
     often: purple_striae, easy_bruising, proximal_weakness, buffalo_hump, ruddy_complexion, irregular_periods, hirsutism, high_glucose, low_mood, thin_skin, progressive, generalised_weakness
     sometimes: comedones, insomnia, irritability, poor_wound_healing, low_libido, low_potassium, low_bone_density, raised_acth, bilateral_leg_swelling, recurrent_infections, acne_spots, facial_swelling, amenorrhoea, mood_swings, muscle_wasting, anxiety, persistent_facial_redness, malaise, lethargy
-    rarely: back_pain, headache, excessive_thirst, skin_darkening, worse_on_stairs, polyuria, hair_loss, low_trauma_fracture, poor_concentration, sweating, erectile_dysfunction, increased_appetite, local_bruising
+    rarely: back_pain, headache, excessive_thirst, skin_darkening, worse_on_stairs, polyuria, hair_loss, low_trauma_fracture, poor_concentration, sweating, erectile_dysfunction, increased_appetite, local_bruising, facial_rash
   addison_disease:
     name: Addison's disease
     also: primary adrenal insufficiency; adrenal insufficiency; hypoadrenalism

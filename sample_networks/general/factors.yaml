@@ -16,7 +16,7 @@ Habits:
     ages: 12-110
   chewing_tobacco:
     name: Chewing tobacco
-    words: betel nut; smokeless tobacco; paan
+    words: betel nut; smokeless tobacco; paan; chews betel; gutka; snuff
     share: 1%
     ages: 12-110
   heavy_alcohol_use:
@@ -200,7 +200,7 @@ Work, sport and living:
     share: 3%
   wet_work:
     name: Wet work or irritants
-    words: hairdresser; works as a cleaner; frequent hand washing; dishwasher; cleaning products
+    words: hairdresser; works as a cleaner; frequent hand washing; dishwasher; cleaning products; hands in water all day
     share: 6%
     ages: 14-80
   care_home:
@@ -446,7 +446,7 @@ Past illnesses:
     ages: 1-110
   copd:
     name: Known COPD
-    words: COPD; emphysema; chronic bronchitis; chronic lung disease; bad chest from smoking; smoker's lung
+    words: COPD; emphysema; chronic bronchitis; chronic lung disease; bad chest from smoking; smoker's lung; on tiotropium
     share: 5%
     ages: 35-110
   atopy:
@@ -719,7 +719,7 @@ Operations and devices:
     share: 14%
   cholecystectomy:
     name: Cholecystectomy
-    words: gallbladder removed
+    words: gallbladder removed; gallbladder out
     share: 5%
     ages: 15-110
   lymph_node_surgery:
@@ -761,7 +761,7 @@ Operations and devices:
     ages: 35-110
   prosthetic_valve:
     name: Prosthetic valve
-    words: valve replacement; mechanical valve
+    words: valve replacement; mechanical valve; artificial valve; metal valve
     share: 0.5%
   pacemaker:
     name: Pacemaker
@@ -787,7 +787,7 @@ Medicines:
     share: 8%
   stopped_medication:
     name: Missed or stopped medicines
-    words: ran out of medication; non-adherent; non-compliant; stopped taking; missed insulin; missed doses; stopped blood pressure pills; stopped the tablets
+    words: ran out of medication; non-adherent; non-compliant; stopped taking; missed insulin; missed doses; stopped blood pressure pills; stopped the tablets; skipping injections; never takes the pills; skips insulin
     share: 4%
   nsaids:
     name: Takes NSAIDs
@@ -825,7 +825,7 @@ Medicines:
     ages: 16-110
   diuretics:
     name: Takes a diuretic
-    words: furosemide; hydrochlorothiazide; thiazide; bendroflumethiazide; indapamide; water tablets; diuretic; chlorthalidone
+    words: furosemide; hydrochlorothiazide; thiazide; bendroflumethiazide; indapamide; water tablets; diuretic; chlorthalidone; water pill
     share: 9%
     ages: 16-110
   spironolactone:
@@ -1226,7 +1226,7 @@ Exposures:
     share: 8%
   diving_or_flying:
     name: Recent diving or pressure change
-    words: scuba diving; after a dive; aircraft descent
+    words: scuba diving; after a dive; aircraft descent; stewardess; flight attendant; on landing
     share: 1%
   suspect_food:
     name: Suspect food
@@ -1457,7 +1457,7 @@ Family history:
   family_diabetes:
     name: Family history of diabetes
     relative: true
-    words: diabetes; diabetic
+    words: diabetes; diabetic; parents have sugar; mother has sugar; father has sugar
     share: 22%
   family_thyroid_disease:
     name: Family history of thyroid disease
@@ -1572,7 +1572,7 @@ Family history:
   family_glaucoma:
     name: Family history of glaucoma
     relative: true
-    words: glaucoma
+    words: glaucoma; mother went blind; father went blind
     share: 4%
   family_hearing_loss:
     name: Family history of hearing loss

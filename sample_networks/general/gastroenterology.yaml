@@ -14,7 +14,7 @@ conditions:
     usually: acid_regurgitation, worse_after_meals, worse_lying_down, burning_pain, better_with_antacids, lasting_months, episodic
     often: central_chest_pain, worse_at_night, worse_after_spicy_food, indigestion, belching
     sometimes: epigastric_pain, worse_on_bending, worse_after_fatty_food, worse_with_alcohol, worse_with_caffeine, chronic_cough, dry_cough, hoarseness, throat_clearing, globus, nausea, bloating, endoscopy_oesophagitis, better_sitting_up, lasting_weeks, wakes_from_sleep, broken_sleep, bad_taste, lasting_days, recurrent, gradual_onset, postprandial_fullness, mild_pain
-    rarely: dysphagia, sore_throat, halitosis, nocturnal_cough, epigastric_tenderness, chest_tightness, odynophagia, vomiting, wheeze, hiccups, worse_with_stress, early_satiety, attacks_lasting_minutes, attacks_lasting_hours, chest_pain_at_rest, worse_on_swallowing
+    rarely: dysphagia, sore_throat, halitosis, nocturnal_cough, epigastric_tenderness, chest_tightness, odynophagia, vomiting, wheeze, hiccups, worse_with_stress, early_satiety, attacks_lasting_minutes, attacks_lasting_hours, chest_pain_at_rest, worse_on_swallowing, weight_gain
   hiatus_hernia:
     name: Hiatus hernia
     also: hiatal hernia; paraoesophageal hernia
@@ -177,7 +177,7 @@ conditions:
     usually: progressive_dysphagia, dysphagia_to_solids, weight_loss, lasting_months, progressive
     often: loss_of_appetite, fatigue, regurgitation, gradual_onset
     sometimes: odynophagia, dysphagia_to_liquids, central_chest_pain, heartburn, anaemia, cachexia, hoarseness, cough, vomiting, lasting_weeks, pallor, generalised_weakness, worse_on_swallowing, regurgitation_of_undigested_food, indigestion
-    rarely: supraclavicular_lymphadenopathy, haematemesis, melaena, hiccups, ct_liver_metastases, food_impaction, epigastric_pain, interscapular_pain, halitosis, nausea, early_satiety, underweight, malaise, lethargy, burning_pain
+    rarely: supraclavicular_lymphadenopathy, haematemesis, melaena, hiccups, ct_liver_metastases, food_impaction, epigastric_pain, interscapular_pain, halitosis, nausea, early_satiety, underweight, malaise, lethargy, burning_pain, dull_pain, gnawing_pain
   mallory_weiss_tear:
     name: Mallory-Weiss tear
     also: Mallory-Weiss syndrome
@@ -706,7 +706,7 @@ conditions:
     usually: abdominal_pain, chronic_diarrhoea, weight_loss, fatigue, lasting_months, raised_crp
     often: right_lower_quadrant_pain, abdominal_cramps, right_lower_quadrant_tenderness, anaemia, raised_esr, loss_of_appetite, recurrent, gradual_onset, cramping_pain, generalised_weakness
     sometimes: mouth_ulcers, fever, perianal_skin_tags, perianal_fistula_opening, joint_pain, bloody_diarrhoea, nocturnal_diarrhoea, nausea, low_albumin, raised_platelets, worse_after_meals, pallor, non_caseating_granulomas, lasting_weeks, malaise, change_in_bowel_habit, rectal_bleeding, episodic, watery_diarrhoea, bloating, anal_pain, fever=mild, mucus_in_stool, faecal_urgency, progressive, lethargy
-    rarely: right_lower_quadrant_mass, tender_shin_nodules, red_eye, low_vitamin_b12, clubbing, vomiting, anal_discharge, night_sweats, periumbilical_pain, colicky_pain, knee_pain, back_pain, tenesmus, failure_to_thrive, delayed_puberty, worse_at_night, eye_pain, tender_perianal_swelling, underweight, lightheadedness, exertional_dyspnoea, blood_mixed_with_stool, joint_swelling, knee_swelling, unilateral_red_eye, back_stiffness, visible_anal_fissure, muscle_weakness
+    rarely: right_lower_quadrant_mass, tender_shin_nodules, red_eye, low_vitamin_b12, clubbing, vomiting, anal_discharge, night_sweats, periumbilical_pain, colicky_pain, knee_pain, back_pain, tenesmus, failure_to_thrive, delayed_puberty, worse_at_night, eye_pain, tender_perianal_swelling, underweight, lightheadedness, exertional_dyspnoea, blood_mixed_with_stool, joint_swelling, knee_swelling, unilateral_red_eye, back_stiffness, visible_anal_fissure, muscle_weakness, wakes_from_sleep
   ulcerative_colitis:
     name: Ulcerative colitis
     also: UC; ulcerative proctitis
@@ -721,7 +721,7 @@ conditions:
     usually: bloody_diarrhoea, rectal_bleeding, faecal_urgency, mucus_in_stool, abdominal_cramps
     often: tenesmus, chronic_diarrhoea, lower_abdominal_pain, fatigue, lasting_weeks, lasting_months, anaemia, raised_crp, raised_esr, blood_mixed_with_stool, gradual_onset, cramping_pain, change_in_bowel_habit
     sometimes: nocturnal_diarrhoea, weight_loss, left_lower_quadrant_pain, left_lower_quadrant_tenderness, recurrent, joint_pain, positive_p_anca, pallor, better_after_defecation, raised_platelets, malaise, loss_of_appetite, progressive, episodic, generalised_weakness, colicky_pain
-    rarely: fever, tender_shin_nodules, red_eye, undermined_ulcer, tachycardia, faecal_incontinence, nausea, bloating, mouth_ulcers, back_pain, lightheadedness, knee_pain, worse_at_night, anal_pain, lasting_days, lethargy, exertional_dyspnoea, joint_swelling, knee_swelling, unilateral_red_eye
+    rarely: fever, tender_shin_nodules, red_eye, undermined_ulcer, tachycardia, faecal_incontinence, nausea, bloating, mouth_ulcers, back_pain, lightheadedness, knee_pain, worse_at_night, anal_pain, lasting_days, lethargy, exertional_dyspnoea, joint_swelling, knee_swelling, unilateral_red_eye, wakes_from_sleep
   toxic_megacolon:
     name: Toxic megacolon
     also: fulminant colitis
@@ -827,7 +827,7 @@ conditions:
     usually: change_in_bowel_habit, lasting_months
     often: rectal_bleeding, weight_loss, fatigue, anaemia, microcytosis, low_ferritin, abdominal_pain, raised_cea, progressive, gradual_onset
     sometimes: blood_mixed_with_stool, narrow_stools, constipation, diarrhoea, alternating_bowel_habit, tenesmus, pallor, loss_of_appetite, rectal_mass, abdominal_mass, bloating, mucus_in_stool, lower_abdominal_pain, exertional_dyspnoea, generalised_weakness, lasting_weeks, left_lower_quadrant_pain, abdominal_cramps, dull_pain, painless_rectal_bleeding
-    rarely: melaena, hepatomegaly, ct_liver_metastases, right_lower_quadrant_mass, abdominal_distension, right_lower_quadrant_pain, lightheadedness, straining_at_stool, faecal_urgency, blood_on_toilet_paper, nausea, flatulence, cachexia, anal_pain, chronic_diarrhoea, cramping_pain, underweight, malaise, lethargy, worse_on_exertion, reduced_exercise_tolerance, stomach_rumbling
+    rarely: melaena, hepatomegaly, ct_liver_metastases, right_lower_quadrant_mass, abdominal_distension, right_lower_quadrant_pain, lightheadedness, straining_at_stool, faecal_urgency, blood_on_toilet_paper, nausea, flatulence, cachexia, anal_pain, chronic_diarrhoea, cramping_pain, underweight, malaise, lethargy, worse_on_exertion, reduced_exercise_tolerance, stomach_rumbling, bloody_diarrhoea
   hepatitis_a:
     name: Hepatitis A
     also: HAV infection; infectious hepatitis; acute viral hepatitis

@@ -217,7 +217,7 @@ conditions:
     usually: absolute_constipation, abdominal_pain, lasting_days, tympanic_abdomen, progressive
     often: abdominal_cramps, lower_abdominal_pain, nausea, change_in_bowel_habit, empty_rectum, abdominal_tenderness, loss_of_appetite, bloating, colicky_pain, abdominal_distension=marked, cramping_pain
     sometimes: vomiting, weight_loss, tinkling_bowel_sounds, rectal_bleeding, anaemia, dehydration, colonoscopy_tumour, narrow_stools, severe_pain, gradual_onset, generalised_abdominal_pain, fatigue, lasting_weeks
-    rarely: faeculent_vomiting, abdominal_mass, rectal_mass, left_lower_quadrant_pain, tenesmus, pallor, dry_mouth, excessive_thirst, generalised_weakness
+    rarely: faeculent_vomiting, abdominal_mass, rectal_mass, left_lower_quadrant_pain, tenesmus, pallor, dry_mouth, excessive_thirst, generalised_weakness, dull_pain
   sigmoid_volvulus:
     name: Sigmoid volvulus
     also: colonic volvulus; twisted bowel
@@ -426,7 +426,7 @@ conditions:
     ages: 42-80
     possible ages: 2-105
     women: 55%
-    risks: previous_abdominal_surgery 100, obesity 3, smoker 2, previous_caesarean 3, diabetes 1.5
+    risks: previous_abdominal_surgery 100, obesity 3, smoker 2, previous_caesarean 3, diabetes 1.5, recent_surgery 3
     always: bulge_at_scar
     usually: abdominal_wall_bulge, lump_bigger_on_straining, cough_impulse, reducible_lump, lasting_months, ultrasound_hernia
     often: better_lying_down, gradual_onset, dragging_sensation, progressive

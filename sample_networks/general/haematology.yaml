@@ -15,7 +15,7 @@ conditions:
     usually: fatigue, microcytosis, pallor, gradual_onset, lasting_months
     often: exertional_dyspnoea, generalised_weakness, lightheadedness, reduced_exercise_tolerance, progressive
     sometimes: heavy_periods, palpitations, headache, pica, poor_concentration, brittle_nails, diffuse_hair_shedding, restless_legs, cold_intolerance, tachycardia, lasting_weeks, raised_platelets, worse_on_exertion, worse_on_stairs, malaise, lethargy
-    rarely: koilonychia, glossitis, angular_cheilitis, melaena, systolic_murmur, presyncope, sore_tongue, irritability, cold_feet, dry_skin, worse_on_standing_up, racing_heart, prolonged_periods, vaginal_clots, loss_of_appetite, tinnitus, exertional_chest_pain, daytime_sleepiness, syncope, worse_on_walking, better_with_rest, muscle_weakness
+    rarely: koilonychia, glossitis, angular_cheilitis, melaena, systolic_murmur, presyncope, sore_tongue, irritability, cold_feet, dry_skin, worse_on_standing_up, racing_heart, prolonged_periods, vaginal_clots, loss_of_appetite, tinnitus, exertional_chest_pain, daytime_sleepiness, syncope, worse_on_walking, better_with_rest, muscle_weakness, pulsatile_tinnitus
   vitamin_b12_deficiency:
     name: Vitamin B12 deficiency
     also: pernicious anaemia; cobalamin deficiency; B12 deficiency anaemia; megaloblastic anaemia; subacute combined degeneration
@@ -30,7 +30,7 @@ conditions:
     usually: fatigue, macrocytosis, anaemia, gradual_onset, lasting_months
     often: tingling, foot_tingling, foot_numbness, pallor, generalised_weakness, glossitis, hypersegmented_neutrophils, reduced_vibration_sense, both_sides, progressive
     sometimes: hand_tingling, sore_tongue, unsteadiness, memory_loss, exertional_dyspnoea, low_mood, positive_romberg, lightheadedness, raised_ldh, poor_concentration, loss_of_appetite, palpitations, hand_numbness, unsteady_in_dark, difficulty_walking, leg_numbness, leg_tingling, malaise, lethargy
-    rarely: jaundice, weight_loss, mouth_ulcers, angular_cheilitis, confusion, pancytopenia, irritability, burning_feet, leg_weakness, recurrent_falls, blurred_vision, diarrhoea, burning_mouth, headache, clumsiness, worse_on_exertion, reduced_exercise_tolerance
+    rarely: jaundice, weight_loss, mouth_ulcers, angular_cheilitis, confusion, pancytopenia, irritability, burning_feet, leg_weakness, recurrent_falls, blurred_vision, diarrhoea, burning_mouth, headache, clumsiness, worse_on_exertion, reduced_exercise_tolerance, ataxia, lasting_weeks
   folate_deficiency:
     name: Folate deficiency
     also: folic acid deficiency; folate deficiency anaemia
@@ -303,7 +303,7 @@ conditions:
     always: reed_sternberg_cells, lymphadenopathy
     usually: painless_lymph_nodes, cervical_lymphadenopathy, gradual_onset
     often: neck_lump, fatigue, night_sweats, weight_loss, cxr_mediastinal_mass, raised_esr, lasting_weeks, lasting_months, progressive, painless
-    sometimes: fever, generalised_itch, supraclavicular_lymphadenopathy, axillary_lymphadenopathy, dry_cough, splenomegaly, anaemia, raised_ldh, loss_of_appetite, lateral_neck_lump, malaise, fever=mild, generalised_weakness
+    sometimes: fever, generalised_itch, supraclavicular_lymphadenopathy, axillary_lymphadenopathy, dry_cough, splenomegaly, anaemia, raised_ldh, loss_of_appetite, lateral_neck_lump, malaise, fever=mild, generalised_weakness, one_sided
     rarely: pain_after_alcohol_in_nodes, periodic_fever, shortness_of_breath, eosinophilia, chest_pain, prolonged_fever, chronic_cough, pallor, not_relieved_by_antibiotics, enlarging_lesion, chills, episodic, lethargy, underweight, chest_tightness
   non_hodgkin_lymphoma:
     name: Non-Hodgkin lymphoma

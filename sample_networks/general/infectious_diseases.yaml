@@ -58,8 +58,8 @@ conditions:
     always: lasting_days
     usually: fever, malaise, fatigue
     often: fever=mild, myalgia, headache, loss_of_appetite
-    sometimes: runny_nose, sore_throat, cough, chills, maculopapular_rash, widespread_rash, cervical_lymphadenopathy, nausea, lethargy, red_throat, fever=high, nasal_congestion, sudden_onset, better_with_simple_painkillers, irritability, flu_like_illness, truncal_rash, generalised_weakness
-    rarely: diarrhoea, vomiting, joint_pain, bilateral_red_eyes, abdominal_pain, lasting_hours, sneezing, poor_feeding, sweating, itch, tachycardia, facial_rash
+    sometimes: runny_nose, sore_throat, cough, chills, cervical_lymphadenopathy, nausea, lethargy, red_throat, fever=high, nasal_congestion, sudden_onset, better_with_simple_painkillers, irritability, flu_like_illness, generalised_weakness, leg_pain, rash
+    rarely: diarrhoea, vomiting, joint_pain, bilateral_red_eyes, abdominal_pain, lasting_hours, sneezing, poor_feeding, sweating, itch, tachycardia, facial_rash, maculopapular_rash, widespread_rash, truncal_rash
   infectious_mononucleosis:
     name: Infectious mononucleosis
     also: glandular fever; mono; Epstein-Barr virus infection; EBV infection; kissing disease
@@ -167,7 +167,7 @@ conditions:
     usually: purpura, petechiae, rapidly_progressive, lasting_hours, tachycardia, ill_appearance, poor_perfusion, sudden_onset, fever=high, raised_crp, positive_blood_cultures, lethargy
     often: vomiting, headache, myalgia, drowsiness, hypotension, tachypnoea, raised_lactate, raised_white_cell_count, leg_pain, leg_rash
     sometimes: neck_stiffness, photophobia, confusion, low_platelets, raised_inr, lasting_days, rigors, poor_feeding, chills, cold_feet, pallor, widespread_rash, irritability, nausea, malaise
-    rarely: seizure, skin_necrosis, sore_throat, joint_pain, diarrhoea, abdominal_pain, maculopapular_rash, flu_like_illness, loss_of_consciousness
+    rarely: seizure, skin_necrosis, sore_throat, joint_pain, diarrhoea, abdominal_pain, maculopapular_rash, flu_like_illness, loss_of_consciousness, severe_pain
   toxic_shock_syndrome:
     name: Toxic shock syndrome
     also: TSS; staphylococcal toxic shock; streptococcal toxic shock
@@ -308,7 +308,7 @@ conditions:
     usually: myalgia, headache, sudden_onset, lasting_days, chills, raised_crp
     often: calf_pain, bilateral_red_eyes, nausea, vomiting, raised_creatinine, raised_transaminases, low_platelets, fever=high, raised_creatine_kinase
     sometimes: jaundice, biphasic_course, abdominal_pain, diarrhoea, cough, dark_urine, reduced_urine_output, muscle_tenderness, malaise, fatigue, rigors, back_pain, joint_pain, loss_of_appetite, flu_like_illness
-    rarely: haemoptysis, neck_stiffness, rash, hepatomegaly, photophobia, shortness_of_breath, sore_throat, petechiae
+    rarely: haemoptysis, neck_stiffness, rash, hepatomegaly, photophobia, shortness_of_breath, sore_throat, petechiae, difficulty_walking
   lyme_disease:
     name: Lyme disease
     also: Lyme borreliosis; erythema migrans; early Lyme disease

@@ -68,7 +68,7 @@ conditions:
     risks: atopy 1.5
     usually: eyelid_crusting, eyelid_redness, gritty_eyes, both_sides, lasting_months
     often: itchy_eyes, worse_in_morning, burning_pain, recurrent
-    sometimes: dry_eyes, watery_eyes, bilateral_red_eyes, eyelid_swelling, dandruff, lasting_weeks, gradual_onset, fluctuating, episodic, constant
+    sometimes: dry_eyes, watery_eyes, bilateral_red_eyes, eyelid_swelling, dandruff, lasting_weeks, gradual_onset, fluctuating, episodic, constant, itch
     rarely: eyelid_lump, photophobia, persistent_facial_redness, blurred_vision, eye_discharge, eye_pain, greasy_scale, oily_skin
   stye:
     name: Stye
@@ -222,7 +222,7 @@ conditions:
     always: eye_pain, red_eye
     usually: deep_scleral_redness, severe_pain, unilateral_red_eye, worse_on_touch
     often: pain_on_eye_movement, wakes_from_sleep, watery_eyes, photophobia, headache, lasting_days, gradual_onset
-    sometimes: blurred_vision, reduced_visual_acuity, lasting_weeks, raised_esr, joint_pain, recurrent, constant, one_sided, progressive, dull_pain, worse_at_night, both_sides
+    sometimes: blurred_vision, reduced_visual_acuity, lasting_weeks, raised_esr, joint_pain, recurrent, constant, one_sided, progressive, dull_pain, worse_at_night, both_sides, gnawing_pain
     rarely: positive_c_anca, anterior_chamber_cells, facial_pain, jaw_pain
   anterior_uveitis:
     name: Anterior uveitis

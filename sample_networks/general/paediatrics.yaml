@@ -164,7 +164,7 @@ conditions:
     always: soft_palate_vesicles, lasting_days
     usually: fever, sore_throat, sudden_onset, odynophagia, loss_of_appetite, red_throat
     often: fever=high, mouth_ulcers, drooling, irritability, poor_feeding
-    sometimes: headache, vomiting, cervical_lymphadenopathy, malaise, mouth_pain, dysphagia, excessive_crying, fatigue
+    sometimes: headache, vomiting, cervical_lymphadenopathy, malaise, mouth_pain, dysphagia, excessive_crying, fatigue, worse_on_swallowing
     rarely: abdominal_pain, dehydration, neck_pain, myalgia, diarrhoea, runny_nose, fewer_wet_nappies
   scarlet_fever:
     name: Scarlet fever
@@ -405,7 +405,7 @@ conditions:
     usually: drooling, swollen_gums, irritability, lasting_days, chewing_on_objects
     often: excessive_crying, mouth_pain
     sometimes: poor_feeding, broken_sleep, flushing, ear_pulling, perioral_rash, worse_at_night, better_with_cold, wakes_from_sleep, better_with_simple_painkillers
-    rarely: fever=mild, loss_of_appetite, lasting_weeks, facial_rash
+    rarely: fever=mild, loss_of_appetite, lasting_weeks, facial_rash, persistent_facial_redness
   physiological_jaundice:
     name: Physiological neonatal jaundice
     also: neonatal jaundice; breast milk jaundice; breastfeeding jaundice

@@ -10,12 +10,12 @@ conditions:
     ages: 5-45
     possible ages: 1-100
     women: 53%
-    risks: atopy 4, asthma 10, family_atopy 3, known_allergy 2, passive_smoking 1.5, pet_contact 1.5
+    risks: atopy 4, asthma 10, family_atopy 3, known_allergy 2, passive_smoking 1.5, pet_contact 1.5, cat_contact 1.5, mould_exposure 2
     always: episodic
     usually: wheeze, shortness_of_breath, cough, bronchodilator_reversibility, better_with_inhaler, lasting_months, recurrent
     often: dry_cough, nocturnal_cough, chest_tightness, worse_at_night, worse_on_exertion, worse_with_allergens, exertional_dyspnoea, obstructive_spirometry, low_peak_flow, complete_recovery_between_attacks, worse_in_cold
     sometimes: chronic_cough, seasonal, worse_in_morning, wakes_from_sleep, prolonged_expiration, eosinophilia, raised_ige, lasting_weeks, triggered_by_illness, since_childhood, positive_skin_prick_test, attacks_lasting_minutes, attacks_lasting_hours, reduced_exercise_tolerance, paroxysmal_nocturnal_dyspnoea, paroxysmal_cough, broken_sleep, fluctuating
-    rarely: worse_at_work, sneezing, productive_cough, nasal_polyps_seen, fatigue, runny_nose, nasal_congestion, worse_with_stress, better_with_rest, lasting_days, itchy_eyes, worse_on_walking, worse_on_stairs, chest_pain
+    rarely: worse_at_work, sneezing, productive_cough, nasal_polyps_seen, fatigue, runny_nose, nasal_congestion, worse_with_stress, better_with_rest, lasting_days, itchy_eyes, worse_on_walking, worse_on_stairs, chest_pain, itchy_nose
   acute_asthma_exacerbation:
     name: Acute asthma exacerbation
     also: asthma attack; status asthmaticus; acute severe asthma
@@ -106,7 +106,7 @@ conditions:
     usually: fever, productive_cough, shortness_of_breath, focal_crackles, lasting_days, raised_white_cell_count, malaise
     often: purulent_sputum, pleuritic_chest_pain, chills, tachypnoea, tachycardia, fatigue, low_oxygen_saturation, neutrophilia, fever=high, loss_of_appetite, worse_on_breathing_in
     sometimes: rigors, rusty_sputum, bronchial_breathing, dull_percussion, unilateral_reduced_breath_sounds, one_sided_chest_pain, myalgia, sweating, positive_sputum_culture, ill_appearance, sharp_pain, worse_on_coughing, progressive, generalised_weakness, headache, exertional_dyspnoea, sudden_onset, dry_cough, vomiting
-    rarely: confusion, haemoptysis, cxr_pleural_effusion, hypotension, positive_blood_cultures, nausea, night_sweats, lethargy, wheeze, dyspnoea_at_rest, respiratory_distress, chest_tightness, lasting_weeks, abdominal_pain, diarrhoea, poor_feeding, grunting, runny_nose, sore_throat, drowsiness, rhonchi, palpitations, worse_on_exertion, reduced_exercise_tolerance, lip_blisters
+    rarely: confusion, haemoptysis, cxr_pleural_effusion, hypotension, positive_blood_cultures, nausea, night_sweats, lethargy, wheeze, dyspnoea_at_rest, respiratory_distress, chest_tightness, lasting_weeks, abdominal_pain, diarrhoea, poor_feeding, grunting, runny_nose, sore_throat, drowsiness, rhonchi, palpitations, worse_on_exertion, reduced_exercise_tolerance, lip_blisters, back_pain
   mycoplasma_pneumonia:
     name: Mycoplasma pneumonia
     also: atypical pneumonia; walking pneumonia
@@ -148,11 +148,11 @@ conditions:
     ages: 65-95
     possible ages: 0-105
     women: 42%
-    risks: previous_stroke 6, dementia 6, parkinsons_disease 5, heavy_alcohol_use 4, choking_episode 10, care_home 4, epilepsy 2, poor_dental_hygiene 2
+    risks: previous_stroke 6, dementia 6, parkinsons_disease 5, heavy_alcohol_use 4, choking_episode 10, care_home 4, epilepsy 2, poor_dental_hygiene 2, alcohol_binge 4
     always: cxr_consolidation
     usually: cough, fever, shortness_of_breath, focal_crackles, tachypnoea, low_oxygen_saturation, raised_white_cell_count, raised_crp, lasting_days
     often: productive_cough, dysphagia, tachycardia, purulent_sputum, confusion, malaise, fatigue
-    sometimes: foul_sputum, vomiting, drowsiness, rhonchi, dull_percussion, unilateral_reduced_breath_sounds, respiratory_distress, recurrent_chest_infections, lasting_hours, lethargy, loss_of_appetite, generalised_weakness, sudden_onset, chills, sweating, disorientation
+    sometimes: foul_sputum, vomiting, drowsiness, rhonchi, dull_percussion, unilateral_reduced_breath_sounds, respiratory_distress, recurrent_chest_infections, lasting_hours, lethargy, loss_of_appetite, generalised_weakness, sudden_onset, chills, sweating, disorientation, one_sided_chest_pain
     rarely: halitosis, pleuritic_chest_pain, cxr_cavity, wheeze, worse_after_meals, regurgitation, headache, myalgia, palpitations, nausea, worse_on_breathing_in
   pneumocystis_pneumonia:
     name: Pneumocystis pneumonia
@@ -498,7 +498,7 @@ conditions:
     ages: 38-70
     possible ages: 2-100
     women: 30%
-    risks: obesity 8, hypertension 2.5, diabetes 1.5, heavy_alcohol_use 1.5, smoker 1.3
+    risks: obesity 8, hypertension 2.5, diabetes 1.5, heavy_alcohol_use 1.5, smoker 1.3, atrial_fibrillation 2
     always: abnormal_sleep_study, snoring
     usually: daytime_sleepiness, unrefreshing_sleep, fatigue, lasting_months, witnessed_apnoeas
     often: morning_headache, poor_concentration, broken_sleep, high_blood_pressure, central_obesity, gradual_onset, generalised_weakness
@@ -609,7 +609,7 @@ conditions:
     usually: lightheadedness, anxiety, tachypnoea, episodic, respiratory_alkalosis
     often: hand_tingling, perioral_tingling, chest_tightness, dyspnoea_at_rest, worse_with_stress, palpitations, attacks_lasting_minutes
     sometimes: sudden_onset, chest_pain, tetany, yawning, recurrent, tachycardia, fatigue, tremor, racing_heart, foot_tingling, hand_numbness, lasting_hours, muscle_cramps
-    rarely: dry_mouth, blurred_vision, presyncope, sweating, sense_of_doom, globus, generalised_weakness, lasting_months
+    rarely: dry_mouth, blurred_vision, presyncope, sweating, sense_of_doom, globus, generalised_weakness, lasting_months, depersonalisation
   hospital_acquired_pneumonia:
     name: Hospital-acquired pneumonia
     also: nosocomial pneumonia; ventilator-associated pneumonia; postoperative pneumonia

@@ -492,7 +492,7 @@ Blood chemistry:
         below: 1.5
     raised_transaminases:
       name: Raised transaminases
-      words: raised ALT; elevated AST; elevated ALT; raised AST; transaminitis; elevated liver enzymes; deranged LFTs; abnormal liver function tests; liver tests raised; abnormal liver tests
+      words: raised ALT; elevated AST; elevated ALT; raised AST; transaminitis; elevated liver enzymes; deranged LFTs; abnormal liver function tests; liver tests raised; abnormal liver tests; liver tests are off
       test: Liver function tests
       background: occasional
       measure:

@@ -19,7 +19,7 @@ Heart and vessels:
     one_sided_chest_pain:
       name: One-sided chest pain
       under: chest_pain
-      words: left-sided chest pain; right-sided chest pain; left chest pain; right chest pain; pain in the side of the chest; unilateral chest pain; lateral chest pain; stitch in the chest; pain under the left breast
+      words: left-sided chest pain; right-sided chest pain; left chest pain; right chest pain; pain in the side of the chest; unilateral chest pain; lateral chest pain; stitch in the chest; pain under the left breast; pain left of the breastbone
       complaint: pain in one side of the chest
     pleuritic_chest_pain:
       name: Pleuritic chest pain
@@ -55,18 +55,18 @@ Heart and vessels:
       complaint: a tight chest
     palpitations:
       name: Palpitations
-      words: heart pounding; aware of heartbeat; thumping heart; fluttering in the chest; heart fluttering; pounding in the chest; forceful heartbeat; heart pounds; heart jumps; flopping in the chest; heart is jumping out of the chest; feels her heart beating; feels his heart beating; heart hammering; butterflies in the chest; heart banging; heart jumping out of the chest; odd feeling of the heartbeat; can hear her heart; can hear his heart; quivering in the chest
+      words: heart pounding; aware of heartbeat; thumping heart; fluttering in the chest; heart fluttering; pounding in the chest; forceful heartbeat; heart pounds; heart jumps; flopping in the chest; heart is jumping out of the chest; feels her heart beating; feels his heart beating; heart hammering; butterflies in the chest; heart banging; heart jumping out of the chest; odd feeling of the heartbeat; can hear her heart; can hear his heart; quivering in the chest; heart like a bird
       background: occasional
       complaint: palpitations
     racing_heart:
       name: Racing heart
       under: palpitations
-      words: heart races; rapid palpitations; heart beating fast; fast heartbeat; rapid heartbeat; heart beating very quickly; heart takes off; heart galloping; heart going very fast; pulse races; accelerated heartbeat; heart goes fast; heart going fast; too quick to count; pulse is quick; heart beats quickly; heart speeds up; heart runs
+      words: heart races; rapid palpitations; heart beating fast; fast heartbeat; rapid heartbeat; heart beating very quickly; heart takes off; heart galloping; heart going very fast; pulse races; accelerated heartbeat; heart goes fast; heart going fast; too quick to count; pulse is quick; heart beats quickly; heart speeds up; heart runs; heart is very fast
       complaint: a racing heart
     irregular_palpitations:
       name: Irregular palpitations
       under: palpitations
-      words: irregular heartbeat; heart beating irregularly; erratic heartbeat; uneven heartbeat; heart out of rhythm; pulse is uneven; heart all over the place; chaotic heartbeat; heart beats unevenly; heart goes fast then slow; heart beats with no rhythm; heart is out of step; pulse jumping; heart is fast and irregular
+      words: irregular heartbeat; heart beating irregularly; erratic heartbeat; uneven heartbeat; heart out of rhythm; pulse is uneven; heart all over the place; chaotic heartbeat; heart beats unevenly; heart goes fast then slow; heart beats with no rhythm; heart is out of step; pulse jumping; heart is fast and irregular; no regular beat
       complaint: an irregular heartbeat
     skipped_beats:
       name: Skipped beats
@@ -79,20 +79,20 @@ Heart and vessels:
       words: starts and stops suddenly; palpitations stop suddenly; paroxysmal palpitations; sudden palpitations; stops with vagal manoeuvres; ends abruptly; stop just as abruptly; on and off like a switch
     neck_pulsation:
       name: Pounding in the neck
-      words: neck pounding; pulsation in the neck; heartbeat in the neck; fluttering in the neck; throbbing in the neck
+      words: neck pounding; pulsation in the neck; heartbeat in the neck; fluttering in the neck; throbbing in the neck; beating in the neck
       background: very rare
     stopped_by_vagal_manoeuvre:
       name: Palpitations stopped by a vagal manoeuvre
       words: terminated by Valsalva; stops with bearing down; terminated by carotid massage; reverted with adenosine; resolves with vagal maneuvers; stops when holding breath and bearing down; stops with cold water on the face
     syncope:
       name: Syncope
-      words: fainted; fainting; passed out; blackout; blacked out; syncopal episode; transient loss of consciousness; collapsed; brief loss of consciousness; found himself on the floor; found herself on the floor; woke up on the floor; keeled over; was out for moments; came to on the floor
+      words: fainted; fainting; passed out; blackout; blacked out; syncopal episode; transient loss of consciousness; collapsed; brief loss of consciousness; found himself on the floor; found herself on the floor; woke up on the floor; keeled over; was out for moments; came to on the floor; dropped unconscious; slid to the floor; fell unconscious
       background: occasional
       complaint: a faint
     exertional_syncope:
       name: Exertional syncope
       under: syncope
-      words: fainted during exercise; syncope on exertion; collapsed while running; passed out while playing sport; collapse during exercise
+      words: fainted during exercise; syncope on exertion; collapsed while running; passed out while playing sport; collapse during exercise; dropped unconscious while running
       background: very rare
       complaint: a faint during exercise
     syncope_without_warning:
@@ -105,7 +105,7 @@ Heart and vessels:
       words: fainted after prolonged standing; fainted at the sight of blood; fainted in a hot room; fainted during a blood test; passed out while standing in line; fainted after an injection; fainted in a crowded place; fainted after urinating
     rapid_recovery:
       name: Rapid recovery after collapse
-      words: came round quickly; recovered quickly; regained consciousness within seconds; regained consciousness quickly; recovered within a minute; spontaneous full recovery
+      words: came round quickly; recovered quickly; regained consciousness within seconds; regained consciousness quickly; recovered within a minute; spontaneous full recovery; awake again in seconds; awake again within a minute; came to quickly
     presyncope:
       name: Presyncope
       words: nearly fainted; near syncope; feels faint; almost passed out; about to pass out; near-fainting; faintness; almost blacked out; near-blackouts; dark before the eyes; darkening in the eyes; thought she would faint; vision greys out
@@ -113,7 +113,7 @@ Heart and vessels:
       complaint: feeling faint
     reduced_exercise_tolerance:
       name: Reduced exercise tolerance
-      words: exercise intolerance; decreased exercise capacity; cannot walk as far; tires easily on exertion; poor stamina; cannot keep up with peers; decreased exercise tolerance; decreased stamina; cannot keep up; reduced exercise capacity; poor endurance; no stamina
+      words: exercise intolerance; decreased exercise capacity; cannot walk as far; tires easily on exertion; poor stamina; cannot keep up with peers; decreased exercise tolerance; decreased stamina; reduced exercise capacity; poor endurance; no stamina; cannot keep up with others; cannot keep up with friends; cannot keep up on walks
       background: occasional
     leg_swelling:
       name: Leg swelling
@@ -129,7 +129,7 @@ Heart and vessels:
     unilateral_leg_swelling:
       name: Unilateral leg swelling
       under: leg_swelling
-      words: one leg swollen; swollen calf; left leg swelling; right leg swelling; one calf larger; unilateral leg oedema; asymmetric leg swelling; increased calf circumference
+      words: one leg swollen; swollen calf; left leg swelling; right leg swelling; one calf larger; unilateral leg oedema; asymmetric leg swelling; increased calf circumference; one leg fatter than the other
       complaint: a swollen leg
     claudication:
       name: Claudication
@@ -165,7 +165,7 @@ Heart and vessels:
   examination:
     heart_murmur:
       name: Heart murmur
-      words: murmur; cardiac murmur
+      words: murmur; cardiac murmur; noise in the heart
       background: occasional
     systolic_murmur:
       name: Systolic murmur
@@ -700,7 +700,7 @@ Lungs:
     paroxysmal_nocturnal_dyspnoea:
       name: Paroxysmal nocturnal dyspnoea
       under: shortness_of_breath
-      words: PND; wakes up breathless; wakes at night short of breath; wakes gasping for air; breathless at night; shortness of breath at night; opens the window at night to breathe; wakes up suffocating; wakes fighting for breath
+      words: PND; wakes up breathless; wakes at night short of breath; wakes gasping for air; breathless at night; shortness of breath at night; opens the window at night to breathe; wakes up suffocating; wakes fighting for breath; jumps out of bed for air; wakes unable to breathe
     cough:
       name: Cough
       words: coughing; coughs; hacking
@@ -721,7 +721,7 @@ Lungs:
     purulent_sputum:
       name: Purulent sputum
       under: productive_cough
-      words: green sputum; yellow sputum; green phlegm; yellow phlegm; mucopurulent sputum; coughing up green mucus; coughing up yellow mucus; change in sputum colour
+      words: green sputum; yellow sputum; green phlegm; yellow phlegm; mucopurulent sputum; coughing up green mucus; coughing up yellow mucus; change in sputum colour; spit has turned green; hacks up green stuff; dirty phlegm; spits yellow
     rusty_sputum:
       name: Rusty sputum
       under: productive_cough
@@ -770,11 +770,11 @@ Lungs:
       words: post-tussive vomiting; posttussive emesis; coughs until vomits; coughing followed by vomiting
     haemoptysis:
       name: Haemoptysis
-      words: coughing up blood; blood in sputum; blood-streaked sputum; blood-tinged sputum; bloody sputum; blood in phlegm; spitting blood; red streaks in the phlegm; coughed up clots
+      words: coughing up blood; blood in sputum; blood-streaked sputum; blood-tinged sputum; bloody sputum; blood in phlegm; spitting blood; red streaks in the phlegm; coughed up clots; coughed up red threads; coughs up red streaks
       complaint: coughing up blood
     wheeze:
       name: Wheeze
-      words: wheezing; wheezy; whistling in the chest; expiratory wheeze; whistling when breathing; whistling breathing; squeaky breathing; hard to breathe out
+      words: wheezing; wheezy; whistling in the chest; expiratory wheeze; whistling when breathing; whistling breathing; squeaky breathing; hard to breathe out; noises from the chest; squeaking chest
       background: occasional
       complaint: wheezing
     recurrent_chest_infections:
@@ -782,12 +782,12 @@ Lungs:
       words: recurrent pneumonia; frequent chest infections; repeated respiratory infections; frequent bronchitis; recurrent lung infections; chest infections every winter; two pneumonias; several chest infections; pneumonia twice
     snoring:
       name: Snoring
-      words: snores; loud snoring; noisy breathing in sleep; heavy snorer
+      words: snores; loud snoring; noisy breathing in sleep; heavy snorer; noisy at night; noisy sleeper
       background: common
       complaint: loud snoring
     witnessed_apnoeas:
       name: Witnessed apnoeas
-      words: stops breathing during sleep; pauses in breathing at night; gasping in sleep; choking during sleep; snorts in sleep
+      words: stops breathing during sleep; pauses in breathing at night; gasping in sleep; choking during sleep; snorts in sleep; goes quiet and then gasps
   examination:
     crackles:
       name: Crackles
@@ -836,10 +836,10 @@ Lungs:
       words: hyperinflated chest; increased anteroposterior diameter; hyperexpanded chest
     respiratory_distress:
       name: Respiratory distress
-      words: accessory muscle use; increased work of breathing; laboured breathing; intercostal retractions; chest indrawing; subcostal recession; retractions; tracheal tug; skin sucks in under the ribs; ribs pulling in; sucking in between the ribs; tummy breathing; head bobbing; working hard to breathe; chest caves in
+      words: accessory muscle use; increased work of breathing; laboured breathing; intercostal retractions; chest indrawing; subcostal recession; retractions; tracheal tug; skin sucks in under the ribs; ribs pulling in; sucking in between the ribs; tummy breathing; working hard to breathe; chest caves in
     stridor:
       name: Stridor
-      words: inspiratory stridor; high-pitched noise on breathing in; harsh noise on inspiration; crowing breathing; noisy breathing; harsh noise breathing in; noise when pulling air in; squeaky breathing; crowing breath; rasping when breathing in; noisy inspiration
+      words: inspiratory stridor; high-pitched noise on breathing in; harsh noise on inspiration; crowing breathing; noisy breathing; harsh noise breathing in; noise when pulling air in; crowing breath; rasping when breathing in; noisy inspiration
       complaint: noisy breathing
     pleural_rub:
       name: Pleural rub

@@ -163,7 +163,7 @@ Character of pain:
       background: occasional
     pain_out_of_proportion:
       name: Pain out of proportion to the signs
-      words: pain out of proportion; disproportionate pain; far worse than expected
+      words: pain out of proportion; disproportionate pain; far worse than expected; hurts far more than it looks; far more than it looks
       background: very rare
     one_sided:
       name: One side only
@@ -209,7 +209,7 @@ Triggers:
       background: occasional
     worse_lying_down:
       name: Worse lying down
-      words: worse with lying down; aggravated by lying down; brought on by lying down; triggered by lying down; exacerbated by lying down; worse lying flat; worse when supine; when lying down; worse on reclining; worse in bed; worse lying on the back
+      words: worse with lying down; aggravated by lying down; brought on by lying down; triggered by lying down; exacerbated by lying down; worse lying flat; worse when supine; when lying down; worse on reclining; worse in bed; worse lying on the back; lying back is unbearable
       background: occasional
     worse_lying_on_affected_side:
       name: Worse lying on affected side
@@ -251,7 +251,7 @@ Triggers:
       background: occasional
     worse_on_chewing:
       name: Worse on chewing
-      words: worse with chewing; aggravated by chewing; brought on by chewing; triggered by chewing; exacerbated by chewing; when chewing; hurts to chew; worse on biting; triggered by brushing teeth; pain on chewing; pain on biting; painful mastication
+      words: worse with chewing; aggravated by chewing; brought on by chewing; triggered by chewing; exacerbated by chewing; when chewing; hurts to chew; worse on biting; triggered by brushing teeth; pain on chewing; pain on biting; painful mastication; worse on eating steak; worse with hard food; worse on yawning
     worse_on_swallowing:
       name: Worse on swallowing
       words: worse with swallowing; aggravated by swallowing; brought on by swallowing; triggered by swallowing; exacerbated by swallowing

@@ -16,7 +16,7 @@ Abdomen and digestion:
     epigastric_pain:
       name: Epigastric pain
       under: upper_abdominal_pain
-      words: epigastric discomfort; pain in the epigastrium; pain in the pit of the stomach; upper central abdominal pain; upper middle abdominal pain; pain below the breastbone; epigastric burning; midepigastric pain; burning in the stomach; epigastralgia; ache under the breastbone; pain at the top of the stomach; pain in the solar plexus; pain under the sternum; pain between the navel and the breastbone; epigastric heaviness; pain high in the belly; pain across the top of the abdomen; pain under the spoon
+      words: epigastric discomfort; pain in the epigastrium; pain in the pit of the stomach; upper central abdominal pain; upper middle abdominal pain; pain below the breastbone; epigastric burning; midepigastric pain; burning in the stomach; epigastralgia; ache under the breastbone; pain at the top of the stomach; pain in the solar plexus; pain under the sternum; pain between the navel and the breastbone; epigastric heaviness; pain high in the belly; pain across the top of the abdomen; pain under the spoon; pain where the ribs meet
       background: occasional
       complaint: pain in the pit of the stomach
     right_upper_quadrant_pain:
@@ -27,7 +27,7 @@ Abdomen and digestion:
     left_upper_quadrant_pain:
       name: Left upper quadrant pain
       under: upper_abdominal_pain
-      words: LUQ pain; left upper abdominal pain; pain in the left upper abdomen; left hypochondrial pain; pain in the left hypochondrium; pain under the left ribs; left upper quadrant discomfort; left upper quadrant fullness; fullness under the left ribs; heaviness in the left upper abdomen; dragging under the left ribs; heaviness in the left hypochondrium
+      words: LUQ pain; left upper abdominal pain; pain in the left upper abdomen; left hypochondrial pain; pain in the left hypochondrium; pain under the left ribs; left upper quadrant discomfort; left upper quadrant fullness; fullness under the left ribs; heaviness in the left upper abdomen; dragging under the left ribs; heaviness in the left hypochondrium; fullness on the left of the belly
       complaint: pain under the left ribs
     periumbilical_pain:
       name: Periumbilical pain
@@ -58,7 +58,7 @@ Abdomen and digestion:
     abdominal_cramps:
       name: Abdominal cramps
       under: abdominal_pain
-      words: stomach cramps; crampy abdominal pain; abdominal cramping; colicky abdominal pain; griping; belly cramps; tummy cramps; abdominal colic; abdominal spasms; gripping belly pains; gripping abdominal pain; twisting pain in the belly
+      words: stomach cramps; crampy abdominal pain; abdominal cramping; colicky abdominal pain; griping; belly cramps; tummy cramps; abdominal colic; abdominal spasms; gripping belly pains; gripping abdominal pain; twisting pain in the belly; stomach is in knots
       background: occasional
       complaint: stomach cramps
     pain_migrating_to_right_lower_quadrant:
@@ -107,7 +107,7 @@ Abdomen and digestion:
     vomiting_undigested_food:
       name: Vomiting undigested food
       under: vomiting
-      words: vomits food eaten hours earlier; vomiting partially digested food; undigested food in vomit; vomiting old food
+      words: vomits food eaten hours earlier; vomiting partially digested food; undigested food in vomit; vomiting old food; vomits food from the day before
     vomiting_after_meals:
       name: Vomiting after meals
       under: vomiting
@@ -134,7 +134,7 @@ Abdomen and digestion:
       background: very rare
     heartburn:
       name: Heartburn
-      words: acid reflux; pyrosis; retrosternal burning; burning behind the breastbone; reflux symptoms; burning rising up the chest; substernal burning; acidity; burning in the chest after meals; burning in the chest; chest burning; fire in the chest; burning in the gullet; burning in the oesophagus; acid coming up; burning up to the throat; burning along the food pipe
+      words: acid reflux; pyrosis; retrosternal burning; burning behind the breastbone; reflux symptoms; burning rising up the chest; substernal burning; acidity; burning in the chest after meals; burning in the chest; chest burning; fire in the chest; burning in the gullet; burning in the oesophagus; acid coming up; burning up to the throat; burning along the food pipe; fire behind the breastbone; lives on antacids
       background: common
       complaint: heartburn
     regurgitation:
@@ -144,7 +144,7 @@ Abdomen and digestion:
     acid_regurgitation:
       name: Acid regurgitation
       under: regurgitation
-      words: sour taste; acid taste; waterbrash; water brash; acid in the throat; bitter taste; acid brash; sour fluid in the mouth; sour belching; bitter liquid in the throat; sour liquid comes up; acid in the mouth; sour burps; mouth fills with water
+      words: sour taste; acid taste; waterbrash; water brash; acid in the throat; bitter taste; acid brash; sour fluid in the mouth; sour belching; bitter liquid in the throat; sour liquid comes up; acid in the mouth; sour burps; mouth fills with water; choking on something sour; sour stuff in the throat
       background: occasional
     regurgitation_of_undigested_food:
       name: Regurgitation of undigested food
@@ -176,10 +176,10 @@ Abdomen and digestion:
       complaint: hiccups
     early_satiety:
       name: Early satiety
-      words: feels full quickly; full after a few bites; unable to finish meals; gets full easily; full after small meals; early fullness; fills up quickly; full after a few spoonfuls; few mouthfuls are enough; can only eat small portions
+      words: feels full quickly; full after a few bites; unable to finish meals; gets full easily; full after small meals; early fullness; fills up quickly; full after a few spoonfuls; few mouthfuls are enough; can only eat small portions; can eat only half portions
     postprandial_fullness:
       name: Postprandial fullness
-      words: fullness after meals; uncomfortably full after eating; food sits in the stomach; epigastric fullness; heaviness after meals; heavy stomach; food lies like a stone; stone in the stomach; heaviness in the stomach
+      words: fullness after meals; uncomfortably full after eating; food sits in the stomach; epigastric fullness; heaviness after meals; heavy stomach; food lies like a stone; stone in the stomach; heaviness in the stomach; food stays in the stomach for hours
       background: occasional
     bloating:
       name: Bloating
@@ -201,7 +201,7 @@ Abdomen and digestion:
     dysphagia_to_solids:
       name: Dysphagia to solids
       under: dysphagia
-      words: difficulty swallowing solids; food gets stuck; food sticks; solid food dysphagia; trouble swallowing meat; food sticking in the chest; difficulty with solid food; washes food down with water; food stuck in the throat; food stuck in the chest; food catches in the throat; food hangs up; meat gets stuck; bread gets stuck; food goes down slowly; food will not go down; food does not pass; meat hangs up; food holds up; food piles up in the chest; food stops halfway down; cuts food small to swallow
+      words: difficulty swallowing solids; food gets stuck; food sticks; solid food dysphagia; trouble swallowing meat; food sticking in the chest; difficulty with solid food; washes food down with water; food stuck in the throat; food stuck in the chest; food catches in the throat; food hangs up; meat gets stuck; bread gets stuck; food goes down slowly; food will not go down; food does not pass; meat hangs up; food holds up; food piles up in the chest; food stops halfway down; cuts food small to swallow; steak would not go down; meat would not go down; bread would not go down
       complaint: food sticking
     dysphagia_to_liquids:
       name: Dysphagia to liquids
@@ -235,7 +235,7 @@ Abdomen and digestion:
       background: very rare
     abdominal_distension:
       name: Abdominal distension
-      words: distended abdomen; swollen abdomen; abdominal swelling; swollen belly; increasing abdominal girth; abdominal distention; distended belly; protuberant abdomen; waistband is tighter; enlarging abdomen; swollen stomach; belly like a drum; tighter abdomen; belly is puffed; waist expanding; trousers will not button; belly looks pregnant; growth of the abdomen; belly is inflated
+      words: distended abdomen; swollen abdomen; abdominal swelling; swollen belly; increasing abdominal girth; abdominal distention; distended belly; protuberant abdomen; waistband is tighter; enlarging abdomen; swollen stomach; belly like a drum; tighter abdomen; belly is puffed; waist expanding; trousers will not button; belly looks pregnant; growth of the abdomen; belly is inflated; trousers got tight; belly like a barrel; belly is huge; belly is tight
       background: occasional
       complaint: a swollen abdomen
       levels:
@@ -425,10 +425,10 @@ Bowels and anus:
     absolute_constipation:
       name: Absolute constipation
       under: constipation
-      words: obstipation; unable to pass gas; not passing flatus; not passed wind; unable to pass stool or gas; no flatus; cannot pass wind; has not passed gas; inability to pass flatus; neither stool nor wind; gases do not pass; no stool or gas
+      words: obstipation; unable to pass gas; not passing flatus; not passed wind; unable to pass stool or gas; no flatus; cannot pass wind; has not passed gas; inability to pass flatus; neither stool nor wind; gases do not pass; no stool or gas; stopped farting; stopped passing wind
     straining_at_stool:
       name: Straining at stool
-      words: strains to pass stool; straining during bowel movements; straining on the toilet; straining to defecate; straining during defecation
+      words: strains to pass stool; straining during bowel movements; straining on the toilet; straining to defecate; straining during defecation; pushes hard to pass stool; has to push to poo
       background: occasional
     alternating_bowel_habit:
       name: Alternating bowel habit
@@ -444,11 +444,11 @@ Bowels and anus:
       words: bowel urgency; urgent need to defecate; rushes to open bowels; urgency of stool; rectal urgency; urgent bowel movements; must run to the toilet to defecate; barely makes it to the toilet with stool; diarrhoea with urgency; dash to the toilet; dares not leave home for diarrhoea
     faecal_incontinence:
       name: Faecal incontinence
-      words: bowel incontinence; soiling; loss of bowel control; stool leakage; incontinent of stool; encopresis; stool incontinence
+      words: bowel incontinence; soiling; loss of bowel control; stool leakage; incontinent of stool; encopresis; stool incontinence; cannot hold stool
       complaint: loss of bowel control
     rectal_bleeding:
       name: Rectal bleeding
-      words: blood in stool; bloody stools; PR bleeding; blood per rectum; haematochezia; bleeding from the back passage; blood in poo; bright red blood per rectum; BRBPR; anal bleeding; blood with bowel movements; bleeding from the rectum; bleeding from the bottom; pan splashed red; red in the toilet after a bowel movement
+      words: blood in stool; bloody stools; PR bleeding; blood per rectum; haematochezia; bleeding from the back passage; blood in poo; bright red blood per rectum; BRBPR; anal bleeding; blood with bowel movements; bleeding from the rectum; bleeding from the bottom; pan splashed red; red in the toilet after a bowel movement; blood in the motions
       background: occasional
       complaint: bleeding from the back passage
     blood_on_toilet_paper:
@@ -463,7 +463,7 @@ Bowels and anus:
     heavy_rectal_bleeding:
       name: Heavy rectal bleeding
       under: rectal_bleeding
-      words: massive rectal bleeding; profuse rectal bleeding; large amount of blood per rectum; clots per rectum; large bloody bowel movement; large amount of blood from the back passage; clots from the back passage; large amount of red blood per rectum; toilet full of blood; large volume rectal bleeding
+      words: massive rectal bleeding; profuse rectal bleeding; large amount of blood per rectum; clots per rectum; large bloody bowel movement; large amount of blood from the back passage; clots from the back passage; large amount of red blood per rectum; toilet full of blood; large volume rectal bleeding; filled the toilet with blood
       background: very rare
     painless_rectal_bleeding:
       name: Painless rectal bleeding
@@ -498,7 +498,7 @@ Bowels and anus:
     anal_protrusion:
       name: Tissue protruding from the anus
       under: anal_lump
-      words: something comes down on straining; prolapsing anal lump; mass protruding from the anus; has to push it back in; protruding rectal mass; something coming out of the anus; mass coming out during defecation; prolapse on defecation; nodes fall out from the anus; lump comes down on straining; lump pops out of the anus; something bulges from the anus
+      words: something comes down on straining; prolapsing anal lump; mass protruding from the anus; has to push it back in; protruding rectal mass; something coming out of the anus; mass coming out during defecation; prolapse on defecation; nodes fall out from the anus; lump comes down on straining; lump pops out of the anus; something bulges from the anus; insides come out of the back passage; bowel comes out of the anus
     anal_discharge:
       name: Anal discharge
       words: rectal discharge; perianal discharge; pus from the anus; perianal drainage; pus near the anus; pus stains the underwear; moisture around the anus
@@ -550,7 +550,7 @@ Liver:
   history:
     jaundice:
       name: Jaundice
-      words: yellow skin; yellow eyes; icterus; jaundiced; scleral icterus; yellowing of the skin; yellowing of the eyes; icteric; yellowish discoloration; yellow sclerae; turned yellow; yellowish skin; yellowish eyes; yellow tinge; gone yellow; goes yellowish; face looks yellow; eyes look yellow
+      words: yellow skin; yellow eyes; icterus; jaundiced; scleral icterus; yellowing of the skin; yellowing of the eyes; icteric; yellowish discoloration; yellow sclerae; turned yellow; yellowish skin; yellowish eyes; yellow tinge; gone yellow; goes yellowish; face looks yellow; eyes look yellow; has a yellow look
       complaint: yellow skin and eyes
       levels:
         mild: mild jaundice; slight jaundice; mild scleral icterus; tinge of jaundice; mildly icteric
@@ -614,7 +614,7 @@ Hernias:
       complaint: pain in the groin
     umbilical_lump:
       name: Umbilical lump
-      words: bulge at the belly button; umbilical swelling; navel bulge; protruding navel; umbilical bulge; paraumbilical swelling
+      words: bulge at the belly button; umbilical swelling; navel bulge; protruding navel; umbilical bulge; paraumbilical swelling; navel has popped out
       complaint: a bulge at the navel
     abdominal_wall_bulge:
       name: Abdominal wall bulge
@@ -623,7 +623,7 @@ Hernias:
     bulge_at_scar:
       name: Bulge at a surgical scar
       under: abdominal_wall_bulge
-      words: swelling at the incision; lump under the scar; bulge at the incision site; swelling over the scar
+      words: swelling at the incision; lump under the scar; bulge at the incision site; swelling over the scar; swelling along the operation cut; bulge in the old wound
       background: very rare
     lump_bigger_on_straining:
       name: Lump bigger on straining

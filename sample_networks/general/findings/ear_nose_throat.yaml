@@ -3,7 +3,7 @@ Ear:
   history:
     ear_pain:
       name: Ear pain
-      words: earache; otalgia; sore ear; ear hurts; painful ear; ear discomfort; ear ache; goes to the ear; twinges in the ear; shoots to the ear; radiates to the ear
+      words: earache; otalgia; sore ear; ear hurts; painful ear; ear discomfort; ear ache; goes to the ear; twinges in the ear; shoots to the ear; radiates to the ear; pounding in the ear; throbbing ear; stabbing in the ear
       background: occasional
       complaint: earache
     ear_pulling:
@@ -20,7 +20,7 @@ Ear:
     foul_ear_discharge:
       name: Foul-smelling ear discharge
       under: ear_discharge
-      words: smelly ear discharge; offensive otorrhoea; malodorous ear drainage; foul-smelling otorrhoea
+      words: smelly ear discharge; offensive otorrhoea; malodorous ear drainage; foul-smelling otorrhoea; bad smell from the ear; ear stinks; smelly ear
       background: very rare
     bloody_ear_discharge:
       name: Bloody ear discharge
@@ -33,7 +33,7 @@ Ear:
       complaint: an itchy ear
     ear_fullness:
       name: Ear fullness
-      words: blocked ear; aural fullness; ear pressure; plugged ear; ear feels full; clogged ear; ear congestion; ear feels plugged; ear feels underwater; ear feels stuffed; cotton in the ear; water stuck in the ear
+      words: blocked ear; aural fullness; ear pressure; plugged ear; ear feels full; clogged ear; ear congestion; ear feels plugged; ear feels underwater; ear feels stuffed; cotton in the ear; water stuck in the ear; ears will not clear; woolly feeling in the ear; cannot equalise; cannot unblock the ears
       background: occasional
       complaint: a blocked ear
     autophony:
@@ -45,16 +45,16 @@ Ear:
       background: very rare
     ear_popping:
       name: Ear popping
-      words: crackling in the ear; clicking in the ear; ears pop; pop in the ear
+      words: crackling in the ear; clicking in the ear; ears pop; pop in the ear; crackle when swallowing; ears click on yawning
     hearing_loss:
       name: Hearing loss
-      words: deafness; hard of hearing; reduced hearing; muffled hearing; difficulty hearing; cannot hear well; decreased hearing; turns up the television; asks people to repeat; hearing impairment; trouble hearing; turns up the television volume; turns up the TV; says what all the time; does not respond when called; people seem to mumble; sounds are muffled
+      words: deafness; hard of hearing; reduced hearing; muffled hearing; difficulty hearing; cannot hear well; decreased hearing; turns up the television; asks people to repeat; hearing impairment; trouble hearing; turns up the television volume; turns up the TV; says what all the time; does not respond when called; sounds are muffled; hears less; hears as through a wall; hearing is going down; hearing has been dropping; sounds are distant; does not hear the doorbell; hears badly; half deaf; poor hearing; hearing is worse; could hear nothing
       background: occasional
       complaint: poor hearing
     unilateral_hearing_loss:
       name: Unilateral hearing loss
       under: hearing_loss
-      words: hearing loss in one ear; left ear hearing loss; right ear hearing loss; deaf in one ear; left-sided hearing loss; right-sided hearing loss; asymmetric hearing loss; decreased hearing in the left ear; decreased hearing in the right ear; holds the phone to the other ear; ear went dull; one ear went quiet
+      words: hearing loss in one ear; left ear hearing loss; right ear hearing loss; deaf in one ear; left-sided hearing loss; right-sided hearing loss; asymmetric hearing loss; decreased hearing in the left ear; decreased hearing in the right ear; holds the phone to the other ear; ear went dull; one ear went quiet; could hear nothing on the right; could hear nothing on the left; hearing on that side is going down; cannot understand speech on that side; right ear is deaf; left ear is deaf
       complaint: poor hearing in one ear
     bilateral_hearing_loss:
       name: Bilateral hearing loss
@@ -69,10 +69,10 @@ Ear:
     difficulty_hearing_in_noise:
       name: Difficulty hearing in noise
       under: hearing_loss
-      words: trouble following conversations; difficulty understanding speech in crowds; people seem to mumble; cannot hear in restaurants; difficulty with background noise
+      words: trouble following conversations; difficulty understanding speech in crowds; people seem to mumble; cannot hear in restaurants; difficulty with background noise; no longer follows the talk; cannot follow conversation; people do not speak clearly; struggles to hear in restaurants
     tinnitus:
       name: Tinnitus
-      words: ringing in the ears; buzzing in the ear; roaring in the ear; hissing in the ears; noise in the ear; humming in the ear; buzzing sound; ringing sound; hissing sound in the ear; ears rang
+      words: ringing in the ears; buzzing in the ear; roaring in the ear; hissing in the ears; noise in the ear; humming in the ear; buzzing sound; ringing sound; hissing sound in the ear; ears rang; whistle in the ears; tone in the ear; high tone in the left ear; high tone in the right ear; whooshing in the ear; beeping in the ear; crickets in the ear; loud whistling noise
       background: occasional
       complaint: ringing in the ears
     pulsatile_tinnitus:
@@ -127,7 +127,7 @@ Ear:
       background: very rare
     protruding_ear:
       name: Ear pushed forward
-      words: protruding pinna; displaced auricle; ear sticking out
+      words: protruding pinna; displaced auricle; ear sticking out; ear stands away from the head
     ear_vesicles:
       name: Ear vesicles
       words: blisters in the ear; vesicles on the pinna; rash in the ear; vesicles in the ear canal
@@ -193,12 +193,12 @@ Nose and face:
     unilateral_nasal_discharge:
       name: Unilateral nasal discharge
       under: runny_nose
-      words: discharge from one nostril; foul-smelling nasal discharge; discharge from the left nostril; discharge from the right nostril
+      words: discharge from one nostril; foul-smelling nasal discharge; discharge from the left nostril; discharge from the right nostril; only the right side of the nose runs; only the left side of the nose runs; one nostril runs
       background: very rare
       complaint: discharge from one nostril
     nasal_congestion:
       name: Nasal congestion
-      words: blocked nose; stuffy nose; nasal obstruction; congested nose; cannot breathe through the nose; nasal stuffiness; nasal blockage; sinus congestion; nose is bunged up; stuffed up nose; snuffly
+      words: blocked nose; stuffy nose; nasal obstruction; congested nose; cannot breathe through the nose; nasal stuffiness; nasal blockage; sinus congestion; nose is bunged up; stuffed up nose; snuffly; cannot get air through the nostrils; stuffy head; nose has not been clear
       background: common
       complaint: a blocked nose
     unilateral_nasal_obstruction:
@@ -215,17 +215,17 @@ Nose and face:
       words: nasal itching; nasal pruritus; rubs nose; allergic salute; itchy palate; palate tickles; tickly nose
     foul_nasal_smell:
       name: Foul smell from the nose
-      words: malodorous nasal discharge; bad smell in the nose; smelly nose; cacosmia; foul odour from the nostril
+      words: malodorous nasal discharge; bad smell in the nose; smelly nose; cacosmia; foul odour from the nostril; nose stinks; stinking snot
     blood_down_throat:
       name: Blood running down the throat
       words: blood trickling down the back of the throat; swallowing blood; blood in the posterior pharynx; bleeding from both nostrils
     postnasal_drip:
       name: Postnasal drip
-      words: post-nasal drip; mucus down the back of the throat; catarrh; postnasal drainage; dripping in the back of the throat; postnasal discharge
+      words: post-nasal drip; mucus down the back of the throat; catarrh; postnasal drainage; dripping in the back of the throat; postnasal discharge; gunk slides down the throat; slime in the back of the throat; hawks up mucus
       background: occasional
     epistaxis:
       name: Nosebleed
-      words: epistaxis; nose bleed; bleeding from the nose; bloody nose; blood-stained nasal discharge
+      words: epistaxis; nose bleed; bleeding from the nose; bloody nose; blood-stained nasal discharge; blood drips from the nostril; blood from the nose; blood from the nostril; bloody snot; blood when blowing the nose
       complaint: a nosebleed
     loss_of_smell:
       name: Loss of smell
@@ -233,7 +233,7 @@ Nose and face:
       complaint: loss of smell
     loss_of_taste:
       name: Loss of taste
-      words: ageusia; cannot taste; altered taste; dysgeusia; food tastes bland; metallic taste
+      words: ageusia; cannot taste; altered taste; dysgeusia; food tastes bland; metallic taste; food tastes off; food tastes of nothing; food has no flavour
     nasal_crusting:
       name: Nasal crusting
       words: crusts in the nose; scabs in the nose; dry nose
@@ -248,11 +248,11 @@ Nose and face:
     sinus_pressure:
       name: Sinus pressure
       under: facial_pain
-      words: facial pressure; sinus pain; pressure over the cheeks; facial fullness; maxillary pain; pressure in the forehead; sinus headache; facial heaviness; heaviness under the eyes; heavy face; pressure in the cheeks; fullness in the forehead
+      words: facial pressure; sinus pain; pressure over the cheeks; facial fullness; maxillary pain; pressure in the forehead; sinus headache; facial heaviness; heaviness under the eyes; heavy face; pressure in the cheeks; fullness in the forehead; weight across the bridge of the nose; sinus trouble
       complaint: pressure in the face
     mouth_breathing:
       name: Mouth breathing
-      words: breathes through the mouth; mouth breather; adenoid facies
+      words: breathes through the mouth; mouth breather; adenoid facies; mouth hanging open; sleeps with the mouth open; mouth always open
     facial_swelling:
       name: Facial swelling
       words: swollen face; puffy face; facial oedema; facial puffiness; swollen cheek
@@ -286,7 +286,7 @@ Mouth, throat and neck:
   history:
     sore_throat:
       name: Sore throat
-      words: throat pain; painful throat; scratchy throat; throat hurts; pharyngeal pain; throat irritation; throat discomfort; raw throat; bad throat; throat is killing; throat on fire
+      words: throat pain; painful throat; scratchy throat; throat hurts; pharyngeal pain; throat irritation; throat discomfort; raw throat; bad throat; throat is killing; throat on fire; prickly throat
       background: common
       complaint: a sore throat
       levels:
@@ -298,7 +298,7 @@ Mouth, throat and neck:
       words: sore throat worse on one side; one-sided throat pain; left-sided throat pain; right-sided throat pain; left-sided sore throat; right-sided sore throat
     hoarseness:
       name: Hoarseness
-      words: hoarse voice; hoarse; dysphonia; lost voice; raspy voice; husky voice; voice change; croaky voice; rough voice; voice getting rougher; voice is gone; only a whisper; gravelly voice; voice cracks; scratchy voice; hoarse cry; gruff voice; voice sounds different
+      words: hoarse voice; hoarse; dysphonia; lost voice; raspy voice; husky voice; voice change; croaky voice; rough voice; voice getting rougher; voice is gone; only a whisper; gravelly voice; voice cracks; scratchy voice; gruff voice; voice sounds different; voice gives out; lost the high notes; voice tires; voice fades
       background: occasional
       complaint: a hoarse voice
     breathy_voice:
@@ -311,7 +311,7 @@ Mouth, throat and neck:
       background: very rare
     nasal_voice:
       name: Nasal voice
-      words: hyponasal speech; nasal speech; talks through the nose; bulbar speech; hypernasal speech
+      words: hyponasal speech; nasal speech; talks through the nose; bulbar speech; hypernasal speech; as though the nose is pinched; sounds as if he has a cold; sounds blocked up
     itchy_throat:
       name: Itchy throat
       words: itching of the throat; itchy roof of the mouth
@@ -321,7 +321,7 @@ Mouth, throat and neck:
       complaint: a feeling of a lump in the throat
     throat_clearing:
       name: Throat clearing
-      words: clears throat; constantly clearing the throat; tickle in the throat
+      words: clears throat; constantly clearing the throat; tickle in the throat; has to hem; clear phlegm from the throat
     throat_tightness:
       name: Throat tightness
       words: throat closing; throat swelling; tight throat; throat feels swollen; collars are tight; pressure in the throat
@@ -343,7 +343,7 @@ Mouth, throat and neck:
       complaint: a dry mouth
     mouth_pain:
       name: Mouth pain
-      words: sore mouth; oral pain; painful mouth; mouth burning; oral discomfort
+      words: sore mouth; oral pain; painful mouth; mouth burning; oral discomfort; eating is painful; stings with orange juice; inside of the cheeks is sore
       complaint: a sore mouth
     sore_tongue:
       name: Sore tongue
@@ -351,13 +351,13 @@ Mouth, throat and neck:
       words: painful tongue; tongue soreness
     mouth_ulcers:
       name: Mouth ulcers
-      words: oral ulcers; mouth sores; canker sores; aphthous ulcers; oral erosions; ulcer on the tongue; ulcers inside the cheek; oral ulceration
+      words: oral ulcers; mouth sores; canker sores; aphthous ulcers; oral erosions; ulcer on the tongue; ulcers inside the cheek; oral ulceration; craters inside the lips; sores inside the lips; raw spots in the mouth; lips turned raw
       background: occasional
       complaint: mouth ulcers
     non_healing_mouth_ulcer:
       name: Non-healing mouth ulcer
       under: mouth_ulcers
-      words: persistent mouth ulcer; tongue ulcer that will not heal; indurated oral ulcer; non-healing tongue ulcer
+      words: persistent mouth ulcer; tongue ulcer that will not heal; indurated oral ulcer; non-healing tongue ulcer; raw place on the tongue; hard sore on the tongue; tongue sore that will not heal
       background: very rare
     mouth_lump:
       name: Mouth lump
@@ -387,7 +387,7 @@ Mouth, throat and neck:
       complaint: pain in the jaw
     jaw_clicking:
       name: Jaw clicking
-      words: jaw pops; jaw locks; clicking on opening the mouth; TMJ crepitus
+      words: jaw pops; jaw locks; clicking on opening the mouth; TMJ crepitus; clunk on opening wide; jaw cracks; jaw clunks
     teeth_grinding:
       name: Teeth grinding
       words: bruxism; grinds teeth; clenches jaw; worn teeth
@@ -422,11 +422,11 @@ Mouth, throat and neck:
       complaint: a swelling in front of the ear
     submandibular_swelling:
       name: Submandibular swelling
-      words: swelling under the jaw; lump under the jaw; swelling under the chin; submandibular mass
+      words: swelling under the jaw; lump under the jaw; swelling under the chin; submandibular mass; egg below the jaw; swelling below the jaw; lump below the jawline
       complaint: a swelling under the jaw
     mealtime_gland_swelling:
       name: Gland swelling at mealtimes
-      words: swells when eating; swelling with meals; swelling increases on eating; pain at the sight of food
+      words: swells when eating; swelling with meals; swelling increases on eating; pain at the sight of food; comes up at the start of a meal; goes down after the meal; swells at mealtimes; swells with lemon; swells with sour food
       background: very rare
   examination:
     red_throat:
@@ -464,7 +464,7 @@ Mouth, throat and neck:
       background: very rare
     oral_thrush:
       name: White plaques in the mouth that wipe off
-      words: white patches in the mouth; white coating on the tongue; oral thrush; curd-like plaques; white plaques that scrape off; white patches on the tongue; white coating in the mouth
+      words: white patches in the mouth; white coating on the tongue; oral thrush; curd-like plaques; white plaques that scrape off; white patches on the tongue; white coating in the mouth; creamy layer on the tongue; furry mouth; tongue like cottage cheese; furry white tongue
       complaint: white patches in the mouth
     fixed_white_oral_patch:
       name: Fixed white patch in the mouth
@@ -472,7 +472,7 @@ Mouth, throat and neck:
       background: very rare
     lacy_oral_streaks:
       name: Lacy white streaks
-      words: Wickham striae; lacy white lines; reticular white pattern
+      words: Wickham striae; lacy white lines; reticular white pattern; white lines inside the cheeks; white lines in the mouth
       background: very rare
     glossitis:
       name: Glossitis

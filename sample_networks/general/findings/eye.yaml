@@ -9,18 +9,18 @@ Eyes and vision:
     blurred_vision:
       name: Blurred vision
       under: visual_disturbance
-      words: blurry vision; fuzzy vision; hazy vision; cloudy vision; vision out of focus; foggy vision; blurring of vision; misty vision; through a dirty window; print smears; like frosted glass; film over the eye; sight is foggy; misty sight
+      words: blurry vision; fuzzy vision; hazy vision; cloudy vision; vision out of focus; foggy vision; blurring of vision; misty vision; through a dirty window; print smears; like frosted glass; film over the eye; sight is foggy; misty sight; sight is fuzzy; sight getting fuzzy
       background: occasional
       complaint: blurred vision
     blurred_distance_vision:
       name: Blurred distance vision
       under: blurred_vision
-      words: cannot see the board; difficulty seeing far away; trouble reading road signs; distant objects blurry; squints to see
+      words: cannot see the board; difficulty seeing far away; trouble reading road signs; distant objects blurry; squints to see; screws up the eyes to see the board; moved to the front row; cannot read road signs; cannot see far
       background: occasional
     blurred_near_vision:
       name: Blurred near vision
       under: blurred_vision
-      words: difficulty reading small print; holds book at arm's length; trouble seeing up close; difficulty with close work; needs brighter light to read
+      words: difficulty reading small print; holds book at arm's length; trouble seeing up close; difficulty with close work; needs brighter light to read; arms are too short; holds the menu far away; small print is hard; holds the phone further away; cannot thread a needle
       background: occasional
     vision_loss:
       name: Vision loss
@@ -35,7 +35,7 @@ Eyes and vision:
     sudden_vision_loss:
       name: Sudden vision loss
       under: vision_loss
-      words: sudden blindness; acute visual loss; suddenly could not see; sudden painless loss of vision; woke up unable to see
+      words: sudden blindness; acute visual loss; suddenly could not see; sudden painless loss of vision; woke up unable to see; eye went black; sight went like a light switched off; suddenly went blind
       background: very rare
       complaint: sudden loss of vision
     transient_vision_loss:
@@ -45,11 +45,11 @@ Eyes and vision:
     central_vision_loss:
       name: Central vision loss
       under: vision_loss
-      words: central scotoma; dark spot in the centre of vision; difficulty recognising faces; blurred central vision; central blind spot; smudge in the middle; blob in the centre; cannot make out faces; grey patch in the centre of vision; hole in the middle of vision
+      words: central scotoma; dark spot in the centre of vision; difficulty recognising faces; blurred central vision; central blind spot; smudge in the middle; blob in the centre; cannot make out faces; grey patch in the centre of vision; hole in the middle of vision; letters go missing; hard to recognise faces; words have gaps
     peripheral_vision_loss:
       name: Peripheral vision loss
       under: vision_loss
-      words: tunnel vision; loss of side vision; constricted visual fields; bumps into things; reduced peripheral vision; bumps into door frames
+      words: tunnel vision; loss of side vision; constricted visual fields; bumps into things; reduced peripheral vision; bumps into door frames; knocking into door frames; did not see a car coming from the side; misses things at the side; looking through a tube
     curtain_over_vision:
       name: Curtain over vision
       under: vision_loss
@@ -63,17 +63,17 @@ Eyes and vision:
     double_vision:
       name: Double vision
       under: visual_disturbance
-      words: diplopia; seeing double; sees two of everything
+      words: diplopia; seeing double; sees two of everything; sees two of things
       complaint: double vision
     floaters:
       name: Floaters
       under: visual_disturbance
-      words: black spots in vision; cobwebs in vision; specks in vision; floating spots; dark dots in vision; specks drifting in vision; sees black spots; sees dark spots; black specks in the eye; swarm of specks; flies in front of the eye; soot in the vision; black dots drifting; threads in the vision; tadpoles in the vision
+      words: black spots in vision; cobwebs in vision; specks in vision; floating spots; dark dots in vision; specks drifting in vision; sees black spots; sees dark spots; black specks in the eye; swarm of specks; flies in front of the eye; soot in the vision; black dots drifting; threads in the vision; tadpoles in the vision; hair in front of the eye; ring swims in front of the eye; dark strings drifting; blob drifts across the vision
       complaint: floaters
     flashes:
       name: Flashes of light
       under: visual_disturbance
-      words: photopsia; flashing lights; sparks in vision; lightning streaks in vision; sparks; sees sparks; lightning in the eye; flickers of light; streaks of light
+      words: photopsia; flashing lights; sparks in vision; lightning streaks in vision; sparks; sees sparks; lightning in the eye; flickers of light; streaks of light; arc of light; glints at the edge of vision
       complaint: flashes of light
     haloes:
       name: Haloes around lights
@@ -86,7 +86,7 @@ Eyes and vision:
     night_blindness:
       name: Night blindness
       under: visual_disturbance
-      words: nyctalopia; poor night vision; difficulty seeing in dim light; cannot see in the dark
+      words: nyctalopia; poor night vision; difficulty seeing in dim light; cannot see in the dark; needs a brighter lamp; needs more light to read; slow to adjust to the dark
     reduced_colour_vision:
       name: Reduced colour vision
       under: visual_disturbance
@@ -122,7 +122,7 @@ Eyes and vision:
       words: both eyes red; bilateral conjunctival injection; redness in both eyes; bilateral conjunctivitis; conjunctival suffusion
     gritty_eyes:
       name: Gritty eyes
-      words: foreign body sensation in the eye; sand in the eyes; scratchy eyes; burning eyes; eye irritation; something in the eye; stinging eyes; gritty sensation; sandy eyes; sandy feeling in the eyes
+      words: foreign body sensation in the eye; sand in the eyes; scratchy eyes; burning eyes; eye irritation; something in the eye; stinging eyes; gritty sensation; sandy eyes; sandy feeling in the eyes; something under the lid; lash in the eye; grit in the eye
       complaint: gritty eyes
     itchy_eyes:
       name: Itchy eyes
@@ -136,7 +136,7 @@ Eyes and vision:
       complaint: dry eyes
     watery_eyes:
       name: Watery eyes
-      words: tearing of the eyes; epiphora; lacrimation; eye watering; excessive tears; watery eye discharge; teary eyes
+      words: tearing of the eyes; epiphora; lacrimation; eye watering; excessive tears; watery eye discharge; teary eyes; tears pour; eye overflows; tears run down the cheek; eyes stream; run with tears
       background: occasional
       complaint: watering eyes
     eye_discharge:
@@ -149,7 +149,7 @@ Eyes and vision:
       words: sticky eye; pus from the eye; eyelids stuck together; yellow eye discharge; green eye discharge; eyes glued shut; matted eyelids; lashes glued together; yellow goo; gunky eyes; green gunk in the eye; goopy eyes
     eyelid_crusting:
       name: Eyelid crusting
-      words: crusty eyelashes; flaky eyelids; dandruff on the lashes; scales at the lid margin; crusted eyes
+      words: crusty eyelashes; flaky eyelids; dandruff on the lashes; scales at the lid margin; crusted eyes; flakes at the roots of the lashes; flakes on the lashes
     eyelid_swelling:
       name: Eyelid swelling
       words: swollen eyelid; lid oedema; puffy eyelids; eye swollen shut; eyelid oedema
@@ -160,7 +160,7 @@ Eyes and vision:
       complaint: puffy eyes
     eyelid_lump:
       name: Eyelid lump
-      words: bump on the eyelid; eyelid nodule; lid margin pustule
+      words: bump on the eyelid; eyelid nodule; lid margin pustule; pea in the lid; lump in the upper lid; lump in the lower lid; knot in the eyelid
       complaint: a lump on the eyelid
     painless_eyelid_lump:
       name: Painless eyelid lump
@@ -250,7 +250,7 @@ Eyes and vision:
       background: very rare
     lacrimal_sac_swelling:
       name: Lacrimal sac swelling
-      words: swelling at the inner corner of the eye; medial canthal swelling; lump beside the nose below the eye
+      words: swelling at the inner corner of the eye; medial canthal swelling; lump beside the nose below the eye; swelling between the eye and the nose; lump in the corner of the eye
       background: very rare
     chemosis:
       name: Chemosis
@@ -270,11 +270,11 @@ Eyes and vision:
       words: localised eye redness; sectoral injection; redness blanches with phenylephrine
     deep_scleral_redness:
       name: Deep scleral redness
-      words: violaceous sclera; scleral oedema; tender globe; bluish-red sclera
+      words: violaceous sclera; scleral oedema; tender globe; bluish-red sclera; eyeball is dark red; eyeball tender through the lid
       background: very rare
     subconjunctival_blood:
       name: Subconjunctival blood
-      words: bright red patch on the white of the eye; blood in the white of the eye; blood spot in the eye; subconjunctival haemorrhage
+      words: bright red patch on the white of the eye; blood in the white of the eye; blood spot in the eye; subconjunctival haemorrhage; white of the eye is blood red; burst vessel in the eye; eye full of blood
       complaint: a red patch on the eye
     conjunctival_growth:
       name: Wing-shaped growth on the eye
@@ -285,7 +285,7 @@ Eyes and vision:
       background: very rare
     corneal_infiltrate:
       name: Corneal infiltrate
-      words: white spot on the cornea; corneal opacity; corneal ulceration
+      words: white spot on the cornea; corneal opacity; corneal ulceration; white dot on the coloured part; white dot on the eye
       background: very rare
     corneal_foreign_body_seen:
       name: Particle on the cornea

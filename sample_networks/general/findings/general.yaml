@@ -22,7 +22,7 @@ General:
         - 102.2
     periodic_fever:
       name: Fever in cycles
-      words: cyclical fever; intermittent fever; recurrent fevers; fever every other day; swinging fever; undulant fever; relapsing fevers; fever comes and goes
+      words: cyclical fever; intermittent fever; recurrent fevers; fever every other day; swinging fever; undulant fever; relapsing fevers; fever comes and goes; fever comes in waves
       under: fever
     prolonged_fever:
       name: Prolonged fever
@@ -34,7 +34,7 @@ General:
       background: occasional
     rigors:
       name: Rigors
-      words: shaking chills; uncontrollable shivering; teeth chattering; violent shivering; shaking with cold; freezes and shakes; shakes with fever
+      words: shaking chills; uncontrollable shivering; teeth chattering; violent shivering; shaking with cold; freezes and shakes; shakes with fever; shaking so much the bed rattles
       under: chills
       background: occasional
     sweating:
@@ -81,12 +81,12 @@ General:
       complaint: weakness all over
     weight_loss:
       name: Weight loss
-      words: lost weight; losing weight; unintentional weight loss; clothes feel loose; lost kg; lost pounds; lost lb; getting thinner; dropped a dress size; lost a stone; clothes have become loose; trousers have become loose; decrease in weight; drop in weight; wasting away; becoming thin; got skinny; clothes hang off; belt has gone in; dropped two sizes; kg lighter; weight has fallen off; has become thinner; kg down; slimmed without trying; belt is two holes tighter; clothes have got loose
+      words: lost weight; losing weight; unintentional weight loss; clothes feel loose; lost kg; lost pounds; lost lb; getting thinner; dropped a dress size; lost a stone; clothes have become loose; trousers have become loose; decrease in weight; drop in weight; wasting away; becoming thin; got skinny; clothes hang off; belt has gone in; dropped two sizes; kg lighter; weight has fallen off; has become thinner; kg down; slimmed without trying; belt is two holes tighter; clothes have got loose; tightened his belt; tightened her belt
       background: occasional
       complaint: weight loss
     weight_gain:
       name: Weight gain
-      words: gained weight; putting on weight; clothes feel tight; gained kg; gained pounds; gained lb; increase in weight; scales creep up; weight creeping up; piling on weight; getting fatter
+      words: gained weight; putting on weight; clothes feel tight; gained kg; gained pounds; gained lb; increase in weight; scales creep up; weight creeping up; piling on weight; getting fatter; cannot shift the weight
       background: occasional
       complaint: weight gain
     loss_of_appetite:
@@ -96,10 +96,10 @@ General:
       complaint: a poor appetite
     increased_appetite:
       name: Increased appetite
-      words: polyphagia; hyperphagia; always hungry; excessive hunger; eating more than usual; ravenous; intense hunger; despite a good appetite; eating more; eats a lot; eating a lot; big appetite; despite eating well; craves carbohydrates; craves sweets; comfort eating; eats for two; eats like a horse; constantly hungry; raiding the fridge; eats plenty
+      words: polyphagia; hyperphagia; always hungry; excessive hunger; eating more than usual; ravenous; intense hunger; despite a good appetite; eating more; eats a lot; eating a lot; big appetite; despite eating well; craves carbohydrates; craves sweets; comfort eating; eats for two; eats like a horse; constantly hungry; raiding the fridge; eats plenty; always starving
     excessive_thirst:
       name: Excessive thirst
-      words: polydipsia; thirsty; increased thirst; always thirsty; drinking lots of water; drinking more than usual; thirst; drinks excessive amounts of water; drinking excessively; drinks a lot of fluids; increased water intake; drinks litres of water; keeps water by the bed; carries a bottle everywhere; asks for drinks constantly; drinks very much water; drinks greedily; drinking water all the time
+      words: polydipsia; thirsty; increased thirst; always thirsty; drinking lots of water; drinking more than usual; thirst; drinks excessive amounts of water; drinking excessively; drinks a lot of fluids; increased water intake; drinks litres of water; keeps water by the bed; carries a bottle everywhere; asks for drinks constantly; drinks very much water; drinks greedily; drinking water all the time; parched; drinks bucketfuls
       background: occasional
       complaint: thirst
     salt_craving:
@@ -112,16 +112,16 @@ General:
       background: very rare
     heat_intolerance:
       name: Heat intolerance
-      words: always feels hot; cannot tolerate heat; feels too warm; sensitive to heat; prefers cool weather; feeling hot all the time; throws off the blanket; hot when others are cold; poor heat tolerance; keeps opening windows
+      words: always feels hot; cannot tolerate heat; feels too warm; sensitive to heat; prefers cool weather; feeling hot all the time; throws off the blanket; hot when others are cold; poor heat tolerance; keeps opening windows; wears T-shirts in winter
     cold_intolerance:
       name: Cold intolerance
-      words: always feels cold; cannot tolerate cold; feels the cold; sensitive to cold; wears extra layers; cannot get warm; feels cold; wears a sweater in summer; cold when others are warm; always freezing; wears socks in bed; wrapped in blankets
+      words: always feels cold; cannot tolerate cold; feels the cold; sensitive to cold; wears extra layers; cannot get warm; feels cold; wears a sweater in summer; cold when others are warm; always freezing; wears socks in bed; wrapped in blankets; turns the heating up
     recurrent_infections:
       name: Recurrent infections
       words: frequent infections; repeated infections; keeps getting infections; always getting sick; multiple infections; one infection after another
     poor_wound_healing:
       name: Poor wound healing
-      words: slow healing; wounds heal slowly; cuts slow to heal; delayed healing
+      words: slow healing; wounds heal slowly; cuts slow to heal; delayed healing; scratch will not heal; cuts take ages to heal
     hydrophobia:
       name: Hydrophobia
       words: fear of water; throat spasms on drinking; aerophobia
@@ -145,7 +145,7 @@ General:
       background: occasional
     cachexia:
       name: Cachexia
-      words: cachectic; emaciated; wasted appearance; temporal wasting; malnourished
+      words: cachectic; emaciated; wasted appearance; temporal wasting; malnourished; skin and bone
     underweight:
       name: Underweight
       words: low BMI; very thin; low body weight; thin build
@@ -212,7 +212,7 @@ Vital signs:
         from: 180
     resistant_hypertension:
       name: Blood pressure resistant to treatment
-      words: resistant hypertension; refractory hypertension; uncontrolled despite three antihypertensives; difficult to control blood pressure
+      words: resistant hypertension; refractory hypertension; uncontrolled despite three antihypertensives; difficult to control blood pressure; stubborn blood pressure
       under: high_blood_pressure
     postural_hypotension:
       name: Postural hypotension
@@ -234,7 +234,7 @@ Vital signs:
         below: 10
     kussmaul_breathing:
       name: Kussmaul breathing
-      words: deep sighing respiration; deep laboured breathing; deep rapid breathing; Kussmaul respirations
+      words: deep sighing respiration; deep laboured breathing; deep rapid breathing; Kussmaul respirations; big sighing breaths; deep noisy breathing
       background: very rare
     low_oxygen_saturation:
       name: Low oxygen saturation
@@ -268,7 +268,7 @@ Vital signs:
         from: 104.9
     poor_perfusion:
       name: Poor peripheral perfusion
-      words: prolonged capillary refill; delayed capillary refill; mottled skin; cool peripheries; shut down; thready pulse; in shock; cold clammy extremities; cold extremities; cold peripheries; blotchy cold skin; marbled skin
+      words: prolonged capillary refill; delayed capillary refill; mottled skin; cool peripheries; shut down; thready pulse; in shock; cold clammy extremities; cold extremities; cold peripheries; blotchy cold skin; hands are like ice; skin marbling
 Lymph nodes and bleeding:
   history:
     easy_bruising:
@@ -278,7 +278,7 @@ Lymph nodes and bleeding:
       complaint: easy bruising
     prolonged_bleeding:
       name: Prolonged bleeding
-      words: bleeds easily; bleeding tendency; bleeds for a long time after cuts; bleeding after dental extraction; excessive bleeding after surgery; bleeding after circumcision; bleeding will not stop; bled for days; bleeding after a tooth was pulled; cuts take long to stop bleeding; oozing after tooth extraction
+      words: bleeds easily; bleeding tendency; bleeds for a long time after cuts; bleeding after dental extraction; excessive bleeding after surgery; bleeding after circumcision; bleeding will not stop; bled for days; bleeding after a tooth was pulled; cuts take long to stop bleeding; oozing after tooth extraction; bleeds for ages
       complaint: bleeding that is slow to stop
     bleeding_into_joints:
       name: Bleeding into joints
@@ -401,7 +401,7 @@ Hormones and thyroid:
       background: very rare
     moon_face:
       name: Moon face
-      words: round face; moon facies; cushingoid; facial rounding
+      words: round face; moon facies; cushingoid; facial rounding; cheeks are round
       background: very rare
     buffalo_hump:
       name: Buffalo hump
@@ -413,7 +413,7 @@ Hormones and thyroid:
       background: common
     purple_striae:
       name: Purple striae
-      words: purple stretch marks; violaceous striae; abdominal striae; purple marks on the abdomen; reddish stretch marks
+      words: purple stretch marks; violaceous striae; abdominal striae; purple marks on the abdomen; reddish stretch marks; livid stripes on the belly; purple stripes; violet stretch marks
       background: very rare
     coarse_facial_features:
       name: Coarse facial features
@@ -429,7 +429,7 @@ Hormones and thyroid:
       background: very rare
     ketotic_breath:
       name: Ketotic breath
-      words: fruity breath; acetone breath; breath smells of pear drops
+      words: fruity breath; acetone breath; breath smells of pear drops; breath like nail polish remover; smell of acetone
       background: very rare
     loss_of_body_hair:
       name: Loss of body hair
@@ -614,7 +614,7 @@ Other features:
   history:
     polyuria:
       name: Passing large volumes of urine
-      words: polyuria; excessive urination; increased urination; large amounts of urine; urinating a lot; passing lots of urine; increased urine output; litres of urine; large volumes of urine; copious urine; passes more urine; passes a lot of water
+      words: polyuria; excessive urination; increased urination; large amounts of urine; urinating a lot; passing lots of urine; increased urine output; litres of urine; large volumes of urine; copious urine; passes more urine; passes a lot of water; passes bucketfuls; urine like water
       background: occasional
       complaint: passing a lot of urine
     galactorrhoea:
@@ -628,7 +628,7 @@ Other features:
       only: female
     hirsutism:
       name: Hirsutism
-      words: excess facial hair; unwanted hair growth; excess body hair; coarse hair on the chin; male-pattern hair growth; hair growth on the face; excessive hair growth; hair on the upper lip
+      words: excess facial hair; unwanted hair growth; excess body hair; coarse hair on the chin; male-pattern hair growth; hair growth on the face; excessive hair growth; hair on the upper lip; growing a moustache
       background: occasional
       only: female
       complaint: unwanted hair growth
@@ -662,7 +662,7 @@ Other features:
       words: peas and carrots in stool; food particles in stool
     chewing_on_objects:
       name: Chewing on objects
-      words: gnaws on toys; chews fists; gum rubbing; biting on everything
+      words: gnaws on toys; chews fists; gum rubbing; biting on everything; gnaws on fists
     choking_with_feeds:
       name: Choking with feeds
       words: chokes during feeds; splutters on feeding; turns blue during feeds
@@ -708,7 +708,7 @@ Other features:
       background: very rare
     lacy_rash:
       name: Lacy rash
-      words: reticular rash; lace-like rash; net-like pattern on the arms; net-like rash; lace pattern; lace-like pattern
+      words: reticular rash; lace-like rash; net-like pattern on the arms; lace pattern; lace-like pattern
       under: rash
       background: very rare
     koplik_spots:

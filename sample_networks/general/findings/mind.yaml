@@ -440,11 +440,11 @@ Sleep:
       words: wakes early; early awakening; wakes at 4 am; cannot get back to sleep; terminal insomnia; wakes at 3 am; wakes at 5 am; wakes before dawn; awake from 4; awake in the early hours; wakes before the alarm
     unrefreshing_sleep:
       name: Unrefreshing sleep
-      words: wakes unrefreshed; non-restorative sleep; wakes up tired; never feels rested; sleep does not recharge; tired on waking; groggy next day; feels unrefreshed
+      words: wakes unrefreshed; non-restorative sleep; wakes up tired; never feels rested; sleep does not recharge; tired on waking; groggy next day; feels unrefreshed; feels he has never slept; feels she has never slept
       background: occasional
     daytime_sleepiness:
       name: Daytime sleepiness
-      words: sleepy during the day; falls asleep during the day; nods off; dozes off; daytime somnolence; falls asleep driving; falls asleep while driving; falls asleep at work; falls asleep in lectures; falls asleep in class; falls asleep in meetings; excessive sleepiness; struggles to stay awake; falls asleep watching television; overwhelmingly sleepy; dozed at traffic lights
+      words: sleepy during the day; falls asleep during the day; nods off; dozes off; daytime somnolence; falls asleep driving; falls asleep while driving; falls asleep at work; falls asleep in lectures; falls asleep in class; falls asleep in meetings; excessive sleepiness; struggles to stay awake; falls asleep watching television; overwhelmingly sleepy; dozed at traffic lights; naps every afternoon
       background: occasional
       complaint: daytime sleepiness
     sleep_attacks:

@@ -222,7 +222,7 @@ Nervous system:
       background: very rare
     eyes_rolled_back:
       name: Eyes rolled back
-      words: eyes rolling back; eyes rolled up; upward eye deviation; uprolling of the eyes; up-rolling of the eyes; eyes went up; eyes turned up; eyes rolled upward
+      words: eyes rolling back; eyes rolled up; upward eye deviation; uprolling of the eyes; up-rolling of the eyes; eyes rolled upward
     frothing_at_mouth:
       name: Frothing at the mouth
       words: foaming at the mouth; froth on the lips; frothing; frothy secretions from the mouth
@@ -289,7 +289,7 @@ Nervous system:
     proximal_weakness:
       name: Proximal weakness
       under: muscle_weakness
-      words: difficulty rising from a chair; trouble getting up from a chair; weak climbing stairs; difficulty combing hair; proximal myopathy; weak thighs; shoulder and hip weakness; difficulty standing from sitting; difficulty getting up from a chair; difficulty getting out of a chair; difficulty washing hair; arms tire when drying hair; trouble lifting arms above the head; cannot rise from a squat; difficulty getting up from the floor; proximal muscle weakness; needs arms to get out of a chair
+      words: difficulty rising from a chair; trouble getting up from a chair; weak climbing stairs; difficulty combing hair; proximal myopathy; weak thighs; shoulder and hip weakness; difficulty standing from sitting; difficulty getting up from a chair; difficulty getting out of a chair; difficulty washing hair; arms tire when drying hair; trouble lifting arms above the head; cannot rise from a squat; difficulty getting up from the floor; proximal muscle weakness; needs arms to get out of a chair; thighs give out on stairs
     distal_weakness:
       name: Distal weakness
       under: muscle_weakness
@@ -312,7 +312,7 @@ Nervous system:
       complaint: wrist drop
     facial_weakness:
       name: Facial weakness
-      words: facial droop; face drooping; facial palsy; mouth droops; crooked smile; facial asymmetry; facial paralysis; lopsided face; deviation of the angle of the mouth; mouth deviation; deviated mouth; mouth droop; side of face not moving; mouth was hanging; corner of the mouth droops; cannot smile; face is twisted; face sagging; uneven smile; cannot move one side of the face; facial deviation; food collects in the cheek; cannot whistle; face pulled to one side; face looks uneven; water runs out of the mouth; one side of the face feels heavy; cannot move half of the face
+      words: facial droop; face drooping; facial palsy; mouth droops; crooked smile; facial asymmetry; facial paralysis; lopsided face; deviation of the angle of the mouth; mouth deviation; deviated mouth; mouth droop; side of face not moving; mouth was hanging; corner of the mouth droops; cannot smile; face is twisted; face sagging; uneven smile; cannot move one side of the face; facial deviation; food collects in the cheek; cannot whistle; face pulled to one side; face looks uneven; water runs out of the mouth; one side of the face feels heavy; cannot move half of the face; side of the face dropped; face has dropped
       complaint: a drooping face
     hyperacusis:
       name: Hyperacusis
@@ -345,7 +345,7 @@ Nervous system:
     facial_numbness:
       name: Facial numbness
       under: numbness
-      words: numb face; numb cheek; reduced facial sensation
+      words: numb face; numb cheek; reduced facial sensation; cheek feels wooden; face feels dead
     perioral_tingling:
       name: Perioral tingling
       under: tingling

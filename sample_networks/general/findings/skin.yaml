@@ -85,7 +85,7 @@ Skin symptoms:
     groin_rash:
       name: Groin rash
       under: rash
-      words: rash in the groin; rash on the inner thighs; inguinal rash; itchy groin; rash in the crotch
+      words: rash in the groin; rash on the inner thighs; inguinal rash; itchy groin; rash in the crotch; itch at the top of the inner thighs; itchy crotch
       complaint: a rash in the groin
     skin_fold_rash:
       name: Skin fold rash
@@ -139,7 +139,7 @@ Skin symptoms:
     itchy_scalp:
       name: Itchy scalp
       under: itch
-      words: scalp itching; scratching the head; scalp pruritus; itchy head
+      words: scalp itching; scratching the head; scalp pruritus; itchy head; scratching the nape; scratches the head
       complaint: an itchy scalp
     itchy_feet:
       name: Itchy feet
@@ -159,7 +159,7 @@ Skin symptoms:
       complaint: painful skin
     tingling_before_rash:
       name: Tingling or pain before the rash
-      words: pain preceded the rash; tingling before the blisters; burning before the rash appeared; prodromal tingling; tingling on the lip
+      words: pain preceded the rash; tingling before the blisters; burning before the rash appeared; prodromal tingling; tingling on the lip; prickling at the edge of the lip; prickling lip
     dry_skin:
       name: Dry skin
       words: xerosis; rough dry skin; skin dryness
@@ -176,7 +176,7 @@ Skin symptoms:
       complaint: a red face
     acne_spots:
       name: Acne spots
-      words: acne; acne breakouts; facial acne; acne on the back; acneiform eruption; skin breaking out; breakouts; zits; pimples on the face; pimples on the back; spotty face; pimples on the forehead
+      words: acne; acne breakouts; facial acne; acne on the back; acneiform eruption; skin breaking out; breakouts; pimples on the back; spotty face; pimples on the forehead
       background: occasional
       complaint: pimples
     rash_in_stretch_marks:
@@ -197,7 +197,7 @@ Skin symptoms:
       complaint: sweaty hands and armpits
     skin_lump:
       name: Skin lump
-      words: lump under the skin; skin nodule; subcutaneous nodule; bump on the skin; subcutaneous mass; nodule; bump
+      words: lump under the skin; skin nodule; subcutaneous nodule; bump on the skin; subcutaneous mass; nodule; bump; marble under the skin; ball under the skin; pea under the skin
       background: occasional
       complaint: a lump in the skin
     painful_skin_lump:
@@ -257,11 +257,11 @@ Skin symptoms:
     diffuse_hair_shedding:
       name: Diffuse hair shedding
       under: hair_loss
-      words: hair comes out in handfuls; hair shedding; clumps of hair in the shower; diffuse hair thinning; positive hair pull test
+      words: hair comes out in handfuls; hair shedding; clumps of hair in the shower; diffuse hair thinning; positive hair pull test; handfuls of hair; hair in the shower drain; hair on the brush; ponytail is thinner; hair on the pillow
     patterned_hair_loss:
       name: Patterned hair loss
       under: hair_loss
-      words: receding hairline; thinning at the crown; widening parting; temporal recession; vertex thinning
+      words: receding hairline; thinning at the crown; widening parting; temporal recession; vertex thinning; forehead is getting higher; crown shows through; parting is wider
       background: occasional
     dandruff:
       name: Dandruff
@@ -276,7 +276,7 @@ Skin symptoms:
     thickened_nails:
       name: Thickened nails
       under: nail_changes
-      words: thick toenails; yellow nails; crumbly nails; discoloured toenail; subungual debris; subungual hyperkeratosis
+      words: thick toenails; yellow nails; crumbly nails; discoloured toenail; subungual debris; subungual hyperkeratosis; toenails have become yellow; nails hard to cut
       complaint: thick, discoloured nails
     brittle_nails:
       name: Brittle nails
@@ -284,7 +284,7 @@ Skin symptoms:
       words: nails break easily; splitting nails; fragile nails
     nail_fold_swelling:
       name: Painful, swollen nail fold
-      words: swelling around the nail; redness around the fingernail; pus beside the nail; tender nail fold; swollen cuticle; pain around the toenail
+      words: swelling around the nail; redness around the fingernail; pus beside the nail; tender nail fold; swollen cuticle; pain around the toenail; skin next to the fingernail is red; red next to the nail; throbbing beside the nail
       complaint: a painful swelling beside a nail
     sore_under_foot:
       name: Lesion on the sole
@@ -325,7 +325,7 @@ Skin signs:
       words: lymphangitis; red line up the arm; streaking up the leg
     fluctuant_swelling:
       name: Fluctuant swelling
-      words: fluctuance; fluctuant mass; pus-filled lump; pointing abscess
+      words: fluctuance; fluctuant mass; pus-filled lump; pointing abscess; soft in the middle; yellow point; came to a head
     pus_from_skin:
       name: Pus draining from the skin
       words: purulent drainage from the wound; oozing pus; draining pus; wound discharge
@@ -342,7 +342,7 @@ Skin signs:
       words: draining sinuses; rope-like scars; tunnels under the skin
     skin_necrosis:
       name: Skin necrosis
-      words: black skin; dusky skin; necrotic skin; haemorrhagic bullae; purple discoloration of skin
+      words: black skin; dusky skin; necrotic skin; haemorrhagic bullae; purple discoloration of skin; skin turning purple
       background: very rare
     skin_crepitus:
       name: Crepitus in the soft tissues
@@ -363,7 +363,7 @@ Skin signs:
     follicular_pustules:
       name: Follicular pustules
       under: pustules
-      words: pustules around hair follicles; folliculocentric papules; bumps around hairs; razor bumps
+      words: pustules around hair follicles; folliculocentric papules; bumps around hairs; razor bumps; hair in the centre; pimples around the hairs
     comedones:
       name: Comedones
       words: blackheads; whiteheads; clogged pores; comedonal; white heads; black heads
@@ -384,7 +384,7 @@ Skin signs:
     deep_hand_vesicles:
       name: Deep-seated vesicles of the hands
       under: vesicles
-      words: tapioca-like vesicles; tiny blisters on the sides of the fingers; vesicles on the palms
+      words: tapioca-like vesicles; tiny blisters on the sides of the fingers; vesicles on the palms; bubbles along the sides of the fingers; like tapioca; tiny bubbles on the palms; like sago
       background: very rare
     crops_of_lesions:
       name: Lesions at different stages
@@ -394,7 +394,7 @@ Skin signs:
     bullae:
       name: Bullae
       under: rash
-      words: large blisters; bullous lesions; bullous eruption
+      words: large blisters; bullous lesions; bullous eruption; water bags; blisters the size of grapes; big blisters
       complaint: large blisters
     tense_bullae:
       name: Tense bullae
@@ -408,7 +408,7 @@ Skin signs:
       background: very rare
     nikolsky_sign:
       name: Nikolsky's sign
-      words: positive Nikolsky; skin sloughing; epidermal detachment; skin comes off in sheets
+      words: positive Nikolsky; skin sloughing; epidermal detachment; skin comes off in sheets; skin rubs off; skin slides off
       background: very rare
     skin_erosions:
       name: Skin erosions
@@ -444,7 +444,7 @@ Skin signs:
     drop_like_lesions:
       name: Drop-like scaly papules
       under: scaly_rash
-      words: guttate lesions; teardrop-shaped spots; raindrop lesions
+      words: guttate lesions; teardrop-shaped spots; raindrop lesions; like raindrops; small red flaky spots
       background: very rare
     herald_patch:
       name: Herald patch
@@ -459,7 +459,7 @@ Skin signs:
     annular_rash:
       name: Annular rash
       under: rash
-      words: ring-shaped rash; central clearing; circular rash; annular plaque; raised scaly border; ring-like lesion; round patch with a raised edge; paler in the middle; centre looks normal; clear in the middle; rim is red; red rim; red circle; ring on the skin
+      words: ring-shaped rash; central clearing; circular rash; annular plaque; raised scaly border; ring-like lesion; round patch with a raised edge; paler in the middle; centre looks normal; clear in the middle; red circle; ring on the skin; patch with a red rim; flaky advancing edge; flaky rim
       complaint: a ring-shaped rash
     coin_shaped_plaques:
       name: Coin-shaped plaques
@@ -489,7 +489,7 @@ Skin signs:
       words: swelling of lips and eyelids; swelling of the lips and tongue; deep tissue swelling
     petechiae:
       name: Petechiae
-      words: petechial rash; pinpoint red spots; non-blanching rash; tiny purple spots; rash does not fade under a glass; pinpoint rash; tiny red dots; red pinprick spots; red-purple specks; little purple specks
+      words: petechial rash; pinpoint red spots; non-blanching rash; tiny purple spots; rash does not fade under a glass; pinpoint rash; tiny red dots; red pinprick spots; red-purple specks; little purple specks; marks that do not go when pressed; spots that do not fade when pressed; red dots that do not fade; flat red dots
       complaint: a rash that does not fade
     purpura:
       name: Purpura
@@ -512,7 +512,7 @@ Skin signs:
     violaceous_papules:
       name: Flat-topped violet papules
       under: papules
-      words: purple polygonal papules; violaceous papules; shiny flat-topped bumps; purple itchy bumps
+      words: purple polygonal papules; violaceous papules; shiny flat-topped bumps; purple itchy bumps; shiny flat bumps; violet bumps; bumps of a violet colour; purplish itchy bumps
       background: very rare
     umbilicated_papules:
       name: Umbilicated papules
@@ -578,7 +578,7 @@ Skin signs:
       background: very rare
     depigmented_patches:
       name: Depigmented patches
-      words: white patches on the skin; loss of skin colour; milky white patches; depigmentation; chalk-white macules
+      words: white patches on the skin; loss of skin colour; milky white patches; depigmentation; chalk-white macules; skin has lost its colour; pure white patches; lost its pigment
       complaint: white patches on the skin
     hypopigmented_patches:
       name: Hypopigmented patches
@@ -605,17 +605,17 @@ Skin signs:
     stuck_on_lesion:
       name: Stuck-on warty plaque
       under: skin_growth
-      words: stuck-on appearance; waxy brown plaque; greasy warty growth; horn cysts
+      words: stuck-on appearance; waxy brown plaque; greasy warty growth; horn cysts; brown waxy things; look glued on; like a barnacle
       background: occasional
     pearly_nodule:
       name: Pearly nodule
       under: skin_growth
-      words: pearly papule; rolled edge; rolled border; translucent nodule; shiny bump; rodent ulcer; shiny pimple; shiny lump; waxy bump
+      words: pearly papule; rolled edge; rolled border; translucent nodule; rodent ulcer; shiny pimple; shiny lump; waxy bump; single shiny bump; shiny bump on the nose; shiny bump on the face
       background: very rare
     keratotic_nodule:
       name: Keratotic nodule
       under: skin_growth
-      words: crusted nodule; hyperkeratotic nodule; keratin plug; cutaneous horn; ulcerated nodule; crater-like lesion
+      words: crusted nodule; hyperkeratotic nodule; keratin plug; cutaneous horn; ulcerated nodule; crater-like lesion; horny lump; hard scaly lump
       background: very rare
     rough_scaly_spot:
       name: Rough scaly spot
@@ -652,11 +652,11 @@ Skin signs:
     soft_mobile_lump:
       name: Soft, mobile lump
       under: skin_lump
-      words: doughy lump; soft rubbery mass; slips under the fingers; soft lobulated mass; squishy lump
+      words: doughy lump; soft rubbery mass; slips under the fingers; soft lobulated mass; squishy lump; doughy swelling; slides under the fingers
     central_punctum:
       name: Central punctum
       under: skin_lump
-      words: punctum; cheesy discharge from the lump; lump with a central pore
+      words: punctum; cheesy discharge from the lump; lump with a central pore; black pore on top; smelly white paste; cheesy stuff comes out
     callus:
       name: Thickened skin at a pressure point
       words: callus; hard skin on the foot; corn on the toe; callosity
@@ -704,10 +704,10 @@ Skin signs:
       background: very rare
     broken_hairs:
       name: Broken hairs
-      words: black dots on the scalp; hair stubs; boggy scalp swelling; kerion
+      words: black dots on the scalp; hair stubs; boggy scalp swelling; kerion; hair has snapped off; hair breaks off
     nits:
       name: Lice or nits in the hair
-      words: nits; live lice; eggs on hair shafts; white specks stuck to the hair
+      words: nits; live lice; eggs on hair shafts; white specks stuck to the hair; white grains in the hair; will not brush out of the hair
       background: very rare
     nail_pitting:
       name: Nail pitting
