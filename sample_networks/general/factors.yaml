@@ -1016,7 +1016,7 @@ Recent events:
     ages: 2-110
   head_injury:
     name: Head injury
-    words: hit head; head trauma; blow to the head; banged head; struck head; clashed heads; hit on the temple; bumped his head; knock to the head; hit on the head by a ball; fell on his head; head hit the ground; kicked in the head; collided head first; fell on her head; came down on his head; saw stars; cracked his head; whacked on the head; head knock; hit his forehead; hit her forehead
+    words: hit head; head trauma; blow to the head; banged head; struck head; clashed heads; hit on the temple; bumped his head; knock to the head; hit on the head by a ball; fell on his head; head hit the ground; kicked in the head; collided head first; fell on her head; came down on his head; saw stars; cracked his head; whacked on the head; head knock; hit his forehead; hit her forehead; punched on the head; punched in the face; struck on the head
     share: 2%
   chest_injury:
     name: Chest injury
@@ -1122,7 +1122,7 @@ Recent events:
     ages: 5-110
   bereavement:
     name: Bereavement
-    words: death of a spouse; recently widowed; grieving; loved one died; passed away; husband died; wife died; lost her husband; lost his wife; funeral; death of her son; husband had died; wife had died; news of a death
+    words: death of a spouse; recently widowed; grieving; loved one died; passed away; husband died; wife died; lost her husband; lost his wife; death of her son; husband had died; wife had died; news of a death
     share: 3%
     ages: 4-110
   psychological_trauma:

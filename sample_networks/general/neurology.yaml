@@ -13,8 +13,8 @@ conditions:
     always: headache
     usually: unilateral_headache, throbbing_headache, nausea, photophobia, phonophobia, episodic, recurrent, attacks_lasting_hours, better_in_dark_room, worse_with_routine_activity, severe_headache, complete_recovery_between_attacks
     often: better_with_sleep, worse_with_stress, temporal_headache, fatigue, lasting_hours, lasting_months, throbbing_pain, severe_pain, one_sided
-    sometimes: vomiting, worse_around_periods, frontal_headache, headache_behind_eye, bilateral_headache, dizziness, blurred_vision, neck_pain, better_with_nsaids, worse_with_alcohol, attacks_lasting_days, loss_of_appetite, poor_concentration, gradual_onset, worse_on_movement, worse_with_tiredness, better_with_simple_painkillers, better_with_rest, better_lying_down, better_lying_still, lasting_days, not_relieved_by_painkillers, irritability, occipital_headache, decline_at_work_or_school
-    rarely: scalp_tenderness, yawning, triggered_by_particular_food, worse_when_fasting, morning_headache, pallor, lightheadedness, sudden_onset, nasal_congestion, worse_in_sunlight, abdominal_pain
+    sometimes: vomiting, worse_around_periods, frontal_headache, headache_behind_eye, bilateral_headache, dizziness, blurred_vision, neck_pain, better_with_nsaids, worse_with_alcohol, attacks_lasting_days, loss_of_appetite, poor_concentration, gradual_onset, worse_on_movement, worse_with_tiredness, better_with_simple_painkillers, better_with_rest, better_lying_down, better_lying_still, lasting_days, not_relieved_by_painkillers, irritability, occipital_headache, decline_at_work_or_school, retching, worse_on_bending
+    rarely: scalp_tenderness, yawning, triggered_by_particular_food, worse_when_fasting, morning_headache, pallor, lightheadedness, sudden_onset, nasal_congestion, worse_in_sunlight, abdominal_pain, since_childhood
   migraine_with_aura:
     name: Migraine with aura
     also: classic migraine; classical migraine
@@ -127,7 +127,7 @@ conditions:
     always: headache, raised_opening_pressure, papilloedema
     usually: daily_headache, bilateral_headache, gradual_onset
     often: transient_vision_loss, pulsatile_tinnitus, blurred_vision, morning_headache, headache_worse_lying_down, headache_worse_on_straining, nausea, weight_gain, visual_field_defect, lasting_weeks, lasting_months, progressive_headache, throbbing_headache
-    sometimes: double_vision, vomiting, neck_pain, photophobia, headache_behind_eye, peripheral_vision_loss, dizziness, ophthalmoplegia, worse_in_morning, worse_lying_down, worse_on_coughing, worse_on_bending, constant, frontal_headache, not_relieved_by_painkillers, band_like_headache
+    sometimes: double_vision, vomiting, neck_pain, photophobia, headache_behind_eye, peripheral_vision_loss, dizziness, ophthalmoplegia, worse_in_morning, worse_lying_down, worse_on_coughing, worse_on_bending, constant, frontal_headache, not_relieved_by_painkillers, band_like_headache, throbbing_pain
     rarely: reduced_visual_acuity, headache_wakes_from_sleep, pain_on_eye_movement, flashes
   low_pressure_headache:
     name: Low-pressure headache
@@ -205,7 +205,7 @@ conditions:
     usually: unilateral_weakness, high_blood_pressure, lasting_hours, headache
     often: severe_headache, vomiting, nausea, reduced_consciousness, drowsiness, severe_hypertension, rapidly_progressive, facial_weakness, slurred_speech, confusion, extensor_plantar, one_sided, arm_weakness
     sometimes: aphasia, unilateral_numbness, gaze_deviation, coma, hyperreflexia, loss_of_consciousness, leg_weakness, severe_pain, difficulty_walking, constant
-    rarely: seizure, bradycardia, fixed_dilated_pupil, neck_stiffness, ataxia, raised_inr, thunderclap_headache, dizziness, dysphagia, homonymous_hemianopia, syncope
+    rarely: seizure, bradycardia, fixed_dilated_pupil, neck_stiffness, ataxia, raised_inr, thunderclap_headache, dizziness, dysphagia, homonymous_hemianopia, syncope, unilateral_headache, snoring
   subarachnoid_haemorrhage:
     name: Subarachnoid haemorrhage
     also: SAH; subarachnoid hemorrhage; ruptured berry aneurysm; ruptured cerebral aneurysm
@@ -253,7 +253,7 @@ conditions:
     usually: severe_headache, drowsiness, reduced_consciousness, ct_skull_fracture, lasting_hours, rapidly_progressive, loss_of_consciousness, scalp_haematoma
     often: lucid_interval, vomiting, nausea, confusion, sudden_onset, progressive_headache
     sometimes: fixed_dilated_pupil, unilateral_weakness, bradycardia, high_blood_pressure, coma, extensor_plantar, amnesia_for_event, temporal_headache, dilated_pupils, persistent_vomiting, disorientation, one_sided, dizziness
-    rarely: seizure, slow_breathing, slurred_speech, agitation, lethargy
+    rarely: seizure, slow_breathing, slurred_speech, agitation, lethargy, disorganised_speech
   concussion:
     name: Concussion
     also: mild traumatic brain injury; minor head injury; mTBI
@@ -709,8 +709,8 @@ conditions:
     always: gradual_onset, progressive, lasting_months
     usually: personality_change, disinhibition, apathy, poor_insight, lack_of_empathy, poor_planning, mri_frontotemporal_atrophy, decline_at_work_or_school
     often: repetitive_behaviour, increased_appetite, impulsivity, self_neglect, impaired_cognitive_test, word_finding_difficulty, flat_affect, difficulty_with_daily_tasks
-    sometimes: weight_gain, aphasia, memory_loss, irritability, social_withdrawal, aggression, reckless_behaviour, compulsions, rule_breaking, binge_eating, poor_concentration, anger_outbursts
-    rarely: urinary_incontinence, mood_swings, insistence_on_sameness, agitation
+    sometimes: weight_gain, aphasia, memory_loss, irritability, social_withdrawal, aggression, reckless_behaviour, compulsions, rule_breaking, binge_eating, poor_concentration, anger_outbursts, anhedonia, insistence_on_sameness
+    rarely: urinary_incontinence, mood_swings, agitation
   normal_pressure_hydrocephalus:
     name: Normal pressure hydrocephalus
     also: NPH
@@ -798,7 +798,7 @@ conditions:
     usually: resting_tremor, cogwheel_rigidity, reduced_arm_swing, shuffling_gait, masked_face, one_sided
     often: micrographia, soft_voice, stooped_posture, constipation, loss_of_smell, muscle_stiffness, fatigue, clumsiness, present_at_rest
     sometimes: dream_enactment, low_mood, freezing_of_gait, unsteadiness, recurrent_falls, drooling, insomnia, difficulty_with_daily_tasks, anxiety, worse_with_stress, better_with_movement, slurred_speech
-    rarely: postural_hypotension, dysphagia, shoulder_pain, memory_loss, urinary_urgency, action_tremor, lightheadedness, apathy, weight_loss, joint_stiffness, shoulder_stiffness
+    rarely: postural_hypotension, dysphagia, shoulder_pain, memory_loss, urinary_urgency, action_tremor, lightheadedness, apathy, weight_loss, joint_stiffness, shoulder_stiffness, leg_weakness
   drug_induced_parkinsonism:
     name: Drug-induced parkinsonism
     also: neuroleptic-induced parkinsonism

@@ -293,7 +293,7 @@ conditions:
     usually: gradual_onset, lasting_months, worse_at_night, one_sided, progressive, worse_on_movement, worse_on_reaching_overhead
     often: pain_on_passive_movement, worse_lying_on_affected_side, wakes_from_sleep, dull_pain, constant, lateral_shoulder_pain
     sometimes: arm_pain, present_at_rest, severe_pain, joint_tenderness, lasting_weeks, difficulty_with_daily_tasks
-    rarely: muscle_wasting, insomnia, not_relieved_by_painkillers, arm_weakness
+    rarely: muscle_wasting, insomnia, not_relieved_by_painkillers, arm_weakness, joint_pain=severe
   calcific_tendinitis:
     name: Calcific tendinitis of the shoulder
     also: calcific tendinopathy; calcific tendonitis
@@ -1187,7 +1187,7 @@ conditions:
     always: plantar_heel_pain
     usually: first_step_pain, plantar_fascia_tenderness, gradual_onset, worse_in_morning, worse_after_rest, worse_on_weight_bearing
     often: worse_on_prolonged_standing, sharp_pain, one_sided, lasting_weeks, lasting_months, better_with_movement
-    sometimes: arch_pain, flat_foot, limp, both_sides, better_with_nsaids, pain_on_running_or_jumping, worse_in_evening, worse_on_walking, better_with_rest, worse_on_standing_up
+    sometimes: arch_pain, flat_foot, limp, both_sides, better_with_nsaids, pain_on_running_or_jumping, worse_in_evening, worse_on_walking, better_with_rest, worse_on_standing_up, pain_after_activity
     rarely: dull_pain, burning_pain
   sever_disease:
     name: Sever's disease

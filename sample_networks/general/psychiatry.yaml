@@ -14,7 +14,7 @@ conditions:
     usually: anhedonia, fatigue, poor_concentration, insomnia, worthlessness, raised_depression_score, gradual_onset
     often: hopelessness, guilt, loss_of_appetite, tearfulness, early_morning_waking, social_withdrawal, suicidal_thoughts, decline_at_work_or_school, lasting_weeks, lasting_months, anxiety, low_libido, irritability, apathy, constant
     sometimes: weight_loss, psychomotor_retardation, flat_affect, hypersomnia, weight_gain, worse_in_morning, self_neglect, memory_loss, headache, low_mood=severe, lethargy, broken_sleep, difficulty_falling_asleep, unrefreshing_sleep, feeling_overwhelmed, recurrent, progressive, chronic_emptiness, excessive_worry
-    rarely: self_harm, increased_appetite, agitation, constipation, back_pain, myalgia, generalised_weakness, emotional_numbing, mood_swings, daytime_sleepiness, loss_of_taste
+    rarely: self_harm, increased_appetite, agitation, constipation, back_pain, myalgia, generalised_weakness, emotional_numbing, mood_swings, daytime_sleepiness, loss_of_taste, poor_planning
   psychotic_depression:
     name: Psychotic depression
     also: depression with psychotic features
@@ -295,7 +295,7 @@ conditions:
     risks: psychological_trauma 150, road_accident 4, depression 2
     usually: flashbacks, nightmares, hypervigilance, avoidance, insomnia, anxiety, lasting_months, irritability
     often: emotional_numbing, poor_concentration, social_withdrawal, guilt, low_mood, anger_outbursts, anhedonia, decline_at_work_or_school, broken_sleep
-    sometimes: panic_attacks, palpitations, sweating, depersonalisation, fatigue, amnesia_for_event, suicidal_thoughts, lasting_weeks, difficulty_falling_asleep, reliving_stressor, tearfulness, recurrent, episodic
+    sometimes: panic_attacks, palpitations, sweating, depersonalisation, fatigue, amnesia_for_event, suicidal_thoughts, lasting_weeks, difficulty_falling_asleep, reliving_stressor, tearfulness, recurrent, episodic, constant
     rarely: reckless_behaviour, self_harm, headache, night_sweats, aggression, tremor, hopelessness, memory_loss
   acute_stress_disorder:
     name: Acute stress disorder

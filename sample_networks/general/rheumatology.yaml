@@ -29,8 +29,8 @@ conditions:
     always: joint_pain, joint_swelling, urate_crystals
     usually: single_joint_pain, hot_joint, sudden_onset, severe_pain, joint_tenderness, raised_urate, skin_redness, raised_crp, inflammatory_joint_fluid, one_sided
     often: big_toe_pain, toe_swelling, worse_on_touch, recurrent, lasting_days, wakes_from_sleep, better_with_nsaids, limp, worse_on_weight_bearing, joint_pain=severe, reduced_range_of_motion, skin_warmth
-    sometimes: lasting_hours, ankle_pain, knee_pain, pain_triggered_by_light_touch, unable_to_bear_weight, throbbing_pain, worse_with_alcohol, complete_recovery_between_attacks, tophi, worse_at_night, worse_on_walking, worse_on_movement, episodic, swollen_ankle_joint, knee_swelling, local_swelling, difficulty_walking
-    rarely: fever=mild, xray_erosions, attacks_lasting_days, burning_pain, malaise, wrist_pain, elbow_pain, skin_peeling, finger_pain, finger_swelling
+    sometimes: lasting_hours, ankle_pain, knee_pain, pain_triggered_by_light_touch, unable_to_bear_weight, throbbing_pain, worse_with_alcohol, complete_recovery_between_attacks, tophi, worse_at_night, worse_on_walking, worse_on_movement, episodic, swollen_ankle_joint, knee_swelling, local_swelling, difficulty_walking, immediate_swelling
+    rarely: fever=mild, xray_erosions, attacks_lasting_days, burning_pain, malaise, wrist_pain, elbow_pain, skin_peeling, finger_pain, finger_swelling, burning_feet
   pseudogout:
     name: Pseudogout
     also: calcium pyrophosphate deposition disease; CPPD; acute CPP crystal arthritis
@@ -278,7 +278,7 @@ conditions:
     always: rash
     usually: proximal_weakness, heliotrope_rash, gottron_papules, raised_creatine_kinase, myositis_on_biopsy, emg_myopathy, fatigue, gradual_onset, progressive, both_sides
     often: photosensitive_rash, myalgia, myositis_antibodies, positive_ana, lasting_weeks, lasting_months, itch, facial_rash, raised_transaminases, raised_ldh
-    sometimes: dysphagia, weight_loss, periorbital_oedema, polyarthralgia, exertional_dyspnoea, muscle_tenderness, raised_esr, eyelid_swelling, truncal_rash, hand_rash, scaly_rash, papules, worse_on_stairs, arm_weakness, bilateral_leg_weakness, skin_redness, worse_on_reaching_overhead
+    sometimes: dysphagia, weight_loss, periorbital_oedema, polyarthralgia, exertional_dyspnoea, muscle_tenderness, raised_esr, eyelid_swelling, truncal_rash, hand_rash, scaly_rash, papules, worse_on_stairs, arm_weakness, bilateral_leg_weakness, skin_redness, worse_on_reaching_overhead, extensor_rash
     rarely: ct_lung_fibrosis, raynaud_phenomenon, fever, thigh_pain, shoulder_pain, dry_cough, itchy_scalp
   polymyositis:
     name: Polymyositis

@@ -78,7 +78,7 @@ Ear:
     pulsatile_tinnitus:
       name: Pulsatile tinnitus
       under: tinnitus
-      words: whooshing in the ear; hears heartbeat in the ear; pulsing sound in the ear; hears his pulse in the ear
+      words: whooshing in the ear; hears heartbeat in the ear; pulsing sound in the ear; hears his pulse in the ear; rushing noise in the head
       background: very rare
     recurrent_ear_infections:
       name: Recurrent ear infections

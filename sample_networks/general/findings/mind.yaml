@@ -3,7 +3,7 @@ Mood and anxiety:
   history:
     low_mood:
       name: Low mood
-      words: depressed mood; feels down; sad; feeling low; feels depressed; unhappy; miserable; feeling blue; down in the dumps; feels empty; depressed; sadness; feels gloomy; low spirits; mood is low; feels flat; dejected; despondent; dysphoria
+      words: depressed mood; feels down; sad; feeling low; feels depressed; unhappy; miserable; feeling blue; down in the dumps; feels empty; depressed; sadness; feels gloomy; low spirits; mood is low; feels flat; dejected; despondent; dysphoria; black cloud
       background: common
       complaint: low mood
       levels:
@@ -23,7 +23,7 @@ Mood and anxiety:
       background: occasional
     guilt:
       name: Guilt
-      words: feels guilty; blames self; self-blame; ashamed; shame; disgusted with herself; has let everyone down; feels it is her fault; feels it is his fault; has ruined the family; deserves punishment; blaming herself; blaming himself; self-reproach
+      words: feels guilty; blames self; self-blame; ashamed; shame; disgusted with herself; has let everyone down; feels it is her fault; feels it is his fault; has ruined the family; deserves punishment; blaming herself; blaming himself; self-reproach; let his family down; let her family down
       background: occasional
     reliving_stressor:
       name: Preoccupation with a recent life change
@@ -39,7 +39,7 @@ Mood and anxiety:
       background: occasional
     suicidal_thoughts:
       name: Suicidal thoughts
-      words: suicidal ideation; wants to die; thoughts of ending life; better off dead; thoughts of death; life not worth living; suicidal; thoughts of suicide; thinks of killing himself; thinks of killing herself; wishes to be dead; death wish; thoughts of self-harm; plans to end it all; wishes not to wake up; better off without him; better off without her; thoughts of taking pills; does not want to live; tired of living; wants to disappear; thinking about death
+      words: suicidal ideation; wants to die; thoughts of ending life; better off dead; thoughts of death; life not worth living; suicidal; thoughts of suicide; thinks of killing himself; thinks of killing herself; wishes to be dead; death wish; thoughts of self-harm; plans to end it all; wishes not to wake up; better off without him; better off without her; thoughts of taking pills; does not want to live; tired of living; wants to disappear; thinking about death; nobody would miss her; nobody would miss him
       complaint: suicidal thoughts
     self_harm:
       name: Self-harm
@@ -57,7 +57,7 @@ Mood and anxiety:
       complaint: mood swings
     elevated_mood:
       name: Elevated mood
-      words: euphoric; elated; on top of the world; unusually happy; expansive mood; manic; euphoria; overly cheerful; excessively happy; never felt better; high mood; elation; feels wonderful; over-cheerful
+      words: euphoric; elated; on top of the world; unusually happy; expansive mood; manic; euphoria; overly cheerful; excessively happy; never felt better; high mood; elation; feels wonderful; over-cheerful; on a high
       background: very rare
       complaint: unusually high mood
     increased_energy:
@@ -70,11 +70,11 @@ Mood and anxiety:
       background: very rare
     grandiosity:
       name: Grandiosity
-      words: grandiose; inflated self-esteem; believes has special powers; self-importance; feels invincible; will be a billionaire; believes he is god; special mission; chosen by god; believes is a genius; overconfident; grand plans; will change the world; believes is famous; special abilities; chosen to save; will end all wars; thinks he is a prophet; believes he is rich; believes is superior; boasting; boastful; makes big claims
+      words: grandiose; inflated self-esteem; believes has special powers; self-importance; feels invincible; will be a billionaire; believes he is god; special mission; chosen by god; believes is a genius; overconfident; grand plans; will change the world; believes is famous; special abilities; chosen to save; will end all wars; thinks he is a prophet; believes he is rich; believes is superior; boasting; boastful; makes big claims; has healing powers; has special powers
       background: very rare
     racing_thoughts:
       name: Racing thoughts
-      words: mind racing; flight of ideas; thoughts too fast; jumping between topics; jumps from one idea to another; full of ideas; thoughts race
+      words: mind racing; flight of ideas; thoughts too fast; jumping between topics; jumps from one idea to another; full of ideas; thoughts race; ideas tumble
     reckless_behaviour:
       name: Reckless behaviour
       words: spending sprees; risk-taking; reckless driving; excessive spending; sexual indiscretions; maxed out credit cards; spent his savings; spent her savings; impulsive spending; spending money recklessly; overspending; promiscuous; risky behaviour; shopping sprees; hypersexual; spent thousands; expensive purchases; giving away money; ran up debts; buying things she does not need; buying things he does not need; driving at high speed; gifts for strangers
@@ -107,7 +107,7 @@ Mood and anxiety:
     panic_attacks:
       name: Panic attacks
       under: anxiety
-      words: panic; sudden intense fear; anxiety attacks; episodes of terror; panicky; intense fear; overwhelming fear; surge of fear; waves of terror
+      words: panic; sudden intense fear; anxiety attacks; episodes of terror; panicky; intense fear; overwhelming fear; surge of fear; waves of terror; rush of terror
       complaint: panic attacks
     sense_of_doom:
       name: Sense of doom
@@ -119,7 +119,7 @@ Mood and anxiety:
     social_anxiety:
       name: Fear of social situations
       under: anxiety
-      words: fear of embarrassment; fear of being judged; fear of public speaking; extremely shy; dreads social situations; fear of scrutiny; self-conscious; fear of speaking in public; avoids social gatherings; fears people will judge; afraid of humiliation; anxious in social situations; avoids parties; dreads presentations; anxious meeting new people; fear of negative evaluation; afraid of embarrassing himself; afraid of embarrassing herself; anxious speaking to strangers; anxious when attention is on her; others think she is an idiot; dreads meetings; afraid of being laughed at; fear of blushing
+      words: fear of embarrassment; fear of being judged; fear of public speaking; extremely shy; dreads social situations; fear of scrutiny; self-conscious; fear of speaking in public; avoids social gatherings; fears people will judge; afraid of humiliation; anxious in social situations; avoids parties; dreads presentations; anxious meeting new people; fear of negative evaluation; afraid of embarrassing himself; afraid of embarrassing herself; anxious speaking to strangers; anxious when attention is on her; others think she is an idiot; dreads meetings; afraid of being laughed at; fear of blushing; painfully shy; fear of looking foolish; will not eat in front of people; afraid to speak in class
       complaint: fear of social situations
     fear_of_crowds:
       name: Fear of crowds
@@ -159,7 +159,7 @@ Mood and anxiety:
       complaint: flashbacks
     hypervigilance:
       name: Hypervigilance
-      words: easily startled; jumpy; always on guard; exaggerated startle; hyperarousal; startles at noises; always alert; on high alert; jumps at loud noises; constantly watchful; sits facing the door; scans for danger; jumps at any sound; dives for cover
+      words: easily startled; jumpy; always on guard; exaggerated startle; hyperarousal; startles at noises; always alert; on high alert; jumps at loud noises; constantly watchful; sits facing the door; scans for danger; jumps at any sound; dives for cover; on the lookout
     emotional_numbing:
       name: Emotional numbing
       words: emotionally numb; feels detached from others; cannot feel emotions; estranged from others; feels cut off; emotionally detached; emotionally distant; feels distant from family; feels nothing; no feelings for family; cynical; feels numb inside
@@ -199,7 +199,7 @@ Thought and behaviour:
     auditory_hallucinations:
       name: Auditory hallucinations
       under: hallucinations
-      words: hears voices; voices commenting; voices telling; hearing things; talks to unseen people; talks to himself; talks to herself; hears people talking; hears men commenting; voices in the head; hears a voice; running commentary; voices arguing; responding to unseen stimuli; hears whispers; mutters to himself; arguing in an empty room; talks to people who are not there; answers back to nobody; hearing voices; abusive voices; voices call his name; something nobody else hears; hears things others cannot; heard voices; hearing commands; command hallucinations
+      words: hears voices; voices commenting; voices telling; hearing things; talks to unseen people; talks to himself; talks to herself; hears people talking; hears men commenting; voices in the head; hears a voice; running commentary; voices arguing; responding to unseen stimuli; hears whispers; mutters to himself; arguing in an empty room; talks to people who are not there; answers back to nobody; hearing voices; abusive voices; voices call his name; something nobody else hears; hears things others cannot; heard voices; hearing commands; command hallucinations; hears a woman ordering; hears a man talking
       background: very rare
       complaint: hearing voices
     visual_hallucinations:
@@ -218,7 +218,7 @@ Thought and behaviour:
       complaint: strange beliefs
     paranoia:
       name: Paranoia
-      words: paranoid; persecutory ideas; believes is being followed; being watched; suspicious of others; people plotting; being spied on; mistrustful; thinks people are spying; thinks food is poisoned; spying on him; spying on her; being followed; plotting against; believes neighbours spy; spy on him; spy on her; believes phone is tapped; hidden cameras; government is monitoring; trying to poison; people want to harm; conspiracy against; suspiciousness; accuses family of stealing; being tracked; persecution; gangs are after; police are filming; covers windows with foil; thinks someone wants to kill; people are against; something is put in the food; thinks family is against; feels watched; felt persecuted; feels persecuted
+      words: paranoid; persecutory ideas; believes is being followed; being watched; suspicious of others; people plotting; being spied on; mistrustful; thinks people are spying; thinks food is poisoned; spying on him; spying on her; being followed; plotting against; believes neighbours spy; spy on him; spy on her; believes phone is tapped; hidden cameras; government is monitoring; trying to poison; people want to harm; conspiracy against; suspiciousness; accuses family of stealing; being tracked; persecution; gangs are after; police are filming; covers windows with foil; thinks someone wants to kill; people are against; something is put in the food; thinks family is against; feels watched; felt persecuted; feels persecuted; being experimented upon
       complaint: paranoia
     ideas_of_reference:
       name: Ideas of reference
@@ -227,7 +227,7 @@ Thought and behaviour:
     thought_interference:
       name: Thought interference
       under: delusions
-      words: thought insertion; thought broadcasting; thought withdrawal; thoughts being controlled; passivity phenomena; put thoughts in his head; put thoughts in her head; can read his mind; can read her mind; others can hear his thoughts; mind is being controlled; controlling his thoughts; body is moved by a machine; controlled by outside forces; thoughts are not his own; transmits his thoughts; thoughts are broadcast; thoughts are being stolen
+      words: thought insertion; thought broadcasting; thought withdrawal; thoughts being controlled; passivity phenomena; put thoughts in his head; put thoughts in her head; can read his mind; can read her mind; others can hear his thoughts; mind is being controlled; controlling his thoughts; body is moved by a machine; controlled by outside forces; thoughts are not his own; transmits his thoughts; thoughts are broadcast; thoughts are being stolen; controlling his actions; controlling her actions; controlling her thoughts
       background: very rare
     odd_beliefs:
       name: Odd beliefs
@@ -243,7 +243,7 @@ Thought and behaviour:
       words: poor hygiene; unkempt; dishevelled; stopped washing; poor self-care; stopped bathing; stopped showering; neglects hygiene; neglects washing; neglects appearance; does not shower; wears dirty clothes; neglects personal care; does not wash; does not change clothes; stopped shaving
     decline_at_work_or_school:
       name: Decline at work or school
-      words: falling grades; struggling at work; missing work; dropped out; poor work performance; marks have dropped; grades have dropped; left college; trouble at school; academic decline; mistakes at work; quit his job; unable to work; falling behind in class; schoolwork has suffered; grades fell
+      words: falling grades; struggling at work; missing work; dropped out; poor work performance; marks have dropped; grades have dropped; left college; trouble at school; academic decline; mistakes at work; quit his job; unable to work; falling behind in class; schoolwork has suffered; grades fell; marks have fallen
       background: occasional
     agitation:
       name: Agitation
@@ -265,7 +265,7 @@ Thought and behaviour:
       complaint: anger outbursts
     disinhibition:
       name: Disinhibition
-      words: disinhibited; socially inappropriate; inappropriate comments; tactless; loss of social graces; rude remarks; inappropriate jokes; sexual remarks; inappropriate behaviour; swears at strangers; undresses in public; overfamiliar; embarrassing behaviour
+      words: disinhibited; socially inappropriate; inappropriate comments; tactless; loss of social graces; rude remarks; inappropriate jokes; sexual remarks; inappropriate behaviour; swears at strangers; undresses in public; overfamiliar; embarrassing behaviour; laughs at funerals; takes food from others' plates
     impulsivity:
       name: Impulsivity
       words: impulsive; acts without thinking; interrupts others; blurts out answers; cannot wait turn; butts in
@@ -290,7 +290,7 @@ Thought and behaviour:
       words: feels empty inside; feelings of emptiness; inner void
     poor_concentration:
       name: Poor concentration
-      words: difficulty concentrating; cannot focus; trouble focusing; brain fog; foggy head; indecisive; mind goes blank; lack of concentration; decreased concentration; cannot concentrate; feels foggy; mental fog; trouble concentrating; loses focus; foggy thinking; cannot think clearly; cannot think straight; cannot study
+      words: difficulty concentrating; cannot focus; trouble focusing; brain fog; foggy head; indecisive; mind goes blank; lack of concentration; decreased concentration; cannot concentrate; feels foggy; mental fog; trouble concentrating; loses focus; foggy thinking; cannot think clearly; cannot think straight; cannot study; difficulty making decisions
       background: common
       complaint: poor concentration
     inattention:
@@ -427,7 +427,7 @@ Sleep:
     difficulty_falling_asleep:
       name: Difficulty falling asleep
       under: insomnia
-      words: lies awake; takes hours to fall asleep; cannot get to sleep; tosses and turns; initial insomnia; difficulty initiating sleep; takes long to fall asleep; trouble getting off to sleep
+      words: lies awake; takes hours to fall asleep; cannot get to sleep; tosses and turns; initial insomnia; difficulty initiating sleep; takes long to fall asleep; trouble getting off to sleep; cannot drop off; tossing and turning
       background: occasional
     broken_sleep:
       name: Broken sleep
@@ -493,7 +493,7 @@ Mental state:
   examination:
     flat_affect:
       name: Flat affect
-      words: blunted affect; restricted affect; emotionless; constricted affect
+      words: blunted affect; restricted affect; emotionless; constricted affect; expressionless; shows little emotion
     psychomotor_retardation:
       name: Psychomotor retardation
       words: psychomotor slowing; slow speech; long pauses before answering

@@ -26,7 +26,7 @@ Joints and muscles:
     migratory_joint_pain:
       name: Migratory joint pain
       under: joint_pain
-      words: flitting arthritis; migratory arthritis; pain moves from joint to joint
+      words: flitting arthritis; migratory arthritis; joint pain migrates; pain shifts from one joint to another; moves from one joint to the next
       background: very rare
     single_joint_pain:
       name: Pain in a single joint
@@ -73,10 +73,10 @@ Joints and muscles:
       words: gives way; knee buckles; instability; feels unstable; knee gives out; knee collapsed; knee gave out; knee feels loose; wobbly knee
     pop_at_injury:
       name: Pop or snap at the time of injury
-      words: heard a pop; felt a pop; felt a snap; popping sound; heard a crack; felt something tear; with a snap; loud snap; audible pop; heard a snap; popping sensation in the knee; heard a bang; felt something snap
+      words: heard a pop; felt a pop; felt a snap; popping sound; heard a crack; felt something tear; with a snap; loud snap; audible pop; heard a snap; popping sensation in the knee; heard a bang; felt something snap; tearing inside the knee
     onset_on_pivoting:
       name: Onset on twisting the knee
-      words: while pivoting; foot was planted; while changing direction; pivoted; sidestepping; sudden turn while running; landed from a jump
+      words: while pivoting; foot was planted; while changing direction; pivoted; sidestepping; sudden turn while running; landed from a jump; turned with the foot fixed
     onset_while_sprinting:
       name: Onset while sprinting or lunging
       words: while sprinting; while lunging; pulled up while running; while pushing off; lunged at tennis; was sprinting; while accelerating
@@ -100,7 +100,7 @@ Joints and muscles:
       words: swelled immediately; rapid swelling; swelled within an hour; ballooned; swelled straight away; swelled within minutes; swelled up quickly
     delayed_swelling:
       name: Delayed swelling
-      words: swelled the next day; swelling after activity; swelling came up the following day
+      words: swelled the next day; swelling after activity; swelling came up the following day; swelled by morning
     unable_to_bear_weight:
       name: Inability to bear weight
       words: cannot bear weight; cannot put weight on it; refuses to walk; non-weight-bearing; cannot stand on it; refuses to bear weight; cannot take a single step; cannot take four steps; will not walk
@@ -354,7 +354,7 @@ Arm and hand:
       words: stiff fingers; stiff hands; cannot make a fist
     finger_triggering:
       name: Finger triggering
-      words: finger locks; finger catches; finger gets stuck bent; finger clicks; finger snaps straight; finger gets stuck
+      words: finger locks; finger catches; finger gets stuck bent; finger clicks; finger snaps straight; finger gets stuck; finger is stuck in the palm; finger springs open
       background: very rare
       complaint: a finger that locks
     finger_contracture:
@@ -424,7 +424,7 @@ Hip, leg and foot:
       complaint: shin pain
     knee_pain:
       name: Knee pain
-      words: sore knee; knee hurts; painful knee; aching knee; knee grumbles; twinge in the knee; knee trouble
+      words: sore knee; knee hurts; painful knee; aching knee; knee grumbles; twinge in the knee; knee trouble; knees are worn
       background: occasional
       complaint: knee pain
     anterior_knee_pain:
@@ -435,7 +435,7 @@ Hip, leg and foot:
     medial_knee_pain:
       name: Medial knee pain
       under: knee_pain
-      words: inner knee pain; pain on the inside of the knee; tweak on the inside of the knee; pain on the inner side of the knee
+      words: inner knee pain; pain on the inside of the knee; tweak on the inside of the knee; pain on the inner side of the knee; pain along the inner joint line
       complaint: pain on the inner knee
     lateral_knee_pain:
       name: Lateral knee pain
@@ -512,7 +512,7 @@ Hip, leg and foot:
     plantar_heel_pain:
       name: Plantar heel pain
       under: heel_pain
-      words: pain under the heel; pain on the bottom of the heel; pain in the sole; bottom of the foot hurts; like treading on a nail; pain in the sole near the heel
+      words: pain under the heel; pain on the bottom of the heel; pain in the sole; bottom of the foot hurts; like treading on a nail; pain in the sole near the heel; bottom of the heel feels bruised
       complaint: pain under the heel
     achilles_pain:
       name: Achilles pain
@@ -543,7 +543,7 @@ Hip, leg and foot:
     big_toe_pain:
       name: Big toe pain
       under: toe_pain
-      words: great toe pain; first MTP joint pain; podagra; first metatarsophalangeal joint; base of the big toe
+      words: great toe pain; first MTP joint pain; podagra; first metatarsophalangeal joint; base of the big toe; pain at the bunion joint
       complaint: pain in the big toe
     toe_swelling:
       name: Toe swelling
@@ -555,7 +555,7 @@ Bones and joints:
   examination:
     reduced_range_of_motion:
       name: Reduced range of motion
-      words: limited range of movement; restricted movement; decreased ROM; limited motion
+      words: limited range of movement; restricted movement; decreased ROM; limited motion; hardly moves the joint; cannot bend it fully; loss of motion
       background: occasional
     reduced_neck_movement:
       name: Reduced neck movement
@@ -892,7 +892,7 @@ Bones and joints:
       background: very rare
     heliotrope_rash:
       name: Heliotrope rash
-      words: purple eyelids; violaceous eyelid rash; shawl sign
+      words: purple eyelids; violaceous eyelid rash; shawl sign; lilac colour on the eyelids; purplish rash around the eyes
       background: very rare
     ear_cartilage_inflammation:
       name: Ear cartilage inflammation

@@ -12,7 +12,7 @@ Headache and facial pain:
     unilateral_headache:
       name: One-sided headache
       under: headache
-      words: one-sided headache; pain on one side of the head; left-sided headache; right-sided headache; hemicranial pain; half of the head hurts
+      words: pain on one side of the head; left-sided headache; right-sided headache; hemicranial pain; half of the head hurts; ache in one half of the skull
       background: occasional
     bilateral_headache:
       name: Bilateral headache
@@ -75,7 +75,7 @@ Headache and facial pain:
     headache_worse_upright:
       name: Headache worse upright
       under: headache
-      words: orthostatic headache; postural headache; headache worse on standing; headache relieved by lying flat; headache on sitting up
+      words: orthostatic headache; postural headache; headache worse on standing; headache relieved by lying flat; headache worse when upright
       background: very rare
     visual_aura:
       name: Visual aura
@@ -119,10 +119,10 @@ Headache and facial pain:
     unilateral_facial_pain:
       name: One-sided facial pain
       under: facial_pain
-      words: pain on one side of the face; left-sided facial pain; right-sided facial pain; trigeminal distribution pain; pain in the right cheek; pain in the left cheek; shoots through the cheek; electric shocks in the face; pain in the cheek and jaw
+      words: pain on one side of the face; left-sided facial pain; right-sided facial pain; trigeminal distribution pain; pain in the right cheek; pain in the left cheek; shoots through the cheek; electric shocks in the face; pain in the cheek and jaw; pain along the right jawline; pain along the left jawline
     pain_triggered_by_light_touch:
       name: Pain triggered by light touch
-      words: set off by a breeze; triggered by touching the face; allodynia; pain from clothes touching; cannot bear the bedsheets; light touch is painful; touch of his shirt hurts; clothing hurts the skin; brought on by brushing teeth; triggered by washing the face; triggered by wind; slightest touch; cannot bear the bedsheet
+      words: set off by a breeze; triggered by touching the face; allodynia; pain from clothes touching; cannot bear the bedsheets; light touch is painful; touch of his shirt hurts; clothing hurts the skin; brought on by brushing teeth; triggered by washing the face; triggered by wind; slightest touch; cannot bear the bedsheet; even the breeze hurts
     neck_stiffness:
       name: Neck stiffness
       words: stiff neck; neck feels stiff; cannot bend the neck; neck is tight
@@ -162,7 +162,7 @@ Nervous system:
       words: fluctuating cognition; waxing and waning confusion; lucid at times; confusion worse at night; sundowning; fluctuating alertness; confusion comes and goes; some days is lucid; periods of clarity; lucid moments; intermittently confused; alertness varies; confusion varies from hour to hour
     drowsiness:
       name: Drowsiness
-      words: drowsy; somnolent; hard to wake; difficult to rouse; unusually sleepy; somnolence; hard to keep awake; dozing constantly
+      words: drowsy; somnolent; hard to wake; difficult to rouse; unusually sleepy; somnolence; hard to keep awake; dozing constantly; hard to rouse; increasingly sleepy; becoming sleepy
       background: occasional
       complaint: drowsiness
     loss_of_consciousness:
@@ -254,12 +254,12 @@ Nervous system:
     unilateral_weakness:
       name: One-sided weakness
       under: muscle_weakness
-      words: hemiparesis; hemiplegia; left-sided weakness; right-sided weakness; weakness on one side; cannot move one side; weak right arm and leg; weak left arm and leg; weakness of the right side of the body; weakness of the left side of the body; paralysed on one side; half of the body is weak; inability to move left upper and lower limbs; inability to move right upper and lower limbs; heaviness in half of the body; arm and leg would not obey; right arm and leg went weak; left arm and leg went weak; one side went dead; one side gave way; does not move the right limbs; does not move the left limbs; slumped to one side
+      words: hemiparesis; hemiplegia; left-sided weakness; right-sided weakness; weakness on one side; cannot move one side; weak right arm and leg; weak left arm and leg; weakness of the right side of the body; weakness of the left side of the body; paralysed on one side; half of the body is weak; inability to move left upper and lower limbs; inability to move right upper and lower limbs; heaviness in half of the body; arm and leg would not obey; right arm and leg went weak; left arm and leg went weak; one side went dead; one side gave way; does not move the right limbs; does not move the left limbs; slumped to one side; arm and leg became paralysed; arm and leg paralysis
       complaint: weakness of one side
     arm_weakness:
       name: Arm weakness
       under: muscle_weakness
-      words: weak arm; cannot lift the arm; upper limb weakness; upper extremity weakness; arm feels heavy; arm went limp; arm went heavy; arms give out; arm is useless; cannot move the arm; cannot raise the arms
+      words: weak arm; cannot lift the arm; upper limb weakness; upper extremity weakness; arm feels heavy; arm went limp; arm went heavy; arms give out; arm is useless; cannot move the arm; cannot raise the arms; arm lying lifeless; arm is paralysed; lost power in the arm
       complaint: a weak arm
     hand_weakness:
       name: Hand weakness
@@ -269,7 +269,7 @@ Nervous system:
     leg_weakness:
       name: Leg weakness
       under: muscle_weakness
-      words: weak leg; lower limb weakness; lower extremity weakness; legs give out; drags a leg; legs buckle
+      words: weak leg; lower limb weakness; lower extremity weakness; legs give out; drags a leg; legs buckle; leg is paralysed; lost power in the leg
       complaint: leg weakness
     bilateral_leg_weakness:
       name: Bilateral leg weakness
@@ -579,7 +579,7 @@ Nervous system:
       background: occasional
     poor_planning:
       name: Poor planning
-      words: executive dysfunction; difficulty planning; poor judgement; slowed thinking; mental slowing; cannot plan; thinking is slow; difficulty making decisions; trouble organising
+      words: executive dysfunction; difficulty planning; poor judgement; slowed thinking; mental slowing; cannot plan; thinking is slow; trouble organising
     stepwise_decline:
       name: Stepwise decline
       words: stepwise deterioration; step-like decline; stepwise progression; declined in steps; sudden declines with plateaus; worse after each stroke

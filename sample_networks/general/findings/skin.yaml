@@ -562,7 +562,7 @@ Skin signs:
       background: very rare
     livedo_reticularis:
       name: Livedo reticularis
-      words: net-like mottling; lacy purple discoloration; livedo; lace-like purple mottling; net-like rash
+      words: net-like mottling; lacy purple discoloration; livedo; lace-like purple mottling
     tender_shin_nodules:
       name: Tender shin nodules
       words: erythema nodosum; painful red lumps on the shins; tender nodules on the shins; red nodules on the legs; pretibial nodules; tender red patches on the shins; tender purple lumps on the lower legs
