@@ -351,7 +351,7 @@ conditions:
     always: high_blood_pressure, high_ambulatory_bp
     often: lasting_months
     sometimes: headache, ecg_lvh, central_obesity, av_nipping, raised_cholesterol, gradual_onset, occipital_headache, dizziness
-    rarely: morning_headache, epistaxis, fatigue, fourth_heart_sound, proteinuria, palpitations, severe_hypertension, dull_pain, throbbing_headache, bilateral_headache, lightheadedness, blurred_vision, tinnitus, lasting_weeks, episodic, worse_with_stress, band_like_headache, floaters, temporal_headache, flushing
+    rarely: morning_headache, epistaxis, fatigue, fourth_heart_sound, proteinuria, palpitations, severe_hypertension, dull_pain, throbbing_headache, bilateral_headache, lightheadedness, blurred_vision, tinnitus, lasting_weeks, episodic, worse_with_stress, band_like_headache, floaters, temporal_headache, flushing, nausea, flashes
   hypertensive_emergency:
     name: Hypertensive emergency
     also: malignant hypertension; accelerated hypertension; hypertensive crisis; hypertensive encephalopathy

@@ -136,8 +136,8 @@ conditions:
     always: raised_tsh
     usually: fatigue, low_t4, gradual_onset, lasting_months, weight_gain, tpo_antibodies
     often: cold_intolerance, dry_skin, constipation, low_mood, lethargy, poor_concentration, raised_cholesterol, progressive, generalised_weakness
-    sometimes: diffuse_hair_shedding, heavy_periods, goitre, bradycardia, hoarseness, myalgia, slow_relaxing_reflexes, periorbital_oedema, hypersomnia, memory_loss, brittle_nails, irregular_periods, muscle_cramps, facial_swelling, daytime_sleepiness, malaise
-    rarely: non_pitting_oedema, infertility, median_distribution_numbness, low_libido, low_sodium, raised_creatine_kinase, anaemia, cold_feet, loss_of_appetite, joint_pain, bilateral_leg_swelling, exertional_dyspnoea, pallor, neck_lump, hand_tingling, psychomotor_retardation, reduced_sweating, snoring, bloating, headache, lasting_weeks, infrequent_periods, anhedonia, eyelid_swelling, large_tongue, hand_swelling, drowsiness, muscle_weakness, scaly_rash
+    sometimes: diffuse_hair_shedding, heavy_periods, goitre, bradycardia, hoarseness, myalgia, slow_relaxing_reflexes, periorbital_oedema, hypersomnia, memory_loss, brittle_nails, irregular_periods, muscle_cramps, facial_swelling, daytime_sleepiness, malaise, apathy
+    rarely: non_pitting_oedema, infertility, median_distribution_numbness, low_libido, low_sodium, raised_creatine_kinase, anaemia, cold_feet, loss_of_appetite, joint_pain, bilateral_leg_swelling, exertional_dyspnoea, pallor, neck_lump, hand_tingling, psychomotor_retardation, reduced_sweating, snoring, bloating, headache, lasting_weeks, infrequent_periods, anhedonia, eyelid_swelling, large_tongue, hand_swelling, drowsiness, muscle_weakness, scaly_rash, chills
   myxoedema_coma:
     name: Myxoedema coma
     also: myxoedema crisis
@@ -351,7 +351,7 @@ conditions:
     usually: weight_loss, loss_of_appetite, generalised_weakness, skin_darkening, low_sodium, gradual_onset, lasting_months
     often: nausea, postural_hypotension, lightheadedness, hypotension, high_potassium, worse_on_standing_up, progressive, malaise, lethargy
     sometimes: salt_craving, abdominal_pain, vomiting, myalgia, joint_pain, low_mood, depigmented_patches, diarrhoea, presyncope, lasting_weeks, dark_patches
-    rarely: low_glucose, syncope, loss_of_body_hair, eosinophilia, amenorrhoea, muscle_cramps, irritability, low_libido, dehydration, headache, poor_concentration, underweight, muscle_weakness
+    rarely: low_glucose, syncope, loss_of_body_hair, eosinophilia, amenorrhoea, muscle_cramps, irritability, low_libido, dehydration, headache, poor_concentration, underweight, muscle_weakness, worse_in_evening
   adrenal_crisis:
     name: Adrenal crisis
     also: Addisonian crisis; acute adrenal insufficiency

@@ -738,7 +738,7 @@ Operations and devices:
     ages: 25-110
   gastric_surgery:
     name: Gastric surgery
-    words: gastrectomy; gastric bypass; bariatric surgery; sleeve gastrectomy; ileal resection; stomach was removed
+    words: gastrectomy; gastric bypass; bariatric surgery; sleeve gastrectomy; ileal resection; stomach was removed; gastric sleeve
     share: 1%
     ages: 16-110
   splenectomy:
@@ -1041,7 +1041,7 @@ Recent events:
     ages: 10-110
   crush_injury:
     name: Crush injury or long lie
-    words: crushed limb; found on the floor; long lie; trapped under
+    words: crushed limb; found on the floor; long lie; trapped under; trapped in a machine
     share: 0.4%
   recent_fracture:
     name: Recent fracture
@@ -1346,7 +1346,7 @@ Birth history:
     ages: 0-18
   breech_birth:
     name: Breech birth
-    words: breech presentation; born breech
+    words: breech presentation; born breech; breech delivery
     share: 4%
     ages: 0-18
   born_by_caesarean:

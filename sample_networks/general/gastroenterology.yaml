@@ -14,7 +14,7 @@ conditions:
     usually: acid_regurgitation, worse_after_meals, worse_lying_down, burning_pain, better_with_antacids, lasting_months, episodic
     often: central_chest_pain, worse_at_night, worse_after_spicy_food, indigestion, belching
     sometimes: epigastric_pain, worse_on_bending, worse_after_fatty_food, worse_with_alcohol, worse_with_caffeine, chronic_cough, dry_cough, hoarseness, throat_clearing, globus, nausea, bloating, endoscopy_oesophagitis, better_sitting_up, lasting_weeks, wakes_from_sleep, broken_sleep, bad_taste, lasting_days, recurrent, gradual_onset, postprandial_fullness, mild_pain
-    rarely: dysphagia, sore_throat, halitosis, nocturnal_cough, epigastric_tenderness, chest_tightness, odynophagia, vomiting, wheeze, hiccups, worse_with_stress, early_satiety, attacks_lasting_minutes, attacks_lasting_hours, chest_pain_at_rest, worse_on_swallowing, weight_gain
+    rarely: dysphagia, sore_throat, halitosis, nocturnal_cough, epigastric_tenderness, chest_tightness, odynophagia, vomiting, wheeze, hiccups, worse_with_stress, early_satiety, attacks_lasting_minutes, attacks_lasting_hours, chest_pain_at_rest, worse_on_swallowing, weight_gain, drooling
   hiatus_hernia:
     name: Hiatus hernia
     also: hiatal hernia; paraoesophageal hernia
@@ -264,7 +264,7 @@ conditions:
     usually: melaena, anaemia, raised_urea, tachycardia, pallor, lightheadedness, positive_faecal_blood_test
     often: haematemesis, epigastric_pain, epigastric_tenderness, endoscopy_duodenal_ulcer, endoscopy_gastric_ulcer, postural_hypotension, fatigue, lasting_days, nausea, positive_h_pylori_test
     sometimes: coffee_ground_vomit, hypotension, syncope, lasting_hours, sudden_onset, indigestion, generalised_weakness, exertional_dyspnoea, poor_perfusion, foul_smelling_stools, worse_on_standing_up, presyncope, burning_pain, palpitations, sweating
-    rarely: heavy_rectal_bleeding, heartburn, gnawing_pain, lasting_weeks, loss_of_appetite, better_with_antacids, malaise, lethargy, worse_on_exertion, reduced_exercise_tolerance
+    rarely: heavy_rectal_bleeding, heartburn, gnawing_pain, lasting_weeks, loss_of_appetite, better_with_antacids, malaise, lethargy, worse_on_exertion, reduced_exercise_tolerance, diarrhoea
   zollinger_ellison_syndrome:
     name: Zollinger-Ellison syndrome
     also: gastrinoma
@@ -392,7 +392,7 @@ conditions:
     usually: abdominal_cramps, fever, lasting_days, malaise, raised_crp
     often: bloody_diarrhoea, watery_diarrhoea, nausea, abdominal_tenderness, myalgia, headache, loss_of_appetite, cramping_pain, change_in_bowel_habit, fatigue, rectal_bleeding
     sometimes: vomiting, periumbilical_pain, chills, dehydration, raised_white_cell_count, severe_pain, mucus_in_stool, flu_like_illness, sudden_onset, generalised_weakness, dry_mouth, lasting_hours, lower_abdominal_pain, generalised_abdominal_pain, profuse_diarrhoea, faecal_urgency, colicky_pain, sweating, blood_mixed_with_stool
-    rarely: right_lower_quadrant_pain, tenesmus, excessive_thirst, lightheadedness, bloating, weight_loss, foul_smelling_stools, reduced_urine_output
+    rarely: right_lower_quadrant_pain, tenesmus, excessive_thirst, lightheadedness, bloating, weight_loss, foul_smelling_stools, reduced_urine_output, persistent_vomiting, muscle_cramps
   salmonella_enteritis:
     name: Salmonella gastroenteritis
     also: salmonellosis; non-typhoidal salmonella
@@ -407,7 +407,7 @@ conditions:
     usually: fever, abdominal_cramps, nausea, lasting_days, watery_diarrhoea
     often: vomiting, chills, malaise, sudden_onset, headache, raised_crp, loss_of_appetite, cramping_pain, change_in_bowel_habit, fatigue
     sometimes: bloody_diarrhoea, dehydration, myalgia, abdominal_tenderness, tachycardia, raised_white_cell_count, hyperactive_bowel_sounds, generalised_weakness, dry_mouth, lasting_hours, lower_abdominal_pain, generalised_abdominal_pain, profuse_diarrhoea, faecal_urgency, colicky_pain, fever=high, sweating, rectal_bleeding, periumbilical_pain
-    rarely: positive_blood_cultures, mucus_in_stool, excessive_thirst, lightheadedness, bloating, weight_loss, foul_smelling_stools, reduced_urine_output, retching, blood_mixed_with_stool
+    rarely: positive_blood_cultures, mucus_in_stool, excessive_thirst, lightheadedness, bloating, weight_loss, foul_smelling_stools, reduced_urine_output, retching, blood_mixed_with_stool, persistent_vomiting, muscle_cramps
   shigellosis:
     name: Shigellosis
     also: bacillary dysentery; Shigella infection
@@ -588,7 +588,7 @@ conditions:
     usually: bloating, better_after_defecation, change_in_bowel_habit, abdominal_cramps, episodic, recurrent
     often: alternating_bowel_habit, diarrhoea, constipation, lower_abdominal_pain, worse_with_stress, worse_after_meals, flatulence, cramping_pain
     sometimes: mucus_in_stool, faecal_urgency, tenesmus, abdominal_distension, left_lower_quadrant_pain, fatigue, anxiety, straining_at_stool, hard_stools, triggered_by_particular_food, chronic_diarrhoea, lower_abdominal_tenderness, nausea, stomach_rumbling, abdominal_distension=mild, abdominal_tenderness=mild, fluctuating, generalised_abdominal_pain, mild_pain, colicky_pain, watery_diarrhoea
-    rarely: worse_around_periods, indigestion, belching, worse_in_morning, worse_after_fatty_food, worse_after_dairy, worse_with_caffeine, dull_pain, periumbilical_pain, right_lower_quadrant_pain, back_pain, insomnia, worse_in_evening, generalised_weakness
+    rarely: worse_around_periods, indigestion, belching, worse_in_morning, worse_after_fatty_food, worse_after_dairy, worse_with_caffeine, dull_pain, periumbilical_pain, right_lower_quadrant_pain, back_pain, insomnia, worse_in_evening, generalised_weakness, headache
   functional_constipation:
     name: Functional constipation
     also: chronic constipation; simple constipation; idiopathic constipation
@@ -887,7 +887,7 @@ conditions:
     usually: raised_transaminases, fatigue, lasting_months
     often: gradual_onset, generalised_weakness
     sometimes: malaise, joint_pain, right_upper_quadrant_pain, hepatomegaly, loss_of_appetite, nausea, ultrasound_cirrhosis, needle_marks, myalgia, poor_concentration, low_platelets, dull_pain, mild_pain, lethargy
-    rarely: jaundice, palpable_purpura, itch, spider_naevi, weight_loss, dark_urine, abdominal_distension, easy_bruising, progressive, muscle_weakness
+    rarely: jaundice, palpable_purpura, itch, spider_naevi, weight_loss, dark_urine, abdominal_distension, easy_bruising, progressive, muscle_weakness, episodic
   hepatitis_e:
     name: Hepatitis E
     also: HEV infection
@@ -1205,7 +1205,7 @@ conditions:
     usually: epigastric_pain, pancreatic_calcification, weight_loss, low_faecal_elastase, recurrent
     often: abdominal_pain_radiating_to_back, steatorrhoea, worse_after_meals, chronic_diarrhoea, epigastric_tenderness, high_glucose, nausea, foul_smelling_stools, gradual_onset
     sometimes: worse_with_alcohol, worse_after_fatty_food, better_leaning_forward, bloating, underweight, low_vitamin_d, vomiting, flatulence, fear_of_eating, dull_pain, fatigue, loss_of_appetite, severe_pain, episodic, gnawing_pain, constant, pale_stools, back_pain
-    rarely: jaundice, raised_lipase, excessive_thirst, polyuria, left_upper_quadrant_pain, worse_lying_down, progressive, generalised_weakness
+    rarely: jaundice, raised_lipase, excessive_thirst, polyuria, left_upper_quadrant_pain, worse_lying_down, progressive, generalised_weakness, undigested_food_in_stool
   pancreatic_cancer:
     name: Pancreatic cancer
     also: pancreatic adenocarcinoma; carcinoma of the head of the pancreas

@@ -45,7 +45,7 @@ conditions:
     usually: right_upper_quadrant_pain, episodic, worse_after_meals, nausea, attacks_lasting_hours, recurrent
     often: worse_after_fatty_food, pain_radiating_to_right_shoulder, complete_recovery_between_attacks, severe_pain, epigastric_pain, sudden_onset, colicky_pain
     sometimes: vomiting, abdominal_pain_radiating_to_back, right_upper_quadrant_tenderness, worse_at_night, bloating, indigestion, lasting_months, lasting_hours, sweating, dull_pain, belching, attacks_lasting_minutes, loss_of_appetite, sharp_pain, lasting_weeks, wakes_from_sleep, abdominal_cramps, cramping_pain, constant, shoulder_pain
-    rarely: flatulence, interscapular_pain, writhing_in_pain, worse_in_evening, heartburn, lasting_days, pressure_like_pain, bilious_vomiting, dry_mouth, back_pain, retching
+    rarely: flatulence, interscapular_pain, writhing_in_pain, worse_in_evening, heartburn, lasting_days, pressure_like_pain, bilious_vomiting, dry_mouth, back_pain, retching, bad_taste
   acute_cholecystitis:
     name: Acute cholecystitis
     also: cholecystitis
@@ -61,7 +61,7 @@ conditions:
     usually: murphy_sign, ultrasound_gallstones, nausea, constant, raised_white_cell_count, raised_crp, fever
     often: vomiting, pain_radiating_to_right_shoulder, worse_after_fatty_food, severe_pain, loss_of_appetite, guarding, lasting_hours, lasting_days, malaise, fatigue
     sometimes: epigastric_pain, worse_on_breathing_in, tachycardia, chills, worse_after_meals, raised_alkaline_phosphatase, raised_transaminases, abdominal_pain_radiating_to_back, sharp_pain, sudden_onset, progressive, worse_on_movement, fever=mild, recurrent, sweating, generalised_weakness, shoulder_pain
-    rarely: palpable_gallbladder, jaundice, rebound_tenderness, bloating, colicky_pain, indigestion, dull_pain, rigors, worse_on_coughing, bilious_vomiting, dry_mouth, headache, myalgia, retching, back_pain, confusion
+    rarely: palpable_gallbladder, jaundice, rebound_tenderness, bloating, colicky_pain, indigestion, dull_pain, rigors, worse_on_coughing, bilious_vomiting, dry_mouth, headache, myalgia, retching, back_pain, confusion, bad_taste
   choledocholithiasis:
     name: Common bile duct stone
     also: choledocholithiasis
@@ -461,7 +461,7 @@ conditions:
     usually: rectal_bleeding, blood_on_toilet_paper, painless_rectal_bleeding, episodic
     often: anal_itch, anal_lump, constipation, straining_at_stool, worse_on_defecation, recurrent
     sometimes: anal_protrusion, hard_stools, anal_pain, anal_discharge, lasting_months, lasting_weeks, perianal_skin_tags, mild_pain, tenesmus, lasting_days, painless, worse_on_straining, reducible_lump, worse_on_sitting
-    rarely: anaemia, mucus_in_stool, painful_defecation, burning_pain, fatigue, gradual_onset, itch
+    rarely: anaemia, mucus_in_stool, painful_defecation, burning_pain, fatigue, gradual_onset, itch, worse_after_spicy_food, worse_with_alcohol
   thrombosed_haemorrhoid:
     name: Thrombosed external haemorrhoid
     also: perianal haematoma; thrombosed hemorrhoid; thrombosed pile

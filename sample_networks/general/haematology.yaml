@@ -212,7 +212,7 @@ conditions:
     usually: fatigue, pallor, easy_bruising, neutropenia, low_white_cell_count
     often: petechiae, exertional_dyspnoea, lasting_weeks, bleeding_gums, recurrent_infections, generalised_weakness, gradual_onset, progressive
     sometimes: epistaxis, fever, heavy_periods, mouth_ulcers, lightheadedness, palpitations, lasting_months, purpura, malaise, lethargy, local_bruising, worse_on_exertion, reduced_exercise_tolerance
-    rarely: sore_throat, headache, prolonged_bleeding, leg_rash, chills, worse_on_walking, worse_on_stairs, better_with_rest, muscle_weakness
+    rarely: sore_throat, headache, prolonged_bleeding, leg_rash, chills, worse_on_walking, worse_on_stairs, better_with_rest, muscle_weakness, truncal_rash
   myelodysplastic_syndrome:
     name: Myelodysplastic syndrome
     also: MDS; myelodysplasia
@@ -243,7 +243,7 @@ conditions:
     usually: fatigue, low_platelets, blasts_on_film, pallor, lasting_weeks, raised_ldh
     often: easy_bruising, fever, petechiae, exertional_dyspnoea, raised_white_cell_count, neutropenia, generalised_weakness, progressive, auer_rods, malaise
     sometimes: bleeding_gums, epistaxis, recurrent_infections, weight_loss, swollen_gums, bone_pain, night_sweats, loss_of_appetite, splenomegaly, very_high_white_cell_count, purpura, lightheadedness, rapidly_progressive, lethargy, worse_on_exertion, reduced_exercise_tolerance
-    rarely: lymphadenopathy, hepatomegaly, headache, low_fibrinogen, sore_throat, heavy_periods, prolonged_bleeding, leg_rash, mouth_ulcers, palpitations, chills, lasting_days, lasting_months, prolonged_fever, local_bruising, myalgia, worse_on_walking, worse_on_stairs, better_with_rest, muscle_weakness
+    rarely: lymphadenopathy, hepatomegaly, headache, low_fibrinogen, sore_throat, heavy_periods, prolonged_bleeding, leg_rash, mouth_ulcers, palpitations, chills, lasting_days, lasting_months, prolonged_fever, local_bruising, myalgia, worse_on_walking, worse_on_stairs, better_with_rest, muscle_weakness, truncal_rash
   acute_lymphoblastic_leukaemia:
     name: Acute lymphoblastic leukaemia
     also: acute lymphocytic leukaemia; childhood leukaemia
@@ -259,7 +259,7 @@ conditions:
     usually: anaemia, low_platelets, fatigue, pallor, blasts_on_film, lasting_weeks, raised_ldh
     often: fever, easy_bruising, petechiae, bone_pain, lymphadenopathy, hepatomegaly, splenomegaly, raised_white_cell_count, neutropenia, loss_of_appetite, lethargy, progressive, generalised_weakness
     sometimes: limp, leg_pain, recurrent_infections, weight_loss, epistaxis, bleeding_gums, joint_pain, night_sweats, irritability, worse_at_night, purpura, malaise, cervical_lymphadenopathy, painless_lymph_nodes, prolonged_fever, gradual_onset, exertional_dyspnoea
-    rarely: cxr_mediastinal_mass, headache, painless_scrotal_swelling, shortness_of_breath, prolonged_bleeding, leg_rash, mouth_ulcers, palpitations, lightheadedness, sore_throat, chills, abdominal_pain, abdominal_distension, unable_to_bear_weight, lasting_months, myalgia, local_bruising, back_pain, left_upper_quadrant_pain, muscle_weakness
+    rarely: cxr_mediastinal_mass, headache, painless_scrotal_swelling, shortness_of_breath, prolonged_bleeding, leg_rash, mouth_ulcers, palpitations, lightheadedness, sore_throat, chills, abdominal_pain, abdominal_distension, unable_to_bear_weight, lasting_months, myalgia, local_bruising, back_pain, left_upper_quadrant_pain, muscle_weakness, truncal_rash
   chronic_myeloid_leukaemia:
     name: Chronic myeloid leukaemia
     also: CML; chronic myelogenous leukaemia
@@ -422,7 +422,7 @@ conditions:
     usually: petechiae, easy_bruising
     often: purpura, epistaxis, bleeding_gums, leg_rash, lasting_days, sudden_onset, painless
     sometimes: heavy_periods, prolonged_bleeding, lasting_weeks, fatigue, palatal_petechiae, both_sides, local_bruising, widespread_rash
-    rarely: haematuria, melaena, lasting_months, anaemia, rectal_bleeding, prolonged_periods, generalised_weakness
+    rarely: haematuria, melaena, lasting_months, anaemia, rectal_bleeding, prolonged_periods, generalised_weakness, truncal_rash
   thrombotic_thrombocytopenic_purpura:
     name: Thrombotic thrombocytopenic purpura
     also: TTP

@@ -13,7 +13,7 @@ conditions:
     always: headache
     usually: unilateral_headache, throbbing_headache, nausea, photophobia, phonophobia, episodic, recurrent, attacks_lasting_hours, better_in_dark_room, worse_with_routine_activity, severe_headache, complete_recovery_between_attacks
     often: better_with_sleep, worse_with_stress, temporal_headache, fatigue, lasting_hours, lasting_months, throbbing_pain, severe_pain, one_sided
-    sometimes: vomiting, worse_around_periods, frontal_headache, headache_behind_eye, bilateral_headache, dizziness, blurred_vision, neck_pain, better_with_nsaids, worse_with_alcohol, attacks_lasting_days, loss_of_appetite, poor_concentration, gradual_onset, worse_on_movement, worse_with_tiredness, better_with_simple_painkillers, better_with_rest, better_lying_down, better_lying_still, lasting_days, not_relieved_by_painkillers, irritability, occipital_headache, decline_at_work_or_school, retching, worse_on_bending
+    sometimes: vomiting, worse_around_periods, frontal_headache, headache_behind_eye, bilateral_headache, dizziness, blurred_vision, neck_pain, better_with_nsaids, worse_with_alcohol, attacks_lasting_days, loss_of_appetite, poor_concentration, gradual_onset, worse_on_movement, worse_with_tiredness, better_with_simple_painkillers, better_with_rest, better_lying_down, better_lying_still, lasting_days, not_relieved_by_painkillers, irritability, occipital_headache, decline_at_work_or_school, retching, worse_on_bending, worse_on_exertion
     rarely: scalp_tenderness, yawning, triggered_by_particular_food, worse_when_fasting, morning_headache, pallor, lightheadedness, sudden_onset, nasal_congestion, worse_in_sunlight, abdominal_pain, since_childhood
   migraine_with_aura:
     name: Migraine with aura
@@ -27,7 +27,7 @@ conditions:
     always: visual_aura
     usually: headache, throbbing_headache, nausea, photophobia, episodic, recurrent, spreading_symptoms_over_minutes, complete_recovery_between_attacks, visual_disturbance
     often: unilateral_headache, phonophobia, flashes, better_in_dark_room, attacks_lasting_hours, severe_headache, deficit_resolved, blurred_vision, better_with_sleep, worse_with_routine_activity
-    sometimes: vomiting, hand_tingling, perioral_tingling, arm_tingling, transient_vision_loss, dizziness, fatigue, worse_with_stress, attacks_lasting_minutes, lasting_hours, throbbing_pain, severe_pain, one_sided, temporal_headache, frontal_headache, lasting_months, gradual_onset, better_with_rest, worse_with_tiredness, better_with_nsaids, hand_numbness
+    sometimes: vomiting, hand_tingling, perioral_tingling, arm_tingling, transient_vision_loss, dizziness, fatigue, worse_with_stress, attacks_lasting_minutes, lasting_hours, throbbing_pain, severe_pain, one_sided, temporal_headache, frontal_headache, lasting_months, gradual_onset, better_with_rest, worse_with_tiredness, better_with_nsaids, hand_numbness, worse_on_exertion, worse_on_movement
     rarely: word_finding_difficulty, facial_numbness, unilateral_numbness, headache_behind_eye, worse_around_periods, distorted_vision, peripheral_vision_loss, central_vision_loss, bilateral_headache, arm_numbness, slurred_speech, confusion
   tension_type_headache:
     name: Tension-type headache
@@ -237,7 +237,7 @@ conditions:
     usually: headache, confusion, progressive, gradual_onset
     often: drowsiness, unsteadiness, fluctuating_confusion, memory_loss, lasting_weeks, difficulty_walking, progressive_headache, lasting_days
     sometimes: unilateral_weakness, personality_change, recurrent_falls, reduced_consciousness, nausea, vomiting, slurred_speech, pronator_drift, disorientation, lethargy, extensor_plantar, scalp_haematoma, dull_pain, fluctuating, leg_weakness, arm_weakness, one_sided, dizziness, fatigue
-    rarely: seizure, papilloedema, urinary_incontinence, aphasia, hypersomnia, apathy, poor_concentration, irritability, blurred_vision, difficulty_with_daily_tasks
+    rarely: seizure, papilloedema, urinary_incontinence, aphasia, hypersomnia, apathy, poor_concentration, irritability, blurred_vision, difficulty_with_daily_tasks, social_withdrawal
   extradural_haematoma:
     name: Extradural haematoma
     also: epidural hematoma; epidural haematoma; extradural haemorrhage
@@ -470,7 +470,7 @@ conditions:
     always: brain_mass_on_imaging
     usually: progressive, gradual_onset, headache
     often: progressive_headache, morning_headache, seizure, personality_change, unilateral_weakness, lasting_weeks, lasting_months, nausea, memory_loss, ring_enhancing_lesion
-    sometimes: vomiting, papilloedema, headache_worse_on_straining, headache_worse_lying_down, headache_wakes_from_sleep, focal_seizure, confusion, word_finding_difficulty, blurred_vision, visual_field_defect, pronator_drift, hyperreflexia, unsteadiness, fatigue, drowsiness, clumsiness, apathy, worse_in_morning, daily_headache, dull_pain, arm_weakness, generalised_convulsion, not_relieved_by_painkillers, poor_concentration, irritability, one_sided
+    sometimes: vomiting, papilloedema, headache_worse_on_straining, headache_worse_lying_down, headache_wakes_from_sleep, focal_seizure, confusion, word_finding_difficulty, blurred_vision, visual_field_defect, pronator_drift, hyperreflexia, unsteadiness, fatigue, drowsiness, clumsiness, apathy, worse_in_morning, daily_headache, dull_pain, arm_weakness, generalised_convulsion, not_relieved_by_painkillers, poor_concentration, irritability, one_sided, severe_headache, worse_on_straining
     rarely: double_vision, unilateral_numbness, dizziness, slurred_speech, worse_on_coughing, worse_on_bending, weight_loss, leg_weakness, decline_at_work_or_school
   meningioma:
     name: Meningioma
@@ -546,7 +546,7 @@ conditions:
     always: generalised_convulsion, sudden_onset
     usually: loss_of_consciousness, postictal_confusion, amnesia_for_event, attacks_lasting_minutes, episodic
     often: tongue_biting, incontinence_during_attack, eyes_rolled_back, eeg_epileptiform_discharges, recurrent, drowsiness, complete_recovery_between_attacks, frothing_at_mouth, fatigue
-    sometimes: headache, myalgia, cyanosis, confusion, raised_lactate, raised_prolactin, raised_creatine_kinase, syncope, urinary_incontinence, lasting_hours, muscle_stiffness, muscle_twitching, lasting_months, sore_tongue, teeth_grinding
+    sometimes: headache, myalgia, cyanosis, confusion, raised_lactate, raised_prolactin, raised_creatine_kinase, syncope, urinary_incontinence, lasting_hours, muscle_stiffness, muscle_twitching, lasting_months, sore_tongue, teeth_grinding, involuntary_movements, tremor, disorientation
     rarely: unilateral_weakness, shoulder_pain, epileptic_aura, drooling, worse_with_tiredness, myoclonus, lasting_days, morning_headache
   focal_epilepsy:
     name: Focal epilepsy
@@ -591,7 +591,7 @@ conditions:
     always: myoclonus, episodic
     usually: worse_in_morning, generalised_convulsion, eeg_spike_and_wave, recurrent, complete_recovery_between_attacks, attacks_lasting_seconds
     often: clumsiness, worse_with_tiredness, lasting_months, postictal_confusion, loss_of_consciousness, sudden_onset, both_sides
-    sometimes: staring_spells, tongue_biting, worse_with_alcohol, worse_with_stress, muscle_twitching, amnesia_for_event
+    sometimes: staring_spells, tongue_biting, worse_with_alcohol, worse_with_stress, muscle_twitching, amnesia_for_event, involuntary_movements
     rarely: incontinence_during_attack, tremor
   west_syndrome:
     name: West syndrome
@@ -622,7 +622,7 @@ conditions:
     always: prolonged_seizure, reduced_consciousness
     usually: generalised_convulsion, sudden_onset, tachycardia, loss_of_consciousness, eeg_epileptiform_discharges, raised_lactate
     often: frothing_at_mouth, incontinence_during_attack, tongue_biting, eyes_rolled_back, low_oxygen_saturation, metabolic_acidosis
-    sometimes: cyanosis, sweating, high_blood_pressure, fever, raised_creatine_kinase, gaze_deviation, dilated_pupils, focal_seizure, lasting_hours, urinary_incontinence, drowsiness, muscle_stiffness
+    sometimes: cyanosis, sweating, high_blood_pressure, fever, raised_creatine_kinase, gaze_deviation, dilated_pupils, focal_seizure, lasting_hours, urinary_incontinence, drowsiness, muscle_stiffness, involuntary_movements
     rarely: coma, vomiting
   functional_seizures:
     name: Functional seizures
@@ -637,7 +637,7 @@ conditions:
     always: attack_without_eeg_change, episodic
     usually: seizure, eyes_closed_during_attack, asynchronous_thrashing, recurrent, attacks_lasting_minutes, worse_with_stress
     often: fluctuating, tearfulness, anxiety, rapid_recovery, lasting_months, depersonalisation
-    sometimes: prolonged_seizure, back_arching, low_mood, multiple_unexplained_symptoms, loss_of_consciousness, fatigue, headache, amnesia_for_event, panic_attacks, generalised_convulsion, sudden_onset, tremor
+    sometimes: prolonged_seizure, back_arching, low_mood, multiple_unexplained_symptoms, loss_of_consciousness, fatigue, headache, amnesia_for_event, panic_attacks, generalised_convulsion, sudden_onset, tremor, involuntary_movements
     rarely: incontinence_during_attack, palpitations, dizziness, syncope
   alzheimer_disease:
     name: Alzheimer's disease
@@ -869,7 +869,7 @@ conditions:
     usually: chorea, personality_change, irritability
     often: low_mood, memory_loss, clumsiness, poor_planning, unsteadiness, apathy, decline_at_work_or_school, impaired_cognitive_test, poor_concentration
     sometimes: slurred_speech, weight_loss, aggression, impulsivity, dysphagia, dystonia, recurrent_falls, suicidal_thoughts, mood_swings, anger_outbursts, difficulty_walking, anxiety, inner_restlessness, orofacial_dyskinesia, hyperactivity
-    rarely: paranoia, muscle_rigidity, muscle_twitching
+    rarely: paranoia, muscle_rigidity, muscle_twitching, hand_weakness
   cervical_dystonia:
     name: Cervical dystonia
     also: spasmodic torticollis

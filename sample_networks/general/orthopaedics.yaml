@@ -805,7 +805,7 @@ conditions:
     risks: breech_birth 10, family_similar_condition 6
     always: ultrasound_hip_dysplasia
     usually: positive_ortolani_test, painless
-    often: asymmetric_thigh_creases, leg_length_difference, reduced_range_of_motion, since_birth, one_sided
+    often: asymmetric_thigh_creases, leg_length_difference, reduced_range_of_motion, since_birth, one_sided, reduced_hip_rotation
     sometimes: joint_clicking
     rarely: limp, waddling_gait, motor_delay, toe_walking
   hamstring_strain:
@@ -1099,8 +1099,8 @@ conditions:
     always: raised_compartment_pressure, severe_pain
     usually: pain_out_of_proportion, pain_on_passive_stretch, tense_compartment, leg_pain, not_relieved_by_painkillers, lasting_hours, rapidly_progressive, one_sided, local_swelling
     often: tingling, foot_numbness, calf_pain, raised_creatine_kinase, constant, unilateral_leg_swelling, muscle_tenderness
-    sometimes: forearm_pain, xray_fracture, muscle_weakness, tachycardia, leg_tingling, calf_tenderness, foot_tingling
-    rarely: weak_foot_pulses, cold_pale_limb, foot_drop, burning_pain, pallor, hand_numbness
+    sometimes: forearm_pain, xray_fracture, muscle_weakness, tachycardia, leg_tingling, calf_tenderness, foot_tingling, arm_swelling
+    rarely: weak_foot_pulses, cold_pale_limb, foot_drop, burning_pain, pallor, hand_numbness, hand_pain
   calf_strain:
     name: Calf muscle strain
     also: gastrocnemius tear; tennis leg; pulled calf
@@ -1259,7 +1259,7 @@ conditions:
     always: mri_bone_infection, raised_crp
     usually: bone_pain, bony_tenderness, raised_esr, local_swelling, fever, constant, one_sided
     often: skin_redness, skin_warmth, limp, raised_white_cell_count, malaise, leg_pain, worse_on_weight_bearing, lasting_days, progressive, present_at_rest
-    sometimes: unable_to_bear_weight, positive_blood_cultures, foot_ulcer, sinus_tracts, lasting_weeks, chills, worse_at_night, xray_destructive_bone_lesion, pus_from_skin, severe_pain, fatigue, knee_pain, shin_pain, difficulty_walking
+    sometimes: unable_to_bear_weight, positive_blood_cultures, foot_ulcer, sinus_tracts, lasting_weeks, chills, worse_at_night, xray_destructive_bone_lesion, pus_from_skin, severe_pain, fatigue, knee_pain, shin_pain, difficulty_walking, dull_pain, poor_wound_healing
     rarely: refuses_to_use_arm, irritability, foot_pain, lasting_months, joint_tenderness, pain_below_kneecap
   osteosarcoma:
     name: Osteosarcoma
@@ -1267,7 +1267,7 @@ conditions:
     about: A malignant bone tumour, most often near an adolescent's knee.
     urgent: true
     settled by: sarcoma_on_biopsy
-    prevalence: very rare
+    prevalence: rare
     ages: 10-22
     possible ages: 3-100
     women: 42%
@@ -1275,7 +1275,7 @@ conditions:
     always: xray_destructive_bone_lesion, sarcoma_on_biopsy
     usually: bone_pain, progressive, local_swelling, bony_tenderness, one_sided, gradual_onset
     often: bony_mass, worse_at_night, knee_pain, limp, raised_alkaline_phosphatase, lasting_months, lasting_weeks, present_at_rest, wakes_from_sleep
-    sometimes: thigh_pain, reduced_range_of_motion, raised_ldh, not_relieved_by_painkillers, skin_warmth, knee_swelling, dull_pain, leg_swelling
+    sometimes: thigh_pain, reduced_range_of_motion, raised_ldh, not_relieved_by_painkillers, skin_warmth, knee_swelling, dull_pain, leg_swelling, enlarging_lesion, deep_soft_tissue_mass
     rarely: low_trauma_fracture, weight_loss, shoulder_pain
   ewing_sarcoma:
     name: Ewing sarcoma

@@ -117,8 +117,8 @@ conditions:
     always: increased_energy
     usually: elevated_mood, reduced_need_for_sleep, pressured_speech, grandiosity, racing_thoughts, reckless_behaviour, poor_insight, irritability
     often: disinhibition, impulsivity, agitation, poor_concentration, delusions, previous_high_periods, lasting_days, lasting_weeks, hyperactivity, mood_swings, decline_at_work_or_school
-    sometimes: aggression, insomnia, paranoia, disorganised_speech, auditory_hallucinations, episodic, personality_change, low_mood, anger_outbursts, odd_beliefs, sudden_onset, recurrent, inner_restlessness
-    rarely: weight_loss, self_neglect, loss_of_appetite, problem_gambling
+    sometimes: aggression, insomnia, paranoia, disorganised_speech, auditory_hallucinations, episodic, personality_change, low_mood, anger_outbursts, odd_beliefs, sudden_onset, recurrent, inner_restlessness, inattention, problem_gambling
+    rarely: weight_loss, self_neglect, loss_of_appetite
   bipolar_ii_disorder:
     name: Bipolar II disorder
     also: bipolar depression; bipolar type 2; hypomania
@@ -186,7 +186,7 @@ conditions:
     always: excessive_worry
     usually: lasting_months, muscle_tension, insomnia, fatigue, poor_concentration, raised_anxiety_score, irritability, worse_with_stress
     often: inner_restlessness, difficulty_falling_asleep, feeling_overwhelmed, headache, gradual_onset, constant
-    sometimes: sweating, tremor, nausea, dry_mouth, lightheadedness, chest_tightness, low_mood, decline_at_work_or_school, unrefreshing_sleep, indigestion, shortness_of_breath, racing_thoughts, broken_sleep, racing_heart, hypervigilance, neck_pain, palpitations
+    sometimes: sweating, tremor, nausea, dry_mouth, lightheadedness, chest_tightness, low_mood, decline_at_work_or_school, unrefreshing_sleep, indigestion, shortness_of_breath, racing_thoughts, broken_sleep, racing_heart, hypervigilance, neck_pain, palpitations, muscle_stiffness
     rarely: diarrhoea, globus, urinary_frequency, panic_attacks, tachycardia, myalgia, abdominal_pain, health_anxiety, sense_of_doom, loss_of_appetite, tearfulness, chest_pain, lasting_weeks, teeth_grinding, neck_stiffness
   panic_disorder:
     name: Panic disorder
@@ -268,7 +268,7 @@ conditions:
     always: obsessions
     usually: compulsions, anxiety, lasting_months, gradual_onset
     often: avoidance, decline_at_work_or_school, worse_with_stress, guilt, perfectionism, repetitive_behaviour
-    sometimes: hand_rash, dry_skin, insomnia, poor_concentration, social_withdrawal, excessive_worry, progressive, since_childhood, fatigue, raised_anxiety_score, skin_fissures, low_mood
+    sometimes: hand_rash, dry_skin, insomnia, poor_concentration, social_withdrawal, excessive_worry, progressive, since_childhood, fatigue, raised_anxiety_score, skin_fissures, low_mood, constant
     rarely: motor_tics, suicidal_thoughts, hand_pain, skin_redness, health_anxiety, irritability, agitation
   body_dysmorphic_disorder:
     name: Body dysmorphic disorder
@@ -768,7 +768,7 @@ conditions:
     always: daytime_sleepiness, sleep_onset_rem, lasting_months
     usually: sleep_attacks, cataplexy
     often: sleep_paralysis, hypnagogic_hallucinations, broken_sleep, poor_concentration, fatigue, decline_at_work_or_school, recurrent
-    sometimes: weight_gain, nightmares, low_mood, dream_enactment, hypersomnia, unrefreshing_sleep
+    sometimes: weight_gain, nightmares, low_mood, dream_enactment, hypersomnia, unrefreshing_sleep, sudden_onset, episodic
     rarely: recurrent_falls, joint_giving_way, muscle_weakness, slurred_speech, memory_loss
   sleep_terror_disorder:
     name: Sleep terrors

@@ -45,7 +45,7 @@ conditions:
     always: obstructive_spirometry, lasting_months
     usually: exertional_dyspnoea, chronic_cough, gradual_onset, progressive, productive_cough
     often: wheeze, prolonged_expiration, reduced_breath_sounds, cxr_hyperinflation, reduced_exercise_tolerance, low_gas_transfer, fatigue, worse_on_exertion
-    sometimes: barrel_chest, hyperresonance, recurrent_chest_infections, worse_in_morning, low_oxygen_saturation, chest_tightness, rhonchi, weight_loss, better_with_inhaler, worse_on_stairs, worse_on_walking, worse_in_cold, better_with_rest, generalised_weakness
+    sometimes: barrel_chest, hyperresonance, recurrent_chest_infections, worse_in_morning, low_oxygen_saturation, chest_tightness, rhonchi, weight_loss, better_with_inhaler, worse_on_stairs, worse_on_walking, worse_in_cold, better_with_rest, generalised_weakness, recurrent
     rarely: cyanosis, hypercapnia, raised_haemoglobin, bilateral_leg_swelling, purulent_sputum, copious_sputum, dry_cough, loss_of_appetite, orthopnoea, nocturnal_cough, underweight, dyspnoea_at_rest, morning_headache, constant, malaise, lethargy, worse_lying_down
   copd_exacerbation:
     name: COPD exacerbation
@@ -231,7 +231,7 @@ conditions:
     always: cxr_pleural_effusion
     usually: shortness_of_breath, dull_percussion, unilateral_reduced_breath_sounds, gradual_onset, progressive
     often: exertional_dyspnoea, dry_cough, lasting_weeks, fatigue
-    sometimes: pleuritic_chest_pain, one_sided_chest_pain, orthopnoea, weight_loss, tachypnoea, low_oxygen_saturation, dull_pain, loss_of_appetite, lasting_days, worse_on_exertion, worse_lying_down, worse_on_breathing_in, chest_tightness, reduced_exercise_tolerance, one_sided, generalised_weakness
+    sometimes: pleuritic_chest_pain, one_sided_chest_pain, orthopnoea, weight_loss, tachypnoea, low_oxygen_saturation, dull_pain, loss_of_appetite, lasting_days, worse_on_exertion, worse_lying_down, worse_on_breathing_in, chest_tightness, reduced_exercise_tolerance, one_sided, generalised_weakness, fever=mild
     rarely: tracheal_deviation, pleural_rub, bronchial_breathing, crushing_chest_pain, fever, sharp_pain, dyspnoea_at_rest, lasting_months, worse_on_coughing, worse_on_walking, worse_on_stairs, better_with_rest, malaise, lethargy, better_sitting_up
   viral_pleurisy:
     name: Viral pleurisy
@@ -262,7 +262,7 @@ conditions:
     usually: sudden_onset, pleuritic_chest_pain, one_sided_chest_pain, shortness_of_breath, unilateral_reduced_breath_sounds, sharp_pain, lasting_hours
     often: hyperresonance, tachycardia, tachypnoea, worse_on_breathing_in, constant, worse_on_coughing
     sometimes: tall_stature, dry_cough, low_oxygen_saturation, underweight, chest_pain_at_rest, dyspnoea_at_rest, anxiety, severe_pain, chest_tightness, one_sided, exertional_dyspnoea
-    rarely: shoulder_pain, subcutaneous_emphysema, lasting_days, respiratory_distress, back_pain, palpitations, recurrent, worse_on_movement, sweating, lightheadedness, shoulder_tip_pain, worse_on_exertion, reduced_exercise_tolerance
+    rarely: shoulder_pain, subcutaneous_emphysema, lasting_days, respiratory_distress, back_pain, palpitations, recurrent, worse_on_movement, sweating, lightheadedness, shoulder_tip_pain, worse_on_exertion, reduced_exercise_tolerance, pain_radiating_to_arm, pain_radiating_to_jaw
   tension_pneumothorax:
     name: Tension pneumothorax
     about: Trapped pleural air builds pressure and obstructs the circulation.

@@ -189,8 +189,8 @@ conditions:
     always: positive_ana
     usually: fatigue, polyarthralgia, positive_anti_dsdna, raised_esr, rash
     often: malar_rash, photosensitive_rash, low_complement, small_joint_pain, lasting_months, anaemia, lymphopenia, morning_stiffness, worse_in_sunlight, malaise, fluctuating
-    sometimes: mouth_ulcers, hair_loss, fever, raynaud_phenomenon, pleuritic_chest_pain, proteinuria, weight_loss, joint_swelling, low_platelets, low_white_cell_count, myalgia, lymphadenopathy, positive_anti_ro, antiphospholipid_antibodies, headache, wrist_pain, hand_pain, knee_pain, symmetrical_joint_pain, lasting_weeks, fever=mild, skin_redness, gradual_onset, episodic, recurrent, worse_on_breathing_in, finger_swelling
-    rarely: seizure, leg_swelling, livedo_reticularis, sharp_pain, shortness_of_breath, frothy_urine, dry_eyes, loss_of_appetite, poor_concentration, periorbital_oedema
+    sometimes: mouth_ulcers, hair_loss, fever, raynaud_phenomenon, pleuritic_chest_pain, proteinuria, weight_loss, joint_swelling, low_platelets, low_white_cell_count, myalgia, lymphadenopathy, positive_anti_ro, antiphospholipid_antibodies, headache, wrist_pain, hand_pain, knee_pain, symmetrical_joint_pain, lasting_weeks, fever=mild, skin_redness, gradual_onset, episodic, recurrent, worse_on_breathing_in, finger_swelling, persistent_facial_redness
+    rarely: seizure, leg_swelling, livedo_reticularis, sharp_pain, shortness_of_breath, frothy_urine, dry_eyes, loss_of_appetite, poor_concentration, periorbital_oedema, periodic_fever
   drug_induced_lupus:
     name: Drug-induced lupus
     also: drug-induced lupus erythematosus
@@ -429,7 +429,7 @@ conditions:
     always: mouth_ulcers, recurrent
     usually: painful_genital_ulcer, mouth_pain, lasting_months, episodic
     often: tender_shin_nodules, pustules, red_eye, joint_pain, positive_pathergy_test, fatigue, blurred_vision, raised_crp, anterior_chamber_cells
-    sometimes: eye_pain, photophobia, headache, knee_swelling, fever, floaters, raised_esr, polyarthralgia, acne_spots
+    sometimes: eye_pain, photophobia, headache, knee_swelling, fever, floaters, raised_esr, polyarthralgia, acne_spots, knee_pain
     rarely: hypopyon, us_deep_vein_thrombus, abdominal_pain, diarrhoea, odynophagia
   relapsing_polychondritis:
     name: Relapsing polychondritis

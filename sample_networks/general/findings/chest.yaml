@@ -55,7 +55,7 @@ Heart and vessels:
       complaint: a tight chest
     palpitations:
       name: Palpitations
-      words: heart pounding; aware of heartbeat; thumping heart; fluttering in the chest; heart fluttering; pounding in the chest; forceful heartbeat; heart pounds; heart jumps; flopping in the chest; heart is jumping out of the chest; feels her heart beating; feels his heart beating; heart hammering; butterflies in the chest; heart banging; heart jumping out of the chest; odd feeling of the heartbeat; can hear her heart; can hear his heart; quivering in the chest; heart like a bird
+      words: heart pounding; aware of heartbeat; thumping heart; fluttering in the chest; heart fluttering; pounding in the chest; forceful heartbeat; heart pounds; heart jumps; flopping in the chest; heart is jumping out of the chest; feels her heart beating; feels his heart beating; heart hammering; butterflies in the chest; heart banging; heart jumping out of the chest; odd feeling of the heartbeat; can hear her heart; can hear his heart; quivering in the chest
       background: occasional
       complaint: palpitations
     racing_heart:
@@ -66,7 +66,7 @@ Heart and vessels:
     irregular_palpitations:
       name: Irregular palpitations
       under: palpitations
-      words: irregular heartbeat; heart beating irregularly; erratic heartbeat; uneven heartbeat; heart out of rhythm; pulse is uneven; heart all over the place; chaotic heartbeat; heart beats unevenly; heart goes fast then slow; heart beats with no rhythm; heart is out of step; pulse jumping; heart is fast and irregular; no regular beat
+      words: irregular heartbeat; heart beating irregularly; erratic heartbeat; uneven heartbeat; heart out of rhythm; pulse is uneven; heart all over the place; chaotic heartbeat; heart beats unevenly; heart goes fast then slow; heart beats with no rhythm; heart is out of step; pulse jumping; heart is fast and irregular
       complaint: an irregular heartbeat
     skipped_beats:
       name: Skipped beats

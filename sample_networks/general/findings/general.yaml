@@ -614,7 +614,7 @@ Other features:
   history:
     polyuria:
       name: Passing large volumes of urine
-      words: polyuria; excessive urination; increased urination; large amounts of urine; urinating a lot; passing lots of urine; increased urine output; litres of urine; large volumes of urine; copious urine; passes more urine; passes a lot of water; passes bucketfuls; urine like water
+      words: polyuria; excessive urination; increased urination; large amounts of urine; urinating a lot; passing lots of urine; increased urine output; litres of urine; large volumes of urine; copious urine; passes more urine; passes bucketfuls
       background: occasional
       complaint: passing a lot of urine
     galactorrhoea:

@@ -19,7 +19,7 @@ Mood and anxiety:
       words: hopeless; no future; life is pointless; sees no way out; despair; helplessness; pessimistic; things will never get better; no point in living; future looks bleak; nothing is worthwhile
     worthlessness:
       name: Worthlessness
-      words: worthless; low self-esteem; feels a failure; feels like a burden; feels useless; feels inadequate; is a burden; lacks confidence; poor self-esteem; hates herself; hates himself; self-critical; feels not good enough; thinks she is stupid; good for nothing; is a failure; feels unlovable; feels of no use
+      words: worthless; low self-esteem; feels a failure; feels like a burden; feels useless; feels inadequate; is a burden; lacks confidence; poor self-esteem; hates herself; hates himself; self-critical; feels not good enough; thinks she is stupid; good for nothing; is a failure; feels unlovable; feels of no use; feelings of inadequacy; low self-confidence
       background: occasional
     guilt:
       name: Guilt
@@ -39,7 +39,7 @@ Mood and anxiety:
       background: occasional
     suicidal_thoughts:
       name: Suicidal thoughts
-      words: suicidal ideation; wants to die; thoughts of ending life; better off dead; thoughts of death; life not worth living; suicidal; thoughts of suicide; thinks of killing himself; thinks of killing herself; wishes to be dead; death wish; thoughts of self-harm; plans to end it all; wishes not to wake up; better off without him; better off without her; thoughts of taking pills; does not want to live; tired of living; wants to disappear; thinking about death; nobody would miss her; nobody would miss him
+      words: suicidal ideation; wants to die; thoughts of ending life; better off dead; thoughts of death; life not worth living; suicidal; thoughts of suicide; thinks of killing himself; thinks of killing herself; wishes to be dead; death wish; thoughts of self-harm; plans to end it all; wishes not to wake up; better off without him; better off without her; thoughts of taking pills; does not want to live; tired of living; wants to disappear; thinking about death; nobody would miss her; nobody would miss him; passive thoughts of dying; passive death wishes
       complaint: suicidal thoughts
     self_harm:
       name: Self-harm
@@ -62,7 +62,7 @@ Mood and anxiety:
       complaint: unusually high mood
     increased_energy:
       name: Increased energy
-      words: full of energy; boundless energy; many new projects; increased goal-directed activity; unusually productive; very energetic; excess energy; high energy; bursting with energy; starts many projects; energetic
+      words: full of energy; boundless energy; many new projects; increased goal-directed activity; unusually productive; very energetic; excess energy; high energy; bursting with energy; starts many projects; energetic; increased activity
       background: very rare
     reduced_need_for_sleep:
       name: Reduced need for sleep
@@ -70,7 +70,7 @@ Mood and anxiety:
       background: very rare
     grandiosity:
       name: Grandiosity
-      words: grandiose; inflated self-esteem; believes has special powers; self-importance; feels invincible; will be a billionaire; believes he is god; special mission; chosen by god; believes is a genius; overconfident; grand plans; will change the world; believes is famous; special abilities; chosen to save; will end all wars; thinks he is a prophet; believes he is rich; believes is superior; boasting; boastful; makes big claims; has healing powers; has special powers
+      words: grandiose; inflated self-esteem; believes has special powers; self-importance; feels invincible; will be a billionaire; believes he is god; special mission; chosen by god; believes is a genius; overconfident; grand plans; will change the world; believes is famous; special abilities; chosen to save; will end all wars; thinks he is a prophet; believes he is rich; believes is superior; boasting; boastful; makes big claims; has healing powers; has special powers; inflated sense of abilities
       background: very rare
     racing_thoughts:
       name: Racing thoughts
@@ -101,7 +101,7 @@ Mood and anxiety:
     excessive_worry:
       name: Excessive worry
       under: anxiety
-      words: worries about everything; constant worrying; cannot stop worrying; uncontrollable worry; worrier; expects the worst; overthinks; always expects the worst; frets; worries a lot; worries about money; worries about work; worries constantly; worries all the time; worries about minor things; cannot control the worry; catastrophises; worries about family; worrying thoughts; always worried; what-ifs; mind goes round and round; sure it is bad news; imagines the worst; something bad may happen; fears the worst
+      words: worries about everything; constant worrying; cannot stop worrying; uncontrollable worry; worrier; expects the worst; overthinks; always expects the worst; frets; worries a lot; worries about money; worries about work; worries constantly; worries all the time; worries about minor things; cannot control the worry; catastrophises; worries about family; worrying thoughts; always worried; what-ifs; mind goes round and round; sure it is bad news; imagines the worst; something bad may happen; fears the worst; excessive concerns; concerns about everyday matters; difficult to control worry
       background: occasional
       complaint: constant worry
     panic_attacks:
@@ -499,7 +499,7 @@ Mental state:
       words: psychomotor slowing; slow speech; long pauses before answering
     pressured_speech:
       name: Pressured speech
-      words: talks rapidly; very talkative; difficult to interrupt; rapid speech; talks a lot; talks too much; talkative; talks non-stop; talks incessantly; speaks very fast; talking fast; hard to interrupt; cannot get a word in; will not stop talking; speech is loud and fast
+      words: talks rapidly; very talkative; difficult to interrupt; rapid speech; talks a lot; talks too much; talkative; talks non-stop; talks incessantly; speaks very fast; talking fast; hard to interrupt; cannot get a word in; will not stop talking; speech is loud and fast; talks excessively
       background: very rare
     disorganised_speech:
       name: Disorganised speech

@@ -55,7 +55,7 @@ Joints and muscles:
     prolonged_morning_stiffness:
       name: Prolonged morning stiffness
       under: morning_stiffness
-      words: morning stiffness over an hour; stiff for hours in the morning; morning stiffness more than 30 minutes; takes an hour to loosen up; stiff for over an hour in the morning; takes hours to loosen up; stiff for two hours every morning; stiff until lunchtime; morning stiffness for an hour; morning stiffness lasting hours; morning stiffness for 45 minutes
+      words: morning stiffness over an hour; stiff for hours in the morning; morning stiffness more than 30 minutes; takes an hour to loosen up; stiff for over an hour in the morning; takes hours to loosen up; stiff for two hours every morning; stiff until lunchtime; morning stiffness for an hour; morning stiffness lasting hours; morning stiffness for 45 minutes; stiffness lasts more than 60 minutes; stiffness lasts more than an hour
     stiffness_after_rest:
       name: Stiffness after rest
       under: joint_stiffness
@@ -241,7 +241,7 @@ Arm and hand:
     lateral_shoulder_pain:
       name: Lateral shoulder pain
       under: shoulder_pain
-      words: outer shoulder pain; deltoid pain; pain in the outer upper arm
+      words: outer shoulder pain; deltoid pain; pain in the outer upper arm; anterolateral shoulder pain
     shoulder_stiffness:
       name: Shoulder stiffness
       under: joint_stiffness
@@ -324,7 +324,7 @@ Arm and hand:
     small_joint_pain:
       name: Pain in the small joints of the hands
       under: joint_pain
-      words: knuckle pain; finger joint pain; MCP joint pain; PIP joint pain; small joints of the hands; aching finger joints; pain in the MCP and PIP joints
+      words: knuckle pain; finger joint pain; MCP joint pain; PIP joint pain; small joints of the hands; aching finger joints; pain in the MCP and PIP joints; metacarpophalangeal joints; proximal interphalangeal joints
       complaint: pain in the finger joints
     distal_finger_joint_pain:
       name: Distal finger joint pain
@@ -564,7 +564,7 @@ Bones and joints:
     reduced_spinal_movement:
       name: Reduced spinal movement
       under: reduced_range_of_motion
-      words: limited lumbar flexion; positive Schober test; cannot touch toes; reduced spinal mobility
+      words: limited lumbar flexion; positive Schober test; cannot touch toes; reduced spinal mobility; decreased flexibility of the spine
       background: occasional
     reduced_passive_shoulder_rotation:
       name: Reduced passive shoulder rotation
@@ -574,7 +574,7 @@ Bones and joints:
     reduced_hip_rotation:
       name: Reduced hip rotation
       under: reduced_range_of_motion
-      words: limited internal rotation of the hip; pain on hip rotation; painful log roll; limited hip abduction
+      words: limited internal rotation of the hip; pain on hip rotation; painful log roll; limited hip abduction; leg does not open out
     externally_rotated_hip:
       name: Leg turning outward as the hip is flexed
       words: obligatory external rotation; Drehmann sign; walks with the foot turned out; foot pointing out
@@ -617,7 +617,7 @@ Bones and joints:
       background: occasional
     bony_mass:
       name: Bony mass
-      words: hard lump on the bone; bony lump; firm mass fixed to bone
+      words: hard lump on the bone; bony lump; firm mass fixed to bone; enlarging hard mass
       background: very rare
     deep_soft_tissue_mass:
       name: Deep soft tissue mass
@@ -771,7 +771,7 @@ Bones and joints:
       background: very rare
     asymmetric_thigh_creases:
       name: Asymmetric thigh creases
-      words: uneven skin folds; asymmetrical gluteal folds
+      words: uneven skin folds; asymmetrical gluteal folds; thigh folds are uneven
       background: very rare
     positive_hip_impingement_test:
       name: Positive hip impingement test

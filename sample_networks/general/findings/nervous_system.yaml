@@ -181,7 +181,7 @@ Nervous system:
     generalised_convulsion:
       name: Generalised convulsion
       under: seizure
-      words: tonic-clonic seizure; grand mal; generalised seizure; went stiff and jerked; jerking of all limbs; whole body shaking; rhythmic jerking of arms and legs; stiffening and jerking; jerky movements of all limbs; all four limbs shook; went rigid and shook; arms and legs jerking; shaking all over and unresponsive; tonic-clonic movements; generalised fit; jerky movements of both arms and legs; body tightened and jerked; stiffened and convulsed; shaking of arms and legs with unconsciousness; limbs jerk violently; violent jerking; clenches teeth and jerks
+      words: tonic-clonic seizure; grand mal; generalised seizure; went stiff and jerked; jerking of all limbs; whole body shaking; rhythmic jerking of arms and legs; stiffening and jerking; jerky movements of all limbs; all four limbs shook; went rigid and shook; arms and legs jerking; shaking all over and unresponsive; tonic-clonic movements; generalised fit; jerky movements of both arms and legs; body tightened and jerked; stiffened and convulsed; shaking of arms and legs with unconsciousness; limbs jerk violently; violent jerking; clenches teeth and jerks; rhythmic shaking of the extremities; stiffening followed by shaking; rhythmic shaking of the limbs
     focal_seizure:
       name: Focal seizure
       under: seizure
@@ -455,7 +455,7 @@ Nervous system:
     action_tremor:
       name: Action tremor
       under: tremor
-      words: postural tremor; shakes when holding a cup; spills drinks; shaky handwriting; tremor of outstretched hands; kinetic tremor; tremor when writing; shaking when writing; tremor on holding things; spills tea; spills soup; spills coffee; wobbly signature; shakes when eating; shakes when reaching; tremor with movement; hands shake when using them; hands are not steady; unsteady hands; cup rattles; glasses rattle; cannot thread a needle; hands shake when holding; shaking when pouring; shakes bringing a spoon to the mouth
+      words: postural tremor; shakes when holding a cup; spills drinks; shaky handwriting; tremor of outstretched hands; kinetic tremor; tremor when writing; shaking when writing; tremor on holding things; spills tea; spills soup; spills coffee; wobbly signature; shakes when eating; shakes when reaching; tremor with movement; hands shake when using them; hands are not steady; unsteady hands; cup rattles; glasses rattle; hands shake when holding; shaking when pouring; shakes bringing a spoon to the mouth
       complaint: shaky hands
     head_tremor:
       name: Head tremor
@@ -480,7 +480,7 @@ Nervous system:
     chorea:
       name: Chorea
       under: involuntary_movements
-      words: choreiform movements; dance-like movements; writhing movements; jerky fidgety movements; athetosis; random jerky movements; jerky movements cannot control; flinging movements; involuntary jerky movements; constant fidgeting and grimacing
+      words: choreiform movements; dance-like movements; writhing movements; jerky fidgety movements; athetosis; random jerky movements; jerky movements cannot control; flinging movements; involuntary jerky movements; constant fidgeting and grimacing; purposeless flowing movements; irregular purposeless movements
       background: very rare
     orofacial_dyskinesia:
       name: Orofacial dyskinesia
@@ -507,7 +507,7 @@ Nervous system:
       background: very rare
     muscle_twitching:
       name: Muscle twitching
-      words: fasciculations; muscles twitch; flickering muscles; rippling muscles; ripples under the skin; twitching under the skin; muscles jump
+      words: fasciculations; muscles twitch; flickering muscles; rippling muscles; ripples under the skin; twitching under the skin; muscles jump; quivering of muscles
       complaint: muscle twitching
     restless_legs:
       name: Restless legs

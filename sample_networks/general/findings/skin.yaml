@@ -19,7 +19,7 @@ Skin symptoms:
     malar_rash:
       name: Malar rash
       under: facial_rash
-      words: butterfly rash; rash across the cheeks and nose; malar erythema; rash across nose and cheeks
+      words: butterfly rash; rash across the cheeks and nose; malar erythema; rash across nose and cheeks; erythema over the cheeks sparing the nasolabial folds
       background: very rare
     perioral_rash:
       name: Perioral rash
