@@ -10,6 +10,10 @@ from tests.browser import driver
 
 IMAGES = Path(__file__).with_name("images")
 _NOTE = "Tall stature, long fingers, pectus excavatum and a dilated aortic root. No seizures."
+_CHEST_PAIN = (
+    "61M, smoker with HTN. Central crushing chest pain since this morning, radiating to the jaw, "
+    "with sweating and nausea. SOB. No fever or cough. HR 104, BP 150/90."
+)
 # A screenshot leaves the pointer out.
 _SHOW_POINTER = """() => {
     const ring = document.body.appendChild(document.createElement("div"));
@@ -38,6 +42,13 @@ def _animate_slider(page: Page, address: str) -> None:
 
 def lecturer(page: Page, address: str) -> None:
     driver.visit(page, address)
+
+
+def clinician(page: Page, address: str) -> None:
+    driver.visit(page, address)
+    driver.paste(page, _CHEST_PAIN)
+    driver.press(page, "Use General medicine")
+    page.get_by_role("meter", name="differential").first.wait_for()
 
 
 def student(page: Page, address: str) -> None:
@@ -71,7 +82,7 @@ if __name__ == "__main__":
         # A first visit shares the processor with the server's start, which would show in the times.
         driver.visit(driver.new_page(browser), served)
         _animate_slider(driver.new_page(browser), served)
-        for scene in (lecturer, student, geneticist, modeller):
+        for scene in (lecturer, clinician, student, geneticist, modeller):
             tab = driver.new_page(browser)
             scene(tab, served)
             driver.settle(tab)

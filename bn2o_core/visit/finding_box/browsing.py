@@ -23,7 +23,7 @@ from bn2o_core.visit.finding_box.rows import (
 from bn2o_core.visit.state import Visit
 
 ALL_FINDINGS = Folder("‹ All findings", [])
-_BACKGROUND, _GROUPS = "Background", "All groups"
+_BACKGROUND, _GROUPS = "Background", "Browse by group"
 _SECTIONS = {"history": "History", "examination": "Examination", "test": "Tests"}
 _ORDER = ("History", _BACKGROUND, "Examination", "Tests", _GROUPS)
 _N_COMMON = 20

@@ -6,7 +6,7 @@ from bn2o_core.catalog import BUILT_INS, built_in
 from bn2o_core.display import plural
 from bn2o_core.errors import Bn2oError
 from bn2o_core.notes.preview import NotePreview, SpanKind, preview_note
-from bn2o_core.visit.finding_box.box import box_of
+from bn2o_core.visit.finding_box.box import box_of, read_text
 from bn2o_core.visit.finding_box.messages import Misfit, ReadWith
 from bn2o_core.visit.finding_box.rows import subjects_of
 from bn2o_core.visit.result_cache import Waiting, unseen
@@ -102,6 +102,8 @@ def carry_note(visit: Visit, waiting: Waiting = unseen) -> None:
 
 def _reading(visit: Visit, name: str | None, text: str, waiting: Waiting) -> NotePreview | None:
     """By a built-in network, or with None by the open one."""
+    if name is None and isinstance(typed := read_text(visit, text, waiting), NotePreview):
+        return typed
     note = visit.results.get(
         "Reading the note",
         (name or visit.network, text),

@@ -23,9 +23,9 @@ Typed = list[EntrySuggestion] | PastedList | NotePreview
 
 def understand(network: Network, text: str) -> Typed:
     found, unknown = read_list(network, text)
-    if len(found) > 1 and not unknown:
-        return PastedList(found, [])
     n_words = len(text.split())
+    if found and not unknown and (len(found) > 1 or n_words > _MAX_SEARCH_WORDS):
+        return PastedList(found, [])
     matches = suggest_entries(network, text, _MAX_MATCHES) if n_words <= _MAX_SEARCH_WORDS else []
     is_matched = any(not match.is_guess for match in matches)
     if not unknown or (n_words == 1 and is_matched and not found):

@@ -4,7 +4,6 @@ import numpy as np
 
 from bn2o_core.analysis.case.bearing import explaining_counts
 from bn2o_core.analysis.case.filtering import filter_diseases, has_genetics, inheritance_modes
-from bn2o_core.analysis.families import family_rows
 from bn2o_core.arrays import Ints
 from bn2o_core.display import percent, plural, some
 from bn2o_core.inference.posterior import Differential
@@ -21,6 +20,7 @@ from bn2o_core.visit.subject import Filtered, Subject
 
 _N_FILTERED = 40
 _CLEAR_LEADER = 0.2
+_MANY_FIT = "Many diseases fit these findings. Ask next shows what would tell them apart."
 _FEWEST_TO_DOUBT = 3
 """Present findings. With fewer, a leader that explains only one says little of the network."""
 _MEANINGS = {
@@ -41,11 +41,12 @@ def add_differential(view: ResultsView, visit: Visit, subject: Subject) -> Filte
         ranking = np.argsort(-answer.probabilities.to_numpy(), kind="stable")
         kept, filtered = _add_filter(view, network, ranking, *visit.disease_filter)
     view.heading, view.caption = _MEANINGS[answer.method], _caption(subject)
-    view.notices += _many_fit(subject)
     view.misfit = view.misfit or _poor_leader(visit, subject)
     selected = (Subject(*subject.query, filtered) if filtered else subject).or_leader(visit.disease)
     listed = disease_list(subject, list_state(visit), kept, selected)
     view.selected, view.fold = listed.selected, listed.fold
+    if isinstance(answer, Differential) and not filtered and max(listed.values) < _CLEAR_LEADER:
+        view.notices.append(_MANY_FIT)
     if listed.rows:
         style, values = METHODS[answer.method], np.array(listed.values)
         axis = scale(values, visit.settings.log_scale, headroom=1)
@@ -87,15 +88,6 @@ def _add_filter(
     view.notices.append(notice)
     words = "; ".join(filter(None, (mode, " ".join(genes.split()))))
     return kept, Filtered(words, kept[:_N_FILTERED])
-
-
-def _many_fit(subject: Subject) -> list[str]:
-    answer = subject.answer
-    if not isinstance(answer, Differential):
-        return []
-    if family_rows(subject.network, answer.probabilities, limit=1)[0].total >= _CLEAR_LEADER:
-        return []
-    return ["Many diseases fit these findings. Ask next shows what would tell them apart."]
 
 
 def _poor_leader(visit: Visit, subject: Subject) -> Misfit | None:
