@@ -395,7 +395,7 @@ Past illnesses:
     ages: 10-110
   coronary_disease:
     name: Known coronary disease
-    words: coronary artery disease; ischaemic heart disease; previous MI; previous heart attack; CAD; coronary stent; CABG; known angina; had an infarction; old MI; coronary angioplasty; heart stents; heart bypass; coronary bypass
+    words: coronary artery disease; ischaemic heart disease; previous MI; previous heart attack; CAD; coronary stent; CABG; known angina; had an infarction; old MI; coronary angioplasty; heart stents; heart bypass; coronary bypass; post-infarction cardiosclerosis
     share: 7%
     ages: 25-110
   recent_myocardial_infarction:
@@ -451,7 +451,7 @@ Past illnesses:
     ages: 35-110
   atopy:
     name: Atopy
-    words: hay fever; eczema; atopic; allergic rhinitis; seasonal allergies; atopic dermatitis
+    words: hay fever; eczema; atopic; allergic rhinitis; seasonal allergies; atopic dermatitis; pollinosis
     share: 20%
   known_allergy:
     name: Known food or sting allergy
@@ -715,7 +715,7 @@ Past illnesses:
 Operations and devices:
   previous_abdominal_surgery:
     name: Previous abdominal surgery
-    words: laparotomy; appendectomy; appendicectomy; bowel resection; abdominal operation; adhesions
+    words: laparotomy; appendectomy; appendicectomy; bowel resection; abdominal operation; adhesions; operated for peritonitis
     share: 14%
   cholecystectomy:
     name: Cholecystectomy
@@ -1069,7 +1069,7 @@ Recent events:
     share: 4%
   recent_dental_work:
     name: Recent dental work
-    words: tooth extraction; dental procedure; root canal
+    words: tooth extraction; dental procedure; root canal; dental implants
     share: 2%
   recent_transfusion:
     name: Recent transfusion
@@ -1218,7 +1218,7 @@ Exposures:
     share: 2%
   untreated_water:
     name: Untreated water
-    words: drank from a stream; well water; contaminated water; poor sanitation
+    words: drank from a stream; well water; contaminated water; poor sanitation; unboiled water
     share: 2%
   swimming:
     name: Swimming
@@ -1230,7 +1230,7 @@ Exposures:
     share: 1%
   suspect_food:
     name: Suspect food
-    words: undercooked chicken; undercooked meat; takeaway; street food; picnic; buffet; reheated rice; barbecue; raw eggs; ate at a restaurant; leftovers; ate outside; outside food
+    words: undercooked chicken; undercooked meat; takeaway; street food; picnic; buffet; reheated rice; barbecue; raw eggs; ate at a restaurant; leftovers; ate outside; outside food; undercooked eggs; shawarma; kebab; homemade mayonnaise; stale food
     share: 5%
   unpasteurised_dairy:
     name: Unpasteurised dairy

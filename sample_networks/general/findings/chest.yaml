@@ -66,7 +66,7 @@ Heart and vessels:
     irregular_palpitations:
       name: Irregular palpitations
       under: palpitations
-      words: irregular heartbeat; heart beating irregularly; erratic heartbeat; uneven heartbeat; heart out of rhythm; pulse is uneven; heart all over the place; chaotic heartbeat; heart beats unevenly; heart goes fast then slow; heart beats with no rhythm; heart is out of step; pulse jumping; heart is fast and irregular
+      words: irregular heartbeat; heart beating irregularly; erratic heartbeat; uneven heartbeat; heart out of rhythm; pulse is uneven; heart all over the place; chaotic heartbeat; heart beats unevenly; heart goes fast then slow; heart beats with no rhythm; heart is out of step; pulse jumping; heart is fast and irregular; irregular heart work; arrhythmic heartbeat
       complaint: an irregular heartbeat
     skipped_beats:
       name: Skipped beats
@@ -123,7 +123,7 @@ Heart and vessels:
     bilateral_leg_swelling:
       name: Bilateral leg swelling
       under: leg_swelling
-      words: both legs swollen; swollen ankles on both sides; ankle oedema; peripheral oedema; pedal oedema; bilateral ankle swelling; bilateral leg oedema; both ankles swollen; bilateral lower extremity edema; swelling of both feet; swollen feet and ankles; shoes feel tight; socks leave marks; ankles puff; shoes no longer fit; swollen shins; ankles are thick; legs like logs; fat ankles
+      words: both legs swollen; swollen ankles on both sides; ankle oedema; peripheral oedema; pedal oedema; bilateral ankle swelling; bilateral leg oedema; both ankles swollen; bilateral lower extremity edema; swelling of both feet; swollen feet and ankles; shoes feel tight; socks leave marks; ankles puff; shoes no longer fit; swollen shins; ankles are thick; legs like logs; fat ankles; pastosity of the shins; pastosity of the legs
       background: occasional
       complaint: swollen ankles
     unilateral_leg_swelling:
@@ -734,7 +734,7 @@ Lungs:
     foul_sputum:
       name: Foul-smelling sputum
       under: productive_cough
-      words: putrid sputum; foul-tasting sputum; malodorous sputum; fetid sputum; stinking sputum; rotten-smelling sputum
+      words: putrid sputum; foul-tasting sputum; malodorous sputum; fetid sputum; stinking sputum; rotten-smelling sputum; sputum with unpleasant odour
       background: very rare
     frothy_sputum:
       name: Frothy sputum
@@ -770,7 +770,7 @@ Lungs:
       words: post-tussive vomiting; posttussive emesis; coughs until vomits; coughing followed by vomiting
     haemoptysis:
       name: Haemoptysis
-      words: coughing up blood; blood in sputum; blood-streaked sputum; blood-tinged sputum; bloody sputum; blood in phlegm; spitting blood; red streaks in the phlegm; coughed up clots; coughed up red threads; coughs up red streaks
+      words: coughing up blood; blood in sputum; blood-streaked sputum; blood-tinged sputum; bloody sputum; blood in phlegm; spitting blood; red streaks in the phlegm; coughed up clots; coughed up red threads; coughs up red streaks; sputum like raspberry jelly
       complaint: coughing up blood
     wheeze:
       name: Wheeze
@@ -851,7 +851,7 @@ Lungs:
       complaint: blue lips
     clubbing:
       name: Clubbing
-      words: finger clubbing; clubbed fingers; digital clubbing; clubbed nails; nails have curved over; fingertips are bulbous; ends of the fingers thickened
+      words: finger clubbing; clubbed fingers; digital clubbing; clubbed nails; nails have curved over; fingertips are bulbous; ends of the fingers thickened; nails like watch glasses; drumstick fingers
     chest_wall_tenderness:
       name: Chest wall tenderness
       words: tender chest wall; chest pain reproduced by palpation; reproducible chest pain; rib tenderness; tender ribs; chest tender to touch; reproduced by pressing

@@ -148,7 +148,7 @@ Character of pain:
       words: gnawing; boring pain; hunger-like pain
     dragging_sensation:
       name: Dragging sensation
-      words: dragging pain; dragging ache; feeling of heaviness; heavy sensation
+      words: dragging pain; dragging ache; feeling of heaviness; heavy sensation; pulling pain
     severe_pain:
       name: Severe pain
       words: excruciating; agonising; intense pain; unbearable pain; worst pain ever; 10/10 pain; 9/10 pain; 8/10 pain; extremely painful
@@ -216,7 +216,7 @@ Triggers:
       words: worse lying on that side; cannot lie on that side; cannot sleep on that side; pain lying on the side; pain lying on affected side; hurts to lie on the shoulder; worse lying on the hip; pain lying on that side
     worse_on_bending:
       name: Worse on bending
-      words: worse with bending; aggravated by bending; brought on by bending; triggered by bending; exacerbated by bending; worse bending forward; worse leaning forward; when bending over; worse on stooping
+      words: worse with bending; aggravated by bending; brought on by bending; triggered by bending; exacerbated by bending; worse bending forward; worse leaning forward; when bending over; worse on stooping; tilting the body forward
       background: occasional
     worse_on_lifting:
       name: Worse on lifting

@@ -176,10 +176,10 @@ Abdomen and digestion:
       complaint: hiccups
     early_satiety:
       name: Early satiety
-      words: feels full quickly; full after a few bites; unable to finish meals; gets full easily; full after small meals; early fullness; fills up quickly; full after a few spoonfuls; few mouthfuls are enough; can only eat small portions; can eat only half portions
+      words: feels full quickly; full after a few bites; unable to finish meals; gets full easily; full after small meals; early fullness; fills up quickly; full after a few spoonfuls; few mouthfuls are enough; can only eat small portions; can eat only half portions; rapid satiation
     postprandial_fullness:
       name: Postprandial fullness
-      words: fullness after meals; uncomfortably full after eating; food sits in the stomach; epigastric fullness; heaviness after meals; heavy stomach; food lies like a stone; stone in the stomach; heaviness in the stomach; food stays in the stomach for hours
+      words: fullness after meals; uncomfortably full after eating; food sits in the stomach; epigastric fullness; heaviness after meals; heavy stomach; food lies like a stone; stone in the stomach; heaviness in the stomach; food stays in the stomach for hours; overflow of the stomach
       background: occasional
     bloating:
       name: Bloating
@@ -235,7 +235,7 @@ Abdomen and digestion:
       background: very rare
     abdominal_distension:
       name: Abdominal distension
-      words: distended abdomen; swollen abdomen; abdominal swelling; swollen belly; increasing abdominal girth; abdominal distention; distended belly; protuberant abdomen; waistband is tighter; enlarging abdomen; swollen stomach; belly like a drum; tighter abdomen; belly is puffed; waist expanding; trousers will not button; belly looks pregnant; growth of the abdomen; belly is inflated; trousers got tight; belly like a barrel; belly is huge; belly is tight
+      words: distended abdomen; swollen abdomen; abdominal swelling; swollen belly; increasing abdominal girth; abdominal distention; distended belly; protuberant abdomen; waistband is tighter; enlarging abdomen; swollen stomach; belly like a drum; tighter abdomen; belly is puffed; waist expanding; trousers will not button; belly looks pregnant; growth of the abdomen; belly is inflated; trousers got tight; belly like a barrel; belly is huge; belly is tight; increase in abdominal volume
       background: occasional
       complaint: a swollen abdomen
       levels:
@@ -414,7 +414,7 @@ Bowels and anus:
       words: mucoid stools; slimy stools; passing mucus; rectal mucus; blood and mucus; mucus per rectum; mucoid diarrhoea; mucus with stool; diarrhoea with mucus
     constipation:
       name: Constipation
-      words: constipated; infrequent bowel movements; difficulty passing stool; trouble opening bowels; infrequent stools; difficulty with bowel movements; bowel movement twice a week; bowel movement every few days; no bowel movement for days; stool was absent; stool retention; sluggish bowels; bowels are lazy; poos once in five days; has not had a motion; poos once a week; stool once in three days; stool once in 3 days; stool every 3 days; needs laxatives; bowels are bunged up; bowels are blocked; never pooped normally; only with suppositories; needs laxatives to go; poops once a week; has not pooped; cannot poop
+      words: constipated; infrequent bowel movements; difficulty passing stool; trouble opening bowels; infrequent stools; difficulty with bowel movements; bowel movement twice a week; bowel movement every few days; no bowel movement for days; stool was absent; stool retention; sluggish bowels; bowels are lazy; poos once in five days; has not had a motion; poos once a week; stool once in three days; stool once in 3 days; stool every 3 days; needs laxatives; bowels are bunged up; bowels are blocked; never pooped normally; only with suppositories; needs laxatives to go; poops once a week; has not pooped; cannot poop; delay of stool
       background: common
       complaint: constipation
     hard_stools:
@@ -425,14 +425,14 @@ Bowels and anus:
     absolute_constipation:
       name: Absolute constipation
       under: constipation
-      words: obstipation; unable to pass gas; not passing flatus; not passed wind; unable to pass stool or gas; no flatus; cannot pass wind; has not passed gas; inability to pass flatus; neither stool nor wind; gases do not pass; no stool or gas; stopped farting; stopped passing wind
+      words: obstipation; unable to pass gas; not passing flatus; not passed wind; unable to pass stool or gas; no flatus; cannot pass wind; has not passed gas; inability to pass flatus; neither stool nor wind; gases do not pass; no stool or gas; stopped farting; stopped passing wind; delay of stool and gases; retention of stool and gases
     straining_at_stool:
       name: Straining at stool
       words: strains to pass stool; straining during bowel movements; straining on the toilet; straining to defecate; straining during defecation; pushes hard to pass stool; has to push to poo
       background: occasional
     alternating_bowel_habit:
       name: Alternating bowel habit
-      words: alternating diarrhoea and constipation; constipation alternating with diarrhoea; alternates between loose and hard stools; alternating constipation
+      words: alternating diarrhoea and constipation; constipation alternating with diarrhoea; alternates between loose and hard stools; alternating constipation; unstable stool
     narrow_stools:
       name: Narrow stools
       words: pencil-thin stools; ribbon-like stools; thin stools; reduced stool calibre; change in stool caliber
@@ -441,7 +441,7 @@ Bowels and anus:
       words: incomplete evacuation; incomplete bowel emptying; constant urge to defecate; rectal fullness; bowel does not feel empty; rectal pressure; incomplete defecation; urge to defecate; feels unfinished after stool; never feels empty after a bowel movement
     faecal_urgency:
       name: Faecal urgency
-      words: bowel urgency; urgent need to defecate; rushes to open bowels; urgency of stool; rectal urgency; urgent bowel movements; must run to the toilet to defecate; barely makes it to the toilet with stool; diarrhoea with urgency; dash to the toilet; dares not leave home for diarrhoea
+      words: bowel urgency; urgent need to defecate; rushes to open bowels; urgency of stool; rectal urgency; urgent bowel movements; must run to the toilet to defecate; barely makes it to the toilet with stool; diarrhoea with urgency; dash to the toilet; dares not leave home for diarrhoea; imperative urges to defecate
     faecal_incontinence:
       name: Faecal incontinence
       words: bowel incontinence; soiling; loss of bowel control; stool leakage; incontinent of stool; encopresis; stool incontinence; cannot hold stool
@@ -498,7 +498,7 @@ Bowels and anus:
     anal_protrusion:
       name: Tissue protruding from the anus
       under: anal_lump
-      words: something comes down on straining; prolapsing anal lump; mass protruding from the anus; has to push it back in; protruding rectal mass; something coming out of the anus; mass coming out during defecation; prolapse on defecation; nodes fall out from the anus; lump comes down on straining; lump pops out of the anus; something bulges from the anus; insides come out of the back passage; bowel comes out of the anus
+      words: something comes down on straining; prolapsing anal lump; mass protruding from the anus; has to push it back in; protruding rectal mass; something coming out of the anus; mass coming out during defecation; prolapse on defecation; nodes fall out from the anus; lump comes down on straining; lump pops out of the anus; something bulges from the anus; insides come out of the back passage; bowel comes out of the anus; prolapse of haemorrhoidal nodes; prolapse of nodes on straining
     anal_discharge:
       name: Anal discharge
       words: rectal discharge; perianal discharge; pus from the anus; perianal drainage; pus near the anus; pus stains the underwear; moisture around the anus
@@ -580,7 +580,7 @@ Liver:
       words: shifting dullness; fluid thrill; fluid wave; fluid in the abdomen; bulging flanks
     spider_naevi:
       name: Spider naevi
-      words: spider angiomas; spider nevi; spider angiomata; spider telangiectasia; spidery spots
+      words: spider angiomas; spider nevi; spider angiomata; spider telangiectasia; spidery spots; vascular stars; vascular asterisks
     palmar_erythema:
       name: Palmar erythema
       words: red palms; liver palms; reddened palms
@@ -605,7 +605,7 @@ Hernias:
   history:
     groin_lump:
       name: Groin lump
-      words: groin swelling; groin bulge; inguinal swelling; inguinal mass; inguinal bulge; groin mass; inguinal lump; bulge in the groin; lump near the pubic bone; fullness in the groin; knot in the groin; protrusion in the groin
+      words: groin swelling; groin bulge; inguinal swelling; inguinal mass; inguinal bulge; groin mass; inguinal lump; bulge in the groin; lump near the pubic bone; fullness in the groin; knot in the groin; protrusion in the groin; formation in the inguinal region
       complaint: a lump in the groin
     groin_pain:
       name: Groin pain

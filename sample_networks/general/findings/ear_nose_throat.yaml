@@ -338,7 +338,7 @@ Mouth, throat and neck:
       words: foul taste; unpleasant taste; taste of pus; bitter mouth; bitterness in the mouth
     dry_mouth:
       name: Dry mouth
-      words: xerostomia; mouth feels dry; lack of saliva; cotton mouth; needs water to swallow food; tongue parched; tongue sticks to the palate; needs water to swallow dry food
+      words: xerostomia; mouth feels dry; lack of saliva; cotton mouth; needs water to swallow food; tongue parched; tongue sticks to the palate; needs water to swallow dry food; dryness in the mouth
       background: occasional
       complaint: a dry mouth
     mouth_pain:
@@ -351,7 +351,7 @@ Mouth, throat and neck:
       words: painful tongue; tongue soreness
     mouth_ulcers:
       name: Mouth ulcers
-      words: oral ulcers; mouth sores; canker sores; aphthous ulcers; oral erosions; ulcer on the tongue; ulcers inside the cheek; oral ulceration; craters inside the lips; sores inside the lips; raw spots in the mouth; lips turned raw
+      words: oral ulcers; mouth sores; canker sores; aphthous ulcers; oral erosions; ulcer on the tongue; ulcers inside the cheek; oral ulceration; craters inside the lips; sores inside the lips; raw spots in the mouth; lips turned raw; ulcerative stomatitis
       background: occasional
       complaint: mouth ulcers
     non_healing_mouth_ulcer:

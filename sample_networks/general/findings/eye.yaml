@@ -41,7 +41,7 @@ Eyes and vision:
     transient_vision_loss:
       name: Transient vision loss
       under: vision_loss
-      words: amaurosis fugax; temporary loss of vision; transient visual obscurations; vision goes black for seconds; brief blindness; sight dims for seconds; vision greys out
+      words: amaurosis fugax; temporary loss of vision; transient visual obscurations; vision goes black for seconds; brief blindness; sight dims for seconds
     central_vision_loss:
       name: Central vision loss
       under: vision_loss

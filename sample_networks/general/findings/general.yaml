@@ -39,7 +39,7 @@ General:
       background: occasional
     sweating:
       name: Excessive sweating
-      words: sweating; diaphoresis; sweaty; diaphoretic; perspiring; sweats; cold sweat; profuse sweating; clammy; soaked in sweat; is soaked
+      words: sweating; diaphoresis; sweaty; diaphoretic; perspiring; sweats; cold sweat; profuse sweating; clammy; soaked in sweat; is soaked; hyperhidrosis
       background: occasional
       complaint: heavy sweating
     night_sweats:
@@ -76,7 +76,7 @@ General:
       background: occasional
     generalised_weakness:
       name: Generalised weakness
-      words: feels weak; weak all over; general weakness; asthenia; debility; loss of strength; very weak; weak and tired; off her legs; off his legs; no strength; feeble
+      words: feels weak; weak all over; general weakness; asthenia; debility; loss of strength; very weak; weak and tired; off her legs; off his legs; no strength; feeble; adynamia
       background: common
       complaint: weakness all over
     weight_loss:
@@ -91,7 +91,7 @@ General:
       complaint: weight gain
     loss_of_appetite:
       name: Loss of appetite
-      words: anorexia; poor appetite; decreased appetite; reduced appetite; off food; not hungry; eating less; no appetite; does not feel like eating; poor oral intake; not eating; no interest in food; diminished appetite; no wish to eat; food does not interest; refused dinner; picks at food; aversion to meat; gone off meat; meat disgusts
+      words: anorexia; poor appetite; decreased appetite; reduced appetite; off food; not hungry; eating less; no appetite; does not feel like eating; poor oral intake; not eating; no interest in food; diminished appetite; no wish to eat; food does not interest; refused dinner; picks at food; aversion to meat; gone off meat; meat disgusts; aversion to food
       background: common
       complaint: a poor appetite
     increased_appetite:
@@ -108,7 +108,7 @@ General:
       background: very rare
     pica:
       name: Pica
-      words: craves ice; chews ice; eats dirt; eats clay; pagophagia; eats paint chips; wants to eat chalk; craves chalk; crunches ice; eats sand; eats paper; eats soil
+      words: craves ice; chews ice; eats dirt; eats clay; pagophagia; eats paint chips; wants to eat chalk; craves chalk; crunches ice; eats sand; eats paper; eats soil; perversion of taste
       background: very rare
     heat_intolerance:
       name: Heat intolerance
@@ -196,7 +196,7 @@ Vital signs:
         below: 95
     high_blood_pressure:
       name: Raised blood pressure reading
-      words: elevated blood pressure; raised BP; blood pressure is high; elevated BP
+      words: elevated blood pressure; raised BP; blood pressure is high; elevated BP; blood pressure rises
       background: common
       measure:
       - names: blood pressure; BP; systolic; SBP
@@ -413,7 +413,7 @@ Hormones and thyroid:
       background: common
     purple_striae:
       name: Purple striae
-      words: purple stretch marks; violaceous striae; abdominal striae; purple marks on the abdomen; reddish stretch marks; livid stripes on the belly; purple stripes; violet stretch marks
+      words: purple stretch marks; violaceous striae; abdominal striae; purple marks on the abdomen; reddish stretch marks; livid stripes on the belly; purple stripes; violet stretch marks; crimson striae
       background: very rare
     coarse_facial_features:
       name: Coarse facial features

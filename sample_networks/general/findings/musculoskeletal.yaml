@@ -136,7 +136,7 @@ Joints and muscles:
       words: stiff muscles; tight muscles; stiff legs; stiff limbs; neck and back are tight; body went stiff; muscles are tight
     bone_pain:
       name: Bone pain
-      words: aching bones; bony pain; deep bone ache; bones hurt; bones feel like breaking
+      words: aching bones; bony pain; deep bone ache; bones hurt; bones feel like breaking; ossalgia
       complaint: bone pain
     height_loss:
       name: Height loss

@@ -667,7 +667,7 @@ Nervous system:
       words: flaccid; flaccid paralysis; reduced limb tone
     muscle_wasting:
       name: Muscle wasting
-      words: muscle atrophy; wasted muscles; loss of muscle bulk; hand has wasted; muscles have shrunk; thinning of the muscles; arms are thinner; hand muscles are thinner; leg has become thinner
+      words: muscle atrophy; wasted muscles; loss of muscle bulk; hand has wasted; muscles have shrunk; thinning of the muscles; arms are thinner; hand muscles are thinner; leg has become thinner; loss of muscle mass; thinning limbs
     thenar_wasting:
       name: Thenar wasting
       under: muscle_wasting

@@ -281,7 +281,7 @@ Skin symptoms:
     brittle_nails:
       name: Brittle nails
       under: nail_changes
-      words: nails break easily; splitting nails; fragile nails
+      words: nails break easily; splitting nails; fragile nails; layering of nails
     nail_fold_swelling:
       name: Painful, swollen nail fold
       words: swelling around the nail; redness around the fingernail; pus beside the nail; tender nail fold; swollen cuticle; pain around the toenail; skin next to the fingernail is red; red next to the nail; throbbing beside the nail
@@ -489,7 +489,7 @@ Skin signs:
       words: swelling of lips and eyelids; swelling of the lips and tongue; deep tissue swelling
     petechiae:
       name: Petechiae
-      words: petechial rash; pinpoint red spots; non-blanching rash; tiny purple spots; rash does not fade under a glass; pinpoint rash; tiny red dots; red pinprick spots; red-purple specks; little purple specks; marks that do not go when pressed; spots that do not fade when pressed; red dots that do not fade; flat red dots
+      words: petechial rash; pinpoint red spots; non-blanching rash; tiny purple spots; rash does not fade under a glass; pinpoint rash; tiny red dots; red pinprick spots; red-purple specks; little purple specks; marks that do not go when pressed; spots that do not fade when pressed; red dots that do not fade; flat red dots; haemorrhagic rash; haemorrhagic spots
       complaint: a rash that does not fade
     purpura:
       name: Purpura

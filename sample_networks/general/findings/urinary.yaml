@@ -62,7 +62,7 @@ Urine and kidneys:
       background: very rare
     reduced_urine_output:
       name: Reduced urine output
-      words: oliguria; decreased urine output; passing less urine; anuria; low urine output; urinating less; decreased urination; scanty urine; hardly passing urine; urinates little
+      words: oliguria; decreased urine output; passing less urine; anuria; low urine output; urinating less; decreased urination; scanty urine; hardly passing urine; urinates little; decreased diuresis
       complaint: little urine
     urinary_retention:
       name: Urinary retention
