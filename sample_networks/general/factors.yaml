@@ -44,6 +44,11 @@ Habits:
     words: cocaine; amphetamines; methamphetamine; ecstasy; MDMA; crack cocaine
     share: 2%
     ages: 12-90
+  nitrous_oxide_use:
+    name: Nitrous oxide use
+    words: laughing gas; nitrous oxide; nitrous balloons
+    share: 1%
+    ages: 12-60
   cannabis_use:
     name: Cannabis use
     words: marijuana; smokes weed; cannabis
@@ -51,7 +56,7 @@ Habits:
     ages: 12-90
   recreational_drug_use:
     name: Recreational drug use
-    words: illicit drugs; street drugs; substance abuse; drug abuse; nitrous oxide use
+    words: illicit drugs; street drugs; substance abuse; drug abuse
     share: 6%
     ages: 12-90
   high_caffeine_intake:

@@ -25,7 +25,7 @@ conditions:
     ages: 45-85
     possible ages: 0.5-105
     women: 60%
-    risks: vegan_diet 8, gastric_surgery 10, metformin 3, autoimmune_disease 3, thyroid_disease 2, proton_pump_inhibitors 2, inflammatory_bowel_disease 4, heavy_alcohol_use 1.5, coeliac_disease 2
+    risks: vegan_diet 8, gastric_surgery 10, metformin 3, autoimmune_disease 3, thyroid_disease 2, proton_pump_inhibitors 2, inflammatory_bowel_disease 4, heavy_alcohol_use 1.5, coeliac_disease 2, nitrous_oxide_use 30, recreational_drug_use 1.5
     always: low_vitamin_b12
     usually: fatigue, macrocytosis, anaemia, gradual_onset, lasting_months
     often: tingling, foot_tingling, foot_numbness, pallor, generalised_weakness, glossitis, hypersegmented_neutrophils, reduced_vibration_sense, both_sides, progressive

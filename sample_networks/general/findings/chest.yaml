@@ -55,7 +55,7 @@ Heart and vessels:
       complaint: a tight chest
     palpitations:
       name: Palpitations
-      words: heart pounding; aware of heartbeat; thumping heart; fluttering in the chest; heart fluttering; pounding in the chest; forceful heartbeat; heart pounds; heart jumps; flopping in the chest; heart is jumping out of the chest; feels her heart beating; feels his heart beating; heart hammering; butterflies in the chest; heart banging; heart jumping out of the chest; odd feeling of the heartbeat; can hear her heart; can hear his heart; quivering in the chest
+      words: heart pounding; aware of heartbeat; thumping heart; fluttering in the chest; heart fluttering; pounding in the chest; forceful heartbeat; heart pounds; heart jumps; flopping in the chest; heart is jumping out of the chest; heart hammering; butterflies in the chest; heart banging; heart jumping out of the chest; odd feeling of the heartbeat; can hear her heart; can hear his heart; quivering in the chest; conscious of the heartbeat
       background: occasional
       complaint: palpitations
     racing_heart:

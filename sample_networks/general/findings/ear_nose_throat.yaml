@@ -343,7 +343,7 @@ Mouth, throat and neck:
       complaint: a dry mouth
     mouth_pain:
       name: Mouth pain
-      words: sore mouth; oral pain; painful mouth; mouth burning; oral discomfort; eating is painful; stings with orange juice; inside of the cheeks is sore
+      words: sore mouth; oral pain; painful mouth; mouth burning; oral discomfort; stings with orange juice; inside of the cheeks is sore
       complaint: a sore mouth
     sore_tongue:
       name: Sore tongue
