@@ -87,7 +87,8 @@ def test_a_teacher_drops_in_three_layers_sees_the_fidelity_and_drags_d_max(walke
 
 def test_a_lecturer_ticks_drags_both_sliders_and_reaches_the_papers_table(walker):
     page = walker
-    driver.tick(page, "Headache", "present")
+    press(page, "Untick Cough")
+    driver.settle(page)
     before = driver.bars(page)
     held = drag(page, page.get_by_role("slider", name="d_max"), 0.9)
     assert held["exact"] == before["exact"]
