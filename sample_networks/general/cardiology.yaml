@@ -530,7 +530,7 @@ conditions:
     ages: 40-75
     possible ages: 8-100
     women: 33%
-    risks: previous_tuberculosis 10, radiotherapy 8, migrant 2
+    risks: previous_tuberculosis 10, radiotherapy 8, migrant 2, diuretics 2
     always: raised_jvp, echo_pericardial_thickening
     usually: bilateral_leg_swelling, pitting_oedema, exertional_dyspnoea, fatigue, lasting_months, gradual_onset, progressive
     often: kussmaul_sign, pericardial_knock, ascites, hepatomegaly, abdominal_distension, worse_on_exertion, reduced_exercise_tolerance, generalised_weakness
@@ -640,7 +640,7 @@ conditions:
     always: echo_ventricular_shunt, systolic_murmur
     usually: pansystolic_murmur, left_sternal_systolic_murmur
     often: precordial_thrill, poor_feeding, failure_to_thrive, tachypnoea, sweating_with_feeds
-    sometimes: recurrent_chest_infections, tachycardia, hepatomegaly, cardiomegaly, shortness_of_breath, respiratory_distress, loud_p2, lasting_weeks, fatigue, since_birth
+    sometimes: recurrent_chest_infections, tachycardia, hepatomegaly, cardiomegaly, shortness_of_breath, respiratory_distress, loud_p2, lasting_weeks, fatigue, since_birth, sweating
     rarely: mid_diastolic_murmur, crackles, cough, irritability, exertional_dyspnoea, pallor, lasting_months
   patent_ductus_arteriosus:
     name: Patent ductus arteriosus
@@ -655,7 +655,7 @@ conditions:
     always: echo_patent_duct, heart_murmur
     usually: continuous_murmur, collapsing_pulse
     often: tachypnoea, poor_feeding, tachycardia
-    sometimes: failure_to_thrive, sweating_with_feeds, respiratory_distress, cardiomegaly, precordial_thrill, since_birth, shortness_of_breath, fatigue, lasting_weeks
+    sometimes: failure_to_thrive, sweating_with_feeds, respiratory_distress, cardiomegaly, precordial_thrill, since_birth, shortness_of_breath, fatigue, lasting_weeks, sweating
     rarely: hepatomegaly, apnoeic_episodes_in_infant, recurrent_chest_infections, cough, irritability, exertional_dyspnoea, pallor, lasting_months
   coarctation_of_the_aorta:
     name: Coarctation of the aorta

@@ -14,7 +14,7 @@ conditions:
     usually: dry_skin, flexural_rash, skin_redness, excoriations, recurrent, lasting_months
     often: scaly_rash, lichenification, nocturnal_itch, both_sides, since_childhood, itch=severe, fluctuating, raised_ige
     sometimes: facial_rash, hand_rash, papules, weeping_skin, crusting, broken_sleep, worse_with_stress, worse_in_cold, skin_fissures, lasting_weeks, worse_in_heat, worse_with_allergens, wrist_rash, leg_rash, arm_rash, gradual_onset, progressive, episodic
-    rarely: extensor_rash, eosinophilia, widespread_rash, truncal_rash, irritability, hypopigmented_patches, lasting_days, seasonal, scalp_rash, eyelid_swelling, skin_peeling, dark_patches, burning_pain
+    rarely: extensor_rash, eosinophilia, widespread_rash, truncal_rash, irritability, hypopigmented_patches, lasting_days, seasonal, scalp_rash, eyelid_swelling, skin_peeling, dark_patches, burning_pain, persistent_facial_redness
   allergic_contact_dermatitis:
     name: Allergic contact dermatitis
     also: contact allergy; poison ivy rash; nickel allergy; contact dermatitis; poison ivy dermatitis; Rhus dermatitis
@@ -50,7 +50,7 @@ conditions:
     about: A reaction to skin yeast gives greasy scale on the scalp and face.
     prevalence: common
     ages: 18-65
-    possible ages: 0-100
+    possible ages: 0-105
     women: 42%
     risks: hiv 4, parkinsons_disease 4, stress 1.5
     always: scaly_rash
@@ -127,7 +127,7 @@ conditions:
     usually: silvery_plaques, extensor_rash, lasting_months, skin_redness, both_sides
     often: scalp_rash, itch, nail_pitting, recurrent, fluctuating, gradual_onset
     sometimes: onycholysis, truncal_rash, dandruff, worse_with_stress, bleeding_lesion, dry_skin, joint_pain, leg_rash, arm_rash, worse_in_cold, thickened_nails, itch=mild, progressive, lasting_weeks, itchy_scalp
-    rarely: skin_fold_rash, skin_fissures, palm_sole_rash, widespread_rash, buttock_rash, morning_stiffness, skin_peeling, burning_pain, facial_rash, hand_rash
+    rarely: skin_fold_rash, skin_fissures, palm_sole_rash, widespread_rash, buttock_rash, morning_stiffness, skin_peeling, burning_pain, facial_rash, hand_rash, crusting
   guttate_psoriasis:
     name: Guttate psoriasis
     about: A shower of small scaly spots after a streptococcal sore throat.
@@ -709,7 +709,7 @@ conditions:
     usually: skin_redness, itch, satellite_lesions, yeast_scraping
     often: burning_pain, weeping_skin, groin_rash, worse_in_heat
     sometimes: skin_fissures, pustules, lasting_weeks, lasting_days, recurrent, skin_pain, both_sides, gradual_onset, progressive
-    rarely: skin_erosions, scaly_rash, papules, skin_peeling, lasting_months, itch=severe, excoriations, truncal_rash, sweating, worse_on_touch
+    rarely: skin_erosions, scaly_rash, papules, skin_peeling, lasting_months, itch=severe, excoriations, truncal_rash, sweating, worse_on_touch, breast_redness
   nappy_rash:
     name: Nappy rash
     also: diaper dermatitis; diaper rash; napkin dermatitis; irritant diaper dermatitis
@@ -1090,7 +1090,7 @@ conditions:
     usually: skin_pain, skin_warmth, burning_pain, photosensitive_rash
     often: lasting_hours, worse_on_touch, skin_burn
     sometimes: skin_peeling, bullae, itch, lasting_days, sudden_onset, facial_rash, truncal_rash, arm_rash, both_sides
-    rarely: headache, chills, nausea, fever, malaise, local_swelling, dehydration, leg_rash, fatigue, vesicles, dizziness
+    rarely: headache, chills, nausea, fever, malaise, local_swelling, dehydration, leg_rash, fatigue, vesicles, dizziness, shoulder_pain, back_pain
   polymorphic_light_eruption:
     name: Polymorphic light eruption
     also: sun allergy; PMLE; polymorphous light eruption

@@ -581,7 +581,7 @@ conditions:
     usually: raised_creatinine
     often: ecg_peaked_t_waves, generalised_weakness, fatigue, lasting_days
     sometimes: muscle_weakness, palpitations, nausea, bradycardia, tingling, metabolic_acidosis, lasting_hours
-    rarely: syncope, ecg_av_block, ecg_broad_complex_tachycardia, reduced_reflexes, chest_pain, reduced_urine_output, malaise, lethargy
+    rarely: syncope, ecg_av_block, ecg_broad_complex_tachycardia, reduced_reflexes, chest_pain, reduced_urine_output, malaise, lethargy, skipped_beats, heavy_legs
   hypomagnesaemia:
     name: Hypomagnesaemia
     also: magnesium deficiency
@@ -625,7 +625,7 @@ conditions:
     usually: low_libido, fatigue, lasting_months, gradual_onset
     often: erectile_dysfunction, loss_of_morning_erections, low_mood, generalised_weakness
     sometimes: loss_of_body_hair, small_testes, gynaecomastia, infertility, weight_gain, poor_concentration, raised_fsh, low_gonadotrophins, irritability, malaise, lethargy, progressive
-    rarely: flushing, low_bone_density, delayed_puberty, loss_of_smell, anaemia, muscle_weakness
+    rarely: flushing, low_bone_density, delayed_puberty, loss_of_smell, anaemia, muscle_weakness, apathy, sweating, muscle_wasting
   carcinoid_syndrome:
     name: Carcinoid syndrome
     also: carcinoid tumour; neuroendocrine tumour
@@ -699,7 +699,7 @@ conditions:
     always: low_niacin
     usually: photosensitive_rash, gradual_onset, fatigue
     often: diarrhoea, glossitis, scaly_rash, skin_darkening, confusion, weight_loss, lasting_months, hand_rash, both_sides, loss_of_appetite, generalised_weakness
-    sometimes: memory_loss, irritability, low_mood, insomnia, sore_tongue, angular_cheilitis, lasting_weeks, progressive, malaise, lethargy, disorientation
+    sometimes: memory_loss, irritability, low_mood, insomnia, sore_tongue, angular_cheilitis, lasting_weeks, progressive, malaise, lethargy, disorientation, skin_peeling, chronic_diarrhoea
     rarely: hallucinations, vomiting, change_in_bowel_habit, underweight, muscle_weakness
   vitamin_a_deficiency:
     name: Vitamin A deficiency

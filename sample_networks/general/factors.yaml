@@ -76,7 +76,7 @@ Habits:
     ages: 2-110
   poor_diet:
     name: Poor diet
-    words: restricted diet; tea and toast diet; malnutrition; picky eater; poor nutrition; lacks fruit and vegetables
+    words: restricted diet; tea and toast diet; malnutrition; picky eater; poor nutrition; lacks fruit and vegetables; lives on tea and toast
     share: 6%
   vegan_diet:
     name: Vegan diet
@@ -191,12 +191,12 @@ Work, sport and living:
     share: 3%
   asbestos_exposure:
     name: Asbestos exposure
-    words: asbestos; shipyard worker; insulation worker; pipe fitter; shipyard; lagger; dockyard worker; worked with insulation
+    words: asbestos; shipyard worker; insulation worker; pipe fitter; shipyard; lagger; dockyard worker; worked with insulation; pipe insulation; fitted boilers; boilermaker
     share: 2%
     ages: 25-110
   dust_exposure:
     name: Occupational dust exposure
-    words: coal miner; silica; sandblasting; stonemason; quarry worker; wood dust; baker; foundry
+    words: coal miner; silica; sandblasting; stonemason; quarry worker; wood dust; baker; foundry; stone cutter; cut stone
     share: 3%
     ages: 18-110
   chemical_exposure:
@@ -320,7 +320,7 @@ Pregnancy and sexual history:
     ages: 16-110
   previous_postpartum_haemorrhage:
     name: Previous postpartum haemorrhage
-    words: severe bleeding at delivery; massive blood loss in childbirth
+    words: severe bleeding at delivery; massive blood loss in childbirth; bled heavily at childbirth; heavy bleeding after delivery
     share: 2%
     only: female
     ages: 16-110
@@ -427,7 +427,7 @@ Past illnesses:
     share: 1%
   peripheral_arterial_disease:
     name: Known peripheral arterial disease
-    words: peripheral vascular disease; PVD
+    words: peripheral vascular disease; PVD; leg bypass; leg artery stent
     share: 3%
     ages: 35-110
   previous_stroke:
@@ -529,7 +529,7 @@ Past illnesses:
     share: 12%
   previous_peptic_ulcer:
     name: Previous peptic ulcer
-    words: history of stomach ulcer; history of H. pylori; ulcer disease
+    words: history of stomach ulcer; history of H. pylori; ulcer disease; history of ulcers; previous duodenal ulcer
     share: 3%
     ages: 12-110
   inflammatory_bowel_disease:
@@ -783,7 +783,7 @@ Operations and devices:
     share: 0.5%
   radiotherapy:
     name: Radiotherapy
-    words: radiation therapy; irradiation; radiation exposure; radioiodine treatment
+    words: radiation therapy; irradiation; radiation exposure; radioiodine treatment; radiation to the chest
     share: 2%
 Medicines:
   new_medication:
@@ -1054,7 +1054,7 @@ Recent events:
     share: 1%
   skin_wound:
     name: Recent skin wound
-    words: laceration; skin abrasion; stepped on a nail; dirty wound; graze; splinter; open wound; pricked on a thorn; pricked finger
+    words: laceration; skin abrasion; stepped on a nail; dirty wound; graze; splinter; open wound; pricked on a thorn; pricked finger; pricked; thorn prick; scraped
     share: 4%
   burn_injury:
     name: Burn injury
@@ -1062,7 +1062,7 @@ Recent events:
     share: 0.4%
   recent_surgery:
     name: Recent surgery
-    words: postoperative; post-op; after surgery; recent operation; underwent surgery; days after knee replacement; days after hip replacement
+    words: postoperative; post-op; after surgery; recent operation; underwent surgery; days after knee replacement; days after hip replacement; days after a caesarean
     share: 3%
   general_anaesthetic:
     name: Recent general anaesthetic
@@ -1149,7 +1149,7 @@ Recent events:
     share: 0.3%
   choking_episode:
     name: Recent choking episode
-    words: choked on food; playing with small toys; swallowed a coin; swallowed a bone; choked; sudden choking; choking while eating; inhaled a peanut; gagging and coughing while playing; went down the wrong way
+    words: choked on food; playing with small toys; swallowed a coin; swallowed a bone; choked; sudden choking; choking while eating; inhaled a peanut; gagging and coughing while playing; went down the wrong way; spluttered while eating; gagged on a peanut
     share: 0.4%
 Exposures:
   sick_contact:
@@ -1235,7 +1235,7 @@ Exposures:
     share: 1%
   suspect_food:
     name: Suspect food
-    words: undercooked chicken; undercooked meat; takeaway; street food; picnic; buffet; reheated rice; barbecue; raw eggs; ate at a restaurant; leftovers; ate outside; outside food; undercooked eggs; shawarma; kebab; homemade mayonnaise; stale food
+    words: undercooked chicken; undercooked meat; takeaway; street food; picnic; buffet; reheated rice; barbecue; raw eggs; ate at a restaurant; leftovers; ate outside; outside food; undercooked eggs; shawarma; kebab; homemade mayonnaise; stale food; undercooked burger; pink burger; undercooked mince
     share: 5%
   unpasteurised_dairy:
     name: Unpasteurised dairy
@@ -1259,7 +1259,7 @@ Exposures:
     share: 0.05%
   sun_exposure:
     name: Sun exposure
-    words: sunbathing; tanning beds; works outdoors; history of sunburns; day at the beach; sunbeds; tanning salon; beach holiday; worked outdoors; fisherman
+    words: sunbathing; tanning beds; works outdoors; history of sunburns; day at the beach; sunbeds; tanning salon; beach holiday; worked outdoors; fisherman; fell asleep on the beach; all day at the beach
     share: 14%
   heat_exposure:
     name: Heat exposure
@@ -1299,7 +1299,7 @@ Exposures:
     share: 1%
   noise_exposure:
     name: Noise exposure
-    words: loud noise; loud music; noisy workplace; gunfire; concert
+    words: loud noise; loud music; noisy workplace; gunfire; concert; jackhammers; without earplugs; loud machines; rock concerts; shooting range
     share: 7%
   cotton_bud_use:
     name: Cotton bud use

@@ -39,7 +39,7 @@ conditions:
     ages: 50-78
     possible ages: 20-105
     women: 30%
-    risks: reflux_disease 10, obesity 2.5, smoker 2, proton_pump_inhibitors 3
+    risks: reflux_disease 10, obesity 2.5, smoker 2, proton_pump_inhibitors 3, family_cancer 1.5
     always: endoscopy_barrett
     usually: heartburn, lasting_months
     often: acid_regurgitation, worse_lying_down, worse_after_meals, burning_pain, endoscopy_hiatus_hernia, worse_at_night, recurrent, central_obesity
@@ -348,7 +348,7 @@ conditions:
     always: worse_after_meals
     usually: episodic, abdominal_cramps, diarrhoea, lightheadedness, nausea
     often: palpitations, sweating, flushing, bloating, attacks_lasting_minutes, fatigue, tachycardia, lasting_weeks, cramping_pain
-    sometimes: stomach_rumbling, low_glucose, tremor, weight_loss, better_lying_down, early_satiety, triggered_by_particular_food, colicky_pain, change_in_bowel_habit, generalised_weakness
+    sometimes: stomach_rumbling, low_glucose, tremor, weight_loss, better_lying_down, early_satiety, triggered_by_particular_food, colicky_pain, change_in_bowel_habit, generalised_weakness, racing_heart, presyncope
     rarely: syncope, vomiting, confusion, abdominal_distension, malaise, lethargy
   viral_gastroenteritis:
     name: Viral gastroenteritis
@@ -573,7 +573,7 @@ conditions:
     always: stool_worm_eggs
     usually: eosinophilia, abdominal_pain
     often: worms_in_stool, lasting_months, fatigue, weight_loss
-    sometimes: diarrhoea, anaemia, microcytosis, nausea, bloating, loss_of_appetite, pallor, dry_cough, abdominal_distension, raised_ige, low_ferritin, abdominal_cramps, generalised_weakness, lasting_weeks
+    sometimes: diarrhoea, anaemia, microcytosis, nausea, bloating, loss_of_appetite, pallor, dry_cough, abdominal_distension, raised_ige, low_ferritin, abdominal_cramps, generalised_weakness, lasting_weeks, periumbilical_pain
     rarely: wheeze, pica, failure_to_thrive, wheals, vomiting, anal_itch, constipation, exertional_dyspnoea, malaise, lethargy, underweight, cramping_pain
   irritable_bowel_syndrome:
     name: Irritable bowel syndrome
@@ -1037,7 +1037,7 @@ conditions:
     usually: fatigue, generalised_itch, lasting_months, gradual_onset
     often: raised_cholesterol, excoriations, raised_transaminases, generalised_weakness
     sometimes: dry_eyes, dry_mouth, xanthelasma, jaundice, hepatomegaly, skin_darkening, nocturnal_itch, raised_bilirubin, positive_ana, right_upper_quadrant_pain, joint_pain, low_bone_density, worse_at_night, progressive, malaise, lethargy
-    rarely: splenomegaly, steatorrhoea, xanthomas, dark_urine, pale_stools, itchy_palms_and_soles, daytime_sleepiness, weight_loss, muscle_weakness
+    rarely: splenomegaly, steatorrhoea, xanthomas, dark_urine, pale_stools, itchy_palms_and_soles, daytime_sleepiness, weight_loss, muscle_weakness, itchy_feet, gritty_eyes
   primary_sclerosing_cholangitis:
     name: Primary sclerosing cholangitis
     also: PSC
@@ -1052,7 +1052,7 @@ conditions:
     usually: fatigue, lasting_months
     often: generalised_itch, jaundice, positive_p_anca, raised_bilirubin, raised_transaminases, gradual_onset, generalised_weakness
     sometimes: right_upper_quadrant_pain, weight_loss, hepatomegaly, dark_urine, pale_stools, chronic_diarrhoea, excoriations, splenomegaly, progressive, episodic, loss_of_appetite, malaise, lethargy
-    rarely: fever, bloody_diarrhoea, steatorrhoea, chills, night_sweats, rectal_bleeding, muscle_weakness
+    rarely: fever, bloody_diarrhoea, steatorrhoea, chills, night_sweats, rectal_bleeding, muscle_weakness, mild_pain
   haemochromatosis:
     name: Haemochromatosis
     also: hemochromatosis; hereditary haemochromatosis; bronze diabetes; iron overload
@@ -1128,7 +1128,7 @@ conditions:
     always: liver_abscess_on_imaging, fever, raised_crp
     usually: right_upper_quadrant_pain, right_upper_quadrant_tenderness, raised_white_cell_count, raised_alkaline_phosphatase, malaise
     often: rigors, fever=high, hepatomegaly, loss_of_appetite, nausea, positive_blood_cultures, raised_transaminases, lasting_weeks, tachycardia, fatigue, sweating, generalised_weakness
-    sometimes: weight_loss, night_sweats, jaundice, vomiting, lasting_days, pain_radiating_to_right_shoulder, cxr_pleural_effusion, anaemia, constant, dull_pain, prolonged_fever, worse_on_breathing_in, headache, myalgia
+    sometimes: weight_loss, night_sweats, jaundice, vomiting, lasting_days, pain_radiating_to_right_shoulder, cxr_pleural_effusion, anaemia, constant, dull_pain, prolonged_fever, worse_on_breathing_in, headache, myalgia, periodic_fever
     rarely: cough, pleuritic_chest_pain, shoulder_pain, palpitations, pallor, muscle_weakness
   amoebic_liver_abscess:
     name: Amoebic liver abscess

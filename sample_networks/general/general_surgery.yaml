@@ -169,7 +169,7 @@ conditions:
     usually: generalised_abdominal_pain, generalised_abdominal_tenderness, rebound_tenderness, abdominal_rigidity, fever, tachycardia, severe_pain, reduced_bowel_sounds, raised_white_cell_count, ill_appearance, worse_on_movement
     often: abdominal_distension, vomiting, nausea, free_air_under_diaphragm, free_abdominal_fluid, hypotension, raised_lactate, better_lying_still, tachypnoea, lasting_days, constant, abdominal_tenderness=marked, malaise, fatigue
     sometimes: lasting_hours, lower_abdominal_pain, confusion, reduced_urine_output, absolute_constipation, loss_of_appetite, chills, progressive, sudden_onset, worse_on_coughing, sweating, sharp_pain, generalised_weakness, palpitations, bloating, lightheadedness
-    rarely: headache, myalgia, retching, disorientation
+    rarely: headache, myalgia, retching, disorientation, left_lower_quadrant_pain, right_lower_quadrant_pain
   oesophageal_perforation:
     name: Oesophageal rupture
     also: Boerhaave syndrome; esophageal perforation
@@ -339,7 +339,7 @@ conditions:
     always: ct_abdominal_collection, raised_crp, fever
     usually: abdominal_pain, abdominal_tenderness, raised_white_cell_count, malaise, loss_of_appetite
     often: fever=high, rigors, tachycardia, lasting_days, nausea, fatigue, sweating, generalised_weakness
-    sometimes: night_sweats, abdominal_mass, diarrhoea, lower_abdominal_pain, weight_loss, lasting_weeks, abdominal_distension, reduced_bowel_sounds, vomiting, not_relieved_by_antibiotics, headache, myalgia
+    sometimes: night_sweats, abdominal_mass, diarrhoea, lower_abdominal_pain, weight_loss, lasting_weeks, abdominal_distension, reduced_bowel_sounds, vomiting, not_relieved_by_antibiotics, headache, myalgia, periodic_fever, dull_pain
     rarely: shoulder_tip_pain, hiccups, tenesmus, cxr_pleural_effusion, palpitations, bloating, muscle_weakness
   splenic_rupture:
     name: Ruptured spleen
@@ -580,6 +580,7 @@ conditions:
     usually: rectal_bleeding, anal_lump, lasting_months, progressive
     often: anal_pain, rectal_mass
     sometimes: anal_itch, anal_discharge, inguinal_lymphadenopathy, tenesmus, change_in_bowel_habit, weight_loss, painful_defecation, faecal_incontinence, non_healing_sore
+    rarely: enlarging_lesion
   diverticulosis:
     name: Diverticulosis
     also: uncomplicated diverticular disease; diverticular disease of the colon; colonic diverticula

@@ -393,7 +393,7 @@ conditions:
     usually: lasting_months
     often: jak2_mutation, fatigue, gradual_onset
     sometimes: headache, dizziness, erythromelalgia, splenomegaly, hand_tingling, visual_disturbance, burning_feet, raised_white_cell_count, generalised_weakness
-    rarely: easy_bruising, epistaxis, itch, livedo_reticularis, unilateral_leg_swelling, night_sweats, transient_vision_loss, malaise, lethargy, progressive
+    rarely: easy_bruising, epistaxis, itch, livedo_reticularis, unilateral_leg_swelling, night_sweats, transient_vision_loss, malaise, lethargy, progressive, burning_pain, toe_pain, finger_pain, blurred_vision
   myelofibrosis:
     name: Myelofibrosis
     also: primary myelofibrosis
@@ -403,10 +403,11 @@ conditions:
     ages: 58-82
     possible ages: 25-100
     women: 42%
+    risks: blood_cancer 5
     always: fibrotic_marrow, splenomegaly
     usually: fatigue, anaemia, teardrop_cells, lasting_months, gradual_onset, raised_ldh
     often: early_satiety, weight_loss, night_sweats, jak2_mutation, left_upper_quadrant_pain, hepatomegaly, pallor, progressive, generalised_weakness
-    sometimes: bone_pain, itch, fever=mild, exertional_dyspnoea, low_platelets, abdominal_distension, malaise, lethargy
+    sometimes: bone_pain, itch, fever=mild, exertional_dyspnoea, low_platelets, abdominal_distension, malaise, lethargy, abdominal_mass
     rarely: easy_bruising, raised_urate, lightheadedness, underweight, worse_on_exertion, reduced_exercise_tolerance, bloating, muscle_weakness
   immune_thrombocytopenia:
     name: Immune thrombocytopenia
@@ -612,7 +613,7 @@ conditions:
     usually: severe_pain, tachycardia, nausea, recurrent, lasting_days
     often: vomiting, constipation, dark_urine, high_blood_pressure, anxiety, generalised_abdominal_pain, attacks_lasting_days, low_sodium
     sometimes: muscle_weakness, confusion, tingling, back_pain, insomnia, pain_out_of_proportion, worse_around_periods, agitation, palpitations, leg_pain
-    rarely: seizure, hallucinations, paranoia, abdominal_distension, low_mood, sweating, retching, loss_of_appetite, disorientation
+    rarely: seizure, hallucinations, paranoia, abdominal_distension, low_mood, sweating, retching, loss_of_appetite, disorientation, racing_heart, premenstrual_timing
   haemophagocytic_lymphohistiocytosis:
     name: Haemophagocytic lymphohistiocytosis
     also: HLH; macrophage activation syndrome

@@ -74,7 +74,7 @@ conditions:
     usually: sore_throat, fever, malaise, enlarged_tonsils, red_throat, posterior_cervical_lymphadenopathy, positive_monospot, atypical_lymphocytes, lymphocytosis, raised_transaminases
     often: tonsillar_exudate, splenomegaly, headache, myalgia, loss_of_appetite, odynophagia, tender_lymph_nodes, gradual_onset, lasting_days, lasting_weeks
     sometimes: palatal_petechiae, generalised_lymphadenopathy, hepatomegaly, nausea, chills, left_upper_quadrant_pain, maculopapular_rash, not_relieved_by_antibiotics, night_sweats, neck_lump, dysphagia, generalised_weakness, prolonged_fever, hypersomnia, neck_pain, lethargy, flu_like_illness
-    rarely: jaundice, periorbital_oedema, cough, weight_loss, halitosis, muffled_voice, joint_pain, vomiting, axillary_lymphadenopathy, inguinal_lymphadenopathy, dark_urine, snoring, nasal_congestion, widespread_rash, right_upper_quadrant_pain
+    rarely: jaundice, periorbital_oedema, cough, weight_loss, halitosis, muffled_voice, joint_pain, vomiting, axillary_lymphadenopathy, inguinal_lymphadenopathy, dark_urine, snoring, nasal_congestion, widespread_rash, right_upper_quadrant_pain, eyelid_swelling
   cytomegalovirus_infection:
     name: Cytomegalovirus infection
     also: CMV infection; CMV mononucleosis
@@ -134,8 +134,8 @@ conditions:
     always: raised_crp
     usually: fever, tachycardia, tachypnoea, ill_appearance, malaise, raised_white_cell_count, raised_lactate, neutrophilia, lasting_days
     often: hypotension, confusion, chills, rigors, poor_perfusion, reduced_urine_output, raised_creatinine, positive_blood_cultures, generalised_weakness, rapidly_progressive, lethargy, fever=high
-    sometimes: drowsiness, shortness_of_breath, vomiting, lasting_hours, sweating, low_oxygen_saturation, low_platelets, metabolic_acidosis, cough, loss_of_appetite, fatigue, nausea, dizziness, pallor, myalgia, disorientation, sudden_onset, dehydration
-    rarely: low_body_temperature, dysuria, diarrhoea, abdominal_pain, low_white_cell_count, flank_pain, productive_cough, spreading_redness, palpitations, headache, syncope, agitation, jaundice, livedo_reticularis, foul_smelling_urine, poor_feeding
+    sometimes: drowsiness, shortness_of_breath, vomiting, lasting_hours, sweating, low_oxygen_saturation, low_platelets, metabolic_acidosis, cough, loss_of_appetite, fatigue, nausea, dizziness, pallor, myalgia, disorientation, sudden_onset, dehydration, lightheadedness
+    rarely: low_body_temperature, dysuria, diarrhoea, abdominal_pain, low_white_cell_count, flank_pain, productive_cough, spreading_redness, palpitations, headache, syncope, agitation, jaundice, livedo_reticularis, foul_smelling_urine, poor_feeding, speech_difficulty
   neutropenic_sepsis:
     name: Neutropenic sepsis
     also: febrile neutropenia; neutropenic fever
@@ -182,7 +182,7 @@ conditions:
     always: fever, hypotension
     usually: fever=high, erythroderma, widespread_rash, tachycardia, myalgia, vomiting, sudden_onset, ill_appearance, rapidly_progressive, raised_crp
     often: diarrhoea, confusion, headache, bilateral_red_eyes, raised_creatinine, lasting_days, lasting_hours, dizziness, raised_white_cell_count, low_platelets, raised_creatine_kinase, raised_transaminases
-    sometimes: skin_peeling, strawberry_tongue, sore_throat, palm_sole_rash, abdominal_pain, chills, nausea, generalised_weakness, malaise, lightheadedness, watery_diarrhoea, reduced_urine_output
+    sometimes: skin_peeling, strawberry_tongue, sore_throat, palm_sole_rash, abdominal_pain, chills, nausea, generalised_weakness, malaise, lightheadedness, watery_diarrhoea, reduced_urine_output, presyncope
     rarely: vaginal_discharge, syncope, shortness_of_breath, drowsiness, pus_from_skin, hand_swelling
   malaria:
     name: Malaria
@@ -321,7 +321,7 @@ conditions:
     risks: tick_bite 40, outdoor_activity 8
     usually: erythema_migrans, fatigue, rash
     often: annular_rash, spreading_redness, headache, myalgia, joint_pain, malaise, lasting_days, lasting_weeks, positive_lyme_serology
-    sometimes: fever=mild, chills, flu_like_illness, neck_stiffness, lymphadenopathy, painless, leg_rash, migratory_joint_pain, enlarging_lesion, skin_warmth, target_lesions, gradual_onset, truncal_rash, neck_pain, itch
+    sometimes: fever=mild, chills, flu_like_illness, neck_stiffness, lymphadenopathy, painless, leg_rash, migratory_joint_pain, enlarging_lesion, skin_warmth, target_lesions, gradual_onset, truncal_rash, neck_pain, itch, red_leg
     rarely: facial_weakness, knee_swelling, ecg_av_block, palpitations, tingling, lasting_months, arm_rash, numbness, poor_concentration, dizziness, knee_pain, shooting_pain, burning_pain, night_sweats, flexural_rash
   rocky_mountain_spotted_fever:
     name: Rocky Mountain spotted fever

@@ -238,7 +238,7 @@ conditions:
     always: anterior_chamber_cells
     usually: photophobia, unilateral_red_eye, ciliary_flush, blurred_vision, lasting_days, eye_pain
     often: watery_eyes, constricted_pupils, reduced_visual_acuity, dull_pain, one_sided
-    sometimes: irregular_pupil, recurrent, headache, floaters, low_back_pain, sudden_onset, progressive, constant, gradual_onset, positive_hla_b27
+    sometimes: irregular_pupil, recurrent, headache, floaters, low_back_pain, sudden_onset, progressive, constant, gradual_onset, positive_hla_b27, throbbing_pain
     rarely: hypopyon, raised_eye_pressure, joint_pain, lasting_hours, both_sides, morning_stiffness, worse_with_reading, lasting_weeks, back_stiffness
   acute_angle_closure_glaucoma:
     name: Acute angle-closure glaucoma
@@ -254,7 +254,7 @@ conditions:
     always: raised_eye_pressure, eye_pain
     usually: unilateral_red_eye, severe_pain, sudden_onset, blurred_vision, fixed_dilated_pupil, hazy_cornea, hard_eye, reduced_visual_acuity, headache, lasting_hours
     often: haloes, nausea, vomiting, ciliary_flush, unilateral_headache, one_sided
-    sometimes: watery_eyes, photophobia, worse_in_evening, unilateral_vision_loss, pain_behind_eye, frontal_headache, constant, severe_headache, throbbing_pain, progressive
+    sometimes: watery_eyes, photophobia, worse_in_evening, unilateral_vision_loss, pain_behind_eye, frontal_headache, constant, severe_headache, throbbing_pain, progressive, retching
     rarely: abdominal_pain, sudden_vision_loss, sweating, chemosis, episodic, lasting_days, malaise
   primary_open_angle_glaucoma:
     name: Primary open-angle glaucoma

@@ -14,7 +14,7 @@ conditions:
     always: barking_cough
     usually: hoarseness, stridor, worse_at_night, lasting_days, runny_nose
     often: fever=mild, nasal_congestion, sudden_onset
-    sometimes: respiratory_distress, tachypnoea, sore_throat, wakes_from_sleep, lasting_hours, poor_feeding, better_with_cold, excessive_crying, tachycardia, shortness_of_breath, dry_cough, loss_of_appetite, irritability, nocturnal_cough
+    sometimes: respiratory_distress, tachypnoea, sore_throat, wakes_from_sleep, lasting_hours, poor_feeding, better_with_cold, excessive_crying, tachycardia, shortness_of_breath, dry_cough, loss_of_appetite, irritability, nocturnal_cough, worse_with_stress
     rarely: fever=high, low_oxygen_saturation, cyanosis, wheeze, recurrent, agitation, post_tussive_vomiting, nasal_flaring, sneezing, fatigue
   bronchiolitis:
     name: Bronchiolitis
@@ -105,7 +105,7 @@ conditions:
     always: vesicles, lasting_days, rash
     usually: itch, crops_of_lesions, widespread_rash, fever, truncal_rash, crusting, vesicle_vzv
     often: malaise, papules, facial_rash, loss_of_appetite, scalp_rash, fever=mild
-    sometimes: headache, mouth_ulcers, fatigue, pustules, excoriations, irritability, arm_rash, leg_rash, generalised_itch, rash_spreading_from_face
+    sometimes: headache, mouth_ulcers, fatigue, pustules, excoriations, irritability, arm_rash, leg_rash, generalised_itch, rash_spreading_from_face, itchy_scalp
     rarely: sore_throat, cough, myalgia, lymphadenopathy, runny_nose, abdominal_pain, broken_sleep, chills, fever=high, poor_feeding, nausea
   roseola:
     name: Roseola
@@ -129,14 +129,14 @@ conditions:
     settled by: slapped_cheek_rash
     prevalence: uncommon
     ages: 3-12
-    possible ages: 0.5-55
+    possible ages: 0.5-70
     women: 55%
     risks: sick_contact 3, daycare 2
     always: rash
     usually: slapped_cheek_rash, facial_rash, lasting_days, lacy_rash
     often: fever=mild, runny_nose, malaise, arm_rash, maculopapular_rash
-    sometimes: headache, truncal_rash, leg_rash, sore_throat, itch, symmetrical_joint_pain, worse_in_heat, fatigue, widespread_rash, flushing, biphasic_course, circumoral_pallor, nasal_congestion
-    rarely: small_joint_pain, myalgia, anaemia, low_reticulocytes, nausea, worse_in_sunlight, joint_swelling, diarrhoea, cough, lasting_weeks, rash_as_fever_settles
+    sometimes: headache, truncal_rash, leg_rash, sore_throat, itch, symmetrical_joint_pain, worse_in_heat, fatigue, widespread_rash, flushing, biphasic_course, circumoral_pallor, nasal_congestion, persistent_facial_redness
+    rarely: small_joint_pain, myalgia, anaemia, low_reticulocytes, nausea, worse_in_sunlight, joint_swelling, diarrhoea, cough, lasting_weeks, rash_as_fever_settles, hand_stiffness, finger_pain, wrist_pain, knee_pain, joint_stiffness
   hand_foot_and_mouth_disease:
     name: Hand, foot and mouth disease
     also: HFMD; coxsackievirus infection
@@ -150,8 +150,8 @@ conditions:
     always: lasting_days, rash
     usually: mouth_ulcers, vesicles, palm_sole_rash, hand_rash, foot_rash, fever
     often: fever=mild, mouth_pain, sore_throat, loss_of_appetite, malaise, poor_feeding, irritability
-    sometimes: drooling, buttock_rash, perioral_rash, maculopapular_rash, odynophagia, papules, excessive_crying, sore_tongue, soft_palate_vesicles, leg_rash
-    rarely: dehydration, diarrhoea, cervical_lymphadenopathy, itch, runny_nose, cough, vomiting, skin_pain, nappy_area_rash, abdominal_pain, skin_peeling, headache
+    sometimes: drooling, buttock_rash, perioral_rash, maculopapular_rash, odynophagia, papules, excessive_crying, sore_tongue, soft_palate_vesicles, leg_rash, skin_redness
+    rarely: dehydration, diarrhoea, cervical_lymphadenopathy, itch, runny_nose, cough, vomiting, skin_pain, nappy_area_rash, abdominal_pain, skin_peeling, headache, myalgia
   herpangina:
     name: Herpangina
     about: An enterovirus causing fever and ulcers at the back of the mouth.
@@ -179,7 +179,7 @@ conditions:
     always: rash, fever, lasting_days
     usually: sandpaper_rash, sore_throat, red_throat, positive_strep_test, widespread_rash
     often: strawberry_tongue, cervical_lymphadenopathy, tonsillar_exudate, headache, flushing, truncal_rash, sudden_onset, enlarged_tonsils, circumoral_pallor
-    sometimes: vomiting, abdominal_pain, palatal_petechiae, skin_peeling, malaise, odynophagia, flexural_rash, raised_aso_titre, fever=high, nausea, loss_of_appetite, fatigue, tender_lymph_nodes, facial_rash, skin_redness, dysphagia, itch, chills
+    sometimes: vomiting, abdominal_pain, palatal_petechiae, skin_peeling, malaise, odynophagia, flexural_rash, raised_aso_titre, fever=high, nausea, loss_of_appetite, fatigue, tender_lymph_nodes, facial_rash, skin_redness, dysphagia, itch, chills, skin_fold_rash
     rarely: myalgia, halitosis, groin_rash
   kawasaki_disease:
     name: Kawasaki disease
@@ -196,7 +196,7 @@ conditions:
     usually: prolonged_fever, fever=high, bilateral_red_eyes, rash, cracked_red_lips, irritability, raised_esr, lasting_days
     often: strawberry_tongue, hand_swelling, cervical_lymphadenopathy, maculopapular_rash, widespread_rash, palm_sole_rash, raised_white_cell_count, raised_platelets, not_relieved_by_antibiotics
     sometimes: skin_peeling, coronary_aneurysms, vomiting, diarrhoea, joint_pain, raised_transaminases, anaemia, loss_of_appetite, truncal_rash, lethargy, red_throat, poor_feeding, lip_swelling, neck_lump, leg_swelling, lasting_weeks, excessive_crying
-    rarely: abdominal_pain, cough, dipstick_leucocytes, runny_nose, nappy_area_rash, limp, photophobia
+    rarely: abdominal_pain, cough, dipstick_leucocytes, runny_nose, nappy_area_rash, limp, photophobia, knee_pain
   iga_vasculitis:
     name: IgA vasculitis
     also: Henoch-Schönlein purpura; HSP; Henoch-Schonlein purpura; anaphylactoid purpura
@@ -225,7 +225,7 @@ conditions:
     always: seizure, fever
     usually: generalised_convulsion, sudden_onset, lasting_hours, fever=high, loss_of_consciousness, attacks_lasting_minutes, complete_recovery_between_attacks
     often: eyes_rolled_back, drowsiness, runny_nose, postictal_confusion
-    sometimes: cough, recurrent, red_eardrum, irritability, cyanosis, red_throat, frothing_at_mouth, lasting_days, rapid_recovery, muscle_stiffness, nasal_congestion, loss_of_appetite, attacks_lasting_seconds, myoclonus
+    sometimes: cough, recurrent, red_eardrum, irritability, cyanosis, red_throat, frothing_at_mouth, lasting_days, rapid_recovery, muscle_stiffness, nasal_congestion, loss_of_appetite, attacks_lasting_seconds, myoclonus, reduced_consciousness
     rarely: vomiting, focal_seizure, prolonged_seizure, ear_pain, ear_pulling, diarrhoea, incontinence_during_attack, sore_throat, pallor, drooling
   pyloric_stenosis:
     name: Pyloric stenosis
@@ -665,7 +665,7 @@ conditions:
     usually: delayed_puberty, primary_amenorrhoea, raised_fsh, lasting_months, short_stature
     often: webbed_neck, low_oestradiol, dysmorphic_features, since_childhood
     sometimes: recurrent_ear_infections, infertility, heart_murmur, high_blood_pressure, hearing_loss, non_pitting_oedema
-    rarely: radiofemoral_delay, echo_coarctation, raised_tsh, spinal_curvature, learning_difficulty, irregular_periods, weight_gain, hand_swelling
+    rarely: radiofemoral_delay, echo_coarctation, raised_tsh, spinal_curvature, learning_difficulty, irregular_periods, weight_gain, hand_swelling, bilateral_leg_swelling
   klinefelter_syndrome:
     name: Klinefelter syndrome
     also: 47,XXY; Klinefelter's syndrome

@@ -560,11 +560,11 @@ conditions:
     ages: 45-85
     possible ages: 0-105
     women: 48%
-    risks: recent_surgery 50, general_anaesthetic 10, smoker 2, obesity 2, immobility 3
+    risks: recent_surgery 50, general_anaesthetic 10, smoker 2, obesity 2, immobility 3, recent_hospital_stay 2
     always: cxr_collapse
     usually: reduced_breath_sounds, low_oxygen_saturation, shortness_of_breath
     often: tachypnoea, lasting_hours, lasting_days, crackles, dull_percussion
-    sometimes: fever, fever=mild, cough, tachycardia, hypoxaemia, bibasal_crackles
+    sometimes: fever, fever=mild, cough, tachycardia, hypoxaemia, bibasal_crackles, productive_cough
     rarely: tracheal_deviation, pleuritic_chest_pain, malaise, fatigue, worse_on_breathing_in
   post_infectious_cough:
     name: Post-infectious cough

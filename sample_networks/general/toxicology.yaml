@@ -68,7 +68,7 @@ conditions:
     about: Aspirin excess with tinnitus, overbreathing and acidosis.
     urgent: true
     settled by: raised_salicylate_level
-    prevalence: rare
+    prevalence: very rare
     ages: 14-75
     possible ages: 1-100
     women: 60%

@@ -161,7 +161,7 @@ Heart and vessels:
       background: very rare
     sweating_with_feeds:
       name: Sweating or tiring with feeds
-      words: sweats while feeding; breathless with feeds; tires during feeding; diaphoresis with feeds
+      words: sweats while feeding; breathless with feeds; tires during feeding; diaphoresis with feeds; stops to pant during feeds; takes an hour to finish a bottle
   examination:
     heart_murmur:
       name: Heart murmur
@@ -270,7 +270,7 @@ Heart and vessels:
       background: very rare
     raised_jvp:
       name: Raised jugular venous pressure
-      words: raised JVP; elevated JVP; JVD; jugular venous distension; distended neck veins; elevated jugular venous pressure; engorged neck veins; bulging neck veins; swollen neck veins
+      words: raised JVP; elevated JVP; JVD; jugular venous distension; distended neck veins; elevated jugular venous pressure; engorged neck veins; bulging neck veins; swollen neck veins; neck veins stand out
     kussmaul_sign:
       name: Kussmaul's sign
       words: JVP rises on inspiration
@@ -676,7 +676,7 @@ Lungs:
   history:
     shortness_of_breath:
       name: Shortness of breath
-      words: dyspnoea; breathless; breathlessness; SOB; short of breath; difficulty breathing; trouble breathing; cannot catch breath; out of breath; winded; hard to breathe; struggling to breathe; gasping for air; air hunger; lacking air; lack of air; not enough air; cannot get enough air; suffocation; heavy breathing; fighting for breath; cannot get a full breath; puffed out; cannot fill the lungs; short of air; panting; less able to breathe; puffing; has no wind
+      words: dyspnoea; breathless; breathlessness; SOB; short of breath; difficulty breathing; trouble breathing; cannot catch breath; out of breath; winded; hard to breathe; struggling to breathe; gasping for air; air hunger; lacking air; lack of air; not enough air; cannot get enough air; suffocation; heavy breathing; fighting for breath; cannot get a full breath; puffed out; cannot fill the lungs; short of air; panting; less able to breathe; puffing
       background: common
       complaint: shortness of breath
       levels:
@@ -779,7 +779,7 @@ Lungs:
       complaint: wheezing
     recurrent_chest_infections:
       name: Recurrent chest infections
-      words: recurrent pneumonia; frequent chest infections; repeated respiratory infections; frequent bronchitis; recurrent lung infections; chest infections every winter; two pneumonias; several chest infections; pneumonia twice
+      words: recurrent pneumonia; frequent chest infections; repeated respiratory infections; frequent bronchitis; recurrent lung infections; chest infections every winter; two pneumonias; several chest infections; pneumonia twice; many chest colds; four pneumonias; three pneumonias
     snoring:
       name: Snoring
       words: snores; loud snoring; noisy breathing in sleep; heavy snorer; noisy at night; noisy sleeper
@@ -847,7 +847,7 @@ Lungs:
       background: very rare
     cyanosis:
       name: Cyanosis
-      words: cyanotic; blue lips; bluish skin; turns blue; dusky; cyanosed; bluish discoloration of lips; lips turn purple
+      words: cyanotic; blue lips; bluish skin; turns blue; dusky; cyanosed; bluish discoloration of lips; lips turn purple; lips turned dusky; dusky lips
       complaint: blue lips
     clubbing:
       name: Clubbing
@@ -857,7 +857,7 @@ Lungs:
       words: tender chest wall; chest pain reproduced by palpation; reproducible chest pain; rib tenderness; tender ribs; chest tender to touch; reproduced by pressing
     subcutaneous_emphysema:
       name: Subcutaneous emphysema
-      words: surgical emphysema; crackling under the skin; subcutaneous crepitus; Hamman sign
+      words: surgical emphysema; crackling under the skin; subcutaneous crepitus; Hamman sign; neck feels crackly
       background: very rare
   bedside:
     obstructive_spirometry:

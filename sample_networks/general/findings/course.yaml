@@ -251,7 +251,7 @@ Triggers:
       background: occasional
     worse_on_chewing:
       name: Worse on chewing
-      words: worse with chewing; aggravated by chewing; brought on by chewing; triggered by chewing; exacerbated by chewing; when chewing; hurts to chew; worse on biting; triggered by brushing teeth; pain on chewing; pain on biting; painful mastication; worse on eating steak; worse with hard food; worse on yawning
+      words: worse with chewing; aggravated by chewing; brought on by chewing; triggered by chewing; exacerbated by chewing; when chewing; hurts to chew; worse on biting; triggered by brushing teeth; pain on chewing; pain on biting; painful mastication; worse on eating steak; worse with hard food
     worse_on_swallowing:
       name: Worse on swallowing
       words: worse with swallowing; aggravated by swallowing; brought on by swallowing; triggered by swallowing; exacerbated by swallowing
@@ -454,4 +454,4 @@ Relief:
       background: occasional
     not_relieved_by_antibiotics:
       name: Persists despite antibiotics
-      words: unresponsive to antibiotics; despite a course of antibiotics; failed antibiotics
+      words: unresponsive to antibiotics; despite a course of antibiotics; failed antibiotics; penicillin did not touch it; amoxicillin did nothing; antibiotics did nothing; worse despite antibiotics

@@ -235,7 +235,7 @@ Abdomen and digestion:
       background: very rare
     abdominal_distension:
       name: Abdominal distension
-      words: distended abdomen; swollen abdomen; abdominal swelling; swollen belly; increasing abdominal girth; abdominal distention; distended belly; protuberant abdomen; waistband is tighter; enlarging abdomen; swollen stomach; belly like a drum; tighter abdomen; belly is puffed; waist expanding; trousers will not button; belly looks pregnant; growth of the abdomen; belly is inflated; trousers got tight; belly like a barrel; belly is huge; belly is tight; increase in abdominal volume
+      words: distended abdomen; swollen abdomen; abdominal swelling; swollen belly; increasing abdominal girth; abdominal distention; distended belly; protuberant abdomen; waistband is tighter; enlarging abdomen; swollen stomach; belly like a drum; tighter abdomen; belly is puffed; waist expanding; trousers will not button; belly looks pregnant; growth of the abdomen; belly is inflated; trousers got tight; belly like a barrel; belly is huge; belly is tight; increase in abdominal volume; pot belly
       background: occasional
       complaint: a swollen abdomen
       levels:
@@ -291,7 +291,7 @@ Abdomen and digestion:
       words: Blumberg sign; percussion tenderness; peritonism; peritoneal signs; rebound pain; rebound
     abdominal_rigidity:
       name: Abdominal rigidity
-      words: rigid abdomen; board-like abdomen; board-like rigidity; abdomen hard as a board
+      words: rigid abdomen; board-like abdomen; board-like rigidity; abdomen hard as a board; belly is hard
       background: very rare
     murphy_sign:
       name: Murphy's sign
@@ -347,11 +347,11 @@ Abdomen and digestion:
       words: tympanitic abdomen; abdomen tympanic to percussion; drum-like abdomen; abdominal tympany
     succussion_splash:
       name: Succussion splash
-      words: gastric splash; splashing on shaking the abdomen
+      words: gastric splash; splashing on shaking the abdomen; sloshing in the stomach
       background: very rare
     visible_peristalsis:
       name: Visible peristalsis
-      words: peristaltic waves; visible gastric peristalsis
+      words: peristaltic waves; visible gastric peristalsis; ripple across the belly; wave across the tummy
       background: very rare
     abdominal_bruit:
       name: Abdominal bruit
@@ -414,7 +414,7 @@ Bowels and anus:
       words: mucoid stools; slimy stools; passing mucus; rectal mucus; blood and mucus; mucus per rectum; mucoid diarrhoea; mucus with stool; diarrhoea with mucus
     constipation:
       name: Constipation
-      words: constipated; infrequent bowel movements; difficulty passing stool; trouble opening bowels; infrequent stools; difficulty with bowel movements; bowel movement twice a week; bowel movement every few days; no bowel movement for days; stool was absent; stool retention; sluggish bowels; bowels are lazy; poos once in five days; has not had a motion; poos once a week; stool once in three days; stool once in 3 days; stool every 3 days; needs laxatives; bowels are bunged up; bowels are blocked; never pooped normally; only with suppositories; needs laxatives to go; poops once a week; has not pooped; cannot poop; delay of stool
+      words: constipated; infrequent bowel movements; difficulty passing stool; trouble opening bowels; infrequent stools; difficulty with bowel movements; bowel movement twice a week; bowel movement every few days; no bowel movement for days; stool was absent; stool retention; sluggish bowels; bowels are lazy; poos once in five days; has not had a motion; poos once a week; stool once in three days; stool once in 3 days; stool every 3 days; needs laxatives; bowels are bunged up; bowels are blocked; never pooped normally; only with suppositories; needs laxatives to go; poops once a week; has not pooped; cannot poop; delay of stool; stools are rare; poops little
       background: common
       complaint: constipation
     hard_stools:
@@ -475,12 +475,12 @@ Bowels and anus:
       complaint: black stools
     worms_in_stool:
       name: Worms in stool
-      words: passed a worm; white threads in stool; worms around the anus; worm segments; proglottids; vomited a worm
+      words: passed a worm; white threads in stool; worms around the anus; worm segments; proglottids; vomited a worm; passed an earthworm
       background: very rare
       complaint: worms in the stool
     anal_pain:
       name: Anal pain
-      words: rectal pain; perianal pain; pain in the back passage; sore anus; proctalgia; anal discomfort; pain in the rectum; pain around the anus; anorectal pain; bottom throbs; anal spasm; sore bottom
+      words: rectal pain; perianal pain; pain in the back passage; sore anus; proctalgia; anal discomfort; pain in the rectum; pain around the anus; anorectal pain; bottom throbs; anal spasm; sore bottom; cramp in the back passage; cramp in the rectum
       complaint: pain in the back passage
     painful_defecation:
       name: Painful defecation

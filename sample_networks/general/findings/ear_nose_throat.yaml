@@ -64,15 +64,15 @@ Ear:
     fluctuating_hearing_loss:
       name: Fluctuating hearing loss
       under: hearing_loss
-      words: hearing comes and goes; episodic hearing loss; hearing fluctuates; intermittent hearing loss
+      words: hearing comes and goes; episodic hearing loss; hearing fluctuates; intermittent hearing loss; hearing dips and recovers
       background: very rare
     difficulty_hearing_in_noise:
       name: Difficulty hearing in noise
       under: hearing_loss
-      words: trouble following conversations; difficulty understanding speech in crowds; people seem to mumble; cannot hear in restaurants; difficulty with background noise; no longer follows the talk; cannot follow conversation; people do not speak clearly; struggles to hear in restaurants
+      words: trouble following conversations; difficulty understanding speech in crowds; people seem to mumble; cannot hear in restaurants; difficulty with background noise; no longer follows the talk; cannot follow conversation; people do not speak clearly; struggles to hear in restaurants; struggles to understand in the pub; cannot hear women's voices
     tinnitus:
       name: Tinnitus
-      words: ringing in the ears; buzzing in the ear; roaring in the ear; hissing in the ears; noise in the ear; humming in the ear; buzzing sound; ringing sound; hissing sound in the ear; ears rang; whistle in the ears; tone in the ear; high tone in the left ear; high tone in the right ear; whooshing in the ear; beeping in the ear; crickets in the ear; loud whistling noise
+      words: ringing in the ears; buzzing in the ear; roaring in the ear; hissing in the ears; noise in the ear; humming in the ear; buzzing sound; ringing sound; hissing sound in the ear; ears rang; whistle in the ears; tone in the ear; high tone in the left ear; high tone in the right ear; beeping in the ear; crickets in the ear; loud whistling noise; seashell sound in the ear
       background: occasional
       complaint: ringing in the ears
     pulsatile_tinnitus:
@@ -82,7 +82,7 @@ Ear:
       background: very rare
     recurrent_ear_infections:
       name: Recurrent ear infections
-      words: frequent ear infections; repeated otitis media; chronic ear infections; recurrent otitis
+      words: frequent ear infections; repeated otitis media; chronic ear infections; recurrent otitis; endless ear infections; many ear infections
   examination:
     red_eardrum:
       name: Red eardrum
@@ -105,10 +105,10 @@ Ear:
       background: very rare
     swollen_ear_canal:
       name: Swollen ear canal
-      words: red ear canal; oedematous ear canal; debris in the ear canal; erythematous external auditory canal; inflamed ear canal
+      words: red ear canal; oedematous ear canal; debris in the ear canal; erythematous external auditory canal; inflamed ear canal; ear hole feels swollen shut; ear canal swollen shut
     tragal_tenderness:
       name: Tragal tenderness
-      words: tender tragus; pain on pulling the ear; pain on moving the pinna; pain on touching the ear; pain with auricle traction
+      words: tender tragus; pain on pulling the ear; pain on moving the pinna; pain on touching the ear; pain with auricle traction; hurts to pull the lobe; cannot sleep on the ear
     ear_canal_granulation:
       name: Ear canal granulation
       words: granulation tissue in the ear canal; exposed bone in the ear canal
@@ -229,7 +229,7 @@ Nose and face:
       complaint: a nosebleed
     loss_of_smell:
       name: Loss of smell
-      words: anosmia; hyposmia; cannot smell; reduced sense of smell; decreased smell
+      words: anosmia; hyposmia; cannot smell; reduced sense of smell; decreased smell; coffee has no smell; has not smelled anything; food has no smell
       complaint: loss of smell
     loss_of_taste:
       name: Loss of taste
@@ -286,7 +286,7 @@ Mouth, throat and neck:
   history:
     sore_throat:
       name: Sore throat
-      words: throat pain; painful throat; scratchy throat; throat hurts; pharyngeal pain; throat irritation; throat discomfort; raw throat; bad throat; throat is killing; throat on fire; prickly throat
+      words: throat pain; painful throat; scratchy throat; throat hurts; pharyngeal pain; throat irritation; throat discomfort; raw throat; bad throat; throat is killing; throat on fire; prickly throat; throat infection
       background: common
       complaint: a sore throat
       levels:
@@ -295,10 +295,10 @@ Mouth, throat and neck:
     unilateral_sore_throat:
       name: Unilateral sore throat
       under: sore_throat
-      words: sore throat worse on one side; one-sided throat pain; left-sided throat pain; right-sided throat pain; left-sided sore throat; right-sided sore throat
+      words: sore throat worse on one side; one-sided throat pain; left-sided throat pain; right-sided throat pain; left-sided sore throat; right-sided sore throat; pain on the right side of the throat; pain on the left side of the throat
     hoarseness:
       name: Hoarseness
-      words: hoarse voice; hoarse; dysphonia; lost voice; raspy voice; husky voice; voice change; croaky voice; rough voice; voice getting rougher; voice is gone; only a whisper; gravelly voice; voice cracks; scratchy voice; gruff voice; voice sounds different; voice gives out; lost the high notes; voice tires; voice fades
+      words: hoarse voice; hoarse; dysphonia; lost voice; raspy voice; husky voice; voice change; croaky voice; rough voice; voice getting rougher; voice is gone; only a whisper; gravelly voice; voice cracks; scratchy voice; gruff voice; voice sounds different; voice gives out; lost the high notes; voice fades; husky cry
       background: occasional
       complaint: a hoarse voice
     breathy_voice:
@@ -369,18 +369,18 @@ Mouth, throat and neck:
       complaint: toothache
     tooth_sensitivity:
       name: Tooth sensitivity
-      words: sensitive teeth; tooth pain with cold drinks; tooth hurts with sweets
+      words: sensitive teeth; tooth pain with cold drinks; tooth hurts with sweets; zing in a molar; twinge in a tooth with ice; tooth reacts to cold
     burning_mouth:
       name: Burning mouth
       words: burning tongue; scalded feeling in the mouth; oral burning
       under: mouth_pain
     bleeding_gums:
       name: Bleeding gums
-      words: gums bleed; gingival bleeding; blood when brushing teeth; blood on the toothbrush
+      words: gums bleed; gingival bleeding; blood when brushing teeth; blood on the toothbrush; spits pink after brushing; spits blood after brushing
       complaint: bleeding gums
     loose_teeth:
       name: Loose teeth
-      words: tooth mobility; wobbly tooth
+      words: tooth mobility; wobbly tooth; teeth move; teeth are shifting
     jaw_pain:
       name: Jaw pain
       words: painful jaw; jaw ache; sore jaw; TMJ pain; pain in front of the ear; preauricular pain
@@ -394,7 +394,7 @@ Mouth, throat and neck:
       background: occasional
     trismus:
       name: Trismus
-      words: cannot open the mouth; difficulty opening the mouth; limited mouth opening; lockjaw; jaw stiffness
+      words: cannot open the mouth; difficulty opening the mouth; limited mouth opening; lockjaw; jaw stiffness; barely get a spoon between the teeth; can hardly open the mouth
       background: very rare
     lip_swelling:
       name: Lip swelling
@@ -435,7 +435,7 @@ Mouth, throat and neck:
       background: occasional
     enlarged_tonsils:
       name: Enlarged tonsils
-      words: swollen tonsils; tonsillar hypertrophy; tonsillar enlargement; large tonsils; tonsillar swelling
+      words: swollen tonsils; tonsillar hypertrophy; tonsillar enlargement; large tonsils; tonsillar swelling; tonsils nearly meet; kissing tonsils; huge tonsils
       background: occasional
     tonsillar_exudate:
       name: Tonsillar exudate
@@ -479,7 +479,7 @@ Mouth, throat and neck:
       words: smooth tongue; beefy red tongue; atrophic tongue
     strawberry_tongue:
       name: Strawberry tongue
-      words: red bumpy tongue; raspberry tongue
+      words: red bumpy tongue; raspberry tongue; very red tongue; tongue red with dots
       background: very rare
     map_like_tongue:
       name: Map-like patches on the tongue
@@ -490,14 +490,14 @@ Mouth, throat and neck:
       words: angular cheilitis; angular stomatitis; sores at the corners of the mouth
     swollen_gums:
       name: Swollen gums
-      words: red gums; inflamed gums; gingival swelling; gum hypertrophy; sore gums; gingival erythema
+      words: red gums; inflamed gums; gingival swelling; gum hypertrophy; sore gums; gingival erythema; spongy gums; fiery gums; puffy gums
     dental_decay:
       name: Dental decay
-      words: decayed tooth; cavities in teeth; broken tooth; carious molar; dental caries
+      words: decayed tooth; cavities in teeth; broken tooth; carious molar; dental caries; hole in the tooth; food gets caught in a hole; black tooth
       background: common
     gum_recession:
       name: Receding gums
-      words: gingival recession; periodontal pockets; deep gum pockets
+      words: gingival recession; periodontal pockets; deep gum pockets; teeth look longer; gums have shrunk
     inflamed_gum_flap:
       name: Inflamed gum over a wisdom tooth
       words: swollen operculum; partially erupted wisdom tooth; painful wisdom tooth

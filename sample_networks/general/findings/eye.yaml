@@ -9,7 +9,7 @@ Eyes and vision:
     blurred_vision:
       name: Blurred vision
       under: visual_disturbance
-      words: blurry vision; fuzzy vision; hazy vision; cloudy vision; vision out of focus; foggy vision; blurring of vision; misty vision; through a dirty window; print smears; like frosted glass; film over the eye; sight is foggy; misty sight; sight is fuzzy; sight getting fuzzy
+      words: blurry vision; fuzzy vision; hazy vision; cloudy vision; vision out of focus; foggy vision; blurring of vision; misty vision; through a dirty window; print smears; like frosted glass; film over the eye; sight is foggy; misty sight; sight is fuzzy; sight getting fuzzy; everything is steamy; like a fog; as if through smoke; smeared sight; everything is dim
       background: occasional
       complaint: blurred vision
     blurred_distance_vision:
@@ -20,7 +20,7 @@ Eyes and vision:
     blurred_near_vision:
       name: Blurred near vision
       under: blurred_vision
-      words: difficulty reading small print; holds book at arm's length; trouble seeing up close; difficulty with close work; needs brighter light to read; arms are too short; holds the menu far away; small print is hard; holds the phone further away; cannot thread a needle
+      words: difficulty reading small print; holds book at arm's length; trouble seeing up close; difficulty with close work; needs brighter light to read; arms are too short; holds the menu far away; small print is hard; holds the phone further away
       background: occasional
     vision_loss:
       name: Vision loss
@@ -49,11 +49,11 @@ Eyes and vision:
     peripheral_vision_loss:
       name: Peripheral vision loss
       under: vision_loss
-      words: tunnel vision; loss of side vision; constricted visual fields; bumps into things; reduced peripheral vision; bumps into door frames; knocking into door frames; did not see a car coming from the side; misses things at the side; looking through a tube
+      words: tunnel vision; loss of side vision; constricted visual fields; bumps into things; reduced peripheral vision; bumps into door frames; knocking into door frames; did not see a car coming from the side; misses things at the side; looking through a tube; misses handshakes
     curtain_over_vision:
       name: Curtain over vision
       under: vision_loss
-      words: shadow across vision; curtain coming down; veil over the eye; dark curtain; shade over the eye; shadow in peripheral vision; shadow creeping in from the side; dark shadow in the eye; shade coming down
+      words: shadow across vision; curtain coming down; veil over the eye; dark curtain; shade over the eye; shadow in peripheral vision; shadow creeping in from the side; dark shadow in the eye; shade coming down; lost half of the picture; lost the lower half of the picture; shadow rising like water
       background: very rare
     distorted_vision:
       name: Distorted vision
@@ -68,7 +68,7 @@ Eyes and vision:
     floaters:
       name: Floaters
       under: visual_disturbance
-      words: black spots in vision; cobwebs in vision; specks in vision; floating spots; dark dots in vision; specks drifting in vision; sees black spots; sees dark spots; black specks in the eye; swarm of specks; flies in front of the eye; soot in the vision; black dots drifting; threads in the vision; tadpoles in the vision; hair in front of the eye; ring swims in front of the eye; dark strings drifting; blob drifts across the vision
+      words: black spots in vision; cobwebs in vision; specks in vision; floating spots; dark dots in vision; specks drifting in vision; sees black spots; sees dark spots; black specks in the eye; swarm of specks; flies in front of the eye; soot in the vision; black dots drifting; threads in the vision; tadpoles in the vision; hair in front of the eye; ring swims in front of the eye; dark strings drifting; blob drifts across the vision; ink spreading in the eye; ink in the vision
       complaint: floaters
     flashes:
       name: Flashes of light
@@ -78,26 +78,26 @@ Eyes and vision:
     haloes:
       name: Haloes around lights
       under: visual_disturbance
-      words: halos; rings around lights; rainbow around lights
+      words: halos; rings around lights; rainbow around lights; circles round the streetlights; rings round lamps
     glare:
       name: Glare
       under: visual_disturbance
-      words: dazzled by headlights; difficulty driving at night; glare from lights
+      words: dazzled by headlights; difficulty driving at night; glare from lights; sunshine blinds; dazzled by the sun
     night_blindness:
       name: Night blindness
       under: visual_disturbance
-      words: nyctalopia; poor night vision; difficulty seeing in dim light; cannot see in the dark; needs a brighter lamp; needs more light to read; slow to adjust to the dark
+      words: nyctalopia; poor night vision; difficulty seeing in dim light; cannot see in the dark; needs a brighter lamp; needs more light to read; slow to adjust to the dark; helpless at dusk; cannot see at dusk
     reduced_colour_vision:
       name: Reduced colour vision
       under: visual_disturbance
-      words: colours look faded; washed-out colours; red desaturation; dyschromatopsia; colours appear dull; reds look faded; colours look washed out; colours are dull
+      words: colours look faded; washed-out colours; red desaturation; dyschromatopsia; colours appear dull; reds look faded; colours look washed out; colours are dull; colours seem grey
     photophobia:
       name: Photophobia
       words: light sensitivity; sensitive to light; light hurts the eyes; bothered by bright light; prefers a dark room; cannot tolerate light; sensitivity to light; light sensitive; aversion to light; photosensitive eyes; intolerance to light; light bothers; avoids light; sunglasses indoors; covers her eyes from the light; wants lights off; cannot stand daylight; cannot stand the light; squints in the light
       background: occasional
     eye_pain:
       name: Eye pain
-      words: painful eye; ocular pain; sore eye; aching eye; eye hurts; orbital pain; pain around the eye; hurts to blink
+      words: painful eye; ocular pain; sore eye; aching eye; eye hurts; orbital pain; pain around the eye; hurts to blink; eyes on fire
       complaint: a painful eye
     pain_on_eye_movement:
       name: Pain on eye movement
@@ -136,7 +136,7 @@ Eyes and vision:
       complaint: dry eyes
     watery_eyes:
       name: Watery eyes
-      words: tearing of the eyes; epiphora; lacrimation; eye watering; excessive tears; watery eye discharge; teary eyes; tears pour; eye overflows; tears run down the cheek; eyes stream; run with tears
+      words: tearing of the eyes; epiphora; lacrimation; eye watering; excessive tears; watery eye discharge; teary eyes; tears pour; eye overflows; tears run down the cheek; eyes stream; run with tears; weepy eyes; tears spill
       background: occasional
       complaint: watering eyes
     eye_discharge:
@@ -146,7 +146,7 @@ Eyes and vision:
     purulent_eye_discharge:
       name: Purulent eye discharge
       under: eye_discharge
-      words: sticky eye; pus from the eye; eyelids stuck together; yellow eye discharge; green eye discharge; eyes glued shut; matted eyelids; lashes glued together; yellow goo; gunky eyes; green gunk in the eye; goopy eyes
+      words: sticky eye; pus from the eye; eyelids stuck together; yellow eye discharge; green eye discharge; eyes glued shut; matted eyelids; lashes glued together; yellow goo; gunky eyes; green gunk in the eye; goopy eyes; soak the eye open; thick creamy matter in the eye; matter in the corner of the eye; sticky matter in the eye
     eyelid_crusting:
       name: Eyelid crusting
       words: crusty eyelashes; flaky eyelids; dandruff on the lashes; scales at the lid margin; crusted eyes; flakes at the roots of the lashes; flakes on the lashes
@@ -235,7 +235,7 @@ Eyes and vision:
       words: restricted eye movements; limited eye movement; impaired extraocular movements; gaze palsy; cannot look up
     squint:
       name: Misaligned eyes
-      words: strabismus; crossed eyes; eye turns in; eye turns out; esotropia; exotropia; wandering eye; abnormal cover test
+      words: strabismus; crossed eyes; eye turns in; eye turns out; esotropia; exotropia; wandering eye; abnormal cover test; eye drifts toward the nose; eye drifts outward; lazy eye; eyes not aligned
       complaint: an eye that turns
     eyelid_redness:
       name: Eyelid redness
@@ -267,14 +267,14 @@ Eyes and vision:
       background: very rare
     sectoral_eye_redness:
       name: Sectoral eye redness
-      words: localised eye redness; sectoral injection; redness blanches with phenylephrine
+      words: localised eye redness; sectoral injection; redness blanches with phenylephrine; one corner of the eye is pink; corner of the white of the eye is pink; wedge of redness in the eye
     deep_scleral_redness:
       name: Deep scleral redness
       words: violaceous sclera; scleral oedema; tender globe; bluish-red sclera; eyeball is dark red; eyeball tender through the lid
       background: very rare
     subconjunctival_blood:
       name: Subconjunctival blood
-      words: bright red patch on the white of the eye; blood in the white of the eye; blood spot in the eye; subconjunctival haemorrhage; white of the eye is blood red; burst vessel in the eye; eye full of blood
+      words: bright red patch on the white of the eye; blood in the white of the eye; blood spot in the eye; subconjunctival haemorrhage; white of the eye is blood red; burst vessel in the eye; eye full of blood; eye is blood red; blood-red eye
       complaint: a red patch on the eye
     conjunctival_growth:
       name: Wing-shaped growth on the eye
@@ -289,7 +289,7 @@ Eyes and vision:
       background: very rare
     corneal_foreign_body_seen:
       name: Particle on the cornea
-      words: rust ring; metal fragment on the cornea; speck on the cornea
+      words: rust ring; metal fragment on the cornea; speck on the cornea; dark speck on the eye; can see a speck on the eye
       background: very rare
     hypopyon:
       name: Hypopyon
@@ -312,7 +312,7 @@ Eyes and vision:
       words: absent red reflex; dull red reflex; no view of the fundus
     leukocoria:
       name: Leukocoria
-      words: white pupil; white reflex; white glow in photographs
+      words: white pupil; white reflex; white glow in photographs; cat's eye reflex
       background: very rare
       complaint: a white pupil
     papilloedema:
@@ -359,7 +359,7 @@ Eyes and vision:
       background: very rare
     vitreous_blood:
       name: Blood in the vitreous
-      words: red haze in vision; vitreous opacities with red cells
+      words: red haze in vision; vitreous opacities with red cells; reddish haze
       background: very rare
     bone_spicule_pigment:
       name: Bone-spicule retinal pigment

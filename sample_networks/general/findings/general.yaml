@@ -39,7 +39,7 @@ General:
       background: occasional
     sweating:
       name: Excessive sweating
-      words: sweating; diaphoresis; sweaty; diaphoretic; perspiring; sweats; cold sweat; profuse sweating; clammy; soaked in sweat; is soaked; hyperhidrosis
+      words: sweating; diaphoresis; sweaty; diaphoretic; perspiring; sweats; cold sweat; profuse sweating; clammy; soaked in sweat; hyperhidrosis
       background: occasional
       complaint: heavy sweating
     night_sweats:
@@ -176,7 +176,7 @@ Vital signs:
         from: 101
     bradycardia:
       name: Bradycardia
-      words: slow pulse; slow heart rate; bradycardic; low heart rate; heart beats slowly
+      words: slow pulse; slow heart rate; bradycardic; low heart rate; heart beats slowly; heart is slow
       background: occasional
       measure:
       - names: pulse; heart rate; HR; P; pulse rate
@@ -296,7 +296,7 @@ Lymph nodes and bleeding:
       complaint: swollen glands
     cervical_lymphadenopathy:
       name: Cervical lymphadenopathy
-      words: swollen neck glands; enlarged neck nodes; cervical nodes; cervical adenopathy; submandibular nodes; jugulodigastric nodes; enlarged cervical lymph nodes; glands up in the neck; lymph nodes in the neck; swollen nodes in the neck
+      words: swollen neck glands; enlarged neck nodes; cervical nodes; cervical adenopathy; submandibular nodes; jugulodigastric nodes; enlarged cervical lymph nodes; glands up in the neck; lymph nodes in the neck; swollen nodes in the neck; tender lumps under the jaw; glands under the jaw
       under: lymphadenopathy
       background: occasional
     posterior_cervical_lymphadenopathy:
@@ -309,7 +309,7 @@ Lymph nodes and bleeding:
       under: lymphadenopathy
     preauricular_lymphadenopathy:
       name: Preauricular lymphadenopathy
-      words: preauricular node; node in front of the ear
+      words: preauricular node; node in front of the ear; tender pea in front of the ear; gland in front of the ear
       under: lymphadenopathy
     supraclavicular_lymphadenopathy:
       name: Supraclavicular lymphadenopathy
@@ -370,7 +370,7 @@ Hormones and thyroid:
       under: goitre
     thyroid_nodule:
       name: Thyroid nodule
-      words: thyroid lump; thyroid mass; solitary nodule in the thyroid; lump moves on swallowing; lump goes up on swallowing; ball beside the windpipe; lump beside the Adam's apple
+      words: thyroid lump; thyroid mass; solitary nodule in the thyroid; lump moves on swallowing; lump goes up on swallowing; ball beside the windpipe; lump beside the Adam's apple; knot low in the front of the neck
     hard_thyroid_mass:
       name: Hard thyroid mass
       words: hard fixed thyroid nodule; firm irregular thyroid nodule; stony thyroid
@@ -421,7 +421,7 @@ Hormones and thyroid:
       background: very rare
     large_tongue:
       name: Large tongue
-      words: enlarged tongue; protruding tongue; macroglossia
+      words: enlarged tongue; protruding tongue; macroglossia; tongue seems too big
       background: very rare
     tetany:
       name: Tetany
@@ -433,7 +433,7 @@ Hormones and thyroid:
       background: very rare
     loss_of_body_hair:
       name: Loss of body hair
-      words: sparse pubic hair; loss of axillary hair; shaves less often; sparse facial hair; reduced body hair
+      words: sparse pubic hair; loss of axillary hair; shaves less often; sparse facial hair; reduced body hair; underarm hair has gone
 Babies and children:
   history:
     poor_feeding:
@@ -466,14 +466,14 @@ Babies and children:
       complaint: bringing up feeds
     hungry_after_vomiting:
       name: Hungry after vomiting
-      words: eager to feed after vomiting; hungry vomiter; wants to feed again immediately; wants to feed again
+      words: eager to feed after vomiting; hungry vomiter; wants to feed again immediately; wants to feed again; sucks greedily
       background: very rare
     fewer_wet_nappies:
       name: Fewer wet nappies
       words: fewer wet diapers; dry nappies; dry diapers; decreased wet diapers
     failure_to_thrive:
       name: Faltering growth
-      words: failure to thrive; poor weight gain; not gaining weight; falling off the centiles; dropping percentiles; poor growth
+      words: failure to thrive; poor weight gain; not gaining weight; falling off the centiles; dropping percentiles; poor growth; hardly gaining weight
       complaint: poor weight gain
     developmental_delay:
       name: Developmental delay
@@ -497,11 +497,11 @@ Babies and children:
       background: occasional
     delayed_puberty:
       name: Delayed puberty
-      words: late puberty; no signs of puberty; absent breast development; lack of secondary sexual characteristics; prepubertal for age
+      words: late puberty; no signs of puberty; absent breast development; lack of secondary sexual characteristics; prepubertal for age; no breasts yet; has not started puberty
       complaint: late puberty
     early_puberty:
       name: Early puberty
-      words: precocious puberty; early breast development; early pubic hair; premature sexual development
+      words: precocious puberty; early breast development; early pubic hair; premature sexual development; started to grow breasts; early breast buds; needs deodorant already
       background: very rare
       complaint: early signs of puberty
     delayed_meconium:
@@ -510,7 +510,7 @@ Babies and children:
       background: very rare
     apnoeic_episodes_in_infant:
       name: Pauses in a baby's breathing
-      words: apnoeic spells; baby stopped breathing; apnoeic episodes
+      words: apnoeic spells; baby stopped breathing; apnoeic episodes; baby had a pause in breathing
     breath_holding:
       name: Breath-holding after crying
       words: holds breath when crying; holds breath when upset; cries then goes limp
@@ -555,10 +555,10 @@ Babies and children:
       background: very rare
     dysmorphic_features:
       name: Dysmorphic features
-      words: unusual facial features; dysmorphism; low-set ears; abnormal facies
+      words: unusual facial features; dysmorphism; low-set ears; abnormal facies; face is flat
     upslanting_eyes:
       name: Upslanting eyes
-      words: upslanting palpebral fissures; epicanthic folds; flat nasal bridge; Brushfield spots; flat facial profile
+      words: upslanting palpebral fissures; epicanthic folds; flat nasal bridge; Brushfield spots; flat facial profile; eyes slant; almond-shaped eyes
       under: dysmorphic_features
       background: very rare
     single_palmar_crease:
@@ -593,7 +593,7 @@ Babies and children:
       words: expiratory grunt; grunting respirations
     nasal_flaring:
       name: Nasal flaring
-      words: flaring nostrils; head bobbing
+      words: flaring nostrils; head bobbing; nostrils widen
     jitteriness:
       name: Jittery baby
       words: jitteriness; jittery newborn
@@ -654,7 +654,7 @@ Other features:
       background: very rare
     redcurrant_jelly_stool:
       name: Redcurrant jelly stool
-      words: currant jelly stools; jelly-like bloody stool; red jelly stool; jelly-like stool
+      words: currant jelly stools; jelly-like bloody stool; red jelly stool; jelly-like stool; dark red slime; red jelly in the diaper; bloody slime in the nappy
       under: rectal_bleeding
       background: very rare
     undigested_food_in_stool:

@@ -73,7 +73,7 @@ Joints and muscles:
       words: gives way; knee buckles; instability; feels unstable; knee gives out; knee collapsed; knee gave out; knee feels loose; wobbly knee
     pop_at_injury:
       name: Pop or snap at the time of injury
-      words: heard a pop; felt a pop; felt a snap; popping sound; heard a crack; felt something tear; with a snap; loud snap; audible pop; heard a snap; popping sensation in the knee; heard a bang; felt something snap; tearing inside the knee
+      words: heard a pop; felt a pop; felt a snap; popping sound; heard a crack; with a snap; loud snap; audible pop; heard a snap; popping sensation in the knee; heard a bang; felt something snap; tearing inside the knee; felt something tear in the knee; felt a tear in the muscle
     onset_on_pivoting:
       name: Onset on twisting the knee
       words: while pivoting; foot was planted; while changing direction; pivoted; sidestepping; sudden turn while running; landed from a jump; turned with the foot fixed

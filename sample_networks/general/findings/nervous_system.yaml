@@ -144,13 +144,13 @@ Nervous system:
     vertigo:
       name: Vertigo
       under: dizziness
-      words: room is spinning; spinning sensation; world spins; everything spinning; vertiginous; sense of rotation; whirling sensation; room is rotating; surroundings are spinning; everything spins; room goes round; everything whirls; world turns; like a merry-go-round; like a carousel
+      words: room is spinning; spinning sensation; world spins; everything spinning; vertiginous; sense of rotation; whirling sensation; room is rotating; surroundings are spinning; everything spins; room goes round; everything whirls; world turns; like a merry-go-round; like a carousel; swirl in the head; floor tilts and spins; head spins
       background: occasional
       complaint: a spinning sensation
     positional_vertigo:
       name: Positional vertigo
       under: vertigo
-      words: vertigo on turning in bed; dizzy rolling over in bed; dizzy on looking up; spinning with head movement; dizzy when turning the head
+      words: vertigo on turning in bed; dizzy rolling over in bed; dizzy on looking up; spinning with head movement; dizzy when turning the head; swirl on lying back; spinning on looking up; whirls on rolling over
     confusion:
       name: Confusion
       words: confused; altered mental status; muddled; not making sense; delirious; mental status change; altered mentation; encephalopathic; dazed; bewildered; not recognising family; talking rubbish; does not know his daughter; does not recognise relatives; not with it; disordered mind; irrelevant talk
@@ -181,7 +181,7 @@ Nervous system:
     generalised_convulsion:
       name: Generalised convulsion
       under: seizure
-      words: tonic-clonic seizure; grand mal; generalised seizure; went stiff and jerked; jerking of all limbs; whole body shaking; rhythmic jerking of arms and legs; stiffening and jerking; jerky movements of all limbs; all four limbs shook; went rigid and shook; arms and legs jerking; shaking all over and unresponsive; tonic-clonic movements; generalised fit; jerky movements of both arms and legs; body tightened and jerked; stiffened and convulsed; shaking of arms and legs with unconsciousness; limbs jerk violently; violent jerking; clenches teeth and jerks; rhythmic shaking of the extremities; stiffening followed by shaking; rhythmic shaking of the limbs
+      words: tonic-clonic seizure; grand mal; generalised seizure; went stiff and jerked; jerking of all limbs; whole body shaking; rhythmic jerking of arms and legs; stiffening and jerking; jerky movements of all limbs; all four limbs shook; went rigid and shook; arms and legs jerking; shaking all over and unresponsive; tonic-clonic movements; generalised fit; jerky movements of both arms and legs; body tightened and jerked; stiffened and convulsed; shaking of arms and legs with unconsciousness; limbs jerk violently; violent jerking; clenches teeth and jerks; rhythmic shaking of the extremities; stiffening followed by shaking; rhythmic shaking of the limbs; shook all over; whole body jerked
     focal_seizure:
       name: Focal seizure
       under: seizure

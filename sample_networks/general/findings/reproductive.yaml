@@ -55,7 +55,7 @@ Periods and pelvis:
     primary_amenorrhoea:
       name: Periods never started
       under: amenorrhoea
-      words: primary amenorrhoea; never had a period; has not started menstruating; never menstruated; delayed menarche
+      words: primary amenorrhoea; never had a period; has not started menstruating; never menstruated; delayed menarche; no periods yet
       background: very rare
       only: female
       complaint: periods that have never started

@@ -14,7 +14,7 @@ Skin symptoms:
     facial_rash:
       name: Facial rash
       under: rash
-      words: rash on the face; spots on the face; rash on the cheeks; lesions on the face; papules on the face; rash on the forehead; pimples on the face; sores on the face
+      words: rash on the face; spots on the face; rash on the cheeks; lesions on the face; papules on the face; rash on the forehead; pimples on the face; sores on the face; rough red areas on the cheeks
       complaint: a rash on the face
     malar_rash:
       name: Malar rash
@@ -32,7 +32,7 @@ Skin symptoms:
     scalp_rash:
       name: Scalp rash
       under: rash
-      words: scalp lesions; plaques on the scalp; patch on the scalp; sores on the scalp; red scalp
+      words: scalp lesions; plaques on the scalp; patch on the scalp; sores on the scalp; red scalp; extends past the hairline; crusts on top of the head
     truncal_rash:
       name: Truncal rash
       under: rash
@@ -45,7 +45,7 @@ Skin symptoms:
     extensor_rash:
       name: Extensor rash
       under: rash
-      words: rash on the elbows and knees; extensor surfaces; plaques on the elbows; plaques on the knees; patches on the elbows; blisters on the elbows
+      words: rash on the elbows and knees; extensor surfaces; plaques on the elbows; plaques on the knees; patches on the elbows; blisters on the elbows; rough areas on the outside of the arms
     hand_rash:
       name: Hand rash
       under: rash
@@ -63,7 +63,7 @@ Skin symptoms:
     palm_sole_rash:
       name: Rash on the palms and soles
       under: rash
-      words: rash on the palms; rash on the soles; palmoplantar rash; lesions on palms and soles; spots on the hands and feet; involving the palms and soles
+      words: rash on the palms; rash on the soles; palmoplantar rash; lesions on palms and soles; spots on the hands and feet; involving the palms and soles; red spots on the palms; spots on the soles
     arm_rash:
       name: Arm rash
       under: rash
@@ -85,7 +85,7 @@ Skin symptoms:
     groin_rash:
       name: Groin rash
       under: rash
-      words: rash in the groin; rash on the inner thighs; inguinal rash; itchy groin; rash in the crotch; itch at the top of the inner thighs; itchy crotch
+      words: rash in the groin; rash on the inner thighs; inguinal rash; itchy groin; rash in the crotch; itch at the top of the inner thighs
       complaint: a rash in the groin
     skin_fold_rash:
       name: Skin fold rash
@@ -113,7 +113,7 @@ Skin symptoms:
     contact_site_rash:
       name: Rash confined to an area of contact
       under: rash
-      words: rash under the watch; rash where the necklace touches; rash under the belt buckle; linear streaks of rash; rash at the site of contact; rash on the earlobes; rash where gloves are worn
+      words: rash under the watch; rash where the necklace touches; rash under the belt buckle; linear streaks of rash; rash at the site of contact; rash on the earlobes; rash where gloves are worn; where the jeans button sits; under the watch strap; under her watch; under his watch; where the plaster was; rash from earrings; where the belt buckle touches
     rash_spreading_from_face:
       name: Rash spreading down from the face
       under: rash
@@ -135,7 +135,7 @@ Skin symptoms:
     nocturnal_itch:
       name: Nocturnal itch
       under: itch
-      words: itching at night; itch worse at night; itch keeps awake; nocturnal pruritus; scratching at night
+      words: itching at night; itch worse at night; itch keeps awake; nocturnal pruritus; scratching at night; itch once warm in bed; itch in bed; cannot sleep for scratching
     itchy_scalp:
       name: Itchy scalp
       under: itch
@@ -152,7 +152,7 @@ Skin symptoms:
       background: very rare
     itchy_contacts:
       name: Itching in close contacts
-      words: family members also itching; partner also itchy; others at home have a similar rash; roommate has the same itch; classmates itching
+      words: family members also itching; partner also itchy; others at home have a similar rash; roommate has the same itch; classmates itching; girlfriend has started itching; carer also itches; wife is scratching too
     skin_pain:
       name: Skin pain
       words: painful skin; painful rash; burning skin; stinging skin; tender skin; sore skin; burning rash; skin sensitive to touch; even the shirt hurts; even her shirt hurts; clothes hurt the skin; cannot bear clothes touching
@@ -221,7 +221,7 @@ Skin symptoms:
       words: lesion on the nose; spot on the ear; lesion on the bald scalp; lesion on the lower lip; lesion on the back of the hand; lesion on the cheek; lesion on the temple; spot on the forehead; bump on the nose; nodule on the nose; pimple on the side of the nose; sore on the nose; spot on the temple; sore on the rim of the ear; spot on the bald scalp
     enlarging_lesion:
       name: Enlarging skin lesion
-      words: lesion getting bigger; spot has grown; lesion increasing in size; slowly growing lesion; growing bump; enlarging nodule; patch getting wider; patch gets bigger; slowly gets bigger; mole is larger
+      words: lesion getting bigger; spot has grown; lesion increasing in size; slowly growing lesion; growing bump; enlarging nodule; patch getting wider; patch gets bigger; slowly gets bigger; mole is larger; doubled in size
     bleeding_lesion:
       name: Bleeding skin lesion
       words: lesion bleeds; bleeds when touched; mole bleeds; spot that bleeds; bleeds when shaving; friable lesion; lesion sometimes bleeds; bleeds if picked; scabs and bleeds; bleeds when dried; bleeds on the towel; bleeds when scratched; bump bleeds; bleeds when knocked
@@ -231,13 +231,13 @@ Skin symptoms:
       complaint: a sore that will not heal
     pigmented_lesion:
       name: Pigmented lesion
-      words: mole; dark spot on the skin; brown spot; black lesion; pigmented macule; brown lesion; naevus; birthmark; beauty spot; dark freckle; black mark on the skin
+      words: mole; dark spot on the skin; brown spot; black lesion; pigmented macule; brown lesion; naevus; birthmark; beauty spot; dark freckle; black mark on the skin; dark mark; brown mark; black mole
       background: occasional
       complaint: a dark spot on the skin
     changing_mole:
       name: Changing mole
       under: pigmented_lesion
-      words: mole has changed; mole getting darker; mole getting bigger; mole changed colour; growing mole; evolving mole; lesion changed colour; birthmark looks different; mole looks different; mole got darker; freckle has changed; birthmark has grown
+      words: mole has changed; mole getting darker; mole getting bigger; mole changed colour; growing mole; evolving mole; lesion changed colour; birthmark looks different; mole looks different; mole got darker; freckle has changed; birthmark has grown; mark has doubled; mole has become raised
       background: very rare
       complaint: a changing mole
     skin_burn:
@@ -294,13 +294,13 @@ Skin signs:
   examination:
     skin_redness:
       name: Skin redness
-      words: erythema; erythematous; red skin; red patch; reddened area; red rash; redness of the skin; redness
+      words: erythema; erythematous; red skin; red patch; reddened area; red rash; redness of the skin; redness; angry-looking; lobster red; flesh is red
       background: occasional
       complaint: red skin
     spreading_redness:
       name: Spreading redness
       under: skin_redness
-      words: spreading erythema; expanding redness; redness getting larger; ill-defined erythema; advancing redness; creeping upward; redness creeping up; red area getting bigger
+      words: spreading erythema; expanding redness; redness getting larger; ill-defined erythema; advancing redness; creeping upward; redness creeping up; red area getting bigger; gone past the pen line; beyond the marked line
       complaint: spreading redness of the skin
     red_leg:
       name: Red leg
@@ -354,7 +354,7 @@ Skin signs:
     papules:
       name: Papules
       under: rash
-      words: papular rash; small bumps; red bumps; raised spots; tiny bumps
+      words: papular rash; small bumps; red bumps; raised spots; tiny bumps; started as red dots; small red bumps; scratched bumps
     pustules:
       name: Pustules
       under: rash
@@ -366,11 +366,11 @@ Skin signs:
       words: pustules around hair follicles; folliculocentric papules; bumps around hairs; razor bumps; hair in the centre; pimples around the hairs
     comedones:
       name: Comedones
-      words: blackheads; whiteheads; clogged pores; comedonal; white heads; black heads
+      words: blackheads; whiteheads; clogged pores; comedonal; white heads; black heads; black dots on the forehead; black dots on the nose
     vesicles:
       name: Vesicles
       under: rash
-      words: blisters; vesicular rash; fluid-filled bumps; small blisters; blistering rash; vesicular lesions; fluid-filled lesions; spots with fluid inside; water blisters; bumps filled with fluid
+      words: blisters; vesicular rash; fluid-filled bumps; small blisters; blistering rash; vesicular lesions; fluid-filled lesions; spots with fluid inside; water blisters; bumps filled with fluid; little bubbles; turned into bubbles
       complaint: blisters
     grouped_vesicles:
       name: Grouped vesicles
@@ -418,14 +418,14 @@ Skin signs:
       words: desquamation; peeling skin; peeling fingertips; soles are peeling; skin comes off; peeling hands
     weeping_skin:
       name: Weeping skin
-      words: oozing rash; weeping rash; serous exudate; moist rash; macerated skin; oozing; weeping lesions
+      words: oozing rash; weeping rash; serous exudate; moist rash; macerated skin; oozing; weeping lesions; patches weep; weepy patch; weepy rash; skin weeps; sores ooze
     crusting:
       name: Crusted lesions
       words: scabs; crusted over; scabbing; crusty sores; crusting
     honey_crusts:
       name: Honey-coloured crusts
       under: crusting
-      words: golden crusts; yellow crusts; honey-crusted lesions; yellowish scabs; yellow scabs; golden scabs
+      words: golden crusts; yellow crusts; honey-crusted lesions; yellowish scabs; yellow scabs; golden scabs; like cornflakes
       background: very rare
     scaly_rash:
       name: Scaly rash
@@ -440,7 +440,7 @@ Skin signs:
     greasy_scale:
       name: Greasy scale
       under: scaly_rash
-      words: yellow greasy scales; oily flakes; yellowish scale; cradle cap; yellowish flakes
+      words: yellow greasy scales; oily flakes; yellowish scale; cradle cap; yellowish flakes; yellow waxy crusts; waxy scales
     drop_like_lesions:
       name: Drop-like scaly papules
       under: scaly_rash
@@ -449,12 +449,12 @@ Skin signs:
     herald_patch:
       name: Herald patch
       under: rash
-      words: single larger patch first; mother patch; began with one large patch; one oval patch appeared first; one oval spot came first; one big patch first; single patch came first; began with one larger patch; dozens of smaller ones
+      words: single larger patch first; mother patch; began with one large patch; one oval patch appeared first; one oval spot came first; one big patch first; single patch came first; began with one larger patch; dozens of smaller ones; bigger one appeared a week before; larger patch appeared before the rest
       background: very rare
     christmas_tree_pattern:
       name: Oval patches along the skin lines
       under: rash
-      words: Christmas tree pattern; fir tree distribution; collarette scale; oval salmon patches
+      words: Christmas tree pattern; fir tree distribution; collarette scale; oval salmon patches; lined up along the ribs; oval pink patches; collar of scale
       background: very rare
     annular_rash:
       name: Annular rash
@@ -524,7 +524,7 @@ Skin signs:
       words: chicken skin; goosebump-like skin; keratotic follicular papules; rough bumps on the arms
     grouped_bites:
       name: Itchy papules in lines or clusters
-      words: bite marks; bites in a row; clusters of itchy bumps; central bite punctum
+      words: bite marks; bites in a row; clusters of itchy bumps; central bite punctum; lumps in lines of three; itchy lumps in a row
     satellite_lesions:
       name: Satellite lesions
       words: satellite pustules; satellite papules; beefy red rash
@@ -551,11 +551,11 @@ Skin signs:
       words: pitted scars; atrophic scars; scarring; follicular plugging; leave marks; leave scars
     raised_scar:
       name: Raised scar
-      words: overgrown scar; scar growing beyond the wound; thick scar; lump at a piercing site
+      words: overgrown scar; scar growing beyond the wound; thick scar; lump at a piercing site; lump on the earlobe after piercing; growing since it was pierced; firm lump on the earlobe
       complaint: a raised scar
     telangiectasia:
       name: Telangiectasia
-      words: visible small blood vessels; broken capillaries; thread veins; arborising vessels; visible blood vessels
+      words: visible small blood vessels; broken capillaries; thread veins; arborising vessels; visible blood vessels; little veins on the cheeks; tiny blood vessels
     rhinophyma:
       name: Rhinophyma
       words: bulbous nose; thickened skin of the nose
@@ -578,7 +578,7 @@ Skin signs:
       background: very rare
     depigmented_patches:
       name: Depigmented patches
-      words: white patches on the skin; loss of skin colour; milky white patches; depigmentation; chalk-white macules; skin has lost its colour; pure white patches; lost its pigment
+      words: white patches on the skin; loss of skin colour; milky white patches; depigmentation; chalk-white macules; skin has lost its colour; pure white patches; lost its pigment; pure white skin; white areas on the fingertips
       complaint: white patches on the skin
     hypopigmented_patches:
       name: Hypopigmented patches
@@ -591,11 +591,11 @@ Skin signs:
     facial_pigmentation:
       name: Facial pigmentation
       under: dark_patches
-      words: brown patches on the cheeks; dark patches on the face; mask of pregnancy; facial hyperpigmentation
+      words: brown patches on the cheeks; dark patches on the face; mask of pregnancy; facial hyperpigmentation; brownish shadows on the cheeks; dark upper lip; brown marks on the face
     irregular_pigmented_lesion:
       name: Irregular pigmented lesion
       under: pigmented_lesion
-      words: irregular borders; asymmetric mole; variegated colour; multiple colours in the mole; uneven pigmentation; notched border; ragged edges; black and brown parts; uneven colour; several colours in the mole; jagged border
+      words: irregular borders; asymmetric mole; variegated colour; multiple colours in the mole; uneven pigmentation; notched border; ragged edges; black and brown parts; uneven colour; several colours in the mole; jagged border; lopsided mole; lopsided mark; blacker on one side
       background: very rare
     uniform_mole:
       name: Even, symmetrical mole
@@ -610,7 +610,7 @@ Skin signs:
     pearly_nodule:
       name: Pearly nodule
       under: skin_growth
-      words: pearly papule; rolled edge; rolled border; translucent nodule; rodent ulcer; shiny pimple; shiny lump; waxy bump; single shiny bump; shiny bump on the nose; shiny bump on the face
+      words: pearly papule; rolled edge; rolled border; translucent nodule; rodent ulcer; shiny pimple; waxy bump; single shiny bump; shiny bump on the nose; shiny bump on the face
       background: very rare
     keratotic_nodule:
       name: Keratotic nodule
@@ -724,7 +724,7 @@ Skin signs:
       background: very rare
     ingrowing_nail_edge:
       name: Nail edge digging into the skin
-      words: nail growing into the skin; embedded nail edge; granulation beside the toenail
+      words: nail growing into the skin; embedded nail edge; granulation beside the toenail; corner of the nail digs in; nail digs into the flesh
   bedside:
     woods_lamp_depigmentation:
       name: Bright white patches under Wood's lamp

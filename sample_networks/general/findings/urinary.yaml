@@ -38,7 +38,7 @@ Urine and kidneys:
       background: very rare
     dark_urine:
       name: Dark urine
-      words: dark-coloured urine; brown urine; dark yellow urine; darkening of urine; concentrated urine; urine is darker; urine like beer; wee like beer; urine like strong tea; orange urine
+      words: dark-coloured urine; brown urine; dark yellow urine; darkening of urine; concentrated urine; urine is darker; urine like beer; wee like beer; urine like strong tea; orange urine; black urine
       background: occasional
       complaint: dark urine
     cola_coloured_urine:
