@@ -179,7 +179,7 @@ conditions:
     risks: pcos 4, anabolic_steroids 5, family_similar_condition 2, corticosteroids 2, new_cosmetics 1.5
     usually: comedones, papules, pustules, oily_skin, lasting_months, facial_rash, acne_spots
     often: truncal_rash, gradual_onset, skin_redness
-    sometimes: skin_scarring, painful_skin_lump, worse_around_periods, worse_with_stress, fluctuating, progressive, recurrent, both_sides, skin_pain
+    sometimes: skin_scarring, painful_skin_lump, worse_around_periods, worse_with_stress, fluctuating, progressive, recurrent, both_sides, skin_pain, premenstrual_timing
     rarely: dark_patches, low_mood, lasting_weeks, itch, pus_from_skin, anxiety, social_withdrawal, worse_in_heat, bleeding_lesion, worse_on_touch
   rosacea:
     name: Rosacea
@@ -458,7 +458,7 @@ conditions:
     usually: fluctuant_swelling, skin_redness, skin_warmth, lasting_days, worse_on_touch
     often: pus_from_skin, throbbing_pain, skin_swab_bacteria, progressive, local_swelling
     sometimes: fever, recurrent, tender_lymph_nodes, raised_white_cell_count, one_sided, skin_pain, constant, enlarging_lesion, gradual_onset
-    rarely: malaise, spreading_redness, chills, lasting_weeks, buttock_pain, pustules, severe_pain
+    rarely: malaise, spreading_redness, chills, lasting_weeks, buttock_pain, pustules, severe_pain, neck_lump, neck_pain
   folliculitis:
     name: Folliculitis
     also: hot tub folliculitis; infected hair follicles; bacterial folliculitis; Pseudomonas folliculitis
@@ -1006,7 +1006,7 @@ conditions:
     always: depigmented_patches
     usually: woods_lamp_depigmentation, painless, lasting_months, both_sides, gradual_onset
     often: progressive, hypopigmented_patches
-    sometimes: hand_rash, facial_rash, tpo_antibodies, enlarging_lesion
+    sometimes: hand_rash, facial_rash, tpo_antibodies, enlarging_lesion, extensor_rash
     rarely: itch, lasting_weeks, worse_in_sunlight, anxiety, low_mood, arm_rash
   melasma:
     name: Melasma
@@ -1145,7 +1145,7 @@ conditions:
     always: chilblain_lesions
     usually: worse_in_cold, itch, both_sides
     often: burning_pain, toe_pain, seasonal, toe_swelling, lasting_days
-    sometimes: finger_pain, recurrent, lasting_weeks, raynaud_phenomenon, skin_redness, finger_swelling, skin_pain, foot_rash, papules, cold_feet
+    sometimes: finger_pain, recurrent, lasting_weeks, raynaud_phenomenon, skin_redness, finger_swelling, skin_pain, foot_rash, papules, cold_feet, itchy_feet
     rarely: bullae, skin_ulcer, numbness, tingling, hand_rash, skin_fissures, lasting_months, throbbing_pain
   frostbite:
     name: Frostbite
@@ -1186,7 +1186,7 @@ conditions:
     women: 52%
     risks: family_similar_condition 4
     always: focal_sweating
-    usually: both_sides, lasting_months
+    usually: both_sides, lasting_months, sweating
     often: worse_with_stress, worse_in_heat, since_childhood
     sometimes: worse_in_social_situations, anxiety, episodic, gradual_onset
     rarely: skin_peeling, social_withdrawal, avoidance
@@ -1202,7 +1202,7 @@ conditions:
     always: callus
     usually: lasting_months, gradual_onset
     often: foot_pain, worse_in_tight_shoes, worse_on_walking, sore_under_foot
-    sometimes: toe_pain, pebble_sensation, forefoot_pain, worse_on_weight_bearing, worse_on_touch, better_with_rest, one_sided
+    sometimes: toe_pain, pebble_sensation, forefoot_pain, worse_on_weight_bearing, worse_on_touch, better_with_rest, one_sided, skin_pain
     rarely: hallux_deviation, skin_fissures, painless, dry_skin, lasting_weeks
   allergic_angioedema:
     name: Allergic angioedema

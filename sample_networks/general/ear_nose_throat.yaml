@@ -41,7 +41,7 @@ conditions:
     always: sore_throat, positive_strep_test, red_throat
     usually: fever, odynophagia, enlarged_tonsils, tonsillar_exudate, cervical_lymphadenopathy, tender_lymph_nodes, lasting_days
     often: sudden_onset, headache, malaise, sore_throat=severe, worse_on_swallowing, fever=high, raised_white_cell_count
-    sometimes: palatal_petechiae, halitosis, chills, abdominal_pain, nausea, loss_of_appetite, dysphagia, myalgia, fatigue, progressive, constant, both_sides, sharp_pain, neck_pain
+    sometimes: palatal_petechiae, halitosis, chills, abdominal_pain, nausea, loss_of_appetite, dysphagia, myalgia, fatigue, progressive, constant, both_sides, sharp_pain, neck_pain, dysphagia_to_solids
     rarely: vomiting, ear_pain, recurrent, strawberry_tongue, lasting_hours, muffled_voice, poor_feeding, irritability, sandpaper_rash, neck_lump, tachycardia, submandibular_swelling
   peritonsillar_abscess:
     name: Peritonsillar abscess
@@ -253,7 +253,7 @@ conditions:
     usually: ear_pain, tragal_tenderness, ear_discharge, ear_itch, one_sided, lasting_days
     often: ear_fullness, worse_on_touch, skin_redness
     sometimes: unilateral_hearing_loss, foul_ear_discharge, worse_on_chewing, severe_pain, recurrent, conductive_hearing_loss, progressive, throbbing_pain, local_swelling, gradual_onset, constant, skin_pain
-    rarely: fever, preauricular_lymphadenopathy, tinnitus, jaw_pain, cervical_lymphadenopathy, broken_sleep, both_sides, lasting_weeks, scaly_rash, malaise, pain_behind_ear
+    rarely: fever, preauricular_lymphadenopathy, tinnitus, jaw_pain, cervical_lymphadenopathy, broken_sleep, both_sides, lasting_weeks, scaly_rash, malaise, pain_behind_ear, worse_on_movement
   necrotising_otitis_externa:
     name: Necrotising otitis externa
     also: malignant otitis externa; skull base osteomyelitis; necrotizing otitis externa
@@ -268,7 +268,7 @@ conditions:
     always: ear_pain
     usually: severe_pain, ear_discharge, ear_canal_granulation, ct_temporal_bone_erosion, swollen_ear_canal, raised_esr, lasting_weeks, one_sided
     often: worse_at_night, foul_ear_discharge, not_relieved_by_antibiotics, headache, unilateral_hearing_loss, tragal_tenderness, raised_crp, progressive, constant
-    sometimes: facial_weakness, fever, worse_on_chewing, high_glucose, wakes_from_sleep, not_relieved_by_painkillers, ear_fullness, jaw_pain, malaise, pain_behind_ear, lasting_days
+    sometimes: facial_weakness, fever, worse_on_chewing, high_glucose, wakes_from_sleep, not_relieved_by_painkillers, ear_fullness, jaw_pain, malaise, pain_behind_ear, lasting_days, dull_pain, temporal_headache
     rarely: trismus, hoarseness, dysphagia, vertigo
   chronic_suppurative_otitis_media:
     name: Chronic suppurative otitis media
@@ -475,7 +475,7 @@ conditions:
     always: vertigo
     usually: sudden_onset, constant, nausea, nystagmus, unsteadiness, worse_on_head_movement, lasting_days
     often: vomiting, better_lying_still
-    sometimes: lasting_hours, difficulty_walking, positive_romberg, pallor, sweating, malaise, anxiety, loss_of_appetite, better_lying_down, worse_on_movement, better_with_rest
+    sometimes: lasting_hours, difficulty_walking, positive_romberg, pallor, sweating, malaise, anxiety, loss_of_appetite, better_lying_down, worse_on_movement, better_with_rest, present_at_rest
     rarely: blurred_vision, fatigue, recurrent_falls, headache, lightheadedness, runny_nose, poor_concentration, lasting_weeks
   labyrinthitis:
     name: Labyrinthitis
@@ -547,7 +547,7 @@ conditions:
     usually: nasal_congestion, clear_nasal_discharge
     often: postnasal_drip, worse_in_cold, swollen_turbinates, fluctuating
     sometimes: sneezing, throat_clearing, worse_after_spicy_food, worse_with_alcohol, chronic_cough, episodic, recurrent, both_sides, gradual_onset, constant
-    rarely: sinus_pressure, loss_of_smell, headache, mouth_breathing, worse_with_stress, ear_fullness, worse_after_meals, worse_in_heat, worse_in_morning, snoring, broken_sleep
+    rarely: sinus_pressure, loss_of_smell, headache, mouth_breathing, worse_with_stress, ear_fullness, worse_after_meals, worse_in_heat, worse_in_morning, snoring, broken_sleep, worse_with_allergens, worse_with_hot_or_cold_drinks
   rhinitis_medicamentosa:
     name: Rhinitis medicamentosa
     also: rebound nasal congestion
@@ -560,7 +560,7 @@ conditions:
     always: nasal_congestion
     usually: swollen_turbinates, constant, both_sides
     often: lasting_weeks, lasting_months, progressive, mouth_breathing
-    sometimes: snoring, worse_at_night, nasal_crusting, loss_of_smell, broken_sleep, gradual_onset
+    sometimes: snoring, worse_at_night, nasal_crusting, loss_of_smell, broken_sleep, gradual_onset, insomnia
     rarely: epistaxis, runny_nose, headache, postnasal_drip, dry_mouth, sinus_pressure
   acute_sinusitis:
     name: Acute sinusitis
@@ -620,7 +620,7 @@ conditions:
     usually: unilateral_nasal_obstruction, lasting_months, constant
     often: mouth_breathing, snoring
     sometimes: nasal_deformity, epistaxis, nasal_crusting, worse_at_night, one_sided, painless, broken_sleep
-    rarely: sinus_pressure, loss_of_smell, headache, postnasal_drip, dry_mouth, since_childhood
+    rarely: sinus_pressure, loss_of_smell, headache, postnasal_drip, dry_mouth, since_childhood, shortness_of_breath
   anterior_epistaxis:
     name: Anterior epistaxis
     also: simple nosebleed; bleeding from Little's area; nosebleed
@@ -914,7 +914,7 @@ conditions:
     always: us_salivary_mass, parotid_swelling
     usually: painless, one_sided, lasting_months, gradual_onset
     often: progressive, neck_lump
-    sometimes: facial_swelling, constant, skin_lump
+    sometimes: facial_swelling, constant, skin_lump, local_swelling
     rarely: facial_weakness, facial_pain, facial_numbness, cervical_lymphadenopathy, ear_pain
   thyroglossal_duct_cyst:
     name: Thyroglossal duct cyst
@@ -930,7 +930,7 @@ conditions:
     usually: lump_moves_with_tongue, painless
     often: lasting_months, soft_mobile_lump
     sometimes: lasting_weeks, fluctuant_swelling, gradual_onset, since_childhood
-    rarely: dysphagia, skin_redness, progressive, recurrent, neck_pain, globus, lasting_days
+    rarely: dysphagia, skin_redness, progressive, recurrent, neck_pain, globus, lasting_days, goitre
   branchial_cyst:
     name: Branchial cyst
     also: branchial cleft cyst; second branchial cleft cyst

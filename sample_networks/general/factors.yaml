@@ -991,7 +991,7 @@ Medicines:
     ages: 10-110
   decongestant_spray:
     name: Uses decongestants
-    words: oxymetazoline; xylometazoline; pseudoephedrine; nasal decongestant
+    words: oxymetazoline; xylometazoline; pseudoephedrine; nasal decongestant; Otrivin; Otrivine; Afrin; Sinex
     share: 2%
   laxative_use:
     name: Laxative use
@@ -1098,7 +1098,7 @@ Recent events:
     share: 3%
   recent_respiratory_infection:
     name: Recent respiratory infection
-    words: recent cold; recent URI; recent upper respiratory infection; recent viral illness; after a cold; recent flu; preceding viral infection; had a cold; recent flu-like illness; treated for pneumonia; after a chest infection; recent pneumonia; caught a cold; getting over a virus; since a head cold
+    words: recent cold; recent URI; recent upper respiratory infection; recent viral illness; after a cold; recent flu; preceding viral infection; had a cold; recent flu-like illness; treated for pneumonia; after a chest infection; recent pneumonia; caught a cold; getting over a virus; since a head cold; URTI weeks back; after a URTI; after a flu
     share: 12%
   recent_sore_throat:
     name: Recent sore throat
@@ -1227,7 +1227,7 @@ Exposures:
     share: 2%
   swimming:
     name: Swimming
-    words: swimmer; swimming pool; hot tub; surfing
+    words: swimmer; swimming pool; hot tub; surfing; swim team
     share: 8%
   diving_or_flying:
     name: Recent diving or pressure change
@@ -1577,7 +1577,7 @@ Family history:
   family_glaucoma:
     name: Family history of glaucoma
     relative: true
-    words: glaucoma; mother went blind; father went blind
+    words: glaucoma; mother went blind; father went blind; brother uses pressure drops; high eye pressure in the family
     share: 4%
   family_hearing_loss:
     name: Family history of hearing loss

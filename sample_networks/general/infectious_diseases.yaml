@@ -15,7 +15,7 @@ conditions:
     usually: sudden_onset, myalgia, cough, fatigue, malaise, headache, chills, positive_influenza_test
     often: fever=high, dry_cough, sore_throat, runny_nose, nasal_congestion, loss_of_appetite, generalised_weakness, sweating, flu_like_illness
     sometimes: fever=mild, joint_pain, rigors, red_throat, tachycardia, nausea, lethargy, lymphopenia, raised_crp, chest_tightness, watery_eyes, frontal_headache, widespread_pain, back_pain, pain_behind_eye
-    rarely: vomiting, diarrhoea, shortness_of_breath, cervical_lymphadenopathy, productive_cough, dizziness, lasting_hours, sneezing, hoarseness, chest_pain, night_sweats, photophobia, ear_pain, abdominal_pain, eye_pain, leg_pain, odynophagia, bilateral_red_eyes, severe_headache
+    rarely: vomiting, diarrhoea, shortness_of_breath, cervical_lymphadenopathy, productive_cough, dizziness, lasting_hours, sneezing, hoarseness, chest_pain, night_sweats, photophobia, ear_pain, abdominal_pain, eye_pain, leg_pain, odynophagia, bilateral_red_eyes, severe_headache, gritty_eyes
   covid_19:
     name: COVID-19
     also: SARS-CoV-2 infection; coronavirus disease 2019; COVID
@@ -103,7 +103,7 @@ conditions:
     always: positive_hiv_test
     usually: fever, fatigue, malaise, lymphadenopathy, lasting_days
     often: sore_throat, maculopapular_rash, myalgia, headache, generalised_lymphadenopathy, night_sweats, joint_pain, truncal_rash, flu_like_illness, loss_of_appetite, red_throat, cervical_lymphadenopathy, widespread_rash
-    sometimes: mouth_ulcers, diarrhoea, weight_loss, nausea, lasting_weeks, lymphopenia, low_platelets, raised_transaminases, chills, odynophagia, sudden_onset, generalised_weakness, axillary_lymphadenopathy
+    sometimes: mouth_ulcers, diarrhoea, weight_loss, nausea, lasting_weeks, lymphopenia, low_platelets, raised_transaminases, chills, odynophagia, sudden_onset, generalised_weakness, axillary_lymphadenopathy, mouth_pain
     rarely: genital_ulcer, oral_thrush, neck_stiffness, splenomegaly, vomiting, cough, abdominal_pain, facial_rash, inguinal_lymphadenopathy, photophobia, palm_sole_rash, tonsillar_exudate
   advanced_hiv:
     name: Advanced HIV infection
@@ -214,7 +214,7 @@ conditions:
     always: fever, lasting_days, positive_dengue_test
     usually: fever=high, sudden_onset, headache, myalgia, low_platelets, low_white_cell_count, malaise
     often: pain_behind_eye, joint_pain, maculopapular_rash, nausea, loss_of_appetite, raised_transaminases, fatigue, chills
-    sometimes: petechiae, vomiting, bone_pain, abdominal_pain, flushing, back_pain, biphasic_course, raised_haemoglobin, widespread_rash, generalised_weakness, frontal_headache, severe_headache, itch, flu_like_illness, eye_pain, skin_redness
+    sometimes: petechiae, vomiting, bone_pain, abdominal_pain, flushing, back_pain, biphasic_course, raised_haemoglobin, widespread_rash, generalised_weakness, frontal_headache, severe_headache, itch, flu_like_illness, eye_pain, skin_redness, severe_pain, constant
     rarely: bleeding_gums, epistaxis, hypotension, hepatomegaly, lymphadenopathy, easy_bruising, diarrhoea, sore_throat, bilateral_red_eyes, pain_on_eye_movement, bad_taste, heavy_periods, melaena, dizziness
   chikungunya:
     name: Chikungunya
@@ -229,7 +229,7 @@ conditions:
     always: polyarthralgia, fever, positive_chikungunya_test
     usually: sudden_onset, fever=high, symmetrical_joint_pain, lasting_days, myalgia, fatigue, small_joint_pain
     often: joint_swelling, maculopapular_rash, headache, severe_pain, wrist_pain, ankle_pain, lymphopenia, joint_stiffness
-    sometimes: bilateral_red_eyes, nausea, back_pain, lasting_weeks, chills, itch, knee_pain, hand_swelling, malaise, difficulty_walking, widespread_rash, morning_stiffness
+    sometimes: bilateral_red_eyes, nausea, back_pain, lasting_weeks, chills, itch, knee_pain, hand_swelling, malaise, difficulty_walking, widespread_rash, morning_stiffness, finger_pain, truncal_rash
     rarely: lymphadenopathy, low_platelets, vomiting, photophobia, lasting_months
   zika:
     name: Zika virus infection
@@ -291,7 +291,7 @@ conditions:
     always: fever
     usually: headache, malaise, loss_of_appetite, prolonged_fever, gradual_onset, positive_blood_cultures, fever=high, raised_crp
     often: abdominal_pain, chills, fatigue, progressive, lasting_days, lasting_weeks, raised_transaminases, abdominal_tenderness
-    sometimes: constipation, diarrhoea, dry_cough, rose_spots, relative_bradycardia, splenomegaly, hepatomegaly, myalgia, nausea, low_white_cell_count, vomiting, generalised_weakness, lethargy, sweating, weight_loss, truncal_rash, bloating, generalised_abdominal_pain, dull_pain
+    sometimes: constipation, diarrhoea, dry_cough, rose_spots, relative_bradycardia, splenomegaly, hepatomegaly, myalgia, nausea, low_white_cell_count, vomiting, generalised_weakness, lethargy, sweating, weight_loss, truncal_rash, bloating, generalised_abdominal_pain, dull_pain, constant
     rarely: confusion, melaena, abdominal_distension, joint_pain, sore_throat, rigors, right_lower_quadrant_pain, epistaxis
   leptospirosis:
     name: Leptospirosis
@@ -583,7 +583,7 @@ conditions:
     always: parotid_swelling, lasting_days
     usually: fever, both_sides, malaise, positive_mumps_test, facial_swelling
     often: headache, myalgia, worse_on_chewing, loss_of_appetite, jaw_pain, ear_pain, fatigue
-    sometimes: testicular_pain, dry_mouth, submandibular_swelling, scrotal_swelling, one_sided, trismus, neck_lump, facial_pain, odynophagia, fever=mild, tender_lymph_nodes
+    sometimes: testicular_pain, dry_mouth, submandibular_swelling, scrotal_swelling, one_sided, trismus, neck_lump, facial_pain, odynophagia, fever=mild, tender_lymph_nodes, local_swelling, worse_after_meals
     rarely: neck_stiffness, abdominal_pain, vomiting, hearing_loss, sore_throat, nausea, chills, pelvic_pain, neck_pain
   mpox:
     name: Mpox

@@ -82,7 +82,7 @@ conditions:
     always: eyelid_lump
     usually: tender_eyelid_lump, eyelid_redness, eyelid_swelling, lasting_days, one_sided
     often: worse_on_touch
-    sometimes: watery_eyes, gritty_eyes, eye_pain, recurrent, sudden_onset, mild_pain, progressive, pus_from_skin, throbbing_pain, skin_warmth
+    sometimes: watery_eyes, gritty_eyes, eye_pain, recurrent, sudden_onset, mild_pain, progressive, pus_from_skin, throbbing_pain, skin_warmth, local_swelling
     rarely: eye_discharge, eyelid_crusting, lasting_hours, pustules, red_eye, photophobia, lasting_weeks, periorbital_oedema, blurred_vision
   chalazion:
     name: Chalazion
@@ -270,7 +270,7 @@ conditions:
     usually: raised_eye_pressure, visual_field_defect, painless, gradual_onset, lasting_months
     often: peripheral_vision_loss, progressive, both_sides
     sometimes: blurred_vision, night_blindness, constant
-    rarely: reduced_visual_acuity, rapd, recurrent_falls, clumsiness, glare, one_sided
+    rarely: reduced_visual_acuity, rapd, recurrent_falls, clumsiness, glare, one_sided, frontal_headache
   corneal_abrasion:
     name: Corneal abrasion
     also: scratched cornea; scratched eye; corneal epithelial defect
@@ -347,7 +347,7 @@ conditions:
     always: facial_rash, one_sided
     usually: dermatomal_rash, grouped_vesicles, skin_pain, tingling_before_rash, lasting_days, vesicle_vzv
     often: eyelid_swelling, unilateral_red_eye, eye_pain, burning_pain, unilateral_headache, crusting, watery_eyes
-    sometimes: photophobia, blurred_vision, malaise, fever, scalp_rash, fluorescein_uptake, skin_redness, facial_pain, tingling, fatigue, gritty_eyes, shooting_pain
+    sometimes: photophobia, blurred_vision, malaise, fever, scalp_rash, fluorescein_uptake, skin_redness, facial_pain, tingling, fatigue, gritty_eyes, shooting_pain, frontal_headache, unilateral_facial_pain
     rarely: anterior_chamber_cells, itch, periorbital_oedema
   photokeratitis:
     name: Photokeratitis

@@ -210,7 +210,7 @@ conditions:
     always: palpable_purpura
     usually: leg_rash, joint_pain, buttock_rash, lasting_days, both_sides
     often: abdominal_pain, colicky_pain, ankle_pain, knee_pain, joint_swelling, dipstick_blood, petechiae
-    sometimes: fever=mild, nausea, vomiting, haematuria, proteinuria, limp, malaise, raised_crp, easy_bruising, swollen_ankle_joint, leg_swelling, arm_rash, fatigue, loss_of_appetite, crops_of_lesions, leg_pain
+    sometimes: fever=mild, nausea, vomiting, haematuria, proteinuria, limp, malaise, raised_crp, easy_bruising, swollen_ankle_joint, leg_swelling, arm_rash, fatigue, loss_of_appetite, crops_of_lesions, leg_pain, abdominal_cramps, skin_redness
     rarely: rectal_bleeding, scrotal_swelling, high_blood_pressure, biopsy_iga_deposits, melaena, diarrhoea, testicular_pain, headache, itch, cola_coloured_urine, lasting_weeks, hand_swelling
   febrile_seizure:
     name: Febrile seizure
@@ -768,7 +768,7 @@ conditions:
     always: failure_to_thrive
     usually: underweight, muscle_wasting, lethargy, irritability, lasting_months, gradual_onset
     often: cachexia, low_albumin, anaemia, diarrhoea, abdominal_distension, bilateral_leg_swelling, recurrent_infections, weight_loss
-    sometimes: hair_loss, skin_peeling, hepatomegaly, loss_of_appetite, developmental_delay, short_stature, apathy, pallor, dry_skin, generalised_weakness, generalised_oedema
+    sometimes: hair_loss, skin_peeling, hepatomegaly, loss_of_appetite, developmental_delay, short_stature, apathy, pallor, dry_skin, generalised_weakness, generalised_oedema, lasting_weeks, chronic_diarrhoea
     rarely: low_glucose, low_body_temperature, angular_cheilitis, dehydration, facial_swelling
   constitutional_delay:
     name: Constitutional delay of growth and puberty
@@ -826,7 +826,7 @@ conditions:
     usually: raised_metanephrines, abdominal_mass, lasting_weeks
     often: adrenal_mass, abdominal_distension, weight_loss, irritability, pallor, fatigue, anaemia, loss_of_appetite, progressive
     sometimes: bone_pain, fever, abdominal_pain, limp, periorbital_bruising, high_blood_pressure, hepatomegaly, lethargy, leg_pain, gradual_onset, flank_mass
-    rarely: proptosis, myoclonus, horner_syndrome, watery_diarrhoea, leg_weakness, constipation, sweating, ataxia, easy_bruising, vomiting, neck_lump
+    rarely: proptosis, myoclonus, horner_syndrome, watery_diarrhoea, leg_weakness, constipation, sweating, ataxia, easy_bruising, vomiting, neck_lump, unable_to_bear_weight
   wilms_tumour:
     name: Wilms tumour
     also: nephroblastoma; Wilms' tumor

@@ -9,7 +9,7 @@ Ear:
     ear_pulling:
       name: Ear pulling
       under: ear_pain
-      words: tugging at the ear; pulls at ear; rubbing the ear; grabbing the ear; grabbing the side of the head; holds the ear; rubs the ear; batting at the ear
+      words: tugging at the ear; pulls at ear; rubbing the ear; grabbing the ear; grabbing the side of the head; holds the ear; rubs the ear; batting at the ear; touching his ear; touching her ear; touches the ear; fiddles with the ear
     pain_behind_ear:
       name: Pain behind the ear
       words: postauricular pain; retroauricular pain; ache behind the ear
@@ -33,12 +33,12 @@ Ear:
       complaint: an itchy ear
     ear_fullness:
       name: Ear fullness
-      words: blocked ear; aural fullness; ear pressure; plugged ear; ear feels full; clogged ear; ear congestion; ear feels plugged; ear feels underwater; ear feels stuffed; cotton in the ear; water stuck in the ear; ears will not clear; woolly feeling in the ear; cannot equalise; cannot unblock the ears
+      words: blocked ear; aural fullness; ear pressure; plugged ear; ear feels full; clogged ear; ear congestion; ear feels plugged; ear feels underwater; ear feels stuffed; cotton in the ear; water stuck in the ear; ears will not clear; woolly feeling in the ear; cannot equalise; cannot unblock the ears; sensation of fluid moving in the ear; sloshing in the ear; feeling of water in the ear
       background: occasional
       complaint: a blocked ear
     autophony:
       name: Own voice sounds loud in the ear
-      words: autophony; own voice echoes; hears own voice loudly; voice echoing in the ear
+      words: autophony; own voice echoes; hears own voice loudly; voice echoing in the ear; own voice is loud in his head; own voice is loud in her head; own voice booms
     hears_better_in_noise:
       name: Hears better in noisy places
       words: paracusis; paracusis of Willis; hearing is better in background noise
@@ -69,7 +69,7 @@ Ear:
     difficulty_hearing_in_noise:
       name: Difficulty hearing in noise
       under: hearing_loss
-      words: trouble following conversations; difficulty understanding speech in crowds; people seem to mumble; cannot hear in restaurants; difficulty with background noise; no longer follows the talk; cannot follow conversation; people do not speak clearly; struggles to hear in restaurants; struggles to understand in the pub; cannot hear women's voices
+      words: trouble following conversations; difficulty understanding speech in crowds; people seem to mumble; cannot hear in restaurants; difficulty with background noise; no longer follows the talk; cannot follow conversation; people do not speak clearly; struggles to hear in restaurants; hearing is worst in the pub; misses high voices
     tinnitus:
       name: Tinnitus
       words: ringing in the ears; buzzing in the ear; roaring in the ear; hissing in the ears; noise in the ear; humming in the ear; buzzing sound; ringing sound; hissing sound in the ear; ears rang; whistle in the ears; tone in the ear; high tone in the left ear; high tone in the right ear; beeping in the ear; crickets in the ear; loud whistling noise; seashell sound in the ear
@@ -108,7 +108,7 @@ Ear:
       words: red ear canal; oedematous ear canal; debris in the ear canal; erythematous external auditory canal; inflamed ear canal; ear hole feels swollen shut; ear canal swollen shut
     tragal_tenderness:
       name: Tragal tenderness
-      words: tender tragus; pain on pulling the ear; pain on moving the pinna; pain on touching the ear; pain with auricle traction; hurts to pull the lobe; cannot sleep on the ear
+      words: tender tragus; pain on pulling the ear; pain on moving the pinna; pain on touching the ear; pain with auricle traction; hurts to pull the lobe; cannot sleep on the ear; manipulation of the auricle; pain on touching the pinna
     ear_canal_granulation:
       name: Ear canal granulation
       words: granulation tissue in the ear canal; exposed bone in the ear canal
@@ -204,7 +204,7 @@ Nose and face:
     unilateral_nasal_obstruction:
       name: Unilateral nasal obstruction
       under: nasal_congestion
-      words: one nostril blocked; blocked left nostril; blocked right nostril; one-sided nasal blockage; left nasal obstruction; right nasal obstruction
+      words: one nostril blocked; blocked left nostril; blocked right nostril; one-sided nasal blockage; left nasal obstruction; right nasal obstruction; difficulty in breathing from the left side of the nose; difficulty in breathing from the right side of the nose; one side of the nose is blocked
     sneezing:
       name: Sneezing
       words: sneezes; sneezing fits; bouts of sneezing
@@ -221,7 +221,7 @@ Nose and face:
       words: blood trickling down the back of the throat; swallowing blood; blood in the posterior pharynx; bleeding from both nostrils
     postnasal_drip:
       name: Postnasal drip
-      words: post-nasal drip; mucus down the back of the throat; catarrh; postnasal drainage; dripping in the back of the throat; postnasal discharge; gunk slides down the throat; slime in the back of the throat; hawks up mucus
+      words: post-nasal drip; mucus down the back of the throat; catarrh; postnasal drainage; dripping in the back of the throat; postnasal discharge; gunk slides down the throat; slime in the back of the throat; hawks up mucus; secretions going backward to the throat
       background: occasional
     epistaxis:
       name: Nosebleed
@@ -286,7 +286,7 @@ Mouth, throat and neck:
   history:
     sore_throat:
       name: Sore throat
-      words: throat pain; painful throat; scratchy throat; throat hurts; pharyngeal pain; throat irritation; throat discomfort; raw throat; bad throat; throat is killing; throat on fire; prickly throat; throat infection
+      words: throat pain; painful throat; scratchy throat; throat hurts; pharyngeal pain; throat irritation; throat discomfort; raw throat; bad throat; throat is killing; throat on fire; prickly throat; throat infection; dryness in the throat
       background: common
       complaint: a sore throat
       levels:
@@ -411,14 +411,14 @@ Mouth, throat and neck:
     midline_neck_lump:
       name: Midline neck lump
       under: neck_lump
-      words: midline neck mass; midline neck swelling; lump in the front of the neck; anterior neck mass
+      words: midline neck mass; midline neck swelling; lump in the front of the neck; anterior neck mass; swelling in the middle of the neck; swelling at the front of the neck in the middle
     lateral_neck_lump:
       name: Lateral neck lump
       under: neck_lump
       words: lateral neck mass; lump on the side of the neck; mass anterior to the sternocleidomastoid; left neck mass; right neck mass
     parotid_swelling:
       name: Parotid swelling
-      words: swollen parotid; swelling in front of the ear; parotid enlargement; swelling at the angle of the jaw; parotid mass; lump in front of the ear
+      words: swollen parotid; swelling in front of the ear; parotid enlargement; swelling at the angle of the jaw; parotid mass; lump in front of the ear; swelling below the ear lobule; swelling below the ears; lump under the earlobe; swelling of the cheek near the ear; hamster cheeks
       complaint: a swelling in front of the ear
     submandibular_swelling:
       name: Submandibular swelling
@@ -460,7 +460,7 @@ Mouth, throat and neck:
       words: white lumps in the tonsils; coughs up smelly white lumps; debris in tonsillar crypts
     tripod_position:
       name: Tripod position
-      words: tripoding; sniffing position; sits leaning forward to breathe
+      words: tripoding; sniffing position; sits leaning forward to breathe; sits with the chin forward
       background: very rare
     oral_thrush:
       name: White plaques in the mouth that wipe off
@@ -500,7 +500,7 @@ Mouth, throat and neck:
       words: gingival recession; periodontal pockets; deep gum pockets; teeth look longer; gums have shrunk
     inflamed_gum_flap:
       name: Inflamed gum over a wisdom tooth
-      words: swollen operculum; partially erupted wisdom tooth; painful wisdom tooth
+      words: swollen operculum; partially erupted wisdom tooth; painful wisdom tooth; pain behind the last tooth; gum over the wisdom tooth
     empty_tooth_socket:
       name: Empty tooth socket
       words: exposed bone in the socket; no clot in the socket; painful extraction site

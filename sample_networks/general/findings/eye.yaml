@@ -9,7 +9,7 @@ Eyes and vision:
     blurred_vision:
       name: Blurred vision
       under: visual_disturbance
-      words: blurry vision; fuzzy vision; hazy vision; cloudy vision; vision out of focus; foggy vision; blurring of vision; misty vision; through a dirty window; print smears; like frosted glass; film over the eye; sight is foggy; misty sight; sight is fuzzy; sight getting fuzzy; everything is steamy; like a fog; as if through smoke; smeared sight; everything is dim
+      words: blurry vision; fuzzy vision; hazy vision; cloudy vision; vision out of focus; foggy vision; blurring of vision; misty vision; through a dirty window; print smears; like frosted glass; film over the eye; sight is foggy; misty sight; sight is fuzzy; sight getting fuzzy; everything is steamy; like a fog; as if through smoke; smeared sight; everything is dim; blurring; transient blur; words get blurry
       background: occasional
       complaint: blurred vision
     blurred_distance_vision:
@@ -45,11 +45,11 @@ Eyes and vision:
     central_vision_loss:
       name: Central vision loss
       under: vision_loss
-      words: central scotoma; dark spot in the centre of vision; difficulty recognising faces; blurred central vision; central blind spot; smudge in the middle; blob in the centre; cannot make out faces; grey patch in the centre of vision; hole in the middle of vision; letters go missing; hard to recognise faces; words have gaps
+      words: central scotoma; dark spot in the centre of vision; difficulty recognising faces; blurred central vision; central blind spot; smudge in the middle; blob in the centre; cannot make out faces; grey patch in the centre of vision; hole in the middle of vision; letters go missing; hard to recognise faces; words have gaps; dim area in the centre of the eye; dark spot in the centre of sight
     peripheral_vision_loss:
       name: Peripheral vision loss
       under: vision_loss
-      words: tunnel vision; loss of side vision; constricted visual fields; bumps into things; reduced peripheral vision; bumps into door frames; knocking into door frames; did not see a car coming from the side; misses things at the side; looking through a tube; misses handshakes
+      words: tunnel vision; loss of side vision; constricted visual fields; bumps into things; reduced peripheral vision; bumps into door frames; knocking into door frames; did not see a car coming from the side; misses things at the side; looking through a tube; misses handshakes; narrowing field of view; narrowed visual field
     curtain_over_vision:
       name: Curtain over vision
       under: vision_loss
@@ -58,12 +58,12 @@ Eyes and vision:
     distorted_vision:
       name: Distorted vision
       under: visual_disturbance
-      words: metamorphopsia; straight lines look wavy; lines appear bent; abnormal Amsler grid; door frames look bent; lines look crooked; letters are warped; tiles look wavy
+      words: metamorphopsia; straight lines look wavy; lines appear bent; abnormal Amsler grid; door frames look bent; lines look crooked; letters are warped; tiles look wavy; objects appear smaller; objects appear larger
       background: very rare
     double_vision:
       name: Double vision
       under: visual_disturbance
-      words: diplopia; seeing double; sees two of everything; sees two of things
+      words: diplopia; seeing double; sees two of everything; sees two of things; sees multiple moons; ghost images
       complaint: double vision
     floaters:
       name: Floaters
@@ -82,7 +82,7 @@ Eyes and vision:
     glare:
       name: Glare
       under: visual_disturbance
-      words: dazzled by headlights; difficulty driving at night; glare from lights; sunshine blinds; dazzled by the sun
+      words: dazzled by headlights; difficulty driving at night; glare from lights; sunshine blinds; dazzled by the sun; scattering of light; starbursts
     night_blindness:
       name: Night blindness
       under: visual_disturbance
@@ -122,7 +122,7 @@ Eyes and vision:
       words: both eyes red; bilateral conjunctival injection; redness in both eyes; bilateral conjunctivitis; conjunctival suffusion
     gritty_eyes:
       name: Gritty eyes
-      words: foreign body sensation in the eye; sand in the eyes; scratchy eyes; burning eyes; eye irritation; something in the eye; stinging eyes; gritty sensation; sandy eyes; sandy feeling in the eyes; something under the lid; lash in the eye; grit in the eye
+      words: foreign body sensation in the eye; sand in the eyes; scratchy eyes; burning eyes; eye irritation; something in the eye; stinging eyes; gritty sensation; sandy eyes; sandy feeling in the eyes; something under the lid; lash in the eye; grit in the eye; foreign body feeling in the eye
       complaint: gritty eyes
     itchy_eyes:
       name: Itchy eyes
@@ -220,7 +220,7 @@ Eyes and vision:
       background: very rare
     ptosis:
       name: Ptosis
-      words: drooping eyelid; droopy eyelids; lid droop; eyelid sags; eyelids feel heavy and droop; cannot keep the eyelid open; eyelid hangs; eyelid is lower; eyelid is closed; lids get heavy
+      words: drooping eyelid; droopy eyelids; lid droop; eyelid sags; eyelids feel heavy and droop; cannot keep the eyelid open; eyelid hangs; eyelid is lower; eyelid is closed; lids get heavy; heavy lids
       complaint: a drooping eyelid
     proptosis:
       name: Proptosis
@@ -278,7 +278,7 @@ Eyes and vision:
       complaint: a red patch on the eye
     conjunctival_growth:
       name: Wing-shaped growth on the eye
-      words: fleshy growth on the eye; triangular growth onto the cornea; growth on the white of the eye
+      words: fleshy growth on the eye; triangular growth onto the cornea; growth on the white of the eye; tissue growing from the corner of the eye; skin growing over the eye; tissue growing toward the pupil
     hazy_cornea:
       name: Hazy cornea
       words: cloudy cornea; corneal oedema; steamy cornea

@@ -26,7 +26,7 @@ General:
       under: fever
     prolonged_fever:
       name: Prolonged fever
-      words: persistent fever; fever for more than five days; fever of unknown origin; unremitting fever; fever for weeks; fever for a week
+      words: persistent fever; fever for more than five days; fever of unknown origin; unremitting fever; fever for weeks; fever for a week; fever rising in stepwise manner; step-ladder fever; fever for 12 days; fever for 10 days; temperature climbing each day
       under: fever
     chills:
       name: Chills
@@ -133,7 +133,7 @@ General:
   examination:
     pallor:
       name: Pallor
-      words: pale; looks pale; pale skin; conjunctival pallor; pale conjunctivae; washed out; pasty; ashen; pale mucous membranes; white as a sheet; grey in the face; colour has drained; face looks white; goes white; went white; face is white; turned white; no colour in the cheeks
+      words: pale; looks pale; pale skin; conjunctival pallor; pale conjunctivae; washed out; pasty; ashen; pale mucous membranes; white as a sheet; grey in the face; colour has drained; face looks white; goes white; went white; face is white; no colour in the cheeks; face turned white
       background: occasional
     dehydration:
       name: Dehydration
@@ -456,7 +456,7 @@ Babies and children:
       background: very rare
     drawing_up_legs:
       name: Drawing up the legs
-      words: pulls knees to chest; draws knees up; pulls legs up
+      words: pulls knees to chest; draws knees up; pulls legs up; flexing of legs; pulls the knees to the chest
     back_arching:
       name: Back arching
       words: arches the back during feeds; arching after feeds; Sandifer posturing
@@ -497,7 +497,7 @@ Babies and children:
       background: occasional
     delayed_puberty:
       name: Delayed puberty
-      words: late puberty; no signs of puberty; absent breast development; lack of secondary sexual characteristics; prepubertal for age; no breasts yet; has not started puberty
+      words: late puberty; no signs of puberty; absent breast development; lack of secondary sexual characteristics; prepubertal for age; no breasts yet; has not started puberty; voice has not broken; no body hair yet
       complaint: late puberty
     early_puberty:
       name: Early puberty
@@ -526,7 +526,7 @@ Babies and children:
   examination:
     short_stature:
       name: Short stature
-      words: short for age; shortest in the class; height below the third centile; slow growth in height; stunted growth; reduced growth velocity
+      words: short for age; shortest in the class; height below the third centile; slow growth in height; stunted growth; reduced growth velocity; shorter than peers
       complaint: short height
     tall_stature:
       name: Tall stature
@@ -649,7 +649,7 @@ Other features:
       background: very rare
     rash_as_fever_settles:
       name: Rash as the fever settles
-      words: rash after the fever broke; rash appeared when fever resolved; rash after defervescence; rash after the fever subsided
+      words: rash after the fever broke; rash appeared when fever resolved; rash after defervescence; rash after the fever subsided; fever stopped then a rash appeared; temperature gone and spots appeared
       under: rash
       background: very rare
     redcurrant_jelly_stool:
@@ -777,7 +777,7 @@ Other features:
       background: very rare
     periorbital_bruising:
       name: Dark bruising around the eyes
-      words: periorbital ecchymoses
+      words: periorbital ecchymoses; black eye; bruises around the eyes; dark circles like bruises
       background: very rare
 Other tests:
   bedside:

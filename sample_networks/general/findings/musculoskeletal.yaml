@@ -560,7 +560,7 @@ Bones and joints:
     reduced_neck_movement:
       name: Reduced neck movement
       under: reduced_range_of_motion
-      words: limited neck rotation; cannot turn the head; restricted cervical movement; hard to turn the head; difficulty turning the neck
+      words: limited neck rotation; cannot turn the head; restricted cervical movement; hard to turn the head; difficulty turning the neck; refuses to move the neck
     reduced_spinal_movement:
       name: Reduced spinal movement
       under: reduced_range_of_motion

@@ -312,7 +312,7 @@ Nervous system:
       complaint: wrist drop
     facial_weakness:
       name: Facial weakness
-      words: facial droop; face drooping; facial palsy; mouth droops; crooked smile; facial asymmetry; facial paralysis; lopsided face; deviation of the angle of the mouth; mouth deviation; deviated mouth; mouth droop; side of face not moving; mouth was hanging; corner of the mouth droops; cannot smile; face is twisted; face sagging; uneven smile; cannot move one side of the face; facial deviation; food collects in the cheek; cannot whistle; face pulled to one side; face looks uneven; water runs out of the mouth; one side of the face feels heavy; cannot move half of the face; side of the face dropped; face has dropped
+      words: facial droop; face drooping; facial palsy; mouth droops; crooked smile; facial asymmetry; facial paralysis; lopsided face; deviation of the angle of the mouth; mouth deviation; deviated mouth; mouth droop; side of face not moving; mouth was hanging; corner of the mouth droops; cannot smile; face is twisted; face sagging; uneven smile; cannot move one side of the face; facial deviation; food collects in the cheek; cannot whistle; face pulled to one side; face looks uneven; water runs out of the mouth; one side of the face feels heavy; cannot move half of the face; side of the face dropped; face has dropped; mouth is asymmetric; deviation of the mouth
       complaint: a drooping face
     hyperacusis:
       name: Hyperacusis

@@ -186,7 +186,7 @@ Skin symptoms:
       background: very rare
     same_site_rash:
       name: Rash that returns at the same spot
-      words: rash recurs in the same place; lesion recurs at the same site; patch comes back in the same spot
+      words: rash recurs in the same place; lesion recurs at the same site; patch comes back in the same spot; same spots were involved; same patch each time
       under: rash
     oily_skin:
       name: Oily skin
@@ -328,7 +328,7 @@ Skin signs:
       words: fluctuance; fluctuant mass; pus-filled lump; pointing abscess; soft in the middle; yellow point; came to a head
     pus_from_skin:
       name: Pus draining from the skin
-      words: purulent drainage from the wound; oozing pus; draining pus; wound discharge
+      words: purulent drainage from the wound; oozing pus; draining pus; wound discharge; discharging pus; leaks pus; pus comes out
     inflamed_line_site:
       name: Inflamed catheter exit site
       words: redness around the line; redness at the catheter site; pus at the exit site; tender line site; red around the PICC; pain at the insertion site; discharge around the catheter; tender over the port
@@ -459,7 +459,7 @@ Skin signs:
     annular_rash:
       name: Annular rash
       under: rash
-      words: ring-shaped rash; central clearing; circular rash; annular plaque; raised scaly border; ring-like lesion; round patch with a raised edge; paler in the middle; centre looks normal; clear in the middle; red circle; ring on the skin; patch with a red rim; flaky advancing edge; flaky rim
+      words: ring-shaped rash; central clearing; circular rash; annular plaque; raised scaly border; ring-like lesion; round patch with a raised edge; paler in the middle; centre looks normal; clear in the middle; red circle; ring on the skin; patch with a red rim; flaky advancing edge; flaky rim; circular lesions; increasing at the periphery
       complaint: a ring-shaped rash
     coin_shaped_plaques:
       name: Coin-shaped plaques
@@ -542,7 +542,7 @@ Skin signs:
       background: occasional
     lichenification:
       name: Lichenification
-      words: thickened skin from scratching; leathery skin; lichenified; accentuated skin markings
+      words: thickened skin from scratching; leathery skin; lichenified; accentuated skin markings; thick dark itchy area; thick itchy patch; scratches out of habit
     skin_fissures:
       name: Skin fissures
       words: cracked skin; fissuring; chapped skin; skin splits; splits in the skin
@@ -578,11 +578,11 @@ Skin signs:
       background: very rare
     depigmented_patches:
       name: Depigmented patches
-      words: white patches on the skin; loss of skin colour; milky white patches; depigmentation; chalk-white macules; skin has lost its colour; pure white patches; lost its pigment; pure white skin; white areas on the fingertips
+      words: white patches on the skin; loss of skin colour; milky white patches; depigmentation; chalk-white macules; skin has lost its colour; pure white patches; lost its pigment; pure white skin; white areas on the fingertips; white coloured patches; hair on the patch is white
       complaint: white patches on the skin
     hypopigmented_patches:
       name: Hypopigmented patches
-      words: pale patches; lighter patches of skin; patches that do not tan; hypopigmented macules; discoloured patches; areas did not tan; did not tan; light spots on the skin; lighter areas of skin
+      words: pale patches; lighter patches of skin; patches that do not tan; hypopigmented macules; discoloured patches; areas did not tan; did not tan; light spots on the skin; lighter areas of skin; light coloured lesions; light coloured patches
       complaint: pale patches on the skin
     dark_patches:
       name: Dark patches of skin
@@ -634,12 +634,12 @@ Skin signs:
     pedunculated_papule:
       name: Pedunculated papule
       under: skin_growth
-      words: skin tag; soft growth on a stalk; fleshy tag; pedunculated growth
+      words: skin tag; soft growth on a stalk; fleshy tag; pedunculated growth; hanging growths; soft hanging bits of skin; dangling growths; little flaps of skin
       background: occasional
     red_vascular_nodule:
       name: Red vascular nodule
       under: skin_growth
-      words: bright red nodule; strawberry mark; raspberry-like growth; red raised birthmark; cherry-red papule
+      words: bright red nodule; strawberry mark; raspberry-like growth; red raised birthmark; cherry-red papule; bright red moist growth; red fleshy growth; raised bright red mark
     purple_plaques:
       name: Purple skin nodules and plaques
       words: violaceous plaques; violaceous nodules; purple skin lesions
@@ -659,7 +659,7 @@ Skin signs:
       words: punctum; cheesy discharge from the lump; lump with a central pore; black pore on top; smelly white paste; cheesy stuff comes out
     callus:
       name: Thickened skin at a pressure point
-      words: callus; hard skin on the foot; corn on the toe; callosity
+      words: callus; hard skin on the foot; corn on the toe; callosity; hard thick skin on the toe; hard thick skin; thick skin under the foot
       background: occasional
     black_dots_in_lesion:
       name: Black dots in a skin lesion
@@ -695,7 +695,7 @@ Skin signs:
       background: very rare
     pressure_area_sore:
       name: Sore over a bony prominence
-      words: sacral ulcer; bedsore; sacral redness; sore over the tailbone
+      words: sacral ulcer; bedsore; sacral redness; sore over the tailbone; wound over the sacrum; wound over the lower back bone; sore on the heel from lying
       background: very rare
       complaint: a sore on the lower back
     exclamation_mark_hairs:
