@@ -11,6 +11,7 @@ from bn2o_core.naming.labels import Labels
 from bn2o_core.notes.english.clauses import TERM_ID, Aside, Clause, Section, clauses
 from bn2o_core.notes.english.line import Line
 from bn2o_core.notes.english.paraphrases import paraphrase
+from bn2o_core.notes.english.spelling import unglued
 from bn2o_core.notes.english.stance import mark_stances
 from bn2o_core.notes.numbers.growth import growth_edits
 from bn2o_core.notes.numbers.measurements import Measurements, flags_read
@@ -25,6 +26,7 @@ from bn2o_core.notes.phrases.parts import cue_of_heading
 from bn2o_core.notes.phrases.terms import Term, term_runs
 from bn2o_core.notes.phrases.topics import Topics
 from bn2o_core.notes.readings import Reading
+from bn2o_core.notes.risks import by_kind, without_feared
 
 MAX_NOTE_CHARACTERS = 100_000
 
@@ -44,6 +46,9 @@ class Reader:
     def _read_all(self, text: str) -> None:
         self.clauses = list(clauses(text))
         for clause in self.clauses:
+            clause.tokens[clause.body :] = unglued(
+                clause.tokens[clause.body :], self.index.has_word
+            )
             paraphrase(clause, self._is_known)
             mark_stances(clause)
         patient = Patient(self.clauses)
@@ -52,6 +57,7 @@ class Reader:
         found = [*self._answers(patient)]
         for clause in self.clauses:
             found += self._read(clause)
+        found += self._timing.readings()
         self.readings = sorted(set(found), key=lambda found: (found.start, found.end, found))
 
     def _is_known(self, words: str) -> bool:
@@ -66,11 +72,15 @@ class Reader:
     def _read(self, clause: Clause) -> list[Reading]:
         found = [*self._by_id(clause), *self._by_numbers(clause), *spell_out(clause, self.index)]
         found += self._by_words(clause)
+        if (factors := self._network.factor_by_id).keys() - {AGE, SEX}:
+            known = {reading.entry for reading in found if reading.counts}
+            found += [r for r in by_kind(clause, self.index, factors) if r.entry not in known]
+            found = list(without_feared(clause, found, factors))
         if clause.section is Section.PAST:
             found = self._as_history(found)
         if any(token.aside is Aside.RELATIVE for token in clause.tokens):
             found += self._of_relatives(clause)
-        return self._timing.timed(clause, found, self._topics.has_topic)
+        return self._timing.untimed(clause, found, self._topics.has_topic)
 
     def _as_history(self, found: list[Reading]) -> list[Reading]:
         """Under past history, "high cholesterol" is the factor, and not also today's result."""

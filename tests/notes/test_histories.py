@@ -133,3 +133,67 @@ def test_nearly_every_name_reads_as_its_finding(general, frame):
         found = {entry.partition("=")[0] for entry in read(general, frame.format(name))}
         right += sign + finding in found
     assert right >= 0.95 * len(names)
+
+
+@table(r"""
+cough without sputum, fever and chest pain => -productive_cough +fever +chest_pain
+jaundice without fever, chills or vomiting => +jaundice -fever -chills -vomiting
+No speech or swallowing problems, tremor, fever, weight loss => -tremor -fever -weight_loss
+No travel, TB contact, leg swelling => -tuberculosis_contact -leg_swelling
+No back pain, calf pain on walking, fever => -claudication -fever
+No periods for eight months and low sex drive => +low_libido
+No fever and\nVomiting twice => -fever +vomiting
+Denies fever, chills,\nnausea or vomiting => -nausea -vomiting
+She has no chest painShe has a cough => -chest_pain +cough
+a cough thatstarted 3 days ago, feverand backpain => +cough +lasting_days +fever +back_pain
+""")
+def test_a_denial_stops_where_its_statement_does(general, text, expected):
+    check(general, text, expected)
+
+
+@table(r"""
+The pain is mild and he has a fever => +fever !fever=mild
+Numbness of the left arm => +arm_numbness !unilateral_numbness
+Numbness of the left side => +unilateral_numbness
+He is worried about diabetes. She thinks it may be asthma => !diabetes !asthma
+He is worried about his diabetes and this cough => +diabetes +cough
+Appetite good => !increased_appetite
+very high triglycerides; sent by her boss => !tall_stature !frontal_bossing
+69 F. Headache => +age=69 !low_body_temperature
+chest pain unrelated to effort => +chest_pain !exertional_chest_pain
+""")
+def test_stray_words_make_no_finding(general, text, expected):
+    check(general, text, expected)
+
+
+@table(r"""
+Takes telmisartan, nebivolol and edoxaban => +angiotensin_blockers +beta_blockers +anticoagulants
+Takes aripiprazole and nystatin => !proton_pump_inhibitors !statins
+PMH: renal adenocarcinoma, colectomy, IHD => +cancer +previous_abdominal_surgery +coronary_disease
+Her mother had a colectomy years ago => !previous_abdominal_surgery
+He uses heroin intravenously => +injecting_drug_use
+He smokes marijuana => +cannabis_use !smoker
+Several kids at school are sick => +sick_contact
+Her husband also has diarrhea => +sick_contact !diarrhoea
+""")
+def test_a_kind_of_a_factor_ticks_it(general, text, expected):
+    check(general, text, expected)
+
+
+@table(r"""
+Had diarrhoea a month ago. Weak legs for 3 days => +lasting_days !lasting_weeks
+Cough started a month ago. Fever for 3 days => +lasting_weeks !lasting_days
+Cough for 2 months => +lasting_weeks +lasting_months
+Cough for 6 months => !lasting_weeks +lasting_months
+""")
+def test_the_duration_is_the_illnesss_own(general, text, expected):
+    check(general, text, expected)
+
+
+@table(r"""
+hemoptisis, fatique and wheesing => +haemoptysis +fatigue +wheeze
+Her periods are heavy. They are also painful => +heavy_periods +painful_periods
+Woman 45. Headache => +age=45 +sex=female
+""")
+def test_slips_and_loose_sentences_are_read(general, text, expected):
+    check(general, text, expected)

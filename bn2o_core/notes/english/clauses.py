@@ -9,9 +9,11 @@ from bn2o_core.naming.folding import plain
 from bn2o_core.notes.english.words import LINKS, WORD
 
 TERM_ID = r"[A-Za-z]{2,12}[:_][0-9]{5,12}\b"
+# As "pain" is in "chest painShe has".
+_BEFORE_A_LOST_STOP = r"(?-i:\b[A-Z]?[a-z]{3,30}(?=[A-Z][a-z]|[AI] ))"
 _TOKEN = re.compile(
-    rf"[-+]ve\b|{TERM_ID}|\d{{1,3}}(?:,\d{{3}})+\b|\b(?:w/(?!o\b)|h/o\b|c/o\b)|{WORD}|\n\s*\n"
-    r"|[\n.;!?,:()\[\]/&•|+=<>≤≥↑↓%°—–−∅\t]|(?<!\w)-|-(?!\w)",
+    rf"{_BEFORE_A_LOST_STOP}|[-+]ve\b|{TERM_ID}|\d{{1,3}}(?:,\d{{3}})+\b|\b(?:w/(?!o\b)|h/o\b|c/o\b)|{WORD}"
+    r"|\n\s*\n|[\n.;!?,:()\[\]/&•|+=<>≤≥↑↓%°—–−∅\t]|(?<!\w)-|-(?!\w)",
     re.IGNORECASE,
 )
 _COLOUR_CODE = re.compile(r"\x1b\[[0-9;]{0,20}m")
@@ -26,7 +28,11 @@ _SPELT_OUT |= {"can't": "cannot", "cant": "cannot", "couldn't": "cannot"}
 _SPELT_OUT |= {"↑": "increased", "↓": "decreased"}
 _CANNOT = frozenset((("can", "not"), ("could", "not"), ("not", "able")))
 _LONGEST_HEADING = 5
-_SHORTEST_WRAPPED_LINE = 60
+_SHORTEST_WRAPPED_LINE, _WIDEST_WRAPPED_LINE = 60, 100
+_DENYING = frozenset(("no", "not", "without", "denies", "denied"))
+_STATEMENT = re.compile(
+    r"[A-Z][a-z]|(?!or )(?:\w+ ){1,4}(?:is|are|was|were|has|had|started|began|since|for \d+) "
+)
 
 
 class Aside(Enum):
@@ -140,9 +146,8 @@ def _sentences(text: str) -> Iterator[tuple[list[Token], str]]:
         mark, (start, end) = plain(found[0]), found.span()
         last = tokens[-1].text if tokens else ""
         if mark == "\n":
-            is_full = start - line_start >= _SHORTEST_WRAPPED_LINE and text[end : end + 1].islower()
-            line_start = end
-            if is_full or last in LINKS or last in (",", "no", "of", "the", "denies"):
+            width, line_start = start - line_start, end
+            if _is_wrapped(tokens, width, text[end : end + _WIDEST_WRAPPED_LINE]):
                 continue
         if mark == "." and _is_short_form(last, text[end : end + 2]):
             continue
@@ -157,7 +162,24 @@ def _sentences(text: str) -> Iterator[tuple[list[Token], str]]:
         elif mark:
             in_capitals = found[0][:2].isupper()
             tokens.append(Token(_SPELT_OUT.get(mark, mark), start, end, in_capitals=in_capitals))
+            if text[end - 1].islower() and text[end : end + 1].isupper():
+                yield tokens, "."
+                tokens = []
     yield tokens, ""
+
+
+def _is_wrapped(tokens: list[Token], width: int, following: str) -> bool:
+    """The sentence goes on in the next line. After a denial, that needs more proof."""
+    last = tokens[-1].text if tokens else ""
+    if last in ("no", "of", "the", "denies", "or", "nor", "with"):
+        return True
+    has_denial = any(token.text in _DENYING for token in tokens[-_WIDEST_WRAPPED_LINE:])
+    if has_denial and _STATEMENT.match(following):
+        return False
+    if last in LINKS or last == ",":
+        return True
+    is_too_wide = has_denial and width > _WIDEST_WRAPPED_LINE
+    return width >= _SHORTEST_WRAPPED_LINE and following[:1].islower() and not is_too_wide
 
 
 def _is_short_form(word: str, following: str) -> bool:

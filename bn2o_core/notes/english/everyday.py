@@ -62,7 +62,7 @@ pus purulent
 tingling paresthesia tingly
 dizziness dizzy
 nausea nauseous nauseated
-fatigue tired tiredness
+fatigue tired tiredness weary
 sweat sweaty perspiration perspire
 cramp crampy
 colic colicky
@@ -131,6 +131,9 @@ EXPANSIONS = {
 
 NEAR = """
 stomach: abdomen
+twinge: pain
+niggle: pain
+agony: pain
 nodule: lump
 lump: swelling nodule bulge
 bulge: lump swelling
@@ -185,7 +188,6 @@ bad: foul
 sound: noise
 noise: sound
 absent: poor decreased
-heavy: excessive
 increased: frequent
 unilateral: one
 poor: loss
@@ -222,6 +224,5 @@ eyesight: vision
 testis: scrotum
 scrotum: testis
 loin: flank
-night: sleep
 gland: node
 """

@@ -86,7 +86,10 @@ PAINFUL = "burning squeezing stabbing throbbing cramping stinging shooting gnawi
 OFTEN_MISSPELT = "fever nausea diarrhea swollen phlegm sputum wheeze anxiety fatigue seizure tremor"
 
 # Headings that go on about the last symptom.
-ATTRIBUTES = "site location onset character quality radiation severity timing duration course"
+ATTRIBUTES = """
+site location onset character quality radiation severity timing duration course color smell
+consistency amount sound mainly mostly usually especially localized
+"""
 
 # Words that may stand between a symptom and its site.
 TRANSPARENT = """
@@ -95,7 +98,7 @@ particularly predominantly primarily initially now today yesterday ago describe 
 present notice note presentation associated accompanied along across near within inside under below
 above radiate spread extend move day week month hour year morning palpation touch examination rest
 sleep wake site location severity timing course factor nature character quality intensity deep same
-mid whole entire localize confined limited center
+mid whole entire localize confined limited center color consistency amount usually time
 """
 
 # Words of a label that a note may leave unsaid, beside parts of the body and positions.
@@ -112,7 +115,8 @@ EVERYDAY = """
 aloneness arranging aspiration boil bouncing clubbing coldness collecting cutting dullness falls
 absences avoidance spotting cycling exertional hotness appears callous drained exams fell fitting
 floppy gravid locking pacing pitting shaving slipped splitting tense twisted hopping inaction
-intoeing jumping ordering panting piles slowness spinning tearing
+intoeing jumping ordering panting piles slowness spinning tearing bossing voices stooped
+argumentative wandering
 """
 
 # Words whose stem is that of an unrelated word: testes and tests, organic and organ.
@@ -122,7 +126,7 @@ irritant irritants irritating lactating lone pound pounds programmer secretary s
 stimulant suppression toxicity trachealization tripped winded acidity immobile impulse irritation
 irritated laborer vegetation vegetations seconds severity extreme extremely alcoholic alcoholism
 elevation several episodic spiteful testis testes lens lenses organic mechanical extending positive
-generally exhaustive
+generally exhaustive dreadful periodic periodically chores chore chilli crackling
 """
 
 # A part, and what goes without saying once it is named.

@@ -16,6 +16,8 @@ _UNIT = r"(?:hour|day|week|month|year)s? "
 _SIDED = any_of("sided? arm leg hand foot knee hip eye ear calf chest flank loin shoulder base")
 _ALCOHOL = "(?:alcohol|beer|wine|whiske?y|vodka|gin|rum|liquor|spirits)"
 _DAILY = "(?:(?:a|per|each|every|/) (?:day|night|evening)|daily|nightly) "
+_NERVES = "(?:numb|tingl|paresth|paraesth|sensory)"
+_NO_NUMBNESS = "(?<!numbness , )(?<!numbness and )(?<!tingling , )(?<!tingling and )"
 _OTHERS = rf"(?:{RELATIVE}|others |other (?:children|kids|people|students) )(?:\w+ ){{0,6}}?"
 
 # Each is always rewritten.
@@ -42,9 +44,23 @@ _PLAINLY = {
     r"((?:fatigue|tiredness|malaise|lethargy) (?:, |and ){1,2})weakness ": r"\1 general weakness",
     r"weakness (?=(?:, |and ){1,2}(?:fatigue|tiredness|malaise|lethargy) )": "general weakness",
     r"(?:finds?|found|finding|is) it (?:\w+ )?(?:hard|difficult) to ": "difficulty",
-    r"faint (?=rash|murmur|pink|red|erythema|wheez|crackle|systolic|diastolic)": "slight",
+    r"(?:hard|difficult) for (?:him|her|me) to ": "difficulty",
+    r"(?:impossible for (?:him|her|me)|not possible|lost the ability|no strength) to ": "cannot",
+    r"interest in (?:food|eating) ": "appetite",
+    r"smok(?:es|ed|ing) (?:marijuana|cannabis|weed|pot|hash\w*) ": "cannabis",
+    r"(?<!bilateral cleft lip )(?<=cleft lip )/ (?=palate )": "and cleft",
+    r"other than |apart from |aside from ": "except",
+    r"taken out ": "removed",
+    r"yesterday (?:night|evening) ": "last night",
+    r"(?:was|been|being) sick (?=once |twice |\w+ times |after |again )": "vomited",
+    r"(?<=with )(?:a )?temperature (?=$|, |and )|(?:slight|running a) temperature ": "fever",
+    r"(?:puffed|blew|blown|swelled|swollen) up |ballooned ": "swollen",
+    r"performance (?:on|with|in) ": "",
+    r"faint (?=rash|line|pattern|whistl|smell|murmur|pink|red|erythema|wheez|crackle"
+    r"|systolic|diastolic)": "slight",
     r"(?:went|goes|became|becomes) limp ": "floppy",
     r"life ?long (?=smok)": "",
+    r"(?:unrelated to|regardless of|independent of) \w+ ": ",",
     r"in spite of ": "despite",
     rf"l (?={_SIDED})": "left",
     rf"r (?={_SIDED})": "right",
@@ -55,11 +71,20 @@ _PLAINLY = {
 # Each is rewritten as the first of its wordings that the network knows, if it knows one.
 _IF_KNOWN = {
     rf"{_NOT}(?:sweat|perspire)\w* ": "anhidrosis",
-    rf"{_NOT}hear\w* (?:\w+ )?(?:well|properly|clearly) |{_NOT}hear ": "hearing loss",
+    rf"{_NOT}hear\w* (?:\w+ )?(?:well|properly|clearly) |(?<!others ){_NOT}hear ": "hearing loss",
+    r"(?<=has )no appetite (?!loss |change)|(?<=had )no appetite ": "poor appetite",
+    r"no (?:energy|strength) (?=$|, |and |at all )": "fatigue",
+    rf"{_NOT}heal(?:ing|ed)? ": "non healing ulcer|poor wound healing",
+    # Among other complaints it is of the whole body, and beside numbness it is of the muscles.
+    rf"(?:(?<=^ )|(?<=[,:] )|(?<=and )){_NO_NUMBNESS}weakness (?=$|, |and )(?!.{{0,12}}{_NERVES})"
+    r"(?!and \w+ (?:of|in) )|(?<=he is )(?:very )?weak (?=$|, |and )": "weak all over",
     rf"{_NOT}see\w* (?:\w+ )?(?:well|properly|clearly) ": "visual impairment|blurred vision",
     rf"{_NOT}(?:see\w* )(?:at night|in the dark) ": "night blindness",
-    rf"{_NOT}sleep\w* (?:well |properly )?(?!on )": "insomnia",
-    rf"{_NOT}(?:eat|feed)\w* (?:well|properly|much) ": "poor appetite|poor feeding",
+    rf"{_NOT}sleep\w* (?:well |properly )?(?!on |flat )": "insomnia",
+    rf"{_NOT}sleep\w* flat ": "orthopnea",
+    rf"{_NOT}eat\w* (?:well|good|properly|much) ": "poor appetite|poor feeding",
+    rf"{_NOT}feed\w* (?:well|good|properly|much) ": "poor feeding|poor appetite",
+    rf"{_NOT}(?:get|catch) {_OWN}breath ": "dyspnea",
     rf"{_NOT}(?:gain\w*|put\w* on) weight ": "failure to thrive|poor weight gain",
     rf"{_NOT}(?:grow\w*) (?:well|properly) ": "growth delay|poor growth",
     rf"{_NOT}(?:feel\w* )pain ": "pain insensitivity",
@@ -67,7 +92,7 @@ _IF_KNOWN = {
     rf"{_NOT}smell ": "anosmia",
     rf"cannot move {_OWN}(?:left|right) (?:side|arm (?:and|or) (?:\w+ )?leg) ": "hemiparesis",
     rf"{_NOT}(?:make|produce) tears |(?:cries|crying) without tears ": "alacrima",
-    rf"{_NOT}(?:make|making) eye contact ": "poor eye contact",
+    rf"{_NOT}(?:make|making) eye contact |no eye contact ": "poor eye contact",
     rf"{_NOT}(?:hold|lift)\w* (?:up )?{_OWN}head (?:up )?": "poor head control",
     rf"{_YET}walk\w* |walked late |late (?:to walk|walker) ": "delayed walking",
     rf"{_YET}(?:sit|sitting) |sat late ": "delayed ability to sit|motor delay",
@@ -122,9 +147,8 @@ _IF_KNOWN = {
     rf"{_NOT}pass\w* (?:any )?(?:\w+ or )?(?:gas|flatus|wind) ": "obstipation",
     rf"{_NOT}feel\w* hungry |no (?:desire|interest) (?:to|in) eat\w* ": "poor appetite",
     r"(?:lmp|last (?:menstrual )?period) (?:: |was |is )?(?:about )?"
-    r"(?:(?:[6-9]|1\d|six|seven|eight|nine|ten) weeks|(?:[23]|two|three) months) ago ": (
-        "missed period"
-    ),
+    r"(?:(?:[6-9]|1\d|six|seven|eight|nine|ten) weeks|(?:[23]|two|three) months) "
+    r"(?:ago|back) ": ("missed period"),
     r"(?:lmp|last (?:menstrual )?period) (?:\w+ ){0,2}(?:[2-9]|\d\d) years ago "
     r"|menopause at (?:\w+ ){0,3}\d\d ": "postmenopausal",
     r"(?<=, )frequency (?=$|, |and |or )"

@@ -94,9 +94,9 @@ Ecchymosis: bruise
 Absent speech: no words; cannot speak; has no spoken words
 Impaired tandem gait: poor tandem gait; difficulty with tandem gait; cannot tandem walk
 Muscle weakness: weakness
-Multiple joint contractures: multiple contractures
 Abnormality of neuronal migration: abnormal cortical migration; migration defect
 Motor delay: motor skills are delayed; delayed motor skills
+Multiple joint contractures: multiple contractures
 Hyperreflexia: exaggerated reflexes
 Abnormal retinal morphology: damaged retina
 Multifocal epileptiform discharges: multifocal discharges; multifocal spikes
@@ -147,6 +147,28 @@ Self-injurious behavior: hurts himself; hurts herself; head banging
 Recurrent fractures: many broken bones; breaks bones easily
 Poor wound healing: wounds heal slowly
 Hyperextensible skin: stretchy skin
+Specific learning disability: learning difficulties; learning problems
+Cognitive impairment: reduced cognitive abilities; impaired cognition; poor cognition; \
+reduced cognitive function
+Brain atrophy: brain volume loss; loss of brain volume
+Cerebral atrophy: cerebral volume loss
+Cerebellar atrophy: cerebellar volume loss
+CNS hypomyelination: hypomyelination
+Widened subarachnoid space: prominent CSF spaces; prominent extra-axial spaces; \
+prominent subarachnoid spaces
+EEG with generalized slow activity: slow background; background slowing; diffuse slowing
+Hypertonia: increased tone; high tone
+Premature birth: born preterm; born prematurely
+Abnormal temper tantrums: temper tantrums
+Coarse facial features: coarse features
+Motor stereotypy: repetitive hand movements; stereotypic movements
+Full cheeks: fat cheeks
+Loss of ambulation: wheelchair bound
+Choking episodes: choking with feeds; choking attacks
+Thick hair: thick scalp hair
+Supernumerary tooth: extra incisor; extra incisor tooth
+Absence of subcutaneous fat: lack of subcutaneous fat
+Extra fontanelles: third fontanelle; three fontanelles
 Ectopia lentis: dislocated lens; lens subluxation
 """
 

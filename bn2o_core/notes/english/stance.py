@@ -87,7 +87,8 @@ _CUES = {
     "stock phrase": pattern(
         r"horizontal\w* slant\w* |sedated (?:and|,) paraly\w+ |(?:obstructed|obscured) by (?:\w+ )+"
         r"|(?:unable|difficult) to (?:get|move|make) (?:the )?(?:patient|him|her) (?:\w+ )+"
-        r"|(?:limited )?due to patient \w+ "
+        r"|(?<=^ )general (?=appearance |: )"
+        r"|(?<=er )than (?:the )?(?:left|right|l|r) \w+ |(?:limited )?due to patient \w+ "
         r"|(?:get|become|becoming) pregnant |face mask |normal variant "
         r"|warm (?:and|,) dry |(?:open|soft) (?:and|,) (?:soft , )?(?:and )?flat "
         r"|(?<!not )\w+(?:s|ing) well (?=$|, |and )|\w+ "
@@ -98,14 +99,14 @@ _CUES = {
         + r"|(?:cannot|can't) be (?:excluded|ruled out) |un(?:known|likely) (?=$|, )|\? $"
     ),
 }
-_NEW_SUBJECT = r"(?:,|and) the (?:\w+ ){1,4}(?:is|are|was|were) "
+_NEW_SUBJECT = r"(?:,|and) (?:the|his|her) (?:\w+ ){1,4}(?:is|are|was|were) "
 _END_OF_DENIAL = pattern(
     rf"{_TURN}|{any_of('with which who because due since despite so when while after until then')}"
     rf"|{_NEW_SUBJECT}|[():] |- "
-    rf"|(?:,|and) (?:{_PATIENT}|{_AFFIRMS}|there |his |her |an? )|{_PATIENT}{_AFFIRMS}"
+    rf"|(?:,|and) (?:{_PATIENT}|{_AFFIRMS}|there |his |her |an? |it |they )|{_PATIENT}{_AFFIRMS}"
 )
 _END_OF_DENIED_LIST = pattern(
-    rf"{_TURN}|because |despite |: |(?:,|and) (?:{_PATIENT}|{_AFFIRMS}|there )"
+    rf"{_TURN}|because |despite |: |(?:,|and) (?:{_PATIENT}|{_AFFIRMS}|there |it )"
     rf"|{_NEW_SUBJECT}|(?<!when )(?<!while ){_PATIENT}{_AFFIRMS}"
 )
 _END_OF_DENIED_SECTION = pattern(rf"{_TURN}|: ")
@@ -118,7 +119,9 @@ _END_OF_RELATIVE = pattern(
 )
 _OPENS_CLAUSE = re.compile(r"(?:^|[,(:]|but|and|while) (?:(?!with |to |of |is |are )\w+ ){0,3}$")
 _IS_AN_OBJECT = re.compile(r" (?:to|(?:child|son|daughter|born) of) (?:(?!and )\w+ ){0,5}$")
-_IS_A_COMPANION = re.compile(r" (?:by|than) (?:his|her|the|their) (?:\w+ )?$")
+_IS_A_COMPANION = re.compile(
+    r" (?:by|than|(?:believes|convinced)(?: that)?) (?:his|her|the|their) (?:\w+ )?$"
+)
 _NEXT_VERB = pattern(rf", |and {_AFFIRMS}")
 _IS_THE_PATIENT = re.compile(
     r" (?:is|are|was|were|old) (?:(?!and )\w+ ){0,3}$"
@@ -132,7 +135,7 @@ _ASSERTED = pattern(
     any_of(
         r"intense marked mild\w* slight\w* "
         r"moderate\w* severe\w* some bilateral\w* left right present noted "
-        r"\w*\d\w* since ongoing persist\w+ worse\w* \+ yes "
+        r"\w*\d\w* since ongoing persist\w+ worse(?!\son|\safter)\w* \+ yes "
         r"for-(?:\w+-){1,3}(?:hour|day|week|month|year)s?"
     )
 )
@@ -140,6 +143,11 @@ _ASSERTED = pattern(
 _NO_FINDING = pattern(
     any_of(r"history hx pmhx? allerg\w+ medications? meds travel contacts? smok\w+ alcohol") + "$"
 )
+_DATED = pattern(r"(?:for|since) ")
+_OPENS_A_REVIEW = re.compile(
+    r" (?:(?:\w+ ){1,4}: )?(?:\w+ (?:is|was|are|were|has|had) )?(?:no|without) "
+)
+_LONG_REVIEW = 4
 _START_OF_ITEM = re.compile(rf".*(?<= )(?:[,(] |{_TURN}|with |and (?=.* (?:is|was|has) ))")
 _LONGEST_SIGNED_ITEM = 7
 _REACH = 800
@@ -238,15 +246,23 @@ def _end_of_list(line: str, cue: int, start: int, end: int) -> int:
     closing = max((n for n, found in enumerate(breaks) if found[0] in ("or ", "nor ")), default=-1)
     # Where other items carry their own sign, a bare one is affirmed.
     is_mixed = bool(repeated) or line.endswith(", ", 0, cue)
-    is_single = breaks and line.startswith(", and ", breaks[0].start())
-    if is_single or (breaks and closing < 0 and _NO_FINDING.search(line, start, breaks[0].start())):
+    commas = sum(found[0] == ", " for found in breaks)
+    # A sentence that opens with its denial and goes on with a list is a review of symptoms.
+    is_a_review = commas > 1 and not repeated and bool(_OPENS_A_REVIEW.fullmatch(line, 0, start))
+    if is_a_review and commas >= _LONG_REVIEW:
+        return end
+    if breaks and _denies_one_item(line, start, breaks[0], closing >= 0 or is_a_review):
         return breaks[0].start()
+    # "No fever, joint pain" is a short review, and "no scoliosis, red patch over it" is not.
+    longest = 2 if line.startswith(" no ") and cue == 1 else 1
     for number, (found, stop) in enumerate(zip(breaks, stops, strict=False)):
         item = line[found.end() : stop]
         if number <= closing or found[0] == "/ ":
             continue
         is_doubtful = found[0] == ", " and (
-            is_mixed or closing >= 0 or (len(breaks) == 1 and item.count(" ") > 1)
+            is_mixed
+            or (closing >= 0 and not is_a_review)
+            or (len(breaks) == 1 and item.count(" ") > longest)
         )
         if is_doubtful:
             return found.start()
@@ -255,6 +271,24 @@ def _end_of_list(line: str, cue: int, start: int, end: int) -> int:
             is_paired = found[0] == "and " and number == 1 > closing + 1 and breaks[0][0] == ", "
             return breaks[0].start() if is_paired else found.start()
     return end
+
+
+def _denies_one_item(line: str, start: int, first_break: re.Match[str], is_a_list: bool) -> bool:
+    """As in "cough without sputum, fever and pain" or "no periods for a year and hot flushes"."""
+    end = first_break.start()
+    if line.startswith(", and ", end):
+        return True
+    if line.endswith((" sparing ", " spares "), 0, start):
+        return first_break[0] == ", "
+    if first_break[0] == "and " and line.endswith((" not ", "n't "), 0, start):
+        return True
+    if is_a_list:
+        return False
+    follows_a_symptom = line.endswith(" without ", 0, start) and start > len(" without ")
+    if first_break[0] == ", " and follows_a_symptom:
+        return True
+    is_dated = first_break[0] == "and " and _DATED.search(line, start, end)
+    return bool(is_dated or _NO_FINDING.search(line, start, end))
 
 
 def _left_out(line: str) -> Iterator[tuple[int, int, Aside]]:

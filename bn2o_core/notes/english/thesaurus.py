@@ -33,6 +33,21 @@ hemihypertrophy hemihyperplasia
 lobe lobule
 submucous submucosal
 hirsutism hirsute
+indistinct poorly-defined ill-defined
+pons pontine
+thalamus thalamic
+ureter ureteral ureteric
+urethra urethral
+diaphragm diaphragmatic
+humerus humeral
+metacarpal metacarpus
+perineum perineal
+glabella glabellar
+uvula uvular
+columella columellar
+concha conchal
+frenulum frenum
+premature preterm
 loss lose lost losing
 pain painful ache aching achy hurt hurts hurting sore soreness discomfort
 swelling swollen swelled
@@ -207,20 +222,18 @@ nervous-system as-well a-little well-being
 NEAR = """
 flat: depressed retrusion
 depressed: flat
-full: thick prominent
 thick: full
 prominent: large protruding
 protruding: prominent
 large: wide prominent
 wide: large
 tall: long high
-high: increased tall
+high: increased
 increased: high
 elevation: increased
 low: decreased
 decreased: low poor sparse impaired
 poor: decreased impaired
-small: hypoplasia short
 hypoplasia: small
 upturned: anteverted uplifted
 recessed: retrusion receding
@@ -262,7 +275,6 @@ fleshy: thick large
 unstable: unsteady
 malformation: abnormal
 defect: abnormal
-change: abnormal
 problem: abnormal
 involvement: abnormal
 walk: gait
@@ -274,4 +286,12 @@ brain: cerebral
 cerebral: brain
 arm: limb
 leg: limb
+"""
+
+# The same, but only where a note describes the shape of the body.
+NEAR_IN_SHAPE = """
+full: thick prominent
+high: tall
+small: hypoplasia short
+change: abnormal
 """

@@ -16,7 +16,7 @@ _AMOUNT = (
 _LENGTH = rf"{_AMOUNT}(?P<unit>{TIME_UNIT})"
 _RECENT = "(?:past|last(?= night| week | month | year )|latest|preceding) "
 _PATTERNS = [
-    rf"(?:for|since|x|of|over|duration :?) ?(?:{_ROUGHLY}){{0,2}}(?:{_RECENT})?{_LENGTH}"
+    rf"(?:for|since|from|x|of|over|duration :?) ?(?:{_ROUGHLY}){{0,2}}(?:{_RECENT})?{_LENGTH}"
     r"(?:ago |duration )?(?!old |of age |pregnan|gestation|after |before |a day |each |per )",
     rf"(?:(?:for|over|in|during|since) )?(?:the )?{_RECENT}{_AMOUNT}?(?P<unit>{TIME_UNIT})",
     r"(?:for|since|over) (?P<vague>)(?P<unit>(?:hours|days|weeks|months|years) )",
@@ -29,7 +29,8 @@ _RULES = [pattern(text) for text in _PATTERNS]
 _FRACTIONS = {"7": "day", "52": "week", "12": "month"}
 # "Stiff for an hour each morning" and "lasts for 5 minutes" time an attack, and not the illness.
 _OF_AN_ATTACK = re.compile(
-    r" (?:lmp|period was|lasts?|lasting|lasted|stiff\w*|every|within|after|up to"
+    r" (?:lmp|last period|period was|surgery|operation"
+    r"|lasts?|lasting|lasted|stiff\w*|every|within|after|up to"
     r"|walk\w*|standing|sitting|sleeps?) (?:\w+ ){0,2}$"
 )
 _IS_AN_ADJECTIVE = re.compile(r" (?:the|for|over|in|since|during) last $")

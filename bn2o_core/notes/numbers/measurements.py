@@ -36,6 +36,7 @@ _VALUE = pattern(
 _NOT_A_VALUE = re.compile(
     any_of(r"(?:minute|hour|day|week|month|year|time|episode)s? [dh] yo mg mcg tablets? / out")
 )
+_AGE_AND_SEX = re.compile(r"(?:[1-8]\d|9[0-4]) ?f ")
 _BETWEEN = word_set(
     ": = - ( of is was are were at to up level levels count value reading measured recorded about "
     "around approximately as high low elevated raised reaching reached max maximum grade only "
@@ -94,6 +95,8 @@ class Measurements:
             first, key = self._name(line.tokens, at, unit_key(found["unit"] or ""))
             tokens = line.tokens[first : line.place(found.end())]
             start = found.start() - sum(len(token.text) + 1 for token in line.tokens[first:at])
+            if first == at and _AGE_AND_SEX.match(found[0]):
+                continue
             if key in self._named and (own := self._by_measures(key, tokens, found)) is not None:
                 readings += own
                 edits.append((start, found.end(), ","))

@@ -8,6 +8,7 @@ from bn2o_core.notes.phrases.grammar import Grammar
 from bn2o_core.notes.phrases.index import NoteIndex
 from bn2o_core.notes.phrases.matching import Match
 
+_GENERIC = meanings("deformity abnormality malformation")
 _SLIGHT = meanings("left right side all one two more")
 
 
@@ -81,7 +82,7 @@ def _says_more(match: Match, kept: list[Match], grammar: Grammar, index: NoteInd
         return False
     rivals = [other for other in kept if other.own & match.own]
     if not rivals:
-        return True
+        return not _only_names_its_neighbour(match, kept, grammar)
     if any(other.entry.row == match.entry.row for other in rivals):
         return False
     first, last = match.places[0], match.places[-1]
@@ -99,6 +100,13 @@ def _says_more(match: Match, kept: list[Match], grammar: Grammar, index: NoteInd
     # Among phenotypes, `narrowed` finds what a qualifier adds.
     slight = QUALIFIERS if index.is_of_phenotypes else _SLIGHT
     return any(not grammar.is_place(at) and grammar.terms[at].meaning not in slight for at in fresh)
+
+
+def _only_names_its_neighbour(match: Match, kept: list[Match], grammar: Grammar) -> bool:
+    """The deformity in "sandal gap deformity of the foot" is no second finding."""
+    first = grammar.terms[match.places[0]]
+    is_generic = first.meaning in _GENERIC and first.follows_directly
+    return is_generic and any(match.places[0] - 1 in other.own for other in kept)
 
 
 def _follows_a_denied_word(match: Match, grammar: Grammar) -> bool:

@@ -67,8 +67,9 @@ def entries_by_row(labels: Labels) -> Iterator[list[Entry]]:
         unread -= ontology.descendants(PHENOTYPES)
         unread |= set(ontology.parents[PHENOTYPES])
     for row, synonyms in enumerate(labels.synonyms()):
-        if labels.ids[row] not in unread and not labels.ids[row].startswith((f"{AGE}=", f"{SEX}=")):
-            name = labels.names[row]
+        key, name = labels.ids[row], labels.names[row]
+        is_read = key not in unread or name.casefold() in WORDINGS
+        if is_read and not key.startswith((f"{AGE}=", f"{SEX}=")):
             costs = dict.fromkeys([*_readings(name), *loose[row]], LOOSE_COST)
             costs |= dict.fromkeys(synonyms, _SYNONYM_COST)
             costs |= dict.fromkeys(WORDINGS.get(name.casefold(), ()), _WORDING_COST) | {name: 0.0}
@@ -92,7 +93,7 @@ def _is_broader(synonym: Entry, name: Entry) -> bool:
 def is_readable(entry: Entry) -> bool:
     """Not if only a part of the body is left of it, as of "Mouthing" or "A-shaped palate"."""
     if entry.meanings and SITES.issuperset(entry.meanings):
-        return entry.cost == 0 and len(entry.words) == len(entry.meanings)
+        return entry.cost <= _WORDING_COST and len(entry.words) <= len(entry.meanings)
     return 0 < len(entry.meanings) <= _LONGEST_LABEL
 
 

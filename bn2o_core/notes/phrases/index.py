@@ -8,8 +8,10 @@ from itertools import combinations
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
+from bn2o_core.naming.folding import american
 from bn2o_core.naming.labels import Labels
 from bn2o_core.notes.english import everyday, lexicon, thesaurus
+from bn2o_core.notes.english.spelling import sound
 from bn2o_core.notes.english.words import (
     ABNORMAL,
     BETTER,
@@ -38,7 +40,8 @@ from bn2o_core.notes.phrases.entries import (
 )
 
 _CONDITION = re.compile(r"\w{4}(?:cele|oma|[io]sis|itis|ia|ism|pathy|trophy)$")
-_NEAR, _EVERYDAY_NEAR = table(thesaurus.NEAR), table(thesaurus.NEAR + everyday.NEAR)
+_NEAR = table(thesaurus.NEAR + thesaurus.NEAR_IN_SHAPE)
+_EVERYDAY_NEAR = table(thesaurus.NEAR + everyday.NEAR)
 _VAGUE = QUALITIES | meanings("pain swelling loss")
 _OFTEN_MISSPELT = lexicon.OFTEN_MISSPELT.split()
 _GENERIC = meanings("dysmorphic feature deformity")
@@ -53,6 +56,7 @@ _OTHER_DIRECTION = {
     for word, other in (pair, pair[::-1])
 }
 _LONGEST_SHORTENED, _LONGEST_SLIPPED = 5, 11
+_SHORTEST_SOUNDED = 7
 _MOST_LABELS_COMPARED = 12
 _FINDINGS_THAT_PROVE_A_SWAP, _SHARE_THAT_PROVES_A_SWAP = 4, 0.03
 
@@ -85,8 +89,11 @@ class NoteIndex:
             self._filed[min(bag, key=self.counts.__getitem__)].append(bag)
         self._spellings: dict[str, list[str]] = defaultdict(list)
         self._short_words: dict[str, list[str]] = defaultdict(list)
+        self._sounds: dict[str, str] = {}
         written = Counter(word for entries in by_row for entry in entries for word in entry.words)
-        for word, _ in written.most_common():
+        for word in dict.fromkeys(f for w, _ in written.most_common() for f in (w, american(w))):
+            if len(word) >= _SHORTEST_SOUNDED:
+                self._sounds.setdefault(sound(word), word)
             self._spellings[word[:2]].append(word)
             if 5 <= len(word) <= _LONGEST_SLIPPED + 1:
                 self._short_words[word[0]].append(word)
@@ -99,6 +106,9 @@ class NoteIndex:
         if row < self._first_added:
             return row
         return self._positions.get(self.ids[row].rpartition("=")[0], row)
+
+    def has_word(self, word: str) -> bool:
+        return meaning(word) in self.counts
 
     def name(self, row: int) -> Entry:
         return min(self._labels[row])
@@ -142,6 +152,8 @@ class NoteIndex:
 
     def mended(self, word: str) -> str:
         """The labels' word that is a slip away. Short words have too many neighbours."""
+        if alike := self._sounds.get(sound(word)):
+            return alike
         if len(word) < 8:
             return _sounds_like(word)
         known, slips = self._spellings.get(word[:2], ()), 1

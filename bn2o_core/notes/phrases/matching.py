@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Set
-from itertools import groupby, product
+from itertools import chain, groupby, product
 from typing import NamedTuple
 
 from bn2o_core.notes.english.clauses import Aside
@@ -22,6 +22,7 @@ from bn2o_core.notes.phrases.entries import LOOSE_COST, SHORTENED_COST, Bag, Ent
 from bn2o_core.notes.phrases.grammar import COORDINATORS, Grammar, Places
 from bn2o_core.notes.phrases.index import NoteIndex
 from bn2o_core.notes.phrases.terms import DENIALS, Term
+from bn2o_core.notes.phrases.vetting import is_far_fetched, lacks_its_small_words
 
 # A term that a match uses is worth 1. Its liberties cost these.
 _SKIPPING_COST, _SKIPPING_A_SITE_COST = 0.3, 0.6
@@ -123,6 +124,8 @@ class Matcher:
         is_a_denial = self._terms[places[0]].word in DENIALS and ABSENT in bag
         if is_a_denial and self._index.is_factor(entry.row):
             return None  # "No medicines" are not "missed medicines".
+        if self._is_turned_down(entry, parts):
+            return None
         own: Places = places
         worth = float(len(places))
         if len(parts) > 1 and not self._is_literal(entry, places):
@@ -143,6 +146,19 @@ class Matcher:
             aside = None
         is_denied = self._is_denied(bag, places, own)
         return Match(entry, places, frozenset(own), cost, worth - cost, 0.0, is_denied, aside)
+
+    def _is_turned_down(self, entry: Entry, parts: list[list[int]]) -> bool:
+        if self._index.is_of_phenotypes:  # A label that is already a guess must be written closely.
+            spans = [list(chain(*parts))] if entry.cost == SHORTENED_COST else parts
+            return entry.cost >= LOOSE_COST and any(map(self._passes_over_words, spans))
+        used = [self._terms[at] for part in parts for at in part]
+        item = [self._terms[at] for at in self._grammar.item_of(parts[0][0])]
+        is_scattered = len(parts) > 1 or self._skipping_cost(parts[0]) > 0
+        return lacks_its_small_words(entry, used, item) or is_far_fetched(entry, used, is_scattered)
+
+    def _passes_over_words(self, places: Places) -> bool:
+        skipped = set(range(places[0], places[-1])).difference(places)
+        return any(at in self._grammar.item_of(at) for at in skipped)
 
     def _opens_with_a_cue(self, parts: list[list[int]]) -> bool:
         return len(parts) == 1 and self._terms[parts[0][0]].meaning in (WORSE, BETTER)

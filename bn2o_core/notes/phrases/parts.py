@@ -31,6 +31,8 @@ TRANSPARENT = meanings(lexicon.TRANSPARENT) | DESCRIBING | QUALITIES | PLACES | 
 _PASSED_OVER = TRANSPARENT - (HEADS - LOCAL)
 REFERRING = frozenset(("it", "this", "these", "they", "which", "that"))
 PEOPLE = frozenset(("he", "she", "i", "patient", "we"))
+_HAVING = frozenset(("has", "had", "have", "there"))
+_OF_A_VERB = frozenset(("cannot", "unable", "repeated"))
 _MOST_ADJECTIVES, _MOST_UNEXPLAINED = 4, 2
 _GOING_ON = DESCRIBING | CUES | meanings(lexicon.ATTRIBUTES)
 _LARGER_PART_COST = 0.05
@@ -50,7 +52,18 @@ class Part:
     def adjectives(self) -> list[Term]:
         """In a short part, the words that may describe a symptom."""
         others = [term for term in self.terms if term.meaning not in PLACES and not term.is_denied]
+        others = [term for term in others if term.word not in _OF_A_VERB]
         return others if len(others) <= _MOST_ADJECTIVES else []
+
+    @property
+    def is_a_statement(self) -> bool:
+        """It has a subject or a verb of its own."""
+        return not (PEOPLE | _HAVING).isdisjoint(self.terms[0].before[-3:])
+
+    @property
+    def is_said_of_it(self) -> bool:
+        before = self.terms[0].before
+        return not {"it", "they"}.isdisjoint(before) and not self.having(SITES)
 
     @property
     def cue(self) -> Term | None:

@@ -7,6 +7,7 @@ from itertools import groupby
 
 from bn2o_core.notes.english.clauses import Aside, Clause, Section, Token
 from bn2o_core.notes.english.lexicon import COVERED, IMPLIED
+from bn2o_core.notes.english.spelling import symptom_behind
 from bn2o_core.notes.english.words import (
     ABNORMAL,
     ABSENT,
@@ -88,7 +89,7 @@ def term_runs(clause: Clause, index: NoteIndex) -> Iterator[tuple[list[Term], se
             covered -= other  # Under "Hands and feet", this clause is about one of them.
     if sites >= _SKIN_AND_HAIR:
         covered.discard(meaning("hair"))  # There, "white patches" are of the skin.
-    covered |= _times(clause, terms)
+    covered |= _times(clause)
     start = 0
     while start < len(terms):
         stop = start + _MOST_TERMS
@@ -100,11 +101,15 @@ def term_runs(clause: Clause, index: NoteIndex) -> Iterator[tuple[list[Term], se
         start = stop
 
 
-def _times(clause: Clause, terms: list[Term]) -> set[str]:
+def tells_of_the_past(clause: Clause) -> bool:
+    return PAST in _times(clause)
+
+
+def _times(clause: Clause) -> set[str]:
     """Whether the whole clause tells of the past, or of something recent that is over."""
     words = [token.text for token in clause.tokens]
     times = set()
-    if clause.section is Section.PAST or any(term.meaning == PAST for term in terms):
+    if clause.section is Section.PAST or PAST in map(meaning, words):
         times.add(PAST)
     if _YEARS_AGO.search(line := " ".join(words)):
         times.add(PAST)
@@ -194,4 +199,4 @@ def _known(word: str, index: NoteIndex) -> str:
         return word
     if word.startswith("non") and len(word) > 6 and meaning(word[3:]) in index.counts:
         return word[3:]
-    return index.mended(word)
+    return symptom_behind(word) or index.mended(word)

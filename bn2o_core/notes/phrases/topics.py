@@ -40,9 +40,10 @@ from bn2o_core.notes.phrases.parts import (
     standing_for,
 )
 from bn2o_core.notes.phrases.terms import Term
+from bn2o_core.notes.phrases.vetting import lacks_its_small_words
 
 _TIMES = meanings("night morning evening rest exertion sleep")
-_PAIN = meaning("pain")
+_PAIN, _HEART = meaning("pain"), meaning("heart")
 _LIST_LINKS = frozenset((",", "and", "or", "nor", "/"))
 _CUE_LINKS = frozenset(("with", "when", "while"))
 _PAINFUL = meanings(PAINFUL)
@@ -100,8 +101,10 @@ class Topics:
         named = [m for m in self._within(part) if not self._only_describes(m)]
         if part.terms[0].aside or (not heads and not PEOPLE.isdisjoint(part.terms[0].before[-2:])):
             self.forget()
-        if not heads and part.having(SITES):
+        if not heads and part.having(SITES - {_HEART}):
             heads = [standing_for(_PAIN, term) for term in part.having(_PAINFUL)]
+        if heads and part.is_said_of_it:  # "Her periods are heavy. They are painful."
+            self._describe(part, self._topic.heads + self._topic.places)
         if heads:
             self._open(part, heads, named, earlier, later)
         elif named and not self._goes_on(part):
@@ -136,7 +139,8 @@ class Topics:
         self._topic = Topic(heads + self._heads_of(named), places, part.adjectives)
         self._last_places |= {h.meaning: places for h in heads if not h.is_denied}
         self._describe(part, [*places, *(head for head in heads if head not in part.terms)])
-        for before in reversed(earlier):  # "An itchy, red, scaly rash"
+        # "An itchy, red, scaly rash"
+        for before in () if part.is_a_statement else reversed(earlier):
             if before.having(SITES) or len(before.terms) > 2 or self._names_a_noun(before):
                 break
             self._describe(before, heads + places + self._topic.adjectives)
@@ -247,8 +251,9 @@ class Topics:
                 is_denied = any(term.is_denied for term in (*terms, cue) if term)
                 aside = next(filter(None, (term.aside for term in terms)), None)
                 for entry in self._entries(bag, terms, cue):
-                    worth = len(bag) - cost
-                    yield Match(entry, places, frozenset(places), cost, worth, 0, is_denied, aside)
+                    if not lacks_its_small_words(entry, terms, part.terms + understood):
+                        own, worth = frozenset(places), len(bag) - cost
+                        yield Match(entry, places, own, cost, worth, 0, is_denied, aside)
 
     def _entries(self, bag: Bag, terms: list[Term], cue: Term | None) -> Iterator[Entry]:
         """The likest label, and any whose finding is about the topic."""
@@ -296,6 +301,8 @@ class Topics:
 
     def _names_a_noun(self, part: Part) -> bool:
         last = part.terms[-1]
+        if part.terms[0].meaning in HEADS and last.meaning in DESCRIBING:
+            return True  # "The pain is mild"
         is_adjective = last.meaning in DESCRIBING or last.word.endswith(("y", "ed", "ful", "ish"))
         return not is_adjective and bool(self._within(part) or part.having(HEADS))
 
