@@ -56,7 +56,7 @@ Habits:
     ages: 12-90
   recreational_drug_use:
     name: Recreational drug use
-    words: illicit drugs; street drugs; substance abuse; drug abuse
+    words: illicit drugs; street drugs; substance abuse; drug abuse; recreational drugs; uses drugs
     share: 6%
     ages: 12-90
   high_caffeine_intake:

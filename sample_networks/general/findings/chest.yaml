@@ -685,7 +685,7 @@ Lungs:
     exertional_dyspnoea:
       name: Breathlessness on exertion
       under: shortness_of_breath
-      words: dyspnoea on exertion; exertional dyspnoea; short of breath on exertion; shortness of breath on exertion; DOE; SOBOE; breathless climbing stairs; short of breath when walking; shortness of breath with activity; out of breath on stairs; shortness of breath with exercise; winded on walking; shortness of breath climbing stairs; winded on stairs; out of breath walking uphill; puffed on walking; stops to catch breath; has to stop for breath; breathless on hills; breathless with housework; breath gives out; breath runs out; out of puff; short of air on stairs
+      words: dyspnoea on exertion; exertional dyspnoea; short of breath on exertion; shortness of breath on exertion; DOE; SOBOE; breathless climbing stairs; short of breath when walking; shortness of breath with activity; out of breath on stairs; shortness of breath with exercise; winded on walking; shortness of breath climbing stairs; winded on stairs; out of breath walking uphill; puffed on walking; stops to catch breath; breathless on hills; breathless with housework; breath gives out; breath runs out; out of puff; short of air on stairs; has to stop to catch breath
       background: occasional
       complaint: breathlessness on exertion
     dyspnoea_at_rest:

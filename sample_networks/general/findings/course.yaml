@@ -103,7 +103,7 @@ Onset and course:
       under: episodic
     complete_recovery_between_attacks:
       name: Complete recovery between attacks
-      words: well between episodes; symptom-free between attacks; resolved spontaneously; back to normal; self-resolving; goes away on its own
+      words: well between episodes; symptom-free between attacks; self-resolving; goes away on its own; back to normal between episodes; episodes resolve spontaneously
       background: occasional
 Character of pain:
   history:

@@ -162,7 +162,7 @@ Mood and anxiety:
       words: easily startled; jumpy; always on guard; exaggerated startle; hyperarousal; startles at noises; always alert; on high alert; jumps at loud noises; constantly watchful; sits facing the door; scans for danger; jumps at any sound; dives for cover; on the lookout
     emotional_numbing:
       name: Emotional numbing
-      words: emotionally numb; feels detached from others; cannot feel emotions; estranged from others; feels cut off; emotionally detached; emotionally distant; feels distant from family; no feelings for family; cynical; feels numb inside
+      words: emotionally numb; feels detached from others; cannot feel emotions; estranged from others; feels cut off; emotionally detached; emotionally distant; feels distant from family; no feelings for family; cynical; feels numb inside; feels no emotions
     depersonalisation:
       name: Depersonalisation
       words: derealisation; feels unreal; outside own body; dissociation; like being in a dream; detached from self; everything seems far away; things seem unreal; watching herself from outside

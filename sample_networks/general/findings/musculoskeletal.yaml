@@ -70,7 +70,7 @@ Joints and muscles:
       words: locking; knee locks; locked knee; gets stuck bent; cannot straighten the knee; knee catches; something jams; knee jams; wiggles it free; gets locked; joint locks
     joint_giving_way:
       name: Joint giving way
-      words: gives way; knee buckles; instability; feels unstable; knee gives out; knee collapsed; knee gave out; knee feels loose; wobbly knee
+      words: gives way; knee buckles; feels unstable; knee gives out; knee collapsed; knee gave out; knee feels loose; wobbly knee; joint instability; knee instability; ankle instability; shoulder instability
     pop_at_injury:
       name: Pop or snap at the time of injury
       words: heard a pop; felt a pop; felt a snap; popping sound; heard a crack; with a snap; loud snap; audible pop; heard a snap; popping sensation in the knee; heard a bang; felt something snap; tearing inside the knee; felt something tear in the knee; felt a tear in the muscle

@@ -242,7 +242,7 @@ Skin symptoms:
       complaint: a changing mole
     skin_burn:
       name: Burn to the skin
-      words: burned by hot water; burnt hand; spilled boiling water; touched a hot stove; flame burn
+      words: burned by hot water; spilled boiling water; touched a hot stove; flame burn
       complaint: a burn
     hair_loss:
       name: Hair loss

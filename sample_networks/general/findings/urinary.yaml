@@ -9,7 +9,7 @@ Urine and kidneys:
       complaint: pain on passing urine
     urinary_frequency:
       name: Urinary frequency
-      words: frequent urination; passing urine more often; urinating frequently; frequency of micturition; peeing often; increased frequency of urination; frequent trips to the bathroom; urinating more often; frequent voiding; passing urine frequently; peeing a lot; weeing more often; needs to urinate all the time; needing to go frequently; going to the toilet more often; pees more than before; needs the toilet more often; pees every hour; runs to pee
+      words: frequent urination; passing urine more often; urinating frequently; frequency of micturition; peeing often; increased frequency of urination; frequent trips to the bathroom; urinating more often; frequent voiding; passing urine frequently; peeing a lot; weeing more often; needs to urinate all the time; needing to go frequently; going to the toilet more often; pees more than before; needs the toilet more often; pees every hour; runs to pee; goes to the bathroom many times; urinates many times
       background: occasional
       complaint: a need to pass urine often
     urinary_urgency:
