@@ -15,7 +15,7 @@ conditions:
     usually: painless_breast_lump, hard_fixed_breast_lump, suspicious_mammogram
     often: lasting_weeks, lasting_months, progressive, axillary_lymphadenopathy, painless
     sometimes: breast_skin_dimpling, nipple_retraction, painless_lymph_nodes, gradual_onset, constant
-    rarely: bloody_nipple_discharge, peau_d_orange, breast_pain, weight_loss, bone_pain, fatigue, supraclavicular_lymphadenopathy, skin_ulcer, breast_swelling, breast_redness, back_pain, loss_of_appetite, lasting_days, arm_swelling, nipple_eczema
+    rarely: bloody_nipple_discharge, peau_d_orange, breast_pain, weight_loss, bone_pain, fatigue, supraclavicular_lymphadenopathy, skin_ulcer, breast_swelling, breast_redness, back_pain, loss_of_appetite, lasting_days, arm_swelling, nipple_eczema, generalised_weakness, malaise, chest_pain, shortness_of_breath, cough
   inflammatory_breast_cancer:
     name: Inflammatory breast cancer
     also: inflammatory breast carcinoma
@@ -31,7 +31,7 @@ conditions:
     usually: breast_swelling, peau_d_orange, lasting_weeks, axillary_lymphadenopathy, skin_warmth, suspicious_mammogram
     often: not_relieved_by_antibiotics, rapidly_progressive, breast_pain, nipple_retraction
     sometimes: breast_lump, itch, fatigue, skin_redness, breast_skin_dimpling, constant
-    rarely: weight_loss, lasting_months, nipple_discharge, lasting_days, burning_pain, bone_pain, supraclavicular_lymphadenopathy, arm_swelling
+    rarely: weight_loss, lasting_months, nipple_discharge, lasting_days, burning_pain, bone_pain, supraclavicular_lymphadenopathy, arm_swelling, generalised_weakness, malaise, loss_of_appetite, fever
   paget_disease_of_nipple:
     name: Paget's disease of the nipple
     also: Paget disease of the breast; mammary Paget disease; Paget's disease of the breast
@@ -103,7 +103,7 @@ conditions:
     usually: one_sided, fever, breast_swelling, skin_warmth, lasting_days, malaise
     often: chills, myalgia, cracked_nipple, flu_like_illness, fatigue, progressive
     sometimes: breast_lump, axillary_lymphadenopathy, tachycardia, raised_white_cell_count, lasting_hours, burning_pain, tender_lymph_nodes, skin_redness, worse_on_touch, sudden_onset, headache, throbbing_pain, fever=high, constant
-    rarely: red_streaks, nipple_discharge, nausea, rigors
+    rarely: red_streaks, nipple_discharge, nausea, rigors, generalised_weakness, loss_of_appetite
   breast_abscess:
     name: Breast abscess
     also: lactational abscess
@@ -119,7 +119,7 @@ conditions:
     usually: fluctuant_breast_lump, breast_redness, fever, skin_warmth, breast_swelling, lasting_days, raised_white_cell_count
     often: malaise, throbbing_pain, not_relieved_by_antibiotics, severe_pain, progressive, raised_crp
     sometimes: axillary_lymphadenopathy, nipple_discharge, chills, cracked_nipple, pus_from_skin, fatigue, tender_lymph_nodes, skin_redness, worse_on_touch, constant, myalgia
-    rarely: lasting_weeks, nipple_retraction, rigors, recurrent
+    rarely: lasting_weeks, nipple_retraction, rigors, recurrent, generalised_weakness, loss_of_appetite, headache
   duct_ectasia:
     name: Mammary duct ectasia
     also: duct ectasia
@@ -203,7 +203,7 @@ conditions:
     usually: breast_pain, both_sides, lasting_days
     often: skin_warmth, worse_on_touch
     sometimes: throbbing_pain, lasting_hours, lumpy_breasts, progressive, fever=mild
-    rarely: breast_redness, cracked_nipple, malaise
+    rarely: breast_redness, cracked_nipple, malaise, chills
   galactocele:
     name: Galactocele
     also: milk cyst; blocked milk duct; plugged milk duct

@@ -222,7 +222,7 @@ conditions:
     usually: lasting_months, pus_from_skin
     often: sinus_tracts, skin_scarring, skin_redness, both_sides
     sometimes: comedones, fluctuant_swelling, worse_around_periods, groin_rash, skin_pain, skin_fold_rash, progressive, worse_in_heat, worse_on_touch, pustules, episodic, acne_spots
-    rarely: low_mood, fever, itch, buttock_rash, groin_lump, groin_pain, lasting_weeks
+    rarely: low_mood, fever, itch, buttock_rash, groin_lump, groin_pain, lasting_weeks, chills
   urticaria:
     name: Urticaria
     also: hives; acute urticaria; chronic spontaneous urticaria; chronic urticaria; allergic urticaria; nettle rash
@@ -252,7 +252,7 @@ conditions:
     usually: lip_swelling, lasting_hours, sudden_onset
     often: tongue_swelling, facial_swelling, painless
     sometimes: muffled_voice, throat_tightness, dysphagia, drooling, recurrent, progressive
-    rarely: stridor, shortness_of_breath, abdominal_pain, eyelid_swelling, periorbital_oedema, hoarseness, speech_difficulty, lasting_days
+    rarely: stridor, shortness_of_breath, abdominal_pain, eyelid_swelling, periorbital_oedema, hoarseness, speech_difficulty, lasting_days, nausea, vomiting, diarrhoea
   hereditary_angioedema:
     name: Hereditary angioedema
     also: C1 inhibitor deficiency; HAE; C1 esterase inhibitor deficiency
@@ -268,7 +268,7 @@ conditions:
     usually: low_complement, abdominal_pain, attacks_lasting_days, complete_recovery_between_attacks
     often: lip_swelling, facial_swelling, hand_swelling, vomiting, since_childhood
     sometimes: throat_tightness, tongue_swelling, worse_with_stress, diarrhoea, nausea, abdominal_cramps, lasting_hours, eyelid_swelling, local_swelling
-    rarely: stridor, hoarseness, shortness_of_breath, dysphagia, leg_swelling, tingling, abdominal_distension
+    rarely: stridor, hoarseness, shortness_of_breath, dysphagia, leg_swelling, tingling, abdominal_distension, generalised_abdominal_pain
   morbilliform_drug_eruption:
     name: Morbilliform drug eruption
     also: drug rash; exanthematous drug eruption; drug eruption; maculopapular drug eruption; allergic drug rash
@@ -297,7 +297,7 @@ conditions:
     usually: eosinophilia, maculopapular_rash, lymphadenopathy, raised_transaminases, facial_swelling, malaise, itch
     often: atypical_lymphocytes, fever=high, lasting_days, raised_white_cell_count, skin_redness, progressive
     sometimes: raised_creatinine, erythroderma, hepatomegaly, skin_peeling, lasting_weeks, sore_throat, fatigue, truncal_rash, facial_rash, periorbital_oedema, loss_of_appetite, chills
-    rarely: jaundice, cough, joint_pain, nausea, myalgia, shortness_of_breath
+    rarely: jaundice, cough, joint_pain, nausea, myalgia, shortness_of_breath, generalised_weakness, headache, diarrhoea
   stevens_johnson_syndrome:
     name: Stevens-Johnson syndrome
     also: toxic epidermal necrolysis; SJS; SJS/TEN
@@ -313,7 +313,7 @@ conditions:
     usually: fever, mouth_ulcers, skin_pain, bullae, nikolsky_sign, skin_peeling, widespread_rash, malaise, lasting_days, rapidly_progressive
     often: target_lesions, bilateral_red_eyes, sore_throat, truncal_rash, ill_appearance, flu_like_illness, cracked_red_lips, tachycardia, mouth_pain, skin_redness
     sometimes: painful_genital_ulcer, odynophagia, dysuria, photophobia, dehydration, purpura, facial_rash, burning_pain, eye_pain, maculopapular_rash, fatigue, crusting, lip_swelling, myalgia, cough, vesicles
-    rarely: hypotension, headache, joint_pain, dysphagia, eye_discharge, itch, palm_sole_rash
+    rarely: hypotension, headache, joint_pain, dysphagia, eye_discharge, itch, palm_sole_rash, generalised_weakness, loss_of_appetite, chills, weight_loss
   erythema_multiforme:
     name: Erythema multiforme
     about: Target-shaped spots on the hands and limbs, usually after herpes.
@@ -326,7 +326,7 @@ conditions:
     usually: hand_rash, both_sides, lasting_days
     often: palm_sole_rash, arm_rash, extensor_rash, sudden_onset, papules, skin_redness
     sometimes: itch, lip_blisters, mouth_ulcers, recurrent, burning_pain, leg_rash, malaise, foot_rash, annular_rash, maculopapular_rash, progressive
-    rarely: fever, bullae, joint_pain, facial_rash, truncal_rash, mouth_pain, lasting_weeks, cough
+    rarely: fever, bullae, joint_pain, facial_rash, truncal_rash, mouth_pain, lasting_weeks, cough, myalgia
   erythema_nodosum:
     name: Erythema nodosum
     about: Tender red lumps on the shins, a reaction to infection, drugs or inflammation.
@@ -339,7 +339,7 @@ conditions:
     usually: both_sides, skin_redness, raised_esr, worse_on_touch
     often: joint_pain, leg_pain, malaise, skin_warmth, lasting_days, lasting_weeks, raised_crp, painful_skin_lump, leg_rash
     sometimes: fever, ankle_pain, leg_swelling, fatigue, raised_aso_titre, shin_pain, sudden_onset, skin_pain, red_leg, bilateral_leg_pain
-    rarely: cxr_hilar_lymphadenopathy, sore_throat, cough, local_bruising, joint_swelling, recurrent
+    rarely: cxr_hilar_lymphadenopathy, sore_throat, cough, local_bruising, joint_swelling, recurrent, loss_of_appetite, chills, myalgia
   pyoderma_gangrenosum:
     name: Pyoderma gangrenosum
     about: A painful, fast-growing sterile ulcer with a violet edge.
@@ -412,7 +412,7 @@ conditions:
     usually: skin_warmth, spreading_redness, skin_pain, one_sided, lasting_days, local_swelling, red_leg, raised_crp
     often: unilateral_leg_swelling, leg_pain, fever, worse_on_touch, raised_white_cell_count, progressive, malaise, constant
     sometimes: chills, red_streaks, tender_lymph_nodes, toe_web_rash, tachycardia, pitting_oedema, fatigue, gradual_onset, raised_esr, throbbing_pain, sudden_onset, worse_on_walking
-    rarely: bullae, rigors, pus_from_skin, inguinal_lymphadenopathy, nausea, calf_tenderness, arm_swelling, facial_swelling, positive_blood_cultures, lasting_hours, itch, foot_pain, hand_swelling, arm_pain, headache, myalgia, difficulty_walking, recurrent
+    rarely: bullae, rigors, pus_from_skin, inguinal_lymphadenopathy, nausea, calf_tenderness, arm_swelling, facial_swelling, positive_blood_cultures, lasting_hours, itch, foot_pain, hand_swelling, arm_pain, headache, myalgia, difficulty_walking, recurrent, generalised_weakness, loss_of_appetite, vomiting
   erysipelas:
     name: Erysipelas
     also: St Anthony's fire
@@ -427,7 +427,7 @@ conditions:
     usually: raised_red_edge, fever, skin_warmth, skin_pain, sudden_onset, spreading_redness, raised_crp, raised_white_cell_count
     often: chills, red_leg, facial_rash, malaise, lasting_days, one_sided, local_swelling, progressive
     sometimes: facial_swelling, rigors, tender_lymph_nodes, headache, lasting_hours, burning_pain, worse_on_touch, unilateral_leg_swelling, leg_pain, fever=high, persistent_facial_redness
-    rarely: bullae, red_streaks, vomiting, nausea, myalgia, facial_pain, eyelid_swelling
+    rarely: bullae, red_streaks, vomiting, nausea, myalgia, facial_pain, eyelid_swelling, fatigue, generalised_weakness, loss_of_appetite
   necrotising_fasciitis:
     name: Necrotising fasciitis
     also: necrotizing fasciitis; flesh-eating infection; necrotising soft tissue infection
@@ -443,7 +443,7 @@ conditions:
     usually: pain_out_of_proportion, rapidly_progressive, spreading_redness, fever, local_swelling, tachycardia, ill_appearance, raised_white_cell_count, skin_warmth
     often: skin_necrosis, bullae, soft_tissue_gas, hypotension, leg_pain, raised_lactate, lasting_hours, lasting_days, skin_pain, one_sided, malaise
     sometimes: skin_crepitus, confusion, low_sodium, raised_creatine_kinase, purpura, raised_creatinine, not_relieved_by_antibiotics, chills, red_leg, unilateral_leg_swelling, nausea, constant, fever=high
-    rarely: numbness, vomiting, arm_pain, pus_from_skin, myalgia, vesicles
+    rarely: numbness, vomiting, arm_pain, pus_from_skin, myalgia, vesicles, fatigue, generalised_weakness, loss_of_appetite, headache
   skin_abscess:
     name: Skin abscess
     also: boil; furuncle; carbuncle; cutaneous abscess
@@ -501,7 +501,7 @@ conditions:
     usually: skin_peeling, nikolsky_sign, fever, skin_pain, irritability, flaccid_bullae, widespread_rash, lasting_days
     often: perioral_rash, crusting, erythroderma, skin_fold_rash, poor_feeding, skin_erosions, rapidly_progressive
     sometimes: skin_swab_bacteria, dehydration, purulent_eye_discharge, malaise, excessive_crying, worse_on_touch, truncal_rash
-    rarely: lethargy, runny_nose, sore_throat, facial_swelling
+    rarely: lethargy, runny_nose, sore_throat, facial_swelling, fatigue, generalised_weakness, loss_of_appetite, chills
   paronychia:
     name: Paronychia
     also: nail fold infection; acute paronychia
@@ -530,7 +530,7 @@ conditions:
     usually: big_toe_pain, nail_fold_swelling, skin_redness
     often: worse_in_tight_shoes, worse_on_walking, toe_swelling, lasting_weeks, one_sided
     sometimes: pus_from_skin, recurrent, lasting_days, bleeding_lesion, progressive, worse_on_touch, throbbing_pain, gradual_onset
-    rarely: limp, skin_warmth, lasting_months
+    rarely: limp, skin_warmth, lasting_months, fever
   shingles:
     name: Shingles
     also: herpes zoster; zoster
@@ -545,7 +545,7 @@ conditions:
     usually: dermatomal_rash, grouped_vesicles, skin_pain, burning_pain, tingling_before_rash, lasting_days, vesicle_vzv
     often: truncal_rash, skin_redness, worse_on_touch, constant
     sometimes: itch, crusting, malaise, shooting_pain, one_sided_chest_pain, headache, severe_pain, sharp_pain, tingling, fatigue, wakes_from_sleep, papules, progressive
-    rarely: fever, facial_rash, flank_pain, back_pain, pustules, tender_lymph_nodes, abdominal_pain, numbness, lasting_hours, lasting_weeks, chills, leg_rash, arm_rash, buttock_rash, myalgia, not_relieved_by_painkillers
+    rarely: fever, facial_rash, flank_pain, back_pain, pustules, tender_lymph_nodes, abdominal_pain, numbness, lasting_hours, lasting_weeks, chills, leg_rash, arm_rash, buttock_rash, myalgia, not_relieved_by_painkillers, nausea, right_upper_quadrant_pain, left_upper_quadrant_pain
   cold_sores:
     name: Cold sores
     also: herpes labialis; fever blisters; recurrent herpes labialis; oral herpes
@@ -576,7 +576,7 @@ conditions:
     usually: vesicles, skin_erosions, fever, skin_pain, facial_rash, rapidly_progressive, lasting_days
     often: punched_out_ulcer, crusting, malaise, lymphadenopathy, grouped_vesicles, itch
     sometimes: widespread_rash, irritability, dry_skin, lip_blisters, skin_redness, weeping_skin, pustules, flexural_rash, sudden_onset
-    rarely: red_eye, poor_feeding, lethargy, eyelid_swelling
+    rarely: red_eye, poor_feeding, lethargy, eyelid_swelling, fatigue, generalised_weakness, loss_of_appetite, chills
   viral_warts:
     name: Viral warts
     also: common warts; verruca; plantar wart; verruca vulgaris; warts; cutaneous warts
@@ -767,7 +767,7 @@ conditions:
     usually: papules, grouped_bites, lasting_days, skin_redness
     often: leg_rash, arm_rash, bite_mark, excoriations
     sometimes: wheals, local_swelling, itchy_contacts, sudden_onset, itch=severe, lasting_hours, recurrent
-    rarely: bullae, skin_warmth, truncal_rash, facial_rash, vesicles, skin_pain, nocturnal_itch, crusting, foot_rash, hand_rash, lasting_weeks, both_sides
+    rarely: bullae, skin_warmth, truncal_rash, facial_rash, vesicles, skin_pain, nocturnal_itch, crusting, foot_rash, hand_rash, lasting_weeks, both_sides, unilateral_leg_swelling
   cutaneous_larva_migrans:
     name: Cutaneous larva migrans
     also: creeping eruption
@@ -993,7 +993,7 @@ conditions:
     usually: painless, progressive
     often: positive_hiv_test, low_cd4_count, leg_rash, lasting_months
     sometimes: mouth_lump, leg_swelling, weight_loss, lymphadenopathy, lasting_weeks, gradual_onset, fatigue, skin_lump, papules, truncal_rash, dark_patches
-    rarely: shortness_of_breath, bleeding_lesion, facial_rash, fever, night_sweats, cough, oral_thrush, haemoptysis, diarrhoea
+    rarely: shortness_of_breath, bleeding_lesion, facial_rash, fever, night_sweats, cough, oral_thrush, haemoptysis, diarrhoea, generalised_weakness, malaise, loss_of_appetite
   vitiligo:
     name: Vitiligo
     about: Autoimmune loss of pigment leaves white patches.
@@ -1090,7 +1090,7 @@ conditions:
     usually: skin_pain, skin_warmth, burning_pain, photosensitive_rash
     often: lasting_hours, worse_on_touch, skin_burn
     sometimes: skin_peeling, bullae, itch, lasting_days, sudden_onset, facial_rash, truncal_rash, arm_rash, both_sides
-    rarely: headache, chills, nausea, fever, malaise, local_swelling, dehydration, leg_rash, fatigue, vesicles, dizziness, shoulder_pain, back_pain
+    rarely: headache, chills, nausea, fever, malaise, local_swelling, dehydration, leg_rash, fatigue, vesicles, dizziness, shoulder_pain, back_pain, vomiting
   polymorphic_light_eruption:
     name: Polymorphic light eruption
     also: sun allergy; PMLE; polymorphous light eruption
@@ -1132,7 +1132,7 @@ conditions:
     usually: skin_pain, skin_redness, sudden_onset, lasting_hours
     often: bullae, burning_pain, local_swelling
     sometimes: severe_pain, skin_peeling, weeping_skin, worse_on_touch, one_sided, skin_erosions
-    rarely: skin_necrosis, tachycardia, numbness, lasting_days, hand_pain, anxiety, excessive_crying
+    rarely: skin_necrosis, tachycardia, numbness, lasting_days, hand_pain, anxiety, excessive_crying, fever
   chilblains:
     name: Chilblains
     also: pernio; perniosis
@@ -1175,7 +1175,7 @@ conditions:
     usually: skin_ulcer, skin_redness
     often: non_healing_sore, skin_pain, lasting_weeks
     sometimes: skin_necrosis, pus_from_skin, urinary_incontinence, underweight, low_albumin, heel_pain, buttock_pain, gradual_onset, progressive, lasting_days, weeping_skin, poor_wound_healing, painless
-    rarely: fever, lasting_months, faecal_incontinence, bullae, tailbone_pain, foot_ulcer, confusion, low_back_pain, hip_pain
+    rarely: fever, lasting_months, faecal_incontinence, bullae, tailbone_pain, foot_ulcer, confusion, low_back_pain, hip_pain, chills
   primary_hyperhidrosis:
     name: Primary hyperhidrosis
     also: focal hyperhidrosis; hyperhidrosis; palmar hyperhidrosis; axillary hyperhidrosis
@@ -1218,7 +1218,7 @@ conditions:
     usually: sudden_onset, lasting_hours, facial_swelling
     often: lip_swelling, eyelid_swelling, better_with_antihistamines, wheals, itch
     sometimes: tongue_swelling, triggered_by_particular_food, recurrent, painless, periorbital_oedema, perioral_tingling, episodic
-    rarely: throat_tightness, hand_swelling, hoarseness, dysphagia, lasting_days
+    rarely: throat_tightness, hand_swelling, hoarseness, dysphagia, lasting_days, shortness_of_breath
   fixed_drug_eruption:
     name: Fixed drug eruption
     about: A round dusky patch returns at the same spot each time a drug is taken.
@@ -1284,7 +1284,7 @@ conditions:
     usually: scaly_rash, itch, skin_redness, gradual_onset, progressive
     often: truncal_rash, buttock_rash
     sometimes: lymphadenopathy, skin_lump, widespread_rash, hypopigmented_patches, leg_rash, dry_skin
-    rarely: erythroderma, weight_loss, night_sweats, skin_ulcer, hair_loss, fatigue
+    rarely: erythroderma, weight_loss, night_sweats, skin_ulcer, hair_loss, fatigue, fever
   porphyria_cutanea_tarda:
     name: Porphyria cutanea tarda
     also: PCT

@@ -13,7 +13,7 @@ conditions:
     usually: runny_nose, nasal_congestion, sneezing, cough, sore_throat, lasting_days
     often: clear_nasal_discharge, malaise, fatigue, headache, sore_throat=mild, red_throat, gradual_onset, mild_pain
     sometimes: fever, fever=mild, dry_cough, productive_cough, postnasal_drip, hoarseness, watery_eyes, myalgia, purulent_nasal_discharge, swollen_turbinates, ear_fullness, sinus_pressure, mouth_breathing, throat_clearing, broken_sleep, lasting_hours, sudden_onset, progressive, frontal_headache
-    rarely: chills, loss_of_smell, cervical_lymphadenopathy, loss_of_appetite, irritability, ear_pain, lasting_weeks, odynophagia, red_eye, loss_of_taste, poor_feeding, wheeze, nocturnal_cough, generalised_weakness, itchy_throat
+    rarely: chills, loss_of_smell, cervical_lymphadenopathy, loss_of_appetite, irritability, ear_pain, lasting_weeks, odynophagia, red_eye, loss_of_taste, poor_feeding, wheeze, nocturnal_cough, generalised_weakness, itchy_throat, lethargy, vomiting
   viral_pharyngitis:
     name: Viral pharyngitis
     also: viral sore throat; viral tonsillitis; pharyngitis; acute pharyngitis
@@ -27,7 +27,7 @@ conditions:
     usually: red_throat, lasting_days
     often: odynophagia, cough, runny_nose, fever, malaise, worse_on_swallowing, gradual_onset, sore_throat=mild
     sometimes: fever=mild, hoarseness, headache, cervical_lymphadenopathy, nasal_congestion, enlarged_tonsils, fatigue, myalgia, sneezing, dry_cough, tender_lymph_nodes, postnasal_drip, burning_pain, both_sides, constant, worse_in_morning
-    rarely: tonsillar_exudate, red_eye, ear_pain, mouth_ulcers, loss_of_appetite, chills, dysphagia, diarrhoea, lasting_hours, sudden_onset, progressive, nausea, halitosis, soft_palate_vesicles, neck_pain, productive_cough, itchy_throat
+    rarely: tonsillar_exudate, red_eye, ear_pain, mouth_ulcers, loss_of_appetite, chills, dysphagia, diarrhoea, lasting_hours, sudden_onset, progressive, nausea, halitosis, soft_palate_vesicles, neck_pain, productive_cough, itchy_throat, vomiting, abdominal_pain
   streptococcal_pharyngitis:
     name: Streptococcal pharyngitis
     also: strep throat; bacterial tonsillitis; acute tonsillitis; tonsillitis; streptococcal tonsillitis; group A strep pharyngitis; bacterial pharyngitis; exudative tonsillitis; streptococcal sore throat
@@ -42,7 +42,7 @@ conditions:
     usually: fever, odynophagia, enlarged_tonsils, tonsillar_exudate, cervical_lymphadenopathy, tender_lymph_nodes, lasting_days
     often: sudden_onset, headache, malaise, sore_throat=severe, worse_on_swallowing, fever=high, raised_white_cell_count
     sometimes: palatal_petechiae, halitosis, chills, abdominal_pain, nausea, loss_of_appetite, dysphagia, myalgia, fatigue, progressive, constant, both_sides, sharp_pain, neck_pain, dysphagia_to_solids
-    rarely: vomiting, ear_pain, recurrent, strawberry_tongue, lasting_hours, muffled_voice, poor_feeding, irritability, sandpaper_rash, neck_lump, tachycardia, submandibular_swelling
+    rarely: vomiting, ear_pain, recurrent, strawberry_tongue, lasting_hours, muffled_voice, poor_feeding, irritability, sandpaper_rash, neck_lump, tachycardia, submandibular_swelling, sweating, cough
   peritonsillar_abscess:
     name: Peritonsillar abscess
     also: quinsy
@@ -58,7 +58,7 @@ conditions:
     usually: unilateral_sore_throat, sore_throat=severe, fever, odynophagia, trismus, muffled_voice, uvular_deviation, lasting_days, cervical_lymphadenopathy, enlarged_tonsils, red_throat, raised_white_cell_count
     often: drooling, ear_pain, dysphagia, halitosis, progressive, tender_lymph_nodes, malaise, one_sided, worse_on_swallowing, severe_pain
     sometimes: tonsillar_exudate, neck_pain, not_relieved_by_antibiotics, dehydration, tachycardia, ct_deep_neck_collection, chills, fatigue, loss_of_appetite, headache, jaw_pain, constant, fever=high
-    rarely: torticollis, neck_lump, neck_stiffness, rigors, shortness_of_breath
+    rarely: torticollis, neck_lump, neck_stiffness, rigors, shortness_of_breath, generalised_weakness, myalgia, nausea
   epiglottitis:
     name: Epiglottitis
     also: supraglottitis; acute epiglottitis
@@ -74,7 +74,7 @@ conditions:
     usually: sore_throat=severe, sore_throat, fever, odynophagia, dysphagia, drooling, muffled_voice, rapidly_progressive, ill_appearance, raised_white_cell_count
     often: stridor, tripod_position, respiratory_distress, shortness_of_breath, fever=high, lasting_hours, sudden_onset, tachycardia, tachypnoea
     sometimes: anxiety, hoarseness, neck_pain, better_leaning_forward, cervical_lymphadenopathy, low_oxygen_saturation, lasting_days, irritability, agitation, worse_on_swallowing, severe_pain, malaise, chills, worse_lying_down, poor_feeding, throat_tightness
-    rarely: cyanosis, cough, lethargy, ear_pain
+    rarely: cyanosis, cough, lethargy, ear_pain, fatigue, generalised_weakness, loss_of_appetite
   retropharyngeal_abscess:
     name: Retropharyngeal abscess
     also: deep neck space infection; parapharyngeal abscess
@@ -90,7 +90,7 @@ conditions:
     usually: sore_throat, neck_pain, odynophagia, reduced_neck_movement, raised_white_cell_count, raised_crp, lasting_days
     often: neck_stiffness, drooling, dysphagia, muffled_voice, cervical_lymphadenopathy, torticollis, ill_appearance, poor_feeding, progressive, malaise
     sometimes: neck_lump, trismus, stridor, irritability, loss_of_appetite, chills, lethargy, fever=high, pain_on_turning_head, tachycardia, shortness_of_breath
-    rarely: respiratory_distress, chest_pain, snoring, headache
+    rarely: respiratory_distress, chest_pain, snoring, headache, fatigue, generalised_weakness, cough
   ludwig_angina:
     name: Ludwig's angina
     also: submandibular space infection
@@ -106,7 +106,7 @@ conditions:
     usually: raised_floor_of_mouth, fever, mouth_pain, dysphagia, drooling, rapidly_progressive, raised_white_cell_count, lasting_days
     often: toothache, trismus, muffled_voice, neck_pain, dental_decay, tongue_swelling, odynophagia, ill_appearance, both_sides, neck_lump, jaw_pain
     sometimes: stridor, shortness_of_breath, halitosis, ct_deep_neck_collection, tachycardia, malaise, chills, sore_throat, facial_swelling, severe_pain, skin_redness, fever=high
-    rarely: tripod_position, lasting_hours, respiratory_distress
+    rarely: tripod_position, lasting_hours, respiratory_distress, fatigue, generalised_weakness, loss_of_appetite
   acute_laryngitis:
     name: Acute laryngitis
     also: laryngitis; viral laryngitis
@@ -121,7 +121,7 @@ conditions:
     usually: lasting_days
     often: dry_cough, sore_throat, throat_clearing, worse_on_talking, soft_voice
     sometimes: runny_nose, malaise, fever, fever=mild, nasal_congestion, odynophagia, red_throat, globus, sudden_onset, fatigue, postnasal_drip, gradual_onset, mild_pain, progressive
-    rarely: breathy_voice, barking_cough, cervical_lymphadenopathy, lasting_weeks, headache, lasting_hours, productive_cough, sneezing, worse_on_swallowing
+    rarely: breathy_voice, barking_cough, cervical_lymphadenopathy, lasting_weeks, headache, lasting_hours, productive_cough, sneezing, worse_on_swallowing, loss_of_appetite, chills, dysphagia, shortness_of_breath
   vocal_cord_nodules:
     name: Vocal cord nodules
     also: singer's nodules; vocal fold nodules; vocal nodules
@@ -166,7 +166,7 @@ conditions:
     usually: hoarseness, progressive, lasting_months, constant, gradual_onset
     often: weight_loss
     sometimes: dysphagia, sore_throat, ear_pain, lateral_neck_lump, cervical_lymphadenopathy, chronic_cough, odynophagia, globus, immobile_vocal_cord, lasting_weeks, fatigue, throat_clearing, loss_of_appetite, painless
-    rarely: stridor, haemoptysis, shortness_of_breath, halitosis, muffled_voice, breathy_voice, progressive_dysphagia, neck_pain
+    rarely: stridor, haemoptysis, shortness_of_breath, halitosis, muffled_voice, breathy_voice, progressive_dysphagia, neck_pain, generalised_weakness, malaise
   laryngopharyngeal_reflux:
     name: Laryngopharyngeal reflux
     also: silent reflux; reflux laryngitis; LPR
@@ -208,7 +208,7 @@ conditions:
     usually: worse_lying_down, lasting_weeks
     often: since_birth, fluctuating
     sometimes: spitting_up, choking_with_feeds, poor_feeding, lasting_months, gradual_onset, episodic, progressive
-    rarely: failure_to_thrive, respiratory_distress, apnoeic_episodes_in_infant, snoring, cyanosis, cough, vomiting, wheeze
+    rarely: failure_to_thrive, respiratory_distress, apnoeic_episodes_in_infant, snoring, cyanosis, cough, vomiting, wheeze, shortness_of_breath
   acute_otitis_media:
     name: Acute otitis media
     also: middle ear infection; AOM; otitis media; ear infection; acute suppurative otitis media
@@ -223,7 +223,7 @@ conditions:
     usually: ear_pain, bulging_eardrum, fever, lasting_days, middle_ear_effusion, one_sided
     often: ear_pulling, irritability, runny_nose, hearing_loss, nasal_congestion, flat_tympanogram
     sometimes: excessive_crying, cough, poor_feeding, ear_fullness, broken_sleep, worse_at_night, ear_discharge, lasting_hours, throbbing_pain, recurrent_ear_infections, sudden_onset, loss_of_appetite, malaise, fever=high, constant, progressive, severe_pain, both_sides, lethargy, worse_lying_down, unilateral_hearing_loss, better_with_simple_painkillers, wakes_from_sleep
-    rarely: vomiting, eardrum_perforation, headache, diarrhoea, sore_throat, tinnitus, dizziness, chills, sharp_pain, cervical_lymphadenopathy
+    rarely: vomiting, eardrum_perforation, headache, diarrhoea, sore_throat, tinnitus, dizziness, chills, sharp_pain, cervical_lymphadenopathy, nausea, abdominal_pain
   otitis_media_with_effusion:
     name: Otitis media with effusion
     also: glue ear; serous otitis media; OME; secretory otitis media
@@ -238,7 +238,7 @@ conditions:
     usually: hearing_loss, conductive_hearing_loss, painless
     often: bilateral_hearing_loss, retracted_eardrum, ear_fullness, lasting_months, recurrent_ear_infections
     sometimes: speech_delay, inattention, ear_popping, lasting_weeks, mouth_breathing, nasal_congestion, snoring, decline_at_work_or_school, fluctuating_hearing_loss, gradual_onset, both_sides, one_sided, unilateral_hearing_loss, irritability
-    rarely: unsteadiness, tinnitus, ear_pain, ear_pulling, runny_nose, clumsiness, lasting_days, autophony
+    rarely: unsteadiness, tinnitus, ear_pain, ear_pulling, runny_nose, clumsiness, lasting_days, autophony, cough
   otitis_externa:
     name: Otitis externa
     also: swimmer's ear; outer ear infection; acute otitis externa; external otitis
@@ -297,7 +297,7 @@ conditions:
     usually: attic_crust, foul_ear_discharge, unilateral_hearing_loss, conductive_hearing_loss, lasting_months, one_sided, ct_temporal_bone_erosion, ear_discharge
     often: recurrent_ear_infections, painless, not_relieved_by_antibiotics, retracted_eardrum, progressive, gradual_onset, recurrent
     sometimes: ear_fullness, tinnitus, eardrum_perforation, ear_pain, constant, dizziness, unsteadiness
-    rarely: vertigo, facial_weakness, bloody_ear_discharge, headache, lasting_weeks, pain_behind_ear, ear_canal_granulation
+    rarely: vertigo, facial_weakness, bloody_ear_discharge, headache, lasting_weeks, pain_behind_ear, ear_canal_granulation, fever, nausea, vomiting
   mastoiditis:
     name: Mastoiditis
     also: acute mastoiditis
@@ -313,7 +313,7 @@ conditions:
     usually: pain_behind_ear, ear_pain, fever, protruding_ear, red_eardrum, raised_white_cell_count, raised_crp, lasting_days, one_sided, ct_temporal_bone_erosion
     often: bulging_eardrum, ear_discharge, irritability, hearing_loss, local_swelling, skin_redness, progressive
     sometimes: headache, lethargy, recurrent_ear_infections, ill_appearance, fluctuant_swelling, poor_feeding, malaise, fever=high, constant, throbbing_pain, ear_pulling, not_relieved_by_antibiotics, loss_of_appetite, severe_pain
-    rarely: facial_weakness, vomiting, lasting_weeks, chills, vertigo
+    rarely: facial_weakness, vomiting, lasting_weeks, chills, vertigo, fatigue, generalised_weakness, excessive_crying, nausea
   earwax_impaction:
     name: Earwax impaction
     also: cerumen impaction; impacted cerumen; impacted earwax; ear wax
@@ -357,7 +357,7 @@ conditions:
     usually: sudden_onset, unilateral_hearing_loss, ear_pain, one_sided, conductive_hearing_loss
     often: tinnitus, bloody_ear_discharge, ear_fullness, lasting_hours
     sometimes: sharp_pain, lasting_days, ear_popping, severe_pain
-    rarely: vertigo, nausea
+    rarely: vertigo, nausea, vomiting
   foreign_body_in_the_ear:
     name: Foreign body in the ear
     also: aural foreign body; ear foreign body
@@ -372,7 +372,7 @@ conditions:
     usually: one_sided
     often: ear_pain, ear_fullness, lasting_hours
     sometimes: unilateral_hearing_loss, ear_discharge, ear_itch, ear_pulling, sudden_onset, lasting_days, irritability
-    rarely: bloody_ear_discharge, foul_ear_discharge, tinnitus, excessive_crying, swollen_ear_canal, lasting_weeks
+    rarely: bloody_ear_discharge, foul_ear_discharge, tinnitus, excessive_crying, swollen_ear_canal, lasting_weeks, cough
   presbycusis:
     name: Presbycusis
     also: age-related hearing loss; presbyacusis; age-related sensorineural hearing loss
@@ -433,7 +433,7 @@ conditions:
     usually: tinnitus, ear_fullness, painless, one_sided
     often: lasting_days, lasting_hours, constant
     sometimes: vertigo
-    rarely: unsteadiness, nausea, ear_popping, rapidly_progressive, anxiety, difficulty_hearing_in_noise
+    rarely: unsteadiness, nausea, ear_popping, rapidly_progressive, anxiety, difficulty_hearing_in_noise, vomiting
   primary_tinnitus:
     name: Primary tinnitus
     also: idiopathic tinnitus; subjective tinnitus
@@ -490,7 +490,7 @@ conditions:
     usually: unilateral_hearing_loss, sensorineural_hearing_loss, tinnitus, nausea, nystagmus, unsteadiness, sudden_onset, constant, lasting_days
     often: vomiting, worse_on_head_movement
     sometimes: ear_fullness, better_lying_still, malaise, lasting_hours, positive_romberg, one_sided, difficulty_walking, worse_on_movement
-    rarely: fever, ear_pain, headache, fatigue, sweating, runny_nose, blurred_vision
+    rarely: fever, ear_pain, headache, fatigue, sweating, runny_nose, blurred_vision, loss_of_appetite
   meniere_disease:
     name: Meniere disease
     also: Ménière's disease; endolymphatic hydrops; Meniere's disease; Meniere syndrome
@@ -533,7 +533,7 @@ conditions:
     usually: sneezing, clear_nasal_discharge, nasal_congestion, itchy_nose, worse_with_allergens, swollen_turbinates, positive_skin_prick_test, recurrent
     often: itchy_eyes, watery_eyes, seasonal, better_with_antihistamines, postnasal_drip, lasting_weeks, lasting_months, raised_ige, episodic, both_sides, itchy_throat
     sometimes: cough, bilateral_red_eyes, fatigue, mouth_breathing, throat_clearing, worse_in_morning, headache, broken_sleep, dry_cough, worse_at_night
-    rarely: loss_of_smell, sinus_pressure, snoring, eosinophilia, sore_throat, ear_fullness, wheeze, lasting_days, eyelid_swelling, irritability, ear_itch, poor_concentration, epistaxis
+    rarely: loss_of_smell, sinus_pressure, snoring, eosinophilia, sore_throat, ear_fullness, wheeze, lasting_days, eyelid_swelling, irritability, ear_itch, poor_concentration, epistaxis, dry_mouth, nasal_voice
   non_allergic_rhinitis:
     name: Non-allergic rhinitis
     also: vasomotor rhinitis; nonallergic rhinitis; gustatory rhinitis
@@ -547,7 +547,7 @@ conditions:
     usually: nasal_congestion, clear_nasal_discharge
     often: postnasal_drip, worse_in_cold, swollen_turbinates, fluctuating
     sometimes: sneezing, throat_clearing, worse_after_spicy_food, worse_with_alcohol, chronic_cough, episodic, recurrent, both_sides, gradual_onset, constant
-    rarely: sinus_pressure, loss_of_smell, headache, mouth_breathing, worse_with_stress, ear_fullness, worse_after_meals, worse_in_heat, worse_in_morning, snoring, broken_sleep, worse_with_allergens, worse_with_hot_or_cold_drinks
+    rarely: sinus_pressure, loss_of_smell, headache, mouth_breathing, worse_with_stress, ear_fullness, worse_after_meals, worse_in_heat, worse_in_morning, snoring, broken_sleep, worse_with_allergens, worse_with_hot_or_cold_drinks, fatigue, dry_mouth, nasal_voice
   rhinitis_medicamentosa:
     name: Rhinitis medicamentosa
     also: rebound nasal congestion
@@ -561,7 +561,7 @@ conditions:
     usually: swollen_turbinates, constant, both_sides
     often: lasting_weeks, lasting_months, progressive, mouth_breathing
     sometimes: snoring, worse_at_night, nasal_crusting, loss_of_smell, broken_sleep, gradual_onset, insomnia
-    rarely: epistaxis, runny_nose, headache, postnasal_drip, dry_mouth, sinus_pressure
+    rarely: epistaxis, runny_nose, headache, postnasal_drip, dry_mouth, sinus_pressure, fatigue, ear_fullness, nasal_voice
   acute_sinusitis:
     name: Acute sinusitis
     also: acute rhinosinusitis; sinus infection; sinusitis; acute bacterial sinusitis; acute bacterial rhinosinusitis; maxillary sinusitis; frontal sinusitis
@@ -575,7 +575,7 @@ conditions:
     usually: facial_pain, sinus_pressure, purulent_nasal_discharge, sinus_tenderness, lasting_days, ct_sinus_opacification, nasal_congestion
     often: frontal_headache, worse_on_bending, postnasal_drip, malaise, cough, headache
     sometimes: fever, loss_of_smell, toothache, biphasic_course, lasting_weeks, one_sided, fatigue, halitosis, ear_fullness, swollen_turbinates, dull_pain, pressure_like_pain, throbbing_pain, bad_taste, progressive, constant, worse_lying_down, nocturnal_cough
-    rarely: facial_swelling, sore_throat, pain_behind_eye, nasal_voice, unilateral_nasal_discharge, chills, ear_pain, loss_of_taste, productive_cough, myalgia, sneezing, foul_nasal_smell
+    rarely: facial_swelling, sore_throat, pain_behind_eye, nasal_voice, unilateral_nasal_discharge, chills, ear_pain, loss_of_taste, productive_cough, myalgia, sneezing, foul_nasal_smell, generalised_weakness, loss_of_appetite, snoring, mouth_breathing, dry_mouth, broken_sleep, nausea
   chronic_rhinosinusitis:
     name: Chronic rhinosinusitis
     also: chronic sinusitis
@@ -590,7 +590,7 @@ conditions:
     usually: nasal_congestion, postnasal_drip, sinus_pressure
     often: purulent_nasal_discharge, loss_of_smell, headache, fatigue, recurrent
     sometimes: chronic_cough, halitosis, sinus_tenderness, throat_clearing, swollen_turbinates, ear_fullness, worse_on_bending, not_relieved_by_antibiotics, constant, gradual_onset, both_sides, dull_pain, pressure_like_pain, frontal_headache, loss_of_taste, broken_sleep, mouth_breathing
-    rarely: nasal_polyps_seen, toothache, lasting_weeks, sore_throat, bad_taste, malaise, snoring, foul_nasal_smell
+    rarely: nasal_polyps_seen, toothache, lasting_weeks, sore_throat, bad_taste, malaise, snoring, foul_nasal_smell, fever, dry_mouth, nasal_voice, productive_cough
   nasal_polyps:
     name: Nasal polyps
     also: nasal polyposis; chronic rhinosinusitis with nasal polyps
@@ -605,7 +605,7 @@ conditions:
     usually: loss_of_smell, lasting_months, both_sides, gradual_onset, constant, ct_sinus_opacification
     often: runny_nose, postnasal_drip, mouth_breathing, progressive
     sometimes: snoring, loss_of_taste, sinus_pressure, nasal_voice, sneezing, painless, headache, broken_sleep
-    rarely: wheeze, eosinophilia, epistaxis, purulent_nasal_discharge, unilateral_nasal_obstruction, chronic_cough, recurrent, fatigue, ear_fullness
+    rarely: wheeze, eosinophilia, epistaxis, purulent_nasal_discharge, unilateral_nasal_obstruction, chronic_cough, recurrent, fatigue, ear_fullness, dry_mouth
   deviated_nasal_septum:
     name: Deviated nasal septum
     also: deviated septum
@@ -620,7 +620,7 @@ conditions:
     usually: unilateral_nasal_obstruction, lasting_months, constant
     often: mouth_breathing, snoring
     sometimes: nasal_deformity, epistaxis, nasal_crusting, worse_at_night, one_sided, painless, broken_sleep
-    rarely: sinus_pressure, loss_of_smell, headache, postnasal_drip, dry_mouth, since_childhood, shortness_of_breath
+    rarely: sinus_pressure, loss_of_smell, headache, postnasal_drip, dry_mouth, since_childhood, shortness_of_breath, fatigue, ear_fullness, nasal_voice
   anterior_epistaxis:
     name: Anterior epistaxis
     also: simple nosebleed; bleeding from Little's area; nosebleed
@@ -679,7 +679,7 @@ conditions:
     usually: mouth_breathing, snoring, nasal_congestion, lasting_months
     often: nasal_voice, enlarged_tonsils, broken_sleep, runny_nose
     sometimes: witnessed_apnoeas, recurrent_ear_infections, hearing_loss, middle_ear_effusion, inattention, daytime_sleepiness, gradual_onset, progressive, constant, worse_at_night, fatigue
-    rarely: bedwetting, halitosis, postnasal_drip, sore_throat, cough, poor_feeding, irritability, hyperactivity
+    rarely: bedwetting, halitosis, postnasal_drip, sore_throat, cough, poor_feeding, irritability, hyperactivity, fever, loss_of_smell, dry_mouth, ear_fullness, headache
   nasopharyngeal_carcinoma:
     name: Nasopharyngeal carcinoma
     also: nasopharyngeal cancer
@@ -694,7 +694,7 @@ conditions:
     usually: lateral_neck_lump, cervical_lymphadenopathy, lasting_months, progressive
     often: unilateral_nasal_obstruction, epistaxis, unilateral_hearing_loss, middle_ear_effusion, painless_lymph_nodes
     sometimes: headache, weight_loss, tinnitus, ear_fullness, gradual_onset, one_sided, painless, fatigue, postnasal_drip
-    rarely: double_vision, facial_numbness, nasal_voice, ear_pain, sore_throat, facial_pain, loss_of_appetite, lasting_weeks, haemoptysis
+    rarely: double_vision, facial_numbness, nasal_voice, ear_pain, sore_throat, facial_pain, loss_of_appetite, lasting_weeks, haemoptysis, generalised_weakness, malaise, snoring, mouth_breathing, loss_of_smell, dry_mouth, broken_sleep, dysphagia
   oropharyngeal_cancer:
     name: Oropharyngeal cancer
     also: tonsil cancer; tonsillar carcinoma; oropharyngeal squamous cell carcinoma; oropharyngeal carcinoma
@@ -709,7 +709,7 @@ conditions:
     usually: tonsil_mass, lateral_neck_lump, cervical_lymphadenopathy, progressive, lasting_months
     often: unilateral_sore_throat, painless_lymph_nodes, odynophagia, dysphagia, one_sided
     sometimes: ear_pain, weight_loss, globus, muffled_voice, lasting_weeks, not_relieved_by_antibiotics, constant, gradual_onset, fatigue
-    rarely: haemoptysis, trismus, halitosis, hoarseness, loss_of_appetite, neck_pain, mouth_lump
+    rarely: haemoptysis, trismus, halitosis, hoarseness, loss_of_appetite, neck_pain, mouth_lump, generalised_weakness, malaise, shortness_of_breath, cough
   oral_cancer:
     name: Oral cancer
     also: mouth cancer; tongue cancer; oral squamous cell carcinoma; squamous cell carcinoma of the tongue; oral cavity cancer
@@ -724,7 +724,7 @@ conditions:
     usually: non_healing_mouth_ulcer, progressive, lasting_months
     often: mouth_lump, mouth_pain, cervical_lymphadenopathy
     sometimes: fixed_white_oral_patch, weight_loss, sore_tongue, ear_pain, neck_lump, painless, bleeding_lesion, lasting_weeks, dysphagia, gradual_onset, constant, one_sided, non_healing_sore, enlarging_lesion, odynophagia, worse_on_chewing
-    rarely: loose_teeth, trismus, halitosis, slurred_speech, jaw_pain, facial_numbness, bleeding_gums
+    rarely: loose_teeth, trismus, halitosis, slurred_speech, jaw_pain, facial_numbness, bleeding_gums, fatigue, generalised_weakness, malaise, loss_of_appetite
   oral_leukoplakia:
     name: Oral leukoplakia
     also: leukoplakia
@@ -752,7 +752,7 @@ conditions:
     usually: recurrent, lasting_days
     often: episodic, complete_recovery_between_attacks, worse_after_spicy_food, attacks_lasting_days
     sometimes: worse_with_stress, sore_tongue, burning_pain, worse_on_chewing, worse_on_talking, worse_on_touch
-    rarely: low_ferritin, worse_around_periods, lasting_months, odynophagia, sore_throat
+    rarely: low_ferritin, worse_around_periods, lasting_months, odynophagia, sore_throat, fever
   oral_candidiasis:
     name: Oral candidiasis
     also: thrush in the mouth; oropharyngeal candidiasis; pseudomembranous candidiasis; oral candidosis
@@ -782,7 +782,7 @@ conditions:
     usually: fever, swollen_gums, lasting_days, vesicle_hsv, irritability
     often: drooling, lip_blisters, poor_feeding, cervical_lymphadenopathy, bleeding_gums, halitosis
     sometimes: dehydration, sore_throat, malaise, fever=high, perioral_rash, odynophagia, loss_of_appetite, excessive_crying, sudden_onset, sore_tongue, tender_lymph_nodes, progressive
-    rarely: headache, fewer_wet_nappies, lethargy, lip_swelling, fatigue
+    rarely: headache, fewer_wet_nappies, lethargy, lip_swelling, fatigue, generalised_weakness, chills, myalgia, dysphagia
   dental_caries:
     name: Dental caries
     also: tooth decay; pulpitis; cavities; irreversible pulpitis; dental cavity
@@ -812,7 +812,7 @@ conditions:
     usually: tooth_percussion_tenderness, throbbing_pain, severe_pain, dental_decay, periapical_lucency, worse_on_chewing, lasting_days, one_sided
     often: facial_swelling, swollen_gums, jaw_pain, constant
     sometimes: fever, bad_taste, halitosis, cervical_lymphadenopathy, worse_with_hot_or_cold_drinks, wakes_from_sleep, facial_pain, progressive, worse_at_night, not_relieved_by_painkillers, tooth_sensitivity, mouth_lump
-    rarely: trismus, ear_pain, loose_teeth, malaise, headache, raised_white_cell_count, chills
+    rarely: trismus, ear_pain, loose_teeth, malaise, headache, raised_white_cell_count, chills, fatigue, generalised_weakness, loss_of_appetite, dysphagia
   periodontal_disease:
     name: Periodontal disease
     also: gum disease; periodontitis; gingivitis; chronic periodontitis
@@ -840,7 +840,7 @@ conditions:
     usually: toothache, swollen_gums, jaw_pain, one_sided, lasting_days, worse_on_chewing
     often: bad_taste, halitosis
     sometimes: trismus, facial_swelling, cervical_lymphadenopathy, ear_pain, throbbing_pain, progressive, mouth_pain, constant, dull_pain
-    rarely: fever, odynophagia, recurrent, sore_throat, malaise, headache, tender_lymph_nodes, bleeding_gums, facial_pain
+    rarely: fever, odynophagia, recurrent, sore_throat, malaise, headache, tender_lymph_nodes, bleeding_gums, facial_pain, chills, dysphagia
   dry_socket:
     name: Dry socket
     also: alveolar osteitis
@@ -900,7 +900,7 @@ conditions:
     usually: parotid_swelling, salivary_duct_pus, fever, facial_pain, lasting_days, raised_white_cell_count
     often: dry_mouth, skin_redness, skin_warmth, worse_on_chewing, facial_swelling
     sometimes: submandibular_swelling, trismus, bad_taste, dehydration, malaise, chills, sudden_onset, jaw_pain, worse_on_touch, progressive, mealtime_gland_swelling
-    rarely: cervical_lymphadenopathy, ear_pain, dysphagia, neck_lump, severe_pain, constant
+    rarely: cervical_lymphadenopathy, ear_pain, dysphagia, neck_lump, severe_pain, constant, fatigue, generalised_weakness, loss_of_appetite
   parotid_tumour:
     name: Parotid tumour
     also: pleomorphic adenoma; salivary gland tumor; parotid gland tumor; Warthin tumour
@@ -930,7 +930,7 @@ conditions:
     usually: lump_moves_with_tongue, painless
     often: lasting_months, soft_mobile_lump
     sometimes: lasting_weeks, fluctuant_swelling, gradual_onset, since_childhood
-    rarely: dysphagia, skin_redness, progressive, recurrent, neck_pain, globus, lasting_days, goitre
+    rarely: dysphagia, skin_redness, progressive, recurrent, neck_pain, globus, lasting_days, goitre, fever
   branchial_cyst:
     name: Branchial cyst
     also: branchial cleft cyst; second branchial cleft cyst
@@ -945,7 +945,7 @@ conditions:
     usually: painless, one_sided
     often: fluctuant_swelling, soft_mobile_lump, lasting_weeks
     sometimes: lasting_months, recurrent, triggered_by_illness, gradual_onset, progressive
-    rarely: neck_pain, skin_redness, dysphagia, since_childhood, lasting_days, sinus_tracts
+    rarely: neck_pain, skin_redness, dysphagia, since_childhood, lasting_days, sinus_tracts, fever
   ramsay_hunt_syndrome:
     name: Ramsay Hunt syndrome
     also: herpes zoster oticus
@@ -961,7 +961,7 @@ conditions:
     usually: ear_vesicles, ear_pain, forehead_weakness, cannot_close_eye, lasting_days, vesicle_vzv
     often: unilateral_hearing_loss, severe_pain, sudden_onset
     sometimes: vertigo, tinnitus, loss_of_taste, sensorineural_hearing_loss, dry_eyes, pain_behind_ear, nausea, burning_pain, hyperacusis, drooling, vesicles, facial_rash, unsteadiness, facial_pain
-    rarely: fever, nystagmus, mouth_ulcers, malaise, headache, vomiting, watery_eyes
+    rarely: fever, nystagmus, mouth_ulcers, malaise, headache, vomiting, watery_eyes, dysphagia
   vestibular_migraine:
     name: Vestibular migraine
     also: migrainous vertigo; migraine-associated vertigo
@@ -1004,7 +1004,7 @@ conditions:
     usually: blood_down_throat, sudden_onset, lasting_hours
     often: constant, painless, both_sides, high_blood_pressure
     sometimes: nausea, lightheadedness, anxiety, tachycardia, pallor, recurrent, nasal_congestion
-    rarely: haematemesis, haemoptysis, anaemia, hypotension, melaena, lasting_days
+    rarely: haematemesis, haemoptysis, anaemia, hypotension, melaena, lasting_days, syncope
   nasal_septal_haematoma:
     name: Nasal septal haematoma
     also: septal hematoma
@@ -1019,7 +1019,7 @@ conditions:
     usually: nasal_pain, local_swelling, both_sides
     often: progressive, lasting_hours, lasting_days, mouth_breathing, fluctuant_swelling
     sometimes: epistaxis, nasal_deformity, facial_pain, local_bruising, worse_on_touch
-    rarely: fever, headache, loss_of_smell
+    rarely: fever, headache, loss_of_smell, chills
   rhinocerebral_mucormycosis:
     name: Rhinocerebral mucormycosis
     also: mucormycosis; invasive fungal sinusitis
@@ -1034,7 +1034,7 @@ conditions:
     usually: facial_pain, fever, headache, one_sided, rapidly_progressive, lasting_days
     often: facial_swelling, eschar, nasal_congestion, purulent_nasal_discharge, eyelid_swelling, high_glucose, eye_pain, ill_appearance
     sometimes: proptosis, ophthalmoplegia, double_vision, vision_loss, facial_numbness, epistaxis, skin_necrosis, malaise, confusion, not_relieved_by_antibiotics, foul_nasal_smell, blurred_vision
-    rarely: toothache, polyuria, excessive_thirst
+    rarely: toothache, polyuria, excessive_thirst, fatigue, generalised_weakness, loss_of_appetite, chills
   tonsil_stones:
     name: Tonsil stones
     also: tonsilloliths; tonsillolithiasis
@@ -1049,7 +1049,7 @@ conditions:
     usually: halitosis
     often: globus, bad_taste, recurrent, lasting_months
     sometimes: sore_throat, throat_clearing, enlarged_tonsils, one_sided, lasting_weeks, painless
-    rarely: ear_pain, cough, odynophagia, tonsillar_exudate
+    rarely: ear_pain, cough, odynophagia, tonsillar_exudate, dysphagia
   geographic_tongue:
     name: Geographic tongue
     also: benign migratory glossitis
@@ -1078,4 +1078,4 @@ conditions:
     usually: bleeding_gums, halitosis, swollen_gums, mouth_ulcers, lasting_days
     often: bad_taste, sudden_onset, severe_pain, worse_on_chewing
     sometimes: fever, malaise, cervical_lymphadenopathy, drooling, toothache
-    rarely: gum_recession, loose_teeth, sore_throat
+    rarely: gum_recession, loose_teeth, sore_throat, loss_of_appetite

@@ -16,7 +16,7 @@ conditions:
     usually: polyuria, weight_loss, fatigue, raised_hba1c, islet_autoantibodies, lasting_weeks, urinary_frequency, nocturia
     often: increased_appetite, ketonuria, progressive, dry_mouth, generalised_weakness
     sometimes: blurred_vision, bedwetting, lethargy, dehydration, irritability, lasting_days, raised_ketones, malaise
-    rarely: abdominal_pain, nausea, vulval_itch, recurrent_infections, muscle_cramps, poor_concentration, constant, headache, vomiting, poor_wound_healing, underweight, muscle_weakness
+    rarely: abdominal_pain, nausea, vulval_itch, recurrent_infections, muscle_cramps, poor_concentration, constant, headache, vomiting, poor_wound_healing, underweight, muscle_weakness, diarrhoea
   type_2_diabetes_mellitus:
     name: Type 2 diabetes
     also: type 2 diabetes mellitus; T2DM; diabetes mellitus; non-insulin-dependent diabetes
@@ -63,7 +63,7 @@ conditions:
     usually: confusion, polyuria, excessive_thirst, drowsiness, generalised_weakness, tachycardia, raised_creatinine, raised_urea, glycosuria, gradual_onset
     often: lasting_days, lethargy, hypotension, progressive, weight_loss, dry_mouth, reduced_urine_output, lightheadedness, disorientation, urinary_frequency, nocturia
     sometimes: lasting_weeks, high_sodium, blurred_vision, nausea, fever, muscle_cramps, fatigue, reduced_consciousness, loss_of_appetite, palpitations
-    rarely: seizure, coma, unilateral_weakness, vomiting, underweight, malaise
+    rarely: seizure, coma, unilateral_weakness, vomiting, underweight, malaise, abdominal_pain
   hypoglycaemia:
     name: Hypoglycaemia
     also: low blood sugar; insulin reaction; hypoglycaemic episode
@@ -79,7 +79,7 @@ conditions:
     usually: sweating, sudden_onset, lasting_hours, better_after_eating, tremor
     often: confusion, palpitations, lightheadedness, increased_appetite, anxiety, tachycardia, generalised_weakness, worse_when_fasting, pallor
     sometimes: drowsiness, irritability, blurred_vision, headache, slurred_speech, episodic, recurrent, poor_concentration, loss_of_consciousness, nausea, attacks_lasting_minutes, complete_recovery_between_attacks, fatigue, presyncope, rapid_recovery, disorientation
-    rarely: seizure, perioral_tingling, aggression, coma, unilateral_weakness, racing_heart, unsteadiness, agitation, night_sweats, personality_change, lethargy
+    rarely: seizure, perioral_tingling, aggression, coma, unilateral_weakness, racing_heart, unsteadiness, agitation, night_sweats, personality_change, lethargy, vomiting
   insulinoma:
     name: Insulinoma
     about: An insulin-secreting pancreatic tumour causing fasting hypoglycaemia.
@@ -92,7 +92,7 @@ conditions:
     usually: worse_when_fasting, better_after_eating, confusion, lasting_months, recurrent, sweating
     often: tremor, palpitations, weight_gain, increased_appetite, blurred_vision, worse_in_morning, lightheadedness, ct_pancreatic_mass, generalised_weakness, disorientation
     sometimes: worse_on_exertion, personality_change, loss_of_consciousness, anxiety, amnesia_for_event, complete_recovery_between_attacks, attacks_lasting_minutes, drowsiness, irritability, fatigue
-    rarely: seizure, headache, double_vision, slurred_speech, lethargy, muscle_weakness
+    rarely: seizure, headache, double_vision, slurred_speech, lethargy, muscle_weakness, night_sweats, nausea
   metabolic_syndrome:
     name: Metabolic syndrome
     also: insulin resistance syndrome; prediabetes
@@ -137,7 +137,7 @@ conditions:
     usually: fatigue, low_t4, gradual_onset, lasting_months, weight_gain, tpo_antibodies
     often: cold_intolerance, dry_skin, constipation, low_mood, lethargy, poor_concentration, raised_cholesterol, progressive, generalised_weakness
     sometimes: diffuse_hair_shedding, heavy_periods, goitre, bradycardia, hoarseness, myalgia, slow_relaxing_reflexes, periorbital_oedema, hypersomnia, memory_loss, brittle_nails, irregular_periods, muscle_cramps, facial_swelling, daytime_sleepiness, malaise, apathy
-    rarely: non_pitting_oedema, infertility, median_distribution_numbness, low_libido, low_sodium, raised_creatine_kinase, anaemia, cold_feet, loss_of_appetite, joint_pain, bilateral_leg_swelling, exertional_dyspnoea, pallor, neck_lump, hand_tingling, psychomotor_retardation, reduced_sweating, snoring, bloating, headache, lasting_weeks, infrequent_periods, anhedonia, eyelid_swelling, large_tongue, hand_swelling, drowsiness, muscle_weakness, scaly_rash, chills
+    rarely: non_pitting_oedema, infertility, median_distribution_numbness, low_libido, low_sodium, raised_creatine_kinase, anaemia, cold_feet, loss_of_appetite, joint_pain, bilateral_leg_swelling, exertional_dyspnoea, pallor, neck_lump, hand_tingling, psychomotor_retardation, reduced_sweating, snoring, bloating, headache, lasting_weeks, infrequent_periods, anhedonia, eyelid_swelling, large_tongue, hand_swelling, drowsiness, muscle_weakness, scaly_rash, chills, reduced_exercise_tolerance, dysphagia
   myxoedema_coma:
     name: Myxoedema coma
     also: myxoedema crisis
@@ -153,7 +153,7 @@ conditions:
     usually: raised_tsh, low_body_temperature, drowsiness, bradycardia, confusion, reduced_consciousness, dry_skin, lethargy
     often: hypotension, slow_breathing, low_sodium, non_pitting_oedema, periorbital_oedema, slow_relaxing_reflexes, lasting_days, progressive, hypercapnia, disorientation
     sometimes: coma, low_glucose, constipation, weight_gain, cold_intolerance, large_tongue, hoarseness, lightheadedness, generalised_weakness
-    rarely: seizure, goitre
+    rarely: seizure, goitre, abdominal_distension
   graves_disease:
     name: Graves' disease
     also: hyperthyroidism; thyrotoxicosis; overactive thyroid; Basedow disease
@@ -168,7 +168,7 @@ conditions:
     usually: weight_loss, palpitations, heat_intolerance, tremor, tachycardia, diffuse_goitre, anxiety, fatigue, gradual_onset
     often: sweating, increased_appetite, insomnia, irritability, warm_moist_skin, lasting_months, lasting_weeks, lid_lag, racing_heart, generalised_weakness
     sometimes: proptosis, diarrhoea, light_periods, irregular_periods, proximal_weakness, hyperreflexia, thyroid_bruit, diffuse_hair_shedding, gritty_eyes, exertional_dyspnoea, action_tremor, neck_lump, lid_retraction, agitation, inner_restlessness, mood_swings, infrequent_periods, poor_concentration, progressive, malaise, lethargy
-    rarely: pretibial_myxoedema, double_vision, ecg_atrial_fibrillation, onycholysis, itch, amenorrhoea, watery_eyes, red_eye, periorbital_oedema, irregular_palpitations, night_sweats, excessive_thirst, flushing, dry_eyes, pain_behind_eye, leg_weakness, underweight, worse_on_exertion, reduced_exercise_tolerance, tearfulness, difficulty_falling_asleep, hyperactivity, eyelid_swelling, decline_at_work_or_school
+    rarely: pretibial_myxoedema, double_vision, ecg_atrial_fibrillation, onycholysis, itch, amenorrhoea, watery_eyes, red_eye, periorbital_oedema, irregular_palpitations, night_sweats, excessive_thirst, flushing, dry_eyes, pain_behind_eye, leg_weakness, underweight, worse_on_exertion, reduced_exercise_tolerance, tearfulness, difficulty_falling_asleep, hyperactivity, eyelid_swelling, decline_at_work_or_school, nausea, vomiting, dysphagia, chest_pain, bilateral_leg_swelling
   toxic_nodular_goitre:
     name: Toxic nodular goitre
     also: toxic multinodular goitre; toxic adenoma; Plummer disease
@@ -183,7 +183,7 @@ conditions:
     usually: raised_t4, multinodular_goitre, lasting_months, gradual_onset
     often: weight_loss, palpitations, tachycardia, heat_intolerance, fatigue, tremor
     sometimes: thyroid_nodule, ecg_atrial_fibrillation, irregular_pulse, sweating, anxiety, insomnia, exertional_dyspnoea, neck_lump, generalised_weakness, irritability, racing_heart, irregular_palpitations, progressive
-    rarely: dysphagia, diarrhoea, lid_lag, increased_appetite, globus, hoarseness, proximal_weakness, underweight, malaise, lethargy, worse_on_exertion, reduced_exercise_tolerance
+    rarely: dysphagia, diarrhoea, lid_lag, increased_appetite, globus, hoarseness, proximal_weakness, underweight, malaise, lethargy, worse_on_exertion, reduced_exercise_tolerance, night_sweats, cough
   thyroid_storm:
     name: Thyroid storm
     also: thyrotoxic crisis
@@ -199,7 +199,7 @@ conditions:
     usually: fever, agitation, sweating, palpitations, tremor, confusion, goitre
     often: fever=high, vomiting, diarrhoea, weight_loss, ecg_atrial_fibrillation, lasting_hours, lasting_days, shortness_of_breath, warm_moist_skin, rapidly_progressive, anxiety, malaise, fatigue, disorientation, neck_lump
     sometimes: proptosis, abdominal_pain, high_blood_pressure, heat_intolerance, hyperreflexia, lid_lag, nausea, racing_heart, generalised_weakness, flushing, sudden_onset, chills, loss_of_appetite
-    rarely: jaundice, coma, seizure, hyperthermia, headache, myalgia, retching, change_in_bowel_habit, underweight
+    rarely: jaundice, coma, seizure, hyperthermia, headache, myalgia, retching, change_in_bowel_habit, underweight, chest_pain
   subacute_thyroiditis:
     name: Subacute thyroiditis
     also: de Quervain's thyroiditis; granulomatous thyroiditis
@@ -214,7 +214,7 @@ conditions:
     usually: neck_pain, low_tsh, raised_t4, low_thyroid_uptake, fatigue, goitre, raised_crp
     often: fever=mild, malaise, palpitations, lasting_weeks, odynophagia, myalgia, tachycardia, generalised_weakness, neck_lump, worse_on_swallowing
     sometimes: jaw_pain, ear_pain, sore_throat, heat_intolerance, sweating, tremor, weight_loss, anxiety, lasting_days, pain_radiating_to_jaw, worse_on_touch, irritability, racing_heart, lethargy
-    rarely: insomnia, hoarseness, worse_on_head_movement, dysphagia, headache, not_relieved_by_antibiotics, muscle_weakness
+    rarely: insomnia, hoarseness, worse_on_head_movement, dysphagia, headache, not_relieved_by_antibiotics, muscle_weakness, night_sweats
   postpartum_thyroiditis:
     name: Postpartum and painless thyroiditis
     also: postpartum thyroiditis; silent thyroiditis; painless thyroiditis
@@ -228,7 +228,7 @@ conditions:
     usually: fatigue, tpo_antibodies, low_thyroid_uptake, lasting_weeks
     often: low_tsh, raised_t4, palpitations, anxiety, irritability, diffuse_goitre, painless, generalised_weakness
     sometimes: heat_intolerance, weight_loss, tremor, insomnia, raised_tsh, low_mood, tachycardia, lasting_months, diffuse_hair_shedding, malaise, lethargy
-    rarely: cold_intolerance, weight_gain, dry_skin, constipation, muscle_weakness
+    rarely: cold_intolerance, weight_gain, dry_skin, constipation, muscle_weakness, sweating
   multinodular_goitre_disease:
     name: Non-toxic goitre
     also: multinodular goitre; simple goitre; colloid goitre; endemic goitre
@@ -288,7 +288,7 @@ conditions:
     usually: lasting_months, gradual_onset
     often: fatigue, low_phosphate, low_bone_density
     sometimes: constipation, excessive_thirst, polyuria, bone_pain, low_mood, generalised_weakness, poor_concentration, abdominal_pain, high_blood_pressure, myalgia, nausea, nocturia, raised_alkaline_phosphatase, urinary_frequency, muscle_weakness, memory_loss, progressive
-    rarely: flank_pain, ct_urinary_stone, confusion, low_trauma_fracture, loss_of_appetite, joint_pain, back_pain, irritability, anxiety, indigestion, haematuria, insomnia, loin_to_groin_pain, vomiting, malaise, lethargy, dry_mouth, leg_pain
+    rarely: flank_pain, ct_urinary_stone, confusion, low_trauma_fracture, loss_of_appetite, joint_pain, back_pain, irritability, anxiety, indigestion, haematuria, insomnia, loin_to_groin_pain, vomiting, malaise, lethargy, dry_mouth, leg_pain, weight_loss, epigastric_pain, heartburn, palpitations
   hypercalcaemia_of_malignancy:
     name: Hypercalcaemia of malignancy
     also: malignant hypercalcaemia; hypercalcaemia
@@ -320,7 +320,7 @@ conditions:
     usually: perioral_tingling, hand_tingling, muscle_cramps, tetany, low_pth, high_phosphate
     often: muscle_spasm, foot_tingling, fatigue, muscle_twitching, ecg_long_qt, lasting_days, both_sides
     sometimes: anxiety, hyperreflexia, irritability, numbness, lasting_weeks, low_magnesium, cramping_pain, generalised_weakness
-    rarely: seizure, stridor, confusion, dry_skin, brittle_nails, malaise, lethargy
+    rarely: seizure, stridor, confusion, dry_skin, brittle_nails, malaise, lethargy, palpitations
   cushing_syndrome:
     name: Cushing's syndrome
     also: Cushing's disease; hypercortisolism; iatrogenic Cushing's syndrome
@@ -351,7 +351,7 @@ conditions:
     usually: weight_loss, loss_of_appetite, generalised_weakness, skin_darkening, low_sodium, gradual_onset, lasting_months
     often: nausea, postural_hypotension, lightheadedness, hypotension, high_potassium, worse_on_standing_up, progressive, malaise, lethargy
     sometimes: salt_craving, abdominal_pain, vomiting, myalgia, joint_pain, low_mood, depigmented_patches, diarrhoea, presyncope, lasting_weeks, dark_patches
-    rarely: low_glucose, syncope, loss_of_body_hair, eosinophilia, amenorrhoea, muscle_cramps, irritability, low_libido, dehydration, headache, poor_concentration, underweight, muscle_weakness, worse_in_evening
+    rarely: low_glucose, syncope, loss_of_body_hair, eosinophilia, amenorrhoea, muscle_cramps, irritability, low_libido, dehydration, headache, poor_concentration, underweight, muscle_weakness, worse_in_evening, epigastric_pain, constipation, palpitations
   adrenal_crisis:
     name: Adrenal crisis
     also: Addisonian crisis; acute adrenal insufficiency
@@ -367,7 +367,7 @@ conditions:
     usually: generalised_weakness, vomiting, nausea, low_sodium, tachycardia, dehydration, fatigue
     often: abdominal_pain, confusion, high_potassium, fever, lasting_hours, lasting_days, lightheadedness, rapidly_progressive, lethargy, dry_mouth, excessive_thirst
     sometimes: low_glucose, skin_darkening, syncope, diarrhoea, drowsiness, poor_perfusion, weight_loss, raised_creatinine, loss_of_appetite, presyncope, sudden_onset, worse_on_standing_up, retching, palpitations, reduced_urine_output, malaise, disorientation
-    rarely: coma, back_pain, myalgia, severe_pain, muscle_cramps, chills, sweating, headache, muscle_weakness
+    rarely: coma, back_pain, myalgia, severe_pain, muscle_cramps, chills, sweating, headache, muscle_weakness, epigastric_pain, generalised_abdominal_pain
   primary_aldosteronism:
     name: Primary aldosteronism
     also: Conn's syndrome; primary hyperaldosteronism
@@ -398,7 +398,7 @@ conditions:
     usually: high_blood_pressure, headache, palpitations, sweating, episodic, adrenal_mass, lasting_months, recurrent
     often: tachycardia, pallor, anxiety, tremor, severe_hypertension, attacks_lasting_minutes, sudden_onset, resistant_hypertension
     sometimes: weight_loss, nausea, sense_of_doom, chest_pain, postural_hypotension, high_glucose, shortness_of_breath, throbbing_headache, racing_heart, throbbing_pain, severe_headache, complete_recovery_between_attacks, lightheadedness, fatigue, panic_attacks
-    rarely: flushing, abdominal_pain, constipation, blurred_vision, heat_intolerance, lasting_weeks, worse_on_exertion, worse_on_standing_up, generalised_weakness
+    rarely: flushing, abdominal_pain, constipation, blurred_vision, heat_intolerance, lasting_weeks, worse_on_exertion, worse_on_standing_up, generalised_weakness, fever, night_sweats, vomiting, diarrhoea, chest_tightness, syncope
   congenital_adrenal_hyperplasia:
     name: Congenital adrenal hyperplasia
     also: CAH; 21-hydroxylase deficiency
@@ -414,7 +414,7 @@ conditions:
     usually: raised_androgens, raised_acth
     often: ambiguous_genitalia, vomiting, dehydration, low_sodium, high_potassium, poor_feeding, low_cortisol
     sometimes: failure_to_thrive, lethargy, hypotension, early_puberty, skin_darkening, low_glucose, since_birth, lasting_days, weight_loss, acne_spots, nausea, dry_mouth, excessive_thirst, generalised_weakness
-    rarely: hirsutism, irregular_periods, comedones, tall_stature, retching, loss_of_appetite, reduced_urine_output, lightheadedness
+    rarely: hirsutism, irregular_periods, comedones, tall_stature, retching, loss_of_appetite, reduced_urine_output, lightheadedness, abdominal_pain, diarrhoea
   acromegaly:
     name: Acromegaly
     also: growth hormone excess; gigantism
@@ -429,7 +429,7 @@ conditions:
     usually: coarse_facial_features, gradual_onset, sweating
     often: headache, joint_pain, snoring, fatigue, high_blood_pressure, large_tongue, oily_skin, progressive
     sometimes: median_distribution_numbness, high_glucose, bitemporal_hemianopia, low_libido, irregular_periods, pedunculated_papule, weight_gain, daytime_sleepiness, hoarseness, hand_tingling, deepening_voice, peripheral_vision_loss, witnessed_apnoeas, hand_swelling, generalised_weakness
-    rarely: galactorrhoea, goitre, erectile_dysfunction, excessive_thirst, polyuria, back_pain, blurred_vision, jaw_pain, amenorrhoea, malaise, lethargy
+    rarely: galactorrhoea, goitre, erectile_dysfunction, excessive_thirst, polyuria, back_pain, blurred_vision, jaw_pain, amenorrhoea, malaise, lethargy, night_sweats, palpitations
   prolactinoma:
     name: Prolactinoma
     also: hyperprolactinaemia; prolactin-secreting adenoma
@@ -473,7 +473,7 @@ conditions:
     usually: low_gonadotrophins, low_t4, low_igf1, lasting_months, gradual_onset, low_cortisol, low_libido
     often: amenorrhoea, cold_intolerance, generalised_weakness, loss_of_body_hair, pallor, dry_skin, malaise, lethargy
     sometimes: failure_to_lactate, erectile_dysfunction, postural_hypotension, low_sodium, lightheadedness, loss_of_appetite, constipation, infertility, low_mood, pituitary_mass, progressive
-    rarely: low_glucose, headache, weight_loss, weight_gain, worse_on_standing_up, muscle_weakness
+    rarely: low_glucose, headache, weight_loss, weight_gain, worse_on_standing_up, muscle_weakness, nausea, vomiting
   pituitary_apoplexy:
     name: Pituitary apoplexy
     about: Sudden bleeding into a pituitary tumour.
@@ -534,7 +534,7 @@ conditions:
     usually: generalised_weakness, fatigue
     often: nausea, confusion, lightheadedness, lasting_days, lethargy, dehydration, headache
     sometimes: muscle_cramps, postural_hypotension, recurrent_falls, vomiting, raised_urea, low_potassium, drowsiness, lasting_weeks, unsteadiness, malaise, disorientation, dry_mouth, excessive_thirst
-    rarely: seizure, coma, reduced_urine_output, worse_on_standing_up, muscle_weakness
+    rarely: seizure, coma, reduced_urine_output, worse_on_standing_up, muscle_weakness, loss_of_appetite
   dehydration_state:
     name: Dehydration
     also: hypovolaemia; volume depletion; hypernatraemia; hypernatraemic dehydration
@@ -549,7 +549,7 @@ conditions:
     usually: dry_mouth, lasting_days, raised_urea, fatigue
     often: excessive_thirst, lightheadedness, reduced_urine_output, dark_urine, generalised_weakness, tachycardia, postural_hypotension, worse_on_standing_up
     sometimes: headache, confusion, high_sodium, lethargy, hypotension, raised_creatinine, muscle_cramps, constipation, loss_of_appetite, lasting_hours, nausea, malaise
-    rarely: syncope, drowsiness, vomiting, diarrhoea, dry_skin, palpitations, presyncope, fewer_wet_nappies, weight_loss, disorientation, muscle_weakness
+    rarely: syncope, drowsiness, vomiting, diarrhoea, dry_skin, palpitations, presyncope, fewer_wet_nappies, weight_loss, disorientation, muscle_weakness, fever
   hypokalaemia:
     name: Hypokalaemia
     also: low potassium; hypokalaemic periodic paralysis
@@ -565,7 +565,7 @@ conditions:
     usually: generalised_weakness, fatigue
     often: muscle_weakness, muscle_cramps, lasting_days, ecg_u_waves
     sometimes: palpitations, constipation, leg_weakness, metabolic_alkalosis, low_magnesium, reduced_reflexes, myalgia, tingling, lasting_weeks, ecg_ectopic_beats, bilateral_leg_weakness, malaise, lethargy
-    rarely: polyuria, flaccid_limbs, episodic, vomiting, diarrhoea, ecg_long_qt, nausea, sudden_onset, lasting_hours, bloating, proximal_weakness
+    rarely: polyuria, flaccid_limbs, episodic, vomiting, diarrhoea, ecg_long_qt, nausea, sudden_onset, lasting_hours, bloating, proximal_weakness, loss_of_appetite, nocturia, abdominal_pain, abdominal_distension, syncope, shortness_of_breath
   hyperkalaemia:
     name: Hyperkalaemia
     also: high potassium
@@ -581,7 +581,7 @@ conditions:
     usually: raised_creatinine
     often: ecg_peaked_t_waves, generalised_weakness, fatigue, lasting_days
     sometimes: muscle_weakness, palpitations, nausea, bradycardia, tingling, metabolic_acidosis, lasting_hours
-    rarely: syncope, ecg_av_block, ecg_broad_complex_tachycardia, reduced_reflexes, chest_pain, reduced_urine_output, malaise, lethargy, skipped_beats, heavy_legs
+    rarely: syncope, ecg_av_block, ecg_broad_complex_tachycardia, reduced_reflexes, chest_pain, reduced_urine_output, malaise, lethargy, skipped_beats, heavy_legs, vomiting, shortness_of_breath
   hypomagnesaemia:
     name: Hypomagnesaemia
     also: magnesium deficiency
@@ -595,7 +595,7 @@ conditions:
     always: low_magnesium
     often: muscle_cramps, generalised_weakness, fatigue, low_potassium, low_calcium, tremor
     sometimes: muscle_twitching, tingling, palpitations, tetany, nausea, loss_of_appetite, ecg_long_qt, lasting_weeks, lasting_days, hyperreflexia
-    rarely: seizure, confusion, diarrhoea, malaise, lethargy, muscle_weakness
+    rarely: seizure, confusion, diarrhoea, malaise, lethargy, muscle_weakness, vomiting, syncope
   refeeding_syndrome:
     name: Refeeding syndrome
     about: Dangerous falls in phosphate and potassium when a starved patient is fed.
@@ -610,7 +610,7 @@ conditions:
     usually: low_potassium, low_magnesium, generalised_weakness, underweight
     often: bilateral_leg_swelling, tachycardia, muscle_weakness, fatigue, weight_loss
     sometimes: confusion, shortness_of_breath, palpitations, tingling, high_glucose, ecg_long_qt
-    rarely: seizure, raised_creatine_kinase, malaise, lethargy, disorientation
+    rarely: seizure, raised_creatine_kinase, malaise, lethargy, disorientation, nausea, vomiting
   male_hypogonadism:
     name: Male hypogonadism
     also: testosterone deficiency; androgen deficiency; Kallmann syndrome
@@ -625,7 +625,7 @@ conditions:
     usually: low_libido, fatigue, lasting_months, gradual_onset
     often: erectile_dysfunction, loss_of_morning_erections, low_mood, generalised_weakness
     sometimes: loss_of_body_hair, small_testes, gynaecomastia, infertility, weight_gain, poor_concentration, raised_fsh, low_gonadotrophins, irritability, malaise, lethargy, progressive
-    rarely: flushing, low_bone_density, delayed_puberty, loss_of_smell, anaemia, muscle_weakness, apathy, sweating, muscle_wasting
+    rarely: flushing, low_bone_density, delayed_puberty, loss_of_smell, anaemia, muscle_weakness, apathy, sweating, muscle_wasting, night_sweats
   carcinoid_syndrome:
     name: Carcinoid syndrome
     also: carcinoid tumour; neuroendocrine tumour
@@ -639,7 +639,7 @@ conditions:
     usually: flushing, diarrhoea, episodic, lasting_months, ct_liver_metastases
     often: watery_diarrhoea, abdominal_cramps, weight_loss, attacks_lasting_minutes, hepatomegaly, fatigue
     sometimes: wheeze, palpitations, worse_with_alcohol, worse_with_stress, echo_tricuspid_regurgitation, telangiectasia, systolic_murmur, exertional_dyspnoea, chronic_diarrhoea, recurrent, worse_after_meals, change_in_bowel_habit, cramping_pain, generalised_weakness
-    rarely: bilateral_leg_swelling, hypotension, stomach_rumbling, persistent_facial_redness, colicky_pain, underweight, malaise, lethargy, worse_on_exertion, reduced_exercise_tolerance
+    rarely: bilateral_leg_swelling, hypotension, stomach_rumbling, persistent_facial_redness, colicky_pain, underweight, malaise, lethargy, worse_on_exertion, reduced_exercise_tolerance, night_sweats, nausea, vomiting, bloating, cough
   vitamin_d_deficiency:
     name: Vitamin D deficiency
     also: osteomalacia; hypovitaminosis D
@@ -669,7 +669,7 @@ conditions:
     usually: fatigue, easy_bruising, bleeding_gums, corkscrew_hairs, gradual_onset
     often: swollen_gums, petechiae, purpura, leg_pain, joint_pain, anaemia, generalised_weakness, lasting_weeks, lasting_months, leg_rash
     sometimes: poor_wound_healing, loose_teeth, myalgia, irritability, follicular_keratosis, weight_loss, malaise, lethargy, local_bruising, progressive, pallor
-    rarely: bleeding_into_joints, limp, low_mood, lightheadedness, exertional_dyspnoea, muscle_weakness
+    rarely: bleeding_into_joints, limp, low_mood, lightheadedness, exertional_dyspnoea, muscle_weakness, loss_of_appetite, bilateral_leg_swelling
   beriberi:
     name: Beriberi
     also: thiamine deficiency; vitamin B1 deficiency
@@ -685,7 +685,7 @@ conditions:
     usually: fatigue, foot_numbness, both_sides
     often: bilateral_leg_weakness, foot_tingling, reduced_reflexes, lasting_weeks, loss_of_appetite, tachycardia, bilateral_leg_swelling, exertional_dyspnoea, progressive, generalised_weakness
     sometimes: burning_feet, calf_tenderness, cardiomegaly, muscle_wasting, raised_lactate, collapsing_pulse, weight_loss, difficulty_walking, malaise, lethargy, worse_on_exertion, reduced_exercise_tolerance
-    rarely: confusion, orthopnoea, palpitations, worse_on_walking, worse_on_stairs, better_with_rest, worse_lying_down
+    rarely: confusion, orthopnoea, palpitations, worse_on_walking, worse_on_stairs, better_with_rest, worse_lying_down, paroxysmal_nocturnal_dyspnoea, dry_cough, nausea, vomiting, abdominal_pain
   pellagra:
     name: Pellagra
     also: niacin deficiency; vitamin B3 deficiency
@@ -700,7 +700,7 @@ conditions:
     usually: photosensitive_rash, gradual_onset, fatigue
     often: diarrhoea, glossitis, scaly_rash, skin_darkening, confusion, weight_loss, lasting_months, hand_rash, both_sides, loss_of_appetite, generalised_weakness
     sometimes: memory_loss, irritability, low_mood, insomnia, sore_tongue, angular_cheilitis, lasting_weeks, progressive, malaise, lethargy, disorientation, skin_peeling, chronic_diarrhoea
-    rarely: hallucinations, vomiting, change_in_bowel_habit, underweight, muscle_weakness
+    rarely: hallucinations, vomiting, change_in_bowel_habit, underweight, muscle_weakness, nausea, abdominal_pain
   vitamin_a_deficiency:
     name: Vitamin A deficiency
     also: xerophthalmia
@@ -730,7 +730,7 @@ conditions:
     usually: rash, gradual_onset
     often: perioral_rash, hair_loss, diarrhoea, poor_wound_healing, scaly_rash, lasting_weeks, lasting_months, loss_of_appetite
     sometimes: loss_of_taste, hand_rash, nappy_area_rash, recurrent_infections, irritability, failure_to_thrive, angular_cheilitis, progressive
-    rarely: loss_of_smell, night_blindness, nail_changes, change_in_bowel_habit
+    rarely: loss_of_smell, night_blindness, nail_changes, change_in_bowel_habit, weight_loss
   simple_obesity:
     name: Simple obesity
     also: primary obesity; exogenous obesity; morbid obesity
@@ -744,4 +744,4 @@ conditions:
     usually: weight_gain, lasting_months, gradual_onset, central_obesity
     often: progressive, reduced_exercise_tolerance
     sometimes: fatigue, exertional_dyspnoea, snoring, knee_pain, low_back_pain, increased_appetite, since_childhood, high_blood_pressure, raised_triglycerides
-    rarely: sweating, low_mood, heartburn, acanthosis_nigricans, skin_fold_rash, binge_eating, generalised_weakness, worse_on_exertion
+    rarely: sweating, low_mood, heartburn, acanthosis_nigricans, skin_fold_rash, binge_eating, generalised_weakness, worse_on_exertion, bilateral_leg_swelling

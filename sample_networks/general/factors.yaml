@@ -2,7 +2,7 @@
 Habits:
   smoker:
     name: Smoker
-    words: smokes; smoking; tobacco use; pack-years; cigarettes; ex-smoker; pack a day; former smoker
+    words: smokes; smoking; tobacco use; pack-years; cigarettes; ex-smoker; pack a day; former smoker; heavy smoker; chain smoker; roll-ups; cigars; pipe smoker; bidis; hookah; shisha; nicotine dependence; packs per day; quit smoking
     share: 25%
     ages: 12-110
   passive_smoking:
@@ -21,7 +21,7 @@ Habits:
     ages: 12-110
   heavy_alcohol_use:
     name: Heavy alcohol use
-    words: heavy drinker; drinks heavily; alcoholic; alcohol abuse; alcoholism; excess alcohol; drinks daily; bottle of wine a day; beers a day; alcohol misuse; history of alcohol dependence; drinks vodka; bottle of spirits daily; cans of beer each day; whisky every day; bottle of vodka; drinks every day; two bottles of wine; pints daily; pints a night; drinks every evening; drinks too much
+    words: heavy drinker; drinks heavily; alcoholic; alcohol abuse; alcoholism; excess alcohol; drinks daily; bottle of wine a day; beers a day; alcohol misuse; history of alcohol dependence; drinks vodka; bottle of spirits daily; cans of beer each day; whisky every day; bottle of vodka; drinks every day; two bottles of wine; pints daily; pints a night; drinks every evening; drinks too much; alcohol dependence; alcohol use disorder; problem drinker; drink problem; ethanol abuse; drinks a lot of alcohol; drinks a lot of beer; daily alcohol; six-pack a day; fond of the bottle; pub every night; chronic alcohol use; spirits daily
     share: 10%
     ages: 13-110
   alcohol_binge:
@@ -36,12 +36,12 @@ Habits:
     ages: 14-110
   injecting_drug_use:
     name: Injecting drug use
-    words: IV drug use; intravenous drug user; injects drugs; IVDU; shares needles; injects heroin; IV drug abuse; intravenous drug abuse
+    words: IV drug use; intravenous drug user; injects drugs; IVDU; shares needles; injects heroin; IV drug abuse; intravenous drug abuse; PWID; IVDA
     share: 1%
     ages: 13-90
   stimulant_use:
     name: Stimulant use
-    words: cocaine; amphetamines; methamphetamine; ecstasy; MDMA; crack cocaine
+    words: cocaine; amphetamines; methamphetamine; ecstasy; MDMA; crack cocaine; crystal meth; snorts coke; mephedrone; Adderall; methylphenidate; Ritalin; lisdexamfetamine; khat
     share: 2%
     ages: 12-90
   nitrous_oxide_use:
@@ -51,17 +51,17 @@ Habits:
     ages: 12-60
   cannabis_use:
     name: Cannabis use
-    words: marijuana; smokes weed; cannabis
+    words: marijuana; smokes weed; cannabis; hashish; smokes pot; THC; smokes skunk
     share: 6%
     ages: 12-90
   recreational_drug_use:
     name: Recreational drug use
-    words: illicit drugs; street drugs; substance abuse; drug abuse; recreational drugs; uses drugs
+    words: illicit drugs; street drugs; substance abuse; drug abuse; recreational drugs; uses drugs; party drugs; ketamine; LSD; drug addict; glue sniffing; poppers
     share: 6%
     ages: 12-90
   high_caffeine_intake:
     name: High caffeine intake
-    words: drinks a lot of coffee; energy drinks; cups of coffee a day; excess caffeine; much coffee; lots of coffee
+    words: drinks a lot of coffee; energy drinks; cups of coffee a day; excess caffeine; much coffee; lots of coffee; Red Bull; espressos; strong coffee; mugs of coffee; coffees a day
     share: 12%
     ages: 10-110
   sedentary:
@@ -71,7 +71,7 @@ Habits:
     ages: 5-110
   obesity:
     name: Obesity
-    words: obese; overweight; high BMI; morbidly obese; raised BMI
+    words: obese; overweight; high BMI; morbidly obese; raised BMI; very overweight; excess body weight; heavily built; corpulent
     share: 28%
     ages: 2-110
   poor_diet:
@@ -117,12 +117,12 @@ Habits:
 Work, sport and living:
   manual_work:
     name: Manual work
-    words: heavy lifting at work; labourer; construction worker; builder; warehouse worker; manual labour; carpenter
+    words: heavy lifting at work; labourer; construction worker; builder; warehouse worker; manual labour; carpenter; bricklayer; removal man; scaffolder; heavy physical work; works as a loader; porter; mechanic
     share: 15%
     ages: 15-80
   desk_work:
     name: Desk work
-    words: office worker; computer work; desk job; typist; secretary; programmer
+    words: office worker; computer work; desk job; typist; secretary; programmer; accountant; clerk; software engineer; office job
     share: 25%
     ages: 16-80
   repetitive_hand_use:
@@ -142,7 +142,7 @@ Work, sport and living:
     ages: 15-80
   prolonged_standing:
     name: Stands for long hours
-    words: on feet all day; stands all day; waitress; stands at work
+    words: on feet all day; stands all day; waitress; stands at work; standing job; shop assistant; cashier; waiter
     share: 10%
     ages: 15-80
   running:
@@ -187,21 +187,21 @@ Work, sport and living:
     ages: 18-75
   farm_work:
     name: Farm work or livestock contact
-    words: farmer; livestock; cattle; sheep; goats; abattoir; veterinarian; lives on a farm; slaughterhouse
+    words: farmer; livestock; cattle; sheep; goats; abattoir; veterinarian; lives on a farm; slaughterhouse; dairy farm; shepherd; pig farm; lambing; butcher; agricultural worker; rancher; milks cows
     share: 3%
   asbestos_exposure:
     name: Asbestos exposure
-    words: asbestos; shipyard worker; insulation worker; pipe fitter; shipyard; lagger; dockyard worker; worked with insulation; pipe insulation; fitted boilers; boilermaker
+    words: asbestos; shipyard worker; insulation worker; pipe fitter; shipyard; lagger; dockyard worker; worked with insulation; pipe insulation; fitted boilers; boilermaker; brake linings; demolition worker; shipbuilder
     share: 2%
     ages: 25-110
   dust_exposure:
     name: Occupational dust exposure
-    words: coal miner; silica; sandblasting; stonemason; quarry worker; wood dust; baker; foundry; stone cutter; cut stone
+    words: coal miner; silica; sandblasting; stonemason; quarry worker; wood dust; baker; foundry; stone cutter; cut stone; miner; mining; cotton mill; flour dust; cement dust; dusty job; sawmill; tunnelling
     share: 3%
     ages: 18-110
   chemical_exposure:
     name: Chemical exposure
-    words: solvents; industrial chemicals; dye factory; rubber industry; benzene; chemical fumes
+    words: solvents; industrial chemicals; dye factory; rubber industry; benzene; chemical fumes; aniline dyes; tyre factory; paint factory; chemical plant; leather tannery; textile dyes; printing works; petrol fumes
     share: 3%
   wet_work:
     name: Wet work or irritants
@@ -239,82 +239,82 @@ Work, sport and living:
 Pregnancy and sexual history:
   pregnant:
     name: Pregnant
-    words: pregnancy; weeks pregnant; weeks of gestation; gravid; primigravida; expecting a baby
+    words: pregnancy; weeks pregnant; weeks of gestation; gravid; primigravida; expecting a baby; months pregnant; weeks along; weeks gone; expecting her first; expecting her second; expecting a child; primipara at term; gestational age; antenatal; expectant mother; is carrying a baby
     share: 6%
     only: female
     ages: 12-52
   early_pregnancy:
     name: Early pregnancy
-    words: first trimester; early in pregnancy; 6 weeks pregnant; 8 weeks pregnant; 10 weeks pregnant; 12 weeks pregnant
+    words: first trimester; early in pregnancy; 6 weeks pregnant; 8 weeks pregnant; 10 weeks pregnant; 12 weeks pregnant; 5 weeks pregnant; 7 weeks pregnant; 9 weeks pregnant; 11 weeks pregnant; two months pregnant; three months pregnant; just found out she is pregnant; newly pregnant
     share: 2%
     only: female
     ages: 12-52
     under: pregnant
   late_pregnancy:
     name: Late pregnancy
-    words: third trimester; second trimester; near term; 32 weeks pregnant; 34 weeks pregnant; 36 weeks pregnant; 28 weeks pregnant; 30 weeks pregnant; 38 weeks pregnant
+    words: third trimester; second trimester; near term; 32 weeks pregnant; 34 weeks pregnant; 36 weeks pregnant; 28 weeks pregnant; 30 weeks pregnant; 38 weeks pregnant; five months pregnant; six months pregnant; seven months pregnant; eight months pregnant; nine months pregnant; heavily pregnant; last trimester; full-term pregnancy; 24 weeks pregnant; 26 weeks pregnant; 29 weeks pregnant; 31 weeks pregnant; 33 weeks pregnant; 35 weeks pregnant; 37 weeks pregnant; 39 weeks pregnant; 40 weeks pregnant
     share: 3%
     only: female
     ages: 12-52
     under: pregnant
   multiple_pregnancy:
     name: Multiple pregnancy
-    words: twin pregnancy; expecting twins
+    words: twin pregnancy; expecting twins; carrying twins; triplets; twin gestation
     share: 0.3%
     only: female
     ages: 12-52
     under: pregnant
   postpartum:
     name: Recently gave birth
-    words: postpartum; postnatal; recent delivery; after giving birth; puerperium; new mother; since delivery; delivered days ago; gave birth; had a baby; after delivery; after childbirth; her newborn; weeks after a caesarean; since childbirth; after caesarean; months after delivery; weeks after birth of her baby
+    words: postpartum; postnatal; recent delivery; after giving birth; puerperium; new mother; since delivery; delivered days ago; gave birth; had a baby; after delivery; after childbirth; her newborn; weeks after a caesarean; since childbirth; after caesarean; months after delivery; weeks after birth of her baby; just delivered a baby; baby was born days ago; after vaginal delivery; since the baby was born; lochia; days after C-section
     share: 2%
     only: female
     ages: 12-53
   breastfeeding:
     name: Breastfeeding
-    words: lactating; nursing her baby; breastfeeds
+    words: lactating; nursing her baby; breastfeeds; nursing mother; breast-feeding mother; expressing milk; lactation
     share: 2%
     only: female
     ages: 12-53
   postmenopausal:
     name: Postmenopausal
-    words: after the menopause; went through menopause; menopause years ago
+    words: after the menopause; went through menopause; menopause years ago; went through the change; periods finished years ago; periods ended years ago; last period years ago; ovaries removed; oophorectomy; past the menopause
     share: 75%
     only: female
     ages: 42-110
   multiparity:
     name: Several births
-    words: multiparous; multiple vaginal deliveries; grand multipara
+    words: multiparous; multiple vaginal deliveries; grand multipara; three births; four births; five births; three vaginal deliveries; mother of four; mother of five; mother of three; third baby; fourth baby; many pregnancies; multigravida
     share: 25%
     only: female
     ages: 18-110
   nulliparity:
     name: Never given birth
-    words: nulliparous; nulligravida; never been pregnant
+    words: nulliparous; nulligravida; never been pregnant; childless; never had children; first pregnancy
     share: 25%
     only: female
     ages: 16-110
   previous_caesarean:
     name: Previous caesarean
-    words: caesarean section; C-section; uterine scar
+    words: caesarean section; C-section; uterine scar; LSCS; children by caesarean; myomectomy
     share: 10%
     only: female
     ages: 16-110
   previous_ectopic:
     name: Previous ectopic pregnancy
-    words: prior ectopic; tubal surgery; tubal ligation
+    words: prior ectopic; tubal surgery; tubal ligation; tubes tied; salpingectomy; tubal pregnancy before; blocked tubes; female sterilisation
     share: 2%
     only: female
     ages: 16-110
   uterine_curettage:
     name: Uterine curettage or termination
-    words: dilation and curettage; dilatation and curettage; D&C; surgical abortion; termination of pregnancy; elective abortion; uterine evacuation
+    words: dilation and curettage; dilatation and curettage; D&C; surgical abortion; termination of pregnancy; elective abortion; uterine evacuation; womb scraped; curettage; ERPC; backstreet abortion; abortion pills; induced abortion
     share: 3%
     only: female
     ages: 13-110
   previous_miscarriage:
     name: Previous miscarriage
-    words: recurrent miscarriages; pregnancy losses; prior spontaneous abortion
+    words: recurrent miscarriages; pregnancy losses; prior spontaneous abortion; two miscarriages; three miscarriages; miscarried; previous stillbirth
     share: 10%
     only: female
     ages: 16-110
@@ -326,13 +326,13 @@ Pregnancy and sexual history:
     ages: 16-110
   fertility_treatment:
     name: Fertility treatment
-    words: IVF; ovulation induction; clomiphene; assisted reproduction
+    words: IVF; ovulation induction; clomiphene; assisted reproduction; egg retrieval; egg collection; embryo transfer; ICSI; Clomid; gonadotrophin injections; fertility drugs; fertility injections
     share: 1%
     only: female
     ages: 18-52
   intrauterine_device:
     name: Intrauterine device
-    words: IUD; IUCD; Mirena; copper coil
+    words: IUD; IUCD; Mirena; copper coil; hormonal coil; contraceptive coil; coil fitted; coil in place; Kyleena; intrauterine system
     share: 7%
     only: female
     ages: 15-55
@@ -349,28 +349,28 @@ Pregnancy and sexual history:
     ages: 14-100
   unprotected_sex:
     name: Unprotected sex
-    words: without condoms; unprotected intercourse; inconsistent condom use; does not use condoms; no contraception; rarely uses condoms
+    words: without condoms; unprotected intercourse; inconsistent condom use; does not use condoms; no contraception; rarely uses condoms; does not use protection; withdrawal method; coitus interruptus; condom broke; condom split; condomless; unsafe sex; never uses condoms
     share: 12%
     ages: 13-90
   new_sexual_partner:
     name: New or several sexual partners
-    words: new sexual partner; multiple partners; casual sex; sex worker; one-night stand; new boyfriend; new girlfriend; new partner; several partners; multiple sexual partners
+    words: new sexual partner; multiple partners; casual sex; sex worker; one-night stand; new boyfriend; new girlfriend; new partner; several partners; multiple sexual partners; prostitute; paid for sex; dating apps; hook-ups; meets partners on apps; casual partner; extramarital; unfaithful; sex with a stranger; many partners; Tinder; holiday fling; partner has other women
     share: 7%
     ages: 13-90
   men_who_have_sex_with_men:
     name: Man who has sex with men
-    words: MSM; sex with men; gay man; receptive anal intercourse
+    words: MSM; sex with men; gay man; receptive anal intercourse; sleeps with men; homosexual; bisexual man; chemsex; Grindr
     share: 4%
     only: male
     ages: 14-100
   previous_sti:
     name: Previous sexually transmitted infection
-    words: history of chlamydia; previous gonorrhoea; prior STD; previous STI; previous pelvic inflammatory disease
+    words: history of chlamydia; previous gonorrhoea; prior STD; previous STI; previous pelvic inflammatory disease; history of syphilis; history of genital herpes; venereal disease; treated for chlamydia; history of PID; history of salpingitis
     share: 6%
     ages: 14-110
   hpv_infection:
     name: HPV infection
-    words: human papillomavirus; HPV positive; previous abnormal smear; missed cervical screening
+    words: human papillomavirus; HPV positive; previous abnormal smear; missed cervical screening; HPV; never had a smear; overdue smear; abnormal Pap; cervical dysplasia; LLETZ; cone biopsy; history of genital warts; never went for a smear
     share: 6%
     ages: 15-110
   uncircumcised:
@@ -381,86 +381,86 @@ Pregnancy and sexual history:
 Past illnesses:
   diabetes:
     name: Known diabetes
-    words: diabetes; diabetic; diabetes mellitus; type 2 diabetes; T2DM; DM
+    words: diabetes; diabetic; diabetes mellitus; type 2 diabetes; T2DM; DM; sugar diabetes; sugar disease; NIDDM; adult-onset diabetes; tablets for sugar; poorly controlled sugars; sitagliptin; linagliptin; pioglitazone; DM2
     share: 10%
   type_1_diabetes:
     name: Known type 1 diabetes
-    words: type 1 diabetes; T1DM; insulin-dependent diabetes
+    words: type 1 diabetes; T1DM; insulin-dependent diabetes; IDDM; juvenile diabetes; DM1
     share: 1%
     under: diabetes
   hypertension:
     name: Known hypertension
-    words: hypertension; HTN; hypertensive; history of high blood pressure; treated for blood pressure; known case of hypertension; uncontrolled blood pressure
+    words: hypertension; HTN; hypertensive; history of high blood pressure; treated for blood pressure; known case of hypertension; uncontrolled blood pressure; arterial hypertension; blood pressure pills; blood pressure medication; pressure pills; antihypertensives; blood pressure problems; hypertensive disease; blood pressure badly controlled; history of high pressure; suffers from blood pressure; HBP
     share: 25%
     ages: 10-110
   hyperlipidaemia:
     name: Known high cholesterol
-    words: hyperlipidaemia; dyslipidaemia; hypercholesterolaemia; high cholesterol
+    words: hyperlipidaemia; dyslipidaemia; hypercholesterolaemia; high cholesterol; raised lipids; high triglycerides; cholesterol problem; ezetimibe; fenofibrate; high blood fats; HLD
     share: 20%
     ages: 10-110
   coronary_disease:
     name: Known coronary disease
-    words: coronary artery disease; ischaemic heart disease; previous MI; previous heart attack; CAD; coronary stent; CABG; known angina; had an infarction; old MI; coronary angioplasty; heart stents; heart bypass; coronary bypass; post-infarction cardiosclerosis
+    words: coronary artery disease; ischaemic heart disease; previous MI; previous heart attack; CAD; coronary stent; CABG; known angina; had an infarction; old MI; coronary angioplasty; heart stents; heart bypass; coronary bypass; post-infarction cardiosclerosis; IHD; coronary heart disease; history of myocardial infarction; angina pectoris; stented; triple bypass; PCI; blocked heart arteries; history of heart disease; isosorbide; GTN spray; had a heart attack
     share: 7%
     ages: 25-110
   recent_myocardial_infarction:
     name: Recent myocardial infarction
-    words: recent heart attack; recent MI
+    words: recent heart attack; recent MI; heart attack last week; heart attack weeks ago; heart attack days ago; infarction last month
     share: 0.5%
     ages: 25-110
   heart_failure:
     name: Known heart failure
-    words: heart failure; CHF; cardiomyopathy; weak heart
+    words: heart failure; CHF; cardiomyopathy; weak heart; cardiac insufficiency; HFrEF; HFpEF; poor heart pump; enlarged heart history; sacubitril; Entresto
     share: 3%
   atrial_fibrillation:
     name: Known atrial fibrillation
-    words: history of atrial fibrillation; known AF; AFib
+    words: history of atrial fibrillation; known AF; AFib; atrial fib; history of irregular heartbeat; history of arrhythmia; history of atrial flutter; paroxysmal AF; cardioversion; flecainide
     share: 4%
     ages: 20-110
   valve_disease:
     name: Known valve disease
-    words: valvular heart disease; rheumatic heart disease; bicuspid aortic valve; previous rheumatic fever; floppy valve; leaky valve; narrowed valve
+    words: valvular heart disease; rheumatic heart disease; bicuspid aortic valve; previous rheumatic fever; floppy valve; leaky valve; narrowed valve; history of aortic stenosis; history of mitral stenosis; history of mitral regurgitation; history of mitral valve prolapse; heart valve problem; history of heart murmur; rheumatic fever as a child; previous endocarditis; damaged heart valve
     share: 2%
   congenital_heart_disease:
     name: Known congenital heart disease
-    words: heart defect; hole in the heart
+    words: heart defect; hole in the heart; history of septal defect; repaired tetralogy; heart surgery as a baby; patent foramen ovale
     share: 1%
   peripheral_arterial_disease:
     name: Known peripheral arterial disease
-    words: peripheral vascular disease; PVD; leg bypass; leg artery stent
+    words: peripheral vascular disease; PVD; leg bypass; leg artery stent; blocked leg arteries; poor circulation in the legs; femoral bypass; leg stent; leg angioplasty; history of claudication; atherosclerosis; hardening of the arteries; carotid endarterectomy; cilostazol
     share: 3%
     ages: 35-110
   previous_stroke:
     name: Previous stroke
-    words: history of stroke; prior CVA; previous TIA; cerebrovascular disease
+    words: history of stroke; prior CVA; previous TIA; cerebrovascular disease; mini-stroke; old stroke; stroke years ago; previous cerebral infarct; previous brain haemorrhage; post-stroke
     share: 3%
     ages: 18-110
   previous_vte:
     name: Previous venous thrombosis
-    words: previous DVT; previous pulmonary embolism; history of blood clots; leg clot; had a calf thrombosis
+    words: previous DVT; previous pulmonary embolism; history of blood clots; leg clot; had a calf thrombosis; history of thrombosis; clot in the lung; previous PE; vena cava filter; history of thromboembolism
     share: 2%
     ages: 14-110
   thrombophilia:
     name: Known thrombophilia
-    words: factor V Leiden; clotting disorder; hypercoagulable state
+    words: factor V Leiden; clotting disorder; hypercoagulable state; protein C deficiency; protein S deficiency; antithrombin deficiency; prothrombin mutation; known antiphospholipid syndrome; sticky blood
     share: 1%
   asthma:
     name: Known asthma
-    words: asthma; asthmatic
+    words: asthma; asthmatic; bronchial asthma; blue inhaler; Ventolin; montelukast; reactive airways
     share: 10%
     ages: 1-110
   copd:
     name: Known COPD
-    words: COPD; emphysema; chronic bronchitis; chronic lung disease; bad chest from smoking; smoker's lung; on tiotropium
+    words: COPD; emphysema; chronic bronchitis; chronic lung disease; bad chest from smoking; smoker's lung; on tiotropium; chronic obstructive pulmonary disease; chronic obstructive airways disease; COAD; home oxygen; Spiriva; smoker's bronchitis
     share: 5%
     ages: 35-110
   atopy:
     name: Atopy
-    words: hay fever; eczema; atopic; allergic rhinitis; seasonal allergies; atopic dermatitis; pollinosis
+    words: hay fever; eczema; atopic; allergic rhinitis; seasonal allergies; atopic dermatitis; pollinosis; pollen allergy; dust mite allergy; allergic to cats; childhood eczema; neurodermatitis; allergic to dust
     share: 20%
   known_allergy:
     name: Known food or sting allergy
-    words: peanut allergy; nut allergy; allergic to shellfish; carries an EpiPen; previous anaphylaxis
+    words: peanut allergy; nut allergy; allergic to shellfish; carries an EpiPen; previous anaphylaxis; food allergies; egg allergy; allergic to bee stings; latex allergy; adrenaline pen
     share: 3%
   cystic_fibrosis:
     name: Known cystic fibrosis
@@ -468,228 +468,228 @@ Past illnesses:
     share: 0.1%
   previous_tuberculosis:
     name: Previous tuberculosis
-    words: history of TB; treated for tuberculosis; latent TB
+    words: history of TB; treated for tuberculosis; latent TB; old TB; isoniazid; rifampicin; ethambutol; pyrazinamide
     share: 1%
   cancer:
     name: Known cancer
-    words: history of cancer; malignancy; metastatic disease; known carcinoma; treated for cancer; history of breast cancer; history of lung cancer; history of prostate cancer
+    words: history of cancer; malignancy; metastatic disease; known carcinoma; treated for cancer; history of breast cancer; history of lung cancer; history of prostate cancer; cancer survivor; cancer patient; history of bowel cancer; history of colon cancer; history of ovarian cancer; history of kidney cancer; history of stomach cancer; history of pancreatic cancer; history of bladder cancer; history of cervical cancer; tumour removed; lumpectomy; under the oncologist; palliative care; cancer in remission; letrozole; anastrozole; goserelin; bicalutamide; pembrolizumab; nivolumab
     share: 6%
   blood_cancer:
     name: Known blood cancer
-    words: history of lymphoma; history of leukaemia; known myeloma
+    words: history of lymphoma; history of leukaemia; known myeloma; history of Hodgkin; known CLL; known CML; history of myelodysplasia; imatinib; ibrutinib; lenalidomide
     share: 0.7%
   hiv:
     name: Known HIV infection
-    words: HIV; HIV-positive; AIDS; antiretroviral therapy
+    words: HIV; HIV-positive; AIDS; antiretroviral therapy; HAART; antiretrovirals; living with HIV; retroviral disease; dolutegravir; efavirenz; Biktarvy
     share: 0.6%
   immunosuppression:
     name: Immunosuppression
-    words: immunocompromised; immunosuppressed; tacrolimus; ciclosporin; azathioprine; mycophenolate; biologic therapy; infliximab; adalimumab
+    words: immunocompromised; immunosuppressed; tacrolimus; ciclosporin; azathioprine; mycophenolate; biologic therapy; infliximab; adalimumab; weak immune system; immunodeficiency; anti-rejection drugs; rituximab; etanercept; Humira; TNF inhibitor; tocilizumab; leflunomide; sirolimus; tofacitinib; biologics
     share: 3%
   transplant:
     name: Organ transplant
-    words: kidney transplant; liver transplant; stem cell transplant; transplant recipient
+    words: kidney transplant; liver transplant; stem cell transplant; transplant recipient; heart transplant; lung transplant; bone marrow transplant; donor kidney; renal allograft
     share: 0.3%
   chronic_kidney_disease:
     name: Known chronic kidney disease
-    words: CKD; chronic renal failure; kidney disease; renal insufficiency
+    words: CKD; chronic renal failure; kidney disease; renal insufficiency; weak kidneys; bad kidneys; kidney problems; poor kidney function; history of kidney failure; nephropathy; history of glomerulonephritis; single kidney; nephrectomy
     share: 5%
   dialysis:
     name: Dialysis
-    words: haemodialysis; peritoneal dialysis; end-stage renal disease; ESRD
+    words: haemodialysis; peritoneal dialysis; end-stage renal disease; ESRD; kidney machine; arteriovenous fistula; CAPD; ESKD
     share: 0.4%
   chronic_liver_disease:
     name: Known chronic liver disease
-    words: cirrhosis; liver disease; portal hypertension; known fatty liver
+    words: cirrhosis; liver disease; portal hypertension; known fatty liver; scarred liver; liver damage; bad liver; liver problems; known varices; history of steatohepatitis; hepatic steatosis history; rifaximin
     share: 2%
   viral_hepatitis:
     name: Known chronic viral hepatitis
-    words: history of hepatitis B; history of hepatitis C; hepatitis carrier
+    words: history of hepatitis B; history of hepatitis C; hepatitis carrier; hep B; hep C; chronic hepatitis; HBV carrier; HCV positive; entecavir
     share: 1%
   gallstones:
     name: Known gallstones
-    words: history of gallstones; known cholelithiasis; known stones in the gallbladder
+    words: history of gallstones; known cholelithiasis; known stones in the gallbladder; gallstone disease; previous biliary colic; history of cholecystitis; gallbladder trouble; gallbladder attacks
     share: 5%
     ages: 12-110
   known_hernia:
     name: Known hernia of the groin or abdominal wall
-    words: known inguinal hernia; history of inguinal hernia; known umbilical hernia; long-standing hernia; unrepaired hernia; previous hernia repair
+    words: known inguinal hernia; history of inguinal hernia; known umbilical hernia; long-standing hernia; unrepaired hernia; previous hernia repair; hernia operation; herniorrhaphy; wears a truss
     share: 3%
   known_sleep_apnoea:
     name: Known sleep apnoea
-    words: history of sleep apnoea; uses CPAP
+    words: history of sleep apnoea; uses CPAP; known OSA; CPAP machine; CPAP mask
     share: 3%
   previous_pancreatitis:
     name: Previous pancreatitis
-    words: history of pancreatitis; recurrent pancreatitis
+    words: history of pancreatitis; recurrent pancreatitis; inflamed pancreas before; Creon; pancreatic enzymes; known chronic pancreatitis
     share: 1%
   reflux_disease:
     name: Known reflux disease
-    words: history of GORD; history of GERD; hiatus hernia; Barrett oesophagus
+    words: history of GORD; history of GERD; hiatus hernia; Barrett oesophagus; history of reflux; history of acid reflux; known oesophagitis; reflux disease; hiatal hernia; fundoplication
     share: 12%
   previous_peptic_ulcer:
     name: Previous peptic ulcer
-    words: history of stomach ulcer; history of H. pylori; ulcer disease; history of ulcers; previous duodenal ulcer
+    words: history of stomach ulcer; history of H. pylori; ulcer disease; history of ulcers; previous duodenal ulcer; history of gastritis; Helicobacter; previous bleeding ulcer; history of PUD
     share: 3%
     ages: 12-110
   inflammatory_bowel_disease:
     name: Known inflammatory bowel disease
-    words: known Crohn's; known ulcerative colitis; IBD
+    words: known Crohn's; known ulcerative colitis; IBD; history of colitis; mesalazine; mesalamine; vedolizumab; history of Crohn's disease
     share: 1%
   coeliac_disease:
     name: Known coeliac disease
-    words: history of coeliac; malabsorption
+    words: history of coeliac; malabsorption; gluten-free diet; known gluten enteropathy; history of sprue
     share: 1%
   diverticular_disease:
     name: Known diverticular disease
-    words: diverticulosis; previous diverticulitis
+    words: diverticulosis; previous diverticulitis; diverticula; pouches in the bowel; diverticular disease
     share: 5%
     ages: 30-110
   previous_polyps:
     name: Previous bowel polyps
-    words: colonic polyps; adenomatous polyps; polyposis
+    words: colonic polyps; adenomatous polyps; polyposis; bowel polyps; polyps removed at colonoscopy; polypectomy
     share: 3%
     ages: 15-110
   previous_kidney_stones:
     name: Previous kidney stones
-    words: history of kidney stones; previous renal colic; history of nephrolithiasis; passed gravel; passed a stone
+    words: history of kidney stones; previous renal colic; history of nephrolithiasis; passed gravel; passed a stone; urolithiasis; history of renal calculi; lithotripsy; stone former; ureteric stent; sand in the kidneys; history of ureteric stone
     share: 4%
     ages: 5-110
   recurrent_uti:
     name: Previous urinary infections
-    words: recurrent UTIs; previous UTI; vesicoureteric reflux
+    words: recurrent UTIs; previous UTI; vesicoureteric reflux; repeated cystitis; bouts of cystitis; recurrent cystitis; history of cystitis; frequent urine infections; repeated urine infections; frequent bladder infections; repeated water infections; history of kidney infections; history of pyelonephritis; several urine infections; two urine infections
     share: 7%
   enlarged_prostate_history:
     name: Known prostate enlargement
-    words: known BPH; history of prostatic hyperplasia
+    words: known BPH; history of prostatic hyperplasia; prostate trouble; prostate problems; prostate adenoma; benign prostatic hypertrophy; finasteride; dutasteride; prostate tablets; prostatism; TURP
     share: 15%
     only: male
     ages: 45-110
   undescended_testis_history:
     name: Previous undescended testis
-    words: history of cryptorchidism; orchidopexy
+    words: history of cryptorchidism; orchidopexy; undescended testicle as a child; testicle brought down; operation to bring testicle down; orchiopexy
     share: 2%
     only: male
   pcos:
     name: Known polycystic ovary syndrome
-    words: history of PCOS
+    words: history of PCOS; history of polycystic ovaries; known PCOD; Stein-Leventhal
     share: 7%
     only: female
     ages: 13-110
   autoimmune_disease:
     name: Known autoimmune disease
-    words: autoimmune disorder; history of vitiligo; history of pernicious anaemia; connective tissue disease
+    words: autoimmune disorder; history of vitiligo; history of pernicious anaemia; connective tissue disease; history of Sjogren's; history of scleroderma; history of vasculitis; history of myasthenia; history of alopecia areata; history of autoimmune hepatitis; hydroxychloroquine
     share: 5%
   thyroid_disease:
     name: Known thyroid disease
-    words: history of hypothyroidism; known Hashimoto's; known Graves; history of hyperthyroidism
+    words: history of hypothyroidism; known Hashimoto's; known Graves; history of hyperthyroidism; underactive thyroid; overactive thyroid; thyroid problem; thyroid trouble; thyroid disorder; autoimmune thyroiditis; history of thyrotoxicosis; thyroid condition
     share: 6%
   adrenal_insufficiency:
     name: Known adrenal insufficiency
-    words: known Addison's; steroid dependent
+    words: known Addison's; steroid dependent; fludrocortisone; hydrocortisone replacement; adrenalectomy; steroid card
     share: 0.1%
   rheumatoid_arthritis:
     name: Known rheumatoid arthritis
-    words: history of rheumatoid arthritis
+    words: history of rheumatoid arthritis; known RA; rheumatoid disease; sulfasalazine
     share: 1%
     ages: 16-110
   lupus:
     name: Known lupus
-    words: history of SLE; history of systemic lupus
+    words: history of SLE; history of systemic lupus; lupus patient
     share: 0.3%
     ages: 8-110
   polymyalgia:
     name: Known polymyalgia rheumatica
-    words: history of polymyalgia
+    words: history of polymyalgia; known PMR
     share: 1%
     ages: 50-110
   psoriasis:
     name: Known psoriasis
-    words: history of psoriasis
+    words: history of psoriasis; psoriatic; calcipotriol
     share: 2%
   gout:
     name: Known gout
-    words: history of gout; previous gout
+    words: history of gout; previous gout; gouty; gout attacks; colchicine; febuxostat; history of hyperuricaemia
     share: 3%
     ages: 20-110
   osteoarthritis:
     name: Known osteoarthritis
-    words: history of osteoarthritis; degenerative joint disease; knee arthritis; wear and tear arthritis
+    words: history of osteoarthritis; degenerative joint disease; knee arthritis; wear and tear arthritis; arthrosis; osteoarthrosis; gonarthrosis; coxarthrosis; worn hip; bad hip; arthritic knees; hip arthritis; history of arthritis
     share: 12%
     ages: 35-110
   osteoporosis:
     name: Known osteoporosis
-    words: history of osteoporosis; osteopenia; previous fragility fracture; thin bones
+    words: history of osteoporosis; osteopenia; previous fragility fracture; thin bones; brittle bones; weak bones; denosumab; osteoporotic; history of vertebral fracture
     share: 5%
     ages: 35-110
   hypermobility_syndrome:
     name: Known heritable connective tissue disorder
-    words: known Marfan; known Ehlers-Danlos
+    words: known Marfan; known Ehlers-Danlos; history of hypermobility; Loeys-Dietz
     share: 0.5%
   sickle_cell_disease:
     name: Known sickle cell disease
-    words: history of sickle cell; known sickle cell anaemia
+    words: history of sickle cell; known sickle cell anaemia; sickler; sickle cell patient; previous sickle crises
     share: 0.3%
   bleeding_disorder:
     name: Known bleeding disorder
-    words: known haemophilia; known von Willebrand
+    words: known haemophilia; known von Willebrand; haemophiliac; factor VIII deficiency; history of ITP; known coagulopathy; history of low platelets
     share: 0.3%
   epilepsy:
     name: Known epilepsy
-    words: epileptic; seizure disorder; history of epilepsy
+    words: epileptic; seizure disorder; history of epilepsy; history of seizures; history of fits; known convulsive disorder
     share: 1%
   migraine:
     name: Known migraine
-    words: history of migraine; migraine sufferer
+    words: history of migraine; migraine sufferer; migraineur; sumatriptan; rizatriptan; triptans
     share: 10%
     ages: 5-110
   dementia:
     name: Known dementia
-    words: history of dementia; known Alzheimer's
+    words: history of dementia; known Alzheimer's; demented; donepezil; memantine; rivastigmine; senile; known cognitive impairment
     share: 4%
     ages: 50-110
   parkinsons_disease:
     name: Known Parkinson's disease
-    words: history of Parkinson's
+    words: history of Parkinson's; levodopa; carbidopa; Sinemet; Madopar; co-careldopa; pramipexole; ropinirole
     share: 1%
     ages: 40-110
   multiple_sclerosis:
     name: Known multiple sclerosis
-    words: history of multiple sclerosis
+    words: history of multiple sclerosis; known MS; natalizumab; glatiramer; ocrelizumab; fingolimod
     share: 0.3%
     ages: 14-110
   depression:
     name: Previous depression
-    words: history of depression; depressive disorder
+    words: history of depression; depressive disorder; treated for depression; previous depressive episode; known MDD; previous postnatal depression
     share: 14%
     ages: 10-110
   anxiety_disorder:
     name: Known anxiety disorder
-    words: history of anxiety; history of panic attacks
+    words: history of anxiety; history of panic attacks; known GAD; treated for anxiety; anxious person; history of panic disorder; history of OCD; history of PTSD; neurosis; buspirone
     share: 12%
     ages: 6-110
   severe_mental_illness:
     name: Severe mental illness
-    words: known schizophrenia; known bipolar disorder; psychiatric history
+    words: known schizophrenia; known bipolar disorder; psychiatric history; schizophrenic; history of psychosis; manic depression; previous psychiatric admission; history of schizoaffective disorder
     share: 2%
     ages: 14-110
   previous_self_harm:
     name: Previous self-harm
-    words: previous suicide attempt; previous overdose
+    words: previous suicide attempt; previous overdose; used to cut herself
     share: 2%
     ages: 10-110
   eating_disorder:
     name: Known eating disorder
-    words: history of anorexia nervosa; history of bulimia
+    words: history of anorexia nervosa; history of bulimia; bulimic
     share: 1%
     ages: 10-110
   down_syndrome:
     name: Known Down syndrome
-    words: has Down syndrome
+    words: has Down syndrome; known trisomy 21
     share: 0.2%
   previous_chickenpox:
     name: Previous chickenpox
-    words: had chickenpox; childhood varicella
+    words: had chickenpox; childhood varicella; chickenpox as a child; history of varicella
     share: 70%
     ages: 1-110
   short_sighted:
@@ -720,62 +720,62 @@ Past illnesses:
 Operations and devices:
   previous_abdominal_surgery:
     name: Previous abdominal surgery
-    words: laparotomy; appendectomy; appendicectomy; bowel resection; abdominal operation; adhesions; operated for peritonitis
+    words: laparotomy; appendectomy; appendicectomy; bowel resection; abdominal operation; adhesions; operated for peritonitis; appendix removed; appendix out; colectomy; hemicolectomy; bowel surgery; laparoscopy; colostomy; ileostomy; stoma; Hartmann's procedure; operated for appendicitis
     share: 14%
   cholecystectomy:
     name: Cholecystectomy
-    words: gallbladder removed; gallbladder out
+    words: gallbladder removed; gallbladder out; gallbladder surgery; gallbladder taken out; lap chole; operated for gallstones
     share: 5%
     ages: 15-110
   lymph_node_surgery:
     name: Lymph node surgery
-    words: lymph node dissection; axillary clearance; axillary dissection; lymphadenectomy; lymph nodes removed; mastectomy
+    words: lymph node dissection; axillary clearance; axillary dissection; lymphadenectomy; lymph nodes removed; mastectomy; glands removed from the armpit; sentinel node biopsy; breast removed; groin dissection
     share: 1%
   previous_skin_cancer:
     name: Previous skin cancer
-    words: history of skin cancer; skin cancer removed; prior basal cell carcinoma; prior melanoma
+    words: history of skin cancer; skin cancer removed; prior basal cell carcinoma; prior melanoma; melanoma removed; rodent ulcer removed; Mohs surgery; previous BCC; previous SCC
     share: 2%
   hysterectomy:
     name: Hysterectomy
-    words: womb removed; uterus removed
+    words: womb removed; uterus removed; womb taken out; TAH
     share: 8%
     only: female
     ages: 25-110
   gastric_surgery:
     name: Gastric surgery
-    words: gastrectomy; gastric bypass; bariatric surgery; sleeve gastrectomy; ileal resection; stomach was removed; gastric sleeve
+    words: gastrectomy; gastric bypass; bariatric surgery; sleeve gastrectomy; ileal resection; stomach was removed; gastric sleeve; gastric band; weight loss surgery; Roux-en-Y; Billroth; stomach resection; stomach stapling; vagotomy; Whipple procedure
     share: 1%
     ages: 16-110
   splenectomy:
     name: Splenectomy
-    words: asplenia; spleen removed; hyposplenism
+    words: asplenia; spleen removed; hyposplenism; spleen taken out; lost his spleen
     share: 0.3%
   neck_surgery:
     name: Neck surgery
-    words: thyroidectomy; parathyroidectomy; thyroid surgery
+    words: thyroidectomy; parathyroidectomy; thyroid surgery; thyroid removed; goitre operation; neck dissection
     share: 1%
     ages: 10-110
   eye_surgery:
     name: Eye surgery
-    words: cataract surgery; intraocular injection; eye operation
+    words: cataract surgery; intraocular injection; eye operation; cataract removed; lens implant; LASIK; laser eye surgery; vitrectomy; corneal graft; intravitreal injection
     share: 4%
   joint_replacement:
     name: Joint replacement
-    words: prosthetic joint; hip replacement; knee replacement; arthroplasty
+    words: prosthetic joint; hip replacement; knee replacement; arthroplasty; artificial hip; artificial knee; hip prosthesis; knee prosthesis; endoprosthesis; TKR; THR; shoulder replacement
     share: 3%
     ages: 35-110
   prosthetic_valve:
     name: Prosthetic valve
-    words: valve replacement; mechanical valve; artificial valve; metal valve
+    words: valve replacement; mechanical valve; artificial valve; metal valve; TAVI; TAVR; tissue valve; pig valve; bioprosthesis; valve surgery; new heart valve
     share: 0.5%
   pacemaker:
     name: Pacemaker
-    words: implanted defibrillator; cardiac device
+    words: implanted defibrillator; cardiac device; ICD implanted; permanent pacemaker; resynchronisation device
     share: 1%
     ages: 20-110
   urinary_catheter:
     name: Urinary catheter
-    words: indwelling catheter; Foley catheter; catheterised
+    words: indwelling catheter; Foley catheter; catheterised; bladder catheter; self-catheterisation; suprapubic catheter; cystoscopy; urine bag; tube in the bladder; catheter removed
     share: 1%
   central_line:
     name: Central line
@@ -783,7 +783,7 @@ Operations and devices:
     share: 0.5%
   radiotherapy:
     name: Radiotherapy
-    words: radiation therapy; irradiation; radiation exposure; radioiodine treatment; radiation to the chest
+    words: radiation therapy; irradiation; radiation exposure; radioiodine treatment; radiation to the chest; radiation treatment; brachytherapy; chemoradiation
     share: 2%
 Medicines:
   new_medication:
@@ -792,196 +792,196 @@ Medicines:
     share: 8%
   stopped_medication:
     name: Missed or stopped medicines
-    words: ran out of medication; non-adherent; non-compliant; stopped taking; missed insulin; missed doses; stopped blood pressure pills; stopped the tablets; skipping injections; never takes the pills; skips insulin
+    words: ran out of medication; non-adherent; non-compliant; stopped taking; missed insulin; missed doses; stopped blood pressure pills; stopped the tablets; skipping injections; never takes the pills; skips insulin; forgets his tablets; does not take his pills; takes tablets irregularly; poor compliance; poor adherence; ran out of tablets; gave up his medicines; discontinued medication
     share: 4%
   nsaids:
     name: Takes NSAIDs
-    words: NSAID; ibuprofen; naproxen; diclofenac; indomethacin; Advil; meloxicam
+    words: NSAID; ibuprofen; naproxen; diclofenac; indomethacin; Advil; meloxicam; anti-inflammatories; anti-inflammatory tablets; Nurofen; Brufen; Motrin; Aleve; Voltaren; Voltarol; celecoxib; etoricoxib; ketorolac; ketoprofen; nimesulide; piroxicam; mefenamic acid; aceclofenac
     share: 14%
   aspirin:
     name: Takes an antiplatelet
-    words: aspirin; clopidogrel; ticagrelor
+    words: aspirin; clopidogrel; ticagrelor; acetylsalicylic acid; Plavix; prasugrel; antiplatelet; dipyridamole; Ecosprin
     share: 10%
   anticoagulants:
     name: Takes an anticoagulant
-    words: warfarin; apixaban; rivaroxaban; dabigatran; blood thinners; Coumadin
+    words: warfarin; apixaban; rivaroxaban; dabigatran; blood thinners; Coumadin; anticoagulant; Eliquis; Xarelto; Pradaxa; edoxaban; acenocoumarol; DOAC; NOAC; blood-thinning tablets
     share: 4%
   heparin:
     name: Recent heparin
-    words: heparin; enoxaparin; dalteparin
+    words: heparin; enoxaparin; dalteparin; Clexane; Lovenox; tinzaparin; LMWH; Fragmin
     share: 1%
   corticosteroids:
     name: Takes corticosteroids
-    words: prednisolone; prednisone; steroids; dexamethasone; glucocorticoids
+    words: prednisolone; prednisone; steroids; dexamethasone; glucocorticoids; methylprednisolone; cortisone; Medrol; steroid tablets; corticosteroid
     share: 3%
   inhaled_steroids:
     name: Uses inhaled steroids
-    words: steroid inhaler; beclometasone; fluticasone; budesonide
+    words: steroid inhaler; beclometasone; fluticasone; budesonide; Symbicort; Seretide; Advair; brown inhaler; preventer inhaler; Pulmicort; Fostair; Flovent
     share: 6%
   ace_inhibitors:
     name: Takes an ACE inhibitor
-    words: ACE inhibitor; lisinopril; ramipril; enalapril; perindopril; captopril
+    words: ACE inhibitor; lisinopril; ramipril; enalapril; perindopril; captopril; ACEi; benazepril; quinapril; fosinopril; trandolapril
     share: 12%
     ages: 16-110
   angiotensin_blockers:
     name: Takes an angiotensin receptor blocker
-    words: losartan; candesartan; valsartan
+    words: losartan; candesartan; valsartan; telmisartan; irbesartan; olmesartan; sartan; ARB
     share: 6%
     ages: 16-110
   diuretics:
     name: Takes a diuretic
-    words: furosemide; hydrochlorothiazide; thiazide; bendroflumethiazide; indapamide; water tablets; diuretic; chlorthalidone; water pill
+    words: furosemide; hydrochlorothiazide; thiazide; bendroflumethiazide; indapamide; water tablets; diuretic; chlorthalidone; water pill; Lasix; frusemide; torasemide; torsemide; bumetanide; HCTZ; metolazone; fluid tablets
     share: 9%
     ages: 16-110
   spironolactone:
     name: Takes a potassium-sparing diuretic
-    words: spironolactone; amiloride; eplerenone; potassium supplements
+    words: spironolactone; amiloride; eplerenone; potassium supplements; Aldactone; triamterene; finerenone
     share: 1.5%
     ages: 16-110
   beta_blockers:
     name: Takes a beta blocker
-    words: beta blocker; metoprolol; atenolol; bisoprolol; propranolol
+    words: beta blocker; metoprolol; atenolol; bisoprolol; propranolol; carvedilol; nebivolol; labetalol; sotalol; nadolol; timolol; Concor
     share: 8%
   calcium_channel_blockers:
     name: Takes a calcium channel blocker
-    words: amlodipine; nifedipine; verapamil; diltiazem
+    words: amlodipine; nifedipine; verapamil; diltiazem; felodipine; lercanidipine; Norvasc; calcium antagonist
     share: 8%
   alpha_blockers:
     name: Takes an alpha blocker
-    words: tamsulosin; doxazosin; prazosin
+    words: tamsulosin; doxazosin; prazosin; Flomax; alfuzosin; terazosin; silodosin
     share: 3%
     ages: 30-110
   digoxin:
     name: Takes digoxin
-    words: digoxin; digitalis
+    words: digoxin; digitalis; Lanoxin; digitoxin; foxglove
     share: 0.7%
   amiodarone:
     name: Takes amiodarone
-    words: amiodarone
+    words: amiodarone; Cordarone; dronedarone
     share: 0.4%
     ages: 18-110
   statins:
     name: Takes a statin
-    words: statin; atorvastatin; simvastatin; rosuvastatin
+    words: statin; atorvastatin; simvastatin; rosuvastatin; Lipitor; Crestor; pravastatin; lovastatin; cholesterol tablets; cholesterol medication
     share: 15%
     ages: 20-110
   insulin:
     name: Takes insulin
-    words: on insulin; insulin injections; insulin glargine; insulin pump
+    words: on insulin; insulin injections; insulin glargine; insulin pump; Lantus; Humalog; NovoRapid; Levemir; insulin pen
     share: 3%
   sulfonylureas:
     name: Takes a sulfonylurea
-    words: gliclazide; glipizide; glyburide; glimepiride
+    words: gliclazide; glipizide; glyburide; glimepiride; glibenclamide; sulphonylurea; Amaryl; Diamicron; repaglinide
     share: 2%
     ages: 20-110
   metformin:
     name: Takes metformin
-    words: metformin
+    words: metformin; Glucophage; Janumet
     share: 6%
     ages: 12-110
   sglt2_inhibitors:
     name: Takes an SGLT2 inhibitor
-    words: dapagliflozin; empagliflozin; canagliflozin
+    words: dapagliflozin; empagliflozin; canagliflozin; Jardiance; Farxiga; Forxiga; Invokana; gliflozin
     share: 2%
     ages: 18-110
   levothyroxine:
     name: Takes levothyroxine
-    words: levothyroxine; Synthroid; thyroid replacement
+    words: levothyroxine; Synthroid; thyroid replacement; thyroxine tablets; L-thyroxine; Euthyrox; Eltroxin; thyroid tablets; liothyronine
     share: 5%
   antithyroid_drugs:
     name: Takes an antithyroid drug
-    words: carbimazole; methimazole; propylthiouracil
+    words: carbimazole; methimazole; propylthiouracil; thiamazole; PTU; Tapazole
     share: 0.4%
   proton_pump_inhibitors:
     name: Takes a proton pump inhibitor
-    words: PPI; omeprazole; lansoprazole; pantoprazole; esomeprazole
+    words: PPI; omeprazole; lansoprazole; pantoprazole; esomeprazole; Nexium; Prilosec; Losec; rabeprazole; Protonix; acid-blocking tablets
     share: 12%
   opioids:
     name: Takes opioids
-    words: opioid; morphine; oxycodone; codeine; tramadol; fentanyl; heroin; methadone; hydrocodone
+    words: opioid; morphine; oxycodone; codeine; tramadol; fentanyl; heroin; methadone; hydrocodone; opiates; co-codamol; OxyContin; Percocet; Vicodin; buprenorphine; Suboxone; hydromorphone; dihydrocodeine; tapentadol; narcotics; opium
     share: 5%
   benzodiazepines:
     name: Takes sedatives
-    words: benzodiazepine; diazepam; lorazepam; alprazolam; zopiclone; zolpidem; sleeping pills
+    words: benzodiazepine; diazepam; lorazepam; alprazolam; zopiclone; zolpidem; sleeping pills; Valium; Xanax; Ativan; clonazepam; Klonopin; temazepam; Ambien; tranquillisers; sedatives; chlordiazepoxide; benzos
     share: 4%
   antidepressants:
     name: Takes a serotonergic antidepressant
-    words: SSRI; sertraline; fluoxetine; citalopram; paroxetine; venlafaxine; duloxetine; escitalopram; MAOI; phenelzine; antidepressant
+    words: SSRI; sertraline; fluoxetine; citalopram; paroxetine; venlafaxine; duloxetine; escitalopram; MAOI; phenelzine; antidepressant; Prozac; Zoloft; Lexapro; Paxil; Effexor; Cymbalta; mirtazapine; trazodone; bupropion; fluvoxamine; SNRI; tablets for depression
     share: 10%
     ages: 8-110
   tricyclics:
     name: Takes a tricyclic
-    words: amitriptyline; nortriptyline; imipramine; tricyclic antidepressant
+    words: amitriptyline; nortriptyline; imipramine; tricyclic antidepressant; clomipramine; dosulepin; doxepin; Elavil
     share: 2%
   antipsychotics:
     name: Takes a dopamine blocker
-    words: antipsychotic; haloperidol; risperidone; olanzapine; quetiapine; clozapine; metoclopramide; prochlorperazine; chlorpromazine; aripiprazole; fluphenazine; paliperidone; ziprasidone
+    words: antipsychotic; haloperidol; risperidone; olanzapine; quetiapine; clozapine; metoclopramide; prochlorperazine; chlorpromazine; aripiprazole; fluphenazine; paliperidone; ziprasidone; neuroleptic; Haldol; Seroquel; Zyprexa; Risperdal; Abilify; amisulpride; flupentixol; zuclopenthixol; Reglan; Maxolon; Stemetil; domperidone
     share: 2%
   lithium:
     name: Takes lithium
-    words: lithium
+    words: lithium; Priadel
     share: 0.3%
     ages: 14-110
   anticonvulsants:
     name: Takes an anticonvulsant
-    words: phenytoin; carbamazepine; lamotrigine; valproate; antiepileptic; phenobarbital
+    words: phenytoin; carbamazepine; lamotrigine; valproate; antiepileptic; phenobarbital; levetiracetam; Keppra; Tegretol; Dilantin; Depakote; Epilim; valproic acid; topiramate; oxcarbazepine; Lamictal; seizure medication; epilepsy tablets
     share: 2%
   anticholinergics:
     name: Takes an anticholinergic
-    words: oxybutynin; diphenhydramine; atropine; scopolamine; benztropine; promethazine; Benadryl
+    words: oxybutynin; diphenhydramine; atropine; scopolamine; benztropine; promethazine; Benadryl; solifenacin; tolterodine; hyoscine; Buscopan; chlorphenamine; hydroxyzine; trihexyphenidyl; procyclidine; sedating antihistamine; cold remedy with antihistamine; dimenhydrinate
     share: 4%
   combined_pill:
     name: Takes hormonal contraception
-    words: oral contraceptive; birth control pills; combined pill; OCP; contraceptive pill
+    words: oral contraceptive; birth control pills; combined pill; OCP; contraceptive pill; Microgynon; Yasmin; Rigevidon; ethinylestradiol; hormonal contraception; contraceptive patch; vaginal ring; NuvaRing; COCP
     share: 20%
     only: female
     ages: 13-55
   hormone_replacement:
     name: Takes hormone replacement
-    words: HRT; oestrogen therapy; hormone replacement therapy
+    words: HRT; oestrogen therapy; hormone replacement therapy; hormone patches; oestrogen patches; oestrogen gel; estradiol tablets; Premarin; tibolone; hormones for menopause; menopausal hormone therapy
     share: 8%
     only: female
     ages: 38-110
   tamoxifen:
     name: Takes tamoxifen
-    words: tamoxifen
+    words: tamoxifen; Nolvadex
     share: 0.7%
     only: female
     ages: 25-110
   anabolic_steroids:
     name: Takes anabolic steroids
-    words: testosterone injections; bodybuilding steroids; anabolic steroid use
+    words: testosterone injections; bodybuilding steroids; anabolic steroid use; nandrolone; stanozolol; trenbolone; gym steroids; testosterone gel
     share: 0.5%
     ages: 14-90
   chemotherapy:
     name: Chemotherapy
-    words: chemo; cytotoxic therapy; cisplatin; doxorubicin; cyclophosphamide
+    words: chemo; cytotoxic therapy; cisplatin; doxorubicin; cyclophosphamide; carboplatin; paclitaxel; docetaxel; vincristine; oxaliplatin; capecitabine; fluorouracil; bleomycin; FOLFOX; R-CHOP; cytostatics
     share: 1%
   methotrexate:
     name: Takes methotrexate
-    words: methotrexate
+    words: methotrexate; MTX
     share: 0.7%
   allopurinol:
     name: Takes allopurinol
-    words: allopurinol
+    words: allopurinol; Zyloric; Zyloprim
     share: 2%
     ages: 20-110
   bisphosphonates:
     name: Takes a bisphosphonate
-    words: alendronate; alendronic acid; risedronate; zoledronate
+    words: alendronate; alendronic acid; risedronate; zoledronate; Fosamax; ibandronate; zoledronic acid; Actonel; weekly bone tablet
     share: 2%
     ages: 35-110
   fluoroquinolones:
     name: Recent fluoroquinolone
-    words: ciprofloxacin; levofloxacin; moxifloxacin
+    words: ciprofloxacin; levofloxacin; moxifloxacin; Cipro; Levaquin; ofloxacin; norfloxacin; quinolone
     share: 1%
   oxidant_drugs:
     name: Recent sulfonamide or oxidant drug
-    words: co-trimoxazole; trimethoprim-sulfamethoxazole; dapsone; primaquine; nitrofurantoin; benzocaine; sulfa drug; Bactrim
+    words: co-trimoxazole; trimethoprim-sulfamethoxazole; dapsone; primaquine; nitrofurantoin; benzocaine; sulfa drug; Bactrim; Septrin; sulfonamide; Macrobid; rasburicase; phenazopyridine
     share: 1.5%
   retinoids_or_tetracyclines:
     name: Takes a retinoid or tetracycline
-    words: isotretinoin; doxycycline; minocycline; tetracycline
+    words: isotretinoin; doxycycline; minocycline; tetracycline; Accutane; Roaccutane; acitretin; lymecycline; acne tablets
     share: 2%
     ages: 8-110
   frequent_painkillers:
@@ -991,15 +991,15 @@ Medicines:
     ages: 10-110
   decongestant_spray:
     name: Uses decongestants
-    words: oxymetazoline; xylometazoline; pseudoephedrine; nasal decongestant; Otrivin; Otrivine; Afrin; Sinex
+    words: oxymetazoline; xylometazoline; pseudoephedrine; nasal decongestant; Otrivin; Otrivine; Afrin; Sinex; Sudafed; naphazoline; phenylephrine; decongestant drops; vasoconstrictor drops
     share: 2%
   laxative_use:
     name: Laxative use
-    words: laxatives; senna; laxative abuse
+    words: laxatives; senna; laxative abuse; bisacodyl; Dulcolax; purgatives; slimming tea
     share: 4%
   supplements:
     name: Takes supplements
-    words: herbal remedies; calcium supplements; vitamin supplements; St John's wort
+    words: herbal remedies; calcium supplements; vitamin supplements; St John's wort; dietary supplements; herbal medicine; Ayurvedic; Chinese herbs; traditional medicine; green tea extract; bodybuilding supplements; liquorice
     share: 12%
 Recent events:
   recent_injury:
@@ -1062,7 +1062,7 @@ Recent events:
     share: 0.4%
   recent_surgery:
     name: Recent surgery
-    words: postoperative; post-op; after surgery; recent operation; underwent surgery; days after knee replacement; days after hip replacement; days after a caesarean
+    words: postoperative; post-op; after surgery; recent operation; underwent surgery; days after knee replacement; days after hip replacement; days after a caesarean; was operated last week; surgery days ago; surgery weeks ago; following an operation; after knee operation; after hip operation
     share: 3%
   general_anaesthetic:
     name: Recent general anaesthetic
@@ -1082,7 +1082,7 @@ Recent events:
     share: 0.5%
   recent_contrast:
     name: Recent contrast study
-    words: iodinated contrast; angiography; cardiac catheterisation; contrast dye
+    words: iodinated contrast; angiography; cardiac catheterisation; contrast dye; coronary angiogram; CT with contrast; scan with dye
     share: 0.7%
   lumbar_puncture:
     name: Recent spinal puncture
@@ -1090,19 +1090,19 @@ Recent events:
     share: 0.3%
   immobility:
     name: Immobility
-    words: bedridden; bed rest; immobilised; bedbound; wheelchair-bound; leg in plaster; leg in a cast
+    words: bedridden; bed rest; immobilised; bedbound; wheelchair-bound; leg in plaster; leg in a cast; confined to bed; laid up in bed; uses a wheelchair; chair-bound; hardly walks
     share: 4%
   long_journey:
     name: Recent long journey
-    words: long-haul flight; long flight; long car ride; long drive; long-distance travel; prolonged travel
+    words: long-haul flight; long flight; long car ride; long drive; long-distance travel; prolonged travel; long bus ride; coach journey; came back by coach; long train journey; transatlantic flight; hours on a plane; hour flight; hour drive; long-haul trucker; overnight flight; flew back from
     share: 3%
   recent_respiratory_infection:
     name: Recent respiratory infection
-    words: recent cold; recent URI; recent upper respiratory infection; recent viral illness; after a cold; recent flu; preceding viral infection; had a cold; recent flu-like illness; treated for pneumonia; after a chest infection; recent pneumonia; caught a cold; getting over a virus; since a head cold; URTI weeks back; after a URTI; after a flu
+    words: recent cold; recent URI; recent upper respiratory infection; recent viral illness; after a cold; recent flu; preceding viral infection; had a cold; recent flu-like illness; treated for pneumonia; after a chest infection; recent pneumonia; caught a cold; getting over a virus; since a head cold; URTI weeks back; after a URTI; after a flu; cold last week; cold two weeks ago; flu last week; recent chest infection; recent bronchitis; ARVI
     share: 12%
   recent_sore_throat:
     name: Recent sore throat
-    words: recent strep throat; sore throat weeks ago; recent pharyngitis; recent tonsillitis; tonsillitis weeks ago; untreated tonsillitis
+    words: recent strep throat; sore throat weeks ago; recent pharyngitis; recent tonsillitis; tonsillitis weeks ago; untreated tonsillitis; throat infection weeks ago; after tonsillitis; after a throat infection; recent scarlet fever
     share: 3%
   recent_gut_infection:
     name: Recent gut infection
@@ -1114,7 +1114,7 @@ Recent events:
     share: 4%
   recent_antibiotics:
     name: Recent antibiotics
-    words: course of antibiotics; amoxicillin; penicillin; clindamycin; cephalosporin; co-amoxiclav; took antibiotics; antibiotic use; taken antibiotics; antibiotics
+    words: course of antibiotics; amoxicillin; penicillin; clindamycin; cephalosporin; co-amoxiclav; took antibiotics; antibiotic use; taken antibiotics; antibiotics; Augmentin; azithromycin; clarithromycin; erythromycin; cefalexin; cephalexin; ceftriaxone; cefuroxime; flucloxacillin; ampicillin; metronidazole; vancomycin; gentamicin; Z-pack
     share: 7%
   recent_vaccination:
     name: Recent vaccination
@@ -1154,11 +1154,11 @@ Recent events:
 Exposures:
   sick_contact:
     name: Sick contact
-    words: ill contacts; others at home are ill; similar illness in the family; outbreak; classmates are sick; coworkers sick; roommate has similar symptoms; contact with a sick person; contact with a sick child; contact with similar cases; classmates have the same; others on the ship are ill; shared the meal and is also ill
+    words: ill contacts; others at home are ill; similar illness in the family; outbreak; classmates are sick; coworkers sick; roommate has similar symptoms; contact with a sick person; contact with a sick child; contact with similar cases; classmates have the same; others on the ship are ill; shared the meal and is also ill; colleagues have the same; going round at school; going around at work; children had the same; wife has the same; husband has the same; family members are ill; brother had the same; sister had the same
     share: 12%
   tuberculosis_contact:
     name: Tuberculosis contact
-    words: TB contact; exposed to tuberculosis; TB-endemic country
+    words: TB contact; exposed to tuberculosis; TB-endemic country; lived with someone with TB; household tuberculosis; relative had tuberculosis; cellmate had TB
     share: 1%
   recent_travel:
     name: Recent foreign travel
@@ -1166,7 +1166,7 @@ Exposures:
     share: 6%
   tropical_travel:
     name: Stay in the tropics
-    words: returned from Africa; India; Southeast Asia travel; Thailand; Nigeria; Kenya; Ghana; South America; Brazil; Mexico; Caribbean trip; Pakistan; Bangladesh; tropical country; backpacking; Vietnam; Uganda
+    words: returned from Africa; India; Southeast Asia travel; Thailand; Nigeria; Kenya; Ghana; South America; Brazil; Mexico; Caribbean trip; Pakistan; Bangladesh; tropical country; backpacking; Vietnam; Uganda; Tanzania; Ethiopia; Cameroon; Congo; Sudan; Indonesia; Bali; Cambodia; Philippines; Sri Lanka; Nepal; Peru; Colombia; Egypt; safari; Amazon jungle; Gambia; Haiti; Goa
     share: 2.5%
     under: recent_travel
   migrant:
@@ -1187,7 +1187,7 @@ Exposures:
     share: 0.7%
   outdoor_activity:
     name: Time in woods or countryside
-    words: hiking; camping; wooded area; hunting; gardening; tall grass; hiker; walks in the woods; rambler
+    words: hiking; camping; wooded area; hunting; gardening; tall grass; hiker; walks in the woods; rambler; forest walk; forester; picking berries; trekking in the forest; cleared brush
     share: 8%
   insect_sting:
     name: Insect bite or sting
@@ -1195,7 +1195,7 @@ Exposures:
     share: 2%
   animal_bite:
     name: Animal bite
-    words: dog bite; bitten by a dog; bat bite; cat bite; bitten by an animal; raccoon bite
+    words: dog bite; bitten by a dog; bat bite; cat bite; bitten by an animal; raccoon bite; monkey bite; rat bite; fox bite; stray dog
     share: 0.7%
   snake_bite:
     name: Snake bite
@@ -1211,19 +1211,19 @@ Exposures:
     share: 20%
   bird_contact:
     name: Bird contact
-    words: parrot; pigeons; keeps birds; poultry; bird droppings
+    words: parrot; pigeons; keeps birds; poultry; bird droppings; budgerigar; budgie; cockatiel; canary; chicken coop; aviary; feather duvet
     share: 2%
   rodent_contact:
     name: Rodent contact
-    words: rats; mice; rodent droppings; sewage worker; flea bites
+    words: rats; mice; rodent droppings; sewage worker; flea bites; rat urine; sewer; mouse droppings; rodents
     share: 1%
   fresh_water_exposure:
     name: Fresh water exposure
-    words: swam in a lake; river swimming; flood water; kayaking; rafting
+    words: swam in a lake; river swimming; flood water; kayaking; rafting; swam in a pond; waded through floods; canoeing; rice paddies; Lake Malawi
     share: 2%
   untreated_water:
     name: Untreated water
-    words: drank from a stream; well water; contaminated water; poor sanitation; unboiled water
+    words: drank from a stream; well water; contaminated water; poor sanitation; unboiled water; tap water abroad; river water; unfiltered water
     share: 2%
   swimming:
     name: Swimming
@@ -1235,7 +1235,7 @@ Exposures:
     share: 1%
   suspect_food:
     name: Suspect food
-    words: undercooked chicken; undercooked meat; takeaway; street food; picnic; buffet; reheated rice; barbecue; raw eggs; ate at a restaurant; leftovers; ate outside; outside food; undercooked eggs; shawarma; kebab; homemade mayonnaise; stale food; undercooked burger; pink burger; undercooked mince
+    words: undercooked chicken; undercooked meat; takeaway; street food; picnic; buffet; reheated rice; barbecue; raw eggs; ate at a restaurant; leftovers; ate outside; outside food; undercooked eggs; shawarma; kebab; homemade mayonnaise; stale food; undercooked burger; pink burger; undercooked mince; dodgy meal; spoiled food; potato salad; mayonnaise salad; food left out; cream cake; wedding banquet; roadside stall; raw meat
     share: 5%
   unpasteurised_dairy:
     name: Unpasteurised dairy
@@ -1243,7 +1243,7 @@ Exposures:
     share: 1%
   seafood:
     name: Recent seafood
-    words: raw oysters; shellfish; sushi; ate tuna; reef fish; mackerel
+    words: raw oysters; shellfish; sushi; ate tuna; reef fish; mackerel; prawns; shrimp; mussels; clams; raw fish; crab
     share: 3%
   home_canned_food:
     name: Home-canned food or honey
@@ -1259,11 +1259,11 @@ Exposures:
     share: 0.05%
   sun_exposure:
     name: Sun exposure
-    words: sunbathing; tanning beds; works outdoors; history of sunburns; day at the beach; sunbeds; tanning salon; beach holiday; worked outdoors; fisherman; fell asleep on the beach; all day at the beach
+    words: sunbathing; tanning beds; works outdoors; history of sunburns; day at the beach; sunbeds; tanning salon; beach holiday; worked outdoors; fisherman; fell asleep on the beach; all day at the beach; sunburnt; solarium; sun worshipper; years in the sun; lifeguard
     share: 14%
   heat_exposure:
     name: Heat exposure
-    words: heatwave; hot day; working in the heat; hot humid weather; hot car
+    words: heatwave; hot day; working in the heat; hot humid weather; hot car; sauna; scorching sun; overheated room; extreme heat
     share: 2%
   cold_exposure:
     name: Cold exposure
@@ -1275,7 +1275,7 @@ Exposures:
     share: 0.3%
   faulty_heater:
     name: Combustion fumes
-    words: gas heater; faulty boiler; generator indoors; wood stove; car exhaust; charcoal burner; space heater
+    words: gas heater; faulty boiler; generator indoors; wood stove; car exhaust; charcoal burner; space heater; coal stove; kerosene heater; blocked chimney; old furnace; gas fire; stove heating
     share: 1%
   pesticide_exposure:
     name: Pesticide exposure
@@ -1299,7 +1299,7 @@ Exposures:
     share: 1%
   noise_exposure:
     name: Noise exposure
-    words: loud noise; loud music; noisy workplace; gunfire; concert; jackhammers; without earplugs; loud machines; rock concerts; shooting range
+    words: loud noise; loud music; noisy workplace; gunfire; concert; jackhammers; without earplugs; loud machines; rock concerts; shooting range; noisy factory; nightclub; loud headphones; artillery; rock band; loud machinery
     share: 7%
   cotton_bud_use:
     name: Cotton bud use

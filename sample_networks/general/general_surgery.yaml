@@ -15,7 +15,7 @@ conditions:
     usually: right_lower_quadrant_pain, loss_of_appetite, nausea, raised_white_cell_count, raised_crp, neutrophilia, progressive, constant
     often: pain_migrating_to_right_lower_quadrant, periumbilical_pain, vomiting, fever, guarding, rebound_tenderness, lasting_hours, worse_on_movement, lasting_days, sharp_pain
     sometimes: rovsing_sign, psoas_sign, fever=mild, worse_on_coughing, tachycardia, severe_pain, better_lying_still, malaise, gradual_onset, dull_pain, worse_on_walking, sudden_onset, fatigue
-    rarely: diarrhoea, constipation, right_lower_quadrant_mass, abdominal_rigidity, dipstick_leucocytes, chills, abdominal_cramps, cramping_pain, epigastric_pain, generalised_abdominal_pain, urinary_frequency, dysuria, bloating, wakes_from_sleep, not_relieved_by_painkillers, retching, sweating, generalised_weakness, headache, myalgia, dry_mouth
+    rarely: diarrhoea, constipation, right_lower_quadrant_mass, abdominal_rigidity, dipstick_leucocytes, chills, abdominal_cramps, cramping_pain, epigastric_pain, generalised_abdominal_pain, urinary_frequency, dysuria, bloating, wakes_from_sleep, not_relieved_by_painkillers, retching, sweating, generalised_weakness, headache, myalgia, dry_mouth, right_upper_quadrant_pain, abdominal_distension
   mesenteric_adenitis:
     name: Mesenteric adenitis
     also: mesenteric lymphadenitis
@@ -45,7 +45,7 @@ conditions:
     usually: right_upper_quadrant_pain, episodic, worse_after_meals, nausea, attacks_lasting_hours, recurrent
     often: worse_after_fatty_food, pain_radiating_to_right_shoulder, complete_recovery_between_attacks, severe_pain, epigastric_pain, sudden_onset, colicky_pain
     sometimes: vomiting, abdominal_pain_radiating_to_back, right_upper_quadrant_tenderness, worse_at_night, bloating, indigestion, lasting_months, lasting_hours, sweating, dull_pain, belching, attacks_lasting_minutes, loss_of_appetite, sharp_pain, lasting_weeks, wakes_from_sleep, abdominal_cramps, cramping_pain, constant, shoulder_pain
-    rarely: flatulence, interscapular_pain, writhing_in_pain, worse_in_evening, heartburn, lasting_days, pressure_like_pain, bilious_vomiting, dry_mouth, back_pain, retching, bad_taste
+    rarely: flatulence, interscapular_pain, writhing_in_pain, worse_in_evening, heartburn, lasting_days, pressure_like_pain, bilious_vomiting, dry_mouth, back_pain, retching, bad_taste, chest_pain
   acute_cholecystitis:
     name: Acute cholecystitis
     also: cholecystitis
@@ -61,7 +61,7 @@ conditions:
     usually: murphy_sign, ultrasound_gallstones, nausea, constant, raised_white_cell_count, raised_crp, fever
     often: vomiting, pain_radiating_to_right_shoulder, worse_after_fatty_food, severe_pain, loss_of_appetite, guarding, lasting_hours, lasting_days, malaise, fatigue
     sometimes: epigastric_pain, worse_on_breathing_in, tachycardia, chills, worse_after_meals, raised_alkaline_phosphatase, raised_transaminases, abdominal_pain_radiating_to_back, sharp_pain, sudden_onset, progressive, worse_on_movement, fever=mild, recurrent, sweating, generalised_weakness, shoulder_pain
-    rarely: palpable_gallbladder, jaundice, rebound_tenderness, bloating, colicky_pain, indigestion, dull_pain, rigors, worse_on_coughing, bilious_vomiting, dry_mouth, headache, myalgia, retching, back_pain, confusion, bad_taste
+    rarely: palpable_gallbladder, jaundice, rebound_tenderness, bloating, colicky_pain, indigestion, dull_pain, rigors, worse_on_coughing, bilious_vomiting, dry_mouth, headache, myalgia, retching, back_pain, confusion, bad_taste, dark_urine, chest_pain
   choledocholithiasis:
     name: Common bile duct stone
     also: choledocholithiasis
@@ -77,7 +77,7 @@ conditions:
     usually: right_upper_quadrant_pain, jaundice, dilated_bile_ducts, raised_conjugated_bilirubin, raised_ggt, raised_transaminases, ultrasound_gallstones, nausea, dark_urine
     often: pale_stools, epigastric_pain, vomiting, right_upper_quadrant_tenderness, episodic, lasting_days, colicky_pain
     sometimes: itch, worse_after_fatty_food, pain_radiating_to_right_shoulder, severe_pain, abdominal_pain_radiating_to_back, loss_of_appetite, attacks_lasting_hours, lasting_hours, recurrent, worse_after_meals, sudden_onset, generalised_itch
-    rarely: fatigue, sharp_pain, cola_coloured_urine, lasting_weeks, retching, shoulder_pain, back_pain
+    rarely: fatigue, sharp_pain, cola_coloured_urine, lasting_weeks, retching, shoulder_pain, back_pain, weight_loss, bloating
   ascending_cholangitis:
     name: Acute cholangitis
     also: ascending cholangitis; biliary sepsis
@@ -107,7 +107,7 @@ conditions:
     usually: right_upper_quadrant_pain, weight_loss, ultrasound_gallstones, loss_of_appetite
     often: jaundice, lasting_months, progressive, nausea, fatigue, raised_alkaline_phosphatase, raised_ca_19_9, dull_pain
     sometimes: palpable_gallbladder, hepatomegaly, dilated_bile_ducts, vomiting, ct_liver_metastases, dark_urine, constant, generalised_weakness
-    rarely: underweight, malaise, lethargy
+    rarely: underweight, malaise, lethargy, fever, epigastric_pain, bloating, abdominal_distension
   acute_pancreatitis:
     name: Acute pancreatitis
     also: pancreatitis; gallstone pancreatitis; alcoholic pancreatitis
@@ -123,7 +123,7 @@ conditions:
     usually: epigastric_pain, severe_pain, nausea, vomiting, epigastric_tenderness, abdominal_pain_radiating_to_back, constant, ct_pancreatic_inflammation, raised_crp, raised_white_cell_count
     often: sudden_onset, lasting_hours, tachycardia, better_leaning_forward, guarding, loss_of_appetite, back_pain
     sometimes: fever, worse_lying_down, worse_after_meals, abdominal_distension, reduced_bowel_sounds, ultrasound_gallstones, raised_transaminases, low_calcium, dehydration, lasting_days, left_upper_quadrant_pain, high_glucose, sweating, malaise, sharp_pain, persistent_vomiting, progressive, bloating, retching, gnawing_pain, worse_on_movement
-    rarely: flank_or_umbilical_bruising, jaundice, hypotension, cxr_pleural_effusion, raised_triglycerides, right_upper_quadrant_pain, worse_after_fatty_food, worse_with_alcohol, shortness_of_breath, generalised_abdominal_pain, periumbilical_pain, chills, generalised_weakness, not_relieved_by_painkillers, burning_pain, bilious_vomiting, dry_mouth, palpitations, fatigue, excessive_thirst
+    rarely: flank_or_umbilical_bruising, jaundice, hypotension, cxr_pleural_effusion, raised_triglycerides, right_upper_quadrant_pain, worse_after_fatty_food, worse_with_alcohol, shortness_of_breath, generalised_abdominal_pain, periumbilical_pain, chills, generalised_weakness, not_relieved_by_painkillers, burning_pain, bilious_vomiting, dry_mouth, palpitations, fatigue, excessive_thirst, dark_urine, constipation, chest_pain
   pancreatic_pseudocyst:
     name: Pancreatic pseudocyst
     also: pseudocyst of the pancreas
@@ -138,7 +138,7 @@ conditions:
     usually: epigastric_pain, lasting_weeks, epigastric_tenderness
     often: early_satiety, nausea, epigastric_mass, raised_lipase, constant, bloating, loss_of_appetite
     sometimes: vomiting, weight_loss, abdominal_pain_radiating_to_back, abdominal_distension, dull_pain, worse_after_meals
-    rarely: jaundice, fever, back_pain
+    rarely: jaundice, fever, back_pain, chills, left_upper_quadrant_pain, postprandial_fullness
   perforated_peptic_ulcer:
     name: Perforated peptic ulcer
     also: perforated duodenal ulcer; perforated viscus; gastrointestinal perforation
@@ -154,7 +154,7 @@ conditions:
     usually: sudden_onset, epigastric_pain, abdominal_rigidity, guarding, rebound_tenderness, free_air_under_diaphragm, tachycardia, lasting_hours, constant, raised_white_cell_count, generalised_abdominal_tenderness
     often: generalised_abdominal_pain, reduced_bowel_sounds, worse_on_movement, better_lying_still, ill_appearance, nausea, sharp_pain, tachypnoea, abdominal_tenderness=marked
     sometimes: vomiting, fever, hypotension, shoulder_tip_pain, sweating, raised_lactate, abdominal_distension, free_abdominal_fluid, indigestion, loss_of_appetite, worse_on_breathing_in, worse_on_coughing, pallor, progressive, palpitations
-    rarely: shortness_of_breath, lightheadedness, abdominal_pain_radiating_to_back, right_lower_quadrant_pain, burning_pain, heartburn, shoulder_pain, malaise, fatigue, generalised_weakness, bloating
+    rarely: shortness_of_breath, lightheadedness, abdominal_pain_radiating_to_back, right_lower_quadrant_pain, burning_pain, heartburn, shoulder_pain, malaise, fatigue, generalised_weakness, bloating, chills, right_upper_quadrant_pain, chest_pain
   secondary_peritonitis:
     name: Generalised peritonitis
     also: peritonitis; faecal peritonitis; bowel perforation
@@ -169,7 +169,7 @@ conditions:
     usually: generalised_abdominal_pain, generalised_abdominal_tenderness, rebound_tenderness, abdominal_rigidity, fever, tachycardia, severe_pain, reduced_bowel_sounds, raised_white_cell_count, ill_appearance, worse_on_movement
     often: abdominal_distension, vomiting, nausea, free_air_under_diaphragm, free_abdominal_fluid, hypotension, raised_lactate, better_lying_still, tachypnoea, lasting_days, constant, abdominal_tenderness=marked, malaise, fatigue
     sometimes: lasting_hours, lower_abdominal_pain, confusion, reduced_urine_output, absolute_constipation, loss_of_appetite, chills, progressive, sudden_onset, worse_on_coughing, sweating, sharp_pain, generalised_weakness, palpitations, bloating, lightheadedness
-    rarely: headache, myalgia, retching, disorientation, left_lower_quadrant_pain, right_lower_quadrant_pain
+    rarely: headache, myalgia, retching, disorientation, left_lower_quadrant_pain, right_lower_quadrant_pain, epigastric_pain, diarrhoea, shortness_of_breath
   oesophageal_perforation:
     name: Oesophageal rupture
     also: Boerhaave syndrome; esophageal perforation
@@ -185,7 +185,7 @@ conditions:
     usually: chest_pain, severe_pain, sudden_onset, vomiting, retching, tachycardia, lasting_hours, ill_appearance
     often: central_chest_pain, shortness_of_breath, subcutaneous_emphysema, cxr_pneumomediastinum, cxr_pleural_effusion, epigastric_pain, tachypnoea, fever, odynophagia, raised_white_cell_count, nausea, worse_on_swallowing
     sometimes: hypotension, interscapular_pain, sweating, pleuritic_chest_pain, dysphagia, cxr_widened_mediastinum, constant, sharp_pain, tearing_pain, worse_on_breathing_in, loss_of_appetite, palpitations, malaise, fatigue
-    rarely: haematemesis, neck_pain, hoarseness, abdominal_pain_radiating_to_back, chills, generalised_weakness, headache, myalgia, lightheadedness, worse_on_coughing, one_sided_chest_pain
+    rarely: haematemesis, neck_pain, hoarseness, abdominal_pain_radiating_to_back, chills, generalised_weakness, headache, myalgia, lightheadedness, worse_on_coughing, one_sided_chest_pain, cough
   small_bowel_obstruction:
     name: Small bowel obstruction
     also: SBO; intestinal obstruction; adhesive obstruction; bowel obstruction
@@ -201,7 +201,7 @@ conditions:
     usually: vomiting, nausea, abdominal_distension, abdominal_cramps, constipation, abdominal_tenderness
     often: colicky_pain, bilious_vomiting, absolute_constipation, tinkling_bowel_sounds, periumbilical_pain, tympanic_abdomen, dehydration, tachycardia, lasting_days, loss_of_appetite, hyperactive_bowel_sounds, bloating, cramping_pain
     sometimes: persistent_vomiting, lasting_hours, severe_pain, generalised_abdominal_pain, empty_rectum, raised_white_cell_count, raised_urea, reduced_bowel_sounds, dry_mouth, progressive, episodic, sudden_onset, retching, excessive_thirst, generalised_weakness
-    rarely: faeculent_vomiting, visible_peristalsis, guarding, belching, better_after_vomiting, stomach_rumbling, reduced_urine_output, worse_after_meals, lightheadedness, palpitations
+    rarely: faeculent_vomiting, visible_peristalsis, guarding, belching, better_after_vomiting, stomach_rumbling, reduced_urine_output, worse_after_meals, lightheadedness, palpitations, fever, lethargy, muscle_cramps, epigastric_pain, lower_abdominal_pain, diarrhoea
   large_bowel_obstruction:
     name: Large bowel obstruction
     also: colonic obstruction; LBO
@@ -217,7 +217,7 @@ conditions:
     usually: absolute_constipation, abdominal_pain, lasting_days, tympanic_abdomen, progressive
     often: abdominal_cramps, lower_abdominal_pain, nausea, change_in_bowel_habit, empty_rectum, abdominal_tenderness, loss_of_appetite, bloating, colicky_pain, abdominal_distension=marked, cramping_pain
     sometimes: vomiting, weight_loss, tinkling_bowel_sounds, rectal_bleeding, anaemia, dehydration, colonoscopy_tumour, narrow_stools, severe_pain, gradual_onset, generalised_abdominal_pain, fatigue, lasting_weeks
-    rarely: faeculent_vomiting, abdominal_mass, rectal_mass, left_lower_quadrant_pain, tenesmus, pallor, dry_mouth, excessive_thirst, generalised_weakness, dull_pain
+    rarely: faeculent_vomiting, abdominal_mass, rectal_mass, left_lower_quadrant_pain, tenesmus, pallor, dry_mouth, excessive_thirst, generalised_weakness, dull_pain, fever, diarrhoea, shortness_of_breath
   sigmoid_volvulus:
     name: Sigmoid volvulus
     also: colonic volvulus; twisted bowel
@@ -233,7 +233,7 @@ conditions:
     usually: coffee_bean_sign, absolute_constipation, abdominal_pain, tympanic_abdomen
     often: abdominal_cramps, nausea, empty_rectum, lasting_days, lower_abdominal_pain, abdominal_tenderness, sudden_onset, abdominal_distension=marked, bloating
     sometimes: vomiting, tinkling_bowel_sounds, lasting_hours, recurrent, tachycardia, dehydration, colicky_pain, loss_of_appetite, severe_pain, progressive, cramping_pain, generalised_abdominal_pain, left_lower_quadrant_pain
-    rarely: guarding, raised_lactate, shortness_of_breath, dry_mouth, excessive_thirst, generalised_weakness
+    rarely: guarding, raised_lactate, shortness_of_breath, dry_mouth, excessive_thirst, generalised_weakness, fever
   paralytic_ileus:
     name: Paralytic ileus
     also: ileus; postoperative ileus; adynamic ileus
@@ -263,7 +263,7 @@ conditions:
     usually: vomiting_undigested_food, vomiting_after_meals, early_satiety, weight_loss, nausea, epigastric_pain
     often: succussion_splash, dehydration, metabolic_alkalosis, low_potassium, low_chloride, bloating, lasting_weeks, postprandial_fullness, progressive, retching, loss_of_appetite, worse_after_meals
     sometimes: projectile_vomiting, better_after_vomiting, abdominal_distension, visible_peristalsis, raised_urea, epigastric_mass, dry_mouth, persistent_vomiting, belching, generalised_weakness, excessive_thirst
-    rarely: constipation, heartburn, underweight, reduced_urine_output, lightheadedness
+    rarely: constipation, heartburn, underweight, reduced_urine_output, lightheadedness, lethargy, muscle_cramps, dark_urine, indigestion, hiccups
   acute_mesenteric_ischaemia:
     name: Acute mesenteric ischaemia
     also: acute mesenteric ischemia; bowel infarction; ischaemic bowel
@@ -279,7 +279,7 @@ conditions:
     usually: severe_pain, pain_out_of_proportion, sudden_onset, raised_lactate, raised_white_cell_count, lasting_hours, constant, nausea, tachycardia
     often: periumbilical_pain, generalised_abdominal_pain, vomiting, irregular_pulse, metabolic_acidosis, ecg_atrial_fibrillation, ill_appearance, diarrhoea
     sometimes: bloody_diarrhoea, abdominal_distension, reduced_bowel_sounds, hypotension, abdominal_tenderness, guarding, positive_faecal_blood_test, raised_d_dimer, abdominal_tenderness=mild, rectal_bleeding, sweating, progressive, faecal_urgency, loss_of_appetite, palpitations
-    rarely: confusion, pneumatosis_intestinalis, fever, abdominal_cramps, worse_after_meals, weight_loss, retching, change_in_bowel_habit, blood_mixed_with_stool, bloating, lightheadedness, generalised_weakness
+    rarely: confusion, pneumatosis_intestinalis, fever, abdominal_cramps, worse_after_meals, weight_loss, retching, change_in_bowel_habit, blood_mixed_with_stool, bloating, lightheadedness, generalised_weakness, epigastric_pain, constipation
   diverticulitis:
     name: Acute diverticulitis
     also: diverticulitis; sigmoid diverticulitis
@@ -295,7 +295,7 @@ conditions:
     usually: left_lower_quadrant_pain, left_lower_quadrant_tenderness, raised_crp, raised_white_cell_count, lasting_days, constant
     often: fever, nausea, change_in_bowel_habit, loss_of_appetite, progressive
     sometimes: constipation, diarrhoea, guarding, bloating, chills, vomiting, rebound_tenderness, malaise, tachycardia, worse_on_movement, abdominal_cramps, fever=mild, fatigue, lasting_hours, gradual_onset, severe_pain, sharp_pain, recurrent, cramping_pain, dull_pain
-    rarely: urinary_frequency, dysuria, abdominal_mass, rectal_bleeding, abdominal_distension, flatulence, worse_on_walking, worse_after_meals, suprapubic_pain, mucus_in_stool, worse_on_coughing, sweating, generalised_weakness, headache, myalgia, flank_pain
+    rarely: urinary_frequency, dysuria, abdominal_mass, rectal_bleeding, abdominal_distension, flatulence, worse_on_walking, worse_after_meals, suprapubic_pain, mucus_in_stool, worse_on_coughing, sweating, generalised_weakness, headache, myalgia, flank_pain, right_lower_quadrant_pain
   diverticular_bleeding:
     name: Diverticular bleeding
     also: diverticular haemorrhage; bleeding diverticulosis; lower gastrointestinal bleeding
@@ -324,7 +324,7 @@ conditions:
     usually: painless_rectal_bleeding, positive_meckel_scan, anaemia
     often: pallor, heavy_rectal_bleeding, sudden_onset, episodic, fatigue
     sometimes: redcurrant_jelly_stool, melaena, tachycardia, periumbilical_pain, microcytosis, painless, lasting_hours, lasting_days, blood_mixed_with_stool, generalised_weakness, exertional_dyspnoea
-    rarely: right_lower_quadrant_pain, vomiting, umbilical_discharge, lethargy, lightheadedness
+    rarely: right_lower_quadrant_pain, vomiting, umbilical_discharge, lethargy, lightheadedness, loss_of_appetite, fever, nausea, bloating, abdominal_distension, syncope
   intra_abdominal_abscess:
     name: Intra-abdominal abscess
     also: subphrenic abscess; pelvic abscess; abdominal abscess
@@ -340,7 +340,7 @@ conditions:
     usually: abdominal_pain, abdominal_tenderness, raised_white_cell_count, malaise, loss_of_appetite
     often: fever=high, rigors, tachycardia, lasting_days, nausea, fatigue, sweating, generalised_weakness
     sometimes: night_sweats, abdominal_mass, diarrhoea, lower_abdominal_pain, weight_loss, lasting_weeks, abdominal_distension, reduced_bowel_sounds, vomiting, not_relieved_by_antibiotics, headache, myalgia, periodic_fever, dull_pain
-    rarely: shoulder_tip_pain, hiccups, tenesmus, cxr_pleural_effusion, palpitations, bloating, muscle_weakness
+    rarely: shoulder_tip_pain, hiccups, tenesmus, cxr_pleural_effusion, palpitations, bloating, muscle_weakness, right_upper_quadrant_pain, left_upper_quadrant_pain, right_lower_quadrant_pain, left_lower_quadrant_pain, constipation
   splenic_rupture:
     name: Ruptured spleen
     also: splenic rupture; splenic laceration
@@ -371,7 +371,7 @@ conditions:
     usually: lump_above_inguinal_ligament, reducible_lump, cough_impulse, lump_bigger_on_straining, one_sided, ultrasound_hernia
     often: groin_pain, better_lying_down, dragging_sensation, worse_on_lifting, lasting_months, worse_on_coughing, worse_on_prolonged_standing, gradual_onset
     sometimes: scrotal_swelling, mild_pain, dull_pain, painless, lasting_weeks, worse_in_evening, worse_on_straining, worse_on_exertion, progressive, episodic, better_with_rest
-    rarely: burning_pain, testicular_pain, lower_abdominal_pain, constipation, scrotal_heaviness, worse_on_walking, lasting_days, sudden_onset
+    rarely: burning_pain, testicular_pain, lower_abdominal_pain, constipation, scrotal_heaviness, worse_on_walking, lasting_days, sudden_onset, nausea, right_lower_quadrant_pain, left_lower_quadrant_pain, bloating
   femoral_hernia:
     name: Femoral hernia
     also: crural hernia
@@ -386,7 +386,7 @@ conditions:
     usually: lump_below_inguinal_ligament, ultrasound_hernia, one_sided
     often: groin_pain, irreducible_lump, lump_bigger_on_straining
     sometimes: cough_impulse, reducible_lump, dragging_sensation, lasting_weeks, lasting_months, worse_on_lifting, mild_pain, better_lying_down, worse_on_coughing, worse_on_prolonged_standing, dull_pain, painless, gradual_onset, worse_on_straining
-    rarely: inner_thigh_pain, lower_abdominal_pain, nausea
+    rarely: inner_thigh_pain, lower_abdominal_pain, nausea, vomiting, right_lower_quadrant_pain, left_lower_quadrant_pain, constipation, bloating, abdominal_distension
   strangulated_hernia:
     name: Strangulated hernia
     also: incarcerated hernia; obstructed hernia
@@ -402,7 +402,7 @@ conditions:
     usually: groin_lump, severe_pain, groin_pain, nausea, vomiting, lasting_hours, abdominal_pain, sudden_onset, constant
     often: tachycardia, abdominal_distension, raised_white_cell_count, worse_on_touch, dilated_small_bowel, ultrasound_hernia, absolute_constipation
     sometimes: skin_redness, fever, raised_lactate, umbilical_lump, scrotal_swelling, abdominal_cramps, tinkling_bowel_sounds, bilious_vomiting, guarding, loss_of_appetite, colicky_pain, progressive, bloating, retching
-    rarely: lasting_days, sharp_pain, cramping_pain, palpitations, malaise, fatigue
+    rarely: lasting_days, sharp_pain, cramping_pain, palpitations, malaise, fatigue, chills, excessive_crying, right_lower_quadrant_pain, left_lower_quadrant_pain
   umbilical_hernia:
     name: Umbilical hernia
     also: paraumbilical hernia
@@ -416,7 +416,7 @@ conditions:
     usually: reducible_lump, lump_bigger_on_straining, cough_impulse, ultrasound_hernia, lasting_months
     often: painless, better_lying_down, gradual_onset
     sometimes: periumbilical_pain, mild_pain, dragging_sensation, since_birth, worse_on_lifting, worse_on_coughing, worse_on_straining, progressive, lasting_weeks, worse_on_prolonged_standing, dull_pain
-    rarely: bloating, constipation
+    rarely: bloating, constipation, nausea, vomiting
   incisional_hernia:
     name: Incisional hernia
     also: ventral hernia
@@ -431,7 +431,7 @@ conditions:
     usually: abdominal_wall_bulge, lump_bigger_on_straining, cough_impulse, reducible_lump, lasting_months, ultrasound_hernia
     often: better_lying_down, gradual_onset, dragging_sensation, progressive
     sometimes: abdominal_pain, mild_pain, worse_on_lifting, painless, worse_on_coughing, dull_pain, worse_on_straining, lasting_weeks, worse_on_prolonged_standing
-    rarely: bloating, constipation
+    rarely: bloating, constipation, nausea, vomiting, lower_abdominal_pain, abdominal_distension
   surgical_site_infection:
     name: Surgical wound infection
     also: surgical site infection; postoperative wound infection
@@ -491,7 +491,7 @@ conditions:
     usually: visible_anal_fissure, blood_on_toilet_paper, sharp_pain, worse_on_defecation
     often: constipation, hard_stools, severe_pain, straining_at_stool, lasting_weeks
     sometimes: burning_pain, tearing_pain, perianal_skin_tags, anal_itch, lasting_days, attacks_lasting_hours, worse_on_sitting, recurrent, lasting_months, sudden_onset
-    rarely: attacks_lasting_minutes, anal_lump, throbbing_pain
+    rarely: attacks_lasting_minutes, anal_lump, throbbing_pain, excessive_crying
   perianal_abscess:
     name: Perianal abscess
     also: anorectal abscess; ischiorectal abscess
@@ -507,7 +507,7 @@ conditions:
     usually: tender_perianal_swelling, constant, worse_on_sitting, lasting_days, progressive
     often: throbbing_pain, severe_pain, fever, fluctuant_swelling, skin_redness, anal_lump, painful_defecation, raised_white_cell_count, raised_crp
     sometimes: anal_discharge, malaise, chills, skin_warmth, worse_on_walking, pus_from_skin, buttock_pain, worse_on_touch, worse_on_defecation, local_swelling, painful_skin_lump, perineal_pain, fatigue
-    rarely: urinary_retention, constipation, worse_on_coughing, broken_sleep, sweating, loss_of_appetite, generalised_weakness, headache, myalgia
+    rarely: urinary_retention, constipation, worse_on_coughing, broken_sleep, sweating, loss_of_appetite, generalised_weakness, headache, myalgia, rectal_bleeding
   anal_fistula:
     name: Anal fistula
     also: fistula in ano; perianal fistula
@@ -537,7 +537,7 @@ conditions:
     usually: natal_cleft_pits, worse_on_sitting, tailbone_pain
     often: pus_from_skin, skin_redness, painful_skin_lump, fluctuant_swelling, recurrent, lasting_days
     sometimes: sinus_tracts, throbbing_pain, skin_warmth, lasting_weeks, buttock_pain, progressive, lasting_months, worse_on_touch, local_swelling, skin_pain, severe_pain
-    rarely: fever, malaise, low_back_pain
+    rarely: fever, malaise, low_back_pain, chills
   rectal_prolapse:
     name: Rectal prolapse
     also: procidentia of the rectum
@@ -552,7 +552,7 @@ conditions:
     usually: full_thickness_rectal_protrusion, worse_on_defecation, lasting_months
     often: faecal_incontinence, anal_discharge, constipation, straining_at_stool, tenesmus, reduced_anal_tone, anal_lump
     sometimes: rectal_bleeding, mucus_in_stool, reducible_lump, pelvic_pressure, anal_pain, worse_on_coughing, progressive, worse_on_straining, gradual_onset, recurrent, anal_itch
-    rarely: vaginal_bulge, urinary_incontinence
+    rarely: vaginal_bulge, urinary_incontinence, diarrhoea
   proctalgia_fugax:
     name: Proctalgia fugax
     also: functional anorectal pain
@@ -580,7 +580,7 @@ conditions:
     usually: rectal_bleeding, anal_lump, lasting_months, progressive
     often: anal_pain, rectal_mass
     sometimes: anal_itch, anal_discharge, inguinal_lymphadenopathy, tenesmus, change_in_bowel_habit, weight_loss, painful_defecation, faecal_incontinence, non_healing_sore
-    rarely: enlarging_lesion
+    rarely: enlarging_lesion, fatigue, generalised_weakness, malaise, loss_of_appetite, constipation
   diverticulosis:
     name: Diverticulosis
     also: uncomplicated diverticular disease; diverticular disease of the colon; colonic diverticula

@@ -14,7 +14,7 @@ conditions:
     usually: cramping_pain, lower_abdominal_pain, worse_around_periods, recurrent, cyclical_pelvic_pain, lasting_months
     often: better_with_nsaids, better_with_heat, low_back_pain, attacks_lasting_days, complete_recovery_between_attacks, nausea, fatigue, abdominal_cramps
     sometimes: headache, diarrhoea, bloating, severe_pain, thigh_pain, suprapubic_pain, better_with_simple_painkillers
-    rarely: vomiting, lightheadedness, heavy_periods, lasting_hours, lasting_days, irritability, breast_pain, sweating
+    rarely: vomiting, lightheadedness, heavy_periods, lasting_hours, lasting_days, irritability, breast_pain, sweating, syncope
   endometriosis:
     name: Endometriosis
     also: endometrioma
@@ -29,7 +29,7 @@ conditions:
     usually: painful_periods, pelvic_pain, cyclical_pelvic_pain, worse_around_periods
     often: deep_dyspareunia, infertility, lower_abdominal_pain, severe_pain, progressive, fatigue, gradual_onset
     sometimes: painful_defecation, uterosacral_nodularity, heavy_periods, low_back_pain, bloating, adnexal_tenderness, not_relieved_by_painkillers, adnexal_mass, raised_ca_125, ultrasound_ovarian_cyst, intermenstrual_bleeding, cramping_pain, dull_pain, recurrent, episodic, worse_with_intercourse
-    rarely: dysuria, rectal_bleeding, nausea, constipation, diarrhoea, irregular_periods, sharp_pain, one_sided_pelvic_pain, low_mood, vaginal_clots
+    rarely: dysuria, rectal_bleeding, nausea, constipation, diarrhoea, irregular_periods, sharp_pain, one_sided_pelvic_pain, low_mood, vaginal_clots, vomiting, right_lower_quadrant_pain, left_lower_quadrant_pain, abdominal_distension
   adenomyosis:
     name: Adenomyosis
     also: uterine adenomyosis
@@ -44,7 +44,7 @@ conditions:
     usually: heavy_periods, painful_periods, globular_uterus, ultrasound_adenomyosis, enlarged_uterus
     often: uterine_tenderness, pelvic_pain, prolonged_periods, progressive, worse_around_periods, gradual_onset, vaginal_clots
     sometimes: deep_dyspareunia, anaemia, fatigue, pelvic_pressure, bloating, cramping_pain, low_ferritin, lower_abdominal_pain, dull_pain, low_back_pain, severe_pain, recurrent
-    rarely: infertility, intermenstrual_bleeding, urinary_frequency, not_relieved_by_painkillers, lightheadedness
+    rarely: infertility, intermenstrual_bleeding, urinary_frequency, not_relieved_by_painkillers, lightheadedness, generalised_weakness, exertional_dyspnoea, palpitations, reduced_exercise_tolerance, nausea
   uterine_fibroids:
     name: Uterine fibroids
     also: fibroids; leiomyoma; uterine myoma; uterine leiomyoma; uterine leiomyomas; leiomyomata
@@ -59,7 +59,7 @@ conditions:
     usually: heavy_periods, enlarged_uterus, lasting_months
     often: irregular_uterus, prolonged_periods, pelvic_pressure, anaemia, fatigue, gradual_onset, vaginal_clots
     sometimes: painful_periods, urinary_frequency, pelvic_mass, pelvic_pain, bloating, constipation, abdominal_distension, low_ferritin, microcytosis, pallor, low_back_pain, deep_dyspareunia, lower_abdominal_pain, dull_pain, progressive, abdominal_mass, irregular_periods, heavy_vaginal_bleeding
-    rarely: infertility, intermenstrual_bleeding, lightheadedness, exertional_dyspnoea, urinary_urgency, weight_gain, nocturia, cramping_pain
+    rarely: infertility, intermenstrual_bleeding, lightheadedness, exertional_dyspnoea, urinary_urgency, weight_gain, nocturia, cramping_pain, generalised_weakness, palpitations, reduced_exercise_tolerance
   dysfunctional_uterine_bleeding:
     name: Dysfunctional uterine bleeding
     also: abnormal uterine bleeding; anovulatory bleeding; idiopathic menorrhagia; heavy menstrual bleeding; ovulatory dysfunction
@@ -72,7 +72,7 @@ conditions:
     usually: heavy_periods, lasting_months
     often: irregular_periods, prolonged_periods, fatigue, low_ferritin, vaginal_bleeding, recurrent, vaginal_clots
     sometimes: anaemia, intermenstrual_bleeding, pallor, lightheadedness, heavy_vaginal_bleeding, microcytosis, painless_vaginal_bleeding, lasting_weeks, painless, gradual_onset
-    rarely: painful_periods, infrequent_periods, exertional_dyspnoea, palpitations, generalised_weakness, lasting_days, abdominal_cramps, progressive, vaginal_spotting, episodic
+    rarely: painful_periods, infrequent_periods, exertional_dyspnoea, palpitations, generalised_weakness, lasting_days, abdominal_cramps, progressive, vaginal_spotting, episodic, reduced_exercise_tolerance, headache, lower_abdominal_pain, syncope
   premenstrual_syndrome:
     name: Premenstrual syndrome
     also: PMS; premenstrual dysphoric disorder; PMDD; premenstrual tension
@@ -86,7 +86,7 @@ conditions:
     usually: irritability, mood_swings, bloating, recurrent, lasting_months, complete_recovery_between_attacks
     often: cyclical_breast_pain, low_mood, anxiety, fatigue, tearfulness, headache, worse_around_periods, attacks_lasting_days
     sometimes: increased_appetite, poor_concentration, insomnia, anger_outbursts, weight_gain, feeling_overwhelmed, abdominal_cramps, anhedonia, acne_spots
-    rarely: suicidal_thoughts, nausea, low_back_pain, hypersomnia, leg_swelling, myalgia, social_withdrawal, hopelessness
+    rarely: suicidal_thoughts, nausea, low_back_pain, hypersomnia, leg_swelling, myalgia, social_withdrawal, hopelessness, lower_abdominal_pain, diarrhoea, constipation, palpitations
   polycystic_ovary_syndrome:
     name: Polycystic ovary syndrome
     also: PCOS; polycystic ovarian syndrome; Stein-Leventhal syndrome; polycystic ovarian disease
@@ -100,7 +100,7 @@ conditions:
     usually: irregular_periods, infrequent_periods, hirsutism, ultrasound_polycystic_ovaries, raised_androgens
     often: weight_gain, central_obesity, infertility, raised_lh, gradual_onset, oily_skin, acne_spots
     sometimes: amenorrhoea, acanthosis_nigricans, patterned_hair_loss, pustules, heavy_periods, facial_rash, progressive, dark_patches, comedones
-    rarely: low_mood, high_glucose, fatigue, prolonged_periods, anxiety, pelvic_pain, snoring, pedunculated_papule
+    rarely: low_mood, high_glucose, fatigue, prolonged_periods, anxiety, pelvic_pain, snoring, pedunculated_papule, bloating
   menopause:
     name: Menopause
     also: perimenopause; menopausal syndrome; climacteric; menopausal transition
@@ -113,7 +113,7 @@ conditions:
     usually: hot_flushes, night_sweats, lasting_months, raised_fsh
     often: irregular_periods, amenorrhoea, insomnia, vaginal_dryness, mood_swings, fatigue, irritability, flushing, episodic, low_oestradiol, sweating, gradual_onset
     sometimes: low_libido, poor_concentration, anxiety, low_mood, weight_gain, joint_pain, palpitations, superficial_dyspareunia, infrequent_periods, broken_sleep, attacks_lasting_minutes, headache, heat_intolerance
-    rarely: urinary_frequency, heavy_periods, dry_skin, memory_loss, urinary_urgency, hair_loss, light_periods, myalgia, chills, lasting_weeks, tearfulness
+    rarely: urinary_frequency, heavy_periods, dry_skin, memory_loss, urinary_urgency, hair_loss, light_periods, myalgia, chills, lasting_weeks, tearfulness, bloating
   premature_ovarian_insufficiency:
     name: Premature ovarian insufficiency
     also: premature ovarian failure; premature menopause; POI; primary ovarian insufficiency
@@ -156,7 +156,7 @@ conditions:
     always: hysteroscopy_adhesions, lasting_months
     often: amenorrhoea, light_periods, infertility
     sometimes: cyclical_pelvic_pain, painful_periods, infrequent_periods, irregular_periods
-    rarely: abdominal_cramps
+    rarely: abdominal_cramps, lower_abdominal_pain
   imperforate_hymen:
     name: Imperforate hymen
     also: haematocolpos; hematocolpos
@@ -170,7 +170,7 @@ conditions:
     usually: cyclical_pelvic_pain, lower_abdominal_pain, lasting_months
     often: pelvic_mass, recurrent
     sometimes: urinary_retention, low_back_pain, constipation, abdominal_distension, pelvic_pressure, cramping_pain, progressive, episodic
-    rarely: dysuria, urinary_frequency, vaginal_bulge
+    rarely: dysuria, urinary_frequency, vaginal_bulge, nausea
   mittelschmerz:
     name: Ovulation pain
     also: mittelschmerz
@@ -198,7 +198,7 @@ conditions:
     usually: one_sided_pelvic_pain
     often: adnexal_mass, dull_pain, lower_abdominal_pain, lasting_weeks, mild_pain, bloating
     sometimes: pelvic_pressure, deep_dyspareunia, adnexal_tenderness, irregular_periods, urinary_frequency, lasting_months, episodic, right_lower_quadrant_pain, left_lower_quadrant_pain, one_sided, gradual_onset, painless
-    rarely: abdominal_distension, nausea, low_back_pain, painful_periods, early_satiety, constipation, lasting_days, sharp_pain
+    rarely: abdominal_distension, nausea, low_back_pain, painful_periods, early_satiety, constipation, lasting_days, sharp_pain, vomiting, postprandial_fullness
   ruptured_ovarian_cyst:
     name: Ruptured ovarian cyst
     also: haemorrhagic ovarian cyst; ovarian cyst rupture
@@ -229,7 +229,7 @@ conditions:
     usually: one_sided_pelvic_pain, sudden_onset, severe_pain, nausea, vomiting, adnexal_tenderness, ultrasound_ovarian_torsion, lasting_hours, lower_abdominal_tenderness
     often: adnexal_mass, right_lower_quadrant_pain, sharp_pain, ultrasound_ovarian_cyst, tachycardia
     sometimes: left_lower_quadrant_pain, colicky_pain, guarding, flank_pain, raised_white_cell_count, episodic, free_abdominal_fluid, rebound_tenderness, loss_of_appetite, lasting_days, one_sided, constant, progressive, worse_on_movement
-    rarely: fever=mild, groin_pain, low_back_pain, sweating, recurrent, writhing_in_pain
+    rarely: fever=mild, groin_pain, low_back_pain, sweating, recurrent, writhing_in_pain, bloating
   ovarian_cancer:
     name: Ovarian cancer
     also: ovarian carcinoma; epithelial ovarian cancer
@@ -244,7 +244,7 @@ conditions:
     usually: bloating, abdominal_distension, raised_ca_125, lasting_months, progressive
     often: early_satiety, pelvic_pain, adnexal_mass, ascites, loss_of_appetite, fatigue, weight_loss, abdominal_pain, pelvic_mass, gradual_onset
     sometimes: urinary_frequency, urinary_urgency, constipation, change_in_bowel_habit, pelvic_pressure, indigestion, back_pain, nausea, abdominal_distension=marked, lower_abdominal_pain, lasting_weeks, constant, postprandial_fullness, dull_pain, abdominal_mass
-    rarely: postmenopausal_bleeding, cxr_pleural_effusion, shortness_of_breath, weight_gain, dyspareunia, leg_swelling, irregular_periods, vomiting
+    rarely: postmenopausal_bleeding, cxr_pleural_effusion, shortness_of_breath, weight_gain, dyspareunia, leg_swelling, irregular_periods, vomiting, generalised_weakness, malaise, generalised_abdominal_pain
   ovarian_hyperstimulation:
     name: Ovarian hyperstimulation syndrome
     also: OHSS
@@ -276,7 +276,7 @@ conditions:
     usually: postmenopausal_bleeding
     often: vaginal_spotting, painless_vaginal_bleeding, lasting_weeks, lasting_months, recurrent
     sometimes: watery_vaginal_discharge, enlarged_uterus, pelvic_pain, anaemia, fatigue, episodic, painless
-    rarely: weight_loss, intermenstrual_bleeding, heavy_periods, pelvic_mass, lasting_days, heavy_vaginal_bleeding, offensive_vaginal_discharge, bloating, lower_abdominal_pain, dyspareunia, irregular_periods, vaginal_clots
+    rarely: weight_loss, intermenstrual_bleeding, heavy_periods, pelvic_mass, lasting_days, heavy_vaginal_bleeding, offensive_vaginal_discharge, bloating, lower_abdominal_pain, dyspareunia, irregular_periods, vaginal_clots, generalised_weakness, malaise, loss_of_appetite, abdominal_distension
   endometrial_hyperplasia:
     name: Endometrial hyperplasia
     also: atypical endometrial hyperplasia
@@ -306,7 +306,7 @@ conditions:
     usually: intermenstrual_bleeding
     often: vaginal_spotting, lasting_months, thickened_endometrium, painless_vaginal_bleeding
     sometimes: heavy_periods, postmenopausal_bleeding, irregular_periods, prolonged_periods, recurrent, episodic, painless, lasting_weeks
-    rarely: infertility, postcoital_bleeding, anaemia, abdominal_cramps
+    rarely: infertility, postcoital_bleeding, anaemia, abdominal_cramps, lower_abdominal_pain
   cervical_cancer:
     name: Cervical cancer
     also: carcinoma of the cervix; cervical carcinoma
@@ -321,7 +321,7 @@ conditions:
     usually: postcoital_bleeding, abnormal_cervical_smear, cervical_mass, lasting_months
     often: intermenstrual_bleeding, vaginal_discharge, vaginal_spotting
     sometimes: offensive_vaginal_discharge, watery_vaginal_discharge, pelvic_pain, deep_dyspareunia, postmenopausal_bleeding, weight_loss, fatigue, anaemia, low_back_pain, lasting_weeks, progressive, recurrent, painless_vaginal_bleeding, irregular_periods
-    rarely: hydronephrosis, unilateral_leg_swelling, haematuria, heavy_periods, loss_of_appetite, lower_abdominal_pain, dysuria, heavy_vaginal_bleeding
+    rarely: hydronephrosis, unilateral_leg_swelling, haematuria, heavy_periods, loss_of_appetite, lower_abdominal_pain, dysuria, heavy_vaginal_bleeding, generalised_weakness, malaise, constipation
   cervical_ectropion:
     name: Cervical ectropion
     also: cervical erosion; cervical ectopy
@@ -365,7 +365,7 @@ conditions:
     usually: pelvic_pain, cervical_motion_tenderness, adnexal_tenderness, vaginal_discharge, lower_abdominal_tenderness, lasting_days
     often: deep_dyspareunia, fever, purulent_vaginal_discharge, uterine_tenderness, both_sides, cervicitis_signs, raised_crp, raised_white_cell_count, constant
     sometimes: intermenstrual_bleeding, postcoital_bleeding, positive_chlamydia_test, positive_gonorrhoea_test, dysuria, nausea, offensive_vaginal_discharge, chills, malaise, dull_pain, lasting_weeks, fatigue, loss_of_appetite, gradual_onset, severe_pain, sharp_pain, progressive, worse_with_intercourse, cramping_pain, low_back_pain, worse_on_movement
-    rarely: right_upper_quadrant_pain, vomiting, rebound_tenderness, heavy_periods, painful_periods, urinary_frequency, guarding, right_lower_quadrant_pain, left_lower_quadrant_pain, irregular_periods
+    rarely: right_upper_quadrant_pain, vomiting, rebound_tenderness, heavy_periods, painful_periods, urinary_frequency, guarding, right_lower_quadrant_pain, left_lower_quadrant_pain, irregular_periods, generalised_weakness, headache, myalgia, bloating
   tubo_ovarian_abscess:
     name: Tubo-ovarian abscess
     also: TOA; pyosalpinx
@@ -380,7 +380,7 @@ conditions:
     usually: fever, adnexal_mass, adnexal_tenderness, raised_white_cell_count, ultrasound_complex_ovarian_mass, cervical_motion_tenderness, one_sided_pelvic_pain, lasting_days
     often: fever=high, chills, purulent_vaginal_discharge, severe_pain, tachycardia, nausea, ill_appearance, guarding, progressive, constant
     sometimes: vomiting, rebound_tenderness, not_relieved_by_antibiotics, deep_dyspareunia, ct_abdominal_collection, malaise, loss_of_appetite, lasting_weeks, right_lower_quadrant_pain, left_lower_quadrant_pain
-    rarely: vaginal_bleeding, dysuria
+    rarely: vaginal_bleeding, dysuria, fatigue, generalised_weakness, night_sweats, headache, myalgia, diarrhoea, abdominal_distension
   vulvovaginal_candidiasis:
     name: Vaginal thrush
     also: vulvovaginal candidiasis; vaginal yeast infection; candidal vaginitis; vaginal candidiasis; candida vulvovaginitis; yeast infection
@@ -455,7 +455,7 @@ conditions:
     usually: vaginal_bulge, pelvic_pressure, lasting_months, gradual_onset
     often: dragging_sensation, worse_on_prolonged_standing, better_lying_down, worse_on_straining, worse_in_evening, progressive
     sometimes: stress_leakage, incomplete_bladder_emptying, urinary_frequency, constipation, low_back_pain, dyspareunia, worse_on_lifting, worse_on_coughing, vaginal_atrophy_signs, straining_at_stool, dull_pain, urinary_urgency, voiding_difficulty, painless
-    rarely: vaginal_spotting, urinary_retention, vaginal_discharge, pelvic_pain, vulval_lump, faecal_incontinence, lasting_weeks
+    rarely: vaginal_spotting, urinary_retention, vaginal_discharge, pelvic_pain, vulval_lump, faecal_incontinence, lasting_weeks, nocturia, lower_abdominal_pain
   bartholin_abscess:
     name: Bartholin's cyst or abscess
     also: Bartholin abscess; Bartholin cyst; Bartholin gland abscess; Bartholin's abscess; Bartholin's cyst; Bartholin gland cyst

@@ -15,7 +15,7 @@ conditions:
     usually: sudden_onset, myalgia, cough, fatigue, malaise, headache, chills, positive_influenza_test
     often: fever=high, dry_cough, sore_throat, runny_nose, nasal_congestion, loss_of_appetite, generalised_weakness, sweating, flu_like_illness
     sometimes: fever=mild, joint_pain, rigors, red_throat, tachycardia, nausea, lethargy, lymphopenia, raised_crp, chest_tightness, watery_eyes, frontal_headache, widespread_pain, back_pain, pain_behind_eye
-    rarely: vomiting, diarrhoea, shortness_of_breath, cervical_lymphadenopathy, productive_cough, dizziness, lasting_hours, sneezing, hoarseness, chest_pain, night_sweats, photophobia, ear_pain, abdominal_pain, eye_pain, leg_pain, odynophagia, bilateral_red_eyes, severe_headache, gritty_eyes
+    rarely: vomiting, diarrhoea, shortness_of_breath, cervical_lymphadenopathy, productive_cough, dizziness, lasting_hours, sneezing, hoarseness, chest_pain, night_sweats, photophobia, ear_pain, abdominal_pain, eye_pain, leg_pain, odynophagia, bilateral_red_eyes, severe_headache, gritty_eyes, poor_feeding, irritability, wheeze
   covid_19:
     name: COVID-19
     also: SARS-CoV-2 infection; coronavirus disease 2019; COVID
@@ -30,7 +30,7 @@ conditions:
     usually: fever, cough, fatigue, malaise
     often: dry_cough, myalgia, headache, sore_throat, nasal_congestion, runny_nose, chills, loss_of_appetite, lymphopenia, raised_crp
     sometimes: loss_of_smell, loss_of_taste, shortness_of_breath, diarrhoea, nausea, chest_tightness, flu_like_illness, hoarseness, gradual_onset, progressive, sneezing, generalised_weakness, fever=mild, fever=high, productive_cough, exertional_dyspnoea, joint_pain, sweating
-    rarely: low_oxygen_saturation, tachypnoea, crackles, cxr_bilateral_infiltrates, vomiting, confusion, chest_pain, tachycardia, dizziness, abdominal_pain, back_pain, lasting_weeks, bilateral_red_eyes, odynophagia, sudden_onset, pleuritic_chest_pain, dyspnoea_at_rest, red_throat
+    rarely: low_oxygen_saturation, tachypnoea, crackles, cxr_bilateral_infiltrates, vomiting, confusion, chest_pain, tachycardia, dizziness, abdominal_pain, back_pain, lasting_weeks, bilateral_red_eyes, odynophagia, sudden_onset, pleuritic_chest_pain, dyspnoea_at_rest, red_throat, night_sweats, palpitations, wheeze, haemoptysis
   long_covid:
     name: Long COVID
     also: post-COVID syndrome; post-acute sequelae of COVID-19; post-viral fatigue
@@ -45,7 +45,7 @@ conditions:
     usually: post_exertional_malaise, poor_concentration, reduced_exercise_tolerance
     often: exertional_dyspnoea, unrefreshing_sleep, myalgia, headache, fluctuating, memory_loss, worse_on_exertion, malaise
     sometimes: palpitations, loss_of_smell, loss_of_taste, dizziness, dry_cough, chest_tightness, joint_pain, anxiety, low_mood, insomnia, lasting_weeks, generalised_weakness, lightheadedness, chest_pain, triggered_by_illness, word_finding_difficulty, daytime_sleepiness
-    rarely: postural_tachycardia, tingling, tinnitus, diffuse_hair_shedding, loss_of_appetite, sore_throat, nausea
+    rarely: postural_tachycardia, tingling, tinnitus, diffuse_hair_shedding, loss_of_appetite, sore_throat, nausea, night_sweats, diarrhoea
   viral_syndrome:
     name: Non-specific viral illness
     also: viral syndrome; viral infection; viral exanthem; adenovirus infection
@@ -89,7 +89,7 @@ conditions:
     usually: fever, fatigue, malaise, raised_transaminases, lasting_weeks, atypical_lymphocytes
     often: prolonged_fever, myalgia, headache, lymphocytosis, night_sweats, loss_of_appetite, gradual_onset
     sometimes: splenomegaly, cervical_lymphadenopathy, sore_throat, diarrhoea, low_white_cell_count, low_platelets, weight_loss, lasting_days, chills, joint_pain, generalised_weakness, nausea, abdominal_pain
-    rarely: maculopapular_rash, hepatomegaly, blurred_vision, floaters, dry_cough, odynophagia, jaundice, shortness_of_breath, bloody_diarrhoea
+    rarely: maculopapular_rash, hepatomegaly, blurred_vision, floaters, dry_cough, odynophagia, jaundice, shortness_of_breath, bloody_diarrhoea, right_upper_quadrant_pain
   acute_hiv_infection:
     name: Acute HIV infection
     also: HIV seroconversion illness; acute retroviral syndrome; primary HIV infection; HIV (initial infection); initial HIV infection; early HIV infection; acute HIV
@@ -119,7 +119,7 @@ conditions:
     usually: weight_loss, fatigue, lasting_months, gradual_onset, lymphopenia
     often: fever, night_sweats, chronic_diarrhoea, oral_thrush, generalised_lymphadenopathy, recurrent_infections, loss_of_appetite, anaemia, malaise, progressive
     sometimes: cough, odynophagia, cachexia, mouth_ulcers, shortness_of_breath, low_platelets, greasy_scale, fixed_white_oral_patch, prolonged_fever, generalised_weakness, cervical_lymphadenopathy, recurrent_chest_infections, dysphagia, rash, itch, lasting_weeks
-    rarely: purple_plaques, memory_loss, burning_feet, splenomegaly, headache, myalgia, sore_throat, umbilicated_papules, nausea, abdominal_pain, angular_cheilitis, pain_after_shingles
+    rarely: purple_plaques, memory_loss, burning_feet, splenomegaly, headache, myalgia, sore_throat, umbilicated_papules, nausea, abdominal_pain, angular_cheilitis, pain_after_shingles, chills
   sepsis:
     name: Sepsis
     also: septicaemia; septic shock; bacteraemia; severe sepsis; blood poisoning; urosepsis
@@ -167,7 +167,7 @@ conditions:
     usually: purpura, petechiae, rapidly_progressive, lasting_hours, tachycardia, ill_appearance, poor_perfusion, sudden_onset, fever=high, raised_crp, positive_blood_cultures, lethargy
     often: vomiting, headache, myalgia, drowsiness, hypotension, tachypnoea, raised_lactate, raised_white_cell_count, leg_pain, leg_rash
     sometimes: neck_stiffness, photophobia, confusion, low_platelets, raised_inr, lasting_days, rigors, poor_feeding, chills, cold_feet, pallor, widespread_rash, irritability, nausea, malaise
-    rarely: seizure, skin_necrosis, sore_throat, joint_pain, diarrhoea, abdominal_pain, maculopapular_rash, flu_like_illness, loss_of_consciousness, severe_pain
+    rarely: seizure, skin_necrosis, sore_throat, joint_pain, diarrhoea, abdominal_pain, maculopapular_rash, flu_like_illness, loss_of_consciousness, severe_pain, fatigue, generalised_weakness, loss_of_appetite, shortness_of_breath
   toxic_shock_syndrome:
     name: Toxic shock syndrome
     also: TSS; staphylococcal toxic shock; streptococcal toxic shock
@@ -183,7 +183,7 @@ conditions:
     usually: fever=high, erythroderma, widespread_rash, tachycardia, myalgia, vomiting, sudden_onset, ill_appearance, rapidly_progressive, raised_crp
     often: diarrhoea, confusion, headache, bilateral_red_eyes, raised_creatinine, lasting_days, lasting_hours, dizziness, raised_white_cell_count, low_platelets, raised_creatine_kinase, raised_transaminases
     sometimes: skin_peeling, strawberry_tongue, sore_throat, palm_sole_rash, abdominal_pain, chills, nausea, generalised_weakness, malaise, lightheadedness, watery_diarrhoea, reduced_urine_output, presyncope
-    rarely: vaginal_discharge, syncope, shortness_of_breath, drowsiness, pus_from_skin, hand_swelling
+    rarely: vaginal_discharge, syncope, shortness_of_breath, drowsiness, pus_from_skin, hand_swelling, fatigue, loss_of_appetite
   malaria:
     name: Malaria
     also: falciparum malaria; vivax malaria; Plasmodium infection; paludism
@@ -199,7 +199,7 @@ conditions:
     usually: chills, headache, malaise, sweating, fever=high, low_platelets, lasting_days, fatigue
     often: rigors, myalgia, periodic_fever, nausea, anaemia, tachycardia, loss_of_appetite, raised_bilirubin, raised_ldh, flu_like_illness
     sometimes: vomiting, splenomegaly, jaundice, pallor, diarrhoea, abdominal_pain, episodic, hepatomegaly, joint_pain, lasting_weeks, generalised_weakness, night_sweats, sudden_onset, recurrent, prolonged_fever, back_pain
-    rarely: confusion, seizure, dark_urine, low_glucose, cough, raised_creatinine, drowsiness, dizziness, shortness_of_breath, left_upper_quadrant_pain, weight_loss, attacks_lasting_hours
+    rarely: confusion, seizure, dark_urine, low_glucose, cough, raised_creatinine, drowsiness, dizziness, shortness_of_breath, left_upper_quadrant_pain, weight_loss, attacks_lasting_hours, epigastric_pain
   dengue:
     name: Dengue
     also: dengue fever; dengue haemorrhagic fever; breakbone fever
@@ -215,7 +215,7 @@ conditions:
     usually: fever=high, sudden_onset, headache, myalgia, low_platelets, low_white_cell_count, malaise
     often: pain_behind_eye, joint_pain, maculopapular_rash, nausea, loss_of_appetite, raised_transaminases, fatigue, chills
     sometimes: petechiae, vomiting, bone_pain, abdominal_pain, flushing, back_pain, biphasic_course, raised_haemoglobin, widespread_rash, generalised_weakness, frontal_headache, severe_headache, itch, flu_like_illness, eye_pain, skin_redness, severe_pain, constant
-    rarely: bleeding_gums, epistaxis, hypotension, hepatomegaly, lymphadenopathy, easy_bruising, diarrhoea, sore_throat, bilateral_red_eyes, pain_on_eye_movement, bad_taste, heavy_periods, melaena, dizziness
+    rarely: bleeding_gums, epistaxis, hypotension, hepatomegaly, lymphadenopathy, easy_bruising, diarrhoea, sore_throat, bilateral_red_eyes, pain_on_eye_movement, bad_taste, heavy_periods, melaena, dizziness, sweating, dark_urine, epigastric_pain, right_upper_quadrant_pain, jaundice, syncope, shortness_of_breath
   chikungunya:
     name: Chikungunya
     also: chikungunya fever
@@ -230,7 +230,7 @@ conditions:
     usually: sudden_onset, fever=high, symmetrical_joint_pain, lasting_days, myalgia, fatigue, small_joint_pain
     often: joint_swelling, maculopapular_rash, headache, severe_pain, wrist_pain, ankle_pain, lymphopenia, joint_stiffness
     sometimes: bilateral_red_eyes, nausea, back_pain, lasting_weeks, chills, itch, knee_pain, hand_swelling, malaise, difficulty_walking, widespread_rash, morning_stiffness, finger_pain, truncal_rash
-    rarely: lymphadenopathy, low_platelets, vomiting, photophobia, lasting_months
+    rarely: lymphadenopathy, low_platelets, vomiting, photophobia, lasting_months, generalised_weakness, loss_of_appetite, abdominal_pain, diarrhoea
   zika:
     name: Zika virus infection
     also: Zika
@@ -245,7 +245,7 @@ conditions:
     usually: maculopapular_rash, itch, widespread_rash
     often: fever=mild, joint_pain, bilateral_red_eyes, headache, myalgia, fatigue, malaise
     sometimes: pain_behind_eye, hand_swelling, lymphadenopathy, small_joint_pain, rash_spreading_from_face, sudden_onset, gritty_eyes, truncal_rash, facial_rash
-    rarely: sore_throat, nausea, diarrhoea, joint_swelling, vomiting, mouth_ulcers, tingling
+    rarely: sore_throat, nausea, diarrhoea, joint_swelling, vomiting, mouth_ulcers, tingling, generalised_weakness, loss_of_appetite, chills
   yellow_fever:
     name: Yellow fever
     about: A mosquito-borne haemorrhagic fever with jaundice.
@@ -276,7 +276,7 @@ conditions:
     usually: generalised_weakness, headache, fatigue, vomiting, diarrhoea, raised_transaminases, loss_of_appetite
     often: myalgia, abdominal_pain, sore_throat, low_platelets, sudden_onset, dehydration, ill_appearance, progressive
     sometimes: bilateral_red_eyes, bleeding_gums, melaena, hypotension, maculopapular_rash, confusion, oozing_from_puncture_sites, raised_creatinine, nausea, joint_pain, chills, fever=high, malaise, chest_pain
-    rarely: hiccups, haematemesis, epistaxis, cough, bloody_diarrhoea, easy_bruising
+    rarely: hiccups, haematemesis, epistaxis, cough, bloody_diarrhoea, easy_bruising, jaundice
   typhoid_fever:
     name: Typhoid fever
     also: enteric fever; typhoid; paratyphoid fever
@@ -292,7 +292,7 @@ conditions:
     usually: headache, malaise, loss_of_appetite, prolonged_fever, gradual_onset, positive_blood_cultures, fever=high, raised_crp
     often: abdominal_pain, chills, fatigue, progressive, lasting_days, lasting_weeks, raised_transaminases, abdominal_tenderness
     sometimes: constipation, diarrhoea, dry_cough, rose_spots, relative_bradycardia, splenomegaly, hepatomegaly, myalgia, nausea, low_white_cell_count, vomiting, generalised_weakness, lethargy, sweating, weight_loss, truncal_rash, bloating, generalised_abdominal_pain, dull_pain, constant
-    rarely: confusion, melaena, abdominal_distension, joint_pain, sore_throat, rigors, right_lower_quadrant_pain, epistaxis
+    rarely: confusion, melaena, abdominal_distension, joint_pain, sore_throat, rigors, right_lower_quadrant_pain, epistaxis, night_sweats, jaundice, rectal_bleeding
   leptospirosis:
     name: Leptospirosis
     also: Weil's disease
@@ -308,7 +308,7 @@ conditions:
     usually: myalgia, headache, sudden_onset, lasting_days, chills, raised_crp
     often: calf_pain, bilateral_red_eyes, nausea, vomiting, raised_creatinine, raised_transaminases, low_platelets, fever=high, raised_creatine_kinase
     sometimes: jaundice, biphasic_course, abdominal_pain, diarrhoea, cough, dark_urine, reduced_urine_output, muscle_tenderness, malaise, fatigue, rigors, back_pain, joint_pain, loss_of_appetite, flu_like_illness
-    rarely: haemoptysis, neck_stiffness, rash, hepatomegaly, photophobia, shortness_of_breath, sore_throat, petechiae, difficulty_walking
+    rarely: haemoptysis, neck_stiffness, rash, hepatomegaly, photophobia, shortness_of_breath, sore_throat, petechiae, difficulty_walking, sweating, right_upper_quadrant_pain
   lyme_disease:
     name: Lyme disease
     also: Lyme borreliosis; erythema migrans; early Lyme disease
@@ -322,7 +322,7 @@ conditions:
     usually: erythema_migrans, fatigue, rash
     often: annular_rash, spreading_redness, headache, myalgia, joint_pain, malaise, lasting_days, lasting_weeks, positive_lyme_serology
     sometimes: fever=mild, chills, flu_like_illness, neck_stiffness, lymphadenopathy, painless, leg_rash, migratory_joint_pain, enlarging_lesion, skin_warmth, target_lesions, gradual_onset, truncal_rash, neck_pain, itch, red_leg
-    rarely: facial_weakness, knee_swelling, ecg_av_block, palpitations, tingling, lasting_months, arm_rash, numbness, poor_concentration, dizziness, knee_pain, shooting_pain, burning_pain, night_sweats, flexural_rash
+    rarely: facial_weakness, knee_swelling, ecg_av_block, palpitations, tingling, lasting_months, arm_rash, numbness, poor_concentration, dizziness, knee_pain, shooting_pain, burning_pain, night_sweats, flexural_rash, generalised_weakness, loss_of_appetite, nausea, chest_pain, syncope
   rocky_mountain_spotted_fever:
     name: Rocky Mountain spotted fever
     also: RMSF; spotted fever; rickettsial infection
@@ -354,7 +354,7 @@ conditions:
     usually: headache, myalgia, chills, lasting_days, malaise, raised_transaminases
     often: maculopapular_rash, truncal_rash, eschar, lymphadenopathy, fever=high, low_platelets, sudden_onset
     sometimes: dry_cough, nausea, bilateral_red_eyes, splenomegaly, prolonged_fever, relative_bradycardia, fatigue, vomiting, loss_of_appetite, joint_pain, sweating, severe_headache
-    rarely: confusion, hearing_loss, abdominal_pain, shortness_of_breath, petechiae, photophobia
+    rarely: confusion, hearing_loss, abdominal_pain, shortness_of_breath, petechiae, photophobia, diarrhoea, jaundice
   ehrlichiosis:
     name: Ehrlichiosis and anaplasmosis
     also: ehrlichiosis; anaplasmosis
@@ -370,7 +370,7 @@ conditions:
     usually: headache, myalgia, malaise, low_platelets, raised_transaminases, chills
     often: low_white_cell_count, fatigue, nausea, sudden_onset, flu_like_illness, loss_of_appetite
     sometimes: joint_pain, vomiting, cough, confusion, rigors, generalised_weakness, fever=high, sweating
-    rarely: maculopapular_rash, diarrhoea, neck_stiffness, abdominal_pain, shortness_of_breath
+    rarely: maculopapular_rash, diarrhoea, neck_stiffness, abdominal_pain, shortness_of_breath, jaundice
   babesiosis:
     name: Babesiosis
     about: A tick-borne parasite of red cells causing fever and haemolysis.
@@ -384,7 +384,7 @@ conditions:
     usually: fever, fatigue, chills, anaemia, low_platelets, raised_ldh, malaise
     often: sweating, myalgia, headache, loss_of_appetite, low_haptoglobin, gradual_onset, lasting_days, lasting_weeks, raised_transaminases
     sometimes: dark_urine, jaundice, splenomegaly, joint_pain, nausea, dry_cough, generalised_weakness, pallor, night_sweats, flu_like_illness
-    rarely: shortness_of_breath, hepatomegaly, vomiting, weight_loss, abdominal_pain
+    rarely: shortness_of_breath, hepatomegaly, vomiting, weight_loss, abdominal_pain, left_upper_quadrant_pain, diarrhoea
   brucellosis:
     name: Brucellosis
     also: undulant fever; Malta fever
@@ -399,7 +399,7 @@ conditions:
     usually: night_sweats, fatigue, joint_pain, malaise, lasting_weeks
     often: periodic_fever, low_back_pain, myalgia, weight_loss, headache, chills, loss_of_appetite, gradual_onset, positive_blood_cultures
     sometimes: splenomegaly, hepatomegaly, lymphadenopathy, raised_transaminases, lasting_months, anaemia, prolonged_fever, generalised_weakness, hip_pain, knee_pain
-    rarely: testicular_pain, sacroiliac_tenderness, low_mood, abdominal_pain, cough, constipation, joint_swelling, nausea
+    rarely: testicular_pain, sacroiliac_tenderness, low_mood, abdominal_pain, cough, constipation, joint_swelling, nausea, vomiting, diarrhoea, jaundice
   q_fever:
     name: Q fever
     also: Coxiella infection
@@ -414,7 +414,7 @@ conditions:
     usually: headache, fatigue, myalgia, chills, raised_transaminases, fever=high, sudden_onset
     often: dry_cough, sweating, lasting_days, flu_like_illness, malaise, raised_crp
     sometimes: cxr_consolidation, hepatomegaly, nausea, lasting_weeks, low_platelets, pleuritic_chest_pain, weight_loss, loss_of_appetite, joint_pain, severe_headache, night_sweats, prolonged_fever
-    rarely: rash, heart_murmur, vomiting, diarrhoea, jaundice, shortness_of_breath
+    rarely: rash, heart_murmur, vomiting, diarrhoea, jaundice, shortness_of_breath, abdominal_pain, right_upper_quadrant_pain
   cat_scratch_disease:
     name: Cat-scratch disease
     also: Bartonella lymphadenitis; cat scratch fever
@@ -429,7 +429,7 @@ conditions:
     usually: tender_lymph_nodes, one_sided, positive_bartonella_test, lasting_weeks
     often: axillary_lymphadenopathy, papules, malaise, fever=mild, fatigue, gradual_onset
     sometimes: cervical_lymphadenopathy, headache, loss_of_appetite, skin_redness, lasting_days, raised_esr, neck_lump, painful_skin_lump, pustules, local_swelling, crusting
-    rarely: inguinal_lymphadenopathy, fluctuant_swelling, splenomegaly, unilateral_red_eye, joint_pain, arm_pain, groin_lump, sore_throat, myalgia, prolonged_fever, preauricular_lymphadenopathy, flexural_boils
+    rarely: inguinal_lymphadenopathy, fluctuant_swelling, splenomegaly, unilateral_red_eye, joint_pain, arm_pain, groin_lump, sore_throat, myalgia, prolonged_fever, preauricular_lymphadenopathy, flexural_boils, generalised_weakness, chills, night_sweats, weight_loss, nausea, abdominal_pain
   toxoplasmosis:
     name: Toxoplasmosis
     about: A parasite from cats or raw meat causing swollen glands, or brain lesions when immunity is weak.
@@ -443,7 +443,7 @@ conditions:
     usually: cervical_lymphadenopathy, lasting_weeks
     often: fatigue, malaise, painless_lymph_nodes, fever=mild, gradual_onset, headache
     sometimes: myalgia, sore_throat, night_sweats, generalised_lymphadenopathy, atypical_lymphocytes, neck_lump, posterior_cervical_lymphadenopathy, flu_like_illness
-    rarely: blurred_vision, floaters, confusion, seizure, ring_enhancing_lesion, unilateral_weakness, splenomegaly, maculopapular_rash, chills, joint_pain, lasting_months
+    rarely: blurred_vision, floaters, confusion, seizure, ring_enhancing_lesion, unilateral_weakness, splenomegaly, maculopapular_rash, chills, joint_pain, lasting_months, generalised_weakness, loss_of_appetite, weight_loss, abdominal_pain, cough
   tularaemia:
     name: Tularaemia
     also: rabbit fever; tularemia
@@ -459,7 +459,7 @@ conditions:
     usually: tender_lymph_nodes, skin_ulcer, chills, sudden_onset, headache, malaise
     often: myalgia, lasting_days, axillary_lymphadenopathy, fatigue, raised_crp
     sometimes: inguinal_lymphadenopathy, eschar, dry_cough, sore_throat, lasting_weeks, not_relieved_by_antibiotics, loss_of_appetite, fever=high, sweating, cervical_lymphadenopathy, papules
-    rarely: unilateral_red_eye, cxr_consolidation, relative_bradycardia, vomiting, chest_pain, joint_pain
+    rarely: unilateral_red_eye, cxr_consolidation, relative_bradycardia, vomiting, chest_pain, joint_pain, night_sweats, weight_loss, nausea, abdominal_pain, diarrhoea, shortness_of_breath
   plague:
     name: Plague
     also: bubonic plague; Yersinia pestis infection
@@ -475,7 +475,7 @@ conditions:
     usually: tender_lymph_nodes, sudden_onset, chills, fever=high, lasting_days, generalised_weakness, headache, raised_white_cell_count
     often: inguinal_lymphadenopathy, ill_appearance, tachycardia, myalgia, rapidly_progressive, severe_pain
     sometimes: axillary_lymphadenopathy, vomiting, hypotension, abdominal_pain, malaise, nausea, groin_lump, cervical_lymphadenopathy
-    rarely: haemoptysis, purpura, gangrene, cough, confusion, shortness_of_breath, diarrhoea
+    rarely: haemoptysis, purpura, gangrene, cough, confusion, shortness_of_breath, diarrhoea, fatigue, loss_of_appetite, chest_pain
   anthrax:
     name: Anthrax
     also: cutaneous anthrax; woolsorter's disease
@@ -491,7 +491,7 @@ conditions:
     usually: eschar, painless, local_swelling, lasting_days, skin_ulcer
     often: papules, vesicles, lymphadenopathy, fever, malaise, itch
     sometimes: headache, tender_lymph_nodes, enlarging_lesion, raised_white_cell_count, myalgia, skin_redness, crusting, hand_rash, arm_rash, facial_rash
-    rarely: shortness_of_breath, cxr_widened_mediastinum, hypotension, chest_pain, chills, cough, nausea, fatigue
+    rarely: shortness_of_breath, cxr_widened_mediastinum, hypotension, chest_pain, chills, cough, nausea, fatigue, generalised_weakness, loss_of_appetite, vomiting, abdominal_pain, diarrhoea
   listeriosis:
     name: Listeriosis
     also: Listeria infection
@@ -569,7 +569,7 @@ conditions:
     usually: pharyngeal_membrane, fever=mild, cervical_lymphadenopathy, malaise, lasting_days, odynophagia
     often: dysphagia, hoarseness, gradual_onset, halitosis, ill_appearance, red_throat
     sometimes: stridor, barking_cough, shortness_of_breath, tachycardia, headache, purulent_nasal_discharge, neck_lump, tonsillar_exudate, loss_of_appetite, fatigue, chills
-    rarely: nasal_voice, ecg_av_block, drooling, cough, muffled_voice, nausea, skin_ulcer
+    rarely: nasal_voice, ecg_av_block, drooling, cough, muffled_voice, nausea, skin_ulcer, vomiting
   mumps:
     name: Mumps
     also: epidemic parotitis
@@ -584,7 +584,7 @@ conditions:
     usually: fever, both_sides, malaise, positive_mumps_test, facial_swelling
     often: headache, myalgia, worse_on_chewing, loss_of_appetite, jaw_pain, ear_pain, fatigue
     sometimes: testicular_pain, dry_mouth, submandibular_swelling, scrotal_swelling, one_sided, trismus, neck_lump, facial_pain, odynophagia, fever=mild, tender_lymph_nodes, local_swelling, worse_after_meals
-    rarely: neck_stiffness, abdominal_pain, vomiting, hearing_loss, sore_throat, nausea, chills, pelvic_pain, neck_pain
+    rarely: neck_stiffness, abdominal_pain, vomiting, hearing_loss, sore_throat, nausea, chills, pelvic_pain, neck_pain, generalised_weakness, dysphagia
   mpox:
     name: Mpox
     also: monkeypox
@@ -599,7 +599,7 @@ conditions:
     usually: pustules, lymphadenopathy, lasting_days, fever
     often: vesicles, umbilicated_papules, myalgia, headache, fatigue, inguinal_lymphadenopathy, genital_ulcer, skin_pain, crusting
     sometimes: anal_pain, sore_throat, facial_rash, palm_sole_rash, chills, itch, malaise, papules, genital_blisters, widespread_rash, back_pain
-    rarely: mouth_ulcers, rectal_bleeding, tenesmus, penile_swelling, night_sweats, cough
+    rarely: mouth_ulcers, rectal_bleeding, tenesmus, penile_swelling, night_sweats, cough, generalised_weakness, loss_of_appetite, nausea, diarrhoea, dysphagia
   miliary_tuberculosis:
     name: Disseminated tuberculosis
     also: miliary tuberculosis; miliary TB
@@ -615,7 +615,7 @@ conditions:
     usually: weight_loss, night_sweats, fatigue, loss_of_appetite, miliary_shadowing, prolonged_fever, gradual_onset, raised_esr
     often: lasting_weeks, lasting_months, cough, anaemia, generalised_weakness, positive_igra, malaise
     sometimes: shortness_of_breath, hepatomegaly, splenomegaly, lymphadenopathy, headache, low_sodium, raised_alkaline_phosphatase, sputum_afb, chills, dry_cough, pallor, cachexia, progressive
-    rarely: confusion, pancytopenia, abdominal_pain, back_pain, haemoptysis, neck_stiffness
+    rarely: confusion, pancytopenia, abdominal_pain, back_pain, haemoptysis, neck_stiffness, myalgia, nausea, vomiting, diarrhoea, abdominal_distension, jaundice, chest_pain
   tuberculous_lymphadenitis:
     name: Tuberculous lymphadenitis
     also: scrofula; lymph node tuberculosis
@@ -630,7 +630,7 @@ conditions:
     usually: cervical_lymphadenopathy, painless_lymph_nodes, gradual_onset, positive_igra, caseating_granulomas, neck_lump, one_sided
     often: lasting_weeks, lasting_months, progressive, raised_esr, not_relieved_by_antibiotics
     sometimes: fever=mild, weight_loss, night_sweats, fatigue, fluctuant_swelling, sinus_tracts, loss_of_appetite, lateral_neck_lump, posterior_cervical_lymphadenopathy, malaise, painless
-    rarely: cough, supraclavicular_lymphadenopathy, axillary_lymphadenopathy, pus_from_skin, tender_lymph_nodes, skin_redness
+    rarely: cough, supraclavicular_lymphadenopathy, axillary_lymphadenopathy, pus_from_skin, tender_lymph_nodes, skin_redness, chills
   bacterial_lymphadenitis:
     name: Acute lymphadenitis
     also: cervical lymphadenitis; suppurative lymphadenitis; reactive lymphadenopathy
@@ -645,7 +645,7 @@ conditions:
     usually: cervical_lymphadenopathy, one_sided, lasting_days
     often: fever, neck_lump, neck_pain, malaise, raised_white_cell_count, raised_crp
     sometimes: skin_redness, skin_warmth, sore_throat, loss_of_appetite, runny_nose, lasting_weeks, lateral_neck_lump, painful_skin_lump, worse_on_touch, local_swelling, irritability, chills
-    rarely: fluctuant_swelling, torticollis, axillary_lymphadenopathy, inguinal_lymphadenopathy, odynophagia, toothache, ear_pain, reduced_neck_movement, groin_lump, headache, submandibular_swelling
+    rarely: fluctuant_swelling, torticollis, axillary_lymphadenopathy, inguinal_lymphadenopathy, odynophagia, toothache, ear_pain, reduced_neck_movement, groin_lump, headache, submandibular_swelling, fatigue, generalised_weakness, myalgia, dysphagia
   leprosy:
     name: Leprosy
     also: Hansen's disease
@@ -660,7 +660,7 @@ conditions:
     usually: anaesthetic_skin_patch, hypopigmented_patches, numbness, thickened_nerves, painless
     often: acid_fast_bacilli_in_skin, hand_numbness, foot_numbness, progressive, rash
     sometimes: hand_weakness, skin_lump, foot_ulcer, tingling, dry_skin, nasal_congestion, loss_of_pain_and_temperature_sense, annular_rash, papules, facial_rash
-    rarely: foot_drop, epistaxis, hair_loss, intrinsic_hand_wasting, skin_burn, reduced_sweating, finger_contracture, loss_of_body_hair
+    rarely: foot_drop, epistaxis, hair_loss, intrinsic_hand_wasting, skin_burn, reduced_sweating, finger_contracture, loss_of_body_hair, fever
   visceral_leishmaniasis:
     name: Visceral leishmaniasis
     also: kala-azar
@@ -675,7 +675,7 @@ conditions:
     usually: weight_loss, prolonged_fever, pancytopenia, fatigue, hepatomegaly, gradual_onset, pallor, raised_igg
     often: lasting_months, lasting_weeks, loss_of_appetite, abdominal_distension, generalised_weakness
     sometimes: lymphadenopathy, night_sweats, skin_darkening, left_upper_quadrant_pain, cachexia, chills, periodic_fever, malaise
-    rarely: epistaxis, diarrhoea, cough, easy_bruising, bleeding_gums, bilateral_leg_swelling
+    rarely: epistaxis, diarrhoea, cough, easy_bruising, bleeding_gums, bilateral_leg_swelling, exertional_dyspnoea, palpitations, reduced_exercise_tolerance, dizziness, headache, jaundice
   schistosomiasis:
     name: Schistosomiasis
     also: bilharzia; Katayama fever
@@ -689,7 +689,7 @@ conditions:
     usually: schistosome_eggs, eosinophilia
     often: haematuria, fatigue, lasting_months, dipstick_blood
     sometimes: dysuria, abdominal_pain, diarrhoea, fever, lasting_weeks, hepatomegaly, splenomegaly, urinary_frequency, anaemia, dry_cough, wheals, itch, painless_haematuria, malaise
-    rarely: bloody_diarrhoea, haematemesis, blood_in_semen, myalgia, weight_loss, headache, suprapubic_pain, abdominal_distension, rash
+    rarely: bloody_diarrhoea, haematemesis, blood_in_semen, myalgia, weight_loss, headache, suprapubic_pain, abdominal_distension, rash, generalised_weakness, loss_of_appetite, chills, nausea, right_upper_quadrant_pain, jaundice, rectal_bleeding, shortness_of_breath, wheeze
   chagas_disease:
     name: Chagas disease
     also: American trypanosomiasis
@@ -704,7 +704,7 @@ conditions:
     usually: lasting_months, gradual_onset, fatigue
     often: exertional_dyspnoea, palpitations, cardiomegaly, echo_reduced_ef, progressive
     sometimes: dysphagia, constipation, bilateral_leg_swelling, ecg_av_block, syncope, regurgitation, chest_pain, weight_loss, dizziness, abdominal_distension, orthopnoea
-    rarely: fever, eyelid_swelling, lymphadenopathy, dilated_colon, abdominal_pain, irregular_pulse, odynophagia
+    rarely: fever, eyelid_swelling, lymphadenopathy, dilated_colon, abdominal_pain, irregular_pulse, odynophagia, generalised_weakness, reduced_exercise_tolerance, paroxysmal_nocturnal_dyspnoea, dry_cough, diarrhoea, bloating
   african_trypanosomiasis:
     name: African trypanosomiasis
     also: sleeping sickness
@@ -720,7 +720,7 @@ conditions:
     usually: fever, headache, fatigue, lymphadenopathy
     often: periodic_fever, daytime_sleepiness, posterior_cervical_lymphadenopathy, lasting_weeks, lasting_months, progressive, joint_pain, weight_loss, itch
     sometimes: personality_change, confusion, insomnia, skin_ulcer, splenomegaly, tremor, csf_lymphocytes, malaise, myalgia, generalised_weakness, irritability
-    rarely: ataxia, coma, rash, facial_swelling, slurred_speech
+    rarely: ataxia, coma, rash, facial_swelling, slurred_speech, loss_of_appetite, chills
   trichinellosis:
     name: Trichinellosis
     also: trichinosis
@@ -735,7 +735,7 @@ conditions:
     usually: fever, periorbital_oedema, raised_creatine_kinase, positive_trichinella_test
     often: generalised_weakness, headache, diarrhoea, muscle_tenderness, lasting_days, lasting_weeks, fatigue
     sometimes: abdominal_pain, nausea, facial_swelling, rash, splinter_haemorrhages, subconjunctival_blood, chills, malaise, vomiting, itch, bilateral_red_eyes, joint_pain
-    rarely: cough, chest_pain, jaw_pain, photophobia
+    rarely: cough, chest_pain, jaw_pain, photophobia, loss_of_appetite, shortness_of_breath, bilateral_leg_swelling
   lymphatic_filariasis:
     name: Lymphatic filariasis
     also: elephantiasis; filariasis
@@ -764,7 +764,7 @@ conditions:
     usually: fever, cough, fatigue, malaise
     often: dry_cough, lasting_weeks, headache, chills, cxr_hilar_lymphadenopathy, chest_pain, myalgia
     sometimes: weight_loss, night_sweats, shortness_of_breath, cxr_bilateral_infiltrates, not_relieved_by_antibiotics, joint_pain, loss_of_appetite, lasting_days, flu_like_illness, pleuritic_chest_pain
-    rarely: splenomegaly, hepatomegaly, mouth_ulcers, pancytopenia, tender_shin_nodules, lymphadenopathy, haemoptysis, lasting_months
+    rarely: splenomegaly, hepatomegaly, mouth_ulcers, pancytopenia, tender_shin_nodules, lymphadenopathy, haemoptysis, lasting_months, diarrhoea
   coccidioidomycosis:
     name: Coccidioidomycosis
     also: valley fever
@@ -795,7 +795,7 @@ conditions:
     usually: yeast_in_blood_culture, not_relieved_by_antibiotics, lasting_days, raised_crp, malaise
     often: chills, tachycardia, raised_white_cell_count, ill_appearance, prolonged_fever
     sometimes: hypotension, confusion, oral_thrush, raised_creatinine, tachypnoea, low_platelets, fatigue, lethargy, rigors
-    rarely: blurred_vision, floaters, pustules, myalgia, abdominal_pain, back_pain
+    rarely: blurred_vision, floaters, pustules, myalgia, abdominal_pain, back_pain, generalised_weakness, loss_of_appetite, headache, nausea
   line_infection:
     name: Central line infection
     also: catheter-related bloodstream infection; CLABSI; line sepsis
@@ -812,7 +812,7 @@ conditions:
     usually: chills, raised_crp, malaise, tachycardia
     often: rigors, raised_white_cell_count, sudden_onset, lasting_days, lasting_hours, neutrophilia, fever=high, inflamed_line_site, fever_on_line_use
     sometimes: sweating, nausea, fatigue, periodic_fever
-    rarely: confusion, ill_appearance, raised_lactate, hypotension, myalgia, vomiting, arm_swelling, red_streaks
+    rarely: confusion, ill_appearance, raised_lactate, hypotension, myalgia, vomiting, arm_swelling, red_streaks, generalised_weakness, loss_of_appetite, headache
   poliomyelitis:
     name: Poliomyelitis
     also: polio
@@ -828,7 +828,7 @@ conditions:
     usually: flaccid_limbs, leg_weakness, reduced_reflexes, fever, lasting_days, poliovirus_in_stool, csf_lymphocytes
     often: myalgia, one_sided, headache, neck_stiffness, rapidly_progressive, biphasic_course, difficulty_walking
     sometimes: sore_throat, vomiting, back_pain, muscle_twitching, malaise, fatigue, leg_pain, limp, muscle_spasm, arm_weakness
-    rarely: dysphagia, shortness_of_breath, constipation, muscle_wasting, urinary_retention
+    rarely: dysphagia, shortness_of_breath, constipation, muscle_wasting, urinary_retention, generalised_weakness, loss_of_appetite, chills, nausea
   familial_mediterranean_fever:
     name: Familial Mediterranean fever
     also: FMF; periodic fever syndrome
@@ -843,7 +843,7 @@ conditions:
     usually: abdominal_pain, attacks_lasting_days, complete_recovery_between_attacks, raised_crp, mefv_mutation, lasting_months, sudden_onset
     often: joint_pain, pleuritic_chest_pain, abdominal_tenderness, since_childhood, raised_white_cell_count, raised_esr
     sometimes: guarding, joint_swelling, red_leg, myalgia, constipation, vomiting, episodic, chills, nausea, severe_pain, generalised_abdominal_pain, knee_pain, ankle_pain, fatigue
-    rarely: testicular_pain, proteinuria, diarrhoea, worse_with_stress, worse_around_periods
+    rarely: testicular_pain, proteinuria, diarrhoea, worse_with_stress, worse_around_periods, generalised_weakness, malaise, loss_of_appetite, headache
   cutaneous_leishmaniasis:
     name: Cutaneous leishmaniasis
     also: oriental sore

@@ -16,7 +16,7 @@ conditions:
     usually: reduced_urine_output, dehydration, low_fractional_sodium_excretion, lasting_days, fatigue
     often: dry_mouth, tachycardia, postural_hypotension, lightheadedness, dark_urine, generalised_weakness, excessive_thirst, nausea, lethargy
     sometimes: hypotension, vomiting, diarrhoea, confusion, high_potassium, loss_of_appetite, metabolic_acidosis, malaise, progressive
-    rarely: drowsiness, muscle_cramps, lasting_hours, weight_loss, syncope, poor_perfusion
+    rarely: drowsiness, muscle_cramps, lasting_hours, weight_loss, syncope, poor_perfusion, itch
   acute_tubular_necrosis:
     name: Acute tubular necrosis
     also: ATN; acute tubular injury; contrast nephropathy; contrast-induced nephropathy; intrinsic acute kidney injury
@@ -48,7 +48,7 @@ conditions:
     usually: raised_urea, dipstick_leucocytes, proteinuria
     often: white_cell_casts, malaise, fever, eosinophilia, maculopapular_rash, lasting_days, dipstick_blood, fatigue
     sometimes: joint_pain, flank_pain, reduced_urine_output, nausea, lasting_weeks, loss_of_appetite, itch, raised_crp, widespread_rash, truncal_rash
-    rarely: haematuria, bilateral_leg_swelling, vomiting, polyuria, nocturia, myalgia
+    rarely: haematuria, bilateral_leg_swelling, vomiting, polyuria, nocturia, myalgia, generalised_weakness, chills, weight_loss, lethargy, muscle_cramps, drowsiness, confusion, shortness_of_breath, dark_urine
   chronic_renal_failure:
     name: Chronic kidney disease
     also: CKD; chronic renal failure; chronic renal insufficiency
@@ -62,7 +62,7 @@ conditions:
     usually: raised_urea, high_blood_pressure, proteinuria, lasting_months, gradual_onset, fatigue
     often: anaemia, small_kidneys, raised_pth, nocturia, bilateral_leg_swelling
     sometimes: pitting_oedema, generalised_itch, loss_of_appetite, nausea, high_phosphate, high_potassium, low_calcium, metabolic_acidosis, muscle_cramps, pallor, frothy_urine, exertional_dyspnoea, generalised_weakness, broken_sleep, progressive, malaise, lethargy
-    rarely: restless_legs, bad_taste, poor_concentration, dry_skin, bone_pain, reduced_urine_output, weight_loss, periorbital_oedema, vomiting, polyuria, headache, easy_bruising, lasting_weeks
+    rarely: restless_legs, bad_taste, poor_concentration, dry_skin, bone_pain, reduced_urine_output, weight_loss, periorbital_oedema, vomiting, polyuria, headache, easy_bruising, lasting_weeks, palpitations, reduced_exercise_tolerance, dizziness, drowsiness, confusion, abdominal_pain
   uraemia:
     name: Uraemia
     also: uremia; uraemic encephalopathy; end-stage renal disease; ESRD; end-stage kidney disease; uremic encephalopathy
@@ -77,7 +77,7 @@ conditions:
     usually: nausea, fatigue, loss_of_appetite, anaemia, metabolic_acidosis, high_phosphate, lethargy, progressive
     often: confusion, vomiting, generalised_itch, high_potassium, reduced_urine_output, bilateral_leg_swelling, pitting_oedema, high_blood_pressure, shortness_of_breath, small_kidneys, drowsiness, pallor
     sometimes: asterixis, bad_taste, hiccups, pericardial_rub, myoclonus, bibasal_crackles, easy_bruising, muscle_cramps, halitosis, lasting_weeks, malaise, generalised_weakness, poor_concentration, weight_loss, lasting_months, gradual_onset
-    rarely: seizure, pleuritic_chest_pain, restless_legs, insomnia, orthopnoea, dry_skin
+    rarely: seizure, pleuritic_chest_pain, restless_legs, insomnia, orthopnoea, dry_skin, abdominal_pain, diarrhoea, cough
   diabetic_nephropathy:
     name: Diabetic kidney disease
     also: diabetic nephropathy
@@ -92,7 +92,7 @@ conditions:
     usually: high_blood_pressure, raised_hba1c, raised_creatinine, lasting_months, gradual_onset
     often: frothy_urine, bilateral_leg_swelling, pitting_oedema, retinal_microaneurysms, fatigue, high_glucose, raised_urea, progressive
     sometimes: heavy_proteinuria, foot_numbness, nocturia, low_albumin, anaemia, weight_gain, periorbital_oedema, glycosuria, blurred_vision, high_potassium
-    rarely: loss_of_appetite, nausea, itch, exertional_dyspnoea, foot_tingling
+    rarely: loss_of_appetite, nausea, itch, exertional_dyspnoea, foot_tingling, generalised_weakness, malaise, lethargy, vomiting, muscle_cramps, drowsiness, confusion, reduced_urine_output
   minimal_change_disease:
     name: Minimal change disease
     also: nephrotic syndrome; minimal change nephropathy; lipoid nephrosis
@@ -107,7 +107,7 @@ conditions:
     usually: periorbital_oedema, bilateral_leg_swelling, pitting_oedema, frothy_urine, raised_cholesterol, weight_gain
     often: generalised_oedema, facial_swelling, fatigue, lasting_days, worse_in_morning
     sometimes: ascites, abdominal_distension, scrotal_swelling, reduced_urine_output, lasting_weeks, loss_of_appetite, irritability, raised_triglycerides, progressive, sudden_onset, painless, lethargy, hand_swelling
-    rarely: abdominal_pain, cxr_pleural_effusion, shortness_of_breath, recurrent, pallor, diarrhoea
+    rarely: abdominal_pain, cxr_pleural_effusion, shortness_of_breath, recurrent, pallor, diarrhoea, nausea, bloating
   membranous_nephropathy:
     name: Membranous nephropathy
     also: membranous glomerulonephritis
@@ -183,7 +183,7 @@ conditions:
     usually: haematuria, red_cell_casts, proteinuria, biopsy_crescents, anaemia, fatigue, haemoptysis
     often: shortness_of_breath, cough, cxr_bilateral_infiltrates, reduced_urine_output, rapidly_progressive, lasting_weeks, malaise, raised_urea
     sometimes: bilateral_leg_swelling, high_blood_pressure, crackles, cola_coloured_urine, pallor, low_oxygen_saturation, fever, nausea, lasting_days, exertional_dyspnoea, loss_of_appetite
-    rarely: chest_pain, weight_loss, joint_pain
+    rarely: chest_pain, weight_loss, joint_pain, generalised_weakness, lethargy, vomiting, itch, muscle_cramps, drowsiness, confusion
   rapidly_progressive_gn:
     name: Rapidly progressive glomerulonephritis
     also: RPGN; crescentic glomerulonephritis
@@ -199,7 +199,7 @@ conditions:
     usually: red_cell_casts, fatigue, raised_urea, lasting_weeks, rapidly_progressive, malaise
     often: haematuria, reduced_urine_output, high_blood_pressure, bilateral_leg_swelling, positive_p_anca, raised_crp, anaemia, loss_of_appetite, cola_coloured_urine
     sometimes: nausea, weight_loss, joint_pain, fever, high_potassium, periorbital_oedema, shortness_of_breath, lasting_days, frothy_urine, myalgia
-    rarely: haemoptysis, vomiting, purpura
+    rarely: haemoptysis, vomiting, purpura, generalised_weakness, lethargy, itch, muscle_cramps, drowsiness, confusion
   lupus_nephritis:
     name: Lupus nephritis
     also: lupus glomerulonephritis
@@ -215,7 +215,7 @@ conditions:
     usually: dipstick_blood, positive_anti_dsdna, low_complement, fatigue, bilateral_leg_swelling
     often: frothy_urine, high_blood_pressure, raised_creatinine, red_cell_casts, joint_pain, pitting_oedema, heavy_proteinuria, anaemia, raised_esr, lasting_weeks
     sometimes: malar_rash, periorbital_oedema, haematuria, fever, low_albumin, weight_gain, mouth_ulcers, hair_loss, progressive, photosensitive_rash, malaise, facial_swelling, lasting_months
-    rarely: headache, dark_urine, pleuritic_chest_pain
+    rarely: headache, dark_urine, pleuritic_chest_pain, generalised_weakness, loss_of_appetite, weight_loss, shortness_of_breath, myalgia, nausea, vomiting, abdominal_pain
   alport_syndrome:
     name: Alport syndrome
     also: hereditary nephritis
@@ -245,7 +245,7 @@ conditions:
     usually: high_blood_pressure, lasting_months
     often: flank_pain, flank_mass, haematuria, raised_creatinine, dipstick_blood, both_sides, dull_pain
     sometimes: abdominal_distension, abdominal_pain, hepatomegaly, nocturia, proteinuria, headache, fatigue, back_pain, early_satiety, recurrent, gradual_onset, episodic, progressive
-    rarely: midsystolic_click, ct_urinary_stone, dysuria, polyuria, bloating, bilateral_leg_swelling
+    rarely: midsystolic_click, ct_urinary_stone, dysuria, polyuria, bloating, bilateral_leg_swelling, fever, dark_urine, nausea, postprandial_fullness
   renal_artery_stenosis:
     name: Renal artery stenosis
     also: renovascular hypertension; renovascular disease; renal fibromuscular dysplasia
@@ -276,7 +276,7 @@ conditions:
     usually: flank_pain, sudden_onset, raised_ldh, constant, one_sided, severe_pain, flank_tenderness
     often: nausea, dipstick_blood, high_blood_pressure, raised_white_cell_count, lasting_hours, abdominal_pain
     sometimes: vomiting, fever, haematuria, raised_creatinine, irregular_pulse, proteinuria, back_pain, sharp_pain
-    rarely: lasting_days, palpitations, sweating, raised_crp, reduced_urine_output
+    rarely: lasting_days, palpitations, sweating, raised_crp, reduced_urine_output, dark_urine, left_upper_quadrant_pain
   haemolytic_uraemic_syndrome:
     name: Haemolytic uraemic syndrome
     also: HUS; hemolytic uremic syndrome; hemolytic-uremic syndrome
@@ -291,7 +291,7 @@ conditions:
     usually: reduced_urine_output, pallor, bloody_diarrhoea, raised_ldh, raised_urea, lethargy, stool_shiga_toxin, low_haptoglobin, lasting_days, dipstick_blood
     often: abdominal_pain, vomiting, high_blood_pressure, haematuria, proteinuria, irritability, fatigue, raised_reticulocytes
     sometimes: petechiae, jaundice, periorbital_oedema, easy_bruising, high_potassium, fever, generalised_weakness, dark_urine, loss_of_appetite, nausea, progressive
-    rarely: seizure, confusion, bilateral_leg_swelling, drowsiness, dehydration
+    rarely: seizure, confusion, bilateral_leg_swelling, drowsiness, dehydration, poor_feeding, shortness_of_breath
   renal_tubular_acidosis:
     name: Renal tubular acidosis
     also: RTA; distal renal tubular acidosis
@@ -306,7 +306,7 @@ conditions:
     usually: inappropriately_alkaline_urine, low_potassium, lasting_months
     often: generalised_weakness, fatigue, ct_urinary_stone, muscle_weakness
     sometimes: polyuria, failure_to_thrive, bone_pain, muscle_cramps, excessive_thirst, flank_pain, short_stature, constipation, vomiting, gradual_onset
-    rarely: bowed_legs, dry_eyes, nocturia, loss_of_appetite, dry_mouth, tachypnoea, nausea, weight_loss, dehydration
+    rarely: bowed_legs, dry_eyes, nocturia, loss_of_appetite, dry_mouth, tachypnoea, nausea, weight_loss, dehydration, shortness_of_breath
   hepatorenal_syndrome:
     name: Hepatorenal syndrome
     also: HRS
@@ -321,7 +321,7 @@ conditions:
     usually: reduced_urine_output, jaundice, low_fractional_sodium_excretion, raised_urea, low_sodium, ultrasound_cirrhosis, raised_bilirubin, raised_inr, low_albumin, abdominal_distension, fatigue
     often: hypotension, bilateral_leg_swelling, confusion, spider_naevi, lasting_days, progressive, low_platelets, jaundice=deep
     sometimes: asterixis, nausea, high_potassium, loss_of_appetite, malaise, lethargy, dark_urine, generalised_weakness
-    rarely: lasting_weeks, itch, drowsiness
+    rarely: lasting_weeks, itch, drowsiness, weight_loss, easy_bruising, vomiting, abdominal_pain
   pyelonephritis:
     name: Acute pyelonephritis
     also: pyelonephritis; kidney infection; upper urinary tract infection
@@ -337,7 +337,7 @@ conditions:
     usually: fever, flank_pain, flank_tenderness, chills, raised_crp, raised_white_cell_count, lasting_days, malaise
     often: dysuria, urinary_frequency, urinary_urgency, nausea, vomiting, fever=high, rigors, dipstick_nitrites, tachycardia, one_sided, dipstick_blood, back_pain, constant
     sometimes: cloudy_urine, foul_smelling_urine, haematuria, suprapubic_pain, white_cell_casts, loss_of_appetite, abdominal_pain, dull_pain, ill_appearance, positive_blood_cultures, generalised_weakness, fatigue, lasting_hours, severe_pain, progressive, sudden_onset, sweating, myalgia, burning_pain, low_back_pain
-    rarely: confusion, hypotension, raised_creatinine, headache, dark_urine, nocturia, sharp_pain, both_sides, loin_to_groin_pain, poor_feeding, irritability
+    rarely: confusion, hypotension, raised_creatinine, headache, dark_urine, nocturia, sharp_pain, both_sides, loin_to_groin_pain, poor_feeding, irritability, right_upper_quadrant_pain, left_upper_quadrant_pain, diarrhoea
   renal_abscess:
     name: Renal abscess
     also: perinephric abscess; kidney abscess
@@ -353,4 +353,4 @@ conditions:
     usually: fever, flank_pain, flank_tenderness, raised_white_cell_count, malaise, one_sided
     often: not_relieved_by_antibiotics, lasting_weeks, rigors, positive_urine_culture, dipstick_leucocytes, loss_of_appetite, constant
     sometimes: night_sweats, weight_loss, flank_mass, dysuria, nausea, abdominal_pain, tachycardia, psoas_sign, fatigue, back_pain, lasting_days, progressive, dull_pain
-    rarely: vomiting, urinary_frequency
+    rarely: vomiting, urinary_frequency, generalised_weakness, headache, myalgia, right_upper_quadrant_pain

@@ -28,7 +28,7 @@ conditions:
     usually: headache, throbbing_headache, nausea, photophobia, episodic, recurrent, spreading_symptoms_over_minutes, complete_recovery_between_attacks, visual_disturbance
     often: unilateral_headache, phonophobia, flashes, better_in_dark_room, attacks_lasting_hours, severe_headache, deficit_resolved, blurred_vision, better_with_sleep, worse_with_routine_activity
     sometimes: vomiting, hand_tingling, perioral_tingling, arm_tingling, transient_vision_loss, dizziness, fatigue, worse_with_stress, attacks_lasting_minutes, lasting_hours, throbbing_pain, severe_pain, one_sided, temporal_headache, frontal_headache, lasting_months, gradual_onset, better_with_rest, worse_with_tiredness, better_with_nsaids, hand_numbness, worse_on_exertion, worse_on_movement
-    rarely: word_finding_difficulty, facial_numbness, unilateral_numbness, headache_behind_eye, worse_around_periods, distorted_vision, peripheral_vision_loss, central_vision_loss, bilateral_headache, arm_numbness, slurred_speech, confusion
+    rarely: word_finding_difficulty, facial_numbness, unilateral_numbness, headache_behind_eye, worse_around_periods, distorted_vision, peripheral_vision_loss, central_vision_loss, bilateral_headache, arm_numbness, slurred_speech, confusion, loss_of_appetite
   tension_type_headache:
     name: Tension-type headache
     also: tension headache; stress headache; muscle contraction headache
@@ -56,7 +56,7 @@ conditions:
     usually: headache_behind_eye, cranial_autonomic_features, watery_eyes, pacing_during_pain, attacks_in_bouts, recurrent, attacks_lasting_minutes, severe_pain, one_sided, eye_pain, complete_recovery_between_attacks
     often: unilateral_red_eye, nasal_congestion, runny_nose, headache_wakes_from_sleep, worse_with_alcohol, sharp_pain, sudden_onset, agitation, worse_at_night, lasting_weeks, temporal_headache, headache=severe
     sometimes: ptosis, horner_syndrome, eyelid_swelling, sweating, seasonal, attacks_lasting_hours, photophobia, wakes_from_sleep, burning_pain, unilateral_facial_pain, lasting_days, not_relieved_by_painkillers, frontal_headache, unilateral_nasal_obstruction, clear_nasal_discharge, gnawing_pain
-    rarely: nausea, flushing, lasting_months, throbbing_headache, constricted_pupils, insomnia, periorbital_oedema, writhing_in_pain
+    rarely: nausea, flushing, lasting_months, throbbing_headache, constricted_pupils, insomnia, periorbital_oedema, writhing_in_pain, vomiting
   medication_overuse_headache:
     name: Medication-overuse headache
     also: rebound headache; analgesic overuse headache
@@ -158,7 +158,7 @@ conditions:
     usually: unilateral_weakness, arm_weakness, facial_weakness, speech_difficulty, lasting_hours, one_sided, high_blood_pressure, pronator_drift
     often: slurred_speech, aphasia, leg_weakness, unilateral_numbness, forehead_sparing, extensor_plantar, difficulty_walking, constant
     sometimes: homonymous_hemianopia, hemineglect, gaze_deviation, confusion, dysphagia, hyperreflexia, irregular_pulse, ecg_atrial_fibrillation, word_finding_difficulty, clumsiness, carotid_stenosis_on_ultrasound, arm_numbness, painless, unsteadiness, hand_weakness, facial_numbness, drooling
-    rarely: headache, carotid_bruit, drowsiness, urinary_incontinence, lasting_days, blurred_vision, vision_loss, dizziness, tingling, leg_numbness, unable_to_bear_weight, peripheral_vision_loss, irregular_palpitations, irritability
+    rarely: headache, carotid_bruit, drowsiness, urinary_incontinence, lasting_days, blurred_vision, vision_loss, dizziness, tingling, leg_numbness, unable_to_bear_weight, peripheral_vision_loss, irregular_palpitations, irritability, vomiting
   posterior_circulation_stroke:
     name: Posterior circulation stroke
     also: cerebellar stroke; brainstem stroke; lateral medullary syndrome; Wallenberg syndrome; vertebrobasilar stroke
@@ -189,7 +189,7 @@ conditions:
     usually: attacks_lasting_minutes, one_sided
     often: unilateral_weakness, arm_weakness, speech_difficulty, high_blood_pressure, complete_recovery_between_attacks, painless
     sometimes: slurred_speech, aphasia, facial_weakness, unilateral_numbness, arm_numbness, transient_vision_loss, leg_weakness, carotid_bruit, carotid_stenosis_on_ultrasound, clumsiness, word_finding_difficulty, lasting_hours, irregular_pulse, hand_weakness, facial_numbness, hand_numbness, lasting_days, rapid_recovery, recurrent
-    rarely: curtain_over_vision, double_vision, vertigo, unsteadiness, ecg_atrial_fibrillation, arm_tingling, blurred_vision, confusion, unilateral_vision_loss, attacks_lasting_hours, difficulty_walking
+    rarely: curtain_over_vision, double_vision, vertigo, unsteadiness, ecg_atrial_fibrillation, arm_tingling, blurred_vision, confusion, unilateral_vision_loss, attacks_lasting_hours, difficulty_walking, dysphagia
   intracerebral_haemorrhage:
     name: Intracerebral haemorrhage
     also: haemorrhagic stroke; hemorrhagic stroke; intracerebral hemorrhage; ICH
@@ -205,7 +205,7 @@ conditions:
     usually: unilateral_weakness, high_blood_pressure, lasting_hours, headache
     often: severe_headache, vomiting, nausea, reduced_consciousness, drowsiness, severe_hypertension, rapidly_progressive, facial_weakness, slurred_speech, confusion, extensor_plantar, one_sided, arm_weakness
     sometimes: aphasia, unilateral_numbness, gaze_deviation, coma, hyperreflexia, loss_of_consciousness, leg_weakness, severe_pain, difficulty_walking, constant
-    rarely: seizure, bradycardia, fixed_dilated_pupil, neck_stiffness, ataxia, raised_inr, thunderclap_headache, dizziness, dysphagia, homonymous_hemianopia, syncope, unilateral_headache, snoring
+    rarely: seizure, bradycardia, fixed_dilated_pupil, neck_stiffness, ataxia, raised_inr, thunderclap_headache, dizziness, dysphagia, homonymous_hemianopia, syncope, unilateral_headache, snoring, fever
   subarachnoid_haemorrhage:
     name: Subarachnoid haemorrhage
     also: SAH; subarachnoid hemorrhage; ruptured berry aneurysm; ruptured cerebral aneurysm
@@ -221,7 +221,7 @@ conditions:
     usually: thunderclap_headache, nausea, vomiting, neck_stiffness, csf_xanthochromia, lasting_hours
     often: meningism, photophobia, occipital_headache, high_blood_pressure, neck_pain, drowsiness, constant, bilateral_headache, headache=severe, severe_pain
     sometimes: loss_of_consciousness, confusion, reduced_consciousness, raised_opening_pressure, not_relieved_by_painkillers, syncope, blurred_vision, dizziness, lasting_days
-    rarely: seizure, double_vision, fixed_dilated_pupil, ptosis, coma, unilateral_weakness, retinal_haemorrhages, worse_on_exertion, agitation, throbbing_headache, sweating, phonophobia, irritability, worse_on_straining
+    rarely: seizure, double_vision, fixed_dilated_pupil, ptosis, coma, unilateral_weakness, retinal_haemorrhages, worse_on_exertion, agitation, throbbing_headache, sweating, phonophobia, irritability, worse_on_straining, fever
   subdural_haematoma:
     name: Subdural haematoma
     also: subdural hematoma; chronic subdural haematoma; subdural haemorrhage; SDH
@@ -237,7 +237,7 @@ conditions:
     usually: headache, confusion, progressive, gradual_onset
     often: drowsiness, unsteadiness, fluctuating_confusion, memory_loss, lasting_weeks, difficulty_walking, progressive_headache, lasting_days
     sometimes: unilateral_weakness, personality_change, recurrent_falls, reduced_consciousness, nausea, vomiting, slurred_speech, pronator_drift, disorientation, lethargy, extensor_plantar, scalp_haematoma, dull_pain, fluctuating, leg_weakness, arm_weakness, one_sided, dizziness, fatigue
-    rarely: seizure, papilloedema, urinary_incontinence, aphasia, hypersomnia, apathy, poor_concentration, irritability, blurred_vision, difficulty_with_daily_tasks, social_withdrawal
+    rarely: seizure, papilloedema, urinary_incontinence, aphasia, hypersomnia, apathy, poor_concentration, irritability, blurred_vision, difficulty_with_daily_tasks, social_withdrawal, double_vision, morning_headache
   extradural_haematoma:
     name: Extradural haematoma
     also: epidural hematoma; epidural haematoma; extradural haemorrhage
@@ -328,7 +328,7 @@ conditions:
     usually: severe_headache, progressive_headache, lasting_days, raised_d_dimer, constant
     often: papilloedema, nausea, vomiting, seizure, raised_opening_pressure, not_relieved_by_painkillers, bilateral_headache
     sometimes: blurred_vision, unilateral_weakness, confusion, drowsiness, headache_worse_lying_down, headache_worse_on_straining, double_vision, focal_seizure, positive_thrombophilia_screen, gradual_onset, lasting_weeks, severe_pain, photophobia, daily_headache, worse_lying_down
-    rarely: thunderclap_headache, aphasia, ct_intracerebral_haemorrhage, unilateral_headache, pulsatile_tinnitus, unilateral_numbness, reduced_consciousness, hand_weakness, arm_weakness
+    rarely: thunderclap_headache, aphasia, ct_intracerebral_haemorrhage, unilateral_headache, pulsatile_tinnitus, unilateral_numbness, reduced_consciousness, hand_weakness, arm_weakness, fatigue, fever, lethargy, unsteadiness, dizziness, poor_concentration, personality_change, morning_headache
   cervical_artery_dissection:
     name: Cervical artery dissection
     also: carotid artery dissection; vertebral artery dissection; carotid dissection
@@ -375,7 +375,7 @@ conditions:
     usually: fever, neck_stiffness, photophobia, csf_viral_pcr, lasting_days, nausea, malaise
     often: meningism, severe_headache, vomiting, myalgia, bilateral_headache, csf_raised_protein, fatigue, neck_pain, flu_like_illness
     sometimes: fever=mild, chills, loss_of_appetite, sore_throat, frontal_headache, lethargy, irritability, pain_on_eye_movement, worse_on_head_movement, worse_on_movement, constant, sudden_onset
-    rarely: maculopapular_rash, diarrhoea, runny_nose, phonophobia, lasting_hours, cough
+    rarely: maculopapular_rash, diarrhoea, runny_nose, phonophobia, lasting_hours, cough, poor_feeding
   tuberculous_meningitis:
     name: Tuberculous meningitis
     also: TB meningitis
@@ -391,7 +391,7 @@ conditions:
     usually: headache, fever, csf_lymphocytes, csf_low_glucose, csf_tuberculosis, lasting_weeks, gradual_onset, progressive, neck_stiffness, malaise
     often: confusion, vomiting, weight_loss, drowsiness, meningism, night_sweats, low_sodium, loss_of_appetite, positive_igra, raised_opening_pressure, enlarged_ventricles
     sometimes: double_vision, ophthalmoplegia, seizure, personality_change, photophobia, cough, papilloedema, nausea, fatigue, lethargy, progressive_headache, prolonged_fever
-    rarely: unilateral_weakness, reduced_consciousness, facial_weakness, irritability
+    rarely: unilateral_weakness, reduced_consciousness, facial_weakness, irritability, chills, blurred_vision, unsteadiness, dizziness, poor_concentration, morning_headache
   cryptococcal_meningitis:
     name: Cryptococcal meningitis
     also: cryptococcosis; fungal meningitis
@@ -407,7 +407,7 @@ conditions:
     usually: fever, lasting_weeks, gradual_onset, raised_opening_pressure, csf_lymphocytes, csf_raised_protein, low_cd4_count, progressive_headache, malaise
     often: confusion, nausea, vomiting, csf_low_glucose, positive_hiv_test, lethargy
     sometimes: neck_stiffness, photophobia, blurred_vision, papilloedema, drowsiness, weight_loss, double_vision, fatigue, memory_loss, personality_change
-    rarely: seizure, umbilicated_papules, night_sweats, cough, hearing_loss
+    rarely: seizure, umbilicated_papules, night_sweats, cough, hearing_loss, generalised_weakness, loss_of_appetite, chills, unsteadiness, dizziness, poor_concentration, morning_headache, myalgia, shortness_of_breath
   viral_encephalitis:
     name: Viral encephalitis
     also: encephalitis; herpes simplex encephalitis; HSV encephalitis
@@ -423,7 +423,7 @@ conditions:
     usually: fever, headache, csf_lymphocytes, csf_viral_pcr, csf_raised_protein, mri_temporal_lobe_signal, lasting_days, drowsiness, eeg_slowing
     often: seizure, personality_change, disorientation, reduced_consciousness, memory_loss, rapidly_progressive, vomiting, nausea, malaise
     sometimes: aphasia, focal_seizure, hallucinations, agitation, neck_stiffness, unilateral_weakness, photophobia, flu_like_illness, eeg_epileptiform_discharges, lethargy, word_finding_difficulty, generalised_convulsion, irritability, severe_headache, disorganised_speech
-    rarely: epileptic_aura, coma, myalgia, ataxia, aggression, involuntary_movements, daytime_sleepiness, frothing_at_mouth
+    rarely: epileptic_aura, coma, myalgia, ataxia, aggression, involuntary_movements, daytime_sleepiness, frothing_at_mouth, fatigue, generalised_weakness, loss_of_appetite, chills
   autoimmune_encephalitis:
     name: Autoimmune encephalitis
     also: anti-NMDA receptor encephalitis; limbic encephalitis
@@ -439,7 +439,7 @@ conditions:
     usually: personality_change, confusion, memory_loss, seizure, lasting_weeks, rapidly_progressive, csf_lymphocytes, eeg_slowing, agitation
     often: hallucinations, delusions, orofacial_dyskinesia, insomnia, speech_difficulty, headache, reduced_consciousness, anxiety
     sometimes: catatonia, fever, tachycardia, flu_like_illness, mri_temporal_lobe_signal, paranoia, dystonia, csf_oligoclonal_bands, disorganised_speech, disorientation, aggression, mood_swings, lasting_days
-    rarely: adnexal_mass, low_sodium, drowsiness
+    rarely: adnexal_mass, low_sodium, drowsiness, vomiting
   brain_abscess:
     name: Brain abscess
     also: cerebral abscess; intracranial abscess
@@ -455,7 +455,7 @@ conditions:
     usually: headache, progressive, progressive_headache, raised_crp
     often: fever, nausea, vomiting, confusion, drowsiness, unilateral_weakness, lasting_weeks, lasting_days, raised_white_cell_count, unilateral_headache, severe_headache
     sometimes: seizure, papilloedema, aphasia, neck_stiffness, personality_change, malaise, positive_blood_cultures, lethargy, constant, chills
-    rarely: ear_discharge, sinus_pressure, ataxia, visual_field_defect, ear_pain, blurred_vision, not_relieved_by_painkillers, slurred_speech
+    rarely: ear_discharge, sinus_pressure, ataxia, visual_field_defect, ear_pain, blurred_vision, not_relieved_by_painkillers, slurred_speech, fatigue, generalised_weakness, loss_of_appetite, double_vision, dizziness, poor_concentration, morning_headache
   glioma:
     name: Glioma
     also: brain tumour; brain tumor; glioblastoma; astrocytoma; primary brain tumour
@@ -471,7 +471,7 @@ conditions:
     usually: progressive, gradual_onset, headache
     often: progressive_headache, morning_headache, seizure, personality_change, unilateral_weakness, lasting_weeks, lasting_months, nausea, memory_loss, ring_enhancing_lesion
     sometimes: vomiting, papilloedema, headache_worse_on_straining, headache_worse_lying_down, headache_wakes_from_sleep, focal_seizure, confusion, word_finding_difficulty, blurred_vision, visual_field_defect, pronator_drift, hyperreflexia, unsteadiness, fatigue, drowsiness, clumsiness, apathy, worse_in_morning, daily_headache, dull_pain, arm_weakness, generalised_convulsion, not_relieved_by_painkillers, poor_concentration, irritability, one_sided, severe_headache, worse_on_straining
-    rarely: double_vision, unilateral_numbness, dizziness, slurred_speech, worse_on_coughing, worse_on_bending, weight_loss, leg_weakness, decline_at_work_or_school
+    rarely: double_vision, unilateral_numbness, dizziness, slurred_speech, worse_on_coughing, worse_on_bending, weight_loss, leg_weakness, decline_at_work_or_school, loss_of_appetite, lethargy
   meningioma:
     name: Meningioma
     about: A slow, usually benign tumour of the meninges that presses on the brain.
@@ -485,7 +485,7 @@ conditions:
     usually: gradual_onset, lasting_months, progressive
     often: headache, dull_pain
     sometimes: seizure, focal_seizure, personality_change, unilateral_weakness, leg_weakness, progressive_headache, morning_headache, memory_loss, blurred_vision, hyperreflexia, apathy, intracranial_calcification, poor_concentration, headache=mild, mild_pain
-    rarely: loss_of_smell, papilloedema, visual_field_defect, optic_disc_pallor, proptosis, nausea, dizziness, unsteadiness, double_vision, hearing_loss, unilateral_numbness, clumsiness, word_finding_difficulty, vomiting, muscle_stiffness
+    rarely: loss_of_smell, papilloedema, visual_field_defect, optic_disc_pallor, proptosis, nausea, dizziness, unsteadiness, double_vision, hearing_loss, unilateral_numbness, clumsiness, word_finding_difficulty, vomiting, muscle_stiffness, fatigue, lethargy, drowsiness, confusion
   brain_metastases:
     name: Brain metastases
     also: cerebral metastases; secondary brain tumour
@@ -501,7 +501,7 @@ conditions:
     usually: multiple_brain_masses, progressive, lasting_weeks, headache
     often: progressive_headache, unilateral_weakness, confusion, nausea, weight_loss, fatigue, ring_enhancing_lesion, gradual_onset
     sometimes: seizure, morning_headache, vomiting, ataxia, personality_change, memory_loss, papilloedema, speech_difficulty, drowsiness, cxr_lung_mass, loss_of_appetite, headache_worse_on_straining, worse_in_morning, dizziness, blurred_vision, arm_weakness
-    rarely: visual_field_defect, double_vision, cough, clumsiness, headache_wakes_from_sleep, focal_seizure
+    rarely: visual_field_defect, double_vision, cough, clumsiness, headache_wakes_from_sleep, focal_seizure, generalised_weakness, malaise, lethargy, poor_concentration
   posterior_fossa_tumour:
     name: Posterior fossa tumour
     also: medulloblastoma; cerebellar tumour; cerebellar astrocytoma
@@ -516,7 +516,7 @@ conditions:
     usually: headache, vomiting, ataxia, progressive, morning_headache, enlarged_ventricles, lasting_weeks, papilloedema
     often: clumsiness, worse_in_morning, nausea, nystagmus, lethargy, limb_dysmetria, gradual_onset, recurrent_falls
     sometimes: double_vision, irritability, headache_wakes_from_sleep, decline_at_work_or_school, squint, torticollis, occipital_headache, progressive_headache, difficulty_walking, lasting_months
-    rarely: large_head, drowsiness, dizziness, blurred_vision, weight_loss, slurred_speech
+    rarely: large_head, drowsiness, dizziness, blurred_vision, weight_loss, slurred_speech, fatigue, loss_of_appetite, confusion, seizure, poor_concentration, personality_change, dysphagia
   hydrocephalus:
     name: Hydrocephalus
     also: obstructive hydrocephalus; blocked ventricular shunt; water on the brain
@@ -532,7 +532,7 @@ conditions:
     usually: vomiting, irritability, progressive
     often: large_head, bulging_fontanelle, lethargy, drowsiness, headache, poor_feeding, lasting_weeks
     sometimes: vertical_gaze_palsy, papilloedema, developmental_delay, high_pitched_cry, morning_headache, spasticity, hyperreflexia, squint, unsteadiness, lasting_days, nausea, excessive_crying
-    rarely: seizure, bradycardia, reduced_consciousness, blurred_vision, double_vision, failure_to_thrive
+    rarely: seizure, bradycardia, reduced_consciousness, blurred_vision, double_vision, failure_to_thrive, fatigue, loss_of_appetite, confusion, dizziness, poor_concentration, personality_change
   generalised_epilepsy:
     name: Epilepsy with tonic-clonic seizures
     also: epilepsy; generalised epilepsy; generalized tonic-clonic seizure; grand mal epilepsy; seizure disorder
@@ -652,7 +652,7 @@ conditions:
     usually: difficulty_with_daily_tasks, repetitive_questioning, mri_hippocampal_atrophy
     often: getting_lost, word_finding_difficulty, disorientation, poor_planning, poor_insight, apathy, confusion
     sometimes: irritability, personality_change, low_mood, anxiety, social_withdrawal, self_neglect, agitation, broken_sleep, memory_loss=severe, poor_concentration, disorganisation, mood_swings, paranoia
-    rarely: weight_loss, urinary_incontinence, aggression, hallucinations, loss_of_appetite, aphasia, worse_in_evening
+    rarely: weight_loss, urinary_incontinence, aggression, hallucinations, loss_of_appetite, aphasia, worse_in_evening, dysphagia
   mild_cognitive_impairment:
     name: Mild cognitive impairment
     also: MCI; mild neurocognitive disorder
@@ -680,7 +680,7 @@ conditions:
     usually: memory_loss, stepwise_decline, poor_planning, mri_small_vessel_disease, difficulty_with_daily_tasks, progressive
     often: difficulty_walking, brain_infarct_on_imaging, apathy, confusion, poor_concentration, high_blood_pressure, unsteadiness, hyperreflexia
     sometimes: urinary_incontinence, low_mood, mood_swings, unilateral_weakness, recurrent_falls, extensor_plantar, slurred_speech, psychomotor_retardation, disorientation, personality_change, getting_lost, tearfulness, urinary_urgency, word_finding_difficulty, irritability, gradual_onset, fluctuating
-    rarely: shuffling_gait, dysphagia, agitation
+    rarely: shuffling_gait, dysphagia, agitation, loss_of_appetite, weight_loss
   lewy_body_dementia:
     name: Dementia with Lewy bodies
     also: Lewy body dementia; DLB
@@ -695,7 +695,7 @@ conditions:
     usually: visual_hallucinations, fluctuating_confusion, bradykinesia, dream_enactment, memory_loss, gradual_onset, abnormal_dopamine_scan, difficulty_with_daily_tasks
     often: muscle_rigidity, shuffling_gait, recurrent_falls, daytime_sleepiness, poor_planning, poor_concentration, fluctuating
     sometimes: resting_tremor, postural_hypotension, delusions, constipation, staring_spells, masked_face, low_mood, getting_lost, urinary_incontinence, muscle_stiffness, unsteadiness, disorientation, apathy, anxiety
-    rarely: syncope, loss_of_smell, lightheadedness, paranoia, nightmares
+    rarely: syncope, loss_of_smell, lightheadedness, paranoia, nightmares, loss_of_appetite, weight_loss, dysphagia
   frontotemporal_dementia:
     name: Frontotemporal dementia
     also: FTD; Pick disease; Pick's disease
@@ -710,7 +710,7 @@ conditions:
     usually: personality_change, disinhibition, apathy, poor_insight, lack_of_empathy, poor_planning, mri_frontotemporal_atrophy, decline_at_work_or_school
     often: repetitive_behaviour, increased_appetite, impulsivity, self_neglect, impaired_cognitive_test, word_finding_difficulty, flat_affect, difficulty_with_daily_tasks
     sometimes: weight_gain, aphasia, memory_loss, irritability, social_withdrawal, aggression, reckless_behaviour, compulsions, rule_breaking, binge_eating, poor_concentration, anger_outbursts, anhedonia, insistence_on_sameness
-    rarely: urinary_incontinence, mood_swings, agitation
+    rarely: urinary_incontinence, mood_swings, agitation, dysphagia
   normal_pressure_hydrocephalus:
     name: Normal pressure hydrocephalus
     also: NPH
@@ -739,7 +739,7 @@ conditions:
     usually: memory_loss, myoclonus, ataxia, confusion, mri_cortical_ribboning, personality_change, difficulty_with_daily_tasks, eeg_slowing
     often: lasting_weeks, lasting_months, muscle_rigidity, speech_difficulty, hyperreflexia, disorientation, visual_disturbance
     sometimes: visual_hallucinations, insomnia, apathy, extensor_plantar, anxiety, recurrent_falls, nystagmus
-    rarely: seizure
+    rarely: seizure, weight_loss, dysphagia
   transient_global_amnesia:
     name: Transient global amnesia
     also: TGA
@@ -769,7 +769,7 @@ conditions:
     usually: confusion, ataxia, nystagmus, lasting_days
     often: ophthalmoplegia, disorientation, memory_loss, difficulty_walking, apathy, mri_mammillary_signal, underweight
     sometimes: double_vision, drowsiness, weight_loss, vomiting, confabulation, absent_ankle_reflex, tachycardia, macrocytosis, raised_ggt, low_magnesium, loss_of_appetite, lethargy, blurred_vision, poor_concentration
-    rarely: low_body_temperature, hypotension, coma, recurrent_falls, foot_numbness
+    rarely: low_body_temperature, hypotension, coma, recurrent_falls, foot_numbness, nausea
   korsakoff_syndrome:
     name: Korsakoff syndrome
     also: Korsakoff psychosis; alcohol amnestic disorder
@@ -798,7 +798,7 @@ conditions:
     usually: resting_tremor, cogwheel_rigidity, reduced_arm_swing, shuffling_gait, masked_face, one_sided
     often: micrographia, soft_voice, stooped_posture, constipation, loss_of_smell, muscle_stiffness, fatigue, clumsiness, present_at_rest
     sometimes: dream_enactment, low_mood, freezing_of_gait, unsteadiness, recurrent_falls, drooling, insomnia, difficulty_with_daily_tasks, anxiety, worse_with_stress, better_with_movement, slurred_speech
-    rarely: postural_hypotension, dysphagia, shoulder_pain, memory_loss, urinary_urgency, action_tremor, lightheadedness, apathy, weight_loss, joint_stiffness, shoulder_stiffness, leg_weakness
+    rarely: postural_hypotension, dysphagia, shoulder_pain, memory_loss, urinary_urgency, action_tremor, lightheadedness, apathy, weight_loss, joint_stiffness, shoulder_stiffness, leg_weakness, nocturia, syncope
   drug_induced_parkinsonism:
     name: Drug-induced parkinsonism
     also: neuroleptic-induced parkinsonism
@@ -812,7 +812,7 @@ conditions:
     usually: muscle_rigidity, both_sides, masked_face, lasting_weeks, reduced_arm_swing
     often: cogwheel_rigidity, resting_tremor, shuffling_gait, muscle_stiffness, gradual_onset
     sometimes: action_tremor, drooling, stooped_posture, soft_voice, orofacial_dyskinesia, inner_restlessness, micrographia, lasting_months, psychomotor_retardation
-    rarely: recurrent_falls, unsteadiness, fatigue, flat_affect
+    rarely: recurrent_falls, unsteadiness, fatigue, flat_affect, dysphagia
   essential_tremor:
     name: Essential tremor
     also: benign essential tremor; familial tremor
@@ -840,7 +840,7 @@ conditions:
     usually: vertical_gaze_palsy, backward_falls, bradykinesia, muscle_rigidity, unsteadiness, slurred_speech, mri_midbrain_atrophy, abnormal_dopamine_scan
     often: dysphagia, apathy, masked_face, poor_planning, personality_change, both_sides, difficulty_walking
     sometimes: blurred_vision, double_vision, neck_stiffness, memory_loss, freezing_of_gait, impulsivity
-    rarely: resting_tremor
+    rarely: resting_tremor, weight_loss, constipation
   multiple_system_atrophy:
     name: Multiple system atrophy
     also: MSA; Shy-Drager syndrome
@@ -854,7 +854,7 @@ conditions:
     usually: postural_hypotension, bradykinesia, urinary_incontinence, muscle_rigidity, dream_enactment, slurred_speech, mri_pontocerebellar_atrophy, lightheadedness
     often: ataxia, erectile_dysfunction, constipation, recurrent_falls, worse_on_standing_up, abnormal_dopamine_scan, hyperreflexia
     sometimes: syncope, urinary_retention, reduced_sweating, dysphagia, nystagmus, limb_dysmetria, action_tremor
-    rarely: stridor
+    rarely: stridor, weight_loss, nocturia
   huntington_disease:
     name: Huntington's disease
     also: Huntington disease; Huntington's chorea
@@ -883,7 +883,7 @@ conditions:
     usually: neck_pain, gradual_onset, lasting_months, muscle_spasm, worse_with_stress
     often: head_tremor, neck_stiffness, reduced_neck_movement, better_with_sleep, worse_with_tiredness
     sometimes: shoulder_pain, headache, progressive, better_lying_down, anxiety, pain_on_turning_head, muscle_stiffness
-    rarely: action_tremor, social_withdrawal
+    rarely: action_tremor, social_withdrawal, dysphagia
   restless_legs_syndrome:
     name: Restless legs syndrome
     also: RLS; Willis-Ekbom disease
@@ -912,7 +912,7 @@ conditions:
     usually: csf_oligoclonal_bands, fatigue, numbness, tingling, previous_neurological_episodes
     often: leg_weakness, hyperreflexia, unsteadiness, blurred_vision, worse_when_overheated, urinary_urgency, leg_numbness, mri_cord_lesion, episodic, lasting_weeks, lasting_days, difficulty_walking
     sometimes: lhermitte_sign, double_vision, unilateral_vision_loss, pain_on_eye_movement, internuclear_ophthalmoplegia, spasticity, extensor_plantar, ataxia, nystagmus, optic_disc_pallor, arm_numbness, vertigo, clumsiness, low_mood, urinary_incontinence, foot_tingling, leg_tingling, hand_tingling, hand_numbness, foot_numbness, muscle_stiffness, heavy_legs, recurrent, lasting_months, worse_in_heat, arm_weakness, urinary_frequency, unilateral_numbness, pain_behind_eye
-    rarely: slurred_speech, action_tremor, facial_numbness, muscle_spasm, poor_concentration, constipation, reduced_colour_vision, erectile_dysfunction, unilateral_weakness
+    rarely: slurred_speech, action_tremor, facial_numbness, muscle_spasm, poor_concentration, constipation, reduced_colour_vision, erectile_dysfunction, unilateral_weakness, nocturia, dysphagia
   neuromyelitis_optica:
     name: Neuromyelitis optica
     also: NMOSD; Devic disease
@@ -927,7 +927,7 @@ conditions:
     usually: aquaporin_4_antibodies, mri_cord_lesion, lasting_days
     often: vision_loss, pain_on_eye_movement, bilateral_leg_weakness, sensory_level, leg_numbness, previous_neurological_episodes, hyperreflexia, reduced_visual_acuity, rapidly_progressive
     sometimes: urinary_retention, hiccups, persistent_vomiting, reduced_colour_vision, extensor_plantar, muscle_spasm, back_pain, rapd, csf_lymphocytes, blurred_vision, leg_tingling, urinary_incontinence, difficulty_walking
-    rarely: lhermitte_sign, arm_weakness
+    rarely: lhermitte_sign, arm_weakness, nausea, constipation
   transverse_myelitis:
     name: Transverse myelitis
     also: acute myelitis
@@ -958,7 +958,7 @@ conditions:
     usually: muscle_wasting, muscle_twitching, hyperreflexia, painless
     often: hand_weakness, leg_weakness, slurred_speech, dysphagia, muscle_cramps, weight_loss, spasticity, extensor_plantar, tongue_fasciculation, intrinsic_hand_wasting, arm_weakness, difficulty_walking
     sometimes: foot_drop, drooling, clumsiness, recurrent_falls, fatigue, shortness_of_breath, nasal_voice, raised_creatine_kinase, one_sided, muscle_stiffness, distal_weakness, generalised_weakness, both_sides
-    rarely: orthopnoea, mood_swings, cough, hoarseness, tearfulness, cramping_pain, unilateral_weakness, worse_on_stairs, proximal_weakness
+    rarely: orthopnoea, mood_swings, cough, hoarseness, tearfulness, cramping_pain, unilateral_weakness, worse_on_stairs, proximal_weakness, constipation
   guillain_barre_syndrome:
     name: Guillain-Barré syndrome
     also: Guillain-Barre syndrome; GBS; acute inflammatory demyelinating polyneuropathy; AIDP
@@ -1004,7 +1004,7 @@ conditions:
     usually: ptosis, double_vision, worse_in_evening, better_with_rest, acetylcholine_receptor_antibodies, emg_decrement, fluctuating, worse_with_repeated_use, positive_ice_pack_test
     often: proximal_weakness, dysphagia, fatigue, slurred_speech, ophthalmoplegia, lasting_weeks, lasting_months, gradual_onset
     sometimes: nasal_voice, facial_weakness, worse_on_chewing, arm_weakness, blurred_vision, shortness_of_breath, worse_on_talking, worse_on_exertion, generalised_weakness, leg_weakness, episodic, painless, worse_with_tiredness, both_sides, dysphagia_to_solids, dysphagia_to_liquids
-    rarely: cxr_mediastinal_mass, jaw_claudication, hoarseness, soft_voice, worse_on_stairs
+    rarely: cxr_mediastinal_mass, jaw_claudication, hoarseness, soft_voice, worse_on_stairs, weight_loss
   lambert_eaton_syndrome:
     name: Lambert-Eaton myasthenic syndrome
     also: LEMS; Lambert-Eaton syndrome
@@ -1019,7 +1019,7 @@ conditions:
     usually: calcium_channel_antibodies, emg_increment, reduced_reflexes, dry_mouth, bilateral_leg_weakness, gradual_onset, lasting_months, difficulty_walking
     often: strength_improves_with_use, fatigue, constipation, cxr_lung_mass, waddling_gait, progressive
     sometimes: erectile_dysfunction, ptosis, weight_loss, postural_hypotension, myalgia, cough, better_with_movement, both_sides
-    rarely: double_vision, dysphagia, dry_eyes, lightheadedness
+    rarely: double_vision, dysphagia, dry_eyes, lightheadedness, shortness_of_breath
   diabetic_neuropathy:
     name: Diabetic peripheral neuropathy
     also: diabetic neuropathy; diabetic polyneuropathy
@@ -1033,7 +1033,7 @@ conditions:
     usually: foot_numbness, foot_tingling, stocking_sensory_loss, reduced_vibration_sense, absent_ankle_reflex, raised_hba1c, nerve_conduction_axonal_loss, high_glucose
     often: burning_feet, worse_at_night, progressive, foot_pain, burning_pain
     sometimes: unsteady_in_dark, shooting_pain, pain_triggered_by_light_touch, hand_numbness, positive_romberg, insomnia, callus, retinal_microaneurysms, hand_tingling, bilateral_leg_pain, constant, sharp_pain
-    rarely: foot_ulcer, distal_weakness, postural_hypotension, erectile_dysfunction, poor_wound_healing, muscle_cramps, cold_feet, dry_skin, recurrent_falls
+    rarely: foot_ulcer, distal_weakness, postural_hypotension, erectile_dysfunction, poor_wound_healing, muscle_cramps, cold_feet, dry_skin, recurrent_falls, diarrhoea, constipation, syncope
   peripheral_neuropathy:
     name: Non-diabetic axonal polyneuropathy
     also: peripheral neuropathy; polyneuropathy; alcoholic neuropathy; chemotherapy-induced neuropathy
@@ -1182,7 +1182,7 @@ conditions:
     usually: clumsiness, hand_numbness, hyperreflexia, unsteadiness, progressive, lasting_months, difficulty_walking, xray_spondylosis, both_sides
     often: neck_pain, hand_weakness, hand_tingling, extensor_plantar, spasticity, neck_stiffness, bilateral_leg_weakness, reduced_neck_movement
     sometimes: urinary_urgency, lhermitte_sign, clonus, recurrent_falls, intrinsic_hand_wasting, arm_pain, reduced_vibration_sense, positive_romberg, muscle_stiffness, heavy_legs, leg_numbness, arm_weakness, difficulty_with_daily_tasks
-    rarely: urinary_incontinence, shoulder_pain, foot_tingling, urinary_frequency
+    rarely: urinary_incontinence, shoulder_pain, foot_tingling, urinary_frequency, constipation
   syringomyelia:
     name: Syringomyelia
     also: syrinx
@@ -1197,7 +1197,7 @@ conditions:
     usually: loss_of_pain_and_temperature_sense, hand_weakness, progressive, arm_numbness
     often: intrinsic_hand_wasting, mri_tonsillar_descent, neck_pain, reduced_reflexes, both_sides, arm_weakness, hand_numbness
     sometimes: skin_burn, spasticity, occipital_headache, headache_worse_on_straining, spinal_curvature, shoulder_pain, burning_pain, extensor_plantar
-    rarely: horner_syndrome
+    rarely: horner_syndrome, dysphagia
   duchenne_muscular_dystrophy:
     name: Duchenne muscular dystrophy
     also: DMD; muscular dystrophy
@@ -1212,7 +1212,7 @@ conditions:
     usually: gowers_sign, calf_pseudohypertrophy, waddling_gait, recurrent_falls, motor_delay, gradual_onset, lasting_months, emg_myopathy
     often: toe_walking, clumsiness, bilateral_leg_weakness, raised_transaminases, reduced_reflexes
     sometimes: learning_difficulty, speech_delay, fatigue, calf_pain, worse_on_stairs, both_sides
-    rarely: spinal_curvature
+    rarely: spinal_curvature, constipation, shortness_of_breath
   myotonic_dystrophy:
     name: Myotonic dystrophy
     also: dystrophia myotonica; Steinert disease
@@ -1227,7 +1227,7 @@ conditions:
     usually: myotonia, distal_weakness, hand_weakness, lasting_months, progressive, emg_myopathy, muscle_wasting
     often: ptosis, facial_weakness, lens_opacity, patterned_hair_loss, daytime_sleepiness, muscle_stiffness, fatigue
     sometimes: foot_drop, dysphagia, ecg_av_block, slurred_speech, raised_creatine_kinase, small_testes, infertility, worse_in_cold
-    rarely: high_glucose
+    rarely: high_glucose, constipation, palpitations, syncope, shortness_of_breath
   cerebral_palsy:
     name: Cerebral palsy
     also: CP; spastic diplegia
@@ -1241,7 +1241,7 @@ conditions:
     usually: spasticity, hyperreflexia, since_birth, lasting_months
     often: toe_walking, difficulty_walking, muscle_stiffness, extensor_plantar, clonus, speech_delay
     sometimes: unilateral_weakness, poor_feeding, seizure, drooling, learning_difficulty, floppy_baby, squint, dystonia, failure_to_thrive
-    rarely: small_head, chorea, back_arching, clumsiness, choking_with_feeds
+    rarely: small_head, chorea, back_arching, clumsiness, choking_with_feeds, constipation, dysphagia
   neurofibromatosis_type_1:
     name: Neurofibromatosis type 1
     also: NF1; von Recklinghausen disease; neurofibromatosis
@@ -1284,7 +1284,7 @@ conditions:
     usually: floppy_baby, motor_delay, reduced_reflexes, proximal_weakness, progressive, emg_denervation, both_sides
     often: tongue_fasciculation, poor_feeding, weak_cry, muscle_wasting, flaccid_limbs
     sometimes: respiratory_distress, recurrent_chest_infections, failure_to_thrive, choking_with_feeds
-    rarely: spinal_curvature
+    rarely: spinal_curvature, constipation, dysphagia, shortness_of_breath
   friedreich_ataxia:
     name: Friedreich's ataxia
     also: Friedreich ataxia
@@ -1299,7 +1299,7 @@ conditions:
     usually: absent_ankle_reflex, extensor_plantar, reduced_vibration_sense, slurred_speech, limb_dysmetria, clumsiness, lasting_months, spinal_curvature
     often: pes_cavus, recurrent_falls, positive_romberg, ecg_lvh, bilateral_leg_weakness, unsteady_in_dark
     sometimes: nystagmus, high_glucose
-    rarely: hearing_loss, optic_disc_pallor
+    rarely: hearing_loss, optic_disc_pallor, dysphagia, palpitations
   sixth_nerve_palsy:
     name: Sixth nerve palsy
     also: abducens nerve palsy; abducens palsy

@@ -15,7 +15,7 @@ conditions:
     usually: nausea, fatigue, breast_pain, lasting_weeks
     often: morning_sickness, urinary_frequency, vomiting, breast_swelling, worse_in_morning, enlarged_uterus
     sometimes: bloating, constipation, mood_swings, lightheadedness, heartburn, weight_gain, loss_of_appetite, increased_appetite, daytime_sleepiness, lasting_days, gradual_onset
-    rarely: vaginal_spotting, bad_taste, abdominal_cramps, headache, irritability, vaginal_discharge, nocturia, syncope
+    rarely: vaginal_spotting, bad_taste, abdominal_cramps, headache, irritability, vaginal_discharge, nocturia, syncope, palpitations
   ectopic_pregnancy:
     name: Ectopic pregnancy
     also: tubal pregnancy; ruptured ectopic pregnancy
@@ -31,7 +31,7 @@ conditions:
     usually: lower_abdominal_pain, one_sided_pelvic_pain, missed_period, vaginal_bleeding, ultrasound_ectopic, adnexal_tenderness, lower_abdominal_tenderness
     often: vaginal_spotting, cervical_motion_tenderness, sharp_pain, sudden_onset, free_abdominal_fluid, nausea, lasting_hours
     sometimes: lightheadedness, shoulder_tip_pain, adnexal_mass, tachycardia, severe_pain, right_lower_quadrant_pain, left_lower_quadrant_pain, guarding, rebound_tenderness, pallor, hypotension, breast_pain, lasting_days, anaemia, generalised_weakness, loss_of_appetite, one_sided, cramping_pain, progressive, constant
-    rarely: syncope, vomiting, presyncope, painful_defecation, low_back_pain, sweating, fatigue, heavy_vaginal_bleeding, diarrhoea
+    rarely: syncope, vomiting, presyncope, painful_defecation, low_back_pain, sweating, fatigue, heavy_vaginal_bleeding, diarrhoea, bloating, abdominal_distension, palpitations
   threatened_miscarriage:
     name: Threatened miscarriage
     also: threatened abortion
@@ -61,7 +61,7 @@ conditions:
     usually: lower_abdominal_pain, cramping_pain, missed_period
     often: heavy_vaginal_bleeding, passing_pregnancy_tissue, open_cervical_os, ultrasound_failed_pregnancy, ultrasound_retained_products, lasting_hours, pelvic_pain, absent_fetal_heartbeat, abdominal_cramps, vaginal_clots
     sometimes: loss_of_pregnancy_symptoms, low_back_pain, lasting_days, uterine_tenderness, lightheadedness, tachycardia, vaginal_spotting, fatigue, severe_pain, progressive, sudden_onset
-    rarely: anaemia, hypotension, pallor, nausea, anxiety, generalised_weakness, syncope
+    rarely: anaemia, hypotension, pallor, nausea, anxiety, generalised_weakness, syncope, vomiting
   molar_pregnancy:
     name: Molar pregnancy
     also: hydatidiform mole; gestational trophoblastic disease
@@ -77,7 +77,7 @@ conditions:
     usually: ultrasound_snowstorm, very_high_hcg, vaginal_bleeding, missed_period, nausea
     often: uterus_large_for_dates, persistent_vomiting, absent_fetal_heartbeat, enlarged_uterus
     sometimes: passing_grape_like_tissue, pelvic_pressure, high_blood_pressure, ultrasound_hyperstimulated_ovaries, low_tsh, anaemia, tachycardia, lasting_weeks, lasting_days, vaginal_spotting, painless_vaginal_bleeding, fatigue, morning_sickness
-    rarely: tremor, heat_intolerance, proteinuria, palpitations, lower_abdominal_pain, headache, abdominal_distension, vaginal_clots
+    rarely: tremor, heat_intolerance, proteinuria, palpitations, lower_abdominal_pain, headache, abdominal_distension, vaginal_clots, shortness_of_breath
   hyperemesis_gravidarum:
     name: Hyperemesis gravidarum
     also: severe vomiting of pregnancy
@@ -93,23 +93,22 @@ conditions:
     usually: dehydration, weight_loss, ketonuria, fatigue, ultrasound_intrauterine_pregnancy
     often: lightheadedness, tachycardia, dry_mouth, lasting_weeks, loss_of_appetite, morning_sickness, reduced_urine_output, low_potassium, retching, progressive, missed_period
     sometimes: postural_hypotension, dark_urine, metabolic_alkalosis, low_tsh, generalised_weakness, lasting_days, low_sodium, raised_transaminases, drooling, constant, excessive_thirst, vomiting_after_meals
-    rarely: constipation, headache, heartburn, epigastric_pain, haematemesis, syncope
+    rarely: constipation, headache, heartburn, epigastric_pain, haematemesis, syncope, lethargy, muscle_cramps, jaundice
   pre_eclampsia:
     name: Pre-eclampsia
-    also: preeclampsia; toxaemia of pregnancy; preeclampsia with severe features; severe pre-eclampsia
-    about: High blood pressure with organ damage in the second half of pregnancy.
+    also: preeclampsia; toxaemia of pregnancy; preeclampsia with severe features; severe pre-eclampsia; postpartum pre-eclampsia
+    about: High blood pressure with organ damage in the second half of pregnancy or the weeks after the birth.
     urgent: true
-    prevalence: common
+    prevalence: rare
     ages: 18-42
     possible ages: 12-54
     women: 100%
-    risks: late_pregnancy 10, nulliparity 3, hypertension 4, obesity 2, multiple_pregnancy 3, diabetes 2, chronic_kidney_disease 3
-    needs: pregnant
+    risks: nulliparity 3, hypertension 4, obesity 2, diabetes 2, chronic_kidney_disease 3, pregnant 100, late_pregnancy 600, postpartum 40, multiple_pregnancy 300
     always: high_blood_pressure, proteinuria
     usually: headache, bilateral_leg_swelling
     often: blurred_vision, facial_swelling, hand_swelling, pitting_oedema, hyperreflexia, lasting_days, raised_urate, severe_hypertension
-    sometimes: epigastric_pain, right_upper_quadrant_pain, weight_gain, flashes, nausea, severe_headache, clonus, raised_transaminases, low_platelets, raised_creatinine, frontal_headache, vomiting, fatigue, lasting_hours, progressive, constant, generalised_oedema, malaise, sudden_onset
-    rarely: reduced_fetal_movements, shortness_of_breath, reduced_urine_output, papilloedema, photophobia, frothy_urine, floaters, confusion, dizziness, lasting_weeks, throbbing_headache
+    sometimes: epigastric_pain, right_upper_quadrant_pain, weight_gain, flashes, nausea, severe_headache, clonus, raised_transaminases, low_platelets, raised_creatinine, frontal_headache, vomiting, fatigue, lasting_hours, progressive, constant, generalised_oedema, malaise, sudden_onset, throbbing_headache, not_relieved_by_painkillers, visual_disturbance
+    rarely: reduced_fetal_movements, shortness_of_breath, reduced_urine_output, papilloedema, photophobia, frothy_urine, floaters, confusion, dizziness, lasting_weeks, visual_aura, double_vision
   eclampsia:
     name: Eclampsia
     also: eclamptic seizure
@@ -124,23 +123,22 @@ conditions:
     usually: generalised_convulsion, proteinuria, headache, hyperreflexia, sudden_onset, postictal_confusion, loss_of_consciousness, severe_hypertension
     often: blurred_vision, bilateral_leg_swelling, clonus, facial_swelling, severe_headache, lasting_hours
     sometimes: epigastric_pain, low_platelets, raised_transaminases, fetal_distress, tongue_biting, flashes, vomiting, confusion, drowsiness, nausea, right_upper_quadrant_pain, hand_swelling
-    rarely: incontinence_during_attack, agitation, vision_loss
+    rarely: incontinence_during_attack, agitation, vision_loss, shortness_of_breath
   hellp_syndrome:
     name: HELLP syndrome
     also: HELLP
-    about: Haemolysis, liver injury and low platelets in late pregnancy.
+    about: Haemolysis, liver injury and low platelets in late pregnancy or just after the birth.
     urgent: true
-    prevalence: rare
+    prevalence: very rare
     ages: 22-42
     possible ages: 12-54
     women: 100%
-    risks: late_pregnancy 10, hypertension 2, multiple_pregnancy 2
-    needs: pregnant
+    risks: hypertension 2, pregnant 60, late_pregnancy 300, postpartum 20, multiple_pregnancy 120
     always: low_platelets, raised_transaminases, raised_ldh
     usually: right_upper_quadrant_pain, high_blood_pressure, proteinuria, schistocytes, malaise, nausea, right_upper_quadrant_tenderness, anaemia
     often: epigastric_pain, headache, vomiting, low_haptoglobin, raised_bilirubin, bilateral_leg_swelling
     sometimes: blurred_vision, lasting_hours, lasting_days, raised_creatinine, hyperreflexia, severe_pain, fatigue, progressive
-    rarely: jaundice, easy_bruising, facial_swelling, bleeding_gums, shoulder_tip_pain, dark_urine, weight_gain
+    rarely: jaundice, easy_bruising, facial_swelling, bleeding_gums, shoulder_tip_pain, dark_urine, weight_gain, hand_swelling, flu_like_illness, epistaxis, heartburn, flashes, shortness_of_breath
   gestational_hypertension:
     name: Gestational hypertension
     also: pregnancy-induced hypertension
@@ -202,7 +200,7 @@ conditions:
     usually: nausea, vomiting, jaundice, malaise, raised_inr, upper_abdominal_pain, raised_white_cell_count, raised_creatinine, lasting_days
     often: low_glucose, right_upper_quadrant_pain, loss_of_appetite, raised_ammonia, low_fibrinogen, confusion, raised_urate, fatigue, progressive
     sometimes: excessive_thirst, high_blood_pressure, low_platelets, ultrasound_fatty_liver, headache, drowsiness, epigastric_pain, dark_urine, polyuria
-    rarely: itch, easy_bruising
+    rarely: itch, easy_bruising, bilateral_leg_swelling
   placenta_praevia:
     name: Placenta praevia
     also: placenta previa; low-lying placenta
@@ -234,7 +232,7 @@ conditions:
     usually: vaginal_bleeding, abdominal_pain, sudden_onset, uterine_tenderness, constant, severe_pain, lasting_hours
     often: woody_uterus, fetal_distress, uterine_contractions, tachycardia, lower_abdominal_pain, reduced_fetal_movements
     sometimes: back_pain, hypotension, pallor, heavy_vaginal_bleeding, low_fibrinogen, anaemia, high_blood_pressure, lightheadedness, sharp_pain, progressive, cramping_pain, guarding
-    rarely: absent_fetal_heartbeat, low_platelets, nausea, sweating, syncope, pelvic_pain, low_back_pain, vaginal_clots
+    rarely: absent_fetal_heartbeat, low_platelets, nausea, sweating, syncope, pelvic_pain, low_back_pain, vaginal_clots, vomiting
   uterine_rupture:
     name: Uterine rupture
     also: ruptured uterus
@@ -250,7 +248,7 @@ conditions:
     usually: fetal_distress, severe_pain, sudden_onset, tachycardia, constant, abdominal_tenderness
     often: vaginal_bleeding, hypotension, fetal_malpresentation, tearing_pain, uterine_contractions, pallor, lasting_hours
     sometimes: shoulder_tip_pain, haematuria, guarding, absent_fetal_heartbeat, free_abdominal_fluid, poor_perfusion, lightheadedness, reduced_fetal_movements, sharp_pain, sweating
-    rarely: syncope, nausea, chest_pain
+    rarely: syncope, nausea, chest_pain, lower_abdominal_pain
   labour:
     name: Labour
     also: labor; term labour; onset of labour; active labor; spontaneous labour
@@ -299,7 +297,7 @@ conditions:
     usually: amniotic_fluid_pooling, sudden_onset, lasting_hours, watery_vaginal_discharge
     often: painless
     sometimes: pelvic_pressure, worse_on_standing_up, constant
-    rarely: vaginal_spotting, uterine_contractions, lasting_days, worse_on_coughing, abdominal_cramps
+    rarely: vaginal_spotting, uterine_contractions, lasting_days, worse_on_coughing, abdominal_cramps, fever
   chorioamnionitis:
     name: Chorioamnionitis
     also: intra-amniotic infection
@@ -315,7 +313,7 @@ conditions:
     usually: tachycardia, raised_white_cell_count, raised_crp, leaking_amniotic_fluid, fetal_distress, uterine_tenderness
     often: offensive_vaginal_discharge, lower_abdominal_pain, chills, malaise, uterine_contractions
     sometimes: purulent_vaginal_discharge, lasting_hours, lasting_days, reduced_fetal_movements, amniotic_fluid_pooling, progressive, sweating, fever=high
-    rarely: nausea, rigors, vaginal_bleeding, fatigue, ill_appearance, pelvic_pain, vomiting, positive_blood_cultures
+    rarely: nausea, rigors, vaginal_bleeding, fatigue, ill_appearance, pelvic_pain, vomiting, positive_blood_cultures, generalised_weakness, loss_of_appetite
   cord_prolapse:
     name: Umbilical cord prolapse
     also: cord prolapse
@@ -409,7 +407,7 @@ conditions:
     usually: uterine_tenderness, lower_abdominal_pain, offensive_lochia, tachycardia, raised_white_cell_count, raised_crp, lasting_days, malaise
     often: chills, pelvic_pain, lower_abdominal_tenderness, offensive_vaginal_discharge, vaginal_bleeding
     sometimes: fever=high, enlarged_uterus, rigors, loss_of_appetite, headache, positive_blood_cultures, progressive, constant, fatigue, purulent_vaginal_discharge
-    rarely: hypotension, nausea, lasting_hours, myalgia
+    rarely: hypotension, nausea, lasting_hours, myalgia, generalised_weakness, vomiting
   amniotic_fluid_embolism:
     name: Amniotic fluid embolism
     also: AFE
@@ -439,7 +437,7 @@ conditions:
     usually: morning_sickness, vomiting, lasting_weeks
     often: worse_in_morning, fatigue, episodic, missed_period
     sometimes: loss_of_appetite, retching, breast_pain, lasting_days, heartburn, urinary_frequency, worse_when_fasting
-    rarely: lightheadedness, bad_taste, constipation, drooling
+    rarely: lightheadedness, bad_taste, constipation, drooling, weight_loss, indigestion, belching
   septic_miscarriage:
     name: Septic miscarriage
     also: septic abortion
@@ -453,7 +451,7 @@ conditions:
     usually: fever, lower_abdominal_pain, vaginal_bleeding, uterine_tenderness, positive_pregnancy_test, raised_white_cell_count, tachycardia, lasting_days
     often: chills, offensive_vaginal_discharge, pelvic_pain, malaise, open_cervical_os, ultrasound_retained_products, purulent_vaginal_discharge, cramping_pain
     sometimes: hypotension, rigors, nausea, vomiting, missed_period, cervical_motion_tenderness, progressive, ill_appearance, vaginal_clots, heavy_vaginal_bleeding
-    rarely: confusion, lightheadedness
+    rarely: confusion, lightheadedness, fatigue, generalised_weakness, loss_of_appetite, headache, myalgia
   braxton_hicks_contractions:
     name: Braxton Hicks contractions
     also: false labour; false labor

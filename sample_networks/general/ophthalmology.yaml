@@ -137,7 +137,7 @@ conditions:
     usually: watery_eyes, one_sided, lasting_days, skin_redness, worse_on_touch
     often: purulent_eye_discharge, eye_pain, eyelid_swelling
     sometimes: fever, unilateral_red_eye, recurrent, sudden_onset, progressive, facial_pain, facial_swelling, skin_warmth, eyelid_redness
-    rarely: raised_white_cell_count, malaise, eyelid_crusting
+    rarely: raised_white_cell_count, malaise, eyelid_crusting, chills
   congenital_nasolacrimal_duct_obstruction:
     name: Congenital nasolacrimal duct obstruction
     also: blocked tear duct; dacryostenosis; nasolacrimal duct obstruction
@@ -180,7 +180,7 @@ conditions:
     usually: fever, pain_on_eye_movement, proptosis, ophthalmoplegia, eyelid_redness, one_sided, lasting_days, raised_white_cell_count
     often: double_vision, chemosis, unilateral_red_eye, blurred_vision, headache, ct_sinus_opacification, periorbital_oedema, malaise, progressive
     sometimes: reduced_visual_acuity, purulent_nasal_discharge, sinus_tenderness, ill_appearance, facial_pain, nasal_congestion, facial_swelling, severe_pain, chills, fever=high, skin_warmth
-    rarely: rapd, reduced_colour_vision, eye_discharge, lethargy, vomiting, unilateral_vision_loss, lasting_hours
+    rarely: rapd, reduced_colour_vision, eye_discharge, lethargy, vomiting, unilateral_vision_loss, lasting_hours, fatigue, generalised_weakness, loss_of_appetite, nausea
   subconjunctival_haemorrhage:
     name: Subconjunctival haemorrhage
     also: subconjunctival hemorrhage; burst blood vessel in the eye
@@ -285,7 +285,7 @@ conditions:
     usually: gritty_eyes, watery_eyes, unilateral_red_eye, sudden_onset, photophobia, lasting_hours
     often: sharp_pain, one_sided
     sometimes: blurred_vision, severe_pain, eyelid_swelling, lasting_days, constant
-    rarely: reduced_visual_acuity, headache, burning_pain, pain_on_eye_movement
+    rarely: reduced_visual_acuity, headache, burning_pain, pain_on_eye_movement, excessive_crying
   corneal_foreign_body:
     name: Corneal foreign body
     also: foreign body in the eye; ocular foreign body
@@ -348,7 +348,7 @@ conditions:
     usually: dermatomal_rash, grouped_vesicles, skin_pain, tingling_before_rash, lasting_days, vesicle_vzv
     often: eyelid_swelling, unilateral_red_eye, eye_pain, burning_pain, unilateral_headache, crusting, watery_eyes
     sometimes: photophobia, blurred_vision, malaise, fever, scalp_rash, fluorescein_uptake, skin_redness, facial_pain, tingling, fatigue, gritty_eyes, shooting_pain, frontal_headache, unilateral_facial_pain
-    rarely: anterior_chamber_cells, itch, periorbital_oedema
+    rarely: anterior_chamber_cells, itch, periorbital_oedema, nausea
   photokeratitis:
     name: Photokeratitis
     also: arc eye; welder's flash; snow blindness; ultraviolet keratitis

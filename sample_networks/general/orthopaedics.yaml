@@ -104,7 +104,7 @@ conditions:
     usually: sudden_onset, midline_spinal_tenderness, worse_on_movement, low_bone_density, better_lying_down
     often: thoracic_back_pain, low_back_pain, back_pain=severe, sharp_pain, height_loss, kyphosis, reduced_spinal_movement, lasting_days, worse_on_bending, low_trauma_fracture, worse_on_standing_up
     sometimes: worse_on_coughing, muscle_spasm, difficulty_walking, lasting_weeks, severe_pain, stooped_posture, worse_on_prolonged_standing, better_lying_still, worse_on_walking, better_with_rest, constant
-    rarely: worse_on_breathing_in, worse_on_weight_bearing, lasting_hours, interscapular_pain
+    rarely: worse_on_breathing_in, worse_on_weight_bearing, lasting_hours, interscapular_pain, abdominal_pain, constipation, chest_pain
   spinal_infection:
     name: Spinal epidural abscess and discitis
     also: spinal epidural abscess; vertebral osteomyelitis; discitis; spondylodiscitis
@@ -120,7 +120,7 @@ conditions:
     usually: midline_spinal_tenderness, fever, mri_disc_infection, constant, progressive, back_pain=severe, present_at_rest
     often: mri_epidural_collection, low_back_pain, worse_at_night, raised_white_cell_count, positive_blood_cultures, malaise, lasting_weeks, reduced_spinal_movement, not_relieved_by_painkillers
     sometimes: bilateral_leg_weakness, chills, night_sweats, thoracic_back_pain, urinary_retention, leg_numbness, weight_loss, lasting_days, sciatic_pain, severe_pain, fatigue, rigors, worse_on_movement, difficulty_walking
-    rarely: sensory_level, neck_pain, loss_of_appetite, urinary_incontinence, leg_tingling
+    rarely: sensory_level, neck_pain, loss_of_appetite, urinary_incontinence, leg_tingling, generalised_weakness, abdominal_pain, constipation, chest_pain
   sacroiliac_joint_dysfunction:
     name: Sacroiliac joint dysfunction
     also: sacroiliac joint pain; pelvic girdle pain
@@ -177,7 +177,7 @@ conditions:
     usually: gradual_onset, lasting_months
     often: painless, progressive
     sometimes: back_pain, back_pain=mild, thoracic_back_pain
-    rarely: leg_length_difference, restrictive_spirometry, fatigue, low_back_pain, shoulder_pain
+    rarely: leg_length_difference, restrictive_spirometry, fatigue, low_back_pain, shoulder_pain, shortness_of_breath
   neck_strain:
     name: Mechanical neck pain
     also: neck strain; cervical strain; acute wry neck; non-specific neck pain
@@ -219,7 +219,7 @@ conditions:
     usually: lasting_months, gradual_onset, neck_stiffness, reduced_neck_movement, pain_on_turning_head, dull_pain
     often: joint_crepitus, occipital_headache, paraspinal_tenderness, better_with_rest, recurrent, worse_on_head_movement
     sometimes: shoulder_pain, morning_stiffness, better_with_heat, better_with_nsaids, interscapular_pain, progressive, joint_clicking, worse_on_movement
-    rarely: arm_tingling, dizziness, arm_pain, hand_tingling, worse_in_evening
+    rarely: arm_tingling, dizziness, arm_pain, hand_tingling, worse_in_evening, dysphagia
   cervical_radiculopathy:
     name: Cervical radiculopathy
     also: cervical disc herniation; pinched nerve in the neck; brachialgia
@@ -234,7 +234,7 @@ conditions:
     usually: pain_radiating_from_neck_to_arm, one_sided, arm_tingling, positive_spurling_test, pain_on_turning_head, reduced_neck_movement
     often: shooting_pain, hand_tingling, dermatomal_sensory_loss, hand_numbness, reduced_reflexes, shoulder_pain, lasting_weeks, xray_spondylosis, neck_stiffness, worse_on_head_movement
     sometimes: arm_weakness, hand_weakness, interscapular_pain, burning_pain, worse_on_coughing, worse_at_night, paraspinal_tenderness, arm_numbness, sharp_pain, median_distribution_numbness, gradual_onset, lasting_days, lasting_months, pain_radiating_to_arm
-    rarely: muscle_wasting, ulnar_distribution_numbness, better_with_rest, occipital_headache, severe_pain
+    rarely: muscle_wasting, ulnar_distribution_numbness, better_with_rest, occipital_headache, severe_pain, chest_pain
   cervical_spine_fracture:
     name: Cervical spine fracture
     also: broken neck; cervical spine injury; traumatic spinal cord injury
@@ -411,7 +411,7 @@ conditions:
     usually: arm_tingling, worse_on_reaching_overhead, positive_roos_test, one_sided, gradual_onset, lasting_months
     often: ulnar_distribution_numbness, neck_pain, shoulder_pain, hand_weakness, hand_tingling, worse_with_repeated_use, dull_pain
     sometimes: worse_on_lifting, arm_weakness, occipital_headache, worse_at_night, worse_at_work
-    rarely: intrinsic_hand_wasting, raynaud_phenomenon, hand_swelling, unequal_arm_pressures
+    rarely: intrinsic_hand_wasting, raynaud_phenomenon, hand_swelling, unequal_arm_pressures, chest_pain
   lateral_epicondylitis:
     name: Tennis elbow
     also: lateral epicondylitis; lateral epicondylalgia
@@ -453,7 +453,7 @@ conditions:
     usually: one_sided, fluctuant_swelling
     often: elbow_pain, mild_pain, lasting_days, worse_on_touch, local_swelling
     sometimes: painless, skin_redness, skin_warmth, lasting_weeks, worse_with_elbow_bent, gradual_onset, skin_lump, soft_mobile_lump, sudden_onset
-    rarely: fever, raised_crp, painful_skin_lump, reduced_range_of_motion, dull_pain
+    rarely: fever, raised_crp, painful_skin_lump, reduced_range_of_motion, dull_pain, chills
   pulled_elbow:
     name: Pulled elbow
     also: nursemaid's elbow; radial head subluxation
@@ -1010,7 +1010,7 @@ conditions:
     usually: worse_on_kneeling, anterior_knee_pain, one_sided, fluctuant_swelling
     often: mild_pain, worse_on_touch, lasting_days, knee_swelling, local_swelling, pain_on_squatting
     sometimes: skin_redness, skin_warmth, lasting_weeks, gradual_onset, dull_pain
-    rarely: fever, reduced_range_of_motion, painless, worse_on_walking, skin_lump
+    rarely: fever, reduced_range_of_motion, painless, worse_on_walking, skin_lump, chills
   pes_anserine_bursitis:
     name: Pes anserine bursitis
     also: anserine bursitis
@@ -1084,7 +1084,7 @@ conditions:
     usually: shin_pain, unable_to_bear_weight, severe_pain, local_swelling, lasting_hours, one_sided, worse_on_movement
     often: limb_deformity, local_bruising, immediate_swelling, worse_on_touch
     sometimes: pop_at_injury, tachycardia, joint_crepitus, sharp_pain, constant, lasting_days, reduced_range_of_motion, difficulty_walking, worse_on_walking, worse_on_weight_bearing, limp
-    rarely: foot_numbness, throbbing_pain, better_with_rest, not_relieved_by_painkillers
+    rarely: foot_numbness, throbbing_pain, better_with_rest, not_relieved_by_painkillers, unilateral_leg_swelling
   compartment_syndrome:
     name: Acute compartment syndrome
     also: compartment syndrome
@@ -1260,7 +1260,7 @@ conditions:
     usually: bone_pain, bony_tenderness, raised_esr, local_swelling, fever, constant, one_sided
     often: skin_redness, skin_warmth, limp, raised_white_cell_count, malaise, leg_pain, worse_on_weight_bearing, lasting_days, progressive, present_at_rest
     sometimes: unable_to_bear_weight, positive_blood_cultures, foot_ulcer, sinus_tracts, lasting_weeks, chills, worse_at_night, xray_destructive_bone_lesion, pus_from_skin, severe_pain, fatigue, knee_pain, shin_pain, difficulty_walking, dull_pain, poor_wound_healing
-    rarely: refuses_to_use_arm, irritability, foot_pain, lasting_months, joint_tenderness, pain_below_kneecap
+    rarely: refuses_to_use_arm, irritability, foot_pain, lasting_months, joint_tenderness, pain_below_kneecap, generalised_weakness, loss_of_appetite, night_sweats, weight_loss, unilateral_leg_swelling
   osteosarcoma:
     name: Osteosarcoma
     also: osteogenic sarcoma
@@ -1276,7 +1276,7 @@ conditions:
     usually: bone_pain, progressive, local_swelling, bony_tenderness, one_sided, gradual_onset
     often: bony_mass, worse_at_night, knee_pain, limp, raised_alkaline_phosphatase, lasting_months, lasting_weeks, present_at_rest, wakes_from_sleep
     sometimes: thigh_pain, reduced_range_of_motion, raised_ldh, not_relieved_by_painkillers, skin_warmth, knee_swelling, dull_pain, leg_swelling, enlarging_lesion, deep_soft_tissue_mass
-    rarely: low_trauma_fracture, weight_loss, shoulder_pain
+    rarely: low_trauma_fracture, weight_loss, shoulder_pain, fatigue, generalised_weakness, malaise, loss_of_appetite, fever
   ewing_sarcoma:
     name: Ewing sarcoma
     also: Ewing's sarcoma
@@ -1291,7 +1291,7 @@ conditions:
     usually: bone_pain, local_swelling, progressive, bony_tenderness, one_sided
     often: worse_at_night, deep_soft_tissue_mass, raised_esr, raised_ldh, limp, lasting_months, lasting_weeks, thigh_pain
     sometimes: fever, weight_loss, fatigue, anaemia, skin_warmth, hip_pain, shin_pain, raised_white_cell_count, leg_swelling
-    rarely: low_trauma_fracture, back_pain
+    rarely: low_trauma_fracture, back_pain, generalised_weakness, malaise, loss_of_appetite, night_sweats, chest_pain
   osteoid_osteoma:
     name: Osteoid osteoma
     about: A small benign bone tumour whose night pain melts with anti-inflammatories.
@@ -1320,7 +1320,7 @@ conditions:
     usually: bone_pain, progressive, worse_at_night, constant, back_pain, bony_tenderness, raised_alkaline_phosphatase, xray_destructive_bone_lesion, present_at_rest
     often: weight_loss, fatigue, lasting_weeks, lasting_months, not_relieved_by_painkillers, midline_spinal_tenderness, anaemia, wakes_from_sleep, dull_pain, loss_of_appetite
     sometimes: hip_pain, high_calcium, low_trauma_fracture, thoracic_back_pain, xray_vertebral_collapse, raised_psa, severe_pain, low_back_pain, gradual_onset, gnawing_pain
-    rarely: thigh_pain, shoulder_pain, chest_pain, constipation, difficulty_walking
+    rarely: thigh_pain, shoulder_pain, chest_pain, constipation, difficulty_walking, generalised_weakness, malaise
   growing_pains:
     name: Growing pains
     also: benign nocturnal limb pains of childhood
@@ -1350,7 +1350,7 @@ conditions:
     usually: bony_tenderness, unable_to_bear_weight, groin_pain, hip_pain, worse_on_movement, severe_pain, lasting_hours
     often: pelvic_pain, local_bruising, tachycardia, low_back_pain, local_swelling, worse_on_touch
     sometimes: buttock_pain, hypotension, lower_abdominal_tenderness, low_trauma_fracture, anaemia, sharp_pain, constant, immediate_swelling, lasting_days, reduced_range_of_motion, difficulty_walking, worse_on_walking, worse_on_weight_bearing, limp
-    rarely: haematuria, urinary_retention, leg_length_difference, throbbing_pain, better_with_rest, not_relieved_by_painkillers
+    rarely: haematuria, urinary_retention, leg_length_difference, throbbing_pain, better_with_rest, not_relieved_by_painkillers, abdominal_pain, lower_abdominal_pain
   muscle_contusion:
     name: Soft tissue contusion
     also: muscle contusion; bruise; dead leg
@@ -1363,7 +1363,7 @@ conditions:
     usually: local_bruising, muscle_tenderness, sudden_onset, local_swelling, one_sided
     often: worse_on_touch, worse_on_movement, dull_pain, mild_pain, lasting_days, better_with_rest
     sometimes: thigh_pain, arm_pain, shin_pain, limp, lasting_hours, better_with_cold, reduced_range_of_motion, sharp_pain
-    rarely: muscle_haematoma, better_with_nsaids, lasting_weeks
+    rarely: muscle_haematoma, better_with_nsaids, lasting_weeks, chest_pain, unilateral_leg_swelling
   nocturnal_leg_cramps:
     name: Nocturnal leg cramps
     also: night cramps; charley horse
@@ -1393,7 +1393,7 @@ conditions:
     usually: deep_soft_tissue_mass, progressive, gradual_onset, lasting_months, local_swelling, one_sided
     often: painless, enlarging_lesion
     sometimes: thigh_pain, dull_pain, lasting_weeks, skin_lump
-    rarely: weight_loss, fatigue, unilateral_leg_swelling, cxr_lung_mass, limp, numbness
+    rarely: weight_loss, fatigue, unilateral_leg_swelling, cxr_lung_mass, limp, numbness, generalised_weakness, malaise, loss_of_appetite
   costochondritis:
     name: Costochondritis
     also: chest wall pain; musculoskeletal chest pain; Tietze syndrome
@@ -1407,7 +1407,7 @@ conditions:
     usually: costochondral_tenderness, worse_on_movement, sharp_pain, worse_on_touch
     often: pleuritic_chest_pain, one_sided_chest_pain, worse_on_coughing, better_with_nsaids, lasting_days, gradual_onset, worse_on_breathing_in
     sometimes: central_chest_pain, lasting_weeks, dull_pain, worse_on_lifting, better_with_rest, anxiety, mild_pain, recurrent, constant, episodic
-    rarely: local_swelling, sudden_onset, chest_tightness, worse_lying_on_affected_side, pressure_like_pain
+    rarely: local_swelling, sudden_onset, chest_tightness, worse_lying_on_affected_side, pressure_like_pain, shortness_of_breath
   rib_fracture:
     name: Rib fracture
     also: broken rib; fractured ribs
@@ -1422,7 +1422,7 @@ conditions:
     usually: one_sided_chest_pain, pleuritic_chest_pain, worse_on_coughing, worse_on_movement, sudden_onset, sharp_pain, bony_tenderness, xray_fracture, worse_on_breathing_in
     often: local_bruising, worse_lying_on_affected_side, severe_pain, lasting_days
     sometimes: shortness_of_breath, lasting_hours, tachypnoea, local_swelling, worse_on_touch
-    rarely: cxr_pneumothorax, subcutaneous_emphysema, thoracic_back_pain, insomnia
+    rarely: cxr_pneumothorax, subcutaneous_emphysema, thoracic_back_pain, insomnia, abdominal_pain, cough
   shoulder_osteoarthritis:
     name: Osteoarthritis of the shoulder
     also: glenohumeral osteoarthritis
@@ -1449,7 +1449,7 @@ conditions:
     usually: muscle_tenderness, dull_pain, myalgia, gradual_onset
     often: neck_pain, shoulder_pain, thoracic_back_pain, muscle_stiffness, muscle_tension, worse_with_stress, better_with_heat, lasting_months, worse_on_touch
     sometimes: interscapular_pain, headache, muscle_spasm, lasting_weeks, one_sided, worse_on_sitting, reduced_range_of_motion, insomnia
-    rarely: fatigue, tingling
+    rarely: fatigue, tingling, chest_pain
   metatarsal_fracture:
     name: Metatarsal fracture
     also: broken foot; Jones fracture

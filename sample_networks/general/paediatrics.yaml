@@ -15,7 +15,7 @@ conditions:
     usually: hoarseness, stridor, worse_at_night, lasting_days, runny_nose
     often: fever=mild, nasal_congestion, sudden_onset
     sometimes: respiratory_distress, tachypnoea, sore_throat, wakes_from_sleep, lasting_hours, poor_feeding, better_with_cold, excessive_crying, tachycardia, shortness_of_breath, dry_cough, loss_of_appetite, irritability, nocturnal_cough, worse_with_stress
-    rarely: fever=high, low_oxygen_saturation, cyanosis, wheeze, recurrent, agitation, post_tussive_vomiting, nasal_flaring, sneezing, fatigue
+    rarely: fever=high, low_oxygen_saturation, cyanosis, wheeze, recurrent, agitation, post_tussive_vomiting, nasal_flaring, sneezing, fatigue, lethargy, vomiting
   bronchiolitis:
     name: Bronchiolitis
     also: RSV bronchiolitis; respiratory syncytial virus infection
@@ -30,7 +30,7 @@ conditions:
     usually: runny_nose, wheeze, tachypnoea, poor_feeding, crackles, nasal_congestion, positive_rsv_test, respiratory_distress
     often: fever=mild, shortness_of_breath, progressive, tachycardia
     sometimes: low_oxygen_saturation, nasal_flaring, fewer_wet_nappies, irritability, grunting, prolonged_expiration, dehydration, cxr_hyperinflation, sneezing, dry_cough, loss_of_appetite, gradual_onset, broken_sleep, excessive_crying, rhonchi
-    rarely: apnoeic_episodes_in_infant, cyanosis, lethargy, post_tussive_vomiting, vomiting, productive_cough, fever=high, ear_pulling, worse_at_night
+    rarely: apnoeic_episodes_in_infant, cyanosis, lethargy, post_tussive_vomiting, vomiting, productive_cough, fever=high, ear_pulling, worse_at_night, diarrhoea
   viral_induced_wheeze:
     name: Viral-induced wheeze
     also: episodic viral wheeze; preschool wheeze; reactive airway disease
@@ -45,7 +45,7 @@ conditions:
     usually: cough, runny_nose, lasting_days, shortness_of_breath, triggered_by_illness, better_with_inhaler
     often: tachypnoea, recurrent, complete_recovery_between_attacks, fever=mild, respiratory_distress, prolonged_expiration
     sometimes: nasal_congestion, worse_at_night, tachycardia, poor_feeding, lasting_hours, dry_cough, episodic, nocturnal_cough, sneezing, chest_tightness, loss_of_appetite
-    rarely: low_oxygen_saturation, lethargy, sore_throat, post_tussive_vomiting, nasal_flaring, irritability
+    rarely: low_oxygen_saturation, lethargy, sore_throat, post_tussive_vomiting, nasal_flaring, irritability, vomiting
   pertussis:
     name: Pertussis
     also: whooping cough; hundred-day cough
@@ -60,7 +60,7 @@ conditions:
     usually: lasting_weeks, positive_pertussis_test, dry_cough, worse_at_night
     often: inspiratory_whoop, post_tussive_vomiting, runny_nose, lymphocytosis, complete_recovery_between_attacks, vomiting
     sometimes: fatigue, fever=mild, cyanosis, broken_sleep, raised_white_cell_count, sneezing, lasting_days, shortness_of_breath, nocturnal_cough, flushing, retching, nasal_congestion, progressive, chronic_cough, episodic
-    rarely: apnoeic_episodes_in_infant, subconjunctival_blood, chest_wall_tenderness, syncope, poor_feeding, chest_pain, sore_throat, hoarseness, watery_eyes, weight_loss, urinary_incontinence, productive_cough, lasting_months, headache, sweating
+    rarely: apnoeic_episodes_in_infant, subconjunctival_blood, chest_wall_tenderness, syncope, poor_feeding, chest_pain, sore_throat, hoarseness, watery_eyes, weight_loss, urinary_incontinence, productive_cough, lasting_months, headache, sweating, loss_of_appetite, lethargy, irritability
   measles:
     name: Measles
     also: rubeola; morbilli
@@ -76,7 +76,7 @@ conditions:
     usually: fever=high, cough, runny_nose, bilateral_red_eyes, rash_spreading_from_face, malaise, widespread_rash
     often: koplik_spots, loss_of_appetite, facial_rash, irritability, ill_appearance
     sometimes: photophobia, lymphadenopathy, diarrhoea, sore_throat, watery_eyes, low_white_cell_count, dry_cough, fatigue, truncal_rash, nasal_congestion, sneezing, lethargy
-    rarely: ear_pain, shortness_of_breath, seizure, vomiting, myalgia, headache, itch, eyelid_swelling, eye_discharge, eye_pain
+    rarely: ear_pain, shortness_of_breath, seizure, vomiting, myalgia, headache, itch, eyelid_swelling, eye_discharge, eye_pain, generalised_weakness, chills, poor_feeding, nausea, abdominal_pain
   rubella:
     name: Rubella
     also: German measles
@@ -91,7 +91,7 @@ conditions:
     usually: postauricular_lymphadenopathy, rash_spreading_from_face, fever=mild
     often: malaise, facial_rash, widespread_rash, posterior_cervical_lymphadenopathy, tender_lymph_nodes
     sometimes: joint_pain, headache, bilateral_red_eyes, runny_nose, sore_throat, palatal_petechiae, itch, truncal_rash, fatigue, small_joint_pain, loss_of_appetite
-    rarely: cough, low_platelets, myalgia, eye_pain, nausea
+    rarely: cough, low_platelets, myalgia, eye_pain, nausea, generalised_weakness, chills
   chickenpox:
     name: Chickenpox
     also: varicella; chicken pox
@@ -106,7 +106,7 @@ conditions:
     usually: itch, crops_of_lesions, widespread_rash, fever, truncal_rash, crusting, vesicle_vzv
     often: malaise, papules, facial_rash, loss_of_appetite, scalp_rash, fever=mild
     sometimes: headache, mouth_ulcers, fatigue, pustules, excoriations, irritability, arm_rash, leg_rash, generalised_itch, rash_spreading_from_face, itchy_scalp
-    rarely: sore_throat, cough, myalgia, lymphadenopathy, runny_nose, abdominal_pain, broken_sleep, chills, fever=high, poor_feeding, nausea
+    rarely: sore_throat, cough, myalgia, lymphadenopathy, runny_nose, abdominal_pain, broken_sleep, chills, fever=high, poor_feeding, nausea, generalised_weakness, lethargy, vomiting, shortness_of_breath
   roseola:
     name: Roseola
     also: roseola infantum; exanthem subitum; sixth disease
@@ -136,7 +136,7 @@ conditions:
     usually: slapped_cheek_rash, facial_rash, lasting_days, lacy_rash
     often: fever=mild, runny_nose, malaise, arm_rash, maculopapular_rash
     sometimes: headache, truncal_rash, leg_rash, sore_throat, itch, symmetrical_joint_pain, worse_in_heat, fatigue, widespread_rash, flushing, biphasic_course, circumoral_pallor, nasal_congestion, persistent_facial_redness
-    rarely: small_joint_pain, myalgia, anaemia, low_reticulocytes, nausea, worse_in_sunlight, joint_swelling, diarrhoea, cough, lasting_weeks, rash_as_fever_settles, hand_stiffness, finger_pain, wrist_pain, knee_pain, joint_stiffness
+    rarely: small_joint_pain, myalgia, anaemia, low_reticulocytes, nausea, worse_in_sunlight, joint_swelling, diarrhoea, cough, lasting_weeks, rash_as_fever_settles, hand_stiffness, finger_pain, wrist_pain, knee_pain, joint_stiffness, generalised_weakness, loss_of_appetite, chills
   hand_foot_and_mouth_disease:
     name: Hand, foot and mouth disease
     also: HFMD; coxsackievirus infection
@@ -151,7 +151,7 @@ conditions:
     usually: mouth_ulcers, vesicles, palm_sole_rash, hand_rash, foot_rash, fever
     often: fever=mild, mouth_pain, sore_throat, loss_of_appetite, malaise, poor_feeding, irritability
     sometimes: drooling, buttock_rash, perioral_rash, maculopapular_rash, odynophagia, papules, excessive_crying, sore_tongue, soft_palate_vesicles, leg_rash, skin_redness
-    rarely: dehydration, diarrhoea, cervical_lymphadenopathy, itch, runny_nose, cough, vomiting, skin_pain, nappy_area_rash, abdominal_pain, skin_peeling, headache, myalgia
+    rarely: dehydration, diarrhoea, cervical_lymphadenopathy, itch, runny_nose, cough, vomiting, skin_pain, nappy_area_rash, abdominal_pain, skin_peeling, headache, myalgia, chills, lethargy, nausea, dysphagia
   herpangina:
     name: Herpangina
     about: An enterovirus causing fever and ulcers at the back of the mouth.
@@ -165,7 +165,7 @@ conditions:
     usually: fever, sore_throat, sudden_onset, odynophagia, loss_of_appetite, red_throat
     often: fever=high, mouth_ulcers, drooling, irritability, poor_feeding
     sometimes: headache, vomiting, cervical_lymphadenopathy, malaise, mouth_pain, dysphagia, excessive_crying, fatigue, worse_on_swallowing
-    rarely: abdominal_pain, dehydration, neck_pain, myalgia, diarrhoea, runny_nose, fewer_wet_nappies
+    rarely: abdominal_pain, dehydration, neck_pain, myalgia, diarrhoea, runny_nose, fewer_wet_nappies, chills, lethargy, nausea, cough
   scarlet_fever:
     name: Scarlet fever
     also: scarlatina
@@ -180,7 +180,7 @@ conditions:
     usually: sandpaper_rash, sore_throat, red_throat, positive_strep_test, widespread_rash
     often: strawberry_tongue, cervical_lymphadenopathy, tonsillar_exudate, headache, flushing, truncal_rash, sudden_onset, enlarged_tonsils, circumoral_pallor
     sometimes: vomiting, abdominal_pain, palatal_petechiae, skin_peeling, malaise, odynophagia, flexural_rash, raised_aso_titre, fever=high, nausea, loss_of_appetite, fatigue, tender_lymph_nodes, facial_rash, skin_redness, dysphagia, itch, chills, skin_fold_rash
-    rarely: myalgia, halitosis, groin_rash
+    rarely: myalgia, halitosis, groin_rash, generalised_weakness, lethargy, poor_feeding, irritability
   kawasaki_disease:
     name: Kawasaki disease
     also: mucocutaneous lymph node syndrome; Kawasaki syndrome
@@ -196,7 +196,7 @@ conditions:
     usually: prolonged_fever, fever=high, bilateral_red_eyes, rash, cracked_red_lips, irritability, raised_esr, lasting_days
     often: strawberry_tongue, hand_swelling, cervical_lymphadenopathy, maculopapular_rash, widespread_rash, palm_sole_rash, raised_white_cell_count, raised_platelets, not_relieved_by_antibiotics
     sometimes: skin_peeling, coronary_aneurysms, vomiting, diarrhoea, joint_pain, raised_transaminases, anaemia, loss_of_appetite, truncal_rash, lethargy, red_throat, poor_feeding, lip_swelling, neck_lump, leg_swelling, lasting_weeks, excessive_crying
-    rarely: abdominal_pain, cough, dipstick_leucocytes, runny_nose, nappy_area_rash, limp, photophobia, knee_pain
+    rarely: abdominal_pain, cough, dipstick_leucocytes, runny_nose, nappy_area_rash, limp, photophobia, knee_pain, nausea
   iga_vasculitis:
     name: IgA vasculitis
     also: Henoch-Schönlein purpura; HSP; Henoch-Schonlein purpura; anaphylactoid purpura
@@ -211,7 +211,7 @@ conditions:
     usually: leg_rash, joint_pain, buttock_rash, lasting_days, both_sides
     often: abdominal_pain, colicky_pain, ankle_pain, knee_pain, joint_swelling, dipstick_blood, petechiae
     sometimes: fever=mild, nausea, vomiting, haematuria, proteinuria, limp, malaise, raised_crp, easy_bruising, swollen_ankle_joint, leg_swelling, arm_rash, fatigue, loss_of_appetite, crops_of_lesions, leg_pain, abdominal_cramps, skin_redness
-    rarely: rectal_bleeding, scrotal_swelling, high_blood_pressure, biopsy_iga_deposits, melaena, diarrhoea, testicular_pain, headache, itch, cola_coloured_urine, lasting_weeks, hand_swelling
+    rarely: rectal_bleeding, scrotal_swelling, high_blood_pressure, biopsy_iga_deposits, melaena, diarrhoea, testicular_pain, headache, itch, cola_coloured_urine, lasting_weeks, hand_swelling, periumbilical_pain, generalised_abdominal_pain
   febrile_seizure:
     name: Febrile seizure
     also: febrile convulsion
@@ -257,7 +257,7 @@ conditions:
     usually: abdominal_pain, colicky_pain, episodic, vomiting, excessive_crying, sudden_onset, drawing_up_legs, lasting_hours
     often: lethargy, pallor, abdominal_mass, redcurrant_jelly_stool, poor_feeding, severe_pain
     sometimes: bilious_vomiting, rectal_bleeding, abdominal_distension, abdominal_tenderness, lasting_days, dehydration, attacks_lasting_minutes, irritability, loss_of_appetite, mucus_in_stool, drowsiness, abdominal_cramps
-    rarely: fever, diarrhoea, poor_perfusion, constipation, floppy_baby, right_lower_quadrant_pain, sweating, fewer_wet_nappies, complete_recovery_between_attacks
+    rarely: fever, diarrhoea, poor_perfusion, constipation, floppy_baby, right_lower_quadrant_pain, sweating, fewer_wet_nappies, complete_recovery_between_attacks, nausea, periumbilical_pain
   hirschsprung_disease:
     name: Hirschsprung's disease
     also: congenital aganglionic megacolon
@@ -273,7 +273,7 @@ conditions:
     usually: constipation, abdominal_distension, delayed_meconium, since_birth, dilated_colon
     often: bilious_vomiting, poor_feeding, explosive_stool_after_examination, empty_rectum, vomiting
     sometimes: failure_to_thrive, palpable_faeces, lasting_days, lasting_months, excessive_crying, straining_at_stool, irritability, abdominal_pain, absolute_constipation, hard_stools, lasting_weeks, loss_of_appetite
-    rarely: fever, diarrhoea, narrow_stools, foul_smelling_stools, lethargy, short_stature
+    rarely: fever, diarrhoea, narrow_stools, foul_smelling_stools, lethargy, short_stature, bloating
   midgut_volvulus:
     name: Malrotation with volvulus
     also: midgut volvulus; intestinal malrotation
@@ -288,7 +288,7 @@ conditions:
     usually: bilious_vomiting, sudden_onset, lasting_hours, poor_feeding
     often: excessive_crying, abdominal_distension, abdominal_pain, abdominal_tenderness, tachycardia
     sometimes: rectal_bleeding, lethargy, poor_perfusion, drawing_up_legs, dehydration, raised_lactate, ill_appearance, irritability, pallor, lasting_days, persistent_vomiting, fewer_wet_nappies
-    rarely: hypotension, guarding, constipation, recurrent, failure_to_thrive
+    rarely: hypotension, guarding, constipation, recurrent, failure_to_thrive, fever, nausea
   duodenal_atresia:
     name: Duodenal atresia
     also: intestinal atresia
@@ -335,7 +335,7 @@ conditions:
     usually: abdominal_distension, poor_feeding, pneumatosis_intestinalis, lethargy, abdominal_tenderness
     often: rectal_bleeding, bilious_vomiting, apnoeic_episodes_in_infant, low_platelets, metabolic_acidosis, lasting_hours, lasting_days, raised_crp, reduced_bowel_sounds
     sometimes: low_body_temperature, bradycardia, poor_perfusion, rapidly_progressive, ill_appearance, vomiting, bloody_diarrhoea, pallor
-    rarely: free_air_under_diaphragm, fever, hypotension, diarrhoea, irritability
+    rarely: free_air_under_diaphragm, fever, hypotension, diarrhoea, irritability, abdominal_pain
   infantile_colic:
     name: Infantile colic
     also: colic; baby colic
@@ -379,7 +379,7 @@ conditions:
     usually: worse_after_dairy, lasting_weeks, excessive_crying
     often: diarrhoea, vomiting, spitting_up, rash, irritability, worse_after_meals
     sometimes: blood_mixed_with_stool, mucus_in_stool, poor_feeding, failure_to_thrive, itch, dry_skin, flatulence, constipation, drawing_up_legs, back_arching, abdominal_pain, bloating, rectal_bleeding, facial_rash, broken_sleep, chronic_diarrhoea
-    rarely: wheals, wheeze, anaemia, eosinophilia, nasal_congestion, nappy_area_rash, lip_swelling, pallor, lasting_days
+    rarely: wheals, wheeze, anaemia, eosinophilia, nasal_congestion, nappy_area_rash, lip_swelling, pallor, lasting_days, loss_of_appetite, weight_loss, abdominal_distension
   toddler_diarrhoea:
     name: Toddler's diarrhoea
     also: chronic non-specific diarrhoea of childhood
@@ -590,7 +590,7 @@ conditions:
     always: since_birth
     often: small_head, jaundice, hepatomegaly, splenomegaly, petechiae, low_platelets, sensorineural_hearing_loss, intracranial_calcification, poor_feeding
     sometimes: purpura, seizure, developmental_delay, lens_opacity, failure_to_thrive, floppy_baby, positive_cmv_test, raised_transaminases, rash, lethargy
-    rarely: heart_murmur, large_head, positive_toxoplasma_test, positive_rubella_test, visual_disturbance, lymphadenopathy, anaemia
+    rarely: heart_murmur, large_head, positive_toxoplasma_test, positive_rubella_test, visual_disturbance, lymphadenopathy, anaemia, fever
   phenylketonuria:
     name: Phenylketonuria
     also: PKU
@@ -636,7 +636,7 @@ conditions:
     usually: chronic_cough, recurrent_chest_infections, failure_to_thrive, lasting_months, steatorrhoea, low_faecal_elastase
     often: productive_cough, foul_smelling_stools, wheeze, underweight, clubbing, ct_bronchiectasis, crackles, since_childhood
     sometimes: salty_skin, delayed_meconium, nasal_polyps_seen, abdominal_distension, increased_appetite, shortness_of_breath, nasal_congestion, obstructive_spirometry, chronic_diarrhoea, weight_loss, purulent_sputum, bloating, abdominal_pain, fatigue, flatulence, recurrent, since_birth
-    rarely: infertility, haemoptysis, full_thickness_rectal_protrusion, high_glucose, constipation, short_stature, fever, delayed_puberty, sinus_pressure
+    rarely: infertility, haemoptysis, full_thickness_rectal_protrusion, high_glucose, constipation, short_stature, fever, delayed_puberty, sinus_pressure, vomiting, jaundice, chest_pain
   trisomy_21:
     name: Down syndrome
     also: trisomy 21; Down's syndrome
@@ -709,7 +709,7 @@ conditions:
     usually: developmental_delay, increased_appetite, weight_gain, lasting_months
     often: floppy_baby, short_stature, learning_difficulty, poor_feeding, dysmorphic_features, anger_outbursts, central_obesity
     sometimes: empty_scrotum, delayed_puberty, daytime_sleepiness, weak_cry, small_testes, excoriations, since_birth, binge_eating, speech_delay, motor_delay, since_childhood
-    rarely: squint, spinal_curvature, snoring, failure_to_thrive, compulsions
+    rarely: squint, spinal_curvature, snoring, failure_to_thrive, compulsions, constipation
   digeorge_syndrome:
     name: 22q11 deletion syndrome
     also: DiGeorge syndrome; velocardiofacial syndrome
@@ -753,7 +753,7 @@ conditions:
     usually: low_vitamin_d, bowed_legs, raised_pth, rachitic_rosary, lasting_months, gradual_onset, low_phosphate
     often: motor_delay, bone_pain, short_stature, frontal_bossing, low_calcium
     sometimes: waddling_gait, failure_to_thrive, irritability, wide_fontanelle, leg_pain, floppy_baby, difficulty_walking, muscle_weakness, limb_deformity, wrist_swelling
-    rarely: seizure, tetany, low_trauma_fracture, dental_decay, recurrent_falls, muscle_cramps, fatigue, sweating, limp
+    rarely: seizure, tetany, low_trauma_fracture, dental_decay, recurrent_falls, muscle_cramps, fatigue, sweating, limp, constipation, abdominal_distension
   severe_malnutrition:
     name: Severe acute malnutrition
     also: kwashiorkor; marasmus; protein-energy malnutrition
@@ -826,7 +826,7 @@ conditions:
     usually: raised_metanephrines, abdominal_mass, lasting_weeks
     often: adrenal_mass, abdominal_distension, weight_loss, irritability, pallor, fatigue, anaemia, loss_of_appetite, progressive
     sometimes: bone_pain, fever, abdominal_pain, limp, periorbital_bruising, high_blood_pressure, hepatomegaly, lethargy, leg_pain, gradual_onset, flank_mass
-    rarely: proptosis, myoclonus, horner_syndrome, watery_diarrhoea, leg_weakness, constipation, sweating, ataxia, easy_bruising, vomiting, neck_lump, unable_to_bear_weight
+    rarely: proptosis, myoclonus, horner_syndrome, watery_diarrhoea, leg_weakness, constipation, sweating, ataxia, easy_bruising, vomiting, neck_lump, unable_to_bear_weight, generalised_weakness, malaise, night_sweats
   wilms_tumour:
     name: Wilms tumour
     also: nephroblastoma; Wilms' tumor
@@ -841,7 +841,7 @@ conditions:
     usually: abdominal_mass, flank_mass, painless, one_sided
     often: abdominal_distension, lasting_weeks, gradual_onset
     sometimes: abdominal_pain, haematuria, high_blood_pressure, fever, loss_of_appetite, dipstick_blood, progressive
-    rarely: weight_loss, anaemia, vomiting, constipation, fatigue, pallor, flank_pain, nausea, malaise
+    rarely: weight_loss, anaemia, vomiting, constipation, fatigue, pallor, flank_pain, nausea, malaise, generalised_weakness
   child_physical_abuse:
     name: Non-accidental injury
     also: child abuse; physical abuse; abusive head trauma; shaken baby syndrome
@@ -902,4 +902,4 @@ conditions:
     usually: fever=high, lasting_days, abdominal_pain, tachycardia, fatigue, raised_bnp, raised_d_dimer
     often: vomiting, diarrhoea, rash, bilateral_red_eyes, hypotension, lethargy, loss_of_appetite, raised_troponin, lymphopenia, raised_ferritin
     sometimes: prolonged_fever, headache, cracked_red_lips, myalgia, shortness_of_breath, hand_swelling, cervical_lymphadenopathy, echo_reduced_ef, nausea
-    rarely: confusion, chest_pain, sore_throat, strawberry_tongue, coronary_aneurysms, neck_pain
+    rarely: confusion, chest_pain, sore_throat, strawberry_tongue, coronary_aneurysms, neck_pain, generalised_weakness, malaise, chills, poor_feeding, irritability, cough

@@ -14,7 +14,7 @@ conditions:
     usually: anhedonia, fatigue, poor_concentration, insomnia, worthlessness, raised_depression_score, gradual_onset
     often: hopelessness, guilt, loss_of_appetite, tearfulness, early_morning_waking, social_withdrawal, suicidal_thoughts, decline_at_work_or_school, lasting_weeks, lasting_months, anxiety, low_libido, irritability, apathy, constant
     sometimes: weight_loss, psychomotor_retardation, flat_affect, hypersomnia, weight_gain, worse_in_morning, self_neglect, memory_loss, headache, low_mood=severe, lethargy, broken_sleep, difficulty_falling_asleep, unrefreshing_sleep, feeling_overwhelmed, recurrent, progressive, chronic_emptiness, excessive_worry
-    rarely: self_harm, increased_appetite, agitation, constipation, back_pain, myalgia, generalised_weakness, emotional_numbing, mood_swings, daytime_sleepiness, loss_of_taste, poor_planning
+    rarely: self_harm, increased_appetite, agitation, constipation, back_pain, myalgia, generalised_weakness, emotional_numbing, mood_swings, daytime_sleepiness, loss_of_taste, poor_planning, nausea, abdominal_pain, chest_pain, chest_tightness, palpitations
   psychotic_depression:
     name: Psychotic depression
     also: depression with psychotic features
@@ -43,7 +43,7 @@ conditions:
     usually: fatigue, worthlessness, constant, gradual_onset, low_mood=mild, raised_depression_score
     often: hopelessness, poor_concentration, insomnia, anhedonia, social_withdrawal
     sometimes: loss_of_appetite, increased_appetite, hypersomnia, irritability, guilt, since_childhood, anxiety, apathy, low_libido, sensitivity_to_criticism, decline_at_work_or_school, unrefreshing_sleep
-    rarely: suicidal_thoughts, tearfulness, weight_gain, chronic_emptiness, lethargy
+    rarely: suicidal_thoughts, tearfulness, weight_gain, chronic_emptiness, lethargy, weight_loss
   seasonal_affective_disorder:
     name: Seasonal affective disorder
     also: winter depression; depression with seasonal pattern
@@ -132,7 +132,7 @@ conditions:
     usually: low_mood, mood_swings, episodic, recurrent, anhedonia, fatigue, raised_depression_score
     often: hypersomnia, irritability, poor_concentration, reduced_need_for_sleep, increased_energy, racing_thoughts, anxiety, lasting_weeks, lasting_months, worthlessness
     sometimes: suicidal_thoughts, elevated_mood, impulsivity, reckless_behaviour, hopelessness, insomnia, increased_appetite, psychomotor_retardation, decline_at_work_or_school, guilt, social_withdrawal, loss_of_appetite
-    rarely: self_harm, pressured_speech, grandiosity, weight_gain, tearfulness
+    rarely: self_harm, pressured_speech, grandiosity, weight_gain, tearfulness, weight_loss
   adjustment_disorder:
     name: Adjustment disorder
     also: adjustment reaction; situational depression
@@ -145,7 +145,7 @@ conditions:
     usually: low_mood, anxiety, reliving_stressor, lasting_weeks, feeling_overwhelmed
     often: tearfulness, insomnia, poor_concentration, irritability, decline_at_work_or_school, worse_with_stress, low_mood=mild, excessive_worry, fatigue
     sometimes: social_withdrawal, loss_of_appetite, headache, lasting_months, muscle_tension, anger_outbursts, hopelessness, avoidance, anhedonia, mood_swings, difficulty_falling_asleep
-    rarely: suicidal_thoughts, self_harm, palpitations, worthlessness, guilt, lasting_days
+    rarely: suicidal_thoughts, self_harm, palpitations, worthlessness, guilt, lasting_days, sweating, weight_loss, nausea, chest_tightness
   grief_reaction:
     name: Grief reaction
     also: normal grief; uncomplicated bereavement; prolonged grief
@@ -187,7 +187,7 @@ conditions:
     usually: lasting_months, muscle_tension, insomnia, fatigue, poor_concentration, raised_anxiety_score, irritability, worse_with_stress
     often: inner_restlessness, difficulty_falling_asleep, feeling_overwhelmed, headache, gradual_onset, constant
     sometimes: sweating, tremor, nausea, dry_mouth, lightheadedness, chest_tightness, low_mood, decline_at_work_or_school, unrefreshing_sleep, indigestion, shortness_of_breath, racing_thoughts, broken_sleep, racing_heart, hypervigilance, neck_pain, palpitations, muscle_stiffness
-    rarely: diarrhoea, globus, urinary_frequency, panic_attacks, tachycardia, myalgia, abdominal_pain, health_anxiety, sense_of_doom, loss_of_appetite, tearfulness, chest_pain, lasting_weeks, teeth_grinding, neck_stiffness
+    rarely: diarrhoea, globus, urinary_frequency, panic_attacks, tachycardia, myalgia, abdominal_pain, health_anxiety, sense_of_doom, loss_of_appetite, tearfulness, chest_pain, lasting_weeks, teeth_grinding, neck_stiffness, weight_loss, bloating
   panic_disorder:
     name: Panic disorder
     also: panic attack; panic attacks
@@ -201,7 +201,7 @@ conditions:
     usually: panic_attacks, palpitations, sudden_onset, episodic, attacks_lasting_minutes, shortness_of_breath, sense_of_doom, recurrent, sweating, racing_heart
     often: fear_of_further_attacks, chest_tightness, tremor, lightheadedness, hand_tingling, complete_recovery_between_attacks, avoidance, worse_with_stress, tachycardia, raised_anxiety_score
     sometimes: chest_pain, nausea, depersonalisation, perioral_tingling, throat_tightness, tachypnoea, flushing, dry_mouth, fear_of_crowds, presyncope, lasting_months, lasting_weeks, lasting_hours, present_at_rest, excessive_worry, health_anxiety, repeated_consultations, abrupt_palpitations
-    rarely: respiratory_alkalosis, chills, hand_numbness, hot_flushes, insomnia, abdominal_pain, globus, blurred_vision
+    rarely: respiratory_alkalosis, chills, hand_numbness, hot_flushes, insomnia, abdominal_pain, globus, blurred_vision, fatigue, diarrhoea
   agoraphobia:
     name: Agoraphobia
     about: Fear and avoidance of places from which escape would be hard.
@@ -214,7 +214,7 @@ conditions:
     usually: lasting_months, social_withdrawal, panic_attacks, fear_of_further_attacks
     often: palpitations, sweating, lightheadedness, shortness_of_breath, decline_at_work_or_school, gradual_onset, raised_anxiety_score, recurrent
     sometimes: low_mood, tremor, nausea, sense_of_doom, chest_tightness, depersonalisation, progressive, racing_heart
-    rarely: insomnia, excessive_worry
+    rarely: insomnia, excessive_worry, fatigue, diarrhoea, chest_pain
   social_anxiety_disorder:
     name: Social anxiety disorder
     also: social phobia; performance anxiety
@@ -228,7 +228,7 @@ conditions:
     usually: avoidance, worse_in_social_situations, lasting_months, sensitivity_to_criticism
     often: flushing, sweating, tremor, palpitations, social_withdrawal, since_childhood, raised_anxiety_score, decline_at_work_or_school
     sometimes: nausea, dry_mouth, panic_attacks, low_mood, better_with_alcohol, worthlessness, racing_heart, school_refusal, excessive_worry
-    rarely: situational_avoidance_of_speech, lightheadedness, insomnia, shortness_of_breath, chest_tightness, diarrhoea
+    rarely: situational_avoidance_of_speech, lightheadedness, insomnia, shortness_of_breath, chest_tightness, diarrhoea, fatigue
   specific_phobia:
     name: Specific phobia
     also: simple phobia; phobia
@@ -242,7 +242,7 @@ conditions:
     usually: lasting_months, episodic, complete_recovery_between_attacks
     often: palpitations, sweating, tremor, since_childhood, panic_attacks, recurrent
     sometimes: nausea, shortness_of_breath, lightheadedness, sense_of_doom, chest_tightness, attacks_lasting_minutes, racing_heart
-    rarely: provoked_faint, presyncope, excessive_worry
+    rarely: provoked_faint, presyncope, excessive_worry, fatigue
   separation_anxiety_disorder:
     name: Separation anxiety disorder
     about: A child's excessive fear of being apart from a parent.
@@ -296,7 +296,7 @@ conditions:
     usually: flashbacks, nightmares, hypervigilance, avoidance, insomnia, anxiety, lasting_months, irritability
     often: emotional_numbing, poor_concentration, social_withdrawal, guilt, low_mood, anger_outbursts, anhedonia, decline_at_work_or_school, broken_sleep
     sometimes: panic_attacks, palpitations, sweating, depersonalisation, fatigue, amnesia_for_event, suicidal_thoughts, lasting_weeks, difficulty_falling_asleep, reliving_stressor, tearfulness, recurrent, episodic, constant
-    rarely: reckless_behaviour, self_harm, headache, night_sweats, aggression, tremor, hopelessness, memory_loss
+    rarely: reckless_behaviour, self_harm, headache, night_sweats, aggression, tremor, hopelessness, memory_loss, loss_of_appetite, nausea, chest_pain, chest_tightness, shortness_of_breath
   acute_stress_disorder:
     name: Acute stress disorder
     also: acute stress reaction
@@ -310,7 +310,7 @@ conditions:
     usually: flashbacks, insomnia, hypervigilance, lasting_days, avoidance
     often: nightmares, emotional_numbing, depersonalisation, poor_concentration, irritability, tearfulness, sudden_onset
     sometimes: lasting_weeks, amnesia_for_event, palpitations, sweating, tremor, social_withdrawal, agitation, low_mood, guilt, panic_attacks, reliving_stressor, broken_sleep
-    rarely: loss_of_appetite, confusion, headache
+    rarely: loss_of_appetite, confusion, headache, fatigue, nausea, chest_pain, chest_tightness, shortness_of_breath
   schizophrenia:
     name: Schizophrenia
     also: paranoid schizophrenia; first-episode psychosis
@@ -323,7 +323,7 @@ conditions:
     usually: delusions, auditory_hallucinations, paranoia, social_withdrawal, decline_at_work_or_school, lasting_months, gradual_onset, poor_insight
     often: flat_affect, disorganised_speech, self_neglect, ideas_of_reference, thought_interference, apathy, odd_beliefs, poor_concentration, personality_change
     sometimes: agitation, insomnia, anhedonia, anxiety, low_mood, progressive, aggression, irritability, prefers_solitude, lasting_weeks
-    rarely: catatonia, suicidal_thoughts, visual_hallucinations, grandiosity, weight_loss, hypervigilance
+    rarely: catatonia, suicidal_thoughts, visual_hallucinations, grandiosity, weight_loss, hypervigilance, loss_of_appetite
   schizoaffective_disorder:
     name: Schizoaffective disorder
     about: Major mood episodes with psychosis that also persists between them.
@@ -407,7 +407,7 @@ conditions:
     usually: loss_of_control_of_use, craving, use_despite_harm, substance_tolerance, lasting_months, raised_ggt
     often: morning_drinking, insomnia, decline_at_work_or_school, smell_of_alcohol, macrocytosis, low_mood, anxiety, guilt, raised_transaminases
     sometimes: action_tremor, amnesia_for_event, irritability, high_blood_pressure, sweating, nausea, hepatomegaly, fatigue, self_neglect, indigestion, raised_blood_alcohol, poor_insight, memory_loss, loss_of_appetite, heartburn
-    rarely: recurrent_falls, erectile_dysfunction, palmar_erythema, epigastric_pain, weight_loss, vomiting, aggression, social_withdrawal, headache, syncope
+    rarely: recurrent_falls, erectile_dysfunction, palmar_erythema, epigastric_pain, weight_loss, vomiting, aggression, social_withdrawal, headache, syncope, diarrhoea, palpitations
   alcohol_intoxication:
     name: Alcohol intoxication
     also: drunkenness; alcohol poisoning; ethanol intoxication
@@ -437,7 +437,7 @@ conditions:
     usually: sweating, anxiety, tachycardia, insomnia, agitation, nausea, recently_stopped_substance, raised_alcohol_score, action_tremor
     often: high_blood_pressure, craving, headache, vomiting, irritability, palpitations, raised_ggt, lasting_hours, lasting_days, better_with_alcohol
     sometimes: loss_of_appetite, hyperreflexia, macrocytosis, morning_drinking, generalised_convulsion, low_magnesium, raised_transaminases, racing_heart, inner_restlessness, fatigue
-    rarely: visual_hallucinations, tactile_hallucinations, auditory_hallucinations, fever=mild, nightmares, poor_concentration, retching
+    rarely: visual_hallucinations, tactile_hallucinations, auditory_hallucinations, fever=mild, nightmares, poor_concentration, retching, chills, night_sweats, diarrhoea
   delirium_tremens:
     name: Delirium tremens
     also: DTs; alcohol withdrawal delirium
@@ -466,7 +466,7 @@ conditions:
     usually: loss_of_control_of_use, substance_tolerance, use_despite_harm, urine_opioids, lasting_months
     often: constricted_pupils, constipation, decline_at_work_or_school, needle_marks, low_mood, social_withdrawal
     sometimes: drowsiness, self_neglect, weight_loss, deceitfulness, low_libido, insomnia, mood_swings, anxiety, itch
-    rarely: amenorrhoea, dental_decay
+    rarely: amenorrhoea, dental_decay, loss_of_appetite, nausea
   opioid_withdrawal:
     name: Opioid withdrawal
     also: heroin withdrawal; opiate withdrawal
@@ -479,7 +479,7 @@ conditions:
     usually: recently_stopped_substance, myalgia, sweating, runny_nose, dilated_pupils, anxiety, craving, abdominal_cramps, nausea, yawning, insomnia
     often: diarrhoea, vomiting, watery_eyes, gooseflesh, agitation, tachycardia, chills, irritability, lasting_hours, lasting_days, urine_opioids
     sometimes: needle_marks, tremor, high_blood_pressure, hyperactive_bowel_sounds, joint_pain, sneezing, restless_legs, inner_restlessness, muscle_cramps, flu_like_illness, bone_pain, cramping_pain
-    rarely: fever=mild, back_pain, palpitations
+    rarely: fever=mild, back_pain, palpitations, loss_of_appetite, night_sweats
   benzodiazepine_withdrawal:
     name: Benzodiazepine withdrawal
     also: sedative withdrawal
@@ -494,7 +494,7 @@ conditions:
     usually: insomnia, tremor, recently_stopped_substance, agitation, lasting_days, irritability
     often: sweating, palpitations, tachycardia, sensory_sensitivity, poor_concentration, headache, nausea, muscle_tension
     sometimes: panic_attacks, depersonalisation, muscle_twitching, high_blood_pressure, tingling, craving, nightmares, urine_benzodiazepines
-    rarely: generalised_convulsion, confusion, hallucinations
+    rarely: generalised_convulsion, confusion, hallucinations, loss_of_appetite, vomiting
   antidepressant_discontinuation:
     name: Antidepressant discontinuation syndrome
     also: SSRI withdrawal; SSRI discontinuation syndrome
@@ -507,7 +507,7 @@ conditions:
     usually: dizziness, lasting_days, irritability
     often: nausea, anxiety, tingling, insomnia, headache, flu_like_illness, fatigue, recently_stopped_substance
     sometimes: nightmares, sweating, tearfulness, mood_swings, unsteadiness, tremor, low_mood, myalgia, poor_concentration, worse_on_head_movement
-    rarely: diarrhoea, depersonalisation
+    rarely: diarrhoea, depersonalisation, chills, vomiting, palpitations
   anorexia_nervosa:
     name: Anorexia nervosa
     about: Self-starvation to a low weight from fear of being fat.
@@ -520,7 +520,7 @@ conditions:
     usually: weight_loss, fear_of_weight_gain, distorted_body_image, lasting_months, amenorrhoea, poor_insight
     often: excessive_exercise, bradycardia, cold_intolerance, fatigue, perfectionism, lanugo, hypotension, constipation, dry_skin, low_mood, low_oestradiol
     sometimes: purging, lightheadedness, diffuse_hair_shedding, low_body_temperature, social_withdrawal, low_potassium, bloating, low_bone_density, anxiety, cachexia, low_white_cell_count, loss_of_appetite, irritability, preoccupation_with_appearance, irregular_periods, generalised_weakness
-    rarely: syncope, ecg_long_qt, delayed_puberty, worse_on_standing_up, brittle_nails, poor_concentration, insomnia, pallor, abdominal_pain, binge_eating
+    rarely: syncope, ecg_long_qt, delayed_puberty, worse_on_standing_up, brittle_nails, poor_concentration, insomnia, pallor, abdominal_pain, binge_eating, nausea, vomiting, early_satiety, postprandial_fullness, palpitations, bilateral_leg_swelling
   bulimia_nervosa:
     name: Bulimia nervosa
     also: bulimia
@@ -534,7 +534,7 @@ conditions:
     usually: purging, fear_of_weight_gain, guilt, distorted_body_image, lasting_months, recurrent
     often: low_mood, food_restriction, dental_decay, vomiting, preoccupation_with_appearance, anxiety
     sometimes: knuckle_calluses, parotid_swelling, low_potassium, metabolic_alkalosis, excessive_exercise, sore_throat, heartburn, irregular_periods, fatigue, bloating, low_chloride, tooth_sensitivity, impulsivity, worthlessness, constipation
-    rarely: self_harm, palpitations, haematemesis, facial_swelling, abdominal_pain, dizziness, muscle_cramps, weight_loss, weight_gain, muscle_weakness
+    rarely: self_harm, palpitations, haematemesis, facial_swelling, abdominal_pain, dizziness, muscle_cramps, weight_loss, weight_gain, muscle_weakness, nausea, epigastric_pain, diarrhoea, syncope
   binge_eating_disorder:
     name: Binge eating disorder
     also: compulsive overeating
@@ -699,7 +699,7 @@ conditions:
     usually: multiple_unexplained_symptoms, repeated_consultations, health_anxiety, fatigue
     often: worse_with_stress, headache, abdominal_pain, low_mood, decline_at_work_or_school, fluctuating, excessive_worry
     sometimes: back_pain, nausea, dizziness, bloating, joint_pain, palpitations, insomnia, tingling, chest_pain, not_relieved_by_painkillers, myalgia, widespread_pain, shortness_of_breath
-    rarely: globus, dyspareunia, diarrhoea, numbness, generalised_weakness
+    rarely: globus, dyspareunia, diarrhoea, numbness, generalised_weakness, sweating, vomiting, constipation, chest_tightness
   illness_anxiety_disorder:
     name: Illness anxiety disorder
     also: hypochondriasis; hypochondria
@@ -713,7 +713,7 @@ conditions:
     usually: repeated_consultations, lasting_months
     often: excessive_worry, compulsions, insomnia, worse_with_stress, raised_anxiety_score
     sometimes: obsessions, low_mood, avoidance, decline_at_work_or_school, poor_concentration, palpitations, poor_insight, fatigue, multiple_unexplained_symptoms, constant
-    rarely: panic_attacks, headache, dizziness, abdominal_pain, chest_pain, tingling
+    rarely: panic_attacks, headache, dizziness, abdominal_pain, chest_pain, tingling, sweating, nausea, chest_tightness, shortness_of_breath
   functional_neurological_disorder:
     name: Functional neurological disorder
     also: conversion disorder; FND; functional weakness
@@ -839,7 +839,7 @@ conditions:
     usually: craving, use_despite_harm, loss_of_control_of_use, lasting_months, substance_tolerance
     often: apathy, decline_at_work_or_school, poor_concentration, bilateral_red_eyes, irritability
     sometimes: memory_loss, anxiety, increased_appetite, insomnia, low_mood, social_withdrawal, cough, dry_mouth, fatigue, mood_swings
-    rarely: paranoia, nausea, weight_gain
+    rarely: paranoia, nausea, weight_gain, weight_loss, vomiting
   nicotine_withdrawal:
     name: Nicotine withdrawal
     also: tobacco withdrawal; nicotine dependence
@@ -894,7 +894,7 @@ conditions:
     usually: craving, loss_of_control_of_use, use_despite_harm, lasting_months, urine_stimulants
     often: insomnia, weight_loss, irritability, mood_swings, substance_tolerance, decline_at_work_or_school, anxiety, loss_of_appetite
     sometimes: low_mood, fatigue, paranoia, agitation, palpitations, hypersomnia, dental_decay, epistaxis, excoriations
-    rarely: dilated_pupils, aggression
+    rarely: dilated_pupils, aggression, chest_pain
   delayed_sleep_phase:
     name: Delayed sleep phase disorder
     also: delayed sleep-wake phase disorder

@@ -15,7 +15,7 @@ conditions:
     usually: symmetrical_joint_pain, small_joint_pain, prolonged_morning_stiffness, hand_pain, joint_tenderness, fatigue, positive_rheumatoid_factor, positive_anti_ccp, raised_crp, raised_esr, gradual_onset, worse_in_morning
     often: wrist_pain, hand_stiffness, hand_swelling, better_with_movement, lasting_months, hand_weakness, forefoot_pain, xray_erosions, better_with_nsaids, inflammatory_joint_fluid, progressive, both_sides, finger_pain, finger_swelling
     sometimes: lasting_weeks, rheumatoid_nodules, joint_deformity, anaemia, malaise, weight_loss, knee_pain, hot_joint, dry_eyes, positive_ana, wrist_swelling, worse_on_gripping, stiffness_after_rest, worse_after_rest, reduced_range_of_motion, toe_pain
-    rarely: fever=mild, median_distribution_numbness, shoulder_pain, ankle_pain, elbow_pain, loss_of_appetite, myalgia, knee_swelling, wakes_from_sleep
+    rarely: fever=mild, median_distribution_numbness, shoulder_pain, ankle_pain, elbow_pain, loss_of_appetite, myalgia, knee_swelling, wakes_from_sleep, night_sweats, chest_pain, pleuritic_chest_pain, shortness_of_breath, cough
   gout_disease:
     name: Gout
     also: acute gout; gouty arthritis; podagra
@@ -30,7 +30,7 @@ conditions:
     usually: single_joint_pain, hot_joint, sudden_onset, severe_pain, joint_tenderness, raised_urate, skin_redness, raised_crp, inflammatory_joint_fluid, one_sided
     often: big_toe_pain, toe_swelling, worse_on_touch, recurrent, lasting_days, wakes_from_sleep, better_with_nsaids, limp, worse_on_weight_bearing, joint_pain=severe, reduced_range_of_motion, skin_warmth
     sometimes: lasting_hours, ankle_pain, knee_pain, pain_triggered_by_light_touch, unable_to_bear_weight, throbbing_pain, worse_with_alcohol, complete_recovery_between_attacks, tophi, worse_at_night, worse_on_walking, worse_on_movement, episodic, swollen_ankle_joint, knee_swelling, local_swelling, difficulty_walking, immediate_swelling
-    rarely: fever=mild, xray_erosions, attacks_lasting_days, burning_pain, malaise, wrist_pain, elbow_pain, skin_peeling, finger_pain, finger_swelling, burning_feet
+    rarely: fever=mild, xray_erosions, attacks_lasting_days, burning_pain, malaise, wrist_pain, elbow_pain, skin_peeling, finger_pain, finger_swelling, burning_feet, chills
   pseudogout:
     name: Pseudogout
     also: calcium pyrophosphate deposition disease; CPPD; acute CPP crystal arthritis
@@ -45,7 +45,7 @@ conditions:
     usually: single_joint_pain, hot_joint, xray_chondrocalcinosis, joint_tenderness, sudden_onset, raised_crp, inflammatory_joint_fluid, reduced_range_of_motion, lasting_days
     often: knee_pain, knee_swelling, severe_pain, worse_on_movement, joint_stiffness, xray_osteoarthritis, one_sided, raised_esr
     sometimes: wrist_pain, wrist_swelling, skin_redness, recurrent, fever=mild, limp, better_with_nsaids, triggered_by_illness, skin_warmth, worse_on_weight_bearing, difficulty_walking, lasting_hours
-    rarely: shoulder_pain, ankle_pain, high_calcium, unable_to_bear_weight, malaise
+    rarely: shoulder_pain, ankle_pain, high_calcium, unable_to_bear_weight, malaise, chills
   septic_arthritis:
     name: Septic arthritis
     also: infectious arthritis; pyogenic arthritis; infected joint
@@ -61,7 +61,7 @@ conditions:
     usually: single_joint_pain, hot_joint, joint_swelling, fever, severe_pain, pain_on_passive_movement, reduced_range_of_motion, joint_tenderness, raised_esr, lasting_days, one_sided
     often: unable_to_bear_weight, knee_pain, knee_swelling, skin_redness, raised_white_cell_count, malaise, tachycardia, rapidly_progressive, present_at_rest, ill_appearance, worse_on_movement, skin_warmth, sudden_onset
     sometimes: hip_pain, chills, rigors, positive_blood_cultures, limp, ultrasound_hip_effusion, fever=high, lasting_hours, constant, difficulty_walking, fatigue, worse_on_weight_bearing
-    rarely: shoulder_pain, refuses_to_use_arm, sweating, loss_of_appetite, ankle_pain, wrist_pain, elbow_pain, groin_pain, irritability
+    rarely: shoulder_pain, refuses_to_use_arm, sweating, loss_of_appetite, ankle_pain, wrist_pain, elbow_pain, groin_pain, irritability, generalised_weakness, headache, myalgia
   gonococcal_arthritis:
     name: Disseminated gonococcal infection
     also: gonococcal arthritis; arthritis-dermatitis syndrome
@@ -77,7 +77,7 @@ conditions:
     usually: positive_gonorrhoea_test, fever, migratory_joint_pain, joint_swelling, lasting_days, raised_crp, asymmetrical_joint_pain
     often: pustules, wrist_pain, knee_pain, polyarthralgia, hot_joint, malaise, rash, joint_tenderness, inflammatory_joint_fluid
     sometimes: ankle_pain, wrist_swelling, chills, hand_swelling, infected_joint_fluid, raised_white_cell_count, vaginal_discharge, knee_swelling, finger_pain, single_joint_pain
-    rarely: dysuria, urethral_discharge, sore_throat, papules, palm_sole_rash
+    rarely: dysuria, urethral_discharge, sore_throat, papules, palm_sole_rash, fatigue, generalised_weakness, loss_of_appetite, headache, myalgia
   reactive_arthritis:
     name: Reactive arthritis
     also: Reiter syndrome; Reiter's syndrome
@@ -91,7 +91,7 @@ conditions:
     usually: asymmetrical_joint_pain, joint_swelling, knee_pain, raised_crp, raised_esr, inflammatory_joint_fluid
     often: knee_swelling, ankle_pain, heel_pain, enthesitis, red_eye, dysuria, positive_hla_b27, morning_stiffness, hot_joint, fatigue, lasting_weeks, lasting_days
     sometimes: low_back_pain, dactylitis, urethral_discharge, fever=mild, mouth_ulcers, palm_sole_rash, red_glans, positive_chlamydia_test, malaise, gritty_eyes, swollen_ankle_joint, bilateral_red_eyes, diarrhoea, toe_swelling, achilles_pain, limp, both_sides
-    rarely: sacroiliitis_on_imaging, nail_changes, eye_discharge, eye_pain, buttock_pain, urinary_frequency, weight_loss
+    rarely: sacroiliitis_on_imaging, nail_changes, eye_discharge, eye_pain, buttock_pain, urinary_frequency, weight_loss, loss_of_appetite, myalgia
   psoriatic_arthritis:
     name: Psoriatic arthritis
     also: PsA; psoriatic arthropathy
@@ -105,7 +105,7 @@ conditions:
     usually: joint_swelling, prolonged_morning_stiffness, silvery_plaques, lasting_months, gradual_onset, joint_tenderness
     often: asymmetrical_joint_pain, distal_finger_joint_pain, dactylitis, nail_pitting, finger_swelling, enthesitis, fatigue, raised_crp, better_with_movement, finger_pain, better_with_nsaids, polyarthralgia
     sometimes: onycholysis, heel_pain, low_back_pain, knee_pain, toe_swelling, xray_erosions, scalp_rash, extensor_rash, raised_esr, positive_hla_b27, hand_stiffness, worse_in_morning, toe_pain, thickened_nails
-    rarely: joint_deformity, red_eye, sacroiliitis_on_imaging, dandruff, itch, wrist_pain, ankle_pain, achilles_pain, back_stiffness
+    rarely: joint_deformity, red_eye, sacroiliitis_on_imaging, dandruff, itch, wrist_pain, ankle_pain, achilles_pain, back_stiffness, fever
   ankylosing_spondylitis:
     name: Ankylosing spondylitis
     also: axial spondyloarthritis; Bechterew disease
@@ -120,7 +120,7 @@ conditions:
     usually: prolonged_morning_stiffness, back_stiffness, better_with_movement, worse_after_rest, positive_hla_b27, better_with_nsaids, reduced_spinal_movement, worse_in_morning
     often: buttock_pain, wakes_from_sleep, worse_at_night, sacroiliac_tenderness, fatigue, raised_crp, raised_esr, dull_pain, progressive
     sometimes: alternating_buttock_pain, enthesitis, heel_pain, hip_pain, neck_stiffness, thoracic_back_pain, unilateral_red_eye, stiffness_after_rest, worse_on_sitting, neck_pain, reduced_neck_movement
-    rarely: kyphosis, chest_pain, knee_swelling, eye_pain, photophobia, weight_loss, achilles_pain, broken_sleep, chest_tightness
+    rarely: kyphosis, chest_pain, knee_swelling, eye_pain, photophobia, weight_loss, achilles_pain, broken_sleep, chest_tightness, loss_of_appetite, fever, shortness_of_breath
   enteropathic_arthritis:
     name: Enteropathic arthritis
     also: IBD-associated arthritis
@@ -134,7 +134,7 @@ conditions:
     usually: asymmetrical_joint_pain, joint_swelling, raised_crp, morning_stiffness, raised_faecal_calprotectin
     often: knee_pain, ankle_pain, chronic_diarrhoea, abdominal_pain, fatigue, episodic, lasting_weeks, raised_esr, better_with_movement
     sometimes: low_back_pain, migratory_joint_pain, bloody_diarrhoea, weight_loss, tender_shin_nodules, enthesitis, sacroiliitis_on_imaging, positive_hla_b27, anaemia, mouth_ulcers, swollen_ankle_joint, knee_swelling
-    rarely: red_eye
+    rarely: red_eye, fever
   viral_arthritis:
     name: Viral arthritis
     also: parvovirus arthritis; post-viral arthritis
@@ -148,7 +148,7 @@ conditions:
     usually: symmetrical_joint_pain, small_joint_pain, morning_stiffness, lasting_days, fatigue
     often: sudden_onset, joint_swelling, wrist_pain, knee_pain, flu_like_illness, hand_pain, myalgia, malaise, better_with_nsaids, both_sides
     sometimes: fever=mild, maculopapular_rash, lasting_weeks, ankle_pain, hand_swelling, headache, raised_crp, sore_throat, hand_stiffness, knee_stiffness
-    rarely: lacy_rash, positive_rheumatoid_factor
+    rarely: lacy_rash, positive_rheumatoid_factor, generalised_weakness, loss_of_appetite, chills
   juvenile_idiopathic_arthritis:
     name: Juvenile idiopathic arthritis
     also: JIA; juvenile rheumatoid arthritis
@@ -162,7 +162,7 @@ conditions:
     usually: joint_pain, morning_stiffness, limp, reduced_range_of_motion, gradual_onset, worse_in_morning
     often: knee_swelling, knee_pain, lasting_weeks, lasting_months, better_with_movement, positive_ana, raised_esr, hot_joint, stiffness_after_rest, fatigue, asymmetrical_joint_pain
     sometimes: ankle_pain, wrist_pain, polyarthralgia, raised_crp, anaemia, anterior_chamber_cells, irritability
-    rarely: leg_length_difference, fever, failure_to_thrive
+    rarely: leg_length_difference, fever, failure_to_thrive, loss_of_appetite, weight_loss
   still_disease:
     name: Still's disease
     also: adult-onset Still's disease; systemic juvenile idiopathic arthritis; Still disease
@@ -175,7 +175,7 @@ conditions:
     usually: fever=high, prolonged_fever, polyarthralgia, maculopapular_rash, raised_ferritin, neutrophilia, lasting_weeks, myalgia, fatigue
     often: fleeting_lesions, sore_throat, joint_swelling, lymphadenopathy, worse_in_evening, raised_transaminases, anaemia, truncal_rash, not_relieved_by_antibiotics, raised_platelets, knee_pain
     sometimes: splenomegaly, hepatomegaly, weight_loss, wrist_pain, pleuritic_chest_pain, periodic_fever
-    rarely: pericardial_rub
+    rarely: pericardial_rub, generalised_weakness, malaise, loss_of_appetite, chills, night_sweats, headache, abdominal_pain, shortness_of_breath
   systemic_lupus_erythematosus:
     name: Systemic lupus erythematosus
     also: SLE; lupus
@@ -190,7 +190,7 @@ conditions:
     usually: fatigue, polyarthralgia, positive_anti_dsdna, raised_esr, rash
     often: malar_rash, photosensitive_rash, low_complement, small_joint_pain, lasting_months, anaemia, lymphopenia, morning_stiffness, worse_in_sunlight, malaise, fluctuating
     sometimes: mouth_ulcers, hair_loss, fever, raynaud_phenomenon, pleuritic_chest_pain, proteinuria, weight_loss, joint_swelling, low_platelets, low_white_cell_count, myalgia, lymphadenopathy, positive_anti_ro, antiphospholipid_antibodies, headache, wrist_pain, hand_pain, knee_pain, symmetrical_joint_pain, lasting_weeks, fever=mild, skin_redness, gradual_onset, episodic, recurrent, worse_on_breathing_in, finger_swelling, persistent_facial_redness
-    rarely: seizure, leg_swelling, livedo_reticularis, sharp_pain, shortness_of_breath, frothy_urine, dry_eyes, loss_of_appetite, poor_concentration, periorbital_oedema, periodic_fever
+    rarely: seizure, leg_swelling, livedo_reticularis, sharp_pain, shortness_of_breath, frothy_urine, dry_eyes, loss_of_appetite, poor_concentration, periorbital_oedema, periodic_fever, generalised_weakness, chills, night_sweats, nausea, vomiting, abdominal_pain, diarrhoea, cough, haemoptysis
   drug_induced_lupus:
     name: Drug-induced lupus
     also: drug-induced lupus erythematosus
@@ -205,7 +205,7 @@ conditions:
     usually: antihistone_antibodies, polyarthralgia, myalgia, fatigue, raised_esr
     often: fever, pleuritic_chest_pain, malaise, lasting_weeks, gradual_onset, symmetrical_joint_pain
     sometimes: rash, weight_loss, joint_swelling, cxr_pleural_effusion, lasting_months, anaemia, photosensitive_rash
-    rarely: pericardial_rub, malar_rash
+    rarely: pericardial_rub, malar_rash, generalised_weakness, loss_of_appetite, shortness_of_breath, cough
   antiphospholipid_syndrome:
     name: Antiphospholipid syndrome
     also: APS; Hughes syndrome
@@ -220,7 +220,7 @@ conditions:
     usually: recurrent
     often: prolonged_aptt, us_deep_vein_thrombus, unilateral_leg_swelling, positive_ana
     sometimes: livedo_reticularis, low_platelets, calf_pain, headache, brain_infarct_on_imaging, raised_d_dimer, fatigue
-    rarely: ct_pulmonary_embolus, unilateral_weakness, heart_murmur, leg_ulcer, positive_syphilis_serology
+    rarely: ct_pulmonary_embolus, unilateral_weakness, heart_murmur, leg_ulcer, positive_syphilis_serology, abdominal_pain, chest_pain, shortness_of_breath
   sjogren_syndrome:
     name: Sjögren's syndrome
     also: Sjogren's syndrome; Sjogren syndrome; sicca syndrome
@@ -235,7 +235,7 @@ conditions:
     usually: gritty_eyes, fatigue, reduced_tear_production, positive_ana, positive_anti_ro, lasting_months, gradual_onset
     often: polyarthralgia, dental_decay, positive_rheumatoid_factor, raised_esr, raised_igg, vaginal_dryness, dry_skin, punctate_staining
     sometimes: parotid_swelling, dysphagia_to_solids, raynaud_phenomenon, dry_cough, myalgia, bilateral_red_eyes, sore_tongue, hoarseness, both_sides, burning_pain
-    rarely: oral_thrush, palpable_purpura, lymphadenopathy, foot_tingling, excessive_thirst, blurred_vision, itchy_eyes, photophobia, dyspareunia, loss_of_taste, facial_swelling, eye_pain, hand_pain
+    rarely: oral_thrush, palpable_purpura, lymphadenopathy, foot_tingling, excessive_thirst, blurred_vision, itchy_eyes, photophobia, dyspareunia, loss_of_taste, facial_swelling, eye_pain, hand_pain, fever, weight_loss, halitosis, heartburn, shortness_of_breath
   systemic_sclerosis:
     name: Systemic sclerosis
     also: scleroderma; CREST syndrome
@@ -250,7 +250,7 @@ conditions:
     usually: sclerodactyly, scleroderma_antibodies, heartburn, gradual_onset, fatigue, worse_in_cold, progressive
     often: finger_swelling, dysphagia, telangiectasia, hand_stiffness, polyarthralgia, exertional_dyspnoea, low_gas_transfer
     sometimes: skin_ulcer, dry_cough, ct_lung_fibrosis, fine_crackles, finger_contracture, weight_loss, itch, bloating, restrictive_spirometry, skin_darkening, dysphagia_to_solids, hand_swelling, acid_regurgitation, finger_pain, trismus
-    rarely: echo_pulmonary_hypertension, severe_hypertension, raised_creatinine, cyanosis, constipation, diarrhoea, dry_mouth, hand_numbness
+    rarely: echo_pulmonary_hypertension, severe_hypertension, raised_creatinine, cyanosis, constipation, diarrhoea, dry_mouth, hand_numbness, reduced_exercise_tolerance, myalgia, nausea, abdominal_pain, indigestion, belching, early_satiety, postprandial_fullness, chest_pain, palpitations, bilateral_leg_swelling
   mixed_connective_tissue_disease:
     name: Mixed connective tissue disease
     also: MCTD; Sharp syndrome
@@ -265,7 +265,7 @@ conditions:
     usually: raynaud_phenomenon, hand_swelling, polyarthralgia, fatigue, lasting_months, finger_swelling, raised_esr
     often: myalgia, sclerodactyly, heartburn, morning_stiffness, gradual_onset, positive_rheumatoid_factor
     sometimes: proximal_weakness, raised_creatine_kinase, dysphagia, exertional_dyspnoea, malar_rash, fever, pleuritic_chest_pain, low_white_cell_count
-    rarely: echo_pulmonary_hypertension
+    rarely: echo_pulmonary_hypertension, generalised_weakness, malaise, loss_of_appetite, weight_loss, cough
   dermatomyositis:
     name: Dermatomyositis
     about: Inflammatory weakness of hips and shoulders with a violet rash.
@@ -279,7 +279,7 @@ conditions:
     usually: proximal_weakness, heliotrope_rash, gottron_papules, raised_creatine_kinase, myositis_on_biopsy, emg_myopathy, fatigue, gradual_onset, progressive, both_sides
     often: photosensitive_rash, myalgia, myositis_antibodies, positive_ana, lasting_weeks, lasting_months, itch, facial_rash, raised_transaminases, raised_ldh
     sometimes: dysphagia, weight_loss, periorbital_oedema, polyarthralgia, exertional_dyspnoea, muscle_tenderness, raised_esr, eyelid_swelling, truncal_rash, hand_rash, scaly_rash, papules, worse_on_stairs, arm_weakness, bilateral_leg_weakness, skin_redness, worse_on_reaching_overhead, extensor_rash
-    rarely: ct_lung_fibrosis, raynaud_phenomenon, fever, thigh_pain, shoulder_pain, dry_cough, itchy_scalp
+    rarely: ct_lung_fibrosis, raynaud_phenomenon, fever, thigh_pain, shoulder_pain, dry_cough, itchy_scalp, generalised_weakness, malaise, loss_of_appetite
   polymyositis:
     name: Polymyositis
     also: inflammatory myopathy; immune-mediated myositis
@@ -294,7 +294,7 @@ conditions:
     usually: gradual_onset, progressive, both_sides, emg_myopathy, fatigue, lasting_months
     often: myalgia, myositis_antibodies, positive_ana, raised_esr, raised_transaminases, difficulty_walking, arm_weakness, bilateral_leg_weakness, raised_ldh
     sometimes: dysphagia, muscle_tenderness, weight_loss, polyarthralgia, exertional_dyspnoea, muscle_wasting, recurrent_falls, worse_on_stairs, lasting_weeks, worse_on_reaching_overhead, thigh_pain
-    rarely: raynaud_phenomenon, ct_lung_fibrosis, fever, shoulder_pain, hoarseness
+    rarely: raynaud_phenomenon, ct_lung_fibrosis, fever, shoulder_pain, hoarseness, loss_of_appetite, cough
   statin_myopathy:
     name: Statin myopathy
     also: statin-associated muscle symptoms; statin myalgia
@@ -323,7 +323,7 @@ conditions:
     usually: prolonged_morning_stiffness, raised_esr, hip_girdle_pain, shoulder_stiffness, worse_in_morning, both_sides, lasting_weeks, fatigue, myalgia
     often: neck_pain, muscle_stiffness, worse_after_rest, worse_on_reaching_overhead, malaise, hip_stiffness, thigh_pain, wakes_from_sleep, better_with_movement, reduced_range_of_motion
     sometimes: weight_loss, loss_of_appetite, low_mood, fever=mild, anaemia, muscle_tenderness, lasting_months, gradual_onset, sudden_onset, neck_stiffness, dull_pain, arm_pain, worse_at_night, difficulty_with_daily_tasks, buttock_pain
-    rarely: hand_swelling, night_sweats, proximal_weakness, worse_on_standing_up, low_back_pain, worse_on_movement, arm_weakness
+    rarely: hand_swelling, night_sweats, proximal_weakness, worse_on_standing_up, low_back_pain, worse_on_movement, arm_weakness, joint_pain
   giant_cell_arteritis:
     name: Giant cell arteritis
     also: temporal arteritis; GCA; cranial arteritis
@@ -339,7 +339,7 @@ conditions:
     usually: temporal_headache, temporal_artery_tenderness, positive_temporal_artery_biopsy, fatigue, malaise
     often: scalp_tenderness, jaw_claudication, unilateral_headache, lasting_weeks, weight_loss, bilateral_shoulder_pain, anaemia, raised_platelets, loss_of_appetite, constant
     sometimes: fever, transient_vision_loss, blurred_vision, unilateral_vision_loss, morning_stiffness, night_sweats, lasting_days, hip_girdle_pain, throbbing_headache, myalgia, worse_on_chewing, jaw_pain, shoulder_stiffness, severe_headache, one_sided, worse_on_touch, not_relieved_by_painkillers, sudden_vision_loss, daily_headache
-    rarely: double_vision, rapd, neck_pain, occipital_headache, curtain_over_vision, dry_cough, sore_tongue, facial_pain, fatigable_weakness, worse_on_talking
+    rarely: double_vision, rapd, neck_pain, occipital_headache, curtain_over_vision, dry_cough, sore_tongue, facial_pain, fatigable_weakness, worse_on_talking, generalised_weakness, joint_pain
   takayasu_arteritis:
     name: Takayasu arteritis
     also: pulseless disease; Takayasu's arteritis
@@ -354,7 +354,7 @@ conditions:
     usually: unequal_arm_pressures, raised_esr, raised_crp, fatigue, lasting_months, gradual_onset
     often: arm_pain, worse_on_exertion, carotid_bruit, high_blood_pressure, malaise, lightheadedness, headache, anaemia
     sometimes: fever, weight_loss, night_sweats, joint_pain, myalgia, claudication, abdominal_bruit, neck_pain, weak_foot_pulses, blurred_vision, worse_with_repeated_use, arm_weakness
-    rarely: syncope, early_diastolic_murmur, chest_pain
+    rarely: syncope, early_diastolic_murmur, chest_pain, generalised_weakness, loss_of_appetite, shortness_of_breath
   granulomatosis_with_polyangiitis:
     name: Granulomatosis with polyangiitis
     also: GPA; Wegener's granulomatosis; Wegener granulomatosis
@@ -369,7 +369,7 @@ conditions:
     usually: positive_c_anca, nasal_crusting, nasal_congestion, fatigue, malaise, vasculitis_on_biopsy, dipstick_blood
     often: epistaxis, sinus_pressure, cough, weight_loss, fever, polyarthralgia, proteinuria, raised_creatinine, lasting_weeks, lasting_months, not_relieved_by_antibiotics, shortness_of_breath, anaemia
     sometimes: haemoptysis, cxr_cavity, saddle_nose, hearing_loss, red_eye, palpable_purpura, red_cell_casts, night_sweats, biopsy_crescents, purulent_nasal_discharge, loss_of_appetite, myalgia
-    rarely: proptosis, stridor, foot_drop, haematuria, ear_pain, hoarseness, loss_of_smell, mouth_ulcers
+    rarely: proptosis, stridor, foot_drop, haematuria, ear_pain, hoarseness, loss_of_smell, mouth_ulcers, generalised_weakness, chest_pain, pleuritic_chest_pain, wheeze
   eosinophilic_granulomatosis:
     name: Eosinophilic granulomatosis with polyangiitis
     also: EGPA; Churg-Strauss syndrome
@@ -385,7 +385,7 @@ conditions:
     usually: wheeze, shortness_of_breath, nasal_congestion, raised_crp, raised_esr, raised_ige, vasculitis_on_biopsy, fatigue
     often: cough, foot_numbness, cxr_bilateral_infiltrates, nasal_polyps_seen, weight_loss, fever, palpable_purpura, myalgia, polyarthralgia, lasting_weeks, lasting_months
     sometimes: foot_drop, positive_p_anca, sinus_pressure, abdominal_pain, dipstick_blood
-    rarely: wrist_drop, raised_troponin
+    rarely: wrist_drop, raised_troponin, generalised_weakness, malaise, loss_of_appetite, night_sweats, diarrhoea, chest_pain, chest_tightness, haemoptysis
   microscopic_polyangiitis:
     name: Microscopic polyangiitis
     also: MPA
@@ -400,7 +400,7 @@ conditions:
     usually: positive_p_anca, raised_creatinine, proteinuria, raised_esr, fatigue, weight_loss, biopsy_crescents, malaise, anaemia
     often: red_cell_casts, fever, myalgia, polyarthralgia, palpable_purpura, lasting_weeks, vasculitis_on_biopsy
     sometimes: haemoptysis, shortness_of_breath, cough, foot_numbness, cxr_bilateral_infiltrates, haematuria, high_blood_pressure, leg_swelling
-    rarely: foot_drop, livedo_reticularis
+    rarely: foot_drop, livedo_reticularis, generalised_weakness, loss_of_appetite, night_sweats, abdominal_pain, chest_pain
   polyarteritis_nodosa:
     name: Polyarteritis nodosa
     also: PAN
@@ -416,7 +416,7 @@ conditions:
     usually: weight_loss, fever, myalgia, fatigue, arterial_microaneurysms, vasculitis_on_biopsy, malaise
     often: foot_numbness, foot_drop, polyarthralgia, abdominal_pain, high_blood_pressure, livedo_reticularis, lasting_weeks, lasting_months, anaemia, nerve_conduction_axonal_loss
     sometimes: painful_skin_lump, leg_ulcer, testicular_pain, raised_creatinine, worse_after_meals, palpable_purpura, hepatitis_b_surface_antigen, wrist_drop
-    rarely: gangrene, rectal_bleeding
+    rarely: gangrene, rectal_bleeding, generalised_weakness, loss_of_appetite, night_sweats, nausea, vomiting, diarrhoea
   behcet_disease:
     name: Behçet's disease
     also: Behcet's disease; Behcet disease; Behcet syndrome
@@ -430,7 +430,7 @@ conditions:
     usually: painful_genital_ulcer, mouth_pain, lasting_months, episodic
     often: tender_shin_nodules, pustules, red_eye, joint_pain, positive_pathergy_test, fatigue, blurred_vision, raised_crp, anterior_chamber_cells
     sometimes: eye_pain, photophobia, headache, knee_swelling, fever, floaters, raised_esr, polyarthralgia, acne_spots, knee_pain
-    rarely: hypopyon, us_deep_vein_thrombus, abdominal_pain, diarrhoea, odynophagia
+    rarely: hypopyon, us_deep_vein_thrombus, abdominal_pain, diarrhoea, odynophagia, generalised_weakness, malaise, loss_of_appetite, weight_loss, myalgia, dysphagia, rectal_bleeding, haemoptysis, unilateral_leg_swelling
   relapsing_polychondritis:
     name: Relapsing polychondritis
     about: Repeated inflammation of the cartilage of ears, nose and airway.
@@ -442,7 +442,7 @@ conditions:
     usually: ear_cartilage_inflammation, ear_pain, recurrent, episodic, raised_crp, raised_esr
     often: polyarthralgia, nasal_pain, red_eye, fatigue, not_relieved_by_antibiotics, both_sides, attacks_lasting_days
     sometimes: saddle_nose, hoarseness, cough, fever, hearing_loss, costochondral_tenderness, shortness_of_breath
-    rarely: stridor, vertigo
+    rarely: stridor, vertigo, generalised_weakness, malaise, loss_of_appetite, weight_loss, myalgia, chest_pain, wheeze
   fibromyalgia:
     name: Fibromyalgia
     also: fibromyalgia syndrome; chronic widespread pain
@@ -456,7 +456,7 @@ conditions:
     usually: multiple_tender_points, unrefreshing_sleep, myalgia, poor_concentration, gradual_onset, both_sides
     often: morning_stiffness, headache, insomnia, low_mood, anxiety, worse_with_stress, back_pain, neck_pain, muscle_tenderness, not_relieved_by_painkillers, polyarthralgia, dull_pain, constant
     sometimes: tingling, memory_loss, pain_triggered_by_light_touch, worse_in_cold, bloating, post_exertional_malaise, dizziness, burning_pain, repeated_consultations, arm_pain, leg_pain, shoulder_pain, worse_on_touch, muscle_stiffness, fluctuating, broken_sleep, worse_on_exertion, hand_tingling
-    rarely: restless_legs, jaw_pain, hip_pain, numbness, abdominal_pain, generalised_weakness, alternating_bowel_habit, skin_pain
+    rarely: restless_legs, jaw_pain, hip_pain, numbness, abdominal_pain, generalised_weakness, alternating_bowel_habit, skin_pain, constipation, chest_pain, palpitations
   chronic_fatigue_syndrome:
     name: Chronic fatigue syndrome
     also: ME/CFS; myalgic encephalomyelitis; CFS
@@ -470,7 +470,7 @@ conditions:
     usually: unrefreshing_sleep, poor_concentration, reduced_exercise_tolerance, decline_at_work_or_school
     often: myalgia, headache, lightheadedness, memory_loss, malaise, fluctuating, polyarthralgia, hypersomnia, generalised_weakness
     sometimes: sore_throat, tender_lymph_nodes, worse_on_standing_up, palpitations, insomnia, low_mood, sensory_sensitivity, flu_like_illness, worse_on_exertion, constant, daytime_sleepiness, lethargy
-    rarely: nausea, postural_tachycardia, anxiety
+    rarely: nausea, postural_tachycardia, anxiety, night_sweats, abdominal_pain
   hand_osteoarthritis:
     name: Osteoarthritis of the hand
     also: hand osteoarthritis; nodal osteoarthritis; thumb base osteoarthritis
@@ -528,7 +528,7 @@ conditions:
     usually: polyarthralgia, since_childhood, lasting_months, fatigue
     often: recurrent_dislocations, stretchy_skin, easy_bruising, joint_clicking, joint_giving_way, flat_foot, back_pain, worse_on_exertion
     sometimes: poor_wound_healing, skin_scarring, lightheadedness, widespread_pain, postural_tachycardia, bloating, clumsiness, anxiety, thin_skin, recurrent, worse_on_standing_up
-    rarely: midsystolic_click, spinal_curvature, headache, palpitations, constipation
+    rarely: midsystolic_click, spinal_curvature, headache, palpitations, constipation, abdominal_pain, heartburn, syncope
   osteogenesis_imperfecta:
     name: Osteogenesis imperfecta
     also: brittle bone disease
@@ -556,7 +556,7 @@ conditions:
     usually: burning_pain, pain_triggered_by_light_touch, limb_colour_and_temperature_change, local_swelling, reduced_range_of_motion, constant, severe_pain, worse_on_movement
     often: hand_pain, joint_stiffness, lasting_weeks, lasting_months, focal_sweating, not_relieved_by_painkillers, insomnia
     sometimes: foot_pain, hand_swelling, hand_weakness, nail_changes, tingling, worse_in_cold, tremor, anxiety, low_mood, worse_on_touch, skin_redness, wrist_pain, sweating
-    rarely: dystonia, muscle_wasting, ankle_pain, numbness, arm_pain
+    rarely: dystonia, muscle_wasting, ankle_pain, numbness, arm_pain, unilateral_leg_swelling
   rhabdomyolysis:
     name: Rhabdomyolysis
     also: rhabdo

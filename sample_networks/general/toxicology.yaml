@@ -16,7 +16,7 @@ conditions:
     usually: wheals, shortness_of_breath, itch, rapidly_progressive, tachycardia, raised_tryptase
     often: wheeze, throat_tightness, lip_swelling, angioedema, flushing, hypotension, lightheadedness, triggered_by_particular_food, widespread_rash, facial_swelling, chest_tightness, tachypnoea
     sometimes: tongue_swelling, stridor, hoarseness, nausea, vomiting, abdominal_cramps, anxiety, dysphagia, cough, low_oxygen_saturation, respiratory_distress, generalised_itch, dizziness, palpitations, skin_redness, eyelid_swelling, presyncope, sweating
-    rarely: syncope, diarrhoea, sense_of_doom, cyanosis, itchy_throat, loss_of_consciousness, runny_nose, confusion, perioral_tingling, pallor, watery_eyes, drooling, generalised_weakness
+    rarely: syncope, diarrhoea, sense_of_doom, cyanosis, itchy_throat, loss_of_consciousness, runny_nose, confusion, perioral_tingling, pallor, watery_eyes, drooling, generalised_weakness, chest_pain
   food_allergy:
     name: Food allergy
     also: IgE-mediated food allergy; peanut allergy; oral allergy syndrome
@@ -31,7 +31,7 @@ conditions:
     usually: sudden_onset, itch, wheals, positive_skin_prick_test, raised_ige, lasting_hours
     often: lip_swelling, recurrent, worse_after_meals, complete_recovery_between_attacks, flushing, better_with_antihistamines
     sometimes: vomiting, abdominal_cramps, perioral_tingling, nausea, facial_swelling, angioedema, episodic, itchy_throat, perioral_rash, widespread_rash, eyelid_swelling, skin_redness, facial_rash
-    rarely: diarrhoea, runny_nose, wheeze, throat_tightness, cough, tongue_swelling, sneezing, itchy_eyes, bloating
+    rarely: diarrhoea, runny_nose, wheeze, throat_tightness, cough, tongue_swelling, sneezing, itchy_eyes, bloating, chest_tightness, shortness_of_breath
   serum_sickness:
     name: Serum sickness
     also: serum sickness-like reaction
@@ -46,7 +46,7 @@ conditions:
     usually: fever, polyarthralgia, wheals, malaise, lasting_days, itch, raised_esr
     often: joint_swelling, lymphadenopathy, low_complement, widespread_rash, raised_crp
     sometimes: myalgia, facial_swelling, headache, proteinuria, maculopapular_rash, fatigue, hand_swelling, knee_pain, annular_rash
-    rarely: nausea, abdominal_pain, purpura, chills, vomiting, difficulty_walking
+    rarely: nausea, abdominal_pain, purpura, chills, vomiting, difficulty_walking, generalised_weakness, loss_of_appetite
   paracetamol_overdose:
     name: Paracetamol poisoning
     also: acetaminophen toxicity; acetaminophen poisoning; paracetamol toxicity; paracetamol overdose; acetaminophen overdose; Tylenol overdose
@@ -109,7 +109,7 @@ conditions:
     usually: urine_benzodiazepines, slurred_speech, reduced_consciousness
     often: ataxia, confusion, unsteadiness, lethargy
     sometimes: amnesia_for_event, nystagmus, reduced_reflexes, suicidal_thoughts, slow_breathing, low_mood, dizziness, blurred_vision, generalised_weakness, loss_of_consciousness
-    rarely: coma, hypotension, smell_of_alcohol, double_vision, recurrent_falls, vomiting
+    rarely: coma, hypotension, smell_of_alcohol, double_vision, recurrent_falls, vomiting, nausea
   tricyclic_overdose:
     name: Tricyclic antidepressant overdose
     also: TCA overdose; amitriptyline overdose; tricyclic toxicity
@@ -125,7 +125,7 @@ conditions:
     usually: tachycardia, drowsiness, ecg_wide_qrs, dilated_pupils, reduced_consciousness
     often: dry_mouth, confusion, hypotension, ecg_long_qt, flushing, rapidly_progressive
     sometimes: seizure, coma, urinary_retention, reduced_bowel_sounds, reduced_sweating, metabolic_acidosis, agitation, suicidal_thoughts, blurred_vision, palpitations, low_mood, slurred_speech, dizziness
-    rarely: ecg_broad_complex_tachycardia, fever, myoclonus, vomiting, hallucinations, slow_breathing
+    rarely: ecg_broad_complex_tachycardia, fever, myoclonus, vomiting, hallucinations, slow_breathing, nausea, constipation, syncope
   anticholinergic_toxicity:
     name: Anticholinergic toxicity
     also: anticholinergic syndrome; antihistamine overdose; atropine poisoning
@@ -157,7 +157,7 @@ conditions:
     usually: tachycardia, agitation, dilated_pupils, high_blood_pressure, sweating, sudden_onset
     often: palpitations, anxiety, chest_pain, tremor, paranoia
     sometimes: fever, aggression, hallucinations, headache, insomnia, teeth_grinding, raised_creatine_kinase, confusion, pressured_speech, elevated_mood, shortness_of_breath, racing_heart, inner_restlessness, nausea, dry_mouth
-    rarely: seizure, hyperthermia, tactile_hallucinations, low_sodium, vomiting, dizziness, epistaxis, muscle_twitching
+    rarely: seizure, hyperthermia, tactile_hallucinations, low_sodium, vomiting, dizziness, epistaxis, muscle_twitching, abdominal_pain, syncope
   serotonin_syndrome:
     name: Serotonin syndrome
     also: serotonin toxicity
@@ -270,7 +270,7 @@ conditions:
     usually: vomiting, abdominal_pain, diarrhoea, nausea
     often: haematemesis, lethargy, raised_anion_gap, tachycardia, sudden_onset
     sometimes: melaena, hypotension, bloody_diarrhoea, raised_transaminases, raised_white_cell_count, poor_perfusion, biphasic_course, drowsiness, pallor, irritability
-    rarely: coma, jaundice, raised_inr, tachypnoea, dehydration, seizure
+    rarely: coma, jaundice, raised_inr, tachypnoea, dehydration, seizure, fever, epigastric_pain
   carbon_monoxide_poisoning:
     name: Carbon monoxide poisoning
     also: CO poisoning
@@ -286,7 +286,7 @@ conditions:
     usually: headache, dizziness, nausea
     often: fatigue, confusion, generalised_weakness, lasting_hours, malaise, dull_pain, tachycardia
     sometimes: vomiting, drowsiness, better_away_from_home, shortness_of_breath, poor_concentration, lasting_days, loss_of_consciousness, blurred_vision, raised_lactate, lightheadedness, flu_like_illness, frontal_headache, recurrent, lethargy
-    rarely: chest_pain, cherry_red_skin, seizure, coma, ataxia, lasting_weeks, palpitations, memory_loss, syncope, unsteadiness, irritability, myalgia, abdominal_pain
+    rarely: chest_pain, cherry_red_skin, seizure, coma, ataxia, lasting_weeks, palpitations, memory_loss, syncope, unsteadiness, irritability, myalgia, abdominal_pain, chest_tightness
   cyanide_poisoning:
     name: Cyanide poisoning
     about: Blocked cellular respiration, usually from smoke in a closed space.
@@ -364,7 +364,7 @@ conditions:
     usually: gradual_onset, fatigue, anaemia
     often: abdominal_pain, constipation, irritability, microcytosis, basophilic_stippling, lasting_months, headache, loss_of_appetite, poor_concentration
     sometimes: pica, developmental_delay, colicky_pain, joint_pain, pallor, memory_loss, myalgia, lasting_weeks, learning_difficulty, nausea, generalised_weakness, insomnia, weight_loss
-    rarely: wrist_drop, gum_lead_line, seizure, vomiting, high_blood_pressure, bad_taste, tingling, hyperactivity, low_libido, tremor, hearing_loss, low_mood
+    rarely: wrist_drop, gum_lead_line, seizure, vomiting, high_blood_pressure, bad_taste, tingling, hyperactivity, low_libido, tremor, hearing_loss, low_mood, periumbilical_pain, generalised_abdominal_pain
   mushroom_poisoning:
     name: Mushroom poisoning
     also: death cap poisoning; Amanita poisoning
@@ -380,7 +380,7 @@ conditions:
     usually: watery_diarrhoea, abdominal_cramps, nausea, very_high_transaminases
     often: dehydration, biphasic_course, raised_inr, lasting_hours, lasting_days, sudden_onset, tachycardia
     sometimes: jaundice, raised_creatinine, confusion, low_glucose, right_upper_quadrant_pain, generalised_weakness, profuse_diarrhoea
-    rarely: coma, hypotension, bloody_diarrhoea, reduced_urine_output, sweating, dizziness
+    rarely: coma, hypotension, bloody_diarrhoea, reduced_urine_output, sweating, dizziness, loss_of_appetite, dark_urine
   scombroid_poisoning:
     name: Scombroid poisoning
     also: histamine fish poisoning; scombroid
@@ -395,7 +395,7 @@ conditions:
     usually: headache, worse_after_meals
     often: palpitations, nausea, diarrhoea, skin_redness, tachycardia, better_with_antihistamines, facial_rash
     sometimes: abdominal_cramps, itch, sweating, dizziness, perioral_tingling, vomiting, burning_mouth, truncal_rash, throbbing_headache
-    rarely: wheeze, hypotension, wheals, chest_tightness, anxiety
+    rarely: wheeze, hypotension, wheals, chest_tightness, anxiety, shortness_of_breath
   snake_envenomation:
     name: Snakebite envenoming
     also: snakebite; snake envenomation; snake bite poisoning
@@ -412,7 +412,7 @@ conditions:
     usually: local_swelling, severe_pain, sudden_onset
     often: local_bruising, nausea, tachycardia, rapidly_progressive, anxiety, one_sided
     sometimes: vomiting, bullae, raised_inr, low_platelets, low_fibrinogen, tender_lymph_nodes, tingling, sweating, skin_redness, leg_pain, unilateral_leg_swelling, dizziness, numbness, burning_pain
-    rarely: ptosis, hypotension, bleeding_gums, muscle_weakness, skin_necrosis, hand_swelling, blurred_vision, shortness_of_breath, abdominal_pain, dysphagia
+    rarely: ptosis, hypotension, bleeding_gums, muscle_weakness, skin_necrosis, hand_swelling, blurred_vision, shortness_of_breath, abdominal_pain, dysphagia, fever, dark_urine, diarrhoea
   heat_exhaustion:
     name: Heat exhaustion
     about: Water and salt depletion in the heat with a clear mind.
@@ -426,7 +426,7 @@ conditions:
     usually: sweating, fatigue, lightheadedness, generalised_weakness, tachycardia, excessive_thirst, headache
     often: nausea, muscle_cramps, dehydration, fever=mild, worse_in_heat, better_with_rest
     sometimes: vomiting, pallor, postural_hypotension, presyncope, dark_urine, flushing, better_with_cold, dry_mouth, palpitations, malaise, reduced_urine_output
-    rarely: syncope, irritability, low_sodium, blurred_vision, chills, loss_of_appetite
+    rarely: syncope, irritability, low_sodium, blurred_vision, chills, loss_of_appetite, lethargy, abdominal_pain
   heat_stroke:
     name: Heat stroke
     also: sunstroke; exertional heat stroke; heatstroke
@@ -442,7 +442,7 @@ conditions:
     usually: tachycardia, tachypnoea, reduced_consciousness, dehydration, fever=high
     often: reduced_sweating, flushing, hypotension, raised_creatine_kinase, raised_creatinine, raised_transaminases, sudden_onset, loss_of_consciousness
     sometimes: headache, vomiting, seizure, agitation, sweating, ataxia, dizziness, slurred_speech, nausea, generalised_weakness, syncope, dry_skin, muscle_cramps
-    rarely: coma, raised_inr, dark_urine, diarrhoea, reduced_urine_output
+    rarely: coma, raised_inr, dark_urine, diarrhoea, reduced_urine_output, jaundice
   accidental_hypothermia:
     name: Hypothermia
     also: accidental hypothermia; cold exposure
@@ -489,7 +489,7 @@ conditions:
     usually: cough, crackles, tachycardia, tachypnoea, fatigue, cxr_pulmonary_oedema, reduced_exercise_tolerance, lasting_days
     often: dyspnoea_at_rest, dry_cough, cyanosis, chest_tightness, headache, progressive
     sometimes: frothy_sputum, fever=mild, orthopnoea, worse_at_night, generalised_weakness, productive_cough, nausea, palpitations
-    rarely: haemoptysis, confusion, wheeze, insomnia
+    rarely: haemoptysis, confusion, wheeze, insomnia, vomiting, chest_pain
   decompression_sickness:
     name: Decompression sickness
     also: the bends; caisson disease
@@ -505,4 +505,4 @@ conditions:
     usually: joint_pain
     often: tingling, numbness, fatigue, shoulder_pain, dull_pain, sudden_onset
     sometimes: elbow_pain, dizziness, headache, itch, livedo_reticularis, muscle_weakness, vertigo, nausea, knee_pain, rash, malaise, myalgia
-    rarely: shortness_of_breath, chest_pain, urinary_retention, confusion, ataxia, back_pain, cough, visual_disturbance, hearing_loss, leg_weakness
+    rarely: shortness_of_breath, chest_pain, urinary_retention, confusion, ataxia, back_pain, cough, visual_disturbance, hearing_loss, leg_weakness, vomiting

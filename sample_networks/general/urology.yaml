@@ -15,7 +15,7 @@ conditions:
     usually: dysuria, urinary_frequency, urinary_urgency, dipstick_leucocytes, lasting_days
     often: suprapubic_pain, burning_pain, dipstick_nitrites, cloudy_urine, suprapubic_tenderness, dipstick_blood, lower_abdominal_pain
     sometimes: foul_smelling_urine, haematuria, nocturia, incomplete_bladder_emptying, sudden_onset, malaise, recurrent, pelvic_pain, dark_urine, lasting_hours, progressive, constant, mild_pain, pelvic_pressure, pain_with_full_bladder
-    rarely: urge_leakage, fever=mild, confusion, low_back_pain, bedwetting, nausea, lasting_weeks, fatigue, chills, dyspareunia, irritability, voiding_difficulty
+    rarely: urge_leakage, fever=mild, confusion, low_back_pain, bedwetting, nausea, lasting_weeks, fatigue, chills, dyspareunia, irritability, voiding_difficulty, vomiting
   ureteric_stone:
     name: Ureteric stone
     also: kidney stone; renal colic; nephrolithiasis; urolithiasis; ureteral calculus; ureteric colic; ureteral stone; ureterolithiasis; renal calculus; kidney stones; renal stones
@@ -31,7 +31,7 @@ conditions:
     usually: flank_pain, severe_pain, sudden_onset, one_sided, dipstick_blood, nausea, colicky_pain, lasting_hours
     often: loin_to_groin_pain, writhing_in_pain, vomiting, flank_tenderness, hydronephrosis, haematuria, sharp_pain, episodic
     sometimes: urinary_frequency, urinary_urgency, dysuria, sweating, lower_abdominal_pain, groin_pain, tachycardia, back_pain, wakes_from_sleep, lasting_days, constant, agitation, dark_urine, low_back_pain, recurrent, not_relieved_by_painkillers
-    rarely: testicular_pain, raised_creatinine, right_lower_quadrant_pain, left_lower_quadrant_pain, chills, pallor, loss_of_appetite, reduced_urine_output, penile_pain, voiding_difficulty, cramping_pain
+    rarely: testicular_pain, raised_creatinine, right_lower_quadrant_pain, left_lower_quadrant_pain, chills, pallor, loss_of_appetite, reduced_urine_output, penile_pain, voiding_difficulty, cramping_pain, fever, right_upper_quadrant_pain
   bladder_stone:
     name: Bladder stone
     also: vesical calculus; bladder calculus
@@ -46,7 +46,7 @@ conditions:
     usually: suprapubic_pain, urinary_frequency, dipstick_blood
     often: haematuria, dysuria, intermittent_urinary_stream, urinary_urgency, lasting_months
     sometimes: penile_pain, worse_on_movement, nocturia, raised_residual_volume, dipstick_leucocytes, urinary_hesitancy, incomplete_bladder_emptying, enlarged_prostate, episodic, lasting_weeks, weak_urinary_stream, straining_to_urinate
-    rarely: urinary_retention, cloudy_urine, foul_smelling_urine, recurrent, worse_on_exertion, urinary_incontinence, perineal_pain
+    rarely: urinary_retention, cloudy_urine, foul_smelling_urine, recurrent, worse_on_exertion, urinary_incontinence, perineal_pain, fever
   benign_prostatic_hyperplasia:
     name: Benign prostatic hyperplasia
     also: BPH; benign prostatic enlargement; benign prostatic hypertrophy; enlarged prostate gland
@@ -106,7 +106,7 @@ conditions:
     usually: hard_irregular_prostate, lasting_months
     often: nocturia, weak_urinary_stream, urinary_frequency, urinary_hesitancy, gradual_onset
     sometimes: low_back_pain, bone_pain, weight_loss, fatigue, incomplete_bladder_emptying, erectile_dysfunction, bone_scan_hot_spots, raised_alkaline_phosphatase, haematuria, progressive, lasting_weeks, terminal_dribbling, straining_to_urinate, urinary_urgency, loss_of_appetite
-    rarely: blood_in_semen, urinary_retention, anaemia, worse_at_night, hip_pain, midline_spinal_tenderness, pelvic_pain, leg_weakness, dysuria, perineal_pain, wakes_from_sleep
+    rarely: blood_in_semen, urinary_retention, anaemia, worse_at_night, hip_pain, midline_spinal_tenderness, pelvic_pain, leg_weakness, dysuria, perineal_pain, wakes_from_sleep, generalised_weakness, malaise, lower_abdominal_pain, bilateral_leg_swelling, unilateral_leg_swelling
   acute_prostatitis:
     name: Acute bacterial prostatitis
     also: acute prostatitis; prostatitis
@@ -122,7 +122,7 @@ conditions:
     usually: fever, dysuria, perineal_pain, urinary_frequency, positive_urine_culture, dipstick_leucocytes, raised_crp, lasting_days, chills
     often: urinary_urgency, malaise, voiding_difficulty, weak_urinary_stream, enlarged_prostate, raised_white_cell_count, raised_psa, suprapubic_pain, low_back_pain
     sometimes: painful_ejaculation, myalgia, rigors, cloudy_urine, urinary_retention, tachycardia, painful_defecation, dipstick_nitrites, fatigue, lower_abdominal_pain, sudden_onset, pelvic_pain, nocturia, urinary_hesitancy, incomplete_bladder_emptying, burning_pain, fever=high
-    rarely: haematuria, blood_in_semen, testicular_pain, penile_pain, nausea, foul_smelling_urine, anal_pain
+    rarely: haematuria, blood_in_semen, testicular_pain, penile_pain, nausea, foul_smelling_urine, anal_pain, generalised_weakness, loss_of_appetite, sweating, headache, vomiting
   chronic_prostatitis:
     name: Chronic prostatitis
     also: chronic pelvic pain syndrome; CPPS; prostatodynia; chronic bacterial prostatitis; chronic nonbacterial prostatitis
@@ -151,7 +151,7 @@ conditions:
     usually: painless_haematuria
     often: episodic, lasting_weeks, clots_in_urine, recurrent, painless
     sometimes: urinary_frequency, urinary_urgency, dysuria, lasting_months, nocturia, anaemia, weight_loss, fatigue, lasting_days, dark_urine
-    rarely: suprapubic_pain, flank_pain, hydronephrosis, urinary_retention, not_relieved_by_antibiotics, pelvic_pain, loss_of_appetite, voiding_difficulty, pallor, bone_pain, progressive
+    rarely: suprapubic_pain, flank_pain, hydronephrosis, urinary_retention, not_relieved_by_antibiotics, pelvic_pain, loss_of_appetite, voiding_difficulty, pallor, bone_pain, progressive, generalised_weakness, malaise
   renal_cell_carcinoma:
     name: Renal cell carcinoma
     also: kidney cancer; RCC; hypernephroma; renal cancer; renal carcinoma
@@ -165,7 +165,7 @@ conditions:
     always: ct_renal_mass
     often: haematuria, dipstick_blood, flank_pain, weight_loss, fatigue, lasting_months, one_sided
     sometimes: painless_haematuria, flank_mass, anaemia, high_blood_pressure, dull_pain, fever, night_sweats, loss_of_appetite, raised_esr, lasting_weeks, gradual_onset, progressive, back_pain, abdominal_pain, malaise, constant
-    rarely: raised_haemoglobin, high_calcium, bag_of_worms, bone_pain, clots_in_urine, cxr_lung_mass, episodic, cough, scrotal_swelling, dark_urine, bilateral_leg_swelling, pallor
+    rarely: raised_haemoglobin, high_calcium, bag_of_worms, bone_pain, clots_in_urine, cxr_lung_mass, episodic, cough, scrotal_swelling, dark_urine, bilateral_leg_swelling, pallor, generalised_weakness, nausea, shortness_of_breath
   testicular_torsion:
     name: Testicular torsion
     also: torsion of the testis; twisted testicle; spermatic cord torsion
@@ -181,7 +181,7 @@ conditions:
     usually: sudden_onset, severe_pain, lasting_hours, absent_cremasteric_reflex, absent_testicular_blood_flow, scrotal_swelling, nausea, constant
     often: high_riding_testis, vomiting, scrotal_redness
     sometimes: lower_abdominal_pain, groin_pain, wakes_from_sleep, tachycardia, difficulty_walking, sweating, sharp_pain, worse_on_touch
-    rarely: recurrent, loss_of_appetite, fever=mild, worse_on_movement, lasting_days, pallor, irritability
+    rarely: recurrent, loss_of_appetite, fever=mild, worse_on_movement, lasting_days, pallor, irritability, excessive_crying, right_lower_quadrant_pain, left_lower_quadrant_pain
   testicular_appendage_torsion:
     name: Torsion of a testicular appendage
     also: torsion of the hydatid of Morgagni; torsion of the appendix testis
@@ -210,7 +210,7 @@ conditions:
     usually: epididymal_tenderness, scrotal_swelling, one_sided, gradual_onset, lasting_days, increased_epididymal_blood_flow, testicular_tenderness
     often: scrotal_redness, prehn_sign, dysuria, fever, dipstick_leucocytes, raised_crp, progressive, constant
     sometimes: urinary_frequency, urethral_discharge, positive_chlamydia_test, positive_urine_culture, groin_pain, chills, skin_warmth, raised_white_cell_count, malaise, urinary_urgency, severe_pain, dull_pain, worse_on_touch, better_with_elevation, worse_on_movement, burning_pain, scrotal_heaviness
-    rarely: positive_gonorrhoea_test, nausea, lower_abdominal_pain, scrotal_lump, painful_ejaculation, blood_in_semen, cloudy_urine, lasting_weeks, sudden_onset
+    rarely: positive_gonorrhoea_test, nausea, lower_abdominal_pain, scrotal_lump, painful_ejaculation, blood_in_semen, cloudy_urine, lasting_weeks, sudden_onset, fatigue, generalised_weakness, loss_of_appetite, headache, myalgia, vomiting
   testicular_cancer:
     name: Testicular cancer
     also: testicular germ cell tumour; seminoma; testicular tumor; testicular tumour; testicular germ cell tumor
@@ -225,7 +225,7 @@ conditions:
     usually: scrotal_lump, painless_scrotal_swelling
     often: lasting_weeks, scrotal_heaviness, painless, progressive, gradual_onset, raised_afp
     sometimes: lasting_months, dull_pain, testicular_pain, raised_ldh, dragging_sensation
-    rarely: gynaecomastia, back_pain, weight_loss, cough, supraclavicular_lymphadenopathy, abdominal_mass, lower_abdominal_pain, groin_pain, fatigue, shortness_of_breath, infertility, haemoptysis
+    rarely: gynaecomastia, back_pain, weight_loss, cough, supraclavicular_lymphadenopathy, abdominal_mass, lower_abdominal_pain, groin_pain, fatigue, shortness_of_breath, infertility, haemoptysis, generalised_weakness, malaise, loss_of_appetite
   hydrocele:
     name: Hydrocele
     also: hydrocoele
@@ -297,7 +297,7 @@ conditions:
     usually: perineal_pain, scrotal_swelling, scrotal_redness, severe_pain, fever, rapidly_progressive, ill_appearance, tachycardia, raised_white_cell_count, soft_tissue_gas
     often: skin_necrosis, pain_out_of_proportion, spreading_redness, testicular_pain, lasting_days, raised_lactate, high_glucose, skin_crepitus
     sometimes: hypotension, pus_from_skin, bullae, confusion, penile_swelling, rigors, malaise, skin_warmth, lasting_hours
-    rarely: nausea, anal_pain, vulval_pain, voiding_difficulty
+    rarely: nausea, anal_pain, vulval_pain, voiding_difficulty, fatigue, generalised_weakness, loss_of_appetite, vomiting
   balanitis:
     name: Balanitis
     also: balanoposthitis; penile thrush; candidal balanitis
@@ -456,7 +456,7 @@ conditions:
     usually: urinary_frequency, nocturia, lasting_months, urge_leakage, detrusor_overactivity
     often: gradual_onset
     sometimes: worse_with_caffeine, worse_in_cold, broken_sleep, progressive, painless, episodic
-    rarely: bedwetting, anxiety, stress_leakage, lasting_weeks, avoidance, fatigue, incomplete_bladder_emptying
+    rarely: bedwetting, anxiety, stress_leakage, lasting_weeks, avoidance, fatigue, incomplete_bladder_emptying, constipation
   stress_incontinence:
     name: Stress urinary incontinence
     also: stress incontinence; SUI
@@ -500,7 +500,7 @@ conditions:
     usually: recurrent, positive_urine_culture, fever, dipstick_leucocytes
     often: hydronephrosis, dysuria, foul_smelling_urine
     sometimes: flank_pain, urinary_frequency, vomiting, bedwetting, failure_to_thrive, irritability, abdominal_pain, poor_feeding, urinary_urgency, cloudy_urine, urinary_incontinence
-    rarely: high_blood_pressure, small_kidneys, proteinuria, constipation, haematuria, lethargy, chills, nausea, suprapubic_pain
+    rarely: high_blood_pressure, small_kidneys, proteinuria, constipation, haematuria, lethargy, chills, nausea, suprapubic_pain, loss_of_appetite
   colovesical_fistula:
     name: Colovesical fistula
     also: enterovesical fistula
@@ -557,4 +557,4 @@ conditions:
     usually: flank_pain, one_sided, episodic, recurrent
     often: nausea, lasting_months, abdominal_pain
     sometimes: vomiting, worse_with_alcohol, worse_with_caffeine, flank_mass, colicky_pain, attacks_lasting_hours, dull_pain, flank_tenderness
-    rarely: haematuria, fever, high_blood_pressure
+    rarely: haematuria, fever, high_blood_pressure, right_upper_quadrant_pain

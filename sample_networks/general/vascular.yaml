@@ -76,7 +76,7 @@ conditions:
     usually: gaiter_ulcer, venous_skin_changes, leg_swelling, us_venous_reflux, non_healing_sore
     often: varicose_veins, weeping_skin, pitting_oedema, heavy_legs, lasting_months, lasting_weeks, mild_pain, better_with_elevation, one_sided
     sometimes: itch, recurrent, leg_pain, worse_on_prolonged_standing, red_leg, poor_wound_healing, gradual_onset, progressive, dull_pain, dark_patches, worse_in_evening
-    rarely: pus_from_skin, dry_skin, scaly_rash, painless
+    rarely: pus_from_skin, dry_skin, scaly_rash, painless, fever
   peripheral_arterial_disease_disease:
     name: Peripheral arterial disease
     also: intermittent claudication; peripheral vascular disease; PAD; PVD; peripheral artery disease; Leriche syndrome; aortoiliac occlusive disease
@@ -169,7 +169,7 @@ conditions:
     usually: sudden_onset, severe_pain, abdominal_pain, back_pain, hypotension, tachycardia, lasting_hours, pallor, ill_appearance
     often: pulsatile_abdominal_mass, abdominal_pain_radiating_to_back, sweating, poor_perfusion, abdominal_tenderness, constant, lightheadedness, raised_lactate
     sometimes: syncope, flank_pain, tearing_pain, abdominal_distension, anaemia, nausea, weak_foot_pulses, low_back_pain, periumbilical_pain, presyncope, generalised_weakness, sharp_pain
-    rarely: flank_or_umbilical_bruising, loin_to_groin_pain, vomiting, confusion, groin_pain, shortness_of_breath, leg_weakness
+    rarely: flank_or_umbilical_bruising, loin_to_groin_pain, vomiting, confusion, groin_pain, shortness_of_breath, leg_weakness, epigastric_pain
   aortic_dissection:
     name: Aortic dissection
     also: dissecting aneurysm; acute aortic syndrome; acute aortic dissection; thoracic aortic dissection
@@ -185,7 +185,7 @@ conditions:
     usually: sudden_onset, severe_pain, chest_pain, lasting_hours, raised_d_dimer, constant
     often: tearing_pain, interscapular_pain, high_blood_pressure, cxr_widened_mediastinum, central_chest_pain, sweating, sharp_pain, back_pain
     sometimes: unequal_arm_pressures, early_diastolic_murmur, tachycardia, shortness_of_breath, abdominal_pain, severe_hypertension, nausea, pallor, anxiety, lightheadedness, chest_pain_at_rest
-    rarely: syncope, hypotension, unilateral_weakness, cold_pale_limb, tall_stature, echo_pericardial_effusion, pain_radiating_to_jaw, pain_radiating_to_arm, neck_pain, vomiting, leg_pain, leg_weakness, numbness, sense_of_doom, hoarseness, palpitations
+    rarely: syncope, hypotension, unilateral_weakness, cold_pale_limb, tall_stature, echo_pericardial_effusion, pain_radiating_to_jaw, pain_radiating_to_arm, neck_pain, vomiting, leg_pain, leg_weakness, numbness, sense_of_doom, hoarseness, palpitations, epigastric_pain
   primary_raynaud_disease:
     name: Primary Raynaud's disease
     also: Raynaud disease; Raynaud syndrome; Raynaud's disease; primary Raynaud phenomenon; Raynaud's syndrome
@@ -229,7 +229,7 @@ conditions:
     usually: facial_swelling, dilated_chest_veins, raised_jvp, shortness_of_breath, progressive
     often: arm_swelling, cough, cxr_mediastinal_mass, worse_on_bending, worse_lying_down, lasting_weeks, ruddy_complexion
     sometimes: headache, weight_loss, cxr_lung_mass, periorbital_oedema, hoarseness, cyanosis, worse_in_morning, cxr_widened_mediastinum, gradual_onset, fatigue, orthopnoea, flushing, neck_lump, lasting_days
-    rarely: stridor, dysphagia, dizziness, chest_pain, haemoptysis, blurred_vision, nasal_congestion
+    rarely: stridor, dysphagia, dizziness, chest_pain, haemoptysis, blurred_vision, nasal_congestion, generalised_weakness, malaise, loss_of_appetite, fever, chest_tightness, syncope, wheeze
   diabetic_foot_ulcer:
     name: Diabetic foot ulcer
     also: neuropathic ulcer; diabetic foot; neuropathic foot ulcer
@@ -243,7 +243,7 @@ conditions:
     usually: painless, foot_numbness, stocking_sensory_loss, non_healing_sore, raised_hba1c, lasting_weeks, reduced_vibration_sense
     often: callus, punched_out_ulcer, absent_ankle_reflex, high_glucose, poor_wound_healing, one_sided
     sometimes: pus_from_skin, skin_redness, weak_foot_pulses, foot_tingling, dry_skin, skin_warmth, gradual_onset, progressive, lasting_months, weeping_skin, sore_under_foot, local_swelling
-    rarely: fever, gangrene, lasting_days, burning_feet, foot_pain, skin_necrosis
+    rarely: fever, gangrene, lasting_days, burning_feet, foot_pain, skin_necrosis, chills, unilateral_leg_swelling
   thoracic_aortic_aneurysm:
     name: Thoracic aortic aneurysm
     also: ascending aortic aneurysm
@@ -258,7 +258,7 @@ conditions:
     usually: cxr_widened_mediastinum
     often: lasting_months, gradual_onset, high_blood_pressure
     sometimes: chest_pain, interscapular_pain, dull_pain, hoarseness, cough, shortness_of_breath, early_diastolic_murmur, painless, constant, progressive
-    rarely: dysphagia, lasting_weeks, stridor, haemoptysis
+    rarely: dysphagia, lasting_weeks, stridor, haemoptysis, chest_tightness, wheeze
   subclavian_steal:
     name: Subclavian steal syndrome
     also: subclavian artery stenosis
@@ -287,4 +287,4 @@ conditions:
     usually: livedo_reticularis, raised_creatinine
     often: toe_pain, eosinophilia, lasting_days, both_sides, foot_pain
     sometimes: gangrene, purpura, leg_rash, malaise, myalgia, lasting_weeks, abdominal_pain, low_complement, high_blood_pressure, reduced_urine_output, cold_feet
-    rarely: fever, nausea, transient_vision_loss
+    rarely: fever, nausea, transient_vision_loss, weight_loss

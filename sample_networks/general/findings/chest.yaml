@@ -129,11 +129,11 @@ Heart and vessels:
     unilateral_leg_swelling:
       name: Unilateral leg swelling
       under: leg_swelling
-      words: one leg swollen; swollen calf; left leg swelling; right leg swelling; one calf larger; unilateral leg oedema; asymmetric leg swelling; increased calf circumference; one leg fatter than the other
+      words: one leg swollen; swollen calf; left leg swelling; right leg swelling; one calf larger; unilateral leg oedema; asymmetric leg swelling; increased calf circumference; one leg fatter than the other; leg is fatter than the other; one leg bigger than the other; calf is thicker
       complaint: a swollen leg
     claudication:
       name: Claudication
-      words: intermittent claudication; calf pain on walking; calf cramps when walking; leg pain on walking; calf pain after walking a distance; buttock pain on walking; stops walking because of calf pain
+      words: intermittent claudication; calf pain on walking; calf cramps when walking; leg pain on walking; calf pain after walking a distance; buttock pain on walking; stops walking because of calf pain; has to stop after two blocks; stops to look in shop windows; calf seizes up on walking; walking distance has shrunk; leg pain makes him stop walking
       complaint: calf pain on walking
     ischaemic_rest_pain:
       name: Ischaemic rest pain
@@ -309,7 +309,7 @@ Heart and vessels:
       words: absent foot pulses; diminished pedal pulses; absent dorsalis pedis; absent distal pulses; reduced peripheral pulses; pulseless leg; impalpable pulses; diminished distal pulses; weak peripheral pulses
     cold_pale_limb:
       name: Cold, pale limb
-      words: cold leg; cold foot; pale leg; white leg; mottled leg; foot is cool; leg cool to touch; pale foot
+      words: cold leg; cold foot; pale leg; white leg; mottled leg; foot is cool; leg cool to touch; pale foot; leg is white and cold; icy leg; marble-white leg
       background: very rare
       complaint: a cold, pale leg
     trophic_leg_changes:
@@ -324,7 +324,7 @@ Heart and vessels:
       words: bruit in the neck; bruit over the carotid
     pulsatile_abdominal_mass:
       name: Pulsatile abdominal mass
-      words: expansile mass; pulsating mass in the abdomen; pulsation in the belly; widened aortic pulsation
+      words: expansile mass; pulsating mass in the abdomen; pulsation in the belly; widened aortic pulsation; beating in the belly; pulse in the abdomen; second heartbeat in the stomach
       background: very rare
       complaint: a pulsation in the abdomen
     pitting_oedema:
@@ -339,17 +339,17 @@ Heart and vessels:
       words: tender calf; Homans sign; tenderness along the deep veins
     varicose_veins:
       name: Visible varicose veins
-      words: varicosities; bulging leg veins; tortuous veins; dilated leg veins; prominent veins in the legs; ropey veins
+      words: varicosities; bulging leg veins; tortuous veins; dilated leg veins; prominent veins in the legs; ropey veins; bulging veins; ropy veins; knotted veins; twisted veins on the legs
       background: occasional
       complaint: bulging veins in the legs
     tender_venous_cord:
       name: Tender venous cord
-      words: palpable cord; hard tender vein; cord-like vein; redness along a vein
+      words: palpable cord; hard tender vein; cord-like vein; redness along a vein; hard string under the skin; sore hard vein; red cord along the vein; painful cord; hardened vein
       background: very rare
       complaint: a hard, tender vein
     venous_skin_changes:
       name: Venous skin changes
-      words: haemosiderin staining; brown discoloration of the ankles; lipodermatosclerosis; stasis changes; brown pigmentation of the lower legs
+      words: haemosiderin staining; brown discoloration of the ankles; lipodermatosclerosis; stasis changes; brown pigmentation of the lower legs; brown skin above the ankles; skin of the ankles gone brown; brown staining of the shins
     dilated_chest_veins:
       name: Dilated chest veins
       words: distended chest wall veins; collateral veins on the chest; prominent veins over the chest; Pemberton sign

@@ -219,7 +219,7 @@ Abdomen and digestion:
       background: very rare
     odynophagia:
       name: Painful swallowing
-      words: odynophagia; pain on swallowing; hurts to swallow; pain when swallowing; pain with swallowing; like razor blades; like swallowing glass; like swallowing knives
+      words: odynophagia; pain on swallowing; hurts to swallow; pain when swallowing; pain with swallowing; like razor blades; like swallowing glass; like swallowing knives; swallowing razor blades
       background: occasional
       complaint: pain on swallowing
     gurgling_in_neck:

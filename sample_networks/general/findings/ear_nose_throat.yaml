@@ -335,7 +335,7 @@ Mouth, throat and neck:
       complaint: bad breath
     bad_taste:
       name: Bad taste in the mouth
-      words: foul taste; unpleasant taste; taste of pus; bitter mouth; bitterness in the mouth
+      words: foul taste; unpleasant taste; taste of pus; bitter mouth; bitterness in the mouth; food tastes like metal
     dry_mouth:
       name: Dry mouth
       words: xerostomia; mouth feels dry; lack of saliva; cotton mouth; needs water to swallow food; tongue parched; tongue sticks to the palate; needs water to swallow dry food; dryness in the mouth

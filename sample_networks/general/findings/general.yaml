@@ -317,7 +317,7 @@ Lymph nodes and bleeding:
       under: lymphadenopathy
     axillary_lymphadenopathy:
       name: Axillary lymphadenopathy
-      words: axillary nodes; swollen glands in the armpit; axillary adenopathy; enlarged axillary lymph nodes
+      words: axillary nodes; swollen glands in the armpit; axillary adenopathy; enlarged axillary lymph nodes; pea in the armpit; gland under the arm
       under: lymphadenopathy
     inguinal_lymphadenopathy:
       name: Inguinal lymphadenopathy

@@ -414,7 +414,7 @@ Hip, leg and foot:
     calf_pain:
       name: Calf pain
       under: leg_pain
-      words: sore calf; calf hurts; aching calf; pain in the back of the lower leg; pull in the calf; stab in the calf
+      words: sore calf; calf hurts; aching calf; pain in the back of the lower leg; pull in the calf; stab in the calf; calf is tight; calf seizes up; bursting in the calf
       background: occasional
       complaint: calf pain
     shin_pain:

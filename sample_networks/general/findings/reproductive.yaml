@@ -4,35 +4,35 @@ Periods and pelvis:
   history:
     heavy_periods:
       name: Heavy periods
-      words: menorrhagia; heavy menstrual bleeding; heavy menses; heavy menstrual flow; soaking through pads; periods with clots; menstrual flooding; heavier periods; excessive menstrual bleeding; changes pads every hour; soaks through tampons; heavy flow; abundant menses; abundant menstruation; profuse periods
+      words: menorrhagia; heavy menstrual bleeding; heavy menses; heavy menstrual flow; soaking through pads; periods with clots; menstrual flooding; heavier periods; excessive menstrual bleeding; changes pads every hour; soaks through tampons; heavy flow; abundant menses; abundant menstruation; profuse periods; heavy monthlies; heavy monthly bleeding; doubles up on pads; bleeds through her clothes; floods at night; hypermenorrhoea; many pads a day
       background: common
       only: female
       complaint: heavy periods
     vaginal_clots:
       name: Clots from the vagina
-      words: menstrual clots; passing clots vaginally; large clots with menses
+      words: menstrual clots; passing clots vaginally; large clots with menses; clots on the pad; liver-like clots
       only: female
     prolonged_periods:
       name: Prolonged periods
-      words: periods last longer; prolonged menstrual bleeding; prolonged menses; long periods of menstrual bleeding; period will not stop
+      words: periods last longer; prolonged menstrual bleeding; prolonged menses; long periods of menstrual bleeding; period will not stop; monthlies last nine days; periods last ten days; periods drag on; period has gone on for weeks; menstruation too long; periods last more than a week
       background: occasional
       only: female
     painful_periods:
       name: Painful periods
-      words: dysmenorrhoea; period pain; menstrual cramps; painful menstruation; menstrual pain; painful menses; pain during menstruation; period cramps
+      words: dysmenorrhoea; period pain; menstrual cramps; painful menstruation; menstrual pain; painful menses; pain during menstruation; period cramps; bad periods; algomenorrhoea; painful monthlies; cramps on the first day of bleeding; doubled over with periods
       background: common
       only: female
       complaint: painful periods
     irregular_periods:
       name: Irregular periods
-      words: irregular menses; irregular menstrual cycles; menstrual irregularity; erratic periods; irregular cycles; irregular menstruation; unpredictable periods; menstrual disorder
+      words: irregular menses; irregular menstrual cycles; menstrual irregularity; erratic periods; irregular cycles; irregular menstruation; unpredictable periods; menstrual disorder; periods come whenever; periods are all over the place; cycle is disturbed; chaotic periods
       background: common
       only: female
       complaint: irregular periods
     infrequent_periods:
       name: Infrequent periods
       under: irregular_periods
-      words: oligomenorrhoea; periods every few months; skipping periods; long menstrual cycles; infrequent menses; periods every 2 to 3 months
+      words: oligomenorrhoea; periods every few months; skipping periods; long menstrual cycles; infrequent menses; periods every 2 to 3 months; periods few times a year; period four times a year; rare periods; months between periods; periods far apart
       background: occasional
       only: female
     light_periods:
@@ -48,7 +48,7 @@ Periods and pelvis:
     missed_period:
       name: Missed period
       under: amenorrhoea
-      words: late period; period is overdue; missed menses; delayed period; missed her last period; missed menstrual period; period is late; missed two periods; weeks of amenorrhoea
+      words: late period; period is overdue; missed menses; delayed period; missed her last period; missed menstrual period; period is late; missed two periods; weeks of amenorrhoea; last period two months ago; last period six weeks ago; last period seven weeks ago; last period eight weeks ago; period has not come; period did not arrive
       background: occasional
       only: female
       complaint: a missed period
@@ -61,14 +61,14 @@ Periods and pelvis:
       complaint: periods that have never started
     vaginal_bleeding:
       name: Vaginal bleeding
-      words: PV bleeding; bleeding from the vagina; bleeding per vaginam; abnormal uterine bleeding; uterine bleeding; bloody vaginal discharge; blood-stained vaginal discharge
+      words: PV bleeding; bleeding from the vagina; bleeding per vaginam; abnormal uterine bleeding; uterine bleeding; bloody vaginal discharge; blood-stained vaginal discharge; bleeding down below; bleeding from the womb; bleeding from the genital tract; blood on her pad; blood in her knickers; blood in her panties; bloody discharge from the genital tract; losing blood vaginally
       background: occasional
       only: female
       complaint: vaginal bleeding
     vaginal_spotting:
       name: Vaginal spotting
       under: vaginal_bleeding
-      words: spotting; light vaginal bleeding; brown vaginal discharge; scant vaginal bleeding
+      words: spotting; light vaginal bleeding; brown vaginal discharge; scant vaginal bleeding; pink vaginal discharge; pinkish discharge; brown smears; brown staining of underwear; blood staining of underwear; smearing discharge
       only: female
     heavy_vaginal_bleeding:
       name: Heavy vaginal bleeding
@@ -91,13 +91,13 @@ Periods and pelvis:
     postcoital_bleeding:
       name: Postcoital bleeding
       under: vaginal_bleeding
-      words: bleeding after sex; bleeding after intercourse; spotting after intercourse; post-coital bleeding; spotting after sex
+      words: bleeding after sex; bleeding after intercourse; spotting after intercourse; post-coital bleeding; spotting after sex; bleeds after making love; contact bleeding; blood after relations; spots after being with her husband
       only: female
       complaint: bleeding after sex
     postmenopausal_bleeding:
       name: Postmenopausal bleeding
       under: vaginal_bleeding
-      words: bleeding after the menopause; post-menopausal bleeding; postmenopausal spotting; PMB; bleeding years after her last period; spotting after the menopause
+      words: bleeding after the menopause; post-menopausal bleeding; postmenopausal spotting; PMB; bleeding years after her last period; spotting after the menopause; periods have come back after menopause; bleeding again after years; bleeding after the change; period returned after years
       only: female
       complaint: bleeding after the menopause
     pelvic_pain:
@@ -122,12 +122,12 @@ Periods and pelvis:
       only: female
     premenstrual_timing:
       name: Symptoms before periods
-      words: week before her period; before menstruation; premenstrual; luteal phase; resolves when her period starts; days before menses; before each period
+      words: week before her period; before menstruation; premenstrual; luteal phase; resolves when her period starts; days before menses; before each period; days before her monthly; goes once bleeding starts; second half of the cycle; run-up to her period; ten days each month
       background: occasional
       only: female
     pelvic_pressure:
       name: Pelvic pressure
-      words: pelvic heaviness; pelvic fullness; dragging sensation in the pelvis; vaginal pressure; vaginal heaviness
+      words: pelvic heaviness; pelvic fullness; dragging sensation in the pelvis; vaginal pressure; vaginal heaviness; pressure down below; heavy feeling low down; heaviness in the lower belly; baby pushing down; pressure in the lower abdomen
       only: female
       complaint: heaviness in the pelvis
     vaginal_passage_of_stool:
@@ -137,23 +137,23 @@ Periods and pelvis:
       only: female
     hot_flushes:
       name: Hot flushes
-      words: hot flashes; vasomotor symptoms; sudden waves of heat
+      words: hot flashes; vasomotor symptoms; sudden waves of heat; wave of heat; heat rises to the face; surges of heat; rushes of heat; hot spells
       background: occasional
       complaint: hot flushes
     vaginal_bulge:
       name: Vaginal bulge
-      words: something coming down; lump in the vagina; bulge from the vagina; mass protruding from the vagina; sitting on a ball; vaginal fullness; vaginal protrusion; something falling out of the vagina
+      words: something coming down; lump in the vagina; bulge from the vagina; mass protruding from the vagina; sitting on a ball; vaginal fullness; vaginal protrusion; something falling out of the vagina; something slips out below; womb has dropped; ball in the vagina; bulge between the legs; insides falling out
       only: female
       complaint: a bulge in the vagina
     dyspareunia:
       name: Painful intercourse
-      words: dyspareunia; pain during sex; painful sex; pain with intercourse; discomfort during intercourse; sex is painful; pain during sexual activity
+      words: dyspareunia; pain during sex; painful sex; pain with intercourse; discomfort during intercourse; sex is painful; pain during sexual activity; hurts to make love; sex is uncomfortable; painful relations
       background: occasional
       complaint: pain during sex
     deep_dyspareunia:
       name: Deep dyspareunia
       under: dyspareunia
-      words: deep pain during sex; pain on deep penetration; deep pain with intercourse
+      words: deep pain during sex; pain on deep penetration; deep pain with intercourse; sex hurts deep inside; pain on deep thrusting
       only: female
     superficial_dyspareunia:
       name: Superficial dyspareunia
@@ -167,7 +167,7 @@ Periods and pelvis:
       only: female
     vaginal_discharge:
       name: Vaginal discharge
-      words: PV discharge; discharge from the vagina; leucorrhoea; abnormal discharge down below
+      words: PV discharge; discharge from the vagina; leucorrhoea; abnormal discharge down below; more discharge than usual; discharge on her underwear; discharge from the genital tract; discharge down there; needs panty liners; increased vaginal secretions
       background: occasional
       only: female
       complaint: vaginal discharge
@@ -179,12 +179,12 @@ Periods and pelvis:
     thin_grey_vaginal_discharge:
       name: Thin grey vaginal discharge
       under: vaginal_discharge
-      words: grey discharge; greyish-white discharge; thin white vaginal discharge; homogeneous discharge; off-white discharge; gray vaginal discharge
+      words: grey discharge; greyish-white discharge; thin white vaginal discharge; homogeneous discharge; off-white discharge; gray vaginal discharge; milky vaginal discharge; runny grey discharge
       only: female
     frothy_vaginal_discharge:
       name: Frothy vaginal discharge
       under: vaginal_discharge
-      words: frothy discharge; frothy yellow-green discharge; foamy vaginal discharge
+      words: frothy discharge; frothy yellow-green discharge; foamy vaginal discharge; bubbly discharge
       background: very rare
       only: female
     purulent_vaginal_discharge:
@@ -200,33 +200,33 @@ Periods and pelvis:
     offensive_vaginal_discharge:
       name: Offensive vaginal discharge
       under: vaginal_discharge
-      words: foul-smelling vaginal discharge; malodorous vaginal discharge; smelly vaginal discharge; vaginal odour
+      words: foul-smelling vaginal discharge; malodorous vaginal discharge; smelly vaginal discharge; vaginal odour; smell down below; smell from the vagina; bad intimate odour
       only: female
     fishy_vaginal_odour:
       name: Fishy vaginal odour
-      words: fishy smell; fishy odour; fishy-smelling discharge; fishy discharge
+      words: fishy smell; fishy odour; fishy-smelling discharge; fishy discharge; smell of rotten fish; odour like fish
       only: female
     vulval_itch:
       name: Vulval itch
-      words: vaginal itching; vulvar itching; pruritus vulvae; itchy vulva; vulvar pruritus; vaginal pruritus; vulvovaginal itching; itchy down below; genital itching; itchy vagina; itching of the private parts
+      words: vaginal itching; vulvar itching; pruritus vulvae; itchy vulva; vulvar pruritus; vaginal pruritus; vulvovaginal itching; itchy down below; genital itching; itchy vagina; itching of the private parts; itch down there; intimate itching; itchy labia; itch in the private area; perineal itching
       background: occasional
       only: female
       complaint: vulval itching
     vulval_pain:
       name: Vulval pain
-      words: vulvar pain; vulval soreness; vaginal soreness; vaginal burning; vulvar burning; vaginal irritation; vulvar irritation; vaginal pain; vulvar discomfort; labial pain
+      words: vulvar pain; vulval soreness; vaginal soreness; vaginal burning; vulvar burning; vaginal irritation; vulvar irritation; vaginal pain; vulvar discomfort; labial pain; irritation down there; sore down below; burning in the private area; raw vulva; burning in the intimate area
       background: occasional
       only: female
       complaint: a sore vulva
     vaginal_dryness:
       name: Vaginal dryness
-      words: dry vagina; lack of lubrication; vulvovaginal dryness; reduced lubrication
+      words: dry vagina; lack of lubrication; vulvovaginal dryness; reduced lubrication; dry down below; dry in the private area; sex feels like sandpaper; dryness during sex; intimate dryness; needs lubricant
       background: occasional
       only: female
       complaint: vaginal dryness
     vulval_lump:
       name: Vulval lump
-      words: vulvar mass; labial swelling; swollen labia; vulvar lump; labial lump; vulvar swelling; lump near the vaginal opening; labial mass
+      words: vulvar mass; labial swelling; swollen labia; vulvar lump; labial lump; vulvar swelling; lump near the vaginal opening; labial mass; swelling at the opening of the vagina; swelling at the vaginal entrance; lump down below
       only: female
       complaint: a lump on the vulva
   examination:
@@ -337,12 +337,12 @@ Genital sores and fertility:
   history:
     infertility:
       name: Infertility
-      words: unable to conceive; difficulty conceiving; cannot get pregnant; subfertility; trying to conceive without success; trouble getting pregnant; inability to conceive; difficulty getting pregnant; failure to conceive; has not been able to become pregnant; trying for a baby for years
+      words: unable to conceive; difficulty conceiving; cannot get pregnant; subfertility; trying to conceive without success; trouble getting pregnant; inability to conceive; difficulty getting pregnant; failure to conceive; has not been able to become pregnant; trying for a baby for years; trying for a baby; no baby after years of trying; cannot fall pregnant; childless despite trying; sterility
       background: occasional
       complaint: difficulty conceiving
     genital_ulcer:
       name: Genital ulcer
-      words: genital sore; penile ulcer; sore on the penis shaft; vulval ulcer; vulvar ulcer; genital ulceration; ulcer on the glans; labial ulcer; scrotal ulcer
+      words: genital sore; penile ulcer; sore on the penis shaft; vulval ulcer; vulvar ulcer; genital ulceration; ulcer on the glans; labial ulcer; scrotal ulcer; raw spots on the labia; sores on the private parts; wound on the penis; genital erosions; round sore on the penis; ulcer on the foreskin
       complaint: a genital sore
     painful_genital_ulcer:
       name: Painful genital ulcer
@@ -355,12 +355,12 @@ Genital sores and fertility:
       background: very rare
     genital_blisters:
       name: Genital blisters
-      words: genital vesicles; blisters on the penis; vulvar vesicles; blisters on the vulva; penile vesicles; blisters on the labia; vesicles on the labia; vesicles on the penile shaft
+      words: genital vesicles; blisters on the penis; vulvar vesicles; blisters on the vulva; penile vesicles; blisters on the labia; vesicles on the labia; vesicles on the penile shaft; blisters down below; blisters on the private parts; bubbles on the genitals; blisters on the foreskin
       background: very rare
       complaint: blisters on the genitals
     genital_warty_growths:
       name: Warty genital growths
-      words: genital bumps; cauliflower-like genital growths; fleshy genital papules; bumps on the penis; bumps on the vulva; perianal warty lesions; verrucous genital papules
+      words: genital bumps; cauliflower-like genital growths; fleshy genital papules; bumps on the penis; bumps on the vulva; perianal warty lesions; verrucous genital papules; fleshy growths on the shaft; growths on the labia; warts on the genitals; growths near the anus; skin tags on the vulva; condylomas
       complaint: small growths on the genitals
     genital_tingling:
       name: Genital tingling
@@ -387,28 +387,28 @@ Pregnancy and birth:
       only: female
     uterine_contractions:
       name: Uterine contractions
-      words: regular contractions; labour pains; uterine tightenings; painful contractions; contractions every few minutes
+      words: regular contractions; labour pains; uterine tightenings; painful contractions; contractions every few minutes; belly goes hard; bump tightens; tightenings; womb tightens; uterus in tone
       only: female
       complaint: contractions
     leaking_amniotic_fluid:
       name: Leaking amniotic fluid
-      words: waters broke; gush of fluid; leakage of fluid from the vagina; water broke; ruptured membranes; trickle of vaginal fluid; waters have gone; spontaneous rupture of membranes
+      words: waters broke; gush of fluid; leakage of fluid from the vagina; water broke; ruptured membranes; trickle of vaginal fluid; waters have gone; spontaneous rupture of membranes; water running down her legs; waters leaking; bag of waters burst; fluid soaked her underwear
       background: very rare
       only: female
       complaint: fluid leaking from the vagina
     bloody_show:
       name: Bloody show
-      words: mucus plug; lost the mucus plug; blood-tinged mucus plug
+      words: mucus plug; lost the mucus plug; blood-tinged mucus plug; pink jelly; jelly-like show
       background: very rare
       only: female
     reduced_fetal_movements:
       name: Reduced fetal movements
-      words: baby moving less; decreased fetal movement; cannot feel the baby move; absent fetal movements; fewer kicks
+      words: baby moving less; decreased fetal movement; cannot feel the baby move; absent fetal movements; fewer kicks; baby has gone quiet; baby is not kicking; baby stopped moving; baby less active
       only: female
       complaint: fewer movements of the baby
     passing_pregnancy_tissue:
       name: Passing pregnancy tissue
-      words: passed tissue; passage of products of conception; passing clots and tissue; tissue from the vagina
+      words: passed tissue; passage of products of conception; passing clots and tissue; tissue from the vagina; passed a greyish piece; passed fleshy pieces; passed a sac
       background: very rare
       only: female
     passing_grape_like_tissue:
@@ -418,12 +418,12 @@ Pregnancy and birth:
       only: female
     loss_of_pregnancy_symptoms:
       name: Loss of pregnancy symptoms
-      words: no longer feels pregnant; pregnancy symptoms have gone
+      words: no longer feels pregnant; pregnancy symptoms have gone; morning sickness stopped; breasts no longer sore
       background: very rare
       only: female
     offensive_lochia:
       name: Offensive lochia
-      words: foul-smelling lochia; malodorous lochia; purulent lochia
+      words: foul-smelling lochia; malodorous lochia; purulent lochia; blood loss has turned smelly
       background: very rare
       only: female
     itchy_palms_and_soles:
@@ -447,7 +447,7 @@ Pregnancy and birth:
       only: female
     woody_uterus:
       name: Tense hard uterus
-      words: woody uterus; rigid uterus; hypertonic uterus; firm tender uterus
+      words: woody uterus; rigid uterus; hypertonic uterus; firm tender uterus; bump is hard; womb hard as wood
       background: very rare
       only: female
     atonic_uterus:
@@ -479,7 +479,7 @@ Breast:
   history:
     breast_lump:
       name: Breast lump
-      words: breast mass; lump in the breast tissue; breast nodule; palpable breast mass; lump in the left breast; lump in the right breast; mass in the upper outer quadrant
+      words: breast mass; lump in the breast tissue; breast nodule; palpable breast mass; lump in the left breast; lump in the right breast; mass in the upper outer quadrant; marble in the breast; knot in the breast; pea in the breast; thickening in the breast; hardening in the breast; ball in the breast; induration of the breast; lump in the mammary gland
       complaint: a breast lump
     painless_breast_lump:
       name: Painless breast lump
@@ -497,11 +497,11 @@ Breast:
       background: occasional
     lumpy_breasts:
       name: Lumpy breasts
-      words: breast nodularity; nodular breasts; rope-like breast tissue; multiple breast lumps; breast lumpiness
+      words: breast nodularity; nodular breasts; rope-like breast tissue; multiple breast lumps; breast lumpiness; knobbly breasts; grainy breasts; bumpy breasts
       background: occasional
     breast_swelling:
       name: Breast swelling
-      words: swollen breast; engorged breasts; breast fullness; breast engorgement
+      words: swollen breast; engorged breasts; breast fullness; breast engorgement; bra is tight; heavy breasts; breast got bigger; fuller breasts
       complaint: a swollen breast
     breast_redness:
       name: Breast redness
@@ -509,12 +509,12 @@ Breast:
       complaint: a red breast
     nipple_discharge:
       name: Nipple discharge
-      words: discharge from the nipple; leaking nipple; fluid from the nipple
+      words: discharge from the nipple; leaking nipple; fluid from the nipple; stains on the bra; nipple oozes; wet patch in the bra
       complaint: discharge from a nipple
     bloody_nipple_discharge:
       name: Bloody nipple discharge
       under: nipple_discharge
-      words: blood from the nipple; blood-stained nipple discharge; serosanguineous nipple discharge; bleeding nipple
+      words: blood from the nipple; blood-stained nipple discharge; serosanguineous nipple discharge; bleeding nipple; blood spots inside her bra; blood stains on the bra; brown nipple discharge; rusty nipple discharge
       background: very rare
     green_nipple_discharge:
       name: Green nipple discharge
@@ -523,7 +523,7 @@ Breast:
       background: very rare
     nipple_retraction:
       name: Nipple retraction
-      words: inverted nipple; nipple inversion; nipple pulled in; retracted nipple
+      words: inverted nipple; nipple inversion; nipple pulled in; retracted nipple; nipple turned inward; sunken nipple; nipple drawn in; nipple has gone in
     nipple_eczema:
       name: Scaly nipple
       words: nipple eczema; crusted nipple; itchy nipple; nipple rash; nipple ulceration; flaky nipple
@@ -541,7 +541,7 @@ Breast:
     mobile_breast_lump:
       name: Mobile breast lump
       under: breast_lump
-      words: rubbery breast lump; mobile breast mass; smooth breast lump; well-circumscribed breast mass; breast mouse
+      words: rubbery breast lump; mobile breast mass; smooth breast lump; well-circumscribed breast mass; breast mouse; slips away from the fingers; breast lump moves
     fluctuant_breast_lump:
       name: Fluctuant breast lump
       under: breast_lump
@@ -549,7 +549,7 @@ Breast:
       background: very rare
     breast_skin_dimpling:
       name: Breast skin dimpling
-      words: skin tethering; skin dimpling; puckering of the breast; skin retraction
+      words: skin tethering; skin dimpling; puckering of the breast; skin retraction; dent in the breast; breast skin pulled in
       background: very rare
     peau_d_orange:
       name: Peau d'orange

@@ -4,27 +4,27 @@ Urine and kidneys:
   history:
     dysuria:
       name: Painful urination
-      words: dysuria; burning on urination; burning micturition; pain on passing urine; stinging when peeing; burns when urinating; pain when urinating; hurts to pee; burning when passing urine; discomfort on urination; pain on voiding; burning when peeing; painful micturition; burning with urination; pain with urination; stings to wee; urinary burning
+      words: dysuria; burning on urination; burning micturition; pain on passing urine; stinging when peeing; burns when urinating; pain when urinating; hurts to pee; burning when passing urine; discomfort on urination; pain on voiding; burning when peeing; painful micturition; burning with urination; pain with urination; stings to wee; urinary burning; peeing razor blades; cutting on urination; burning at the end of urination; scalding urine
       background: occasional
       complaint: pain on passing urine
     urinary_frequency:
       name: Urinary frequency
-      words: frequent urination; passing urine more often; urinating frequently; frequency of micturition; peeing often; increased frequency of urination; frequent trips to the bathroom; urinating more often; frequent voiding; passing urine frequently; peeing a lot; weeing more often; needs to urinate all the time; needing to go frequently; going to the toilet more often; pees more than before; needs the toilet more often; pees every hour; runs to pee; goes to the bathroom many times; urinates many times
+      words: frequent urination; passing urine more often; urinating frequently; frequency of micturition; peeing often; increased frequency of urination; frequent trips to the bathroom; urinating more often; frequent voiding; passing urine frequently; peeing a lot; weeing more often; needs to urinate all the time; needing to go frequently; going to the toilet more often; pees more than before; needs the toilet more often; pees every hour; runs to pee; goes to the bathroom many times; urinates many times; running to the toilet to pee; has to go every half hour; goes every hour; urinates many times a day; urinates times daily; pees more; small amounts of urine often; pollakiuria; always in the toilet to urinate; only a few drops come; constantly needs to pee; urinates in small portions; goes more often than before
       background: occasional
       complaint: a need to pass urine often
     urinary_urgency:
       name: Urinary urgency
-      words: urgent need to urinate; sudden urge to urinate; urgency of micturition; rushes to pass urine; cannot hold urine; frequency and urgency; strong urge to pee; urge to void; needing to go urgently
+      words: urgent need to urinate; sudden urge to urinate; urgency of micturition; rushes to pass urine; cannot hold urine; frequency and urgency; strong urge to pee; urge to void; needing to go urgently; must go at once; keeps feeling he needs to wee; constant urge to urinate; badly wants to urinate; desperate to pee; bursting to pee; imperative urges; key in the door; false urges to urinate
       background: occasional
       complaint: an urgent need to pass urine
     nocturia:
       name: Nocturia
-      words: gets up at night to urinate; passing urine at night; wakes to pee; night-time urination; urinating at night; wakes up to urinate; gets up at night to pass urine; nocturnal urination; gets up to urinate
+      words: gets up at night to urinate; passing urine at night; wakes to pee; night-time urination; urinating at night; wakes up to urinate; gets up at night to pass urine; nocturnal urination; gets up to urinate; gets up at night for the bathroom; up at night for the toilet; up twice at night; gets up times a night; night trips to the toilet; up three times a night; visits the toilet at night
       background: common
       complaint: a need to pass urine at night
     haematuria:
       name: Blood in the urine
-      words: haematuria; bloody urine; red urine; pink urine; gross haematuria; visible haematuria; peeing blood; macroscopic haematuria; blood-tinged urine; frank haematuria; blood when urinating; passing blood in the urine; blood-stained urine; blood in the pee
+      words: haematuria; bloody urine; red urine; pink urine; gross haematuria; visible haematuria; peeing blood; macroscopic haematuria; blood-tinged urine; frank haematuria; blood when urinating; passing blood in the urine; blood-stained urine; blood in the pee; urine the colour of wine; urine like meat washings; toilet water was red after peeing; urine turned red
       complaint: blood in the urine
     painless_haematuria:
       name: Painless haematuria
@@ -44,18 +44,18 @@ Urine and kidneys:
     cola_coloured_urine:
       name: Cola-coloured urine
       under: dark_urine
-      words: tea-coloured urine; smoky urine; coke-coloured urine; rusty urine; reddish-brown urine; urine like cola
+      words: tea-coloured urine; smoky urine; coke-coloured urine; rusty urine; reddish-brown urine; urine like cola; urine looks like tea; urine like coffee
       background: very rare
     frothy_urine:
       name: Frothy urine
-      words: foamy urine; bubbly urine; foam in the urine
+      words: foamy urine; bubbly urine; foam in the urine; bubbles in the toilet; urine foams like beer; bubbles in the potty
       complaint: frothy urine
     cloudy_urine:
       name: Cloudy urine
-      words: turbid urine; murky urine; milky urine
+      words: turbid urine; murky urine; milky urine; water looks milky; pus in the urine; sediment in the urine; hazy urine; muddy urine
     foul_smelling_urine:
       name: Foul-smelling urine
-      words: smelly urine; offensive urine; malodorous urine; strong-smelling urine; urine smells bad
+      words: smelly urine; offensive urine; malodorous urine; strong-smelling urine; urine smells; urine stinks; urine odour; pungent urine; fishy urine
     pneumaturia:
       name: Air in the urine
       words: pneumaturia; passing gas in the urine; faecaluria; faeces in urine
@@ -66,58 +66,58 @@ Urine and kidneys:
       complaint: little urine
     urinary_retention:
       name: Urinary retention
-      words: unable to pass urine; cannot urinate; inability to void; unable to urinate; cannot pee; retention of urine; unable to void; inability to urinate; has not urinated; has not passed urine
+      words: unable to pass urine; cannot urinate; inability to void; unable to urinate; cannot pee; retention of urine; unable to void; inability to urinate; has not urinated; has not passed urine; no urine comes out; cannot empty the bladder at all; urine is blocked
       complaint: inability to pass urine
     voiding_difficulty:
       name: Voiding difficulty
-      words: difficulty urinating; difficulty passing urine; trouble urinating; trouble peeing; lower urinary tract symptoms; LUTS; obstructive urinary symptoms
+      words: difficulty urinating; difficulty passing urine; trouble urinating; trouble peeing; lower urinary tract symptoms; LUTS; obstructive urinary symptoms; takes ages to pee; takes longer to empty the bladder; slow urination; waterworks trouble; problems with urination; takes a long time to urinate
       background: occasional
       complaint: difficulty passing urine
     urinary_hesitancy:
       name: Urinary hesitancy
       under: voiding_difficulty
-      words: hesitancy; difficulty starting urination; trouble starting the stream; difficulty initiating urination; waits for the flow to start; slow to start urinating; has to wait to start urinating
+      words: hesitancy; difficulty starting urination; trouble starting the stream; difficulty initiating urination; waits for the flow to start; slow to start urinating; has to wait to start urinating; stands a long while before urine comes; waits before anything comes; delay in starting urine; stands at the toilet waiting; hard to start the flow
       background: occasional
     weak_urinary_stream:
       name: Weak urinary stream
       under: voiding_difficulty
-      words: poor stream; weak stream; slow urine flow; poor urine flow; reduced force of stream; thin stream; decreased urinary stream; weak urine flow; slow urinary stream
+      words: poor stream; weak stream; slow urine flow; poor urine flow; reduced force of stream; thin stream; decreased urinary stream; weak urine flow; slow urinary stream; flow is thin; flow is weak; flow is poor; stream is a trickle; weak jet; thin jet; sluggish stream; slow stream; stream has lost its force
       background: occasional
       complaint: a weak stream
     intermittent_urinary_stream:
       name: Intermittent urinary stream
       under: voiding_difficulty
-      words: stream stops and starts; interrupted stream; intermittency; stop-start flow
+      words: stream stops and starts; interrupted stream; intermittency; stop-start flow; urine comes in spurts; urine stops midstream; flow cuts off
     straining_to_urinate:
       name: Straining to urinate
       under: voiding_difficulty
       words: straining to void; strains to pass urine; pushes to urinate; strain to start
     spraying_urinary_stream:
       name: Spraying urinary stream
-      words: split stream; spraying of urine; forked stream
+      words: split stream; spraying of urine; forked stream; jet splits in two; stream sprays; double stream
       background: very rare
     terminal_dribbling:
       name: Terminal dribbling
-      words: post-void dribbling; dribbling after urination; post-micturition dribble; dribbles at the end; dribbling of urine; dribbles afterwards; urinary dribbling
+      words: post-void dribbling; dribbling after urination; post-micturition dribble; dribbles at the end; dribbling of urine; dribbles afterwards; urinary dribbling; drops wet his trousers; drips after peeing; drips after he has finished; after-dribble
       background: occasional
     incomplete_bladder_emptying:
       name: Incomplete bladder emptying
-      words: bladder does not feel empty; incomplete voiding; incomplete emptying; double voiding; bladder still feels full; incomplete evacuation of the bladder
+      words: bladder does not feel empty; incomplete voiding; incomplete emptying; double voiding; bladder still feels full; incomplete evacuation of the bladder; feels some urine is left; never empties the bladder fully; has to go again straight after; residual urine feeling; cannot empty the bladder completely
       background: occasional
     urinary_incontinence:
       name: Urinary incontinence
-      words: leaking urine; incontinent of urine; loss of bladder control; urine leakage; wets herself; wets himself; involuntary loss of urine; urinary accidents; bladder incontinence
+      words: leaking urine; incontinent of urine; loss of bladder control; urine leakage; wets herself; wets himself; involuntary loss of urine; urinary accidents; bladder incontinence; urine escapes; wet underwear; wears pads for urine; cannot control urine; loses urine; wets her pants; weak bladder
       background: occasional
       complaint: leaking of urine
     stress_leakage:
       name: Leaking urine on exertion
       under: urinary_incontinence
-      words: leaks when coughing; leaks when sneezing; leaks urine when laughing; urine leakage with exercise; leaks on lifting; loses urine when coughing; leaks urine when jumping; urine leaks with sneezing; leaks urine on exertion
+      words: leaks when coughing; leaks when sneezing; leaks urine when laughing; urine leakage with exercise; leaks on lifting; loses urine when coughing; leaks urine when jumping; urine leaks with sneezing; leaks urine on exertion; urine escapes when she laughs; urine escapes when she sneezes; spurts of urine on coughing; wets herself when coughing; wets herself laughing; pees when sneezing; leaks on the trampoline; leaks when running
       background: occasional
     urge_leakage:
       name: Leaking urine with urgency
       under: urinary_incontinence
-      words: cannot reach the toilet in time; leaks before reaching the toilet; does not make it to the bathroom; leaks on the way to the toilet; leaks urine after a sudden urge
+      words: cannot reach the toilet in time; leaks before reaching the toilet; does not make it to the bathroom; leaks on the way to the toilet; leaks urine after a sudden urge; did not make it in time; wets herself on the way; accidents before reaching the toilet
       background: occasional
     continuous_urine_leakage:
       name: Continuous urine leakage
@@ -130,13 +130,13 @@ Urine and kidneys:
       complaint: bedwetting
     flank_pain:
       name: Flank pain
-      words: loin pain; pain in the side; kidney pain; renal angle pain; flank discomfort; loin ache; costovertebral pain; pain in the loin; pain over the kidney
+      words: loin pain; pain in the side; kidney pain; renal angle pain; flank discomfort; loin ache; costovertebral pain; pain in the loin; pain over the kidney; dragging in the flanks; pain in the back below the ribs; going to the flank; side of the back pain; heaviness in the loin
       background: occasional
       complaint: pain in the flank
     loin_to_groin_pain:
       name: Loin to groin pain
       under: flank_pain
-      words: radiates to the groin; flank pain radiating to the groin; radiating to the testicle; spreads to the groin; radiates to the labia; radiates to the scrotum
+      words: radiates to the groin; flank pain radiating to the groin; radiating to the testicle; spreads to the groin; radiates to the labia; radiates to the scrotum; shoots down to the testicle; shoots to the groin; radiates to the genitals; loin to groin
       complaint: pain from the loin to the groin
     writhing_in_pain:
       name: Writhing in pain
@@ -149,11 +149,11 @@ Urine and kidneys:
       complaint: pain over the bladder
     pain_with_full_bladder:
       name: Pain as the bladder fills
-      words: pain relieved by voiding; pain with a full bladder; pain worse as the bladder fills
+      words: pain relieved by voiding; pain with a full bladder; pain worse as the bladder fills; builds as the bladder fills
       background: very rare
     perineal_pain:
       name: Perineal pain
-      words: pain in the perineum; perineal discomfort; pain between the scrotum and anus; pain behind the scrotum
+      words: pain in the perineum; perineal discomfort; pain between the scrotum and anus; pain behind the scrotum; ache behind the balls; pain between the legs; pain between scrotum and back passage; like sitting on a golf ball; heaviness in the perineum
       complaint: pain in the perineum
     urethral_discharge:
       name: Urethral discharge
@@ -162,16 +162,16 @@ Urine and kidneys:
     purulent_urethral_discharge:
       name: Purulent urethral discharge
       under: urethral_discharge
-      words: pus from the penis; yellow penile discharge; green penile discharge; purulent penile discharge; thick urethral discharge; yellow urethral discharge
+      words: pus from the penis; yellow penile discharge; green penile discharge; purulent penile discharge; thick urethral discharge; yellow urethral discharge; matter drips from the penis; creamy penile discharge; pus from the urethra; yellow-green drip from the penis
       background: very rare
     clear_urethral_discharge:
       name: Clear urethral discharge
       under: urethral_discharge
-      words: watery penile discharge; mucoid urethral discharge; clear penile discharge; watery urethral discharge
+      words: watery penile discharge; mucoid urethral discharge; clear penile discharge; watery urethral discharge; clear drop at the tip; morning drop; clear fluid from the penis; mucus from the urethra
       background: very rare
     urethral_itch:
       name: Urethral itch
-      words: urethral irritation; itching inside the penis; urethral discomfort
+      words: urethral irritation; itching inside the penis; urethral discomfort; tickle in the urethra; tickle in the pipe; tingling in the urethra
   examination:
     flank_tenderness:
       name: Flank tenderness
@@ -196,12 +196,12 @@ Male genitals:
   history:
     testicular_pain:
       name: Testicular pain
-      words: scrotal pain; pain in the testicle; sore testicle; testis pain; pain in the scrotum; testicular ache; orchialgia; scrotal discomfort; testicular discomfort; painful testicle; pain in the testis; hemiscrotal pain; aching testicle
+      words: scrotal pain; pain in the testicle; sore testicle; testis pain; pain in the scrotum; testicular ache; orchialgia; scrotal discomfort; testicular discomfort; painful testicle; pain in the testis; hemiscrotal pain; aching testicle; ball is sore; pain in his nuts
       only: male
       complaint: pain in a testicle
     scrotal_swelling:
       name: Scrotal swelling
-      words: swollen testicle; testicular swelling; swollen scrotum; enlarged testicle; enlarged scrotum; swollen testis; scrotal enlargement; scrotal oedema; swollen hemiscrotum
+      words: swollen testicle; testicular swelling; swollen scrotum; enlarged testicle; enlarged scrotum; swollen testis; scrotal enlargement; scrotal oedema; swollen hemiscrotum; swollen balls; swollen sac; one testicle bigger than the other
       only: male
       complaint: a swollen scrotum
     painless_scrotal_swelling:
@@ -234,7 +234,7 @@ Male genitals:
       complaint: a swollen penis
     tight_foreskin:
       name: Tight foreskin
-      words: cannot retract the foreskin; non-retractile foreskin; foreskin will not pull back; ballooning of the foreskin; unable to retract foreskin
+      words: cannot retract the foreskin; non-retractile foreskin; foreskin will not pull back; ballooning of the foreskin; unable to retract foreskin; foreskin is hard to pull back; narrow foreskin; skin of the penis will not go back
       only: male
       complaint: a tight foreskin
     penile_curvature:
@@ -261,7 +261,7 @@ Male genitals:
       only: male
     erectile_dysfunction:
       name: Difficulty with erections
-      words: erectile dysfunction; impotence; cannot get an erection; cannot maintain an erection; erection problems; weak erections; difficulty achieving an erection; difficulty maintaining an erection; poor erections
+      words: erectile dysfunction; impotence; cannot get an erection; cannot maintain an erection; erection problems; weak erections; difficulty achieving an erection; difficulty maintaining an erection; poor erections; cannot stay hard; cannot get hard; cannot get it up; loses his erection; erection fades; goes soft during sex; potency problems; reduced potency; bedroom problems; cannot perform sexually; soft erections
       background: common
       only: male
       complaint: difficulty with erections
@@ -280,7 +280,7 @@ Male genitals:
       only: male
     blood_in_semen:
       name: Blood in semen
-      words: haematospermia; bloody ejaculate; blood in the ejaculate
+      words: haematospermia; bloody ejaculate; blood in the ejaculate; blood in the sperm; brown semen
       background: very rare
       only: male
       complaint: blood in the semen
@@ -337,12 +337,12 @@ Male genitals:
       only: male
     bag_of_worms:
       name: Bag of worms in the scrotum
-      words: bag of worms; dilated scrotal veins; tortuous veins above the testis
+      words: bag of worms; dilated scrotal veins; tortuous veins above the testis; swollen veins in the sac; veins in the scrotum; soft cords above the testicle; lumpy cords
       only: male
     hard_testicular_mass:
       name: Hard testicular mass
       under: scrotal_lump
-      words: firm testicular mass; hard lump on the testicle; firm testicular nodule; solid testicular mass
+      words: firm testicular mass; hard lump on the testicle; firm testicular nodule; solid testicular mass; testicle is hard; stony testicle
       background: very rare
       only: male
     lump_separate_from_testis:
@@ -357,11 +357,11 @@ Male genitals:
       only: male
     red_glans:
       name: Red glans
-      words: inflamed glans; red foreskin; erythema of the glans; redness of the head of the penis
+      words: inflamed glans; red foreskin; erythema of the glans; redness of the head of the penis; red tip of the penis; red spots on the glans; rash on the glans
       only: male
     subpreputial_discharge:
       name: Discharge under the foreskin
-      words: smelly discharge under the foreskin; subpreputial discharge
+      words: smelly discharge under the foreskin; subpreputial discharge; white stuff under the foreskin; smegma; pus under the foreskin
       only: male
     trapped_foreskin:
       name: Trapped foreskin
