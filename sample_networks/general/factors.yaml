@@ -196,7 +196,7 @@ Work, sport and living:
     ages: 25-110
   dust_exposure:
     name: Occupational dust exposure
-    words: coal miner; silica; sandblasting; stonemason; quarry worker; wood dust; baker; foundry; stone cutter; cut stone; miner; mining; cotton mill; flour dust; cement dust; dusty job; sawmill; tunnelling
+    words: coal miner; silica; sandblasting; stonemason; quarry worker; wood dust; baker; foundry; stone cutter; miner; mining; cotton mill; flour dust; cement dust; dusty job; sawmill; tunnelling
     share: 3%
     ages: 18-110
   chemical_exposure:
@@ -529,7 +529,7 @@ Past illnesses:
     share: 12%
   previous_peptic_ulcer:
     name: Previous peptic ulcer
-    words: history of stomach ulcer; history of H. pylori; ulcer disease; history of ulcers; previous duodenal ulcer; history of gastritis; Helicobacter; previous bleeding ulcer; history of PUD
+    words: history of stomach ulcer; history of H. pylori; ulcer disease; previous duodenal ulcer; history of gastritis; Helicobacter; previous bleeding ulcer; history of PUD
     share: 3%
     ages: 12-110
   inflammatory_bowel_disease:
@@ -783,7 +783,7 @@ Operations and devices:
     share: 0.5%
   radiotherapy:
     name: Radiotherapy
-    words: radiation therapy; irradiation; radiation exposure; radioiodine treatment; radiation to the chest; radiation treatment; brachytherapy; chemoradiation
+    words: radiation therapy; irradiation; radiation exposure; radioiodine treatment; radiation treatment; brachytherapy; chemoradiation
     share: 2%
 Medicines:
   new_medication:
