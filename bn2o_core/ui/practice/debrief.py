@@ -105,6 +105,9 @@ class _Review:
         if own < _EVEN:
             return f"{led}, but the case was far from settled."
         if choice == self.encounter.disease:
+            is_urgent = self.encounter.network.details.of_disease(choice).urgent
+            if is_urgent and verdict.usual_test:
+                return f"{led}, but it is urgent and you did not confirm it."
             return f"{led}: a sound choice."
         return f"{led}: a sound choice, but this patient's answers were misleading."
 

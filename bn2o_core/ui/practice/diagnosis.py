@@ -28,9 +28,11 @@ def diagnosis(visit: Visit, encounter: Encounter, sitting: Sitting) -> tuple[Nod
     def set_confidence(place: int, text: str) -> None:
         actions.set_confidence(visit, place, _percent(text))
 
+    jumps = visit.part(actions.Desk).jumps
+    revealed = {"data_reveal": str(jumps)} if jumps else {}
     section = tag(
         "section.diagnosis",
-        tag("h4", "Your diagnosis: up to three, the likeliest first"),
+        tag("h4", "Your diagnosis: up to three, the likeliest first", **revealed),
         tag("section", *_offered(visit, encounter, sitting, picker)),
         tag("section", *_chosen(sitting, Words(network), picker)),
         button("link", "next", "", "Skip this patient"),

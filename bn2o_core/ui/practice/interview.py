@@ -43,14 +43,24 @@ def interview(visit: Visit, encounter: Encounter, sitting: Sitting) -> tuple[Nod
     def show_topic(topic: str) -> None:
         desk.topic = topic
 
+    def jump(_: str) -> None:
+        desk.jumps += 1
+
+    revealed = {} if desk.jumps else {"data_reveal": sitting.code}
     stage = tag(
         "div.stage",
-        tag("section.opening", tag("p.note", encounter.sentence, data_reveal=sitting.code)),
+        tag("section.opening", tag("p.note", encounter.sentence, **revealed)),
         tag("section.asking", *room.questions(desk), room.latest()),
         tag("section.answers", *room.answers()),
         choosing,
     )
-    return stage, {**room.picker.actions, **own, "kind": show_kind, "topic": show_topic}
+    return stage, {
+        **room.picker.actions,
+        **own,
+        "kind": show_kind,
+        "topic": show_topic,
+        "jump": jump,
+    }
 
 
 @dataclass
@@ -86,7 +96,8 @@ class _Room:
         said: list[Node | str] = []
         for question in self.asked[-1:]:
             said = [f"{question.name}: ", reply_node(self.encounter, question)]
-        return tag("p.latest", *said, role="status")
+        onward = button("", "jump", "", "Diagnose ↓", aria_label="Go to your diagnosis")
+        return tag("div.latest", tag("p", *said, role="status"), onward)
 
     def questions(self, desk: Desk) -> Iterator[Node]:
         if len(self.asked) >= MAX_ASKED:
@@ -163,7 +174,7 @@ class _Room:
     def _described(self, subject: str) -> list[Node | str]:
         network = self.encounter.network
         question, name = menu_of(network).by_subject[subject], network.name_of(subject)
-        part = f", for {name}" if subject != question.id and name != question.name else ""
+        part = f" ({name})" if subject != question.id and name != question.name else ""
         note = f"cost {question.cost:g}" if menu_of(network).has_costs else ""
         if not self.encounter.unsettled(question, self.known):
             note = "known: " + (

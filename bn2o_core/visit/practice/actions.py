@@ -46,6 +46,8 @@ class Desk:
     topic: str = ""
     set_size: int = 5
     wants_record: bool = False
+    jumps: int = 0
+    """How often the student has asked to be taken to the diagnosis of this patient."""
 
 
 def call_of(visit: Visit) -> Call | None:
@@ -120,7 +122,7 @@ def next_patient(visit: Visit, random: np.random.Generator | None = None) -> Non
 
 def _open(visit: Visit, call: Call) -> None:
     desk = visit.part(Desk)
-    visit.practice, desk.kind, desk.topic = call.code, HISTORY, ""
+    visit.practice, desk.kind, desk.topic, desk.jumps = call.code, HISTORY, "", 0
 
 
 def ask(visit: Visit, question_id: str) -> None:

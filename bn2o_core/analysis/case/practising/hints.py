@@ -30,10 +30,13 @@ def typical_subjects(encounter: Encounter, disease: str) -> dict[str, float]:
     }
 
 
-def questions_about(encounter: Encounter, diseases: list[str]) -> list[Question]:
+def questions_about(
+    encounter: Encounter, diseases: list[str], least: float = 0.0
+) -> list[Question]:
     """Those on a typical finding of one of these diseases, or on a risk factor for it."""
     network, by_subject = encounter.network, menu_of(encounter.network).by_subject
-    subjects = [s for disease in diseases for s in typical_subjects(encounter, disease)]
+    typical = (typical_subjects(encounter, disease) for disease in diseases)
+    subjects = [subject for table in typical for subject in table if table[subject] >= least]
     subjects += [f.id for f in network.factors if any(f.odds.get(d, 1) > 1.5 for d in diseases)]
     return list(dict.fromkeys(by_subject[s] for s in subjects if s in by_subject))
 

@@ -3,6 +3,8 @@
 import re
 from collections import defaultdict
 from dataclasses import dataclass
+from functools import cached_property
+from statistics import median
 from typing import NamedTuple
 
 from bn2o_core.analysis.case.practising.tree import tree_of
@@ -37,6 +39,13 @@ class Menu:
     questions: tuple[Question, ...]
     by_subject: dict[str, Question]
     has_costs: bool
+
+    @cached_property
+    def modest_cost(self) -> float:
+        """That of the median test. One that costs more is dear."""
+        return median(
+            [question.cost for question in self.questions if question.kind == TEST] or [0]
+        )
 
 
 @kept_with_argument

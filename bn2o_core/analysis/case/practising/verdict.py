@@ -16,6 +16,8 @@ SETTLED = 0.95
 STILL_OPEN = 0.02
 _STILL_OPEN_OUTSIDE = 0.05
 _DECISIVE_RISE = 0.15
+# A question on a rarer finding would have helped only by luck.
+_OFTEN = 0.45
 _BEYOND_DOUBT = 0.99
 # A cheaper question is named if it brings this share of the best one's rise.
 _NEARLY = 0.8
@@ -47,7 +49,7 @@ class Verdict(NamedTuple):
     usual_test: str | None
     """The finding that confirms the true disease, if it was not looked for."""
     needless: list[Question]
-    """Tests of other diseases, ordered once a disease that is not urgent was beyond doubt."""
+    """Dear tests of other diseases, ordered once a disease that is not urgent was beyond doubt."""
 
 
 def verdict_on(encounter: Encounter, asked: Sequence[Question], first_choice: str) -> Verdict:
@@ -74,11 +76,8 @@ def _needless(encounter: Encounter, steps: list[Step]) -> list[Question]:
         is_clear = earlier.belief[network.disease_positions[encounter.disease]] >= _BEYOND_DOUBT
         is_relevant = typical_subjects(encounter, encounter.disease).keys() & step.question.subjects
         is_usual = about.settled_by in step.question.subjects
-        if (
-            is_clear
-            and step.question.kind == TEST
-            and not (is_relevant or is_usual or about.urgent)
-        ):
+        is_dear = step.question.kind == TEST and step.question.cost > menu_of(network).modest_cost
+        if is_clear and is_dear and not (is_relevant or is_usual or about.urgent):
             found.append(step.question)
     return found
 
@@ -93,19 +92,20 @@ def _decisive(encounter: Encounter, known: Known, belief: Floats, choice: str) -
     truth = encounter.network.disease_positions[encounter.disease]
     before = belief[truth]
     rivals = [encounter.disease, choice, *likeliest(encounter, belief, 3)]
-    unasked = [q for q in questions_about(encounter, rivals) if encounter.unsettled(q, known)]
+    unasked = [
+        q for q in questions_about(encounter, rivals, _OFTEN) if encounter.unsettled(q, known)
+    ]
     steps = [_step(encounter, question, known) for question in unasked]
     best = max((step.belief[truth] for step in steps), default=0.0)
     least = before + max(_DECISIVE_RISE, _NEARLY * (best - before))
     good = [step for step in steps if step.belief[truth] >= least]
 
     usual, menu = _usual_test(encounter, known, encounter.disease), menu_of(encounter.network)
-    modest = np.median([q.cost for q in menu.questions if q.kind == TEST] or [0])
 
     def merit(step: Step) -> tuple[bool, float, float]:
         """The usual test leads unless it is dear. Asking and examining count as equally cheap."""
         cost = step.question.cost if step.question.kind == TEST else 0.0
-        return usual in step.reply and cost <= modest, -cost, step.belief[truth]
+        return usual in step.reply and cost <= menu.modest_cost, -cost, step.belief[truth]
 
     return max(good, key=merit, default=None)
 
