@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import pairwise
 
 from bn2o_core.analysis.case.practising.encounter import Encounter
 from bn2o_core.analysis.case.practising.hints import likeliest, typical_subjects
@@ -23,7 +22,6 @@ _LEADERS = 4
 _UNASKED = 10
 _TINY = 0.001
 _EVEN = 0.5
-_LARGE_RISE = 0.2
 
 
 def debrief(visit: Visit, encounter: Encounter, sitting: Sitting) -> tuple[Node, Actions]:
@@ -77,6 +75,7 @@ class _Review:
             kind, outcome = "right", "✓ Right"
         elif truth in named:
             kind, outcome = "near", f"△ Your {('second', 'third')[named.index(truth) - 1]} choice"
+        is_missed = truth != named[0] and self.encounter.network.details.of_disease(truth).urgent
         used = spent(self.encounter.network, [step.question for step in self.verdict.steps])
         said = (
             f"You said {self.words.disease(named[0])}, {self.sitting.guesses[0].confidence}% sure"
@@ -84,6 +83,7 @@ class _Review:
         return tag(
             f"section.verdict.{kind}",
             tag("h3", f"{outcome}. The patient has {self.words.disease(truth)}."),
+            tag("b", "It is urgent, and it was not your first choice.") if is_missed else None,
             tag("p", f"{said}, after {used}. {self._reasoning(named[0])}"),
             role="status",
             data_reveal="verdict",
@@ -105,11 +105,18 @@ class _Review:
         if own < _EVEN:
             return f"{led}, but the case was far from settled."
         if choice == self.encounter.disease:
-            is_urgent = self.encounter.network.details.of_disease(choice).urgent
-            if is_urgent and verdict.usual_test:
-                return f"{led}, but it is urgent and you did not confirm it."
+            if self._wants_confirming():
+                return f"{led}, but you did not look for {self._sought(verdict.usual_test or '')}."
             return f"{led}: a sound choice."
         return f"{led}: a sound choice, but this patient's answers were misleading."
+
+    def _wants_confirming(self) -> bool:
+        """A dear test is not expected for a disease that can wait."""
+        network, finding = self.encounter.network, self.verdict.usual_test
+        if not finding:
+            return False
+        is_modest = menu_of(network).by_subject[finding].cost <= menu_of(network).modest_cost
+        return is_modest or network.details.of_disease(self.encounter.disease).urgent
 
     def lessons(self) -> Iterator[Node]:
         if step := self.verdict.decisive:
@@ -121,11 +128,11 @@ class _Review:
                 f"The answer, “{reply}”, would have taken {self.words.disease(truth)} from "
                 f"{self.chance(self.of(truth))} to {self.chance(self.of(truth, step.belief))}.",
             )
-        if self.sitting.guesses[0].disease != self.encounter.disease:
-            yield from self._overlooked()
-        if needless := self.verdict.needless:
-            names = "; ".join(question.name for question in needless)
-            yield tag("p", tag("b", "Ordered when the answer was already clear: "), f"{names}.")
+        if (clue := self.verdict.clue) and self.sitting.guesses[
+            0
+        ].disease != self.encounter.disease:
+            answer = f"{question_name(clue)}: {reply_text(self.encounter, clue)}."
+            yield tag("p", tag("b", "The clue that you had. "), answer)
         inside = [urgent for urgent in self.verdict.urgent if not urgent.is_outside]
         outside = [urgent for urgent in self.verdict.urgent if urgent.is_outside]
         headings = (
@@ -135,20 +142,6 @@ class _Review:
         for heading, listed in zip(headings, (inside, outside), strict=True):
             if listed:
                 yield tag("section.warning", tag("b", heading), *map(self._urgent, listed))
-
-    def _overlooked(self) -> Iterator[Node]:
-        """The student's own answer that raised the true disease most, if it raised it much."""
-        truth, steps = self.encounter.disease, self.verdict.steps
-        chances = [
-            self.of(truth, b) for b in (self.encounter.at_opening, *(s.belief for s in steps))
-        ]
-        rises = [after - before for before, after in pairwise(chances)]
-        if max(rises, default=0) >= _LARGE_RISE:
-            question = steps[rises.index(max(rises))].question
-            answer = reply_text(self.encounter, question)
-            yield tag(
-                "p", tag("b", "The clue that you had: "), f"{question_name(question)}: {answer}."
-            )
 
     def _priced(self, step: Step) -> str:
         has_costs, name = menu_of(self.encounter.network).has_costs, question_name(step.question)
@@ -185,6 +178,9 @@ class _Review:
         if present:
             names = "; ".join(map(self.words.finding, present[:_UNASKED]))
             yield tag("p", tag("b", "Typical and present, but not asked about: "), names, ".")
+        if verdict.incidental:
+            names = "; ".join(map(self.words.finding, verdict.incidental[:_UNASKED]))
+            yield tag("p", tag("b", "Found, but not linked to it in this network: "), names, ".")
 
     def standing(self) -> Iterator[Node]:
         said = {guess.disease: f"{guess.confidence}%" for guess in self.sitting.guesses}

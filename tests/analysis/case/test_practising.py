@@ -185,6 +185,7 @@ def test_the_verdict_names_the_decisive_test_and_the_urgent_disease_until_it_is_
     assert [(urgent.disease, urgent.check) for urgent in hasty.urgent] == [("infarct", "troponin")]
     thorough = verdict_on(patient, patient.questions(["troponin"]), "infarct")
     assert (thorough.decisive, thorough.urgent, thorough.usual_test) == (None, [], None)
+    assert (hasty.clue, thorough.clue.name) == (None, "Troponin")
 
 
 @pytest.mark.parametrize("code", ["easy", "easy~1~3of2~~", "easy~1~1of99~~", "odd~1~1of1~~"])

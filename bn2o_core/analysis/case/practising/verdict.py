@@ -1,11 +1,12 @@
 """How a round went. Being right and having reasoned well are told apart."""
 
 from collections.abc import Sequence
-from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
+from scipy.special import logit
 
+from bn2o_core.analysis.case.advice import disease_links
 from bn2o_core.analysis.case.practising.chances import Known
 from bn2o_core.analysis.case.practising.encounter import Encounter
 from bn2o_core.analysis.case.practising.hints import likeliest, questions_about, typical_subjects
@@ -18,7 +19,7 @@ _STILL_OPEN_OUTSIDE = 0.05
 _DECISIVE_RISE = 0.15
 # A question on a rarer finding would have helped only by luck.
 _OFTEN = 0.45
-_BEYOND_DOUBT = 0.99
+_LIKELY, _CLUE_ODDS = 0.4, 4.0
 # A cheaper question is named if it brings this share of the best one's rise.
 _NEARLY = 0.8
 _MOST_URGENT = 3
@@ -48,8 +49,10 @@ class Verdict(NamedTuple):
     urgent: list[Urgent]
     usual_test: str | None
     """The finding that confirms the true disease, if it was not looked for."""
-    needless: list[Question]
-    """Dear tests of other diseases, ordered once a disease that is not urgent was beyond doubt."""
+    clue: Question | None
+    """The student's own question that raised the true disease's odds most, if it did so much."""
+    incidental: list[str]
+    """The findings that were found present, and that the true disease does not cause."""
 
 
 def verdict_on(encounter: Encounter, asked: Sequence[Question], first_choice: str) -> Verdict:
@@ -65,21 +68,29 @@ def verdict_on(encounter: Encounter, asked: Sequence[Question], first_choice: st
         _decisive(encounter, known, belief, first_choice),
         _left_open(encounter, known, belief, first_choice),
         _usual_test(encounter, known, encounter.disease),
-        _needless(encounter, steps),
+        _clue(encounter, steps),
+        _incidental(encounter, known),
     )
 
 
-def _needless(encounter: Encounter, steps: list[Step]) -> list[Question]:
-    network, found = encounter.network, []
-    about = network.details.of_disease(encounter.disease)
-    for earlier, step in pairwise(steps):
-        is_clear = earlier.belief[network.disease_positions[encounter.disease]] >= _BEYOND_DOUBT
-        is_relevant = typical_subjects(encounter, encounter.disease).keys() & step.question.subjects
-        is_usual = about.settled_by in step.question.subjects
-        is_dear = step.question.kind == TEST and step.question.cost > menu_of(network).modest_cost
-        if is_clear and is_dear and not (is_relevant or is_usual or about.urgent):
-            found.append(step.question)
-    return found
+def _clue(encounter: Encounter, steps: list[Step]) -> Question | None:
+    truth = encounter.network.disease_positions[encounter.disease]
+    chances = np.array([encounter.at_opening[truth], *(step.belief[truth] for step in steps)])
+    gains = np.diff(logit(chances.clip(1e-12, 1 - 1e-12)))
+    if steps and chances[-1] >= _LIKELY and gains.max() >= np.log(_CLUE_ODDS):
+        return steps[gains.argmax()].question
+    return None
+
+
+def _incidental(encounter: Encounter, known: Known) -> list[str]:
+    network = encounter.network
+    links, rows = disease_links(network, encounter.disease), network.finding_positions
+    present = [subject for subject, seen in known.items() if seen.present and subject in rows]
+    return [
+        finding
+        for finding in present
+        if links[rows[finding]] == 0 and not encounter.chances.tree.among(finding).quantity
+    ]
 
 
 def _step(encounter: Encounter, question: Question, known: Known) -> Step:
@@ -118,7 +129,7 @@ def _left_open(encounter: Encounter, known: Known, belief: Floats, choice: str) 
         disease = network.diseases[column]
         is_urgent = network.details.of_disease(disease).urgent
         least = _STILL_OPEN_OUTSIDE if is_outside[column] else STILL_OPEN
-        if is_urgent and chances[column] >= least and disease != choice:
+        if is_urgent and least <= chances[column] < SETTLED and disease != choice:
             check = _usual_test(encounter, known, disease) or _hallmark(encounter, known, disease)
             found.append(Urgent(disease, float(chances[column]), bool(is_outside[column]), check))
     return found[:_MOST_URGENT]
