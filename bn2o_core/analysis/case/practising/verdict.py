@@ -86,6 +86,8 @@ def _incidental(encounter: Encounter, known: Known) -> list[str]:
     network = encounter.network
     links, rows = disease_links(network, encounter.disease), network.finding_positions
     present = [subject for subject, seen in known.items() if seen.present and subject in rows]
+    if network.ontology:
+        present = network.ontology.narrowest(present)
     return [
         finding
         for finding in present
