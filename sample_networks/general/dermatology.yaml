@@ -127,7 +127,7 @@ conditions:
     usually: silvery_plaques, extensor_rash, lasting_months, skin_redness, both_sides
     often: scalp_rash, itch, nail_pitting, recurrent, fluctuating, gradual_onset
     sometimes: onycholysis, truncal_rash, dandruff, worse_with_stress, bleeding_lesion, dry_skin, joint_pain, leg_rash, arm_rash, worse_in_cold, thickened_nails, itch=mild, progressive, lasting_weeks, itchy_scalp
-    rarely: skin_fold_rash, skin_fissures, palm_sole_rash, widespread_rash, buttock_rash, morning_stiffness, skin_peeling, burning_pain, facial_rash, hand_rash, crusting
+    rarely: skin_fold_rash, skin_fissures, palm_sole_rash, widespread_rash, buttock_rash, morning_stiffness, skin_peeling, burning_pain, facial_rash, hand_rash, crusting, hair_loss, low_mood, skin_pain, groin_rash, excoriations
   guttate_psoriasis:
     name: Guttate psoriasis
     about: A shower of small scaly spots after a streptococcal sore throat.
@@ -153,7 +153,7 @@ conditions:
     usually: herald_patch, christmas_tree_pattern, scaly_rash
     often: itch, itch=mild, lasting_weeks, widespread_rash
     sometimes: lasting_days, arm_rash, annular_rash, maculopapular_rash, skin_redness, progressive, papules, painless, both_sides
-    rarely: malaise, headache, sore_throat, fatigue, fever, leg_rash, runny_nose, sudden_onset, myalgia, nasal_congestion, hypopigmented_patches
+    rarely: malaise, headache, sore_throat, fatigue, fever, leg_rash, runny_nose, sudden_onset, myalgia, nasal_congestion, hypopigmented_patches, nausea, joint_pain, loss_of_appetite, lymphadenopathy, worse_in_heat
   lichen_planus:
     name: Lichen planus
     also: oral lichen planus
@@ -236,7 +236,7 @@ conditions:
     usually: fleeting_lesions, sudden_onset, better_with_antihistamines, skin_redness
     often: widespread_rash, truncal_rash, lasting_hours, lasting_days, itch=severe, episodic
     sometimes: angioedema, recurrent, lip_swelling, lasting_weeks, arm_rash, leg_rash, triggered_by_particular_food, generalised_itch, facial_rash
-    rarely: worse_in_heat, worse_with_stress, eyelid_swelling, lasting_months, facial_swelling, burning_pain, excoriations, worse_in_cold, worse_on_exertion, nocturnal_itch, hand_swelling, local_swelling
+    rarely: worse_in_heat, worse_with_stress, eyelid_swelling, lasting_months, facial_swelling, burning_pain, excoriations, worse_in_cold, worse_on_exertion, nocturnal_itch, hand_swelling, local_swelling, headache, joint_pain, abdominal_pain, fatigue, broken_sleep, skin_warmth, papules
   ace_inhibitor_angioedema:
     name: ACE inhibitor angioedema
     also: drug-induced angioedema; ACE inhibitor-induced angioedema
@@ -458,7 +458,7 @@ conditions:
     usually: fluctuant_swelling, skin_redness, skin_warmth, lasting_days, worse_on_touch
     often: pus_from_skin, throbbing_pain, skin_swab_bacteria, progressive, local_swelling
     sometimes: fever, recurrent, tender_lymph_nodes, raised_white_cell_count, one_sided, skin_pain, constant, enlarging_lesion, gradual_onset
-    rarely: malaise, spreading_redness, chills, lasting_weeks, buttock_pain, pustules, severe_pain, neck_lump, neck_pain
+    rarely: malaise, spreading_redness, chills, lasting_weeks, buttock_pain, pustules, severe_pain, neck_lump, neck_pain, leg_pain, arm_pain, axillary_lymphadenopathy, worse_on_sitting, fatigue
   folliculitis:
     name: Folliculitis
     also: hot tub folliculitis; infected hair follicles; bacterial folliculitis; Pseudomonas folliculitis
@@ -545,7 +545,7 @@ conditions:
     usually: dermatomal_rash, grouped_vesicles, skin_pain, burning_pain, tingling_before_rash, lasting_days, vesicle_vzv
     often: truncal_rash, skin_redness, worse_on_touch, constant
     sometimes: itch, crusting, malaise, shooting_pain, one_sided_chest_pain, headache, severe_pain, sharp_pain, tingling, fatigue, wakes_from_sleep, papules, progressive
-    rarely: fever, facial_rash, flank_pain, back_pain, pustules, tender_lymph_nodes, abdominal_pain, numbness, lasting_hours, lasting_weeks, chills, leg_rash, arm_rash, buttock_rash, myalgia, not_relieved_by_painkillers, nausea, right_upper_quadrant_pain, left_upper_quadrant_pain
+    rarely: fever, facial_rash, flank_pain, back_pain, pustules, tender_lymph_nodes, abdominal_pain, numbness, lasting_hours, lasting_weeks, chills, leg_rash, arm_rash, buttock_rash, myalgia, not_relieved_by_painkillers, nausea, right_upper_quadrant_pain, left_upper_quadrant_pain, loss_of_appetite, insomnia, neck_pain, shoulder_pain, leg_pain
   cold_sores:
     name: Cold sores
     also: herpes labialis; fever blisters; recurrent herpes labialis; oral herpes
@@ -619,7 +619,7 @@ conditions:
     usually: annular_rash, scaly_rash, itch, fungal_scraping
     often: enlarging_lesion, lasting_weeks, skin_redness
     sometimes: arm_rash, truncal_rash, leg_rash, itch=mild, one_sided, gradual_onset, progressive, lasting_days
-    rarely: pustules, facial_rash, lasting_months, papules, itchy_contacts, vesicles, dry_skin, coin_shaped_plaques, hand_rash, skin_peeling, worse_in_heat, burning_pain, constant
+    rarely: pustules, facial_rash, lasting_months, papules, itchy_contacts, vesicles, dry_skin, coin_shaped_plaques, hand_rash, skin_peeling, worse_in_heat, burning_pain, constant, groin_rash, recurrent, excoriations, buttock_rash
   tinea_pedis:
     name: Tinea pedis
     also: athlete's foot
@@ -738,7 +738,7 @@ conditions:
     usually: nocturnal_itch, papules, excoriations, finger_web_rash, itch=severe, scabies_mite
     often: burrows, itchy_contacts, wrist_rash, generalised_itch, lasting_weeks, hand_rash, progressive
     sometimes: truncal_rash, groin_rash, broken_sleep, widespread_rash, buttock_rash, penile_itch, lasting_days, both_sides, skin_redness, arm_rash, skin_fold_rash, worse_at_night
-    rarely: vesicles, crusting, palm_sole_rash, lasting_months, flexural_rash, leg_rash, foot_rash, itch_after_bathing, irritability, pustules
+    rarely: vesicles, crusting, palm_sole_rash, lasting_months, flexural_rash, leg_rash, foot_rash, itch_after_bathing, irritability, pustules, skin_lump, scaly_rash, dry_skin, insomnia
   head_lice:
     name: Head lice
     also: pediculosis capitis
@@ -922,7 +922,7 @@ conditions:
     always: skin_lump
     usually: soft_mobile_lump, painless, lasting_months, gradual_onset
     sometimes: enlarging_lesion, progressive, local_swelling, one_sided, constant
-    rarely: neck_lump, lasting_weeks, mild_pain, skin_growth, abdominal_wall_bulge
+    rarely: neck_lump, lasting_weeks, mild_pain, skin_growth, abdominal_wall_bulge, arm_swelling, pressure_like_pain
   dermatofibroma:
     name: Dermatofibroma
     also: fibrous histiocytoma
@@ -1007,7 +1007,7 @@ conditions:
     usually: woods_lamp_depigmentation, painless, lasting_months, both_sides, gradual_onset
     often: progressive, hypopigmented_patches
     sometimes: hand_rash, facial_rash, tpo_antibodies, enlarging_lesion, extensor_rash
-    rarely: itch, lasting_weeks, worse_in_sunlight, anxiety, low_mood, arm_rash
+    rarely: itch, lasting_weeks, worse_in_sunlight, anxiety, low_mood, arm_rash, perioral_rash, leg_rash, truncal_rash, foot_rash
   melasma:
     name: Melasma
     also: chloasma; mask of pregnancy
@@ -1021,7 +1021,7 @@ conditions:
     usually: both_sides, gradual_onset, lasting_months, painless
     often: worse_in_sunlight
     sometimes: progressive, facial_rash
-    rarely: lasting_weeks
+    rarely: lasting_weeks, worse_in_heat, constant
   alopecia_areata:
     name: Alopecia areata
     also: alopecia totalis
@@ -1035,7 +1035,7 @@ conditions:
     usually: patchy_hair_loss, painless
     often: exclamation_mark_hairs, sudden_onset, lasting_weeks
     sometimes: nail_pitting, recurrent, lasting_months, progressive
-    rarely: loss_of_body_hair, gradual_onset, lasting_days, anxiety, itchy_scalp
+    rarely: loss_of_body_hair, gradual_onset, lasting_days, anxiety, itchy_scalp, worse_with_stress, brittle_nails
   androgenetic_alopecia:
     name: Androgenetic alopecia
     also: male pattern baldness; female pattern hair loss; androgenic alopecia; male pattern hair loss

@@ -58,7 +58,7 @@ conditions:
     usually: unilateral_sore_throat, sore_throat=severe, fever, odynophagia, trismus, muffled_voice, uvular_deviation, lasting_days, cervical_lymphadenopathy, enlarged_tonsils, red_throat, raised_white_cell_count
     often: drooling, ear_pain, dysphagia, halitosis, progressive, tender_lymph_nodes, malaise, one_sided, worse_on_swallowing, severe_pain
     sometimes: tonsillar_exudate, neck_pain, not_relieved_by_antibiotics, dehydration, tachycardia, ct_deep_neck_collection, chills, fatigue, loss_of_appetite, headache, jaw_pain, constant, fever=high
-    rarely: torticollis, neck_lump, neck_stiffness, rigors, shortness_of_breath, generalised_weakness, myalgia, nausea
+    rarely: torticollis, neck_lump, neck_stiffness, rigors, shortness_of_breath, generalised_weakness, myalgia, nausea, weight_loss, snoring, bad_taste, hoarseness, submandibular_swelling
   epiglottitis:
     name: Epiglottitis
     also: supraglottitis; acute epiglottitis
@@ -223,7 +223,7 @@ conditions:
     usually: ear_pain, bulging_eardrum, fever, lasting_days, middle_ear_effusion, one_sided
     often: ear_pulling, irritability, runny_nose, hearing_loss, nasal_congestion, flat_tympanogram
     sometimes: excessive_crying, cough, poor_feeding, ear_fullness, broken_sleep, worse_at_night, ear_discharge, lasting_hours, throbbing_pain, recurrent_ear_infections, sudden_onset, loss_of_appetite, malaise, fever=high, constant, progressive, severe_pain, both_sides, lethargy, worse_lying_down, unilateral_hearing_loss, better_with_simple_painkillers, wakes_from_sleep
-    rarely: vomiting, eardrum_perforation, headache, diarrhoea, sore_throat, tinnitus, dizziness, chills, sharp_pain, cervical_lymphadenopathy, nausea, abdominal_pain
+    rarely: vomiting, eardrum_perforation, headache, diarrhoea, sore_throat, tinnitus, dizziness, chills, sharp_pain, cervical_lymphadenopathy, nausea, abdominal_pain, ear_popping, sneezing, fatigue, unsteadiness, bloody_ear_discharge
   otitis_media_with_effusion:
     name: Otitis media with effusion
     also: glue ear; serous otitis media; OME; secretory otitis media
@@ -253,7 +253,7 @@ conditions:
     usually: ear_pain, tragal_tenderness, ear_discharge, ear_itch, one_sided, lasting_days
     often: ear_fullness, worse_on_touch, skin_redness
     sometimes: unilateral_hearing_loss, foul_ear_discharge, worse_on_chewing, severe_pain, recurrent, conductive_hearing_loss, progressive, throbbing_pain, local_swelling, gradual_onset, constant, skin_pain
-    rarely: fever, preauricular_lymphadenopathy, tinnitus, jaw_pain, cervical_lymphadenopathy, broken_sleep, both_sides, lasting_weeks, scaly_rash, malaise, pain_behind_ear, worse_on_movement
+    rarely: fever, preauricular_lymphadenopathy, tinnitus, jaw_pain, cervical_lymphadenopathy, broken_sleep, both_sides, lasting_weeks, scaly_rash, malaise, pain_behind_ear, worse_on_movement, headache, facial_pain, wakes_from_sleep, ear_pulling
   necrotising_otitis_externa:
     name: Necrotising otitis externa
     also: malignant otitis externa; skull base osteomyelitis; necrotizing otitis externa
@@ -357,7 +357,7 @@ conditions:
     usually: sudden_onset, unilateral_hearing_loss, ear_pain, one_sided, conductive_hearing_loss
     often: tinnitus, bloody_ear_discharge, ear_fullness, lasting_hours
     sometimes: sharp_pain, lasting_days, ear_popping, severe_pain
-    rarely: vertigo, nausea, vomiting
+    rarely: vertigo, nausea, vomiting, dizziness, headache, autophony
   foreign_body_in_the_ear:
     name: Foreign body in the ear
     also: aural foreign body; ear foreign body
@@ -462,7 +462,7 @@ conditions:
     usually: positional_vertigo, attacks_lasting_seconds, worse_on_head_movement, sudden_onset, nystagmus
     often: nausea, complete_recovery_between_attacks, better_lying_still, lasting_days, recurrent
     sometimes: unsteadiness, lasting_weeks, worse_lying_down, worse_on_bending, worse_in_morning, lightheadedness, anxiety, better_with_rest, attacks_lasting_minutes, worse_on_movement, worse_on_standing_up
-    rarely: vomiting, recurrent_falls, sweating, difficulty_walking, lasting_hours, lasting_months, blurred_vision, worse_lying_on_affected_side
+    rarely: vomiting, recurrent_falls, sweating, difficulty_walking, lasting_hours, lasting_months, blurred_vision, worse_lying_on_affected_side, headache, fatigue
   vestibular_neuritis:
     name: Vestibular neuritis
     also: vestibular neuronitis; acute vestibular neuritis; acute unilateral vestibulopathy
@@ -505,7 +505,7 @@ conditions:
     usually: tinnitus, unilateral_hearing_loss, fluctuating_hearing_loss, ear_fullness, attacks_lasting_hours, nausea, low_frequency_loss, recurrent
     often: vomiting, lasting_months, one_sided, sudden_onset, unsteadiness
     sometimes: nystagmus, complete_recovery_between_attacks, sweating, attacks_lasting_minutes, phonophobia, progressive, worse_on_head_movement, better_lying_still, difficulty_walking
-    rarely: recurrent_falls, worse_with_caffeine, lasting_weeks, headache, fatigue, anxiety, worse_with_stress, pallor
+    rarely: recurrent_falls, worse_with_caffeine, lasting_weeks, headache, fatigue, anxiety, worse_with_stress, pallor, diarrhoea, palpitations, blurred_vision
   vestibular_schwannoma:
     name: Vestibular schwannoma
     also: acoustic neuroma; cerebellopontine angle tumour; acoustic schwannoma
@@ -533,7 +533,7 @@ conditions:
     usually: sneezing, clear_nasal_discharge, nasal_congestion, itchy_nose, worse_with_allergens, swollen_turbinates, positive_skin_prick_test, recurrent
     often: itchy_eyes, watery_eyes, seasonal, better_with_antihistamines, postnasal_drip, lasting_weeks, lasting_months, raised_ige, episodic, both_sides, itchy_throat
     sometimes: cough, bilateral_red_eyes, fatigue, mouth_breathing, throat_clearing, worse_in_morning, headache, broken_sleep, dry_cough, worse_at_night
-    rarely: loss_of_smell, sinus_pressure, snoring, eosinophilia, sore_throat, ear_fullness, wheeze, lasting_days, eyelid_swelling, irritability, ear_itch, poor_concentration, epistaxis, dry_mouth, nasal_voice
+    rarely: loss_of_smell, sinus_pressure, snoring, eosinophilia, sore_throat, ear_fullness, wheeze, lasting_days, eyelid_swelling, irritability, ear_itch, poor_concentration, epistaxis, dry_mouth, nasal_voice, loss_of_taste, daytime_sleepiness, hoarseness, periorbital_oedema, ear_popping
   non_allergic_rhinitis:
     name: Non-allergic rhinitis
     also: vasomotor rhinitis; nonallergic rhinitis; gustatory rhinitis
@@ -575,7 +575,7 @@ conditions:
     usually: facial_pain, sinus_pressure, purulent_nasal_discharge, sinus_tenderness, lasting_days, ct_sinus_opacification, nasal_congestion
     often: frontal_headache, worse_on_bending, postnasal_drip, malaise, cough, headache
     sometimes: fever, loss_of_smell, toothache, biphasic_course, lasting_weeks, one_sided, fatigue, halitosis, ear_fullness, swollen_turbinates, dull_pain, pressure_like_pain, throbbing_pain, bad_taste, progressive, constant, worse_lying_down, nocturnal_cough
-    rarely: facial_swelling, sore_throat, pain_behind_eye, nasal_voice, unilateral_nasal_discharge, chills, ear_pain, loss_of_taste, productive_cough, myalgia, sneezing, foul_nasal_smell, generalised_weakness, loss_of_appetite, snoring, mouth_breathing, dry_mouth, broken_sleep, nausea
+    rarely: facial_swelling, sore_throat, pain_behind_eye, nasal_voice, unilateral_nasal_discharge, chills, ear_pain, loss_of_taste, productive_cough, myalgia, sneezing, foul_nasal_smell, generalised_weakness, loss_of_appetite, snoring, mouth_breathing, dry_mouth, broken_sleep, nausea, dizziness, hoarseness, worse_in_morning, watery_eyes, epistaxis, periorbital_oedema
   chronic_rhinosinusitis:
     name: Chronic rhinosinusitis
     also: chronic sinusitis
@@ -590,7 +590,7 @@ conditions:
     usually: nasal_congestion, postnasal_drip, sinus_pressure
     often: purulent_nasal_discharge, loss_of_smell, headache, fatigue, recurrent
     sometimes: chronic_cough, halitosis, sinus_tenderness, throat_clearing, swollen_turbinates, ear_fullness, worse_on_bending, not_relieved_by_antibiotics, constant, gradual_onset, both_sides, dull_pain, pressure_like_pain, frontal_headache, loss_of_taste, broken_sleep, mouth_breathing
-    rarely: nasal_polyps_seen, toothache, lasting_weeks, sore_throat, bad_taste, malaise, snoring, foul_nasal_smell, fever, dry_mouth, nasal_voice, productive_cough
+    rarely: nasal_polyps_seen, toothache, lasting_weeks, sore_throat, bad_taste, malaise, snoring, foul_nasal_smell, fever, dry_mouth, nasal_voice, productive_cough, dizziness, sneezing, hoarseness, epistaxis, poor_concentration, ear_pain
   nasal_polyps:
     name: Nasal polyps
     also: nasal polyposis; chronic rhinosinusitis with nasal polyps
@@ -635,7 +635,7 @@ conditions:
     usually: septal_bleeding_point, one_sided, sudden_onset
     often: recurrent, painless, episodic, attacks_lasting_minutes
     sometimes: nasal_crusting, lasting_hours, high_blood_pressure, lasting_days
-    rarely: lightheadedness, anaemia, lasting_weeks, nasal_congestion, anxiety, nausea, worse_in_cold, pallor, blood_down_throat, lasting_months, nasal_pain, runny_nose, tachycardia, prolonged_bleeding
+    rarely: lightheadedness, anaemia, lasting_weeks, nasal_congestion, anxiety, nausea, worse_in_cold, pallor, blood_down_throat, lasting_months, nasal_pain, runny_nose, tachycardia, prolonged_bleeding, headache, haematemesis, haemoptysis
   nasal_fracture:
     name: Nasal fracture
     also: broken nose; nasal bone fracture
@@ -812,7 +812,7 @@ conditions:
     usually: tooth_percussion_tenderness, throbbing_pain, severe_pain, dental_decay, periapical_lucency, worse_on_chewing, lasting_days, one_sided
     often: facial_swelling, swollen_gums, jaw_pain, constant
     sometimes: fever, bad_taste, halitosis, cervical_lymphadenopathy, worse_with_hot_or_cold_drinks, wakes_from_sleep, facial_pain, progressive, worse_at_night, not_relieved_by_painkillers, tooth_sensitivity, mouth_lump
-    rarely: trismus, ear_pain, loose_teeth, malaise, headache, raised_white_cell_count, chills, fatigue, generalised_weakness, loss_of_appetite, dysphagia
+    rarely: trismus, ear_pain, loose_teeth, malaise, headache, raised_white_cell_count, chills, fatigue, generalised_weakness, loss_of_appetite, dysphagia, sore_throat, submandibular_swelling, worse_lying_down
   periodontal_disease:
     name: Periodontal disease
     also: gum disease; periodontitis; gingivitis; chronic periodontitis

@@ -56,12 +56,12 @@ Habits:
     ages: 12-90
   recreational_drug_use:
     name: Recreational drug use
-    words: illicit drugs; street drugs; substance abuse; drug abuse; recreational drugs; uses drugs; party drugs; ketamine; LSD; drug addict; glue sniffing; poppers
+    words: illicit drugs; street drugs; substance abuse; drug abuse; recreational drugs; party drugs; ketamine; LSD; drug addict; glue sniffing; poppers
     share: 6%
     ages: 12-90
   high_caffeine_intake:
     name: High caffeine intake
-    words: drinks a lot of coffee; energy drinks; cups of coffee a day; excess caffeine; much coffee; lots of coffee; Red Bull; espressos; strong coffee; mugs of coffee; coffees a day
+    words: drinks a lot of coffee; energy drinks; cups of coffee a day; excess caffeine; much coffee; lots of coffee; Red Bull; espressos; strong coffee; mugs of coffee
     share: 12%
     ages: 10-110
   sedentary:
@@ -187,7 +187,7 @@ Work, sport and living:
     ages: 18-75
   farm_work:
     name: Farm work or livestock contact
-    words: farmer; livestock; cattle; sheep; goats; abattoir; veterinarian; lives on a farm; slaughterhouse; dairy farm; shepherd; pig farm; lambing; butcher; agricultural worker; rancher; milks cows
+    words: farmer; livestock; cattle; sheep; goats; abattoir; veterinarian; lives on a farm; slaughterhouse; dairy farm; shepherd; pig farm; lambing; butcher; agricultural worker; rancher
     share: 3%
   asbestos_exposure:
     name: Asbestos exposure
@@ -196,7 +196,7 @@ Work, sport and living:
     ages: 25-110
   dust_exposure:
     name: Occupational dust exposure
-    words: coal miner; silica; sandblasting; stonemason; quarry worker; wood dust; baker; foundry; stone cutter; miner; mining; cotton mill; flour dust; cement dust; dusty job; sawmill; tunnelling
+    words: coal miner; silica; sandblasting; stonemason; quarry worker; wood dust; baker; foundry; stone cutter; miner; cotton mill; flour dust; cement dust; dusty job; sawmill
     share: 3%
     ages: 18-110
   chemical_exposure:
@@ -223,7 +223,7 @@ Work, sport and living:
     share: 1%
   daycare:
     name: Attends nursery or school
-    words: daycare; nursery; preschool; kindergarten; playgroup
+    words: daycare; nursery; preschool; kindergarten; playgroup; creche; childminder
     share: 50%
     ages: 0.3-12
   social_isolation:
@@ -239,7 +239,7 @@ Work, sport and living:
 Pregnancy and sexual history:
   pregnant:
     name: Pregnant
-    words: pregnancy; weeks pregnant; weeks of gestation; gravid; primigravida; expecting a baby; months pregnant; weeks along; weeks gone; expecting her first; expecting her second; expecting a child; primipara at term; gestational age; antenatal; expectant mother; is carrying a baby
+    words: pregnancy; weeks pregnant; weeks of gestation; gravid; primigravida; expecting a baby; months pregnant; weeks along; weeks gone; expecting her first; expecting her second; expecting a child; primipara at term; gestational age; antenatal; expectant mother
     share: 6%
     only: female
     ages: 12-52
@@ -278,13 +278,13 @@ Pregnancy and sexual history:
     ages: 12-53
   postmenopausal:
     name: Postmenopausal
-    words: after the menopause; went through menopause; menopause years ago; went through the change; periods finished years ago; periods ended years ago; last period years ago; ovaries removed; oophorectomy; past the menopause
+    words: after the menopause; went through menopause; menopause years ago; periods finished years ago; periods ended years ago; last period years ago; ovaries removed; oophorectomy
     share: 75%
     only: female
     ages: 42-110
   multiparity:
     name: Several births
-    words: multiparous; multiple vaginal deliveries; grand multipara; three births; four births; five births; three vaginal deliveries; mother of four; mother of five; mother of three; third baby; fourth baby; many pregnancies; multigravida
+    words: multiparous; multiple vaginal deliveries; grand multipara; three vaginal deliveries; mother of four; mother of five; mother of three; third baby; fourth baby; many pregnancies; multigravida
     share: 25%
     only: female
     ages: 18-110
@@ -529,7 +529,7 @@ Past illnesses:
     share: 12%
   previous_peptic_ulcer:
     name: Previous peptic ulcer
-    words: history of stomach ulcer; history of H. pylori; ulcer disease; previous duodenal ulcer; history of gastritis; Helicobacter; previous bleeding ulcer; history of PUD
+    words: history of stomach ulcer; history of H. pylori; ulcer disease; previous duodenal ulcer; Helicobacter; previous bleeding ulcer; history of PUD
     share: 3%
     ages: 12-110
   inflammatory_bowel_disease:
@@ -557,7 +557,7 @@ Past illnesses:
     ages: 5-110
   recurrent_uti:
     name: Previous urinary infections
-    words: recurrent UTIs; previous UTI; vesicoureteric reflux; repeated cystitis; bouts of cystitis; recurrent cystitis; history of cystitis; frequent urine infections; repeated urine infections; frequent bladder infections; repeated water infections; history of kidney infections; history of pyelonephritis; several urine infections; two urine infections
+    words: recurrent UTIs; previous UTI; vesicoureteric reflux; repeated cystitis; bouts of cystitis; recurrent cystitis; history of cystitis; frequent urine infections; repeated urine infections; frequent bladder infections; repeated water infections; history of kidney infections; history of pyelonephritis; several urine infections
     share: 7%
   enlarged_prostate_history:
     name: Known prostate enlargement
@@ -1082,7 +1082,7 @@ Recent events:
     share: 0.5%
   recent_contrast:
     name: Recent contrast study
-    words: iodinated contrast; angiography; cardiac catheterisation; contrast dye; coronary angiogram; CT with contrast; scan with dye
+    words: iodinated contrast; angiography; cardiac catheterisation; contrast dye; CT with contrast; scan with dye
     share: 0.7%
   lumbar_puncture:
     name: Recent spinal puncture
@@ -1154,7 +1154,7 @@ Recent events:
 Exposures:
   sick_contact:
     name: Sick contact
-    words: ill contacts; others at home are ill; similar illness in the family; outbreak; classmates are sick; coworkers sick; roommate has similar symptoms; contact with a sick person; contact with a sick child; contact with similar cases; classmates have the same; others on the ship are ill; shared the meal and is also ill; colleagues have the same; going round at school; going around at work; children had the same; wife has the same; husband has the same; family members are ill; brother had the same; sister had the same
+    words: ill contacts; others at home are ill; similar illness in the family; outbreak; classmates are sick; coworkers sick; roommate has similar symptoms; contact with a sick person; contact with a sick child; contact with similar cases; classmates have the same; others on the ship are ill; shared the meal and is also ill; colleagues have the same; going round at school; children had the same; wife has the same; husband has the same; family members are ill; brother had the same; sister had the same
     share: 12%
   tuberculosis_contact:
     name: Tuberculosis contact
@@ -1331,7 +1331,7 @@ Exposures:
     ages: 35-110
   unvaccinated:
     name: Unvaccinated
-    words: not vaccinated; unimmunised; missed vaccinations; incomplete immunisations; parents declined vaccines; behind on vaccines; no vaccinations
+    words: not vaccinated; unimmunised; missed vaccinations; incomplete immunisations; parents declined vaccines; behind on vaccines; no vaccinations; parents do not believe in vaccines; missed his shots; missed her shots; immunisation is incomplete; not yet immunised
     share: 5%
 Birth history:
   premature_birth:

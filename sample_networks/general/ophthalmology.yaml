@@ -42,7 +42,7 @@ conditions:
     usually: bilateral_red_eyes, watery_eyes, worse_with_allergens, both_sides
     often: seasonal, sneezing, conjunctival_papillae, chemosis, eyelid_swelling, recurrent, better_with_antihistamines, clear_nasal_discharge
     sometimes: itchy_nose, nasal_congestion, gritty_eyes, lasting_weeks, lasting_days, positive_skin_prick_test, episodic, burning_pain, lasting_months
-    rarely: eye_discharge, photophobia, blurred_vision, periorbital_oedema, sudden_onset, postnasal_drip, itchy_throat
+    rarely: eye_discharge, photophobia, blurred_vision, periorbital_oedema, sudden_onset, postnasal_drip, itchy_throat, eyelid_redness, sinus_pressure, cough
   dry_eye_disease:
     name: Dry eye disease
     also: keratoconjunctivitis sicca; dry eye syndrome; dry eyes syndrome
@@ -56,7 +56,7 @@ conditions:
     usually: dry_eyes, gritty_eyes, both_sides, lasting_months, reduced_tear_production
     often: burning_pain, worse_with_reading, punctate_staining, worse_in_evening, eye_strain, bilateral_red_eyes, gradual_onset
     sometimes: watery_eyes, blurred_vision, photophobia, itchy_eyes, fluctuating, lasting_weeks, progressive, episodic, worse_at_work
-    rarely: eye_pain, dry_mouth, eye_discharge, glare, headache, worse_in_cold, worse_in_morning, eyelid_redness
+    rarely: eye_pain, dry_mouth, eye_discharge, glare, headache, worse_in_cold, worse_in_morning, eyelid_redness, eyelid_crusting, worse_in_heat, recurrent
   blepharitis:
     name: Blepharitis
     also: meibomian gland dysfunction
@@ -239,7 +239,7 @@ conditions:
     usually: photophobia, unilateral_red_eye, ciliary_flush, blurred_vision, lasting_days, eye_pain
     often: watery_eyes, constricted_pupils, reduced_visual_acuity, dull_pain, one_sided
     sometimes: irregular_pupil, recurrent, headache, floaters, low_back_pain, sudden_onset, progressive, constant, gradual_onset, positive_hla_b27, throbbing_pain
-    rarely: hypopyon, raised_eye_pressure, joint_pain, lasting_hours, both_sides, morning_stiffness, worse_with_reading, lasting_weeks, back_stiffness
+    rarely: hypopyon, raised_eye_pressure, joint_pain, lasting_hours, both_sides, morning_stiffness, worse_with_reading, lasting_weeks, back_stiffness, pain_on_eye_movement, vision_loss, frontal_headache, eyelid_swelling, severe_pain
   acute_angle_closure_glaucoma:
     name: Acute angle-closure glaucoma
     also: acute glaucoma; closed-angle glaucoma; angle-closure glaucoma; acute closed-angle glaucoma; narrow-angle glaucoma; primary angle closure glaucoma
@@ -285,7 +285,7 @@ conditions:
     usually: gritty_eyes, watery_eyes, unilateral_red_eye, sudden_onset, photophobia, lasting_hours
     often: sharp_pain, one_sided
     sometimes: blurred_vision, severe_pain, eyelid_swelling, lasting_days, constant
-    rarely: reduced_visual_acuity, headache, burning_pain, pain_on_eye_movement, excessive_crying
+    rarely: reduced_visual_acuity, headache, burning_pain, pain_on_eye_movement, excessive_crying, eyelid_redness, worse_on_touch
   corneal_foreign_body:
     name: Corneal foreign body
     also: foreign body in the eye; ocular foreign body
@@ -439,7 +439,7 @@ conditions:
     usually: blurred_vision, gradual_onset, painless, progressive, lasting_months, reduced_visual_acuity, glare, reduced_red_reflex
     often: both_sides, haloes, night_blindness
     sometimes: reduced_colour_vision, blurred_distance_vision, vision_loss, constant, one_sided, blurred_near_vision, worse_at_night
-    rarely: double_vision, recurrent_falls, leukocoria, photophobia, eye_strain, distorted_vision, worse_in_sunlight, difficulty_with_daily_tasks
+    rarely: double_vision, recurrent_falls, leukocoria, photophobia, eye_strain, distorted_vision, worse_in_sunlight, difficulty_with_daily_tasks, clumsiness
   myopia:
     name: Myopia
     also: short-sightedness; nearsightedness; refractive error

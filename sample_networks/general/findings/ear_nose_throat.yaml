@@ -15,7 +15,7 @@ Ear:
       words: postauricular pain; retroauricular pain; ache behind the ear
     ear_discharge:
       name: Ear discharge
-      words: otorrhoea; ear drainage; runny ear; fluid from the ear; pus from the ear; leaking ear; draining ear; yellow stuff from the ear; wet ear; gunk from the ear; ear oozes; stain on the pillow from the ear
+      words: otorrhoea; ear drainage; runny ear; fluid from the ear; pus from the ear; leaking ear; draining ear; yellow stuff from the ear; wet ear; gunk from the ear; ear oozes; stain on the pillow from the ear; ear is running; liquid from the ear; ear weeps
       complaint: discharge from the ear
     foul_ear_discharge:
       name: Foul-smelling ear discharge
@@ -198,7 +198,7 @@ Nose and face:
       complaint: discharge from one nostril
     nasal_congestion:
       name: Nasal congestion
-      words: blocked nose; stuffy nose; nasal obstruction; congested nose; cannot breathe through the nose; nasal stuffiness; nasal blockage; sinus congestion; nose is bunged up; stuffed up nose; snuffly; cannot get air through the nostrils; stuffy head; nose has not been clear
+      words: blocked nose; stuffy nose; nasal obstruction; congested nose; cannot breathe through the nose; nasal stuffiness; nasal blockage; sinus congestion; nose is bunged up; stuffed up nose; snuffly; cannot get air through the nostrils; stuffy head; nose has not been clear; nose block; nose is closed; nose is clogged; nose is plugged
       background: common
       complaint: a blocked nose
     unilateral_nasal_obstruction:
@@ -207,7 +207,7 @@ Nose and face:
       words: one nostril blocked; blocked left nostril; blocked right nostril; one-sided nasal blockage; left nasal obstruction; right nasal obstruction; difficulty in breathing from the left side of the nose; difficulty in breathing from the right side of the nose; one side of the nose is blocked
     sneezing:
       name: Sneezing
-      words: sneezes; sneezing fits; bouts of sneezing
+      words: sneezes; sneezing fits; bouts of sneezing; sneezy
       background: occasional
       complaint: sneezing
     itchy_nose:
@@ -365,7 +365,7 @@ Mouth, throat and neck:
       complaint: a lump in the mouth
     toothache:
       name: Toothache
-      words: tooth pain; dental pain; painful tooth; sore tooth; molar pain; pain in the upper teeth; pain in a back tooth; pain in a lower back tooth; teeth ache
+      words: tooth pain; dental pain; painful tooth; sore tooth; molar pain; pain in the upper teeth; pain in a back tooth; pain in a lower back tooth; teeth ache; tooth is throbbing; tooth is killing
       complaint: toothache
     tooth_sensitivity:
       name: Tooth sensitivity

@@ -9,7 +9,7 @@ Eyes and vision:
     blurred_vision:
       name: Blurred vision
       under: visual_disturbance
-      words: blurry vision; fuzzy vision; hazy vision; cloudy vision; vision out of focus; foggy vision; blurring of vision; misty vision; through a dirty window; print smears; like frosted glass; film over the eye; sight is foggy; misty sight; sight is fuzzy; sight getting fuzzy; everything is steamy; like a fog; as if through smoke; smeared sight; everything is dim; blurring; transient blur; words get blurry
+      words: blurry vision; fuzzy vision; hazy vision; cloudy vision; vision out of focus; foggy vision; blurring of vision; misty vision; through a dirty window; print smears; like frosted glass; film over the eye; sight is foggy; misty sight; sight is fuzzy; sight getting fuzzy; everything is steamy; like a fog; as if through smoke; smeared sight; everything is dim; blurring; transient blur; words get blurry; cloudy sight; hazy sight; out of focus; cannot focus; things look fuzzy
       background: occasional
       complaint: blurred vision
     blurred_distance_vision:
@@ -25,7 +25,7 @@ Eyes and vision:
     vision_loss:
       name: Vision loss
       under: visual_disturbance
-      words: loss of sight; visual loss; decreased vision; blindness; reduced vision; poor vision; failing eyesight; deteriorating vision; worsening vision; visual impairment; diminution of vision; drop in vision; sight has dimmed; sight is failing; eyesight getting worse; sight is going
+      words: loss of sight; visual loss; decreased vision; blindness; reduced vision; poor vision; failing eyesight; deteriorating vision; worsening vision; visual impairment; diminution of vision; drop in vision; sight has dimmed; sight is failing; eyesight getting worse; sight is going; dimness of vision; drop of vision; sees less well
       complaint: loss of vision
     unilateral_vision_loss:
       name: Loss of vision in one eye
@@ -109,7 +109,7 @@ Eyes and vision:
       words: retro-orbital pain; retroorbital pain; retrobulbar pain; pressure behind the eyes
     red_eye:
       name: Red eye
-      words: eye redness; bloodshot eye; conjunctival injection; pink eye; injected conjunctiva; conjunctival hyperaemia; conjunctival redness; conjunctival erythema
+      words: eye redness; bloodshot eye; conjunctival injection; pink eye; injected conjunctiva; conjunctival hyperaemia; conjunctival redness; conjunctival erythema; eye went pink; eye looks angry; eye is inflamed
       background: occasional
       complaint: a red eye
     unilateral_red_eye:
@@ -126,12 +126,12 @@ Eyes and vision:
       complaint: gritty eyes
     itchy_eyes:
       name: Itchy eyes
-      words: ocular itching; eye pruritus; rubs eyes; itchy eyelids
+      words: ocular itching; eye pruritus; rubs eyes; itchy eyelids; wants to scratch the eyes out; eyes tickle
       background: occasional
       complaint: itchy eyes
     dry_eyes:
       name: Dry eyes
-      words: eye dryness; xerophthalmia; lack of tears; needs artificial tears
+      words: eye dryness; xerophthalmia; lack of tears; needs artificial tears; eyes feel parched; lids stick to the eyes; cannot cry tears
       background: occasional
       complaint: dry eyes
     watery_eyes:

@@ -72,7 +72,7 @@ General:
       background: occasional
     lethargy:
       name: Lethargy
-      words: lethargic; listless; less active than usual; listlessness
+      words: lethargic; listless; less active than usual; listlessness; not playing; just lies there
       background: occasional
     generalised_weakness:
       name: Generalised weakness
@@ -470,10 +470,10 @@ Babies and children:
       background: very rare
     fewer_wet_nappies:
       name: Fewer wet nappies
-      words: fewer wet diapers; dry nappies; dry diapers; decreased wet diapers
+      words: fewer wet diapers; dry nappies; dry diapers; decreased wet diapers; diapers are drier; nappies are dry
     failure_to_thrive:
       name: Faltering growth
-      words: failure to thrive; poor weight gain; not gaining weight; falling off the centiles; dropping percentiles; poor growth; hardly gaining weight
+      words: failure to thrive; poor weight gain; not gaining weight; falling off the centiles; dropping percentiles; poor growth; hardly gaining weight; has not put on weight; dropping centiles; falling off the growth chart
       complaint: poor weight gain
     developmental_delay:
       name: Developmental delay

@@ -47,7 +47,7 @@ Mood and anxiety:
       complaint: self-harm
     irritability:
       name: Irritability
-      words: irritable; short-tempered; snaps at people; easily annoyed; cranky; grumpy; snappy; easily angered; easily irritated; easily frustrated; bad-tempered; short fuse; gets angry
+      words: irritable; short-tempered; snaps at people; easily annoyed; cranky; grumpy; snappy; easily angered; easily irritated; easily frustrated; bad-tempered; short fuse; gets angry; grizzly; clingy; whiny; crabby
       background: occasional
       complaint: irritability
     mood_swings:

@@ -4,7 +4,7 @@ Periods and pelvis:
   history:
     heavy_periods:
       name: Heavy periods
-      words: menorrhagia; heavy menstrual bleeding; heavy menses; heavy menstrual flow; soaking through pads; periods with clots; menstrual flooding; heavier periods; excessive menstrual bleeding; changes pads every hour; soaks through tampons; heavy flow; abundant menses; abundant menstruation; profuse periods; heavy monthlies; heavy monthly bleeding; doubles up on pads; bleeds through her clothes; floods at night; hypermenorrhoea; many pads a day
+      words: menorrhagia; heavy menstrual bleeding; heavy menses; heavy menstrual flow; soaking through pads; periods with clots; menstrual flooding; heavier periods; excessive menstrual bleeding; changes pads every hour; soaks through tampons; heavy flow; abundant menses; abundant menstruation; profuse periods; doubles up on pads; bleeds through her clothes; floods at night; hypermenorrhoea; many pads a day
       background: common
       only: female
       complaint: heavy periods
@@ -14,12 +14,12 @@ Periods and pelvis:
       only: female
     prolonged_periods:
       name: Prolonged periods
-      words: periods last longer; prolonged menstrual bleeding; prolonged menses; long periods of menstrual bleeding; period will not stop; monthlies last nine days; periods last ten days; periods drag on; period has gone on for weeks; menstruation too long; periods last more than a week
+      words: periods last longer; prolonged menstrual bleeding; prolonged menses; long periods of menstrual bleeding; period will not stop; periods last ten days; periods drag on; period has gone on for weeks; menstruation too long; periods last more than a week
       background: occasional
       only: female
     painful_periods:
       name: Painful periods
-      words: dysmenorrhoea; period pain; menstrual cramps; painful menstruation; menstrual pain; painful menses; pain during menstruation; period cramps; bad periods; algomenorrhoea; painful monthlies; cramps on the first day of bleeding; doubled over with periods
+      words: dysmenorrhoea; period pain; menstrual cramps; painful menstruation; menstrual pain; painful menses; pain during menstruation; period cramps; bad periods; algomenorrhoea; cramps on the first day of bleeding; doubled over with periods
       background: common
       only: female
       complaint: painful periods
@@ -122,7 +122,7 @@ Periods and pelvis:
       only: female
     premenstrual_timing:
       name: Symptoms before periods
-      words: week before her period; before menstruation; premenstrual; luteal phase; resolves when her period starts; days before menses; before each period; days before her monthly; goes once bleeding starts; second half of the cycle; run-up to her period; ten days each month
+      words: week before her period; before menstruation; premenstrual; luteal phase; resolves when her period starts; days before menses; before each period; goes once bleeding starts; second half of the cycle; run-up to her period
       background: occasional
       only: female
     pelvic_pressure:
@@ -447,7 +447,7 @@ Pregnancy and birth:
       only: female
     woody_uterus:
       name: Tense hard uterus
-      words: woody uterus; rigid uterus; hypertonic uterus; firm tender uterus; bump is hard; womb hard as wood
+      words: woody uterus; rigid uterus; hypertonic uterus; firm tender uterus; womb hard as wood
       background: very rare
       only: female
     atonic_uterus:

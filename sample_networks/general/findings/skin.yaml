@@ -162,7 +162,7 @@ Skin symptoms:
       words: pain preceded the rash; tingling before the blisters; burning before the rash appeared; prodromal tingling; tingling on the lip; prickling at the edge of the lip; prickling lip
     dry_skin:
       name: Dry skin
-      words: xerosis; rough dry skin; skin dryness
+      words: xerosis; rough dry skin; skin dryness; ashy skin; skin feels tight and dry; skin like parchment
       background: common
       complaint: dry skin
     flushing:
@@ -358,7 +358,7 @@ Skin signs:
     pustules:
       name: Pustules
       under: rash
-      words: pimples; pus-filled spots; pustular rash; zits; papulopustular; pus-filled bumps; pus-filled lesions
+      words: pimples; pus-filled spots; pustular rash; zits; papulopustular; pus-filled bumps; pus-filled lesions; pus filled lesions; spots with pus; pus spots
       complaint: spots
     follicular_pustules:
       name: Follicular pustules
@@ -370,7 +370,7 @@ Skin signs:
     vesicles:
       name: Vesicles
       under: rash
-      words: blisters; vesicular rash; fluid-filled bumps; small blisters; blistering rash; vesicular lesions; fluid-filled lesions; spots with fluid inside; water blisters; bumps filled with fluid; little bubbles; turned into bubbles
+      words: blisters; vesicular rash; fluid-filled bumps; small blisters; blistering rash; vesicular lesions; fluid-filled lesions; spots with fluid inside; water blisters; bumps filled with fluid; little bubbles; turned into bubbles; fluid filled lesions; watery spots
       complaint: blisters
     grouped_vesicles:
       name: Grouped vesicles
@@ -430,7 +430,7 @@ Skin signs:
     scaly_rash:
       name: Scaly rash
       under: rash
-      words: scaling; flaky skin; scaly patches; scaly skin; fine scale; flaking; fine powder when scratched; flaky patches
+      words: scaling; flaky skin; scaly patches; scaly skin; fine scale; flaking; fine powder when scratched; flaky patches; skin flakes off; scurfy patches; dry flaky areas
       complaint: a scaly rash
     silvery_plaques:
       name: Plaques with silvery scale
@@ -538,7 +538,7 @@ Skin signs:
       background: very rare
     excoriations:
       name: Excoriations
-      words: scratch marks; excoriated
+      words: scratch marks; excoriated; scratches until it bleeds; scratched raw
       background: occasional
     lichenification:
       name: Lichenification

@@ -9,17 +9,17 @@ Urine and kidneys:
       complaint: pain on passing urine
     urinary_frequency:
       name: Urinary frequency
-      words: frequent urination; passing urine more often; urinating frequently; frequency of micturition; peeing often; increased frequency of urination; frequent trips to the bathroom; urinating more often; frequent voiding; passing urine frequently; peeing a lot; weeing more often; needs to urinate all the time; needing to go frequently; going to the toilet more often; pees more than before; needs the toilet more often; pees every hour; runs to pee; goes to the bathroom many times; urinates many times; running to the toilet to pee; has to go every half hour; goes every hour; urinates many times a day; urinates times daily; pees more; small amounts of urine often; pollakiuria; always in the toilet to urinate; only a few drops come; constantly needs to pee; urinates in small portions; goes more often than before
+      words: frequent urination; passing urine more often; urinating frequently; frequency of micturition; peeing often; increased frequency of urination; frequent trips to the bathroom; urinating more often; frequent voiding; passing urine frequently; peeing a lot; weeing more often; needs to urinate all the time; needing to go frequently; going to the toilet more often; pees more than before; needs the toilet more often; pees every hour; runs to pee; goes to the bathroom many times; urinates many times; running to the toilet to pee; has to go every half hour; urinates many times a day; urinates times daily; pees more; small amounts of urine often; pollakiuria; always in the toilet to urinate; only a few drops come; constantly needs to pee; urinates in small portions
       background: occasional
       complaint: a need to pass urine often
     urinary_urgency:
       name: Urinary urgency
-      words: urgent need to urinate; sudden urge to urinate; urgency of micturition; rushes to pass urine; cannot hold urine; frequency and urgency; strong urge to pee; urge to void; needing to go urgently; must go at once; keeps feeling he needs to wee; constant urge to urinate; badly wants to urinate; desperate to pee; bursting to pee; imperative urges; key in the door; false urges to urinate
+      words: urgent need to urinate; sudden urge to urinate; urgency of micturition; rushes to pass urine; cannot hold urine; frequency and urgency; strong urge to pee; urge to void; needing to go urgently; keeps feeling he needs to wee; constant urge to urinate; badly wants to urinate; desperate to pee; bursting to pee; imperative urges; key in the door; false urges to urinate
       background: occasional
       complaint: an urgent need to pass urine
     nocturia:
       name: Nocturia
-      words: gets up at night to urinate; passing urine at night; wakes to pee; night-time urination; urinating at night; wakes up to urinate; gets up at night to pass urine; nocturnal urination; gets up to urinate; gets up at night for the bathroom; up at night for the toilet; up twice at night; gets up times a night; night trips to the toilet; up three times a night; visits the toilet at night
+      words: gets up at night to urinate; passing urine at night; wakes to pee; night-time urination; urinating at night; wakes up to urinate; gets up at night to pass urine; nocturnal urination; gets up to urinate; gets up at night for the bathroom; up at night for the toilet; up twice at night; night trips to the toilet; visits the toilet at night
       background: common
       complaint: a need to pass urine at night
     haematuria:
@@ -106,7 +106,7 @@ Urine and kidneys:
       background: occasional
     urinary_incontinence:
       name: Urinary incontinence
-      words: leaking urine; incontinent of urine; loss of bladder control; urine leakage; wets herself; wets himself; involuntary loss of urine; urinary accidents; bladder incontinence; urine escapes; wet underwear; wears pads for urine; cannot control urine; loses urine; wets her pants; weak bladder
+      words: leaking urine; incontinent of urine; loss of bladder control; urine leakage; wets herself; wets himself; involuntary loss of urine; urinary accidents; bladder incontinence; urine escapes; wet underwear; wears pads for urine; cannot control urine; loses urine; weak bladder
       background: occasional
       complaint: leaking of urine
     stress_leakage:
@@ -261,7 +261,7 @@ Male genitals:
       only: male
     erectile_dysfunction:
       name: Difficulty with erections
-      words: erectile dysfunction; impotence; cannot get an erection; cannot maintain an erection; erection problems; weak erections; difficulty achieving an erection; difficulty maintaining an erection; poor erections; cannot stay hard; cannot get hard; cannot get it up; loses his erection; erection fades; goes soft during sex; potency problems; reduced potency; bedroom problems; cannot perform sexually; soft erections
+      words: erectile dysfunction; impotence; cannot get an erection; cannot maintain an erection; erection problems; weak erections; difficulty achieving an erection; difficulty maintaining an erection; poor erections; cannot stay hard; loses his erection; erection fades; goes soft during sex; potency problems; reduced potency; bedroom problems; cannot perform sexually; soft erections; penis will not get hard
       background: common
       only: male
       complaint: difficulty with erections
