@@ -42,7 +42,7 @@ conditions:
     usually: fever, odynophagia, enlarged_tonsils, tonsillar_exudate, cervical_lymphadenopathy, tender_lymph_nodes, lasting_days
     often: sudden_onset, headache, malaise, sore_throat=severe, worse_on_swallowing, fever=high, raised_white_cell_count
     sometimes: palatal_petechiae, halitosis, chills, abdominal_pain, nausea, loss_of_appetite, dysphagia, myalgia, fatigue, progressive, constant, both_sides, sharp_pain, neck_pain, dysphagia_to_solids
-    rarely: vomiting, ear_pain, recurrent, strawberry_tongue, lasting_hours, muffled_voice, poor_feeding, irritability, sandpaper_rash, neck_lump, tachycardia, submandibular_swelling, sweating, cough
+    rarely: vomiting, ear_pain, recurrent, strawberry_tongue, lasting_hours, muffled_voice, poor_feeding, irritability, sandpaper_rash, neck_lump, tachycardia, submandibular_swelling, sweating, cough, throat_tightness, jaw_pain
   peritonsillar_abscess:
     name: Peritonsillar abscess
     also: quinsy
@@ -475,7 +475,7 @@ conditions:
     always: vertigo
     usually: sudden_onset, constant, nausea, nystagmus, unsteadiness, worse_on_head_movement, lasting_days
     often: vomiting, better_lying_still
-    sometimes: lasting_hours, difficulty_walking, positive_romberg, pallor, sweating, malaise, anxiety, loss_of_appetite, better_lying_down, worse_on_movement, better_with_rest, present_at_rest
+    sometimes: lasting_hours, difficulty_walking, positive_romberg, pallor, sweating, malaise, anxiety, loss_of_appetite, better_lying_down, worse_on_movement, better_with_rest, present_at_rest, ataxia
     rarely: blurred_vision, fatigue, recurrent_falls, headache, lightheadedness, runny_nose, poor_concentration, lasting_weeks
   labyrinthitis:
     name: Labyrinthitis
@@ -489,7 +489,7 @@ conditions:
     always: vertigo, hearing_loss
     usually: unilateral_hearing_loss, sensorineural_hearing_loss, tinnitus, nausea, nystagmus, unsteadiness, sudden_onset, constant, lasting_days
     often: vomiting, worse_on_head_movement
-    sometimes: ear_fullness, better_lying_still, malaise, lasting_hours, positive_romberg, one_sided, difficulty_walking, worse_on_movement
+    sometimes: ear_fullness, better_lying_still, malaise, lasting_hours, positive_romberg, one_sided, difficulty_walking, worse_on_movement, ataxia
     rarely: fever, ear_pain, headache, fatigue, sweating, runny_nose, blurred_vision, loss_of_appetite
   meniere_disease:
     name: Meniere disease
@@ -505,7 +505,7 @@ conditions:
     usually: tinnitus, unilateral_hearing_loss, fluctuating_hearing_loss, ear_fullness, attacks_lasting_hours, nausea, low_frequency_loss, recurrent
     often: vomiting, lasting_months, one_sided, sudden_onset, unsteadiness
     sometimes: nystagmus, complete_recovery_between_attacks, sweating, attacks_lasting_minutes, phonophobia, progressive, worse_on_head_movement, better_lying_still, difficulty_walking
-    rarely: recurrent_falls, worse_with_caffeine, lasting_weeks, headache, fatigue, anxiety, worse_with_stress, pallor, diarrhoea, palpitations, blurred_vision
+    rarely: recurrent_falls, worse_with_caffeine, lasting_weeks, headache, fatigue, anxiety, worse_with_stress, pallor, diarrhoea, palpitations, blurred_vision, better_with_sleep
   vestibular_schwannoma:
     name: Vestibular schwannoma
     also: acoustic neuroma; cerebellopontine angle tumour; acoustic schwannoma
@@ -533,7 +533,7 @@ conditions:
     usually: sneezing, clear_nasal_discharge, nasal_congestion, itchy_nose, worse_with_allergens, swollen_turbinates, positive_skin_prick_test, recurrent
     often: itchy_eyes, watery_eyes, seasonal, better_with_antihistamines, postnasal_drip, lasting_weeks, lasting_months, raised_ige, episodic, both_sides, itchy_throat
     sometimes: cough, bilateral_red_eyes, fatigue, mouth_breathing, throat_clearing, worse_in_morning, headache, broken_sleep, dry_cough, worse_at_night
-    rarely: loss_of_smell, sinus_pressure, snoring, eosinophilia, sore_throat, ear_fullness, wheeze, lasting_days, eyelid_swelling, irritability, ear_itch, poor_concentration, epistaxis, dry_mouth, nasal_voice, loss_of_taste, daytime_sleepiness, hoarseness, periorbital_oedema, ear_popping
+    rarely: loss_of_smell, sinus_pressure, snoring, eosinophilia, sore_throat, ear_fullness, wheeze, lasting_days, eyelid_swelling, irritability, ear_itch, poor_concentration, epistaxis, dry_mouth, nasal_voice, loss_of_taste, daytime_sleepiness, hoarseness, periorbital_oedema, ear_popping, worse_at_work
   non_allergic_rhinitis:
     name: Non-allergic rhinitis
     also: vasomotor rhinitis; nonallergic rhinitis; gustatory rhinitis

@@ -205,7 +205,7 @@ Work, sport and living:
     share: 3%
   wet_work:
     name: Wet work or irritants
-    words: hairdresser; works as a cleaner; frequent hand washing; dishwasher; cleaning products; hands in water all day
+    words: hairdresser; works as a cleaner; frequent hand washing; dishwasher; cleaning products; hands in water all day; uses sanitizer; hand sanitiser
     share: 6%
     ages: 14-80
   care_home:
@@ -955,7 +955,7 @@ Medicines:
     ages: 14-90
   chemotherapy:
     name: Chemotherapy
-    words: chemo; cytotoxic therapy; cisplatin; doxorubicin; cyclophosphamide; carboplatin; paclitaxel; docetaxel; vincristine; oxaliplatin; capecitabine; fluorouracil; bleomycin; FOLFOX; R-CHOP; cytostatics
+    words: chemo; cytotoxic therapy; cisplatin; doxorubicin; cyclophosphamide; carboplatin; paclitaxel; docetaxel; vincristine; oxaliplatin; capecitabine; fluorouracil; bleomycin; FOLFOX; R-CHOP; cytostatics; second cycle for cancer; last chemo cycle
     share: 1%
   methotrexate:
     name: Takes methotrexate
@@ -1033,7 +1033,7 @@ Recent events:
     share: 0.4%
   eye_injury:
     name: Eye injury
-    words: eye trauma; poked in the eye; hit in the eye; grinding metal; welding; scratched eye; something flew into the eye; punched in the eye
+    words: eye trauma; poked in the eye; hit in the eye; grinding metal; welding; scratched eye; something flew into the eye; punched in the eye; whipped in the eye; twig in the eye; branch hit the eye
     share: 0.6%
   road_accident:
     name: Road traffic collision
@@ -1054,7 +1054,7 @@ Recent events:
     share: 1%
   skin_wound:
     name: Recent skin wound
-    words: laceration; skin abrasion; stepped on a nail; dirty wound; graze; splinter; open wound; pricked on a thorn; pricked finger; pricked; thorn prick; scraped
+    words: laceration; skin abrasion; stepped on a nail; dirty wound; graze; splinter; open wound; pricked on a thorn; pricked finger; pricked; thorn prick; scraped; leg wound; foot wound
     share: 4%
   burn_injury:
     name: Burn injury
@@ -1154,7 +1154,7 @@ Recent events:
 Exposures:
   sick_contact:
     name: Sick contact
-    words: ill contacts; others at home are ill; similar illness in the family; outbreak; classmates are sick; coworkers sick; roommate has similar symptoms; contact with a sick person; contact with a sick child; contact with similar cases; classmates have the same; others on the ship are ill; shared the meal and is also ill; colleagues have the same; going round at school; children had the same; wife has the same; husband has the same; family members are ill; brother had the same; sister had the same
+    words: ill contacts; others at home are ill; similar illness in the family; outbreak; classmates are sick; coworkers sick; roommate has similar symptoms; contact with a sick person; contact with a sick child; contact with similar cases; classmates have the same; others on the ship are ill; shared the meal and is also ill; colleagues have the same; going round at school; children had the same; wife has the same; husband has the same; family members are ill; brother had the same; sister had the same; everybody in the group has it; wife had the same; husband had the same; son had the same; daughter had the same; colleague had the same; teammate has it; half the class is off; classmates affected; going round the school; colleagues are off sick
     share: 12%
   tuberculosis_contact:
     name: Tuberculosis contact
@@ -1207,7 +1207,7 @@ Exposures:
     share: 14%
   pet_contact:
     name: Other pet contact
-    words: pet dog; puppy; new pet; pet reptile; rabbits
+    words: pet dog; puppy; new pet; pet reptile; rabbits; guinea pig; hamster; new puppy
     share: 20%
   bird_contact:
     name: Bird contact
@@ -1303,7 +1303,7 @@ Exposures:
     share: 7%
   cotton_bud_use:
     name: Cotton bud use
-    words: Q-tips; cotton swabs in ears; earplugs; hearing aid; earbuds
+    words: Q-tips; cotton swabs in ears; earplugs; hearing aid; earbuds; pokes the ears; hairpin in the ear; picks the ears
     share: 12%
   contact_lenses:
     name: Contact lenses

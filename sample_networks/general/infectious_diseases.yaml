@@ -15,7 +15,7 @@ conditions:
     usually: sudden_onset, myalgia, cough, fatigue, malaise, headache, chills, positive_influenza_test
     often: fever=high, dry_cough, sore_throat, runny_nose, nasal_congestion, loss_of_appetite, generalised_weakness, sweating, flu_like_illness
     sometimes: fever=mild, joint_pain, rigors, red_throat, tachycardia, nausea, lethargy, lymphopenia, raised_crp, chest_tightness, watery_eyes, frontal_headache, widespread_pain, back_pain, pain_behind_eye
-    rarely: vomiting, diarrhoea, shortness_of_breath, cervical_lymphadenopathy, productive_cough, dizziness, lasting_hours, sneezing, hoarseness, chest_pain, night_sweats, photophobia, ear_pain, abdominal_pain, eye_pain, leg_pain, odynophagia, bilateral_red_eyes, severe_headache, gritty_eyes, poor_feeding, irritability, wheeze
+    rarely: vomiting, diarrhoea, shortness_of_breath, cervical_lymphadenopathy, productive_cough, dizziness, lasting_hours, sneezing, hoarseness, chest_pain, night_sweats, photophobia, ear_pain, abdominal_pain, eye_pain, leg_pain, odynophagia, bilateral_red_eyes, severe_headache, gritty_eyes, poor_feeding, irritability, wheeze, skin_pain
   covid_19:
     name: COVID-19
     also: SARS-CoV-2 infection; coronavirus disease 2019; COVID
@@ -150,7 +150,7 @@ conditions:
     always: fever, neutropenia, low_white_cell_count
     usually: malaise, tachycardia, raised_crp, chills
     often: lasting_hours, lasting_days, rigors, fatigue, anaemia, low_platelets, sudden_onset
-    sometimes: hypotension, mouth_ulcers, sore_throat, positive_blood_cultures, cough, diarrhoea, tachypnoea, ill_appearance, raised_lactate, generalised_weakness, fever=high, sweating, loss_of_appetite, nausea, myalgia, pallor
+    sometimes: hypotension, mouth_ulcers, sore_throat, positive_blood_cultures, cough, diarrhoea, tachypnoea, ill_appearance, raised_lactate, generalised_weakness, fever=high, sweating, loss_of_appetite, nausea, myalgia, pallor, mouth_pain
     rarely: confusion, abdominal_pain, dysuria, vomiting, shortness_of_breath, anal_pain, headache, dizziness, skin_redness, odynophagia
   meningococcal_septicaemia:
     name: Meningococcal septicaemia
@@ -199,7 +199,7 @@ conditions:
     usually: chills, headache, malaise, sweating, fever=high, low_platelets, lasting_days, fatigue
     often: rigors, myalgia, periodic_fever, nausea, anaemia, tachycardia, loss_of_appetite, raised_bilirubin, raised_ldh, flu_like_illness
     sometimes: vomiting, splenomegaly, jaundice, pallor, diarrhoea, abdominal_pain, episodic, hepatomegaly, joint_pain, lasting_weeks, generalised_weakness, night_sweats, sudden_onset, recurrent, prolonged_fever, back_pain
-    rarely: confusion, seizure, dark_urine, low_glucose, cough, raised_creatinine, drowsiness, dizziness, shortness_of_breath, left_upper_quadrant_pain, weight_loss, attacks_lasting_hours, epigastric_pain
+    rarely: confusion, seizure, dark_urine, low_glucose, cough, raised_creatinine, drowsiness, dizziness, shortness_of_breath, left_upper_quadrant_pain, weight_loss, attacks_lasting_hours, epigastric_pain, abdominal_distension
   dengue:
     name: Dengue
     also: dengue fever; dengue haemorrhagic fever; breakbone fever

@@ -41,7 +41,7 @@ conditions:
     always: itchy_eyes
     usually: bilateral_red_eyes, watery_eyes, worse_with_allergens, both_sides
     often: seasonal, sneezing, conjunctival_papillae, chemosis, eyelid_swelling, recurrent, better_with_antihistamines, clear_nasal_discharge
-    sometimes: itchy_nose, nasal_congestion, gritty_eyes, lasting_weeks, lasting_days, positive_skin_prick_test, episodic, burning_pain, lasting_months
+    sometimes: itchy_nose, nasal_congestion, gritty_eyes, lasting_weeks, lasting_days, positive_skin_prick_test, episodic, burning_pain, lasting_months, itch=severe
     rarely: eye_discharge, photophobia, blurred_vision, periorbital_oedema, sudden_onset, postnasal_drip, itchy_throat, eyelid_redness, sinus_pressure, cough
   dry_eye_disease:
     name: Dry eye disease

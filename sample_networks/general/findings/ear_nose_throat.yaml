@@ -3,13 +3,13 @@ Ear:
   history:
     ear_pain:
       name: Ear pain
-      words: earache; otalgia; sore ear; ear hurts; painful ear; ear discomfort; ear ache; goes to the ear; twinges in the ear; shoots to the ear; radiates to the ear; pounding in the ear; throbbing ear; stabbing in the ear
+      words: earache; otalgia; sore ear; ear hurts; painful ear; ear discomfort; ear ache; goes to the ear; twinges in the ear; shoots to the ear; radiates to the ear; pounding in the ear; throbbing ear; stabbing in the ear; tender ear
       background: occasional
       complaint: earache
     ear_pulling:
       name: Ear pulling
       under: ear_pain
-      words: tugging at the ear; pulls at ear; rubbing the ear; grabbing the ear; grabbing the side of the head; holds the ear; rubs the ear; batting at the ear; touching his ear; touching her ear; touches the ear; fiddles with the ear
+      words: tugging at the ear; pulls at ear; rubbing the ear; grabbing the ear; grabbing the side of the head; holds the ear; rubs the ear; batting at the ear; touching his ear; touching her ear; touches the ear; fiddles with the ear; banging at the ear
     pain_behind_ear:
       name: Pain behind the ear
       words: postauricular pain; retroauricular pain; ache behind the ear
@@ -29,11 +29,11 @@ Ear:
       background: very rare
     ear_itch:
       name: Itchy ear
-      words: ear itching; itchy ear canal; ear pruritus
+      words: ear itching; itchy ear canal; ear pruritus; ears tickle
       complaint: an itchy ear
     ear_fullness:
       name: Ear fullness
-      words: blocked ear; aural fullness; ear pressure; plugged ear; ear feels full; clogged ear; ear congestion; ear feels plugged; ear feels underwater; ear feels stuffed; cotton in the ear; water stuck in the ear; ears will not clear; woolly feeling in the ear; cannot equalise; cannot unblock the ears; sensation of fluid moving in the ear; sloshing in the ear; feeling of water in the ear
+      words: blocked ear; aural fullness; ear pressure; plugged ear; ear feels full; clogged ear; ear congestion; ear feels plugged; ear feels underwater; ear feels stuffed; cotton in the ear; water stuck in the ear; ears will not clear; woolly feeling in the ear; cannot equalise; cannot unblock the ears; sensation of fluid moving in the ear; sloshing in the ear; feeling of water in the ear; ear feels corked
       background: occasional
       complaint: a blocked ear
     autophony:
@@ -48,7 +48,7 @@ Ear:
       words: crackling in the ear; clicking in the ear; ears pop; pop in the ear; crackle when swallowing; ears click on yawning
     hearing_loss:
       name: Hearing loss
-      words: deafness; hard of hearing; reduced hearing; muffled hearing; difficulty hearing; cannot hear well; decreased hearing; turns up the television; asks people to repeat; hearing impairment; trouble hearing; turns up the television volume; turns up the TV; says what all the time; does not respond when called; sounds are muffled; hears less; hears as through a wall; hearing is going down; hearing has been dropping; sounds are distant; does not hear the doorbell; hears badly; half deaf; poor hearing; hearing is worse; could hear nothing
+      words: deafness; hard of hearing; reduced hearing; muffled hearing; difficulty hearing; cannot hear well; decreased hearing; turns up the television; asks people to repeat; hearing impairment; trouble hearing; turns up the television volume; turns up the TV; says what all the time; does not respond when called; sounds are muffled; hears less; hears as through a wall; hearing is going down; hearing has been dropping; sounds are distant; does not hear the doorbell; hears badly; half deaf; poor hearing; hearing is worse; could hear nothing; sounds are dull; ear is muffled
       background: occasional
       complaint: poor hearing
     unilateral_hearing_loss:
@@ -72,7 +72,7 @@ Ear:
       words: trouble following conversations; difficulty understanding speech in crowds; people seem to mumble; cannot hear in restaurants; difficulty with background noise; no longer follows the talk; cannot follow conversation; people do not speak clearly; struggles to hear in restaurants; hearing is worst in the pub; misses high voices
     tinnitus:
       name: Tinnitus
-      words: ringing in the ears; buzzing in the ear; roaring in the ear; hissing in the ears; noise in the ear; humming in the ear; buzzing sound; ringing sound; hissing sound in the ear; ears rang; whistle in the ears; tone in the ear; high tone in the left ear; high tone in the right ear; beeping in the ear; crickets in the ear; loud whistling noise; seashell sound in the ear
+      words: ringing in the ears; buzzing in the ear; roaring in the ear; hissing in the ears; noise in the ear; humming in the ear; buzzing sound; ringing sound; hissing sound in the ear; ears rang; whistle in the ears; tone in the ear; high tone in the left ear; high tone in the right ear; beeping in the ear; crickets in the ear; loud whistling noise; seashell sound in the ear; ear drones; droning in the ear; whine in the ear
       background: occasional
       complaint: ringing in the ears
     pulsatile_tinnitus:
@@ -178,7 +178,7 @@ Nose and face:
   history:
     runny_nose:
       name: Runny nose
-      words: rhinorrhoea; nasal discharge; coryza; nose running; sniffles; dripping nose; nasal drainage; coryzal symptoms; nostril runs; streaming nose; snotty nose; snotty; nose drips; sniffly
+      words: rhinorrhoea; nasal discharge; coryza; nose running; sniffles; dripping nose; nasal drainage; coryzal symptoms; nostril runs; streaming nose; snotty nose; snotty; nose drips; sniffly; nose is pouring; nose ran; box of tissues a day
       background: common
       complaint: a runny nose
     clear_nasal_discharge:
@@ -212,7 +212,7 @@ Nose and face:
       complaint: sneezing
     itchy_nose:
       name: Itchy nose
-      words: nasal itching; nasal pruritus; rubs nose; allergic salute; itchy palate; palate tickles; tickly nose
+      words: nasal itching; nasal pruritus; rubs nose; allergic salute; itchy palate; palate tickles; tickly nose; nose tickles
     foul_nasal_smell:
       name: Foul smell from the nose
       words: malodorous nasal discharge; bad smell in the nose; smelly nose; cacosmia; foul odour from the nostril; nose stinks; stinking snot
@@ -239,16 +239,16 @@ Nose and face:
       words: crusts in the nose; scabs in the nose; dry nose
     nasal_pain:
       name: Nasal pain
-      words: painful nose; sore nose; tender nose
+      words: painful nose; sore nose; tender nose; elbow to the nose; blow to the nose; hit on the nose; punched on the nose
       complaint: a painful nose
     facial_pain:
       name: Facial pain
-      words: face pain; face hurts; facial ache; pain in the cheek; aching face
+      words: face pain; face hurts; facial ache; pain in the cheek; aching face; side of the face is tender
       complaint: pain in the face
     sinus_pressure:
       name: Sinus pressure
       under: facial_pain
-      words: facial pressure; sinus pain; pressure over the cheeks; facial fullness; maxillary pain; pressure in the forehead; sinus headache; facial heaviness; heaviness under the eyes; heavy face; pressure in the cheeks; fullness in the forehead; weight across the bridge of the nose; sinus trouble
+      words: facial pressure; sinus pain; pressure over the cheeks; facial fullness; maxillary pain; pressure in the forehead; sinus headache; facial heaviness; heaviness under the eyes; heavy face; pressure in the cheeks; fullness in the forehead; weight across the bridge of the nose; sinus trouble; face about to burst
       complaint: pressure in the face
     mouth_breathing:
       name: Mouth breathing
@@ -274,7 +274,7 @@ Nose and face:
       background: occasional
     nasal_deformity:
       name: Nasal deformity
-      words: crooked nose; swollen nose; nose looks bent; nasal crepitus
+      words: crooked nose; swollen nose; nose looks bent; nasal crepitus; nose leans to one side; nose is out of shape
     septal_bleeding_point:
       name: Septal bleeding point
       words: bleeding from Little's area; Kiesselbach plexus bleeding; prominent septal vessels
@@ -286,7 +286,7 @@ Mouth, throat and neck:
   history:
     sore_throat:
       name: Sore throat
-      words: throat pain; painful throat; scratchy throat; throat hurts; pharyngeal pain; throat irritation; throat discomfort; raw throat; bad throat; throat is killing; throat on fire; prickly throat; throat infection; dryness in the throat
+      words: throat pain; painful throat; scratchy throat; throat hurts; pharyngeal pain; throat irritation; throat discomfort; raw throat; bad throat; throat is killing; throat on fire; prickly throat; throat infection; dryness in the throat; razor throat; stings when swallowing; throat so swollen
       background: common
       complaint: a sore throat
       levels:
@@ -317,7 +317,7 @@ Mouth, throat and neck:
       words: itching of the throat; itchy roof of the mouth
     globus:
       name: Feeling of a lump in the throat
-      words: globus sensation; lump in the throat; something stuck in the throat; foreign body sensation in the throat; something sticks in the throat; something in the throat
+      words: globus sensation; lump in the throat; something stuck in the throat; foreign body sensation in the throat; something sticks in the throat; something in the throat; pill is lodged in the throat; lodged at the Adam's apple; ball in the throat
       complaint: a feeling of a lump in the throat
     throat_clearing:
       name: Throat clearing
@@ -394,7 +394,7 @@ Mouth, throat and neck:
       background: occasional
     trismus:
       name: Trismus
-      words: cannot open the mouth; difficulty opening the mouth; limited mouth opening; lockjaw; jaw stiffness; barely get a spoon between the teeth; can hardly open the mouth
+      words: cannot open the mouth; difficulty opening the mouth; limited mouth opening; lockjaw; jaw stiffness; barely get a spoon between the teeth; can hardly open the mouth; mouth gets stuck
       background: very rare
     lip_swelling:
       name: Lip swelling
@@ -439,7 +439,7 @@ Mouth, throat and neck:
       background: occasional
     tonsillar_exudate:
       name: Tonsillar exudate
-      words: pus on the tonsils; white spots on the tonsils; white patches on the tonsils; pharyngeal exudate; exudative tonsils; white spots at the back of the throat; white stuff on the tonsils; white dots in the throat
+      words: pus on the tonsils; white spots on the tonsils; white patches on the tonsils; pharyngeal exudate; exudative tonsils; white spots at the back of the throat; white stuff on the tonsils; white dots in the throat; tonsils are coated
     palatal_petechiae:
       name: Palatal petechiae
       words: red spots on the palate; petechiae on the soft palate
@@ -464,7 +464,7 @@ Mouth, throat and neck:
       background: very rare
     oral_thrush:
       name: White plaques in the mouth that wipe off
-      words: white patches in the mouth; white coating on the tongue; oral thrush; curd-like plaques; white plaques that scrape off; white patches on the tongue; white coating in the mouth; creamy layer on the tongue; furry mouth; tongue like cottage cheese; furry white tongue
+      words: white patches in the mouth; white coating on the tongue; oral thrush; curd-like plaques; white plaques that scrape off; white patches on the tongue; white coating in the mouth; creamy layer on the tongue; furry mouth; tongue like cottage cheese; furry white tongue; looks like milk on the tongue; white film inside the cheeks
       complaint: white patches in the mouth
     fixed_white_oral_patch:
       name: Fixed white patch in the mouth
@@ -493,7 +493,7 @@ Mouth, throat and neck:
       words: red gums; inflamed gums; gingival swelling; gum hypertrophy; sore gums; gingival erythema; spongy gums; fiery gums; puffy gums
     dental_decay:
       name: Dental decay
-      words: decayed tooth; cavities in teeth; broken tooth; carious molar; dental caries; hole in the tooth; food gets caught in a hole; black tooth
+      words: decayed tooth; cavities in teeth; broken tooth; carious molar; dental caries; hole in the tooth; food gets caught in a hole; black tooth; rotten molar; rotten tooth; brown tooth
       background: common
     gum_recession:
       name: Receding gums
@@ -506,10 +506,10 @@ Mouth, throat and neck:
       words: exposed bone in the socket; no clot in the socket; painful extraction site
     tooth_percussion_tenderness:
       name: Tooth tender to tapping
-      words: tooth tender to percussion; gum boil; fluctuant gum swelling; cannot bite on it; tooth hurts on biting; tooth feels high
+      words: tooth tender to percussion; gum boil; fluctuant gum swelling; cannot bite on it; tooth hurts on biting; tooth feels high; bubble on the gum; pimple on the gum
     raised_floor_of_mouth:
       name: Raised floor of mouth
-      words: elevated tongue; woody floor of mouth; brawny neck induration; bull neck
+      words: elevated tongue; woody floor of mouth; brawny neck induration; bull neck; tongue is pushed up; hard as wood under the chin
       background: very rare
     tmj_tenderness:
       name: Tender jaw joint

@@ -9,13 +9,13 @@ Eyes and vision:
     blurred_vision:
       name: Blurred vision
       under: visual_disturbance
-      words: blurry vision; fuzzy vision; hazy vision; cloudy vision; vision out of focus; foggy vision; blurring of vision; misty vision; through a dirty window; print smears; like frosted glass; film over the eye; sight is foggy; misty sight; sight is fuzzy; sight getting fuzzy; everything is steamy; like a fog; as if through smoke; smeared sight; everything is dim; blurring; transient blur; words get blurry; cloudy sight; hazy sight; out of focus; cannot focus; things look fuzzy
+      words: blurry vision; fuzzy vision; hazy vision; cloudy vision; vision out of focus; foggy vision; blurring of vision; misty vision; through a dirty window; print smears; like frosted glass; film over the eye; sight is foggy; misty sight; sight is fuzzy; sight getting fuzzy; everything is steamy; like a fog; as if through smoke; smeared sight; everything is dim; blurring; transient blur; words get blurry; cloudy sight; hazy sight; out of focus; things look fuzzy; wax paper over the eyes; patchy sight
       background: occasional
       complaint: blurred vision
     blurred_distance_vision:
       name: Blurred distance vision
       under: blurred_vision
-      words: cannot see the board; difficulty seeing far away; trouble reading road signs; distant objects blurry; squints to see; screws up the eyes to see the board; moved to the front row; cannot read road signs; cannot see far
+      words: cannot see the board; difficulty seeing far away; trouble reading road signs; distant objects blurry; squints to see; screws up the eyes to see the board; moved to the front row; cannot read road signs; cannot see far; cannot make out lecture slides; cannot recognise friends across the street; narrows the eyes to see; cannot read subtitles
       background: occasional
     blurred_near_vision:
       name: Blurred near vision
@@ -53,12 +53,12 @@ Eyes and vision:
     curtain_over_vision:
       name: Curtain over vision
       under: vision_loss
-      words: shadow across vision; curtain coming down; veil over the eye; dark curtain; shade over the eye; shadow in peripheral vision; shadow creeping in from the side; dark shadow in the eye; shade coming down; lost half of the picture; lost the lower half of the picture; shadow rising like water
+      words: shadow across vision; curtain coming down; veil over the eye; dark curtain; shade over the eye; shadow in peripheral vision; shadow creeping in from the side; dark shadow in the eye; shade coming down; lost half of the picture; lost the lower half of the picture; shadow rising like water; half moon blocking the view; something blocking the top of the view
       background: very rare
     distorted_vision:
       name: Distorted vision
       under: visual_disturbance
-      words: metamorphopsia; straight lines look wavy; lines appear bent; abnormal Amsler grid; door frames look bent; lines look crooked; letters are warped; tiles look wavy; objects appear smaller; objects appear larger
+      words: metamorphopsia; straight lines look wavy; lines appear bent; abnormal Amsler grid; door frames look bent; lines look crooked; letters are warped; tiles look wavy; objects appear smaller; objects appear larger; blinds have a kink; kink in straight lines
       background: very rare
     double_vision:
       name: Double vision
@@ -68,12 +68,12 @@ Eyes and vision:
     floaters:
       name: Floaters
       under: visual_disturbance
-      words: black spots in vision; cobwebs in vision; specks in vision; floating spots; dark dots in vision; specks drifting in vision; sees black spots; sees dark spots; black specks in the eye; swarm of specks; flies in front of the eye; soot in the vision; black dots drifting; threads in the vision; tadpoles in the vision; hair in front of the eye; ring swims in front of the eye; dark strings drifting; blob drifts across the vision; ink spreading in the eye; ink in the vision
+      words: black spots in vision; cobwebs in vision; specks in vision; floating spots; dark dots in vision; specks drifting in vision; sees black spots; sees dark spots; black specks in the eye; swarm of specks; flies in front of the eye; soot in the vision; black dots drifting; threads in the vision; tadpoles in the vision; hair in front of the eye; ring swims in front of the eye; dark strings drifting; blob drifts across the vision; ink spreading in the eye; ink in the vision; swatting at a gnat; gnat in the vision; specks in the eyes
       complaint: floaters
     flashes:
       name: Flashes of light
       under: visual_disturbance
-      words: photopsia; flashing lights; sparks in vision; lightning streaks in vision; sparks; sees sparks; lightning in the eye; flickers of light; streaks of light; arc of light; glints at the edge of vision
+      words: photopsia; flashing lights; sparks in vision; lightning streaks in vision; sparks; sees sparks; lightning in the eye; flickers of light; streaks of light; arc of light; glints at the edge of vision; camera flashes
       complaint: flashes of light
     haloes:
       name: Haloes around lights
@@ -109,7 +109,7 @@ Eyes and vision:
       words: retro-orbital pain; retroorbital pain; retrobulbar pain; pressure behind the eyes
     red_eye:
       name: Red eye
-      words: eye redness; bloodshot eye; conjunctival injection; pink eye; injected conjunctiva; conjunctival hyperaemia; conjunctival redness; conjunctival erythema; eye went pink; eye looks angry; eye is inflamed
+      words: eye redness; bloodshot eye; conjunctival injection; pink eye; injected conjunctiva; conjunctival hyperaemia; conjunctival redness; conjunctival erythema; eye went pink; eye looks angry; eye is inflamed; pinkeye
       background: occasional
       complaint: a red eye
     unilateral_red_eye:
@@ -122,7 +122,7 @@ Eyes and vision:
       words: both eyes red; bilateral conjunctival injection; redness in both eyes; bilateral conjunctivitis; conjunctival suffusion
     gritty_eyes:
       name: Gritty eyes
-      words: foreign body sensation in the eye; sand in the eyes; scratchy eyes; burning eyes; eye irritation; something in the eye; stinging eyes; gritty sensation; sandy eyes; sandy feeling in the eyes; something under the lid; lash in the eye; grit in the eye; foreign body feeling in the eye
+      words: foreign body sensation in the eye; sand in the eyes; scratchy eyes; burning eyes; eye irritation; something in the eye; stinging eyes; gritty sensation; sandy eyes; sandy feeling in the eyes; something under the lid; lash in the eye; grit in the eye; foreign body feeling in the eye; dust in the eyes
       complaint: gritty eyes
     itchy_eyes:
       name: Itchy eyes
@@ -146,13 +146,13 @@ Eyes and vision:
     purulent_eye_discharge:
       name: Purulent eye discharge
       under: eye_discharge
-      words: sticky eye; pus from the eye; eyelids stuck together; yellow eye discharge; green eye discharge; eyes glued shut; matted eyelids; lashes glued together; yellow goo; gunky eyes; green gunk in the eye; goopy eyes; soak the eye open; thick creamy matter in the eye; matter in the corner of the eye; sticky matter in the eye
+      words: sticky eye; pus from the eye; eyelids stuck together; yellow eye discharge; green eye discharge; eyes glued shut; matted eyelids; lashes glued together; yellow goo; gunky eyes; green gunk in the eye; goopy eyes; soak the eye open; thick creamy matter in the eye; matter in the corner of the eye; sticky matter in the eye; eyes are sealed; mucky eyes; gummy eyes
     eyelid_crusting:
       name: Eyelid crusting
-      words: crusty eyelashes; flaky eyelids; dandruff on the lashes; scales at the lid margin; crusted eyes; flakes at the roots of the lashes; flakes on the lashes
+      words: crusty eyelashes; flaky eyelids; dandruff on the lashes; scales at the lid margin; crusted eyes; flakes at the roots of the lashes; flakes on the lashes; scurfy lids; scurfy lid edges
     eyelid_swelling:
       name: Eyelid swelling
-      words: swollen eyelid; lid oedema; puffy eyelids; eye swollen shut; eyelid oedema
+      words: swollen eyelid; lid oedema; puffy eyelids; eye swollen shut; eyelid oedema; fat eyelid; fat lid
       complaint: a swollen eyelid
     periorbital_oedema:
       name: Periorbital oedema
@@ -160,7 +160,7 @@ Eyes and vision:
       complaint: puffy eyes
     eyelid_lump:
       name: Eyelid lump
-      words: bump on the eyelid; eyelid nodule; lid margin pustule; pea in the lid; lump in the upper lid; lump in the lower lid; knot in the eyelid
+      words: bump on the eyelid; eyelid nodule; lid margin pustule; pea in the lid; lump in the upper lid; lump in the lower lid; knot in the eyelid; ball inside the eyelid
       complaint: a lump on the eyelid
     painless_eyelid_lump:
       name: Painless eyelid lump
@@ -168,7 +168,7 @@ Eyes and vision:
       under: eyelid_lump
     tender_eyelid_lump:
       name: Tender eyelid lump
-      words: painful eyelid lump; pustule on the lid margin; painful bump on the eyelid; pimple on the eyelid; painful swelling on the eyelid; sore red bump on the lid; sore bump at the edge of the lid; boil on the eyelid
+      words: painful eyelid lump; pustule on the lid margin; painful bump on the eyelid; pimple on the eyelid; painful swelling on the eyelid; sore red bump on the lid; sore bump at the edge of the lid; boil on the eyelid; tender spot at the root of an eyelash; sore spot on the eyelid
       under: eyelid_lump
     eye_strain:
       name: Eye strain
@@ -254,7 +254,7 @@ Eyes and vision:
       background: very rare
     chemosis:
       name: Chemosis
-      words: conjunctival swelling; conjunctival oedema
+      words: conjunctival swelling; conjunctival oedema; white of the eye swelled like jelly; jelly-like swelling of the eye
     conjunctival_papillae:
       name: Conjunctival papillae
       words: cobblestone papillae; papillary reaction
@@ -274,7 +274,7 @@ Eyes and vision:
       background: very rare
     subconjunctival_blood:
       name: Subconjunctival blood
-      words: bright red patch on the white of the eye; blood in the white of the eye; blood spot in the eye; subconjunctival haemorrhage; white of the eye is blood red; burst vessel in the eye; eye full of blood; eye is blood red; blood-red eye
+      words: bright red patch on the white of the eye; blood in the white of the eye; blood spot in the eye; subconjunctival haemorrhage; white of the eye is blood red; burst vessel in the eye; eye full of blood; eye is blood red; blood-red eye; splash of blood on the eyeball; blood on the eyeball
       complaint: a red patch on the eye
     conjunctival_growth:
       name: Wing-shaped growth on the eye

@@ -3,7 +3,7 @@ General:
   history:
     fever:
       name: Fever
-      words: pyrexia; febrile; feverish; high temperature; running a temperature; raised temperature; hot to the touch; burning up; feels hot; evening rise of temperature; rise in temperature; elevated temperature; felt warm; slight temperature; has a temperature; burning hot; temperature keeps coming back; hot and shivery
+      words: pyrexia; febrile; feverish; high temperature; running a temperature; raised temperature; hot to the touch; burning up; feels hot; evening rise of temperature; rise in temperature; elevated temperature; felt warm; slight temperature; has a temperature; burning hot; temperature keeps coming back; hot and shivery; was boiling
       background: common
       complaint: a fever
       levels:
@@ -30,7 +30,7 @@ General:
       under: fever
     chills:
       name: Chills
-      words: shivering; shivers; feels hot and cold; chilly; feeling shivery
+      words: shivering; shivers; feels hot and cold; chilly; feeling shivery; under three blankets; cannot get warm with fever; shuddering
       background: occasional
     rigors:
       name: Rigors
@@ -268,7 +268,7 @@ Vital signs:
         from: 104.9
     poor_perfusion:
       name: Poor peripheral perfusion
-      words: prolonged capillary refill; delayed capillary refill; mottled skin; cool peripheries; shut down; thready pulse; in shock; cold clammy extremities; cold extremities; cold peripheries; blotchy cold skin; hands are like ice; skin marbling
+      words: prolonged capillary refill; delayed capillary refill; mottled skin; cool peripheries; shut down; thready pulse; in shock; cold clammy extremities; cold extremities; cold peripheries; blotchy cold skin; hands are like ice; skin marbling; knees are mottled
 Lymph nodes and bleeding:
   history:
     easy_bruising:
@@ -296,7 +296,7 @@ Lymph nodes and bleeding:
       complaint: swollen glands
     cervical_lymphadenopathy:
       name: Cervical lymphadenopathy
-      words: swollen neck glands; enlarged neck nodes; cervical nodes; cervical adenopathy; submandibular nodes; jugulodigastric nodes; enlarged cervical lymph nodes; glands up in the neck; lymph nodes in the neck; swollen nodes in the neck; tender lumps under the jaw; glands under the jaw
+      words: swollen neck glands; enlarged neck nodes; cervical nodes; cervical adenopathy; submandibular nodes; jugulodigastric nodes; enlarged cervical lymph nodes; glands up in the neck; lymph nodes in the neck; swollen nodes in the neck; tender lumps under the jaw; glands under the jaw; golf balls in the neck
       under: lymphadenopathy
       background: occasional
     posterior_cervical_lymphadenopathy:
@@ -438,7 +438,7 @@ Babies and children:
   history:
     poor_feeding:
       name: Poor feeding
-      words: feeding poorly; refuses feeds; not feeding well; off feeds; poor suck; difficulty feeding; refusing the bottle; taking less milk; tires during feeds; takes half of the bottles; not finishing bottles; will not latch; refuses the bottle; refuses the breast; sucks weakly; feeding less
+      words: feeding poorly; refuses feeds; not feeding well; off feeds; poor suck; difficulty feeding; refusing the bottle; taking less milk; tires during feeds; takes half of the bottles; not finishing bottles; will not latch; refuses the bottle; refuses the breast; sucks weakly; feeding less; fusses at the breast; pulls off the bottle; pushes the spoon away
       background: occasional
       complaint: poor feeding
     excessive_crying:
@@ -462,7 +462,7 @@ Babies and children:
       words: arches the back during feeds; arching after feeds; Sandifer posturing
     spitting_up:
       name: Bringing up feeds
-      words: spitting up; posseting; spits up after feeds; brings up milk; regurgitates feeds
+      words: spitting up; posseting; spits up after feeds; brings up milk; regurgitates feeds; brings up mouthfuls; happy spitter
       complaint: bringing up feeds
     hungry_after_vomiting:
       name: Hungry after vomiting
@@ -654,7 +654,7 @@ Other features:
       background: very rare
     redcurrant_jelly_stool:
       name: Redcurrant jelly stool
-      words: currant jelly stools; jelly-like bloody stool; red jelly stool; jelly-like stool; dark red slime; red jelly in the diaper; bloody slime in the nappy
+      words: currant jelly stools; jelly-like bloody stool; red jelly stool; jelly-like stool; dark red slime; red jelly in the diaper; bloody slime in the nappy; poo like raspberry jam; stool like jam
       under: rectal_bleeding
       background: very rare
     undigested_food_in_stool:
@@ -713,7 +713,7 @@ Other features:
       background: very rare
     koplik_spots:
       name: Koplik spots
-      words: white spots inside the cheeks; Koplik's spots
+      words: white spots inside the cheeks; Koplik's spots; white grains inside the cheeks; like grains of salt in the mouth
       background: very rare
     soft_palate_vesicles:
       name: Soft palate vesicles
@@ -725,7 +725,7 @@ Other features:
       background: very rare
     cracked_red_lips:
       name: Cracked red lips
-      words: red cracked lips; fissured lips; dry cracked lips; lips are dry and split; split lips; bright red lips
+      words: red cracked lips; fissured lips; dry cracked lips; lips are dry and split; split lips; bright red lips; lipstick-red lips
     opisthotonus:
       name: Opisthotonus
       words: rigid arched back; whole-body arching spasms
@@ -777,7 +777,7 @@ Other features:
       background: very rare
     periorbital_bruising:
       name: Dark bruising around the eyes
-      words: periorbital ecchymoses; black eye; bruises around the eyes; dark circles like bruises
+      words: periorbital ecchymoses; bruises around the eyes; dark circles like bruises; shiner; blackened eyelids
       background: very rare
 Other tests:
   bedside:

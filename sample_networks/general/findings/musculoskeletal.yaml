@@ -115,7 +115,7 @@ Joints and muscles:
       background: very rare
     myalgia:
       name: Myalgia
-      words: muscle aches; body aches; muscle pain; sore muscles; aching all over; aches; aches and pains; feels achy; achy all over; tired and achy; feverish and achy
+      words: muscle aches; body aches; muscle pain; sore muscles; aching all over; aches; aches and pains; feels achy; achy all over; tired and achy; feverish and achy; hit by a truck; run over by a bus
       background: common
       complaint: aching muscles
     widespread_pain:

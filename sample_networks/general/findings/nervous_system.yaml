@@ -144,7 +144,7 @@ Nervous system:
     vertigo:
       name: Vertigo
       under: dizziness
-      words: room is spinning; spinning sensation; world spins; everything spinning; vertiginous; sense of rotation; whirling sensation; room is rotating; surroundings are spinning; everything spins; room goes round; everything whirls; world turns; like a merry-go-round; like a carousel; swirl in the head; floor tilts and spins; head spins
+      words: room is spinning; spinning sensation; world spins; everything spinning; vertiginous; sense of rotation; whirling sensation; room is rotating; surroundings are spinning; everything spins; room goes round; everything whirls; world turns; like a merry-go-round; like a carousel; swirl in the head; floor tilts and spins; head spins; walls slide past; world will not hold still; ceiling turns
       background: occasional
       complaint: a spinning sensation
     positional_vertigo:
@@ -176,7 +176,7 @@ Nervous system:
       background: very rare
     seizure:
       name: Seizure
-      words: convulsion; fitting; had a fit; epileptic fit; convulsing; seizure activity; fits; first fit; first ever fit; having fits; convulsed; seizure-like episode; brief fit; had fits; episode of jerking; jerky movements
+      words: convulsion; fitting; had a fit; epileptic fit; convulsing; seizure activity; fits; first fit; first ever fit; having fits; convulsed; seizure-like episode; brief fit; had fits; episode of jerking; jerky movements; limbs twitched; arms and legs were jerking
       complaint: a seizure
     generalised_convulsion:
       name: Generalised convulsion

@@ -28,7 +28,7 @@ Skin symptoms:
     nasolabial_rash:
       name: Nasolabial rash
       under: facial_rash
-      words: rash in the nasolabial folds; flaking eyebrows; scaling beside the nose; scale in the nasolabial folds; sides of the nose are pink; flaking beside the nose; flaky eyebrows; redness in the creases of the nose
+      words: rash in the nasolabial folds; flaking eyebrows; scaling beside the nose; scale in the nasolabial folds; sides of the nose are pink; flaking beside the nose; flaky eyebrows; redness in the creases of the nose; peeling between the brows; peeling in the beard; flaking between the eyebrows
     scalp_rash:
       name: Scalp rash
       under: rash
@@ -41,7 +41,7 @@ Skin symptoms:
     flexural_rash:
       name: Flexural rash
       under: rash
-      words: rash in the elbow creases; rash behind the knees; antecubital fossa rash; popliteal fossa rash; flexor surfaces; flexural eczema; patches in the antecubital fossae; creases of the elbows; crooks of the arms; backs of the knees itch; bends of the elbows
+      words: rash in the elbow creases; rash behind the knees; antecubital fossa rash; popliteal fossa rash; flexor surfaces; flexural eczema; patches in the antecubital fossae; creases of the elbows; crooks of the arms; backs of the knees itch; bends of the elbows; scratches the inside of the elbows; rash inside the elbows
     extensor_rash:
       name: Extensor rash
       under: rash
@@ -81,7 +81,7 @@ Skin symptoms:
     toe_web_rash:
       name: Toe web rash
       under: foot_rash
-      words: peeling between the toes; maceration between the toes; cracks between the toes; itching between the toes; scaling between the toes; toe webs; skin between the toes; soggy between the toes; itch between the toes
+      words: peeling between the toes; maceration between the toes; cracks between the toes; itching between the toes; scaling between the toes; toe webs; skin between the toes; soggy between the toes; itch between the toes; mushy skin under the toes; white soggy skin on the toes
     groin_rash:
       name: Groin rash
       under: rash
@@ -113,7 +113,7 @@ Skin symptoms:
     contact_site_rash:
       name: Rash confined to an area of contact
       under: rash
-      words: rash under the watch; rash where the necklace touches; rash under the belt buckle; linear streaks of rash; rash at the site of contact; rash on the earlobes; rash where gloves are worn; where the jeans button sits; under the watch strap; under her watch; under his watch; where the plaster was; rash from earrings; where the belt buckle touches
+      words: rash under the watch; rash where the necklace touches; rash under the belt buckle; linear streaks of rash; rash at the site of contact; rash on the earlobes; rash where gloves are worn; where the jeans button sits; under the watch strap; under her watch; under his watch; where the plaster was; rash from earrings; where the belt buckle touches; where the plants brushed; streaks of itchy bumps
     rash_spreading_from_face:
       name: Rash spreading down from the face
       under: rash
@@ -121,7 +121,7 @@ Skin symptoms:
       background: very rare
     itch:
       name: Itching
-      words: itch; itchy; pruritus; pruritic; scratching; itchy skin; itchiness
+      words: itch; itchy; pruritus; pruritic; scratching; itchy skin; itchiness; claws at the skin
       background: occasional
       complaint: itching
       levels:
@@ -172,7 +172,7 @@ Skin symptoms:
       complaint: flushing
     persistent_facial_redness:
       name: Persistent facial redness
-      words: red cheeks; facial erythema; red nose; central facial redness; red face
+      words: red cheeks; facial erythema; red nose; central facial redness; red face; middle of the face is red
       complaint: a red face
     acne_spots:
       name: Acne spots
@@ -227,7 +227,7 @@ Skin symptoms:
       words: lesion bleeds; bleeds when touched; mole bleeds; spot that bleeds; bleeds when shaving; friable lesion; lesion sometimes bleeds; bleeds if picked; scabs and bleeds; bleeds when dried; bleeds on the towel; bleeds when scratched; bump bleeds; bleeds when knocked
     non_healing_sore:
       name: Non-healing sore
-      words: sore that will not heal; non-healing ulcer; wound not healing; scabs and reopens; never fully heals; nonhealing lesion; never quite goes away; pimple that does not heal; scab keeps coming back; heals and opens again
+      words: sore that will not heal; non-healing ulcer; wound not healing; scabs and reopens; never fully heals; nonhealing lesion; never quite goes away; pimple that does not heal; scab keeps coming back; heals and opens again; shaving nick that never healed; cut that will not heal
       complaint: a sore that will not heal
     pigmented_lesion:
       name: Pigmented lesion
@@ -237,7 +237,7 @@ Skin symptoms:
     changing_mole:
       name: Changing mole
       under: pigmented_lesion
-      words: mole has changed; mole getting darker; mole getting bigger; mole changed colour; growing mole; evolving mole; lesion changed colour; birthmark looks different; mole looks different; mole got darker; freckle has changed; birthmark has grown; mark has doubled; mole has become raised
+      words: mole has changed; mole getting darker; mole getting bigger; mole changed colour; growing mole; evolving mole; lesion changed colour; birthmark looks different; mole looks different; mole got darker; freckle has changed; birthmark has grown; mark has doubled; mole has become raised; freckle has spread; mole has spread; unlike the other moles
       background: very rare
       complaint: a changing mole
     skin_burn:
@@ -252,7 +252,7 @@ Skin symptoms:
     patchy_hair_loss:
       name: Patchy hair loss
       under: hair_loss
-      words: bald patch; bald spot; round patches of hair loss; patchy alopecia; coin-sized area of hair loss; hair loss in patches; bare spots; round bare patch; hairless patch; hole in the beard; coin-sized area without hair
+      words: bald patch; bald spot; round patches of hair loss; patchy alopecia; coin-sized area of hair loss; hair loss in patches; bare spots; round bare patch; hairless patch; hole in the beard; coin-sized area without hair; size of a coin with no hair; part of an eyebrow is missing; missing patch of hair
       complaint: a bald patch
     diffuse_hair_shedding:
       name: Diffuse hair shedding
@@ -288,13 +288,13 @@ Skin symptoms:
       complaint: a painful swelling beside a nail
     sore_under_foot:
       name: Lesion on the sole
-      words: lump on the sole; growth on the bottom of the foot; plantar lesion
+      words: lump on the sole; growth on the bottom of the foot; plantar lesion; hard spot on the ball of the foot
       under: skin_growth
 Skin signs:
   examination:
     skin_redness:
       name: Skin redness
-      words: erythema; erythematous; red skin; red patch; reddened area; red rash; redness of the skin; redness; angry-looking; lobster red; flesh is red
+      words: erythema; erythematous; red skin; red patch; reddened area; red rash; redness of the skin; redness; angry-looking; lobster red; flesh is red; skin is pink; pink and hot
       background: occasional
       complaint: red skin
     spreading_redness:
@@ -370,7 +370,7 @@ Skin signs:
     vesicles:
       name: Vesicles
       under: rash
-      words: blisters; vesicular rash; fluid-filled bumps; small blisters; blistering rash; vesicular lesions; fluid-filled lesions; spots with fluid inside; water blisters; bumps filled with fluid; little bubbles; turned into bubbles; fluid filled lesions; watery spots
+      words: blisters; vesicular rash; fluid-filled bumps; small blisters; blistering rash; vesicular lesions; fluid-filled lesions; spots with fluid inside; water blisters; bumps filled with fluid; little bubbles; turned into bubbles; fluid filled lesions; watery spots; like dew drops
       complaint: blisters
     grouped_vesicles:
       name: Grouped vesicles
@@ -435,7 +435,7 @@ Skin signs:
     silvery_plaques:
       name: Plaques with silvery scale
       under: scaly_rash
-      words: silvery scale; silver-white scales; thick scaly plaques; well-demarcated scaly plaques; Auspitz sign; salmon-coloured plaques; white flakes come off; thick red patches; thick scaly patches; white scales
+      words: silvery scale; silver-white scales; thick scaly plaques; well-demarcated scaly plaques; Auspitz sign; salmon-coloured plaques; white flakes come off; thick red patches; thick scaly patches; white scales; chalky crust; raised pink islands
       background: very rare
     greasy_scale:
       name: Greasy scale
@@ -459,7 +459,7 @@ Skin signs:
     annular_rash:
       name: Annular rash
       under: rash
-      words: ring-shaped rash; central clearing; circular rash; annular plaque; raised scaly border; ring-like lesion; round patch with a raised edge; paler in the middle; centre looks normal; clear in the middle; red circle; ring on the skin; patch with a red rim; flaky advancing edge; flaky rim; circular lesions; increasing at the periphery
+      words: ring-shaped rash; central clearing; circular rash; annular plaque; raised scaly border; ring-like lesion; round patch with a raised edge; paler in the middle; centre looks normal; clear in the middle; red circle; ring on the skin; patch with a red rim; flaky advancing edge; flaky rim; circular lesions; increasing at the periphery; itchy rings; rings on the skin; red ring; fairy ring
       complaint: a ring-shaped rash
     coin_shaped_plaques:
       name: Coin-shaped plaques
@@ -479,7 +479,7 @@ Skin signs:
     wheals:
       name: Wheals
       under: rash
-      words: hives; urticaria; welts; nettle rash; urticarial rash; raised itchy patches; itchy welts; raised blotches; like nettle stings; itchy raised patches; itchy swellings like mosquito bites
+      words: hives; urticaria; welts; nettle rash; urticarial rash; raised itchy patches; itchy welts; raised blotches; like nettle stings; itchy raised patches; itchy swellings like mosquito bites; map-like swellings; big pink swellings
       complaint: hives
     fleeting_lesions:
       name: Lesions that fade within a day
@@ -545,7 +545,7 @@ Skin signs:
       words: thickened skin from scratching; leathery skin; lichenified; accentuated skin markings; thick dark itchy area; thick itchy patch; scratches out of habit
     skin_fissures:
       name: Skin fissures
-      words: cracked skin; fissuring; chapped skin; skin splits; splits in the skin
+      words: cracked skin; fissuring; chapped skin; skin splits; splits in the skin; chapped hands; small cuts at the fingertips
     skin_scarring:
       name: Skin scarring
       words: pitted scars; atrophic scars; scarring; follicular plugging; leave marks; leave scars
@@ -610,7 +610,7 @@ Skin signs:
     pearly_nodule:
       name: Pearly nodule
       under: skin_growth
-      words: pearly papule; rolled edge; rolled border; translucent nodule; rodent ulcer; shiny pimple; waxy bump; single shiny bump; shiny bump on the nose; shiny bump on the face
+      words: pearly papule; rolled edge; rolled border; translucent nodule; rodent ulcer; shiny pimple; waxy bump; single shiny bump; shiny bump on the nose; shiny bump on the face; raised glassy rim; glassy bump
       background: very rare
     keratotic_nodule:
       name: Keratotic nodule
@@ -663,10 +663,10 @@ Skin signs:
       background: occasional
     black_dots_in_lesion:
       name: Black dots in a skin lesion
-      words: thrombosed capillaries; pinpoint black dots; pinpoint bleeding on paring
+      words: thrombosed capillaries; pinpoint black dots; pinpoint bleeding on paring; little black specks in it; black seeds in the bump
     skin_ulcer:
       name: Skin ulcer
-      words: ulcerated skin; cutaneous ulcer; skin breakdown
+      words: ulcerated skin; cutaneous ulcer; skin breakdown; firm ulcer; little crater
       complaint: an ulcer of the skin
     leg_ulcer:
       name: Leg ulcer
