@@ -15,7 +15,7 @@ conditions:
     usually: painless_breast_lump, hard_fixed_breast_lump, suspicious_mammogram
     often: lasting_weeks, lasting_months, progressive, axillary_lymphadenopathy, painless
     sometimes: breast_skin_dimpling, nipple_retraction, painless_lymph_nodes, gradual_onset, constant
-    rarely: bloody_nipple_discharge, peau_d_orange, breast_pain, weight_loss, bone_pain, fatigue, supraclavicular_lymphadenopathy, skin_ulcer, breast_swelling, breast_redness, back_pain, loss_of_appetite, lasting_days, arm_swelling, nipple_eczema, generalised_weakness, malaise, chest_pain, shortness_of_breath, cough
+    rarely: bloody_nipple_discharge, peau_d_orange, breast_pain, weight_loss, bone_pain, fatigue, supraclavicular_lymphadenopathy, skin_ulcer, breast_swelling, breast_redness, back_pain, loss_of_appetite, lasting_days, arm_swelling, nipple_eczema, generalised_weakness, malaise, chest_pain, shortness_of_breath, cough, headache
   inflammatory_breast_cancer:
     name: Inflammatory breast cancer
     also: inflammatory breast carcinoma
@@ -30,7 +30,7 @@ conditions:
     always: breast_biopsy_cancer, breast_redness, one_sided
     usually: breast_swelling, peau_d_orange, lasting_weeks, axillary_lymphadenopathy, skin_warmth, suspicious_mammogram
     often: not_relieved_by_antibiotics, rapidly_progressive, breast_pain, nipple_retraction
-    sometimes: breast_lump, itch, fatigue, skin_redness, breast_skin_dimpling, constant
+    sometimes: breast_lump, itch, fatigue, skin_redness, breast_skin_dimpling, constant, gradual_onset
     rarely: weight_loss, lasting_months, nipple_discharge, lasting_days, burning_pain, bone_pain, supraclavicular_lymphadenopathy, arm_swelling, generalised_weakness, malaise, loss_of_appetite, fever
   paget_disease_of_nipple:
     name: Paget's disease of the nipple
@@ -74,7 +74,7 @@ conditions:
     usually: lumpy_breasts, cyclical_breast_pain, both_sides, lasting_months, breast_pain
     often: premenstrual_timing, recurrent, breast_swelling, dull_pain, worse_around_periods, fluctuating, breast_lump
     sometimes: breast_cyst_on_imaging, mobile_breast_lump, episodic, mild_pain, worse_on_touch
-    rarely: green_nipple_discharge, lasting_weeks, one_sided, worse_with_caffeine
+    rarely: green_nipple_discharge, lasting_weeks, one_sided, worse_with_caffeine, lasting_days
   breast_cyst:
     name: Breast cyst
     also: simple breast cyst
@@ -103,7 +103,7 @@ conditions:
     usually: one_sided, fever, breast_swelling, skin_warmth, lasting_days, malaise
     often: chills, myalgia, cracked_nipple, flu_like_illness, fatigue, progressive
     sometimes: breast_lump, axillary_lymphadenopathy, tachycardia, raised_white_cell_count, lasting_hours, burning_pain, tender_lymph_nodes, skin_redness, worse_on_touch, sudden_onset, headache, throbbing_pain, fever=high, constant
-    rarely: red_streaks, nipple_discharge, nausea, rigors, generalised_weakness, loss_of_appetite
+    rarely: red_streaks, nipple_discharge, nausea, rigors, generalised_weakness, loss_of_appetite, lasting_weeks, both_sides, severe_pain
   breast_abscess:
     name: Breast abscess
     also: lactational abscess
@@ -132,8 +132,8 @@ conditions:
     risks: smoker 4
     usually: green_nipple_discharge, dilated_breast_ducts
     often: nipple_retraction, lasting_months
-    sometimes: breast_pain, both_sides, breast_lump, lasting_weeks, one_sided, episodic, painless
-    rarely: breast_redness, bloody_nipple_discharge, itch, recurrent
+    sometimes: breast_pain, both_sides, breast_lump, lasting_weeks, one_sided, episodic, painless, gradual_onset
+    rarely: breast_redness, bloody_nipple_discharge, itch, recurrent, lasting_days
   intraductal_papilloma:
     name: Intraductal papilloma
     also: duct papilloma
@@ -174,7 +174,7 @@ conditions:
     always: breast_lump, breast_biopsy_phyllodes, one_sided
     usually: mobile_breast_lump, painless_breast_lump, progressive, benign_solid_breast_mass
     often: rapidly_progressive, breast_swelling, lasting_months, painless
-    sometimes: lasting_weeks
+    sometimes: lasting_weeks, gradual_onset
     rarely: breast_pain, skin_ulcer
   benign_gynaecomastia:
     name: Benign gynaecomastia
@@ -189,7 +189,7 @@ conditions:
     usually: gradual_onset, lasting_months
     often: breast_pain, both_sides, breast_swelling
     sometimes: mobile_breast_lump, one_sided, mild_pain, lasting_weeks, painless, worse_on_touch, progressive
-    rarely: anxiety, low_libido
+    rarely: anxiety, low_libido, lasting_days
   breast_engorgement:
     name: Breast engorgement
     also: postpartum breast engorgement
@@ -217,4 +217,4 @@ conditions:
     usually: one_sided, mobile_breast_lump
     often: painless_breast_lump, fluctuant_breast_lump, breast_cyst_on_imaging, lasting_days
     sometimes: breast_pain, lasting_weeks, mild_pain, fluctuating
-    rarely: nipple_discharge, breast_swelling
+    rarely: nipple_discharge, breast_swelling, lasting_months

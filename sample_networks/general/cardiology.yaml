@@ -47,7 +47,7 @@ conditions:
     usually: central_chest_pain, crushing_chest_pain, sudden_onset, lasting_hours, sweating, severe_pain, chest_pain_at_rest, constant, echo_wall_motion_abnormality
     often: pain_radiating_to_arm, shortness_of_breath, nausea, pressure_like_pain, pallor, anxiety, chest_tightness
     sometimes: pain_radiating_to_jaw, vomiting, tachycardia, lightheadedness, sense_of_doom, fourth_heart_sound, ill_appearance, ecg_st_depression, high_blood_pressure, one_sided_chest_pain, arm_pain, generalised_weakness, present_at_rest, fatigue, dull_pain, malaise
-    rarely: epigastric_pain, hypotension, bradycardia, syncope, bibasal_crackles, palpitations, jaw_pain, shoulder_pain, neck_pain, interscapular_pain, indigestion, heartburn, burning_pain, arm_numbness, arm_tingling, presyncope, wakes_from_sleep, worse_on_exertion, exertional_chest_pain, lasting_days, progressive, not_relieved_by_painkillers, sharp_pain, confusion, hand_numbness, hand_tingling, throat_tightness, belching, fever
+    rarely: epigastric_pain, hypotension, bradycardia, syncope, bibasal_crackles, palpitations, jaw_pain, shoulder_pain, neck_pain, interscapular_pain, indigestion, heartburn, burning_pain, arm_numbness, arm_tingling, presyncope, wakes_from_sleep, worse_on_exertion, exertional_chest_pain, lasting_days, progressive, not_relieved_by_painkillers, sharp_pain, confusion, hand_numbness, hand_tingling, throat_tightness, belching, fever, back_pain
   non_st_elevation_myocardial_infarction:
     name: Non-ST-elevation myocardial infarction
     also: NSTEMI; non-Q-wave infarction; acute coronary syndrome
@@ -63,7 +63,7 @@ conditions:
     usually: central_chest_pain, crushing_chest_pain, chest_pain_at_rest, lasting_hours, coronary_stenosis
     often: sudden_onset, pain_radiating_to_arm, shortness_of_breath, sweating, ecg_st_depression, ecg_t_wave_inversion, pressure_like_pain, chest_tightness, echo_wall_motion_abnormality
     sometimes: nausea, pain_radiating_to_jaw, severe_pain, constant, crescendo_angina, exertional_chest_pain, fatigue, anxiety, tachycardia, high_blood_pressure, lightheadedness, pallor, one_sided_chest_pain, arm_pain, generalised_weakness, present_at_rest, dull_pain, attacks_lasting_minutes, better_with_nitrates, worse_on_exertion, malaise
-    rarely: epigastric_pain, vomiting, bibasal_crackles, indigestion, jaw_pain, shoulder_pain, neck_pain, interscapular_pain, heartburn, burning_pain, arm_numbness, arm_tingling, presyncope, palpitations, wakes_from_sleep, lasting_days, progressive, not_relieved_by_painkillers, sharp_pain, confusion, sense_of_doom, syncope, better_with_rest, hand_numbness, hand_tingling, throat_tightness, belching
+    rarely: epigastric_pain, vomiting, bibasal_crackles, indigestion, jaw_pain, shoulder_pain, neck_pain, interscapular_pain, heartburn, burning_pain, arm_numbness, arm_tingling, presyncope, palpitations, wakes_from_sleep, lasting_days, progressive, not_relieved_by_painkillers, sharp_pain, confusion, sense_of_doom, syncope, better_with_rest, hand_numbness, hand_tingling, throat_tightness, belching, back_pain
   vasospastic_angina:
     name: Vasospastic angina
     also: Prinzmetal angina; variant angina; coronary vasospasm
@@ -77,8 +77,8 @@ conditions:
     always: chest_pain, episodic, coronary_spasm
     usually: chest_pain_at_rest, central_chest_pain, attacks_lasting_minutes, better_with_nitrates, recurrent, complete_recovery_between_attacks, present_at_rest
     often: crushing_chest_pain, worse_at_night, wakes_from_sleep, worse_in_morning, ecg_st_elevation, chest_tightness, lasting_months, sudden_onset
-    sometimes: pain_radiating_to_arm, sweating, palpitations, shortness_of_breath, lasting_weeks, worse_with_stress, worse_in_cold, pressure_like_pain, severe_pain
-    rarely: raynaud_phenomenon, syncope, nausea, pain_radiating_to_jaw, lightheadedness, anxiety, worse_with_alcohol, arm_pain
+    sometimes: pain_radiating_to_arm, sweating, palpitations, shortness_of_breath, lasting_weeks, worse_with_stress, worse_in_cold, pressure_like_pain, severe_pain, lasting_days, lasting_hours
+    rarely: raynaud_phenomenon, syncope, nausea, pain_radiating_to_jaw, lightheadedness, anxiety, worse_with_alcohol, arm_pain, neck_pain
   heart_failure_with_reduced_ejection_fraction:
     name: Heart failure with reduced ejection fraction
     also: HFrEF; congestive heart failure; CHF; heart failure; systolic heart failure; congestive cardiac failure; cardiac failure; left ventricular failure; chronic heart failure
@@ -140,7 +140,7 @@ conditions:
     usually: tachycardia, shortness_of_breath, raised_jvp, bibasal_crackles, reduced_urine_output, raised_lactate, echo_reduced_ef, raised_troponin, lasting_hours, tachypnoea, raised_bnp
     often: confusion, sweating, pallor, chest_pain, low_oxygen_saturation, cxr_pulmonary_oedema, third_heart_sound, ecg_st_elevation, raised_creatinine, metabolic_acidosis, lightheadedness, generalised_weakness
     sometimes: drowsiness, cyanosis, orthopnoea, sudden_onset, crushing_chest_pain, central_chest_pain, nausea, cold_feet, fatigue, palpitations, disorientation, worse_lying_down
-    rarely: pansystolic_murmur, syncope, pain_radiating_to_arm, lethargy, better_sitting_up, pressure_like_pain, chest_tightness, muscle_weakness
+    rarely: pansystolic_murmur, syncope, pain_radiating_to_arm, lethargy, better_sitting_up, pressure_like_pain, chest_tightness, muscle_weakness, lasting_days
   atrial_fibrillation_disease:
     name: Atrial fibrillation
     also: AF; AFib; paroxysmal atrial fibrillation
@@ -169,7 +169,7 @@ conditions:
     usually: palpitations, tachycardia
     often: racing_heart, shortness_of_breath, fatigue, sudden_onset, lightheadedness, ecg_narrow_complex_tachycardia
     sometimes: exertional_dyspnoea, reduced_exercise_tolerance, lasting_hours, lasting_days, episodic, irregular_pulse, chest_tightness, constant, generalised_weakness, recurrent, lasting_weeks, attacks_lasting_hours, worse_on_exertion
-    rarely: presyncope, chest_pain, anxiety, hypotension, syncope, bilateral_leg_swelling, neck_pulsation, abrupt_palpitations, irregular_palpitations, sweating, malaise, lethargy, nausea
+    rarely: presyncope, chest_pain, anxiety, hypotension, syncope, bilateral_leg_swelling, neck_pulsation, abrupt_palpitations, irregular_palpitations, sweating, malaise, lethargy, nausea, lasting_months
   supraventricular_tachycardia:
     name: Supraventricular tachycardia
     also: SVT; PSVT; AVNRT; paroxysmal supraventricular tachycardia; AV nodal re-entrant tachycardia
@@ -184,7 +184,7 @@ conditions:
     usually: racing_heart, abrupt_palpitations, sudden_onset, episodic, tachycardia, complete_recovery_between_attacks
     often: lightheadedness, shortness_of_breath, attacks_lasting_minutes, stopped_by_vagal_manoeuvre, recurrent, anxiety, lasting_hours, lasting_months
     sometimes: chest_tightness, chest_pain, presyncope, sweating, worse_with_caffeine, fatigue, attacks_lasting_hours, neck_pulsation, present_at_rest, generalised_weakness
-    rarely: syncope, hypotension, polyuria, cannon_waves, nausea, worse_with_stress, worse_on_exertion, worse_with_alcohol, pallor, poor_feeding, throat_tightness
+    rarely: syncope, hypotension, polyuria, cannon_waves, nausea, worse_with_stress, worse_on_exertion, worse_with_alcohol, pallor, poor_feeding, throat_tightness, lasting_weeks, lasting_days
   wolff_parkinson_white_syndrome:
     name: Wolff-Parkinson-White syndrome
     also: WPW; ventricular pre-excitation
@@ -199,7 +199,7 @@ conditions:
     usually: racing_heart, episodic, abrupt_palpitations, sudden_onset, complete_recovery_between_attacks, recurrent
     often: lightheadedness, attacks_lasting_minutes, tachycardia, shortness_of_breath
     sometimes: presyncope, syncope, chest_pain, ecg_narrow_complex_tachycardia, worse_on_exertion, anxiety, stopped_by_vagal_manoeuvre, lasting_months, chest_tightness, attacks_lasting_hours, lasting_hours, fatigue
-    rarely: ecg_atrial_fibrillation, ecg_broad_complex_tachycardia, sweating, exertional_syncope, neck_pulsation, irregular_palpitations, since_childhood, generalised_weakness, nausea
+    rarely: ecg_atrial_fibrillation, ecg_broad_complex_tachycardia, sweating, exertional_syncope, neck_pulsation, irregular_palpitations, since_childhood, generalised_weakness, nausea, lasting_weeks, lasting_days
   ventricular_tachycardia:
     name: Ventricular tachycardia
     also: VT; V-tach
@@ -215,7 +215,7 @@ conditions:
     usually: palpitations, sudden_onset, lightheadedness
     often: racing_heart, shortness_of_breath, presyncope, hypotension, sweating, chest_pain, syncope, lasting_hours, echo_reduced_ef, pallor
     sometimes: syncope_without_warning, abrupt_palpitations, cannon_waves, poor_perfusion, episodic, attacks_lasting_minutes, raised_troponin, anxiety, chest_tightness, generalised_weakness, rapid_recovery, attacks_lasting_seconds, loss_of_consciousness
-    rarely: confusion, bibasal_crackles, low_potassium, nausea, neck_pulsation, exertional_syncope, recurrent
+    rarely: confusion, bibasal_crackles, low_potassium, nausea, neck_pulsation, exertional_syncope, recurrent, lasting_days
   ectopic_beats:
     name: Ectopic beats
     also: premature ventricular contractions; PVCs; extrasystoles; premature atrial contractions; premature ventricular complexes; ventricular ectopics
@@ -230,7 +230,7 @@ conditions:
     usually: skipped_beats, episodic, attacks_lasting_seconds
     often: present_at_rest, worse_with_caffeine, worse_with_stress, lasting_weeks, lasting_months, irregular_pulse, complete_recovery_between_attacks, recurrent
     sometimes: anxiety, worse_at_night, worse_lying_down, irregular_palpitations, worse_with_tiredness, worse_with_alcohol, better_with_movement, worse_in_evening, sudden_onset
-    rarely: lightheadedness, fatigue, chest_tightness, cough, shortness_of_breath, neck_pulsation, lasting_days, chest_pain
+    rarely: lightheadedness, fatigue, chest_tightness, cough, shortness_of_breath, neck_pulsation, lasting_days, chest_pain, lasting_hours
   complete_heart_block:
     name: Complete heart block
     also: third-degree AV block; high-grade AV block; Mobitz II block; Stokes-Adams attacks; atrioventricular block; heart block
@@ -246,7 +246,7 @@ conditions:
     usually: fatigue, lightheadedness
     often: syncope, syncope_without_warning, presyncope, exertional_dyspnoea, reduced_exercise_tolerance, rapid_recovery, cannon_waves, episodic, generalised_weakness
     sometimes: hypotension, lasting_days, lasting_weeks, recurrent_falls, pallor, sudden_onset, recurrent, attacks_lasting_seconds, complete_recovery_between_attacks, worse_on_exertion, malaise, lethargy, loss_of_consciousness
-    rarely: confusion, chest_pain, palpitations, bilateral_leg_swelling, flushing, neck_pulsation, sweating, nausea, lasting_hours, myoclonus, worse_on_walking, worse_on_stairs, better_with_rest, unsteadiness, muscle_weakness, chest_tightness
+    rarely: confusion, chest_pain, palpitations, bilateral_leg_swelling, flushing, neck_pulsation, sweating, nausea, lasting_hours, myoclonus, worse_on_walking, worse_on_stairs, better_with_rest, unsteadiness, muscle_weakness, chest_tightness, lasting_months, seizure
   sick_sinus_syndrome:
     name: Sick sinus syndrome
     also: sinus node dysfunction; tachy-brady syndrome; symptomatic sinus bradycardia
@@ -260,8 +260,8 @@ conditions:
     always: ecg_sinus_pauses
     usually: bradycardia, lightheadedness, episodic, fatigue
     often: presyncope, syncope, palpitations, lasting_months, reduced_exercise_tolerance, recurrent, generalised_weakness
-    sometimes: exertional_dyspnoea, rapid_recovery, syncope_without_warning, irregular_pulse, racing_heart, recurrent_falls, ecg_atrial_fibrillation, attacks_lasting_seconds, lasting_weeks, gradual_onset, complete_recovery_between_attacks, irregular_palpitations, skipped_beats, malaise, lethargy, loss_of_consciousness
-    rarely: confusion, chest_pain, memory_loss, pallor, worse_on_exertion, muscle_weakness, nausea, chest_tightness
+    sometimes: exertional_dyspnoea, rapid_recovery, syncope_without_warning, irregular_pulse, racing_heart, recurrent_falls, ecg_atrial_fibrillation, attacks_lasting_seconds, lasting_weeks, gradual_onset, complete_recovery_between_attacks, irregular_palpitations, skipped_beats, malaise, lethargy, loss_of_consciousness, lasting_days, lasting_hours, sudden_onset
+    rarely: confusion, chest_pain, memory_loss, pallor, worse_on_exertion, muscle_weakness, nausea, chest_tightness, unsteadiness
   long_qt_syndrome:
     name: Long QT syndrome
     also: LQTS; torsades de pointes
@@ -276,8 +276,8 @@ conditions:
     always: ecg_long_qt
     usually: syncope, episodic, sudden_onset, complete_recovery_between_attacks
     often: syncope_without_warning, palpitations, rapid_recovery, exertional_syncope, recurrent
-    sometimes: presyncope, lightheadedness, triggered_by_pain_or_fright, ecg_broad_complex_tachycardia, attacks_lasting_seconds, racing_heart, lasting_months, loss_of_consciousness
-    rarely: seizure, low_potassium, low_magnesium, hearing_loss, bradycardia, pallor, generalised_convulsion
+    sometimes: presyncope, lightheadedness, triggered_by_pain_or_fright, ecg_broad_complex_tachycardia, attacks_lasting_seconds, racing_heart, lasting_months, loss_of_consciousness, lasting_hours
+    rarely: seizure, low_potassium, low_magnesium, hearing_loss, bradycardia, pallor, generalised_convulsion, lasting_weeks
   brugada_syndrome:
     name: Brugada syndrome
     about: An inherited sodium channel fault that causes arrhythmia at rest or in fever.
@@ -291,7 +291,7 @@ conditions:
     always: ecg_brugada_pattern
     usually: syncope, sudden_onset
     often: syncope_without_warning, rapid_recovery, episodic, present_at_rest, complete_recovery_between_attacks
-    sometimes: palpitations, worse_at_night, triggered_by_illness, presyncope, fever, recurrent, lightheadedness
+    sometimes: palpitations, worse_at_night, triggered_by_illness, presyncope, fever, recurrent, lightheadedness, lasting_hours
     rarely: seizure, ecg_broad_complex_tachycardia, ecg_atrial_fibrillation, racing_heart, chest_pain, malaise, fatigue
   vasovagal_syncope:
     name: Vasovagal syncope
@@ -307,7 +307,7 @@ conditions:
     usually: provoked_faint, rapid_recovery, lightheadedness, presyncope, pallor, complete_recovery_between_attacks, positive_tilt_test
     often: nausea, sweating, triggered_by_pain_or_fright, worse_on_prolonged_standing, attacks_lasting_seconds, blurred_vision, better_lying_down, sudden_onset
     sometimes: recurrent, flushing, worse_in_heat, fatigue, lasting_hours, generalised_weakness, worse_on_standing_up, anxiety, attacks_lasting_minutes, loss_of_consciousness
-    rarely: bradycardia, hypotension, tinnitus, myoclonus, palpitations, vomiting, yawning, headache, transient_vision_loss, hearing_loss, eyes_rolled_back, worse_with_stress, tingling, abdominal_cramps, worse_on_straining
+    rarely: bradycardia, hypotension, tinnitus, myoclonus, palpitations, vomiting, yawning, headache, transient_vision_loss, hearing_loss, eyes_rolled_back, worse_with_stress, tingling, abdominal_cramps, worse_on_straining, lasting_days
   orthostatic_hypotension:
     name: Orthostatic hypotension
     also: postural drop in blood pressure
@@ -321,8 +321,8 @@ conditions:
     always: postural_hypotension, worse_on_standing_up
     usually: lightheadedness, episodic, better_lying_down
     often: presyncope, attacks_lasting_seconds, better_with_sitting, lasting_weeks, recurrent, complete_recovery_between_attacks
-    sometimes: syncope, rapid_recovery, blurred_vision, recurrent_falls, generalised_weakness, worse_in_morning, fatigue, unsteadiness, lasting_months, lasting_days, worse_on_prolonged_standing, attacks_lasting_minutes, hypotension
-    rarely: worse_after_meals, dehydration, neck_pain, nausea, transient_vision_loss, palpitations, pallor, worse_in_heat, sweating, shoulder_pain
+    sometimes: syncope, rapid_recovery, blurred_vision, recurrent_falls, generalised_weakness, worse_in_morning, fatigue, unsteadiness, lasting_months, lasting_days, worse_on_prolonged_standing, attacks_lasting_minutes, hypotension, lasting_hours, sudden_onset
+    rarely: worse_after_meals, dehydration, neck_pain, nausea, transient_vision_loss, palpitations, pallor, worse_in_heat, sweating, shoulder_pain, headache
   postural_tachycardia_syndrome:
     name: Postural tachycardia syndrome
     also: POTS; postural orthostatic tachycardia syndrome
@@ -337,7 +337,7 @@ conditions:
     usually: lightheadedness, racing_heart, fatigue, lasting_months, better_lying_down, presyncope
     often: poor_concentration, reduced_exercise_tolerance, worse_on_prolonged_standing, worse_in_heat, positive_tilt_test, headache, tachycardia, generalised_weakness
     sometimes: nausea, tremor, blurred_vision, shortness_of_breath, syncope, anxiety, joint_hypermobility, sweating, episodic, recurrent, better_with_sitting, malaise, lethargy
-    rarely: chest_pain, bloating, insomnia, cold_feet, chest_tightness, worse_in_morning, muscle_weakness, abdominal_pain, constipation
+    rarely: chest_pain, bloating, insomnia, cold_feet, chest_tightness, worse_in_morning, muscle_weakness, abdominal_pain, constipation, lasting_weeks
   essential_hypertension:
     name: Essential hypertension
     also: primary hypertension; hypertension
@@ -351,7 +351,7 @@ conditions:
     always: high_blood_pressure, high_ambulatory_bp
     often: lasting_months
     sometimes: headache, ecg_lvh, central_obesity, av_nipping, raised_cholesterol, gradual_onset, occipital_headache, dizziness
-    rarely: morning_headache, epistaxis, fatigue, fourth_heart_sound, proteinuria, palpitations, severe_hypertension, dull_pain, throbbing_headache, bilateral_headache, lightheadedness, blurred_vision, tinnitus, lasting_weeks, episodic, worse_with_stress, band_like_headache, floaters, temporal_headache, flushing, nausea, flashes
+    rarely: morning_headache, epistaxis, fatigue, fourth_heart_sound, proteinuria, palpitations, severe_hypertension, dull_pain, throbbing_headache, bilateral_headache, lightheadedness, blurred_vision, tinnitus, lasting_weeks, episodic, worse_with_stress, band_like_headache, floaters, temporal_headache, flushing, nausea, flashes, lasting_days
   hypertensive_emergency:
     name: Hypertensive emergency
     also: malignant hypertension; accelerated hypertension; hypertensive crisis; hypertensive encephalopathy
@@ -367,7 +367,7 @@ conditions:
     usually: headache
     often: blurred_vision, severe_headache, retinal_haemorrhages, cotton_wool_spots, papilloedema, raised_creatinine, proteinuria, nausea, lasting_hours, ecg_lvh
     sometimes: confusion, vomiting, chest_pain, shortness_of_breath, dizziness, lasting_days, av_nipping, dipstick_blood, occipital_headache, throbbing_headache, throbbing_pain, sudden_onset, severe_pain, progressive, anxiety
-    rarely: seizure, epistaxis, bibasal_crackles, schistocytes, drowsiness, chest_tightness, palpitations, morning_headache, vision_loss, reduced_urine_output, haematuria, sweating, orthopnoea, fatigue, lasting_weeks, disorientation, worse_lying_down
+    rarely: seizure, epistaxis, bibasal_crackles, schistocytes, drowsiness, chest_tightness, palpitations, morning_headache, vision_loss, reduced_urine_output, haematuria, sweating, orthopnoea, fatigue, lasting_weeks, disorientation, worse_lying_down, unilateral_weakness, speech_difficulty, tinnitus
   aortic_stenosis:
     name: Aortic stenosis
     also: calcific aortic valve disease; aortic valve stenosis
@@ -382,7 +382,7 @@ conditions:
     usually: murmur_radiating_to_carotids, exertional_dyspnoea, gradual_onset, lasting_months, progressive, ecg_lvh
     often: slow_rising_pulse, single_s2, reduced_exercise_tolerance, fatigue, exertional_chest_pain, lightheadedness, worse_on_exertion
     sometimes: exertional_syncope, presyncope, fourth_heart_sound, precordial_thrill, better_with_rest, raised_bnp, crushing_chest_pain, chest_tightness, central_chest_pain, worse_on_stairs, worse_on_walking, episodic, rapid_recovery, generalised_weakness
-    rarely: orthopnoea, bibasal_crackles, bilateral_leg_swelling, palpitations, paroxysmal_nocturnal_dyspnoea, lasting_weeks, malaise, lethargy, pressure_like_pain, worse_lying_down, loss_of_consciousness, cough, dry_cough
+    rarely: orthopnoea, bibasal_crackles, bilateral_leg_swelling, palpitations, paroxysmal_nocturnal_dyspnoea, lasting_weeks, malaise, lethargy, pressure_like_pain, worse_lying_down, loss_of_consciousness, cough, dry_cough, insomnia
   aortic_regurgitation:
     name: Aortic regurgitation
     also: aortic insufficiency; aortic incompetence
@@ -397,7 +397,7 @@ conditions:
     usually: early_diastolic_murmur, collapsing_pulse, exertional_dyspnoea, lasting_months, gradual_onset
     often: displaced_apex_beat, fatigue, palpitations, cardiomegaly, progressive, reduced_exercise_tolerance, ecg_lvh, worse_on_exertion
     sometimes: orthopnoea, paroxysmal_nocturnal_dyspnoea, chest_pain, third_heart_sound, ejection_systolic_murmur, high_blood_pressure, worse_lying_down, worse_on_stairs, better_with_rest, generalised_weakness, neck_pulsation, worse_on_walking
-    rarely: mid_diastolic_murmur, bibasal_crackles, bilateral_leg_swelling, lightheadedness, lasting_weeks, worse_at_night, dry_cough, nocturnal_cough, chest_tightness, exertional_chest_pain, malaise, lethargy, better_sitting_up, wakes_from_sleep, syncope
+    rarely: mid_diastolic_murmur, bibasal_crackles, bilateral_leg_swelling, lightheadedness, lasting_weeks, worse_at_night, dry_cough, nocturnal_cough, chest_tightness, exertional_chest_pain, malaise, lethargy, better_sitting_up, wakes_from_sleep, syncope, lasting_days, sudden_onset, insomnia
   mitral_stenosis:
     name: Mitral stenosis
     also: rheumatic mitral valve disease; chronic rheumatic heart disease
@@ -412,7 +412,7 @@ conditions:
     usually: mid_diastolic_murmur, loud_s1, opening_snap, fatigue, lasting_months, progressive, gradual_onset
     often: palpitations, irregular_pulse, ecg_atrial_fibrillation, orthopnoea, reduced_exercise_tolerance, echo_pulmonary_hypertension, worse_on_exertion, worse_on_walking, worse_on_stairs, better_with_rest, generalised_weakness, worse_lying_down
     sometimes: haemoptysis, paroxysmal_nocturnal_dyspnoea, cough, loud_p2, parasternal_heave, bibasal_crackles, raised_jvp, bilateral_leg_swelling, persistent_facial_redness, irregular_palpitations, malaise, lethargy, better_sitting_up
-    rarely: hoarseness, chest_pain, lightheadedness, lasting_weeks, worse_at_night, dry_cough, nocturnal_cough, chest_tightness, recurrent_chest_infections, frothy_sputum, wakes_from_sleep, muscle_weakness, loss_of_appetite, weight_loss, dysphagia, syncope, wheeze
+    rarely: hoarseness, chest_pain, lightheadedness, lasting_weeks, worse_at_night, dry_cough, nocturnal_cough, chest_tightness, recurrent_chest_infections, frothy_sputum, wakes_from_sleep, muscle_weakness, loss_of_appetite, weight_loss, dysphagia, syncope, wheeze, episodic, insomnia
   mitral_regurgitation:
     name: Mitral regurgitation
     also: mitral insufficiency; mitral incompetence
@@ -426,8 +426,8 @@ conditions:
     always: echo_mitral_regurgitation, systolic_murmur
     usually: pansystolic_murmur, apical_systolic_murmur, exertional_dyspnoea, fatigue, lasting_months, gradual_onset
     often: displaced_apex_beat, reduced_exercise_tolerance, progressive, cardiomegaly, worse_on_exertion, generalised_weakness
-    sometimes: palpitations, third_heart_sound, orthopnoea, irregular_pulse, ecg_atrial_fibrillation, bibasal_crackles, bilateral_leg_swelling, paroxysmal_nocturnal_dyspnoea, raised_bnp, worse_lying_down, worse_on_stairs, better_with_rest, worse_on_walking, malaise, lethargy
-    rarely: precordial_thrill, cough, loud_p2, lightheadedness, lasting_weeks, worse_at_night, dry_cough, nocturnal_cough, chest_tightness, irregular_palpitations, chest_pain, better_sitting_up, wakes_from_sleep, muscle_weakness
+    sometimes: palpitations, third_heart_sound, orthopnoea, irregular_pulse, ecg_atrial_fibrillation, bibasal_crackles, bilateral_leg_swelling, paroxysmal_nocturnal_dyspnoea, raised_bnp, worse_lying_down, worse_on_stairs, better_with_rest, worse_on_walking, malaise, lethargy, lasting_days
+    rarely: precordial_thrill, cough, loud_p2, lightheadedness, lasting_weeks, worse_at_night, dry_cough, nocturnal_cough, chest_tightness, irregular_palpitations, chest_pain, better_sitting_up, wakes_from_sleep, muscle_weakness, sudden_onset, insomnia
   mitral_valve_prolapse:
     name: Mitral valve prolapse
     also: MVP; floppy mitral valve; Barlow syndrome
@@ -442,7 +442,7 @@ conditions:
     usually: midsystolic_click
     often: apical_systolic_murmur, palpitations, lasting_months, episodic
     sometimes: chest_pain, fatigue, anxiety, lightheadedness, echo_mitral_regurgitation, murmur_louder_with_valsalva, ecg_ectopic_beats, sharp_pain, skipped_beats, racing_heart, recurrent, one_sided_chest_pain
-    rarely: exertional_dyspnoea, joint_hypermobility, tall_stature, presyncope, syncope, underweight, worse_with_stress, attacks_lasting_seconds, panic_attacks, generalised_weakness, chest_tightness
+    rarely: exertional_dyspnoea, joint_hypermobility, tall_stature, presyncope, syncope, underweight, worse_with_stress, attacks_lasting_seconds, panic_attacks, generalised_weakness, chest_tightness, lasting_weeks
   tricuspid_regurgitation:
     name: Tricuspid regurgitation
     also: tricuspid insufficiency
@@ -456,8 +456,8 @@ conditions:
     always: echo_tricuspid_regurgitation
     usually: raised_jvp, pansystolic_murmur, left_sternal_systolic_murmur, bilateral_leg_swelling, pitting_oedema, fatigue, lasting_months
     often: pulsatile_liver, hepatomegaly, exertional_dyspnoea, parasternal_heave, gradual_onset, echo_pulmonary_hypertension, generalised_weakness
-    sometimes: ascites, abdominal_distension, irregular_pulse, weight_gain, loss_of_appetite, right_upper_quadrant_pain, neck_pulsation, progressive, reduced_exercise_tolerance, bloating, malaise, lethargy, worse_on_exertion
-    rarely: jaundice, palpitations, early_satiety, worse_on_walking, worse_on_stairs, better_with_rest, muscle_weakness, weight_loss, nocturia, nausea, chest_pain
+    sometimes: ascites, abdominal_distension, irregular_pulse, weight_gain, loss_of_appetite, right_upper_quadrant_pain, neck_pulsation, progressive, reduced_exercise_tolerance, bloating, malaise, lethargy, worse_on_exertion, lasting_weeks, both_sides
+    rarely: jaundice, palpitations, early_satiety, worse_on_walking, worse_on_stairs, better_with_rest, muscle_weakness, weight_loss, nocturia, nausea, chest_pain, dizziness
   infective_endocarditis:
     name: Infective endocarditis
     also: bacterial endocarditis; subacute bacterial endocarditis; SBE
@@ -473,7 +473,7 @@ conditions:
     usually: heart_murmur, echo_vegetation, malaise, fatigue, raised_esr
     often: chills, night_sweats, lasting_weeks, prolonged_fever, weight_loss, loss_of_appetite, anaemia, tachycardia, raised_white_cell_count, pansystolic_murmur, generalised_weakness
     sometimes: splinter_haemorrhages, endocarditis_skin_lesions, shortness_of_breath, splenomegaly, dipstick_blood, petechiae, myalgia, joint_pain, rigors, lasting_days, early_diastolic_murmur, gradual_onset, exertional_dyspnoea, headache, pallor, fever=high, cough, chest_pain, lethargy, ill_appearance
-    rarely: clubbing, retinal_haemorrhages, back_pain, unilateral_weakness, pleuritic_chest_pain, palpitations, haematuria, painful_skin_lump, finger_pain, palm_sole_rash, not_relieved_by_antibiotics, confusion, left_upper_quadrant_pain, bilateral_leg_swelling, periodic_fever, nausea, underweight, lightheadedness, worse_on_exertion, reduced_exercise_tolerance, worse_on_breathing_in, low_back_pain, slurred_speech, haemoptysis
+    rarely: clubbing, retinal_haemorrhages, back_pain, unilateral_weakness, pleuritic_chest_pain, palpitations, haematuria, painful_skin_lump, finger_pain, palm_sole_rash, not_relieved_by_antibiotics, confusion, left_upper_quadrant_pain, bilateral_leg_swelling, periodic_fever, nausea, underweight, lightheadedness, worse_on_exertion, reduced_exercise_tolerance, worse_on_breathing_in, low_back_pain, slurred_speech, haemoptysis, lasting_months, sudden_onset, episodic, seizure
   acute_rheumatic_fever:
     name: Acute rheumatic fever
     also: rheumatic fever; rheumatic carditis
@@ -488,8 +488,8 @@ conditions:
     always: raised_esr, raised_crp
     usually: fever, migratory_joint_pain, polyarthralgia, raised_aso_titre, joint_swelling
     often: heart_murmur, apical_systolic_murmur, fatigue, tachycardia, knee_pain, lasting_days, echo_mitral_regurgitation, malaise
-    sometimes: chorea, shortness_of_breath, chest_pain, ankle_pain, hot_joint, better_with_nsaids, lasting_weeks, annular_rash, sore_throat, exertional_dyspnoea, palpitations, loss_of_appetite, elbow_pain, wrist_pain, truncal_rash, chills, sweating, generalised_weakness
-    rarely: skin_lump, pericardial_rub, early_diastolic_murmur, abdominal_pain, epistaxis, limp, clumsiness, mood_swings, headache, myalgia, lethargy, worse_on_exertion, reduced_exercise_tolerance, weight_loss
+    sometimes: chorea, shortness_of_breath, chest_pain, ankle_pain, hot_joint, better_with_nsaids, lasting_weeks, annular_rash, sore_throat, exertional_dyspnoea, palpitations, loss_of_appetite, elbow_pain, wrist_pain, truncal_rash, chills, sweating, generalised_weakness, both_sides
+    rarely: skin_lump, pericardial_rub, early_diastolic_murmur, abdominal_pain, epistaxis, limp, clumsiness, mood_swings, headache, myalgia, lethargy, worse_on_exertion, reduced_exercise_tolerance, weight_loss, sudden_onset, difficulty_walking
   acute_pericarditis:
     name: Acute pericarditis
     also: pericarditis; viral pericarditis; Dressler syndrome
@@ -503,8 +503,8 @@ conditions:
     always: chest_pain
     usually: pleuritic_chest_pain, sharp_pain, central_chest_pain, better_leaning_forward, worse_lying_down, ecg_widespread_st_elevation, raised_crp, worse_on_breathing_in
     often: pericardial_rub, lasting_days, fever, echo_pericardial_effusion, constant, better_sitting_up, raised_esr, worse_on_coughing, one_sided_chest_pain
-    sometimes: shortness_of_breath, malaise, tachycardia, sudden_onset, lasting_hours, myalgia, shoulder_pain, better_with_nsaids, fatigue, fever=mild, severe_pain, flu_like_illness
-    rarely: raised_troponin, dry_cough, palpitations, pain_radiating_to_arm, pain_radiating_to_jaw, interscapular_pain, neck_pain, worse_on_swallowing, worse_on_movement, dull_pain, chills, sweating, anxiety, chest_pain_at_rest, recurrent, worse_at_night, loss_of_appetite, generalised_weakness, headache, orthopnoea, nausea, abdominal_pain, epigastric_pain, chest_tightness
+    sometimes: shortness_of_breath, malaise, tachycardia, sudden_onset, lasting_hours, myalgia, shoulder_pain, better_with_nsaids, fatigue, fever=mild, severe_pain, flu_like_illness, lasting_weeks
+    rarely: raised_troponin, dry_cough, palpitations, pain_radiating_to_arm, pain_radiating_to_jaw, interscapular_pain, neck_pain, worse_on_swallowing, worse_on_movement, dull_pain, chills, sweating, anxiety, chest_pain_at_rest, recurrent, worse_at_night, loss_of_appetite, generalised_weakness, headache, orthopnoea, nausea, abdominal_pain, epigastric_pain, chest_tightness, back_pain
   cardiac_tamponade:
     name: Cardiac tamponade
     also: pericardial tamponade
@@ -534,8 +534,8 @@ conditions:
     always: raised_jvp, echo_pericardial_thickening
     usually: bilateral_leg_swelling, pitting_oedema, exertional_dyspnoea, fatigue, lasting_months, gradual_onset, progressive
     often: kussmaul_sign, pericardial_knock, ascites, hepatomegaly, abdominal_distension, worse_on_exertion, reduced_exercise_tolerance, generalised_weakness
-    sometimes: cxr_pleural_effusion, ecg_low_voltage, weight_gain, loss_of_appetite, pulsus_paradoxus, irregular_pulse, early_satiety, worse_on_walking, worse_on_stairs, better_with_rest, malaise, lethargy, bloating
-    rarely: cachexia, jaundice, orthopnoea, cough, chest_pain, right_upper_quadrant_pain, worse_lying_down, muscle_weakness, fever, weight_loss, paroxysmal_nocturnal_dyspnoea, dry_cough, nocturia, nausea, chest_tightness, palpitations
+    sometimes: cxr_pleural_effusion, ecg_low_voltage, weight_gain, loss_of_appetite, pulsus_paradoxus, irregular_pulse, early_satiety, worse_on_walking, worse_on_stairs, better_with_rest, malaise, lethargy, bloating, lasting_weeks, both_sides
+    rarely: cachexia, jaundice, orthopnoea, cough, chest_pain, right_upper_quadrant_pain, worse_lying_down, muscle_weakness, fever, weight_loss, paroxysmal_nocturnal_dyspnoea, dry_cough, nocturia, nausea, chest_tightness, palpitations, dizziness, insomnia
   myocarditis:
     name: Myocarditis
     also: viral myocarditis; myopericarditis
@@ -550,8 +550,8 @@ conditions:
     always: mri_myocardial_inflammation
     usually: raised_troponin, chest_pain, shortness_of_breath, fatigue, tachycardia, lasting_days, raised_crp
     often: fever, palpitations, malaise, echo_reduced_ef, raised_bnp, myalgia, ecg_t_wave_inversion, exertional_dyspnoea, generalised_weakness
-    sometimes: flu_like_illness, third_heart_sound, orthopnoea, bibasal_crackles, sharp_pain, ecg_widespread_st_elevation, cardiomegaly, reduced_exercise_tolerance, raised_jvp, central_chest_pain, lasting_weeks, racing_heart, lightheadedness, chest_tightness, worse_on_exertion, progressive, fever=mild, lethargy, worse_lying_down
-    rarely: syncope, hypotension, pericardial_rub, bilateral_leg_swelling, hepatomegaly, poor_feeding, pleuritic_chest_pain, cough, joint_pain, irregular_palpitations, dull_pain, paroxysmal_nocturnal_dyspnoea, sore_throat, nausea, diarrhoea, chills, sweating, loss_of_appetite, headache, worse_on_walking, worse_on_stairs, better_with_rest, better_sitting_up, worse_on_breathing_in, crushing_chest_pain, muscle_weakness, dry_cough, vomiting, abdominal_pain, epigastric_pain
+    sometimes: flu_like_illness, third_heart_sound, orthopnoea, bibasal_crackles, sharp_pain, ecg_widespread_st_elevation, cardiomegaly, reduced_exercise_tolerance, raised_jvp, central_chest_pain, lasting_weeks, racing_heart, lightheadedness, chest_tightness, worse_on_exertion, progressive, fever=mild, lethargy, worse_lying_down, sudden_onset
+    rarely: syncope, hypotension, pericardial_rub, bilateral_leg_swelling, hepatomegaly, poor_feeding, pleuritic_chest_pain, cough, joint_pain, irregular_palpitations, dull_pain, paroxysmal_nocturnal_dyspnoea, sore_throat, nausea, diarrhoea, chills, sweating, loss_of_appetite, headache, worse_on_walking, worse_on_stairs, better_with_rest, better_sitting_up, worse_on_breathing_in, crushing_chest_pain, muscle_weakness, dry_cough, vomiting, abdominal_pain, epigastric_pain, lasting_hours, insomnia
   dilated_cardiomyopathy:
     name: Dilated cardiomyopathy
     also: DCM; alcoholic cardiomyopathy; peripartum cardiomyopathy
@@ -580,8 +580,8 @@ conditions:
     always: echo_septal_hypertrophy
     usually: ecg_lvh, ejection_systolic_murmur, exertional_dyspnoea, worse_on_exertion
     often: murmur_louder_with_valsalva, left_sternal_systolic_murmur, fourth_heart_sound, palpitations, exertional_chest_pain, exertional_syncope, lightheadedness, ecg_t_wave_inversion, lasting_months, echo_diastolic_dysfunction, reduced_exercise_tolerance
-    sometimes: presyncope, fatigue, episodic, rapid_recovery, syncope_without_warning, chest_tightness, racing_heart, better_with_rest, recurrent, worse_on_walking, worse_on_stairs, loss_of_consciousness
-    rarely: irregular_pulse, orthopnoea, worse_after_meals, worse_on_standing_up, skipped_beats, generalised_weakness, worse_lying_down, paroxysmal_nocturnal_dyspnoea, bilateral_leg_swelling, dry_cough
+    sometimes: presyncope, fatigue, episodic, rapid_recovery, syncope_without_warning, chest_tightness, racing_heart, better_with_rest, recurrent, worse_on_walking, worse_on_stairs, loss_of_consciousness, gradual_onset
+    rarely: irregular_pulse, orthopnoea, worse_after_meals, worse_on_standing_up, skipped_beats, generalised_weakness, worse_lying_down, paroxysmal_nocturnal_dyspnoea, bilateral_leg_swelling, dry_cough, lasting_weeks, sudden_onset, progressive, insomnia
   takotsubo_cardiomyopathy:
     name: Takotsubo cardiomyopathy
     also: stress cardiomyopathy; broken heart syndrome
@@ -597,7 +597,7 @@ conditions:
     usually: central_chest_pain, sudden_onset, lasting_hours, echo_reduced_ef, raised_bnp
     often: shortness_of_breath, crushing_chest_pain, ecg_st_elevation, ecg_t_wave_inversion, chest_pain_at_rest, worse_with_stress
     sometimes: sweating, palpitations, anxiety, tachycardia, nausea, ecg_long_qt, pain_radiating_to_arm, chest_tightness, severe_pain, pressure_like_pain, constant, lightheadedness
-    rarely: syncope, hypotension, bibasal_crackles, vomiting, pain_radiating_to_jaw, generalised_weakness, arm_pain, orthopnoea
+    rarely: syncope, hypotension, bibasal_crackles, vomiting, pain_radiating_to_jaw, generalised_weakness, arm_pain, orthopnoea, lasting_days
   innocent_murmur:
     name: Innocent murmur
     also: Still's murmur; flow murmur; functional murmur
@@ -626,7 +626,7 @@ conditions:
     usually: fixed_split_s2, pulmonary_area_murmur, ejection_systolic_murmur
     often: exertional_dyspnoea, fatigue, lasting_months
     sometimes: palpitations, parasternal_heave, reduced_exercise_tolerance, recurrent_chest_infections, cardiomegaly, ecg_right_heart_strain, echo_pulmonary_hypertension, gradual_onset, worse_on_exertion, progressive, generalised_weakness
-    rarely: irregular_pulse, failure_to_thrive, loud_p2, bilateral_leg_swelling, since_childhood, irregular_palpitations, worse_on_walking, worse_on_stairs, better_with_rest, malaise, lethargy, chest_pain, syncope, cough
+    rarely: irregular_pulse, failure_to_thrive, loud_p2, bilateral_leg_swelling, since_childhood, irregular_palpitations, worse_on_walking, worse_on_stairs, better_with_rest, malaise, lethargy, chest_pain, syncope, cough, lasting_weeks, dizziness
   ventricular_septal_defect:
     name: Ventricular septal defect
     also: VSD
@@ -671,7 +671,7 @@ conditions:
     usually: radiofemoral_delay, high_blood_pressure, weak_foot_pulses, systolic_murmur
     often: ecg_lvh
     sometimes: headache, claudication, unequal_arm_pressures, epistaxis, exertional_dyspnoea, poor_feeding, tachypnoea, resistant_hypertension, fatigue, low_abpi, cold_feet, lasting_months, worse_on_exertion
-    rarely: poor_perfusion, webbed_neck, short_stature, cardiomegaly, leg_weakness, dizziness, chest_pain, heavy_legs, failure_to_thrive, reduced_exercise_tolerance, generalised_weakness
+    rarely: poor_perfusion, webbed_neck, short_stature, cardiomegaly, leg_weakness, dizziness, chest_pain, heavy_legs, failure_to_thrive, reduced_exercise_tolerance, generalised_weakness, lasting_weeks
   tetralogy_of_fallot:
     name: Tetralogy of Fallot
     also: Fallot's tetralogy; TOF
@@ -687,7 +687,7 @@ conditions:
     usually: cyanosis, low_oxygen_saturation, ejection_systolic_murmur, pulmonary_area_murmur, echo_pulmonary_stenosis
     often: cyanotic_spells, single_s2, ecg_right_heart_strain, parasternal_heave, episodic, shortness_of_breath
     sometimes: clubbing, failure_to_thrive, poor_feeding, tachypnoea, precordial_thrill, raised_haemoglobin, irritability, since_birth, exertional_dyspnoea, fatigue, worse_on_exertion, lasting_months, excessive_crying
-    rarely: syncope, lethargy, sweating_with_feeds
+    rarely: syncope, lethargy, sweating_with_feeds, lasting_weeks, dizziness
   transposition_of_the_great_arteries:
     name: Transposition of the great arteries
     also: transposition of the great vessels; d-TGA
@@ -729,8 +729,8 @@ conditions:
     always: echo_atrial_mass
     usually: exertional_dyspnoea
     often: fatigue, mid_diastolic_murmur, raised_esr, lasting_months, lightheadedness, worse_on_exertion, reduced_exercise_tolerance
-    sometimes: fever, weight_loss, syncope, palpitations, orthopnoea, anaemia, loud_s1, unilateral_weakness, malaise, worse_on_walking, worse_on_stairs, better_with_rest, generalised_weakness, worse_lying_down
-    rarely: clubbing, joint_pain, cold_pale_limb, lethargy, better_sitting_up, pallor, night_sweats, paroxysmal_nocturnal_dyspnoea, bilateral_leg_swelling, dry_cough, myalgia, chest_pain
+    sometimes: fever, weight_loss, syncope, palpitations, orthopnoea, anaemia, loud_s1, unilateral_weakness, malaise, worse_on_walking, worse_on_stairs, better_with_rest, generalised_weakness, worse_lying_down, lasting_weeks, gradual_onset
+    rarely: clubbing, joint_pain, cold_pale_limb, lethargy, better_sitting_up, pallor, night_sweats, paroxysmal_nocturnal_dyspnoea, bilateral_leg_swelling, dry_cough, myalgia, chest_pain, sudden_onset, progressive, episodic, speech_difficulty, insomnia
   pericardial_effusion:
     name: Pericardial effusion
     also: fluid around the heart; malignant pericardial effusion
@@ -759,8 +759,8 @@ conditions:
     always: echo_diastolic_dysfunction, exertional_dyspnoea
     usually: echo_infiltration, fatigue, bilateral_leg_swelling, pitting_oedema, raised_jvp, raised_bnp, lasting_months, gradual_onset, progressive
     often: reduced_exercise_tolerance, ecg_low_voltage, hepatomegaly, orthopnoea, worse_on_exertion, worse_on_walking, worse_on_stairs, better_with_rest, generalised_weakness, worse_lying_down
-    sometimes: ascites, abdominal_distension, kussmaul_sign, palpitations, irregular_pulse, lightheadedness, paroxysmal_nocturnal_dyspnoea, median_distribution_numbness, third_heart_sound, loss_of_appetite, malaise, lethargy, better_sitting_up
-    rarely: syncope, chest_pain, large_tongue, weight_gain, cough, bloating, worse_at_night, wakes_from_sleep, muscle_weakness, weight_loss, dry_cough, nocturia, early_satiety, right_upper_quadrant_pain, nausea, chest_tightness
+    sometimes: ascites, abdominal_distension, kussmaul_sign, palpitations, irregular_pulse, lightheadedness, paroxysmal_nocturnal_dyspnoea, median_distribution_numbness, third_heart_sound, loss_of_appetite, malaise, lethargy, better_sitting_up, lasting_weeks
+    rarely: syncope, chest_pain, large_tongue, weight_gain, cough, bloating, worse_at_night, wakes_from_sleep, muscle_weakness, weight_loss, dry_cough, nocturia, early_satiety, right_upper_quadrant_pain, nausea, chest_tightness, insomnia
   pulmonary_stenosis:
     name: Pulmonary stenosis
     also: pulmonic stenosis; pulmonary valve stenosis

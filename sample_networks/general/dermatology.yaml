@@ -57,7 +57,7 @@ conditions:
     usually: greasy_scale, dandruff, scalp_rash, skin_redness
     often: nasolabial_rash, itchy_scalp, recurrent, lasting_months, itch=mild
     sometimes: oily_skin, truncal_rash, worse_with_stress, worse_in_cold, lasting_weeks, fluctuating, gradual_onset, crusting, both_sides, dry_skin, episodic
-    rarely: eyelid_crusting, skin_fold_rash, ear_itch, hair_loss, burning_pain, seasonal, nappy_area_rash, skin_peeling
+    rarely: eyelid_crusting, skin_fold_rash, ear_itch, hair_loss, burning_pain, seasonal, nappy_area_rash, skin_peeling, lasting_days
   discoid_eczema:
     name: Discoid eczema
     also: nummular eczema; nummular dermatitis
@@ -71,7 +71,7 @@ conditions:
     usually: leg_rash, dry_skin, skin_redness
     often: scaly_rash, arm_rash, crusting, weeping_skin, lasting_weeks, recurrent
     sometimes: vesicles, lasting_months, excoriations, truncal_rash, worse_in_cold, both_sides, itch=severe, nocturnal_itch, gradual_onset, papules
-    rarely: hand_rash, annular_rash, lichenification, burning_pain, progressive, broken_sleep, dark_patches, skin_fissures
+    rarely: hand_rash, annular_rash, lichenification, burning_pain, progressive, broken_sleep, dark_patches, skin_fissures, lasting_days
   pompholyx:
     name: Pompholyx
     also: dyshidrotic eczema; dyshidrosis; dyshidrotic dermatitis
@@ -127,7 +127,7 @@ conditions:
     usually: silvery_plaques, extensor_rash, lasting_months, skin_redness, both_sides
     often: scalp_rash, itch, nail_pitting, recurrent, fluctuating, gradual_onset
     sometimes: onycholysis, truncal_rash, dandruff, worse_with_stress, bleeding_lesion, dry_skin, joint_pain, leg_rash, arm_rash, worse_in_cold, thickened_nails, itch=mild, progressive, lasting_weeks, itchy_scalp
-    rarely: skin_fold_rash, skin_fissures, palm_sole_rash, widespread_rash, buttock_rash, morning_stiffness, skin_peeling, burning_pain, facial_rash, hand_rash, crusting, hair_loss, low_mood, skin_pain, groin_rash, excoriations, social_withdrawal
+    rarely: skin_fold_rash, skin_fissures, palm_sole_rash, widespread_rash, buttock_rash, morning_stiffness, skin_peeling, burning_pain, facial_rash, hand_rash, crusting, hair_loss, low_mood, skin_pain, groin_rash, excoriations, social_withdrawal, joint_swelling, insomnia
   guttate_psoriasis:
     name: Guttate psoriasis
     about: A shower of small scaly spots after a streptococcal sore throat.
@@ -194,7 +194,7 @@ conditions:
     usually: persistent_facial_redness, flushing, telangiectasia, lasting_months
     often: papules, pustules, worse_with_alcohol, worse_in_sunlight, worse_in_heat, worse_after_spicy_food, skin_redness
     sometimes: burning_pain, gritty_eyes, worse_with_stress, malar_rash, dry_skin, fluctuating, gradual_onset, episodic, recurrent, both_sides, progressive, skin_pain, worse_with_hot_or_cold_drinks, worse_in_cold, worse_on_exertion, acne_spots
-    rarely: rhinophyma, eyelid_redness, lasting_weeks, itch, facial_swelling, red_eye, dry_eyes, skin_warmth, ruddy_complexion
+    rarely: rhinophyma, eyelid_redness, lasting_weeks, itch, facial_swelling, red_eye, dry_eyes, skin_warmth, ruddy_complexion, blurred_vision, eye_pain, photophobia, watery_eyes
   perioral_dermatitis:
     name: Perioral dermatitis
     also: periorificial dermatitis
@@ -208,7 +208,7 @@ conditions:
     usually: papules, skin_redness
     often: burning_pain, lasting_weeks, pustules
     sometimes: scaly_rash, itch, itch=mild, lasting_months, nasolabial_rash, dry_skin, gradual_onset, progressive, both_sides, skin_pain, acne_spots
-    rarely: recurrent, vesicles, skin_peeling, worse_in_sunlight
+    rarely: recurrent, vesicles, skin_peeling, worse_in_sunlight, lasting_days
   hidradenitis_suppurativa:
     name: Hidradenitis suppurativa
     also: acne inversa
@@ -221,8 +221,8 @@ conditions:
     always: flexural_boils, recurrent
     usually: lasting_months, pus_from_skin
     often: sinus_tracts, skin_scarring, skin_redness, both_sides
-    sometimes: comedones, fluctuant_swelling, worse_around_periods, groin_rash, skin_pain, skin_fold_rash, progressive, worse_in_heat, worse_on_touch, pustules, episodic, acne_spots
-    rarely: low_mood, fever, itch, buttock_rash, groin_lump, groin_pain, lasting_weeks, chills, premenstrual_timing
+    sometimes: comedones, fluctuant_swelling, worse_around_periods, groin_rash, skin_pain, skin_fold_rash, progressive, worse_in_heat, worse_on_touch, pustules, episodic, acne_spots, lasting_days, gradual_onset
+    rarely: low_mood, fever, itch, buttock_rash, groin_lump, groin_pain, lasting_weeks, chills, premenstrual_timing, joint_pain
   urticaria:
     name: Urticaria
     also: hives; acute urticaria; chronic spontaneous urticaria; chronic urticaria; allergic urticaria; nettle rash
@@ -235,8 +235,8 @@ conditions:
     always: wheals, itch
     usually: fleeting_lesions, sudden_onset, better_with_antihistamines, skin_redness
     often: widespread_rash, truncal_rash, lasting_hours, lasting_days, itch=severe, episodic
-    sometimes: angioedema, recurrent, lip_swelling, lasting_weeks, arm_rash, leg_rash, triggered_by_particular_food, generalised_itch, facial_rash
-    rarely: worse_in_heat, worse_with_stress, eyelid_swelling, lasting_months, facial_swelling, burning_pain, excoriations, worse_in_cold, worse_on_exertion, nocturnal_itch, hand_swelling, local_swelling, headache, joint_pain, abdominal_pain, fatigue, broken_sleep, skin_warmth, papules
+    sometimes: angioedema, recurrent, lip_swelling, lasting_weeks, arm_rash, leg_rash, triggered_by_particular_food, generalised_itch, facial_rash, both_sides
+    rarely: worse_in_heat, worse_with_stress, eyelid_swelling, lasting_months, facial_swelling, burning_pain, excoriations, worse_in_cold, worse_on_exertion, nocturnal_itch, hand_swelling, local_swelling, headache, joint_pain, abdominal_pain, fatigue, broken_sleep, skin_warmth, papules, worse_at_night
   ace_inhibitor_angioedema:
     name: ACE inhibitor angioedema
     also: drug-induced angioedema; ACE inhibitor-induced angioedema
@@ -267,8 +267,8 @@ conditions:
     always: angioedema, episodic, recurrent
     usually: low_complement, abdominal_pain, attacks_lasting_days, complete_recovery_between_attacks
     often: lip_swelling, facial_swelling, hand_swelling, vomiting, since_childhood
-    sometimes: throat_tightness, tongue_swelling, worse_with_stress, diarrhoea, nausea, abdominal_cramps, lasting_hours, eyelid_swelling, local_swelling
-    rarely: stridor, hoarseness, shortness_of_breath, dysphagia, leg_swelling, tingling, abdominal_distension, generalised_abdominal_pain
+    sometimes: throat_tightness, tongue_swelling, worse_with_stress, diarrhoea, nausea, abdominal_cramps, lasting_hours, eyelid_swelling, local_swelling, lasting_days, sudden_onset
+    rarely: stridor, hoarseness, shortness_of_breath, dysphagia, leg_swelling, tingling, abdominal_distension, generalised_abdominal_pain, lasting_months, rash
   morbilliform_drug_eruption:
     name: Morbilliform drug eruption
     also: drug rash; exanthematous drug eruption; drug eruption; maculopapular drug eruption; allergic drug rash
@@ -312,8 +312,8 @@ conditions:
     always: rash, skin_erosions, biopsy_epidermal_necrosis
     usually: fever, mouth_ulcers, skin_pain, bullae, nikolsky_sign, skin_peeling, widespread_rash, malaise, lasting_days, rapidly_progressive
     often: target_lesions, bilateral_red_eyes, sore_throat, truncal_rash, ill_appearance, flu_like_illness, cracked_red_lips, tachycardia, mouth_pain, skin_redness
-    sometimes: painful_genital_ulcer, odynophagia, dysuria, photophobia, dehydration, purpura, facial_rash, burning_pain, eye_pain, maculopapular_rash, fatigue, crusting, lip_swelling, myalgia, cough, vesicles, gritty_eyes
-    rarely: hypotension, headache, joint_pain, dysphagia, eye_discharge, itch, palm_sole_rash, generalised_weakness, loss_of_appetite, chills, weight_loss
+    sometimes: painful_genital_ulcer, odynophagia, dysuria, photophobia, dehydration, purpura, facial_rash, burning_pain, eye_pain, maculopapular_rash, fatigue, crusting, lip_swelling, myalgia, cough, vesicles, gritty_eyes, sudden_onset
+    rarely: hypotension, headache, joint_pain, dysphagia, eye_discharge, itch, palm_sole_rash, generalised_weakness, loss_of_appetite, chills, weight_loss, lasting_hours, blurred_vision, facial_swelling
   erythema_multiforme:
     name: Erythema multiforme
     about: Target-shaped spots on the hands and limbs, usually after herpes.
@@ -326,7 +326,7 @@ conditions:
     usually: hand_rash, both_sides, lasting_days
     often: palm_sole_rash, arm_rash, extensor_rash, sudden_onset, papules, skin_redness
     sometimes: itch, lip_blisters, mouth_ulcers, recurrent, burning_pain, leg_rash, malaise, foot_rash, annular_rash, maculopapular_rash, progressive
-    rarely: fever, bullae, joint_pain, facial_rash, truncal_rash, mouth_pain, lasting_weeks, cough, myalgia
+    rarely: fever, bullae, joint_pain, facial_rash, truncal_rash, mouth_pain, lasting_weeks, cough, myalgia, headache, sore_throat
   erythema_nodosum:
     name: Erythema nodosum
     about: Tender red lumps on the shins, a reaction to infection, drugs or inflammation.
@@ -339,7 +339,7 @@ conditions:
     usually: both_sides, skin_redness, raised_esr, worse_on_touch
     often: joint_pain, leg_pain, malaise, skin_warmth, lasting_days, lasting_weeks, raised_crp, painful_skin_lump, leg_rash
     sometimes: fever, ankle_pain, leg_swelling, fatigue, raised_aso_titre, shin_pain, sudden_onset, skin_pain, red_leg, bilateral_leg_pain
-    rarely: cxr_hilar_lymphadenopathy, sore_throat, cough, local_bruising, joint_swelling, recurrent, loss_of_appetite, chills, myalgia
+    rarely: cxr_hilar_lymphadenopathy, sore_throat, cough, local_bruising, joint_swelling, recurrent, loss_of_appetite, chills, myalgia, lasting_months, headache, difficulty_walking
   pyoderma_gangrenosum:
     name: Pyoderma gangrenosum
     about: A painful, fast-growing sterile ulcer with a violet edge.
@@ -367,7 +367,7 @@ conditions:
     usually: tense_bullae, itch
     often: truncal_rash, leg_rash, arm_rash, skin_redness, lasting_weeks, skin_erosions, widespread_rash, itch=severe
     sometimes: wheals, eosinophilia, crusting, lasting_months, flexural_rash, progressive, both_sides, vesicles, generalised_itch, excoriations, gradual_onset
-    rarely: mouth_ulcers, skin_pain, weeping_skin, broken_sleep, recurrent, skin_fold_rash, nocturnal_itch
+    rarely: mouth_ulcers, skin_pain, weeping_skin, broken_sleep, recurrent, skin_fold_rash, nocturnal_itch, lasting_days
   pemphigus_vulgaris:
     name: Pemphigus vulgaris
     also: pemphigus
@@ -382,7 +382,7 @@ conditions:
     usually: mouth_ulcers, flaccid_bullae, skin_erosions, nikolsky_sign, mouth_pain, skin_pain
     often: truncal_rash, crusting, lasting_weeks, lasting_months, progressive
     sometimes: scalp_rash, odynophagia, weight_loss, gradual_onset, weeping_skin, facial_rash, dysphagia, sore_throat, burning_pain
-    rarely: hoarseness, genital_ulcer, bleeding_gums, epistaxis, fatigue, widespread_rash
+    rarely: hoarseness, genital_ulcer, bleeding_gums, epistaxis, fatigue, widespread_rash, lasting_days, itch
   dermatitis_herpetiformis:
     name: Dermatitis herpetiformis
     also: Duhring disease
@@ -412,7 +412,7 @@ conditions:
     usually: skin_warmth, spreading_redness, skin_pain, one_sided, lasting_days, local_swelling, red_leg, raised_crp
     often: unilateral_leg_swelling, leg_pain, fever, worse_on_touch, raised_white_cell_count, progressive, malaise, constant
     sometimes: chills, red_streaks, tender_lymph_nodes, toe_web_rash, tachycardia, pitting_oedema, fatigue, gradual_onset, raised_esr, throbbing_pain, sudden_onset, worse_on_walking
-    rarely: bullae, rigors, pus_from_skin, inguinal_lymphadenopathy, nausea, calf_tenderness, arm_swelling, facial_swelling, positive_blood_cultures, lasting_hours, itch, foot_pain, hand_swelling, arm_pain, headache, myalgia, difficulty_walking, recurrent, generalised_weakness, loss_of_appetite, vomiting
+    rarely: bullae, rigors, pus_from_skin, inguinal_lymphadenopathy, nausea, calf_tenderness, arm_swelling, facial_swelling, positive_blood_cultures, lasting_hours, itch, foot_pain, hand_swelling, arm_pain, headache, myalgia, difficulty_walking, recurrent, generalised_weakness, loss_of_appetite, vomiting, lasting_weeks, confusion, facial_pain
   erysipelas:
     name: Erysipelas
     also: St Anthony's fire
@@ -427,7 +427,7 @@ conditions:
     usually: raised_red_edge, fever, skin_warmth, skin_pain, sudden_onset, spreading_redness, raised_crp, raised_white_cell_count
     often: chills, red_leg, facial_rash, malaise, lasting_days, one_sided, local_swelling, progressive
     sometimes: facial_swelling, rigors, tender_lymph_nodes, headache, lasting_hours, burning_pain, worse_on_touch, unilateral_leg_swelling, leg_pain, fever=high, persistent_facial_redness
-    rarely: bullae, red_streaks, vomiting, nausea, myalgia, facial_pain, eyelid_swelling, fatigue, generalised_weakness, loss_of_appetite
+    rarely: bullae, red_streaks, vomiting, nausea, myalgia, facial_pain, eyelid_swelling, fatigue, generalised_weakness, loss_of_appetite, constant, recurrent, difficulty_walking, itch
   necrotising_fasciitis:
     name: Necrotising fasciitis
     also: necrotizing fasciitis; flesh-eating infection; necrotising soft tissue infection
@@ -442,7 +442,7 @@ conditions:
     always: severe_pain, raised_crp
     usually: pain_out_of_proportion, rapidly_progressive, spreading_redness, fever, local_swelling, tachycardia, ill_appearance, raised_white_cell_count, skin_warmth
     often: skin_necrosis, bullae, soft_tissue_gas, hypotension, leg_pain, raised_lactate, lasting_hours, lasting_days, skin_pain, one_sided, malaise
-    sometimes: skin_crepitus, confusion, low_sodium, raised_creatine_kinase, purpura, raised_creatinine, not_relieved_by_antibiotics, chills, red_leg, unilateral_leg_swelling, nausea, constant, fever=high
+    sometimes: skin_crepitus, confusion, low_sodium, raised_creatine_kinase, purpura, raised_creatinine, not_relieved_by_antibiotics, chills, red_leg, unilateral_leg_swelling, nausea, constant, fever=high, sudden_onset
     rarely: numbness, vomiting, arm_pain, pus_from_skin, myalgia, vesicles, fatigue, generalised_weakness, loss_of_appetite, headache
   skin_abscess:
     name: Skin abscess
@@ -457,7 +457,7 @@ conditions:
     always: painful_skin_lump
     usually: fluctuant_swelling, skin_redness, skin_warmth, lasting_days, worse_on_touch
     often: pus_from_skin, throbbing_pain, skin_swab_bacteria, progressive, local_swelling
-    sometimes: fever, recurrent, tender_lymph_nodes, raised_white_cell_count, one_sided, skin_pain, constant, enlarging_lesion, gradual_onset
+    sometimes: fever, recurrent, tender_lymph_nodes, raised_white_cell_count, one_sided, skin_pain, constant, enlarging_lesion, gradual_onset, lasting_hours
     rarely: malaise, spreading_redness, chills, lasting_weeks, buttock_pain, pustules, severe_pain, neck_lump, neck_pain, leg_pain, arm_pain, axillary_lymphadenopathy, worse_on_sitting, fatigue
   folliculitis:
     name: Folliculitis
@@ -471,7 +471,7 @@ conditions:
     always: follicular_pustules
     usually: papules, lasting_days
     often: itch, skin_redness, skin_swab_bacteria
-    sometimes: leg_rash, truncal_rash, buttock_rash, facial_rash, skin_pain, recurrent, scalp_rash, sudden_onset, lasting_weeks, burning_pain, acne_spots
+    sometimes: leg_rash, truncal_rash, buttock_rash, facial_rash, skin_pain, recurrent, scalp_rash, sudden_onset, lasting_weeks, burning_pain, acne_spots, lasting_months
     rarely: crusting, groin_rash, arm_rash, painful_skin_lump, pus_from_skin, malaise, fever, progressive, worse_in_heat, skin_fold_rash, worse_on_touch
   impetigo:
     name: Impetigo
@@ -487,7 +487,7 @@ conditions:
     usually: honey_crusts, facial_rash, lasting_days, skin_swab_bacteria
     often: perioral_rash, weeping_skin, skin_erosions, skin_redness, vesicles
     sometimes: itch, pustules, flaccid_bullae, arm_rash, lymphadenopathy, enlarging_lesion, itch=mild, progressive, papules, nasolabial_rash
-    rarely: fever, leg_rash, hand_rash, malaise, skin_pain, lasting_weeks, itchy_contacts, truncal_rash, excoriations
+    rarely: fever, leg_rash, hand_rash, malaise, skin_pain, lasting_weeks, itchy_contacts, truncal_rash, excoriations, recurrent
   staphylococcal_scalded_skin_syndrome:
     name: Staphylococcal scalded skin syndrome
     also: SSSS; Ritter disease
@@ -500,8 +500,8 @@ conditions:
     always: skin_redness
     usually: skin_peeling, nikolsky_sign, fever, skin_pain, irritability, flaccid_bullae, widespread_rash, lasting_days
     often: perioral_rash, crusting, erythroderma, skin_fold_rash, poor_feeding, skin_erosions, rapidly_progressive
-    sometimes: skin_swab_bacteria, dehydration, purulent_eye_discharge, malaise, excessive_crying, worse_on_touch, truncal_rash
-    rarely: lethargy, runny_nose, sore_throat, facial_swelling, fatigue, generalised_weakness, loss_of_appetite, chills
+    sometimes: skin_swab_bacteria, dehydration, purulent_eye_discharge, malaise, excessive_crying, worse_on_touch, truncal_rash, sudden_onset
+    rarely: lethargy, runny_nose, sore_throat, facial_swelling, fatigue, generalised_weakness, loss_of_appetite, chills, lasting_hours
   paronychia:
     name: Paronychia
     also: nail fold infection; acute paronychia
@@ -514,7 +514,7 @@ conditions:
     always: nail_fold_swelling
     usually: finger_pain, skin_redness, lasting_days, worse_on_touch
     often: pus_from_skin, throbbing_pain, finger_swelling, one_sided, local_swelling
-    sometimes: fluctuant_swelling, skin_warmth, nail_changes, progressive, skin_pain
+    sometimes: fluctuant_swelling, skin_warmth, nail_changes, progressive, skin_pain, gradual_onset
     rarely: toe_pain, lasting_weeks, lasting_months, recurrent, fever, red_streaks
   ingrown_toenail:
     name: Ingrown toenail
@@ -530,7 +530,7 @@ conditions:
     usually: big_toe_pain, nail_fold_swelling, skin_redness
     often: worse_in_tight_shoes, worse_on_walking, toe_swelling, lasting_weeks, one_sided
     sometimes: pus_from_skin, recurrent, lasting_days, bleeding_lesion, progressive, worse_on_touch, throbbing_pain, gradual_onset
-    rarely: limp, skin_warmth, lasting_months, fever
+    rarely: limp, skin_warmth, lasting_months, fever, difficulty_walking
   shingles:
     name: Shingles
     also: herpes zoster; zoster
@@ -545,7 +545,7 @@ conditions:
     usually: dermatomal_rash, grouped_vesicles, skin_pain, burning_pain, tingling_before_rash, lasting_days, vesicle_vzv
     often: truncal_rash, skin_redness, worse_on_touch, constant
     sometimes: itch, crusting, malaise, shooting_pain, one_sided_chest_pain, headache, severe_pain, sharp_pain, tingling, fatigue, wakes_from_sleep, papules, progressive
-    rarely: fever, facial_rash, flank_pain, back_pain, pustules, tender_lymph_nodes, abdominal_pain, numbness, lasting_hours, lasting_weeks, chills, leg_rash, arm_rash, buttock_rash, myalgia, not_relieved_by_painkillers, nausea, right_upper_quadrant_pain, left_upper_quadrant_pain, loss_of_appetite, insomnia, neck_pain, shoulder_pain, leg_pain, scalp_tenderness
+    rarely: fever, facial_rash, flank_pain, back_pain, pustules, tender_lymph_nodes, abdominal_pain, numbness, lasting_hours, lasting_weeks, chills, leg_rash, arm_rash, buttock_rash, myalgia, not_relieved_by_painkillers, nausea, right_upper_quadrant_pain, left_upper_quadrant_pain, loss_of_appetite, insomnia, neck_pain, shoulder_pain, leg_pain, scalp_tenderness, sudden_onset, red_eye, eye_pain, ear_pain, facial_pain
   cold_sores:
     name: Cold sores
     also: herpes labialis; fever blisters; recurrent herpes labialis; oral herpes
@@ -576,7 +576,7 @@ conditions:
     usually: vesicles, skin_erosions, fever, skin_pain, facial_rash, rapidly_progressive, lasting_days
     often: punched_out_ulcer, crusting, malaise, lymphadenopathy, grouped_vesicles, itch
     sometimes: widespread_rash, irritability, dry_skin, lip_blisters, skin_redness, weeping_skin, pustules, flexural_rash, sudden_onset
-    rarely: red_eye, poor_feeding, lethargy, eyelid_swelling, fatigue, generalised_weakness, loss_of_appetite, chills
+    rarely: red_eye, poor_feeding, lethargy, eyelid_swelling, fatigue, generalised_weakness, loss_of_appetite, chills, lasting_hours, headache
   viral_warts:
     name: Viral warts
     also: common warts; verruca; plantar wart; verruca vulgaris; warts; cutaneous warts
@@ -604,7 +604,7 @@ conditions:
     usually: painless
     often: truncal_rash, lasting_weeks, lasting_months
     sometimes: itch, itch=mild, flexural_rash, arm_rash, gradual_onset, progressive, leg_rash
-    rarely: facial_rash, groin_rash, skin_redness, skin_lump, itchy_contacts, buttock_rash
+    rarely: facial_rash, groin_rash, skin_redness, skin_lump, itchy_contacts, buttock_rash, lasting_days
   tinea_corporis:
     name: Tinea corporis
     also: ringworm; dermatophytosis
@@ -619,7 +619,7 @@ conditions:
     usually: annular_rash, scaly_rash, itch, fungal_scraping
     often: enlarging_lesion, lasting_weeks, skin_redness
     sometimes: arm_rash, truncal_rash, leg_rash, itch=mild, one_sided, gradual_onset, progressive, lasting_days
-    rarely: pustules, facial_rash, lasting_months, papules, itchy_contacts, vesicles, dry_skin, coin_shaped_plaques, hand_rash, skin_peeling, worse_in_heat, burning_pain, constant, groin_rash, recurrent, excoriations, buttock_rash
+    rarely: pustules, facial_rash, lasting_months, papules, itchy_contacts, vesicles, dry_skin, coin_shaped_plaques, hand_rash, skin_peeling, worse_in_heat, burning_pain, constant, groin_rash, recurrent, excoriations, buttock_rash, both_sides
   tinea_pedis:
     name: Tinea pedis
     also: athlete's foot
@@ -664,7 +664,7 @@ conditions:
     usually: patchy_hair_loss, scaly_rash, broken_hairs, fungal_scraping, itchy_scalp
     often: lasting_weeks, posterior_cervical_lymphadenopathy, dandruff
     sometimes: pustules, crusting, annular_rash, gradual_onset, progressive, skin_redness, lasting_months
-    rarely: fluctuant_swelling, pus_from_skin, scalp_tenderness, fever, itchy_contacts
+    rarely: fluctuant_swelling, pus_from_skin, scalp_tenderness, fever, itchy_contacts, lasting_days, neck_lump
   onychomycosis:
     name: Onychomycosis
     also: fungal nail infection; tinea unguium
@@ -723,7 +723,7 @@ conditions:
     usually: skin_redness, lasting_days
     often: buttock_rash, irritability
     sometimes: papules, satellite_lesions, excessive_crying, diarrhoea, groin_rash, progressive, skin_pain
-    rarely: skin_erosions, yeast_scraping, lasting_weeks, scaly_rash, pustules, recurrent
+    rarely: skin_erosions, yeast_scraping, lasting_weeks, scaly_rash, pustules, recurrent, itch
   scabies:
     name: Scabies
     also: scabies infestation
@@ -737,7 +737,7 @@ conditions:
     always: itch
     usually: nocturnal_itch, papules, excoriations, finger_web_rash, itch=severe, scabies_mite
     often: burrows, itchy_contacts, wrist_rash, generalised_itch, lasting_weeks, hand_rash, progressive
-    sometimes: truncal_rash, groin_rash, broken_sleep, widespread_rash, buttock_rash, penile_itch, lasting_days, both_sides, skin_redness, arm_rash, skin_fold_rash, worse_at_night
+    sometimes: truncal_rash, groin_rash, broken_sleep, widespread_rash, buttock_rash, penile_itch, lasting_days, both_sides, skin_redness, arm_rash, skin_fold_rash, worse_at_night, gradual_onset
     rarely: vesicles, crusting, palm_sole_rash, lasting_months, flexural_rash, leg_rash, foot_rash, itch_after_bathing, irritability, pustules, skin_lump, scaly_rash, dry_skin, insomnia
   head_lice:
     name: Head lice
@@ -753,7 +753,7 @@ conditions:
     usually: itchy_scalp
     often: itchy_contacts, excoriations
     sometimes: lasting_weeks, lasting_days, scalp_rash, nocturnal_itch, constant
-    rarely: posterior_cervical_lymphadenopathy, crusting, broken_sleep, irritability, papules, dandruff
+    rarely: posterior_cervical_lymphadenopathy, crusting, broken_sleep, irritability, papules, dandruff, lasting_months
   insect_bite_reaction:
     name: Insect bite reaction
     also: papular urticaria; bedbug bites; flea bites; insect bites; arthropod bites
@@ -767,7 +767,7 @@ conditions:
     usually: papules, grouped_bites, lasting_days, skin_redness
     often: leg_rash, arm_rash, bite_mark, excoriations
     sometimes: wheals, local_swelling, itchy_contacts, sudden_onset, itch=severe, lasting_hours, recurrent
-    rarely: bullae, skin_warmth, truncal_rash, facial_rash, vesicles, skin_pain, nocturnal_itch, crusting, foot_rash, hand_rash, lasting_weeks, both_sides, unilateral_leg_swelling
+    rarely: bullae, skin_warmth, truncal_rash, facial_rash, vesicles, skin_pain, nocturnal_itch, crusting, foot_rash, hand_rash, lasting_weeks, both_sides, unilateral_leg_swelling, one_sided, facial_swelling
   cutaneous_larva_migrans:
     name: Cutaneous larva migrans
     also: creeping eruption
@@ -797,7 +797,7 @@ conditions:
     usually: changing_mole, irregular_pigmented_lesion, enlarging_lesion, lasting_months
     often: painless, sun_exposed_lesion, gradual_onset, progressive
     sometimes: bleeding_lesion, itch, crusting, lasting_weeks, dark_patches
-    rarely: non_healing_sore, lymphadenopathy, weight_loss, skin_ulcer, skin_lump, skin_pain, nail_changes, red_vascular_nodule, fatigue, sore_under_foot, skin_redness, constant
+    rarely: non_healing_sore, lymphadenopathy, weight_loss, skin_ulcer, skin_lump, skin_pain, nail_changes, red_vascular_nodule, fatigue, sore_under_foot, skin_redness, constant, neck_lump
   basal_cell_carcinoma:
     name: Basal cell carcinoma
     also: BCC; rodent ulcer; basal cell cancer; nodular basal cell carcinoma
@@ -856,7 +856,7 @@ conditions:
     usually: lasting_months, gradual_onset, sun_exposed_lesion, painless
     often: enlarging_lesion, skin_redness, leg_rash, scaly_rash
     sometimes: crusting, non_healing_sore, progressive, one_sided, constant
-    rarely: itch, bleeding_lesion
+    rarely: itch, bleeding_lesion, lasting_weeks
   seborrhoeic_keratosis:
     name: Seborrhoeic keratosis
     also: seborrheic keratosis; senile wart; seborrhoeic wart
@@ -869,7 +869,7 @@ conditions:
     always: stuck_on_lesion
     usually: pigmented_lesion, lasting_months, painless, gradual_onset
     sometimes: itch, enlarging_lesion, warty_papule, dark_patches, truncal_rash, progressive
-    rarely: bleeding_lesion, crusting, changing_mole, scaly_rash, sun_exposed_lesion, skin_lump
+    rarely: bleeding_lesion, crusting, changing_mole, scaly_rash, sun_exposed_lesion, skin_lump, lasting_weeks
   benign_melanocytic_naevus:
     name: Benign melanocytic naevus
     also: common mole; melanocytic nevus; benign nevus; benign mole
@@ -993,7 +993,7 @@ conditions:
     usually: painless, progressive
     often: positive_hiv_test, low_cd4_count, leg_rash, lasting_months
     sometimes: mouth_lump, leg_swelling, weight_loss, lymphadenopathy, lasting_weeks, gradual_onset, fatigue, skin_lump, papules, truncal_rash, dark_patches
-    rarely: shortness_of_breath, bleeding_lesion, facial_rash, fever, night_sweats, cough, oral_thrush, haemoptysis, diarrhoea, generalised_weakness, malaise, loss_of_appetite
+    rarely: shortness_of_breath, bleeding_lesion, facial_rash, fever, night_sweats, cough, oral_thrush, haemoptysis, diarrhoea, generalised_weakness, malaise, loss_of_appetite, constant
   vitiligo:
     name: Vitiligo
     about: Autoimmune loss of pigment leaves white patches.
@@ -1049,7 +1049,7 @@ conditions:
     usually: progressive
     often: painless
     sometimes: constant, both_sides
-    rarely: hirsutism, diffuse_hair_shedding, anxiety, low_mood, oily_skin, acne_spots
+    rarely: hirsutism, diffuse_hair_shedding, anxiety, low_mood, oily_skin, acne_spots, itch
   telogen_effluvium:
     name: Telogen effluvium
     about: Hair sheds all over some months after illness, birth or stress.
@@ -1090,7 +1090,7 @@ conditions:
     usually: skin_pain, skin_warmth, burning_pain, photosensitive_rash
     often: lasting_hours, worse_on_touch, skin_burn
     sometimes: skin_peeling, bullae, itch, lasting_days, sudden_onset, facial_rash, truncal_rash, arm_rash, both_sides
-    rarely: headache, chills, nausea, fever, malaise, local_swelling, dehydration, leg_rash, fatigue, vesicles, dizziness, shoulder_pain, back_pain, vomiting
+    rarely: headache, chills, nausea, fever, malaise, local_swelling, dehydration, leg_rash, fatigue, vesicles, dizziness, shoulder_pain, back_pain, vomiting, facial_swelling
   polymorphic_light_eruption:
     name: Polymorphic light eruption
     also: sun allergy; PMLE; polymorphous light eruption
@@ -1104,7 +1104,7 @@ conditions:
     usually: itch, papules, worse_in_sunlight, arm_rash
     often: seasonal, recurrent, lasting_days, skin_redness
     sometimes: vesicles, burning_pain, truncal_rash, both_sides, lasting_hours, episodic, hand_rash
-    rarely: facial_rash, leg_rash, wheals
+    rarely: facial_rash, leg_rash, wheals, lasting_weeks, lasting_months
   miliaria:
     name: Miliaria
     also: heat rash; prickly heat; miliaria rubra
@@ -1118,7 +1118,7 @@ conditions:
     usually: papules, truncal_rash, worse_in_heat, lasting_days
     often: itch, skin_redness, sweating, better_with_cold
     sometimes: vesicles, skin_fold_rash, burning_pain, sudden_onset, flexural_rash, tingling
-    rarely: irritability, lasting_hours, facial_rash, pustules
+    rarely: irritability, lasting_hours, facial_rash, pustules, lasting_weeks
   thermal_burn:
     name: Thermal burn
     also: scald; burn; partial-thickness burn; second-degree burn
@@ -1231,7 +1231,7 @@ conditions:
     usually: skin_redness, lasting_days
     often: same_site_rash, recurrent, dark_patches, burning_pain, itch, sudden_onset
     sometimes: bullae, lasting_hours, skin_erosions, hand_rash, red_glans, coin_shaped_plaques, skin_pain
-    rarely: genital_ulcer, mouth_ulcers, target_lesions, lip_swelling
+    rarely: genital_ulcer, mouth_ulcers, target_lesions, lip_swelling, lasting_weeks, lasting_months
   granuloma_annulare:
     name: Granuloma annulare
     about: Smooth rings of firm bumps, without scale, on the hands and feet.
@@ -1296,7 +1296,7 @@ conditions:
     risks: viral_hepatitis 15, heavy_alcohol_use 8, sun_exposure 3, hiv 4, hormone_replacement 3, chronic_liver_disease 4
     usually: bullae, hand_rash, photosensitive_rash, worse_in_sunlight, lasting_months
     often: skin_erosions, skin_scarring, dark_patches, both_sides, recurrent, raised_ferritin, raised_transaminases
-    sometimes: hirsutism, dark_urine, crusting, vesicles, arm_rash, facial_rash, lasting_weeks, itch, poor_wound_healing
+    sometimes: hirsutism, dark_urine, crusting, vesicles, arm_rash, facial_rash, lasting_weeks, itch, poor_wound_healing, gradual_onset
     rarely: skin_pain, fatigue
   herpetic_whitlow:
     name: Herpetic whitlow
@@ -1323,8 +1323,8 @@ conditions:
     risks: skin_wound 10, farm_work 8, outdoor_activity 5
     usually: skin_lump, lasting_weeks, one_sided, progressive
     often: skin_ulcer, arm_rash, hand_rash, painless, skin_redness, not_relieved_by_antibiotics
-    sometimes: non_healing_sore, pus_from_skin, red_streaks, papules, lasting_months, axillary_lymphadenopathy
-    rarely: skin_pain, fever
+    sometimes: non_healing_sore, pus_from_skin, red_streaks, papules, lasting_months, axillary_lymphadenopathy, gradual_onset
+    rarely: skin_pain, fever, lasting_days
   erythema_toxicum:
     name: Erythema toxicum neonatorum
     also: erythema toxicum

@@ -13,7 +13,7 @@ conditions:
     usually: runny_nose, nasal_congestion, sneezing, cough, sore_throat, lasting_days
     often: clear_nasal_discharge, malaise, fatigue, headache, sore_throat=mild, red_throat, gradual_onset, mild_pain
     sometimes: fever, fever=mild, dry_cough, productive_cough, postnasal_drip, hoarseness, watery_eyes, myalgia, purulent_nasal_discharge, swollen_turbinates, ear_fullness, sinus_pressure, mouth_breathing, throat_clearing, broken_sleep, lasting_hours, sudden_onset, progressive, frontal_headache
-    rarely: chills, loss_of_smell, cervical_lymphadenopathy, loss_of_appetite, irritability, ear_pain, lasting_weeks, odynophagia, red_eye, loss_of_taste, poor_feeding, wheeze, nocturnal_cough, generalised_weakness, itchy_throat, lethargy, vomiting
+    rarely: chills, loss_of_smell, cervical_lymphadenopathy, loss_of_appetite, irritability, ear_pain, lasting_weeks, odynophagia, red_eye, loss_of_taste, poor_feeding, wheeze, nocturnal_cough, generalised_weakness, itchy_throat, lethargy, vomiting, dizziness, hearing_loss, epistaxis
   viral_pharyngitis:
     name: Viral pharyngitis
     also: viral sore throat; viral tonsillitis; pharyngitis; acute pharyngitis
@@ -27,7 +27,7 @@ conditions:
     usually: red_throat, lasting_days
     often: odynophagia, cough, runny_nose, fever, malaise, worse_on_swallowing, gradual_onset, sore_throat=mild
     sometimes: fever=mild, hoarseness, headache, cervical_lymphadenopathy, nasal_congestion, enlarged_tonsils, fatigue, myalgia, sneezing, dry_cough, tender_lymph_nodes, postnasal_drip, burning_pain, both_sides, constant, worse_in_morning
-    rarely: tonsillar_exudate, red_eye, ear_pain, mouth_ulcers, loss_of_appetite, chills, dysphagia, diarrhoea, lasting_hours, sudden_onset, progressive, nausea, halitosis, soft_palate_vesicles, neck_pain, productive_cough, itchy_throat, vomiting, abdominal_pain
+    rarely: tonsillar_exudate, red_eye, ear_pain, mouth_ulcers, loss_of_appetite, chills, dysphagia, diarrhoea, lasting_hours, sudden_onset, progressive, nausea, halitosis, soft_palate_vesicles, neck_pain, productive_cough, itchy_throat, vomiting, abdominal_pain, watery_eyes, neck_lump, rash
   streptococcal_pharyngitis:
     name: Streptococcal pharyngitis
     also: strep throat; bacterial tonsillitis; acute tonsillitis; tonsillitis; streptococcal tonsillitis; group A strep pharyngitis; bacterial pharyngitis; exudative tonsillitis; streptococcal sore throat
@@ -42,7 +42,7 @@ conditions:
     usually: fever, odynophagia, enlarged_tonsils, tonsillar_exudate, cervical_lymphadenopathy, tender_lymph_nodes, lasting_days
     often: sudden_onset, headache, malaise, sore_throat=severe, worse_on_swallowing, fever=high, raised_white_cell_count
     sometimes: palatal_petechiae, halitosis, chills, abdominal_pain, nausea, loss_of_appetite, dysphagia, myalgia, fatigue, progressive, constant, both_sides, sharp_pain, neck_pain, dysphagia_to_solids
-    rarely: vomiting, ear_pain, recurrent, strawberry_tongue, lasting_hours, muffled_voice, poor_feeding, irritability, sandpaper_rash, neck_lump, tachycardia, submandibular_swelling, sweating, cough, throat_tightness, jaw_pain
+    rarely: vomiting, ear_pain, recurrent, strawberry_tongue, lasting_hours, muffled_voice, poor_feeding, irritability, sandpaper_rash, neck_lump, tachycardia, submandibular_swelling, sweating, cough, throat_tightness, jaw_pain, runny_nose, nasal_congestion, joint_pain
   peritonsillar_abscess:
     name: Peritonsillar abscess
     also: quinsy
@@ -58,7 +58,7 @@ conditions:
     usually: unilateral_sore_throat, sore_throat=severe, fever, odynophagia, trismus, muffled_voice, uvular_deviation, lasting_days, cervical_lymphadenopathy, enlarged_tonsils, red_throat, raised_white_cell_count
     often: drooling, ear_pain, dysphagia, halitosis, progressive, tender_lymph_nodes, malaise, one_sided, worse_on_swallowing, severe_pain
     sometimes: tonsillar_exudate, neck_pain, not_relieved_by_antibiotics, dehydration, tachycardia, ct_deep_neck_collection, chills, fatigue, loss_of_appetite, headache, jaw_pain, constant, fever=high
-    rarely: torticollis, neck_lump, neck_stiffness, rigors, shortness_of_breath, generalised_weakness, myalgia, nausea, weight_loss, snoring, bad_taste, hoarseness, submandibular_swelling
+    rarely: torticollis, neck_lump, neck_stiffness, rigors, shortness_of_breath, generalised_weakness, myalgia, nausea, weight_loss, snoring, bad_taste, hoarseness, submandibular_swelling, lasting_hours, sudden_onset, recurrent
   epiglottitis:
     name: Epiglottitis
     also: supraglottitis; acute epiglottitis
@@ -90,7 +90,7 @@ conditions:
     usually: sore_throat, neck_pain, odynophagia, reduced_neck_movement, raised_white_cell_count, raised_crp, lasting_days
     often: neck_stiffness, drooling, dysphagia, muffled_voice, cervical_lymphadenopathy, torticollis, ill_appearance, poor_feeding, progressive, malaise
     sometimes: neck_lump, trismus, stridor, irritability, loss_of_appetite, chills, lethargy, fever=high, pain_on_turning_head, tachycardia, shortness_of_breath
-    rarely: respiratory_distress, chest_pain, snoring, headache, fatigue, generalised_weakness, cough
+    rarely: respiratory_distress, chest_pain, snoring, headache, fatigue, generalised_weakness, cough, lasting_hours, ear_pain, hoarseness
   ludwig_angina:
     name: Ludwig's angina
     also: submandibular space infection
@@ -105,7 +105,7 @@ conditions:
     always: submandibular_swelling
     usually: raised_floor_of_mouth, fever, mouth_pain, dysphagia, drooling, rapidly_progressive, raised_white_cell_count, lasting_days
     often: toothache, trismus, muffled_voice, neck_pain, dental_decay, tongue_swelling, odynophagia, ill_appearance, both_sides, neck_lump, jaw_pain
-    sometimes: stridor, shortness_of_breath, halitosis, ct_deep_neck_collection, tachycardia, malaise, chills, sore_throat, facial_swelling, severe_pain, skin_redness, fever=high
+    sometimes: stridor, shortness_of_breath, halitosis, ct_deep_neck_collection, tachycardia, malaise, chills, sore_throat, facial_swelling, severe_pain, skin_redness, fever=high, sudden_onset
     rarely: tripod_position, lasting_hours, respiratory_distress, fatigue, generalised_weakness, loss_of_appetite
   acute_laryngitis:
     name: Acute laryngitis
@@ -121,7 +121,7 @@ conditions:
     usually: lasting_days
     often: dry_cough, sore_throat, throat_clearing, worse_on_talking, soft_voice
     sometimes: runny_nose, malaise, fever, fever=mild, nasal_congestion, odynophagia, red_throat, globus, sudden_onset, fatigue, postnasal_drip, gradual_onset, mild_pain, progressive
-    rarely: breathy_voice, barking_cough, cervical_lymphadenopathy, lasting_weeks, headache, lasting_hours, productive_cough, sneezing, worse_on_swallowing, loss_of_appetite, chills, dysphagia, shortness_of_breath
+    rarely: breathy_voice, barking_cough, cervical_lymphadenopathy, lasting_weeks, headache, lasting_hours, productive_cough, sneezing, worse_on_swallowing, loss_of_appetite, chills, dysphagia, shortness_of_breath, myalgia
   vocal_cord_nodules:
     name: Vocal cord nodules
     also: singer's nodules; vocal fold nodules; vocal nodules
@@ -166,7 +166,7 @@ conditions:
     usually: hoarseness, progressive, lasting_months, constant, gradual_onset
     often: weight_loss
     sometimes: dysphagia, sore_throat, ear_pain, lateral_neck_lump, cervical_lymphadenopathy, chronic_cough, odynophagia, globus, immobile_vocal_cord, lasting_weeks, fatigue, throat_clearing, loss_of_appetite, painless
-    rarely: stridor, haemoptysis, shortness_of_breath, halitosis, muffled_voice, breathy_voice, progressive_dysphagia, neck_pain, generalised_weakness, malaise
+    rarely: stridor, haemoptysis, shortness_of_breath, halitosis, muffled_voice, breathy_voice, progressive_dysphagia, neck_pain, generalised_weakness, malaise, one_sided
   laryngopharyngeal_reflux:
     name: Laryngopharyngeal reflux
     also: silent reflux; reflux laryngitis; LPR
@@ -179,7 +179,7 @@ conditions:
     usually: throat_clearing, globus, lasting_months, inflamed_larynx
     often: hoarseness, chronic_cough, dry_cough, worse_in_morning
     sometimes: heartburn, acid_regurgitation, sore_throat, postnasal_drip, bad_taste, worse_after_meals, worse_lying_down, better_with_antacids, lasting_weeks, gradual_onset, fluctuating, episodic, belching, worse_after_spicy_food
-    rarely: dysphagia, halitosis, nocturnal_cough, indigestion, throat_tightness, worse_with_alcohol, worse_with_caffeine, itchy_throat, productive_cough
+    rarely: dysphagia, halitosis, nocturnal_cough, indigestion, throat_tightness, worse_with_alcohol, worse_with_caffeine, itchy_throat, productive_cough, lasting_days
   globus_pharyngeus:
     name: Globus pharyngeus
     also: globus hystericus; globus sensation; globus syndrome
@@ -193,7 +193,7 @@ conditions:
     usually: painless, lasting_months
     often: fluctuating, worse_with_stress, throat_clearing, throat_tightness, better_after_eating, anxiety
     sometimes: health_anxiety, lasting_weeks, episodic, gradual_onset, recurrent, constant
-    rarely: dry_mouth, heartburn, hoarseness, dysphagia, worse_in_evening, excessive_worry
+    rarely: dry_mouth, heartburn, hoarseness, dysphagia, worse_in_evening, excessive_worry, lasting_days
   laryngomalacia:
     name: Laryngomalacia
     also: congenital laryngeal stridor
@@ -208,7 +208,7 @@ conditions:
     usually: worse_lying_down, lasting_weeks
     often: since_birth, fluctuating
     sometimes: spitting_up, choking_with_feeds, poor_feeding, lasting_months, gradual_onset, episodic, progressive
-    rarely: failure_to_thrive, respiratory_distress, apnoeic_episodes_in_infant, snoring, cyanosis, cough, vomiting, wheeze, shortness_of_breath
+    rarely: failure_to_thrive, respiratory_distress, apnoeic_episodes_in_infant, snoring, cyanosis, cough, vomiting, wheeze, shortness_of_breath, hoarseness
   acute_otitis_media:
     name: Acute otitis media
     also: middle ear infection; AOM; otitis media; ear infection; acute suppurative otitis media
@@ -223,7 +223,7 @@ conditions:
     usually: ear_pain, bulging_eardrum, fever, lasting_days, middle_ear_effusion, one_sided
     often: ear_pulling, irritability, runny_nose, hearing_loss, nasal_congestion, flat_tympanogram
     sometimes: excessive_crying, cough, poor_feeding, ear_fullness, broken_sleep, worse_at_night, ear_discharge, lasting_hours, throbbing_pain, recurrent_ear_infections, sudden_onset, loss_of_appetite, malaise, fever=high, constant, progressive, severe_pain, both_sides, lethargy, worse_lying_down, unilateral_hearing_loss, better_with_simple_painkillers, wakes_from_sleep
-    rarely: vomiting, eardrum_perforation, headache, diarrhoea, sore_throat, tinnitus, dizziness, chills, sharp_pain, cervical_lymphadenopathy, nausea, abdominal_pain, ear_popping, sneezing, fatigue, unsteadiness, bloody_ear_discharge
+    rarely: vomiting, eardrum_perforation, headache, diarrhoea, sore_throat, tinnitus, dizziness, chills, sharp_pain, cervical_lymphadenopathy, nausea, abdominal_pain, ear_popping, sneezing, fatigue, unsteadiness, bloody_ear_discharge, recurrent, vertigo
   otitis_media_with_effusion:
     name: Otitis media with effusion
     also: glue ear; serous otitis media; OME; secretory otitis media
@@ -238,7 +238,7 @@ conditions:
     usually: hearing_loss, conductive_hearing_loss, painless
     often: bilateral_hearing_loss, retracted_eardrum, ear_fullness, lasting_months, recurrent_ear_infections
     sometimes: speech_delay, inattention, ear_popping, lasting_weeks, mouth_breathing, nasal_congestion, snoring, decline_at_work_or_school, fluctuating_hearing_loss, gradual_onset, both_sides, one_sided, unilateral_hearing_loss, irritability
-    rarely: unsteadiness, tinnitus, ear_pain, ear_pulling, runny_nose, clumsiness, lasting_days, autophony, cough
+    rarely: unsteadiness, tinnitus, ear_pain, ear_pulling, runny_nose, clumsiness, lasting_days, autophony, cough, headache, dizziness
   otitis_externa:
     name: Otitis externa
     also: swimmer's ear; outer ear infection; acute otitis externa; external otitis
@@ -253,7 +253,7 @@ conditions:
     usually: ear_pain, tragal_tenderness, ear_discharge, ear_itch, one_sided, lasting_days
     often: ear_fullness, worse_on_touch, skin_redness
     sometimes: unilateral_hearing_loss, foul_ear_discharge, worse_on_chewing, severe_pain, recurrent, conductive_hearing_loss, progressive, throbbing_pain, local_swelling, gradual_onset, constant, skin_pain
-    rarely: fever, preauricular_lymphadenopathy, tinnitus, jaw_pain, cervical_lymphadenopathy, broken_sleep, both_sides, lasting_weeks, scaly_rash, malaise, pain_behind_ear, worse_on_movement, headache, facial_pain, wakes_from_sleep, ear_pulling
+    rarely: fever, preauricular_lymphadenopathy, tinnitus, jaw_pain, cervical_lymphadenopathy, broken_sleep, both_sides, lasting_weeks, scaly_rash, malaise, pain_behind_ear, worse_on_movement, headache, facial_pain, wakes_from_sleep, ear_pulling, lasting_hours, lasting_months, dizziness
   necrotising_otitis_externa:
     name: Necrotising otitis externa
     also: malignant otitis externa; skull base osteomyelitis; necrotizing otitis externa
@@ -268,8 +268,8 @@ conditions:
     always: ear_pain
     usually: severe_pain, ear_discharge, ear_canal_granulation, ct_temporal_bone_erosion, swollen_ear_canal, raised_esr, lasting_weeks, one_sided
     often: worse_at_night, foul_ear_discharge, not_relieved_by_antibiotics, headache, unilateral_hearing_loss, tragal_tenderness, raised_crp, progressive, constant
-    sometimes: facial_weakness, fever, worse_on_chewing, high_glucose, wakes_from_sleep, not_relieved_by_painkillers, ear_fullness, jaw_pain, malaise, pain_behind_ear, lasting_days, dull_pain, temporal_headache
-    rarely: trismus, hoarseness, dysphagia, vertigo
+    sometimes: facial_weakness, fever, worse_on_chewing, high_glucose, wakes_from_sleep, not_relieved_by_painkillers, ear_fullness, jaw_pain, malaise, pain_behind_ear, lasting_days, dull_pain, temporal_headache, gradual_onset
+    rarely: trismus, hoarseness, dysphagia, vertigo, lasting_months, double_vision, tinnitus, facial_pain
   chronic_suppurative_otitis_media:
     name: Chronic suppurative otitis media
     also: CSOM; chronic otitis media
@@ -283,8 +283,8 @@ conditions:
     always: eardrum_perforation, ear_discharge
     usually: hearing_loss, conductive_hearing_loss, lasting_months, recurrent_ear_infections, painless
     often: unilateral_hearing_loss, recurrent, one_sided
-    sometimes: foul_ear_discharge, ear_fullness, tinnitus, since_childhood, worse_with_water_contact, episodic, lasting_weeks, gradual_onset, not_relieved_by_antibiotics, progressive, constant
-    rarely: ear_pain, ear_canal_granulation, both_sides, ear_itch, dizziness, bloody_ear_discharge, speech_delay, bilateral_hearing_loss, flat_tympanogram
+    sometimes: foul_ear_discharge, ear_fullness, tinnitus, since_childhood, worse_with_water_contact, episodic, lasting_weeks, gradual_onset, not_relieved_by_antibiotics, progressive, constant, lasting_days
+    rarely: ear_pain, ear_canal_granulation, both_sides, ear_itch, dizziness, bloody_ear_discharge, speech_delay, bilateral_hearing_loss, flat_tympanogram, headache, vertigo, unsteadiness
   cholesteatoma:
     name: Cholesteatoma
     about: Trapped skin grows in the middle ear and erodes bone.
@@ -297,7 +297,7 @@ conditions:
     usually: attic_crust, foul_ear_discharge, unilateral_hearing_loss, conductive_hearing_loss, lasting_months, one_sided, ct_temporal_bone_erosion, ear_discharge
     often: recurrent_ear_infections, painless, not_relieved_by_antibiotics, retracted_eardrum, progressive, gradual_onset, recurrent
     sometimes: ear_fullness, tinnitus, eardrum_perforation, ear_pain, constant, dizziness, unsteadiness
-    rarely: vertigo, facial_weakness, bloody_ear_discharge, headache, lasting_weeks, pain_behind_ear, ear_canal_granulation, fever, nausea, vomiting
+    rarely: vertigo, facial_weakness, bloody_ear_discharge, headache, lasting_weeks, pain_behind_ear, ear_canal_granulation, fever, nausea, vomiting, lasting_days
   mastoiditis:
     name: Mastoiditis
     also: acute mastoiditis
@@ -313,7 +313,7 @@ conditions:
     usually: pain_behind_ear, ear_pain, fever, protruding_ear, red_eardrum, raised_white_cell_count, raised_crp, lasting_days, one_sided, ct_temporal_bone_erosion
     often: bulging_eardrum, ear_discharge, irritability, hearing_loss, local_swelling, skin_redness, progressive
     sometimes: headache, lethargy, recurrent_ear_infections, ill_appearance, fluctuant_swelling, poor_feeding, malaise, fever=high, constant, throbbing_pain, ear_pulling, not_relieved_by_antibiotics, loss_of_appetite, severe_pain
-    rarely: facial_weakness, vomiting, lasting_weeks, chills, vertigo, fatigue, generalised_weakness, excessive_crying, nausea
+    rarely: facial_weakness, vomiting, lasting_weeks, chills, vertigo, fatigue, generalised_weakness, excessive_crying, nausea, lasting_hours, sudden_onset, tinnitus, runny_nose, nasal_congestion, neck_pain
   earwax_impaction:
     name: Earwax impaction
     also: cerumen impaction; impacted cerumen; impacted earwax; ear wax
@@ -328,7 +328,7 @@ conditions:
     usually: hearing_loss, ear_fullness
     often: unilateral_hearing_loss, painless, gradual_onset, conductive_hearing_loss, one_sided
     sometimes: tinnitus, ear_itch, ear_pain, lasting_days, lasting_weeks, worse_with_water_contact, bilateral_hearing_loss, constant, sudden_onset, progressive, recurrent, lasting_months
-    rarely: dizziness, ear_popping, dry_cough, mild_pain, both_sides, autophony, ear_discharge, pressure_like_pain, difficulty_hearing_in_noise
+    rarely: dizziness, ear_popping, dry_cough, mild_pain, both_sides, autophony, ear_discharge, pressure_like_pain, difficulty_hearing_in_noise, lasting_hours, vertigo
   eustachian_tube_dysfunction:
     name: Eustachian tube dysfunction
     also: ETD
@@ -342,7 +342,7 @@ conditions:
     usually: ear_popping
     often: hearing_loss, retracted_eardrum, nasal_congestion, lasting_weeks, fluctuating
     sometimes: ear_pain, tinnitus, lasting_days, both_sides, one_sided, flat_tympanogram, conductive_hearing_loss, mild_pain, episodic, recurrent, runny_nose, pressure_like_pain, unilateral_hearing_loss, autophony
-    rarely: dizziness, postnasal_drip, lasting_months, sneezing, sinus_pressure, sore_throat
+    rarely: dizziness, postnasal_drip, lasting_months, sneezing, sinus_pressure, sore_throat, headache, vertigo
   perforated_eardrum:
     name: Perforated eardrum
     also: tympanic membrane perforation; ruptured eardrum; ear barotrauma; perforated tympanic membrane
@@ -357,7 +357,7 @@ conditions:
     usually: sudden_onset, unilateral_hearing_loss, ear_pain, one_sided, conductive_hearing_loss
     often: tinnitus, bloody_ear_discharge, ear_fullness, lasting_hours
     sometimes: sharp_pain, lasting_days, ear_popping, severe_pain
-    rarely: vertigo, nausea, vomiting, dizziness, headache, autophony
+    rarely: vertigo, nausea, vomiting, dizziness, headache, autophony, lasting_weeks
   foreign_body_in_the_ear:
     name: Foreign body in the ear
     also: aural foreign body; ear foreign body
@@ -417,7 +417,7 @@ conditions:
     usually: gradual_onset, progressive, lasting_months, bilateral_hearing_loss, painless
     often: tinnitus
     sometimes: unilateral_hearing_loss, both_sides, one_sided, constant, hears_better_in_noise, autophony
-    rarely: dizziness, soft_voice, ear_fullness, vertigo, difficulty_hearing_in_noise
+    rarely: dizziness, soft_voice, ear_fullness, vertigo, difficulty_hearing_in_noise, unsteadiness
   sudden_sensorineural_hearing_loss:
     name: Sudden sensorineural hearing loss
     also: sudden deafness; SSNHL; idiopathic sudden hearing loss; sudden hearing loss
@@ -433,7 +433,7 @@ conditions:
     usually: tinnitus, ear_fullness, painless, one_sided
     often: lasting_days, lasting_hours, constant
     sometimes: vertigo
-    rarely: unsteadiness, nausea, ear_popping, rapidly_progressive, anxiety, difficulty_hearing_in_noise, vomiting
+    rarely: unsteadiness, nausea, ear_popping, rapidly_progressive, anxiety, difficulty_hearing_in_noise, vomiting, lasting_weeks
   primary_tinnitus:
     name: Primary tinnitus
     also: idiopathic tinnitus; subjective tinnitus
@@ -447,7 +447,7 @@ conditions:
     usually: lasting_months
     often: both_sides, constant, worse_at_night, gradual_onset
     sometimes: difficulty_falling_asleep, anxiety, worse_with_stress, poor_concentration, high_frequency_loss, bilateral_hearing_loss, lasting_weeks, one_sided, fluctuating, broken_sleep, irritability
-    rarely: phonophobia, low_mood, episodic, lasting_days, ear_fullness, progressive, worse_with_caffeine, worse_with_tiredness, fatigue, difficulty_hearing_in_noise
+    rarely: phonophobia, low_mood, episodic, lasting_days, ear_fullness, progressive, worse_with_caffeine, worse_with_tiredness, fatigue, difficulty_hearing_in_noise, sudden_onset
   benign_paroxysmal_positional_vertigo:
     name: Benign paroxysmal positional vertigo
     also: BPPV; benign positional vertigo
@@ -490,7 +490,7 @@ conditions:
     usually: unilateral_hearing_loss, sensorineural_hearing_loss, tinnitus, nausea, nystagmus, unsteadiness, sudden_onset, constant, lasting_days
     often: vomiting, worse_on_head_movement
     sometimes: ear_fullness, better_lying_still, malaise, lasting_hours, positive_romberg, one_sided, difficulty_walking, worse_on_movement, ataxia
-    rarely: fever, ear_pain, headache, fatigue, sweating, runny_nose, blurred_vision, loss_of_appetite
+    rarely: fever, ear_pain, headache, fatigue, sweating, runny_nose, blurred_vision, loss_of_appetite, lasting_weeks
   meniere_disease:
     name: Meniere disease
     also: Ménière's disease; endolymphatic hydrops; Meniere's disease; Meniere syndrome
@@ -504,8 +504,8 @@ conditions:
     always: vertigo, episodic
     usually: tinnitus, unilateral_hearing_loss, fluctuating_hearing_loss, ear_fullness, attacks_lasting_hours, nausea, low_frequency_loss, recurrent
     often: vomiting, lasting_months, one_sided, sudden_onset, unsteadiness
-    sometimes: nystagmus, complete_recovery_between_attacks, sweating, attacks_lasting_minutes, phonophobia, progressive, worse_on_head_movement, better_lying_still, difficulty_walking
-    rarely: recurrent_falls, worse_with_caffeine, lasting_weeks, headache, fatigue, anxiety, worse_with_stress, pallor, diarrhoea, palpitations, blurred_vision, better_with_sleep
+    sometimes: nystagmus, complete_recovery_between_attacks, sweating, attacks_lasting_minutes, phonophobia, progressive, worse_on_head_movement, better_lying_still, difficulty_walking, lasting_days, lasting_hours
+    rarely: recurrent_falls, worse_with_caffeine, lasting_weeks, headache, fatigue, anxiety, worse_with_stress, pallor, diarrhoea, palpitations, blurred_vision, better_with_sleep, both_sides
   vestibular_schwannoma:
     name: Vestibular schwannoma
     also: acoustic neuroma; cerebellopontine angle tumour; acoustic schwannoma
@@ -533,7 +533,7 @@ conditions:
     usually: sneezing, clear_nasal_discharge, nasal_congestion, itchy_nose, worse_with_allergens, swollen_turbinates, positive_skin_prick_test, recurrent
     often: itchy_eyes, watery_eyes, seasonal, better_with_antihistamines, postnasal_drip, lasting_weeks, lasting_months, raised_ige, episodic, both_sides, itchy_throat
     sometimes: cough, bilateral_red_eyes, fatigue, mouth_breathing, throat_clearing, worse_in_morning, headache, broken_sleep, dry_cough, worse_at_night
-    rarely: loss_of_smell, sinus_pressure, snoring, eosinophilia, sore_throat, ear_fullness, wheeze, lasting_days, eyelid_swelling, irritability, ear_itch, poor_concentration, epistaxis, dry_mouth, nasal_voice, loss_of_taste, daytime_sleepiness, hoarseness, periorbital_oedema, ear_popping, worse_at_work
+    rarely: loss_of_smell, sinus_pressure, snoring, eosinophilia, sore_throat, ear_fullness, wheeze, lasting_days, eyelid_swelling, irritability, ear_itch, poor_concentration, epistaxis, dry_mouth, nasal_voice, loss_of_taste, daytime_sleepiness, hoarseness, periorbital_oedema, ear_popping, worse_at_work, ear_pain, hearing_loss
   non_allergic_rhinitis:
     name: Non-allergic rhinitis
     also: vasomotor rhinitis; nonallergic rhinitis; gustatory rhinitis
@@ -546,8 +546,8 @@ conditions:
     always: lasting_months
     usually: nasal_congestion, clear_nasal_discharge
     often: postnasal_drip, worse_in_cold, swollen_turbinates, fluctuating
-    sometimes: sneezing, throat_clearing, worse_after_spicy_food, worse_with_alcohol, chronic_cough, episodic, recurrent, both_sides, gradual_onset, constant
-    rarely: sinus_pressure, loss_of_smell, headache, mouth_breathing, worse_with_stress, ear_fullness, worse_after_meals, worse_in_heat, worse_in_morning, snoring, broken_sleep, worse_with_allergens, worse_with_hot_or_cold_drinks, fatigue, dry_mouth, nasal_voice
+    sometimes: sneezing, throat_clearing, worse_after_spicy_food, worse_with_alcohol, chronic_cough, episodic, recurrent, both_sides, gradual_onset, constant, lasting_weeks
+    rarely: sinus_pressure, loss_of_smell, headache, mouth_breathing, worse_with_stress, ear_fullness, worse_after_meals, worse_in_heat, worse_in_morning, snoring, broken_sleep, worse_with_allergens, worse_with_hot_or_cold_drinks, fatigue, dry_mouth, nasal_voice, lasting_days, watery_eyes, epistaxis, sore_throat
   rhinitis_medicamentosa:
     name: Rhinitis medicamentosa
     also: rebound nasal congestion
@@ -561,7 +561,7 @@ conditions:
     usually: swollen_turbinates, constant, both_sides
     often: lasting_weeks, lasting_months, progressive, mouth_breathing
     sometimes: snoring, worse_at_night, nasal_crusting, loss_of_smell, broken_sleep, gradual_onset, insomnia
-    rarely: epistaxis, runny_nose, headache, postnasal_drip, dry_mouth, sinus_pressure, fatigue, ear_fullness, nasal_voice
+    rarely: epistaxis, runny_nose, headache, postnasal_drip, dry_mouth, sinus_pressure, fatigue, ear_fullness, nasal_voice, sore_throat
   acute_sinusitis:
     name: Acute sinusitis
     also: acute rhinosinusitis; sinus infection; sinusitis; acute bacterial sinusitis; acute bacterial rhinosinusitis; maxillary sinusitis; frontal sinusitis
@@ -574,8 +574,8 @@ conditions:
     risks: recent_respiratory_infection 6, atopy 1.5, smoker 1.5
     usually: facial_pain, sinus_pressure, purulent_nasal_discharge, sinus_tenderness, lasting_days, ct_sinus_opacification, nasal_congestion
     often: frontal_headache, worse_on_bending, postnasal_drip, malaise, cough, headache
-    sometimes: fever, loss_of_smell, toothache, biphasic_course, lasting_weeks, one_sided, fatigue, halitosis, ear_fullness, swollen_turbinates, dull_pain, pressure_like_pain, throbbing_pain, bad_taste, progressive, constant, worse_lying_down, nocturnal_cough
-    rarely: facial_swelling, sore_throat, pain_behind_eye, nasal_voice, unilateral_nasal_discharge, chills, ear_pain, loss_of_taste, productive_cough, myalgia, sneezing, foul_nasal_smell, generalised_weakness, loss_of_appetite, snoring, mouth_breathing, dry_mouth, broken_sleep, nausea, dizziness, hoarseness, worse_in_morning, watery_eyes, epistaxis, periorbital_oedema
+    sometimes: fever, loss_of_smell, toothache, biphasic_course, lasting_weeks, one_sided, fatigue, halitosis, ear_fullness, swollen_turbinates, dull_pain, pressure_like_pain, throbbing_pain, bad_taste, progressive, constant, worse_lying_down, nocturnal_cough, gradual_onset
+    rarely: facial_swelling, sore_throat, pain_behind_eye, nasal_voice, unilateral_nasal_discharge, chills, ear_pain, loss_of_taste, productive_cough, myalgia, sneezing, foul_nasal_smell, generalised_weakness, loss_of_appetite, snoring, mouth_breathing, dry_mouth, broken_sleep, nausea, dizziness, hoarseness, worse_in_morning, watery_eyes, epistaxis, periorbital_oedema, sudden_onset, both_sides, recurrent, worse_at_night, hearing_loss
   chronic_rhinosinusitis:
     name: Chronic rhinosinusitis
     also: chronic sinusitis
@@ -590,7 +590,7 @@ conditions:
     usually: nasal_congestion, postnasal_drip, sinus_pressure
     often: purulent_nasal_discharge, loss_of_smell, headache, fatigue, recurrent
     sometimes: chronic_cough, halitosis, sinus_tenderness, throat_clearing, swollen_turbinates, ear_fullness, worse_on_bending, not_relieved_by_antibiotics, constant, gradual_onset, both_sides, dull_pain, pressure_like_pain, frontal_headache, loss_of_taste, broken_sleep, mouth_breathing
-    rarely: nasal_polyps_seen, toothache, lasting_weeks, sore_throat, bad_taste, malaise, snoring, foul_nasal_smell, fever, dry_mouth, nasal_voice, productive_cough, dizziness, sneezing, hoarseness, epistaxis, poor_concentration, ear_pain
+    rarely: nasal_polyps_seen, toothache, lasting_weeks, sore_throat, bad_taste, malaise, snoring, foul_nasal_smell, fever, dry_mouth, nasal_voice, productive_cough, dizziness, sneezing, hoarseness, epistaxis, poor_concentration, ear_pain, one_sided
   nasal_polyps:
     name: Nasal polyps
     also: nasal polyposis; chronic rhinosinusitis with nasal polyps
@@ -605,7 +605,7 @@ conditions:
     usually: loss_of_smell, lasting_months, both_sides, gradual_onset, constant, ct_sinus_opacification
     often: runny_nose, postnasal_drip, mouth_breathing, progressive
     sometimes: snoring, loss_of_taste, sinus_pressure, nasal_voice, sneezing, painless, headache, broken_sleep
-    rarely: wheeze, eosinophilia, epistaxis, purulent_nasal_discharge, unilateral_nasal_obstruction, chronic_cough, recurrent, fatigue, ear_fullness, dry_mouth
+    rarely: wheeze, eosinophilia, epistaxis, purulent_nasal_discharge, unilateral_nasal_obstruction, chronic_cough, recurrent, fatigue, ear_fullness, dry_mouth, lasting_weeks, one_sided, sore_throat
   deviated_nasal_septum:
     name: Deviated nasal septum
     also: deviated septum
@@ -620,7 +620,7 @@ conditions:
     usually: unilateral_nasal_obstruction, lasting_months, constant
     often: mouth_breathing, snoring
     sometimes: nasal_deformity, epistaxis, nasal_crusting, worse_at_night, one_sided, painless, broken_sleep
-    rarely: sinus_pressure, loss_of_smell, headache, postnasal_drip, dry_mouth, since_childhood, shortness_of_breath, fatigue, ear_fullness, nasal_voice
+    rarely: sinus_pressure, loss_of_smell, headache, postnasal_drip, dry_mouth, since_childhood, shortness_of_breath, fatigue, ear_fullness, nasal_voice, runny_nose, sore_throat
   anterior_epistaxis:
     name: Anterior epistaxis
     also: simple nosebleed; bleeding from Little's area; nosebleed
@@ -664,7 +664,7 @@ conditions:
     usually: unilateral_nasal_discharge, unilateral_nasal_obstruction, one_sided, foul_nasal_smell
     often: purulent_nasal_discharge, halitosis, lasting_days
     sometimes: epistaxis, nasal_pain, sneezing, lasting_weeks, lasting_hours, constant
-    rarely: not_relieved_by_antibiotics, mouth_breathing, nasal_crusting, irritability, fever
+    rarely: not_relieved_by_antibiotics, mouth_breathing, nasal_crusting, irritability, fever, lasting_months
   adenoid_hypertrophy:
     name: Adenoid hypertrophy
     also: adenotonsillar hypertrophy; adenoidal hypertrophy
@@ -679,7 +679,7 @@ conditions:
     usually: mouth_breathing, snoring, nasal_congestion, lasting_months
     often: nasal_voice, enlarged_tonsils, broken_sleep, runny_nose
     sometimes: witnessed_apnoeas, recurrent_ear_infections, hearing_loss, middle_ear_effusion, inattention, daytime_sleepiness, gradual_onset, progressive, constant, worse_at_night, fatigue
-    rarely: bedwetting, halitosis, postnasal_drip, sore_throat, cough, poor_feeding, irritability, hyperactivity, fever, loss_of_smell, dry_mouth, ear_fullness, headache
+    rarely: bedwetting, halitosis, postnasal_drip, sore_throat, cough, poor_feeding, irritability, hyperactivity, fever, loss_of_smell, dry_mouth, ear_fullness, headache, lasting_weeks, ear_pain
   nasopharyngeal_carcinoma:
     name: Nasopharyngeal carcinoma
     also: nasopharyngeal cancer
@@ -694,7 +694,7 @@ conditions:
     usually: lateral_neck_lump, cervical_lymphadenopathy, lasting_months, progressive
     often: unilateral_nasal_obstruction, epistaxis, unilateral_hearing_loss, middle_ear_effusion, painless_lymph_nodes
     sometimes: headache, weight_loss, tinnitus, ear_fullness, gradual_onset, one_sided, painless, fatigue, postnasal_drip
-    rarely: double_vision, facial_numbness, nasal_voice, ear_pain, sore_throat, facial_pain, loss_of_appetite, lasting_weeks, haemoptysis, generalised_weakness, malaise, snoring, mouth_breathing, loss_of_smell, dry_mouth, broken_sleep, dysphagia
+    rarely: double_vision, facial_numbness, nasal_voice, ear_pain, sore_throat, facial_pain, loss_of_appetite, lasting_weeks, haemoptysis, generalised_weakness, malaise, snoring, mouth_breathing, loss_of_smell, dry_mouth, broken_sleep, dysphagia, constant, runny_nose, hoarseness, neck_pain
   oropharyngeal_cancer:
     name: Oropharyngeal cancer
     also: tonsil cancer; tonsillar carcinoma; oropharyngeal squamous cell carcinoma; oropharyngeal carcinoma
@@ -724,7 +724,7 @@ conditions:
     usually: non_healing_mouth_ulcer, progressive, lasting_months
     often: mouth_lump, mouth_pain, cervical_lymphadenopathy
     sometimes: fixed_white_oral_patch, weight_loss, sore_tongue, ear_pain, neck_lump, painless, bleeding_lesion, lasting_weeks, dysphagia, gradual_onset, constant, one_sided, non_healing_sore, enlarging_lesion, odynophagia, worse_on_chewing
-    rarely: loose_teeth, trismus, halitosis, slurred_speech, jaw_pain, facial_numbness, bleeding_gums, fatigue, generalised_weakness, malaise, loss_of_appetite
+    rarely: loose_teeth, trismus, halitosis, slurred_speech, jaw_pain, facial_numbness, bleeding_gums, fatigue, generalised_weakness, malaise, loss_of_appetite, sore_throat, facial_pain, facial_swelling
   oral_leukoplakia:
     name: Oral leukoplakia
     also: leukoplakia
@@ -751,7 +751,7 @@ conditions:
     always: mouth_ulcers, mouth_pain
     usually: recurrent, lasting_days
     often: episodic, complete_recovery_between_attacks, worse_after_spicy_food, attacks_lasting_days
-    sometimes: worse_with_stress, sore_tongue, burning_pain, worse_on_chewing, worse_on_talking, worse_on_touch
+    sometimes: worse_with_stress, sore_tongue, burning_pain, worse_on_chewing, worse_on_talking, worse_on_touch, lasting_weeks
     rarely: low_ferritin, worse_around_periods, lasting_months, odynophagia, sore_throat, fever
   oral_candidiasis:
     name: Oral candidiasis
@@ -767,7 +767,7 @@ conditions:
     usually: yeast_scraping
     often: mouth_pain, lasting_days, sore_tongue
     sometimes: bad_taste, loss_of_taste, dry_mouth, angular_cheilitis, burning_mouth, lasting_weeks, sore_throat, glossitis, painless, gradual_onset
-    rarely: poor_feeding, odynophagia, dysphagia, irritability, halitosis, nappy_area_rash, recurrent, loss_of_appetite, progressive, constant, worse_on_swallowing, hoarseness
+    rarely: poor_feeding, odynophagia, dysphagia, irritability, halitosis, nappy_area_rash, recurrent, loss_of_appetite, progressive, constant, worse_on_swallowing, hoarseness, lasting_months
   herpetic_gingivostomatitis:
     name: Herpetic gingivostomatitis
     also: primary oral herpes; primary herpetic gingivostomatitis; herpetic stomatitis
@@ -797,7 +797,7 @@ conditions:
     usually: toothache, tooth_sensitivity, worse_with_hot_or_cold_drinks
     often: one_sided, worse_on_chewing, sharp_pain
     sometimes: throbbing_pain, lasting_days, lasting_weeks, worse_at_night, halitosis, better_with_simple_painkillers, jaw_pain, episodic, gradual_onset, progressive, dull_pain, lasting_months, constant, mouth_pain
-    rarely: bad_taste, ear_pain, wakes_from_sleep, severe_pain, headache, facial_pain, recurrent
+    rarely: bad_taste, ear_pain, wakes_from_sleep, severe_pain, headache, facial_pain, recurrent, lasting_hours, insomnia
   dental_abscess:
     name: Dental abscess
     also: tooth abscess; periapical abscess; dental infection; dentoalveolar abscess
@@ -811,8 +811,8 @@ conditions:
     always: toothache
     usually: tooth_percussion_tenderness, throbbing_pain, severe_pain, dental_decay, periapical_lucency, worse_on_chewing, lasting_days, one_sided
     often: facial_swelling, swollen_gums, jaw_pain, constant
-    sometimes: fever, bad_taste, halitosis, cervical_lymphadenopathy, worse_with_hot_or_cold_drinks, wakes_from_sleep, facial_pain, progressive, worse_at_night, not_relieved_by_painkillers, tooth_sensitivity, mouth_lump
-    rarely: trismus, ear_pain, loose_teeth, malaise, headache, raised_white_cell_count, chills, fatigue, generalised_weakness, loss_of_appetite, dysphagia, sore_throat, submandibular_swelling, worse_lying_down
+    sometimes: fever, bad_taste, halitosis, cervical_lymphadenopathy, worse_with_hot_or_cold_drinks, wakes_from_sleep, facial_pain, progressive, worse_at_night, not_relieved_by_painkillers, tooth_sensitivity, mouth_lump, lasting_hours, sudden_onset, gradual_onset
+    rarely: trismus, ear_pain, loose_teeth, malaise, headache, raised_white_cell_count, chills, fatigue, generalised_weakness, loss_of_appetite, dysphagia, sore_throat, submandibular_swelling, worse_lying_down, lasting_weeks, recurrent, neck_lump, neck_pain, insomnia
   periodontal_disease:
     name: Periodontal disease
     also: gum disease; periodontitis; gingivitis; chronic periodontitis
@@ -825,7 +825,7 @@ conditions:
     usually: bleeding_gums, swollen_gums, lasting_months
     often: halitosis, gum_recession, gradual_onset, painless
     sometimes: loose_teeth, bad_taste, tooth_sensitivity, dental_decay, progressive, recurrent, lasting_weeks
-    rarely: mouth_pain, worse_on_chewing, toothache, mild_pain
+    rarely: mouth_pain, worse_on_chewing, toothache, mild_pain, lasting_days
   pericoronitis:
     name: Pericoronitis
     also: wisdom tooth infection
@@ -840,7 +840,7 @@ conditions:
     usually: toothache, swollen_gums, jaw_pain, one_sided, lasting_days, worse_on_chewing
     often: bad_taste, halitosis
     sometimes: trismus, facial_swelling, cervical_lymphadenopathy, ear_pain, throbbing_pain, progressive, mouth_pain, constant, dull_pain
-    rarely: fever, odynophagia, recurrent, sore_throat, malaise, headache, tender_lymph_nodes, bleeding_gums, facial_pain, chills, dysphagia
+    rarely: fever, odynophagia, recurrent, sore_throat, malaise, headache, tender_lymph_nodes, bleeding_gums, facial_pain, chills, dysphagia, lasting_weeks, lasting_hours, severe_pain
   dry_socket:
     name: Dry socket
     also: alveolar osteitis
@@ -856,7 +856,7 @@ conditions:
     usually: severe_pain, throbbing_pain, jaw_pain, lasting_days, one_sided
     often: halitosis, bad_taste, toothache, not_relieved_by_painkillers, constant
     sometimes: ear_pain, wakes_from_sleep, progressive, mouth_pain, facial_pain
-    rarely: trismus, headache, worse_on_chewing
+    rarely: trismus, headache, worse_on_chewing, lasting_hours
   temporomandibular_disorder:
     name: Temporomandibular disorder
     also: TMJ dysfunction; temporomandibular joint disorder; TMD; TMJ disorder; TMJ syndrome; temporomandibular joint dysfunction
@@ -869,7 +869,7 @@ conditions:
     always: jaw_pain
     usually: tmj_tenderness, worse_on_chewing, jaw_clicking
     often: teeth_grinding, ear_pain, dull_pain, lasting_months, facial_pain, one_sided
-    sometimes: trismus, temporal_headache, worse_in_morning, worse_with_stress, lasting_weeks, worse_on_talking, gradual_onset, episodic, fluctuating, recurrent, both_sides
+    sometimes: trismus, temporal_headache, worse_in_morning, worse_with_stress, lasting_weeks, worse_on_talking, gradual_onset, episodic, fluctuating, recurrent, both_sides, lasting_days
     rarely: tinnitus, ear_fullness, neck_pain, toothache, joint_locking, dizziness, better_with_nsaids, joint_clicking
   sialolithiasis:
     name: Sialolithiasis
@@ -884,8 +884,8 @@ conditions:
     always: salivary_stone_seen
     usually: mealtime_gland_swelling, submandibular_swelling, episodic, one_sided, recurrent
     often: worse_after_meals, mouth_pain, lasting_weeks
-    sometimes: parotid_swelling, mouth_lump, jaw_pain, lasting_months, dry_mouth, facial_swelling, facial_pain, neck_lump, worse_on_chewing, lasting_days, attacks_lasting_hours, sudden_onset, fluctuating, dull_pain
-    rarely: bad_taste, salivary_duct_pus, neck_pain, colicky_pain, fever
+    sometimes: parotid_swelling, mouth_lump, jaw_pain, lasting_months, dry_mouth, facial_swelling, facial_pain, neck_lump, worse_on_chewing, lasting_days, attacks_lasting_hours, sudden_onset, fluctuating, dull_pain, lasting_hours
+    rarely: bad_taste, salivary_duct_pus, neck_pain, colicky_pain, fever, ear_pain
   acute_bacterial_sialadenitis:
     name: Acute bacterial sialadenitis
     also: suppurative parotitis; bacterial parotitis; sialadenitis; acute parotitis
@@ -900,7 +900,7 @@ conditions:
     usually: parotid_swelling, salivary_duct_pus, fever, facial_pain, lasting_days, raised_white_cell_count
     often: dry_mouth, skin_redness, skin_warmth, worse_on_chewing, facial_swelling
     sometimes: submandibular_swelling, trismus, bad_taste, dehydration, malaise, chills, sudden_onset, jaw_pain, worse_on_touch, progressive, mealtime_gland_swelling
-    rarely: cervical_lymphadenopathy, ear_pain, dysphagia, neck_lump, severe_pain, constant, fatigue, generalised_weakness, loss_of_appetite
+    rarely: cervical_lymphadenopathy, ear_pain, dysphagia, neck_lump, severe_pain, constant, fatigue, generalised_weakness, loss_of_appetite, lasting_hours, neck_pain
   parotid_tumour:
     name: Parotid tumour
     also: pleomorphic adenoma; salivary gland tumor; parotid gland tumor; Warthin tumour
@@ -915,7 +915,7 @@ conditions:
     usually: painless, one_sided, lasting_months, gradual_onset
     often: progressive, neck_lump
     sometimes: facial_swelling, constant, skin_lump, local_swelling
-    rarely: facial_weakness, facial_pain, facial_numbness, cervical_lymphadenopathy, ear_pain
+    rarely: facial_weakness, facial_pain, facial_numbness, cervical_lymphadenopathy, ear_pain, lasting_weeks
   thyroglossal_duct_cyst:
     name: Thyroglossal duct cyst
     also: thyroglossal cyst
@@ -961,7 +961,7 @@ conditions:
     usually: ear_vesicles, ear_pain, forehead_weakness, cannot_close_eye, lasting_days, vesicle_vzv
     often: unilateral_hearing_loss, severe_pain, sudden_onset
     sometimes: vertigo, tinnitus, loss_of_taste, sensorineural_hearing_loss, dry_eyes, pain_behind_ear, nausea, burning_pain, hyperacusis, drooling, vesicles, facial_rash, unsteadiness, facial_pain
-    rarely: fever, nystagmus, mouth_ulcers, malaise, headache, vomiting, watery_eyes, dysphagia
+    rarely: fever, nystagmus, mouth_ulcers, malaise, headache, vomiting, watery_eyes, dysphagia, lasting_weeks
   vestibular_migraine:
     name: Vestibular migraine
     also: migrainous vertigo; migraine-associated vertigo
@@ -974,7 +974,7 @@ conditions:
     always: episodic, dizziness
     usually: vertigo, recurrent, nausea, headache, lasting_months, complete_recovery_between_attacks
     often: photophobia, phonophobia, attacks_lasting_hours, worse_on_head_movement, unsteadiness
-    sometimes: visual_aura, throbbing_headache, unilateral_headache, vomiting, attacks_lasting_minutes, worse_with_stress, better_in_dark_room, better_with_sleep, worse_around_periods, sudden_onset, fatigue, better_lying_still, lightheadedness
+    sometimes: visual_aura, throbbing_headache, unilateral_headache, vomiting, attacks_lasting_minutes, worse_with_stress, better_in_dark_room, better_with_sleep, worse_around_periods, sudden_onset, fatigue, better_lying_still, lightheadedness, lasting_days, lasting_hours
     rarely: tinnitus, ear_fullness, attacks_lasting_days, blurred_vision, poor_concentration, lasting_weeks
   burning_mouth_syndrome:
     name: Burning mouth syndrome
@@ -989,7 +989,7 @@ conditions:
     usually: lasting_months, burning_pain, sore_tongue, both_sides
     often: dry_mouth, bad_taste, worse_in_evening, constant
     sometimes: better_after_eating, anxiety, worse_with_stress, loss_of_taste, gradual_onset, fluctuating
-    rarely: low_mood, perioral_tingling, worse_after_spicy_food, insomnia
+    rarely: low_mood, perioral_tingling, worse_after_spicy_food, insomnia, lasting_weeks
   posterior_epistaxis:
     name: Posterior epistaxis
     also: posterior nosebleed
@@ -1004,7 +1004,7 @@ conditions:
     usually: blood_down_throat, sudden_onset, lasting_hours
     often: constant, painless, both_sides, high_blood_pressure
     sometimes: nausea, lightheadedness, anxiety, tachycardia, pallor, recurrent, nasal_congestion
-    rarely: haematemesis, haemoptysis, anaemia, hypotension, melaena, lasting_days, syncope
+    rarely: haematemesis, haemoptysis, anaemia, hypotension, melaena, lasting_days, syncope, one_sided
   nasal_septal_haematoma:
     name: Nasal septal haematoma
     also: septal hematoma
@@ -1034,7 +1034,7 @@ conditions:
     usually: facial_pain, fever, headache, one_sided, rapidly_progressive, lasting_days
     often: facial_swelling, eschar, nasal_congestion, purulent_nasal_discharge, eyelid_swelling, high_glucose, eye_pain, ill_appearance
     sometimes: proptosis, ophthalmoplegia, double_vision, vision_loss, facial_numbness, epistaxis, skin_necrosis, malaise, confusion, not_relieved_by_antibiotics, foul_nasal_smell, blurred_vision
-    rarely: toothache, polyuria, excessive_thirst, fatigue, generalised_weakness, loss_of_appetite, chills
+    rarely: toothache, polyuria, excessive_thirst, fatigue, generalised_weakness, loss_of_appetite, chills, lasting_weeks
   tonsil_stones:
     name: Tonsil stones
     also: tonsilloliths; tonsillolithiasis
@@ -1048,7 +1048,7 @@ conditions:
     always: tonsil_stones_seen
     usually: halitosis
     often: globus, bad_taste, recurrent, lasting_months
-    sometimes: sore_throat, throat_clearing, enlarged_tonsils, one_sided, lasting_weeks, painless
+    sometimes: sore_throat, throat_clearing, enlarged_tonsils, one_sided, lasting_weeks, painless, lasting_days
     rarely: ear_pain, cough, odynophagia, tonsillar_exudate, dysphagia
   geographic_tongue:
     name: Geographic tongue
@@ -1078,4 +1078,4 @@ conditions:
     usually: bleeding_gums, halitosis, swollen_gums, mouth_ulcers, lasting_days
     often: bad_taste, sudden_onset, severe_pain, worse_on_chewing
     sometimes: fever, malaise, cervical_lymphadenopathy, drooling, toothache
-    rarely: gum_recession, loose_teeth, sore_throat, loss_of_appetite
+    rarely: gum_recession, loose_teeth, sore_throat, loss_of_appetite, lasting_weeks

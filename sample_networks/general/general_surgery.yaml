@@ -15,7 +15,7 @@ conditions:
     usually: right_lower_quadrant_pain, loss_of_appetite, nausea, raised_white_cell_count, raised_crp, neutrophilia, progressive, constant
     often: pain_migrating_to_right_lower_quadrant, periumbilical_pain, vomiting, fever, guarding, rebound_tenderness, lasting_hours, worse_on_movement, lasting_days, sharp_pain
     sometimes: rovsing_sign, psoas_sign, fever=mild, worse_on_coughing, tachycardia, severe_pain, better_lying_still, malaise, gradual_onset, dull_pain, worse_on_walking, sudden_onset, fatigue
-    rarely: diarrhoea, constipation, right_lower_quadrant_mass, abdominal_rigidity, dipstick_leucocytes, chills, abdominal_cramps, cramping_pain, epigastric_pain, generalised_abdominal_pain, urinary_frequency, dysuria, bloating, wakes_from_sleep, not_relieved_by_painkillers, retching, sweating, generalised_weakness, headache, myalgia, dry_mouth, right_upper_quadrant_pain, abdominal_distension
+    rarely: diarrhoea, constipation, right_lower_quadrant_mass, abdominal_rigidity, dipstick_leucocytes, chills, abdominal_cramps, cramping_pain, epigastric_pain, generalised_abdominal_pain, urinary_frequency, dysuria, bloating, wakes_from_sleep, not_relieved_by_painkillers, retching, sweating, generalised_weakness, headache, myalgia, dry_mouth, right_upper_quadrant_pain, abdominal_distension, flank_pain, pelvic_pain
   mesenteric_adenitis:
     name: Mesenteric adenitis
     also: mesenteric lymphadenitis
@@ -29,8 +29,8 @@ conditions:
     always: abdominal_pain, ultrasound_mesenteric_nodes
     usually: fever, lasting_days, abdominal_tenderness
     often: right_lower_quadrant_pain, periumbilical_pain, right_lower_quadrant_tenderness, nausea, cervical_lymphadenopathy, malaise, fatigue
-    sometimes: sore_throat, runny_nose, vomiting, diarrhoea, headache, loss_of_appetite, red_throat, lymphocytosis, raised_crp, fluctuating, mild_pain, cough, abdominal_tenderness=mild, abdominal_cramps, fever=mild, episodic, chills, sweating, generalised_weakness
-    rarely: generalised_abdominal_pain, myalgia, cramping_pain
+    sometimes: sore_throat, runny_nose, vomiting, diarrhoea, headache, loss_of_appetite, red_throat, lymphocytosis, raised_crp, fluctuating, mild_pain, cough, abdominal_tenderness=mild, abdominal_cramps, fever=mild, episodic, chills, sweating, generalised_weakness, lasting_hours, sudden_onset
+    rarely: generalised_abdominal_pain, myalgia, cramping_pain, lasting_weeks, nasal_congestion
   biliary_colic:
     name: Biliary colic
     also: cholelithiasis; symptomatic gallstones; gallstone disease; chronic cholecystitis
@@ -61,7 +61,7 @@ conditions:
     usually: murphy_sign, ultrasound_gallstones, nausea, constant, raised_white_cell_count, raised_crp, fever
     often: vomiting, pain_radiating_to_right_shoulder, worse_after_fatty_food, severe_pain, loss_of_appetite, guarding, lasting_hours, lasting_days, malaise, fatigue
     sometimes: epigastric_pain, worse_on_breathing_in, tachycardia, chills, worse_after_meals, raised_alkaline_phosphatase, raised_transaminases, abdominal_pain_radiating_to_back, sharp_pain, sudden_onset, progressive, worse_on_movement, fever=mild, recurrent, sweating, generalised_weakness, shoulder_pain
-    rarely: palpable_gallbladder, jaundice, rebound_tenderness, bloating, colicky_pain, indigestion, dull_pain, rigors, worse_on_coughing, bilious_vomiting, dry_mouth, headache, myalgia, retching, back_pain, confusion, bad_taste, dark_urine, chest_pain
+    rarely: palpable_gallbladder, jaundice, rebound_tenderness, bloating, colicky_pain, indigestion, dull_pain, rigors, worse_on_coughing, bilious_vomiting, dry_mouth, headache, myalgia, retching, back_pain, confusion, bad_taste, dark_urine, chest_pain, flank_pain
   choledocholithiasis:
     name: Common bile duct stone
     also: choledocholithiasis
@@ -77,7 +77,7 @@ conditions:
     usually: right_upper_quadrant_pain, jaundice, dilated_bile_ducts, raised_conjugated_bilirubin, raised_ggt, raised_transaminases, ultrasound_gallstones, nausea, dark_urine
     often: pale_stools, epigastric_pain, vomiting, right_upper_quadrant_tenderness, episodic, lasting_days, colicky_pain
     sometimes: itch, worse_after_fatty_food, pain_radiating_to_right_shoulder, severe_pain, abdominal_pain_radiating_to_back, loss_of_appetite, attacks_lasting_hours, lasting_hours, recurrent, worse_after_meals, sudden_onset, generalised_itch
-    rarely: fatigue, sharp_pain, cola_coloured_urine, lasting_weeks, retching, shoulder_pain, back_pain, weight_loss, bloating
+    rarely: fatigue, sharp_pain, cola_coloured_urine, lasting_weeks, retching, shoulder_pain, back_pain, weight_loss, bloating, lasting_months
   ascending_cholangitis:
     name: Acute cholangitis
     also: ascending cholangitis; biliary sepsis
@@ -92,7 +92,7 @@ conditions:
     usually: right_upper_quadrant_pain, jaundice, rigors, raised_white_cell_count, dilated_bile_ducts, raised_conjugated_bilirubin, right_upper_quadrant_tenderness, tachycardia, raised_transaminases, raised_ggt
     often: fever=high, dark_urine, mrcp_duct_stone, ultrasound_gallstones, nausea, vomiting, ill_appearance, positive_blood_cultures, lasting_days, malaise, fatigue, sweating, loss_of_appetite, generalised_weakness
     sometimes: hypotension, confusion, pale_stools, itch, raised_lactate, lasting_hours, severe_pain, constant, epigastric_pain, sudden_onset, headache, myalgia, palpitations
-    rarely: pain_radiating_to_right_shoulder, drowsiness, lethargy, retching, lightheadedness, disorientation, muscle_weakness
+    rarely: pain_radiating_to_right_shoulder, drowsiness, lethargy, retching, lightheadedness, disorientation, muscle_weakness, recurrent
   gallbladder_cancer:
     name: Gallbladder cancer
     also: gallbladder carcinoma
@@ -106,8 +106,8 @@ conditions:
     always: ct_gallbladder_mass
     usually: right_upper_quadrant_pain, weight_loss, ultrasound_gallstones, loss_of_appetite
     often: jaundice, lasting_months, progressive, nausea, fatigue, raised_alkaline_phosphatase, raised_ca_19_9, dull_pain
-    sometimes: palpable_gallbladder, hepatomegaly, dilated_bile_ducts, vomiting, ct_liver_metastases, dark_urine, constant, generalised_weakness
-    rarely: underweight, malaise, lethargy, fever, epigastric_pain, bloating, abdominal_distension
+    sometimes: palpable_gallbladder, hepatomegaly, dilated_bile_ducts, vomiting, ct_liver_metastases, dark_urine, constant, generalised_weakness, lasting_weeks, gradual_onset
+    rarely: underweight, malaise, lethargy, fever, epigastric_pain, bloating, abdominal_distension, lasting_days, worse_after_meals, itch
   acute_pancreatitis:
     name: Acute pancreatitis
     also: pancreatitis; gallstone pancreatitis; alcoholic pancreatitis
@@ -123,7 +123,7 @@ conditions:
     usually: epigastric_pain, severe_pain, nausea, vomiting, epigastric_tenderness, abdominal_pain_radiating_to_back, constant, ct_pancreatic_inflammation, raised_crp, raised_white_cell_count
     often: sudden_onset, lasting_hours, tachycardia, better_leaning_forward, guarding, loss_of_appetite, back_pain
     sometimes: fever, worse_lying_down, worse_after_meals, abdominal_distension, reduced_bowel_sounds, ultrasound_gallstones, raised_transaminases, low_calcium, dehydration, lasting_days, left_upper_quadrant_pain, high_glucose, sweating, malaise, sharp_pain, persistent_vomiting, progressive, bloating, retching, gnawing_pain, worse_on_movement
-    rarely: flank_or_umbilical_bruising, jaundice, hypotension, cxr_pleural_effusion, raised_triglycerides, right_upper_quadrant_pain, worse_after_fatty_food, worse_with_alcohol, shortness_of_breath, generalised_abdominal_pain, periumbilical_pain, chills, generalised_weakness, not_relieved_by_painkillers, burning_pain, bilious_vomiting, dry_mouth, palpitations, fatigue, excessive_thirst, dark_urine, constipation, chest_pain
+    rarely: flank_or_umbilical_bruising, jaundice, hypotension, cxr_pleural_effusion, raised_triglycerides, right_upper_quadrant_pain, worse_after_fatty_food, worse_with_alcohol, shortness_of_breath, generalised_abdominal_pain, periumbilical_pain, chills, generalised_weakness, not_relieved_by_painkillers, burning_pain, bilious_vomiting, dry_mouth, palpitations, fatigue, excessive_thirst, dark_urine, constipation, chest_pain, recurrent, dizziness, confusion
   pancreatic_pseudocyst:
     name: Pancreatic pseudocyst
     also: pseudocyst of the pancreas
@@ -137,7 +137,7 @@ conditions:
     always: ct_pancreatic_cyst
     usually: epigastric_pain, lasting_weeks, epigastric_tenderness
     often: early_satiety, nausea, epigastric_mass, raised_lipase, constant, bloating, loss_of_appetite
-    sometimes: vomiting, weight_loss, abdominal_pain_radiating_to_back, abdominal_distension, dull_pain, worse_after_meals
+    sometimes: vomiting, weight_loss, abdominal_pain_radiating_to_back, abdominal_distension, dull_pain, worse_after_meals, lasting_days, lasting_months, gradual_onset
     rarely: jaundice, fever, back_pain, chills, left_upper_quadrant_pain, postprandial_fullness
   perforated_peptic_ulcer:
     name: Perforated peptic ulcer
@@ -154,7 +154,7 @@ conditions:
     usually: sudden_onset, epigastric_pain, abdominal_rigidity, guarding, rebound_tenderness, free_air_under_diaphragm, tachycardia, lasting_hours, constant, raised_white_cell_count, generalised_abdominal_tenderness
     often: generalised_abdominal_pain, reduced_bowel_sounds, worse_on_movement, better_lying_still, ill_appearance, nausea, sharp_pain, tachypnoea, abdominal_tenderness=marked
     sometimes: vomiting, fever, hypotension, shoulder_tip_pain, sweating, raised_lactate, abdominal_distension, free_abdominal_fluid, indigestion, loss_of_appetite, worse_on_breathing_in, worse_on_coughing, pallor, progressive, palpitations
-    rarely: shortness_of_breath, lightheadedness, abdominal_pain_radiating_to_back, right_lower_quadrant_pain, burning_pain, heartburn, shoulder_pain, malaise, fatigue, generalised_weakness, bloating, chills, right_upper_quadrant_pain, chest_pain
+    rarely: shortness_of_breath, lightheadedness, abdominal_pain_radiating_to_back, right_lower_quadrant_pain, burning_pain, heartburn, shoulder_pain, malaise, fatigue, generalised_weakness, bloating, chills, right_upper_quadrant_pain, chest_pain, lasting_days, confusion
   secondary_peritonitis:
     name: Generalised peritonitis
     also: peritonitis; faecal peritonitis; bowel perforation
@@ -185,7 +185,7 @@ conditions:
     usually: chest_pain, severe_pain, sudden_onset, vomiting, retching, tachycardia, lasting_hours, ill_appearance
     often: central_chest_pain, shortness_of_breath, subcutaneous_emphysema, cxr_pneumomediastinum, cxr_pleural_effusion, epigastric_pain, tachypnoea, fever, odynophagia, raised_white_cell_count, nausea, worse_on_swallowing
     sometimes: hypotension, interscapular_pain, sweating, pleuritic_chest_pain, dysphagia, cxr_widened_mediastinum, constant, sharp_pain, tearing_pain, worse_on_breathing_in, loss_of_appetite, palpitations, malaise, fatigue
-    rarely: haematemesis, neck_pain, hoarseness, abdominal_pain_radiating_to_back, chills, generalised_weakness, headache, myalgia, lightheadedness, worse_on_coughing, one_sided_chest_pain, cough
+    rarely: haematemesis, neck_pain, hoarseness, abdominal_pain_radiating_to_back, chills, generalised_weakness, headache, myalgia, lightheadedness, worse_on_coughing, one_sided_chest_pain, cough, lasting_days, back_pain
   small_bowel_obstruction:
     name: Small bowel obstruction
     also: SBO; intestinal obstruction; adhesive obstruction; bowel obstruction
@@ -201,7 +201,7 @@ conditions:
     usually: vomiting, nausea, abdominal_distension, abdominal_cramps, constipation, abdominal_tenderness
     often: colicky_pain, bilious_vomiting, absolute_constipation, tinkling_bowel_sounds, periumbilical_pain, tympanic_abdomen, dehydration, tachycardia, lasting_days, loss_of_appetite, hyperactive_bowel_sounds, bloating, cramping_pain
     sometimes: persistent_vomiting, lasting_hours, severe_pain, generalised_abdominal_pain, empty_rectum, raised_white_cell_count, raised_urea, reduced_bowel_sounds, dry_mouth, progressive, episodic, sudden_onset, retching, excessive_thirst, generalised_weakness
-    rarely: faeculent_vomiting, visible_peristalsis, guarding, belching, better_after_vomiting, stomach_rumbling, reduced_urine_output, worse_after_meals, lightheadedness, palpitations, fever, lethargy, muscle_cramps, epigastric_pain, lower_abdominal_pain, diarrhoea
+    rarely: faeculent_vomiting, visible_peristalsis, guarding, belching, better_after_vomiting, stomach_rumbling, reduced_urine_output, worse_after_meals, lightheadedness, palpitations, fever, lethargy, muscle_cramps, epigastric_pain, lower_abdominal_pain, diarrhoea, recurrent
   large_bowel_obstruction:
     name: Large bowel obstruction
     also: colonic obstruction; LBO
@@ -216,7 +216,7 @@ conditions:
     always: abdominal_distension, dilated_colon, ct_transition_point, constipation
     usually: absolute_constipation, abdominal_pain, lasting_days, tympanic_abdomen, progressive
     often: abdominal_cramps, lower_abdominal_pain, nausea, change_in_bowel_habit, empty_rectum, abdominal_tenderness, loss_of_appetite, bloating, colicky_pain, abdominal_distension=marked, cramping_pain
-    sometimes: vomiting, weight_loss, tinkling_bowel_sounds, rectal_bleeding, anaemia, dehydration, colonoscopy_tumour, narrow_stools, severe_pain, gradual_onset, generalised_abdominal_pain, fatigue, lasting_weeks
+    sometimes: vomiting, weight_loss, tinkling_bowel_sounds, rectal_bleeding, anaemia, dehydration, colonoscopy_tumour, narrow_stools, severe_pain, gradual_onset, generalised_abdominal_pain, fatigue, lasting_weeks, lasting_hours, sudden_onset
     rarely: faeculent_vomiting, abdominal_mass, rectal_mass, left_lower_quadrant_pain, tenesmus, pallor, dry_mouth, excessive_thirst, generalised_weakness, dull_pain, fever, diarrhoea, shortness_of_breath
   sigmoid_volvulus:
     name: Sigmoid volvulus
@@ -246,7 +246,7 @@ conditions:
     always: abdominal_distension
     usually: reduced_bowel_sounds, nausea, absolute_constipation, dilated_small_bowel, lasting_days, bloating
     often: vomiting, tympanic_abdomen, dilated_colon, generalised_abdominal_pain, mild_pain, loss_of_appetite
-    sometimes: low_potassium, bilious_vomiting, abdominal_tenderness, dehydration, dull_pain, belching, constant, gradual_onset
+    sometimes: low_potassium, bilious_vomiting, abdominal_tenderness, dehydration, dull_pain, belching, constant, gradual_onset, lasting_hours
     rarely: hiccups, low_magnesium, retching, dry_mouth, excessive_thirst, generalised_weakness
   gastric_outlet_obstruction:
     name: Gastric outlet obstruction
@@ -262,7 +262,7 @@ conditions:
     always: vomiting, endoscopy_pyloric_obstruction
     usually: vomiting_undigested_food, vomiting_after_meals, early_satiety, weight_loss, nausea, epigastric_pain
     often: succussion_splash, dehydration, metabolic_alkalosis, low_potassium, low_chloride, bloating, lasting_weeks, postprandial_fullness, progressive, retching, loss_of_appetite, worse_after_meals
-    sometimes: projectile_vomiting, better_after_vomiting, abdominal_distension, visible_peristalsis, raised_urea, epigastric_mass, dry_mouth, persistent_vomiting, belching, generalised_weakness, excessive_thirst
+    sometimes: projectile_vomiting, better_after_vomiting, abdominal_distension, visible_peristalsis, raised_urea, epigastric_mass, dry_mouth, persistent_vomiting, belching, generalised_weakness, excessive_thirst, lasting_days, lasting_months, gradual_onset
     rarely: constipation, heartburn, underweight, reduced_urine_output, lightheadedness, lethargy, muscle_cramps, dark_urine, indigestion, hiccups
   acute_mesenteric_ischaemia:
     name: Acute mesenteric ischaemia
@@ -279,7 +279,7 @@ conditions:
     usually: severe_pain, pain_out_of_proportion, sudden_onset, raised_lactate, raised_white_cell_count, lasting_hours, constant, nausea, tachycardia
     often: periumbilical_pain, generalised_abdominal_pain, vomiting, irregular_pulse, metabolic_acidosis, ecg_atrial_fibrillation, ill_appearance, diarrhoea
     sometimes: bloody_diarrhoea, abdominal_distension, reduced_bowel_sounds, hypotension, abdominal_tenderness, guarding, positive_faecal_blood_test, raised_d_dimer, abdominal_tenderness=mild, rectal_bleeding, sweating, progressive, faecal_urgency, loss_of_appetite, palpitations
-    rarely: confusion, pneumatosis_intestinalis, fever, abdominal_cramps, worse_after_meals, weight_loss, retching, change_in_bowel_habit, blood_mixed_with_stool, bloating, lightheadedness, generalised_weakness, epigastric_pain, constipation
+    rarely: confusion, pneumatosis_intestinalis, fever, abdominal_cramps, worse_after_meals, weight_loss, retching, change_in_bowel_habit, blood_mixed_with_stool, bloating, lightheadedness, generalised_weakness, epigastric_pain, constipation, lasting_days
   diverticulitis:
     name: Acute diverticulitis
     also: diverticulitis; sigmoid diverticulitis
@@ -294,8 +294,8 @@ conditions:
     always: abdominal_pain, ct_diverticulitis
     usually: left_lower_quadrant_pain, left_lower_quadrant_tenderness, raised_crp, raised_white_cell_count, lasting_days, constant
     often: fever, nausea, change_in_bowel_habit, loss_of_appetite, progressive
-    sometimes: constipation, diarrhoea, guarding, bloating, chills, vomiting, rebound_tenderness, malaise, tachycardia, worse_on_movement, abdominal_cramps, fever=mild, fatigue, lasting_hours, gradual_onset, severe_pain, sharp_pain, recurrent, cramping_pain, dull_pain
-    rarely: urinary_frequency, dysuria, abdominal_mass, rectal_bleeding, abdominal_distension, flatulence, worse_on_walking, worse_after_meals, suprapubic_pain, mucus_in_stool, worse_on_coughing, sweating, generalised_weakness, headache, myalgia, flank_pain, right_lower_quadrant_pain
+    sometimes: constipation, diarrhoea, guarding, bloating, chills, vomiting, rebound_tenderness, malaise, tachycardia, worse_on_movement, abdominal_cramps, fever=mild, fatigue, lasting_hours, gradual_onset, severe_pain, sharp_pain, recurrent, cramping_pain, dull_pain, sudden_onset
+    rarely: urinary_frequency, dysuria, abdominal_mass, rectal_bleeding, abdominal_distension, flatulence, worse_on_walking, worse_after_meals, suprapubic_pain, mucus_in_stool, worse_on_coughing, sweating, generalised_weakness, headache, myalgia, flank_pain, right_lower_quadrant_pain, lasting_weeks, back_pain, pelvic_pain
   diverticular_bleeding:
     name: Diverticular bleeding
     also: diverticular haemorrhage; bleeding diverticulosis; lower gastrointestinal bleeding
@@ -324,7 +324,7 @@ conditions:
     usually: painless_rectal_bleeding, positive_meckel_scan, anaemia
     often: pallor, heavy_rectal_bleeding, sudden_onset, episodic, fatigue
     sometimes: redcurrant_jelly_stool, melaena, tachycardia, periumbilical_pain, microcytosis, painless, lasting_hours, lasting_days, blood_mixed_with_stool, generalised_weakness, exertional_dyspnoea
-    rarely: right_lower_quadrant_pain, vomiting, umbilical_discharge, lethargy, lightheadedness, loss_of_appetite, fever, nausea, bloating, abdominal_distension, syncope
+    rarely: right_lower_quadrant_pain, vomiting, umbilical_discharge, lethargy, lightheadedness, loss_of_appetite, fever, nausea, bloating, abdominal_distension, syncope, lasting_weeks
   intra_abdominal_abscess:
     name: Intra-abdominal abscess
     also: subphrenic abscess; pelvic abscess; abdominal abscess
@@ -339,8 +339,8 @@ conditions:
     always: ct_abdominal_collection, raised_crp, fever
     usually: abdominal_pain, abdominal_tenderness, raised_white_cell_count, malaise, loss_of_appetite
     often: fever=high, rigors, tachycardia, lasting_days, nausea, fatigue, sweating, generalised_weakness
-    sometimes: night_sweats, abdominal_mass, diarrhoea, lower_abdominal_pain, weight_loss, lasting_weeks, abdominal_distension, reduced_bowel_sounds, vomiting, not_relieved_by_antibiotics, headache, myalgia, periodic_fever, dull_pain
-    rarely: shoulder_tip_pain, hiccups, tenesmus, cxr_pleural_effusion, palpitations, bloating, muscle_weakness, right_upper_quadrant_pain, left_upper_quadrant_pain, right_lower_quadrant_pain, left_lower_quadrant_pain, constipation
+    sometimes: night_sweats, abdominal_mass, diarrhoea, lower_abdominal_pain, weight_loss, lasting_weeks, abdominal_distension, reduced_bowel_sounds, vomiting, not_relieved_by_antibiotics, headache, myalgia, periodic_fever, dull_pain, gradual_onset
+    rarely: shoulder_tip_pain, hiccups, tenesmus, cxr_pleural_effusion, palpitations, bloating, muscle_weakness, right_upper_quadrant_pain, left_upper_quadrant_pain, right_lower_quadrant_pain, left_lower_quadrant_pain, constipation, constant, back_pain, shoulder_pain, flank_pain
   splenic_rupture:
     name: Ruptured spleen
     also: splenic rupture; splenic laceration
@@ -356,7 +356,7 @@ conditions:
     usually: left_upper_quadrant_pain, left_upper_quadrant_tenderness, free_abdominal_fluid, tachycardia, sudden_onset, lasting_hours
     often: shoulder_tip_pain, hypotension, pallor, guarding, lightheadedness, anaemia, severe_pain
     sometimes: poor_perfusion, abdominal_distension, rebound_tenderness, worse_on_breathing_in, chest_wall_tenderness, nausea, local_bruising, sweating, raised_lactate, sharp_pain, constant, progressive, shoulder_pain, presyncope, generalised_weakness, palpitations, fatigue
-    rarely: syncope, splenomegaly, vomiting, shortness_of_breath, generalised_abdominal_pain, confusion, exertional_dyspnoea, bloating
+    rarely: syncope, splenomegaly, vomiting, shortness_of_breath, generalised_abdominal_pain, confusion, exertional_dyspnoea, bloating, lasting_days
   inguinal_hernia:
     name: Inguinal hernia
     also: groin hernia; indirect inguinal hernia; direct inguinal hernia
@@ -371,7 +371,7 @@ conditions:
     usually: lump_above_inguinal_ligament, reducible_lump, cough_impulse, lump_bigger_on_straining, one_sided, ultrasound_hernia
     often: groin_pain, better_lying_down, dragging_sensation, worse_on_lifting, lasting_months, worse_on_coughing, worse_on_prolonged_standing, gradual_onset
     sometimes: scrotal_swelling, mild_pain, dull_pain, painless, lasting_weeks, worse_in_evening, worse_on_straining, worse_on_exertion, progressive, episodic, better_with_rest
-    rarely: burning_pain, testicular_pain, lower_abdominal_pain, constipation, scrotal_heaviness, worse_on_walking, lasting_days, sudden_onset, nausea, right_lower_quadrant_pain, left_lower_quadrant_pain, bloating
+    rarely: burning_pain, testicular_pain, lower_abdominal_pain, constipation, scrotal_heaviness, worse_on_walking, lasting_days, sudden_onset, nausea, right_lower_quadrant_pain, left_lower_quadrant_pain, bloating, lasting_hours, both_sides
   femoral_hernia:
     name: Femoral hernia
     also: crural hernia
@@ -385,8 +385,8 @@ conditions:
     always: groin_lump
     usually: lump_below_inguinal_ligament, ultrasound_hernia, one_sided
     often: groin_pain, irreducible_lump, lump_bigger_on_straining
-    sometimes: cough_impulse, reducible_lump, dragging_sensation, lasting_weeks, lasting_months, worse_on_lifting, mild_pain, better_lying_down, worse_on_coughing, worse_on_prolonged_standing, dull_pain, painless, gradual_onset, worse_on_straining
-    rarely: inner_thigh_pain, lower_abdominal_pain, nausea, vomiting, right_lower_quadrant_pain, left_lower_quadrant_pain, constipation, bloating, abdominal_distension
+    sometimes: cough_impulse, reducible_lump, dragging_sensation, lasting_weeks, lasting_months, worse_on_lifting, mild_pain, better_lying_down, worse_on_coughing, worse_on_prolonged_standing, dull_pain, painless, gradual_onset, worse_on_straining, lasting_days
+    rarely: inner_thigh_pain, lower_abdominal_pain, nausea, vomiting, right_lower_quadrant_pain, left_lower_quadrant_pain, constipation, bloating, abdominal_distension, lasting_hours, sudden_onset
   strangulated_hernia:
     name: Strangulated hernia
     also: incarcerated hernia; obstructed hernia
@@ -401,7 +401,7 @@ conditions:
     always: irreducible_lump
     usually: groin_lump, severe_pain, groin_pain, nausea, vomiting, lasting_hours, abdominal_pain, sudden_onset, constant
     often: tachycardia, abdominal_distension, raised_white_cell_count, worse_on_touch, dilated_small_bowel, ultrasound_hernia, absolute_constipation
-    sometimes: skin_redness, fever, raised_lactate, umbilical_lump, scrotal_swelling, abdominal_cramps, tinkling_bowel_sounds, bilious_vomiting, guarding, loss_of_appetite, colicky_pain, progressive, bloating, retching
+    sometimes: skin_redness, fever, raised_lactate, umbilical_lump, scrotal_swelling, abdominal_cramps, tinkling_bowel_sounds, bilious_vomiting, guarding, loss_of_appetite, colicky_pain, progressive, bloating, retching, one_sided
     rarely: lasting_days, sharp_pain, cramping_pain, palpitations, malaise, fatigue, chills, excessive_crying, right_lower_quadrant_pain, left_lower_quadrant_pain
   umbilical_hernia:
     name: Umbilical hernia
@@ -416,7 +416,7 @@ conditions:
     usually: reducible_lump, lump_bigger_on_straining, cough_impulse, ultrasound_hernia, lasting_months
     often: painless, better_lying_down, gradual_onset
     sometimes: periumbilical_pain, mild_pain, dragging_sensation, since_birth, worse_on_lifting, worse_on_coughing, worse_on_straining, progressive, lasting_weeks, worse_on_prolonged_standing, dull_pain
-    rarely: bloating, constipation, nausea, vomiting
+    rarely: bloating, constipation, nausea, vomiting, lasting_days, episodic
   incisional_hernia:
     name: Incisional hernia
     also: ventral hernia
@@ -431,7 +431,7 @@ conditions:
     usually: abdominal_wall_bulge, lump_bigger_on_straining, cough_impulse, reducible_lump, lasting_months, ultrasound_hernia
     often: better_lying_down, gradual_onset, dragging_sensation, progressive
     sometimes: abdominal_pain, mild_pain, worse_on_lifting, painless, worse_on_coughing, dull_pain, worse_on_straining, lasting_weeks, worse_on_prolonged_standing
-    rarely: bloating, constipation, nausea, vomiting, lower_abdominal_pain, abdominal_distension
+    rarely: bloating, constipation, nausea, vomiting, lower_abdominal_pain, abdominal_distension, lasting_days
   surgical_site_infection:
     name: Surgical wound infection
     also: surgical site infection; postoperative wound infection
@@ -446,7 +446,7 @@ conditions:
     usually: skin_redness, skin_pain, pus_from_skin, skin_warmth, local_swelling, lasting_days, raised_crp, skin_swab_bacteria
     often: fever, progressive, raised_white_cell_count, poor_wound_healing, worse_on_touch
     sometimes: malaise, spreading_redness, fluctuant_swelling, throbbing_pain, chills, tachycardia, abdominal_pain, loss_of_appetite, fever=mild, constant, fatigue
-    rarely: severe_pain, sweating, generalised_weakness, headache, myalgia
+    rarely: severe_pain, sweating, generalised_weakness, headache, myalgia, lasting_weeks
   haemorrhoids:
     name: Haemorrhoids
     also: hemorrhoids; piles; internal haemorrhoids
@@ -461,7 +461,7 @@ conditions:
     usually: rectal_bleeding, blood_on_toilet_paper, painless_rectal_bleeding, episodic
     often: anal_itch, anal_lump, constipation, straining_at_stool, worse_on_defecation, recurrent
     sometimes: anal_protrusion, hard_stools, anal_pain, anal_discharge, lasting_months, lasting_weeks, perianal_skin_tags, mild_pain, tenesmus, lasting_days, painless, worse_on_straining, reducible_lump, worse_on_sitting
-    rarely: anaemia, mucus_in_stool, painful_defecation, burning_pain, fatigue, gradual_onset, itch, worse_after_spicy_food, worse_with_alcohol
+    rarely: anaemia, mucus_in_stool, painful_defecation, burning_pain, fatigue, gradual_onset, itch, worse_after_spicy_food, worse_with_alcohol, lasting_hours, sudden_onset
   thrombosed_haemorrhoid:
     name: Thrombosed external haemorrhoid
     also: perianal haematoma; thrombosed hemorrhoid; thrombosed pile
@@ -491,7 +491,7 @@ conditions:
     usually: visible_anal_fissure, blood_on_toilet_paper, sharp_pain, worse_on_defecation
     often: constipation, hard_stools, severe_pain, straining_at_stool, lasting_weeks
     sometimes: burning_pain, tearing_pain, perianal_skin_tags, anal_itch, lasting_days, attacks_lasting_hours, worse_on_sitting, recurrent, lasting_months, sudden_onset
-    rarely: attacks_lasting_minutes, anal_lump, throbbing_pain, excessive_crying
+    rarely: attacks_lasting_minutes, anal_lump, throbbing_pain, excessive_crying, lasting_hours
   perianal_abscess:
     name: Perianal abscess
     also: anorectal abscess; ischiorectal abscess
@@ -506,8 +506,8 @@ conditions:
     always: anal_pain
     usually: tender_perianal_swelling, constant, worse_on_sitting, lasting_days, progressive
     often: throbbing_pain, severe_pain, fever, fluctuant_swelling, skin_redness, anal_lump, painful_defecation, raised_white_cell_count, raised_crp
-    sometimes: anal_discharge, malaise, chills, skin_warmth, worse_on_walking, pus_from_skin, buttock_pain, worse_on_touch, worse_on_defecation, local_swelling, painful_skin_lump, perineal_pain, fatigue
-    rarely: urinary_retention, constipation, worse_on_coughing, broken_sleep, sweating, loss_of_appetite, generalised_weakness, headache, myalgia, rectal_bleeding
+    sometimes: anal_discharge, malaise, chills, skin_warmth, worse_on_walking, pus_from_skin, buttock_pain, worse_on_touch, worse_on_defecation, local_swelling, painful_skin_lump, perineal_pain, fatigue, gradual_onset
+    rarely: urinary_retention, constipation, worse_on_coughing, broken_sleep, sweating, loss_of_appetite, generalised_weakness, headache, myalgia, rectal_bleeding, lasting_weeks, lasting_hours, sudden_onset, recurrent
   anal_fistula:
     name: Anal fistula
     also: fistula in ano; perianal fistula
@@ -522,7 +522,7 @@ conditions:
     usually: anal_discharge, recurrent, lasting_months
     often: anal_pain, pus_from_skin, anal_itch, episodic
     sometimes: tender_perianal_swelling, worse_on_sitting, blood_on_toilet_paper, painful_defecation, anal_lump, lasting_weeks, sinus_tracts, throbbing_pain, skin_redness, painful_skin_lump
-    rarely: fever, faecal_incontinence, worse_on_defecation
+    rarely: fever, faecal_incontinence, worse_on_defecation, lasting_days
   pilonidal_disease:
     name: Pilonidal sinus
     also: pilonidal cyst; pilonidal abscess
@@ -551,8 +551,8 @@ conditions:
     always: anal_protrusion
     usually: full_thickness_rectal_protrusion, worse_on_defecation, lasting_months
     often: faecal_incontinence, anal_discharge, constipation, straining_at_stool, tenesmus, reduced_anal_tone, anal_lump
-    sometimes: rectal_bleeding, mucus_in_stool, reducible_lump, pelvic_pressure, anal_pain, worse_on_coughing, progressive, worse_on_straining, gradual_onset, recurrent, anal_itch
-    rarely: vaginal_bulge, urinary_incontinence, diarrhoea
+    sometimes: rectal_bleeding, mucus_in_stool, reducible_lump, pelvic_pressure, anal_pain, worse_on_coughing, progressive, worse_on_straining, gradual_onset, recurrent, anal_itch, lasting_weeks
+    rarely: vaginal_bulge, urinary_incontinence, diarrhoea, lasting_days
   proctalgia_fugax:
     name: Proctalgia fugax
     also: functional anorectal pain
@@ -566,6 +566,7 @@ conditions:
     usually: attacks_lasting_minutes, sudden_onset, complete_recovery_between_attacks, recurrent
     often: severe_pain, cramping_pain, wakes_from_sleep, worse_at_night, sharp_pain, lasting_months
     sometimes: attacks_lasting_seconds, worse_with_stress, levator_tenderness
+    rarely: lasting_weeks
   anal_cancer:
     name: Anal cancer
     also: anal carcinoma; anal squamous cell carcinoma
@@ -579,8 +580,8 @@ conditions:
     always: anal_biopsy_cancer
     usually: rectal_bleeding, anal_lump, lasting_months, progressive
     often: anal_pain, rectal_mass
-    sometimes: anal_itch, anal_discharge, inguinal_lymphadenopathy, tenesmus, change_in_bowel_habit, weight_loss, painful_defecation, faecal_incontinence, non_healing_sore
-    rarely: enlarging_lesion, fatigue, generalised_weakness, malaise, loss_of_appetite, constipation
+    sometimes: anal_itch, anal_discharge, inguinal_lymphadenopathy, tenesmus, change_in_bowel_habit, weight_loss, painful_defecation, faecal_incontinence, non_healing_sore, lasting_weeks, gradual_onset
+    rarely: enlarging_lesion, fatigue, generalised_weakness, malaise, loss_of_appetite, constipation, constant
   diverticulosis:
     name: Diverticulosis
     also: uncomplicated diverticular disease; diverticular disease of the colon; colonic diverticula
@@ -595,7 +596,7 @@ conditions:
     usually: lasting_months, abdominal_pain, episodic
     often: left_lower_quadrant_pain, constipation, bloating, mild_pain, abdominal_cramps, recurrent, change_in_bowel_habit
     sometimes: better_after_defecation, flatulence, hard_stools, straining_at_stool, alternating_bowel_habit, diarrhoea, worse_after_meals, cramping_pain, dull_pain, left_lower_quadrant_tenderness, painless_rectal_bleeding, gradual_onset, lasting_weeks
-    rarely: mucus_in_stool, tenesmus, abdominal_distension, colicky_pain, narrow_stools, nausea
+    rarely: mucus_in_stool, tenesmus, abdominal_distension, colicky_pain, narrow_stools, nausea, lasting_days
   epigastric_hernia:
     name: Epigastric hernia
     also: hernia of the linea alba
@@ -610,4 +611,4 @@ conditions:
     usually: lump_bigger_on_straining, lasting_months
     often: reducible_lump, cough_impulse, epigastric_pain, mild_pain, gradual_onset, epigastric_mass
     sometimes: worse_on_lifting, worse_on_coughing, worse_on_straining, better_lying_down, painless, dull_pain, irreducible_lump, lasting_weeks, epigastric_tenderness
-    rarely: nausea, bloating, worse_after_meals, progressive
+    rarely: nausea, bloating, worse_after_meals, progressive, lasting_days

@@ -29,7 +29,7 @@ conditions:
     usually: painful_periods, pelvic_pain, cyclical_pelvic_pain, worse_around_periods
     often: deep_dyspareunia, infertility, lower_abdominal_pain, severe_pain, progressive, fatigue, gradual_onset
     sometimes: painful_defecation, uterosacral_nodularity, heavy_periods, low_back_pain, bloating, adnexal_tenderness, not_relieved_by_painkillers, adnexal_mass, raised_ca_125, ultrasound_ovarian_cyst, intermenstrual_bleeding, cramping_pain, dull_pain, recurrent, episodic, worse_with_intercourse
-    rarely: dysuria, rectal_bleeding, nausea, constipation, diarrhoea, irregular_periods, sharp_pain, one_sided_pelvic_pain, low_mood, vaginal_clots, vomiting, right_lower_quadrant_pain, left_lower_quadrant_pain, abdominal_distension
+    rarely: dysuria, rectal_bleeding, nausea, constipation, diarrhoea, irregular_periods, sharp_pain, one_sided_pelvic_pain, low_mood, vaginal_clots, vomiting, right_lower_quadrant_pain, left_lower_quadrant_pain, abdominal_distension, lasting_weeks, lasting_days, one_sided, leg_pain, urinary_frequency, haematuria, flank_pain
   adenomyosis:
     name: Adenomyosis
     also: uterine adenomyosis
@@ -44,7 +44,7 @@ conditions:
     usually: heavy_periods, painful_periods, globular_uterus, ultrasound_adenomyosis, enlarged_uterus
     often: uterine_tenderness, pelvic_pain, prolonged_periods, progressive, worse_around_periods, gradual_onset, vaginal_clots
     sometimes: deep_dyspareunia, anaemia, fatigue, pelvic_pressure, bloating, cramping_pain, low_ferritin, lower_abdominal_pain, dull_pain, low_back_pain, severe_pain, recurrent
-    rarely: infertility, intermenstrual_bleeding, urinary_frequency, not_relieved_by_painkillers, lightheadedness, generalised_weakness, exertional_dyspnoea, palpitations, reduced_exercise_tolerance, nausea
+    rarely: infertility, intermenstrual_bleeding, urinary_frequency, not_relieved_by_painkillers, lightheadedness, generalised_weakness, exertional_dyspnoea, palpitations, reduced_exercise_tolerance, nausea, lasting_weeks
   uterine_fibroids:
     name: Uterine fibroids
     also: fibroids; leiomyoma; uterine myoma; uterine leiomyoma; uterine leiomyomas; leiomyomata
@@ -59,7 +59,7 @@ conditions:
     usually: heavy_periods, enlarged_uterus, lasting_months
     often: irregular_uterus, prolonged_periods, pelvic_pressure, anaemia, fatigue, gradual_onset, vaginal_clots
     sometimes: painful_periods, urinary_frequency, pelvic_mass, pelvic_pain, bloating, constipation, abdominal_distension, low_ferritin, microcytosis, pallor, low_back_pain, deep_dyspareunia, lower_abdominal_pain, dull_pain, progressive, abdominal_mass, irregular_periods, heavy_vaginal_bleeding
-    rarely: infertility, intermenstrual_bleeding, lightheadedness, exertional_dyspnoea, urinary_urgency, weight_gain, nocturia, cramping_pain, generalised_weakness, palpitations, reduced_exercise_tolerance
+    rarely: infertility, intermenstrual_bleeding, lightheadedness, exertional_dyspnoea, urinary_urgency, weight_gain, nocturia, cramping_pain, generalised_weakness, palpitations, reduced_exercise_tolerance, lasting_weeks, lasting_days, urinary_retention, vaginal_discharge
   dysfunctional_uterine_bleeding:
     name: Dysfunctional uterine bleeding
     also: abnormal uterine bleeding; anovulatory bleeding; idiopathic menorrhagia; heavy menstrual bleeding; ovulatory dysfunction
@@ -86,7 +86,7 @@ conditions:
     usually: irritability, mood_swings, bloating, recurrent, lasting_months, complete_recovery_between_attacks
     often: cyclical_breast_pain, low_mood, anxiety, fatigue, tearfulness, headache, worse_around_periods, attacks_lasting_days
     sometimes: increased_appetite, poor_concentration, insomnia, anger_outbursts, weight_gain, feeling_overwhelmed, abdominal_cramps, anhedonia, acne_spots
-    rarely: suicidal_thoughts, nausea, low_back_pain, hypersomnia, leg_swelling, myalgia, social_withdrawal, hopelessness, lower_abdominal_pain, diarrhoea, constipation, palpitations
+    rarely: suicidal_thoughts, nausea, low_back_pain, hypersomnia, leg_swelling, myalgia, social_withdrawal, hopelessness, lower_abdominal_pain, diarrhoea, constipation, palpitations, dizziness
   polycystic_ovary_syndrome:
     name: Polycystic ovary syndrome
     also: PCOS; polycystic ovarian syndrome; Stein-Leventhal syndrome; polycystic ovarian disease
@@ -113,7 +113,7 @@ conditions:
     usually: hot_flushes, night_sweats, lasting_months, raised_fsh
     often: irregular_periods, amenorrhoea, insomnia, vaginal_dryness, mood_swings, fatigue, irritability, flushing, episodic, low_oestradiol, sweating, gradual_onset
     sometimes: low_libido, poor_concentration, anxiety, low_mood, weight_gain, joint_pain, palpitations, superficial_dyspareunia, infrequent_periods, broken_sleep, attacks_lasting_minutes, headache, heat_intolerance
-    rarely: urinary_frequency, heavy_periods, dry_skin, memory_loss, urinary_urgency, hair_loss, light_periods, myalgia, chills, lasting_weeks, tearfulness, bloating
+    rarely: urinary_frequency, heavy_periods, dry_skin, memory_loss, urinary_urgency, hair_loss, light_periods, myalgia, chills, lasting_weeks, tearfulness, bloating, dizziness, tremor, dysuria, urinary_incontinence
   premature_ovarian_insufficiency:
     name: Premature ovarian insufficiency
     also: premature ovarian failure; premature menopause; POI; primary ovarian insufficiency
@@ -169,8 +169,8 @@ conditions:
     always: primary_amenorrhoea, bulging_hymen
     usually: cyclical_pelvic_pain, lower_abdominal_pain, lasting_months
     often: pelvic_mass, recurrent
-    sometimes: urinary_retention, low_back_pain, constipation, abdominal_distension, pelvic_pressure, cramping_pain, progressive, episodic
-    rarely: dysuria, urinary_frequency, vaginal_bulge, nausea
+    sometimes: urinary_retention, low_back_pain, constipation, abdominal_distension, pelvic_pressure, cramping_pain, progressive, episodic, lasting_days
+    rarely: dysuria, urinary_frequency, vaginal_bulge, nausea, lasting_weeks
   mittelschmerz:
     name: Ovulation pain
     also: mittelschmerz
@@ -198,7 +198,7 @@ conditions:
     usually: one_sided_pelvic_pain
     often: adnexal_mass, dull_pain, lower_abdominal_pain, lasting_weeks, mild_pain, bloating
     sometimes: pelvic_pressure, deep_dyspareunia, adnexal_tenderness, irregular_periods, urinary_frequency, lasting_months, episodic, right_lower_quadrant_pain, left_lower_quadrant_pain, one_sided, gradual_onset, painless
-    rarely: abdominal_distension, nausea, low_back_pain, painful_periods, early_satiety, constipation, lasting_days, sharp_pain, vomiting, postprandial_fullness
+    rarely: abdominal_distension, nausea, low_back_pain, painful_periods, early_satiety, constipation, lasting_days, sharp_pain, vomiting, postprandial_fullness, lasting_hours, recurrent
   ruptured_ovarian_cyst:
     name: Ruptured ovarian cyst
     also: haemorrhagic ovarian cyst; ovarian cyst rupture
@@ -213,7 +213,7 @@ conditions:
     usually: one_sided_pelvic_pain, sharp_pain, lasting_hours, adnexal_tenderness, free_abdominal_fluid, lower_abdominal_tenderness
     often: severe_pain, ultrasound_ovarian_cyst, right_lower_quadrant_pain, nausea
     sometimes: left_lower_quadrant_pain, worse_with_intercourse, mid_cycle_pain, guarding, rebound_tenderness, vaginal_spotting, worse_on_movement, tachycardia, lightheadedness, one_sided, constant
-    rarely: shoulder_tip_pain, vomiting, hypotension, anaemia, lasting_days, bloating, syncope, worse_on_exertion, abdominal_distension
+    rarely: shoulder_tip_pain, vomiting, hypotension, anaemia, lasting_days, bloating, syncope, worse_on_exertion, abdominal_distension, back_pain, shoulder_pain
   ovarian_torsion:
     name: Ovarian torsion
     also: adnexal torsion; twisted ovary
@@ -244,7 +244,7 @@ conditions:
     usually: bloating, abdominal_distension, raised_ca_125, lasting_months, progressive
     often: early_satiety, pelvic_pain, adnexal_mass, ascites, loss_of_appetite, fatigue, weight_loss, abdominal_pain, pelvic_mass, gradual_onset
     sometimes: urinary_frequency, urinary_urgency, constipation, change_in_bowel_habit, pelvic_pressure, indigestion, back_pain, nausea, abdominal_distension=marked, lower_abdominal_pain, lasting_weeks, constant, postprandial_fullness, dull_pain, abdominal_mass
-    rarely: postmenopausal_bleeding, cxr_pleural_effusion, shortness_of_breath, weight_gain, dyspareunia, leg_swelling, irregular_periods, vomiting, generalised_weakness, malaise, generalised_abdominal_pain
+    rarely: postmenopausal_bleeding, cxr_pleural_effusion, shortness_of_breath, weight_gain, dyspareunia, leg_swelling, irregular_periods, vomiting, generalised_weakness, malaise, generalised_abdominal_pain, low_back_pain
   ovarian_hyperstimulation:
     name: Ovarian hyperstimulation syndrome
     also: OHSS
@@ -261,7 +261,7 @@ conditions:
     usually: bloating, abdominal_distension, lower_abdominal_pain, nausea, lasting_days
     often: ascites, weight_gain, vomiting, raised_haemoglobin, abdominal_tenderness
     sometimes: shortness_of_breath, reduced_urine_output, diarrhoea, tachycardia, low_albumin, cxr_pleural_effusion, bilateral_leg_swelling, positive_pregnancy_test, progressive, pelvic_pain, early_satiety
-    rarely: excessive_thirst, lightheadedness, loss_of_appetite, fatigue, dehydration, hypotension
+    rarely: excessive_thirst, lightheadedness, loss_of_appetite, fatigue, dehydration, hypotension, lasting_hours
   endometrial_cancer:
     name: Endometrial cancer
     also: uterine cancer; womb cancer; endometrial carcinoma; endometrial adenocarcinoma
@@ -275,8 +275,8 @@ conditions:
     always: endometrial_biopsy_cancer, thickened_endometrium, vaginal_bleeding
     usually: postmenopausal_bleeding
     often: vaginal_spotting, painless_vaginal_bleeding, lasting_weeks, lasting_months, recurrent
-    sometimes: watery_vaginal_discharge, enlarged_uterus, pelvic_pain, anaemia, fatigue, episodic, painless
-    rarely: weight_loss, intermenstrual_bleeding, heavy_periods, pelvic_mass, lasting_days, heavy_vaginal_bleeding, offensive_vaginal_discharge, bloating, lower_abdominal_pain, dyspareunia, irregular_periods, vaginal_clots, generalised_weakness, malaise, loss_of_appetite, abdominal_distension
+    sometimes: watery_vaginal_discharge, enlarged_uterus, pelvic_pain, anaemia, fatigue, episodic, painless, gradual_onset
+    rarely: weight_loss, intermenstrual_bleeding, heavy_periods, pelvic_mass, lasting_days, heavy_vaginal_bleeding, offensive_vaginal_discharge, bloating, lower_abdominal_pain, dyspareunia, irregular_periods, vaginal_clots, generalised_weakness, malaise, loss_of_appetite, abdominal_distension, progressive, constant, dizziness, back_pain
   endometrial_hyperplasia:
     name: Endometrial hyperplasia
     also: atypical endometrial hyperplasia
@@ -291,7 +291,7 @@ conditions:
     usually: vaginal_bleeding, lasting_months
     often: heavy_periods, postmenopausal_bleeding, intermenstrual_bleeding, irregular_periods
     sometimes: prolonged_periods, anaemia, painless_vaginal_bleeding, vaginal_spotting, fatigue, recurrent, lasting_weeks, episodic, vaginal_clots
-    rarely: heavy_vaginal_bleeding, vaginal_discharge
+    rarely: heavy_vaginal_bleeding, vaginal_discharge, lasting_days
   endometrial_polyp:
     name: Endometrial polyp
     also: uterine polyp
@@ -306,7 +306,7 @@ conditions:
     usually: intermenstrual_bleeding
     often: vaginal_spotting, lasting_months, thickened_endometrium, painless_vaginal_bleeding
     sometimes: heavy_periods, postmenopausal_bleeding, irregular_periods, prolonged_periods, recurrent, episodic, painless, lasting_weeks
-    rarely: infertility, postcoital_bleeding, anaemia, abdominal_cramps, lower_abdominal_pain
+    rarely: infertility, postcoital_bleeding, anaemia, abdominal_cramps, lower_abdominal_pain, lasting_days, pelvic_pain, vaginal_discharge
   cervical_cancer:
     name: Cervical cancer
     also: carcinoma of the cervix; cervical carcinoma
@@ -320,8 +320,8 @@ conditions:
     always: cervical_biopsy_cancer
     usually: postcoital_bleeding, abnormal_cervical_smear, cervical_mass, lasting_months
     often: intermenstrual_bleeding, vaginal_discharge, vaginal_spotting
-    sometimes: offensive_vaginal_discharge, watery_vaginal_discharge, pelvic_pain, deep_dyspareunia, postmenopausal_bleeding, weight_loss, fatigue, anaemia, low_back_pain, lasting_weeks, progressive, recurrent, painless_vaginal_bleeding, irregular_periods
-    rarely: hydronephrosis, unilateral_leg_swelling, haematuria, heavy_periods, loss_of_appetite, lower_abdominal_pain, dysuria, heavy_vaginal_bleeding, generalised_weakness, malaise, constipation
+    sometimes: offensive_vaginal_discharge, watery_vaginal_discharge, pelvic_pain, deep_dyspareunia, postmenopausal_bleeding, weight_loss, fatigue, anaemia, low_back_pain, lasting_weeks, progressive, recurrent, painless_vaginal_bleeding, irregular_periods, gradual_onset
+    rarely: hydronephrosis, unilateral_leg_swelling, haematuria, heavy_periods, loss_of_appetite, lower_abdominal_pain, dysuria, heavy_vaginal_bleeding, generalised_weakness, malaise, constipation, lasting_days, constant, episodic, dull_pain, dizziness, leg_pain, urinary_frequency, flank_pain
   cervical_ectropion:
     name: Cervical ectropion
     also: cervical erosion; cervical ectopy
@@ -350,7 +350,7 @@ conditions:
     always: visible_cervical_polyp
     often: postcoital_bleeding, intermenstrual_bleeding, vaginal_spotting, painless_vaginal_bleeding, lasting_months
     sometimes: vaginal_discharge, recurrent, painless, lasting_weeks, episodic
-    rarely: postmenopausal_bleeding, heavy_periods, vaginal_bulge
+    rarely: postmenopausal_bleeding, heavy_periods, vaginal_bulge, lasting_days
   pelvic_inflammatory_disease:
     name: Pelvic inflammatory disease
     also: PID; salpingitis; acute salpingitis
@@ -365,7 +365,7 @@ conditions:
     usually: pelvic_pain, cervical_motion_tenderness, adnexal_tenderness, vaginal_discharge, lower_abdominal_tenderness, lasting_days
     often: deep_dyspareunia, fever, purulent_vaginal_discharge, uterine_tenderness, both_sides, cervicitis_signs, raised_crp, raised_white_cell_count, constant
     sometimes: intermenstrual_bleeding, postcoital_bleeding, positive_chlamydia_test, positive_gonorrhoea_test, dysuria, nausea, offensive_vaginal_discharge, chills, malaise, dull_pain, lasting_weeks, fatigue, loss_of_appetite, gradual_onset, severe_pain, sharp_pain, progressive, worse_with_intercourse, cramping_pain, low_back_pain, worse_on_movement
-    rarely: right_upper_quadrant_pain, vomiting, rebound_tenderness, heavy_periods, painful_periods, urinary_frequency, guarding, right_lower_quadrant_pain, left_lower_quadrant_pain, irregular_periods, generalised_weakness, headache, myalgia, bloating
+    rarely: right_upper_quadrant_pain, vomiting, rebound_tenderness, heavy_periods, painful_periods, urinary_frequency, guarding, right_lower_quadrant_pain, left_lower_quadrant_pain, irregular_periods, generalised_weakness, headache, myalgia, bloating, lasting_hours, lasting_months, sudden_onset, one_sided, recurrent
   tubo_ovarian_abscess:
     name: Tubo-ovarian abscess
     also: TOA; pyosalpinx
@@ -379,8 +379,8 @@ conditions:
     always: lower_abdominal_pain, raised_crp
     usually: fever, adnexal_mass, adnexal_tenderness, raised_white_cell_count, ultrasound_complex_ovarian_mass, cervical_motion_tenderness, one_sided_pelvic_pain, lasting_days
     often: fever=high, chills, purulent_vaginal_discharge, severe_pain, tachycardia, nausea, ill_appearance, guarding, progressive, constant
-    sometimes: vomiting, rebound_tenderness, not_relieved_by_antibiotics, deep_dyspareunia, ct_abdominal_collection, malaise, loss_of_appetite, lasting_weeks, right_lower_quadrant_pain, left_lower_quadrant_pain
-    rarely: vaginal_bleeding, dysuria, fatigue, generalised_weakness, night_sweats, headache, myalgia, diarrhoea, abdominal_distension
+    sometimes: vomiting, rebound_tenderness, not_relieved_by_antibiotics, deep_dyspareunia, ct_abdominal_collection, malaise, loss_of_appetite, lasting_weeks, right_lower_quadrant_pain, left_lower_quadrant_pain, one_sided
+    rarely: vaginal_bleeding, dysuria, fatigue, generalised_weakness, night_sweats, headache, myalgia, diarrhoea, abdominal_distension, lasting_hours, sudden_onset, back_pain, urinary_frequency
   vulvovaginal_candidiasis:
     name: Vaginal thrush
     also: vulvovaginal candidiasis; vaginal yeast infection; candidal vaginitis; vaginal candidiasis; candida vulvovaginitis; yeast infection
@@ -395,7 +395,7 @@ conditions:
     usually: thick_white_vaginal_discharge, vulval_redness, lasting_days, vulval_itch
     often: vulval_pain, burning_pain, superficial_dyspareunia
     sometimes: dysuria, recurrent, excoriations, itch, progressive, gradual_onset
-    rarely: skin_fissures, satellite_lesions, premenstrual_timing, lasting_weeks, nocturnal_itch, worse_with_intercourse, vaginal_dryness, watery_vaginal_discharge, sudden_onset, itch=severe, vulval_lump, skin_redness, rash
+    rarely: skin_fissures, satellite_lesions, premenstrual_timing, lasting_weeks, nocturnal_itch, worse_with_intercourse, vaginal_dryness, watery_vaginal_discharge, sudden_onset, itch=severe, vulval_lump, skin_redness, rash, lasting_months, urinary_frequency
   bacterial_vaginosis:
     name: Bacterial vaginosis
     also: BV; Gardnerella vaginitis
@@ -425,7 +425,7 @@ conditions:
     usually: vaginal_dryness, superficial_dyspareunia, lasting_months, gradual_onset
     often: vulval_itch, vulval_pain, raised_vaginal_ph, burning_pain
     sometimes: postmenopausal_bleeding, vaginal_spotting, postcoital_bleeding, dysuria, urinary_frequency, urinary_urgency, watery_vaginal_discharge, low_libido, progressive, worse_with_intercourse, hot_flushes
-    rarely: lasting_weeks, vulval_redness, urinary_incontinence, nocturia, recurrent, pelvic_pressure, constant, stress_leakage
+    rarely: lasting_weeks, vulval_redness, urinary_incontinence, nocturia, recurrent, pelvic_pressure, constant, stress_leakage, lasting_days
   vaginal_foreign_body:
     name: Vaginal foreign body
     also: retained tampon; forgotten tampon
@@ -455,7 +455,7 @@ conditions:
     usually: vaginal_bulge, pelvic_pressure, lasting_months, gradual_onset
     often: dragging_sensation, worse_on_prolonged_standing, better_lying_down, worse_on_straining, worse_in_evening, progressive
     sometimes: stress_leakage, incomplete_bladder_emptying, urinary_frequency, constipation, low_back_pain, dyspareunia, worse_on_lifting, worse_on_coughing, vaginal_atrophy_signs, straining_at_stool, dull_pain, urinary_urgency, voiding_difficulty, painless
-    rarely: vaginal_spotting, urinary_retention, vaginal_discharge, pelvic_pain, vulval_lump, faecal_incontinence, lasting_weeks, nocturia, lower_abdominal_pain
+    rarely: vaginal_spotting, urinary_retention, vaginal_discharge, pelvic_pain, vulval_lump, faecal_incontinence, lasting_weeks, nocturia, lower_abdominal_pain, dysuria
   bartholin_abscess:
     name: Bartholin's cyst or abscess
     also: Bartholin abscess; Bartholin cyst; Bartholin gland abscess; Bartholin's abscess; Bartholin's cyst; Bartholin gland cyst
@@ -485,7 +485,7 @@ conditions:
     usually: vulval_itch, lasting_months
     often: vulval_pain, superficial_dyspareunia, worse_at_night, skin_fissures, thin_skin, gradual_onset
     sometimes: anal_itch, skin_scarring, dysuria, excoriations, painful_defecation, burning_pain, broken_sleep, itch, progressive, nocturnal_itch, hypopigmented_patches, vaginal_dryness
-    rarely: bleeding_lesion, vulval_redness, constipation, recurrent, fluctuating, lichenification, depigmented_patches
+    rarely: bleeding_lesion, vulval_redness, constipation, recurrent, fluctuating, lichenification, depigmented_patches, lasting_weeks
   vulval_cancer:
     name: Vulval cancer
     also: vulvar cancer; vulvar carcinoma
@@ -499,7 +499,7 @@ conditions:
     always: vulval_biopsy_cancer
     usually: vulval_lump, vulval_itch, lasting_months
     often: vulval_pain, genital_ulcer, non_healing_sore, progressive
-    sometimes: bleeding_lesion, inguinal_lymphadenopathy, white_vulval_plaques, postmenopausal_bleeding, dysuria, gradual_onset, enlarging_lesion, burning_pain
+    sometimes: bleeding_lesion, inguinal_lymphadenopathy, white_vulval_plaques, postmenopausal_bleeding, dysuria, gradual_onset, enlarging_lesion, burning_pain, lasting_weeks
     rarely: weight_loss, dyspareunia, vaginal_discharge, groin_lump
   vulvodynia:
     name: Vulvodynia
@@ -514,7 +514,7 @@ conditions:
     usually: burning_pain, superficial_dyspareunia, vestibular_tenderness, worse_on_touch
     often: worse_with_intercourse
     sometimes: worse_on_sitting, levator_tenderness, unable_to_tolerate_penetration, anxiety, low_libido, constant, sharp_pain, fluctuating
-    rarely: dysuria, vulval_itch, low_mood, avoidance
+    rarely: dysuria, vulval_itch, low_mood, avoidance, urinary_frequency
   vaginismus:
     name: Vaginismus
     also: genito-pelvic pain/penetration disorder
@@ -541,7 +541,7 @@ conditions:
     usually: continuous_urine_leakage, watery_vaginal_discharge, constant
     often: lasting_weeks, vulval_redness, painless
     sometimes: vaginal_passage_of_stool, offensive_vaginal_discharge, vulval_pain, positive_urine_culture, dyspareunia, lasting_days, lasting_months
-    rarely: vulval_itch, haematuria, recurrent, faecal_incontinence
+    rarely: vulval_itch, haematuria, recurrent, faecal_incontinence, dysuria, urinary_frequency
   cervicitis:
     name: Cervicitis
     also: acute cervicitis; mucopurulent cervicitis
@@ -556,7 +556,7 @@ conditions:
     usually: vaginal_discharge
     often: purulent_vaginal_discharge, postcoital_bleeding, lasting_days, lasting_weeks
     sometimes: intermenstrual_bleeding, vaginal_spotting, deep_dyspareunia, dysuria, positive_chlamydia_test, positive_gonorrhoea_test, offensive_vaginal_discharge
-    rarely: pelvic_pain, vulval_itch, urinary_frequency, lower_abdominal_pain
+    rarely: pelvic_pain, vulval_itch, urinary_frequency, lower_abdominal_pain, lasting_months
   mullerian_agenesis:
     name: Mullerian agenesis
     also: Mayer-Rokitansky-Kuster-Hauser syndrome; MRKH syndrome

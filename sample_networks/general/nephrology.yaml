@@ -32,7 +32,7 @@ conditions:
     usually: granular_casts, reduced_urine_output, lasting_days
     often: high_potassium, metabolic_acidosis, fatigue, nausea, bilateral_leg_swelling, malaise, loss_of_appetite
     sometimes: pitting_oedema, confusion, shortness_of_breath, dark_urine, hypotension, high_phosphate, proteinuria, vomiting, bibasal_crackles, weight_gain, progressive, lethargy, generalised_weakness
-    rarely: asterixis, ecg_peaked_t_waves, drowsiness, itch, cola_coloured_urine, muscle_cramps
+    rarely: asterixis, ecg_peaked_t_waves, drowsiness, itch, cola_coloured_urine, muscle_cramps, lasting_weeks
   acute_interstitial_nephritis:
     name: Acute interstitial nephritis
     also: AIN; tubulointerstitial nephritis; allergic interstitial nephritis; drug-induced interstitial nephritis
@@ -48,7 +48,7 @@ conditions:
     usually: raised_urea, dipstick_leucocytes, proteinuria
     often: white_cell_casts, malaise, fever, eosinophilia, maculopapular_rash, lasting_days, dipstick_blood, fatigue
     sometimes: joint_pain, flank_pain, reduced_urine_output, nausea, lasting_weeks, loss_of_appetite, itch, raised_crp, widespread_rash, truncal_rash
-    rarely: haematuria, bilateral_leg_swelling, vomiting, polyuria, nocturia, myalgia, generalised_weakness, chills, weight_loss, lethargy, muscle_cramps, drowsiness, confusion, shortness_of_breath, dark_urine
+    rarely: haematuria, bilateral_leg_swelling, vomiting, polyuria, nocturia, myalgia, generalised_weakness, chills, weight_loss, lethargy, muscle_cramps, drowsiness, confusion, shortness_of_breath, dark_urine, progressive
   chronic_renal_failure:
     name: Chronic kidney disease
     also: CKD; chronic renal failure; chronic renal insufficiency
@@ -62,7 +62,7 @@ conditions:
     usually: raised_urea, high_blood_pressure, proteinuria, lasting_months, gradual_onset, fatigue
     often: anaemia, small_kidneys, raised_pth, nocturia, bilateral_leg_swelling
     sometimes: pitting_oedema, generalised_itch, loss_of_appetite, nausea, high_phosphate, high_potassium, low_calcium, metabolic_acidosis, muscle_cramps, pallor, frothy_urine, exertional_dyspnoea, generalised_weakness, broken_sleep, progressive, malaise, lethargy
-    rarely: restless_legs, bad_taste, poor_concentration, dry_skin, bone_pain, reduced_urine_output, weight_loss, periorbital_oedema, vomiting, polyuria, headache, easy_bruising, lasting_weeks, palpitations, reduced_exercise_tolerance, dizziness, drowsiness, confusion, abdominal_pain
+    rarely: restless_legs, bad_taste, poor_concentration, dry_skin, bone_pain, reduced_urine_output, weight_loss, periorbital_oedema, vomiting, polyuria, headache, easy_bruising, lasting_weeks, palpitations, reduced_exercise_tolerance, dizziness, drowsiness, confusion, abdominal_pain, both_sides, hand_numbness, foot_numbness, foot_tingling, hand_tingling, facial_swelling, urinary_frequency, irregular_periods, amenorrhoea, erectile_dysfunction, low_libido
   uraemia:
     name: Uraemia
     also: uremia; uraemic encephalopathy; end-stage renal disease; ESRD; end-stage kidney disease; uremic encephalopathy
@@ -76,8 +76,8 @@ conditions:
     always: raised_creatinine, raised_urea
     usually: nausea, fatigue, loss_of_appetite, anaemia, metabolic_acidosis, high_phosphate, lethargy, progressive
     often: confusion, vomiting, generalised_itch, high_potassium, reduced_urine_output, bilateral_leg_swelling, pitting_oedema, high_blood_pressure, shortness_of_breath, small_kidneys, drowsiness, pallor
-    sometimes: asterixis, bad_taste, hiccups, pericardial_rub, myoclonus, bibasal_crackles, easy_bruising, muscle_cramps, halitosis, lasting_weeks, malaise, generalised_weakness, poor_concentration, weight_loss, lasting_months, gradual_onset
-    rarely: seizure, pleuritic_chest_pain, restless_legs, insomnia, orthopnoea, dry_skin, abdominal_pain, diarrhoea, cough
+    sometimes: asterixis, bad_taste, hiccups, pericardial_rub, myoclonus, bibasal_crackles, easy_bruising, muscle_cramps, halitosis, lasting_weeks, malaise, generalised_weakness, poor_concentration, weight_loss, lasting_months, gradual_onset, lasting_days
+    rarely: seizure, pleuritic_chest_pain, restless_legs, insomnia, orthopnoea, dry_skin, abdominal_pain, diarrhoea, cough, headache, dizziness, hand_numbness, foot_numbness, foot_tingling, hand_tingling, tremor, memory_loss, epistaxis, facial_swelling
   diabetic_nephropathy:
     name: Diabetic kidney disease
     also: diabetic nephropathy
@@ -92,7 +92,7 @@ conditions:
     usually: high_blood_pressure, raised_hba1c, raised_creatinine, lasting_months, gradual_onset
     often: frothy_urine, bilateral_leg_swelling, pitting_oedema, retinal_microaneurysms, fatigue, high_glucose, raised_urea, progressive
     sometimes: heavy_proteinuria, foot_numbness, nocturia, low_albumin, anaemia, weight_gain, periorbital_oedema, glycosuria, blurred_vision, high_potassium
-    rarely: loss_of_appetite, nausea, itch, exertional_dyspnoea, foot_tingling, generalised_weakness, malaise, lethargy, vomiting, muscle_cramps, drowsiness, confusion, reduced_urine_output
+    rarely: loss_of_appetite, nausea, itch, exertional_dyspnoea, foot_tingling, generalised_weakness, malaise, lethargy, vomiting, muscle_cramps, drowsiness, confusion, reduced_urine_output, lasting_weeks, headache, facial_swelling, urinary_frequency
   minimal_change_disease:
     name: Minimal change disease
     also: nephrotic syndrome; minimal change nephropathy; lipoid nephrosis
@@ -106,8 +106,8 @@ conditions:
     always: heavy_proteinuria, low_albumin, biopsy_minimal_change
     usually: periorbital_oedema, bilateral_leg_swelling, pitting_oedema, frothy_urine, raised_cholesterol, weight_gain
     often: generalised_oedema, facial_swelling, fatigue, lasting_days, worse_in_morning
-    sometimes: ascites, abdominal_distension, scrotal_swelling, reduced_urine_output, lasting_weeks, loss_of_appetite, irritability, raised_triglycerides, progressive, sudden_onset, painless, lethargy, hand_swelling
-    rarely: abdominal_pain, cxr_pleural_effusion, shortness_of_breath, recurrent, pallor, diarrhoea, nausea, bloating
+    sometimes: ascites, abdominal_distension, scrotal_swelling, reduced_urine_output, lasting_weeks, loss_of_appetite, irritability, raised_triglycerides, progressive, sudden_onset, painless, lethargy, hand_swelling, both_sides
+    rarely: abdominal_pain, cxr_pleural_effusion, shortness_of_breath, recurrent, pallor, diarrhoea, nausea, bloating, lasting_months
   membranous_nephropathy:
     name: Membranous nephropathy
     also: membranous glomerulonephritis
@@ -121,8 +121,8 @@ conditions:
     always: proteinuria, biopsy_membranous
     usually: heavy_proteinuria, low_albumin, bilateral_leg_swelling, pitting_oedema, frothy_urine, raised_cholesterol, gradual_onset
     often: weight_gain, fatigue, periorbital_oedema, lasting_months, lasting_weeks, progressive
-    sometimes: high_blood_pressure, generalised_oedema, dipstick_blood, raised_creatinine, ascites, exertional_dyspnoea, loss_of_appetite, raised_triglycerides, facial_swelling, painless
-    rarely: flank_pain, cxr_pleural_effusion, scrotal_swelling, malaise, unilateral_leg_swelling
+    sometimes: high_blood_pressure, generalised_oedema, dipstick_blood, raised_creatinine, ascites, exertional_dyspnoea, loss_of_appetite, raised_triglycerides, facial_swelling, painless, both_sides
+    rarely: flank_pain, cxr_pleural_effusion, scrotal_swelling, malaise, unilateral_leg_swelling, lasting_days, haematuria
   fsgs:
     name: Focal segmental glomerulosclerosis
     also: FSGS; HIV-associated nephropathy
@@ -136,8 +136,8 @@ conditions:
     always: proteinuria, biopsy_segmental_sclerosis
     usually: heavy_proteinuria, bilateral_leg_swelling, pitting_oedema, frothy_urine, low_albumin
     often: high_blood_pressure, raised_creatinine, raised_cholesterol, dipstick_blood, weight_gain, fatigue, periorbital_oedema, lasting_weeks
-    sometimes: generalised_oedema, lasting_months, raised_urea, loss_of_appetite, progressive, gradual_onset, facial_swelling
-    rarely: abdominal_distension, exertional_dyspnoea, reduced_urine_output, headache, malaise, ascites
+    sometimes: generalised_oedema, lasting_months, raised_urea, loss_of_appetite, progressive, gradual_onset, facial_swelling, both_sides
+    rarely: abdominal_distension, exertional_dyspnoea, reduced_urine_output, headache, malaise, ascites, lasting_days, haematuria
   iga_nephropathy:
     name: IgA nephropathy
     also: Berger's disease; Berger disease; IgA glomerulonephritis
@@ -152,7 +152,7 @@ conditions:
     usually: haematuria, proteinuria
     often: cola_coloured_urine, painless_haematuria, recurrent, triggered_by_illness, red_cell_casts, episodic, lasting_days
     sometimes: sore_throat, high_blood_pressure, flank_pain, raised_creatinine, fever=mild, runny_nose, frothy_urine, fatigue, sudden_onset, painless, malaise, cough
-    rarely: bilateral_leg_swelling, heavy_proteinuria, lasting_hours, nasal_congestion, periorbital_oedema
+    rarely: bilateral_leg_swelling, heavy_proteinuria, lasting_hours, nasal_congestion, periorbital_oedema, lasting_months, headache, facial_swelling, low_back_pain
   post_streptococcal_gn:
     name: Post-streptococcal glomerulonephritis
     also: PSGN; post-infectious glomerulonephritis; acute nephritic syndrome; poststreptococcal glomerulonephritis; acute glomerulonephritis; nephritic syndrome
@@ -166,8 +166,8 @@ conditions:
     always: dipstick_blood, low_complement
     usually: cola_coloured_urine, haematuria, periorbital_oedema, high_blood_pressure, raised_aso_titre, proteinuria, red_cell_casts, lasting_days
     often: reduced_urine_output, bilateral_leg_swelling, facial_swelling, raised_creatinine, malaise, fatigue
-    sometimes: headache, pitting_oedema, weight_gain, nausea, flank_pain, loss_of_appetite, raised_urea, sudden_onset, lethargy, worse_in_morning, frothy_urine, sore_throat
-    rarely: honey_crusts, shortness_of_breath, seizure, fever, abdominal_pain, vomiting, pallor
+    sometimes: headache, pitting_oedema, weight_gain, nausea, flank_pain, loss_of_appetite, raised_urea, sudden_onset, lethargy, worse_in_morning, frothy_urine, sore_throat, both_sides
+    rarely: honey_crusts, shortness_of_breath, seizure, fever, abdominal_pain, vomiting, pallor, lasting_weeks, blurred_vision, joint_pain, low_back_pain
   anti_gbm_disease:
     name: Anti-GBM disease
     also: Goodpasture syndrome; Goodpasture's disease; anti-glomerular basement membrane disease; Goodpasture's syndrome
@@ -199,7 +199,7 @@ conditions:
     usually: red_cell_casts, fatigue, raised_urea, lasting_weeks, rapidly_progressive, malaise
     often: haematuria, reduced_urine_output, high_blood_pressure, bilateral_leg_swelling, positive_p_anca, raised_crp, anaemia, loss_of_appetite, cola_coloured_urine
     sometimes: nausea, weight_loss, joint_pain, fever, high_potassium, periorbital_oedema, shortness_of_breath, lasting_days, frothy_urine, myalgia
-    rarely: haemoptysis, vomiting, purpura, generalised_weakness, lethargy, itch, muscle_cramps, drowsiness, confusion
+    rarely: haemoptysis, vomiting, purpura, generalised_weakness, lethargy, itch, muscle_cramps, drowsiness, confusion, headache, facial_swelling
   lupus_nephritis:
     name: Lupus nephritis
     also: lupus glomerulonephritis
@@ -214,8 +214,8 @@ conditions:
     always: proteinuria, positive_ana, biopsy_lupus_nephritis
     usually: dipstick_blood, positive_anti_dsdna, low_complement, fatigue, bilateral_leg_swelling
     often: frothy_urine, high_blood_pressure, raised_creatinine, red_cell_casts, joint_pain, pitting_oedema, heavy_proteinuria, anaemia, raised_esr, lasting_weeks
-    sometimes: malar_rash, periorbital_oedema, haematuria, fever, low_albumin, weight_gain, mouth_ulcers, hair_loss, progressive, photosensitive_rash, malaise, facial_swelling, lasting_months
-    rarely: headache, dark_urine, pleuritic_chest_pain, generalised_weakness, loss_of_appetite, weight_loss, shortness_of_breath, myalgia, nausea, vomiting, abdominal_pain
+    sometimes: malar_rash, periorbital_oedema, haematuria, fever, low_albumin, weight_gain, mouth_ulcers, hair_loss, progressive, photosensitive_rash, malaise, facial_swelling, lasting_months, gradual_onset
+    rarely: headache, dark_urine, pleuritic_chest_pain, generalised_weakness, loss_of_appetite, weight_loss, shortness_of_breath, myalgia, nausea, vomiting, abdominal_pain, lasting_days, seizure
   alport_syndrome:
     name: Alport syndrome
     also: hereditary nephritis
@@ -245,7 +245,7 @@ conditions:
     usually: high_blood_pressure, lasting_months
     often: flank_pain, flank_mass, haematuria, raised_creatinine, dipstick_blood, both_sides, dull_pain
     sometimes: abdominal_distension, abdominal_pain, hepatomegaly, nocturia, proteinuria, headache, fatigue, back_pain, early_satiety, recurrent, gradual_onset, episodic, progressive
-    rarely: midsystolic_click, ct_urinary_stone, dysuria, polyuria, bloating, bilateral_leg_swelling, fever, dark_urine, nausea, postprandial_fullness
+    rarely: midsystolic_click, ct_urinary_stone, dysuria, polyuria, bloating, bilateral_leg_swelling, fever, dark_urine, nausea, postprandial_fullness, lasting_weeks, lasting_days, one_sided, low_back_pain, urinary_frequency
   renal_artery_stenosis:
     name: Renal artery stenosis
     also: renovascular hypertension; renovascular disease; renal fibromuscular dysplasia
@@ -260,7 +260,7 @@ conditions:
     usually: resistant_hypertension
     often: abdominal_bruit, raised_creatinine, severe_hypertension, lasting_months
     sometimes: headache, low_potassium, small_kidneys, weak_foot_pulses, carotid_bruit, av_nipping, ecg_lvh, raised_urea, progressive
-    rarely: cxr_pulmonary_oedema, shortness_of_breath, pulsatile_tinnitus, claudication, dizziness, blurred_vision, fatigue, bilateral_leg_swelling, sudden_onset, proteinuria, orthopnoea
+    rarely: cxr_pulmonary_oedema, shortness_of_breath, pulsatile_tinnitus, claudication, dizziness, blurred_vision, fatigue, bilateral_leg_swelling, sudden_onset, proteinuria, orthopnoea, lasting_weeks
   renal_infarction:
     name: Renal infarction
     also: kidney infarct; renal artery embolism
@@ -290,8 +290,8 @@ conditions:
     always: raised_creatinine, anaemia, schistocytes, low_platelets
     usually: reduced_urine_output, pallor, bloody_diarrhoea, raised_ldh, raised_urea, lethargy, stool_shiga_toxin, low_haptoglobin, lasting_days, dipstick_blood
     often: abdominal_pain, vomiting, high_blood_pressure, haematuria, proteinuria, irritability, fatigue, raised_reticulocytes
-    sometimes: petechiae, jaundice, periorbital_oedema, easy_bruising, high_potassium, fever, generalised_weakness, dark_urine, loss_of_appetite, nausea, progressive
-    rarely: seizure, confusion, bilateral_leg_swelling, drowsiness, dehydration, poor_feeding, shortness_of_breath
+    sometimes: petechiae, jaundice, periorbital_oedema, easy_bruising, high_potassium, fever, generalised_weakness, dark_urine, loss_of_appetite, nausea, progressive, sudden_onset
+    rarely: seizure, confusion, bilateral_leg_swelling, drowsiness, dehydration, poor_feeding, shortness_of_breath, headache
   renal_tubular_acidosis:
     name: Renal tubular acidosis
     also: RTA; distal renal tubular acidosis
@@ -305,8 +305,8 @@ conditions:
     always: metabolic_acidosis
     usually: inappropriately_alkaline_urine, low_potassium, lasting_months
     often: generalised_weakness, fatigue, ct_urinary_stone, muscle_weakness
-    sometimes: polyuria, failure_to_thrive, bone_pain, muscle_cramps, excessive_thirst, flank_pain, short_stature, constipation, vomiting, gradual_onset
-    rarely: bowed_legs, dry_eyes, nocturia, loss_of_appetite, dry_mouth, tachypnoea, nausea, weight_loss, dehydration, shortness_of_breath
+    sometimes: polyuria, failure_to_thrive, bone_pain, muscle_cramps, excessive_thirst, flank_pain, short_stature, constipation, vomiting, gradual_onset, lasting_weeks
+    rarely: bowed_legs, dry_eyes, nocturia, loss_of_appetite, dry_mouth, tachypnoea, nausea, weight_loss, dehydration, shortness_of_breath, haematuria
   hepatorenal_syndrome:
     name: Hepatorenal syndrome
     also: HRS
@@ -337,7 +337,7 @@ conditions:
     usually: fever, flank_pain, flank_tenderness, chills, raised_crp, raised_white_cell_count, lasting_days, malaise
     often: dysuria, urinary_frequency, urinary_urgency, nausea, vomiting, fever=high, rigors, dipstick_nitrites, tachycardia, one_sided, dipstick_blood, back_pain, constant
     sometimes: cloudy_urine, foul_smelling_urine, haematuria, suprapubic_pain, white_cell_casts, loss_of_appetite, abdominal_pain, dull_pain, ill_appearance, positive_blood_cultures, generalised_weakness, fatigue, lasting_hours, severe_pain, progressive, sudden_onset, sweating, myalgia, burning_pain, low_back_pain
-    rarely: confusion, hypotension, raised_creatinine, headache, dark_urine, nocturia, sharp_pain, both_sides, loin_to_groin_pain, poor_feeding, irritability, right_upper_quadrant_pain, left_upper_quadrant_pain, diarrhoea
+    rarely: confusion, hypotension, raised_creatinine, headache, dark_urine, nocturia, sharp_pain, both_sides, loin_to_groin_pain, poor_feeding, irritability, right_upper_quadrant_pain, left_upper_quadrant_pain, diarrhoea, lasting_weeks, recurrent
   renal_abscess:
     name: Renal abscess
     also: perinephric abscess; kidney abscess
@@ -352,5 +352,5 @@ conditions:
     always: ct_renal_abscess, raised_crp
     usually: fever, flank_pain, flank_tenderness, raised_white_cell_count, malaise, one_sided
     often: not_relieved_by_antibiotics, lasting_weeks, rigors, positive_urine_culture, dipstick_leucocytes, loss_of_appetite, constant
-    sometimes: night_sweats, weight_loss, flank_mass, dysuria, nausea, abdominal_pain, tachycardia, psoas_sign, fatigue, back_pain, lasting_days, progressive, dull_pain
-    rarely: vomiting, urinary_frequency, generalised_weakness, headache, myalgia, right_upper_quadrant_pain
+    sometimes: night_sweats, weight_loss, flank_mass, dysuria, nausea, abdominal_pain, tachycardia, psoas_sign, fatigue, back_pain, lasting_days, progressive, dull_pain, gradual_onset
+    rarely: vomiting, urinary_frequency, generalised_weakness, headache, myalgia, right_upper_quadrant_pain, low_back_pain, haematuria

@@ -15,7 +15,7 @@ conditions:
     usually: nausea, fatigue, breast_pain, lasting_weeks
     often: morning_sickness, urinary_frequency, vomiting, breast_swelling, worse_in_morning, enlarged_uterus
     sometimes: bloating, constipation, mood_swings, lightheadedness, heartburn, weight_gain, loss_of_appetite, increased_appetite, daytime_sleepiness, lasting_days, gradual_onset
-    rarely: vaginal_spotting, bad_taste, abdominal_cramps, headache, irritability, vaginal_discharge, nocturia, syncope, palpitations
+    rarely: vaginal_spotting, bad_taste, abdominal_cramps, headache, irritability, vaginal_discharge, nocturia, syncope, palpitations, back_pain
   ectopic_pregnancy:
     name: Ectopic pregnancy
     also: tubal pregnancy; ruptured ectopic pregnancy
@@ -31,7 +31,7 @@ conditions:
     usually: lower_abdominal_pain, one_sided_pelvic_pain, missed_period, vaginal_bleeding, ultrasound_ectopic, adnexal_tenderness, lower_abdominal_tenderness
     often: vaginal_spotting, cervical_motion_tenderness, sharp_pain, sudden_onset, free_abdominal_fluid, nausea, lasting_hours
     sometimes: lightheadedness, shoulder_tip_pain, adnexal_mass, tachycardia, severe_pain, right_lower_quadrant_pain, left_lower_quadrant_pain, guarding, rebound_tenderness, pallor, hypotension, breast_pain, lasting_days, anaemia, generalised_weakness, loss_of_appetite, one_sided, cramping_pain, progressive, constant
-    rarely: syncope, vomiting, presyncope, painful_defecation, low_back_pain, sweating, fatigue, heavy_vaginal_bleeding, diarrhoea, bloating, abdominal_distension, palpitations
+    rarely: syncope, vomiting, presyncope, painful_defecation, low_back_pain, sweating, fatigue, heavy_vaginal_bleeding, diarrhoea, bloating, abdominal_distension, palpitations, shoulder_pain, urinary_frequency
   threatened_miscarriage:
     name: Threatened miscarriage
     also: threatened abortion
@@ -46,7 +46,7 @@ conditions:
     usually: vaginal_spotting, missed_period
     often: lasting_hours, lasting_days, mild_pain, lower_abdominal_pain, painless_vaginal_bleeding
     sometimes: abdominal_cramps, nausea, breast_pain, enlarged_uterus, low_back_pain, anxiety, fatigue, cramping_pain, pelvic_pain, sudden_onset, episodic
-    rarely: dull_pain, morning_sickness, pelvic_pressure, urinary_frequency, recurrent, vomiting
+    rarely: dull_pain, morning_sickness, pelvic_pressure, urinary_frequency, recurrent, vomiting, vaginal_discharge
   miscarriage:
     name: Miscarriage
     also: spontaneous abortion; incomplete miscarriage; inevitable miscarriage; early pregnancy loss; missed miscarriage; missed abortion; incomplete abortion; inevitable abortion; complete abortion
@@ -61,7 +61,7 @@ conditions:
     usually: lower_abdominal_pain, cramping_pain, missed_period
     often: heavy_vaginal_bleeding, passing_pregnancy_tissue, open_cervical_os, ultrasound_failed_pregnancy, ultrasound_retained_products, lasting_hours, pelvic_pain, absent_fetal_heartbeat, abdominal_cramps, vaginal_clots
     sometimes: loss_of_pregnancy_symptoms, low_back_pain, lasting_days, uterine_tenderness, lightheadedness, tachycardia, vaginal_spotting, fatigue, severe_pain, progressive, sudden_onset
-    rarely: anaemia, hypotension, pallor, nausea, anxiety, generalised_weakness, syncope, vomiting
+    rarely: anaemia, hypotension, pallor, nausea, anxiety, generalised_weakness, syncope, vomiting, vaginal_discharge
   molar_pregnancy:
     name: Molar pregnancy
     also: hydatidiform mole; gestational trophoblastic disease
@@ -77,7 +77,7 @@ conditions:
     usually: ultrasound_snowstorm, very_high_hcg, vaginal_bleeding, missed_period, nausea
     often: uterus_large_for_dates, persistent_vomiting, absent_fetal_heartbeat, enlarged_uterus
     sometimes: passing_grape_like_tissue, pelvic_pressure, high_blood_pressure, ultrasound_hyperstimulated_ovaries, low_tsh, anaemia, tachycardia, lasting_weeks, lasting_days, vaginal_spotting, painless_vaginal_bleeding, fatigue, morning_sickness
-    rarely: tremor, heat_intolerance, proteinuria, palpitations, lower_abdominal_pain, headache, abdominal_distension, vaginal_clots, shortness_of_breath
+    rarely: tremor, heat_intolerance, proteinuria, palpitations, lower_abdominal_pain, headache, abdominal_distension, vaginal_clots, shortness_of_breath, dizziness, pelvic_pain
   hyperemesis_gravidarum:
     name: Hyperemesis gravidarum
     also: severe vomiting of pregnancy
@@ -108,7 +108,7 @@ conditions:
     usually: headache, bilateral_leg_swelling
     often: blurred_vision, facial_swelling, hand_swelling, pitting_oedema, hyperreflexia, lasting_days, raised_urate, severe_hypertension
     sometimes: epigastric_pain, right_upper_quadrant_pain, weight_gain, flashes, nausea, severe_headache, clonus, raised_transaminases, low_platelets, raised_creatinine, frontal_headache, vomiting, fatigue, lasting_hours, progressive, constant, generalised_oedema, malaise, sudden_onset, throbbing_headache, not_relieved_by_painkillers, visual_disturbance
-    rarely: reduced_fetal_movements, shortness_of_breath, reduced_urine_output, papilloedema, photophobia, frothy_urine, floaters, confusion, dizziness, lasting_weeks, visual_aura, double_vision
+    rarely: reduced_fetal_movements, shortness_of_breath, reduced_urine_output, papilloedema, photophobia, frothy_urine, floaters, confusion, dizziness, lasting_weeks, visual_aura, double_vision, both_sides
   eclampsia:
     name: Eclampsia
     also: eclamptic seizure
@@ -123,7 +123,7 @@ conditions:
     usually: generalised_convulsion, proteinuria, headache, hyperreflexia, sudden_onset, postictal_confusion, loss_of_consciousness, severe_hypertension
     often: blurred_vision, bilateral_leg_swelling, clonus, facial_swelling, severe_headache, lasting_hours
     sometimes: epigastric_pain, low_platelets, raised_transaminases, fetal_distress, tongue_biting, flashes, vomiting, confusion, drowsiness, nausea, right_upper_quadrant_pain, hand_swelling
-    rarely: incontinence_during_attack, agitation, vision_loss, shortness_of_breath
+    rarely: incontinence_during_attack, agitation, vision_loss, shortness_of_breath, photophobia
   hellp_syndrome:
     name: HELLP syndrome
     also: HELLP
@@ -137,8 +137,8 @@ conditions:
     always: low_platelets, raised_transaminases, raised_ldh
     usually: right_upper_quadrant_pain, high_blood_pressure, proteinuria, schistocytes, malaise, nausea, right_upper_quadrant_tenderness, anaemia
     often: epigastric_pain, headache, vomiting, low_haptoglobin, raised_bilirubin, bilateral_leg_swelling
-    sometimes: blurred_vision, lasting_hours, lasting_days, raised_creatinine, hyperreflexia, severe_pain, fatigue, progressive
-    rarely: jaundice, easy_bruising, facial_swelling, bleeding_gums, shoulder_tip_pain, dark_urine, weight_gain, hand_swelling, flu_like_illness, epistaxis, heartburn, flashes, shortness_of_breath
+    sometimes: blurred_vision, lasting_hours, lasting_days, raised_creatinine, hyperreflexia, severe_pain, fatigue, progressive, sudden_onset
+    rarely: jaundice, easy_bruising, facial_swelling, bleeding_gums, shoulder_tip_pain, dark_urine, weight_gain, hand_swelling, flu_like_illness, epistaxis, heartburn, flashes, shortness_of_breath, confusion
   gestational_hypertension:
     name: Gestational hypertension
     also: pregnancy-induced hypertension
@@ -167,7 +167,7 @@ conditions:
     usually: high_glucose
     often: glycosuria
     sometimes: uterus_large_for_dates, fatigue, excessive_thirst, polyuria, ultrasound_polyhydramnios, weight_gain, lasting_weeks, urinary_frequency, nocturia
-    rarely: blurred_vision, vulval_itch, acanthosis_nigricans, increased_appetite, dry_mouth
+    rarely: blurred_vision, vulval_itch, acanthosis_nigricans, increased_appetite, dry_mouth, vaginal_discharge
   obstetric_cholestasis:
     name: Intrahepatic cholestasis of pregnancy
     also: obstetric cholestasis; ICP; cholestasis of pregnancy
@@ -391,7 +391,7 @@ conditions:
     usually: lower_abdominal_pain
     often: heavy_vaginal_bleeding, lasting_days, lasting_weeks, enlarged_uterus, uterine_tenderness, cramping_pain, open_cervical_os, vaginal_clots
     sometimes: fever, offensive_lochia, anaemia, passing_pregnancy_tissue, retained_placenta, positive_pregnancy_test, fatigue, pelvic_pain, offensive_vaginal_discharge, constant
-    rarely: chills, lightheadedness, malaise, progressive, pallor, tachycardia, vaginal_spotting
+    rarely: chills, lightheadedness, malaise, progressive, pallor, tachycardia, vaginal_spotting, lasting_hours
   postpartum_endometritis:
     name: Postpartum endometritis
     also: endometritis; puerperal sepsis; puerperal fever
@@ -450,8 +450,8 @@ conditions:
     risks: uterine_curettage 40, early_pregnancy 20, previous_miscarriage 8
     usually: fever, lower_abdominal_pain, vaginal_bleeding, uterine_tenderness, positive_pregnancy_test, raised_white_cell_count, tachycardia, lasting_days
     often: chills, offensive_vaginal_discharge, pelvic_pain, malaise, open_cervical_os, ultrasound_retained_products, purulent_vaginal_discharge, cramping_pain
-    sometimes: hypotension, rigors, nausea, vomiting, missed_period, cervical_motion_tenderness, progressive, ill_appearance, vaginal_clots, heavy_vaginal_bleeding
-    rarely: confusion, lightheadedness, fatigue, generalised_weakness, loss_of_appetite, headache, myalgia
+    sometimes: hypotension, rigors, nausea, vomiting, missed_period, cervical_motion_tenderness, progressive, ill_appearance, vaginal_clots, heavy_vaginal_bleeding, lasting_hours, sudden_onset
+    rarely: confusion, lightheadedness, fatigue, generalised_weakness, loss_of_appetite, headache, myalgia, back_pain
   braxton_hicks_contractions:
     name: Braxton Hicks contractions
     also: false labour; false labor

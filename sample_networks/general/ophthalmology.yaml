@@ -14,7 +14,7 @@ conditions:
     usually: watery_eyes, gritty_eyes, lasting_days, conjunctival_follicles
     often: bilateral_red_eyes, eye_discharge, preauricular_lymphadenopathy, burning_pain
     sometimes: unilateral_red_eye, runny_nose, sore_throat, eyelid_swelling, itchy_eyes, eyelid_crusting, chemosis, sudden_onset, nasal_congestion, cough, worse_in_morning, both_sides, one_sided, malaise
-    rarely: photophobia, fever, blurred_vision, eye_pain, subconjunctival_blood, lasting_hours, headache, progressive
+    rarely: photophobia, fever, blurred_vision, eye_pain, subconjunctival_blood, lasting_hours, headache, progressive, lasting_weeks
   bacterial_conjunctivitis:
     name: Bacterial conjunctivitis
     also: purulent conjunctivitis; acute bacterial conjunctivitis
@@ -41,7 +41,7 @@ conditions:
     always: itchy_eyes
     usually: bilateral_red_eyes, watery_eyes, worse_with_allergens, both_sides
     often: seasonal, sneezing, conjunctival_papillae, chemosis, eyelid_swelling, recurrent, better_with_antihistamines, clear_nasal_discharge
-    sometimes: itchy_nose, nasal_congestion, gritty_eyes, lasting_weeks, lasting_days, positive_skin_prick_test, episodic, burning_pain, lasting_months, itch=severe
+    sometimes: itchy_nose, nasal_congestion, gritty_eyes, lasting_weeks, lasting_days, positive_skin_prick_test, episodic, burning_pain, lasting_months, itch=severe, lasting_hours
     rarely: eye_discharge, photophobia, blurred_vision, periorbital_oedema, sudden_onset, postnasal_drip, itchy_throat, eyelid_redness, sinus_pressure, cough
   dry_eye_disease:
     name: Dry eye disease
@@ -56,7 +56,7 @@ conditions:
     usually: dry_eyes, gritty_eyes, both_sides, lasting_months, reduced_tear_production
     often: burning_pain, worse_with_reading, punctate_staining, worse_in_evening, eye_strain, bilateral_red_eyes, gradual_onset
     sometimes: watery_eyes, blurred_vision, photophobia, itchy_eyes, fluctuating, lasting_weeks, progressive, episodic, worse_at_work
-    rarely: eye_pain, dry_mouth, eye_discharge, glare, headache, worse_in_cold, worse_in_morning, eyelid_redness, eyelid_crusting, worse_in_heat, recurrent
+    rarely: eye_pain, dry_mouth, eye_discharge, glare, headache, worse_in_cold, worse_in_morning, eyelid_redness, eyelid_crusting, worse_in_heat, recurrent, lasting_days
   blepharitis:
     name: Blepharitis
     also: meibomian gland dysfunction
@@ -69,7 +69,7 @@ conditions:
     usually: eyelid_crusting, eyelid_redness, gritty_eyes, both_sides, lasting_months
     often: itchy_eyes, worse_in_morning, burning_pain, recurrent
     sometimes: dry_eyes, watery_eyes, bilateral_red_eyes, eyelid_swelling, dandruff, lasting_weeks, gradual_onset, fluctuating, episodic, constant, itch
-    rarely: eyelid_lump, photophobia, persistent_facial_redness, blurred_vision, eye_discharge, eye_pain, greasy_scale, oily_skin
+    rarely: eyelid_lump, photophobia, persistent_facial_redness, blurred_vision, eye_discharge, eye_pain, greasy_scale, oily_skin, lasting_days
   stye:
     name: Stye
     also: hordeolum; sty; external hordeolum; internal hordeolum
@@ -109,7 +109,7 @@ conditions:
     usually: gritty_eyes, watery_eyes
     often: unilateral_red_eye, lasting_months, one_sided
     sometimes: eye_pain, punctate_staining, eye_discharge, photophobia, lasting_weeks, gradual_onset, constant, progressive
-    rarely: blurred_vision, both_sides, eyelid_redness
+    rarely: blurred_vision, both_sides, eyelid_redness, lasting_days
   ectropion:
     name: Ectropion
     about: The lower eyelid sags away from the eye.
@@ -122,8 +122,8 @@ conditions:
     always: everted_eyelid
     usually: watery_eyes, lasting_months
     often: gritty_eyes, red_eye, eyelid_redness, gradual_onset
-    sometimes: dry_eyes, eye_discharge, one_sided, both_sides, progressive, painless
-    rarely: punctate_staining, eyelid_crusting, eye_pain, photophobia
+    sometimes: dry_eyes, eye_discharge, one_sided, both_sides, progressive, painless, lasting_weeks
+    rarely: punctate_staining, eyelid_crusting, eye_pain, photophobia, blurred_vision
   dacryocystitis:
     name: Dacryocystitis
     also: tear sac infection; acute dacryocystitis
@@ -137,7 +137,7 @@ conditions:
     usually: watery_eyes, one_sided, lasting_days, skin_redness, worse_on_touch
     often: purulent_eye_discharge, eye_pain, eyelid_swelling
     sometimes: fever, unilateral_red_eye, recurrent, sudden_onset, progressive, facial_pain, facial_swelling, skin_warmth, eyelid_redness
-    rarely: raised_white_cell_count, malaise, eyelid_crusting, chills
+    rarely: raised_white_cell_count, malaise, eyelid_crusting, chills, lasting_weeks
   congenital_nasolacrimal_duct_obstruction:
     name: Congenital nasolacrimal duct obstruction
     also: blocked tear duct; dacryostenosis; nasolacrimal duct obstruction
@@ -150,7 +150,7 @@ conditions:
     usually: eye_discharge, eyelid_crusting
     often: since_birth, one_sided, lasting_weeks, recurrent
     sometimes: lasting_months, purulent_eye_discharge, painless, both_sides, constant, worse_in_morning
-    rarely: lacrimal_sac_swelling, eyelid_redness
+    rarely: lacrimal_sac_swelling, eyelid_redness, lasting_days
   preseptal_cellulitis:
     name: Preseptal cellulitis
     also: periorbital cellulitis
@@ -164,7 +164,7 @@ conditions:
     usually: one_sided, lasting_days, skin_warmth
     often: periorbital_oedema, worse_on_touch
     sometimes: fever, eye_pain, raised_white_cell_count, watery_eyes, progressive, skin_redness, facial_swelling, sudden_onset, skin_pain, spreading_redness, mild_pain
-    rarely: eye_discharge, malaise, lasting_hours, runny_nose, irritability, eyelid_lump, nasal_congestion, bite_mark, chills
+    rarely: eye_discharge, malaise, lasting_hours, runny_nose, irritability, eyelid_lump, nasal_congestion, bite_mark, chills, headache, facial_pain
   orbital_cellulitis:
     name: Orbital cellulitis
     also: postseptal cellulitis
@@ -179,8 +179,8 @@ conditions:
     always: ct_orbital_inflammation, eyelid_swelling
     usually: fever, pain_on_eye_movement, proptosis, ophthalmoplegia, eyelid_redness, one_sided, lasting_days, raised_white_cell_count
     often: double_vision, chemosis, unilateral_red_eye, blurred_vision, headache, ct_sinus_opacification, periorbital_oedema, malaise, progressive
-    sometimes: reduced_visual_acuity, purulent_nasal_discharge, sinus_tenderness, ill_appearance, facial_pain, nasal_congestion, facial_swelling, severe_pain, chills, fever=high, skin_warmth
-    rarely: rapd, reduced_colour_vision, eye_discharge, lethargy, vomiting, unilateral_vision_loss, lasting_hours, fatigue, generalised_weakness, loss_of_appetite, nausea
+    sometimes: reduced_visual_acuity, purulent_nasal_discharge, sinus_tenderness, ill_appearance, facial_pain, nasal_congestion, facial_swelling, severe_pain, chills, fever=high, skin_warmth, sudden_onset
+    rarely: rapd, reduced_colour_vision, eye_discharge, lethargy, vomiting, unilateral_vision_loss, lasting_hours, fatigue, generalised_weakness, loss_of_appetite, nausea, watery_eyes
   subconjunctival_haemorrhage:
     name: Subconjunctival haemorrhage
     also: subconjunctival hemorrhage; burst blood vessel in the eye
@@ -208,7 +208,7 @@ conditions:
     usually: sectoral_eye_redness, unilateral_red_eye, lasting_days
     often: mild_pain, gritty_eyes, sudden_onset
     sometimes: watery_eyes, recurrent, painless, eye_pain, one_sided
-    rarely: photophobia, lasting_hours, both_sides, lasting_weeks, burning_pain
+    rarely: photophobia, lasting_hours, both_sides, lasting_weeks, burning_pain, headache
   scleritis:
     name: Scleritis
     about: Deep, painful inflammation of the wall of the eye.
@@ -222,7 +222,7 @@ conditions:
     always: eye_pain, red_eye
     usually: deep_scleral_redness, severe_pain, unilateral_red_eye, worse_on_touch
     often: pain_on_eye_movement, wakes_from_sleep, watery_eyes, photophobia, headache, lasting_days, gradual_onset
-    sometimes: blurred_vision, reduced_visual_acuity, lasting_weeks, raised_esr, joint_pain, recurrent, constant, one_sided, progressive, dull_pain, worse_at_night, both_sides, gnawing_pain
+    sometimes: blurred_vision, reduced_visual_acuity, lasting_weeks, raised_esr, joint_pain, recurrent, constant, one_sided, progressive, dull_pain, worse_at_night, both_sides, gnawing_pain, lasting_months
     rarely: positive_c_anca, anterior_chamber_cells, facial_pain, jaw_pain
   anterior_uveitis:
     name: Anterior uveitis
@@ -239,7 +239,7 @@ conditions:
     usually: photophobia, unilateral_red_eye, ciliary_flush, blurred_vision, lasting_days, eye_pain
     often: watery_eyes, constricted_pupils, reduced_visual_acuity, dull_pain, one_sided
     sometimes: irregular_pupil, recurrent, headache, floaters, low_back_pain, sudden_onset, progressive, constant, gradual_onset, positive_hla_b27, throbbing_pain
-    rarely: hypopyon, raised_eye_pressure, joint_pain, lasting_hours, both_sides, morning_stiffness, worse_with_reading, lasting_weeks, back_stiffness, pain_on_eye_movement, vision_loss, frontal_headache, eyelid_swelling, severe_pain
+    rarely: hypopyon, raised_eye_pressure, joint_pain, lasting_hours, both_sides, morning_stiffness, worse_with_reading, lasting_weeks, back_stiffness, pain_on_eye_movement, vision_loss, frontal_headache, eyelid_swelling, severe_pain, lasting_months
   acute_angle_closure_glaucoma:
     name: Acute angle-closure glaucoma
     also: acute glaucoma; closed-angle glaucoma; angle-closure glaucoma; acute closed-angle glaucoma; narrow-angle glaucoma; primary angle closure glaucoma
@@ -255,7 +255,7 @@ conditions:
     usually: unilateral_red_eye, severe_pain, sudden_onset, blurred_vision, fixed_dilated_pupil, hazy_cornea, hard_eye, reduced_visual_acuity, headache, lasting_hours
     often: haloes, nausea, vomiting, ciliary_flush, unilateral_headache, one_sided
     sometimes: watery_eyes, photophobia, worse_in_evening, unilateral_vision_loss, pain_behind_eye, frontal_headache, constant, severe_headache, throbbing_pain, progressive, retching
-    rarely: abdominal_pain, sudden_vision_loss, sweating, chemosis, episodic, lasting_days, malaise
+    rarely: abdominal_pain, sudden_vision_loss, sweating, chemosis, episodic, lasting_days, malaise, facial_pain
   primary_open_angle_glaucoma:
     name: Primary open-angle glaucoma
     also: chronic glaucoma; POAG; glaucoma; open-angle glaucoma; chronic open-angle glaucoma
@@ -332,7 +332,7 @@ conditions:
     usually: dendritic_ulcer, eye_pain, photophobia, watery_eyes, blurred_vision, lasting_days
     often: gritty_eyes, reduced_visual_acuity, recurrent, ciliary_flush, one_sided
     sometimes: lip_blisters, preauricular_lymphadenopathy, progressive, gradual_onset
-    rarely: eyelid_swelling, hazy_cornea, eye_discharge, burning_pain
+    rarely: eyelid_swelling, hazy_cornea, eye_discharge, burning_pain, lasting_weeks
   herpes_zoster_ophthalmicus:
     name: Herpes zoster ophthalmicus
     also: ophthalmic shingles; ophthalmic zoster
@@ -348,7 +348,7 @@ conditions:
     usually: dermatomal_rash, grouped_vesicles, skin_pain, tingling_before_rash, lasting_days, vesicle_vzv
     often: eyelid_swelling, unilateral_red_eye, eye_pain, burning_pain, unilateral_headache, crusting, watery_eyes
     sometimes: photophobia, blurred_vision, malaise, fever, scalp_rash, fluorescein_uptake, skin_redness, facial_pain, tingling, fatigue, gritty_eyes, shooting_pain, frontal_headache, unilateral_facial_pain
-    rarely: anterior_chamber_cells, itch, periorbital_oedema, nausea
+    rarely: anterior_chamber_cells, itch, periorbital_oedema, nausea, facial_swelling
   photokeratitis:
     name: Photokeratitis
     also: arc eye; welder's flash; snow blindness; ultraviolet keratitis
@@ -394,7 +394,7 @@ conditions:
     usually: eye_pain, blurred_vision, sudden_onset, one_sided, reduced_visual_acuity, lasting_hours
     often: photophobia, unilateral_red_eye
     sometimes: raised_eye_pressure, periorbital_bruising, irregular_pupil, eyelid_swelling, unilateral_vision_loss, watery_eyes
-    rarely: nausea, headache, vomiting, floaters
+    rarely: nausea, headache, vomiting, floaters, lasting_days
   endophthalmitis:
     name: Endophthalmitis
     also: postoperative endophthalmitis
@@ -424,7 +424,7 @@ conditions:
     usually: lasting_months, gradual_onset
     often: gritty_eyes, painless, red_eye
     sometimes: dry_eyes, watery_eyes, itchy_eyes, one_sided, progressive
-    rarely: blurred_vision, both_sides, burning_pain
+    rarely: blurred_vision, both_sides, burning_pain, lasting_weeks, photophobia
   cataract:
     name: Cataract
     also: senile cataract; cataracts; age-related cataract; nuclear sclerosis
@@ -482,7 +482,7 @@ conditions:
     usually: worse_with_reading, both_sides, better_with_rest
     often: frontal_headache, dry_eyes, blurred_vision, worse_in_evening, worse_at_work
     sometimes: lasting_weeks, lasting_months, neck_pain, gritty_eyes, gradual_onset, episodic, burning_pain, worse_with_tiredness, recurrent
-    rarely: watery_eyes, photophobia, eye_pain, red_eye, poor_concentration, double_vision, fatigue, shoulder_pain, glare
+    rarely: watery_eyes, photophobia, eye_pain, red_eye, poor_concentration, double_vision, fatigue, shoulder_pain, glare, lasting_days
   childhood_strabismus:
     name: Childhood strabismus
     also: concomitant squint; lazy eye; amblyopia; strabismus; esotropia; exotropia
@@ -497,7 +497,7 @@ conditions:
     usually: painless, lasting_months
     often: reduced_visual_acuity, one_sided
     sometimes: worse_with_tiredness, episodic, since_birth, constant, gradual_onset
-    rarely: torticollis, double_vision, clumsiness, blurred_vision, eye_strain, headache
+    rarely: torticollis, double_vision, clumsiness, blurred_vision, eye_strain, headache, lasting_weeks
   dry_age_related_macular_degeneration:
     name: Dry age-related macular degeneration
     also: dry AMD; geographic atrophy; macular degeneration; age-related macular degeneration; AMD; ARMD; non-exudative macular degeneration
@@ -590,7 +590,7 @@ conditions:
     usually: floaters, sudden_onset, unilateral_vision_loss, reduced_visual_acuity, reduced_red_reflex, one_sided
     often: sudden_vision_loss, blurred_vision, lasting_hours
     sometimes: lasting_days, worse_in_morning, retinal_microaneurysms, constant
-    rarely: flashes, curtain_over_vision, recurrent, progressive
+    rarely: flashes, curtain_over_vision, recurrent, progressive, lasting_weeks
   central_retinal_artery_occlusion:
     name: Central retinal artery occlusion
     also: CRAO; retinal artery occlusion; eye stroke; branch retinal artery occlusion
@@ -637,7 +637,7 @@ conditions:
     usually: unilateral_vision_loss, pain_on_eye_movement, reduced_colour_vision, rapd, blurred_vision, lasting_days, one_sided
     often: central_vision_loss, pain_behind_eye, mri_demyelination, progressive, visual_field_defect
     sometimes: papilloedema, worse_when_overheated, previous_neurological_episodes, flashes, headache, sudden_onset, gradual_onset, dull_pain
-    rarely: optic_disc_pallor, fatigue, tingling, numbness, lasting_hours, lasting_weeks, both_sides
+    rarely: optic_disc_pallor, fatigue, tingling, numbness, lasting_hours, lasting_weeks, both_sides, recurrent
   retinitis_pigmentosa:
     name: Retinitis pigmentosa
     also: rod-cone dystrophy
@@ -666,7 +666,7 @@ conditions:
     usually: proptosis, lid_retraction, gritty_eyes, ct_enlarged_eye_muscles, tsh_receptor_antibodies, both_sides, gradual_onset
     often: double_vision, periorbital_oedema, lid_lag, bilateral_red_eyes, watery_eyes, low_tsh, lasting_months, pain_behind_eye
     sometimes: ophthalmoplegia, chemosis, photophobia, goitre, dry_eyes, progressive, eyelid_swelling, blurred_vision, weight_loss, heat_intolerance, palpitations, pain_on_eye_movement
-    rarely: reduced_colour_vision, reduced_visual_acuity, tremor, anxiety, sweating, lasting_weeks, cannot_close_eye, one_sided
+    rarely: reduced_colour_vision, reduced_visual_acuity, tremor, anxiety, sweating, lasting_weeks, cannot_close_eye, one_sided, headache
   retinoblastoma:
     name: Retinoblastoma
     about: A cancer of the retina in young children.
@@ -681,7 +681,7 @@ conditions:
     usually: leukocoria, reduced_red_reflex, painless
     often: one_sided, lasting_weeks
     sometimes: squint, reduced_visual_acuity, lasting_months, gradual_onset, both_sides
-    rarely: red_eye, proptosis, vision_loss, eye_pain, nystagmus
+    rarely: red_eye, proptosis, vision_loss, eye_pain, nystagmus, blurred_vision
   hypermetropia:
     name: Hypermetropia
     also: hyperopia; farsightedness; long-sightedness

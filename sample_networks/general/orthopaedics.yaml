@@ -14,7 +14,7 @@ conditions:
     usually: worse_on_movement, worse_on_bending, paraspinal_tenderness, better_with_rest
     often: back_stiffness, muscle_spasm, reduced_spinal_movement, dull_pain, worse_on_lifting, lasting_days, sudden_onset, better_lying_down, better_with_nsaids, better_with_heat
     sometimes: buttock_pain, recurrent, lasting_weeks, worse_on_sitting, worse_on_prolonged_standing, sharp_pain, one_sided, gradual_onset, back_pain=mild, better_with_simple_painkillers, worse_on_standing_up, muscle_stiffness, constant, mild_pain, severe_pain, lasting_hours, both_sides
-    rarely: posterior_thigh_pain, lasting_months, difficulty_walking, worse_on_coughing, worse_on_walking, worse_in_evening, worse_on_leaning_back, better_with_movement
+    rarely: posterior_thigh_pain, lasting_months, difficulty_walking, worse_on_coughing, worse_on_walking, worse_in_evening, worse_on_leaning_back, better_with_movement, episodic, insomnia
   lumbar_disc_herniation:
     name: Lumbar disc herniation
     also: sciatica; lumbar radiculopathy; slipped disc; herniated disc; prolapsed intervertebral disc
@@ -28,8 +28,8 @@ conditions:
     always: sciatic_pain, mri_root_compression
     usually: low_back_pain, positive_straight_leg_raise, one_sided, shooting_pain, leg_tingling, worse_on_bending
     often: buttock_pain, worse_on_sitting, worse_on_coughing, leg_numbness, dermatomal_sensory_loss, reduced_spinal_movement, sharp_pain, lasting_weeks, sudden_onset, better_lying_down, worse_on_lifting
-    sometimes: foot_numbness, absent_ankle_reflex, leg_weakness, paraspinal_tenderness, muscle_spasm, severe_pain, lasting_days, limp, burning_pain, foot_tingling, posterior_thigh_pain, calf_pain, worse_on_movement, worse_on_straining, difficulty_walking, better_with_rest, lasting_months, gradual_onset
-    rarely: foot_drop, foot_pain, worse_on_walking, worse_on_prolonged_standing, better_with_nsaids, back_stiffness, insomnia, hip_pain, toe_pain
+    sometimes: foot_numbness, absent_ankle_reflex, leg_weakness, paraspinal_tenderness, muscle_spasm, severe_pain, lasting_days, limp, burning_pain, foot_tingling, posterior_thigh_pain, calf_pain, worse_on_movement, worse_on_straining, difficulty_walking, better_with_rest, lasting_months, gradual_onset, lasting_hours
+    rarely: foot_drop, foot_pain, worse_on_walking, worse_on_prolonged_standing, better_with_nsaids, back_stiffness, insomnia, hip_pain, toe_pain, recurrent
   cauda_equina_syndrome:
     name: Cauda equina syndrome
     also: cauda equina compression; CES
@@ -60,7 +60,7 @@ conditions:
     usually: neurogenic_claudication, low_back_pain, worse_on_walking, better_leaning_forward, better_with_sitting, bilateral_leg_pain, worse_on_prolonged_standing, xray_spondylosis
     often: buttock_pain, leg_numbness, leg_tingling, heavy_legs, worse_on_leaning_back, progressive, difficulty_walking, both_sides, better_with_rest
     sometimes: leg_weakness, absent_ankle_reflex, stooped_posture, thigh_pain, calf_pain, unsteadiness, back_stiffness, cramping_pain, dull_pain, claudication, foot_numbness, sciatic_pain, better_sitting_up, worse_on_exertion
-    rarely: urinary_urgency, worse_on_standing_up, burning_pain, muscle_cramps
+    rarely: urinary_urgency, worse_on_standing_up, burning_pain, muscle_cramps, lasting_weeks, one_sided
   lumbar_spondylosis:
     name: Lumbar spondylosis
     also: degenerative disc disease; lumbar facet arthropathy; osteoarthritis of the spine
@@ -73,8 +73,8 @@ conditions:
     always: low_back_pain, lasting_months, xray_spondylosis
     usually: gradual_onset, dull_pain, back_stiffness, reduced_spinal_movement, worse_on_movement
     often: worse_on_leaning_back, worse_on_prolonged_standing, better_with_rest, paraspinal_tenderness, stiffness_after_rest, recurrent, better_with_nsaids, worse_on_bending
-    sometimes: buttock_pain, morning_stiffness, worse_in_evening, better_with_heat, progressive, worse_on_sitting, worse_on_lifting, worse_on_walking, mild_pain, worse_on_standing_up
-    rarely: posterior_thigh_pain, joint_crepitus, worse_in_cold
+    sometimes: buttock_pain, morning_stiffness, worse_in_evening, better_with_heat, progressive, worse_on_sitting, worse_on_lifting, worse_on_walking, mild_pain, worse_on_standing_up, lasting_weeks
+    rarely: posterior_thigh_pain, joint_crepitus, worse_in_cold, lasting_days, one_sided, both_sides, numbness, tingling, difficulty_walking
   spondylolysis:
     name: Spondylolysis and spondylolisthesis
     also: spondylolysis; spondylolisthesis; pars stress fracture
@@ -89,7 +89,7 @@ conditions:
     usually: worse_on_leaning_back, worse_on_exertion, better_with_rest, gradual_onset
     often: pain_on_running_or_jumping, midline_spinal_tenderness, dull_pain, lasting_weeks, lasting_months, paraspinal_tenderness, reduced_spinal_movement
     sometimes: buttock_pain, posterior_thigh_pain, muscle_spasm, back_stiffness, worse_on_prolonged_standing, worse_on_movement, better_with_nsaids, progressive
-    rarely: sciatic_pain, leg_tingling, sharp_pain, episodic, mild_pain
+    rarely: sciatic_pain, leg_tingling, sharp_pain, episodic, mild_pain, one_sided
   vertebral_compression_fracture:
     name: Vertebral compression fracture
     also: osteoporotic vertebral fracture; vertebral crush fracture
@@ -104,7 +104,7 @@ conditions:
     usually: sudden_onset, midline_spinal_tenderness, worse_on_movement, low_bone_density, better_lying_down
     often: thoracic_back_pain, low_back_pain, back_pain=severe, sharp_pain, height_loss, kyphosis, reduced_spinal_movement, lasting_days, worse_on_bending, low_trauma_fracture, worse_on_standing_up
     sometimes: worse_on_coughing, muscle_spasm, difficulty_walking, lasting_weeks, severe_pain, stooped_posture, worse_on_prolonged_standing, better_lying_still, worse_on_walking, better_with_rest, constant
-    rarely: worse_on_breathing_in, worse_on_weight_bearing, lasting_hours, interscapular_pain, abdominal_pain, constipation, chest_pain
+    rarely: worse_on_breathing_in, worse_on_weight_bearing, lasting_hours, interscapular_pain, abdominal_pain, constipation, chest_pain, lasting_months, leg_pain
   spinal_infection:
     name: Spinal epidural abscess and discitis
     also: spinal epidural abscess; vertebral osteomyelitis; discitis; spondylodiscitis
@@ -119,8 +119,8 @@ conditions:
     always: back_pain, raised_crp, raised_esr
     usually: midline_spinal_tenderness, fever, mri_disc_infection, constant, progressive, back_pain=severe, present_at_rest
     often: mri_epidural_collection, low_back_pain, worse_at_night, raised_white_cell_count, positive_blood_cultures, malaise, lasting_weeks, reduced_spinal_movement, not_relieved_by_painkillers
-    sometimes: bilateral_leg_weakness, chills, night_sweats, thoracic_back_pain, urinary_retention, leg_numbness, weight_loss, lasting_days, sciatic_pain, severe_pain, fatigue, rigors, worse_on_movement, difficulty_walking
-    rarely: sensory_level, neck_pain, loss_of_appetite, urinary_incontinence, leg_tingling, generalised_weakness, abdominal_pain, constipation, chest_pain
+    sometimes: bilateral_leg_weakness, chills, night_sweats, thoracic_back_pain, urinary_retention, leg_numbness, weight_loss, lasting_days, sciatic_pain, severe_pain, fatigue, rigors, worse_on_movement, difficulty_walking, gradual_onset
+    rarely: sensory_level, neck_pain, loss_of_appetite, urinary_incontinence, leg_tingling, generalised_weakness, abdominal_pain, constipation, chest_pain, lasting_months, both_sides
   sacroiliac_joint_dysfunction:
     name: Sacroiliac joint dysfunction
     also: sacroiliac joint pain; pelvic girdle pain
@@ -133,8 +133,8 @@ conditions:
     always: sacroiliac_tenderness
     usually: buttock_pain, low_back_pain, one_sided
     often: worse_on_stairs, worse_on_standing_up, worse_on_prolonged_standing, worse_on_walking, dull_pain, worse_on_movement, lasting_weeks, better_with_rest
-    sometimes: posterior_thigh_pain, groin_pain, worse_on_sitting, worse_lying_on_affected_side, lasting_months, sharp_pain, worse_on_exertion, better_with_nsaids, gradual_onset, progressive
-    rarely: limp, leg_length_difference, episodic, mild_pain
+    sometimes: posterior_thigh_pain, groin_pain, worse_on_sitting, worse_lying_on_affected_side, lasting_months, sharp_pain, worse_on_exertion, better_with_nsaids, gradual_onset, progressive, lasting_days
+    rarely: limp, leg_length_difference, episodic, mild_pain, both_sides, difficulty_walking
   coccydynia:
     name: Coccydynia
     also: coccygodynia; bruised tailbone
@@ -161,8 +161,8 @@ conditions:
     always: buttock_pain
     usually: piriformis_tenderness, worse_on_sitting, one_sided
     often: sciatic_pain, posterior_thigh_pain, leg_tingling, dull_pain, gradual_onset, lasting_weeks, pain_on_resisted_contraction
-    sometimes: lasting_months, worse_on_stairs, better_with_movement, shooting_pain, leg_numbness, pain_on_running_or_jumping, worse_on_exertion, worse_on_movement, better_with_nsaids, better_with_rest, progressive
-    rarely: limp, sharp_pain, episodic, mild_pain
+    sometimes: lasting_months, worse_on_stairs, better_with_movement, shooting_pain, leg_numbness, pain_on_running_or_jumping, worse_on_exertion, worse_on_movement, better_with_nsaids, better_with_rest, progressive, lasting_days
+    rarely: limp, sharp_pain, episodic, mild_pain, difficulty_walking, back_pain
   idiopathic_scoliosis:
     name: Adolescent idiopathic scoliosis
     also: scoliosis
@@ -191,7 +191,7 @@ conditions:
     usually: neck_stiffness, pain_on_turning_head, paraspinal_tenderness, reduced_neck_movement
     often: muscle_spasm, dull_pain, one_sided, lasting_days, better_with_heat, better_with_nsaids, worse_on_movement, better_with_rest
     sometimes: shoulder_pain, occipital_headache, torticollis, sudden_onset, gradual_onset, worse_at_work, lasting_weeks, recurrent, interscapular_pain, worse_in_morning, worse_on_head_movement, muscle_tension, mild_pain, muscle_stiffness, myalgia
-    rarely: sharp_pain, lasting_hours, lasting_months, worse_with_stress
+    rarely: sharp_pain, lasting_hours, lasting_months, worse_with_stress, dizziness
   whiplash:
     name: Whiplash injury
     also: whiplash; whiplash-associated disorder
@@ -205,7 +205,7 @@ conditions:
     usually: neck_stiffness, reduced_neck_movement, paraspinal_tenderness, pain_on_turning_head, lasting_days
     often: occipital_headache, shoulder_pain, muscle_spasm, worse_on_movement, dull_pain, worse_on_head_movement
     sometimes: dizziness, thoracic_back_pain, low_back_pain, fatigue, insomnia, poor_concentration, anxiety, lasting_hours, lasting_weeks, gradual_onset, muscle_stiffness, interscapular_pain
-    rarely: arm_tingling, jaw_pain, tinnitus, nausea, blurred_vision, arm_pain
+    rarely: arm_tingling, jaw_pain, tinnitus, nausea, blurred_vision, arm_pain, lasting_months, one_sided, vertigo, numbness
   cervical_spondylosis:
     name: Cervical spondylosis
     also: cervical osteoarthritis; arthritis of the neck
@@ -218,8 +218,8 @@ conditions:
     always: neck_pain, xray_spondylosis
     usually: lasting_months, gradual_onset, neck_stiffness, reduced_neck_movement, pain_on_turning_head, dull_pain
     often: joint_crepitus, occipital_headache, paraspinal_tenderness, better_with_rest, recurrent, worse_on_head_movement
-    sometimes: shoulder_pain, morning_stiffness, better_with_heat, better_with_nsaids, interscapular_pain, progressive, joint_clicking, worse_on_movement
-    rarely: arm_tingling, dizziness, arm_pain, hand_tingling, worse_in_evening, dysphagia
+    sometimes: shoulder_pain, morning_stiffness, better_with_heat, better_with_nsaids, interscapular_pain, progressive, joint_clicking, worse_on_movement, lasting_weeks, one_sided
+    rarely: arm_tingling, dizziness, arm_pain, hand_tingling, worse_in_evening, dysphagia, lasting_days, both_sides, episodic, numbness, unsteadiness
   cervical_radiculopathy:
     name: Cervical radiculopathy
     also: cervical disc herniation; pinched nerve in the neck; brachialgia
@@ -234,7 +234,7 @@ conditions:
     usually: pain_radiating_from_neck_to_arm, one_sided, arm_tingling, positive_spurling_test, pain_on_turning_head, reduced_neck_movement
     often: shooting_pain, hand_tingling, dermatomal_sensory_loss, hand_numbness, reduced_reflexes, shoulder_pain, lasting_weeks, xray_spondylosis, neck_stiffness, worse_on_head_movement
     sometimes: arm_weakness, hand_weakness, interscapular_pain, burning_pain, worse_on_coughing, worse_at_night, paraspinal_tenderness, arm_numbness, sharp_pain, median_distribution_numbness, gradual_onset, lasting_days, lasting_months, pain_radiating_to_arm
-    rarely: muscle_wasting, ulnar_distribution_numbness, better_with_rest, occipital_headache, severe_pain, chest_pain
+    rarely: muscle_wasting, ulnar_distribution_numbness, better_with_rest, occipital_headache, severe_pain, chest_pain, sudden_onset, insomnia
   cervical_spine_fracture:
     name: Cervical spine fracture
     also: broken neck; cervical spine injury; traumatic spinal cord injury
@@ -250,7 +250,7 @@ conditions:
     usually: midline_spinal_tenderness, reduced_neck_movement, lasting_hours, severe_pain
     often: muscle_spasm, pain_on_turning_head, arm_tingling
     sometimes: arm_weakness, bilateral_leg_weakness, sensory_level, scalp_haematoma, loss_of_consciousness, hand_numbness, mri_cord_compression, flaccid_limbs, neck_stiffness, leg_numbness, worse_on_head_movement
-    rarely: hypotension, bradycardia, urinary_retention, reduced_anal_tone, headache, shortness_of_breath
+    rarely: hypotension, bradycardia, urinary_retention, reduced_anal_tone, headache, shortness_of_breath, lasting_days
   rotator_cuff_tendinopathy:
     name: Rotator cuff tendinopathy
     also: subacromial impingement; shoulder impingement syndrome; subacromial bursitis; supraspinatus tendinitis
@@ -264,7 +264,7 @@ conditions:
     usually: worse_on_reaching_overhead, painful_arc, lateral_shoulder_pain, gradual_onset, one_sided, ultrasound_tendinopathy
     often: worse_lying_on_affected_side, worse_at_night, dull_pain, pain_on_resisted_contraction, worse_on_lifting, lasting_weeks, lasting_months, better_with_rest
     sometimes: better_with_nsaids, arm_pain, anterior_shoulder_pain, reduced_range_of_motion, joint_clicking, wakes_from_sleep, worse_on_movement, worse_with_repeated_use, sharp_pain, progressive
-    rarely: rotator_cuff_weakness, xray_tendon_calcification, shoulder_stiffness, arm_weakness
+    rarely: rotator_cuff_weakness, xray_tendon_calcification, shoulder_stiffness, arm_weakness, lasting_days, both_sides, insomnia
   rotator_cuff_tear:
     name: Rotator cuff tear
     also: supraspinatus tear; torn rotator cuff
@@ -279,7 +279,7 @@ conditions:
     usually: rotator_cuff_weakness, worse_on_reaching_overhead, worse_at_night, arm_weakness, one_sided, lateral_shoulder_pain
     often: painful_arc, worse_lying_on_affected_side, reduced_range_of_motion, sudden_onset, worse_on_lifting, lasting_weeks, wakes_from_sleep, pain_on_resisted_contraction
     sometimes: pop_at_injury, muscle_wasting, lasting_months, joint_crepitus, gradual_onset, dull_pain, worse_on_movement, lasting_days, arm_pain, sharp_pain
-    rarely: shoulder_stiffness, joint_clicking, severe_pain
+    rarely: shoulder_stiffness, joint_clicking, severe_pain, lasting_hours, insomnia
   frozen_shoulder:
     name: Frozen shoulder
     also: adhesive capsulitis
@@ -293,7 +293,7 @@ conditions:
     usually: gradual_onset, lasting_months, worse_at_night, one_sided, progressive, worse_on_movement, worse_on_reaching_overhead
     often: pain_on_passive_movement, worse_lying_on_affected_side, wakes_from_sleep, dull_pain, constant, lateral_shoulder_pain
     sometimes: arm_pain, present_at_rest, severe_pain, joint_tenderness, lasting_weeks, difficulty_with_daily_tasks
-    rarely: muscle_wasting, insomnia, not_relieved_by_painkillers, arm_weakness, joint_pain=severe
+    rarely: muscle_wasting, insomnia, not_relieved_by_painkillers, arm_weakness, joint_pain=severe, both_sides
   calcific_tendinitis:
     name: Calcific tendinitis of the shoulder
     also: calcific tendinopathy; calcific tendonitis
@@ -308,7 +308,7 @@ conditions:
     usually: severe_pain, one_sided, reduced_range_of_motion, worse_on_movement, worse_at_night
     often: sudden_onset, lasting_days, painful_arc, lateral_shoulder_pain, joint_tenderness, present_at_rest, worse_on_reaching_overhead, wakes_from_sleep
     sometimes: worse_lying_on_affected_side, better_with_nsaids, arm_pain, sharp_pain, constant, shoulder_stiffness, insomnia
-    rarely: hot_joint, raised_crp, lasting_weeks, not_relieved_by_painkillers
+    rarely: hot_joint, raised_crp, lasting_weeks, not_relieved_by_painkillers, lasting_hours, lasting_months
   biceps_tendinopathy:
     name: Biceps tendinopathy
     also: bicipital tendinitis; biceps tendonitis
@@ -322,7 +322,7 @@ conditions:
     usually: positive_speed_test, worse_on_lifting, gradual_onset, one_sided, ultrasound_tendinopathy
     often: worse_on_reaching_overhead, pain_on_resisted_contraction, dull_pain, better_with_rest, lasting_weeks
     sometimes: arm_pain, worse_at_night, joint_clicking, lasting_months, better_with_nsaids, worse_on_exertion, worse_on_movement, progressive
-    rarely: painful_arc, sharp_pain, episodic, mild_pain
+    rarely: painful_arc, sharp_pain, episodic, mild_pain, lasting_days
   biceps_rupture:
     name: Biceps tendon rupture
     also: torn biceps
@@ -352,7 +352,7 @@ conditions:
     always: shoulder_pain, sudden_onset, xray_dislocation, reduced_range_of_motion
     usually: squared_off_shoulder, severe_pain, worse_on_movement, lasting_hours, one_sided, refuses_to_use_arm
     often: pop_at_injury, joint_deformity, muscle_spasm, pain_on_passive_movement
-    sometimes: recurrent_dislocations, arm_numbness, local_swelling, arm_tingling, limb_deformity, arm_pain
+    sometimes: recurrent_dislocations, arm_numbness, local_swelling, arm_tingling, limb_deformity, arm_pain, lasting_days
     rarely: xray_fracture, arm_weakness, local_bruising, joint_giving_way
   acromioclavicular_injury:
     name: Acromioclavicular joint injury
@@ -410,7 +410,7 @@ conditions:
     always: arm_pain
     usually: arm_tingling, worse_on_reaching_overhead, positive_roos_test, one_sided, gradual_onset, lasting_months
     often: ulnar_distribution_numbness, neck_pain, shoulder_pain, hand_weakness, hand_tingling, worse_with_repeated_use, dull_pain
-    sometimes: worse_on_lifting, arm_weakness, occipital_headache, worse_at_night, worse_at_work
+    sometimes: worse_on_lifting, arm_weakness, occipital_headache, worse_at_night, worse_at_work, lasting_weeks
     rarely: intrinsic_hand_wasting, raynaud_phenomenon, hand_swelling, unequal_arm_pressures, chest_pain
   lateral_epicondylitis:
     name: Tennis elbow
@@ -425,7 +425,7 @@ conditions:
     usually: worse_on_gripping, pain_on_resisted_contraction, gradual_onset, one_sided, worse_on_lifting
     often: forearm_pain, better_with_rest, worse_with_repeated_use, lasting_weeks, lasting_months, hand_weakness, dull_pain, ultrasound_tendinopathy
     sometimes: burning_pain, better_with_nsaids, worse_at_work, sharp_pain, worse_on_movement, progressive
-    rarely: worse_at_night, clumsiness
+    rarely: worse_at_night, clumsiness, lasting_days
   medial_epicondylitis:
     name: Golfer's elbow
     also: medial epicondylitis
@@ -439,7 +439,7 @@ conditions:
     usually: worse_on_gripping, pain_on_resisted_contraction, gradual_onset, one_sided
     often: forearm_pain, better_with_rest, worse_with_repeated_use, worse_on_lifting, lasting_weeks, lasting_months, dull_pain, ultrasound_tendinopathy
     sometimes: hand_weakness, better_with_nsaids, worse_at_work, worse_on_exertion, worse_on_movement, progressive
-    rarely: ulnar_distribution_numbness, sharp_pain, episodic, mild_pain
+    rarely: ulnar_distribution_numbness, sharp_pain, episodic, mild_pain, lasting_days
   olecranon_bursitis:
     name: Olecranon bursitis
     also: student's elbow; elbow bursitis
@@ -453,7 +453,7 @@ conditions:
     usually: one_sided, fluctuant_swelling
     often: elbow_pain, mild_pain, lasting_days, worse_on_touch, local_swelling
     sometimes: painless, skin_redness, skin_warmth, lasting_weeks, worse_with_elbow_bent, gradual_onset, skin_lump, soft_mobile_lump, sudden_onset
-    rarely: fever, raised_crp, painful_skin_lump, reduced_range_of_motion, dull_pain, chills
+    rarely: fever, raised_crp, painful_skin_lump, reduced_range_of_motion, dull_pain, chills, lasting_months
   pulled_elbow:
     name: Pulled elbow
     also: nursemaid's elbow; radial head subluxation
@@ -483,7 +483,7 @@ conditions:
     usually: elbow_swelling, bony_tenderness, refuses_to_use_arm, severe_pain, reduced_range_of_motion, lasting_hours, one_sided, worse_on_movement
     often: limb_deformity, local_bruising, arm_pain, immediate_swelling, local_swelling, worse_on_touch
     sometimes: excessive_crying, hand_weakness, sharp_pain, constant, lasting_days
-    rarely: median_distribution_numbness, cold_pale_limb, throbbing_pain, better_with_rest, not_relieved_by_painkillers
+    rarely: median_distribution_numbness, cold_pale_limb, throbbing_pain, better_with_rest, not_relieved_by_painkillers, tingling
   radial_head_fracture:
     name: Radial head fracture
     also: fractured radial head
@@ -529,7 +529,7 @@ conditions:
     always: wrist_pain, snuffbox_tenderness
     usually: radial_wrist_pain, sudden_onset, worse_on_gripping, xray_fracture, one_sided, worse_on_movement
     often: wrist_swelling, reduced_range_of_motion, thumb_base_pain, hand_weakness, lasting_days, dull_pain, bony_tenderness
-    sometimes: lasting_hours, local_bruising, lasting_weeks, local_swelling, constant
+    sometimes: lasting_hours, local_bruising, lasting_weeks, local_swelling, constant, lasting_months
     rarely: mild_pain
   wrist_sprain:
     name: Wrist sprain
@@ -572,8 +572,8 @@ conditions:
     always: radial_wrist_pain, positive_finkelstein_test
     usually: worse_on_gripping, thumb_pain, gradual_onset, worse_on_lifting, one_sided
     often: wrist_swelling, worse_with_repeated_use, lasting_weeks, better_with_rest, thumb_base_pain, pain_on_resisted_contraction, ultrasound_tendinopathy
-    sometimes: forearm_pain, hand_weakness, sharp_pain, lasting_months, better_with_nsaids, local_swelling, worse_on_movement
-    rarely: joint_crepitus, joint_clicking
+    sometimes: forearm_pain, hand_weakness, sharp_pain, lasting_months, better_with_nsaids, local_swelling, worse_on_movement, lasting_days
+    rarely: joint_crepitus, joint_clicking, both_sides
   ganglion_cyst:
     name: Ganglion cyst
     also: wrist ganglion; ganglion
@@ -587,7 +587,7 @@ conditions:
     usually: transilluminating_wrist_lump, one_sided, gradual_onset
     often: painless, lasting_months, fluctuating
     sometimes: wrist_pain, mild_pain, lasting_weeks, worse_with_repeated_use, soft_mobile_lump, dull_pain, wrist_swelling, local_swelling, enlarging_lesion
-    rarely: hand_tingling, hand_weakness, worse_on_movement, reduced_range_of_motion
+    rarely: hand_tingling, hand_weakness, worse_on_movement, reduced_range_of_motion, numbness
   trigger_finger:
     name: Trigger finger
     also: stenosing tenosynovitis; trigger thumb
@@ -601,7 +601,7 @@ conditions:
     usually: flexor_tendon_nodule, finger_pain, gradual_onset
     often: worse_in_morning, joint_clicking, joint_locking, worse_on_gripping, hand_stiffness, lasting_weeks, lasting_months, one_sided
     sometimes: thumb_pain, progressive, reduced_range_of_motion, morning_stiffness
-    rarely: finger_swelling, finger_contracture, painful_skin_lump
+    rarely: finger_swelling, finger_contracture, painful_skin_lump, both_sides
   dupuytren_contracture:
     name: Dupuytren's contracture
     also: Dupuytren disease; palmar fibromatosis
@@ -672,7 +672,7 @@ conditions:
     always: finger_pain, finger_swelling
     usually: kanavel_signs, pain_on_passive_stretch, skin_redness, severe_pain, lasting_days, raised_crp, reduced_range_of_motion, one_sided
     often: skin_warmth, throbbing_pain, rapidly_progressive, raised_white_cell_count
-    sometimes: fever, hand_swelling, malaise, worse_on_movement, constant, worse_on_touch, local_swelling
+    sometimes: fever, hand_swelling, malaise, worse_on_movement, constant, worse_on_touch, local_swelling, lasting_hours
     rarely: red_streaks, pus_from_skin, chills
   hip_osteoarthritis:
     name: Osteoarthritis of the hip
@@ -688,7 +688,7 @@ conditions:
     usually: reduced_hip_rotation, groin_pain, worse_on_walking, worse_on_weight_bearing, better_with_rest, hip_stiffness, progressive
     often: anterior_hip_pain, limp, stiffness_after_rest, dull_pain, one_sided, pain_on_passive_movement, worse_on_stairs, morning_stiffness, difficulty_walking
     sometimes: thigh_pain, buttock_pain, knee_pain, worse_at_night, better_with_nsaids, joint_crepitus, worse_in_evening, worse_on_movement, worse_on_exertion, worse_on_standing_up
-    rarely: leg_length_difference, lateral_hip_pain, both_sides, difficulty_with_daily_tasks, waddling_gait
+    rarely: leg_length_difference, lateral_hip_pain, both_sides, difficulty_with_daily_tasks, waddling_gait, lasting_weeks, joint_pain, back_pain, insomnia
   hip_fracture:
     name: Hip fracture
     also: fractured neck of femur; femoral neck fracture; broken hip; intertrochanteric fracture
@@ -718,7 +718,7 @@ conditions:
     usually: worse_lying_on_affected_side, gradual_onset, one_sided
     often: worse_on_stairs, worse_on_walking, worse_at_night, thigh_pain, dull_pain, lasting_weeks, lasting_months, pain_on_resisted_contraction, worse_on_prolonged_standing
     sometimes: limp, buttock_pain, wakes_from_sleep, burning_pain, ultrasound_tendinopathy, better_with_nsaids, worse_on_standing_up
-    rarely: low_back_pain, pain_on_running_or_jumping, sharp_pain
+    rarely: low_back_pain, pain_on_running_or_jumping, sharp_pain, lasting_days, both_sides, difficulty_walking
   femoroacetabular_impingement:
     name: Femoroacetabular impingement
     also: hip impingement; hip labral tear; FAI
@@ -733,7 +733,7 @@ conditions:
     usually: anterior_hip_pain, groin_pain, positive_hip_impingement_test, gradual_onset, lasting_months, mri_labral_tear, one_sided
     often: pain_on_squatting, worse_on_sitting, reduced_hip_rotation, joint_clicking, worse_on_exertion, hip_stiffness
     sometimes: sharp_pain, joint_locking, pain_on_running_or_jumping, better_with_rest, worse_on_movement, better_with_nsaids, dull_pain, lasting_weeks, progressive
-    rarely: limp, joint_giving_way, episodic, mild_pain
+    rarely: limp, joint_giving_way, episodic, mild_pain, joint_pain
   avascular_necrosis_of_hip:
     name: Avascular necrosis of the hip
     also: osteonecrosis of the femoral head; avascular necrosis; AVN
@@ -748,7 +748,7 @@ conditions:
     usually: groin_pain, worse_on_weight_bearing, gradual_onset, progressive, limp, reduced_hip_rotation
     often: pain_on_passive_movement, lasting_months, lasting_weeks, present_at_rest, worse_on_walking, dull_pain, one_sided
     sometimes: worse_at_night, thigh_pain, buttock_pain, hip_stiffness, both_sides, pain_on_squatting, worse_on_kneeling
-    rarely: knee_pain
+    rarely: knee_pain, difficulty_walking, joint_pain
   transient_synovitis:
     name: Transient synovitis of the hip
     also: irritable hip; toxic synovitis; transient synovitis
@@ -762,7 +762,7 @@ conditions:
     usually: hip_pain, lasting_days, one_sided, reduced_hip_rotation, ultrasound_hip_effusion
     often: sudden_onset, groin_pain, thigh_pain, mild_pain, better_with_nsaids, worse_on_weight_bearing
     sometimes: knee_pain, fever=mild, worse_in_morning, pain_on_passive_movement, runny_nose, difficulty_walking, lasting_hours, worse_on_movement, hip_stiffness, worse_on_walking
-    rarely: unable_to_bear_weight, irritability
+    rarely: unable_to_bear_weight, irritability, joint_pain
   perthes_disease:
     name: Perthes disease
     also: Legg-Calvé-Perthes disease; Legg-Calve-Perthes disease
@@ -777,6 +777,7 @@ conditions:
     usually: gradual_onset, reduced_hip_rotation, hip_pain, one_sided
     often: groin_pain, knee_pain, thigh_pain, worse_on_exertion, better_with_rest, lasting_weeks, lasting_months, hip_stiffness, mild_pain
     sometimes: leg_length_difference, muscle_wasting, painless, short_stature, progressive, episodic, difficulty_walking, worse_on_walking, dull_pain
+    rarely: both_sides, joint_pain
   slipped_femoral_epiphysis:
     name: Slipped capital femoral epiphysis
     also: SCFE; slipped upper femoral epiphysis; SUFE
@@ -792,7 +793,7 @@ conditions:
     usually: hip_pain, reduced_hip_rotation, externally_rotated_hip, worse_on_weight_bearing, one_sided
     often: groin_pain, knee_pain, thigh_pain, gradual_onset, lasting_weeks, dull_pain, pain_on_passive_movement, worse_on_exertion
     sometimes: leg_length_difference, lasting_months, shortened_rotated_leg, unable_to_bear_weight, difficulty_walking, worse_on_walking, hip_stiffness, better_with_rest, progressive
-    rarely: sudden_onset, waddling_gait
+    rarely: sudden_onset, waddling_gait, lasting_days, both_sides, joint_pain
   developmental_hip_dysplasia:
     name: Developmental dysplasia of the hip
     also: DDH; congenital hip dislocation
@@ -807,7 +808,7 @@ conditions:
     usually: positive_ortolani_test, painless
     often: asymmetric_thigh_creases, leg_length_difference, reduced_range_of_motion, since_birth, one_sided, reduced_hip_rotation
     sometimes: joint_clicking
-    rarely: limp, waddling_gait, motor_delay, toe_walking
+    rarely: limp, waddling_gait, motor_delay, toe_walking, both_sides
   hamstring_strain:
     name: Hamstring strain
     also: pulled hamstring; hamstring tear
@@ -835,7 +836,7 @@ conditions:
     usually: inner_thigh_pain, pain_on_resisted_contraction, muscle_tenderness, one_sided, pain_on_running_or_jumping, sudden_onset
     often: sharp_pain, better_with_rest, worse_on_movement, onset_while_sprinting, lasting_days, pain_on_passive_stretch
     sometimes: limp, local_bruising, local_swelling, lasting_weeks, worse_on_touch, better_with_cold, lasting_hours, reduced_range_of_motion, difficulty_walking, worse_on_walking, worse_on_weight_bearing
-    rarely: pop_at_injury, better_with_nsaids
+    rarely: pop_at_injury, better_with_nsaids, lasting_months
   knee_osteoarthritis:
     name: Osteoarthritis of the knee
     also: knee osteoarthritis; osteoarthritis; gonarthrosis; degenerative joint disease; knee OA
@@ -850,7 +851,7 @@ conditions:
     usually: worse_on_walking, joint_crepitus, better_with_rest, pain_on_stairs, knee_stiffness, worse_on_weight_bearing, progressive
     often: stiffness_after_rest, morning_stiffness, reduced_range_of_motion, bony_joint_enlargement, joint_line_tenderness, dull_pain, medial_knee_pain, both_sides, knee_swelling, better_with_nsaids, worse_on_stairs
     sometimes: worse_in_evening, limp, joint_giving_way, joint_deformity, pain_on_squatting, difficulty_walking, one_sided, joint_clicking, worse_on_exertion, worse_on_prolonged_standing, worse_on_standing_up, worse_on_kneeling, polyarthralgia
-    rarely: worse_at_night, popliteal_swelling, worse_on_sitting, worse_in_cold, joint_locking, anterior_knee_pain, bowed_legs, first_step_pain
+    rarely: worse_at_night, popliteal_swelling, worse_on_sitting, worse_in_cold, joint_locking, anterior_knee_pain, bowed_legs, first_step_pain, lasting_weeks, lasting_days, episodic, leg_pain, insomnia
   patellofemoral_pain:
     name: Patellofemoral pain syndrome
     also: runner's knee; chondromalacia patellae
@@ -864,7 +865,7 @@ conditions:
     usually: pain_on_stairs, pain_on_squatting, gradual_onset, pain_on_running_or_jumping, dull_pain
     often: worse_on_sitting, positive_patellar_grind, joint_crepitus, better_with_rest, lasting_months, lasting_weeks, both_sides, worse_on_stairs
     sometimes: worse_on_kneeling, joint_clicking, one_sided, mild_pain, flat_foot, worse_on_exertion
-    rarely: joint_giving_way, knee_stiffness, better_with_nsaids
+    rarely: joint_giving_way, knee_stiffness, better_with_nsaids, lasting_days, joint_pain
   meniscal_tear:
     name: Meniscal tear
     also: torn meniscus; torn knee cartilage
@@ -878,8 +879,8 @@ conditions:
     always: knee_pain, mri_meniscal_tear
     usually: joint_line_tenderness, knee_swelling, positive_mcmurray_test, pain_on_squatting, one_sided
     often: medial_knee_pain, joint_locking, joint_clicking, delayed_swelling, onset_on_pivoting, sudden_onset, reduced_range_of_motion, pain_on_stairs, worse_on_weight_bearing
-    sometimes: joint_giving_way, pop_at_injury, lateral_knee_pain, limp, knee_stiffness, sharp_pain, lasting_days, lasting_weeks, worse_on_kneeling, worse_on_stairs, worse_on_movement, worse_on_walking, cannot_extend_knee, recurrent, local_swelling
-    rarely: lasting_months, unable_to_bear_weight, episodic, posterior_knee_pain
+    sometimes: joint_giving_way, pop_at_injury, lateral_knee_pain, limp, knee_stiffness, sharp_pain, lasting_days, lasting_weeks, worse_on_kneeling, worse_on_stairs, worse_on_movement, worse_on_walking, cannot_extend_knee, recurrent, local_swelling, lasting_hours
+    rarely: lasting_months, unable_to_bear_weight, episodic, posterior_knee_pain, difficulty_walking, joint_pain
   acl_tear:
     name: Anterior cruciate ligament tear
     also: ACL tear; ACL rupture; ACL injury
@@ -908,7 +909,7 @@ conditions:
     always: knee_pain, mri_ligament_tear
     usually: positive_posterior_drawer, sudden_onset, knee_swelling, one_sided
     often: posterior_knee_pain, pain_on_stairs, reduced_range_of_motion, limp, lasting_days
-    sometimes: joint_giving_way, local_bruising, worse_on_kneeling, knee_stiffness, worse_on_movement, worse_on_touch, sharp_pain, local_swelling, better_with_rest, better_with_cold, lasting_hours, difficulty_walking, worse_on_walking, worse_on_weight_bearing
+    sometimes: joint_giving_way, local_bruising, worse_on_kneeling, knee_stiffness, worse_on_movement, worse_on_touch, sharp_pain, local_swelling, better_with_rest, better_with_cold, lasting_hours, difficulty_walking, worse_on_walking, worse_on_weight_bearing, lasting_months
     rarely: pop_at_injury, better_with_nsaids, lasting_weeks
   mcl_sprain:
     name: Medial collateral ligament sprain
@@ -952,7 +953,7 @@ conditions:
     usually: pain_on_running_or_jumping, gradual_onset, ultrasound_tendinopathy
     often: pain_on_squatting, pain_on_stairs, pain_after_activity, better_with_rest, lasting_months, lasting_weeks, one_sided, pain_on_resisted_contraction
     sometimes: dull_pain, worse_on_sitting, knee_stiffness, worse_on_stairs, worse_on_exertion, sharp_pain, worse_on_movement, better_with_nsaids, progressive
-    rarely: local_swelling, episodic, mild_pain
+    rarely: local_swelling, episodic, mild_pain, lasting_days, both_sides
   osgood_schlatter_disease:
     name: Osgood-Schlatter disease
     also: tibial tubercle apophysitis
@@ -996,7 +997,7 @@ conditions:
     usually: iliotibial_band_tenderness, pain_on_running_or_jumping, better_with_rest, gradual_onset, one_sided
     often: worse_with_repeated_use, pain_on_stairs, sharp_pain, lasting_weeks, worse_on_exertion
     sometimes: burning_pain, thigh_pain, joint_clicking, recurrent, worse_on_stairs, worse_on_movement, better_with_nsaids, dull_pain, lasting_months, progressive
-    rarely: lateral_hip_pain, local_swelling, episodic, mild_pain
+    rarely: lateral_hip_pain, local_swelling, episodic, mild_pain, lasting_days
   prepatellar_bursitis:
     name: Prepatellar bursitis
     also: housemaid's knee
@@ -1010,7 +1011,7 @@ conditions:
     usually: worse_on_kneeling, anterior_knee_pain, one_sided, fluctuant_swelling
     often: mild_pain, worse_on_touch, lasting_days, knee_swelling, local_swelling, pain_on_squatting
     sometimes: skin_redness, skin_warmth, lasting_weeks, gradual_onset, dull_pain
-    rarely: fever, reduced_range_of_motion, painless, worse_on_walking, skin_lump, chills
+    rarely: fever, reduced_range_of_motion, painless, worse_on_walking, skin_lump, chills, lasting_months, sudden_onset
   pes_anserine_bursitis:
     name: Pes anserine bursitis
     also: anserine bursitis
@@ -1024,7 +1025,7 @@ conditions:
     usually: pain_on_stairs, gradual_onset
     often: worse_on_standing_up, one_sided, dull_pain, lasting_weeks, better_with_rest, worse_on_walking, worse_on_stairs
     sometimes: local_swelling, worse_at_night, lasting_months, xray_osteoarthritis, better_with_nsaids, worse_on_exertion, worse_on_movement, progressive
-    rarely: limp, sharp_pain, episodic, mild_pain
+    rarely: limp, sharp_pain, episodic, mild_pain, lasting_days
   baker_cyst:
     name: Baker's cyst
     also: popliteal cyst; Baker cyst; ruptured Baker's cyst
@@ -1039,7 +1040,7 @@ conditions:
     usually: popliteal_swelling, one_sided, posterior_knee_pain
     often: knee_stiffness, gradual_onset, dull_pain, reduced_range_of_motion, lasting_weeks, worse_on_walking
     sometimes: knee_swelling, calf_pain, unilateral_leg_swelling, pain_on_squatting, lasting_months, xray_osteoarthritis, painless, worse_on_prolonged_standing, worse_on_kneeling
-    rarely: calf_tenderness, local_bruising, sudden_onset, lasting_days
+    rarely: calf_tenderness, local_bruising, sudden_onset, lasting_days, lasting_hours, numbness, tingling, difficulty_walking
   shin_splints:
     name: Medial tibial stress syndrome
     also: shin splints
@@ -1053,7 +1054,7 @@ conditions:
     usually: medial_tibial_tenderness, pain_on_running_or_jumping, better_with_rest, gradual_onset, dull_pain
     often: both_sides, lasting_weeks, pain_after_activity, worse_on_exertion
     sometimes: flat_foot, better_with_cold, better_with_nsaids, mild_pain, worse_on_movement, lasting_months, progressive
-    rarely: local_swelling, sharp_pain, episodic
+    rarely: local_swelling, sharp_pain, episodic, lasting_days, one_sided
   stress_fracture:
     name: Stress fracture
     also: march fracture; metatarsal stress fracture; tibial stress fracture
@@ -1068,7 +1069,7 @@ conditions:
     usually: worse_on_weight_bearing, pain_on_running_or_jumping, better_with_rest, gradual_onset, one_sided, progressive, lasting_weeks
     often: forefoot_pain, shin_pain, local_swelling, limp, worse_on_walking
     sometimes: xray_fracture, bone_pain, dull_pain, present_at_rest, worse_at_night, worse_on_exertion
-    rarely: amenorrhoea, heel_squeeze_tenderness, groin_pain, low_bone_density, sharp_pain, lasting_days
+    rarely: amenorrhoea, heel_squeeze_tenderness, groin_pain, low_bone_density, sharp_pain, lasting_days, lasting_months, difficulty_walking
   tibial_fracture:
     name: Tibial shaft fracture
     also: broken leg; fractured tibia; tibia and fibula fracture
@@ -1099,8 +1100,8 @@ conditions:
     always: raised_compartment_pressure, severe_pain
     usually: pain_out_of_proportion, pain_on_passive_stretch, tense_compartment, leg_pain, not_relieved_by_painkillers, lasting_hours, rapidly_progressive, one_sided, local_swelling
     often: tingling, foot_numbness, calf_pain, raised_creatine_kinase, constant, unilateral_leg_swelling, muscle_tenderness
-    sometimes: forearm_pain, xray_fracture, muscle_weakness, tachycardia, leg_tingling, calf_tenderness, foot_tingling, arm_swelling
-    rarely: weak_foot_pulses, cold_pale_limb, foot_drop, burning_pain, pallor, hand_numbness, hand_pain
+    sometimes: forearm_pain, xray_fracture, muscle_weakness, tachycardia, leg_tingling, calf_tenderness, foot_tingling, arm_swelling, sudden_onset
+    rarely: weak_foot_pulses, cold_pale_limb, foot_drop, burning_pain, pallor, hand_numbness, hand_pain, lasting_days, difficulty_walking
   calf_strain:
     name: Calf muscle strain
     also: gastrocnemius tear; tennis leg; pulled calf
@@ -1128,7 +1129,7 @@ conditions:
     usually: inversion_injury, lateral_ankle_pain, lateral_ligament_tenderness, swollen_ankle_joint, worse_on_weight_bearing, limp, one_sided
     often: local_bruising, reduced_range_of_motion, lasting_hours, lasting_days, worse_on_movement, better_with_rest, local_swelling
     sometimes: pop_at_injury, immediate_swelling, better_with_cold, better_with_elevation, joint_giving_way, worse_on_walking, difficulty_walking
-    rarely: unable_to_bear_weight, recurrent, foot_pain, better_with_nsaids, throbbing_pain
+    rarely: unable_to_bear_weight, recurrent, foot_pain, better_with_nsaids, throbbing_pain, lasting_weeks
   ankle_fracture:
     name: Ankle fracture
     also: broken ankle; malleolar fracture
@@ -1158,7 +1159,7 @@ conditions:
     usually: gradual_onset, pain_on_running_or_jumping, ultrasound_tendinopathy
     often: morning_stiffness, first_step_pain, pain_after_activity, lasting_weeks, lasting_months, one_sided, local_swelling, better_with_rest, worse_on_stairs
     sometimes: dull_pain, ankle_pain, calf_pain, worse_on_walking, worse_in_tight_shoes, worse_in_morning, worse_on_exertion
-    rarely: limp, joint_crepitus, burning_pain, both_sides
+    rarely: limp, joint_crepitus, burning_pain, both_sides, lasting_days, difficulty_walking
   achilles_rupture:
     name: Achilles tendon rupture
     also: ruptured Achilles; torn Achilles tendon
@@ -1174,7 +1175,7 @@ conditions:
     usually: achilles_pain, pop_at_injury, cannot_stand_on_tiptoe, limp, one_sided
     often: felt_kicked_in_leg, onset_while_sprinting, local_swelling, calf_pain, sharp_pain, lasting_hours, achilles_tenderness, ankle_pain, difficulty_walking
     sometimes: local_bruising, unable_to_bear_weight, lasting_days, swollen_ankle_joint, severe_pain, worse_on_walking, unilateral_leg_swelling
-    rarely: joint_clicking, leg_weakness
+    rarely: joint_clicking, leg_weakness, lasting_weeks
   plantar_fasciitis:
     name: Plantar fasciitis
     also: plantar fasciopathy; heel spur syndrome; policeman's heel
@@ -1188,7 +1189,7 @@ conditions:
     usually: first_step_pain, plantar_fascia_tenderness, gradual_onset, worse_in_morning, worse_after_rest, worse_on_weight_bearing
     often: worse_on_prolonged_standing, sharp_pain, one_sided, lasting_weeks, lasting_months, better_with_movement
     sometimes: arch_pain, flat_foot, limp, both_sides, better_with_nsaids, pain_on_running_or_jumping, worse_in_evening, worse_on_walking, better_with_rest, worse_on_standing_up, pain_after_activity
-    rarely: dull_pain, burning_pain
+    rarely: dull_pain, burning_pain, lasting_days, difficulty_walking
   sever_disease:
     name: Sever's disease
     also: calcaneal apophysitis
@@ -1201,7 +1202,7 @@ conditions:
     always: heel_pain
     usually: heel_squeeze_tenderness, pain_on_running_or_jumping, better_with_rest, gradual_onset
     often: both_sides, limp, lasting_weeks, pain_after_activity
-    sometimes: lasting_months, achilles_pain, toe_walking, mild_pain, worse_on_exertion, worse_on_movement, better_with_nsaids, dull_pain, progressive
+    sometimes: lasting_months, achilles_pain, toe_walking, mild_pain, worse_on_exertion, worse_on_movement, better_with_nsaids, dull_pain, progressive, one_sided
     rarely: local_swelling, sharp_pain, episodic
   morton_neuroma:
     name: Morton's neuroma
@@ -1230,7 +1231,7 @@ conditions:
     usually: big_toe_pain, worse_in_tight_shoes, bony_joint_enlargement, progressive
     often: both_sides, worse_on_walking, callus, joint_deformity, dull_pain
     sometimes: skin_redness, forefoot_pain, flat_foot, xray_osteoarthritis, joint_tenderness, local_swelling, worse_on_prolonged_standing, one_sided, joint_swelling, bony_mass
-    rarely: toe_swelling, skin_lump
+    rarely: toe_swelling, skin_lump, joint_pain
   tibialis_posterior_dysfunction:
     name: Posterior tibial tendon dysfunction
     also: adult acquired flatfoot; tibialis posterior tendinopathy
@@ -1259,8 +1260,8 @@ conditions:
     always: mri_bone_infection, raised_crp
     usually: bone_pain, bony_tenderness, raised_esr, local_swelling, fever, constant, one_sided
     often: skin_redness, skin_warmth, limp, raised_white_cell_count, malaise, leg_pain, worse_on_weight_bearing, lasting_days, progressive, present_at_rest
-    sometimes: unable_to_bear_weight, positive_blood_cultures, foot_ulcer, sinus_tracts, lasting_weeks, chills, worse_at_night, xray_destructive_bone_lesion, pus_from_skin, severe_pain, fatigue, knee_pain, shin_pain, difficulty_walking, dull_pain, poor_wound_healing
-    rarely: refuses_to_use_arm, irritability, foot_pain, lasting_months, joint_tenderness, pain_below_kneecap, generalised_weakness, loss_of_appetite, night_sweats, weight_loss, unilateral_leg_swelling
+    sometimes: unable_to_bear_weight, positive_blood_cultures, foot_ulcer, sinus_tracts, lasting_weeks, chills, worse_at_night, xray_destructive_bone_lesion, pus_from_skin, severe_pain, fatigue, knee_pain, shin_pain, difficulty_walking, dull_pain, poor_wound_healing, sudden_onset, gradual_onset
+    rarely: refuses_to_use_arm, irritability, foot_pain, lasting_months, joint_tenderness, pain_below_kneecap, generalised_weakness, loss_of_appetite, night_sweats, weight_loss, unilateral_leg_swelling, joint_pain, joint_swelling, back_pain
   osteosarcoma:
     name: Osteosarcoma
     also: osteogenic sarcoma
@@ -1276,7 +1277,7 @@ conditions:
     usually: bone_pain, progressive, local_swelling, bony_tenderness, one_sided, gradual_onset
     often: bony_mass, worse_at_night, knee_pain, limp, raised_alkaline_phosphatase, lasting_months, lasting_weeks, present_at_rest, wakes_from_sleep
     sometimes: thigh_pain, reduced_range_of_motion, raised_ldh, not_relieved_by_painkillers, skin_warmth, knee_swelling, dull_pain, leg_swelling, enlarging_lesion, deep_soft_tissue_mass
-    rarely: low_trauma_fracture, weight_loss, shoulder_pain, fatigue, generalised_weakness, malaise, loss_of_appetite, fever
+    rarely: low_trauma_fracture, weight_loss, shoulder_pain, fatigue, generalised_weakness, malaise, loss_of_appetite, fever, constant, difficulty_walking
   ewing_sarcoma:
     name: Ewing sarcoma
     also: Ewing's sarcoma
@@ -1290,8 +1291,8 @@ conditions:
     always: xray_destructive_bone_lesion, sarcoma_on_biopsy
     usually: bone_pain, local_swelling, progressive, bony_tenderness, one_sided
     often: worse_at_night, deep_soft_tissue_mass, raised_esr, raised_ldh, limp, lasting_months, lasting_weeks, thigh_pain
-    sometimes: fever, weight_loss, fatigue, anaemia, skin_warmth, hip_pain, shin_pain, raised_white_cell_count, leg_swelling
-    rarely: low_trauma_fracture, back_pain, generalised_weakness, malaise, loss_of_appetite, night_sweats, chest_pain
+    sometimes: fever, weight_loss, fatigue, anaemia, skin_warmth, hip_pain, shin_pain, raised_white_cell_count, leg_swelling, gradual_onset
+    rarely: low_trauma_fracture, back_pain, generalised_weakness, malaise, loss_of_appetite, night_sweats, chest_pain, constant, difficulty_walking
   osteoid_osteoma:
     name: Osteoid osteoma
     about: A small benign bone tumour whose night pain melts with anti-inflammatories.
@@ -1304,7 +1305,7 @@ conditions:
     usually: worse_at_night, better_with_nsaids, lasting_months, wakes_from_sleep, one_sided, gradual_onset
     often: dull_pain, bony_tenderness, thigh_pain, present_at_rest
     sometimes: shin_pain, limp, local_swelling, progressive, knee_pain
-    rarely: back_pain, spinal_curvature, muscle_wasting, hip_pain, insomnia
+    rarely: back_pain, spinal_curvature, muscle_wasting, hip_pain, insomnia, lasting_weeks
   bone_metastases:
     name: Bone metastases
     also: metastatic bone disease; skeletal metastases
@@ -1320,7 +1321,7 @@ conditions:
     usually: bone_pain, progressive, worse_at_night, constant, back_pain, bony_tenderness, raised_alkaline_phosphatase, xray_destructive_bone_lesion, present_at_rest
     often: weight_loss, fatigue, lasting_weeks, lasting_months, not_relieved_by_painkillers, midline_spinal_tenderness, anaemia, wakes_from_sleep, dull_pain, loss_of_appetite
     sometimes: hip_pain, high_calcium, low_trauma_fracture, thoracic_back_pain, xray_vertebral_collapse, raised_psa, severe_pain, low_back_pain, gradual_onset, gnawing_pain
-    rarely: thigh_pain, shoulder_pain, chest_pain, constipation, difficulty_walking, generalised_weakness, malaise
+    rarely: thigh_pain, shoulder_pain, chest_pain, constipation, difficulty_walking, generalised_weakness, malaise, lasting_days, one_sided, numbness, tingling, leg_weakness, neck_pain, pelvic_pain, insomnia
   growing_pains:
     name: Growing pains
     also: benign nocturnal limb pains of childhood
@@ -1333,7 +1334,7 @@ conditions:
     always: bilateral_leg_pain
     usually: worse_at_night, episodic, complete_recovery_between_attacks, recurrent, worse_in_evening
     often: wakes_from_sleep, calf_pain, shin_pain, lasting_months, better_with_simple_painkillers, dull_pain, both_sides
-    sometimes: thigh_pain, pain_after_activity, better_with_heat, attacks_lasting_minutes, posterior_knee_pain, muscle_cramps, worse_on_exertion
+    sometimes: thigh_pain, pain_after_activity, better_with_heat, attacks_lasting_minutes, posterior_knee_pain, muscle_cramps, worse_on_exertion, lasting_weeks
     rarely: joint_hypermobility, excessive_crying
   pelvic_fracture:
     name: Pelvic fracture
@@ -1350,7 +1351,7 @@ conditions:
     usually: bony_tenderness, unable_to_bear_weight, groin_pain, hip_pain, worse_on_movement, severe_pain, lasting_hours
     often: pelvic_pain, local_bruising, tachycardia, low_back_pain, local_swelling, worse_on_touch
     sometimes: buttock_pain, hypotension, lower_abdominal_tenderness, low_trauma_fracture, anaemia, sharp_pain, constant, immediate_swelling, lasting_days, reduced_range_of_motion, difficulty_walking, worse_on_walking, worse_on_weight_bearing, limp
-    rarely: haematuria, urinary_retention, leg_length_difference, throbbing_pain, better_with_rest, not_relieved_by_painkillers, abdominal_pain, lower_abdominal_pain
+    rarely: haematuria, urinary_retention, leg_length_difference, throbbing_pain, better_with_rest, not_relieved_by_painkillers, abdominal_pain, lower_abdominal_pain, leg_pain
   muscle_contusion:
     name: Soft tissue contusion
     also: muscle contusion; bruise; dead leg
@@ -1363,7 +1364,7 @@ conditions:
     usually: local_bruising, muscle_tenderness, sudden_onset, local_swelling, one_sided
     often: worse_on_touch, worse_on_movement, dull_pain, mild_pain, lasting_days, better_with_rest
     sometimes: thigh_pain, arm_pain, shin_pain, limp, lasting_hours, better_with_cold, reduced_range_of_motion, sharp_pain
-    rarely: muscle_haematoma, better_with_nsaids, lasting_weeks, chest_pain, unilateral_leg_swelling
+    rarely: muscle_haematoma, better_with_nsaids, lasting_weeks, chest_pain, unilateral_leg_swelling, back_pain
   nocturnal_leg_cramps:
     name: Nocturnal leg cramps
     also: night cramps; charley horse
@@ -1376,8 +1377,8 @@ conditions:
     always: muscle_cramps, episodic
     usually: calf_pain, worse_at_night, wakes_from_sleep, cramping_pain, attacks_lasting_minutes, recurrent, sudden_onset, complete_recovery_between_attacks
     often: muscle_spasm, better_with_movement, present_at_rest, broken_sleep, lasting_months
-    sometimes: foot_pain, both_sides, severe_pain, attacks_lasting_seconds, bilateral_leg_pain, sharp_pain, muscle_stiffness
-    rarely: calf_tenderness, thigh_pain, fatigue
+    sometimes: foot_pain, both_sides, severe_pain, attacks_lasting_seconds, bilateral_leg_pain, sharp_pain, muscle_stiffness, lasting_weeks
+    rarely: calf_tenderness, thigh_pain, fatigue, one_sided
   soft_tissue_sarcoma:
     name: Soft tissue sarcoma
     also: liposarcoma; leiomyosarcoma
@@ -1393,7 +1394,7 @@ conditions:
     usually: deep_soft_tissue_mass, progressive, gradual_onset, lasting_months, local_swelling, one_sided
     often: painless, enlarging_lesion
     sometimes: thigh_pain, dull_pain, lasting_weeks, skin_lump
-    rarely: weight_loss, fatigue, unilateral_leg_swelling, cxr_lung_mass, limp, numbness, generalised_weakness, malaise, loss_of_appetite
+    rarely: weight_loss, fatigue, unilateral_leg_swelling, cxr_lung_mass, limp, numbness, generalised_weakness, malaise, loss_of_appetite, constant
   costochondritis:
     name: Costochondritis
     also: chest wall pain; musculoskeletal chest pain; Tietze syndrome
@@ -1406,7 +1407,7 @@ conditions:
     always: chest_pain, chest_wall_tenderness
     usually: costochondral_tenderness, worse_on_movement, sharp_pain, worse_on_touch
     often: pleuritic_chest_pain, one_sided_chest_pain, worse_on_coughing, better_with_nsaids, lasting_days, gradual_onset, worse_on_breathing_in
-    sometimes: central_chest_pain, lasting_weeks, dull_pain, worse_on_lifting, better_with_rest, anxiety, mild_pain, recurrent, constant, episodic
+    sometimes: central_chest_pain, lasting_weeks, dull_pain, worse_on_lifting, better_with_rest, anxiety, mild_pain, recurrent, constant, episodic, lasting_months, one_sided
     rarely: local_swelling, sudden_onset, chest_tightness, worse_lying_on_affected_side, pressure_like_pain, shortness_of_breath
   rib_fracture:
     name: Rib fracture
@@ -1421,8 +1422,8 @@ conditions:
     always: chest_pain, chest_wall_tenderness
     usually: one_sided_chest_pain, pleuritic_chest_pain, worse_on_coughing, worse_on_movement, sudden_onset, sharp_pain, bony_tenderness, xray_fracture, worse_on_breathing_in
     often: local_bruising, worse_lying_on_affected_side, severe_pain, lasting_days
-    sometimes: shortness_of_breath, lasting_hours, tachypnoea, local_swelling, worse_on_touch
-    rarely: cxr_pneumothorax, subcutaneous_emphysema, thoracic_back_pain, insomnia, abdominal_pain, cough
+    sometimes: shortness_of_breath, lasting_hours, tachypnoea, local_swelling, worse_on_touch, one_sided
+    rarely: cxr_pneumothorax, subcutaneous_emphysema, thoracic_back_pain, insomnia, abdominal_pain, cough, lasting_weeks, flank_pain
   shoulder_osteoarthritis:
     name: Osteoarthritis of the shoulder
     also: glenohumeral osteoarthritis
@@ -1436,7 +1437,7 @@ conditions:
     usually: shoulder_stiffness, reduced_range_of_motion, worse_on_movement, progressive
     often: joint_crepitus, dull_pain, worse_on_reaching_overhead, worse_at_night, better_with_rest, reduced_passive_shoulder_rotation, one_sided
     sometimes: worse_lying_on_affected_side, joint_clicking, morning_stiffness, better_with_nsaids, worse_on_lifting
-    rarely: muscle_wasting, arm_weakness
+    rarely: muscle_wasting, arm_weakness, lasting_weeks, joint_pain
   myofascial_pain:
     name: Myofascial pain syndrome
     also: trigger point pain
@@ -1448,7 +1449,7 @@ conditions:
     risks: desk_work 3, stress 2, recent_overuse 2, repetitive_hand_use 2
     usually: muscle_tenderness, dull_pain, myalgia, gradual_onset
     often: neck_pain, shoulder_pain, thoracic_back_pain, muscle_stiffness, muscle_tension, worse_with_stress, better_with_heat, lasting_months, worse_on_touch
-    sometimes: interscapular_pain, headache, muscle_spasm, lasting_weeks, one_sided, worse_on_sitting, reduced_range_of_motion, insomnia
+    sometimes: interscapular_pain, headache, muscle_spasm, lasting_weeks, one_sided, worse_on_sitting, reduced_range_of_motion, insomnia, lasting_days
     rarely: fatigue, tingling, chest_pain
   metatarsal_fracture:
     name: Metatarsal fracture
@@ -1463,7 +1464,7 @@ conditions:
     usually: local_swelling, worse_on_weight_bearing, limp, one_sided
     often: local_bruising, forefoot_pain, unable_to_bear_weight, lasting_hours, worse_on_walking, worse_on_touch, worse_on_movement
     sometimes: inversion_injury, lasting_days, severe_pain, pop_at_injury, throbbing_pain, sharp_pain, constant, immediate_swelling, reduced_range_of_motion, difficulty_walking
-    rarely: limb_deformity, better_with_rest, not_relieved_by_painkillers
+    rarely: limb_deformity, better_with_rest, not_relieved_by_painkillers, lasting_weeks
   finger_fracture:
     name: Finger fracture
     also: broken finger; phalangeal fracture
@@ -1476,7 +1477,7 @@ conditions:
     always: finger_pain, xray_fracture, sudden_onset
     usually: finger_swelling, bony_tenderness, reduced_range_of_motion, worse_on_movement
     often: local_bruising, lasting_hours, throbbing_pain, worse_on_gripping, local_swelling, worse_on_touch
-    sometimes: limb_deformity, lasting_days, severe_pain, hand_stiffness, sharp_pain, constant, immediate_swelling
+    sometimes: limb_deformity, lasting_days, severe_pain, hand_stiffness, sharp_pain, constant, immediate_swelling, one_sided
     rarely: hand_numbness, better_with_rest, not_relieved_by_painkillers
   hallux_rigidus:
     name: Hallux rigidus
@@ -1490,8 +1491,8 @@ conditions:
     always: big_toe_pain, gradual_onset, lasting_months, xray_osteoarthritis
     usually: joint_stiffness, reduced_range_of_motion, worse_on_walking
     often: bony_joint_enlargement, worse_in_tight_shoes, better_with_rest, progressive, dull_pain
-    sometimes: both_sides, limp, toe_swelling, pain_on_running_or_jumping, worse_on_exertion, worse_on_movement, better_with_nsaids, lasting_weeks
-    rarely: callus, sharp_pain, episodic, mild_pain
+    sometimes: both_sides, limp, toe_swelling, pain_on_running_or_jumping, worse_on_exertion, worse_on_movement, better_with_nsaids, lasting_weeks, one_sided
+    rarely: callus, sharp_pain, episodic, mild_pain, joint_pain
   tarsal_tunnel_syndrome:
     name: Tarsal tunnel syndrome
     also: posterior tibial nerve entrapment
@@ -1503,8 +1504,8 @@ conditions:
     risks: diabetes 2, prolonged_standing 2, running 2, obesity 2
     usually: foot_tingling, foot_pain, burning_feet, one_sided, gradual_onset
     often: medial_ankle_pain, foot_numbness, positive_tinel_sign, worse_on_prolonged_standing, worse_on_walking, lasting_months, nerve_conduction_entrapment
-    sometimes: worse_at_night, flat_foot, arch_pain, plantar_heel_pain, shooting_pain, better_with_rest
-    rarely: local_swelling
+    sometimes: worse_at_night, flat_foot, arch_pain, plantar_heel_pain, shooting_pain, better_with_rest, lasting_weeks
+    rarely: local_swelling, both_sides
   osteochondritis_dissecans:
     name: Osteochondritis dissecans
     about: A fragment of bone and cartilage loosens, most often in a young athlete's knee.

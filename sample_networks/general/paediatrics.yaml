@@ -30,7 +30,7 @@ conditions:
     usually: runny_nose, wheeze, tachypnoea, poor_feeding, crackles, nasal_congestion, positive_rsv_test, respiratory_distress
     often: fever=mild, shortness_of_breath, progressive, tachycardia
     sometimes: low_oxygen_saturation, nasal_flaring, fewer_wet_nappies, irritability, grunting, prolonged_expiration, dehydration, cxr_hyperinflation, sneezing, dry_cough, loss_of_appetite, gradual_onset, broken_sleep, excessive_crying, rhonchi
-    rarely: apnoeic_episodes_in_infant, cyanosis, lethargy, post_tussive_vomiting, vomiting, productive_cough, fever=high, ear_pulling, worse_at_night, diarrhoea
+    rarely: apnoeic_episodes_in_infant, cyanosis, lethargy, post_tussive_vomiting, vomiting, productive_cough, fever=high, ear_pulling, worse_at_night, diarrhoea, lasting_hours
   viral_induced_wheeze:
     name: Viral-induced wheeze
     also: episodic viral wheeze; preschool wheeze; reactive airway disease
@@ -44,7 +44,7 @@ conditions:
     always: wheeze
     usually: cough, runny_nose, lasting_days, shortness_of_breath, triggered_by_illness, better_with_inhaler
     often: tachypnoea, recurrent, complete_recovery_between_attacks, fever=mild, respiratory_distress, prolonged_expiration
-    sometimes: nasal_congestion, worse_at_night, tachycardia, poor_feeding, lasting_hours, dry_cough, episodic, nocturnal_cough, sneezing, chest_tightness, loss_of_appetite
+    sometimes: nasal_congestion, worse_at_night, tachycardia, poor_feeding, lasting_hours, dry_cough, episodic, nocturnal_cough, sneezing, chest_tightness, loss_of_appetite, sudden_onset
     rarely: low_oxygen_saturation, lethargy, sore_throat, post_tussive_vomiting, nasal_flaring, irritability, vomiting
   pertussis:
     name: Pertussis
@@ -59,8 +59,8 @@ conditions:
     always: paroxysmal_cough
     usually: lasting_weeks, positive_pertussis_test, dry_cough, worse_at_night
     often: inspiratory_whoop, post_tussive_vomiting, runny_nose, lymphocytosis, complete_recovery_between_attacks, vomiting
-    sometimes: fatigue, fever=mild, cyanosis, broken_sleep, raised_white_cell_count, sneezing, lasting_days, shortness_of_breath, nocturnal_cough, flushing, retching, nasal_congestion, progressive, chronic_cough, episodic
-    rarely: apnoeic_episodes_in_infant, subconjunctival_blood, chest_wall_tenderness, syncope, poor_feeding, chest_pain, sore_throat, hoarseness, watery_eyes, weight_loss, urinary_incontinence, productive_cough, lasting_months, headache, sweating, loss_of_appetite, lethargy, irritability
+    sometimes: fatigue, fever=mild, cyanosis, broken_sleep, raised_white_cell_count, sneezing, lasting_days, shortness_of_breath, nocturnal_cough, flushing, retching, nasal_congestion, progressive, chronic_cough, episodic, gradual_onset
+    rarely: apnoeic_episodes_in_infant, subconjunctival_blood, chest_wall_tenderness, syncope, poor_feeding, chest_pain, sore_throat, hoarseness, watery_eyes, weight_loss, urinary_incontinence, productive_cough, lasting_months, headache, sweating, loss_of_appetite, lethargy, irritability, seizure, epistaxis
   measles:
     name: Measles
     also: rubeola; morbilli
@@ -76,7 +76,7 @@ conditions:
     usually: fever=high, cough, runny_nose, bilateral_red_eyes, rash_spreading_from_face, malaise, widespread_rash
     often: koplik_spots, loss_of_appetite, facial_rash, irritability, ill_appearance
     sometimes: photophobia, lymphadenopathy, diarrhoea, sore_throat, watery_eyes, low_white_cell_count, dry_cough, fatigue, truncal_rash, nasal_congestion, sneezing, lethargy
-    rarely: ear_pain, shortness_of_breath, seizure, vomiting, myalgia, headache, itch, eyelid_swelling, eye_discharge, eye_pain, generalised_weakness, chills, poor_feeding, nausea, abdominal_pain
+    rarely: ear_pain, shortness_of_breath, seizure, vomiting, myalgia, headache, itch, eyelid_swelling, eye_discharge, eye_pain, generalised_weakness, chills, poor_feeding, nausea, abdominal_pain, sudden_onset, hearing_loss, hoarseness
   rubella:
     name: Rubella
     also: German measles
@@ -91,7 +91,7 @@ conditions:
     usually: postauricular_lymphadenopathy, rash_spreading_from_face, fever=mild
     often: malaise, facial_rash, widespread_rash, posterior_cervical_lymphadenopathy, tender_lymph_nodes
     sometimes: joint_pain, headache, bilateral_red_eyes, runny_nose, sore_throat, palatal_petechiae, itch, truncal_rash, fatigue, small_joint_pain, loss_of_appetite
-    rarely: cough, low_platelets, myalgia, eye_pain, nausea, generalised_weakness, chills
+    rarely: cough, low_platelets, myalgia, eye_pain, nausea, generalised_weakness, chills, nasal_congestion, neck_lump, joint_swelling
   chickenpox:
     name: Chickenpox
     also: varicella; chicken pox
@@ -105,8 +105,8 @@ conditions:
     always: vesicles, lasting_days, rash
     usually: itch, crops_of_lesions, widespread_rash, fever, truncal_rash, crusting, vesicle_vzv
     often: malaise, papules, facial_rash, loss_of_appetite, scalp_rash, fever=mild
-    sometimes: headache, mouth_ulcers, fatigue, pustules, excoriations, irritability, arm_rash, leg_rash, generalised_itch, rash_spreading_from_face, itchy_scalp
-    rarely: sore_throat, cough, myalgia, lymphadenopathy, runny_nose, abdominal_pain, broken_sleep, chills, fever=high, poor_feeding, nausea, generalised_weakness, lethargy, vomiting, shortness_of_breath
+    sometimes: headache, mouth_ulcers, fatigue, pustules, excoriations, irritability, arm_rash, leg_rash, generalised_itch, rash_spreading_from_face, itchy_scalp, lasting_hours, sudden_onset
+    rarely: sore_throat, cough, myalgia, lymphadenopathy, runny_nose, abdominal_pain, broken_sleep, chills, fever=high, poor_feeding, nausea, generalised_weakness, lethargy, vomiting, shortness_of_breath, unsteadiness, joint_pain
   roseola:
     name: Roseola
     also: roseola infantum; exanthem subitum; sixth disease
@@ -120,8 +120,8 @@ conditions:
     always: fever, lasting_days
     usually: fever=high, rash_as_fever_settles, maculopapular_rash, truncal_rash, sudden_onset
     often: irritability, loss_of_appetite
-    sometimes: runny_nose, postauricular_lymphadenopathy, cervical_lymphadenopathy, diarrhoea, periorbital_oedema, red_throat, cough, poor_feeding, widespread_rash, malaise, nasal_congestion, excessive_crying
-    rarely: seizure, bulging_fontanelle, red_eardrum, facial_rash, vomiting, lethargy, bilateral_red_eyes
+    sometimes: runny_nose, postauricular_lymphadenopathy, cervical_lymphadenopathy, diarrhoea, periorbital_oedema, red_throat, cough, poor_feeding, widespread_rash, malaise, nasal_congestion, excessive_crying, lasting_hours
+    rarely: seizure, bulging_fontanelle, red_eardrum, facial_rash, vomiting, lethargy, bilateral_red_eyes, sore_throat
   erythema_infectiosum:
     name: Erythema infectiosum
     also: slapped cheek syndrome; fifth disease; parvovirus B19 infection
@@ -150,8 +150,8 @@ conditions:
     always: lasting_days, rash
     usually: mouth_ulcers, vesicles, palm_sole_rash, hand_rash, foot_rash, fever
     often: fever=mild, mouth_pain, sore_throat, loss_of_appetite, malaise, poor_feeding, irritability
-    sometimes: drooling, buttock_rash, perioral_rash, maculopapular_rash, odynophagia, papules, excessive_crying, sore_tongue, soft_palate_vesicles, leg_rash, skin_redness
-    rarely: dehydration, diarrhoea, cervical_lymphadenopathy, itch, runny_nose, cough, vomiting, skin_pain, nappy_area_rash, abdominal_pain, skin_peeling, headache, myalgia, chills, lethargy, nausea, dysphagia
+    sometimes: drooling, buttock_rash, perioral_rash, maculopapular_rash, odynophagia, papules, excessive_crying, sore_tongue, soft_palate_vesicles, leg_rash, skin_redness, lasting_hours, sudden_onset
+    rarely: dehydration, diarrhoea, cervical_lymphadenopathy, itch, runny_nose, cough, vomiting, skin_pain, nappy_area_rash, abdominal_pain, skin_peeling, headache, myalgia, chills, lethargy, nausea, dysphagia, nasal_congestion
   herpangina:
     name: Herpangina
     about: An enterovirus causing fever and ulcers at the back of the mouth.
@@ -164,8 +164,8 @@ conditions:
     always: soft_palate_vesicles, lasting_days
     usually: fever, sore_throat, sudden_onset, odynophagia, loss_of_appetite, red_throat
     often: fever=high, mouth_ulcers, drooling, irritability, poor_feeding
-    sometimes: headache, vomiting, cervical_lymphadenopathy, malaise, mouth_pain, dysphagia, excessive_crying, fatigue, worse_on_swallowing
-    rarely: abdominal_pain, dehydration, neck_pain, myalgia, diarrhoea, runny_nose, fewer_wet_nappies, chills, lethargy, nausea, cough
+    sometimes: headache, vomiting, cervical_lymphadenopathy, malaise, mouth_pain, dysphagia, excessive_crying, fatigue, worse_on_swallowing, lasting_hours
+    rarely: abdominal_pain, dehydration, neck_pain, myalgia, diarrhoea, runny_nose, fewer_wet_nappies, chills, lethargy, nausea, cough, nasal_congestion
   scarlet_fever:
     name: Scarlet fever
     also: scarlatina
@@ -179,8 +179,8 @@ conditions:
     always: rash, fever, lasting_days
     usually: sandpaper_rash, sore_throat, red_throat, positive_strep_test, widespread_rash
     often: strawberry_tongue, cervical_lymphadenopathy, tonsillar_exudate, headache, flushing, truncal_rash, sudden_onset, enlarged_tonsils, circumoral_pallor
-    sometimes: vomiting, abdominal_pain, palatal_petechiae, skin_peeling, malaise, odynophagia, flexural_rash, raised_aso_titre, fever=high, nausea, loss_of_appetite, fatigue, tender_lymph_nodes, facial_rash, skin_redness, dysphagia, itch, chills, skin_fold_rash
-    rarely: myalgia, halitosis, groin_rash, generalised_weakness, lethargy, poor_feeding, irritability
+    sometimes: vomiting, abdominal_pain, palatal_petechiae, skin_peeling, malaise, odynophagia, flexural_rash, raised_aso_titre, fever=high, nausea, loss_of_appetite, fatigue, tender_lymph_nodes, facial_rash, skin_redness, dysphagia, itch, chills, skin_fold_rash, lasting_hours
+    rarely: myalgia, halitosis, groin_rash, generalised_weakness, lethargy, poor_feeding, irritability, ear_pain, neck_lump, joint_pain
   kawasaki_disease:
     name: Kawasaki disease
     also: mucocutaneous lymph node syndrome; Kawasaki syndrome
@@ -195,8 +195,8 @@ conditions:
     always: fever, raised_crp
     usually: prolonged_fever, fever=high, bilateral_red_eyes, rash, cracked_red_lips, irritability, raised_esr, lasting_days
     often: strawberry_tongue, hand_swelling, cervical_lymphadenopathy, maculopapular_rash, widespread_rash, palm_sole_rash, raised_white_cell_count, raised_platelets, not_relieved_by_antibiotics
-    sometimes: skin_peeling, coronary_aneurysms, vomiting, diarrhoea, joint_pain, raised_transaminases, anaemia, loss_of_appetite, truncal_rash, lethargy, red_throat, poor_feeding, lip_swelling, neck_lump, leg_swelling, lasting_weeks, excessive_crying
-    rarely: abdominal_pain, cough, dipstick_leucocytes, runny_nose, nappy_area_rash, limp, photophobia, knee_pain, nausea
+    sometimes: skin_peeling, coronary_aneurysms, vomiting, diarrhoea, joint_pain, raised_transaminases, anaemia, loss_of_appetite, truncal_rash, lethargy, red_throat, poor_feeding, lip_swelling, neck_lump, leg_swelling, lasting_weeks, excessive_crying, sudden_onset
+    rarely: abdominal_pain, cough, dipstick_leucocytes, runny_nose, nappy_area_rash, limp, photophobia, knee_pain, nausea, headache, sore_throat
   iga_vasculitis:
     name: IgA vasculitis
     also: Henoch-Schönlein purpura; HSP; Henoch-Schonlein purpura; anaphylactoid purpura
@@ -210,8 +210,8 @@ conditions:
     always: palpable_purpura
     usually: leg_rash, joint_pain, buttock_rash, lasting_days, both_sides
     often: abdominal_pain, colicky_pain, ankle_pain, knee_pain, joint_swelling, dipstick_blood, petechiae
-    sometimes: fever=mild, nausea, vomiting, haematuria, proteinuria, limp, malaise, raised_crp, easy_bruising, swollen_ankle_joint, leg_swelling, arm_rash, fatigue, loss_of_appetite, crops_of_lesions, leg_pain, abdominal_cramps, skin_redness
-    rarely: rectal_bleeding, scrotal_swelling, high_blood_pressure, biopsy_iga_deposits, melaena, diarrhoea, testicular_pain, headache, itch, cola_coloured_urine, lasting_weeks, hand_swelling, periumbilical_pain, generalised_abdominal_pain
+    sometimes: fever=mild, nausea, vomiting, haematuria, proteinuria, limp, malaise, raised_crp, easy_bruising, swollen_ankle_joint, leg_swelling, arm_rash, fatigue, loss_of_appetite, crops_of_lesions, leg_pain, abdominal_cramps, skin_redness, sudden_onset
+    rarely: rectal_bleeding, scrotal_swelling, high_blood_pressure, biopsy_iga_deposits, melaena, diarrhoea, testicular_pain, headache, itch, cola_coloured_urine, lasting_weeks, hand_swelling, periumbilical_pain, generalised_abdominal_pain, lasting_hours, recurrent, difficulty_walking
   febrile_seizure:
     name: Febrile seizure
     also: febrile convulsion
@@ -334,7 +334,7 @@ conditions:
     risks: premature_birth 30, low_birth_weight 8, formula_fed 2
     usually: abdominal_distension, poor_feeding, pneumatosis_intestinalis, lethargy, abdominal_tenderness
     often: rectal_bleeding, bilious_vomiting, apnoeic_episodes_in_infant, low_platelets, metabolic_acidosis, lasting_hours, lasting_days, raised_crp, reduced_bowel_sounds
-    sometimes: low_body_temperature, bradycardia, poor_perfusion, rapidly_progressive, ill_appearance, vomiting, bloody_diarrhoea, pallor
+    sometimes: low_body_temperature, bradycardia, poor_perfusion, rapidly_progressive, ill_appearance, vomiting, bloody_diarrhoea, pallor, sudden_onset
     rarely: free_air_under_diaphragm, fever, hypotension, diarrhoea, irritability, abdominal_pain
   infantile_colic:
     name: Infantile colic
@@ -365,7 +365,7 @@ conditions:
     usually: worse_after_meals, lasting_weeks, regurgitation
     often: vomiting_after_meals, worse_lying_down, excessive_crying, recurrent
     sometimes: back_arching, irritability, poor_feeding, hiccups, cough, better_sitting_up, lasting_months, effortless_regurgitation, broken_sleep, since_birth, belching
-    rarely: failure_to_thrive, wheeze, apnoeic_episodes_in_infant, choking_with_feeds, hoarseness, projectile_vomiting
+    rarely: failure_to_thrive, wheeze, apnoeic_episodes_in_infant, choking_with_feeds, hoarseness, projectile_vomiting, lasting_days
   cows_milk_protein_allergy:
     name: Cow's milk protein allergy
     also: CMPA; milk protein intolerance; allergic proctocolitis; cow's milk allergy
@@ -379,7 +379,7 @@ conditions:
     usually: worse_after_dairy, lasting_weeks, excessive_crying
     often: diarrhoea, vomiting, spitting_up, rash, irritability, worse_after_meals
     sometimes: blood_mixed_with_stool, mucus_in_stool, poor_feeding, failure_to_thrive, itch, dry_skin, flatulence, constipation, drawing_up_legs, back_arching, abdominal_pain, bloating, rectal_bleeding, facial_rash, broken_sleep, chronic_diarrhoea
-    rarely: wheals, wheeze, anaemia, eosinophilia, nasal_congestion, nappy_area_rash, lip_swelling, pallor, lasting_days, loss_of_appetite, weight_loss, abdominal_distension
+    rarely: wheals, wheeze, anaemia, eosinophilia, nasal_congestion, nappy_area_rash, lip_swelling, pallor, lasting_days, loss_of_appetite, weight_loss, abdominal_distension, lasting_months
   toddler_diarrhoea:
     name: Toddler's diarrhoea
     also: chronic non-specific diarrhoea of childhood
@@ -450,7 +450,7 @@ conditions:
     usually: pale_stools, dark_urine, lasting_weeks, hepatomegaly, raised_ggt, raised_transaminases
     often: progressive, raised_alkaline_phosphatase, constant
     sometimes: failure_to_thrive, splenomegaly, abdominal_distension, poor_feeding, gradual_onset, since_birth, irritability
-    rarely: easy_bruising, raised_inr, ascites, itch, weight_loss
+    rarely: easy_bruising, raised_inr, ascites, itch, weight_loss, lasting_days
   neonatal_sepsis:
     name: Neonatal sepsis
     also: early-onset sepsis; late-onset sepsis; group B streptococcal infection
@@ -559,7 +559,7 @@ conditions:
     always: raised_inr
     usually: prolonged_bleeding, prolonged_aptt
     often: easy_bruising, melaena, sudden_onset, lasting_days, pallor
-    sometimes: rectal_bleeding, haematemesis, anaemia, lethargy, bulging_fontanelle, poor_feeding, vomiting, oozing_from_puncture_sites, umbilical_discharge, irritability
+    sometimes: rectal_bleeding, haematemesis, anaemia, lethargy, bulging_fontanelle, poor_feeding, vomiting, oozing_from_puncture_sites, umbilical_discharge, irritability, lasting_hours
     rarely: seizure, epistaxis, jaundice, haematuria, scalp_haematoma
   congenital_hypothyroidism:
     name: Congenital hypothyroidism
@@ -590,7 +590,7 @@ conditions:
     always: since_birth
     often: small_head, jaundice, hepatomegaly, splenomegaly, petechiae, low_platelets, sensorineural_hearing_loss, intracranial_calcification, poor_feeding
     sometimes: purpura, seizure, developmental_delay, lens_opacity, failure_to_thrive, floppy_baby, positive_cmv_test, raised_transaminases, rash, lethargy
-    rarely: heart_murmur, large_head, positive_toxoplasma_test, positive_rubella_test, visual_disturbance, lymphadenopathy, anaemia, fever
+    rarely: heart_murmur, large_head, positive_toxoplasma_test, positive_rubella_test, visual_disturbance, lymphadenopathy, anaemia, fever, hearing_loss
   phenylketonuria:
     name: Phenylketonuria
     also: PKU
@@ -621,7 +621,7 @@ conditions:
     usually: jaundice, vomiting, poor_feeding, hepatomegaly, lethargy, raised_transaminases, lasting_days
     often: failure_to_thrive, worse_after_dairy, diarrhoea, weight_loss
     sometimes: lens_opacity, low_glucose, raised_inr, floppy_baby, positive_blood_cultures, raised_conjugated_bilirubin, irritability, abdominal_distension
-    rarely: seizure, ascites, easy_bruising, fever
+    rarely: seizure, ascites, easy_bruising, fever, lasting_weeks
   cystic_fibrosis_disease:
     name: Cystic fibrosis
     also: mucoviscidosis
@@ -636,7 +636,7 @@ conditions:
     usually: chronic_cough, recurrent_chest_infections, failure_to_thrive, lasting_months, steatorrhoea, low_faecal_elastase
     often: productive_cough, foul_smelling_stools, wheeze, underweight, clubbing, ct_bronchiectasis, crackles, since_childhood
     sometimes: salty_skin, delayed_meconium, nasal_polyps_seen, abdominal_distension, increased_appetite, shortness_of_breath, nasal_congestion, obstructive_spirometry, chronic_diarrhoea, weight_loss, purulent_sputum, bloating, abdominal_pain, fatigue, flatulence, recurrent, since_birth
-    rarely: infertility, haemoptysis, full_thickness_rectal_protrusion, high_glucose, constipation, short_stature, fever, delayed_puberty, sinus_pressure, vomiting, jaundice, chest_pain
+    rarely: infertility, haemoptysis, full_thickness_rectal_protrusion, high_glucose, constipation, short_stature, fever, delayed_puberty, sinus_pressure, vomiting, jaundice, chest_pain, lasting_weeks, runny_nose
   trisomy_21:
     name: Down syndrome
     also: trisomy 21; Down's syndrome
@@ -694,7 +694,7 @@ conditions:
     usually: learning_difficulty, speech_delay, lasting_months, long_face_large_ears, since_childhood
     often: hyperactivity, inattention, poor_social_communication, repetitive_behaviour, anxiety, joint_hypermobility, motor_delay
     sometimes: large_testes, large_head, flat_foot, recurrent_ear_infections, sensory_sensitivity, anger_outbursts, social_anxiety, impulsivity, irritability
-    rarely: seizure, squint, midsystolic_click, aggression, insomnia
+    rarely: seizure, squint, midsystolic_click, aggression, insomnia, tremor
   prader_willi_syndrome:
     name: Prader-Willi syndrome
     also: PWS
@@ -753,7 +753,7 @@ conditions:
     usually: low_vitamin_d, bowed_legs, raised_pth, rachitic_rosary, lasting_months, gradual_onset, low_phosphate
     often: motor_delay, bone_pain, short_stature, frontal_bossing, low_calcium
     sometimes: waddling_gait, failure_to_thrive, irritability, wide_fontanelle, leg_pain, floppy_baby, difficulty_walking, muscle_weakness, limb_deformity, wrist_swelling
-    rarely: seizure, tetany, low_trauma_fracture, dental_decay, recurrent_falls, muscle_cramps, fatigue, sweating, limp, constipation, abdominal_distension
+    rarely: seizure, tetany, low_trauma_fracture, dental_decay, recurrent_falls, muscle_cramps, fatigue, sweating, limp, constipation, abdominal_distension, lasting_weeks, joint_pain
   severe_malnutrition:
     name: Severe acute malnutrition
     also: kwashiorkor; marasmus; protein-energy malnutrition
@@ -825,8 +825,8 @@ conditions:
     women: 46%
     usually: raised_metanephrines, abdominal_mass, lasting_weeks
     often: adrenal_mass, abdominal_distension, weight_loss, irritability, pallor, fatigue, anaemia, loss_of_appetite, progressive
-    sometimes: bone_pain, fever, abdominal_pain, limp, periorbital_bruising, high_blood_pressure, hepatomegaly, lethargy, leg_pain, gradual_onset, flank_mass
-    rarely: proptosis, myoclonus, horner_syndrome, watery_diarrhoea, leg_weakness, constipation, sweating, ataxia, easy_bruising, vomiting, neck_lump, unable_to_bear_weight, generalised_weakness, malaise, night_sweats
+    sometimes: bone_pain, fever, abdominal_pain, limp, periorbital_bruising, high_blood_pressure, hepatomegaly, lethargy, leg_pain, gradual_onset, flank_mass, lasting_months
+    rarely: proptosis, myoclonus, horner_syndrome, watery_diarrhoea, leg_weakness, constipation, sweating, ataxia, easy_bruising, vomiting, neck_lump, unable_to_bear_weight, generalised_weakness, malaise, night_sweats, lasting_days, constant, back_pain
   wilms_tumour:
     name: Wilms tumour
     also: nephroblastoma; Wilms' tumor
@@ -841,7 +841,7 @@ conditions:
     usually: abdominal_mass, flank_mass, painless, one_sided
     often: abdominal_distension, lasting_weeks, gradual_onset
     sometimes: abdominal_pain, haematuria, high_blood_pressure, fever, loss_of_appetite, dipstick_blood, progressive
-    rarely: weight_loss, anaemia, vomiting, constipation, fatigue, pallor, flank_pain, nausea, malaise, generalised_weakness
+    rarely: weight_loss, anaemia, vomiting, constipation, fatigue, pallor, flank_pain, nausea, malaise, generalised_weakness, lasting_days, lasting_months, constant
   child_physical_abuse:
     name: Non-accidental injury
     also: child abuse; physical abuse; abusive head trauma; shaken baby syndrome
@@ -855,8 +855,8 @@ conditions:
     risks: premature_birth 2, maternal_substance_use 3, recent_fall 3, recent_injury 3
     usually: inconsistent_injury_history, patterned_bruising
     often: xray_fracture, local_bruising, excessive_crying, irritability
-    sometimes: lethargy, retinal_haemorrhages, ct_subdural_collection, vomiting, failure_to_thrive, refuses_to_use_arm, local_swelling, skin_burn, recurrent, social_withdrawal, easy_bruising, poor_feeding, drowsiness
-    rarely: seizure, bulging_fontanelle, apnoeic_episodes_in_infant, developmental_delay, limp, scalp_haematoma, unable_to_bear_weight, abdominal_pain, anxiety, limb_deformity
+    sometimes: lethargy, retinal_haemorrhages, ct_subdural_collection, vomiting, failure_to_thrive, refuses_to_use_arm, local_swelling, skin_burn, recurrent, social_withdrawal, easy_bruising, poor_feeding, drowsiness, lasting_hours
+    rarely: seizure, bulging_fontanelle, apnoeic_episodes_in_infant, developmental_delay, limp, scalp_haematoma, unable_to_bear_weight, abdominal_pain, anxiety, limb_deformity, lasting_days
   breath_holding_spells:
     name: Breath-holding spells
     also: reflex anoxic seizures; breath-holding attacks
@@ -870,7 +870,7 @@ conditions:
     always: breath_holding, episodic
     usually: attacks_lasting_seconds, complete_recovery_between_attacks, recurrent, sudden_onset, rapid_recovery
     often: cyanosis, loss_of_consciousness, triggered_by_pain_or_fright, worse_with_stress
-    sometimes: pallor, floppy_baby, lasting_months, lasting_weeks, low_ferritin, excessive_crying, syncope, anger_outbursts
+    sometimes: pallor, floppy_baby, lasting_months, lasting_weeks, low_ferritin, excessive_crying, syncope, anger_outbursts, lasting_hours
     rarely: seizure, eyes_rolled_back, muscle_stiffness, myoclonus, back_arching, drowsiness
   reye_syndrome:
     name: Reye's syndrome
@@ -886,7 +886,7 @@ conditions:
     always: vomiting, raised_transaminases
     usually: raised_ammonia, confusion, lethargy, persistent_vomiting, drowsiness, lasting_days, rapidly_progressive
     often: hepatomegaly, low_glucose, raised_inr, irritability, sudden_onset
-    sometimes: seizure, coma, aggression, tachypnoea, hyperreflexia, nausea, headache, personality_change, agitation, disorientation, biphasic_course
+    sometimes: seizure, coma, aggression, tachypnoea, hyperreflexia, nausea, headache, personality_change, agitation, disorientation, biphasic_course, lasting_hours
     rarely: papilloedema, fever, diarrhoea
   multisystem_inflammatory_syndrome:
     name: Multisystem inflammatory syndrome in children

@@ -14,7 +14,7 @@ conditions:
     usually: anhedonia, fatigue, poor_concentration, insomnia, worthlessness, raised_depression_score, gradual_onset
     often: hopelessness, guilt, loss_of_appetite, tearfulness, early_morning_waking, social_withdrawal, suicidal_thoughts, decline_at_work_or_school, lasting_weeks, lasting_months, anxiety, low_libido, irritability, apathy, constant
     sometimes: weight_loss, psychomotor_retardation, flat_affect, hypersomnia, weight_gain, worse_in_morning, self_neglect, memory_loss, headache, low_mood=severe, lethargy, broken_sleep, difficulty_falling_asleep, unrefreshing_sleep, feeling_overwhelmed, recurrent, progressive, chronic_emptiness, excessive_worry
-    rarely: self_harm, increased_appetite, agitation, constipation, back_pain, myalgia, generalised_weakness, emotional_numbing, mood_swings, daytime_sleepiness, loss_of_taste, poor_planning, nausea, abdominal_pain, chest_pain, chest_tightness, palpitations
+    rarely: self_harm, increased_appetite, agitation, constipation, back_pain, myalgia, generalised_weakness, emotional_numbing, mood_swings, daytime_sleepiness, loss_of_taste, poor_planning, nausea, abdominal_pain, chest_pain, chest_tightness, palpitations, dizziness, erectile_dysfunction
   psychotic_depression:
     name: Psychotic depression
     also: depression with psychotic features
@@ -28,8 +28,8 @@ conditions:
     always: low_mood, delusions, anhedonia
     usually: guilt, worthlessness, hopelessness, psychomotor_retardation, insomnia, loss_of_appetite, weight_loss, poor_insight, raised_depression_score, low_mood=severe, social_withdrawal
     often: suicidal_thoughts, auditory_hallucinations, self_neglect, agitation, early_morning_waking, flat_affect, lasting_weeks, lasting_months, poor_concentration, fatigue, paranoia
-    sometimes: anxiety, health_anxiety, constipation, self_harm, apathy, tearfulness
-    rarely: catatonia, memory_loss, odd_beliefs
+    sometimes: anxiety, health_anxiety, constipation, self_harm, apathy, tearfulness, gradual_onset
+    rarely: catatonia, memory_loss, odd_beliefs, confusion
   persistent_depressive_disorder:
     name: Persistent depressive disorder
     also: dysthymia; dysthymic disorder; chronic depression
@@ -43,7 +43,7 @@ conditions:
     usually: fatigue, worthlessness, constant, gradual_onset, low_mood=mild, raised_depression_score
     often: hopelessness, poor_concentration, insomnia, anhedonia, social_withdrawal
     sometimes: loss_of_appetite, increased_appetite, hypersomnia, irritability, guilt, since_childhood, anxiety, apathy, low_libido, sensitivity_to_criticism, decline_at_work_or_school, unrefreshing_sleep
-    rarely: suicidal_thoughts, tearfulness, weight_gain, chronic_emptiness, lethargy, weight_loss
+    rarely: suicidal_thoughts, tearfulness, weight_gain, chronic_emptiness, lethargy, weight_loss, headache, memory_loss
   seasonal_affective_disorder:
     name: Seasonal affective disorder
     also: winter depression; depression with seasonal pattern
@@ -57,7 +57,7 @@ conditions:
     usually: seasonal, recurrent, fatigue, hypersomnia, anhedonia, increased_appetite, raised_depression_score
     often: weight_gain, poor_concentration, social_withdrawal, daytime_sleepiness, lasting_weeks, complete_recovery_between_attacks, gradual_onset, lethargy
     sometimes: irritability, low_libido, decline_at_work_or_school, lasting_months, tearfulness, worthlessness, anxiety, apathy, worse_in_cold
-    rarely: suicidal_thoughts, hopelessness
+    rarely: suicidal_thoughts, hopelessness, headache
   postnatal_depression:
     name: Postnatal depression
     also: postpartum depression; perinatal depression
@@ -103,7 +103,7 @@ conditions:
     usually: delusions, insomnia, agitation, mood_swings, lasting_days, rapidly_progressive
     often: paranoia, auditory_hallucinations, confusion, disorganised_speech, reduced_need_for_sleep, irritability, sudden_onset, fluctuating, anxiety, odd_beliefs
     sometimes: thoughts_of_harming_baby, elevated_mood, pressured_speech, grandiosity, low_mood, suicidal_thoughts, poor_bonding_with_baby, racing_thoughts, self_neglect
-    rarely: visual_hallucinations, catatonia
+    rarely: visual_hallucinations, catatonia, lasting_weeks
   bipolar_mania:
     name: Mania in bipolar disorder
     also: bipolar disorder; bipolar I disorder; mania; manic episode; manic depression; bipolar affective disorder
@@ -118,7 +118,7 @@ conditions:
     usually: elevated_mood, reduced_need_for_sleep, pressured_speech, grandiosity, racing_thoughts, reckless_behaviour, poor_insight, irritability
     often: disinhibition, impulsivity, agitation, poor_concentration, delusions, previous_high_periods, lasting_days, lasting_weeks, hyperactivity, mood_swings, decline_at_work_or_school
     sometimes: aggression, insomnia, paranoia, disorganised_speech, auditory_hallucinations, episodic, personality_change, low_mood, anger_outbursts, odd_beliefs, sudden_onset, recurrent, inner_restlessness, inattention, problem_gambling
-    rarely: weight_loss, self_neglect, loss_of_appetite
+    rarely: weight_loss, self_neglect, loss_of_appetite, lasting_months
   bipolar_ii_disorder:
     name: Bipolar II disorder
     also: bipolar depression; bipolar type 2; hypomania
@@ -145,7 +145,7 @@ conditions:
     usually: low_mood, anxiety, reliving_stressor, lasting_weeks, feeling_overwhelmed
     often: tearfulness, insomnia, poor_concentration, irritability, decline_at_work_or_school, worse_with_stress, low_mood=mild, excessive_worry, fatigue
     sometimes: social_withdrawal, loss_of_appetite, headache, lasting_months, muscle_tension, anger_outbursts, hopelessness, avoidance, anhedonia, mood_swings, difficulty_falling_asleep
-    rarely: suicidal_thoughts, self_harm, palpitations, worthlessness, guilt, lasting_days, sweating, weight_loss, nausea, chest_tightness
+    rarely: suicidal_thoughts, self_harm, palpitations, worthlessness, guilt, lasting_days, sweating, weight_loss, nausea, chest_tightness, dizziness, tremor
   grief_reaction:
     name: Grief reaction
     also: normal grief; uncomplicated bereavement; prolonged grief
@@ -187,7 +187,7 @@ conditions:
     usually: lasting_months, muscle_tension, insomnia, fatigue, poor_concentration, raised_anxiety_score, irritability, worse_with_stress
     often: inner_restlessness, difficulty_falling_asleep, feeling_overwhelmed, headache, gradual_onset, constant
     sometimes: sweating, tremor, nausea, dry_mouth, lightheadedness, chest_tightness, low_mood, decline_at_work_or_school, unrefreshing_sleep, indigestion, shortness_of_breath, racing_thoughts, broken_sleep, racing_heart, hypervigilance, neck_pain, palpitations, muscle_stiffness
-    rarely: diarrhoea, globus, urinary_frequency, panic_attacks, tachycardia, myalgia, abdominal_pain, health_anxiety, sense_of_doom, loss_of_appetite, tearfulness, chest_pain, lasting_weeks, teeth_grinding, neck_stiffness, weight_loss, bloating
+    rarely: diarrhoea, globus, urinary_frequency, panic_attacks, tachycardia, myalgia, abdominal_pain, health_anxiety, sense_of_doom, loss_of_appetite, tearfulness, chest_pain, lasting_weeks, teeth_grinding, neck_stiffness, weight_loss, bloating, numbness, tingling, memory_loss, tinnitus, back_pain
   panic_disorder:
     name: Panic disorder
     also: panic attack; panic attacks
@@ -201,7 +201,7 @@ conditions:
     usually: panic_attacks, palpitations, sudden_onset, episodic, attacks_lasting_minutes, shortness_of_breath, sense_of_doom, recurrent, sweating, racing_heart
     often: fear_of_further_attacks, chest_tightness, tremor, lightheadedness, hand_tingling, complete_recovery_between_attacks, avoidance, worse_with_stress, tachycardia, raised_anxiety_score
     sometimes: chest_pain, nausea, depersonalisation, perioral_tingling, throat_tightness, tachypnoea, flushing, dry_mouth, fear_of_crowds, presyncope, lasting_months, lasting_weeks, lasting_hours, present_at_rest, excessive_worry, health_anxiety, repeated_consultations, abrupt_palpitations
-    rarely: respiratory_alkalosis, chills, hand_numbness, hot_flushes, insomnia, abdominal_pain, globus, blurred_vision, fatigue, diarrhoea
+    rarely: respiratory_alkalosis, chills, hand_numbness, hot_flushes, insomnia, abdominal_pain, globus, blurred_vision, fatigue, diarrhoea, lasting_days, sharp_pain, headache, poor_concentration, low_mood
   agoraphobia:
     name: Agoraphobia
     about: Fear and avoidance of places from which escape would be hard.
@@ -214,7 +214,7 @@ conditions:
     usually: lasting_months, social_withdrawal, panic_attacks, fear_of_further_attacks
     often: palpitations, sweating, lightheadedness, shortness_of_breath, decline_at_work_or_school, gradual_onset, raised_anxiety_score, recurrent
     sometimes: low_mood, tremor, nausea, sense_of_doom, chest_tightness, depersonalisation, progressive, racing_heart
-    rarely: insomnia, excessive_worry, fatigue, diarrhoea, chest_pain
+    rarely: insomnia, excessive_worry, fatigue, diarrhoea, chest_pain, lasting_weeks, poor_concentration
   social_anxiety_disorder:
     name: Social anxiety disorder
     also: social phobia; performance anxiety
@@ -227,8 +227,8 @@ conditions:
     always: social_anxiety
     usually: avoidance, worse_in_social_situations, lasting_months, sensitivity_to_criticism
     often: flushing, sweating, tremor, palpitations, social_withdrawal, since_childhood, raised_anxiety_score, decline_at_work_or_school
-    sometimes: nausea, dry_mouth, panic_attacks, low_mood, better_with_alcohol, worthlessness, racing_heart, school_refusal, excessive_worry
-    rarely: situational_avoidance_of_speech, lightheadedness, insomnia, shortness_of_breath, chest_tightness, diarrhoea, fatigue
+    sometimes: nausea, dry_mouth, panic_attacks, low_mood, better_with_alcohol, worthlessness, racing_heart, school_refusal, excessive_worry, gradual_onset
+    rarely: situational_avoidance_of_speech, lightheadedness, insomnia, shortness_of_breath, chest_tightness, diarrhoea, fatigue, poor_concentration
   specific_phobia:
     name: Specific phobia
     also: simple phobia; phobia
@@ -242,7 +242,7 @@ conditions:
     usually: lasting_months, episodic, complete_recovery_between_attacks
     often: palpitations, sweating, tremor, since_childhood, panic_attacks, recurrent
     sometimes: nausea, shortness_of_breath, lightheadedness, sense_of_doom, chest_tightness, attacks_lasting_minutes, racing_heart
-    rarely: provoked_faint, presyncope, excessive_worry, fatigue
+    rarely: provoked_faint, presyncope, excessive_worry, fatigue, poor_concentration
   separation_anxiety_disorder:
     name: Separation anxiety disorder
     about: A child's excessive fear of being apart from a parent.
@@ -255,7 +255,7 @@ conditions:
     usually: school_refusal, tearfulness, avoidance
     often: excessive_worry, abdominal_pain, nightmares, difficulty_falling_asleep, lasting_weeks, lasting_months, worse_in_morning, recurrent
     sometimes: headache, nausea, anger_outbursts, irritability, social_withdrawal, decline_at_work_or_school, poor_concentration
-    rarely: vomiting, bedwetting, palpitations, panic_attacks
+    rarely: vomiting, bedwetting, palpitations, panic_attacks, low_mood
   obsessive_compulsive_disorder:
     name: Obsessive-compulsive disorder
     also: OCD
@@ -269,7 +269,7 @@ conditions:
     usually: compulsions, anxiety, lasting_months, gradual_onset
     often: avoidance, decline_at_work_or_school, worse_with_stress, guilt, perfectionism, repetitive_behaviour
     sometimes: hand_rash, dry_skin, insomnia, poor_concentration, social_withdrawal, excessive_worry, progressive, since_childhood, fatigue, raised_anxiety_score, skin_fissures, low_mood, constant
-    rarely: motor_tics, suicidal_thoughts, hand_pain, skin_redness, health_anxiety, irritability, agitation
+    rarely: motor_tics, suicidal_thoughts, hand_pain, skin_redness, health_anxiety, irritability, agitation, lasting_weeks
   body_dysmorphic_disorder:
     name: Body dysmorphic disorder
     also: BDD; dysmorphophobia
@@ -296,7 +296,7 @@ conditions:
     usually: flashbacks, nightmares, hypervigilance, avoidance, insomnia, anxiety, lasting_months, irritability
     often: emotional_numbing, poor_concentration, social_withdrawal, guilt, low_mood, anger_outbursts, anhedonia, decline_at_work_or_school, broken_sleep
     sometimes: panic_attacks, palpitations, sweating, depersonalisation, fatigue, amnesia_for_event, suicidal_thoughts, lasting_weeks, difficulty_falling_asleep, reliving_stressor, tearfulness, recurrent, episodic, constant
-    rarely: reckless_behaviour, self_harm, headache, night_sweats, aggression, tremor, hopelessness, memory_loss, loss_of_appetite, nausea, chest_pain, chest_tightness, shortness_of_breath
+    rarely: reckless_behaviour, self_harm, headache, night_sweats, aggression, tremor, hopelessness, memory_loss, loss_of_appetite, nausea, chest_pain, chest_tightness, shortness_of_breath, dizziness
   acute_stress_disorder:
     name: Acute stress disorder
     also: acute stress reaction
@@ -310,7 +310,7 @@ conditions:
     usually: flashbacks, insomnia, hypervigilance, lasting_days, avoidance
     often: nightmares, emotional_numbing, depersonalisation, poor_concentration, irritability, tearfulness, sudden_onset
     sometimes: lasting_weeks, amnesia_for_event, palpitations, sweating, tremor, social_withdrawal, agitation, low_mood, guilt, panic_attacks, reliving_stressor, broken_sleep
-    rarely: loss_of_appetite, confusion, headache, fatigue, nausea, chest_pain, chest_tightness, shortness_of_breath
+    rarely: loss_of_appetite, confusion, headache, fatigue, nausea, chest_pain, chest_tightness, shortness_of_breath, dizziness
   schizophrenia:
     name: Schizophrenia
     also: paranoid schizophrenia; first-episode psychosis
@@ -323,7 +323,7 @@ conditions:
     usually: delusions, auditory_hallucinations, paranoia, social_withdrawal, decline_at_work_or_school, lasting_months, gradual_onset, poor_insight
     often: flat_affect, disorganised_speech, self_neglect, ideas_of_reference, thought_interference, apathy, odd_beliefs, poor_concentration, personality_change
     sometimes: agitation, insomnia, anhedonia, anxiety, low_mood, progressive, aggression, irritability, prefers_solitude, lasting_weeks
-    rarely: catatonia, suicidal_thoughts, visual_hallucinations, grandiosity, weight_loss, hypervigilance, loss_of_appetite
+    rarely: catatonia, suicidal_thoughts, visual_hallucinations, grandiosity, weight_loss, hypervigilance, loss_of_appetite, memory_loss
   schizoaffective_disorder:
     name: Schizoaffective disorder
     about: Major mood episodes with psychosis that also persists between them.
@@ -335,8 +335,8 @@ conditions:
     always: lasting_months
     usually: delusions, auditory_hallucinations, low_mood, poor_insight, decline_at_work_or_school, paranoia
     often: previous_high_periods, anhedonia, social_withdrawal, insomnia, episodic, mood_swings, poor_concentration, disorganised_speech
-    sometimes: elevated_mood, grandiosity, reduced_need_for_sleep, suicidal_thoughts, self_neglect, flat_affect, worthlessness, thought_interference, pressured_speech, fatigue
-    rarely: catatonia
+    sometimes: elevated_mood, grandiosity, reduced_need_for_sleep, suicidal_thoughts, self_neglect, flat_affect, worthlessness, thought_interference, pressured_speech, fatigue, gradual_onset
+    rarely: catatonia, lasting_weeks
   brief_psychotic_disorder:
     name: Brief psychotic disorder
     also: acute and transient psychotic disorder; brief reactive psychosis
@@ -364,7 +364,7 @@ conditions:
     usually: lasting_months, paranoia, gradual_onset, constant
     often: ideas_of_reference, irritability
     sometimes: anxiety, social_withdrawal, repeated_consultations, anger_outbursts, low_mood, insomnia, hypervigilance, odd_beliefs, agitation
-    rarely: grandiosity, tactile_hallucinations, aggression, itch, decline_at_work_or_school, health_anxiety
+    rarely: grandiosity, tactile_hallucinations, aggression, itch, decline_at_work_or_school, health_anxiety, lasting_weeks
   substance_induced_psychosis:
     name: Substance-induced psychosis
     also: drug-induced psychosis; cannabis-induced psychosis; amphetamine psychosis
@@ -378,7 +378,7 @@ conditions:
     usually: paranoia, delusions, agitation, poor_insight, hallucinations, insomnia
     often: auditory_hallucinations, anxiety, sudden_onset, lasting_days, urine_stimulants, urine_cannabis, tachycardia, aggression
     sometimes: visual_hallucinations, tactile_hallucinations, dilated_pupils, disorganised_speech, lasting_hours, sweating, ideas_of_reference, pressured_speech, excoriations, high_blood_pressure, weight_loss, irritability, odd_beliefs, lasting_weeks, personality_change
-    rarely: confusion, needle_marks, bilateral_red_eyes, grandiosity
+    rarely: confusion, needle_marks, bilateral_red_eyes, grandiosity, low_mood
   delirium:
     name: Delirium
     also: acute confusional state
@@ -393,7 +393,7 @@ conditions:
     usually: fluctuating_confusion, disorientation, inattention, impaired_cognitive_test, lasting_days, sudden_onset, fluctuating
     often: agitation, drowsiness, worse_at_night, broken_sleep, disorganised_speech, memory_loss, eeg_slowing
     sometimes: visual_hallucinations, paranoia, aggression, lasting_hours, lethargy, reduced_consciousness, urinary_incontinence, fever, dehydration, recurrent_falls, raised_crp, loss_of_appetite, personality_change, daytime_sleepiness, irritability, episodic
-    rarely: urinary_retention, constipation, anxiety, mood_swings, slurred_speech, tremor
+    rarely: urinary_retention, constipation, anxiety, mood_swings, slurred_speech, tremor, lasting_weeks, unsteadiness, low_mood
   alcohol_use_disorder:
     name: Alcohol use disorder
     also: alcohol dependence; alcoholism; alcohol abuse
@@ -406,8 +406,8 @@ conditions:
     always: raised_alcohol_score
     usually: loss_of_control_of_use, craving, use_despite_harm, substance_tolerance, lasting_months, raised_ggt
     often: morning_drinking, insomnia, decline_at_work_or_school, smell_of_alcohol, macrocytosis, low_mood, anxiety, guilt, raised_transaminases
-    sometimes: action_tremor, amnesia_for_event, irritability, high_blood_pressure, sweating, nausea, hepatomegaly, fatigue, self_neglect, indigestion, raised_blood_alcohol, poor_insight, memory_loss, loss_of_appetite, heartburn
-    rarely: recurrent_falls, erectile_dysfunction, palmar_erythema, epigastric_pain, weight_loss, vomiting, aggression, social_withdrawal, headache, syncope, diarrhoea, palpitations
+    sometimes: action_tremor, amnesia_for_event, irritability, high_blood_pressure, sweating, nausea, hepatomegaly, fatigue, self_neglect, indigestion, raised_blood_alcohol, poor_insight, memory_loss, loss_of_appetite, heartburn, gradual_onset
+    rarely: recurrent_falls, erectile_dysfunction, palmar_erythema, epigastric_pain, weight_loss, vomiting, aggression, social_withdrawal, headache, syncope, diarrhoea, palpitations, seizure, hand_numbness, foot_numbness, foot_tingling, hand_tingling, unsteadiness, easy_bruising, low_libido
   alcohol_intoxication:
     name: Alcohol intoxication
     also: drunkenness; alcohol poisoning; ethanol intoxication
@@ -422,7 +422,7 @@ conditions:
     usually: slurred_speech, ataxia, lasting_hours, drowsiness
     often: disinhibition, vomiting, nausea, confusion, nystagmus, amnesia_for_event, clumsiness, raised_osmolar_gap
     sometimes: aggression, reduced_consciousness, flushing, tachycardia, mood_swings, dizziness, bilateral_red_eyes, sudden_onset, difficulty_walking
-    rarely: low_glucose, slow_breathing, coma, low_body_temperature, hypotension, loss_of_consciousness, blurred_vision, headache, agitation
+    rarely: low_glucose, slow_breathing, coma, low_body_temperature, hypotension, loss_of_consciousness, blurred_vision, headache, agitation, vertigo, double_vision
   alcohol_withdrawal:
     name: Alcohol withdrawal
     also: alcohol withdrawal syndrome
@@ -437,7 +437,7 @@ conditions:
     usually: sweating, anxiety, tachycardia, insomnia, agitation, nausea, recently_stopped_substance, raised_alcohol_score, action_tremor
     often: high_blood_pressure, craving, headache, vomiting, irritability, palpitations, raised_ggt, lasting_hours, lasting_days, better_with_alcohol
     sometimes: loss_of_appetite, hyperreflexia, macrocytosis, morning_drinking, generalised_convulsion, low_magnesium, raised_transaminases, racing_heart, inner_restlessness, fatigue
-    rarely: visual_hallucinations, tactile_hallucinations, auditory_hallucinations, fever=mild, nightmares, poor_concentration, retching, chills, night_sweats, diarrhoea
+    rarely: visual_hallucinations, tactile_hallucinations, auditory_hallucinations, fever=mild, nightmares, poor_concentration, retching, chills, night_sweats, diarrhoea, dizziness, confusion, low_mood
   delirium_tremens:
     name: Delirium tremens
     also: DTs; alcohol withdrawal delirium
@@ -451,7 +451,7 @@ conditions:
     always: confusion, tremor
     usually: agitation, disorientation, visual_hallucinations, sweating, tachycardia, high_blood_pressure, insomnia, recently_stopped_substance, lasting_days
     often: fever, tactile_hallucinations, fluctuating_confusion, paranoia, anxiety, raised_ggt, low_magnesium, tachypnoea
-    sometimes: generalised_convulsion, dilated_pupils, hyperreflexia, dehydration, vomiting, aggression, auditory_hallucinations, low_potassium, macrocytosis, racing_heart, nausea, sudden_onset, worse_at_night, irritability
+    sometimes: generalised_convulsion, dilated_pupils, hyperreflexia, dehydration, vomiting, aggression, auditory_hallucinations, low_potassium, macrocytosis, racing_heart, nausea, sudden_onset, worse_at_night, irritability, lasting_hours
     rarely: hyperthermia, headache, night_sweats
   opioid_use_disorder:
     name: Opioid use disorder
@@ -466,7 +466,7 @@ conditions:
     usually: loss_of_control_of_use, substance_tolerance, use_despite_harm, urine_opioids, lasting_months
     often: constricted_pupils, constipation, decline_at_work_or_school, needle_marks, low_mood, social_withdrawal
     sometimes: drowsiness, self_neglect, weight_loss, deceitfulness, low_libido, insomnia, mood_swings, anxiety, itch
-    rarely: amenorrhoea, dental_decay, loss_of_appetite, nausea
+    rarely: amenorrhoea, dental_decay, loss_of_appetite, nausea, irregular_periods, erectile_dysfunction
   opioid_withdrawal:
     name: Opioid withdrawal
     also: heroin withdrawal; opiate withdrawal
@@ -479,7 +479,7 @@ conditions:
     usually: recently_stopped_substance, myalgia, sweating, runny_nose, dilated_pupils, anxiety, craving, abdominal_cramps, nausea, yawning, insomnia
     often: diarrhoea, vomiting, watery_eyes, gooseflesh, agitation, tachycardia, chills, irritability, lasting_hours, lasting_days, urine_opioids
     sometimes: needle_marks, tremor, high_blood_pressure, hyperactive_bowel_sounds, joint_pain, sneezing, restless_legs, inner_restlessness, muscle_cramps, flu_like_illness, bone_pain, cramping_pain
-    rarely: fever=mild, back_pain, palpitations, loss_of_appetite, night_sweats
+    rarely: fever=mild, back_pain, palpitations, loss_of_appetite, night_sweats, headache, low_mood
   benzodiazepine_withdrawal:
     name: Benzodiazepine withdrawal
     also: sedative withdrawal
@@ -494,7 +494,7 @@ conditions:
     usually: insomnia, tremor, recently_stopped_substance, agitation, lasting_days, irritability
     often: sweating, palpitations, tachycardia, sensory_sensitivity, poor_concentration, headache, nausea, muscle_tension
     sometimes: panic_attacks, depersonalisation, muscle_twitching, high_blood_pressure, tingling, craving, nightmares, urine_benzodiazepines
-    rarely: generalised_convulsion, confusion, hallucinations, loss_of_appetite, vomiting
+    rarely: generalised_convulsion, confusion, hallucinations, loss_of_appetite, vomiting, lasting_weeks, dizziness, tinnitus, myalgia, low_mood
   antidepressant_discontinuation:
     name: Antidepressant discontinuation syndrome
     also: SSRI withdrawal; SSRI discontinuation syndrome
@@ -507,7 +507,7 @@ conditions:
     usually: dizziness, lasting_days, irritability
     often: nausea, anxiety, tingling, insomnia, headache, flu_like_illness, fatigue, recently_stopped_substance
     sometimes: nightmares, sweating, tearfulness, mood_swings, unsteadiness, tremor, low_mood, myalgia, poor_concentration, worse_on_head_movement
-    rarely: diarrhoea, depersonalisation, chills, vomiting, palpitations
+    rarely: diarrhoea, depersonalisation, chills, vomiting, palpitations, lasting_weeks, vertigo
   anorexia_nervosa:
     name: Anorexia nervosa
     about: Self-starvation to a low weight from fear of being fat.
@@ -519,8 +519,8 @@ conditions:
     always: food_restriction, underweight
     usually: weight_loss, fear_of_weight_gain, distorted_body_image, lasting_months, amenorrhoea, poor_insight
     often: excessive_exercise, bradycardia, cold_intolerance, fatigue, perfectionism, lanugo, hypotension, constipation, dry_skin, low_mood, low_oestradiol
-    sometimes: purging, lightheadedness, diffuse_hair_shedding, low_body_temperature, social_withdrawal, low_potassium, bloating, low_bone_density, anxiety, cachexia, low_white_cell_count, loss_of_appetite, irritability, preoccupation_with_appearance, irregular_periods, generalised_weakness
-    rarely: syncope, ecg_long_qt, delayed_puberty, worse_on_standing_up, brittle_nails, poor_concentration, insomnia, pallor, abdominal_pain, binge_eating, nausea, vomiting, early_satiety, postprandial_fullness, palpitations, bilateral_leg_swelling
+    sometimes: purging, lightheadedness, diffuse_hair_shedding, low_body_temperature, social_withdrawal, low_potassium, bloating, low_bone_density, anxiety, cachexia, low_white_cell_count, loss_of_appetite, irritability, preoccupation_with_appearance, irregular_periods, generalised_weakness, gradual_onset
+    rarely: syncope, ecg_long_qt, delayed_puberty, worse_on_standing_up, brittle_nails, poor_concentration, insomnia, pallor, abdominal_pain, binge_eating, nausea, vomiting, early_satiety, postprandial_fullness, palpitations, bilateral_leg_swelling, headache
   bulimia_nervosa:
     name: Bulimia nervosa
     also: bulimia
@@ -534,7 +534,7 @@ conditions:
     usually: purging, fear_of_weight_gain, guilt, distorted_body_image, lasting_months, recurrent
     often: low_mood, food_restriction, dental_decay, vomiting, preoccupation_with_appearance, anxiety
     sometimes: knuckle_calluses, parotid_swelling, low_potassium, metabolic_alkalosis, excessive_exercise, sore_throat, heartburn, irregular_periods, fatigue, bloating, low_chloride, tooth_sensitivity, impulsivity, worthlessness, constipation
-    rarely: self_harm, palpitations, haematemesis, facial_swelling, abdominal_pain, dizziness, muscle_cramps, weight_loss, weight_gain, muscle_weakness, nausea, epigastric_pain, diarrhoea, syncope
+    rarely: self_harm, palpitations, haematemesis, facial_swelling, abdominal_pain, dizziness, muscle_cramps, weight_loss, weight_gain, muscle_weakness, nausea, epigastric_pain, diarrhoea, syncope, hoarseness
   binge_eating_disorder:
     name: Binge eating disorder
     also: compulsive overeating
@@ -644,7 +644,7 @@ conditions:
     usually: repetitive_behaviour, insistence_on_sameness, sensory_sensitivity, lasting_months
     often: speech_delay, prefers_solitude, since_childhood, anger_outbursts, social_withdrawal, developmental_delay
     sometimes: learning_difficulty, anxiety, insomnia, hyperactivity, inattention, developmental_regression, clumsiness, food_restriction, irritability, toe_walking
-    rarely: self_harm, seizure, aggression, constipation
+    rarely: self_harm, seizure, aggression, constipation, low_mood
   conduct_disorder:
     name: Conduct disorder
     about: A young person's persistent aggression, theft and breaking of serious rules.
@@ -685,7 +685,7 @@ conditions:
     usually: vocal_tics, premonitory_urge, lasting_months, fluctuating, worse_with_stress
     often: throat_clearing, worse_with_tiredness, better_with_sleep, inattention, since_childhood, recurrent
     sometimes: hyperactivity, compulsions, obsessions, anxiety, impulsivity, eyelid_fluttering, anger_outbursts, muscle_twitching, episodic
-    rarely: social_withdrawal, cough
+    rarely: social_withdrawal, cough, low_mood
   somatic_symptom_disorder:
     name: Somatic symptom disorder
     also: somatisation disorder; somatization disorder; bodily distress disorder
@@ -698,8 +698,8 @@ conditions:
     always: lasting_months
     usually: multiple_unexplained_symptoms, repeated_consultations, health_anxiety, fatigue
     often: worse_with_stress, headache, abdominal_pain, low_mood, decline_at_work_or_school, fluctuating, excessive_worry
-    sometimes: back_pain, nausea, dizziness, bloating, joint_pain, palpitations, insomnia, tingling, chest_pain, not_relieved_by_painkillers, myalgia, widespread_pain, shortness_of_breath
-    rarely: globus, dyspareunia, diarrhoea, numbness, generalised_weakness, sweating, vomiting, constipation, chest_tightness
+    sometimes: back_pain, nausea, dizziness, bloating, joint_pain, palpitations, insomnia, tingling, chest_pain, not_relieved_by_painkillers, myalgia, widespread_pain, shortness_of_breath, gradual_onset
+    rarely: globus, dyspareunia, diarrhoea, numbness, generalised_weakness, sweating, vomiting, constipation, chest_tightness, lasting_weeks, tremor, poor_concentration
   illness_anxiety_disorder:
     name: Illness anxiety disorder
     also: hypochondriasis; hypochondria
@@ -712,8 +712,8 @@ conditions:
     always: health_anxiety
     usually: repeated_consultations, lasting_months
     often: excessive_worry, compulsions, insomnia, worse_with_stress, raised_anxiety_score
-    sometimes: obsessions, low_mood, avoidance, decline_at_work_or_school, poor_concentration, palpitations, poor_insight, fatigue, multiple_unexplained_symptoms, constant
-    rarely: panic_attacks, headache, dizziness, abdominal_pain, chest_pain, tingling, sweating, nausea, chest_tightness, shortness_of_breath
+    sometimes: obsessions, low_mood, avoidance, decline_at_work_or_school, poor_concentration, palpitations, poor_insight, fatigue, multiple_unexplained_symptoms, constant, gradual_onset
+    rarely: panic_attacks, headache, dizziness, abdominal_pain, chest_pain, tingling, sweating, nausea, chest_tightness, shortness_of_breath, lasting_weeks, tremor
   functional_neurological_disorder:
     name: Functional neurological disorder
     also: conversion disorder; FND; functional weakness
@@ -725,8 +725,8 @@ conditions:
     risks: stress 5, psychological_trauma 5, anxiety_disorder 2, depression 2
     usually: muscle_weakness, sudden_onset, hoover_sign, fluctuating
     often: leg_weakness, numbness, difficulty_walking, fatigue, worse_with_stress, anxiety
-    sometimes: unilateral_weakness, unilateral_numbness, tremor, multiple_unexplained_symptoms, depersonalisation, speech_difficulty, headache, lasting_days, lasting_weeks, low_mood, tingling, repeated_consultations, arm_weakness, bilateral_leg_weakness, lasting_hours, unsteadiness
-    rarely: vision_loss, globus, double_vision, dysphagia
+    sometimes: unilateral_weakness, unilateral_numbness, tremor, multiple_unexplained_symptoms, depersonalisation, speech_difficulty, headache, lasting_days, lasting_weeks, low_mood, tingling, repeated_consultations, arm_weakness, bilateral_leg_weakness, lasting_hours, unsteadiness, lasting_months, one_sided
+    rarely: vision_loss, globus, double_vision, dysphagia, dizziness, memory_loss
   factitious_disorder:
     name: Factitious disorder
     also: Munchausen syndrome
@@ -740,7 +740,7 @@ conditions:
     usually: repeated_consultations, deceitfulness, recurrent
     often: multiple_unexplained_symptoms, lasting_months, attention_seeking
     sometimes: skin_scarring, poor_wound_healing, abdominal_pain, low_mood, unstable_relationships
-    rarely: low_glucose, fever
+    rarely: low_glucose, fever, lasting_weeks
   insomnia_disorder:
     name: Insomnia disorder
     also: chronic insomnia; primary insomnia; insomnia
@@ -754,7 +754,7 @@ conditions:
     usually: difficulty_falling_asleep, broken_sleep, fatigue, unrefreshing_sleep, lasting_months
     often: poor_concentration, irritability, worse_with_stress, gradual_onset
     sometimes: early_morning_waking, daytime_sleepiness, anxiety, decline_at_work_or_school, worse_with_caffeine, lasting_weeks, headache, racing_thoughts, muscle_tension, worse_at_night, excessive_worry
-    rarely: low_mood, memory_loss, wakes_from_sleep, mood_swings, lethargy
+    rarely: low_mood, memory_loss, wakes_from_sleep, mood_swings, lethargy, lasting_days, dizziness
   narcolepsy:
     name: Narcolepsy
     also: narcolepsy with cataplexy
@@ -769,7 +769,7 @@ conditions:
     usually: sleep_attacks, cataplexy
     often: sleep_paralysis, hypnagogic_hallucinations, broken_sleep, poor_concentration, fatigue, decline_at_work_or_school, recurrent
     sometimes: weight_gain, nightmares, low_mood, dream_enactment, hypersomnia, unrefreshing_sleep, sudden_onset, episodic
-    rarely: recurrent_falls, joint_giving_way, muscle_weakness, slurred_speech, memory_loss
+    rarely: recurrent_falls, joint_giving_way, muscle_weakness, slurred_speech, memory_loss, headache
   sleep_terror_disorder:
     name: Sleep terrors
     also: night terrors; pavor nocturnus; non-REM parasomnia
@@ -812,7 +812,7 @@ conditions:
     usually: anxiety, better_with_movement, restless_legs
     often: irritability, insomnia, lasting_days, lasting_weeks, worse_on_sitting, constant, hyperactivity
     sometimes: poor_concentration, tremor, muscle_tension
-    rarely: suicidal_thoughts, aggression, low_mood
+    rarely: suicidal_thoughts, aggression, low_mood, lasting_months
   tardive_dyskinesia:
     name: Tardive dyskinesia
     about: Writhing of the mouth and tongue after long use of dopamine-blocking drugs.
@@ -825,7 +825,7 @@ conditions:
     usually: gradual_onset, lasting_months, better_with_sleep
     often: chorea, worse_with_stress, painless, constant, automatisms
     sometimes: dystonia, slurred_speech, eyelid_fluttering, teeth_grinding, inner_restlessness
-    rarely: dysphagia
+    rarely: dysphagia, lasting_weeks
   cannabis_use_disorder:
     name: Cannabis use disorder
     also: cannabis dependence; marijuana addiction
@@ -839,7 +839,7 @@ conditions:
     usually: craving, use_despite_harm, loss_of_control_of_use, lasting_months, substance_tolerance
     often: apathy, decline_at_work_or_school, poor_concentration, bilateral_red_eyes, irritability
     sometimes: memory_loss, anxiety, increased_appetite, insomnia, low_mood, social_withdrawal, cough, dry_mouth, fatigue, mood_swings
-    rarely: paranoia, nausea, weight_gain, weight_loss, vomiting
+    rarely: paranoia, nausea, weight_gain, weight_loss, vomiting, headache
   nicotine_withdrawal:
     name: Nicotine withdrawal
     also: tobacco withdrawal; nicotine dependence
@@ -894,7 +894,7 @@ conditions:
     usually: craving, loss_of_control_of_use, use_despite_harm, lasting_months, urine_stimulants
     often: insomnia, weight_loss, irritability, mood_swings, substance_tolerance, decline_at_work_or_school, anxiety, loss_of_appetite
     sometimes: low_mood, fatigue, paranoia, agitation, palpitations, hypersomnia, dental_decay, epistaxis, excoriations
-    rarely: dilated_pupils, aggression, chest_pain
+    rarely: dilated_pupils, aggression, chest_pain, headache, tremor, runny_nose, nasal_congestion, itch
   delayed_sleep_phase:
     name: Delayed sleep phase disorder
     also: delayed sleep-wake phase disorder
@@ -921,7 +921,7 @@ conditions:
     usually: amnesia_for_event, episodic, recurrent, worse_at_night
     often: attacks_lasting_minutes, lasting_months, complete_recovery_between_attacks
     sometimes: staring_spells, confusion, night_terrors, fatigue, worse_with_tiredness
-    rarely: daytime_sleepiness, bedwetting
+    rarely: daytime_sleepiness, bedwetting, lasting_weeks
   selective_mutism:
     name: Selective mutism
     about: A child who talks at home is silent in other settings.
@@ -972,7 +972,7 @@ conditions:
     usually: lasting_months, poor_insight, sensitivity_to_criticism
     often: since_childhood, irritability, anger_outbursts, hypervigilance, social_withdrawal
     sometimes: unstable_relationships, anxiety, ideas_of_reference, prefers_solitude
-    rarely: aggression
+    rarely: aggression, low_mood
   intellectual_disability:
     name: Intellectual disability
     also: intellectual developmental disorder

@@ -16,7 +16,7 @@ conditions:
     usually: wheals, shortness_of_breath, itch, rapidly_progressive, tachycardia, raised_tryptase
     often: wheeze, throat_tightness, lip_swelling, angioedema, flushing, hypotension, lightheadedness, triggered_by_particular_food, widespread_rash, facial_swelling, chest_tightness, tachypnoea
     sometimes: tongue_swelling, stridor, hoarseness, nausea, vomiting, abdominal_cramps, anxiety, dysphagia, cough, low_oxygen_saturation, respiratory_distress, generalised_itch, dizziness, palpitations, skin_redness, eyelid_swelling, presyncope, sweating
-    rarely: syncope, diarrhoea, sense_of_doom, cyanosis, itchy_throat, loss_of_consciousness, runny_nose, confusion, perioral_tingling, pallor, watery_eyes, drooling, generalised_weakness, chest_pain
+    rarely: syncope, diarrhoea, sense_of_doom, cyanosis, itchy_throat, loss_of_consciousness, runny_nose, confusion, perioral_tingling, pallor, watery_eyes, drooling, generalised_weakness, chest_pain, nasal_congestion
   food_allergy:
     name: Food allergy
     also: IgE-mediated food allergy; peanut allergy; oral allergy syndrome
@@ -31,7 +31,7 @@ conditions:
     usually: sudden_onset, itch, wheals, positive_skin_prick_test, raised_ige, lasting_hours
     often: lip_swelling, recurrent, worse_after_meals, complete_recovery_between_attacks, flushing, better_with_antihistamines
     sometimes: vomiting, abdominal_cramps, perioral_tingling, nausea, facial_swelling, angioedema, episodic, itchy_throat, perioral_rash, widespread_rash, eyelid_swelling, skin_redness, facial_rash
-    rarely: diarrhoea, runny_nose, wheeze, throat_tightness, cough, tongue_swelling, sneezing, itchy_eyes, bloating, chest_tightness, shortness_of_breath
+    rarely: diarrhoea, runny_nose, wheeze, throat_tightness, cough, tongue_swelling, sneezing, itchy_eyes, bloating, chest_tightness, shortness_of_breath, dizziness, watery_eyes, nasal_congestion, hoarseness
   serum_sickness:
     name: Serum sickness
     also: serum sickness-like reaction
@@ -45,8 +45,8 @@ conditions:
     always: rash
     usually: fever, polyarthralgia, wheals, malaise, lasting_days, itch, raised_esr
     often: joint_swelling, lymphadenopathy, low_complement, widespread_rash, raised_crp
-    sometimes: myalgia, facial_swelling, headache, proteinuria, maculopapular_rash, fatigue, hand_swelling, knee_pain, annular_rash
-    rarely: nausea, abdominal_pain, purpura, chills, vomiting, difficulty_walking, generalised_weakness, loss_of_appetite
+    sometimes: myalgia, facial_swelling, headache, proteinuria, maculopapular_rash, fatigue, hand_swelling, knee_pain, annular_rash, both_sides
+    rarely: nausea, abdominal_pain, purpura, chills, vomiting, difficulty_walking, generalised_weakness, loss_of_appetite, lasting_weeks
   paracetamol_overdose:
     name: Paracetamol poisoning
     also: acetaminophen toxicity; acetaminophen poisoning; paracetamol toxicity; paracetamol overdose; acetaminophen overdose; Tylenol overdose
@@ -108,7 +108,7 @@ conditions:
     always: drowsiness, lasting_hours
     usually: urine_benzodiazepines, slurred_speech, reduced_consciousness
     often: ataxia, confusion, unsteadiness, lethargy
-    sometimes: amnesia_for_event, nystagmus, reduced_reflexes, suicidal_thoughts, slow_breathing, low_mood, dizziness, blurred_vision, generalised_weakness, loss_of_consciousness
+    sometimes: amnesia_for_event, nystagmus, reduced_reflexes, suicidal_thoughts, slow_breathing, low_mood, dizziness, blurred_vision, generalised_weakness, loss_of_consciousness, sudden_onset
     rarely: coma, hypotension, smell_of_alcohol, double_vision, recurrent_falls, vomiting, nausea
   tricyclic_overdose:
     name: Tricyclic antidepressant overdose
@@ -124,7 +124,7 @@ conditions:
     always: lasting_hours
     usually: tachycardia, drowsiness, ecg_wide_qrs, dilated_pupils, reduced_consciousness
     often: dry_mouth, confusion, hypotension, ecg_long_qt, flushing, rapidly_progressive
-    sometimes: seizure, coma, urinary_retention, reduced_bowel_sounds, reduced_sweating, metabolic_acidosis, agitation, suicidal_thoughts, blurred_vision, palpitations, low_mood, slurred_speech, dizziness
+    sometimes: seizure, coma, urinary_retention, reduced_bowel_sounds, reduced_sweating, metabolic_acidosis, agitation, suicidal_thoughts, blurred_vision, palpitations, low_mood, slurred_speech, dizziness, sudden_onset
     rarely: ecg_broad_complex_tachycardia, fever, myoclonus, vomiting, hallucinations, slow_breathing, nausea, constipation, syncope
   anticholinergic_toxicity:
     name: Anticholinergic toxicity
@@ -141,7 +141,7 @@ conditions:
     usually: dilated_pupils, dry_mouth, tachycardia, reduced_sweating, flushing, agitation, lasting_hours
     often: fever, urinary_retention, blurred_vision, visual_hallucinations, reduced_bowel_sounds, sudden_onset, dry_skin
     sometimes: slurred_speech, drowsiness, constipation, palpable_bladder, high_blood_pressure, palpitations, disorientation, excessive_thirst
-    rarely: seizure, myoclonus, unsteadiness, photophobia, dysphagia
+    rarely: seizure, myoclonus, unsteadiness, photophobia, dysphagia, dizziness
   stimulant_toxicity:
     name: Stimulant toxicity
     also: cocaine toxicity; amphetamine intoxication; MDMA toxicity; sympathomimetic toxidrome; cocaine intoxication
@@ -157,7 +157,7 @@ conditions:
     usually: tachycardia, agitation, dilated_pupils, high_blood_pressure, sweating, sudden_onset
     often: palpitations, anxiety, chest_pain, tremor, paranoia
     sometimes: fever, aggression, hallucinations, headache, insomnia, teeth_grinding, raised_creatine_kinase, confusion, pressured_speech, elevated_mood, shortness_of_breath, racing_heart, inner_restlessness, nausea, dry_mouth
-    rarely: seizure, hyperthermia, tactile_hallucinations, low_sodium, vomiting, dizziness, epistaxis, muscle_twitching, abdominal_pain, syncope
+    rarely: seizure, hyperthermia, tactile_hallucinations, low_sodium, vomiting, dizziness, epistaxis, muscle_twitching, abdominal_pain, syncope, blurred_vision
   serotonin_syndrome:
     name: Serotonin syndrome
     also: serotonin toxicity
@@ -187,7 +187,7 @@ conditions:
     always: muscle_rigidity, fever, raised_creatine_kinase
     usually: confusion, sweating, tachycardia, fever=high, lasting_days, raised_white_cell_count
     often: high_blood_pressure, muscle_stiffness, tremor, drowsiness, tachypnoea, progressive, reduced_consciousness
-    sometimes: dysphagia, hyperthermia, agitation, dark_urine, raised_creatinine, drooling, urinary_incontinence, catatonia, lethargy, bradykinesia, speech_difficulty, dehydration
+    sometimes: dysphagia, hyperthermia, agitation, dark_urine, raised_creatinine, drooling, urinary_incontinence, catatonia, lethargy, bradykinesia, speech_difficulty, dehydration, lasting_hours
     rarely: coma, seizure, myalgia, difficulty_walking, pallor
   malignant_hyperthermia:
     name: Malignant hyperthermia
@@ -220,8 +220,8 @@ conditions:
     always: raised_lithium_level
     usually: tremor, confusion, nausea, lasting_days
     often: ataxia, vomiting, diarrhoea, slurred_speech, lethargy, unsteadiness, hyperreflexia, raised_creatinine, progressive
-    sometimes: polyuria, excessive_thirst, muscle_twitching, myoclonus, nystagmus, drowsiness, dehydration, generalised_weakness, dizziness, fatigue, blurred_vision, clumsiness, loss_of_appetite
-    rarely: seizure, coma, bradycardia, abdominal_pain, lasting_weeks, agitation, lasting_hours
+    sometimes: polyuria, excessive_thirst, muscle_twitching, myoclonus, nystagmus, drowsiness, dehydration, generalised_weakness, dizziness, fatigue, blurred_vision, clumsiness, loss_of_appetite, gradual_onset
+    rarely: seizure, coma, bradycardia, abdominal_pain, lasting_weeks, agitation, lasting_hours, headache, memory_loss
   digoxin_toxicity:
     name: Digoxin toxicity
     also: digitalis toxicity
@@ -237,8 +237,8 @@ conditions:
     always: raised_digoxin_level
     usually: nausea, loss_of_appetite, fatigue, lasting_days
     often: vomiting, bradycardia, confusion, generalised_weakness, ecg_ectopic_beats, raised_creatinine
-    sometimes: yellow_vision, blurred_vision, haloes, ecg_av_block, palpitations, dizziness, abdominal_pain, diarrhoea, high_potassium, irregular_pulse, headache, lethargy, malaise, lasting_weeks
-    rarely: syncope, low_potassium, shortness_of_breath, hallucinations, weight_loss
+    sometimes: yellow_vision, blurred_vision, haloes, ecg_av_block, palpitations, dizziness, abdominal_pain, diarrhoea, high_potassium, irregular_pulse, headache, lethargy, malaise, lasting_weeks, gradual_onset
+    rarely: syncope, low_potassium, shortness_of_breath, hallucinations, weight_loss, lasting_hours
   beta_blocker_overdose:
     name: Beta blocker or calcium blocker poisoning
     also: beta blocker overdose; calcium channel blocker overdose
@@ -286,7 +286,7 @@ conditions:
     usually: headache, dizziness, nausea
     often: fatigue, confusion, generalised_weakness, lasting_hours, malaise, dull_pain, tachycardia
     sometimes: vomiting, drowsiness, better_away_from_home, shortness_of_breath, poor_concentration, lasting_days, loss_of_consciousness, blurred_vision, raised_lactate, lightheadedness, flu_like_illness, frontal_headache, recurrent, lethargy
-    rarely: chest_pain, cherry_red_skin, seizure, coma, ataxia, lasting_weeks, palpitations, memory_loss, syncope, unsteadiness, irritability, myalgia, abdominal_pain, chest_tightness
+    rarely: chest_pain, cherry_red_skin, seizure, coma, ataxia, lasting_weeks, palpitations, memory_loss, syncope, unsteadiness, irritability, myalgia, abdominal_pain, chest_tightness, lasting_months, sudden_onset
   cyanide_poisoning:
     name: Cyanide poisoning
     about: Blocked cellular respiration, usually from smoke in a closed space.
@@ -317,7 +317,7 @@ conditions:
     usually: low_oxygen_saturation, lasting_hours, shortness_of_breath
     often: headache, fatigue, dizziness, tachycardia, sudden_onset
     sometimes: confusion, tachypnoea, anxiety, lethargy, nausea, generalised_weakness, palpitations
-    rarely: seizure, coma, syncope, chest_pain, irritability
+    rarely: seizure, coma, syncope, chest_pain, irritability, lasting_days
   organophosphate_poisoning:
     name: Organophosphate poisoning
     also: cholinergic toxidrome; pesticide poisoning; nerve agent poisoning
@@ -364,7 +364,7 @@ conditions:
     usually: gradual_onset, fatigue, anaemia
     often: abdominal_pain, constipation, irritability, microcytosis, basophilic_stippling, lasting_months, headache, loss_of_appetite, poor_concentration
     sometimes: pica, developmental_delay, colicky_pain, joint_pain, pallor, memory_loss, myalgia, lasting_weeks, learning_difficulty, nausea, generalised_weakness, insomnia, weight_loss
-    rarely: wrist_drop, gum_lead_line, seizure, vomiting, high_blood_pressure, bad_taste, tingling, hyperactivity, low_libido, tremor, hearing_loss, low_mood, periumbilical_pain, generalised_abdominal_pain
+    rarely: wrist_drop, gum_lead_line, seizure, vomiting, high_blood_pressure, bad_taste, tingling, hyperactivity, low_libido, tremor, hearing_loss, low_mood, periumbilical_pain, generalised_abdominal_pain, dizziness, confusion, hand_numbness, foot_numbness, foot_tingling, hand_tingling
   mushroom_poisoning:
     name: Mushroom poisoning
     also: death cap poisoning; Amanita poisoning
@@ -412,7 +412,7 @@ conditions:
     usually: local_swelling, severe_pain, sudden_onset
     often: local_bruising, nausea, tachycardia, rapidly_progressive, anxiety, one_sided
     sometimes: vomiting, bullae, raised_inr, low_platelets, low_fibrinogen, tender_lymph_nodes, tingling, sweating, skin_redness, leg_pain, unilateral_leg_swelling, dizziness, numbness, burning_pain
-    rarely: ptosis, hypotension, bleeding_gums, muscle_weakness, skin_necrosis, hand_swelling, blurred_vision, shortness_of_breath, abdominal_pain, dysphagia, fever, dark_urine, diarrhoea
+    rarely: ptosis, hypotension, bleeding_gums, muscle_weakness, skin_necrosis, hand_swelling, blurred_vision, shortness_of_breath, abdominal_pain, dysphagia, fever, dark_urine, diarrhoea, headache, double_vision, epistaxis, myalgia, haematuria
   heat_exhaustion:
     name: Heat exhaustion
     about: Water and salt depletion in the heat with a clear mind.
@@ -425,8 +425,8 @@ conditions:
     always: lasting_hours
     usually: sweating, fatigue, lightheadedness, generalised_weakness, tachycardia, excessive_thirst, headache
     often: nausea, muscle_cramps, dehydration, fever=mild, worse_in_heat, better_with_rest
-    sometimes: vomiting, pallor, postural_hypotension, presyncope, dark_urine, flushing, better_with_cold, dry_mouth, palpitations, malaise, reduced_urine_output
-    rarely: syncope, irritability, low_sodium, blurred_vision, chills, loss_of_appetite, lethargy, abdominal_pain
+    sometimes: vomiting, pallor, postural_hypotension, presyncope, dark_urine, flushing, better_with_cold, dry_mouth, palpitations, malaise, reduced_urine_output, sudden_onset
+    rarely: syncope, irritability, low_sodium, blurred_vision, chills, loss_of_appetite, lethargy, abdominal_pain, lasting_days, confusion, myalgia
   heat_stroke:
     name: Heat stroke
     also: sunstroke; exertional heat stroke; heatstroke
@@ -488,7 +488,7 @@ conditions:
     always: shortness_of_breath, low_oxygen_saturation
     usually: cough, crackles, tachycardia, tachypnoea, fatigue, cxr_pulmonary_oedema, reduced_exercise_tolerance, lasting_days
     often: dyspnoea_at_rest, dry_cough, cyanosis, chest_tightness, headache, progressive
-    sometimes: frothy_sputum, fever=mild, orthopnoea, worse_at_night, generalised_weakness, productive_cough, nausea, palpitations
+    sometimes: frothy_sputum, fever=mild, orthopnoea, worse_at_night, generalised_weakness, productive_cough, nausea, palpitations, lasting_hours
     rarely: haemoptysis, confusion, wheeze, insomnia, vomiting, chest_pain
   decompression_sickness:
     name: Decompression sickness
@@ -505,4 +505,4 @@ conditions:
     usually: joint_pain
     often: tingling, numbness, fatigue, shoulder_pain, dull_pain, sudden_onset
     sometimes: elbow_pain, dizziness, headache, itch, livedo_reticularis, muscle_weakness, vertigo, nausea, knee_pain, rash, malaise, myalgia
-    rarely: shortness_of_breath, chest_pain, urinary_retention, confusion, ataxia, back_pain, cough, visual_disturbance, hearing_loss, leg_weakness, vomiting
+    rarely: shortness_of_breath, chest_pain, urinary_retention, confusion, ataxia, back_pain, cough, visual_disturbance, hearing_loss, leg_weakness, vomiting, ear_pain

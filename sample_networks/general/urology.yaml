@@ -15,7 +15,7 @@ conditions:
     usually: dysuria, urinary_frequency, urinary_urgency, dipstick_leucocytes, lasting_days
     often: suprapubic_pain, burning_pain, dipstick_nitrites, cloudy_urine, suprapubic_tenderness, dipstick_blood, lower_abdominal_pain
     sometimes: foul_smelling_urine, haematuria, nocturia, incomplete_bladder_emptying, sudden_onset, malaise, recurrent, pelvic_pain, dark_urine, lasting_hours, progressive, constant, mild_pain, pelvic_pressure, pain_with_full_bladder
-    rarely: urge_leakage, fever=mild, confusion, low_back_pain, bedwetting, nausea, lasting_weeks, fatigue, chills, dyspareunia, irritability, voiding_difficulty, vomiting
+    rarely: urge_leakage, fever=mild, confusion, low_back_pain, bedwetting, nausea, lasting_weeks, fatigue, chills, dyspareunia, irritability, voiding_difficulty, vomiting, dull_pain
   ureteric_stone:
     name: Ureteric stone
     also: kidney stone; renal colic; nephrolithiasis; urolithiasis; ureteral calculus; ureteric colic; ureteral stone; ureterolithiasis; renal calculus; kidney stones; renal stones
@@ -31,7 +31,7 @@ conditions:
     usually: flank_pain, severe_pain, sudden_onset, one_sided, dipstick_blood, nausea, colicky_pain, lasting_hours
     often: loin_to_groin_pain, writhing_in_pain, vomiting, flank_tenderness, hydronephrosis, haematuria, sharp_pain, episodic
     sometimes: urinary_frequency, urinary_urgency, dysuria, sweating, lower_abdominal_pain, groin_pain, tachycardia, back_pain, wakes_from_sleep, lasting_days, constant, agitation, dark_urine, low_back_pain, recurrent, not_relieved_by_painkillers
-    rarely: testicular_pain, raised_creatinine, right_lower_quadrant_pain, left_lower_quadrant_pain, chills, pallor, loss_of_appetite, reduced_urine_output, penile_pain, voiding_difficulty, cramping_pain, fever, right_upper_quadrant_pain
+    rarely: testicular_pain, raised_creatinine, right_lower_quadrant_pain, left_lower_quadrant_pain, chills, pallor, loss_of_appetite, reduced_urine_output, penile_pain, voiding_difficulty, cramping_pain, fever, right_upper_quadrant_pain, lasting_weeks
   bladder_stone:
     name: Bladder stone
     also: vesical calculus; bladder calculus
@@ -45,8 +45,8 @@ conditions:
     always: bladder_calculus_on_imaging
     usually: suprapubic_pain, urinary_frequency, dipstick_blood
     often: haematuria, dysuria, intermittent_urinary_stream, urinary_urgency, lasting_months
-    sometimes: penile_pain, worse_on_movement, nocturia, raised_residual_volume, dipstick_leucocytes, urinary_hesitancy, incomplete_bladder_emptying, enlarged_prostate, episodic, lasting_weeks, weak_urinary_stream, straining_to_urinate
-    rarely: urinary_retention, cloudy_urine, foul_smelling_urine, recurrent, worse_on_exertion, urinary_incontinence, perineal_pain, fever
+    sometimes: penile_pain, worse_on_movement, nocturia, raised_residual_volume, dipstick_leucocytes, urinary_hesitancy, incomplete_bladder_emptying, enlarged_prostate, episodic, lasting_weeks, weak_urinary_stream, straining_to_urinate, gradual_onset
+    rarely: urinary_retention, cloudy_urine, foul_smelling_urine, recurrent, worse_on_exertion, urinary_incontinence, perineal_pain, fever, lasting_days, sudden_onset, pelvic_pain
   benign_prostatic_hyperplasia:
     name: Benign prostatic hyperplasia
     also: BPH; benign prostatic enlargement; benign prostatic hypertrophy; enlarged prostate gland
@@ -91,7 +91,7 @@ conditions:
     usually: palpable_bladder, weak_urinary_stream, incomplete_bladder_emptying, urinary_incontinence, lasting_months, gradual_onset
     often: urinary_frequency, nocturia, continuous_urine_leakage, terminal_dribbling, urinary_hesitancy, enlarged_prostate, hydronephrosis, raised_creatinine, straining_to_urinate, progressive
     sometimes: bedwetting, painless, abdominal_distension, fatigue, raised_urea, reduced_urine_output, urinary_urgency, abdominal_mass
-    rarely: high_potassium, bilateral_leg_swelling, nausea, loss_of_appetite, lasting_weeks, suprapubic_pain, constipation
+    rarely: high_potassium, bilateral_leg_swelling, nausea, loss_of_appetite, lasting_weeks, suprapubic_pain, constipation, confusion, dysuria, flank_pain
   prostate_cancer:
     name: Prostate cancer
     also: prostatic carcinoma; prostate adenocarcinoma; metastatic prostate cancer; carcinoma of the prostate
@@ -106,7 +106,7 @@ conditions:
     usually: hard_irregular_prostate, lasting_months
     often: nocturia, weak_urinary_stream, urinary_frequency, urinary_hesitancy, gradual_onset
     sometimes: low_back_pain, bone_pain, weight_loss, fatigue, incomplete_bladder_emptying, erectile_dysfunction, bone_scan_hot_spots, raised_alkaline_phosphatase, haematuria, progressive, lasting_weeks, terminal_dribbling, straining_to_urinate, urinary_urgency, loss_of_appetite
-    rarely: blood_in_semen, urinary_retention, anaemia, worse_at_night, hip_pain, midline_spinal_tenderness, pelvic_pain, leg_weakness, dysuria, perineal_pain, wakes_from_sleep, generalised_weakness, malaise, lower_abdominal_pain, bilateral_leg_swelling, unilateral_leg_swelling
+    rarely: blood_in_semen, urinary_retention, anaemia, worse_at_night, hip_pain, midline_spinal_tenderness, pelvic_pain, leg_weakness, dysuria, perineal_pain, wakes_from_sleep, generalised_weakness, malaise, lower_abdominal_pain, bilateral_leg_swelling, unilateral_leg_swelling, constant
   acute_prostatitis:
     name: Acute bacterial prostatitis
     also: acute prostatitis; prostatitis
@@ -121,8 +121,8 @@ conditions:
     always: tender_prostate
     usually: fever, dysuria, perineal_pain, urinary_frequency, positive_urine_culture, dipstick_leucocytes, raised_crp, lasting_days, chills
     often: urinary_urgency, malaise, voiding_difficulty, weak_urinary_stream, enlarged_prostate, raised_white_cell_count, raised_psa, suprapubic_pain, low_back_pain
-    sometimes: painful_ejaculation, myalgia, rigors, cloudy_urine, urinary_retention, tachycardia, painful_defecation, dipstick_nitrites, fatigue, lower_abdominal_pain, sudden_onset, pelvic_pain, nocturia, urinary_hesitancy, incomplete_bladder_emptying, burning_pain, fever=high
-    rarely: haematuria, blood_in_semen, testicular_pain, penile_pain, nausea, foul_smelling_urine, anal_pain, generalised_weakness, loss_of_appetite, sweating, headache, vomiting
+    sometimes: painful_ejaculation, myalgia, rigors, cloudy_urine, urinary_retention, tachycardia, painful_defecation, dipstick_nitrites, fatigue, lower_abdominal_pain, sudden_onset, pelvic_pain, nocturia, urinary_hesitancy, incomplete_bladder_emptying, burning_pain, fever=high, lasting_hours
+    rarely: haematuria, blood_in_semen, testicular_pain, penile_pain, nausea, foul_smelling_urine, anal_pain, generalised_weakness, loss_of_appetite, sweating, headache, vomiting, constant, severe_pain
   chronic_prostatitis:
     name: Chronic prostatitis
     also: chronic pelvic pain syndrome; CPPS; prostatodynia; chronic bacterial prostatitis; chronic nonbacterial prostatitis
@@ -136,7 +136,7 @@ conditions:
     usually: perineal_pain, fluctuating
     often: painful_ejaculation, urinary_frequency, dysuria, dull_pain, suprapubic_pain, testicular_pain, worse_on_sitting, pelvic_pain
     sometimes: penile_pain, tender_prostate, urinary_urgency, weak_urinary_stream, erectile_dysfunction, low_back_pain, levator_tenderness, not_relieved_by_antibiotics, incomplete_bladder_emptying, anxiety, recurrent, episodic, nocturia, urinary_hesitancy, gradual_onset, burning_pain, groin_pain
-    rarely: blood_in_semen, lasting_weeks, low_mood, fatigue, anal_pain, terminal_dribbling
+    rarely: blood_in_semen, lasting_weeks, low_mood, fatigue, anal_pain, terminal_dribbling, haematuria, low_libido
   bladder_cancer:
     name: Bladder cancer
     also: urothelial carcinoma; transitional cell carcinoma of the bladder; bladder carcinoma; bladder tumour; transitional cell carcinoma
@@ -150,8 +150,8 @@ conditions:
     always: cystoscopy_tumour, dipstick_blood, haematuria
     usually: painless_haematuria
     often: episodic, lasting_weeks, clots_in_urine, recurrent, painless
-    sometimes: urinary_frequency, urinary_urgency, dysuria, lasting_months, nocturia, anaemia, weight_loss, fatigue, lasting_days, dark_urine
-    rarely: suprapubic_pain, flank_pain, hydronephrosis, urinary_retention, not_relieved_by_antibiotics, pelvic_pain, loss_of_appetite, voiding_difficulty, pallor, bone_pain, progressive, generalised_weakness, malaise
+    sometimes: urinary_frequency, urinary_urgency, dysuria, lasting_months, nocturia, anaemia, weight_loss, fatigue, lasting_days, dark_urine, gradual_onset
+    rarely: suprapubic_pain, flank_pain, hydronephrosis, urinary_retention, not_relieved_by_antibiotics, pelvic_pain, loss_of_appetite, voiding_difficulty, pallor, bone_pain, progressive, generalised_weakness, malaise, constant, back_pain
   renal_cell_carcinoma:
     name: Renal cell carcinoma
     also: kidney cancer; RCC; hypernephroma; renal cancer; renal carcinoma
@@ -165,7 +165,7 @@ conditions:
     always: ct_renal_mass
     often: haematuria, dipstick_blood, flank_pain, weight_loss, fatigue, lasting_months, one_sided
     sometimes: painless_haematuria, flank_mass, anaemia, high_blood_pressure, dull_pain, fever, night_sweats, loss_of_appetite, raised_esr, lasting_weeks, gradual_onset, progressive, back_pain, abdominal_pain, malaise, constant
-    rarely: raised_haemoglobin, high_calcium, bag_of_worms, bone_pain, clots_in_urine, cxr_lung_mass, episodic, cough, scrotal_swelling, dark_urine, bilateral_leg_swelling, pallor, generalised_weakness, nausea, shortness_of_breath
+    rarely: raised_haemoglobin, high_calcium, bag_of_worms, bone_pain, clots_in_urine, cxr_lung_mass, episodic, cough, scrotal_swelling, dark_urine, bilateral_leg_swelling, pallor, generalised_weakness, nausea, shortness_of_breath, lasting_days, low_back_pain
   testicular_torsion:
     name: Testicular torsion
     also: torsion of the testis; twisted testicle; spermatic cord torsion
@@ -209,8 +209,8 @@ conditions:
     always: testicular_pain
     usually: epididymal_tenderness, scrotal_swelling, one_sided, gradual_onset, lasting_days, increased_epididymal_blood_flow, testicular_tenderness
     often: scrotal_redness, prehn_sign, dysuria, fever, dipstick_leucocytes, raised_crp, progressive, constant
-    sometimes: urinary_frequency, urethral_discharge, positive_chlamydia_test, positive_urine_culture, groin_pain, chills, skin_warmth, raised_white_cell_count, malaise, urinary_urgency, severe_pain, dull_pain, worse_on_touch, better_with_elevation, worse_on_movement, burning_pain, scrotal_heaviness
-    rarely: positive_gonorrhoea_test, nausea, lower_abdominal_pain, scrotal_lump, painful_ejaculation, blood_in_semen, cloudy_urine, lasting_weeks, sudden_onset, fatigue, generalised_weakness, loss_of_appetite, headache, myalgia, vomiting
+    sometimes: urinary_frequency, urethral_discharge, positive_chlamydia_test, positive_urine_culture, groin_pain, chills, skin_warmth, raised_white_cell_count, malaise, urinary_urgency, severe_pain, dull_pain, worse_on_touch, better_with_elevation, worse_on_movement, burning_pain, scrotal_heaviness, lasting_hours
+    rarely: positive_gonorrhoea_test, nausea, lower_abdominal_pain, scrotal_lump, painful_ejaculation, blood_in_semen, cloudy_urine, lasting_weeks, sudden_onset, fatigue, generalised_weakness, loss_of_appetite, headache, myalgia, vomiting, recurrent
   testicular_cancer:
     name: Testicular cancer
     also: testicular germ cell tumour; seminoma; testicular tumor; testicular tumour; testicular germ cell tumor
@@ -225,7 +225,7 @@ conditions:
     usually: scrotal_lump, painless_scrotal_swelling
     often: lasting_weeks, scrotal_heaviness, painless, progressive, gradual_onset, raised_afp
     sometimes: lasting_months, dull_pain, testicular_pain, raised_ldh, dragging_sensation
-    rarely: gynaecomastia, back_pain, weight_loss, cough, supraclavicular_lymphadenopathy, abdominal_mass, lower_abdominal_pain, groin_pain, fatigue, shortness_of_breath, infertility, haemoptysis, generalised_weakness, malaise, loss_of_appetite
+    rarely: gynaecomastia, back_pain, weight_loss, cough, supraclavicular_lymphadenopathy, abdominal_mass, lower_abdominal_pain, groin_pain, fatigue, shortness_of_breath, infertility, haemoptysis, generalised_weakness, malaise, loss_of_appetite, lasting_days, constant
   hydrocele:
     name: Hydrocele
     also: hydrocoele
@@ -254,7 +254,7 @@ conditions:
     usually: one_sided, lasting_months, better_lying_down
     often: scrotal_heaviness, dull_pain, testicular_pain, worse_on_prolonged_standing, scrotal_swelling, lump_bigger_on_straining, dragging_sensation, lump_separate_from_testis
     sometimes: infertility, abnormal_semen_analysis, painless_scrotal_swelling, worse_on_exertion, worse_in_evening, small_testes, mild_pain, scrotal_lump, gradual_onset, painless
-    rarely: lasting_weeks, groin_pain, episodic, worse_on_straining, worse_in_heat, progressive
+    rarely: lasting_weeks, groin_pain, episodic, worse_on_straining, worse_in_heat, progressive, both_sides
   epididymal_cyst:
     name: Epididymal cyst
     also: spermatocele
@@ -296,7 +296,7 @@ conditions:
     always: raised_crp
     usually: perineal_pain, scrotal_swelling, scrotal_redness, severe_pain, fever, rapidly_progressive, ill_appearance, tachycardia, raised_white_cell_count, soft_tissue_gas
     often: skin_necrosis, pain_out_of_proportion, spreading_redness, testicular_pain, lasting_days, raised_lactate, high_glucose, skin_crepitus
-    sometimes: hypotension, pus_from_skin, bullae, confusion, penile_swelling, rigors, malaise, skin_warmth, lasting_hours
+    sometimes: hypotension, pus_from_skin, bullae, confusion, penile_swelling, rigors, malaise, skin_warmth, lasting_hours, sudden_onset
     rarely: nausea, anal_pain, vulval_pain, voiding_difficulty, fatigue, generalised_weakness, loss_of_appetite, vomiting
   balanitis:
     name: Balanitis
@@ -311,7 +311,7 @@ conditions:
     usually: penile_itch, penile_pain, lasting_days
     often: subpreputial_discharge, penile_swelling
     sometimes: dysuria, tight_foreskin, burning_pain, worse_with_intercourse, yeast_scraping, recurrent, lasting_weeks, itch, skin_redness, rash, gradual_onset
-    rarely: glycosuria, inguinal_lymphadenopathy, skin_fissures, skin_erosions, scaly_rash, mild_pain, satellite_lesions, painful_erection, papules, genital_ulcer
+    rarely: glycosuria, inguinal_lymphadenopathy, skin_fissures, skin_erosions, scaly_rash, mild_pain, satellite_lesions, painful_erection, papules, genital_ulcer, lasting_hours, lasting_months, urinary_frequency
   phimosis:
     name: Phimosis
     also: pathological phimosis; balanitis xerotica obliterans
@@ -324,8 +324,8 @@ conditions:
     always: tight_foreskin
     usually: lasting_months
     often: painful_erection, gradual_onset
-    sometimes: spraying_urinary_stream, weak_urinary_stream, penile_pain, dysuria, red_glans, skin_scarring, worse_with_intercourse, skin_fissures, progressive, recurrent, since_childhood
-    rarely: urinary_retention, subpreputial_discharge, penile_itch, straining_to_urinate, penile_swelling
+    sometimes: spraying_urinary_stream, weak_urinary_stream, penile_pain, dysuria, red_glans, skin_scarring, worse_with_intercourse, skin_fissures, progressive, recurrent, since_childhood, lasting_weeks
+    rarely: urinary_retention, subpreputial_discharge, penile_itch, straining_to_urinate, penile_swelling, lasting_days, urinary_frequency
   paraphimosis:
     name: Paraphimosis
     about: A retracted foreskin is stuck behind the glans and swells.
@@ -426,7 +426,7 @@ conditions:
     always: penile_growth
     usually: lasting_months, progressive
     often: non_healing_sore, inguinal_lymphadenopathy, painless, biopsy_scc
-    sometimes: painless_genital_ulcer, bleeding_lesion, tight_foreskin, subpreputial_discharge, red_glans, penile_itch, gradual_onset, enlarging_lesion, groin_lump
+    sometimes: painless_genital_ulcer, bleeding_lesion, tight_foreskin, subpreputial_discharge, red_glans, penile_itch, gradual_onset, enlarging_lesion, groin_lump, lasting_weeks
     rarely: weight_loss, penile_pain, dysuria
   urethral_stricture:
     name: Urethral stricture
@@ -485,7 +485,7 @@ conditions:
     usually: suprapubic_pain, pain_with_full_bladder, urinary_urgency, nocturia, better_after_urinating
     often: pelvic_pain, not_relieved_by_antibiotics, dyspareunia, suprapubic_tenderness, fluctuating, gradual_onset
     sometimes: dysuria, worse_with_caffeine, worse_with_stress, cystoscopy_hunner_lesions, levator_tenderness, worse_after_spicy_food, worse_with_alcohol, worse_around_periods, lower_abdominal_pain, broken_sleep, recurrent, pelvic_pressure, burning_pain, worse_with_intercourse, pressure_like_pain
-    rarely: anxiety, fatigue, incomplete_bladder_emptying, low_mood
+    rarely: anxiety, fatigue, incomplete_bladder_emptying, low_mood, lasting_weeks, haematuria
   vesicoureteric_reflux:
     name: Vesicoureteric reflux
     also: vesicoureteral reflux; VUR; reflux nephropathy
@@ -499,7 +499,7 @@ conditions:
     always: reflux_on_cystogram
     usually: recurrent, positive_urine_culture, fever, dipstick_leucocytes
     often: hydronephrosis, dysuria, foul_smelling_urine
-    sometimes: flank_pain, urinary_frequency, vomiting, bedwetting, failure_to_thrive, irritability, abdominal_pain, poor_feeding, urinary_urgency, cloudy_urine, urinary_incontinence
+    sometimes: flank_pain, urinary_frequency, vomiting, bedwetting, failure_to_thrive, irritability, abdominal_pain, poor_feeding, urinary_urgency, cloudy_urine, urinary_incontinence, lasting_days
     rarely: high_blood_pressure, small_kidneys, proteinuria, constipation, haematuria, lethargy, chills, nausea, suprapubic_pain, loss_of_appetite
   colovesical_fistula:
     name: Colovesical fistula
@@ -514,7 +514,7 @@ conditions:
     usually: pneumaturia, dysuria, recurrent, foul_smelling_urine, cloudy_urine, dipstick_leucocytes
     often: urinary_frequency, suprapubic_pain, lasting_weeks, ct_diverticulitis
     sometimes: haematuria, fever, left_lower_quadrant_pain, not_relieved_by_antibiotics, change_in_bowel_habit, urinary_urgency, lasting_months, dark_urine
-    rarely: weight_loss, diarrhoea, chills, malaise, constipation, fatigue, dipstick_blood, suprapubic_tenderness
+    rarely: weight_loss, diarrhoea, chills, malaise, constipation, fatigue, dipstick_blood, suprapubic_tenderness, lasting_days, pelvic_pain
   nocturnal_enuresis:
     name: Nocturnal enuresis
     also: primary nocturnal enuresis; enuresis
@@ -556,5 +556,5 @@ conditions:
     always: hydronephrosis
     usually: flank_pain, one_sided, episodic, recurrent
     often: nausea, lasting_months, abdominal_pain
-    sometimes: vomiting, worse_with_alcohol, worse_with_caffeine, flank_mass, colicky_pain, attacks_lasting_hours, dull_pain, flank_tenderness
-    rarely: haematuria, fever, high_blood_pressure, right_upper_quadrant_pain
+    sometimes: vomiting, worse_with_alcohol, worse_with_caffeine, flank_mass, colicky_pain, attacks_lasting_hours, dull_pain, flank_tenderness, lasting_days, sudden_onset
+    rarely: haematuria, fever, high_blood_pressure, right_upper_quadrant_pain, lasting_weeks, lasting_hours, back_pain, low_back_pain

@@ -16,7 +16,7 @@ conditions:
     usually: unilateral_leg_swelling, calf_pain, calf_tenderness, one_sided, lasting_days
     often: skin_warmth, pitting_oedema, red_leg, constant, worse_on_walking, dull_pain
     sometimes: heavy_legs, cramping_pain, thigh_pain, progressive, gradual_onset, better_with_elevation, worse_on_touch, sudden_onset, worse_on_prolonged_standing, lasting_hours
-    rarely: fever, tachycardia, arm_swelling, tender_venous_cord, posterior_knee_pain, limp, raised_crp, lasting_weeks, groin_pain, throbbing_pain, difficulty_walking, pleuritic_chest_pain, shortness_of_breath, arm_pain
+    rarely: fever, tachycardia, arm_swelling, tender_venous_cord, posterior_knee_pain, limp, raised_crp, lasting_weeks, groin_pain, throbbing_pain, difficulty_walking, pleuritic_chest_pain, shortness_of_breath, arm_pain, recurrent
   superficial_thrombophlebitis:
     name: Superficial thrombophlebitis
     also: phlebitis; superficial vein thrombosis; superficial venous thrombosis
@@ -31,7 +31,7 @@ conditions:
     usually: skin_redness, leg_pain, skin_warmth, one_sided, lasting_days
     often: varicose_veins, worse_on_touch, local_swelling, red_leg
     sometimes: calf_pain, red_streaks, itch, painful_skin_lump, raised_d_dimer, progressive, constant, skin_pain, burning_pain
-    rarely: fever, arm_pain, unilateral_leg_swelling, thigh_pain, worse_on_walking, recurrent, sudden_onset, lasting_weeks, gradual_onset
+    rarely: fever, arm_pain, unilateral_leg_swelling, thigh_pain, worse_on_walking, recurrent, sudden_onset, lasting_weeks, gradual_onset, lasting_hours
   varicose_veins_disease:
     name: Varicose veins
     also: varicosities
@@ -46,7 +46,7 @@ conditions:
     usually: lasting_months, gradual_onset
     often: heavy_legs, leg_pain, dull_pain, worse_on_prolonged_standing, better_with_elevation, worse_in_evening, both_sides
     sometimes: leg_swelling, itch, muscle_cramps, throbbing_pain, worse_in_heat, progressive, one_sided, telangiectasia
-    rarely: venous_skin_changes, restless_legs, burning_pain, worse_around_periods, painless, calf_pain, constant, worse_at_night, dark_patches
+    rarely: venous_skin_changes, restless_legs, burning_pain, worse_around_periods, painless, calf_pain, constant, worse_at_night, dark_patches, lasting_weeks
   chronic_venous_insufficiency:
     name: Chronic venous insufficiency
     also: venous stasis; post-thrombotic syndrome; venous eczema; stasis dermatitis; venous insufficiency; venous stasis dermatitis; varicose eczema
@@ -61,7 +61,7 @@ conditions:
     usually: us_venous_reflux, venous_skin_changes, pitting_oedema, heavy_legs, gradual_onset
     often: bilateral_leg_swelling, varicose_veins, worse_on_prolonged_standing, better_with_elevation, worse_in_evening, itch, leg_pain, dull_pain, progressive, both_sides
     sometimes: leg_rash, red_leg, dry_skin, scaly_rash, unilateral_leg_swelling, muscle_cramps, dark_patches, bilateral_leg_pain
-    rarely: weeping_skin, gaiter_ulcer, restless_legs, burning_pain, tingling
+    rarely: weeping_skin, gaiter_ulcer, restless_legs, burning_pain, tingling, lasting_weeks, one_sided
   venous_leg_ulcer:
     name: Venous leg ulcer
     also: venous ulcer; stasis ulcer; varicose ulcer; venous stasis ulcer
@@ -76,7 +76,7 @@ conditions:
     usually: gaiter_ulcer, venous_skin_changes, leg_swelling, us_venous_reflux, non_healing_sore
     often: varicose_veins, weeping_skin, pitting_oedema, heavy_legs, lasting_months, lasting_weeks, mild_pain, better_with_elevation, one_sided
     sometimes: itch, recurrent, leg_pain, worse_on_prolonged_standing, red_leg, poor_wound_healing, gradual_onset, progressive, dull_pain, dark_patches, worse_in_evening
-    rarely: pus_from_skin, dry_skin, scaly_rash, painless, fever
+    rarely: pus_from_skin, dry_skin, scaly_rash, painless, fever, both_sides
   peripheral_arterial_disease_disease:
     name: Peripheral arterial disease
     also: intermittent claudication; peripheral vascular disease; PAD; PVD; peripheral artery disease; Leriche syndrome; aortoiliac occlusive disease
@@ -107,7 +107,7 @@ conditions:
     usually: ischaemic_rest_pain, low_abpi, foot_pain, trophic_leg_changes, cold_pale_limb, progressive
     often: better_with_leg_hanging_down, worse_at_night, worse_with_elevation, claudication, punched_out_ulcer, foot_ulcer, severe_pain, lasting_weeks, one_sided, non_healing_sore, present_at_rest, cold_feet
     sometimes: gangrene, toe_pain, burning_pain, foot_numbness, lasting_months, wakes_from_sleep, calf_pain, worse_on_walking, difficulty_walking, poor_wound_healing, worse_lying_down, gradual_onset, constant
-    rarely: leg_ulcer, skin_necrosis, skin_redness, foot_tingling
+    rarely: leg_ulcer, skin_necrosis, skin_redness, foot_tingling, lasting_days, both_sides, insomnia
   acute_limb_ischaemia:
     name: Acute limb ischaemia
     also: acute limb ischemia; acute arterial occlusion; arterial embolism
@@ -138,7 +138,7 @@ conditions:
     usually: weak_foot_pulses, foot_pain, cold_pale_limb, claudication, progressive
     often: ischaemic_rest_pain, punched_out_ulcer, finger_pain, toe_pain, raynaud_phenomenon, worse_in_cold, lasting_months, gangrene, cold_feet
     sometimes: tender_venous_cord, tingling, burning_pain, both_sides, present_at_rest, worse_on_walking, non_healing_sore, foot_ulcer, gradual_onset
-    rarely: hand_numbness, lasting_weeks, calf_pain, foot_numbness
+    rarely: hand_numbness, lasting_weeks, calf_pain, foot_numbness, one_sided, difficulty_walking
   abdominal_aortic_aneurysm:
     name: Abdominal aortic aneurysm
     also: AAA; triple A
@@ -185,7 +185,7 @@ conditions:
     usually: sudden_onset, severe_pain, chest_pain, lasting_hours, raised_d_dimer, constant
     often: tearing_pain, interscapular_pain, high_blood_pressure, cxr_widened_mediastinum, central_chest_pain, sweating, sharp_pain, back_pain
     sometimes: unequal_arm_pressures, early_diastolic_murmur, tachycardia, shortness_of_breath, abdominal_pain, severe_hypertension, nausea, pallor, anxiety, lightheadedness, chest_pain_at_rest
-    rarely: syncope, hypotension, unilateral_weakness, cold_pale_limb, tall_stature, echo_pericardial_effusion, pain_radiating_to_jaw, pain_radiating_to_arm, neck_pain, vomiting, leg_pain, leg_weakness, numbness, sense_of_doom, hoarseness, palpitations, epigastric_pain
+    rarely: syncope, hypotension, unilateral_weakness, cold_pale_limb, tall_stature, echo_pericardial_effusion, pain_radiating_to_jaw, pain_radiating_to_arm, neck_pain, vomiting, leg_pain, leg_weakness, numbness, sense_of_doom, hoarseness, palpitations, epigastric_pain, lasting_days, one_sided, confusion, speech_difficulty, flank_pain
   primary_raynaud_disease:
     name: Primary Raynaud's disease
     also: Raynaud disease; Raynaud syndrome; Raynaud's disease; primary Raynaud phenomenon; Raynaud's syndrome
@@ -213,7 +213,7 @@ conditions:
     usually: non_pitting_oedema, gradual_onset, progressive, painless
     often: leg_swelling, arm_swelling, one_sided, heavy_legs, constant
     sometimes: unilateral_leg_swelling, bilateral_leg_swelling, hand_swelling, pitting_oedema, dry_skin, dull_pain, both_sides
-    rarely: recurrent_infections, weeping_skin, reduced_range_of_motion, arm_pain, skin_redness, lasting_weeks, joint_stiffness, better_with_elevation, worse_in_evening, skin_fissures
+    rarely: recurrent_infections, weeping_skin, reduced_range_of_motion, arm_pain, skin_redness, lasting_weeks, joint_stiffness, better_with_elevation, worse_in_evening, skin_fissures, difficulty_walking, leg_pain, itch
   superior_vena_cava_obstruction:
     name: Superior vena cava obstruction
     also: SVC syndrome; superior vena cava syndrome; SVCO
@@ -229,7 +229,7 @@ conditions:
     usually: facial_swelling, dilated_chest_veins, raised_jvp, shortness_of_breath, progressive
     often: arm_swelling, cough, cxr_mediastinal_mass, worse_on_bending, worse_lying_down, lasting_weeks, ruddy_complexion
     sometimes: headache, weight_loss, cxr_lung_mass, periorbital_oedema, hoarseness, cyanosis, worse_in_morning, cxr_widened_mediastinum, gradual_onset, fatigue, orthopnoea, flushing, neck_lump, lasting_days
-    rarely: stridor, dysphagia, dizziness, chest_pain, haemoptysis, blurred_vision, nasal_congestion, generalised_weakness, malaise, loss_of_appetite, fever, chest_tightness, syncope, wheeze
+    rarely: stridor, dysphagia, dizziness, chest_pain, haemoptysis, blurred_vision, nasal_congestion, generalised_weakness, malaise, loss_of_appetite, fever, chest_tightness, syncope, wheeze, lasting_months, constant, confusion, hearing_loss, epistaxis
   diabetic_foot_ulcer:
     name: Diabetic foot ulcer
     also: neuropathic ulcer; diabetic foot; neuropathic foot ulcer
@@ -243,7 +243,7 @@ conditions:
     usually: painless, foot_numbness, stocking_sensory_loss, non_healing_sore, raised_hba1c, lasting_weeks, reduced_vibration_sense
     often: callus, punched_out_ulcer, absent_ankle_reflex, high_glucose, poor_wound_healing, one_sided
     sometimes: pus_from_skin, skin_redness, weak_foot_pulses, foot_tingling, dry_skin, skin_warmth, gradual_onset, progressive, lasting_months, weeping_skin, sore_under_foot, local_swelling
-    rarely: fever, gangrene, lasting_days, burning_feet, foot_pain, skin_necrosis, chills, unilateral_leg_swelling
+    rarely: fever, gangrene, lasting_days, burning_feet, foot_pain, skin_necrosis, chills, unilateral_leg_swelling, difficulty_walking, leg_pain
   thoracic_aortic_aneurysm:
     name: Thoracic aortic aneurysm
     also: ascending aortic aneurysm
@@ -258,7 +258,7 @@ conditions:
     usually: cxr_widened_mediastinum
     often: lasting_months, gradual_onset, high_blood_pressure
     sometimes: chest_pain, interscapular_pain, dull_pain, hoarseness, cough, shortness_of_breath, early_diastolic_murmur, painless, constant, progressive
-    rarely: dysphagia, lasting_weeks, stridor, haemoptysis, chest_tightness, wheeze
+    rarely: dysphagia, lasting_weeks, stridor, haemoptysis, chest_tightness, wheeze, back_pain
   subclavian_steal:
     name: Subclavian steal syndrome
     also: subclavian artery stenosis
@@ -273,7 +273,7 @@ conditions:
     usually: episodic, dizziness, worse_on_exertion, one_sided, lasting_months
     often: arm_pain, better_with_rest, lightheadedness, recurrent, attacks_lasting_minutes
     sometimes: vertigo, arm_tingling, arm_numbness, arm_weakness, syncope, blurred_vision, unsteadiness, worse_with_repeated_use, worse_on_reaching_overhead, carotid_bruit
-    rarely: double_vision, cold_pale_limb, tinnitus, lasting_weeks
+    rarely: double_vision, cold_pale_limb, tinnitus, lasting_weeks, headache
   cholesterol_embolism:
     name: Cholesterol embolism
     also: atheroembolism; blue toe syndrome
@@ -287,4 +287,4 @@ conditions:
     usually: livedo_reticularis, raised_creatinine
     often: toe_pain, eosinophilia, lasting_days, both_sides, foot_pain
     sometimes: gangrene, purpura, leg_rash, malaise, myalgia, lasting_weeks, abdominal_pain, low_complement, high_blood_pressure, reduced_urine_output, cold_feet
-    rarely: fever, nausea, transient_vision_loss, weight_loss
+    rarely: fever, nausea, transient_vision_loss, weight_loss, leg_pain

@@ -3,7 +3,7 @@ Heart and vessels:
   history:
     chest_pain:
       name: Chest pain
-      words: chest discomfort; chest hurts; chest ache; thoracic pain; sore chest; CP; chest soreness; chest feels raw; ribs are sore; rib pain; chest cramps; ribs hurt
+      words: chest discomfort; chest hurts; chest ache; thoracic pain; sore chest; CP; chest soreness; chest feels raw; ribs are sore; rib pain; chest cramps; ribs hurt; pain in the thorax; thoracalgia; pain in the rib cage
       background: occasional
       complaint: pain in the chest
     central_chest_pain:
@@ -676,7 +676,7 @@ Lungs:
   history:
     shortness_of_breath:
       name: Shortness of breath
-      words: dyspnoea; breathless; breathlessness; SOB; short of breath; difficulty breathing; trouble breathing; cannot catch breath; out of breath; winded; hard to breathe; struggling to breathe; gasping for air; air hunger; lacking air; lack of air; not enough air; cannot get enough air; suffocation; heavy breathing; fighting for breath; cannot get a full breath; puffed out; cannot fill the lungs; short of air; panting; less able to breathe; puffing
+      words: dyspnoea; breathless; breathlessness; SOB; short of breath; difficulty breathing; trouble breathing; cannot catch breath; out of breath; winded; hard to breathe; struggling to breathe; gasping for air; air hunger; lacking air; lack of air; not enough air; cannot get enough air; suffocation; heavy breathing; fighting for breath; cannot get a full breath; puffed out; cannot fill the lungs; short of air; panting; less able to breathe; puffing; breathing difficulty; breathing problems; dyspnoeic; breathing discomfort
       background: common
       complaint: shortness of breath
       levels:
@@ -715,7 +715,7 @@ Lungs:
     productive_cough:
       name: Productive cough
       under: cough
-      words: sputum; phlegm; wet cough; chesty cough; coughing up mucus; expectoration; moist cough; loose cough; brings up mucus; coughs up gunk; rattling cough; clears the chest in the morning; chesty
+      words: sputum; phlegm; wet cough; chesty cough; coughing up mucus; expectoration; moist cough; loose cough; brings up mucus; coughs up gunk; rattling cough; clears the chest in the morning; chesty; cough with mucus; cough with secretions; coughing up secretions
       background: occasional
       complaint: a cough with phlegm
     purulent_sputum:

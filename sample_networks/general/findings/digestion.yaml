@@ -4,7 +4,7 @@ Abdomen and digestion:
   history:
     abdominal_pain:
       name: Abdominal pain
-      words: stomach ache; belly pain; tummy ache; abdo pain; stomach pain; abdominal discomfort; stomach hurts; tummy pain; bellyache; stomachache; belly hurts; pain in the abdomen; stomach discomfort; abdominal ache; sore stomach
+      words: stomach ache; belly pain; tummy ache; abdo pain; stomach pain; abdominal discomfort; stomach hurts; tummy pain; bellyache; stomachache; belly hurts; pain in the abdomen; stomach discomfort; abdominal ache; sore stomach; abdominalgia; pain in the gut; intestinal pain
       background: common
       complaint: pain in the abdomen
     upper_abdominal_pain:
@@ -37,7 +37,7 @@ Abdomen and digestion:
     lower_abdominal_pain:
       name: Lower abdominal pain
       under: abdominal_pain
-      words: pain in the lower abdomen; lower belly pain; lower abdominal discomfort; lower stomach pain; lower tummy pain; pain below the navel; lower quadrant pain; lower abdominal cramps
+      words: pain in the lower abdomen; lower belly pain; lower abdominal discomfort; lower stomach pain; lower tummy pain; pain below the navel; lower quadrant pain; lower abdominal cramps; pain in the hypogastrium; heaviness in the lower abdomen
       background: occasional
       complaint: pain in the lower abdomen
     right_lower_quadrant_pain:
@@ -83,7 +83,7 @@ Abdomen and digestion:
       complaint: nausea
     vomiting:
       name: Vomiting
-      words: vomit; throwing up; threw up; emesis; being sick; puking; vomitus; brings up food; was sick twice; been sick several times; brings up dinner; spewing
+      words: vomit; throwing up; threw up; emesis; being sick; puking; vomitus; brings up food; was sick twice; been sick several times; brings up dinner; spewing; vomited; vomits
       background: common
       complaint: vomiting
     persistent_vomiting:
@@ -183,7 +183,7 @@ Abdomen and digestion:
       background: occasional
     bloating:
       name: Bloating
-      words: bloated; abdominal bloating; abdominal fullness; feels blown up; gassy
+      words: bloated; abdominal bloating; abdominal fullness; feels blown up; gassy; swollen with gas
       background: common
       complaint: bloating
     flatulence:

@@ -198,7 +198,7 @@ Nose and face:
       complaint: discharge from one nostril
     nasal_congestion:
       name: Nasal congestion
-      words: blocked nose; stuffy nose; nasal obstruction; congested nose; cannot breathe through the nose; nasal stuffiness; nasal blockage; sinus congestion; nose is bunged up; stuffed up nose; snuffly; cannot get air through the nostrils; stuffy head; nose has not been clear; nose block; nose is closed; nose is clogged; nose is plugged
+      words: blocked nose; stuffy nose; nasal obstruction; congested nose; cannot breathe through the nose; nasal stuffiness; nasal blockage; sinus congestion; nose is bunged up; stuffed up nose; snuffly; cannot get air through the nostrils; stuffy head; nose has not been clear; nose block; nose is closed; nose is clogged; nose is plugged; difficult nasal breathing; impaired nasal breathing; obstructed nose
       background: common
       complaint: a blocked nose
     unilateral_nasal_obstruction:
@@ -286,7 +286,7 @@ Mouth, throat and neck:
   history:
     sore_throat:
       name: Sore throat
-      words: throat pain; painful throat; scratchy throat; throat hurts; pharyngeal pain; throat irritation; throat discomfort; raw throat; bad throat; throat is killing; throat on fire; prickly throat; throat infection; dryness in the throat; razor throat; stings when swallowing; throat so swollen
+      words: throat pain; painful throat; scratchy throat; throat hurts; pharyngeal pain; throat irritation; throat discomfort; raw throat; bad throat; throat is killing; throat on fire; prickly throat; throat infection; dryness in the throat; razor throat; stings when swallowing; throat so swollen; pharyngalgia; throat ache
       background: common
       complaint: a sore throat
       levels:

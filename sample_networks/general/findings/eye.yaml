@@ -9,7 +9,7 @@ Eyes and vision:
     blurred_vision:
       name: Blurred vision
       under: visual_disturbance
-      words: blurry vision; fuzzy vision; hazy vision; cloudy vision; vision out of focus; foggy vision; blurring of vision; misty vision; through a dirty window; print smears; like frosted glass; film over the eye; sight is foggy; misty sight; sight is fuzzy; sight getting fuzzy; everything is steamy; like a fog; as if through smoke; smeared sight; everything is dim; blurring; transient blur; words get blurry; cloudy sight; hazy sight; out of focus; things look fuzzy; wax paper over the eyes; patchy sight
+      words: blurry vision; fuzzy vision; hazy vision; cloudy vision; vision out of focus; foggy vision; blurring of vision; misty vision; through a dirty window; print smears; like frosted glass; film over the eye; sight is foggy; misty sight; sight is fuzzy; sight getting fuzzy; everything is steamy; like a fog; as if through smoke; smeared sight; everything is dim; blurring; transient blur; words get blurry; cloudy sight; hazy sight; out of focus; things look fuzzy; wax paper over the eyes; patchy sight; unclear vision; dim vision; veil before the eyes
       background: occasional
       complaint: blurred vision
     blurred_distance_vision:

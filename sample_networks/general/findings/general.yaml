@@ -3,7 +3,7 @@ General:
   history:
     fever:
       name: Fever
-      words: pyrexia; febrile; feverish; high temperature; running a temperature; raised temperature; hot to the touch; burning up; feels hot; evening rise of temperature; rise in temperature; elevated temperature; felt warm; slight temperature; has a temperature; burning hot; temperature keeps coming back; hot and shivery; was boiling
+      words: pyrexia; febrile; feverish; high temperature; running a temperature; raised temperature; hot to the touch; burning up; feels hot; evening rise of temperature; rise in temperature; elevated temperature; felt warm; slight temperature; has a temperature; burning hot; temperature keeps coming back; hot and shivery; was boiling; raised body temperature; increased body temperature; high body temperature; temperature rose; feverishness
       background: common
       complaint: a fever
       levels:
@@ -39,7 +39,7 @@ General:
       background: occasional
     sweating:
       name: Excessive sweating
-      words: sweating; diaphoresis; sweaty; diaphoretic; perspiring; sweats; cold sweat; profuse sweating; clammy; soaked in sweat; hyperhidrosis
+      words: sweating; diaphoresis; sweaty; diaphoretic; perspiring; sweats; cold sweat; profuse sweating; clammy; soaked in sweat; hyperhidrosis; increased perspiration; excessive perspiration
       background: occasional
       complaint: heavy sweating
     night_sweats:
@@ -54,7 +54,7 @@ General:
       background: very rare
     fatigue:
       name: Fatigue
-      words: tiredness; tired; exhausted; lack of energy; low energy; worn out; tired all the time; exhaustion; run down; drained; tires easily; fatigued; sluggish; no energy; easy fatigability; easily tired; little energy; gets tired quickly; lassitude; weary; drags herself through the day; drags himself through the day; knackered; shattered; wiped out; everything is an effort
+      words: tiredness; tired; exhausted; lack of energy; low energy; worn out; tired all the time; exhaustion; run down; drained; tires easily; fatigued; sluggish; no energy; easy fatigability; easily tired; little energy; gets tired quickly; lassitude; weary; drags herself through the day; drags himself through the day; knackered; shattered; wiped out; everything is an effort; rapid fatigue; tiring quickly; loss of energy; reduced energy
       background: common
       complaint: tiredness
     post_exertional_malaise:
@@ -63,7 +63,7 @@ General:
       under: fatigue
     malaise:
       name: Malaise
-      words: feels unwell; generally unwell; feeling ill; under the weather; out of sorts; off colour; feels awful; feels dreadful; feels rotten; feels lousy; feels terrible; feels poorly
+      words: feels unwell; generally unwell; feeling ill; under the weather; out of sorts; off colour; feels awful; feels dreadful; feels rotten; feels lousy; feels terrible; feels poorly; general discomfort; feeling of being unwell; poor general health; indisposition
       background: common
       complaint: feeling unwell
     flu_like_illness:
@@ -76,12 +76,12 @@ General:
       background: occasional
     generalised_weakness:
       name: Generalised weakness
-      words: feels weak; weak all over; general weakness; asthenia; debility; loss of strength; very weak; weak and tired; off her legs; off his legs; no strength; feeble; adynamia
+      words: feels weak; weak all over; general weakness; asthenia; debility; loss of strength; very weak; weak and tired; off her legs; off his legs; no strength; feeble; adynamia; overall weakness; whole body weakness; bodily weakness; prostration; lack of strength
       background: common
       complaint: weakness all over
     weight_loss:
       name: Weight loss
-      words: lost weight; losing weight; unintentional weight loss; clothes feel loose; lost kg; lost pounds; lost lb; getting thinner; dropped a dress size; lost a stone; clothes have become loose; trousers have become loose; decrease in weight; drop in weight; wasting away; becoming thin; got skinny; clothes hang off; belt has gone in; dropped two sizes; kg lighter; weight has fallen off; has become thinner; kg down; slimmed without trying; belt is two holes tighter; clothes have got loose; tightened his belt; tightened her belt
+      words: lost weight; losing weight; unintentional weight loss; clothes feel loose; lost kg; lost pounds; lost lb; getting thinner; dropped a dress size; lost a stone; clothes have become loose; trousers have become loose; decrease in weight; drop in weight; wasting away; becoming thin; got skinny; clothes hang off; belt has gone in; dropped two sizes; kg lighter; weight has fallen off; has become thinner; kg down; slimmed without trying; belt is two holes tighter; clothes have got loose; tightened his belt; tightened her belt; weight reduction; reduced body weight; loss of body weight; loss of body mass
       background: occasional
       complaint: weight loss
     weight_gain:
@@ -91,7 +91,7 @@ General:
       complaint: weight gain
     loss_of_appetite:
       name: Loss of appetite
-      words: anorexia; poor appetite; decreased appetite; reduced appetite; off food; not hungry; eating less; no appetite; does not feel like eating; poor oral intake; not eating; no interest in food; diminished appetite; no wish to eat; food does not interest; refused dinner; picks at food; aversion to meat; gone off meat; meat disgusts; aversion to food
+      words: anorexia; poor appetite; decreased appetite; reduced appetite; off food; not hungry; eating less; no appetite; does not feel like eating; poor oral intake; not eating; no interest in food; diminished appetite; no wish to eat; food does not interest; refused dinner; picks at food; aversion to meat; gone off meat; meat disgusts; aversion to food; lack of appetite; inappetence; appetite is gone; worsening appetite; refusal to eat; hyporexia
       background: common
       complaint: a poor appetite
     increased_appetite:

@@ -421,7 +421,7 @@ Sleep:
   history:
     insomnia:
       name: Insomnia
-      words: trouble sleeping; cannot sleep; poor sleep; sleep disturbance; sleepless; difficulty sleeping; not sleeping well; sleeps badly; sleeping poorly; sleep problems; disturbed sleep; hardly sleeps; wants sleeping pills; gets four hours of sleep; wide awake in bed; lack of restful sleep
+      words: trouble sleeping; cannot sleep; poor sleep; sleep disturbance; sleepless; difficulty sleeping; not sleeping well; sleeps badly; sleeping poorly; sleep problems; disturbed sleep; hardly sleeps; wants sleeping pills; gets four hours of sleep; wide awake in bed; lack of restful sleep; sleeplessness; impaired sleep; worsening of sleep
       background: common
       complaint: trouble sleeping
     difficulty_falling_asleep:

@@ -3,7 +3,7 @@ Joints and muscles:
   history:
     joint_pain:
       name: Joint pain
-      words: arthralgia; aching joints; sore joints; joints hurt; painful joints
+      words: arthralgia; aching joints; sore joints; joints hurt; painful joints; articular pain; joint ache; joint discomfort
       background: common
       complaint: joint pain
       levels:
@@ -35,7 +35,7 @@ Joints and muscles:
       background: occasional
     joint_swelling:
       name: Joint swelling
-      words: swollen joint; synovitis; joint effusion; puffy joints
+      words: swollen joint; synovitis; joint effusion; puffy joints; swelling around the joint; oedema of the joint
       background: occasional
       complaint: a swollen joint
     hot_joint:
@@ -164,7 +164,7 @@ Neck and back:
       words: hurts to turn the head; pain on neck rotation; neck hurts when turning
     back_pain:
       name: Back pain
-      words: backache; sore back; back hurts; bad back; spinal pain; aching back
+      words: backache; sore back; back hurts; bad back; spinal pain; aching back; dorsalgia; back discomfort; pain along the spine
       background: common
       complaint: back pain
       levels:
@@ -173,7 +173,7 @@ Neck and back:
     low_back_pain:
       name: Low back pain
       under: back_pain
-      words: lower back pain; lumbar pain; lumbago; LBP; lumbosacral pain; pain in the small of the back; put her back out; put his back out; pain across the belt line; threw his back out; strained his back; lower back locked up
+      words: lower back pain; lumbar pain; lumbago; LBP; lumbosacral pain; pain in the small of the back; put her back out; put his back out; pain across the belt line; threw his back out; strained his back; lower back locked up; lumbalgia; lumbodynia; pain in the lumbar region; sacral pain
       background: common
       complaint: low back pain
     pain_after_activity:
@@ -222,7 +222,7 @@ Arm and hand:
   history:
     shoulder_pain:
       name: Shoulder pain
-      words: sore shoulder; shoulder hurts; aching shoulder; painful shoulder
+      words: sore shoulder; shoulder hurts; aching shoulder; painful shoulder; omalgia; shoulder discomfort
       background: occasional
       complaint: shoulder pain
     bilateral_shoulder_pain:
@@ -254,7 +254,7 @@ Arm and hand:
       complaint: collarbone pain
     arm_pain:
       name: Arm pain
-      words: sore arm; arm hurts; aching arm; upper arm pain; upper limb pain
+      words: sore arm; arm hurts; aching arm; upper arm pain; upper limb pain; pain in the upper extremity; arm discomfort
       background: occasional
       complaint: arm pain
     forearm_pain:
@@ -366,7 +366,7 @@ Hip, leg and foot:
   history:
     hip_pain:
       name: Hip pain
-      words: sore hip; hip hurts; painful hip; aching hip
+      words: sore hip; hip hurts; painful hip; aching hip; coxalgia
       background: occasional
       complaint: hip pain
     lateral_hip_pain:
@@ -388,7 +388,7 @@ Hip, leg and foot:
       words: stiff hip; difficulty putting on socks; trouble tying shoes; cannot cut toenails; hard to put on shoes and socks
     leg_pain:
       name: Leg pain
-      words: sore leg; leg hurts; aching legs; lower limb pain
+      words: sore leg; leg hurts; aching legs; lower limb pain; pain in the lower extremities; leg discomfort; leg ache
       background: occasional
       complaint: leg pain
     bilateral_leg_pain:
@@ -424,7 +424,7 @@ Hip, leg and foot:
       complaint: shin pain
     knee_pain:
       name: Knee pain
-      words: sore knee; knee hurts; painful knee; aching knee; knee grumbles; twinge in the knee; knee trouble; knees are worn
+      words: sore knee; knee hurts; painful knee; aching knee; knee grumbles; twinge in the knee; knee trouble; knees are worn; gonalgia; knee discomfort
       background: occasional
       complaint: knee pain
     anterior_knee_pain:

@@ -3,7 +3,7 @@ Headache and facial pain:
   history:
     headache:
       name: Headache
-      words: head pain; head hurts; head ache; sore head; cephalgia; head is pounding; aching head; heavy head; head feels heavy; head discomfort
+      words: head pain; head hurts; head ache; sore head; cephalgia; head is pounding; aching head; heavy head; head feels heavy; head discomfort; cephalalgia; pressure in the head
       background: common
       complaint: a headache
       levels:
@@ -325,7 +325,7 @@ Nervous system:
       background: very rare
     numbness:
       name: Numbness
-      words: numb; loss of sensation; loss of feeling; reduced sensation; sensory loss; hypoaesthesia; decreased sensation
+      words: numb; loss of sensation; loss of feeling; reduced sensation; sensory loss; hypoaesthesia; decreased sensation; decreased sensitivity of the skin; hypesthesia
       background: occasional
       complaint: numbness
     pain_after_shingles:
@@ -334,7 +334,7 @@ Nervous system:
       background: very rare
     tingling:
       name: Tingling
-      words: pins and needles; paraesthesia; paresthesias; prickling; tingly
+      words: pins and needles; paraesthesia; paresthesias; prickling; tingly; formication of the limbs; crawling sensation in the limbs
       background: occasional
       complaint: tingling
     unilateral_numbness:
@@ -515,12 +515,12 @@ Nervous system:
       complaint: restless legs
     difficulty_walking:
       name: Difficulty walking
-      words: trouble walking; gait disturbance; abnormal gait; unable to walk; reduced mobility; walking problems
+      words: trouble walking; gait disturbance; abnormal gait; unable to walk; reduced mobility; walking problems; impaired gait; difficulty ambulating; cannot walk; walks with difficulty
       background: occasional
       complaint: difficulty walking
     unsteadiness:
       name: Unsteadiness
-      words: unsteady; off balance; poor balance; loss of balance; imbalance; wobbly; disequilibrium; stumbling; balance problems; tendency to fall; sways when walking
+      words: unsteady; off balance; poor balance; loss of balance; imbalance; wobbly; disequilibrium; stumbling; balance problems; tendency to fall; sways when walking; shaky gait; unstable gait; instability when walking
       background: occasional
       complaint: unsteadiness
     recurrent_falls:

@@ -4,7 +4,7 @@ Urine and kidneys:
   history:
     dysuria:
       name: Painful urination
-      words: dysuria; burning on urination; burning micturition; pain on passing urine; stinging when peeing; burns when urinating; pain when urinating; hurts to pee; burning when passing urine; discomfort on urination; pain on voiding; burning when peeing; painful micturition; burning with urination; pain with urination; stings to wee; urinary burning; peeing razor blades; cutting on urination; burning at the end of urination; scalding urine
+      words: dysuria; burning on urination; burning micturition; pain on passing urine; stinging when peeing; burns when urinating; pain when urinating; hurts to pee; burning when passing urine; discomfort on urination; pain on voiding; burning when peeing; painful micturition; burning with urination; pain with urination; stings to wee; urinary burning; peeing razor blades; cutting on urination; burning at the end of urination; scalding urine; painful voiding; stranguria
       background: occasional
       complaint: pain on passing urine
     urinary_frequency:
