@@ -14,8 +14,8 @@ conditions:
     always: exertional_chest_pain, episodic, worse_on_exertion
     usually: central_chest_pain, crushing_chest_pain, better_with_rest, attacks_lasting_minutes, better_with_nitrates, positive_stress_test, coronary_stenosis, lasting_months
     often: chest_tightness, exertional_dyspnoea, pain_radiating_to_arm, reduced_exercise_tolerance, pressure_like_pain, worse_on_walking, worse_on_stairs, complete_recovery_between_attacks, recurrent
-    sometimes: pain_radiating_to_jaw, worse_in_cold, worse_with_stress, fatigue, high_blood_pressure, raised_cholesterol, lasting_weeks, ecg_st_depression, gradual_onset, dull_pain, worse_after_meals, arm_pain, worse_on_lifting
-    rarely: sweating, nausea, carotid_bruit, jaw_pain, shoulder_pain, neck_pain, burning_pain, epigastric_pain, lightheadedness, palpitations, worse_in_morning, one_sided_chest_pain, indigestion, anxiety, arm_numbness, generalised_weakness, throat_tightness, belching, claudication, heartburn
+    sometimes: pain_radiating_to_jaw, worse_in_cold, worse_with_stress, fatigue, high_blood_pressure, raised_cholesterol, lasting_weeks, ecg_st_depression, gradual_onset, dull_pain, worse_after_meals, arm_pain, worse_on_lifting, better_with_sitting
+    rarely: sweating, nausea, carotid_bruit, jaw_pain, shoulder_pain, neck_pain, burning_pain, epigastric_pain, lightheadedness, palpitations, worse_in_morning, one_sided_chest_pain, indigestion, anxiety, arm_numbness, generalised_weakness, throat_tightness, belching, claudication, heartburn, better_sitting_up
   unstable_angina:
     name: Unstable angina
     also: preinfarction angina
@@ -30,8 +30,8 @@ conditions:
     always: chest_pain, coronary_stenosis
     usually: central_chest_pain, crushing_chest_pain, chest_pain_at_rest, crescendo_angina, episodic, attacks_lasting_minutes
     often: exertional_chest_pain, pain_radiating_to_arm, shortness_of_breath, chest_tightness, progressive, lasting_days, better_with_nitrates, pressure_like_pain, present_at_rest, worse_on_exertion
-    sometimes: pain_radiating_to_jaw, sweating, nausea, ecg_st_depression, ecg_t_wave_inversion, lasting_hours, lasting_weeks, anxiety, high_blood_pressure, fatigue, sudden_onset, severe_pain, recurrent, exertional_dyspnoea, dull_pain, one_sided_chest_pain, arm_pain, reduced_exercise_tolerance, worse_on_stairs, worse_on_walking, better_with_rest
-    rarely: wakes_from_sleep, lightheadedness, palpitations, epigastric_pain, jaw_pain, shoulder_pain, vomiting, worse_with_stress, burning_pain, indigestion, pallor, lasting_months, neck_pain, generalised_weakness, headache, heartburn, syncope
+    sometimes: pain_radiating_to_jaw, sweating, nausea, ecg_st_depression, ecg_t_wave_inversion, lasting_hours, lasting_weeks, anxiety, high_blood_pressure, fatigue, sudden_onset, severe_pain, recurrent, exertional_dyspnoea, dull_pain, one_sided_chest_pain, arm_pain, reduced_exercise_tolerance, worse_on_stairs, worse_on_walking, better_with_rest, raised_cholesterol
+    rarely: wakes_from_sleep, lightheadedness, palpitations, epigastric_pain, jaw_pain, shoulder_pain, vomiting, worse_with_stress, burning_pain, indigestion, pallor, lasting_months, neck_pain, generalised_weakness, headache, heartburn, syncope, presyncope
   st_elevation_myocardial_infarction:
     name: ST-elevation myocardial infarction
     also: STEMI; heart attack; myocardial infarction; acute MI; acute myocardial infarction; coronary thrombosis
@@ -47,7 +47,7 @@ conditions:
     usually: central_chest_pain, crushing_chest_pain, sudden_onset, lasting_hours, sweating, severe_pain, chest_pain_at_rest, constant, echo_wall_motion_abnormality
     often: pain_radiating_to_arm, shortness_of_breath, nausea, pressure_like_pain, pallor, anxiety, chest_tightness
     sometimes: pain_radiating_to_jaw, vomiting, tachycardia, lightheadedness, sense_of_doom, fourth_heart_sound, ill_appearance, ecg_st_depression, high_blood_pressure, one_sided_chest_pain, arm_pain, generalised_weakness, present_at_rest, fatigue, dull_pain, malaise
-    rarely: epigastric_pain, hypotension, bradycardia, syncope, bibasal_crackles, palpitations, jaw_pain, shoulder_pain, neck_pain, interscapular_pain, indigestion, heartburn, burning_pain, arm_numbness, arm_tingling, presyncope, wakes_from_sleep, worse_on_exertion, exertional_chest_pain, lasting_days, progressive, not_relieved_by_painkillers, sharp_pain, confusion, hand_numbness, hand_tingling, throat_tightness, belching, fever, back_pain
+    rarely: epigastric_pain, hypotension, bradycardia, syncope, bibasal_crackles, palpitations, jaw_pain, shoulder_pain, neck_pain, interscapular_pain, indigestion, heartburn, burning_pain, arm_numbness, arm_tingling, presyncope, wakes_from_sleep, worse_on_exertion, exertional_chest_pain, lasting_days, progressive, not_relieved_by_painkillers, sharp_pain, confusion, hand_numbness, hand_tingling, throat_tightness, belching, fever, back_pain, loss_of_consciousness, racing_heart
   non_st_elevation_myocardial_infarction:
     name: Non-ST-elevation myocardial infarction
     also: NSTEMI; non-Q-wave infarction; acute coronary syndrome
@@ -78,7 +78,7 @@ conditions:
     usually: chest_pain_at_rest, central_chest_pain, attacks_lasting_minutes, better_with_nitrates, recurrent, complete_recovery_between_attacks, present_at_rest
     often: crushing_chest_pain, worse_at_night, wakes_from_sleep, worse_in_morning, ecg_st_elevation, chest_tightness, lasting_months, sudden_onset
     sometimes: pain_radiating_to_arm, sweating, palpitations, shortness_of_breath, lasting_weeks, worse_with_stress, worse_in_cold, pressure_like_pain, severe_pain, lasting_days, lasting_hours
-    rarely: raynaud_phenomenon, syncope, nausea, pain_radiating_to_jaw, lightheadedness, anxiety, worse_with_alcohol, arm_pain, neck_pain
+    rarely: raynaud_phenomenon, syncope, nausea, pain_radiating_to_jaw, lightheadedness, anxiety, worse_with_alcohol, arm_pain, neck_pain, presyncope, exertional_chest_pain, jaw_pain
   heart_failure_with_reduced_ejection_fraction:
     name: Heart failure with reduced ejection fraction
     also: HFrEF; congestive heart failure; CHF; heart failure; systolic heart failure; congestive cardiac failure; cardiac failure; left ventricular failure; chronic heart failure
@@ -93,7 +93,7 @@ conditions:
     usually: fatigue, orthopnoea, bilateral_leg_swelling, pitting_oedema, progressive, gradual_onset, reduced_exercise_tolerance, bibasal_crackles, cardiomegaly
     often: paroxysmal_nocturnal_dyspnoea, raised_jvp, third_heart_sound, weight_gain, displaced_apex_beat, lasting_weeks, lasting_months, worse_lying_down, cough, worse_on_exertion, worse_on_walking, worse_on_stairs, better_with_rest, generalised_weakness, better_sitting_up
     sometimes: nocturnal_cough, nocturia, tachycardia, hepatomegaly, cxr_pleural_effusion, cxr_pulmonary_oedema, loss_of_appetite, dyspnoea_at_rest, low_oxygen_saturation, dry_cough, worse_at_night, wakes_from_sleep, both_sides, palpitations, abdominal_distension, worse_in_evening, malaise, lethargy
-    rarely: wheeze, ascites, frothy_sputum, bloating, early_satiety, chest_tightness, lightheadedness, lasting_days, broken_sleep, right_upper_quadrant_pain, reduced_urine_output, tachypnoea, chronic_cough, chest_pain, cyanosis, muscle_weakness, confusion, weight_loss, nausea, jaundice, syncope, haemoptysis
+    rarely: wheeze, ascites, frothy_sputum, bloating, early_satiety, chest_tightness, lightheadedness, lasting_days, broken_sleep, right_upper_quadrant_pain, reduced_urine_output, tachypnoea, chronic_cough, chest_pain, cyanosis, muscle_weakness, confusion, weight_loss, nausea, jaundice, syncope, haemoptysis, exertional_chest_pain, racing_heart, irregular_palpitations, scrotal_swelling
   heart_failure_with_preserved_ejection_fraction:
     name: Heart failure with preserved ejection fraction
     also: HFpEF; diastolic heart failure
@@ -108,7 +108,7 @@ conditions:
     usually: fatigue, reduced_exercise_tolerance, gradual_onset, lasting_months, raised_bnp, progressive
     often: bilateral_leg_swelling, pitting_oedema, orthopnoea, high_blood_pressure, bibasal_crackles, fourth_heart_sound, ecg_lvh, worse_on_exertion, worse_on_walking, worse_on_stairs, better_with_rest, generalised_weakness, worse_lying_down
     sometimes: raised_jvp, paroxysmal_nocturnal_dyspnoea, weight_gain, nocturia, irregular_pulse, cough, lasting_weeks, echo_pulmonary_hypertension, dry_cough, better_sitting_up, worse_at_night, wakes_from_sleep, both_sides, nocturnal_cough, palpitations, abdominal_distension, worse_in_evening, malaise, lethargy
-    rarely: cxr_pleural_effusion, cxr_pulmonary_oedema, chest_tightness, productive_cough, bloating, early_satiety, lightheadedness, lasting_days, broken_sleep, right_upper_quadrant_pain, reduced_urine_output, wheeze, loss_of_appetite, dyspnoea_at_rest, tachypnoea, chronic_cough, chest_pain, muscle_weakness, weight_loss, nausea
+    rarely: cxr_pleural_effusion, cxr_pulmonary_oedema, chest_tightness, productive_cough, bloating, early_satiety, lightheadedness, lasting_days, broken_sleep, right_upper_quadrant_pain, reduced_urine_output, wheeze, loss_of_appetite, dyspnoea_at_rest, tachypnoea, chronic_cough, chest_pain, muscle_weakness, weight_loss, nausea, exertional_chest_pain, irregular_palpitations
   acute_pulmonary_oedema:
     name: Acute pulmonary oedema
     also: acute pulmonary edema; acute decompensated heart failure; acute left ventricular failure; flash pulmonary edema
@@ -124,7 +124,7 @@ conditions:
     usually: shortness_of_breath=severe, orthopnoea, bibasal_crackles, tachypnoea, low_oxygen_saturation, tachycardia, respiratory_distress, lasting_hours
     often: sudden_onset, sweating, raised_jvp, third_heart_sound, paroxysmal_nocturnal_dyspnoea, cough, frothy_sputum, bilateral_leg_swelling, pitting_oedema, cardiomegaly, echo_reduced_ef, high_blood_pressure, worse_lying_down, rapidly_progressive, better_sitting_up
     sometimes: wheeze, anxiety, cyanosis, chest_tightness, cxr_pleural_effusion, pallor, lasting_days, wakes_from_sleep, worse_at_night, palpitations, fatigue, weight_gain, exertional_dyspnoea, chest_pain, agitation
-    rarely: confusion, sense_of_doom, haemoptysis, poor_perfusion, generalised_weakness, worse_on_exertion, reduced_exercise_tolerance, nausea
+    rarely: confusion, sense_of_doom, haemoptysis, poor_perfusion, generalised_weakness, worse_on_exertion, reduced_exercise_tolerance, nausea, central_chest_pain, racing_heart
   cardiogenic_shock:
     name: Cardiogenic shock
     also: pump failure
@@ -140,7 +140,7 @@ conditions:
     usually: tachycardia, shortness_of_breath, raised_jvp, bibasal_crackles, reduced_urine_output, raised_lactate, echo_reduced_ef, raised_troponin, lasting_hours, tachypnoea, raised_bnp
     often: confusion, sweating, pallor, chest_pain, low_oxygen_saturation, cxr_pulmonary_oedema, third_heart_sound, ecg_st_elevation, raised_creatinine, metabolic_acidosis, lightheadedness, generalised_weakness
     sometimes: drowsiness, cyanosis, orthopnoea, sudden_onset, crushing_chest_pain, central_chest_pain, nausea, cold_feet, fatigue, palpitations, disorientation, worse_lying_down
-    rarely: pansystolic_murmur, syncope, pain_radiating_to_arm, lethargy, better_sitting_up, pressure_like_pain, chest_tightness, muscle_weakness, lasting_days
+    rarely: pansystolic_murmur, syncope, pain_radiating_to_arm, lethargy, better_sitting_up, pressure_like_pain, chest_tightness, muscle_weakness, lasting_days, presyncope, loss_of_consciousness
   atrial_fibrillation_disease:
     name: Atrial fibrillation
     also: AF; AFib; paroxysmal atrial fibrillation
@@ -155,7 +155,7 @@ conditions:
     usually: palpitations, tachycardia
     often: irregular_palpitations, racing_heart, fatigue, shortness_of_breath, episodic, sudden_onset, lightheadedness
     sometimes: exertional_dyspnoea, reduced_exercise_tolerance, lasting_hours, lasting_days, lasting_weeks, attacks_lasting_hours, chest_tightness, anxiety, generalised_weakness, skipped_beats, recurrent, complete_recovery_between_attacks, attacks_lasting_minutes, lasting_months, worse_on_exertion
-    rarely: chest_pain, presyncope, worse_with_alcohol, syncope, raised_bnp, sweating, bilateral_leg_swelling, abrupt_palpitations, worse_with_caffeine, worse_with_stress, polyuria, worse_on_stairs, present_at_rest, constant, nausea, malaise, lethargy, unsteadiness, orthopnoea
+    rarely: chest_pain, presyncope, worse_with_alcohol, syncope, raised_bnp, sweating, bilateral_leg_swelling, abrupt_palpitations, worse_with_caffeine, worse_with_stress, polyuria, worse_on_stairs, present_at_rest, constant, nausea, malaise, lethargy, unsteadiness, orthopnoea, central_chest_pain, exertional_chest_pain
   atrial_flutter:
     name: Atrial flutter
     about: A re-entry circuit in the atrium gives a fast, usually regular pulse.
@@ -169,7 +169,7 @@ conditions:
     usually: palpitations, tachycardia
     often: racing_heart, shortness_of_breath, fatigue, sudden_onset, lightheadedness, ecg_narrow_complex_tachycardia
     sometimes: exertional_dyspnoea, reduced_exercise_tolerance, lasting_hours, lasting_days, episodic, irregular_pulse, chest_tightness, constant, generalised_weakness, recurrent, lasting_weeks, attacks_lasting_hours, worse_on_exertion
-    rarely: presyncope, chest_pain, anxiety, hypotension, syncope, bilateral_leg_swelling, neck_pulsation, abrupt_palpitations, irregular_palpitations, sweating, malaise, lethargy, nausea, lasting_months
+    rarely: presyncope, chest_pain, anxiety, hypotension, syncope, bilateral_leg_swelling, neck_pulsation, abrupt_palpitations, irregular_palpitations, sweating, malaise, lethargy, nausea, lasting_months, worse_with_alcohol
   supraventricular_tachycardia:
     name: Supraventricular tachycardia
     also: SVT; PSVT; AVNRT; paroxysmal supraventricular tachycardia; AV nodal re-entrant tachycardia
@@ -184,7 +184,7 @@ conditions:
     usually: racing_heart, abrupt_palpitations, sudden_onset, episodic, tachycardia, complete_recovery_between_attacks
     often: lightheadedness, shortness_of_breath, attacks_lasting_minutes, stopped_by_vagal_manoeuvre, recurrent, anxiety, lasting_hours, lasting_months
     sometimes: chest_tightness, chest_pain, presyncope, sweating, worse_with_caffeine, fatigue, attacks_lasting_hours, neck_pulsation, present_at_rest, generalised_weakness
-    rarely: syncope, hypotension, polyuria, cannon_waves, nausea, worse_with_stress, worse_on_exertion, worse_with_alcohol, pallor, poor_feeding, throat_tightness, lasting_weeks, lasting_days
+    rarely: syncope, hypotension, polyuria, cannon_waves, nausea, worse_with_stress, worse_on_exertion, worse_with_alcohol, pallor, poor_feeding, throat_tightness, lasting_weeks, lasting_days, central_chest_pain
   wolff_parkinson_white_syndrome:
     name: Wolff-Parkinson-White syndrome
     also: WPW; ventricular pre-excitation
@@ -215,7 +215,7 @@ conditions:
     usually: palpitations, sudden_onset, lightheadedness
     often: racing_heart, shortness_of_breath, presyncope, hypotension, sweating, chest_pain, syncope, lasting_hours, echo_reduced_ef, pallor
     sometimes: syncope_without_warning, abrupt_palpitations, cannon_waves, poor_perfusion, episodic, attacks_lasting_minutes, raised_troponin, anxiety, chest_tightness, generalised_weakness, rapid_recovery, attacks_lasting_seconds, loss_of_consciousness
-    rarely: confusion, bibasal_crackles, low_potassium, nausea, neck_pulsation, exertional_syncope, recurrent, lasting_days
+    rarely: confusion, bibasal_crackles, low_potassium, nausea, neck_pulsation, exertional_syncope, recurrent, lasting_days, central_chest_pain
   ectopic_beats:
     name: Ectopic beats
     also: premature ventricular contractions; PVCs; extrasystoles; premature atrial contractions; premature ventricular complexes; ventricular ectopics
@@ -230,7 +230,7 @@ conditions:
     usually: skipped_beats, episodic, attacks_lasting_seconds
     often: present_at_rest, worse_with_caffeine, worse_with_stress, lasting_weeks, lasting_months, irregular_pulse, complete_recovery_between_attacks, recurrent
     sometimes: anxiety, worse_at_night, worse_lying_down, irregular_palpitations, worse_with_tiredness, worse_with_alcohol, better_with_movement, worse_in_evening, sudden_onset
-    rarely: lightheadedness, fatigue, chest_tightness, cough, shortness_of_breath, neck_pulsation, lasting_days, chest_pain, lasting_hours
+    rarely: lightheadedness, fatigue, chest_tightness, cough, shortness_of_breath, neck_pulsation, lasting_days, chest_pain, lasting_hours, presyncope
   complete_heart_block:
     name: Complete heart block
     also: third-degree AV block; high-grade AV block; Mobitz II block; Stokes-Adams attacks; atrioventricular block; heart block
@@ -292,7 +292,7 @@ conditions:
     usually: syncope, sudden_onset
     often: syncope_without_warning, rapid_recovery, episodic, present_at_rest, complete_recovery_between_attacks
     sometimes: palpitations, worse_at_night, triggered_by_illness, presyncope, fever, recurrent, lightheadedness, lasting_hours
-    rarely: seizure, ecg_broad_complex_tachycardia, ecg_atrial_fibrillation, racing_heart, chest_pain, malaise, fatigue
+    rarely: seizure, ecg_broad_complex_tachycardia, ecg_atrial_fibrillation, racing_heart, chest_pain, malaise, fatigue, loss_of_consciousness
   vasovagal_syncope:
     name: Vasovagal syncope
     also: simple faint; reflex syncope; neurocardiogenic syncope; situational syncope; vasovagal episode; vasovagal attack
@@ -322,7 +322,7 @@ conditions:
     usually: lightheadedness, episodic, better_lying_down
     often: presyncope, attacks_lasting_seconds, better_with_sitting, lasting_weeks, recurrent, complete_recovery_between_attacks
     sometimes: syncope, rapid_recovery, blurred_vision, recurrent_falls, generalised_weakness, worse_in_morning, fatigue, unsteadiness, lasting_months, lasting_days, worse_on_prolonged_standing, attacks_lasting_minutes, hypotension, lasting_hours, sudden_onset
-    rarely: worse_after_meals, dehydration, neck_pain, nausea, transient_vision_loss, palpitations, pallor, worse_in_heat, sweating, shoulder_pain, headache
+    rarely: worse_after_meals, dehydration, neck_pain, nausea, transient_vision_loss, palpitations, pallor, worse_in_heat, sweating, shoulder_pain, headache, worse_when_overheated, occipital_headache
   postural_tachycardia_syndrome:
     name: Postural tachycardia syndrome
     also: POTS; postural orthostatic tachycardia syndrome
@@ -337,7 +337,7 @@ conditions:
     usually: lightheadedness, racing_heart, fatigue, lasting_months, better_lying_down, presyncope
     often: poor_concentration, reduced_exercise_tolerance, worse_on_prolonged_standing, worse_in_heat, positive_tilt_test, headache, tachycardia, generalised_weakness
     sometimes: nausea, tremor, blurred_vision, shortness_of_breath, syncope, anxiety, joint_hypermobility, sweating, episodic, recurrent, better_with_sitting, malaise, lethargy
-    rarely: chest_pain, bloating, insomnia, cold_feet, chest_tightness, worse_in_morning, muscle_weakness, abdominal_pain, constipation, lasting_weeks
+    rarely: chest_pain, bloating, insomnia, cold_feet, chest_tightness, worse_in_morning, muscle_weakness, abdominal_pain, constipation, lasting_weeks, heat_intolerance
   essential_hypertension:
     name: Essential hypertension
     also: primary hypertension; hypertension
@@ -367,7 +367,7 @@ conditions:
     usually: headache
     often: blurred_vision, severe_headache, retinal_haemorrhages, cotton_wool_spots, papilloedema, raised_creatinine, proteinuria, nausea, lasting_hours, ecg_lvh
     sometimes: confusion, vomiting, chest_pain, shortness_of_breath, dizziness, lasting_days, av_nipping, dipstick_blood, occipital_headache, throbbing_headache, throbbing_pain, sudden_onset, severe_pain, progressive, anxiety
-    rarely: seizure, epistaxis, bibasal_crackles, schistocytes, drowsiness, chest_tightness, palpitations, morning_headache, vision_loss, reduced_urine_output, haematuria, sweating, orthopnoea, fatigue, lasting_weeks, disorientation, worse_lying_down, unilateral_weakness, speech_difficulty, tinnitus
+    rarely: seizure, epistaxis, bibasal_crackles, schistocytes, drowsiness, chest_tightness, palpitations, morning_headache, vision_loss, reduced_urine_output, haematuria, sweating, orthopnoea, fatigue, lasting_weeks, disorientation, worse_lying_down, unilateral_weakness, speech_difficulty, tinnitus, central_chest_pain, flushing
   aortic_stenosis:
     name: Aortic stenosis
     also: calcific aortic valve disease; aortic valve stenosis
@@ -382,7 +382,7 @@ conditions:
     usually: murmur_radiating_to_carotids, exertional_dyspnoea, gradual_onset, lasting_months, progressive, ecg_lvh
     often: slow_rising_pulse, single_s2, reduced_exercise_tolerance, fatigue, exertional_chest_pain, lightheadedness, worse_on_exertion
     sometimes: exertional_syncope, presyncope, fourth_heart_sound, precordial_thrill, better_with_rest, raised_bnp, crushing_chest_pain, chest_tightness, central_chest_pain, worse_on_stairs, worse_on_walking, episodic, rapid_recovery, generalised_weakness
-    rarely: orthopnoea, bibasal_crackles, bilateral_leg_swelling, palpitations, paroxysmal_nocturnal_dyspnoea, lasting_weeks, malaise, lethargy, pressure_like_pain, worse_lying_down, loss_of_consciousness, cough, dry_cough, insomnia
+    rarely: orthopnoea, bibasal_crackles, bilateral_leg_swelling, palpitations, paroxysmal_nocturnal_dyspnoea, lasting_weeks, malaise, lethargy, pressure_like_pain, worse_lying_down, loss_of_consciousness, cough, dry_cough, insomnia, recurrent_falls
   aortic_regurgitation:
     name: Aortic regurgitation
     also: aortic insufficiency; aortic incompetence
@@ -397,7 +397,7 @@ conditions:
     usually: early_diastolic_murmur, collapsing_pulse, exertional_dyspnoea, lasting_months, gradual_onset
     often: displaced_apex_beat, fatigue, palpitations, cardiomegaly, progressive, reduced_exercise_tolerance, ecg_lvh, worse_on_exertion
     sometimes: orthopnoea, paroxysmal_nocturnal_dyspnoea, chest_pain, third_heart_sound, ejection_systolic_murmur, high_blood_pressure, worse_lying_down, worse_on_stairs, better_with_rest, generalised_weakness, neck_pulsation, worse_on_walking
-    rarely: mid_diastolic_murmur, bibasal_crackles, bilateral_leg_swelling, lightheadedness, lasting_weeks, worse_at_night, dry_cough, nocturnal_cough, chest_tightness, exertional_chest_pain, malaise, lethargy, better_sitting_up, wakes_from_sleep, syncope, lasting_days, sudden_onset, insomnia
+    rarely: mid_diastolic_murmur, bibasal_crackles, bilateral_leg_swelling, lightheadedness, lasting_weeks, worse_at_night, dry_cough, nocturnal_cough, chest_tightness, exertional_chest_pain, malaise, lethargy, better_sitting_up, wakes_from_sleep, syncope, lasting_days, sudden_onset, insomnia, central_chest_pain
   mitral_stenosis:
     name: Mitral stenosis
     also: rheumatic mitral valve disease; chronic rheumatic heart disease
@@ -412,7 +412,7 @@ conditions:
     usually: mid_diastolic_murmur, loud_s1, opening_snap, fatigue, lasting_months, progressive, gradual_onset
     often: palpitations, irregular_pulse, ecg_atrial_fibrillation, orthopnoea, reduced_exercise_tolerance, echo_pulmonary_hypertension, worse_on_exertion, worse_on_walking, worse_on_stairs, better_with_rest, generalised_weakness, worse_lying_down
     sometimes: haemoptysis, paroxysmal_nocturnal_dyspnoea, cough, loud_p2, parasternal_heave, bibasal_crackles, raised_jvp, bilateral_leg_swelling, persistent_facial_redness, irregular_palpitations, malaise, lethargy, better_sitting_up
-    rarely: hoarseness, chest_pain, lightheadedness, lasting_weeks, worse_at_night, dry_cough, nocturnal_cough, chest_tightness, recurrent_chest_infections, frothy_sputum, wakes_from_sleep, muscle_weakness, loss_of_appetite, weight_loss, dysphagia, syncope, wheeze, episodic, insomnia
+    rarely: hoarseness, chest_pain, lightheadedness, lasting_weeks, worse_at_night, dry_cough, nocturnal_cough, chest_tightness, recurrent_chest_infections, frothy_sputum, wakes_from_sleep, muscle_weakness, loss_of_appetite, weight_loss, dysphagia, syncope, wheeze, episodic, insomnia, presyncope, chronic_cough, exertional_chest_pain, racing_heart
   mitral_regurgitation:
     name: Mitral regurgitation
     also: mitral insufficiency; mitral incompetence
@@ -427,7 +427,7 @@ conditions:
     usually: pansystolic_murmur, apical_systolic_murmur, exertional_dyspnoea, fatigue, lasting_months, gradual_onset
     often: displaced_apex_beat, reduced_exercise_tolerance, progressive, cardiomegaly, worse_on_exertion, generalised_weakness
     sometimes: palpitations, third_heart_sound, orthopnoea, irregular_pulse, ecg_atrial_fibrillation, bibasal_crackles, bilateral_leg_swelling, paroxysmal_nocturnal_dyspnoea, raised_bnp, worse_lying_down, worse_on_stairs, better_with_rest, worse_on_walking, malaise, lethargy, lasting_days
-    rarely: precordial_thrill, cough, loud_p2, lightheadedness, lasting_weeks, worse_at_night, dry_cough, nocturnal_cough, chest_tightness, irregular_palpitations, chest_pain, better_sitting_up, wakes_from_sleep, muscle_weakness, sudden_onset, insomnia
+    rarely: precordial_thrill, cough, loud_p2, lightheadedness, lasting_weeks, worse_at_night, dry_cough, nocturnal_cough, chest_tightness, irregular_palpitations, chest_pain, better_sitting_up, wakes_from_sleep, muscle_weakness, sudden_onset, insomnia, racing_heart
   mitral_valve_prolapse:
     name: Mitral valve prolapse
     also: MVP; floppy mitral valve; Barlow syndrome
@@ -442,7 +442,7 @@ conditions:
     usually: midsystolic_click
     often: apical_systolic_murmur, palpitations, lasting_months, episodic
     sometimes: chest_pain, fatigue, anxiety, lightheadedness, echo_mitral_regurgitation, murmur_louder_with_valsalva, ecg_ectopic_beats, sharp_pain, skipped_beats, racing_heart, recurrent, one_sided_chest_pain
-    rarely: exertional_dyspnoea, joint_hypermobility, tall_stature, presyncope, syncope, underweight, worse_with_stress, attacks_lasting_seconds, panic_attacks, generalised_weakness, chest_tightness, lasting_weeks
+    rarely: exertional_dyspnoea, joint_hypermobility, tall_stature, presyncope, syncope, underweight, worse_with_stress, attacks_lasting_seconds, panic_attacks, generalised_weakness, chest_tightness, lasting_weeks, irregular_palpitations
   tricuspid_regurgitation:
     name: Tricuspid regurgitation
     also: tricuspid insufficiency
@@ -457,7 +457,7 @@ conditions:
     usually: raised_jvp, pansystolic_murmur, left_sternal_systolic_murmur, bilateral_leg_swelling, pitting_oedema, fatigue, lasting_months
     often: pulsatile_liver, hepatomegaly, exertional_dyspnoea, parasternal_heave, gradual_onset, echo_pulmonary_hypertension, generalised_weakness
     sometimes: ascites, abdominal_distension, irregular_pulse, weight_gain, loss_of_appetite, right_upper_quadrant_pain, neck_pulsation, progressive, reduced_exercise_tolerance, bloating, malaise, lethargy, worse_on_exertion, lasting_weeks, both_sides
-    rarely: jaundice, palpitations, early_satiety, worse_on_walking, worse_on_stairs, better_with_rest, muscle_weakness, weight_loss, nocturia, nausea, chest_pain, dizziness
+    rarely: jaundice, palpitations, early_satiety, worse_on_walking, worse_on_stairs, better_with_rest, muscle_weakness, weight_loss, nocturia, nausea, chest_pain, dizziness, irregular_palpitations
   infective_endocarditis:
     name: Infective endocarditis
     also: bacterial endocarditis; subacute bacterial endocarditis; SBE
@@ -473,7 +473,7 @@ conditions:
     usually: heart_murmur, echo_vegetation, malaise, fatigue, raised_esr
     often: chills, night_sweats, lasting_weeks, prolonged_fever, weight_loss, loss_of_appetite, anaemia, tachycardia, raised_white_cell_count, pansystolic_murmur, generalised_weakness
     sometimes: splinter_haemorrhages, endocarditis_skin_lesions, shortness_of_breath, splenomegaly, dipstick_blood, petechiae, myalgia, joint_pain, rigors, lasting_days, early_diastolic_murmur, gradual_onset, exertional_dyspnoea, headache, pallor, fever=high, cough, chest_pain, lethargy, ill_appearance
-    rarely: clubbing, retinal_haemorrhages, back_pain, unilateral_weakness, pleuritic_chest_pain, palpitations, haematuria, painful_skin_lump, finger_pain, palm_sole_rash, not_relieved_by_antibiotics, confusion, left_upper_quadrant_pain, bilateral_leg_swelling, periodic_fever, nausea, underweight, lightheadedness, worse_on_exertion, reduced_exercise_tolerance, worse_on_breathing_in, low_back_pain, slurred_speech, haemoptysis, lasting_months, sudden_onset, episodic, seizure
+    rarely: clubbing, retinal_haemorrhages, back_pain, unilateral_weakness, pleuritic_chest_pain, palpitations, haematuria, painful_skin_lump, finger_pain, palm_sole_rash, not_relieved_by_antibiotics, confusion, left_upper_quadrant_pain, bilateral_leg_swelling, periodic_fever, nausea, underweight, lightheadedness, worse_on_exertion, reduced_exercise_tolerance, worse_on_breathing_in, low_back_pain, slurred_speech, haemoptysis, lasting_months, sudden_onset, episodic, seizure, gangrene, flu_like_illness, polyarthralgia, vision_loss
   acute_rheumatic_fever:
     name: Acute rheumatic fever
     also: rheumatic fever; rheumatic carditis
@@ -489,7 +489,7 @@ conditions:
     usually: fever, migratory_joint_pain, polyarthralgia, raised_aso_titre, joint_swelling
     often: heart_murmur, apical_systolic_murmur, fatigue, tachycardia, knee_pain, lasting_days, echo_mitral_regurgitation, malaise
     sometimes: chorea, shortness_of_breath, chest_pain, ankle_pain, hot_joint, better_with_nsaids, lasting_weeks, annular_rash, sore_throat, exertional_dyspnoea, palpitations, loss_of_appetite, elbow_pain, wrist_pain, truncal_rash, chills, sweating, generalised_weakness, both_sides
-    rarely: skin_lump, pericardial_rub, early_diastolic_murmur, abdominal_pain, epistaxis, limp, clumsiness, mood_swings, headache, myalgia, lethargy, worse_on_exertion, reduced_exercise_tolerance, weight_loss, sudden_onset, difficulty_walking
+    rarely: skin_lump, pericardial_rub, early_diastolic_murmur, abdominal_pain, epistaxis, limp, clumsiness, mood_swings, headache, myalgia, lethargy, worse_on_exertion, reduced_exercise_tolerance, weight_loss, sudden_onset, difficulty_walking, prolonged_fever
   acute_pericarditis:
     name: Acute pericarditis
     also: pericarditis; viral pericarditis; Dressler syndrome
@@ -504,7 +504,7 @@ conditions:
     usually: pleuritic_chest_pain, sharp_pain, central_chest_pain, better_leaning_forward, worse_lying_down, ecg_widespread_st_elevation, raised_crp, worse_on_breathing_in
     often: pericardial_rub, lasting_days, fever, echo_pericardial_effusion, constant, better_sitting_up, raised_esr, worse_on_coughing, one_sided_chest_pain
     sometimes: shortness_of_breath, malaise, tachycardia, sudden_onset, lasting_hours, myalgia, shoulder_pain, better_with_nsaids, fatigue, fever=mild, severe_pain, flu_like_illness, lasting_weeks
-    rarely: raised_troponin, dry_cough, palpitations, pain_radiating_to_arm, pain_radiating_to_jaw, interscapular_pain, neck_pain, worse_on_swallowing, worse_on_movement, dull_pain, chills, sweating, anxiety, chest_pain_at_rest, recurrent, worse_at_night, loss_of_appetite, generalised_weakness, headache, orthopnoea, nausea, abdominal_pain, epigastric_pain, chest_tightness, back_pain
+    rarely: raised_troponin, dry_cough, palpitations, pain_radiating_to_arm, pain_radiating_to_jaw, interscapular_pain, neck_pain, worse_on_swallowing, worse_on_movement, dull_pain, chills, sweating, anxiety, chest_pain_at_rest, recurrent, worse_at_night, loss_of_appetite, generalised_weakness, headache, orthopnoea, nausea, abdominal_pain, epigastric_pain, chest_tightness, back_pain, racing_heart, arm_pain
   cardiac_tamponade:
     name: Cardiac tamponade
     also: pericardial tamponade
@@ -551,7 +551,7 @@ conditions:
     usually: raised_troponin, chest_pain, shortness_of_breath, fatigue, tachycardia, lasting_days, raised_crp
     often: fever, palpitations, malaise, echo_reduced_ef, raised_bnp, myalgia, ecg_t_wave_inversion, exertional_dyspnoea, generalised_weakness
     sometimes: flu_like_illness, third_heart_sound, orthopnoea, bibasal_crackles, sharp_pain, ecg_widespread_st_elevation, cardiomegaly, reduced_exercise_tolerance, raised_jvp, central_chest_pain, lasting_weeks, racing_heart, lightheadedness, chest_tightness, worse_on_exertion, progressive, fever=mild, lethargy, worse_lying_down, sudden_onset
-    rarely: syncope, hypotension, pericardial_rub, bilateral_leg_swelling, hepatomegaly, poor_feeding, pleuritic_chest_pain, cough, joint_pain, irregular_palpitations, dull_pain, paroxysmal_nocturnal_dyspnoea, sore_throat, nausea, diarrhoea, chills, sweating, loss_of_appetite, headache, worse_on_walking, worse_on_stairs, better_with_rest, better_sitting_up, worse_on_breathing_in, crushing_chest_pain, muscle_weakness, dry_cough, vomiting, abdominal_pain, epigastric_pain, lasting_hours, insomnia
+    rarely: syncope, hypotension, pericardial_rub, bilateral_leg_swelling, hepatomegaly, poor_feeding, pleuritic_chest_pain, cough, joint_pain, irregular_palpitations, dull_pain, paroxysmal_nocturnal_dyspnoea, sore_throat, nausea, diarrhoea, chills, sweating, loss_of_appetite, headache, worse_on_walking, worse_on_stairs, better_with_rest, better_sitting_up, worse_on_breathing_in, crushing_chest_pain, muscle_weakness, dry_cough, vomiting, abdominal_pain, epigastric_pain, lasting_hours, insomnia, presyncope, one_sided_chest_pain
   dilated_cardiomyopathy:
     name: Dilated cardiomyopathy
     also: DCM; alcoholic cardiomyopathy; peripartum cardiomyopathy
@@ -566,7 +566,7 @@ conditions:
     usually: cardiomegaly, fatigue, raised_bnp, displaced_apex_beat, progressive, gradual_onset
     often: orthopnoea, third_heart_sound, bilateral_leg_swelling, pitting_oedema, raised_jvp, bibasal_crackles, paroxysmal_nocturnal_dyspnoea, lasting_weeks, lasting_months, tachycardia, worse_on_exertion, reduced_exercise_tolerance, worse_on_walking, worse_on_stairs, better_with_rest, generalised_weakness, worse_lying_down
     sometimes: palpitations, apical_systolic_murmur, hepatomegaly, weight_gain, cough, irregular_pulse, dry_cough, better_sitting_up, worse_at_night, wakes_from_sleep, both_sides, nocturnal_cough, abdominal_distension, nocturia, malaise, lethargy
-    rarely: syncope, chest_pain, productive_cough, bloating, early_satiety, chest_tightness, lightheadedness, lasting_days, broken_sleep, right_upper_quadrant_pain, reduced_urine_output, wheeze, loss_of_appetite, dyspnoea_at_rest, tachypnoea, chronic_cough, muscle_weakness, weight_loss, nausea
+    rarely: syncope, chest_pain, productive_cough, bloating, early_satiety, chest_tightness, lightheadedness, lasting_days, broken_sleep, right_upper_quadrant_pain, reduced_urine_output, wheeze, loss_of_appetite, dyspnoea_at_rest, tachypnoea, chronic_cough, muscle_weakness, weight_loss, nausea, failure_to_thrive, presyncope, exertional_chest_pain, racing_heart, irregular_palpitations
   hypertrophic_cardiomyopathy:
     name: Hypertrophic cardiomyopathy
     also: HCM; HOCM; hypertrophic obstructive cardiomyopathy
@@ -581,7 +581,7 @@ conditions:
     usually: ecg_lvh, ejection_systolic_murmur, exertional_dyspnoea, worse_on_exertion
     often: murmur_louder_with_valsalva, left_sternal_systolic_murmur, fourth_heart_sound, palpitations, exertional_chest_pain, exertional_syncope, lightheadedness, ecg_t_wave_inversion, lasting_months, echo_diastolic_dysfunction, reduced_exercise_tolerance
     sometimes: presyncope, fatigue, episodic, rapid_recovery, syncope_without_warning, chest_tightness, racing_heart, better_with_rest, recurrent, worse_on_walking, worse_on_stairs, loss_of_consciousness, gradual_onset
-    rarely: irregular_pulse, orthopnoea, worse_after_meals, worse_on_standing_up, skipped_beats, generalised_weakness, worse_lying_down, paroxysmal_nocturnal_dyspnoea, bilateral_leg_swelling, dry_cough, lasting_weeks, sudden_onset, progressive, insomnia
+    rarely: irregular_pulse, orthopnoea, worse_after_meals, worse_on_standing_up, skipped_beats, generalised_weakness, worse_lying_down, paroxysmal_nocturnal_dyspnoea, bilateral_leg_swelling, dry_cough, lasting_weeks, sudden_onset, progressive, insomnia, central_chest_pain, irregular_palpitations
   takotsubo_cardiomyopathy:
     name: Takotsubo cardiomyopathy
     also: stress cardiomyopathy; broken heart syndrome
@@ -597,7 +597,7 @@ conditions:
     usually: central_chest_pain, sudden_onset, lasting_hours, echo_reduced_ef, raised_bnp
     often: shortness_of_breath, crushing_chest_pain, ecg_st_elevation, ecg_t_wave_inversion, chest_pain_at_rest, worse_with_stress
     sometimes: sweating, palpitations, anxiety, tachycardia, nausea, ecg_long_qt, pain_radiating_to_arm, chest_tightness, severe_pain, pressure_like_pain, constant, lightheadedness
-    rarely: syncope, hypotension, bibasal_crackles, vomiting, pain_radiating_to_jaw, generalised_weakness, arm_pain, orthopnoea, lasting_days
+    rarely: syncope, hypotension, bibasal_crackles, vomiting, pain_radiating_to_jaw, generalised_weakness, arm_pain, orthopnoea, lasting_days, presyncope, one_sided_chest_pain
   innocent_murmur:
     name: Innocent murmur
     also: Still's murmur; flow murmur; functional murmur
@@ -626,7 +626,7 @@ conditions:
     usually: fixed_split_s2, pulmonary_area_murmur, ejection_systolic_murmur
     often: exertional_dyspnoea, fatigue, lasting_months
     sometimes: palpitations, parasternal_heave, reduced_exercise_tolerance, recurrent_chest_infections, cardiomegaly, ecg_right_heart_strain, echo_pulmonary_hypertension, gradual_onset, worse_on_exertion, progressive, generalised_weakness
-    rarely: irregular_pulse, failure_to_thrive, loud_p2, bilateral_leg_swelling, since_childhood, irregular_palpitations, worse_on_walking, worse_on_stairs, better_with_rest, malaise, lethargy, chest_pain, syncope, cough, lasting_weeks, dizziness
+    rarely: irregular_pulse, failure_to_thrive, loud_p2, bilateral_leg_swelling, since_childhood, irregular_palpitations, worse_on_walking, worse_on_stairs, better_with_rest, malaise, lethargy, chest_pain, syncope, cough, lasting_weeks, dizziness, racing_heart
   ventricular_septal_defect:
     name: Ventricular septal defect
     also: VSD
@@ -671,7 +671,7 @@ conditions:
     usually: radiofemoral_delay, high_blood_pressure, weak_foot_pulses, systolic_murmur
     often: ecg_lvh
     sometimes: headache, claudication, unequal_arm_pressures, epistaxis, exertional_dyspnoea, poor_feeding, tachypnoea, resistant_hypertension, fatigue, low_abpi, cold_feet, lasting_months, worse_on_exertion
-    rarely: poor_perfusion, webbed_neck, short_stature, cardiomegaly, leg_weakness, dizziness, chest_pain, heavy_legs, failure_to_thrive, reduced_exercise_tolerance, generalised_weakness, lasting_weeks
+    rarely: poor_perfusion, webbed_neck, short_stature, cardiomegaly, leg_weakness, dizziness, chest_pain, heavy_legs, failure_to_thrive, reduced_exercise_tolerance, generalised_weakness, lasting_weeks, exertional_chest_pain
   tetralogy_of_fallot:
     name: Tetralogy of Fallot
     also: Fallot's tetralogy; TOF
@@ -687,7 +687,7 @@ conditions:
     usually: cyanosis, low_oxygen_saturation, ejection_systolic_murmur, pulmonary_area_murmur, echo_pulmonary_stenosis
     often: cyanotic_spells, single_s2, ecg_right_heart_strain, parasternal_heave, episodic, shortness_of_breath
     sometimes: clubbing, failure_to_thrive, poor_feeding, tachypnoea, precordial_thrill, raised_haemoglobin, irritability, since_birth, exertional_dyspnoea, fatigue, worse_on_exertion, lasting_months, excessive_crying
-    rarely: syncope, lethargy, sweating_with_feeds, lasting_weeks, dizziness
+    rarely: syncope, lethargy, sweating_with_feeds, lasting_weeks, dizziness, developmental_delay
   transposition_of_the_great_arteries:
     name: Transposition of the great arteries
     also: transposition of the great vessels; d-TGA
@@ -730,7 +730,7 @@ conditions:
     usually: exertional_dyspnoea
     often: fatigue, mid_diastolic_murmur, raised_esr, lasting_months, lightheadedness, worse_on_exertion, reduced_exercise_tolerance
     sometimes: fever, weight_loss, syncope, palpitations, orthopnoea, anaemia, loud_s1, unilateral_weakness, malaise, worse_on_walking, worse_on_stairs, better_with_rest, generalised_weakness, worse_lying_down, lasting_weeks, gradual_onset
-    rarely: clubbing, joint_pain, cold_pale_limb, lethargy, better_sitting_up, pallor, night_sweats, paroxysmal_nocturnal_dyspnoea, bilateral_leg_swelling, dry_cough, myalgia, chest_pain, sudden_onset, progressive, episodic, speech_difficulty, insomnia
+    rarely: clubbing, joint_pain, cold_pale_limb, lethargy, better_sitting_up, pallor, night_sweats, paroxysmal_nocturnal_dyspnoea, bilateral_leg_swelling, dry_cough, myalgia, chest_pain, sudden_onset, progressive, episodic, speech_difficulty, insomnia, prolonged_fever, presyncope
   pericardial_effusion:
     name: Pericardial effusion
     also: fluid around the heart; malignant pericardial effusion
@@ -760,7 +760,7 @@ conditions:
     usually: echo_infiltration, fatigue, bilateral_leg_swelling, pitting_oedema, raised_jvp, raised_bnp, lasting_months, gradual_onset, progressive
     often: reduced_exercise_tolerance, ecg_low_voltage, hepatomegaly, orthopnoea, worse_on_exertion, worse_on_walking, worse_on_stairs, better_with_rest, generalised_weakness, worse_lying_down
     sometimes: ascites, abdominal_distension, kussmaul_sign, palpitations, irregular_pulse, lightheadedness, paroxysmal_nocturnal_dyspnoea, median_distribution_numbness, third_heart_sound, loss_of_appetite, malaise, lethargy, better_sitting_up, lasting_weeks
-    rarely: syncope, chest_pain, large_tongue, weight_gain, cough, bloating, worse_at_night, wakes_from_sleep, muscle_weakness, weight_loss, dry_cough, nocturia, early_satiety, right_upper_quadrant_pain, nausea, chest_tightness, insomnia
+    rarely: syncope, chest_pain, large_tongue, weight_gain, cough, bloating, worse_at_night, wakes_from_sleep, muscle_weakness, weight_loss, dry_cough, nocturia, early_satiety, right_upper_quadrant_pain, nausea, chest_tightness, insomnia, irregular_palpitations
   pulmonary_stenosis:
     name: Pulmonary stenosis
     also: pulmonic stenosis; pulmonary valve stenosis
@@ -775,4 +775,4 @@ conditions:
     usually: pulmonary_area_murmur
     often: exertional_dyspnoea, fatigue, ecg_right_heart_strain, lasting_months
     sometimes: parasternal_heave, precordial_thrill, reduced_exercise_tolerance, worse_on_exertion, gradual_onset, since_birth, lightheadedness, generalised_weakness
-    rarely: exertional_syncope, exertional_chest_pain, cyanosis, raised_jvp, bilateral_leg_swelling, poor_feeding, palpitations, worse_on_walking, worse_on_stairs, better_with_rest, malaise, lethargy
+    rarely: exertional_syncope, exertional_chest_pain, cyanosis, raised_jvp, bilateral_leg_swelling, poor_feeding, palpitations, worse_on_walking, worse_on_stairs, better_with_rest, malaise, lethargy, presyncope

@@ -14,7 +14,7 @@ conditions:
     usually: dry_skin, flexural_rash, skin_redness, excoriations, recurrent, lasting_months
     often: scaly_rash, lichenification, nocturnal_itch, both_sides, since_childhood, itch=severe, fluctuating, raised_ige
     sometimes: facial_rash, hand_rash, papules, weeping_skin, crusting, broken_sleep, worse_with_stress, worse_in_cold, skin_fissures, lasting_weeks, worse_in_heat, worse_with_allergens, wrist_rash, leg_rash, arm_rash, gradual_onset, progressive, episodic
-    rarely: extensor_rash, eosinophilia, widespread_rash, truncal_rash, irritability, hypopigmented_patches, lasting_days, seasonal, scalp_rash, eyelid_swelling, skin_peeling, dark_patches, burning_pain, persistent_facial_redness
+    rarely: extensor_rash, eosinophilia, widespread_rash, truncal_rash, irritability, hypopigmented_patches, lasting_days, seasonal, scalp_rash, eyelid_swelling, skin_peeling, dark_patches, burning_pain, persistent_facial_redness, itchy_eyes, generalised_itch
   allergic_contact_dermatitis:
     name: Allergic contact dermatitis
     also: contact allergy; poison ivy rash; nickel allergy; contact dermatitis; poison ivy dermatitis; Rhus dermatitis
@@ -29,7 +29,7 @@ conditions:
     usually: contact_site_rash, skin_redness, positive_patch_test
     often: vesicles, papules, lasting_days, itch=severe
     sometimes: hand_rash, facial_rash, arm_rash, weeping_skin, scaly_rash, local_swelling, lasting_weeks, recurrent, crusting, burning_pain, leg_rash, progressive, sudden_onset, excoriations, dry_skin, one_sided, both_sides, eyelid_redness
-    rarely: eyelid_swelling, bullae, lichenification, worse_at_work, lasting_hours, lasting_months, skin_fissures, skin_peeling, truncal_rash, facial_swelling, foot_rash, wrist_rash, skin_pain, nocturnal_itch
+    rarely: eyelid_swelling, bullae, lichenification, worse_at_work, lasting_hours, lasting_months, skin_fissures, skin_peeling, truncal_rash, facial_swelling, foot_rash, wrist_rash, skin_pain, nocturnal_itch, vulval_itch, itchy_eyes, widespread_rash
   irritant_contact_dermatitis:
     name: Irritant contact dermatitis
     also: irritant hand eczema; occupational dermatitis; hand eczema; hand dermatitis; irritant dermatitis
@@ -43,7 +43,7 @@ conditions:
     usually: hand_rash, dry_skin, skin_redness, contact_site_rash
     often: skin_fissures, itch, scaly_rash, burning_pain, worse_at_work, worse_with_water_contact, lasting_weeks, both_sides
     sometimes: skin_pain, skin_peeling, finger_web_rash, lasting_months, worse_in_cold, gradual_onset, progressive, lasting_days, recurrent
-    rarely: vesicles, lichenification, arm_rash, facial_rash, local_swelling, weeping_skin, excoriations, papules
+    rarely: vesicles, lichenification, arm_rash, facial_rash, local_swelling, weeping_skin, excoriations, papules, vulval_itch, hand_pain, eyelid_swelling
   seborrhoeic_dermatitis:
     name: Seborrhoeic dermatitis
     also: seborrheic dermatitis; cradle cap; seborrhoeic eczema; seborrheic eczema
@@ -57,7 +57,7 @@ conditions:
     usually: greasy_scale, dandruff, scalp_rash, skin_redness
     often: nasolabial_rash, itchy_scalp, recurrent, lasting_months, itch=mild
     sometimes: oily_skin, truncal_rash, worse_with_stress, worse_in_cold, lasting_weeks, fluctuating, gradual_onset, crusting, both_sides, dry_skin, episodic
-    rarely: eyelid_crusting, skin_fold_rash, ear_itch, hair_loss, burning_pain, seasonal, nappy_area_rash, skin_peeling, lasting_days
+    rarely: eyelid_crusting, skin_fold_rash, ear_itch, hair_loss, burning_pain, seasonal, nappy_area_rash, skin_peeling, lasting_days, itchy_eyes
   discoid_eczema:
     name: Discoid eczema
     also: nummular eczema; nummular dermatitis
@@ -71,7 +71,7 @@ conditions:
     usually: leg_rash, dry_skin, skin_redness
     often: scaly_rash, arm_rash, crusting, weeping_skin, lasting_weeks, recurrent
     sometimes: vesicles, lasting_months, excoriations, truncal_rash, worse_in_cold, both_sides, itch=severe, nocturnal_itch, gradual_onset, papules
-    rarely: hand_rash, annular_rash, lichenification, burning_pain, progressive, broken_sleep, dark_patches, skin_fissures, lasting_days
+    rarely: hand_rash, annular_rash, lichenification, burning_pain, progressive, broken_sleep, dark_patches, skin_fissures, lasting_days, widespread_rash
   pompholyx:
     name: Pompholyx
     also: dyshidrotic eczema; dyshidrosis; dyshidrotic dermatitis
@@ -85,7 +85,7 @@ conditions:
     usually: hand_rash, recurrent, both_sides
     often: palm_sole_rash, skin_peeling, itch=severe, lasting_days
     sometimes: foot_rash, burning_pain, skin_fissures, worse_in_heat, worse_with_stress, focal_sweating, lasting_weeks, sudden_onset, itchy_feet, episodic, dry_skin, scaly_rash
-    rarely: bullae, skin_pain, lasting_months, skin_redness, weeping_skin, worse_with_water_contact, nail_changes, seasonal, hand_swelling
+    rarely: bullae, skin_pain, lasting_months, skin_redness, weeping_skin, worse_with_water_contact, nail_changes, seasonal, hand_swelling, hand_pain
   lichen_simplex_chronicus:
     name: Lichen simplex chronicus
     also: neurodermatitis
@@ -127,7 +127,7 @@ conditions:
     usually: silvery_plaques, extensor_rash, lasting_months, skin_redness, both_sides
     often: scalp_rash, itch, nail_pitting, recurrent, fluctuating, gradual_onset
     sometimes: onycholysis, truncal_rash, dandruff, worse_with_stress, bleeding_lesion, dry_skin, joint_pain, leg_rash, arm_rash, worse_in_cold, thickened_nails, itch=mild, progressive, lasting_weeks, itchy_scalp
-    rarely: skin_fold_rash, skin_fissures, palm_sole_rash, widespread_rash, buttock_rash, morning_stiffness, skin_peeling, burning_pain, facial_rash, hand_rash, crusting, hair_loss, low_mood, skin_pain, groin_rash, excoriations, social_withdrawal, joint_swelling, insomnia
+    rarely: skin_fold_rash, skin_fissures, palm_sole_rash, widespread_rash, buttock_rash, morning_stiffness, skin_peeling, burning_pain, facial_rash, hand_rash, crusting, hair_loss, low_mood, skin_pain, groin_rash, excoriations, social_withdrawal, joint_swelling, insomnia, vulval_itch
   guttate_psoriasis:
     name: Guttate psoriasis
     about: A shower of small scaly spots after a streptococcal sore throat.
@@ -167,7 +167,7 @@ conditions:
     usually: violaceous_papules, itch, biopsy_interface_dermatitis, wrist_rash
     often: lacy_oral_streaks, leg_rash, lasting_months, both_sides, itch=severe
     sometimes: lasting_weeks, dark_patches, mouth_pain, flexural_rash, arm_rash, gradual_onset, progressive, truncal_rash
-    rarely: nail_changes, mouth_ulcers, patchy_hair_loss, scaly_rash, burning_mouth, vulval_itch, excoriations, widespread_rash, hand_rash, recurrent, nocturnal_itch, foot_rash
+    rarely: nail_changes, mouth_ulcers, patchy_hair_loss, scaly_rash, burning_mouth, vulval_itch, excoriations, widespread_rash, hand_rash, recurrent, nocturnal_itch, foot_rash, bleeding_gums
   acne_vulgaris:
     name: Acne vulgaris
     also: acne; pimples; cystic acne; nodulocystic acne
@@ -194,7 +194,7 @@ conditions:
     usually: persistent_facial_redness, flushing, telangiectasia, lasting_months
     often: papules, pustules, worse_with_alcohol, worse_in_sunlight, worse_in_heat, worse_after_spicy_food, skin_redness
     sometimes: burning_pain, gritty_eyes, worse_with_stress, malar_rash, dry_skin, fluctuating, gradual_onset, episodic, recurrent, both_sides, progressive, skin_pain, worse_with_hot_or_cold_drinks, worse_in_cold, worse_on_exertion, acne_spots
-    rarely: rhinophyma, eyelid_redness, lasting_weeks, itch, facial_swelling, red_eye, dry_eyes, skin_warmth, ruddy_complexion, blurred_vision, eye_pain, photophobia, watery_eyes
+    rarely: rhinophyma, eyelid_redness, lasting_weeks, itch, facial_swelling, red_eye, dry_eyes, skin_warmth, ruddy_complexion, blurred_vision, eye_pain, photophobia, watery_eyes, eyelid_swelling, itchy_eyes
   perioral_dermatitis:
     name: Perioral dermatitis
     also: periorificial dermatitis
@@ -236,7 +236,7 @@ conditions:
     usually: fleeting_lesions, sudden_onset, better_with_antihistamines, skin_redness
     often: widespread_rash, truncal_rash, lasting_hours, lasting_days, itch=severe, episodic
     sometimes: angioedema, recurrent, lip_swelling, lasting_weeks, arm_rash, leg_rash, triggered_by_particular_food, generalised_itch, facial_rash, both_sides
-    rarely: worse_in_heat, worse_with_stress, eyelid_swelling, lasting_months, facial_swelling, burning_pain, excoriations, worse_in_cold, worse_on_exertion, nocturnal_itch, hand_swelling, local_swelling, headache, joint_pain, abdominal_pain, fatigue, broken_sleep, skin_warmth, papules, worse_at_night
+    rarely: worse_in_heat, worse_with_stress, eyelid_swelling, lasting_months, facial_swelling, burning_pain, excoriations, worse_in_cold, worse_on_exertion, nocturnal_itch, hand_swelling, local_swelling, headache, joint_pain, abdominal_pain, fatigue, broken_sleep, skin_warmth, papules, worse_at_night, flushing
   ace_inhibitor_angioedema:
     name: ACE inhibitor angioedema
     also: drug-induced angioedema; ACE inhibitor-induced angioedema
@@ -297,7 +297,7 @@ conditions:
     usually: eosinophilia, maculopapular_rash, lymphadenopathy, raised_transaminases, facial_swelling, malaise, itch
     often: atypical_lymphocytes, fever=high, lasting_days, raised_white_cell_count, skin_redness, progressive
     sometimes: raised_creatinine, erythroderma, hepatomegaly, skin_peeling, lasting_weeks, sore_throat, fatigue, truncal_rash, facial_rash, periorbital_oedema, loss_of_appetite, chills
-    rarely: jaundice, cough, joint_pain, nausea, myalgia, shortness_of_breath, generalised_weakness, headache, diarrhoea
+    rarely: jaundice, cough, joint_pain, nausea, myalgia, shortness_of_breath, generalised_weakness, headache, diarrhoea, dark_urine, prolonged_fever, generalised_itch
   stevens_johnson_syndrome:
     name: Stevens-Johnson syndrome
     also: toxic epidermal necrolysis; SJS; SJS/TEN
@@ -326,7 +326,7 @@ conditions:
     usually: hand_rash, both_sides, lasting_days
     often: palm_sole_rash, arm_rash, extensor_rash, sudden_onset, papules, skin_redness
     sometimes: itch, lip_blisters, mouth_ulcers, recurrent, burning_pain, leg_rash, malaise, foot_rash, annular_rash, maculopapular_rash, progressive
-    rarely: fever, bullae, joint_pain, facial_rash, truncal_rash, mouth_pain, lasting_weeks, cough, myalgia, headache, sore_throat
+    rarely: fever, bullae, joint_pain, facial_rash, truncal_rash, mouth_pain, lasting_weeks, cough, myalgia, headache, sore_throat, widespread_rash
   erythema_nodosum:
     name: Erythema nodosum
     about: Tender red lumps on the shins, a reaction to infection, drugs or inflammation.
@@ -339,7 +339,7 @@ conditions:
     usually: both_sides, skin_redness, raised_esr, worse_on_touch
     often: joint_pain, leg_pain, malaise, skin_warmth, lasting_days, lasting_weeks, raised_crp, painful_skin_lump, leg_rash
     sometimes: fever, ankle_pain, leg_swelling, fatigue, raised_aso_titre, shin_pain, sudden_onset, skin_pain, red_leg, bilateral_leg_pain
-    rarely: cxr_hilar_lymphadenopathy, sore_throat, cough, local_bruising, joint_swelling, recurrent, loss_of_appetite, chills, myalgia, lasting_months, headache, difficulty_walking
+    rarely: cxr_hilar_lymphadenopathy, sore_throat, cough, local_bruising, joint_swelling, recurrent, loss_of_appetite, chills, myalgia, lasting_months, headache, difficulty_walking, polyarthralgia, knee_pain
   pyoderma_gangrenosum:
     name: Pyoderma gangrenosum
     about: A painful, fast-growing sterile ulcer with a violet edge.
@@ -367,7 +367,7 @@ conditions:
     usually: tense_bullae, itch
     often: truncal_rash, leg_rash, arm_rash, skin_redness, lasting_weeks, skin_erosions, widespread_rash, itch=severe
     sometimes: wheals, eosinophilia, crusting, lasting_months, flexural_rash, progressive, both_sides, vesicles, generalised_itch, excoriations, gradual_onset
-    rarely: mouth_ulcers, skin_pain, weeping_skin, broken_sleep, recurrent, skin_fold_rash, nocturnal_itch, lasting_days
+    rarely: mouth_ulcers, skin_pain, weeping_skin, broken_sleep, recurrent, skin_fold_rash, nocturnal_itch, lasting_days, mouth_pain
   pemphigus_vulgaris:
     name: Pemphigus vulgaris
     also: pemphigus
@@ -381,7 +381,7 @@ conditions:
     always: biopsy_acantholysis
     usually: mouth_ulcers, flaccid_bullae, skin_erosions, nikolsky_sign, mouth_pain, skin_pain
     often: truncal_rash, crusting, lasting_weeks, lasting_months, progressive
-    sometimes: scalp_rash, odynophagia, weight_loss, gradual_onset, weeping_skin, facial_rash, dysphagia, sore_throat, burning_pain
+    sometimes: scalp_rash, odynophagia, weight_loss, gradual_onset, weeping_skin, facial_rash, dysphagia, sore_throat, burning_pain, vesicles
     rarely: hoarseness, genital_ulcer, bleeding_gums, epistaxis, fatigue, widespread_rash, lasting_days, itch
   dermatitis_herpetiformis:
     name: Dermatitis herpetiformis
@@ -397,7 +397,7 @@ conditions:
     usually: itch=severe, grouped_vesicles, extensor_rash, both_sides, excoriations, positive_coeliac_serology, lasting_months
     often: buttock_rash, papules, recurrent, burning_pain, villous_atrophy
     sometimes: worse_after_gluten, scalp_rash, bloating, diarrhoea, crusting, skin_redness, lasting_weeks, fluctuating, nocturnal_itch, truncal_rash, skin_erosions
-    rarely: weight_loss, anaemia, fatigue, abdominal_pain, steatorrhoea
+    rarely: weight_loss, anaemia, fatigue, abdominal_pain, steatorrhoea, chronic_diarrhoea
   cellulitis:
     name: Cellulitis
     also: skin and soft tissue infection
@@ -412,7 +412,7 @@ conditions:
     usually: skin_warmth, spreading_redness, skin_pain, one_sided, lasting_days, local_swelling, red_leg, raised_crp
     often: unilateral_leg_swelling, leg_pain, fever, worse_on_touch, raised_white_cell_count, progressive, malaise, constant
     sometimes: chills, red_streaks, tender_lymph_nodes, toe_web_rash, tachycardia, pitting_oedema, fatigue, gradual_onset, raised_esr, throbbing_pain, sudden_onset, worse_on_walking
-    rarely: bullae, rigors, pus_from_skin, inguinal_lymphadenopathy, nausea, calf_tenderness, arm_swelling, facial_swelling, positive_blood_cultures, lasting_hours, itch, foot_pain, hand_swelling, arm_pain, headache, myalgia, difficulty_walking, recurrent, generalised_weakness, loss_of_appetite, vomiting, lasting_weeks, confusion, facial_pain
+    rarely: bullae, rigors, pus_from_skin, inguinal_lymphadenopathy, nausea, calf_tenderness, arm_swelling, facial_swelling, positive_blood_cultures, lasting_hours, itch, foot_pain, hand_swelling, arm_pain, headache, myalgia, difficulty_walking, recurrent, generalised_weakness, loss_of_appetite, vomiting, lasting_weeks, confusion, facial_pain, hand_pain, calf_pain, limp, eyelid_swelling
   erysipelas:
     name: Erysipelas
     also: St Anthony's fire
@@ -426,8 +426,8 @@ conditions:
     always: skin_redness
     usually: raised_red_edge, fever, skin_warmth, skin_pain, sudden_onset, spreading_redness, raised_crp, raised_white_cell_count
     often: chills, red_leg, facial_rash, malaise, lasting_days, one_sided, local_swelling, progressive
-    sometimes: facial_swelling, rigors, tender_lymph_nodes, headache, lasting_hours, burning_pain, worse_on_touch, unilateral_leg_swelling, leg_pain, fever=high, persistent_facial_redness
-    rarely: bullae, red_streaks, vomiting, nausea, myalgia, facial_pain, eyelid_swelling, fatigue, generalised_weakness, loss_of_appetite, constant, recurrent, difficulty_walking, itch
+    sometimes: facial_swelling, rigors, tender_lymph_nodes, headache, lasting_hours, burning_pain, worse_on_touch, unilateral_leg_swelling, leg_pain, fever=high, persistent_facial_redness, inguinal_lymphadenopathy
+    rarely: bullae, red_streaks, vomiting, nausea, myalgia, facial_pain, eyelid_swelling, fatigue, generalised_weakness, loss_of_appetite, constant, recurrent, difficulty_walking, itch, flu_like_illness, arm_pain, foot_pain, calf_pain
   necrotising_fasciitis:
     name: Necrotising fasciitis
     also: necrotizing fasciitis; flesh-eating infection; necrotising soft tissue infection
@@ -443,7 +443,7 @@ conditions:
     usually: pain_out_of_proportion, rapidly_progressive, spreading_redness, fever, local_swelling, tachycardia, ill_appearance, raised_white_cell_count, skin_warmth
     often: skin_necrosis, bullae, soft_tissue_gas, hypotension, leg_pain, raised_lactate, lasting_hours, lasting_days, skin_pain, one_sided, malaise
     sometimes: skin_crepitus, confusion, low_sodium, raised_creatine_kinase, purpura, raised_creatinine, not_relieved_by_antibiotics, chills, red_leg, unilateral_leg_swelling, nausea, constant, fever=high, sudden_onset
-    rarely: numbness, vomiting, arm_pain, pus_from_skin, myalgia, vesicles, fatigue, generalised_weakness, loss_of_appetite, headache
+    rarely: numbness, vomiting, arm_pain, pus_from_skin, myalgia, vesicles, fatigue, generalised_weakness, loss_of_appetite, headache, rigors
   skin_abscess:
     name: Skin abscess
     also: boil; furuncle; carbuncle; cutaneous abscess
@@ -472,7 +472,7 @@ conditions:
     usually: papules, lasting_days
     often: itch, skin_redness, skin_swab_bacteria
     sometimes: leg_rash, truncal_rash, buttock_rash, facial_rash, skin_pain, recurrent, scalp_rash, sudden_onset, lasting_weeks, burning_pain, acne_spots, lasting_months
-    rarely: crusting, groin_rash, arm_rash, painful_skin_lump, pus_from_skin, malaise, fever, progressive, worse_in_heat, skin_fold_rash, worse_on_touch
+    rarely: crusting, groin_rash, arm_rash, painful_skin_lump, pus_from_skin, malaise, fever, progressive, worse_in_heat, skin_fold_rash, worse_on_touch, skin_lump
   impetigo:
     name: Impetigo
     also: school sores; impetigo contagiosa; bullous impetigo
@@ -545,7 +545,7 @@ conditions:
     usually: dermatomal_rash, grouped_vesicles, skin_pain, burning_pain, tingling_before_rash, lasting_days, vesicle_vzv
     often: truncal_rash, skin_redness, worse_on_touch, constant
     sometimes: itch, crusting, malaise, shooting_pain, one_sided_chest_pain, headache, severe_pain, sharp_pain, tingling, fatigue, wakes_from_sleep, papules, progressive
-    rarely: fever, facial_rash, flank_pain, back_pain, pustules, tender_lymph_nodes, abdominal_pain, numbness, lasting_hours, lasting_weeks, chills, leg_rash, arm_rash, buttock_rash, myalgia, not_relieved_by_painkillers, nausea, right_upper_quadrant_pain, left_upper_quadrant_pain, loss_of_appetite, insomnia, neck_pain, shoulder_pain, leg_pain, scalp_tenderness, sudden_onset, red_eye, eye_pain, ear_pain, facial_pain
+    rarely: fever, facial_rash, flank_pain, back_pain, pustules, tender_lymph_nodes, abdominal_pain, numbness, lasting_hours, lasting_weeks, chills, leg_rash, arm_rash, buttock_rash, myalgia, not_relieved_by_painkillers, nausea, right_upper_quadrant_pain, left_upper_quadrant_pain, loss_of_appetite, insomnia, neck_pain, shoulder_pain, leg_pain, scalp_tenderness, sudden_onset, red_eye, eye_pain, ear_pain, facial_pain, arm_pain, thoracic_back_pain
   cold_sores:
     name: Cold sores
     also: herpes labialis; fever blisters; recurrent herpes labialis; oral herpes
@@ -649,7 +649,7 @@ conditions:
     usually: itch, scaly_rash, fungal_scraping, skin_redness
     often: annular_rash, lasting_weeks, both_sides, worse_in_heat
     sometimes: toe_web_rash, enlarging_lesion, burning_pain, recurrent, gradual_onset, progressive, lasting_months, skin_fold_rash
-    rarely: buttock_rash, lasting_days, skin_peeling, dark_patches, leg_rash, excoriations, papules, itchy_feet, skin_fissures, worse_on_exertion
+    rarely: buttock_rash, lasting_days, skin_peeling, dark_patches, leg_rash, excoriations, papules, itchy_feet, skin_fissures, worse_on_exertion, vulval_itch
   tinea_capitis:
     name: Tinea capitis
     also: scalp ringworm; kerion
@@ -709,7 +709,7 @@ conditions:
     usually: skin_redness, itch, satellite_lesions, yeast_scraping
     often: burning_pain, weeping_skin, groin_rash, worse_in_heat
     sometimes: skin_fissures, pustules, lasting_weeks, lasting_days, recurrent, skin_pain, both_sides, gradual_onset, progressive
-    rarely: skin_erosions, scaly_rash, papules, skin_peeling, lasting_months, itch=severe, excoriations, truncal_rash, sweating, worse_on_touch, breast_redness
+    rarely: skin_erosions, scaly_rash, papules, skin_peeling, lasting_months, itch=severe, excoriations, truncal_rash, sweating, worse_on_touch, breast_redness, vulval_itch
   nappy_rash:
     name: Nappy rash
     also: diaper dermatitis; diaper rash; napkin dermatitis; irritant diaper dermatitis
@@ -738,7 +738,7 @@ conditions:
     usually: nocturnal_itch, papules, excoriations, finger_web_rash, itch=severe, scabies_mite
     often: burrows, itchy_contacts, wrist_rash, generalised_itch, lasting_weeks, hand_rash, progressive
     sometimes: truncal_rash, groin_rash, broken_sleep, widespread_rash, buttock_rash, penile_itch, lasting_days, both_sides, skin_redness, arm_rash, skin_fold_rash, worse_at_night, gradual_onset
-    rarely: vesicles, crusting, palm_sole_rash, lasting_months, flexural_rash, leg_rash, foot_rash, itch_after_bathing, irritability, pustules, skin_lump, scaly_rash, dry_skin, insomnia
+    rarely: vesicles, crusting, palm_sole_rash, lasting_months, flexural_rash, leg_rash, foot_rash, itch_after_bathing, irritability, pustules, skin_lump, scaly_rash, dry_skin, insomnia, vulval_itch
   head_lice:
     name: Head lice
     also: pediculosis capitis
@@ -767,7 +767,7 @@ conditions:
     usually: papules, grouped_bites, lasting_days, skin_redness
     often: leg_rash, arm_rash, bite_mark, excoriations
     sometimes: wheals, local_swelling, itchy_contacts, sudden_onset, itch=severe, lasting_hours, recurrent
-    rarely: bullae, skin_warmth, truncal_rash, facial_rash, vesicles, skin_pain, nocturnal_itch, crusting, foot_rash, hand_rash, lasting_weeks, both_sides, unilateral_leg_swelling, one_sided, facial_swelling
+    rarely: bullae, skin_warmth, truncal_rash, facial_rash, vesicles, skin_pain, nocturnal_itch, crusting, foot_rash, hand_rash, lasting_weeks, both_sides, unilateral_leg_swelling, one_sided, facial_swelling, eyelid_swelling
   cutaneous_larva_migrans:
     name: Cutaneous larva migrans
     also: creeping eruption
@@ -797,7 +797,7 @@ conditions:
     usually: changing_mole, irregular_pigmented_lesion, enlarging_lesion, lasting_months
     often: painless, sun_exposed_lesion, gradual_onset, progressive
     sometimes: bleeding_lesion, itch, crusting, lasting_weeks, dark_patches
-    rarely: non_healing_sore, lymphadenopathy, weight_loss, skin_ulcer, skin_lump, skin_pain, nail_changes, red_vascular_nodule, fatigue, sore_under_foot, skin_redness, constant, neck_lump
+    rarely: non_healing_sore, lymphadenopathy, weight_loss, skin_ulcer, skin_lump, skin_pain, nail_changes, red_vascular_nodule, fatigue, sore_under_foot, skin_redness, constant, neck_lump, bone_pain
   basal_cell_carcinoma:
     name: Basal cell carcinoma
     also: BCC; rodent ulcer; basal cell cancer; nodular basal cell carcinoma
@@ -1203,7 +1203,7 @@ conditions:
     usually: lasting_months, gradual_onset
     often: foot_pain, worse_in_tight_shoes, worse_on_walking, sore_under_foot
     sometimes: toe_pain, pebble_sensation, forefoot_pain, worse_on_weight_bearing, worse_on_touch, better_with_rest, one_sided, skin_pain
-    rarely: hallux_deviation, skin_fissures, painless, dry_skin, lasting_weeks
+    rarely: hallux_deviation, skin_fissures, painless, dry_skin, lasting_weeks, limp
   allergic_angioedema:
     name: Allergic angioedema
     also: histaminergic angioedema; idiopathic angioedema
@@ -1284,7 +1284,7 @@ conditions:
     usually: scaly_rash, itch, skin_redness, gradual_onset, progressive
     often: truncal_rash, buttock_rash
     sometimes: lymphadenopathy, skin_lump, widespread_rash, hypopigmented_patches, leg_rash, dry_skin
-    rarely: erythroderma, weight_loss, night_sweats, skin_ulcer, hair_loss, fatigue, fever
+    rarely: erythroderma, weight_loss, night_sweats, skin_ulcer, hair_loss, fatigue, fever, generalised_itch
   porphyria_cutanea_tarda:
     name: Porphyria cutanea tarda
     also: PCT
@@ -1297,7 +1297,7 @@ conditions:
     usually: bullae, hand_rash, photosensitive_rash, worse_in_sunlight, lasting_months
     often: skin_erosions, skin_scarring, dark_patches, both_sides, recurrent, raised_ferritin, raised_transaminases
     sometimes: hirsutism, dark_urine, crusting, vesicles, arm_rash, facial_rash, lasting_weeks, itch, poor_wound_healing, gradual_onset
-    rarely: skin_pain, fatigue
+    rarely: skin_pain, fatigue, skin_darkening, worse_with_alcohol
   herpetic_whitlow:
     name: Herpetic whitlow
     about: Herpes simplex blisters a fingertip.

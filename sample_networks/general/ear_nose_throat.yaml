@@ -13,7 +13,7 @@ conditions:
     usually: runny_nose, nasal_congestion, sneezing, cough, sore_throat, lasting_days
     often: clear_nasal_discharge, malaise, fatigue, headache, sore_throat=mild, red_throat, gradual_onset, mild_pain
     sometimes: fever, fever=mild, dry_cough, productive_cough, postnasal_drip, hoarseness, watery_eyes, myalgia, purulent_nasal_discharge, swollen_turbinates, ear_fullness, sinus_pressure, mouth_breathing, throat_clearing, broken_sleep, lasting_hours, sudden_onset, progressive, frontal_headache
-    rarely: chills, loss_of_smell, cervical_lymphadenopathy, loss_of_appetite, irritability, ear_pain, lasting_weeks, odynophagia, red_eye, loss_of_taste, poor_feeding, wheeze, nocturnal_cough, generalised_weakness, itchy_throat, lethargy, vomiting, dizziness, hearing_loss, epistaxis
+    rarely: chills, loss_of_smell, cervical_lymphadenopathy, loss_of_appetite, irritability, ear_pain, lasting_weeks, odynophagia, red_eye, loss_of_taste, poor_feeding, wheeze, nocturnal_cough, generalised_weakness, itchy_throat, lethargy, vomiting, dizziness, hearing_loss, epistaxis, flu_like_illness, eye_discharge
   viral_pharyngitis:
     name: Viral pharyngitis
     also: viral sore throat; viral tonsillitis; pharyngitis; acute pharyngitis
@@ -27,7 +27,7 @@ conditions:
     usually: red_throat, lasting_days
     often: odynophagia, cough, runny_nose, fever, malaise, worse_on_swallowing, gradual_onset, sore_throat=mild
     sometimes: fever=mild, hoarseness, headache, cervical_lymphadenopathy, nasal_congestion, enlarged_tonsils, fatigue, myalgia, sneezing, dry_cough, tender_lymph_nodes, postnasal_drip, burning_pain, both_sides, constant, worse_in_morning
-    rarely: tonsillar_exudate, red_eye, ear_pain, mouth_ulcers, loss_of_appetite, chills, dysphagia, diarrhoea, lasting_hours, sudden_onset, progressive, nausea, halitosis, soft_palate_vesicles, neck_pain, productive_cough, itchy_throat, vomiting, abdominal_pain, watery_eyes, neck_lump, rash
+    rarely: tonsillar_exudate, red_eye, ear_pain, mouth_ulcers, loss_of_appetite, chills, dysphagia, diarrhoea, lasting_hours, sudden_onset, progressive, nausea, halitosis, soft_palate_vesicles, neck_pain, productive_cough, itchy_throat, vomiting, abdominal_pain, watery_eyes, neck_lump, rash, flu_like_illness, eye_discharge, globus
   streptococcal_pharyngitis:
     name: Streptococcal pharyngitis
     also: strep throat; bacterial tonsillitis; acute tonsillitis; tonsillitis; streptococcal tonsillitis; group A strep pharyngitis; bacterial pharyngitis; exudative tonsillitis; streptococcal sore throat
@@ -90,7 +90,7 @@ conditions:
     usually: sore_throat, neck_pain, odynophagia, reduced_neck_movement, raised_white_cell_count, raised_crp, lasting_days
     often: neck_stiffness, drooling, dysphagia, muffled_voice, cervical_lymphadenopathy, torticollis, ill_appearance, poor_feeding, progressive, malaise
     sometimes: neck_lump, trismus, stridor, irritability, loss_of_appetite, chills, lethargy, fever=high, pain_on_turning_head, tachycardia, shortness_of_breath
-    rarely: respiratory_distress, chest_pain, snoring, headache, fatigue, generalised_weakness, cough, lasting_hours, ear_pain, hoarseness
+    rarely: respiratory_distress, chest_pain, snoring, headache, fatigue, generalised_weakness, cough, lasting_hours, ear_pain, hoarseness, rigors
   ludwig_angina:
     name: Ludwig's angina
     also: submandibular space infection
@@ -106,7 +106,7 @@ conditions:
     usually: raised_floor_of_mouth, fever, mouth_pain, dysphagia, drooling, rapidly_progressive, raised_white_cell_count, lasting_days
     often: toothache, trismus, muffled_voice, neck_pain, dental_decay, tongue_swelling, odynophagia, ill_appearance, both_sides, neck_lump, jaw_pain
     sometimes: stridor, shortness_of_breath, halitosis, ct_deep_neck_collection, tachycardia, malaise, chills, sore_throat, facial_swelling, severe_pain, skin_redness, fever=high, sudden_onset
-    rarely: tripod_position, lasting_hours, respiratory_distress, fatigue, generalised_weakness, loss_of_appetite
+    rarely: tripod_position, lasting_hours, respiratory_distress, fatigue, generalised_weakness, loss_of_appetite, rigors
   acute_laryngitis:
     name: Acute laryngitis
     also: laryngitis; viral laryngitis
@@ -223,7 +223,7 @@ conditions:
     usually: ear_pain, bulging_eardrum, fever, lasting_days, middle_ear_effusion, one_sided
     often: ear_pulling, irritability, runny_nose, hearing_loss, nasal_congestion, flat_tympanogram
     sometimes: excessive_crying, cough, poor_feeding, ear_fullness, broken_sleep, worse_at_night, ear_discharge, lasting_hours, throbbing_pain, recurrent_ear_infections, sudden_onset, loss_of_appetite, malaise, fever=high, constant, progressive, severe_pain, both_sides, lethargy, worse_lying_down, unilateral_hearing_loss, better_with_simple_painkillers, wakes_from_sleep
-    rarely: vomiting, eardrum_perforation, headache, diarrhoea, sore_throat, tinnitus, dizziness, chills, sharp_pain, cervical_lymphadenopathy, nausea, abdominal_pain, ear_popping, sneezing, fatigue, unsteadiness, bloody_ear_discharge, recurrent, vertigo
+    rarely: vomiting, eardrum_perforation, headache, diarrhoea, sore_throat, tinnitus, dizziness, chills, sharp_pain, cervical_lymphadenopathy, nausea, abdominal_pain, ear_popping, sneezing, fatigue, unsteadiness, bloody_ear_discharge, recurrent, vertigo, eye_discharge, facial_weakness
   otitis_media_with_effusion:
     name: Otitis media with effusion
     also: glue ear; serous otitis media; OME; secretory otitis media
@@ -269,7 +269,7 @@ conditions:
     usually: severe_pain, ear_discharge, ear_canal_granulation, ct_temporal_bone_erosion, swollen_ear_canal, raised_esr, lasting_weeks, one_sided
     often: worse_at_night, foul_ear_discharge, not_relieved_by_antibiotics, headache, unilateral_hearing_loss, tragal_tenderness, raised_crp, progressive, constant
     sometimes: facial_weakness, fever, worse_on_chewing, high_glucose, wakes_from_sleep, not_relieved_by_painkillers, ear_fullness, jaw_pain, malaise, pain_behind_ear, lasting_days, dull_pain, temporal_headache, gradual_onset
-    rarely: trismus, hoarseness, dysphagia, vertigo, lasting_months, double_vision, tinnitus, facial_pain
+    rarely: trismus, hoarseness, dysphagia, vertigo, lasting_months, double_vision, tinnitus, facial_pain, severe_headache, unilateral_headache
   chronic_suppurative_otitis_media:
     name: Chronic suppurative otitis media
     also: CSOM; chronic otitis media
@@ -283,8 +283,8 @@ conditions:
     always: eardrum_perforation, ear_discharge
     usually: hearing_loss, conductive_hearing_loss, lasting_months, recurrent_ear_infections, painless
     often: unilateral_hearing_loss, recurrent, one_sided
-    sometimes: foul_ear_discharge, ear_fullness, tinnitus, since_childhood, worse_with_water_contact, episodic, lasting_weeks, gradual_onset, not_relieved_by_antibiotics, progressive, constant, lasting_days
-    rarely: ear_pain, ear_canal_granulation, both_sides, ear_itch, dizziness, bloody_ear_discharge, speech_delay, bilateral_hearing_loss, flat_tympanogram, headache, vertigo, unsteadiness
+    sometimes: foul_ear_discharge, ear_fullness, tinnitus, since_childhood, worse_with_water_contact, episodic, lasting_weeks, gradual_onset, not_relieved_by_antibiotics, progressive, constant, lasting_days, triggered_by_illness
+    rarely: ear_pain, ear_canal_granulation, both_sides, ear_itch, dizziness, bloody_ear_discharge, speech_delay, bilateral_hearing_loss, flat_tympanogram, headache, vertigo, unsteadiness, facial_weakness
   cholesteatoma:
     name: Cholesteatoma
     about: Trapped skin grows in the middle ear and erodes bone.
@@ -297,7 +297,7 @@ conditions:
     usually: attic_crust, foul_ear_discharge, unilateral_hearing_loss, conductive_hearing_loss, lasting_months, one_sided, ct_temporal_bone_erosion, ear_discharge
     often: recurrent_ear_infections, painless, not_relieved_by_antibiotics, retracted_eardrum, progressive, gradual_onset, recurrent
     sometimes: ear_fullness, tinnitus, eardrum_perforation, ear_pain, constant, dizziness, unsteadiness
-    rarely: vertigo, facial_weakness, bloody_ear_discharge, headache, lasting_weeks, pain_behind_ear, ear_canal_granulation, fever, nausea, vomiting, lasting_days
+    rarely: vertigo, facial_weakness, bloody_ear_discharge, headache, lasting_weeks, pain_behind_ear, ear_canal_granulation, fever, nausea, vomiting, lasting_days, unilateral_headache
   mastoiditis:
     name: Mastoiditis
     also: acute mastoiditis
@@ -313,7 +313,7 @@ conditions:
     usually: pain_behind_ear, ear_pain, fever, protruding_ear, red_eardrum, raised_white_cell_count, raised_crp, lasting_days, one_sided, ct_temporal_bone_erosion
     often: bulging_eardrum, ear_discharge, irritability, hearing_loss, local_swelling, skin_redness, progressive
     sometimes: headache, lethargy, recurrent_ear_infections, ill_appearance, fluctuant_swelling, poor_feeding, malaise, fever=high, constant, throbbing_pain, ear_pulling, not_relieved_by_antibiotics, loss_of_appetite, severe_pain
-    rarely: facial_weakness, vomiting, lasting_weeks, chills, vertigo, fatigue, generalised_weakness, excessive_crying, nausea, lasting_hours, sudden_onset, tinnitus, runny_nose, nasal_congestion, neck_pain
+    rarely: facial_weakness, vomiting, lasting_weeks, chills, vertigo, fatigue, generalised_weakness, excessive_crying, nausea, lasting_hours, sudden_onset, tinnitus, runny_nose, nasal_congestion, neck_pain, unilateral_headache
   earwax_impaction:
     name: Earwax impaction
     also: cerumen impaction; impacted cerumen; impacted earwax; ear wax
@@ -533,7 +533,7 @@ conditions:
     usually: sneezing, clear_nasal_discharge, nasal_congestion, itchy_nose, worse_with_allergens, swollen_turbinates, positive_skin_prick_test, recurrent
     often: itchy_eyes, watery_eyes, seasonal, better_with_antihistamines, postnasal_drip, lasting_weeks, lasting_months, raised_ige, episodic, both_sides, itchy_throat
     sometimes: cough, bilateral_red_eyes, fatigue, mouth_breathing, throat_clearing, worse_in_morning, headache, broken_sleep, dry_cough, worse_at_night
-    rarely: loss_of_smell, sinus_pressure, snoring, eosinophilia, sore_throat, ear_fullness, wheeze, lasting_days, eyelid_swelling, irritability, ear_itch, poor_concentration, epistaxis, dry_mouth, nasal_voice, loss_of_taste, daytime_sleepiness, hoarseness, periorbital_oedema, ear_popping, worse_at_work, ear_pain, hearing_loss
+    rarely: loss_of_smell, sinus_pressure, snoring, eosinophilia, sore_throat, ear_fullness, wheeze, lasting_days, eyelid_swelling, irritability, ear_itch, poor_concentration, epistaxis, dry_mouth, nasal_voice, loss_of_taste, daytime_sleepiness, hoarseness, periorbital_oedema, ear_popping, worse_at_work, ear_pain, hearing_loss, chronic_cough, frontal_headache, globus
   non_allergic_rhinitis:
     name: Non-allergic rhinitis
     also: vasomotor rhinitis; nonallergic rhinitis; gustatory rhinitis
@@ -575,7 +575,7 @@ conditions:
     usually: facial_pain, sinus_pressure, purulent_nasal_discharge, sinus_tenderness, lasting_days, ct_sinus_opacification, nasal_congestion
     often: frontal_headache, worse_on_bending, postnasal_drip, malaise, cough, headache
     sometimes: fever, loss_of_smell, toothache, biphasic_course, lasting_weeks, one_sided, fatigue, halitosis, ear_fullness, swollen_turbinates, dull_pain, pressure_like_pain, throbbing_pain, bad_taste, progressive, constant, worse_lying_down, nocturnal_cough, gradual_onset
-    rarely: facial_swelling, sore_throat, pain_behind_eye, nasal_voice, unilateral_nasal_discharge, chills, ear_pain, loss_of_taste, productive_cough, myalgia, sneezing, foul_nasal_smell, generalised_weakness, loss_of_appetite, snoring, mouth_breathing, dry_mouth, broken_sleep, nausea, dizziness, hoarseness, worse_in_morning, watery_eyes, epistaxis, periorbital_oedema, sudden_onset, both_sides, recurrent, worse_at_night, hearing_loss
+    rarely: facial_swelling, sore_throat, pain_behind_eye, nasal_voice, unilateral_nasal_discharge, chills, ear_pain, loss_of_taste, productive_cough, myalgia, sneezing, foul_nasal_smell, generalised_weakness, loss_of_appetite, snoring, mouth_breathing, dry_mouth, broken_sleep, nausea, dizziness, hoarseness, worse_in_morning, watery_eyes, epistaxis, periorbital_oedema, sudden_onset, both_sides, recurrent, worse_at_night, hearing_loss, purulent_sputum, severe_headache, throbbing_headache, unilateral_headache, eyelid_swelling, jaw_pain
   chronic_rhinosinusitis:
     name: Chronic rhinosinusitis
     also: chronic sinusitis
@@ -590,7 +590,7 @@ conditions:
     usually: nasal_congestion, postnasal_drip, sinus_pressure
     often: purulent_nasal_discharge, loss_of_smell, headache, fatigue, recurrent
     sometimes: chronic_cough, halitosis, sinus_tenderness, throat_clearing, swollen_turbinates, ear_fullness, worse_on_bending, not_relieved_by_antibiotics, constant, gradual_onset, both_sides, dull_pain, pressure_like_pain, frontal_headache, loss_of_taste, broken_sleep, mouth_breathing
-    rarely: nasal_polyps_seen, toothache, lasting_weeks, sore_throat, bad_taste, malaise, snoring, foul_nasal_smell, fever, dry_mouth, nasal_voice, productive_cough, dizziness, sneezing, hoarseness, epistaxis, poor_concentration, ear_pain, one_sided
+    rarely: nasal_polyps_seen, toothache, lasting_weeks, sore_throat, bad_taste, malaise, snoring, foul_nasal_smell, fever, dry_mouth, nasal_voice, productive_cough, dizziness, sneezing, hoarseness, epistaxis, poor_concentration, ear_pain, one_sided, purulent_sputum, globus, daytime_sleepiness, worse_in_morning
   nasal_polyps:
     name: Nasal polyps
     also: nasal polyposis; chronic rhinosinusitis with nasal polyps
@@ -605,7 +605,7 @@ conditions:
     usually: loss_of_smell, lasting_months, both_sides, gradual_onset, constant, ct_sinus_opacification
     often: runny_nose, postnasal_drip, mouth_breathing, progressive
     sometimes: snoring, loss_of_taste, sinus_pressure, nasal_voice, sneezing, painless, headache, broken_sleep
-    rarely: wheeze, eosinophilia, epistaxis, purulent_nasal_discharge, unilateral_nasal_obstruction, chronic_cough, recurrent, fatigue, ear_fullness, dry_mouth, lasting_weeks, one_sided, sore_throat
+    rarely: wheeze, eosinophilia, epistaxis, purulent_nasal_discharge, unilateral_nasal_obstruction, chronic_cough, recurrent, fatigue, ear_fullness, dry_mouth, lasting_weeks, one_sided, sore_throat, frontal_headache, daytime_sleepiness
   deviated_nasal_septum:
     name: Deviated nasal septum
     also: deviated septum
@@ -620,7 +620,7 @@ conditions:
     usually: unilateral_nasal_obstruction, lasting_months, constant
     often: mouth_breathing, snoring
     sometimes: nasal_deformity, epistaxis, nasal_crusting, worse_at_night, one_sided, painless, broken_sleep
-    rarely: sinus_pressure, loss_of_smell, headache, postnasal_drip, dry_mouth, since_childhood, shortness_of_breath, fatigue, ear_fullness, nasal_voice, runny_nose, sore_throat
+    rarely: sinus_pressure, loss_of_smell, headache, postnasal_drip, dry_mouth, since_childhood, shortness_of_breath, fatigue, ear_fullness, nasal_voice, runny_nose, sore_throat, frontal_headache, daytime_sleepiness
   anterior_epistaxis:
     name: Anterior epistaxis
     also: simple nosebleed; bleeding from Little's area; nosebleed
@@ -679,7 +679,7 @@ conditions:
     usually: mouth_breathing, snoring, nasal_congestion, lasting_months
     often: nasal_voice, enlarged_tonsils, broken_sleep, runny_nose
     sometimes: witnessed_apnoeas, recurrent_ear_infections, hearing_loss, middle_ear_effusion, inattention, daytime_sleepiness, gradual_onset, progressive, constant, worse_at_night, fatigue
-    rarely: bedwetting, halitosis, postnasal_drip, sore_throat, cough, poor_feeding, irritability, hyperactivity, fever, loss_of_smell, dry_mouth, ear_fullness, headache, lasting_weeks, ear_pain
+    rarely: bedwetting, halitosis, postnasal_drip, sore_throat, cough, poor_feeding, irritability, hyperactivity, fever, loss_of_smell, dry_mouth, ear_fullness, headache, lasting_weeks, ear_pain, failure_to_thrive
   nasopharyngeal_carcinoma:
     name: Nasopharyngeal carcinoma
     also: nasopharyngeal cancer
@@ -694,7 +694,7 @@ conditions:
     usually: lateral_neck_lump, cervical_lymphadenopathy, lasting_months, progressive
     often: unilateral_nasal_obstruction, epistaxis, unilateral_hearing_loss, middle_ear_effusion, painless_lymph_nodes
     sometimes: headache, weight_loss, tinnitus, ear_fullness, gradual_onset, one_sided, painless, fatigue, postnasal_drip
-    rarely: double_vision, facial_numbness, nasal_voice, ear_pain, sore_throat, facial_pain, loss_of_appetite, lasting_weeks, haemoptysis, generalised_weakness, malaise, snoring, mouth_breathing, loss_of_smell, dry_mouth, broken_sleep, dysphagia, constant, runny_nose, hoarseness, neck_pain
+    rarely: double_vision, facial_numbness, nasal_voice, ear_pain, sore_throat, facial_pain, loss_of_appetite, lasting_weeks, haemoptysis, generalised_weakness, malaise, snoring, mouth_breathing, loss_of_smell, dry_mouth, broken_sleep, dysphagia, constant, runny_nose, hoarseness, neck_pain, unilateral_headache, facial_weakness
   oropharyngeal_cancer:
     name: Oropharyngeal cancer
     also: tonsil cancer; tonsillar carcinoma; oropharyngeal squamous cell carcinoma; oropharyngeal carcinoma
@@ -709,7 +709,7 @@ conditions:
     usually: tonsil_mass, lateral_neck_lump, cervical_lymphadenopathy, progressive, lasting_months
     often: unilateral_sore_throat, painless_lymph_nodes, odynophagia, dysphagia, one_sided
     sometimes: ear_pain, weight_loss, globus, muffled_voice, lasting_weeks, not_relieved_by_antibiotics, constant, gradual_onset, fatigue
-    rarely: haemoptysis, trismus, halitosis, hoarseness, loss_of_appetite, neck_pain, mouth_lump, generalised_weakness, malaise, shortness_of_breath, cough
+    rarely: haemoptysis, trismus, halitosis, hoarseness, loss_of_appetite, neck_pain, mouth_lump, generalised_weakness, malaise, shortness_of_breath, cough, mouth_ulcers, mouth_pain, jaw_pain
   oral_cancer:
     name: Oral cancer
     also: mouth cancer; tongue cancer; oral squamous cell carcinoma; squamous cell carcinoma of the tongue; oral cavity cancer
@@ -812,7 +812,7 @@ conditions:
     usually: tooth_percussion_tenderness, throbbing_pain, severe_pain, dental_decay, periapical_lucency, worse_on_chewing, lasting_days, one_sided
     often: facial_swelling, swollen_gums, jaw_pain, constant
     sometimes: fever, bad_taste, halitosis, cervical_lymphadenopathy, worse_with_hot_or_cold_drinks, wakes_from_sleep, facial_pain, progressive, worse_at_night, not_relieved_by_painkillers, tooth_sensitivity, mouth_lump, lasting_hours, sudden_onset, gradual_onset
-    rarely: trismus, ear_pain, loose_teeth, malaise, headache, raised_white_cell_count, chills, fatigue, generalised_weakness, loss_of_appetite, dysphagia, sore_throat, submandibular_swelling, worse_lying_down, lasting_weeks, recurrent, neck_lump, neck_pain, insomnia
+    rarely: trismus, ear_pain, loose_teeth, malaise, headache, raised_white_cell_count, chills, fatigue, generalised_weakness, loss_of_appetite, dysphagia, sore_throat, submandibular_swelling, worse_lying_down, lasting_weeks, recurrent, neck_lump, neck_pain, insomnia, unilateral_headache, mouth_pain, bleeding_gums
   periodontal_disease:
     name: Periodontal disease
     also: gum disease; periodontitis; gingivitis; chronic periodontitis
@@ -870,7 +870,7 @@ conditions:
     usually: tmj_tenderness, worse_on_chewing, jaw_clicking
     often: teeth_grinding, ear_pain, dull_pain, lasting_months, facial_pain, one_sided
     sometimes: trismus, temporal_headache, worse_in_morning, worse_with_stress, lasting_weeks, worse_on_talking, gradual_onset, episodic, fluctuating, recurrent, both_sides, lasting_days
-    rarely: tinnitus, ear_fullness, neck_pain, toothache, joint_locking, dizziness, better_with_nsaids, joint_clicking
+    rarely: tinnitus, ear_fullness, neck_pain, toothache, joint_locking, dizziness, better_with_nsaids, joint_clicking, unilateral_headache
   sialolithiasis:
     name: Sialolithiasis
     also: salivary stone; salivary calculus; salivary gland stone; salivary duct stone; submandibular stone
@@ -900,7 +900,7 @@ conditions:
     usually: parotid_swelling, salivary_duct_pus, fever, facial_pain, lasting_days, raised_white_cell_count
     often: dry_mouth, skin_redness, skin_warmth, worse_on_chewing, facial_swelling
     sometimes: submandibular_swelling, trismus, bad_taste, dehydration, malaise, chills, sudden_onset, jaw_pain, worse_on_touch, progressive, mealtime_gland_swelling
-    rarely: cervical_lymphadenopathy, ear_pain, dysphagia, neck_lump, severe_pain, constant, fatigue, generalised_weakness, loss_of_appetite, lasting_hours, neck_pain
+    rarely: cervical_lymphadenopathy, ear_pain, dysphagia, neck_lump, severe_pain, constant, fatigue, generalised_weakness, loss_of_appetite, lasting_hours, neck_pain, mouth_pain
   parotid_tumour:
     name: Parotid tumour
     also: pleomorphic adenoma; salivary gland tumor; parotid gland tumor; Warthin tumour
@@ -915,7 +915,7 @@ conditions:
     usually: painless, one_sided, lasting_months, gradual_onset
     often: progressive, neck_lump
     sometimes: facial_swelling, constant, skin_lump, local_swelling
-    rarely: facial_weakness, facial_pain, facial_numbness, cervical_lymphadenopathy, ear_pain, lasting_weeks
+    rarely: facial_weakness, facial_pain, facial_numbness, cervical_lymphadenopathy, ear_pain, lasting_weeks, jaw_pain
   thyroglossal_duct_cyst:
     name: Thyroglossal duct cyst
     also: thyroglossal cyst
@@ -961,7 +961,7 @@ conditions:
     usually: ear_vesicles, ear_pain, forehead_weakness, cannot_close_eye, lasting_days, vesicle_vzv
     often: unilateral_hearing_loss, severe_pain, sudden_onset
     sometimes: vertigo, tinnitus, loss_of_taste, sensorineural_hearing_loss, dry_eyes, pain_behind_ear, nausea, burning_pain, hyperacusis, drooling, vesicles, facial_rash, unsteadiness, facial_pain
-    rarely: fever, nystagmus, mouth_ulcers, malaise, headache, vomiting, watery_eyes, dysphagia, lasting_weeks
+    rarely: fever, nystagmus, mouth_ulcers, malaise, headache, vomiting, watery_eyes, dysphagia, lasting_weeks, unilateral_headache, mouth_pain, facial_numbness
   vestibular_migraine:
     name: Vestibular migraine
     also: migrainous vertigo; migraine-associated vertigo
@@ -1034,7 +1034,7 @@ conditions:
     usually: facial_pain, fever, headache, one_sided, rapidly_progressive, lasting_days
     often: facial_swelling, eschar, nasal_congestion, purulent_nasal_discharge, eyelid_swelling, high_glucose, eye_pain, ill_appearance
     sometimes: proptosis, ophthalmoplegia, double_vision, vision_loss, facial_numbness, epistaxis, skin_necrosis, malaise, confusion, not_relieved_by_antibiotics, foul_nasal_smell, blurred_vision
-    rarely: toothache, polyuria, excessive_thirst, fatigue, generalised_weakness, loss_of_appetite, chills, lasting_weeks
+    rarely: toothache, polyuria, excessive_thirst, fatigue, generalised_weakness, loss_of_appetite, chills, lasting_weeks, severe_headache, frontal_headache, unilateral_headache, facial_weakness
   tonsil_stones:
     name: Tonsil stones
     also: tonsilloliths; tonsillolithiasis
@@ -1078,4 +1078,4 @@ conditions:
     usually: bleeding_gums, halitosis, swollen_gums, mouth_ulcers, lasting_days
     often: bad_taste, sudden_onset, severe_pain, worse_on_chewing
     sometimes: fever, malaise, cervical_lymphadenopathy, drooling, toothache
-    rarely: gum_recession, loose_teeth, sore_throat, loss_of_appetite, lasting_weeks
+    rarely: gum_recession, loose_teeth, sore_throat, loss_of_appetite, lasting_weeks, jaw_pain

@@ -16,7 +16,7 @@ conditions:
     usually: polyuria, weight_loss, fatigue, raised_hba1c, islet_autoantibodies, lasting_weeks, urinary_frequency, nocturia
     often: increased_appetite, ketonuria, progressive, dry_mouth, generalised_weakness
     sometimes: blurred_vision, bedwetting, lethargy, dehydration, irritability, lasting_days, raised_ketones, malaise, gradual_onset
-    rarely: abdominal_pain, nausea, vulval_itch, recurrent_infections, muscle_cramps, poor_concentration, constant, headache, vomiting, poor_wound_healing, underweight, muscle_weakness, diarrhoea, lasting_months, sudden_onset, dizziness, numbness, tingling, itch, vaginal_discharge
+    rarely: abdominal_pain, nausea, vulval_itch, recurrent_infections, muscle_cramps, poor_concentration, constant, headache, vomiting, poor_wound_healing, underweight, muscle_weakness, diarrhoea, lasting_months, sudden_onset, dizziness, numbness, tingling, itch, vaginal_discharge, nappy_area_rash, dry_skin
   type_2_diabetes_mellitus:
     name: Type 2 diabetes
     also: type 2 diabetes mellitus; T2DM; diabetes mellitus; non-insulin-dependent diabetes
@@ -47,7 +47,7 @@ conditions:
     usually: excessive_thirst, polyuria, nausea, vomiting, dehydration, tachycardia, raised_anion_gap, glycosuria, fatigue, tachypnoea
     often: abdominal_pain, kussmaul_breathing, ketotic_breath, weight_loss, generalised_weakness, lasting_days, lethargy, drowsiness, progressive, urinary_frequency, dry_mouth, nocturia
     sometimes: confusion, lasting_hours, shortness_of_breath, hypotension, high_potassium, low_sodium, blurred_vision, raised_white_cell_count, very_high_glucose, generalised_abdominal_pain, loss_of_appetite, persistent_vomiting, malaise, lightheadedness, headache, retching, reduced_urine_output, palpitations, sudden_onset, gradual_onset
-    rarely: coma, fever, muscle_cramps, epigastric_pain, increased_appetite, lasting_weeks, underweight, disorientation, bedwetting, muscle_weakness, recurrent
+    rarely: coma, fever, muscle_cramps, epigastric_pain, increased_appetite, lasting_weeks, underweight, disorientation, bedwetting, muscle_weakness, recurrent, loss_of_consciousness, dry_skin
   hyperosmolar_hyperglycaemic_state:
     name: Hyperosmolar hyperglycaemic state
     also: HHS; HONK; hyperosmolar non-ketotic coma
@@ -63,7 +63,7 @@ conditions:
     usually: confusion, polyuria, excessive_thirst, drowsiness, generalised_weakness, tachycardia, raised_creatinine, raised_urea, glycosuria, gradual_onset
     often: lasting_days, lethargy, hypotension, progressive, weight_loss, dry_mouth, reduced_urine_output, lightheadedness, disorientation, urinary_frequency, nocturia
     sometimes: lasting_weeks, high_sodium, blurred_vision, nausea, fever, muscle_cramps, fatigue, reduced_consciousness, loss_of_appetite, palpitations
-    rarely: seizure, coma, unilateral_weakness, vomiting, underweight, malaise, abdominal_pain, lasting_hours, headache
+    rarely: seizure, coma, unilateral_weakness, vomiting, underweight, malaise, abdominal_pain, lasting_hours, headache, difficulty_walking, loss_of_consciousness, dry_skin
   hypoglycaemia:
     name: Hypoglycaemia
     also: low blood sugar; insulin reaction; hypoglycaemic episode
@@ -79,7 +79,7 @@ conditions:
     usually: sweating, sudden_onset, lasting_hours, better_after_eating, tremor
     often: confusion, palpitations, lightheadedness, increased_appetite, anxiety, tachycardia, generalised_weakness, worse_when_fasting, pallor
     sometimes: drowsiness, irritability, blurred_vision, headache, slurred_speech, episodic, recurrent, poor_concentration, loss_of_consciousness, nausea, attacks_lasting_minutes, complete_recovery_between_attacks, fatigue, presyncope, rapid_recovery, disorientation
-    rarely: seizure, perioral_tingling, aggression, coma, unilateral_weakness, racing_heart, unsteadiness, agitation, night_sweats, personality_change, lethargy, vomiting, double_vision
+    rarely: seizure, perioral_tingling, aggression, coma, unilateral_weakness, racing_heart, unsteadiness, agitation, night_sweats, personality_change, lethargy, vomiting, double_vision, recurrent_falls, mood_swings
   insulinoma:
     name: Insulinoma
     about: An insulin-secreting pancreatic tumour causing fasting hypoglycaemia.
@@ -92,7 +92,7 @@ conditions:
     usually: worse_when_fasting, better_after_eating, confusion, lasting_months, recurrent, sweating
     often: tremor, palpitations, weight_gain, increased_appetite, blurred_vision, worse_in_morning, lightheadedness, ct_pancreatic_mass, generalised_weakness, disorientation
     sometimes: worse_on_exertion, personality_change, loss_of_consciousness, anxiety, amnesia_for_event, complete_recovery_between_attacks, attacks_lasting_minutes, drowsiness, irritability, fatigue, lasting_weeks, gradual_onset
-    rarely: seizure, headache, double_vision, slurred_speech, lethargy, muscle_weakness, night_sweats, nausea, lasting_hours, memory_loss
+    rarely: seizure, headache, double_vision, slurred_speech, lethargy, muscle_weakness, night_sweats, nausea, lasting_hours, memory_loss, presyncope, racing_heart, mood_swings
   metabolic_syndrome:
     name: Metabolic syndrome
     also: insulin resistance syndrome; prediabetes
@@ -137,7 +137,7 @@ conditions:
     usually: fatigue, low_t4, gradual_onset, lasting_months, weight_gain, tpo_antibodies
     often: cold_intolerance, dry_skin, constipation, low_mood, lethargy, poor_concentration, raised_cholesterol, progressive, generalised_weakness
     sometimes: diffuse_hair_shedding, heavy_periods, goitre, bradycardia, hoarseness, myalgia, slow_relaxing_reflexes, periorbital_oedema, hypersomnia, memory_loss, brittle_nails, irregular_periods, muscle_cramps, facial_swelling, daytime_sleepiness, malaise, apathy
-    rarely: non_pitting_oedema, infertility, median_distribution_numbness, low_libido, low_sodium, raised_creatine_kinase, anaemia, cold_feet, loss_of_appetite, joint_pain, bilateral_leg_swelling, exertional_dyspnoea, pallor, neck_lump, hand_tingling, psychomotor_retardation, reduced_sweating, snoring, bloating, headache, lasting_weeks, infrequent_periods, anhedonia, eyelid_swelling, large_tongue, hand_swelling, drowsiness, muscle_weakness, scaly_rash, chills, reduced_exercise_tolerance, dysphagia, both_sides, dizziness, confusion, foot_numbness, foot_tingling, unsteadiness, hearing_loss, itch, amenorrhoea, erectile_dysfunction
+    rarely: non_pitting_oedema, infertility, median_distribution_numbness, low_libido, low_sodium, raised_creatine_kinase, anaemia, cold_feet, loss_of_appetite, joint_pain, bilateral_leg_swelling, exertional_dyspnoea, pallor, neck_lump, hand_tingling, psychomotor_retardation, reduced_sweating, snoring, bloating, headache, lasting_weeks, infrequent_periods, anhedonia, eyelid_swelling, large_tongue, hand_swelling, drowsiness, muscle_weakness, scaly_rash, chills, reduced_exercise_tolerance, dysphagia, both_sides, dizziness, confusion, foot_numbness, foot_tingling, unsteadiness, hearing_loss, itch, amenorrhoea, erectile_dysfunction, change_in_bowel_habit, intermenstrual_bleeding, joint_stiffness, polyarthralgia, globus, generalised_itch
   myxoedema_coma:
     name: Myxoedema coma
     also: myxoedema crisis
@@ -153,7 +153,7 @@ conditions:
     usually: raised_tsh, low_body_temperature, drowsiness, bradycardia, confusion, reduced_consciousness, dry_skin, lethargy
     often: hypotension, slow_breathing, low_sodium, non_pitting_oedema, periorbital_oedema, slow_relaxing_reflexes, lasting_days, progressive, hypercapnia, disorientation
     sometimes: coma, low_glucose, constipation, weight_gain, cold_intolerance, large_tongue, hoarseness, lightheadedness, generalised_weakness, gradual_onset
-    rarely: seizure, goitre, abdominal_distension, lasting_weeks, lasting_hours, facial_swelling
+    rarely: seizure, goitre, abdominal_distension, lasting_weeks, lasting_hours, facial_swelling, loss_of_consciousness
   graves_disease:
     name: Graves' disease
     also: hyperthyroidism; thyrotoxicosis; overactive thyroid; Basedow disease
@@ -168,7 +168,7 @@ conditions:
     usually: weight_loss, palpitations, heat_intolerance, tremor, tachycardia, diffuse_goitre, anxiety, fatigue, gradual_onset
     often: sweating, increased_appetite, insomnia, irritability, warm_moist_skin, lasting_months, lasting_weeks, lid_lag, racing_heart, generalised_weakness
     sometimes: proptosis, diarrhoea, light_periods, irregular_periods, proximal_weakness, hyperreflexia, thyroid_bruit, diffuse_hair_shedding, gritty_eyes, exertional_dyspnoea, action_tremor, neck_lump, lid_retraction, agitation, inner_restlessness, mood_swings, infrequent_periods, poor_concentration, progressive, malaise, lethargy, both_sides
-    rarely: pretibial_myxoedema, double_vision, ecg_atrial_fibrillation, onycholysis, itch, amenorrhoea, watery_eyes, red_eye, periorbital_oedema, irregular_palpitations, night_sweats, excessive_thirst, flushing, dry_eyes, pain_behind_eye, leg_weakness, underweight, worse_on_exertion, reduced_exercise_tolerance, tearfulness, difficulty_falling_asleep, hyperactivity, eyelid_swelling, decline_at_work_or_school, nausea, vomiting, dysphagia, chest_pain, bilateral_leg_swelling, lasting_days, headache, dizziness, blurred_vision, myalgia, low_mood
+    rarely: pretibial_myxoedema, double_vision, ecg_atrial_fibrillation, onycholysis, itch, amenorrhoea, watery_eyes, red_eye, periorbital_oedema, irregular_palpitations, night_sweats, excessive_thirst, flushing, dry_eyes, pain_behind_eye, leg_weakness, underweight, worse_on_exertion, reduced_exercise_tolerance, tearfulness, difficulty_falling_asleep, hyperactivity, eyelid_swelling, decline_at_work_or_school, nausea, vomiting, dysphagia, chest_pain, bilateral_leg_swelling, lasting_days, headache, dizziness, blurred_vision, myalgia, low_mood, chronic_diarrhoea, change_in_bowel_habit, infertility, globus, generalised_itch
   toxic_nodular_goitre:
     name: Toxic nodular goitre
     also: toxic multinodular goitre; toxic adenoma; Plummer disease
@@ -183,7 +183,7 @@ conditions:
     usually: raised_t4, multinodular_goitre, lasting_months, gradual_onset
     often: weight_loss, palpitations, tachycardia, heat_intolerance, fatigue, tremor
     sometimes: thyroid_nodule, ecg_atrial_fibrillation, irregular_pulse, sweating, anxiety, insomnia, exertional_dyspnoea, neck_lump, generalised_weakness, irritability, racing_heart, irregular_palpitations, progressive, lasting_weeks
-    rarely: dysphagia, diarrhoea, lid_lag, increased_appetite, globus, hoarseness, proximal_weakness, underweight, malaise, lethargy, worse_on_exertion, reduced_exercise_tolerance, night_sweats, cough, one_sided, headache, poor_concentration, irregular_periods, amenorrhoea
+    rarely: dysphagia, diarrhoea, lid_lag, increased_appetite, globus, hoarseness, proximal_weakness, underweight, malaise, lethargy, worse_on_exertion, reduced_exercise_tolerance, night_sweats, cough, one_sided, headache, poor_concentration, irregular_periods, amenorrhoea, chronic_diarrhoea, mood_swings, flushing
   thyroid_storm:
     name: Thyroid storm
     also: thyrotoxic crisis
@@ -199,7 +199,7 @@ conditions:
     usually: fever, agitation, sweating, palpitations, tremor, confusion, goitre
     often: fever=high, vomiting, diarrhoea, weight_loss, ecg_atrial_fibrillation, lasting_hours, lasting_days, shortness_of_breath, warm_moist_skin, rapidly_progressive, anxiety, malaise, fatigue, disorientation, neck_lump
     sometimes: proptosis, abdominal_pain, high_blood_pressure, heat_intolerance, hyperreflexia, lid_lag, nausea, racing_heart, generalised_weakness, flushing, sudden_onset, chills, loss_of_appetite
-    rarely: jaundice, coma, seizure, hyperthermia, headache, myalgia, retching, change_in_bowel_habit, underweight, chest_pain, poor_concentration, insomnia
+    rarely: jaundice, coma, seizure, hyperthermia, headache, myalgia, retching, change_in_bowel_habit, underweight, chest_pain, poor_concentration, insomnia, irregular_palpitations, hallucinations
   subacute_thyroiditis:
     name: Subacute thyroiditis
     also: de Quervain's thyroiditis; granulomatous thyroiditis
@@ -209,12 +209,12 @@ conditions:
     ages: 28-55
     possible ages: 10-85
     women: 80%
-    risks: recent_respiratory_infection 8
+    risks: recent_respiratory_infection 8, recent_covid 3
     always: tender_thyroid, raised_esr
     usually: neck_pain, low_tsh, raised_t4, low_thyroid_uptake, fatigue, goitre, raised_crp
     often: fever=mild, malaise, palpitations, lasting_weeks, odynophagia, myalgia, tachycardia, generalised_weakness, neck_lump, worse_on_swallowing
     sometimes: jaw_pain, ear_pain, sore_throat, heat_intolerance, sweating, tremor, weight_loss, anxiety, lasting_days, pain_radiating_to_jaw, worse_on_touch, irritability, racing_heart, lethargy, gradual_onset
-    rarely: insomnia, hoarseness, worse_on_head_movement, dysphagia, headache, not_relieved_by_antibiotics, muscle_weakness, night_sweats, lasting_months, sudden_onset, one_sided, poor_concentration
+    rarely: insomnia, hoarseness, worse_on_head_movement, dysphagia, headache, not_relieved_by_antibiotics, muscle_weakness, night_sweats, lasting_months, sudden_onset, one_sided, poor_concentration, pain_on_turning_head, prolonged_fever, flu_like_illness, globus
   postpartum_thyroiditis:
     name: Postpartum and painless thyroiditis
     also: postpartum thyroiditis; silent thyroiditis; painless thyroiditis
@@ -228,7 +228,7 @@ conditions:
     usually: fatigue, tpo_antibodies, low_thyroid_uptake, lasting_weeks
     often: low_tsh, raised_t4, palpitations, anxiety, irritability, diffuse_goitre, painless, generalised_weakness
     sometimes: heat_intolerance, weight_loss, tremor, insomnia, raised_tsh, low_mood, tachycardia, lasting_months, diffuse_hair_shedding, malaise, lethargy, gradual_onset
-    rarely: cold_intolerance, weight_gain, dry_skin, constipation, muscle_weakness, sweating, poor_concentration, neck_lump
+    rarely: cold_intolerance, weight_gain, dry_skin, constipation, muscle_weakness, sweating, poor_concentration, neck_lump, racing_heart, mood_swings
   multinodular_goitre_disease:
     name: Non-toxic goitre
     also: multinodular goitre; simple goitre; colloid goitre; endemic goitre
@@ -243,7 +243,7 @@ conditions:
     usually: lasting_months, gradual_onset, painless, neck_lump
     often: multinodular_goitre, midline_neck_lump, progressive
     sometimes: globus, dysphagia, diffuse_goitre, throat_tightness, both_sides
-    rarely: hoarseness, shortness_of_breath, dry_cough, stridor, tracheal_deviation, worse_lying_down, orthopnoea, throat_clearing, worse_on_swallowing, lasting_weeks
+    rarely: hoarseness, shortness_of_breath, dry_cough, stridor, tracheal_deviation, worse_lying_down, orthopnoea, throat_clearing, worse_on_swallowing, lasting_weeks, chronic_cough
   benign_thyroid_nodule:
     name: Benign thyroid nodule
     also: thyroid adenoma; thyroid cyst; colloid nodule
@@ -273,7 +273,7 @@ conditions:
     usually: neck_lump, painless, hard_thyroid_mass, lasting_months, gradual_onset
     often: progressive, one_sided
     sometimes: cervical_lymphadenopathy, painless_lymph_nodes, hoarseness, dysphagia, globus, lasting_weeks, midline_neck_lump, lateral_neck_lump
-    rarely: weight_loss, stridor, dry_cough, neck_pain, diarrhoea, flushing, immobile_vocal_cord, shortness_of_breath, throat_tightness, fatigue
+    rarely: weight_loss, stridor, dry_cough, neck_pain, diarrhoea, flushing, immobile_vocal_cord, shortness_of_breath, throat_tightness, fatigue, watery_diarrhoea, chronic_diarrhoea, bone_pain
   primary_hyperparathyroidism:
     name: Primary hyperparathyroidism
     also: parathyroid adenoma; hyperparathyroidism
@@ -288,7 +288,7 @@ conditions:
     usually: lasting_months, gradual_onset
     often: fatigue, low_phosphate, low_bone_density
     sometimes: constipation, excessive_thirst, polyuria, bone_pain, low_mood, generalised_weakness, poor_concentration, abdominal_pain, high_blood_pressure, myalgia, nausea, nocturia, raised_alkaline_phosphatase, urinary_frequency, muscle_weakness, memory_loss, progressive, lasting_weeks
-    rarely: flank_pain, ct_urinary_stone, confusion, low_trauma_fracture, loss_of_appetite, joint_pain, back_pain, irritability, anxiety, indigestion, haematuria, insomnia, loin_to_groin_pain, vomiting, malaise, lethargy, dry_mouth, leg_pain, weight_loss, epigastric_pain, heartburn, palpitations, lasting_days, headache
+    rarely: flank_pain, ct_urinary_stone, confusion, low_trauma_fracture, loss_of_appetite, joint_pain, back_pain, irritability, anxiety, indigestion, haematuria, insomnia, loin_to_groin_pain, vomiting, malaise, lethargy, dry_mouth, leg_pain, weight_loss, epigastric_pain, heartburn, palpitations, lasting_days, headache, apathy
   hypercalcaemia_of_malignancy:
     name: Hypercalcaemia of malignancy
     also: malignant hypercalcaemia; hypercalcaemia
@@ -304,7 +304,7 @@ conditions:
     usually: low_pth, fatigue, loss_of_appetite, dehydration, progressive
     often: confusion, constipation, nausea, excessive_thirst, polyuria, generalised_weakness, weight_loss, lethargy, raised_creatinine, lasting_days, lasting_weeks, dry_mouth
     sometimes: vomiting, bone_pain, drowsiness, abdominal_pain, back_pain, raised_alkaline_phosphatase, malaise, reduced_urine_output, lightheadedness, disorientation, urinary_frequency, nocturia, gradual_onset
-    rarely: coma, reduced_reflexes, cough, underweight, muscle_weakness, constant, headache, memory_loss, poor_concentration, low_mood
+    rarely: coma, reduced_reflexes, cough, underweight, muscle_weakness, constant, headache, memory_loss, poor_concentration, low_mood, apathy
   hypoparathyroidism:
     name: Hypocalcaemia and hypoparathyroidism
     also: hypoparathyroidism; hypocalcaemia
@@ -335,7 +335,7 @@ conditions:
     usually: weight_gain, central_obesity, moon_face, raised_cortisol, high_blood_pressure, gradual_onset, fatigue
     often: purple_striae, easy_bruising, proximal_weakness, buffalo_hump, ruddy_complexion, irregular_periods, hirsutism, high_glucose, low_mood, thin_skin, progressive, generalised_weakness
     sometimes: comedones, insomnia, irritability, poor_wound_healing, low_libido, low_potassium, low_bone_density, raised_acth, bilateral_leg_swelling, recurrent_infections, acne_spots, facial_swelling, amenorrhoea, mood_swings, muscle_wasting, anxiety, persistent_facial_redness, malaise, lethargy
-    rarely: back_pain, headache, excessive_thirst, skin_darkening, worse_on_stairs, polyuria, hair_loss, low_trauma_fracture, poor_concentration, sweating, erectile_dysfunction, increased_appetite, local_bruising, facial_rash, lasting_weeks, leg_weakness, memory_loss
+    rarely: back_pain, headache, excessive_thirst, skin_darkening, worse_on_stairs, polyuria, hair_loss, low_trauma_fracture, poor_concentration, sweating, erectile_dysfunction, increased_appetite, local_bruising, facial_rash, lasting_weeks, leg_weakness, memory_loss, infertility, delusions
   addison_disease:
     name: Addison's disease
     also: primary adrenal insufficiency; adrenal insufficiency; hypoadrenalism
@@ -351,7 +351,7 @@ conditions:
     usually: weight_loss, loss_of_appetite, generalised_weakness, skin_darkening, low_sodium, gradual_onset, lasting_months
     often: nausea, postural_hypotension, lightheadedness, hypotension, high_potassium, worse_on_standing_up, progressive, malaise, lethargy
     sometimes: salt_craving, abdominal_pain, vomiting, myalgia, joint_pain, low_mood, depigmented_patches, diarrhoea, presyncope, lasting_weeks, dark_patches
-    rarely: low_glucose, syncope, loss_of_body_hair, eosinophilia, amenorrhoea, muscle_cramps, irritability, low_libido, dehydration, headache, poor_concentration, underweight, muscle_weakness, worse_in_evening, epigastric_pain, constipation, palpitations, lasting_days, confusion, irregular_periods
+    rarely: low_glucose, syncope, loss_of_body_hair, eosinophilia, amenorrhoea, muscle_cramps, irritability, low_libido, dehydration, headache, poor_concentration, underweight, muscle_weakness, worse_in_evening, epigastric_pain, constipation, palpitations, lasting_days, confusion, irregular_periods, chronic_diarrhoea, apathy
   adrenal_crisis:
     name: Adrenal crisis
     also: Addisonian crisis; acute adrenal insufficiency
@@ -367,7 +367,7 @@ conditions:
     usually: generalised_weakness, vomiting, nausea, low_sodium, tachycardia, dehydration, fatigue
     often: abdominal_pain, confusion, high_potassium, fever, lasting_hours, lasting_days, lightheadedness, rapidly_progressive, lethargy, dry_mouth, excessive_thirst
     sometimes: low_glucose, skin_darkening, syncope, diarrhoea, drowsiness, poor_perfusion, weight_loss, raised_creatinine, loss_of_appetite, presyncope, sudden_onset, worse_on_standing_up, retching, palpitations, reduced_urine_output, malaise, disorientation
-    rarely: coma, back_pain, myalgia, severe_pain, muscle_cramps, chills, sweating, headache, muscle_weakness, epigastric_pain, generalised_abdominal_pain, seizure
+    rarely: coma, back_pain, myalgia, severe_pain, muscle_cramps, chills, sweating, headache, muscle_weakness, epigastric_pain, generalised_abdominal_pain, seizure, leg_pain, loss_of_consciousness
   primary_aldosteronism:
     name: Primary aldosteronism
     also: Conn's syndrome; primary hyperaldosteronism
@@ -414,7 +414,7 @@ conditions:
     usually: raised_androgens, raised_acth
     often: ambiguous_genitalia, vomiting, dehydration, low_sodium, high_potassium, poor_feeding, low_cortisol
     sometimes: failure_to_thrive, lethargy, hypotension, early_puberty, skin_darkening, low_glucose, since_birth, lasting_days, weight_loss, acne_spots, nausea, dry_mouth, excessive_thirst, generalised_weakness
-    rarely: hirsutism, irregular_periods, comedones, tall_stature, retching, loss_of_appetite, reduced_urine_output, lightheadedness, abdominal_pain, diarrhoea, lasting_weeks, lasting_hours
+    rarely: hirsutism, irregular_periods, comedones, tall_stature, retching, loss_of_appetite, reduced_urine_output, lightheadedness, abdominal_pain, diarrhoea, lasting_weeks, lasting_hours, infertility
   acromegaly:
     name: Acromegaly
     also: growth hormone excess; gigantism
@@ -429,7 +429,7 @@ conditions:
     usually: coarse_facial_features, gradual_onset, sweating
     often: headache, joint_pain, snoring, fatigue, high_blood_pressure, large_tongue, oily_skin, progressive
     sometimes: median_distribution_numbness, high_glucose, bitemporal_hemianopia, low_libido, irregular_periods, pedunculated_papule, weight_gain, daytime_sleepiness, hoarseness, hand_tingling, deepening_voice, peripheral_vision_loss, witnessed_apnoeas, hand_swelling, generalised_weakness
-    rarely: galactorrhoea, goitre, erectile_dysfunction, excessive_thirst, polyuria, back_pain, blurred_vision, jaw_pain, amenorrhoea, malaise, lethargy, night_sweats, palpitations, double_vision
+    rarely: galactorrhoea, goitre, erectile_dysfunction, excessive_thirst, polyuria, back_pain, blurred_vision, jaw_pain, amenorrhoea, malaise, lethargy, night_sweats, palpitations, double_vision, heat_intolerance, infertility, joint_stiffness, polyarthralgia, knee_pain, frontal_headache
   prolactinoma:
     name: Prolactinoma
     also: hyperprolactinaemia; prolactin-secreting adenoma
@@ -444,7 +444,7 @@ conditions:
     usually: pituitary_mass, lasting_months, gradual_onset
     often: galactorrhoea, amenorrhoea, low_libido, infertility, headache, low_gonadotrophins
     sometimes: infrequent_periods, irregular_periods, erectile_dysfunction, fatigue, vaginal_dryness, bitemporal_hemianopia, weight_gain, both_sides, missed_period, progressive
-    rarely: gynaecomastia, blurred_vision, peripheral_vision_loss, low_bone_density, breast_pain, dyspareunia, low_mood, light_periods, generalised_weakness, dull_pain, breast_swelling, lasting_weeks, double_vision
+    rarely: gynaecomastia, blurred_vision, peripheral_vision_loss, low_bone_density, breast_pain, dyspareunia, low_mood, light_periods, generalised_weakness, dull_pain, breast_swelling, lasting_weeks, double_vision, cold_intolerance, frontal_headache
   pituitary_adenoma:
     name: Non-functioning pituitary tumour
     also: pituitary adenoma; pituitary macroadenoma; craniopharyngioma
@@ -458,7 +458,7 @@ conditions:
     usually: lasting_months, gradual_onset
     often: headache, bitemporal_hemianopia, peripheral_vision_loss, fatigue, low_gonadotrophins, progressive
     sometimes: low_libido, blurred_vision, amenorrhoea, erectile_dysfunction, raised_prolactin, low_t4, reduced_visual_acuity, frontal_headache, dull_pain, generalised_weakness
-    rarely: double_vision, optic_disc_pallor, cold_intolerance, polyuria, short_stature, low_cortisol, weight_gain, nausea, headache_behind_eye, irregular_periods, malaise, lethargy, lasting_weeks
+    rarely: double_vision, optic_disc_pallor, cold_intolerance, polyuria, short_stature, low_cortisol, weight_gain, nausea, headache_behind_eye, irregular_periods, malaise, lethargy, lasting_weeks, infertility
   hypopituitarism:
     name: Hypopituitarism
     also: panhypopituitarism; Sheehan's syndrome; secondary adrenal insufficiency
@@ -473,7 +473,7 @@ conditions:
     usually: low_gonadotrophins, low_t4, low_igf1, lasting_months, gradual_onset, low_cortisol, low_libido
     often: amenorrhoea, cold_intolerance, generalised_weakness, loss_of_body_hair, pallor, dry_skin, malaise, lethargy
     sometimes: failure_to_lactate, erectile_dysfunction, postural_hypotension, low_sodium, lightheadedness, loss_of_appetite, constipation, infertility, low_mood, pituitary_mass, progressive
-    rarely: low_glucose, headache, weight_loss, weight_gain, worse_on_standing_up, muscle_weakness, nausea, vomiting, lasting_weeks, confusion, memory_loss, poor_concentration, blurred_vision, myalgia, hair_loss, irregular_periods
+    rarely: low_glucose, headache, weight_loss, weight_gain, worse_on_standing_up, muscle_weakness, nausea, vomiting, lasting_weeks, confusion, memory_loss, poor_concentration, blurred_vision, myalgia, hair_loss, irregular_periods, apathy, daytime_sleepiness
   pituitary_apoplexy:
     name: Pituitary apoplexy
     about: Sudden bleeding into a pituitary tumour.
@@ -488,7 +488,7 @@ conditions:
     usually: severe_headache, lasting_hours, nausea, low_cortisol
     often: thunderclap_headache, vomiting, vision_loss, bitemporal_hemianopia, double_vision, ophthalmoplegia, headache_behind_eye
     sometimes: ptosis, hypotension, drowsiness, low_sodium, photophobia, neck_stiffness, lasting_days
-    rarely: fever, coma, retching, loss_of_appetite, lightheadedness, generalised_weakness, lethargy, confusion, blurred_vision
+    rarely: fever, coma, retching, loss_of_appetite, lightheadedness, generalised_weakness, lethargy, confusion, blurred_vision, loss_of_consciousness, frontal_headache
   diabetes_insipidus:
     name: Diabetes insipidus
     also: arginine vasopressin deficiency; central diabetes insipidus; nephrogenic diabetes insipidus
@@ -503,7 +503,7 @@ conditions:
     usually: nocturia, urinary_frequency, high_serum_osmolality
     often: high_sodium, lasting_weeks, lasting_months, dry_mouth, constant, fatigue
     sometimes: dehydration, broken_sleep, sudden_onset, lightheadedness, bedwetting, worse_at_night, generalised_weakness
-    rarely: headache, weight_loss, constipation, pituitary_mass, dry_skin, irritability, lasting_days, malaise, lethargy, confusion, muscle_cramps
+    rarely: headache, weight_loss, constipation, pituitary_mass, dry_skin, irritability, lasting_days, malaise, lethargy, confusion, muscle_cramps, failure_to_thrive
   siadh:
     name: Syndrome of inappropriate antidiuresis
     also: SIADH; syndrome of inappropriate ADH secretion
@@ -534,7 +534,7 @@ conditions:
     usually: generalised_weakness, fatigue
     often: nausea, confusion, lightheadedness, lasting_days, lethargy, dehydration, headache
     sometimes: muscle_cramps, postural_hypotension, recurrent_falls, vomiting, raised_urea, low_potassium, drowsiness, lasting_weeks, unsteadiness, malaise, disorientation, dry_mouth, excessive_thirst, gradual_onset
-    rarely: seizure, coma, reduced_urine_output, worse_on_standing_up, muscle_weakness, loss_of_appetite, lasting_hours, tremor, memory_loss, poor_concentration
+    rarely: seizure, coma, reduced_urine_output, worse_on_standing_up, muscle_weakness, loss_of_appetite, lasting_hours, tremor, memory_loss, poor_concentration, loss_of_consciousness, muscle_twitching
   dehydration_state:
     name: Dehydration
     also: hypovolaemia; volume depletion; hypernatraemia; hypernatraemic dehydration
@@ -549,7 +549,7 @@ conditions:
     usually: dry_mouth, lasting_days, raised_urea, fatigue
     often: excessive_thirst, lightheadedness, reduced_urine_output, dark_urine, generalised_weakness, tachycardia, postural_hypotension, worse_on_standing_up
     sometimes: headache, confusion, high_sodium, lethargy, hypotension, raised_creatinine, muscle_cramps, constipation, loss_of_appetite, lasting_hours, nausea, malaise
-    rarely: syncope, drowsiness, vomiting, diarrhoea, dry_skin, palpitations, presyncope, fewer_wet_nappies, weight_loss, disorientation, muscle_weakness, fever
+    rarely: syncope, drowsiness, vomiting, diarrhoea, dry_skin, palpitations, presyncope, fewer_wet_nappies, weight_loss, disorientation, muscle_weakness, fever, racing_heart
   hypokalaemia:
     name: Hypokalaemia
     also: low potassium; hypokalaemic periodic paralysis
@@ -565,7 +565,7 @@ conditions:
     usually: generalised_weakness, fatigue
     often: muscle_weakness, muscle_cramps, lasting_days, ecg_u_waves
     sometimes: palpitations, constipation, leg_weakness, metabolic_alkalosis, low_magnesium, reduced_reflexes, myalgia, tingling, lasting_weeks, ecg_ectopic_beats, bilateral_leg_weakness, malaise, lethargy, both_sides
-    rarely: polyuria, flaccid_limbs, episodic, vomiting, diarrhoea, ecg_long_qt, nausea, sudden_onset, lasting_hours, bloating, proximal_weakness, loss_of_appetite, nocturia, abdominal_pain, abdominal_distension, syncope, shortness_of_breath, lasting_months, recurrent, dizziness, confusion, numbness, difficulty_walking, leg_pain, urinary_frequency
+    rarely: polyuria, flaccid_limbs, episodic, vomiting, diarrhoea, ecg_long_qt, nausea, sudden_onset, lasting_hours, bloating, proximal_weakness, loss_of_appetite, nocturia, abdominal_pain, abdominal_distension, syncope, shortness_of_breath, lasting_months, recurrent, dizziness, confusion, numbness, difficulty_walking, leg_pain, urinary_frequency, irregular_palpitations, calf_pain, arm_weakness, muscle_twitching
   hyperkalaemia:
     name: Hyperkalaemia
     also: high potassium
@@ -581,7 +581,7 @@ conditions:
     usually: raised_creatinine
     often: ecg_peaked_t_waves, generalised_weakness, fatigue, lasting_days
     sometimes: muscle_weakness, palpitations, nausea, bradycardia, tingling, metabolic_acidosis, lasting_hours
-    rarely: syncope, ecg_av_block, ecg_broad_complex_tachycardia, reduced_reflexes, chest_pain, reduced_urine_output, malaise, lethargy, skipped_beats, heavy_legs, vomiting, shortness_of_breath, sudden_onset, dizziness, leg_weakness
+    rarely: syncope, ecg_av_block, ecg_broad_complex_tachycardia, reduced_reflexes, chest_pain, reduced_urine_output, malaise, lethargy, skipped_beats, heavy_legs, vomiting, shortness_of_breath, sudden_onset, dizziness, leg_weakness, irregular_palpitations
   hypomagnesaemia:
     name: Hypomagnesaemia
     also: magnesium deficiency
@@ -595,7 +595,7 @@ conditions:
     always: low_magnesium
     often: muscle_cramps, generalised_weakness, fatigue, low_potassium, low_calcium, tremor
     sometimes: muscle_twitching, tingling, palpitations, tetany, nausea, loss_of_appetite, ecg_long_qt, lasting_weeks, lasting_days, hyperreflexia
-    rarely: seizure, confusion, diarrhoea, malaise, lethargy, muscle_weakness, vomiting, syncope, lasting_months, dizziness, hand_numbness, foot_numbness, foot_tingling, hand_tingling, myalgia
+    rarely: seizure, confusion, diarrhoea, malaise, lethargy, muscle_weakness, vomiting, syncope, lasting_months, dizziness, hand_numbness, foot_numbness, foot_tingling, hand_tingling, myalgia, irregular_palpitations, muscle_spasm
   refeeding_syndrome:
     name: Refeeding syndrome
     about: Dangerous falls in phosphate and potassium when a starved patient is fed.
@@ -654,7 +654,7 @@ conditions:
     usually: lasting_months, gradual_onset, fatigue
     often: bone_pain, myalgia, raised_pth, raised_alkaline_phosphatase, dull_pain, generalised_weakness
     sometimes: proximal_weakness, low_back_pain, bony_tenderness, low_calcium, low_phosphate, low_mood, hip_pain, muscle_cramps, low_bone_density, leg_pain, joint_pain, widespread_pain, progressive, malaise, lethargy
-    rarely: waddling_gait, low_trauma_fracture, xray_looser_zones, recurrent_falls, worse_on_stairs, tingling, lasting_weeks, seizure, leg_weakness
+    rarely: waddling_gait, low_trauma_fracture, xray_looser_zones, recurrent_falls, worse_on_stairs, tingling, lasting_weeks, seizure, leg_weakness, muscle_twitching, muscle_spasm
   scurvy:
     name: Scurvy
     also: vitamin C deficiency
@@ -669,7 +669,7 @@ conditions:
     usually: fatigue, easy_bruising, bleeding_gums, corkscrew_hairs, gradual_onset
     often: swollen_gums, petechiae, purpura, leg_pain, joint_pain, anaemia, generalised_weakness, lasting_weeks, lasting_months, leg_rash
     sometimes: poor_wound_healing, loose_teeth, myalgia, irritability, follicular_keratosis, weight_loss, malaise, lethargy, local_bruising, progressive, pallor
-    rarely: bleeding_into_joints, limp, low_mood, lightheadedness, exertional_dyspnoea, muscle_weakness, loss_of_appetite, bilateral_leg_swelling, difficulty_walking, epistaxis, joint_swelling
+    rarely: bleeding_into_joints, limp, low_mood, lightheadedness, exertional_dyspnoea, muscle_weakness, loss_of_appetite, bilateral_leg_swelling, difficulty_walking, epistaxis, joint_swelling, bone_pain, knee_pain, ankle_pain, calf_pain, mouth_pain, dry_skin
   beriberi:
     name: Beriberi
     also: thiamine deficiency; vitamin B1 deficiency
@@ -685,7 +685,7 @@ conditions:
     usually: fatigue, foot_numbness, both_sides
     often: bilateral_leg_weakness, foot_tingling, reduced_reflexes, lasting_weeks, loss_of_appetite, tachycardia, bilateral_leg_swelling, exertional_dyspnoea, progressive, generalised_weakness
     sometimes: burning_feet, calf_tenderness, cardiomegaly, muscle_wasting, raised_lactate, collapsing_pulse, weight_loss, difficulty_walking, malaise, lethargy, worse_on_exertion, reduced_exercise_tolerance, lasting_days, lasting_months, gradual_onset
-    rarely: confusion, orthopnoea, palpitations, worse_on_walking, worse_on_stairs, better_with_rest, worse_lying_down, paroxysmal_nocturnal_dyspnoea, dry_cough, nausea, vomiting, abdominal_pain, dizziness, hand_numbness, hand_tingling, unsteadiness, leg_pain, myalgia, insomnia
+    rarely: confusion, orthopnoea, palpitations, worse_on_walking, worse_on_stairs, better_with_rest, worse_lying_down, paroxysmal_nocturnal_dyspnoea, dry_cough, nausea, vomiting, abdominal_pain, dizziness, hand_numbness, hand_tingling, unsteadiness, leg_pain, myalgia, insomnia, foot_pain, calf_pain
   pellagra:
     name: Pellagra
     also: niacin deficiency; vitamin B3 deficiency
@@ -700,7 +700,7 @@ conditions:
     usually: photosensitive_rash, gradual_onset, fatigue
     often: diarrhoea, glossitis, scaly_rash, skin_darkening, confusion, weight_loss, lasting_months, hand_rash, both_sides, loss_of_appetite, generalised_weakness
     sometimes: memory_loss, irritability, low_mood, insomnia, sore_tongue, angular_cheilitis, lasting_weeks, progressive, malaise, lethargy, disorientation, skin_peeling, chronic_diarrhoea
-    rarely: hallucinations, vomiting, change_in_bowel_habit, underweight, muscle_weakness, nausea, abdominal_pain, headache, numbness, tingling, tremor, unsteadiness
+    rarely: hallucinations, vomiting, change_in_bowel_habit, underweight, muscle_weakness, nausea, abdominal_pain, headache, numbness, tingling, tremor, unsteadiness, watery_diarrhoea, mouth_ulcers, delusions, apathy, dry_skin
   vitamin_a_deficiency:
     name: Vitamin A deficiency
     also: xerophthalmia
@@ -715,7 +715,7 @@ conditions:
     usually: night_blindness, dry_eyes, gradual_onset, lasting_months
     often: dry_skin, bitot_spots, both_sides, progressive
     sometimes: follicular_keratosis, recurrent_infections, gritty_eyes, blurred_vision, reduced_tear_production
-    rarely: hazy_cornea, failure_to_thrive, steatorrhoea, photophobia, lasting_weeks, red_eye, eye_pain
+    rarely: hazy_cornea, failure_to_thrive, steatorrhoea, photophobia, lasting_weeks, red_eye, eye_pain, vision_loss
   zinc_deficiency:
     name: Zinc deficiency
     also: acrodermatitis enteropathica
@@ -730,7 +730,7 @@ conditions:
     usually: rash, gradual_onset
     often: perioral_rash, hair_loss, diarrhoea, poor_wound_healing, scaly_rash, lasting_weeks, lasting_months, loss_of_appetite
     sometimes: loss_of_taste, hand_rash, nappy_area_rash, recurrent_infections, irritability, failure_to_thrive, angular_cheilitis, progressive
-    rarely: loss_of_smell, night_blindness, nail_changes, change_in_bowel_habit, weight_loss
+    rarely: loss_of_smell, night_blindness, nail_changes, change_in_bowel_habit, weight_loss, chronic_diarrhoea, mouth_ulcers, mouth_pain, dry_skin
   simple_obesity:
     name: Simple obesity
     also: primary obesity; exogenous obesity; morbid obesity
@@ -743,5 +743,5 @@ conditions:
     needs: obesity
     usually: weight_gain, lasting_months, gradual_onset, central_obesity
     often: progressive, reduced_exercise_tolerance
-    sometimes: fatigue, exertional_dyspnoea, snoring, knee_pain, low_back_pain, increased_appetite, since_childhood, high_blood_pressure, raised_triglycerides
-    rarely: sweating, low_mood, heartburn, acanthosis_nigricans, skin_fold_rash, binge_eating, generalised_weakness, worse_on_exertion, bilateral_leg_swelling, joint_pain, irregular_periods, amenorrhoea
+    sometimes: fatigue, exertional_dyspnoea, snoring, knee_pain, low_back_pain, increased_appetite, since_childhood, high_blood_pressure, raised_triglycerides, worse_on_stairs
+    rarely: sweating, low_mood, heartburn, acanthosis_nigricans, skin_fold_rash, binge_eating, generalised_weakness, worse_on_exertion, bilateral_leg_swelling, joint_pain, irregular_periods, amenorrhoea, daytime_sleepiness

@@ -26,7 +26,7 @@ Habits:
     ages: 13-110
   alcohol_binge:
     name: Recent alcohol binge
-    words: binge drinking; night of heavy drinking; drank heavily last night; drinking at a party; drank much more than usual; many shots; shots of vodka; drank a lot at a party
+    words: binge drinking; night of heavy drinking; drank heavily last night; drinking at a party; drank much more than usual; many shots; shots of vodka; drank a lot at a party; on a bender
     share: 4%
     ages: 12-110
   stopped_alcohol:
@@ -446,7 +446,7 @@ Past illnesses:
     share: 1%
   asthma:
     name: Known asthma
-    words: asthma; asthmatic; bronchial asthma; blue inhaler; Ventolin; montelukast; reactive airways
+    words: asthma; asthmatic; bronchial asthma; blue inhaler; Ventolin; montelukast; reactive airways; has a blue puffer
     share: 10%
     ages: 1-110
   copd:
@@ -779,7 +779,7 @@ Operations and devices:
     share: 1%
   central_line:
     name: Central line
-    words: PICC line; central venous catheter; Hickman line; parenteral nutrition; portacath; port-a-cath; dialysis catheter; tunnelled line; PICC; chemo port; permcath
+    words: PICC line; central venous catheter; Hickman line; parenteral nutrition; portacath; port-a-cath; dialysis catheter; tunnelled line; PICC; chemo port; permcath; neck catheter; line in the neck
     share: 0.5%
   radiotherapy:
     name: Radiotherapy
@@ -932,7 +932,7 @@ Medicines:
     share: 4%
   combined_pill:
     name: Takes hormonal contraception
-    words: oral contraceptive; birth control pills; combined pill; OCP; contraceptive pill; Microgynon; Yasmin; Rigevidon; ethinylestradiol; hormonal contraception; contraceptive patch; vaginal ring; NuvaRing; COCP
+    words: oral contraceptive; birth control pills; combined pill; OCP; contraceptive pill; Microgynon; Yasmin; Rigevidon; ethinylestradiol; hormonal contraception; contraceptive patch; vaginal ring; NuvaRing; COCP; started birth control
     share: 20%
     only: female
     ages: 13-55
@@ -1054,7 +1054,7 @@ Recent events:
     share: 1%
   skin_wound:
     name: Recent skin wound
-    words: laceration; skin abrasion; stepped on a nail; dirty wound; graze; splinter; open wound; pricked on a thorn; pricked finger; pricked; thorn prick; scraped; leg wound; foot wound
+    words: laceration; skin abrasion; stepped on a nail; dirty wound; graze; splinter; open wound; pricked on a thorn; pricked finger; pricked; thorn prick; scraped; leg wound; foot wound; cut on rusty metal; cut his foot; cut her foot
     share: 4%
   burn_injury:
     name: Burn injury
@@ -1094,11 +1094,11 @@ Recent events:
     share: 4%
   long_journey:
     name: Recent long journey
-    words: long-haul flight; long flight; long car ride; long drive; long-distance travel; prolonged travel; long bus ride; coach journey; came back by coach; long train journey; transatlantic flight; hours on a plane; hour flight; hour drive; long-haul trucker; overnight flight; flew back from
+    words: long-haul flight; long flight; long car ride; long drive; long-distance travel; prolonged travel; long bus ride; coach journey; came back by coach; long train journey; transatlantic flight; hours on a plane; hour flight; hour drive; long-haul trucker; overnight flight; flew back from; long bus trip; hour bus trip; hour car journey
     share: 3%
   recent_respiratory_infection:
     name: Recent respiratory infection
-    words: recent cold; recent URI; recent upper respiratory infection; recent viral illness; after a cold; recent flu; preceding viral infection; had a cold; recent flu-like illness; treated for pneumonia; after a chest infection; recent pneumonia; caught a cold; getting over a virus; since a head cold; URTI weeks back; after a URTI; after a flu; cold last week; cold two weeks ago; flu last week; recent chest infection; recent bronchitis; ARVI
+    words: recent cold; recent URI; recent upper respiratory infection; recent viral illness; after a cold; recent flu; preceding viral infection; had a cold; recent flu-like illness; treated for pneumonia; after a chest infection; recent pneumonia; caught a cold; getting over a virus; since a head cold; URTI weeks back; after a URTI; after a flu; cold last week; cold two weeks ago; flu last week; recent chest infection; recent bronchitis; ARVI; antibiotics for a chest infection
     share: 12%
   recent_sore_throat:
     name: Recent sore throat
@@ -1203,7 +1203,7 @@ Exposures:
     share: 0.05%
   cat_contact:
     name: Cat contact
-    words: kitten; cat scratch; cat litter; owns a cat
+    words: kitten; cat scratch; cat litter; owns a cat; litter box
     share: 14%
   pet_contact:
     name: Other pet contact
@@ -1219,7 +1219,7 @@ Exposures:
     share: 1%
   fresh_water_exposure:
     name: Fresh water exposure
-    words: swam in a lake; river swimming; flood water; kayaking; rafting; swam in a pond; waded through floods; canoeing; rice paddies; Lake Malawi
+    words: swam in a lake; river swimming; flood water; kayaking; rafting; swam in a pond; waded through floods; canoeing; rice paddies; Lake Malawi; bathes in the canal; wades in the river
     share: 2%
   untreated_water:
     name: Untreated water
@@ -1275,7 +1275,7 @@ Exposures:
     share: 0.3%
   faulty_heater:
     name: Combustion fumes
-    words: gas heater; faulty boiler; generator indoors; wood stove; car exhaust; charcoal burner; space heater; coal stove; kerosene heater; blocked chimney; old furnace; gas fire; stove heating
+    words: gas heater; faulty boiler; generator indoors; wood stove; car exhaust; charcoal burner; space heater; coal stove; kerosene heater; blocked chimney; old furnace; gas fire; stove heating; old gas boiler; old boiler; charcoal stove indoors
     share: 1%
   pesticide_exposure:
     name: Pesticide exposure

@@ -15,7 +15,7 @@ conditions:
     usually: right_lower_quadrant_pain, loss_of_appetite, nausea, raised_white_cell_count, raised_crp, neutrophilia, progressive, constant
     often: pain_migrating_to_right_lower_quadrant, periumbilical_pain, vomiting, fever, guarding, rebound_tenderness, lasting_hours, worse_on_movement, lasting_days, sharp_pain
     sometimes: rovsing_sign, psoas_sign, fever=mild, worse_on_coughing, tachycardia, severe_pain, better_lying_still, malaise, gradual_onset, dull_pain, worse_on_walking, sudden_onset, fatigue
-    rarely: diarrhoea, constipation, right_lower_quadrant_mass, abdominal_rigidity, dipstick_leucocytes, chills, abdominal_cramps, cramping_pain, epigastric_pain, generalised_abdominal_pain, urinary_frequency, dysuria, bloating, wakes_from_sleep, not_relieved_by_painkillers, retching, sweating, generalised_weakness, headache, myalgia, dry_mouth, right_upper_quadrant_pain, abdominal_distension, flank_pain, pelvic_pain
+    rarely: diarrhoea, constipation, right_lower_quadrant_mass, abdominal_rigidity, dipstick_leucocytes, chills, abdominal_cramps, cramping_pain, epigastric_pain, generalised_abdominal_pain, urinary_frequency, dysuria, bloating, wakes_from_sleep, not_relieved_by_painkillers, retching, sweating, generalised_weakness, headache, myalgia, dry_mouth, right_upper_quadrant_pain, abdominal_distension, flank_pain, pelvic_pain, groin_pain, suprapubic_pain, testicular_pain
   mesenteric_adenitis:
     name: Mesenteric adenitis
     also: mesenteric lymphadenitis
@@ -45,7 +45,7 @@ conditions:
     usually: right_upper_quadrant_pain, episodic, worse_after_meals, nausea, attacks_lasting_hours, recurrent
     often: worse_after_fatty_food, pain_radiating_to_right_shoulder, complete_recovery_between_attacks, severe_pain, epigastric_pain, sudden_onset, colicky_pain
     sometimes: vomiting, abdominal_pain_radiating_to_back, right_upper_quadrant_tenderness, worse_at_night, bloating, indigestion, lasting_months, lasting_hours, sweating, dull_pain, belching, attacks_lasting_minutes, loss_of_appetite, sharp_pain, lasting_weeks, wakes_from_sleep, abdominal_cramps, cramping_pain, constant, shoulder_pain
-    rarely: flatulence, interscapular_pain, writhing_in_pain, worse_in_evening, heartburn, lasting_days, pressure_like_pain, bilious_vomiting, dry_mouth, back_pain, retching, bad_taste, chest_pain
+    rarely: flatulence, interscapular_pain, writhing_in_pain, worse_in_evening, heartburn, lasting_days, pressure_like_pain, bilious_vomiting, dry_mouth, back_pain, retching, bad_taste, chest_pain, central_chest_pain, thoracic_back_pain, worse_on_breathing_in
   acute_cholecystitis:
     name: Acute cholecystitis
     also: cholecystitis
@@ -61,7 +61,7 @@ conditions:
     usually: murphy_sign, ultrasound_gallstones, nausea, constant, raised_white_cell_count, raised_crp, fever
     often: vomiting, pain_radiating_to_right_shoulder, worse_after_fatty_food, severe_pain, loss_of_appetite, guarding, lasting_hours, lasting_days, malaise, fatigue
     sometimes: epigastric_pain, worse_on_breathing_in, tachycardia, chills, worse_after_meals, raised_alkaline_phosphatase, raised_transaminases, abdominal_pain_radiating_to_back, sharp_pain, sudden_onset, progressive, worse_on_movement, fever=mild, recurrent, sweating, generalised_weakness, shoulder_pain
-    rarely: palpable_gallbladder, jaundice, rebound_tenderness, bloating, colicky_pain, indigestion, dull_pain, rigors, worse_on_coughing, bilious_vomiting, dry_mouth, headache, myalgia, retching, back_pain, confusion, bad_taste, dark_urine, chest_pain, flank_pain
+    rarely: palpable_gallbladder, jaundice, rebound_tenderness, bloating, colicky_pain, indigestion, dull_pain, rigors, worse_on_coughing, bilious_vomiting, dry_mouth, headache, myalgia, retching, back_pain, confusion, bad_taste, dark_urine, chest_pain, flank_pain, pleuritic_chest_pain, thoracic_back_pain
   choledocholithiasis:
     name: Common bile duct stone
     also: choledocholithiasis
@@ -92,7 +92,7 @@ conditions:
     usually: right_upper_quadrant_pain, jaundice, rigors, raised_white_cell_count, dilated_bile_ducts, raised_conjugated_bilirubin, right_upper_quadrant_tenderness, tachycardia, raised_transaminases, raised_ggt
     often: fever=high, dark_urine, mrcp_duct_stone, ultrasound_gallstones, nausea, vomiting, ill_appearance, positive_blood_cultures, lasting_days, malaise, fatigue, sweating, loss_of_appetite, generalised_weakness
     sometimes: hypotension, confusion, pale_stools, itch, raised_lactate, lasting_hours, severe_pain, constant, epigastric_pain, sudden_onset, headache, myalgia, palpitations
-    rarely: pain_radiating_to_right_shoulder, drowsiness, lethargy, retching, lightheadedness, disorientation, muscle_weakness, recurrent
+    rarely: pain_radiating_to_right_shoulder, drowsiness, lethargy, retching, lightheadedness, disorientation, muscle_weakness, recurrent, abdominal_pain_radiating_to_back, generalised_itch, worse_after_fatty_food
   gallbladder_cancer:
     name: Gallbladder cancer
     also: gallbladder carcinoma
@@ -107,7 +107,7 @@ conditions:
     usually: right_upper_quadrant_pain, weight_loss, ultrasound_gallstones, loss_of_appetite
     often: jaundice, lasting_months, progressive, nausea, fatigue, raised_alkaline_phosphatase, raised_ca_19_9, dull_pain
     sometimes: palpable_gallbladder, hepatomegaly, dilated_bile_ducts, vomiting, ct_liver_metastases, dark_urine, constant, generalised_weakness, lasting_weeks, gradual_onset
-    rarely: underweight, malaise, lethargy, fever, epigastric_pain, bloating, abdominal_distension, lasting_days, worse_after_meals, itch
+    rarely: underweight, malaise, lethargy, fever, epigastric_pain, bloating, abdominal_distension, lasting_days, worse_after_meals, itch, pale_stools, abdominal_pain_radiating_to_back, generalised_itch, worse_after_fatty_food
   acute_pancreatitis:
     name: Acute pancreatitis
     also: pancreatitis; gallstone pancreatitis; alcoholic pancreatitis
@@ -123,7 +123,7 @@ conditions:
     usually: epigastric_pain, severe_pain, nausea, vomiting, epigastric_tenderness, abdominal_pain_radiating_to_back, constant, ct_pancreatic_inflammation, raised_crp, raised_white_cell_count
     often: sudden_onset, lasting_hours, tachycardia, better_leaning_forward, guarding, loss_of_appetite, back_pain
     sometimes: fever, worse_lying_down, worse_after_meals, abdominal_distension, reduced_bowel_sounds, ultrasound_gallstones, raised_transaminases, low_calcium, dehydration, lasting_days, left_upper_quadrant_pain, high_glucose, sweating, malaise, sharp_pain, persistent_vomiting, progressive, bloating, retching, gnawing_pain, worse_on_movement
-    rarely: flank_or_umbilical_bruising, jaundice, hypotension, cxr_pleural_effusion, raised_triglycerides, right_upper_quadrant_pain, worse_after_fatty_food, worse_with_alcohol, shortness_of_breath, generalised_abdominal_pain, periumbilical_pain, chills, generalised_weakness, not_relieved_by_painkillers, burning_pain, bilious_vomiting, dry_mouth, palpitations, fatigue, excessive_thirst, dark_urine, constipation, chest_pain, recurrent, dizziness, confusion
+    rarely: flank_or_umbilical_bruising, jaundice, hypotension, cxr_pleural_effusion, raised_triglycerides, right_upper_quadrant_pain, worse_after_fatty_food, worse_with_alcohol, shortness_of_breath, generalised_abdominal_pain, periumbilical_pain, chills, generalised_weakness, not_relieved_by_painkillers, burning_pain, bilious_vomiting, dry_mouth, palpitations, fatigue, excessive_thirst, dark_urine, constipation, chest_pain, recurrent, dizziness, confusion, pale_stools, worse_on_breathing_in
   pancreatic_pseudocyst:
     name: Pancreatic pseudocyst
     also: pseudocyst of the pancreas
@@ -169,7 +169,7 @@ conditions:
     usually: generalised_abdominal_pain, generalised_abdominal_tenderness, rebound_tenderness, abdominal_rigidity, fever, tachycardia, severe_pain, reduced_bowel_sounds, raised_white_cell_count, ill_appearance, worse_on_movement
     often: abdominal_distension, vomiting, nausea, free_air_under_diaphragm, free_abdominal_fluid, hypotension, raised_lactate, better_lying_still, tachypnoea, lasting_days, constant, abdominal_tenderness=marked, malaise, fatigue
     sometimes: lasting_hours, lower_abdominal_pain, confusion, reduced_urine_output, absolute_constipation, loss_of_appetite, chills, progressive, sudden_onset, worse_on_coughing, sweating, sharp_pain, generalised_weakness, palpitations, bloating, lightheadedness
-    rarely: headache, myalgia, retching, disorientation, left_lower_quadrant_pain, right_lower_quadrant_pain, epigastric_pain, diarrhoea, shortness_of_breath
+    rarely: headache, myalgia, retching, disorientation, left_lower_quadrant_pain, right_lower_quadrant_pain, epigastric_pain, diarrhoea, shortness_of_breath, rigors, worse_on_breathing_in
   oesophageal_perforation:
     name: Oesophageal rupture
     also: Boerhaave syndrome; esophageal perforation
@@ -185,7 +185,7 @@ conditions:
     usually: chest_pain, severe_pain, sudden_onset, vomiting, retching, tachycardia, lasting_hours, ill_appearance
     often: central_chest_pain, shortness_of_breath, subcutaneous_emphysema, cxr_pneumomediastinum, cxr_pleural_effusion, epigastric_pain, tachypnoea, fever, odynophagia, raised_white_cell_count, nausea, worse_on_swallowing
     sometimes: hypotension, interscapular_pain, sweating, pleuritic_chest_pain, dysphagia, cxr_widened_mediastinum, constant, sharp_pain, tearing_pain, worse_on_breathing_in, loss_of_appetite, palpitations, malaise, fatigue
-    rarely: haematemesis, neck_pain, hoarseness, abdominal_pain_radiating_to_back, chills, generalised_weakness, headache, myalgia, lightheadedness, worse_on_coughing, one_sided_chest_pain, cough, lasting_days, back_pain
+    rarely: haematemesis, neck_pain, hoarseness, abdominal_pain_radiating_to_back, chills, generalised_weakness, headache, myalgia, lightheadedness, worse_on_coughing, one_sided_chest_pain, cough, lasting_days, back_pain, thoracic_back_pain
   small_bowel_obstruction:
     name: Small bowel obstruction
     also: SBO; intestinal obstruction; adhesive obstruction; bowel obstruction
@@ -263,7 +263,7 @@ conditions:
     usually: vomiting_undigested_food, vomiting_after_meals, early_satiety, weight_loss, nausea, epigastric_pain
     often: succussion_splash, dehydration, metabolic_alkalosis, low_potassium, low_chloride, bloating, lasting_weeks, postprandial_fullness, progressive, retching, loss_of_appetite, worse_after_meals
     sometimes: projectile_vomiting, better_after_vomiting, abdominal_distension, visible_peristalsis, raised_urea, epigastric_mass, dry_mouth, persistent_vomiting, belching, generalised_weakness, excessive_thirst, lasting_days, lasting_months, gradual_onset
-    rarely: constipation, heartburn, underweight, reduced_urine_output, lightheadedness, lethargy, muscle_cramps, dark_urine, indigestion, hiccups
+    rarely: constipation, heartburn, underweight, reduced_urine_output, lightheadedness, lethargy, muscle_cramps, dark_urine, indigestion, hiccups, regurgitation
   acute_mesenteric_ischaemia:
     name: Acute mesenteric ischaemia
     also: acute mesenteric ischemia; bowel infarction; ischaemic bowel
@@ -295,7 +295,7 @@ conditions:
     usually: left_lower_quadrant_pain, left_lower_quadrant_tenderness, raised_crp, raised_white_cell_count, lasting_days, constant
     often: fever, nausea, change_in_bowel_habit, loss_of_appetite, progressive
     sometimes: constipation, diarrhoea, guarding, bloating, chills, vomiting, rebound_tenderness, malaise, tachycardia, worse_on_movement, abdominal_cramps, fever=mild, fatigue, lasting_hours, gradual_onset, severe_pain, sharp_pain, recurrent, cramping_pain, dull_pain, sudden_onset
-    rarely: urinary_frequency, dysuria, abdominal_mass, rectal_bleeding, abdominal_distension, flatulence, worse_on_walking, worse_after_meals, suprapubic_pain, mucus_in_stool, worse_on_coughing, sweating, generalised_weakness, headache, myalgia, flank_pain, right_lower_quadrant_pain, lasting_weeks, back_pain, pelvic_pain
+    rarely: urinary_frequency, dysuria, abdominal_mass, rectal_bleeding, abdominal_distension, flatulence, worse_on_walking, worse_after_meals, suprapubic_pain, mucus_in_stool, worse_on_coughing, sweating, generalised_weakness, headache, myalgia, flank_pain, right_lower_quadrant_pain, lasting_weeks, back_pain, pelvic_pain, rigors, tenesmus
   diverticular_bleeding:
     name: Diverticular bleeding
     also: diverticular haemorrhage; bleeding diverticulosis; lower gastrointestinal bleeding
@@ -339,8 +339,8 @@ conditions:
     always: ct_abdominal_collection, raised_crp, fever
     usually: abdominal_pain, abdominal_tenderness, raised_white_cell_count, malaise, loss_of_appetite
     often: fever=high, rigors, tachycardia, lasting_days, nausea, fatigue, sweating, generalised_weakness
-    sometimes: night_sweats, abdominal_mass, diarrhoea, lower_abdominal_pain, weight_loss, lasting_weeks, abdominal_distension, reduced_bowel_sounds, vomiting, not_relieved_by_antibiotics, headache, myalgia, periodic_fever, dull_pain, gradual_onset
-    rarely: shoulder_tip_pain, hiccups, tenesmus, cxr_pleural_effusion, palpitations, bloating, muscle_weakness, right_upper_quadrant_pain, left_upper_quadrant_pain, right_lower_quadrant_pain, left_lower_quadrant_pain, constipation, constant, back_pain, shoulder_pain, flank_pain
+    sometimes: night_sweats, abdominal_mass, diarrhoea, lower_abdominal_pain, weight_loss, lasting_weeks, abdominal_distension, reduced_bowel_sounds, vomiting, not_relieved_by_antibiotics, headache, myalgia, periodic_fever, dull_pain, gradual_onset, prolonged_fever
+    rarely: shoulder_tip_pain, hiccups, tenesmus, cxr_pleural_effusion, palpitations, bloating, muscle_weakness, right_upper_quadrant_pain, left_upper_quadrant_pain, right_lower_quadrant_pain, left_lower_quadrant_pain, constipation, constant, back_pain, shoulder_pain, flank_pain, worse_on_breathing_in
   splenic_rupture:
     name: Ruptured spleen
     also: splenic rupture; splenic laceration
@@ -363,14 +363,14 @@ conditions:
     about: Abdominal contents bulge through the inguinal canal.
     settled by: lump_above_inguinal_ligament
     prevalence: common
-    ages: 25-82
+    ages: 1-82
     possible ages: 0-105
     women: 10%
     risks: manual_work 2, lifting_injury 3, copd 2, premature_birth 3, smoker 1.5, known_hernia 4, obesity 1.2
     always: groin_lump
     usually: lump_above_inguinal_ligament, reducible_lump, cough_impulse, lump_bigger_on_straining, one_sided, ultrasound_hernia
     often: groin_pain, better_lying_down, dragging_sensation, worse_on_lifting, lasting_months, worse_on_coughing, worse_on_prolonged_standing, gradual_onset
-    sometimes: scrotal_swelling, mild_pain, dull_pain, painless, lasting_weeks, worse_in_evening, worse_on_straining, worse_on_exertion, progressive, episodic, better_with_rest
+    sometimes: scrotal_swelling, mild_pain, dull_pain, painless, lasting_weeks, worse_in_evening, worse_on_straining, worse_on_exertion, progressive, episodic, better_with_rest, scrotal_lump
     rarely: burning_pain, testicular_pain, lower_abdominal_pain, constipation, scrotal_heaviness, worse_on_walking, lasting_days, sudden_onset, nausea, right_lower_quadrant_pain, left_lower_quadrant_pain, bloating, lasting_hours, both_sides
   femoral_hernia:
     name: Femoral hernia
@@ -402,7 +402,7 @@ conditions:
     usually: groin_lump, severe_pain, groin_pain, nausea, vomiting, lasting_hours, abdominal_pain, sudden_onset, constant
     often: tachycardia, abdominal_distension, raised_white_cell_count, worse_on_touch, dilated_small_bowel, ultrasound_hernia, absolute_constipation
     sometimes: skin_redness, fever, raised_lactate, umbilical_lump, scrotal_swelling, abdominal_cramps, tinkling_bowel_sounds, bilious_vomiting, guarding, loss_of_appetite, colicky_pain, progressive, bloating, retching, one_sided
-    rarely: lasting_days, sharp_pain, cramping_pain, palpitations, malaise, fatigue, chills, excessive_crying, right_lower_quadrant_pain, left_lower_quadrant_pain
+    rarely: lasting_days, sharp_pain, cramping_pain, palpitations, malaise, fatigue, chills, excessive_crying, right_lower_quadrant_pain, left_lower_quadrant_pain, testicular_pain
   umbilical_hernia:
     name: Umbilical hernia
     also: paraumbilical hernia
@@ -446,7 +446,7 @@ conditions:
     usually: skin_redness, skin_pain, pus_from_skin, skin_warmth, local_swelling, lasting_days, raised_crp, skin_swab_bacteria
     often: fever, progressive, raised_white_cell_count, poor_wound_healing, worse_on_touch
     sometimes: malaise, spreading_redness, fluctuant_swelling, throbbing_pain, chills, tachycardia, abdominal_pain, loss_of_appetite, fever=mild, constant, fatigue
-    rarely: severe_pain, sweating, generalised_weakness, headache, myalgia, lasting_weeks
+    rarely: severe_pain, sweating, generalised_weakness, headache, myalgia, lasting_weeks, rigors
   haemorrhoids:
     name: Haemorrhoids
     also: hemorrhoids; piles; internal haemorrhoids
@@ -507,7 +507,7 @@ conditions:
     usually: tender_perianal_swelling, constant, worse_on_sitting, lasting_days, progressive
     often: throbbing_pain, severe_pain, fever, fluctuant_swelling, skin_redness, anal_lump, painful_defecation, raised_white_cell_count, raised_crp
     sometimes: anal_discharge, malaise, chills, skin_warmth, worse_on_walking, pus_from_skin, buttock_pain, worse_on_touch, worse_on_defecation, local_swelling, painful_skin_lump, perineal_pain, fatigue, gradual_onset
-    rarely: urinary_retention, constipation, worse_on_coughing, broken_sleep, sweating, loss_of_appetite, generalised_weakness, headache, myalgia, rectal_bleeding, lasting_weeks, lasting_hours, sudden_onset, recurrent
+    rarely: urinary_retention, constipation, worse_on_coughing, broken_sleep, sweating, loss_of_appetite, generalised_weakness, headache, myalgia, rectal_bleeding, lasting_weeks, lasting_hours, sudden_onset, recurrent, rigors, tenesmus
   anal_fistula:
     name: Anal fistula
     also: fistula in ano; perianal fistula
@@ -537,7 +537,7 @@ conditions:
     usually: natal_cleft_pits, worse_on_sitting, tailbone_pain
     often: pus_from_skin, skin_redness, painful_skin_lump, fluctuant_swelling, recurrent, lasting_days
     sometimes: sinus_tracts, throbbing_pain, skin_warmth, lasting_weeks, buttock_pain, progressive, lasting_months, worse_on_touch, local_swelling, skin_pain, severe_pain
-    rarely: fever, malaise, low_back_pain, chills
+    rarely: fever, malaise, low_back_pain, chills, anal_pain
   rectal_prolapse:
     name: Rectal prolapse
     also: procidentia of the rectum
@@ -581,7 +581,7 @@ conditions:
     usually: rectal_bleeding, anal_lump, lasting_months, progressive
     often: anal_pain, rectal_mass
     sometimes: anal_itch, anal_discharge, inguinal_lymphadenopathy, tenesmus, change_in_bowel_habit, weight_loss, painful_defecation, faecal_incontinence, non_healing_sore, lasting_weeks, gradual_onset
-    rarely: enlarging_lesion, fatigue, generalised_weakness, malaise, loss_of_appetite, constipation, constant
+    rarely: enlarging_lesion, fatigue, generalised_weakness, malaise, loss_of_appetite, constipation, constant, mucus_in_stool
   diverticulosis:
     name: Diverticulosis
     also: uncomplicated diverticular disease; diverticular disease of the colon; colonic diverticula

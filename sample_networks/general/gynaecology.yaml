@@ -14,7 +14,7 @@ conditions:
     usually: cramping_pain, lower_abdominal_pain, worse_around_periods, recurrent, cyclical_pelvic_pain, lasting_months
     often: better_with_nsaids, better_with_heat, low_back_pain, attacks_lasting_days, complete_recovery_between_attacks, nausea, fatigue, abdominal_cramps
     sometimes: headache, diarrhoea, bloating, severe_pain, thigh_pain, suprapubic_pain, better_with_simple_painkillers
-    rarely: vomiting, lightheadedness, heavy_periods, lasting_hours, lasting_days, irritability, breast_pain, sweating, syncope
+    rarely: vomiting, lightheadedness, heavy_periods, lasting_hours, lasting_days, irritability, breast_pain, sweating, syncope, abdominal_pain_radiating_to_back
   endometriosis:
     name: Endometriosis
     also: endometrioma
@@ -29,7 +29,7 @@ conditions:
     usually: painful_periods, pelvic_pain, cyclical_pelvic_pain, worse_around_periods
     often: deep_dyspareunia, infertility, lower_abdominal_pain, severe_pain, progressive, fatigue, gradual_onset
     sometimes: painful_defecation, uterosacral_nodularity, heavy_periods, low_back_pain, bloating, adnexal_tenderness, not_relieved_by_painkillers, adnexal_mass, raised_ca_125, ultrasound_ovarian_cyst, intermenstrual_bleeding, cramping_pain, dull_pain, recurrent, episodic, worse_with_intercourse
-    rarely: dysuria, rectal_bleeding, nausea, constipation, diarrhoea, irregular_periods, sharp_pain, one_sided_pelvic_pain, low_mood, vaginal_clots, vomiting, right_lower_quadrant_pain, left_lower_quadrant_pain, abdominal_distension, lasting_weeks, lasting_days, one_sided, leg_pain, urinary_frequency, haematuria, flank_pain
+    rarely: dysuria, rectal_bleeding, nausea, constipation, diarrhoea, irregular_periods, sharp_pain, one_sided_pelvic_pain, low_mood, vaginal_clots, vomiting, right_lower_quadrant_pain, left_lower_quadrant_pain, abdominal_distension, lasting_weeks, lasting_days, one_sided, leg_pain, urinary_frequency, haematuria, flank_pain, tenesmus, change_in_bowel_habit, anal_pain, suprapubic_pain
   adenomyosis:
     name: Adenomyosis
     also: uterine adenomyosis
@@ -44,7 +44,7 @@ conditions:
     usually: heavy_periods, painful_periods, globular_uterus, ultrasound_adenomyosis, enlarged_uterus
     often: uterine_tenderness, pelvic_pain, prolonged_periods, progressive, worse_around_periods, gradual_onset, vaginal_clots
     sometimes: deep_dyspareunia, anaemia, fatigue, pelvic_pressure, bloating, cramping_pain, low_ferritin, lower_abdominal_pain, dull_pain, low_back_pain, severe_pain, recurrent
-    rarely: infertility, intermenstrual_bleeding, urinary_frequency, not_relieved_by_painkillers, lightheadedness, generalised_weakness, exertional_dyspnoea, palpitations, reduced_exercise_tolerance, nausea, lasting_weeks
+    rarely: infertility, intermenstrual_bleeding, urinary_frequency, not_relieved_by_painkillers, lightheadedness, generalised_weakness, exertional_dyspnoea, palpitations, reduced_exercise_tolerance, nausea, lasting_weeks, suprapubic_pain
   uterine_fibroids:
     name: Uterine fibroids
     also: fibroids; leiomyoma; uterine myoma; uterine leiomyoma; uterine leiomyomas; leiomyomata
@@ -59,7 +59,7 @@ conditions:
     usually: heavy_periods, enlarged_uterus, lasting_months
     often: irregular_uterus, prolonged_periods, pelvic_pressure, anaemia, fatigue, gradual_onset, vaginal_clots
     sometimes: painful_periods, urinary_frequency, pelvic_mass, pelvic_pain, bloating, constipation, abdominal_distension, low_ferritin, microcytosis, pallor, low_back_pain, deep_dyspareunia, lower_abdominal_pain, dull_pain, progressive, abdominal_mass, irregular_periods, heavy_vaginal_bleeding
-    rarely: infertility, intermenstrual_bleeding, lightheadedness, exertional_dyspnoea, urinary_urgency, weight_gain, nocturia, cramping_pain, generalised_weakness, palpitations, reduced_exercise_tolerance, lasting_weeks, lasting_days, urinary_retention, vaginal_discharge
+    rarely: infertility, intermenstrual_bleeding, lightheadedness, exertional_dyspnoea, urinary_urgency, weight_gain, nocturia, cramping_pain, generalised_weakness, palpitations, reduced_exercise_tolerance, lasting_weeks, lasting_days, urinary_retention, vaginal_discharge, suprapubic_pain, voiding_difficulty
   dysfunctional_uterine_bleeding:
     name: Dysfunctional uterine bleeding
     also: abnormal uterine bleeding; anovulatory bleeding; idiopathic menorrhagia; heavy menstrual bleeding; ovulatory dysfunction
@@ -72,7 +72,7 @@ conditions:
     usually: heavy_periods, lasting_months
     often: irregular_periods, prolonged_periods, fatigue, low_ferritin, vaginal_bleeding, recurrent, vaginal_clots
     sometimes: anaemia, intermenstrual_bleeding, pallor, lightheadedness, heavy_vaginal_bleeding, microcytosis, painless_vaginal_bleeding, lasting_weeks, painless, gradual_onset
-    rarely: painful_periods, infrequent_periods, exertional_dyspnoea, palpitations, generalised_weakness, lasting_days, abdominal_cramps, progressive, vaginal_spotting, episodic, reduced_exercise_tolerance, headache, lower_abdominal_pain, syncope
+    rarely: painful_periods, infrequent_periods, exertional_dyspnoea, palpitations, generalised_weakness, lasting_days, abdominal_cramps, progressive, vaginal_spotting, episodic, reduced_exercise_tolerance, headache, lower_abdominal_pain, syncope, presyncope, infertility
   premenstrual_syndrome:
     name: Premenstrual syndrome
     also: PMS; premenstrual dysphoric disorder; PMDD; premenstrual tension
@@ -100,7 +100,7 @@ conditions:
     usually: irregular_periods, infrequent_periods, hirsutism, ultrasound_polycystic_ovaries, raised_androgens
     often: weight_gain, central_obesity, infertility, raised_lh, gradual_onset, oily_skin, acne_spots
     sometimes: amenorrhoea, acanthosis_nigricans, patterned_hair_loss, pustules, heavy_periods, facial_rash, progressive, dark_patches, comedones
-    rarely: low_mood, high_glucose, fatigue, prolonged_periods, anxiety, pelvic_pain, snoring, pedunculated_papule, bloating
+    rarely: low_mood, high_glucose, fatigue, prolonged_periods, anxiety, pelvic_pain, snoring, pedunculated_papule, bloating, intermenstrual_bleeding, mood_swings, skin_darkening
   menopause:
     name: Menopause
     also: perimenopause; menopausal syndrome; climacteric; menopausal transition
@@ -113,7 +113,7 @@ conditions:
     usually: hot_flushes, night_sweats, lasting_months, raised_fsh
     often: irregular_periods, amenorrhoea, insomnia, vaginal_dryness, mood_swings, fatigue, irritability, flushing, episodic, low_oestradiol, sweating, gradual_onset
     sometimes: low_libido, poor_concentration, anxiety, low_mood, weight_gain, joint_pain, palpitations, superficial_dyspareunia, infrequent_periods, broken_sleep, attacks_lasting_minutes, headache, heat_intolerance
-    rarely: urinary_frequency, heavy_periods, dry_skin, memory_loss, urinary_urgency, hair_loss, light_periods, myalgia, chills, lasting_weeks, tearfulness, bloating, dizziness, tremor, dysuria, urinary_incontinence
+    rarely: urinary_frequency, heavy_periods, dry_skin, memory_loss, urinary_urgency, hair_loss, light_periods, myalgia, chills, lasting_weeks, tearfulness, bloating, dizziness, tremor, dysuria, urinary_incontinence, racing_heart, intermenstrual_bleeding, vulval_itch, joint_stiffness
   premature_ovarian_insufficiency:
     name: Premature ovarian insufficiency
     also: premature ovarian failure; premature menopause; POI; primary ovarian insufficiency
@@ -128,7 +128,7 @@ conditions:
     usually: amenorrhoea, hot_flushes, lasting_months
     often: infertility, night_sweats, vaginal_dryness, infrequent_periods, irregular_periods, raised_lh
     sometimes: low_libido, superficial_dyspareunia, insomnia, mood_swings, fatigue, low_bone_density, irritability, vaginal_atrophy_signs, broken_sleep, gradual_onset, low_mood, poor_concentration
-    rarely: anxiety, palpitations, dry_skin, light_periods
+    rarely: anxiety, palpitations, dry_skin, light_periods, heat_intolerance, flushing
   hypothalamic_amenorrhoea:
     name: Hypothalamic amenorrhoea
     also: functional hypothalamic amenorrhea; female athlete triad; functional hypothalamic amenorrhoea; exercise-induced amenorrhea
@@ -170,7 +170,7 @@ conditions:
     usually: cyclical_pelvic_pain, lower_abdominal_pain, lasting_months
     often: pelvic_mass, recurrent
     sometimes: urinary_retention, low_back_pain, constipation, abdominal_distension, pelvic_pressure, cramping_pain, progressive, episodic, lasting_days
-    rarely: dysuria, urinary_frequency, vaginal_bulge, nausea, lasting_weeks
+    rarely: dysuria, urinary_frequency, vaginal_bulge, nausea, lasting_weeks, suprapubic_pain, voiding_difficulty
   mittelschmerz:
     name: Ovulation pain
     also: mittelschmerz
@@ -198,7 +198,7 @@ conditions:
     usually: one_sided_pelvic_pain
     often: adnexal_mass, dull_pain, lower_abdominal_pain, lasting_weeks, mild_pain, bloating
     sometimes: pelvic_pressure, deep_dyspareunia, adnexal_tenderness, irregular_periods, urinary_frequency, lasting_months, episodic, right_lower_quadrant_pain, left_lower_quadrant_pain, one_sided, gradual_onset, painless
-    rarely: abdominal_distension, nausea, low_back_pain, painful_periods, early_satiety, constipation, lasting_days, sharp_pain, vomiting, postprandial_fullness, lasting_hours, recurrent
+    rarely: abdominal_distension, nausea, low_back_pain, painful_periods, early_satiety, constipation, lasting_days, sharp_pain, vomiting, postprandial_fullness, lasting_hours, recurrent, intermenstrual_bleeding
   ruptured_ovarian_cyst:
     name: Ruptured ovarian cyst
     also: haemorrhagic ovarian cyst; ovarian cyst rupture
@@ -213,7 +213,7 @@ conditions:
     usually: one_sided_pelvic_pain, sharp_pain, lasting_hours, adnexal_tenderness, free_abdominal_fluid, lower_abdominal_tenderness
     often: severe_pain, ultrasound_ovarian_cyst, right_lower_quadrant_pain, nausea
     sometimes: left_lower_quadrant_pain, worse_with_intercourse, mid_cycle_pain, guarding, rebound_tenderness, vaginal_spotting, worse_on_movement, tachycardia, lightheadedness, one_sided, constant
-    rarely: shoulder_tip_pain, vomiting, hypotension, anaemia, lasting_days, bloating, syncope, worse_on_exertion, abdominal_distension, back_pain, shoulder_pain
+    rarely: shoulder_tip_pain, vomiting, hypotension, anaemia, lasting_days, bloating, syncope, worse_on_exertion, abdominal_distension, back_pain, shoulder_pain, presyncope
   ovarian_torsion:
     name: Ovarian torsion
     also: adnexal torsion; twisted ovary
@@ -291,7 +291,7 @@ conditions:
     usually: vaginal_bleeding, lasting_months
     often: heavy_periods, postmenopausal_bleeding, intermenstrual_bleeding, irregular_periods
     sometimes: prolonged_periods, anaemia, painless_vaginal_bleeding, vaginal_spotting, fatigue, recurrent, lasting_weeks, episodic, vaginal_clots
-    rarely: heavy_vaginal_bleeding, vaginal_discharge, lasting_days
+    rarely: heavy_vaginal_bleeding, vaginal_discharge, lasting_days, infertility
   endometrial_polyp:
     name: Endometrial polyp
     also: uterine polyp
@@ -306,7 +306,7 @@ conditions:
     usually: intermenstrual_bleeding
     often: vaginal_spotting, lasting_months, thickened_endometrium, painless_vaginal_bleeding
     sometimes: heavy_periods, postmenopausal_bleeding, irregular_periods, prolonged_periods, recurrent, episodic, painless, lasting_weeks
-    rarely: infertility, postcoital_bleeding, anaemia, abdominal_cramps, lower_abdominal_pain, lasting_days, pelvic_pain, vaginal_discharge
+    rarely: infertility, postcoital_bleeding, anaemia, abdominal_cramps, lower_abdominal_pain, lasting_days, pelvic_pain, vaginal_discharge, painful_periods
   cervical_cancer:
     name: Cervical cancer
     also: carcinoma of the cervix; cervical carcinoma
@@ -365,7 +365,7 @@ conditions:
     usually: pelvic_pain, cervical_motion_tenderness, adnexal_tenderness, vaginal_discharge, lower_abdominal_tenderness, lasting_days
     often: deep_dyspareunia, fever, purulent_vaginal_discharge, uterine_tenderness, both_sides, cervicitis_signs, raised_crp, raised_white_cell_count, constant
     sometimes: intermenstrual_bleeding, postcoital_bleeding, positive_chlamydia_test, positive_gonorrhoea_test, dysuria, nausea, offensive_vaginal_discharge, chills, malaise, dull_pain, lasting_weeks, fatigue, loss_of_appetite, gradual_onset, severe_pain, sharp_pain, progressive, worse_with_intercourse, cramping_pain, low_back_pain, worse_on_movement
-    rarely: right_upper_quadrant_pain, vomiting, rebound_tenderness, heavy_periods, painful_periods, urinary_frequency, guarding, right_lower_quadrant_pain, left_lower_quadrant_pain, irregular_periods, generalised_weakness, headache, myalgia, bloating, lasting_hours, lasting_months, sudden_onset, one_sided, recurrent
+    rarely: right_upper_quadrant_pain, vomiting, rebound_tenderness, heavy_periods, painful_periods, urinary_frequency, guarding, right_lower_quadrant_pain, left_lower_quadrant_pain, irregular_periods, generalised_weakness, headache, myalgia, bloating, lasting_hours, lasting_months, sudden_onset, one_sided, recurrent, suprapubic_pain, infertility
   tubo_ovarian_abscess:
     name: Tubo-ovarian abscess
     also: TOA; pyosalpinx
@@ -380,7 +380,7 @@ conditions:
     usually: fever, adnexal_mass, adnexal_tenderness, raised_white_cell_count, ultrasound_complex_ovarian_mass, cervical_motion_tenderness, one_sided_pelvic_pain, lasting_days
     often: fever=high, chills, purulent_vaginal_discharge, severe_pain, tachycardia, nausea, ill_appearance, guarding, progressive, constant
     sometimes: vomiting, rebound_tenderness, not_relieved_by_antibiotics, deep_dyspareunia, ct_abdominal_collection, malaise, loss_of_appetite, lasting_weeks, right_lower_quadrant_pain, left_lower_quadrant_pain, one_sided
-    rarely: vaginal_bleeding, dysuria, fatigue, generalised_weakness, night_sweats, headache, myalgia, diarrhoea, abdominal_distension, lasting_hours, sudden_onset, back_pain, urinary_frequency
+    rarely: vaginal_bleeding, dysuria, fatigue, generalised_weakness, night_sweats, headache, myalgia, diarrhoea, abdominal_distension, lasting_hours, sudden_onset, back_pain, urinary_frequency, rigors, intermenstrual_bleeding
   vulvovaginal_candidiasis:
     name: Vaginal thrush
     also: vulvovaginal candidiasis; vaginal yeast infection; candidal vaginitis; vaginal candidiasis; candida vulvovaginitis; yeast infection
@@ -440,7 +440,7 @@ conditions:
     usually: offensive_vaginal_discharge, lasting_days
     often: vaginal_spotting, purulent_vaginal_discharge
     sometimes: lasting_weeks, vulval_itch, vulval_redness, pelvic_pain, constant, progressive
-    rarely: dysuria, fever, lower_abdominal_pain, dyspareunia, vulval_pain
+    rarely: dysuria, fever, lower_abdominal_pain, dyspareunia, vulval_pain, intermenstrual_bleeding
   pelvic_organ_prolapse:
     name: Pelvic organ prolapse
     also: uterine prolapse; cystocele; rectocele; vaginal prolapse; uterovaginal prolapse; genital prolapse

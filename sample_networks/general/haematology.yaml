@@ -15,7 +15,7 @@ conditions:
     usually: fatigue, microcytosis, pallor, gradual_onset, lasting_months
     often: exertional_dyspnoea, generalised_weakness, lightheadedness, reduced_exercise_tolerance, progressive
     sometimes: heavy_periods, palpitations, headache, pica, poor_concentration, brittle_nails, diffuse_hair_shedding, restless_legs, cold_intolerance, tachycardia, lasting_weeks, raised_platelets, worse_on_exertion, worse_on_stairs, malaise, lethargy
-    rarely: koilonychia, glossitis, angular_cheilitis, melaena, systolic_murmur, presyncope, sore_tongue, irritability, cold_feet, dry_skin, worse_on_standing_up, racing_heart, prolonged_periods, vaginal_clots, loss_of_appetite, tinnitus, exertional_chest_pain, daytime_sleepiness, syncope, worse_on_walking, better_with_rest, muscle_weakness, pulsatile_tinnitus, poor_feeding, dysphagia, bilateral_leg_swelling, itch, insomnia
+    rarely: koilonychia, glossitis, angular_cheilitis, melaena, systolic_murmur, presyncope, sore_tongue, irritability, cold_feet, dry_skin, worse_on_standing_up, racing_heart, prolonged_periods, vaginal_clots, loss_of_appetite, tinnitus, exertional_chest_pain, daytime_sleepiness, syncope, worse_on_walking, better_with_rest, muscle_weakness, pulsatile_tinnitus, poor_feeding, dysphagia, bilateral_leg_swelling, itch, insomnia, failure_to_thrive, developmental_delay, mouth_ulcers, generalised_itch
   vitamin_b12_deficiency:
     name: Vitamin B12 deficiency
     also: pernicious anaemia; cobalamin deficiency; B12 deficiency anaemia; megaloblastic anaemia; subacute combined degeneration
@@ -30,7 +30,7 @@ conditions:
     usually: fatigue, macrocytosis, anaemia, gradual_onset, lasting_months
     often: tingling, foot_tingling, foot_numbness, pallor, generalised_weakness, glossitis, hypersegmented_neutrophils, reduced_vibration_sense, both_sides, progressive
     sometimes: hand_tingling, sore_tongue, unsteadiness, memory_loss, exertional_dyspnoea, low_mood, positive_romberg, lightheadedness, raised_ldh, poor_concentration, loss_of_appetite, palpitations, hand_numbness, unsteady_in_dark, difficulty_walking, leg_numbness, leg_tingling, malaise, lethargy
-    rarely: jaundice, weight_loss, mouth_ulcers, angular_cheilitis, confusion, pancytopenia, irritability, burning_feet, leg_weakness, recurrent_falls, blurred_vision, diarrhoea, burning_mouth, headache, clumsiness, worse_on_exertion, reduced_exercise_tolerance, ataxia, lasting_weeks, nausea, chest_pain, syncope, tinnitus, leg_pain
+    rarely: jaundice, weight_loss, mouth_ulcers, angular_cheilitis, confusion, pancytopenia, irritability, burning_feet, leg_weakness, recurrent_falls, blurred_vision, diarrhoea, burning_mouth, headache, clumsiness, worse_on_exertion, reduced_exercise_tolerance, ataxia, lasting_weeks, nausea, chest_pain, syncope, tinnitus, leg_pain, developmental_delay, presyncope, exertional_chest_pain, racing_heart, vision_loss, hallucinations, delusions, apathy, skin_darkening
   folate_deficiency:
     name: Folate deficiency
     also: folic acid deficiency; folate deficiency anaemia
@@ -45,7 +45,7 @@ conditions:
     usually: macrocytosis, anaemia, fatigue, gradual_onset
     often: pallor, generalised_weakness, lasting_months, hypersegmented_neutrophils, exertional_dyspnoea
     sometimes: glossitis, sore_tongue, mouth_ulcers, loss_of_appetite, palpitations, lightheadedness, lasting_weeks, irritability, angular_cheilitis, progressive, worse_on_exertion, reduced_exercise_tolerance, malaise, lethargy
-    rarely: diarrhoea, weight_loss, low_mood, pancytopenia, headache, poor_concentration, worse_on_walking, worse_on_stairs, better_with_rest, muscle_weakness, nausea, jaundice, memory_loss
+    rarely: diarrhoea, weight_loss, low_mood, pancytopenia, headache, poor_concentration, worse_on_walking, worse_on_stairs, better_with_rest, muscle_weakness, nausea, jaundice, memory_loss, racing_heart
   anaemia_of_chronic_disease:
     name: Anaemia of chronic disease
     also: anaemia of inflammation; renal anaemia
@@ -90,7 +90,7 @@ conditions:
     usually: splenomegaly, hepatomegaly, failure_to_thrive, target_cells, gradual_onset, lasting_months, fatigue
     often: jaundice, frontal_bossing, poor_feeding, abdominal_distension, irritability, raised_unconjugated_bilirubin, progressive
     sometimes: short_stature, raised_ferritin, recurrent_infections, tachycardia, systolic_murmur
-    rarely: delayed_puberty, low_trauma_fracture, generalised_weakness, loss_of_appetite, exertional_dyspnoea, palpitations, reduced_exercise_tolerance, dizziness, headache, abdominal_pain, lasting_weeks
+    rarely: delayed_puberty, low_trauma_fracture, generalised_weakness, loss_of_appetite, exertional_dyspnoea, palpitations, reduced_exercise_tolerance, dizziness, headache, abdominal_pain, lasting_weeks, bone_pain, skin_darkening
   sickle_cell_crisis:
     name: Sickle cell disease
     also: sickle cell anaemia; sickle cell crisis; vaso-occlusive crisis
@@ -106,7 +106,7 @@ conditions:
     usually: bone_pain, severe_pain, recurrent, sickle_cells, raised_reticulocytes, sudden_onset
     often: back_pain, leg_pain, arm_pain, jaundice, pallor, lasting_hours, lasting_days, fatigue, tachycardia, raised_unconjugated_bilirubin, raised_ldh, generalised_weakness, exertional_dyspnoea
     sometimes: chest_pain, abdominal_pain, joint_pain, fever=mild, dactylitis, hand_swelling, triggered_by_illness, not_relieved_by_painkillers, raised_white_cell_count, both_sides, bilateral_leg_pain, thigh_pain, low_back_pain, constant, throbbing_pain, lightheadedness
-    rarely: prolonged_erection, splenomegaly, leg_ulcer, shortness_of_breath, worse_in_cold, dark_urine, hip_pain, since_childhood, malaise, lethargy, palpitations, shin_pain, hand_pain, muscle_weakness, loss_of_appetite, chills, nausea, vomiting, right_upper_quadrant_pain, left_upper_quadrant_pain, generalised_abdominal_pain, sharp_pain, difficulty_walking, joint_swelling, haematuria
+    rarely: prolonged_erection, splenomegaly, leg_ulcer, shortness_of_breath, worse_in_cold, dark_urine, hip_pain, since_childhood, malaise, lethargy, palpitations, shin_pain, hand_pain, muscle_weakness, loss_of_appetite, chills, nausea, vomiting, right_upper_quadrant_pain, left_upper_quadrant_pain, generalised_abdominal_pain, sharp_pain, difficulty_walking, joint_swelling, haematuria, recurrent_infections, knee_pain, foot_pain, limp
   acute_chest_syndrome:
     name: Acute chest syndrome
     about: Lung injury in sickle cell disease with new infiltrates and hypoxia.
@@ -122,7 +122,7 @@ conditions:
     usually: cxr_consolidation, chest_pain, shortness_of_breath, fever, cough, low_oxygen_saturation, tachypnoea, tachycardia
     often: pleuritic_chest_pain, crackles, bone_pain, lasting_days, raised_white_cell_count, rapidly_progressive, sickle_cells, pallor, fatigue, generalised_weakness, exertional_dyspnoea, malaise, worse_on_breathing_in
     sometimes: wheeze, lasting_hours, jaundice, respiratory_distress, back_pain, productive_cough, severe_pain, leg_pain, lightheadedness, chills, sweating, loss_of_appetite, palpitations, sharp_pain, worse_on_coughing, one_sided_chest_pain, sudden_onset
-    rarely: haemoptysis, confusion, headache, myalgia, muscle_weakness, chest_tightness
+    rarely: haemoptysis, confusion, headache, myalgia, muscle_weakness, chest_tightness, purulent_sputum
   hereditary_spherocytosis:
     name: Hereditary spherocytosis
     about: An inherited red cell membrane defect with haemolysis and a large spleen.
@@ -151,7 +151,7 @@ conditions:
     usually: low_g6pd, jaundice, dark_urine, sudden_onset, fatigue, lasting_days, pallor, raised_unconjugated_bilirubin, raised_ldh, low_haptoglobin, raised_reticulocytes
     often: bite_cells, tachycardia, generalised_weakness, exertional_dyspnoea
     sometimes: back_pain, abdominal_pain, shortness_of_breath, triggered_by_illness, recurrent, lightheadedness, cola_coloured_urine, malaise, lethargy
-    rarely: splenomegaly, fever, nausea, palpitations, headache, lasting_hours, flank_pain, muscle_weakness, chills, reduced_exercise_tolerance, vomiting
+    rarely: splenomegaly, fever, nausea, palpitations, headache, lasting_hours, flank_pain, muscle_weakness, chills, reduced_exercise_tolerance, vomiting, haematuria
   autoimmune_haemolytic_anaemia:
     name: Autoimmune haemolytic anaemia
     also: AIHA; warm autoimmune haemolytic anaemia; haemolytic anaemia
@@ -166,7 +166,7 @@ conditions:
     usually: fatigue, pallor, raised_reticulocytes, raised_ldh, low_haptoglobin, raised_unconjugated_bilirubin, exertional_dyspnoea
     often: jaundice, spherocytes, dark_urine, splenomegaly, lasting_weeks, generalised_weakness, tachycardia, worse_on_exertion, reduced_exercise_tolerance
     sometimes: palpitations, lightheadedness, lasting_days, progressive, macrocytosis, gradual_onset, malaise, lethargy, worse_on_walking, worse_on_stairs, better_with_rest
-    rarely: fever=mild, chest_pain, headache, left_upper_quadrant_pain, cola_coloured_urine, muscle_weakness, chills, nausea, lasting_months, sudden_onset
+    rarely: fever=mild, chest_pain, headache, left_upper_quadrant_pain, cola_coloured_urine, muscle_weakness, chills, nausea, lasting_months, sudden_onset, presyncope, exertional_chest_pain, racing_heart
   cold_agglutinin_disease:
     name: Cold agglutinin disease
     also: cold autoimmune haemolytic anaemia
@@ -181,7 +181,7 @@ conditions:
     usually: anaemia, fatigue, worse_in_cold, raised_ldh, low_haptoglobin, raised_reticulocytes
     often: raynaud_phenomenon, pallor, lasting_months, raised_unconjugated_bilirubin, exertional_dyspnoea, generalised_weakness
     sometimes: dark_urine, jaundice, livedo_reticularis, cyanosis, episodic, malaise, lethargy, worse_on_exertion, reduced_exercise_tolerance, lasting_weeks, gradual_onset
-    rarely: splenomegaly, finger_pain, lightheadedness, worse_on_walking, worse_on_stairs, better_with_rest, muscle_weakness, palpitations, headache, lasting_days, progressive
+    rarely: splenomegaly, finger_pain, lightheadedness, worse_on_walking, worse_on_stairs, better_with_rest, muscle_weakness, palpitations, headache, lasting_days, progressive, cold_intolerance
   paroxysmal_nocturnal_haemoglobinuria:
     name: Paroxysmal nocturnal haemoglobinuria
     also: PNH
@@ -196,7 +196,7 @@ conditions:
     usually: anaemia, fatigue, low_haptoglobin, lasting_months, raised_reticulocytes
     often: dark_urine, worse_in_morning, exertional_dyspnoea, pallor, episodic, abdominal_pain, dipstick_blood, generalised_weakness
     sometimes: pancytopenia, jaundice, headache, dysphagia, low_ferritin, cola_coloured_urine, haematuria, recurrent, malaise, lethargy, worse_on_exertion, reduced_exercise_tolerance, lasting_weeks, gradual_onset
-    rarely: hepatic_vein_thrombosis_on_doppler, unilateral_leg_swelling, erectile_dysfunction, easy_bruising, lightheadedness, worse_on_walking, worse_on_stairs, better_with_rest, muscle_weakness, palpitations, lasting_days, progressive, back_pain
+    rarely: hepatic_vein_thrombosis_on_doppler, unilateral_leg_swelling, erectile_dysfunction, easy_bruising, lightheadedness, worse_on_walking, worse_on_stairs, better_with_rest, muscle_weakness, palpitations, lasting_days, progressive, back_pain, recurrent_infections
   aplastic_anaemia:
     name: Aplastic anaemia
     also: bone marrow failure
@@ -212,7 +212,7 @@ conditions:
     usually: fatigue, pallor, easy_bruising, neutropenia, low_white_cell_count
     often: petechiae, exertional_dyspnoea, lasting_weeks, bleeding_gums, recurrent_infections, generalised_weakness, gradual_onset, progressive
     sometimes: epistaxis, fever, heavy_periods, mouth_ulcers, lightheadedness, palpitations, lasting_months, purpura, malaise, lethargy, local_bruising, worse_on_exertion, reduced_exercise_tolerance, lasting_days
-    rarely: sore_throat, headache, prolonged_bleeding, leg_rash, chills, worse_on_walking, worse_on_stairs, better_with_rest, muscle_weakness, truncal_rash, loss_of_appetite, syncope, tinnitus, haematuria
+    rarely: sore_throat, headache, prolonged_bleeding, leg_rash, chills, worse_on_walking, worse_on_stairs, better_with_rest, muscle_weakness, truncal_rash, loss_of_appetite, syncope, tinnitus, haematuria, presyncope, racing_heart
   myelodysplastic_syndrome:
     name: Myelodysplastic syndrome
     also: MDS; myelodysplasia
@@ -227,7 +227,7 @@ conditions:
     usually: anaemia, fatigue, gradual_onset, lasting_months, low_reticulocytes
     often: macrocytosis, pallor, exertional_dyspnoea, low_platelets, neutropenia, generalised_weakness, progressive
     sometimes: easy_bruising, recurrent_infections, pancytopenia, petechiae, lightheadedness, purpura, malaise, lethargy, worse_on_exertion, reduced_exercise_tolerance, lasting_weeks
-    rarely: weight_loss, fever, bleeding_gums, splenomegaly, epistaxis, prolonged_bleeding, leg_rash, mouth_ulcers, palpitations, sore_throat, chills, worse_on_walking, worse_on_stairs, better_with_rest, muscle_weakness, loss_of_appetite, night_sweats, headache, constant
+    rarely: weight_loss, fever, bleeding_gums, splenomegaly, epistaxis, prolonged_bleeding, leg_rash, mouth_ulcers, palpitations, sore_throat, chills, worse_on_walking, worse_on_stairs, better_with_rest, muscle_weakness, loss_of_appetite, night_sweats, headache, constant, exertional_chest_pain
   acute_myeloid_leukaemia:
     name: Acute myeloid leukaemia
     also: AML; acute promyelocytic leukaemia; acute leukaemia
@@ -259,7 +259,7 @@ conditions:
     usually: anaemia, low_platelets, fatigue, pallor, blasts_on_film, lasting_weeks, raised_ldh
     often: fever, easy_bruising, petechiae, bone_pain, lymphadenopathy, hepatomegaly, splenomegaly, raised_white_cell_count, neutropenia, loss_of_appetite, lethargy, progressive, generalised_weakness
     sometimes: limp, leg_pain, recurrent_infections, weight_loss, epistaxis, bleeding_gums, joint_pain, night_sweats, irritability, worse_at_night, purpura, malaise, cervical_lymphadenopathy, painless_lymph_nodes, prolonged_fever, gradual_onset, exertional_dyspnoea, lasting_days
-    rarely: cxr_mediastinal_mass, headache, painless_scrotal_swelling, shortness_of_breath, prolonged_bleeding, leg_rash, mouth_ulcers, palpitations, lightheadedness, sore_throat, chills, abdominal_pain, abdominal_distension, unable_to_bear_weight, lasting_months, myalgia, local_bruising, back_pain, left_upper_quadrant_pain, muscle_weakness, truncal_rash, reduced_exercise_tolerance, vomiting, cough, difficulty_walking, neck_lump, joint_swelling
+    rarely: cxr_mediastinal_mass, headache, painless_scrotal_swelling, shortness_of_breath, prolonged_bleeding, leg_rash, mouth_ulcers, palpitations, lightheadedness, sore_throat, chills, abdominal_pain, abdominal_distension, unable_to_bear_weight, lasting_months, myalgia, local_bruising, back_pain, left_upper_quadrant_pain, muscle_weakness, truncal_rash, reduced_exercise_tolerance, vomiting, cough, difficulty_walking, neck_lump, joint_swelling, polyarthralgia, knee_pain, hip_pain
   chronic_myeloid_leukaemia:
     name: Chronic myeloid leukaemia
     also: CML; chronic myelogenous leukaemia
@@ -274,7 +274,7 @@ conditions:
     usually: very_high_white_cell_count, splenomegaly, fatigue, basophilia, neutrophilia, gradual_onset, lasting_months
     often: anaemia, weight_loss, night_sweats, early_satiety, raised_platelets, raised_ldh, generalised_weakness
     sometimes: left_upper_quadrant_pain, malaise, pallor, raised_urate, abdominal_distension, loss_of_appetite, bloating, progressive, dragging_sensation, exertional_dyspnoea, dull_pain, lethargy, lasting_weeks
-    rarely: easy_bruising, bone_pain, fever=mild, hepatomegaly, blurred_vision, abdominal_mass, headache, big_toe_pain, lightheadedness, underweight, worse_on_exertion, reduced_exercise_tolerance, muscle_weakness, palpitations, postprandial_fullness, tinnitus, epistaxis
+    rarely: easy_bruising, bone_pain, fever=mild, hepatomegaly, blurred_vision, abdominal_mass, headache, big_toe_pain, lightheadedness, underweight, worse_on_exertion, reduced_exercise_tolerance, muscle_weakness, palpitations, postprandial_fullness, tinnitus, epistaxis, recurrent_infections, bleeding_gums
   chronic_lymphocytic_leukaemia:
     name: Chronic lymphocytic leukaemia
     also: CLL; small lymphocytic lymphoma
@@ -289,7 +289,7 @@ conditions:
     usually: smudge_cells, gradual_onset, lasting_months
     often: painless_lymph_nodes, generalised_lymphadenopathy, cervical_lymphadenopathy, fatigue, very_high_white_cell_count
     sometimes: splenomegaly, recurrent_infections, weight_loss, night_sweats, anaemia, low_platelets, low_immunoglobulins, axillary_lymphadenopathy, neck_lump, painless, inguinal_lymphadenopathy, progressive, generalised_weakness, both_sides, lasting_weeks
-    rarely: hepatomegaly, early_satiety, fever, easy_bruising, positive_coombs_test, pallor, exertional_dyspnoea, loss_of_appetite, left_upper_quadrant_pain, recurrent_chest_infections, malaise, lethargy, palpitations, reduced_exercise_tolerance, dizziness, headache, abdominal_distension, postprandial_fullness, cough, epistaxis, itch
+    rarely: hepatomegaly, early_satiety, fever, easy_bruising, positive_coombs_test, pallor, exertional_dyspnoea, loss_of_appetite, left_upper_quadrant_pain, recurrent_chest_infections, malaise, lethargy, palpitations, reduced_exercise_tolerance, dizziness, headache, abdominal_distension, postprandial_fullness, cough, epistaxis, itch, bleeding_gums
   hodgkin_lymphoma:
     name: Hodgkin lymphoma
     also: Hodgkin's disease; Hodgkin's lymphoma
@@ -304,7 +304,7 @@ conditions:
     usually: painless_lymph_nodes, cervical_lymphadenopathy, gradual_onset
     often: neck_lump, fatigue, night_sweats, weight_loss, cxr_mediastinal_mass, raised_esr, lasting_weeks, lasting_months, progressive, painless
     sometimes: fever, generalised_itch, supraclavicular_lymphadenopathy, axillary_lymphadenopathy, dry_cough, splenomegaly, anaemia, raised_ldh, loss_of_appetite, lateral_neck_lump, malaise, fever=mild, generalised_weakness, one_sided
-    rarely: pain_after_alcohol_in_nodes, periodic_fever, shortness_of_breath, eosinophilia, chest_pain, prolonged_fever, chronic_cough, pallor, not_relieved_by_antibiotics, enlarging_lesion, chills, episodic, lethargy, underweight, chest_tightness, abdominal_pain, left_upper_quadrant_pain, dysphagia, constant, hoarseness, facial_swelling, back_pain
+    rarely: pain_after_alcohol_in_nodes, periodic_fever, shortness_of_breath, eosinophilia, chest_pain, prolonged_fever, chronic_cough, pallor, not_relieved_by_antibiotics, enlarging_lesion, chills, episodic, lethargy, underweight, chest_tightness, abdominal_pain, left_upper_quadrant_pain, dysphagia, constant, hoarseness, facial_swelling, back_pain, recurrent_infections, central_chest_pain, bone_pain
   non_hodgkin_lymphoma:
     name: Non-Hodgkin lymphoma
     also: NHL; diffuse large B-cell lymphoma; follicular lymphoma; Burkitt lymphoma; lymphoma
@@ -319,7 +319,7 @@ conditions:
     usually: painless_lymph_nodes, gradual_onset, fatigue
     often: cervical_lymphadenopathy, generalised_lymphadenopathy, weight_loss, night_sweats, raised_ldh, lasting_weeks, lasting_months, progressive, painless, generalised_weakness
     sometimes: fever, splenomegaly, axillary_lymphadenopathy, inguinal_lymphadenopathy, anaemia, loss_of_appetite, abdominal_pain, neck_lump, early_satiety, lateral_neck_lump, malaise, fever=mild, lethargy
-    rarely: abdominal_mass, hepatomegaly, generalised_itch, cxr_mediastinal_mass, cough, shortness_of_breath, prolonged_fever, chest_pain, chronic_cough, pallor, not_relieved_by_antibiotics, enlarging_lesion, chills, episodic, groin_lump, abdominal_distension, supraclavicular_lymphadenopathy, bloating, underweight, muscle_weakness, epigastric_pain, left_upper_quadrant_pain, diarrhoea, postprandial_fullness, dysphagia, jaundice, dry_cough, bilateral_leg_swelling, unilateral_leg_swelling, lasting_days, one_sided, constant, hoarseness, facial_swelling, back_pain, rash
+    rarely: abdominal_mass, hepatomegaly, generalised_itch, cxr_mediastinal_mass, cough, shortness_of_breath, prolonged_fever, chest_pain, chronic_cough, pallor, not_relieved_by_antibiotics, enlarging_lesion, chills, episodic, groin_lump, abdominal_distension, supraclavicular_lymphadenopathy, bloating, underweight, muscle_weakness, epigastric_pain, left_upper_quadrant_pain, diarrhoea, postprandial_fullness, dysphagia, jaundice, dry_cough, bilateral_leg_swelling, unilateral_leg_swelling, lasting_days, one_sided, constant, hoarseness, facial_swelling, back_pain, rash, both_sides, recurrent_infections, central_chest_pain, bone_pain
   multiple_myeloma:
     name: Multiple myeloma
     also: myeloma; plasma cell myeloma
@@ -334,7 +334,7 @@ conditions:
     usually: bone_pain, anaemia, fatigue, raised_esr, xray_destructive_bone_lesion, lasting_months, gradual_onset
     often: back_pain, rouleaux, raised_creatinine, generalised_weakness, progressive, constant, low_back_pain, pallor
     sometimes: high_calcium, weight_loss, recurrent_infections, low_trauma_fracture, xray_vertebral_collapse, worse_at_night, worse_on_movement, proteinuria, bony_tenderness, constipation, thoracic_back_pain, dull_pain, frothy_urine, recurrent_chest_infections, loss_of_appetite, exertional_dyspnoea, chest_pain, leg_pain, malaise, lethargy
-    rarely: excessive_thirst, confusion, height_loss, tingling, nausea, polyuria, hip_pain, easy_bruising, bilateral_leg_swelling, not_relieved_by_painkillers, severe_pain, lasting_weeks, lightheadedness, worse_on_exertion, reduced_exercise_tolerance, sudden_onset, muscle_weakness, fever, night_sweats, palpitations, headache, nocturia, vomiting, abdominal_pain, lasting_days, hand_numbness, foot_numbness, foot_tingling, hand_tingling, leg_weakness, difficulty_walking, poor_concentration, blurred_vision, epistaxis, neck_pain, shoulder_pain
+    rarely: excessive_thirst, confusion, height_loss, tingling, nausea, polyuria, hip_pain, easy_bruising, bilateral_leg_swelling, not_relieved_by_painkillers, severe_pain, lasting_weeks, lightheadedness, worse_on_exertion, reduced_exercise_tolerance, sudden_onset, muscle_weakness, fever, night_sweats, palpitations, headache, nocturia, vomiting, abdominal_pain, lasting_days, hand_numbness, foot_numbness, foot_tingling, hand_tingling, leg_weakness, difficulty_walking, poor_concentration, blurred_vision, epistaxis, neck_pain, shoulder_pain, arm_pain, bleeding_gums
   waldenstrom_macroglobulinaemia:
     name: Waldenström macroglobulinaemia
     also: lymphoplasmacytic lymphoma; hyperviscosity syndrome
@@ -348,7 +348,7 @@ conditions:
     usually: fatigue, anaemia, raised_esr, lasting_months, gradual_onset
     often: generalised_weakness, rouleaux, pallor
     sometimes: blurred_vision, headache, epistaxis, dizziness, foot_tingling, lymphadenopathy, splenomegaly, weight_loss, night_sweats, tortuous_retinal_veins, malaise, lethargy, exertional_dyspnoea, progressive, lasting_weeks
-    rarely: raynaud_phenomenon, bleeding_gums, confusion, hepatomegaly, tinnitus, lightheadedness, muscle_weakness, loss_of_appetite, fever, palpitations, reduced_exercise_tolerance, constant, vertigo, hand_numbness, foot_numbness, hand_tingling, hearing_loss, easy_bruising
+    rarely: raynaud_phenomenon, bleeding_gums, confusion, hepatomegaly, tinnitus, lightheadedness, muscle_weakness, loss_of_appetite, fever, palpitations, reduced_exercise_tolerance, constant, vertigo, hand_numbness, foot_numbness, hand_tingling, hearing_loss, easy_bruising, recurrent_infections, vision_loss
   amyloidosis:
     name: Systemic amyloidosis
     also: AL amyloidosis; amyloidosis; AA amyloidosis
@@ -363,7 +363,7 @@ conditions:
     usually: fatigue, lasting_months, gradual_onset, paraprotein, proteinuria, progressive
     often: bilateral_leg_swelling, weight_loss, exertional_dyspnoea, heavy_proteinuria, low_albumin, raised_bnp, echo_infiltration, generalised_weakness
     sometimes: frothy_urine, foot_numbness, postural_hypotension, hepatomegaly, large_tongue, easy_bruising, median_distribution_numbness, ecg_low_voltage, raised_creatinine, lightheadedness, foot_tingling, malaise, lethargy, worse_on_exertion, reduced_exercise_tolerance
-    rarely: purpura, diarrhoea, early_satiety, periorbital_bruising, orthopnoea, hoarseness, underweight, worse_on_walking, worse_on_stairs, better_with_rest, worse_on_standing_up, worse_lying_down, muscle_weakness, loss_of_appetite, paroxysmal_nocturnal_dyspnoea, dry_cough, nausea, constipation, bloating, abdominal_distension, postprandial_fullness, dysphagia, palpitations, syncope, lasting_weeks, headache, hand_tingling, facial_swelling, joint_pain, insomnia
+    rarely: purpura, diarrhoea, early_satiety, periorbital_bruising, orthopnoea, hoarseness, underweight, worse_on_walking, worse_on_stairs, better_with_rest, worse_on_standing_up, worse_lying_down, muscle_weakness, loss_of_appetite, paroxysmal_nocturnal_dyspnoea, dry_cough, nausea, constipation, bloating, abdominal_distension, postprandial_fullness, dysphagia, palpitations, syncope, lasting_weeks, headache, hand_tingling, facial_swelling, joint_pain, insomnia, exertional_chest_pain, chronic_diarrhoea
   polycythaemia_vera:
     name: Polycythaemia vera
     also: polycythaemia rubra vera; primary polycythaemia
@@ -378,7 +378,7 @@ conditions:
     usually: lasting_months, gradual_onset, fatigue
     often: headache, ruddy_complexion, itch_after_bathing, dizziness, splenomegaly, raised_platelets, raised_white_cell_count, high_blood_pressure, generalised_weakness
     sometimes: erythromelalgia, blurred_vision, tinnitus, night_sweats, raised_urate, generalised_itch, early_satiety, burning_feet, persistent_facial_redness, worse_with_water_contact, lightheadedness, progressive, malaise, lethargy, lasting_weeks
-    rarely: epistaxis, weight_loss, big_toe_pain, unilateral_leg_swelling, tingling, left_upper_quadrant_pain, flushing, poor_concentration, easy_bruising, red_eye, exertional_dyspnoea, palmar_erythema, muscle_weakness, postprandial_fullness, chest_pain, vertigo, numbness, joint_pain
+    rarely: epistaxis, weight_loss, big_toe_pain, unilateral_leg_swelling, tingling, left_upper_quadrant_pain, flushing, poor_concentration, easy_bruising, red_eye, exertional_dyspnoea, palmar_erythema, muscle_weakness, postprandial_fullness, chest_pain, vertigo, numbness, joint_pain, bone_pain, hand_pain, bleeding_gums
   essential_thrombocythaemia:
     name: Essential thrombocythaemia
     also: essential thrombocytosis
@@ -393,7 +393,7 @@ conditions:
     usually: lasting_months
     often: jak2_mutation, fatigue, gradual_onset
     sometimes: headache, dizziness, erythromelalgia, splenomegaly, hand_tingling, visual_disturbance, burning_feet, raised_white_cell_count, generalised_weakness, lasting_weeks
-    rarely: easy_bruising, epistaxis, itch, livedo_reticularis, unilateral_leg_swelling, night_sweats, transient_vision_loss, malaise, lethargy, progressive, burning_pain, toe_pain, finger_pain, blurred_vision, weight_loss, abdominal_pain, left_upper_quadrant_pain, chest_pain, numbness, tinnitus
+    rarely: easy_bruising, epistaxis, itch, livedo_reticularis, unilateral_leg_swelling, night_sweats, transient_vision_loss, malaise, lethargy, progressive, burning_pain, toe_pain, finger_pain, blurred_vision, weight_loss, abdominal_pain, left_upper_quadrant_pain, chest_pain, numbness, tinnitus, bleeding_gums, generalised_itch
   myelofibrosis:
     name: Myelofibrosis
     also: primary myelofibrosis
@@ -408,7 +408,7 @@ conditions:
     usually: fatigue, anaemia, teardrop_cells, lasting_months, gradual_onset, raised_ldh
     often: early_satiety, weight_loss, night_sweats, jak2_mutation, left_upper_quadrant_pain, hepatomegaly, pallor, progressive, generalised_weakness
     sometimes: bone_pain, itch, fever=mild, exertional_dyspnoea, low_platelets, abdominal_distension, malaise, lethargy, abdominal_mass
-    rarely: easy_bruising, raised_urate, lightheadedness, underweight, worse_on_exertion, reduced_exercise_tolerance, bloating, muscle_weakness, loss_of_appetite, palpitations, headache, postprandial_fullness, lasting_weeks, constant, epistaxis
+    rarely: easy_bruising, raised_urate, lightheadedness, underweight, worse_on_exertion, reduced_exercise_tolerance, bloating, muscle_weakness, loss_of_appetite, palpitations, headache, postprandial_fullness, lasting_weeks, constant, epistaxis, recurrent_infections, bleeding_gums, generalised_itch
   immune_thrombocytopenia:
     name: Immune thrombocytopenia
     also: ITP; immune thrombocytopenic purpura; idiopathic thrombocytopenic purpura
@@ -423,7 +423,7 @@ conditions:
     usually: petechiae, easy_bruising
     often: purpura, epistaxis, bleeding_gums, leg_rash, lasting_days, sudden_onset, painless
     sometimes: heavy_periods, prolonged_bleeding, lasting_weeks, fatigue, palatal_petechiae, both_sides, local_bruising, widespread_rash
-    rarely: haematuria, melaena, lasting_months, anaemia, rectal_bleeding, prolonged_periods, generalised_weakness, truncal_rash, lasting_hours, recurrent, headache
+    rarely: haematuria, melaena, lasting_months, anaemia, rectal_bleeding, prolonged_periods, generalised_weakness, truncal_rash, lasting_hours, recurrent, headache, haematemesis, intermenstrual_bleeding
   thrombotic_thrombocytopenic_purpura:
     name: Thrombotic thrombocytopenic purpura
     also: TTP
@@ -439,7 +439,7 @@ conditions:
     usually: fatigue, lasting_days, low_haptoglobin, raised_reticulocytes
     often: confusion, headache, petechiae, purpura, pallor, raised_unconjugated_bilirubin, raised_creatinine, easy_bruising, generalised_weakness, exertional_dyspnoea
     sometimes: fever, jaundice, abdominal_pain, nausea, unilateral_weakness, dark_urine, sudden_onset, speech_difficulty, vomiting, fluctuating_confusion, lightheadedness, malaise, lethargy, disorientation
-    rarely: seizure, coma, visual_disturbance, haematuria, reduced_urine_output, drowsiness, leg_rash, local_bruising, chest_pain, lasting_weeks, lasting_hours, numbness, tingling, blurred_vision, epistaxis
+    rarely: seizure, coma, visual_disturbance, haematuria, reduced_urine_output, drowsiness, leg_rash, local_bruising, chest_pain, lasting_weeks, lasting_hours, numbness, tingling, blurred_vision, epistaxis, bleeding_gums
   disseminated_intravascular_coagulation:
     name: Disseminated intravascular coagulation
     also: DIC; consumptive coagulopathy
@@ -455,7 +455,7 @@ conditions:
     usually: raised_inr, prolonged_aptt, low_fibrinogen, oozing_from_puncture_sites, ill_appearance
     often: purpura, petechiae, easy_bruising, schistocytes, anaemia, hypotension, tachycardia, lasting_hours, lasting_days, fever, rapidly_progressive
     sometimes: bleeding_gums, haematuria, raised_creatinine, confusion, shortness_of_breath, reduced_urine_output, epistaxis, pallor, fatigue, generalised_weakness, lightheadedness, malaise, sudden_onset
-    rarely: gangrene, melaena, jaundice, leg_rash, local_bruising, exertional_dyspnoea, palpitations, chills, sweating, loss_of_appetite, headache, myalgia, disorientation, haemoptysis
+    rarely: gangrene, melaena, jaundice, leg_rash, local_bruising, exertional_dyspnoea, palpitations, chills, sweating, loss_of_appetite, headache, myalgia, disorientation, haemoptysis, haematemesis
   heparin_induced_thrombocytopenia:
     name: Heparin-induced thrombocytopenia
     also: HITT
@@ -487,7 +487,7 @@ conditions:
     usually: easy_bruising, prolonged_bleeding, recurrent
     often: bleeding_into_joints, joint_swelling, joint_pain, since_childhood, muscle_haematoma, knee_swelling, lasting_months
     sometimes: reduced_range_of_motion, hot_joint, limp, epistaxis, sudden_onset, knee_pain, local_bruising, local_swelling
-    rarely: haematuria, bleeding_gums, joint_deformity, anaemia, ankle_pain, elbow_pain, joint_stiffness, lasting_days, lasting_hours, unable_to_bear_weight, abdominal_pain, melaena, unilateral_leg_swelling, one_sided, headache, difficulty_walking, leg_pain
+    rarely: haematuria, bleeding_gums, joint_deformity, anaemia, ankle_pain, elbow_pain, joint_stiffness, lasting_days, lasting_hours, unable_to_bear_weight, abdominal_pain, melaena, unilateral_leg_swelling, one_sided, headache, difficulty_walking, leg_pain, hip_pain
   von_willebrand_disease:
     name: Von Willebrand disease
     also: vWD
@@ -502,7 +502,7 @@ conditions:
     usually: easy_bruising, prolonged_bleeding, heavy_periods, lasting_months, recurrent
     often: epistaxis, since_childhood, bleeding_gums, prolonged_periods
     sometimes: prolonged_aptt, low_ferritin, anaemia, fatigue, low_factor_viii_or_ix, vaginal_clots, local_bruising
-    rarely: melaena, pallor, petechiae, bleeding_into_joints, generalised_weakness, exertional_dyspnoea, palpitations, reduced_exercise_tolerance, dizziness, rectal_bleeding, lasting_days, haematuria
+    rarely: melaena, pallor, petechiae, bleeding_into_joints, generalised_weakness, exertional_dyspnoea, palpitations, reduced_exercise_tolerance, dizziness, rectal_bleeding, lasting_days, haematuria, intermenstrual_bleeding, painful_periods
   over_anticoagulation:
     name: Over-anticoagulation
     also: warfarin toxicity; anticoagulant-related bleeding; supratherapeutic INR
@@ -518,7 +518,7 @@ conditions:
     usually: raised_inr, easy_bruising, lasting_days
     often: prolonged_bleeding, epistaxis, prolonged_aptt
     sometimes: bleeding_gums, haematuria, anaemia, melaena, purpura, muscle_haematoma, fatigue, painless, local_bruising, lasting_weeks, lasting_hours, sudden_onset
-    rarely: rectal_bleeding, lightheadedness, pallor, subconjunctival_blood, haemoptysis, tachycardia, generalised_weakness, abdominal_pain, headache, joint_pain, joint_swelling, flank_pain, heavy_periods
+    rarely: rectal_bleeding, lightheadedness, pallor, subconjunctival_blood, haemoptysis, tachycardia, generalised_weakness, abdominal_pain, headache, joint_pain, joint_swelling, flank_pain, heavy_periods, haematemesis, intermenstrual_bleeding
   acute_haemolytic_transfusion_reaction:
     name: Acute haemolytic transfusion reaction
     also: ABO incompatible transfusion; haemolytic transfusion reaction
@@ -613,7 +613,7 @@ conditions:
     usually: severe_pain, tachycardia, nausea, recurrent, lasting_days
     often: vomiting, constipation, dark_urine, high_blood_pressure, anxiety, generalised_abdominal_pain, attacks_lasting_days, low_sodium
     sometimes: muscle_weakness, confusion, tingling, back_pain, insomnia, pain_out_of_proportion, worse_around_periods, agitation, palpitations, leg_pain, lasting_hours, sudden_onset
-    rarely: seizure, hallucinations, paranoia, abdominal_distension, low_mood, sweating, retching, loss_of_appetite, disorientation, racing_heart, premenstrual_timing, fever, weight_loss, lasting_weeks, lasting_months, numbness, leg_weakness, myalgia, urinary_retention
+    rarely: seizure, hallucinations, paranoia, abdominal_distension, low_mood, sweating, retching, loss_of_appetite, disorientation, racing_heart, premenstrual_timing, fever, weight_loss, lasting_weeks, lasting_months, numbness, leg_weakness, myalgia, urinary_retention, abdominal_pain_radiating_to_back, arm_weakness, delusions, mood_swings, worse_with_alcohol
   haemophagocytic_lymphohistiocytosis:
     name: Haemophagocytic lymphohistiocytosis
     also: HLH; macrophage activation syndrome
@@ -629,7 +629,7 @@ conditions:
     usually: prolonged_fever, splenomegaly, low_platelets, anaemia, raised_transaminases, raised_triglycerides, haemophagocytosis, ill_appearance, raised_ldh
     often: pancytopenia, hepatomegaly, low_fibrinogen, lasting_weeks, not_relieved_by_antibiotics, fatigue, chills, malaise, sweating, loss_of_appetite, generalised_weakness, pallor
     sometimes: lymphadenopathy, jaundice, rash, confusion, lasting_days, headache, myalgia, left_upper_quadrant_pain, exertional_dyspnoea
-    rarely: seizure, easy_bruising, lightheadedness, lethargy, disorientation, muscle_weakness, night_sweats, weight_loss, vomiting, cough, epistaxis
+    rarely: seizure, easy_bruising, lightheadedness, lethargy, disorientation, muscle_weakness, night_sweats, weight_loss, vomiting, cough, epistaxis, bleeding_gums
   common_variable_immunodeficiency:
     name: Primary antibody deficiency
     also: common variable immunodeficiency; CVID; X-linked agammaglobulinaemia; hypogammaglobulinaemia
@@ -644,4 +644,4 @@ conditions:
     usually: recurrent_chest_infections, lasting_months, recurrent
     often: recurrent_ear_infections, productive_cough, purulent_nasal_discharge, fatigue
     sometimes: chronic_diarrhoea, ct_bronchiectasis, splenomegaly, lymphadenopathy, weight_loss, fever, since_childhood, failure_to_thrive, generalised_weakness
-    rarely: joint_pain, low_platelets, stool_giardia, rhonchi, malaise, lethargy, abdominal_pain, bloating
+    rarely: joint_pain, low_platelets, stool_giardia, rhonchi, malaise, lethargy, abdominal_pain, bloating, purulent_sputum, chronic_cough, watery_diarrhoea, mouth_ulcers

@@ -15,7 +15,7 @@ conditions:
     usually: sudden_onset, myalgia, cough, fatigue, malaise, headache, chills, positive_influenza_test
     often: fever=high, dry_cough, sore_throat, runny_nose, nasal_congestion, loss_of_appetite, generalised_weakness, sweating, flu_like_illness
     sometimes: fever=mild, joint_pain, rigors, red_throat, tachycardia, nausea, lethargy, lymphopenia, raised_crp, chest_tightness, watery_eyes, frontal_headache, widespread_pain, back_pain, pain_behind_eye
-    rarely: vomiting, diarrhoea, shortness_of_breath, cervical_lymphadenopathy, productive_cough, dizziness, lasting_hours, sneezing, hoarseness, chest_pain, night_sweats, photophobia, ear_pain, abdominal_pain, eye_pain, leg_pain, odynophagia, bilateral_red_eyes, severe_headache, gritty_eyes, poor_feeding, irritability, wheeze, skin_pain, confusion, epistaxis, low_back_pain
+    rarely: vomiting, diarrhoea, shortness_of_breath, cervical_lymphadenopathy, productive_cough, dizziness, lasting_hours, sneezing, hoarseness, chest_pain, night_sweats, photophobia, ear_pain, abdominal_pain, eye_pain, leg_pain, odynophagia, bilateral_red_eyes, severe_headache, gritty_eyes, poor_feeding, irritability, wheeze, skin_pain, confusion, epistaxis, low_back_pain, muscle_weakness, purulent_sputum, central_chest_pain, watery_diarrhoea, calf_pain, throbbing_headache, flushing
   covid_19:
     name: COVID-19
     also: SARS-CoV-2 infection; coronavirus disease 2019; COVID
@@ -30,7 +30,7 @@ conditions:
     usually: fever, cough, fatigue, malaise
     often: dry_cough, myalgia, headache, sore_throat, nasal_congestion, runny_nose, chills, loss_of_appetite, lymphopenia, raised_crp
     sometimes: loss_of_smell, loss_of_taste, shortness_of_breath, diarrhoea, nausea, chest_tightness, flu_like_illness, hoarseness, gradual_onset, progressive, sneezing, generalised_weakness, fever=mild, fever=high, productive_cough, exertional_dyspnoea, joint_pain, sweating, lasting_hours
-    rarely: low_oxygen_saturation, tachypnoea, crackles, cxr_bilateral_infiltrates, vomiting, confusion, chest_pain, tachycardia, dizziness, abdominal_pain, back_pain, lasting_weeks, bilateral_red_eyes, odynophagia, sudden_onset, pleuritic_chest_pain, dyspnoea_at_rest, red_throat, night_sweats, palpitations, wheeze, haemoptysis, watery_eyes, ear_pain, rash
+    rarely: low_oxygen_saturation, tachypnoea, crackles, cxr_bilateral_infiltrates, vomiting, confusion, chest_pain, tachycardia, dizziness, abdominal_pain, back_pain, lasting_weeks, bilateral_red_eyes, odynophagia, sudden_onset, pleuritic_chest_pain, dyspnoea_at_rest, red_throat, night_sweats, palpitations, wheeze, haemoptysis, watery_eyes, ear_pain, rash, rigors, central_chest_pain, watery_diarrhoea, severe_headache, frontal_headache, worse_on_breathing_in
   long_covid:
     name: Long COVID
     also: post-COVID syndrome; post-acute sequelae of COVID-19; post-viral fatigue
@@ -45,7 +45,7 @@ conditions:
     usually: post_exertional_malaise, poor_concentration, reduced_exercise_tolerance
     often: exertional_dyspnoea, unrefreshing_sleep, myalgia, headache, fluctuating, memory_loss, worse_on_exertion, malaise
     sometimes: palpitations, loss_of_smell, loss_of_taste, dizziness, dry_cough, chest_tightness, joint_pain, anxiety, low_mood, insomnia, lasting_weeks, generalised_weakness, lightheadedness, chest_pain, triggered_by_illness, word_finding_difficulty, daytime_sleepiness
-    rarely: postural_tachycardia, tingling, tinnitus, diffuse_hair_shedding, loss_of_appetite, sore_throat, nausea, night_sweats, diarrhoea
+    rarely: postural_tachycardia, tingling, tinnitus, diffuse_hair_shedding, loss_of_appetite, sore_throat, nausea, night_sweats, diarrhoea, racing_heart
   viral_syndrome:
     name: Non-specific viral illness
     also: viral syndrome; viral infection; viral exanthem; adenovirus infection
@@ -59,7 +59,7 @@ conditions:
     usually: fever, malaise, fatigue
     often: fever=mild, myalgia, headache, loss_of_appetite
     sometimes: runny_nose, sore_throat, cough, chills, cervical_lymphadenopathy, nausea, lethargy, red_throat, fever=high, nasal_congestion, sudden_onset, better_with_simple_painkillers, irritability, flu_like_illness, generalised_weakness, leg_pain, rash
-    rarely: diarrhoea, vomiting, joint_pain, bilateral_red_eyes, abdominal_pain, lasting_hours, sneezing, poor_feeding, sweating, itch, tachycardia, facial_rash, maculopapular_rash, widespread_rash, truncal_rash, dizziness, watery_eyes, ear_pain, hoarseness, back_pain
+    rarely: diarrhoea, vomiting, joint_pain, bilateral_red_eyes, abdominal_pain, lasting_hours, sneezing, poor_feeding, sweating, itch, tachycardia, facial_rash, maculopapular_rash, widespread_rash, truncal_rash, dizziness, watery_eyes, ear_pain, hoarseness, back_pain, calf_pain, frontal_headache
   infectious_mononucleosis:
     name: Infectious mononucleosis
     also: glandular fever; mono; Epstein-Barr virus infection; EBV infection; kissing disease
@@ -74,7 +74,7 @@ conditions:
     usually: sore_throat, fever, malaise, enlarged_tonsils, red_throat, posterior_cervical_lymphadenopathy, positive_monospot, atypical_lymphocytes, lymphocytosis, raised_transaminases
     often: tonsillar_exudate, splenomegaly, headache, myalgia, loss_of_appetite, odynophagia, tender_lymph_nodes, gradual_onset, lasting_days, lasting_weeks
     sometimes: palatal_petechiae, generalised_lymphadenopathy, hepatomegaly, nausea, chills, left_upper_quadrant_pain, maculopapular_rash, not_relieved_by_antibiotics, night_sweats, neck_lump, dysphagia, generalised_weakness, prolonged_fever, hypersomnia, neck_pain, lethargy, flu_like_illness
-    rarely: jaundice, periorbital_oedema, cough, weight_loss, halitosis, muffled_voice, joint_pain, vomiting, axillary_lymphadenopathy, inguinal_lymphadenopathy, dark_urine, snoring, nasal_congestion, widespread_rash, right_upper_quadrant_pain, eyelid_swelling, dizziness, ear_pain
+    rarely: jaundice, periorbital_oedema, cough, weight_loss, halitosis, muffled_voice, joint_pain, vomiting, axillary_lymphadenopathy, inguinal_lymphadenopathy, dark_urine, snoring, nasal_congestion, widespread_rash, right_upper_quadrant_pain, eyelid_swelling, dizziness, ear_pain, mouth_ulcers
   cytomegalovirus_infection:
     name: Cytomegalovirus infection
     also: CMV infection; CMV mononucleosis
@@ -89,7 +89,7 @@ conditions:
     usually: fever, fatigue, malaise, raised_transaminases, lasting_weeks, atypical_lymphocytes
     often: prolonged_fever, myalgia, headache, lymphocytosis, night_sweats, loss_of_appetite, gradual_onset
     sometimes: splenomegaly, cervical_lymphadenopathy, sore_throat, diarrhoea, low_white_cell_count, low_platelets, weight_loss, lasting_days, chills, joint_pain, generalised_weakness, nausea, abdominal_pain
-    rarely: maculopapular_rash, hepatomegaly, blurred_vision, floaters, dry_cough, odynophagia, jaundice, shortness_of_breath, bloody_diarrhoea, right_upper_quadrant_pain, neck_lump
+    rarely: maculopapular_rash, hepatomegaly, blurred_vision, floaters, dry_cough, odynophagia, jaundice, shortness_of_breath, bloody_diarrhoea, right_upper_quadrant_pain, neck_lump, flu_like_illness, widespread_rash
   acute_hiv_infection:
     name: Acute HIV infection
     also: HIV seroconversion illness; acute retroviral syndrome; primary HIV infection; HIV (initial infection); initial HIV infection; early HIV infection; acute HIV
@@ -104,7 +104,7 @@ conditions:
     usually: fever, fatigue, malaise, lymphadenopathy, lasting_days
     often: sore_throat, maculopapular_rash, myalgia, headache, generalised_lymphadenopathy, night_sweats, joint_pain, truncal_rash, flu_like_illness, loss_of_appetite, red_throat, cervical_lymphadenopathy, widespread_rash
     sometimes: mouth_ulcers, diarrhoea, weight_loss, nausea, lasting_weeks, lymphopenia, low_platelets, raised_transaminases, chills, odynophagia, sudden_onset, generalised_weakness, axillary_lymphadenopathy, mouth_pain
-    rarely: genital_ulcer, oral_thrush, neck_stiffness, splenomegaly, vomiting, cough, abdominal_pain, facial_rash, inguinal_lymphadenopathy, photophobia, palm_sole_rash, tonsillar_exudate, neck_lump
+    rarely: genital_ulcer, oral_thrush, neck_stiffness, splenomegaly, vomiting, cough, abdominal_pain, facial_rash, inguinal_lymphadenopathy, photophobia, palm_sole_rash, tonsillar_exudate, neck_lump, prolonged_fever
   advanced_hiv:
     name: Advanced HIV infection
     also: AIDS; HIV infection; acquired immunodeficiency syndrome; HIV disease
@@ -118,8 +118,8 @@ conditions:
     always: positive_hiv_test, low_cd4_count
     usually: weight_loss, fatigue, lasting_months, gradual_onset, lymphopenia
     often: fever, night_sweats, chronic_diarrhoea, oral_thrush, generalised_lymphadenopathy, recurrent_infections, loss_of_appetite, anaemia, malaise, progressive
-    sometimes: cough, odynophagia, cachexia, mouth_ulcers, shortness_of_breath, low_platelets, greasy_scale, fixed_white_oral_patch, prolonged_fever, generalised_weakness, cervical_lymphadenopathy, recurrent_chest_infections, dysphagia, rash, itch, lasting_weeks
-    rarely: purple_plaques, memory_loss, burning_feet, splenomegaly, headache, myalgia, sore_throat, umbilicated_papules, nausea, abdominal_pain, angular_cheilitis, pain_after_shingles, chills, confusion, seizure, hand_numbness, foot_numbness, foot_tingling, hand_tingling, blurred_vision, neck_lump
+    sometimes: cough, odynophagia, cachexia, mouth_ulcers, shortness_of_breath, low_platelets, greasy_scale, fixed_white_oral_patch, prolonged_fever, generalised_weakness, cervical_lymphadenopathy, recurrent_chest_infections, dysphagia, rash, itch, lasting_weeks, periodic_fever
+    rarely: purple_plaques, memory_loss, burning_feet, splenomegaly, headache, myalgia, sore_throat, umbilicated_papules, nausea, abdominal_pain, angular_cheilitis, pain_after_shingles, chills, confusion, seizure, hand_numbness, foot_numbness, foot_tingling, hand_tingling, blurred_vision, neck_lump, failure_to_thrive, chronic_cough, watery_diarrhoea, dry_skin, generalised_itch
   sepsis:
     name: Sepsis
     also: septicaemia; septic shock; bacteraemia; severe sepsis; blood poisoning; urosepsis
@@ -135,7 +135,7 @@ conditions:
     usually: fever, tachycardia, tachypnoea, ill_appearance, malaise, raised_white_cell_count, raised_lactate, neutrophilia, lasting_days
     often: hypotension, confusion, chills, rigors, poor_perfusion, reduced_urine_output, raised_creatinine, positive_blood_cultures, generalised_weakness, rapidly_progressive, lethargy, fever=high
     sometimes: drowsiness, shortness_of_breath, vomiting, lasting_hours, sweating, low_oxygen_saturation, low_platelets, metabolic_acidosis, cough, loss_of_appetite, fatigue, nausea, dizziness, pallor, myalgia, disorientation, sudden_onset, dehydration, lightheadedness
-    rarely: low_body_temperature, dysuria, diarrhoea, abdominal_pain, low_white_cell_count, flank_pain, productive_cough, spreading_redness, palpitations, headache, syncope, agitation, jaundice, livedo_reticularis, foul_smelling_urine, poor_feeding, speech_difficulty, rash
+    rarely: low_body_temperature, dysuria, diarrhoea, abdominal_pain, low_white_cell_count, flank_pain, productive_cough, spreading_redness, palpitations, headache, syncope, agitation, jaundice, livedo_reticularis, foul_smelling_urine, poor_feeding, speech_difficulty, rash, racing_heart
   neutropenic_sepsis:
     name: Neutropenic sepsis
     also: febrile neutropenia; neutropenic fever
@@ -167,7 +167,7 @@ conditions:
     usually: purpura, petechiae, rapidly_progressive, lasting_hours, tachycardia, ill_appearance, poor_perfusion, sudden_onset, fever=high, raised_crp, positive_blood_cultures, lethargy
     often: vomiting, headache, myalgia, drowsiness, hypotension, tachypnoea, raised_lactate, raised_white_cell_count, leg_pain, leg_rash
     sometimes: neck_stiffness, photophobia, confusion, low_platelets, raised_inr, lasting_days, rigors, poor_feeding, chills, cold_feet, pallor, widespread_rash, irritability, nausea, malaise
-    rarely: seizure, skin_necrosis, sore_throat, joint_pain, diarrhoea, abdominal_pain, maculopapular_rash, flu_like_illness, loss_of_consciousness, severe_pain, fatigue, generalised_weakness, loss_of_appetite, shortness_of_breath, neck_pain
+    rarely: seizure, skin_necrosis, sore_throat, joint_pain, diarrhoea, abdominal_pain, maculopapular_rash, flu_like_illness, loss_of_consciousness, severe_pain, fatigue, generalised_weakness, loss_of_appetite, shortness_of_breath, neck_pain, severe_headache
   toxic_shock_syndrome:
     name: Toxic shock syndrome
     also: TSS; staphylococcal toxic shock; streptococcal toxic shock
@@ -183,7 +183,7 @@ conditions:
     usually: fever=high, erythroderma, widespread_rash, tachycardia, myalgia, vomiting, sudden_onset, ill_appearance, rapidly_progressive, raised_crp
     often: diarrhoea, confusion, headache, bilateral_red_eyes, raised_creatinine, lasting_days, lasting_hours, dizziness, raised_white_cell_count, low_platelets, raised_creatine_kinase, raised_transaminases
     sometimes: skin_peeling, strawberry_tongue, sore_throat, palm_sole_rash, abdominal_pain, chills, nausea, generalised_weakness, malaise, lightheadedness, watery_diarrhoea, reduced_urine_output, presyncope
-    rarely: vaginal_discharge, syncope, shortness_of_breath, drowsiness, pus_from_skin, hand_swelling, fatigue, loss_of_appetite
+    rarely: vaginal_discharge, syncope, shortness_of_breath, drowsiness, pus_from_skin, hand_swelling, fatigue, loss_of_appetite, rigors, flu_like_illness
   malaria:
     name: Malaria
     also: falciparum malaria; vivax malaria; Plasmodium infection; paludism
@@ -199,7 +199,7 @@ conditions:
     usually: chills, headache, malaise, sweating, fever=high, low_platelets, lasting_days, fatigue
     often: rigors, myalgia, periodic_fever, nausea, anaemia, tachycardia, loss_of_appetite, raised_bilirubin, raised_ldh, flu_like_illness
     sometimes: vomiting, splenomegaly, jaundice, pallor, diarrhoea, abdominal_pain, episodic, hepatomegaly, joint_pain, lasting_weeks, generalised_weakness, night_sweats, sudden_onset, recurrent, prolonged_fever, back_pain, lasting_hours
-    rarely: confusion, seizure, dark_urine, low_glucose, cough, raised_creatinine, drowsiness, dizziness, shortness_of_breath, left_upper_quadrant_pain, weight_loss, attacks_lasting_hours, epigastric_pain, abdominal_distension, photophobia
+    rarely: confusion, seizure, dark_urine, low_glucose, cough, raised_creatinine, drowsiness, dizziness, shortness_of_breath, left_upper_quadrant_pain, weight_loss, attacks_lasting_hours, epigastric_pain, abdominal_distension, photophobia, loss_of_consciousness, severe_headache, frontal_headache, throbbing_headache
   dengue:
     name: Dengue
     also: dengue fever; dengue haemorrhagic fever; breakbone fever
@@ -215,7 +215,7 @@ conditions:
     usually: fever=high, sudden_onset, headache, myalgia, low_platelets, low_white_cell_count, malaise
     often: pain_behind_eye, joint_pain, maculopapular_rash, nausea, loss_of_appetite, raised_transaminases, fatigue, chills
     sometimes: petechiae, vomiting, bone_pain, abdominal_pain, flushing, back_pain, biphasic_course, raised_haemoglobin, widespread_rash, generalised_weakness, frontal_headache, severe_headache, itch, flu_like_illness, eye_pain, skin_redness, severe_pain, constant, lasting_hours
-    rarely: bleeding_gums, epistaxis, hypotension, hepatomegaly, lymphadenopathy, easy_bruising, diarrhoea, sore_throat, bilateral_red_eyes, pain_on_eye_movement, bad_taste, heavy_periods, melaena, dizziness, sweating, dark_urine, epigastric_pain, right_upper_quadrant_pain, jaundice, syncope, shortness_of_breath, confusion, seizure, photophobia, leg_pain, haematuria
+    rarely: bleeding_gums, epistaxis, hypotension, hepatomegaly, lymphadenopathy, easy_bruising, diarrhoea, sore_throat, bilateral_red_eyes, pain_on_eye_movement, bad_taste, heavy_periods, melaena, dizziness, sweating, dark_urine, epigastric_pain, right_upper_quadrant_pain, jaundice, syncope, shortness_of_breath, confusion, seizure, photophobia, leg_pain, haematuria, rigors, haematemesis, polyarthralgia
   chikungunya:
     name: Chikungunya
     also: chikungunya fever
@@ -230,7 +230,7 @@ conditions:
     usually: sudden_onset, fever=high, symmetrical_joint_pain, lasting_days, myalgia, fatigue, small_joint_pain
     often: joint_swelling, maculopapular_rash, headache, severe_pain, wrist_pain, ankle_pain, lymphopenia, joint_stiffness
     sometimes: bilateral_red_eyes, nausea, back_pain, lasting_weeks, chills, itch, knee_pain, hand_swelling, malaise, difficulty_walking, widespread_rash, morning_stiffness, finger_pain, truncal_rash, both_sides
-    rarely: lymphadenopathy, low_platelets, vomiting, photophobia, lasting_months, generalised_weakness, loss_of_appetite, abdominal_pain, diarrhoea, lasting_hours, leg_pain
+    rarely: lymphadenopathy, low_platelets, vomiting, photophobia, lasting_months, generalised_weakness, loss_of_appetite, abdominal_pain, diarrhoea, lasting_hours, leg_pain, flu_like_illness, foot_pain, severe_headache, worse_in_morning
   zika:
     name: Zika virus infection
     also: Zika
@@ -245,7 +245,7 @@ conditions:
     usually: maculopapular_rash, itch, widespread_rash
     often: fever=mild, joint_pain, bilateral_red_eyes, headache, myalgia, fatigue, malaise
     sometimes: pain_behind_eye, hand_swelling, lymphadenopathy, small_joint_pain, rash_spreading_from_face, sudden_onset, gritty_eyes, truncal_rash, facial_rash
-    rarely: sore_throat, nausea, diarrhoea, joint_swelling, vomiting, mouth_ulcers, tingling, generalised_weakness, loss_of_appetite, chills
+    rarely: sore_throat, nausea, diarrhoea, joint_swelling, vomiting, mouth_ulcers, tingling, generalised_weakness, loss_of_appetite, chills, flu_like_illness, polyarthralgia
   yellow_fever:
     name: Yellow fever
     about: A mosquito-borne haemorrhagic fever with jaundice.
@@ -260,7 +260,7 @@ conditions:
     usually: sudden_onset, headache, myalgia, chills, nausea, raised_transaminases, fever=high
     often: jaundice, vomiting, back_pain, relative_bradycardia, biphasic_course, low_platelets, low_white_cell_count, raised_inr
     sometimes: haematemesis, bleeding_gums, epigastric_pain, bilateral_red_eyes, raised_creatinine, reduced_urine_output, fatigue, loss_of_appetite, dark_urine, dizziness
-    rarely: confusion, hypotension, epistaxis, melaena, photophobia
+    rarely: confusion, hypotension, epistaxis, melaena, photophobia, flu_like_illness, severe_headache, flushing
   viral_haemorrhagic_fever:
     name: Viral haemorrhagic fever
     also: Ebola; Lassa fever; Marburg virus disease
@@ -276,7 +276,7 @@ conditions:
     usually: generalised_weakness, headache, fatigue, vomiting, diarrhoea, raised_transaminases, loss_of_appetite
     often: myalgia, abdominal_pain, sore_throat, low_platelets, sudden_onset, dehydration, ill_appearance, progressive
     sometimes: bilateral_red_eyes, bleeding_gums, melaena, hypotension, maculopapular_rash, confusion, oozing_from_puncture_sites, raised_creatinine, nausea, joint_pain, chills, fever=high, malaise, chest_pain
-    rarely: hiccups, haematemesis, epistaxis, cough, bloody_diarrhoea, easy_bruising, jaundice, back_pain
+    rarely: hiccups, haematemesis, epistaxis, cough, bloody_diarrhoea, easy_bruising, jaundice, back_pain, flu_like_illness, watery_diarrhoea, severe_headache
   typhoid_fever:
     name: Typhoid fever
     also: enteric fever; typhoid; paratyphoid fever
@@ -292,7 +292,7 @@ conditions:
     usually: headache, malaise, loss_of_appetite, prolonged_fever, gradual_onset, positive_blood_cultures, fever=high, raised_crp
     often: abdominal_pain, chills, fatigue, progressive, lasting_days, lasting_weeks, raised_transaminases, abdominal_tenderness
     sometimes: constipation, diarrhoea, dry_cough, rose_spots, relative_bradycardia, splenomegaly, hepatomegaly, myalgia, nausea, low_white_cell_count, vomiting, generalised_weakness, lethargy, sweating, weight_loss, truncal_rash, bloating, generalised_abdominal_pain, dull_pain, constant
-    rarely: confusion, melaena, abdominal_distension, joint_pain, sore_throat, rigors, right_lower_quadrant_pain, epistaxis, night_sweats, jaundice, rectal_bleeding, dizziness
+    rarely: confusion, melaena, abdominal_distension, joint_pain, sore_throat, rigors, right_lower_quadrant_pain, epistaxis, night_sweats, jaundice, rectal_bleeding, dizziness, flu_like_illness, watery_diarrhoea, bloody_diarrhoea, severe_headache, frontal_headache
   leptospirosis:
     name: Leptospirosis
     also: Weil's disease
@@ -308,7 +308,7 @@ conditions:
     usually: myalgia, headache, sudden_onset, lasting_days, chills, raised_crp
     often: calf_pain, bilateral_red_eyes, nausea, vomiting, raised_creatinine, raised_transaminases, low_platelets, fever=high, raised_creatine_kinase
     sometimes: jaundice, biphasic_course, abdominal_pain, diarrhoea, cough, dark_urine, reduced_urine_output, muscle_tenderness, malaise, fatigue, rigors, back_pain, joint_pain, loss_of_appetite, flu_like_illness
-    rarely: haemoptysis, neck_stiffness, rash, hepatomegaly, photophobia, shortness_of_breath, sore_throat, petechiae, difficulty_walking, sweating, right_upper_quadrant_pain, lasting_hours, dizziness, confusion, epistaxis, haematuria
+    rarely: haemoptysis, neck_stiffness, rash, hepatomegaly, photophobia, shortness_of_breath, sore_throat, petechiae, difficulty_walking, sweating, right_upper_quadrant_pain, lasting_hours, dizziness, confusion, epistaxis, haematuria, severe_headache, frontal_headache
   lyme_disease:
     name: Lyme disease
     also: Lyme borreliosis; erythema migrans; early Lyme disease
@@ -322,7 +322,7 @@ conditions:
     usually: erythema_migrans, fatigue, rash
     often: annular_rash, spreading_redness, headache, myalgia, joint_pain, malaise, lasting_days, lasting_weeks, positive_lyme_serology
     sometimes: fever=mild, chills, flu_like_illness, neck_stiffness, lymphadenopathy, painless, leg_rash, migratory_joint_pain, enlarging_lesion, skin_warmth, target_lesions, gradual_onset, truncal_rash, neck_pain, itch, red_leg
-    rarely: facial_weakness, knee_swelling, ecg_av_block, palpitations, tingling, lasting_months, arm_rash, numbness, poor_concentration, dizziness, knee_pain, shooting_pain, burning_pain, night_sweats, flexural_rash, generalised_weakness, loss_of_appetite, nausea, chest_pain, syncope, memory_loss, double_vision, photophobia
+    rarely: facial_weakness, knee_swelling, ecg_av_block, palpitations, tingling, lasting_months, arm_rash, numbness, poor_concentration, dizziness, knee_pain, shooting_pain, burning_pain, night_sweats, flexural_rash, generalised_weakness, loss_of_appetite, nausea, chest_pain, syncope, memory_loss, double_vision, photophobia, joint_stiffness, polyarthralgia, limp
   rocky_mountain_spotted_fever:
     name: Rocky Mountain spotted fever
     also: RMSF; spotted fever; rickettsial infection
@@ -337,8 +337,8 @@ conditions:
     always: fever, lasting_days, positive_rickettsia_test
     usually: headache, myalgia, rash, fever=high, malaise, sudden_onset
     often: maculopapular_rash, petechiae, palm_sole_rash, wrist_rash, nausea, vomiting, low_platelets, low_sodium, raised_transaminases, chills
-    sometimes: abdominal_pain, confusion, bilateral_red_eyes, photophobia, ill_appearance, loss_of_appetite, fatigue, severe_headache, widespread_rash, leg_rash, joint_pain
-    rarely: hypotension, seizure, diarrhoea, cough, calf_pain, hand_swelling, neck_stiffness, eschar
+    sometimes: abdominal_pain, confusion, bilateral_red_eyes, photophobia, ill_appearance, loss_of_appetite, fatigue, severe_headache, widespread_rash, leg_rash, joint_pain, truncal_rash
+    rarely: hypotension, seizure, diarrhoea, cough, calf_pain, hand_swelling, neck_stiffness, eschar, rigors, flu_like_illness
   typhus:
     name: Typhus
     also: scrub typhus; murine typhus; epidemic typhus
@@ -354,7 +354,7 @@ conditions:
     usually: headache, myalgia, chills, lasting_days, malaise, raised_transaminases
     often: maculopapular_rash, truncal_rash, eschar, lymphadenopathy, fever=high, low_platelets, sudden_onset
     sometimes: dry_cough, nausea, bilateral_red_eyes, splenomegaly, prolonged_fever, relative_bradycardia, fatigue, vomiting, loss_of_appetite, joint_pain, sweating, severe_headache
-    rarely: confusion, hearing_loss, abdominal_pain, shortness_of_breath, petechiae, photophobia, diarrhoea, jaundice, lasting_weeks, seizure, back_pain
+    rarely: confusion, hearing_loss, abdominal_pain, shortness_of_breath, petechiae, photophobia, diarrhoea, jaundice, lasting_weeks, seizure, back_pain, rigors, flu_like_illness, widespread_rash
   ehrlichiosis:
     name: Ehrlichiosis and anaplasmosis
     also: ehrlichiosis; anaplasmosis
@@ -370,7 +370,7 @@ conditions:
     usually: headache, myalgia, malaise, low_platelets, raised_transaminases, chills
     often: low_white_cell_count, fatigue, nausea, sudden_onset, flu_like_illness, loss_of_appetite
     sometimes: joint_pain, vomiting, cough, confusion, rigors, generalised_weakness, fever=high, sweating
-    rarely: maculopapular_rash, diarrhoea, neck_stiffness, abdominal_pain, shortness_of_breath, jaundice, lasting_weeks
+    rarely: maculopapular_rash, diarrhoea, neck_stiffness, abdominal_pain, shortness_of_breath, jaundice, lasting_weeks, severe_headache, widespread_rash
   babesiosis:
     name: Babesiosis
     about: A tick-borne parasite of red cells causing fever and haemolysis.
@@ -383,8 +383,8 @@ conditions:
     always: babesia_on_film
     usually: fever, fatigue, chills, anaemia, low_platelets, raised_ldh, malaise
     often: sweating, myalgia, headache, loss_of_appetite, low_haptoglobin, gradual_onset, lasting_days, lasting_weeks, raised_transaminases
-    sometimes: dark_urine, jaundice, splenomegaly, joint_pain, nausea, dry_cough, generalised_weakness, pallor, night_sweats, flu_like_illness
-    rarely: shortness_of_breath, hepatomegaly, vomiting, weight_loss, abdominal_pain, left_upper_quadrant_pain, diarrhoea, confusion
+    sometimes: dark_urine, jaundice, splenomegaly, joint_pain, nausea, dry_cough, generalised_weakness, pallor, night_sweats, flu_like_illness, prolonged_fever
+    rarely: shortness_of_breath, hepatomegaly, vomiting, weight_loss, abdominal_pain, left_upper_quadrant_pain, diarrhoea, confusion, rigors
   brucellosis:
     name: Brucellosis
     also: undulant fever; Malta fever
@@ -399,7 +399,7 @@ conditions:
     usually: night_sweats, fatigue, joint_pain, malaise, lasting_weeks
     often: periodic_fever, low_back_pain, myalgia, weight_loss, headache, chills, loss_of_appetite, gradual_onset, positive_blood_cultures
     sometimes: splenomegaly, hepatomegaly, lymphadenopathy, raised_transaminases, lasting_months, anaemia, prolonged_fever, generalised_weakness, hip_pain, knee_pain
-    rarely: testicular_pain, sacroiliac_tenderness, low_mood, abdominal_pain, cough, constipation, joint_swelling, nausea, vomiting, diarrhoea, jaundice, lasting_days, episodic, dizziness, rash
+    rarely: testicular_pain, sacroiliac_tenderness, low_mood, abdominal_pain, cough, constipation, joint_swelling, nausea, vomiting, diarrhoea, jaundice, lasting_days, episodic, dizziness, rash, scrotal_swelling, rigors, flu_like_illness, bone_pain, polyarthralgia, limp
   q_fever:
     name: Q fever
     also: Coxiella infection
@@ -414,7 +414,7 @@ conditions:
     usually: headache, fatigue, myalgia, chills, raised_transaminases, fever=high, sudden_onset
     often: dry_cough, sweating, lasting_days, flu_like_illness, malaise, raised_crp
     sometimes: cxr_consolidation, hepatomegaly, nausea, lasting_weeks, low_platelets, pleuritic_chest_pain, weight_loss, loss_of_appetite, joint_pain, severe_headache, night_sweats, prolonged_fever
-    rarely: rash, heart_murmur, vomiting, diarrhoea, jaundice, shortness_of_breath, abdominal_pain, right_upper_quadrant_pain, lasting_months, sore_throat
+    rarely: rash, heart_murmur, vomiting, diarrhoea, jaundice, shortness_of_breath, abdominal_pain, right_upper_quadrant_pain, lasting_months, sore_throat, rigors, frontal_headache
   cat_scratch_disease:
     name: Cat-scratch disease
     also: Bartonella lymphadenitis; cat scratch fever
@@ -429,7 +429,7 @@ conditions:
     usually: tender_lymph_nodes, one_sided, positive_bartonella_test, lasting_weeks
     often: axillary_lymphadenopathy, papules, malaise, fever=mild, fatigue, gradual_onset
     sometimes: cervical_lymphadenopathy, headache, loss_of_appetite, skin_redness, lasting_days, raised_esr, neck_lump, painful_skin_lump, pustules, local_swelling, crusting
-    rarely: inguinal_lymphadenopathy, fluctuant_swelling, splenomegaly, unilateral_red_eye, joint_pain, arm_pain, groin_lump, sore_throat, myalgia, prolonged_fever, preauricular_lymphadenopathy, flexural_boils, generalised_weakness, chills, night_sweats, weight_loss, nausea, abdominal_pain, lasting_months, neck_pain
+    rarely: inguinal_lymphadenopathy, fluctuant_swelling, splenomegaly, unilateral_red_eye, joint_pain, arm_pain, groin_lump, sore_throat, myalgia, prolonged_fever, preauricular_lymphadenopathy, flexural_boils, generalised_weakness, chills, night_sweats, weight_loss, nausea, abdominal_pain, lasting_months, neck_pain, groin_pain
   toxoplasmosis:
     name: Toxoplasmosis
     about: A parasite from cats or raw meat causing swollen glands, or brain lesions when immunity is weak.
@@ -442,8 +442,8 @@ conditions:
     always: positive_toxoplasma_test
     usually: cervical_lymphadenopathy, lasting_weeks
     often: fatigue, malaise, painless_lymph_nodes, fever=mild, gradual_onset, headache
-    sometimes: myalgia, sore_throat, night_sweats, generalised_lymphadenopathy, atypical_lymphocytes, neck_lump, posterior_cervical_lymphadenopathy, flu_like_illness, lasting_days
-    rarely: blurred_vision, floaters, confusion, seizure, ring_enhancing_lesion, unilateral_weakness, splenomegaly, maculopapular_rash, chills, joint_pain, lasting_months, generalised_weakness, loss_of_appetite, weight_loss, abdominal_pain, cough
+    sometimes: myalgia, sore_throat, night_sweats, generalised_lymphadenopathy, atypical_lymphocytes, neck_lump, posterior_cervical_lymphadenopathy, flu_like_illness, lasting_days, painless
+    rarely: blurred_vision, floaters, confusion, seizure, ring_enhancing_lesion, unilateral_weakness, splenomegaly, maculopapular_rash, chills, joint_pain, lasting_months, generalised_weakness, loss_of_appetite, weight_loss, abdominal_pain, cough, prolonged_fever, vision_loss
   tularaemia:
     name: Tularaemia
     also: rabbit fever; tularemia
@@ -459,7 +459,7 @@ conditions:
     usually: tender_lymph_nodes, skin_ulcer, chills, sudden_onset, headache, malaise
     often: myalgia, lasting_days, axillary_lymphadenopathy, fatigue, raised_crp
     sometimes: inguinal_lymphadenopathy, eschar, dry_cough, sore_throat, lasting_weeks, not_relieved_by_antibiotics, loss_of_appetite, fever=high, sweating, cervical_lymphadenopathy, papules, one_sided
-    rarely: unilateral_red_eye, cxr_consolidation, relative_bradycardia, vomiting, chest_pain, joint_pain, night_sweats, weight_loss, nausea, abdominal_pain, diarrhoea, shortness_of_breath, neck_lump
+    rarely: unilateral_red_eye, cxr_consolidation, relative_bradycardia, vomiting, chest_pain, joint_pain, night_sweats, weight_loss, nausea, abdominal_pain, diarrhoea, shortness_of_breath, neck_lump, rigors, prolonged_fever, flu_like_illness
   plague:
     name: Plague
     also: bubonic plague; Yersinia pestis infection
@@ -475,7 +475,7 @@ conditions:
     usually: tender_lymph_nodes, sudden_onset, chills, fever=high, lasting_days, generalised_weakness, headache, raised_white_cell_count
     often: inguinal_lymphadenopathy, ill_appearance, tachycardia, myalgia, rapidly_progressive, severe_pain
     sometimes: axillary_lymphadenopathy, vomiting, hypotension, abdominal_pain, malaise, nausea, groin_lump, cervical_lymphadenopathy, lasting_hours, one_sided
-    rarely: haemoptysis, purpura, gangrene, cough, confusion, shortness_of_breath, diarrhoea, fatigue, loss_of_appetite, chest_pain, sore_throat
+    rarely: haemoptysis, purpura, gangrene, cough, confusion, shortness_of_breath, diarrhoea, fatigue, loss_of_appetite, chest_pain, sore_throat, rigors, flu_like_illness, purulent_sputum, groin_pain
   anthrax:
     name: Anthrax
     also: cutaneous anthrax; woolsorter's disease
@@ -491,7 +491,7 @@ conditions:
     usually: eschar, painless, local_swelling, lasting_days, skin_ulcer
     often: papules, vesicles, lymphadenopathy, fever, malaise, itch
     sometimes: headache, tender_lymph_nodes, enlarging_lesion, raised_white_cell_count, myalgia, skin_redness, crusting, hand_rash, arm_rash, facial_rash
-    rarely: shortness_of_breath, cxr_widened_mediastinum, hypotension, chest_pain, chills, cough, nausea, fatigue, generalised_weakness, loss_of_appetite, vomiting, abdominal_pain, diarrhoea, sudden_onset, confusion, sore_throat
+    rarely: shortness_of_breath, cxr_widened_mediastinum, hypotension, chest_pain, chills, cough, nausea, fatigue, generalised_weakness, loss_of_appetite, vomiting, abdominal_pain, diarrhoea, sudden_onset, confusion, sore_throat, flu_like_illness
   listeriosis:
     name: Listeriosis
     also: Listeria infection
@@ -507,7 +507,7 @@ conditions:
     usually: positive_blood_cultures, malaise, lasting_days, myalgia, raised_crp
     often: headache, chills, flu_like_illness, raised_white_cell_count, fatigue
     sometimes: diarrhoea, nausea, back_pain, confusion, neck_stiffness, vomiting, csf_neutrophils, joint_pain, loss_of_appetite, sudden_onset
-    rarely: seizure, ataxia, reduced_fetal_movements, abdominal_pain, drowsiness, photophobia, uterine_contractions, lasting_hours, double_vision, sore_throat
+    rarely: seizure, ataxia, reduced_fetal_movements, abdominal_pain, drowsiness, photophobia, uterine_contractions, lasting_hours, double_vision, sore_throat, watery_diarrhoea, severe_headache, facial_weakness
   tetanus:
     name: Tetanus
     also: lockjaw
@@ -523,7 +523,7 @@ conditions:
     usually: muscle_spasm, lasting_days, progressive, muscle_rigidity, dysphagia
     often: neck_stiffness, opisthotonus, risus_sardonicus, sweating, tachycardia, back_pain, jaw_pain
     sometimes: abdominal_rigidity, fever=mild, high_blood_pressure, agitation, hyperreflexia, drooling, muscle_cramps, neck_pain, myalgia, irritability, headache, gradual_onset
-    rarely: shortness_of_breath, stridor, speech_difficulty, difficulty_walking, sore_throat, back_arching
+    rarely: shortness_of_breath, stridor, speech_difficulty, difficulty_walking, sore_throat, back_arching, abdominal_pain
   botulism:
     name: Botulism
     also: infant botulism; wound botulism
@@ -598,8 +598,8 @@ conditions:
     always: rash, positive_mpox_pcr
     usually: pustules, lymphadenopathy, lasting_days, fever
     often: vesicles, umbilicated_papules, myalgia, headache, fatigue, inguinal_lymphadenopathy, genital_ulcer, skin_pain, crusting
-    sometimes: anal_pain, sore_throat, facial_rash, palm_sole_rash, chills, itch, malaise, papules, genital_blisters, widespread_rash, back_pain
-    rarely: mouth_ulcers, rectal_bleeding, tenesmus, penile_swelling, night_sweats, cough, generalised_weakness, loss_of_appetite, nausea, diarrhoea, dysphagia, lasting_weeks
+    sometimes: anal_pain, sore_throat, facial_rash, palm_sole_rash, chills, itch, malaise, papules, genital_blisters, widespread_rash, back_pain, painful_genital_ulcer, painful_skin_lump, groin_lump
+    rarely: mouth_ulcers, rectal_bleeding, tenesmus, penile_swelling, night_sweats, cough, generalised_weakness, loss_of_appetite, nausea, diarrhoea, dysphagia, lasting_weeks, anal_discharge, flu_like_illness, mouth_pain
   miliary_tuberculosis:
     name: Disseminated tuberculosis
     also: miliary tuberculosis; miliary TB
@@ -615,7 +615,7 @@ conditions:
     usually: weight_loss, night_sweats, fatigue, loss_of_appetite, miliary_shadowing, prolonged_fever, gradual_onset, raised_esr
     often: lasting_weeks, lasting_months, cough, anaemia, generalised_weakness, positive_igra, malaise
     sometimes: shortness_of_breath, hepatomegaly, splenomegaly, lymphadenopathy, headache, low_sodium, raised_alkaline_phosphatase, sputum_afb, chills, dry_cough, pallor, cachexia, progressive
-    rarely: confusion, pancytopenia, abdominal_pain, back_pain, haemoptysis, neck_stiffness, myalgia, nausea, vomiting, diarrhoea, abdominal_distension, jaundice, chest_pain, lasting_days, rash
+    rarely: confusion, pancytopenia, abdominal_pain, back_pain, haemoptysis, neck_stiffness, myalgia, nausea, vomiting, diarrhoea, abdominal_distension, jaundice, chest_pain, lasting_days, rash, rigors, chronic_cough
   tuberculous_lymphadenitis:
     name: Tuberculous lymphadenitis
     also: scrofula; lymph node tuberculosis
@@ -630,7 +630,7 @@ conditions:
     usually: cervical_lymphadenopathy, painless_lymph_nodes, gradual_onset, positive_igra, caseating_granulomas, neck_lump, one_sided
     often: lasting_weeks, lasting_months, progressive, raised_esr, not_relieved_by_antibiotics
     sometimes: fever=mild, weight_loss, night_sweats, fatigue, fluctuant_swelling, sinus_tracts, loss_of_appetite, lateral_neck_lump, posterior_cervical_lymphadenopathy, malaise, painless
-    rarely: cough, supraclavicular_lymphadenopathy, axillary_lymphadenopathy, pus_from_skin, tender_lymph_nodes, skin_redness, chills, neck_pain
+    rarely: cough, supraclavicular_lymphadenopathy, axillary_lymphadenopathy, pus_from_skin, tender_lymph_nodes, skin_redness, chills, neck_pain, prolonged_fever
   bacterial_lymphadenitis:
     name: Acute lymphadenitis
     also: cervical lymphadenitis; suppurative lymphadenitis; reactive lymphadenopathy
@@ -645,7 +645,7 @@ conditions:
     usually: cervical_lymphadenopathy, one_sided, lasting_days
     often: fever, neck_lump, neck_pain, malaise, raised_white_cell_count, raised_crp
     sometimes: skin_redness, skin_warmth, sore_throat, loss_of_appetite, runny_nose, lasting_weeks, lateral_neck_lump, painful_skin_lump, worse_on_touch, local_swelling, irritability, chills
-    rarely: fluctuant_swelling, torticollis, axillary_lymphadenopathy, inguinal_lymphadenopathy, odynophagia, toothache, ear_pain, reduced_neck_movement, groin_lump, headache, submandibular_swelling, fatigue, generalised_weakness, myalgia, dysphagia, neck_stiffness
+    rarely: fluctuant_swelling, torticollis, axillary_lymphadenopathy, inguinal_lymphadenopathy, odynophagia, toothache, ear_pain, reduced_neck_movement, groin_lump, headache, submandibular_swelling, fatigue, generalised_weakness, myalgia, dysphagia, neck_stiffness, groin_pain
   leprosy:
     name: Leprosy
     also: Hansen's disease
@@ -659,8 +659,8 @@ conditions:
     always: lasting_months, gradual_onset
     usually: anaesthetic_skin_patch, hypopigmented_patches, numbness, thickened_nerves, painless
     often: acid_fast_bacilli_in_skin, hand_numbness, foot_numbness, progressive, rash
-    sometimes: hand_weakness, skin_lump, foot_ulcer, tingling, dry_skin, nasal_congestion, loss_of_pain_and_temperature_sense, annular_rash, papules, facial_rash
-    rarely: foot_drop, epistaxis, hair_loss, intrinsic_hand_wasting, skin_burn, reduced_sweating, finger_contracture, loss_of_body_hair, fever, lasting_weeks, one_sided, foot_tingling, hand_tingling, joint_pain
+    sometimes: hand_weakness, skin_lump, foot_ulcer, tingling, dry_skin, nasal_congestion, loss_of_pain_and_temperature_sense, annular_rash, papules, facial_rash, truncal_rash
+    rarely: foot_drop, epistaxis, hair_loss, intrinsic_hand_wasting, skin_burn, reduced_sweating, finger_contracture, loss_of_body_hair, fever, lasting_weeks, one_sided, foot_tingling, hand_tingling, joint_pain, facial_weakness
   visceral_leishmaniasis:
     name: Visceral leishmaniasis
     also: kala-azar
@@ -675,7 +675,7 @@ conditions:
     usually: weight_loss, prolonged_fever, pancytopenia, fatigue, hepatomegaly, gradual_onset, pallor, raised_igg
     often: lasting_months, lasting_weeks, loss_of_appetite, abdominal_distension, generalised_weakness
     sometimes: lymphadenopathy, night_sweats, skin_darkening, left_upper_quadrant_pain, cachexia, chills, periodic_fever, malaise
-    rarely: epistaxis, diarrhoea, cough, easy_bruising, bleeding_gums, bilateral_leg_swelling, exertional_dyspnoea, palpitations, reduced_exercise_tolerance, dizziness, headache, jaundice, progressive
+    rarely: epistaxis, diarrhoea, cough, easy_bruising, bleeding_gums, bilateral_leg_swelling, exertional_dyspnoea, palpitations, reduced_exercise_tolerance, dizziness, headache, jaundice, progressive, rigors, recurrent_infections
   schistosomiasis:
     name: Schistosomiasis
     also: bilharzia; Katayama fever
@@ -689,7 +689,7 @@ conditions:
     usually: schistosome_eggs, eosinophilia
     often: haematuria, fatigue, lasting_months, dipstick_blood
     sometimes: dysuria, abdominal_pain, diarrhoea, fever, lasting_weeks, hepatomegaly, splenomegaly, urinary_frequency, anaemia, dry_cough, wheals, itch, painless_haematuria, malaise, lasting_days, gradual_onset
-    rarely: bloody_diarrhoea, haematemesis, blood_in_semen, myalgia, weight_loss, headache, suprapubic_pain, abdominal_distension, rash, generalised_weakness, loss_of_appetite, chills, nausea, right_upper_quadrant_pain, jaundice, rectal_bleeding, shortness_of_breath, wheeze, urinary_urgency, flank_pain, pelvic_pain
+    rarely: bloody_diarrhoea, haematemesis, blood_in_semen, myalgia, weight_loss, headache, suprapubic_pain, abdominal_distension, rash, generalised_weakness, loss_of_appetite, chills, nausea, right_upper_quadrant_pain, jaundice, rectal_bleeding, shortness_of_breath, wheeze, urinary_urgency, flank_pain, pelvic_pain, prolonged_fever, chronic_diarrhoea, mucus_in_stool, tenesmus, infertility
   chagas_disease:
     name: Chagas disease
     also: American trypanosomiasis
@@ -704,7 +704,7 @@ conditions:
     usually: lasting_months, gradual_onset, fatigue
     often: exertional_dyspnoea, palpitations, cardiomegaly, echo_reduced_ef, progressive
     sometimes: dysphagia, constipation, bilateral_leg_swelling, ecg_av_block, syncope, regurgitation, chest_pain, weight_loss, dizziness, abdominal_distension, orthopnoea
-    rarely: fever, eyelid_swelling, lymphadenopathy, dilated_colon, abdominal_pain, irregular_pulse, odynophagia, generalised_weakness, reduced_exercise_tolerance, paroxysmal_nocturnal_dyspnoea, dry_cough, diarrhoea, bloating, lasting_weeks, lasting_days, facial_swelling, rash, insomnia
+    rarely: fever, eyelid_swelling, lymphadenopathy, dilated_colon, abdominal_pain, irregular_pulse, odynophagia, generalised_weakness, reduced_exercise_tolerance, paroxysmal_nocturnal_dyspnoea, dry_cough, diarrhoea, bloating, lasting_weeks, lasting_days, facial_swelling, rash, insomnia, irregular_palpitations
   african_trypanosomiasis:
     name: African trypanosomiasis
     also: sleeping sickness
@@ -719,8 +719,8 @@ conditions:
     always: positive_trypanosome_test
     usually: fever, headache, fatigue, lymphadenopathy
     often: periodic_fever, daytime_sleepiness, posterior_cervical_lymphadenopathy, lasting_weeks, lasting_months, progressive, joint_pain, weight_loss, itch
-    sometimes: personality_change, confusion, insomnia, skin_ulcer, splenomegaly, tremor, csf_lymphocytes, malaise, myalgia, generalised_weakness, irritability, gradual_onset
-    rarely: ataxia, coma, rash, facial_swelling, slurred_speech, loss_of_appetite, chills, lasting_days, seizure
+    sometimes: personality_change, confusion, insomnia, skin_ulcer, splenomegaly, tremor, csf_lymphocytes, malaise, myalgia, generalised_weakness, irritability, gradual_onset, prolonged_fever
+    rarely: ataxia, coma, rash, facial_swelling, slurred_speech, loss_of_appetite, chills, lasting_days, seizure, hallucinations
   trichinellosis:
     name: Trichinellosis
     also: trichinosis
@@ -735,7 +735,7 @@ conditions:
     usually: fever, periorbital_oedema, raised_creatine_kinase, positive_trichinella_test
     often: generalised_weakness, headache, diarrhoea, muscle_tenderness, lasting_days, lasting_weeks, fatigue
     sometimes: abdominal_pain, nausea, facial_swelling, rash, splinter_haemorrhages, subconjunctival_blood, chills, malaise, vomiting, itch, bilateral_red_eyes, joint_pain
-    rarely: cough, chest_pain, jaw_pain, photophobia, loss_of_appetite, shortness_of_breath, bilateral_leg_swelling, leg_pain
+    rarely: cough, chest_pain, jaw_pain, photophobia, loss_of_appetite, shortness_of_breath, bilateral_leg_swelling, leg_pain, prolonged_fever, flu_like_illness, watery_diarrhoea, eyelid_swelling
   lymphatic_filariasis:
     name: Lymphatic filariasis
     also: elephantiasis; filariasis
@@ -750,7 +750,7 @@ conditions:
     usually: leg_swelling, gradual_onset, non_pitting_oedema, progressive
     often: unilateral_leg_swelling, eosinophilia, microfilariae, inguinal_lymphadenopathy, heavy_legs, lichenification
     sometimes: scrotal_swelling, periodic_fever, recurrent, red_streaks, tender_lymph_nodes, painless, bilateral_leg_swelling, leg_pain, dry_skin, difficulty_walking, one_sided
-    rarely: nocturnal_cough, wheeze, cloudy_urine, arm_swelling, chills, testicular_pain, lasting_weeks, lasting_days, itch
+    rarely: nocturnal_cough, wheeze, cloudy_urine, arm_swelling, chills, testicular_pain, lasting_weeks, lasting_days, itch, rigors, groin_pain
   histoplasmosis:
     name: Histoplasmosis
     about: A fungus from bird or bat droppings that infects the lungs and can spread.
@@ -763,8 +763,8 @@ conditions:
     always: positive_endemic_fungus_test
     usually: fever, cough, fatigue, malaise
     often: dry_cough, lasting_weeks, headache, chills, cxr_hilar_lymphadenopathy, chest_pain, myalgia
-    sometimes: weight_loss, night_sweats, shortness_of_breath, cxr_bilateral_infiltrates, not_relieved_by_antibiotics, joint_pain, loss_of_appetite, lasting_days, flu_like_illness, pleuritic_chest_pain, gradual_onset
-    rarely: splenomegaly, hepatomegaly, mouth_ulcers, pancytopenia, tender_shin_nodules, lymphadenopathy, haemoptysis, lasting_months, diarrhoea, rash
+    sometimes: weight_loss, night_sweats, shortness_of_breath, cxr_bilateral_infiltrates, not_relieved_by_antibiotics, joint_pain, loss_of_appetite, lasting_days, flu_like_illness, pleuritic_chest_pain, gradual_onset, prolonged_fever
+    rarely: splenomegaly, hepatomegaly, mouth_ulcers, pancytopenia, tender_shin_nodules, lymphadenopathy, haemoptysis, lasting_months, diarrhoea, rash, chronic_cough
   coccidioidomycosis:
     name: Coccidioidomycosis
     also: valley fever
@@ -779,7 +779,7 @@ conditions:
     usually: cough, fatigue, fever, lasting_weeks
     often: pleuritic_chest_pain, joint_pain, cxr_consolidation, headache, night_sweats, shortness_of_breath, not_relieved_by_antibiotics
     sometimes: tender_shin_nodules, eosinophilia, weight_loss, myalgia, cxr_hilar_lymphadenopathy, rash, lasting_days, chills, dry_cough, malaise, loss_of_appetite, flu_like_illness, gradual_onset
-    rarely: haemoptysis, cxr_cavity, sore_throat, target_lesions, productive_cough, lasting_months
+    rarely: haemoptysis, cxr_cavity, sore_throat, target_lesions, productive_cough, lasting_months, prolonged_fever, chronic_cough
   invasive_candidiasis:
     name: Invasive candidiasis
     also: candidaemia; candidemia
@@ -811,7 +811,7 @@ conditions:
     always: fever, positive_blood_cultures
     usually: chills, raised_crp, malaise, tachycardia
     often: rigors, raised_white_cell_count, sudden_onset, lasting_days, lasting_hours, neutrophilia, fever=high, inflamed_line_site, fever_on_line_use
-    sometimes: sweating, nausea, fatigue, periodic_fever
+    sometimes: sweating, nausea, fatigue, periodic_fever, skin_redness
     rarely: confusion, ill_appearance, raised_lactate, hypotension, myalgia, vomiting, arm_swelling, red_streaks, generalised_weakness, loss_of_appetite, headache, lasting_weeks
   poliomyelitis:
     name: Poliomyelitis
@@ -828,7 +828,7 @@ conditions:
     usually: flaccid_limbs, leg_weakness, reduced_reflexes, fever, lasting_days, poliovirus_in_stool, csf_lymphocytes
     often: myalgia, one_sided, headache, neck_stiffness, rapidly_progressive, biphasic_course, difficulty_walking
     sometimes: sore_throat, vomiting, back_pain, muscle_twitching, malaise, fatigue, leg_pain, limp, muscle_spasm, arm_weakness
-    rarely: dysphagia, shortness_of_breath, constipation, muscle_wasting, urinary_retention, generalised_weakness, loss_of_appetite, chills, nausea
+    rarely: dysphagia, shortness_of_breath, constipation, muscle_wasting, urinary_retention, generalised_weakness, loss_of_appetite, chills, nausea, flu_like_illness, facial_weakness
   familial_mediterranean_fever:
     name: Familial Mediterranean fever
     also: FMF; periodic fever syndrome
@@ -843,7 +843,7 @@ conditions:
     usually: abdominal_pain, attacks_lasting_days, complete_recovery_between_attacks, raised_crp, mefv_mutation, lasting_months, sudden_onset
     often: joint_pain, pleuritic_chest_pain, abdominal_tenderness, since_childhood, raised_white_cell_count, raised_esr
     sometimes: guarding, joint_swelling, red_leg, myalgia, constipation, vomiting, episodic, chills, nausea, severe_pain, generalised_abdominal_pain, knee_pain, ankle_pain, fatigue, lasting_days, lasting_hours
-    rarely: testicular_pain, proteinuria, diarrhoea, worse_with_stress, worse_around_periods, generalised_weakness, malaise, loss_of_appetite, headache, rash
+    rarely: testicular_pain, proteinuria, diarrhoea, worse_with_stress, worse_around_periods, generalised_weakness, malaise, loss_of_appetite, headache, rash, one_sided_chest_pain, scrotal_swelling, worse_on_breathing_in
   cutaneous_leishmaniasis:
     name: Cutaneous leishmaniasis
     also: oriental sore

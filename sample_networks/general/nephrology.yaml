@@ -62,7 +62,7 @@ conditions:
     usually: raised_urea, high_blood_pressure, proteinuria, lasting_months, gradual_onset, fatigue
     often: anaemia, small_kidneys, raised_pth, nocturia, bilateral_leg_swelling
     sometimes: pitting_oedema, generalised_itch, loss_of_appetite, nausea, high_phosphate, high_potassium, low_calcium, metabolic_acidosis, muscle_cramps, pallor, frothy_urine, exertional_dyspnoea, generalised_weakness, broken_sleep, progressive, malaise, lethargy
-    rarely: restless_legs, bad_taste, poor_concentration, dry_skin, bone_pain, reduced_urine_output, weight_loss, periorbital_oedema, vomiting, polyuria, headache, easy_bruising, lasting_weeks, palpitations, reduced_exercise_tolerance, dizziness, drowsiness, confusion, abdominal_pain, both_sides, hand_numbness, foot_numbness, foot_tingling, hand_tingling, facial_swelling, urinary_frequency, irregular_periods, amenorrhoea, erectile_dysfunction, low_libido
+    rarely: restless_legs, bad_taste, poor_concentration, dry_skin, bone_pain, reduced_urine_output, weight_loss, periorbital_oedema, vomiting, polyuria, headache, easy_bruising, lasting_weeks, palpitations, reduced_exercise_tolerance, dizziness, drowsiness, confusion, abdominal_pain, both_sides, hand_numbness, foot_numbness, foot_tingling, hand_tingling, facial_swelling, urinary_frequency, irregular_periods, amenorrhoea, erectile_dysfunction, low_libido, failure_to_thrive, daytime_sleepiness, skin_darkening
   uraemia:
     name: Uraemia
     also: uremia; uraemic encephalopathy; end-stage renal disease; ESRD; end-stage kidney disease; uremic encephalopathy
@@ -77,7 +77,7 @@ conditions:
     usually: nausea, fatigue, loss_of_appetite, anaemia, metabolic_acidosis, high_phosphate, lethargy, progressive
     often: confusion, vomiting, generalised_itch, high_potassium, reduced_urine_output, bilateral_leg_swelling, pitting_oedema, high_blood_pressure, shortness_of_breath, small_kidneys, drowsiness, pallor
     sometimes: asterixis, bad_taste, hiccups, pericardial_rub, myoclonus, bibasal_crackles, easy_bruising, muscle_cramps, halitosis, lasting_weeks, malaise, generalised_weakness, poor_concentration, weight_loss, lasting_months, gradual_onset, lasting_days
-    rarely: seizure, pleuritic_chest_pain, restless_legs, insomnia, orthopnoea, dry_skin, abdominal_pain, diarrhoea, cough, headache, dizziness, hand_numbness, foot_numbness, foot_tingling, hand_tingling, tremor, memory_loss, epistaxis, facial_swelling
+    rarely: seizure, pleuritic_chest_pain, restless_legs, insomnia, orthopnoea, dry_skin, abdominal_pain, diarrhoea, cough, headache, dizziness, hand_numbness, foot_numbness, foot_tingling, hand_tingling, tremor, memory_loss, epistaxis, facial_swelling, bone_pain, bleeding_gums, daytime_sleepiness, skin_darkening, muscle_twitching, worse_on_breathing_in
   diabetic_nephropathy:
     name: Diabetic kidney disease
     also: diabetic nephropathy
@@ -92,7 +92,7 @@ conditions:
     usually: high_blood_pressure, raised_hba1c, raised_creatinine, lasting_months, gradual_onset
     often: frothy_urine, bilateral_leg_swelling, pitting_oedema, retinal_microaneurysms, fatigue, high_glucose, raised_urea, progressive
     sometimes: heavy_proteinuria, foot_numbness, nocturia, low_albumin, anaemia, weight_gain, periorbital_oedema, glycosuria, blurred_vision, high_potassium
-    rarely: loss_of_appetite, nausea, itch, exertional_dyspnoea, foot_tingling, generalised_weakness, malaise, lethargy, vomiting, muscle_cramps, drowsiness, confusion, reduced_urine_output, lasting_weeks, headache, facial_swelling, urinary_frequency
+    rarely: loss_of_appetite, nausea, itch, exertional_dyspnoea, foot_tingling, generalised_weakness, malaise, lethargy, vomiting, muscle_cramps, drowsiness, confusion, reduced_urine_output, lasting_weeks, headache, facial_swelling, urinary_frequency, dry_skin
   minimal_change_disease:
     name: Minimal change disease
     also: nephrotic syndrome; minimal change nephropathy; lipoid nephrosis
@@ -107,7 +107,7 @@ conditions:
     usually: periorbital_oedema, bilateral_leg_swelling, pitting_oedema, frothy_urine, raised_cholesterol, weight_gain
     often: generalised_oedema, facial_swelling, fatigue, lasting_days, worse_in_morning
     sometimes: ascites, abdominal_distension, scrotal_swelling, reduced_urine_output, lasting_weeks, loss_of_appetite, irritability, raised_triglycerides, progressive, sudden_onset, painless, lethargy, hand_swelling, both_sides
-    rarely: abdominal_pain, cxr_pleural_effusion, shortness_of_breath, recurrent, pallor, diarrhoea, nausea, bloating, lasting_months
+    rarely: abdominal_pain, cxr_pleural_effusion, shortness_of_breath, recurrent, pallor, diarrhoea, nausea, bloating, lasting_months, recurrent_infections, eyelid_swelling
   membranous_nephropathy:
     name: Membranous nephropathy
     also: membranous glomerulonephritis
@@ -137,7 +137,7 @@ conditions:
     usually: heavy_proteinuria, bilateral_leg_swelling, pitting_oedema, frothy_urine, low_albumin
     often: high_blood_pressure, raised_creatinine, raised_cholesterol, dipstick_blood, weight_gain, fatigue, periorbital_oedema, lasting_weeks
     sometimes: generalised_oedema, lasting_months, raised_urea, loss_of_appetite, progressive, gradual_onset, facial_swelling, both_sides
-    rarely: abdominal_distension, exertional_dyspnoea, reduced_urine_output, headache, malaise, ascites, lasting_days, haematuria
+    rarely: abdominal_distension, exertional_dyspnoea, reduced_urine_output, headache, malaise, ascites, lasting_days, haematuria, scrotal_swelling
   iga_nephropathy:
     name: IgA nephropathy
     also: Berger's disease; Berger disease; IgA glomerulonephritis
@@ -167,7 +167,7 @@ conditions:
     usually: cola_coloured_urine, haematuria, periorbital_oedema, high_blood_pressure, raised_aso_titre, proteinuria, red_cell_casts, lasting_days
     often: reduced_urine_output, bilateral_leg_swelling, facial_swelling, raised_creatinine, malaise, fatigue
     sometimes: headache, pitting_oedema, weight_gain, nausea, flank_pain, loss_of_appetite, raised_urea, sudden_onset, lethargy, worse_in_morning, frothy_urine, sore_throat, both_sides
-    rarely: honey_crusts, shortness_of_breath, seizure, fever, abdominal_pain, vomiting, pallor, lasting_weeks, blurred_vision, joint_pain, low_back_pain
+    rarely: honey_crusts, shortness_of_breath, seizure, fever, abdominal_pain, vomiting, pallor, lasting_weeks, blurred_vision, joint_pain, low_back_pain, eyelid_swelling
   anti_gbm_disease:
     name: Anti-GBM disease
     also: Goodpasture syndrome; Goodpasture's disease; anti-glomerular basement membrane disease; Goodpasture's syndrome
@@ -215,7 +215,7 @@ conditions:
     usually: dipstick_blood, positive_anti_dsdna, low_complement, fatigue, bilateral_leg_swelling
     often: frothy_urine, high_blood_pressure, raised_creatinine, red_cell_casts, joint_pain, pitting_oedema, heavy_proteinuria, anaemia, raised_esr, lasting_weeks
     sometimes: malar_rash, periorbital_oedema, haematuria, fever, low_albumin, weight_gain, mouth_ulcers, hair_loss, progressive, photosensitive_rash, malaise, facial_swelling, lasting_months, gradual_onset
-    rarely: headache, dark_urine, pleuritic_chest_pain, generalised_weakness, loss_of_appetite, weight_loss, shortness_of_breath, myalgia, nausea, vomiting, abdominal_pain, lasting_days, seizure
+    rarely: headache, dark_urine, pleuritic_chest_pain, generalised_weakness, loss_of_appetite, weight_loss, shortness_of_breath, myalgia, nausea, vomiting, abdominal_pain, lasting_days, seizure, polyarthralgia
   alport_syndrome:
     name: Alport syndrome
     also: hereditary nephritis
@@ -352,5 +352,5 @@ conditions:
     always: ct_renal_abscess, raised_crp
     usually: fever, flank_pain, flank_tenderness, raised_white_cell_count, malaise, one_sided
     often: not_relieved_by_antibiotics, lasting_weeks, rigors, positive_urine_culture, dipstick_leucocytes, loss_of_appetite, constant
-    sometimes: night_sweats, weight_loss, flank_mass, dysuria, nausea, abdominal_pain, tachycardia, psoas_sign, fatigue, back_pain, lasting_days, progressive, dull_pain, gradual_onset
-    rarely: vomiting, urinary_frequency, generalised_weakness, headache, myalgia, right_upper_quadrant_pain, low_back_pain, haematuria
+    sometimes: night_sweats, weight_loss, flank_mass, dysuria, nausea, abdominal_pain, tachycardia, psoas_sign, fatigue, back_pain, lasting_days, progressive, dull_pain, gradual_onset, prolonged_fever
+    rarely: vomiting, urinary_frequency, generalised_weakness, headache, myalgia, right_upper_quadrant_pain, low_back_pain, haematuria, cloudy_urine

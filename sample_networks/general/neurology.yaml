@@ -28,7 +28,7 @@ conditions:
     usually: headache, throbbing_headache, nausea, photophobia, episodic, recurrent, spreading_symptoms_over_minutes, complete_recovery_between_attacks, visual_disturbance
     often: unilateral_headache, phonophobia, flashes, better_in_dark_room, attacks_lasting_hours, severe_headache, deficit_resolved, blurred_vision, better_with_sleep, worse_with_routine_activity
     sometimes: vomiting, hand_tingling, perioral_tingling, arm_tingling, transient_vision_loss, dizziness, fatigue, worse_with_stress, attacks_lasting_minutes, lasting_hours, throbbing_pain, severe_pain, one_sided, temporal_headache, frontal_headache, lasting_months, gradual_onset, better_with_rest, worse_with_tiredness, better_with_nsaids, hand_numbness, worse_on_exertion, worse_on_movement
-    rarely: word_finding_difficulty, facial_numbness, unilateral_numbness, headache_behind_eye, worse_around_periods, distorted_vision, peripheral_vision_loss, central_vision_loss, bilateral_headache, arm_numbness, slurred_speech, confusion, loss_of_appetite, lasting_weeks, lasting_days, sudden_onset, both_sides, vertigo, unilateral_weakness, tinnitus
+    rarely: word_finding_difficulty, facial_numbness, unilateral_numbness, headache_behind_eye, worse_around_periods, distorted_vision, peripheral_vision_loss, central_vision_loss, bilateral_headache, arm_numbness, slurred_speech, confusion, loss_of_appetite, lasting_weeks, lasting_days, sudden_onset, both_sides, vertigo, unilateral_weakness, tinnitus, occipital_headache, worse_with_alcohol
   tension_type_headache:
     name: Tension-type headache
     also: tension headache; stress headache; muscle contraction headache
@@ -56,7 +56,7 @@ conditions:
     usually: headache_behind_eye, cranial_autonomic_features, watery_eyes, pacing_during_pain, attacks_in_bouts, recurrent, attacks_lasting_minutes, severe_pain, one_sided, eye_pain, complete_recovery_between_attacks
     often: unilateral_red_eye, nasal_congestion, runny_nose, headache_wakes_from_sleep, worse_with_alcohol, sharp_pain, sudden_onset, agitation, worse_at_night, lasting_weeks, temporal_headache, headache=severe
     sometimes: ptosis, horner_syndrome, eyelid_swelling, sweating, seasonal, attacks_lasting_hours, photophobia, wakes_from_sleep, burning_pain, unilateral_facial_pain, lasting_days, not_relieved_by_painkillers, frontal_headache, unilateral_nasal_obstruction, clear_nasal_discharge, gnawing_pain, lasting_hours
-    rarely: nausea, flushing, lasting_months, throbbing_headache, constricted_pupils, insomnia, periorbital_oedema, writhing_in_pain, vomiting
+    rarely: nausea, flushing, lasting_months, throbbing_headache, constricted_pupils, insomnia, periorbital_oedema, writhing_in_pain, vomiting, jaw_pain, suicidal_thoughts
   medication_overuse_headache:
     name: Medication-overuse headache
     also: rebound headache; analgesic overuse headache
@@ -112,7 +112,7 @@ conditions:
     usually: burning_pain, skin_pain, pain_triggered_by_light_touch, lasting_months, constant
     often: shooting_pain, worse_on_touch, dermatomal_sensory_loss, skin_scarring, insomnia, sharp_pain, tingling, not_relieved_by_painkillers
     sometimes: one_sided_chest_pain, itch, severe_pain, low_mood, fatigue, unilateral_facial_pain, thoracic_back_pain, dermatomal_rash, lasting_weeks, worse_at_night
-    rarely: flank_pain, hypopigmented_patches, vesicles, abdominal_pain, frontal_headache, dark_patches, loss_of_appetite
+    rarely: flank_pain, hypopigmented_patches, vesicles, abdominal_pain, frontal_headache, dark_patches, loss_of_appetite, arm_pain, unilateral_headache, facial_numbness
   idiopathic_intracranial_hypertension:
     name: Idiopathic intracranial hypertension
     also: IIH; pseudotumour cerebri; pseudotumor cerebri; benign intracranial hypertension
@@ -128,7 +128,7 @@ conditions:
     usually: daily_headache, bilateral_headache, gradual_onset
     often: transient_vision_loss, pulsatile_tinnitus, blurred_vision, morning_headache, headache_worse_lying_down, headache_worse_on_straining, nausea, weight_gain, visual_field_defect, lasting_weeks, lasting_months, progressive_headache, throbbing_headache
     sometimes: double_vision, vomiting, neck_pain, photophobia, headache_behind_eye, peripheral_vision_loss, dizziness, ophthalmoplegia, worse_in_morning, worse_lying_down, worse_on_coughing, worse_on_bending, constant, frontal_headache, not_relieved_by_painkillers, band_like_headache, throbbing_pain, both_sides
-    rarely: reduced_visual_acuity, headache_wakes_from_sleep, pain_on_eye_movement, flashes, lasting_days
+    rarely: reduced_visual_acuity, headache_wakes_from_sleep, pain_on_eye_movement, flashes, lasting_days, severe_headache, occipital_headache
   low_pressure_headache:
     name: Low-pressure headache
     also: post-dural puncture headache; intracranial hypotension; spinal headache; CSF leak headache
@@ -174,7 +174,7 @@ conditions:
     usually: ataxia, dizziness, lasting_hours, difficulty_walking, constant, high_blood_pressure
     often: vertigo, nausea, vomiting, nystagmus, slurred_speech, limb_dysmetria, central_hints_pattern, clumsiness
     sometimes: double_vision, dysphagia, occipital_headache, facial_numbness, horner_syndrome, homonymous_hemianopia, loss_of_pain_and_temperature_sense, unilateral_weakness, hoarseness, facial_weakness, blurred_vision, one_sided, recurrent_falls, unilateral_numbness
-    rarely: hiccups, reduced_consciousness, ophthalmoplegia, unable_to_bear_weight, lasting_days, neck_pain, drowsiness, confusion, ptosis, tingling, tremor, memory_loss, hearing_loss, tinnitus
+    rarely: hiccups, reduced_consciousness, ophthalmoplegia, unable_to_bear_weight, lasting_days, neck_pain, drowsiness, confusion, ptosis, tingling, tremor, memory_loss, hearing_loss, tinnitus, loss_of_consciousness, severe_headache, vision_loss, arm_weakness
   transient_ischaemic_attack:
     name: Transient ischaemic attack
     also: TIA; transient ischemic attack; mini-stroke
@@ -205,7 +205,7 @@ conditions:
     usually: unilateral_weakness, high_blood_pressure, lasting_hours, headache
     often: severe_headache, vomiting, nausea, reduced_consciousness, drowsiness, severe_hypertension, rapidly_progressive, facial_weakness, slurred_speech, confusion, extensor_plantar, one_sided, arm_weakness
     sometimes: aphasia, unilateral_numbness, gaze_deviation, coma, hyperreflexia, loss_of_consciousness, leg_weakness, severe_pain, difficulty_walking, constant
-    rarely: seizure, bradycardia, fixed_dilated_pupil, neck_stiffness, ataxia, raised_inr, thunderclap_headache, dizziness, dysphagia, homonymous_hemianopia, syncope, unilateral_headache, snoring, fever, lasting_days, vertigo, tingling, blurred_vision, double_vision
+    rarely: seizure, bradycardia, fixed_dilated_pupil, neck_stiffness, ataxia, raised_inr, thunderclap_headache, dizziness, dysphagia, homonymous_hemianopia, syncope, unilateral_headache, snoring, fever, lasting_days, vertigo, tingling, blurred_vision, double_vision, occipital_headache, vision_loss, facial_numbness
   subarachnoid_haemorrhage:
     name: Subarachnoid haemorrhage
     also: SAH; subarachnoid hemorrhage; ruptured berry aneurysm; ruptured cerebral aneurysm
@@ -221,7 +221,7 @@ conditions:
     usually: thunderclap_headache, nausea, vomiting, neck_stiffness, csf_xanthochromia, lasting_hours
     often: meningism, photophobia, occipital_headache, high_blood_pressure, neck_pain, drowsiness, constant, bilateral_headache, headache=severe, severe_pain
     sometimes: loss_of_consciousness, confusion, reduced_consciousness, raised_opening_pressure, not_relieved_by_painkillers, syncope, blurred_vision, dizziness, lasting_days
-    rarely: seizure, double_vision, fixed_dilated_pupil, ptosis, coma, unilateral_weakness, retinal_haemorrhages, worse_on_exertion, agitation, throbbing_headache, sweating, phonophobia, irritability, worse_on_straining, fever, speech_difficulty, back_pain
+    rarely: seizure, double_vision, fixed_dilated_pupil, ptosis, coma, unilateral_weakness, retinal_haemorrhages, worse_on_exertion, agitation, throbbing_headache, sweating, phonophobia, irritability, worse_on_straining, fever, speech_difficulty, back_pain, unilateral_headache
   subdural_haematoma:
     name: Subdural haematoma
     also: subdural hematoma; chronic subdural haematoma; subdural haemorrhage; SDH
@@ -237,7 +237,7 @@ conditions:
     usually: headache, confusion, progressive, gradual_onset
     often: drowsiness, unsteadiness, fluctuating_confusion, memory_loss, lasting_weeks, difficulty_walking, progressive_headache, lasting_days
     sometimes: unilateral_weakness, personality_change, recurrent_falls, reduced_consciousness, nausea, vomiting, slurred_speech, pronator_drift, disorientation, lethargy, extensor_plantar, scalp_haematoma, dull_pain, fluctuating, leg_weakness, arm_weakness, one_sided, dizziness, fatigue
-    rarely: seizure, papilloedema, urinary_incontinence, aphasia, hypersomnia, apathy, poor_concentration, irritability, blurred_vision, difficulty_with_daily_tasks, social_withdrawal, double_vision, morning_headache, lasting_hours, lasting_months, sudden_onset, constant, numbness, tingling
+    rarely: seizure, papilloedema, urinary_incontinence, aphasia, hypersomnia, apathy, poor_concentration, irritability, blurred_vision, difficulty_with_daily_tasks, social_withdrawal, double_vision, morning_headache, lasting_hours, lasting_months, sudden_onset, constant, numbness, tingling, loss_of_consciousness, severe_headache, unilateral_headache, facial_weakness, daytime_sleepiness
   extradural_haematoma:
     name: Extradural haematoma
     also: epidural hematoma; epidural haematoma; extradural haemorrhage
@@ -253,7 +253,7 @@ conditions:
     usually: severe_headache, drowsiness, reduced_consciousness, ct_skull_fracture, lasting_hours, rapidly_progressive, loss_of_consciousness, scalp_haematoma
     often: lucid_interval, vomiting, nausea, confusion, sudden_onset, progressive_headache
     sometimes: fixed_dilated_pupil, unilateral_weakness, bradycardia, high_blood_pressure, coma, extensor_plantar, amnesia_for_event, temporal_headache, dilated_pupils, persistent_vomiting, disorientation, one_sided, dizziness
-    rarely: seizure, slow_breathing, slurred_speech, agitation, lethargy, disorganised_speech, lasting_days
+    rarely: seizure, slow_breathing, slurred_speech, agitation, lethargy, disorganised_speech, lasting_days, unilateral_headache
   concussion:
     name: Concussion
     also: mild traumatic brain injury; minor head injury; mTBI
@@ -280,7 +280,7 @@ conditions:
     usually: poor_concentration, fatigue, dizziness, lasting_weeks
     often: memory_loss, irritability, insomnia, daily_headache, photophobia, phonophobia, anxiety
     sometimes: low_mood, lasting_months, blurred_vision, worse_with_reading, worse_on_exertion, decline_at_work_or_school, nausea, neck_pain, mood_swings, unsteadiness, dull_pain, lightheadedness, bilateral_headache, constant, loss_of_consciousness, amnesia_for_event
-    rarely: tinnitus, vertigo, hypersomnia, personality_change
+    rarely: tinnitus, vertigo, hypersomnia, personality_change, frontal_headache, occipital_headache, throbbing_headache, daytime_sleepiness
   cerebral_contusion:
     name: Cerebral contusion
     also: severe traumatic brain injury; severe head injury; brain contusion
@@ -296,7 +296,7 @@ conditions:
     usually: loss_of_consciousness, reduced_consciousness, confusion, amnesia_for_event, scalp_haematoma, lasting_hours, headache
     often: vomiting, drowsiness, ct_skull_fracture, disorientation, agitation, nausea
     sometimes: coma, seizure, unilateral_weakness, skull_base_fracture_signs, extensor_plantar, slurred_speech, memory_loss, severe_headache, lasting_days
-    rarely: fixed_dilated_pupil, bradycardia, personality_change, aphasia, dizziness, unsteadiness
+    rarely: fixed_dilated_pupil, bradycardia, personality_change, aphasia, dizziness, unsteadiness, aggression
   basal_skull_fracture:
     name: Basal skull fracture
     also: basilar skull fracture; base of skull fracture
@@ -312,7 +312,7 @@ conditions:
     usually: skull_base_fracture_signs, headache, lasting_hours
     often: periorbital_bruising, loss_of_consciousness, bloody_ear_discharge, scalp_haematoma, confusion, vomiting, nausea, amnesia_for_event
     sometimes: clear_nasal_discharge, unilateral_hearing_loss, drowsiness, reduced_consciousness, vertigo, epistaxis, tinnitus, local_bruising, lasting_days, one_sided
-    rarely: loss_of_smell, facial_weakness, ear_pain, double_vision, seizure
+    rarely: loss_of_smell, facial_weakness, ear_pain, double_vision, seizure, severe_headache
   cerebral_venous_thrombosis:
     name: Cerebral venous sinus thrombosis
     also: CVST; cerebral venous thrombosis; dural sinus thrombosis; sagittal sinus thrombosis
@@ -328,7 +328,7 @@ conditions:
     usually: severe_headache, progressive_headache, lasting_days, raised_d_dimer, constant
     often: papilloedema, nausea, vomiting, seizure, raised_opening_pressure, not_relieved_by_painkillers, bilateral_headache
     sometimes: blurred_vision, unilateral_weakness, confusion, drowsiness, headache_worse_lying_down, headache_worse_on_straining, double_vision, focal_seizure, positive_thrombophilia_screen, gradual_onset, lasting_weeks, severe_pain, photophobia, daily_headache, worse_lying_down, sudden_onset, one_sided
-    rarely: thunderclap_headache, aphasia, ct_intracerebral_haemorrhage, unilateral_headache, pulsatile_tinnitus, unilateral_numbness, reduced_consciousness, hand_weakness, arm_weakness, fatigue, fever, lethargy, unsteadiness, dizziness, poor_concentration, personality_change, morning_headache, lasting_hours, progressive, difficulty_walking
+    rarely: thunderclap_headache, aphasia, ct_intracerebral_haemorrhage, unilateral_headache, pulsatile_tinnitus, unilateral_numbness, reduced_consciousness, hand_weakness, arm_weakness, fatigue, fever, lethargy, unsteadiness, dizziness, poor_concentration, personality_change, morning_headache, lasting_hours, progressive, difficulty_walking, throbbing_headache, vision_loss
   cervical_artery_dissection:
     name: Cervical artery dissection
     also: carotid artery dissection; vertebral artery dissection; carotid dissection
@@ -344,7 +344,7 @@ conditions:
     usually: unilateral_headache, neck_pain, sudden_onset, one_sided
     often: horner_syndrome, constant, lasting_days, lasting_hours, severe_headache, brain_infarct_on_imaging
     sometimes: ptosis, constricted_pupils, unilateral_facial_pain, occipital_headache, pulsatile_tinnitus, unilateral_weakness, vertigo, ataxia, slurred_speech, nausea, severe_pain, facial_numbness
-    rarely: transient_vision_loss, aphasia, carotid_bruit, thunderclap_headache, vomiting, headache_behind_eye, double_vision, dysphagia, blurred_vision, lasting_weeks
+    rarely: transient_vision_loss, aphasia, carotid_bruit, thunderclap_headache, vomiting, headache_behind_eye, double_vision, dysphagia, blurred_vision, lasting_weeks, throbbing_headache, jaw_pain, facial_weakness, arm_weakness
   bacterial_meningitis:
     name: Bacterial meningitis
     also: meningitis; pneumococcal meningitis; meningococcal meningitis; pyogenic meningitis
@@ -360,7 +360,7 @@ conditions:
     usually: severe_headache, neck_stiffness, meningism, csf_bacteria, csf_low_glucose, raised_crp, raised_white_cell_count, ill_appearance, fever=high, rapidly_progressive
     often: photophobia, vomiting, nausea, confusion, drowsiness, reduced_consciousness, tachycardia, lasting_hours, lasting_days, positive_blood_cultures, raised_opening_pressure, lethargy
     sometimes: seizure, petechiae, chills, neck_pain, irritability, myalgia, malaise, rigors, rash, sudden_onset, severe_pain, loss_of_appetite, disorientation, poor_feeding
-    rarely: purpura, bulging_fontanelle, coma, phonophobia, ear_pain, worse_on_head_movement, agitation, high_pitched_cry, excessive_crying, sore_throat, floppy_baby, projectile_vomiting, constant, hearing_loss
+    rarely: purpura, bulging_fontanelle, coma, phonophobia, ear_pain, worse_on_head_movement, agitation, high_pitched_cry, excessive_crying, sore_throat, floppy_baby, projectile_vomiting, constant, hearing_loss, loss_of_consciousness, occipital_headache, throbbing_headache
   viral_meningitis:
     name: Viral meningitis
     also: aseptic meningitis; enteroviral meningitis
@@ -375,7 +375,7 @@ conditions:
     usually: fever, neck_stiffness, photophobia, csf_viral_pcr, lasting_days, nausea, malaise
     often: meningism, severe_headache, vomiting, myalgia, bilateral_headache, csf_raised_protein, fatigue, neck_pain, flu_like_illness
     sometimes: fever=mild, chills, loss_of_appetite, sore_throat, frontal_headache, lethargy, irritability, pain_on_eye_movement, worse_on_head_movement, worse_on_movement, constant, sudden_onset
-    rarely: maculopapular_rash, diarrhoea, runny_nose, phonophobia, lasting_hours, cough, poor_feeding, dizziness, back_pain
+    rarely: maculopapular_rash, diarrhoea, runny_nose, phonophobia, lasting_hours, cough, poor_feeding, dizziness, back_pain, throbbing_headache
   tuberculous_meningitis:
     name: Tuberculous meningitis
     also: TB meningitis
@@ -391,7 +391,7 @@ conditions:
     usually: headache, fever, csf_lymphocytes, csf_low_glucose, csf_tuberculosis, lasting_weeks, gradual_onset, progressive, neck_stiffness, malaise
     often: confusion, vomiting, weight_loss, drowsiness, meningism, night_sweats, low_sodium, loss_of_appetite, positive_igra, raised_opening_pressure, enlarged_ventricles
     sometimes: double_vision, ophthalmoplegia, seizure, personality_change, photophobia, cough, papilloedema, nausea, fatigue, lethargy, progressive_headache, prolonged_fever, lasting_days
-    rarely: unilateral_weakness, reduced_consciousness, facial_weakness, irritability, chills, blurred_vision, unsteadiness, dizziness, poor_concentration, morning_headache, lasting_months, constant, speech_difficulty, difficulty_walking, hearing_loss, neck_pain
+    rarely: unilateral_weakness, reduced_consciousness, facial_weakness, irritability, chills, blurred_vision, unsteadiness, dizziness, poor_concentration, morning_headache, lasting_months, constant, speech_difficulty, difficulty_walking, hearing_loss, neck_pain, severe_headache, occipital_headache, vision_loss
   cryptococcal_meningitis:
     name: Cryptococcal meningitis
     also: cryptococcosis; fungal meningitis
@@ -406,8 +406,8 @@ conditions:
     always: csf_cryptococcus, headache
     usually: fever, lasting_weeks, gradual_onset, raised_opening_pressure, csf_lymphocytes, csf_raised_protein, low_cd4_count, progressive_headache, malaise
     often: confusion, nausea, vomiting, csf_low_glucose, positive_hiv_test, lethargy
-    sometimes: neck_stiffness, photophobia, blurred_vision, papilloedema, drowsiness, weight_loss, double_vision, fatigue, memory_loss, personality_change, lasting_days
-    rarely: seizure, umbilicated_papules, night_sweats, cough, hearing_loss, generalised_weakness, loss_of_appetite, chills, unsteadiness, dizziness, poor_concentration, morning_headache, myalgia, shortness_of_breath, lasting_months, progressive, constant, difficulty_walking
+    sometimes: neck_stiffness, photophobia, blurred_vision, papilloedema, drowsiness, weight_loss, double_vision, fatigue, memory_loss, personality_change, lasting_days, prolonged_fever
+    rarely: seizure, umbilicated_papules, night_sweats, cough, hearing_loss, generalised_weakness, loss_of_appetite, chills, unsteadiness, dizziness, poor_concentration, morning_headache, myalgia, shortness_of_breath, lasting_months, progressive, constant, difficulty_walking, severe_headache, vision_loss
   viral_encephalitis:
     name: Viral encephalitis
     also: encephalitis; herpes simplex encephalitis; HSV encephalitis
@@ -423,7 +423,7 @@ conditions:
     usually: fever, headache, csf_lymphocytes, csf_viral_pcr, csf_raised_protein, mri_temporal_lobe_signal, lasting_days, drowsiness, eeg_slowing
     often: seizure, personality_change, disorientation, reduced_consciousness, memory_loss, rapidly_progressive, vomiting, nausea, malaise
     sometimes: aphasia, focal_seizure, hallucinations, agitation, neck_stiffness, unilateral_weakness, photophobia, flu_like_illness, eeg_epileptiform_discharges, lethargy, word_finding_difficulty, generalised_convulsion, irritability, severe_headache, disorganised_speech, sudden_onset
-    rarely: epileptic_aura, coma, myalgia, ataxia, aggression, involuntary_movements, daytime_sleepiness, frothing_at_mouth, fatigue, generalised_weakness, loss_of_appetite, chills, lasting_weeks, lasting_hours, dizziness
+    rarely: epileptic_aura, coma, myalgia, ataxia, aggression, involuntary_movements, daytime_sleepiness, frothing_at_mouth, fatigue, generalised_weakness, loss_of_appetite, chills, lasting_weeks, lasting_hours, dizziness, loss_of_consciousness, delusions
   autoimmune_encephalitis:
     name: Autoimmune encephalitis
     also: anti-NMDA receptor encephalitis; limbic encephalitis
@@ -455,7 +455,7 @@ conditions:
     usually: headache, progressive, progressive_headache, raised_crp
     often: fever, nausea, vomiting, confusion, drowsiness, unilateral_weakness, lasting_weeks, lasting_days, raised_white_cell_count, unilateral_headache, severe_headache
     sometimes: seizure, papilloedema, aphasia, neck_stiffness, personality_change, malaise, positive_blood_cultures, lethargy, constant, chills, gradual_onset, one_sided
-    rarely: ear_discharge, sinus_pressure, ataxia, visual_field_defect, ear_pain, blurred_vision, not_relieved_by_painkillers, slurred_speech, fatigue, generalised_weakness, loss_of_appetite, double_vision, dizziness, poor_concentration, morning_headache, numbness, tingling, difficulty_walking, photophobia
+    rarely: ear_discharge, sinus_pressure, ataxia, visual_field_defect, ear_pain, blurred_vision, not_relieved_by_painkillers, slurred_speech, fatigue, generalised_weakness, loss_of_appetite, double_vision, dizziness, poor_concentration, morning_headache, numbness, tingling, difficulty_walking, photophobia, frontal_headache, facial_weakness, arm_weakness, worse_in_morning
   glioma:
     name: Glioma
     also: brain tumour; brain tumor; glioblastoma; astrocytoma; primary brain tumour
@@ -471,7 +471,7 @@ conditions:
     usually: progressive, gradual_onset, headache
     often: progressive_headache, morning_headache, seizure, personality_change, unilateral_weakness, lasting_weeks, lasting_months, nausea, memory_loss, ring_enhancing_lesion
     sometimes: vomiting, papilloedema, headache_worse_on_straining, headache_worse_lying_down, headache_wakes_from_sleep, focal_seizure, confusion, word_finding_difficulty, blurred_vision, visual_field_defect, pronator_drift, hyperreflexia, unsteadiness, fatigue, drowsiness, clumsiness, apathy, worse_in_morning, daily_headache, dull_pain, arm_weakness, generalised_convulsion, not_relieved_by_painkillers, poor_concentration, irritability, one_sided, severe_headache, worse_on_straining
-    rarely: double_vision, unilateral_numbness, dizziness, slurred_speech, worse_on_coughing, worse_on_bending, weight_loss, leg_weakness, decline_at_work_or_school, loss_of_appetite, lethargy, lasting_days, constant, episodic, tingling, difficulty_walking, low_mood
+    rarely: double_vision, unilateral_numbness, dizziness, slurred_speech, worse_on_coughing, worse_on_bending, weight_loss, leg_weakness, decline_at_work_or_school, loss_of_appetite, lethargy, lasting_days, constant, episodic, tingling, difficulty_walking, low_mood, frontal_headache, unilateral_headache, vision_loss, facial_weakness, facial_numbness, recurrent_falls, aggression, mood_swings
   meningioma:
     name: Meningioma
     about: A slow, usually benign tumour of the meninges that presses on the brain.
@@ -485,7 +485,7 @@ conditions:
     usually: gradual_onset, lasting_months, progressive
     often: headache, dull_pain
     sometimes: seizure, focal_seizure, personality_change, unilateral_weakness, leg_weakness, progressive_headache, morning_headache, memory_loss, blurred_vision, hyperreflexia, apathy, intracranial_calcification, poor_concentration, headache=mild, mild_pain, one_sided
-    rarely: loss_of_smell, papilloedema, visual_field_defect, optic_disc_pallor, proptosis, nausea, dizziness, unsteadiness, double_vision, hearing_loss, unilateral_numbness, clumsiness, word_finding_difficulty, vomiting, muscle_stiffness, fatigue, lethargy, drowsiness, confusion, lasting_weeks, constant, episodic, vertigo, tingling, difficulty_walking, tinnitus, low_mood
+    rarely: loss_of_smell, papilloedema, visual_field_defect, optic_disc_pallor, proptosis, nausea, dizziness, unsteadiness, double_vision, hearing_loss, unilateral_numbness, clumsiness, word_finding_difficulty, vomiting, muscle_stiffness, fatigue, lethargy, drowsiness, confusion, lasting_weeks, constant, episodic, vertigo, tingling, difficulty_walking, tinnitus, low_mood, severe_headache, frontal_headache, unilateral_headache, vision_loss, facial_weakness, facial_numbness, arm_weakness, recurrent_falls, worse_in_morning
   brain_metastases:
     name: Brain metastases
     also: cerebral metastases; secondary brain tumour
@@ -501,7 +501,7 @@ conditions:
     usually: multiple_brain_masses, progressive, lasting_weeks, headache
     often: progressive_headache, unilateral_weakness, confusion, nausea, weight_loss, fatigue, ring_enhancing_lesion, gradual_onset
     sometimes: seizure, morning_headache, vomiting, ataxia, personality_change, memory_loss, papilloedema, speech_difficulty, drowsiness, cxr_lung_mass, loss_of_appetite, headache_worse_on_straining, worse_in_morning, dizziness, blurred_vision, arm_weakness, lasting_days, lasting_months, one_sided
-    rarely: visual_field_defect, double_vision, cough, clumsiness, headache_wakes_from_sleep, focal_seizure, generalised_weakness, malaise, lethargy, poor_concentration, constant, vertigo, numbness, tingling, difficulty_walking
+    rarely: visual_field_defect, double_vision, cough, clumsiness, headache_wakes_from_sleep, focal_seizure, generalised_weakness, malaise, lethargy, poor_concentration, constant, vertigo, numbness, tingling, difficulty_walking, severe_headache, unilateral_headache, vision_loss, facial_weakness, recurrent_falls, apathy
   posterior_fossa_tumour:
     name: Posterior fossa tumour
     also: medulloblastoma; cerebellar tumour; cerebellar astrocytoma
@@ -516,7 +516,7 @@ conditions:
     usually: headache, vomiting, ataxia, progressive, morning_headache, enlarged_ventricles, lasting_weeks, papilloedema
     often: clumsiness, worse_in_morning, nausea, nystagmus, lethargy, limb_dysmetria, gradual_onset, recurrent_falls
     sometimes: double_vision, irritability, headache_wakes_from_sleep, decline_at_work_or_school, squint, torticollis, occipital_headache, progressive_headache, difficulty_walking, lasting_months
-    rarely: large_head, drowsiness, dizziness, blurred_vision, weight_loss, slurred_speech, fatigue, loss_of_appetite, confusion, seizure, poor_concentration, personality_change, dysphagia, lasting_days, constant, vertigo, tremor, hearing_loss, neck_pain, neck_stiffness
+    rarely: large_head, drowsiness, dizziness, blurred_vision, weight_loss, slurred_speech, fatigue, loss_of_appetite, confusion, seizure, poor_concentration, personality_change, dysphagia, lasting_days, constant, vertigo, tremor, hearing_loss, neck_pain, neck_stiffness, severe_headache, facial_weakness, facial_numbness
   hydrocephalus:
     name: Hydrocephalus
     also: obstructive hydrocephalus; blocked ventricular shunt; water on the brain
@@ -532,7 +532,7 @@ conditions:
     usually: vomiting, irritability, progressive
     often: large_head, bulging_fontanelle, lethargy, drowsiness, headache, poor_feeding, lasting_weeks
     sometimes: vertical_gaze_palsy, papilloedema, developmental_delay, high_pitched_cry, morning_headache, spasticity, hyperreflexia, squint, unsteadiness, lasting_days, nausea, excessive_crying, lasting_months, gradual_onset
-    rarely: seizure, bradycardia, reduced_consciousness, blurred_vision, double_vision, failure_to_thrive, fatigue, loss_of_appetite, confusion, dizziness, poor_concentration, personality_change, lasting_hours, sudden_onset, constant, difficulty_walking, memory_loss
+    rarely: seizure, bradycardia, reduced_consciousness, blurred_vision, double_vision, failure_to_thrive, fatigue, loss_of_appetite, confusion, dizziness, poor_concentration, personality_change, lasting_hours, sudden_onset, constant, difficulty_walking, memory_loss, severe_headache, occipital_headache, vision_loss, recurrent_falls, worse_in_morning
   generalised_epilepsy:
     name: Epilepsy with tonic-clonic seizures
     also: epilepsy; generalised epilepsy; generalized tonic-clonic seizure; grand mal epilepsy; seizure disorder
@@ -652,7 +652,7 @@ conditions:
     usually: difficulty_with_daily_tasks, repetitive_questioning, mri_hippocampal_atrophy
     often: getting_lost, word_finding_difficulty, disorientation, poor_planning, poor_insight, apathy, confusion
     sometimes: irritability, personality_change, low_mood, anxiety, social_withdrawal, self_neglect, agitation, broken_sleep, memory_loss=severe, poor_concentration, disorganisation, mood_swings, paranoia
-    rarely: weight_loss, urinary_incontinence, aggression, hallucinations, loss_of_appetite, aphasia, worse_in_evening, dysphagia, worse_at_night, seizure, unsteadiness, difficulty_walking
+    rarely: weight_loss, urinary_incontinence, aggression, hallucinations, loss_of_appetite, aphasia, worse_in_evening, dysphagia, worse_at_night, seizure, unsteadiness, difficulty_walking, recurrent_falls, delusions, daytime_sleepiness
   mild_cognitive_impairment:
     name: Mild cognitive impairment
     also: MCI; mild neurocognitive disorder
@@ -680,7 +680,7 @@ conditions:
     usually: memory_loss, stepwise_decline, poor_planning, mri_small_vessel_disease, difficulty_with_daily_tasks, progressive
     often: difficulty_walking, brain_infarct_on_imaging, apathy, confusion, poor_concentration, high_blood_pressure, unsteadiness, hyperreflexia
     sometimes: urinary_incontinence, low_mood, mood_swings, unilateral_weakness, recurrent_falls, extensor_plantar, slurred_speech, psychomotor_retardation, disorientation, personality_change, getting_lost, tearfulness, urinary_urgency, word_finding_difficulty, irritability, gradual_onset, fluctuating
-    rarely: shuffling_gait, dysphagia, agitation, loss_of_appetite, weight_loss, lasting_weeks, dizziness, seizure, urinary_frequency, insomnia
+    rarely: shuffling_gait, dysphagia, agitation, loss_of_appetite, weight_loss, lasting_weeks, dizziness, seizure, urinary_frequency, insomnia, hallucinations, delusions, aggression
   lewy_body_dementia:
     name: Dementia with Lewy bodies
     also: Lewy body dementia; DLB
@@ -695,7 +695,7 @@ conditions:
     usually: visual_hallucinations, fluctuating_confusion, bradykinesia, dream_enactment, memory_loss, gradual_onset, abnormal_dopamine_scan, difficulty_with_daily_tasks
     often: muscle_rigidity, shuffling_gait, recurrent_falls, daytime_sleepiness, poor_planning, poor_concentration, fluctuating
     sometimes: resting_tremor, postural_hypotension, delusions, constipation, staring_spells, masked_face, low_mood, getting_lost, urinary_incontinence, muscle_stiffness, unsteadiness, disorientation, apathy, anxiety
-    rarely: syncope, loss_of_smell, lightheadedness, paranoia, nightmares, loss_of_appetite, weight_loss, dysphagia, insomnia
+    rarely: syncope, loss_of_smell, lightheadedness, paranoia, nightmares, loss_of_appetite, weight_loss, dysphagia, insomnia, aggression
   frontotemporal_dementia:
     name: Frontotemporal dementia
     also: FTD; Pick disease; Pick's disease
@@ -710,7 +710,7 @@ conditions:
     usually: personality_change, disinhibition, apathy, poor_insight, lack_of_empathy, poor_planning, mri_frontotemporal_atrophy, decline_at_work_or_school
     often: repetitive_behaviour, increased_appetite, impulsivity, self_neglect, impaired_cognitive_test, word_finding_difficulty, flat_affect, difficulty_with_daily_tasks
     sometimes: weight_gain, aphasia, memory_loss, irritability, social_withdrawal, aggression, reckless_behaviour, compulsions, rule_breaking, binge_eating, poor_concentration, anger_outbursts, anhedonia, insistence_on_sameness
-    rarely: urinary_incontinence, mood_swings, agitation, dysphagia, low_mood
+    rarely: urinary_incontinence, mood_swings, agitation, dysphagia, low_mood, delusions
   normal_pressure_hydrocephalus:
     name: Normal pressure hydrocephalus
     also: NPH
@@ -769,7 +769,7 @@ conditions:
     usually: confusion, ataxia, nystagmus, lasting_days
     often: ophthalmoplegia, disorientation, memory_loss, difficulty_walking, apathy, mri_mammillary_signal, underweight
     sometimes: double_vision, drowsiness, weight_loss, vomiting, confabulation, absent_ankle_reflex, tachycardia, macrocytosis, raised_ggt, low_magnesium, loss_of_appetite, lethargy, blurred_vision, poor_concentration, sudden_onset
-    rarely: low_body_temperature, hypotension, coma, recurrent_falls, foot_numbness, nausea, lasting_weeks, lasting_hours, dizziness, vertigo
+    rarely: low_body_temperature, hypotension, coma, recurrent_falls, foot_numbness, nausea, lasting_weeks, lasting_hours, dizziness, vertigo, hallucinations
   korsakoff_syndrome:
     name: Korsakoff syndrome
     also: Korsakoff psychosis; alcohol amnestic disorder
@@ -798,7 +798,7 @@ conditions:
     usually: resting_tremor, cogwheel_rigidity, reduced_arm_swing, shuffling_gait, masked_face, one_sided
     often: micrographia, soft_voice, stooped_posture, constipation, loss_of_smell, muscle_stiffness, fatigue, clumsiness, present_at_rest
     sometimes: dream_enactment, low_mood, freezing_of_gait, unsteadiness, recurrent_falls, drooling, insomnia, difficulty_with_daily_tasks, anxiety, worse_with_stress, better_with_movement, slurred_speech
-    rarely: postural_hypotension, dysphagia, shoulder_pain, memory_loss, urinary_urgency, action_tremor, lightheadedness, apathy, weight_loss, joint_stiffness, shoulder_stiffness, leg_weakness, nocturia, syncope, both_sides, confusion, hoarseness, back_pain, urinary_frequency, urinary_incontinence
+    rarely: postural_hypotension, dysphagia, shoulder_pain, memory_loss, urinary_urgency, action_tremor, lightheadedness, apathy, weight_loss, joint_stiffness, shoulder_stiffness, leg_weakness, nocturia, syncope, both_sides, confusion, hoarseness, back_pain, urinary_frequency, urinary_incontinence, hallucinations, delusions, daytime_sleepiness, anhedonia
   drug_induced_parkinsonism:
     name: Drug-induced parkinsonism
     also: neuroleptic-induced parkinsonism
@@ -854,7 +854,7 @@ conditions:
     usually: postural_hypotension, bradykinesia, urinary_incontinence, muscle_rigidity, dream_enactment, slurred_speech, mri_pontocerebellar_atrophy, lightheadedness
     often: ataxia, erectile_dysfunction, constipation, recurrent_falls, worse_on_standing_up, abnormal_dopamine_scan, hyperreflexia
     sometimes: syncope, urinary_retention, reduced_sweating, dysphagia, nystagmus, limb_dysmetria, action_tremor
-    rarely: stridor, weight_loss, nocturia, difficulty_walking, hoarseness, urinary_frequency, urinary_urgency
+    rarely: stridor, weight_loss, nocturia, difficulty_walking, hoarseness, urinary_frequency, urinary_urgency, presyncope, voiding_difficulty
   huntington_disease:
     name: Huntington's disease
     also: Huntington disease; Huntington's chorea
@@ -869,7 +869,7 @@ conditions:
     usually: chorea, personality_change, irritability
     often: low_mood, memory_loss, clumsiness, poor_planning, unsteadiness, apathy, decline_at_work_or_school, impaired_cognitive_test, poor_concentration
     sometimes: slurred_speech, weight_loss, aggression, impulsivity, dysphagia, dystonia, recurrent_falls, suicidal_thoughts, mood_swings, anger_outbursts, difficulty_walking, anxiety, inner_restlessness, orofacial_dyskinesia, hyperactivity
-    rarely: paranoia, muscle_rigidity, muscle_twitching, hand_weakness, insomnia
+    rarely: paranoia, muscle_rigidity, muscle_twitching, hand_weakness, insomnia, hallucinations, delusions
   cervical_dystonia:
     name: Cervical dystonia
     also: spasmodic torticollis
@@ -883,7 +883,7 @@ conditions:
     usually: neck_pain, gradual_onset, lasting_months, muscle_spasm, worse_with_stress
     often: head_tremor, neck_stiffness, reduced_neck_movement, better_with_sleep, worse_with_tiredness
     sometimes: shoulder_pain, headache, progressive, better_lying_down, anxiety, pain_on_turning_head, muscle_stiffness, one_sided
-    rarely: action_tremor, social_withdrawal, dysphagia, lasting_weeks
+    rarely: action_tremor, social_withdrawal, dysphagia, lasting_weeks, occipital_headache
   restless_legs_syndrome:
     name: Restless legs syndrome
     also: RLS; Willis-Ekbom disease
@@ -897,7 +897,7 @@ conditions:
     usually: worse_at_night, worse_in_evening, present_at_rest, difficulty_falling_asleep, both_sides, lasting_months
     often: broken_sleep, fatigue, daytime_sleepiness, leg_tingling, worse_on_sitting, recurrent, gradual_onset
     sometimes: low_ferritin, bilateral_leg_pain, worse_with_caffeine, unrefreshing_sleep, irritability, poor_concentration, worse_after_rest, inner_restlessness, episodic
-    rarely: myoclonus, low_mood, calf_pain, burning_pain, itch, anxiety, muscle_cramps, lasting_weeks
+    rarely: myoclonus, low_mood, calf_pain, burning_pain, itch, anxiety, muscle_cramps, lasting_weeks, worse_with_alcohol
   multiple_sclerosis_disease:
     name: Multiple sclerosis
     also: MS; relapsing-remitting multiple sclerosis; disseminated sclerosis
@@ -912,7 +912,7 @@ conditions:
     usually: csf_oligoclonal_bands, fatigue, numbness, tingling, previous_neurological_episodes
     often: leg_weakness, hyperreflexia, unsteadiness, blurred_vision, worse_when_overheated, urinary_urgency, leg_numbness, mri_cord_lesion, episodic, lasting_weeks, lasting_days, difficulty_walking
     sometimes: lhermitte_sign, double_vision, unilateral_vision_loss, pain_on_eye_movement, internuclear_ophthalmoplegia, spasticity, extensor_plantar, ataxia, nystagmus, optic_disc_pallor, arm_numbness, vertigo, clumsiness, low_mood, urinary_incontinence, foot_tingling, leg_tingling, hand_tingling, hand_numbness, foot_numbness, muscle_stiffness, heavy_legs, recurrent, lasting_months, worse_in_heat, arm_weakness, urinary_frequency, unilateral_numbness, pain_behind_eye, gradual_onset, one_sided
-    rarely: slurred_speech, action_tremor, facial_numbness, muscle_spasm, poor_concentration, constipation, reduced_colour_vision, erectile_dysfunction, unilateral_weakness, nocturia, dysphagia, sudden_onset, both_sides, headache, memory_loss, facial_pain, back_pain, urinary_retention, low_libido
+    rarely: slurred_speech, action_tremor, facial_numbness, muscle_spasm, poor_concentration, constipation, reduced_colour_vision, erectile_dysfunction, unilateral_weakness, nocturia, dysphagia, sudden_onset, both_sides, headache, memory_loss, facial_pain, back_pain, urinary_retention, low_libido, heat_intolerance, voiding_difficulty, facial_weakness, recurrent_falls, mood_swings
   neuromyelitis_optica:
     name: Neuromyelitis optica
     also: NMOSD; Devic disease
@@ -927,7 +927,7 @@ conditions:
     usually: aquaporin_4_antibodies, mri_cord_lesion, lasting_days
     often: vision_loss, pain_on_eye_movement, bilateral_leg_weakness, sensory_level, leg_numbness, previous_neurological_episodes, hyperreflexia, reduced_visual_acuity, rapidly_progressive
     sometimes: urinary_retention, hiccups, persistent_vomiting, reduced_colour_vision, extensor_plantar, muscle_spasm, back_pain, rapd, csf_lymphocytes, blurred_vision, leg_tingling, urinary_incontinence, difficulty_walking, lasting_weeks, sudden_onset, one_sided, both_sides
-    rarely: lhermitte_sign, arm_weakness, nausea, constipation, unsteadiness, double_vision
+    rarely: lhermitte_sign, arm_weakness, nausea, constipation, unsteadiness, double_vision, voiding_difficulty
   transverse_myelitis:
     name: Transverse myelitis
     also: acute myelitis
@@ -943,7 +943,7 @@ conditions:
     usually: bilateral_leg_weakness, sensory_level, leg_numbness, urinary_retention, lasting_days, rapidly_progressive, difficulty_walking, leg_tingling
     often: thoracic_back_pain, hyperreflexia, extensor_plantar, constipation, csf_lymphocytes, csf_raised_protein, both_sides
     sometimes: urinary_incontinence, flaccid_limbs, arm_weakness, spasticity, lhermitte_sign, faecal_incontinence, voiding_difficulty, ascending_weakness, lasting_hours, foot_numbness, pressure_like_pain, sudden_onset
-    rarely: fever, saddle_anaesthesia, burning_pain, lasting_weeks, unsteadiness, leg_pain, urinary_frequency
+    rarely: fever, saddle_anaesthesia, burning_pain, lasting_weeks, unsteadiness, leg_pain, urinary_frequency, muscle_spasm
   motor_neurone_disease:
     name: Motor neurone disease
     also: amyotrophic lateral sclerosis; ALS; MND; motor neuron disease; Lou Gehrig's disease
@@ -958,7 +958,7 @@ conditions:
     usually: muscle_wasting, muscle_twitching, hyperreflexia, painless
     often: hand_weakness, leg_weakness, slurred_speech, dysphagia, muscle_cramps, weight_loss, spasticity, extensor_plantar, tongue_fasciculation, intrinsic_hand_wasting, arm_weakness, difficulty_walking
     sometimes: foot_drop, drooling, clumsiness, recurrent_falls, fatigue, shortness_of_breath, nasal_voice, raised_creatine_kinase, one_sided, muscle_stiffness, distal_weakness, generalised_weakness, both_sides
-    rarely: orthopnoea, mood_swings, cough, hoarseness, tearfulness, cramping_pain, unilateral_weakness, worse_on_stairs, proximal_weakness, constipation, unsteadiness, low_mood
+    rarely: orthopnoea, mood_swings, cough, hoarseness, tearfulness, cramping_pain, unilateral_weakness, worse_on_stairs, proximal_weakness, constipation, unsteadiness, low_mood, facial_weakness, muscle_spasm
   guillain_barre_syndrome:
     name: Guillain-Barré syndrome
     also: Guillain-Barre syndrome; GBS; acute inflammatory demyelinating polyneuropathy; AIDP
@@ -974,7 +974,7 @@ conditions:
     usually: ascending_weakness, foot_tingling, difficulty_walking, rapidly_progressive, lasting_days, both_sides, csf_raised_protein, nerve_conduction_demyelination
     often: arm_weakness, hand_tingling, foot_numbness, back_pain, flaccid_limbs, unsteadiness, bilateral_leg_pain
     sometimes: facial_weakness, shortness_of_breath, dysphagia, tachycardia, lasting_weeks, postural_hypotension, restrictive_spirometry, hand_weakness, hand_numbness, myalgia, fatigue, generalised_weakness, heavy_legs, proximal_weakness
-    rarely: double_vision, ophthalmoplegia, urinary_retention, slurred_speech, recurrent_falls, palpitations, constipation, worse_on_stairs, orthopnoea, thigh_pain, dull_pain, foot_pain, lasting_hours, sudden_onset, low_back_pain
+    rarely: double_vision, ophthalmoplegia, urinary_retention, slurred_speech, recurrent_falls, palpitations, constipation, worse_on_stairs, orthopnoea, thigh_pain, dull_pain, foot_pain, lasting_hours, sudden_onset, low_back_pain, voiding_difficulty, calf_pain
   cidp:
     name: Chronic inflammatory demyelinating polyneuropathy
     also: CIDP
@@ -1004,7 +1004,7 @@ conditions:
     usually: ptosis, double_vision, worse_in_evening, better_with_rest, acetylcholine_receptor_antibodies, emg_decrement, fluctuating, worse_with_repeated_use, positive_ice_pack_test
     often: proximal_weakness, dysphagia, fatigue, slurred_speech, ophthalmoplegia, lasting_weeks, lasting_months, gradual_onset
     sometimes: nasal_voice, facial_weakness, worse_on_chewing, arm_weakness, blurred_vision, shortness_of_breath, worse_on_talking, worse_on_exertion, generalised_weakness, leg_weakness, episodic, painless, worse_with_tiredness, both_sides, dysphagia_to_solids, dysphagia_to_liquids
-    rarely: cxr_mediastinal_mass, jaw_claudication, hoarseness, soft_voice, worse_on_stairs, weight_loss, lasting_days, one_sided, difficulty_walking
+    rarely: cxr_mediastinal_mass, jaw_claudication, hoarseness, soft_voice, worse_on_stairs, weight_loss, lasting_days, one_sided, difficulty_walking, recurrent_falls
   lambert_eaton_syndrome:
     name: Lambert-Eaton myasthenic syndrome
     also: LEMS; Lambert-Eaton syndrome
@@ -1019,7 +1019,7 @@ conditions:
     usually: calcium_channel_antibodies, emg_increment, reduced_reflexes, dry_mouth, bilateral_leg_weakness, gradual_onset, lasting_months, difficulty_walking
     often: strength_improves_with_use, fatigue, constipation, cxr_lung_mass, waddling_gait, progressive
     sometimes: erectile_dysfunction, ptosis, weight_loss, postural_hypotension, myalgia, cough, better_with_movement, both_sides, lasting_weeks
-    rarely: double_vision, dysphagia, dry_eyes, lightheadedness, shortness_of_breath, unsteadiness, blurred_vision
+    rarely: double_vision, dysphagia, dry_eyes, lightheadedness, shortness_of_breath, unsteadiness, blurred_vision, arm_weakness, recurrent_falls
   diabetic_neuropathy:
     name: Diabetic peripheral neuropathy
     also: diabetic neuropathy; diabetic polyneuropathy
@@ -1033,7 +1033,7 @@ conditions:
     usually: foot_numbness, foot_tingling, stocking_sensory_loss, reduced_vibration_sense, absent_ankle_reflex, raised_hba1c, nerve_conduction_axonal_loss, high_glucose
     often: burning_feet, worse_at_night, progressive, foot_pain, burning_pain
     sometimes: unsteady_in_dark, shooting_pain, pain_triggered_by_light_touch, hand_numbness, positive_romberg, insomnia, callus, retinal_microaneurysms, hand_tingling, bilateral_leg_pain, constant, sharp_pain
-    rarely: foot_ulcer, distal_weakness, postural_hypotension, erectile_dysfunction, poor_wound_healing, muscle_cramps, cold_feet, dry_skin, recurrent_falls, diarrhoea, constipation, syncope, lasting_weeks, dizziness, leg_weakness, difficulty_walking, double_vision, urinary_retention
+    rarely: foot_ulcer, distal_weakness, postural_hypotension, erectile_dysfunction, poor_wound_healing, muscle_cramps, cold_feet, dry_skin, recurrent_falls, diarrhoea, constipation, syncope, lasting_weeks, dizziness, leg_weakness, difficulty_walking, double_vision, urinary_retention, chronic_diarrhoea, voiding_difficulty, hand_pain
   peripheral_neuropathy:
     name: Non-diabetic axonal polyneuropathy
     also: peripheral neuropathy; polyneuropathy; alcoholic neuropathy; chemotherapy-induced neuropathy
@@ -1048,7 +1048,7 @@ conditions:
     usually: foot_numbness, foot_tingling, stocking_sensory_loss, absent_ankle_reflex, nerve_conduction_axonal_loss, lasting_months, reduced_vibration_sense
     often: burning_feet, progressive, unsteadiness, worse_at_night, hand_tingling
     sometimes: unsteady_in_dark, distal_weakness, positive_romberg, hand_numbness, muscle_cramps, shooting_pain, foot_pain, muscle_wasting, burning_pain, difficulty_walking, constant, lasting_weeks
-    rarely: foot_drop, recurrent_falls, clumsiness, pain_triggered_by_light_touch, bilateral_leg_pain, insomnia
+    rarely: foot_drop, recurrent_falls, clumsiness, pain_triggered_by_light_touch, bilateral_leg_pain, insomnia, hand_pain
   charcot_marie_tooth_disease:
     name: Charcot-Marie-Tooth disease
     also: CMT; hereditary motor and sensory neuropathy
@@ -1063,7 +1063,7 @@ conditions:
     usually: pes_cavus, foot_drop, reduced_reflexes, muscle_wasting, both_sides, progressive, nerve_conduction_demyelination, difficulty_walking, since_childhood
     often: pmp22_duplication, stocking_sensory_loss, clumsiness, recurrent_falls, reduced_vibration_sense
     sometimes: hand_weakness, intrinsic_hand_wasting, foot_pain, thickened_nerves, muscle_cramps, spinal_curvature
-    rarely: action_tremor, hand_numbness, foot_numbness, foot_tingling, hand_tingling, unsteadiness, leg_pain
+    rarely: action_tremor, hand_numbness, foot_numbness, foot_tingling, hand_tingling, unsteadiness, leg_pain, limp
   bell_palsy:
     name: Bell's palsy
     also: Bell palsy; idiopathic facial nerve palsy
@@ -1092,7 +1092,7 @@ conditions:
     usually: ptosis, double_vision, eye_down_and_out, sudden_onset
     often: headache_behind_eye, lasting_days, squint, constant, eye_pain
     sometimes: fixed_dilated_pupil, lasting_hours, blurred_vision, severe_headache, dilated_pupils
-    rarely: nausea, painless, dizziness, photophobia, lasting_weeks, lasting_months
+    rarely: nausea, painless, dizziness, photophobia, lasting_weeks, lasting_months, unilateral_headache
   ulnar_neuropathy:
     name: Cubital tunnel syndrome
     also: ulnar neuropathy; ulnar nerve entrapment; ulnar nerve palsy
@@ -1137,7 +1137,7 @@ conditions:
     usually: one_sided, foot_numbness, difficulty_walking, nerve_conduction_entrapment
     often: painless, leg_numbness, foot_tingling, lasting_days, lasting_weeks, sudden_onset
     sometimes: recurrent_falls, positive_tinel_sign, muscle_wasting, weight_loss, leg_tingling, unsteadiness, limp
-    rarely: lateral_knee_pain, clumsiness, lasting_months
+    rarely: lateral_knee_pain, clumsiness, lasting_months, foot_pain
   meralgia_paraesthetica:
     name: Meralgia paraesthetica
     also: meralgia paresthetica; lateral femoral cutaneous nerve entrapment
@@ -1167,7 +1167,7 @@ conditions:
     usually: bilateral_leg_weakness, progressive, difficulty_walking, midline_spinal_tenderness, thoracic_back_pain, worse_at_night
     often: sensory_level, leg_numbness, hyperreflexia, extensor_plantar, urinary_retention, worse_lying_down, worse_on_coughing, weight_loss, lasting_weeks, constant, back_pain=severe, leg_tingling
     sometimes: constipation, urinary_incontinence, lasting_days, spasticity, clonus, xray_vertebral_collapse, unsteadiness, raised_alkaline_phosphatase, voiding_difficulty, interscapular_pain, severe_pain, low_back_pain, not_relieved_by_painkillers, wakes_from_sleep, both_sides, foot_numbness, gradual_onset
-    rarely: faecal_incontinence, high_calcium, recurrent_falls, fatigue, saddle_anaesthesia, heavy_legs, joint_giving_way, lasting_hours, lasting_months, sudden_onset, neck_pain, leg_pain, urinary_frequency
+    rarely: faecal_incontinence, high_calcium, recurrent_falls, fatigue, saddle_anaesthesia, heavy_legs, joint_giving_way, lasting_hours, lasting_months, sudden_onset, neck_pain, leg_pain, urinary_frequency, arm_weakness, muscle_spasm
   cervical_myelopathy:
     name: Degenerative cervical myelopathy
     also: cervical myelopathy; cervical spondylotic myelopathy
@@ -1182,7 +1182,7 @@ conditions:
     usually: clumsiness, hand_numbness, hyperreflexia, unsteadiness, progressive, lasting_months, difficulty_walking, xray_spondylosis, both_sides
     often: neck_pain, hand_weakness, hand_tingling, extensor_plantar, spasticity, neck_stiffness, bilateral_leg_weakness, reduced_neck_movement
     sometimes: urinary_urgency, lhermitte_sign, clonus, recurrent_falls, intrinsic_hand_wasting, arm_pain, reduced_vibration_sense, positive_romberg, muscle_stiffness, heavy_legs, leg_numbness, arm_weakness, difficulty_with_daily_tasks
-    rarely: urinary_incontinence, shoulder_pain, foot_tingling, urinary_frequency, constipation, lasting_weeks, one_sided
+    rarely: urinary_incontinence, shoulder_pain, foot_tingling, urinary_frequency, constipation, lasting_weeks, one_sided, voiding_difficulty, muscle_spasm
   syringomyelia:
     name: Syringomyelia
     also: syrinx
@@ -1197,7 +1197,7 @@ conditions:
     usually: loss_of_pain_and_temperature_sense, hand_weakness, progressive, arm_numbness
     often: intrinsic_hand_wasting, mri_tonsillar_descent, neck_pain, reduced_reflexes, both_sides, arm_weakness, hand_numbness
     sometimes: skin_burn, spasticity, occipital_headache, headache_worse_on_straining, spinal_curvature, shoulder_pain, burning_pain, extensor_plantar, one_sided
-    rarely: horner_syndrome, dysphagia, tingling, leg_weakness, unsteadiness, difficulty_walking, hoarseness, back_pain
+    rarely: horner_syndrome, dysphagia, tingling, leg_weakness, unsteadiness, difficulty_walking, hoarseness, back_pain, arm_pain, facial_numbness
   duchenne_muscular_dystrophy:
     name: Duchenne muscular dystrophy
     also: DMD; muscular dystrophy
@@ -1212,7 +1212,7 @@ conditions:
     usually: gowers_sign, calf_pseudohypertrophy, waddling_gait, recurrent_falls, motor_delay, gradual_onset, lasting_months, emg_myopathy
     often: toe_walking, clumsiness, bilateral_leg_weakness, raised_transaminases, reduced_reflexes
     sometimes: learning_difficulty, speech_delay, fatigue, calf_pain, worse_on_stairs, both_sides
-    rarely: spinal_curvature, constipation, shortness_of_breath, myalgia
+    rarely: spinal_curvature, constipation, shortness_of_breath, myalgia, limp
   myotonic_dystrophy:
     name: Myotonic dystrophy
     also: dystrophia myotonica; Steinert disease
@@ -1227,7 +1227,7 @@ conditions:
     usually: myotonia, distal_weakness, hand_weakness, lasting_months, progressive, emg_myopathy, muscle_wasting
     often: ptosis, facial_weakness, lens_opacity, patterned_hair_loss, daytime_sleepiness, muscle_stiffness, fatigue
     sometimes: foot_drop, dysphagia, ecg_av_block, slurred_speech, raised_creatine_kinase, small_testes, infertility, worse_in_cold, both_sides
-    rarely: high_glucose, constipation, palpitations, syncope, shortness_of_breath, difficulty_walking, myalgia
+    rarely: high_glucose, constipation, palpitations, syncope, shortness_of_breath, difficulty_walking, myalgia, developmental_delay, recurrent_falls, apathy
   cerebral_palsy:
     name: Cerebral palsy
     also: CP; spastic diplegia
@@ -1241,7 +1241,7 @@ conditions:
     usually: spasticity, hyperreflexia, since_birth, lasting_months
     often: toe_walking, difficulty_walking, muscle_stiffness, extensor_plantar, clonus, speech_delay
     sometimes: unilateral_weakness, poor_feeding, seizure, drooling, learning_difficulty, floppy_baby, squint, dystonia, failure_to_thrive, one_sided
-    rarely: small_head, chorea, back_arching, clumsiness, choking_with_feeds, constipation, dysphagia, unsteadiness
+    rarely: small_head, chorea, back_arching, clumsiness, choking_with_feeds, constipation, dysphagia, unsteadiness, limp, arm_weakness, recurrent_falls, muscle_spasm
   neurofibromatosis_type_1:
     name: Neurofibromatosis type 1
     also: NF1; von Recklinghausen disease; neurofibromatosis
@@ -1255,7 +1255,7 @@ conditions:
     usually: since_childhood, dark_patches, painless
     often: skin_lump, soft_mobile_lump, learning_difficulty, since_birth, gradual_onset
     sometimes: large_head, short_stature, spinal_curvature, inattention, headache
-    rarely: high_blood_pressure, seizure, reduced_visual_acuity, itch, blurred_vision
+    rarely: high_blood_pressure, seizure, reduced_visual_acuity, itch, blurred_vision, developmental_delay, vision_loss
   tuberous_sclerosis:
     name: Tuberous sclerosis
     also: tuberous sclerosis complex; TSC
@@ -1284,7 +1284,7 @@ conditions:
     usually: floppy_baby, motor_delay, reduced_reflexes, proximal_weakness, progressive, emg_denervation, both_sides
     often: tongue_fasciculation, poor_feeding, weak_cry, muscle_wasting, flaccid_limbs
     sometimes: respiratory_distress, recurrent_chest_infections, failure_to_thrive, choking_with_feeds
-    rarely: spinal_curvature, constipation, dysphagia, shortness_of_breath, difficulty_walking
+    rarely: spinal_curvature, constipation, dysphagia, shortness_of_breath, difficulty_walking, arm_weakness, recurrent_falls, muscle_twitching
   friedreich_ataxia:
     name: Friedreich's ataxia
     also: Friedreich ataxia

@@ -15,7 +15,7 @@ conditions:
     usually: nausea, fatigue, breast_pain, lasting_weeks
     often: morning_sickness, urinary_frequency, vomiting, breast_swelling, worse_in_morning, enlarged_uterus
     sometimes: bloating, constipation, mood_swings, lightheadedness, heartburn, weight_gain, loss_of_appetite, increased_appetite, daytime_sleepiness, lasting_days, gradual_onset
-    rarely: vaginal_spotting, bad_taste, abdominal_cramps, headache, irritability, vaginal_discharge, nocturia, syncope, palpitations, back_pain
+    rarely: vaginal_spotting, bad_taste, abdominal_cramps, headache, irritability, vaginal_discharge, nocturia, syncope, palpitations, back_pain, presyncope
   ectopic_pregnancy:
     name: Ectopic pregnancy
     also: tubal pregnancy; ruptured ectopic pregnancy
@@ -31,7 +31,7 @@ conditions:
     usually: lower_abdominal_pain, one_sided_pelvic_pain, missed_period, vaginal_bleeding, ultrasound_ectopic, adnexal_tenderness, lower_abdominal_tenderness
     often: vaginal_spotting, cervical_motion_tenderness, sharp_pain, sudden_onset, free_abdominal_fluid, nausea, lasting_hours
     sometimes: lightheadedness, shoulder_tip_pain, adnexal_mass, tachycardia, severe_pain, right_lower_quadrant_pain, left_lower_quadrant_pain, guarding, rebound_tenderness, pallor, hypotension, breast_pain, lasting_days, anaemia, generalised_weakness, loss_of_appetite, one_sided, cramping_pain, progressive, constant
-    rarely: syncope, vomiting, presyncope, painful_defecation, low_back_pain, sweating, fatigue, heavy_vaginal_bleeding, diarrhoea, bloating, abdominal_distension, palpitations, shoulder_pain, urinary_frequency
+    rarely: syncope, vomiting, presyncope, painful_defecation, low_back_pain, sweating, fatigue, heavy_vaginal_bleeding, diarrhoea, bloating, abdominal_distension, palpitations, shoulder_pain, urinary_frequency, suprapubic_pain
   threatened_miscarriage:
     name: Threatened miscarriage
     also: threatened abortion
@@ -46,7 +46,7 @@ conditions:
     usually: vaginal_spotting, missed_period
     often: lasting_hours, lasting_days, mild_pain, lower_abdominal_pain, painless_vaginal_bleeding
     sometimes: abdominal_cramps, nausea, breast_pain, enlarged_uterus, low_back_pain, anxiety, fatigue, cramping_pain, pelvic_pain, sudden_onset, episodic
-    rarely: dull_pain, morning_sickness, pelvic_pressure, urinary_frequency, recurrent, vomiting, vaginal_discharge
+    rarely: dull_pain, morning_sickness, pelvic_pressure, urinary_frequency, recurrent, vomiting, vaginal_discharge, suprapubic_pain
   miscarriage:
     name: Miscarriage
     also: spontaneous abortion; incomplete miscarriage; inevitable miscarriage; early pregnancy loss; missed miscarriage; missed abortion; incomplete abortion; inevitable abortion; complete abortion
@@ -61,7 +61,7 @@ conditions:
     usually: lower_abdominal_pain, cramping_pain, missed_period
     often: heavy_vaginal_bleeding, passing_pregnancy_tissue, open_cervical_os, ultrasound_failed_pregnancy, ultrasound_retained_products, lasting_hours, pelvic_pain, absent_fetal_heartbeat, abdominal_cramps, vaginal_clots
     sometimes: loss_of_pregnancy_symptoms, low_back_pain, lasting_days, uterine_tenderness, lightheadedness, tachycardia, vaginal_spotting, fatigue, severe_pain, progressive, sudden_onset
-    rarely: anaemia, hypotension, pallor, nausea, anxiety, generalised_weakness, syncope, vomiting, vaginal_discharge
+    rarely: anaemia, hypotension, pallor, nausea, anxiety, generalised_weakness, syncope, vomiting, vaginal_discharge, presyncope, suprapubic_pain
   molar_pregnancy:
     name: Molar pregnancy
     also: hydatidiform mole; gestational trophoblastic disease
@@ -93,7 +93,7 @@ conditions:
     usually: dehydration, weight_loss, ketonuria, fatigue, ultrasound_intrauterine_pregnancy
     often: lightheadedness, tachycardia, dry_mouth, lasting_weeks, loss_of_appetite, morning_sickness, reduced_urine_output, low_potassium, retching, progressive, missed_period
     sometimes: postural_hypotension, dark_urine, metabolic_alkalosis, low_tsh, generalised_weakness, lasting_days, low_sodium, raised_transaminases, drooling, constant, excessive_thirst, vomiting_after_meals
-    rarely: constipation, headache, heartburn, epigastric_pain, haematemesis, syncope, lethargy, muscle_cramps, jaundice
+    rarely: constipation, headache, heartburn, epigastric_pain, haematemesis, syncope, lethargy, muscle_cramps, jaundice, presyncope
   pre_eclampsia:
     name: Pre-eclampsia
     also: preeclampsia; toxaemia of pregnancy; preeclampsia with severe features; severe pre-eclampsia; postpartum pre-eclampsia
@@ -108,7 +108,7 @@ conditions:
     usually: headache, bilateral_leg_swelling
     often: blurred_vision, facial_swelling, hand_swelling, pitting_oedema, hyperreflexia, lasting_days, raised_urate, severe_hypertension
     sometimes: epigastric_pain, right_upper_quadrant_pain, weight_gain, flashes, nausea, severe_headache, clonus, raised_transaminases, low_platelets, raised_creatinine, frontal_headache, vomiting, fatigue, lasting_hours, progressive, constant, generalised_oedema, malaise, sudden_onset, throbbing_headache, not_relieved_by_painkillers, visual_disturbance
-    rarely: reduced_fetal_movements, shortness_of_breath, reduced_urine_output, papilloedema, photophobia, frothy_urine, floaters, confusion, dizziness, lasting_weeks, visual_aura, double_vision, both_sides
+    rarely: reduced_fetal_movements, shortness_of_breath, reduced_urine_output, papilloedema, photophobia, frothy_urine, floaters, confusion, dizziness, lasting_weeks, visual_aura, double_vision, both_sides, vision_loss
   eclampsia:
     name: Eclampsia
     also: eclamptic seizure
@@ -138,7 +138,7 @@ conditions:
     usually: right_upper_quadrant_pain, high_blood_pressure, proteinuria, schistocytes, malaise, nausea, right_upper_quadrant_tenderness, anaemia
     often: epigastric_pain, headache, vomiting, low_haptoglobin, raised_bilirubin, bilateral_leg_swelling
     sometimes: blurred_vision, lasting_hours, lasting_days, raised_creatinine, hyperreflexia, severe_pain, fatigue, progressive, sudden_onset
-    rarely: jaundice, easy_bruising, facial_swelling, bleeding_gums, shoulder_tip_pain, dark_urine, weight_gain, hand_swelling, flu_like_illness, epistaxis, heartburn, flashes, shortness_of_breath, confusion
+    rarely: jaundice, easy_bruising, facial_swelling, bleeding_gums, shoulder_tip_pain, dark_urine, weight_gain, hand_swelling, flu_like_illness, epistaxis, heartburn, flashes, shortness_of_breath, confusion, severe_headache
   gestational_hypertension:
     name: Gestational hypertension
     also: pregnancy-induced hypertension
@@ -232,7 +232,7 @@ conditions:
     usually: vaginal_bleeding, abdominal_pain, sudden_onset, uterine_tenderness, constant, severe_pain, lasting_hours
     often: woody_uterus, fetal_distress, uterine_contractions, tachycardia, lower_abdominal_pain, reduced_fetal_movements
     sometimes: back_pain, hypotension, pallor, heavy_vaginal_bleeding, low_fibrinogen, anaemia, high_blood_pressure, lightheadedness, sharp_pain, progressive, cramping_pain, guarding
-    rarely: absent_fetal_heartbeat, low_platelets, nausea, sweating, syncope, pelvic_pain, low_back_pain, vaginal_clots, vomiting
+    rarely: absent_fetal_heartbeat, low_platelets, nausea, sweating, syncope, pelvic_pain, low_back_pain, vaginal_clots, vomiting, abdominal_pain_radiating_to_back
   uterine_rupture:
     name: Uterine rupture
     also: ruptured uterus
@@ -391,7 +391,7 @@ conditions:
     usually: lower_abdominal_pain
     often: heavy_vaginal_bleeding, lasting_days, lasting_weeks, enlarged_uterus, uterine_tenderness, cramping_pain, open_cervical_os, vaginal_clots
     sometimes: fever, offensive_lochia, anaemia, passing_pregnancy_tissue, retained_placenta, positive_pregnancy_test, fatigue, pelvic_pain, offensive_vaginal_discharge, constant
-    rarely: chills, lightheadedness, malaise, progressive, pallor, tachycardia, vaginal_spotting, lasting_hours
+    rarely: chills, lightheadedness, malaise, progressive, pallor, tachycardia, vaginal_spotting, lasting_hours, suprapubic_pain
   postpartum_endometritis:
     name: Postpartum endometritis
     also: endometritis; puerperal sepsis; puerperal fever
@@ -407,7 +407,7 @@ conditions:
     usually: uterine_tenderness, lower_abdominal_pain, offensive_lochia, tachycardia, raised_white_cell_count, raised_crp, lasting_days, malaise
     often: chills, pelvic_pain, lower_abdominal_tenderness, offensive_vaginal_discharge, vaginal_bleeding
     sometimes: fever=high, enlarged_uterus, rigors, loss_of_appetite, headache, positive_blood_cultures, progressive, constant, fatigue, purulent_vaginal_discharge
-    rarely: hypotension, nausea, lasting_hours, myalgia, generalised_weakness, vomiting
+    rarely: hypotension, nausea, lasting_hours, myalgia, generalised_weakness, vomiting, suprapubic_pain
   amniotic_fluid_embolism:
     name: Amniotic fluid embolism
     also: AFE
@@ -437,7 +437,7 @@ conditions:
     usually: morning_sickness, vomiting, lasting_weeks
     often: worse_in_morning, fatigue, episodic, missed_period
     sometimes: loss_of_appetite, retching, breast_pain, lasting_days, heartburn, urinary_frequency, worse_when_fasting
-    rarely: lightheadedness, bad_taste, constipation, drooling, weight_loss, indigestion, belching
+    rarely: lightheadedness, bad_taste, constipation, drooling, weight_loss, indigestion, belching, regurgitation
   septic_miscarriage:
     name: Septic miscarriage
     also: septic abortion

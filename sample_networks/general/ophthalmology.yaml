@@ -83,7 +83,7 @@ conditions:
     usually: tender_eyelid_lump, eyelid_redness, eyelid_swelling, lasting_days, one_sided
     often: worse_on_touch
     sometimes: watery_eyes, gritty_eyes, eye_pain, recurrent, sudden_onset, mild_pain, progressive, pus_from_skin, throbbing_pain, skin_warmth, local_swelling
-    rarely: eye_discharge, eyelid_crusting, lasting_hours, pustules, red_eye, photophobia, lasting_weeks, periorbital_oedema, blurred_vision
+    rarely: eye_discharge, eyelid_crusting, lasting_hours, pustules, red_eye, photophobia, lasting_weeks, periorbital_oedema, blurred_vision, itchy_eyes
   chalazion:
     name: Chalazion
     also: meibomian cyst; tarsal cyst
@@ -136,7 +136,7 @@ conditions:
     always: lacrimal_sac_swelling
     usually: watery_eyes, one_sided, lasting_days, skin_redness, worse_on_touch
     often: purulent_eye_discharge, eye_pain, eyelid_swelling
-    sometimes: fever, unilateral_red_eye, recurrent, sudden_onset, progressive, facial_pain, facial_swelling, skin_warmth, eyelid_redness
+    sometimes: fever, unilateral_red_eye, recurrent, sudden_onset, progressive, facial_pain, facial_swelling, skin_warmth, eyelid_redness, local_swelling
     rarely: raised_white_cell_count, malaise, eyelid_crusting, chills, lasting_weeks
   congenital_nasolacrimal_duct_obstruction:
     name: Congenital nasolacrimal duct obstruction
@@ -180,7 +180,7 @@ conditions:
     usually: fever, pain_on_eye_movement, proptosis, ophthalmoplegia, eyelid_redness, one_sided, lasting_days, raised_white_cell_count
     often: double_vision, chemosis, unilateral_red_eye, blurred_vision, headache, ct_sinus_opacification, periorbital_oedema, malaise, progressive
     sometimes: reduced_visual_acuity, purulent_nasal_discharge, sinus_tenderness, ill_appearance, facial_pain, nasal_congestion, facial_swelling, severe_pain, chills, fever=high, skin_warmth, sudden_onset
-    rarely: rapd, reduced_colour_vision, eye_discharge, lethargy, vomiting, unilateral_vision_loss, lasting_hours, fatigue, generalised_weakness, loss_of_appetite, nausea, watery_eyes
+    rarely: rapd, reduced_colour_vision, eye_discharge, lethargy, vomiting, unilateral_vision_loss, lasting_hours, fatigue, generalised_weakness, loss_of_appetite, nausea, watery_eyes, frontal_headache
   subconjunctival_haemorrhage:
     name: Subconjunctival haemorrhage
     also: subconjunctival hemorrhage; burst blood vessel in the eye
@@ -223,7 +223,7 @@ conditions:
     usually: deep_scleral_redness, severe_pain, unilateral_red_eye, worse_on_touch
     often: pain_on_eye_movement, wakes_from_sleep, watery_eyes, photophobia, headache, lasting_days, gradual_onset
     sometimes: blurred_vision, reduced_visual_acuity, lasting_weeks, raised_esr, joint_pain, recurrent, constant, one_sided, progressive, dull_pain, worse_at_night, both_sides, gnawing_pain, lasting_months
-    rarely: positive_c_anca, anterior_chamber_cells, facial_pain, jaw_pain
+    rarely: positive_c_anca, anterior_chamber_cells, facial_pain, jaw_pain, unilateral_headache, vision_loss
   anterior_uveitis:
     name: Anterior uveitis
     also: iritis; iridocyclitis; uveitis; acute anterior uveitis; acute iritis
@@ -255,7 +255,7 @@ conditions:
     usually: unilateral_red_eye, severe_pain, sudden_onset, blurred_vision, fixed_dilated_pupil, hazy_cornea, hard_eye, reduced_visual_acuity, headache, lasting_hours
     often: haloes, nausea, vomiting, ciliary_flush, unilateral_headache, one_sided
     sometimes: watery_eyes, photophobia, worse_in_evening, unilateral_vision_loss, pain_behind_eye, frontal_headache, constant, severe_headache, throbbing_pain, progressive, retching
-    rarely: abdominal_pain, sudden_vision_loss, sweating, chemosis, episodic, lasting_days, malaise, facial_pain
+    rarely: abdominal_pain, sudden_vision_loss, sweating, chemosis, episodic, lasting_days, malaise, facial_pain, throbbing_headache
   primary_open_angle_glaucoma:
     name: Primary open-angle glaucoma
     also: chronic glaucoma; POAG; glaucoma; open-angle glaucoma; chronic open-angle glaucoma
@@ -300,7 +300,7 @@ conditions:
     usually: gritty_eyes, eye_pain, watery_eyes, unilateral_red_eye, sudden_onset, fluorescein_uptake
     often: photophobia, lasting_hours, one_sided
     sometimes: blurred_vision, lasting_days, sharp_pain, constant
-    rarely: eyelid_swelling, severe_pain, reduced_visual_acuity
+    rarely: eyelid_swelling, severe_pain, reduced_visual_acuity, eye_discharge
   bacterial_keratitis:
     name: Bacterial keratitis
     also: corneal ulcer; microbial keratitis; infectious keratitis; keratitis; contact lens keratitis; Pseudomonas keratitis
@@ -332,7 +332,7 @@ conditions:
     usually: dendritic_ulcer, eye_pain, photophobia, watery_eyes, blurred_vision, lasting_days
     often: gritty_eyes, reduced_visual_acuity, recurrent, ciliary_flush, one_sided
     sometimes: lip_blisters, preauricular_lymphadenopathy, progressive, gradual_onset
-    rarely: eyelid_swelling, hazy_cornea, eye_discharge, burning_pain, lasting_weeks
+    rarely: eyelid_swelling, hazy_cornea, eye_discharge, burning_pain, lasting_weeks, vision_loss
   herpes_zoster_ophthalmicus:
     name: Herpes zoster ophthalmicus
     also: ophthalmic shingles; ophthalmic zoster
@@ -348,7 +348,7 @@ conditions:
     usually: dermatomal_rash, grouped_vesicles, skin_pain, tingling_before_rash, lasting_days, vesicle_vzv
     often: eyelid_swelling, unilateral_red_eye, eye_pain, burning_pain, unilateral_headache, crusting, watery_eyes
     sometimes: photophobia, blurred_vision, malaise, fever, scalp_rash, fluorescein_uptake, skin_redness, facial_pain, tingling, fatigue, gritty_eyes, shooting_pain, frontal_headache, unilateral_facial_pain
-    rarely: anterior_chamber_cells, itch, periorbital_oedema, nausea, facial_swelling
+    rarely: anterior_chamber_cells, itch, periorbital_oedema, nausea, facial_swelling, vision_loss, eye_discharge, facial_numbness
   photokeratitis:
     name: Photokeratitis
     also: arc eye; welder's flash; snow blindness; ultraviolet keratitis
@@ -378,7 +378,7 @@ conditions:
     usually: red_eye, watery_eyes, sudden_onset, lasting_hours, fluorescein_uptake, blurred_vision
     often: burning_pain, severe_pain, photophobia, reduced_visual_acuity, eyelid_swelling
     sometimes: hazy_cornea, chemosis, gritty_eyes, one_sided, both_sides
-    rarely: raised_eye_pressure, vision_loss, skin_burn
+    rarely: raised_eye_pressure, vision_loss, skin_burn, eye_discharge
   traumatic_hyphaema:
     name: Traumatic hyphaema
     also: hyphema; traumatic hyphema
@@ -482,7 +482,7 @@ conditions:
     usually: worse_with_reading, both_sides, better_with_rest
     often: frontal_headache, dry_eyes, blurred_vision, worse_in_evening, worse_at_work
     sometimes: lasting_weeks, lasting_months, neck_pain, gritty_eyes, gradual_onset, episodic, burning_pain, worse_with_tiredness, recurrent
-    rarely: watery_eyes, photophobia, eye_pain, red_eye, poor_concentration, double_vision, fatigue, shoulder_pain, glare, lasting_days
+    rarely: watery_eyes, photophobia, eye_pain, red_eye, poor_concentration, double_vision, fatigue, shoulder_pain, glare, lasting_days, itchy_eyes
   childhood_strabismus:
     name: Childhood strabismus
     also: concomitant squint; lazy eye; amblyopia; strabismus; esotropia; exotropia
@@ -666,7 +666,7 @@ conditions:
     usually: proptosis, lid_retraction, gritty_eyes, ct_enlarged_eye_muscles, tsh_receptor_antibodies, both_sides, gradual_onset
     often: double_vision, periorbital_oedema, lid_lag, bilateral_red_eyes, watery_eyes, low_tsh, lasting_months, pain_behind_eye
     sometimes: ophthalmoplegia, chemosis, photophobia, goitre, dry_eyes, progressive, eyelid_swelling, blurred_vision, weight_loss, heat_intolerance, palpitations, pain_on_eye_movement
-    rarely: reduced_colour_vision, reduced_visual_acuity, tremor, anxiety, sweating, lasting_weeks, cannot_close_eye, one_sided, headache
+    rarely: reduced_colour_vision, reduced_visual_acuity, tremor, anxiety, sweating, lasting_weeks, cannot_close_eye, one_sided, headache, vision_loss
   retinoblastoma:
     name: Retinoblastoma
     about: A cancer of the retina in young children.

@@ -29,7 +29,7 @@ conditions:
     usually: low_back_pain, positive_straight_leg_raise, one_sided, shooting_pain, leg_tingling, worse_on_bending
     often: buttock_pain, worse_on_sitting, worse_on_coughing, leg_numbness, dermatomal_sensory_loss, reduced_spinal_movement, sharp_pain, lasting_weeks, sudden_onset, better_lying_down, worse_on_lifting
     sometimes: foot_numbness, absent_ankle_reflex, leg_weakness, paraspinal_tenderness, muscle_spasm, severe_pain, lasting_days, limp, burning_pain, foot_tingling, posterior_thigh_pain, calf_pain, worse_on_movement, worse_on_straining, difficulty_walking, better_with_rest, lasting_months, gradual_onset, lasting_hours
-    rarely: foot_drop, foot_pain, worse_on_walking, worse_on_prolonged_standing, better_with_nsaids, back_stiffness, insomnia, hip_pain, toe_pain, recurrent
+    rarely: foot_drop, foot_pain, worse_on_walking, worse_on_prolonged_standing, better_with_nsaids, back_stiffness, insomnia, hip_pain, toe_pain, recurrent, groin_pain
   cauda_equina_syndrome:
     name: Cauda equina syndrome
     also: cauda equina compression; CES
@@ -60,7 +60,7 @@ conditions:
     usually: neurogenic_claudication, low_back_pain, worse_on_walking, better_leaning_forward, better_with_sitting, bilateral_leg_pain, worse_on_prolonged_standing, xray_spondylosis
     often: buttock_pain, leg_numbness, leg_tingling, heavy_legs, worse_on_leaning_back, progressive, difficulty_walking, both_sides, better_with_rest
     sometimes: leg_weakness, absent_ankle_reflex, stooped_posture, thigh_pain, calf_pain, unsteadiness, back_stiffness, cramping_pain, dull_pain, claudication, foot_numbness, sciatic_pain, better_sitting_up, worse_on_exertion
-    rarely: urinary_urgency, worse_on_standing_up, burning_pain, muscle_cramps, lasting_weeks, one_sided
+    rarely: urinary_urgency, worse_on_standing_up, burning_pain, muscle_cramps, lasting_weeks, one_sided, hip_pain, foot_pain, recurrent_falls
   lumbar_spondylosis:
     name: Lumbar spondylosis
     also: degenerative disc disease; lumbar facet arthropathy; osteoarthritis of the spine
@@ -74,7 +74,7 @@ conditions:
     usually: gradual_onset, dull_pain, back_stiffness, reduced_spinal_movement, worse_on_movement
     often: worse_on_leaning_back, worse_on_prolonged_standing, better_with_rest, paraspinal_tenderness, stiffness_after_rest, recurrent, better_with_nsaids, worse_on_bending
     sometimes: buttock_pain, morning_stiffness, worse_in_evening, better_with_heat, progressive, worse_on_sitting, worse_on_lifting, worse_on_walking, mild_pain, worse_on_standing_up, lasting_weeks
-    rarely: posterior_thigh_pain, joint_crepitus, worse_in_cold, lasting_days, one_sided, both_sides, numbness, tingling, difficulty_walking
+    rarely: posterior_thigh_pain, joint_crepitus, worse_in_cold, lasting_days, one_sided, both_sides, numbness, tingling, difficulty_walking, hip_pain, muscle_spasm, worse_in_morning
   spondylolysis:
     name: Spondylolysis and spondylolisthesis
     also: spondylolysis; spondylolisthesis; pars stress fracture
@@ -120,7 +120,7 @@ conditions:
     usually: midline_spinal_tenderness, fever, mri_disc_infection, constant, progressive, back_pain=severe, present_at_rest
     often: mri_epidural_collection, low_back_pain, worse_at_night, raised_white_cell_count, positive_blood_cultures, malaise, lasting_weeks, reduced_spinal_movement, not_relieved_by_painkillers
     sometimes: bilateral_leg_weakness, chills, night_sweats, thoracic_back_pain, urinary_retention, leg_numbness, weight_loss, lasting_days, sciatic_pain, severe_pain, fatigue, rigors, worse_on_movement, difficulty_walking, gradual_onset
-    rarely: sensory_level, neck_pain, loss_of_appetite, urinary_incontinence, leg_tingling, generalised_weakness, abdominal_pain, constipation, chest_pain, lasting_months, both_sides
+    rarely: sensory_level, neck_pain, loss_of_appetite, urinary_incontinence, leg_tingling, generalised_weakness, abdominal_pain, constipation, chest_pain, lasting_months, both_sides, prolonged_fever, arm_weakness, muscle_spasm
   sacroiliac_joint_dysfunction:
     name: Sacroiliac joint dysfunction
     also: sacroiliac joint pain; pelvic girdle pain
@@ -134,7 +134,7 @@ conditions:
     usually: buttock_pain, low_back_pain, one_sided
     often: worse_on_stairs, worse_on_standing_up, worse_on_prolonged_standing, worse_on_walking, dull_pain, worse_on_movement, lasting_weeks, better_with_rest
     sometimes: posterior_thigh_pain, groin_pain, worse_on_sitting, worse_lying_on_affected_side, lasting_months, sharp_pain, worse_on_exertion, better_with_nsaids, gradual_onset, progressive, lasting_days
-    rarely: limp, leg_length_difference, episodic, mild_pain, both_sides, difficulty_walking
+    rarely: limp, leg_length_difference, episodic, mild_pain, both_sides, difficulty_walking, hip_pain
   coccydynia:
     name: Coccydynia
     also: coccygodynia; bruised tailbone
@@ -162,7 +162,7 @@ conditions:
     usually: piriformis_tenderness, worse_on_sitting, one_sided
     often: sciatic_pain, posterior_thigh_pain, leg_tingling, dull_pain, gradual_onset, lasting_weeks, pain_on_resisted_contraction
     sometimes: lasting_months, worse_on_stairs, better_with_movement, shooting_pain, leg_numbness, pain_on_running_or_jumping, worse_on_exertion, worse_on_movement, better_with_nsaids, better_with_rest, progressive, lasting_days
-    rarely: limp, sharp_pain, episodic, mild_pain, difficulty_walking, back_pain
+    rarely: limp, sharp_pain, episodic, mild_pain, difficulty_walking, back_pain, hip_pain, calf_pain
   idiopathic_scoliosis:
     name: Adolescent idiopathic scoliosis
     also: scoliosis
@@ -191,7 +191,7 @@ conditions:
     usually: neck_stiffness, pain_on_turning_head, paraspinal_tenderness, reduced_neck_movement
     often: muscle_spasm, dull_pain, one_sided, lasting_days, better_with_heat, better_with_nsaids, worse_on_movement, better_with_rest
     sometimes: shoulder_pain, occipital_headache, torticollis, sudden_onset, gradual_onset, worse_at_work, lasting_weeks, recurrent, interscapular_pain, worse_in_morning, worse_on_head_movement, muscle_tension, mild_pain, muscle_stiffness, myalgia
-    rarely: sharp_pain, lasting_hours, lasting_months, worse_with_stress, dizziness
+    rarely: sharp_pain, lasting_hours, lasting_months, worse_with_stress, dizziness, arm_pain
   whiplash:
     name: Whiplash injury
     also: whiplash; whiplash-associated disorder
@@ -219,7 +219,7 @@ conditions:
     usually: lasting_months, gradual_onset, neck_stiffness, reduced_neck_movement, pain_on_turning_head, dull_pain
     often: joint_crepitus, occipital_headache, paraspinal_tenderness, better_with_rest, recurrent, worse_on_head_movement
     sometimes: shoulder_pain, morning_stiffness, better_with_heat, better_with_nsaids, interscapular_pain, progressive, joint_clicking, worse_on_movement, lasting_weeks, one_sided
-    rarely: arm_tingling, dizziness, arm_pain, hand_tingling, worse_in_evening, dysphagia, lasting_days, both_sides, episodic, numbness, unsteadiness
+    rarely: arm_tingling, dizziness, arm_pain, hand_tingling, worse_in_evening, dysphagia, lasting_days, both_sides, episodic, numbness, unsteadiness, arm_weakness, muscle_spasm, worse_in_morning
   cervical_radiculopathy:
     name: Cervical radiculopathy
     also: cervical disc herniation; pinched nerve in the neck; brachialgia
@@ -234,7 +234,7 @@ conditions:
     usually: pain_radiating_from_neck_to_arm, one_sided, arm_tingling, positive_spurling_test, pain_on_turning_head, reduced_neck_movement
     often: shooting_pain, hand_tingling, dermatomal_sensory_loss, hand_numbness, reduced_reflexes, shoulder_pain, lasting_weeks, xray_spondylosis, neck_stiffness, worse_on_head_movement
     sometimes: arm_weakness, hand_weakness, interscapular_pain, burning_pain, worse_on_coughing, worse_at_night, paraspinal_tenderness, arm_numbness, sharp_pain, median_distribution_numbness, gradual_onset, lasting_days, lasting_months, pain_radiating_to_arm
-    rarely: muscle_wasting, ulnar_distribution_numbness, better_with_rest, occipital_headache, severe_pain, chest_pain, sudden_onset, insomnia
+    rarely: muscle_wasting, ulnar_distribution_numbness, better_with_rest, occipital_headache, severe_pain, chest_pain, sudden_onset, insomnia, hand_pain, muscle_twitching, muscle_spasm
   cervical_spine_fracture:
     name: Cervical spine fracture
     also: broken neck; cervical spine injury; traumatic spinal cord injury
@@ -293,7 +293,7 @@ conditions:
     usually: gradual_onset, lasting_months, worse_at_night, one_sided, progressive, worse_on_movement, worse_on_reaching_overhead
     often: pain_on_passive_movement, worse_lying_on_affected_side, wakes_from_sleep, dull_pain, constant, lateral_shoulder_pain
     sometimes: arm_pain, present_at_rest, severe_pain, joint_tenderness, lasting_weeks, difficulty_with_daily_tasks
-    rarely: muscle_wasting, insomnia, not_relieved_by_painkillers, arm_weakness, joint_pain=severe, both_sides
+    rarely: muscle_wasting, insomnia, not_relieved_by_painkillers, arm_weakness, joint_pain=severe, both_sides, morning_stiffness
   calcific_tendinitis:
     name: Calcific tendinitis of the shoulder
     also: calcific tendinopathy; calcific tendonitis
@@ -382,7 +382,7 @@ conditions:
     usually: shoulder_pain, local_swelling, worse_on_movement, one_sided, lasting_hours, reduced_range_of_motion
     often: local_bruising, limb_deformity, refuses_to_use_arm, severe_pain, worse_on_reaching_overhead, worse_on_touch
     sometimes: joint_crepitus, pop_at_injury, sharp_pain, lasting_days, constant, immediate_swelling
-    rarely: arm_tingling, throbbing_pain, better_with_rest, not_relieved_by_painkillers
+    rarely: arm_tingling, throbbing_pain, better_with_rest, not_relieved_by_painkillers, arm_pain
   proximal_humerus_fracture:
     name: Proximal humerus fracture
     also: fractured neck of humerus; humeral fracture
@@ -411,7 +411,7 @@ conditions:
     usually: arm_tingling, worse_on_reaching_overhead, positive_roos_test, one_sided, gradual_onset, lasting_months
     often: ulnar_distribution_numbness, neck_pain, shoulder_pain, hand_weakness, hand_tingling, worse_with_repeated_use, dull_pain
     sometimes: worse_on_lifting, arm_weakness, occipital_headache, worse_at_night, worse_at_work, lasting_weeks
-    rarely: intrinsic_hand_wasting, raynaud_phenomenon, hand_swelling, unequal_arm_pressures, chest_pain
+    rarely: intrinsic_hand_wasting, raynaud_phenomenon, hand_swelling, unequal_arm_pressures, chest_pain, hand_pain
   lateral_epicondylitis:
     name: Tennis elbow
     also: lateral epicondylitis; lateral epicondylalgia
@@ -425,7 +425,7 @@ conditions:
     usually: worse_on_gripping, pain_on_resisted_contraction, gradual_onset, one_sided, worse_on_lifting
     often: forearm_pain, better_with_rest, worse_with_repeated_use, lasting_weeks, lasting_months, hand_weakness, dull_pain, ultrasound_tendinopathy
     sometimes: burning_pain, better_with_nsaids, worse_at_work, sharp_pain, worse_on_movement, progressive
-    rarely: worse_at_night, clumsiness, lasting_days
+    rarely: worse_at_night, clumsiness, lasting_days, joint_stiffness
   medial_epicondylitis:
     name: Golfer's elbow
     also: medial epicondylitis
@@ -439,7 +439,7 @@ conditions:
     usually: worse_on_gripping, pain_on_resisted_contraction, gradual_onset, one_sided
     often: forearm_pain, better_with_rest, worse_with_repeated_use, worse_on_lifting, lasting_weeks, lasting_months, dull_pain, ultrasound_tendinopathy
     sometimes: hand_weakness, better_with_nsaids, worse_at_work, worse_on_exertion, worse_on_movement, progressive
-    rarely: ulnar_distribution_numbness, sharp_pain, episodic, mild_pain, lasting_days
+    rarely: ulnar_distribution_numbness, sharp_pain, episodic, mild_pain, lasting_days, joint_stiffness
   olecranon_bursitis:
     name: Olecranon bursitis
     also: student's elbow; elbow bursitis
@@ -544,7 +544,7 @@ conditions:
     usually: sudden_onset, worse_on_movement, one_sided, joint_tenderness
     often: wrist_swelling, mild_pain, worse_on_gripping, reduced_range_of_motion, lasting_days, better_with_rest
     sometimes: ulnar_wrist_pain, local_bruising, lasting_hours, delayed_swelling, better_with_cold, hand_weakness, local_swelling, radial_wrist_pain, worse_on_touch, sharp_pain
-    rarely: joint_clicking, dull_pain, better_with_nsaids, lasting_weeks
+    rarely: joint_clicking, dull_pain, better_with_nsaids, lasting_weeks, joint_stiffness, hand_pain
   carpal_tunnel_syndrome:
     name: Carpal tunnel syndrome
     also: CTS; median nerve entrapment
@@ -587,7 +587,7 @@ conditions:
     usually: transilluminating_wrist_lump, one_sided, gradual_onset
     often: painless, lasting_months, fluctuating
     sometimes: wrist_pain, mild_pain, lasting_weeks, worse_with_repeated_use, soft_mobile_lump, dull_pain, wrist_swelling, local_swelling, enlarging_lesion
-    rarely: hand_tingling, hand_weakness, worse_on_movement, reduced_range_of_motion, numbness
+    rarely: hand_tingling, hand_weakness, worse_on_movement, reduced_range_of_motion, numbness, hand_pain
   trigger_finger:
     name: Trigger finger
     also: stenosing tenosynovitis; trigger thumb
@@ -643,7 +643,7 @@ conditions:
     usually: thumb_ligament_laxity, sudden_onset, worse_on_gripping, joint_tenderness, local_swelling, one_sided
     often: hand_weakness, local_bruising, thumb_base_pain, mri_ligament_tear, lasting_days
     sometimes: lasting_hours, reduced_range_of_motion, worse_on_movement, worse_on_touch, sharp_pain, better_with_rest, better_with_cold
-    rarely: xray_fracture, better_with_nsaids, lasting_weeks
+    rarely: xray_fracture, better_with_nsaids, lasting_weeks, wrist_pain
   metacarpal_fracture:
     name: Metacarpal fracture
     also: boxer's fracture; broken hand
@@ -688,7 +688,7 @@ conditions:
     usually: reduced_hip_rotation, groin_pain, worse_on_walking, worse_on_weight_bearing, better_with_rest, hip_stiffness, progressive
     often: anterior_hip_pain, limp, stiffness_after_rest, dull_pain, one_sided, pain_on_passive_movement, worse_on_stairs, morning_stiffness, difficulty_walking
     sometimes: thigh_pain, buttock_pain, knee_pain, worse_at_night, better_with_nsaids, joint_crepitus, worse_in_evening, worse_on_movement, worse_on_exertion, worse_on_standing_up
-    rarely: leg_length_difference, lateral_hip_pain, both_sides, difficulty_with_daily_tasks, waddling_gait, lasting_weeks, joint_pain, back_pain, insomnia
+    rarely: leg_length_difference, lateral_hip_pain, both_sides, difficulty_with_daily_tasks, waddling_gait, lasting_weeks, joint_pain, back_pain, insomnia, recurrent_falls, worse_in_morning
   hip_fracture:
     name: Hip fracture
     also: fractured neck of femur; femoral neck fracture; broken hip; intertrochanteric fracture
@@ -704,7 +704,7 @@ conditions:
     usually: unable_to_bear_weight, shortened_rotated_leg, pain_on_passive_movement, groin_pain, severe_pain, lasting_hours, worse_on_movement, one_sided, bony_tenderness
     often: low_trauma_fracture, reduced_hip_rotation, low_bone_density, difficulty_walking
     sometimes: local_bruising, thigh_pain, tachycardia, trochanteric_tenderness, externally_rotated_hip, leg_length_difference, local_swelling
-    rarely: confusion, knee_pain, anaemia, lasting_days, limb_deformity
+    rarely: confusion, knee_pain, anaemia, lasting_days, limb_deformity, limp
   trochanteric_pain_syndrome:
     name: Greater trochanteric pain syndrome
     also: trochanteric bursitis; gluteal tendinopathy
@@ -748,7 +748,7 @@ conditions:
     usually: groin_pain, worse_on_weight_bearing, gradual_onset, progressive, limp, reduced_hip_rotation
     often: pain_on_passive_movement, lasting_months, lasting_weeks, present_at_rest, worse_on_walking, dull_pain, one_sided
     sometimes: worse_at_night, thigh_pain, buttock_pain, hip_stiffness, both_sides, pain_on_squatting, worse_on_kneeling
-    rarely: knee_pain, difficulty_walking, joint_pain
+    rarely: knee_pain, difficulty_walking, joint_pain, bone_pain
   transient_synovitis:
     name: Transient synovitis of the hip
     also: irritable hip; toxic synovitis; transient synovitis
@@ -808,7 +808,7 @@ conditions:
     usually: positive_ortolani_test, painless
     often: asymmetric_thigh_creases, leg_length_difference, reduced_range_of_motion, since_birth, one_sided, reduced_hip_rotation
     sometimes: joint_clicking
-    rarely: limp, waddling_gait, motor_delay, toe_walking, both_sides
+    rarely: limp, waddling_gait, motor_delay, toe_walking, both_sides, hip_pain
   hamstring_strain:
     name: Hamstring strain
     also: pulled hamstring; hamstring tear
@@ -836,7 +836,7 @@ conditions:
     usually: inner_thigh_pain, pain_on_resisted_contraction, muscle_tenderness, one_sided, pain_on_running_or_jumping, sudden_onset
     often: sharp_pain, better_with_rest, worse_on_movement, onset_while_sprinting, lasting_days, pain_on_passive_stretch
     sometimes: limp, local_bruising, local_swelling, lasting_weeks, worse_on_touch, better_with_cold, lasting_hours, reduced_range_of_motion, difficulty_walking, worse_on_walking, worse_on_weight_bearing
-    rarely: pop_at_injury, better_with_nsaids, lasting_months
+    rarely: pop_at_injury, better_with_nsaids, lasting_months, hip_pain, muscle_spasm
   knee_osteoarthritis:
     name: Osteoarthritis of the knee
     also: knee osteoarthritis; osteoarthritis; gonarthrosis; degenerative joint disease; knee OA
@@ -851,7 +851,7 @@ conditions:
     usually: worse_on_walking, joint_crepitus, better_with_rest, pain_on_stairs, knee_stiffness, worse_on_weight_bearing, progressive
     often: stiffness_after_rest, morning_stiffness, reduced_range_of_motion, bony_joint_enlargement, joint_line_tenderness, dull_pain, medial_knee_pain, both_sides, knee_swelling, better_with_nsaids, worse_on_stairs
     sometimes: worse_in_evening, limp, joint_giving_way, joint_deformity, pain_on_squatting, difficulty_walking, one_sided, joint_clicking, worse_on_exertion, worse_on_prolonged_standing, worse_on_standing_up, worse_on_kneeling, polyarthralgia
-    rarely: worse_at_night, popliteal_swelling, worse_on_sitting, worse_in_cold, joint_locking, anterior_knee_pain, bowed_legs, first_step_pain, lasting_weeks, lasting_days, episodic, leg_pain, insomnia
+    rarely: worse_at_night, popliteal_swelling, worse_on_sitting, worse_in_cold, joint_locking, anterior_knee_pain, bowed_legs, first_step_pain, lasting_weeks, lasting_days, episodic, leg_pain, insomnia, recurrent_falls, worse_in_morning
   patellofemoral_pain:
     name: Patellofemoral pain syndrome
     also: runner's knee; chondromalacia patellae
@@ -865,7 +865,7 @@ conditions:
     usually: pain_on_stairs, pain_on_squatting, gradual_onset, pain_on_running_or_jumping, dull_pain
     often: worse_on_sitting, positive_patellar_grind, joint_crepitus, better_with_rest, lasting_months, lasting_weeks, both_sides, worse_on_stairs
     sometimes: worse_on_kneeling, joint_clicking, one_sided, mild_pain, flat_foot, worse_on_exertion
-    rarely: joint_giving_way, knee_stiffness, better_with_nsaids, lasting_days, joint_pain
+    rarely: joint_giving_way, knee_stiffness, better_with_nsaids, lasting_days, joint_pain, limp
   meniscal_tear:
     name: Meniscal tear
     also: torn meniscus; torn knee cartilage
@@ -997,7 +997,7 @@ conditions:
     usually: iliotibial_band_tenderness, pain_on_running_or_jumping, better_with_rest, gradual_onset, one_sided
     often: worse_with_repeated_use, pain_on_stairs, sharp_pain, lasting_weeks, worse_on_exertion
     sometimes: burning_pain, thigh_pain, joint_clicking, recurrent, worse_on_stairs, worse_on_movement, better_with_nsaids, dull_pain, lasting_months, progressive
-    rarely: lateral_hip_pain, local_swelling, episodic, mild_pain, lasting_days
+    rarely: lateral_hip_pain, local_swelling, episodic, mild_pain, lasting_days, limp
   prepatellar_bursitis:
     name: Prepatellar bursitis
     also: housemaid's knee
@@ -1040,7 +1040,7 @@ conditions:
     usually: popliteal_swelling, one_sided, posterior_knee_pain
     often: knee_stiffness, gradual_onset, dull_pain, reduced_range_of_motion, lasting_weeks, worse_on_walking
     sometimes: knee_swelling, calf_pain, unilateral_leg_swelling, pain_on_squatting, lasting_months, xray_osteoarthritis, painless, worse_on_prolonged_standing, worse_on_kneeling
-    rarely: calf_tenderness, local_bruising, sudden_onset, lasting_days, lasting_hours, numbness, tingling, difficulty_walking
+    rarely: calf_tenderness, local_bruising, sudden_onset, lasting_days, lasting_hours, numbness, tingling, difficulty_walking, limp
   shin_splints:
     name: Medial tibial stress syndrome
     also: shin splints
@@ -1054,7 +1054,7 @@ conditions:
     usually: medial_tibial_tenderness, pain_on_running_or_jumping, better_with_rest, gradual_onset, dull_pain
     often: both_sides, lasting_weeks, pain_after_activity, worse_on_exertion
     sometimes: flat_foot, better_with_cold, better_with_nsaids, mild_pain, worse_on_movement, lasting_months, progressive
-    rarely: local_swelling, sharp_pain, episodic, lasting_days, one_sided
+    rarely: local_swelling, sharp_pain, episodic, lasting_days, one_sided, limp
   stress_fracture:
     name: Stress fracture
     also: march fracture; metatarsal stress fracture; tibial stress fracture
@@ -1069,7 +1069,7 @@ conditions:
     usually: worse_on_weight_bearing, pain_on_running_or_jumping, better_with_rest, gradual_onset, one_sided, progressive, lasting_weeks
     often: forefoot_pain, shin_pain, local_swelling, limp, worse_on_walking
     sometimes: xray_fracture, bone_pain, dull_pain, present_at_rest, worse_at_night, worse_on_exertion
-    rarely: amenorrhoea, heel_squeeze_tenderness, groin_pain, low_bone_density, sharp_pain, lasting_days, lasting_months, difficulty_walking
+    rarely: amenorrhoea, heel_squeeze_tenderness, groin_pain, low_bone_density, sharp_pain, lasting_days, lasting_months, difficulty_walking, hip_pain, ankle_pain
   tibial_fracture:
     name: Tibial shaft fracture
     also: broken leg; fractured tibia; tibia and fibula fracture
@@ -1085,7 +1085,7 @@ conditions:
     usually: shin_pain, unable_to_bear_weight, severe_pain, local_swelling, lasting_hours, one_sided, worse_on_movement
     often: limb_deformity, local_bruising, immediate_swelling, worse_on_touch
     sometimes: pop_at_injury, tachycardia, joint_crepitus, sharp_pain, constant, lasting_days, reduced_range_of_motion, difficulty_walking, worse_on_walking, worse_on_weight_bearing, limp
-    rarely: foot_numbness, throbbing_pain, better_with_rest, not_relieved_by_painkillers, unilateral_leg_swelling
+    rarely: foot_numbness, throbbing_pain, better_with_rest, not_relieved_by_painkillers, unilateral_leg_swelling, knee_pain, ankle_pain
   compartment_syndrome:
     name: Acute compartment syndrome
     also: compartment syndrome
@@ -1101,7 +1101,7 @@ conditions:
     usually: pain_out_of_proportion, pain_on_passive_stretch, tense_compartment, leg_pain, not_relieved_by_painkillers, lasting_hours, rapidly_progressive, one_sided, local_swelling
     often: tingling, foot_numbness, calf_pain, raised_creatine_kinase, constant, unilateral_leg_swelling, muscle_tenderness
     sometimes: forearm_pain, xray_fracture, muscle_weakness, tachycardia, leg_tingling, calf_tenderness, foot_tingling, arm_swelling, sudden_onset
-    rarely: weak_foot_pulses, cold_pale_limb, foot_drop, burning_pain, pallor, hand_numbness, hand_pain, lasting_days, difficulty_walking
+    rarely: weak_foot_pulses, cold_pale_limb, foot_drop, burning_pain, pallor, hand_numbness, hand_pain, lasting_days, difficulty_walking, foot_pain
   calf_strain:
     name: Calf muscle strain
     also: gastrocnemius tear; tennis leg; pulled calf
@@ -1115,7 +1115,7 @@ conditions:
     usually: sudden_onset, calf_tenderness, one_sided, worse_on_walking, pain_on_resisted_contraction
     often: onset_while_sprinting, sharp_pain, limp, local_swelling, pain_on_passive_stretch, lasting_days, better_with_rest
     sometimes: pop_at_injury, local_bruising, felt_kicked_in_leg, cannot_stand_on_tiptoe, lasting_hours, worse_on_movement, worse_on_touch, better_with_cold, reduced_range_of_motion, difficulty_walking, worse_on_weight_bearing
-    rarely: unilateral_leg_swelling, better_with_nsaids, lasting_weeks, easy_bruising
+    rarely: unilateral_leg_swelling, better_with_nsaids, lasting_weeks, easy_bruising, muscle_spasm
   ankle_sprain:
     name: Ankle sprain
     also: sprained ankle; lateral ankle ligament sprain
@@ -1129,7 +1129,7 @@ conditions:
     usually: inversion_injury, lateral_ankle_pain, lateral_ligament_tenderness, swollen_ankle_joint, worse_on_weight_bearing, limp, one_sided
     often: local_bruising, reduced_range_of_motion, lasting_hours, lasting_days, worse_on_movement, better_with_rest, local_swelling
     sometimes: pop_at_injury, immediate_swelling, better_with_cold, better_with_elevation, joint_giving_way, worse_on_walking, difficulty_walking
-    rarely: unable_to_bear_weight, recurrent, foot_pain, better_with_nsaids, throbbing_pain, lasting_weeks
+    rarely: unable_to_bear_weight, recurrent, foot_pain, better_with_nsaids, throbbing_pain, lasting_weeks, joint_stiffness
   ankle_fracture:
     name: Ankle fracture
     also: broken ankle; malleolar fracture
@@ -1145,7 +1145,7 @@ conditions:
     usually: malleolar_tenderness, unable_to_bear_weight, swollen_ankle_joint, severe_pain, immediate_swelling, lasting_hours, one_sided, reduced_range_of_motion
     often: local_bruising, inversion_injury, lateral_ankle_pain, worse_on_movement, local_swelling, worse_on_touch
     sometimes: medial_ankle_pain, limb_deformity, pop_at_injury, difficulty_walking, worse_on_weight_bearing, joint_deformity, sharp_pain, constant
-    rarely: foot_numbness, lasting_days, both_sides, throbbing_pain, better_with_rest, not_relieved_by_painkillers
+    rarely: foot_numbness, lasting_days, both_sides, throbbing_pain, better_with_rest, not_relieved_by_painkillers, foot_pain, limp
   achilles_tendinopathy:
     name: Achilles tendinopathy
     also: Achilles tendinitis; Achilles tendonitis
@@ -1189,7 +1189,7 @@ conditions:
     usually: first_step_pain, plantar_fascia_tenderness, gradual_onset, worse_in_morning, worse_after_rest, worse_on_weight_bearing
     often: worse_on_prolonged_standing, sharp_pain, one_sided, lasting_weeks, lasting_months, better_with_movement
     sometimes: arch_pain, flat_foot, limp, both_sides, better_with_nsaids, pain_on_running_or_jumping, worse_in_evening, worse_on_walking, better_with_rest, worse_on_standing_up, pain_after_activity
-    rarely: dull_pain, burning_pain, lasting_days, difficulty_walking
+    rarely: dull_pain, burning_pain, lasting_days, difficulty_walking, morning_stiffness
   sever_disease:
     name: Sever's disease
     also: calcaneal apophysitis
@@ -1261,7 +1261,7 @@ conditions:
     usually: bone_pain, bony_tenderness, raised_esr, local_swelling, fever, constant, one_sided
     often: skin_redness, skin_warmth, limp, raised_white_cell_count, malaise, leg_pain, worse_on_weight_bearing, lasting_days, progressive, present_at_rest
     sometimes: unable_to_bear_weight, positive_blood_cultures, foot_ulcer, sinus_tracts, lasting_weeks, chills, worse_at_night, xray_destructive_bone_lesion, pus_from_skin, severe_pain, fatigue, knee_pain, shin_pain, difficulty_walking, dull_pain, poor_wound_healing, sudden_onset, gradual_onset
-    rarely: refuses_to_use_arm, irritability, foot_pain, lasting_months, joint_tenderness, pain_below_kneecap, generalised_weakness, loss_of_appetite, night_sweats, weight_loss, unilateral_leg_swelling, joint_pain, joint_swelling, back_pain
+    rarely: refuses_to_use_arm, irritability, foot_pain, lasting_months, joint_tenderness, pain_below_kneecap, generalised_weakness, loss_of_appetite, night_sweats, weight_loss, unilateral_leg_swelling, joint_pain, joint_swelling, back_pain, rigors, prolonged_fever, groin_pain, hip_pain, ankle_pain, arm_pain
   osteosarcoma:
     name: Osteosarcoma
     also: osteogenic sarcoma
@@ -1277,7 +1277,7 @@ conditions:
     usually: bone_pain, progressive, local_swelling, bony_tenderness, one_sided, gradual_onset
     often: bony_mass, worse_at_night, knee_pain, limp, raised_alkaline_phosphatase, lasting_months, lasting_weeks, present_at_rest, wakes_from_sleep
     sometimes: thigh_pain, reduced_range_of_motion, raised_ldh, not_relieved_by_painkillers, skin_warmth, knee_swelling, dull_pain, leg_swelling, enlarging_lesion, deep_soft_tissue_mass
-    rarely: low_trauma_fracture, weight_loss, shoulder_pain, fatigue, generalised_weakness, malaise, loss_of_appetite, fever, constant, difficulty_walking
+    rarely: low_trauma_fracture, weight_loss, shoulder_pain, fatigue, generalised_weakness, malaise, loss_of_appetite, fever, constant, difficulty_walking, hip_pain, arm_pain
   ewing_sarcoma:
     name: Ewing sarcoma
     also: Ewing's sarcoma
@@ -1292,7 +1292,7 @@ conditions:
     usually: bone_pain, local_swelling, progressive, bony_tenderness, one_sided
     often: worse_at_night, deep_soft_tissue_mass, raised_esr, raised_ldh, limp, lasting_months, lasting_weeks, thigh_pain
     sometimes: fever, weight_loss, fatigue, anaemia, skin_warmth, hip_pain, shin_pain, raised_white_cell_count, leg_swelling, gradual_onset
-    rarely: low_trauma_fracture, back_pain, generalised_weakness, malaise, loss_of_appetite, night_sweats, chest_pain, constant, difficulty_walking
+    rarely: low_trauma_fracture, back_pain, generalised_weakness, malaise, loss_of_appetite, night_sweats, chest_pain, constant, difficulty_walking, prolonged_fever, knee_pain, arm_pain
   osteoid_osteoma:
     name: Osteoid osteoma
     about: A small benign bone tumour whose night pain melts with anti-inflammatories.
@@ -1305,7 +1305,7 @@ conditions:
     usually: worse_at_night, better_with_nsaids, lasting_months, wakes_from_sleep, one_sided, gradual_onset
     often: dull_pain, bony_tenderness, thigh_pain, present_at_rest
     sometimes: shin_pain, limp, local_swelling, progressive, knee_pain
-    rarely: back_pain, spinal_curvature, muscle_wasting, hip_pain, insomnia, lasting_weeks
+    rarely: back_pain, spinal_curvature, muscle_wasting, hip_pain, insomnia, lasting_weeks, groin_pain
   bone_metastases:
     name: Bone metastases
     also: metastatic bone disease; skeletal metastases
@@ -1321,7 +1321,7 @@ conditions:
     usually: bone_pain, progressive, worse_at_night, constant, back_pain, bony_tenderness, raised_alkaline_phosphatase, xray_destructive_bone_lesion, present_at_rest
     often: weight_loss, fatigue, lasting_weeks, lasting_months, not_relieved_by_painkillers, midline_spinal_tenderness, anaemia, wakes_from_sleep, dull_pain, loss_of_appetite
     sometimes: hip_pain, high_calcium, low_trauma_fracture, thoracic_back_pain, xray_vertebral_collapse, raised_psa, severe_pain, low_back_pain, gradual_onset, gnawing_pain
-    rarely: thigh_pain, shoulder_pain, chest_pain, constipation, difficulty_walking, generalised_weakness, malaise, lasting_days, one_sided, numbness, tingling, leg_weakness, neck_pain, pelvic_pain, insomnia
+    rarely: thigh_pain, shoulder_pain, chest_pain, constipation, difficulty_walking, generalised_weakness, malaise, lasting_days, one_sided, numbness, tingling, leg_weakness, neck_pain, pelvic_pain, insomnia, one_sided_chest_pain, groin_pain, arm_pain
   growing_pains:
     name: Growing pains
     also: benign nocturnal limb pains of childhood
@@ -1351,7 +1351,7 @@ conditions:
     usually: bony_tenderness, unable_to_bear_weight, groin_pain, hip_pain, worse_on_movement, severe_pain, lasting_hours
     often: pelvic_pain, local_bruising, tachycardia, low_back_pain, local_swelling, worse_on_touch
     sometimes: buttock_pain, hypotension, lower_abdominal_tenderness, low_trauma_fracture, anaemia, sharp_pain, constant, immediate_swelling, lasting_days, reduced_range_of_motion, difficulty_walking, worse_on_walking, worse_on_weight_bearing, limp
-    rarely: haematuria, urinary_retention, leg_length_difference, throbbing_pain, better_with_rest, not_relieved_by_painkillers, abdominal_pain, lower_abdominal_pain, leg_pain
+    rarely: haematuria, urinary_retention, leg_length_difference, throbbing_pain, better_with_rest, not_relieved_by_painkillers, abdominal_pain, lower_abdominal_pain, leg_pain, suprapubic_pain
   muscle_contusion:
     name: Soft tissue contusion
     also: muscle contusion; bruise; dead leg
@@ -1364,7 +1364,7 @@ conditions:
     usually: local_bruising, muscle_tenderness, sudden_onset, local_swelling, one_sided
     often: worse_on_touch, worse_on_movement, dull_pain, mild_pain, lasting_days, better_with_rest
     sometimes: thigh_pain, arm_pain, shin_pain, limp, lasting_hours, better_with_cold, reduced_range_of_motion, sharp_pain
-    rarely: muscle_haematoma, better_with_nsaids, lasting_weeks, chest_pain, unilateral_leg_swelling, back_pain
+    rarely: muscle_haematoma, better_with_nsaids, lasting_weeks, chest_pain, unilateral_leg_swelling, back_pain, one_sided_chest_pain, knee_pain, foot_pain, calf_pain
   nocturnal_leg_cramps:
     name: Nocturnal leg cramps
     also: night cramps; charley horse
@@ -1394,7 +1394,7 @@ conditions:
     usually: deep_soft_tissue_mass, progressive, gradual_onset, lasting_months, local_swelling, one_sided
     often: painless, enlarging_lesion
     sometimes: thigh_pain, dull_pain, lasting_weeks, skin_lump
-    rarely: weight_loss, fatigue, unilateral_leg_swelling, cxr_lung_mass, limp, numbness, generalised_weakness, malaise, loss_of_appetite, constant
+    rarely: weight_loss, fatigue, unilateral_leg_swelling, cxr_lung_mass, limp, numbness, generalised_weakness, malaise, loss_of_appetite, constant, arm_pain
   costochondritis:
     name: Costochondritis
     also: chest wall pain; musculoskeletal chest pain; Tietze syndrome
@@ -1437,7 +1437,7 @@ conditions:
     usually: shoulder_stiffness, reduced_range_of_motion, worse_on_movement, progressive
     often: joint_crepitus, dull_pain, worse_on_reaching_overhead, worse_at_night, better_with_rest, reduced_passive_shoulder_rotation, one_sided
     sometimes: worse_lying_on_affected_side, joint_clicking, morning_stiffness, better_with_nsaids, worse_on_lifting
-    rarely: muscle_wasting, arm_weakness, lasting_weeks, joint_pain
+    rarely: muscle_wasting, arm_weakness, lasting_weeks, joint_pain, arm_pain
   myofascial_pain:
     name: Myofascial pain syndrome
     also: trigger point pain
@@ -1450,7 +1450,7 @@ conditions:
     usually: muscle_tenderness, dull_pain, myalgia, gradual_onset
     often: neck_pain, shoulder_pain, thoracic_back_pain, muscle_stiffness, muscle_tension, worse_with_stress, better_with_heat, lasting_months, worse_on_touch
     sometimes: interscapular_pain, headache, muscle_spasm, lasting_weeks, one_sided, worse_on_sitting, reduced_range_of_motion, insomnia, lasting_days
-    rarely: fatigue, tingling, chest_pain
+    rarely: fatigue, tingling, chest_pain, one_sided_chest_pain, arm_pain, occipital_headache
   metatarsal_fracture:
     name: Metatarsal fracture
     also: broken foot; Jones fracture
@@ -1492,7 +1492,7 @@ conditions:
     usually: joint_stiffness, reduced_range_of_motion, worse_on_walking
     often: bony_joint_enlargement, worse_in_tight_shoes, better_with_rest, progressive, dull_pain
     sometimes: both_sides, limp, toe_swelling, pain_on_running_or_jumping, worse_on_exertion, worse_on_movement, better_with_nsaids, lasting_weeks, one_sided
-    rarely: callus, sharp_pain, episodic, mild_pain, joint_pain
+    rarely: callus, sharp_pain, episodic, mild_pain, joint_pain, morning_stiffness
   tarsal_tunnel_syndrome:
     name: Tarsal tunnel syndrome
     also: posterior tibial nerve entrapment
@@ -1518,4 +1518,4 @@ conditions:
     usually: knee_pain, gradual_onset, worse_on_exertion, one_sided
     often: knee_swelling, dull_pain, lasting_months, pain_on_running_or_jumping, better_with_rest, joint_clicking
     sometimes: joint_locking, joint_giving_way, limp, reduced_range_of_motion, medial_knee_pain, worse_on_movement, better_with_nsaids, lasting_weeks, progressive
-    rarely: elbow_pain, ankle_pain, sharp_pain, episodic, mild_pain
+    rarely: elbow_pain, ankle_pain, sharp_pain, episodic, mild_pain, joint_stiffness

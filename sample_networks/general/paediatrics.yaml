@@ -91,7 +91,7 @@ conditions:
     usually: postauricular_lymphadenopathy, rash_spreading_from_face, fever=mild
     often: malaise, facial_rash, widespread_rash, posterior_cervical_lymphadenopathy, tender_lymph_nodes
     sometimes: joint_pain, headache, bilateral_red_eyes, runny_nose, sore_throat, palatal_petechiae, itch, truncal_rash, fatigue, small_joint_pain, loss_of_appetite
-    rarely: cough, low_platelets, myalgia, eye_pain, nausea, generalised_weakness, chills, nasal_congestion, neck_lump, joint_swelling
+    rarely: cough, low_platelets, myalgia, eye_pain, nausea, generalised_weakness, chills, nasal_congestion, neck_lump, joint_swelling, joint_stiffness, polyarthralgia, knee_pain, wrist_pain
   chickenpox:
     name: Chickenpox
     also: varicella; chicken pox
@@ -106,7 +106,7 @@ conditions:
     usually: itch, crops_of_lesions, widespread_rash, fever, truncal_rash, crusting, vesicle_vzv
     often: malaise, papules, facial_rash, loss_of_appetite, scalp_rash, fever=mild
     sometimes: headache, mouth_ulcers, fatigue, pustules, excoriations, irritability, arm_rash, leg_rash, generalised_itch, rash_spreading_from_face, itchy_scalp, lasting_hours, sudden_onset
-    rarely: sore_throat, cough, myalgia, lymphadenopathy, runny_nose, abdominal_pain, broken_sleep, chills, fever=high, poor_feeding, nausea, generalised_weakness, lethargy, vomiting, shortness_of_breath, unsteadiness, joint_pain
+    rarely: sore_throat, cough, myalgia, lymphadenopathy, runny_nose, abdominal_pain, broken_sleep, chills, fever=high, poor_feeding, nausea, generalised_weakness, lethargy, vomiting, shortness_of_breath, unsteadiness, joint_pain, mouth_pain
   roseola:
     name: Roseola
     also: roseola infantum; exanthem subitum; sixth disease
@@ -136,7 +136,7 @@ conditions:
     usually: slapped_cheek_rash, facial_rash, lasting_days, lacy_rash
     often: fever=mild, runny_nose, malaise, arm_rash, maculopapular_rash
     sometimes: headache, truncal_rash, leg_rash, sore_throat, itch, symmetrical_joint_pain, worse_in_heat, fatigue, widespread_rash, flushing, biphasic_course, circumoral_pallor, nasal_congestion, persistent_facial_redness
-    rarely: small_joint_pain, myalgia, anaemia, low_reticulocytes, nausea, worse_in_sunlight, joint_swelling, diarrhoea, cough, lasting_weeks, rash_as_fever_settles, hand_stiffness, finger_pain, wrist_pain, knee_pain, joint_stiffness, generalised_weakness, loss_of_appetite, chills
+    rarely: small_joint_pain, myalgia, anaemia, low_reticulocytes, nausea, worse_in_sunlight, joint_swelling, diarrhoea, cough, lasting_weeks, rash_as_fever_settles, hand_stiffness, finger_pain, wrist_pain, knee_pain, joint_stiffness, generalised_weakness, loss_of_appetite, chills, morning_stiffness, ankle_pain
   hand_foot_and_mouth_disease:
     name: Hand, foot and mouth disease
     also: HFMD; coxsackievirus infection
@@ -151,7 +151,7 @@ conditions:
     usually: mouth_ulcers, vesicles, palm_sole_rash, hand_rash, foot_rash, fever
     often: fever=mild, mouth_pain, sore_throat, loss_of_appetite, malaise, poor_feeding, irritability
     sometimes: drooling, buttock_rash, perioral_rash, maculopapular_rash, odynophagia, papules, excessive_crying, sore_tongue, soft_palate_vesicles, leg_rash, skin_redness, lasting_hours, sudden_onset
-    rarely: dehydration, diarrhoea, cervical_lymphadenopathy, itch, runny_nose, cough, vomiting, skin_pain, nappy_area_rash, abdominal_pain, skin_peeling, headache, myalgia, chills, lethargy, nausea, dysphagia, nasal_congestion
+    rarely: dehydration, diarrhoea, cervical_lymphadenopathy, itch, runny_nose, cough, vomiting, skin_pain, nappy_area_rash, abdominal_pain, skin_peeling, headache, myalgia, chills, lethargy, nausea, dysphagia, nasal_congestion, foot_pain, widespread_rash
   herpangina:
     name: Herpangina
     about: An enterovirus causing fever and ulcers at the back of the mouth.
@@ -180,7 +180,7 @@ conditions:
     usually: sandpaper_rash, sore_throat, red_throat, positive_strep_test, widespread_rash
     often: strawberry_tongue, cervical_lymphadenopathy, tonsillar_exudate, headache, flushing, truncal_rash, sudden_onset, enlarged_tonsils, circumoral_pallor
     sometimes: vomiting, abdominal_pain, palatal_petechiae, skin_peeling, malaise, odynophagia, flexural_rash, raised_aso_titre, fever=high, nausea, loss_of_appetite, fatigue, tender_lymph_nodes, facial_rash, skin_redness, dysphagia, itch, chills, skin_fold_rash, lasting_hours
-    rarely: myalgia, halitosis, groin_rash, generalised_weakness, lethargy, poor_feeding, irritability, ear_pain, neck_lump, joint_pain
+    rarely: myalgia, halitosis, groin_rash, generalised_weakness, lethargy, poor_feeding, irritability, ear_pain, neck_lump, joint_pain, tongue_swelling
   kawasaki_disease:
     name: Kawasaki disease
     also: mucocutaneous lymph node syndrome; Kawasaki syndrome
@@ -211,7 +211,7 @@ conditions:
     usually: leg_rash, joint_pain, buttock_rash, lasting_days, both_sides
     often: abdominal_pain, colicky_pain, ankle_pain, knee_pain, joint_swelling, dipstick_blood, petechiae
     sometimes: fever=mild, nausea, vomiting, haematuria, proteinuria, limp, malaise, raised_crp, easy_bruising, swollen_ankle_joint, leg_swelling, arm_rash, fatigue, loss_of_appetite, crops_of_lesions, leg_pain, abdominal_cramps, skin_redness, sudden_onset
-    rarely: rectal_bleeding, scrotal_swelling, high_blood_pressure, biopsy_iga_deposits, melaena, diarrhoea, testicular_pain, headache, itch, cola_coloured_urine, lasting_weeks, hand_swelling, periumbilical_pain, generalised_abdominal_pain, lasting_hours, recurrent, difficulty_walking
+    rarely: rectal_bleeding, scrotal_swelling, high_blood_pressure, biopsy_iga_deposits, melaena, diarrhoea, testicular_pain, headache, itch, cola_coloured_urine, lasting_weeks, hand_swelling, periumbilical_pain, generalised_abdominal_pain, lasting_hours, recurrent, difficulty_walking, bloody_diarrhoea, polyarthralgia
   febrile_seizure:
     name: Febrile seizure
     also: febrile convulsion
@@ -257,7 +257,7 @@ conditions:
     usually: abdominal_pain, colicky_pain, episodic, vomiting, excessive_crying, sudden_onset, drawing_up_legs, lasting_hours
     often: lethargy, pallor, abdominal_mass, redcurrant_jelly_stool, poor_feeding, severe_pain
     sometimes: bilious_vomiting, rectal_bleeding, abdominal_distension, abdominal_tenderness, lasting_days, dehydration, attacks_lasting_minutes, irritability, loss_of_appetite, mucus_in_stool, drowsiness, abdominal_cramps
-    rarely: fever, diarrhoea, poor_perfusion, constipation, floppy_baby, right_lower_quadrant_pain, sweating, fewer_wet_nappies, complete_recovery_between_attacks, nausea, periumbilical_pain
+    rarely: fever, diarrhoea, poor_perfusion, constipation, floppy_baby, right_lower_quadrant_pain, sweating, fewer_wet_nappies, complete_recovery_between_attacks, nausea, periumbilical_pain, bloody_diarrhoea
   hirschsprung_disease:
     name: Hirschsprung's disease
     also: congenital aganglionic megacolon
@@ -378,8 +378,8 @@ conditions:
     risks: formula_fed 4, atopy 4, family_atopy 3
     usually: worse_after_dairy, lasting_weeks, excessive_crying
     often: diarrhoea, vomiting, spitting_up, rash, irritability, worse_after_meals
-    sometimes: blood_mixed_with_stool, mucus_in_stool, poor_feeding, failure_to_thrive, itch, dry_skin, flatulence, constipation, drawing_up_legs, back_arching, abdominal_pain, bloating, rectal_bleeding, facial_rash, broken_sleep, chronic_diarrhoea
-    rarely: wheals, wheeze, anaemia, eosinophilia, nasal_congestion, nappy_area_rash, lip_swelling, pallor, lasting_days, loss_of_appetite, weight_loss, abdominal_distension, lasting_months
+    sometimes: blood_mixed_with_stool, mucus_in_stool, poor_feeding, failure_to_thrive, itch, dry_skin, flatulence, constipation, drawing_up_legs, back_arching, abdominal_pain, bloating, rectal_bleeding, facial_rash, broken_sleep, chronic_diarrhoea, colicky_pain
+    rarely: wheals, wheeze, anaemia, eosinophilia, nasal_congestion, nappy_area_rash, lip_swelling, pallor, lasting_days, loss_of_appetite, weight_loss, abdominal_distension, lasting_months, regurgitation, bloody_diarrhoea
   toddler_diarrhoea:
     name: Toddler's diarrhoea
     also: chronic non-specific diarrhoea of childhood
@@ -544,7 +544,7 @@ conditions:
     usually: high_pitched_cry, jitteriness, excessive_crying, poor_feeding, tremor, lasting_days
     often: sneezing, diarrhoea, sweating, yawning, hyperreflexia, broken_sleep, tachypnoea, urine_opioids
     sometimes: vomiting, fever=mild, nasal_congestion, weight_loss, excoriations, muscle_rigidity, lasting_hours, spitting_up
-    rarely: seizure, myoclonus, nappy_area_rash
+    rarely: seizure, myoclonus, nappy_area_rash, failure_to_thrive
   vitamin_k_deficiency_bleeding:
     name: Vitamin K deficiency bleeding
     also: haemorrhagic disease of the newborn
@@ -621,7 +621,7 @@ conditions:
     usually: jaundice, vomiting, poor_feeding, hepatomegaly, lethargy, raised_transaminases, lasting_days
     often: failure_to_thrive, worse_after_dairy, diarrhoea, weight_loss
     sometimes: lens_opacity, low_glucose, raised_inr, floppy_baby, positive_blood_cultures, raised_conjugated_bilirubin, irritability, abdominal_distension
-    rarely: seizure, ascites, easy_bruising, fever, lasting_weeks
+    rarely: seizure, ascites, easy_bruising, fever, lasting_weeks, developmental_delay
   cystic_fibrosis_disease:
     name: Cystic fibrosis
     also: mucoviscidosis
@@ -636,7 +636,7 @@ conditions:
     usually: chronic_cough, recurrent_chest_infections, failure_to_thrive, lasting_months, steatorrhoea, low_faecal_elastase
     often: productive_cough, foul_smelling_stools, wheeze, underweight, clubbing, ct_bronchiectasis, crackles, since_childhood
     sometimes: salty_skin, delayed_meconium, nasal_polyps_seen, abdominal_distension, increased_appetite, shortness_of_breath, nasal_congestion, obstructive_spirometry, chronic_diarrhoea, weight_loss, purulent_sputum, bloating, abdominal_pain, fatigue, flatulence, recurrent, since_birth
-    rarely: infertility, haemoptysis, full_thickness_rectal_protrusion, high_glucose, constipation, short_stature, fever, delayed_puberty, sinus_pressure, vomiting, jaundice, chest_pain, lasting_weeks, runny_nose
+    rarely: infertility, haemoptysis, full_thickness_rectal_protrusion, high_glucose, constipation, short_stature, fever, delayed_puberty, sinus_pressure, vomiting, jaundice, chest_pain, lasting_weeks, runny_nose, pale_stools, recurrent_infections
   trisomy_21:
     name: Down syndrome
     also: trisomy 21; Down's syndrome
@@ -651,7 +651,7 @@ conditions:
     usually: upslanting_eyes, floppy_baby, developmental_delay, since_birth
     often: single_palmar_crease, large_tongue, heart_murmur, short_stature, poor_feeding, learning_difficulty, joint_hypermobility
     sometimes: small_head, hearing_loss, constipation, recurrent_ear_infections, squint, echo_ventricular_shunt, motor_delay, speech_delay
-    rarely: raised_tsh, bilious_vomiting, lens_opacity, snoring, failure_to_thrive, recurrent_chest_infections
+    rarely: raised_tsh, bilious_vomiting, lens_opacity, snoring, failure_to_thrive, recurrent_chest_infections, recurrent_infections
   turner_syndrome:
     name: Turner syndrome
     also: 45,X; monosomy X; Turner's syndrome
@@ -665,7 +665,7 @@ conditions:
     usually: delayed_puberty, primary_amenorrhoea, raised_fsh, lasting_months, short_stature
     often: webbed_neck, low_oestradiol, dysmorphic_features, since_childhood
     sometimes: recurrent_ear_infections, infertility, heart_murmur, high_blood_pressure, hearing_loss, non_pitting_oedema
-    rarely: radiofemoral_delay, echo_coarctation, raised_tsh, spinal_curvature, learning_difficulty, irregular_periods, weight_gain, hand_swelling, bilateral_leg_swelling
+    rarely: radiofemoral_delay, echo_coarctation, raised_tsh, spinal_curvature, learning_difficulty, irregular_periods, weight_gain, hand_swelling, bilateral_leg_swelling, failure_to_thrive
   klinefelter_syndrome:
     name: Klinefelter syndrome
     also: 47,XXY; Klinefelter's syndrome
@@ -678,7 +678,7 @@ conditions:
     always: xxy_karyotype, small_testes
     usually: raised_fsh, tall_stature, low_testosterone, lasting_months
     often: infertility, gynaecomastia, loss_of_body_hair, abnormal_semen_analysis, low_libido
-    sometimes: learning_difficulty, delayed_puberty, fatigue, erectile_dysfunction, central_obesity, speech_delay, generalised_weakness
+    sometimes: learning_difficulty, delayed_puberty, fatigue, erectile_dysfunction, central_obesity, speech_delay, generalised_weakness, breast_swelling
     rarely: low_bone_density, low_mood, weight_gain, poor_concentration, empty_scrotum
   fragile_x_syndrome:
     name: Fragile X syndrome
@@ -753,7 +753,7 @@ conditions:
     usually: low_vitamin_d, bowed_legs, raised_pth, rachitic_rosary, lasting_months, gradual_onset, low_phosphate
     often: motor_delay, bone_pain, short_stature, frontal_bossing, low_calcium
     sometimes: waddling_gait, failure_to_thrive, irritability, wide_fontanelle, leg_pain, floppy_baby, difficulty_walking, muscle_weakness, limb_deformity, wrist_swelling
-    rarely: seizure, tetany, low_trauma_fracture, dental_decay, recurrent_falls, muscle_cramps, fatigue, sweating, limp, constipation, abdominal_distension, lasting_weeks, joint_pain
+    rarely: seizure, tetany, low_trauma_fracture, dental_decay, recurrent_falls, muscle_cramps, fatigue, sweating, limp, constipation, abdominal_distension, lasting_weeks, joint_pain, knee_pain, muscle_spasm
   severe_malnutrition:
     name: Severe acute malnutrition
     also: kwashiorkor; marasmus; protein-energy malnutrition
@@ -769,7 +769,7 @@ conditions:
     usually: underweight, muscle_wasting, lethargy, irritability, lasting_months, gradual_onset
     often: cachexia, low_albumin, anaemia, diarrhoea, abdominal_distension, bilateral_leg_swelling, recurrent_infections, weight_loss
     sometimes: hair_loss, skin_peeling, hepatomegaly, loss_of_appetite, developmental_delay, short_stature, apathy, pallor, dry_skin, generalised_weakness, generalised_oedema, lasting_weeks, chronic_diarrhoea
-    rarely: low_glucose, low_body_temperature, angular_cheilitis, dehydration, facial_swelling
+    rarely: low_glucose, low_body_temperature, angular_cheilitis, dehydration, facial_swelling, cold_intolerance
   constitutional_delay:
     name: Constitutional delay of growth and puberty
     also: constitutional growth delay; late bloomer
@@ -826,7 +826,7 @@ conditions:
     usually: raised_metanephrines, abdominal_mass, lasting_weeks
     often: adrenal_mass, abdominal_distension, weight_loss, irritability, pallor, fatigue, anaemia, loss_of_appetite, progressive
     sometimes: bone_pain, fever, abdominal_pain, limp, periorbital_bruising, high_blood_pressure, hepatomegaly, lethargy, leg_pain, gradual_onset, flank_mass, lasting_months
-    rarely: proptosis, myoclonus, horner_syndrome, watery_diarrhoea, leg_weakness, constipation, sweating, ataxia, easy_bruising, vomiting, neck_lump, unable_to_bear_weight, generalised_weakness, malaise, night_sweats, lasting_days, constant, back_pain
+    rarely: proptosis, myoclonus, horner_syndrome, watery_diarrhoea, leg_weakness, constipation, sweating, ataxia, easy_bruising, vomiting, neck_lump, unable_to_bear_weight, generalised_weakness, malaise, night_sweats, lasting_days, constant, back_pain, prolonged_fever, failure_to_thrive
   wilms_tumour:
     name: Wilms tumour
     also: nephroblastoma; Wilms' tumor
@@ -902,4 +902,4 @@ conditions:
     usually: fever=high, lasting_days, abdominal_pain, tachycardia, fatigue, raised_bnp, raised_d_dimer
     often: vomiting, diarrhoea, rash, bilateral_red_eyes, hypotension, lethargy, loss_of_appetite, raised_troponin, lymphopenia, raised_ferritin
     sometimes: prolonged_fever, headache, cracked_red_lips, myalgia, shortness_of_breath, hand_swelling, cervical_lymphadenopathy, echo_reduced_ef, nausea
-    rarely: confusion, chest_pain, sore_throat, strawberry_tongue, coronary_aneurysms, neck_pain, generalised_weakness, malaise, chills, poor_feeding, irritability, cough
+    rarely: confusion, chest_pain, sore_throat, strawberry_tongue, coronary_aneurysms, neck_pain, generalised_weakness, malaise, chills, poor_feeding, irritability, cough, widespread_rash

@@ -29,7 +29,7 @@ conditions:
     usually: guilt, worthlessness, hopelessness, psychomotor_retardation, insomnia, loss_of_appetite, weight_loss, poor_insight, raised_depression_score, low_mood=severe, social_withdrawal
     often: suicidal_thoughts, auditory_hallucinations, self_neglect, agitation, early_morning_waking, flat_affect, lasting_weeks, lasting_months, poor_concentration, fatigue, paranoia
     sometimes: anxiety, health_anxiety, constipation, self_harm, apathy, tearfulness, gradual_onset
-    rarely: catatonia, memory_loss, odd_beliefs, confusion
+    rarely: catatonia, memory_loss, odd_beliefs, confusion, worse_in_morning
   persistent_depressive_disorder:
     name: Persistent depressive disorder
     also: dysthymia; dysthymic disorder; chronic depression
@@ -43,7 +43,7 @@ conditions:
     usually: fatigue, worthlessness, constant, gradual_onset, low_mood=mild, raised_depression_score
     often: hopelessness, poor_concentration, insomnia, anhedonia, social_withdrawal
     sometimes: loss_of_appetite, increased_appetite, hypersomnia, irritability, guilt, since_childhood, anxiety, apathy, low_libido, sensitivity_to_criticism, decline_at_work_or_school, unrefreshing_sleep
-    rarely: suicidal_thoughts, tearfulness, weight_gain, chronic_emptiness, lethargy, weight_loss, headache, memory_loss
+    rarely: suicidal_thoughts, tearfulness, weight_gain, chronic_emptiness, lethargy, weight_loss, headache, memory_loss, daytime_sleepiness
   seasonal_affective_disorder:
     name: Seasonal affective disorder
     also: winter depression; depression with seasonal pattern
@@ -103,7 +103,7 @@ conditions:
     usually: delusions, insomnia, agitation, mood_swings, lasting_days, rapidly_progressive
     often: paranoia, auditory_hallucinations, confusion, disorganised_speech, reduced_need_for_sleep, irritability, sudden_onset, fluctuating, anxiety, odd_beliefs
     sometimes: thoughts_of_harming_baby, elevated_mood, pressured_speech, grandiosity, low_mood, suicidal_thoughts, poor_bonding_with_baby, racing_thoughts, self_neglect
-    rarely: visual_hallucinations, catatonia, lasting_weeks
+    rarely: visual_hallucinations, catatonia, lasting_weeks, aggression
   bipolar_mania:
     name: Mania in bipolar disorder
     also: bipolar disorder; bipolar I disorder; mania; manic episode; manic depression; bipolar affective disorder
@@ -132,7 +132,7 @@ conditions:
     usually: low_mood, mood_swings, episodic, recurrent, anhedonia, fatigue, raised_depression_score
     often: hypersomnia, irritability, poor_concentration, reduced_need_for_sleep, increased_energy, racing_thoughts, anxiety, lasting_weeks, lasting_months, worthlessness
     sometimes: suicidal_thoughts, elevated_mood, impulsivity, reckless_behaviour, hopelessness, insomnia, increased_appetite, psychomotor_retardation, decline_at_work_or_school, guilt, social_withdrawal, loss_of_appetite
-    rarely: self_harm, pressured_speech, grandiosity, weight_gain, tearfulness, weight_loss
+    rarely: self_harm, pressured_speech, grandiosity, weight_gain, tearfulness, weight_loss, apathy, daytime_sleepiness
   adjustment_disorder:
     name: Adjustment disorder
     also: adjustment reaction; situational depression
@@ -145,7 +145,7 @@ conditions:
     usually: low_mood, anxiety, reliving_stressor, lasting_weeks, feeling_overwhelmed
     often: tearfulness, insomnia, poor_concentration, irritability, decline_at_work_or_school, worse_with_stress, low_mood=mild, excessive_worry, fatigue
     sometimes: social_withdrawal, loss_of_appetite, headache, lasting_months, muscle_tension, anger_outbursts, hopelessness, avoidance, anhedonia, mood_swings, difficulty_falling_asleep
-    rarely: suicidal_thoughts, self_harm, palpitations, worthlessness, guilt, lasting_days, sweating, weight_loss, nausea, chest_tightness, dizziness, tremor
+    rarely: suicidal_thoughts, self_harm, palpitations, worthlessness, guilt, lasting_days, sweating, weight_loss, nausea, chest_tightness, dizziness, tremor, globus, apathy
   grief_reaction:
     name: Grief reaction
     also: normal grief; uncomplicated bereavement; prolonged grief
@@ -159,7 +159,7 @@ conditions:
     usually: yearning_for_deceased, tearfulness, insomnia
     often: loss_of_appetite, fatigue, poor_concentration, fluctuating, lasting_weeks, social_withdrawal
     sometimes: guilt, emotional_numbing, anxiety, irritability, lasting_months, weight_loss, anhedonia, avoidance, feeling_overwhelmed, lasting_days, hopelessness, broken_sleep, reliving_stressor
-    rarely: auditory_hallucinations, visual_hallucinations, chest_tightness, headache
+    rarely: auditory_hallucinations, visual_hallucinations, chest_tightness, headache, apathy, suicidal_thoughts
   burnout:
     name: Burnout
     also: occupational burnout; work-related stress
@@ -173,7 +173,7 @@ conditions:
     usually: feeling_overwhelmed, worse_at_work, worse_with_stress, decline_at_work_or_school, irritability, gradual_onset, lasting_months
     often: poor_concentration, insomnia, apathy, unrefreshing_sleep, muscle_tension, anxiety, better_with_rest
     sometimes: headache, emotional_numbing, low_mood, tearfulness, social_withdrawal, palpitations, indigestion, anhedonia, hopelessness, excessive_worry, lasting_weeks
-    rarely: dizziness, low_libido, loss_of_appetite, memory_loss
+    rarely: dizziness, low_libido, loss_of_appetite, memory_loss, daytime_sleepiness
   generalised_anxiety_disorder:
     name: Generalised anxiety disorder
     also: GAD; generalized anxiety disorder; anxiety
@@ -187,7 +187,7 @@ conditions:
     usually: lasting_months, muscle_tension, insomnia, fatigue, poor_concentration, raised_anxiety_score, irritability, worse_with_stress
     often: inner_restlessness, difficulty_falling_asleep, feeling_overwhelmed, headache, gradual_onset, constant
     sometimes: sweating, tremor, nausea, dry_mouth, lightheadedness, chest_tightness, low_mood, decline_at_work_or_school, unrefreshing_sleep, indigestion, shortness_of_breath, racing_thoughts, broken_sleep, racing_heart, hypervigilance, neck_pain, palpitations, muscle_stiffness
-    rarely: diarrhoea, globus, urinary_frequency, panic_attacks, tachycardia, myalgia, abdominal_pain, health_anxiety, sense_of_doom, loss_of_appetite, tearfulness, chest_pain, lasting_weeks, teeth_grinding, neck_stiffness, weight_loss, bloating, numbness, tingling, memory_loss, tinnitus, back_pain
+    rarely: diarrhoea, globus, urinary_frequency, panic_attacks, tachycardia, myalgia, abdominal_pain, health_anxiety, sense_of_doom, loss_of_appetite, tearfulness, chest_pain, lasting_weeks, teeth_grinding, neck_stiffness, weight_loss, bloating, numbness, tingling, memory_loss, tinnitus, back_pain, suicidal_thoughts, flushing, muscle_twitching
   panic_disorder:
     name: Panic disorder
     also: panic attack; panic attacks
@@ -201,7 +201,7 @@ conditions:
     usually: panic_attacks, palpitations, sudden_onset, episodic, attacks_lasting_minutes, shortness_of_breath, sense_of_doom, recurrent, sweating, racing_heart
     often: fear_of_further_attacks, chest_tightness, tremor, lightheadedness, hand_tingling, complete_recovery_between_attacks, avoidance, worse_with_stress, tachycardia, raised_anxiety_score
     sometimes: chest_pain, nausea, depersonalisation, perioral_tingling, throat_tightness, tachypnoea, flushing, dry_mouth, fear_of_crowds, presyncope, lasting_months, lasting_weeks, lasting_hours, present_at_rest, excessive_worry, health_anxiety, repeated_consultations, abrupt_palpitations
-    rarely: respiratory_alkalosis, chills, hand_numbness, hot_flushes, insomnia, abdominal_pain, globus, blurred_vision, fatigue, diarrhoea, lasting_days, sharp_pain, headache, poor_concentration, low_mood
+    rarely: respiratory_alkalosis, chills, hand_numbness, hot_flushes, insomnia, abdominal_pain, globus, blurred_vision, fatigue, diarrhoea, lasting_days, sharp_pain, headache, poor_concentration, low_mood, central_chest_pain, one_sided_chest_pain, facial_numbness, suicidal_thoughts
   agoraphobia:
     name: Agoraphobia
     about: Fear and avoidance of places from which escape would be hard.
@@ -228,7 +228,7 @@ conditions:
     usually: avoidance, worse_in_social_situations, lasting_months, sensitivity_to_criticism
     often: flushing, sweating, tremor, palpitations, social_withdrawal, since_childhood, raised_anxiety_score, decline_at_work_or_school
     sometimes: nausea, dry_mouth, panic_attacks, low_mood, better_with_alcohol, worthlessness, racing_heart, school_refusal, excessive_worry, gradual_onset
-    rarely: situational_avoidance_of_speech, lightheadedness, insomnia, shortness_of_breath, chest_tightness, diarrhoea, fatigue, poor_concentration
+    rarely: situational_avoidance_of_speech, lightheadedness, insomnia, shortness_of_breath, chest_tightness, diarrhoea, fatigue, poor_concentration, suicidal_thoughts
   specific_phobia:
     name: Specific phobia
     also: simple phobia; phobia
@@ -283,7 +283,7 @@ conditions:
     usually: lasting_months, anxiety, compulsions, avoidance, distorted_body_image
     often: social_withdrawal, low_mood, obsessions, repeated_consultations, poor_insight, social_anxiety, worthlessness
     sometimes: suicidal_thoughts, ideas_of_reference, decline_at_work_or_school, excoriations, gradual_onset, guilt
-    rarely: excessive_exercise, poor_concentration, insomnia
+    rarely: excessive_exercise, poor_concentration, insomnia, delusions
   post_traumatic_stress_disorder:
     name: Post-traumatic stress disorder
     also: PTSD; posttraumatic stress disorder
@@ -296,7 +296,7 @@ conditions:
     usually: flashbacks, nightmares, hypervigilance, avoidance, insomnia, anxiety, lasting_months, irritability
     often: emotional_numbing, poor_concentration, social_withdrawal, guilt, low_mood, anger_outbursts, anhedonia, decline_at_work_or_school, broken_sleep
     sometimes: panic_attacks, palpitations, sweating, depersonalisation, fatigue, amnesia_for_event, suicidal_thoughts, lasting_weeks, difficulty_falling_asleep, reliving_stressor, tearfulness, recurrent, episodic, constant
-    rarely: reckless_behaviour, self_harm, headache, night_sweats, aggression, tremor, hopelessness, memory_loss, loss_of_appetite, nausea, chest_pain, chest_tightness, shortness_of_breath, dizziness
+    rarely: reckless_behaviour, self_harm, headache, night_sweats, aggression, tremor, hopelessness, memory_loss, loss_of_appetite, nausea, chest_pain, chest_tightness, shortness_of_breath, dizziness, racing_heart, mood_swings
   acute_stress_disorder:
     name: Acute stress disorder
     also: acute stress reaction
@@ -310,7 +310,7 @@ conditions:
     usually: flashbacks, insomnia, hypervigilance, lasting_days, avoidance
     often: nightmares, emotional_numbing, depersonalisation, poor_concentration, irritability, tearfulness, sudden_onset
     sometimes: lasting_weeks, amnesia_for_event, palpitations, sweating, tremor, social_withdrawal, agitation, low_mood, guilt, panic_attacks, reliving_stressor, broken_sleep
-    rarely: loss_of_appetite, confusion, headache, fatigue, nausea, chest_pain, chest_tightness, shortness_of_breath, dizziness
+    rarely: loss_of_appetite, confusion, headache, fatigue, nausea, chest_pain, chest_tightness, shortness_of_breath, dizziness, racing_heart, anhedonia, suicidal_thoughts
   schizophrenia:
     name: Schizophrenia
     also: paranoid schizophrenia; first-episode psychosis
@@ -336,7 +336,7 @@ conditions:
     usually: delusions, auditory_hallucinations, low_mood, poor_insight, decline_at_work_or_school, paranoia
     often: previous_high_periods, anhedonia, social_withdrawal, insomnia, episodic, mood_swings, poor_concentration, disorganised_speech
     sometimes: elevated_mood, grandiosity, reduced_need_for_sleep, suicidal_thoughts, self_neglect, flat_affect, worthlessness, thought_interference, pressured_speech, fatigue, gradual_onset
-    rarely: catatonia, lasting_weeks
+    rarely: catatonia, lasting_weeks, aggression, apathy
   brief_psychotic_disorder:
     name: Brief psychotic disorder
     also: acute and transient psychotic disorder; brief reactive psychosis
@@ -350,7 +350,7 @@ conditions:
     usually: delusions, sudden_onset, lasting_days, poor_insight, paranoia
     often: auditory_hallucinations, disorganised_speech, agitation, insomnia, mood_swings, anxiety, personality_change
     sometimes: confusion, lasting_weeks, ideas_of_reference, visual_hallucinations, self_neglect, fluctuating, aggression, odd_beliefs, irritability, social_withdrawal
-    rarely: catatonia, low_mood, grandiosity
+    rarely: catatonia, low_mood, grandiosity, suicidal_thoughts
   delusional_disorder:
     name: Delusional disorder
     also: persistent delusional disorder
@@ -378,7 +378,7 @@ conditions:
     usually: paranoia, delusions, agitation, poor_insight, hallucinations, insomnia
     often: auditory_hallucinations, anxiety, sudden_onset, lasting_days, urine_stimulants, urine_cannabis, tachycardia, aggression
     sometimes: visual_hallucinations, tactile_hallucinations, dilated_pupils, disorganised_speech, lasting_hours, sweating, ideas_of_reference, pressured_speech, excoriations, high_blood_pressure, weight_loss, irritability, odd_beliefs, lasting_weeks, personality_change
-    rarely: confusion, needle_marks, bilateral_red_eyes, grandiosity, low_mood
+    rarely: confusion, needle_marks, bilateral_red_eyes, grandiosity, low_mood, mood_swings, suicidal_thoughts
   delirium:
     name: Delirium
     also: acute confusional state
@@ -393,7 +393,7 @@ conditions:
     usually: fluctuating_confusion, disorientation, inattention, impaired_cognitive_test, lasting_days, sudden_onset, fluctuating
     often: agitation, drowsiness, worse_at_night, broken_sleep, disorganised_speech, memory_loss, eeg_slowing
     sometimes: visual_hallucinations, paranoia, aggression, lasting_hours, lethargy, reduced_consciousness, urinary_incontinence, fever, dehydration, recurrent_falls, raised_crp, loss_of_appetite, personality_change, daytime_sleepiness, irritability, episodic
-    rarely: urinary_retention, constipation, anxiety, mood_swings, slurred_speech, tremor, lasting_weeks, unsteadiness, low_mood
+    rarely: urinary_retention, constipation, anxiety, mood_swings, slurred_speech, tremor, lasting_weeks, unsteadiness, low_mood, delusions, apathy
   alcohol_use_disorder:
     name: Alcohol use disorder
     also: alcohol dependence; alcoholism; alcohol abuse
@@ -407,7 +407,7 @@ conditions:
     usually: loss_of_control_of_use, craving, use_despite_harm, substance_tolerance, lasting_months, raised_ggt
     often: morning_drinking, insomnia, decline_at_work_or_school, smell_of_alcohol, macrocytosis, low_mood, anxiety, guilt, raised_transaminases
     sometimes: action_tremor, amnesia_for_event, irritability, high_blood_pressure, sweating, nausea, hepatomegaly, fatigue, self_neglect, indigestion, raised_blood_alcohol, poor_insight, memory_loss, loss_of_appetite, heartburn, gradual_onset
-    rarely: recurrent_falls, erectile_dysfunction, palmar_erythema, epigastric_pain, weight_loss, vomiting, aggression, social_withdrawal, headache, syncope, diarrhoea, palpitations, seizure, hand_numbness, foot_numbness, foot_tingling, hand_tingling, unsteadiness, easy_bruising, low_libido
+    rarely: recurrent_falls, erectile_dysfunction, palmar_erythema, epigastric_pain, weight_loss, vomiting, aggression, social_withdrawal, headache, syncope, diarrhoea, palpitations, seizure, hand_numbness, foot_numbness, foot_tingling, hand_tingling, unsteadiness, easy_bruising, low_libido, mood_swings, anhedonia, suicidal_thoughts
   alcohol_intoxication:
     name: Alcohol intoxication
     also: drunkenness; alcohol poisoning; ethanol intoxication
@@ -437,7 +437,7 @@ conditions:
     usually: sweating, anxiety, tachycardia, insomnia, agitation, nausea, recently_stopped_substance, raised_alcohol_score, action_tremor
     often: high_blood_pressure, craving, headache, vomiting, irritability, palpitations, raised_ggt, lasting_hours, lasting_days, better_with_alcohol
     sometimes: loss_of_appetite, hyperreflexia, macrocytosis, morning_drinking, generalised_convulsion, low_magnesium, raised_transaminases, racing_heart, inner_restlessness, fatigue
-    rarely: visual_hallucinations, tactile_hallucinations, auditory_hallucinations, fever=mild, nightmares, poor_concentration, retching, chills, night_sweats, diarrhoea, dizziness, confusion, low_mood
+    rarely: visual_hallucinations, tactile_hallucinations, auditory_hallucinations, fever=mild, nightmares, poor_concentration, retching, chills, night_sweats, diarrhoea, dizziness, confusion, low_mood, aggression
   delirium_tremens:
     name: Delirium tremens
     also: DTs; alcohol withdrawal delirium
@@ -452,7 +452,7 @@ conditions:
     usually: agitation, disorientation, visual_hallucinations, sweating, tachycardia, high_blood_pressure, insomnia, recently_stopped_substance, lasting_days
     often: fever, tactile_hallucinations, fluctuating_confusion, paranoia, anxiety, raised_ggt, low_magnesium, tachypnoea
     sometimes: generalised_convulsion, dilated_pupils, hyperreflexia, dehydration, vomiting, aggression, auditory_hallucinations, low_potassium, macrocytosis, racing_heart, nausea, sudden_onset, worse_at_night, irritability, lasting_hours
-    rarely: hyperthermia, headache, night_sweats
+    rarely: hyperthermia, headache, night_sweats, delusions
   opioid_use_disorder:
     name: Opioid use disorder
     also: opioid dependence; heroin addiction; opioid addiction
@@ -466,7 +466,7 @@ conditions:
     usually: loss_of_control_of_use, substance_tolerance, use_despite_harm, urine_opioids, lasting_months
     often: constricted_pupils, constipation, decline_at_work_or_school, needle_marks, low_mood, social_withdrawal
     sometimes: drowsiness, self_neglect, weight_loss, deceitfulness, low_libido, insomnia, mood_swings, anxiety, itch
-    rarely: amenorrhoea, dental_decay, loss_of_appetite, nausea, irregular_periods, erectile_dysfunction
+    rarely: amenorrhoea, dental_decay, loss_of_appetite, nausea, irregular_periods, erectile_dysfunction, apathy, daytime_sleepiness, anhedonia, suicidal_thoughts, generalised_itch
   opioid_withdrawal:
     name: Opioid withdrawal
     also: heroin withdrawal; opiate withdrawal
@@ -479,7 +479,7 @@ conditions:
     usually: recently_stopped_substance, myalgia, sweating, runny_nose, dilated_pupils, anxiety, craving, abdominal_cramps, nausea, yawning, insomnia
     often: diarrhoea, vomiting, watery_eyes, gooseflesh, agitation, tachycardia, chills, irritability, lasting_hours, lasting_days, urine_opioids
     sometimes: needle_marks, tremor, high_blood_pressure, hyperactive_bowel_sounds, joint_pain, sneezing, restless_legs, inner_restlessness, muscle_cramps, flu_like_illness, bone_pain, cramping_pain
-    rarely: fever=mild, back_pain, palpitations, loss_of_appetite, night_sweats, headache, low_mood
+    rarely: fever=mild, back_pain, palpitations, loss_of_appetite, night_sweats, headache, low_mood, racing_heart, watery_diarrhoea
   benzodiazepine_withdrawal:
     name: Benzodiazepine withdrawal
     also: sedative withdrawal
@@ -494,7 +494,7 @@ conditions:
     usually: insomnia, tremor, recently_stopped_substance, agitation, lasting_days, irritability
     often: sweating, palpitations, tachycardia, sensory_sensitivity, poor_concentration, headache, nausea, muscle_tension
     sometimes: panic_attacks, depersonalisation, muscle_twitching, high_blood_pressure, tingling, craving, nightmares, urine_benzodiazepines
-    rarely: generalised_convulsion, confusion, hallucinations, loss_of_appetite, vomiting, lasting_weeks, dizziness, tinnitus, myalgia, low_mood
+    rarely: generalised_convulsion, confusion, hallucinations, loss_of_appetite, vomiting, lasting_weeks, dizziness, tinnitus, myalgia, low_mood, racing_heart, mood_swings
   antidepressant_discontinuation:
     name: Antidepressant discontinuation syndrome
     also: SSRI withdrawal; SSRI discontinuation syndrome
@@ -507,7 +507,7 @@ conditions:
     usually: dizziness, lasting_days, irritability
     often: nausea, anxiety, tingling, insomnia, headache, flu_like_illness, fatigue, recently_stopped_substance
     sometimes: nightmares, sweating, tearfulness, mood_swings, unsteadiness, tremor, low_mood, myalgia, poor_concentration, worse_on_head_movement
-    rarely: diarrhoea, depersonalisation, chills, vomiting, palpitations, lasting_weeks, vertigo
+    rarely: diarrhoea, depersonalisation, chills, vomiting, palpitations, lasting_weeks, vertigo, suicidal_thoughts
   anorexia_nervosa:
     name: Anorexia nervosa
     about: Self-starvation to a low weight from fear of being fat.
@@ -520,7 +520,7 @@ conditions:
     usually: weight_loss, fear_of_weight_gain, distorted_body_image, lasting_months, amenorrhoea, poor_insight
     often: excessive_exercise, bradycardia, cold_intolerance, fatigue, perfectionism, lanugo, hypotension, constipation, dry_skin, low_mood, low_oestradiol
     sometimes: purging, lightheadedness, diffuse_hair_shedding, low_body_temperature, social_withdrawal, low_potassium, bloating, low_bone_density, anxiety, cachexia, low_white_cell_count, loss_of_appetite, irritability, preoccupation_with_appearance, irregular_periods, generalised_weakness, gradual_onset
-    rarely: syncope, ecg_long_qt, delayed_puberty, worse_on_standing_up, brittle_nails, poor_concentration, insomnia, pallor, abdominal_pain, binge_eating, nausea, vomiting, early_satiety, postprandial_fullness, palpitations, bilateral_leg_swelling, headache
+    rarely: syncope, ecg_long_qt, delayed_puberty, worse_on_standing_up, brittle_nails, poor_concentration, insomnia, pallor, abdominal_pain, binge_eating, nausea, vomiting, early_satiety, postprandial_fullness, palpitations, bilateral_leg_swelling, headache, presyncope, infertility, suicidal_thoughts
   bulimia_nervosa:
     name: Bulimia nervosa
     also: bulimia
@@ -534,7 +534,7 @@ conditions:
     usually: purging, fear_of_weight_gain, guilt, distorted_body_image, lasting_months, recurrent
     often: low_mood, food_restriction, dental_decay, vomiting, preoccupation_with_appearance, anxiety
     sometimes: knuckle_calluses, parotid_swelling, low_potassium, metabolic_alkalosis, excessive_exercise, sore_throat, heartburn, irregular_periods, fatigue, bloating, low_chloride, tooth_sensitivity, impulsivity, worthlessness, constipation
-    rarely: self_harm, palpitations, haematemesis, facial_swelling, abdominal_pain, dizziness, muscle_cramps, weight_loss, weight_gain, muscle_weakness, nausea, epigastric_pain, diarrhoea, syncope, hoarseness
+    rarely: self_harm, palpitations, haematemesis, facial_swelling, abdominal_pain, dizziness, muscle_cramps, weight_loss, weight_gain, muscle_weakness, nausea, epigastric_pain, diarrhoea, syncope, hoarseness, regurgitation, mood_swings, suicidal_thoughts
   binge_eating_disorder:
     name: Binge eating disorder
     also: compulsive overeating
@@ -562,7 +562,7 @@ conditions:
     usually: unstable_relationships, impulsivity, fear_of_abandonment, self_harm, chronic_emptiness, anger_outbursts, lasting_months
     often: unstable_identity, suicidal_thoughts, reckless_behaviour, low_mood, anxiety, worse_with_stress, irritability, worthlessness, recurrent
     sometimes: depersonalisation, paranoia, binge_eating, insomnia, skin_scarring, sensitivity_to_criticism, aggression
-    rarely: auditory_hallucinations
+    rarely: auditory_hallucinations, anhedonia
   antisocial_personality_disorder:
     name: Antisocial personality disorder
     also: dissocial personality disorder; sociopathy
@@ -630,7 +630,7 @@ conditions:
     usually: hyperactivity, impulsivity, disorganisation, decline_at_work_or_school, lasting_months
     often: since_childhood, inner_restlessness, constant
     sometimes: anger_outbursts, irritability, difficulty_falling_asleep, defiance, learning_difficulty, mood_swings, reckless_behaviour, anxiety, clumsiness
-    rarely: motor_tics, low_mood, memory_loss, aggression
+    rarely: motor_tics, low_mood, memory_loss, aggression, developmental_delay
   autism:
     name: Autism spectrum disorder
     also: autism; Asperger syndrome; autistic spectrum condition
@@ -699,7 +699,7 @@ conditions:
     usually: multiple_unexplained_symptoms, repeated_consultations, health_anxiety, fatigue
     often: worse_with_stress, headache, abdominal_pain, low_mood, decline_at_work_or_school, fluctuating, excessive_worry
     sometimes: back_pain, nausea, dizziness, bloating, joint_pain, palpitations, insomnia, tingling, chest_pain, not_relieved_by_painkillers, myalgia, widespread_pain, shortness_of_breath, gradual_onset
-    rarely: globus, dyspareunia, diarrhoea, numbness, generalised_weakness, sweating, vomiting, constipation, chest_tightness, lasting_weeks, tremor, poor_concentration
+    rarely: globus, dyspareunia, diarrhoea, numbness, generalised_weakness, sweating, vomiting, constipation, chest_tightness, lasting_weeks, tremor, poor_concentration, one_sided_chest_pain
   illness_anxiety_disorder:
     name: Illness anxiety disorder
     also: hypochondriasis; hypochondria
@@ -713,7 +713,7 @@ conditions:
     usually: repeated_consultations, lasting_months
     often: excessive_worry, compulsions, insomnia, worse_with_stress, raised_anxiety_score
     sometimes: obsessions, low_mood, avoidance, decline_at_work_or_school, poor_concentration, palpitations, poor_insight, fatigue, multiple_unexplained_symptoms, constant, gradual_onset
-    rarely: panic_attacks, headache, dizziness, abdominal_pain, chest_pain, tingling, sweating, nausea, chest_tightness, shortness_of_breath, lasting_weeks, tremor
+    rarely: panic_attacks, headache, dizziness, abdominal_pain, chest_pain, tingling, sweating, nausea, chest_tightness, shortness_of_breath, lasting_weeks, tremor, racing_heart, globus
   functional_neurological_disorder:
     name: Functional neurological disorder
     also: conversion disorder; FND; functional weakness
@@ -726,7 +726,7 @@ conditions:
     usually: muscle_weakness, sudden_onset, hoover_sign, fluctuating
     often: leg_weakness, numbness, difficulty_walking, fatigue, worse_with_stress, anxiety
     sometimes: unilateral_weakness, unilateral_numbness, tremor, multiple_unexplained_symptoms, depersonalisation, speech_difficulty, headache, lasting_days, lasting_weeks, low_mood, tingling, repeated_consultations, arm_weakness, bilateral_leg_weakness, lasting_hours, unsteadiness, lasting_months, one_sided
-    rarely: vision_loss, globus, double_vision, dysphagia, dizziness, memory_loss
+    rarely: vision_loss, globus, double_vision, dysphagia, dizziness, memory_loss, facial_numbness
   factitious_disorder:
     name: Factitious disorder
     also: Munchausen syndrome
@@ -839,7 +839,7 @@ conditions:
     usually: craving, use_despite_harm, loss_of_control_of_use, lasting_months, substance_tolerance
     often: apathy, decline_at_work_or_school, poor_concentration, bilateral_red_eyes, irritability
     sometimes: memory_loss, anxiety, increased_appetite, insomnia, low_mood, social_withdrawal, cough, dry_mouth, fatigue, mood_swings
-    rarely: paranoia, nausea, weight_gain, weight_loss, vomiting, headache
+    rarely: paranoia, nausea, weight_gain, weight_loss, vomiting, headache, anhedonia
   nicotine_withdrawal:
     name: Nicotine withdrawal
     also: tobacco withdrawal; nicotine dependence
@@ -853,7 +853,7 @@ conditions:
     usually: irritability, recently_stopped_substance, anxiety, lasting_days
     often: poor_concentration, inner_restlessness, increased_appetite, insomnia
     sometimes: low_mood, headache, weight_gain, lasting_weeks, anger_outbursts, cough, fatigue
-    rarely: constipation, mouth_ulcers, dizziness
+    rarely: constipation, mouth_ulcers, dizziness, mood_swings
   trichotillomania:
     name: Trichotillomania
     also: hair-pulling disorder
@@ -894,7 +894,7 @@ conditions:
     usually: craving, loss_of_control_of_use, use_despite_harm, lasting_months, urine_stimulants
     often: insomnia, weight_loss, irritability, mood_swings, substance_tolerance, decline_at_work_or_school, anxiety, loss_of_appetite
     sometimes: low_mood, fatigue, paranoia, agitation, palpitations, hypersomnia, dental_decay, epistaxis, excoriations
-    rarely: dilated_pupils, aggression, chest_pain, headache, tremor, runny_nose, nasal_congestion, itch
+    rarely: dilated_pupils, aggression, chest_pain, headache, tremor, runny_nose, nasal_congestion, itch, hallucinations, delusions, anhedonia, suicidal_thoughts
   delayed_sleep_phase:
     name: Delayed sleep phase disorder
     also: delayed sleep-wake phase disorder
@@ -986,4 +986,4 @@ conditions:
     usually: developmental_delay, speech_delay, lasting_months
     often: motor_delay, since_childhood, difficulty_with_daily_tasks, decline_at_work_or_school
     sometimes: inattention, anger_outbursts, hyperactivity, clumsiness, poor_social_communication
-    rarely: seizure, dysmorphic_features, small_head
+    rarely: seizure, dysmorphic_features, small_head, aggression

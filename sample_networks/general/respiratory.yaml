@@ -15,7 +15,7 @@ conditions:
     usually: wheeze, shortness_of_breath, cough, bronchodilator_reversibility, better_with_inhaler, lasting_months, recurrent
     often: dry_cough, nocturnal_cough, chest_tightness, worse_at_night, worse_on_exertion, worse_with_allergens, exertional_dyspnoea, obstructive_spirometry, low_peak_flow, complete_recovery_between_attacks, worse_in_cold
     sometimes: chronic_cough, seasonal, worse_in_morning, wakes_from_sleep, prolonged_expiration, eosinophilia, raised_ige, lasting_weeks, triggered_by_illness, since_childhood, positive_skin_prick_test, attacks_lasting_minutes, attacks_lasting_hours, reduced_exercise_tolerance, paroxysmal_nocturnal_dyspnoea, paroxysmal_cough, broken_sleep, fluctuating, gradual_onset
-    rarely: worse_at_work, sneezing, productive_cough, nasal_polyps_seen, fatigue, runny_nose, nasal_congestion, worse_with_stress, better_with_rest, lasting_days, itchy_eyes, worse_on_walking, worse_on_stairs, chest_pain, itchy_nose, heartburn, lasting_hours
+    rarely: worse_at_work, sneezing, productive_cough, nasal_polyps_seen, fatigue, runny_nose, nasal_congestion, worse_with_stress, better_with_rest, lasting_days, itchy_eyes, worse_on_walking, worse_on_stairs, chest_pain, itchy_nose, heartburn, lasting_hours, dry_skin, flexural_rash
   acute_asthma_exacerbation:
     name: Acute asthma exacerbation
     also: asthma attack; status asthmaticus; acute severe asthma
@@ -31,7 +31,7 @@ conditions:
     usually: cough, chest_tightness, tachypnoea, prolonged_expiration, tachycardia
     often: dyspnoea_at_rest, respiratory_distress, dry_cough, lasting_hours, lasting_days, progressive, better_with_inhaler, low_oxygen_saturation, triggered_by_illness, obstructive_spirometry
     sometimes: shortness_of_breath=severe, sudden_onset, worse_at_night, worse_with_allergens, reduced_breath_sounds, anxiety, runny_nose, cxr_hyperinflation, respiratory_alkalosis, nocturnal_cough, recurrent, productive_cough, worse_on_exertion, exertional_dyspnoea, paroxysmal_nocturnal_dyspnoea, wakes_from_sleep, nasal_congestion, palpitations
-    rarely: pulsus_paradoxus, cyanosis, hypercapnia, tripod_position, drowsiness, sore_throat, fatigue, worse_in_cold, chest_pain, sweating, agitation, sneezing, reduced_exercise_tolerance, fever, tremor
+    rarely: pulsus_paradoxus, cyanosis, hypercapnia, tripod_position, drowsiness, sore_throat, fatigue, worse_in_cold, chest_pain, sweating, agitation, sneezing, reduced_exercise_tolerance, fever, tremor, racing_heart
   chronic_obstructive_pulmonary_disease:
     name: Chronic obstructive pulmonary disease
     also: COPD; emphysema; chronic bronchitis; chronic obstructive airways disease
@@ -61,7 +61,7 @@ conditions:
     usually: productive_cough, wheeze, lasting_days, progressive, tachypnoea, low_oxygen_saturation, obstructive_spirometry
     often: purulent_sputum, dyspnoea_at_rest, prolonged_expiration, reduced_breath_sounds, respiratory_distress, cxr_hyperinflation, tachycardia, chest_tightness, rhonchi, fatigue, hypoxaemia, exertional_dyspnoea
     sometimes: fever, hypercapnia, copious_sputum, barrel_chest, cyanosis, raised_crp, raised_white_cell_count, positive_sputum_culture, chronic_cough, worse_on_exertion, reduced_exercise_tolerance, recurrent, triggered_by_illness, malaise, fever=mild, generalised_weakness, sudden_onset
-    rarely: confusion, drowsiness, tripod_position, asterixis, orthopnoea, runny_nose, sore_throat, chills, loss_of_appetite, bilateral_leg_swelling, broken_sleep, better_with_inhaler, lasting_weeks, palpitations, lethargy, worse_on_walking, worse_on_stairs, better_with_rest, worse_lying_down, headache, chest_pain, haemoptysis, lasting_hours, nasal_congestion
+    rarely: confusion, drowsiness, tripod_position, asterixis, orthopnoea, runny_nose, sore_throat, chills, loss_of_appetite, bilateral_leg_swelling, broken_sleep, better_with_inhaler, lasting_weeks, palpitations, lethargy, worse_on_walking, worse_on_stairs, better_with_rest, worse_lying_down, headache, chest_pain, haemoptysis, lasting_hours, nasal_congestion, worse_at_night
   alpha_1_antitrypsin_deficiency:
     name: Alpha-1 antitrypsin deficiency
     also: AATD; A1AT deficiency
@@ -76,7 +76,7 @@ conditions:
     usually: exertional_dyspnoea, obstructive_spirometry, lasting_months, progressive, gradual_onset, cxr_hyperinflation, low_gas_transfer
     often: wheeze, chronic_cough, productive_cough, reduced_breath_sounds, prolonged_expiration, reduced_exercise_tolerance, worse_on_exertion
     sometimes: raised_transaminases, barrel_chest, fatigue, hyperresonance, recurrent_chest_infections, hepatomegaly, worse_on_walking, worse_on_stairs, better_with_rest
-    rarely: jaundice, ultrasound_cirrhosis, ct_bronchiectasis, weight_loss, rhonchi, generalised_weakness, loss_of_appetite, chest_tightness
+    rarely: jaundice, ultrasound_cirrhosis, ct_bronchiectasis, weight_loss, rhonchi, generalised_weakness, loss_of_appetite, chest_tightness, purulent_sputum
   acute_bronchitis:
     name: Acute bronchitis
     also: chest cold; viral bronchitis
@@ -89,8 +89,8 @@ conditions:
     always: cough
     usually: lasting_days, productive_cough
     often: malaise, fatigue, purulent_sputum, rhonchi, gradual_onset
-    sometimes: dry_cough, wheeze, fever, fever=mild, sore_throat, runny_nose, nasal_congestion, chest_tightness, chest_pain, lasting_weeks, nocturnal_cough, headache, myalgia, shortness_of_breath, worse_on_coughing, chest_wall_tenderness, broken_sleep, red_throat, central_chest_pain, worse_at_night, generalised_weakness, sudden_onset
-    rarely: hoarseness, chills, paroxysmal_cough, haemoptysis, loss_of_appetite, raised_crp, burning_pain, pleuritic_chest_pain, exertional_dyspnoea, sneezing, lethargy, progressive, worse_on_breathing_in, vomiting
+    sometimes: dry_cough, wheeze, fever, fever=mild, sore_throat, runny_nose, nasal_congestion, chest_tightness, chest_pain, lasting_weeks, nocturnal_cough, headache, myalgia, shortness_of_breath, worse_on_coughing, chest_wall_tenderness, broken_sleep, red_throat, central_chest_pain, worse_at_night, generalised_weakness, sudden_onset, mild_pain
+    rarely: hoarseness, chills, paroxysmal_cough, haemoptysis, loss_of_appetite, raised_crp, burning_pain, pleuritic_chest_pain, exertional_dyspnoea, sneezing, lethargy, progressive, worse_on_breathing_in, vomiting, flu_like_illness
   community_acquired_pneumonia:
     name: Community-acquired pneumonia
     also: pneumonia; CAP; lobar pneumonia; pneumococcal pneumonia; bacterial pneumonia; bronchopneumonia; lower respiratory tract infection
@@ -106,7 +106,7 @@ conditions:
     usually: fever, productive_cough, shortness_of_breath, focal_crackles, lasting_days, raised_white_cell_count, malaise
     often: purulent_sputum, pleuritic_chest_pain, chills, tachypnoea, tachycardia, fatigue, low_oxygen_saturation, neutrophilia, fever=high, loss_of_appetite, worse_on_breathing_in
     sometimes: rigors, rusty_sputum, bronchial_breathing, dull_percussion, unilateral_reduced_breath_sounds, one_sided_chest_pain, myalgia, sweating, positive_sputum_culture, ill_appearance, sharp_pain, worse_on_coughing, progressive, generalised_weakness, headache, exertional_dyspnoea, sudden_onset, dry_cough, vomiting, lasting_hours, one_sided
-    rarely: confusion, haemoptysis, cxr_pleural_effusion, hypotension, positive_blood_cultures, nausea, night_sweats, lethargy, wheeze, dyspnoea_at_rest, respiratory_distress, chest_tightness, lasting_weeks, abdominal_pain, diarrhoea, poor_feeding, grunting, runny_nose, sore_throat, drowsiness, rhonchi, palpitations, worse_on_exertion, reduced_exercise_tolerance, lip_blisters, back_pain, right_upper_quadrant_pain, left_upper_quadrant_pain, dizziness, shoulder_pain
+    rarely: confusion, haemoptysis, cxr_pleural_effusion, hypotension, positive_blood_cultures, nausea, night_sweats, lethargy, wheeze, dyspnoea_at_rest, respiratory_distress, chest_tightness, lasting_weeks, abdominal_pain, diarrhoea, poor_feeding, grunting, runny_nose, sore_throat, drowsiness, rhonchi, palpitations, worse_on_exertion, reduced_exercise_tolerance, lip_blisters, back_pain, right_upper_quadrant_pain, left_upper_quadrant_pain, dizziness, shoulder_pain, flank_pain, flu_like_illness
   mycoplasma_pneumonia:
     name: Mycoplasma pneumonia
     also: atypical pneumonia; walking pneumonia
@@ -121,7 +121,7 @@ conditions:
     usually: dry_cough, fever, malaise, gradual_onset, fatigue
     often: headache, fever=mild, sore_throat, myalgia, lasting_days, lasting_weeks, crackles, cxr_bilateral_infiltrates, raised_crp, generalised_weakness
     sometimes: shortness_of_breath, chills, cxr_consolidation, wheeze, chest_pain, productive_cough, not_relieved_by_antibiotics, runny_nose, exertional_dyspnoea, nocturnal_cough, paroxysmal_cough, loss_of_appetite, progressive, sweating, lethargy
-    rarely: ear_pain, target_lesions, maculopapular_rash, positive_coombs_test, anaemia, joint_pain, pleuritic_chest_pain, hoarseness, diarrhoea, nausea, chronic_cough, worse_on_exertion, reduced_exercise_tolerance, worse_at_night, worse_on_breathing_in, muscle_weakness, weight_loss, vomiting, abdominal_pain, chest_tightness, sudden_onset, nasal_congestion
+    rarely: ear_pain, target_lesions, maculopapular_rash, positive_coombs_test, anaemia, joint_pain, pleuritic_chest_pain, hoarseness, diarrhoea, nausea, chronic_cough, worse_on_exertion, reduced_exercise_tolerance, worse_at_night, worse_on_breathing_in, muscle_weakness, weight_loss, vomiting, abdominal_pain, chest_tightness, sudden_onset, nasal_congestion, flu_like_illness, purulent_sputum, one_sided_chest_pain, widespread_rash
   legionnaires_disease:
     name: Legionnaires' disease
     also: Legionella pneumonia; legionellosis
@@ -136,8 +136,8 @@ conditions:
     always: fever, raised_crp
     usually: legionella_antigen, cough, fever=high, cxr_consolidation, shortness_of_breath, lasting_days, malaise, crackles
     often: diarrhoea, low_sodium, confusion, myalgia, headache, dry_cough, raised_transaminases, chills, low_oxygen_saturation, tachypnoea, raised_white_cell_count, fatigue, sweating, loss_of_appetite, generalised_weakness
-    sometimes: relative_bradycardia, nausea, vomiting, cxr_bilateral_infiltrates, pleuritic_chest_pain, productive_cough, raised_creatinine, not_relieved_by_antibiotics, lymphopenia, rigors, progressive, disorientation, worse_on_breathing_in, sudden_onset
-    rarely: abdominal_pain, haemoptysis, lethargy, change_in_bowel_habit, sharp_pain, worse_on_coughing, one_sided_chest_pain, muscle_weakness
+    sometimes: relative_bradycardia, nausea, vomiting, cxr_bilateral_infiltrates, pleuritic_chest_pain, productive_cough, raised_creatinine, not_relieved_by_antibiotics, lymphopenia, rigors, progressive, disorientation, worse_on_breathing_in, sudden_onset, watery_diarrhoea
+    rarely: abdominal_pain, haemoptysis, lethargy, change_in_bowel_habit, sharp_pain, worse_on_coughing, one_sided_chest_pain, muscle_weakness, flu_like_illness, purulent_sputum
   aspiration_pneumonia:
     name: Aspiration pneumonia
     also: aspiration pneumonitis
@@ -153,7 +153,7 @@ conditions:
     usually: cough, fever, shortness_of_breath, focal_crackles, tachypnoea, low_oxygen_saturation, raised_white_cell_count, raised_crp, lasting_days
     often: productive_cough, dysphagia, tachycardia, purulent_sputum, confusion, malaise, fatigue
     sometimes: foul_sputum, vomiting, drowsiness, rhonchi, dull_percussion, unilateral_reduced_breath_sounds, respiratory_distress, recurrent_chest_infections, lasting_hours, lethargy, loss_of_appetite, generalised_weakness, sudden_onset, chills, sweating, disorientation, one_sided_chest_pain
-    rarely: halitosis, pleuritic_chest_pain, cxr_cavity, wheeze, worse_after_meals, regurgitation, headache, myalgia, palpitations, nausea, worse_on_breathing_in, weight_loss, haemoptysis, lasting_weeks, progressive, recurrent
+    rarely: halitosis, pleuritic_chest_pain, cxr_cavity, wheeze, worse_after_meals, regurgitation, headache, myalgia, palpitations, nausea, worse_on_breathing_in, weight_loss, haemoptysis, lasting_weeks, progressive, recurrent, rigors
   pneumocystis_pneumonia:
     name: Pneumocystis pneumonia
     also: PJP; PCP pneumonia; Pneumocystis jirovecii pneumonia
@@ -168,8 +168,8 @@ conditions:
     always: pneumocystis_in_sputum, shortness_of_breath
     usually: dry_cough, fever, exertional_dyspnoea, progressive, gradual_onset, lasting_weeks, low_oxygen_saturation, cxr_bilateral_infiltrates, raised_ldh, hypoxaemia
     often: tachypnoea, fatigue, weight_loss, low_cd4_count, positive_hiv_test, tachycardia, low_gas_transfer, malaise, worse_on_exertion, reduced_exercise_tolerance
-    sometimes: oral_thrush, night_sweats, crackles, chest_tightness, chills, lymphopenia, loss_of_appetite, generalised_weakness, worse_on_walking, worse_on_stairs, better_with_rest, lasting_days
-    rarely: cyanosis, cxr_pneumothorax, chest_pain, dyspnoea_at_rest, diarrhoea, lymphadenopathy, not_relieved_by_antibiotics, headache, myalgia, lethargy, underweight, palpitations, pleuritic_chest_pain, lasting_months
+    sometimes: oral_thrush, night_sweats, crackles, chest_tightness, chills, lymphopenia, loss_of_appetite, generalised_weakness, worse_on_walking, worse_on_stairs, better_with_rest, lasting_days, prolonged_fever
+    rarely: cyanosis, cxr_pneumothorax, chest_pain, dyspnoea_at_rest, diarrhoea, lymphadenopathy, not_relieved_by_antibiotics, headache, myalgia, lethargy, underweight, palpitations, pleuritic_chest_pain, lasting_months, chronic_cough
   pulmonary_tuberculosis:
     name: Pulmonary tuberculosis
     also: tuberculosis; TB; pulmonary TB
@@ -180,12 +180,12 @@ conditions:
     ages: 20-68
     possible ages: 0-105
     women: 38%
-    risks: tuberculosis_contact 20, migrant 10, hiv 10, homeless 6, previous_tuberculosis 8, immunosuppression 4, crowded_living 3, diabetes 2, tropical_travel 2, smoker 1.5, heavy_alcohol_use 2
+    risks: tuberculosis_contact 20, migrant 10, hiv 10, homeless 6, previous_tuberculosis 8, immunosuppression 4, crowded_living 3, diabetes 2, tropical_travel 2, smoker 1.5, heavy_alcohol_use 2, recent_travel 1.5
     always: cough
     usually: sputum_afb, chronic_cough, productive_cough, weight_loss, fever, night_sweats, gradual_onset, cxr_upper_zone_shadowing, positive_igra, fatigue
     often: haemoptysis, loss_of_appetite, cxr_cavity, lasting_weeks, lasting_months, malaise, raised_esr, prolonged_fever, fever=mild, generalised_weakness
     sometimes: shortness_of_breath, pleuritic_chest_pain, focal_crackles, cxr_hilar_lymphadenopathy, cachexia, anaemia, not_relieved_by_antibiotics, purulent_sputum, worse_at_night, worse_in_evening, chills, progressive, exertional_dyspnoea, underweight, dry_cough, lethargy, worse_on_breathing_in
-    rarely: cervical_lymphadenopathy, cxr_pleural_effusion, clubbing, one_sided_chest_pain, hoarseness, pallor, rhonchi, headache, myalgia, sharp_pain, worse_on_coughing, worse_on_exertion, reduced_exercise_tolerance, amenorrhoea, muscle_weakness, chest_tightness, wheeze, dull_pain
+    rarely: cervical_lymphadenopathy, cxr_pleural_effusion, clubbing, one_sided_chest_pain, hoarseness, pallor, rhonchi, headache, myalgia, sharp_pain, worse_on_coughing, worse_on_exertion, reduced_exercise_tolerance, amenorrhoea, muscle_weakness, chest_tightness, wheeze, dull_pain, neck_lump, failure_to_thrive
   lung_abscess:
     name: Lung abscess
     also: pulmonary abscess
@@ -201,7 +201,7 @@ conditions:
     usually: fever, productive_cough, purulent_sputum, lasting_weeks, raised_white_cell_count, malaise
     often: foul_sputum, night_sweats, weight_loss, halitosis, focal_crackles, fatigue, dental_decay, copious_sputum
     sometimes: haemoptysis, pleuritic_chest_pain, shortness_of_breath, rigors, clubbing, bronchial_breathing, dull_percussion, loss_of_appetite, anaemia, positive_sputum_culture, gradual_onset, prolonged_fever, one_sided_chest_pain, not_relieved_by_antibiotics, bad_taste, generalised_weakness, worse_on_breathing_in, lasting_days
-    rarely: headache, myalgia, rhonchi, underweight, lethargy, sharp_pain, worse_on_coughing, pallor, lasting_months, one_sided, progressive
+    rarely: headache, myalgia, rhonchi, underweight, lethargy, sharp_pain, worse_on_coughing, pallor, lasting_months, one_sided, progressive, chronic_cough
   empyema:
     name: Empyema
     also: pleural empyema; pyothorax
@@ -217,7 +217,7 @@ conditions:
     usually: fever, shortness_of_breath, dull_percussion, unilateral_reduced_breath_sounds, cough, raised_white_cell_count, malaise
     often: pleuritic_chest_pain, one_sided_chest_pain, not_relieved_by_antibiotics, lasting_weeks, productive_cough, tachycardia, night_sweats, loss_of_appetite, fatigue, worse_on_breathing_in
     sometimes: rigors, weight_loss, lasting_days, cxr_consolidation, tachypnoea, low_oxygen_saturation, prolonged_fever, sharp_pain, purulent_sputum, progressive, fever=high, generalised_weakness, worse_on_coughing, gradual_onset, one_sided
-    rarely: clubbing, foul_sputum, headache, myalgia, rhonchi, palpitations, lethargy, abdominal_pain, right_upper_quadrant_pain, chest_tightness, lasting_months, back_pain, shoulder_pain
+    rarely: clubbing, foul_sputum, headache, myalgia, rhonchi, palpitations, lethargy, abdominal_pain, right_upper_quadrant_pain, chest_tightness, lasting_months, back_pain, shoulder_pain, flank_pain
   pleural_effusion:
     name: Pleural effusion
     also: fluid on the lung; malignant pleural effusion
@@ -232,7 +232,7 @@ conditions:
     usually: shortness_of_breath, dull_percussion, unilateral_reduced_breath_sounds, gradual_onset, progressive
     often: exertional_dyspnoea, dry_cough, lasting_weeks, fatigue
     sometimes: pleuritic_chest_pain, one_sided_chest_pain, orthopnoea, weight_loss, tachypnoea, low_oxygen_saturation, dull_pain, loss_of_appetite, lasting_days, worse_on_exertion, worse_lying_down, worse_on_breathing_in, chest_tightness, reduced_exercise_tolerance, one_sided, generalised_weakness, fever=mild
-    rarely: tracheal_deviation, pleural_rub, bronchial_breathing, crushing_chest_pain, fever, sharp_pain, dyspnoea_at_rest, lasting_months, worse_on_coughing, worse_on_walking, worse_on_stairs, better_with_rest, malaise, lethargy, better_sitting_up, chills, shoulder_pain
+    rarely: tracheal_deviation, pleural_rub, bronchial_breathing, crushing_chest_pain, fever, sharp_pain, dyspnoea_at_rest, lasting_months, worse_on_coughing, worse_on_walking, worse_on_stairs, better_with_rest, malaise, lethargy, better_sitting_up, chills, shoulder_pain, chronic_cough
   viral_pleurisy:
     name: Viral pleurisy
     also: pleurisy; pleuritis; pleurodynia
@@ -246,7 +246,7 @@ conditions:
     usually: sharp_pain, one_sided_chest_pain, worse_on_breathing_in, lasting_days
     often: worse_on_coughing, pleural_rub, dry_cough, malaise
     sometimes: fever, fever=mild, shortness_of_breath, myalgia, sore_throat, runny_nose, better_with_nsaids, worse_on_movement, sudden_onset, raised_crp, fatigue, lasting_hours, flu_like_illness, severe_pain, one_sided
-    rarely: shoulder_tip_pain, headache, chills, shoulder_pain, better_lying_still, generalised_weakness, lasting_weeks, back_pain
+    rarely: shoulder_tip_pain, headache, chills, shoulder_pain, better_lying_still, generalised_weakness, lasting_weeks, back_pain, thoracic_back_pain
   spontaneous_pneumothorax:
     name: Spontaneous pneumothorax
     also: pneumothorax; collapsed lung
@@ -262,7 +262,7 @@ conditions:
     usually: sudden_onset, pleuritic_chest_pain, one_sided_chest_pain, shortness_of_breath, unilateral_reduced_breath_sounds, sharp_pain, lasting_hours
     often: hyperresonance, tachycardia, tachypnoea, worse_on_breathing_in, constant, worse_on_coughing
     sometimes: tall_stature, dry_cough, low_oxygen_saturation, underweight, chest_pain_at_rest, dyspnoea_at_rest, anxiety, severe_pain, chest_tightness, one_sided, exertional_dyspnoea
-    rarely: shoulder_pain, subcutaneous_emphysema, lasting_days, respiratory_distress, back_pain, palpitations, recurrent, worse_on_movement, sweating, lightheadedness, shoulder_tip_pain, worse_on_exertion, reduced_exercise_tolerance, pain_radiating_to_arm, pain_radiating_to_jaw
+    rarely: shoulder_pain, subcutaneous_emphysema, lasting_days, respiratory_distress, back_pain, palpitations, recurrent, worse_on_movement, sweating, lightheadedness, shoulder_tip_pain, worse_on_exertion, reduced_exercise_tolerance, pain_radiating_to_arm, pain_radiating_to_jaw, racing_heart, thoracic_back_pain
   tension_pneumothorax:
     name: Tension pneumothorax
     about: Trapped pleural air builds pressure and obstructs the circulation.
@@ -309,7 +309,7 @@ conditions:
     usually: shortness_of_breath, sudden_onset, tachycardia, tachypnoea
     often: pleuritic_chest_pain, low_oxygen_saturation, lasting_hours, hypoxaemia, sharp_pain, one_sided_chest_pain, dyspnoea_at_rest, worse_on_breathing_in
     sometimes: unilateral_leg_swelling, calf_pain, calf_tenderness, cough, haemoptysis, lasting_days, ecg_right_heart_strain, anxiety, lightheadedness, palpitations, respiratory_alkalosis, raised_troponin, us_deep_vein_thrombus, exertional_dyspnoea, racing_heart, dry_cough, sweating, presyncope, chest_tightness, progressive, worse_on_exertion, worse_on_coughing, worse_on_walking, central_chest_pain, syncope, one_sided
-    rarely: hypotension, fever, raised_jvp, loud_p2, pleural_rub, fever=mild, fatigue, cyanosis, sense_of_doom, severe_pain, red_leg, back_pain, lasting_weeks, wheeze, constant, reduced_exercise_tolerance, worse_on_stairs, dull_pain, abdominal_pain, confusion, shoulder_pain
+    rarely: hypotension, fever, raised_jvp, loud_p2, pleural_rub, fever=mild, fatigue, cyanosis, sense_of_doom, severe_pain, red_leg, back_pain, lasting_weeks, wheeze, constant, reduced_exercise_tolerance, worse_on_stairs, dull_pain, abdominal_pain, confusion, shoulder_pain, flank_pain, loss_of_consciousness
   pulmonary_arterial_hypertension:
     name: Pulmonary arterial hypertension
     also: pulmonary hypertension; PAH; primary pulmonary hypertension
@@ -324,7 +324,7 @@ conditions:
     usually: fatigue, loud_p2, progressive, gradual_onset, lasting_months, ecg_right_heart_strain, reduced_exercise_tolerance
     often: parasternal_heave, raised_jvp, echo_tricuspid_regurgitation, raised_bnp, low_gas_transfer, worse_on_exertion, worse_on_walking, worse_on_stairs, better_with_rest, generalised_weakness
     sometimes: exertional_syncope, exertional_chest_pain, bilateral_leg_swelling, lightheadedness, palpitations, left_sternal_systolic_murmur, low_oxygen_saturation, hepatomegaly, presyncope, malaise, lethargy
-    rarely: raynaud_phenomenon, cyanosis, ascites, dry_cough, hoarseness, haemoptysis, crushing_chest_pain, chest_tightness, muscle_weakness, loss_of_appetite, weight_loss, weight_gain, nocturia, early_satiety, right_upper_quadrant_pain, nausea, lasting_weeks
+    rarely: raynaud_phenomenon, cyanosis, ascites, dry_cough, hoarseness, haemoptysis, crushing_chest_pain, chest_tightness, muscle_weakness, loss_of_appetite, weight_loss, weight_gain, nocturia, early_satiety, right_upper_quadrant_pain, nausea, lasting_weeks, central_chest_pain
   cor_pulmonale:
     name: Cor pulmonale
     also: pulmonary heart disease; right heart failure
@@ -339,7 +339,7 @@ conditions:
     usually: bilateral_leg_swelling, pitting_oedema, raised_jvp, low_oxygen_saturation, fatigue, ecg_right_heart_strain, lasting_months, progressive
     often: loud_p2, parasternal_heave, hepatomegaly, cyanosis, chronic_cough, obstructive_spirometry, hypoxaemia, raised_bnp, worse_on_exertion, worse_on_walking, worse_on_stairs, reduced_exercise_tolerance, better_with_rest, generalised_weakness
     sometimes: wheeze, weight_gain, ascites, raised_haemoglobin, hypercapnia, barrel_chest, left_sternal_systolic_murmur, productive_cough, gradual_onset, malaise, lethargy, lasting_weeks, both_sides
-    rarely: exertional_syncope, right_upper_quadrant_pain, loss_of_appetite, chest_pain, palpitations, orthopnoea, bloating, worse_lying_down, muscle_weakness, weight_loss, nocturia, early_satiety, nausea, chest_tightness, lasting_days, headache, dizziness, confusion
+    rarely: exertional_syncope, right_upper_quadrant_pain, loss_of_appetite, chest_pain, palpitations, orthopnoea, bloating, worse_lying_down, muscle_weakness, weight_loss, nocturia, early_satiety, nausea, chest_tightness, lasting_days, headache, dizziness, confusion, exertional_chest_pain, daytime_sleepiness
   lung_cancer:
     name: Lung cancer
     also: bronchial carcinoma; bronchogenic carcinoma; non-small cell lung cancer; small cell lung cancer; lung carcinoma
@@ -354,7 +354,7 @@ conditions:
     usually: cough, weight_loss, gradual_onset, progressive, lasting_months
     often: chronic_cough, haemoptysis, shortness_of_breath, fatigue, loss_of_appetite
     sometimes: chest_pain, clubbing, recurrent_chest_infections, cxr_hilar_lymphadenopathy, cxr_pleural_effusion, cxr_collapse, unilateral_reduced_breath_sounds, lasting_weeks, productive_cough, cachexia, anaemia, exertional_dyspnoea, one_sided_chest_pain, dull_pain, constant, dry_cough, generalised_weakness, not_relieved_by_antibiotics, malaise
-    rarely: hoarseness, supraclavicular_lymphadenopathy, bone_pain, wheeze, high_calcium, low_sodium, night_sweats, pleuritic_chest_pain, shoulder_pain, back_pain, dysphagia, fever, facial_swelling, headache, pallor, underweight, lethargy, worse_on_exertion, reduced_exercise_tolerance, worse_on_breathing_in, worse_at_night, chest_tightness, one_sided, confusion, seizure, neck_lump, joint_pain
+    rarely: hoarseness, supraclavicular_lymphadenopathy, bone_pain, wheeze, high_calcium, low_sodium, night_sweats, pleuritic_chest_pain, shoulder_pain, back_pain, dysphagia, fever, facial_swelling, headache, pallor, underweight, lethargy, worse_on_exertion, reduced_exercise_tolerance, worse_on_breathing_in, worse_at_night, chest_tightness, one_sided, confusion, seizure, neck_lump, joint_pain, purulent_sputum, central_chest_pain, thoracic_back_pain
   pancoast_tumour:
     name: Pancoast tumour
     also: superior sulcus tumor; apical lung tumour
@@ -369,7 +369,7 @@ conditions:
     usually: shoulder_pain, arm_pain, one_sided, progressive, lasting_months, constant
     often: horner_syndrome, ptosis, weight_loss, ulnar_distribution_numbness, hand_weakness, cxr_upper_zone_shadowing, worse_at_night
     sometimes: intrinsic_hand_wasting, cough, arm_tingling, constricted_pupils, fatigue, supraclavicular_lymphadenopathy, severe_pain, hand_tingling, not_relieved_by_painkillers, loss_of_appetite, reduced_sweating, gradual_onset, lasting_weeks
-    rarely: hoarseness, haemoptysis, clubbing, neck_pain, chest_pain, underweight, generalised_weakness, malaise, fever, night_sweats, shortness_of_breath, facial_swelling
+    rarely: hoarseness, haemoptysis, clubbing, neck_pain, chest_pain, underweight, generalised_weakness, malaise, fever, night_sweats, shortness_of_breath, facial_swelling, gnawing_pain, chronic_cough, one_sided_chest_pain, hand_pain, arm_weakness
   mesothelioma:
     name: Mesothelioma
     also: pleural mesothelioma
@@ -384,7 +384,7 @@ conditions:
     usually: shortness_of_breath, one_sided_chest_pain, cxr_pleural_effusion, progressive, lasting_months, gradual_onset, dull_percussion, unilateral_reduced_breath_sounds
     often: weight_loss, fatigue, dull_pain, ct_pleural_plaques, dry_cough, constant, exertional_dyspnoea
     sometimes: loss_of_appetite, night_sweats, restrictive_spirometry, pleuritic_chest_pain, generalised_weakness, lasting_weeks, reduced_exercise_tolerance, worse_on_exertion, worse_on_breathing_in, one_sided
-    rarely: clubbing, fever, shoulder_pain, chest_tightness, underweight, malaise, lethargy, worse_on_walking, worse_on_stairs, better_with_rest, sharp_pain, worse_on_coughing, dysphagia, severe_pain, hoarseness, back_pain
+    rarely: clubbing, fever, shoulder_pain, chest_tightness, underweight, malaise, lethargy, worse_on_walking, worse_on_stairs, better_with_rest, sharp_pain, worse_on_coughing, dysphagia, severe_pain, hoarseness, back_pain, chronic_cough
   bronchiectasis:
     name: Bronchiectasis
     about: Permanently widened airways collect sputum and keep getting infected.
@@ -398,7 +398,7 @@ conditions:
     usually: chronic_cough, productive_cough, purulent_sputum, copious_sputum, recurrent_chest_infections, lasting_months, crackles
     often: exertional_dyspnoea, fatigue, obstructive_spirometry, positive_sputum_culture, recurrent
     sometimes: haemoptysis, wheeze, clubbing, rhonchi, foul_sputum, worse_in_morning, since_childhood, bibasal_crackles, gradual_onset, progressive, malaise, worse_on_exertion, reduced_exercise_tolerance, generalised_weakness, lasting_weeks
-    rarely: weight_loss, pleuritic_chest_pain, halitosis, fever, chest_tightness, nasal_congestion, postnasal_drip, worse_lying_down, nocturnal_cough, worse_on_walking, worse_on_stairs, better_with_rest, lethargy, worse_on_breathing_in, loss_of_appetite, chills, night_sweats, lasting_days, runny_nose
+    rarely: weight_loss, pleuritic_chest_pain, halitosis, fever, chest_tightness, nasal_congestion, postnasal_drip, worse_lying_down, nocturnal_cough, worse_on_walking, worse_on_stairs, better_with_rest, lethargy, worse_on_breathing_in, loss_of_appetite, chills, night_sweats, lasting_days, runny_nose, one_sided_chest_pain
   idiopathic_pulmonary_fibrosis:
     name: Idiopathic pulmonary fibrosis
     also: IPF; pulmonary fibrosis; interstitial lung disease; fibrosing alveolitis
@@ -468,12 +468,12 @@ conditions:
     ages: 24-55
     possible ages: 8-90
     women: 57%
-    risks: african_ancestry 4
+    risks: african_ancestry 4, previous_kidney_stones 1.5
     always: non_caseating_granulomas
     usually: cxr_hilar_lymphadenopathy, fatigue, gradual_onset
     often: dry_cough, exertional_dyspnoea, lasting_months, raised_esr, generalised_weakness
     sometimes: tender_shin_nodules, joint_pain, ankle_pain, fever, weight_loss, high_calcium, cxr_bilateral_infiltrates, restrictive_spirometry, lymphadenopathy, lasting_weeks, chest_pain, night_sweats, red_eye, malaise, chronic_cough, swollen_ankle_joint, fever=mild, progressive, lethargy, worse_on_exertion, reduced_exercise_tolerance
-    rarely: blurred_vision, parotid_swelling, facial_weakness, facial_rash, splenomegaly, eye_pain, photophobia, painful_skin_lump, leg_rash, papules, wheeze, chest_tightness, loss_of_appetite, palpitations, dry_eyes, myalgia, cervical_lymphadenopathy, worse_on_walking, worse_on_stairs, better_with_rest, bilateral_leg_swelling, leg_pain, skin_redness, muscle_weakness, haemoptysis, lasting_days, headache, numbness, tingling, double_vision, hoarseness, neck_lump
+    rarely: blurred_vision, parotid_swelling, facial_weakness, facial_rash, splenomegaly, eye_pain, photophobia, painful_skin_lump, leg_rash, papules, wheeze, chest_tightness, loss_of_appetite, palpitations, dry_eyes, myalgia, cervical_lymphadenopathy, worse_on_walking, worse_on_stairs, better_with_rest, bilateral_leg_swelling, leg_pain, skin_redness, muscle_weakness, haemoptysis, lasting_days, headache, numbness, tingling, double_vision, hoarseness, neck_lump, purple_plaques, prolonged_fever, central_chest_pain, morning_stiffness, polyarthralgia, knee_pain, vision_loss
   allergic_bronchopulmonary_aspergillosis:
     name: Allergic bronchopulmonary aspergillosis
     also: ABPA
@@ -503,7 +503,7 @@ conditions:
     usually: daytime_sleepiness, unrefreshing_sleep, fatigue, lasting_months, witnessed_apnoeas
     often: morning_headache, poor_concentration, broken_sleep, high_blood_pressure, central_obesity, gradual_onset, generalised_weakness
     sometimes: nocturia, dry_mouth, irritability, weight_gain, mouth_breathing, low_mood, resistant_hypertension, worse_in_morning, sleep_attacks, hypersomnia, worse_at_night, wakes_from_sleep, malaise, lethargy
-    rarely: low_libido, enlarged_tonsils, memory_loss, raised_haemoglobin, night_sweats, paroxysmal_nocturnal_dyspnoea, erectile_dysfunction, nasal_congestion, sore_throat, heartburn, decline_at_work_or_school, progressive, muscle_weakness, palpitations, bilateral_leg_swelling
+    rarely: low_libido, enlarged_tonsils, memory_loss, raised_haemoglobin, night_sweats, paroxysmal_nocturnal_dyspnoea, erectile_dysfunction, nasal_congestion, sore_throat, heartburn, decline_at_work_or_school, progressive, muscle_weakness, palpitations, bilateral_leg_swelling, worse_with_alcohol
   obesity_hypoventilation_syndrome:
     name: Obesity hypoventilation syndrome
     also: Pickwickian syndrome; OHS
@@ -518,7 +518,7 @@ conditions:
     usually: daytime_sleepiness, snoring, exertional_dyspnoea, fatigue, low_oxygen_saturation, lasting_months, abnormal_sleep_study, central_obesity
     often: morning_headache, bilateral_leg_swelling, witnessed_apnoeas, hypoxaemia, restrictive_spirometry, unrefreshing_sleep, worse_on_exertion, reduced_exercise_tolerance, generalised_weakness
     sometimes: raised_haemoglobin, poor_concentration, cyanosis, raised_jvp, echo_pulmonary_hypertension, weight_gain, gradual_onset, progressive, orthopnoea, worse_on_walking, worse_on_stairs, better_with_rest, malaise, lethargy, worse_lying_down
-    rarely: confusion, better_sitting_up, muscle_weakness, lasting_weeks, tremor, insomnia
+    rarely: confusion, better_sitting_up, muscle_weakness, lasting_weeks, tremor, insomnia, worse_in_morning
   acute_respiratory_distress_syndrome:
     name: Acute respiratory distress syndrome
     also: ARDS; acute lung injury
@@ -550,7 +550,7 @@ conditions:
     usually: cough, sudden_onset
     often: wheeze, unilateral_reduced_breath_sounds, shortness_of_breath, lasting_hours, cxr_hyperinflation, tachypnoea, one_sided
     sometimes: stridor, respiratory_distress, paroxysmal_cough, low_oxygen_saturation, cxr_collapse, lasting_days, dry_cough
-    rarely: cyanosis, fever, recurrent_chest_infections, drooling, hoarseness, lasting_weeks, chronic_cough, not_relieved_by_antibiotics, retching, haemoptysis, weight_loss, vomiting, chest_pain, productive_cough, lasting_months
+    rarely: cyanosis, fever, recurrent_chest_infections, drooling, hoarseness, lasting_weeks, chronic_cough, not_relieved_by_antibiotics, retching, haemoptysis, weight_loss, vomiting, chest_pain, productive_cough, lasting_months, purulent_sputum
   atelectasis:
     name: Atelectasis
     also: postoperative atelectasis; lung collapse after surgery
@@ -565,7 +565,7 @@ conditions:
     usually: reduced_breath_sounds, low_oxygen_saturation, shortness_of_breath
     often: tachypnoea, lasting_hours, lasting_days, crackles, dull_percussion
     sometimes: fever, fever=mild, cough, tachycardia, hypoxaemia, bibasal_crackles, productive_cough
-    rarely: tracheal_deviation, pleuritic_chest_pain, malaise, fatigue, worse_on_breathing_in, chest_tightness, lasting_weeks, sudden_onset
+    rarely: tracheal_deviation, pleuritic_chest_pain, malaise, fatigue, worse_on_breathing_in, chest_tightness, lasting_weeks, sudden_onset, one_sided_chest_pain
   post_infectious_cough:
     name: Post-infectious cough
     also: post-viral cough
@@ -609,7 +609,7 @@ conditions:
     usually: lightheadedness, anxiety, tachypnoea, episodic, respiratory_alkalosis
     often: hand_tingling, perioral_tingling, chest_tightness, dyspnoea_at_rest, worse_with_stress, palpitations, attacks_lasting_minutes
     sometimes: sudden_onset, chest_pain, tetany, yawning, recurrent, tachycardia, fatigue, tremor, racing_heart, foot_tingling, hand_numbness, lasting_hours, muscle_cramps
-    rarely: dry_mouth, blurred_vision, presyncope, sweating, sense_of_doom, globus, generalised_weakness, lasting_months, depersonalisation, nausea, syncope, lasting_weeks, lasting_days, headache, poor_concentration, insomnia
+    rarely: dry_mouth, blurred_vision, presyncope, sweating, sense_of_doom, globus, generalised_weakness, lasting_months, depersonalisation, nausea, syncope, lasting_weeks, lasting_days, headache, poor_concentration, insomnia, one_sided_chest_pain, facial_numbness, muscle_twitching, muscle_spasm
   hospital_acquired_pneumonia:
     name: Hospital-acquired pneumonia
     also: nosocomial pneumonia; ventilator-associated pneumonia; postoperative pneumonia

@@ -14,7 +14,7 @@ conditions:
     always: positive_chlamydia_test
     often: dysuria, vaginal_discharge, clear_urethral_discharge, lasting_days, lasting_weeks, cervicitis_signs
     sometimes: postcoital_bleeding, intermenstrual_bleeding, urethral_itch, dipstick_leucocytes, urethral_smear_neutrophils, lower_abdominal_pain, purulent_vaginal_discharge, deep_dyspareunia, burning_pain, pelvic_pain, gradual_onset, mild_pain
-    rarely: testicular_pain, urinary_frequency, anal_discharge, red_eye, vulval_itch, penile_pain, anal_pain, offensive_vaginal_discharge, urinary_urgency, purulent_urethral_discharge, fever, right_upper_quadrant_pain, lasting_months, sore_throat, joint_pain
+    rarely: testicular_pain, urinary_frequency, anal_discharge, red_eye, vulval_itch, penile_pain, anal_pain, offensive_vaginal_discharge, urinary_urgency, purulent_urethral_discharge, fever, right_upper_quadrant_pain, lasting_months, sore_throat, joint_pain, tenesmus, suprapubic_pain, scrotal_swelling, infertility, eye_discharge
   gonorrhoea:
     name: Gonorrhoea
     also: gonorrhea; gonococcal urethritis; the clap; gonococcal infection; gonococcal cervicitis
@@ -29,7 +29,7 @@ conditions:
     usually: dysuria, lasting_days, purulent_urethral_discharge
     often: purulent_vaginal_discharge, urethral_smear_neutrophils, cervicitis_signs, burning_pain, dipstick_leucocytes
     sometimes: urinary_frequency, lower_abdominal_pain, intermenstrual_bleeding, penile_pain, sudden_onset, postcoital_bleeding, urethral_itch, urinary_urgency, pelvic_pain
-    rarely: sore_throat, anal_discharge, anal_pain, testicular_pain, inguinal_lymphadenopathy, dyspareunia, red_glans, fever, tenesmus, lasting_weeks, purulent_eye_discharge, right_upper_quadrant_pain, odynophagia, rectal_bleeding, red_eye, eye_pain, joint_pain, haematuria
+    rarely: sore_throat, anal_discharge, anal_pain, testicular_pain, inguinal_lymphadenopathy, dyspareunia, red_glans, fever, tenesmus, lasting_weeks, purulent_eye_discharge, right_upper_quadrant_pain, odynophagia, rectal_bleeding, red_eye, eye_pain, joint_pain, haematuria, mucus_in_stool, suprapubic_pain, cloudy_urine, scrotal_swelling, vulval_itch
   non_gonococcal_urethritis:
     name: Non-specific urethritis
     also: non-gonococcal urethritis; NGU; NSU; Mycoplasma genitalium infection; urethritis; nongonococcal urethritis
@@ -44,7 +44,7 @@ conditions:
     usually: dysuria, urethral_discharge
     often: clear_urethral_discharge, urethral_itch, lasting_days, dipstick_leucocytes
     sometimes: penile_pain, worse_in_morning, lasting_weeks, burning_pain, mild_pain, recurrent, gradual_onset
-    rarely: urinary_frequency, testicular_pain, purulent_urethral_discharge, urinary_urgency, haematuria
+    rarely: urinary_frequency, testicular_pain, purulent_urethral_discharge, urinary_urgency, haematuria, cloudy_urine
   trichomoniasis:
     name: Trichomoniasis
     also: Trichomonas vaginalis infection; trich; trichomonal vaginitis; Trichomonas vaginitis
@@ -74,7 +74,7 @@ conditions:
     usually: painful_genital_ulcer, genital_blisters, lasting_days
     often: genital_tingling, dysuria, inguinal_lymphadenopathy, tender_lymph_nodes, burning_pain, grouped_vesicles, vulval_pain, recurrent
     sometimes: fever, malaise, myalgia, headache, penile_pain, vaginal_discharge, crusting, vulval_itch, fatigue, severe_pain, itch, worse_on_touch, sudden_onset, progressive, skin_pain, flu_like_illness, skin_redness
-    rarely: urinary_retention, anal_pain, chills, groin_pain, penile_itch, buttock_rash, urethral_discharge, dyspareunia, lower_abdominal_pain, urinary_frequency
+    rarely: urinary_retention, anal_pain, chills, groin_pain, penile_itch, buttock_rash, urethral_discharge, dyspareunia, lower_abdominal_pain, urinary_frequency, voiding_difficulty
   genital_warts:
     name: Genital warts
     also: condylomata acuminata; anogenital warts; condyloma acuminatum
@@ -118,7 +118,7 @@ conditions:
     usually: palm_sole_rash, maculopapular_rash, widespread_rash, generalised_lymphadenopathy, lasting_weeks
     often: malaise, fever=mild, truncal_rash, sore_throat, fatigue, painless, both_sides
     sometimes: condylomata_lata, mouth_ulcers, patchy_hair_loss, headache, myalgia, weight_loss, scaly_rash, painless_genital_ulcer, joint_pain, lasting_days, papules, flu_like_illness, arm_rash, leg_rash, loss_of_appetite
-    rarely: blurred_vision, raised_transaminases, itch, genital_warty_growths, night_sweats, hearing_loss, abdominal_pain, jaundice, lasting_months, red_eye, eye_pain, photophobia, neck_lump
+    rarely: blurred_vision, raised_transaminases, itch, genital_warty_growths, night_sweats, hearing_loss, abdominal_pain, jaundice, lasting_months, red_eye, eye_pain, photophobia, neck_lump, bone_pain, polyarthralgia
   chancroid:
     name: Chancroid
     also: soft chancre; Haemophilus ducreyi infection
@@ -147,7 +147,7 @@ conditions:
     always: positive_chlamydia_test
     often: inguinal_bubo, inguinal_lymphadenopathy, tender_lymph_nodes, anal_pain, anal_discharge, tenesmus, proctoscopy_proctitis, rectal_bleeding, lasting_weeks
     sometimes: painless_genital_ulcer, fever, malaise, groin_pain, constipation, one_sided, groin_lump, chills, painful_defecation
-    rarely: headache, myalgia, sinus_tracts, mucus_in_stool, lasting_days, joint_pain, pus_from_skin, lower_abdominal_pain, diarrhoea, lasting_months, pelvic_pain
+    rarely: headache, myalgia, sinus_tracts, mucus_in_stool, lasting_days, joint_pain, pus_from_skin, lower_abdominal_pain, diarrhoea, lasting_months, pelvic_pain, bloody_diarrhoea
   donovanosis:
     name: Donovanosis
     also: granuloma inguinale
@@ -191,4 +191,4 @@ conditions:
     usually: lasting_months, progressive, gradual_onset, csf_lymphocytes, csf_raised_protein
     often: unsteadiness, memory_loss, personality_change, positive_romberg, reduced_vibration_sense, reduced_reflexes
     sometimes: shooting_pain, leg_pain, unsteady_in_dark, constricted_pupils, irregular_pupil, urinary_incontinence, headache, confusion, foot_numbness, blurred_vision, difficulty_walking, irritability, tingling
-    rarely: hearing_loss, delusions, seizure, tremor, erectile_dysfunction, slurred_speech, lasting_weeks, dizziness, vertigo, unilateral_weakness, tinnitus, low_mood
+    rarely: hearing_loss, delusions, seizure, tremor, erectile_dysfunction, slurred_speech, lasting_weeks, dizziness, vertigo, unilateral_weakness, tinnitus, low_mood, vision_loss, hallucinations, aggression, apathy, mood_swings

@@ -16,7 +16,7 @@ conditions:
     usually: wheals, shortness_of_breath, itch, rapidly_progressive, tachycardia, raised_tryptase
     often: wheeze, throat_tightness, lip_swelling, angioedema, flushing, hypotension, lightheadedness, triggered_by_particular_food, widespread_rash, facial_swelling, chest_tightness, tachypnoea
     sometimes: tongue_swelling, stridor, hoarseness, nausea, vomiting, abdominal_cramps, anxiety, dysphagia, cough, low_oxygen_saturation, respiratory_distress, generalised_itch, dizziness, palpitations, skin_redness, eyelid_swelling, presyncope, sweating
-    rarely: syncope, diarrhoea, sense_of_doom, cyanosis, itchy_throat, loss_of_consciousness, runny_nose, confusion, perioral_tingling, pallor, watery_eyes, drooling, generalised_weakness, chest_pain, nasal_congestion
+    rarely: syncope, diarrhoea, sense_of_doom, cyanosis, itchy_throat, loss_of_consciousness, runny_nose, confusion, perioral_tingling, pallor, watery_eyes, drooling, generalised_weakness, chest_pain, nasal_congestion, racing_heart, itchy_eyes
   food_allergy:
     name: Food allergy
     also: IgE-mediated food allergy; peanut allergy; oral allergy syndrome
@@ -30,8 +30,8 @@ conditions:
     always: triggered_by_particular_food
     usually: sudden_onset, itch, wheals, positive_skin_prick_test, raised_ige, lasting_hours
     often: lip_swelling, recurrent, worse_after_meals, complete_recovery_between_attacks, flushing, better_with_antihistamines
-    sometimes: vomiting, abdominal_cramps, perioral_tingling, nausea, facial_swelling, angioedema, episodic, itchy_throat, perioral_rash, widespread_rash, eyelid_swelling, skin_redness, facial_rash
-    rarely: diarrhoea, runny_nose, wheeze, throat_tightness, cough, tongue_swelling, sneezing, itchy_eyes, bloating, chest_tightness, shortness_of_breath, dizziness, watery_eyes, nasal_congestion, hoarseness
+    sometimes: vomiting, abdominal_cramps, perioral_tingling, nausea, facial_swelling, angioedema, episodic, itchy_throat, perioral_rash, widespread_rash, eyelid_swelling, skin_redness, facial_rash, vomiting_after_meals
+    rarely: diarrhoea, runny_nose, wheeze, throat_tightness, cough, tongue_swelling, sneezing, itchy_eyes, bloating, chest_tightness, shortness_of_breath, dizziness, watery_eyes, nasal_congestion, hoarseness, generalised_itch
   serum_sickness:
     name: Serum sickness
     also: serum sickness-like reaction
@@ -46,7 +46,7 @@ conditions:
     usually: fever, polyarthralgia, wheals, malaise, lasting_days, itch, raised_esr
     often: joint_swelling, lymphadenopathy, low_complement, widespread_rash, raised_crp
     sometimes: myalgia, facial_swelling, headache, proteinuria, maculopapular_rash, fatigue, hand_swelling, knee_pain, annular_rash, both_sides
-    rarely: nausea, abdominal_pain, purpura, chills, vomiting, difficulty_walking, generalised_weakness, loss_of_appetite, lasting_weeks
+    rarely: nausea, abdominal_pain, purpura, chills, vomiting, difficulty_walking, generalised_weakness, loss_of_appetite, lasting_weeks, joint_stiffness, ankle_pain, wrist_pain, eyelid_swelling, generalised_itch
   paracetamol_overdose:
     name: Paracetamol poisoning
     also: acetaminophen toxicity; acetaminophen poisoning; paracetamol toxicity; paracetamol overdose; acetaminophen overdose; Tylenol overdose
@@ -125,7 +125,7 @@ conditions:
     usually: tachycardia, drowsiness, ecg_wide_qrs, dilated_pupils, reduced_consciousness
     often: dry_mouth, confusion, hypotension, ecg_long_qt, flushing, rapidly_progressive
     sometimes: seizure, coma, urinary_retention, reduced_bowel_sounds, reduced_sweating, metabolic_acidosis, agitation, suicidal_thoughts, blurred_vision, palpitations, low_mood, slurred_speech, dizziness, sudden_onset
-    rarely: ecg_broad_complex_tachycardia, fever, myoclonus, vomiting, hallucinations, slow_breathing, nausea, constipation, syncope
+    rarely: ecg_broad_complex_tachycardia, fever, myoclonus, vomiting, hallucinations, slow_breathing, nausea, constipation, syncope, loss_of_consciousness
   anticholinergic_toxicity:
     name: Anticholinergic toxicity
     also: anticholinergic syndrome; antihistamine overdose; atropine poisoning
@@ -141,7 +141,7 @@ conditions:
     usually: dilated_pupils, dry_mouth, tachycardia, reduced_sweating, flushing, agitation, lasting_hours
     often: fever, urinary_retention, blurred_vision, visual_hallucinations, reduced_bowel_sounds, sudden_onset, dry_skin
     sometimes: slurred_speech, drowsiness, constipation, palpable_bladder, high_blood_pressure, palpitations, disorientation, excessive_thirst
-    rarely: seizure, myoclonus, unsteadiness, photophobia, dysphagia, dizziness
+    rarely: seizure, myoclonus, unsteadiness, photophobia, dysphagia, dizziness, racing_heart, voiding_difficulty, aggression
   stimulant_toxicity:
     name: Stimulant toxicity
     also: cocaine toxicity; amphetamine intoxication; MDMA toxicity; sympathomimetic toxidrome; cocaine intoxication
@@ -157,7 +157,7 @@ conditions:
     usually: tachycardia, agitation, dilated_pupils, high_blood_pressure, sweating, sudden_onset
     often: palpitations, anxiety, chest_pain, tremor, paranoia
     sometimes: fever, aggression, hallucinations, headache, insomnia, teeth_grinding, raised_creatine_kinase, confusion, pressured_speech, elevated_mood, shortness_of_breath, racing_heart, inner_restlessness, nausea, dry_mouth
-    rarely: seizure, hyperthermia, tactile_hallucinations, low_sodium, vomiting, dizziness, epistaxis, muscle_twitching, abdominal_pain, syncope, blurred_vision
+    rarely: seizure, hyperthermia, tactile_hallucinations, low_sodium, vomiting, dizziness, epistaxis, muscle_twitching, abdominal_pain, syncope, blurred_vision, central_chest_pain, delusions, flushing
   serotonin_syndrome:
     name: Serotonin syndrome
     also: serotonin toxicity
@@ -238,7 +238,7 @@ conditions:
     usually: nausea, loss_of_appetite, fatigue, lasting_days
     often: vomiting, bradycardia, confusion, generalised_weakness, ecg_ectopic_beats, raised_creatinine
     sometimes: yellow_vision, blurred_vision, haloes, ecg_av_block, palpitations, dizziness, abdominal_pain, diarrhoea, high_potassium, irregular_pulse, headache, lethargy, malaise, lasting_weeks, gradual_onset
-    rarely: syncope, low_potassium, shortness_of_breath, hallucinations, weight_loss, lasting_hours
+    rarely: syncope, low_potassium, shortness_of_breath, hallucinations, weight_loss, lasting_hours, presyncope, irregular_palpitations
   beta_blocker_overdose:
     name: Beta blocker or calcium blocker poisoning
     also: beta blocker overdose; calcium channel blocker overdose
@@ -254,7 +254,7 @@ conditions:
     usually: bradycardia, hypotension
     often: lightheadedness, ecg_av_block, drowsiness, poor_perfusion, generalised_weakness
     sometimes: confusion, syncope, nausea, raised_lactate, high_glucose, shortness_of_breath, suicidal_thoughts, vomiting, fatigue, pallor, sweating, low_mood
-    rarely: low_glucose, wheeze, seizure, coma, chest_pain
+    rarely: low_glucose, wheeze, seizure, coma, chest_pain, presyncope, loss_of_consciousness
   iron_poisoning:
     name: Iron poisoning
     also: iron overdose
@@ -286,7 +286,7 @@ conditions:
     usually: headache, dizziness, nausea
     often: fatigue, confusion, generalised_weakness, lasting_hours, malaise, dull_pain, tachycardia
     sometimes: vomiting, drowsiness, better_away_from_home, shortness_of_breath, poor_concentration, lasting_days, loss_of_consciousness, blurred_vision, raised_lactate, lightheadedness, flu_like_illness, frontal_headache, recurrent, lethargy
-    rarely: chest_pain, cherry_red_skin, seizure, coma, ataxia, lasting_weeks, palpitations, memory_loss, syncope, unsteadiness, irritability, myalgia, abdominal_pain, chest_tightness, lasting_months, sudden_onset
+    rarely: chest_pain, cherry_red_skin, seizure, coma, ataxia, lasting_weeks, palpitations, memory_loss, syncope, unsteadiness, irritability, myalgia, abdominal_pain, chest_tightness, lasting_months, sudden_onset, presyncope, severe_headache, throbbing_headache
   cyanide_poisoning:
     name: Cyanide poisoning
     about: Blocked cellular respiration, usually from smoke in a closed space.
@@ -333,7 +333,7 @@ conditions:
     usually: constricted_pupils, drooling, sweating, vomiting, sudden_onset
     often: watery_eyes, diarrhoea, muscle_twitching, shortness_of_breath, wheeze, bradycardia, abdominal_cramps, muscle_weakness
     sometimes: urinary_incontinence, confusion, crackles, blurred_vision, runny_nose, headache, low_oxygen_saturation, nausea, dizziness, chest_tightness, cough, generalised_weakness
-    rarely: seizure, coma, anxiety, tremor, frothing_at_mouth, drowsiness, urinary_frequency
+    rarely: seizure, coma, anxiety, tremor, frothing_at_mouth, drowsiness, urinary_frequency, loss_of_consciousness, watery_diarrhoea
   toxic_alcohol_poisoning:
     name: Methanol or ethylene glycol poisoning
     also: methanol poisoning; ethylene glycol poisoning; antifreeze poisoning
@@ -349,7 +349,7 @@ conditions:
     usually: raised_osmolar_gap, lasting_hours, confusion, vomiting, tachypnoea, nausea
     often: drowsiness, slurred_speech, ataxia, kussmaul_breathing, abdominal_pain, headache
     sometimes: blurred_vision, vision_loss, raised_creatinine, flank_pain, reduced_urine_output, low_calcium, tachycardia, dizziness, shortness_of_breath, unsteadiness, lasting_days
-    rarely: seizure, coma, haematuria, photophobia, dilated_pupils
+    rarely: seizure, coma, haematuria, photophobia, dilated_pupils, loss_of_consciousness
   lead_poisoning:
     name: Lead poisoning
     also: plumbism; lead toxicity
@@ -364,7 +364,7 @@ conditions:
     usually: gradual_onset, fatigue, anaemia
     often: abdominal_pain, constipation, irritability, microcytosis, basophilic_stippling, lasting_months, headache, loss_of_appetite, poor_concentration
     sometimes: pica, developmental_delay, colicky_pain, joint_pain, pallor, memory_loss, myalgia, lasting_weeks, learning_difficulty, nausea, generalised_weakness, insomnia, weight_loss
-    rarely: wrist_drop, gum_lead_line, seizure, vomiting, high_blood_pressure, bad_taste, tingling, hyperactivity, low_libido, tremor, hearing_loss, low_mood, periumbilical_pain, generalised_abdominal_pain, dizziness, confusion, hand_numbness, foot_numbness, foot_tingling, hand_tingling
+    rarely: wrist_drop, gum_lead_line, seizure, vomiting, high_blood_pressure, bad_taste, tingling, hyperactivity, low_libido, tremor, hearing_loss, low_mood, periumbilical_pain, generalised_abdominal_pain, dizziness, confusion, hand_numbness, foot_numbness, foot_tingling, hand_tingling, speech_delay, failure_to_thrive
   mushroom_poisoning:
     name: Mushroom poisoning
     also: death cap poisoning; Amanita poisoning
@@ -395,7 +395,7 @@ conditions:
     usually: headache, worse_after_meals
     often: palpitations, nausea, diarrhoea, skin_redness, tachycardia, better_with_antihistamines, facial_rash
     sometimes: abdominal_cramps, itch, sweating, dizziness, perioral_tingling, vomiting, burning_mouth, truncal_rash, throbbing_headache
-    rarely: wheeze, hypotension, wheals, chest_tightness, anxiety, shortness_of_breath
+    rarely: wheeze, hypotension, wheals, chest_tightness, anxiety, shortness_of_breath, racing_heart, watery_diarrhoea, widespread_rash
   snake_envenomation:
     name: Snakebite envenoming
     also: snakebite; snake envenomation; snake bite poisoning
@@ -412,7 +412,7 @@ conditions:
     usually: local_swelling, severe_pain, sudden_onset
     often: local_bruising, nausea, tachycardia, rapidly_progressive, anxiety, one_sided
     sometimes: vomiting, bullae, raised_inr, low_platelets, low_fibrinogen, tender_lymph_nodes, tingling, sweating, skin_redness, leg_pain, unilateral_leg_swelling, dizziness, numbness, burning_pain
-    rarely: ptosis, hypotension, bleeding_gums, muscle_weakness, skin_necrosis, hand_swelling, blurred_vision, shortness_of_breath, abdominal_pain, dysphagia, fever, dark_urine, diarrhoea, headache, double_vision, epistaxis, myalgia, haematuria
+    rarely: ptosis, hypotension, bleeding_gums, muscle_weakness, skin_necrosis, hand_swelling, blurred_vision, shortness_of_breath, abdominal_pain, dysphagia, fever, dark_urine, diarrhoea, headache, double_vision, epistaxis, myalgia, haematuria, arm_pain
   heat_exhaustion:
     name: Heat exhaustion
     about: Water and salt depletion in the heat with a clear mind.
@@ -425,8 +425,8 @@ conditions:
     always: lasting_hours
     usually: sweating, fatigue, lightheadedness, generalised_weakness, tachycardia, excessive_thirst, headache
     often: nausea, muscle_cramps, dehydration, fever=mild, worse_in_heat, better_with_rest
-    sometimes: vomiting, pallor, postural_hypotension, presyncope, dark_urine, flushing, better_with_cold, dry_mouth, palpitations, malaise, reduced_urine_output, sudden_onset
-    rarely: syncope, irritability, low_sodium, blurred_vision, chills, loss_of_appetite, lethargy, abdominal_pain, lasting_days, confusion, myalgia
+    sometimes: vomiting, pallor, postural_hypotension, presyncope, dark_urine, flushing, better_with_cold, dry_mouth, palpitations, malaise, reduced_urine_output, sudden_onset, cramping_pain
+    rarely: syncope, irritability, low_sodium, blurred_vision, chills, loss_of_appetite, lethargy, abdominal_pain, lasting_days, confusion, myalgia, racing_heart
   heat_stroke:
     name: Heat stroke
     also: sunstroke; exertional heat stroke; heatstroke
@@ -473,7 +473,7 @@ conditions:
     usually: fatigue, nausea, loss_of_appetite, dizziness
     often: insomnia, lasting_hours, lasting_days, exertional_dyspnoea, generalised_weakness, throbbing_headache, malaise
     sometimes: vomiting, worse_on_exertion, tachycardia, low_oxygen_saturation, worse_in_morning, lightheadedness, broken_sleep, bilateral_headache
-    rarely: ataxia, confusion, drowsiness, facial_swelling, palpitations, irritability, hand_swelling
+    rarely: ataxia, confusion, drowsiness, facial_swelling, palpitations, irritability, hand_swelling, severe_headache
   high_altitude_pulmonary_oedema:
     name: High-altitude pulmonary oedema
     also: HAPE; high-altitude pulmonary edema

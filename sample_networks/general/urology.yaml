@@ -31,7 +31,7 @@ conditions:
     usually: flank_pain, severe_pain, sudden_onset, one_sided, dipstick_blood, nausea, colicky_pain, lasting_hours
     often: loin_to_groin_pain, writhing_in_pain, vomiting, flank_tenderness, hydronephrosis, haematuria, sharp_pain, episodic
     sometimes: urinary_frequency, urinary_urgency, dysuria, sweating, lower_abdominal_pain, groin_pain, tachycardia, back_pain, wakes_from_sleep, lasting_days, constant, agitation, dark_urine, low_back_pain, recurrent, not_relieved_by_painkillers
-    rarely: testicular_pain, raised_creatinine, right_lower_quadrant_pain, left_lower_quadrant_pain, chills, pallor, loss_of_appetite, reduced_urine_output, penile_pain, voiding_difficulty, cramping_pain, fever, right_upper_quadrant_pain, lasting_weeks
+    rarely: testicular_pain, raised_creatinine, right_lower_quadrant_pain, left_lower_quadrant_pain, chills, pallor, loss_of_appetite, reduced_urine_output, penile_pain, voiding_difficulty, cramping_pain, fever, right_upper_quadrant_pain, lasting_weeks, suprapubic_pain, cloudy_urine
   bladder_stone:
     name: Bladder stone
     also: vesical calculus; bladder calculus
@@ -91,7 +91,7 @@ conditions:
     usually: palpable_bladder, weak_urinary_stream, incomplete_bladder_emptying, urinary_incontinence, lasting_months, gradual_onset
     often: urinary_frequency, nocturia, continuous_urine_leakage, terminal_dribbling, urinary_hesitancy, enlarged_prostate, hydronephrosis, raised_creatinine, straining_to_urinate, progressive
     sometimes: bedwetting, painless, abdominal_distension, fatigue, raised_urea, reduced_urine_output, urinary_urgency, abdominal_mass
-    rarely: high_potassium, bilateral_leg_swelling, nausea, loss_of_appetite, lasting_weeks, suprapubic_pain, constipation, confusion, dysuria, flank_pain
+    rarely: high_potassium, bilateral_leg_swelling, nausea, loss_of_appetite, lasting_weeks, suprapubic_pain, constipation, confusion, dysuria, flank_pain, cloudy_urine
   prostate_cancer:
     name: Prostate cancer
     also: prostatic carcinoma; prostate adenocarcinoma; metastatic prostate cancer; carcinoma of the prostate
@@ -106,7 +106,7 @@ conditions:
     usually: hard_irregular_prostate, lasting_months
     often: nocturia, weak_urinary_stream, urinary_frequency, urinary_hesitancy, gradual_onset
     sometimes: low_back_pain, bone_pain, weight_loss, fatigue, incomplete_bladder_emptying, erectile_dysfunction, bone_scan_hot_spots, raised_alkaline_phosphatase, haematuria, progressive, lasting_weeks, terminal_dribbling, straining_to_urinate, urinary_urgency, loss_of_appetite
-    rarely: blood_in_semen, urinary_retention, anaemia, worse_at_night, hip_pain, midline_spinal_tenderness, pelvic_pain, leg_weakness, dysuria, perineal_pain, wakes_from_sleep, generalised_weakness, malaise, lower_abdominal_pain, bilateral_leg_swelling, unilateral_leg_swelling, constant
+    rarely: blood_in_semen, urinary_retention, anaemia, worse_at_night, hip_pain, midline_spinal_tenderness, pelvic_pain, leg_weakness, dysuria, perineal_pain, wakes_from_sleep, generalised_weakness, malaise, lower_abdominal_pain, bilateral_leg_swelling, unilateral_leg_swelling, constant, suprapubic_pain
   acute_prostatitis:
     name: Acute bacterial prostatitis
     also: acute prostatitis; prostatitis
@@ -122,7 +122,7 @@ conditions:
     usually: fever, dysuria, perineal_pain, urinary_frequency, positive_urine_culture, dipstick_leucocytes, raised_crp, lasting_days, chills
     often: urinary_urgency, malaise, voiding_difficulty, weak_urinary_stream, enlarged_prostate, raised_white_cell_count, raised_psa, suprapubic_pain, low_back_pain
     sometimes: painful_ejaculation, myalgia, rigors, cloudy_urine, urinary_retention, tachycardia, painful_defecation, dipstick_nitrites, fatigue, lower_abdominal_pain, sudden_onset, pelvic_pain, nocturia, urinary_hesitancy, incomplete_bladder_emptying, burning_pain, fever=high, lasting_hours
-    rarely: haematuria, blood_in_semen, testicular_pain, penile_pain, nausea, foul_smelling_urine, anal_pain, generalised_weakness, loss_of_appetite, sweating, headache, vomiting, constant, severe_pain
+    rarely: haematuria, blood_in_semen, testicular_pain, penile_pain, nausea, foul_smelling_urine, anal_pain, generalised_weakness, loss_of_appetite, sweating, headache, vomiting, constant, severe_pain, flu_like_illness, groin_pain
   chronic_prostatitis:
     name: Chronic prostatitis
     also: chronic pelvic pain syndrome; CPPS; prostatodynia; chronic bacterial prostatitis; chronic nonbacterial prostatitis
@@ -136,7 +136,7 @@ conditions:
     usually: perineal_pain, fluctuating
     often: painful_ejaculation, urinary_frequency, dysuria, dull_pain, suprapubic_pain, testicular_pain, worse_on_sitting, pelvic_pain
     sometimes: penile_pain, tender_prostate, urinary_urgency, weak_urinary_stream, erectile_dysfunction, low_back_pain, levator_tenderness, not_relieved_by_antibiotics, incomplete_bladder_emptying, anxiety, recurrent, episodic, nocturia, urinary_hesitancy, gradual_onset, burning_pain, groin_pain
-    rarely: blood_in_semen, lasting_weeks, low_mood, fatigue, anal_pain, terminal_dribbling, haematuria, low_libido
+    rarely: blood_in_semen, lasting_weeks, low_mood, fatigue, anal_pain, terminal_dribbling, haematuria, low_libido, worse_with_alcohol
   bladder_cancer:
     name: Bladder cancer
     also: urothelial carcinoma; transitional cell carcinoma of the bladder; bladder carcinoma; bladder tumour; transitional cell carcinoma
@@ -165,7 +165,7 @@ conditions:
     always: ct_renal_mass
     often: haematuria, dipstick_blood, flank_pain, weight_loss, fatigue, lasting_months, one_sided
     sometimes: painless_haematuria, flank_mass, anaemia, high_blood_pressure, dull_pain, fever, night_sweats, loss_of_appetite, raised_esr, lasting_weeks, gradual_onset, progressive, back_pain, abdominal_pain, malaise, constant
-    rarely: raised_haemoglobin, high_calcium, bag_of_worms, bone_pain, clots_in_urine, cxr_lung_mass, episodic, cough, scrotal_swelling, dark_urine, bilateral_leg_swelling, pallor, generalised_weakness, nausea, shortness_of_breath, lasting_days, low_back_pain
+    rarely: raised_haemoglobin, high_calcium, bag_of_worms, bone_pain, clots_in_urine, cxr_lung_mass, episodic, cough, scrotal_swelling, dark_urine, bilateral_leg_swelling, pallor, generalised_weakness, nausea, shortness_of_breath, lasting_days, low_back_pain, prolonged_fever
   testicular_torsion:
     name: Testicular torsion
     also: torsion of the testis; twisted testicle; spermatic cord torsion
@@ -210,7 +210,7 @@ conditions:
     usually: epididymal_tenderness, scrotal_swelling, one_sided, gradual_onset, lasting_days, increased_epididymal_blood_flow, testicular_tenderness
     often: scrotal_redness, prehn_sign, dysuria, fever, dipstick_leucocytes, raised_crp, progressive, constant
     sometimes: urinary_frequency, urethral_discharge, positive_chlamydia_test, positive_urine_culture, groin_pain, chills, skin_warmth, raised_white_cell_count, malaise, urinary_urgency, severe_pain, dull_pain, worse_on_touch, better_with_elevation, worse_on_movement, burning_pain, scrotal_heaviness, lasting_hours
-    rarely: positive_gonorrhoea_test, nausea, lower_abdominal_pain, scrotal_lump, painful_ejaculation, blood_in_semen, cloudy_urine, lasting_weeks, sudden_onset, fatigue, generalised_weakness, loss_of_appetite, headache, myalgia, vomiting, recurrent
+    rarely: positive_gonorrhoea_test, nausea, lower_abdominal_pain, scrotal_lump, painful_ejaculation, blood_in_semen, cloudy_urine, lasting_weeks, sudden_onset, fatigue, generalised_weakness, loss_of_appetite, headache, myalgia, vomiting, recurrent, rigors
   testicular_cancer:
     name: Testicular cancer
     also: testicular germ cell tumour; seminoma; testicular tumor; testicular tumour; testicular germ cell tumor
@@ -240,7 +240,7 @@ conditions:
     usually: painless_scrotal_swelling, gradual_onset, one_sided, lasting_months, painless
     often: scrotal_heaviness, progressive
     sometimes: dragging_sensation, since_birth, worse_in_evening, lasting_weeks, constant, fluctuating, scrotal_lump
-    rarely: mild_pain, both_sides, lasting_days, dull_pain, groin_lump
+    rarely: mild_pain, both_sides, lasting_days, dull_pain, groin_lump, groin_pain, testicular_pain
   varicocele:
     name: Varicocele
     also: varicocoele
@@ -282,7 +282,7 @@ conditions:
     always: empty_scrotum
     usually: since_birth, one_sided, painless
     sometimes: groin_lump, both_sides, constant, lasting_months, since_childhood
-    rarely: infertility, small_testes
+    rarely: infertility, small_testes, groin_pain
   fournier_gangrene:
     name: Fournier's gangrene
     also: Fournier gangrene; perineal necrotising fasciitis
@@ -311,7 +311,7 @@ conditions:
     usually: penile_itch, penile_pain, lasting_days
     often: subpreputial_discharge, penile_swelling
     sometimes: dysuria, tight_foreskin, burning_pain, worse_with_intercourse, yeast_scraping, recurrent, lasting_weeks, itch, skin_redness, rash, gradual_onset
-    rarely: glycosuria, inguinal_lymphadenopathy, skin_fissures, skin_erosions, scaly_rash, mild_pain, satellite_lesions, painful_erection, papules, genital_ulcer, lasting_hours, lasting_months, urinary_frequency
+    rarely: glycosuria, inguinal_lymphadenopathy, skin_fissures, skin_erosions, scaly_rash, mild_pain, satellite_lesions, painful_erection, papules, genital_ulcer, lasting_hours, lasting_months, urinary_frequency, voiding_difficulty
   phimosis:
     name: Phimosis
     also: pathological phimosis; balanitis xerotica obliterans
@@ -354,7 +354,7 @@ conditions:
     usually: lasting_months, gradual_onset
     often: loss_of_morning_erections, progressive
     sometimes: low_libido, anxiety, worse_with_stress, central_obesity, high_blood_pressure, constant
-    rarely: low_mood, weak_foot_pulses, early_ejaculation, sudden_onset, lasting_weeks, episodic, fatigue, claudication
+    rarely: low_mood, weak_foot_pulses, early_ejaculation, sudden_onset, lasting_weeks, episodic, fatigue, claudication, infertility
   premature_ejaculation:
     name: Premature ejaculation
     also: rapid ejaculation
@@ -427,7 +427,7 @@ conditions:
     usually: lasting_months, progressive
     often: non_healing_sore, inguinal_lymphadenopathy, painless, biopsy_scc
     sometimes: painless_genital_ulcer, bleeding_lesion, tight_foreskin, subpreputial_discharge, red_glans, penile_itch, gradual_onset, enlarging_lesion, groin_lump, lasting_weeks
-    rarely: weight_loss, penile_pain, dysuria
+    rarely: weight_loss, penile_pain, dysuria, voiding_difficulty
   urethral_stricture:
     name: Urethral stricture
     also: urethral stenosis
@@ -442,7 +442,7 @@ conditions:
     usually: straining_to_urinate, lasting_months, incomplete_bladder_emptying, gradual_onset
     often: spraying_urinary_stream, terminal_dribbling, raised_residual_volume, urinary_frequency, progressive
     sometimes: dysuria, urinary_hesitancy, nocturia, intermittent_urinary_stream, urinary_urgency, recurrent
-    rarely: urinary_retention, haematuria, suprapubic_pain, lasting_weeks, painful_ejaculation, dipstick_leucocytes, urinary_incontinence, blood_in_semen, painless, constant
+    rarely: urinary_retention, haematuria, suprapubic_pain, lasting_weeks, painful_ejaculation, dipstick_leucocytes, urinary_incontinence, blood_in_semen, painless, constant, cloudy_urine
   overactive_bladder:
     name: Overactive bladder
     also: OAB; urge incontinence; detrusor instability; urge urinary incontinence; urgency incontinence; detrusor overactivity syndrome
@@ -456,7 +456,7 @@ conditions:
     usually: urinary_frequency, nocturia, lasting_months, urge_leakage, detrusor_overactivity
     often: gradual_onset
     sometimes: worse_with_caffeine, worse_in_cold, broken_sleep, progressive, painless, episodic
-    rarely: bedwetting, anxiety, stress_leakage, lasting_weeks, avoidance, fatigue, incomplete_bladder_emptying, constipation
+    rarely: bedwetting, anxiety, stress_leakage, lasting_weeks, avoidance, fatigue, incomplete_bladder_emptying, constipation, worse_with_alcohol
   stress_incontinence:
     name: Stress urinary incontinence
     also: stress incontinence; SUI

@@ -61,7 +61,7 @@ conditions:
     usually: us_venous_reflux, venous_skin_changes, pitting_oedema, heavy_legs, gradual_onset
     often: bilateral_leg_swelling, varicose_veins, worse_on_prolonged_standing, better_with_elevation, worse_in_evening, itch, leg_pain, dull_pain, progressive, both_sides
     sometimes: leg_rash, red_leg, dry_skin, scaly_rash, unilateral_leg_swelling, muscle_cramps, dark_patches, bilateral_leg_pain
-    rarely: weeping_skin, gaiter_ulcer, restless_legs, burning_pain, tingling, lasting_weeks, one_sided
+    rarely: weeping_skin, gaiter_ulcer, restless_legs, burning_pain, tingling, lasting_weeks, one_sided, calf_pain
   venous_leg_ulcer:
     name: Venous leg ulcer
     also: venous ulcer; stasis ulcer; varicose ulcer; venous stasis ulcer
@@ -91,7 +91,7 @@ conditions:
     usually: claudication, weak_foot_pulses, calf_pain, worse_on_walking, better_with_rest, lasting_months, gradual_onset, limb_artery_occlusion
     often: cramping_pain, trophic_leg_changes, progressive, worse_on_exertion, reduced_exercise_tolerance, episodic
     sometimes: cold_pale_limb, thigh_pain, buttock_pain, bilateral_leg_pain, erectile_dysfunction, one_sided, both_sides, recurrent, dull_pain, worse_on_stairs, difficulty_walking, heavy_legs, cold_feet
-    rarely: carotid_bruit, foot_numbness, poor_wound_healing, lasting_weeks, leg_weakness, leg_numbness, foot_pain, foot_tingling, hip_pain
+    rarely: carotid_bruit, foot_numbness, poor_wound_healing, lasting_weeks, leg_weakness, leg_numbness, foot_pain, foot_tingling, hip_pain, limp, dry_skin
   chronic_limb_threatening_ischaemia:
     name: Chronic limb-threatening ischaemia
     also: critical limb ischemia; arterial ulcer; ischaemic ulcer; critical limb ischaemia; chronic limb-threatening ischemia
@@ -107,7 +107,7 @@ conditions:
     usually: ischaemic_rest_pain, low_abpi, foot_pain, trophic_leg_changes, cold_pale_limb, progressive
     often: better_with_leg_hanging_down, worse_at_night, worse_with_elevation, claudication, punched_out_ulcer, foot_ulcer, severe_pain, lasting_weeks, one_sided, non_healing_sore, present_at_rest, cold_feet
     sometimes: gangrene, toe_pain, burning_pain, foot_numbness, lasting_months, wakes_from_sleep, calf_pain, worse_on_walking, difficulty_walking, poor_wound_healing, worse_lying_down, gradual_onset, constant
-    rarely: leg_ulcer, skin_necrosis, skin_redness, foot_tingling, lasting_days, both_sides, insomnia
+    rarely: leg_ulcer, skin_necrosis, skin_redness, foot_tingling, lasting_days, both_sides, insomnia, dry_skin
   acute_limb_ischaemia:
     name: Acute limb ischaemia
     also: acute limb ischemia; acute arterial occlusion; arterial embolism
@@ -123,7 +123,7 @@ conditions:
     usually: sudden_onset, leg_pain, severe_pain, weak_foot_pulses, lasting_hours, low_abpi, constant
     often: leg_numbness, leg_tingling, foot_pain, present_at_rest, cold_feet
     sometimes: leg_weakness, irregular_pulse, ecg_atrial_fibrillation, calf_pain, claudication, raised_creatine_kinase, progressive, foot_numbness, difficulty_walking, pallor
-    rarely: arm_pain, calf_tenderness, gangrene, raised_lactate, palpitations, lasting_days, unable_to_bear_weight, livedo_reticularis, hand_numbness
+    rarely: arm_pain, calf_tenderness, gangrene, raised_lactate, palpitations, lasting_days, unable_to_bear_weight, livedo_reticularis, hand_numbness, hand_pain
   thromboangiitis_obliterans:
     name: Thromboangiitis obliterans
     also: Buerger disease; Buerger's disease
@@ -169,7 +169,7 @@ conditions:
     usually: sudden_onset, severe_pain, abdominal_pain, back_pain, hypotension, tachycardia, lasting_hours, pallor, ill_appearance
     often: pulsatile_abdominal_mass, abdominal_pain_radiating_to_back, sweating, poor_perfusion, abdominal_tenderness, constant, lightheadedness, raised_lactate
     sometimes: syncope, flank_pain, tearing_pain, abdominal_distension, anaemia, nausea, weak_foot_pulses, low_back_pain, periumbilical_pain, presyncope, generalised_weakness, sharp_pain
-    rarely: flank_or_umbilical_bruising, loin_to_groin_pain, vomiting, confusion, groin_pain, shortness_of_breath, leg_weakness, epigastric_pain
+    rarely: flank_or_umbilical_bruising, loin_to_groin_pain, vomiting, confusion, groin_pain, shortness_of_breath, leg_weakness, epigastric_pain, loss_of_consciousness, testicular_pain
   aortic_dissection:
     name: Aortic dissection
     also: dissecting aneurysm; acute aortic syndrome; acute aortic dissection; thoracic aortic dissection
@@ -185,7 +185,7 @@ conditions:
     usually: sudden_onset, severe_pain, chest_pain, lasting_hours, raised_d_dimer, constant
     often: tearing_pain, interscapular_pain, high_blood_pressure, cxr_widened_mediastinum, central_chest_pain, sweating, sharp_pain, back_pain
     sometimes: unequal_arm_pressures, early_diastolic_murmur, tachycardia, shortness_of_breath, abdominal_pain, severe_hypertension, nausea, pallor, anxiety, lightheadedness, chest_pain_at_rest
-    rarely: syncope, hypotension, unilateral_weakness, cold_pale_limb, tall_stature, echo_pericardial_effusion, pain_radiating_to_jaw, pain_radiating_to_arm, neck_pain, vomiting, leg_pain, leg_weakness, numbness, sense_of_doom, hoarseness, palpitations, epigastric_pain, lasting_days, one_sided, confusion, speech_difficulty, flank_pain
+    rarely: syncope, hypotension, unilateral_weakness, cold_pale_limb, tall_stature, echo_pericardial_effusion, pain_radiating_to_jaw, pain_radiating_to_arm, neck_pain, vomiting, leg_pain, leg_weakness, numbness, sense_of_doom, hoarseness, palpitations, epigastric_pain, lasting_days, one_sided, confusion, speech_difficulty, flank_pain, presyncope, loss_of_consciousness, abdominal_pain_radiating_to_back, arm_pain, thoracic_back_pain, jaw_pain
   primary_raynaud_disease:
     name: Primary Raynaud's disease
     also: Raynaud disease; Raynaud syndrome; Raynaud's disease; primary Raynaud phenomenon; Raynaud's syndrome
@@ -199,7 +199,7 @@ conditions:
     usually: both_sides, attacks_lasting_minutes, better_with_heat, complete_recovery_between_attacks, lasting_months, recurrent
     often: hand_numbness, hand_tingling, finger_pain
     sometimes: worse_with_stress, seasonal, toe_pain, throbbing_pain, cold_pale_limb, burning_pain, foot_numbness, cold_feet
-    rarely: chilblain_lesions, finger_swelling, hand_stiffness, lasting_weeks, foot_tingling
+    rarely: chilblain_lesions, finger_swelling, hand_stiffness, lasting_weeks, foot_tingling, cold_intolerance
   lymphoedema:
     name: Lymphoedema
     also: lymphedema; secondary lymphedema
@@ -213,7 +213,7 @@ conditions:
     usually: non_pitting_oedema, gradual_onset, progressive, painless
     often: leg_swelling, arm_swelling, one_sided, heavy_legs, constant
     sometimes: unilateral_leg_swelling, bilateral_leg_swelling, hand_swelling, pitting_oedema, dry_skin, dull_pain, both_sides
-    rarely: recurrent_infections, weeping_skin, reduced_range_of_motion, arm_pain, skin_redness, lasting_weeks, joint_stiffness, better_with_elevation, worse_in_evening, skin_fissures, difficulty_walking, leg_pain, itch
+    rarely: recurrent_infections, weeping_skin, reduced_range_of_motion, arm_pain, skin_redness, lasting_weeks, joint_stiffness, better_with_elevation, worse_in_evening, skin_fissures, difficulty_walking, leg_pain, itch, scrotal_swelling
   superior_vena_cava_obstruction:
     name: Superior vena cava obstruction
     also: SVC syndrome; superior vena cava syndrome; SVCO
@@ -229,7 +229,7 @@ conditions:
     usually: facial_swelling, dilated_chest_veins, raised_jvp, shortness_of_breath, progressive
     often: arm_swelling, cough, cxr_mediastinal_mass, worse_on_bending, worse_lying_down, lasting_weeks, ruddy_complexion
     sometimes: headache, weight_loss, cxr_lung_mass, periorbital_oedema, hoarseness, cyanosis, worse_in_morning, cxr_widened_mediastinum, gradual_onset, fatigue, orthopnoea, flushing, neck_lump, lasting_days
-    rarely: stridor, dysphagia, dizziness, chest_pain, haemoptysis, blurred_vision, nasal_congestion, generalised_weakness, malaise, loss_of_appetite, fever, chest_tightness, syncope, wheeze, lasting_months, constant, confusion, hearing_loss, epistaxis
+    rarely: stridor, dysphagia, dizziness, chest_pain, haemoptysis, blurred_vision, nasal_congestion, generalised_weakness, malaise, loss_of_appetite, fever, chest_tightness, syncope, wheeze, lasting_months, constant, confusion, hearing_loss, epistaxis, eyelid_swelling
   diabetic_foot_ulcer:
     name: Diabetic foot ulcer
     also: neuropathic ulcer; diabetic foot; neuropathic foot ulcer
@@ -243,7 +243,7 @@ conditions:
     usually: painless, foot_numbness, stocking_sensory_loss, non_healing_sore, raised_hba1c, lasting_weeks, reduced_vibration_sense
     often: callus, punched_out_ulcer, absent_ankle_reflex, high_glucose, poor_wound_healing, one_sided
     sometimes: pus_from_skin, skin_redness, weak_foot_pulses, foot_tingling, dry_skin, skin_warmth, gradual_onset, progressive, lasting_months, weeping_skin, sore_under_foot, local_swelling
-    rarely: fever, gangrene, lasting_days, burning_feet, foot_pain, skin_necrosis, chills, unilateral_leg_swelling, difficulty_walking, leg_pain
+    rarely: fever, gangrene, lasting_days, burning_feet, foot_pain, skin_necrosis, chills, unilateral_leg_swelling, difficulty_walking, leg_pain, rigors
   thoracic_aortic_aneurysm:
     name: Thoracic aortic aneurysm
     also: ascending aortic aneurysm
@@ -258,7 +258,7 @@ conditions:
     usually: cxr_widened_mediastinum
     often: lasting_months, gradual_onset, high_blood_pressure
     sometimes: chest_pain, interscapular_pain, dull_pain, hoarseness, cough, shortness_of_breath, early_diastolic_murmur, painless, constant, progressive
-    rarely: dysphagia, lasting_weeks, stridor, haemoptysis, chest_tightness, wheeze, back_pain
+    rarely: dysphagia, lasting_weeks, stridor, haemoptysis, chest_tightness, wheeze, back_pain, chronic_cough, central_chest_pain, thoracic_back_pain
   subclavian_steal:
     name: Subclavian steal syndrome
     also: subclavian artery stenosis
@@ -273,7 +273,7 @@ conditions:
     usually: episodic, dizziness, worse_on_exertion, one_sided, lasting_months
     often: arm_pain, better_with_rest, lightheadedness, recurrent, attacks_lasting_minutes
     sometimes: vertigo, arm_tingling, arm_numbness, arm_weakness, syncope, blurred_vision, unsteadiness, worse_with_repeated_use, worse_on_reaching_overhead, carotid_bruit
-    rarely: double_vision, cold_pale_limb, tinnitus, lasting_weeks, headache
+    rarely: double_vision, cold_pale_limb, tinnitus, lasting_weeks, headache, presyncope
   cholesterol_embolism:
     name: Cholesterol embolism
     also: atheroembolism; blue toe syndrome

@@ -3,7 +3,7 @@ Heart and vessels:
   history:
     chest_pain:
       name: Chest pain
-      words: chest discomfort; chest hurts; chest ache; thoracic pain; sore chest; CP; chest soreness; chest feels raw; ribs are sore; rib pain; chest cramps; ribs hurt; pain in the thorax; thoracalgia; pain in the rib cage
+      words: chest discomfort; chest hurts; chest ache; thoracic pain; sore chest; CP; chest soreness; chest feels raw; ribs are sore; rib pain; chest cramps; ribs hurt; pain in the thorax; thoracalgia; pain in the rib cage; clutched his chest; clutched her chest
       background: occasional
       complaint: pain in the chest
     central_chest_pain:
@@ -24,12 +24,12 @@ Heart and vessels:
     pleuritic_chest_pain:
       name: Pleuritic chest pain
       under: chest_pain
-      words: pleuritic pain; pain on deep breathing; pain worse on inspiration; pain when taking a deep breath; pain on breathing in; worse with deep breaths; chest pain on coughing; painful breathing; hurts to breathe; catch when breathing in; stitch on breathing
+      words: pleuritic pain; pain on deep breathing; pain worse on inspiration; pain when taking a deep breath; pain on breathing in; worse with deep breaths; chest pain on coughing; painful breathing; hurts to breathe; stitch on breathing
       complaint: chest pain on breathing in
     exertional_chest_pain:
       name: Exertional chest pain
       under: chest_pain
-      words: chest pain on exertion; chest pain with exercise; chest pain when walking; chest pain climbing stairs; chest tightness on exertion; exertional angina; chest pain with activity; exertional chest discomfort; chest pain when hurrying; chest pain uphill; chest heaviness on effort
+      words: chest pain on exertion; chest pain with exercise; chest pain when walking; chest pain climbing stairs; chest tightness on exertion; exertional angina; chest pain with activity; exertional chest discomfort; chest pain when hurrying; chest pain uphill; chest heaviness on effort; chest gets tight when rushing; chest gets tight on stairs; chest tightness when walking
       complaint: chest pain on exertion
     chest_pain_at_rest:
       name: Chest pain at rest
@@ -41,21 +41,21 @@ Heart and vessels:
       words: chest pain with less exertion; worsening angina; more frequent chest pain; chest pain on minimal exertion; using more GTN; needs more nitroglycerin; attacks became longer and stronger; angina attacks more frequent; angina with less effort; chest pain comes more easily
     pain_radiating_to_arm:
       name: Pain radiating to the arm from the chest
-      words: radiates to the left arm; chest pain radiating to the arm; spreads to the left arm; pain down the left arm; radiating to both arms; goes into the left arm; chest pain radiating to the left shoulder; radiates to the left shoulder; chest pain radiating to the shoulder; left arm gets heavy; irradiates to the left arm
+      words: radiates to the left arm; chest pain radiating to the arm; spreads to the left arm; pain down the left arm; radiating to both arms; goes into the left arm; chest pain radiating to the left shoulder; radiates to the left shoulder; chest pain radiating to the shoulder; left arm gets heavy; irradiates to the left arm; left arm feels dead with the pain
     pain_radiating_to_jaw:
       name: Pain radiating to the jaw
-      words: radiates to the jaw; spreads to the jaw; chest pain radiating to the neck; goes up into the jaw; radiates to the neck and jaw
+      words: radiates to the jaw; spreads to the jaw; chest pain radiating to the neck; goes up into the jaw; radiates to the neck and jaw; goes up to the teeth
     interscapular_pain:
       name: Interscapular pain
       words: pain between the shoulder blades; pain between the scapulae; chest pain radiating to the back; chest pain going through to the back
     chest_tightness:
       name: Chest tightness
-      words: tight chest; chest feels tight; chest constriction; constricted chest; chest feels bound; chest feels full; fullness in the chest; chest congestion; chest closed up; chest feels narrow
+      words: tight chest; chest feels tight; chest constriction; constricted chest; chest feels bound; chest feels full; fullness in the chest; chest congestion; chest closed up; chest feels narrow; tight breathing
       background: occasional
       complaint: a tight chest
     palpitations:
       name: Palpitations
-      words: heart pounding; aware of heartbeat; thumping heart; fluttering in the chest; heart fluttering; pounding in the chest; forceful heartbeat; heart pounds; heart jumps; flopping in the chest; heart is jumping out of the chest; heart hammering; butterflies in the chest; heart banging; heart jumping out of the chest; odd feeling of the heartbeat; can hear her heart; can hear his heart; quivering in the chest; conscious of the heartbeat
+      words: heart pounding; aware of heartbeat; thumping heart; fluttering in the chest; heart fluttering; pounding in the chest; forceful heartbeat; heart pounds; heart jumps; flopping in the chest; heart is jumping out of the chest; heart hammering; butterflies in the chest; heart banging; heart jumping out of the chest; odd feeling of the heartbeat; can hear her heart; can hear his heart; quivering in the chest; conscious of the heartbeat; thumping heartbeat
       background: occasional
       complaint: palpitations
     racing_heart:
@@ -66,12 +66,12 @@ Heart and vessels:
     irregular_palpitations:
       name: Irregular palpitations
       under: palpitations
-      words: irregular heartbeat; heart beating irregularly; erratic heartbeat; uneven heartbeat; heart out of rhythm; pulse is uneven; heart all over the place; chaotic heartbeat; heart beats unevenly; heart goes fast then slow; heart beats with no rhythm; heart is out of step; pulse jumping; heart is fast and irregular; irregular heart work; arrhythmic heartbeat
+      words: irregular heartbeat; heart beating irregularly; erratic heartbeat; uneven heartbeat; heart out of rhythm; pulse is uneven; heart all over the place; chaotic heartbeat; heart beats unevenly; heart goes fast then slow; heart beats with no rhythm; heart is out of step; pulse jumping; heart is fast and irregular; irregular heart work; arrhythmic heartbeat; jumbled heartbeat; heart irregular
       complaint: an irregular heartbeat
     skipped_beats:
       name: Skipped beats
       under: palpitations
-      words: missed beats; heart skips a beat; extra beats; heart flip-flops; heart misses a beat; heart stops for a moment; interruptions in the heart; heart stumbles; heart pauses; heart skips; heart turns over; heart sinks
+      words: missed beats; heart skips a beat; extra beats; heart flip-flops; heart misses a beat; heart stops for a moment; interruptions in the heart; heart stumbles; heart pauses; heart skips; heart turns over; heart sinks; flip-flop sensation in the chest
       complaint: skipped heartbeats
     abrupt_palpitations:
       name: Palpitations that start and stop abruptly
@@ -123,7 +123,7 @@ Heart and vessels:
     bilateral_leg_swelling:
       name: Bilateral leg swelling
       under: leg_swelling
-      words: both legs swollen; swollen ankles on both sides; ankle oedema; peripheral oedema; pedal oedema; bilateral ankle swelling; bilateral leg oedema; both ankles swollen; bilateral lower extremity edema; swelling of both feet; swollen feet and ankles; shoes feel tight; socks leave marks; ankles puff; shoes no longer fit; swollen shins; ankles are thick; legs like logs; fat ankles; pastosity of the shins; pastosity of the legs
+      words: both legs swollen; swollen ankles on both sides; ankle oedema; peripheral oedema; pedal oedema; bilateral ankle swelling; bilateral leg oedema; both ankles swollen; bilateral lower extremity edema; swelling of both feet; swollen feet and ankles; shoes feel tight; socks leave marks; shoes no longer fit; swollen shins; ankles are thick; legs like logs; fat ankles; pastosity of the shins; pastosity of the legs
       background: occasional
       complaint: swollen ankles
     unilateral_leg_swelling:
@@ -329,7 +329,7 @@ Heart and vessels:
       complaint: a pulsation in the abdomen
     pitting_oedema:
       name: Pitting oedema
-      words: pitting; oedema that pits; leaves an indentation
+      words: pitting; oedema that pits; leaves an indentation; ankles dent when pressed; finger leaves a dent
       background: occasional
     non_pitting_oedema:
       name: Non-pitting oedema
@@ -676,7 +676,7 @@ Lungs:
   history:
     shortness_of_breath:
       name: Shortness of breath
-      words: dyspnoea; breathless; breathlessness; SOB; short of breath; difficulty breathing; trouble breathing; cannot catch breath; out of breath; winded; hard to breathe; struggling to breathe; gasping for air; air hunger; lacking air; lack of air; not enough air; cannot get enough air; suffocation; heavy breathing; fighting for breath; cannot get a full breath; puffed out; cannot fill the lungs; short of air; panting; less able to breathe; puffing; breathing difficulty; breathing problems; dyspnoeic; breathing discomfort
+      words: dyspnoea; breathless; breathlessness; SOB; short of breath; difficulty breathing; trouble breathing; cannot catch breath; out of breath; winded; hard to breathe; struggling to breathe; gasping for air; air hunger; lacking air; lack of air; not enough air; cannot get enough air; suffocation; heavy breathing; fighting for breath; cannot get a full breath; puffed out; cannot fill the lungs; short of air; panting; less able to breathe; puffing; breathing difficulty; breathing problems; dyspnoeic; breathing discomfort; runs out of air
       background: common
       complaint: shortness of breath
       levels:
@@ -685,7 +685,7 @@ Lungs:
     exertional_dyspnoea:
       name: Breathlessness on exertion
       under: shortness_of_breath
-      words: dyspnoea on exertion; exertional dyspnoea; short of breath on exertion; shortness of breath on exertion; DOE; SOBOE; breathless climbing stairs; short of breath when walking; shortness of breath with activity; out of breath on stairs; shortness of breath with exercise; winded on walking; shortness of breath climbing stairs; winded on stairs; out of breath walking uphill; puffed on walking; stops to catch breath; breathless on hills; breathless with housework; breath gives out; breath runs out; out of puff; short of air on stairs; has to stop to catch breath
+      words: dyspnoea on exertion; exertional dyspnoea; short of breath on exertion; shortness of breath on exertion; DOE; SOBOE; breathless climbing stairs; short of breath when walking; shortness of breath with activity; out of breath on stairs; shortness of breath with exercise; winded on walking; shortness of breath climbing stairs; winded on stairs; out of breath walking uphill; puffed on walking; stops to catch breath; breathless on hills; breathless with housework; breath gives out; breath runs out; short of air on stairs; has to stop to catch breath; puffs on stairs
       background: occasional
       complaint: breathlessness on exertion
     dyspnoea_at_rest:
@@ -734,7 +734,7 @@ Lungs:
     foul_sputum:
       name: Foul-smelling sputum
       under: productive_cough
-      words: putrid sputum; foul-tasting sputum; malodorous sputum; fetid sputum; stinking sputum; rotten-smelling sputum; sputum with unpleasant odour
+      words: putrid sputum; foul-tasting sputum; malodorous sputum; fetid sputum; stinking sputum; rotten-smelling sputum; sputum with unpleasant odour; coughs up rotten-tasting pus
       background: very rare
     frothy_sputum:
       name: Frothy sputum
@@ -836,7 +836,7 @@ Lungs:
       words: hyperinflated chest; increased anteroposterior diameter; hyperexpanded chest
     respiratory_distress:
       name: Respiratory distress
-      words: accessory muscle use; increased work of breathing; laboured breathing; intercostal retractions; chest indrawing; subcostal recession; retractions; tracheal tug; skin sucks in under the ribs; ribs pulling in; sucking in between the ribs; tummy breathing; working hard to breathe; chest caves in
+      words: accessory muscle use; increased work of breathing; laboured breathing; intercostal retractions; chest indrawing; subcostal recession; retractions; tracheal tug; skin sucks in under the ribs; ribs pulling in; sucking in between the ribs; tummy breathing; working hard to breathe; chest caves in; sucking in at the ribs
     stridor:
       name: Stridor
       words: inspiratory stridor; high-pitched noise on breathing in; harsh noise on inspiration; crowing breathing; noisy breathing; harsh noise breathing in; noise when pulling air in; crowing breath; rasping when breathing in; noisy inspiration

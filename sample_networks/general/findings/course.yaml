@@ -10,7 +10,7 @@ Onset and course:
       words: insidious onset; came on gradually; started slowly; gradually; developed slowly; crept up; insidious; slow onset
       background: common
     lasting_hours:
-      name: Present for hours
+      name: Duration of hours
       words: since this morning; started today; since last night; for a few hours; for several hours; began this morning; earlier today; hours ago; minutes ago
       background: common
       measure:
@@ -18,7 +18,7 @@ Onset and course:
         unit: days
         below: 1
     lasting_days:
-      name: Present for days
+      name: Duration of days
       words: since yesterday; for a few days; for several days; for a couple of days; past few days; days ago; for a week; past week
       background: common
       measure:
@@ -27,7 +27,7 @@ Onset and course:
         from: 1
         below: 14
     lasting_weeks:
-      name: Present for weeks
+      name: Duration of weeks
       words: for a few weeks; for several weeks; for a fortnight; past few weeks; weeks ago; for a month; past month; subacute
       background: common
       measure:
@@ -36,7 +36,7 @@ Onset and course:
         from: 14
         below: 75
     lasting_months:
-      name: Present for months or years
+      name: Duration of months or years
       words: for several months; for many months; for years; long-standing; past few months; past year; for a long time; for many years; for a year
       background: common
       measure:
@@ -197,7 +197,7 @@ Triggers:
       background: occasional
     worse_on_standing_up:
       name: Worse on standing up
-      words: worse with standing up; aggravated by standing up; brought on by standing up; triggered by standing up; exacerbated by standing up; on standing up; when getting up from a chair; on rising from sitting; stands up quickly; when getting out of bed; upon standing; when getting up; after getting to her feet; after getting to his feet; when rising
+      words: worse with standing up; aggravated by standing up; brought on by standing up; triggered by standing up; exacerbated by standing up; on standing up; when getting up from a chair; on rising from sitting; stands up quickly; when getting out of bed; upon standing; when getting up; after getting to her feet; after getting to his feet; when rising; on standing from the sofa; on getting off the sofa
       background: occasional
     worse_on_prolonged_standing:
       name: Worse on prolonged standing
@@ -270,7 +270,7 @@ Triggers:
       words: worse with spicy food; aggravated by spicy food; brought on by spicy food; triggered by spicy food; exacerbated by spicy food; after spicy meals; worse with acidic food
     worse_after_dairy:
       name: Worse after dairy
-      words: worse with dairy; aggravated by dairy; brought on by dairy; triggered by dairy; exacerbated by dairy; worse with milk; aggravated by milk; brought on by milk; triggered by milk; exacerbated by milk; after drinking milk; after dairy products; after ice cream; after cheese; milk intolerance; after eating cheese; better without dairy
+      words: worse with dairy; aggravated by dairy; brought on by dairy; triggered by dairy; exacerbated by dairy; worse with milk; aggravated by milk; brought on by milk; triggered by milk; exacerbated by milk; after drinking milk; after dairy products; after ice cream; after cheese; milk intolerance; after eating cheese; better without dairy; after milkshakes; after a glass of milk
     worse_when_fasting:
       name: Worse when fasting
       words: worse with fasting; aggravated by fasting; brought on by fasting; triggered by fasting; exacerbated by fasting; worse with hunger; aggravated by hunger; brought on by hunger; triggered by hunger; exacerbated by hunger; on an empty stomach; after skipping meals; after missing a meal; between meals; when hungry; worst before meals; hungry pain; hunger pains; worse before eating

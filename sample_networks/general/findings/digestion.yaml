@@ -10,7 +10,7 @@ Abdomen and digestion:
     upper_abdominal_pain:
       name: Upper abdominal pain
       under: abdominal_pain
-      words: pain in the upper abdomen; upper belly pain; upper stomach pain; upper abdominal discomfort; pain above the navel; upper tummy pain
+      words: pain in the upper abdomen; upper belly pain; upper stomach pain; upper abdominal discomfort; pain above the navel; upper tummy pain; upper abdomen is uncomfortable
       background: occasional
       complaint: pain in the upper abdomen
     epigastric_pain:
@@ -48,7 +48,7 @@ Abdomen and digestion:
     left_lower_quadrant_pain:
       name: Left lower quadrant pain
       under: lower_abdominal_pain
-      words: LLQ pain; left iliac fossa pain; LIF pain; left lower abdominal pain; pain in the lower left belly; pain in the left lower abdomen; left lower quadrant discomfort; left-sided abdominal pain; pain in the left iliac region
+      words: LLQ pain; left iliac fossa pain; LIF pain; left lower abdominal pain; pain in the lower left belly; pain in the left lower abdomen; left lower quadrant discomfort; left-sided abdominal pain; pain in the left iliac region; grumbling in the left lower belly
       complaint: pain low on the left of the abdomen
     generalised_abdominal_pain:
       name: Generalised abdominal pain
@@ -58,7 +58,7 @@ Abdomen and digestion:
     abdominal_cramps:
       name: Abdominal cramps
       under: abdominal_pain
-      words: stomach cramps; crampy abdominal pain; abdominal cramping; colicky abdominal pain; griping; belly cramps; tummy cramps; abdominal colic; abdominal spasms; gripping belly pains; gripping abdominal pain; twisting pain in the belly; stomach is in knots
+      words: stomach cramps; crampy abdominal pain; abdominal cramping; colicky abdominal pain; griping; belly cramps; tummy cramps; abdominal colic; abdominal spasms; gripping belly pains; gripping abdominal pain; twisting pain in the belly
       background: occasional
       complaint: stomach cramps
     pain_migrating_to_right_lower_quadrant:
@@ -103,7 +103,7 @@ Abdomen and digestion:
     projectile_vomiting:
       name: Projectile vomiting
       under: vomiting
-      words: projectile emesis; vomit shoots out; vomits across the room; shoots out across the room; vomits like a fountain; vomits with force
+      words: projectile emesis; vomit shoots out; vomits across the room; shoots out across the room; vomits like a fountain; vomits with force; vomiting is forceful
     vomiting_undigested_food:
       name: Vomiting undigested food
       under: vomiting
@@ -139,7 +139,7 @@ Abdomen and digestion:
       complaint: heartburn
     regurgitation:
       name: Regurgitation
-      words: regurgitates; food comes back up; food coming back into the mouth; brings food back up; food runs back into the mouth; food returns into the mouth
+      words: regurgitates; food comes back up; food coming back into the mouth; brings food back up; food runs back into the mouth; food returns into the mouth; food repeats
       complaint: food coming back up
     acid_regurgitation:
       name: Acid regurgitation
@@ -201,7 +201,7 @@ Abdomen and digestion:
     dysphagia_to_solids:
       name: Dysphagia to solids
       under: dysphagia
-      words: difficulty swallowing solids; food gets stuck; food sticks; solid food dysphagia; trouble swallowing meat; food sticking in the chest; difficulty with solid food; washes food down with water; food stuck in the throat; food stuck in the chest; food catches in the throat; food hangs up; meat gets stuck; bread gets stuck; food goes down slowly; food will not go down; food does not pass; meat hangs up; food holds up; food piles up in the chest; food stops halfway down; cuts food small to swallow; steak would not go down; meat would not go down; bread would not go down
+      words: difficulty swallowing solids; food gets stuck; food sticks; solid food dysphagia; trouble swallowing meat; food sticking in the chest; difficulty with solid food; washes food down with water; food stuck in the throat; food stuck in the chest; food catches in the throat; food hangs up; meat gets stuck; bread gets stuck; food goes down slowly; food will not go down; food does not pass; meat hangs up; food holds up; food piles up in the chest; food stops halfway down; cuts food small to swallow; steak would not go down; meat would not go down; bread would not go down; sticks on the way down; food held up in the chest
       complaint: food sticking
     dysphagia_to_liquids:
       name: Dysphagia to liquids
@@ -261,7 +261,7 @@ Abdomen and digestion:
     right_upper_quadrant_tenderness:
       name: Right upper quadrant tenderness
       under: abdominal_tenderness
-      words: RUQ tenderness; tender right upper quadrant; tender right hypochondrium; tender liver
+      words: RUQ tenderness; tender right upper quadrant; tender right hypochondrium; tender liver; tender under the right ribs; winces when pressed under the right ribs
     left_upper_quadrant_tenderness:
       name: Left upper quadrant tenderness
       under: abdominal_tenderness
@@ -377,7 +377,7 @@ Bowels and anus:
     watery_diarrhoea:
       name: Watery diarrhoea
       under: diarrhoea
-      words: watery stools; watery bowel movements; non-bloody diarrhoea; stools like water; watery motions
+      words: watery stools; watery bowel movements; non-bloody diarrhoea; stools like water; watery motions; brown water from the bowel
       background: occasional
       complaint: watery diarrhoea
     profuse_diarrhoea:
@@ -405,13 +405,13 @@ Bowels and anus:
       words: diarrhoea at night; wakes to open bowels; night-time bowel movements; nocturnal stools
     steatorrhoea:
       name: Fatty stools
-      words: steatorrhoea; greasy stools; oily stools; floating stools; stools hard to flush; bulky stools; stools difficult to flush; greasy diarrhoea; frothy stools; shiny stool; stool badly washed off; stool sticks to the bowl; oil in the toilet
+      words: steatorrhoea; greasy stools; oily stools; floating stools; stools hard to flush; bulky stools; stools difficult to flush; greasy diarrhoea; frothy stools; shiny stool; stool badly washed off; stool sticks to the bowl; oil in the toilet; stools are large and oily
     foul_smelling_stools:
       name: Foul-smelling stools
       words: offensive stools; malodorous stools; smelly stools; foul-smelling diarrhoea; smelly poo; stools stink
     mucus_in_stool:
       name: Mucus in stool
-      words: mucoid stools; slimy stools; passing mucus; rectal mucus; blood and mucus; mucus per rectum; mucoid diarrhoea; mucus with stool; diarrhoea with mucus
+      words: mucoid stools; slimy stools; passing mucus; rectal mucus; blood and mucus; mucus per rectum; mucoid diarrhoea; mucus with stool; diarrhoea with mucus; slime on the stool
     constipation:
       name: Constipation
       words: constipated; infrequent bowel movements; difficulty passing stool; trouble opening bowels; infrequent stools; difficulty with bowel movements; bowel movement twice a week; bowel movement every few days; no bowel movement for days; stool was absent; stool retention; sluggish bowels; bowels are lazy; poos once in five days; has not had a motion; poos once a week; stool once in three days; stool once in 3 days; stool every 3 days; needs laxatives; bowels are bunged up; bowels are blocked; never pooped normally; only with suppositories; needs laxatives to go; poops once a week; has not pooped; cannot poop; delay of stool; stools are rare; poops little
@@ -448,7 +448,7 @@ Bowels and anus:
       complaint: loss of bowel control
     rectal_bleeding:
       name: Rectal bleeding
-      words: blood in stool; bloody stools; PR bleeding; blood per rectum; haematochezia; bleeding from the back passage; blood in poo; bright red blood per rectum; BRBPR; anal bleeding; blood with bowel movements; bleeding from the rectum; bleeding from the bottom; pan splashed red; red in the toilet after a bowel movement; blood in the motions
+      words: blood in stool; bloody stools; PR bleeding; blood per rectum; haematochezia; bleeding from the back passage; blood in poo; bright red blood per rectum; BRBPR; anal bleeding; blood with bowel movements; bleeding from the rectum; bleeding from the bottom; pan splashed red; red in the toilet after a bowel movement; blood in the motions; bleeding when opening the bowels
       background: occasional
       complaint: bleeding from the back passage
     blood_on_toilet_paper:
@@ -493,7 +493,7 @@ Bowels and anus:
       complaint: an itchy bottom
     anal_lump:
       name: Anal lump
-      words: perianal lump; lump at the anus; perianal swelling; anal mass; lump near the back passage; perianal mass; swelling near the anus; lump by the back passage
+      words: perianal lump; lump at the anus; perianal swelling; anal mass; lump near the back passage; perianal mass; swelling near the anus; lump by the back passage; grape at the anus
       complaint: a lump at the anus
     anal_protrusion:
       name: Tissue protruding from the anus
@@ -501,7 +501,7 @@ Bowels and anus:
       words: something comes down on straining; prolapsing anal lump; mass protruding from the anus; has to push it back in; protruding rectal mass; something coming out of the anus; mass coming out during defecation; prolapse on defecation; nodes fall out from the anus; lump comes down on straining; lump pops out of the anus; something bulges from the anus; insides come out of the back passage; bowel comes out of the anus; prolapse of haemorrhoidal nodes; prolapse of nodes on straining
     anal_discharge:
       name: Anal discharge
-      words: rectal discharge; perianal discharge; pus from the anus; perianal drainage; pus near the anus; pus stains the underwear; moisture around the anus
+      words: rectal discharge; perianal discharge; pus from the anus; perianal drainage; pus near the anus; pus stains the underwear; moisture around the anus; discharge near the back passage
       complaint: discharge from the back passage
     natal_cleft_swelling:
       name: Painful swelling in the natal cleft
@@ -550,7 +550,7 @@ Liver:
   history:
     jaundice:
       name: Jaundice
-      words: yellow skin; yellow eyes; icterus; jaundiced; scleral icterus; yellowing of the skin; yellowing of the eyes; icteric; yellowish discoloration; yellow sclerae; turned yellow; yellowish skin; yellowish eyes; yellow tinge; gone yellow; goes yellowish; face looks yellow; eyes look yellow; has a yellow look
+      words: yellow skin; yellow eyes; icterus; jaundiced; scleral icterus; yellowing of the skin; yellowing of the eyes; icteric; yellowish discoloration; yellow sclerae; turned yellow; yellowish skin; yellowish eyes; yellow tinge; gone yellow; goes yellowish; face looks yellow; eyes look yellow; has a yellow look; is bright yellow all over
       complaint: yellow skin and eyes
       levels:
         mild: mild jaundice; slight jaundice; mild scleral icterus; tinge of jaundice; mildly icteric
@@ -605,7 +605,7 @@ Hernias:
   history:
     groin_lump:
       name: Groin lump
-      words: groin swelling; groin bulge; inguinal swelling; inguinal mass; inguinal bulge; groin mass; inguinal lump; bulge in the groin; lump near the pubic bone; fullness in the groin; knot in the groin; protrusion in the groin; formation in the inguinal region
+      words: groin swelling; groin bulge; inguinal swelling; inguinal mass; inguinal bulge; groin mass; inguinal lump; bulge in the groin; lump near the pubic bone; fullness in the groin; knot in the groin; protrusion in the groin; formation in the inguinal region; lump in the fold at the top of the leg
       complaint: a lump in the groin
     groin_pain:
       name: Groin pain
@@ -630,7 +630,7 @@ Hernias:
       words: bulges on coughing; bulge on standing; more prominent on straining; bigger when standing; bulge when lifting; enlarges with Valsalva; appears on coughing; bulges when crying; sticks out when coughing; pops out when lifting; comes out when standing
     reducible_lump:
       name: Reducible lump
-      words: can be pushed back; reducible swelling; reducible mass; goes away when lying down; reducible bulge; reduces when supine; goes back in; goes back by itself; pushes it back; can press it flat; puts it back with a finger; disappears when lying
+      words: can be pushed back; reducible swelling; reducible mass; goes away when lying down; reducible bulge; reduces when supine; pushes it back; can press it flat; puts it back with a finger; disappears when lying; lump goes back by itself; bulge goes back in
   examination:
     cough_impulse:
       name: Cough impulse

@@ -468,7 +468,7 @@ Mouth, throat and neck:
       complaint: white patches in the mouth
     fixed_white_oral_patch:
       name: Fixed white patch in the mouth
-      words: white patch that cannot be scraped off; leukoplakia; does not wipe off; erythroplakia
+      words: white patch that cannot be scraped off; leukoplakia; does not wipe off; erythroplakia; cannot be rubbed away; white patch inside the cheek
       background: very rare
     lacy_oral_streaks:
       name: Lacy white streaks
@@ -479,7 +479,7 @@ Mouth, throat and neck:
       words: smooth tongue; beefy red tongue; atrophic tongue
     strawberry_tongue:
       name: Strawberry tongue
-      words: red bumpy tongue; raspberry tongue; very red tongue; tongue red with dots
+      words: red bumpy tongue; raspberry tongue; very red tongue; tongue red with dots; tongue is red and swollen
       background: very rare
     map_like_tongue:
       name: Map-like patches on the tongue

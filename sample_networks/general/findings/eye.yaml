@@ -102,7 +102,7 @@ Eyes and vision:
     pain_on_eye_movement:
       name: Pain on eye movement
       under: eye_pain
-      words: painful eye movements; hurts to move the eye; pain when looking around; pain with extraocular movements; hurts when looking sideways; hurts to look around; hurts to roll the eyes
+      words: painful eye movements; hurts to move the eye; pain when looking around; pain with extraocular movements; hurts when looking sideways; hurts to look around; hurts to roll the eyes; increases with eye movement; eye is painful when moving it
     pain_behind_eye:
       name: Pain behind the eye
       under: eye_pain
@@ -246,11 +246,11 @@ Eyes and vision:
       background: very rare
     everted_eyelid:
       name: Everted eyelid
-      words: eyelid turns outward; sagging lower lid
+      words: eyelid turns outward; sagging lower lid; lower eyelid hangs away from the eye; lid is turned inside out
       background: very rare
     lacrimal_sac_swelling:
       name: Lacrimal sac swelling
-      words: swelling at the inner corner of the eye; medial canthal swelling; lump beside the nose below the eye; swelling between the eye and the nose; lump in the corner of the eye
+      words: swelling at the inner corner of the eye; medial canthal swelling; lump beside the nose below the eye; swelling between the eye and the nose; lump in the corner of the eye; swelling near the inner angle of the eye
       background: very rare
     chemosis:
       name: Chemosis

@@ -91,7 +91,7 @@ General:
       complaint: weight gain
     loss_of_appetite:
       name: Loss of appetite
-      words: anorexia; poor appetite; decreased appetite; reduced appetite; off food; not hungry; eating less; no appetite; does not feel like eating; poor oral intake; not eating; no interest in food; diminished appetite; no wish to eat; food does not interest; refused dinner; picks at food; aversion to meat; gone off meat; meat disgusts; aversion to food; lack of appetite; inappetence; appetite is gone; worsening appetite; refusal to eat; hyporexia
+      words: anorexia; poor appetite; decreased appetite; reduced appetite; off food; not hungry; eating less; no appetite; does not feel like eating; poor oral intake; not eating; no interest in food; diminished appetite; no wish to eat; food does not interest; refused dinner; picks at food; aversion to meat; gone off meat; meat disgusts; aversion to food; lack of appetite; inappetence; appetite is gone; worsening appetite; refusal to eat; hyporexia; appetite is less
       background: common
       complaint: a poor appetite
     increased_appetite:
@@ -212,7 +212,7 @@ Vital signs:
         from: 180
     resistant_hypertension:
       name: Blood pressure resistant to treatment
-      words: resistant hypertension; refractory hypertension; uncontrolled despite three antihypertensives; difficult to control blood pressure; stubborn blood pressure
+      words: resistant hypertension; refractory hypertension; uncontrolled despite three antihypertensives; difficult to control blood pressure; stubborn blood pressure; needs four blood pressure tablets
       under: high_blood_pressure
     postural_hypotension:
       name: Postural hypotension
@@ -321,7 +321,7 @@ Lymph nodes and bleeding:
       under: lymphadenopathy
     inguinal_lymphadenopathy:
       name: Inguinal lymphadenopathy
-      words: inguinal nodes; swollen glands in the groin; inguinal adenopathy; buboes; enlarged inguinal lymph nodes
+      words: inguinal nodes; swollen glands in the groin; inguinal adenopathy; buboes; enlarged inguinal lymph nodes; groin glands
       under: lymphadenopathy
     generalised_lymphadenopathy:
       name: Generalised lymphadenopathy
@@ -347,7 +347,7 @@ Hormones and thyroid:
   history:
     enlarging_hands_and_feet:
       name: Enlarging hands and feet
-      words: shoe size increased; rings no longer fit; large hands; spade-like hands; hat size increased; bigger feet; rings stopped fitting; shoe size went up; wedding ring cut off; buys larger shoes
+      words: shoe size increased; rings no longer fit; large hands; spade-like hands; hat size increased; bigger feet; rings stopped fitting; shoe size went up; wedding ring cut off; buys larger shoes; gloves are too small
       background: very rare
     deepening_voice:
       name: Virilisation
@@ -378,7 +378,7 @@ Hormones and thyroid:
       background: very rare
     tender_thyroid:
       name: Tender thyroid
-      words: painful thyroid; thyroid tenderness; anterior neck pain; pain at the front of the neck
+      words: painful thyroid; thyroid tenderness; anterior neck pain; pain at the front of the neck; tender lower neck at the front; front of the neck is tender
       background: very rare
     thyroid_bruit:
       name: Thyroid bruit
@@ -417,7 +417,7 @@ Hormones and thyroid:
       background: very rare
     coarse_facial_features:
       name: Coarse facial features
-      words: prognathism; prominent jaw; coarsening of the face; widely spaced teeth; prominent brow; coarse facies; gaps between the teeth; jaw has grown; face coarser; chin became larger; nose and lips became larger; bite has changed
+      words: prognathism; prominent jaw; coarsening of the face; widely spaced teeth; prominent brow; coarse facies; gaps between the teeth; jaw has grown; face coarser; chin became larger; nose and lips became larger; bite has changed; jaw juts; brow juts
       background: very rare
     large_tongue:
       name: Large tongue
@@ -481,7 +481,7 @@ Babies and children:
       complaint: slow development
     motor_delay:
       name: Motor delay
-      words: late walking; not yet walking; not sitting unsupported; delayed motor milestones; poor head control
+      words: late walking; not yet walking; not sitting unsupported; delayed motor milestones; poor head control; delayed walking; late to walk; started to walk late
       under: developmental_delay
     speech_delay:
       name: Speech delay
@@ -614,12 +614,12 @@ Other features:
   history:
     polyuria:
       name: Passing large volumes of urine
-      words: polyuria; excessive urination; increased urination; large amounts of urine; urinating a lot; passing lots of urine; increased urine output; litres of urine; large volumes of urine; copious urine; passes more urine; passes bucketfuls
+      words: polyuria; excessive urination; increased urination; large amounts of urine; urinating a lot; passing lots of urine; increased urine output; litres of urine; large volumes of urine; copious urine; passes more urine; passes bucketfuls; soaks through nappies; urinating constantly
       background: occasional
       complaint: passing a lot of urine
     galactorrhoea:
       name: Galactorrhoea
-      words: milky nipple discharge; milk from the breasts; leaking milk; lactation when not pregnant; milky discharge from the breasts; milky breast discharge; milky leakage from the nipples; milk from the nipples; milky fluid from the nipples; milky secretion
+      words: milky nipple discharge; milk from the breasts; leaking milk; lactation when not pregnant; milky discharge from the breasts; milky breast discharge; milky leakage from the nipples; milk from the nipples; milky fluid from the nipples; milky secretion; white fluid from the nipples; milk stains in the bra
       complaint: milk from the breasts
     failure_to_lactate:
       name: Failure to lactate
@@ -645,7 +645,7 @@ Other features:
       background: very rare
     better_away_from_home:
       name: Better away from home
-      words: improves outside the house; better in fresh air; worse at home
+      words: improves outside the house; better in fresh air; worse at home; improves at the office; better when out of the house
       background: very rare
     rash_as_fever_settles:
       name: Rash as the fever settles
@@ -713,7 +713,7 @@ Other features:
       background: very rare
     koplik_spots:
       name: Koplik spots
-      words: white spots inside the cheeks; Koplik's spots; white grains inside the cheeks; like grains of salt in the mouth
+      words: white spots inside the cheeks; Koplik's spots; like grains of salt in the mouth; salt-like grains inside the cheeks
       background: very rare
     soft_palate_vesicles:
       name: Soft palate vesicles
@@ -725,7 +725,7 @@ Other features:
       background: very rare
     cracked_red_lips:
       name: Cracked red lips
-      words: red cracked lips; fissured lips; dry cracked lips; lips are dry and split; split lips; bright red lips; lipstick-red lips
+      words: red cracked lips; fissured lips; dry cracked lips; lips are dry and split; split lips; bright red lips; lipstick-red lips; lips are cracked
     opisthotonus:
       name: Opisthotonus
       words: rigid arched back; whole-body arching spasms

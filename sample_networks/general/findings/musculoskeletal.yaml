@@ -143,7 +143,7 @@ Joints and muscles:
       words: lost height; getting shorter; shrinking; has shrunk
     low_trauma_fracture:
       name: Fracture from slight injury
-      words: fragility fracture; pathological fracture; fracture after a minor fall; multiple fractures; bones break easily; broke wrist after a trivial fall; fracture from standing height; cracked a rib sneezing; broke a bone in a small fall
+      words: fragility fracture; pathological fracture; fracture after a minor fall; multiple fractures; bones break easily; broke wrist after a trivial fall; fracture from standing height; cracked a rib sneezing; broke a bone in a small fall; arm broke without injury; bone broke with little force
     recurrent_dislocations:
       name: Recurrent dislocations
       words: joints pop out; repeated subluxations; dislocates easily

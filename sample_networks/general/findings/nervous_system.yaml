@@ -138,7 +138,7 @@ Nervous system:
     lightheadedness:
       name: Light-headedness
       under: dizziness
-      words: light-headed; lightheaded; head rush; swimmy head; head is light; head swims; swimmy
+      words: light-headed; lightheaded; head rush; swimmy head; head is light; head swims; swimmy; blood drains from the head
       background: occasional
       complaint: light-headedness
     vertigo:
@@ -237,7 +237,7 @@ Nervous system:
       background: very rare
     myoclonus:
       name: Myoclonus
-      words: myoclonic jerks; sudden jerks; muscle jerks; morning jerks; startle jerks
+      words: myoclonic jerks; sudden jerks; muscle jerks; morning jerks; startle jerks; jerking legs
       background: very rare
     infantile_spasms:
       name: Clusters of flexor spasms

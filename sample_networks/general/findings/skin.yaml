@@ -117,7 +117,7 @@ Skin symptoms:
     rash_spreading_from_face:
       name: Rash spreading down from the face
       under: rash
-      words: rash began on the face and spread; rash started behind the ears; cephalocaudal spread; came out behind the ears; rash began behind the ears; started on the face and moved down; rash moved down to the chest; spread from head to toe
+      words: rash began on the face and spread; rash started behind the ears; cephalocaudal spread; came out behind the ears; rash began behind the ears; started on the face and moved down; rash moved down to the chest; spread from head to toe; rash started at the hairline
       background: very rare
     itch:
       name: Itching
@@ -148,7 +148,7 @@ Skin symptoms:
     itch_after_bathing:
       name: Itch after bathing
       under: itch
-      words: aquagenic pruritus; itching after a hot shower; itchy after a bath
+      words: aquagenic pruritus; itching after a hot shower; itchy after a bath; itching after showers
       background: very rare
     itchy_contacts:
       name: Itching in close contacts
@@ -167,7 +167,7 @@ Skin symptoms:
       complaint: dry skin
     flushing:
       name: Flushing
-      words: facial flushing; blushing; face goes red; flushed face; flushes easily
+      words: facial flushing; blushing; face goes red; flushed face; flushes easily; goes beetroot
       background: occasional
       complaint: flushing
     persistent_facial_redness:
@@ -363,7 +363,7 @@ Skin signs:
     follicular_pustules:
       name: Follicular pustules
       under: pustules
-      words: pustules around hair follicles; folliculocentric papules; bumps around hairs; razor bumps; hair in the centre; pimples around the hairs
+      words: pustules around hair follicles; folliculocentric papules; bumps around hairs; razor bumps; hair in the centre; pimples around the hairs; pus around the hairs; bumps in the beard area
     comedones:
       name: Comedones
       words: blackheads; whiteheads; clogged pores; comedonal; white heads; black heads; black dots on the forehead; black dots on the nose
@@ -404,7 +404,7 @@ Skin signs:
     flaccid_bullae:
       name: Flaccid bullae
       under: bullae
-      words: flaccid blisters; fragile blisters; blisters that rupture easily
+      words: flaccid blisters; fragile blisters; blisters that rupture easily; blisters break easily; loose blisters
       background: very rare
     nikolsky_sign:
       name: Nikolsky's sign
@@ -412,7 +412,7 @@ Skin signs:
       background: very rare
     skin_erosions:
       name: Skin erosions
-      words: raw skin; denuded skin; punched-out erosions; open sores
+      words: raw skin; denuded skin; punched-out erosions; open sores; leave painful wounds
     skin_peeling:
       name: Skin peeling
       words: desquamation; peeling skin; peeling fingertips; soles are peeling; skin comes off; peeling hands
@@ -512,12 +512,12 @@ Skin signs:
     violaceous_papules:
       name: Flat-topped violet papules
       under: papules
-      words: purple polygonal papules; violaceous papules; shiny flat-topped bumps; purple itchy bumps; shiny flat bumps; violet bumps; bumps of a violet colour; purplish itchy bumps
+      words: purple polygonal papules; violaceous papules; shiny flat-topped bumps; purple itchy bumps; shiny flat bumps; violet bumps; bumps of a violet colour; purplish itchy bumps; purple flat lesions; polygonal
       background: very rare
     umbilicated_papules:
       name: Umbilicated papules
       under: papules
-      words: central dimple; central umbilication; dome-shaped pearly papules with a dimple; dimpled bumps; dent in the middle; skin-coloured domes; dimple in the centre; little pearly domes
+      words: central dimple; central umbilication; dome-shaped pearly papules with a dimple; dimpled bumps; dent in the middle; skin-coloured domes; dimple in the centre; little pearly domes; central pit
       background: very rare
     follicular_keratosis:
       name: Rough follicular bumps
@@ -534,7 +534,7 @@ Skin signs:
       background: very rare
     serpiginous_track:
       name: Serpiginous track
-      words: creeping eruption; snake-like track; winding red line; serpiginous rash
+      words: creeping eruption; snake-like track; winding red line; serpiginous rash; wavy itchy line; itchy line on the foot; line moves each day
       background: very rare
     excoriations:
       name: Excoriations
@@ -578,7 +578,7 @@ Skin signs:
       background: very rare
     depigmented_patches:
       name: Depigmented patches
-      words: white patches on the skin; loss of skin colour; milky white patches; depigmentation; chalk-white macules; skin has lost its colour; pure white patches; lost its pigment; pure white skin; white areas on the fingertips; white coloured patches; hair on the patch is white
+      words: white patches on the skin; loss of skin colour; milky white patches; depigmentation; chalk-white macules; skin has lost its colour; pure white patches; lost its pigment; pure white skin; white areas on the fingertips; white coloured patches; hair on the patch is white; patches are white and symmetrical
       complaint: white patches on the skin
     hypopigmented_patches:
       name: Hypopigmented patches
@@ -615,7 +615,7 @@ Skin signs:
     keratotic_nodule:
       name: Keratotic nodule
       under: skin_growth
-      words: crusted nodule; hyperkeratotic nodule; keratin plug; cutaneous horn; ulcerated nodule; crater-like lesion; horny lump; hard scaly lump
+      words: crusted nodule; hyperkeratotic nodule; keratin plug; cutaneous horn; ulcerated nodule; crater-like lesion; horny lump; hard scaly lump; plug in the centre; like a volcano; central keratin plug
       background: very rare
     rough_scaly_spot:
       name: Rough scaly spot
@@ -666,7 +666,7 @@ Skin signs:
       words: thrombosed capillaries; pinpoint black dots; pinpoint bleeding on paring; little black specks in it; black seeds in the bump
     skin_ulcer:
       name: Skin ulcer
-      words: ulcerated skin; cutaneous ulcer; skin breakdown; firm ulcer; little crater
+      words: ulcerated skin; cutaneous ulcer; skin breakdown; firm ulcer; little crater; ulcer on the forearm; ulcer on the arm; ulcer on the hand; ulcer on the face
       complaint: an ulcer of the skin
     leg_ulcer:
       name: Leg ulcer
@@ -707,7 +707,7 @@ Skin signs:
       words: black dots on the scalp; hair stubs; boggy scalp swelling; kerion; hair has snapped off; hair breaks off
     nits:
       name: Lice or nits in the hair
-      words: nits; live lice; eggs on hair shafts; white specks stuck to the hair; white grains in the hair; will not brush out of the hair
+      words: nits; live lice; eggs on hair shafts; white specks stuck to the hair; white grains in the hair; will not brush out of the hair; insects in the hair; bugs in the hair
       background: very rare
     nail_pitting:
       name: Nail pitting
