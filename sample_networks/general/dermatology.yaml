@@ -427,7 +427,7 @@ conditions:
     usually: raised_red_edge, fever, skin_warmth, skin_pain, sudden_onset, spreading_redness, raised_crp, raised_white_cell_count
     often: chills, red_leg, facial_rash, malaise, lasting_days, one_sided, local_swelling, progressive
     sometimes: facial_swelling, rigors, tender_lymph_nodes, headache, lasting_hours, burning_pain, worse_on_touch, unilateral_leg_swelling, leg_pain, fever=high, persistent_facial_redness, inguinal_lymphadenopathy
-    rarely: bullae, red_streaks, vomiting, nausea, myalgia, facial_pain, eyelid_swelling, fatigue, generalised_weakness, loss_of_appetite, constant, recurrent, difficulty_walking, itch, flu_like_illness, arm_pain, foot_pain, calf_pain
+    rarely: bullae, red_streaks, vomiting, nausea, myalgia, facial_pain, eyelid_swelling, fatigue, generalised_weakness, loss_of_appetite, constant, recurrent, difficulty_walking, flu_like_illness, arm_pain, foot_pain, calf_pain
   necrotising_fasciitis:
     name: Necrotising fasciitis
     also: necrotizing fasciitis; flesh-eating infection; necrotising soft tissue infection

@@ -685,7 +685,7 @@ conditions:
     usually: fatigue, foot_numbness, both_sides
     often: bilateral_leg_weakness, foot_tingling, reduced_reflexes, lasting_weeks, loss_of_appetite, tachycardia, bilateral_leg_swelling, exertional_dyspnoea, progressive, generalised_weakness
     sometimes: burning_feet, calf_tenderness, cardiomegaly, muscle_wasting, raised_lactate, collapsing_pulse, weight_loss, difficulty_walking, malaise, lethargy, worse_on_exertion, reduced_exercise_tolerance, lasting_days, lasting_months, gradual_onset
-    rarely: confusion, orthopnoea, palpitations, worse_on_walking, worse_on_stairs, better_with_rest, worse_lying_down, paroxysmal_nocturnal_dyspnoea, dry_cough, nausea, vomiting, abdominal_pain, dizziness, hand_numbness, hand_tingling, unsteadiness, leg_pain, myalgia, insomnia, foot_pain, calf_pain
+    rarely: confusion, orthopnoea, palpitations, worse_on_walking, worse_on_stairs, better_with_rest, worse_lying_down, paroxysmal_nocturnal_dyspnoea, nausea, vomiting, abdominal_pain, dizziness, hand_numbness, hand_tingling, unsteadiness, leg_pain, myalgia, insomnia, foot_pain, calf_pain
   pellagra:
     name: Pellagra
     also: niacin deficiency; vitamin B3 deficiency

@@ -264,7 +264,7 @@ conditions:
     usually: melaena, anaemia, raised_urea, tachycardia, pallor, lightheadedness, positive_faecal_blood_test
     often: haematemesis, epigastric_pain, epigastric_tenderness, endoscopy_duodenal_ulcer, endoscopy_gastric_ulcer, postural_hypotension, fatigue, lasting_days, nausea, positive_h_pylori_test
     sometimes: coffee_ground_vomit, hypotension, syncope, lasting_hours, sudden_onset, indigestion, generalised_weakness, exertional_dyspnoea, poor_perfusion, foul_smelling_stools, worse_on_standing_up, presyncope, burning_pain, palpitations, sweating
-    rarely: heavy_rectal_bleeding, heartburn, gnawing_pain, lasting_weeks, loss_of_appetite, better_with_antacids, malaise, lethargy, worse_on_exertion, reduced_exercise_tolerance, diarrhoea, headache, progressive, recurrent, confusion, racing_heart
+    rarely: heavy_rectal_bleeding, heartburn, gnawing_pain, lasting_weeks, loss_of_appetite, better_with_antacids, malaise, lethargy, worse_on_exertion, reduced_exercise_tolerance, diarrhoea, recurrent, confusion, racing_heart
   zollinger_ellison_syndrome:
     name: Zollinger-Ellison syndrome
     also: gastrinoma
@@ -962,7 +962,7 @@ conditions:
     usually: asterixis, drowsiness, raised_ammonia, disorientation, ultrasound_cirrhosis, raised_bilirubin, raised_inr, low_albumin, lasting_days
     often: jaundice, ascites, spider_naevi, personality_change, fluctuating_confusion, lethargy, reduced_consciousness, low_platelets
     sometimes: fetor_hepaticus, slurred_speech, constipation, daytime_sleepiness, insomnia, agitation, palmar_erythema, eeg_slowing, abdominal_distension, loss_of_appetite, memory_loss, poor_concentration, irritability, tremor, psychomotor_retardation, fatigue, progressive, unsteadiness, bilateral_leg_swelling, hypersomnia, bloating, lasting_weeks, sudden_onset, gradual_onset
-    rarely: melaena, coma, hyperreflexia, halitosis, getting_lost, aggression, lasting_hours, generalised_weakness, malaise, fever, weight_loss, nausea, dark_urine, easy_bruising, itch, abdominal_pain, recurrent, headache, dizziness, seizure, loss_of_consciousness, haematemesis, recurrent_falls, hallucinations, apathy, mood_swings
+    rarely: melaena, coma, hyperreflexia, halitosis, getting_lost, aggression, lasting_hours, generalised_weakness, malaise, fever, nausea, dark_urine, easy_bruising, itch, abdominal_pain, recurrent, headache, dizziness, seizure, loss_of_consciousness, haematemesis, recurrent_falls, hallucinations, apathy, mood_swings
   spontaneous_bacterial_peritonitis:
     name: Spontaneous bacterial peritonitis
     also: SBP; infected ascites
@@ -978,7 +978,7 @@ conditions:
     usually: fever, abdominal_pain, abdominal_distension, abdominal_tenderness, raised_crp, ultrasound_cirrhosis, lasting_days, low_albumin
     often: generalised_abdominal_pain, generalised_abdominal_tenderness, confusion, jaundice, raised_white_cell_count, tachycardia, raised_bilirubin, malaise, bloating, fatigue
     sometimes: chills, raised_creatinine, hypotension, vomiting, diarrhoea, rebound_tenderness, spider_naevi, asterixis, reduced_bowel_sounds, loss_of_appetite, nausea, constant, progressive, bilateral_leg_swelling, drowsiness, dull_pain, sweating, generalised_weakness, disorientation, lasting_hours
-    rarely: headache, myalgia, palpitations, lightheadedness, lethargy, dark_urine, easy_bruising, itch, shortness_of_breath, lasting_weeks, rigors
+    rarely: headache, myalgia, palpitations, lightheadedness, lethargy, dark_urine, easy_bruising, shortness_of_breath, lasting_weeks, rigors
   acute_liver_failure:
     name: Acute liver failure
     also: fulminant hepatic failure; fulminant hepatitis

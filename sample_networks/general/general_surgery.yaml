@@ -201,7 +201,7 @@ conditions:
     usually: vomiting, nausea, abdominal_distension, abdominal_cramps, constipation, abdominal_tenderness
     often: colicky_pain, bilious_vomiting, absolute_constipation, tinkling_bowel_sounds, periumbilical_pain, tympanic_abdomen, dehydration, tachycardia, lasting_days, loss_of_appetite, hyperactive_bowel_sounds, bloating, cramping_pain
     sometimes: persistent_vomiting, lasting_hours, severe_pain, generalised_abdominal_pain, empty_rectum, raised_white_cell_count, raised_urea, reduced_bowel_sounds, dry_mouth, progressive, episodic, sudden_onset, retching, excessive_thirst, generalised_weakness
-    rarely: faeculent_vomiting, visible_peristalsis, guarding, belching, better_after_vomiting, stomach_rumbling, reduced_urine_output, worse_after_meals, lightheadedness, palpitations, fever, lethargy, muscle_cramps, epigastric_pain, lower_abdominal_pain, diarrhoea, recurrent
+    rarely: faeculent_vomiting, visible_peristalsis, guarding, belching, better_after_vomiting, stomach_rumbling, reduced_urine_output, worse_after_meals, lightheadedness, palpitations, fever, lethargy, epigastric_pain, lower_abdominal_pain, diarrhoea, recurrent
   large_bowel_obstruction:
     name: Large bowel obstruction
     also: colonic obstruction; LBO

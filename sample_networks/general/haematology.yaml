@@ -227,7 +227,7 @@ conditions:
     usually: anaemia, fatigue, gradual_onset, lasting_months, low_reticulocytes
     often: macrocytosis, pallor, exertional_dyspnoea, low_platelets, neutropenia, generalised_weakness, progressive
     sometimes: easy_bruising, recurrent_infections, pancytopenia, petechiae, lightheadedness, purpura, malaise, lethargy, worse_on_exertion, reduced_exercise_tolerance, lasting_weeks
-    rarely: weight_loss, fever, bleeding_gums, splenomegaly, epistaxis, prolonged_bleeding, leg_rash, mouth_ulcers, palpitations, sore_throat, chills, worse_on_walking, worse_on_stairs, better_with_rest, muscle_weakness, loss_of_appetite, night_sweats, headache, constant, exertional_chest_pain
+    rarely: weight_loss, fever, bleeding_gums, splenomegaly, epistaxis, prolonged_bleeding, leg_rash, mouth_ulcers, palpitations, sore_throat, chills, worse_on_walking, worse_on_stairs, better_with_rest, muscle_weakness, loss_of_appetite, night_sweats, headache, exertional_chest_pain
   acute_myeloid_leukaemia:
     name: Acute myeloid leukaemia
     also: AML; acute promyelocytic leukaemia; acute leukaemia
@@ -348,7 +348,7 @@ conditions:
     usually: fatigue, anaemia, raised_esr, lasting_months, gradual_onset
     often: generalised_weakness, rouleaux, pallor
     sometimes: blurred_vision, headache, epistaxis, dizziness, foot_tingling, lymphadenopathy, splenomegaly, weight_loss, night_sweats, tortuous_retinal_veins, malaise, lethargy, exertional_dyspnoea, progressive, lasting_weeks
-    rarely: raynaud_phenomenon, bleeding_gums, confusion, hepatomegaly, tinnitus, lightheadedness, muscle_weakness, loss_of_appetite, fever, palpitations, reduced_exercise_tolerance, constant, vertigo, hand_numbness, foot_numbness, hand_tingling, hearing_loss, easy_bruising, recurrent_infections, vision_loss
+    rarely: raynaud_phenomenon, bleeding_gums, confusion, hepatomegaly, tinnitus, lightheadedness, muscle_weakness, loss_of_appetite, fever, palpitations, reduced_exercise_tolerance, vertigo, hand_numbness, foot_numbness, hand_tingling, hearing_loss, easy_bruising, recurrent_infections, vision_loss
   amyloidosis:
     name: Systemic amyloidosis
     also: AL amyloidosis; amyloidosis; AA amyloidosis
@@ -363,7 +363,7 @@ conditions:
     usually: fatigue, lasting_months, gradual_onset, paraprotein, proteinuria, progressive
     often: bilateral_leg_swelling, weight_loss, exertional_dyspnoea, heavy_proteinuria, low_albumin, raised_bnp, echo_infiltration, generalised_weakness
     sometimes: frothy_urine, foot_numbness, postural_hypotension, hepatomegaly, large_tongue, easy_bruising, median_distribution_numbness, ecg_low_voltage, raised_creatinine, lightheadedness, foot_tingling, malaise, lethargy, worse_on_exertion, reduced_exercise_tolerance
-    rarely: purpura, diarrhoea, early_satiety, periorbital_bruising, orthopnoea, hoarseness, underweight, worse_on_walking, worse_on_stairs, better_with_rest, worse_on_standing_up, worse_lying_down, muscle_weakness, loss_of_appetite, paroxysmal_nocturnal_dyspnoea, dry_cough, nausea, constipation, bloating, abdominal_distension, postprandial_fullness, dysphagia, palpitations, syncope, lasting_weeks, headache, hand_tingling, facial_swelling, joint_pain, insomnia, exertional_chest_pain, chronic_diarrhoea
+    rarely: purpura, diarrhoea, early_satiety, periorbital_bruising, orthopnoea, hoarseness, underweight, worse_on_walking, worse_on_stairs, better_with_rest, worse_on_standing_up, worse_lying_down, muscle_weakness, loss_of_appetite, paroxysmal_nocturnal_dyspnoea, dry_cough, nausea, constipation, bloating, abdominal_distension, postprandial_fullness, dysphagia, palpitations, syncope, lasting_weeks, hand_tingling, facial_swelling, joint_pain, insomnia, exertional_chest_pain, chronic_diarrhoea
   polycythaemia_vera:
     name: Polycythaemia vera
     also: polycythaemia rubra vera; primary polycythaemia

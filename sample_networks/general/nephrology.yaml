@@ -16,7 +16,7 @@ conditions:
     usually: reduced_urine_output, dehydration, low_fractional_sodium_excretion, lasting_days, fatigue
     often: dry_mouth, tachycardia, postural_hypotension, lightheadedness, dark_urine, generalised_weakness, excessive_thirst, nausea, lethargy
     sometimes: hypotension, vomiting, diarrhoea, confusion, high_potassium, loss_of_appetite, metabolic_acidosis, malaise, progressive
-    rarely: drowsiness, muscle_cramps, lasting_hours, weight_loss, syncope, poor_perfusion, itch
+    rarely: drowsiness, muscle_cramps, lasting_hours, weight_loss, syncope, poor_perfusion
   acute_tubular_necrosis:
     name: Acute tubular necrosis
     also: ATN; acute tubular injury; contrast nephropathy; contrast-induced nephropathy; intrinsic acute kidney injury
@@ -321,7 +321,7 @@ conditions:
     usually: reduced_urine_output, jaundice, low_fractional_sodium_excretion, raised_urea, low_sodium, ultrasound_cirrhosis, raised_bilirubin, raised_inr, low_albumin, abdominal_distension, fatigue
     often: hypotension, bilateral_leg_swelling, confusion, spider_naevi, lasting_days, progressive, low_platelets, jaundice=deep
     sometimes: asterixis, nausea, high_potassium, loss_of_appetite, malaise, lethargy, dark_urine, generalised_weakness
-    rarely: lasting_weeks, itch, drowsiness, weight_loss, easy_bruising, vomiting, abdominal_pain
+    rarely: lasting_weeks, itch, drowsiness, easy_bruising, vomiting, abdominal_pain
   pyelonephritis:
     name: Acute pyelonephritis
     also: pyelonephritis; kidney infection; upper urinary tract infection
