@@ -100,9 +100,9 @@ conditions:
     women: 99%
     risks: breastfeeding 60, postpartum 10, smoker 1.5
     always: breast_pain, breast_redness
-    usually: one_sided, fever, breast_swelling, skin_warmth, lasting_days, malaise
+    usually: one_sided, fever, breast_swelling, lasting_days, malaise
     often: chills, myalgia, cracked_nipple, flu_like_illness, fatigue, progressive
-    sometimes: breast_lump, axillary_lymphadenopathy, tachycardia, raised_white_cell_count, lasting_hours, burning_pain, tender_lymph_nodes, skin_redness, worse_on_touch, sudden_onset, headache, throbbing_pain, fever=high, constant
+    sometimes: breast_lump, axillary_lymphadenopathy, tachycardia, raised_white_cell_count, lasting_hours, burning_pain, tender_lymph_nodes, skin_redness, worse_on_touch, sudden_onset, headache, throbbing_pain, fever=high, constant, skin_warmth
     rarely: red_streaks, nipple_discharge, nausea, rigors, generalised_weakness, loss_of_appetite, lasting_weeks, both_sides, severe_pain
   breast_abscess:
     name: Breast abscess

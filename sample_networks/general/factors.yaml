@@ -117,7 +117,7 @@ Habits:
 Work, sport and living:
   manual_work:
     name: Manual work
-    words: heavy lifting at work; labourer; construction worker; builder; warehouse worker; manual labour; carpenter; bricklayer; removal man; scaffolder; heavy physical work; works as a loader; porter; mechanic
+    words: heavy lifting at work; labourer; construction worker; builder; warehouse worker; manual labour; carpenter; bricklayer; removal man; scaffolder; heavy physical work; works as a loader; porter; car mechanic
     share: 15%
     ages: 15-80
   desk_work:
@@ -284,7 +284,7 @@ Pregnancy and sexual history:
     ages: 42-110
   multiparity:
     name: Several births
-    words: multiparous; multiple vaginal deliveries; grand multipara; three vaginal deliveries; mother of four; mother of five; mother of three; third baby; fourth baby; many pregnancies; multigravida
+    words: multiparous; multiple vaginal deliveries; grand multipara; three vaginal deliveries; third baby; fourth baby; many pregnancies; multigravida
     share: 25%
     only: female
     ages: 18-110
@@ -365,7 +365,7 @@ Pregnancy and sexual history:
     ages: 14-100
   previous_sti:
     name: Previous sexually transmitted infection
-    words: history of chlamydia; previous gonorrhoea; prior STD; previous STI; previous pelvic inflammatory disease; history of syphilis; history of genital herpes; venereal disease; treated for chlamydia; history of PID; history of salpingitis
+    words: history of chlamydia; previous gonorrhoea; prior STD; previous STI; previous pelvic inflammatory disease; history of syphilis; history of genital herpes; venereal disease; treated for chlamydia; history of PID; history of salpingitis; gonorrhoea when young
     share: 6%
     ages: 14-110
   hpv_infection:
@@ -614,7 +614,7 @@ Past illnesses:
     ages: 20-110
   osteoarthritis:
     name: Known osteoarthritis
-    words: history of osteoarthritis; degenerative joint disease; knee arthritis; wear and tear arthritis; arthrosis; osteoarthrosis; gonarthrosis; coxarthrosis; worn hip; bad hip; arthritic knees; hip arthritis; history of arthritis
+    words: history of osteoarthritis; degenerative joint disease; knee arthritis; wear and tear arthritis; arthrosis; osteoarthrosis; gonarthrosis; coxarthrosis; worn hip; arthritic knees; hip arthritis; history of arthritis
     share: 12%
     ages: 35-110
   osteoporosis:
@@ -775,7 +775,7 @@ Operations and devices:
     ages: 20-110
   urinary_catheter:
     name: Urinary catheter
-    words: indwelling catheter; Foley catheter; catheterised; bladder catheter; self-catheterisation; suprapubic catheter; cystoscopy; urine bag; tube in the bladder; catheter removed
+    words: indwelling catheter; Foley catheter; catheterised; bladder catheter; self-catheterisation; suprapubic catheter; cystoscopy; urine bag; tube in the bladder; catheter removed; catheter
     share: 1%
   central_line:
     name: Central line
@@ -1094,7 +1094,7 @@ Recent events:
     share: 4%
   long_journey:
     name: Recent long journey
-    words: long-haul flight; long flight; long car ride; long drive; long-distance travel; prolonged travel; long bus ride; coach journey; came back by coach; long train journey; transatlantic flight; hours on a plane; hour flight; hour drive; long-haul trucker; overnight flight; flew back from; long bus trip; hour bus trip; hour car journey
+    words: long-haul flight; long flight; long car ride; long drive; long-distance travel; prolonged travel; long bus ride; coach journey; came back by coach; long train journey; transatlantic flight; hours on a plane; hour flight; long-haul trucker; overnight flight; flew back from; long bus trip; hour bus trip; hour car journey
     share: 3%
   recent_respiratory_infection:
     name: Recent respiratory infection

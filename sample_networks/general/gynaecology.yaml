@@ -14,7 +14,7 @@ conditions:
     usually: cramping_pain, lower_abdominal_pain, worse_around_periods, recurrent, cyclical_pelvic_pain, lasting_months
     often: better_with_nsaids, better_with_heat, low_back_pain, attacks_lasting_days, complete_recovery_between_attacks, nausea, fatigue, abdominal_cramps
     sometimes: headache, diarrhoea, bloating, severe_pain, thigh_pain, suprapubic_pain, better_with_simple_painkillers
-    rarely: vomiting, lightheadedness, heavy_periods, lasting_hours, lasting_days, irritability, breast_pain, sweating, syncope, abdominal_pain_radiating_to_back
+    rarely: vomiting, lightheadedness, heavy_periods, lasting_hours, lasting_days, irritability, breast_pain, sweating, abdominal_pain_radiating_to_back, syncope, presyncope
   endometriosis:
     name: Endometriosis
     also: endometrioma
@@ -28,8 +28,8 @@ conditions:
     always: laparoscopy_endometriosis, lasting_months
     usually: painful_periods, pelvic_pain, cyclical_pelvic_pain, worse_around_periods
     often: deep_dyspareunia, infertility, lower_abdominal_pain, severe_pain, progressive, fatigue, gradual_onset
-    sometimes: painful_defecation, uterosacral_nodularity, heavy_periods, low_back_pain, bloating, adnexal_tenderness, not_relieved_by_painkillers, adnexal_mass, raised_ca_125, ultrasound_ovarian_cyst, intermenstrual_bleeding, cramping_pain, dull_pain, recurrent, episodic, worse_with_intercourse
-    rarely: dysuria, rectal_bleeding, nausea, constipation, diarrhoea, irregular_periods, sharp_pain, one_sided_pelvic_pain, low_mood, vaginal_clots, vomiting, right_lower_quadrant_pain, left_lower_quadrant_pain, abdominal_distension, lasting_weeks, lasting_days, one_sided, leg_pain, urinary_frequency, haematuria, flank_pain, tenesmus, change_in_bowel_habit, anal_pain, suprapubic_pain
+    sometimes: painful_defecation, uterosacral_nodularity, heavy_periods, low_back_pain, bloating, adnexal_tenderness, not_relieved_by_painkillers, adnexal_mass, raised_ca_125, ultrasound_ovarian_cyst, intermenstrual_bleeding, cramping_pain, dull_pain, recurrent, episodic, worse_with_intercourse, worse_on_defecation, premenstrual_timing
+    rarely: dysuria, rectal_bleeding, nausea, constipation, diarrhoea, irregular_periods, sharp_pain, one_sided_pelvic_pain, low_mood, vaginal_clots, vomiting, right_lower_quadrant_pain, left_lower_quadrant_pain, abdominal_distension, lasting_weeks, lasting_days, one_sided, leg_pain, urinary_frequency, flank_pain, tenesmus, change_in_bowel_habit, suprapubic_pain, thigh_pain, anal_pain, haematuria, vaginal_spotting, prolonged_periods
   adenomyosis:
     name: Adenomyosis
     also: uterine adenomyosis
@@ -43,7 +43,7 @@ conditions:
     always: lasting_months
     usually: heavy_periods, painful_periods, globular_uterus, ultrasound_adenomyosis, enlarged_uterus
     often: uterine_tenderness, pelvic_pain, prolonged_periods, progressive, worse_around_periods, gradual_onset, vaginal_clots
-    sometimes: deep_dyspareunia, anaemia, fatigue, pelvic_pressure, bloating, cramping_pain, low_ferritin, lower_abdominal_pain, dull_pain, low_back_pain, severe_pain, recurrent
+    sometimes: deep_dyspareunia, anaemia, fatigue, pelvic_pressure, bloating, cramping_pain, low_ferritin, lower_abdominal_pain, dull_pain, low_back_pain, severe_pain, recurrent, abdominal_distension, abdominal_cramps
     rarely: infertility, intermenstrual_bleeding, urinary_frequency, not_relieved_by_painkillers, lightheadedness, generalised_weakness, exertional_dyspnoea, palpitations, reduced_exercise_tolerance, nausea, lasting_weeks, suprapubic_pain
   uterine_fibroids:
     name: Uterine fibroids
@@ -58,8 +58,8 @@ conditions:
     always: ultrasound_fibroids
     usually: heavy_periods, enlarged_uterus, lasting_months
     often: irregular_uterus, prolonged_periods, pelvic_pressure, anaemia, fatigue, gradual_onset, vaginal_clots
-    sometimes: painful_periods, urinary_frequency, pelvic_mass, pelvic_pain, bloating, constipation, abdominal_distension, low_ferritin, microcytosis, pallor, low_back_pain, deep_dyspareunia, lower_abdominal_pain, dull_pain, progressive, abdominal_mass, irregular_periods, heavy_vaginal_bleeding
-    rarely: infertility, intermenstrual_bleeding, lightheadedness, exertional_dyspnoea, urinary_urgency, weight_gain, nocturia, cramping_pain, generalised_weakness, palpitations, reduced_exercise_tolerance, lasting_weeks, lasting_days, urinary_retention, vaginal_discharge, suprapubic_pain, voiding_difficulty
+    sometimes: painful_periods, urinary_frequency, pelvic_mass, pelvic_pain, bloating, constipation, abdominal_distension, low_ferritin, microcytosis, pallor, low_back_pain, deep_dyspareunia, lower_abdominal_pain, dull_pain, progressive, irregular_periods, heavy_vaginal_bleeding, abdominal_mass
+    rarely: infertility, intermenstrual_bleeding, lightheadedness, exertional_dyspnoea, urinary_urgency, weight_gain, nocturia, cramping_pain, reduced_exercise_tolerance, lasting_weeks, lasting_days, vaginal_discharge, suprapubic_pain, voiding_difficulty, generalised_weakness, palpitations, urinary_retention, pica, dragging_sensation
   dysfunctional_uterine_bleeding:
     name: Dysfunctional uterine bleeding
     also: abnormal uterine bleeding; anovulatory bleeding; idiopathic menorrhagia; heavy menstrual bleeding; ovulatory dysfunction
@@ -72,7 +72,7 @@ conditions:
     usually: heavy_periods, lasting_months
     often: irregular_periods, prolonged_periods, fatigue, low_ferritin, vaginal_bleeding, recurrent, vaginal_clots
     sometimes: anaemia, intermenstrual_bleeding, pallor, lightheadedness, heavy_vaginal_bleeding, microcytosis, painless_vaginal_bleeding, lasting_weeks, painless, gradual_onset
-    rarely: painful_periods, infrequent_periods, exertional_dyspnoea, palpitations, generalised_weakness, lasting_days, abdominal_cramps, progressive, vaginal_spotting, episodic, reduced_exercise_tolerance, headache, lower_abdominal_pain, syncope, presyncope, infertility
+    rarely: painful_periods, infrequent_periods, exertional_dyspnoea, palpitations, generalised_weakness, lasting_days, abdominal_cramps, progressive, vaginal_spotting, episodic, reduced_exercise_tolerance, headache, lower_abdominal_pain, syncope, presyncope, infertility, dizziness, missed_period
   premenstrual_syndrome:
     name: Premenstrual syndrome
     also: PMS; premenstrual dysphoric disorder; PMDD; premenstrual tension
@@ -112,8 +112,8 @@ conditions:
     risks: smoker 1.3
     usually: hot_flushes, night_sweats, lasting_months, raised_fsh
     often: irregular_periods, amenorrhoea, insomnia, vaginal_dryness, mood_swings, fatigue, irritability, flushing, episodic, low_oestradiol, sweating, gradual_onset
-    sometimes: low_libido, poor_concentration, anxiety, low_mood, weight_gain, joint_pain, palpitations, superficial_dyspareunia, infrequent_periods, broken_sleep, attacks_lasting_minutes, headache, heat_intolerance
-    rarely: urinary_frequency, heavy_periods, dry_skin, memory_loss, urinary_urgency, hair_loss, light_periods, myalgia, chills, lasting_weeks, tearfulness, bloating, dizziness, tremor, dysuria, urinary_incontinence, racing_heart, intermenstrual_bleeding, vulval_itch, joint_stiffness
+    sometimes: low_libido, poor_concentration, anxiety, low_mood, weight_gain, joint_pain, palpitations, superficial_dyspareunia, infrequent_periods, broken_sleep, attacks_lasting_minutes, headache, heat_intolerance, worse_at_night
+    rarely: urinary_frequency, heavy_periods, dry_skin, memory_loss, urinary_urgency, hair_loss, light_periods, myalgia, chills, lasting_weeks, tearfulness, bloating, tremor, dysuria, urinary_incontinence, racing_heart, intermenstrual_bleeding, vulval_itch, joint_stiffness, dizziness, breast_pain, missed_period
   premature_ovarian_insufficiency:
     name: Premature ovarian insufficiency
     also: premature ovarian failure; premature menopause; POI; primary ovarian insufficiency
@@ -228,8 +228,8 @@ conditions:
     always: lower_abdominal_pain
     usually: one_sided_pelvic_pain, sudden_onset, severe_pain, nausea, vomiting, adnexal_tenderness, ultrasound_ovarian_torsion, lasting_hours, lower_abdominal_tenderness
     often: adnexal_mass, right_lower_quadrant_pain, sharp_pain, ultrasound_ovarian_cyst, tachycardia
-    sometimes: left_lower_quadrant_pain, colicky_pain, guarding, flank_pain, raised_white_cell_count, episodic, free_abdominal_fluid, rebound_tenderness, loss_of_appetite, lasting_days, one_sided, constant, progressive, worse_on_movement
-    rarely: fever=mild, groin_pain, low_back_pain, sweating, recurrent, writhing_in_pain, bloating
+    sometimes: left_lower_quadrant_pain, colicky_pain, guarding, raised_white_cell_count, episodic, free_abdominal_fluid, rebound_tenderness, loss_of_appetite, lasting_days, one_sided, constant, progressive, worse_on_movement, flank_pain
+    rarely: fever=mild, groin_pain, low_back_pain, sweating, recurrent, writhing_in_pain, bloating, thigh_pain, worse_on_exertion, loin_to_groin_pain
   ovarian_cancer:
     name: Ovarian cancer
     also: ovarian carcinoma; epithelial ovarian cancer
@@ -244,7 +244,7 @@ conditions:
     usually: bloating, abdominal_distension, raised_ca_125, lasting_months, progressive
     often: early_satiety, pelvic_pain, adnexal_mass, ascites, loss_of_appetite, fatigue, weight_loss, abdominal_pain, pelvic_mass, gradual_onset
     sometimes: urinary_frequency, urinary_urgency, constipation, change_in_bowel_habit, pelvic_pressure, indigestion, back_pain, nausea, abdominal_distension=marked, lower_abdominal_pain, lasting_weeks, constant, postprandial_fullness, dull_pain, abdominal_mass
-    rarely: postmenopausal_bleeding, cxr_pleural_effusion, shortness_of_breath, weight_gain, dyspareunia, leg_swelling, irregular_periods, vomiting, generalised_weakness, malaise, generalised_abdominal_pain, low_back_pain
+    rarely: postmenopausal_bleeding, cxr_pleural_effusion, shortness_of_breath, weight_gain, dyspareunia, leg_swelling, irregular_periods, vomiting, malaise, generalised_abdominal_pain, low_back_pain, flatulence, diarrhoea, heartburn, generalised_weakness
   ovarian_hyperstimulation:
     name: Ovarian hyperstimulation syndrome
     also: OHSS
@@ -275,8 +275,8 @@ conditions:
     always: endometrial_biopsy_cancer, thickened_endometrium, vaginal_bleeding
     usually: postmenopausal_bleeding
     often: vaginal_spotting, painless_vaginal_bleeding, lasting_weeks, lasting_months, recurrent
-    sometimes: watery_vaginal_discharge, enlarged_uterus, pelvic_pain, anaemia, fatigue, episodic, painless, gradual_onset
-    rarely: weight_loss, intermenstrual_bleeding, heavy_periods, pelvic_mass, lasting_days, heavy_vaginal_bleeding, offensive_vaginal_discharge, bloating, lower_abdominal_pain, dyspareunia, irregular_periods, vaginal_clots, generalised_weakness, malaise, loss_of_appetite, abdominal_distension, progressive, constant, dizziness, back_pain
+    sometimes: watery_vaginal_discharge, enlarged_uterus, pelvic_pain, anaemia, fatigue, episodic, painless, gradual_onset, vaginal_discharge
+    rarely: weight_loss, intermenstrual_bleeding, heavy_periods, pelvic_mass, lasting_days, heavy_vaginal_bleeding, offensive_vaginal_discharge, bloating, lower_abdominal_pain, dyspareunia, irregular_periods, vaginal_clots, generalised_weakness, malaise, loss_of_appetite, abdominal_distension, progressive, constant, dizziness, back_pain, abdominal_cramps, cramping_pain, low_back_pain
   endometrial_hyperplasia:
     name: Endometrial hyperplasia
     also: atypical endometrial hyperplasia
@@ -321,7 +321,7 @@ conditions:
     usually: postcoital_bleeding, abnormal_cervical_smear, cervical_mass, lasting_months
     often: intermenstrual_bleeding, vaginal_discharge, vaginal_spotting
     sometimes: offensive_vaginal_discharge, watery_vaginal_discharge, pelvic_pain, deep_dyspareunia, postmenopausal_bleeding, weight_loss, fatigue, anaemia, low_back_pain, lasting_weeks, progressive, recurrent, painless_vaginal_bleeding, irregular_periods, gradual_onset
-    rarely: hydronephrosis, unilateral_leg_swelling, haematuria, heavy_periods, loss_of_appetite, lower_abdominal_pain, dysuria, heavy_vaginal_bleeding, generalised_weakness, malaise, constipation, lasting_days, constant, episodic, dull_pain, dizziness, leg_pain, urinary_frequency, flank_pain
+    rarely: hydronephrosis, unilateral_leg_swelling, haematuria, heavy_periods, loss_of_appetite, lower_abdominal_pain, dysuria, heavy_vaginal_bleeding, generalised_weakness, malaise, lasting_days, constant, episodic, dizziness, urinary_frequency, flank_pain, dull_pain, leg_pain, constipation, prolonged_periods
   cervical_ectropion:
     name: Cervical ectropion
     also: cervical erosion; cervical ectopy
@@ -364,8 +364,8 @@ conditions:
     always: lower_abdominal_pain
     usually: pelvic_pain, cervical_motion_tenderness, adnexal_tenderness, vaginal_discharge, lower_abdominal_tenderness, lasting_days
     often: deep_dyspareunia, fever, purulent_vaginal_discharge, uterine_tenderness, both_sides, cervicitis_signs, raised_crp, raised_white_cell_count, constant
-    sometimes: intermenstrual_bleeding, postcoital_bleeding, positive_chlamydia_test, positive_gonorrhoea_test, dysuria, nausea, offensive_vaginal_discharge, chills, malaise, dull_pain, lasting_weeks, fatigue, loss_of_appetite, gradual_onset, severe_pain, sharp_pain, progressive, worse_with_intercourse, cramping_pain, low_back_pain, worse_on_movement
-    rarely: right_upper_quadrant_pain, vomiting, rebound_tenderness, heavy_periods, painful_periods, urinary_frequency, guarding, right_lower_quadrant_pain, left_lower_quadrant_pain, irregular_periods, generalised_weakness, headache, myalgia, bloating, lasting_hours, lasting_months, sudden_onset, one_sided, recurrent, suprapubic_pain, infertility
+    sometimes: intermenstrual_bleeding, postcoital_bleeding, positive_chlamydia_test, positive_gonorrhoea_test, dysuria, nausea, offensive_vaginal_discharge, chills, malaise, dull_pain, lasting_weeks, fatigue, loss_of_appetite, gradual_onset, severe_pain, sharp_pain, progressive, worse_with_intercourse, cramping_pain, low_back_pain, worse_on_movement, vaginal_spotting
+    rarely: right_upper_quadrant_pain, vomiting, rebound_tenderness, heavy_periods, painful_periods, urinary_frequency, guarding, right_lower_quadrant_pain, left_lower_quadrant_pain, irregular_periods, generalised_weakness, headache, myalgia, bloating, lasting_hours, lasting_months, sudden_onset, one_sided, recurrent, suprapubic_pain, infertility, worse_on_walking
   tubo_ovarian_abscess:
     name: Tubo-ovarian abscess
     also: TOA; pyosalpinx
@@ -395,7 +395,7 @@ conditions:
     usually: thick_white_vaginal_discharge, vulval_redness, lasting_days, vulval_itch
     often: vulval_pain, burning_pain, superficial_dyspareunia
     sometimes: dysuria, recurrent, excoriations, itch, progressive, gradual_onset
-    rarely: skin_fissures, satellite_lesions, premenstrual_timing, lasting_weeks, nocturnal_itch, worse_with_intercourse, vaginal_dryness, watery_vaginal_discharge, sudden_onset, itch=severe, vulval_lump, skin_redness, rash, lasting_months, urinary_frequency
+    rarely: satellite_lesions, premenstrual_timing, lasting_weeks, nocturnal_itch, worse_with_intercourse, vaginal_dryness, watery_vaginal_discharge, sudden_onset, itch=severe, vulval_lump, skin_redness, rash, lasting_months, urinary_frequency, skin_fissures, skin_pain
   bacterial_vaginosis:
     name: Bacterial vaginosis
     also: BV; Gardnerella vaginitis
@@ -420,12 +420,12 @@ conditions:
     ages: 52-82
     possible ages: 25-105
     women: 100%
-    risks: postmenopausal 15, breastfeeding 3, tamoxifen 2
+    risks: postmenopausal 15, breastfeeding 3, tamoxifen 2, recurrent_uti 2
     always: vaginal_atrophy_signs
     usually: vaginal_dryness, superficial_dyspareunia, lasting_months, gradual_onset
     often: vulval_itch, vulval_pain, raised_vaginal_ph, burning_pain
     sometimes: postmenopausal_bleeding, vaginal_spotting, postcoital_bleeding, dysuria, urinary_frequency, urinary_urgency, watery_vaginal_discharge, low_libido, progressive, worse_with_intercourse, hot_flushes
-    rarely: lasting_weeks, vulval_redness, urinary_incontinence, nocturia, recurrent, pelvic_pressure, constant, stress_leakage, lasting_days
+    rarely: lasting_weeks, vulval_redness, urinary_incontinence, nocturia, recurrent, pelvic_pressure, constant, stress_leakage, lasting_days, itch
   vaginal_foreign_body:
     name: Vaginal foreign body
     also: retained tampon; forgotten tampon
@@ -455,7 +455,7 @@ conditions:
     usually: vaginal_bulge, pelvic_pressure, lasting_months, gradual_onset
     often: dragging_sensation, worse_on_prolonged_standing, better_lying_down, worse_on_straining, worse_in_evening, progressive
     sometimes: stress_leakage, incomplete_bladder_emptying, urinary_frequency, constipation, low_back_pain, dyspareunia, worse_on_lifting, worse_on_coughing, vaginal_atrophy_signs, straining_at_stool, dull_pain, urinary_urgency, voiding_difficulty, painless
-    rarely: vaginal_spotting, urinary_retention, vaginal_discharge, pelvic_pain, vulval_lump, faecal_incontinence, lasting_weeks, nocturia, lower_abdominal_pain, dysuria
+    rarely: vaginal_spotting, urinary_retention, vaginal_discharge, pelvic_pain, vulval_lump, faecal_incontinence, lasting_weeks, nocturia, lower_abdominal_pain, dysuria, straining_to_urinate, weak_urinary_stream
   bartholin_abscess:
     name: Bartholin's cyst or abscess
     also: Bartholin abscess; Bartholin cyst; Bartholin gland abscess; Bartholin's abscess; Bartholin's cyst; Bartholin gland cyst
@@ -469,8 +469,8 @@ conditions:
     always: vulval_lump, bartholin_swelling
     usually: one_sided, vulval_pain, lasting_days
     often: worse_on_sitting, worse_on_walking, superficial_dyspareunia, fluctuant_swelling, vulval_redness, progressive
-    sometimes: fever, severe_pain, throbbing_pain, recurrent, pus_from_skin, worse_on_touch, local_swelling, painless, constant
-    rarely: lasting_weeks, chills, malaise, dysuria, vaginal_discharge, difficulty_walking, inguinal_lymphadenopathy, sudden_onset
+    sometimes: fever, severe_pain, throbbing_pain, recurrent, pus_from_skin, worse_on_touch, painless, constant, painful_skin_lump, local_swelling, difficulty_walking
+    rarely: lasting_weeks, chills, malaise, dysuria, vaginal_discharge, inguinal_lymphadenopathy, sudden_onset
   vulval_lichen_sclerosus:
     name: Vulval lichen sclerosus
     also: lichen sclerosus; vulvar lichen sclerosus

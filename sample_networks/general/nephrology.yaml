@@ -15,8 +15,8 @@ conditions:
     always: raised_creatinine, raised_urea
     usually: reduced_urine_output, dehydration, low_fractional_sodium_excretion, lasting_days, fatigue
     often: dry_mouth, tachycardia, postural_hypotension, lightheadedness, dark_urine, generalised_weakness, excessive_thirst, nausea, lethargy
-    sometimes: hypotension, vomiting, diarrhoea, confusion, high_potassium, loss_of_appetite, metabolic_acidosis, malaise, progressive
-    rarely: drowsiness, muscle_cramps, lasting_hours, weight_loss, syncope, poor_perfusion
+    sometimes: hypotension, vomiting, diarrhoea, confusion, high_potassium, loss_of_appetite, metabolic_acidosis, malaise, progressive, dizziness, worse_on_standing_up
+    rarely: drowsiness, muscle_cramps, lasting_hours, weight_loss, syncope, poor_perfusion, recurrent_falls, headache
   acute_tubular_necrosis:
     name: Acute tubular necrosis
     also: ATN; acute tubular injury; contrast nephropathy; contrast-induced nephropathy; intrinsic acute kidney injury
@@ -61,8 +61,8 @@ conditions:
     always: raised_creatinine
     usually: raised_urea, high_blood_pressure, proteinuria, lasting_months, gradual_onset, fatigue
     often: anaemia, small_kidneys, raised_pth, nocturia, bilateral_leg_swelling
-    sometimes: pitting_oedema, generalised_itch, loss_of_appetite, nausea, high_phosphate, high_potassium, low_calcium, metabolic_acidosis, muscle_cramps, pallor, frothy_urine, exertional_dyspnoea, generalised_weakness, broken_sleep, progressive, malaise, lethargy
-    rarely: restless_legs, bad_taste, poor_concentration, dry_skin, bone_pain, reduced_urine_output, weight_loss, periorbital_oedema, vomiting, polyuria, headache, easy_bruising, lasting_weeks, palpitations, reduced_exercise_tolerance, dizziness, drowsiness, confusion, abdominal_pain, both_sides, hand_numbness, foot_numbness, foot_tingling, hand_tingling, facial_swelling, urinary_frequency, irregular_periods, amenorrhoea, erectile_dysfunction, low_libido, failure_to_thrive, daytime_sleepiness, skin_darkening
+    sometimes: pitting_oedema, generalised_itch, loss_of_appetite, nausea, high_phosphate, high_potassium, low_calcium, metabolic_acidosis, muscle_cramps, pallor, frothy_urine, exertional_dyspnoea, generalised_weakness, broken_sleep, progressive, malaise, lethargy, itch
+    rarely: restless_legs, bad_taste, poor_concentration, dry_skin, bone_pain, reduced_urine_output, weight_loss, periorbital_oedema, vomiting, polyuria, headache, easy_bruising, lasting_weeks, palpitations, reduced_exercise_tolerance, dizziness, drowsiness, confusion, abdominal_pain, both_sides, hand_numbness, foot_tingling, hand_tingling, urinary_frequency, irregular_periods, amenorrhoea, low_libido, failure_to_thrive, daytime_sleepiness, skin_darkening, worse_at_night, loss_of_taste, halitosis, hiccups, erectile_dysfunction, insomnia, facial_swelling, foot_numbness, weight_gain
   uraemia:
     name: Uraemia
     also: uremia; uraemic encephalopathy; end-stage renal disease; ESRD; end-stage kidney disease; uremic encephalopathy
@@ -105,9 +105,9 @@ conditions:
     risks: recent_respiratory_infection 3, atopy 2, nsaids 2, blood_cancer 3
     always: heavy_proteinuria, low_albumin, biopsy_minimal_change
     usually: periorbital_oedema, bilateral_leg_swelling, pitting_oedema, frothy_urine, raised_cholesterol, weight_gain
-    often: generalised_oedema, facial_swelling, fatigue, lasting_days, worse_in_morning
+    often: generalised_oedema, facial_swelling, fatigue, lasting_days, worse_in_morning, eyelid_swelling
     sometimes: ascites, abdominal_distension, scrotal_swelling, reduced_urine_output, lasting_weeks, loss_of_appetite, irritability, raised_triglycerides, progressive, sudden_onset, painless, lethargy, hand_swelling, both_sides
-    rarely: abdominal_pain, cxr_pleural_effusion, shortness_of_breath, recurrent, pallor, diarrhoea, nausea, bloating, lasting_months, recurrent_infections, eyelid_swelling
+    rarely: abdominal_pain, cxr_pleural_effusion, shortness_of_breath, recurrent, pallor, diarrhoea, nausea, bloating, lasting_months, recurrent_infections
   membranous_nephropathy:
     name: Membranous nephropathy
     also: membranous glomerulonephritis
@@ -121,7 +121,7 @@ conditions:
     always: proteinuria, biopsy_membranous
     usually: heavy_proteinuria, low_albumin, bilateral_leg_swelling, pitting_oedema, frothy_urine, raised_cholesterol, gradual_onset
     often: weight_gain, fatigue, periorbital_oedema, lasting_months, lasting_weeks, progressive
-    sometimes: high_blood_pressure, generalised_oedema, dipstick_blood, raised_creatinine, ascites, exertional_dyspnoea, loss_of_appetite, raised_triglycerides, facial_swelling, painless, both_sides
+    sometimes: high_blood_pressure, generalised_oedema, dipstick_blood, raised_creatinine, ascites, exertional_dyspnoea, loss_of_appetite, raised_triglycerides, facial_swelling, painless, both_sides, eyelid_swelling, abdominal_distension
     rarely: flank_pain, cxr_pleural_effusion, scrotal_swelling, malaise, unilateral_leg_swelling, lasting_days, haematuria
   fsgs:
     name: Focal segmental glomerulosclerosis
@@ -136,7 +136,7 @@ conditions:
     always: proteinuria, biopsy_segmental_sclerosis
     usually: heavy_proteinuria, bilateral_leg_swelling, pitting_oedema, frothy_urine, low_albumin
     often: high_blood_pressure, raised_creatinine, raised_cholesterol, dipstick_blood, weight_gain, fatigue, periorbital_oedema, lasting_weeks
-    sometimes: generalised_oedema, lasting_months, raised_urea, loss_of_appetite, progressive, gradual_onset, facial_swelling, both_sides
+    sometimes: generalised_oedema, lasting_months, raised_urea, loss_of_appetite, progressive, gradual_onset, facial_swelling, both_sides, eyelid_swelling
     rarely: abdominal_distension, exertional_dyspnoea, reduced_urine_output, headache, malaise, ascites, lasting_days, haematuria, scrotal_swelling
   iga_nephropathy:
     name: IgA nephropathy
@@ -151,8 +151,8 @@ conditions:
     always: dipstick_blood, biopsy_iga_deposits
     usually: haematuria, proteinuria
     often: cola_coloured_urine, painless_haematuria, recurrent, triggered_by_illness, red_cell_casts, episodic, lasting_days
-    sometimes: sore_throat, high_blood_pressure, flank_pain, raised_creatinine, fever=mild, runny_nose, frothy_urine, fatigue, sudden_onset, painless, malaise, cough
-    rarely: bilateral_leg_swelling, heavy_proteinuria, lasting_hours, nasal_congestion, periorbital_oedema, lasting_months, headache, facial_swelling, low_back_pain
+    sometimes: sore_throat, high_blood_pressure, flank_pain, raised_creatinine, fever=mild, runny_nose, frothy_urine, fatigue, sudden_onset, painless, malaise, cough, both_sides
+    rarely: bilateral_leg_swelling, heavy_proteinuria, lasting_hours, nasal_congestion, periorbital_oedema, lasting_months, facial_swelling, mild_pain, dull_pain, low_back_pain, headache, myalgia
   post_streptococcal_gn:
     name: Post-streptococcal glomerulonephritis
     also: PSGN; post-infectious glomerulonephritis; acute nephritic syndrome; poststreptococcal glomerulonephritis; acute glomerulonephritis; nephritic syndrome
@@ -165,9 +165,9 @@ conditions:
     risks: recent_sore_throat 25, skin_wound 2, crowded_living 2
     always: dipstick_blood, low_complement
     usually: cola_coloured_urine, haematuria, periorbital_oedema, high_blood_pressure, raised_aso_titre, proteinuria, red_cell_casts, lasting_days
-    often: reduced_urine_output, bilateral_leg_swelling, facial_swelling, raised_creatinine, malaise, fatigue
-    sometimes: headache, pitting_oedema, weight_gain, nausea, flank_pain, loss_of_appetite, raised_urea, sudden_onset, lethargy, worse_in_morning, frothy_urine, sore_throat, both_sides
-    rarely: honey_crusts, shortness_of_breath, seizure, fever, abdominal_pain, vomiting, pallor, lasting_weeks, blurred_vision, joint_pain, low_back_pain, eyelid_swelling
+    often: reduced_urine_output, bilateral_leg_swelling, facial_swelling, raised_creatinine, malaise, fatigue, eyelid_swelling
+    sometimes: headache, pitting_oedema, weight_gain, nausea, flank_pain, loss_of_appetite, raised_urea, sudden_onset, lethargy, worse_in_morning, frothy_urine, sore_throat
+    rarely: honey_crusts, shortness_of_breath, seizure, fever, abdominal_pain, vomiting, pallor, lasting_weeks, blurred_vision, joint_pain, low_back_pain, both_sides
   anti_gbm_disease:
     name: Anti-GBM disease
     also: Goodpasture syndrome; Goodpasture's disease; anti-glomerular basement membrane disease; Goodpasture's syndrome
@@ -245,7 +245,7 @@ conditions:
     usually: high_blood_pressure, lasting_months
     often: flank_pain, flank_mass, haematuria, raised_creatinine, dipstick_blood, both_sides, dull_pain
     sometimes: abdominal_distension, abdominal_pain, hepatomegaly, nocturia, proteinuria, headache, fatigue, back_pain, early_satiety, recurrent, gradual_onset, episodic, progressive
-    rarely: midsystolic_click, ct_urinary_stone, dysuria, polyuria, bloating, bilateral_leg_swelling, fever, dark_urine, nausea, postprandial_fullness, lasting_weeks, lasting_days, one_sided, low_back_pain, urinary_frequency
+    rarely: midsystolic_click, ct_urinary_stone, dysuria, polyuria, bloating, bilateral_leg_swelling, fever, dark_urine, nausea, postprandial_fullness, lasting_weeks, lasting_days, one_sided, urinary_frequency, dragging_sensation, low_back_pain
   renal_artery_stenosis:
     name: Renal artery stenosis
     also: renovascular hypertension; renovascular disease; renal fibromuscular dysplasia
@@ -337,7 +337,7 @@ conditions:
     usually: fever, flank_pain, flank_tenderness, chills, raised_crp, raised_white_cell_count, lasting_days, malaise
     often: dysuria, urinary_frequency, urinary_urgency, nausea, vomiting, fever=high, rigors, dipstick_nitrites, tachycardia, one_sided, dipstick_blood, back_pain, constant
     sometimes: cloudy_urine, foul_smelling_urine, haematuria, suprapubic_pain, white_cell_casts, loss_of_appetite, abdominal_pain, dull_pain, ill_appearance, positive_blood_cultures, generalised_weakness, fatigue, lasting_hours, severe_pain, progressive, sudden_onset, sweating, myalgia, burning_pain, low_back_pain
-    rarely: confusion, hypotension, raised_creatinine, headache, dark_urine, nocturia, sharp_pain, both_sides, loin_to_groin_pain, poor_feeding, irritability, right_upper_quadrant_pain, left_upper_quadrant_pain, diarrhoea, lasting_weeks, recurrent
+    rarely: confusion, hypotension, raised_creatinine, headache, dark_urine, nocturia, sharp_pain, both_sides, loin_to_groin_pain, poor_feeding, irritability, left_upper_quadrant_pain, lasting_weeks, recurrent, right_upper_quadrant_pain, lower_abdominal_pain, diarrhoea, flu_like_illness, worse_on_movement
   renal_abscess:
     name: Renal abscess
     also: perinephric abscess; kidney abscess

@@ -30,7 +30,7 @@ conditions:
     always: positive_pregnancy_test
     usually: lower_abdominal_pain, one_sided_pelvic_pain, missed_period, vaginal_bleeding, ultrasound_ectopic, adnexal_tenderness, lower_abdominal_tenderness
     often: vaginal_spotting, cervical_motion_tenderness, sharp_pain, sudden_onset, free_abdominal_fluid, nausea, lasting_hours
-    sometimes: lightheadedness, shoulder_tip_pain, adnexal_mass, tachycardia, severe_pain, right_lower_quadrant_pain, left_lower_quadrant_pain, guarding, rebound_tenderness, pallor, hypotension, breast_pain, lasting_days, anaemia, generalised_weakness, loss_of_appetite, one_sided, cramping_pain, progressive, constant
+    sometimes: lightheadedness, shoulder_tip_pain, adnexal_mass, tachycardia, severe_pain, right_lower_quadrant_pain, left_lower_quadrant_pain, guarding, rebound_tenderness, pallor, hypotension, breast_pain, lasting_days, anaemia, generalised_weakness, loss_of_appetite, one_sided, cramping_pain, progressive, constant, dull_pain, dizziness
     rarely: syncope, vomiting, presyncope, painful_defecation, low_back_pain, sweating, fatigue, heavy_vaginal_bleeding, diarrhoea, bloating, abdominal_distension, palpitations, shoulder_pain, urinary_frequency, suprapubic_pain
   threatened_miscarriage:
     name: Threatened miscarriage
@@ -61,7 +61,7 @@ conditions:
     usually: lower_abdominal_pain, cramping_pain, missed_period
     often: heavy_vaginal_bleeding, passing_pregnancy_tissue, open_cervical_os, ultrasound_failed_pregnancy, ultrasound_retained_products, lasting_hours, pelvic_pain, absent_fetal_heartbeat, abdominal_cramps, vaginal_clots
     sometimes: loss_of_pregnancy_symptoms, low_back_pain, lasting_days, uterine_tenderness, lightheadedness, tachycardia, vaginal_spotting, fatigue, severe_pain, progressive, sudden_onset
-    rarely: anaemia, hypotension, pallor, nausea, anxiety, generalised_weakness, syncope, vomiting, vaginal_discharge, presyncope, suprapubic_pain
+    rarely: anaemia, hypotension, pallor, nausea, anxiety, generalised_weakness, syncope, vomiting, vaginal_discharge, presyncope, suprapubic_pain, morning_sickness, dizziness
   molar_pregnancy:
     name: Molar pregnancy
     also: hydatidiform mole; gestational trophoblastic disease
@@ -217,7 +217,7 @@ conditions:
     usually: painless_vaginal_bleeding, sudden_onset, lasting_hours
     often: heavy_vaginal_bleeding, fetal_malpresentation, painless
     sometimes: recurrent, postcoital_bleeding, tachycardia, anaemia, vaginal_spotting, lightheadedness, episodic
-    rarely: hypotension, uterine_contractions, pallor, lasting_days, anxiety, vaginal_clots
+    rarely: hypotension, uterine_contractions, pallor, lasting_days, anxiety, vaginal_clots, wakes_from_sleep, lasting_weeks
   placental_abruption:
     name: Placental abruption
     also: abruptio placentae

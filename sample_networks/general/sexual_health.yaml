@@ -13,8 +13,8 @@ conditions:
     risks: unprotected_sex 8, new_sexual_partner 6, sexually_active 5, previous_sti 3
     always: positive_chlamydia_test
     often: dysuria, vaginal_discharge, clear_urethral_discharge, lasting_days, lasting_weeks, cervicitis_signs
-    sometimes: postcoital_bleeding, intermenstrual_bleeding, urethral_itch, dipstick_leucocytes, urethral_smear_neutrophils, lower_abdominal_pain, purulent_vaginal_discharge, deep_dyspareunia, burning_pain, pelvic_pain, gradual_onset, mild_pain
-    rarely: testicular_pain, urinary_frequency, anal_discharge, red_eye, vulval_itch, penile_pain, anal_pain, offensive_vaginal_discharge, urinary_urgency, purulent_urethral_discharge, fever, right_upper_quadrant_pain, lasting_months, sore_throat, joint_pain, tenesmus, suprapubic_pain, scrotal_swelling, infertility, eye_discharge
+    sometimes: postcoital_bleeding, intermenstrual_bleeding, urethral_itch, dipstick_leucocytes, urethral_smear_neutrophils, lower_abdominal_pain, purulent_vaginal_discharge, deep_dyspareunia, burning_pain, pelvic_pain, gradual_onset, mild_pain, urethral_discharge
+    rarely: testicular_pain, urinary_frequency, anal_discharge, red_eye, vulval_itch, penile_pain, anal_pain, offensive_vaginal_discharge, urinary_urgency, purulent_urethral_discharge, fever, right_upper_quadrant_pain, lasting_months, sore_throat, joint_pain, tenesmus, suprapubic_pain, scrotal_swelling, infertility, eye_discharge, worse_in_morning, vaginal_spotting
   gonorrhoea:
     name: Gonorrhoea
     also: gonorrhea; gonococcal urethritis; the clap; gonococcal infection; gonococcal cervicitis
@@ -58,7 +58,7 @@ conditions:
     always: positive_trichomonas_test
     usually: vaginal_discharge, raised_vaginal_ph, offensive_vaginal_discharge
     often: frothy_vaginal_discharge, vulval_itch, vulval_redness, dysuria, lasting_days
-    sometimes: strawberry_cervix, superficial_dyspareunia, vulval_pain, postcoital_bleeding, fishy_vaginal_odour, purulent_vaginal_discharge, lasting_weeks, burning_pain, urinary_frequency
+    sometimes: strawberry_cervix, superficial_dyspareunia, vulval_pain, postcoital_bleeding, fishy_vaginal_odour, purulent_vaginal_discharge, lasting_weeks, burning_pain, urinary_frequency, itch
     rarely: lower_abdominal_pain, urethral_discharge, worse_around_periods, pelvic_pain, urethral_itch, intermenstrual_bleeding, urinary_urgency, thin_grey_vaginal_discharge, cervicitis_signs, lasting_months
   genital_herpes:
     name: Genital herpes
@@ -73,8 +73,8 @@ conditions:
     always: positive_genital_herpes_swab
     usually: painful_genital_ulcer, genital_blisters, lasting_days
     often: genital_tingling, dysuria, inguinal_lymphadenopathy, tender_lymph_nodes, burning_pain, grouped_vesicles, vulval_pain, recurrent
-    sometimes: fever, malaise, myalgia, headache, penile_pain, vaginal_discharge, crusting, vulval_itch, fatigue, severe_pain, itch, worse_on_touch, sudden_onset, progressive, skin_pain, flu_like_illness, skin_redness
-    rarely: urinary_retention, anal_pain, chills, groin_pain, penile_itch, buttock_rash, urethral_discharge, dyspareunia, lower_abdominal_pain, urinary_frequency, voiding_difficulty
+    sometimes: fever, malaise, myalgia, headache, penile_pain, vaginal_discharge, crusting, vulval_itch, fatigue, severe_pain, itch, worse_on_touch, sudden_onset, progressive, skin_pain, flu_like_illness, skin_redness, tingling
+    rarely: urinary_retention, anal_pain, chills, groin_pain, penile_itch, buttock_rash, urethral_discharge, dyspareunia, lower_abdominal_pain, urinary_frequency, voiding_difficulty, groin_lump
   genital_warts:
     name: Genital warts
     also: condylomata acuminata; anogenital warts; condyloma acuminatum
@@ -103,7 +103,7 @@ conditions:
     usually: painless_genital_ulcer, positive_syphilis_serology, inguinal_lymphadenopathy, painless
     often: painless_lymph_nodes, lasting_weeks, lasting_days
     sometimes: groin_lump, non_healing_sore
-    rarely: mouth_ulcers, anal_lump, penile_growth, vulval_lump, malaise
+    rarely: mouth_ulcers, anal_lump, penile_growth, vulval_lump, malaise, penile_swelling
   secondary_syphilis:
     name: Secondary syphilis
     also: syphilitic rash
@@ -117,7 +117,7 @@ conditions:
     always: positive_syphilis_serology, rash
     usually: palm_sole_rash, maculopapular_rash, widespread_rash, generalised_lymphadenopathy, lasting_weeks
     often: malaise, fever=mild, truncal_rash, sore_throat, fatigue, painless, both_sides
-    sometimes: condylomata_lata, mouth_ulcers, patchy_hair_loss, headache, myalgia, weight_loss, scaly_rash, painless_genital_ulcer, joint_pain, lasting_days, papules, flu_like_illness, arm_rash, leg_rash, loss_of_appetite
+    sometimes: condylomata_lata, mouth_ulcers, patchy_hair_loss, headache, myalgia, weight_loss, scaly_rash, painless_genital_ulcer, joint_pain, lasting_days, papules, flu_like_illness, arm_rash, leg_rash, loss_of_appetite, hand_rash, foot_rash
     rarely: blurred_vision, raised_transaminases, itch, genital_warty_growths, night_sweats, hearing_loss, abdominal_pain, jaundice, lasting_months, red_eye, eye_pain, photophobia, neck_lump, bone_pain, polyarthralgia
   chancroid:
     name: Chancroid

@@ -15,7 +15,7 @@ conditions:
     usually: dysuria, urinary_frequency, urinary_urgency, dipstick_leucocytes, lasting_days
     often: suprapubic_pain, burning_pain, dipstick_nitrites, cloudy_urine, suprapubic_tenderness, dipstick_blood, lower_abdominal_pain
     sometimes: foul_smelling_urine, haematuria, nocturia, incomplete_bladder_emptying, sudden_onset, malaise, recurrent, pelvic_pain, dark_urine, lasting_hours, progressive, constant, mild_pain, pelvic_pressure, pain_with_full_bladder
-    rarely: urge_leakage, fever=mild, confusion, low_back_pain, bedwetting, nausea, lasting_weeks, fatigue, chills, dyspareunia, irritability, voiding_difficulty, vomiting, dull_pain
+    rarely: urge_leakage, fever=mild, confusion, low_back_pain, bedwetting, nausea, lasting_weeks, fatigue, chills, dyspareunia, irritability, voiding_difficulty, dull_pain, loss_of_appetite, generalised_weakness, flank_pain, straining_to_urinate, clots_in_urine, worse_with_intercourse, vomiting, urinary_retention, abdominal_cramps
   ureteric_stone:
     name: Ureteric stone
     also: kidney stone; renal colic; nephrolithiasis; urolithiasis; ureteral calculus; ureteric colic; ureteral stone; ureterolithiasis; renal calculus; kidney stones; renal stones
@@ -31,7 +31,7 @@ conditions:
     usually: flank_pain, severe_pain, sudden_onset, one_sided, dipstick_blood, nausea, colicky_pain, lasting_hours
     often: loin_to_groin_pain, writhing_in_pain, vomiting, flank_tenderness, hydronephrosis, haematuria, sharp_pain, episodic
     sometimes: urinary_frequency, urinary_urgency, dysuria, sweating, lower_abdominal_pain, groin_pain, tachycardia, back_pain, wakes_from_sleep, lasting_days, constant, agitation, dark_urine, low_back_pain, recurrent, not_relieved_by_painkillers
-    rarely: testicular_pain, raised_creatinine, right_lower_quadrant_pain, left_lower_quadrant_pain, chills, pallor, loss_of_appetite, reduced_urine_output, penile_pain, voiding_difficulty, cramping_pain, fever, right_upper_quadrant_pain, lasting_weeks, suprapubic_pain, cloudy_urine
+    rarely: testicular_pain, raised_creatinine, right_lower_quadrant_pain, left_lower_quadrant_pain, chills, pallor, loss_of_appetite, reduced_urine_output, penile_pain, voiding_difficulty, cramping_pain, fever, right_upper_quadrant_pain, lasting_weeks, suprapubic_pain, shooting_pain, bloating, fever=mild, cloudy_urine, worse_on_movement
   bladder_stone:
     name: Bladder stone
     also: vesical calculus; bladder calculus
@@ -59,8 +59,8 @@ conditions:
     always: enlarged_prostate, lasting_months
     usually: nocturia, weak_urinary_stream, urinary_frequency, urinary_hesitancy, gradual_onset, voiding_difficulty
     often: incomplete_bladder_emptying, terminal_dribbling, urinary_urgency, straining_to_urinate, progressive, intermittent_urinary_stream, raised_residual_volume
-    sometimes: raised_psa, broken_sleep, urge_leakage, painless, constant
-    rarely: haematuria, palpable_bladder, urinary_retention, erectile_dysfunction, dysuria, lasting_weeks, fatigue, bedwetting, suprapubic_pain, recurrent
+    sometimes: raised_psa, broken_sleep, urge_leakage, painless, constant, worse_at_night
+    rarely: haematuria, palpable_bladder, urinary_retention, erectile_dysfunction, dysuria, lasting_weeks, fatigue, bedwetting, suprapubic_pain, recurrent, insomnia, daytime_sleepiness, spraying_urinary_stream, pelvic_pressure
   acute_urinary_retention:
     name: Acute urinary retention
     also: AUR; acute retention of urine
@@ -86,12 +86,12 @@ conditions:
     ages: 62-92
     possible ages: 15-105
     women: 18%
-    risks: enlarged_prostate_history 10, diabetes 3, anticholinergics 3, multiple_sclerosis 5
+    risks: enlarged_prostate_history 10, diabetes 3, anticholinergics 3, multiple_sclerosis 5, parkinsons_disease 2
     always: raised_residual_volume
     usually: palpable_bladder, weak_urinary_stream, incomplete_bladder_emptying, urinary_incontinence, lasting_months, gradual_onset
     often: urinary_frequency, nocturia, continuous_urine_leakage, terminal_dribbling, urinary_hesitancy, enlarged_prostate, hydronephrosis, raised_creatinine, straining_to_urinate, progressive
-    sometimes: bedwetting, painless, abdominal_distension, fatigue, raised_urea, reduced_urine_output, urinary_urgency, abdominal_mass
-    rarely: high_potassium, bilateral_leg_swelling, nausea, loss_of_appetite, lasting_weeks, suprapubic_pain, constipation, confusion, dysuria, flank_pain, cloudy_urine
+    sometimes: bedwetting, painless, abdominal_distension, fatigue, raised_urea, reduced_urine_output, urinary_urgency, abdominal_mass, constant
+    rarely: high_potassium, bilateral_leg_swelling, nausea, loss_of_appetite, lasting_weeks, suprapubic_pain, constipation, dysuria, flank_pain, cloudy_urine, pelvic_pressure, confusion, weight_gain
   prostate_cancer:
     name: Prostate cancer
     also: prostatic carcinoma; prostate adenocarcinoma; metastatic prostate cancer; carcinoma of the prostate
@@ -105,8 +105,8 @@ conditions:
     always: prostate_biopsy_cancer, raised_psa
     usually: hard_irregular_prostate, lasting_months
     often: nocturia, weak_urinary_stream, urinary_frequency, urinary_hesitancy, gradual_onset
-    sometimes: low_back_pain, bone_pain, weight_loss, fatigue, incomplete_bladder_emptying, erectile_dysfunction, bone_scan_hot_spots, raised_alkaline_phosphatase, haematuria, progressive, lasting_weeks, terminal_dribbling, straining_to_urinate, urinary_urgency, loss_of_appetite
-    rarely: blood_in_semen, urinary_retention, anaemia, worse_at_night, hip_pain, midline_spinal_tenderness, pelvic_pain, leg_weakness, dysuria, perineal_pain, wakes_from_sleep, generalised_weakness, malaise, lower_abdominal_pain, bilateral_leg_swelling, unilateral_leg_swelling, constant, suprapubic_pain
+    sometimes: low_back_pain, bone_pain, weight_loss, fatigue, incomplete_bladder_emptying, erectile_dysfunction, bone_scan_hot_spots, raised_alkaline_phosphatase, haematuria, progressive, lasting_weeks, terminal_dribbling, straining_to_urinate, urinary_urgency, loss_of_appetite, back_pain
+    rarely: blood_in_semen, urinary_retention, anaemia, worse_at_night, hip_pain, midline_spinal_tenderness, pelvic_pain, leg_weakness, dysuria, perineal_pain, wakes_from_sleep, malaise, lower_abdominal_pain, bilateral_leg_swelling, unilateral_leg_swelling, suprapubic_pain, dull_pain, thigh_pain, buttock_pain, constant, not_relieved_by_painkillers, leg_swelling, generalised_weakness, intermittent_urinary_stream, urinary_incontinence, painful_ejaculation
   acute_prostatitis:
     name: Acute bacterial prostatitis
     also: acute prostatitis; prostatitis
@@ -121,8 +121,8 @@ conditions:
     always: tender_prostate
     usually: fever, dysuria, perineal_pain, urinary_frequency, positive_urine_culture, dipstick_leucocytes, raised_crp, lasting_days, chills
     often: urinary_urgency, malaise, voiding_difficulty, weak_urinary_stream, enlarged_prostate, raised_white_cell_count, raised_psa, suprapubic_pain, low_back_pain
-    sometimes: painful_ejaculation, myalgia, rigors, cloudy_urine, urinary_retention, tachycardia, painful_defecation, dipstick_nitrites, fatigue, lower_abdominal_pain, sudden_onset, pelvic_pain, nocturia, urinary_hesitancy, incomplete_bladder_emptying, burning_pain, fever=high, lasting_hours
-    rarely: haematuria, blood_in_semen, testicular_pain, penile_pain, nausea, foul_smelling_urine, anal_pain, generalised_weakness, loss_of_appetite, sweating, headache, vomiting, constant, severe_pain, flu_like_illness, groin_pain
+    sometimes: painful_ejaculation, myalgia, rigors, cloudy_urine, urinary_retention, tachycardia, painful_defecation, dipstick_nitrites, fatigue, lower_abdominal_pain, sudden_onset, pelvic_pain, nocturia, urinary_hesitancy, incomplete_bladder_emptying, burning_pain, fever=high, lasting_hours, flu_like_illness, worse_on_sitting, worse_on_defecation
+    rarely: haematuria, blood_in_semen, testicular_pain, penile_pain, nausea, foul_smelling_urine, anal_pain, generalised_weakness, loss_of_appetite, vomiting, constant, severe_pain, groin_pain, headache, sweating, urethral_discharge
   chronic_prostatitis:
     name: Chronic prostatitis
     also: chronic pelvic pain syndrome; CPPS; prostatodynia; chronic bacterial prostatitis; chronic nonbacterial prostatitis
@@ -136,7 +136,7 @@ conditions:
     usually: perineal_pain, fluctuating
     often: painful_ejaculation, urinary_frequency, dysuria, dull_pain, suprapubic_pain, testicular_pain, worse_on_sitting, pelvic_pain
     sometimes: penile_pain, tender_prostate, urinary_urgency, weak_urinary_stream, erectile_dysfunction, low_back_pain, levator_tenderness, not_relieved_by_antibiotics, incomplete_bladder_emptying, anxiety, recurrent, episodic, nocturia, urinary_hesitancy, gradual_onset, burning_pain, groin_pain
-    rarely: blood_in_semen, lasting_weeks, low_mood, fatigue, anal_pain, terminal_dribbling, haematuria, low_libido, worse_with_alcohol
+    rarely: blood_in_semen, lasting_weeks, low_mood, fatigue, anal_pain, terminal_dribbling, haematuria, worse_with_alcohol, worse_on_defecation, low_libido, early_ejaculation, urethral_itch, worse_with_stress
   bladder_cancer:
     name: Bladder cancer
     also: urothelial carcinoma; transitional cell carcinoma of the bladder; bladder carcinoma; bladder tumour; transitional cell carcinoma
@@ -146,12 +146,12 @@ conditions:
     ages: 58-86
     possible ages: 25-105
     women: 26%
-    risks: smoker 4, chemical_exposure 4, radiotherapy 2
+    risks: smoker 4, chemical_exposure 4, radiotherapy 2, wet_work 1.5, recurrent_uti 2
     always: cystoscopy_tumour, dipstick_blood, haematuria
     usually: painless_haematuria
     often: episodic, lasting_weeks, clots_in_urine, recurrent, painless
     sometimes: urinary_frequency, urinary_urgency, dysuria, lasting_months, nocturia, anaemia, weight_loss, fatigue, lasting_days, dark_urine, gradual_onset
-    rarely: suprapubic_pain, flank_pain, hydronephrosis, urinary_retention, not_relieved_by_antibiotics, pelvic_pain, loss_of_appetite, voiding_difficulty, pallor, bone_pain, progressive, generalised_weakness, malaise, constant, back_pain
+    rarely: suprapubic_pain, flank_pain, hydronephrosis, urinary_retention, not_relieved_by_antibiotics, pelvic_pain, loss_of_appetite, voiding_difficulty, pallor, bone_pain, progressive, generalised_weakness, malaise, constant, back_pain, cola_coloured_urine
   renal_cell_carcinoma:
     name: Renal cell carcinoma
     also: kidney cancer; RCC; hypernephroma; renal cancer; renal carcinoma
@@ -165,7 +165,7 @@ conditions:
     always: ct_renal_mass
     often: haematuria, dipstick_blood, flank_pain, weight_loss, fatigue, lasting_months, one_sided
     sometimes: painless_haematuria, flank_mass, anaemia, high_blood_pressure, dull_pain, fever, night_sweats, loss_of_appetite, raised_esr, lasting_weeks, gradual_onset, progressive, back_pain, abdominal_pain, malaise, constant
-    rarely: raised_haemoglobin, high_calcium, bag_of_worms, bone_pain, clots_in_urine, cxr_lung_mass, episodic, cough, scrotal_swelling, dark_urine, bilateral_leg_swelling, pallor, generalised_weakness, nausea, shortness_of_breath, lasting_days, low_back_pain, prolonged_fever
+    rarely: raised_haemoglobin, high_calcium, bone_pain, clots_in_urine, cxr_lung_mass, episodic, cough, scrotal_swelling, dark_urine, bilateral_leg_swelling, pallor, nausea, shortness_of_breath, lasting_days, prolonged_fever, cola_coloured_urine, bag_of_worms, generalised_weakness, haemoptysis, low_back_pain
   testicular_torsion:
     name: Testicular torsion
     also: torsion of the testis; twisted testicle; spermatic cord torsion
@@ -181,7 +181,7 @@ conditions:
     usually: sudden_onset, severe_pain, lasting_hours, absent_cremasteric_reflex, absent_testicular_blood_flow, scrotal_swelling, nausea, constant
     often: high_riding_testis, vomiting, scrotal_redness
     sometimes: lower_abdominal_pain, groin_pain, wakes_from_sleep, tachycardia, difficulty_walking, sweating, sharp_pain, worse_on_touch
-    rarely: recurrent, loss_of_appetite, fever=mild, worse_on_movement, lasting_days, pallor, irritability, excessive_crying, right_lower_quadrant_pain, left_lower_quadrant_pain
+    rarely: recurrent, loss_of_appetite, fever=mild, worse_on_movement, lasting_days, pallor, irritability, excessive_crying, right_lower_quadrant_pain, left_lower_quadrant_pain, flank_pain, worse_on_walking
   testicular_appendage_torsion:
     name: Torsion of a testicular appendage
     also: torsion of the hydatid of Morgagni; torsion of the appendix testis
@@ -209,8 +209,8 @@ conditions:
     always: testicular_pain
     usually: epididymal_tenderness, scrotal_swelling, one_sided, gradual_onset, lasting_days, increased_epididymal_blood_flow, testicular_tenderness
     often: scrotal_redness, prehn_sign, dysuria, fever, dipstick_leucocytes, raised_crp, progressive, constant
-    sometimes: urinary_frequency, urethral_discharge, positive_chlamydia_test, positive_urine_culture, groin_pain, chills, skin_warmth, raised_white_cell_count, malaise, urinary_urgency, severe_pain, dull_pain, worse_on_touch, better_with_elevation, worse_on_movement, burning_pain, scrotal_heaviness, lasting_hours
-    rarely: positive_gonorrhoea_test, nausea, lower_abdominal_pain, scrotal_lump, painful_ejaculation, blood_in_semen, cloudy_urine, lasting_weeks, sudden_onset, fatigue, generalised_weakness, loss_of_appetite, headache, myalgia, vomiting, recurrent, rigors
+    sometimes: urinary_frequency, urethral_discharge, positive_chlamydia_test, positive_urine_culture, groin_pain, chills, raised_white_cell_count, malaise, urinary_urgency, severe_pain, dull_pain, worse_on_touch, better_with_elevation, worse_on_movement, burning_pain, scrotal_heaviness, lasting_hours, skin_warmth
+    rarely: positive_gonorrhoea_test, nausea, lower_abdominal_pain, scrotal_lump, painful_ejaculation, blood_in_semen, cloudy_urine, lasting_weeks, sudden_onset, fatigue, generalised_weakness, loss_of_appetite, headache, vomiting, recurrent, rigors, worse_on_walking, difficulty_walking, flank_pain, myalgia
   testicular_cancer:
     name: Testicular cancer
     also: testicular germ cell tumour; seminoma; testicular tumor; testicular tumour; testicular germ cell tumor
@@ -225,7 +225,7 @@ conditions:
     usually: scrotal_lump, painless_scrotal_swelling
     often: lasting_weeks, scrotal_heaviness, painless, progressive, gradual_onset, raised_afp
     sometimes: lasting_months, dull_pain, testicular_pain, raised_ldh, dragging_sensation
-    rarely: gynaecomastia, back_pain, weight_loss, cough, supraclavicular_lymphadenopathy, abdominal_mass, lower_abdominal_pain, groin_pain, fatigue, shortness_of_breath, infertility, haemoptysis, generalised_weakness, malaise, loss_of_appetite, lasting_days, constant
+    rarely: gynaecomastia, back_pain, weight_loss, cough, supraclavicular_lymphadenopathy, abdominal_mass, lower_abdominal_pain, groin_pain, fatigue, shortness_of_breath, infertility, haemoptysis, generalised_weakness, malaise, loss_of_appetite, lasting_days, constant, breast_pain, breast_swelling, neck_lump, night_sweats
   hydrocele:
     name: Hydrocele
     also: hydrocoele
@@ -311,7 +311,7 @@ conditions:
     usually: penile_itch, penile_pain, lasting_days
     often: subpreputial_discharge, penile_swelling
     sometimes: dysuria, tight_foreskin, burning_pain, worse_with_intercourse, yeast_scraping, recurrent, lasting_weeks, itch, skin_redness, rash, gradual_onset
-    rarely: glycosuria, inguinal_lymphadenopathy, skin_fissures, skin_erosions, scaly_rash, mild_pain, satellite_lesions, painful_erection, papules, genital_ulcer, lasting_hours, lasting_months, urinary_frequency, voiding_difficulty
+    rarely: glycosuria, inguinal_lymphadenopathy, skin_erosions, scaly_rash, mild_pain, satellite_lesions, painful_erection, papules, genital_ulcer, lasting_hours, lasting_months, urinary_frequency, voiding_difficulty, skin_fissures, urethral_discharge
   phimosis:
     name: Phimosis
     also: pathological phimosis; balanitis xerotica obliterans
@@ -354,7 +354,7 @@ conditions:
     usually: lasting_months, gradual_onset
     often: loss_of_morning_erections, progressive
     sometimes: low_libido, anxiety, worse_with_stress, central_obesity, high_blood_pressure, constant
-    rarely: low_mood, weak_foot_pulses, early_ejaculation, sudden_onset, lasting_weeks, episodic, fatigue, claudication, infertility
+    rarely: low_mood, weak_foot_pulses, early_ejaculation, sudden_onset, lasting_weeks, episodic, fatigue, claudication, avoidance, infertility, insomnia
   premature_ejaculation:
     name: Premature ejaculation
     also: rapid ejaculation
@@ -437,7 +437,7 @@ conditions:
     ages: 25-72
     possible ages: 5-100
     women: 4%
-    risks: urinary_catheter 6, previous_sti 5, radiotherapy 3, recent_injury 2
+    risks: urinary_catheter 6, previous_sti 5, radiotherapy 3, recent_injury 2, recurrent_uti 3, recent_fall 1.5
     always: cystoscopy_stricture, weak_urinary_stream
     usually: straining_to_urinate, lasting_months, incomplete_bladder_emptying, gradual_onset
     often: spraying_urinary_stream, terminal_dribbling, raised_residual_volume, urinary_frequency, progressive
@@ -456,7 +456,7 @@ conditions:
     usually: urinary_frequency, nocturia, lasting_months, urge_leakage, detrusor_overactivity
     often: gradual_onset
     sometimes: worse_with_caffeine, worse_in_cold, broken_sleep, progressive, painless, episodic
-    rarely: bedwetting, anxiety, stress_leakage, lasting_weeks, avoidance, fatigue, incomplete_bladder_emptying, constipation, worse_with_alcohol
+    rarely: bedwetting, anxiety, stress_leakage, lasting_weeks, avoidance, fatigue, incomplete_bladder_emptying, constipation, worse_with_alcohol, pelvic_pressure, insomnia
   stress_incontinence:
     name: Stress urinary incontinence
     also: stress incontinence; SUI

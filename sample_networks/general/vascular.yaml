@@ -31,7 +31,7 @@ conditions:
     usually: skin_redness, leg_pain, skin_warmth, one_sided, lasting_days
     often: varicose_veins, worse_on_touch, local_swelling, red_leg
     sometimes: calf_pain, red_streaks, itch, painful_skin_lump, raised_d_dimer, progressive, constant, skin_pain, burning_pain
-    rarely: fever, arm_pain, unilateral_leg_swelling, thigh_pain, worse_on_walking, recurrent, sudden_onset, lasting_weeks, gradual_onset, lasting_hours
+    rarely: fever, arm_pain, unilateral_leg_swelling, thigh_pain, worse_on_walking, recurrent, sudden_onset, lasting_weeks, gradual_onset, lasting_hours, inner_thigh_pain
   varicose_veins_disease:
     name: Varicose veins
     also: varicosities
@@ -123,7 +123,7 @@ conditions:
     usually: sudden_onset, leg_pain, severe_pain, weak_foot_pulses, lasting_hours, low_abpi, constant
     often: leg_numbness, leg_tingling, foot_pain, present_at_rest, cold_feet
     sometimes: leg_weakness, irregular_pulse, ecg_atrial_fibrillation, calf_pain, claudication, raised_creatine_kinase, progressive, foot_numbness, difficulty_walking, pallor
-    rarely: arm_pain, calf_tenderness, gangrene, raised_lactate, palpitations, lasting_days, unable_to_bear_weight, livedo_reticularis, hand_numbness, hand_pain
+    rarely: arm_pain, calf_tenderness, gangrene, raised_lactate, palpitations, lasting_days, unable_to_bear_weight, livedo_reticularis, hand_numbness, hand_pain, irregular_palpitations
   thromboangiitis_obliterans:
     name: Thromboangiitis obliterans
     also: Buerger disease; Buerger's disease
@@ -180,12 +180,12 @@ conditions:
     ages: 48-80
     possible ages: 15-105
     women: 33%
-    risks: hypertension 6, smoker 2, stimulant_use 5, hypermobility_syndrome 6, family_aneurysm 4
+    risks: hypertension 6, smoker 2, stimulant_use 5, hypermobility_syndrome 6, family_aneurysm 4, stopped_medication 2
     always: ct_aortic_dissection
     usually: sudden_onset, severe_pain, chest_pain, lasting_hours, raised_d_dimer, constant
     often: tearing_pain, interscapular_pain, high_blood_pressure, cxr_widened_mediastinum, central_chest_pain, sweating, sharp_pain, back_pain
     sometimes: unequal_arm_pressures, early_diastolic_murmur, tachycardia, shortness_of_breath, abdominal_pain, severe_hypertension, nausea, pallor, anxiety, lightheadedness, chest_pain_at_rest
-    rarely: syncope, hypotension, unilateral_weakness, cold_pale_limb, tall_stature, echo_pericardial_effusion, pain_radiating_to_jaw, pain_radiating_to_arm, neck_pain, vomiting, leg_pain, leg_weakness, numbness, sense_of_doom, hoarseness, palpitations, epigastric_pain, lasting_days, one_sided, confusion, speech_difficulty, flank_pain, presyncope, loss_of_consciousness, abdominal_pain_radiating_to_back, arm_pain, thoracic_back_pain, jaw_pain
+    rarely: syncope, hypotension, unilateral_weakness, cold_pale_limb, tall_stature, echo_pericardial_effusion, pain_radiating_to_jaw, pain_radiating_to_arm, neck_pain, vomiting, leg_pain, leg_weakness, numbness, sense_of_doom, hoarseness, palpitations, lasting_days, one_sided, speech_difficulty, presyncope, loss_of_consciousness, abdominal_pain_radiating_to_back, arm_pain, thoracic_back_pain, jaw_pain, leg_numbness, unilateral_numbness, low_back_pain, flank_pain, epigastric_pain, confusion, cold_feet
   primary_raynaud_disease:
     name: Primary Raynaud's disease
     also: Raynaud disease; Raynaud syndrome; Raynaud's disease; primary Raynaud phenomenon; Raynaud's syndrome

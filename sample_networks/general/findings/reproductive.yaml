@@ -167,7 +167,7 @@ Periods and pelvis:
       only: female
     vaginal_discharge:
       name: Vaginal discharge
-      words: PV discharge; discharge from the vagina; leucorrhoea; abnormal discharge down below; more discharge than usual; discharge on her underwear; discharge from the genital tract; discharge down there; needs panty liners; increased vaginal secretions
+      words: PV discharge; discharge from the vagina; leucorrhoea; abnormal discharge down below; more discharge than usual; discharge on her underwear; discharge from the genital tract; needs panty liners; increased vaginal secretions
       background: occasional
       only: female
       complaint: vaginal discharge
@@ -208,13 +208,13 @@ Periods and pelvis:
       only: female
     vulval_itch:
       name: Vulval itch
-      words: vaginal itching; vulvar itching; pruritus vulvae; itchy vulva; vulvar pruritus; vaginal pruritus; vulvovaginal itching; itchy down below; genital itching; itchy vagina; itching of the private parts; itch down there; intimate itching; itchy labia; itch in the private area; perineal itching
+      words: vaginal itching; vulvar itching; pruritus vulvae; itchy vulva; vulvar pruritus; vaginal pruritus; vulvovaginal itching; itchy down below; genital itching; itchy vagina; itching of the private parts; intimate itching; itchy labia; itch in the private area; perineal itching
       background: occasional
       only: female
       complaint: vulval itching
     vulval_pain:
       name: Vulval pain
-      words: vulvar pain; vulval soreness; vaginal soreness; vaginal burning; vulvar burning; vaginal irritation; vulvar irritation; vaginal pain; vulvar discomfort; labial pain; irritation down there; sore down below; burning in the private area; raw vulva; burning in the intimate area
+      words: vulvar pain; vulval soreness; vaginal soreness; vaginal burning; vulvar burning; vaginal irritation; vulvar irritation; vaginal pain; vulvar discomfort; labial pain; burning in the private area; raw vulva; burning in the intimate area
       background: occasional
       only: female
       complaint: a sore vulva
@@ -226,7 +226,7 @@ Periods and pelvis:
       complaint: vaginal dryness
     vulval_lump:
       name: Vulval lump
-      words: vulvar mass; labial swelling; swollen labia; vulvar lump; labial lump; vulvar swelling; lump near the vaginal opening; labial mass; swelling at the opening of the vagina; swelling at the vaginal entrance; lump down below
+      words: vulvar mass; labial swelling; swollen labia; vulvar lump; labial lump; vulvar swelling; lump near the vaginal opening; labial mass; swelling at the opening of the vagina; swelling at the vaginal entrance
       only: female
       complaint: a lump on the vulva
   examination:
