@@ -32,7 +32,9 @@ _BECOMES = word_set(
 )
 _ALWAYS = {
     **dict.fromkeys(_forms("aggravate provoke precipitate induce"), WORSE),
-    **dict.fromkeys(_forms("relieve alleviate") | {"relief", "helps", "helped", "eases"}, BETTER),
+    **dict.fromkeys(
+        _forms("relieve alleviate") | {"relief", "helps", "helped", "eases", "fixes"}, BETTER
+    ),
     **dict.fromkeys(_forms("radiate") | {"irradiating", "irradiates"}, RADIATING),
 }
 # These are cues only before one of their prepositions.

@@ -36,6 +36,7 @@ _PLAINLY = {
     rf"(?<=for )(?:last|past) (?=(?:\w+ ){{0,3}}{_UNIT})": "latest",
     rf"({_UNIT})(?:history|hx) ": r"\1 duration",
     r"cannot (?:stand|bear) (?=(?:the )?(?:heat|cold|light|noise))": "cannot tolerate",
+    r"(?<=tolerate )(?:hot|warm) (?:weather|rooms?|places) ": "heat",
     r"pins and needles ": "tingling",
     r"(?:feels?|felt|feeling) (?:like|as if|that) (?:s?he (?:is|was|would|might|will) )?"
     r"(?:going to |about to )?(?:faint|pass|black)\w* (?:out )?": "nearly fainted",

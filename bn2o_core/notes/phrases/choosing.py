@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Set
 
-from bn2o_core.notes.english.words import PAST, QUALIFIERS, RECENT, meanings
+from bn2o_core.notes.english.words import DESCRIPTORS, HEADS, PAST, QUALIFIERS, RECENT, meanings
 from bn2o_core.notes.phrases.entries import LOOSE_COST, Entry
 from bn2o_core.notes.phrases.grammar import Grammar
 from bn2o_core.notes.phrases.index import NoteIndex
@@ -86,12 +86,12 @@ def _says_more(match: Match, kept: list[Match], grammar: Grammar, index: NoteInd
     if any(other.entry.row == match.entry.row for other in rivals):
         return False
     first, last = match.places[0], match.places[-1]
-    # In "large ear pit" the ear is not large.
+    # In "large ear pit" the ear is not large, and a "constant wet cough" is not constantly wet.
+    opening, closing = grammar.terms[first].meaning, grammar.terms[last].meaning
     if (
-        grammar.is_quality(first)
-        and grammar.is_site(last)
-        and any(first < other.places[0] <= last < other.places[-1] for other in rivals)
-    ):
+        (grammar.is_quality(first) and grammar.is_site(last))
+        or (opening in DESCRIPTORS and closing not in HEADS and len(match.places) == 2)
+    ) and any(first < other.places[0] <= last < other.places[-1] for other in rivals):
         return False
     fresh = match.own.difference(*(other.own for other in rivals))
     is_placed = any(grammar.is_site(at) for other in rivals for at in other.places)

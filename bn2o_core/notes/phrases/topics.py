@@ -40,7 +40,7 @@ from bn2o_core.notes.phrases.parts import (
     standing_for,
 )
 from bn2o_core.notes.phrases.terms import Term
-from bn2o_core.notes.phrases.vetting import lacks_its_small_words
+from bn2o_core.notes.phrases.vetting import misreads
 
 _TIMES = meanings("night morning evening rest exertion sleep")
 _PAIN, _HEART = meaning("pain"), meaning("heart")
@@ -251,7 +251,7 @@ class Topics:
                 is_denied = any(term.is_denied for term in (*terms, cue) if term)
                 aside = next(filter(None, (term.aside for term in terms)), None)
                 for entry in self._entries(bag, terms, cue):
-                    if not lacks_its_small_words(entry, terms, part.terms + understood):
+                    if not misreads(entry, terms, part.terms + understood):
                         own, worth = frozenset(places), len(bag) - cost
                         yield Match(entry, places, own, cost, worth, 0, is_denied, aside)
 
