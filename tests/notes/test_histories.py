@@ -197,3 +197,22 @@ Woman 45. Headache => +age=45 +sex=female
 """)
 def test_slips_and_loose_sentences_are_read(general, text, expected):
     check(general, text, expected)
+
+
+@table(r"""
+No fever, neck stiffness. => -fever -neck_stiffness
+He has no appetite and lost 7 kg => +loss_of_appetite +weight_loss
+The pain is not relieved by antacids and wakes him up at night => +wakes_from_sleep
+No medical history other than hypertension => +hypertension
+Complaints: cough, weakness => +generalised_weakness !muscle_weakness
+a slight cold and headache => +headache !lip_blisters !headache=mild
+Headache, then her left arm became weak => +headache !unilateral_headache !arm_pain
+Her ear hurts all night => +ear_pain !myalgia
+Red spots on the face => !persistent_facial_redness
+He had diarrhoea three weeks ago => !chronic_diarrhoea
+Diarrhoea for three weeks => +chronic_diarrhoea
+The side of the head is sore => !flank_pain
+a constant wet cough => +productive_cough !continuous_urine_leakage
+""")
+def test_small_words_decide_what_is_meant(general, text, expected):
+    check(general, text, expected)

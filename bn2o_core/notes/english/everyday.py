@@ -80,7 +80,7 @@ sudden abrupt
 gradual insidious
 constant continuous
 episode attack bout
-generalized widespread
+generalized widespread all-over
 persistent persist
 recurrent recur recurring
 severe intense

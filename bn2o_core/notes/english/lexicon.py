@@ -126,7 +126,8 @@ irritant irritants irritating lactating lone pound pounds programmer secretary s
 stimulant suppression toxicity trachealization tripped winded acidity immobile impulse irritation
 irritated laborer vegetation vegetations seconds severity extreme extremely alcoholic alcoholism
 elevation several episodic spiteful testis testes lens lenses organic mechanical extending positive
-generally exhaustive dreadful periodic periodically chores chore chilli crackling
+generally exhaustive dreadful periodic periodically chores chore chilli
+crackling reducible irreducible pants diminution
 """
 
 # A part, and what goes without saying once it is named.

@@ -59,7 +59,7 @@ _PLAINLY = {
     r"performance (?:on|with|in) ": "",
     r"faint (?=rash|line|pattern|whistl|smell|murmur|pink|red|erythema|wheez|crackle"
     r"|systolic|diastolic)": "slight",
-    r"(?:went|goes|became|becomes) limp ": "floppy",
+    r"(?:went|goes|became|becomes|was|is) limp ": "floppy",
     r"life ?long (?=smok)": "",
     r"(?:unrelated to|regardless of|independent of) \w+ ": ",",
     r"in spite of ": "despite",
@@ -75,6 +75,9 @@ _IF_KNOWN = {
     rf"{_NOT}hear\w* (?:\w+ )?(?:well|properly|clearly) |(?<!others ){_NOT}hear ": "hearing loss",
     r"(?<=has )no appetite (?!loss |change)|(?<=had )no appetite ": "poor appetite",
     r"no (?:energy|strength) (?=$|, |and |at all )": "fatigue",
+    r"passed no (?:urine|water) ": "anuria|reduced urine output",
+    r"(?<=has )no (?:sex drive|libido) ": "low libido",
+    r"(?:hardly|barely) (?:gain\w*|put\w* on) (?:any )?weight ": "failure to thrive",
     rf"{_NOT}heal(?:ing|ed)? ": "non healing ulcer|poor wound healing",
     # Among other complaints it is of the whole body, and beside numbness it is of the muscles.
     rf"(?:(?<=^ )|(?<=[,:] )|(?<=and )){_NO_NUMBNESS}weakness (?=$|, |and )(?!.{{0,12}}{_NERVES})"

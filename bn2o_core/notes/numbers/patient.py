@@ -30,7 +30,7 @@ _AGES = [
     rf"(?:{_PERSON}(?:, |of |\( )|(?:i am|i m|he is|she is|mr?s? \w+ is) )(?P<n>{NUMBER})"
     rf"(?:years |(?=$|[,)] |and |with |who |presents ))",
     rf"{_OPENING}{_PERSON}(?:- |: )?(?<!patient )(?P<n>\d{{1,2}}) (?!/ |{TIME_UNIT})",
-    rf"{_OPENING}{_PERSON}(?:[-:,] )?(?P<n>\d{{1,2}}) ?(?P<unit>{TIME_UNIT})"
+    rf"{_OPENING}(?:baby )?{_PERSON}(?:[-:,] )?(?P<n>\d{{1,2}}) ?(?P<unit>{TIME_UNIT})"
     r"(?!ago |pregnant |of |after )",
     r"in (?:his|her|my) (?:early |mid |late )?(?P<decade>[2-9])0s ",
     rf"{_OPENING}(?:\w+ )?(?P<newborn>newborn|neonate) (?!screen)",

@@ -16,6 +16,7 @@ from bn2o_core.notes.english.words import (
     ABNORMAL,
     BETTER,
     CUES,
+    HEADS,
     PAST,
     POSITIONS,
     QUALIFIERS,
@@ -184,7 +185,8 @@ class NoteIndex:
             for entry in entries:
                 unsaid = {PAST} if entry.cost else _UNSAID_OF_NAMES | {PAST}
                 rest = tuple(word for word in entry.meanings if word not in unsaid)
-                if rest and rest != entry.meanings and entry.cost < LOOSE_COST:
+                is_telling = not HEADS.issuperset(rest)  # Not every ulcer is a past one.
+                if is_telling and rest != entry.meanings and entry.cost < LOOSE_COST:
                     variants.append(entry._replace(cost=LOOSE_COST, meanings=rest))
         elif cue := self.cues.get(row):
             for entry in entries:

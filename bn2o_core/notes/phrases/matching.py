@@ -22,7 +22,7 @@ from bn2o_core.notes.phrases.entries import LOOSE_COST, SHORTENED_COST, Bag, Ent
 from bn2o_core.notes.phrases.grammar import COORDINATORS, Grammar, Places
 from bn2o_core.notes.phrases.index import NoteIndex
 from bn2o_core.notes.phrases.terms import DENIALS, Term
-from bn2o_core.notes.phrases.vetting import is_far_fetched, misreads
+from bn2o_core.notes.phrases.vetting import Use, is_far_fetched
 
 # A term that a match uses is worth 1. Its liberties cost these.
 _SKIPPING_COST, _SKIPPING_A_SITE_COST = 0.3, 0.6
@@ -154,7 +154,7 @@ class Matcher:
         used = [self._terms[at] for part in parts for at in part]
         item = [self._terms[at] for at in self._grammar.item_of(parts[0][0])]
         is_scattered = len(parts) > 1 or self._skipping_cost(parts[0]) > 0
-        return misreads(entry, used, item) or is_far_fetched(entry, used, is_scattered)
+        return Use(entry, used, item).misreads or is_far_fetched(entry, used, is_scattered)
 
     def _passes_over_words(self, places: Places) -> bool:
         skipped = set(range(places[0], places[-1])).difference(places)

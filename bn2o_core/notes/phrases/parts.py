@@ -31,6 +31,7 @@ TRANSPARENT = meanings(lexicon.TRANSPARENT) | DESCRIBING | QUALITIES | PLACES | 
 _PASSED_OVER = TRANSPARENT - (HEADS - LOCAL)
 REFERRING = frozenset(("it", "this", "these", "they", "which", "that"))
 PEOPLE = frozenset(("he", "she", "i", "patient", "we"))
+_DEGREES = meanings("mild slight moderate severe marked")
 _HAVING = frozenset(("has", "had", "have", "there"))
 _OF_A_VERB = frozenset(("cannot", "unable", "repeated"))
 _MOST_ADJECTIVES, _MOST_UNEXPLAINED = 4, 2
@@ -91,6 +92,8 @@ def is_sound(part: Part, terms: list[Term], cue: Term | None, cost: float) -> bo
     borrows_head = any(term not in part.terms and term.meaning not in PLACES for term in terms)
     if not (cue or has_head or borrows_head):
         return False
+    if _describes_its_own_noun(part, terms, used):
+        return False
     is_anchored = (cue in terms and len(terms) == 2) or any(t.meaning in SITES for t in terms)
     if cost > LOOSE_COST and not is_anchored:
         return False
@@ -104,6 +107,18 @@ def is_sound(part: Part, terms: list[Term], cue: Term | None, cost: float) -> bo
     unexplained = [t for t in rest if t.meaning not in _PASSED_OVER and not t.word[0].isdigit()]
     is_placed = not cue and any(term.meaning in PLACES for term in used)
     return len(unexplained) <= (0 if is_placed else _MOST_UNEXPLAINED)
+
+
+def _describes_its_own_noun(part: Part, terms: list[Term], used: list[Term]) -> bool:
+    """In "a slight cold and headache", it is not the headache that is slight."""
+    later = part.terms[part.terms.index(used[-1]) + 1 :][:1]
+    return all(term.meaning in _DEGREES for term in used) and any(
+        term.follows_directly
+        and term not in terms
+        and term.meaning not in TRANSPARENT
+        and not term.word.endswith(("ing", "y", "ed"))
+        for term in later
+    )
 
 
 def is_the_cause(previous: Part, cued: Part) -> bool:

@@ -40,7 +40,7 @@ from bn2o_core.notes.phrases.parts import (
     standing_for,
 )
 from bn2o_core.notes.phrases.terms import Term
-from bn2o_core.notes.phrases.vetting import misreads
+from bn2o_core.notes.phrases.vetting import Use
 
 _TIMES = meanings("night morning evening rest exertion sleep")
 _PAIN, _HEART = meaning("pain"), meaning("heart")
@@ -251,7 +251,7 @@ class Topics:
                 is_denied = any(term.is_denied for term in (*terms, cue) if term)
                 aside = next(filter(None, (term.aside for term in terms)), None)
                 for entry in self._entries(bag, terms, cue):
-                    if not misreads(entry, terms, part.terms + understood):
+                    if not Use(entry, terms, part.terms + understood).misreads:
                         own, worth = frozenset(places), len(bag) - cost
                         yield Match(entry, places, own, cost, worth, 0, is_denied, aside)
 
