@@ -15,7 +15,7 @@ conditions:
     usually: central_chest_pain, crushing_chest_pain, better_with_rest, attacks_lasting_minutes, better_with_nitrates, positive_stress_test, coronary_stenosis, lasting_months
     often: chest_tightness, exertional_dyspnoea, pain_radiating_to_arm, reduced_exercise_tolerance, pressure_like_pain, worse_on_walking, worse_on_stairs, complete_recovery_between_attacks, recurrent
     sometimes: pain_radiating_to_jaw, worse_in_cold, worse_with_stress, fatigue, high_blood_pressure, raised_cholesterol, lasting_weeks, ecg_st_depression, gradual_onset, dull_pain, worse_after_meals, arm_pain, worse_on_lifting, better_with_sitting
-    rarely: sweating, nausea, carotid_bruit, jaw_pain, shoulder_pain, neck_pain, burning_pain, epigastric_pain, lightheadedness, palpitations, worse_in_morning, one_sided_chest_pain, indigestion, anxiety, arm_numbness, generalised_weakness, throat_tightness, belching, claudication, heartburn, better_sitting_up
+    rarely: sweating, nausea, carotid_bruit, shoulder_pain, neck_pain, burning_pain, epigastric_pain, lightheadedness, palpitations, worse_in_morning, one_sided_chest_pain, indigestion, anxiety, arm_numbness, generalised_weakness, throat_tightness, belching, claudication, heartburn, better_sitting_up, jaw_pain
   unstable_angina:
     name: Unstable angina
     also: preinfarction angina
@@ -347,7 +347,7 @@ conditions:
     ages: 40-78
     possible ages: 14-105
     women: 48%
-    risks: obesity 3, family_hypertension 3, hypertension 4, diabetes 2, heavy_alcohol_use 2, african_ancestry 2, sedentary 1.5, smoker 1.3, stress 1.5, known_sleep_apnoea 2
+    risks: obesity 3, family_hypertension 3, hypertension 4, diabetes 2, heavy_alcohol_use 2, african_ancestry 2, sedentary 1.5, smoker 1.3, stress 1.5, known_sleep_apnoea 2, family_stroke 1.5
     always: high_blood_pressure, high_ambulatory_bp
     often: lasting_months
     sometimes: headache, ecg_lvh, central_obesity, av_nipping, raised_cholesterol, gradual_onset, occipital_headache, dizziness

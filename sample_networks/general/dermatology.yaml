@@ -13,8 +13,8 @@ conditions:
     always: itch, rash
     usually: dry_skin, flexural_rash, skin_redness, excoriations, recurrent, lasting_months
     often: scaly_rash, lichenification, nocturnal_itch, both_sides, since_childhood, itch=severe, fluctuating, raised_ige
-    sometimes: facial_rash, hand_rash, papules, weeping_skin, crusting, broken_sleep, worse_with_stress, worse_in_cold, skin_fissures, lasting_weeks, worse_in_heat, worse_with_allergens, wrist_rash, leg_rash, arm_rash, gradual_onset, progressive, episodic
-    rarely: extensor_rash, eosinophilia, widespread_rash, truncal_rash, irritability, hypopigmented_patches, lasting_days, seasonal, scalp_rash, eyelid_swelling, skin_peeling, dark_patches, burning_pain, persistent_facial_redness, itchy_eyes, generalised_itch
+    sometimes: facial_rash, hand_rash, papules, weeping_skin, crusting, broken_sleep, worse_with_stress, worse_in_cold, skin_fissures, lasting_weeks, worse_in_heat, worse_with_allergens, wrist_rash, leg_rash, arm_rash, gradual_onset, progressive, episodic, worse_at_night
+    rarely: extensor_rash, eosinophilia, widespread_rash, truncal_rash, irritability, hypopigmented_patches, lasting_days, seasonal, scalp_rash, eyelid_swelling, skin_peeling, dark_patches, burning_pain, persistent_facial_redness, itchy_eyes, generalised_itch, bleeding_lesion
   allergic_contact_dermatitis:
     name: Allergic contact dermatitis
     also: contact allergy; poison ivy rash; nickel allergy; contact dermatitis; poison ivy dermatitis; Rhus dermatitis
@@ -127,7 +127,7 @@ conditions:
     usually: silvery_plaques, extensor_rash, lasting_months, skin_redness, both_sides
     often: scalp_rash, itch, nail_pitting, recurrent, fluctuating, gradual_onset
     sometimes: onycholysis, truncal_rash, dandruff, worse_with_stress, bleeding_lesion, dry_skin, joint_pain, leg_rash, arm_rash, worse_in_cold, thickened_nails, itch=mild, progressive, lasting_weeks, itchy_scalp
-    rarely: skin_fold_rash, skin_fissures, palm_sole_rash, widespread_rash, buttock_rash, morning_stiffness, skin_peeling, burning_pain, facial_rash, hand_rash, crusting, hair_loss, low_mood, skin_pain, groin_rash, excoriations, social_withdrawal, joint_swelling, insomnia, vulval_itch
+    rarely: skin_fold_rash, skin_fissures, palm_sole_rash, widespread_rash, buttock_rash, morning_stiffness, skin_peeling, burning_pain, facial_rash, hand_rash, crusting, hair_loss, low_mood, skin_pain, groin_rash, excoriations, social_withdrawal, joint_swelling, insomnia, vulval_itch, flexural_rash
   guttate_psoriasis:
     name: Guttate psoriasis
     about: A shower of small scaly spots after a streptococcal sore throat.

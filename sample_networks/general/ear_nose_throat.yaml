@@ -41,7 +41,7 @@ conditions:
     always: sore_throat, positive_strep_test, red_throat
     usually: fever, odynophagia, enlarged_tonsils, tonsillar_exudate, cervical_lymphadenopathy, tender_lymph_nodes, lasting_days
     often: sudden_onset, headache, malaise, sore_throat=severe, worse_on_swallowing, fever=high, raised_white_cell_count
-    sometimes: palatal_petechiae, halitosis, chills, abdominal_pain, nausea, loss_of_appetite, dysphagia, myalgia, fatigue, progressive, constant, both_sides, sharp_pain, neck_pain, dysphagia_to_solids
+    sometimes: palatal_petechiae, halitosis, chills, nausea, loss_of_appetite, dysphagia, myalgia, fatigue, progressive, constant, both_sides, sharp_pain, neck_pain, dysphagia_to_solids, abdominal_pain
     rarely: vomiting, ear_pain, recurrent, strawberry_tongue, lasting_hours, muffled_voice, poor_feeding, irritability, sandpaper_rash, neck_lump, tachycardia, submandibular_swelling, sweating, cough, throat_tightness, jaw_pain, runny_nose, nasal_congestion, joint_pain
   peritonsillar_abscess:
     name: Peritonsillar abscess

@@ -653,7 +653,7 @@ conditions:
     always: low_vitamin_d
     usually: lasting_months, gradual_onset, fatigue
     often: bone_pain, myalgia, raised_pth, raised_alkaline_phosphatase, dull_pain, generalised_weakness
-    sometimes: proximal_weakness, low_back_pain, bony_tenderness, low_calcium, low_phosphate, low_mood, hip_pain, muscle_cramps, low_bone_density, leg_pain, joint_pain, widespread_pain, progressive, malaise, lethargy
+    sometimes: proximal_weakness, low_back_pain, bony_tenderness, low_calcium, low_phosphate, low_mood, hip_pain, muscle_cramps, low_bone_density, leg_pain, joint_pain, widespread_pain, progressive, malaise, lethargy, shin_pain
     rarely: waddling_gait, low_trauma_fracture, xray_looser_zones, recurrent_falls, worse_on_stairs, tingling, lasting_weeks, seizure, leg_weakness, muscle_twitching, muscle_spasm
   scurvy:
     name: Scurvy

@@ -26,7 +26,7 @@ Habits:
     ages: 13-110
   alcohol_binge:
     name: Recent alcohol binge
-    words: binge drinking; night of heavy drinking; drank heavily last night; drinking at a party; drank much more than usual; many shots; shots of vodka; drank a lot at a party; on a bender
+    words: binge drinking; night of heavy drinking; drank heavily last night; drinking at a party; drank much more than usual; many shots; shots of vodka; drank a lot at a party; on a bender; beer at the weekend; stag night; drinking spree
     share: 4%
     ages: 12-110
   stopped_alcohol:
@@ -1207,7 +1207,7 @@ Exposures:
     share: 14%
   pet_contact:
     name: Other pet contact
-    words: pet dog; puppy; new pet; pet reptile; rabbits; guinea pig; hamster; new puppy
+    words: pet dog; puppy; new pet; pet reptile; guinea pig; hamster; new puppy; pet rabbit; keeps rabbits
     share: 20%
   bird_contact:
     name: Bird contact

@@ -219,8 +219,8 @@ conditions:
     women: 62%
     risks: anxiety_disorder 2.5, stress 2.5, depression 1.5, recent_gut_infection 2
     usually: indigestion, epigastric_pain, postprandial_fullness, lasting_months, worse_after_meals
-    often: early_satiety, bloating, belching, nausea, episodic, worse_with_stress, mild_pain, recurrent
-    sometimes: burning_pain, worse_after_fatty_food, worse_after_spicy_food, epigastric_tenderness, heartburn, anxiety, fluctuating, dull_pain, lasting_weeks, gradual_onset, worse_with_caffeine
+    often: early_satiety, bloating, belching, nausea, episodic, mild_pain, recurrent
+    sometimes: burning_pain, worse_after_fatty_food, worse_after_spicy_food, epigastric_tenderness, heartburn, anxiety, fluctuating, dull_pain, lasting_weeks, gradual_onset, worse_with_caffeine, worse_with_stress
     rarely: better_with_antacids, loss_of_appetite, vomiting, fatigue, flatulence, gnawing_pain, insomnia, acid_regurgitation, worse_when_fasting, bad_taste, abdominal_distension, weight_loss, right_upper_quadrant_pain, chest_pain, lasting_days, worse_with_alcohol
   gastritis:
     name: Gastritis

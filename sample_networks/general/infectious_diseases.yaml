@@ -15,7 +15,7 @@ conditions:
     usually: sudden_onset, myalgia, cough, fatigue, malaise, headache, chills, positive_influenza_test
     often: fever=high, dry_cough, sore_throat, runny_nose, nasal_congestion, loss_of_appetite, generalised_weakness, sweating, flu_like_illness
     sometimes: fever=mild, joint_pain, rigors, red_throat, tachycardia, nausea, lethargy, lymphopenia, raised_crp, chest_tightness, watery_eyes, frontal_headache, widespread_pain, back_pain, pain_behind_eye
-    rarely: vomiting, diarrhoea, shortness_of_breath, cervical_lymphadenopathy, productive_cough, dizziness, lasting_hours, sneezing, hoarseness, chest_pain, night_sweats, photophobia, ear_pain, abdominal_pain, eye_pain, leg_pain, odynophagia, bilateral_red_eyes, severe_headache, gritty_eyes, poor_feeding, irritability, wheeze, skin_pain, confusion, epistaxis, low_back_pain, muscle_weakness, purulent_sputum, central_chest_pain, watery_diarrhoea, calf_pain, throbbing_headache, flushing
+    rarely: vomiting, diarrhoea, shortness_of_breath, cervical_lymphadenopathy, productive_cough, dizziness, lasting_hours, sneezing, hoarseness, chest_pain, night_sweats, photophobia, ear_pain, abdominal_pain, eye_pain, leg_pain, odynophagia, bilateral_red_eyes, severe_headache, gritty_eyes, poor_feeding, irritability, wheeze, skin_pain, confusion, epistaxis, low_back_pain, muscle_weakness, purulent_sputum, watery_diarrhoea, calf_pain, throbbing_headache, flushing, bone_pain, central_chest_pain, pain_on_eye_movement
   covid_19:
     name: COVID-19
     also: SARS-CoV-2 infection; coronavirus disease 2019; COVID

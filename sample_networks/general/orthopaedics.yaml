@@ -14,7 +14,7 @@ conditions:
     usually: worse_on_movement, worse_on_bending, paraspinal_tenderness, better_with_rest
     often: back_stiffness, muscle_spasm, reduced_spinal_movement, dull_pain, worse_on_lifting, lasting_days, sudden_onset, better_lying_down, better_with_nsaids, better_with_heat
     sometimes: buttock_pain, recurrent, lasting_weeks, worse_on_sitting, worse_on_prolonged_standing, sharp_pain, one_sided, gradual_onset, back_pain=mild, better_with_simple_painkillers, worse_on_standing_up, muscle_stiffness, constant, mild_pain, severe_pain, lasting_hours, both_sides
-    rarely: posterior_thigh_pain, lasting_months, difficulty_walking, worse_on_coughing, worse_on_walking, worse_in_evening, worse_on_leaning_back, better_with_movement, episodic, insomnia
+    rarely: posterior_thigh_pain, lasting_months, difficulty_walking, worse_on_coughing, worse_on_walking, worse_in_evening, worse_on_leaning_back, better_with_movement, episodic, insomnia, hip_stiffness
   lumbar_disc_herniation:
     name: Lumbar disc herniation
     also: sciatica; lumbar radiculopathy; slipped disc; herniated disc; prolapsed intervertebral disc
@@ -1408,7 +1408,7 @@ conditions:
     usually: costochondral_tenderness, worse_on_movement, sharp_pain, worse_on_touch
     often: pleuritic_chest_pain, one_sided_chest_pain, worse_on_coughing, better_with_nsaids, lasting_days, gradual_onset, worse_on_breathing_in
     sometimes: central_chest_pain, lasting_weeks, dull_pain, worse_on_lifting, better_with_rest, anxiety, mild_pain, recurrent, constant, episodic, lasting_months, one_sided
-    rarely: local_swelling, sudden_onset, chest_tightness, worse_lying_on_affected_side, pressure_like_pain, shortness_of_breath
+    rarely: local_swelling, sudden_onset, chest_tightness, worse_lying_on_affected_side, pressure_like_pain, shortness_of_breath, cough
   rib_fracture:
     name: Rib fracture
     also: broken rib; fractured ribs

@@ -406,7 +406,7 @@ conditions:
     always: raised_alcohol_score
     usually: loss_of_control_of_use, craving, use_despite_harm, substance_tolerance, lasting_months, raised_ggt
     often: morning_drinking, insomnia, decline_at_work_or_school, smell_of_alcohol, macrocytosis, low_mood, anxiety, guilt, raised_transaminases
-    sometimes: action_tremor, amnesia_for_event, irritability, high_blood_pressure, sweating, nausea, hepatomegaly, fatigue, self_neglect, indigestion, raised_blood_alcohol, poor_insight, memory_loss, loss_of_appetite, heartburn, gradual_onset
+    sometimes: action_tremor, amnesia_for_event, irritability, high_blood_pressure, sweating, nausea, hepatomegaly, fatigue, self_neglect, indigestion, raised_blood_alcohol, poor_insight, memory_loss, loss_of_appetite, heartburn, gradual_onset, retching
     rarely: recurrent_falls, erectile_dysfunction, palmar_erythema, epigastric_pain, weight_loss, vomiting, aggression, social_withdrawal, headache, syncope, diarrhoea, palpitations, seizure, hand_numbness, foot_numbness, foot_tingling, hand_tingling, unsteadiness, easy_bruising, low_libido, mood_swings, anhedonia, suicidal_thoughts
   alcohol_intoxication:
     name: Alcohol intoxication

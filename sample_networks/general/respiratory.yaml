@@ -15,7 +15,7 @@ conditions:
     usually: wheeze, shortness_of_breath, cough, bronchodilator_reversibility, better_with_inhaler, lasting_months, recurrent
     often: dry_cough, nocturnal_cough, chest_tightness, worse_at_night, worse_on_exertion, worse_with_allergens, exertional_dyspnoea, obstructive_spirometry, low_peak_flow, complete_recovery_between_attacks, worse_in_cold
     sometimes: chronic_cough, seasonal, worse_in_morning, wakes_from_sleep, prolonged_expiration, eosinophilia, raised_ige, lasting_weeks, triggered_by_illness, since_childhood, positive_skin_prick_test, attacks_lasting_minutes, attacks_lasting_hours, reduced_exercise_tolerance, paroxysmal_nocturnal_dyspnoea, paroxysmal_cough, broken_sleep, fluctuating, gradual_onset
-    rarely: worse_at_work, sneezing, productive_cough, nasal_polyps_seen, fatigue, runny_nose, nasal_congestion, worse_with_stress, better_with_rest, lasting_days, itchy_eyes, worse_on_walking, worse_on_stairs, chest_pain, itchy_nose, heartburn, lasting_hours, dry_skin, flexural_rash
+    rarely: worse_at_work, sneezing, productive_cough, nasal_polyps_seen, fatigue, runny_nose, nasal_congestion, worse_with_stress, better_with_rest, lasting_days, itchy_eyes, worse_on_walking, worse_on_stairs, chest_pain, itchy_nose, heartburn, lasting_hours, dry_skin, flexural_rash, early_morning_waking
   acute_asthma_exacerbation:
     name: Acute asthma exacerbation
     also: asthma attack; status asthmaticus; acute severe asthma
@@ -106,7 +106,7 @@ conditions:
     usually: fever, productive_cough, shortness_of_breath, focal_crackles, lasting_days, raised_white_cell_count, malaise
     often: purulent_sputum, pleuritic_chest_pain, chills, tachypnoea, tachycardia, fatigue, low_oxygen_saturation, neutrophilia, fever=high, loss_of_appetite, worse_on_breathing_in
     sometimes: rigors, rusty_sputum, bronchial_breathing, dull_percussion, unilateral_reduced_breath_sounds, one_sided_chest_pain, myalgia, sweating, positive_sputum_culture, ill_appearance, sharp_pain, worse_on_coughing, progressive, generalised_weakness, headache, exertional_dyspnoea, sudden_onset, dry_cough, vomiting, lasting_hours, one_sided
-    rarely: confusion, haemoptysis, cxr_pleural_effusion, hypotension, positive_blood_cultures, nausea, night_sweats, lethargy, wheeze, dyspnoea_at_rest, respiratory_distress, chest_tightness, lasting_weeks, abdominal_pain, diarrhoea, poor_feeding, grunting, runny_nose, sore_throat, drowsiness, rhonchi, palpitations, worse_on_exertion, reduced_exercise_tolerance, lip_blisters, back_pain, right_upper_quadrant_pain, left_upper_quadrant_pain, dizziness, shoulder_pain, flank_pain, flu_like_illness
+    rarely: confusion, haemoptysis, cxr_pleural_effusion, hypotension, positive_blood_cultures, nausea, night_sweats, lethargy, wheeze, dyspnoea_at_rest, respiratory_distress, chest_tightness, lasting_weeks, abdominal_pain, diarrhoea, poor_feeding, grunting, runny_nose, sore_throat, drowsiness, rhonchi, palpitations, worse_on_exertion, reduced_exercise_tolerance, lip_blisters, back_pain, right_upper_quadrant_pain, left_upper_quadrant_pain, dizziness, shoulder_pain, flank_pain, flu_like_illness, daytime_sleepiness
   mycoplasma_pneumonia:
     name: Mycoplasma pneumonia
     also: atypical pneumonia; walking pneumonia

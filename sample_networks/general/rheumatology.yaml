@@ -30,7 +30,7 @@ conditions:
     usually: single_joint_pain, hot_joint, sudden_onset, severe_pain, joint_tenderness, raised_urate, skin_redness, raised_crp, inflammatory_joint_fluid, one_sided
     often: big_toe_pain, toe_swelling, worse_on_touch, recurrent, lasting_days, wakes_from_sleep, better_with_nsaids, limp, worse_on_weight_bearing, joint_pain=severe, reduced_range_of_motion, skin_warmth
     sometimes: lasting_hours, ankle_pain, knee_pain, pain_triggered_by_light_touch, unable_to_bear_weight, throbbing_pain, worse_with_alcohol, complete_recovery_between_attacks, tophi, worse_at_night, worse_on_walking, worse_on_movement, episodic, swollen_ankle_joint, knee_swelling, local_swelling, difficulty_walking, immediate_swelling
-    rarely: fever=mild, xray_erosions, attacks_lasting_days, burning_pain, malaise, wrist_pain, elbow_pain, skin_peeling, finger_pain, finger_swelling, burning_feet, chills, lasting_weeks, lasting_months, both_sides, constant, joint_stiffness, polyarthralgia
+    rarely: fever=mild, xray_erosions, attacks_lasting_days, burning_pain, malaise, wrist_pain, elbow_pain, skin_peeling, finger_pain, finger_swelling, chills, lasting_weeks, lasting_months, both_sides, constant, joint_stiffness, polyarthralgia, burning_feet
   pseudogout:
     name: Pseudogout
     also: calcium pyrophosphate deposition disease; CPPD; acute CPP crystal arthritis
@@ -322,7 +322,7 @@ conditions:
     always: bilateral_shoulder_pain, raised_crp
     usually: prolonged_morning_stiffness, raised_esr, hip_girdle_pain, shoulder_stiffness, worse_in_morning, both_sides, lasting_weeks, fatigue, myalgia
     often: neck_pain, muscle_stiffness, worse_after_rest, worse_on_reaching_overhead, malaise, hip_stiffness, thigh_pain, wakes_from_sleep, better_with_movement, reduced_range_of_motion
-    sometimes: weight_loss, loss_of_appetite, low_mood, fever=mild, anaemia, muscle_tenderness, lasting_months, gradual_onset, sudden_onset, neck_stiffness, dull_pain, arm_pain, worse_at_night, difficulty_with_daily_tasks, buttock_pain
+    sometimes: weight_loss, low_mood, fever=mild, anaemia, muscle_tenderness, lasting_months, gradual_onset, sudden_onset, neck_stiffness, dull_pain, arm_pain, worse_at_night, difficulty_with_daily_tasks, buttock_pain, loss_of_appetite
     rarely: hand_swelling, night_sweats, proximal_weakness, worse_on_standing_up, low_back_pain, worse_on_movement, arm_weakness, joint_pain, lasting_days, difficulty_walking, insomnia, knee_pain, wrist_pain
   giant_cell_arteritis:
     name: Giant cell arteritis

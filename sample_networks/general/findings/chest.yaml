@@ -50,7 +50,7 @@ Heart and vessels:
       words: pain between the shoulder blades; pain between the scapulae; chest pain radiating to the back; chest pain going through to the back
     chest_tightness:
       name: Chest tightness
-      words: tight chest; chest feels tight; chest constriction; constricted chest; chest feels bound; chest feels full; fullness in the chest; chest congestion; chest closed up; chest feels narrow; tight breathing
+      words: tight chest; chest feels tight; chest constriction; constricted chest; chest feels bound; chest feels full; fullness in the chest; chest congestion; chest closed up; chest feels narrow; tight breathing; chest feels like in a corset
       background: occasional
       complaint: a tight chest
     palpitations:
@@ -721,7 +721,7 @@ Lungs:
     purulent_sputum:
       name: Purulent sputum
       under: productive_cough
-      words: green sputum; yellow sputum; green phlegm; yellow phlegm; mucopurulent sputum; coughing up green mucus; coughing up yellow mucus; change in sputum colour; spit has turned green; hacks up green stuff; dirty phlegm; spits yellow
+      words: green sputum; yellow sputum; green phlegm; yellow phlegm; mucopurulent sputum; coughing up green mucus; coughing up yellow mucus; change in sputum colour; spit has turned green; hacks up green stuff; dirty phlegm; spits yellow; yellowish muck
     rusty_sputum:
       name: Rusty sputum
       under: productive_cough
@@ -787,7 +787,7 @@ Lungs:
       complaint: loud snoring
     witnessed_apnoeas:
       name: Witnessed apnoeas
-      words: stops breathing during sleep; pauses in breathing at night; gasping in sleep; choking during sleep; snorts in sleep; goes quiet and then gasps
+      words: stops breathing during sleep; pauses in breathing at night; gasping in sleep; choking during sleep; snorts in sleep; goes quiet and then gasps; goes silent then snorts
   examination:
     crackles:
       name: Crackles

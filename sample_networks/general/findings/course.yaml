@@ -177,7 +177,7 @@ Triggers:
   history:
     worse_on_exertion:
       name: Worse on exertion
-      words: worse with exertion; aggravated by exertion; brought on by exertion; triggered by exertion; exacerbated by exertion; worse with exercise; aggravated by exercise; brought on by exercise; triggered by exercise; exacerbated by exercise; worse with activity; aggravated by activity; brought on by activity; triggered by activity; exacerbated by activity; exertional; on exertion; during exercise; after exercise; worse with physical activity; while exercising; worse with running; when playing sport; walking uphill
+      words: worse with exertion; aggravated by exertion; brought on by exertion; triggered by exertion; exacerbated by exertion; worse with exercise; aggravated by exercise; brought on by exercise; triggered by exercise; exacerbated by exercise; worse with activity; aggravated by activity; brought on by activity; triggered by activity; exacerbated by activity; exertional; on exertion; during exercise; after exercise; worse with physical activity; while exercising; worse with running; when playing sport; walking uphill; hurries uphill; hurrying for the bus
       background: common
     worse_on_walking:
       name: Worse on walking
@@ -247,7 +247,7 @@ Triggers:
       background: occasional
     worse_on_touch:
       name: Worse on touch
-      words: worse with touch; aggravated by touch; brought on by touch; triggered by touch; exacerbated by touch; worse with pressure; worse when pressed; triggered by light touch; triggered by shaving; sore to touch; cannot touch it; hurts when pressed
+      words: worse with touch; aggravated by touch; brought on by touch; triggered by touch; exacerbated by touch; worse with pressure; worse when pressed; triggered by light touch; triggered by shaving; sore to touch; cannot touch it; hurts when pressed; can't bear the sheet; cannot bear the bedclothes; brought on by pressing
       background: occasional
     worse_on_chewing:
       name: Worse on chewing
@@ -335,7 +335,7 @@ Triggers:
       words: better at weekends; better on holiday; improves on vacation; better away from work; symptoms better away from work; improves on holiday; better on days off; fine on holiday; dreads going to work
     worse_around_periods:
       name: Worse around periods
-      words: worse with menstruation; aggravated by menstruation; brought on by menstruation; triggered by menstruation; exacerbated by menstruation; worse before periods; worse during menses; worse premenstrually; cyclical with periods
+      words: worse with menstruation; aggravated by menstruation; brought on by menstruation; triggered by menstruation; exacerbated by menstruation; worse before periods; worse during menses; worse premenstrually; cyclical with periods; often around her period
       only: female
     worse_with_intercourse:
       name: Worse with intercourse
@@ -411,7 +411,7 @@ Relief:
       words: relieved by antacids; improves with antacids; eases with antacids; helped by antacids; relieved by Gaviscon; relieved by Tums; better with omeprazole; relieved by milk; antacids help; relieved by omeprazole; responds to proton pump inhibitor
     better_after_defecation:
       name: Better after defecation
-      words: better with defecation; relieved by defecation; improves with defecation; eases with defecation; helped by defecation; better with bowel movement; relieved by bowel movement; improves with bowel movement; eases with bowel movement; helped by bowel movement; better after opening bowels; relieved by passing stool; relieved by passing wind; relieved by passing gas; pain relieved by defecation; better after a bowel movement; relieved by opening bowels; eased by passing stool; relieved by bowel movements; better after passing stool
+      words: better with defecation; relieved by defecation; improves with defecation; eases with defecation; helped by defecation; better with bowel movement; relieved by bowel movement; improves with bowel movement; eases with bowel movement; helped by bowel movement; better after opening bowels; relieved by passing stool; relieved by passing wind; relieved by passing gas; pain relieved by defecation; better after a bowel movement; relieved by opening bowels; eased by passing stool; relieved by bowel movements; better after passing stool; eases once she has been to the loo; eases after the toilet; relieved by going to the loo
     better_after_vomiting:
       name: Better after vomiting
       words: better with vomiting; relieved by vomiting; improves with vomiting; eases with vomiting; helped by vomiting; vomiting relieves the pain; eased by vomiting

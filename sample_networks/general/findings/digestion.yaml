@@ -22,7 +22,7 @@ Abdomen and digestion:
     right_upper_quadrant_pain:
       name: Right upper quadrant pain
       under: upper_abdominal_pain
-      words: RUQ pain; right upper abdominal pain; pain in the right upper abdomen; right hypochondrial pain; pain in the right hypochondrium; pain under the right ribs; right subcostal pain; right upper quadrant discomfort; RUQ discomfort; pain in the upper right belly; pain below the right rib cage; heaviness under the right ribs; fullness under the right ribs; pain in the liver area; pain beneath the right ribs; pain under the right costal margin; heaviness in the right hypochondrium; below the ribs on the right; under the right rib arch; pain under the right costal arch
+      words: RUQ pain; right upper abdominal pain; pain in the right upper abdomen; right hypochondrial pain; pain in the right hypochondrium; pain under the right ribs; right subcostal pain; right upper quadrant discomfort; RUQ discomfort; pain in the upper right belly; pain below the right rib cage; heaviness under the right ribs; fullness under the right ribs; pain in the liver area; pain beneath the right ribs; pain under the right costal margin; heaviness in the right hypochondrium; below the ribs on the right; under the right rib arch; pain under the right costal arch; grip under the right ribs
       complaint: pain under the right ribs
     left_upper_quadrant_pain:
       name: Left upper quadrant pain
@@ -144,7 +144,7 @@ Abdomen and digestion:
     acid_regurgitation:
       name: Acid regurgitation
       under: regurgitation
-      words: sour taste; acid taste; waterbrash; water brash; acid in the throat; bitter taste; acid brash; sour fluid in the mouth; sour belching; bitter liquid in the throat; sour liquid comes up; acid in the mouth; sour burps; mouth fills with water; choking on something sour; sour stuff in the throat
+      words: sour taste; acid taste; waterbrash; water brash; acid in the throat; bitter taste; acid brash; sour fluid in the mouth; sour belching; bitter liquid in the throat; sour liquid comes up; acid in the mouth; sour burps; mouth fills with water; choking on something sour; sour stuff in the throat; sour fluid in the throat; acid comes up in the throat
       background: occasional
     regurgitation_of_undigested_food:
       name: Regurgitation of undigested food
@@ -414,13 +414,13 @@ Bowels and anus:
       words: mucoid stools; slimy stools; passing mucus; rectal mucus; blood and mucus; mucus per rectum; mucoid diarrhoea; mucus with stool; diarrhoea with mucus; slime on the stool
     constipation:
       name: Constipation
-      words: constipated; infrequent bowel movements; difficulty passing stool; trouble opening bowels; infrequent stools; difficulty with bowel movements; bowel movement twice a week; bowel movement every few days; no bowel movement for days; stool was absent; stool retention; sluggish bowels; bowels are lazy; poos once in five days; has not had a motion; poos once a week; stool once in three days; stool once in 3 days; stool every 3 days; needs laxatives; bowels are bunged up; bowels are blocked; never pooped normally; only with suppositories; needs laxatives to go; poops once a week; has not pooped; cannot poop; delay of stool; stools are rare; poops little
+      words: constipated; infrequent bowel movements; difficulty passing stool; trouble opening bowels; infrequent stools; difficulty with bowel movements; bowel movement twice a week; bowel movement every few days; no bowel movement for days; stool was absent; stool retention; sluggish bowels; bowels are lazy; poos once in five days; has not had a motion; poos once a week; stool once in three days; stool once in 3 days; stool every 3 days; needs laxatives; bowels are bunged up; bowels are blocked; never pooped normally; only with suppositories; needs laxatives to go; poops once a week; has not pooped; cannot poop; delay of stool; stools are rare; poops little; bowels open every five days; does not go for days to the toilet
       background: common
       complaint: constipation
     hard_stools:
       name: Hard stools
       under: constipation
-      words: pellet-like stools; lumpy stools; rabbit droppings; hard bowel movements; dry stools; hard poo; stool like little balls; sheep-like stool; stool like pebbles
+      words: pellet-like stools; lumpy stools; rabbit droppings; hard bowel movements; dry stools; hard poo; stool like little balls; sheep-like stool; stool like pebbles; rabbit pellets; dry little balls; stool like sheep droppings
       background: occasional
     absolute_constipation:
       name: Absolute constipation
@@ -428,7 +428,7 @@ Bowels and anus:
       words: obstipation; unable to pass gas; not passing flatus; not passed wind; unable to pass stool or gas; no flatus; cannot pass wind; has not passed gas; inability to pass flatus; neither stool nor wind; gases do not pass; no stool or gas; stopped farting; stopped passing wind; delay of stool and gases; retention of stool and gases
     straining_at_stool:
       name: Straining at stool
-      words: strains to pass stool; straining during bowel movements; straining on the toilet; straining to defecate; straining during defecation; pushes hard to pass stool; has to push to poo
+      words: strains to pass stool; straining during bowel movements; straining on the toilet; straining to defecate; straining during defecation; pushes hard to pass stool; has to push to poo; sits a long time pushing; pushing hard on the toilet
       background: occasional
     alternating_bowel_habit:
       name: Alternating bowel habit
@@ -454,7 +454,7 @@ Bowels and anus:
     blood_on_toilet_paper:
       name: Blood on toilet paper
       under: rectal_bleeding
-      words: blood on wiping; blood on the tissue; blood coating the stool; blood in the toilet bowl; blood dripping into the toilet; streaks of blood on the stool; blood on the surface of the stool; drops of blood after defecation; scarlet blood after stool; drips into the bowl; blood on the paper; red on the paper
+      words: blood on wiping; blood on the tissue; blood coating the stool; blood in the toilet bowl; blood dripping into the toilet; streaks of blood on the stool; blood on the surface of the stool; drops of blood after defecation; scarlet blood after stool; drips into the bowl; blood on the paper; red on the paper; red streak on the tissue
       background: occasional
     blood_mixed_with_stool:
       name: Blood mixed with stool
@@ -484,7 +484,7 @@ Bowels and anus:
       complaint: pain in the back passage
     painful_defecation:
       name: Painful defecation
-      words: pain on passing stool; pain with bowel movements; dyschezia; pain during defecation; like passing broken glass; hurts to poo; painful bowel movements; pain on opening bowels; like passing glass; like passing razor blades; cries when passing stool; afraid to open bowels because of pain; screams when passing stool
+      words: pain on passing stool; pain with bowel movements; dyschezia; pain during defecation; like passing broken glass; hurts to poo; painful bowel movements; pain on opening bowels; like passing glass; like passing razor blades; cries when passing stool; afraid to open bowels because of pain; screams when passing stool; motion is like being cut; dreads opening bowels; stool cuts like a knife
       complaint: pain on passing stool
     anal_itch:
       name: Anal itch
@@ -605,7 +605,7 @@ Hernias:
   history:
     groin_lump:
       name: Groin lump
-      words: groin swelling; groin bulge; inguinal swelling; inguinal mass; inguinal bulge; groin mass; inguinal lump; bulge in the groin; lump near the pubic bone; fullness in the groin; knot in the groin; protrusion in the groin; formation in the inguinal region; lump in the fold at the top of the leg
+      words: groin swelling; groin bulge; inguinal swelling; inguinal mass; inguinal bulge; groin mass; inguinal lump; bulge in the groin; lump near the pubic bone; fullness in the groin; knot in the groin; protrusion in the groin; formation in the inguinal region; lump in the fold at the top of the leg; egg in the groin; lump at the crease of the leg; bulge at the top of the leg
       complaint: a lump in the groin
     groin_pain:
       name: Groin pain
@@ -630,7 +630,7 @@ Hernias:
       words: bulges on coughing; bulge on standing; more prominent on straining; bigger when standing; bulge when lifting; enlarges with Valsalva; appears on coughing; bulges when crying; sticks out when coughing; pops out when lifting; comes out when standing
     reducible_lump:
       name: Reducible lump
-      words: can be pushed back; reducible swelling; reducible mass; goes away when lying down; reducible bulge; reduces when supine; pushes it back; can press it flat; puts it back with a finger; disappears when lying; lump goes back by itself; bulge goes back in
+      words: can be pushed back; reducible swelling; reducible mass; goes away when lying down; reducible bulge; reduces when supine; pushes it back; can press it flat; puts it back with a finger; disappears when lying; lump goes back by itself; bulge goes back in; lump is gone in bed
   examination:
     cough_impulse:
       name: Cough impulse

@@ -233,7 +233,7 @@ Nose and face:
       complaint: loss of smell
     loss_of_taste:
       name: Loss of taste
-      words: ageusia; cannot taste; altered taste; dysgeusia; food tastes bland; metallic taste; food tastes off; food tastes of nothing; food has no flavour
+      words: ageusia; cannot taste; altered taste; dysgeusia; food tastes bland; metallic taste; food tastes off; food tastes of nothing; food has no flavour; tastes of nothing
     nasal_crusting:
       name: Nasal crusting
       words: crusts in the nose; scabs in the nose; dry nose
@@ -439,7 +439,7 @@ Mouth, throat and neck:
       background: occasional
     tonsillar_exudate:
       name: Tonsillar exudate
-      words: pus on the tonsils; white spots on the tonsils; white patches on the tonsils; pharyngeal exudate; exudative tonsils; white spots at the back of the throat; white stuff on the tonsils; white dots in the throat; tonsils are coated
+      words: pus on the tonsils; white spots on the tonsils; white patches on the tonsils; pharyngeal exudate; exudative tonsils; white spots at the back of the throat; white stuff on the tonsils; white dots in the throat; tonsils are coated; white bits at the back of the throat
     palatal_petechiae:
       name: Palatal petechiae
       words: red spots on the palate; petechiae on the soft palate

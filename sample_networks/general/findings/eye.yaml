@@ -102,7 +102,7 @@ Eyes and vision:
     pain_on_eye_movement:
       name: Pain on eye movement
       under: eye_pain
-      words: painful eye movements; hurts to move the eye; pain when looking around; pain with extraocular movements; hurts when looking sideways; hurts to look around; hurts to roll the eyes; increases with eye movement; eye is painful when moving it
+      words: painful eye movements; hurts to move the eye; pain when looking around; pain with extraocular movements; hurts when looking sideways; hurts to look around; hurts to roll the eyes; increases with eye movement; eye is painful when moving it; hurts even moving the eyes
     pain_behind_eye:
       name: Pain behind the eye
       under: eye_pain

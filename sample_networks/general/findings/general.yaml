@@ -196,7 +196,7 @@ Vital signs:
         below: 95
     high_blood_pressure:
       name: Raised blood pressure reading
-      words: elevated blood pressure; raised BP; blood pressure is high; elevated BP; blood pressure rises
+      words: elevated blood pressure; raised BP; blood pressure is high; elevated BP; blood pressure rises; raised readings at the pharmacy; home pressure is high
       background: common
       measure:
       - names: blood pressure; BP; systolic; SBP
@@ -296,7 +296,7 @@ Lymph nodes and bleeding:
       complaint: swollen glands
     cervical_lymphadenopathy:
       name: Cervical lymphadenopathy
-      words: swollen neck glands; enlarged neck nodes; cervical nodes; cervical adenopathy; submandibular nodes; jugulodigastric nodes; enlarged cervical lymph nodes; glands up in the neck; lymph nodes in the neck; swollen nodes in the neck; tender lumps under the jaw; glands under the jaw; golf balls in the neck
+      words: swollen neck glands; enlarged neck nodes; cervical nodes; cervical adenopathy; submandibular nodes; jugulodigastric nodes; enlarged cervical lymph nodes; glands up in the neck; lymph nodes in the neck; swollen nodes in the neck; tender lumps under the jaw; glands under the jaw; golf balls in the neck; balls in the neck
       under: lymphadenopathy
       background: occasional
     posterior_cervical_lymphadenopathy:

@@ -400,7 +400,7 @@ Thought and behaviour:
       words: needs more for the same effect; escalating use; runs out of pills early; early refills; takes three times the dose; takes more than prescribed; runs out early; buys it on the street; needs ever higher doses; escalating doses
     morning_drinking:
       name: Morning drinking
-      words: drinks first thing; drinks to steady nerves; drink in the morning to steady; needs a drink on waking; eye-opener drink; starts drinking before noon
+      words: drinks first thing; drinks to steady nerves; drink in the morning to steady; needs a drink on waking; eye-opener drink; starts drinking before noon; drinks in the morning to steady his hands
       background: very rare
     use_despite_harm:
       name: Substance use despite harm

@@ -82,7 +82,7 @@ Joints and muscles:
       words: while sprinting; while lunging; pulled up while running; while pushing off; lunged at tennis; was sprinting; while accelerating
     inversion_injury:
       name: Onset on rolling the ankle
-      words: twisted the ankle; went over on the ankle; turned the ankle; rolled ankle inwards; foot turned inward; ankle inverted; foot went under; ankle gave way on uneven ground
+      words: twisted the ankle; went over on the ankle; turned the ankle; rolled ankle inwards; foot turned inward; ankle inverted; foot went under; ankle gave way on uneven ground; went over on his foot; foot turned off a kerb
     felt_kicked_in_leg:
       name: Feeling of being kicked in the back of the leg
       words: felt like being kicked in the calf; as if struck in the back of the ankle; felt like being shot in the heel; kicked in the back of the ankle; hit in the back of the leg; somebody kicked him; someone stepped on his heel
@@ -129,7 +129,7 @@ Joints and muscles:
       complaint: muscle cramps
     muscle_spasm:
       name: Muscle spasm
-      words: muscles seize up; back spasm; neck spasm; paraspinal spasm
+      words: muscles seize up; back spasm; neck spasm; paraspinal spasm; muscle is knotted; back is locked
       background: occasional
     muscle_stiffness:
       name: Muscle stiffness
@@ -161,7 +161,7 @@ Neck and back:
       words: neck pain shooting down the arm; radicular arm pain; brachialgia; neck pain into the fingers; runs down the arm into the finger; pain from the neck to the hand; pain travels from the neck down the arm
     pain_on_turning_head:
       name: Pain on turning head
-      words: hurts to turn the head; pain on neck rotation; neck hurts when turning
+      words: hurts to turn the head; pain on neck rotation; neck hurts when turning; can't look over the shoulder
     back_pain:
       name: Back pain
       words: backache; sore back; back hurts; bad back; spinal pain; aching back; dorsalgia; back discomfort; pain along the spine
@@ -512,7 +512,7 @@ Hip, leg and foot:
     plantar_heel_pain:
       name: Plantar heel pain
       under: heel_pain
-      words: pain under the heel; pain on the bottom of the heel; pain in the sole; bottom of the foot hurts; like treading on a nail; pain in the sole near the heel; bottom of the heel feels bruised
+      words: pain under the heel; pain on the bottom of the heel; pain in the sole; bottom of the foot hurts; like treading on a nail; pain in the sole near the heel; bottom of the heel feels bruised; nail under the heel; stone under the heel
       complaint: pain under the heel
     achilles_pain:
       name: Achilles pain
@@ -521,7 +521,7 @@ Hip, leg and foot:
       complaint: pain at the back of the heel
     first_step_pain:
       name: Pain with the first steps
-      words: pain with first steps in the morning; first few steps; hurts on getting out of bed; start-up pain; first steps out of bed; worst with the first steps in the morning; when the foot touches the floor in the morning; walks it off
+      words: pain with first steps in the morning; first few steps; hurts on getting out of bed; start-up pain; first steps out of bed; worst with the first steps in the morning; when the foot touches the floor in the morning; walks it off; wears off after a few steps
     arch_pain:
       name: Arch pain
       under: foot_pain
@@ -543,7 +543,7 @@ Hip, leg and foot:
     big_toe_pain:
       name: Big toe pain
       under: toe_pain
-      words: great toe pain; first MTP joint pain; podagra; first metatarsophalangeal joint; base of the big toe; pain at the bunion joint
+      words: great toe pain; first MTP joint pain; podagra; first metatarsophalangeal joint; base of the big toe; pain at the bunion joint; big toe on fire; throbbing at the base of big toe
       complaint: pain in the big toe
     toe_swelling:
       name: Toe swelling

@@ -39,7 +39,7 @@ Headache and facial pain:
     throbbing_headache:
       name: Throbbing headache
       under: headache
-      words: pulsating headache; pounding headache; pulsatile headache; thumping headache; headache like a hammer; pounding in the head; head throbs; head beats with the pulse; hammering in the head; banging headache
+      words: pulsating headache; pounding headache; pulsatile headache; thumping headache; headache like a hammer; pounding in the head; head throbs; head beats with the pulse; hammering in the head; banging headache; hammering in the temple
       background: occasional
     band_like_headache:
       name: Band-like headache

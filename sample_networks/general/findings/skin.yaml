@@ -41,7 +41,7 @@ Skin symptoms:
     flexural_rash:
       name: Flexural rash
       under: rash
-      words: rash in the elbow creases; rash behind the knees; antecubital fossa rash; popliteal fossa rash; flexor surfaces; flexural eczema; patches in the antecubital fossae; creases of the elbows; crooks of the arms; backs of the knees itch; bends of the elbows; scratches the inside of the elbows; rash inside the elbows
+      words: rash in the elbow creases; rash behind the knees; antecubital fossa rash; popliteal fossa rash; flexor surfaces; flexural eczema; patches in the antecubital fossae; creases of the elbows; crooks of the arms; backs of the knees itch; bends of the elbows; scratches the inside of the elbows; rash inside the elbows; rough areas in the bends of arms; red areas behind the knees
     extensor_rash:
       name: Extensor rash
       under: rash
@@ -246,7 +246,7 @@ Skin symptoms:
       complaint: a burn
     hair_loss:
       name: Hair loss
-      words: alopecia; losing hair; hair falling out; balding; thinning hair; hair fall; loss of outer eyebrows; clumps of hair
+      words: alopecia; losing hair; hair falling out; balding; thinning hair; hair fall; loss of outer eyebrows; clumps of hair; hair comes out
       background: occasional
       complaint: hair loss
     patchy_hair_loss:
@@ -435,7 +435,7 @@ Skin signs:
     silvery_plaques:
       name: Plaques with silvery scale
       under: scaly_rash
-      words: silvery scale; silver-white scales; thick scaly plaques; well-demarcated scaly plaques; Auspitz sign; salmon-coloured plaques; white flakes come off; thick red patches; thick scaly patches; white scales; chalky crust; raised pink islands
+      words: silvery scale; silver-white scales; thick scaly plaques; well-demarcated scaly plaques; Auspitz sign; salmon-coloured plaques; white flakes come off; thick red patches; thick scaly patches; white scales; chalky crust; raised pink islands; red plates with white flakes
       background: very rare
     greasy_scale:
       name: Greasy scale

@@ -19,7 +19,7 @@ Urine and kidneys:
       complaint: an urgent need to pass urine
     nocturia:
       name: Nocturia
-      words: gets up at night to urinate; passing urine at night; wakes to pee; night-time urination; urinating at night; wakes up to urinate; gets up at night to pass urine; nocturnal urination; gets up to urinate; gets up at night for the bathroom; up at night for the toilet; up twice at night; night trips to the toilet; visits the toilet at night
+      words: gets up at night to urinate; passing urine at night; wakes to pee; night-time urination; urinating at night; wakes up to urinate; gets up at night to pass urine; nocturnal urination; gets up to urinate; gets up at night for the bathroom; up at night for the toilet; up twice at night; night trips to the toilet; visits the toilet at night; up twice to pee
       background: common
       complaint: a need to pass urine at night
     haematuria:
