@@ -88,7 +88,7 @@ conditions:
     always: breast_lump, breast_cyst_on_imaging
     usually: mobile_breast_lump, one_sided
     often: breast_pain, fluctuant_breast_lump
-    sometimes: sudden_onset, painless_breast_lump, premenstrual_timing, lasting_days, lasting_weeks, recurrent, worse_around_periods, fluctuating
+    sometimes: sudden_onset, painless_breast_lump, premenstrual_timing, lasting_days, lasting_weeks, recurrent, worse_around_periods, fluctuating, painful_skin_lump
     rarely: lasting_months, both_sides, lumpy_breasts
   mastitis:
     name: Mastitis
@@ -118,7 +118,7 @@ conditions:
     always: breast_pain, breast_lump, breast_collection_on_imaging, one_sided
     usually: fluctuant_breast_lump, breast_redness, fever, skin_warmth, breast_swelling, lasting_days, raised_white_cell_count
     often: malaise, throbbing_pain, not_relieved_by_antibiotics, severe_pain, progressive, raised_crp
-    sometimes: axillary_lymphadenopathy, nipple_discharge, chills, cracked_nipple, pus_from_skin, fatigue, tender_lymph_nodes, skin_redness, worse_on_touch, constant, myalgia
+    sometimes: axillary_lymphadenopathy, nipple_discharge, chills, cracked_nipple, pus_from_skin, fatigue, tender_lymph_nodes, skin_redness, worse_on_touch, constant, myalgia, painful_skin_lump
     rarely: lasting_weeks, nipple_retraction, rigors, recurrent, generalised_weakness, loss_of_appetite, headache
   duct_ectasia:
     name: Mammary duct ectasia

@@ -252,7 +252,7 @@ Pregnancy and sexual history:
     under: pregnant
   late_pregnancy:
     name: Late pregnancy
-    words: third trimester; second trimester; near term; 32 weeks pregnant; 34 weeks pregnant; 36 weeks pregnant; 28 weeks pregnant; 30 weeks pregnant; 38 weeks pregnant; five months pregnant; six months pregnant; seven months pregnant; eight months pregnant; nine months pregnant; heavily pregnant; last trimester; full-term pregnancy; 24 weeks pregnant; 26 weeks pregnant; 29 weeks pregnant; 31 weeks pregnant; 33 weeks pregnant; 35 weeks pregnant; 37 weeks pregnant; 39 weeks pregnant; 40 weeks pregnant
+    words: third trimester; second trimester; near term; 32 weeks pregnant; 34 weeks pregnant; 36 weeks pregnant; 28 weeks pregnant; 30 weeks pregnant; 38 weeks pregnant; five months pregnant; six months pregnant; seven months pregnant; eight months pregnant; nine months pregnant; heavily pregnant; last trimester; full-term pregnancy; 24 weeks pregnant; 26 weeks pregnant; 29 weeks pregnant; 31 weeks pregnant; 33 weeks pregnant; 35 weeks pregnant; 37 weeks pregnant; 39 weeks pregnant; 40 weeks pregnant; at term with first baby; term pregnancy
     share: 3%
     only: female
     ages: 12-52
@@ -266,7 +266,7 @@ Pregnancy and sexual history:
     under: pregnant
   postpartum:
     name: Recently gave birth
-    words: postpartum; postnatal; recent delivery; after giving birth; puerperium; new mother; since delivery; delivered days ago; gave birth; had a baby; after delivery; after childbirth; her newborn; weeks after a caesarean; since childbirth; after caesarean; months after delivery; weeks after birth of her baby; just delivered a baby; baby was born days ago; after vaginal delivery; since the baby was born; lochia; days after C-section
+    words: postpartum; postnatal; recent delivery; after giving birth; puerperium; new mother; since delivery; delivered days ago; gave birth; had a baby; after delivery; after childbirth; her newborn; weeks after a caesarean; since childbirth; after caesarean; months after delivery; weeks after birth of her baby; just delivered a baby; baby was born days ago; after vaginal delivery; since the baby was born; lochia; days after C-section; weeks after the birth; days after the birth; delivered an hour ago; delivered twins; just given birth
     share: 2%
     only: female
     ages: 12-53
@@ -729,7 +729,7 @@ Operations and devices:
     ages: 15-110
   lymph_node_surgery:
     name: Lymph node surgery
-    words: lymph node dissection; axillary clearance; axillary dissection; lymphadenectomy; lymph nodes removed; mastectomy; glands removed from the armpit; sentinel node biopsy; breast removed; groin dissection
+    words: lymph node dissection; axillary clearance; axillary dissection; lymphadenectomy; lymph nodes removed; mastectomy; glands removed from the armpit; sentinel node biopsy; breast removed; groin dissection; breast cancer surgery
     share: 1%
   previous_skin_cancer:
     name: Previous skin cancer
@@ -932,7 +932,7 @@ Medicines:
     share: 4%
   combined_pill:
     name: Takes hormonal contraception
-    words: oral contraceptive; birth control pills; combined pill; OCP; contraceptive pill; Microgynon; Yasmin; Rigevidon; ethinylestradiol; hormonal contraception; contraceptive patch; vaginal ring; NuvaRing; COCP; started birth control
+    words: oral contraceptive; birth control pills; combined pill; OCP; contraceptive pill; Microgynon; Yasmin; Rigevidon; ethinylestradiol; hormonal contraception; contraceptive patch; vaginal ring; NuvaRing; COCP; started birth control; on the pill
     share: 20%
     only: female
     ages: 13-55

@@ -28,7 +28,7 @@ conditions:
     always: laparoscopy_endometriosis, lasting_months
     usually: painful_periods, pelvic_pain, cyclical_pelvic_pain, worse_around_periods
     often: deep_dyspareunia, infertility, lower_abdominal_pain, severe_pain, progressive, fatigue, gradual_onset
-    sometimes: painful_defecation, uterosacral_nodularity, heavy_periods, low_back_pain, bloating, adnexal_tenderness, not_relieved_by_painkillers, adnexal_mass, raised_ca_125, ultrasound_ovarian_cyst, intermenstrual_bleeding, cramping_pain, dull_pain, recurrent, episodic, worse_with_intercourse, worse_on_defecation, premenstrual_timing
+    sometimes: painful_defecation, uterosacral_nodularity, heavy_periods, low_back_pain, bloating, adnexal_tenderness, not_relieved_by_painkillers, adnexal_mass, raised_ca_125, ultrasound_ovarian_cyst, intermenstrual_bleeding, cramping_pain, dull_pain, recurrent, episodic, worse_with_intercourse, worse_on_defecation, premenstrual_timing, dragging_sensation
     rarely: dysuria, rectal_bleeding, nausea, constipation, diarrhoea, irregular_periods, sharp_pain, one_sided_pelvic_pain, low_mood, vaginal_clots, vomiting, right_lower_quadrant_pain, left_lower_quadrant_pain, abdominal_distension, lasting_weeks, lasting_days, one_sided, leg_pain, urinary_frequency, flank_pain, tenesmus, change_in_bowel_habit, suprapubic_pain, thigh_pain, anal_pain, haematuria, vaginal_spotting, prolonged_periods
   adenomyosis:
     name: Adenomyosis
@@ -58,8 +58,8 @@ conditions:
     always: ultrasound_fibroids
     usually: heavy_periods, enlarged_uterus, lasting_months
     often: irregular_uterus, prolonged_periods, pelvic_pressure, anaemia, fatigue, gradual_onset, vaginal_clots
-    sometimes: painful_periods, urinary_frequency, pelvic_mass, pelvic_pain, bloating, constipation, abdominal_distension, low_ferritin, microcytosis, pallor, low_back_pain, deep_dyspareunia, lower_abdominal_pain, dull_pain, progressive, irregular_periods, heavy_vaginal_bleeding, abdominal_mass
-    rarely: infertility, intermenstrual_bleeding, lightheadedness, exertional_dyspnoea, urinary_urgency, weight_gain, nocturia, cramping_pain, reduced_exercise_tolerance, lasting_weeks, lasting_days, vaginal_discharge, suprapubic_pain, voiding_difficulty, generalised_weakness, palpitations, urinary_retention, pica, dragging_sensation
+    sometimes: painful_periods, urinary_frequency, pelvic_mass, pelvic_pain, bloating, constipation, abdominal_distension, low_ferritin, microcytosis, pallor, low_back_pain, deep_dyspareunia, lower_abdominal_pain, dull_pain, progressive, irregular_periods, heavy_vaginal_bleeding, abdominal_mass, generalised_weakness
+    rarely: infertility, intermenstrual_bleeding, lightheadedness, exertional_dyspnoea, urinary_urgency, weight_gain, nocturia, cramping_pain, reduced_exercise_tolerance, lasting_weeks, lasting_days, vaginal_discharge, suprapubic_pain, voiding_difficulty, palpitations, urinary_retention, pica, dragging_sensation, dizziness
   dysfunctional_uterine_bleeding:
     name: Dysfunctional uterine bleeding
     also: abnormal uterine bleeding; anovulatory bleeding; idiopathic menorrhagia; heavy menstrual bleeding; ovulatory dysfunction
@@ -197,8 +197,8 @@ conditions:
     always: ultrasound_ovarian_cyst
     usually: one_sided_pelvic_pain
     often: adnexal_mass, dull_pain, lower_abdominal_pain, lasting_weeks, mild_pain, bloating
-    sometimes: pelvic_pressure, deep_dyspareunia, adnexal_tenderness, irregular_periods, urinary_frequency, lasting_months, episodic, right_lower_quadrant_pain, left_lower_quadrant_pain, one_sided, gradual_onset, painless
-    rarely: abdominal_distension, nausea, low_back_pain, painful_periods, early_satiety, constipation, lasting_days, sharp_pain, vomiting, postprandial_fullness, lasting_hours, recurrent, intermenstrual_bleeding
+    sometimes: pelvic_pressure, deep_dyspareunia, adnexal_tenderness, irregular_periods, urinary_frequency, lasting_months, episodic, right_lower_quadrant_pain, left_lower_quadrant_pain, one_sided, gradual_onset, painless, dragging_sensation
+    rarely: abdominal_distension, nausea, low_back_pain, painful_periods, early_satiety, constipation, lasting_days, sharp_pain, vomiting, postprandial_fullness, lasting_hours, recurrent, intermenstrual_bleeding, worse_on_exertion, worse_with_intercourse, missed_period
   ruptured_ovarian_cyst:
     name: Ruptured ovarian cyst
     also: haemorrhagic ovarian cyst; ovarian cyst rupture
@@ -365,7 +365,7 @@ conditions:
     usually: pelvic_pain, cervical_motion_tenderness, adnexal_tenderness, vaginal_discharge, lower_abdominal_tenderness, lasting_days
     often: deep_dyspareunia, fever, purulent_vaginal_discharge, uterine_tenderness, both_sides, cervicitis_signs, raised_crp, raised_white_cell_count, constant
     sometimes: intermenstrual_bleeding, postcoital_bleeding, positive_chlamydia_test, positive_gonorrhoea_test, dysuria, nausea, offensive_vaginal_discharge, chills, malaise, dull_pain, lasting_weeks, fatigue, loss_of_appetite, gradual_onset, severe_pain, sharp_pain, progressive, worse_with_intercourse, cramping_pain, low_back_pain, worse_on_movement, vaginal_spotting
-    rarely: right_upper_quadrant_pain, vomiting, rebound_tenderness, heavy_periods, painful_periods, urinary_frequency, guarding, right_lower_quadrant_pain, left_lower_quadrant_pain, irregular_periods, generalised_weakness, headache, myalgia, bloating, lasting_hours, lasting_months, sudden_onset, one_sided, recurrent, suprapubic_pain, infertility, worse_on_walking
+    rarely: right_upper_quadrant_pain, vomiting, rebound_tenderness, heavy_periods, painful_periods, urinary_frequency, guarding, right_lower_quadrant_pain, left_lower_quadrant_pain, irregular_periods, generalised_weakness, headache, myalgia, bloating, lasting_hours, lasting_months, sudden_onset, one_sided, recurrent, suprapubic_pain, infertility, worse_on_walking, dragging_sensation
   tubo_ovarian_abscess:
     name: Tubo-ovarian abscess
     also: TOA; pyosalpinx
@@ -395,7 +395,7 @@ conditions:
     usually: thick_white_vaginal_discharge, vulval_redness, lasting_days, vulval_itch
     often: vulval_pain, burning_pain, superficial_dyspareunia
     sometimes: dysuria, recurrent, excoriations, itch, progressive, gradual_onset
-    rarely: satellite_lesions, premenstrual_timing, lasting_weeks, nocturnal_itch, worse_with_intercourse, vaginal_dryness, watery_vaginal_discharge, sudden_onset, itch=severe, vulval_lump, skin_redness, rash, lasting_months, urinary_frequency, skin_fissures, skin_pain
+    rarely: satellite_lesions, premenstrual_timing, lasting_weeks, nocturnal_itch, worse_with_intercourse, vaginal_dryness, watery_vaginal_discharge, sudden_onset, itch=severe, vulval_lump, skin_redness, rash, lasting_months, urinary_frequency, skin_fissures, skin_pain, worse_in_evening
   bacterial_vaginosis:
     name: Bacterial vaginosis
     also: BV; Gardnerella vaginitis

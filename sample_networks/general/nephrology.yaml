@@ -48,7 +48,7 @@ conditions:
     usually: raised_urea, dipstick_leucocytes, proteinuria
     often: white_cell_casts, malaise, fever, eosinophilia, maculopapular_rash, lasting_days, dipstick_blood, fatigue
     sometimes: joint_pain, flank_pain, reduced_urine_output, nausea, lasting_weeks, loss_of_appetite, itch, raised_crp, widespread_rash, truncal_rash
-    rarely: haematuria, bilateral_leg_swelling, vomiting, polyuria, nocturia, myalgia, generalised_weakness, chills, weight_loss, lethargy, muscle_cramps, drowsiness, confusion, shortness_of_breath, dark_urine, progressive
+    rarely: haematuria, bilateral_leg_swelling, vomiting, polyuria, nocturia, myalgia, generalised_weakness, chills, weight_loss, lethargy, muscle_cramps, drowsiness, confusion, shortness_of_breath, dark_urine, progressive, dull_pain, both_sides
   chronic_renal_failure:
     name: Chronic kidney disease
     also: CKD; chronic renal failure; chronic renal insufficiency
@@ -214,7 +214,7 @@ conditions:
     always: proteinuria, positive_ana, biopsy_lupus_nephritis
     usually: dipstick_blood, positive_anti_dsdna, low_complement, fatigue, bilateral_leg_swelling
     often: frothy_urine, high_blood_pressure, raised_creatinine, red_cell_casts, joint_pain, pitting_oedema, heavy_proteinuria, anaemia, raised_esr, lasting_weeks
-    sometimes: malar_rash, periorbital_oedema, haematuria, fever, low_albumin, weight_gain, mouth_ulcers, hair_loss, progressive, photosensitive_rash, malaise, facial_swelling, lasting_months, gradual_onset
+    sometimes: malar_rash, periorbital_oedema, haematuria, fever, low_albumin, weight_gain, mouth_ulcers, hair_loss, progressive, photosensitive_rash, malaise, facial_swelling, lasting_months, gradual_onset, hand_pain, facial_rash
     rarely: headache, dark_urine, pleuritic_chest_pain, generalised_weakness, loss_of_appetite, weight_loss, shortness_of_breath, myalgia, nausea, vomiting, abdominal_pain, lasting_days, seizure, polyarthralgia
   alport_syndrome:
     name: Alport syndrome
@@ -289,9 +289,9 @@ conditions:
     risks: recent_gut_infection 30, suspect_food 5, farm_work 2
     always: raised_creatinine, anaemia, schistocytes, low_platelets
     usually: reduced_urine_output, pallor, bloody_diarrhoea, raised_ldh, raised_urea, lethargy, stool_shiga_toxin, low_haptoglobin, lasting_days, dipstick_blood
-    often: abdominal_pain, vomiting, high_blood_pressure, haematuria, proteinuria, irritability, fatigue, raised_reticulocytes
-    sometimes: petechiae, jaundice, periorbital_oedema, easy_bruising, high_potassium, fever, generalised_weakness, dark_urine, loss_of_appetite, nausea, progressive, sudden_onset
-    rarely: seizure, confusion, bilateral_leg_swelling, drowsiness, dehydration, poor_feeding, shortness_of_breath, headache
+    often: abdominal_pain, vomiting, high_blood_pressure, haematuria, proteinuria, irritability, fatigue, raised_reticulocytes, fewer_wet_nappies
+    sometimes: petechiae, jaundice, periorbital_oedema, easy_bruising, high_potassium, fever, generalised_weakness, dark_urine, loss_of_appetite, nausea, progressive, sudden_onset, facial_swelling
+    rarely: seizure, confusion, bilateral_leg_swelling, drowsiness, dehydration, poor_feeding, shortness_of_breath, headache, lasting_hours
   renal_tubular_acidosis:
     name: Renal tubular acidosis
     also: RTA; distal renal tubular acidosis
@@ -337,7 +337,7 @@ conditions:
     usually: fever, flank_pain, flank_tenderness, chills, raised_crp, raised_white_cell_count, lasting_days, malaise
     often: dysuria, urinary_frequency, urinary_urgency, nausea, vomiting, fever=high, rigors, dipstick_nitrites, tachycardia, one_sided, dipstick_blood, back_pain, constant
     sometimes: cloudy_urine, foul_smelling_urine, haematuria, suprapubic_pain, white_cell_casts, loss_of_appetite, abdominal_pain, dull_pain, ill_appearance, positive_blood_cultures, generalised_weakness, fatigue, lasting_hours, severe_pain, progressive, sudden_onset, sweating, myalgia, burning_pain, low_back_pain
-    rarely: confusion, hypotension, raised_creatinine, headache, dark_urine, nocturia, sharp_pain, both_sides, loin_to_groin_pain, poor_feeding, irritability, left_upper_quadrant_pain, lasting_weeks, recurrent, right_upper_quadrant_pain, lower_abdominal_pain, diarrhoea, flu_like_illness, worse_on_movement
+    rarely: confusion, hypotension, raised_creatinine, headache, dark_urine, nocturia, sharp_pain, both_sides, loin_to_groin_pain, poor_feeding, irritability, left_upper_quadrant_pain, lasting_weeks, recurrent, right_upper_quadrant_pain, lower_abdominal_pain, diarrhoea, flu_like_illness, worse_on_movement, dragging_sensation
   renal_abscess:
     name: Renal abscess
     also: perinephric abscess; kidney abscess

@@ -15,7 +15,7 @@ conditions:
     usually: nausea, fatigue, breast_pain, lasting_weeks
     often: morning_sickness, urinary_frequency, vomiting, breast_swelling, worse_in_morning, enlarged_uterus
     sometimes: bloating, constipation, mood_swings, lightheadedness, heartburn, weight_gain, loss_of_appetite, increased_appetite, daytime_sleepiness, lasting_days, gradual_onset
-    rarely: vaginal_spotting, bad_taste, abdominal_cramps, headache, irritability, vaginal_discharge, nocturia, syncope, palpitations, back_pain, presyncope
+    rarely: vaginal_spotting, bad_taste, abdominal_cramps, headache, irritability, vaginal_discharge, nocturia, syncope, palpitations, back_pain, presyncope, drowsiness
   ectopic_pregnancy:
     name: Ectopic pregnancy
     also: tubal pregnancy; ruptured ectopic pregnancy
@@ -45,7 +45,7 @@ conditions:
     always: vaginal_bleeding, positive_pregnancy_test, ultrasound_intrauterine_pregnancy
     usually: vaginal_spotting, missed_period
     often: lasting_hours, lasting_days, mild_pain, lower_abdominal_pain, painless_vaginal_bleeding
-    sometimes: abdominal_cramps, nausea, breast_pain, enlarged_uterus, low_back_pain, anxiety, fatigue, cramping_pain, pelvic_pain, sudden_onset, episodic
+    sometimes: abdominal_cramps, nausea, breast_pain, enlarged_uterus, low_back_pain, anxiety, fatigue, cramping_pain, pelvic_pain, sudden_onset, episodic, dragging_sensation
     rarely: dull_pain, morning_sickness, pelvic_pressure, urinary_frequency, recurrent, vomiting, vaginal_discharge, suprapubic_pain
   miscarriage:
     name: Miscarriage
@@ -77,7 +77,7 @@ conditions:
     usually: ultrasound_snowstorm, very_high_hcg, vaginal_bleeding, missed_period, nausea
     often: uterus_large_for_dates, persistent_vomiting, absent_fetal_heartbeat, enlarged_uterus
     sometimes: passing_grape_like_tissue, pelvic_pressure, high_blood_pressure, ultrasound_hyperstimulated_ovaries, low_tsh, anaemia, tachycardia, lasting_weeks, lasting_days, vaginal_spotting, painless_vaginal_bleeding, fatigue, morning_sickness
-    rarely: tremor, heat_intolerance, proteinuria, palpitations, lower_abdominal_pain, headache, abdominal_distension, vaginal_clots, shortness_of_breath, dizziness, pelvic_pain
+    rarely: tremor, heat_intolerance, proteinuria, palpitations, lower_abdominal_pain, headache, abdominal_distension, vaginal_clots, shortness_of_breath, dizziness, pelvic_pain, racing_heart
   hyperemesis_gravidarum:
     name: Hyperemesis gravidarum
     also: severe vomiting of pregnancy
@@ -99,11 +99,11 @@ conditions:
     also: preeclampsia; toxaemia of pregnancy; preeclampsia with severe features; severe pre-eclampsia; postpartum pre-eclampsia
     about: High blood pressure with organ damage in the second half of pregnancy or the weeks after the birth.
     urgent: true
-    prevalence: rare
+    prevalence: very rare
     ages: 18-42
     possible ages: 12-54
     women: 100%
-    risks: nulliparity 3, hypertension 4, obesity 2, diabetes 2, chronic_kidney_disease 3, pregnant 100, late_pregnancy 600, postpartum 40, multiple_pregnancy 300
+    risks: nulliparity 3, hypertension 4, obesity 2, diabetes 2, chronic_kidney_disease 3, pregnant 100, late_pregnancy 600, postpartum 40, multiple_pregnancy 300, early_pregnancy 3
     always: high_blood_pressure, proteinuria
     usually: headache, bilateral_leg_swelling
     often: blurred_vision, facial_swelling, hand_swelling, pitting_oedema, hyperreflexia, lasting_days, raised_urate, severe_hypertension
@@ -118,7 +118,7 @@ conditions:
     ages: 16-42
     possible ages: 12-54
     women: 100%
-    risks: late_pregnancy 100, pregnant 10, postpartum 30, nulliparity 3, hypertension 3
+    risks: late_pregnancy 100, pregnant 10, postpartum 30, nulliparity 3, hypertension 3, early_pregnancy 0.5
     always: seizure, high_blood_pressure
     usually: generalised_convulsion, proteinuria, headache, hyperreflexia, sudden_onset, postictal_confusion, loss_of_consciousness, severe_hypertension
     often: blurred_vision, bilateral_leg_swelling, clonus, facial_swelling, severe_headache, lasting_hours
@@ -133,12 +133,12 @@ conditions:
     ages: 22-42
     possible ages: 12-54
     women: 100%
-    risks: hypertension 2, pregnant 60, late_pregnancy 300, postpartum 20, multiple_pregnancy 120
+    risks: hypertension 2, postpartum 20, early_pregnancy 2, pregnant 30, late_pregnancy 200, multiple_pregnancy 60
     always: low_platelets, raised_transaminases, raised_ldh
     usually: right_upper_quadrant_pain, high_blood_pressure, proteinuria, schistocytes, malaise, nausea, right_upper_quadrant_tenderness, anaemia
     often: epigastric_pain, headache, vomiting, low_haptoglobin, raised_bilirubin, bilateral_leg_swelling
     sometimes: blurred_vision, lasting_hours, lasting_days, raised_creatinine, hyperreflexia, severe_pain, fatigue, progressive, sudden_onset
-    rarely: jaundice, easy_bruising, facial_swelling, bleeding_gums, shoulder_tip_pain, dark_urine, weight_gain, hand_swelling, flu_like_illness, epistaxis, heartburn, flashes, shortness_of_breath, confusion, severe_headache
+    rarely: jaundice, easy_bruising, facial_swelling, bleeding_gums, shoulder_tip_pain, dark_urine, weight_gain, hand_swelling, flu_like_illness, epistaxis, heartburn, flashes, shortness_of_breath, confusion, severe_headache, local_bruising
   gestational_hypertension:
     name: Gestational hypertension
     also: pregnancy-induced hypertension
@@ -258,12 +258,12 @@ conditions:
     ages: 18-42
     possible ages: 12-54
     women: 100%
-    risks: late_pregnancy 30
+    risks: late_pregnancy 30, early_pregnancy 0.02
     needs: pregnant
     always: uterine_contractions, open_cervical_os
     usually: lasting_hours, lower_abdominal_pain, progressive, cramping_pain, episodic
     often: bloody_show, leaking_amniotic_fluid, low_back_pain, pelvic_pressure, severe_pain
-    sometimes: amniotic_fluid_pooling, nausea, abdominal_cramps, pelvic_pain, vaginal_spotting
+    sometimes: amniotic_fluid_pooling, nausea, abdominal_cramps, pelvic_pain, vaginal_spotting, attacks_lasting_minutes, attacks_lasting_seconds
     rarely: vomiting, diarrhoea
   preterm_labour:
     name: Preterm labour
@@ -274,13 +274,13 @@ conditions:
     ages: 17-42
     possible ages: 12-54
     women: 100%
-    risks: late_pregnancy 8, multiple_pregnancy 6, smoker 2, recurrent_uti 2
+    risks: late_pregnancy 8, multiple_pregnancy 6, smoker 2, recurrent_uti 2, early_pregnancy 0.02
     needs: pregnant
     always: uterine_contractions
     usually: open_cervical_os, positive_fetal_fibronectin, lower_abdominal_pain, lasting_hours, cramping_pain
     often: pelvic_pressure, low_back_pain, episodic
     sometimes: bloody_show, vaginal_spotting, vaginal_discharge, leaking_amniotic_fluid, progressive, abdominal_cramps, pelvic_pain
-    rarely: lasting_days, diarrhoea, nausea
+    rarely: lasting_days, diarrhoea, nausea, attacks_lasting_minutes
   prelabour_rupture_of_membranes:
     name: Prelabour rupture of membranes
     also: PROM; PPROM; premature rupture of membranes; preterm premature rupture of membranes; preterm prelabour rupture of membranes
@@ -297,7 +297,7 @@ conditions:
     usually: amniotic_fluid_pooling, sudden_onset, lasting_hours, watery_vaginal_discharge
     often: painless
     sometimes: pelvic_pressure, worse_on_standing_up, constant
-    rarely: vaginal_spotting, uterine_contractions, lasting_days, worse_on_coughing, abdominal_cramps, fever
+    rarely: vaginal_spotting, uterine_contractions, lasting_days, worse_on_coughing, abdominal_cramps, fever, urinary_incontinence
   chorioamnionitis:
     name: Chorioamnionitis
     also: intra-amniotic infection
@@ -359,7 +359,7 @@ conditions:
     usually: pubic_joint_pain, worse_on_walking, worse_on_movement, lasting_weeks, gradual_onset
     often: low_back_pain, worse_on_stairs, better_with_rest, pelvic_pain, groin_pain, buttock_pain, worse_on_weight_bearing
     sometimes: sacroiliac_tenderness, waddling_gait, inner_thigh_pain, joint_clicking, hip_pain, progressive, worse_at_night
-    rarely: lasting_months, sharp_pain, dull_pain, perineal_pain, worse_on_prolonged_standing, worse_on_lifting, broken_sleep, one_sided
+    rarely: lasting_months, sharp_pain, dull_pain, perineal_pain, worse_on_prolonged_standing, worse_on_lifting, broken_sleep, one_sided, bone_pain, difficulty_walking
   postpartum_haemorrhage:
     name: Postpartum haemorrhage
     also: PPH; postpartum hemorrhage; uterine atony
@@ -374,7 +374,7 @@ conditions:
     always: heavy_vaginal_bleeding
     usually: atonic_uterus, tachycardia, lasting_hours, anaemia
     often: hypotension, pallor, lightheadedness, sudden_onset, vaginal_clots
-    sometimes: retained_placenta, poor_perfusion, sweating, enlarged_uterus, generalised_weakness, constant
+    sometimes: retained_placenta, poor_perfusion, sweating, enlarged_uterus, generalised_weakness, constant, dizziness
     rarely: syncope, confusion, low_fibrinogen, shortness_of_breath, palpitations, presyncope, anxiety, lower_abdominal_pain, fatigue, nausea, tachypnoea
   retained_products:
     name: Retained products of conception
@@ -436,7 +436,7 @@ conditions:
     always: nausea, positive_pregnancy_test
     usually: morning_sickness, vomiting, lasting_weeks
     often: worse_in_morning, fatigue, episodic, missed_period
-    sometimes: loss_of_appetite, retching, breast_pain, lasting_days, heartburn, urinary_frequency, worse_when_fasting
+    sometimes: loss_of_appetite, retching, breast_pain, lasting_days, heartburn, urinary_frequency, worse_when_fasting, better_after_eating
     rarely: lightheadedness, bad_taste, constipation, drooling, weight_loss, indigestion, belching, regurgitation
   septic_miscarriage:
     name: Septic miscarriage

@@ -175,7 +175,7 @@ conditions:
     always: pubic_itch
     usually: nits, itch
     often: nocturnal_itch, excoriations, lasting_weeks
-    sometimes: itchy_contacts, groin_rash, papules, vulval_itch, lasting_days
+    sometimes: itchy_contacts, groin_rash, papules, vulval_itch, lasting_days, worse_at_night
     rarely: inguinal_lymphadenopathy, itchy_eyes, skin_redness, penile_itch
   neurosyphilis:
     name: Neurosyphilis

@@ -10,12 +10,12 @@ conditions:
     ages: 16-82
     possible ages: 0-105
     women: 88%
-    risks: recurrent_uti 6, sexually_active 2, pregnant 2, diabetes 2, urinary_catheter 6, postmenopausal 1.5
+    risks: recurrent_uti 6, sexually_active 2, pregnant 2, diabetes 2, urinary_catheter 6, postmenopausal 1.5, care_home 2, cold_exposure 1.5
     always: positive_urine_culture
     usually: dysuria, urinary_frequency, urinary_urgency, dipstick_leucocytes, lasting_days
     often: suprapubic_pain, burning_pain, dipstick_nitrites, cloudy_urine, suprapubic_tenderness, dipstick_blood, lower_abdominal_pain
-    sometimes: foul_smelling_urine, haematuria, nocturia, incomplete_bladder_emptying, sudden_onset, malaise, recurrent, pelvic_pain, dark_urine, lasting_hours, progressive, constant, mild_pain, pelvic_pressure, pain_with_full_bladder
-    rarely: urge_leakage, fever=mild, confusion, low_back_pain, bedwetting, nausea, lasting_weeks, fatigue, chills, dyspareunia, irritability, voiding_difficulty, dull_pain, loss_of_appetite, generalised_weakness, flank_pain, straining_to_urinate, clots_in_urine, worse_with_intercourse, vomiting, urinary_retention, abdominal_cramps
+    sometimes: foul_smelling_urine, haematuria, nocturia, incomplete_bladder_emptying, sudden_onset, malaise, recurrent, pelvic_pain, dark_urine, lasting_hours, progressive, constant, mild_pain, pelvic_pressure, pain_with_full_bladder, sharp_pain
+    rarely: urge_leakage, fever=mild, confusion, low_back_pain, bedwetting, nausea, lasting_weeks, fatigue, chills, dyspareunia, irritability, voiding_difficulty, dull_pain, loss_of_appetite, generalised_weakness, flank_pain, straining_to_urinate, clots_in_urine, worse_with_intercourse, vomiting, urinary_retention, abdominal_cramps, urinary_incontinence
   ureteric_stone:
     name: Ureteric stone
     also: kidney stone; renal colic; nephrolithiasis; urolithiasis; ureteral calculus; ureteric colic; ureteral stone; ureterolithiasis; renal calculus; kidney stones; renal stones
@@ -31,7 +31,7 @@ conditions:
     usually: flank_pain, severe_pain, sudden_onset, one_sided, dipstick_blood, nausea, colicky_pain, lasting_hours
     often: loin_to_groin_pain, writhing_in_pain, vomiting, flank_tenderness, hydronephrosis, haematuria, sharp_pain, episodic
     sometimes: urinary_frequency, urinary_urgency, dysuria, sweating, lower_abdominal_pain, groin_pain, tachycardia, back_pain, wakes_from_sleep, lasting_days, constant, agitation, dark_urine, low_back_pain, recurrent, not_relieved_by_painkillers
-    rarely: testicular_pain, raised_creatinine, right_lower_quadrant_pain, left_lower_quadrant_pain, chills, pallor, loss_of_appetite, reduced_urine_output, penile_pain, voiding_difficulty, cramping_pain, fever, right_upper_quadrant_pain, lasting_weeks, suprapubic_pain, shooting_pain, bloating, fever=mild, cloudy_urine, worse_on_movement
+    rarely: testicular_pain, raised_creatinine, right_lower_quadrant_pain, left_lower_quadrant_pain, chills, pallor, loss_of_appetite, reduced_urine_output, penile_pain, voiding_difficulty, cramping_pain, fever, right_upper_quadrant_pain, lasting_weeks, suprapubic_pain, shooting_pain, bloating, fever=mild, cloudy_urine, worse_on_movement, inner_thigh_pain
   bladder_stone:
     name: Bladder stone
     also: vesical calculus; bladder calculus
@@ -209,8 +209,8 @@ conditions:
     always: testicular_pain
     usually: epididymal_tenderness, scrotal_swelling, one_sided, gradual_onset, lasting_days, increased_epididymal_blood_flow, testicular_tenderness
     often: scrotal_redness, prehn_sign, dysuria, fever, dipstick_leucocytes, raised_crp, progressive, constant
-    sometimes: urinary_frequency, urethral_discharge, positive_chlamydia_test, positive_urine_culture, groin_pain, chills, raised_white_cell_count, malaise, urinary_urgency, severe_pain, dull_pain, worse_on_touch, better_with_elevation, worse_on_movement, burning_pain, scrotal_heaviness, lasting_hours, skin_warmth
-    rarely: positive_gonorrhoea_test, nausea, lower_abdominal_pain, scrotal_lump, painful_ejaculation, blood_in_semen, cloudy_urine, lasting_weeks, sudden_onset, fatigue, generalised_weakness, loss_of_appetite, headache, vomiting, recurrent, rigors, worse_on_walking, difficulty_walking, flank_pain, myalgia
+    sometimes: urinary_frequency, urethral_discharge, positive_chlamydia_test, positive_urine_culture, groin_pain, chills, raised_white_cell_count, malaise, urinary_urgency, severe_pain, dull_pain, worse_on_touch, better_with_elevation, worse_on_movement, burning_pain, scrotal_heaviness, lasting_hours, skin_warmth, skin_redness
+    rarely: positive_gonorrhoea_test, nausea, lower_abdominal_pain, scrotal_lump, painful_ejaculation, blood_in_semen, cloudy_urine, lasting_weeks, sudden_onset, fatigue, generalised_weakness, loss_of_appetite, headache, vomiting, recurrent, rigors, worse_on_walking, difficulty_walking, flank_pain, myalgia, dragging_sensation
   testicular_cancer:
     name: Testicular cancer
     also: testicular germ cell tumour; seminoma; testicular tumor; testicular tumour; testicular germ cell tumor
@@ -296,7 +296,7 @@ conditions:
     always: raised_crp
     usually: perineal_pain, scrotal_swelling, scrotal_redness, severe_pain, fever, rapidly_progressive, ill_appearance, tachycardia, raised_white_cell_count, soft_tissue_gas
     often: skin_necrosis, pain_out_of_proportion, spreading_redness, testicular_pain, lasting_days, raised_lactate, high_glucose, skin_crepitus
-    sometimes: hypotension, pus_from_skin, bullae, confusion, penile_swelling, rigors, malaise, skin_warmth, lasting_hours, sudden_onset
+    sometimes: hypotension, pus_from_skin, bullae, confusion, penile_swelling, rigors, malaise, skin_warmth, lasting_hours, sudden_onset, tender_perianal_swelling
     rarely: nausea, anal_pain, vulval_pain, voiding_difficulty, fatigue, generalised_weakness, loss_of_appetite, vomiting
   balanitis:
     name: Balanitis

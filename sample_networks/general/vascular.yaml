@@ -16,7 +16,7 @@ conditions:
     usually: unilateral_leg_swelling, calf_pain, calf_tenderness, one_sided, lasting_days
     often: skin_warmth, pitting_oedema, red_leg, constant, worse_on_walking, dull_pain
     sometimes: heavy_legs, cramping_pain, thigh_pain, progressive, gradual_onset, better_with_elevation, worse_on_touch, sudden_onset, worse_on_prolonged_standing, lasting_hours
-    rarely: fever, tachycardia, arm_swelling, tender_venous_cord, posterior_knee_pain, limp, raised_crp, lasting_weeks, groin_pain, throbbing_pain, difficulty_walking, pleuritic_chest_pain, shortness_of_breath, arm_pain, recurrent
+    rarely: fever, tachycardia, arm_swelling, tender_venous_cord, posterior_knee_pain, limp, raised_crp, lasting_weeks, groin_pain, throbbing_pain, difficulty_walking, pleuritic_chest_pain, shortness_of_breath, arm_pain, recurrent, cyanosis
   superficial_thrombophlebitis:
     name: Superficial thrombophlebitis
     also: phlebitis; superficial vein thrombosis; superficial venous thrombosis
@@ -45,8 +45,8 @@ conditions:
     always: varicose_veins, us_venous_reflux
     usually: lasting_months, gradual_onset
     often: heavy_legs, leg_pain, dull_pain, worse_on_prolonged_standing, better_with_elevation, worse_in_evening, both_sides
-    sometimes: leg_swelling, itch, muscle_cramps, throbbing_pain, worse_in_heat, progressive, one_sided, telangiectasia
-    rarely: venous_skin_changes, restless_legs, burning_pain, worse_around_periods, painless, calf_pain, constant, worse_at_night, dark_patches, lasting_weeks
+    sometimes: leg_swelling, itch, muscle_cramps, throbbing_pain, worse_in_heat, progressive, one_sided, telangiectasia, cramping_pain
+    rarely: venous_skin_changes, restless_legs, burning_pain, worse_around_periods, painless, calf_pain, constant, worse_at_night, dark_patches, lasting_weeks, unilateral_leg_swelling
   chronic_venous_insufficiency:
     name: Chronic venous insufficiency
     also: venous stasis; post-thrombotic syndrome; venous eczema; stasis dermatitis; venous insufficiency; venous stasis dermatitis; varicose eczema
@@ -60,7 +60,7 @@ conditions:
     always: lasting_months, leg_swelling
     usually: us_venous_reflux, venous_skin_changes, pitting_oedema, heavy_legs, gradual_onset
     often: bilateral_leg_swelling, varicose_veins, worse_on_prolonged_standing, better_with_elevation, worse_in_evening, itch, leg_pain, dull_pain, progressive, both_sides
-    sometimes: leg_rash, red_leg, dry_skin, scaly_rash, unilateral_leg_swelling, muscle_cramps, dark_patches, bilateral_leg_pain
+    sometimes: leg_rash, red_leg, dry_skin, scaly_rash, unilateral_leg_swelling, muscle_cramps, dark_patches, bilateral_leg_pain, skin_darkening
     rarely: weeping_skin, gaiter_ulcer, restless_legs, burning_pain, tingling, lasting_weeks, one_sided, calf_pain
   venous_leg_ulcer:
     name: Venous leg ulcer
@@ -75,7 +75,7 @@ conditions:
     always: leg_ulcer
     usually: gaiter_ulcer, venous_skin_changes, leg_swelling, us_venous_reflux, non_healing_sore
     often: varicose_veins, weeping_skin, pitting_oedema, heavy_legs, lasting_months, lasting_weeks, mild_pain, better_with_elevation, one_sided
-    sometimes: itch, recurrent, leg_pain, worse_on_prolonged_standing, red_leg, poor_wound_healing, gradual_onset, progressive, dull_pain, dark_patches, worse_in_evening
+    sometimes: itch, recurrent, leg_pain, worse_on_prolonged_standing, red_leg, poor_wound_healing, gradual_onset, progressive, dull_pain, dark_patches, worse_in_evening, skin_darkening
     rarely: pus_from_skin, dry_skin, scaly_rash, painless, fever, both_sides
   peripheral_arterial_disease_disease:
     name: Peripheral arterial disease
@@ -106,7 +106,7 @@ conditions:
     always: weak_foot_pulses, limb_artery_occlusion
     usually: ischaemic_rest_pain, low_abpi, foot_pain, trophic_leg_changes, cold_pale_limb, progressive
     often: better_with_leg_hanging_down, worse_at_night, worse_with_elevation, claudication, punched_out_ulcer, foot_ulcer, severe_pain, lasting_weeks, one_sided, non_healing_sore, present_at_rest, cold_feet
-    sometimes: gangrene, toe_pain, burning_pain, foot_numbness, lasting_months, wakes_from_sleep, calf_pain, worse_on_walking, difficulty_walking, poor_wound_healing, worse_lying_down, gradual_onset, constant
+    sometimes: gangrene, toe_pain, burning_pain, foot_numbness, lasting_months, wakes_from_sleep, calf_pain, worse_on_walking, difficulty_walking, poor_wound_healing, worse_lying_down, gradual_onset, constant, burning_feet
     rarely: leg_ulcer, skin_necrosis, skin_redness, foot_tingling, lasting_days, both_sides, insomnia, dry_skin
   acute_limb_ischaemia:
     name: Acute limb ischaemia
@@ -137,7 +137,7 @@ conditions:
     always: limb_artery_occlusion
     usually: weak_foot_pulses, foot_pain, cold_pale_limb, claudication, progressive
     often: ischaemic_rest_pain, punched_out_ulcer, finger_pain, toe_pain, raynaud_phenomenon, worse_in_cold, lasting_months, gangrene, cold_feet
-    sometimes: tender_venous_cord, tingling, burning_pain, both_sides, present_at_rest, worse_on_walking, non_healing_sore, foot_ulcer, gradual_onset
+    sometimes: tender_venous_cord, tingling, burning_pain, both_sides, present_at_rest, worse_on_walking, non_healing_sore, foot_ulcer, gradual_onset, cramping_pain, muscle_cramps
     rarely: hand_numbness, lasting_weeks, calf_pain, foot_numbness, one_sided, difficulty_walking
   abdominal_aortic_aneurysm:
     name: Abdominal aortic aneurysm
@@ -212,7 +212,7 @@ conditions:
     always: lasting_months
     usually: non_pitting_oedema, gradual_onset, progressive, painless
     often: leg_swelling, arm_swelling, one_sided, heavy_legs, constant
-    sometimes: unilateral_leg_swelling, bilateral_leg_swelling, hand_swelling, pitting_oedema, dry_skin, dull_pain, both_sides
+    sometimes: unilateral_leg_swelling, bilateral_leg_swelling, hand_swelling, pitting_oedema, dry_skin, dull_pain, both_sides, dragging_sensation
     rarely: recurrent_infections, weeping_skin, reduced_range_of_motion, arm_pain, skin_redness, lasting_weeks, joint_stiffness, better_with_elevation, worse_in_evening, skin_fissures, difficulty_walking, leg_pain, itch, scrotal_swelling
   superior_vena_cava_obstruction:
     name: Superior vena cava obstruction
@@ -229,7 +229,7 @@ conditions:
     usually: facial_swelling, dilated_chest_veins, raised_jvp, shortness_of_breath, progressive
     often: arm_swelling, cough, cxr_mediastinal_mass, worse_on_bending, worse_lying_down, lasting_weeks, ruddy_complexion
     sometimes: headache, weight_loss, cxr_lung_mass, periorbital_oedema, hoarseness, cyanosis, worse_in_morning, cxr_widened_mediastinum, gradual_onset, fatigue, orthopnoea, flushing, neck_lump, lasting_days
-    rarely: stridor, dysphagia, dizziness, chest_pain, haemoptysis, blurred_vision, nasal_congestion, generalised_weakness, malaise, loss_of_appetite, fever, chest_tightness, syncope, wheeze, lasting_months, constant, confusion, hearing_loss, epistaxis, eyelid_swelling
+    rarely: stridor, dysphagia, dizziness, chest_pain, haemoptysis, blurred_vision, nasal_congestion, generalised_weakness, malaise, loss_of_appetite, fever, chest_tightness, syncope, wheeze, lasting_months, constant, confusion, hearing_loss, epistaxis, eyelid_swelling, throat_tightness, headache_worse_on_straining
   diabetic_foot_ulcer:
     name: Diabetic foot ulcer
     also: neuropathic ulcer; diabetic foot; neuropathic foot ulcer

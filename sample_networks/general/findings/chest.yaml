@@ -149,7 +149,7 @@ Heart and vessels:
       complaint: heavy, aching legs
     arm_swelling:
       name: Arm swelling
-      words: swollen arm; upper limb oedema; upper extremity edema
+      words: swollen arm; upper limb oedema; upper extremity edema; arm has thickened; sleeve is tight
       complaint: a swollen arm
     raynaud_phenomenon:
       name: Raynaud's phenomenon
@@ -317,14 +317,14 @@ Heart and vessels:
       words: hair loss on the legs; shiny skin on the legs; hairless shins; dependent rubor
     gangrene:
       name: Gangrene
-      words: black toe; necrotic toe; blackened fingertips; gangrenous; digital necrosis
+      words: black toe; necrotic toe; blackened fingertips; gangrenous; digital necrosis; toe is going black; black fingertip
       background: very rare
     carotid_bruit:
       name: Carotid bruit
       words: bruit in the neck; bruit over the carotid
     pulsatile_abdominal_mass:
       name: Pulsatile abdominal mass
-      words: expansile mass; pulsating mass in the abdomen; pulsation in the belly; widened aortic pulsation; beating in the belly; pulse in the abdomen; second heartbeat in the stomach
+      words: expansile mass; pulsating mass in the abdomen; pulsation in the belly; widened aortic pulsation; beating in the belly; pulse in the abdomen; second heartbeat in the stomach; belly throbs; sees his belly pulsate
       background: very rare
       complaint: a pulsation in the abdomen
     pitting_oedema:
@@ -339,7 +339,7 @@ Heart and vessels:
       words: tender calf; Homans sign; tenderness along the deep veins
     varicose_veins:
       name: Visible varicose veins
-      words: varicosities; bulging leg veins; tortuous veins; dilated leg veins; prominent veins in the legs; ropey veins; bulging veins; ropy veins; knotted veins; twisted veins on the legs
+      words: varicosities; bulging leg veins; tortuous veins; dilated leg veins; prominent veins in the legs; ropey veins; bulging veins; ropy veins; knotted veins; twisted veins on the legs; blue cords on the calves; swollen veins on the legs
       background: occasional
       complaint: bulging veins in the legs
     tender_venous_cord:
@@ -352,7 +352,7 @@ Heart and vessels:
       words: haemosiderin staining; brown discoloration of the ankles; lipodermatosclerosis; stasis changes; brown pigmentation of the lower legs; brown skin above the ankles; skin of the ankles gone brown; brown staining of the shins
     dilated_chest_veins:
       name: Dilated chest veins
-      words: distended chest wall veins; collateral veins on the chest; prominent veins over the chest; Pemberton sign
+      words: distended chest wall veins; collateral veins on the chest; prominent veins over the chest; Pemberton sign; blue veins on the chest
       background: very rare
     splinter_haemorrhages:
       name: Splinter haemorrhages

@@ -398,7 +398,7 @@ Relief:
       words: better with elevation; relieved by elevation; improves with elevation; eases with elevation; helped by elevation; better with legs raised; better with feet up
     better_with_leg_hanging_down:
       name: Better with leg hanging down
-      words: better with dangling the leg; relieved by dangling the leg; improves with dangling the leg; eases with dangling the leg; helped by dangling the leg; hangs the leg out of bed; better with dependency
+      words: better with dangling the leg; relieved by dangling the leg; improves with dangling the leg; eases with dangling the leg; helped by dangling the leg; hangs the leg out of bed; better with dependency; sleeps in a chair with the foot down
       background: very rare
     better_after_eating:
       name: Better after eating

@@ -37,7 +37,7 @@ Abdomen and digestion:
     lower_abdominal_pain:
       name: Lower abdominal pain
       under: abdominal_pain
-      words: pain in the lower abdomen; lower belly pain; lower abdominal discomfort; lower stomach pain; lower tummy pain; pain below the navel; lower quadrant pain; lower abdominal cramps; pain in the hypogastrium; heaviness in the lower abdomen
+      words: pain in the lower abdomen; lower belly pain; lower abdominal discomfort; lower stomach pain; lower tummy pain; pain below the navel; lower quadrant pain; lower abdominal cramps; pain in the hypogastrium; heaviness in the lower abdomen; pulling in the lower abdomen; holds her lower tummy
       background: occasional
       complaint: pain in the lower abdomen
     right_lower_quadrant_pain:
@@ -235,7 +235,7 @@ Abdomen and digestion:
       background: very rare
     abdominal_distension:
       name: Abdominal distension
-      words: distended abdomen; swollen abdomen; abdominal swelling; swollen belly; increasing abdominal girth; abdominal distention; distended belly; protuberant abdomen; waistband is tighter; enlarging abdomen; swollen stomach; belly like a drum; tighter abdomen; belly is puffed; waist expanding; trousers will not button; belly looks pregnant; growth of the abdomen; belly is inflated; trousers got tight; belly like a barrel; belly is huge; belly is tight; increase in abdominal volume; pot belly
+      words: distended abdomen; swollen abdomen; abdominal swelling; swollen belly; increasing abdominal girth; abdominal distention; distended belly; protuberant abdomen; waistband is tighter; enlarging abdomen; swollen stomach; belly like a drum; tighter abdomen; belly is puffed; waist expanding; trousers will not button; belly looks pregnant; growth of the abdomen; belly is inflated; trousers got tight; belly like a barrel; belly is huge; belly is tight; increase in abdominal volume; pot belly; abdomen increased in size; belly is growing
       background: occasional
       complaint: a swollen abdomen
       levels:

@@ -255,7 +255,7 @@ Nose and face:
       words: breathes through the mouth; mouth breather; adenoid facies; mouth hanging open; sleeps with the mouth open; mouth always open
     facial_swelling:
       name: Facial swelling
-      words: swollen face; puffy face; facial oedema; facial puffiness; swollen cheek
+      words: swollen face; puffy face; facial oedema; facial puffiness; swollen cheek; bloated face
       complaint: a swollen face
   examination:
     sinus_tenderness:

@@ -68,7 +68,7 @@ Eyes and vision:
     floaters:
       name: Floaters
       under: visual_disturbance
-      words: black spots in vision; cobwebs in vision; specks in vision; floating spots; dark dots in vision; specks drifting in vision; sees black spots; sees dark spots; black specks in the eye; swarm of specks; flies in front of the eye; soot in the vision; black dots drifting; threads in the vision; tadpoles in the vision; hair in front of the eye; ring swims in front of the eye; dark strings drifting; blob drifts across the vision; ink spreading in the eye; ink in the vision; swatting at a gnat; gnat in the vision; specks in the eyes
+      words: black spots in vision; cobwebs in vision; specks in vision; floating spots; dark dots in vision; specks drifting in vision; sees black spots; sees dark spots; black specks in the eye; swarm of specks; flies in front of the eye; soot in the vision; black dots drifting; threads in the vision; tadpoles in the vision; hair in front of the eye; ring swims in front of the eye; dark strings drifting; blob drifts across the vision; ink spreading in the eye; ink in the vision; swatting at a gnat; gnat in the vision; specks in the eyes; spots before the eyes
       complaint: floaters
     flashes:
       name: Flashes of light
@@ -156,7 +156,7 @@ Eyes and vision:
       complaint: a swollen eyelid
     periorbital_oedema:
       name: Periorbital oedema
-      words: puffy eyes; swelling around the eyes; periorbital swelling; periorbital puffiness
+      words: puffy eyes; swelling around the eyes; periorbital swelling; periorbital puffiness; bags under the eyes
       complaint: puffy eyes
     eyelid_lump:
       name: Eyelid lump

@@ -133,7 +133,7 @@ General:
   examination:
     pallor:
       name: Pallor
-      words: pale; looks pale; pale skin; conjunctival pallor; pale conjunctivae; washed out; pasty; ashen; pale mucous membranes; white as a sheet; grey in the face; colour has drained; face looks white; goes white; went white; face is white; no colour in the cheeks; face turned white
+      words: pale; looks pale; pale skin; conjunctival pallor; pale conjunctivae; washed out; pasty; ashen; pale mucous membranes; white as a sheet; grey in the face; colour has drained; face looks white; goes white; went white; face is white; no colour in the cheeks; face turned white; white as wax
       background: occasional
     dehydration:
       name: Dehydration
@@ -670,7 +670,7 @@ Other features:
   examination:
     gynaecomastia:
       name: Gynaecomastia
-      words: male breast enlargement; enlarged breast tissue in a man
+      words: male breast enlargement; enlarged breast tissue in a man; button under the nipple; man boobs; chest like a girl's
       only: male
     small_testes:
       name: Small testes
@@ -683,7 +683,7 @@ Other features:
       only: male
     acanthosis_nigricans:
       name: Acanthosis nigricans
-      words: velvety dark skin; dark velvety patches on the neck; darkened skin folds
+      words: velvety dark skin; dark velvety patches on the neck; darkened skin folds; dark velvety neck
     thin_skin:
       name: Thin skin
       words: skin atrophy; fragile skin; paper-thin skin; skin tears easily

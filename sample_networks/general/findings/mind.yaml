@@ -19,7 +19,7 @@ Mood and anxiety:
       words: hopeless; no future; life is pointless; sees no way out; despair; helplessness; pessimistic; things will never get better; no point in living; future looks bleak; nothing is worthwhile
     worthlessness:
       name: Worthlessness
-      words: worthless; low self-esteem; feels a failure; feels like a burden; feels useless; feels inadequate; is a burden; lacks confidence; poor self-esteem; hates herself; hates himself; self-critical; feels not good enough; thinks she is stupid; good for nothing; is a failure; feels unlovable; feels of no use; feelings of inadequacy; low self-confidence
+      words: worthless; low self-esteem; feels a failure; feels like a burden; feels useless; feels inadequate; is a burden; lacks confidence; poor self-esteem; hates herself; hates himself; self-critical; feels not good enough; thinks she is stupid; good for nothing; is a failure; feels unlovable; feelings of inadequacy; low self-confidence
       background: occasional
     guilt:
       name: Guilt

@@ -115,7 +115,7 @@ Joints and muscles:
       background: very rare
     myalgia:
       name: Myalgia
-      words: muscle aches; body aches; muscle pain; sore muscles; aching all over; aches; aches and pains; feels achy; achy all over; tired and achy; feverish and achy; hit by a truck; run over by a bus
+      words: muscle aches; body aches; muscle pain; sore muscles; aching all over; aches; aches and pains; feels achy; achy all over; tired and achy; feverish and achy; hit by a truck; run over by a bus; aches all over; generalised body aches
       background: common
       complaint: aching muscles
     widespread_pain:
@@ -342,7 +342,7 @@ Arm and hand:
       complaint: pain at the base of the thumb
     hand_swelling:
       name: Hand swelling
-      words: swollen hand; puffy hands; swollen knuckles
+      words: swollen hand; puffy hands; swollen knuckles; rings are tight; cannot get her rings off
       complaint: a swollen hand
     finger_swelling:
       name: Finger swelling

@@ -122,7 +122,7 @@ Headache and facial pain:
       words: pain on one side of the face; left-sided facial pain; right-sided facial pain; trigeminal distribution pain; pain in the right cheek; pain in the left cheek; shoots through the cheek; electric shocks in the face; pain in the cheek and jaw; pain along the right jawline; pain along the left jawline
     pain_triggered_by_light_touch:
       name: Pain triggered by light touch
-      words: set off by a breeze; triggered by touching the face; allodynia; pain from clothes touching; cannot bear the bedsheets; light touch is painful; touch of his shirt hurts; clothing hurts the skin; brought on by brushing teeth; triggered by washing the face; triggered by wind; slightest touch; cannot bear the bedsheet; even the breeze hurts
+      words: set off by a breeze; triggered by touching the face; allodynia; pain from clothes touching; cannot bear the bedsheets; light touch is painful; touch of his shirt hurts; clothing hurts the skin; brought on by brushing teeth; triggered by washing the face; slightest touch; cannot bear the bedsheet; even the breeze hurts; triggered by a breeze on the face
     neck_stiffness:
       name: Neck stiffness
       words: stiff neck; neck feels stiff; cannot bend the neck; neck is tight

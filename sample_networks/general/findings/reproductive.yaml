@@ -14,12 +14,12 @@ Periods and pelvis:
       only: female
     prolonged_periods:
       name: Prolonged periods
-      words: periods last longer; prolonged menstrual bleeding; prolonged menses; long periods of menstrual bleeding; period will not stop; periods last ten days; periods drag on; period has gone on for weeks; menstruation too long; periods last more than a week
+      words: periods last longer; prolonged menstrual bleeding; prolonged menses; long periods of menstrual bleeding; period will not stop; periods last ten days; periods drag on; period has gone on for weeks; menstruation too long; periods last more than a week; periods are longer
       background: occasional
       only: female
     painful_periods:
       name: Painful periods
-      words: dysmenorrhoea; period pain; menstrual cramps; painful menstruation; menstrual pain; painful menses; pain during menstruation; period cramps; bad periods; algomenorrhoea; cramps on the first day of bleeding; doubled over with periods
+      words: dysmenorrhoea; period pain; menstrual cramps; painful menstruation; menstrual pain; painful menses; pain during menstruation; period cramps; bad periods; algomenorrhoea; cramps on the first day of bleeding; doubled over with periods; pains intensify during menstruation
       background: common
       only: female
       complaint: painful periods
@@ -32,7 +32,7 @@ Periods and pelvis:
     infrequent_periods:
       name: Infrequent periods
       under: irregular_periods
-      words: oligomenorrhoea; periods every few months; skipping periods; long menstrual cycles; infrequent menses; periods every 2 to 3 months; periods few times a year; period four times a year; rare periods; months between periods; periods far apart; only a few periods a year
+      words: oligomenorrhoea; periods every few months; skipping periods; infrequent menses; periods every 2 to 3 months; periods few times a year; period four times a year; rare periods; months between periods; periods far apart; only a few periods a year; cycles over 35 days
       background: occasional
       only: female
     light_periods:
@@ -41,7 +41,7 @@ Periods and pelvis:
       only: female
     amenorrhoea:
       name: Absent periods
-      words: amenorrhoea; periods have stopped; no periods; absent menses; cessation of menses; stopped menstruating; absence of menstruation; no periods for months
+      words: amenorrhoea; periods have stopped; no periods; absent menses; cessation of menses; stopped menstruating; absence of menstruation; no periods for months; hasn't seen her period; no monthly bleed; last menstruation months ago
       background: occasional
       only: female
       complaint: absent periods
@@ -55,25 +55,25 @@ Periods and pelvis:
     primary_amenorrhoea:
       name: Periods never started
       under: amenorrhoea
-      words: primary amenorrhoea; never had a period; has not started menstruating; never menstruated; delayed menarche; no periods yet
+      words: primary amenorrhoea; never had a period; has not started menstruating; never menstruated; no periods yet; still awaiting menarche
       background: very rare
       only: female
       complaint: periods that have never started
     vaginal_bleeding:
       name: Vaginal bleeding
-      words: PV bleeding; bleeding from the vagina; bleeding per vaginam; abnormal uterine bleeding; uterine bleeding; bloody vaginal discharge; blood-stained vaginal discharge; bleeding down below; bleeding from the womb; bleeding from the genital tract; blood on her pad; blood in her knickers; blood in her panties; bloody discharge from the genital tract; losing blood vaginally
+      words: PV bleeding; bleeding from the vagina; bleeding per vaginam; abnormal uterine bleeding; uterine bleeding; bloody vaginal discharge; blood-stained vaginal discharge; bleeding down below; bleeding from the womb; bleeding from the genital tract; blood on her pad; blood in her knickers; blood in her panties; bloody discharge from the genital tract; losing blood vaginally; still bleeding after the birth
       background: occasional
       only: female
       complaint: vaginal bleeding
     vaginal_spotting:
       name: Vaginal spotting
       under: vaginal_bleeding
-      words: spotting; light vaginal bleeding; brown vaginal discharge; scant vaginal bleeding; pink vaginal discharge; pinkish discharge; brown smears; brown staining of underwear; blood staining of underwear; smearing discharge
+      words: spotting; light vaginal bleeding; brown vaginal discharge; scant vaginal bleeding; pink vaginal discharge; pinkish discharge; brown smears; brown staining of underwear; blood staining of underwear; smearing discharge; scanty bloody discharge; bleeding like prune juice
       only: female
     heavy_vaginal_bleeding:
       name: Heavy vaginal bleeding
       under: vaginal_bleeding
-      words: profuse vaginal bleeding; vaginal bleeding with clots; heavy PV bleeding; gush of blood from the vagina
+      words: profuse vaginal bleeding; vaginal bleeding with clots; heavy PV bleeding; gush of blood from the vagina; profuse bloody discharge from the vagina; bleeding soaks a pad an hour; heavy lochia
       only: female
       complaint: heavy vaginal bleeding
     painless_vaginal_bleeding:
@@ -84,14 +84,14 @@ Periods and pelvis:
     intermenstrual_bleeding:
       name: Intermenstrual bleeding
       under: vaginal_bleeding
-      words: bleeding between periods; spotting between periods; metrorrhagia; breakthrough bleeding; irregular vaginal bleeding
+      words: bleeding between periods; spotting between periods; metrorrhagia; breakthrough bleeding; irregular vaginal bleeding; bleeds in the middle of cycle; mid-cycle bleeding; acyclic bleeding; bleeding outside her period
       background: occasional
       only: female
       complaint: bleeding between periods
     postcoital_bleeding:
       name: Postcoital bleeding
       under: vaginal_bleeding
-      words: bleeding after sex; bleeding after intercourse; spotting after intercourse; post-coital bleeding; spotting after sex; bleeds after making love; contact bleeding; blood after relations; spots after being with her husband
+      words: bleeding after sex; bleeding after intercourse; spotting after intercourse; post-coital bleeding; spotting after sex; bleeds after making love; contact bleeding; blood after relations; spots after being with her husband; blood after intimacy; bloody discharge after intercourse
       only: female
       complaint: bleeding after sex
     postmenopausal_bleeding:
@@ -118,7 +118,7 @@ Periods and pelvis:
       only: female
     mid_cycle_pain:
       name: Mid-cycle pain
-      words: pain at ovulation; pain midway between periods; midcycle pain; two weeks after her period; middle of her cycle
+      words: pain at ovulation; pain midway between periods; midcycle pain; two weeks after her period; pain in the middle of her cycle; twinge on day 14; day 14 of the cycle
       only: female
     premenstrual_timing:
       name: Symptoms before periods
@@ -142,12 +142,12 @@ Periods and pelvis:
       complaint: hot flushes
     vaginal_bulge:
       name: Vaginal bulge
-      words: something coming down; lump in the vagina; bulge from the vagina; mass protruding from the vagina; sitting on a ball; vaginal fullness; vaginal protrusion; something falling out of the vagina; something slips out below; womb has dropped; ball in the vagina; bulge between the legs; insides falling out
+      words: something coming down; lump in the vagina; bulge from the vagina; mass protruding from the vagina; sitting on a ball; vaginal fullness; vaginal protrusion; something falling out of the vagina; something slips out below; womb has dropped; ball in the vagina; bulge between the legs; insides falling out; foreign body in the perineum
       only: female
       complaint: a bulge in the vagina
     dyspareunia:
       name: Painful intercourse
-      words: dyspareunia; pain during sex; painful sex; pain with intercourse; discomfort during intercourse; sex is painful; pain during sexual activity; hurts to make love; sex is uncomfortable; painful relations
+      words: dyspareunia; pain during sex; painful sex; pain with intercourse; discomfort during intercourse; sex is painful; pain during sexual activity; hurts to make love; sex is uncomfortable; painful relations; pain during intimacy
       background: occasional
       complaint: pain during sex
     deep_dyspareunia:
@@ -162,7 +162,7 @@ Periods and pelvis:
       only: female
     unable_to_tolerate_penetration:
       name: Unable to tolerate penetration
-      words: penetration is impossible; vagina tightens up; cannot insert a tampon; involuntary vaginal spasm
+      words: penetration is impossible; vagina tightens up; cannot insert a tampon; involuntary vaginal spasm; marriage not consummated; unconsummated marriage; clamps shut; as if he hits a wall; never managed a tampon
       background: very rare
       only: female
     vaginal_discharge:
@@ -174,7 +174,7 @@ Periods and pelvis:
     thick_white_vaginal_discharge:
       name: Thick white vaginal discharge
       under: vaginal_discharge
-      words: cottage cheese discharge; curd-like discharge; curdy white discharge; thick white discharge; clumpy discharge; cheesy vaginal discharge; cheesy discharge; cheese-like discharge
+      words: cottage cheese discharge; curd-like discharge; curdy white discharge; thick white discharge; clumpy discharge; cheesy vaginal discharge; cheesy discharge; cheese-like discharge; white discharge in flakes; lumpy white discharge
       only: female
     thin_grey_vaginal_discharge:
       name: Thin grey vaginal discharge
@@ -190,7 +190,7 @@ Periods and pelvis:
     purulent_vaginal_discharge:
       name: Purulent vaginal discharge
       under: vaginal_discharge
-      words: yellow vaginal discharge; green vaginal discharge; mucopurulent vaginal discharge; yellow-green vaginal discharge; pus from the vagina; yellowish vaginal discharge
+      words: yellow vaginal discharge; green vaginal discharge; mucopurulent vaginal discharge; yellow-green vaginal discharge; pus from the vagina; yellowish vaginal discharge; purulent discharge from the genital tract
       only: female
     watery_vaginal_discharge:
       name: Watery vaginal discharge
@@ -208,13 +208,13 @@ Periods and pelvis:
       only: female
     vulval_itch:
       name: Vulval itch
-      words: vaginal itching; vulvar itching; pruritus vulvae; itchy vulva; vulvar pruritus; vaginal pruritus; vulvovaginal itching; itchy down below; genital itching; itchy vagina; itching of the private parts; intimate itching; itchy labia; itch in the private area; perineal itching
+      words: vaginal itching; vulvar itching; pruritus vulvae; itchy vulva; vulvar pruritus; vaginal pruritus; vulvovaginal itching; itchy down below; genital itching; itchy vagina; itching of the private parts; intimate itching; itchy labia; itch in the private area; perineal itching; itching of the external genitals
       background: occasional
       only: female
       complaint: vulval itching
     vulval_pain:
       name: Vulval pain
-      words: vulvar pain; vulval soreness; vaginal soreness; vaginal burning; vulvar burning; vaginal irritation; vulvar irritation; vaginal pain; vulvar discomfort; labial pain; burning in the private area; raw vulva; burning in the intimate area
+      words: vulvar pain; vulval soreness; vaginal soreness; vaginal burning; vulvar burning; vaginal irritation; vulvar irritation; vaginal pain; vulvar discomfort; labial pain; burning in the private area; raw vulva; burning in the intimate area; burning in the genital area; burning of the external genitals; rawness at the entrance; burning at the vaginal entrance
       background: occasional
       only: female
       complaint: a sore vulva
@@ -337,12 +337,12 @@ Genital sores and fertility:
   history:
     infertility:
       name: Infertility
-      words: unable to conceive; difficulty conceiving; cannot get pregnant; subfertility; trying to conceive without success; trouble getting pregnant; inability to conceive; difficulty getting pregnant; failure to conceive; has not been able to become pregnant; trying for a baby for years; trying for a baby; no baby after years of trying; cannot fall pregnant; childless despite trying; sterility
+      words: unable to conceive; difficulty conceiving; cannot get pregnant; subfertility; trying to conceive without success; trouble getting pregnant; inability to conceive; difficulty getting pregnant; failure to conceive; has not been able to become pregnant; trying for a baby for years; trying for a baby; no baby after years of trying; cannot fall pregnant; childless despite trying; sterility; pregnancy does not occur
       background: occasional
       complaint: difficulty conceiving
     genital_ulcer:
       name: Genital ulcer
-      words: genital sore; penile ulcer; sore on the penis shaft; vulval ulcer; vulvar ulcer; genital ulceration; ulcer on the glans; labial ulcer; scrotal ulcer; raw spots on the labia; sores on the private parts; wound on the penis; genital erosions; round sore on the penis; ulcer on the foreskin
+      words: genital sore; penile ulcer; sore on the penis shaft; vulval ulcer; vulvar ulcer; genital ulceration; ulcer on the glans; labial ulcer; scrotal ulcer; raw spots on the labia; sores on the private parts; wound on the penis; genital erosions; round sore on the penis; ulcer on the foreskin; sore on the labium; little wounds on the shaft
       complaint: a genital sore
     painful_genital_ulcer:
       name: Painful genital ulcer
@@ -355,7 +355,7 @@ Genital sores and fertility:
       background: very rare
     genital_blisters:
       name: Genital blisters
-      words: genital vesicles; blisters on the penis; vulvar vesicles; blisters on the vulva; penile vesicles; blisters on the labia; vesicles on the labia; vesicles on the penile shaft; blisters down below; blisters on the private parts; bubbles on the genitals; blisters on the foreskin
+      words: genital vesicles; blisters on the penis; vulvar vesicles; blisters on the vulva; penile vesicles; blisters on the labia; vesicles on the labia; vesicles on the penile shaft; blisters down below; blisters on the private parts; bubbles on the genitals; blisters on the foreskin; bubbles on the shaft; bubbles on the penis; bubbles on the labia
       background: very rare
       complaint: blisters on the genitals
     genital_warty_growths:
@@ -364,10 +364,10 @@ Genital sores and fertility:
       complaint: small growths on the genitals
     genital_tingling:
       name: Genital tingling
-      words: tingling in the genitals; genital burning; prodromal genital tingling
+      words: tingling in the genitals; prodromal genital tingling; prickling on the penis
     pubic_itch:
       name: Pubic itch
-      words: itching in the pubic hair; itchy pubic area; itchy crotch
+      words: itching in the pubic hair; itchy pubic area; itchy crotch; itching in the hair above the penis
   examination:
     condylomata_lata:
       name: Condylomata lata
@@ -387,18 +387,18 @@ Pregnancy and birth:
       only: female
     uterine_contractions:
       name: Uterine contractions
-      words: regular contractions; labour pains; uterine tightenings; painful contractions; contractions every few minutes; belly goes hard; bump tightens; tightenings; womb tightens; uterus in tone
+      words: regular contractions; labour pains; uterine tightenings; painful contractions; contractions every few minutes; belly goes hard; bump tightens; tightenings; womb tightens; uterus in tone; pains every few minutes; pains every five minutes; pains every four minutes; pains every three minutes; pains every ten minutes
       only: female
       complaint: contractions
     leaking_amniotic_fluid:
       name: Leaking amniotic fluid
-      words: waters broke; gush of fluid; leakage of fluid from the vagina; water broke; ruptured membranes; trickle of vaginal fluid; waters have gone; spontaneous rupture of membranes; water running down her legs; waters leaking; bag of waters burst; fluid soaked her underwear
+      words: waters broke; gush of fluid; leakage of fluid from the vagina; water broke; ruptured membranes; trickle of vaginal fluid; waters have gone; spontaneous rupture of membranes; water running down her legs; waters leaking; bag of waters burst; fluid soaked her underwear; clear liquid keeps trickling
       background: very rare
       only: female
       complaint: fluid leaking from the vagina
     bloody_show:
       name: Bloody show
-      words: mucus plug; lost the mucus plug; blood-tinged mucus plug; pink jelly; jelly-like show
+      words: mucus plug; lost the mucus plug; blood-tinged mucus plug; pink jelly; jelly-like show; slimy plug
       background: very rare
       only: female
     reduced_fetal_movements:
@@ -436,7 +436,7 @@ Pregnancy and birth:
       words: pubic symphysis pain; symphyseal tenderness; pubic bone pain
     retained_placenta:
       name: Placenta not fully delivered
-      words: incomplete placenta; missing cotyledon; placenta failed to deliver
+      words: incomplete placenta; missing cotyledon; placenta failed to deliver; afterbirth was hard to get out; manual removal of the placenta; afterbirth was stuck
       background: very rare
       only: female
   examination:
@@ -479,7 +479,7 @@ Breast:
   history:
     breast_lump:
       name: Breast lump
-      words: breast mass; lump in the breast tissue; breast nodule; palpable breast mass; lump in the left breast; lump in the right breast; mass in the upper outer quadrant; marble in the breast; knot in the breast; pea in the breast; thickening in the breast; hardening in the breast; ball in the breast; induration of the breast; lump in the mammary gland
+      words: breast mass; lump in the breast tissue; breast nodule; palpable breast mass; lump in the left breast; lump in the right breast; mass in the upper outer quadrant; marble in the breast; knot in the breast; pea in the breast; thickening in the breast; hardening in the breast; ball in the breast; induration of the breast; lump in the mammary gland; formation in the mammary gland; dense formation in the breast; lump by the areola
       complaint: a breast lump
     painless_breast_lump:
       name: Painless breast lump
@@ -487,7 +487,7 @@ Breast:
       words: painless breast mass; non-tender breast lump; nontender breast mass
     breast_pain:
       name: Breast pain
-      words: mastalgia; sore breasts; breast tenderness; tender breasts; painful breast; breast discomfort; mastodynia
+      words: mastalgia; sore breasts; breast tenderness; tender breasts; painful breast; breast discomfort; mastodynia; pain in the mammary gland
       background: occasional
       complaint: breast pain
     cyclical_breast_pain:
@@ -501,7 +501,7 @@ Breast:
       background: occasional
     breast_swelling:
       name: Breast swelling
-      words: swollen breast; engorged breasts; breast fullness; breast engorgement; bra is tight; heavy breasts; breast got bigger; fuller breasts
+      words: swollen breast; engorged breasts; breast fullness; breast engorgement; bra is tight; heavy breasts; breast got bigger; fuller breasts; swelling of mammary glands; breasts are rock hard; tight breasts
       complaint: a swollen breast
     breast_redness:
       name: Breast redness
@@ -526,7 +526,7 @@ Breast:
       words: inverted nipple; nipple inversion; nipple pulled in; retracted nipple; nipple turned inward; sunken nipple; nipple drawn in; nipple has gone in
     nipple_eczema:
       name: Scaly nipple
-      words: nipple eczema; crusted nipple; itchy nipple; nipple rash; nipple ulceration; flaky nipple
+      words: nipple eczema; crusted nipple; itchy nipple; nipple rash; nipple ulceration; flaky nipple; nipple weeps
       background: very rare
       complaint: a scaly nipple
     cracked_nipple:
@@ -553,7 +553,7 @@ Breast:
       background: very rare
     peau_d_orange:
       name: Peau d'orange
-      words: orange peel skin; orange-peel appearance; thickened breast skin
+      words: orange peel skin; orange-peel appearance; thickened breast skin; skin like lemon peel; pitted breast skin
       background: very rare
 
 Reproductive tests:

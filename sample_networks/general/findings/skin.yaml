@@ -227,7 +227,7 @@ Skin symptoms:
       words: lesion bleeds; bleeds when touched; mole bleeds; spot that bleeds; bleeds when shaving; friable lesion; lesion sometimes bleeds; bleeds if picked; scabs and bleeds; bleeds when dried; bleeds on the towel; bleeds when scratched; bump bleeds; bleeds when knocked
     non_healing_sore:
       name: Non-healing sore
-      words: sore that will not heal; non-healing ulcer; wound not healing; scabs and reopens; never fully heals; nonhealing lesion; never quite goes away; pimple that does not heal; scab keeps coming back; heals and opens again; shaving nick that never healed; cut that will not heal
+      words: sore that will not heal; non-healing ulcer; wound not healing; scabs and reopens; never fully heals; nonhealing lesion; never quite goes away; pimple that does not heal; scab keeps coming back; heals and opens again; shaving nick that never healed; cut that will not heal; wound won't close
       complaint: a sore that will not heal
     pigmented_lesion:
       name: Pigmented lesion
@@ -342,7 +342,7 @@ Skin signs:
       words: draining sinuses; rope-like scars; tunnels under the skin
     skin_necrosis:
       name: Skin necrosis
-      words: black skin; dusky skin; necrotic skin; haemorrhagic bullae; purple discoloration of skin; skin turning purple
+      words: black skin; dusky skin; necrotic skin; haemorrhagic bullae; purple discoloration of skin; skin turning purple; black patch of skin; skin turning black
       background: very rare
     skin_crepitus:
       name: Crepitus in the soft tissues
@@ -676,12 +676,12 @@ Skin signs:
     gaiter_ulcer:
       name: Shallow ulcer above the inner ankle
       under: leg_ulcer
-      words: ulcer over the medial malleolus; gaiter area ulcer; shallow irregular ulcer
+      words: ulcer over the medial malleolus; gaiter area ulcer; shallow irregular ulcer; wound above the inner ankle; sore above the ankle
       background: very rare
     foot_ulcer:
       name: Foot ulcer
       under: skin_ulcer
-      words: ulcer on the toe; plantar ulcer; sore on the foot; wound on the sole; heel ulcer
+      words: ulcer on the toe; plantar ulcer; sore on the foot; wound on the sole; heel ulcer; hole under the foot
       complaint: an ulcer on the foot
     punched_out_ulcer:
       name: Punched-out ulcer

@@ -9,7 +9,7 @@ Urine and kidneys:
       complaint: pain on passing urine
     urinary_frequency:
       name: Urinary frequency
-      words: frequent urination; passing urine more often; urinating frequently; frequency of micturition; peeing often; increased frequency of urination; frequent trips to the bathroom; urinating more often; frequent voiding; passing urine frequently; peeing a lot; weeing more often; needs to urinate all the time; needing to go frequently; going to the toilet more often; pees more than before; needs the toilet more often; pees every hour; runs to pee; goes to the bathroom many times; urinates many times; running to the toilet to pee; has to go every half hour; urinates many times a day; urinates times daily; pees more; small amounts of urine often; pollakiuria; always in the toilet to urinate; only a few drops come; constantly needs to pee; urinates in small portions
+      words: frequent urination; passing urine more often; urinating frequently; frequency of micturition; peeing often; increased frequency of urination; frequent trips to the bathroom; urinating more often; frequent voiding; passing urine frequently; peeing a lot; weeing more often; needs to urinate all the time; needing to go frequently; going to the toilet more often; pees more than before; needs the toilet more often; pees every hour; runs to pee; goes to the bathroom many times; urinates many times; running to the toilet to pee; has to go every half hour; urinates many times a day; urinates times daily; pees more; small amounts of urine often; pollakiuria; always in the toilet to urinate; only a few drops come; constantly needs to pee; urinates in small portions; frequent urges to urinate
       background: occasional
       complaint: a need to pass urine often
     urinary_urgency:
@@ -48,7 +48,7 @@ Urine and kidneys:
       background: very rare
     frothy_urine:
       name: Frothy urine
-      words: foamy urine; bubbly urine; foam in the urine; bubbles in the toilet; urine foams like beer; bubbles in the potty
+      words: foamy urine; bubbly urine; foam in the urine; bubbles in the toilet; urine foams like beer; bubbles in the potty; urine lathers; soapy urine
       complaint: frothy urine
     cloudy_urine:
       name: Cloudy urine
@@ -81,13 +81,13 @@ Urine and kidneys:
     weak_urinary_stream:
       name: Weak urinary stream
       under: voiding_difficulty
-      words: poor stream; weak stream; slow urine flow; poor urine flow; reduced force of stream; thin stream; decreased urinary stream; weak urine flow; slow urinary stream; flow is thin; flow is weak; flow is poor; stream is a trickle; weak jet; thin jet; sluggish stream; slow stream; stream has lost its force
+      words: poor stream; weak stream; slow urine flow; poor urine flow; reduced force of stream; thin stream; decreased urinary stream; weak urine flow; slow urinary stream; flow is thin; flow is weak; flow is poor; stream is a trickle; weak jet; thin jet; sluggish stream; slow stream; stream has lost its force; urine comes drop by drop
       background: occasional
       complaint: a weak stream
     intermittent_urinary_stream:
       name: Intermittent urinary stream
       under: voiding_difficulty
-      words: stream stops and starts; interrupted stream; intermittency; stop-start flow; urine comes in spurts; urine stops midstream; flow cuts off
+      words: stream stops and starts; interrupted stream; intermittency; stop-start flow; urine comes in spurts; urine stops midstream; flow cuts off; stream suddenly cuts out
     straining_to_urinate:
       name: Straining to urinate
       under: voiding_difficulty
@@ -102,17 +102,17 @@ Urine and kidneys:
       background: occasional
     incomplete_bladder_emptying:
       name: Incomplete bladder emptying
-      words: bladder does not feel empty; incomplete voiding; incomplete emptying; double voiding; bladder still feels full; incomplete evacuation of the bladder; feels some urine is left; never empties the bladder fully; has to go again straight after; residual urine feeling; cannot empty the bladder completely
+      words: bladder does not feel empty; incomplete voiding; incomplete emptying; double voiding; bladder still feels full; incomplete evacuation of the bladder; feels some urine is left; never empties the bladder fully; has to go again straight after; residual urine feeling; cannot empty the bladder completely; difficulty emptying the bladder
       background: occasional
     urinary_incontinence:
       name: Urinary incontinence
-      words: leaking urine; incontinent of urine; loss of bladder control; urine leakage; wets herself; wets himself; involuntary loss of urine; urinary accidents; bladder incontinence; urine escapes; wet underwear; wears pads for urine; cannot control urine; loses urine; weak bladder
+      words: leaking urine; incontinent of urine; loss of bladder control; urine leakage; wets herself; wets himself; involuntary loss of urine; urinary accidents; bladder incontinence; urine escapes; wet underwear; wears pads for urine; cannot control urine; loses urine; weak bladder; involuntary release of urine; newly wet; involuntary urination
       background: occasional
       complaint: leaking of urine
     stress_leakage:
       name: Leaking urine on exertion
       under: urinary_incontinence
-      words: leaks when coughing; leaks when sneezing; leaks urine when laughing; urine leakage with exercise; leaks on lifting; loses urine when coughing; leaks urine when jumping; urine leaks with sneezing; leaks urine on exertion; urine escapes when she laughs; urine escapes when she sneezes; spurts of urine on coughing; wets herself when coughing; wets herself laughing; pees when sneezing; leaks on the trampoline; leaks when running
+      words: leaks when coughing; leaks when sneezing; leaks urine when laughing; urine leakage with exercise; leaks on lifting; loses urine when coughing; leaks urine when jumping; urine leaks with sneezing; leaks urine on exertion; urine escapes when she laughs; urine escapes when she sneezes; spurts of urine on coughing; wets herself when coughing; wets herself laughing; pees when sneezing; leaks on the trampoline; leaks when running; release of urine on coughing; urine comes out on coughing; incontinence on coughing; incontinence on sneezing
       background: occasional
     urge_leakage:
       name: Leaking urine with urgency
@@ -126,7 +126,7 @@ Urine and kidneys:
       background: very rare
     bedwetting:
       name: Bedwetting
-      words: wets the bed; enuresis; bed-wetting; wet at night
+      words: wets the bed; enuresis; bed-wetting; wet at night; never dry at night; wets the sheets; wakes in a wet bed
       complaint: bedwetting
     flank_pain:
       name: Flank pain
@@ -201,7 +201,7 @@ Male genitals:
       complaint: pain in a testicle
     scrotal_swelling:
       name: Scrotal swelling
-      words: swollen testicle; testicular swelling; swollen scrotum; enlarged testicle; enlarged scrotum; swollen testis; scrotal enlargement; scrotal oedema; swollen hemiscrotum; swollen balls; swollen sac; one testicle bigger than the other
+      words: swollen testicle; testicular swelling; swollen scrotum; enlarged testicle; enlarged scrotum; swollen testis; scrotal enlargement; scrotal oedema; swollen hemiscrotum; swollen balls; swollen sac; one testicle bigger than the other; scrotum is huge
       only: male
       complaint: a swollen scrotum
     painless_scrotal_swelling:
@@ -211,7 +211,7 @@ Male genitals:
       only: male
     scrotal_lump:
       name: Scrotal lump
-      words: testicular lump; lump in the testicle; testicular mass; scrotal mass; testicular nodule; lump in the scrotum
+      words: testicular lump; lump in the testicle; testicular mass; scrotal mass; testicular nodule; lump in the scrotum; pea on the testicle; third testicle; knot in the testicle; hardening in the testicle; formation in the scrotum
       only: male
       complaint: a lump in the scrotum
     scrotal_heaviness:
@@ -220,7 +220,7 @@ Male genitals:
       only: male
     penile_pain:
       name: Penile pain
-      words: painful penis; sore penis; pain at the tip of the penis; penile soreness; sore foreskin
+      words: painful penis; sore penis; pain at the tip of the penis; penile soreness; sore foreskin; pain at the end of the penis
       only: male
       complaint: a painful penis
     penile_itch:
@@ -234,12 +234,12 @@ Male genitals:
       complaint: a swollen penis
     tight_foreskin:
       name: Tight foreskin
-      words: cannot retract the foreskin; non-retractile foreskin; foreskin will not pull back; ballooning of the foreskin; unable to retract foreskin; foreskin is hard to pull back; narrow foreskin; skin of the penis will not go back
+      words: cannot retract the foreskin; non-retractile foreskin; foreskin will not pull back; ballooning of the foreskin; unable to retract foreskin; foreskin is hard to pull back; narrow foreskin; skin of the penis will not go back; unable to uncover the head of the penis; cannot expose the glans
       only: male
       complaint: a tight foreskin
     penile_curvature:
       name: Penile curvature
-      words: bent penis; curved erection; curved penis; bend in the penis
+      words: bent penis; curved erection; curved penis; bend in the penis; erection leans; erection like a banana
       background: very rare
       only: male
       complaint: a bend in the penis
@@ -250,7 +250,7 @@ Male genitals:
       only: male
     prolonged_erection:
       name: Prolonged erection
-      words: persistent erection; erection will not go down; erection lasting hours; sustained erection
+      words: persistent erection; erection will not go down; erection lasting hours; sustained erection; penis has stayed hard; erection without arousal
       background: very rare
       only: male
       complaint: an erection that will not go down
@@ -271,7 +271,7 @@ Male genitals:
       only: male
     early_ejaculation:
       name: Early ejaculation
-      words: ejaculates too quickly; comes too soon; ejaculates within a minute; cannot delay ejaculation
+      words: ejaculates too quickly; comes too soon; ejaculates within a minute; cannot delay ejaculation; finishes within seconds; finishes too fast in bed; climaxes too early; quick ejaculation
       only: male
       complaint: early ejaculation
     painful_ejaculation:
@@ -313,7 +313,7 @@ Male genitals:
       only: male
     high_riding_testis:
       name: High-riding testis
-      words: horizontal lie; high-riding testicle; elevated testis; transverse lie of the testis; bell clapper
+      words: horizontal lie; high-riding testicle; transverse lie of the testis; bell clapper; testis lies high
       background: very rare
       only: male
     absent_cremasteric_reflex:
@@ -365,12 +365,12 @@ Male genitals:
       only: male
     trapped_foreskin:
       name: Trapped foreskin
-      words: foreskin stuck behind the glans; retracted foreskin cannot be reduced; constricting band behind the glans
+      words: foreskin stuck behind the glans; retracted foreskin cannot be reduced; constricting band behind the glans; foreskin will not go forward; skin will not go forward again; swollen like a doughnut; foreskin is stuck back
       background: very rare
       only: male
     penile_plaque:
       name: Penile plaque
-      words: fibrous plaque on the shaft; hard lump in the penile shaft
+      words: fibrous plaque on the shaft; hard lump in the penile shaft; hard ridge in the penis
       background: very rare
       only: male
     penile_growth:
