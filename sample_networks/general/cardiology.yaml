@@ -174,6 +174,7 @@ conditions:
     name: Supraventricular tachycardia
     also: SVT; PSVT; AVNRT; paroxysmal supraventricular tachycardia; AV nodal re-entrant tachycardia
     about: A re-entry circuit near the AV node gives abrupt attacks of fast, regular heartbeat.
+    urgent: true
     settled by: ecg_narrow_complex_tachycardia
     prevalence: uncommon
     ages: 18-58
@@ -297,7 +298,6 @@ conditions:
     name: Vasovagal syncope
     also: simple faint; reflex syncope; neurocardiogenic syncope; situational syncope; vasovagal episode; vasovagal attack
     about: A reflex drop in pulse and pressure causes a brief faint after a warning.
-    settled by: positive_tilt_test
     prevalence: common
     ages: 12-45
     possible ages: 2-105
@@ -306,8 +306,8 @@ conditions:
     always: syncope
     usually: provoked_faint, rapid_recovery, lightheadedness, presyncope, pallor, complete_recovery_between_attacks, positive_tilt_test
     often: nausea, sweating, triggered_by_pain_or_fright, worse_on_prolonged_standing, attacks_lasting_seconds, blurred_vision, better_lying_down, sudden_onset
-    sometimes: recurrent, flushing, worse_in_heat, fatigue, lasting_hours, generalised_weakness, worse_on_standing_up, anxiety, attacks_lasting_minutes, loss_of_consciousness
-    rarely: bradycardia, hypotension, tinnitus, myoclonus, palpitations, vomiting, yawning, headache, transient_vision_loss, hearing_loss, eyes_rolled_back, worse_with_stress, tingling, abdominal_cramps, worse_on_straining, lasting_days
+    sometimes: recurrent, flushing, worse_in_heat, fatigue, lasting_hours, generalised_weakness, worse_on_standing_up, anxiety, attacks_lasting_minutes, loss_of_consciousness, better_with_sitting
+    rarely: bradycardia, hypotension, tinnitus, myoclonus, palpitations, vomiting, yawning, headache, transient_vision_loss, hearing_loss, eyes_rolled_back, worse_with_stress, tingling, abdominal_cramps, worse_on_straining
   orthostatic_hypotension:
     name: Orthostatic hypotension
     also: postural drop in blood pressure
@@ -335,8 +335,8 @@ conditions:
     risks: hypermobility_syndrome 8, recent_covid 3, migraine 2
     always: postural_tachycardia, worse_on_standing_up
     usually: lightheadedness, racing_heart, fatigue, lasting_months, better_lying_down, presyncope
-    often: poor_concentration, reduced_exercise_tolerance, worse_on_prolonged_standing, worse_in_heat, positive_tilt_test, headache, tachycardia, generalised_weakness
-    sometimes: nausea, tremor, blurred_vision, shortness_of_breath, syncope, anxiety, joint_hypermobility, sweating, episodic, recurrent, better_with_sitting, malaise, lethargy
+    often: poor_concentration, reduced_exercise_tolerance, worse_on_prolonged_standing, worse_in_heat, positive_tilt_test, headache, tachycardia, generalised_weakness, better_with_sitting
+    sometimes: nausea, tremor, blurred_vision, shortness_of_breath, syncope, anxiety, joint_hypermobility, sweating, episodic, recurrent, malaise, lethargy
     rarely: chest_pain, bloating, insomnia, cold_feet, chest_tightness, worse_in_morning, muscle_weakness, abdominal_pain, constipation, lasting_weeks, heat_intolerance
   essential_hypertension:
     name: Essential hypertension
@@ -351,7 +351,7 @@ conditions:
     always: high_blood_pressure, high_ambulatory_bp
     often: lasting_months
     sometimes: headache, ecg_lvh, central_obesity, av_nipping, raised_cholesterol, gradual_onset, occipital_headache, dizziness
-    rarely: morning_headache, epistaxis, fatigue, fourth_heart_sound, proteinuria, palpitations, severe_hypertension, dull_pain, throbbing_headache, bilateral_headache, lightheadedness, blurred_vision, tinnitus, lasting_weeks, episodic, worse_with_stress, band_like_headache, floaters, temporal_headache, flushing, nausea, flashes, lasting_days
+    rarely: morning_headache, epistaxis, fatigue, fourth_heart_sound, proteinuria, palpitations, severe_hypertension, dull_pain, throbbing_headache, bilateral_headache, lightheadedness, blurred_vision, tinnitus, lasting_weeks, episodic, worse_with_stress, band_like_headache, floaters, temporal_headache, flushing, nausea, flashes
   hypertensive_emergency:
     name: Hypertensive emergency
     also: malignant hypertension; accelerated hypertension; hypertensive crisis; hypertensive encephalopathy
@@ -382,7 +382,7 @@ conditions:
     usually: murmur_radiating_to_carotids, exertional_dyspnoea, gradual_onset, lasting_months, progressive, ecg_lvh
     often: slow_rising_pulse, single_s2, reduced_exercise_tolerance, fatigue, exertional_chest_pain, lightheadedness, worse_on_exertion
     sometimes: exertional_syncope, presyncope, fourth_heart_sound, precordial_thrill, better_with_rest, raised_bnp, crushing_chest_pain, chest_tightness, central_chest_pain, worse_on_stairs, worse_on_walking, episodic, rapid_recovery, generalised_weakness
-    rarely: orthopnoea, bibasal_crackles, bilateral_leg_swelling, palpitations, paroxysmal_nocturnal_dyspnoea, lasting_weeks, malaise, lethargy, pressure_like_pain, worse_lying_down, loss_of_consciousness, cough, dry_cough, insomnia, recurrent_falls
+    rarely: orthopnoea, bibasal_crackles, bilateral_leg_swelling, palpitations, paroxysmal_nocturnal_dyspnoea, lasting_weeks, malaise, lethargy, pressure_like_pain, worse_lying_down, loss_of_consciousness, cough, dry_cough, recurrent_falls
   aortic_regurgitation:
     name: Aortic regurgitation
     also: aortic insufficiency; aortic incompetence
@@ -535,7 +535,7 @@ conditions:
     usually: bilateral_leg_swelling, pitting_oedema, exertional_dyspnoea, fatigue, lasting_months, gradual_onset, progressive
     often: kussmaul_sign, pericardial_knock, ascites, hepatomegaly, abdominal_distension, worse_on_exertion, reduced_exercise_tolerance, generalised_weakness
     sometimes: cxr_pleural_effusion, ecg_low_voltage, weight_gain, loss_of_appetite, pulsus_paradoxus, irregular_pulse, early_satiety, worse_on_walking, worse_on_stairs, better_with_rest, malaise, lethargy, bloating, lasting_weeks, both_sides
-    rarely: cachexia, jaundice, orthopnoea, cough, chest_pain, right_upper_quadrant_pain, worse_lying_down, muscle_weakness, fever, weight_loss, paroxysmal_nocturnal_dyspnoea, dry_cough, nocturia, nausea, chest_tightness, palpitations, dizziness, insomnia
+    rarely: cachexia, jaundice, orthopnoea, cough, chest_pain, right_upper_quadrant_pain, worse_lying_down, muscle_weakness, fever, weight_loss, paroxysmal_nocturnal_dyspnoea, dry_cough, nocturia, nausea, chest_tightness, palpitations, dizziness
   myocarditis:
     name: Myocarditis
     also: viral myocarditis; myopericarditis
@@ -551,7 +551,7 @@ conditions:
     usually: raised_troponin, chest_pain, shortness_of_breath, fatigue, tachycardia, lasting_days, raised_crp
     often: fever, palpitations, malaise, echo_reduced_ef, raised_bnp, myalgia, ecg_t_wave_inversion, exertional_dyspnoea, generalised_weakness
     sometimes: flu_like_illness, third_heart_sound, orthopnoea, bibasal_crackles, sharp_pain, ecg_widespread_st_elevation, cardiomegaly, reduced_exercise_tolerance, raised_jvp, central_chest_pain, lasting_weeks, racing_heart, lightheadedness, chest_tightness, worse_on_exertion, progressive, fever=mild, lethargy, worse_lying_down, sudden_onset
-    rarely: syncope, hypotension, pericardial_rub, bilateral_leg_swelling, hepatomegaly, poor_feeding, pleuritic_chest_pain, cough, joint_pain, irregular_palpitations, dull_pain, paroxysmal_nocturnal_dyspnoea, sore_throat, nausea, diarrhoea, chills, sweating, loss_of_appetite, headache, worse_on_walking, worse_on_stairs, better_with_rest, better_sitting_up, worse_on_breathing_in, crushing_chest_pain, muscle_weakness, dry_cough, vomiting, abdominal_pain, epigastric_pain, lasting_hours, insomnia, presyncope, one_sided_chest_pain
+    rarely: syncope, hypotension, pericardial_rub, bilateral_leg_swelling, hepatomegaly, poor_feeding, pleuritic_chest_pain, cough, joint_pain, irregular_palpitations, dull_pain, paroxysmal_nocturnal_dyspnoea, sore_throat, nausea, diarrhoea, chills, sweating, loss_of_appetite, headache, worse_on_walking, worse_on_stairs, better_with_rest, better_sitting_up, worse_on_breathing_in, crushing_chest_pain, muscle_weakness, dry_cough, vomiting, abdominal_pain, epigastric_pain, lasting_hours, presyncope, one_sided_chest_pain
   dilated_cardiomyopathy:
     name: Dilated cardiomyopathy
     also: DCM; alcoholic cardiomyopathy; peripartum cardiomyopathy
@@ -581,7 +581,7 @@ conditions:
     usually: ecg_lvh, ejection_systolic_murmur, exertional_dyspnoea, worse_on_exertion
     often: murmur_louder_with_valsalva, left_sternal_systolic_murmur, fourth_heart_sound, palpitations, exertional_chest_pain, exertional_syncope, lightheadedness, ecg_t_wave_inversion, lasting_months, echo_diastolic_dysfunction, reduced_exercise_tolerance
     sometimes: presyncope, fatigue, episodic, rapid_recovery, syncope_without_warning, chest_tightness, racing_heart, better_with_rest, recurrent, worse_on_walking, worse_on_stairs, loss_of_consciousness, gradual_onset
-    rarely: irregular_pulse, orthopnoea, worse_after_meals, worse_on_standing_up, skipped_beats, generalised_weakness, worse_lying_down, paroxysmal_nocturnal_dyspnoea, bilateral_leg_swelling, dry_cough, lasting_weeks, sudden_onset, progressive, insomnia, central_chest_pain, irregular_palpitations
+    rarely: irregular_pulse, orthopnoea, worse_after_meals, worse_on_standing_up, skipped_beats, generalised_weakness, worse_lying_down, paroxysmal_nocturnal_dyspnoea, bilateral_leg_swelling, dry_cough, lasting_weeks, sudden_onset, progressive, central_chest_pain, irregular_palpitations
   takotsubo_cardiomyopathy:
     name: Takotsubo cardiomyopathy
     also: stress cardiomyopathy; broken heart syndrome
@@ -687,7 +687,7 @@ conditions:
     usually: cyanosis, low_oxygen_saturation, ejection_systolic_murmur, pulmonary_area_murmur, echo_pulmonary_stenosis
     often: cyanotic_spells, single_s2, ecg_right_heart_strain, parasternal_heave, episodic, shortness_of_breath
     sometimes: clubbing, failure_to_thrive, poor_feeding, tachypnoea, precordial_thrill, raised_haemoglobin, irritability, since_birth, exertional_dyspnoea, fatigue, worse_on_exertion, lasting_months, excessive_crying
-    rarely: syncope, lethargy, sweating_with_feeds, lasting_weeks, dizziness, developmental_delay
+    rarely: syncope, lethargy, sweating_with_feeds, lasting_weeks, developmental_delay
   transposition_of_the_great_arteries:
     name: Transposition of the great arteries
     also: transposition of the great vessels; d-TGA
@@ -730,7 +730,7 @@ conditions:
     usually: exertional_dyspnoea
     often: fatigue, mid_diastolic_murmur, raised_esr, lasting_months, lightheadedness, worse_on_exertion, reduced_exercise_tolerance
     sometimes: fever, weight_loss, syncope, palpitations, orthopnoea, anaemia, loud_s1, unilateral_weakness, malaise, worse_on_walking, worse_on_stairs, better_with_rest, generalised_weakness, worse_lying_down, lasting_weeks, gradual_onset
-    rarely: clubbing, joint_pain, cold_pale_limb, lethargy, better_sitting_up, pallor, night_sweats, paroxysmal_nocturnal_dyspnoea, bilateral_leg_swelling, dry_cough, myalgia, chest_pain, sudden_onset, progressive, episodic, speech_difficulty, insomnia, prolonged_fever, presyncope
+    rarely: clubbing, joint_pain, cold_pale_limb, lethargy, better_sitting_up, pallor, night_sweats, paroxysmal_nocturnal_dyspnoea, bilateral_leg_swelling, dry_cough, myalgia, chest_pain, sudden_onset, progressive, episodic, speech_difficulty, prolonged_fever, presyncope
   pericardial_effusion:
     name: Pericardial effusion
     also: fluid around the heart; malignant pericardial effusion
@@ -742,10 +742,10 @@ conditions:
     women: 52%
     risks: cancer 8, lupus 6, chronic_kidney_disease 4, dialysis 4, recent_respiratory_infection 3, thyroid_disease 2, radiotherapy 3, recent_myocardial_infarction 3, previous_tuberculosis 3, recent_surgery 2
     always: echo_pericardial_effusion
-    usually: shortness_of_breath, gradual_onset, chest_pain, cardiomegaly
-    often: exertional_dyspnoea, fatigue, progressive, lasting_weeks, muffled_heart_sounds, ecg_low_voltage, orthopnoea, worse_lying_down
-    sometimes: central_chest_pain, crushing_chest_pain, chest_tightness, dull_pain, pleuritic_chest_pain, better_leaning_forward, better_sitting_up, dry_cough, tachycardia, palpitations, lightheadedness, lasting_days, raised_jvp, bilateral_leg_swelling, reduced_exercise_tolerance, cxr_pleural_effusion, generalised_weakness, worse_on_exertion, worse_on_breathing_in
-    rarely: fever, dysphagia, hoarseness, hiccups, pericardial_rub, ecg_electrical_alternans, lasting_months, anxiety, nausea, sharp_pain, worse_on_walking, worse_on_stairs, better_with_rest, malaise, lethargy, pressure_like_pain, worse_on_coughing, one_sided_chest_pain, loss_of_appetite, syncope
+    usually: shortness_of_breath, gradual_onset, cardiomegaly
+    often: exertional_dyspnoea, fatigue, progressive, lasting_weeks, muffled_heart_sounds, ecg_low_voltage, orthopnoea, worse_lying_down, chest_pain
+    sometimes: central_chest_pain, chest_tightness, dull_pain, pleuritic_chest_pain, better_leaning_forward, better_sitting_up, dry_cough, tachycardia, palpitations, lightheadedness, lasting_days, raised_jvp, bilateral_leg_swelling, reduced_exercise_tolerance, cxr_pleural_effusion, generalised_weakness, worse_on_exertion, worse_on_breathing_in
+    rarely: fever, dysphagia, hoarseness, hiccups, pericardial_rub, ecg_electrical_alternans, lasting_months, anxiety, nausea, sharp_pain, worse_on_walking, worse_on_stairs, better_with_rest, malaise, lethargy, pressure_like_pain, worse_on_coughing, one_sided_chest_pain, loss_of_appetite, syncope, crushing_chest_pain
   restrictive_cardiomyopathy:
     name: Restrictive cardiomyopathy
     also: infiltrative cardiomyopathy; cardiac amyloidosis

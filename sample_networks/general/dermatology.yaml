@@ -164,7 +164,8 @@ conditions:
     possible ages: 5-95
     women: 56%
     risks: viral_hepatitis 4, new_medication 1.5
-    usually: violaceous_papules, itch, biopsy_interface_dermatitis, wrist_rash
+    always: violaceous_papules
+    usually: itch, biopsy_interface_dermatitis, wrist_rash
     often: lacy_oral_streaks, leg_rash, lasting_months, both_sides, itch=severe
     sometimes: lasting_weeks, dark_patches, mouth_pain, flexural_rash, arm_rash, gradual_onset, progressive, truncal_rash
     rarely: nail_changes, mouth_ulcers, patchy_hair_loss, scaly_rash, burning_mouth, vulval_itch, excoriations, widespread_rash, hand_rash, recurrent, nocturnal_itch, foot_rash, bleeding_gums

@@ -566,7 +566,6 @@ conditions:
     name: Acute sinusitis
     also: acute rhinosinusitis; sinus infection; sinusitis; acute bacterial sinusitis; acute bacterial rhinosinusitis; maxillary sinusitis; frontal sinusitis
     about: Infection of the sinuses after a cold.
-    settled by: ct_sinus_opacification
     prevalence: very common
     ages: 16-62
     possible ages: 2-100

@@ -97,7 +97,6 @@ conditions:
     name: Metabolic syndrome
     also: insulin resistance syndrome; prediabetes
     about: Central obesity with raised pressure, glucose and triglycerides.
-    settled by: central_obesity
     prevalence: uncommon
     ages: 35-70
     possible ages: 10-95
@@ -258,7 +257,7 @@ conditions:
     usually: painless, neck_lump, lasting_months
     often: gradual_onset, one_sided, midline_neck_lump
     sometimes: globus, lasting_weeks
-    rarely: dysphagia, neck_pain, throat_clearing, progressive, hoarseness
+    rarely: dysphagia, neck_pain, throat_clearing, progressive
   thyroid_cancer:
     name: Thyroid cancer
     also: papillary thyroid carcinoma; follicular thyroid carcinoma; medullary thyroid carcinoma; anaplastic thyroid carcinoma
@@ -586,6 +585,7 @@ conditions:
     name: Hypomagnesaemia
     also: magnesium deficiency
     about: Low magnesium with tremor, cramps and stubborn low potassium or calcium.
+    urgent: true
     settled by: low_magnesium
     prevalence: rare
     ages: 45-85

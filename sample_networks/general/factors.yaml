@@ -1166,7 +1166,7 @@ Exposures:
     share: 6%
   tropical_travel:
     name: Stay in the tropics
-    words: returned from Africa; India; Southeast Asia travel; Thailand; Nigeria; Kenya; Ghana; South America; Brazil; Mexico; Caribbean trip; Pakistan; Bangladesh; tropical country; backpacking; Vietnam; Uganda; Tanzania; Ethiopia; Cameroon; Congo; Sudan; Indonesia; Bali; Cambodia; Philippines; Sri Lanka; Nepal; Peru; Colombia; Egypt; safari; Amazon jungle; Gambia; Haiti; Goa
+    words: returned from Africa; India; Southeast Asia travel; Thailand; Nigeria; Kenya; Ghana; South America; Brazil; Mexico; Caribbean trip; Pakistan; Bangladesh; tropical country; backpacking; Vietnam; Uganda; Tanzania; Ethiopia; Cameroon; Congo; Sudan; Indonesia; Bali; Cambodia; Philippines; Sri Lanka; Nepal; Peru; Colombia; Egypt; safari; Amazon jungle; Gambia; Haiti; Goa; Afghanistan; malaria endemic area
     share: 2.5%
     under: recent_travel
   migrant:
@@ -1195,7 +1195,7 @@ Exposures:
     share: 2%
   animal_bite:
     name: Animal bite
-    words: dog bite; bitten by a dog; bat bite; cat bite; bitten by an animal; raccoon bite; monkey bite; rat bite; fox bite; stray dog
+    words: dog bite; bitten by a dog; bat bite; cat bite; bitten by an animal; raccoon bite; monkey bite; rat bite; fox bite; stray dog; dog bit; cat bit
     share: 0.7%
   snake_bite:
     name: Snake bite
@@ -1227,7 +1227,7 @@ Exposures:
     share: 2%
   swimming:
     name: Swimming
-    words: swimmer; swimming pool; hot tub; surfing; swim team
+    words: swimmer; swimming pool; hot tub; surfing; swim team; went to the pool
     share: 8%
   diving_or_flying:
     name: Recent diving or pressure change
@@ -1259,7 +1259,7 @@ Exposures:
     share: 0.05%
   sun_exposure:
     name: Sun exposure
-    words: sunbathing; tanning beds; works outdoors; history of sunburns; day at the beach; sunbeds; tanning salon; beach holiday; worked outdoors; fisherman; fell asleep on the beach; all day at the beach; sunburnt; solarium; sun worshipper; years in the sun; lifeguard
+    words: sunbathing; tanning beds; works outdoors; history of sunburns; day at the beach; sunbeds; tanning salon; beach holiday; worked outdoors; fisherman; fell asleep on the beach; all day at the beach; sunburnt; solarium; sun worshipper; years in the sun; lifeguard; lot of time in the sun
     share: 14%
   heat_exposure:
     name: Heat exposure
@@ -1307,7 +1307,7 @@ Exposures:
     share: 12%
   contact_lenses:
     name: Contact lenses
-    words: contact lens wearer; wears contacts; sleeps in lenses
+    words: contact lens wearer; wears contacts; sleeps in lenses; sleeps in her contacts; sleeps in his contacts
     share: 8%
     ages: 8-110
   new_cosmetics:
@@ -1331,7 +1331,7 @@ Exposures:
     ages: 35-110
   unvaccinated:
     name: Unvaccinated
-    words: not vaccinated; unimmunised; missed vaccinations; incomplete immunisations; parents declined vaccines; behind on vaccines; no vaccinations; parents do not believe in vaccines; missed his shots; missed her shots; immunisation is incomplete; not yet immunised
+    words: not vaccinated; unimmunised; missed vaccinations; incomplete immunisations; parents declined vaccines; behind on vaccines; no vaccinations; parents do not believe in vaccines; missed his shots; missed her shots; immunisation is incomplete; not yet immunised; has not had his vaccines; has not had her vaccines
     share: 5%
 Birth history:
   premature_birth:

@@ -104,7 +104,7 @@ conditions:
     usually: central_chest_pain, worse_on_swallowing, lasting_days, endoscopy_oesophageal_ulcer
     often: sudden_onset, burning_pain, dysphagia, heartburn, worse_after_meals
     sometimes: sharp_pain, wakes_from_sleep, severe_pain, epigastric_pain, fear_of_eating, lasting_hours
-    rarely: haematemesis, nausea, weight_loss, fever, lasting_weeks
+    rarely: haematemesis, nausea, weight_loss, lasting_weeks
   achalasia:
     name: Achalasia
     also: achalasia cardia; cardiospasm
@@ -984,6 +984,7 @@ conditions:
     also: fulminant hepatic failure; fulminant hepatitis
     about: A healthy liver fails within weeks, with confusion and poor clotting.
     urgent: true
+    settled by: raised_inr
     prevalence: very rare
     ages: 18-60
     possible ages: 0-100
@@ -1097,7 +1098,7 @@ conditions:
     usually: jaundice, episodic
     often: triggered_by_illness, worse_when_fasting, recurrent, complete_recovery_between_attacks, painless_jaundice, jaundice=mild
     sometimes: worse_with_stress, worse_on_exertion, fatigue, attacks_lasting_days, lasting_days, lasting_months, lasting_weeks
-    rarely: nausea, worse_with_alcohol, malaise, worse_with_tiredness, generalised_weakness, loss_of_appetite, abdominal_pain, headache
+    rarely: nausea, worse_with_alcohol, malaise, worse_with_tiredness, generalised_weakness, loss_of_appetite, headache
   budd_chiari_syndrome:
     name: Budd-Chiari syndrome
     also: hepatic vein thrombosis

@@ -83,6 +83,7 @@ conditions:
     also: ascending cholangitis; biliary sepsis
     about: Infection of a blocked bile duct.
     urgent: true
+    settled by: dilated_bile_ducts
     prevalence: rare
     ages: 50-88
     possible ages: 10-105
@@ -347,7 +348,7 @@ conditions:
     about: A torn spleen bleeds into the abdomen.
     urgent: true
     settled by: ct_splenic_injury
-    prevalence: rare
+    prevalence: very rare
     ages: 12-55
     possible ages: 1-100
     women: 32%

@@ -371,6 +371,7 @@ conditions:
     also: TOA; pyosalpinx
     about: Pelvic infection forms a mass of pus around a tube and ovary.
     urgent: true
+    settled by: ultrasound_complex_ovarian_mass
     prevalence: very rare
     ages: 20-45
     possible ages: 13-75

@@ -50,7 +50,6 @@ conditions:
     name: Anaemia of chronic disease
     also: anaemia of inflammation; renal anaemia
     about: Mild anaemia from lasting inflammation, cancer or kidney disease.
-    settled by: anaemia
     prevalence: uncommon
     ages: 55-90
     possible ages: 5-105
@@ -156,6 +155,7 @@ conditions:
     name: Autoimmune haemolytic anaemia
     also: AIHA; warm autoimmune haemolytic anaemia; haemolytic anaemia
     about: Destruction of red cells by the patient's own antibodies.
+    urgent: true
     settled by: positive_coombs_test
     prevalence: rare
     ages: 35-80
@@ -539,7 +539,6 @@ conditions:
     name: Febrile non-haemolytic transfusion reaction
     also: FNHTR
     about: A harmless cytokine fever during or soon after transfusion.
-    settled by: fever
     prevalence: rare
     ages: 20-85
     possible ages: 0-105

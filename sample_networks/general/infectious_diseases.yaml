@@ -35,7 +35,6 @@ conditions:
     name: Long COVID
     also: post-COVID syndrome; post-acute sequelae of COVID-19; post-viral fatigue
     about: Symptoms that persist for months after COVID-19 with no other cause.
-    settled by: post_exertional_malaise
     prevalence: uncommon
     ages: 25-60
     possible ages: 8-90
@@ -173,7 +172,6 @@ conditions:
     also: TSS; staphylococcal toxic shock; streptococcal toxic shock
     about: Toxin-driven fever, sunburn-like rash and shock.
     urgent: true
-    settled by: erythroderma
     prevalence: very rare
     ages: 13-45
     possible ages: 0.5-90
@@ -635,7 +633,6 @@ conditions:
     name: Acute lymphadenitis
     also: cervical lymphadenitis; suppurative lymphadenitis; reactive lymphadenopathy
     about: A tender enlarged node reacting to, or infected from, a nearby infection.
-    settled by: tender_lymph_nodes
     prevalence: uncommon
     ages: 1-30
     possible ages: 0.1-90
@@ -704,7 +701,7 @@ conditions:
     usually: lasting_months, gradual_onset, fatigue
     often: exertional_dyspnoea, palpitations, cardiomegaly, echo_reduced_ef, progressive
     sometimes: dysphagia, constipation, bilateral_leg_swelling, ecg_av_block, syncope, regurgitation, chest_pain, weight_loss, dizziness, abdominal_distension, orthopnoea
-    rarely: fever, eyelid_swelling, lymphadenopathy, dilated_colon, abdominal_pain, irregular_pulse, odynophagia, generalised_weakness, reduced_exercise_tolerance, paroxysmal_nocturnal_dyspnoea, dry_cough, diarrhoea, bloating, lasting_weeks, lasting_days, facial_swelling, rash, insomnia, irregular_palpitations
+    rarely: fever, eyelid_swelling, lymphadenopathy, dilated_colon, abdominal_pain, irregular_pulse, odynophagia, generalised_weakness, reduced_exercise_tolerance, paroxysmal_nocturnal_dyspnoea, dry_cough, diarrhoea, bloating, lasting_weeks, lasting_days, facial_swelling, rash, irregular_palpitations
   african_trypanosomiasis:
     name: African trypanosomiasis
     also: sleeping sickness

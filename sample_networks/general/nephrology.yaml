@@ -68,6 +68,7 @@ conditions:
     also: uremia; uraemic encephalopathy; end-stage renal disease; ESRD; end-stage kidney disease; uremic encephalopathy
     about: Waste products build up in advanced kidney failure.
     urgent: true
+    settled by: raised_urea
     prevalence: rare
     ages: 45-85
     possible ages: 2-105
@@ -282,6 +283,7 @@ conditions:
     also: HUS; hemolytic uremic syndrome; hemolytic-uremic syndrome
     about: Red cell destruction and kidney failure after bloody diarrhoea.
     urgent: true
+    settled by: schistocytes
     prevalence: very rare
     ages: 1-10
     possible ages: 0.2-95

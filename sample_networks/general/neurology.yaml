@@ -759,7 +759,6 @@ conditions:
     also: Wernicke's encephalopathy
     about: Acute thiamine lack in the brain, with confusion, unsteadiness and abnormal eye movements.
     urgent: true
-    settled by: low_thiamine
     prevalence: rare
     ages: 35-70
     possible ages: 12-95
@@ -788,7 +787,6 @@ conditions:
     name: Parkinson's disease
     also: Parkinson disease; idiopathic parkinsonism; paralysis agitans
     about: Loss of dopamine neurons, with slowness, stiffness and a resting tremor.
-    settled by: abnormal_dopamine_scan
     prevalence: uncommon
     ages: 58-84
     possible ages: 25-105
@@ -1062,8 +1060,8 @@ conditions:
     always: gradual_onset, distal_weakness, lasting_months
     usually: pes_cavus, foot_drop, reduced_reflexes, muscle_wasting, both_sides, progressive, nerve_conduction_demyelination, difficulty_walking, since_childhood
     often: pmp22_duplication, stocking_sensory_loss, clumsiness, recurrent_falls, reduced_vibration_sense
-    sometimes: hand_weakness, intrinsic_hand_wasting, foot_pain, thickened_nerves, muscle_cramps, spinal_curvature
-    rarely: action_tremor, hand_numbness, foot_numbness, foot_tingling, hand_tingling, unsteadiness, leg_pain, limp
+    sometimes: hand_weakness, intrinsic_hand_wasting, foot_pain, thickened_nerves, muscle_cramps, spinal_curvature, foot_numbness, unsteadiness
+    rarely: action_tremor, hand_numbness, foot_tingling, hand_tingling, leg_pain, limp
   bell_palsy:
     name: Bell's palsy
     also: Bell palsy; idiopathic facial nerve palsy

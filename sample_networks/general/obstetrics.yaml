@@ -10,7 +10,7 @@ conditions:
     ages: 18-40
     possible ages: 11-54
     women: 100%
-    risks: unprotected_sex 6, sexually_active 5, early_pregnancy 4, fertility_treatment 3
+    risks: unprotected_sex 6, sexually_active 5, early_pregnancy 4, fertility_treatment 3, late_pregnancy 0.05
     always: positive_pregnancy_test, missed_period, ultrasound_intrauterine_pregnancy
     usually: nausea, fatigue, breast_pain, lasting_weeks
     often: morning_sickness, urinary_frequency, vomiting, breast_swelling, worse_in_morning, enlarged_uterus
@@ -26,7 +26,7 @@ conditions:
     ages: 19-41
     possible ages: 12-54
     women: 100%
-    risks: previous_ectopic 10, previous_sti 3, intrauterine_device 3, fertility_treatment 3, early_pregnancy 8, sexually_active 3, unprotected_sex 3, smoker 2, pregnant 3
+    risks: previous_ectopic 10, previous_sti 3, intrauterine_device 3, fertility_treatment 3, early_pregnancy 8, sexually_active 3, unprotected_sex 3, smoker 2, pregnant 3, late_pregnancy 0.05
     always: positive_pregnancy_test
     usually: lower_abdominal_pain, one_sided_pelvic_pain, missed_period, vaginal_bleeding, ultrasound_ectopic, adnexal_tenderness, lower_abdominal_tenderness
     often: vaginal_spotting, cervical_motion_tenderness, sharp_pain, sudden_onset, free_abdominal_fluid, nausea, lasting_hours
@@ -41,7 +41,7 @@ conditions:
     ages: 19-42
     possible ages: 12-54
     women: 100%
-    risks: early_pregnancy 30, pregnant 5, previous_miscarriage 2
+    risks: early_pregnancy 30, pregnant 5, previous_miscarriage 2, late_pregnancy 0.05
     always: vaginal_bleeding, positive_pregnancy_test, ultrasound_intrauterine_pregnancy
     usually: vaginal_spotting, missed_period
     often: lasting_hours, lasting_days, mild_pain, lower_abdominal_pain, painless_vaginal_bleeding
@@ -52,14 +52,15 @@ conditions:
     also: spontaneous abortion; incomplete miscarriage; inevitable miscarriage; early pregnancy loss; missed miscarriage; missed abortion; incomplete abortion; inevitable abortion; complete abortion
     about: A pregnancy ends by itself before the fetus can survive.
     urgent: true
+    settled by: ultrasound_failed_pregnancy
     prevalence: uncommon
     ages: 20-44
     possible ages: 12-54
     women: 100%
-    risks: early_pregnancy 30, pregnant 5, previous_miscarriage 2, smoker 1.5
+    risks: early_pregnancy 30, pregnant 5, previous_miscarriage 2, smoker 1.5, late_pregnancy 0.05
     always: vaginal_bleeding, positive_pregnancy_test
-    usually: lower_abdominal_pain, cramping_pain, missed_period
-    often: heavy_vaginal_bleeding, passing_pregnancy_tissue, open_cervical_os, ultrasound_failed_pregnancy, ultrasound_retained_products, lasting_hours, pelvic_pain, absent_fetal_heartbeat, abdominal_cramps, vaginal_clots
+    usually: lower_abdominal_pain, cramping_pain, missed_period, ultrasound_failed_pregnancy
+    often: heavy_vaginal_bleeding, passing_pregnancy_tissue, open_cervical_os, ultrasound_retained_products, lasting_hours, pelvic_pain, absent_fetal_heartbeat, abdominal_cramps, vaginal_clots
     sometimes: loss_of_pregnancy_symptoms, low_back_pain, lasting_days, uterine_tenderness, lightheadedness, tachycardia, vaginal_spotting, fatigue, severe_pain, progressive, sudden_onset
     rarely: anaemia, hypotension, pallor, nausea, anxiety, generalised_weakness, syncope, vomiting, vaginal_discharge, presyncope, suprapubic_pain, morning_sickness, dizziness
   molar_pregnancy:
@@ -72,7 +73,7 @@ conditions:
     ages: 16-46
     possible ages: 12-56
     women: 100%
-    risks: early_pregnancy 20, pregnant 4, asian_ancestry 2, previous_miscarriage 2
+    risks: early_pregnancy 20, pregnant 4, asian_ancestry 2, previous_miscarriage 2, late_pregnancy 0.05
     always: positive_pregnancy_test
     usually: ultrasound_snowstorm, very_high_hcg, vaginal_bleeding, missed_period, nausea
     often: uterus_large_for_dates, persistent_vomiting, absent_fetal_heartbeat, enlarged_uterus
@@ -99,11 +100,12 @@ conditions:
     also: preeclampsia; toxaemia of pregnancy; preeclampsia with severe features; severe pre-eclampsia; postpartum pre-eclampsia
     about: High blood pressure with organ damage in the second half of pregnancy or the weeks after the birth.
     urgent: true
+    settled by: proteinuria
     prevalence: very rare
     ages: 18-42
     possible ages: 12-54
     women: 100%
-    risks: nulliparity 3, hypertension 4, obesity 2, diabetes 2, chronic_kidney_disease 3, pregnant 100, late_pregnancy 600, postpartum 40, multiple_pregnancy 300, early_pregnancy 3
+    risks: nulliparity 3, hypertension 4, obesity 2, diabetes 2, chronic_kidney_disease 3, pregnant 100, late_pregnancy 600, postpartum 40, multiple_pregnancy 300, early_pregnancy 0.05
     always: high_blood_pressure, proteinuria
     usually: headache, bilateral_leg_swelling
     often: blurred_vision, facial_swelling, hand_swelling, pitting_oedema, hyperreflexia, lasting_days, raised_urate, severe_hypertension
@@ -118,7 +120,7 @@ conditions:
     ages: 16-42
     possible ages: 12-54
     women: 100%
-    risks: late_pregnancy 100, pregnant 10, postpartum 30, nulliparity 3, hypertension 3, early_pregnancy 0.5
+    risks: late_pregnancy 100, pregnant 10, postpartum 30, nulliparity 3, hypertension 3, early_pregnancy 0.05
     always: seizure, high_blood_pressure
     usually: generalised_convulsion, proteinuria, headache, hyperreflexia, sudden_onset, postictal_confusion, loss_of_consciousness, severe_hypertension
     often: blurred_vision, bilateral_leg_swelling, clonus, facial_swelling, severe_headache, lasting_hours
@@ -129,11 +131,12 @@ conditions:
     also: HELLP
     about: Haemolysis, liver injury and low platelets in late pregnancy or just after the birth.
     urgent: true
+    settled by: low_platelets
     prevalence: very rare
     ages: 22-42
     possible ages: 12-54
     women: 100%
-    risks: hypertension 2, postpartum 20, early_pregnancy 2, pregnant 30, late_pregnancy 200, multiple_pregnancy 60
+    risks: hypertension 2, postpartum 20, pregnant 30, late_pregnancy 200, multiple_pregnancy 60, early_pregnancy 0.05
     always: low_platelets, raised_transaminases, raised_ldh
     usually: right_upper_quadrant_pain, high_blood_pressure, proteinuria, schistocytes, malaise, nausea, right_upper_quadrant_tenderness, anaemia
     often: epigastric_pain, headache, vomiting, low_haptoglobin, raised_bilirubin, bilateral_leg_swelling
@@ -147,7 +150,7 @@ conditions:
     ages: 20-42
     possible ages: 12-54
     women: 100%
-    risks: late_pregnancy 10, obesity 2, nulliparity 2, family_hypertension 2, hypertension 2
+    risks: late_pregnancy 10, obesity 2, nulliparity 2, family_hypertension 2, hypertension 2, early_pregnancy 0.05
     needs: pregnant
     always: high_blood_pressure
     sometimes: bilateral_leg_swelling, lasting_weeks, high_ambulatory_bp, gradual_onset
@@ -194,7 +197,7 @@ conditions:
     ages: 20-42
     possible ages: 13-54
     women: 100%
-    risks: late_pregnancy 20, multiple_pregnancy 5, nulliparity 2
+    risks: late_pregnancy 20, multiple_pregnancy 5, nulliparity 2, early_pregnancy 0.05
     needs: pregnant
     always: raised_transaminases, raised_bilirubin
     usually: nausea, vomiting, jaundice, malaise, raised_inr, upper_abdominal_pain, raised_white_cell_count, raised_creatinine, lasting_days
@@ -211,7 +214,7 @@ conditions:
     ages: 24-44
     possible ages: 13-54
     women: 100%
-    risks: late_pregnancy 12, previous_caesarean 4, multiparity 2, multiple_pregnancy 2, smoker 2, fertility_treatment 2, uterine_curettage 2
+    risks: late_pregnancy 12, previous_caesarean 4, multiparity 2, multiple_pregnancy 2, smoker 2, fertility_treatment 2, uterine_curettage 2, early_pregnancy 0.05
     needs: pregnant
     always: ultrasound_low_placenta, vaginal_bleeding
     usually: painless_vaginal_bleeding, sudden_onset, lasting_hours
@@ -227,7 +230,7 @@ conditions:
     ages: 20-43
     possible ages: 13-54
     women: 100%
-    risks: late_pregnancy 12, hypertension 4, abdominal_injury 8, stimulant_use 6, smoker 2, road_accident 5
+    risks: late_pregnancy 12, hypertension 4, abdominal_injury 8, stimulant_use 6, smoker 2, road_accident 5, early_pregnancy 0.05
     needs: pregnant
     usually: vaginal_bleeding, abdominal_pain, sudden_onset, uterine_tenderness, constant, severe_pain, lasting_hours
     often: woody_uterus, fetal_distress, uterine_contractions, tachycardia, lower_abdominal_pain, reduced_fetal_movements
@@ -258,7 +261,7 @@ conditions:
     ages: 18-42
     possible ages: 12-54
     women: 100%
-    risks: late_pregnancy 30, early_pregnancy 0.02
+    risks: late_pregnancy 30, early_pregnancy 0.05
     needs: pregnant
     always: uterine_contractions, open_cervical_os
     usually: lasting_hours, lower_abdominal_pain, progressive, cramping_pain, episodic
@@ -274,7 +277,7 @@ conditions:
     ages: 17-42
     possible ages: 12-54
     women: 100%
-    risks: late_pregnancy 8, multiple_pregnancy 6, smoker 2, recurrent_uti 2, early_pregnancy 0.02
+    risks: late_pregnancy 8, multiple_pregnancy 6, smoker 2, recurrent_uti 2, early_pregnancy 0.05
     needs: pregnant
     always: uterine_contractions
     usually: open_cervical_os, positive_fetal_fibronectin, lower_abdominal_pain, lasting_hours, cramping_pain
@@ -291,7 +294,7 @@ conditions:
     ages: 18-42
     possible ages: 12-54
     women: 100%
-    risks: late_pregnancy 12, smoker 2, multiple_pregnancy 2, previous_sti 2
+    risks: late_pregnancy 12, smoker 2, multiple_pregnancy 2, previous_sti 2, early_pregnancy 0.05
     needs: pregnant
     always: leaking_amniotic_fluid
     usually: amniotic_fluid_pooling, sudden_onset, lasting_hours, watery_vaginal_discharge
@@ -324,7 +327,7 @@ conditions:
     ages: 18-43
     possible ages: 12-54
     women: 100%
-    risks: late_pregnancy 15, multiple_pregnancy 4, multiparity 2
+    risks: late_pregnancy 15, multiple_pregnancy 4, multiparity 2, early_pregnancy 0.05
     needs: pregnant
     always: cord_in_vagina, leaking_amniotic_fluid
     usually: fetal_distress, sudden_onset
@@ -447,7 +450,7 @@ conditions:
     ages: 17-40
     possible ages: 12-54
     women: 100%
-    risks: uterine_curettage 40, early_pregnancy 20, previous_miscarriage 8
+    risks: uterine_curettage 40, early_pregnancy 20, previous_miscarriage 8, late_pregnancy 0.05
     usually: fever, lower_abdominal_pain, vaginal_bleeding, uterine_tenderness, positive_pregnancy_test, raised_white_cell_count, tachycardia, lasting_days
     often: chills, offensive_vaginal_discharge, pelvic_pain, malaise, open_cervical_os, ultrasound_retained_products, purulent_vaginal_discharge, cramping_pain
     sometimes: hypotension, rigors, nausea, vomiting, missed_period, cervical_motion_tenderness, progressive, ill_appearance, vaginal_clots, heavy_vaginal_bleeding, lasting_hours, sudden_onset
@@ -460,12 +463,12 @@ conditions:
     ages: 18-42
     possible ages: 12-54
     women: 100%
-    risks: late_pregnancy 20, low_fluid_intake 2
+    risks: late_pregnancy 20, low_fluid_intake 2, early_pregnancy 0.05
     needs: pregnant
     always: uterine_contractions
-    usually: episodic, mild_pain
-    often: better_with_rest, lower_abdominal_pain, attacks_lasting_seconds, abdominal_cramps
-    sometimes: painless, lasting_hours, lasting_days, better_with_movement, worse_on_exertion, pelvic_pressure
+    usually: episodic
+    often: better_with_rest, lower_abdominal_pain, attacks_lasting_seconds, abdominal_cramps, painless, mild_pain
+    sometimes: lasting_hours, lasting_days, better_with_movement, worse_on_exertion, pelvic_pressure
     rarely: lasting_weeks, anxiety
   round_ligament_pain:
     name: Round ligament pain
@@ -477,8 +480,8 @@ conditions:
     needs: pregnant
     usually: lower_abdominal_pain, sharp_pain, worse_on_movement, episodic
     often: groin_pain, one_sided, better_with_rest, attacks_lasting_seconds, right_lower_quadrant_pain, sudden_onset
-    sometimes: worse_on_coughing, worse_on_standing_up, left_lower_quadrant_pain, pelvic_pain, lasting_days, lasting_weeks, mild_pain, worse_on_walking
-    rarely: both_sides, dull_pain
+    sometimes: worse_on_coughing, worse_on_standing_up, left_lower_quadrant_pain, pelvic_pain, lasting_days, lasting_weeks, mild_pain, worse_on_walking, both_sides
+    rarely: dull_pain
   vasa_praevia:
     name: Vasa praevia
     also: vasa previa
@@ -488,7 +491,7 @@ conditions:
     ages: 22-43
     possible ages: 13-54
     women: 100%
-    risks: late_pregnancy 15, fertility_treatment 6, multiple_pregnancy 4
+    risks: late_pregnancy 15, fertility_treatment 6, multiple_pregnancy 4, early_pregnancy 0.05
     needs: pregnant
     always: vaginal_bleeding
     usually: painless_vaginal_bleeding, leaking_amniotic_fluid, fetal_distress, sudden_onset, lasting_hours
@@ -503,7 +506,7 @@ conditions:
     ages: 20-40
     possible ages: 13-54
     women: 100%
-    risks: late_pregnancy 15, nulliparity 3, multiple_pregnancy 4
+    risks: late_pregnancy 15, nulliparity 3, multiple_pregnancy 4, early_pregnancy 0.05
     needs: pregnant
     always: itch, rash
     usually: truncal_rash, papules, rash_in_stretch_marks, skin_redness

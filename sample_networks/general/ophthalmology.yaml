@@ -155,6 +155,7 @@ conditions:
     name: Preseptal cellulitis
     also: periorbital cellulitis
     about: Infection of the eyelid in front of the orbit.
+    urgent: true
     prevalence: uncommon
     ages: 1-35
     possible ages: 0-100

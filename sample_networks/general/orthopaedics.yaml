@@ -352,8 +352,8 @@ conditions:
     always: shoulder_pain, sudden_onset, xray_dislocation, reduced_range_of_motion
     usually: squared_off_shoulder, severe_pain, worse_on_movement, lasting_hours, one_sided, refuses_to_use_arm
     often: pop_at_injury, joint_deformity, muscle_spasm, pain_on_passive_movement
-    sometimes: recurrent_dislocations, arm_numbness, local_swelling, arm_tingling, limb_deformity, arm_pain, lasting_days
-    rarely: xray_fracture, arm_weakness, local_bruising, joint_giving_way
+    sometimes: recurrent_dislocations, arm_numbness, local_swelling, arm_tingling, limb_deformity, arm_pain
+    rarely: xray_fracture, arm_weakness, local_bruising, joint_giving_way, lasting_days
   acromioclavicular_injury:
     name: Acromioclavicular joint injury
     also: shoulder separation; AC joint sprain
@@ -1310,7 +1310,6 @@ conditions:
     name: Bone metastases
     also: metastatic bone disease; skeletal metastases
     about: Cancer that has spread to bone, with unrelenting pain.
-    urgent: true
     settled by: bone_scan_hot_spots
     prevalence: uncommon
     ages: 54-84
@@ -1383,7 +1382,6 @@ conditions:
     name: Soft tissue sarcoma
     also: liposarcoma; leiomyosarcoma
     about: A malignant tumour of muscle or fat, felt as a deep growing lump.
-    urgent: true
     settled by: sarcoma_on_biopsy
     prevalence: very rare
     ages: 40-78
@@ -1428,6 +1426,7 @@ conditions:
     name: Osteoarthritis of the shoulder
     also: glenohumeral osteoarthritis
     about: Wear of the shoulder joint, with grinding and slowly lost movement.
+    settled by: xray_osteoarthritis
     prevalence: uncommon
     ages: 60-86
     possible ages: 35-105
@@ -1455,6 +1454,7 @@ conditions:
     name: Metatarsal fracture
     also: broken foot; Jones fracture
     about: A break in a long bone of the foot after a twist or blow.
+    settled by: xray_fracture
     prevalence: uncommon
     ages: 15-70
     possible ages: 2-105
@@ -1469,6 +1469,7 @@ conditions:
     name: Finger fracture
     also: broken finger; phalangeal fracture
     about: A break in a finger bone after a jam or crush.
+    settled by: xray_fracture
     prevalence: uncommon
     ages: 9-60
     possible ages: 1-105
@@ -1483,6 +1484,7 @@ conditions:
     name: Hallux rigidus
     also: osteoarthritis of the big toe
     about: Wear of the big toe joint, which hurts on pushing off.
+    settled by: xray_osteoarthritis
     prevalence: uncommon
     ages: 45-75
     possible ages: 18-100
@@ -1509,6 +1511,7 @@ conditions:
   osteochondritis_dissecans:
     name: Osteochondritis dissecans
     about: A fragment of bone and cartilage loosens, most often in a young athlete's knee.
+    settled by: mri_osteochondral_lesion
     prevalence: rare
     ages: 10-20
     possible ages: 6-50

@@ -35,7 +35,6 @@ conditions:
     name: Viral-induced wheeze
     also: episodic viral wheeze; preschool wheeze; reactive airway disease
     about: Wheeze only with colds in a preschool child.
-    settled by: wheeze
     prevalence: common
     ages: 1-5
     possible ages: 0.7-7
@@ -121,7 +120,7 @@ conditions:
     usually: fever=high, rash_as_fever_settles, maculopapular_rash, truncal_rash, sudden_onset
     often: irritability, loss_of_appetite
     sometimes: runny_nose, postauricular_lymphadenopathy, cervical_lymphadenopathy, diarrhoea, periorbital_oedema, red_throat, cough, poor_feeding, widespread_rash, malaise, nasal_congestion, excessive_crying, lasting_hours
-    rarely: seizure, bulging_fontanelle, red_eardrum, facial_rash, vomiting, lethargy, bilateral_red_eyes, sore_throat
+    rarely: seizure, bulging_fontanelle, red_eardrum, facial_rash, vomiting, lethargy, bilateral_red_eyes
   erythema_infectiosum:
     name: Erythema infectiosum
     also: slapped cheek syndrome; fifth disease; parvovirus B19 infection
@@ -141,7 +140,6 @@ conditions:
     name: Hand, foot and mouth disease
     also: HFMD; coxsackievirus infection
     about: An enterovirus causing mouth ulcers and blisters on hands and feet.
-    settled by: palm_sole_rash
     prevalence: common
     ages: 0.6-6
     possible ages: 0.2-50
@@ -186,7 +184,6 @@ conditions:
     also: mucocutaneous lymph node syndrome; Kawasaki syndrome
     about: A childhood vasculitis with persistent fever that can damage the coronary arteries.
     urgent: true
-    settled by: prolonged_fever
     prevalence: rare
     ages: 0.5-5
     possible ages: 0.1-14
@@ -216,7 +213,6 @@ conditions:
     name: Febrile seizure
     also: febrile convulsion
     about: A brief convulsion with fever in a young child without brain infection.
-    settled by: generalised_convulsion
     prevalence: common
     ages: 0.5-4
     possible ages: 0.25-7
@@ -340,7 +336,6 @@ conditions:
     name: Infantile colic
     also: colic; baby colic
     about: Long bouts of crying in a healthy, thriving young baby.
-    settled by: excessive_crying
     prevalence: common
     ages: 0.04-0.3
     possible ages: 0.02-0.5
@@ -355,7 +350,6 @@ conditions:
     name: Gastro-oesophageal reflux in infancy
     also: infant reflux; physiological reflux; posseting; infant GERD
     about: Effortless return of milk through an immature sphincter.
-    settled by: spitting_up
     prevalence: common
     ages: 0.05-0.7
     possible ages: 0-1.5
@@ -384,7 +378,6 @@ conditions:
     name: Toddler's diarrhoea
     also: chronic non-specific diarrhoea of childhood
     about: Loose stools with undigested food in a thriving toddler.
-    settled by: undigested_food_in_stool
     prevalence: uncommon
     ages: 1-4
     possible ages: 0.6-6
@@ -397,7 +390,6 @@ conditions:
   teething:
     name: Teething
     about: Sore gums as the first teeth erupt.
-    settled by: swollen_gums
     prevalence: common
     ages: 0.4-2
     possible ages: 0.25-3
@@ -410,7 +402,6 @@ conditions:
     name: Physiological neonatal jaundice
     also: neonatal jaundice; breast milk jaundice; breastfeeding jaundice
     about: Harmless unconjugated jaundice in a well baby after the first day.
-    settled by: raised_unconjugated_bilirubin
     prevalence: common
     ages: 0.005-0.06
     possible ages: 0-0.25
@@ -486,7 +477,6 @@ conditions:
     name: Transient tachypnoea of the newborn
     also: TTN; wet lung; transient tachypnea of the newborn
     about: Slow clearance of lung fluid that settles within three days.
-    settled by: tachypnoea
     prevalence: uncommon
     ages: 0-0.005
     possible ages: 0-0.02
@@ -534,7 +524,6 @@ conditions:
     name: Neonatal abstinence syndrome
     also: neonatal opioid withdrawal
     about: Withdrawal in a baby exposed to opioids before birth.
-    settled by: high_pitched_cry
     prevalence: rare
     ages: 0-0.02
     possible ages: 0-0.1
@@ -581,7 +570,6 @@ conditions:
     name: Congenital infection
     also: TORCH infection; congenital cytomegalovirus; congenital rubella syndrome; congenital toxoplasmosis
     about: Infection before birth that harms the brain, eyes, ears and liver.
-    settled by: intracranial_calcification
     prevalence: very rare
     ages: 0-0.3
     possible ages: 0-3
@@ -729,7 +717,6 @@ conditions:
     name: Fetal alcohol spectrum disorder
     also: fetal alcohol syndrome; FASD
     about: Growth, face and brain changes from alcohol before birth.
-    settled by: smooth_philtrum
     prevalence: rare
     ages: 0-12
     possible ages: 0-35

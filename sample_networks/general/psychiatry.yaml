@@ -214,7 +214,7 @@ conditions:
     usually: lasting_months, social_withdrawal, panic_attacks, fear_of_further_attacks
     often: palpitations, sweating, lightheadedness, shortness_of_breath, decline_at_work_or_school, gradual_onset, raised_anxiety_score, recurrent
     sometimes: low_mood, tremor, nausea, sense_of_doom, chest_tightness, depersonalisation, progressive, racing_heart
-    rarely: insomnia, excessive_worry, fatigue, diarrhoea, chest_pain, lasting_weeks, poor_concentration
+    rarely: insomnia, excessive_worry, diarrhoea, chest_pain, lasting_weeks, poor_concentration
   social_anxiety_disorder:
     name: Social anxiety disorder
     also: social phobia; performance anxiety
@@ -242,7 +242,7 @@ conditions:
     usually: lasting_months, episodic, complete_recovery_between_attacks
     often: palpitations, sweating, tremor, since_childhood, panic_attacks, recurrent
     sometimes: nausea, shortness_of_breath, lightheadedness, sense_of_doom, chest_tightness, attacks_lasting_minutes, racing_heart
-    rarely: provoked_faint, presyncope, excessive_worry, fatigue, poor_concentration
+    rarely: provoked_faint, presyncope, excessive_worry, poor_concentration
   separation_anxiety_disorder:
     name: Separation anxiety disorder
     about: A child's excessive fear of being apart from a parent.

@@ -267,7 +267,6 @@ conditions:
     name: Tension pneumothorax
     about: Trapped pleural air builds pressure and obstructs the circulation.
     urgent: true
-    settled by: cxr_pneumothorax
     prevalence: rare
     ages: 18-65
     possible ages: 0-100
@@ -374,7 +373,6 @@ conditions:
     name: Mesothelioma
     also: pleural mesothelioma
     about: A cancer of the pleura decades after asbestos exposure.
-    settled by: ct_pleural_thickening
     prevalence: rare
     ages: 62-86
     possible ages: 30-105
@@ -599,7 +597,6 @@ conditions:
     name: Hyperventilation syndrome
     also: dysfunctional breathing; breathing pattern disorder
     about: Overbreathing causes air hunger, dizziness and tingling.
-    settled by: respiratory_alkalosis
     prevalence: uncommon
     ages: 15-50
     possible ages: 7-85

@@ -181,7 +181,6 @@ conditions:
     name: Neurosyphilis
     also: tertiary syphilis; tabes dorsalis; general paresis
     about: Untreated syphilis damages the brain and spinal cord.
-    settled by: positive_syphilis_serology
     prevalence: very rare
     ages: 38-72
     possible ages: 16-100

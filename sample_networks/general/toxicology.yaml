@@ -6,7 +6,6 @@ conditions:
     also: anaphylactic shock; anaphylactic reaction; severe allergic reaction
     about: A sudden allergic reaction that threatens airway, breathing or circulation.
     urgent: true
-    settled by: raised_tryptase
     prevalence: uncommon
     ages: 3-60
     possible ages: 0.2-100
@@ -131,7 +130,6 @@ conditions:
     also: anticholinergic syndrome; antihistamine overdose; atropine poisoning
     about: A hot, dry, flushed delirium with wide pupils.
     urgent: true
-    settled by: dilated_pupils
     prevalence: rare
     ages: 14-85
     possible ages: 1-105
@@ -244,7 +242,6 @@ conditions:
     also: beta blocker overdose; calcium channel blocker overdose
     about: A slow pulse and shock from heart-slowing medicines.
     urgent: true
-    settled by: bradycardia
     prevalence: very rare
     ages: 20-80
     possible ages: 1-100
@@ -253,7 +250,7 @@ conditions:
     always: lasting_hours
     usually: bradycardia, hypotension
     often: lightheadedness, ecg_av_block, drowsiness, poor_perfusion, generalised_weakness
-    sometimes: confusion, syncope, nausea, raised_lactate, high_glucose, shortness_of_breath, suicidal_thoughts, vomiting, fatigue, pallor, sweating, low_mood
+    sometimes: confusion, syncope, nausea, raised_lactate, high_glucose, shortness_of_breath, suicidal_thoughts, vomiting, fatigue, pallor, sweating, low_mood, sudden_onset
     rarely: low_glucose, wheeze, seizure, coma, chest_pain, presyncope, loss_of_consciousness
   iron_poisoning:
     name: Iron poisoning
@@ -370,7 +367,6 @@ conditions:
     also: death cap poisoning; Amanita poisoning
     about: Delayed gastroenteritis followed by liver failure.
     urgent: true
-    settled by: very_high_transaminases
     prevalence: very rare
     ages: 15-70
     possible ages: 1-95
@@ -385,7 +381,6 @@ conditions:
     name: Scombroid poisoning
     also: histamine fish poisoning; scombroid
     about: A histamine reaction within an hour of eating spoiled fish.
-    settled by: flushing
     prevalence: very rare
     ages: 18-65
     possible ages: 2-95
@@ -416,7 +411,6 @@ conditions:
   heat_exhaustion:
     name: Heat exhaustion
     about: Water and salt depletion in the heat with a clear mind.
-    settled by: sweating
     prevalence: uncommon
     ages: 12-80
     possible ages: 0.5-105
@@ -463,7 +457,6 @@ conditions:
     name: Acute mountain sickness
     also: altitude sickness; high-altitude cerebral oedema
     about: Headache and nausea after a fast ascent, which may progress to brain swelling.
-    settled by: headache
     prevalence: rare
     ages: 15-65
     possible ages: 1-90
@@ -495,7 +488,6 @@ conditions:
     also: the bends; caisson disease
     about: Nitrogen bubbles in tissues after a dive.
     urgent: true
-    settled by: joint_pain
     prevalence: very rare
     ages: 20-55
     possible ages: 10-80

@@ -76,7 +76,7 @@ conditions:
     usually: gaiter_ulcer, venous_skin_changes, leg_swelling, us_venous_reflux, non_healing_sore
     often: varicose_veins, weeping_skin, pitting_oedema, heavy_legs, lasting_months, lasting_weeks, mild_pain, better_with_elevation, one_sided
     sometimes: itch, recurrent, leg_pain, worse_on_prolonged_standing, red_leg, poor_wound_healing, gradual_onset, progressive, dull_pain, dark_patches, worse_in_evening, skin_darkening
-    rarely: pus_from_skin, dry_skin, scaly_rash, painless, fever, both_sides
+    rarely: pus_from_skin, dry_skin, scaly_rash, painless, both_sides
   peripheral_arterial_disease_disease:
     name: Peripheral arterial disease
     also: intermittent claudication; peripheral vascular disease; PAD; PVD; peripheral artery disease; Leriche syndrome; aortoiliac occlusive disease
@@ -234,6 +234,7 @@ conditions:
     name: Diabetic foot ulcer
     also: neuropathic ulcer; diabetic foot; neuropathic foot ulcer
     about: A painless ulcer forms at a pressure point of a numb foot.
+    urgent: true
     prevalence: uncommon
     ages: 52-82
     possible ages: 20-105

@@ -110,7 +110,7 @@ Heart and vessels:
       name: Presyncope
       words: nearly fainted; near syncope; feels faint; almost passed out; about to pass out; near-fainting; faintness; almost blacked out; near-blackouts; dark before the eyes; darkening in the eyes; thought she would faint; vision greys out
       background: occasional
-      complaint: feeling faint
+      complaint: faintness
     reduced_exercise_tolerance:
       name: Reduced exercise tolerance
       words: exercise intolerance; decreased exercise capacity; cannot walk as far; tires easily on exertion; poor stamina; cannot keep up with peers; decreased exercise tolerance; decreased stamina; reduced exercise capacity; poor endurance; no stamina; cannot keep up with others; cannot keep up with friends; cannot keep up on walks
@@ -771,7 +771,7 @@ Lungs:
     haemoptysis:
       name: Haemoptysis
       words: coughing up blood; blood in sputum; blood-streaked sputum; blood-tinged sputum; bloody sputum; blood in phlegm; spitting blood; red streaks in the phlegm; coughed up clots; coughed up red threads; coughs up red streaks; sputum like raspberry jelly
-      complaint: coughing up blood
+      complaint: a cough that brings up blood
     wheeze:
       name: Wheeze
       words: wheezing; wheezy; whistling in the chest; expiratory wheeze; whistling when breathing; whistling breathing; squeaky breathing; hard to breathe out; noises from the chest; squeaking chest

@@ -105,6 +105,7 @@ Onset and course:
       name: Complete recovery between attacks
       words: well between episodes; symptom-free between attacks; self-resolving; goes away on its own; back to normal between episodes; episodes resolve spontaneously
       background: occasional
+      under: episodic
 Character of pain:
   history:
     burning_pain:

@@ -83,7 +83,7 @@ Abdomen and digestion:
       complaint: nausea
     vomiting:
       name: Vomiting
-      words: vomit; throwing up; threw up; emesis; being sick; puking; vomitus; brings up food; was sick twice; been sick several times; brings up dinner; spewing; vomited; vomits
+      words: vomit; throwing up; threw up; emesis; being sick; puking; vomitus; brings up food; was sick twice; been sick several times; brings up dinner; spewing; vomited; vomits; brings up everything
       background: common
       complaint: vomiting
     persistent_vomiting:

@@ -33,7 +33,7 @@ Ear:
       complaint: an itchy ear
     ear_fullness:
       name: Ear fullness
-      words: blocked ear; aural fullness; ear pressure; plugged ear; ear feels full; clogged ear; ear congestion; ear feels plugged; ear feels underwater; ear feels stuffed; cotton in the ear; water stuck in the ear; ears will not clear; woolly feeling in the ear; cannot equalise; cannot unblock the ears; sensation of fluid moving in the ear; sloshing in the ear; feeling of water in the ear; ear feels corked
+      words: blocked ear; aural fullness; ear pressure; plugged ear; ear feels full; clogged ear; ear congestion; ear feels plugged; ear feels underwater; ear feels stuffed; cotton in the ear; water stuck in the ear; ears will not clear; woolly feeling in the ear; cannot equalise; cannot unblock the ears; sensation of fluid moving in the ear; sloshing in the ear; feeling of water in the ear; ear feels corked; heaviness in the ear; ear blockage
       background: occasional
       complaint: a blocked ear
     autophony:
@@ -72,7 +72,7 @@ Ear:
       words: trouble following conversations; difficulty understanding speech in crowds; people seem to mumble; cannot hear in restaurants; difficulty with background noise; no longer follows the talk; cannot follow conversation; people do not speak clearly; struggles to hear in restaurants; hearing is worst in the pub; misses high voices
     tinnitus:
       name: Tinnitus
-      words: ringing in the ears; buzzing in the ear; roaring in the ear; hissing in the ears; noise in the ear; humming in the ear; buzzing sound; ringing sound; hissing sound in the ear; ears rang; whistle in the ears; tone in the ear; high tone in the left ear; high tone in the right ear; beeping in the ear; crickets in the ear; loud whistling noise; seashell sound in the ear; ear drones; droning in the ear; whine in the ear
+      words: ringing in the ears; buzzing in the ear; roaring in the ear; hissing in the ears; noise in the ear; humming in the ear; buzzing sound; ringing sound; hissing sound in the ear; ears rang; whistle in the ears; tone in the ear; high tone in the left ear; high tone in the right ear; beeping in the ear; crickets in the ear; loud whistling noise; seashell sound in the ear; ear drones; droning in the ear; whine in the ear; ringing in the head
       background: occasional
       complaint: ringing in the ears
     pulsatile_tinnitus:
@@ -221,7 +221,7 @@ Nose and face:
       words: blood trickling down the back of the throat; swallowing blood; blood in the posterior pharynx; bleeding from both nostrils
     postnasal_drip:
       name: Postnasal drip
-      words: post-nasal drip; mucus down the back of the throat; catarrh; postnasal drainage; dripping in the back of the throat; postnasal discharge; gunk slides down the throat; slime in the back of the throat; hawks up mucus; secretions going backward to the throat
+      words: post-nasal drip; mucus down the back of the throat; catarrh; postnasal drainage; dripping in the back of the throat; postnasal discharge; gunk slides down the throat; slime in the back of the throat; hawks up mucus; secretions going backward to the throat; phlegm in the throat
       background: occasional
     epistaxis:
       name: Nosebleed
@@ -229,7 +229,7 @@ Nose and face:
       complaint: a nosebleed
     loss_of_smell:
       name: Loss of smell
-      words: anosmia; hyposmia; cannot smell; reduced sense of smell; decreased smell; coffee has no smell; has not smelled anything; food has no smell
+      words: anosmia; hyposmia; cannot smell; reduced sense of smell; decreased smell; coffee has no smell; has not smelled anything; food has no smell; change in smell
       complaint: loss of smell
     loss_of_taste:
       name: Loss of taste
@@ -330,7 +330,7 @@ Mouth, throat and neck:
       words: dribbling saliva; cannot swallow saliva; excess saliva; hypersalivation; sialorrhoea; pooling of secretions; dribbles from the corner of the mouth; water leaks from the mouth; spits out saliva; cannot swallow spit; dribbles; slobbering
     halitosis:
       name: Halitosis
-      words: bad breath; foul breath; smelly breath; fetid breath; bad mouth odour; foul mouth odour; complains of his breath
+      words: bad breath; foul breath; smelly breath; fetid breath; bad mouth odour; foul mouth odour; complains of his breath; mouth odour
       background: occasional
       complaint: bad breath
     bad_taste:
@@ -351,7 +351,7 @@ Mouth, throat and neck:
       words: painful tongue; tongue soreness
     mouth_ulcers:
       name: Mouth ulcers
-      words: oral ulcers; mouth sores; canker sores; aphthous ulcers; oral erosions; ulcer on the tongue; ulcers inside the cheek; oral ulceration; craters inside the lips; sores inside the lips; raw spots in the mouth; lips turned raw; ulcerative stomatitis
+      words: oral ulcers; mouth sores; canker sores; aphthous ulcers; oral erosions; ulcer on the tongue; ulcers inside the cheek; oral ulceration; craters inside the lips; sores inside the lips; raw spots in the mouth; lips turned raw; ulcerative stomatitis; blisters inside the mouth; wounds in the mouth
       background: occasional
       complaint: mouth ulcers
     non_healing_mouth_ulcer:

@@ -5,7 +5,7 @@ Eyes and vision:
       name: Visual disturbance
       words: vision problems; visual changes; trouble seeing; visual symptoms; change in eyesight; difficulty seeing
       background: occasional
-      complaint: trouble with vision
+      complaint: a problem with vision
     blurred_vision:
       name: Blurred vision
       under: visual_disturbance
@@ -93,11 +93,11 @@ Eyes and vision:
       words: colours look faded; washed-out colours; red desaturation; dyschromatopsia; colours appear dull; reds look faded; colours look washed out; colours are dull; colours seem grey
     photophobia:
       name: Photophobia
-      words: light sensitivity; sensitive to light; light hurts the eyes; bothered by bright light; prefers a dark room; cannot tolerate light; sensitivity to light; light sensitive; aversion to light; photosensitive eyes; intolerance to light; light bothers; avoids light; sunglasses indoors; covers her eyes from the light; wants lights off; cannot stand daylight; cannot stand the light; squints in the light
+      words: light sensitivity; sensitive to light; light hurts the eyes; bothered by bright light; prefers a dark room; cannot tolerate light; sensitivity to light; light sensitive; aversion to light; photosensitive eyes; intolerance to light; light bothers; avoids light; sunglasses indoors; covers her eyes from the light; wants lights off; cannot stand daylight; cannot stand the light; squints in the light; discomfort in bright light
       background: occasional
     eye_pain:
       name: Eye pain
-      words: painful eye; ocular pain; sore eye; aching eye; eye hurts; orbital pain; pain around the eye; hurts to blink; eyes on fire
+      words: painful eye; ocular pain; sore eye; aching eye; eye hurts; orbital pain; pain around the eye; hurts to blink; eyes on fire; pressure in the eye
       complaint: a painful eye
     pain_on_eye_movement:
       name: Pain on eye movement
@@ -122,7 +122,7 @@ Eyes and vision:
       words: both eyes red; bilateral conjunctival injection; redness in both eyes; bilateral conjunctivitis; conjunctival suffusion
     gritty_eyes:
       name: Gritty eyes
-      words: foreign body sensation in the eye; sand in the eyes; scratchy eyes; burning eyes; eye irritation; something in the eye; stinging eyes; gritty sensation; sandy eyes; sandy feeling in the eyes; something under the lid; lash in the eye; grit in the eye; foreign body feeling in the eye; dust in the eyes
+      words: foreign body sensation in the eye; sand in the eyes; scratchy eyes; burning eyes; eye irritation; something in the eye; stinging eyes; gritty sensation; sandy eyes; sandy feeling in the eyes; something under the lid; lash in the eye; grit in the eye; foreign body feeling in the eye; dust in the eyes; grittiness
       complaint: gritty eyes
     itchy_eyes:
       name: Itchy eyes

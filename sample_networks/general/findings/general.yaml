@@ -3,7 +3,7 @@ General:
   history:
     fever:
       name: Fever
-      words: pyrexia; febrile; feverish; high temperature; running a temperature; raised temperature; hot to the touch; burning up; feels hot; evening rise of temperature; rise in temperature; elevated temperature; felt warm; slight temperature; has a temperature; burning hot; temperature keeps coming back; hot and shivery; was boiling; raised body temperature; increased body temperature; high body temperature; temperature rose; feverishness
+      words: pyrexia; febrile; feverish; high temperature; running a temperature; raised temperature; hot to the touch; burning up; feels hot; evening rise of temperature; rise in temperature; elevated temperature; felt warm; slight temperature; has a temperature; burning hot; temperature keeps coming back; hot and shivery; was boiling; raised body temperature; increased body temperature; high body temperature; temperature rose; feverishness; has a temp; running hot
       background: common
       complaint: a fever
       levels:
@@ -65,7 +65,7 @@ General:
       name: Malaise
       words: feels unwell; generally unwell; feeling ill; under the weather; out of sorts; off colour; feels awful; feels dreadful; feels rotten; feels lousy; feels terrible; feels poorly; general discomfort; feeling of being unwell; poor general health; indisposition
       background: common
-      complaint: feeling unwell
+      complaint: a feeling of being unwell
     flu_like_illness:
       name: Flu-like illness
       words: flu-like symptoms; influenza-like illness; feels like flu; viral prodrome
@@ -254,6 +254,7 @@ Vital signs:
       - names: temperature; temp; T
         unit: °F
         below: 95.9
+      background: very rare
     hyperthermia:
       name: Extreme body temperature
       words: hyperpyrexia; hyperthermia; hyperthermic
@@ -443,7 +444,7 @@ Babies and children:
       complaint: poor feeding
     excessive_crying:
       name: Excessive crying
-      words: inconsolable; crying constantly; fussy; will not settle; screaming episodes; crying for hours; unsettled baby; fussiness; irritable infant; woke screaming inconsolably; nothing will settle
+      words: inconsolable; crying constantly; fussy; will not settle; screaming episodes; crying for hours; unsettled baby; fussiness; irritable infant; woke screaming inconsolably; nothing will settle; baby is crying more than usual; cries more than usual; increased crying
       background: occasional
       complaint: crying that will not settle
     high_pitched_cry:
@@ -463,7 +464,7 @@ Babies and children:
     spitting_up:
       name: Bringing up feeds
       words: spitting up; posseting; spits up after feeds; brings up milk; regurgitates feeds; brings up mouthfuls; happy spitter
-      complaint: bringing up feeds
+      complaint: regurgitation of feeds
     hungry_after_vomiting:
       name: Hungry after vomiting
       words: eager to feed after vomiting; hungry vomiter; wants to feed again immediately; wants to feed again; sucks greedily
@@ -481,11 +482,11 @@ Babies and children:
       complaint: slow development
     motor_delay:
       name: Motor delay
-      words: late walking; not yet walking; not sitting unsupported; delayed motor milestones; poor head control; delayed walking; late to walk; started to walk late
+      words: late walking; not yet walking; not sitting unsupported; delayed motor milestones; poor head control; delayed walking; late to walk; started to walk late; cannot sit yet; not walking yet; not crawling yet
       under: developmental_delay
     speech_delay:
       name: Speech delay
-      words: late talking; language delay; not yet talking; few words for age; delayed speech; speech is unclear for age; behind in talking
+      words: late talking; language delay; not yet talking; few words for age; delayed speech; speech is unclear for age; behind in talking; does not talk yet; no words yet
       under: developmental_delay
     developmental_regression:
       name: Developmental regression
@@ -527,7 +528,7 @@ Babies and children:
     short_stature:
       name: Short stature
       words: short for age; shortest in the class; height below the third centile; slow growth in height; stunted growth; reduced growth velocity; shorter than peers
-      complaint: short height
+      complaint: short stature
     tall_stature:
       name: Tall stature
       words: tall for age; long limbs; very tall; growth acceleration; eunuchoid
@@ -616,7 +617,7 @@ Other features:
       name: Passing large volumes of urine
       words: polyuria; excessive urination; increased urination; large amounts of urine; urinating a lot; passing lots of urine; increased urine output; litres of urine; large volumes of urine; copious urine; passes more urine; passes bucketfuls; soaks through nappies; urinating constantly
       background: occasional
-      complaint: passing a lot of urine
+      complaint: a large output of urine
     galactorrhoea:
       name: Galactorrhoea
       words: milky nipple discharge; milk from the breasts; leaking milk; lactation when not pregnant; milky discharge from the breasts; milky breast discharge; milky leakage from the nipples; milk from the nipples; milky fluid from the nipples; milky secretion; white fluid from the nipples; milk stains in the bra
@@ -697,7 +698,7 @@ Other features:
     corneal_arcus:
       name: Corneal arcus
       words: arcus senilis; white ring around the cornea
-      background: occasional
+      background: rare
     nystagmus:
       name: Nystagmus
       words: jerking eye movements; flickering eyes; eyes jerk from side to side; jerky eye movements

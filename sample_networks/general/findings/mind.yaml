@@ -201,12 +201,12 @@ Thought and behaviour:
       under: hallucinations
       words: hears voices; voices commenting; voices telling; hearing things; talks to unseen people; talks to himself; talks to herself; hears people talking; hears men commenting; voices in the head; hears a voice; running commentary; voices arguing; responding to unseen stimuli; hears whispers; mutters to himself; arguing in an empty room; talks to people who are not there; answers back to nobody; hearing voices; abusive voices; voices call his name; something nobody else hears; hears things others cannot; heard voices; hearing commands; command hallucinations; hears a woman ordering; hears a man talking
       background: very rare
-      complaint: hearing voices
+      complaint: voices that no one else hears
     visual_hallucinations:
       name: Visual hallucinations
       under: hallucinations
       words: sees things that are not there; seeing things; sees people in the room; sees animals that are not there; sees insects; sees children who are not there; sees small children; sees spiders; sees animals; sees dead relatives; sees strangers in the house; sees bugs; sees people who are not there; picking at spiders; sees snakes
-      complaint: seeing things
+      complaint: visions of things that are not there
     tactile_hallucinations:
       name: Tactile hallucinations
       under: hallucinations
@@ -488,7 +488,7 @@ Sleep:
       name: Dream enactment
       words: acts out dreams; punches in sleep; kicks and shouts in sleep; thrashes in sleep; shouts in his dreams; punched in his dreams; hits his wife in his sleep; REM sleep behaviour
       background: very rare
-      complaint: acting out dreams
+      complaint: violent movements during dreams
 Mental state:
   examination:
     flat_affect:

@@ -144,7 +144,7 @@ Nervous system:
     vertigo:
       name: Vertigo
       under: dizziness
-      words: room is spinning; spinning sensation; world spins; everything spinning; vertiginous; sense of rotation; whirling sensation; room is rotating; surroundings are spinning; everything spins; room goes round; everything whirls; world turns; like a merry-go-round; like a carousel; swirl in the head; floor tilts and spins; head spins; walls slide past; world will not hold still; ceiling turns
+      words: room is spinning; spinning sensation; world spins; everything spinning; vertiginous; sense of rotation; whirling sensation; room is rotating; surroundings are spinning; everything spins; room goes round; everything whirls; world turns; like a merry-go-round; like a carousel; swirl in the head; floor tilts and spins; head spins; walls slide past; world will not hold still; ceiling turns; giddiness with rotation; rotatory dizziness
       background: occasional
       complaint: a spinning sensation
     positional_vertigo:

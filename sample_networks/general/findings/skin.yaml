@@ -3,13 +3,13 @@ Skin symptoms:
   history:
     rash:
       name: Rash
-      words: skin eruption; exanthem; skin rash; skin lesions; spots on the skin; broke out in spots; eruption; blotches; spots came out; spots appeared; came out in spots; red dots on the skin
+      words: skin eruption; exanthem; skin rash; skin lesions; spots on the skin; broke out in spots; eruption; blotches; spots came out; spots appeared; came out in spots; red dots on the skin; skin changes; red spots
       background: occasional
       complaint: a rash
     widespread_rash:
       name: Widespread rash
       under: rash
-      words: generalised rash; rash all over the body; diffuse rash; whole body rash; rash over the entire body; body is covered with spots; covered in a rash; blotches anywhere on the body; spots everywhere
+      words: generalised rash; rash all over the body; diffuse rash; whole body rash; rash over the entire body; body is covered with spots; covered in a rash; blotches anywhere on the body; spots everywhere; red dots all over the body
       complaint: a rash all over
     facial_rash:
       name: Facial rash
@@ -85,7 +85,7 @@ Skin symptoms:
     groin_rash:
       name: Groin rash
       under: rash
-      words: rash in the groin; rash on the inner thighs; inguinal rash; itchy groin; rash in the crotch; itch at the top of the inner thighs
+      words: rash in the groin; rash on the inner thighs; inguinal rash; itchy groin; rash in the crotch; itch at the top of the inner thighs; rash in the genital area
       complaint: a rash in the groin
     skin_fold_rash:
       name: Skin fold rash
@@ -197,7 +197,7 @@ Skin symptoms:
       complaint: sweaty hands and armpits
     skin_lump:
       name: Skin lump
-      words: lump under the skin; skin nodule; subcutaneous nodule; bump on the skin; subcutaneous mass; nodule; bump; marble under the skin; ball under the skin; pea under the skin
+      words: lump under the skin; skin nodule; subcutaneous nodule; bump on the skin; subcutaneous mass; nodule; bump; marble under the skin; ball under the skin; pea under the skin; swelling under the skin
       background: occasional
       complaint: a lump in the skin
     painful_skin_lump:
@@ -270,7 +270,7 @@ Skin symptoms:
       complaint: a flaky scalp
     nail_changes:
       name: Nail changes
-      words: abnormal nails; nail dystrophy; deformed nails; ridged nails
+      words: abnormal nails; nail dystrophy; deformed nails; ridged nails; discoloured nails
       background: occasional
       complaint: changes in the nails
     thickened_nails:
@@ -415,7 +415,7 @@ Skin signs:
       words: raw skin; denuded skin; punched-out erosions; open sores; leave painful wounds
     skin_peeling:
       name: Skin peeling
-      words: desquamation; peeling skin; peeling fingertips; soles are peeling; skin comes off; peeling hands
+      words: desquamation; peeling skin; peeling fingertips; soles are peeling; skin comes off; peeling hands; skin is shedding
     weeping_skin:
       name: Weeping skin
       words: oozing rash; weeping rash; serous exudate; moist rash; macerated skin; oozing; weeping lesions; patches weep; weepy patch; weepy rash; skin weeps; sores ooze
@@ -489,11 +489,11 @@ Skin signs:
       words: swelling of lips and eyelids; swelling of the lips and tongue; deep tissue swelling
     petechiae:
       name: Petechiae
-      words: petechial rash; pinpoint red spots; non-blanching rash; tiny purple spots; rash does not fade under a glass; pinpoint rash; tiny red dots; red pinprick spots; red-purple specks; little purple specks; marks that do not go when pressed; spots that do not fade when pressed; red dots that do not fade; flat red dots; haemorrhagic rash; haemorrhagic spots
+      words: petechial rash; pinpoint red spots; non-blanching rash; tiny purple spots; rash does not fade under a glass; pinpoint rash; tiny red dots; red pinprick spots; red-purple specks; little purple specks; marks that do not go when pressed; spots that do not fade when pressed; red dots that do not fade; flat red dots; haemorrhagic rash; haemorrhagic spots; rash does not blanch
       complaint: a rash that does not fade
     purpura:
       name: Purpura
-      words: purpuric rash; purple spots; purple blotches
+      words: purpuric rash; purple spots; purple blotches; purple rash
     palpable_purpura:
       name: Palpable purpura
       under: purpura
@@ -586,7 +586,7 @@ Skin signs:
       complaint: pale patches on the skin
     dark_patches:
       name: Dark patches of skin
-      words: hyperpigmented patches; brown patches; hyperpigmented macules; tan patches
+      words: hyperpigmented patches; brown patches; hyperpigmented macules; tan patches; darkening of skin in patches
       complaint: dark patches on the skin
     facial_pigmentation:
       name: Facial pigmentation
