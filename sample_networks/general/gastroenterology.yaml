@@ -241,12 +241,13 @@ conditions:
     name: Peptic ulcer disease
     also: duodenal ulcer; gastric ulcer; stomach ulcer; PUD
     about: An acid-related ulcer of the stomach or duodenum.
+    settled by: endoscopy_peptic_ulcer
     prevalence: common
     ages: 28-75
     possible ages: 6-105
     women: 43%
     risks: nsaids 5, aspirin 2.5, smoker 2, previous_peptic_ulcer 8, corticosteroids 1.5, heavy_alcohol_use 1.5, stress 1.5
-    always: epigastric_pain
+    always: epigastric_pain, endoscopy_peptic_ulcer
     usually: epigastric_tenderness, positive_h_pylori_test, indigestion, episodic
     often: burning_pain, gnawing_pain, better_with_antacids, better_after_eating, worse_when_fasting, worse_at_night, wakes_from_sleep, endoscopy_duodenal_ulcer, endoscopy_gastric_ulcer, lasting_weeks, lasting_months, nausea
     sometimes: worse_after_meals, bloating, weight_loss, early_satiety, belching, heartburn, loss_of_appetite, recurrent, lasting_days, severe_pain, dull_pain, gradual_onset, worse_after_spicy_food, attacks_lasting_hours, progressive, postprandial_fullness
@@ -256,11 +257,13 @@ conditions:
     also: peptic ulcer haemorrhage; upper gastrointestinal bleeding
     about: An ulcer erodes a blood vessel in the stomach or duodenum.
     urgent: true
+    settled by: endoscopy_peptic_ulcer
     prevalence: uncommon
     ages: 45-88
     possible ages: 10-105
     women: 38%
     risks: nsaids 6, aspirin 4, anticoagulants 4, previous_peptic_ulcer 8, heavy_alcohol_use 2, smoker 1.5, corticosteroids 1.5
+    always: endoscopy_peptic_ulcer
     usually: melaena, anaemia, raised_urea, tachycardia, pallor, lightheadedness, positive_faecal_blood_test
     often: haematemesis, epigastric_pain, epigastric_tenderness, endoscopy_duodenal_ulcer, endoscopy_gastric_ulcer, postural_hypotension, fatigue, lasting_days, nausea, positive_h_pylori_test
     sometimes: coffee_ground_vomit, hypotension, syncope, lasting_hours, sudden_onset, indigestion, generalised_weakness, exertional_dyspnoea, poor_perfusion, foul_smelling_stools, worse_on_standing_up, presyncope, burning_pain, palpitations, sweating

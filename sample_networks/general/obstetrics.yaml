@@ -41,7 +41,7 @@ conditions:
     ages: 19-42
     possible ages: 12-54
     women: 100%
-    risks: early_pregnancy 30, pregnant 5, previous_miscarriage 2, late_pregnancy 0.05
+    risks: early_pregnancy 30, pregnant 5, previous_miscarriage 2, late_pregnancy 0.3
     always: vaginal_bleeding, positive_pregnancy_test, ultrasound_intrauterine_pregnancy
     usually: vaginal_spotting, missed_period
     often: lasting_hours, lasting_days, mild_pain, lower_abdominal_pain, painless_vaginal_bleeding
@@ -57,7 +57,7 @@ conditions:
     ages: 20-44
     possible ages: 12-54
     women: 100%
-    risks: early_pregnancy 30, pregnant 5, previous_miscarriage 2, smoker 1.5, late_pregnancy 0.05
+    risks: early_pregnancy 30, pregnant 5, previous_miscarriage 2, smoker 1.5, late_pregnancy 0.3
     always: vaginal_bleeding, positive_pregnancy_test
     usually: lower_abdominal_pain, cramping_pain, missed_period, ultrasound_failed_pregnancy
     often: heavy_vaginal_bleeding, passing_pregnancy_tissue, open_cervical_os, ultrasound_retained_products, lasting_hours, pelvic_pain, absent_fetal_heartbeat, abdominal_cramps, vaginal_clots
@@ -73,7 +73,7 @@ conditions:
     ages: 16-46
     possible ages: 12-56
     women: 100%
-    risks: early_pregnancy 20, pregnant 4, asian_ancestry 2, previous_miscarriage 2, late_pregnancy 0.05
+    risks: early_pregnancy 20, pregnant 4, asian_ancestry 2, previous_miscarriage 2, late_pregnancy 0.3
     always: positive_pregnancy_test
     usually: ultrasound_snowstorm, very_high_hcg, vaginal_bleeding, missed_period, nausea
     often: uterus_large_for_dates, persistent_vomiting, absent_fetal_heartbeat, enlarged_uterus
@@ -105,7 +105,7 @@ conditions:
     ages: 18-42
     possible ages: 12-54
     women: 100%
-    risks: nulliparity 3, hypertension 4, obesity 2, diabetes 2, chronic_kidney_disease 3, pregnant 100, late_pregnancy 600, postpartum 40, multiple_pregnancy 300, early_pregnancy 0.05
+    risks: nulliparity 3, hypertension 4, obesity 2, diabetes 2, chronic_kidney_disease 3, pregnant 100, late_pregnancy 600, postpartum 40, multiple_pregnancy 300, early_pregnancy 3
     always: high_blood_pressure, proteinuria
     usually: headache, bilateral_leg_swelling
     often: blurred_vision, facial_swelling, hand_swelling, pitting_oedema, hyperreflexia, lasting_days, raised_urate, severe_hypertension
@@ -120,7 +120,7 @@ conditions:
     ages: 16-42
     possible ages: 12-54
     women: 100%
-    risks: late_pregnancy 100, pregnant 10, postpartum 30, nulliparity 3, hypertension 3, early_pregnancy 0.05
+    risks: late_pregnancy 100, pregnant 10, postpartum 30, nulliparity 3, hypertension 3, early_pregnancy 0.5
     always: seizure, high_blood_pressure
     usually: generalised_convulsion, proteinuria, headache, hyperreflexia, sudden_onset, postictal_confusion, loss_of_consciousness, severe_hypertension
     often: blurred_vision, bilateral_leg_swelling, clonus, facial_swelling, severe_headache, lasting_hours
@@ -136,7 +136,7 @@ conditions:
     ages: 22-42
     possible ages: 12-54
     women: 100%
-    risks: hypertension 2, postpartum 20, pregnant 30, late_pregnancy 200, multiple_pregnancy 60, early_pregnancy 0.05
+    risks: hypertension 2, postpartum 20, pregnant 30, late_pregnancy 200, multiple_pregnancy 60, early_pregnancy 2
     always: low_platelets, raised_transaminases, raised_ldh
     usually: right_upper_quadrant_pain, high_blood_pressure, proteinuria, schistocytes, malaise, nausea, right_upper_quadrant_tenderness, anaemia
     often: epigastric_pain, headache, vomiting, low_haptoglobin, raised_bilirubin, bilateral_leg_swelling
@@ -261,7 +261,7 @@ conditions:
     ages: 18-42
     possible ages: 12-54
     women: 100%
-    risks: late_pregnancy 30, early_pregnancy 0.05
+    risks: late_pregnancy 30, early_pregnancy 0.02
     needs: pregnant
     always: uterine_contractions, open_cervical_os
     usually: lasting_hours, lower_abdominal_pain, progressive, cramping_pain, episodic
@@ -277,7 +277,7 @@ conditions:
     ages: 17-42
     possible ages: 12-54
     women: 100%
-    risks: late_pregnancy 8, multiple_pregnancy 6, smoker 2, recurrent_uti 2, early_pregnancy 0.05
+    risks: late_pregnancy 8, multiple_pregnancy 6, smoker 2, recurrent_uti 2, early_pregnancy 0.02
     needs: pregnant
     always: uterine_contractions
     usually: open_cervical_os, positive_fetal_fibronectin, lower_abdominal_pain, lasting_hours, cramping_pain
@@ -450,7 +450,7 @@ conditions:
     ages: 17-40
     possible ages: 12-54
     women: 100%
-    risks: uterine_curettage 40, early_pregnancy 20, previous_miscarriage 8, late_pregnancy 0.05
+    risks: uterine_curettage 40, early_pregnancy 20, previous_miscarriage 8, late_pregnancy 0.3
     usually: fever, lower_abdominal_pain, vaginal_bleeding, uterine_tenderness, positive_pregnancy_test, raised_white_cell_count, tachycardia, lasting_days
     often: chills, offensive_vaginal_discharge, pelvic_pain, malaise, open_cervical_os, ultrasound_retained_products, purulent_vaginal_discharge, cramping_pain
     sometimes: hypotension, rigors, nausea, vomiting, missed_period, cervical_motion_tenderness, progressive, ill_appearance, vaginal_clots, heavy_vaginal_bleeding, lasting_hours, sudden_onset

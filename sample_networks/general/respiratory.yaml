@@ -267,6 +267,7 @@ conditions:
     name: Tension pneumothorax
     about: Trapped pleural air builds pressure and obstructs the circulation.
     urgent: true
+    settled by: tracheal_deviation
     prevalence: rare
     ages: 18-65
     possible ages: 0-100

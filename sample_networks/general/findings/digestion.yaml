@@ -1058,14 +1058,20 @@ Digestive tests:
       words: gastric erosions; antral erythema
       background: occasional
       test: Upper endoscopy
+    endoscopy_peptic_ulcer:
+      name: Peptic ulcer at endoscopy
+      words: ulcer crater at endoscopy; ulcer with a visible vessel
+      test: Upper endoscopy
     endoscopy_gastric_ulcer:
       name: Gastric ulcer at endoscopy
       words: ulcer on the lesser curve; antral ulcer
       test: Upper endoscopy
+      under: endoscopy_peptic_ulcer
     endoscopy_duodenal_ulcer:
       name: Duodenal ulcer at endoscopy
       words: ulcer in the duodenal bulb; ulcer in the first part of the duodenum
       test: Upper endoscopy
+      under: endoscopy_peptic_ulcer
     endoscopy_gastric_tumour:
       name: Gastric tumour at endoscopy
       words: gastric mass; signet ring cells; linitis plastica

@@ -379,7 +379,7 @@ Hormones and thyroid:
       background: very rare
     tender_thyroid:
       name: Tender thyroid
-      words: painful thyroid; thyroid tenderness; anterior neck pain; pain at the front of the neck; tender lower neck at the front; front of the neck is tender
+      words: painful thyroid; thyroid tenderness; anterior neck pain; pain at the front of the neck; front of the neck is tender
       background: very rare
     thyroid_bruit:
       name: Thyroid bruit

@@ -138,7 +138,7 @@ Nervous system:
     lightheadedness:
       name: Light-headedness
       under: dizziness
-      words: light-headed; lightheaded; head rush; swimmy head; head is light; head swims; swimmy; blood drains from the head
+      words: light-headed; lightheaded; head rush; swimmy head; head is light; head swims; swimmy
       background: occasional
       complaint: light-headedness
     vertigo:

@@ -32,7 +32,7 @@ Periods and pelvis:
     infrequent_periods:
       name: Infrequent periods
       under: irregular_periods
-      words: oligomenorrhoea; periods every few months; skipping periods; infrequent menses; periods every 2 to 3 months; periods few times a year; period four times a year; rare periods; months between periods; periods far apart; only a few periods a year; cycles over 35 days
+      words: oligomenorrhoea; periods every few months; skipping periods; infrequent menses; periods every 2 to 3 months; periods few times a year; period four times a year; rare periods; months between periods; periods far apart; cycles over 35 days
       background: occasional
       only: female
     light_periods:
