@@ -60,7 +60,7 @@ conditions:
     usually: nocturia, weak_urinary_stream, urinary_frequency, urinary_hesitancy, gradual_onset, voiding_difficulty
     often: incomplete_bladder_emptying, terminal_dribbling, urinary_urgency, straining_to_urinate, progressive, intermittent_urinary_stream, raised_residual_volume
     sometimes: raised_psa, broken_sleep, urge_leakage, painless, constant, worse_at_night
-    rarely: haematuria, palpable_bladder, urinary_retention, erectile_dysfunction, dysuria, lasting_weeks, fatigue, bedwetting, suprapubic_pain, recurrent, insomnia, daytime_sleepiness, spraying_urinary_stream, pelvic_pressure
+    rarely: haematuria, palpable_bladder, urinary_retention, erectile_dysfunction, dysuria, lasting_weeks, fatigue, bedwetting, suprapubic_pain, recurrent, insomnia, daytime_sleepiness, spraying_urinary_stream
   acute_urinary_retention:
     name: Acute urinary retention
     also: AUR; acute retention of urine

@@ -304,10 +304,6 @@ Abdomen and digestion:
       name: Psoas sign
       words: positive psoas sign; iliopsoas sign; psoas positive; obturator sign
       background: very rare
-    carnett_sign:
-      name: Carnett's sign
-      words: positive Carnett sign; tenderness worse on tensing the abdomen
-      background: very rare
     levator_tenderness:
       name: Pelvic floor tenderness
       words: tender levator ani; tender puborectalis; pelvic floor spasm; tight pelvic floor muscles
