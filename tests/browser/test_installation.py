@@ -5,7 +5,9 @@ import sys
 from urllib.parse import urlsplit
 
 import pytest
+from playwright.sync_api import expect
 
+from bn2o_core.catalog import BUILT_INS
 from tests.browser import driver
 
 pytestmark = pytest.mark.installation
@@ -41,6 +43,11 @@ def test_an_installed_copy_runs_the_app_and_the_commands(page, programs, tmp_pat
         assert "Influenza" in driver.bars(page)["exact"]
         # Only the packaged settings hide this button.
         assert not page.get_by_role("button", name="Deploy").count()
+        for name, network in BUILT_INS.items():
+            driver.visit(page, f"{address}/?network={name}")
+            button = page.get_by_role("button", name=f"Network: {network.title}")
+            expect(button).to_be_visible(timeout=120_000)
+        driver.visit(page, f"{address}/?network=respiratory")
         for name in ("accuracy", "how_it_works", "network"):
             driver.visit(page, f"{address}/{name}")
         assert page.get_by_role("button", name="Pneumonia, prior").is_visible()

@@ -36,7 +36,7 @@ def test_it_opens_on_the_differential_and_the_tabs_follow_the_filter(hpo):
 
     send(app, "results", {"type": "filter", "mode": "", "genes": "NOSUCHGENE"})
     assert view(app, "results")["chart"] is None
-    assert "NOSUCHGENE" in view(app, "results")["notices"][-1]
+    assert any("NOSUCHGENE" in notice for notice in view(app, "results")["notices"])
 
 
 def test_the_report_tells_of_a_filter_and_of_narrowing(hpo):

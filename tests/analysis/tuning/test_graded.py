@@ -176,7 +176,7 @@ def test_a_narrowed_network_answers_as_the_whole_one_does_without_the_other_dise
     expected = brute_force(replace(network, priors=network.priors * kept), evidence)
     found = exact(small, evidence).probabilities.sort_index()
     assert found.to_numpy() == pytest.approx(expected[kept])
-    assert (small.scope, small.provenance) == (network.scope, network.provenance)
+    assert (small.scope, small.provenance) == ("Adults", Provenance(True, narrowed=True))
 
 
 def test_the_general_network_can_be_narrowed_and_drawn_around_a_patient():
