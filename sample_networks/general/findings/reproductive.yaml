@@ -14,7 +14,7 @@ Periods and pelvis:
       only: female
     prolonged_periods:
       name: Prolonged periods
-      words: periods last longer; prolonged menstrual bleeding; prolonged menses; long periods of menstrual bleeding; period will not stop; periods last ten days; periods drag on; period has gone on for weeks; menstruation too long; periods last more than a week; periods are longer
+      words: periods last longer; prolonged menstrual bleeding; prolonged menses; long periods of menstrual bleeding; period will not stop; periods last ten days; periods drag on; period has gone on for weeks; periods last more than a week; lengthy periods
       background: occasional
       only: female
     painful_periods:
