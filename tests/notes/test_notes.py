@@ -255,3 +255,13 @@ def test_every_label_of_the_teaching_network_reads_as_its_finding(clinic):
 
 def test_every_sign_in_plain_english_is_a_term_of_the_ontology(hpo):
     assert not WORDINGS.keys() - {name.casefold() for name in hpo.finding_names}
+
+
+def test_a_list_goes_on_after_as_well_as(hpo):
+    text = "hypotonia, weakness, a urinary tract abnormality as well as recurrent skin infections"
+    assert {hpo.name_of(mention.finding) for mention in read_note(hpo, text)} == {
+        "Hypotonia",
+        "Muscle weakness",
+        "Abnormality of the urinary system",
+        "Recurrent skin infections",
+    }

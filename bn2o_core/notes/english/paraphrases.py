@@ -51,6 +51,7 @@ _PLAINLY = {
     r"smok(?:es|ed|ing) (?:marijuana|cannabis|weed|pot|hash\w*) ": "cannabis",
     r"(?<!bilateral cleft lip )(?<=cleft lip )/ (?=palate )": "and cleft",
     r"other than |apart from |aside from ": "except",
+    r"as well as (?!s?he |before |usual |possible )|in addition to ": "and",
     r"taken out ": "removed",
     r"yesterday (?:night|evening) ": "last night",
     r"(?:was|been|being) sick (?=once |twice |\w+ times |after |again )": "vomited",
@@ -81,7 +82,7 @@ _IF_KNOWN = {
     rf"{_NOT}heal(?:ing|ed)? ": "non healing ulcer|poor wound healing",
     # Among other complaints it is of the whole body, and beside numbness it is of the muscles.
     rf"(?:(?<=^ )|(?<=[,:] )|(?<=and )){_NO_NUMBNESS}weakness (?=$|, |and )(?!.{{0,12}}{_NERVES})"
-    r"(?!and \w+ (?:of|in) )|(?<=he is )(?:very )?weak (?=$|, |and )": "weak all over",
+    r"(?!and \w+ (?:of|in) )|(?<=he is )(?:very )?weak (?=$|, |and )": "whole body weakness",
     rf"{_NOT}see\w* (?:\w+ )?(?:well|properly|clearly) ": "visual impairment|blurred vision",
     rf"{_NOT}(?:see\w* )(?:at night|in the dark) ": "night blindness",
     rf"{_NOT}sleep\w* (?:well |properly )?(?!on |flat )": "insomnia",
@@ -103,7 +104,9 @@ _IF_KNOWN = {
     rf"{_YET}crawl\w* ": "delayed ability to crawl|motor delay",
     rf"{_YET}(?:talk|speak)\w* |late (?:to talk|talker) ": "speech delay",
     r"(?:lost|loss of|losing) (?:\w+ ){0,2}(?:words|skills|milestones) "
-    r"|(?<!tumor )(?<!caudal )(?<!tumour )regress(?:ion|ed) ": "developmental regression",
+    r"|(?<!tumor )(?<!caudal )(?<!tumour )(?<!motor )regress(?:ion|ed) (?!of )": (
+        "developmental regression"
+    ),
     r"(?:lost|losing|dropped) (?:(?!appetite)\w+ ){0,3}"
     r"\d[\d.]* ?(?:kgs?|kilo\w*|lbs?|pounds|stone) ": ("weight loss"),
     r"(?:gained|put on) (?:\w+ ){0,2}\d[\d.]* ?(?:kgs?|kilo\w*|lbs?|pounds|stone) ": "weight gain",

@@ -149,7 +149,7 @@ Poor wound healing: wounds heal slowly
 Hyperextensible skin: stretchy skin
 Specific learning disability: learning difficulties; learning problems
 Cognitive impairment: reduced cognitive abilities; impaired cognition; poor cognition; \
-reduced cognitive function
+reduced cognitive function; cognitive difficulties; poor cognitive skills
 Brain atrophy: brain volume loss; loss of brain volume
 Cerebral atrophy: cerebral volume loss
 Cerebellar atrophy: cerebellar volume loss

@@ -216,7 +216,7 @@ cough-medicine cough-drop cough-mixture pain-relief pain-clinic blood-pressure-c
 sputum-sample head-ct head-mri head-ultrasound arm-of-chromosome organic-acid amino-acid
 mass-spectrometry chest-x-ray chest-radiograph stress-test start-up fell-asleep pain-scale scale-of
 nervous-system as-well a-little well-being cold-sore irritable-bowel year-old month-old week-old
-day-old
+day-old heart-attack blood-test
 """
 
 # A word of a note, and the words of a label that it may stand for.

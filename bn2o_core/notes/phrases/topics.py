@@ -279,7 +279,8 @@ class Topics:
             return False
         # "Worse at night" holds beside "cough at night".
         rivals = [other for other in others if row not in cues or other.entry.row in cues]
-        return self._is_descriptor(match) or not any(_explains(m, match) for m in rivals)
+        holds_anyway = self._is_descriptor(match) and not self._index.is_of_phenotypes
+        return holds_anyway or not any(_explains(m, match) for m in rivals)
 
     def _gives_way(self, other: Match, match: Match) -> bool:
         is_same_word = other.own == match.own and len(other.entry.meanings) == 1
