@@ -4,6 +4,7 @@ import { readAll, transact } from "./frame_database.js";
 /** @import {FrameView} from "./messages.js" */
 
 const PATIENCE_MS = 8000;
+const RECHECK_MS = 300;
 export const SKIP = "bn2o-skip";
 
 /** The stored entries as the file that Workspace imports. It needs no server. */
@@ -38,6 +39,13 @@ export function rescue(root, address) {
   bar.append(save, skip, hide);
   root.append(bar);
   let timer = 0;
+  let isStillOpening = () => false;
+
+  /** Empty storage ends the opening without a new view, so the timer keeps asking. */
+  function check() {
+    bar.hidden = !isStillOpening();
+    timer = bar.hidden ? 0 : setTimeout(check, RECHECK_MS);
+  }
 
   function goOn() {
     // It is in the address, which outlasts the reload even where storage is blocked.
@@ -48,9 +56,9 @@ export function rescue(root, address) {
   return ({ storage: { unopened } }, isOpening) => {
     text.textContent = unopened || "The work stored in this browser is taking long to open.";
     [skip.hidden, hide.hidden] = [Boolean(unopened), !unopened];
+    isStillOpening = isOpening;
     if (isOpening() && !unopened) {
-      // Empty storage ends the opening without a new view, so the timer asks again.
-      timer ||= setTimeout(() => ([timer, bar.hidden] = [0, !isOpening()]), PATIENCE_MS);
+      timer ||= setTimeout(check, PATIENCE_MS);
     } else {
       clearTimeout(timer);
       [timer, bar.hidden] = [0, !unopened];
