@@ -488,7 +488,7 @@ conditions:
     usually: honey_crusts, facial_rash, lasting_days, skin_swab_bacteria
     often: perioral_rash, weeping_skin, skin_erosions, skin_redness, vesicles
     sometimes: itch, pustules, flaccid_bullae, arm_rash, lymphadenopathy, enlarging_lesion, itch=mild, progressive, papules, nasolabial_rash
-    rarely: fever, leg_rash, hand_rash, malaise, skin_pain, lasting_weeks, itchy_contacts, truncal_rash, excoriations, recurrent
+    rarely: fever, leg_rash, hand_rash, malaise, skin_pain, lasting_weeks, itchy_contacts, truncal_rash, excoriations, recurrent, nasal_crusting
   staphylococcal_scalded_skin_syndrome:
     name: Staphylococcal scalded skin syndrome
     also: SSSS; Ritter disease
@@ -530,7 +530,7 @@ conditions:
     always: ingrowing_nail_edge, toe_pain
     usually: big_toe_pain, nail_fold_swelling, skin_redness
     often: worse_in_tight_shoes, worse_on_walking, toe_swelling, lasting_weeks, one_sided
-    sometimes: pus_from_skin, recurrent, lasting_days, bleeding_lesion, progressive, worse_on_touch, throbbing_pain, gradual_onset
+    sometimes: pus_from_skin, recurrent, lasting_days, bleeding_lesion, progressive, worse_on_touch, throbbing_pain, gradual_onset, weeping_skin
     rarely: limp, skin_warmth, lasting_months, fever, difficulty_walking
   shingles:
     name: Shingles
@@ -695,7 +695,7 @@ conditions:
     usually: hypopigmented_patches, scaly_rash, yeast_scraping
     often: lasting_weeks, lasting_months, painless
     sometimes: dark_patches, itch, itch=mild, recurrent, worse_in_heat, arm_rash, gradual_onset, progressive, seasonal
-    rarely: oily_skin, depigmented_patches, skin_redness, facial_rash, sweating
+    rarely: oily_skin, depigmented_patches, skin_redness, facial_rash, sweating, skin_peeling
   candidal_intertrigo:
     name: Candidal intertrigo
     also: intertrigo; cutaneous candidiasis

@@ -252,7 +252,7 @@ conditions:
     always: swollen_ear_canal
     usually: ear_pain, tragal_tenderness, ear_discharge, ear_itch, one_sided, lasting_days
     often: ear_fullness, worse_on_touch, skin_redness
-    sometimes: unilateral_hearing_loss, foul_ear_discharge, worse_on_chewing, severe_pain, recurrent, conductive_hearing_loss, progressive, throbbing_pain, local_swelling, gradual_onset, constant, skin_pain
+    sometimes: unilateral_hearing_loss, foul_ear_discharge, worse_on_chewing, severe_pain, recurrent, conductive_hearing_loss, progressive, throbbing_pain, local_swelling, gradual_onset, constant, skin_pain, itch
     rarely: fever, preauricular_lymphadenopathy, tinnitus, jaw_pain, cervical_lymphadenopathy, broken_sleep, both_sides, lasting_weeks, scaly_rash, malaise, pain_behind_ear, worse_on_movement, headache, facial_pain, wakes_from_sleep, ear_pulling, lasting_hours, lasting_months, dizziness
   necrotising_otitis_externa:
     name: Necrotising otitis externa

@@ -266,13 +266,13 @@ Pregnancy and sexual history:
     under: pregnant
   postpartum:
     name: Recently gave birth
-    words: postpartum; postnatal; recent delivery; after giving birth; puerperium; new mother; since delivery; delivered days ago; gave birth; had a baby; after delivery; after childbirth; her newborn; weeks after a caesarean; since childbirth; after caesarean; months after delivery; weeks after birth of her baby; just delivered a baby; baby was born days ago; after vaginal delivery; since the baby was born; lochia; days after C-section; weeks after the birth; days after the birth; delivered an hour ago; delivered twins; just given birth
+    words: postpartum; postnatal; recent delivery; after giving birth; puerperium; new mother; since delivery; delivered days ago; gave birth; had a baby; after delivery; after childbirth; her newborn; weeks after a caesarean; since childbirth; after caesarean; months after delivery; weeks after birth of her baby; just delivered a baby; baby was born days ago; after vaginal delivery; since the baby was born; lochia; days after C-section; weeks after the birth; days after the birth; delivered an hour ago; delivered twins; just given birth; week after C-section
     share: 2%
     only: female
     ages: 12-53
   breastfeeding:
     name: Breastfeeding
-    words: lactating; nursing her baby; breastfeeds; nursing mother; breast-feeding mother; expressing milk; lactation
+    words: lactating; nursing her baby; breastfeeds; nursing mother; breast-feeding mother; expressing milk; lactation; feeding her baby herself
     share: 2%
     only: female
     ages: 12-53
@@ -349,12 +349,12 @@ Pregnancy and sexual history:
     ages: 14-100
   unprotected_sex:
     name: Unprotected sex
-    words: without condoms; unprotected intercourse; inconsistent condom use; does not use condoms; no contraception; rarely uses condoms; does not use protection; withdrawal method; coitus interruptus; condom broke; condom split; condomless; unsafe sex; never uses condoms
+    words: without condoms; unprotected intercourse; inconsistent condom use; does not use condoms; no contraception; rarely uses condoms; does not use protection; withdrawal method; coitus interruptus; condom broke; condom split; condomless; unsafe sex; never uses condoms; no condoms
     share: 12%
     ages: 13-90
   new_sexual_partner:
     name: New or several sexual partners
-    words: new sexual partner; multiple partners; casual sex; sex worker; one-night stand; new boyfriend; new girlfriend; new partner; several partners; multiple sexual partners; prostitute; paid for sex; dating apps; hook-ups; meets partners on apps; casual partner; extramarital; unfaithful; sex with a stranger; many partners; Tinder; holiday fling; partner has other women
+    words: new sexual partner; multiple partners; casual sex; sex worker; one-night stand; new boyfriend; new girlfriend; new partner; several partners; multiple sexual partners; prostitute; paid for sex; dating apps; hook-ups; meets partners on apps; casual partner; extramarital; unfaithful; sex with a stranger; many partners; Tinder; holiday fling; partner has other women; casual contact; casual relationship
     share: 7%
     ages: 13-90
   men_who_have_sex_with_men:
@@ -1090,7 +1090,7 @@ Recent events:
     share: 0.3%
   immobility:
     name: Immobility
-    words: bedridden; bed rest; immobilised; bedbound; wheelchair-bound; leg in plaster; leg in a cast; confined to bed; laid up in bed; uses a wheelchair; chair-bound; hardly walks
+    words: bedridden; bed rest; immobilised; bedbound; wheelchair-bound; leg in plaster; leg in a cast; confined to bed; laid up in bed; uses a wheelchair; chair-bound; hardly walks; ankle in plaster
     share: 4%
   long_journey:
     name: Recent long journey
@@ -1102,7 +1102,7 @@ Recent events:
     share: 12%
   recent_sore_throat:
     name: Recent sore throat
-    words: recent strep throat; sore throat weeks ago; recent pharyngitis; recent tonsillitis; tonsillitis weeks ago; untreated tonsillitis; throat infection weeks ago; after tonsillitis; after a throat infection; recent scarlet fever
+    words: recent strep throat; sore throat weeks ago; recent pharyngitis; recent tonsillitis; tonsillitis weeks ago; untreated tonsillitis; throat infection weeks ago; after tonsillitis; after a throat infection; recent scarlet fever; pharyngitis weeks ago
     share: 3%
   recent_gut_infection:
     name: Recent gut infection
@@ -1166,7 +1166,7 @@ Exposures:
     share: 6%
   tropical_travel:
     name: Stay in the tropics
-    words: returned from Africa; India; Southeast Asia travel; Thailand; Nigeria; Kenya; Ghana; South America; Brazil; Mexico; Caribbean trip; Pakistan; Bangladesh; tropical country; backpacking; Vietnam; Uganda; Tanzania; Ethiopia; Cameroon; Congo; Sudan; Indonesia; Bali; Cambodia; Philippines; Sri Lanka; Nepal; Peru; Colombia; Egypt; safari; Amazon jungle; Gambia; Haiti; Goa; Afghanistan; malaria endemic area
+    words: returned from Africa; India; Southeast Asia travel; Thailand; Nigeria; Kenya; Ghana; South America; Brazil; Mexico; Caribbean trip; Pakistan; Bangladesh; tropical country; backpacking; Vietnam; Uganda; Tanzania; Ethiopia; Cameroon; Congo; Sudan; Indonesia; Bali; Cambodia; Philippines; Sri Lanka; Nepal; Peru; Colombia; Egypt; safari; Amazon jungle; Gambia; Haiti; Goa; Afghanistan; malaria endemic area; Angola
     share: 2.5%
     under: recent_travel
   migrant:
@@ -1183,7 +1183,7 @@ Exposures:
     share: 2%
   tick_bite:
     name: Tick bite
-    words: removed a tick; tick exposure; bitten by a tick
+    words: removed a tick; tick exposure; bitten by a tick; had a tick; found a tick
     share: 0.7%
   outdoor_activity:
     name: Time in woods or countryside

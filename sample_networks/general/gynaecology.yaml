@@ -85,8 +85,8 @@ conditions:
     always: premenstrual_timing
     usually: irritability, mood_swings, bloating, recurrent, lasting_months, complete_recovery_between_attacks
     often: cyclical_breast_pain, low_mood, anxiety, fatigue, tearfulness, headache, worse_around_periods, attacks_lasting_days
-    sometimes: increased_appetite, poor_concentration, insomnia, anger_outbursts, weight_gain, feeling_overwhelmed, abdominal_cramps, anhedonia, acne_spots
-    rarely: suicidal_thoughts, nausea, low_back_pain, hypersomnia, leg_swelling, myalgia, social_withdrawal, hopelessness, lower_abdominal_pain, diarrhoea, constipation, palpitations, dizziness
+    sometimes: increased_appetite, poor_concentration, insomnia, anger_outbursts, weight_gain, feeling_overwhelmed, abdominal_cramps, anhedonia, acne_spots, breast_swelling
+    rarely: suicidal_thoughts, nausea, low_back_pain, hypersomnia, leg_swelling, myalgia, social_withdrawal, hopelessness, lower_abdominal_pain, diarrhoea, constipation, palpitations, dizziness, hand_swelling
   polycystic_ovary_syndrome:
     name: Polycystic ovary syndrome
     also: PCOS; polycystic ovarian syndrome; Stein-Leventhal syndrome; polycystic ovarian disease
@@ -212,8 +212,8 @@ conditions:
     always: sudden_onset, lower_abdominal_pain
     usually: one_sided_pelvic_pain, sharp_pain, lasting_hours, adnexal_tenderness, free_abdominal_fluid, lower_abdominal_tenderness
     often: severe_pain, ultrasound_ovarian_cyst, right_lower_quadrant_pain, nausea
-    sometimes: left_lower_quadrant_pain, worse_with_intercourse, mid_cycle_pain, guarding, rebound_tenderness, vaginal_spotting, worse_on_movement, tachycardia, lightheadedness, one_sided, constant
-    rarely: shoulder_tip_pain, vomiting, hypotension, anaemia, lasting_days, bloating, syncope, worse_on_exertion, abdominal_distension, back_pain, shoulder_pain, presyncope
+    sometimes: left_lower_quadrant_pain, worse_with_intercourse, mid_cycle_pain, guarding, rebound_tenderness, vaginal_spotting, worse_on_movement, tachycardia, lightheadedness, one_sided, constant, generalised_weakness
+    rarely: shoulder_tip_pain, vomiting, hypotension, anaemia, lasting_days, bloating, syncope, worse_on_exertion, abdominal_distension, back_pain, shoulder_pain, presyncope, anal_pain, missed_period, pain_after_activity, dizziness
   ovarian_torsion:
     name: Ovarian torsion
     also: adnexal torsion; twisted ovary

@@ -49,7 +49,7 @@ conditions:
     name: Non-specific viral illness
     also: viral syndrome; viral infection; viral exanthem; adenovirus infection
     about: A feverish illness of a few days that settles by itself, with no focus of infection and no marked tonsillitis or large spleen.
-    prevalence: common
+    prevalence: very common
     ages: 1-40
     possible ages: 0.2-100
     women: 50%

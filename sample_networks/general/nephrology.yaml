@@ -168,7 +168,7 @@ conditions:
     usually: cola_coloured_urine, haematuria, periorbital_oedema, high_blood_pressure, raised_aso_titre, proteinuria, red_cell_casts, lasting_days
     often: reduced_urine_output, bilateral_leg_swelling, facial_swelling, raised_creatinine, malaise, fatigue, eyelid_swelling
     sometimes: headache, pitting_oedema, weight_gain, nausea, flank_pain, loss_of_appetite, raised_urea, sudden_onset, lethargy, worse_in_morning, frothy_urine, sore_throat
-    rarely: honey_crusts, shortness_of_breath, seizure, fever, abdominal_pain, vomiting, pallor, lasting_weeks, blurred_vision, joint_pain, low_back_pain, both_sides
+    rarely: honey_crusts, shortness_of_breath, seizure, fever, abdominal_pain, vomiting, pallor, lasting_weeks, blurred_vision, joint_pain, both_sides, dull_pain, low_back_pain
   anti_gbm_disease:
     name: Anti-GBM disease
     also: Goodpasture syndrome; Goodpasture's disease; anti-glomerular basement membrane disease; Goodpasture's syndrome

@@ -31,7 +31,7 @@ conditions:
     usually: lower_abdominal_pain, one_sided_pelvic_pain, missed_period, vaginal_bleeding, ultrasound_ectopic, adnexal_tenderness, lower_abdominal_tenderness
     often: vaginal_spotting, cervical_motion_tenderness, sharp_pain, sudden_onset, free_abdominal_fluid, nausea, lasting_hours
     sometimes: lightheadedness, shoulder_tip_pain, adnexal_mass, tachycardia, severe_pain, right_lower_quadrant_pain, left_lower_quadrant_pain, guarding, rebound_tenderness, pallor, hypotension, breast_pain, lasting_days, anaemia, generalised_weakness, loss_of_appetite, one_sided, cramping_pain, progressive, constant, dull_pain, dizziness
-    rarely: syncope, vomiting, presyncope, painful_defecation, low_back_pain, sweating, fatigue, heavy_vaginal_bleeding, diarrhoea, bloating, abdominal_distension, palpitations, shoulder_pain, urinary_frequency, suprapubic_pain
+    rarely: syncope, vomiting, presyncope, painful_defecation, low_back_pain, sweating, fatigue, heavy_vaginal_bleeding, diarrhoea, bloating, abdominal_distension, palpitations, shoulder_pain, urinary_frequency, suprapubic_pain, anal_pain
   threatened_miscarriage:
     name: Threatened miscarriage
     also: threatened abortion
@@ -93,7 +93,7 @@ conditions:
     always: persistent_vomiting, nausea, positive_pregnancy_test
     usually: dehydration, weight_loss, ketonuria, fatigue, ultrasound_intrauterine_pregnancy
     often: lightheadedness, tachycardia, dry_mouth, lasting_weeks, loss_of_appetite, morning_sickness, reduced_urine_output, low_potassium, retching, progressive, missed_period
-    sometimes: postural_hypotension, dark_urine, metabolic_alkalosis, low_tsh, generalised_weakness, lasting_days, low_sodium, raised_transaminases, drooling, constant, excessive_thirst, vomiting_after_meals
+    sometimes: postural_hypotension, dark_urine, metabolic_alkalosis, low_tsh, generalised_weakness, lasting_days, low_sodium, raised_transaminases, drooling, constant, excessive_thirst, vomiting_after_meals, ketotic_breath
     rarely: constipation, headache, heartburn, epigastric_pain, haematemesis, syncope, lethargy, muscle_cramps, jaundice, presyncope
   pre_eclampsia:
     name: Pre-eclampsia
@@ -110,7 +110,7 @@ conditions:
     usually: headache, bilateral_leg_swelling
     often: blurred_vision, facial_swelling, hand_swelling, pitting_oedema, hyperreflexia, lasting_days, raised_urate, severe_hypertension
     sometimes: epigastric_pain, right_upper_quadrant_pain, weight_gain, flashes, nausea, severe_headache, clonus, raised_transaminases, low_platelets, raised_creatinine, frontal_headache, vomiting, fatigue, lasting_hours, progressive, constant, generalised_oedema, malaise, sudden_onset, throbbing_headache, not_relieved_by_painkillers, visual_disturbance
-    rarely: reduced_fetal_movements, shortness_of_breath, reduced_urine_output, papilloedema, photophobia, frothy_urine, floaters, confusion, dizziness, lasting_weeks, visual_aura, double_vision, both_sides, vision_loss
+    rarely: reduced_fetal_movements, shortness_of_breath, reduced_urine_output, papilloedema, photophobia, frothy_urine, floaters, confusion, dizziness, lasting_weeks, visual_aura, double_vision, both_sides, vision_loss, orthopnoea, throbbing_pain, occipital_headache
   eclampsia:
     name: Eclampsia
     also: eclamptic seizure

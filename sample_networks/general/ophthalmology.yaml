@@ -13,7 +13,7 @@ conditions:
     always: red_eye
     usually: watery_eyes, gritty_eyes, lasting_days, conjunctival_follicles
     often: bilateral_red_eyes, eye_discharge, preauricular_lymphadenopathy, burning_pain
-    sometimes: unilateral_red_eye, runny_nose, sore_throat, eyelid_swelling, itchy_eyes, eyelid_crusting, chemosis, sudden_onset, nasal_congestion, cough, worse_in_morning, both_sides, one_sided, malaise
+    sometimes: unilateral_red_eye, sore_throat, eyelid_swelling, itchy_eyes, eyelid_crusting, chemosis, sudden_onset, nasal_congestion, cough, worse_in_morning, both_sides, one_sided, malaise, runny_nose
     rarely: photophobia, fever, blurred_vision, eye_pain, subconjunctival_blood, lasting_hours, headache, progressive, lasting_weeks
   bacterial_conjunctivitis:
     name: Bacterial conjunctivitis

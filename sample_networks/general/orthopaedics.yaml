@@ -718,7 +718,7 @@ conditions:
     usually: worse_lying_on_affected_side, gradual_onset, one_sided
     often: worse_on_stairs, worse_on_walking, worse_at_night, thigh_pain, dull_pain, lasting_weeks, lasting_months, pain_on_resisted_contraction, worse_on_prolonged_standing
     sometimes: limp, buttock_pain, wakes_from_sleep, burning_pain, ultrasound_tendinopathy, better_with_nsaids, worse_on_standing_up
-    rarely: low_back_pain, pain_on_running_or_jumping, sharp_pain, lasting_days, both_sides, difficulty_walking
+    rarely: low_back_pain, pain_on_running_or_jumping, sharp_pain, lasting_days, both_sides, difficulty_walking, insomnia
   femoroacetabular_impingement:
     name: Femoroacetabular impingement
     also: hip impingement; hip labral tear; FAI

@@ -30,7 +30,7 @@ conditions:
     usually: runny_nose, wheeze, tachypnoea, poor_feeding, crackles, nasal_congestion, positive_rsv_test, respiratory_distress
     often: fever=mild, shortness_of_breath, progressive, tachycardia
     sometimes: low_oxygen_saturation, nasal_flaring, fewer_wet_nappies, irritability, grunting, prolonged_expiration, dehydration, cxr_hyperinflation, sneezing, dry_cough, loss_of_appetite, gradual_onset, broken_sleep, excessive_crying, rhonchi
-    rarely: apnoeic_episodes_in_infant, cyanosis, lethargy, post_tussive_vomiting, vomiting, productive_cough, fever=high, ear_pulling, worse_at_night, diarrhoea, lasting_hours
+    rarely: apnoeic_episodes_in_infant, cyanosis, lethargy, post_tussive_vomiting, vomiting, productive_cough, fever=high, ear_pulling, worse_at_night, diarrhoea, lasting_hours, reduced_urine_output, insomnia
   viral_induced_wheeze:
     name: Viral-induced wheeze
     also: episodic viral wheeze; preschool wheeze; reactive airway disease
@@ -237,7 +237,7 @@ conditions:
     always: vomiting, ultrasound_thick_pylorus
     usually: projectile_vomiting, vomiting_after_meals, hungry_after_vomiting, progressive
     often: dehydration, failure_to_thrive, weight_loss, olive_mass, metabolic_alkalosis, low_chloride, lasting_days, fewer_wet_nappies
-    sometimes: visible_peristalsis, low_potassium, constipation, lasting_weeks, sunken_fontanelle, lethargy, excessive_crying, persistent_vomiting, irritability, spitting_up, increased_appetite, worse_after_meals, epigastric_mass, vomiting_undigested_food
+    sometimes: visible_peristalsis, low_potassium, constipation, lasting_weeks, sunken_fontanelle, lethargy, excessive_crying, persistent_vomiting, irritability, spitting_up, increased_appetite, worse_after_meals, epigastric_mass, vomiting_undigested_food, reduced_urine_output
     rarely: jaundice, coffee_ground_vomit, poor_feeding
   intussusception:
     name: Intussusception

@@ -34,13 +34,13 @@ conditions:
     name: Persistent depressive disorder
     also: dysthymia; dysthymic disorder; chronic depression
     about: A milder low mood on most days for two years or more.
-    prevalence: uncommon
+    prevalence: common
     ages: 20-62
     possible ages: 8-100
     women: 63%
     risks: depression 4, family_mental_illness 2, social_isolation 2, psychological_trauma 2
-    always: low_mood, lasting_months
-    usually: fatigue, worthlessness, constant, gradual_onset, low_mood=mild, raised_depression_score
+    always: low_mood, lasting_months, constant, gradual_onset
+    usually: fatigue, worthlessness, low_mood=mild, raised_depression_score
     often: hopelessness, poor_concentration, insomnia, anhedonia, social_withdrawal
     sometimes: loss_of_appetite, increased_appetite, hypersomnia, irritability, guilt, since_childhood, anxiety, apathy, low_libido, sensitivity_to_criticism, decline_at_work_or_school, unrefreshing_sleep
     rarely: suicidal_thoughts, tearfulness, weight_gain, chronic_emptiness, lethargy, weight_loss, headache, memory_loss, daytime_sleepiness

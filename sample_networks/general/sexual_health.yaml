@@ -13,8 +13,8 @@ conditions:
     risks: unprotected_sex 8, new_sexual_partner 6, sexually_active 5, previous_sti 3
     always: positive_chlamydia_test
     often: dysuria, vaginal_discharge, clear_urethral_discharge, lasting_days, lasting_weeks, cervicitis_signs
-    sometimes: postcoital_bleeding, intermenstrual_bleeding, urethral_itch, dipstick_leucocytes, urethral_smear_neutrophils, lower_abdominal_pain, purulent_vaginal_discharge, deep_dyspareunia, burning_pain, pelvic_pain, gradual_onset, mild_pain, urethral_discharge
-    rarely: testicular_pain, urinary_frequency, anal_discharge, red_eye, vulval_itch, penile_pain, anal_pain, offensive_vaginal_discharge, urinary_urgency, purulent_urethral_discharge, fever, right_upper_quadrant_pain, lasting_months, sore_throat, joint_pain, tenesmus, suprapubic_pain, scrotal_swelling, infertility, eye_discharge, worse_in_morning, vaginal_spotting
+    sometimes: postcoital_bleeding, intermenstrual_bleeding, urethral_itch, dipstick_leucocytes, urethral_smear_neutrophils, lower_abdominal_pain, purulent_vaginal_discharge, deep_dyspareunia, burning_pain, pelvic_pain, gradual_onset, mild_pain, urethral_discharge, vaginal_spotting
+    rarely: testicular_pain, urinary_frequency, anal_discharge, red_eye, vulval_itch, penile_pain, anal_pain, offensive_vaginal_discharge, urinary_urgency, purulent_urethral_discharge, fever, right_upper_quadrant_pain, lasting_months, sore_throat, joint_pain, tenesmus, suprapubic_pain, scrotal_swelling, infertility, eye_discharge, worse_in_morning
   gonorrhoea:
     name: Gonorrhoea
     also: gonorrhea; gonococcal urethritis; the clap; gonococcal infection; gonococcal cervicitis
@@ -72,7 +72,7 @@ conditions:
     risks: unprotected_sex 5, new_sexual_partner 5, sexually_active 5, hiv 3
     always: positive_genital_herpes_swab
     usually: painful_genital_ulcer, genital_blisters, lasting_days
-    often: genital_tingling, dysuria, inguinal_lymphadenopathy, tender_lymph_nodes, burning_pain, grouped_vesicles, vulval_pain, recurrent
+    often: genital_tingling, dysuria, inguinal_lymphadenopathy, tender_lymph_nodes, burning_pain, grouped_vesicles, vulval_pain, recurrent, skin_erosions
     sometimes: fever, malaise, myalgia, headache, penile_pain, vaginal_discharge, crusting, vulval_itch, fatigue, severe_pain, itch, worse_on_touch, sudden_onset, progressive, skin_pain, flu_like_illness, skin_redness, tingling
     rarely: urinary_retention, anal_pain, chills, groin_pain, penile_itch, buttock_rash, urethral_discharge, dyspareunia, lower_abdominal_pain, urinary_frequency, voiding_difficulty, groin_lump
   genital_warts:

@@ -14,7 +14,7 @@ conditions:
     always: positive_urine_culture
     usually: dysuria, urinary_frequency, urinary_urgency, dipstick_leucocytes, lasting_days
     often: suprapubic_pain, burning_pain, dipstick_nitrites, cloudy_urine, suprapubic_tenderness, dipstick_blood, lower_abdominal_pain
-    sometimes: foul_smelling_urine, haematuria, nocturia, incomplete_bladder_emptying, sudden_onset, malaise, recurrent, pelvic_pain, dark_urine, lasting_hours, progressive, constant, mild_pain, pelvic_pressure, pain_with_full_bladder, sharp_pain
+    sometimes: foul_smelling_urine, haematuria, nocturia, incomplete_bladder_emptying, sudden_onset, malaise, recurrent, pelvic_pain, dark_urine, lasting_hours, progressive, constant, mild_pain, pelvic_pressure, pain_with_full_bladder, sharp_pain, abdominal_pain
     rarely: urge_leakage, fever=mild, confusion, low_back_pain, bedwetting, nausea, lasting_weeks, fatigue, chills, dyspareunia, irritability, voiding_difficulty, dull_pain, loss_of_appetite, generalised_weakness, flank_pain, straining_to_urinate, clots_in_urine, worse_with_intercourse, vomiting, urinary_retention, abdominal_cramps, urinary_incontinence
   ureteric_stone:
     name: Ureteric stone
@@ -26,12 +26,12 @@ conditions:
     ages: 24-65
     possible ages: 3-100
     women: 35%
-    risks: previous_kidney_stones 10, family_kidney_stones 3, low_fluid_intake 3, gout 2, obesity 1.5
+    risks: previous_kidney_stones 10, family_kidney_stones 3, low_fluid_intake 3, gout 2, obesity 1.5, heat_exposure 2
     always: ct_urinary_stone
     usually: flank_pain, severe_pain, sudden_onset, one_sided, dipstick_blood, nausea, colicky_pain, lasting_hours
     often: loin_to_groin_pain, writhing_in_pain, vomiting, flank_tenderness, hydronephrosis, haematuria, sharp_pain, episodic
-    sometimes: urinary_frequency, urinary_urgency, dysuria, sweating, lower_abdominal_pain, groin_pain, tachycardia, back_pain, wakes_from_sleep, lasting_days, constant, agitation, dark_urine, low_back_pain, recurrent, not_relieved_by_painkillers
-    rarely: testicular_pain, raised_creatinine, right_lower_quadrant_pain, left_lower_quadrant_pain, chills, pallor, loss_of_appetite, reduced_urine_output, penile_pain, voiding_difficulty, cramping_pain, fever, right_upper_quadrant_pain, lasting_weeks, suprapubic_pain, shooting_pain, bloating, fever=mild, cloudy_urine, worse_on_movement, inner_thigh_pain
+    sometimes: urinary_frequency, urinary_urgency, dysuria, sweating, lower_abdominal_pain, groin_pain, tachycardia, back_pain, wakes_from_sleep, lasting_days, constant, agitation, dark_urine, low_back_pain, recurrent, not_relieved_by_painkillers, retching
+    rarely: testicular_pain, raised_creatinine, right_lower_quadrant_pain, left_lower_quadrant_pain, chills, pallor, loss_of_appetite, reduced_urine_output, penile_pain, voiding_difficulty, cramping_pain, fever, right_upper_quadrant_pain, lasting_weeks, suprapubic_pain, shooting_pain, bloating, fever=mild, cloudy_urine, worse_on_movement, inner_thigh_pain, burning_pain
   bladder_stone:
     name: Bladder stone
     also: vesical calculus; bladder calculus
@@ -456,7 +456,7 @@ conditions:
     usually: urinary_frequency, nocturia, lasting_months, urge_leakage, detrusor_overactivity
     often: gradual_onset
     sometimes: worse_with_caffeine, worse_in_cold, broken_sleep, progressive, painless, episodic
-    rarely: bedwetting, anxiety, stress_leakage, lasting_weeks, avoidance, fatigue, incomplete_bladder_emptying, constipation, worse_with_alcohol, pelvic_pressure, insomnia
+    rarely: bedwetting, anxiety, stress_leakage, lasting_weeks, avoidance, fatigue, incomplete_bladder_emptying, constipation, worse_with_alcohol, pelvic_pressure, insomnia, sudden_onset
   stress_incontinence:
     name: Stress urinary incontinence
     also: stress incontinence; SUI

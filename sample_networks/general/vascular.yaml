@@ -15,7 +15,7 @@ conditions:
     always: us_deep_vein_thrombus, raised_d_dimer
     usually: unilateral_leg_swelling, calf_pain, calf_tenderness, one_sided, lasting_days
     often: skin_warmth, pitting_oedema, red_leg, constant, worse_on_walking, dull_pain
-    sometimes: heavy_legs, cramping_pain, thigh_pain, progressive, gradual_onset, better_with_elevation, worse_on_touch, sudden_onset, worse_on_prolonged_standing, lasting_hours
+    sometimes: heavy_legs, cramping_pain, thigh_pain, progressive, gradual_onset, better_with_elevation, worse_on_touch, sudden_onset, worse_on_prolonged_standing, lasting_hours, muscle_cramps
     rarely: fever, tachycardia, arm_swelling, tender_venous_cord, posterior_knee_pain, limp, raised_crp, lasting_weeks, groin_pain, throbbing_pain, difficulty_walking, pleuritic_chest_pain, shortness_of_breath, arm_pain, recurrent, cyanosis
   superficial_thrombophlebitis:
     name: Superficial thrombophlebitis
@@ -31,7 +31,7 @@ conditions:
     usually: skin_redness, leg_pain, skin_warmth, one_sided, lasting_days
     often: varicose_veins, worse_on_touch, local_swelling, red_leg
     sometimes: calf_pain, red_streaks, itch, painful_skin_lump, raised_d_dimer, progressive, constant, skin_pain, burning_pain
-    rarely: fever, arm_pain, unilateral_leg_swelling, thigh_pain, worse_on_walking, recurrent, sudden_onset, lasting_weeks, gradual_onset, lasting_hours, inner_thigh_pain
+    rarely: fever, arm_pain, unilateral_leg_swelling, thigh_pain, worse_on_walking, recurrent, sudden_onset, lasting_weeks, gradual_onset, lasting_hours, inner_thigh_pain, shin_pain
   varicose_veins_disease:
     name: Varicose veins
     also: varicosities
@@ -45,7 +45,7 @@ conditions:
     always: varicose_veins, us_venous_reflux
     usually: lasting_months, gradual_onset
     often: heavy_legs, leg_pain, dull_pain, worse_on_prolonged_standing, better_with_elevation, worse_in_evening, both_sides
-    sometimes: leg_swelling, itch, muscle_cramps, throbbing_pain, worse_in_heat, progressive, one_sided, telangiectasia, cramping_pain
+    sometimes: leg_swelling, itch, muscle_cramps, throbbing_pain, worse_in_heat, progressive, one_sided, telangiectasia, cramping_pain, bilateral_leg_pain
     rarely: venous_skin_changes, restless_legs, burning_pain, worse_around_periods, painless, calf_pain, constant, worse_at_night, dark_patches, lasting_weeks, unilateral_leg_swelling
   chronic_venous_insufficiency:
     name: Chronic venous insufficiency
@@ -122,8 +122,8 @@ conditions:
     always: cold_pale_limb, limb_artery_occlusion, one_sided
     usually: sudden_onset, leg_pain, severe_pain, weak_foot_pulses, lasting_hours, low_abpi, constant
     often: leg_numbness, leg_tingling, foot_pain, present_at_rest, cold_feet
-    sometimes: leg_weakness, irregular_pulse, ecg_atrial_fibrillation, calf_pain, claudication, raised_creatine_kinase, progressive, foot_numbness, difficulty_walking, pallor
-    rarely: arm_pain, calf_tenderness, gangrene, raised_lactate, palpitations, lasting_days, unable_to_bear_weight, livedo_reticularis, hand_numbness, hand_pain, irregular_palpitations
+    sometimes: leg_weakness, irregular_pulse, ecg_atrial_fibrillation, calf_pain, claudication, raised_creatine_kinase, progressive, foot_numbness, difficulty_walking, pallor, sharp_pain
+    rarely: arm_pain, calf_tenderness, gangrene, raised_lactate, palpitations, lasting_days, unable_to_bear_weight, livedo_reticularis, hand_numbness, hand_pain, irregular_palpitations, shin_pain
   thromboangiitis_obliterans:
     name: Thromboangiitis obliterans
     also: Buerger disease; Buerger's disease
@@ -184,8 +184,8 @@ conditions:
     always: ct_aortic_dissection
     usually: sudden_onset, severe_pain, chest_pain, lasting_hours, raised_d_dimer, constant
     often: tearing_pain, interscapular_pain, high_blood_pressure, cxr_widened_mediastinum, central_chest_pain, sweating, sharp_pain, back_pain
-    sometimes: unequal_arm_pressures, early_diastolic_murmur, tachycardia, shortness_of_breath, abdominal_pain, severe_hypertension, nausea, pallor, anxiety, lightheadedness, chest_pain_at_rest
-    rarely: syncope, hypotension, unilateral_weakness, cold_pale_limb, tall_stature, echo_pericardial_effusion, pain_radiating_to_jaw, pain_radiating_to_arm, neck_pain, vomiting, leg_pain, leg_weakness, numbness, sense_of_doom, hoarseness, palpitations, lasting_days, one_sided, speech_difficulty, presyncope, loss_of_consciousness, abdominal_pain_radiating_to_back, arm_pain, thoracic_back_pain, jaw_pain, leg_numbness, unilateral_numbness, low_back_pain, flank_pain, epigastric_pain, confusion, cold_feet
+    sometimes: unequal_arm_pressures, early_diastolic_murmur, tachycardia, shortness_of_breath, abdominal_pain, severe_hypertension, nausea, pallor, anxiety, lightheadedness, chest_pain_at_rest, thoracic_back_pain
+    rarely: syncope, hypotension, unilateral_weakness, cold_pale_limb, tall_stature, echo_pericardial_effusion, pain_radiating_to_jaw, pain_radiating_to_arm, neck_pain, vomiting, leg_pain, leg_weakness, numbness, sense_of_doom, hoarseness, palpitations, lasting_days, one_sided, speech_difficulty, presyncope, loss_of_consciousness, abdominal_pain_radiating_to_back, arm_pain, jaw_pain, leg_numbness, unilateral_numbness, low_back_pain, flank_pain, epigastric_pain, confusion, cold_feet
   primary_raynaud_disease:
     name: Primary Raynaud's disease
     also: Raynaud disease; Raynaud syndrome; Raynaud's disease; primary Raynaud phenomenon; Raynaud's syndrome
@@ -198,7 +198,7 @@ conditions:
     always: raynaud_phenomenon, worse_in_cold, episodic
     usually: both_sides, attacks_lasting_minutes, better_with_heat, complete_recovery_between_attacks, lasting_months, recurrent
     often: hand_numbness, hand_tingling, finger_pain
-    sometimes: worse_with_stress, seasonal, toe_pain, throbbing_pain, cold_pale_limb, burning_pain, foot_numbness, cold_feet
+    sometimes: worse_with_stress, seasonal, toe_pain, throbbing_pain, cold_pale_limb, burning_pain, foot_numbness, cold_feet, cyanosis
     rarely: chilblain_lesions, finger_swelling, hand_stiffness, lasting_weeks, foot_tingling, cold_intolerance
   lymphoedema:
     name: Lymphoedema

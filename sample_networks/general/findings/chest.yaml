@@ -153,7 +153,7 @@ Heart and vessels:
       complaint: a swollen arm
     raynaud_phenomenon:
       name: Raynaud's phenomenon
-      words: Raynaud; fingers turn white; fingers go blue in the cold; fingers change colour; white then blue then red; fingers blanch in the cold; colour changes in fingers; fingers go white in the cold; bluish fingers in winter
+      words: Raynaud; fingers turn white; fingers go blue in the cold; fingers change colour; white then blue then red; fingers blanch in the cold; colour changes in fingers; fingers go white in the cold; bluish fingers in winter; fingertips blanch; fingers blanch
       complaint: fingers that turn white in the cold
     cyanotic_spells:
       name: Cyanotic spells
@@ -709,7 +709,7 @@ Lungs:
     dry_cough:
       name: Dry cough
       under: cough
-      words: non-productive cough; nonproductive cough; tickly cough; unproductive cough; irritating cough; cough brings up nothing; nothing comes up with the cough
+      words: non-productive cough; nonproductive cough; tickly cough; unproductive cough; irritating cough; cough brings up nothing; nothing comes up with the cough; irritative cough
       background: occasional
       complaint: a dry cough
     productive_cough:

@@ -142,7 +142,7 @@ Character of pain:
       background: occasional
     tearing_pain:
       name: Tearing pain
-      words: ripping pain; tearing sensation; ripping sensation
+      words: ripping pain; tearing sensation; ripping sensation; felt something rip
       background: very rare
     gnawing_pain:
       name: Gnawing pain
@@ -252,7 +252,7 @@ Triggers:
       background: occasional
     worse_on_chewing:
       name: Worse on chewing
-      words: worse with chewing; aggravated by chewing; brought on by chewing; triggered by chewing; exacerbated by chewing; when chewing; hurts to chew; worse on biting; triggered by brushing teeth; pain on chewing; pain on biting; painful mastication; worse on eating steak; worse with hard food; chews on the other side
+      words: worse with chewing; aggravated by chewing; brought on by chewing; triggered by chewing; exacerbated by chewing; when chewing; hurts to chew; worse on biting; triggered by brushing teeth; pain on chewing; pain on biting; painful mastication; worse on eating steak; worse with hard food; chews on the other side; pain with mastication
     worse_on_swallowing:
       name: Worse on swallowing
       words: worse with swallowing; aggravated by swallowing; brought on by swallowing; triggered by swallowing; exacerbated by swallowing

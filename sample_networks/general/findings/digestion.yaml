@@ -103,7 +103,7 @@ Abdomen and digestion:
     projectile_vomiting:
       name: Projectile vomiting
       under: vomiting
-      words: projectile emesis; vomit shoots out; vomits across the room; shoots out across the room; vomits like a fountain; vomits with force; vomiting is forceful
+      words: projectile emesis; vomit shoots out; vomits across the room; shoots out across the room; vomits like a fountain; vomits with force; vomiting is forceful; vomits in jet; jet-like vomiting
     vomiting_undigested_food:
       name: Vomiting undigested food
       under: vomiting
@@ -235,7 +235,7 @@ Abdomen and digestion:
       background: very rare
     abdominal_distension:
       name: Abdominal distension
-      words: distended abdomen; swollen abdomen; abdominal swelling; swollen belly; increasing abdominal girth; abdominal distention; distended belly; protuberant abdomen; waistband is tighter; enlarging abdomen; swollen stomach; belly like a drum; tighter abdomen; belly is puffed; waist expanding; trousers will not button; belly looks pregnant; growth of the abdomen; belly is inflated; trousers got tight; belly like a barrel; belly is huge; belly is tight; increase in abdominal volume; pot belly; abdomen increased in size; belly is growing
+      words: distended abdomen; swollen abdomen; abdominal swelling; swollen belly; increasing abdominal girth; abdominal distention; distended belly; protuberant abdomen; waistband is tighter; enlarging abdomen; swollen stomach; belly like a drum; tighter abdomen; belly is puffed; waist expanding; trousers will not button; belly looks pregnant; growth of the abdomen; belly is inflated; trousers got tight; belly like a barrel; belly is huge; belly is tight; increase in abdominal volume; pot belly; abdomen increased in size; belly is growing; globose abdomen
       background: occasional
       complaint: a swollen abdomen
       levels:
@@ -558,7 +558,7 @@ Liver:
       background: very rare
     pale_stools:
       name: Pale stools
-      words: clay-coloured stools; light-coloured stools; acholic stools; putty-coloured stools; white stools; grey stools; stools are lighter; discoloured stool; chalky stools; stool lightened
+      words: clay-coloured stools; light-coloured stools; acholic stools; putty-coloured stools; white stools; grey stools; stools are lighter; discoloured stool; chalky stools; stool lightened; acholia
   examination:
     hepatomegaly:
       name: Enlarged liver

@@ -33,7 +33,7 @@ Ear:
       complaint: an itchy ear
     ear_fullness:
       name: Ear fullness
-      words: blocked ear; aural fullness; ear pressure; plugged ear; ear feels full; clogged ear; ear congestion; ear feels plugged; ear feels underwater; ear feels stuffed; cotton in the ear; water stuck in the ear; ears will not clear; woolly feeling in the ear; cannot equalise; cannot unblock the ears; sensation of fluid moving in the ear; sloshing in the ear; feeling of water in the ear; ear feels corked; heaviness in the ear; ear blockage
+      words: blocked ear; aural fullness; ear pressure; plugged ear; ear feels full; clogged ear; ear congestion; ear feels plugged; ear feels underwater; ear feels stuffed; cotton in the ear; water stuck in the ear; ears will not clear; woolly feeling in the ear; cannot equalise; cannot unblock the ears; sensation of fluid moving in the ear; sloshing in the ear; feeling of water in the ear; ear feels corked; heaviness in the ear; ear blockage; otic fullness
       background: occasional
       complaint: a blocked ear
     autophony:
@@ -45,10 +45,10 @@ Ear:
       background: very rare
     ear_popping:
       name: Ear popping
-      words: crackling in the ear; clicking in the ear; ears pop; pop in the ear; crackle when swallowing; ears click on yawning
+      words: crackling in the ear; clicking in the ear; ears pop; pop in the ear; crackle when swallowing; ears click on yawning; ears crackle
     hearing_loss:
       name: Hearing loss
-      words: deafness; hard of hearing; reduced hearing; muffled hearing; difficulty hearing; cannot hear well; decreased hearing; turns up the television; asks people to repeat; hearing impairment; trouble hearing; turns up the television volume; turns up the TV; says what all the time; does not respond when called; sounds are muffled; hears less; hears as through a wall; hearing is going down; hearing has been dropping; sounds are distant; does not hear the doorbell; hears badly; half deaf; poor hearing; hearing is worse; could hear nothing; sounds are dull; ear is muffled
+      words: deafness; hard of hearing; reduced hearing; muffled hearing; difficulty hearing; cannot hear well; decreased hearing; turns up the television; asks people to repeat; hearing impairment; trouble hearing; turns up the television volume; turns up the TV; says what all the time; does not respond when called; sounds are muffled; hears less; hears as through a wall; hearing is going down; hearing has been dropping; sounds are distant; does not hear the doorbell; hears badly; half deaf; poor hearing; hearing is worse; could hear nothing; sounds are dull; ear is muffled; hypoacusis; hypoacusia
       background: occasional
       complaint: poor hearing
     unilateral_hearing_loss:
@@ -72,7 +72,7 @@ Ear:
       words: trouble following conversations; difficulty understanding speech in crowds; people seem to mumble; cannot hear in restaurants; difficulty with background noise; no longer follows the talk; cannot follow conversation; people do not speak clearly; struggles to hear in restaurants; hearing is worst in the pub; misses high voices
     tinnitus:
       name: Tinnitus
-      words: ringing in the ears; buzzing in the ear; roaring in the ear; hissing in the ears; noise in the ear; humming in the ear; buzzing sound; ringing sound; hissing sound in the ear; ears rang; whistle in the ears; tone in the ear; high tone in the left ear; high tone in the right ear; beeping in the ear; crickets in the ear; loud whistling noise; seashell sound in the ear; ear drones; droning in the ear; whine in the ear; ringing in the head
+      words: ringing in the ears; buzzing in the ear; roaring in the ear; hissing in the ears; noise in the ear; humming in the ear; buzzing sound; ringing sound; hissing sound in the ear; ears rang; whistle in the ears; tone in the ear; high tone in the left ear; high tone in the right ear; beeping in the ear; crickets in the ear; loud whistling noise; seashell sound in the ear; ear drones; droning in the ear; whine in the ear; ringing in the head; acuphenes
       background: occasional
       complaint: ringing in the ears
     pulsatile_tinnitus:
@@ -82,7 +82,7 @@ Ear:
       background: very rare
     recurrent_ear_infections:
       name: Recurrent ear infections
-      words: frequent ear infections; repeated otitis media; chronic ear infections; recurrent otitis; endless ear infections; many ear infections
+      words: frequent ear infections; repeated otitis media; chronic ear infections; recurrent otitis; endless ear infections; many ear infections; otitis of repetition
   examination:
     red_eardrum:
       name: Red eardrum
@@ -184,7 +184,7 @@ Nose and face:
     clear_nasal_discharge:
       name: Clear nasal discharge
       under: runny_nose
-      words: watery rhinorrhoea; clear rhinorrhoea; watery nasal discharge; clear runny nose; nose drips water; nose running like a tap
+      words: watery rhinorrhoea; clear rhinorrhoea; watery nasal discharge; clear runny nose; nose drips water; nose running like a tap; hydrorrhea
       background: occasional
     purulent_nasal_discharge:
       name: Purulent nasal discharge
@@ -225,7 +225,7 @@ Nose and face:
       background: occasional
     epistaxis:
       name: Nosebleed
-      words: epistaxis; nose bleed; bleeding from the nose; bloody nose; blood-stained nasal discharge; blood drips from the nostril; blood from the nose; blood from the nostril; bloody snot; blood when blowing the nose
+      words: epistaxis; nose bleed; bleeding from the nose; bloody nose; blood-stained nasal discharge; blood drips from the nostril; blood from the nose; blood from the nostril; bloody snot; blood when blowing the nose; nasal haemorrhage
       complaint: a nosebleed
     loss_of_smell:
       name: Loss of smell
@@ -298,7 +298,7 @@ Mouth, throat and neck:
       words: sore throat worse on one side; one-sided throat pain; left-sided throat pain; right-sided throat pain; left-sided sore throat; right-sided sore throat; pain on the right side of the throat; pain on the left side of the throat
     hoarseness:
       name: Hoarseness
-      words: hoarse voice; hoarse; dysphonia; lost voice; raspy voice; husky voice; voice change; croaky voice; rough voice; voice getting rougher; voice is gone; only a whisper; gravelly voice; voice cracks; scratchy voice; gruff voice; voice sounds different; voice gives out; lost the high notes; voice fades; husky cry
+      words: hoarse voice; hoarse; dysphonia; lost voice; raspy voice; husky voice; voice change; croaky voice; rough voice; voice getting rougher; voice is gone; only a whisper; gravelly voice; voice cracks; scratchy voice; gruff voice; voice sounds different; voice gives out; lost the high notes; voice fades; husky cry; aphonia; voice went to a whisper
       background: occasional
       complaint: a hoarse voice
     breathy_voice:
@@ -351,7 +351,7 @@ Mouth, throat and neck:
       words: painful tongue; tongue soreness
     mouth_ulcers:
       name: Mouth ulcers
-      words: oral ulcers; mouth sores; canker sores; aphthous ulcers; oral erosions; ulcer on the tongue; ulcers inside the cheek; oral ulceration; craters inside the lips; sores inside the lips; raw spots in the mouth; lips turned raw; ulcerative stomatitis; blisters inside the mouth; wounds in the mouth
+      words: oral ulcers; mouth sores; canker sores; aphthous ulcers; oral erosions; ulcer on the tongue; ulcers inside the cheek; oral ulceration; craters inside the lips; sores inside the lips; raw spots in the mouth; lips turned raw; ulcerative stomatitis; blisters inside the mouth; wounds in the mouth; aphthae
       background: occasional
       complaint: mouth ulcers
     non_healing_mouth_ulcer:
@@ -365,7 +365,7 @@ Mouth, throat and neck:
       complaint: a lump in the mouth
     toothache:
       name: Toothache
-      words: tooth pain; dental pain; painful tooth; sore tooth; molar pain; pain in the upper teeth; pain in a back tooth; pain in a lower back tooth; teeth ache; tooth is throbbing; tooth is killing
+      words: tooth pain; dental pain; painful tooth; sore tooth; molar pain; pain in the upper teeth; pain in a back tooth; pain in a lower back tooth; teeth ache; tooth is throbbing; tooth is killing; odontalgia
       complaint: toothache
     tooth_sensitivity:
       name: Tooth sensitivity
@@ -376,7 +376,7 @@ Mouth, throat and neck:
       under: mouth_pain
     bleeding_gums:
       name: Bleeding gums
-      words: gums bleed; gingival bleeding; blood when brushing teeth; blood on the toothbrush; spits pink after brushing; spits blood after brushing
+      words: gums bleed; gingival bleeding; blood when brushing teeth; blood on the toothbrush; spits pink after brushing; spits blood after brushing; gingivorrhagia
       complaint: bleeding gums
     loose_teeth:
       name: Loose teeth
@@ -394,7 +394,7 @@ Mouth, throat and neck:
       background: occasional
     trismus:
       name: Trismus
-      words: cannot open the mouth; difficulty opening the mouth; limited mouth opening; lockjaw; jaw stiffness; barely get a spoon between the teeth; can hardly open the mouth; mouth gets stuck
+      words: cannot open the mouth; difficulty opening the mouth; limited mouth opening; lockjaw; jaw stiffness; barely get a spoon between the teeth; can hardly open the mouth; mouth gets stuck; contracture of the jaw; clenched jaw that will not open
       background: very rare
     lip_swelling:
       name: Lip swelling
@@ -418,7 +418,7 @@ Mouth, throat and neck:
       words: lateral neck mass; lump on the side of the neck; mass anterior to the sternocleidomastoid; left neck mass; right neck mass
     parotid_swelling:
       name: Parotid swelling
-      words: swollen parotid; swelling in front of the ear; parotid enlargement; swelling at the angle of the jaw; parotid mass; lump in front of the ear; swelling below the ear lobule; swelling below the ears; lump under the earlobe; swelling of the cheek near the ear; hamster cheeks
+      words: swollen parotid; swelling in front of the ear; parotid enlargement; swelling at the angle of the jaw; parotid mass; lump in front of the ear; swelling below the ear lobule; swelling below the ears; lump under the earlobe; swelling of the cheek near the ear; hamster cheeks; tumefaction of the parotid
       complaint: a swelling in front of the ear
     submandibular_swelling:
       name: Submandibular swelling
@@ -431,7 +431,7 @@ Mouth, throat and neck:
   examination:
     red_throat:
       name: Red throat
-      words: pharyngeal erythema; inflamed throat; injected pharynx; erythematous oropharynx; red tonsils; erythematous pharynx; congested throat; congested pharynx; red pharynx
+      words: pharyngeal erythema; inflamed throat; injected pharynx; erythematous oropharynx; red tonsils; erythematous pharynx; congested throat; congested pharynx; red pharynx; pharyngitis
       background: occasional
     enlarged_tonsils:
       name: Enlarged tonsils
@@ -439,7 +439,7 @@ Mouth, throat and neck:
       background: occasional
     tonsillar_exudate:
       name: Tonsillar exudate
-      words: pus on the tonsils; white spots on the tonsils; white patches on the tonsils; pharyngeal exudate; exudative tonsils; white spots at the back of the throat; white stuff on the tonsils; white dots in the throat; tonsils are coated; white bits at the back of the throat
+      words: pus on the tonsils; white spots on the tonsils; white patches on the tonsils; pharyngeal exudate; exudative tonsils; white spots at the back of the throat; white stuff on the tonsils; white dots in the throat; tonsils are coated; white bits at the back of the throat; plaques on the tonsils
     palatal_petechiae:
       name: Palatal petechiae
       words: red spots on the palate; petechiae on the soft palate
@@ -464,7 +464,7 @@ Mouth, throat and neck:
       background: very rare
     oral_thrush:
       name: White plaques in the mouth that wipe off
-      words: white patches in the mouth; white coating on the tongue; oral thrush; curd-like plaques; white plaques that scrape off; white patches on the tongue; white coating in the mouth; creamy layer on the tongue; furry mouth; tongue like cottage cheese; furry white tongue; looks like milk on the tongue; white film inside the cheeks
+      words: white patches in the mouth; white coating on the tongue; oral thrush; curd-like plaques; white plaques that scrape off; white patches on the tongue; white coating in the mouth; creamy layer on the tongue; furry mouth; tongue like cottage cheese; furry white tongue; looks like milk on the tongue; white film inside the cheeks; oral candidiasis
       complaint: white patches in the mouth
     fixed_white_oral_patch:
       name: Fixed white patch in the mouth

@@ -9,7 +9,7 @@ Eyes and vision:
     blurred_vision:
       name: Blurred vision
       under: visual_disturbance
-      words: blurry vision; fuzzy vision; hazy vision; cloudy vision; vision out of focus; foggy vision; blurring of vision; misty vision; through a dirty window; print smears; like frosted glass; film over the eye; sight is foggy; misty sight; sight is fuzzy; sight getting fuzzy; everything is steamy; like a fog; as if through smoke; smeared sight; everything is dim; blurring; transient blur; words get blurry; cloudy sight; hazy sight; out of focus; things look fuzzy; wax paper over the eyes; patchy sight; unclear vision; dim vision; veil before the eyes
+      words: blurry vision; fuzzy vision; hazy vision; cloudy vision; vision out of focus; foggy vision; blurring of vision; misty vision; through a dirty window; print smears; like frosted glass; film over the eye; sight is foggy; misty sight; sight is fuzzy; sight getting fuzzy; everything is steamy; like a fog; as if through smoke; smeared sight; everything is dim; blurring; transient blur; words get blurry; cloudy sight; hazy sight; out of focus; things look fuzzy; wax paper over the eyes; patchy sight; unclear vision; dim vision; veil before the eyes; sees through a cloud
       background: occasional
       complaint: blurred vision
     blurred_distance_vision:
@@ -45,7 +45,7 @@ Eyes and vision:
     central_vision_loss:
       name: Central vision loss
       under: vision_loss
-      words: central scotoma; dark spot in the centre of vision; difficulty recognising faces; blurred central vision; central blind spot; smudge in the middle; blob in the centre; cannot make out faces; grey patch in the centre of vision; hole in the middle of vision; letters go missing; hard to recognise faces; words have gaps; dim area in the centre of the eye; dark spot in the centre of sight
+      words: central scotoma; dark spot in the centre of vision; difficulty recognising faces; blurred central vision; central blind spot; smudge in the middle; blob in the centre; cannot make out faces; grey patch in the centre of vision; hole in the middle of vision; letters go missing; hard to recognise faces; words have gaps; dim area in the centre of the eye; dark spot in the centre of sight; central stain in the vision
     peripheral_vision_loss:
       name: Peripheral vision loss
       under: vision_loss
@@ -53,7 +53,7 @@ Eyes and vision:
     curtain_over_vision:
       name: Curtain over vision
       under: vision_loss
-      words: shadow across vision; curtain coming down; veil over the eye; dark curtain; shade over the eye; shadow in peripheral vision; shadow creeping in from the side; dark shadow in the eye; shade coming down; lost half of the picture; lost the lower half of the picture; shadow rising like water; half moon blocking the view; something blocking the top of the view
+      words: shadow across vision; curtain coming down; veil over the eye; dark curtain; shade over the eye; shadow in peripheral vision; shadow creeping in from the side; dark shadow in the eye; shade coming down; lost half of the picture; lost the lower half of the picture; shadow rising like water; half moon blocking the view; something blocking the top of the view; shadow in the visual field
       background: very rare
     distorted_vision:
       name: Distorted vision
@@ -68,12 +68,12 @@ Eyes and vision:
     floaters:
       name: Floaters
       under: visual_disturbance
-      words: black spots in vision; cobwebs in vision; specks in vision; floating spots; dark dots in vision; specks drifting in vision; sees black spots; sees dark spots; black specks in the eye; swarm of specks; flies in front of the eye; soot in the vision; black dots drifting; threads in the vision; tadpoles in the vision; hair in front of the eye; ring swims in front of the eye; dark strings drifting; blob drifts across the vision; ink spreading in the eye; ink in the vision; swatting at a gnat; gnat in the vision; specks in the eyes; spots before the eyes
+      words: black spots in vision; cobwebs in vision; specks in vision; floating spots; dark dots in vision; specks drifting in vision; sees black spots; sees dark spots; black specks in the eye; swarm of specks; flies in front of the eye; soot in the vision; black dots drifting; threads in the vision; tadpoles in the vision; hair in front of the eye; ring swims in front of the eye; dark strings drifting; blob drifts across the vision; ink spreading in the eye; ink in the vision; swatting at a gnat; gnat in the vision; specks in the eyes; spots before the eyes; myodesopsias; myodesopsia
       complaint: floaters
     flashes:
       name: Flashes of light
       under: visual_disturbance
-      words: photopsia; flashing lights; sparks in vision; lightning streaks in vision; sparks; sees sparks; lightning in the eye; flickers of light; streaks of light; arc of light; glints at the edge of vision; camera flashes
+      words: photopsia; flashing lights; sparks in vision; lightning streaks in vision; sparks; sees sparks; lightning in the eye; flickers of light; streaks of light; arc of light; glints at the edge of vision; camera flashes; flickering flies before the eyes
       complaint: flashes of light
     haloes:
       name: Haloes around lights
@@ -106,10 +106,10 @@ Eyes and vision:
     pain_behind_eye:
       name: Pain behind the eye
       under: eye_pain
-      words: retro-orbital pain; retroorbital pain; retrobulbar pain; pressure behind the eyes
+      words: retro-orbital pain; retroorbital pain; retrobulbar pain; pressure behind the eyes; retroocular pain; retro-ocular pain
     red_eye:
       name: Red eye
-      words: eye redness; bloodshot eye; conjunctival injection; pink eye; injected conjunctiva; conjunctival hyperaemia; conjunctival redness; conjunctival erythema; eye went pink; eye looks angry; eye is inflamed; pinkeye
+      words: eye redness; bloodshot eye; conjunctival injection; pink eye; injected conjunctiva; conjunctival hyperaemia; conjunctival redness; conjunctival erythema; eye went pink; eye looks angry; eye is inflamed; pinkeye; ocular hyperaemia; conjunctivitis
       background: occasional
       complaint: a red eye
     unilateral_red_eye:
@@ -146,7 +146,7 @@ Eyes and vision:
     purulent_eye_discharge:
       name: Purulent eye discharge
       under: eye_discharge
-      words: sticky eye; pus from the eye; eyelids stuck together; yellow eye discharge; green eye discharge; eyes glued shut; matted eyelids; lashes glued together; yellow goo; gunky eyes; green gunk in the eye; goopy eyes; soak the eye open; thick creamy matter in the eye; matter in the corner of the eye; sticky matter in the eye; eyes are sealed; mucky eyes; gummy eyes
+      words: sticky eye; pus from the eye; eyelids stuck together; yellow eye discharge; green eye discharge; eyes glued shut; matted eyelids; lashes glued together; yellow goo; gunky eyes; green gunk in the eye; goopy eyes; soak the eye open; thick creamy matter in the eye; matter in the corner of the eye; sticky matter in the eye; eyes are sealed; mucky eyes; gummy eyes; eyelids stuck
     eyelid_crusting:
       name: Eyelid crusting
       words: crusty eyelashes; flaky eyelids; dandruff on the lashes; scales at the lid margin; crusted eyes; flakes at the roots of the lashes; flakes on the lashes; scurfy lids; scurfy lid edges
@@ -160,7 +160,7 @@ Eyes and vision:
       complaint: puffy eyes
     eyelid_lump:
       name: Eyelid lump
-      words: bump on the eyelid; eyelid nodule; lid margin pustule; pea in the lid; lump in the upper lid; lump in the lower lid; knot in the eyelid; ball inside the eyelid
+      words: bump on the eyelid; eyelid nodule; lid margin pustule; pea in the lid; lump in the upper lid; lump in the lower lid; knot in the eyelid; ball inside the eyelid; pimple at the lash line
       complaint: a lump on the eyelid
     painless_eyelid_lump:
       name: Painless eyelid lump
@@ -172,7 +172,7 @@ Eyes and vision:
       under: eyelid_lump
     eye_strain:
       name: Eye strain
-      words: tired eyes; asthenopia; eye fatigue; eyes feel tired; heavy eyes
+      words: tired eyes; asthenopia; eye fatigue; eyes feel tired; heavy eyes; visual fatigue
       background: occasional
     chemical_eye_splash:
       name: Chemical splash in the eye

@@ -72,7 +72,7 @@ General:
       background: occasional
     lethargy:
       name: Lethargy
-      words: lethargic; listless; less active than usual; listlessness; not playing; just lies there
+      words: lethargic; listless; less active than usual; listlessness; not playing; just lies there; hypoactive
       background: occasional
     generalised_weakness:
       name: Generalised weakness
@@ -91,7 +91,7 @@ General:
       complaint: weight gain
     loss_of_appetite:
       name: Loss of appetite
-      words: anorexia; poor appetite; decreased appetite; reduced appetite; off food; not hungry; eating less; no appetite; does not feel like eating; poor oral intake; not eating; no interest in food; diminished appetite; no wish to eat; food does not interest; refused dinner; picks at food; aversion to meat; gone off meat; meat disgusts; aversion to food; lack of appetite; inappetence; appetite is gone; worsening appetite; refusal to eat; hyporexia; appetite is less
+      words: anorexia; poor appetite; decreased appetite; reduced appetite; off food; not hungry; eating less; no appetite; does not feel like eating; poor oral intake; not eating; no interest in food; diminished appetite; no wish to eat; food does not interest; refused dinner; picks at food; aversion to meat; gone off meat; meat disgusts; aversion to food; lack of appetite; inappetence; appetite is gone; worsening appetite; refusal to eat; hyporexia; appetite is less; rejection of food
       background: common
       complaint: a poor appetite
     increased_appetite:
@@ -297,7 +297,7 @@ Lymph nodes and bleeding:
       complaint: swollen glands
     cervical_lymphadenopathy:
       name: Cervical lymphadenopathy
-      words: swollen neck glands; enlarged neck nodes; cervical nodes; cervical adenopathy; submandibular nodes; jugulodigastric nodes; enlarged cervical lymph nodes; glands up in the neck; lymph nodes in the neck; swollen nodes in the neck; tender lumps under the jaw; glands under the jaw; golf balls in the neck; balls in the neck
+      words: swollen neck glands; enlarged neck nodes; cervical nodes; cervical adenopathy; submandibular nodes; jugulodigastric nodes; enlarged cervical lymph nodes; glands up in the neck; lymph nodes in the neck; swollen nodes in the neck; tender lumps under the jaw; glands under the jaw; golf balls in the neck; balls in the neck; ganglions in the neck
       under: lymphadenopathy
       background: occasional
     posterior_cervical_lymphadenopathy:
@@ -439,12 +439,12 @@ Babies and children:
   history:
     poor_feeding:
       name: Poor feeding
-      words: feeding poorly; refuses feeds; not feeding well; off feeds; poor suck; difficulty feeding; refusing the bottle; taking less milk; tires during feeds; takes half of the bottles; not finishing bottles; will not latch; refuses the bottle; refuses the breast; sucks weakly; feeding less; fusses at the breast; pulls off the bottle; pushes the spoon away
+      words: feeding poorly; refuses feeds; not feeding well; off feeds; poor suck; difficulty feeding; refusing the bottle; taking less milk; tires during feeds; takes half of the bottles; not finishing bottles; will not latch; refuses the bottle; refuses the breast; sucks weakly; feeding less; fusses at the breast; pulls off the bottle; pushes the spoon away; weak suction; weak suck
       background: occasional
       complaint: poor feeding
     excessive_crying:
       name: Excessive crying
-      words: inconsolable; crying constantly; fussy; will not settle; screaming episodes; crying for hours; unsettled baby; fussiness; irritable infant; woke screaming inconsolably; nothing will settle; baby is crying more than usual; cries more than usual; increased crying
+      words: inconsolable; crying constantly; fussy; will not settle; screaming episodes; crying for hours; unsettled baby; fussiness; irritable infant; woke screaming inconsolably; nothing will settle; baby is crying more than usual; cries more than usual; increased crying; intense crying; crises of crying; paroxysmal crying
       background: occasional
       complaint: crying that will not settle
     high_pitched_cry:
@@ -457,7 +457,7 @@ Babies and children:
       background: very rare
     drawing_up_legs:
       name: Drawing up the legs
-      words: pulls knees to chest; draws knees up; pulls legs up; flexing of legs; pulls the knees to the chest
+      words: pulls knees to chest; draws knees up; pulls legs up; flexing of legs; pulls the knees to the chest; baby contracts the legs
     back_arching:
       name: Back arching
       words: arches the back during feeds; arching after feeds; Sandifer posturing
@@ -467,14 +467,14 @@ Babies and children:
       complaint: regurgitation of feeds
     hungry_after_vomiting:
       name: Hungry after vomiting
-      words: eager to feed after vomiting; hungry vomiter; wants to feed again immediately; wants to feed again; sucks greedily
+      words: eager to feed after vomiting; hungry vomiter; wants to feed again immediately; wants to feed again; sucks greedily; remains hungry
       background: very rare
     fewer_wet_nappies:
       name: Fewer wet nappies
       words: fewer wet diapers; dry nappies; dry diapers; decreased wet diapers; diapers are drier; nappies are dry
     failure_to_thrive:
       name: Faltering growth
-      words: failure to thrive; poor weight gain; not gaining weight; falling off the centiles; dropping percentiles; poor growth; hardly gaining weight; has not put on weight; dropping centiles; falling off the growth chart
+      words: failure to thrive; poor weight gain; not gaining weight; falling off the centiles; dropping percentiles; poor growth; hardly gaining weight; has not put on weight; dropping centiles; falling off the growth chart; scarce weight gain; slow weight gain
       complaint: poor weight gain
     developmental_delay:
       name: Developmental delay
@@ -629,7 +629,7 @@ Other features:
       only: female
     hirsutism:
       name: Hirsutism
-      words: excess facial hair; unwanted hair growth; excess body hair; coarse hair on the chin; male-pattern hair growth; hair growth on the face; excessive hair growth; hair on the upper lip; growing a moustache
+      words: excess facial hair; unwanted hair growth; excess body hair; coarse hair on the chin; male-pattern hair growth; hair growth on the face; excessive hair growth; hair on the upper lip; growing a moustache; shaves her face; shaves her chin
       background: occasional
       only: female
       complaint: unwanted hair growth
@@ -726,7 +726,7 @@ Other features:
       background: very rare
     cracked_red_lips:
       name: Cracked red lips
-      words: red cracked lips; fissured lips; dry cracked lips; lips are dry and split; split lips; bright red lips; lipstick-red lips; lips are cracked
+      words: red cracked lips; fissured lips; dry cracked lips; lips are dry and split; split lips; bright red lips; lipstick-red lips; lips are cracked; cheilitis
     opisthotonus:
       name: Opisthotonus
       words: rigid arched back; whole-body arching spasms

@@ -115,7 +115,7 @@ Joints and muscles:
       background: very rare
     myalgia:
       name: Myalgia
-      words: muscle aches; body aches; muscle pain; sore muscles; aching all over; aches; aches and pains; feels achy; achy all over; tired and achy; feverish and achy; hit by a truck; run over by a bus; aches all over; generalised body aches
+      words: muscle aches; body aches; muscle pain; sore muscles; aching all over; aches; aches and pains; feels achy; achy all over; tired and achy; feverish and achy; hit by a truck; run over by a bus; aches all over; generalised body aches; arthromyalgias
       background: common
       complaint: aching muscles
     widespread_pain:
@@ -414,7 +414,7 @@ Hip, leg and foot:
     calf_pain:
       name: Calf pain
       under: leg_pain
-      words: sore calf; calf hurts; aching calf; pain in the back of the lower leg; pull in the calf; stab in the calf; calf is tight; calf seizes up; bursting in the calf
+      words: sore calf; calf hurts; aching calf; pain in the back of the lower leg; pull in the calf; stab in the calf; calf is tight; calf seizes up; bursting in the calf; calf is tense
       background: occasional
       complaint: calf pain
     shin_pain:

@@ -3,7 +3,7 @@ Headache and facial pain:
   history:
     headache:
       name: Headache
-      words: head pain; head hurts; head ache; sore head; cephalgia; head is pounding; aching head; heavy head; head feels heavy; head discomfort; cephalalgia; pressure in the head
+      words: head pain; head hurts; head ache; sore head; cephalgia; head is pounding; aching head; heavy head; head feels heavy; head discomfort; cephalalgia; pressure in the head; cephalea
       background: common
       complaint: a headache
       levels:
@@ -144,13 +144,13 @@ Nervous system:
     vertigo:
       name: Vertigo
       under: dizziness
-      words: room is spinning; spinning sensation; world spins; everything spinning; vertiginous; sense of rotation; whirling sensation; room is rotating; surroundings are spinning; everything spins; room goes round; everything whirls; world turns; like a merry-go-round; like a carousel; swirl in the head; floor tilts and spins; head spins; walls slide past; world will not hold still; ceiling turns; giddiness with rotation; rotatory dizziness
+      words: room is spinning; spinning sensation; world spins; everything spinning; vertiginous; sense of rotation; whirling sensation; room is rotating; surroundings are spinning; everything spins; room goes round; everything whirls; world turns; like a merry-go-round; like a carousel; swirl in the head; floor tilts and spins; head spins; walls slide past; world will not hold still; ceiling turns; giddiness with rotation; rotatory dizziness; sensation of turning of objects; objects turn around
       background: occasional
       complaint: a spinning sensation
     positional_vertigo:
       name: Positional vertigo
       under: vertigo
-      words: vertigo on turning in bed; dizzy rolling over in bed; dizzy on looking up; spinning with head movement; dizzy when turning the head; swirl on lying back; spinning on looking up; whirls on rolling over
+      words: vertigo on turning in bed; dizzy rolling over in bed; dizzy on looking up; spinning with head movement; dizzy when turning the head; swirl on lying back; spinning on looking up; whirls on rolling over; vertigo with changes of position
     confusion:
       name: Confusion
       words: confused; altered mental status; muddled; not making sense; delirious; mental status change; altered mentation; encephalopathic; dazed; bewildered; not recognising family; talking rubbish; does not know his daughter; does not recognise relatives; not with it; disordered mind; irrelevant talk
@@ -162,7 +162,7 @@ Nervous system:
       words: fluctuating cognition; waxing and waning confusion; lucid at times; confusion worse at night; sundowning; fluctuating alertness; confusion comes and goes; some days is lucid; periods of clarity; lucid moments; intermittently confused; alertness varies; confusion varies from hour to hour
     drowsiness:
       name: Drowsiness
-      words: drowsy; somnolent; hard to wake; difficult to rouse; unusually sleepy; somnolence; hard to keep awake; dozing constantly; hard to rouse; increasingly sleepy; becoming sleepy
+      words: drowsy; somnolent; hard to wake; difficult to rouse; unusually sleepy; somnolence; hard to keep awake; dozing constantly; hard to rouse; increasingly sleepy; becoming sleepy; obnubilation
       background: occasional
       complaint: drowsiness
     loss_of_consciousness:
@@ -433,7 +433,7 @@ Nervous system:
       words: earlier episode of numbness; previous episode of visual loss; relapsing neurological symptoms; prior episode of weakness; previous optic neuritis; history of optic neuritis; vision in one eye which recovered; episode of numbness last year; episode of blurred vision last year
     deficit_resolved:
       name: Complete recovery of a neurological deficit
-      words: weakness resolved; speech returned to normal; symptoms fully resolved; back to normal within an hour; transient weakness; resolved completely; symptoms completely resolved; now back to baseline; completely back to normal; recovered fully; symptoms have gone; resolved on its own within minutes; recovered completely; no residual weakness; symptoms disappeared; strength returned; everything has returned to normal; returned to normal; it all went away; fine again afterwards; passed off in minutes; wore off completely; cleared up within the hour; went back to normal; it had gone; symptoms had gone by the time; had resolved on arrival; now feels normal; no symptoms now
+      words: weakness resolved; speech returned to normal; symptoms fully resolved; back to normal within an hour; transient weakness; resolved completely; symptoms completely resolved; now back to baseline; completely back to normal; recovered fully; symptoms have gone; resolved on its own within minutes; recovered completely; no residual weakness; symptoms disappeared; strength returned; everything has returned to normal; returned to normal; it all went away; fine again afterwards; passed off in minutes; wore off completely; cleared up within the hour; went back to normal; it had gone; symptoms had gone by the time; had resolved on arrival; now feels normal; no symptoms now; all normal after minutes
     spreading_symptoms_over_minutes:
       name: Sensory symptoms spreading over minutes
       words: tingling spreads up the arm; march of symptoms; slowly spreading tingling; pins and needles crept; tingling crept up the arm
@@ -549,7 +549,7 @@ Nervous system:
     aphasia:
       name: Aphasia
       under: speech_difficulty
-      words: dysphasia; cannot get words out; garbled speech; jumbled words; cannot understand speech; unable to speak; nonsensical speech; incomprehensible speech; talking nonsense; sentences make no sense; words come out wrong; speaks gibberish; cannot follow what is asked; mixes up words
+      words: dysphasia; cannot get words out; garbled speech; jumbled words; cannot understand speech; unable to speak; nonsensical speech; incomprehensible speech; talking nonsense; sentences make no sense; words come out wrong; speaks gibberish; cannot follow what is asked; mixes up words; words came out as nonsense
       complaint: loss of speech
     word_finding_difficulty:
       name: Word-finding difficulty
@@ -657,7 +657,7 @@ Nervous system:
       background: very rare
     muscle_rigidity:
       name: Muscle rigidity
-      words: rigid muscles; lead-pipe rigidity; rigid limbs; axial rigidity
+      words: rigid muscles; lead-pipe rigidity; rigid limbs; axial rigidity; generalised rigidity
     cogwheel_rigidity:
       name: Cogwheel rigidity
       under: muscle_rigidity

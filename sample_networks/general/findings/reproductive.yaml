@@ -4,7 +4,7 @@ Periods and pelvis:
   history:
     heavy_periods:
       name: Heavy periods
-      words: menorrhagia; heavy menstrual bleeding; heavy menses; heavy menstrual flow; soaking through pads; periods with clots; menstrual flooding; heavier periods; excessive menstrual bleeding; changes pads every hour; soaks through tampons; heavy flow; abundant menses; abundant menstruation; profuse periods; doubles up on pads; bleeds through her clothes; floods at night; hypermenorrhoea; many pads a day
+      words: menorrhagia; heavy menstrual bleeding; heavy menses; heavy menstrual flow; soaking through pads; periods with clots; menstrual flooding; heavier periods; excessive menstrual bleeding; changes pads every hour; soaks through tampons; heavy flow; abundant menses; abundant menstruation; profuse periods; doubles up on pads; bleeds through her clothes; floods at night; hypermenorrhoea; many pads a day; tampon and pad together; gets up to change pads at night; goes through a tampon in an hour
       background: common
       only: female
       complaint: heavy periods
@@ -25,7 +25,7 @@ Periods and pelvis:
       complaint: painful periods
     irregular_periods:
       name: Irregular periods
-      words: irregular menses; irregular menstrual cycles; menstrual irregularity; erratic periods; irregular cycles; irregular menstruation; unpredictable periods; menstrual disorder; periods come whenever; periods are all over the place; cycle is disturbed; chaotic periods
+      words: irregular menses; irregular menstrual cycles; menstrual irregularity; erratic periods; irregular cycles; irregular menstruation; unpredictable periods; menstrual disorder; periods come whenever; periods are all over the place; cycle is disturbed; chaotic periods; periods come and go
       background: common
       only: female
       complaint: irregular periods
@@ -122,12 +122,12 @@ Periods and pelvis:
       only: female
     premenstrual_timing:
       name: Symptoms before periods
-      words: week before her period; before menstruation; premenstrual; luteal phase; resolves when her period starts; days before menses; before each period; goes once bleeding starts; second half of the cycle; run-up to her period
+      words: week before her period; before menstruation; premenstrual; luteal phase; resolves when her period starts; days before menses; before each period; goes once bleeding starts; second half of the cycle; run-up to her period; prior to menstruation; passes with the start of menses; on the eve of menstruation
       background: occasional
       only: female
     pelvic_pressure:
       name: Pelvic pressure
-      words: pelvic heaviness; pelvic fullness; dragging sensation in the pelvis; vaginal pressure; vaginal heaviness; pressure down below; heavy feeling low down; heaviness in the lower belly; baby pushing down; pressure in the lower abdomen
+      words: pelvic heaviness; pelvic fullness; dragging sensation in the pelvis; vaginal pressure; vaginal heaviness; pressure down below; heavy feeling low down; heaviness in the lower belly; baby pushing down; pressure in the lower abdomen; something presses on her bladder
       only: female
       complaint: heaviness in the pelvis
     vaginal_passage_of_stool:
@@ -137,7 +137,7 @@ Periods and pelvis:
       only: female
     hot_flushes:
       name: Hot flushes
-      words: hot flashes; vasomotor symptoms; sudden waves of heat; wave of heat; heat rises to the face; surges of heat; rushes of heat; hot spells
+      words: hot flashes; vasomotor symptoms; sudden waves of heat; wave of heat; heat rises to the face; surges of heat; rushes of heat; hot spells; goes red and boiling
       background: occasional
       complaint: hot flushes
     vaginal_bulge:
@@ -167,7 +167,7 @@ Periods and pelvis:
       only: female
     vaginal_discharge:
       name: Vaginal discharge
-      words: PV discharge; discharge from the vagina; leucorrhoea; abnormal discharge down below; more discharge than usual; discharge on her underwear; discharge from the genital tract; needs panty liners; increased vaginal secretions
+      words: PV discharge; discharge from the vagina; leucorrhoea; abnormal discharge down below; more discharge than usual; discharge on her underwear; discharge from the genital tract; needs panty liners; increased vaginal secretions; mucus from the vagina; secretions from the vagina
       background: occasional
       only: female
       complaint: vaginal discharge
@@ -351,7 +351,7 @@ Genital sores and fertility:
     painless_genital_ulcer:
       name: Painless genital ulcer
       under: genital_ulcer
-      words: chancre; painless penile ulcer; painless genital sore; painless sore on the penis; painless vulvar ulcer; painless indurated ulcer
+      words: chancre; painless penile ulcer; painless genital sore; painless sore on the penis; painless vulvar ulcer; painless indurated ulcer; painless defect on the penis; sore with a hard base
       background: very rare
     genital_blisters:
       name: Genital blisters
@@ -360,7 +360,7 @@ Genital sores and fertility:
       complaint: blisters on the genitals
     genital_warty_growths:
       name: Warty genital growths
-      words: genital bumps; cauliflower-like genital growths; fleshy genital papules; bumps on the penis; bumps on the vulva; perianal warty lesions; verrucous genital papules; fleshy growths on the shaft; growths on the labia; warts on the genitals; growths near the anus; skin tags on the vulva; condylomas
+      words: genital bumps; cauliflower-like genital growths; fleshy genital papules; bumps on the penis; bumps on the vulva; perianal warty lesions; verrucous genital papules; fleshy growths on the shaft; growths on the labia; warts on the genitals; growths near the anus; skin tags on the vulva; condylomas; outgrowths at the vaginal entrance; outgrowths on the genitals; papillomas on the genitals
       complaint: small growths on the genitals
     genital_tingling:
       name: Genital tingling
@@ -392,7 +392,7 @@ Pregnancy and birth:
       complaint: contractions
     leaking_amniotic_fluid:
       name: Leaking amniotic fluid
-      words: waters broke; gush of fluid; leakage of fluid from the vagina; water broke; ruptured membranes; trickle of vaginal fluid; waters have gone; spontaneous rupture of membranes; water running down her legs; waters leaking; bag of waters burst; fluid soaked her underwear; clear liquid keeps trickling
+      words: waters broke; gush of fluid; leakage of fluid from the vagina; water broke; ruptured membranes; trickle of vaginal fluid; waters have gone; spontaneous rupture of membranes; water running down her legs; bag of waters burst; fluid soaked her underwear; clear liquid keeps trickling
       background: very rare
       only: female
       complaint: fluid leaking from the vagina
@@ -479,7 +479,7 @@ Breast:
   history:
     breast_lump:
       name: Breast lump
-      words: breast mass; lump in the breast tissue; breast nodule; palpable breast mass; lump in the left breast; lump in the right breast; mass in the upper outer quadrant; marble in the breast; knot in the breast; pea in the breast; thickening in the breast; hardening in the breast; ball in the breast; induration of the breast; lump in the mammary gland; formation in the mammary gland; dense formation in the breast; lump by the areola
+      words: breast mass; lump in the breast tissue; breast nodule; palpable breast mass; lump in the left breast; lump in the right breast; mass in the upper outer quadrant; marble in the breast; knot in the breast; pea in the breast; thickening in the breast; hardening in the breast; ball in the breast; induration of the breast; lump in the mammary gland; formation in the mammary gland; dense formation in the breast; lump by the areola; lump in her boob
       complaint: a breast lump
     painless_breast_lump:
       name: Painless breast lump
@@ -487,7 +487,7 @@ Breast:
       words: painless breast mass; non-tender breast lump; nontender breast mass
     breast_pain:
       name: Breast pain
-      words: mastalgia; sore breasts; breast tenderness; tender breasts; painful breast; breast discomfort; mastodynia; pain in the mammary gland
+      words: mastalgia; sore breasts; breast tenderness; tender breasts; painful breast; breast discomfort; mastodynia; pain in the mammary gland; sore boobs
       background: occasional
       complaint: breast pain
     cyclical_breast_pain:
@@ -505,7 +505,7 @@ Breast:
       complaint: a swollen breast
     breast_redness:
       name: Breast redness
-      words: red breast; breast erythema; hot red area on the breast; wedge-shaped redness; inflamed breast
+      words: red breast; breast erythema; hot red area on the breast; wedge-shaped redness; inflamed breast; boob is red; breast is pink; hot breast
       complaint: a red breast
     nipple_discharge:
       name: Nipple discharge

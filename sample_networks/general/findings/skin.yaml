@@ -28,7 +28,7 @@ Skin symptoms:
     nasolabial_rash:
       name: Nasolabial rash
       under: facial_rash
-      words: rash in the nasolabial folds; flaking eyebrows; scaling beside the nose; scale in the nasolabial folds; sides of the nose are pink; flaking beside the nose; flaky eyebrows; redness in the creases of the nose; peeling between the brows; peeling in the beard; flaking between the eyebrows
+      words: rash in the nasolabial folds; flaking eyebrows; scaling beside the nose; scale in the nasolabial folds; sides of the nose are pink; flaking beside the nose; flaky eyebrows; redness in the creases of the nose; peeling between the brows; peeling in the beard; flaking between the eyebrows; nasogenian folds
     scalp_rash:
       name: Scalp rash
       under: rash
@@ -58,7 +58,7 @@ Skin symptoms:
     finger_web_rash:
       name: Finger web rash
       under: rash
-      words: rash between the fingers; finger webs; web spaces of the hands; itching between the fingers; interdigital papules
+      words: rash between the fingers; finger webs; web spaces of the hands; itching between the fingers; interdigital papules; lesions in the interdigital spaces; lesions in the web spaces
       background: very rare
     palm_sole_rash:
       name: Rash on the palms and soles
@@ -81,7 +81,7 @@ Skin symptoms:
     toe_web_rash:
       name: Toe web rash
       under: foot_rash
-      words: peeling between the toes; maceration between the toes; cracks between the toes; itching between the toes; scaling between the toes; toe webs; skin between the toes; soggy between the toes; itch between the toes; mushy skin under the toes; white soggy skin on the toes
+      words: peeling between the toes; maceration between the toes; cracks between the toes; itching between the toes; scaling between the toes; toe webs; skin between the toes; soggy between the toes; itch between the toes; mushy skin under the toes; white soggy skin on the toes; between the fingers of the feet; interdigital maceration
     groin_rash:
       name: Groin rash
       under: rash
@@ -117,11 +117,11 @@ Skin symptoms:
     rash_spreading_from_face:
       name: Rash spreading down from the face
       under: rash
-      words: rash began on the face and spread; rash started behind the ears; cephalocaudal spread; came out behind the ears; rash began behind the ears; started on the face and moved down; rash moved down to the chest; spread from head to toe; rash started at the hairline
+      words: rash began on the face and spread; rash started behind the ears; cephalocaudal spread; came out behind the ears; rash began behind the ears; started on the face and moved down; rash moved down to the chest; spread from head to toe; rash started at the hairline; cephalocaudal progression
       background: very rare
     itch:
       name: Itching
-      words: itch; itchy; pruritus; pruritic; scratching; itchy skin; itchiness; claws at the skin
+      words: itch; itchy; pruritus; pruritic; scratching; itchy skin; itchiness; claws at the skin; pruriginous
       background: occasional
       complaint: itching
       levels:
@@ -227,7 +227,7 @@ Skin symptoms:
       words: lesion bleeds; bleeds when touched; mole bleeds; spot that bleeds; bleeds when shaving; friable lesion; lesion sometimes bleeds; bleeds if picked; scabs and bleeds; bleeds when dried; bleeds on the towel; bleeds when scratched; bump bleeds; bleeds when knocked
     non_healing_sore:
       name: Non-healing sore
-      words: sore that will not heal; non-healing ulcer; wound not healing; scabs and reopens; never fully heals; nonhealing lesion; never quite goes away; pimple that does not heal; scab keeps coming back; heals and opens again; shaving nick that never healed; cut that will not heal; wound won't close
+      words: sore that will not heal; non-healing ulcer; wound not healing; scabs and reopens; never fully heals; nonhealing lesion; never quite goes away; pimple that does not heal; scab keeps coming back; heals and opens again; shaving nick that never healed; cut that will not heal; wound won't close; does not cicatrize
       complaint: a sore that will not heal
     pigmented_lesion:
       name: Pigmented lesion
@@ -237,7 +237,7 @@ Skin symptoms:
     changing_mole:
       name: Changing mole
       under: pigmented_lesion
-      words: mole has changed; mole getting darker; mole getting bigger; mole changed colour; growing mole; evolving mole; lesion changed colour; birthmark looks different; mole looks different; mole got darker; freckle has changed; birthmark has grown; mark has doubled; mole has become raised; freckle has spread; mole has spread; unlike the other moles
+      words: mole has changed; mole getting darker; mole getting bigger; mole changed colour; growing mole; evolving mole; lesion changed colour; birthmark looks different; mole looks different; mole got darker; freckle has changed; birthmark has grown; mark has doubled; mole has become raised; freckle has spread; mole has spread; unlike the other moles; nevus has grown
       background: very rare
       complaint: a changing mole
     skin_burn:
@@ -319,7 +319,7 @@ Skin signs:
       background: very rare
     skin_warmth:
       name: Warm skin over the area
-      words: warm to touch; hot to touch; local warmth; increased warmth; area feels hot; warmth; hotness; area is warm; warm calf; warm leg
+      words: warm to touch; hot to touch; local warmth; increased warmth; area feels hot; warmth; hotness; area is warm; warm calf; warm leg; local heat
     red_streaks:
       name: Red streaks
       words: lymphangitis; red line up the arm; streaking up the leg
@@ -328,7 +328,7 @@ Skin signs:
       words: fluctuance; fluctuant mass; pus-filled lump; pointing abscess; soft in the middle; yellow point; came to a head
     pus_from_skin:
       name: Pus draining from the skin
-      words: purulent drainage from the wound; oozing pus; draining pus; wound discharge; discharging pus; leaks pus; pus comes out
+      words: purulent drainage from the wound; oozing pus; draining pus; wound discharge; discharging pus; leaks pus; pus comes out; suppuration; suppurates
     inflamed_line_site:
       name: Inflamed catheter exit site
       words: redness around the line; redness at the catheter site; pus at the exit site; tender line site; red around the PICC; pain at the insertion site; discharge around the catheter; tender over the port
@@ -366,7 +366,7 @@ Skin signs:
       words: pustules around hair follicles; folliculocentric papules; bumps around hairs; razor bumps; hair in the centre; pimples around the hairs; pus around the hairs; bumps in the beard area
     comedones:
       name: Comedones
-      words: blackheads; whiteheads; clogged pores; comedonal; white heads; black heads; black dots on the forehead; black dots on the nose
+      words: blackheads; whiteheads; clogged pores; comedonal; white heads; black heads; black dots on the forehead; black dots on the nose; black points on the face
     vesicles:
       name: Vesicles
       under: rash
@@ -425,12 +425,12 @@ Skin signs:
     honey_crusts:
       name: Honey-coloured crusts
       under: crusting
-      words: golden crusts; yellow crusts; honey-crusted lesions; yellowish scabs; yellow scabs; golden scabs; like cornflakes
+      words: golden crusts; yellow crusts; honey-crusted lesions; yellowish scabs; yellow scabs; golden scabs; like cornflakes; meliceric crusts
       background: very rare
     scaly_rash:
       name: Scaly rash
       under: rash
-      words: scaling; flaky skin; scaly patches; scaly skin; fine scale; flaking; fine powder when scratched; flaky patches; skin flakes off; scurfy patches; dry flaky areas
+      words: scaling; flaky skin; scaly patches; scaly skin; fine scale; flaking; fine powder when scratched; flaky patches; skin flakes off; scurfy patches; dry flaky areas; fine desquamation; desquamative plaques
       complaint: a scaly rash
     silvery_plaques:
       name: Plaques with silvery scale
@@ -474,12 +474,12 @@ Skin signs:
     erythema_migrans:
       name: Expanding bull's-eye rash
       under: rash
-      words: erythema migrans; bullseye rash; bull's-eye rash; expanding red ring; red patch getting wider; red patch paler in the middle; ring spreading from a bite; patch as large as a saucer; expanding red patch
+      words: erythema migrans; bullseye rash; bull's-eye rash; expanding red ring; red patch getting wider; red patch paler in the middle; ring spreading from a bite; patch as large as a saucer; expanding red patch; circular erythema that expands
       background: very rare
     wheals:
       name: Wheals
       under: rash
-      words: hives; urticaria; welts; nettle rash; urticarial rash; raised itchy patches; itchy welts; raised blotches; like nettle stings; itchy raised patches; itchy swellings like mosquito bites; map-like swellings; big pink swellings
+      words: hives; urticaria; welts; nettle rash; urticarial rash; raised itchy patches; itchy welts; raised blotches; like nettle stings; itchy raised patches; itchy swellings like mosquito bites; map-like swellings; big pink swellings; urticarial lesions
       complaint: hives
     fleeting_lesions:
       name: Lesions that fade within a day
@@ -502,7 +502,7 @@ Skin signs:
     sandpaper_rash:
       name: Sandpaper rash
       under: rash
-      words: rough fine rash; scarlatiniform rash; Pastia lines; feels like sandpaper; fine red dots; rash feels rough; skin feels like sandpaper
+      words: rough fine rash; scarlatiniform rash; Pastia lines; feels like sandpaper; fine red dots; rash feels rough; skin feels like sandpaper; micropapular rash; rash rough to the touch
       background: very rare
     slapped_cheek_rash:
       name: Slapped-cheek rash
@@ -578,11 +578,11 @@ Skin signs:
       background: very rare
     depigmented_patches:
       name: Depigmented patches
-      words: white patches on the skin; loss of skin colour; milky white patches; depigmentation; chalk-white macules; skin has lost its colour; pure white patches; lost its pigment; pure white skin; white areas on the fingertips; white coloured patches; hair on the patch is white; patches are white and symmetrical
+      words: white patches on the skin; loss of skin colour; milky white patches; depigmentation; chalk-white macules; skin has lost its colour; pure white patches; lost its pigment; pure white skin; white areas on the fingertips; white coloured patches; hair on the patch is white; patches are white and symmetrical; achromic macules
       complaint: white patches on the skin
     hypopigmented_patches:
       name: Hypopigmented patches
-      words: pale patches; lighter patches of skin; patches that do not tan; hypopigmented macules; discoloured patches; areas did not tan; did not tan; light spots on the skin; lighter areas of skin; light coloured lesions; light coloured patches
+      words: pale patches; lighter patches of skin; patches that do not tan; hypopigmented macules; discoloured patches; areas did not tan; did not tan; light spots on the skin; lighter areas of skin; light coloured lesions; light coloured patches; hypochromic macules; hypochromic stains; hypochromic patches
       complaint: pale patches on the skin
     dark_patches:
       name: Dark patches of skin
@@ -595,7 +595,7 @@ Skin signs:
     irregular_pigmented_lesion:
       name: Irregular pigmented lesion
       under: pigmented_lesion
-      words: irregular borders; asymmetric mole; variegated colour; multiple colours in the mole; uneven pigmentation; notched border; ragged edges; black and brown parts; uneven colour; several colours in the mole; jagged border; lopsided mole; lopsided mark; blacker on one side
+      words: irregular borders; asymmetric mole; variegated colour; multiple colours in the mole; uneven pigmentation; notched border; ragged edges; black and brown parts; uneven colour; several colours in the mole; jagged border; lopsided mole; lopsided mark; blacker on one side; various tones; asymmetric nevus
       background: very rare
     uniform_mole:
       name: Even, symmetrical mole
@@ -724,7 +724,7 @@ Skin signs:
       background: very rare
     ingrowing_nail_edge:
       name: Nail edge digging into the skin
-      words: nail growing into the skin; embedded nail edge; granulation beside the toenail; corner of the nail digs in; nail digs into the flesh
+      words: nail growing into the skin; embedded nail edge; granulation beside the toenail; corner of the nail digs in; nail digs into the flesh; cut the nail too short
   bedside:
     woods_lamp_depigmentation:
       name: Bright white patches under Wood's lamp

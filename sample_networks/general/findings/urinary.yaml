@@ -4,17 +4,17 @@ Urine and kidneys:
   history:
     dysuria:
       name: Painful urination
-      words: dysuria; burning on urination; burning micturition; pain on passing urine; stinging when peeing; burns when urinating; pain when urinating; hurts to pee; burning when passing urine; discomfort on urination; pain on voiding; burning when peeing; painful micturition; burning with urination; pain with urination; stings to wee; urinary burning; peeing razor blades; cutting on urination; burning at the end of urination; scalding urine; painful voiding; stranguria
+      words: dysuria; burning on urination; burning micturition; pain on passing urine; stinging when peeing; burns when urinating; pain when urinating; hurts to pee; burning when passing urine; discomfort on urination; pain on voiding; burning when peeing; painful micturition; burning with urination; pain with urination; stings to wee; urinary burning; peeing razor blades; cutting on urination; burning at the end of urination; scalding urine; painful voiding; stranguria; cries when weeing; cries on passing urine
       background: occasional
       complaint: pain on passing urine
     urinary_frequency:
       name: Urinary frequency
-      words: frequent urination; passing urine more often; urinating frequently; frequency of micturition; peeing often; increased frequency of urination; frequent trips to the bathroom; urinating more often; frequent voiding; passing urine frequently; peeing a lot; weeing more often; needs to urinate all the time; needing to go frequently; going to the toilet more often; pees more than before; needs the toilet more often; pees every hour; runs to pee; goes to the bathroom many times; urinates many times; running to the toilet to pee; has to go every half hour; urinates many times a day; urinates times daily; pees more; small amounts of urine often; pollakiuria; always in the toilet to urinate; only a few drops come; constantly needs to pee; urinates in small portions; frequent urges to urinate
+      words: frequent urination; passing urine more often; urinating frequently; frequency of micturition; peeing often; increased frequency of urination; frequent trips to the bathroom; urinating more often; frequent voiding; passing urine frequently; peeing a lot; weeing more often; needs to urinate all the time; needing to go frequently; going to the toilet more often; pees more than before; needs the toilet more often; pees every hour; runs to pee; goes to the bathroom many times; urinates many times; running to the toilet to pee; has to go every half hour; urinates many times a day; urinates times daily; pees more; small amounts of urine often; pollakiuria; always in the toilet to urinate; only a few drops come; constantly needs to pee; urinates in small portions; frequent urges to urinate; needs the loo constantly; passes a thimbleful; plans outings around toilets
       background: occasional
       complaint: a need to pass urine often
     urinary_urgency:
       name: Urinary urgency
-      words: urgent need to urinate; sudden urge to urinate; urgency of micturition; rushes to pass urine; cannot hold urine; frequency and urgency; strong urge to pee; urge to void; needing to go urgently; keeps feeling he needs to wee; constant urge to urinate; badly wants to urinate; desperate to pee; bursting to pee; imperative urges; key in the door; false urges to urinate
+      words: urgent need to urinate; sudden urge to urinate; urgency of micturition; rushes to pass urine; cannot hold urine; frequency and urgency; strong urge to pee; urge to void; needing to go urgently; keeps feeling he needs to wee; constant urge to urinate; badly wants to urinate; desperate to pee; bursting to pee; imperative urges; key in the door; false urges to urinate; irresistible desire to urinate; uncontrollable urge to urinate
       background: occasional
       complaint: an urgent need to pass urine
     nocturia:
@@ -38,7 +38,7 @@ Urine and kidneys:
       background: very rare
     dark_urine:
       name: Dark urine
-      words: dark-coloured urine; brown urine; dark yellow urine; darkening of urine; concentrated urine; urine is darker; urine like beer; wee like beer; urine like strong tea; orange urine; black urine
+      words: dark-coloured urine; brown urine; dark yellow urine; darkening of urine; concentrated urine; urine is darker; urine like beer; wee like beer; urine like strong tea; orange urine; black urine; choluria
       background: occasional
       complaint: dark urine
     cola_coloured_urine:
@@ -55,14 +55,14 @@ Urine and kidneys:
       words: turbid urine; murky urine; milky urine; water looks milky; pus in the urine; sediment in the urine; hazy urine; muddy urine
     foul_smelling_urine:
       name: Foul-smelling urine
-      words: smelly urine; offensive urine; malodorous urine; strong-smelling urine; urine smells; urine stinks; urine odour; pungent urine; fishy urine
+      words: smelly urine; offensive urine; malodorous urine; strong-smelling urine; urine smells; urine stinks; urine odour; pungent urine; fishy urine; wee is smelly
     pneumaturia:
       name: Air in the urine
       words: pneumaturia; passing gas in the urine; faecaluria; faeces in urine
       background: very rare
     reduced_urine_output:
       name: Reduced urine output
-      words: oliguria; decreased urine output; passing less urine; anuria; low urine output; urinating less; decreased urination; scanty urine; hardly passing urine; urinates little; decreased diuresis
+      words: oliguria; decreased urine output; passing less urine; anuria; low urine output; urinating less; decreased urination; scanty urine; hardly passing urine; urinates little; decreased diuresis; urinates rarely
       complaint: little urine
     urinary_retention:
       name: Urinary retention
@@ -81,7 +81,7 @@ Urine and kidneys:
     weak_urinary_stream:
       name: Weak urinary stream
       under: voiding_difficulty
-      words: poor stream; weak stream; slow urine flow; poor urine flow; reduced force of stream; thin stream; decreased urinary stream; weak urine flow; slow urinary stream; flow is thin; flow is weak; flow is poor; stream is a trickle; weak jet; thin jet; sluggish stream; slow stream; stream has lost its force; urine comes drop by drop
+      words: poor stream; weak stream; slow urine flow; poor urine flow; reduced force of stream; thin stream; decreased urinary stream; weak urine flow; slow urinary stream; flow is thin; flow is weak; flow is poor; stream is a trickle; weak jet; thin jet; sluggish stream; slow stream; stream has lost its force; urine comes drop by drop; pressure of the stream is less; stream is not what it was
       background: occasional
       complaint: a weak stream
     intermittent_urinary_stream:
@@ -102,11 +102,11 @@ Urine and kidneys:
       background: occasional
     incomplete_bladder_emptying:
       name: Incomplete bladder emptying
-      words: bladder does not feel empty; incomplete voiding; incomplete emptying; double voiding; bladder still feels full; incomplete evacuation of the bladder; feels some urine is left; never empties the bladder fully; has to go again straight after; residual urine feeling; cannot empty the bladder completely; difficulty emptying the bladder
+      words: bladder does not feel empty; incomplete voiding; incomplete emptying; double voiding; bladder still feels full; incomplete evacuation of the bladder; feels some urine is left; never empties the bladder fully; has to go again straight after; residual urine feeling; cannot empty the bladder completely; difficulty emptying the bladder; bladder never feels empty
       background: occasional
     urinary_incontinence:
       name: Urinary incontinence
-      words: leaking urine; incontinent of urine; loss of bladder control; urine leakage; wets herself; wets himself; involuntary loss of urine; urinary accidents; bladder incontinence; urine escapes; wet underwear; wears pads for urine; cannot control urine; loses urine; weak bladder; involuntary release of urine; newly wet; involuntary urination
+      words: leaking urine; incontinent of urine; loss of bladder control; urine leakage; wets herself; wets himself; involuntary loss of urine; urinary accidents; bladder incontinence; urine escapes; wet underwear; wears pads for urine; cannot control urine; loses urine; weak bladder; involuntary release of urine; newly wet; involuntary urination; wetting her knickers; daytime wetting
       background: occasional
       complaint: leaking of urine
     stress_leakage:
@@ -117,7 +117,7 @@ Urine and kidneys:
     urge_leakage:
       name: Leaking urine with urgency
       under: urinary_incontinence
-      words: cannot reach the toilet in time; leaks before reaching the toilet; does not make it to the bathroom; leaks on the way to the toilet; leaks urine after a sudden urge; did not make it in time; wets herself on the way; accidents before reaching the toilet
+      words: cannot reach the toilet in time; leaks before reaching the toilet; does not make it to the bathroom; leaks on the way to the toilet; leaks urine after a sudden urge; did not make it in time; wets herself on the way; accidents before reaching the toilet; does not reach the toilet
       background: occasional
     continuous_urine_leakage:
       name: Continuous urine leakage
@@ -144,7 +144,7 @@ Urine and kidneys:
     suprapubic_pain:
       name: Suprapubic pain
       under: lower_abdominal_pain
-      words: bladder pain; suprapubic discomfort; pain above the pubic bone; suprapubic pressure; hypogastric pain; bladder pressure
+      words: bladder pain; suprapubic discomfort; pain above the pubic bone; suprapubic pressure; hypogastric pain; bladder pressure; pressure above the pubis; pain above the pubis; bladder is bursting; pain over the womb
       background: occasional
       complaint: pain over the bladder
     pain_with_full_bladder:
@@ -153,7 +153,7 @@ Urine and kidneys:
       background: very rare
     perineal_pain:
       name: Perineal pain
-      words: pain in the perineum; perineal discomfort; pain between the scrotum and anus; pain behind the scrotum; ache behind the balls; pain between the legs; pain between scrotum and back passage; like sitting on a golf ball; heaviness in the perineum
+      words: pain in the perineum; perineal discomfort; pain between the scrotum and anus; pain behind the scrotum; ache behind the balls; pain between the legs; pain between scrotum and back passage; like sitting on a golf ball; heaviness in the perineum; aching in the crotch
       complaint: pain in the perineum
     urethral_discharge:
       name: Urethral discharge
@@ -186,7 +186,7 @@ Urine and kidneys:
     flank_mass:
       name: Flank mass
       under: abdominal_mass
-      words: palpable kidney; loin mass; ballotable kidney; enlarged kidneys
+      words: palpable kidney; loin mass; ballotable kidney; enlarged kidneys; lump in the side
       background: very rare
     positive_cough_stress_test:
       name: Positive cough stress test
@@ -261,7 +261,7 @@ Male genitals:
       only: male
     erectile_dysfunction:
       name: Difficulty with erections
-      words: erectile dysfunction; impotence; cannot get an erection; cannot maintain an erection; erection problems; weak erections; difficulty achieving an erection; difficulty maintaining an erection; poor erections; cannot stay hard; loses his erection; erection fades; goes soft during sex; potency problems; reduced potency; bedroom problems; cannot perform sexually; soft erections; penis will not get hard
+      words: erectile dysfunction; impotence; cannot get an erection; cannot maintain an erection; erection problems; weak erections; difficulty achieving an erection; difficulty maintaining an erection; poor erections; cannot stay hard; loses his erection; erection fades; goes soft during sex; potency problems; reduced potency; bedroom problems; cannot perform sexually; soft erections; penis will not get hard; weakening of erection; insufficient erection
       background: common
       only: male
       complaint: difficulty with erections
@@ -313,7 +313,7 @@ Male genitals:
       only: male
     high_riding_testis:
       name: High-riding testis
-      words: horizontal lie; high-riding testicle; transverse lie of the testis; bell clapper; testis lies high
+      words: horizontal lie; high-riding testicle; transverse lie of the testis; bell clapper; testis lies high; testicle is pulled up
       background: very rare
       only: male
     absent_cremasteric_reflex:
@@ -337,7 +337,7 @@ Male genitals:
       only: male
     bag_of_worms:
       name: Bag of worms in the scrotum
-      words: bag of worms; dilated scrotal veins; tortuous veins above the testis; swollen veins in the sac; veins in the scrotum; soft cords above the testicle; lumpy cords
+      words: bag of worms; dilated scrotal veins; tortuous veins above the testis; swollen veins in the sac; veins in the scrotum; soft cords above the testicle; lumpy cords; tangled veins in the scrotum; half of scrotum hangs lower
       only: male
     hard_testicular_mass:
       name: Hard testicular mass
@@ -357,7 +357,7 @@ Male genitals:
       only: male
     red_glans:
       name: Red glans
-      words: inflamed glans; red foreskin; erythema of the glans; redness of the head of the penis; red tip of the penis; red spots on the glans; rash on the glans
+      words: inflamed glans; red foreskin; erythema of the glans; redness of the head of the penis; red tip of the penis; red spots on the glans; rash on the glans; end of willy is red; red willy
       only: male
     subpreputial_discharge:
       name: Discharge under the foreskin
