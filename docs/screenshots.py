@@ -14,10 +14,6 @@ _CHEST_PAIN = (
     "61M, smoker with HTN. Central crushing chest pain since this morning, radiating to the jaw, "
     "with sweating and nausea. SOB. No fever or cough. HR 104, BP 150/90."
 )
-_CHEST_PAIN = (
-    "61 M, smoker, hypertension. Crushing chest pain since this morning, radiating to the left "
-    "arm, with sweating and nausea. No fever or cough."
-)
 # A screenshot leaves the pointer out.
 _SHOW_POINTER = """() => {
     const ring = document.body.appendChild(document.createElement("div"));
@@ -53,13 +49,6 @@ def clinician(page: Page, address: str) -> None:
     driver.paste(page, _CHEST_PAIN)
     driver.press(page, "Use General medicine")
     page.get_by_role("meter", name="differential").first.wait_for()
-
-
-def clinician(page: Page, address: str) -> None:
-    driver.visit(page, address)
-    driver.paste(page, _CHEST_PAIN)
-    driver.press(page, "Use General medicine")
-    expect(page.get_by_role("region", name="Don't miss")).to_be_visible(timeout=30_000)
 
 
 def student(page: Page, address: str) -> None:
