@@ -56,8 +56,8 @@ conditions:
     risks: sick_contact 3, daycare 2
     always: lasting_days
     usually: fever, malaise, fatigue
-    often: fever=mild, myalgia, headache, loss_of_appetite
-    sometimes: runny_nose, sore_throat, cough, chills, cervical_lymphadenopathy, nausea, lethargy, red_throat, fever=high, nasal_congestion, sudden_onset, better_with_simple_painkillers, irritability, flu_like_illness, generalised_weakness, leg_pain, rash
+    often: fever=mild, myalgia, headache, loss_of_appetite, better_with_simple_painkillers, runny_nose
+    sometimes: sore_throat, cough, chills, cervical_lymphadenopathy, nausea, lethargy, red_throat, fever=high, nasal_congestion, sudden_onset, irritability, flu_like_illness, generalised_weakness, leg_pain, rash
     rarely: diarrhoea, vomiting, joint_pain, bilateral_red_eyes, abdominal_pain, lasting_hours, sneezing, poor_feeding, sweating, itch, tachycardia, facial_rash, maculopapular_rash, widespread_rash, truncal_rash, dizziness, watery_eyes, ear_pain, hoarseness, back_pain, calf_pain, frontal_headache
   infectious_mononucleosis:
     name: Infectious mononucleosis
