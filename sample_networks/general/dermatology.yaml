@@ -237,7 +237,7 @@ conditions:
     usually: fleeting_lesions, sudden_onset, better_with_antihistamines, skin_redness
     often: widespread_rash, truncal_rash, lasting_hours, lasting_days, itch=severe, episodic
     sometimes: angioedema, recurrent, lip_swelling, lasting_weeks, arm_rash, leg_rash, triggered_by_particular_food, generalised_itch, facial_rash, both_sides
-    rarely: worse_in_heat, worse_with_stress, eyelid_swelling, lasting_months, facial_swelling, burning_pain, excoriations, worse_in_cold, worse_on_exertion, nocturnal_itch, hand_swelling, local_swelling, headache, joint_pain, abdominal_pain, fatigue, broken_sleep, skin_warmth, papules, worse_at_night, flushing
+    rarely: worse_in_heat, worse_with_stress, eyelid_swelling, lasting_months, facial_swelling, burning_pain, excoriations, worse_in_cold, worse_on_exertion, nocturnal_itch, hand_swelling, local_swelling, headache, joint_pain, abdominal_pain, fatigue, broken_sleep, skin_warmth, papules, worse_at_night, flushing, worse_on_touch
   ace_inhibitor_angioedema:
     name: ACE inhibitor angioedema
     also: drug-induced angioedema; ACE inhibitor-induced angioedema
@@ -339,7 +339,7 @@ conditions:
     always: tender_shin_nodules
     usually: both_sides, skin_redness, raised_esr, worse_on_touch
     often: joint_pain, leg_pain, malaise, skin_warmth, lasting_days, lasting_weeks, raised_crp, painful_skin_lump, leg_rash
-    sometimes: fever, ankle_pain, leg_swelling, fatigue, raised_aso_titre, shin_pain, sudden_onset, skin_pain, red_leg, bilateral_leg_pain
+    sometimes: fever, ankle_pain, leg_swelling, fatigue, raised_aso_titre, shin_pain, sudden_onset, skin_pain, red_leg, bilateral_leg_pain, worse_on_weight_bearing, bilateral_leg_swelling
     rarely: cxr_hilar_lymphadenopathy, sore_throat, cough, local_bruising, joint_swelling, recurrent, loss_of_appetite, chills, myalgia, lasting_months, headache, difficulty_walking, polyarthralgia, knee_pain
   pyoderma_gangrenosum:
     name: Pyoderma gangrenosum
@@ -413,7 +413,7 @@ conditions:
     usually: skin_warmth, spreading_redness, skin_pain, one_sided, lasting_days, local_swelling, red_leg, raised_crp
     often: unilateral_leg_swelling, leg_pain, fever, worse_on_touch, raised_white_cell_count, progressive, malaise, constant
     sometimes: chills, red_streaks, tender_lymph_nodes, toe_web_rash, tachycardia, pitting_oedema, fatigue, gradual_onset, raised_esr, throbbing_pain, sudden_onset, worse_on_walking
-    rarely: bullae, rigors, pus_from_skin, inguinal_lymphadenopathy, nausea, calf_tenderness, arm_swelling, facial_swelling, positive_blood_cultures, lasting_hours, itch, foot_pain, hand_swelling, arm_pain, headache, myalgia, difficulty_walking, recurrent, generalised_weakness, loss_of_appetite, vomiting, lasting_weeks, confusion, facial_pain, hand_pain, calf_pain, limp, eyelid_swelling
+    rarely: bullae, rigors, pus_from_skin, inguinal_lymphadenopathy, nausea, calf_tenderness, arm_swelling, facial_swelling, positive_blood_cultures, lasting_hours, itch, foot_pain, hand_swelling, arm_pain, headache, myalgia, difficulty_walking, recurrent, generalised_weakness, loss_of_appetite, vomiting, lasting_weeks, confusion, facial_pain, hand_pain, calf_pain, limp, eyelid_swelling, forearm_pain
   erysipelas:
     name: Erysipelas
     also: St Anthony's fire
@@ -443,7 +443,7 @@ conditions:
     always: severe_pain, raised_crp
     usually: pain_out_of_proportion, rapidly_progressive, spreading_redness, fever, local_swelling, tachycardia, ill_appearance, raised_white_cell_count, skin_warmth
     often: skin_necrosis, bullae, soft_tissue_gas, hypotension, leg_pain, raised_lactate, lasting_hours, lasting_days, skin_pain, one_sided, malaise
-    sometimes: skin_crepitus, confusion, low_sodium, raised_creatine_kinase, purpura, raised_creatinine, not_relieved_by_antibiotics, chills, red_leg, unilateral_leg_swelling, nausea, constant, fever=high, sudden_onset
+    sometimes: skin_crepitus, confusion, low_sodium, raised_creatine_kinase, purpura, raised_creatinine, not_relieved_by_antibiotics, chills, red_leg, unilateral_leg_swelling, nausea, constant, fever=high, sudden_onset, dizziness, racing_heart
     rarely: numbness, vomiting, arm_pain, pus_from_skin, myalgia, vesicles, fatigue, generalised_weakness, loss_of_appetite, headache, rigors
   skin_abscess:
     name: Skin abscess
@@ -546,7 +546,7 @@ conditions:
     usually: dermatomal_rash, grouped_vesicles, skin_pain, burning_pain, tingling_before_rash, lasting_days, vesicle_vzv
     often: truncal_rash, skin_redness, worse_on_touch, constant
     sometimes: itch, crusting, malaise, shooting_pain, one_sided_chest_pain, headache, severe_pain, sharp_pain, tingling, fatigue, wakes_from_sleep, papules, progressive
-    rarely: fever, facial_rash, flank_pain, back_pain, pustules, tender_lymph_nodes, abdominal_pain, numbness, lasting_hours, lasting_weeks, chills, leg_rash, arm_rash, buttock_rash, myalgia, not_relieved_by_painkillers, nausea, right_upper_quadrant_pain, left_upper_quadrant_pain, loss_of_appetite, insomnia, neck_pain, shoulder_pain, leg_pain, scalp_tenderness, sudden_onset, red_eye, eye_pain, ear_pain, facial_pain, arm_pain, thoracic_back_pain
+    rarely: fever, facial_rash, flank_pain, back_pain, pustules, tender_lymph_nodes, abdominal_pain, numbness, lasting_hours, lasting_weeks, chills, leg_rash, arm_rash, buttock_rash, myalgia, not_relieved_by_painkillers, nausea, right_upper_quadrant_pain, left_upper_quadrant_pain, loss_of_appetite, insomnia, neck_pain, shoulder_pain, leg_pain, scalp_tenderness, sudden_onset, red_eye, eye_pain, ear_pain, facial_pain, arm_pain, thoracic_back_pain, constipation
   cold_sores:
     name: Cold sores
     also: herpes labialis; fever blisters; recurrent herpes labialis; oral herpes
@@ -798,7 +798,7 @@ conditions:
     usually: changing_mole, irregular_pigmented_lesion, enlarging_lesion, lasting_months
     often: painless, sun_exposed_lesion, gradual_onset, progressive
     sometimes: bleeding_lesion, itch, crusting, lasting_weeks, dark_patches
-    rarely: non_healing_sore, lymphadenopathy, weight_loss, skin_ulcer, skin_lump, skin_pain, nail_changes, red_vascular_nodule, fatigue, sore_under_foot, skin_redness, constant, neck_lump, bone_pain
+    rarely: non_healing_sore, lymphadenopathy, weight_loss, skin_ulcer, skin_lump, skin_pain, nail_changes, red_vascular_nodule, fatigue, sore_under_foot, skin_redness, constant, neck_lump, bone_pain, groin_lump
   basal_cell_carcinoma:
     name: Basal cell carcinoma
     also: BCC; rodent ulcer; basal cell cancer; nodular basal cell carcinoma

@@ -723,7 +723,7 @@ conditions:
     usually: non_healing_mouth_ulcer, progressive, lasting_months
     often: mouth_lump, mouth_pain, cervical_lymphadenopathy
     sometimes: fixed_white_oral_patch, weight_loss, sore_tongue, ear_pain, neck_lump, painless, bleeding_lesion, lasting_weeks, dysphagia, gradual_onset, constant, one_sided, non_healing_sore, enlarging_lesion, odynophagia, worse_on_chewing
-    rarely: loose_teeth, trismus, halitosis, slurred_speech, jaw_pain, facial_numbness, bleeding_gums, fatigue, generalised_weakness, malaise, loss_of_appetite, sore_throat, facial_pain, facial_swelling
+    rarely: loose_teeth, trismus, halitosis, slurred_speech, jaw_pain, facial_numbness, bleeding_gums, fatigue, generalised_weakness, malaise, loss_of_appetite, sore_throat, facial_pain, facial_swelling, submandibular_swelling, swollen_gums
   oral_leukoplakia:
     name: Oral leukoplakia
     also: leukoplakia

@@ -748,7 +748,7 @@ Operations and devices:
     ages: 16-110
   splenectomy:
     name: Splenectomy
-    words: asplenia; spleen removed; hyposplenism; spleen taken out; lost his spleen
+    words: asplenia; spleen removed; hyposplenism; spleen taken out; lost his spleen; without a spleen
     share: 0.3%
   neck_surgery:
     name: Neck surgery
@@ -1110,7 +1110,7 @@ Recent events:
     share: 3%
   recent_covid:
     name: Recent COVID-19
-    words: after COVID; had COVID; previous COVID infection
+    words: after COVID; had COVID; previous COVID infection; had coronavirus; never recovered from covid
     share: 4%
   recent_antibiotics:
     name: Recent antibiotics
@@ -1145,7 +1145,7 @@ Recent events:
     share: 0.7%
   paracetamol_excess:
     name: Paracetamol excess
-    words: paracetamol overdose; acetaminophen overdose; took too much Tylenol; bottle of acetaminophen; packets of paracetamol
+    words: paracetamol overdose; acetaminophen overdose; took too much Tylenol; bottle of acetaminophen; packets of paracetamol; took 30 Tylenol; too much Tylenol; too many paracetamol; handful of Tylenol
     share: 0.3%
   choking_episode:
     name: Recent choking episode
@@ -1166,7 +1166,7 @@ Exposures:
     share: 6%
   tropical_travel:
     name: Stay in the tropics
-    words: returned from Africa; India; Southeast Asia travel; Thailand; Nigeria; Kenya; Ghana; South America; Brazil; Mexico; Caribbean trip; Pakistan; Bangladesh; tropical country; backpacking; Vietnam; Uganda; Tanzania; Ethiopia; Cameroon; Congo; Sudan; Indonesia; Bali; Cambodia; Philippines; Sri Lanka; Nepal; Peru; Colombia; Egypt; safari; Amazon jungle; Gambia; Haiti; Goa; Afghanistan; malaria endemic area; Angola
+    words: returned from Africa; India; Southeast Asia travel; Thailand; Nigeria; Kenya; Ghana; South America; Brazil; Mexico; Caribbean trip; Pakistan; Bangladesh; tropical country; backpacking; Vietnam; Uganda; Tanzania; Ethiopia; Cameroon; Congo; Sudan; Indonesia; Bali; Cambodia; Philippines; Sri Lanka; Nepal; Peru; Colombia; Egypt; safari; Amazon jungle; Gambia; Haiti; Goa; Afghanistan; malaria endemic area; Angola; Manila
     share: 2.5%
     under: recent_travel
   migrant:
@@ -1247,7 +1247,7 @@ Exposures:
     share: 3%
   home_canned_food:
     name: Home-canned food or honey
-    words: home-canned; home-preserved food; fed honey
+    words: home-canned; home-preserved food; fed honey; baby given honey; homemade preserved
     share: 0.5%
   fava_beans:
     name: Fava beans
@@ -1356,7 +1356,7 @@ Birth history:
     ages: 0-18
   born_by_caesarean:
     name: Born by caesarean
-    words: delivered by caesarean; elective caesarean birth
+    words: delivered by caesarean; elective caesarean birth; after a planned caesarean
     share: 25%
     ages: 0-2
   maternal_diabetes:

@@ -7,10 +7,10 @@ conditions:
     about: A winter viral infection with abrupt fever, aching and cough.
     settled by: positive_influenza_test
     prevalence: very common
-    ages: 3-70
+    ages: 3-80
     possible ages: 0-105
     women: 52%
-    risks: sick_contact 4, unvaccinated 2, healthcare_worker 1.5, daycare 1.5
+    risks: sick_contact 4, unvaccinated 2, healthcare_worker 1.5, daycare 1.5, care_home 2
     always: fever, lasting_days
     usually: sudden_onset, myalgia, cough, fatigue, malaise, headache, chills, positive_influenza_test
     often: fever=high, dry_cough, sore_throat, runny_nose, nasal_congestion, loss_of_appetite, generalised_weakness, sweating, flu_like_illness
@@ -165,7 +165,7 @@ conditions:
     always: fever
     usually: purpura, petechiae, rapidly_progressive, lasting_hours, tachycardia, ill_appearance, poor_perfusion, sudden_onset, fever=high, raised_crp, positive_blood_cultures, lethargy
     often: vomiting, headache, myalgia, drowsiness, hypotension, tachypnoea, raised_lactate, raised_white_cell_count, leg_pain, leg_rash
-    sometimes: neck_stiffness, photophobia, confusion, low_platelets, raised_inr, lasting_days, rigors, poor_feeding, chills, cold_feet, pallor, widespread_rash, irritability, nausea, malaise
+    sometimes: neck_stiffness, photophobia, confusion, low_platelets, raised_inr, lasting_days, rigors, poor_feeding, chills, cold_feet, pallor, widespread_rash, irritability, nausea, malaise, easy_bruising
     rarely: seizure, skin_necrosis, sore_throat, joint_pain, diarrhoea, abdominal_pain, maculopapular_rash, flu_like_illness, loss_of_consciousness, severe_pain, fatigue, generalised_weakness, loss_of_appetite, shortness_of_breath, neck_pain, severe_headache
   toxic_shock_syndrome:
     name: Toxic shock syndrome
@@ -181,7 +181,7 @@ conditions:
     usually: fever=high, erythroderma, widespread_rash, tachycardia, myalgia, vomiting, sudden_onset, ill_appearance, rapidly_progressive, raised_crp
     often: diarrhoea, confusion, headache, bilateral_red_eyes, raised_creatinine, lasting_days, lasting_hours, dizziness, raised_white_cell_count, low_platelets, raised_creatine_kinase, raised_transaminases
     sometimes: skin_peeling, strawberry_tongue, sore_throat, palm_sole_rash, abdominal_pain, chills, nausea, generalised_weakness, malaise, lightheadedness, watery_diarrhoea, reduced_urine_output, presyncope
-    rarely: vaginal_discharge, syncope, shortness_of_breath, drowsiness, pus_from_skin, hand_swelling, fatigue, loss_of_appetite, rigors, flu_like_illness
+    rarely: vaginal_discharge, syncope, shortness_of_breath, drowsiness, pus_from_skin, hand_swelling, fatigue, loss_of_appetite, rigors, flu_like_illness, floppy_baby, lethargy
   malaria:
     name: Malaria
     also: falciparum malaria; vivax malaria; Plasmodium infection; paludism
@@ -197,7 +197,7 @@ conditions:
     usually: chills, headache, malaise, sweating, fever=high, low_platelets, lasting_days, fatigue
     often: rigors, myalgia, periodic_fever, nausea, anaemia, tachycardia, loss_of_appetite, raised_bilirubin, raised_ldh, flu_like_illness
     sometimes: vomiting, splenomegaly, jaundice, pallor, diarrhoea, abdominal_pain, episodic, hepatomegaly, joint_pain, lasting_weeks, generalised_weakness, night_sweats, sudden_onset, recurrent, prolonged_fever, back_pain, lasting_hours
-    rarely: confusion, seizure, dark_urine, low_glucose, cough, raised_creatinine, drowsiness, dizziness, shortness_of_breath, left_upper_quadrant_pain, weight_loss, attacks_lasting_hours, epigastric_pain, abdominal_distension, photophobia, loss_of_consciousness, severe_headache, frontal_headache, throbbing_headache
+    rarely: seizure, dark_urine, low_glucose, cough, raised_creatinine, drowsiness, dizziness, shortness_of_breath, left_upper_quadrant_pain, weight_loss, attacks_lasting_hours, epigastric_pain, abdominal_distension, photophobia, loss_of_consciousness, severe_headache, frontal_headache, throbbing_headache, confusion
   dengue:
     name: Dengue
     also: dengue fever; dengue haemorrhagic fever; breakbone fever
@@ -213,7 +213,7 @@ conditions:
     usually: fever=high, sudden_onset, headache, myalgia, low_platelets, low_white_cell_count, malaise
     often: pain_behind_eye, joint_pain, maculopapular_rash, nausea, loss_of_appetite, raised_transaminases, fatigue, chills
     sometimes: petechiae, vomiting, bone_pain, abdominal_pain, flushing, back_pain, biphasic_course, raised_haemoglobin, widespread_rash, generalised_weakness, frontal_headache, severe_headache, itch, flu_like_illness, eye_pain, skin_redness, severe_pain, constant, lasting_hours
-    rarely: bleeding_gums, epistaxis, hypotension, hepatomegaly, lymphadenopathy, easy_bruising, diarrhoea, sore_throat, bilateral_red_eyes, pain_on_eye_movement, bad_taste, heavy_periods, melaena, dizziness, sweating, dark_urine, epigastric_pain, right_upper_quadrant_pain, jaundice, syncope, shortness_of_breath, confusion, seizure, photophobia, leg_pain, haematuria, rigors, haematemesis, polyarthralgia
+    rarely: bleeding_gums, epistaxis, hypotension, hepatomegaly, lymphadenopathy, easy_bruising, diarrhoea, sore_throat, bilateral_red_eyes, pain_on_eye_movement, bad_taste, heavy_periods, melaena, dizziness, sweating, dark_urine, epigastric_pain, right_upper_quadrant_pain, jaundice, syncope, shortness_of_breath, confusion, seizure, photophobia, leg_pain, haematuria, rigors, haematemesis, polyarthralgia, poor_perfusion
   chikungunya:
     name: Chikungunya
     also: chikungunya fever
@@ -242,7 +242,7 @@ conditions:
     always: lasting_days, positive_zika_test
     usually: maculopapular_rash, itch, widespread_rash
     often: fever=mild, joint_pain, bilateral_red_eyes, headache, myalgia, fatigue, malaise
-    sometimes: pain_behind_eye, hand_swelling, lymphadenopathy, small_joint_pain, rash_spreading_from_face, sudden_onset, gritty_eyes, truncal_rash, facial_rash
+    sometimes: pain_behind_eye, hand_swelling, lymphadenopathy, small_joint_pain, rash_spreading_from_face, sudden_onset, gritty_eyes, truncal_rash, facial_rash, hand_pain
     rarely: sore_throat, nausea, diarrhoea, joint_swelling, vomiting, mouth_ulcers, tingling, generalised_weakness, loss_of_appetite, chills, flu_like_illness, polyarthralgia
   yellow_fever:
     name: Yellow fever
@@ -529,7 +529,7 @@ conditions:
     urgent: true
     settled by: botulinum_toxin_detected
     prevalence: very rare
-    ages: 0.1-65
+    ages: 0.05-65
     possible ages: 0-95
     women: 48%
     risks: home_canned_food 40, injecting_drug_use 12, suspect_food 4
@@ -537,7 +537,7 @@ conditions:
     usually: descending_weakness, dysphagia, ptosis, double_vision, blurred_vision, slurred_speech, dry_mouth, both_sides, progressive, botulinum_toxin_detected
     often: constipation, dilated_pupils, facial_weakness, lasting_days, shortness_of_breath, ophthalmoplegia, fatigue
     sometimes: nausea, vomiting, reduced_reflexes, lasting_hours, dizziness, abdominal_cramps, floppy_baby, poor_feeding, generalised_weakness, arm_weakness, leg_weakness, hoarseness, rapidly_progressive, sudden_onset
-    rarely: urinary_retention, weak_cry, sore_throat, diarrhoea, nasal_voice, lethargy
+    rarely: urinary_retention, weak_cry, sore_throat, diarrhoea, nasal_voice, lethargy, motor_delay
   rabies:
     name: Rabies
     about: A fatal encephalitis that follows an animal bite.

@@ -51,15 +51,15 @@ conditions:
     about: Weeks of coughing fits from Bordetella infection.
     settled by: positive_pertussis_test
     prevalence: uncommon
-    ages: 0.1-45
+    ages: 0.05-45
     possible ages: 0-90
     women: 54%
     risks: unvaccinated 8, sick_contact 3, recent_respiratory_infection 3
     always: paroxysmal_cough
     usually: lasting_weeks, positive_pertussis_test, dry_cough, worse_at_night
     often: inspiratory_whoop, post_tussive_vomiting, runny_nose, lymphocytosis, complete_recovery_between_attacks, vomiting
-    sometimes: fatigue, fever=mild, cyanosis, broken_sleep, raised_white_cell_count, sneezing, lasting_days, shortness_of_breath, nocturnal_cough, flushing, retching, nasal_congestion, progressive, chronic_cough, episodic, gradual_onset
-    rarely: apnoeic_episodes_in_infant, subconjunctival_blood, chest_wall_tenderness, syncope, poor_feeding, chest_pain, sore_throat, hoarseness, watery_eyes, weight_loss, urinary_incontinence, productive_cough, lasting_months, headache, sweating, loss_of_appetite, lethargy, irritability, seizure, epistaxis
+    sometimes: fatigue, fever=mild, cyanosis, broken_sleep, raised_white_cell_count, sneezing, lasting_days, shortness_of_breath, nocturnal_cough, flushing, retching, nasal_congestion, progressive, chronic_cough, episodic, gradual_onset, apnoeic_episodes_in_infant
+    rarely: subconjunctival_blood, chest_wall_tenderness, syncope, poor_feeding, chest_pain, sore_throat, hoarseness, watery_eyes, weight_loss, urinary_incontinence, productive_cough, lasting_months, headache, sweating, loss_of_appetite, lethargy, irritability, seizure, epistaxis
   measles:
     name: Measles
     also: rubeola; morbilli
@@ -192,7 +192,7 @@ conditions:
     always: fever, raised_crp
     usually: prolonged_fever, fever=high, bilateral_red_eyes, rash, cracked_red_lips, irritability, raised_esr, lasting_days
     often: strawberry_tongue, hand_swelling, cervical_lymphadenopathy, maculopapular_rash, widespread_rash, palm_sole_rash, raised_white_cell_count, raised_platelets, not_relieved_by_antibiotics
-    sometimes: skin_peeling, coronary_aneurysms, vomiting, diarrhoea, joint_pain, raised_transaminases, anaemia, loss_of_appetite, truncal_rash, lethargy, red_throat, poor_feeding, lip_swelling, neck_lump, leg_swelling, lasting_weeks, excessive_crying, sudden_onset
+    sometimes: skin_peeling, coronary_aneurysms, vomiting, diarrhoea, joint_pain, raised_transaminases, anaemia, loss_of_appetite, truncal_rash, lethargy, red_throat, poor_feeding, lip_swelling, neck_lump, leg_swelling, lasting_weeks, excessive_crying, sudden_onset, tender_lymph_nodes
     rarely: abdominal_pain, cough, dipstick_leucocytes, runny_nose, nappy_area_rash, limp, photophobia, knee_pain, nausea, headache, sore_throat
   iga_vasculitis:
     name: IgA vasculitis
@@ -208,7 +208,7 @@ conditions:
     usually: leg_rash, joint_pain, buttock_rash, lasting_days, both_sides
     often: abdominal_pain, colicky_pain, ankle_pain, knee_pain, joint_swelling, dipstick_blood, petechiae
     sometimes: fever=mild, nausea, vomiting, haematuria, proteinuria, limp, malaise, raised_crp, easy_bruising, swollen_ankle_joint, leg_swelling, arm_rash, fatigue, loss_of_appetite, crops_of_lesions, leg_pain, abdominal_cramps, skin_redness, sudden_onset
-    rarely: rectal_bleeding, scrotal_swelling, high_blood_pressure, biopsy_iga_deposits, melaena, diarrhoea, testicular_pain, headache, itch, cola_coloured_urine, lasting_weeks, hand_swelling, periumbilical_pain, generalised_abdominal_pain, lasting_hours, recurrent, difficulty_walking, bloody_diarrhoea, polyarthralgia
+    rarely: rectal_bleeding, scrotal_swelling, high_blood_pressure, biopsy_iga_deposits, melaena, diarrhoea, testicular_pain, headache, itch, cola_coloured_urine, lasting_weeks, hand_swelling, periumbilical_pain, generalised_abdominal_pain, lasting_hours, recurrent, difficulty_walking, bloody_diarrhoea, polyarthralgia, sore_throat
   febrile_seizure:
     name: Febrile seizure
     also: febrile convulsion
@@ -252,7 +252,7 @@ conditions:
     always: ultrasound_target_sign
     usually: abdominal_pain, colicky_pain, episodic, vomiting, excessive_crying, sudden_onset, drawing_up_legs, lasting_hours
     often: lethargy, pallor, abdominal_mass, redcurrant_jelly_stool, poor_feeding, severe_pain
-    sometimes: bilious_vomiting, rectal_bleeding, abdominal_distension, abdominal_tenderness, lasting_days, dehydration, attacks_lasting_minutes, irritability, loss_of_appetite, mucus_in_stool, drowsiness, abdominal_cramps
+    sometimes: bilious_vomiting, rectal_bleeding, abdominal_distension, abdominal_tenderness, lasting_days, dehydration, attacks_lasting_minutes, irritability, loss_of_appetite, mucus_in_stool, drowsiness, abdominal_cramps, persistent_vomiting
     rarely: fever, diarrhoea, poor_perfusion, constipation, floppy_baby, right_lower_quadrant_pain, sweating, fewer_wet_nappies, complete_recovery_between_attacks, nausea, periumbilical_pain, bloody_diarrhoea
   hirschsprung_disease:
     name: Hirschsprung's disease
@@ -283,7 +283,7 @@ conditions:
     always: vomiting, contrast_malrotation
     usually: bilious_vomiting, sudden_onset, lasting_hours, poor_feeding
     often: excessive_crying, abdominal_distension, abdominal_pain, abdominal_tenderness, tachycardia
-    sometimes: rectal_bleeding, lethargy, poor_perfusion, drawing_up_legs, dehydration, raised_lactate, ill_appearance, irritability, pallor, lasting_days, persistent_vomiting, fewer_wet_nappies
+    sometimes: rectal_bleeding, lethargy, poor_perfusion, drawing_up_legs, dehydration, raised_lactate, ill_appearance, irritability, pallor, lasting_days, persistent_vomiting, fewer_wet_nappies, bloating
     rarely: hypotension, guarding, constipation, recurrent, failure_to_thrive, fever, nausea
   duodenal_atresia:
     name: Duodenal atresia

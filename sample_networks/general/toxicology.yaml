@@ -14,8 +14,8 @@ conditions:
     always: sudden_onset, lasting_hours
     usually: wheals, shortness_of_breath, itch, rapidly_progressive, tachycardia, raised_tryptase
     often: wheeze, throat_tightness, lip_swelling, angioedema, flushing, hypotension, lightheadedness, triggered_by_particular_food, widespread_rash, facial_swelling, chest_tightness, tachypnoea
-    sometimes: tongue_swelling, stridor, hoarseness, nausea, vomiting, abdominal_cramps, anxiety, dysphagia, cough, low_oxygen_saturation, respiratory_distress, generalised_itch, dizziness, palpitations, skin_redness, eyelid_swelling, presyncope, sweating
-    rarely: syncope, diarrhoea, sense_of_doom, cyanosis, itchy_throat, loss_of_consciousness, runny_nose, confusion, perioral_tingling, pallor, watery_eyes, drooling, generalised_weakness, chest_pain, nasal_congestion, racing_heart, itchy_eyes
+    sometimes: tongue_swelling, stridor, hoarseness, nausea, vomiting, abdominal_cramps, anxiety, dysphagia, cough, low_oxygen_saturation, respiratory_distress, generalised_itch, dizziness, palpitations, skin_redness, eyelid_swelling, presyncope, sweating, itchy_palms_and_soles, syncope
+    rarely: diarrhoea, sense_of_doom, cyanosis, itchy_throat, loss_of_consciousness, runny_nose, confusion, perioral_tingling, pallor, watery_eyes, drooling, generalised_weakness, chest_pain, nasal_congestion, racing_heart, itchy_eyes
   food_allergy:
     name: Food allergy
     also: IgE-mediated food allergy; peanut allergy; oral allergy syndrome

@@ -129,7 +129,7 @@ Heart and vessels:
     unilateral_leg_swelling:
       name: Unilateral leg swelling
       under: leg_swelling
-      words: one leg swollen; swollen calf; left leg swelling; right leg swelling; one calf larger; unilateral leg oedema; asymmetric leg swelling; increased calf circumference; one leg fatter than the other; leg is fatter than the other; one leg bigger than the other; calf is thicker
+      words: one leg swollen; swollen calf; left leg swelling; right leg swelling; one calf larger; unilateral leg oedema; asymmetric leg swelling; increased calf circumference; one leg fatter than the other; leg is fatter than the other; one leg bigger than the other; calf is thicker; one leg has become huge
       complaint: a swollen leg
     claudication:
       name: Claudication

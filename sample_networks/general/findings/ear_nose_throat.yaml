@@ -123,11 +123,11 @@ Ear:
       background: very rare
     mastoid_tenderness:
       name: Mastoid tenderness
-      words: tender mastoid; swelling behind the ear; redness behind the ear; postauricular swelling; protruding ear; pinna pushed forward
+      words: tender mastoid; swelling behind the ear; redness behind the ear; postauricular swelling
       background: very rare
     protruding_ear:
       name: Ear pushed forward
-      words: protruding pinna; displaced auricle; ear sticking out; ear stands away from the head
+      words: protruding pinna; displaced auricle; ear sticking out; ear stands away from the head; pinna pushed forward
     ear_vesicles:
       name: Ear vesicles
       words: blisters in the ear; vesicles on the pinna; rash in the ear; vesicles in the ear canal
@@ -233,7 +233,7 @@ Nose and face:
       complaint: loss of smell
     loss_of_taste:
       name: Loss of taste
-      words: ageusia; cannot taste; altered taste; dysgeusia; food tastes bland; metallic taste; food tastes off; food tastes of nothing; food has no flavour; tastes of nothing
+      words: ageusia; cannot taste; altered taste; dysgeusia; food tastes bland; metallic taste; food tastes off; food tastes of nothing; food has no flavour; tastes of nothing; taste like cardboard
     nasal_crusting:
       name: Nasal crusting
       words: crusts in the nose; scabs in the nose; dry nose

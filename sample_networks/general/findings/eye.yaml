@@ -45,7 +45,7 @@ Eyes and vision:
     central_vision_loss:
       name: Central vision loss
       under: vision_loss
-      words: central scotoma; dark spot in the centre of vision; difficulty recognising faces; blurred central vision; central blind spot; smudge in the middle; blob in the centre; cannot make out faces; grey patch in the centre of vision; hole in the middle of vision; letters go missing; hard to recognise faces; words have gaps; dim area in the centre of the eye; dark spot in the centre of sight; central stain in the vision
+      words: central scotoma; dark spot in the centre of vision; difficulty recognising faces; blurred central vision; central blind spot; smudge in the middle; blob in the centre; cannot make out faces; grey patch in the centre of vision; hole in the middle of vision; letters go missing; hard to recognise faces; words have gaps; dim area in the centre of the eye; dark spot in the centre of sight; central stain in the vision; fog over the centre of the eye
     peripheral_vision_loss:
       name: Peripheral vision loss
       under: vision_loss
@@ -63,7 +63,7 @@ Eyes and vision:
     double_vision:
       name: Double vision
       under: visual_disturbance
-      words: diplopia; seeing double; sees two of everything; sees two of things; sees multiple moons; ghost images
+      words: diplopia; seeing double; sees two of everything; sees two of things; sees multiple moons; ghost images; ghost of road signs
       complaint: double vision
     floaters:
       name: Floaters
@@ -82,7 +82,7 @@ Eyes and vision:
     glare:
       name: Glare
       under: visual_disturbance
-      words: dazzled by headlights; difficulty driving at night; glare from lights; sunshine blinds; dazzled by the sun; scattering of light; starbursts
+      words: dazzled by headlights; difficulty driving at night; glare from lights; sunshine blinds; dazzled by the sun; scattering of light; starbursts; lights spread into stars; oncoming lights bother
     night_blindness:
       name: Night blindness
       under: visual_disturbance
@@ -189,7 +189,7 @@ Eyes and vision:
       background: occasional
     visual_field_defect:
       name: Visual field defect
-      words: field loss; scotoma; visual field cut; arcuate defect; altitudinal defect
+      words: field loss; scotoma; visual field cut; arcuate defect; altitudinal defect; part of the view is missing; top half of the sight; half of the sight is missing
     homonymous_hemianopia:
       name: Homonymous hemianopia
       under: visual_field_defect
@@ -263,7 +263,7 @@ Eyes and vision:
       words: follicular conjunctival reaction; tarsal follicles
     ciliary_flush:
       name: Ciliary flush
-      words: circumcorneal injection; perilimbal redness; ciliary injection; redness around the iris
+      words: circumcorneal injection; perilimbal redness; ciliary injection; redness around the iris; red round the coloured part
       background: very rare
     sectoral_eye_redness:
       name: Sectoral eye redness

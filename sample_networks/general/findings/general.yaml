@@ -26,7 +26,7 @@ General:
       under: fever
     prolonged_fever:
       name: Prolonged fever
-      words: persistent fever; fever for more than five days; fever of unknown origin; unremitting fever; fever for weeks; fever for a week; fever rising in stepwise manner; step-ladder fever; fever for 12 days; fever for 10 days; temperature climbing each day
+      words: persistent fever; fever for more than five days; fever of unknown origin; unremitting fever; fever for weeks; fever for a week; fever rising in stepwise manner; step-ladder fever; fever for 12 days; fever for 10 days; temperature climbing each day; eight days of fever; seventh day of fever
       under: fever
     chills:
       name: Chills
@@ -59,7 +59,7 @@ General:
       complaint: tiredness
     post_exertional_malaise:
       name: Post-exertional malaise
-      words: crashes after activity; wiped out for days after exertion; exhausted after minimal effort; exhausted for days after exertion; payback after exercise; wiped out after minimal effort; crash for days; wiped out after minor activity; makes her crash; fatigue not relieved by rest; pays for it the next day; worse the day after activity; relapse after overdoing it
+      words: crashes after activity; wiped out for days after exertion; exhausted after minimal effort; exhausted for days after exertion; payback after exercise; wiped out after minimal effort; crash for days; wiped out after minor activity; makes her crash; fatigue not relieved by rest; pays for it the next day; worse the day after activity; relapse after overdoing it; short walk puts her in bed; in bed for days after activity
       under: fatigue
     malaise:
       name: Malaise
@@ -96,7 +96,7 @@ General:
       complaint: a poor appetite
     increased_appetite:
       name: Increased appetite
-      words: polyphagia; hyperphagia; always hungry; excessive hunger; eating more than usual; ravenous; intense hunger; despite a good appetite; eating more; eats a lot; eating a lot; big appetite; despite eating well; craves carbohydrates; craves sweets; comfort eating; eats for two; eats like a horse; constantly hungry; raiding the fridge; eats plenty; always starving
+      words: polyphagia; hyperphagia; always hungry; excessive hunger; eating more than usual; ravenous; intense hunger; despite a good appetite; eating more; eats a lot; eating a lot; big appetite; despite eating well; craves carbohydrates; craves sweets; comfort eating; eats for two; eats like a horse; constantly hungry; raiding the fridge; eats plenty; always starving; steals food; insatiable
     excessive_thirst:
       name: Excessive thirst
       words: polydipsia; thirsty; increased thirst; always thirsty; drinking lots of water; drinking more than usual; thirst; drinks excessive amounts of water; drinking excessively; drinks a lot of fluids; increased water intake; drinks litres of water; keeps water by the bed; carries a bottle everywhere; asks for drinks constantly; drinks very much water; drinks greedily; drinking water all the time; parched; drinks bucketfuls
@@ -219,7 +219,7 @@ Vital signs:
       words: orthostatic drop; postural drop; blood pressure falls on standing; orthostatic hypotension; positive orthostatics
     tachypnoea:
       name: Tachypnoea
-      words: rapid breathing; fast breathing; tachypnoeic; raised respiratory rate; breathing quickly
+      words: rapid breathing; fast breathing; tachypnoeic; raised respiratory rate; breathing quickly; breathing 80 a minute
       background: occasional
       measure:
       - names: respiratory rate; RR; respirations; resp rate
@@ -302,7 +302,7 @@ Lymph nodes and bleeding:
       background: occasional
     posterior_cervical_lymphadenopathy:
       name: Posterior cervical lymphadenopathy
-      words: posterior cervical nodes; posterior triangle nodes
+      words: posterior cervical nodes; posterior triangle nodes; lumps at the back of the neck
       under: cervical_lymphadenopathy
     postauricular_lymphadenopathy:
       name: Postauricular lymphadenopathy
@@ -511,7 +511,7 @@ Babies and children:
       background: very rare
     apnoeic_episodes_in_infant:
       name: Pauses in a baby's breathing
-      words: apnoeic spells; baby stopped breathing; apnoeic episodes; baby had a pause in breathing
+      words: apnoeic spells; baby stopped breathing; apnoeic episodes; baby had a pause in breathing; baby stops breathing; stops breathing and goes dusky
     breath_holding:
       name: Breath-holding after crying
       words: holds breath when crying; holds breath when upset; cries then goes limp
@@ -527,7 +527,7 @@ Babies and children:
   examination:
     short_stature:
       name: Short stature
-      words: short for age; shortest in the class; height below the third centile; slow growth in height; stunted growth; reduced growth velocity; shorter than peers
+      words: short for age; shortest in the class; height below the third centile; slow growth in height; stunted growth; reduced growth velocity; shorter than peers; same clothes size for years; younger sister is taller; younger brother is taller
       complaint: short stature
     tall_stature:
       name: Tall stature
@@ -573,7 +573,7 @@ Babies and children:
       background: very rare
     long_face_large_ears:
       name: Long face with large ears
-      words: long narrow face; large protruding ears; prominent ears
+      words: long narrow face; large protruding ears; prominent ears; long face
       under: dysmorphic_features
       background: very rare
     smooth_philtrum:
@@ -642,7 +642,7 @@ Other features:
       background: very rare
     yellow_vision:
       name: Yellow vision
-      words: xanthopsia; yellow-green vision; yellow tinge to vision
+      words: xanthopsia; yellow-green vision; yellow tinge to vision; things look yellow-green
       background: very rare
     better_away_from_home:
       name: Better away from home
@@ -718,7 +718,7 @@ Other features:
       background: very rare
     soft_palate_vesicles:
       name: Soft palate vesicles
-      words: ulcers on the soft palate; vesicles on the tonsillar pillars; blisters at the back of the throat
+      words: ulcers on the soft palate; vesicles on the tonsillar pillars; blisters at the back of the throat; ulcers at the back of the throat
       background: very rare
     circumoral_pallor:
       name: Circumoral pallor

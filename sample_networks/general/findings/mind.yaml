@@ -350,7 +350,7 @@ Thought and behaviour:
       complaint: difficulty relating to others
     repetitive_behaviour:
       name: Repetitive behaviour
-      words: hand flapping; lines up toys; stereotypies; repetitive movements; echolalia; spins objects; lining up cars; rocks back and forth; repeats phrases; repetitive play; echoes what is said; spins wheels
+      words: hand flapping; lines up toys; stereotypies; repetitive movements; echolalia; spins objects; lining up cars; rocks back and forth; repeats phrases; repetitive play; echoes what is said; spins wheels; flaps his hands; flaps her hands
     insistence_on_sameness:
       name: Insistence on sameness
       words: upset by change in routine; rigid routines; restricted interests; narrow interests; fixated interests; screams if routine changes; insists on routine; dislikes change; same routine; obsessed with trains; upset when plans change; talks only about one topic

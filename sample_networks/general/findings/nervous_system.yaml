@@ -181,7 +181,7 @@ Nervous system:
     generalised_convulsion:
       name: Generalised convulsion
       under: seizure
-      words: tonic-clonic seizure; grand mal; generalised seizure; went stiff and jerked; jerking of all limbs; whole body shaking; rhythmic jerking of arms and legs; stiffening and jerking; jerky movements of all limbs; all four limbs shook; went rigid and shook; arms and legs jerking; shaking all over and unresponsive; tonic-clonic movements; generalised fit; jerky movements of both arms and legs; body tightened and jerked; stiffened and convulsed; shaking of arms and legs with unconsciousness; limbs jerk violently; violent jerking; clenches teeth and jerks; rhythmic shaking of the extremities; stiffening followed by shaking; rhythmic shaking of the limbs; shook all over; whole body jerked
+      words: tonic-clonic seizure; grand mal; generalised seizure; went stiff and jerked; jerking of all limbs; whole body shaking; rhythmic jerking of arms and legs; stiffening and jerking; jerky movements of all limbs; all four limbs shook; went rigid and shook; arms and legs jerking; shaking all over and unresponsive; tonic-clonic movements; generalised fit; jerky movements of both arms and legs; body tightened and jerked; stiffened and convulsed; shaking of arms and legs with unconsciousness; limbs jerk violently; violent jerking; clenches teeth and jerks; rhythmic shaking of the extremities; stiffening followed by shaking; rhythmic shaking of the limbs; shook all over; whole body jerked; rigid then jerked
     focal_seizure:
       name: Focal seizure
       under: seizure

@@ -155,7 +155,7 @@ Skin symptoms:
       words: family members also itching; partner also itchy; others at home have a similar rash; roommate has the same itch; classmates itching; girlfriend has started itching; carer also itches; wife is scratching too
     skin_pain:
       name: Skin pain
-      words: painful skin; painful rash; burning skin; stinging skin; tender skin; sore skin; burning rash; skin sensitive to touch; even the shirt hurts; even her shirt hurts; clothes hurt the skin; cannot bear clothes touching
+      words: painful skin; painful rash; burning skin; stinging skin; tender skin; sore skin; burning rash; skin sensitive to touch; even the shirt hurts; even her shirt hurts; clothes hurt the skin; cannot bear clothes touching; skin is so sensitive
       complaint: painful skin
     tingling_before_rash:
       name: Tingling or pain before the rash
@@ -231,7 +231,7 @@ Skin symptoms:
       complaint: a sore that will not heal
     pigmented_lesion:
       name: Pigmented lesion
-      words: mole; dark spot on the skin; brown spot; black lesion; pigmented macule; brown lesion; naevus; birthmark; beauty spot; dark freckle; black mark on the skin; dark mark; brown mark; black mole
+      words: mole; dark spot on the skin; brown spot; black lesion; pigmented macule; brown lesion; naevus; birthmark; beauty spot; dark freckle; black mark on the skin; dark mark; brown mark; black mole; dark stain on the skin; dark stain on the sole; dark streak in the nail
       background: occasional
       complaint: a dark spot on the skin
     changing_mole:
@@ -350,7 +350,7 @@ Skin signs:
     maculopapular_rash:
       name: Maculopapular rash
       under: rash
-      words: morbilliform rash; macules and papules; blotchy red rash; measles-like rash; macular rash; flat red spots
+      words: morbilliform rash; macules and papules; blotchy red rash; measles-like rash; macular rash; flat red spots; small pink spots; fine pink rash
     papules:
       name: Papules
       under: rash
@@ -370,7 +370,7 @@ Skin signs:
     vesicles:
       name: Vesicles
       under: rash
-      words: blisters; vesicular rash; fluid-filled bumps; small blisters; blistering rash; vesicular lesions; fluid-filled lesions; spots with fluid inside; water blisters; bumps filled with fluid; little bubbles; turned into bubbles; fluid filled lesions; watery spots; like dew drops
+      words: blisters; vesicular rash; fluid-filled bumps; small blisters; blistering rash; vesicular lesions; fluid-filled lesions; spots with fluid inside; water blisters; bumps filled with fluid; little bubbles; turned into bubbles; fluid filled lesions; watery spots; like dew drops; itchy blisters
       complaint: blisters
     grouped_vesicles:
       name: Grouped vesicles
@@ -389,7 +389,7 @@ Skin signs:
     crops_of_lesions:
       name: Lesions at different stages
       under: rash
-      words: crops of vesicles; various stages of healing; successive crops; new spots keep coming; new ones keep coming; spots at different stages; fresh spots every day
+      words: crops of vesicles; various stages of healing; successive crops; new spots keep coming; new ones keep coming; spots at different stages; fresh spots every day; blisters in waves; spots in waves
       background: very rare
     bullae:
       name: Bullae
@@ -399,12 +399,12 @@ Skin signs:
     tense_bullae:
       name: Tense bullae
       under: bullae
-      words: tense blisters; firm blisters
+      words: tense blisters; firm blisters; blisters do not break easily
       background: very rare
     flaccid_bullae:
       name: Flaccid bullae
       under: bullae
-      words: flaccid blisters; fragile blisters; blisters that rupture easily; blisters break easily; loose blisters
+      words: flaccid blisters; fragile blisters; blisters that rupture easily; blisters break easily; loose blisters; floppy blisters
       background: very rare
     nikolsky_sign:
       name: Nikolsky's sign
@@ -459,7 +459,7 @@ Skin signs:
     annular_rash:
       name: Annular rash
       under: rash
-      words: ring-shaped rash; central clearing; circular rash; annular plaque; raised scaly border; ring-like lesion; round patch with a raised edge; paler in the middle; centre looks normal; clear in the middle; red circle; ring on the skin; patch with a red rim; flaky advancing edge; flaky rim; circular lesions; increasing at the periphery; itchy rings; rings on the skin; red ring; fairy ring
+      words: ring-shaped rash; central clearing; circular rash; annular plaque; raised scaly border; ring-like lesion; round patch with a raised edge; paler in the middle; centre looks normal; clear in the middle; red circle; ring on the skin; patch with a red rim; flaky advancing edge; flaky rim; circular lesions; increasing at the periphery; itchy rings; rings on the skin; red ring; fairy ring; wavy scaly border; scaly border
       complaint: a ring-shaped rash
     coin_shaped_plaques:
       name: Coin-shaped plaques
@@ -483,7 +483,7 @@ Skin signs:
       complaint: hives
     fleeting_lesions:
       name: Lesions that fade within a day
-      words: welts come and go; lesions move around; each lesion lasts hours; evanescent rash; dermographism; fade without a mark; hives come and go; each is gone in some hours; others come elsewhere; disappear and come up elsewhere; blotches come and go; gone by the next day
+      words: welts come and go; lesions move around; each lesion lasts hours; evanescent rash; dermographism; fade without a mark; hives come and go; each is gone in some hours; others come elsewhere; disappear and come up elsewhere; blotches come and go; gone by the next day; leave no mark; subside without trace
     angioedema:
       name: Angioedema
       words: swelling of lips and eyelids; swelling of the lips and tongue; deep tissue swelling
@@ -497,7 +497,7 @@ Skin signs:
     palpable_purpura:
       name: Palpable purpura
       under: purpura
-      words: raised purple spots; vasculitic rash; raised purpuric lesions
+      words: raised purple spots; vasculitic rash; raised purpuric lesions; raised red-purple dots; raised purple dots
       background: very rare
     sandpaper_rash:
       name: Sandpaper rash
@@ -558,14 +558,14 @@ Skin signs:
       words: visible small blood vessels; broken capillaries; thread veins; arborising vessels; visible blood vessels; little veins on the cheeks; tiny blood vessels
     rhinophyma:
       name: Rhinophyma
-      words: bulbous nose; thickened skin of the nose
+      words: bulbous nose; thickened skin of the nose; nose has become big and bumpy
       background: very rare
     livedo_reticularis:
       name: Livedo reticularis
       words: net-like mottling; lacy purple discoloration; livedo; lace-like purple mottling
     tender_shin_nodules:
       name: Tender shin nodules
-      words: erythema nodosum; painful red lumps on the shins; tender nodules on the shins; red nodules on the legs; pretibial nodules; tender red patches on the shins; tender purple lumps on the lower legs
+      words: erythema nodosum; painful red lumps on the shins; tender nodules on the shins; red nodules on the legs; pretibial nodules; tender red patches on the shins; tender purple lumps on the lower legs; sore red swellings on the shins
       background: very rare
       complaint: painful lumps on the shins
     chilblain_lesions:
@@ -642,7 +642,7 @@ Skin signs:
       words: bright red nodule; strawberry mark; raspberry-like growth; red raised birthmark; cherry-red papule; bright red moist growth; red fleshy growth; raised bright red mark
     purple_plaques:
       name: Purple skin nodules and plaques
-      words: violaceous plaques; violaceous nodules; purple skin lesions
+      words: violaceous plaques; violaceous nodules; purple skin lesions; purple marks on the legs
       background: very rare
     dimple_sign:
       name: Firm papule that dimples when pinched
