@@ -13,7 +13,6 @@ from bn2o_core.caching import kept_with_argument
 from bn2o_core.errors import ImpossibleEvidence, InvalidNetwork
 from bn2o_core.inference.arithmetic import log
 from bn2o_core.inference.best import best_answer
-from bn2o_core.inference.borrowing import borrowed
 from bn2o_core.inference.compiled import work_clock
 from bn2o_core.inference.posterior import Differential, Posterior, by_disease
 from bn2o_core.inference.problem import dense_rows, link_entries
@@ -24,6 +23,9 @@ from bn2o_core.progress import Progress, no_progress
 
 # An edit can set a leak to 0 or a link to 1. No single finding is then taken as proof.
 _LEAST_CHANCE = 1e-12
+_LENDERS = 20
+# Likeness is worked out for this many diseases at a time, to bound the memory.
+_BLOCK = 512
 
 
 def differential(
@@ -69,6 +71,24 @@ def strongest_links(network: Network) -> Floats:
     strongest = np.zeros(len(network.diseases))
     np.maximum.at(strongest, network.links.indices, network.links.data)
     return strongest
+
+
+@kept_with_argument
+def _lenders(network: Network) -> sparse.csr_array:
+    """(diseases, lenders): the squared cosines of the most alike profiles, summing to 1 a row."""
+    # A finding that few diseases cause says more about likeness.
+    rarity = -np.log(np.clip(network.links.mean(axis=1), 1e-12, 1))
+    profiles = sparse.csr_array(network.links.T * rarity)
+    lengths = np.sqrt((profiles * profiles).sum(axis=1))
+    profiles = sparse.csr_array(profiles * (1 / np.maximum(lengths, 1e-150))[:, None])
+    count, blocks = min(_LENDERS, len(lengths)), []
+    for start in range(0, len(lengths), _BLOCK):
+        likeness = (profiles[start : start + _BLOCK] @ profiles.T).toarray() ** 2
+        np.fill_diagonal(likeness[:, start:], 0)
+        likeness[likeness < np.partition(likeness, -count)[:, [-count]]] = 0
+        likeness /= np.maximum(likeness.sum(axis=1, keepdims=True), 1e-300)
+        blocks.append(sparse.csr_array(likeness))
+    return sparse.csr_array(sparse.vstack(blocks))
 
 
 def as_frequencies(network: Network, links: Floats, diseases: Ints | slice = slice(None)) -> Floats:
@@ -166,11 +186,15 @@ class Weighing:
         return own + np.log1p(-unlisted) - np.logaddexp(rest, own + log(unlisted))
 
     def _borrow(self, network: Network, present: Ints, spilt: Floats) -> None:
-        """Symptoms and signs also speak for look-alike diseases. Tests do not."""
+        """Lets symptoms and signs, but not tests, speak for look-alike diseases too.
+
+        A written profile is never complete. If a disease's look-alikes cause a symptom that its
+        own list lacks, it may well cause it too.
+        """
         findings = [network.findings[row] for row in network.rows.finding[present]]
         loose = np.flatnonzero([network.details.of_finding(f).found_by != "test" for f in findings])
         links = dense_rows(network, present[loose])
-        links += (1 - links) * self._calibration.borrowing * borrowed(network, links)
+        links += (1 - links) * self._calibration.borrowing * (_lenders(network) @ links.T).T
         leaks = np.maximum(network.rows.leaks[present[loose], None], _LEAST_CHANCE)
         self._gains[loose] = np.log1p(links * (1 / leaks - 1) + spilt[loose])
 
