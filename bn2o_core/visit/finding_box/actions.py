@@ -133,7 +133,7 @@ def _age_entry(network: Network, text: str) -> str:
     try:
         years = float(words.replace(",", "."))
     except ValueError:
-        mentions = [mention.finding for mention in read_note(network, f"{words} old")]
+        mentions = [mention.finding for mention in read_note(network, f"{words} old", factors=True)]
         # The reader takes "6m" for a boy of six, so a text that says more than an age is refused.
         if len(mentions) == 1 and network.subject_of(mentions[0]) == AGE:
             return mentions[0]
