@@ -352,7 +352,7 @@ conditions:
     always: skin_ulcer
     usually: undermined_ulcer, leg_ulcer, severe_pain, rapidly_progressive
     often: not_relieved_by_antibiotics, pustules, lasting_weeks, pus_from_skin, non_healing_sore, raised_crp, skin_pain, enlarging_lesion
-    sometimes: positive_pathergy_test, fever, skin_necrosis, joint_pain, skin_redness, lasting_days, poor_wound_healing, one_sided
+    sometimes: positive_pathergy_test, fever, skin_necrosis, joint_pain, skin_redness, lasting_days, poor_wound_healing, one_sided, leg_pain
     rarely: malaise, diarrhoea, bullae, recurrent, abdominal_pain, skin_scarring, lasting_months
   bullous_pemphigoid:
     name: Bullous pemphigoid
@@ -665,7 +665,7 @@ conditions:
     usually: patchy_hair_loss, scaly_rash, broken_hairs, fungal_scraping, itchy_scalp
     often: lasting_weeks, posterior_cervical_lymphadenopathy, dandruff
     sometimes: pustules, crusting, annular_rash, gradual_onset, progressive, skin_redness, lasting_months
-    rarely: fluctuant_swelling, pus_from_skin, scalp_tenderness, fever, itchy_contacts, lasting_days, neck_lump
+    rarely: fluctuant_swelling, pus_from_skin, scalp_tenderness, fever, itchy_contacts, lasting_days, neck_lump, painful_skin_lump
   onychomycosis:
     name: Onychomycosis
     also: fungal nail infection; tinea unguium
@@ -724,7 +724,7 @@ conditions:
     usually: skin_redness, lasting_days
     often: buttock_rash, irritability
     sometimes: papules, satellite_lesions, excessive_crying, diarrhoea, groin_rash, progressive, skin_pain
-    rarely: skin_erosions, yeast_scraping, lasting_weeks, scaly_rash, pustules, recurrent, itch
+    rarely: skin_erosions, yeast_scraping, lasting_weeks, scaly_rash, pustules, recurrent, itch, dysuria
   scabies:
     name: Scabies
     also: scabies infestation
@@ -993,7 +993,7 @@ conditions:
     always: purple_plaques, biopsy_kaposi
     usually: painless, progressive
     often: positive_hiv_test, low_cd4_count, leg_rash, lasting_months
-    sometimes: mouth_lump, leg_swelling, weight_loss, lymphadenopathy, lasting_weeks, gradual_onset, fatigue, skin_lump, papules, truncal_rash, dark_patches
+    sometimes: mouth_lump, leg_swelling, weight_loss, lymphadenopathy, lasting_weeks, gradual_onset, fatigue, skin_lump, papules, truncal_rash, dark_patches, purpura
     rarely: shortness_of_breath, bleeding_lesion, facial_rash, fever, night_sweats, cough, oral_thrush, haemoptysis, diarrhoea, generalised_weakness, malaise, loss_of_appetite, constant
   vitiligo:
     name: Vitiligo
@@ -1105,7 +1105,7 @@ conditions:
     usually: itch, papules, worse_in_sunlight, arm_rash
     often: seasonal, recurrent, lasting_days, skin_redness
     sometimes: vesicles, burning_pain, truncal_rash, both_sides, lasting_hours, episodic, hand_rash
-    rarely: facial_rash, leg_rash, wheals, lasting_weeks, lasting_months
+    rarely: facial_rash, leg_rash, wheals, lasting_weeks, lasting_months, skin_lump
   miliaria:
     name: Miliaria
     also: heat rash; prickly heat; miliaria rubra
@@ -1132,7 +1132,7 @@ conditions:
     always: skin_burn
     usually: skin_pain, skin_redness, sudden_onset, lasting_hours
     often: bullae, burning_pain, local_swelling
-    sometimes: severe_pain, skin_peeling, weeping_skin, worse_on_touch, one_sided, skin_erosions
+    sometimes: severe_pain, skin_peeling, weeping_skin, worse_on_touch, one_sided, skin_erosions, vesicles
     rarely: skin_necrosis, tachycardia, numbness, lasting_days, hand_pain, anxiety, excessive_crying, fever
   chilblains:
     name: Chilblains
@@ -1161,7 +1161,7 @@ conditions:
     always: frozen_skin
     usually: numbness, lasting_hours
     often: cold_pale_limb, bullae, local_swelling, finger_pain, toe_pain
-    sometimes: burning_pain, tingling, skin_necrosis, throbbing_pain, both_sides, skin_pain, hand_numbness, foot_numbness, skin_redness, cold_feet
+    sometimes: burning_pain, tingling, skin_necrosis, throbbing_pain, both_sides, skin_pain, hand_numbness, foot_numbness, skin_redness, cold_feet, vesicles, pallor
     rarely: gangrene, low_body_temperature, lasting_days, clumsiness
   pressure_ulcer:
     name: Pressure ulcer
@@ -1297,7 +1297,7 @@ conditions:
     risks: viral_hepatitis 15, heavy_alcohol_use 8, sun_exposure 3, hiv 4, hormone_replacement 3, chronic_liver_disease 4
     usually: bullae, hand_rash, photosensitive_rash, worse_in_sunlight, lasting_months
     often: skin_erosions, skin_scarring, dark_patches, both_sides, recurrent, raised_ferritin, raised_transaminases
-    sometimes: hirsutism, dark_urine, crusting, vesicles, arm_rash, facial_rash, lasting_weeks, itch, poor_wound_healing, gradual_onset
+    sometimes: hirsutism, dark_urine, crusting, vesicles, arm_rash, facial_rash, lasting_weeks, itch, poor_wound_healing, gradual_onset, thin_skin
     rarely: skin_pain, fatigue, skin_darkening, worse_with_alcohol
   herpetic_whitlow:
     name: Herpetic whitlow
@@ -1324,7 +1324,7 @@ conditions:
     risks: skin_wound 10, farm_work 8, outdoor_activity 5
     usually: skin_lump, lasting_weeks, one_sided, progressive
     often: skin_ulcer, arm_rash, hand_rash, painless, skin_redness, not_relieved_by_antibiotics
-    sometimes: non_healing_sore, pus_from_skin, red_streaks, papules, lasting_months, axillary_lymphadenopathy, gradual_onset
+    sometimes: non_healing_sore, pus_from_skin, red_streaks, papules, lasting_months, axillary_lymphadenopathy, gradual_onset, finger_pain, arm_swelling
     rarely: skin_pain, fever, lasting_days
   erythema_toxicum:
     name: Erythema toxicum neonatorum

@@ -122,7 +122,7 @@ Work, sport and living:
     ages: 15-80
   desk_work:
     name: Desk work
-    words: office worker; computer work; desk job; typist; secretary; programmer; accountant; clerk; software engineer; office job
+    words: office worker; computer work; desk job; typist; secretary; programmer; accountant; clerk; software engineer; office job; hours at the monitor
     share: 25%
     ages: 16-80
   repetitive_hand_use:
@@ -172,7 +172,7 @@ Work, sport and living:
     ages: 5-100
   voice_overuse:
     name: Voice overuse
-    words: singer; teacher; shouting; uses voice professionally
+    words: singer; teacher; shouting; uses voice professionally; yells a lot; loud child
     share: 5%
     ages: 5-90
   shift_work:
@@ -354,7 +354,7 @@ Pregnancy and sexual history:
     ages: 13-90
   new_sexual_partner:
     name: New or several sexual partners
-    words: new sexual partner; multiple partners; casual sex; sex worker; one-night stand; new boyfriend; new girlfriend; new partner; several partners; multiple sexual partners; prostitute; paid for sex; dating apps; hook-ups; meets partners on apps; casual partner; extramarital; unfaithful; sex with a stranger; many partners; Tinder; holiday fling; partner has other women; casual contact; casual relationship
+    words: new sexual partner; multiple partners; casual sex; sex worker; one-night stand; new boyfriend; new girlfriend; new partner; several partners; multiple sexual partners; prostitute; paid for sex; dating apps; hook-ups; meets partners on apps; casual partner; extramarital; unfaithful; sex with a stranger; many partners; Tinder; holiday fling; partner has other women; casual relationship; casual sexual contact
     share: 7%
     ages: 13-90
   men_who_have_sex_with_men:
@@ -1054,7 +1054,7 @@ Recent events:
     share: 1%
   skin_wound:
     name: Recent skin wound
-    words: laceration; skin abrasion; stepped on a nail; dirty wound; graze; splinter; open wound; pricked on a thorn; pricked finger; pricked; thorn prick; scraped; leg wound; foot wound; cut on rusty metal; cut his foot; cut her foot
+    words: laceration; skin abrasion; stepped on a nail; dirty wound; graze; splinter; open wound; pricked on a thorn; pricked finger; thorn prick; scraped; leg wound; foot wound; cut on rusty metal; cut his foot; cut her foot; pricked by a thorn; pricked her finger; pricked his finger
     share: 4%
   burn_injury:
     name: Burn injury
@@ -1074,7 +1074,7 @@ Recent events:
     share: 4%
   recent_dental_work:
     name: Recent dental work
-    words: tooth extraction; dental procedure; root canal; dental implants
+    words: tooth extraction; dental procedure; root canal; dental implants; tooth was pulled; tooth taken out
     share: 2%
   recent_transfusion:
     name: Recent transfusion
@@ -1166,12 +1166,12 @@ Exposures:
     share: 6%
   tropical_travel:
     name: Stay in the tropics
-    words: returned from Africa; India; Southeast Asia travel; Thailand; Nigeria; Kenya; Ghana; South America; Brazil; Mexico; Caribbean trip; Pakistan; Bangladesh; tropical country; backpacking; Vietnam; Uganda; Tanzania; Ethiopia; Cameroon; Congo; Sudan; Indonesia; Bali; Cambodia; Philippines; Sri Lanka; Nepal; Peru; Colombia; Egypt; safari; Amazon jungle; Gambia; Haiti; Goa; Afghanistan; malaria endemic area; Angola; Manila
+    words: returned from Africa; India; Southeast Asia travel; Thailand; Nigeria; Kenya; Ghana; South America; Brazil; Mexico; Caribbean trip; Pakistan; Bangladesh; tropical country; backpacking; Vietnam; Uganda; Tanzania; Ethiopia; Cameroon; Congo; Sudan; Indonesia; Bali; Cambodia; Philippines; Sri Lanka; Nepal; Peru; Colombia; Egypt; safari; Amazon jungle; Gambia; Haiti; Goa; Afghanistan; malaria endemic area; Angola; Manila; the Amazon
     share: 2.5%
     under: recent_travel
   migrant:
     name: Born in a lower-income region
-    words: recent immigrant; refugee; emigrated from; asylum seeker
+    words: recent immigrant; refugee; emigrated from; asylum seeker; grew up in rural Bolivia
     share: 5%
   endemic_fungal_area:
     name: Stay in an area of endemic fungi
@@ -1267,7 +1267,7 @@ Exposures:
     share: 2%
   cold_exposure:
     name: Cold exposure
-    words: found outside in the cold; freezing temperatures; fell into icy water; unheated home; in the snow
+    words: found outside in the cold; freezing temperatures; fell into icy water; unheated home; in the snow; stuck in snow
     share: 1%
   high_altitude:
     name: High altitude
@@ -1401,7 +1401,7 @@ Birth history:
     ages: 0-2
   no_vitamin_k:
     name: Vitamin K missed at birth
-    words: home birth; declined vitamin K
+    words: home birth; declined vitamin K; no injection at birth
     share: 2%
     ages: 0-0.6
   consanguinity:

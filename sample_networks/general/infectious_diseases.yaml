@@ -488,7 +488,7 @@ conditions:
     always: positive_anthrax_test
     usually: eschar, painless, local_swelling, lasting_days, skin_ulcer
     often: papules, vesicles, lymphadenopathy, fever, malaise, itch
-    sometimes: headache, tender_lymph_nodes, enlarging_lesion, raised_white_cell_count, myalgia, skin_redness, crusting, hand_rash, arm_rash, facial_rash
+    sometimes: headache, tender_lymph_nodes, enlarging_lesion, raised_white_cell_count, myalgia, skin_redness, crusting, hand_rash, arm_rash, facial_rash, arm_swelling
     rarely: shortness_of_breath, cxr_widened_mediastinum, hypotension, chest_pain, chills, cough, nausea, fatigue, generalised_weakness, loss_of_appetite, vomiting, abdominal_pain, diarrhoea, sudden_onset, confusion, sore_throat, flu_like_illness
   listeriosis:
     name: Listeriosis
@@ -582,7 +582,7 @@ conditions:
     usually: fever, both_sides, malaise, positive_mumps_test, facial_swelling
     often: headache, myalgia, worse_on_chewing, loss_of_appetite, jaw_pain, ear_pain, fatigue
     sometimes: testicular_pain, dry_mouth, submandibular_swelling, scrotal_swelling, one_sided, trismus, neck_lump, facial_pain, odynophagia, fever=mild, tender_lymph_nodes, local_swelling, worse_after_meals
-    rarely: neck_stiffness, abdominal_pain, vomiting, hearing_loss, sore_throat, nausea, chills, pelvic_pain, neck_pain, generalised_weakness, dysphagia, sudden_onset, joint_pain
+    rarely: neck_stiffness, abdominal_pain, vomiting, hearing_loss, sore_throat, nausea, chills, pelvic_pain, neck_pain, generalised_weakness, dysphagia, sudden_onset, joint_pain, mouth_pain
   mpox:
     name: Mpox
     also: monkeypox
@@ -700,7 +700,7 @@ conditions:
     always: positive_trypanosome_test
     usually: lasting_months, gradual_onset, fatigue
     often: exertional_dyspnoea, palpitations, cardiomegaly, echo_reduced_ef, progressive
-    sometimes: dysphagia, constipation, bilateral_leg_swelling, ecg_av_block, syncope, regurgitation, chest_pain, weight_loss, dizziness, abdominal_distension, orthopnoea
+    sometimes: dysphagia, constipation, bilateral_leg_swelling, ecg_av_block, syncope, regurgitation, chest_pain, weight_loss, dizziness, abdominal_distension, orthopnoea, dysphagia_to_solids
     rarely: fever, eyelid_swelling, lymphadenopathy, dilated_colon, abdominal_pain, irregular_pulse, odynophagia, generalised_weakness, reduced_exercise_tolerance, paroxysmal_nocturnal_dyspnoea, dry_cough, diarrhoea, bloating, lasting_weeks, lasting_days, facial_swelling, rash, irregular_palpitations
   african_trypanosomiasis:
     name: African trypanosomiasis
@@ -824,7 +824,7 @@ conditions:
     always: muscle_weakness
     usually: flaccid_limbs, leg_weakness, reduced_reflexes, fever, lasting_days, poliovirus_in_stool, csf_lymphocytes
     often: myalgia, one_sided, headache, neck_stiffness, rapidly_progressive, biphasic_course, difficulty_walking
-    sometimes: sore_throat, vomiting, back_pain, muscle_twitching, malaise, fatigue, leg_pain, limp, muscle_spasm, arm_weakness
+    sometimes: sore_throat, vomiting, back_pain, muscle_twitching, malaise, fatigue, leg_pain, limp, muscle_spasm, arm_weakness, sudden_onset, unable_to_bear_weight
     rarely: dysphagia, shortness_of_breath, constipation, muscle_wasting, urinary_retention, generalised_weakness, loss_of_appetite, chills, nausea, flu_like_illness, facial_weakness
   familial_mediterranean_fever:
     name: Familial Mediterranean fever

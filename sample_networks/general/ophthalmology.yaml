@@ -333,7 +333,7 @@ conditions:
     usually: dendritic_ulcer, eye_pain, photophobia, watery_eyes, blurred_vision, lasting_days
     often: gritty_eyes, reduced_visual_acuity, recurrent, ciliary_flush, one_sided
     sometimes: lip_blisters, preauricular_lymphadenopathy, progressive, gradual_onset
-    rarely: eyelid_swelling, hazy_cornea, eye_discharge, burning_pain, lasting_weeks, vision_loss
+    rarely: eyelid_swelling, hazy_cornea, eye_discharge, burning_pain, lasting_weeks, vision_loss, fever
   herpes_zoster_ophthalmicus:
     name: Herpes zoster ophthalmicus
     also: ophthalmic shingles; ophthalmic zoster

@@ -315,7 +315,7 @@ conditions:
     always: since_birth
     usually: coiled_feeding_tube, drooling, poor_feeding, cough, lasting_hours
     often: choking_with_feeds, cyanosis, respiratory_distress, spitting_up, frothing_at_mouth, worse_after_meals
-    sometimes: abdominal_distension, tachypnoea, low_oxygen_saturation, crackles, vomiting, regurgitation, shortness_of_breath
+    sometimes: abdominal_distension, tachypnoea, low_oxygen_saturation, crackles, vomiting, regurgitation, shortness_of_breath, cyanotic_spells
     rarely: heart_murmur, recurrent_chest_infections
   necrotising_enterocolitis:
     name: Necrotising enterocolitis

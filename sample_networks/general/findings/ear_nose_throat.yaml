@@ -9,7 +9,7 @@ Ear:
     ear_pulling:
       name: Ear pulling
       under: ear_pain
-      words: tugging at the ear; pulls at ear; rubbing the ear; grabbing the ear; grabbing the side of the head; holds the ear; rubs the ear; batting at the ear; touching his ear; touching her ear; touches the ear; fiddles with the ear; banging at the ear
+      words: tugging at the ear; pulls at ear; rubbing the ear; grabbing the ear; grabbing the side of the head; holds the ear; rubs the ear; batting at the ear; touching his ear; touching her ear; touches the ear; fiddles with the ear; banging at the ear; keeps a finger in the ear
     pain_behind_ear:
       name: Pain behind the ear
       words: postauricular pain; retroauricular pain; ache behind the ear
@@ -127,7 +127,7 @@ Ear:
       background: very rare
     protruding_ear:
       name: Ear pushed forward
-      words: protruding pinna; displaced auricle; ear sticking out; ear stands away from the head; pinna pushed forward
+      words: protruding pinna; displaced auricle; ear sticking out; ear stands away from the head; pinna pushed forward; ear is pushed out
     ear_vesicles:
       name: Ear vesicles
       words: blisters in the ear; vesicles on the pinna; rash in the ear; vesicles in the ear canal
@@ -221,7 +221,7 @@ Nose and face:
       words: blood trickling down the back of the throat; swallowing blood; blood in the posterior pharynx; bleeding from both nostrils
     postnasal_drip:
       name: Postnasal drip
-      words: post-nasal drip; mucus down the back of the throat; catarrh; postnasal drainage; dripping in the back of the throat; postnasal discharge; gunk slides down the throat; slime in the back of the throat; hawks up mucus; secretions going backward to the throat; phlegm in the throat
+      words: post-nasal drip; mucus down the back of the throat; catarrh; postnasal drainage; dripping in the back of the throat; postnasal discharge; gunk slides down the throat; slime in the back of the throat; hawks up mucus; secretions going backward to the throat; phlegm in the throat; mucus going from the nose to the throat
       background: occasional
     epistaxis:
       name: Nosebleed
@@ -229,7 +229,7 @@ Nose and face:
       complaint: a nosebleed
     loss_of_smell:
       name: Loss of smell
-      words: anosmia; hyposmia; cannot smell; reduced sense of smell; decreased smell; coffee has no smell; has not smelled anything; food has no smell; change in smell
+      words: anosmia; hyposmia; cannot smell; reduced sense of smell; decreased smell; coffee has no smell; has not smelled anything; food has no smell; change in smell; smells are weak
       complaint: loss of smell
     loss_of_taste:
       name: Loss of taste
@@ -286,7 +286,7 @@ Mouth, throat and neck:
   history:
     sore_throat:
       name: Sore throat
-      words: throat pain; painful throat; scratchy throat; throat hurts; pharyngeal pain; throat irritation; throat discomfort; raw throat; bad throat; throat is killing; throat on fire; prickly throat; throat infection; dryness in the throat; razor throat; stings when swallowing; throat so swollen; pharyngalgia; throat ache
+      words: throat pain; painful throat; scratchy throat; throat hurts; pharyngeal pain; throat irritation; throat discomfort; raw throat; bad throat; throat is killing; throat on fire; prickly throat; throat infection; dryness in the throat; razor throat; stings when swallowing; throat so swollen; pharyngalgia; throat ache; throat has been dry
       background: common
       complaint: a sore throat
       levels:
@@ -298,7 +298,7 @@ Mouth, throat and neck:
       words: sore throat worse on one side; one-sided throat pain; left-sided throat pain; right-sided throat pain; left-sided sore throat; right-sided sore throat; pain on the right side of the throat; pain on the left side of the throat
     hoarseness:
       name: Hoarseness
-      words: hoarse voice; hoarse; dysphonia; lost voice; raspy voice; husky voice; voice change; croaky voice; rough voice; voice getting rougher; voice is gone; only a whisper; gravelly voice; voice cracks; scratchy voice; gruff voice; voice sounds different; voice gives out; lost the high notes; voice fades; husky cry; aphonia; voice went to a whisper
+      words: hoarse voice; hoarse; dysphonia; lost voice; raspy voice; husky voice; voice change; croaky voice; rough voice; voice getting rougher; voice is gone; only a whisper; gravelly voice; voice cracks; scratchy voice; gruff voice; voice sounds different; voice gives out; lost the high notes; voice fades; husky cry; aphonia; voice went to a whisper; husky
       background: occasional
       complaint: a hoarse voice
     breathy_voice:
@@ -483,7 +483,7 @@ Mouth, throat and neck:
       background: very rare
     map_like_tongue:
       name: Map-like patches on the tongue
-      words: migrating tongue patches; red tongue patches with white borders
+      words: migrating tongue patches; red tongue patches with white borders; tongue patches that change place; smooth red areas with white edges
       background: very rare
     angular_cheilitis:
       name: Cracked corners of the mouth

@@ -20,7 +20,7 @@ Eyes and vision:
     blurred_near_vision:
       name: Blurred near vision
       under: blurred_vision
-      words: difficulty reading small print; holds book at arm's length; trouble seeing up close; difficulty with close work; needs brighter light to read; arms are too short; holds the menu far away; small print is hard; holds the phone further away
+      words: difficulty reading small print; holds book at arm's length; trouble seeing up close; difficulty with close work; needs brighter light to read; arms are too short; holds the menu far away; small print is hard; holds the phone further away; difficulty with reading and sewing; takes the book further
       background: occasional
     vision_loss:
       name: Vision loss
@@ -45,7 +45,7 @@ Eyes and vision:
     central_vision_loss:
       name: Central vision loss
       under: vision_loss
-      words: central scotoma; dark spot in the centre of vision; difficulty recognising faces; blurred central vision; central blind spot; smudge in the middle; blob in the centre; cannot make out faces; grey patch in the centre of vision; hole in the middle of vision; letters go missing; hard to recognise faces; words have gaps; dim area in the centre of the eye; dark spot in the centre of sight; central stain in the vision; fog over the centre of the eye
+      words: central scotoma; dark spot in the centre of vision; difficulty recognising faces; blurred central vision; central blind spot; smudge in the middle; blob in the centre; cannot make out faces; grey patch in the centre of vision; hole in the middle of vision; letters go missing; hard to recognise faces; words have gaps; dim area in the centre of the eye; dark spot in the centre of sight; central stain in the vision; fog over the centre of the eye; middle of the page is smudgy
     peripheral_vision_loss:
       name: Peripheral vision loss
       under: vision_loss
@@ -93,7 +93,7 @@ Eyes and vision:
       words: colours look faded; washed-out colours; red desaturation; dyschromatopsia; colours appear dull; reds look faded; colours look washed out; colours are dull; colours seem grey
     photophobia:
       name: Photophobia
-      words: light sensitivity; sensitive to light; light hurts the eyes; bothered by bright light; prefers a dark room; cannot tolerate light; sensitivity to light; light sensitive; aversion to light; photosensitive eyes; intolerance to light; light bothers; avoids light; sunglasses indoors; covers her eyes from the light; wants lights off; cannot stand daylight; cannot stand the light; squints in the light; discomfort in bright light
+      words: light sensitivity; sensitive to light; light hurts the eyes; bothered by bright light; prefers a dark room; cannot tolerate light; sensitivity to light; light sensitive; aversion to light; photosensitive eyes; intolerance to light; light bothers; avoids light; sunglasses indoors; covers her eyes from the light; wants lights off; cannot stand daylight; cannot stand the light; squints in the light; discomfort in bright light; light hurts
       background: occasional
     eye_pain:
       name: Eye pain
@@ -149,7 +149,7 @@ Eyes and vision:
       words: sticky eye; pus from the eye; eyelids stuck together; yellow eye discharge; green eye discharge; eyes glued shut; matted eyelids; lashes glued together; yellow goo; gunky eyes; green gunk in the eye; goopy eyes; soak the eye open; thick creamy matter in the eye; matter in the corner of the eye; sticky matter in the eye; eyes are sealed; mucky eyes; gummy eyes; eyelids stuck
     eyelid_crusting:
       name: Eyelid crusting
-      words: crusty eyelashes; flaky eyelids; dandruff on the lashes; scales at the lid margin; crusted eyes; flakes at the roots of the lashes; flakes on the lashes; scurfy lids; scurfy lid edges
+      words: crusty eyelashes; flaky eyelids; dandruff on the lashes; scales at the lid margin; crusted eyes; flakes at the roots of the lashes; flakes on the lashes; scurfy lids; scurfy lid edges; lids stick in the morning
     eyelid_swelling:
       name: Eyelid swelling
       words: swollen eyelid; lid oedema; puffy eyelids; eye swollen shut; eyelid oedema; fat eyelid; fat lid
@@ -239,7 +239,7 @@ Eyes and vision:
       complaint: an eye that turns
     eyelid_redness:
       name: Eyelid redness
-      words: red eyelid; periorbital erythema; red lid margins; eyelid erythema; redness around the eye
+      words: red eyelid; periorbital erythema; red lid margins; eyelid erythema; redness around the eye; eyelid irritation; eyelid margins are red
     inturned_eyelid:
       name: Inturned eyelid
       words: eyelid turns inward; lashes rubbing the eye; trichiasis
@@ -267,7 +267,7 @@ Eyes and vision:
       background: very rare
     sectoral_eye_redness:
       name: Sectoral eye redness
-      words: localised eye redness; sectoral injection; redness blanches with phenylephrine; one corner of the eye is pink; corner of the white of the eye is pink; wedge of redness in the eye
+      words: localised eye redness; sectoral injection; redness blanches with phenylephrine; one corner of the eye is pink; corner of the white of the eye is pink; wedge of redness in the eye; patch of redness on the eye; redness on the outer side of the eye
     deep_scleral_redness:
       name: Deep scleral redness
       words: violaceous sclera; scleral oedema; tender globe; bluish-red sclera; eyeball is dark red; eyeball tender through the lid

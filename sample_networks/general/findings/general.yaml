@@ -26,7 +26,7 @@ General:
       under: fever
     prolonged_fever:
       name: Prolonged fever
-      words: persistent fever; fever for more than five days; fever of unknown origin; unremitting fever; fever for weeks; fever for a week; fever rising in stepwise manner; step-ladder fever; fever for 12 days; fever for 10 days; temperature climbing each day; eight days of fever; seventh day of fever
+      words: persistent fever; fever for more than five days; fever of unknown origin; unremitting fever; fever for weeks; fever for a week; fever rising in stepwise manner; step-ladder fever; fever for 12 days; fever for 10 days; temperature climbing each day; eight days of fever; seventh day of fever; fever for 9 days
       under: fever
     chills:
       name: Chills
@@ -159,7 +159,7 @@ General:
       words: anasarca; swollen all over; generalised swelling; whole body swelling
     eschar:
       name: Eschar
-      words: black scab at the bite; tache noire; necrotic scab; black crusted ulcer; black scab; black crust
+      words: black scab at the bite; tache noire; necrotic scab; black crusted ulcer; black scab; black crust; sore with a black centre
       background: very rare
     bite_mark:
       name: Bite mark
@@ -279,7 +279,7 @@ Lymph nodes and bleeding:
       complaint: easy bruising
     prolonged_bleeding:
       name: Prolonged bleeding
-      words: bleeds easily; bleeding tendency; bleeds for a long time after cuts; bleeding after dental extraction; excessive bleeding after surgery; bleeding after circumcision; bleeding will not stop; bled for days; bleeding after a tooth was pulled; cuts take long to stop bleeding; oozing after tooth extraction; bleeds for ages
+      words: bleeds easily; bleeding tendency; bleeds for a long time after cuts; bleeding after dental extraction; excessive bleeding after surgery; bleeding after circumcision; bleeding will not stop; bled for days; bleeding after a tooth was pulled; cuts take long to stop bleeding; oozing after tooth extraction; bleeds for ages; oozing from the cord
       complaint: bleeding that is slow to stop
     bleeding_into_joints:
       name: Bleeding into joints
@@ -514,7 +514,7 @@ Babies and children:
       words: apnoeic spells; baby stopped breathing; apnoeic episodes; baby had a pause in breathing; baby stops breathing; stops breathing and goes dusky
     breath_holding:
       name: Breath-holding after crying
-      words: holds breath when crying; holds breath when upset; cries then goes limp
+      words: holds breath when crying; holds breath when upset; cries then goes limp; gave one cry and went white
       background: very rare
     salty_skin:
       name: Salty skin
@@ -568,7 +568,7 @@ Babies and children:
       background: very rare
     webbed_neck:
       name: Webbed neck
-      words: neck webbing; low posterior hairline; shield chest; widely spaced nipples
+      words: neck webbing; low posterior hairline; shield chest; widely spaced nipples; broad neck
       under: dysmorphic_features
       background: very rare
     long_face_large_ears:
@@ -666,7 +666,7 @@ Other features:
       words: gnaws on toys; chews fists; gum rubbing; biting on everything; gnaws on fists
     choking_with_feeds:
       name: Choking with feeds
-      words: chokes during feeds; splutters on feeding; turns blue during feeds
+      words: chokes during feeds; splutters on feeding; turns blue during feeds; choked at the first feed
       background: very rare
   examination:
     gynaecomastia:
@@ -774,7 +774,7 @@ Other features:
       background: very rare
     musty_odour:
       name: Musty odour
-      words: mousy odour; musty smell
+      words: mousy odour; musty smell; smells mousy
       background: very rare
     periorbital_bruising:
       name: Dark bruising around the eyes

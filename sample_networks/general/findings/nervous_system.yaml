@@ -664,7 +664,7 @@ Nervous system:
       words: cogwheeling; cogwheel
     flaccid_limbs:
       name: Flaccid limbs
-      words: flaccid; flaccid paralysis; reduced limb tone
+      words: flaccid; flaccid paralysis; reduced limb tone; leg is suddenly limp; leg went floppy
     muscle_wasting:
       name: Muscle wasting
       words: muscle atrophy; wasted muscles; loss of muscle bulk; hand has wasted; muscles have shrunk; thinning of the muscles; arms are thinner; hand muscles are thinner; leg has become thinner; loss of muscle mass; thinning limbs

@@ -25,7 +25,7 @@ Periods and pelvis:
       complaint: painful periods
     irregular_periods:
       name: Irregular periods
-      words: irregular menses; irregular menstrual cycles; menstrual irregularity; erratic periods; irregular cycles; irregular menstruation; unpredictable periods; menstrual disorder; periods come whenever; periods are all over the place; cycle is disturbed; chaotic periods; periods come and go
+      words: irregular menses; irregular menstrual cycles; menstrual irregularity; erratic periods; irregular cycles; irregular menstruation; unpredictable periods; menstrual disorder; periods come whenever; periods are all over the place; cycle is disturbed; chaotic periods
       background: common
       only: female
       complaint: irregular periods

@@ -109,11 +109,11 @@ Skin symptoms:
     photosensitive_rash:
       name: Photosensitive rash
       under: rash
-      words: photosensitivity; rash after sun exposure; rash on sun-exposed areas; rash worse in the sun; sensitive to sunlight
+      words: photosensitivity; rash after sun exposure; rash on sun-exposed areas; rash worse in the sun; sensitive to sunlight; bumps after sunshine; after the first sunshine
     contact_site_rash:
       name: Rash confined to an area of contact
       under: rash
-      words: rash under the watch; rash where the necklace touches; rash under the belt buckle; linear streaks of rash; rash at the site of contact; rash on the earlobes; rash where gloves are worn; where the jeans button sits; under the watch strap; under her watch; under his watch; where the plaster was; rash from earrings; where the belt buckle touches; where the plants brushed; streaks of itchy bumps
+      words: rash under the watch; rash where the necklace touches; rash under the belt buckle; linear streaks of rash; rash at the site of contact; rash on the earlobes; rash where gloves are worn; where the jeans button sits; under the watch strap; under her watch; under his watch; where the plaster was; rash from earrings; where the belt buckle touches; where the plants brushed; streaks of itchy bumps; rash from rubber gloves; since using new gloves
     rash_spreading_from_face:
       name: Rash spreading down from the face
       under: rash
@@ -190,7 +190,7 @@ Skin symptoms:
       under: rash
     oily_skin:
       name: Oily skin
-      words: greasy skin; seborrhoea; oily face; shiny face; shiny forehead
+      words: greasy skin; seborrhoea; oily face; shiny face; shiny forehead; skin and hair are greasy
     focal_sweating:
       name: Excess sweating of the palms and armpits
       words: sweaty palms; sweaty armpits; sweaty feet; sweat stains on clothes; axillary sweating
@@ -242,7 +242,7 @@ Skin symptoms:
       complaint: a changing mole
     skin_burn:
       name: Burn to the skin
-      words: burned by hot water; spilled boiling water; touched a hot stove; flame burn
+      words: burned by hot water; spilled boiling water; touched a hot stove; flame burn; pulled a cup of hot tea; spilled hot tea; spilled hot coffee; splashed with hot oil
       complaint: a burn
     hair_loss:
       name: Hair loss
@@ -257,11 +257,11 @@ Skin symptoms:
     diffuse_hair_shedding:
       name: Diffuse hair shedding
       under: hair_loss
-      words: hair comes out in handfuls; hair shedding; clumps of hair in the shower; diffuse hair thinning; positive hair pull test; handfuls of hair; hair in the shower drain; hair on the brush; ponytail is thinner; hair on the pillow
+      words: hair comes out in handfuls; hair shedding; clumps of hair in the shower; diffuse hair thinning; positive hair pull test; handfuls of hair; hair in the shower drain; hair on the brush; ponytail is thinner; hair on the pillow; hair comes from the whole head; hair comes out when combing
     patterned_hair_loss:
       name: Patterned hair loss
       under: hair_loss
-      words: receding hairline; thinning at the crown; widening parting; temporal recession; vertex thinning; forehead is getting higher; crown shows through; parting is wider
+      words: receding hairline; thinning at the crown; widening parting; temporal recession; vertex thinning; forehead is getting higher; crown shows through; parting is wider; scalp is visible on top of the head
       background: occasional
     dandruff:
       name: Dandruff
@@ -322,7 +322,7 @@ Skin signs:
       words: warm to touch; hot to touch; local warmth; increased warmth; area feels hot; warmth; hotness; area is warm; warm calf; warm leg; local heat
     red_streaks:
       name: Red streaks
-      words: lymphangitis; red line up the arm; streaking up the leg
+      words: lymphangitis; red line up the arm; streaking up the leg; chain of lumps going up the arm
     fluctuant_swelling:
       name: Fluctuant swelling
       words: fluctuance; fluctuant mass; pus-filled lump; pointing abscess; soft in the middle; yellow point; came to a head
@@ -366,7 +366,7 @@ Skin signs:
       words: pustules around hair follicles; folliculocentric papules; bumps around hairs; razor bumps; hair in the centre; pimples around the hairs; pus around the hairs; bumps in the beard area
     comedones:
       name: Comedones
-      words: blackheads; whiteheads; clogged pores; comedonal; white heads; black heads; black dots on the forehead; black dots on the nose; black points on the face
+      words: blackheads; whiteheads; clogged pores; comedonal; white heads; black heads; black dots on the forehead; black dots on the nose; black points on the face; bumps with black tips
     vesicles:
       name: Vesicles
       under: rash
@@ -415,7 +415,7 @@ Skin signs:
       words: raw skin; denuded skin; punched-out erosions; open sores; leave painful wounds
     skin_peeling:
       name: Skin peeling
-      words: desquamation; peeling skin; peeling fingertips; soles are peeling; skin comes off; peeling hands; skin is shedding
+      words: desquamation; peeling skin; peeling fingertips; soles are peeling; skin comes off; peeling hands; skin is shedding; peeling of the fingers
     weeping_skin:
       name: Weeping skin
       words: oozing rash; weeping rash; serous exudate; moist rash; macerated skin; oozing; weeping lesions; patches weep; weepy patch; weepy rash; skin weeps; sores ooze
@@ -459,7 +459,7 @@ Skin signs:
     annular_rash:
       name: Annular rash
       under: rash
-      words: ring-shaped rash; central clearing; circular rash; annular plaque; raised scaly border; ring-like lesion; round patch with a raised edge; paler in the middle; centre looks normal; clear in the middle; red circle; ring on the skin; patch with a red rim; flaky advancing edge; flaky rim; circular lesions; increasing at the periphery; itchy rings; rings on the skin; red ring; fairy ring; wavy scaly border; scaly border
+      words: ring-shaped rash; central clearing; circular rash; annular plaque; raised scaly border; ring-like lesion; round patch with a raised edge; paler in the middle; centre looks normal; clear in the middle; red circle; ring on the skin; patch with a red rim; flaky advancing edge; flaky rim; circular lesions; increasing at the periphery; itchy rings; rings on the skin; red ring; fairy ring; wavy scaly border; scaly border; ring of bumps; ring of smooth firm bumps
       complaint: a ring-shaped rash
     coin_shaped_plaques:
       name: Coin-shaped plaques
@@ -574,7 +574,7 @@ Skin signs:
       background: very rare
     frozen_skin:
       name: Hard, waxy, frozen skin
-      words: waxy white fingers; frozen toes; hard white skin
+      words: waxy white fingers; frozen toes; hard white skin; fingers went white and hard
       background: very rare
     depigmented_patches:
       name: Depigmented patches
@@ -605,7 +605,7 @@ Skin signs:
     stuck_on_lesion:
       name: Stuck-on warty plaque
       under: skin_growth
-      words: stuck-on appearance; waxy brown plaque; greasy warty growth; horn cysts; brown waxy things; look glued on; like a barnacle
+      words: stuck-on appearance; waxy brown plaque; greasy warty growth; horn cysts; brown waxy things; look glued on; like a barnacle; sits on top of the skin; dark warty spot
       background: occasional
     pearly_nodule:
       name: Pearly nodule
@@ -642,12 +642,12 @@ Skin signs:
       words: bright red nodule; strawberry mark; raspberry-like growth; red raised birthmark; cherry-red papule; bright red moist growth; red fleshy growth; raised bright red mark
     purple_plaques:
       name: Purple skin nodules and plaques
-      words: violaceous plaques; violaceous nodules; purple skin lesions; purple marks on the legs
+      words: violaceous plaques; violaceous nodules; purple skin lesions; purple marks on the legs; dark purple patches and lumps
       background: very rare
     dimple_sign:
       name: Firm papule that dimples when pinched
       under: skin_lump
-      words: dimple sign; dimples on pinching
+      words: dimple sign; dimples on pinching; puckers when pinched
       background: very rare
     soft_mobile_lump:
       name: Soft, mobile lump
@@ -656,7 +656,7 @@ Skin signs:
     central_punctum:
       name: Central punctum
       under: skin_lump
-      words: punctum; cheesy discharge from the lump; lump with a central pore; black pore on top; smelly white paste; cheesy stuff comes out
+      words: punctum; cheesy discharge from the lump; lump with a central pore; black pore on top; smelly white paste; cheesy stuff comes out; foul cheesy material; lump with a small opening
     callus:
       name: Thickened skin at a pressure point
       words: callus; hard skin on the foot; corn on the toe; callosity; hard thick skin on the toe; hard thick skin; thick skin under the foot
@@ -704,7 +704,7 @@ Skin signs:
       background: very rare
     broken_hairs:
       name: Broken hairs
-      words: black dots on the scalp; hair stubs; boggy scalp swelling; kerion; hair has snapped off; hair breaks off
+      words: black dots on the scalp; hair stubs; boggy scalp swelling; kerion; hair has snapped off; hair breaks off; pus-oozing lump on the scalp
     nits:
       name: Lice or nits in the hair
       words: nits; live lice; eggs on hair shafts; white specks stuck to the hair; white grains in the hair; will not brush out of the hair; insects in the hair; bugs in the hair

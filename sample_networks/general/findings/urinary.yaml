@@ -186,7 +186,7 @@ Urine and kidneys:
     flank_mass:
       name: Flank mass
       under: abdominal_mass
-      words: palpable kidney; loin mass; ballotable kidney; enlarged kidneys; lump in the side
+      words: palpable kidney; loin mass; ballotable kidney; enlarged kidneys
       background: very rare
     positive_cough_stress_test:
       name: Positive cough stress test
