@@ -73,7 +73,7 @@ Eyes and vision:
     flashes:
       name: Flashes of light
       under: visual_disturbance
-      words: photopsia; flashing lights; sparks in vision; lightning streaks in vision; sparks; sees sparks; lightning in the eye; flickers of light; streaks of light; arc of light; glints at the edge of vision; camera flashes; flickering flies before the eyes
+      words: photopsia; flashing lights; sparks in vision; lightning streaks in vision; sees sparks; lightning in the eye; flickers of light; streaks of light; arc of light; glints at the edge of vision; camera flashes; flickering flies before the eyes; sparks in the eye; saw sparks
       complaint: flashes of light
     haloes:
       name: Haloes around lights

@@ -55,7 +55,7 @@ Periods and pelvis:
     primary_amenorrhoea:
       name: Periods never started
       under: amenorrhoea
-      words: primary amenorrhoea; never had a period; has not started menstruating; never menstruated; no periods yet; still awaiting menarche
+      words: primary amenorrhoea; never had a period; has not started menstruating; never menstruated; still awaiting menarche
       background: very rare
       only: female
       complaint: periods that have never started

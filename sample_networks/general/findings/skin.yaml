@@ -113,7 +113,7 @@ Skin symptoms:
     contact_site_rash:
       name: Rash confined to an area of contact
       under: rash
-      words: rash under the watch; rash where the necklace touches; rash under the belt buckle; linear streaks of rash; rash at the site of contact; rash on the earlobes; rash where gloves are worn; where the jeans button sits; under the watch strap; under her watch; under his watch; where the plaster was; rash from earrings; where the belt buckle touches; where the plants brushed; streaks of itchy bumps; rash from rubber gloves; since using new gloves
+      words: rash under the watch; rash where the necklace touches; rash under the belt buckle; linear streaks of rash; rash at the site of contact; rash on the earlobes; rash where gloves are worn; where the jeans button sits; under the watch strap; where the plaster was; rash from earrings; where the belt buckle touches; where the plants brushed; streaks of itchy bumps; rash from rubber gloves; since using new gloves
     rash_spreading_from_face:
       name: Rash spreading down from the face
       under: rash
@@ -325,7 +325,7 @@ Skin signs:
       words: lymphangitis; red line up the arm; streaking up the leg; chain of lumps going up the arm
     fluctuant_swelling:
       name: Fluctuant swelling
-      words: fluctuance; fluctuant mass; pus-filled lump; pointing abscess; soft in the middle; yellow point; came to a head
+      words: fluctuance; fluctuant mass; pus-filled lump; pointing abscess; yellow point; came to a head; lump is soft in the middle
     pus_from_skin:
       name: Pus draining from the skin
       words: purulent drainage from the wound; oozing pus; draining pus; wound discharge; discharging pus; leaks pus; pus comes out; suppuration; suppurates
