@@ -168,7 +168,7 @@ def _notes(plan: Plan, normal: dict[int, int]) -> list[str]:
         if at not in plan.settled
         and sign_of(nodes[at].states[state]) > min(map(sign_of, nodes[at].states))
     ]
-    notes = [f"Despite their names, these states count as normal: {some(turned, 8)}."]
+    notes = [f"These states count as normal, despite their names, to fit best: {some(turned, 8)}."]
     return (notes if turned else []) + _exclusive_note(plan)
 
 

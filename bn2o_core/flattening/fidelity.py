@@ -57,8 +57,9 @@ class Fidelity:
             return "The network is BN2O already, so it comes through exactly."
         return (
             f"It puts the same disease first as the original for {_percent(self.same_leader)} of "
-            f"{len(self.patients)} fresh patients. A patient's largest difference in a posterior "
-            f"is typically {self.median_error:.3f}, and at worst {self.largest_error:.3f}."
+            f"{len(self.patients)} test patients. Its probabilities are off by up to "
+            f"{self.median_error:.3f} for a typical patient, and {self.largest_error:.3f} for the "
+            "worst."
         )
 
     def details(self) -> list[str]:
@@ -66,14 +67,12 @@ class Fidelity:
         if not self.patients:
             return []
         remarks = [
-            f"The original's first disease is right for {self.original_right:.0%} of patients, and "
-            f"the flattened network's for {self.flattened_right:.0%}."
+            f"The original puts a true disease first for {self.original_right:.0%} of patients, "
+            f"and the flattened network for {self.flattened_right:.0%}."
         ]
         if self.worst_findings:
             listed = ", ".join(f"{entry} ({error:.2f})" for entry, error in self.worst_findings)
-            remarks.append(
-                f"The findings that fit worst, by the difference each makes alone: {listed}."
-            )
+            remarks.append(f"Given just one finding, it is furthest off for {listed}.")
         if self.estimated:
             remarks.append(
                 "The original is too tangled for exact answers, so its posteriors are estimates. "

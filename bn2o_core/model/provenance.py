@@ -65,7 +65,7 @@ class Flattened:
     def caveat(self) -> str:
         share = self.same_leader if self.same_leader == 1 else min(self.same_leader, 0.99)
         return (
-            f"Flattened from {self.original}, so it only approximates it: both put the same "
+            f"Flattened from {self.original}, which it only approximates: both put the same "
             f"disease first for {share:.0%} of test patients."
         )
 

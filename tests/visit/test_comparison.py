@@ -42,7 +42,7 @@ def test_the_first_screen_says_that_aggregation_is_closer_and_the_leader_proved(
     assert f"leader is proved: {view.chart.rows[0].name}" in stop.verdicts[1]
     states, time = stop.savings
     assert (states.figure.value, states.share) == ("1.1%", (1 + 16 + 120 + 560) / 2**16)
-    assert time.figure.label == "of the time" and "state by state" in time.detail
+    assert time.figure.label == "of the time" and "every state" in time.detail
 
 
 @pytest.mark.parametrize("folds", [True, False])
@@ -53,7 +53,7 @@ def test_the_page_says_how_it_treats_absent_findings_and_a_link_keeps_that(folds
     expected = aggregation(visit.network, visit.evidence, visit.rule, fold_absent=folds)
     ids = [row.id for row in view.chart.rows]
     assert stop.readouts[2].series.values == expected.probabilities[ids].tolist()
-    assert ("are folded" in view.caption) == folds
+    assert ("handled exactly" in view.caption) == folds
 
 
 def test_the_intervals_on_the_bars_hold_what_brute_force_gives():
@@ -124,3 +124,4 @@ def test_a_setting_with_no_base_state_still_has_its_readouts():
 def test_errors_read_as_percentages_and_a_proved_one_is_rounded_up():
     assert [*map(relative_text, (0.92, 0.054, 62, 0))] == ["92%", "5.4%", "6,200%", "<0.0001%"]
     assert proved_text(0.001201) == "0.0013"
+    assert proved_text(8.11e-10) == "8.2×10⁻¹⁰" and proved_text(0) == "1.0×10⁻¹²"

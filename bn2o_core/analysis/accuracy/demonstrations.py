@@ -115,7 +115,7 @@ def _gains_little(network: Network, evidence: Evidence, rule: Rule) -> bool:
     return merged.absolute >= 0.9 * dropped.absolute
 
 
-_CLOSER = "aggregation is the closer on both errors"
+_CLOSER = "aggregation has the smaller errors"
 
 FIRST_SCREEN = Demonstration(
     "The paper's idea",
@@ -140,8 +140,8 @@ DEMONSTRATIONS = {
     ),
     "tenth": Demonstration(
         "5% error in 10% of the time",
-        "Read the share of the time, then aggregation's relative error. The paper's 5% is for the "
-        "worst patient, so most are far closer.",
+        "The 5% is aggregation's relative error for the worst patient, so most are far closer. The "
+        "10% is against adding up every state; exact's shortcut can be faster.",
         "cpcs_18x18",
         Lambda(0.4),
         "Simulated, 12 present",
@@ -151,7 +151,8 @@ DEMONSTRATIONS = {
     ),
     "proved": Demonstration(
         "Exact runs out, and the answer is still proved",
-        "Compare the proved errors with the estimate's noise, and then compare their times.",
+        "Exact inference is too slow for this patient, yet both errors have a proved limit. "
+        "Sampling gives only an estimate.",
         "beta_40x60",
         DMax(5),
         1,

@@ -84,7 +84,8 @@ def headline_claim(draws: Sequence[Draw]) -> Claim:
     limit = ERROR_MARGIN * HEADLINE.max_rel
     statement = (
         "About 10% of the states give a worst relative error of about 5% "
-        f"(the median draw is within {limit:.1%}, twice the paper's, at its {HEADLINE.share:.1%})"
+        f"(with {HEADLINE.share:.1%} of the states, our median error is at most {limit:.1%}, which "
+        f"is twice the paper's {HEADLINE.max_rel:.1%})"
     )
     if not draws:
         return Claim(statement, "No draw yet", None)

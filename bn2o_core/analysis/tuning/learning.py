@@ -49,7 +49,9 @@ class Learned:
         if not (tested := self.validation):
             return "Too few patients to hold any out, so nothing shows how good it is."
         held = tested.held_out
-        method = f"Each patient was held out once, in {tested.folds}-fold cross-validation."
+        method = (
+            f"It was tested on patients it had not seen ({tested.folds}-fold cross-validation)."
+        )
         if len(self.network.diseases) == 1:
             if not tested.detection:
                 return "Too few patients are healthy, or too few ill, to show how good it is."

@@ -82,7 +82,7 @@ def show(lab: Lab) -> None:
         st.markdown(f"**{min(counts, key=counts.__getitem__)}** needs fewer base states.")
     st.caption(
         f"Cheapest means fewest base states. {_patient() if is_proved else _MEASURED} "
-        "See Time too: exact inference may be just as fast."
+        "The Time tab shows where exact inference is just as fast."
     )
 
 
@@ -110,7 +110,7 @@ def _for_this_patient(lab: Lab, symbol: str, method: str, tolerance: float) -> R
     elif not proof.is_enough:
         st.markdown(
             f"No setting tried proves that. The best is {proved_text(proof.error)}, at "
-            f"{proof.rule}. Accept a larger error, or use exact inference."
+            f"{proof.rule}."
         )
     else:
         st.markdown(

@@ -34,7 +34,7 @@ from bn2o_core.visit.results.methods import METHODS, MethodStyle
 _STYLES = {
     "enumeration": MethodStyle("Full enumeration", NEUTRAL, "cross", "dashdot"),
     "quickscore": MethodStyle("Quickscore", CONTRAST, "x", "longdash"),
-    QUICKSCORE_RARER: MethodStyle(f"Quickscore, {RARER} × rarer", CONTRAST, "star", "solid"),
+    QUICKSCORE_RARER: MethodStyle("Quickscore, on rarer diseases", CONTRAST, "star", "solid"),
     **METHODS,
 }
 _LAST_DIGIT = 1e-16
@@ -78,10 +78,9 @@ def show(lab: Lab) -> None:
         missing = ", ".join(_STYLES[m].label for m in tried if m not in set(table.method))
         st.caption(
             "One simulated patient gains a finding at a time, and each point is the fastest of up "
-            f"to {REPEATS} runs. Full enumeration, the paper's baseline, adds up every state. The "
-            f"approximations use {rule}. A curve ends where its method is predicted to take over "
-            f"{POINT_SECONDS} s."
-            + (f" With no prompt answer at all: {missing}." if missing else "")
+            f"to {REPEATS} runs. A curve ends where its method would take over {POINT_SECONDS} s. "
+            "Full enumeration, the paper's baseline, adds up every state."
+            + (f" Too slow to draw here: {missing}." if missing else "")
         )
     with right:
         st.subheader("Quickscore loses its digits")
@@ -89,10 +88,9 @@ def show(lab: Lab) -> None:
         errors = _curves(sums.assign(y=sums.max_abs.clip(lower=_LAST_DIGIT)), "Error against exact")
         show_chart(errors, "digits", "Quickscore's error against the number of present findings")
         st.caption(
-            "Quickscore is exact on paper, but it adds and subtracts terms near 1 to reach a tiny "
-            "sum, and float64 keeps 16 digits. The less likely the findings, the more it loses: "
-            f"the stars are the same findings with every prior and leak {RARER} times lower. At "
-            "an error of 1 no digit is left."
+            "Quickscore is the classic exact method. It adds and subtracts terms near 1 to reach a "
+            "tiny sum, so rounding spoils it, most of all when the findings are unlikely. For the "
+            f"stars, every prior and leak is {RARER} times lower."
         )
     if is_all:
         download_table(table, "times.csv", credit(lab.network))

@@ -18,6 +18,9 @@ from bn2o_core.visit.state import Visit
 
 _STYLE = Path(__file__).with_name("style.css").read_text(encoding="utf-8")
 
+# What a laptop's screen holds. Past it, the tagline gives way to what is said of the network.
+_TOP_LINE_LETTERS = 210
+
 
 def show(tagline: str) -> None:
     """The tagline is shown only while the methods are compared."""
@@ -48,7 +51,9 @@ def show(tagline: str) -> None:
 def _top_line(visit: Visit, tagline: str) -> str:
     scope = html.escape(scope_of(visit.network, visit.document.origin["network"])[:1000])
     warnings = html.escape(" ".join(caveats(visit.network)))
-    purpose = "" if visit.settings.shows_differential else f'<span class="tagline">{tagline}</span>'
+    has_room = len(tagline + scope + warnings) <= _TOP_LINE_LETTERS
+    shows_tagline = has_room and not visit.settings.shows_differential
+    purpose = f'<span class="tagline">{tagline}</span>' if shows_tagline else ""
     return (
         f'<p class="top-line">{purpose}<span class="scope" title="{scope}">{scope}</span> '
         f'<span class="caveats" title="{warnings}">{warnings}</span></p>'

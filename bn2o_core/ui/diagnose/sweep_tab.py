@@ -38,7 +38,7 @@ def show(answers: Answers) -> None:
     title = "Largest error" if is_exact else "Proved error"
     figure = {
         "data": traces + _time_curves(swept, rules),
-        "layout": _layout(title, current, max(sizes) < 100 * min(sizes)),
+        "layout": _layout(title, current, max(sizes) / min(sizes)),
     }
     show_chart(figure, "sweep", "Each method's largest error, and the time, across the slider")
     uses_lambda = visit.settings.uses_lambda
@@ -47,7 +47,7 @@ def show(answers: Answers) -> None:
         subject = "Paper's Table 1" if uses_lambda else "Paper's Figures 1 to 3"
         st.session_state["accuracy_subject"] = subject
         go_to("accuracy")
-    st.caption("The upright line is the slider. Times are processor time.")
+    st.caption("The upright line is the slider, and the upper chart zooms in on it.")
 
 
 def nearby(errors: dict[Rule, float], current: Rule) -> list[Rule]:
@@ -94,26 +94,28 @@ def _error_curve(
 def _time_curves(swept: PatientSweep, rules: Sequence[Rule]) -> list[dict[str, Any]]:
     below = {"xaxis": "x2", "yaxis": "y2", "legend": "legend2"}
     trades = {r.value: t.seconds for r in rules if (t := swept.trades.get(r)) and t.seconds}
-    summed = {"name": "Base states, one by one", "line": {"color": NEUTRAL}, "marker": {"size": 5}}
+    summed = {"name": "Adding up base states", "line": {"color": NEUTRAL}, "marker": {"size": 5}}
     times = [1000 * seconds for seconds in trades.values()]
     curves = [line_spec("exact", list(trades), times, **summed, **below)]
     if swept.reference.again:
         ends, seconds = [rules[0].value, rules[-1].value], min(swept.reference.times)
-        shortcut = {"name": "Exact's shortcut", "mode": "lines"}
+        shortcut = {"name": "Exact, by its shortcut", "mode": "lines"}
         curves.append(line_spec("exact", ends, [1000 * seconds] * 2, **shortcut, **below))
     return curves
 
 
-def _layout(error_title: str, current: Rule, spans_little: bool) -> dict[str, Any]:
+def _layout(error_title: str, current: Rule, span: float) -> dict[str, Any]:
     uses_lambda = current_visit().settings.uses_lambda
     spec = layout("", error_title, 365)
     spec["xaxis"] |= {} if uses_lambda else {"dtick": 1}
     spec["yaxis"] |= _LOG | {"domain": [0.44, 1], "minexponent": 4}
-    if spans_little:  # Or no power of ten might fall on the axis.
+    if span > 1e6:  # Or the labels would touch.
+        spec["yaxis"] |= {"dtick": 2}
+    elif span < 100:  # Or no power of ten might fall on the axis.
         spec["yaxis"] |= {"dtick": None, "minorloglabels": "complete"}
     x_title = "Likelihood threshold (λ)" if uses_lambda else "Most diseases at once (d_max)"
     spec["xaxis2"] = axis(x_title, 6) | {"anchor": "y2"}
-    spec["yaxis2"] = axis("Time (ms)", 14) | _LOG | {"domain": [0, 0.25], "tickformat": "~g"}
+    spec["yaxis2"] = axis("Processor ms", 14) | _LOG | {"domain": [0, 0.25], "tickformat": "~g"}
     spec["legend2"] = spec["legend"] | {"y": 0.25}
     marker = {"type": "line", "x0": current.value, "x1": current.value, "y0": 0, "y1": 1}
     spec["shapes"] = [

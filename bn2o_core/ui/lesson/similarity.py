@@ -55,8 +55,8 @@ def show() -> None:
         show_chart(_ratio_dots(ratios), "ratios", "The two states' ratio under all evidence")
         st.markdown(
             "Aggregation *pretends* that all the states outside the base are similar, by giving "
-            "them one column. That is nearly true where many diseases are present, since almost "
-            "every finding is then almost certain."
+            "them one column. In a dense network that is nearly true, since many diseases at once "
+            "make every finding almost certain. In a sparse network it is not."
         )
 
 

@@ -18,6 +18,7 @@ from bn2o_core.ui.components.sheet import Node, tag
 from bn2o_core.ui.lesson.example import ticked_example
 from bn2o_core.ui.lesson.messages import StatesScale, StatesStop, StatesView
 from bn2o_core.ui.network.graph.pictures import unit_square, wire
+from bn2o_core.visit.results.comparison import rule_label
 from bn2o_core.visit.results.methods import METHODS
 
 _SIGMA_LEVEL = 0.22
@@ -33,8 +34,8 @@ def show() -> None:
         )
         evidence = ticked_example("states", "fever", "sneezing").evidence
         st.caption(
-            "The percentages are exact. Clear the findings to see the priors. σ is drawn before "
-            "any finding; aggregation first folds the absent ones into the priors, exactly."
+            "Aggregation merges the similar states into one, σ. The picture shows σ before any "
+            "finding is known. Absent findings are handled exactly, by lowering the priors first."
         )
     with right:
         mount("graph_states", states_view(evidence))
@@ -56,12 +57,9 @@ def states_view(evidence: Evidence) -> StatesView:
 
 
 def _stop(rule: Rule, evidence: Evidence) -> StatesStop:
-    meaning = f"d_max = {rule.value}: a base state has at most this many diseases"
-    if isinstance(rule, Lambda):
-        meaning = f"λ = {rule.value:g}: a base state has some finding less likely than this"
     base, weights = lesson.are_base(NETWORK, rule), lesson.state_posteriors(NETWORK, evidence)
     nodes = [_merging(rule, base, weights), _answers(rule, evidence, weights[~base].sum())]
-    return StatesStop(meaning, nodes)
+    return StatesStop(rule_label(rule), nodes)
 
 
 def _merging(rule: Rule, base: Bools, weights: Floats) -> Node:
@@ -114,8 +112,8 @@ def _answers(rule: Rule, evidence: Evidence, left_out: float) -> Node:
     verdicts = [
         f" throws the similar states away, and with them {percent(left_out)} of the posterior. "
         f"Largest error:\u00a0{dropping}.",
-        " merges them into σ, keeping their prior and averages. It forgets what goes with what. "
-        f"Largest error:\u00a0{merging}.",
+        " merges them into σ, keeping their prior and averages. It forgets which diseases go "
+        f"with which findings. Largest error:\u00a0{merging}.",
     ]
     if not left_out:
         verdicts = [" leaves nothing out here, so it is exact."] * 2

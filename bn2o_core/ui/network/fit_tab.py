@@ -36,7 +36,7 @@ def _fit(chosen: Cases) -> Trial | None:
         )
         return None
     trust = st.select_slider(
-        "Each current number counts as this many patients",
+        "Trust the current numbers as much as this many patients",
         (1.0, 3.0, 10.0, 30.0, 100.0, 300.0, 1000.0),
         DEFAULT_TRUST,
         format_func="{:,.0f}".format,

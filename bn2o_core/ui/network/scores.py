@@ -82,7 +82,7 @@ def accuracy_rows(results: Mapping[str, Evaluation], n_diseases: int) -> dict[st
             _share(d.baseline if d else None) for d in found
         ]
     else:
-        rows["A true disease in the top 1"] = [
+        rows["A true disease comes first"] = [
             f"{_share(e.top(1))} (95% interval {markdown_text(e.interval(1).text())})"
             for e in results.values()
         ]

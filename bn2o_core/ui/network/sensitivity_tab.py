@@ -32,7 +32,7 @@ def show() -> None:
         name = labelled(visit.network, "disease")[disease]
         _suggestions(found, name, goal)
         if visit.network.calibration:
-            st.caption("These are the network's own posteriors, not the calibrated differential.")
+            st.caption("These chances are not calibrated, so the Differential view shows others.")
         if not visit.evidence.observed:
             st.caption("Nothing is ticked, so only its prior matters. Tick findings on the graph.")
     with right.container(gap="xsmall"):

@@ -79,7 +79,7 @@ def _other_uses(upload: Upload, batch: CaseBatch) -> None:
     if batch.cases and st.button(f"Add {plural(len(batch.cases), 'patient')} to the open network"):
         _add(batch)
     elif not batch.cases:  # A misspelt finding may be all that keeps them from it.
-        with st.popover("Why not the open network?"):
+        with st.popover("Why can't they join the open network?"):
             st.markdown(markdown_text(batch.reason[:600] or "It knows none of their findings."))
 
 

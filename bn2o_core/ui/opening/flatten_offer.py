@@ -60,8 +60,7 @@ def show(file: UploadedFile, reason: str) -> bool:
     corrections = _corrections(file, plan)
     st.markdown(
         f"{markdown_text(file.name)} is not a two-layer noisy-OR network. It can be **flattened** "
-        "to the nearest one, which only approximates it. Its nodes are drawn below, with causes on "
-        "the left."
+        "into one that approximates it. In the picture, each cause is to the left of its effects."
     )
     with st.container():
         result = _flattened(file, plan, corrections)

@@ -39,7 +39,7 @@ def time_saving(trade: Trade | None) -> Saving:
     share = trade.time_share
     return Saving(
         Figure(percent(share) if share < 0.1 else f"{share:.0%}", _TIME),
-        f"{duration(trade.seconds)} of {duration(trade.all_seconds)}, adding state by state",
+        f"{duration(trade.seconds)}, against {duration(trade.all_seconds)} to add up every state",
         min(share, 1),
     )
 

@@ -23,7 +23,7 @@ from bn2o_core.visit.state import Visit
 _MAX_D_MAX = 20
 _RAW = "These chances are not calibrated."
 _SEVERAL = "A patient can have several diseases."
-_FOLDED = "Absent findings are folded in first, exactly."
+_FOLDED = "Absent findings are handled exactly."
 _UNFOLDED = "Absent findings pass through the similar state."
 
 
@@ -59,7 +59,7 @@ def add_comparison(
     view.caption = f"{folding} {_RAW if network.calibration else _SEVERAL} {PRIOR_MARK}"
     view.slider = SliderView(
         name="λ" if visit.settings.uses_lambda else "d_max",
-        positions=[Position(rule.value, _label(rule)) for rule in rules],
+        positions=[Position(rule.value, rule_label(rule)) for rule in rules],
         at=rules.index(current),
         waiting=stops.waiting(),
     )
@@ -67,10 +67,10 @@ def add_comparison(
     return partial(stops.message, token)
 
 
-def _label(rule: Rule) -> str:
+def rule_label(rule: Rule) -> str:
     if isinstance(rule, DMax):
         return f"{rule}: a base state has at most {plural(rule.value, 'disease')}"
-    return f"{rule}: in a base state, some finding is less likely than this"
+    return f"{rule}: a base state has a finding less likely than {rule.value:g}"
 
 
 @dataclass

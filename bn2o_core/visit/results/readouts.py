@@ -9,7 +9,7 @@ from bn2o_core.analysis.accuracy.proofs import USELESS_WIDTH, proved_error
 from bn2o_core.analysis.case.comparison import deviation
 from bn2o_core.analysis.case.slider import Timed
 from bn2o_core.catalog import built_in
-from bn2o_core.display import ROUNDING, duration, error_size, percent
+from bn2o_core.display import ROUNDING, duration, error_size, percent, superscript
 from bn2o_core.inference.budget import MAX_SECONDS
 from bn2o_core.inference.exact import exact_cost
 from bn2o_core.inference.posterior import Posterior
@@ -37,7 +37,7 @@ def reference_readout(timed: Timed, columns: list[int]) -> Readout:
     else:
         noise = error_size(2 * reference.standard_errors.max())
         figures = [Figure(f"±{noise}", "noise"), Figure(_time(timed), "to answer")]
-        note = "Its noise is not a proof."
+        note = "Its error is not proved."
     return Readout(_DOES[reference.method], figures, note, series(reference, columns))
 
 
@@ -59,7 +59,7 @@ def method_readout(
     error, note = deviation(answer, reference), ""
     if reference.standard_errors is None:
         figures = [
-            Figure(error_size(error.max_abs), "largest error"),
+            Figure(_with_powers(error_size(error.max_abs)), "largest error"),
             Figure(relative_text(error.max_rel), "relative error"),
         ]
     else:
@@ -82,7 +82,13 @@ def relative_text(error: float) -> str:
 
 def proved_text(error: float) -> str:
     """Rounded up, so that it is still proved."""
-    return error_size(float(_ROUNDED_UP.create_decimal(max(error, ROUNDING))))
+    return _with_powers(error_size(float(_ROUNDED_UP.create_decimal(max(error, ROUNDING)))))
+
+
+def _with_powers(size: str) -> str:
+    """Writes "8.2e-10" as "8.2×10⁻¹⁰", to match the chart beside it."""
+    digits, _, exponent = size.partition("e-")
+    return f"{digits}×10⁻{superscript(int(exponent))}" if exponent else size
 
 
 @cache

@@ -20,7 +20,7 @@ _MAP_HINTS = (
     "Click a cell, a disease or a finding to change its number. An empty cell is no link.",
     "To set many links, paste a spreadsheet's block on a cell.",
 )
-_UNCALIBRATED = "These are the network's own posteriors, not the calibrated differential."
+_UNCALIBRATED = "These chances are not calibrated, so the Differential view shows others."
 _THIS_EDIT = "before this edit"
 
 
