@@ -28,7 +28,7 @@ scales:
     70: 0.125
     80: 0.095
     105: 0.05
-calibration: {weight: 3.6, decay: 0.69, absent_weight: 0.92, borrowing: 0.74, unlisted: 0.1, lookalike: 0.02}
+calibration: {weight: 3.67, decay: 0.65, absent_weight: 0.91, borrowing: 0.98, unlisted: 0.1, lookalike: 0.02}
 patients:
   Chest pain while gardening:
     diagnosis: st_elevation_myocardial_infarction

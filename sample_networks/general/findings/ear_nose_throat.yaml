@@ -274,7 +274,7 @@ Nose and face:
       background: occasional
     nasal_deformity:
       name: Nasal deformity
-      words: crooked nose; swollen nose; nose looks bent; nasal crepitus; nose leans to one side; nose is out of shape
+      words: crooked nose; swollen nose; nose looks bent; nasal crepitus; nose leans to one side
     septal_bleeding_point:
       name: Septal bleeding point
       words: bleeding from Little's area; Kiesselbach plexus bleeding; prominent septal vessels

@@ -463,7 +463,7 @@ Babies and children:
       words: arches the back during feeds; arching after feeds; Sandifer posturing
     spitting_up:
       name: Bringing up feeds
-      words: spitting up; posseting; spits up after feeds; brings up milk; regurgitates feeds; brings up mouthfuls; happy spitter
+      words: spitting up; posseting; spits up after feeds; brings up milk; regurgitates feeds; happy spitter
       complaint: regurgitation of feeds
     hungry_after_vomiting:
       name: Hungry after vomiting

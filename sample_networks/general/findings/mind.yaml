@@ -257,7 +257,7 @@ Thought and behaviour:
       background: very rare
     aggression:
       name: Aggression
-      words: aggressive; violent; combative; gets into fights; hostile; lashes out
+      words: aggressive; violent; combative; gets into fights; hostile
       complaint: aggressive behaviour
     anger_outbursts:
       name: Anger outbursts
@@ -375,7 +375,7 @@ Thought and behaviour:
       words: believes is fat; feels fat despite being thin; body image disturbance; unhappy with body shape; thinks she is fat; sees herself as fat; thinks she is overweight; insists she is fat; feels fat; believes she is overweight
     food_restriction:
       name: Food restriction
-      words: restricts food; counts calories; skips meals; strict dieting; starves self; refuses to eat; eats very little to lose weight; restrictive diet; avoids fattening foods; calorie restriction; hides food
+      words: restricts food; counts calories; skips meals; strict dieting; starves self; eats very little to lose weight; restrictive diet; avoids fattening foods; calorie restriction; hides food
       complaint: restricted eating
     binge_eating:
       name: Binge eating

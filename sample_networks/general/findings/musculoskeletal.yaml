@@ -100,7 +100,7 @@ Joints and muscles:
       words: swelled immediately; rapid swelling; swelled within an hour; ballooned; swelled straight away; swelled within minutes; swelled up quickly
     delayed_swelling:
       name: Delayed swelling
-      words: swelled the next day; swelling after activity; swelling came up the following day; swelled by morning
+      words: swelled the next day; swelling after activity; swelling came up the following day
     unable_to_bear_weight:
       name: Inability to bear weight
       words: cannot bear weight; cannot put weight on it; refuses to walk; non-weight-bearing; cannot stand on it; refuses to bear weight; cannot take a single step; cannot take four steps; will not walk
@@ -140,7 +140,7 @@ Joints and muscles:
       complaint: bone pain
     height_loss:
       name: Height loss
-      words: lost height; getting shorter; shrinking; has shrunk
+      words: lost height; shrinking; has shrunk
     low_trauma_fracture:
       name: Fracture from slight injury
       words: fragility fracture; pathological fracture; fracture after a minor fall; multiple fractures; bones break easily; broke wrist after a trivial fall; fracture from standing height; cracked a rib sneezing; broke a bone in a small fall; arm broke without injury; bone broke with little force

@@ -206,7 +206,7 @@ Nervous system:
       background: very rare
     epileptic_aura:
       name: Déjà vu or other epileptic aura
-      words: deja vu; rising epigastric sensation; smell of burning rubber; strange smell beforehand; olfactory hallucination; jamais vu; rising feeling in the stomach; burning smell; smells something burning; odd smell before; strange familiarity; wave of fear beforehand; strange taste beforehand; funny feeling before the episode; warning before the attack
+      words: deja vu; rising epigastric sensation; smell of burning rubber; strange smell beforehand; olfactory hallucination; jamais vu; rising feeling in the stomach; odd smell before; strange familiarity; wave of fear beforehand; strange taste beforehand; funny feeling before the episode; warning before the attack
       background: very rare
     tongue_biting:
       name: Tongue biting

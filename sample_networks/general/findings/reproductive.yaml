@@ -147,7 +147,7 @@ Periods and pelvis:
       complaint: a bulge in the vagina
     dyspareunia:
       name: Painful intercourse
-      words: dyspareunia; pain during sex; painful sex; pain with intercourse; discomfort during intercourse; sex is painful; pain during sexual activity; hurts to make love; sex is uncomfortable; painful relations; pain during intimacy
+      words: dyspareunia; pain during sex; painful sex; pain with intercourse; discomfort during intercourse; sex is painful; pain during sexual activity; hurts to make love; sex is uncomfortable; pain during intimacy
       background: occasional
       complaint: pain during sex
     deep_dyspareunia:

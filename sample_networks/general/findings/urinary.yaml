@@ -140,7 +140,7 @@ Urine and kidneys:
       complaint: pain from the loin to the groin
     writhing_in_pain:
       name: Writhing in pain
-      words: cannot find a comfortable position; unable to lie still; rolling around in pain; unable to get comfortable; pacing in pain
+      words: cannot find a comfortable position; rolling around in pain; unable to get comfortable; pacing in pain
     suprapubic_pain:
       name: Suprapubic pain
       under: lower_abdominal_pain
