@@ -24,7 +24,12 @@ from bn2o_core.ui.diagnose.tabs.report import Report, report_page
 from bn2o_core.ui.reasons.card import card_nodes, reasons_for
 from bn2o_core.visit.subject import Subject
 
-RULES = ("Ten likeliest (release 1.0)", "The complaint", "The complaint, weighing costs", "Random")
+RULES = (
+    "Ten likeliest (release 1.0)",
+    "Narrow the list",
+    "Narrow the list, weighing costs",
+    "Random",
+)
 BARS = np.array([0.5, 0.8])
 _PATIENTS = 192
 _MOST_QUESTIONS = 12

@@ -238,8 +238,8 @@ Work, sport and living:
     ages: 5-110
 Pregnancy and sexual history:
   pregnant:
-    name: Pregnant
-    words: pregnancy; weeks pregnant; weeks of gestation; gravid; primigravida; expecting a baby; months pregnant; weeks along; weeks gone; expecting her first; expecting her second; expecting a child; primipara at term; gestational age; antenatal; expectant mother
+    name: Known to be pregnant
+    words: pregnant; pregnancy; weeks pregnant; weeks of gestation; gravid; primigravida; expecting a baby; months pregnant; weeks along; weeks gone; expecting her first; expecting her second; expecting a child; primipara at term; gestational age; antenatal; expectant mother
     share: 6%
     only: female
     ages: 12-52

@@ -10,7 +10,7 @@ conditions:
     ages: 18-40
     possible ages: 11-54
     women: 100%
-    risks: unprotected_sex 6, sexually_active 5, early_pregnancy 4, fertility_treatment 3, late_pregnancy 0.05
+    risks: unprotected_sex 6, sexually_active 5, pregnant 10, early_pregnancy 40, fertility_treatment 3, late_pregnancy 0.05
     always: positive_pregnancy_test, missed_period, ultrasound_intrauterine_pregnancy
     usually: nausea, fatigue, breast_pain, lasting_weeks
     often: morning_sickness, urinary_frequency, vomiting, breast_swelling, worse_in_morning, enlarged_uterus
@@ -26,7 +26,7 @@ conditions:
     ages: 19-41
     possible ages: 12-54
     women: 100%
-    risks: previous_ectopic 10, previous_sti 3, intrauterine_device 3, fertility_treatment 3, early_pregnancy 8, sexually_active 3, unprotected_sex 3, smoker 2, pregnant 3, late_pregnancy 0.05
+    risks: previous_ectopic 10, previous_sti 3, intrauterine_device 3, fertility_treatment 3, early_pregnancy 40, sexually_active 3, unprotected_sex 3, smoker 2, pregnant 15, late_pregnancy 0.05
     always: positive_pregnancy_test
     usually: lower_abdominal_pain, one_sided_pelvic_pain, missed_period, vaginal_bleeding, ultrasound_ectopic, adnexal_tenderness, lower_abdominal_tenderness
     often: vaginal_spotting, cervical_motion_tenderness, sharp_pain, sudden_onset, free_abdominal_fluid, nausea, lasting_hours
@@ -41,7 +41,7 @@ conditions:
     ages: 19-42
     possible ages: 12-54
     women: 100%
-    risks: early_pregnancy 30, pregnant 5, previous_miscarriage 2, late_pregnancy 0.3
+    risks: early_pregnancy 600, pregnant 100, previous_miscarriage 2, late_pregnancy 0.3
     always: vaginal_bleeding, positive_pregnancy_test, ultrasound_intrauterine_pregnancy
     usually: vaginal_spotting, missed_period
     often: lasting_hours, lasting_days, mild_pain, lower_abdominal_pain, painless_vaginal_bleeding
@@ -57,7 +57,7 @@ conditions:
     ages: 20-44
     possible ages: 12-54
     women: 100%
-    risks: early_pregnancy 30, pregnant 5, previous_miscarriage 2, smoker 1.5, late_pregnancy 0.3
+    risks: early_pregnancy 600, pregnant 100, previous_miscarriage 2, smoker 1.5, late_pregnancy 0.3
     always: vaginal_bleeding, positive_pregnancy_test
     usually: lower_abdominal_pain, cramping_pain, missed_period, ultrasound_failed_pregnancy
     often: heavy_vaginal_bleeding, passing_pregnancy_tissue, open_cervical_os, ultrasound_retained_products, lasting_hours, pelvic_pain, absent_fetal_heartbeat, abdominal_cramps, vaginal_clots
@@ -73,7 +73,7 @@ conditions:
     ages: 16-46
     possible ages: 12-56
     women: 100%
-    risks: early_pregnancy 20, pregnant 4, asian_ancestry 2, previous_miscarriage 2, late_pregnancy 0.3
+    risks: early_pregnancy 300, pregnant 60, asian_ancestry 2, previous_miscarriage 2, late_pregnancy 0.3
     always: positive_pregnancy_test
     usually: ultrasound_snowstorm, very_high_hcg, vaginal_bleeding, missed_period, nausea
     often: uterus_large_for_dates, persistent_vomiting, absent_fetal_heartbeat, enlarged_uterus
@@ -120,7 +120,7 @@ conditions:
     ages: 16-42
     possible ages: 12-54
     women: 100%
-    risks: late_pregnancy 100, pregnant 10, postpartum 30, nulliparity 3, hypertension 3, early_pregnancy 0.5
+    risks: late_pregnancy 600, pregnant 60, postpartum 30, nulliparity 3, hypertension 3, early_pregnancy 0.5
     always: seizure, high_blood_pressure
     usually: generalised_convulsion, proteinuria, headache, hyperreflexia, sudden_onset, postictal_confusion, loss_of_consciousness, severe_hypertension
     often: blurred_vision, bilateral_leg_swelling, clonus, facial_swelling, severe_headache, lasting_hours
@@ -420,7 +420,7 @@ conditions:
     ages: 22-44
     possible ages: 13-54
     women: 100%
-    risks: late_pregnancy 40, postpartum 40, multiple_pregnancy 2
+    risks: pregnant 20, late_pregnancy 400, postpartum 40, multiple_pregnancy 40
     always: sudden_onset, hypotension, low_oxygen_saturation
     usually: shortness_of_breath, tachycardia, low_fibrinogen, raised_inr, respiratory_distress, ill_appearance
     often: cyanosis, loss_of_consciousness, heavy_vaginal_bleeding, oozing_from_puncture_sites, fetal_distress, low_platelets, agitation, cxr_pulmonary_oedema, lasting_hours
@@ -450,7 +450,7 @@ conditions:
     ages: 17-40
     possible ages: 12-54
     women: 100%
-    risks: uterine_curettage 40, early_pregnancy 20, previous_miscarriage 8, late_pregnancy 0.3
+    risks: uterine_curettage 40, pregnant 15, early_pregnancy 150, previous_miscarriage 8, late_pregnancy 0.3
     usually: fever, lower_abdominal_pain, vaginal_bleeding, uterine_tenderness, positive_pregnancy_test, raised_white_cell_count, tachycardia, lasting_days
     often: chills, offensive_vaginal_discharge, pelvic_pain, malaise, open_cervical_os, ultrasound_retained_products, purulent_vaginal_discharge, cramping_pain
     sometimes: hypotension, rigors, nausea, vomiting, missed_period, cervical_motion_tenderness, progressive, ill_appearance, vaginal_clots, heavy_vaginal_bleeding, lasting_hours, sudden_onset

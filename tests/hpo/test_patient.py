@@ -96,7 +96,7 @@ def test_multipliers_average_1_and_rule_nothing_out(network):
     ("name", "entry", "words"),
     [
         ("On the X, ambiguous", "sex=female", "two X chromosomes"),
-        ("Monosomy X", "sex=male", "never seen in male patients"),
+        ("Monosomy X", "sex=male", "in male patients"),
         ("Of adults", "age=15", "before the age of 16"),
         ("Lethal to some", "age=30", "Death in infancy is reported"),
         ("On the X", "sex=male", None),

@@ -132,8 +132,7 @@ def test_a_disease_is_looked_up_by_a_synonym_and_its_card_names_the_rival(opened
     assert f"COVID-19rank {rank} " in sheets.send("why", "look_up:type", "coronav").text("why")
     text = sheets.send("why", "look_up:enter", "coronav").text("why")
     assert f"rank {rank} of 16" in text
-    assert "It can cause Coloured sputum, but that counts against it" in text
-    assert "because it favours Pneumonia" in text
+    assert "Coloured sputum counts against it, because that fits Pneumonia better" in text
     sheets.click("why", "Tick Fatigue as absent")
     assert sheets.app.session_state["work"].evidence == CHEST.marking("fatigue", False)
 

@@ -92,6 +92,14 @@ def test_a_note_says_what_it_does_to_an_earlier_patient_and_can_start_a_new_one(
     assert evidence == Evidence(["fever"], ["cough"])
 
 
+def test_a_note_with_another_age_or_sex_is_taken_for_a_new_patient():
+    app = start(network="general", present=["age=62", "sex=male", "cough"])
+    for who, is_new in (("24-year-old man", True), ("woman", True), ("62-year-old man", False)):
+        _, box = entering(app, {"type": "paste", "text": f"A {who} has a fever but no rash."})
+        assert box["note"]["is_of_another"] == is_new
+        assert ("a new patient" in box["message"]) == is_new
+
+
 def test_search_finds_one_of_four_thousand_findings():
     _, box = entering(start(network="qmr_size"), {"type": "search", "text": "f3999"})
     assert box["rows"][0]["id"] == "f3999"

@@ -66,6 +66,20 @@ def test_right_wrong_and_a_second_choice_look_different(opened):
         assert "Model-written" in text
 
 
+def test_the_debrief_names_a_usual_finding_that_the_patient_lacked(opened):
+    fever = TEACHING.links.toarray()[TEACHING.finding_positions["fever"]]
+    for has_fever in (False, True):
+        call, patient = next(
+            (call, patient)
+            for call in map(Call, range(500))
+            if fever[TEACHING.disease_positions[(patient := encounter_for(TEACHING, call)).disease]]
+            > 0.7
+            and patient.answer("fever").present == has_fever
+        )
+        sheets = opened(call.code).send("practice", "ask:choose", "fever")
+        assert ("lacked it: Fever (" in committed(sheets, patient.disease)) != has_fever
+
+
 def test_the_debrief_follows_each_answer_and_the_own_patient_survives(opened):
     call = Call(5, complaint="cough")
     sheets, patient = opened(call.code), encounter_for(TEACHING, call)

@@ -93,7 +93,7 @@ def test_chances_that_do_not_exclude_each_other_are_never_added():
 
 def test_a_conflict_with_the_patients_sex_is_flagged_on_its_row():
     rows = shown(visit_to(TWINS, "f0", "sex=male")).chart.rows
-    assert [row.flags for row in rows] == [[], ["Seldom or never seen in male patients."]]
+    assert [row.flags for row in rows] == [[], ["Unusual in male patients."]]
 
 
 def test_the_page_says_when_the_leader_explains_few_of_the_findings():

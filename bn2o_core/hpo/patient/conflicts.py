@@ -38,9 +38,7 @@ def _with_sex(network: Network, sex: Answer, disease: str) -> str:
     modes = set(network.details.of_disease(disease).inheritance)
     if sex.id == "female" and modes - {"X-linked"} == {"X-linked recessive"}:
         return "X-linked recessive: seldom affects a patient with two X chromosomes."
-    if sex.odds.get(disease, 1) <= _RARE:
-        return f"Seldom or never seen in {sex.id} patients."
-    return ""
+    return _rarity(sex, disease, f"in {sex.id} patients")
 
 
 def _with_age(network: Network, age: Answer, disease: str) -> str:
@@ -50,7 +48,14 @@ def _with_age(network: Network, age: Answer, disease: str) -> str:
             return sentence
         if sentence := _after_death(network, stage, disease):
             return sentence
-    return "Seldom or never seen at this age." if age.odds.get(disease, 1) <= _RARE else ""
+    return _rarity(age, disease, "at this age")
+
+
+def _rarity(answer: Answer, disease: str, where: str) -> str:
+    odds = answer.odds.get(disease, 1)
+    if odds > _RARE:
+        return ""
+    return f"{'Unusual' if odds else 'Not expected'} {where}."
 
 
 def _before_onset(network: Network, stage: int, disease: str) -> str:

@@ -44,6 +44,9 @@ function findingBox(root, { send, pending }) {
   const noted = () => [...ticked.values()];
   const accept = button({}, () => leave({ type: "accept", marks: noted() }));
   const afresh = button({}, () => leave({ type: "afresh", marks: noted() }));
+  /** The button that is drawn filled, and that Enter presses. */
+  const advised = () =>
+    view.misfit?.event ? misfit.offer : view.note?.is_of_another ? afresh : accept;
   const note = element("div", { class: "note scrolls" });
   const folders = element("div", { class: "folders", "data-row": "" });
   const rows = element("div");
@@ -148,7 +151,7 @@ function findingBox(root, { send, pending }) {
   /** @param {boolean} present */
   function onEnter(present) {
     const row = isSearching() && best ? drawn[best].row : null;
-    if (view.note && [view.query, ""].includes(input.value)) accept.click();
+    if (view.note && [view.query, ""].includes(input.value)) advised().click();
     else if (row?.marks.includes(present)) leave({ type: "pick", marks: [[row.id, present]] });
     else if (!row && input.value.trim()) leave({ type: "enter", text: input.value, present });
   }
@@ -203,7 +206,7 @@ function findingBox(root, { send, pending }) {
     ending.textContent = view.ending;
     summary.textContent = view.summary;
     misfit.draw(view.misfit);
-    accept.className = view.misfit?.event ? "" : "primary";
+    for (const one of [accept, afresh]) one.classList.toggle("primary", one === advised());
     back.textContent = view.back?.label ?? "";
     afresh.textContent = view.afresh;
     note.hidden = accept.hidden = !view.note;

@@ -289,6 +289,7 @@
  * @property {Array<[string, boolean | null]>} marks
  * @property {Array<Piece>} legend
  * @property {boolean} is_long
+ * @property {boolean} is_of_another
  */
 
 /**

@@ -14,6 +14,7 @@ export function misfitNotice(send) {
   const node = element("p", { class: "misfit", hidden: "" }, text, offer);
   return {
     node,
+    offer,
     /** @param {Misfit | null} misfit */
     draw(misfit) {
       shown = misfit;

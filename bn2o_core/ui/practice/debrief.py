@@ -22,6 +22,7 @@ _LEADERS = 4
 _UNASKED = 10
 _TINY = 0.001
 _EVEN = 0.5
+_USUAL = 0.7
 
 
 def debrief(visit: Visit, encounter: Encounter, sitting: Sitting) -> tuple[Node, Actions]:
@@ -96,10 +97,10 @@ class _Review:
             return "That disease was not among those from which this patient was drawn."
         if own < self.of(leader) * (1 - 1e-9):
             return (
-                f"On what you knew it had {self.chance(own)}, and {self.words.disease(leader)} "
+                f"On what you knew, it had {self.chance(own)}, and {self.words.disease(leader)} "
                 f"led with {self.chance(self.of(leader))}."
             )
-        led = f"On what you knew it led with {self.chance(own)}"
+        led = f"On what you knew, it led with {self.chance(own)}"
         if verdict.decisive or any(not urgent.is_outside for urgent in verdict.urgent):
             return f"{led}, but you stopped too soon." if own < SETTLED else f"{led}."
         if own < _EVEN:
@@ -154,11 +155,8 @@ class _Review:
 
     def _sought(self, finding: str) -> str:
         """With the examination or test that shows it."""
-        name, question = (
-            self.words.finding(finding),
-            menu_of(self.words.network).by_subject[finding],
-        )
-        return name if question.name == name else f"{name} ({question.name})"
+        question = menu_of(self.words.network).by_subject[finding]
+        return self.words.finding(finding) + self.words.source(finding, question.name)
 
     def about(self) -> Iterator[Node]:
         encounter, verdict = self.encounter, self.verdict
@@ -178,9 +176,20 @@ class _Review:
         if present:
             names = "; ".join(map(self.words.finding, present[:_UNASKED]))
             yield tag("p", tag("b", "Typical and present, but not asked about: "), names, ".")
+        if lacking := self._lacking(typical):
+            yield tag("p", tag("b", "Usual, but this patient lacked it: "), lacking, ".")
         if verdict.incidental:
             names = "; ".join(map(self.words.finding, verdict.incidental[:_UNASKED]))
             yield tag("p", tag("b", "Found, but not linked to it in this network: "), names, ".")
+
+    def _lacking(self, typical: dict[str, float]) -> str:
+        """Without this, an odd patient would teach that the disease is like that."""
+        known = self.verdict.known
+        return "; ".join(
+            f"{self.words.finding(finding)} ({often:.0%} have it)"
+            for finding, often in typical.items()
+            if often >= _USUAL and finding in known and not known[finding].present
+        )
 
     def standing(self) -> Iterator[Node]:
         said = {guess.disease: f"{guess.confidence}%" for guess in self.sitting.guesses}
@@ -217,7 +226,11 @@ class _Review:
         for question, _, belief in self.verdict.steps:
             answer = reply_node(encounter, question)
             rows.append(row(belief, f"{question_name(question)}: ", answer))
-        head = tag("tr", tag("th", "Your questions"), tag("th.number", "True disease", colspan="2"))
+        head = tag(
+            "tr",
+            tag("th", "Your questions"),
+            tag("th.number", "True disease's chance", colspan="2"),
+        )
         yield tag("table", tag("thead", head), tag("tbody", *rows), aria_label="Your questions")
 
     def method(self) -> Node:

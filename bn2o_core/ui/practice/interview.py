@@ -93,7 +93,7 @@ class _Room:
 
     def latest(self) -> Node:
         """On a phone, where the list of answers is out of sight, it stays under the thumb."""
-        said: list[Node | str] = []
+        said: list[Node | str] = ["The answer will show here."]
         for question in self.asked[-1:]:
             said = [f"{question.name}: ", reply_node(self.encounter, question)]
         onward = button("", "jump", "", "Diagnose ↓", aria_label="Go to your diagnosis")

@@ -44,6 +44,8 @@ def reply_text(encounter: Encounter, question: Question) -> str:
     # A broader finding goes without saying beside one of its kinds.
     implied = network.ontology.ancestors(*(s.subject for s in present)) if network.ontology else ()
     names = [network.name_of(s.entry) for s in present if s.value or s.subject not in implied]
+    if quantity := encounter.chances.tree.among(question.id).quantity:
+        names = [name.removeprefix(f"{quantity.capitalize()} of ") for name in names]
     return "; ".join(names) or "Nothing abnormal"
 
 

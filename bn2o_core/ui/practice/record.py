@@ -30,7 +30,7 @@ def record_nodes(visit: Visit) -> Iterator[Node]:
             "Questions for each patient": f"{sum(r.questions for r in rounds) / len(rounds):.1f}",
         }
         if menu_of(network).has_costs:
-            figures["Cost for each patient"] = f"{sum(r.cost for r in rounds) / len(rounds):,.0f}"
+            figures["Cost for each patient"] = f"{sum(r.cost for r in rounds) / len(rounds):,.1f}"
         rows = (tag("tr", tag("td", name), tag("td.number", n)) for name, n in figures.items())
         yield tag("table", tag("tbody", *rows), aria_label="Your results")
         yield from _confidence(rounds)

@@ -118,11 +118,11 @@ def _change(subject: Subject, reasons: Reasons, words: Words) -> Node:
     finding, rival = words.finding(reasons.rival[0]), words.disease(reasons.rival[1])
     return tag(
         "p",
-        f"{text} It can cause ",
+        f"{text} ",
         tag("b", finding),
-        ", but that counts against it here, because it favours ",
+        " counts against it, because that fits ",
         tag("b", rival),
-        ".",
+        " better.",
     )
 
 

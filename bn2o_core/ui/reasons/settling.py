@@ -14,7 +14,8 @@ def settling_sentence(subject: Subject, disease: str, found: Settling | None) ->
             usual = words.finding(network.details.of_disease(disease).settled_by)
             return tag("span", "Its usual test is positive already: ", tag("b", usual), ".")
         return tag("span", "No question or test that is left in this network would settle it.")
-    name = tag("b", words.finding(found.finding))
+    source = words.source(found.finding, network.details.of_finding(found.finding).test_name)
+    name = tag("b", words.finding(found.finding) + source)
     up, down = (chance(after, found.method) for after in (found.if_present, found.if_absent))
     level = (
         found.entry.removeprefix(f"{found.finding}=") if found.entry != found.finding else "present"

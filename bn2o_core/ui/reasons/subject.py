@@ -40,6 +40,11 @@ class Words:
         row = self.network.finding_positions.get(finding)
         return self.network.name_of(finding) if row is None else self._findings[row]
 
+    def source(self, finding: str, test: str) -> str:
+        """Such as " (ECG)", to follow the finding's name, unless that names the test already."""
+        is_named = test.casefold().rpartition(" ")[2] in self.finding(finding).casefold()
+        return "" if is_named else f" ({test})"
+
     def factor(self, entry: str, present: bool) -> str:
         """With its answer, such as "Age: 63" or "Smoker: no"."""
         name = self.network.name_of(entry)

@@ -146,6 +146,8 @@ class NoteView(View):
     legend: list[Piece]
     is_long: bool
     """It needs more room than the box's column has."""
+    is_of_another: bool
+    """Its age or sex differs from that of the patient on the page."""
 
 
 class Misfit(View):

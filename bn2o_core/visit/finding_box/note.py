@@ -7,6 +7,7 @@ from msgspec.structs import replace
 
 from bn2o_core.display import plural, some
 from bn2o_core.model.evidence import Evidence
+from bn2o_core.model.factors import AGE, SEX
 from bn2o_core.model.network import Network
 from bn2o_core.naming.search import suggest_entries
 from bn2o_core.notes.preview import NotePreview, Span, SpanKind
@@ -41,19 +42,32 @@ def with_note(view: BoxView, visit: Visit, note: NotePreview, waiting: Waiting) 
     evidence = marked(network, note.evidence, box.corrections)
     pieces = list(_pieces(network, box.query, note.spans))
     kinds = {piece.kind for piece in pieces}
+    if len(kinds & _LEGEND.keys()) == 1:
+        kinds.discard(SpanKind.READ)  # By itself it needs no key.
     legend = [Piece(words, kind) for kind, words in _LEGEND.items() if kind in kinds]
     count = len(subjects_of(network, note.evidence.observed))
     read = f"Read {plural(count, 'finding')}. The reading can err: check it."
     is_adding = visit.evidence.observed and not shows_example(visit)
+    is_of_another = bool(is_adding) and _differ_in_age_or_sex(network, visit.evidence, evidence)
+    effect = " It looks like a new patient." if is_of_another else _effect(visit, evidence)
+    is_long = len(box.query) > _LONG_CHARACTERS
     return replace(
         view,
-        note=NoteView(pieces, marks_of(evidence), legend, len(box.query) > _LONG_CHARACTERS),
+        note=NoteView(pieces, marks_of(evidence), legend, is_long, is_of_another),
         rows=[replace(row, steps=False) for row in _rows(network, box, note)[:MAX_ROWS]],
-        message=box.message or read + _effect(visit, evidence),
+        message=box.message or read + effect,
         misfit=note_misfit(visit, box.query, note, waiting),
         afresh="As a new patient" if is_adding else "",
         back=Folder("Cancel", []),
     )
+
+
+def _differ_in_age_or_sex(network: Network, one: Evidence, other: Evidence) -> bool:
+    first, second = (
+        {seen.subject: seen.value for seen in network.observations(evidence)}
+        for evidence in (one, other)
+    )
+    return any(first[key] != second[key] for key in {AGE, SEX} & first.keys() & second.keys())
 
 
 def _pieces(network: Network, text: str, spans: list[Span]) -> Iterator[Piece]:

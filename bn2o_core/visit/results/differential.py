@@ -62,8 +62,8 @@ def _caption(subject: Subject) -> str:
     if not isinstance(answer, Differential):
         return f"{SEVERAL_AT_ONCE} {PRIOR_MARK}"
     caption = (
-        "The calibrated differential takes one disease to be the diagnosis. The chance that it is "
-        f"one that this network lacks is {percent(answer.unlisted)}."
+        "This calibrated differential assumes one diagnosis. The chance of a disease that "
+        f"this network lacks is {percent(answer.unlisted)}."
     )
     if evidence.absent and network.calibration and not network.calibration.absent_weight:
         caption += " Absent findings change none of these chances."

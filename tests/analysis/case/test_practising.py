@@ -50,6 +50,13 @@ def patients(network, count, **kind):
     return (encounter_for(network, Call(seed, **kind)) for seed in range(count))
 
 
+def test_most_who_miscarry_know_of_the_pregnancy_but_a_denial_rules_out_no_ectopic(general):
+    chances = Chances(general, ())
+    denied = np.exp(chances.log_likelihood({"pregnant": Observation("pregnant", False)}))
+    assert 0 < denied[general.disease_positions["miscarriage"]] < 0.2
+    assert denied[general.disease_positions["ectopic_pregnancy"]] > 0.4
+
+
 @pytest.mark.parametrize("seed", range(8))
 def test_the_chance_of_findings_and_levels_is_that_of_noisy_max_with_one_disease(seed):
     network, evidence = random_graded(seed)

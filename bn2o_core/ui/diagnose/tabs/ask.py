@@ -59,7 +59,7 @@ def show(subject: Subject) -> None:
     words = Words(subject.network)
     controls = tag(
         "div.chips",
-        switch("pursue", "", "The complaint", not pursue),
+        switch("pursue", "", "Narrow the list", not pursue),
         switch("pursue", disease, f"Pursue {words.disease(disease)}", bool(pursue)),
         switch("costs", "" if per_cost else "on", "Weigh costs", per_cost) if has_costs else None,
     )
