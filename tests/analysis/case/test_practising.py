@@ -50,6 +50,14 @@ def patients(network, count, **kind):
     return (encounter_for(network, Call(seed, **kind)) for seed in range(count))
 
 
+def test_nobody_is_both_early_and_late_in_pregnancy(general):
+    stages = Counter(
+        (patient.answer("early_pregnancy").present, patient.answer("late_pregnancy").present)
+        for patient in patients(general, 40, specialty="Obstetrics")
+    )
+    assert set(stages) == {(True, False), (False, True), (False, False)}
+
+
 def test_most_who_miscarry_know_of_the_pregnancy_but_a_denial_rules_out_no_ectopic(general):
     chances = Chances(general, ())
     denied = np.exp(chances.log_likelihood({"pregnant": Observation("pregnant", False)}))

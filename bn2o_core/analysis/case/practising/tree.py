@@ -14,7 +14,7 @@ from typing import NamedTuple
 from bn2o_core.caching import kept_with_argument
 from bn2o_core.model.network import Network
 
-# Two findings are opposites if their ids differ only in such a pair.
+# Two subjects are opposites if their ids differ only in such a pair.
 _OPPOSITES = (
     ("sudden_", "gradual_"),
     ("constant", "episodic"),
@@ -30,6 +30,7 @@ _OPPOSITES = (
     ("mild_", "severe_"),
     ("dilated_", "constricted_"),
     ("early_", "delayed_"),
+    ("early_", "late_"),
     ("tall_", "short_"),
 )
 # Of these pairs one always holds: a cough that is not productive is dry.
@@ -103,9 +104,10 @@ def _ranges(network: Network) -> Iterator[Alternatives]:
 
 
 def _opposites(network: Network) -> Iterator[Alternatives]:
+    subjects = dict.fromkeys([*network.findings, *network.factor_by_id])
     for one, other in (*_OPPOSITES, *_EITHER_OR):
-        for finding in network.findings:
-            if one in finding and finding.replace(one, other) in network.finding_positions:
-                is_kind = bool(network.ontology and network.ontology.parents.get(finding))
+        for subject in subjects:
+            if one in subject and subject.replace(one, other) in subjects:
+                is_kind = bool(network.ontology and network.ontology.parents.get(subject))
                 has_default = is_kind and (one, other) in _EITHER_OR
-                yield Alternatives((finding, finding.replace(one, other)), has_default=has_default)
+                yield Alternatives((subject, subject.replace(one, other)), has_default=has_default)
