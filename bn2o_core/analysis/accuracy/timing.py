@@ -54,7 +54,9 @@ def growing_case(network: Network) -> list[str]:
     chances = finding_chances(network, np.isin(network.diseases, case.diagnoses))
     possible = finding_chances(network, network.priors > 0) > 0
     likeliest = [network.findings[i] for i in np.argsort(-chances, kind="stable") if possible[i]]
-    candidates = Evidence([*case.evidence.present, *likeliest[: 10 * MAX_PRESENT]])
+    # A factor adds no work, so it must not count as a present finding.
+    own = [e for e in case.evidence.present if network.subject_of(e) not in network.factor_by_id]
+    candidates = Evidence([*own, *likeliest[: 10 * MAX_PRESENT]])
     counted = set(network.counted(candidates).present)
     return [finding for finding in candidates.present if finding in counted][:MAX_PRESENT]
 
