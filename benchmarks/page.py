@@ -11,13 +11,14 @@ from urllib.parse import urlencode
 from playwright.sync_api import Browser, Locator, Page
 
 from benchmarks.measuring import print_table
-from benchmarks.release import first_release
+from benchmarks.release import unpacked
 from bn2o_core.catalog import BUILT_INS, DEFAULT, first_patient
 from bn2o_core.display import duration
 from bn2o_core.progress import no_progress
 from tests.browser import driver
 
 _TICKS, _VISITORS, _VISITS = 15, 10, 5
+_NEW = ("general", "cpcs_18x18")
 _FRAME = "() => new Promise(done => requestAnimationFrame(() => setTimeout(done)))"
 _TICK = f"""async (button, [meter, wait]) => {{
     const frame = {_FRAME}, root = meter?.getRootNode();
@@ -54,9 +55,8 @@ def _link(address: str, name: str) -> str:
 
 def _present(page: Page, tick: int) -> Locator:
     """A Gray code over the first rows never repeats a patient, so no answer is cached."""
-    old = page.locator(".st-key-finding_rows").get_by_text("Present", exact=True)
-    new = page.get_by_role("group", name="Findings").locator(".row button.present")
-    return old.or_(new).nth((tick & -tick).bit_length() - 1)
+    buttons = page.get_by_role("group", name="Findings").locator(".row button.present")
+    return buttons.nth((tick & -tick).bit_length() - 1)
 
 
 def _meter(page: Page) -> object:
@@ -87,29 +87,33 @@ def _slowest_drag(page: Page) -> float:
     return max(page.evaluate("lags"))
 
 
+def _released_tick(page: Page, released: str, name: str, is_differential: bool) -> str:
+    if name in _NEW:
+        return ""
+    driver.visit(page, _link(released, name))
+    if not is_differential and not page.get_by_role("slider").count():
+        page.get_by_role("button", name="Compare methods").click()
+        driver.settle(page)
+    return duration(_ticks(page)[0])
+
+
 def _each_network(browser: Browser, address: str, released: str) -> Iterator[list[str]]:
     for name, built_in in BUILT_INS.items():
         page = driver.new_page(browser)
-        driver.visit(page, _link(released, name))
-        before = _ticks(page)[0]
         driver.visit(page, _link(address, name))
         if not page.get_by_role("slider").count():
             page.wait_for_timeout(3000)  # The findings are being indexed.
-            bars = _ticks(page)[0]
-            yield [
-                f"{built_in.title}, differential",
-                duration(bars),
-                f"{before / bars:.1f}",
-                "",
-                "",
-            ]
+            bars = duration(_ticks(page)[0])
+            before = _released_tick(page, released, name, True)
+            yield [f"{built_in.title}, differential", bars, before, "", ""]
             driver.visit(page, _link(address, name))
             page.get_by_role("button", name="Compare methods").click()
             driver.settle(page)
-        bars, stops = _ticks(page)
+        seconds, stops = _ticks(page)
         ready = duration(stops) if stops < 3 else "on demand"
         drag = duration(_slowest_drag(page))
-        yield [built_in.title, duration(bars), f"{before / bars:.1f}", ready, drag]
+        before = _released_tick(page, released, name, False)
+        yield [built_in.title, duration(seconds), before, ready, drag]
         page.context.close()
 
 
@@ -153,12 +157,12 @@ def _steadiness(browser: Browser, address: str) -> Iterator[list[str]]:
 
 def main() -> None:
     with (
-        first_release() as folder,
+        unpacked("1.1") as folder,
         driver.serve(cwd=folder, env=os.environ | {"PYTHONPATH": str(folder)}) as released,
         driver.serve() as address,
         driver.chromium() as browser,
     ):
-        header = ["Tick to bars", "Times as fast as 1.0", "Tick to every stop", "Slowest drag step"]
+        header = ["Tick to bars", "The same in 1.1", "Tick to every stop", "Slowest drag step"]
         print_table(["Network", *header], _each_network(browser, address, released))
         rows = [*_steadiness(browser, address), *_crowd(browser, address)]
         print_table(["Teaching network", "Measured"], rows)
