@@ -117,6 +117,12 @@ def test_the_odds_of_age_and_sex_leave_the_average_patient_unchanged(network):
         assert means == pytest.approx(np.ones(len(means)), abs=1e-3)
 
 
+def test_a_risk_of_a_narrower_factor_also_raises_the_broader_one(network, text):
+    for kind, entry in text.factors.items():
+        for disease, odds in network.factor_by_id[kind].odds.items() if entry.under else ():
+            assert odds <= 1 or network.factor_by_id[entry.under].odds[disease] > 1, disease
+
+
 def test_each_example_patient_is_given_their_diagnosis(network):
     assert network.cases
     for case in network.cases:

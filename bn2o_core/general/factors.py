@@ -108,6 +108,17 @@ def _risks(text: Text) -> Risks:
     return risks
 
 
+def _from_kinds(text: Text, key: str, risks: Risks) -> dict[str, float]:
+    """A risk of tropical travel is also one of travel, by the share of it that is tropical."""
+    ratios: dict[str, float] = defaultdict(lambda: 1.0)
+    for kind, entry in text.factors.items():
+        if entry.under == key:
+            part = share(entry.share) / share(text.factors[key].share)
+            for disease, ratio in risks[kind].items():
+                ratios[disease] += part * max(ratio - 1, 0)
+    return dict(ratios)
+
+
 def _yes_or_no(text: Text, key: str, risks: Risks, age: Factor) -> Factor:
     entry = text.factors[key]
     yes, ratios = share(entry.share), risks[key]
@@ -123,6 +134,7 @@ def _yes_or_no(text: Text, key: str, risks: Risks, age: Factor) -> Factor:
             for disease, ratio in ratios.items()
         }
         requires.append(entry.under)
+    ratios = _from_kinds(text, key, risks) | ratios
     return Factor(
         key,
         {disease: round(1 / (yes + (1 - yes) / ratio), 4) for disease, ratio in ratios.items()},
