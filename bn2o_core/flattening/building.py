@@ -143,7 +143,7 @@ def _finding_name(node: Node, order: list[int]) -> str:
         return _name(node, order[1])
     normal = node.states[order[0]]
     is_plain = sign_of(normal) < 0 and normal.lower() != "normal"
-    return _title(node) if is_plain else f"{_title(node)} (not {normal})"
+    return _title(node) if is_plain else f"{_title(node)} (absent means {normal})"
 
 
 def _factors(

@@ -1,12 +1,13 @@
 """The answer that every method returns."""
 
 from dataclasses import dataclass
-from typing import ClassVar
+from typing import Any, ClassVar
 
 import numpy as np
 import pandas as pd
 
 from bn2o_core.arrays import Floats
+from bn2o_core.caching import kept_with_argument
 from bn2o_core.display import html_table, percent
 from bn2o_core.inference.compiled import work_clock
 from bn2o_core.model.network import Network
@@ -72,9 +73,37 @@ class Differential(Posterior):
         return [f"A disease that the network lacks: {percent(self.unlisted)}.", *super()._notes()]
 
 
+class _WithFormerIds(pd.Series):
+    """Looking up a merged disease's former id gives its successor's value."""
+
+    _metadata = ["_name", "successors"]  # noqa: RUF012
+    successors: dict[str, str]
+
+    def __getitem__(self, key: Any) -> Any:
+        return super().__getitem__(self._current(key))
+
+    def xs(self, key: Any, *args: Any, **kwargs: Any) -> Any:
+        """`loc` looks up one label here."""
+        return super().xs(self._current(key), *args, **kwargs)
+
+    def _current(self, key: Any) -> Any:
+        return self.successors.get(key, key) if isinstance(key, str) else key
+
+
+@kept_with_argument
+def _successors(network: Network) -> dict[str, str]:
+    current = ((known, network.diseases[at]) for known, at in network.disease_positions.items())
+    return {known: disease for known, disease in current if known != disease}
+
+
 def by_disease(network: Network, values: Floats) -> pd.Series:
     """Probabilities by disease id. Rounding can leave a certainty just above 1."""
-    return pd.Series(np.minimum(values, 1.0), index=network.disease_index, copy=False)
+    values, successors = np.minimum(values, 1.0), _successors(network)
+    if not successors:
+        return pd.Series(values, index=network.disease_index, copy=False)
+    series = _WithFormerIds(values, index=network.disease_index, copy=False)
+    object.__setattr__(series, "successors", successors)  # pandas would take it for a label.
+    return series
 
 
 def finish(

@@ -87,13 +87,14 @@ class Names:
 
     def split(self, text: str) -> list[str]:
         """The items of a list. A name that holds a separator is kept whole."""
-        parts, items = re.split(r"([;,|\n\r\t])", text), []
-        start = 0
+        parts, items = tuple(re.split(r"([;,|\n\r\t])", text)), []
+        start, spaced_ids = 0, cache(self._spaced_ids)
+        is_one = cache(self._is_one)  # A pasted text can repeat itself thousands of times.
         while start < len(parts):
             last = min(start + 2 * _MOST_SEPARATORS_IN_A_NAME + 1, len(parts))
             stops = range(last, start + 1, -2)
-            stop = next((end for end in stops if self._is_one(parts[start:end])), start + 1)
-            items += self._spaced_ids("".join(parts[start:stop]).strip())
+            stop = next((end for end in stops if is_one(parts[start:end])), start + 1)
+            items += spaced_ids("".join(parts[start:stop]).strip())
             start = stop + 1
         return [item for item in items if item]
 
@@ -116,7 +117,7 @@ class Names:
                     return [self.positions[identifier]]
         return []
 
-    def _is_one(self, parts: list[str]) -> bool:
+    def _is_one(self, parts: tuple[str, ...]) -> bool:
         """Two lines or cells are two items, even where together they would make a name."""
         text = "".join(parts)
         if any(separator in "\n\r\t" for separator in parts[1::2]):
@@ -167,13 +168,13 @@ def read_list(network: Labelled, text: str) -> tuple[list[str], list[str]]:
         )
     names = Names.of_findings(network)
     found, unknown = [], []
-    for item in names.split(text):
+    for item in dict.fromkeys(names.split(text)):
         ids = names.listed(item)
         if len(ids) == 1:
             found.append(ids[0])
         elif _BULLET.sub("", item).strip(_WRAPPING):
             unknown.append(item)
-    return list(dict.fromkeys(found)), list(dict.fromkeys(unknown))
+    return list(dict.fromkeys(found)), unknown
 
 
 class _Tables:

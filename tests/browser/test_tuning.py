@@ -184,5 +184,5 @@ def test_a_miss_opens_on_the_diagnose_page(page, address, tmp_path):
     page.get_by_role("tab", name="Check against patients").click()
     page.get_by_test_id("stMain").locator("input[type=file]").set_input_files(path)
     page.get_by_text("Acid reflux has rank").wait_for()
-    button(page, "Open 1").click()
+    button(page, "Open miss 1").click()
     page.wait_for_url(lambda url: "/network" not in url and "present=fever&absent=wheeze" in url)

@@ -128,7 +128,7 @@ def test_a_lecturer_shows_the_papers_three_results(walker):
     expect(page.locator(".savings")).to_contain_text(re.compile(r"% of the states.*% of the time"))
     demonstrate(page, "Exact runs out, and the answer is still proved")
     assert figure(page, "Aggregation", "proved error") < figure(page, "Estimate", "noise")
-    expect(page.get_by_text("The leader is proved")).to_be_visible()
+    expect(page.get_by_text("Proved: this network's exact answer")).to_be_visible()
     assert presses(page) <= 6
 
 

@@ -1,10 +1,11 @@
 """Families, merged entries and other names."""
 
+import pickle
 from dataclasses import replace
 
 import pytest
 
-from bn2o_core import Case, Evidence, load, save
+from bn2o_core import Case, Evidence, differential, load, save
 from bn2o_core.analysis.tuning.editing import add_finding
 from bn2o_core.naming.names import Names
 from bn2o_core.visit.changes import apply_changes, changes_between
@@ -58,6 +59,15 @@ def test_the_former_id_and_name_still_work_even_in_a_saved_copy(merged, release)
         assert Names.of_diseases(copy).find(text) == KEPT
     with_case = replace(copy, cases=[Case("A", Evidence([t.FINGERS]), (MERGED,))])
     assert with_case.cases[0].diagnoses == (KEPT,)
+
+
+def test_an_answer_is_found_under_the_former_id_and_lists_only_the_successor(merged):
+    chances = differential(merged, Evidence([t.FINGERS])).probabilities
+    for found in (chances, pickle.loads(pickle.dumps(chances))):
+        assert found[MERGED] == found.loc[MERGED] == found.get(MERGED) == chances[KEPT] > 0
+        assert tuple(found.index) == merged.diseases
+    with pytest.raises(KeyError):
+        chances["OMIM:0"]
 
 
 def test_edits_made_before_the_merge_and_the_factors_still_apply(merged):

@@ -43,6 +43,12 @@ def test_patients_with_other_diagnoses_teach_a_network_at_once():
     assert (network.name, network.diseases) == ("clinic", ("Malaria", "Croup"))
 
 
+def test_a_learned_network_opens_on_one_of_its_patients():
+    visit = press(uploaded(clinic=CLINIC), "Open the learned network")
+    assert visit.evidence.present and visit.case.diagnoses == ("Malaria",)
+    assert not visit.notices
+
+
 def test_unlisted_findings_can_be_made_absent():
     app = uploaded(clinic=CLINIC + b"no,,Croup\n" * 30)
     assert app.radio[0].value is False

@@ -95,7 +95,7 @@ def test_every_view_has_something_to_say_about_an_odd_network(opened, query):
     sheets = opened(*query)
     for key in VIEWS:
         assert view(sheets, key)
-        assert not any(bad in str(sheets.nodes) for bad in ("nan%", "inf%", "×nan", "÷nan"))
+        assert not any(bad in str(sheets.nodes) for bad in ("nan%", "inf%", "nan×"))
 
 
 def test_with_an_estimate_no_view_claims_to_be_exact(opened, monkeypatch):

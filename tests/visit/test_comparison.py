@@ -39,7 +39,7 @@ def test_the_first_screen_says_that_aggregation_is_closer_and_the_leader_proved(
     view, stop = shown(visit := Visit())
     assert on_the_page(visit) is FIRST_SCREEN
     assert "closer than abstraction on both errors" in stop.verdicts[0]
-    assert f"leader is proved: {view.chart.rows[0].name}" in stop.verdicts[1]
+    assert f"this network's exact answer puts {view.chart.rows[0].name} first" in stop.verdicts[1]
     states, time = stop.savings
     assert (states.figure.value, states.share) == ("1.1%", (1 + 16 + 120 + 560) / 2**16)
     assert time.figure.label == "of the time" and "every state" in time.detail

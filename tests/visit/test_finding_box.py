@@ -163,6 +163,13 @@ def test_one_click_carries_a_note_to_the_network_that_reads_it():
     assert (left.note, left.patient.evidence) == ("", example)
 
 
+def test_no_leader_is_called_proved_beside_the_warning():
+    visit = Visit()
+    after(visit, Accept(after(visit, Paste(ABDOMEN)).note.marks))
+    view = bars_of(visit)
+    assert view.misfit and {stop.verdicts[1] for stop in view.stops.stops.values()} == {""}
+
+
 def test_the_offer_stays_above_the_bars_while_that_patient_does():
     visit = Visit()
     after(visit, Accept(after(visit, Paste(ABDOMEN)).note.marks))

@@ -4,6 +4,7 @@
 """
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -63,6 +64,8 @@ _MAX_WEIGHTED = 50
 _CANDIDATES = 5
 _WORLD_SECONDS = 0.25
 _NEARLY = 0.6
+_FOREMOST = 5
+_WORTH_TESTING = 0.05
 
 
 def complaint_weights(
@@ -97,9 +100,10 @@ def ask_next(
         column_of(network, pursue)
     if isinstance(answer, Differential):
         about = [pursue] if pursue else answer.probabilities.nlargest(_MAX_WEIGHTED).index.tolist()
-        return differential_questions(
-            network, evidence, answer, about, pursue=bool(pursue), per_cost=per_cost
-        )
+        ask = partial(differential_questions, network, evidence, answer, about, pursue=bool(pursue))
+        found = ask(per_cost=per_cost)
+        tests = _usual_tests(network, evidence, answer, pursue) if per_cost else []
+        return _among_the_foremost(found, ask(among=tests)) if tests else found
     return next_questions(
         network,
         evidence,
@@ -109,6 +113,27 @@ def ask_next(
         exact_seconds=exact_seconds,
         progress=progress,
     )
+
+
+def _usual_tests(
+    network: Network, evidence: Evidence, answer: Posterior, pursue: str | None
+) -> list[str]:
+    """What settles the pursued disease, or else the leader and the likeliest urgent one."""
+    chances = answer.probabilities
+    foremost = [str(chances.idxmax()), *raised_urgent(network, answer, evidence)[:1]]
+    diseases = [pursue] if pursue else [d for d in foremost if chances[d] >= _WORTH_TESTING]
+    tests = (network.details.of_disease(disease).settled_by for disease in diseases)
+    return [test for test in tests if test in network.finding_positions]
+
+
+def _among_the_foremost(found: Questions, tests: Questions) -> Questions:
+    """Cheap questions that tell little would otherwise crowd these tests out."""
+    wanted = {test.finding for test in tests.questions if test.bits > NO_BITS}
+    ranked = {q.finding: q for q in [*found.questions, *tests.questions]}
+    others = [subject for subject in ranked if subject not in wanted]
+    foremost = wanted.union(others[: _FOREMOST - len(wanted)])
+    questions = sorted(ranked.values(), key=lambda question: question.finding not in foremost)
+    return replace(found, questions=questions, replies={**found.replies, **tests.replies})
 
 
 def raised_urgent(

@@ -7,6 +7,7 @@ from scipy import sparse
 
 from bn2o_core.analysis.case.asking.one_disease import relatives, reply_weights
 from bn2o_core.analysis.case.asking.replies import Questionnaire, Reply, open_subjects
+from bn2o_core.analysis.case.asking.tree import tree_of
 from bn2o_core.analysis.case.asking.worth import best_of_rows, by_worth, doubt, mutual_bits, ranking
 from bn2o_core.analysis.case.questions import Question, Questions
 from bn2o_core.arrays import Floats, Ints
@@ -95,11 +96,13 @@ def _best_factors(
 
 
 def _unrelated(network: Network, subjects: list[str]) -> list[int]:
-    """Their places, less any that is broader or narrower than an earlier one."""
+    """Their places, less any that is broader or narrower than an earlier one, or its opposite."""
     if not (ontology := network.ontology):
         return list(range(len(subjects)))
     kept: dict[str, int] = {}
     for at, term in enumerate(subjects):
+        if kept.keys() & set(tree_of(network).among(term).members):
+            continue
         if term not in ontology.ancestors(*kept) and not ontology.ancestors(term) & kept.keys():
             kept[term] = at
         if len(kept) == _KEPT:

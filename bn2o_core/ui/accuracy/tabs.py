@@ -38,7 +38,10 @@ def show() -> None:
         status = st.container(
             horizontal=True, horizontal_alignment="right", vertical_alignment="center"
         )
-    with ExitStack() as watching:
+    # Each subject has its own slot. The others' are emptied at once, so that nothing stale stays
+    # on the page while this one is measured.
+    slots = {name: st.empty() for name in (_OWN, *_SET_UPS)}
+    with slots[subject or _OWN].container(), ExitStack() as watching:
         if subject in _SET_UPS:
             name, draw = _SET_UPS[subject]
             lab = Lab(BUILT_INS[name].build(no_progress), True, watching)

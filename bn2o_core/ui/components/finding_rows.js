@@ -32,7 +32,7 @@ export function findingRows(parent, marks, step) {
     const line = element("div", { class: "row", "data-row": "", style: `--depth:${row.depth}` });
     line.append(element("span", { class: "name" }, name, hint));
     const title = `Broader and narrower than ${name}`;
-    const stepper = button({ class: "step", title, "aria-label": title }, () => step(id), "⇅");
+    const stepper = button({ class: "step", title, "aria-label": title }, () => step(id), "kinds");
     for (const mark of row.marks) {
       const word = mark ? "present" : "absent";
       const labels = { class: word, title: word, "aria-label": `${name} ${word}` };

@@ -146,7 +146,7 @@ def _misses(results: Mapping[str, Evaluation]) -> None:
             rank = results["Before"].outcomes[places[id(miss)]].rank
             text += f" Before the edits: {f'rank {rank:,}' if rank else 'no answer'}."
         with box.container(horizontal=True, vertical_alignment="center", wrap=False):
-            opened = st.button(f"Open {first + number}", key=f"miss_{number}")
+            opened = st.button(f"Open miss {first + number}", key=f"miss_{number}")
             name = markdown_text(miss.case.name[:80]) or "Unnamed"
             st.markdown(f"**{name}**: {markdown_text(text)}", width="stretch")
         if opened:

@@ -106,7 +106,7 @@ def _suggestions(found: Sensitivity, name: str, goal: float) -> None:
         for number, (parameter, value, new_value) in enumerate(suggestions):
             with st.container(horizontal=True, vertical_alignment="center", wrap=False):
                 st.button(
-                    f"Apply {number + 1}",
+                    f"Apply change {number + 1}",
                     key=f"apply_{number}",
                     on_click=_apply,
                     args=(found.disease, parameter, new_value),

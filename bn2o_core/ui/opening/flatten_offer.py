@@ -65,7 +65,7 @@ def show(file: UploadedFile, reason: str) -> bool:
     with st.container():
         result = _flattened(file, plan, corrections)
         if result:
-            _show_verdict(result)
+            _show_verdict(result, list(corrections.roles.values()).count(Role.DISEASE))
     picture, controls = st.columns([5, 2], gap="medium")
     normal = _normal_states(plan, corrections, result)
     labels = {
@@ -120,10 +120,15 @@ def _flattened(file: UploadedFile, plan: Plan, corrections: _Corrections) -> Fla
     return result
 
 
-def _show_verdict(result: Flattening) -> None:
+def _show_verdict(result: Flattening, n_disease_nodes: int) -> None:
     fidelity = result.fidelity
     is_close = fidelity.same_leader >= 0.8 and fidelity.median_error <= 0.2
     (st.info if is_close else st.warning)(f"**How faithful:** {markdown_text(fidelity.verdict())}")
+    if len(result.network.diseases) > n_disease_nodes:
+        st.caption(
+            f"The network will have {len(result.network.diseases):,} diseases, since a disease "
+            "node with more than two states becomes several."
+        )
 
 
 def _normal_states(

@@ -11,6 +11,7 @@ from bn2o_core.errors import Bn2oError
 from bn2o_core.formats.patients.cases import Survey, survey_files
 from bn2o_core.formats.reading import Reading
 from bn2o_core.model.columns import Column, Role
+from bn2o_core.model.evidence import Case
 from bn2o_core.progress import Progress
 from bn2o_core.ui.opening import column_editor, preview
 from bn2o_core.ui.opening.offer import Upload, button_row, open_file, show_problems
@@ -61,7 +62,7 @@ def show(upload: Upload, other_buttons: Callable[[], None]) -> None:
         is_ready = isinstance(learned, Learned)
         opened = st.button("Open the learned network", type="primary", disabled=not is_ready)
         if opened and isinstance(learned, Learned):
-            open_file(learned.network, upload.title, upload)
+            open_file(learned.network, upload.title, upload, _first_patient(survey))
     reports = survey.columns or guessed.columns
     tabs = st.tabs(["Columns", "Network"]) if reports else [st.container()]
     if reports:
@@ -76,6 +77,10 @@ def show(upload: Upload, other_buttons: Callable[[], None]) -> None:
     asked = tuple(column.question for column in survey.questions)
     if survey.batch.cases:
         show_problems([line for line in survey.batch.problems if not line.endswith(asked)])
+
+
+def _first_patient(survey: Survey) -> Case | None:
+    return next((c for c in survey.batch.cases if c.diagnoses and c.evidence.present), None)
 
 
 def _learned(survey: Survey, key: tuple[object, ...], keys: list[str]) -> Learned | Bn2oError:

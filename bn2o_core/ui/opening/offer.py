@@ -10,6 +10,7 @@ import streamlit as st
 from streamlit.typing import UploadedFile
 
 from bn2o_core.display import plural
+from bn2o_core.model.evidence import Case
 from bn2o_core.model.network import Network
 from bn2o_core.ui.session import current_visit
 from bn2o_core.ui.text import markdown_text
@@ -50,13 +51,17 @@ def button_row() -> Iterator[None]:
         yield
 
 
-def open_file(network: Network, filename: str, learned_from: Upload | None = None) -> None:
+def open_file(
+    network: Network, filename: str, learned_from: Upload | None = None, patient: Case | None = None
+) -> None:
     clear_box()
     if not network.name:
         network = replace(network, name=PurePath(filename).stem)
     current_visit().open_network(network, file_address(filename))
     if learned_from:
         current_visit().document.case_files = tuple(learned_from.files)
+    if patient and not current_visit().evidence.observed:
+        current_visit().open_case(patient)
     st.rerun()
 
 

@@ -43,7 +43,7 @@ def roles_figure(
         figure.add_scatter(
             x=[places[name][0] for name in names],
             y=[places[name][1] for name in names],
-            name=f"{role.capitalize()}: {len(names):,}",
+            name=f"{role.capitalize()} nodes: {len(names):,}",
             mode="markers+text" if is_named else "markers",
             marker={
                 "symbol": symbol,

@@ -163,7 +163,7 @@ class _Review:
         details = encounter.network.details.of_disease(encounter.disease)
         facts = [details.description[:900], "It is urgent." if details.urgent else ""]
         if verdict.usual_test:
-            facts.append(f"What confirms it: {self._sought(verdict.usual_test)}.")
+            facts.append(f"What is usually looked for: {self._sought(verdict.usual_test)}.")
         yield tag("h4", self.words.disease(encounter.disease))
         yield tag("p", " ".join(filter(None, facts)))
         typical = typical_subjects(encounter, encounter.disease)

@@ -215,12 +215,12 @@ def _size(log_factor: float) -> str:
 
 
 def effect_text(log_effect: float) -> str:
-    """Such as "×3.2" or "÷40"."""
+    """Such as "3.2× higher" or "40× lower"."""
     if math.isinf(log_effect):
         return "proves it" if log_effect > 0 else "rules out"
     if abs(log_effect) <= NEGLIGIBLE:
-        return "×1"
-    return f"{'×' if log_effect > 0 else '÷'}{_size(log_effect)}"
+        return "no change"
+    return f"{_size(log_effect)}×\u00a0{'higher' if log_effect > 0 else 'lower'}"
 
 
 def _effect(log_effect: float, standard_error: float | None = None) -> Node:

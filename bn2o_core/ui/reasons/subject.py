@@ -88,11 +88,11 @@ def ignored_absences(subject: Subject) -> str:
 
 
 def footnote(subject: Subject, method: str, *explanations: str) -> Node:
-    """Whose numbers these are, in plain sight, and how to read them, a click away."""
-    more = " ".join(filter(None, explanations))
+    """The method in plain sight, and the rest a click away. The top line has the caveats too."""
+    more = " ".join(filter(None, [*explanations, *caveats(subject.network)]))
     return tag(
         "section.quiet",
-        tag("p", " ".join([method, *caveats(subject.network)])),
+        tag("p", method),
         tag("details", tag("summary", "How to read this"), tag("p", more)) if more else None,
     )
 

@@ -49,8 +49,8 @@ def add_comparison(
     columns = leading_diseases([reference], N_ROWS)
     columns += [j for j in leading_diseases([reference, *here], 0) if j not in columns]
     swept.prove_if_quick(current)
-    stops = _Stops(swept, reference, rules, columns)
-    methods = [reference.method, *swept.methods, swept.fold_absent]
+    stops = _Stops(swept, reference, rules, columns, tells_proof=view.misfit is None)
+    methods = [reference.method, *swept.methods, swept.fold_absent, stops.tells_proof]
     token = str(hash((network, swept.evidence, *methods, *map(str, rules), *columns)))
     values = reference.probabilities.to_numpy()[columns]
     axis = scale(values, visit.settings.log_scale, headroom=2)
@@ -79,6 +79,8 @@ class _Stops:
     reference: Posterior
     rules: list[Rule]
     columns: list[int]
+    tells_proof: bool
+    """Beside a warning that the network does not suit the patient, a proof would mislead."""
     _sent: dict[Rule, list[float | None]] = field(default_factory=dict)
     """What was known of each stop when it was last sent."""
 
@@ -105,10 +107,11 @@ class _Stops:
             for method, timed in swept.stops[rule].items()
         ]
         saved_time = time_saving(swept.trades[rule]) if rule in swept.trades else TIMING
+        proof = what_is_proved(swept, rule) if self.tells_proof else ""
         return Stop(
             made=time.time(),
             savings=[state_saving(swept.network, rule), saved_time],
             readouts=[reference_readout(swept.reference, columns), *readouts],
-            verdicts=[closer_method(swept, rule), what_is_proved(swept, rule)],
+            verdicts=[closer_method(swept, rule), proof],
             intervals=brackets(intervals, columns),
         )

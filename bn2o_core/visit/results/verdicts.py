@@ -57,9 +57,10 @@ def what_is_proved(swept: PatientSweep, rule: Rule) -> str:
     if leader is None:
         return "Each box holds the exact answer. The boxes overlap, so no leader is proved."
     name = swept.network.disease_names[swept.network.disease_positions[leader]]
+    proved = f"✓ Proved: this network's exact answer puts {name} first"
     if widest(intervals) > USELESS_WIDTH:
-        return f"✓ The leader is proved: {name}. Other intervals are too wide to be of use."
-    return f"✓ The leader is proved: {name}. Each box holds the exact answer."
+        return f"{proved}. Other boxes are too wide to be of use."
+    return f"{proved}, and is in each box."
 
 
 def brackets(intervals: pd.DataFrame | None, columns: Sequence[int]) -> Intervals | None:

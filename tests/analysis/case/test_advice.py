@@ -4,9 +4,11 @@ import numpy as np
 import pytest
 from scipy.stats import entropy
 
-from bn2o_core import Evidence, Network, cpcs_like_network, exact, random_network
+from bn2o_core import Evidence, Network, built_in, cpcs_like_network, exact, random_network
 from bn2o_core.analysis.case.advice import ask_next, raised_urgent, ruling_out, separating_question
+from bn2o_core.analysis.case.asking.replies import open_subjects
 from bn2o_core.analysis.case.card import disease_card
+from bn2o_core.analysis.case.differential_questions import _unrelated
 from bn2o_core.inference.differential import differential
 from bn2o_core.model.calibration import Calibration
 from bn2o_core.model.details import Details, FindingDetails
@@ -141,3 +143,26 @@ def test_stated_frequencies_stand_in_for_links_and_reach_related_terms():
     assert (list(card.explained), list(card.unasked)) == (["f0", "f3"], ["f5"])
     assert np.isnan([*card.explained.values(), *card.unasked.values()]).all()
     assert card[2:5] == ({"f4": 0}, {"f6": 0.6}, {"f7": 0})
+
+
+def first_five(*present):
+    general, evidence = built_in("general"), Evidence(present)
+    answer = differential(general, evidence)
+    usual = general.details.of_disease(answer.probabilities.idxmax()).settled_by
+    return order(ask_next(general, evidence, answer, per_cost=True))[:5], usual
+
+
+def test_cheap_questions_do_not_crowd_out_the_test_that_settles_the_leader():
+    heart = "age=62", "sex=male", "crushing_chest_pain", "pain_radiating_to_arm", "sweating"
+    asked, usual = first_five(*heart)
+    assert usual in asked[1:] and len(set(asked)) == 5
+    assert usual not in first_five(*heart, usual)[0]
+
+
+def test_opposites_are_not_both_asked():
+    general = built_in("general")
+    rows, factors = open_subjects(general, Evidence(["early_pregnancy", "constant"]), refining=True)
+    assert "late_pregnancy" not in factors and general.finding_positions["episodic"] not in rows
+    assert general.finding_positions["episodic"] in open_subjects(general, Evidence())[0]
+    subjects = ["constant", "episodic", "fever"]
+    assert [subjects[at] for at in _unrelated(general, subjects)] == ["constant", "fever"]

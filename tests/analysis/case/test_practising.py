@@ -5,6 +5,7 @@ import numpy as np
 import pytest
 
 from bn2o_core import Answer, Bn2oError, Evidence, Factor, Network, built_in
+from bn2o_core.analysis.case.asking.tree import tree_of
 from bn2o_core.analysis.case.practising.call import DIFFICULTIES, Call
 from bn2o_core.analysis.case.practising.chances import Chances
 from bn2o_core.analysis.case.practising.clinic import Clinic, Opening, specialties
@@ -12,7 +13,6 @@ from bn2o_core.analysis.case.practising.encounter import encounter_for, opening_
 from bn2o_core.analysis.case.practising.hints import likeliest, suggested_questions
 from bn2o_core.analysis.case.practising.menu import find_questions, menu_of
 from bn2o_core.analysis.case.practising.record import Guess, Round, bands, confusions, due, merged
-from bn2o_core.analysis.case.practising.tree import tree_of
 from bn2o_core.analysis.case.practising.verdict import verdict_on
 from bn2o_core.model.details import Details, DiseaseDetails, FindingDetails
 from bn2o_core.model.observations import Observation

@@ -10,6 +10,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy import sparse
 
+from bn2o_core.analysis.case.asking.tree import tree_of
 from bn2o_core.analysis.case.signs import are_signs, is_hpo
 from bn2o_core.arrays import Floats, Ints
 from bn2o_core.caching import kept_with_argument
@@ -47,7 +48,7 @@ def askable(
     among HPO's terms, whose links do not say how often one kind of a finding occurs.
     """
     observations, positions = network.observations(evidence), network.finding_positions
-    closed = {seen.subject for seen in observations} | _inapplicable(network, observations)
+    closed = _closed(network, observations)
     if ontology := network.ontology:
         present = [seen.subject for seen in observations if seen.present]
         absent = [seen.subject for seen in observations if not seen.present]
@@ -85,7 +86,7 @@ def open_subjects(
         if finding in network.levels and (chosen is None or finding in chosen)
     ]
     observations = network.observations(evidence)
-    closed = {seen.subject for seen in observations} | _inapplicable(network, observations)
+    closed = _closed(network, observations)
     factors = [
         f for f in network.factor_by_id if f not in closed and (chosen is None or f in chosen)
     ]
@@ -183,6 +184,15 @@ def _factor_table(network: Network) -> _FactorTable:
         shares += factor.shares
         logs += [log_multipliers(network, outcome.odds) for outcome in factor.outcomes]
     return _FactorTable(lines, np.array(shares), sparse.csr_array(np.array(logs)))
+
+
+def _closed(network: Network, observations: list[Observation]) -> set[str]:
+    """What is observed, the opposites of what is present, and what does not apply."""
+    among = tree_of(network).among
+    opposites = {s for seen in observations if seen.present for s in among(seen.subject).members}
+    return (
+        {seen.subject for seen in observations} | opposites | _inapplicable(network, observations)
+    )
 
 
 def _inapplicable(network: Network, observations: list[Observation]) -> set[str]:

@@ -9,7 +9,7 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from bn2o_core.analysis.case.practising.tree import Alternatives, tree_of
+from bn2o_core.analysis.case.asking.tree import Alternatives, tree_of
 from bn2o_core.arrays import Floats
 from bn2o_core.inference.differential import as_frequencies
 from bn2o_core.model.factors import Factor

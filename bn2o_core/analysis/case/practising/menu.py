@@ -7,7 +7,7 @@ from functools import cached_property
 from statistics import median
 from typing import NamedTuple
 
-from bn2o_core.analysis.case.practising.tree import tree_of
+from bn2o_core.analysis.case.asking.tree import tree_of
 from bn2o_core.analysis.case.signs import are_signs
 from bn2o_core.caching import kept_with_argument
 from bn2o_core.model.factors import AGE, SEX

@@ -12,6 +12,7 @@ from bn2o_core.arrays import Floats
 from bn2o_core.display import error_size
 from bn2o_core.errors import Bn2oError
 from bn2o_core.inference.posterior import Differential
+from bn2o_core.model.network import Network
 from bn2o_core.ui.components.sheet import Node, button, sheet, tag
 from bn2o_core.ui.diagnose.effort import allowance, offer_exact
 from bn2o_core.ui.diagnose.tabs.actions import ACTIONS
@@ -117,6 +118,9 @@ def _questions(
         f"The questions are ranked by how much doubt their answer is expected to remove about "
         f"{topic}{', for each unit of cost' if per_cost else ''}. Each answer shows the disease "
         f"that it would move most. Click an answer to record it.{ignored_absences(subject)}",
+        "The usual tests for the foremost diseases are listed whatever they cost."
+        if per_cost and isinstance(subject.answer, Differential)
+        else "",
         pruning,
     )
 
@@ -170,6 +174,14 @@ def _reply_word(reply: Reply) -> Node:
     return tag("span.present", f"✓ {word}") if reply.present else tag("span.absent", f"✗ {word}")
 
 
+def _cost_words(network: Network, cost: float) -> str:
+    """Costs have no unit, so they are told against the cheapest."""
+    if not cost:
+        return "no cost"
+    least = min(about.cost for about in network.details.findings.values() if about.cost)
+    return "lowest cost" if cost == least else f"{round(cost / least, 1):,g}× the lowest cost"
+
+
 def _heading(subject: Subject, question: Question, found: Questions) -> Node:
     asked = question.finding
     name, details = Words(subject.network).finding(asked), subject.network.details.of_finding(asked)
@@ -180,7 +192,7 @@ def _heading(subject: Subject, question: Question, found: Questions) -> Node:
     if not isinstance(subject.answer, Differential) and not found.replies[asked][-1].present:
         facts.append(f"{chance(question.chance, found.method)} likely")
     if details.cost is not None:
-        facts.append(f"cost {details.cost:g}")
+        facts.append(_cost_words(subject.network, details.cost))
     noise = f" ± {error_size(2 * question.standard_error)}" if found.method == "estimate" else ""
     bits = f"{question.bits:.2g}{noise} bits; one bit settles one even bet"
     return tag(

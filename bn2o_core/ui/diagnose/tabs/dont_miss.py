@@ -28,8 +28,8 @@ def show(subject: Subject) -> None:
     links = [button("link", "select", disease, named(disease)) for disease in others[:_OTHERS]]
     also = tag("div.chips", tag("span", "Also"), *links) if others else None
     if len(others) > 2:
-        rest = tag("span", f"and {len(others) - _OTHERS} more") if len(others) > _OTHERS else None
-        summary = tag("summary", f"Also {named(others[0])} and {len(others) - 1} more")
+        rest = tag("span", "The rest are less likely.") if len(others) > _OTHERS else None
+        summary = tag("summary", f"Also {named(others[0])} and less likely ones")
         also = tag("details", summary, tag("div.chips", *links, rest))
     whole = tag("section.warning", title, _settling(subject, focus), also, aria_label="Don't miss")
     sheet("dont_miss", [whole], ACTIONS)
