@@ -113,7 +113,7 @@ def test_a_sampled_tab_offers_the_exact_answer(opened, monkeypatch):
     sheets = opened(SMALL, CASE)
     assert "Estimated by sampling" in view(sheets, "ask")
     sheets.app.button(key="exactly:questions").click()
-    assert "Exact. " in view(sheets, "ask")
+    assert "Exact.How to read this" in view(sheets, "ask")
 
 
 def test_pruning_and_a_search_cut_short_are_said(opened, monkeypatch):
@@ -159,8 +159,8 @@ def test_why_and_compare_show_the_background_and_one_line_for_a_level(opened):
     why = view(sheets, "why")
     assert "It began at 5.0%, and this patient's background takes it to 29.6%." in why
     assert why.count("fever: mild") == 1
-    assert "Backgroundsmoker: yes×4.0age: 63×2.0" in why
-    assert "smoker: yes×4.0×1" in view(sheets, "compare")
+    assert "Backgroundsmoker: yes4.0×\u00a0higherage: 632.0×\u00a0higher" in why
+    assert "smoker: yes4.0×\u00a0higherno change" in view(sheets, "compare")
 
 
 def test_a_level_or_a_factors_answer_is_recorded_with_one_click(opened):
