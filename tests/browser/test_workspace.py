@@ -116,6 +116,8 @@ def test_undo_and_back_take_back_ticks_clear_a_case_and_an_edit(page, address):
     page.go_back()
     shows_findings(page, FEVER)
     assert urlsplit(page.url).path == "/"
+    # As it is for a moment after Back, until the server has rewritten the address.
+    page.evaluate("history.replaceState(null, '', '?network=respiratory&present=fever')")
     page.reload()
     shows_network(page, "Respiratory clinic, edited")
     page.keyboard.press("Control+z")

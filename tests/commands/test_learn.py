@@ -19,7 +19,7 @@ def table(tmp_path):
 
 def test_a_learned_network_diagnoses_its_own_table(bn2o, table, tmp_path):
     status, output, errors = bn2o("learn", table, out := tmp_path / "out.json")
-    assert status == 0 and "2 diseases, 3 findings" in output and "held out" in output
+    assert status == 0 and "2 diseases, 3 findings" in output and "cross-validation" in output
     assert "counts as absent. To change that, give --unlisted unknown" in errors
     assert "40 of the 41 held-out patients had a twin" in errors
     links = links_of(load(out))

@@ -16,6 +16,11 @@ function succeed(session) {
   }
 }
 
+function wasReloaded() {
+  const [arrival] = performance.getEntriesByType("navigation");
+  return /** @type {PerformanceNavigationTiming | undefined} */ (arrival)?.type === "reload";
+}
+
 /**
  * @param {import("./frame.js").FrameChannel} channel
  * @param {{home: () => string}} address
@@ -146,7 +151,8 @@ export function storage({ send, pending }, address, signal) {
     const held = (view ? unsaved() : []).filter(([, to]) => !to || texts.has(to));
     greeting = {
       query: location.search.slice(1),
-      own: Boolean(history.state?.network),
+      // Streamlit wipes our mark for a moment after Back, so a reload counts too.
+      own: Boolean(history.state?.network) || wasReloaded(),
       resumed: Boolean(view),
       replaces: succeed(session),
       unsaved: Object.fromEntries(held.map(([key, to]) => [key, texts.get(to) ?? null])),
