@@ -1,18 +1,16 @@
 """Version 1 of the stored workspace opens, from the browser and from an exported file."""
 
 import json
-from functools import partial
 from urllib.parse import parse_qs
 
 import pytest
 
 from bn2o_core import Case, DMax, Evidence
-from bn2o_core.analysis.case.practice import hidden_patient
 from bn2o_core.analysis.tuning.editing import Parameter
-from bn2o_core.hpo import frequencies
 from bn2o_core.progress import no_progress
 from bn2o_core.visit import links
 from bn2o_core.visit.answers import answers_for
+from bn2o_core.visit.practice.actions import released_patient
 from bn2o_core.visit.results.methods import METHODS
 from bn2o_core.visit.state import Visit
 from bn2o_core.visit.storage.archive import import_archive
@@ -96,8 +94,12 @@ def test_a_link_of_release_1_1_shows_the_same_bars(record):
         assert shown[label].probabilities[list(bars)].to_dict() == pytest.approx(bars)
 
 
-@pytest.mark.parametrize("record", released("practice_links.json"), ids=lambda one: one["seed"])
+@pytest.mark.parametrize(
+    "record",
+    [*released("practice_links.json"), *released("hpo_practice_links.json")],
+    ids=lambda one: one["link"],
+)
 def test_a_practice_link_of_release_1_1_calls_the_same_patient(record):
     links.follow(visit := Visit(), parse_qs(record["link"][1:]), no_progress)
-    patient = hidden_patient(visit.network, visit.practice, partial(frequencies, visit.network))
+    patient = released_patient(visit, visit.practice)
     assert (patient.disease, patient.complaint) == (record["disease"], record["complaint"])

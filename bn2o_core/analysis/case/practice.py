@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 import numpy as np
+import pandas as pd
 
 from bn2o_core.analysis.case.advice import NO_BITS, ask_next
 from bn2o_core.analysis.case.card import Stated, disease_frequencies
@@ -45,22 +46,30 @@ class Step(NamedTuple):
 
 
 def hidden_patient(
-    network: Network, seed: int, stated_for: Callable[[str], Stated] = lambda _: {}
+    network: Network,
+    seed: int,
+    stated_for: Callable[[str], Stated] = lambda _: {},
+    *,
+    priors: pd.Series | None = None,
 ) -> HiddenPatient:
     """A patient with one disease, the same for everyone with this network and seed.
 
     The disease is drawn by the root of its prior, so that rare ones come up too. Where it can, it
     causes at least two findings; one of the cheapest of them is the complaint. Where a disease
-    has stated frequencies, they take the place of its links and of the leaks.
+    has stated frequencies, they take the place of its links and of the leaks. `priors`, by
+    current or former disease id, take the place of the network's.
     """
     random = np.random.default_rng(seed)
-    weights = np.sqrt(network.priors) * (network.links.sum(axis=0) > 0)
+    if priors is None:
+        priors = pd.Series(network.priors, network.disease_index)
+    columns = [network.disease_positions[disease] for disease in priors.index]
+    weights = np.sqrt(priors.to_numpy()) * (network.links.sum(axis=0)[columns] > 0)
     if not weights.any():
         raise Bn2oError(
             "No disease of this network has both a prior above 0 and a link to a finding, "
             "so there is no patient to practise on. Add a link on the Network page."
         )
-    disease = network.diseases[random.choice(len(weights), p=weights / weights.sum())]
+    disease = network.diseases[columns[random.choice(len(weights), p=weights / weights.sum())]]
     stated = stated_for(disease)
     links = np.nan_to_num(disease_frequencies(network, Evidence(), disease, stated), nan=0.5)
     if not links.any():

@@ -7,7 +7,7 @@ from functools import partial
 import numpy as np
 from msgspec.structs import replace
 
-from bn2o_core.analysis.case.practice import hidden_patient
+from bn2o_core.analysis.case.practice import HiddenPatient, hidden_patient
 from bn2o_core.analysis.case.practising.call import SETUP, Call
 from bn2o_core.analysis.case.practising.clinic import Clinic
 from bn2o_core.analysis.case.practising.encounter import (
@@ -26,6 +26,7 @@ from bn2o_core.analysis.case.practising.record import (
 )
 from bn2o_core.errors import Bn2oError
 from bn2o_core.hpo import frequencies
+from bn2o_core.hpo.released import priors_of_release_1_1
 from bn2o_core.visit.result_cache import Waiting, unseen
 from bn2o_core.visit.state import Visit
 
@@ -56,6 +57,16 @@ def call_of(visit: Visit) -> Call | None:
     return Call.read(code) if isinstance(code, str) and code != SETUP else None
 
 
+def released_patient(visit: Visit, seed: int) -> HiddenPatient:
+    """The patient of a link of release 1.1, since when `hpo` has been fitted again."""
+    network, priors = visit.network, None
+    if visit.document.origin["network"] == "hpo" and not visit.document.state.changes:
+        priors = priors_of_release_1_1()
+        if not all(disease in network.disease_positions for disease in priors.index):
+            priors = None  # BN2O_HPO names another release of HPO.
+    return hidden_patient(network, seed, partial(frequencies, network), priors=priors)
+
+
 def current_encounter(visit: Visit, waiting: Waiting = unseen) -> Encounter | Bn2oError:
     network, code, call = visit.network, visit.practice, call_of(visit)
 
@@ -64,8 +75,7 @@ def current_encounter(visit: Visit, waiting: Waiting = unseen) -> Encounter | Bn
             return encounter_for(network, call)
         if not isinstance(code, int):
             raise Bn2oError("No patient has been called.")
-        patient = hidden_patient(network, code, partial(frequencies, network))
-        return released_encounter(network, patient)
+        return released_encounter(network, released_patient(visit, code))
 
     return visit.results.get("Calling the patient", (network, code), encounter, waiting)
 
