@@ -3,7 +3,7 @@
 import subprocess
 import tempfile
 from collections.abc import Iterator
-from contextlib import AbstractContextManager, contextmanager
+from contextlib import contextmanager
 from pathlib import Path
 
 from tests.browser import driver
@@ -17,7 +17,3 @@ def unpacked(version: str) -> Iterator[Path]:
         archive = subprocess.check_output(["git", "archive", _COMMITS[version]], cwd=driver.ROOT)
         subprocess.run(["tar", "-x", "-C", folder], input=archive, check=True)
         yield Path(folder)
-
-
-def first_release() -> AbstractContextManager[Path]:
-    return unpacked("1.0")

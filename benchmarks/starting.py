@@ -16,7 +16,7 @@ from urllib.parse import urlsplit
 from websockets.sync.client import ClientConnection, connect
 
 from benchmarks.measuring import print_table
-from benchmarks.release import first_release
+from benchmarks.release import unpacked
 from bn2o_core.display import duration
 from tests.browser import driver
 
@@ -95,7 +95,7 @@ def _starts(root: Path, scratch: Path, tab: Tab) -> Iterator[float]:
 def main() -> None:
     with (
         tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as caches,
-        first_release() as released,
+        unpacked("1.0") as released,
         _plain(Path(caches, "browser")) as tab,
     ):
         roots = {"This release": driver.ROOT, "Release 1.0": released}
