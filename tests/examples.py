@@ -1,8 +1,8 @@
 """Runs a manual's examples. Each function returns how many it ran."""
 
 import shlex
-import subprocess
-import sys
+
+from bn2o_core.cli import run
 
 
 def run_python(blocks, page):
@@ -13,8 +13,6 @@ def run_python(blocks, page):
 
 
 def run_commands(commands):
-    program = [sys.executable, "-c", "from bn2o_core.cli import main; main()"]
     for command in commands:
-        result = subprocess.run([*program, *shlex.split(command)], capture_output=True, text=True)
-        assert result.returncode == 0, f"bn2o {command}: {result.stderr}"
+        assert run(shlex.split(command)) == 0, f"bn2o {command}"
     return len(commands)

@@ -5,6 +5,7 @@ import json
 import subprocess
 import sys
 from collections import defaultdict
+from functools import cache
 from graphlib import TopologicalSorter
 from pathlib import Path
 
@@ -46,6 +47,7 @@ MODULES = [
 ]
 
 
+@cache
 def imports(path):
     """Those that run: a name imported only for annotations makes no dependency."""
     tree = ast.parse(path.read_text(encoding="utf-8"))
@@ -54,11 +56,13 @@ def imports(path):
         for node in tree.body
         if not (isinstance(node, ast.If) and ast.unparse(node.test) == "TYPE_CHECKING")
     ]
+    names = []
     for node in ast.walk(tree):
         if isinstance(node, ast.Import):
-            yield from (alias.name.split(".") for alias in node.names)
+            names += (alias.name.split(".") for alias in node.names)
         elif isinstance(node, ast.ImportFrom):
-            yield from ([*node.module.split("."), alias.name] for alias in node.names)
+            names += ([*node.module.split("."), alias.name] for alias in node.names)
+    return names
 
 
 def part_of(path):

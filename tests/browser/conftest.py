@@ -12,7 +12,7 @@ _STORAGE = "indexeddb,local_storage"
 def browser():
     if not driver.CHROMIUM:
         (pytest.fail if os.environ.get("CI") else pytest.skip)("Chromium is not on the PATH")
-    with driver.chromium() as browser:
+    with driver.chromium("--process-per-site") as browser:
         yield browser
 
 
@@ -23,9 +23,15 @@ def address(browser):
 
 
 @pytest.fixture(scope="package")
-def _contexts(browser):
-    """Kept from test to test, so that the scripts load once."""
-    return defaultdict(lambda: browser.new_context(viewport=driver.LAPTOP, color_scheme="light"))
+def _contexts(browser, address):
+    """Kept from test to test. A first tab keeps the process alive, with its compiled scripts."""
+
+    def opened():
+        context = browser.new_context(viewport=driver.LAPTOP, color_scheme="light")
+        context.new_page().goto(f"{address}/_stcore/health")
+        return context
+
+    return defaultdict(opened)
 
 
 def _wiped_afterwards(context):
@@ -39,13 +45,13 @@ def _wiped_afterwards(context):
     context.on("request", note)
     yield context
     context.remove_listener("request", note)
-    for page in context.pages:
+    first, *opened = context.pages
+    for page in opened:
         page.close()
-    blank = context.new_page()
-    tools = context.new_cdp_session(blank)
+    tools = context.new_cdp_session(first)
     for origin in origins:
         tools.send("Storage.clearDataForOrigin", {"origin": origin, "storageTypes": _STORAGE})
-    blank.close()
+    tools.detach()
     context.clear_cookies()
 
 

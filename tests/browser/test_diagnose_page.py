@@ -182,30 +182,24 @@ def test_awkward_names_show_literally_and_a_bad_upload_leaves_them(page, address
     assert not findings.locator("a, img, code, strong").count()
 
 
-def test_visitors_at_once_get_their_own_answers(browser, address, tmp_path):
+def test_visitors_at_once_get_their_own_answers(page, stranger, address, tmp_path):
     secret = random_network(5, 5, seed=9)
     save(secret, tmp_path / "secret.json")
-    uploader, *others = pages = [driver.new_page(browser) for _ in range(3)]
-    driver.visit(uploader, address)
-    opening.upload(uploader, tmp_path / "secret.json")
-    own = dict(zip(others, NETWORK.findings[1:], strict=False))
-    for page, finding in own.items():
-        driver.visit(page, f"{address}/?present={finding}")
-    # Every page clicks at one moment.
+    driver.visit(page, address)
+    opening.upload(page, tmp_path / "secret.json")
+    driver.visit(stranger, f"{address}/?present=cough")
+    # Both click at one moment.
     moment = 1000 * (time.time() + 1)
-    for page in pages:
-        driver.finding_button(page, "f1" if page is uploader else "Fever", "absent").evaluate(
+    for visitor, finding in ((page, "f1"), (stranger, "Fever")):
+        driver.finding_button(visitor, finding, "absent").evaluate(
             "(button, at) => { setTimeout(() => button.click(), at - Date.now()) }", moment
         )
-    for page in pages:
-        page.wait_for_function("location.search.includes('absent=')")
-        driver.settle(page)
-    assert_bars(uploader, Evidence([], ["f1"]), DMax(3), secret)
-    for page, finding in own.items():
-        assert_bars(page, Evidence([finding], ["fever"]), DMax(3))
-    assert secret.name not in opening.open_dialog(others[0]).inner_text()
-    for page in pages:
-        page.context.close()
+    for visitor in (page, stranger):
+        visitor.wait_for_function("location.search.includes('absent=')")
+        driver.settle(visitor)
+    assert_bars(page, Evidence([], ["f1"]), DMax(3), secret)
+    assert_bars(stranger, Evidence(["cough"], ["fever"]), DMax(3))
+    assert secret.name not in opening.open_dialog(stranger).inner_text()
 
 
 def test_a_first_visit_that_is_left_alone_gets_no_alarm_about_stored_work(browser, address):

@@ -73,9 +73,8 @@ def test_stored_work_that_never_opens_can_be_downloaded_left_and_forgotten(page,
     driver.tick(page, "Wheeze", "present")
     shows_network(page, "Respiratory clinic, not saved")
     assert stored(page) == before
-    press(dialog := opening.open_dialog(page, "Workspace"), "Forget everything")
-    driver.settle(page)
-    press(dialog, "Yes, forget it all")
+    press(opening.open_dialog(page, "Workspace"), "Forget everything")
+    press(page, "Yes, forget it all")
     page.get_by_text("Everything is forgotten").wait_for()
     shows_network(page, "Respiratory clinic")
 

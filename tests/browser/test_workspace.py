@@ -199,10 +199,11 @@ def test_an_export_brings_back_what_was_forgotten_in_every_tab(context, page, ad
     dialog = opening.open_dialog(page, "Workspace")
     assert driver.serious_violations(page, '[role="dialog"]') == []
     export = download(page, "Export the workspace", tmp_path)
-    driver.settle(page)
     press(dialog, "Forget everything")
+    tick(other, "f2")  # It makes this tab run again, while the question is open.
+    wait_stored(page, '"f2"')
     driver.settle(page)
-    press(dialog, "Yes, forget it all")
+    press(page, "Yes, forget it all")
     for tab in (other, page):
         tab.get_by_text("Everything is forgotten").wait_for()
         shows_network(tab, "Respiratory clinic")

@@ -60,10 +60,8 @@ def show(sync: StorageSync) -> None:
         st.markdown(f"**Yours:** {held or 'no network or saved patient yet'}.")
         with st.container(horizontal=True, gap="xsmall"):
             show_export(sync, "Export the workspace")
-            asked = st.button("Forget everything")
-        if asked:
-            _confirm_forgetting(sync)
-        elif file := st.file_uploader("Import a workspace. It replaces nothing of yours.", "json"):
+            _offer_forgetting(sync)
+        if file := st.file_uploader("Import a workspace. It replaces nothing of yours.", "json"):
             take_archive(visit, file.getvalue())
         _show_unread(sync)
 
@@ -78,14 +76,15 @@ def take_archive(visit: Visit, data: bytes) -> bool:
     return True
 
 
-def _confirm_forgetting(sync: StorageSync) -> None:
-    st.warning(
-        "This deletes your networks, edits, patients and practice record from this browser, in "
-        "every tab, and cannot be undone. On a shared computer, clear the browser's history too."
-    )
-    with st.container(horizontal=True, gap="xsmall"):
+def _offer_forgetting(sync: StorageSync) -> None:
+    """A popover stays open through a rerun, such as one that another tab causes."""
+    with st.popover("Forget everything"):
+        st.warning(
+            "This deletes your networks, edits, patients and practice record from this browser, "
+            "in every tab, and cannot be undone. On a shared computer, clear the browser's "
+            "history too."
+        )
         st.button("Yes, forget it all", type="primary", on_click=sync.forget)
-        st.button("Keep my work")
 
 
 def _show_unread(sync: StorageSync) -> None:
