@@ -131,6 +131,28 @@ def test_undo_and_back_take_back_ticks_clear_a_case_and_an_edit(page, address):
     shows_network(page, "Respiratory clinic, edited")
 
 
+def test_a_component_keeps_listening_until_it_has_left_the_page(page):
+    """Or Back and Ctrl+Z would stop working after two quick views."""
+    source = (driver.ROOT / "bn2o_core/ui/components/base.js").read_text(encoding="utf-8")
+    disposals = page.evaluate(
+        """async source => {
+            const url = `data:text/javascript,${encodeURIComponent(source)}`;
+            const { component } = await import(url);
+            const host = document.body.appendChild(document.createElement("div"));
+            let count = 0;
+            const mount = component(() => ({ update() {}, dispose: () => count++ }));
+            const cleanUp = mount({ parentElement: host.attachShadow({ mode: "open" }), data: {} });
+            cleanUp();
+            const whileThere = count;
+            host.remove();
+            cleanUp();
+            return [whileThere, count];
+        }""",
+        source,
+    )
+    assert disposals == [0, 1]
+
+
 def test_patients_and_networks_are_renamed_duplicated_and_deleted_for_good(page, address):
     def manage(within, name):
         press(within, f"Duplicate {name}")

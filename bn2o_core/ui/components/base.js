@@ -32,7 +32,7 @@ export const receipts = (page.bn2oReceipts ??= {});
  * @param {(root: HTMLElement, channel: Channel<Event>) => Drawing<View>} build
  */
 export function component(build) {
-  /** @type {WeakMap<ShadowRoot, (call: Call<View>) => (() => void) | undefined>} */
+  /** @type {WeakMap<ShadowRoot, (call: Call<View>) => () => void>} */
   const mounted = new WeakMap();
 
   /** @param {Call<View>} latest */
@@ -68,7 +68,10 @@ export function component(build) {
       if (!events.length) removeEventListener("beforeunload", onLeave);
       if (isRestarted && events.length) post();
       drawing.update(call.data.view);
-      return drawing.dispose;
+      return () => {
+        // Streamlit also calls this, with the component still in place, if two views come at once.
+        if (!root.isConnected) drawing.dispose?.();
+      };
     };
   }
 
