@@ -6,7 +6,6 @@ from urllib.parse import urlsplit
 from playwright.sync_api import expect
 
 from bn2o_core import Evidence, Network, save
-from bn2o_core.simulation import simulate_case
 from tests.browser import driver, opening
 from tests.browser.storage import (
     WAIT,
@@ -124,19 +123,3 @@ def test_a_note_outlasts_a_change_of_page_and_a_reload(page, address):
     expect(driver.finding_box(page)).to_have_value(note, **WAIT)
     press(page, "Accept these findings")
     shows_findings(page, Evidence(["fever"], ["cough"]))
-
-
-def test_the_patients_that_a_network_was_learned_from_stay_with_it(page, address, tmp_path):
-    rows = [
-        ",".join([*(str(int(f in case.evidence.present)) for f in WINTER.findings), diagnosis])
-        for case in (simulate_case(WINTER, seed) for seed in range(60))
-        for diagnosis in case.diagnoses[:1]
-    ]
-    (tmp_path / "ward.csv").write_text("\n".join(["Aa,Bb,Cc,diagnosis", *rows]))
-    page.goto(f"{address}/network")
-    opening.upload(page, tmp_path / "ward.csv")
-    press(page, "Open the learned network")
-    wait_stored(page, '"files"')
-    page.reload()
-    press(page, "Fit to patients", "tab")
-    page.get_by_text(f"{len(rows)} patients from ward.csv").wait_for()

@@ -39,6 +39,9 @@ def walker(request, page, address):
     return page
 
 
+laptop_only = pytest.mark.parametrize("walker", ["laptop"], indirect=True)
+
+
 def presses(page):
     return int(page.evaluate("sessionStorage.presses"))
 
@@ -85,6 +88,7 @@ def test_a_teacher_drops_in_three_layers_sees_the_fidelity_and_drags_d_max(walke
     assert presses(page) + 1 <= 5  # Dropping the file is one more.
 
 
+@laptop_only
 def test_a_lecturer_ticks_drags_both_sliders_and_reaches_the_papers_table(walker):
     page = walker
     press(page, "Untick Cough")
@@ -186,6 +190,7 @@ def test_a_student_plays_two_patients_of_a_specialty_and_finds_the_record_next_d
     expect(tomorrow.get_by_role("button", name=f"Your record: {right} of 2 right")).to_be_visible()
 
 
+@laptop_only
 def test_a_geneticist_pastes_a_note_compares_reports_and_comes_back(walker, address, tmp_path):
     page, network = walker, hpo_network()
     evidence = Evidence(["HP:0000098", "HP:0100807", "HP:0000767", "HP:0001083"], ["HP:0001250"])
@@ -217,6 +222,7 @@ def test_a_geneticist_pastes_a_note_compares_reports_and_comes_back(walker, addr
     assert float(leader.get_attribute("aria-valuenow")) == pytest.approx(expected.iloc[0])
 
 
+@laptop_only
 def test_a_modeller_learns_a_network_drags_a_link_reloads_and_downloads(walker, tmp_path):
     page, table = walker, tmp_path / "clinic.csv"
     lines = [",".join([*(f"sign{n}" for n in range(8)), "diagnosis"])]

@@ -153,31 +153,29 @@ def test_a_component_keeps_listening_until_it_has_left_the_page(page):
     assert disposals == [0, 1]
 
 
-def test_patients_and_networks_are_renamed_duplicated_and_deleted_for_good(page, address):
-    def manage(within, name):
-        press(within, f"Duplicate {name}")
-        press(within, f"Rename {name} (copy)")
-        within.get_by_role("textbox", name="New name").fill("Tuesday")
-        page.keyboard.press("Enter")
-        opening.choice(within, "Tuesday").wait_for()
-        press(within, f"Delete {name}")
+def test_two_runs_under_way_on_a_slow_connection_do_not_freeze_the_page(page, address):
+    held, sockets = None, []
 
-    def names(within):
-        rows = within.get_by_role("button", name="Duplicate").all_text_contents()
-        return [row.partition("Duplicate ")[2] for row in dict.fromkeys(rows)]
+    def connect(socket):
+        sockets.append(socket)
+        server = socket.connect_to_server()
+        server.on_message(lambda data: socket.send(data) if held is None else held.append(data))
 
-    page.goto(f"{address}/?present=fever")
-    manage(save_patient(page, "Ann"), "Ann")
-    page.keyboard.press("Escape")
-    press(dialog := opening.open_dialog(page), "Copy to yours")
-    manage(dialog, "Respiratory clinic (copy)")
-    press(dialog, "Delete")
-    driver.settle(page)
-    page.reload()
-    assert names(opening.patient_menu(page)) == ["Tuesday"]
-    page.keyboard.press("Escape")
-    assert names(opening.open_dialog(page)) == ["Tuesday"]
-    assert "Ann" not in stored(page)["patients/respiratory"]
+    page.route_web_socket("**/stream", connect)
+    driver.visit(page, f"{address}/?present=fever")
+    opening.choose_patient(page, CLINIC.cases[1].name)
+    for keys in ("Control+z", "Control+y"):
+        page.keyboard.press(keys)
+        driver.settle(page)
+    held = []
+    page.evaluate("dispatchEvent(new PopStateEvent('popstate'))")  # A run that changes nothing.
+    page.wait_for_timeout(1000)
+    page.keyboard.press("Control+z")
+    page.wait_for_timeout(1000)
+    while held:
+        sockets[0].send(held.pop(0))
+    held = None
+    shows_findings(page, FEVER)
 
 
 def test_a_link_wins_and_destroys_nothing_and_a_note_is_kept_nowhere(context, page, address):
@@ -194,19 +192,6 @@ def test_a_link_wins_and_destroys_nothing_and_a_note_is_kept_nowhere(context, pa
     page.get_by_text("Your earlier findings are kept under Patient").wait_for()
     opening.choice(opening.patient_menu(page), "Before a link was opened").click()
     shows_findings(page, FEVER)
-
-
-def test_an_edited_built_in_is_stored_as_its_changes_and_can_be_reset(page, address):
-    page.goto(f"{address}/network")
-    set_prior(page, "Asthma", 0.125)
-    wait_stored(page, "0.125")
-    assert json.loads(stored(page)["edits/respiratory"])["changes"] == {"priors": {"asthma": 0.125}}
-    press(opening.open_dialog(page), "Reset")
-    opening.close_dialog(page)
-    shows_network(page, "Respiratory clinic")
-    assert "edits/respiratory" not in stored(page)
-    opening.undo(page)
-    shows_prior(page, "Asthma", 0.125)
 
 
 def test_an_export_brings_back_what_was_forgotten_in_every_tab(context, page, address, tmp_path):

@@ -105,8 +105,8 @@ def test_a_method_that_cannot_answer_says_why_and_the_others_show():
 
 def test_past_exact_the_estimate_is_the_labelled_reference_until_exact_is_asked_for(monkeypatch):
     monkeypatch.setattr("bn2o_core.inference.best.PROMPT_SECONDS", 0.002)
-    present = [f"f{n}" for n in range(13)]
-    app = start(network="beta_40x60", present=present, d_max="14")
+    present = [f"f{n}" for n in range(16)]
+    app = start(network="generated", diseases="22", findings="16", present=present, d_max="14")
     assert next(iter(bars(app))) == "Estimate"
     assert "proved error" in lines(app, "Aggregation")
     (offer,) = view(app, "results")["offers"]
