@@ -37,6 +37,9 @@ vsd ventricular septal defect; avsd atrioventricular canal defect; pda patent du
 pfo patent foramen ovale; tof tetralogy of fallot; hcm hypertrophic cardiomyopathy
 hocm hypertrophic cardiomyopathy; dcm dilated cardiomyopathy; mvp mitral valve prolapse
 bav bicuspid aortic valve; coarct coarctation of aorta; chf congestive heart failure
+itp autoimmune thrombocytopenia; svc superior vena cava
+aptt partial thromboplastin time; ddh hip dysplasia; ctev talipes equinovarus
+ivh intraventricular hemorrhage; pvl periventricular leukomalacia; nec necrotizing enterocolitis
 tef tracheoesophageal fistula; cdh congenital diaphragmatic hernia; vur vesicoureteral reflux
 osa obstructive sleep apnea; gtc generalized tonic clonic seizure; sz seizure
 gtcs generalized tonic clonic seizure; uti urinary tract infection; utis urinary tract infection

@@ -13,6 +13,7 @@ from bn2o_core.notes.english.line import Line
 from bn2o_core.notes.english.paraphrases import paraphrase
 from bn2o_core.notes.english.spelling import unglued
 from bn2o_core.notes.english.stance import mark_stances
+from bn2o_core.notes.numbers.development import Development
 from bn2o_core.notes.numbers.growth import growth_edits
 from bn2o_core.notes.numbers.measurements import Measurements, flags_read
 from bn2o_core.notes.numbers.patient import Patient
@@ -55,7 +56,9 @@ class Reader:
         self._measurements = Measurements(self._network, patient.years)
         self._timing = Timing(self._network, self._measurements)
         found = [*self._answers(patient)]
+        development = Development(self.clauses, self._is_known)
         for clause in self.clauses:
+            development.rewrite(clause)
             found += self._read(clause)
         found += self._timing.readings()
         self.readings = sorted(set(found), key=lambda found: (found.start, found.end, found))
@@ -100,7 +103,7 @@ class Reader:
                     yield Reading.of(finding, not token.is_denied, [token])
 
     def _by_numbers(self, clause: Clause) -> list[Reading]:
-        if not any(token.text[0].isdigit() for token in clause.tokens):
+        if not any(t.text[0].isdigit() or t.text.endswith("centile") for t in clause.tokens):
             return []
         line = Line(clause.tokens)
         if edits := list(growth_edits(line, self._is_known)):

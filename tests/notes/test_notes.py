@@ -253,8 +253,11 @@ def test_every_label_of_the_teaching_network_reads_as_its_finding(clinic):
             assert f"+{finding}" not in signed(clinic, f"She denies {label}."), label
 
 
-def test_every_sign_in_plain_english_is_a_term_of_the_ontology(hpo):
-    assert not WORDINGS.keys() - {name.casefold() for name in hpo.finding_names}
+def test_every_wording_of_a_sign_is_read_as_its_term_of_the_ontology(hpo):
+    for name, wordings in WORDINGS.items():
+        for wording in wordings:
+            read = [hpo.name_of(m.finding).casefold() for m in read_note(hpo, wording) if m.present]
+            assert name in read, wording
 
 
 def test_a_list_goes_on_after_as_well_as(hpo):

@@ -41,6 +41,7 @@ class Aside(Enum):
     RELATIVE = "It is said of somebody else."
     DOUBT = "It is only asked about, suspected or planned for."
     STOCK_PHRASE = "It is part of a phrase that means something else."
+    NORMAL_TEST = "It names a test that was normal."
     TRIGGER = "It makes a symptom better or worse, and is not a symptom itself."
 
 

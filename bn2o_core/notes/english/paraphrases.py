@@ -11,6 +11,7 @@ from bn2o_core.notes.english.words import HEADS, meaning
 
 _NOT = r"(?:(?:does|do|did|is|has|will) not|\w+n't|not|cannot|unable to|inability to|cannot to) "
 _YET = rf"(?:(?:(?:is|has|does) )?not yet|still {_NOT}) ?"
+_IS = "(?:(?<=he is )|(?<=he was ))(?:very )?"
 _OWN = "(?:his |her |my |their |the )?"
 _UNIT = r"(?:hour|day|week|month|year)s? "
 _SIDED = any_of("sided? arm leg hand foot knee hip eye ear calf chest flank loin shoulder base")
@@ -52,7 +53,14 @@ _PLAINLY = {
     r"(?<!bilateral cleft lip )(?<=cleft lip )/ (?=palate )": "and cleft",
     r"other than |apart from |aside from ": "except",
     r"as well as (?!s?he |before |usual |possible )|in addition to ": "and",
+    r"slant(?:s|ed|ing)? (up|down) ": r"\1slanted",
+    r"(?:wide|broad) based (?=(?:, |and )\w+ gait )": "wide based gait",
     r"taken out ": "removed",
+    r"secondary to ": "because of",
+    r"unresponsive to (?!pain|voice|stimul|verbal)": "despite",
+    r"(?:(?<=tendon )|(?<=knee )|(?<=ankle )|(?<=jaw )|(?<=ceps ))jerks? ": "reflexes",
+    r"non ?verbal (?=abilit|skill|reason|communicat|intellig|learn|cue)": "",
+    r"spikes? and (?=(?:slow )?waves? )": "spike",
     r"yesterday (?:night|evening) ": "last night",
     r"(?:was|been|being) sick (?=once |twice |\w+ times |after |again )": "vomited",
     r"(?<=with )(?:a )?temperature (?=$|, |and )|(?:slight|running a) temperature ": "fever",
@@ -72,13 +80,19 @@ _PLAINLY = {
 
 # Each is rewritten as the first of its wordings that the network knows, if it knows one.
 _IF_KNOWN = {
+    r"(?:hardly|barely|rarely|almost does not) sweats? |sweats? (?:very )?little ": "hypohidrosis",
+    rf"{_IS}short (?=$|, |and |for (?:\w+ )?age)": "short stature",
+    rf"{_IS}tall (?=$|, |and |for (?:\w+ )?age)": "tall stature",
+    r"generali[sz]ed tonic clonic (?:seizure|convulsion)s? ": "bilateral tonic clonic seizure",
     rf"{_NOT}(?:sweat|perspire)\w* ": "anhidrosis",
     rf"{_NOT}hear\w* (?:\w+ )?(?:well|properly|clearly) |(?<!others ){_NOT}hear ": "hearing loss",
     r"(?<=has )no appetite (?!loss |change)|(?<=had )no appetite ": "poor appetite",
     r"no (?:energy|strength) (?=$|, |and |at all )": "fatigue",
     r"passed no (?:urine|water) ": "anuria|reduced urine output",
     r"(?<=has )no (?:sex drive|libido) ": "low libido",
-    r"(?:hardly|barely) (?:gain\w*|put\w* on) (?:any )?weight ": "failure to thrive",
+    r"(?:hardly|barely|(?:fail|struggl)\w+ to) (?:gain\w*|put\w* on) (?:any )?weight ": (
+        "failure to thrive"
+    ),
     rf"{_NOT}heal(?:ing|ed)? ": "non healing ulcer|poor wound healing",
     # Among other complaints it is of the whole body, and beside numbness it is of the muscles.
     rf"(?:(?<=^ )|(?<=[,:] )|(?<=and )){_NO_NUMBNESS}weakness (?=$|, |and )(?!.{{0,12}}{_NERVES})"
@@ -92,7 +106,8 @@ _IF_KNOWN = {
     rf"{_NOT}(?:get|catch) {_OWN}breath ": "dyspnea",
     rf"{_NOT}(?:gain\w*|put\w* on) weight ": "failure to thrive|poor weight gain",
     rf"{_NOT}(?:grow\w*) (?:well|properly) ": "growth delay|poor growth",
-    rf"{_NOT}(?:feel\w* )pain ": "pain insensitivity",
+    rf"(?:{_NOT}|(?:hardly|barely) )(?:seems? to )?"
+    r"(?:feel\w*|(?:react|respond)\w* to) pain ": "pain insensitivity",
     rf"{_NOT}(?:feel\w* )well ": "malaise",
     rf"{_NOT}smell ": "anosmia",
     rf"cannot move {_OWN}(?:left|right) (?:side|arm (?:and|or) (?:\w+ )?leg) ": "hemiparesis",
@@ -103,6 +118,12 @@ _IF_KNOWN = {
     rf"{_YET}(?:sit|sitting) |sat late ": "delayed ability to sit|motor delay",
     rf"{_YET}crawl\w* ": "delayed ability to crawl|motor delay",
     rf"{_YET}(?:talk|speak)\w* |late (?:to talk|talker) ": "speech delay",
+    r"lost the ability to walk |no longer walks ": "loss of ambulation",
+    r"lost the ability to (?:sit|crawl|stand) ": "motor regression",
+    rf"(?<!primitive )(?:tendon )?reflexes (?:were |are )?{_NOT}(?:be )?(?:elicit|obtain)\w+ ": (
+        "areflexia"
+    ),
+    r"neither testi\w+ (?:\w+ ){1,2}(?:descended|palpable|felt) ": "bilateral cryptorchidism",
     r"(?:lost|loss of|losing) (?:\w+ ){0,2}(?:words|skills|milestones) "
     r"|(?<!tumor )(?<!caudal )(?<!tumour )(?<!motor )regress(?:ion|ed) (?!of )": (
         "developmental regression"
@@ -112,7 +133,7 @@ _IF_KNOWN = {
     r"(?:gained|put on) (?:\w+ ){0,2}\d[\d.]* ?(?:kgs?|kilo\w*|lbs?|pounds|stone) ": "weight gain",
     r"(?<![\d/] )(?:[7-9]|10) (?:/|out of|of) 10 (?!/ )": "severe pain",
     r"(?<![\d/] )[1-3] (?:/|out of) 10 (?!/ )": "mild pain",
-    r"born (?:\w+ )?at (?:2\d|3[0-6]) (?:weeks|wks) ": "premature birth",
+    r"(?:born|delivered) (?:\w+ )?at (?:2\d|3[0-6]) (?:\+ \d )?(?:weeks|wks) ": "premature birth",
     r"ex (?:2\d|3[0-6]) (?:weeker|weeks?) ": "premature birth",
     r"bmi (?:of |is |was |: |= )?[3-6]\d(?:\.\d+)? ": "obesity",
     r"(?:[3-9]|\d\d|three|four|five|six|eight|ten|several) (?:\w+ ){0,2}"

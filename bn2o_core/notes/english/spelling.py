@@ -1,4 +1,4 @@
-"""Parts words that a lost space has glued together, and finds the plain form of a derived word."""
+"""Mends words that are glued together or split, and finds the plain form of a derived word."""
 
 import re
 from collections.abc import Callable, Iterator
@@ -18,7 +18,21 @@ _SOUNDS = str.maketrans("zcyq", "ssig")
 
 def unglued(tokens: list[Token], is_word: Callable[[str], bool]) -> list[Token]:
     """With "thatstarted" and "chestpain" as two words each. `is_word` knows the labels' words."""
-    return [part for token in tokens for part in _parts(token, is_word)]
+    return [part for token in _joined(tokens, is_word) for part in _parts(token, is_word)]
+
+
+def _joined(tokens: list[Token], is_word: Callable[[str], bool]) -> list[Token]:
+    """With "kypho-scoliosis" and "tracheo-oesophageal" as one word each."""
+    joined: list[Token] = []
+    for token in tokens:
+        last = joined[-1] if joined else token
+        if token.start == last.end + 1 and len(last.text) > 4 and last.text.endswith("o"):
+            forms = (last.text + token.text, last.text + token.text.removeprefix("o"))
+            if word := next(filter(is_word, forms), ""):
+                joined[-1] = replace(last, text=word, end=token.end)
+                continue
+        joined.append(token)
+    return joined
 
 
 def _parts(token: Token, is_word: Callable[[str], bool]) -> Iterator[Token]:

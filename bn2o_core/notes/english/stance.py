@@ -6,6 +6,7 @@ from itertools import groupby
 
 from bn2o_core.notes.english.clauses import Aside, Clause, Section, Token
 from bn2o_core.notes.english.line import Line, any_of, pattern
+from bn2o_core.notes.english.normal_tests import normal_tests
 
 RELATIVE = any_of(
     r"(?:grand|step)?(?:mother|father|parent|son|daughter)s? (?:brother|sister|sibling|sib|cousin"
@@ -17,11 +18,12 @@ RELATIVE = any_of(
 )
 _FAMILY = any_of("(?:family|maternal|paternal)-(?:history|hx) fhx? runs-in-the-family")
 _REPORTS = any_of(
-    r"report\w* state[sd]? says? said notice[sd]? note[sd]? describe[sd]? thinks? feels? felt "
-    r"denie[sd] deny concerned worried brought brings observe[sd] recall\w* mention\w* tells?"
+    r"report(?:s|ed|ing)? state[sd]? says? said notice[sd]? note[sd]? describe[sd]? thinks? feels? "
+    r"felt denie[sd] deny concerned worried brought brings observe[sd] recall\w* mention\w* tells?"
 )
 _HAS = any_of(
-    r"has had have is was are were with who died dies d dx also diagnosed suffer\w* s : both"
+    r"has had have is was are were with who died dies deaths? d dx also diagnosed suffer\w* s : "
+    "both"
 )
 _COUNT = any_of(r"\d one two three four five six twins")
 _TURN = any_of("but however although though except yet whereas apart-from aside-from other-than")
@@ -42,6 +44,7 @@ _DENIES = "|-ve for |".join(
 _NO = any_of(
     r"spar(?:es|ing)(?!\sthe\s(?:forehead|lobe)) "
     r"no not without never neither nor nil free-of absence-of ruled-out \w+n't "
+    r"(?<=[yi]\s)excluded(?!\s(?:from|by|on|in|and|but)\s) "
     "(?:do|does|did|has|have|had|is|was)nt none-of cannot-(?:find|appreciate|detect)"
 )
 _NOT_A_DENIAL = any_of(
@@ -51,13 +54,14 @@ _NOT_A_DENIAL = any_of(
 _WONDERS = any_of(
     r"(?<!as\s)if unless whether should-(?:he|she|they) in-case rule-out r-/-o to-exclude query "
     r"suspected suspicion questionable risk-of risk-for (?:watch|monitor|look|screen\w*|return|"
-    r"check|evaluate)-(?:out-)?for to-prevent not-sure (?:not|don't)-think unsure "
-    r"(?:might|could)-be might-have warned advised counsel+ed "
-    r"(?:unable|difficult|hard)-to-(?:assess|examine|evaluate|determine|tell)"
+    r"check|evaluate|tests?|testing)-(?:out-)?for to-prevent not-sure (?:not|don't)-think unsure "
+    r"(?:might|could)-be might-have warned advised counsel+ed mistaken-for misdiagnosed "
+    r"(?:initially|previously|first)-(?:attributed-to|labell?ed|thought) "
+    r"(?:unable|difficult|hard)-to-(?:assess|examine|evaluate|determine|tell|visuali[sz]e)"
 )
 _FOUND = any_of(
     "present seen noted heard observed found elicited reported appreciated detected evident felt "
-    "audible occurred developed identified demonstrated documented"
+    "audible occur(?:red)? recogni[sz]ed developed identified demonstrated documented"
 )
 _OF_RELATIVES = pattern(f"{_FAMILY}|{RELATIVE}")
 _IS_REPORTED = pattern(f"{_REPORTS}|per |from ")
@@ -79,7 +83,7 @@ _CUES = {
     "of relative": pattern(rf"in (?:\w+ ){{0,3}}{RELATIVE}|runs in (?:\w+ )family "),
     "denied after": pattern(
         any_of(r"absent denied negative neg excluded ruled-out")
-        + r"(?=$|[,)] |and |but |on |today |now |since |bilaterally )"
+        + r"(?=$|[,)] |and |but |by |on |today |now |since |bilaterally )"
         + r"|-ve (?!for )|free (?=$|[,)] |and |since |for )"
         + rf"|(?:not|\w+n't|cannot|never|no longer) (?:been |be )?{_FOUND}"
         + r"|[:?=-] (?:no|none|nil|n|never) (?=$|[,)] )"
@@ -93,13 +97,18 @@ _CUES = {
         r"|warm (?:and|,) dry |(?:open|soft) (?:and|,) (?:soft , )?(?:and )?flat "
         r"|(?<!not )\w+(?:s|ing) well (?=$|, |and )|\w+ "
         + any_of("clinic service team nurse specialist genetics screening prophylaxis vaccine")
+        + r"|\w+ testing |eye drops |terminated for (?:\w+ ){1,4}"
     ),
     "unknown after": pattern(
         rf"not {any_of('assessed examined tested asked checked known excluded ruled-out')}"
         + r"|(?:cannot|can't) be (?:excluded|ruled out) |un(?:known|likely) (?=$|, )|\? $"
+        + r"|(?:was|were|is) (?:\w+ly )?(?:suspected|considered) (?=$|, |and |but )"
     ),
 }
-_NEW_SUBJECT = r"(?:,|and) (?:the|his|her) (?:\w+ ){1,4}(?:is|are|was|were) "
+_NEW_SUBJECT = (
+    r"(?:,|and) (?:(?:the|his|her) (?:\w+ ){1,4}(?:is|are|was|were) "
+    r"|(?:\w+ ){1,2}(?:is|are|was|were) (?:\w+ly )?(?:normal|intact) )"
+)
 _END_OF_DENIAL = pattern(
     rf"{_TURN}|{any_of('with which who because due since despite so when while after until then')}"
     rf"|{_NEW_SUBJECT}|[():] |- "
@@ -124,7 +133,7 @@ _IS_A_COMPANION = re.compile(
 )
 _NEXT_VERB = pattern(rf", |and {_AFFIRMS}")
 _IS_THE_PATIENT = re.compile(
-    r" (?:is|are|was|were|old) (?:(?!and )\w+ ){0,3}$"
+    r"(?<! there) (?:is|are|was|were|old) (?:(?!and )\w+ ){0,3}$"
     r"| (?:brings|brought) (?:in )?(?:his|her|their) (?:\w+ ){0,4}$"
     r"| we (?:describe|report|present) (?:\w+ ){0,8}$"
 )
@@ -305,6 +314,8 @@ def _left_out(line: str) -> Iterator[tuple[int, int, Aside]]:
             yield cue.start(), end, Aside.RELATIVE
     for cue in _CUES["stock phrase"].finditer(line):
         yield *cue.span(), Aside.STOCK_PHRASE
+    for span in normal_tests(line):
+        yield *span, Aside.NORMAL_TEST
     for name, aside in (("of relative", Aside.RELATIVE), ("unknown after", Aside.DOUBT)):
         for cue in _CUES[name].finditer(line):
             yield _item_start(line, cue.start()), cue.start(), aside

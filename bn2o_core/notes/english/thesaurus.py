@@ -183,6 +183,13 @@ clubfoot club-foot clubfeet
 birthmark birth-mark
 nonverbal non-verbal
 hairline hair-line
+vermis vermian vermal
+cochlea cochlear cochleae
+seizure convulsion
+supravalvular supravalvar
+subvalvular subvalvar
+paresthesia paresthesiae
+noncompaction non-compaction
 """
 
 # A word or phrase, and what it is short for.
@@ -216,7 +223,9 @@ cough-medicine cough-drop cough-mixture pain-relief pain-clinic blood-pressure-c
 sputum-sample head-ct head-mri head-ultrasound arm-of-chromosome organic-acid amino-acid
 mass-spectrometry chest-x-ray chest-radiograph stress-test start-up fell-asleep pain-scale scale-of
 nervous-system as-well a-little well-being cold-sore irritable-bowel year-old month-old week-old
-day-old heart-attack blood-test
+day-old heart-attack blood-test tonic-clonic flexion-extension bottom-shuffle
+sweat-test sweat-chloride muscular-dystrophy myotonic-dystrophy
+balloon-dilatation balloon-dilation laboratory-abnormality
 """
 
 # A word of a note, and the words of a label that it may stand for.

@@ -22,10 +22,13 @@ _IN_PROPORTION = {"decreased body weight": "short stature", "increased body weig
 _ANY_NAME = pattern(r"(?<!ear )(?<!fissure )(?<!penile )" + any_of(" ".join(_GROWTH)))
 _SIDE = r"(?P<side>[<>] |(?:below|under|less than|above|over|greater than) (?:the )?)"
 _CENTILE = r"(?:% ?(?:ile|tile)?|centiles?|percentiles?|pc) "
+_ORDINALS = {"first": 1, "second": 2, "third": 3}
 _SCORES = [
+    rf"{_SIDE}(?P<centile>{'|'.join(_ORDINALS)}) {_CENTILE}",
     rf"{_SIDE}?(?P<centile>\d\d?(?:\.\d+)?) ?(?:(?:st|nd|rd|th) )?{_CENTILE}",
     rf"{_SIDE}(?P<centile>\d\d?(?:\.\d+)?) ?(?:st|nd|rd|th) (?=$|[(),] |and |for )",
     r"(?P<sign>[-+] )?(?P<sd>\d(?:\.\d+)?) ?(?:sds?|standard deviations?) (?P<below>below )?",
+    r"(?P<sign>[-+] )(?P<sd>\d(?:\.\d+)?) z ",
     r"(?:z|sds?) (?:score )?(?:[:=] |of )?(?P<sign>[-+] )?(?P<sd>\d(?:\.\d+)?) ",
 ]
 _SCORE_PATTERNS = [pattern(text) for text in _SCORES]
@@ -56,7 +59,8 @@ def _sign(score: re.Match[str]) -> int:
     if parts.get("sd"):
         is_below = parts["sign"] == "- " or parts.get("below")
         return 0 if float(parts["sd"]) < _MOST_SD else -1 if is_below else 1
-    centile, side = float(parts["centile"]), parts["side"] or ""
+    centile = float(_ORDINALS.get(parts["centile"] or "", parts["centile"]))
+    side = parts["side"] or ""
     is_under = side.startswith(("<", "below", "under", "less"))
     if centile < _LOWEST_CENTILE or (centile == _LOWEST_CENTILE and is_under):
         return -1 if is_under or not side else 0

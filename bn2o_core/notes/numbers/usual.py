@@ -13,7 +13,6 @@ saturation, sat, spo2, sao2, o2 sat | hypoxemia | | % 92 101
 pulse, heart rate, hr | bradycardia | tachycardia | /min 50 105
 respiratory rate, rr | bradypnea | tachypnea | /min 9 23
 blood pressure, bp | hypotension | hypertension | mmhg 90 145
-iq | intellectual disability | | points 70 200
 bmi, body mass index | decreased body weight | obesity | kg/m2 17.5 30
 hemoglobin, hb, hgb | anemia | polycythemia | g/dl 11 18.5, g/l 110 185
 platelet, platelet count, plt | thrombocytopenia | thrombocytosis | /l 140 480, /mm3 140000 480000

@@ -4,11 +4,10 @@ from collections.abc import Iterable, Set
 
 from bn2o_core.notes.english.words import DESCRIPTORS, HEADS, PAST, QUALIFIERS, RECENT, meanings
 from bn2o_core.notes.phrases.entries import LOOSE_COST, Entry
-from bn2o_core.notes.phrases.grammar import Grammar
+from bn2o_core.notes.phrases.grammar import GENERIC, Grammar
 from bn2o_core.notes.phrases.index import NoteIndex
 from bn2o_core.notes.phrases.matching import Match
 
-_GENERIC = meanings("deformity abnormality malformation")
 _SLIGHT = meanings("left right side all one two more")
 
 
@@ -105,7 +104,7 @@ def _says_more(match: Match, kept: list[Match], grammar: Grammar, index: NoteInd
 def _only_names_its_neighbour(match: Match, kept: list[Match], grammar: Grammar) -> bool:
     """The deformity in "sandal gap deformity of the foot" is no second finding."""
     first = grammar.terms[match.places[0]]
-    is_generic = first.meaning in _GENERIC and first.follows_directly
+    is_generic = first.meaning in GENERIC and first.follows_directly
     return is_generic and any(match.places[0] - 1 in other.own for other in kept)
 
 

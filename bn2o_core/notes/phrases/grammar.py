@@ -11,6 +11,7 @@ Places = Sequence[int]
 """Positions among a clause's terms, in order."""
 
 COORDINATORS = frozenset((",", "and", "or", "nor", "/"))
+GENERIC = meanings("deformity abnormality malformation")
 _NOUN_ENDINGS = ("ment", "ness", "ing", "ion", "nce", "ity", "ry", "ies", "ase")
 _UNABLE = meanings("cannot")
 _TIMES = meanings("minute hour day week month year")
@@ -103,6 +104,7 @@ class Grammar:
             all(at <= left[-1] or self.terms[at].meaning in POSITIONS for at in left_item)
             and right[0] > right_item[0]
             and all(len(item) <= 2 for item in between)
+            and not self._has_a_nearer_noun(left, between)
             and (
                 (self.is_place(left_item[-1]) and self.is_place(right_item[0]))
                 or not any(map(self.is_site, left_item))
@@ -122,6 +124,11 @@ class Grammar:
             return right
         return ()
 
+    def _has_a_nearer_noun(self, left: Places, between: list[list[int]]) -> bool:
+        """It is not the lip that is long in "a long and smooth philtrum and a thin lip"."""
+        nouns = (item[-1] for item in between if len(item) > 1)
+        return not any(map(self.is_place, left)) and any(map(self.is_site, nouns))
+
     def is_said_of(self, left: Places, right: Places) -> bool:
         """As "cupped" is said of the ears in "the ears are small and cupped"."""
         if not all(map(self.is_place, left)) or all(map(self.is_place, right)):
@@ -129,6 +136,8 @@ class Grammar:
         items = [*self._between(left, right), self.item_of(right[0])]
         if any(self.terms[at].meaning in HEADS for at in items[-1] if at > right[-1]):
             return False
+        if len(items[-1]) > 1 and all(self.terms[at].meaning in GENERIC for at in right):
+            return False  # The deformity in "short toes, varus deformity" is not the toes'.
         return not any(self.is_site(at) for item in items for at in item if at not in right)
 
     def _between(self, left: Places, right: Places) -> list[list[int]]:

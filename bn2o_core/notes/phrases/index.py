@@ -46,6 +46,7 @@ _EVERYDAY_NEAR = table(thesaurus.NEAR + everyday.NEAR)
 _VAGUE = QUALITIES | meanings("pain swelling loss")
 _OFTEN_MISSPELT = lexicon.OFTEN_MISSPELT.split()
 _GENERIC = meanings("dysmorphic feature deformity")
+_TISSUES = meanings("joint muscle bone skin body")
 _EVERYDAY = meanings(lexicon.EVERYDAY)
 _OMISSIBLE = meanings(lexicon.OMISSIBLE) | (SITES - meanings("lung heart liver kidney"))
 _UNSAID_OF_NAMES = meanings("take use")
@@ -58,6 +59,7 @@ _OTHER_DIRECTION = {
 }
 _LONGEST_SHORTENED, _LONGEST_SLIPPED = 5, 11
 _SHORTEST_SOUNDED = 7
+_RARE = 8
 _MOST_LABELS_COMPARED = 12
 _FINDINGS_THAT_PROVE_A_SWAP, _SHARE_THAT_PROVES_A_SWAP = 4, 0.03
 
@@ -211,7 +213,8 @@ class NoteIndex:
             is_shortened = self.is_of_phenotypes and len(bag) <= _LONGEST_SHORTENED
             for omitted in bag & _OMISSIBLE if is_shortened else ():
                 rest, entry = bag - {omitted}, min(entries)
-                if rest not in self.entries and self._is_telling(rest, entry):
+                is_placed = omitted not in self.sites or self._implies(omitted, rest, entry)
+                if rest not in self.entries and is_placed and self._is_telling(rest, entry):
                     found[rest].append(entry)
             rest = bag - _LABORATORY
             is_a_level = rest != bag and rest & _DIRECTIONS and rest - _DIRECTIONS - self.sites
@@ -227,6 +230,11 @@ class NoteIndex:
                 kept = tuple(meaning for meaning in meant.meanings if meaning in rest)
                 shortened[rest] = [meant._replace(cost=SHORTENED_COST, meanings=kept)]
         return shortened
+
+    def _implies(self, site: str, rest: Bag, entry: Entry) -> bool:
+        """A "wide tip" is the nose's, but "calcium deposits" could be anywhere."""
+        is_named = any(_is_a_condition(entry, word) or self.counts[word] <= _RARE for word in rest)
+        return is_named or site in _TISSUES or bool((rest & self.sites) - _TISSUES)
 
     def _is_telling(self, rest: Bag, entry: Entry) -> bool:
         said = rest - self.sites - POSITIONS - QUALIFIERS - _GENERIC

@@ -33,6 +33,7 @@ _NEGATIVE_WORDS = frozenset(("non", "absent", "absence", "can't", "couldn't"))
 _OTHER_PEOPLE = meanings(
     "mother father parent partner family classmate coworker contact spouse boyfriend sibling"
 )
+_ORDINALS = frozenset(("first", "second", "third", "fourth"))
 (_FEAR,) = meanings("fear")
 _COORDINATED_WORTH, _SUBJECT_WORTH = 0.5, 0.1
 
@@ -149,6 +150,10 @@ class Matcher:
 
     def _is_turned_down(self, entry: Entry, parts: list[list[int]]) -> bool:
         if self._index.is_of_phenotypes:  # A label that is already a guess must be written closely.
+            if "type" in entry.words and any(
+                self._terms[at].word in _ORDINALS for at in chain(*parts)
+            ):
+                return True  # "A VSD in the first week" is not of type 1.
             spans = [list(chain(*parts))] if entry.cost == SHORTENED_COST else parts
             return entry.cost >= LOOSE_COST and any(map(self._passes_over_words, spans))
         used = [self._terms[at] for part in parts for at in part]
@@ -185,7 +190,10 @@ class Matcher:
         if links <= {":", "-", "=", "("} or (links == {"with"} and "in" in entry.words):
             return True
         in_order = tuple(term.meaning for term in terms) == entry.meanings
-        return in_order and (entry.is_list or links <= DENIALS or links <= set(entry.words))
+        # The last word of "Microphthalmia, bilateral" may open the note's next item.
+        goes_on = any(at > places[-1] for at in self._grammar.item_of(places[-1]))
+        is_whole_list = entry.is_list and not goes_on
+        return in_order and (is_whole_list or links <= DENIALS or links <= set(entry.words))
 
     def _borrowing(self, left: Places, right: Places) -> tuple[Places, float]:
         """The places of the item that borrows, and what the match is then worth."""

@@ -1,0 +1,61 @@
+"""The prose of case reports, on `hpo`. Model-written and model-labelled."""
+
+from bn2o_core import read_note
+from tests.notes.test_notes import table
+
+
+def assert_read(network, text, expected):
+    read = {"-+"[m.present] + network.name_of(m.finding) for m in read_note(network, text)}
+    assert read == set(filter(None, expected.split("; ")))
+
+
+@table("""
+She sat at 13 months and walked at 3 years => +Delayed ability to sit; +Delayed ability to walk
+He sat at 6 months and walked at 13 months =>
+She did not walk until she was two years old => +Delayed ability to walk
+First words came at 2 years and 6 months => +Delayed speech and language development
+He stopped walking at 7 years =>
+Her brother walked at 3 years =>
+Global developmental delay. He walked at 3 years => +Global developmental delay
+IQ: 44 => +Intellectual disability, moderate
+Nonverbal IQ was measured at 63 => +Intellectual disability, mild
+Her IQ is 88 =>
+Severe intellectual disability, IQ 38 => +Intellectual disability, severe
+Height is below the third centile => +Short stature
+""")
+def test_milestones_and_scores_count_unless_the_note_names_what_they_show(hpo, text, expected):
+    assert_read(hpo, text, expected)
+
+
+@table("""
+Sweat chloride, chromosome breakage and karyotype were normal =>
+Ataxia was noted, sweat chloride and EEG were normal => +Ataxia; -EEG abnormality
+Tests for spinal muscular atrophy were sent =>
+Sepsis was suspected =>
+It was initially attributed to asthma =>
+Rectal biopsy excluded Hirschsprung disease => -Aganglionic megacolon
+Seizures did not occur => -Seizure
+No ataxia, and hearing is normal => -Ataxia; -Hearing abnormality
+There is an affected cousin with cataracts =>
+Her mother reportedly has asthma =>
+Tendon jerks are brisk => +Brisk reflexes
+He is failing to gain weight => +Failure to thrive
+She does not react to pain => +Pain insensitivity
+She uses eye drops =>
+A small baby =>
+""")
+def test_what_only_looks_like_a_finding_is_not_read_as_present(hpo, text, expected):
+    assert_read(hpo, text, expected)
+
+
+@table("""
+A long, smooth philtrum, thin lips => +Long philtrum; +Smooth philtrum; +Thin vermilion border
+Left microphthalmia and bilateral cataracts => +Microphthalmia; +Cataract
+Hydronephrosis secondary to vesicoureteric reflux => +Hydronephrosis; +Vesicoureteral reflux
+Generalised tonic-clonic seizures => +Bilateral tonic-clonic seizure
+A VSD in the first week => +Ventricular septal defect
+A tracheo-oesophageal fistula => +Tracheoesophageal fistula
+The eyes slant downward => +Downslanted palpebral fissures
+""")
+def test_a_word_goes_with_its_own_finding(hpo, text, expected):
+    assert_read(hpo, text, expected)
