@@ -43,6 +43,8 @@ He is failing to gain weight => +Failure to thrive
 She does not react to pain => +Pain insensitivity
 She uses eye drops =>
 A small baby =>
+Blood and urine screening is planned =>
+Total cholesterol was low and 7-dehydrocholesterol was sent => +Hypocholesterolemia
 """)
 def test_what_only_looks_like_a_finding_is_not_read_as_present(hpo, text, expected):
     assert_read(hpo, text, expected)
@@ -54,6 +56,7 @@ Left microphthalmia and bilateral cataracts => +Microphthalmia; +Cataract
 Hydronephrosis secondary to vesicoureteric reflux => +Hydronephrosis; +Vesicoureteral reflux
 Generalised tonic-clonic seizures => +Bilateral tonic-clonic seizure
 A VSD in the first week => +Ventricular septal defect
+Weakness with scapular winging => +Muscle weakness; +Scapular winging
 A tracheo-oesophageal fistula => +Tracheoesophageal fistula
 The eyes slant downward => +Downslanted palpebral fissures
 """)

@@ -127,7 +127,7 @@ stimulant suppression toxicity trachealization tripped winded acidity immobile i
 irritated laborer vegetation vegetations seconds severity extreme extremely alcoholic alcoholism
 elevation several episodic spiteful testis testes lens lenses organic mechanical extending positive
 generally exhaustive dreadful periodic periodically chores chore chilli
-crackling reducible irreducible pants diminution fasting
+crackling reducible irreducible pants diminution fasting sacralization
 """
 
 # A part, and what goes without saying once it is named.

@@ -56,6 +56,7 @@ _PLAINLY = {
     r"slant(?:s|ed|ing)? (up|down) ": r"\1slanted",
     r"(?:wide|broad) based (?=(?:, |and )\w+ gait )": "wide based gait",
     r"taken out ": "removed",
+    r", (?:in general|however|too|overall) , (?=is |are |was |were )": "",
     r"secondary to ": "because of",
     r"unresponsive to (?!pain|voice|stimul|verbal)": "despite",
     r"(?:(?<=tendon )|(?<=knee )|(?<=ankle )|(?<=jaw )|(?<=ceps ))jerks? ": "reflexes",
@@ -220,7 +221,7 @@ _ACTIVITY = any_of(
 )
 # "Pain on coughing" says what "pain worse on coughing" says.
 _UNSAID_TRIGGER = pattern(
-    rf"(?:when(?:ever)?|while|on|upon|after|during|with(?! \w+ing ))"
+    rf"(?:when(?:ever)?|while|on|upon|after|during|with(?! (?:\w+ )?\w+ing ))"
     rf" (?:(?!\w+ed )\w+ )?{_ACTIVITY}|when(?:ever)? (?:he|she|i|they) (?!was |were |is |had |has )"
 )
 _REACH = 12

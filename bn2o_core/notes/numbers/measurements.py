@@ -34,7 +34,10 @@ _VALUE = pattern(
     r"|(?P<arrow>increased|decreased) (?=$|, ))?"
 )
 _NOT_A_VALUE = re.compile(
-    any_of(r"(?:minute|hour|day|week|month|year|time|episode)s? [dh] yo mg mcg tablets? / out")
+    any_of(
+        r"(?:minute|hour|day|week|month|year|time|episode)s? [dh] yo mg mcg tablets? / out "
+        r"(?:dehydro|hydroxy|methyl|oxo)\w+"
+    )
 )
 _AGE_AND_SEX = re.compile(r"(?:[1-8]\d|9[0-4]) ?f ")
 _BETWEEN = word_set(

@@ -12,7 +12,9 @@ from bn2o_core.notes.english.cues import with_cues
 from bn2o_core.notes.english.lexicon import word_set
 from bn2o_core.notes.english.signs import WORDINGS
 from bn2o_core.notes.english.words import (
+    ABNORMAL,
     LINKS,
+    POSITIONS,
     SITES,
     WORD,
     interpret,
@@ -94,6 +96,8 @@ def is_readable(entry: Entry) -> bool:
     """Not if only a part of the body is left of it, as of "Mouthing" or "A-shaped palate"."""
     if entry.meanings and SITES.issuperset(entry.meanings):
         return entry.cost <= _WORDING_COST and len(entry.words) <= len(entry.meanings)
+    if POSITIONS.issuperset({*entry.meanings} - {ABNORMAL}):
+        return False  # "Abnormal shape of the frontal region" keeps no noun.
     return 0 < len(entry.meanings) <= _LONGEST_LABEL
 
 

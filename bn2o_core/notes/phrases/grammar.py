@@ -126,7 +126,7 @@ class Grammar:
 
     def _has_a_nearer_noun(self, left: Places, between: list[list[int]]) -> bool:
         """It is not the lip that is long in "a long and smooth philtrum and a thin lip"."""
-        nouns = (item[-1] for item in between if len(item) > 1)
+        nouns = (item[-1] for item in between if item)
         return not any(map(self.is_place, left)) and any(map(self.is_site, nouns))
 
     def is_said_of(self, left: Places, right: Places) -> bool:

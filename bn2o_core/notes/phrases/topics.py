@@ -305,7 +305,9 @@ class Topics:
         if part.terms[0].meaning in HEADS and last.meaning in DESCRIBING:
             return True  # "The pain is mild"
         is_adjective = last.meaning in DESCRIBING or last.word.endswith(("y", "ed", "ful", "ish"))
-        return not is_adjective and bool(self._within(part) or part.having(HEADS))
+        is_listed = self._index.is_of_phenotypes and not last.word.endswith(("al", "ic"))
+        is_named = is_listed or self._within(part) or part.having(HEADS)
+        return not is_adjective and bool(is_named)
 
 
 def _explains(other: Match, match: Match) -> bool:
