@@ -26,7 +26,7 @@ UNLISTED_SHARE = 0.15
 LEAST_LOOKALIKE = 0.1
 # Authors list as excluded what is typical of the true disease, so a fit would reward absent terms.
 # These are chosen instead: four absent cardinal signs should cut the odds at least threefold.
-ABSENT_TERMS = {"absent_weight": 1, "absent_overlap": 0.5, "hallmark": 0.9, "long_record": 10}
+ABSENT_TERMS = {"absent_weight": 0.75, "hallmark": 0.9, "long_record": 10}
 _RIVALS, _ROUNDS = 200, 2
 _STEPS, _SMALL_GAIN, _DAMPING = 20, 0.05, 0.8
 

@@ -154,10 +154,8 @@ class Weighing:
             self._gains[place] += np.log(np.maximum(1 - higher, _LEAST_CHANCE)).sum(axis=0)
         places, diseases, links = link_entries(network, absent)
         missing = np.maximum(1 - as_frequencies(network, links, diseases), _LEAST_CHANCE)
-        # Absent findings repeat each other too, so a disease loses a norm of these, not their sum.
-        self._norm = 1 / (1 - self._calibration.absent_overlap)
-        self._raised_losses = np.zeros((len(absent), len(self._log_priors)))
-        self._raised_losses[places, diseases] = (-np.log(missing)) ** self._norm
+        self._losses = np.zeros((len(absent), len(self._log_priors)))
+        self._losses[places, diseases] = -np.log(missing)
 
     @classmethod
     def of(cls, network: Network, evidence: Evidence) -> "Weighing":
@@ -201,7 +199,7 @@ class Weighing:
     def _scores(self, kept: Bools | None) -> Floats:
         """The logarithms of the listed diseases' chances, less a constant for each line."""
         calibration, n_present = self._calibration, len(self._same_group)
-        n_findings = n_present + len(self._raised_losses)
+        n_findings = n_present + len(self._losses)
         weights = np.ones((1, n_findings)) if kept is None else kept.astype(np.float64)
         present, absent = weights[:, :n_present], weights[:, n_present:]
         count = np.maximum(present.sum(axis=1, keepdims=True), LEAST_COUNT)
@@ -212,16 +210,13 @@ class Weighing:
         present *= calibration.weight * count**-calibration.decay * alike**-calibration.overlap
         scores = _product(present, self._gains)
         if calibration.absent_weight and absent.any():
-            losses = _product(absent, self._raised_losses)
-            losses **= 1 / self._norm
-            losses *= absent_weight
-            scores -= losses
+            scores -= _product(absent * absent_weight, self._losses)
         scores += self._log_priors
         return scores
 
     def _absent_weight(self, n_findings: Floats) -> Floats | float:
         weight, long = self._calibration.absent_weight, self._calibration.long_record
-        return weight * long / np.maximum(n_findings, long) if long else weight
+        return weight * (long / np.maximum(n_findings, long)) ** 2 if long else weight
 
 
 def _product(weights: Floats, table: Floats) -> Floats:

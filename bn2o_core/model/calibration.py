@@ -14,7 +14,6 @@ _RANGES = {
     "spillover": (0, 100),
     "unlisted": (0, 0.99),
     "lookalike": (0, 0.99),
-    "absent_overlap": (0, 0.9),
     "hallmark": (0, 0.99),
     "long_record": (0, 1000),
 }
@@ -22,7 +21,7 @@ _USUAL_RANGE = (0, 1)
 # Fewer findings weigh as this many would. Otherwise one or two make a leader far too certain.
 LEAST_COUNT = 4
 # Release 1.1 lacked these, so they are written, and count in a fingerprint, only where set.
-_LATER = ("absent_overlap", "hallmark", "sibling_overlap", "long_record", "borrowing")
+_LATER = ("hallmark", "sibling_overlap", "long_record", "borrowing")
 
 
 @dataclass(frozen=True, repr=False)
@@ -42,15 +41,13 @@ class Calibration:
     """Findings of one group repeat each other most, so k of them weigh k^−`overlap` times that."""
     spillover: float = 0.0
     """How far a finding speaks for a disease whose links go to other findings of its group."""
-    absent_overlap: float = 0.0
-    """Of k absent findings that speak equally against a disease, each weighs k^−this."""
     hallmark: float = 0.0
     """If it is not 0, a link is the chance that a finding is recorded, which is far below how
     often it is there. This is then the frequency of each disease's most strongly linked finding."""
     sibling_overlap: float = 0.0
     """As `overlap`, for findings that are kinds of the same broader one."""
     long_record: float = 0.0
-    """If it is not 0: in a case of n findings, more than this, absent ones weigh this over n.
+    """If it is not 0: in a case of n findings, more than this, absent ones weigh (this/n)².
     Such a case is mostly a checklist of what its author expected to find."""
     borrowing: float = 0.0
     """How far a symptom or sign speaks for a disease whose look-alikes cause it."""

@@ -24,10 +24,10 @@ from bn2o_core.model.details import Details, FindingDetails
 from bn2o_core.model.ontology import Ontology
 from tests.oracles import state_weights
 
-CALIBRATION = Calibration(1.3, 0.4, 0.2, 0.12, 0.3, 0.25, 0.4, 0.5, 0.9, 0.6, 4)
+CALIBRATION = Calibration(1.3, 0.4, 0.2, 0.12, 0.3, 0.25, 0.4, 0.9, 0.6, 4)
 PARENTS = [["p"], ["p", "q"], [], ["q"], ["r"], ["p"]]
 shares = st.floats(0, 0.9)
-calibrations = st.builds(Calibration, st.floats(0, 3), *[shares] * 9, st.integers(0, 6), shares)
+calibrations = st.builds(Calibration, st.floats(0, 3), *[shares] * 8, st.integers(0, 6), shares)
 
 
 def drawn(seed=0, calibration=CALIBRATION):
@@ -56,7 +56,7 @@ def by_the_manual(network, signs):
     c, links, mpf = network.calibration, network.links.toarray(), mpmath.mpf
     present = [i for i, sign in enumerate(signs) if sign > 0]
     weights = [mpf(prior) for prior in network.priors]
-    losses, norm = [mpf(0)] * len(weights), 1 / (1 - mpf(c.absent_overlap))
+    losses = [mpf(0)] * len(weights)
     for i, sign in enumerate(signs):
         leak = mpf(network.leaks[i])
         alike = sum(network.groups[k] == network.groups[i] for k in present)
@@ -72,10 +72,10 @@ def by_the_manual(network, signs):
             elif sign < 0:
                 share = mpf(link) / (links[:, j].max() or 1)
                 frequency = c.hallmark * share**2 if c.hallmark else mpf(link)
-                losses[j] += (-mpmath.log(1 - frequency)) ** norm
+                losses[j] -= mpmath.log(1 - frequency)
     short = min(1, c.long_record / max(np.count_nonzero(signs), 1)) if c.long_record else 1
     for j, loss in enumerate(losses):
-        weights[j] *= mpmath.exp(-c.absent_weight * short * loss ** (1 / norm))
+        weights[j] *= mpmath.exp(-c.absent_weight * short**2 * loss)
     kept = (1 - c.lookalike) * (1 - c.unlisted * (1 - max(weights) / sum(weights)) ** 2)
     listed = [kept * weight / sum(weights) for weight in weights]
     return np.array([*listed, 1 - sum(listed)], dtype=float)
