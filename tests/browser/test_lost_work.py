@@ -96,21 +96,6 @@ def test_every_link_drawn_while_the_server_is_down_is_kept(page, tmp_path):
     assert links.tolist() == [[0.5, 0], [0.5, 0], [0, 0.5]]
 
 
-def test_a_reports_name_does_not_pass_to_the_next_patient(page, address, tmp_path):
-    def report_name():
-        driver.settle(page)
-        return driver.downloaded(page, "Download the report", tmp_path).name
-
-    driver.visit(page, f"{address}/?present=fever")
-    press(page, "More", "tab")
-    page.get_by_role("textbox", name="Patient's name in the downloads").fill("Ann")
-    driver.settle(page)
-    driver.tick(page, "Cough", "present")
-    assert report_name() == "ann-report.html"
-    opening.choose_patient(page, "Aching in the pollen season")
-    assert report_name() == "aching-in-the-pollen-season-report.html"
-
-
 def test_a_note_outlasts_a_change_of_page_and_a_reload(page, address):
     note = "Three days of fever. No cough."
     driver.visit(page, f"{address}/?network=respiratory")

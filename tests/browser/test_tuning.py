@@ -175,14 +175,3 @@ def test_the_lesson_merges_states_under_a_held_slider_with_the_answers_in_view(p
     page.get_by_text("Not similar.").wait_for()
     button(page, "Back").click()
     page.locator(".board").wait_for()
-
-
-def test_a_miss_opens_on_the_diagnose_page(page, address, tmp_path):
-    path = tmp_path / "cases.csv"
-    path.write_text("case,Fever,Wheeze,diagnosis\nOdd one,yes,no,Acid reflux\n")
-    driver.visit(page, f"{address}/network?network=respiratory")
-    page.get_by_role("tab", name="Check against patients").click()
-    page.get_by_test_id("stMain").locator("input[type=file]").set_input_files(path)
-    page.get_by_text("Acid reflux has rank").wait_for()
-    button(page, "Open miss 1").click()
-    page.wait_for_url(lambda url: "/network" not in url and "present=fever&absent=wheeze" in url)

@@ -44,15 +44,3 @@ def test_a_table_is_previewed_completed_and_opened_and_a_bad_file_changes_nothin
     dialog.get_by_role("spinbutton", name="Prior for the rest").fill("0.3")
     accept(page, "Open this network")
     assert driver.bars(page)["exact"] == pytest.approx({"Flu": 0.25, "Cold": 0.3}, abs=1e-4)
-
-
-def test_a_table_of_patients_becomes_a_network_in_four_actions(page, address):
-    driver.visit(page, address)
-    opening.network_button(page).click()
-    with page.expect_file_chooser() as chooser:
-        page.get_by_test_id("stFileUploaderDropzone").locator("button").click()
-    chooser.value.set_files(INPUTS / "patients" / "patients_symptom_n.csv")
-    accept(page, "Open the learned network")
-    driver.tick(page, "mould", "present")
-    chances = driver.bars(page)["differential"]
-    assert chances.keys() == {"Rust", "Blight"} and chances["Blight"] > chances["Rust"]

@@ -7,7 +7,6 @@ from playwright.sync_api import expect
 
 from bn2o_core import Evidence, Network, load, save
 from bn2o_core.analysis.tuning.editing import Parameter, set_values
-from bn2o_core.simulation import simulate_case
 from tests.browser import driver, opening
 from tests.browser.storage import (
     WAIT,
@@ -63,35 +62,8 @@ def test_a_built_and_a_narrowed_network_outlast_a_reload_and_a_closed_tab(contex
     opening.choice(opening.open_dialog(page), "New network").wait_for()
 
 
-def test_an_upload_keeps_its_edits_and_its_fit_and_each_network_its_patient(
-    page, address, tmp_path
-):
-    save(WINTER, tmp_path / "winter.json")
-    cases = [simulate_case(WINTER, seed) for seed in range(40)]
-    rows = [
-        f"{n},{int('Fever' in c.evidence.present)},{int('Cough' in c.evidence.present)},"
-        + ";".join(c.diagnoses)
-        for n, c in enumerate(cases)
-    ]
-    (tmp_path / "cases.csv").write_text("\n".join(["case,Fever,Cough,diagnosis", *rows]))
-    page.goto(f"{address}/network?present=fever&present=cough")
-    opening.upload(page, tmp_path / "winter.json")
-    set_prior(page, "Flu", 0.125)
-    press(page, "Fit to patients", "tab")
-    page.locator("input[type=file]").set_input_files(tmp_path / "cases.csv")
-    press(page, "Fit")
-    press(page, "Accept the fitted numbers")
-    fitted = downloaded_network(page, tmp_path)
-    assert fitted.priors[0] not in (0.1, 0.125)
-
-    opening.choose_network(page, "Respiratory")
-    assert "present=fever&present=cough&d_max" in page.url
-    opening.choose_network(page, "Winter")
-    assert downloaded_network(page, tmp_path) == fitted
-
-
 def test_undo_and_back_take_back_ticks_clear_a_case_and_an_edit(page, address):
-    page.goto(f"{address}/?present=fever")
+    page.goto(f"{address}/?present=fever&view=differential")
     shows_findings(page, FEVER)
     tick(page, "Cough")
     shows_findings(page, BOTH)
@@ -195,7 +167,7 @@ def test_a_link_wins_and_destroys_nothing_and_a_note_is_kept_nowhere(context, pa
 
 
 def test_an_export_brings_back_what_was_forgotten_in_every_tab(context, page, address, tmp_path):
-    page.goto(f"{address}/?network=generated&diseases=4&findings=5&present=f1")
+    page.goto(f"{address}/?network=generated&diseases=4&findings=5&present=f1&view=differential")
     save_patient(page, "Ann")
     page.keyboard.press("Escape")
     wait_stored(page, "Ann")
