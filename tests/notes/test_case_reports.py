@@ -43,6 +43,7 @@ He is failing to gain weight => +Failure to thrive
 She does not react to pain => +Pain insensitivity
 She uses eye drops =>
 A small baby =>
+She has not yet menstruated => +Primary amenorrhea
 Blood and urine screening is planned =>
 Total cholesterol was low and 7-dehydrocholesterol was sent => +Hypocholesterolemia
 """)

@@ -157,6 +157,8 @@ Numbness of the left arm => +arm_numbness !unilateral_numbness
 Numbness of the left side => +unilateral_numbness
 He is worried about diabetes. She thinks it may be asthma => !diabetes !asthma
 He is worried about his diabetes and this cough => +diabetes +cough
+16F has never had a period => +primary_amenorrhoea
+24F, 7 weeks since LMP => +missed_period
 Appetite good => !increased_appetite
 very high triglycerides; sent by her boss => !tall_stature !frontal_bossing
 69 F. Headache => +age=69 !low_body_temperature

@@ -178,6 +178,8 @@ _IF_KNOWN = {
     r"(?:lmp|last (?:menstrual )?period) (?:: |was |is )?(?:about )?"
     r"(?:(?:[6-9]|1\d|six|seven|eight|nine|ten) weeks|(?:[23]|two|three) months) "
     r"(?:ago|back) ": ("missed period"),
+    r"(?:[6-9]|1\d) weeks since (?:her )?(?:lmp|last (?:menstrual )?period) ": "missed period",
+    r"(?:never|not yet) (?:had a period|menstruated) ": "primary amenorrhea",
     r"(?:lmp|last (?:menstrual )?period) (?:\w+ ){0,2}(?:[2-9]|\d\d) years ago "
     r"|menopause at (?:\w+ ){0,3}\d\d ": "postmenopausal",
     r"(?<=, )frequency (?=$|, |and |or )"
@@ -219,9 +221,11 @@ _ACTIVITY = any_of(
     r"stairs touch stress alcohol "
     r"(?!morning|evening|during|\w*thing|feeling|having|being|using)\w+ing"
 )
+# "With heavy lifting" names an activity, and "with scapular winging" a sign.
+_EFFORT = any_of("heavy deep prolonged strenuous brisk fast minimal sudden any")
 # "Pain on coughing" says what "pain worse on coughing" says.
 _UNSAID_TRIGGER = pattern(
-    rf"(?:when(?:ever)?|while|on|upon|after|during|with(?! (?:\w+ )?\w+ing ))"
+    rf"(?:when(?:ever)?|while|on|upon|after|during|with(?! (?:(?!{_EFFORT})\w+ )?\w+ing ))"
     rf" (?:(?!\w+ed )\w+ )?{_ACTIVITY}|when(?:ever)? (?:he|she|i|they) (?!was |were |is |had |has )"
 )
 _REACH = 12

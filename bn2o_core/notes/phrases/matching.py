@@ -29,7 +29,7 @@ _SKIPPING_COST, _SKIPPING_A_SITE_COST = 0.3, 0.6
 _CONTEXT_COST, _BORROWING_COST, _OTHER_SITE_COST = 0.15, 0.2, 0.3
 # The most that they may cost: for one term, more for each further one, and in all.
 _FIRST_ALLOWANCE, _FURTHER_ALLOWANCE, _MOST_COST = 0.45, 0.2, 0.66
-_NEGATIVE_WORDS = frozenset(("non", "absent", "absence", "can't", "couldn't"))
+_NEGATIVE_WORDS = frozenset(("non", "never", "absent", "absence", "can't", "couldn't"))
 _OTHER_PEOPLE = meanings(
     "mother father parent partner family classmate coworker contact spouse boyfriend sibling"
 )
