@@ -159,6 +159,7 @@ He is worried about diabetes. She thinks it may be asthma => !diabetes !asthma
 He is worried about his diabetes and this cough => +diabetes +cough
 16F has never had a period => +primary_amenorrhoea
 24F, 7 weeks since LMP => +missed_period
+She was never vaccinated => +unvaccinated
 Appetite good => !increased_appetite
 very high triglycerides; sent by her boss => !tall_stature !frontal_bossing
 69 F. Headache => +age=69 !low_body_temperature

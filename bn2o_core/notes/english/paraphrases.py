@@ -168,6 +168,7 @@ _IF_KNOWN = {
     rf"{_OTHERS}(?:tb|tuberculosis) ": "tuberculosis contact",
     rf"{_OTHERS}itch\w* ": "itching in close contacts",
     rf"{_NOT}(?:having|had|have) (?:a |her |any )?(?:periods?|menses) ": "amenorrhea",
+    r"never (?:been )?(?:vaccinated|immuni[sz]ed) (?=$|, |and )": "unvaccinated",
     r"stable weight |weight (?:is|has been) stable ": "no weight loss",
     r"normal (?:bowel habits?|bowel movements|stools) |bowel habits? (?:is|are) normal ": (
         "no change in bowel habit"
