@@ -28,7 +28,8 @@ def test_milestones_and_scores_count_unless_the_note_names_what_they_show(hpo, t
 
 
 @table("""
-Sweat chloride, chromosome breakage and karyotype were normal =>
+Karyotype, chromosome breakage and sweat chloride were normal =>
+Fever for two days, ultrasound and karyotype were normal => +Fever
 Ataxia was noted, sweat chloride and EEG were normal => +Ataxia; -EEG abnormality
 Tests for spinal muscular atrophy were sent =>
 Sepsis was suspected =>

@@ -22,12 +22,14 @@ _REACH = 400
 
 
 def normal_tests(line: str) -> Iterator[tuple[int, int]]:
-    """As in "Sweat chloride, chromosome breakage and karyotype were normal"."""
+    """From the first item that is plainly a test, since earlier ones may be findings.
+
+    So "Ataxia, karyotype, chromosome breakage and EEG were normal" keeps its ataxia.
+    """
     for verdict in _VERDICT.finditer(line):
         start = max(verdict.start() - _REACH, 0)
         if earlier := _EARLIER_STATEMENT.match(line, start, verdict.start()):
-            # The first item may be what that statement is about.
-            start = line.find(" , ", earlier.end(), verdict.start())
-        last = line.rfind(" and ", 0, verdict.start())
-        if 0 <= start < last and _TEST.search(line, start, verdict.start()):
-            yield start, last
+            start = earlier.end()
+        last = line.rfind(" and ", start, verdict.start())
+        if test := _TEST.search(line, start, max(last, 0)):
+            yield test.start(), last
