@@ -64,3 +64,35 @@ The eyes slant downward => +Downslanted palpebral fissures
 """)
 def test_a_word_goes_with_its_own_finding(hpo, text, expected):
     assert_read(hpo, text, expected)
+
+
+@table("""
+Congenital heart disease => +Abnormal heart morphology
+Bilateral hip dislocation => +Hip dislocation
+Cognitive delay => +Cognitive impairment
+A birthmark on the back =>
+A bacterial infection =>
+The fourth lumbar vertebra =>
+There was no trauma =>
+The umbilical cord was cut late =>
+He is dependent for all activities =>
+A dilated small bowel =>
+A reduced red reflex =>
+Pale stools => +Acholic stools
+A tearing pain in the back => +Back pain
+A pressure-like pain in the chest => +Chest pain
+Sores in the mouth => +Oral ulcer
+""")
+def test_a_wording_ticks_no_finding_that_says_more_than_it(hpo, text, expected):
+    assert_read(hpo, text, expected)
+
+
+@table("""
+Neonatal seizures and hypoglycaemia => +Neonatal seizure; +Hypoglycemia
+Camptodactyly and overlapping toes => +Camptodactyly; +Overlapping toe
+Short 5th fingers, 2nd and 3rd toe syndactyly => +Short 5th finger; +2-3 toe syndactyly
+Wasting of the small muscles of hands and feet => +Hypotrophy of the small hand muscles
+Multiple contractures of the hands => +Multiple joint contractures; +Joint contracture of the hand
+""")
+def test_an_item_of_a_list_takes_no_word_that_belongs_to_another(hpo, text, expected):
+    assert_read(hpo, text, expected)

@@ -108,7 +108,9 @@ OMISSIBLE = "congenital development skill count level concentration"
 LABORATORY = "blood serum plasma circulating level concentration activity count"
 
 # Words that a letter or a Roman numeral may follow.
-DESIGNATED = "type vitamin hepatitis immunoglobulin factor complex class grade stage chiari"
+DESIGNATED = (
+    "type vitamin hepatitis immunoglobulin factor complex class grade stage chiari troponin"
+)
 
 # Findings only when written as a label has them: "coldness" is one, and "a cold" is not.
 EVERYDAY = """

@@ -210,6 +210,8 @@ EXPANSIONS = {
     "fingerpad": "fingertip pad",
     "finger-pad": "fingertip pad",
     "finger-tip": "fingertip",
+    "small-bowel": "jejunoileal intestine",
+    "small-intestine": "jejunoileal intestine",
     "g-tube": "gastrostomy tube",
     "unable-to-elicit": "absent",
     "difficult-to-elicit": "decreased",
@@ -226,6 +228,8 @@ nervous-system as-well a-little well-being cold-sore irritable-bowel year-old mo
 day-old heart-attack blood-test tonic-clonic flexion-extension bottom-shuffle
 sweat-test sweat-chloride muscular-dystrophy myotonic-dystrophy
 balloon-dilatation balloon-dilation laboratory-abnormality
+red-reflex gag-reflex light-reflex corneal-reflex moro-reflex slow-rising bowel-habit
+wall-motion basophilic-stippling emotional-numbing terminal-dribbling blister-fluid
 """
 
 # A word of a note, and the words of a label that it may stand for.

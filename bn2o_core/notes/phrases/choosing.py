@@ -1,12 +1,13 @@
 """Keeps, of the matches in a clause, those that explain it best."""
 
-from collections.abc import Iterable, Set
+from collections.abc import Iterable
 
 from bn2o_core.notes.english.words import DESCRIPTORS, HEADS, PAST, QUALIFIERS, RECENT, meanings
 from bn2o_core.notes.phrases.entries import LOOSE_COST, Entry
 from bn2o_core.notes.phrases.grammar import GENERIC, Grammar
 from bn2o_core.notes.phrases.index import NoteIndex
 from bn2o_core.notes.phrases.matching import Match
+from bn2o_core.notes.phrases.terms import Context, understood_at
 
 _SLIGHT = meanings("left right side all one two more")
 
@@ -25,7 +26,7 @@ def best_matches(matches: Iterable[Match], grammar: Grammar, index: NoteIndex) -
     return kept
 
 
-def narrowed(match: Match, grammar: Grammar, index: NoteIndex, context: Set[str]) -> Match:
+def narrowed(match: Match, grammar: Grammar, index: NoteIndex, context: Context) -> Match:
     """A kind of the finding, if its label is any of the finding's and one more word of the item.
 
     So "undescended testes on both sides" is "Bilateral cryptorchidism".
@@ -44,9 +45,8 @@ def narrowed(match: Match, grammar: Grammar, index: NoteIndex, context: Set[str]
                 return match._replace(entry=entry)
         if entry := _placed(match, grammar, index):
             return match._replace(entry=entry)
-        kinds = {
-            e.row: e for word in sorted(context) if (e := index.narrower(match.entry.row, word))
-        }
+        unsaid = sorted(understood_at(terms[max(match.own)], context))
+        kinds = {e.row: e for word in unsaid if (e := index.narrower(match.entry.row, word))}
         if len(kinds) == 1:  # Under "Hands and feet", clinodactyly may be of either.
             return match._replace(entry=kinds.popitem()[1])
     return match
@@ -96,6 +96,9 @@ def _says_more(match: Match, kept: list[Match], grammar: Grammar, index: NoteInd
     is_placed = any(grammar.is_site(at) for other in rivals for at in other.places)
     if not (is_placed or index.is_of_phenotypes) and any(map(grammar.is_site, fresh)):
         return True  # "Burning feet" beside "burning sensation"
+    beside = {grammar.terms[at].meaning for other in rivals for at in other.own - match.own}
+    if beside and beside <= QUALIFIERS and not is_placed and any(map(grammar.is_site, fresh)):
+        return True  # "Contractures of the hands" beside "multiple contractures"
     # Among phenotypes, `narrowed` finds what a qualifier adds.
     slight = QUALIFIERS if index.is_of_phenotypes else _SLIGHT
     return any(not grammar.is_place(at) and grammar.terms[at].meaning not in slight for at in fresh)

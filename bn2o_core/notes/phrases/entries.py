@@ -8,6 +8,7 @@ from typing import NamedTuple
 from bn2o_core.model.factors import AGE, SEX
 from bn2o_core.naming.folding import plain
 from bn2o_core.naming.labels import Labels
+from bn2o_core.notes.english import too_broad
 from bn2o_core.notes.english.cues import with_cues
 from bn2o_core.notes.english.lexicon import word_set
 from bn2o_core.notes.english.signs import WORDINGS
@@ -31,6 +32,7 @@ _PRESENT_TENSE = {"felt": "feel", "came": "come", "went": "go", "goes": "go", "g
 PHENOTYPES = "HP:0000118"
 _LONGEST_LABEL = 16
 _SCORE = re.compile(r"\d+/10\b")
+_TOO_BROAD = frozenset(too_broad.WORDINGS.strip().splitlines())
 
 # What a label costs, where a term of the note is worth 1.
 _WORDING_COST, _SYNONYM_COST, LOOSE_COST, SHORTENED_COST = 0.005, 0.01, 0.1, 0.42
@@ -72,16 +74,23 @@ def entries_by_row(labels: Labels) -> Iterator[list[Entry]]:
         key, name = labels.ids[row], labels.names[row]
         is_read = key not in unread or name.casefold() in WORDINGS
         if is_read and not key.startswith((f"{AGE}=", f"{SEX}=")):
-            costs = dict.fromkeys([*_readings(name), *loose[row]], LOOSE_COST)
+            costs = dict.fromkeys([*_readings(name, bool(unread)), *loose[row]], LOOSE_COST)
             costs |= dict.fromkeys(synonyms, _SYNONYM_COST)
             costs |= dict.fromkeys(WORDINGS.get(name.casefold(), ()), _WORDING_COST) | {name: 0.0}
             entries = [
                 entry_of(text, row, cost)
                 for text, cost in costs.items()
-                if not cost or not _SCORE.match(text)
+                if not cost or not _misleads(text, name)
             ]
             own = min(entries)
             yield [entry for entry in entries if is_readable(entry) and not _is_broader(entry, own)]
+
+
+def _misleads(synonym: str, name: str) -> bool:
+    """A score does, and so do a few of HPO's synonyms, as "bone humerus" for a fractured one."""
+    is_only_the_bone = name.startswith("Fractured ") and synonym.startswith("bone ")
+    is_too_broad = f"{synonym}: {name}".casefold() in _TOO_BROAD
+    return is_only_the_bone or is_too_broad or bool(_SCORE.match(synonym))
 
 
 def _is_broader(synonym: Entry, name: Entry) -> bool:
@@ -115,7 +124,7 @@ def _needs_its_words(words: tuple[str, ...]) -> bool:
     return not _SLIGHT_WORDS.issuperset(words[:first] + words[last + 1 :])
 
 
-def _readings(name: str) -> list[str]:
+def _readings(name: str, is_a_phenotype: bool) -> list[str]:
     """A name without its aside, and each half of "Runny or blocked nose"."""
     bare = _ASIDE.sub("", name) if "(" in name else name
     readings = [bare] * (bare != name)
@@ -125,6 +134,8 @@ def _readings(name: str) -> list[str]:
             left += right[1:]
         elif len(right) == 1:
             right = left[:-1] + right
+        elif is_a_phenotype:  # "No trauma" is no reading of "Bleeding with minor or no trauma".
+            return readings
         readings += [" ".join(left), " ".join(right)]
     return readings
 

@@ -16,6 +16,8 @@ _NOUN_ENDINGS = ("ment", "ness", "ing", "ion", "nce", "ity", "ry", "ies", "ase")
 _UNABLE = meanings("cannot")
 _TIMES = meanings("minute hour day week month year")
 _SLIGHT = QUALIFIERS | _TIMES | meanings("worse sensation latest duration")
+_ALSO_ADJECTIVES = frozenset(("pale", "tearing"))
+_COMPLEXION = meanings("skin face cheek lip palm conjunctiva")
 _MOST_ITEMS_BETWEEN = 6
 
 
@@ -65,6 +67,12 @@ class Grammar:
     def describes_another_noun(self, places: Places) -> bool:
         """Neither "short nasal bridge" nor "short scar on the nose" is a short nose."""
         terms, last = self.terms, places[-1]
+        if (
+            len(places) == 1
+            and terms[last].word in _ALSO_ADJECTIVES
+            and self._index.is_of_phenotypes
+        ):
+            return self._is_followed_by_a_noun(last)
         if not self.is_quality(places[0]):
             return False
         skipped = [at for at in range(places[0], last) if at not in places]
@@ -86,6 +94,15 @@ class Grammar:
         # "Small umbilical and ventral hernias"
         return (
             following.link in ("and", "or") and _pertains(site.word) and _pertains(following.word)
+        )
+
+    def _is_followed_by_a_noun(self, at: int) -> bool:
+        """With "pale stools" the patient is not pale, and with "tearing pain" no eye waters."""
+        return any(
+            term.follows_directly
+            and term.meaning not in _COMPLEXION
+            and (self.is_site(at + 1) or term.meaning in HEADS)
+            for term in self.terms[at + 1 : at + 2]
         )
 
     def coordinated(self, left: Places, right: Places) -> Places:
@@ -120,9 +137,20 @@ class Grammar:
             and (self.is_place(right[0]) or not self.is_site(left_item[-1]))
             and (not is_loose or self.is_place(left_item[-1]) or self.stands_alone(left_item))
             and not self.stands_alone(right)
+            and not self._stays_with_its_noun(left, right)
         ):
             return right
         return ()
+
+    def _stays_with_its_noun(self, left: Places, right: Places) -> bool:
+        """As "fifth" does in "fifth fingers and third toes", and "small" in "small bones of the
+        hands and feet".
+        """
+        terms, item = self.terms, self.item_of(left[0])
+        if terms[left[-1]].meaning in POSITIONS and terms[right[0]].meaning in POSITIONS:
+            return self.is_site(item[-1])
+        has_own_noun = any(self.is_site(at) for at in item if left[-1] < at < item[-1])
+        return self.is_quality(left[-1]) and has_own_noun and "of" in terms[item[-1]].before[-2:]
 
     def _has_a_nearer_noun(self, left: Places, between: list[list[int]]) -> bool:
         """It is not the lip that is long in "a long and smooth philtrum and a thin lip"."""

@@ -1,6 +1,5 @@
 """A network's labels as bags of meanings, filed under the rarest meaning of each."""
 
-import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from itertools import combinations
@@ -10,7 +9,7 @@ from rapidfuzz.distance import OSA
 
 from bn2o_core.naming.folding import american
 from bn2o_core.naming.labels import Labels
-from bn2o_core.notes.english import everyday, lexicon, thesaurus
+from bn2o_core.notes.english import everyday, lexicon, thesaurus, too_broad
 from bn2o_core.notes.english.spelling import sound
 from bn2o_core.notes.english.words import (
     ABNORMAL,
@@ -31,7 +30,6 @@ from bn2o_core.notes.english.words import (
 from bn2o_core.notes.phrases.entries import (
     LOOSE_COST,
     PHENOTYPES,
-    SHORTENED_COST,
     Bag,
     Entry,
     entries_by_row,
@@ -39,27 +37,18 @@ from bn2o_core.notes.phrases.entries import (
     is_readable,
     literally,
 )
+from bn2o_core.notes.phrases.shortening import Shortener
 
-_CONDITION = re.compile(r"\w{4}(?:cele|oma|[io]sis|itis|ia|ism|pathy|trophy)$")
 _NEAR = table(thesaurus.NEAR + thesaurus.NEAR_IN_SHAPE)
 _EVERYDAY_NEAR = table(thesaurus.NEAR + everyday.NEAR)
 _VAGUE = QUALITIES | meanings("pain swelling loss")
 _OFTEN_MISSPELT = lexicon.OFTEN_MISSPELT.split()
-_GENERIC = meanings("dysmorphic feature deformity")
-_TISSUES = meanings("joint muscle bone skin body")
+_SORES = frozenset(("sore", "sores"))
 _EVERYDAY = meanings(lexicon.EVERYDAY)
-_OMISSIBLE = meanings(lexicon.OMISSIBLE) | (SITES - meanings("lung heart liver kidney"))
 _UNSAID_OF_NAMES = meanings("take use")
 _UNSAID_OF_TRIGGERS = meanings("after")
-_LABORATORY, _DIRECTIONS = meanings(lexicon.LABORATORY), meanings("high low increased decreased")
-_OTHER_DIRECTION = {
-    meaning(word): meaning(other)
-    for pair in (("high", "increased"), ("low", "decreased"))
-    for word, other in (pair, pair[::-1])
-}
-_LONGEST_SHORTENED, _LONGEST_SLIPPED = 5, 11
+_LONGEST_SLIPPED = 11
 _SHORTEST_SOUNDED = 7
-_RARE = 8
 _MOST_LABELS_COMPARED = 12
 _FINDINGS_THAT_PROVE_A_SWAP, _SHARE_THAT_PROVES_A_SWAP = 4, 0.03
 
@@ -86,7 +75,13 @@ class NoteIndex:
         self.is_of_phenotypes = bool(self.ontology and PHENOTYPES in self.ontology.parents)
         # Elsewhere, a finding's synonyms are too loose to show which words mean the same.
         self.swaps = _swaps(by_row, _NEAR) if self.is_of_phenotypes else _swaps((), _EVERYDAY_NEAR)
-        self.entries |= self._shortened()
+        said = {
+            bag: entries
+            for bag, entries in self.entries.items()
+            if not (PAST in bag or bag & CUES or self.is_factor(entries[0].row))
+        }
+        shortener = Shortener(self.entries, self.sites, labels, self.is_of_phenotypes)
+        self.entries |= shortener.shortened(said)
         self._filed: dict[str, list[Bag]] = defaultdict(list)
         for bag in self.entries:
             self._filed[min(bag, key=self.counts.__getitem__)].append(bag)
@@ -131,8 +126,9 @@ class NoteIndex:
     ) -> list[Entry]:
         """The labels with these meanings that these words can spell. `around` is as in `Term`."""
         entries = self.entries.get(bag, [])
-        if len(bag) > 1 or not entries:
-            return entries
+        if len(bag) > 1:  # A pain in the mouth is no mouth sore.
+            has_sore = not _SORES.isdisjoint(words)
+            return [entry for entry in entries if has_sore or entry.words[-1] not in _SORES]
         return [
             entry
             for entry in entries
@@ -203,57 +199,6 @@ class NoteIndex:
         nouns = named - POSITIONS - QUALITIES - QUALIFIERS
         return {noun for noun in nouns if frozenset([noun]) not in self.entries}
 
-    def _shortened(self) -> dict[Bag, list[Entry]]:
-        """Labels without a word that notes leave unsaid, where one finding is then meant."""
-        found: dict[Bag, list[Entry]] = defaultdict(list)
-        for bag, entries in self.entries.items():
-            if PAST in bag or self.is_factor(entries[0].row) or not CUES.isdisjoint(bag):
-                continue
-            # Only there is a list of terms so complete that no other finding could be meant.
-            is_shortened = self.is_of_phenotypes and len(bag) <= _LONGEST_SHORTENED
-            for omitted in bag & _OMISSIBLE if is_shortened else ():
-                rest, entry = bag - {omitted}, min(entries)
-                is_placed = omitted not in self.sites or self._implies(omitted, rest, entry)
-                if rest not in self.entries and is_placed and self._is_telling(rest, entry):
-                    found[rest].append(entry)
-            rest = bag - _LABORATORY
-            is_a_level = rest != bag and rest & _DIRECTIONS and rest - _DIRECTIONS - self.sites
-            if is_a_level and rest not in self.entries:
-                found[rest].append(entry := min(entries))
-                for word in rest & _DIRECTIONS:
-                    said = tuple(_OTHER_DIRECTION[word] if m == word else m for m in entry.meanings)
-                    if (other := frozenset(said) - _LABORATORY) not in self.entries:
-                        found[other].append(entry._replace(meanings=said))
-        shortened = {}
-        for rest, entries in found.items():
-            if meant := self._meant(entries):
-                kept = tuple(meaning for meaning in meant.meanings if meaning in rest)
-                shortened[rest] = [meant._replace(cost=SHORTENED_COST, meanings=kept)]
-        return shortened
-
-    def _implies(self, site: str, rest: Bag, entry: Entry) -> bool:
-        """A "wide tip" is the nose's, but "calcium deposits" could be anywhere."""
-        is_named = any(_is_a_condition(entry, word) or self.counts[word] <= _RARE for word in rest)
-        return is_named or site in _TISSUES or bool((rest & self.sites) - _TISSUES)
-
-    def _is_telling(self, rest: Bag, entry: Entry) -> bool:
-        said = rest - self.sites - POSITIONS - QUALIFIERS - _GENERIC
-        if not said or ABNORMAL in rest or (entry.cost and rest & QUALIFIERS):
-            return False
-        if len(rest) == 1:
-            return self.counts[min(rest)] <= 2 and _is_a_condition(entry, min(rest))
-        return bool(rest & self.sites or said - QUALITIES)
-
-    def _meant(self, entries: list[Entry]) -> Entry | None:
-        """The only finding among these, the broadest, or the one with the most such labels."""
-        ranked = Counter(entry.row for entry in entries).most_common()
-        row = ranked[0][0] if len(ranked) == 1 or ranked[0][1] > ranked[1][1] else None
-        if self.ontology is not None and 1 < len(ranked) <= 4:
-            rows = {self.ids[row]: row for row, _ in ranked}
-            if len(broadest := self.ontology.broadest(rows)) == 1:
-                row = rows[broadest[0]]
-        return next((entry for entry in entries if entry.row == row), None)
-
 
 def _cue(name: Entry) -> str | None:
     return next((word for word in name.meanings[:1] if word in (WORSE, BETTER)), None)
@@ -284,11 +229,6 @@ def _inflects(word: str, entry: Entry) -> bool:
     return word.endswith("ed") and word.startswith(tuple(roots))
 
 
-def _is_a_condition(entry: Entry, meaning: str) -> bool:
-    """As "hydrocele" is, and "interface" is not."""
-    return any(_CONDITION.search(word) and stem(word) == meaning for word in entry.words)
-
-
 def _swaps(by_row: Iterable[list[Entry]], near: dict[str, Bag]) -> dict[str, dict[str, float]]:
     """For a meaning, those that it may stand for, since several findings' labels swap them."""
     proofs: Counter[tuple[str, ...]] = Counter()
@@ -305,6 +245,8 @@ def _swaps(by_row: Iterable[list[Entry]], near: dict[str, Bag]) -> dict[str, dic
         )
         if is_proven and {word, other}.isdisjoint(QUALIFIERS | POSITIONS | QUALITIES):
             swaps[word][other] = swaps[other][word] = _SWAP_COST
+    for word, others in table(too_broad.SWAPS).items():
+        swaps[word] = {other: cost for other, cost in swaps[word].items() if other not in others}
     for word, others in near.items():
         swaps[word] |= dict.fromkeys(others, _NEAR_COST)
     return dict(swaps)

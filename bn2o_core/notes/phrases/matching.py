@@ -21,7 +21,7 @@ from bn2o_core.notes.english.words import (
 from bn2o_core.notes.phrases.entries import LOOSE_COST, SHORTENED_COST, Bag, Entry
 from bn2o_core.notes.phrases.grammar import COORDINATORS, Grammar, Places
 from bn2o_core.notes.phrases.index import NoteIndex
-from bn2o_core.notes.phrases.terms import DENIALS, Term
+from bn2o_core.notes.phrases.terms import DENIALS, Context, Term, understood_at
 from bn2o_core.notes.phrases.vetting import Use, is_far_fetched
 
 # A term that a match uses is worth 1. Its liberties cost these.
@@ -52,8 +52,7 @@ class Match(NamedTuple):
 
 
 class Matcher:
-    def __init__(self, index: NoteIndex, grammar: Grammar, context: Set[str]) -> None:
-        """`context` holds the parts of the body that go without saying."""
+    def __init__(self, index: NoteIndex, grammar: Grammar, context: Context) -> None:
         self._index, self._grammar, self._context = index, grammar, context
         self._terms = grammar.terms
         self._places: dict[str, list[int]] = defaultdict(list)
@@ -71,8 +70,9 @@ class Matcher:
         found: dict[tuple[int, ...], float] = {}
         ordered = sorted(bag)
         anchors = {at for wanted in ordered for at in self._places.get(wanted, ())}
-        contexts = [self._context, frozenset()] if bag & self._context else [frozenset[str]()]
-        for anchor, context in product(anchors, contexts):
+        with_context = (False,) if bag.isdisjoint(self._context) else (True, False)
+        for anchor, is_used in product(anchors, with_context):
+            context = understood_at(self._terms[anchor], self._context) if is_used else set()
             places, cost = self._aligned(ordered, anchor, context)
             if places and cost < found.get(places, _MOST_COST):
                 found[places] = cost

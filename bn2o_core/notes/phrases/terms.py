@@ -1,7 +1,7 @@
 """The meaningful words of a clause, grouped into the items of its lists."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from itertools import groupby
 
@@ -73,8 +73,16 @@ class Term:
         return self.meaning in _NORMAL
 
 
-def term_runs(clause: Clause, index: NoteIndex) -> Iterator[tuple[list[Term], set[str]]]:
-    """A clause's terms, with the parts of the body that go without saying.
+Context = Mapping[str, int]
+"""Each meaning that goes without saying, and the item from which it does."""
+
+
+def understood_at(term: Term, context: Context) -> set[str]:
+    return {word for word, item in context.items() if item <= term.item}
+
+
+def term_runs(clause: Clause, index: NoteIndex) -> Iterator[tuple[list[Term], Context]]:
+    """A clause's terms, with what goes without saying.
 
     An endless clause is cut between items, to keep the work linear.
     """
@@ -97,7 +105,10 @@ def term_runs(clause: Clause, index: NoteIndex) -> Iterator[tuple[list[Term], se
             cuts = range(stop, stop - _MOST_TERMS // 2, -1)
             stop = next((at for at in cuts if terms[at].item != terms[at - 1].item), stop)
         run = terms[start:stop]
-        yield run, covered.union(*(_IMPLIED.get(term.meaning, ()) for term in run))
+        implied = {w: term.item for term in reversed(run) for w in _IMPLIED.get(term.meaning, ())}
+        # Phenotypes come in lists, where a later item says nothing of an earlier one.
+        throughout = covered if index.is_of_phenotypes else covered | set(implied)
+        yield run, implied | dict.fromkeys(throughout, 0)
         start = stop
 
 

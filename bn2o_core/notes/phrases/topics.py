@@ -46,6 +46,7 @@ _TIMES = meanings("night morning evening rest exertion sleep")
 _PAIN, _HEART = meaning("pain"), meaning("heart")
 _LIST_LINKS = frozenset((",", "and", "or", "nor", "/"))
 _CUE_LINKS = frozenset(("with", "when", "while"))
+_NOUN_ENDINGS = ("ia", "ism", "sis", "us", "ion", "ity", "ness", "er")
 _PAINFUL = meanings(PAINFUL)
 _MOST_COST = 0.35
 
@@ -108,7 +109,7 @@ class Topics:
         if heads:
             self._open(part, heads, named, earlier, later)
         elif named and not self._goes_on(part):
-            if len(part.terms) == 1:  # "Diarrhoea with blood"
+            if len(part.terms) == 1 and not self._is_listed(part):  # "Diarrhoea with blood"
                 self._describe(part, self._topic.heads)
             self._topic = Topic(self._heads_of(named), places)
         elif self._topic.heads and not any(head.is_denied for head in self._topic.heads):
@@ -145,6 +146,11 @@ class Topics:
                 break
             self._describe(before, heads + places + self._topic.adjectives)
             self._topic.adjectives += before.adjectives
+
+    def _is_listed(self, part: Part) -> bool:
+        """ "Seizures and hypoglycaemia" are no hypoglycaemic seizures."""
+        is_a_noun = part.terms[-1].word.endswith(_NOUN_ENDINGS)
+        return self._index.is_of_phenotypes and is_a_noun and part.terms[0].link in _LIST_LINKS
 
     def _goes_on(self, part: Part) -> bool:
         """It says more of the topic, though it names a finding by itself."""
@@ -258,7 +264,8 @@ class Topics:
     def _entries(self, bag: Bag, terms: list[Term], cue: Term | None) -> Iterator[Entry]:
         """The likest label, and any whose finding is about the topic."""
         index, heads = self._index, {head.meaning for head in self._topic.heads}
-        about = [e for e in index.entries[bag] if heads & HEADS & {*index.name(e.row).meanings}]
+        fitting = index.fitting(bag, [term.word for term in terms], in_capitals=False)
+        about = [e for e in fitting if heads & HEADS & {*index.name(e.row).meanings}]
         for entry in [*(entry for _, entry in likest(index, bag, terms)), *about]:
             if cue is None:
                 fits = not (bag & CUES or entry.names_a_trigger or entry.row in index.cues)
