@@ -8,7 +8,6 @@ from typing import NamedTuple
 from bn2o_core.model.factors import AGE, SEX
 from bn2o_core.naming.folding import plain
 from bn2o_core.naming.labels import Labels
-from bn2o_core.notes.english import too_broad
 from bn2o_core.notes.english.cues import with_cues
 from bn2o_core.notes.english.lexicon import word_set
 from bn2o_core.notes.english.signs import WORDINGS
@@ -32,7 +31,6 @@ _PRESENT_TENSE = {"felt": "feel", "came": "come", "went": "go", "goes": "go", "g
 PHENOTYPES = "HP:0000118"
 _LONGEST_LABEL = 16
 _SCORE = re.compile(r"\d+/10\b")
-_TOO_BROAD = frozenset(too_broad.WORDINGS.strip().splitlines())
 
 # What a label costs, where a term of the note is worth 1.
 _WORDING_COST, _SYNONYM_COST, LOOSE_COST, SHORTENED_COST = 0.005, 0.01, 0.1, 0.42
@@ -51,6 +49,11 @@ class Entry(NamedTuple):
     is_acronym: bool = False
     is_idiom: bool = False
     """Its one meaning needs its other words, as in "passed out" or "pain in the side"."""
+
+    @property
+    def is_vouched_for(self) -> bool:
+        """It is the finding's name, or one of our own wordings."""
+        return self.cost <= _WORDING_COST
 
     @property
     def names_a_trigger(self) -> bool:
@@ -87,10 +90,9 @@ def entries_by_row(labels: Labels) -> Iterator[list[Entry]]:
 
 
 def _misleads(synonym: str, name: str) -> bool:
-    """A score does, and so do a few of HPO's synonyms, as "bone humerus" for a fractured one."""
+    """A score does, and so does HPO's "bone humerus" for a fractured humerus."""
     is_only_the_bone = name.startswith("Fractured ") and synonym.startswith("bone ")
-    is_too_broad = f"{synonym}: {name}".casefold() in _TOO_BROAD
-    return is_only_the_bone or is_too_broad or bool(_SCORE.match(synonym))
+    return is_only_the_bone or bool(_SCORE.match(synonym))
 
 
 def _is_broader(synonym: Entry, name: Entry) -> bool:
@@ -104,7 +106,7 @@ def _is_broader(synonym: Entry, name: Entry) -> bool:
 def is_readable(entry: Entry) -> bool:
     """Not if only a part of the body is left of it, as of "Mouthing" or "A-shaped palate"."""
     if entry.meanings and SITES.issuperset(entry.meanings):
-        return entry.cost <= _WORDING_COST and len(entry.words) <= len(entry.meanings)
+        return entry.is_vouched_for and len(entry.words) <= len(entry.meanings)
     if POSITIONS.issuperset({*entry.meanings} - {ABNORMAL}):
         return False  # "Abnormal shape of the frontal region" keeps no noun.
     return 0 < len(entry.meanings) <= _LONGEST_LABEL

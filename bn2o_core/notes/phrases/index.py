@@ -82,6 +82,8 @@ class NoteIndex:
         }
         shortener = Shortener(self.entries, self.sites, labels, self.is_of_phenotypes)
         self.entries |= shortener.shortened(said)
+        if self.is_of_phenotypes:
+            self._drop_what_is_too_broad()
         self._filed: dict[str, list[Bag]] = defaultdict(list)
         for bag in self.entries:
             self._filed[min(bag, key=self.counts.__getitem__)].append(bag)
@@ -192,6 +194,12 @@ class NoteIndex:
                     rest = tuple(w for w in entry.meanings if w not in _UNSAID_OF_TRIGGERS)
                     variants.append(entry._replace(meanings=(cue, *rest), is_idiom=False))
         return [entry for entry in variants if is_readable(entry)]
+
+    def _drop_what_is_too_broad(self) -> None:
+        for wording in too_broad.WORDINGS.split(","):
+            bag = frozenset(entry_of(wording, 0, 0).meanings)
+            if kept := [entry for entry in self.entries.pop(bag, ()) if entry.is_vouched_for]:
+                self.entries[bag] = kept
 
     def _called_abnormal(self) -> set[str]:
         """The X of each label "Abnormal X", where X alone is no finding."""
