@@ -48,6 +48,7 @@ lfts liver function tests; wbc white blood cell; wcc white cell count; hb hemogl
 hgb hemoglobin; plt platelet; plts platelet; bp blood pressure; tm tympanic membrane
 afp alpha fetoprotein; tms tympanic membrane; ams altered mental status
 ln lymph node; lns lymph node; pv vaginal; etoh alcohol; abx antibiotics
+wpw wolff parkinson white syndrome; pth parathyroid hormone
 """)
 )
 """Each has one meaning, in capitals or not."""

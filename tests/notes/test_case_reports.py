@@ -96,3 +96,28 @@ Multiple contractures of the hands => +Multiple joint contractures; +Joint contr
 """)
 def test_an_item_of_a_list_takes_no_word_that_belongs_to_another(hpo, text, expected):
     assert_read(hpo, text, expected)
+
+
+@table("""
+She needs yearly surveillance for cardiomyopathy =>
+He may develop hepatic fibrosis =>
+Epilepsy was suspected at age 4 but was not confirmed =>
+A previous pregnancy was terminated due to polycystic kidneys =>
+Tested negative for Friedreich ataxia =>
+Neutrophils were counted =>
+She falls asleep in class =>
+CSF showed increased lactate => +Increased CSF lactate
+Seizure free since surgery => +Seizure
+""")
+def test_a_risk_a_test_or_another_pregnancy_is_no_finding_of_the_patient(hpo, text, expected):
+    assert_read(hpo, text, expected)
+
+
+@table("""
+Height and head circumference both above the 99th centile => +Tall stature; +Macrocephaly
+Her weight, height and OFC are below the 3rd centile => +Short stature; +Microcephaly
+Short stature and head circumference on the 99th centile => +Short stature; +Macrocephaly
+Height 50th centile and head circumference 99th centile => +Macrocephaly
+""")
+def test_measurements_in_a_list_share_one_centile(hpo, text, expected):
+    assert_read(hpo, text, expected)

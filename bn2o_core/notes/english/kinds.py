@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 from bn2o_core.notes.english.clauses import Token
 from bn2o_core.notes.english.line import Line, any_of, pattern
-from bn2o_core.notes.english.stance import RELATIVE
+from bn2o_core.notes.english.stance_cues import RELATIVE
 
 # The names of drugs share an ending within each class.
 _DRUGS = {

@@ -130,6 +130,7 @@ irritated laborer vegetation vegetations seconds severity extreme extremely alco
 elevation several episodic spiteful testis testes lens lenses organic mechanical extending positive
 generally exhaustive dreadful periodic periodically chores chore chilli
 crackling reducible irreducible pants diminution fasting sacralization
+neutrophilia eosinophilia basophilia
 """
 
 # A part, and what goes without saying once it is named.
@@ -144,6 +145,7 @@ lobe: ear
 finger: hand
 toe: foot
 palm: hand
+cerebrospinal: cerebrospinal fluid
 """
 
 # A heading, and the parts that it covers.

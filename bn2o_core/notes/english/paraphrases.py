@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from bn2o_core.notes.english.clauses import Clause, Token
 from bn2o_core.notes.english.cues import BETTER, WORSE, with_cues
 from bn2o_core.notes.english.line import Edit, Line, any_of, pattern
-from bn2o_core.notes.english.stance import RELATIVE
+from bn2o_core.notes.english.stance_cues import RELATIVE
 from bn2o_core.notes.english.words import HEADS, meaning
 
 _NOT = r"(?:(?:does|do|did|is|has|will) not|\w+n't|not|cannot|unable to|inability to|cannot to) "
@@ -30,7 +30,9 @@ _PLAINLY = {
     r"d (?:/|and|\+) v ": "diarrhea / vomiting",
     r"(?:non ?|never )(?:smoker|smoked|smoking) ": "no smoking )",
     r"(?:pain|symptom) free (?=at |between |when |during )": "comfortable",
+    r"seizure free (?=since |for |on |after )": "seizures",
     r"no longer able to ": "cannot",
+    r"(?:(?:does|did) not|doesn't|cannot) fix (?:or|and|/) follow ": "poor visual fixation",
     r"(?:lungs?|chest) (?:\w+ ){0,2}clear |ctab ": "no crackles or wheeze )",
     r"(?<=soft )(?:, |and )?nt ": "not tender",
     rf"(?<=the )(?:last|past|previous) (?=(?:\w+ ){{0,3}}{_UNIT})": "latest",
@@ -118,7 +120,7 @@ _IF_KNOWN = {
     rf"{_YET}walk\w* |walked late |late (?:to walk|walker) ": "delayed walking",
     rf"{_YET}(?:sit|sitting) |sat late ": "delayed ability to sit|motor delay",
     rf"{_YET}crawl\w* ": "delayed ability to crawl|motor delay",
-    rf"{_YET}(?:talk|speak)\w* |late (?:to talk|talker) ": "speech delay",
+    rf"{_YET}(?:talk|speak)\w* |(?:talked|spoke) late |late (?:to talk|talker) ": "speech delay",
     r"lost the ability to walk |no longer walks ": "loss of ambulation",
     r"lost the ability to (?:sit|crawl|stand) ": "motor regression",
     rf"(?<!primitive )(?:tendon )?reflexes (?:were |are )?{_NOT}(?:be )?(?:elicit|obtain)\w+ ": (
@@ -134,7 +136,15 @@ _IF_KNOWN = {
     r"(?:gained|put on) (?:\w+ ){0,2}\d[\d.]* ?(?:kgs?|kilo\w*|lbs?|pounds|stone) ": "weight gain",
     r"(?<![\d/] )(?:[7-9]|10) (?:/|out of|of) 10 (?!/ )": "severe pain",
     r"(?<![\d/] )[1-3] (?:/|out of) 10 (?!/ )": "mild pain",
-    r"(?:born|delivered) (?:\w+ )?at (?:2\d|3[0-6]) (?:\+ \d )?(?:weeks|wks) ": "premature birth",
+    r"(?:born|delivered) (?:(?:\w+ )?at )?(?:2\d|3[0-6]) (?:\+ \d )?(?:weeks|wks) (?!ago|early)": (
+        "premature birth"
+    ),
+    r"(?:dtrs?|reflexes) (?:(?:are|were|:) )?(?:[34] \+|\+ [34]) ": "brisk reflexes",
+    r"liver (?:edge )?(?:(?:is|was|felt) ){0,2}(?:[3-9]|1\d) ?cm below ": "hepatomegaly",
+    r"(?<=atresia with )tof |(?<=oa / )tof ": "tracheoesophageal fistula",
+    rf"(?:{_NOT}develop\w*|never (?:developed|achieved|acquired)) (?:any )?speech ": (
+        "absent speech"
+    ),
     r"ex (?:2\d|3[0-6]) (?:weeker|weeks?) ": "premature birth",
     r"bmi (?:of |is |was |: |= )?[3-6]\d(?:\.\d+)? ": "obesity",
     r"(?:[3-9]|\d\d|three|four|five|six|eight|ten|several) (?:\w+ ){0,2}"

@@ -7,123 +7,38 @@ from itertools import groupby
 from bn2o_core.notes.english.clauses import Aside, Clause, Section, Token
 from bn2o_core.notes.english.line import Line, any_of, pattern
 from bn2o_core.notes.english.normal_tests import normal_tests
+from bn2o_core.notes.english.stance_cues import (
+    AFFIRMS,
+    COUNT,
+    CUES,
+    FAMILY,
+    IS_REPORTED,
+    NEW_STATEMENT,
+    OF_RELATIVES,
+    PATIENT,
+    RELATIVE,
+    TURN,
+)
 
-RELATIVE = any_of(
-    r"(?:grand|step)?(?:mother|father|parent|son|daughter)s? (?:brother|sister|sibling|sib|cousin"
-    r"|aunt|uncle|niece|nephew|friend|colleague|coworker|roommate|flatmate)s? "
-    "relatives a-relative bro sis [mp]g[mf] mum mom dad grandma grandpa wife husband spouse "
-    "partner "
-    "family-members? (?:his|her|my)-(?:children|kids) (?:class|house)mates? neighbou?rs? "
-    "(?:his|her|my)-twin (?:boy|girl)friend (?:close|household|ill|known)-contacts?"
-)
-_FAMILY = any_of("(?:family|maternal|paternal)-(?:history|hx) fhx? runs-in-the-family")
-_REPORTS = any_of(
-    r"report(?:s|ed|ing)? state[sd]? says? said notice[sd]? note[sd]? describe[sd]? thinks? feels? "
-    r"felt denie[sd] deny concerned worried brought brings observe[sd] recall\w* mention\w* tells?"
-)
-_HAS = any_of(
-    r"has had have is was are were with who died dies deaths? d dx also diagnosed suffer\w* s : "
-    "both"
-)
-_COUNT = any_of(r"\d one two three four five six twins")
-_TURN = any_of("but however although though except yet whereas apart-from aside-from other-than")
-_PATIENT = any_of("he she i patient pt proband the-(?:boy|girl|child|baby|infant)")
-_AFFIRMS = any_of(
-    r"has have had is was are were reports? reported complains? complaining c/o presents? "
-    r"presented presenting admits endorses developed feels felt gets says takes works "
-    r"noticed still shows? showed positive \+ve just only now"
-)
-_DENIES = "|-ve for |".join(
-    [
-        any_of("denie[sd] deny denying negative-for neg-for negatives"),
-        r"(?:no|not|without|\w+n't) (?:\w+ )?(?:associated|accompanied) (?:with|by) "
-        r"|no (?:\w+ )?(?:complaints?|signs?|symptoms|evidence|reports?|history) of "
-        r"|(?:not|\w+n't) (?:report|have|experience|complain of|notice)\w* ",
-    ]
-)
-_NO = any_of(
-    r"spar(?:es|ing)(?!\sthe\s(?:forehead|lobe)) "
-    r"no not without never neither nor nil free-of absence-of ruled-out \w+n't "
-    r"(?<=[yi]\s)excluded(?!\s(?:from|by|on|in|and|but)\s) "
-    "(?:do|does|did|has|have|had|is|was)nt none-of cannot-(?:find|appreciate|detect)"
-)
-_NOT_A_DENIAL = any_of(
-    r"only just changing improv\w+ help\w* resolv\w+ resolution settl\w+ stop\w* control\w* "
-    r"sure doubt able longer-(?:responds|has|have) (?:better|worse)(?!\son)"
-)
-_WONDERS = any_of(
-    r"(?<!as\s)if unless whether should-(?:he|she|they) in-case rule-out r-/-o to-exclude query "
-    r"suspected suspicion questionable risk-of risk-for (?:watch|monitor|look|screen\w*|return|"
-    r"check|evaluate|tests?|testing)-(?:out-)?for to-prevent not-sure (?:not|don't)-think unsure "
-    r"(?:might|could)-be might-have warned advised counsel+ed mistaken-for misdiagnosed "
-    r"(?:initially|previously|first)-(?:attributed-to|labell?ed|thought) "
-    r"(?:unable|difficult|hard)-to-(?:assess|examine|evaluate|determine|tell|visuali[sz]e)"
-)
-_FOUND = any_of(
-    "present seen noted heard observed found elicited reported appreciated detected evident felt "
-    "audible occur(?:red)? recogni[sz]ed developed identified demonstrated documented"
-)
-_OF_RELATIVES = pattern(f"{_FAMILY}|{RELATIVE}")
-_IS_REPORTED = pattern(f"{_REPORTS}|per |from ")
-_NEW_STATEMENT = re.compile(rf" (?:the )?{_PATIENT}{_AFFIRMS}")
-
-_CUES = {
-    "denial": pattern(
-        rf"(?P<listing>{_DENIES})|{_NO}(?!(?:\w+ly |significant |real )?{_NOT_A_DENIAL})"
-    ),
-    "unchanged": pattern(
-        r"(?:change[sd]?|increase|decrease|worsening|relief|better) (?:in|of|to) "
-    ),
-    "doubt": pattern(rf"{_WONDERS}"),
-    "relative": pattern(
-        rf"{_FAMILY}|(?<!per )(?<!by ){RELATIVE}(?!(?:\w+ ){{0,2}}{_REPORTS}|of {_COUNT})"
-        rf"(?P<verb>(?=(?:\w+ ){{0,2}}{_HAS}))?"
-    ),
-    "fear": pattern(r"(?:afraid|fears?|fearful|scared) (?:of|to) "),
-    "of relative": pattern(rf"in (?:\w+ ){{0,3}}{RELATIVE}|runs in (?:\w+ )family "),
-    "denied after": pattern(
-        any_of(r"absent denied negative neg excluded ruled-out")
-        + r"(?=$|[,)] |and |but |by |on |today |now |since |bilaterally )"
-        + r"|-ve (?!for )|free (?=$|[,)] |and |since |for )"
-        + rf"|(?:not|\w+n't|cannot|never|no longer) (?:been |be )?{_FOUND}"
-        + r"|[:?=-] (?:no|none|nil|n|never) (?=$|[,)] )"
-    ),
-    "stock phrase": pattern(
-        r"horizontal\w* slant\w* |sedated (?:and|,) paraly\w+ |(?:obstructed|obscured) by (?:\w+ )+"
-        r"|(?:unable|difficult) to (?:get|move|make) (?:the )?(?:patient|him|her) (?:\w+ )+"
-        r"|(?<=^ )general (?=appearance |: )"
-        r"|(?<=er )than (?:the )?(?:left|right|l|r) \w+ |(?:limited )?due to patient \w+ "
-        r"|(?:get|become|becoming) pregnant |face mask |normal variant "
-        r"|warm (?:and|,) dry |(?:open|soft) (?:and|,) (?:soft , )?(?:and )?flat "
-        r"|(?<!not )\w+(?:s|ing) well (?=$|, |and )|\w+ "
-        + any_of("clinic service team nurse specialist genetics screening prophylaxis vaccine")
-        + r"|\w+ testing |eye drops |terminated for (?:\w+ ){1,4}"
-    ),
-    "unknown after": pattern(
-        rf"not {any_of('assessed examined tested asked checked known excluded ruled-out')}"
-        + r"|(?:cannot|can't) be (?:excluded|ruled out) |un(?:known|likely) (?=$|, )|\? $"
-        + r"|(?:was|were|is) (?:\w+ly )?(?:suspected|considered) (?=$|, |and |but )"
-    ),
-}
 _NEW_SUBJECT = (
     r"(?:,|and) (?:(?:the|his|her) (?:\w+ ){1,4}(?:is|are|was|were) "
     r"|(?:\w+ ){1,2}(?:is|are|was|were) (?:\w+ly )?(?:normal|intact) )"
 )
 _END_OF_DENIAL = pattern(
-    rf"{_TURN}|{any_of('with which who because due since despite so when while after until then')}"
+    rf"{TURN}|{any_of('with which who because due since despite so when while after until then')}"
     rf"|{_NEW_SUBJECT}|[():] |- "
-    rf"|(?:,|and) (?:{_PATIENT}|{_AFFIRMS}|there |his |her |an? |it |they )|{_PATIENT}{_AFFIRMS}"
+    rf"|(?:,|and) (?:{PATIENT}|{AFFIRMS}|there |his |her |an? |it |they )|{PATIENT}{AFFIRMS}"
 )
 _END_OF_DENIED_LIST = pattern(
-    rf"{_TURN}|because |despite |: |(?:,|and) (?:{_PATIENT}|{_AFFIRMS}|there |it )"
-    rf"|{_NEW_SUBJECT}|(?<!when )(?<!while ){_PATIENT}{_AFFIRMS}"
+    rf"{TURN}|because |despite |: |(?:,|and) (?:{PATIENT}|{AFFIRMS}|there |it )"
+    rf"|{_NEW_SUBJECT}|(?<!when )(?<!while ){PATIENT}{AFFIRMS}"
 )
-_END_OF_DENIED_SECTION = pattern(rf"{_TURN}|: ")
+_END_OF_DENIED_SECTION = pattern(rf"{TURN}|: ")
 _LEAD_IN = re.compile(": |with ")
 _CLOSING = pattern("or |nor ")
-_END_OF_DOUBT = pattern(rf"{_TURN}|\) |, {_PATIENT}")
+_END_OF_DOUBT = pattern(rf"{TURN}|\) |, {PATIENT}")
 _END_OF_RELATIVE = pattern(
-    rf"(?:{_TURN}|, |and |while )(?:now |then |today )?(?:the |our )?{_PATIENT}|\) "
+    rf"(?:{TURN}|, |and |while )(?:now |then |today )?(?:the |our )?{PATIENT}|\) "
     r"|(?:brought|brings) (?:him|her|the) "
 )
 _OPENS_CLAUSE = re.compile(r"(?:^|[,(:]|but|and|while) (?:(?!with |to |of |is |are )\w+ ){0,3}$")
@@ -131,13 +46,13 @@ _IS_AN_OBJECT = re.compile(r" (?:to|(?:child|son|daughter|born) of) (?:(?!and )\
 _IS_A_COMPANION = re.compile(
     r" (?:by|than|(?:believes|convinced)(?: that)?) (?:his|her|the|their) (?:\w+ )?$"
 )
-_NEXT_VERB = pattern(rf", |and {_AFFIRMS}")
+_NEXT_VERB = pattern(rf", |and {AFFIRMS}")
 _IS_THE_PATIENT = re.compile(
     r"(?<! there) (?:is|are|was|were|old) (?:(?!and )\w+ ){0,3}$"
     r"| (?:brings|brought) (?:in )?(?:his|her|their) (?:\w+ ){0,4}$"
     r"| we (?:describe|report|present) (?:\w+ ){0,8}$"
 )
-_ARE_PATIENTS = re.compile(rf" {_COUNT}(?:\w+ )?{RELATIVE}(?:present\w*|were referred) ")
+_ARE_PATIENTS = re.compile(rf" {COUNT}(?:\w+ )?{RELATIVE}(?:present\w*|were referred) ")
 _OWN_VERB = re.compile(any_of("has had have is was are were also"))
 _ITEM_END = pattern(r", |and |or |nor |/ ")
 _ASSERTED = pattern(
@@ -157,7 +72,7 @@ _OPENS_A_REVIEW = re.compile(
     r" (?:(?:\w+ ){1,4}: )?(?:\w+ (?:is|was|are|were|has|had) )?(?:no|without) "
 )
 _LONG_REVIEW = 4
-_START_OF_ITEM = re.compile(rf".*(?<= )(?:[,(] |{_TURN}|with |and (?=.* (?:is|was|has) ))")
+_START_OF_ITEM = re.compile(rf".*(?<= )(?:[,(] |{TURN}|with |and (?=.* (?:is|was|has) ))")
 _LONGEST_SIGNED_ITEM = 7
 _REACH = 800
 """No cue acts further away, in characters, which keeps the work linear."""
@@ -169,7 +84,7 @@ def mark_stances(clause: Clause) -> None:
     denied, asides = list(_denied(text)), list(_left_out(text))
     if aside := _heading_aside(clause):
         asides.append((0, len(text), aside))
-    elif clause.section is Section.ABSENT and (clause.body or not _NEW_STATEMENT.match(text)):
+    elif clause.section is Section.ABSENT and (clause.body or not NEW_STATEMENT.match(text)):
         opening = sum(len(token.text) + 1 for token in clause.tokens[: clause.body])
         end = _END_OF_DENIED_SECTION.search(text, opening + 1)
         denied.append((0, end.start() if end else len(text)))
@@ -187,16 +102,16 @@ def mark_stances(clause: Clause) -> None:
 
 def _heading_aside(clause: Clause) -> Aside | None:
     heading = f" {' '.join(clause.heading)} "
-    if _IS_REPORTED.search(heading):
+    if IS_REPORTED.search(heading):
         return None
-    if clause.section is Section.FAMILY or _OF_RELATIVES.search(heading):
+    if clause.section is Section.FAMILY or OF_RELATIVES.search(heading):
         return Aside.RELATIVE
     return Aside.DOUBT if clause.section is Section.PLAN else None
 
 
 def _spared(line: str) -> Iterator[tuple[int, int]]:
     """ "No change in her cough" denies the change and not the cough."""
-    for cue in _CUES["unchanged"].finditer(line):
+    for cue in CUES["unchanged"].finditer(line):
         yield cue.end(), _until(_ITEM_END, line, cue.end())
 
 
@@ -225,12 +140,12 @@ def _queried(line: Line) -> Iterator[tuple[int, int, Aside]]:
 
 
 def _denied(line: str) -> Iterator[tuple[int, int]]:
-    for cue in _CUES["denial"].finditer(line):
+    for cue in CUES["denial"].finditer(line):
         lead_in = _LEAD_IN.match(line, cue.end())
         start = lead_in.end() if lead_in else cue.end()
         end = _end_of_denial(line, start, is_listing=bool(cue["listing"]))
         yield start, end if cue["listing"] else _end_of_list(line, cue.start(), start, end)
-    for cue in _CUES["denied after"].finditer(line):
+    for cue in CUES["denied after"].finditer(line):
         start = _item_start(line, cue.start())
         if line.endswith((" are ", " were ", " all "), 0, cue.start()):
             while line.endswith(" , ", 0, start) and cue.start() - start < _REACH:
@@ -249,7 +164,7 @@ def _end_of_denial(line: str, start: int, is_listing: bool) -> int:
 
 def _end_of_list(line: str, cue: int, start: int, end: int) -> int:
     """ "No fever, cough or wheeze" denies three findings, and "no fever, mild cough" one."""
-    repeated = _CUES["denial"].search(line, start, end)
+    repeated = CUES["denial"].search(line, start, end)
     breaks = list(_ITEM_END.finditer(line, start, repeated.start() if repeated else end))
     stops = [*(found.start() for found in breaks[1:]), repeated.start() if repeated else end]
     closing = max((n for n, found in enumerate(breaks) if found[0] in ("or ", "nor ")), default=-1)
@@ -301,23 +216,23 @@ def _denies_one_item(line: str, start: int, first_break: re.Match[str], is_a_lis
 
 
 def _left_out(line: str) -> Iterator[tuple[int, int, Aside]]:
-    for cue in _CUES["doubt"].finditer(line):
+    for cue in CUES["doubt"].finditer(line):
         end = _until(_END_OF_DOUBT, line, cue.end())
         if cue[0].startswith(("suspected", "questionable", "query")):
             end = min(end, _until(_END_OF_DENIAL, line, cue.end()))
             end = comma if (comma := line.find(" , ", cue.end(), end)) >= 0 else end
         yield cue.end(), max(end, cue.end()), Aside.DOUBT
-    for cue in _CUES["fear"].finditer(line):
+    for cue in CUES["fear"].finditer(line):
         yield cue.end(), _until(_ITEM_END, line, cue.end()), Aside.DOUBT
-    for cue in _CUES["relative"].finditer(line):
+    for cue in CUES["relative"].finditer(line):
         if (end := _end_of_relative(line, cue)) > cue.end():
             yield cue.start(), end, Aside.RELATIVE
-    for cue in _CUES["stock phrase"].finditer(line):
+    for cue in CUES["stock phrase"].finditer(line):
         yield *cue.span(), Aside.STOCK_PHRASE
     for span in normal_tests(line):
         yield *span, Aside.NORMAL_TEST
     for name, aside in (("of relative", Aside.RELATIVE), ("unknown after", Aside.DOUBT)):
-        for cue in _CUES[name].finditer(line):
+        for cue in CUES[name].finditer(line):
             yield _item_start(line, cue.start()), cue.start(), aside
 
 
@@ -325,7 +240,7 @@ def _end_of_relative(line: str, cue: re.Match[str]) -> int:
     """Of what is said about them, which may be nothing."""
     start, before = cue.end(), line[max(0, cue.start() - 60) : cue.start()]
     end = _until(_END_OF_RELATIVE, line, start)
-    if re.match(_FAMILY, cue[0]):
+    if re.match(FAMILY, cue[0]):
         return end
     if _IS_A_COMPANION.search(before) and not line.startswith("who ha", start):
         return start

@@ -230,6 +230,7 @@ sweat-test sweat-chloride muscular-dystrophy myotonic-dystrophy
 balloon-dilatation balloon-dilation laboratory-abnormality
 red-reflex gag-reflex light-reflex corneal-reflex moro-reflex slow-rising bowel-habit
 wall-motion basophilic-stippling emotional-numbing terminal-dribbling blister-fluid
+fall-asleep friedreich-ataxia spinocerebellar-ataxia
 """
 
 # A word of a note, and the words of a label that it may stand for.

@@ -21,7 +21,7 @@ _MANNER = (
 )
 _AGE = (
     r"(?:at|after|until|by) (?:(?:the|age|of|about|around|s?he|was) ){0,4}"
-    rf"(?P<n>{NUMBER})(?P<half>and a half )?(?P<unit>(?:month|mo|mth|year|yr)s? )"
+    rf"(?P<n>{NUMBER})(?P<half>and a half )?(?P<unit>(?:month|mo|mth|year|yr|y)s? )"
     rf"(?:(?:and )?(?P<months>{NUMBER})months )?"
 )
 _RULES = [

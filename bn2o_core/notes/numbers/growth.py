@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator
+from itertools import pairwise
 
 from bn2o_core.notes.english.line import Edit, Line, any_of, pattern
 
@@ -32,6 +33,7 @@ _SCORES = [
     r"(?:z|sds?) (?:score )?(?:[:=] |of )?(?P<sign>[-+] )?(?P<sd>\d(?:\.\d+)?) ",
 ]
 _SCORE_PATTERNS = [pattern(text) for text in _SCORES]
+_OPENS_AN_ITEM = re.compile(r"(?:^|[,:(]| his| her| both| and) $")
 _LOWEST_CENTILE, _HIGHEST_CENTILE, _MOST_SD = 3, 97, 2
 _REACH = 120
 
@@ -40,7 +42,8 @@ def growth_edits(line: Line, is_known: Callable[[str], bool]) -> Iterator[Edit]:
     """Of several scores for one measurement, the last that is abnormal counts."""
     names = list(_ANY_NAME.finditer(line.text))
     found: dict[str, Edit] = {}
-    for name, following in zip(names, [*names[1:], None], strict=False):
+    for number, name in enumerate(names):
+        following = next(_later_names(line.text, names, number), None)
         stop = min(following.start() if following else len(line.text), name.end() + _REACH)
         scores = [s for rule in _SCORE_PATTERNS for s in rule.finditer(line.text, name.end(), stop)]
         signs = [(s.end(), sign) for s in scores if (sign := _sign(s))]
@@ -48,9 +51,18 @@ def growth_edits(line: Line, is_known: Callable[[str], bool]) -> Iterator[Edit]:
             end, sign = max(signs)
             wordings = next(w for rule, w in _NAMES.items() if rule.match(line.text, name.start()))
             if known := next(filter(is_known, wordings[sign > 0].split("|")), ""):
-                found[known] = name.start(), end, f", {known} ,"
+                is_shared = any(name.start() < other.start() < end for other in names)
+                found[known] = name.start(), name.end() if is_shared else end, f", {known} ,"
     for known, (start, end, words) in found.items():
         yield start, end, "," if _IN_PROPORTION.get(known) in found else words
+
+
+def _later_names(text: str, names: list[re.Match[str]], number: int) -> Iterator[re.Match[str]]:
+    """But for those that share its score, as in "height and weight below the 3rd centile"."""
+    for name, following in pairwise(names[number:]):
+        is_bare = _OPENS_AN_ITEM.search(text, max(name.start() - 10, 0), name.start())
+        if not (is_bare and text[name.end() : following.start()] in ("and ", ", ", ", and ")):
+            yield following
 
 
 def _sign(score: re.Match[str]) -> int:

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from bn2o_core.notes.english.clauses import Clause, Section
 from bn2o_core.notes.english.lexicon import word_set
 from bn2o_core.notes.english.line import Line, any_of, pattern
-from bn2o_core.notes.english.stance import RELATIVE
+from bn2o_core.notes.english.stance_cues import RELATIVE
 from bn2o_core.notes.numbers.amounts import DAYS_IN, NUMBER, TIME_UNIT, days_in, number
 from bn2o_core.notes.readings import Reading
 

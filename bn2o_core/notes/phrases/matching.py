@@ -21,6 +21,7 @@ from bn2o_core.notes.english.words import (
 from bn2o_core.notes.phrases.entries import LOOSE_COST, SHORTENED_COST, Bag, Entry
 from bn2o_core.notes.phrases.grammar import COORDINATORS, Grammar, Places
 from bn2o_core.notes.phrases.index import NoteIndex
+from bn2o_core.notes.phrases.shortening import DIRECTIONS
 from bn2o_core.notes.phrases.terms import DENIALS, Context, Term, understood_at
 from bn2o_core.notes.phrases.vetting import Use, is_far_fetched
 
@@ -34,7 +35,7 @@ _OTHER_PEOPLE = meanings(
     "mother father parent partner family classmate coworker contact spouse boyfriend sibling"
 )
 _ORDINALS = frozenset(("first", "second", "third", "fourth"))
-(_FEAR,) = meanings("fear")
+(_FEAR,), (_CSF,) = meanings("fear"), meanings("cerebrospinal")
 _COORDINATED_WORTH, _SUBJECT_WORTH = 0.5, 0.1
 
 
@@ -217,6 +218,9 @@ class Matcher:
         is_bare = all(grammar.is_quality(at) or grammar.is_place(at) for at in own)
         if is_bare and len(own) < len(bag) and not all(map(grammar.is_adjective, rest)):
             return _MOST_COST
+        is_a_level = is_shortened and bag & DIRECTIONS and _CSF not in bag
+        if is_a_level and _CSF in understood_at(terms[own[0]], self._context):
+            return _MOST_COST  # Without its "blood", a level may be that of the spinal fluid.
         if is_shortened and any(terms[at].meaning in POSITIONS for at in rest):
             return _MOST_COST
         cost = _OTHER_SITE_COST * (

@@ -24,7 +24,7 @@ _CONDITION = re.compile(r"\w{4}(?:cele|oma|[io]sis|itis|ia|ism|pathy|trophy)$")
 _VAGUE = meanings("dysmorphic feature deformity disease issue problem lesion syndrome")
 _TISSUES = meanings("joint muscle bone skin body")
 _OMISSIBLE = meanings(lexicon.OMISSIBLE) | (SITES - meanings("lung heart liver kidney"))
-_LABORATORY, _DIRECTIONS = meanings(lexicon.LABORATORY), meanings("high low increased decreased")
+_LABORATORY, DIRECTIONS = meanings(lexicon.LABORATORY), meanings("high low increased decreased")
 _OTHER_DIRECTION = {
     meaning(word): meaning(other)
     for pair in (("high", "increased"), ("low", "decreased"))
@@ -74,10 +74,10 @@ class Shortener:
     def _levels(self, bag: Bag, entry: Entry) -> Iterator[tuple[Bag, Entry]]:
         """ "Low sodium" and "decreased sodium", for "low blood sodium level"."""
         rest = bag - _LABORATORY
-        is_a_level = rest != bag and rest & _DIRECTIONS and rest - _DIRECTIONS - self._sites
+        is_a_level = rest != bag and rest & DIRECTIONS and rest - DIRECTIONS - self._sites
         if is_a_level and rest not in self._entries:
             yield rest, entry
-            for word in rest & _DIRECTIONS:
+            for word in rest & DIRECTIONS:
                 said = tuple(_OTHER_DIRECTION[word] if m == word else m for m in entry.meanings)
                 yield frozenset(said) - _LABORATORY, entry._replace(meanings=said)
 
