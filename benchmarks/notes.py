@@ -120,7 +120,12 @@ def _times(network: Network) -> Iterator[list[str]]:
         seconds = _seconds(partial(first_use, network, ""), repeats=1)
         yield [f"Index for {name}, once", f"{seconds:.2f} s", ""]
     crowded = "small large absent long upper finger toe nail ear "
-    pieces = {"Prose": _PROSE, "Labels' words, no punctuation": crowded, "One word": "a"}
+    pieces = {
+        "Prose": _PROSE,
+        "Labels' words, no punctuation": crowded,
+        "One word": "a",
+        "One list of measurements": "height, weight, OFC -3 SD, ",
+    }
     for name, piece in pieces.items():
         for size in (_PAGE, 10 * _PAGE, MAX_NOTE_CHARACTERS):
             text = (piece * (size // len(piece) + 1))[:size]

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable, Iterator
-from itertools import pairwise
 
 from bn2o_core.notes.english.line import Edit, Line, any_of, pattern
 
@@ -42,27 +41,33 @@ def growth_edits(line: Line, is_known: Callable[[str], bool]) -> Iterator[Edit]:
     """Of several scores for one measurement, the last that is abnormal counts."""
     names = list(_ANY_NAME.finditer(line.text))
     found: dict[str, Edit] = {}
-    for number, name in enumerate(names):
-        following = next(_later_names(line.text, names, number), None)
-        stop = min(following.start() if following else len(line.text), name.end() + _REACH)
+    for name, following, stop in _stretches(line.text, names):
         scores = [s for rule in _SCORE_PATTERNS for s in rule.finditer(line.text, name.end(), stop)]
         signs = [(s.end(), sign) for s in scores if (sign := _sign(s))]
         if signs:
             end, sign = max(signs)
             wordings = next(w for rule, w in _NAMES.items() if rule.match(line.text, name.start()))
             if known := next(filter(is_known, wordings[sign > 0].split("|")), ""):
-                is_shared = any(name.start() < other.start() < end for other in names)
+                is_shared = following < end
                 found[known] = name.start(), name.end() if is_shared else end, f", {known} ,"
     for known, (start, end, words) in found.items():
         yield start, end, "," if _IN_PROPORTION.get(known) in found else words
 
 
-def _later_names(text: str, names: list[re.Match[str]], number: int) -> Iterator[re.Match[str]]:
-    """But for those that share its score, as in "height and weight below the 3rd centile"."""
-    for name, following in pairwise(names[number:]):
+def _stretches(text: str, names: list[re.Match[str]]) -> list[tuple[re.Match[str], int, int]]:
+    """Each name, where the next one starts, and how far off its score may stand.
+
+    Names in a list share a score, as in "height and weight below the 3rd centile".
+    """
+    stretches = []
+    following = stop = len(text)
+    for name in reversed(names):
         is_bare = _OPENS_AN_ITEM.search(text, max(name.start() - 10, 0), name.start())
-        if not (is_bare and text[name.end() : following.start()] in ("and ", ", ", ", and ")):
-            yield following
+        if not (is_bare and text[name.end() : following] in ("and ", ", ", ", and ")):
+            stop = following
+        stretches.append((name, following, min(stop, name.end() + _REACH)))
+        following = name.start()
+    return stretches[::-1]
 
 
 def _sign(score: re.Match[str]) -> int:
