@@ -19,6 +19,10 @@ def run(app):
     return app
 
 
+def button(app, label):
+    return next(found for found in app.button if found.label == label)
+
+
 def views(app, name):
     found = [e.proto for e in app.get("bidi_component") if e.proto.component_name == f"bn2o_{name}"]
     return [json.loads(proto.json)["view"] for proto in found]

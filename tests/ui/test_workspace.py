@@ -7,12 +7,12 @@ from bn2o_core.simulation import simulate_case
 from bn2o_core.ui.text import markdown_text
 from bn2o_core.visit.storage.sync import Found
 from tests.oracles import DATA
-from tests.ui.app import run, send, start, view
+from tests.ui.app import button, run, send, start, view
 from tests.visit.tabs import WINTER, Tab, networks, set_prior
 
 
 def press(app, label):
-    next(button for button in app.button if button.label == markdown_text(label)).click()
+    button(app, markdown_text(label)).click()
     app.session_state["patient_menu"] = True  # Nothing else keeps it open without a browser.
     run(app)
 

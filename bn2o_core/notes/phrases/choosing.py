@@ -94,11 +94,12 @@ def _says_more(match: Match, kept: list[Match], grammar: Grammar, index: NoteInd
         return False
     fresh = match.own.difference(*(other.own for other in rivals))
     is_placed = any(grammar.is_site(at) for other in rivals for at in other.places)
-    if not (is_placed or index.is_of_phenotypes) and any(map(grammar.is_site, fresh)):
-        return True  # "Burning feet" beside "burning sensation"
-    beside = {grammar.terms[at].meaning for other in rivals for at in other.own - match.own}
-    if beside and beside <= QUALIFIERS and not is_placed and any(map(grammar.is_site, fresh)):
-        return True  # "Contractures of the hands" beside "multiple contractures"
+    if not is_placed and any(map(grammar.is_site, fresh)):
+        if not index.is_of_phenotypes:
+            return True  # "Burning feet" beside "burning sensation"
+        beside = {grammar.terms[at].meaning for other in rivals for at in other.own - match.own}
+        if beside and beside <= QUALIFIERS:
+            return True  # "Contractures of the hands" beside "multiple contractures"
     # Among phenotypes, `narrowed` finds what a qualifier adds.
     slight = QUALIFIERS if index.is_of_phenotypes else _SLIGHT
     return any(not grammar.is_place(at) and grammar.terms[at].meaning not in slight for at in fresh)

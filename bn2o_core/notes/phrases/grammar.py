@@ -98,12 +98,11 @@ class Grammar:
 
     def _is_followed_by_a_noun(self, at: int) -> bool:
         """With "pale stools" the patient is not pale, and with "tearing pain" no eye waters."""
-        return any(
-            term.follows_directly
-            and term.meaning not in _COMPLEXION
-            and (self.is_site(at + 1) or term.meaning in HEADS)
-            for term in self.terms[at + 1 : at + 2]
-        )
+        if at + 1 == len(self.terms):
+            return False
+        following = self.terms[at + 1]
+        is_a_noun = self.is_site(at + 1) or following.meaning in HEADS
+        return is_a_noun and following.follows_directly and following.meaning not in _COMPLEXION
 
     def coordinated(self, left: Places, right: Places) -> Places:
         """Of two items in one list, the one that borrows words from the other, if either can."""

@@ -80,7 +80,7 @@ class NoteIndex:
             for bag, entries in self.entries.items()
             if not (PAST in bag or bag & CUES or self.is_factor(entries[0].row))
         }
-        shortener = Shortener(self.entries, self.sites, labels, self.is_of_phenotypes)
+        shortener = Shortener(self.entries, self.counts, self.sites, labels, self.is_of_phenotypes)
         self.entries |= shortener.shortened(said)
         if self.is_of_phenotypes:
             self._drop_what_is_too_broad()

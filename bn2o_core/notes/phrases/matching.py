@@ -16,6 +16,7 @@ from bn2o_core.notes.english.words import (
     RADIATING,
     RECENT,
     WORSE,
+    meaning,
     meanings,
 )
 from bn2o_core.notes.phrases.entries import LOOSE_COST, SHORTENED_COST, Bag, Entry
@@ -35,7 +36,7 @@ _OTHER_PEOPLE = meanings(
     "mother father parent partner family classmate coworker contact spouse boyfriend sibling"
 )
 _ORDINALS = frozenset(("first", "second", "third", "fourth"))
-(_FEAR,), (_CSF,) = meanings("fear"), meanings("cerebrospinal")
+_FEAR, _CSF = meaning("fear"), meaning("cerebrospinal")
 _COORDINATED_WORTH, _SUBJECT_WORTH = 0.5, 0.1
 
 

@@ -37,12 +37,16 @@ _SHARE_FOR_A_TISSUE, _SHARE_FOR_A_PART = 0.15, 0.3
 
 class Shortener:
     def __init__(
-        self, entries: Entries, sites: Set[str], labels: Labels, is_of_phenotypes: bool
+        self,
+        entries: Entries,
+        counts: Counter[str],
+        sites: Set[str],
+        labels: Labels,
+        is_of_phenotypes: bool,
     ) -> None:
-        self._entries, self._sites, self._labels = entries, sites, labels
+        self._entries, self._counts, self._sites, self._labels = entries, counts, sites, labels
         # Only there is a list of terms so complete that no other finding could be meant.
         self._omissible = _OMISSIBLE if is_of_phenotypes else frozenset()
-        self._counts = Counter(word for bag in entries for word in bag)
         self._together = Counter(
             (word, site) for bag in entries for site in bag & self._omissible for word in bag
         )
