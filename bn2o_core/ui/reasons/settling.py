@@ -25,7 +25,7 @@ def settling_sentence(subject: Subject, disease: str, found: Settling | None) ->
         return tag("span", name, f" would settle it: {both}")
     if found.is_usual:
         return tag("span", "The usual test looks for ", name, f". This network gives {both}")
-    nearest = "Nothing left to ask would settle it. "
+    nearest = "No question or test here gives a clear yes or no. "
     if found.confirms:
         return tag("span", nearest, name, f" would raise it to {up} if {level}.")
     return tag("span", nearest, name, f" would lower it to {down} if absent.")
