@@ -48,7 +48,17 @@ lfts liver function tests; wbc white blood cell; wcc white cell count; hb hemogl
 hgb hemoglobin; plt platelet; plts platelet; bp blood pressure; tm tympanic membrane
 afp alpha fetoprotein; tms tympanic membrane; ams altered mental status
 ln lymph node; lns lymph node; pv vaginal; etoh alcohol; abx antibiotics
-wpw wolff parkinson white syndrome; pth parathyroid hormone
+wpw wolff parkinson white syndrome; pth parathyroid hormone; lh luteinizing hormone
+fsh follicle stimulating hormone; gh growth hormone; fsgs focal segmental glomerulosclerosis
+erg electroretinogram; vep visual evoked potentials; veps visual evoked potentials
+esrd end stage renal disease; rds respiratory distress syndrome; ngt nasogastric tube
+rta renal tubular acidosis; rbbb right bundle branch block; lbbb left bundle branch block
+pvcs premature ventricular contraction; lvot left ventricular outflow tract
+icp intracranial pressure; udt undescended testis; mcdk multicystic kidney dysplasia
+puv posterior urethral valve; bcc basal cell carcinoma; iddm type 1 diabetes mellitus
+tapvd total anomalous pulmonary venous return; tapvr total anomalous pulmonary venous return
+ihps pyloric stenosis; vpi velopharyngeal insufficiency; hpe holoprosencephaly
+phtn pulmonary arterial hypertension
 """)
 )
 """Each has one meaning, in capitals or not."""
@@ -71,6 +81,9 @@ af atrial fibrillation: palpitations ecg paroxysmal warfarin apixaban known hist
 af anterior fontanel: open soft flat bulging sunken wide large closed
 chd abnormal heart morphology; acc agenesis of corpus callosum; cc corpus callosum
 hc head circumference; dm diabetes mellitus; mi myocardial infarction; ra rheumatoid arthritis
+bpd bronchopulmonary dysplasia: preterm premature prematurity weeks oxygen rds rop nicu ventilated
+bpd borderline personality disorder: psychiatric depression ptsd harm
+vt ventricular tachycardia
 si suicidal ideation; hl hearing loss; om otitis media; pah pulmonary arterial hypertension
 """
 

@@ -53,10 +53,11 @@ class Reader:
             paraphrase(clause, self._is_known)
             mark_stances(clause)
         patient = Patient(self.clauses)
+        patient.set_others_aside(self.clauses)
         self._measurements = Measurements(self._network, patient.years)
         self._timing = Timing(self._network, self._measurements)
         found = [*self._answers(patient)]
-        development = Development(self.clauses, self._is_known)
+        development = Development(self.clauses, patient.years, self._is_known)
         for clause in self.clauses:
             development.rewrite(clause)
             found += self._read(clause)

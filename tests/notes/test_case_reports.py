@@ -105,7 +105,7 @@ Epilepsy was suspected at age 4 but was not confirmed =>
 A previous pregnancy was terminated due to polycystic kidneys =>
 Tested negative for Friedreich ataxia =>
 Neutrophils were counted =>
-She falls asleep in class =>
+She falls asleep in class => +Excessive daytime somnolence
 CSF showed increased lactate => +Increased CSF lactate
 Seizure free since surgery => +Seizure
 """)
@@ -120,4 +120,57 @@ Short stature and head circumference on the 99th centile => +Short stature; +Mac
 Height 50th centile and head circumference 99th centile => +Macrocephaly
 """)
 def test_measurements_in_a_list_share_one_centile(hpo, text, expected):
+    assert_read(hpo, text, expected)
+
+
+@table("""
+MRI showed cerebral and cerebellar atrophy => +Cerebral atrophy; +Cerebellar atrophy
+Myoclonic and atonic seizures => +Myoclonic seizure; +Atonic seizure
+On admission calcium and magnesium were low => +Hypocalcemia; +Hypomagnesemia
+Sparse axillary and facial hair => +Sparse axillary hair; +Sparse facial hair
+Delayed motor and language milestones => +Motor delay; +Delayed speech and language development
+She sat and walked late => +Delayed ability to sit; +Delayed ability to walk
+Cleft lip and palate => +Cleft lip; +Cleft palate
+Syndactyly of the fourth and fifth toes => +4-5 toe syndactyly
+Thick eyebrows meeting in the midline => +Thick eyebrow; +Synophrys
+A facial palsy, and small, cup-shaped ears => +Facial palsy; +Microtia; +Cupped ear
+A short, compact build, a broad neck => +Broad neck
+Absence of eyebrows, thickened toenails => +Absent eyebrow
+Distal weakness, exaggerated knee jerks => +Distal muscle weakness; +Hyperactive patellar reflex
+""")
+def test_the_items_of_a_list_share_only_the_words_that_fit_them(hpo, text, expected):
+    assert_read(hpo, text, expected)
+
+
+@table("""
+In the first week serum magnesium level was low => +Hypomagnesemia
+Transaminases were twice the upper limit => +Elevated circulating hepatic transaminase concentration
+CSF glucose was low at 1.8 mmol/L => +Hypoglycorrhachia
+CSF was clear, and plasma alanine was high => +Hyperalaninemia
+Urinary copper and ceruloplasmin were low => +Decreased urinary copper concentration
+She is on a low calcium diet =>
+""")
+def test_a_level_belongs_to_the_fluid_that_the_note_names(hpo, text, expected):
+    assert_read(hpo, text, expected)
+
+
+@table("""
+Her 19-year-old sister has ataxia =>
+A 5-year-old boy. His mother is 30. She has epilepsy and he has ataxia => +Ataxia
+A 5-year-old girl. Her mother is 30. She has ataxia => +Ataxia
+The younger sister (II:4) was seen at 14. She had ataxia => +Ataxia
+He hits his siblings, bruxism, ataxia => +Bruxism; +Ataxia
+A previous pregnancy ended with renal agenesis =>
+A survey, done to exclude abuse, showed Wormian bones => +Wormian bones
+He has ataxia, and the ankle jerks are absent => +Ataxia; +Absent Achilles reflex
+A boy of 2 years. He does not sit => +Delayed ability to sit
+A 3-month-old boy. He does not sit =>
+A 70-year-old man. He cannot sit =>
+Pain on turning the head => +Pain
+CT: faint thalamic calcification => +Thalamic calcification
+The rash regressed => +Skin rash
+Cone-rod dystrophy => +Cone/cone-rod dystrophy
+Rod-cone dystrophy => +Rod-cone dystrophy
+""")
+def test_a_finding_is_given_only_to_the_person_and_the_part_that_has_it(hpo, text, expected):
     assert_read(hpo, text, expected)

@@ -136,7 +136,9 @@ def _section(heading: list[str]) -> Section:
 
 def _heading_length(tokens: list[Token]) -> int:
     opening = [token.text for token in tokens[: _LONGEST_HEADING + 1]]
-    return opening.index(":") + 1 if ":" in opening else 0
+    length = opening.index(":") + 1 if ":" in opening else 0
+    # The colon in "her sister (II:4)" ends no heading.
+    return 0 if opening[:length].count("(") > opening[:length].count(")") else length
 
 
 def _sentences(text: str) -> Iterator[tuple[list[Token], str]]:

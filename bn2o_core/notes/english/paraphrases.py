@@ -10,13 +10,17 @@ from bn2o_core.notes.english.stance_cues import RELATIVE
 from bn2o_core.notes.english.words import HEADS, meaning
 
 _NOT = r"(?:(?:does|do|did|is|has|will) not|\w+n't|not|cannot|unable to|inability to|cannot to) "
-_YET = rf"(?:(?:(?:is|has|does) )?not yet|still {_NOT}) ?"
+_YET = rf"(?:(?:(?:is|has|does) )?not yet(?: able to)?|still {_NOT}) ?"
 _IS = "(?:(?<=he is )|(?<=he was ))(?:very )?"
 _OWN = "(?:his |her |my |their |the )?"
 _UNIT = r"(?:hour|day|week|month|year)s? "
 _SIDED = any_of("sided? arm leg hand foot knee hip eye ear calf chest flank loin shoulder base")
 _ALCOHOL = "(?:alcohol|beer|wine|whiske?y|vodka|gin|rum|liquor|spirits)"
 _DAILY = "(?:(?:a|per|each|every|/) (?:day|night|evening)|daily|nightly) "
+_AFTER_A_FAINT = any_of(
+    r"when\w* while on upon and or but after during at in with if spells? episodes? last yesterday"
+    " today this once twice"
+)
 _NERVES = "(?:numb|tingl|paresth|paraesth|sensory)"
 _NO_NUMBNESS = "(?<!numbness , )(?<!numbness and )(?<!tingling , )(?<!tingling and )"
 _OTHERS = rf"(?:{RELATIVE}|others |other (?:children|kids|people|students) )(?:\w+ ){{0,6}}?"
@@ -43,6 +47,7 @@ _PLAINLY = {
     r"pins and needles ": "tingling",
     r"(?:feels?|felt|feeling) (?:like|as if|that) (?:s?he (?:is|was|would|might|will) )?"
     r"(?:going to |about to )?(?:faint|pass|black)\w* (?:out )?": "nearly fainted",
+    r"without any (?=words |speech |spoken language )": "no",
     r"(?:left|right) (\w+) (?:is |appears )?(?:\w+ ){0,3}(?:larger|bigger|longer|smaller|shorter) "
     r"than (?:the )?(?:left|right|l|r) (?:\1 )?": r"asymmetric \1",
     r"((?:fatigue|tiredness|malaise|lethargy) (?:, |and ){1,2})weakness ": r"\1 general weakness",
@@ -52,25 +57,34 @@ _PLAINLY = {
     r"(?:impossible for (?:him|her|me)|not possible|lost the ability|no strength) to ": "cannot",
     r"interest in (?:food|eating) ": "appetite",
     r"smok(?:es|ed|ing) (?:marijuana|cannabis|weed|pot|hash\w*) ": "cannabis",
-    r"(?<!bilateral cleft lip )(?<=cleft lip )/ (?=palate )": "and cleft",
+    r"(?<!bilateral cleft lip )(?<=cleft lip )(?:/|and) (?=palate )": "and cleft",
     r"other than |apart from |aside from ": "except",
     r"as well as (?!s?he |before |usual |possible )|in addition to ": "and",
     r"slant(?:s|ed|ing)? (up|down) ": r"\1slanted",
     r"(?:wide|broad) based (?=(?:, |and )\w+ gait )": "wide based gait",
+    r"(gait (?:is|was) (?:\w+ ){1,3}(?:and|,) )ataxic (?!gait)": r"\1 ataxic gait",
+    r"((?:syndactyly|webbing) (?:of|between) (?:the )?\w+ )and (?=\w+ (?:toes|fingers) )": r"\1",
+    r"(?:in|on) ra ": "room air",
+    r"dilated? poorly ": ",",
     r"taken out ": "removed",
     r", (?:in general|however|too|overall) , (?=is |are |was |were )": "",
     r"secondary to ": "because of",
     r"unresponsive to (?!pain|voice|stimul|verbal)": "despite",
     r"(?:(?<=tendon )|(?<=knee )|(?<=ankle )|(?<=jaw )|(?<=ceps ))jerks? ": "reflexes",
-    r"non ?verbal (?=abilit|skill|reason|communicat|intellig|learn|cue)": "",
-    r"spikes? and (?=(?:slow )?waves? )": "spike",
+    r"non ?verbal (?=abilit|cognit|skill|reason|communicat|intellig|learn|cue)": "",
+    r"((?:poly)?spike)s? and (?=(?:slow )?waves? )": r"\1",
+    r"(?:\w+ times|twice|above|over) (?:the )?(?:upper limit|normal|reference|female range)"
+    r"(?: of normal| range| value| limit)? ": "increased",
+    r"below (?:the )?(?:lower limit|normal|reference)(?: of normal| range| limit)? "
+    r"|barely detectable ": "decreased",
+    r"partial(?:ly)? (?=controlled|respon)": "",
+    r"(?<=[^:] )(s?he \w+s well )": r", \1",
     r"yesterday (?:night|evening) ": "last night",
     r"(?:was|been|being) sick (?=once |twice |\w+ times |after |again )": "vomited",
     r"(?<=with )(?:a )?temperature (?=$|, |and )|(?:slight|running a) temperature ": "fever",
     r"(?:puffed|blew|blown|swelled|swollen) up |ballooned ": "swollen",
     r"performance (?:on|with|in) ": "",
-    r"faint (?=rash|line|pattern|whistl|smell|murmur|pink|red|erythema|wheez|crackle"
-    r"|systolic|diastolic)": "slight",
+    rf"faint (?=[a-z])(?!{_AFTER_A_FAINT})": "slight",
     r"(?:went|goes|became|becomes|was|is) limp ": "floppy",
     r"life ?long (?=smok)": "",
     r"(?:unrelated to|regardless of|independent of) \w+ ": ",",
@@ -86,8 +100,14 @@ _IF_KNOWN = {
     r"(?:hardly|barely|rarely|almost does not) sweats? |sweats? (?:very )?little ": "hypohidrosis",
     rf"{_IS}short (?=$|, |and |for (?:\w+ )?age)": "short stature",
     rf"{_IS}tall (?=$|, |and |for (?:\w+ )?age)": "tall stature",
-    r"generali[sz]ed tonic clonic (?:seizure|convulsion)s? ": "bilateral tonic clonic seizure",
-    rf"{_NOT}(?:sweat|perspire)\w* ": "anhidrosis",
+    r"generali[sz]ed (?:tonic clonic seizure|(?:tonic clonic )?convulsion)s? ": (
+        "bilateral tonic clonic seizure"
+    ),
+    r"(?:feels?|felt|feeling) faint ": "presyncope",
+    r"atypical absences ": "atypical absence seizure",
+    r"(?<=typical )absences |(?<=childhood )absences ": "absence seizure",
+    r"generali[sz]ed seizures? ": "generalized onset seizure",
+    rf"(?:{_NOT}|never )(?:sweats?|sweating|perspires?) (?!at night)": "anhidrosis",
     rf"{_NOT}hear\w* (?:\w+ )?(?:well|properly|clearly) |(?<!others ){_NOT}hear ": "hearing loss",
     r"(?<=has )no appetite (?!loss |change)|(?<=had )no appetite ": "poor appetite",
     r"no (?:energy|strength) (?=$|, |and |at all )": "fatigue",
@@ -109,26 +129,28 @@ _IF_KNOWN = {
     rf"{_NOT}(?:get|catch) {_OWN}breath ": "dyspnea",
     rf"{_NOT}(?:gain\w*|put\w* on) weight ": "failure to thrive|poor weight gain",
     rf"{_NOT}(?:grow\w*) (?:well|properly) ": "growth delay|poor growth",
-    rf"(?:{_NOT}|(?:hardly|barely) )(?:seems? to )?"
-    r"(?:feel\w*|(?:react|respond)\w* to) pain ": "pain insensitivity",
+    rf"(?:{_NOT}|never (?=react|respond)|(?:hardly|barely) (?:to )?)(?:seems? to )?"
+    r"(?:feel\w*|(?:react|respond)\w* to) pain(?:ful stimuli)? ": "pain insensitivity",
     rf"{_NOT}(?:feel\w* )well ": "malaise",
     rf"{_NOT}smell ": "anosmia",
     rf"cannot move {_OWN}(?:left|right) (?:side|arm (?:and|or) (?:\w+ )?leg) ": "hemiparesis",
     rf"{_NOT}(?:make|produce) tears |(?:cries|crying) without tears ": "alacrima",
     rf"{_NOT}(?:make|making) eye contact |no eye contact ": "poor eye contact",
-    rf"{_NOT}(?:hold|lift)\w* (?:up )?{_OWN}head (?:up )?": "poor head control",
-    rf"{_YET}walk\w* |walked late |late (?:to walk|walker) ": "delayed walking",
-    rf"{_YET}(?:sit|sitting) |sat late ": "delayed ability to sit|motor delay",
+    rf"{_NOT}(?:hold|lift)\w* (?:up )?{_OWN}head (?:up )?|no head control "
+    r"|head control (?:is |was )?not (?:yet )?achieved ": "poor head control",
+    rf"{_YET}walk\w* |late walker ": "delayed walking",
+    rf"{_YET}(?:sit|sitting) ": "delayed ability to sit|motor delay",
     rf"{_YET}crawl\w* ": "delayed ability to crawl|motor delay",
-    rf"{_YET}(?:talk|speak)\w* |(?:talked|spoke) late |late (?:to talk|talker) ": "speech delay",
+    rf"{_YET}(?:talk|speak)\w* |late talker ": "speech delay",
     r"lost the ability to walk |no longer walks ": "loss of ambulation",
     r"lost the ability to (?:sit|crawl|stand) ": "motor regression",
     rf"(?<!primitive )(?:tendon )?reflexes (?:were |are )?{_NOT}(?:be )?(?:elicit|obtain)\w+ ": (
         "areflexia"
     ),
     r"neither testi\w+ (?:\w+ ){1,2}(?:descended|palpable|felt) ": "bilateral cryptorchidism",
-    r"(?:lost|loss of|losing) (?:\w+ ){0,2}(?:words|skills|milestones) "
-    r"|(?<!tumor )(?<!caudal )(?<!tumour )(?<!motor )regress(?:ion|ed) (?!of )": (
+    r"(?:lost|loss of|losing) (?:\w+ ){0,4}(?:words|skills|milestones) "
+    r"|(?<!tumor )(?<!caudal )(?<!tumour )(?<!motor )regression (?!of )"
+    r"|(?<=he )(?:then |has |had |later )?regressed |regressed (?=in |developmentally )": (
         "developmental regression"
     ),
     r"(?:lost|losing|dropped) (?:(?!appetite)\w+ ){0,3}"

@@ -36,7 +36,7 @@ _END_OF_DENIED_LIST = pattern(
 _END_OF_DENIED_SECTION = pattern(rf"{TURN}|: ")
 _LEAD_IN = re.compile(": |with ")
 _CLOSING = pattern("or |nor ")
-_END_OF_DOUBT = pattern(rf"{TURN}|\) |, {PATIENT}")
+_END_OF_DOUBT = pattern(rf"{TURN}|\) |, {PATIENT}|(?:, |and )(?:showed|revealed) ")
 _END_OF_RELATIVE = pattern(
     rf"(?:{TURN}|, |and |while )(?:now |then |today )?(?:the |our )?{PATIENT}|\) "
     r"|(?:brought|brings) (?:him|her|the) "
@@ -44,7 +44,9 @@ _END_OF_RELATIVE = pattern(
 _OPENS_CLAUSE = re.compile(r"(?:^|[,(:]|but|and|while) (?:(?!with |to |of |is |are )\w+ ){0,3}$")
 _IS_AN_OBJECT = re.compile(r" (?:to|(?:child|son|daughter|born) of) (?:(?!and )\w+ ){0,5}$")
 _IS_A_COMPANION = re.compile(
-    r" (?:by|than|(?:believes|convinced)(?: that)?) (?:his|her|the|their) (?:\w+ )?$"
+    r" (?:by|(?:believes|convinced)(?: that)?) (?:his|her|the|their) (?:\w+ )?$"
+    r"| (?:than|unlike|compared (?:to|with)|towards?|(?:hit|bite|kick|resemble|recogni[sz]e)s?) "
+    r"(?:\w+ ){0,2}$"
 )
 _NEXT_VERB = pattern(rf", |and {AFFIRMS}")
 _IS_THE_PATIENT = re.compile(
@@ -52,6 +54,7 @@ _IS_THE_PATIENT = re.compile(
     r"| (?:brings|brought) (?:in )?(?:his|her|their) (?:\w+ ){0,4}$"
     r"| we (?:describe|report|present) (?:\w+ ){0,8}$"
 )
+_IS_THEIRS = re.compile(r"(?<! brings)(?<! brought)(?<! in) (?:his|her|has an?) (?:\w+ ){1,3}old $")
 _ARE_PATIENTS = re.compile(rf" {COUNT}(?:\w+ )?{RELATIVE}(?:present\w*|were referred) ")
 _OWN_VERB = re.compile(any_of("has had have is was are were also"))
 _ITEM_END = pattern(r", |and |or |nor |/ ")
@@ -147,7 +150,8 @@ def _denied(line: str) -> Iterator[tuple[int, int]]:
         yield start, end if cue["listing"] else _end_of_list(line, cue.start(), start, end)
     for cue in CUES["denied after"].finditer(line):
         start = _item_start(line, cue.start())
-        if line.endswith((" are ", " were ", " all "), 0, cue.start()):
+        is_a_statement = line.startswith(("and the ", "and his ", "and her "), start)
+        if line.endswith((" are ", " were ", " all "), 0, cue.start()) and not is_a_statement:
             while line.endswith(" , ", 0, start) and cue.start() - start < _REACH:
                 if line.count(" ", (earlier := _item_start(line, start - 2)), start) > 4:
                     break  # A clause of its own, and no item of the list.
@@ -249,6 +253,8 @@ def _end_of_relative(line: str, cue: re.Match[str]) -> int:
         return min(end, _until(_NEXT_VERB, line, start)) if is_described else start
     if before.endswith(" , whose "):
         return min(end, _until(_NEXT_VERB, line, start))
+    if _IS_THEIRS.search(before):
+        return end
     if _IS_THE_PATIENT.search(before) or _ARE_PATIENTS.match(line):
         return start
     return end if cue["verb"] is not None or _OPENS_CLAUSE.search(before) else start

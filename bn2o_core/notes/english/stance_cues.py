@@ -12,10 +12,14 @@ RELATIVE = any_of(
     "family-members? (?:his|her|my)-(?:children|kids) (?:class|house)mates? neighbou?rs? "
     "(?:his|her|my)-twin (?:boy|girl)friend (?:close|household|ill|known)-contacts?"
 )
-FAMILY = any_of("(?:family|maternal|paternal)-(?:history|hx) fhx? runs-in-the-family")
+FAMILY = any_of(
+    "(?:family|maternal|paternal)-(?:history|hx) fhx? runs-in-the-family "
+    "(?:nobody|no-one)-(?:else-)?in-the-family (?:previous|earlier)-pregnancy-ended stillbirth-with"
+)
 _REPORTS = any_of(
     r"report(?:s|ed|ing)? state[sd]? says? said notice[sd]? note[sd]? describe[sd]? thinks? feels? "
-    r"felt denie[sd] deny concerned worried brought brings observe[sd] recall\w* mention\w* tells?"
+    r"felt denie[sd] deny concerned worried brought brings observe[sd] recall\w* mention\w* tells? "
+    "complain(?:s|ed)?-that"
 )
 _HAS = any_of(
     r"has had have is was are were with who died dies deaths? d dx also diagnosed suffer\w* s : "
@@ -40,7 +44,7 @@ _DENIES = "|-ve for |".join(
 _NO = any_of(
     r"spar(?:es|ing)(?!\sthe\s(?:forehead|lobe)) "
     r"no not without never neither nor nil free-of absence-of ruled-out \w+n't "
-    r"(?<=[yi]\s)excluded(?!\s(?:from|by|on|in|and|but)\s) "
+    r"(?:(?<=[yi]\s)|(?<=tion\s))excluded(?!\s(?:from|by|on|in|and|but)\s) "
     "(?:do|does|did|has|have|had|is|was)nt none-of cannot-(?:find|appreciate|detect)"
 )
 _NOT_A_DENIAL = any_of(
@@ -94,6 +98,7 @@ CUES = {
         r"|warm (?:and|,) dry |(?:open|soft) (?:and|,) (?:soft , )?(?:and )?flat "
         r"|(?<!not )\w+(?:s|ing) well (?=$|, |and )|\w+ "
         + any_of("clinic service team nurse specialist genetics screening prophylaxis vaccine")
+        + r"|(?:sepsis|infection) (?:screen|work ?up) |falls back "
         + r"|\w+ testing |eye drops |terminated (?:for|due to|because of) (?:\w+ ){1,4}"
         + r"|shak\w+ hands with "
     ),
@@ -101,6 +106,6 @@ CUES = {
         rf"not {any_of('assessed examined tested asked checked known excluded ruled-out')}"
         + r"|(?:cannot|can't) be (?:excluded|ruled out) |un(?:known|likely) (?=$|, )|\? $"
         + r"|(?:was|were|is) (?:\w+ly )?(?:suspected|considered) (?=$|, |and |but |at )"
-        + r"|risk (?:was|is) (?:discussed|explained) "
+        + r"|(?:was|were) (?:looked for|sought) |risk (?:was|is) (?:discussed|explained) "
     ),
 }

@@ -190,6 +190,36 @@ supravalvular supravalvar
 subvalvular subvalvar
 paresthesia paresthesiae
 noncompaction non-compaction
+ataxia ataxic
+autism autistic
+anemia anemic
+apnea apneic
+dyspraxia dyspraxic
+tortuosity tortuous
+inversion inverted
+eversion everted
+hypomyelination hypomyelinated
+hyperintensity hyperintense
+hypointensity hypointense
+hypodensity hypodense
+echogenicity echogenic
+putamen putamina putaminal
+pallidus pallidi pallidal
+brainstem brain-stem
+preeclampsia pre-eclampsia
+metaphysis metaphyseal
+epiphysis epiphyseal
+diaphysis diaphyseal
+heterotopia heterotopic
+laxity lax
+sparse scanty
+telangiectasia telangiectatic
+lichenification lichenified
+attenuation attenuated
+malnutrition malnourished
+pneumothorax pneumothoraces
+miosis miotic
+iris irides irises
 """
 
 # A word or phrase, and what it is short for.
@@ -212,26 +242,16 @@ EXPANSIONS = {
     "finger-tip": "fingertip",
     "small-bowel": "jejunoileal intestine",
     "small-intestine": "jejunoileal intestine",
+    "microbrachycephaly": "microcephaly brachycephaly",
+    "hydroureteronephrosis": "hydroureter hydronephrosis",
+    "callosal": "corpus callosum",
+    "parathormone": "parathyroid hormone",
+    "failing-to-thrive": "failure thrive",
     "g-tube": "gastrostomy tube",
     "unable-to-elicit": "absent",
     "difficult-to-elicit": "decreased",
     "unable-to-palpate": "nonpalpable",
 }
-
-# Phrases that hold a finding's name and mean something else.
-IDIOMS = """
-hay-fever yellow-fever glandular-fever scarlet-fever rheumatic-fever whooping-cough cough-syrup
-cough-medicine cough-drop cough-mixture pain-relief pain-clinic blood-pressure-cuff sputum-culture
-sputum-sample head-ct head-mri head-ultrasound arm-of-chromosome organic-acid amino-acid
-mass-spectrometry chest-x-ray chest-radiograph stress-test start-up fell-asleep pain-scale scale-of
-nervous-system as-well a-little well-being cold-sore irritable-bowel year-old month-old week-old
-day-old heart-attack blood-test tonic-clonic flexion-extension bottom-shuffle
-sweat-test sweat-chloride muscular-dystrophy myotonic-dystrophy
-balloon-dilatation balloon-dilation laboratory-abnormality
-red-reflex gag-reflex light-reflex corneal-reflex moro-reflex slow-rising bowel-habit
-wall-motion basophilic-stippling emotional-numbing terminal-dribbling blister-fluid
-fall-asleep friedreich-ataxia spinocerebellar-ataxia
-"""
 
 # A word of a note, and the words of a label that it may stand for.
 NEAR = """
@@ -295,6 +315,11 @@ involvement: abnormal
 walk: gait
 eye: eyeball
 deficit: deficiency impaired
+deficiency: decreased
+leaking: regurgitation
+terminal: distal
+numerous: multiple
+exaggerated: increased brisk
 agenesis: aplasia absent
 aplasia: agenesis absent
 brain: cerebral

@@ -9,7 +9,7 @@ from Stemmer import Stemmer
 
 from bn2o_core.naming.abbreviations import ABBREVIATIONS
 from bn2o_core.naming.folding import american, numberless
-from bn2o_core.notes.english import cues, everyday, lexicon, thesaurus
+from bn2o_core.notes.english import cues, everyday, lexicon, thesaurus, too_broad
 from bn2o_core.notes.english.lexicon import word_set
 
 WORD = (
@@ -21,7 +21,7 @@ LINKS = frozenset(("and", "or", "nor", "with", "plus"))
 TURNS = frozenset(lexicon.TURNS.split())
 PREFIXES = frozenset(lexicon.PREFIXES.split())
 _MEANINGLESS = FILLERS | LINKS | TURNS
-_SIZES = frozenset(("small", "large", "short", "long", "wide", "narrow", "high", "low"))
+_DEGREES = word_set("small large short long wide narrow high low early late")
 _SIDES = word_set("left right outer inner lateral medial both either each")
 _STEMMER, _STEMMER_LOCK = Stemmer("english", 0), Lock()
 # Snowball leaves these apart: hypotonia and hypotonic, stenosis and stenotic.
@@ -84,7 +84,7 @@ _REWRITES |= {
     _stems(phrase): tuple(map(meaning, full.split()))
     for phrase, full in (thesaurus.EXPANSIONS | everyday.EXPANSIONS).items()
 }
-_REWRITES |= {_stems(idiom): (idiom,) for idiom in thesaurus.IDIOMS.split()}
+_REWRITES |= {_stems(idiom): (idiom,) for idiom in too_broad.IDIOMS.split()}
 _PHRASE_STARTS = frozenset(stems[0] for stems in _REWRITES if len(stems) > 1)
 
 QUALIFIERS = meanings(lexicon.QUALIFIERS)
@@ -115,7 +115,7 @@ def interpret(words: Sequence[str]) -> Iterator[tuple[str, int, int]]:
                 if (longer := (*key, *map(stem, words[last + 1 : last + 1 + size]))) in _REWRITES:
                     key, last = longer, last + len(longer) - 1
                     break
-        if word == "abnormally" and at + 1 < count and words[at + 1] in _SIZES:
+        if word in ("abnormally", "unusually") and at + 1 < count and words[at + 1] in _DEGREES:
             key = ()  # Abnormally small is small.
         if word in ("side", "sided") and at and words[at - 1] in _SIDES:
             key = ()

@@ -4,12 +4,12 @@ import re
 from collections.abc import Callable, Iterator
 
 from bn2o_core.notes.english.clauses import Clause
-from bn2o_core.notes.english.line import Edit, Line, pattern
+from bn2o_core.notes.english.line import Edit, Line, any_of, pattern
 from bn2o_core.notes.numbers.amounts import NUMBER, number
 
 # Each milestone, the age in months past which it is late, and the finding.
 _MILESTONES = [
-    (r"roll(?:ed|ing)", 8, "delayed ability to roll over"),
+    (r"roll(?:ed|ing)?", 8, "delayed ability to roll over"),
     (r"sat|sit(?:ting)?", 9, "delayed ability to sit"),
     (r"crawl(?:ed|ing)?", 13, "delayed ability to crawl"),
     (r"walk(?:ed|ing)?|ambulation|(?:first|independent) steps", 18, "delayed ability to walk"),
@@ -29,6 +29,26 @@ _RULES = [
      months, finding)
     for verb, months, finding in _MILESTONES
 ]  # fmt: skip
+_SKILLS = {
+    "roll rolled rolling": "delayed ability to roll over",
+    "sit sat sitting": "delayed ability to sit",
+    "crawl crawled crawling": "delayed ability to crawl",
+    "stand stood standing": "delayed ability to stand",
+    "walk walked walking": "delayed ability to walk",
+    "talk talked talking speak spoke speaking speech language words": "speech delay",
+}
+_FINDING_OF_SKILL = {verb: finding for verbs, finding in _SKILLS.items() for verb in verbs.split()}
+_SKILL = any_of(" ".join(_SKILLS)) + "(?:over |up |alone |independently |unsupported )?"
+_SOME_SKILLS = rf"(?:{_SKILL}(?:, |and |or ){{1,2}}){{0,4}}{_SKILL}"
+_LATE = pattern(
+    rf"(?:late (?:in|to|at|with)|slow to) {_SOME_SKILLS}"
+    rf"|(?<!expressive )(?<!receptive ){_SOME_SKILLS}(?:(?:was|were|came|also|very) ){{0,3}}late "
+    r"(?!at night|in the|into )"
+)
+_NOT_REACHED = pattern(
+    r"(?:does not|cannot|unable to) (?:to )?(?P<verb>roll|sit|crawl) "
+    r"(?!still|down|for |on |in |any|through|quiet|comfort)"
+)
 _IS_NO_MILESTONE = re.compile(
     r" (?:stopped|ceased|lost|loss of|difficulty|pain|toe|unable|cannot|not|worse)"
     r" (?:\w+ ){0,3}$"
@@ -47,16 +67,18 @@ _NAMES_A_DISABILITY = re.compile(r" (?:intellectual (?:disab|impair)|mental reta
 class Development:
     """Where the note itself names the delay or the disability, its numbers only repeat that."""
 
-    def __init__(self, note: list[Clause], is_known: Callable[[str], bool]) -> None:
+    def __init__(
+        self, note: list[Clause], years: float | None, is_known: Callable[[str], bool]
+    ) -> None:
         own = (t for clause in note for t in clause.tokens if not (t.aside or t.is_denied))
         said = Line(list(own)).text
         self._names_a_delay = bool(_NAMES_A_DELAY.search(said))
         self._names_a_disability = bool(_NAMES_A_DISABILITY.search(said))
-        self._is_known = is_known
+        self._months, self._is_known = 12 * (years or 0), is_known
 
     def rewrite(self, clause: Clause) -> None:
         line = Line(clause.tokens)
-        edits = [*self._milestones(line), *self._quotients(line)]
+        edits = [*self._milestones(line), *self._late(line), *self._quotients(line)]
         if edits:
             clause.tokens = line.edited(edits)
             if min(line.place(start) for start, _, _ in edits) < clause.body:
@@ -74,6 +96,20 @@ class Development:
                     *found.span(),
                     f", {finding} ," if is_news and self._is_known(finding) else ",",
                 )
+
+    def _late(self, line: Line) -> Iterator[Edit]:
+        """Milestones that the note calls late, or that a child has not reached in time."""
+        for found in _LATE.finditer(line.text):
+            named = filter(None, map(_FINDING_OF_SKILL.get, found[0].split()))
+            if known := list(filter(self._is_known, named)):
+                yield *found.span(), f", {' , '.join(known)} ,"
+        for found in _NOT_REACHED.finditer(line.text):
+            finding = _FINDING_OF_SKILL[found["verb"]]
+            latest = next(months for _, months, name in _MILESTONES if name == finding)
+            is_due = latest < self._months <= _OLDEST_MONTHS
+            if is_due and not self._names_a_delay and self._is_known(finding):
+                line.within(*found.span())[0].is_denied = False
+                yield *found.span(), f", {finding} ,"
 
     def _quotients(self, line: Line) -> Iterator[Edit]:
         for found in _IQ.finditer(line.text):

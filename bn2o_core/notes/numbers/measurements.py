@@ -43,8 +43,10 @@ _AGE_AND_SEX = re.compile(r"(?:[1-8]\d|9[0-4]) ?f ")
 _BETWEEN = word_set(
     ": = - ( of is was are were at to up level levels count value reading measured recorded about "
     "around approximately as high low elevated raised reaching reached max maximum grade only "
-    "estimated be now today rectal oral axillary regular irregular and > <"
+    "estimated be now today rectal oral axillary regular irregular and > < "
+    "above below over under peaked reach reaches rose fell dropped persistently"
 )
+_NOT_BLOOD = word_set("csf fluid urine urinary")
 _LONGEST_NAME, _MOST_BETWEEN = 4, 5
 _HOTTEST = 46
 _FURTHEST = math.log(1000)
@@ -99,6 +101,8 @@ class Measurements:
             tokens = line.tokens[first : line.place(found.end())]
             start = found.start() - sum(len(token.text) + 1 for token in line.tokens[first:at])
             if first == at and _AGE_AND_SEX.match(found[0]):
+                continue
+            if first and line.tokens[first - 1].text in _NOT_BLOOD:
                 continue
             if key in self._named and (own := self._by_measures(key, tokens, found)) is not None:
                 readings += own

@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 
-from bn2o_core.notes.english.clauses import Clause, Section
+from bn2o_core.notes.english.clauses import Aside, Clause, Section
 from bn2o_core.notes.english.lexicon import word_set
 from bn2o_core.notes.english.line import Line, any_of, pattern
 from bn2o_core.notes.english.stance_cues import RELATIVE
@@ -17,6 +17,7 @@ _SEXES |= dict.fromkeys(word_set("male man boy gentleman mr xy m"), "male")
 _CHILDREN = {"daughter": "female", "son": "male"}
 _PRONOUNS = dict.fromkeys(("she", "her", "herself"), "female")
 _PRONOUNS |= dict.fromkeys(("he", "his", "him", "himself"), "male")
+_THE_PATIENT = word_set("patient proband child baby boy girl son daughter")
 _PERSON = any_of("female woman girl lady male man boy gentleman infant baby child patient")
 _OPENING = r"(?:(?<=^ )|(?<= a )|(?<= an )|(?<= : )|(?<= pt )|(?<= is )|(?<= this ))"
 
@@ -70,6 +71,18 @@ class Patient:
         counts = Counter(reading.entry for reading in pronouns).most_common()
         if self.sex is None and counts and 3 * counts[0][1] >= 2 * len(pronouns):
             self.sex = next(reading for reading in pronouns if reading.entry == counts[0][0])
+
+    def set_others_aside(self, note: list[Clause]) -> None:
+        """In a note about a boy, a sentence that opens with "She" goes on about his mother."""
+        is_about_another = False
+        for clause in note:
+            sex = _PRONOUNS.get(clause.tokens[0].text) if clause.tokens else None
+            if self.sex and sex and f"sex={sex}" != self.sex.entry and is_about_another:
+                for token in clause.tokens:
+                    if _PRONOUNS.get(token.text, sex) != sex or token.text in _THE_PATIENT:
+                        break
+                    token.aside = Aside.RELATIVE
+            is_about_another = bool(clause.tokens) and clause.tokens[-1].aside is Aside.RELATIVE
 
     def _read_age(self, line: Line) -> None:
         matches = [found for rule in _AGE_PATTERNS for found in rule.finditer(line.text)]

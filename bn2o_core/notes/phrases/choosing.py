@@ -88,7 +88,7 @@ def _says_more(match: Match, kept: list[Match], grammar: Grammar, index: NoteInd
     # In "large ear pit" the ear is not large, and a "constant wet cough" is not constantly wet.
     opening, closing = grammar.terms[first].meaning, grammar.terms[last].meaning
     if (
-        (grammar.is_quality(first) and grammar.is_site(last))
+        (grammar.is_quality(first) and grammar.is_site(last) and not _ends_a_phrase(last, grammar))
         or (opening in DESCRIPTORS and closing not in HEADS and len(match.places) == 2)
     ) and any(first < other.places[0] <= last < other.places[-1] for other in rivals):
         return False
@@ -105,6 +105,12 @@ def _says_more(match: Match, kept: list[Match], grammar: Grammar, index: NoteInd
     return any(not grammar.is_place(at) and grammar.terms[at].meaning not in slight for at in fresh)
 
 
+def _ends_a_phrase(at: int, grammar: Grammar) -> bool:
+    """As the noun does in "thick eyebrows meeting in the midline" or "that meet"."""
+    word, following = [*grammar.terms[at].onwards, ""][:2]
+    return following == "that" or (word.endswith("s") and following.endswith(("ing", "ed")))
+
+
 def _only_names_its_neighbour(match: Match, kept: list[Match], grammar: Grammar) -> bool:
     """The deformity in "sandal gap deformity of the foot" is no second finding."""
     first = grammar.terms[match.places[0]]
@@ -115,7 +121,8 @@ def _only_names_its_neighbour(match: Match, kept: list[Match], grammar: Grammar)
 def _follows_a_denied_word(match: Match, grammar: Grammar) -> bool:
     """Even with an ontology, nothing else would tell of the seizures in "afebrile seizures"."""
     first, terms = match.places[0], grammar.terms
-    return first > 0 and terms[first].follows_directly and terms[first - 1].is_denied
+    is_affirmed = terms[first].follows_directly and not terms[first].is_denied
+    return first > 0 and is_affirmed and terms[first - 1].is_denied
 
 
 def _is_implied(match: Match, kept: list[Match]) -> bool:

@@ -33,7 +33,8 @@ _LONGEST_LABEL = 16
 _SCORE = re.compile(r"\d+/10\b")
 
 # What a label costs, where a term of the note is worth 1.
-_WORDING_COST, _SYNONYM_COST, LOOSE_COST, SHORTENED_COST = 0.005, 0.01, 0.1, 0.42
+_WORDING_COST, _SYNONYM_COST, LOOSE_COST = 0.005, 0.01, 0.1
+LEVEL_COST, SHORTENED_COST = 0.2, 0.42
 
 Bag = frozenset[str]
 

@@ -2,8 +2,10 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
+from itertools import pairwise
 
-from bn2o_core.notes.english.words import HEADS, POSITIONS, QUALIFIERS, QUALITIES, meanings
+from bn2o_core.notes.english.lexicon import word_set
+from bn2o_core.notes.english.words import HEADS, POSITIONS, QUALIFIERS, QUALITIES, WORSE, meanings
 from bn2o_core.notes.phrases.index import NoteIndex
 from bn2o_core.notes.phrases.terms import DENIALS, Term
 
@@ -12,10 +14,20 @@ Places = Sequence[int]
 
 COORDINATORS = frozenset((",", "and", "or", "nor", "/"))
 GENERIC = meanings("deformity abnormality malformation")
-_NOUN_ENDINGS = ("ment", "ness", "ing", "ion", "nce", "ity", "ry", "ies", "ase")
+_NOUN_ENDINGS = ("ment", "ness", "ing", "ion", "nce", "ity", "ry", "ies", "ase", "delay")
 _UNABLE = meanings("cannot")
 _TIMES = meanings("minute hour day week month year")
-_SLIGHT = QUALIFIERS | _TIMES | meanings("worse sensation latest duration")
+_SLIGHT = QUALIFIERS | _TIMES | meanings("worse sensation latest duration level concentration")
+_OF_A_SAMPLE = meanings("serum plasma morning")
+_OCCASIONS = meanings("admission examination presentation birth age life mri ct ultrasound imaging")
+_ABILITIES = meanings("milestone skill development")
+_REPORTING = word_set(
+    "show shows showed showing reveals revealed demonstrates demonstrated disclosed confirm "
+    "confirms confirmed"
+)
+_AMOUNTS = meanings("count value activity")
+_LIKENESS = word_set("shaped like looking appearing")
+BLOOD, OTHER_FLUIDS = meanings("blood serum plasma"), meanings("urine cerebrospinal")
 _ALSO_ADJECTIVES = frozenset(("pale", "tearing"))
 _COMPLEXION = meanings("skin face cheek lip palm conjunctiva")
 _MOST_ITEMS_BETWEEN = 6
@@ -25,15 +37,42 @@ class Grammar:
     def __init__(self, index: NoteIndex, terms: list[Term]) -> None:
         self._index, self.terms = index, terms
         self._items: dict[int, list[int]] = defaultdict(list)
+        self._fluids: dict[int, set[str]] = defaultdict(set)
         for at, term in enumerate(terms):
+            self._fluids[term.item] |= {term.meaning} & (BLOOD | OTHER_FLUIDS)
             is_counted = at + 1 < len(terms) and terms[at + 1].meaning in _TIMES
-            is_a_count = is_counted and term.word[0].isdigit()
+            is_a_count = is_counted and term.meaning[0].isdigit()
             if term.meaning not in _SLIGHT and term.word not in DENIALS and not is_a_count:
                 self._items[term.item].append(at)
 
     def item_of(self, at: int) -> list[int]:
         """The terms between the same two commas or conjunctions, but for qualifiers."""
         return self._items[self.terms[at].item]
+
+    def skipped(self, places: Places) -> list[int]:
+        """The terms between these that could change what they say."""
+        between = (at for at in range(places[0], places[-1]) if at not in places)
+        return [
+            at
+            for at in between
+            if at in self.item_of(at) and self.terms[at].meaning not in _OF_A_SAMPLE
+        ]
+
+    def beside(self, at: int) -> list[int]:
+        """Its item, without the opening in "MRI showed ..." or "on admission ..."."""
+        item, terms = self.item_of(at), self.terms
+        reported = [p for p in item if p <= at and not _REPORTING.isdisjoint(terms[p].before[-3:])]
+        start = reported[0] if reported else 0
+        return [p for p in item if p >= start and terms[p].meaning not in _OCCASIONS]
+
+    def specimens(self, at: int) -> set[str]:
+        """The fluids that its item names, or that it shares in "urinary X and Y were high"."""
+        term = self.terms[at]
+        is_shared = term.link == "and" and self._has_a_plural_verb(self.item_of(at))
+        return self._fluids[term.item] or (self._fluids[term.item - 1] if is_shared else set())
+
+    def _has_a_plural_verb(self, item: Places) -> bool:
+        return any(not {"are", "were"}.isdisjoint(self.terms[at].before[-3:]) for at in item[1:])
 
     def is_site(self, at: int) -> bool:
         return self.terms[at].meaning in self._index.sites
@@ -46,7 +85,9 @@ class Grammar:
 
     def is_adjective(self, at: int) -> bool:
         term = self.terms[at]
-        return self.is_quality(at) or term.meaning in POSITIONS or term.word.endswith(("ed", "ly"))
+        if term.word.endswith(("ed", "ly")) or not _LIKENESS.isdisjoint(term.onwards[1:2]):
+            return True
+        return self.is_quality(at) or term.meaning in POSITIONS
 
     def is_impossible(self, at: int) -> bool:
         """The patient who "cannot vomit" is not vomiting."""
@@ -55,6 +96,13 @@ class Grammar:
             at > 0
             and term.item == self.terms[at - 1].item
             and self.terms[at - 1].meaning in _UNABLE
+        )
+
+    def is_moved(self, places: Places) -> bool:
+        """The head does not hurt in "pain on turning the head"."""
+        skipped = [self.terms[at] for at in range(places[0], places[-1]) if at not in places]
+        return self.is_site(places[-1]) and any(
+            cue.meaning == WORSE and verb.word.endswith("ing") for cue, verb in pairwise(skipped)
         )
 
     def stands_alone(self, places: Places) -> bool:
@@ -96,6 +144,15 @@ class Grammar:
             following.link in ("and", "or") and _pertains(site.word) and _pertains(following.word)
         )
 
+    def opens_a_compound(self, places: Places) -> bool:
+        """The last of these words belongs to the noun after it, and the first describes that."""
+        at = places[-1] + 1
+        if at not in self.item_of(at - 1) or self.is_quality(at - 1):
+            return False
+        term = self.terms[at]
+        is_a_noun = term.word.isalpha() and not term.word.endswith(("ed", "ing", "ly"))
+        return term.follows_directly and is_a_noun and term.meaning not in _AMOUNTS
+
     def _is_followed_by_a_noun(self, at: int) -> bool:
         """With "pale stools" the patient is not pale, and with "tearing pain" no eye waters."""
         if at + 1 == len(self.terms):
@@ -119,27 +176,59 @@ class Grammar:
         if (
             all(at <= left[-1] or self.terms[at].meaning in POSITIONS for at in left_item)
             and right[0] > right_item[0]
+            and not self._starts_anew(left, right, is_loose)
             and all(len(item) <= 2 for item in between)
             and not self._has_a_nearer_noun(left, between)
             and (
                 (self.is_place(left_item[-1]) and self.is_place(right_item[0]))
-                or not any(map(self.is_site, left_item))
+                or not any(map(self.is_site, self.beside(left[0])))
+                or self._is_a_shared_subject(left, right_item)
+                or self._are_twin_adjectives(left, right_item)
             )
-            and not self.stands_alone(left)
+            and (not self.stands_alone(left) or self._are_twin_adjectives(left, right_item))
         ):
             return left
         # "Long fingers and toes", "loss of taste and smell"
         if (
-            all(at in right or self.terms[at].word.endswith("ly") for at in right_item)
+            all(at in right or self._adds_nothing(at) for at in right_item)
             and left[-1] < left_item[-1]
             and all(len(item) <= 1 or all(map(self.is_place, item)) for item in between)
-            and (self.is_place(right[0]) or not self.is_site(left_item[-1]))
+            and self._stands_in_for(left_item[-1], right[0])
             and (not is_loose or self.is_place(left_item[-1]) or self.stands_alone(left_item))
             and not self.stands_alone(right)
             and not self._stays_with_its_noun(left, right)
         ):
             return right
         return ()
+
+    def _starts_anew(self, left: Places, right: Places, is_loose: bool) -> bool:
+        """The later item has an article or a verb of its own, and so lends nothing."""
+        item = self.item_of(right[0])
+        has_an_article = self.terms[item[0]].before[-1:] in (["a"], ["an"])
+        return (
+            (has_an_article and not self.is_place(left[-1]))
+            or (is_loose and (self._has_a_plural_verb(item) or self.opens_a_compound(right)))
+            or self.beside(right[0])[:1] not in ([], item[:1])
+        )
+
+    def _adds_nothing(self, at: int) -> bool:
+        return self.terms[at].word.endswith("ly") or self.terms[at].meaning in _ABILITIES
+
+    def _stands_in_for(self, earlier: int, later: int) -> bool:
+        """As "toes" does for "fingers", and "rotated" for "low"."""
+        if self.is_quality(later):
+            return self.is_adjective(earlier)
+        is_a_twin = self._are_twin_adjectives([earlier], [later])
+        return self.is_place(later) or is_a_twin or not self.is_site(earlier)
+
+    def _are_twin_adjectives(self, left: Places, right: Places) -> bool:
+        """As in "myoclonic and atonic seizures"."""
+        first, second = self.terms[left[-1]], self.terms[right[0]]
+        return len(left) == 1 and _pertains(first.word) and _pertains(second.word)
+
+    def _is_a_shared_subject(self, left: Places, right_item: Places) -> bool:
+        """As in "platelets and albumin were low"."""
+        return self.beside(left[0]) == list(left) and self._has_a_plural_verb(right_item)
 
     def _stays_with_its_noun(self, left: Places, right: Places) -> bool:
         """As "fifth" does in "fifth fingers and third toes", and "small" in "small bones of the
@@ -154,12 +243,16 @@ class Grammar:
     def _has_a_nearer_noun(self, left: Places, between: list[list[int]]) -> bool:
         """It is not the lip that is long in "a long and smooth philtrum and a thin lip"."""
         nouns = (item[-1] for item in between if item)
-        return not any(map(self.is_place, left)) and any(map(self.is_site, nouns))
+        return not any(map(self.is_site, left)) and any(map(self.is_site, nouns))
 
     def is_said_of(self, left: Places, right: Places) -> bool:
         """As "cupped" is said of the ears in "the ears are small and cupped"."""
         if not all(map(self.is_place, left)) or all(map(self.is_place, right)):
             return False
+        if _pertains(self.terms[left[-1]].word) and left[-1] + 1 in self.item_of(left[-1]):
+            return False  # "A facial palsy and small ears"
+        if self.terms[right[-1]].meaning in _UNABLE:
+            return False  # What cannot be done comes after it.
         items = [*self._between(left, right), self.item_of(right[0])]
         if any(self.terms[at].meaning in HEADS for at in items[-1] if at > right[-1]):
             return False
@@ -174,4 +267,4 @@ class Grammar:
 
 def _pertains(word: str) -> bool:
     """As "nasal" does to the nose."""
-    return len(word) > 4 and word.endswith(("al", "ar", "ic"))
+    return len(word) > 4 and word.endswith(("al", "ar", "ic", "ary"))

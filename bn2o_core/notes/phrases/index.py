@@ -43,6 +43,7 @@ _NEAR = table(thesaurus.NEAR + thesaurus.NEAR_IN_SHAPE)
 _EVERYDAY_NEAR = table(thesaurus.NEAR + everyday.NEAR)
 _VAGUE = QUALITIES | meanings("pain swelling loss")
 _OFTEN_MISSPELT = lexicon.OFTEN_MISSPELT.split()
+_IN_BLOOD = frozenset(("circulating", "serum", "plasma"))
 _SORES = frozenset(("sore", "sores"))
 _EVERYDAY = meanings(lexicon.EVERYDAY)
 _UNSAID_OF_NAMES = meanings("take use")
@@ -106,6 +107,10 @@ class NoteIndex:
         if row < self._first_added:
             return row
         return self._positions.get(self.ids[row].rpartition("=")[0], row)
+
+    def is_of_blood(self, row: int) -> bool:
+        """As "Hypoglycemia" and "Increased circulating lactate concentration" are."""
+        return any(word in _IN_BLOOD or word.endswith("emia") for word in self.name(row).words)
 
     def has_word(self, word: str) -> bool:
         return meaning(word) in self.counts

@@ -19,8 +19,8 @@ from bn2o_core.notes.english.words import (
     meaning,
     meanings,
 )
-from bn2o_core.notes.phrases.entries import LOOSE_COST, SHORTENED_COST, Bag, Entry
-from bn2o_core.notes.phrases.grammar import COORDINATORS, Grammar, Places
+from bn2o_core.notes.phrases.entries import LEVEL_COST, LOOSE_COST, SHORTENED_COST, Bag, Entry
+from bn2o_core.notes.phrases.grammar import BLOOD, COORDINATORS, OTHER_FLUIDS, Grammar, Places
 from bn2o_core.notes.phrases.index import NoteIndex
 from bn2o_core.notes.phrases.shortening import DIRECTIONS
 from bn2o_core.notes.phrases.terms import DENIALS, Context, Term, understood_at
@@ -113,6 +113,8 @@ class Matcher:
         between = (terms[at].meaning for at in range(places[0], places[-1]))
         if any(word in (BETTER, RADIATING) and word not in bag for word in between):
             return  # "Pain radiating to the back" is no back pain.
+        if grammar.is_moved(places):
+            return
         parts = [list(part) for _, part in groupby(places, lambda at: terms[at].item)]
         cost += sum(map(self._skipping_cost, parts))
         if cost <= _MOST_COST:
@@ -157,22 +159,17 @@ class Matcher:
             ):
                 return True  # "A VSD in the first week" is not of type 1.
             spans = [list(chain(*parts))] if entry.cost == SHORTENED_COST else parts
-            return entry.cost >= LOOSE_COST and any(map(self._passes_over_words, spans))
+            return entry.cost >= LOOSE_COST and any(map(self._grammar.skipped, spans))
         used = [self._terms[at] for part in parts for at in part]
         item = [self._terms[at] for at in self._grammar.item_of(parts[0][0])]
         is_scattered = len(parts) > 1 or self._skipping_cost(parts[0]) > 0
         return Use(entry, used, item).misreads or is_far_fetched(entry, used, is_scattered)
 
-    def _passes_over_words(self, places: Places) -> bool:
-        skipped = set(range(places[0], places[-1])).difference(places)
-        return any(at in self._grammar.item_of(at) for at in skipped)
-
     def _opens_with_a_cue(self, parts: list[list[int]]) -> bool:
         return len(parts) == 1 and self._terms[parts[0][0]].meaning in (WORSE, BETTER)
 
     def _skipping_cost(self, part: Places) -> float:
-        item = self._grammar.item_of(part[0])
-        skipped = [at for at in item if part[0] < at < part[-1] and at not in part]
+        skipped = self._grammar.skipped(part)
         return sum(
             _SKIPPING_A_SITE_COST if self._is_a_noun(at) else _SKIPPING_COST for at in skipped
         )
@@ -217,21 +214,35 @@ class Matcher:
             if is_of_another or all(map(grammar.is_place, places)):
                 return _MOST_COST
         is_bare = all(grammar.is_quality(at) or grammar.is_place(at) for at in own)
-        if is_bare and len(own) < len(bag) and not all(map(grammar.is_adjective, rest)):
+        beside = set(rest).intersection(grammar.beside(own[0]))
+        if is_bare and len(own) < len(bag) and not all(map(grammar.is_adjective, beside)):
             return _MOST_COST
-        is_a_level = is_shortened and bag & DIRECTIONS and _CSF not in bag
-        if is_a_level and _CSF in understood_at(terms[own[0]], self._context):
-            return _MOST_COST  # Without its "blood", a level may be that of the spinal fluid.
+        if bag & DIRECTIONS and self._is_of_another_fluid(entry, own[0]):
+            return _MOST_COST
         if is_shortened and any(terms[at].meaning in POSITIONS for at in rest):
             return _MOST_COST
         cost = _OTHER_SITE_COST * (
             (from_context or is_shortened) and any(map(grammar.is_site, rest))
         )
+        if entry.cost == LEVEL_COST and (
+            any(map(grammar.is_site, beside)) or grammar.opens_a_compound(places)
+        ):
+            return _MOST_COST  # "High lactate in the brain", "a low calcium diet"
         if from_context and not any(map(grammar.is_site, places)):
             subject = next((at for at in reversed(range(own[0])) if grammar.is_site(at)), None)
             if subject is not None and terms[subject].meaning not in bag:
                 cost += _OTHER_SITE_COST * (1 + is_bare)
         return cost
+
+    def _is_of_another_fluid(self, entry: Entry, at: int) -> bool:
+        """A level is the blood's, unless the note is speaking of urine or spinal fluid."""
+        named = self._grammar.specimens(at) or {_CSF} & understood_at(
+            self._terms[at], self._context
+        )
+        if fluids := OTHER_FLUIDS.intersection(entry.meanings):
+            return bool(named) and named <= BLOOD and _CSF in fluids
+        is_of_blood = entry.cost >= LEVEL_COST or self._index.is_of_blood(entry.row)
+        return is_of_blood and bool(named) and named <= OTHER_FLUIDS
 
     def _misreads_a_sign(self, bag: Bag, places: Places, cost: float) -> bool:
         """ "No speech" is absent speech, but "no ear pits" is no absent ear, and "normal ear
@@ -254,7 +265,7 @@ class Matcher:
             len(places) < len(bag)
             or ABNORMAL in bag
             or any(term.meaning not in bag for term in terms[1:])
-            or cost >= SHORTENED_COST
+            or cost >= LEVEL_COST
             or not terms[1].follows_directly
             or grammar.stands_alone(places[1:])
             or any(term.link in COORDINATORS - {"and"} and term.word != "no" for term in following)
@@ -286,7 +297,15 @@ def likest(index: NoteIndex, bag: Bag, terms: list[Term]) -> Iterator[tuple[floa
     def likeness(entry: Entry) -> float:
         shared = len(set(words).intersection(entry.words)) / len(words) + entry.is_idiom
         size = len(entry.meanings) / 50 + len(entry.words) / 1000
-        return shared - entry.cost - (entry.cost == LOOSE_COST) - size
+        # "Cone-rod" is not "rod-cone".
+        is_reordered = tuple(words) != entry.words and sorted(words) == sorted(entry.words)
+        return (
+            shared
+            - (is_reordered and index.is_of_phenotypes) / 100
+            - entry.cost
+            - (entry.cost == LOOSE_COST)
+            - size
+        )
 
     findings = [entry for entry in entries if not index.is_factor(entry.row)]
     # "Depression" is a known illness only where the note says so, since a finding has that name.

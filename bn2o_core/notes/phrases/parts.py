@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 from bn2o_core.notes.english import lexicon
 from bn2o_core.notes.english.cues import with_cues
@@ -107,6 +108,15 @@ def is_sound(part: Part, terms: list[Term], cue: Term | None, cost: float) -> bo
     unexplained = [t for t in rest if t.meaning not in _PASSED_OVER and not t.word[0].isdigit()]
     is_placed = not cue and any(term.meaning in PLACES for term in used)
     return len(unexplained) <= (0 if is_placed else _MOST_UNEXPLAINED)
+
+
+def breaks_a_phrase(part: Part, terms: list[Term]) -> bool:
+    """It is not the jerks that are weak in "distal weakness, exaggerated knee jerks"."""
+    return any(term not in part.terms for term in terms) and any(
+        term in terms and term.follows_directly and before not in terms
+        for before, term in pairwise(part.terms)
+        if before.meaning not in DESCRIBING | CUES and before.word not in DENIALS
+    )
 
 
 def _describes_its_own_noun(part: Part, terms: list[Term], used: list[Term]) -> bool:

@@ -16,7 +16,7 @@ from bn2o_core.notes.english.words import (
     meanings,
     stem,
 )
-from bn2o_core.notes.phrases.entries import SHORTENED_COST, Bag, Entry
+from bn2o_core.notes.phrases.entries import LEVEL_COST, SHORTENED_COST, Bag, Entry
 
 Entries = Mapping[Bag, list[Entry]]
 
@@ -25,6 +25,7 @@ _VAGUE = meanings("dysmorphic feature deformity disease issue problem lesion syn
 _TISSUES = meanings("joint muscle bone skin body")
 _OMISSIBLE = meanings(lexicon.OMISSIBLE) | (SITES - meanings("lung heart liver kidney"))
 _LABORATORY, DIRECTIONS = meanings(lexicon.LABORATORY), meanings("high low increased decreased")
+_COUNTED = meanings("lymphocyte eosinophil neutrophil monocyte reticulocyte platelet")
 _OTHER_DIRECTION = {
     meaning(word): meaning(other)
     for pair in (("high", "increased"), ("low", "decreased"))
@@ -45,6 +46,7 @@ class Shortener:
         is_of_phenotypes: bool,
     ) -> None:
         self._entries, self._counts, self._sites, self._labels = entries, counts, sites, labels
+        self._organs = sites - _COUNTED
         # Only there is a list of terms so complete that no other finding could be meant.
         self._omissible = _OMISSIBLE if is_of_phenotypes else frozenset()
         self._together = Counter(
@@ -62,7 +64,7 @@ class Shortener:
         for rest, labels in found.items():
             if meant := self._meant(labels):
                 kept = tuple(word for word in meant.meanings if word in rest)
-                shortened[rest] = [meant._replace(cost=SHORTENED_COST, meanings=kept)]
+                shortened[rest] = [meant._replace(meanings=kept)]
         return shortened
 
     def _without_a_word(self, bag: Bag, entry: Entry) -> Iterator[tuple[Bag, Entry]]:
@@ -73,13 +75,14 @@ class Shortener:
             else:  # A "bilateral hip dislocation" need not be congenital.
                 goes_unsaid = rest - QUALIFIERS not in self._entries
             if goes_unsaid and self._is_telling(rest, entry):
-                yield rest, entry
+                yield rest, entry._replace(cost=SHORTENED_COST)
 
     def _levels(self, bag: Bag, entry: Entry) -> Iterator[tuple[Bag, Entry]]:
         """ "Low sodium" and "decreased sodium", for "low blood sodium level"."""
         rest = bag - _LABORATORY
-        is_a_level = rest != bag and rest & DIRECTIONS and rest - DIRECTIONS - self._sites
-        if is_a_level and rest not in self._entries:
+        is_a_level = rest != bag and rest & DIRECTIONS and rest - DIRECTIONS - self._organs
+        if is_a_level:
+            entry = entry._replace(cost=LEVEL_COST)
             yield rest, entry
             for word in rest & DIRECTIONS:
                 said = tuple(_OTHER_DIRECTION[word] if m == word else m for m in entry.meanings)
@@ -110,7 +113,7 @@ class Shortener:
             rows = {self._labels.ids[row]: row for row, _ in ranked}
             if len(broadest := ontology.broadest(rows)) == 1:
                 row = rows[broadest[0]]
-        return next((entry for entry in entries if entry.row == row), None)
+        return min((entry for entry in entries if entry.row == row), default=None)
 
 
 def _is_a_condition(entry: Entry, meaning: str) -> bool:

@@ -167,7 +167,7 @@ def _terms(tokens: list[Token], index: NoteIndex) -> Iterator[Term]:
 
 def _readings(found: str, word: str, index: NoteIndex) -> dict[str, float]:
     readings = {} if word in DENIALS else dict(index.swaps.get(found, {}))
-    if found not in index.counts:
+    if found not in index.counts and "-" not in found:  # An idiom is no slip.
         readings |= dict.fromkeys(map(meaning, index.slipped(word)), _SLIP_COST)
     readings[found] = 0.0
     if found in _NORMAL:

@@ -32,6 +32,7 @@ from bn2o_core.notes.phrases.parts import (
     SIDES,
     TRANSPARENT,
     Part,
+    breaks_a_phrase,
     cheapest_terms,
     continues,
     is_sound,
@@ -252,6 +253,7 @@ class Topics:
                 1 < len(bag) == len(set(terms))
                 and cost <= most
                 and is_sound(part, terms, cue, cost)
+                and not (self._index.is_of_phenotypes and breaks_a_phrase(part, terms))
             ):
                 places = tuple(at for at in part.places if self._terms[at] in terms)
                 is_denied = any(term.is_denied for term in (*terms, cue) if term)
