@@ -52,13 +52,12 @@ wpw wolff parkinson white syndrome; pth parathyroid hormone; lh luteinizing horm
 fsh follicle stimulating hormone; gh growth hormone; fsgs focal segmental glomerulosclerosis
 erg electroretinogram; vep visual evoked potentials; veps visual evoked potentials
 esrd end stage renal disease; rds respiratory distress syndrome; ngt nasogastric tube
-rta renal tubular acidosis; rbbb right bundle branch block; lbbb left bundle branch block
+rbbb right bundle branch block; lbbb left bundle branch block
 pvcs premature ventricular contraction; lvot left ventricular outflow tract
-icp intracranial pressure; udt undescended testis; mcdk multicystic kidney dysplasia
+icp intracranial pressure; mcdk multicystic kidney dysplasia
 puv posterior urethral valve; bcc basal cell carcinoma; iddm type 1 diabetes mellitus
 tapvd total anomalous pulmonary venous return; tapvr total anomalous pulmonary venous return
-ihps pyloric stenosis; vpi velopharyngeal insufficiency; hpe holoprosencephaly
-phtn pulmonary arterial hypertension
+ihps pyloric stenosis
 """)
 )
 """Each has one meaning, in capitals or not."""
@@ -83,7 +82,6 @@ chd abnormal heart morphology; acc agenesis of corpus callosum; cc corpus callos
 hc head circumference; dm diabetes mellitus; mi myocardial infarction; ra rheumatoid arthritis
 bpd bronchopulmonary dysplasia: preterm premature prematurity weeks oxygen rds rop nicu ventilated
 bpd borderline personality disorder: psychiatric depression ptsd harm
-vt ventricular tachycardia
 si suicidal ideation; hl hearing loss; om otitis media; pah pulmonary arterial hypertension
 """
 

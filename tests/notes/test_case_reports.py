@@ -127,7 +127,7 @@ def test_measurements_in_a_list_share_one_centile(hpo, text, expected):
 MRI showed cerebral and cerebellar atrophy => +Cerebral atrophy; +Cerebellar atrophy
 Myoclonic and atonic seizures => +Myoclonic seizure; +Atonic seizure
 On admission calcium and magnesium were low => +Hypocalcemia; +Hypomagnesemia
-Sparse axillary and facial hair => +Sparse axillary hair; +Sparse facial hair
+Short 4th and 5th metacarpals => +Short 4th metacarpal; +Short 5th metacarpal
 Delayed motor and language milestones => +Motor delay; +Delayed speech and language development
 She sat and walked late => +Delayed ability to sit; +Delayed ability to walk
 Cleft lip and palate => +Cleft lip; +Cleft palate
@@ -144,7 +144,7 @@ def test_the_items_of_a_list_share_only_the_words_that_fit_them(hpo, text, expec
 
 @table("""
 In the first week serum magnesium level was low => +Hypomagnesemia
-Transaminases were twice the upper limit => +Elevated circulating hepatic transaminase concentration
+Transaminases were twice normal => +Elevated circulating hepatic transaminase concentration
 CSF glucose was low at 1.8 mmol/L => +Hypoglycorrhachia
 CSF was clear, and plasma alanine was high => +Hyperalaninemia
 Urinary copper and ceruloplasmin were low => +Decreased urinary copper concentration
@@ -173,4 +173,37 @@ Cone-rod dystrophy => +Cone/cone-rod dystrophy
 Rod-cone dystrophy => +Rod-cone dystrophy
 """)
 def test_a_finding_is_given_only_to_the_person_and_the_part_that_has_it(hpo, text, expected):
+    assert_read(hpo, text, expected)
+
+
+@table("""
+Sodium and potassium were normal and glucose was low => +Hypoglycemia
+Sodium and chloride were low and potassium was high => +Hyponatremia; +Hypochloremia; +Hyperkalemia
+He was given calcium and platelets were low => +Thrombocytopenia
+Low sodium today => +Hyponatremia
+Temperature stayed under 38 C =>
+Speech regressed at 18 months => +Developmental regression
+He lost weight but gained new skills => +Weight loss
+A 6-year-old boy. His mother has asthma. She reports that he has seizures => +Seizure
+She resembles her mother, who has ptosis =>
+His baby sister has ataxia =>
+His mother is said to have had epilepsy =>
+A boy of 4 years. He cannot sit because of pain => +Pain
+Webbing of the neck and short fingers => +Webbed neck; +Short finger
+Her weight gain has always been poor => +Failure to thrive
+A tent-shaped upper lip => +Tented upper lip vermilion
+Small low-set ears => +Microtia; +Low-set ears
+Gross and fine motor delay => +Delayed gross motor development; +Delayed fine motor development
+""")
+def test_a_rule_does_not_reach_a_sentence_that_only_resembles_its_own(hpo, text, expected):
+    assert_read(hpo, text, expected)
+
+
+@table("""
+He has attention problems => +Short attention span
+The problem came to attention early =>
+She hits other children => +Aggressive behavior
+She is hit by other children =>
+""")
+def test_a_wording_in_quotes_counts_only_in_its_own_order(hpo, text, expected):
     assert_read(hpo, text, expected)

@@ -118,7 +118,7 @@ aloneness arranging aspiration boil bouncing clubbing coldness collecting cuttin
 absences avoidance spotting cycling exertional hotness appears callous drained exams fell fitting
 floppy gravid locking pacing pitting shaving slipped splitting tense twisted hopping inaction
 intoeing jumping ordering panting piles slowness spinning tearing bossing voices stooped
-argumentative wandering jerking
+argumentative wandering
 """
 
 # Words whose stem is that of an unrelated word: testes and tests, organic and organ.
@@ -130,7 +130,7 @@ irritated laborer vegetation vegetations seconds severity extreme extremely alco
 elevation several episodic spiteful testis testes lens lenses organic mechanical extending positive
 generally exhaustive dreadful periodic periodically chores chore chilli
 crackling reducible irreducible pants diminution fasting sacralization
-neutrophilia eosinophilia basophilia involvement
+neutrophilia eosinophilia basophilia involvement lactation
 """
 
 # A part, and what goes without saying once it is named.

@@ -44,8 +44,10 @@ _END_OF_RELATIVE = pattern(
 _OPENS_CLAUSE = re.compile(r"(?:^|[,(:]|but|and|while) (?:(?!with |to |of |is |are )\w+ ){0,3}$")
 _IS_AN_OBJECT = re.compile(r" (?:to|(?:child|son|daughter|born) of) (?:(?!and )\w+ ){0,5}$")
 _IS_A_COMPANION = re.compile(
-    r" (?:by|(?:believes|convinced)(?: that)?) (?:his|her|the|their) (?:\w+ )?$"
-    r"| (?:than|unlike|compared (?:to|with)|towards?|(?:hit|bite|kick|resemble|recogni[sz]e)s?) "
+    r" (?:by|than|(?:believes|convinced)(?: that)?) (?:his|her|the|their) (?:\w+ )?$"
+)
+_ENDS_AN_ITEM = re.compile(
+    r" (?:than|unlike|compared (?:to|with)|towards?|(?:hit|bite|kick|resemble|recogni[sz]e)s?) "
     r"(?:\w+ ){0,2}$"
 )
 _NEXT_VERB = pattern(rf", |and {AFFIRMS}")
@@ -54,7 +56,7 @@ _IS_THE_PATIENT = re.compile(
     r"| (?:brings|brought) (?:in )?(?:his|her|their) (?:\w+ ){0,4}$"
     r"| we (?:describe|report|present) (?:\w+ ){0,8}$"
 )
-_IS_THEIRS = re.compile(r"(?<! brings)(?<! brought)(?<! in) (?:his|her|has an?) (?:\w+ ){1,3}old $")
+_IS_THEIRS = re.compile(r"(?:^ (?:his|her)| s?he has an?) (?:\w+ ){1,3}old $")
 _ARE_PATIENTS = re.compile(rf" {COUNT}(?:\w+ )?{RELATIVE}(?:present\w*|were referred) ")
 _OWN_VERB = re.compile(any_of("has had have is was are were also"))
 _ITEM_END = pattern(r", |and |or |nor |/ ")
@@ -246,7 +248,10 @@ def _end_of_relative(line: str, cue: re.Match[str]) -> int:
     end = _until(_END_OF_RELATIVE, line, start)
     if re.match(FAMILY, cue[0]):
         return end
-    if _IS_A_COMPANION.search(before) and not line.startswith("who ha", start):
+    if _IS_A_COMPANION.search(before) and not line.startswith(("who ha", ", who ha"), start):
+        return start
+    is_last = line.startswith(", ", start) and not line.startswith((", who ", ", with "), start)
+    if is_last and _ENDS_AN_ITEM.search(before):
         return start
     if _IS_AN_OBJECT.search(before) and not _OWN_VERB.match(line, start):
         is_described = line.startswith(("with ", "who "), start)  # "Born to a mother with gout"

@@ -10,17 +10,20 @@ RELATIVE = any_of(
     "relatives a-relative bro sis [mp]g[mf] mum mom dad grandma grandpa wife husband spouse "
     "partner "
     "family-members? (?:his|her|my)-(?:children|kids) (?:class|house)mates? neighbou?rs? "
-    "(?:his|her|my)-twin (?:boy|girl)friend (?:close|household|ill|known)-contacts?"
+    "(?:his|her|my)-twin (?:boy|girl)friend (?:close|household|ill|known)-contacts? "
+    r"their-(?:first|other|previous)-child(?=\s(?:had|died)\s)"
 )
 FAMILY = any_of(
     "(?:family|maternal|paternal)-(?:history|hx) fhx? runs-in-the-family "
-    "(?:nobody|no-one)-(?:else-)?in-the-family (?:previous|earlier)-pregnancy-ended stillbirth-with"
+    r"(?:nobody|no-one)-(?:else-)?in-the-family-has previous-stillbirth-with "
+    r"(?:previous|earlier)-pregnancy-ended-(?:in-a-stillbirth-)?with(?!\s(?:a\s)?(?:misc|abort))"
 )
 _REPORTS = any_of(
     r"report(?:s|ed|ing)? state[sd]? says? said notice[sd]? note[sd]? describe[sd]? thinks? feels? "
     r"felt denie[sd] deny concerned worried brought brings observe[sd] recall\w* mention\w* tells? "
     "complain(?:s|ed)?-that"
 )
+_IS_SAID = r"(?:is|was|are|were) (?:said|reported|noted) to "
 _HAS = any_of(
     r"has had have is was are were with who died dies deaths? d dx also diagnosed suffer\w* s : "
     "both"
@@ -31,7 +34,7 @@ PATIENT = any_of("he she i patient pt proband the-(?:boy|girl|child|baby|infant)
 AFFIRMS = any_of(
     r"has have had is was are were reports? reported complains? complaining c/o presents? "
     r"presented presenting admits endorses developed feels felt gets says takes works "
-    r"noticed still shows? showed positive \+ve just only now"
+    r"noticed still shows? showed revealed positive \+ve just only now"
 )
 _DENIES = "|-ve for |".join(
     [
@@ -44,7 +47,7 @@ _DENIES = "|-ve for |".join(
 _NO = any_of(
     r"spar(?:es|ing)(?!\sthe\s(?:forehead|lobe)) "
     r"no not without never neither nor nil free-of absence-of ruled-out \w+n't "
-    r"(?:(?<=[yi]\s)|(?<=tion\s))excluded(?!\s(?:from|by|on|in|and|but)\s) "
+    r"(?:(?<=[yi]\s)|(?<=tion\s)|(?<=\sct\s))excluded(?!\s(?:from|by|on|in|and|but)\s) "
     "(?:do|does|did|has|have|had|is|was)nt none-of cannot-(?:find|appreciate|detect)"
 )
 _NOT_A_DENIAL = any_of(
@@ -77,7 +80,8 @@ CUES = {
     ),
     "doubt": pattern(rf"{_WONDERS}"),
     "relative": pattern(
-        rf"{FAMILY}|(?<!per )(?<!by ){RELATIVE}(?!(?:\w+ ){{0,2}}{_REPORTS}|of {COUNT})"
+        rf"{FAMILY}|(?<! per )(?<! by ){RELATIVE}"
+        rf"(?!(?!{_IS_SAID})(?:\w+ ){{0,2}}{_REPORTS}|of {COUNT})"
         rf"(?P<verb>(?=(?:\w+ ){{0,2}}{_HAS}))?"
     ),
     "fear": pattern(r"(?:afraid|fears?|fearful|scared) (?:of|to) "),
@@ -98,7 +102,7 @@ CUES = {
         r"|warm (?:and|,) dry |(?:open|soft) (?:and|,) (?:soft , )?(?:and )?flat "
         r"|(?<!not )\w+(?:s|ing) well (?=$|, |and )|\w+ "
         + any_of("clinic service team nurse specialist genetics screening prophylaxis vaccine")
-        + r"|(?:sepsis|infection) (?:screen|work ?up) |falls back "
+        + r"|(?:sepsis|infection|\w+emia) (?:screen|work ?up) |(?<=head )falls back "
         + r"|\w+ testing |eye drops |terminated (?:for|due to|because of) (?:\w+ ){1,4}"
         + r"|shak\w+ hands with "
     ),
@@ -106,6 +110,6 @@ CUES = {
         rf"not {any_of('assessed examined tested asked checked known excluded ruled-out')}"
         + r"|(?:cannot|can't) be (?:excluded|ruled out) |un(?:known|likely) (?=$|, )|\? $"
         + r"|(?:was|were|is) (?:\w+ly )?(?:suspected|considered) (?=$|, |and |but |at )"
-        + r"|(?:was|were) (?:looked for|sought) |risk (?:was|is) (?:discussed|explained) "
+        + r"|(?:was|were) looked for (?!and found )|risk (?:was|is) (?:discussed|explained) "
     ),
 }

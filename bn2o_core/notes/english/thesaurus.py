@@ -51,7 +51,7 @@ premature preterm
 loss lose lost losing
 pain painful ache aching achy hurt hurts hurting sore soreness discomfort
 swelling swollen swelled
-itch itchy pruritus pruritic
+itch itchy pruritus pruritic pruritis
 fever febrile feverish pyrexia pyrexial
 wheeze wheezy
 runny running
@@ -185,7 +185,7 @@ nonverbal non-verbal
 hairline hair-line
 vermis vermian vermal
 cochlea cochlear cochleae
-seizure convulsion
+seizure convulsion siezure
 supravalvular supravalvar
 subvalvular subvalvar
 paresthesia paresthesiae
@@ -194,9 +194,7 @@ ataxia ataxic
 autism autistic
 anemia anemic
 apnea apneic
-dyspraxia dyspraxic
 tortuosity tortuous
-inversion inverted
 eversion everted
 hypomyelination hypomyelinated
 hyperintensity hyperintense
@@ -315,9 +313,11 @@ involvement: abnormal
 walk: gait
 eye: eyeball
 deficit: deficiency impaired
-deficiency: decreased
 leaking: regurgitation
 terminal: distal
+lag: delay
+hypoactive: decreased
+slim: slender
 numerous: multiple
 exaggerated: increased brisk
 agenesis: aplasia absent

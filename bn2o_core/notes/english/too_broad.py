@@ -12,7 +12,8 @@ sweat-chloride muscular-dystrophy myotonic-dystrophy balloon-dilatation balloon-
 laboratory-abnormality red-reflex gag-reflex light-reflex corneal-reflex moro-reflex slow-rising
 bowel-habit wall-motion basophilic-stippling emotional-numbing terminal-dribbling blister-fluid
 molecular-weight parkinson-white pain-insensitivity pain-perception anomaly-scan medical-attention
-fall-asleep friedreich-ataxia spinocerebellar-ataxia
+ataxic-breathing fall-asleep friedreich-ataxia spinocerebellar-ataxia low-dose high-dose
+pointed-out unusual-feature
 """
 
 # Each is a synonym of an HPO term, or most of its label, and often means something else.
@@ -40,13 +41,14 @@ noisy breathing, occipital horns, occult dysraphism, oncology, open sutures, ora
 orange discoloration, ordering, pain chewing, pain exertion, pain mastication, papillitis,
 penetrating ulcer, perioral dermatitis, perivascular spaces, plasmocytoma, poor school performance,
 prominent upper incisors, pseudomembranes, question mark, radial deviation, railroad track,
-rough texture, sad, salmon patch, salmonella infection, sarcomatoid carcinoma, self isolation,
+rough texture, sad, salmonella infection, sarcomatoid carcinoma, self isolation,
 short bowel, shoulder degeneration, silver gray, skeletal hypoplasia, skipped heartbeat,
 slow growing, sluggish reaction, small lymph nodes, social isolation, speckled iris, spinal atrophy,
 spinal deformities, spinal fusion, stay open, stuck together, stupor, temperature change,
 thick septum, trance, trophic changes, twitching, ulnar deviation, uncontrolled movement,
 unresponsive, urinary defect, vascular attenuation, ventricular aneurysm, vestibular abnormality,
-vestibular ataxia, visual aura, white patch, wide apart, wide upper central incisors, wrist fusion
+vestibular ataxia, visual aura, white patch,
+wide fissure, wide apart, wide upper central incisors, wrist fusion
 """
 
 # A word, and words that it does not stand for, though several findings' labels swap the two.

@@ -17,11 +17,13 @@ _MILESTONES = [
 ]
 _MANNER = (
     r"(?:(?:over|up|alone|independently|unsupported|unaided|unassisted|with(?:out)? support|only"
-    r"|late|was|were|came|acquired|achieved|attained|spoken|taken|started|began) ){0,3}"
+    r"|on (?:his|her) own|late|was|were|came|acquired|achieved|attained|spoken|taken"
+    r"|started|began) ){0,3}"
 )
 _AGE = (
     r"(?:at|after|until|by) (?:(?:the|age|of|about|around|s?he|was) ){0,4}"
-    rf"(?P<n>{NUMBER})(?P<half>and a half )?(?P<unit>(?:month|mo|mth|year|yr|y)s? )"
+    rf"(?P<n>{NUMBER})(?P<half>and a half )?"
+    r"(?:(?P<unit>(?:month|mo|mth|year|yr|y)s? )|(?<=[a-z] )(?=$|, ))"
     rf"(?:(?:and )?(?P<months>{NUMBER})months )?"
 )
 _RULES = [
@@ -38,22 +40,31 @@ _SKILLS = {
     "talk talked talking speak spoke speaking speech language words": "speech delay",
 }
 _FINDING_OF_SKILL = {verb: finding for verbs, finding in _SKILLS.items() for verb in verbs.split()}
-_SKILL = any_of(" ".join(_SKILLS)) + "(?:over |up |alone |independently |unsupported )?"
-_SOME_SKILLS = rf"(?:{_SKILL}(?:, |and |or ){{1,2}}){{0,4}}{_SKILL}"
+_SKILL = any_of(" ".join(_SKILLS)) + "(?:over |alone |independently |unsupported )?"
+_SOME_SKILLS = rf"(?:(?:{_SKILL}, ){{0,3}}{_SKILL}(?:and|or) )?{_SKILL}"
 _LATE = pattern(
-    rf"(?:late (?:in|to|at|with)|slow to) {_SOME_SKILLS}"
-    rf"|(?<!expressive )(?<!receptive ){_SOME_SKILLS}(?:(?:was|were|came|also|very) ){{0,3}}late "
-    r"(?!at night|in the|into )"
+    rf"(?:late (?:in|to|at|with)|(?<=was )slow to(?= talk | crawl )) {_SOME_SKILLS}"
+    rf"|(?<!expressive )(?<!receptive )(?<!of ){_SOME_SKILLS}"
+    r"(?:(?:was|were|came|also|very|achieved) ){0,3}late "
+    r"(?=$|[,(] |and |but |at (?:\d|the age|age))"
 )
 _NOT_REACHED = pattern(
-    r"(?:does not|cannot|unable to) (?:to )?(?P<verb>roll|sit|crawl) "
-    r"(?!still|down|for |on |in |any|through|quiet|comfort)"
+    r"(?<!was )(?:does not|cannot|unable to) (?:to )?(?P<verb>roll|sit|crawl) "
+    r"(?:over |alone |yet |independently |unsupported |without support )*(?=$|, |and |or )"
 )
+_BOTH_KINDS = (
+    r"(?:gross (?:and|/) fine|fine (?:and|/) gross) motor (?:skills |milestones |development )?"
+)
+_MOTOR_DELAYS = pattern(
+    rf"delay(?:s|ed)? (?:in |of )?(?:both )?{_BOTH_KINDS}"
+    rf"|{_BOTH_KINDS}(?:(?:is|are|was|were|both|\w+ly) ){{0,3}}delay(?:s|ed)? "
+)
+_IS_AN_ILLNESS = pattern("acute|sudden|paraly|pain |since ")
 _IS_NO_MILESTONE = re.compile(
     r" (?:stopped|ceased|lost|loss of|difficulty|pain|toe|unable|cannot|not|worse)"
     r" (?:\w+ ){0,3}$"
 )
-_OLDEST_MONTHS = 96
+_OLDEST_MONTHS, _YEARS_UNSAID = 96, 4
 _IQ = pattern(
     r"(?:(?:non ?)?verbal |performance )?(?:iq|fsiq|intelligence quotient) "
     r"(?:(?:score|was|is|of|at|as|to|be|estimated|measured|about|around|[:=]) ){0,5}(\d\d) "
@@ -87,8 +98,7 @@ class Development:
     def _milestones(self, line: Line) -> Iterator[Edit]:
         for rule, latest, finding in _RULES:
             for found in rule.finditer(line.text):
-                before = line.text[max(found.start() - 60, 0) : found.start()]
-                if _IS_NO_MILESTONE.search(before) or _months(found) > _OLDEST_MONTHS:
+                if _is_no_milestone(line, found) or _months(found) > _OLDEST_MONTHS:
                     continue
                 is_news = _months(found) > latest and not self._names_a_delay
                 line.within(*found.span())[0].is_denied = False
@@ -101,13 +111,18 @@ class Development:
         """Milestones that the note calls late, or that a child has not reached in time."""
         for found in _LATE.finditer(line.text):
             named = filter(None, map(_FINDING_OF_SKILL.get, found[0].split()))
-            if known := list(filter(self._is_known, named)):
+            known = list(filter(self._is_known, named))
+            if known and not _is_no_milestone(line, found):
                 yield *found.span(), f", {' , '.join(known)} ,"
+        for found in _MOTOR_DELAYS.finditer(line.text):
+            yield *found.span(), ", gross motor delay , fine motor delay ,"
+        is_ill = bool(_IS_AN_ILLNESS.search(line.text))
         for found in _NOT_REACHED.finditer(line.text):
             finding = _FINDING_OF_SKILL[found["verb"]]
             latest = next(months for _, months, name in _MILESTONES if name == finding)
             is_due = latest < self._months <= _OLDEST_MONTHS
-            if is_due and not self._names_a_delay and self._is_known(finding):
+            is_news = is_due and not (self._names_a_delay or is_ill)
+            if is_news and self._is_known(finding):
                 line.within(*found.span())[0].is_denied = False
                 yield *found.span(), f", {finding} ,"
 
@@ -118,6 +133,12 @@ class Development:
             yield *found.span(), f", {grade} intellectual disability ," if is_news else ","
 
 
+def _is_no_milestone(line: Line, found: re.Match[str]) -> bool:
+    return bool(_IS_NO_MILESTONE.search(line.text[max(found.start() - 60, 0) : found.start()]))
+
+
 def _months(found: re.Match[str]) -> float:
     age = number(found["n"]) + 0.5 * bool(found["half"])
-    return 12 * age + number(found["months"] or "0") if found["unit"].startswith("y") else age
+    # Without a unit, "walked at three" is in years and "sat at six" in months.
+    is_in_years = found["unit"].startswith("y") if found["unit"] else age < _YEARS_UNSAID
+    return 12 * age + number(found["months"] or "0") if is_in_years else age

@@ -44,9 +44,10 @@ _BETWEEN = word_set(
     ": = - ( of is was are were at to up level levels count value reading measured recorded about "
     "around approximately as high low elevated raised reaching reached max maximum grade only "
     "estimated be now today rectal oral axillary regular irregular and > < "
-    "above below over under peaked reach reaches rose fell dropped persistently"
+    "peaked reach reaches"
 )
-_NOT_BLOOD = word_set("csf fluid urine urinary")
+_NOT_BLOOD = (" csf ", "spinal fluid ", " urine ", " urinary ")
+_BELOW = (" below ", " under ")
 _LONGEST_NAME, _MOST_BETWEEN = 4, 5
 _HOTTEST = 46
 _FURTHEST = math.log(1000)
@@ -102,7 +103,8 @@ class Measurements:
             start = found.start() - sum(len(token.text) + 1 for token in line.tokens[first:at])
             if first == at and _AGE_AND_SEX.match(found[0]):
                 continue
-            if first and line.tokens[first - 1].text in _NOT_BLOOD:
+            # "Under 38 C" is no reading of 38.
+            if line.text.endswith(_NOT_BLOOD, 0, start) or line.text.endswith(_BELOW, 0, start):
                 continue
             if key in self._named and (own := self._by_measures(key, tokens, found)) is not None:
                 readings += own

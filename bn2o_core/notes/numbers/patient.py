@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterator
+from itertools import pairwise
 
 from bn2o_core.notes.english.clauses import Aside, Clause, Section
 from bn2o_core.notes.english.lexicon import word_set
@@ -44,6 +45,7 @@ _ANOTHER_TIME_OR_PERSON = re.compile(
 )
 _ANOTHER_PERSON = re.compile(rf"(?:\w+ )?{RELATIVE}(?!of )")
 _RELATIVE = pattern(RELATIVE)
+_OF_THEIR_HEALTH = re.compile(r" (s?he) (?:also )?(?:has|suffers|died) (?!(?!diagnos)\w+ed |seen )")
 _BRINGS = re.compile(r" (?:brings?|brought) | my (?:\w+ ){0,4}(?:son|daughter) ")
 _SEX_WORD = pattern(
     r"(?:female|woman|girl|lady|male|man|boy|gentleman|mrs|primigravida|housewife) "
@@ -73,16 +75,16 @@ class Patient:
             self.sex = next(reading for reading in pronouns if reading.entry == counts[0][0])
 
     def set_others_aside(self, note: list[Clause]) -> None:
-        """In a note about a boy, a sentence that opens with "She" goes on about his mother."""
-        is_about_another = False
-        for clause in note:
-            sex = _PRONOUNS.get(clause.tokens[0].text) if clause.tokens else None
-            if self.sex and sex and f"sex={sex}" != self.sex.entry and is_about_another:
+        """In a note about a boy, "She has epilepsy" goes on about his mother."""
+        for earlier, clause in pairwise(note):
+            if not (self.sex and earlier.tokens and earlier.tokens[-1].aside is Aside.RELATIVE):
+                continue
+            opening = _OF_THEIR_HEALTH.match(Line(clause.tokens).text)
+            if opening and f"sex={(sex := _PRONOUNS[opening[1]])}" != self.sex.entry:
                 for token in clause.tokens:
                     if _PRONOUNS.get(token.text, sex) != sex or token.text in _THE_PATIENT:
                         break
                     token.aside = Aside.RELATIVE
-            is_about_another = bool(clause.tokens) and clause.tokens[-1].aside is Aside.RELATIVE
 
     def _read_age(self, line: Line) -> None:
         matches = [found for rule in _AGE_PATTERNS for found in rule.finditer(line.text)]

@@ -49,7 +49,7 @@ class Entry(NamedTuple):
     """The label has a comma, an aside or a conjunction."""
     is_acronym: bool = False
     is_idiom: bool = False
-    """Its one meaning needs its other words, as in "passed out" or "pain in the side"."""
+    """It counts only as it is written, as "passed out" and "pain in the side" do."""
 
     @property
     def is_vouched_for(self) -> bool:
@@ -119,6 +119,7 @@ def entry_of(text: str, row: int, cost: float) -> Entry:
     is_list = "," in text or "/" in text or "(" in text or not LINKS.isdisjoint(words)
     is_acronym = cost > 0 and len(meanings) == 1 and len(text) <= 5 and text[:2].isupper()
     is_idiom = cost > 0 and len(set(meanings)) == 1 < len(words) and _needs_its_words(words)
+    is_idiom |= cost == _WORDING_COST and text.startswith('"')
     return Entry(cost, row, meanings, words, is_list, is_acronym, is_idiom)
 
 

@@ -5,7 +5,15 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from bn2o_core.notes.english.lexicon import word_set
-from bn2o_core.notes.english.words import HEADS, POSITIONS, QUALIFIERS, QUALITIES, WORSE, meanings
+from bn2o_core.notes.english.words import (
+    HEADS,
+    POSITIONS,
+    QUALIFIERS,
+    QUALITIES,
+    WORSE,
+    meaning,
+    meanings,
+)
 from bn2o_core.notes.phrases.index import NoteIndex
 from bn2o_core.notes.phrases.terms import DENIALS, Term
 
@@ -18,14 +26,16 @@ _NOUN_ENDINGS = ("ment", "ness", "ing", "ion", "nce", "ity", "ry", "ies", "ase",
 _UNABLE = meanings("cannot")
 _TIMES = meanings("minute hour day week month year")
 _SLIGHT = QUALIFIERS | _TIMES | meanings("worse sensation latest duration level concentration")
-_OF_A_SAMPLE = meanings("serum plasma morning")
+_PASSED_OVER = meanings("serum plasma morning set")
 _OCCASIONS = meanings("admission examination presentation birth age life mri ct ultrasound imaging")
 _ABILITIES = meanings("milestone skill development")
 _REPORTING = word_set(
     "show shows showed showing reveals revealed demonstrates demonstrated disclosed confirm "
     "confirms confirmed"
 )
-_AMOUNTS = meanings("count value activity")
+_NO_COMPOUND = meanings("count value activity reading result cause today yesterday night")
+_BEING, _SUBJECTS = word_set("is are was were"), word_set("he she patient")
+_HEAD = meaning("head")
 _LIKENESS = word_set("shaped like looking appearing")
 BLOOD, OTHER_FLUIDS = meanings("blood serum plasma"), meanings("urine cerebrospinal")
 _ALSO_ADJECTIVES = frozenset(("pale", "tearing"))
@@ -55,7 +65,7 @@ class Grammar:
         return [
             at
             for at in between
-            if at in self.item_of(at) and self.terms[at].meaning not in _OF_A_SAMPLE
+            if at in self.item_of(at) and self.terms[at].meaning not in _PASSED_OVER
         ]
 
     def beside(self, at: int) -> list[int]:
@@ -68,11 +78,15 @@ class Grammar:
     def specimens(self, at: int) -> set[str]:
         """The fluids that its item names, or that it shares in "urinary X and Y were high"."""
         term = self.terms[at]
-        is_shared = term.link == "and" and self._has_a_plural_verb(self.item_of(at))
-        return self._fluids[term.item] or (self._fluids[term.item - 1] if is_shared else set())
+        own, earlier = self._fluids[term.item], self._fluids[term.item - 1]
+        if term.link == "and" and len(self._items[term.item - 1]) == 1:
+            return own | earlier  # "Blood and urine tests"
+        has_verbs = [self._has_a_verb(self._items[item]) for item in (term.item - 1, term.item)]
+        return own or (earlier if term.link == "and" and has_verbs == [False, True] else set())
 
-    def _has_a_plural_verb(self, item: Places) -> bool:
-        return any(not {"are", "were"}.isdisjoint(self.terms[at].before[-3:]) for at in item[1:])
+    def _has_a_verb(self, item: Places) -> bool:
+        """Between two of its terms."""
+        return any(not _BEING.isdisjoint(self.terms[at].onwards[1:3]) for at in item[:-1])
 
     def is_site(self, at: int) -> bool:
         return self.terms[at].meaning in self._index.sites
@@ -85,7 +99,7 @@ class Grammar:
 
     def is_adjective(self, at: int) -> bool:
         term = self.terms[at]
-        if term.word.endswith(("ed", "ly")) or not _LIKENESS.isdisjoint(term.onwards[1:2]):
+        if term.word.endswith(("ed", "ly", "set")) or not _LIKENESS.isdisjoint(term.onwards[1:2]):
             return True
         return self.is_quality(at) or term.meaning in POSITIONS
 
@@ -101,7 +115,7 @@ class Grammar:
     def is_moved(self, places: Places) -> bool:
         """The head does not hurt in "pain on turning the head"."""
         skipped = [self.terms[at] for at in range(places[0], places[-1]) if at not in places]
-        return self.is_site(places[-1]) and any(
+        return self.terms[places[-1]].meaning == _HEAD and any(
             cue.meaning == WORSE and verb.word.endswith("ing") for cue, verb in pairwise(skipped)
         )
 
@@ -151,7 +165,7 @@ class Grammar:
             return False
         term = self.terms[at]
         is_a_noun = term.word.isalpha() and not term.word.endswith(("ed", "ing", "ly"))
-        return term.follows_directly and is_a_noun and term.meaning not in _AMOUNTS
+        return term.follows_directly and is_a_noun and term.meaning not in _NO_COMPOUND
 
     def _is_followed_by_a_noun(self, at: int) -> bool:
         """With "pale stools" the patient is not pale, and with "tearing pain" no eye waters."""
@@ -177,7 +191,7 @@ class Grammar:
             all(at <= left[-1] or self.terms[at].meaning in POSITIONS for at in left_item)
             and right[0] > right_item[0]
             and not self._starts_anew(left, right, is_loose)
-            and all(len(item) <= 2 for item in between)
+            and all(len(item) <= 2 and not self._has_a_verb(item) for item in between)
             and not self._has_a_nearer_noun(left, between)
             and (
                 (self.is_place(left_item[-1]) and self.is_place(right_item[0]))
@@ -207,8 +221,16 @@ class Grammar:
         has_an_article = self.terms[item[0]].before[-1:] in (["a"], ["an"])
         return (
             (has_an_article and not self.is_place(left[-1]))
-            or (is_loose and (self._has_a_plural_verb(item) or self.opens_a_compound(right)))
+            or (is_loose and (self._has_a_verb(item) or self.opens_a_compound(right)))
+            or (self._has_a_verb(item) and self._is_an_object(left))
             or self.beside(right[0])[:1] not in ([], item[:1])
+        )
+
+    def _is_an_object(self, places: Places) -> bool:
+        """As the calcium is in "he was given calcium and platelets were low"."""
+        first = self.beside(places[0])[:1] or places
+        return not self.is_quality(places[-1]) and not _SUBJECTS.isdisjoint(
+            self.terms[first[0]].before[-2:]
         )
 
     def _adds_nothing(self, at: int) -> bool:
@@ -228,7 +250,7 @@ class Grammar:
 
     def _is_a_shared_subject(self, left: Places, right_item: Places) -> bool:
         """As in "platelets and albumin were low"."""
-        return self.beside(left[0]) == list(left) and self._has_a_plural_verb(right_item)
+        return self.beside(left[0]) == list(left) and self._has_a_verb(right_item)
 
     def _stays_with_its_noun(self, left: Places, right: Places) -> bool:
         """As "fifth" does in "fifth fingers and third toes", and "small" in "small bones of the

@@ -135,7 +135,12 @@ class NoteIndex:
         entries = self.entries.get(bag, [])
         if len(bag) > 1:  # A pain in the mouth is no mouth sore.
             has_sore = not _SORES.isdisjoint(words)
-            return [entry for entry in entries if has_sore or entry.words[-1] not in _SORES]
+            return [
+                entry
+                for entry in entries
+                if (has_sore or entry.words[-1] not in _SORES)
+                and (not entry.is_idiom or literally(entry.words) in around)
+            ]
         return [
             entry
             for entry in entries

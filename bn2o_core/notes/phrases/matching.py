@@ -289,7 +289,7 @@ class Matcher:
 def likest(index: NoteIndex, bag: Bag, terms: list[Term]) -> Iterator[tuple[float, Entry]]:
     """Of the labels with these meanings, the finding's and the factor's most like the note."""
     words = [term.word for term in terms]
-    around = terms[0].around if len(bag) == 1 else ""
+    around = terms[0].around if any(entry.is_idiom for entry in index.entries[bag]) else ""
     entries = index.fitting(bag, words, terms[0].in_capitals, around)
     if len(bag) == 1 and len({e.row for e in entries if e.is_acronym}) > 1:
         return  # ASD is a hole in the heart, or autism.

@@ -25,7 +25,6 @@ _VAGUE = meanings("dysmorphic feature deformity disease issue problem lesion syn
 _TISSUES = meanings("joint muscle bone skin body")
 _OMISSIBLE = meanings(lexicon.OMISSIBLE) | (SITES - meanings("lung heart liver kidney"))
 _LABORATORY, DIRECTIONS = meanings(lexicon.LABORATORY), meanings("high low increased decreased")
-_COUNTED = meanings("lymphocyte eosinophil neutrophil monocyte reticulocyte platelet")
 _OTHER_DIRECTION = {
     meaning(word): meaning(other)
     for pair in (("high", "increased"), ("low", "decreased"))
@@ -46,9 +45,9 @@ class Shortener:
         is_of_phenotypes: bool,
     ) -> None:
         self._entries, self._counts, self._sites, self._labels = entries, counts, sites, labels
-        self._organs = sites - _COUNTED
         # Only there is a list of terms so complete that no other finding could be meant.
         self._omissible = _OMISSIBLE if is_of_phenotypes else frozenset()
+        self._level_cost = LEVEL_COST if is_of_phenotypes else SHORTENED_COST
         self._together = Counter(
             (word, site) for bag in entries for site in bag & self._omissible for word in bag
         )
@@ -80,9 +79,9 @@ class Shortener:
     def _levels(self, bag: Bag, entry: Entry) -> Iterator[tuple[Bag, Entry]]:
         """ "Low sodium" and "decreased sodium", for "low blood sodium level"."""
         rest = bag - _LABORATORY
-        is_a_level = rest != bag and rest & DIRECTIONS and rest - DIRECTIONS - self._organs
+        is_a_level = rest != bag and rest & DIRECTIONS and rest - DIRECTIONS - self._sites
         if is_a_level:
-            entry = entry._replace(cost=LEVEL_COST)
+            entry = entry._replace(cost=self._level_cost)
             yield rest, entry
             for word in rest & DIRECTIONS:
                 said = tuple(_OTHER_DIRECTION[word] if m == word else m for m in entry.meanings)

@@ -11,6 +11,7 @@ from bn2o_core.notes.english.spelling import symptom_behind
 from bn2o_core.notes.english.words import (
     ABNORMAL,
     ABSENT,
+    FILLERS,
     LINKS,
     PAST,
     PREFIXES,
@@ -206,7 +207,7 @@ def _known(word: str, index: NoteIndex) -> str:
     """The word as the labels would have it."""
     if word in _DENIED_WORDS and frozenset([meaning(word)]) not in index.entries:
         return _DENIED_WORDS[word]
-    if meaning(word) in index.counts:
+    if word in FILLERS or meaning(word) in index.counts:
         return word
     if word.startswith("non") and len(word) > 6 and meaning(word[3:]) in index.counts:
         return word[3:]

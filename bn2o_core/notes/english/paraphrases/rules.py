@@ -1,32 +1,27 @@
-"""Rewrites turns of phrase as the words that a network's labels use. Model-written."""
+"""Turns of phrase, and the words that they are rewritten as. Model-written."""
 
-import re
-from collections.abc import Callable, Iterator
-
-from bn2o_core.notes.english.clauses import Clause, Token
-from bn2o_core.notes.english.cues import BETTER, WORSE, with_cues
-from bn2o_core.notes.english.line import Edit, Line, any_of, pattern
+from bn2o_core.notes.english.line import any_of, pattern
 from bn2o_core.notes.english.stance_cues import RELATIVE
-from bn2o_core.notes.english.words import HEADS, meaning
 
-_NOT = r"(?:(?:does|do|did|is|has|will) not|\w+n't|not|cannot|unable to|inability to|cannot to) "
-_YET = rf"(?:(?:(?:is|has|does) )?not yet(?: able to)?|still {_NOT}) ?"
+NOT = r"(?:(?:does|do|did|is|has|will) not|\w+n't|not|cannot|unable to|inability to|cannot to) "
+_YET = rf"(?:(?:(?:is|has|does) )?not yet(?: able to)?|still {NOT}) ?"
 _IS = "(?:(?<=he is )|(?<=he was ))(?:very )?"
 _OWN = "(?:his |her |my |their |the )?"
 _UNIT = r"(?:hour|day|week|month|year)s? "
 _SIDED = any_of("sided? arm leg hand foot knee hip eye ear calf chest flank loin shoulder base")
 _ALCOHOL = "(?:alcohol|beer|wine|whiske?y|vodka|gin|rum|liquor|spirits)"
 _DAILY = "(?:(?:a|per|each|every|/) (?:day|night|evening)|daily|nightly) "
-_AFTER_A_FAINT = any_of(
-    r"when\w* while on upon and or but after during at in with if spells? episodes? last yesterday"
-    " today this once twice"
+_DIGIT = any_of("[1-5] 1st 2nd 3rd [45]th first second third fourth fifth")
+_OF_SKILLS = any_of(
+    "the his her all most some of few many previously acquired learned motor cognitive language "
+    "social and"
 )
 _NERVES = "(?:numb|tingl|paresth|paraesth|sensory)"
 _NO_NUMBNESS = "(?<!numbness , )(?<!numbness and )(?<!tingling , )(?<!tingling and )"
 _OTHERS = rf"(?:{RELATIVE}|others |other (?:children|kids|people|students) )(?:\w+ ){{0,6}}?"
 
 # Each is always rewritten.
-_PLAINLY = {
+PLAINLY = {
     rf"({_UNIT})back ": r"\1 ago",
     r"(?:c(?:ame|omes?|oming)|went|go(?:es|ne|ing)?|brought|got|gets?|returned) back ": "return",
     r"n (?:/|and|\+) v (?:/|and|\+) d ": "nausea , vomiting , diarrhea",
@@ -62,15 +57,19 @@ _PLAINLY = {
     r"as well as (?!s?he |before |usual |possible )|in addition to ": "and",
     r"slant(?:s|ed|ing)? (up|down) ": r"\1slanted",
     r"(?:wide|broad) based (?=(?:, |and )\w+ gait )": "wide based gait",
-    r"(gait (?:is|was) (?:\w+ ){1,3}(?:and|,) )ataxic (?!gait)": r"\1 ataxic gait",
-    r"((?:syndactyly|webbing) (?:of|between) (?:the )?\w+ )and (?=\w+ (?:toes|fingers) )": r"\1",
-    r"(?:in|on) ra ": "room air",
+    r"(gait (?:is|was) (?:\w+ ){1,3}(?:and|,) )ataxic (?=$|, |and |with )": r"\1 ataxic gait",
+    rf"((?:syndactyly|webbing) (?:of|between) (?:the )?{_DIGIT})and "
+    rf"(?={_DIGIT}(?:toes|fingers) )": r"\1",
+    r"(?:(?<=% )in|on) ra ": "room air",
+    r"floppy (?=ears? )": "",
+    r"ponto ?cerebellar hypoplasia ": "pontine hypoplasia and cerebellar hypoplasia",
     r"dilated? poorly ": ",",
     r"taken out ": "removed",
     r", (?:in general|however|too|overall) , (?=is |are |was |were )": "",
     r"secondary to ": "because of",
     r"unresponsive to (?!pain|voice|stimul|verbal)": "despite",
-    r"(?:(?<=tendon )|(?<=knee )|(?<=ankle )|(?<=jaw )|(?<=ceps ))jerks? ": "reflexes",
+    r"(?:(?<=tendon )|(?<=knee )|(?<=ankle )|(?<=jaw )|(?<=ceps )|(?<=patellar ))"
+    r"jerks? ": "reflexes",
     r"non ?verbal (?=abilit|cognit|skill|reason|communicat|intellig|learn|cue)": "",
     r"((?:poly)?spike)s? and (?=(?:slow )?waves? )": r"\1",
     r"(?:\w+ times|twice|above|over) (?:the )?(?:upper limit|normal|reference|female range)"
@@ -84,7 +83,8 @@ _PLAINLY = {
     r"(?<=with )(?:a )?temperature (?=$|, |and )|(?:slight|running a) temperature ": "fever",
     r"(?:puffed|blew|blown|swelled|swollen) up |ballooned ": "swollen",
     r"performance (?:on|with|in) ": "",
-    rf"faint (?=[a-z])(?!{_AFTER_A_FAINT})": "slight",
+    r"faint (?=rash|line|pattern|whistl|smell|murmur|pink|red|erythema|wheez|crackle|pulse|heart"
+    r"|\w{3,}(?:al|ic|ar|tion) )|(?:(?<=pulses \w{3} )|(?<=s were ))faint ": "slight",
     r"(?:went|goes|became|becomes|was|is) limp ": "floppy",
     r"life ?long (?=smok)": "",
     r"(?:unrelated to|regardless of|independent of) \w+ ": ",",
@@ -96,7 +96,7 @@ _PLAINLY = {
 }
 
 # Each is rewritten as the first of its wordings that the network knows, if it knows one.
-_IF_KNOWN = {
+IF_KNOWN = {
     r"(?:hardly|barely|rarely|almost does not) sweats? |sweats? (?:very )?little ": "hypohidrosis",
     rf"{_IS}short (?=$|, |and |for (?:\w+ )?age)": "short stature",
     rf"{_IS}tall (?=$|, |and |for (?:\w+ )?age)": "tall stature",
@@ -104,11 +104,15 @@ _IF_KNOWN = {
         "bilateral tonic clonic seizure"
     ),
     r"(?:feels?|felt|feeling) faint ": "presyncope",
+    r"(?:(?<=^ )|(?<=his )|(?<=her )|(?<=psychomotor ))development (?:is|was|has been) "
+    r"(?:globally )?slow ": "global developmental delay",
+    r"weight gain (?:is|was|has) (?:\w+ ){0,2}(?:poor|slow|inadequate) ": "failure to thrive",
+    r"born (?:[4-9]|1\d|four|five|six|seven|eight|nine|ten) weeks early ": "premature birth",
     r"atypical absences ": "atypical absence seizure",
     r"(?<=typical )absences |(?<=childhood )absences ": "absence seizure",
-    r"generali[sz]ed seizures? ": "generalized onset seizure",
-    rf"(?:{_NOT}|never )(?:sweats?|sweating|perspires?) (?!at night)": "anhidrosis",
-    rf"{_NOT}hear\w* (?:\w+ )?(?:well|properly|clearly) |(?<!others ){_NOT}hear ": "hearing loss",
+    r"(?<!secondary )(?<!secondarily )generali[sz]ed seizures? ": "generalized onset seizure",
+    rf"(?:{NOT}|never )(?:sweats?|sweating|perspires?) (?!at night|excess|with )": "anhidrosis",
+    rf"{NOT}hear\w* (?:\w+ )?(?:well|properly|clearly) |(?<!others ){NOT}hear ": "hearing loss",
     r"(?<=has )no appetite (?!loss |change)|(?<=had )no appetite ": "poor appetite",
     r"no (?:energy|strength) (?=$|, |and |at all )": "fatigue",
     r"passed no (?:urine|water) ": "anuria|reduced urine output",
@@ -116,43 +120,41 @@ _IF_KNOWN = {
     r"(?:hardly|barely|(?:fail|struggl)\w+ to) (?:gain\w*|put\w* on) (?:any )?weight ": (
         "failure to thrive"
     ),
-    rf"{_NOT}heal(?:ing|ed)? ": "non healing ulcer|poor wound healing",
+    rf"{NOT}heal(?:ing|ed)? ": "non healing ulcer|poor wound healing",
     # Among other complaints it is of the whole body, and beside numbness it is of the muscles.
     rf"(?:(?<=^ )|(?<=[,:] )|(?<=and )){_NO_NUMBNESS}weakness (?=$|, |and )(?!.{{0,12}}{_NERVES})"
     r"(?!and \w+ (?:of|in) )|(?<=he is )(?:very )?weak (?=$|, |and )": "whole body weakness",
-    rf"{_NOT}see\w* (?:\w+ )?(?:well|properly|clearly) ": "visual impairment|blurred vision",
-    rf"{_NOT}(?:see\w* )(?:at night|in the dark) ": "night blindness",
-    rf"{_NOT}sleep\w* (?:well |properly )?(?!on |flat )": "insomnia",
-    rf"{_NOT}sleep\w* flat ": "orthopnea",
-    rf"{_NOT}eat\w* (?:well|good|properly|much) ": "poor appetite|poor feeding",
-    rf"{_NOT}feed\w* (?:well|good|properly|much) ": "poor feeding|poor appetite",
-    rf"{_NOT}(?:get|catch) {_OWN}breath ": "dyspnea",
-    rf"{_NOT}(?:gain\w*|put\w* on) weight ": "failure to thrive|poor weight gain",
-    rf"{_NOT}(?:grow\w*) (?:well|properly) ": "growth delay|poor growth",
-    rf"(?:{_NOT}|never (?=react|respond)|(?:hardly|barely) (?:to )?)(?:seems? to )?"
+    rf"{NOT}see\w* (?:\w+ )?(?:well|properly|clearly) ": "visual impairment|blurred vision",
+    rf"{NOT}(?:see\w* )(?:at night|in the dark) ": "night blindness",
+    rf"{NOT}sleep\w* (?:well |properly )?(?!on |flat )": "insomnia",
+    rf"{NOT}sleep\w* flat ": "orthopnea",
+    rf"{NOT}eat\w* (?:well|good|properly|much) ": "poor appetite|poor feeding",
+    rf"{NOT}feed\w* (?:well|good|properly|much) ": "poor feeding|poor appetite",
+    rf"{NOT}(?:get|catch) {_OWN}breath ": "dyspnea",
+    rf"{NOT}(?:gain\w*|put\w* on) weight ": "failure to thrive|poor weight gain",
+    rf"{NOT}(?:grow\w*) (?:well|properly) ": "growth delay|poor growth",
+    rf"(?:{NOT}|never (?=react|respond)|(?:hardly|barely) (?:to )?)(?:seems? to )?"
     r"(?:feel\w*|(?:react|respond)\w* to) pain(?:ful stimuli)? ": "pain insensitivity",
-    rf"{_NOT}(?:feel\w* )well ": "malaise",
-    rf"{_NOT}smell ": "anosmia",
+    rf"{NOT}(?:feel\w* )well ": "malaise",
+    rf"{NOT}smell ": "anosmia",
     rf"cannot move {_OWN}(?:left|right) (?:side|arm (?:and|or) (?:\w+ )?leg) ": "hemiparesis",
-    rf"{_NOT}(?:make|produce) tears |(?:cries|crying) without tears ": "alacrima",
-    rf"{_NOT}(?:make|making) eye contact |no eye contact ": "poor eye contact",
-    rf"{_NOT}(?:hold|lift)\w* (?:up )?{_OWN}head (?:up )?|no head control "
-    r"|head control (?:is |was )?not (?:yet )?achieved ": "poor head control",
-    rf"{_YET}walk\w* |late walker ": "delayed walking",
+    rf"{NOT}(?:make|produce) tears |(?:cries|crying) without tears ": "alacrima",
+    rf"{NOT}(?:make|making) eye contact |no eye contact ": "poor eye contact",
+    rf"{NOT}(?:hold|lift)\w* (?:up )?{_OWN}head (?:up )?|(?:no|never gained) head control "
+    r"(?!problem|issue)|head control (?:is |was )?not (?:yet )?achieved ": "poor head control",
+    rf"{_YET}walk\w* |not walking yet |late walker ": "delayed walking",
     rf"{_YET}(?:sit|sitting) ": "delayed ability to sit|motor delay",
     rf"{_YET}crawl\w* ": "delayed ability to crawl|motor delay",
     rf"{_YET}(?:talk|speak)\w* |late talker ": "speech delay",
     r"lost the ability to walk |no longer walks ": "loss of ambulation",
     r"lost the ability to (?:sit|crawl|stand) ": "motor regression",
-    rf"(?<!primitive )(?:tendon )?reflexes (?:were |are )?{_NOT}(?:be )?(?:elicit|obtain)\w+ ": (
+    rf"(?<!primitive )(?:tendon )?reflexes (?:were |are )?{NOT}(?:be )?(?:elicit|obtain)\w+ ": (
         "areflexia"
     ),
     r"neither testi\w+ (?:\w+ ){1,2}(?:descended|palpable|felt) ": "bilateral cryptorchidism",
-    r"(?:lost|loss of|losing) (?:\w+ ){0,4}(?:words|skills|milestones) "
-    r"|(?<!tumor )(?<!caudal )(?<!tumour )(?<!motor )regression (?!of )"
-    r"|(?<=he )(?:then |has |had |later )?regressed |regressed (?=in |developmentally )": (
-        "developmental regression"
-    ),
+    rf"(?:lost|loss of|losing) (?:(?:\w+ ){{0,2}}|(?:{_OF_SKILLS}){{3,5}})"
+    r"(?:words|skills|milestones) "
+    r"|(?<!caudal )(?<!motor )regress(?:ion|ed) (?!of )": "developmental regression",
     r"(?:lost|losing|dropped) (?:(?!appetite)\w+ ){0,3}"
     r"\d[\d.]* ?(?:kgs?|kilo\w*|lbs?|pounds|stone) ": ("weight loss"),
     r"(?:gained|put on) (?:\w+ ){0,2}\d[\d.]* ?(?:kgs?|kilo\w*|lbs?|pounds|stone) ": "weight gain",
@@ -164,7 +166,7 @@ _IF_KNOWN = {
     r"(?:dtrs?|reflexes) (?:(?:are|were|:) )?(?:[34] \+|\+ [34]) ": "brisk reflexes",
     r"liver (?:edge )?(?:(?:is|was|felt) ){0,2}(?:[3-9]|1\d) ?cm below ": "hepatomegaly",
     r"(?<=atresia with )tof |(?<=oa / )tof ": "tracheoesophageal fistula",
-    rf"(?:{_NOT}develop\w*|never (?:developed|achieved|acquired)) (?:any )?speech ": (
+    rf"(?:{NOT}develop\w*|never (?:developed|achieved|acquired)) (?:any )?speech ": (
         "absent speech"
     ),
     r"ex (?:2\d|3[0-6]) (?:weeker|weeks?) ": "premature birth",
@@ -176,7 +178,7 @@ _IF_KNOWN = {
     r"|(?:[3-9]\d|1\d\d) units "
     r"|(?:heavy|chronic|excessive) (?:alcohol|drinking) ": "heavy drinker",
     r"(?:non ?drinker|teetotal\w*|no alcohol) "
-    rf"|{_NOT}(?:drink|consume) (?:alcohol |$)": "no heavy drinker",
+    rf"|{NOT}(?:drink|consume) (?:alcohol |$)": "no heavy drinker",
     r"(?:normal|good|preserved) appetite |appetite is (?:normal|good|fine) ": "no poor appetite",
     r"(?:face|smile|grimace) (?:is )?symmetric\w* |symmetric\w* (?:face|smile|grimace) ": (
         "no facial asymmetry"
@@ -188,10 +190,10 @@ _IF_KNOWN = {
     r"(?:trying|tried|attempting|failure|failed) to (?:get pregnant|become pregnant|conceive) ": (
         "infertility"
     ),
-    rf"{_NOT}(?:open|pass)\w* {_OWN}(?:bowels?|stools?) n?or (?:\w+ )?(?:gas\w*|flatus|wind) ": (
+    rf"{NOT}(?:open|pass)\w* {_OWN}(?:bowels?|stools?) n?or (?:\w+ )?(?:gas\w*|flatus|wind) ": (
         "obstipation"
     ),
-    rf"{_NOT}(?:open\w* {_OWN}bowels?|had a bowel movement) ": "constipation",
+    rf"{NOT}(?:open\w* {_OWN}bowels?|had a bowel movement) ": "constipation",
     r"(?:only )?(?:[2-7]|two|three|four|five|six) (?:periods|menses) "
     r"(?:a|per|in) (?:\w+ ){0,2}year ": "oligomenorrhea",
     r"(?:returned|returning|(?:came|flew|got) back) from (?!work|school|the |a |an )"
@@ -199,15 +201,15 @@ _IF_KNOWN = {
     rf"{_OTHERS}(?:same|similar) (?:symptoms|illness|complaints?|recently) ": "sick contact",
     rf"{_OTHERS}(?:tb|tuberculosis) ": "tuberculosis contact",
     rf"{_OTHERS}itch\w* ": "itching in close contacts",
-    rf"{_NOT}(?:having|had|have) (?:a |her |any )?(?:periods?|menses) ": "amenorrhea",
+    rf"{NOT}(?:having|had|have) (?:a |her |any )?(?:periods?|menses) ": "amenorrhea",
     r"never (?:been )?(?:vaccinated|immuni[sz]ed) (?=$|, |and )": "unvaccinated",
     r"stable weight |weight (?:is|has been) stable ": "no weight loss",
     r"normal (?:bowel habits?|bowel movements|stools) |bowel habits? (?:is|are) normal ": (
         "no change in bowel habit"
     ),
     r"(?:[2-6]|two|three|four|several|multiple) pillows ": "orthopnea",
-    rf"{_NOT}pass\w* (?:any )?(?:\w+ or )?(?:gas|flatus|wind) ": "obstipation",
-    rf"{_NOT}feel\w* hungry |no (?:desire|interest) (?:to|in) eat\w* ": "poor appetite",
+    rf"{NOT}pass\w* (?:any )?(?:\w+ or )?(?:gas|flatus|wind) ": "obstipation",
+    rf"{NOT}feel\w* hungry |no (?:desire|interest) (?:to|in) eat\w* ": "poor appetite",
     r"(?:lmp|last (?:menstrual )?period) (?:: |was |is )?(?:about )?"
     r"(?:(?:[6-9]|1\d|six|seven|eight|nine|ten) weeks|(?:[23]|two|three) months) "
     r"(?:ago|back) ": ("missed period"),
@@ -219,8 +221,14 @@ _IF_KNOWN = {
     r"|frequency (?=(?:, |and |or )urgency )": "urinary frequency",
     r"\d+ (?:pack years?|ppd|packs? (?:a|per|/) day) ": "smoker",
 }
+# The rules for these wordings do not hold near such words.
+UNLESS = {
+    "developmental regression": pattern(r"(?:\w+omas?|tumou?rs?|lesions?|rash|cysts?|mass) "),
+    "pain insensitivity": pattern(r"gcs |coma|unconscious |unresponsive "),
+    "delayed walking": pattern(r"surgery |operation |fracture |injury "),
+}
 # Each stands for several findings, which are all absent where it is denied.
-_IF_DENIED = {
+IF_DENIED = {
     rf"changes? in {_OWN}(?:appetite (?:or|and) weight|weight (?:or|and) appetite) ": (
         "poor appetite / weight loss / weight gain"
     ),
@@ -234,104 +242,3 @@ _IF_DENIED = {
     r"(?:(?<=no )|(?<=, )|(?<=or ))o?edema (?=$|, |or )": "leg swelling",
     r"organomegaly ": "hepatomegaly / splenomegaly",
 }
-_ABILITY = any_of(
-    r"(?:walk|talk|speak|swallow|chew|suck|feed|smell|smile|crawl|stand|climb)(?:s|ed|ing)? "
-    "spoken taste concentrate"
-)
-_INABILITY = pattern(
-    rf"(?:{_NOT}|(?:never|no longer|failed to) (?:learn(?:ed|t) to )?)(?P<verb>{_ABILITY})"
-    r"(?P<object>stairs )?(?!well |much |for |on |up |in |a |an |the |to |about )"
-)
-_DENIAL = re.compile(r" (?:no|not|without|denie[sd]|negative|absent) ")
-_WEEKS = r"(\d\d?) ?(?:\+ \d )?(?:th )?(?:weeks?|wks?|/ 40) "
-_GESTATION = pattern(
-    rf"{_WEEKS}(?:of )?(?:her )?(?:pregnan\w+|gestation\w*) "
-    rf"|(?:pregnant|gestational age) (?:at |of |in her |\( )?{_WEEKS}"
-)
-_LAST_EARLY_WEEK, _LAST_MIDDLE_WEEK = 13, 27
-_ACTIVITY = any_of(
-    r"exertion exercise effort activity movement meals? food inspiration defecation intercourse "
-    r"stairs touch stress alcohol "
-    r"(?!morning|evening|during|\w*thing|feeling|having|being|using)\w+ing"
-)
-# "With heavy lifting" names an activity, and "with scapular winging" a sign.
-_EFFORT = any_of("heavy deep prolonged strenuous brisk fast minimal sudden any")
-# "Pain on coughing" says what "pain worse on coughing" says.
-_UNSAID_TRIGGER = pattern(
-    rf"(?:when(?:ever)?|while|on|upon|after|during|with(?! (?:(?!{_EFFORT})\w+ )?\w+ing ))"
-    rf" (?:(?!\w+ed )\w+ )?{_ACTIVITY}|when(?:ever)? (?:he|she|i|they) (?!was |were |is |had |has )"
-)
-_REACH = 12
-_plain_rules = [(pattern(text), words) for text, words in _PLAINLY.items()]
-_denied_rules = [(pattern(text), words) for text, words in _IF_DENIED.items()]
-_guarded_rules = [(pattern(text), words.split("|")) for text, words in _IF_KNOWN.items()]
-
-
-def paraphrase(clause: Clause, is_known: Callable[[str], bool]) -> None:
-    """`is_known` tells whether some words name a finding or a factor of the network."""
-    line = Line(clause.tokens)
-    edits = (edit for edit in _edits(line.text, is_known) if line.place(edit[0]) >= clause.body)
-    clause.tokens = line.edited(edits)
-    cued = with_cues([token.text for token in clause.tokens])
-    for token, word in zip(clause.tokens, cued, strict=True):
-        token.text = word
-    if not clause.is_background:
-        line = Line(clause.tokens)
-        clause.tokens = line.edited(_unsaid_triggers(line))
-
-
-def _edits(line: str, is_known: Callable[[str], bool]) -> Iterator[Edit]:
-    for rule, words in _plain_rules:
-        for found in rule.finditer(line):
-            yield *found.span(), found.expand(words)
-    for rule, wordings in _guarded_rules:
-        for found in rule.finditer(line):
-            if known := next((w for w in wordings if is_known(w.removeprefix("no "))), ""):
-                yield *found.span(), f", {known} )" if known.startswith("no ") else known
-    yield from _inabilities(line, is_known)
-    if denial := _DENIAL.search(line):
-        for rule, words in _denied_rules:
-            if is_known(words.partition(" /")[0]):
-                yield from ((*found.span(), words) for found in rule.finditer(line, denial.end()))
-    if " born " not in line and " delivered " not in line:
-        for found in _GESTATION.finditer(line):
-            yield *found.span(), f"pregnant , {_trimester(found)} trimester ,"
-
-
-def _inabilities(line: str, is_known: Callable[[str], bool]) -> Iterator[Edit]:
-    for found in _INABILITY.finditer(line):
-        doing = found["verb"] + (found["object"] or "")
-        if known := next(filter(is_known, (f"cannot {doing}", f"difficulty {doing}")), ""):
-            yield *found.span(), known
-
-
-def _trimester(found: re.Match[str]) -> str:
-    week = int(found[1] or found[2])
-    if week <= _LAST_EARLY_WEEK:
-        return "first"
-    return "second" if week <= _LAST_MIDDLE_WEEK else "third"
-
-
-def _unsaid_triggers(line: Line) -> Iterator[Edit]:
-    for found in _UNSAID_TRIGGER.finditer(line.text):
-        at = line.place(found.start())
-        before = line.tokens[max(at - _REACH, 0) : at]
-        if _awaits_a_trigger(before):
-            link = line.tokens[at].text
-            kept = link if link == "after" else "on"
-            yield found.start(), found.start() + len(link), f"{WORSE} {kept}"
-
-
-def _awaits_a_trigger(before: list[Token]) -> bool:
-    """A symptom is named, and no cue or word for its start comes after it."""
-    for token in reversed(before):
-        if token.text in (WORSE, BETTER, "started", "began", "developed", "onset", "ago"):
-            return False
-        if meaning(token.text) in HEADS or token.text in (
-            "breath",
-            "wheeze",
-            "burning",
-            "stinging",
-        ):
-            return True
-    return False
