@@ -55,7 +55,7 @@ esrd end stage renal disease; rds respiratory distress syndrome; ngt nasogastric
 rbbb right bundle branch block; lbbb left bundle branch block
 pvcs premature ventricular contraction; lvot left ventricular outflow tract
 icp intracranial pressure; mcdk multicystic kidney dysplasia
-puv posterior urethral valve; bcc basal cell carcinoma; iddm type 1 diabetes mellitus
+puv posterior urethral valve; bcc basal cell carcinoma
 tapvd total anomalous pulmonary venous return; tapvr total anomalous pulmonary venous return
 ihps pyloric stenosis
 """)

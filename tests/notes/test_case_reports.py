@@ -207,3 +207,16 @@ She is hit by other children =>
 """)
 def test_a_wording_in_quotes_counts_only_in_its_own_order(hpo, text, expected):
     assert_read(hpo, text, expected)
+
+
+@table("""
+Weight gain was not poor => -Failure to thrive
+She had dark urine and calcium was high => +Dark urine; +Hypercalcemia
+Treated with calcium and sodium was low => +Hyponatremia
+She has a 2-year-old son and presents with headache => +Headache
+He regressed at 18 months and has a rash => +Developmental regression; +Skin rash
+Pontocerebellar hypoplasia was not seen => -Hypoplasia of the pons; -Cerebellar hypoplasia
+Admitted for anemia workup => +Anemia
+""")
+def test_a_rewriting_keeps_the_denials_and_the_other_findings_of_its_sentence(hpo, text, expected):
+    assert_read(hpo, text, expected)

@@ -258,8 +258,9 @@ def _end_of_relative(line: str, cue: re.Match[str]) -> int:
         return min(end, _until(_NEXT_VERB, line, start)) if is_described else start
     if before.endswith(" , whose "):
         return min(end, _until(_NEXT_VERB, line, start))
-    if _IS_THEIRS.search(before):
-        return end
+    if _IS_THEIRS.search(before) and line.startswith(("has ", "had ", "with ", "who "), start):
+        is_listed = " has a" in before
+        return min(end, _until(_NEXT_VERB, line, start)) if is_listed else end
     if _IS_THE_PATIENT.search(before) or _ARE_PATIENTS.match(line):
         return start
     return end if cue["verb"] is not None or _OPENS_CLAUSE.search(before) else start

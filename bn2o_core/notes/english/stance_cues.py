@@ -15,7 +15,7 @@ RELATIVE = any_of(
 )
 FAMILY = any_of(
     "(?:family|maternal|paternal)-(?:history|hx) fhx? runs-in-the-family "
-    r"(?:nobody|no-one)-(?:else-)?in-the-family-has previous-stillbirth-with "
+    r"(?:nobody|no-one)-(?:else-)?in-the-family-has-had previous-stillbirth-with "
     r"(?:previous|earlier)-pregnancy-ended-(?:in-a-stillbirth-)?with(?!\s(?:a\s)?(?:misc|abort))"
 )
 _REPORTS = any_of(
@@ -102,7 +102,7 @@ CUES = {
         r"|warm (?:and|,) dry |(?:open|soft) (?:and|,) (?:soft , )?(?:and )?flat "
         r"|(?<!not )\w+(?:s|ing) well (?=$|, |and )|\w+ "
         + any_of("clinic service team nurse specialist genetics screening prophylaxis vaccine")
-        + r"|(?:sepsis|infection|\w+emia) (?:screen|work ?up) |(?<=head )falls back "
+        + r"|(?:sepsis|infection|\w+emia) screen |(?<=head )falls back "
         + r"|\w+ testing |eye drops |terminated (?:for|due to|because of) (?:\w+ ){1,4}"
         + r"|shak\w+ hands with "
     ),

@@ -195,7 +195,6 @@ autism autistic
 anemia anemic
 apnea apneic
 tortuosity tortuous
-eversion everted
 hypomyelination hypomyelinated
 hyperintensity hyperintense
 hypointensity hypointense

@@ -44,13 +44,14 @@ _SKILL = any_of(" ".join(_SKILLS)) + "(?:over |alone |independently |unsupported
 _SOME_SKILLS = rf"(?:(?:{_SKILL}, ){{0,3}}{_SKILL}(?:and|or) )?{_SKILL}"
 _LATE = pattern(
     rf"(?:late (?:in|to|at|with)|(?<=was )slow to(?= talk | crawl )) {_SOME_SKILLS}"
-    rf"|(?<!expressive )(?<!receptive )(?<!of ){_SOME_SKILLS}"
+    rf"|(?<!expressive )(?<!receptive )(?<!of )(?<!up ){_SOME_SKILLS}"
     r"(?:(?:was|were|came|also|very|achieved) ){0,3}late "
     r"(?=$|[,(] |and |but |at (?:\d|the age|age))"
 )
+# A child who "cannot" sit may be ill today, and some never crawl.
 _NOT_REACHED = pattern(
-    r"(?<!was )(?:does not|cannot|unable to) (?:to )?(?P<verb>roll|sit|crawl) "
-    r"(?:over |alone |yet |independently |unsupported |without support )*(?=$|, |and |or )"
+    r"does not (?P<verb>roll|sit) (?:(?:over|alone|yet|unsupported|without support) )*"
+    rf"(?=$|, |and )(?!\S+ {_SKILL})"
 )
 _BOTH_KINDS = (
     r"(?:gross (?:and|/) fine|fine (?:and|/) gross) motor (?:skills |milestones |development )?"
@@ -59,7 +60,6 @@ _MOTOR_DELAYS = pattern(
     rf"delay(?:s|ed)? (?:in |of )?(?:both )?{_BOTH_KINDS}"
     rf"|{_BOTH_KINDS}(?:(?:is|are|was|were|both|\w+ly) ){{0,3}}delay(?:s|ed)? "
 )
-_IS_AN_ILLNESS = pattern("acute|sudden|paraly|pain |since ")
 _IS_NO_MILESTONE = re.compile(
     r" (?:stopped|ceased|lost|loss of|difficulty|pain|toe|unable|cannot|not|worse)"
     r" (?:\w+ ){0,3}$"
@@ -116,13 +116,11 @@ class Development:
                 yield *found.span(), f", {' , '.join(known)} ,"
         for found in _MOTOR_DELAYS.finditer(line.text):
             yield *found.span(), ", gross motor delay , fine motor delay ,"
-        is_ill = bool(_IS_AN_ILLNESS.search(line.text))
         for found in _NOT_REACHED.finditer(line.text):
             finding = _FINDING_OF_SKILL[found["verb"]]
             latest = next(months for _, months, name in _MILESTONES if name == finding)
             is_due = latest < self._months <= _OLDEST_MONTHS
-            is_news = is_due and not (self._names_a_delay or is_ill)
-            if is_news and self._is_known(finding):
+            if is_due and not self._names_a_delay and self._is_known(finding):
                 line.within(*found.span())[0].is_denied = False
                 yield *found.span(), f", {finding} ,"
 

@@ -34,7 +34,8 @@ _REPORTING = word_set(
     "confirms confirmed"
 )
 _NO_COMPOUND = meanings("count value activity reading result cause today yesterday night")
-_BEING, _SUBJECTS = word_set("is are was were"), word_set("he she patient")
+_BEING, _PLURAL = word_set("is are was were"), word_set("are were")
+_SUBJECTS = word_set("he she patient")
 _HEAD = meaning("head")
 _LIKENESS = word_set("shaped like looking appearing")
 BLOOD, OTHER_FLUIDS = meanings("blood serum plasma"), meanings("urine cerebrospinal")
@@ -81,12 +82,16 @@ class Grammar:
         own, earlier = self._fluids[term.item], self._fluids[term.item - 1]
         if term.link == "and" and len(self._items[term.item - 1]) == 1:
             return own | earlier  # "Blood and urine tests"
-        has_verbs = [self._has_a_verb(self._items[item]) for item in (term.item - 1, term.item)]
-        return own or (earlier if term.link == "and" and has_verbs == [False, True] else set())
+        is_shared = (
+            term.link == "and"
+            and self._has_a_verb(self.item_of(at), _PLURAL)
+            and not self._has_a_verb(self._items[term.item - 1])
+        )
+        return own or (earlier if is_shared else set())
 
-    def _has_a_verb(self, item: Places) -> bool:
+    def _has_a_verb(self, item: Places, verbs: frozenset[str] = _BEING) -> bool:
         """Between two of its terms."""
-        return any(not _BEING.isdisjoint(self.terms[at].onwards[1:3]) for at in item[:-1])
+        return any(not verbs.isdisjoint(self.terms[at].onwards[1:3]) for at in item[:-1])
 
     def is_site(self, at: int) -> bool:
         return self.terms[at].meaning in self._index.sites
@@ -222,16 +227,16 @@ class Grammar:
         return (
             (has_an_article and not self.is_place(left[-1]))
             or (is_loose and (self._has_a_verb(item) or self.opens_a_compound(right)))
-            or (self._has_a_verb(item) and self._is_an_object(left))
+            or (self._has_a_verb(item) and not self._may_share_a_verb(left, item))
             or self.beside(right[0])[:1] not in ([], item[:1])
         )
 
-    def _is_an_object(self, places: Places) -> bool:
-        """As the calcium is in "he was given calcium and platelets were low"."""
-        first = self.beside(places[0])[:1] or places
-        return not self.is_quality(places[-1]) and not _SUBJECTS.isdisjoint(
-            self.terms[first[0]].before[-2:]
-        )
+    def _may_share_a_verb(self, left: Places, item: Places) -> bool:
+        """The calcium does not, in "he was given calcium and platelets were low"."""
+        if self.is_adjective(left[-1]) or _pertains(self.terms[left[-1]].word):
+            return True
+        first = self.terms[(self.beside(left[0]) or left)[0]]
+        return self._has_a_verb(item, _PLURAL) and _SUBJECTS.isdisjoint(first.before[-2:])
 
     def _adds_nothing(self, at: int) -> bool:
         return self.terms[at].word.endswith("ly") or self.terms[at].meaning in _ABILITIES

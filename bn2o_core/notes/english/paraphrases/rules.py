@@ -4,7 +4,7 @@ from bn2o_core.notes.english.line import any_of, pattern
 from bn2o_core.notes.english.stance_cues import RELATIVE
 
 NOT = r"(?:(?:does|do|did|is|has|will) not|\w+n't|not|cannot|unable to|inability to|cannot to) "
-_YET = rf"(?:(?:(?:is|has|does) )?not yet(?: able to)?|still {NOT}) ?"
+_YET = rf"(?:(?:(?:is|has|does) )?not yet(?: able to(?! walk))?|still {NOT}) ?"
 _IS = "(?:(?<=he is )|(?<=he was ))(?:very )?"
 _OWN = "(?:his |her |my |their |the )?"
 _UNIT = r"(?:hour|day|week|month|year)s? "
@@ -52,7 +52,7 @@ PLAINLY = {
     r"(?:impossible for (?:him|her|me)|not possible|lost the ability|no strength) to ": "cannot",
     r"interest in (?:food|eating) ": "appetite",
     r"smok(?:es|ed|ing) (?:marijuana|cannabis|weed|pot|hash\w*) ": "cannabis",
-    r"(?<!bilateral cleft lip )(?<=cleft lip )(?:/|and) (?=palate )": "and cleft",
+    r"(?<!bilateral cleft lip )(?<=cleft lip )(?:/|and) (?=palate )": "/ cleft",
     r"other than |apart from |aside from ": "except",
     r"as well as (?!s?he |before |usual |possible )|in addition to ": "and",
     r"slant(?:s|ed|ing)? (up|down) ": r"\1slanted",
@@ -62,7 +62,7 @@ PLAINLY = {
     rf"(?={_DIGIT}(?:toes|fingers) )": r"\1",
     r"(?:(?<=% )in|on) ra ": "room air",
     r"floppy (?=ears? )": "",
-    r"ponto ?cerebellar hypoplasia ": "pontine hypoplasia and cerebellar hypoplasia",
+    r"ponto ?cerebellar hypoplasia ": "pontine hypoplasia / cerebellar hypoplasia",
     r"dilated? poorly ": ",",
     r"taken out ": "removed",
     r", (?:in general|however|too|overall) , (?=is |are |was |were )": "",
@@ -72,10 +72,10 @@ PLAINLY = {
     r"jerks? ": "reflexes",
     r"non ?verbal (?=abilit|cognit|skill|reason|communicat|intellig|learn|cue)": "",
     r"((?:poly)?spike)s? and (?=(?:slow )?waves? )": r"\1",
-    r"(?:\w+ times|twice|above|over) (?:the )?(?:upper limit|normal|reference|female range)"
+    r"(?<!than )(?:\w+ times|twice|above) (?:the )?(?:upper limit|normal|reference)"
     r"(?: of normal| range| value| limit)? ": "increased",
-    r"below (?:the )?(?:lower limit|normal|reference)(?: of normal| range| limit)? "
-    r"|barely detectable ": "decreased",
+    r"(?<!ight is )(?<!ight was )below (?:the )?(?:lower limit|normal|reference)"
+    r"(?: of normal| range| limit)? |barely detectable ": "decreased",
     r"partial(?:ly)? (?=controlled|respon)": "",
     r"(?<=[^:] )(s?he \w+s well )": r", \1",
     r"yesterday (?:night|evening) ": "last night",
@@ -105,11 +105,13 @@ IF_KNOWN = {
     ),
     r"(?:feels?|felt|feeling) faint ": "presyncope",
     r"(?:(?<=^ )|(?<=his )|(?<=her )|(?<=psychomotor ))development (?:is|was|has been) "
-    r"(?:globally )?slow ": "global developmental delay",
-    r"weight gain (?:is|was|has) (?:\w+ ){0,2}(?:poor|slow|inadequate) ": "failure to thrive",
+    r"(?:globally )?slow (?=$|, |and |in all )": "global developmental delay",
+    r"weight gain (?:is|was|has) (?:(?:always|been|very) ){0,3}(?:poor|slow|inadequate) ": (
+        "failure to thrive"
+    ),
     r"born (?:[4-9]|1\d|four|five|six|seven|eight|nine|ten) weeks early ": "premature birth",
     r"atypical absences ": "atypical absence seizure",
-    r"(?<=typical )absences |(?<=childhood )absences ": "absence seizure",
+    r"(?<=typical )absences |(?<=childhood )absences (?!from )": "absence seizure",
     r"(?<!secondary )(?<!secondarily )generali[sz]ed seizures? ": "generalized onset seizure",
     rf"(?:{NOT}|never )(?:sweats?|sweating|perspires?) (?!at night|excess|with )": "anhidrosis",
     rf"{NOT}hear\w* (?:\w+ )?(?:well|properly|clearly) |(?<!others ){NOT}hear ": "hearing loss",
@@ -141,7 +143,7 @@ IF_KNOWN = {
     rf"{NOT}(?:make|produce) tears |(?:cries|crying) without tears ": "alacrima",
     rf"{NOT}(?:make|making) eye contact |no eye contact ": "poor eye contact",
     rf"{NOT}(?:hold|lift)\w* (?:up )?{_OWN}head (?:up )?|(?:no|never gained) head control "
-    r"(?!problem|issue)|head control (?:is |was )?not (?:yet )?achieved ": "poor head control",
+    r"(?!problem|issue|yet )|head control (?:is |was )?not (?:yet )?achieved ": "poor head control",
     rf"{_YET}walk\w* |not walking yet |late walker ": "delayed walking",
     rf"{_YET}(?:sit|sitting) ": "delayed ability to sit|motor delay",
     rf"{_YET}crawl\w* ": "delayed ability to crawl|motor delay",
@@ -203,6 +205,7 @@ IF_KNOWN = {
     rf"{_OTHERS}itch\w* ": "itching in close contacts",
     rf"{NOT}(?:having|had|have) (?:a |her |any )?(?:periods?|menses) ": "amenorrhea",
     r"never (?:been )?(?:vaccinated|immuni[sz]ed) (?=$|, |and )": "unvaccinated",
+    r"weight gain (?:is|was|has been) (?:not poor|normal|good|adequate) ": "no failure to thrive",
     r"stable weight |weight (?:is|has been) stable ": "no weight loss",
     r"normal (?:bowel habits?|bowel movements|stools) |bowel habits? (?:is|are) normal ": (
         "no change in bowel habit"
@@ -223,9 +226,11 @@ IF_KNOWN = {
 }
 # The rules for these wordings do not hold near such words.
 UNLESS = {
-    "developmental regression": pattern(r"(?:\w+omas?|tumou?rs?|lesions?|rash|cysts?|mass) "),
+    "developmental regression": pattern(
+        r"(?:\w+omas?|tumou?rs?|lesions?|rash|cysts?|mass) "
+        r"(?:regression |(?:(?!s?he )\w+ |, ){0,12}regressed )"
+    ),
     "pain insensitivity": pattern(r"gcs |coma|unconscious |unresponsive "),
-    "delayed walking": pattern(r"surgery |operation |fracture |injury "),
 }
 # Each stands for several findings, which are all absent where it is denied.
 IF_DENIED = {
