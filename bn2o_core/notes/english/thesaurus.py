@@ -183,6 +183,7 @@ clubfoot club-foot clubfeet
 birthmark birth-mark
 nonverbal non-verbal
 hairline hair-line
+callosum callosal corpus-callosum
 vermis vermian vermal
 cochlea cochlear cochleae
 seizure convulsion siezure
@@ -241,7 +242,6 @@ EXPANSIONS = {
     "small-intestine": "jejunoileal intestine",
     "microbrachycephaly": "microcephaly brachycephaly",
     "hydroureteronephrosis": "hydroureter hydronephrosis",
-    "callosal": "corpus callosum",
     "parathormone": "parathyroid hormone",
     "failing-to-thrive": "failure thrive",
     "g-tube": "gastrostomy tube",

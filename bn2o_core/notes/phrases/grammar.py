@@ -28,7 +28,7 @@ _TIMES = meanings("minute hour day week month year")
 _SLIGHT = QUALIFIERS | _TIMES | meanings("worse sensation latest duration level concentration")
 _PASSED_OVER = meanings("serum plasma morning set")
 _OCCASIONS = meanings("admission examination presentation birth age life mri ct ultrasound imaging")
-_ABILITIES = meanings("milestone skill development")
+_UNDERSTOOD = meanings("milestone skill development joint")
 _REPORTING = word_set(
     "show shows showed showing reveals revealed demonstrates demonstrated disclosed confirm "
     "confirms confirmed"
@@ -194,7 +194,7 @@ class Grammar:
         # "Wide and flat nasal bridge", "finger and toe syndactyly"
         if (
             all(at <= left[-1] or self.terms[at].meaning in POSITIONS for at in left_item)
-            and right[0] > right_item[0]
+            and (right[0] > right_item[0] or self.terms[right[0] - 1].word == "side")
             and not self._starts_anew(left, right, is_loose)
             and all(len(item) <= 2 and not self._has_a_verb(item) for item in between)
             and not self._has_a_nearer_noun(left, between)
@@ -221,11 +221,14 @@ class Grammar:
         return ()
 
     def _starts_anew(self, left: Places, right: Places, is_loose: bool) -> bool:
-        """The later item has an article or a verb of its own, and so lends nothing."""
+        """The later item is a phrase of its own, and so lends nothing."""
         item = self.item_of(right[0])
         has_an_article = self.terms[item[0]].before[-1:] in (["a"], ["an"])
+        # "A thin corpus callosum and frontal atrophy"
+        is_complete = self.is_site(left[-1]) and self.stands_alone(self.beside(left[0]))
         return (
-            (has_an_article and not self.is_place(left[-1]))
+            (is_complete and self.terms[item[0]].meaning in POSITIONS)
+            or (has_an_article and not self.is_place(left[-1]))
             or (is_loose and (self._has_a_verb(item) or self.opens_a_compound(right)))
             or (self._has_a_verb(item) and not self._may_share_a_verb(left, item))
             or self.beside(right[0])[:1] not in ([], item[:1])
@@ -239,7 +242,7 @@ class Grammar:
         return self._has_a_verb(item, _PLURAL) and _SUBJECTS.isdisjoint(first.before[-2:])
 
     def _adds_nothing(self, at: int) -> bool:
-        return self.terms[at].word.endswith("ly") or self.terms[at].meaning in _ABILITIES
+        return self.terms[at].word.endswith("ly") or self.terms[at].meaning in _UNDERSTOOD
 
     def _stands_in_for(self, earlier: int, later: int) -> bool:
         """As "toes" does for "fingers", and "rotated" for "low"."""
@@ -270,7 +273,7 @@ class Grammar:
     def _has_a_nearer_noun(self, left: Places, between: list[list[int]]) -> bool:
         """It is not the lip that is long in "a long and smooth philtrum and a thin lip"."""
         nouns = (item[-1] for item in between if item)
-        return not any(map(self.is_site, left)) and any(map(self.is_site, nouns))
+        return self.is_adjective(left[-1]) and not any(map(self.is_site, left)) and any(map(self.is_site, nouns))
 
     def is_said_of(self, left: Places, right: Places) -> bool:
         """As "cupped" is said of the ears in "the ears are small and cupped"."""
