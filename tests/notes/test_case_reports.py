@@ -220,3 +220,14 @@ Admitted for anemia workup => +Anemia
 """)
 def test_a_rewriting_keeps_the_denials_and_the_other_findings_of_its_sentence(hpo, text, expected):
     assert_read(hpo, text, expected)
+
+
+@table("""
+The corpus callosum is complete but thinned => +Thin corpus callosum
+A short dysplastic corpus callosum => +Short corpus callosum; +Dysplastic corpus callosum
+Abnormal frontal and side hairlines => +Abnormality of the frontal hairline
+Contractures of the hip and knee joints => +Hip contracture; +Knee flexion contracture
+Thin corpus callosum and occipital atrophy => +Thin corpus callosum
+""")
+def test_a_part_keeps_what_is_said_of_it(hpo, text, expected):
+    assert_read(hpo, text, expected)

@@ -157,7 +157,7 @@ class NoteIndex:
             for label in (label for label in self._labels[row] if more[-1] not in label.meanings):
                 for entry in self.entries.get(frozenset([*label.meanings, *more]), ()):
                     is_kind = self.ids[row] in self.ontology.ancestors(self.ids[entry.row])
-                    if is_kind and entry.cost < LOOSE_COST:
+                    if is_kind and entry.cost < LOOSE_COST and not entry.is_idiom:
                         return entry
         return None
 

@@ -20,8 +20,9 @@ from bn2o_core.notes.english.words import (
     meanings,
 )
 from bn2o_core.notes.phrases.entries import LEVEL_COST, LOOSE_COST, SHORTENED_COST, Bag, Entry
-from bn2o_core.notes.phrases.grammar import BLOOD, COORDINATORS, OTHER_FLUIDS, Grammar, Places
+from bn2o_core.notes.phrases.grammar import Grammar, Places
 from bn2o_core.notes.phrases.index import NoteIndex
+from bn2o_core.notes.phrases.lists import BLOOD, COORDINATORS, OTHER_FLUIDS, Lists
 from bn2o_core.notes.phrases.shortening import DIRECTIONS
 from bn2o_core.notes.phrases.terms import DENIALS, Context, Term, understood_at
 from bn2o_core.notes.phrases.vetting import Use, is_far_fetched
@@ -56,7 +57,7 @@ class Match(NamedTuple):
 class Matcher:
     def __init__(self, index: NoteIndex, grammar: Grammar, context: Context) -> None:
         self._index, self._grammar, self._context = index, grammar, context
-        self._terms = grammar.terms
+        self._terms, self._lists = grammar.terms, Lists(grammar)
         self._places: dict[str, list[int]] = defaultdict(list)
         for at, term in enumerate(self._terms):
             for reading in term.readings:
@@ -196,9 +197,9 @@ class Matcher:
 
     def _borrowing(self, left: Places, right: Places) -> tuple[Places, float]:
         """The places of the item that borrows, and what the match is then worth."""
-        if own := self._grammar.coordinated(left, right):
+        if own := self._lists.coordinated(left, right):
             return own, len(own) + _COORDINATED_WORTH * (len(left) + len(right) - len(own))
-        if self._grammar.is_said_of(left, right):
+        if self._lists.is_said_of(left, right):
             return right, len(right) + _SUBJECT_WORTH * len(left)
         return (), 0.0
 
@@ -236,9 +237,7 @@ class Matcher:
 
     def _is_of_another_fluid(self, entry: Entry, at: int) -> bool:
         """A level is the blood's, unless the note is speaking of urine or spinal fluid."""
-        named = self._grammar.specimens(at) or {_CSF} & understood_at(
-            self._terms[at], self._context
-        )
+        named = self._lists.specimens(at) or {_CSF} & understood_at(self._terms[at], self._context)
         if fluids := OTHER_FLUIDS.intersection(entry.meanings):
             return bool(named) and named <= BLOOD and _CSF in fluids
         is_of_blood = entry.cost >= LEVEL_COST or self._index.is_of_blood(entry.row)

@@ -110,7 +110,6 @@ IF_KNOWN = {
         "failure to thrive"
     ),
     r"born (?:[4-9]|1\d|four|five|six|seven|eight|nine|ten) weeks early ": "premature birth",
-    r"(?:(?<=^ )|(?<=, )|(?<=and )|(?<=with )|(?<=mild ))dysmorphism (?!of )": "dysmorphic features",
     r"atypical absences ": "atypical absence seizure",
     r"(?<=typical )absences |(?<=childhood )absences (?!from )": "absence seizure",
     r"(?<!secondary )(?<!secondarily )generali[sz]ed seizures? ": "generalized onset seizure",
