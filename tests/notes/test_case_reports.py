@@ -231,3 +231,11 @@ Thin corpus callosum and occipital atrophy => +Thin corpus callosum
 """)
 def test_a_part_keeps_what_is_said_of_it(hpo, text, expected):
     assert_read(hpo, text, expected)
+
+
+@table("""
+No, no. Ataxia => +Ataxia
+Not, and no =>
+""")
+def test_a_clause_of_nothing_but_denials_says_nothing(hpo, text, expected):
+    assert_read(hpo, text, expected)

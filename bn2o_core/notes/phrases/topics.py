@@ -85,7 +85,7 @@ class Topics:
         """The matches, with those that need a topic, and with triggers set aside."""
         self._terms, self._matches = terms, list(matches)
         parts = list(parts_of(terms))
-        if not continues(parts[0]):
+        if not (parts and continues(parts[0])):
             self.forget()
         has_topic, cue = bool(self._topic.heads) or self._index.is_of_phenotypes, heading_cue
         for number, part in enumerate(parts):
