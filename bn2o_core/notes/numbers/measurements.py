@@ -46,8 +46,8 @@ _BETWEEN = word_set(
     "estimated be now today rectal oral axillary regular irregular and > < "
     "peaked reach reaches"
 )
-_NOT_BLOOD = (" csf ", "spinal fluid ", " urine ", " urinary ")
-_BELOW = (" below ", " under ")
+# "CSF glucose 1.2" is no level in blood, and "under 38 C" no reading of 38.
+_BEFORE_NO_READING = (" csf ", "spinal fluid ", " urine ", " urinary ", " below ", " under ")
 _LONGEST_NAME, _MOST_BETWEEN = 4, 5
 _HOTTEST = 46
 _FURTHEST = math.log(1000)
@@ -103,8 +103,7 @@ class Measurements:
             start = found.start() - sum(len(token.text) + 1 for token in line.tokens[first:at])
             if first == at and _AGE_AND_SEX.match(found[0]):
                 continue
-            # "Under 38 C" is no reading of 38.
-            if line.text.endswith(_NOT_BLOOD, 0, start) or line.text.endswith(_BELOW, 0, start):
+            if line.text.endswith(_BEFORE_NO_READING, 0, start):
                 continue
             if key in self._named and (own := self._by_measures(key, tokens, found)) is not None:
                 readings += own

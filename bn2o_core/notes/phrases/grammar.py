@@ -97,8 +97,10 @@ class Grammar:
 
     def is_moved(self, places: Places) -> bool:
         """The head does not hurt in "pain on turning the head"."""
+        if self.terms[places[-1]].meaning != _HEAD:
+            return False
         skipped = [self.terms[at] for at in range(places[0], places[-1]) if at not in places]
-        return self.terms[places[-1]].meaning == _HEAD and any(
+        return any(
             cue.meaning == WORSE and verb.word.endswith("ing") for cue, verb in pairwise(skipped)
         )
 

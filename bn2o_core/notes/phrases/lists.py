@@ -71,10 +71,11 @@ class Lists:
         """The later item is a phrase of its own, and so lends nothing."""
         item = self._grammar.item_of(right[0])
         has_an_article = self._terms[item[0]].before[-1:] in (["a"], ["an"])
+        has_a_verb = self._has_a_verb(item)
         return (
             (has_an_article and not self._grammar.is_place(left[-1]))
-            or (is_loose and (self._has_a_verb(item) or self._grammar.opens_a_compound(right)))
-            or (self._has_a_verb(item) and not self._may_share_a_verb(left, item))
+            or (is_loose and (has_a_verb or self._grammar.opens_a_compound(right)))
+            or (has_a_verb and not self._may_share_a_verb(left, item))
             or self._grammar.beside(right[0])[:1] not in ([], item[:1])
         )
 

@@ -215,20 +215,20 @@ class Matcher:
             if is_of_another or all(map(grammar.is_place, places)):
                 return _MOST_COST
         is_bare = all(grammar.is_quality(at) or grammar.is_place(at) for at in own)
-        beside = set(rest).intersection(grammar.beside(own[0]))
+        beside = set(rest).intersection(grammar.beside(own[0])) if rest else set()
         if is_bare and len(own) < len(bag) and not all(map(grammar.is_adjective, beside)):
             return _MOST_COST
         if bag & DIRECTIONS and self._is_of_another_fluid(entry, own[0]):
             return _MOST_COST
         if is_shortened and any(terms[at].meaning in POSITIONS for at in rest):
             return _MOST_COST
-        cost = _OTHER_SITE_COST * (
-            (from_context or is_shortened) and any(map(grammar.is_site, rest))
-        )
         if entry.cost == LEVEL_COST and (
             any(map(grammar.is_site, beside)) or grammar.opens_a_compound(places)
         ):
             return _MOST_COST  # "High lactate in the brain", "a low calcium diet"
+        cost = _OTHER_SITE_COST * (
+            (from_context or is_shortened) and any(map(grammar.is_site, rest))
+        )
         if from_context and not any(map(grammar.is_site, places)):
             subject = next((at for at in reversed(range(own[0])) if grammar.is_site(at)), None)
             if subject is not None and terms[subject].meaning not in bag:

@@ -22,6 +22,7 @@ from bn2o_core.notes.english.words import (
 )
 from bn2o_core.notes.phrases.entries import LOOSE_COST, Bag, Entry
 from bn2o_core.notes.phrases.index import NoteIndex
+from bn2o_core.notes.phrases.lists import COORDINATORS
 from bn2o_core.notes.phrases.matching import Match, likest
 from bn2o_core.notes.phrases.parts import (
     DESCRIBING,
@@ -45,7 +46,6 @@ from bn2o_core.notes.phrases.vetting import Use
 
 _TIMES = meanings("night morning evening rest exertion sleep")
 _PAIN, _HEART = meaning("pain"), meaning("heart")
-_LIST_LINKS = frozenset((",", "and", "or", "nor", "/"))
 _CUE_LINKS = frozenset(("with", "when", "while"))
 _NOUN_ENDINGS = ("ia", "ism", "sis", "us", "ion", "ity", "ness", "er")
 _PAINFUL = meanings(PAINFUL)
@@ -151,7 +151,7 @@ class Topics:
     def _is_listed(self, part: Part) -> bool:
         """ "Seizures and hypoglycaemia" are no hypoglycaemic seizures."""
         is_a_noun = part.terms[-1].word.endswith(_NOUN_ENDINGS)
-        return self._index.is_of_phenotypes and is_a_noun and part.terms[0].link in _LIST_LINKS
+        return self._index.is_of_phenotypes and is_a_noun and part.terms[0].link in COORDINATORS
 
     def _goes_on(self, part: Part) -> bool:
         """It says more of the topic, though it names a finding by itself."""
@@ -174,7 +174,7 @@ class Topics:
         first = part.terms[0]
         if head.meaning in LOCAL:
             for following in later[:3]:  # "Pain and swelling of the knee"
-                if following.terms[0].link not in _LIST_LINKS or not following.having(LOCAL):
+                if following.terms[0].link not in COORDINATORS or not following.having(LOCAL):
                     break
                 if sites := following.having(SITES):
                     if sites[0].start > following.having(LOCAL)[0].end:
@@ -193,8 +193,8 @@ class Topics:
         first = part.terms[0]
         if number == 0 or (number == 1 and first.link == ":"):
             return True
-        is_repeated = first.link in _CUE_LINKS and not _LIST_LINKS.isdisjoint(first.before)
-        is_listed = first.link in _LIST_LINKS and PEOPLE.isdisjoint(first.before[-2:])
+        is_repeated = first.link in _CUE_LINKS and not COORDINATORS.isdisjoint(first.before)
+        is_listed = first.link in COORDINATORS and PEOPLE.isdisjoint(first.before[-2:])
         if not (is_listed or is_repeated) or first.word.endswith("ed"):
             return False
         if cue.meaning == RADIATING:
